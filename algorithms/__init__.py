@@ -1,0 +1,30 @@
+"""Graph algorithms that can be stepped through, or run at full size with the same answer.
+
+The names in `__all__` are the public interface. The submodules are internal.
+"""
+
+from algorithms.barabasi import generate_barabasi_albert
+from algorithms.boruvka import minimum_spanning_forest
+from algorithms.cliques import CliqueCount, count_cliques, find_cliques
+from algorithms.errors import InputError, VerificationError
+from algorithms.forest import Forest
+from algorithms.formats import read_graph, write_graph
+from algorithms.graph import Graph
+from algorithms.reporting import Notice
+from algorithms.rmat import generate_rmat
+
+__all__ = [
+    "CliqueCount",
+    "Forest",
+    "Graph",
+    "InputError",
+    "Notice",
+    "VerificationError",
+    "count_cliques",
+    "find_cliques",
+    "generate_barabasi_albert",
+    "generate_rmat",
+    "minimum_spanning_forest",
+    "read_graph",
+    "write_graph",
+]

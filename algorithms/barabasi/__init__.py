@@ -1,0 +1,45 @@
+"""Barabási–Albert: a random graph grown by preferential attachment."""
+
+import numpy as np
+
+from algorithms.algorithm import Algorithm
+from algorithms.backends import Backend, choose_backend
+from algorithms.barabasi.model import PARAMETERS, BarabasiAlbert, configure
+from algorithms.barabasi.steps import steps
+from algorithms.graph import Graph, numbered_graph
+from algorithms.memory import require_memory
+from algorithms.step import final_state
+
+ALGORITHM = Algorithm("roll", steps, PARAMETERS, configure)
+
+
+def generate_barabasi_albert(
+    *,
+    vertices: int | None = None,
+    m: int | None = None,
+    n0: int | None = None,
+    method: str | None = None,
+    seed: int | None = None,
+    backend: str = "auto",
+    threads: int | None = None,
+) -> Graph:
+    """A simple graph of C(n0, 2) + (vertices - n0) m edges, each from a newer vertex to an older.
+
+    The keywords are the flags of `graphstep generate ba`.
+
+    >>> generate_barabasi_albert(vertices=1000, m=3, seed=7)
+    <Graph: undirected, 1,000 vertices, 2,994 edges>
+    """
+    given = locals()
+    return generate(configure({p.name: given[p.name] for p in PARAMETERS}), choose_backend(backend, threads))
+
+
+def generate(model: BarabasiAlbert, backend: Backend) -> Graph:
+    if backend.name == "python":
+        require_memory(50 * model.edges + 100 * model.vertices, f"{model.edges:,} edges on the python back end")
+        sources, targets = final_state(steps(model)).edges.T.astype(np.int32)
+    else:
+        from algorithms.barabasi import cpu
+
+        sources, targets = cpu.generate(model)
+    return numbered_graph(sources, targets, model.vertices)

@@ -1,0 +1,283 @@
+"""Bron–Kerbosch on Numba, with bitsets local to each root.
+
+A root has at most d later neighbours (d is the degeneracy), so P is a bitset of d bits over those.
+X has two parts: a bitset of the candidates already tried, and a list of the root's earlier neighbours,
+of which there may be many. Threads take roots from a shared counter.
+
+The search keeps its own stack and can pause after any call. That lets a listing stream through a
+fixed buffer, and lets Ctrl+C through.
+"""
+
+from collections.abc import Iterator
+from threading import Event
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.arrays import Ints, Words
+from algorithms.cliques.cpu_order import Ordered, order_by_degeneracy
+from algorithms.cpu import inline, kernel
+from algorithms.cpu.intrinsics import fetch_add, lowest_bit, popcount
+from algorithms.cpu.threads import in_parallel
+from algorithms.graph import Graph
+
+_WORK_A_CALL = 1 << 24
+_BUFFER = 1 << 18
+_ROOTS_A_CLAIM = 64
+_ONE = np.uint64(1)
+P, X, BRANCHES = range(3)
+DEPTH, ROOT, LAST_ROOT, WIDTH, FINISHED = range(5)
+
+
+class Search(NamedTuple):
+    """One thread's state. Local numbers count the root's later neighbours first, then its earlier ones."""
+
+    local: Ints
+    """By vertex, its local number if it is a later neighbour of the root, or -1."""
+    rows: Words
+    """By local number, the bitset of its neighbours among the root's later neighbours."""
+    sets: Words
+    """By depth, the bitsets P, X and BRANCHES."""
+    earlier: Ints
+    """Where in `rows` the earlier neighbours are. At each depth, those still in X are a prefix."""
+    earlier_count: Ints
+    R: Ints
+    cursor: Ints
+    sizes: Ints
+
+
+def count(graph: Graph, threads: int) -> Ints:
+    """By size, the number of maximal cliques."""
+    ordered = order_by_degeneracy(graph, mutual=True)
+    claimed, no_buffer, interrupted = np.zeros(1, np.int64), np.empty(0, np.int32), Event()
+
+    def work(_: int) -> Ints:
+        search = _new_search(ordered)
+        try:
+            while not search.cursor[FINISHED] and not interrupted.is_set():
+                _resume(ordered, search, claimed, no_buffer)
+        except BaseException:
+            interrupted.set()
+            raise
+        return search.sizes
+
+    sizes: Ints = np.sum(in_parallel(work, range(threads if graph.edge_count > 200 else 1)), axis=0)
+    return sizes
+
+
+def batches(graph: Graph) -> Iterator[Ints]:
+    """The maximal cliques, each ascending and followed by -1. One thread lists, so the order is fixed."""
+    ordered = order_by_degeneracy(graph, mutual=True)
+    search, claimed = _new_search(ordered), np.zeros(1, np.int64)
+    while not search.cursor[FINISHED]:
+        buffer = np.empty(_BUFFER + len(search.R) + 1, np.int32)
+        if used := _resume(ordered, search, claimed, buffer):
+            yield buffer[:used]
+
+
+def _new_search(graph: Ordered) -> Search:
+    depths, words = graph.degeneracy + 2, graph.degeneracy // 64 + 1
+    degree = int(np.diff(graph.start).max(initial=0))
+
+    def private(length: int, dtype: type) -> np.ndarray:
+        # Spare room at the end keeps two threads' small arrays out of one cache line.
+        return np.zeros(length + 32, dtype)[:length]
+
+    search = Search(
+        local=np.full(len(graph.original), -1, np.int32),
+        rows=private((degree + 1) * words, np.uint64),
+        sets=private(depths * 3 * words, np.uint64),
+        earlier=private(degree, np.int64),
+        earlier_count=private(depths, np.int64),
+        R=private(depths, np.int64),
+        cursor=private(5, np.int64),
+        sizes=private(depths + 1, np.int64),
+    )
+    search.cursor[DEPTH] = -1
+    return search
+
+
+@kernel
+def _resume(graph: Ordered, s: Search, claimed: Ints, out: Ints) -> int:
+    """Search on for a while, writing cliques to `out` unless it is empty. Returns the entries written."""
+    used = work = 0
+    while work < _WORK_A_CALL and used < _BUFFER:
+        if s.cursor[DEPTH] < 0:
+            root = _next_root(graph, s, claimed)
+            if root < 0:
+                s.cursor[FINISHED] = 1
+                break
+            work += _open_root(graph, s, root)
+            if graph.start[root] == graph.start[root + 1]:
+                used = _report(graph, s, 1, out, used)
+        elif s.cursor[WIDTH] == 1:
+            # Spelling out the commonest width lets the compiler drop every loop over words.
+            used, work = _expand(graph, s, 1, out, used, work)
+        else:
+            used, work = _expand(graph, s, s.cursor[WIDTH], out, used, work)
+    return used
+
+
+@inline
+def _next_root(graph: Ordered, s: Search, claimed: Ints) -> int:
+    n = len(graph.original)
+    s.cursor[ROOT] += 1
+    if s.cursor[ROOT] >= s.cursor[LAST_ROOT]:
+        claim = 1 + min(_ROOTS_A_CLAIM, n // 16384)
+        s.cursor[ROOT] = fetch_add(claimed, 0, claim)
+        s.cursor[LAST_ROOT] = s.cursor[ROOT] + claim
+    return s.cursor[ROOT] if s.cursor[ROOT] < n else -1  # type: ignore[no-any-return]
+
+
+@inline
+def _open_root(graph: Ordered, s: Search, root: int) -> int:
+    """Build the root's local graph and its first call. Returns the work done."""
+    split = graph.split[root]
+    later = graph.start[root + 1] - split
+    if later == 0:
+        return 1
+    width = (later + 63) // 64
+    for i in range(later):
+        s.local[graph.neighbours[split + i]] = i
+    for w in range(later * width):
+        s.rows[w] = 0
+    for w in range(3 * width):
+        s.sets[w] = 0
+
+    # Any edge into P is among the later neighbours of its earlier end, and those lists are short.
+    work = earlier = 0
+    for i in range(later):
+        u = graph.neighbours[split + i]
+        s.sets[P * width + (i >> 6)] |= _bit(i)
+        work += graph.start[u + 1] - graph.split[u]
+        for k in range(graph.split[u], graph.start[u + 1]):
+            j = s.local[graph.neighbours[k]]
+            if j >= 0:
+                s.rows[i * width + (j >> 6)] |= _bit(j)
+                s.rows[j * width + (i >> 6)] |= _bit(i)
+    for position in range(graph.start[root], split):
+        u, row, links = graph.neighbours[position], (later + earlier) * width, 0
+        for w in range(width):
+            s.rows[row + w] = 0
+        work += graph.start[u + 1] - graph.split[u]
+        for k in range(graph.split[u], graph.start[u + 1]):
+            j = s.local[graph.neighbours[k]]
+            if j >= 0:
+                s.rows[row + (j >> 6)] |= _bit(j)
+                links += 1
+        if links:  # One with no neighbour in P would leave X at the first branch.
+            s.earlier[earlier] = row
+            earlier += 1
+
+    for i in range(later):
+        s.local[graph.neighbours[split + i]] = -1
+    s.earlier_count[0] = earlier
+    _choose_branches(s, 0, width, later)
+    s.cursor[DEPTH], s.cursor[WIDTH] = 0, width
+    return work + 1
+
+
+@inline
+def _expand(graph: Ordered, s: Search, width: int, out: Ints, used: int, work: int) -> tuple[int, int]:
+    depth = s.cursor[DEPTH]
+    while depth >= 0 and work < _WORK_A_CALL and used < _BUFFER:
+        here, deeper = depth * 3 * width, (depth + 1) * 3 * width
+        v = -1
+        for w in range(width):
+            branches = s.sets[_at(here + BRANCHES * width + w)]
+            if branches:
+                v = 64 * w + lowest_bit(branches)
+                s.sets[_at(here + BRANCHES * width + w)] = branches & branches - _ONE
+                break
+        if v < 0:
+            depth -= 1
+            continue
+
+        s.R[_at(depth)] = v
+        candidates = excluded = 0
+        for w in range(width):
+            neighbours = s.rows[_at(v * width + w)]
+            p, x = s.sets[_at(here + P * width + w)] & neighbours, s.sets[_at(here + X * width + w)] & neighbours
+            s.sets[_at(deeper + P * width + w)], s.sets[_at(deeper + X * width + w)] = p, x
+            candidates += popcount(p)
+            excluded += x != 0
+        word = 0 if width == 1 else v >> 6
+        s.sets[_at(here + P * width + word)] ^= _bit(v)
+        s.sets[_at(here + X * width + word)] |= _bit(v)
+        if excluded and not candidates:
+            continue
+
+        # Move v's neighbours to the front. Always swapping avoids a branch that cannot be predicted.
+        earlier = 0
+        for k in range(s.earlier_count[_at(depth)]):
+            row = s.earlier[_at(k)]
+            s.earlier[_at(k)] = s.earlier[_at(earlier)]
+            s.earlier[_at(earlier)] = row
+            earlier += s.rows[_at(row + word)] & _bit(v) != 0
+        work += (1 + candidates + s.earlier_count[_at(depth)]) * width
+
+        if candidates:
+            depth += 1
+            s.earlier_count[_at(depth)] = earlier
+            _choose_branches(s, depth, width, candidates)
+        elif not earlier:
+            used = _report(graph, s, depth + 2, out, used)
+    s.cursor[DEPTH] = depth
+    return used, work
+
+
+@inline
+def _choose_branches(s: Search, depth: int, width: int, candidates: int) -> None:
+    """Tomita's rule: branch only on the candidates not linked to the vertex that covers most of P."""
+    here = depth * 3 * width
+    # The cover goes above the row in one number, so that `max` keeps both without a branch.
+    best = 0
+    for k in range(s.earlier_count[_at(depth)]):
+        row = s.earlier[_at(k)]
+        best = max(best, _cover(s, here, row, width) + 1 << 40 | row)
+    if best >> 40 <= candidates:
+        for w in range(width):
+            members = s.sets[_at(here + P * width + w)] | s.sets[_at(here + X * width + w)]
+            while members:
+                row = (64 * w + lowest_bit(members)) * width
+                members &= members - _ONE
+                best = max(best, _cover(s, here, row, width) + 1 << 40 | row)
+    pivot = best & (1 << 40) - 1
+    for w in range(width):
+        s.sets[_at(here + BRANCHES * width + w)] = s.sets[_at(here + P * width + w)] & ~s.rows[_at(pivot + w)]
+
+
+@inline
+def _cover(s: Search, here: int, row: int, width: int) -> int:
+    total = 0
+    for w in range(width):
+        total += popcount(s.sets[_at(here + P * width + w)] & s.rows[_at(row + w)])
+    return total
+
+
+@inline
+def _report(graph: Ordered, s: Search, size: int, out: Ints, used: int) -> int:
+    s.sizes[_at(size)] += 1
+    if len(out) == 0:
+        return used
+    root = s.cursor[ROOT]
+    out[used] = graph.original[root]
+    for i in range(1, size):
+        vertex, j = graph.original[graph.neighbours[graph.split[root] + s.R[i - 1]]], used + i
+        while j > used and out[j - 1] > vertex:
+            out[j] = out[j - 1]
+            j -= 1
+        out[j] = vertex
+    out[used + size] = -1
+    return used + size + 1
+
+
+@inline
+def _bit(index: int) -> np.uint64:
+    return _ONE << np.uint64(index & 63)
+
+
+@inline
+def _at(index: int) -> np.uint64:
+    """An unsigned index spares Numba its test for counting from the end."""
+    return np.uint64(index)

@@ -1,0 +1,91 @@
+"""The degeneracy order on Numba, in linear time (Batagelj and Zaveršnik, 2003)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.arrays import Ints
+from algorithms.cpu import kernel
+from algorithms.graph import Graph
+from algorithms.structure import linked_pairs
+
+
+class Ordered(NamedTuple):
+    """A simple graph renumbered in degeneracy order.
+
+    Vertex v has earlier neighbours `neighbours[start[v]:split[v]]`, then later ones up to `start[v + 1]`.
+    """
+
+    start: Ints
+    split: Ints
+    neighbours: Ints
+    original: Ints
+
+    @property
+    def degeneracy(self) -> int:
+        return int((self.start[1:] - self.split).max(initial=0))
+
+
+def order_by_degeneracy(graph: Graph, mutual: bool) -> Ordered:
+    return Ordered(*_order(graph.vertex_count, *linked_pairs(graph, mutual)))
+
+
+@kernel
+def _order(n: int, low: Ints, high: Ints) -> tuple[Ints, Ints, Ints, Ints]:
+    rank = np.empty(n, np.int32)
+    for v in range(n):
+        rank[v] = v
+    start, _, neighbours = _link(rank, low, high)
+    original = _peel(start, neighbours, rank)
+    start, split, neighbours = _link(rank, low, high)
+    return start, split, neighbours, original
+
+
+@kernel
+def _link(rank: Ints, low: Ints, high: Ints) -> tuple[Ints, Ints, Ints]:
+    n = len(rank)
+    start = np.zeros(n + 1, np.int64)
+    for e in range(len(low)):
+        start[rank[low[e]] + 1] += 1
+        start[rank[high[e]] + 1] += 1
+    # Earlier neighbours fill a vertex's stretch from the front, later ones from the back.
+    front, back = np.zeros(n, np.int64), np.zeros(n, np.int64)
+    for v in range(n):
+        start[v + 1] += start[v]
+        front[v], back[v] = start[v], start[v + 1]
+    neighbours = np.empty(2 * len(low), np.int32)
+    for e in range(len(low)):
+        u, v = min(rank[low[e]], rank[high[e]]), max(rank[low[e]], rank[high[e]])
+        back[u] -= 1
+        neighbours[back[u]], neighbours[front[v]] = v, u
+        front[v] += 1
+    return start, front, neighbours
+
+
+@kernel
+def _peel(start: Ints, neighbours: Ints, rank: Ints) -> Ints:
+    """Returns the order and writes its inverse to `rank`. The order is kept sorted by remaining degree."""
+    n = len(rank)
+    degree, order = np.empty(n, np.int32), np.empty(n, np.int32)
+    first = np.zeros(n + 1, np.int64)
+    for v in range(n):
+        degree[v] = start[v + 1] - start[v]
+        first[degree[v]] += 1
+    for d in range(n):
+        first[d + 1] += first[d]
+    for v in range(n):
+        first[degree[v]] -= 1
+        rank[v] = first[degree[v]]
+        order[rank[v]] = v
+    for i in range(n):
+        v = order[i]
+        for k in range(start[v], start[v + 1]):
+            u = neighbours[k]
+            if degree[u] > degree[v]:
+                front = first[degree[u]]
+                other = order[front]
+                order[front], order[rank[u]] = u, other
+                rank[other], rank[u] = rank[u], front
+                first[degree[u]] += 1
+                degree[u] -= 1
+    return order

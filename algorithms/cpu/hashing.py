@@ -1,0 +1,24 @@
+"""The compiled twin of `algorithms.hashing`."""
+
+import numpy as np
+
+from algorithms import hashing
+from algorithms.cpu import inline
+from algorithms.cpu.intrinsics import multiply_high
+
+# Numba turns a mix of signed and unsigned 64-bit integers into floats, so every operand is unsigned.
+_GOLDEN = np.uint64(hashing.GOLDEN)
+_FIRST, _SECOND = map(np.uint64, hashing.MULTIPLIERS)
+
+
+@inline
+def draw(key: np.uint64, number: int) -> np.uint64:
+    x = key + np.uint64(number + 1) * _GOLDEN
+    x = (x ^ x >> np.uint64(30)) * _FIRST
+    x = (x ^ x >> np.uint64(27)) * _SECOND
+    return x ^ x >> np.uint64(31)
+
+
+@inline
+def below(bits: np.uint64, limit: int) -> int:
+    return int(multiply_high(bits, np.uint64(limit)))

@@ -1,0 +1,90 @@
+"""Processor instructions that Numba does not expose. They can be called only from compiled code."""
+
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+_Emit = Callable[..., Any]
+
+
+def _instruction(typer: Callable[..., tuple[Any, _Emit]]) -> Callable[..., Any]:
+    return intrinsic(typer)  # type: ignore[no-any-return]
+
+
+def _element(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+    """The address of `args[0][args[1]]`."""
+    array = context.make_array(signature.args[0])(context, builder, args[0])
+    return builder.gep(array.data, [args[1]])
+
+
+@_instruction
+def popcount(_: Any, word: Any) -> tuple[Any, _Emit]:
+    return types.int64(types.uint64), lambda _c, builder, _s, args: builder.ctpop(args[0])
+
+
+@_instruction
+def lowest_bit(_: Any, word: Any) -> tuple[Any, _Emit]:
+    """The index of the lowest set bit of a non-zero word."""
+    return types.int64(types.uint64), lambda _c, builder, _s, args: builder.cttz(args[0], cgutils.true_bit)
+
+
+@_instruction
+def multiply_high(_: Any, first: Any, second: Any) -> tuple[Any, _Emit]:
+    """The upper half of the 128-bit product."""
+
+    def emit(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        wide = ir.IntType(128)
+        product = builder.mul(builder.zext(args[0], wide), builder.zext(args[1], wide))
+        return builder.trunc(builder.lshr(product, wide(64)), ir.IntType(64))
+
+    return types.int64(types.uint64, types.uint64), emit
+
+
+@_instruction
+def prefetch(_: Any, array: Any, index: Any) -> tuple[Any, _Emit]:
+    """Start fetching `array[index]` into the cache."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        int32 = ir.IntType(32)
+        address = builder.bitcast(_element(context, builder, signature, args), cgutils.voidptr_t)
+        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, int32, int32, int32])
+        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        builder.call(function, [address, int32(0), int32(3), int32(1)])
+
+    return types.void(array, types.int64), emit
+
+
+@_instruction
+def fetch_add(_: Any, array: Any, index: Any, amount: Any) -> tuple[Any, _Emit]:
+    """Atomically add to `array[index]`, returning what it held."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.atomic_rmw("add", _element(context, builder, signature, args), args[2], "monotonic")
+
+    return array.dtype(array, types.int64, array.dtype), emit
+
+
+@_instruction
+def load_acquire(_: Any, array: Any, index: Any) -> tuple[Any, _Emit]:
+    """Read `array[index]`, and see all that its writer wrote before it."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        address = _element(context, builder, signature, args)
+        return builder.load_atomic(address, "acquire", array.dtype.bitwidth // 8)
+
+    return array.dtype(array, types.int64), emit
+
+
+@_instruction
+def compare_and_swap(_: Any, array: Any, index: Any, expected: Any, new: Any) -> tuple[Any, _Emit]:
+    """Atomically set `array[index]` if it holds `expected`. Returns whether it did."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        address = _element(context, builder, signature, args)
+        return builder.extract_value(builder.cmpxchg(address, args[2], args[3], "acq_rel", "acquire"), 1)
+
+    return types.boolean(array, types.int64, array.dtype, array.dtype), emit

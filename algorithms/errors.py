@@ -1,0 +1,15 @@
+"""What can go wrong."""
+
+
+class InputError(ValueError):
+    """A parameter, graph or file cannot be used. The message names the cause."""
+
+
+class VerificationError(Exception):
+    """A result lacks a property that every correct result has."""
+
+
+def require(holds: object, failure: str) -> None:
+    """One check of a verifier."""
+    if not holds:
+        raise VerificationError(failure)

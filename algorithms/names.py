@@ -1,0 +1,79 @@
+"""Vertex names: a sequence of strings, which costs no string a vertex where the names are numbers."""
+
+from __future__ import annotations
+
+import re
+from abc import abstractmethod
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import overload
+
+import numpy as np
+
+from algorithms.arrays import Ints
+from algorithms.errors import InputError
+
+# A number whose spelling survives a trip through int64: "7", but not "007" or "+7".
+PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
+
+
+class Names(Sequence[str]):
+    """`names[v]` is the name of vertex v, and `names.index(name)` is the way back."""
+
+    @abstractmethod
+    def take(self, vertices: Ints) -> list[str]:
+        """The names of many vertices at once."""
+
+    @abstractmethod
+    def _name(self, vertex: int) -> str: ...
+
+    @overload
+    def __getitem__(self, index: int) -> str: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[str]: ...
+    def __getitem__(self, index: int | slice) -> str | list[str]:
+        if isinstance(index, slice):
+            return self.take(np.arange(*index.indices(len(self))))
+        return self._name(index)
+
+
+class WordNames(Names):
+    def __init__(self, words: list[str]) -> None:
+        self._words = words
+
+    @classmethod
+    def checked(cls, names: Iterable[object]) -> WordNames:
+        words = [str(name) for name in names]
+        if len(set(words)) < len(words):
+            raise InputError(f"two vertices are named {Counter(words).most_common(1)[0][0]!r}")
+        return cls(words)
+
+    def __len__(self) -> int:
+        return len(self._words)
+
+    def _name(self, vertex: int) -> str:
+        return self._words[vertex]
+
+    def take(self, vertices: Ints) -> list[str]:
+        return [self._words[v] for v in vertices.tolist()]
+
+
+class NumberNames(Names):
+    """Ascending whole numbers."""
+
+    def __init__(self, ids: range | Ints) -> None:
+        self._ids = ids
+
+    def __len__(self) -> int:
+        return len(self._ids)
+
+    def _name(self, vertex: int) -> str:
+        return str(self._ids[vertex])
+
+    def numbers(self, vertices: Ints) -> Ints:
+        if isinstance(self._ids, range):
+            return vertices.astype(np.int64) + self._ids.start
+        return self._ids[vertices]
+
+    def take(self, vertices: Ints) -> list[str]:
+        return list(map(str, self.numbers(vertices).tolist()))

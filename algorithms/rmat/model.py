@@ -1,0 +1,124 @@
+"""The parameters of an R-MAT graph, checked and made exact."""
+
+import re
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from itertools import accumulate, pairwise
+from typing import Any, NamedTuple
+
+from algorithms.errors import InputError
+from algorithms.parameters import SEED, Parameter, fraction, number, resolve, switch, whole
+from algorithms.reporting import notice
+
+MAX_SCALE = 30
+DRAW_RANGE = 2**32
+"""A draw is a 32-bit number, so a probability is honoured to within 2^-32."""
+PATIENCE = 64
+"""After this many collisions in a row, all further edges are drawn from the free cells only."""
+
+
+def probabilities(value: Any) -> tuple[Fraction, ...]:
+    """Four fractions or percentages, as a sequence or as text, scaled to sum to exactly 1."""
+    if isinstance(value, str):
+        value = re.split(r"\s*[,;]\s*|\s+", value.replace("%", "").strip("[]() "))
+    try:
+        parts = [number(part) for part in value] if isinstance(value, Iterable) else []
+    except ValueError:
+        parts = []
+    if len(parts) != 4:
+        raise ValueError("be four numbers a,b,c,d")
+    if min(parts) < 0:
+        raise ValueError("be zero or more")
+    total = sum(parts)
+    # Enough for values rounded to two places, such as 0.33, 0.33, 0.33, 0.
+    if not any(abs(total - whole) <= Fraction(whole, 100) for whole in (1, 100)):
+        raise ValueError(f"sum to 1 or to 100 (these sum to {float(min(total, Fraction(10**300))):g})")
+    return tuple(part / total for part in parts)
+
+
+PARAMETERS = (
+    Parameter("scale", "The graph has 2^scale vertices.", whole(1, MAX_SCALE), 4, group="size"),
+    Parameter("vertices", "Rounded down to a power of two.", whole(2, 2**MAX_SCALE), group="size", aliases=("n",)),
+    Parameter(
+        "edges",
+        "Distinct edges. By default 16 a vertex, up to a fifth of the cells.",
+        whole(0, 2**60),
+        group="fill",
+    ),
+    Parameter("edge_factor", "Edges for each vertex.", fraction(0, 2**MAX_SCALE), group="fill"),
+    Parameter("density", "The share of the fillable cells to fill.", fraction(0, 1), group="fill"),
+    Parameter(
+        "probabilities",
+        "a,b,c,d: top left, top right, bottom left, bottom right.",
+        probabilities,
+        probabilities("0.57,0.19,0.19,0.05"),
+    ),
+    Parameter("directed", "Draw arcs; otherwise each edge is mirrored.", switch, False),
+    Parameter("loops", "Allow edges on the diagonal.", switch, False),
+    Parameter("collisions", "What happens to a draw that hits a filled cell.", str, "redraw", ("redraw",)),
+    SEED,
+)
+
+
+class Rmat(NamedTuple):
+    scale: int
+    edges: int
+    probabilities: tuple[Fraction, ...]
+    directed: bool
+    loops: bool
+    seed: int
+
+    @property
+    def vertices(self) -> int:
+        return 1 << self.scale
+
+    @property
+    def bounds(self) -> tuple[int, ...]:
+        """A draw r selects quadrant q if `bounds[q] <= r < bounds[q + 1]`."""
+        return (0, *(round(total * DRAW_RANGE) for total in accumulate(self.probabilities)))
+
+    @property
+    def shares(self) -> tuple[float, ...]:
+        """The probabilities as the draws realise them."""
+        return tuple((high - low) / DRAW_RANGE for low, high in pairwise(self.bounds))
+
+    @property
+    def fillable(self) -> int:
+        return self._cells(True, True, True, True)
+
+    @property
+    def reachable(self) -> int:
+        """The fillable cells whose probability is above zero."""
+        return self._cells(*(share > 0 for share in self.shares))
+
+    def _cells(self, a: bool, b: bool, c: bool, d: bool) -> int:
+        diagonal: int = (a + d) ** self.scale
+        others: int = (a + b + c + d) ** self.scale - diagonal
+        if not self.directed and b and c:
+            others //= 2  # A cell and its mirror image are both reachable, and are one edge.
+        return others + diagonal * self.loops
+
+
+def configure(given: Mapping[str, Any]) -> Rmat:
+    values = resolve(PARAMETERS, given)
+    scale = values["scale"]
+    if (vertices := values["vertices"]) is not None:
+        scale = vertices.bit_length() - 1
+        if vertices != 1 << scale:
+            notice(f"R-MAT needs a power of two, so {vertices:,} vertices were rounded down to {1 << scale:,}")
+    model = Rmat(scale, 0, values["probabilities"], values["directed"], values["loops"], values["seed"])
+    if values["edges"] is not None:
+        edges = values["edges"]
+    elif values["edge_factor"] is not None:
+        edges = int(values["edge_factor"] * model.vertices)
+    elif values["density"] is not None:
+        edges = int(values["density"] * model.fillable)
+    else:
+        edges = min(16 * model.vertices, max(1, model.fillable // 5), model.reachable)
+    if edges > model.reachable:
+        kind = f"{'directed' if model.directed else 'undirected'}, {'with' if model.loops else 'no'} loops"
+        why = "" if model.reachable == model.fillable else " that these probabilities can reach"
+        raise InputError(
+            f"{edges:,} edges do not fit: scale {scale} ({kind}) has only {model.reachable:,} cells{why}"
+        )
+    return model._replace(edges=edges)

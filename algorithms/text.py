@@ -1,0 +1,28 @@
+"""Values as text."""
+
+import re
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_BARE = re.compile(r'[^\s"#%,;][^\s",;]*')
+
+
+def printable(text: str) -> str:
+    """Spell out the characters that a terminal would obey rather than show."""
+    return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], text)
+
+
+def quoted(name: str) -> str:
+    """The name as one field of a line: in double quotes, with its own doubled, unless it is a plain word."""
+    return name if _BARE.fullmatch(name) else '"' + name.replace('"', '""') + '"'
+
+
+def exact(number: float) -> str:
+    """The shortest text that reads back as this number, without a needless ".0"."""
+    return repr(number).removesuffix(".0")
+
+
+def counted(count: int, noun: str) -> str:
+    """ "1 vertex", "2,000 edges"."""
+    if count == 1:
+        return f"1 {noun}"
+    return f"{count:,} {noun.removesuffix('vertex') + 'vertices' if noun.endswith('vertex') else noun + 's'}"
