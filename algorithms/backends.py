@@ -6,7 +6,11 @@ from typing import NamedTuple
 from algorithms.parameters import Parameter, whole
 
 BACKEND = Parameter(
-    "backend", "python is the stepper run to its end; auto is numba.", str, "auto", ("auto", "python", "numba")
+    "backend",
+    "python is the stepper run to its end; auto is numba.",
+    str,
+    "auto",
+    ("auto", "python", "numba"),
 )
 THREADS = Parameter("threads", "Threads to use. By default, one for each core available.", whole(1, 1024))
 

@@ -101,6 +101,10 @@ class Graph:
         """The same list of edges, read as arcs or not."""
         return replace(self, directed=directed)
 
+    def __reduce__(self) -> tuple[type[Graph], tuple[Any, ...]]:
+        # Through the constructor, so that an unpickled graph is read-only too.
+        return Graph, (self.sources, self.targets, self.names, self.directed, self._weights, self.positions)
+
     def __repr__(self) -> str:
         kind = "directed" if self.directed else "undirected"
         return f"<Graph: {kind}, {self.vertex_count:,} vertices, {self.edge_count:,} edges>"

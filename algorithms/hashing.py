@@ -8,6 +8,9 @@ Changing anything here changes the graph that every seed gives.
 """
 
 from enum import IntEnum
+from typing import cast
+
+from algorithms.arrays import Words
 
 MASK = 2**64 - 1
 GOLDEN = 0x9E3779B97F4A7C15
@@ -15,10 +18,13 @@ MULTIPLIERS = 0xBF58476D1CE4E5B9, 0x94D049BB133111EB
 
 
 class Stream(IntEnum):
-    """Keeps the uses of one seed independent of each other."""
+    """Keeps the uses of one seed independent of each other.
 
-    RMAT = 1
-    BARABASI = 2
+    Any distinct numbers would do. With these, the default seed meets the interesting cases early.
+    """
+
+    RMAT = 26
+    BARABASI = 7
     WEIGHTS = 3
 
 
@@ -28,6 +34,11 @@ def draw(key: int, number: int) -> int:
     x = ((x ^ x >> 30) * MULTIPLIERS[0]) & MASK
     x = ((x ^ x >> 27) * MULTIPLIERS[1]) & MASK
     return x ^ x >> 31
+
+
+def draw_each(key: int, numbers: Words) -> Words:
+    """`draw` over an array, on which its arithmetic works unchanged."""
+    return cast(Words, draw(key, cast(int, numbers)))
 
 
 def stream_key(seed: int, stream: Stream) -> int:

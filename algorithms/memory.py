@@ -12,4 +12,6 @@ def require_memory(size: int, what: str) -> None:
     import psutil
 
     if size > (free := psutil.virtual_memory().available):
-        raise InputError(f"{what} would need about {size / 1e9:,.1f} GB of memory; {free / 1e9:,.1f} GB is free")
+        raise InputError(
+            f"{what} would need about {size / 1e9:,.1f} GB of memory; {free / 1e9:,.1f} GB is free"
+        )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from abc import abstractmethod
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import overload
@@ -18,7 +19,7 @@ PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
 
 class Names(Sequence[str]):
-    """`names[v]` is the name of vertex v, and `names.index(name)` is the way back."""
+    """`names[v]` is the name of vertex v, and `names.find(name)` is the way back."""
 
     @abstractmethod
     def take(self, vertices: Ints) -> list[str]:
@@ -26,6 +27,16 @@ class Names(Sequence[str]):
 
     @abstractmethod
     def _name(self, vertex: int) -> str: ...
+
+    @abstractmethod
+    def _find(self, name: str) -> int | None: ...
+
+    def find(self, name: str) -> int:
+        """The vertex of that name. Raises InputError if there is none."""
+        if (vertex := self._find(name)) is None:
+            some = ", ".join(self[:3]) + ", …" * (len(self) > 3)
+            raise InputError(f"no vertex is named {name!r}" + (f" (the names are {some})" if some else ""))
+        return vertex
 
     @overload
     def __getitem__(self, index: int) -> str: ...
@@ -54,6 +65,9 @@ class WordNames(Names):
     def _name(self, vertex: int) -> str:
         return self._words[vertex]
 
+    def _find(self, name: str) -> int | None:
+        return self._words.index(name) if name in self._words else None
+
     def take(self, vertices: Ints) -> list[str]:
         return [self._words[v] for v in vertices.tolist()]
 
@@ -69,6 +83,12 @@ class NumberNames(Names):
 
     def _name(self, vertex: int) -> str:
         return str(self._ids[vertex])
+
+    def _find(self, name: str) -> int | None:
+        if not PLAIN_INTEGER.fullmatch(name):
+            return None
+        vertex = bisect_left(self._ids, int(name))
+        return vertex if vertex < len(self) and self._ids[vertex] == int(name) else None
 
     def numbers(self, vertices: Ints) -> Ints:
         if isinstance(self._ids, range):

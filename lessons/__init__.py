@@ -1,0 +1,1 @@
+"""All the teaching words, as data: pseudocode, narration and example graphs."""

@@ -10,6 +10,8 @@ from algorithms.graph import Graph, numbered_graph
 from algorithms.memory import require_memory
 from algorithms.step import final_state
 
+__all__ = ["ALGORITHM", "PARAMETERS", "configure", "generate", "generate_barabasi_albert"]
+
 ALGORITHM = Algorithm("roll", steps, PARAMETERS, configure)
 
 
@@ -36,7 +38,9 @@ def generate_barabasi_albert(
 
 def generate(model: BarabasiAlbert, backend: Backend) -> Graph:
     if backend.name == "python":
-        require_memory(50 * model.edges + 100 * model.vertices, f"{model.edges:,} edges on the python back end")
+        require_memory(
+            50 * model.edges + 100 * model.vertices, f"{model.edges:,} edges on the python back end"
+        )
         sources, targets = final_state(steps(model)).edges.T.astype(np.int32)
     else:
         from algorithms.barabasi import cpu

@@ -48,7 +48,11 @@ def generate(model: BarabasiAlbert) -> tuple[Ints, Ints]:
     nodes[0, [LEFT, RIGHT]] = 1, 2
     nodes[1, [WEIGHT, DEGREE, SIZE]] = n0 * (n0 - 1), n0 - 1, n0
     growth = Growth(
-        nodes, np.zeros(n + 1, np.int32), np.arange(n, dtype=np.int32), np.empty(m, np.int64), np.empty(m, np.int64)
+        nodes,
+        np.zeros(n + 1, np.int32),
+        np.arange(n, dtype=np.int32),
+        np.empty(m, np.int64),
+        np.empty(m, np.int64),
     )
     growth.bucket_of[n0 - 1] = 1
 

@@ -43,7 +43,9 @@ def configure(given: Mapping[str, Any]) -> BarabasiAlbert:
     values = resolve(PARAMETERS, given)
     model = BarabasiAlbert(values["vertices"], values["m"], values["n0"] or values["m"] + 1, values["seed"])
     if model.n0 < model.m:
-        raise InputError(f"n0 must be at least m: the first new vertex needs {model.m} others, not {model.n0}")
+        raise InputError(
+            f"n0 must be at least m: the first new vertex needs {model.m} others, not {model.n0}"
+        )
     if model.vertices < model.n0:
         raise InputError(
             f"vertices must be at least {model.n0:,}, the size of the starting graph (n0, by default m + 1), "

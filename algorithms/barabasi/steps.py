@@ -49,7 +49,14 @@ def steps(model: BarabasiAlbert) -> Iterator[Step[State]]:
                 node, path = (node.left, path + "L") if r <= left else (node.right, path + "R")
                 s = s._replace(path=path, comparisons=s.comparisons + 1)
                 yield step(
-                    "descend", s, len(path), r=r, left=left, right=right, total=left + right, went_left=r <= left
+                    "descend",
+                    s,
+                    len(path),
+                    r=r,
+                    left=left,
+                    right=right,
+                    total=left + right,
+                    went_left=r <= left,
                 )
             index = below(next(draws), node.size)
             u = roster.member(node.degree, index)

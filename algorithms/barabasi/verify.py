@@ -12,7 +12,10 @@ def verify(model: BarabasiAlbert, graph: Graph) -> None:
     n, n0, sources, targets = model.vertices, model.n0, graph.sources, graph.targets
     require(graph.vertex_count == n, f"there are {graph.vertex_count} vertices, not {n}")
     require(graph.edge_count == model.edges, f"there are {graph.edge_count} edges, not {model.edges}")
-    require(((targets >= 0) & (targets < sources) & (sources < n)).all(), "an edge does not lead to an earlier vertex")
+    require(
+        ((targets >= 0) & (targets < sources) & (sources < n)).all(),
+        "an edge does not lead to an earlier vertex",
+    )
     require(len(distinct(unordered_keys(sources, targets))) == graph.edge_count, "an edge is repeated")
     links = np.bincount(sources, minlength=n)
     require((links[:n0] == np.arange(n0)).all(), "the starting graph is not complete")

@@ -59,7 +59,12 @@ def _offer_edges(
         if first_round:
             a, b, weight, number = given.first[i], given.second[i], given.weight[i], i
         else:
-            a, b, weight, number = component[work.first[i]], component[work.second[i]], work.weight[i], numbers[i]
+            a, b, weight, number = (
+                component[work.first[i]],
+                component[work.second[i]],
+                work.weight[i],
+                numbers[i],
+            )
         if a == b:
             continue
         work.first[kept], work.second[kept], work.weight[kept], numbers[kept] = a, b, weight, number
@@ -77,7 +82,10 @@ def _offer(given: Edges, work: Edges, numbers: Ints, offers: Offers, component: 
         held = load_acquire(offers.best, component)
         if held >= 0 and (
             work.weight[held] < work.weight[i]
-            or (work.weight[held] == work.weight[i] and _tie_rank(given, numbers[held]) < _tie_rank(given, numbers[i]))
+            or (
+                work.weight[held] == work.weight[i]
+                and _tie_rank(given, numbers[held]) < _tie_rank(given, numbers[i])
+            )
         ):
             return
         if compare_and_swap(offers.best, component, held, i):

@@ -81,7 +81,15 @@ def steps(graph: Graph) -> Iterator[Step[State]]:
             weight += e.weight
             s = s._replace(forest=forest.snapshot())
             yield step(
-                "add", s, 1, root=root, other=other, edge=(e.u, e.v), weight=e.weight, mutual=mutual, total=weight
+                "add",
+                s,
+                1,
+                root=root,
+                other=other,
+                edge=(e.u, e.v),
+                weight=e.weight,
+                mutual=mutual,
+                total=weight,
             )
 
         while hook != (jumped := [hook[p] for p in hook]):

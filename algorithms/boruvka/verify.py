@@ -12,7 +12,12 @@ from algorithms.cpu import kernel
 from algorithms.errors import require
 from algorithms.forest import Forest
 
-_FAULTS = ("", "closes a cycle in the forest", "joins two trees of the forest", "should replace a forest edge")
+_FAULTS = (
+    "",
+    "closes a cycle in the forest",
+    "joins two trees of the forest",
+    "should replace a forest edge",
+)
 
 
 def verify(forest: Forest) -> None:
@@ -22,7 +27,10 @@ def verify(forest: Forest) -> None:
     keys, weights = unordered_keys(graph.sources, graph.targets), np.array(graph.weights)
     fault, e = _check(graph.vertex_count, keys, weights, edges[np.lexsort((keys[edges], weights[edges]))])
     if fault:
-        require(False, f"the edge {graph.names[graph.sources[e]]}–{graph.names[graph.targets[e]]} {_FAULTS[fault]}")
+        require(
+            False,
+            f"the edge {graph.names[graph.sources[e]]}–{graph.names[graph.targets[e]]} {_FAULTS[fault]}",
+        )
 
 
 @kernel

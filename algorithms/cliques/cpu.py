@@ -197,7 +197,10 @@ def _expand(graph: Ordered, s: Search, width: int, out: Ints, used: int, work: i
         candidates = excluded = 0
         for w in range(width):
             neighbours = s.rows[_at(v * width + w)]
-            p, x = s.sets[_at(here + P * width + w)] & neighbours, s.sets[_at(here + X * width + w)] & neighbours
+            p, x = (
+                s.sets[_at(here + P * width + w)] & neighbours,
+                s.sets[_at(here + X * width + w)] & neighbours,
+            )
             s.sets[_at(deeper + P * width + w)], s.sets[_at(deeper + X * width + w)] = p, x
             candidates += popcount(p)
             excluded += x != 0

@@ -85,7 +85,10 @@ def _check(links: Adjacency, batch: Ints, ends: Ints, prints: Words, tally: Ints
             if last_in[v] != i - 1:
                 _mark(links, v, linked, 1)
             last_in[v] = i
-            if links.offsets[v + 1] - links.offsets[v] < links.offsets[sparsest + 1] - links.offsets[sparsest]:
+            if (
+                links.offsets[v + 1] - links.offsets[v]
+                < links.offsets[sparsest + 1] - links.offsets[sparsest]
+            ):
                 sparsest = v
         for v in previous:
             if last_in[v] != i:

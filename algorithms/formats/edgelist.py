@@ -31,7 +31,9 @@ def read(data: bytes, name: str) -> Graph:
             directed |= not ends and line.lstrip("#% \t").lower().startswith("directed graph")
             continue
         if len(fields) < 2:
-            raise InputError(f"{name}, line {number}: an edge needs two vertices, but there is only {fields[0]!r}")
+            raise InputError(
+                f"{name}, line {number}: an edge needs two vertices, but there is only {fields[0]!r}"
+            )
         if ends and (len(fields) > 2) != bool(weights):
             raise InputError(f"{name}, line {number}: some lines have a weight and others do not")
         ends += (index.setdefault(field, len(index)) for field in fields[:2])

@@ -13,6 +13,8 @@ from algorithms.rmat.model import PARAMETERS, Rmat, configure
 from algorithms.rmat.steps import steps
 from algorithms.step import final_state
 
+__all__ = ["ALGORITHM", "PARAMETERS", "configure", "generate", "generate_rmat", "quadrant_counts"]
+
 ALGORITHM = Algorithm("rmat", steps, PARAMETERS, configure)
 
 

@@ -36,7 +36,9 @@ def generate(model: Rmat, threads: int) -> tuple[Ints, Ints]:
 
     while placed < model.edges and misses < PATIENCE:
         in_parallel(draw_share, shares(len(cells), threads))
-        used, placed, misses = _admit(cells, table, rows, columns, placed, misses, model.directed, model.loops)
+        used, placed, misses = _admit(
+            cells, table, rows, columns, placed, misses, model.directed, model.loops
+        )
         attempt += used
     if placed < model.edges:
         from algorithms.rmat.cpu_free_mass import finish

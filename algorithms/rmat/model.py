@@ -38,7 +38,9 @@ def probabilities(value: Any) -> tuple[Fraction, ...]:
 
 PARAMETERS = (
     Parameter("scale", "The graph has 2^scale vertices.", whole(1, MAX_SCALE), 4, group="size"),
-    Parameter("vertices", "Rounded down to a power of two.", whole(2, 2**MAX_SCALE), group="size", aliases=("n",)),
+    Parameter(
+        "vertices", "Rounded down to a power of two.", whole(2, 2**MAX_SCALE), group="size", aliases=("n",)
+    ),
     Parameter(
         "edges",
         "Distinct edges. By default 16 a vertex, up to a fifth of the cells.",
@@ -105,7 +107,9 @@ def configure(given: Mapping[str, Any]) -> Rmat:
     if (vertices := values["vertices"]) is not None:
         scale = vertices.bit_length() - 1
         if vertices != 1 << scale:
-            notice(f"R-MAT needs a power of two, so {vertices:,} vertices were rounded down to {1 << scale:,}")
+            notice(
+                f"R-MAT needs a power of two, so {vertices:,} vertices were rounded down to {1 << scale:,}"
+            )
     model = Rmat(scale, 0, values["probabilities"], values["directed"], values["loops"], values["seed"])
     if values["edges"] is not None:
         edges = values["edges"]

@@ -11,7 +11,9 @@ from algorithms.structure import edge_keys
 
 def verify(model: Rmat, graph: Graph) -> None:
     rows, columns = graph.sources, graph.targets
-    require(graph.vertex_count == model.vertices, f"there are {graph.vertex_count} vertices, not {model.vertices}")
+    require(
+        graph.vertex_count == model.vertices, f"there are {graph.vertex_count} vertices, not {model.vertices}"
+    )
     require(graph.edge_count == model.edges, f"there are {graph.edge_count} edges, not {model.edges}")
     require(graph.directed == model.directed, "the graph has the wrong direction")
     require(not ((rows | columns) >> model.scale).any(), "an edge lies outside the matrix")

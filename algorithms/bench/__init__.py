@@ -1,0 +1,1 @@
+"""Timing the algorithms over a sweep of sizes."""

@@ -1,0 +1,92 @@
+"""The loader for `<algorithm>/narration.toml`, which maps each event to a line of code and a sentence.
+
+An event has a list of cases, and the first whose `when` holds is used. A condition is `fact`,
+`not fact`, `fact = 1` or `fact > 1`. In a sentence, `{fact}` is the step's value, `{fact:.2f}` formats
+it, and `{fact:#edge}` counts it ("1 edge", "2 edges"; a set counts its members).
+"""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from importlib.resources import files
+from string import Formatter
+from typing import Any, NamedTuple
+
+from algorithms.text import counted
+from lessons.facts import in_words
+
+_CONDITION = re.compile(r"(not )?(\w+)(?: ([=>]) (\d+))?")
+
+
+class Phrase(NamedTuple):
+    text: str
+    is_value: bool
+
+
+class Case(NamedTuple):
+    say: str
+    line: str = ""
+    when: str = ""
+
+    def holds(self, facts: Mapping[str, Any]) -> bool:
+        if not self.when:
+            return True
+        match = _CONDITION.fullmatch(self.when)
+        assert match, f"not a condition: {self.when}"
+        negated, value, operator, limit = match[1], facts[match[2]], match[3], match[4]
+        if operator:
+            value = _amount(value) == int(limit) if operator == "=" else _amount(value) > int(limit)
+        return bool(value) != bool(negated)
+
+
+class Telling(NamedTuple):
+    line: str
+    """The key of a line of code, or nothing."""
+    phrases: list[Phrase]
+
+    @property
+    def sentence(self) -> str:
+        return "".join(phrase.text for phrase in self.phrases)
+
+
+@dataclass(frozen=True)
+class Narration:
+    title: str
+    tagline: str
+    about: str
+    code: dict[str, str]
+    phases: list[str]
+    """The events that begin a phase."""
+    events: dict[str, list[Case]]
+    examples: list[str] = field(default_factory=list)
+    """The example graphs made for this algorithm. It opens on the first."""
+    specs: dict[str, str] = field(default_factory=dict)
+    """Generated graphs worth trying, each with a few words about it."""
+
+    def tell(self, event: str, facts: Mapping[str, Any]) -> Telling:
+        case = next(case for case in self.events[event] if case.holds(facts))
+        phrases = []
+        for literal, name, spec, _ in Formatter().parse(case.say):
+            phrases.append(Phrase(literal, False))
+            if name:
+                phrases.append(Phrase(_formatted(facts[name], spec or ""), True))
+        return Telling(case.line, phrases)
+
+
+def _amount(value: Any) -> int:
+    return len(value) if isinstance(value, list) else int(value)
+
+
+def _formatted(value: Any, spec: str) -> str:
+    if spec.startswith("#"):
+        return counted(_amount(value), spec[1:])
+    return format(value, spec) if spec else in_words(value)
+
+
+@cache
+def load_narration(algorithm: str) -> Narration:
+    data = tomllib.loads((files("lessons") / algorithm / "narration.toml").read_text("utf-8"))
+    events = {event: [Case(**case) for case in cases] for event, cases in data.pop("events").items()}
+    return Narration(events=events, **data)

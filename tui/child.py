@@ -1,0 +1,55 @@
+"""Running a function in `algorithms.worker` from the app."""
+
+import asyncio
+import pickle
+from asyncio.subprocess import DEVNULL, PIPE
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from algorithms import worker
+from algorithms.errors import InputError
+from algorithms.reporting import notice
+
+_Item = TypeVar("_Item")
+
+
+class ChildError(Exception):
+    """The child process failed or was killed."""
+
+
+async def run_in_child(
+    function: Callable[..., Iterator[_Item]], arguments: tuple[Any, ...], receive: Callable[[_Item], object]
+) -> None:
+    """Pass each item of `function(*arguments)` to `receive`. Cancelling this kills the child."""
+    try:
+        child = await asyncio.create_subprocess_exec(*worker.COMMAND, stdin=PIPE, stdout=PIPE, stderr=DEVNULL)
+    except OSError as error:
+        raise ChildError(f"the worker process could not start: {error.strerror}") from None
+    assert child.stdin
+    assert child.stdout
+    try:
+        child.stdin.write(pickle.dumps((function, arguments), pickle.HIGHEST_PROTOCOL))
+        await child.stdin.drain()
+        while True:
+            (length,) = worker.LENGTH.unpack(await child.stdout.readexactly(worker.LENGTH.size))
+            kind, value = pickle.loads(await child.stdout.readexactly(length))
+            if kind == "item":
+                receive(value)
+            elif kind == "notice":
+                notice(value)
+            elif kind == "finished":
+                return
+            else:
+                raise InputError(value) if kind == "refused" else ChildError(value)
+    except (asyncio.IncompleteReadError, ConnectionError):
+        code = await child.wait()
+        how = (
+            f"was killed by signal {-code}, perhaps for lack of memory" if code < 0 else f"exited with {code}"
+        )
+        raise ChildError(f"the worker process {how}") from None
+    finally:
+        with suppress(ProcessLookupError):
+            child.kill()
+        child.stdin.close()
+        await child.communicate()

@@ -1,0 +1,44 @@
+"""Turning whatever stops a command into one message and an exit code."""
+
+import os
+import sys
+from collections.abc import Callable
+
+import click
+
+from algorithms.errors import InputError, VerificationError
+from algorithms.reporting import notices_to
+from algorithms.text import printable
+
+
+def tell(kind: str, message: str) -> None:
+    print(f"{kind}: {printable(message)}", file=sys.stderr)
+
+
+def exit_code(command: Callable[[], object]) -> int:
+    try:
+        with notices_to(lambda message: tell("notice", message)):
+            code = command()
+        sys.stdout.flush()
+        return code if isinstance(code, int) else 0
+    except click.ClickException as error:
+        error.show()
+        return error.exit_code
+    except InputError as error:
+        tell("error", str(error))
+        return 2
+    except VerificationError as error:
+        tell("error", f"verification failed: {error}")
+    except MemoryError:
+        tell("error", "there was not enough memory")
+    except (click.Abort, KeyboardInterrupt):
+        return 130
+    except OSError as error:
+        # Python would try once more at exit to write what is buffered, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        if isinstance(error, BrokenPipeError):
+            return 0
+        tell(
+            "error", f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
+        )
+    return 1

@@ -1,0 +1,73 @@
+"""Flags that several commands share, and flags made from parameter declarations."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+import click
+
+from algorithms.backends import BACKEND, THREADS
+from algorithms.parameters import Parameter, as_text
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+_Decorator = Callable[[_Command], _Command]
+
+GRAPH_HELP = (
+    "GRAPH is a file, - for standard input, a built-in example, or a spec such as rmat:scale=10,seed=3."
+)
+
+
+class OrderedGroup(click.Group):
+    """Lists its commands in the order added."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            # A reader that has seen enough is no failure, but click would exit with 1.
+            raise click.exceptions.Exit(0) from None
+
+
+def stacked(*decorators: _Decorator[_Command]) -> _Decorator[_Command]:
+    def apply(command: _Command) -> _Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return apply
+
+
+def flags(parameters: Iterable[Parameter]) -> _Decorator[_Command]:
+    """A flag a parameter. Values stay text, or None if not given, for the parameter itself to check."""
+    return stacked(*map(_flag, parameters))
+
+
+def _flag(parameter: Parameter) -> _Decorator[_Command]:
+    if parameter.is_switch:
+        return click.option(f"--{parameter.label}", is_flag=True, default=None, help=parameter.help)
+    default = "" if parameter.default is None else f"  [default: {as_text(parameter.default)}]"
+    metavar = "|".join(parameter.choices) or ("A,B,C,D" if isinstance(parameter.default, tuple) else "N")
+    return click.option(f"--{parameter.label}", metavar=metavar, help=parameter.help + default)
+
+
+def reading(command: _Command) -> _Command:
+    """How to read GRAPH."""
+    return click.option("--directed/--undirected", default=None, help="Override what the file says.")(command)
+
+
+def as_json(command: _Command) -> _Command:
+    return click.option("--json", "as_json", is_flag=True, help="Print one summary object.")(command)
+
+
+def running(command: _Command) -> _Command:
+    """How to run at full size."""
+    verify = click.option(
+        "--verify", is_flag=True, help="Check the result's properties; exit 1 if one fails."
+    )
+    return stacked(flags((BACKEND, THREADS)), verify, as_json)(command)
+
+
+def output(what: str) -> _Decorator[_Command]:
+    return click.option("-o", "--output", metavar="FILE", help=f"Write {what} here; - is standard output.")

@@ -1,0 +1,37 @@
+"""What the full-size commands have in common."""
+
+import json
+import math
+from collections.abc import Callable
+from time import perf_counter
+from typing import Any, TypeVar
+
+from algorithms.backends import BACKEND, Backend, choose_backend
+from algorithms.bench.suites import SUITES
+from algorithms.errors import InputError
+from algorithms.formats.output import check_writable
+
+_Result = TypeVar("_Result")
+
+
+def backend_from(backend: str | None, threads: str | None) -> Backend:
+    return choose_backend(backend or BACKEND.default, threads)  # type: ignore[arg-type]
+
+
+def check_output(output: str | None, as_json: bool) -> None:
+    if output == "-" and as_json:
+        raise InputError("--json and -o - would both write to standard output; give -o a file")
+    if output is not None:
+        check_writable(output)
+
+
+def timed(suite: str, backend: Backend, work: Callable[[], _Result]) -> tuple[_Result, float]:
+    """The result and its seconds, without the time that loading and compiling take."""
+    SUITES[suite].warm_up(backend)
+    began = perf_counter()
+    return work(), perf_counter() - began
+
+
+def print_json(backend: Backend, seconds: float, **summary: Any) -> None:
+    finite = {k: None if isinstance(v, float) and not math.isfinite(v) else v for k, v in summary.items()}
+    print(json.dumps({"backend": backend.name, "seconds": seconds, **finite}))

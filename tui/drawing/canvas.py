@@ -1,0 +1,116 @@
+"""A grid of character cells, each with an ink (see `palette`)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from copy import copy
+from itertools import groupby
+from typing import NamedTuple
+
+from rich.cells import cell_len
+from rich.segment import Segment
+
+from algorithms.text import printable
+from tui.drawing.palette import style
+
+Span = tuple[str, str]
+"""Some text and its ink."""
+BLANK = "text"
+
+
+class Hotspot(NamedTuple):
+    x: int
+    y: int
+    width: int
+    action: str
+
+
+def width_of(spans: Iterable[Span]) -> int:
+    return sum(cell_len(printable(text)) for text, _ in spans)
+
+
+def shortened(text: str, width: int) -> str:
+    text = printable(text)
+    if cell_len(text) <= width:
+        return text
+    text = text[: 4 * width]
+    while text and cell_len(text) >= width:
+        text = text[:-1]
+    return text + "…" if width > 0 else ""
+
+
+class Canvas:
+    """Whatever falls outside is clipped. The second cell of a wide character holds ""."""
+
+    def __init__(self, width: int, height: int) -> None:
+        self.width, self.height = max(width, 0), max(height, 0)
+        self.chars = [[" "] * self.width for _ in range(self.height)]
+        self.inks = [[BLANK] * self.width for _ in range(self.height)]
+        self.hotspots: list[Hotspot] = []
+        self._left = self._top = 0
+
+    def part(self, x: int, y: int, width: int, height: int) -> Canvas:
+        """A window onto the same cells, with its own origin."""
+        x, y = max(x, 0), max(y, 0)
+        window = copy(self)
+        window._left, window._top = self._left + x, self._top + y
+        window.width, window.height = max(0, min(width, self.width - x)), max(0, min(height, self.height - y))
+        return window
+
+    def put(self, x: int, y: int, char: str, ink: str) -> None:
+        """One character of our own, one cell wide."""
+        if 0 <= x < self.width and 0 <= y < self.height:
+            x, y = x + self._left, y + self._top
+            row = self.chars[y]
+            if not row[x]:
+                row[x - 1] = " "
+            elif x + 1 < len(row) and not row[x + 1]:
+                row[x + 1] = " "
+            row[x], self.inks[y][x] = char, ink
+
+    def write(self, x: int, y: int, *spans: Span, action: str = "") -> int:
+        """Any text, users' too. Returns the column after it."""
+        start = x
+        for text, ink in spans:
+            for char in printable(text):
+                cells = 1 if char.isascii() else cell_len(char)
+                if cells == 1:
+                    self.put(x, y, char, ink)
+                elif 0 <= y < self.height:
+                    self._put_odd(x, y, char, ink, cells)
+                x += cells
+        if action:
+            self.hotspots.append(Hotspot(start + self._left, y + self._top, x - start, action))
+        return x
+
+    def _put_odd(self, x: int, y: int, char: str, ink: str, cells: int) -> None:
+        row = self.chars[y + self._top]
+        if cells == 0 and 0 < x <= self.width:
+            before = x + self._left - 1
+            row[before if row[before] else before - 1] += char
+        elif cells == 2 and 0 <= x < self.width - 1:
+            self.put(x + 1, y, " ", ink)
+            self.put(x, y, char, ink)
+            row[x + self._left + 1] = ""
+
+    def centre(self, x: int, y: int, *spans: Span) -> None:
+        self.write(x - width_of(spans) // 2, y, *spans)
+
+    def right(self, x: int, y: int, *spans: Span, action: str = "") -> None:
+        """Ending just before column x."""
+        self.write(x - width_of(spans), y, *spans, action=action)
+
+    def fill(self, x: int, y: int, width: int, height: int, char: str, ink: str) -> None:
+        for row in range(max(y, 0), min(y + height, self.height)):
+            for column in range(max(x, 0), min(x + width, self.width)):
+                self.put(column, row, char, ink)
+
+    def segments(self, y: int) -> Iterator[Segment]:
+        x = 0
+        for ink, cells in groupby(self.inks[y]):
+            stop = x + len(list(cells))
+            yield Segment("".join(self.chars[y][x:stop]), style(ink))
+            x = stop
+
+    def __str__(self) -> str:
+        return "\n".join("".join(row).rstrip() for row in self.chars)

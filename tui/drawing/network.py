@@ -1,0 +1,177 @@
+"""A graph as labelled chips joined by lines. Views say how each vertex and edge looks at a step."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from math import atan2, pi
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.arrays import Ints
+from algorithms.graph import Graph
+from algorithms.structure import linked_pairs
+from tui.drawing.camera import Camera
+from tui.drawing.canvas import Canvas, Span
+from tui.drawing.layout import automatic_layout
+from tui.drawing.placement import Placement, place
+from tui.drawing.strokes import THIN, Strokes, rasterise, resolve
+from tui.drawing.weights import Spot, weight_spots
+
+_ARROWS = "▶◢▼◣◀◤▲◥"
+
+
+class VertexLook(NamedTuple):
+    colour: str
+    marks: str = "  "
+    """The characters before and after the name."""
+    dot: str = "●"
+    """What stands for the vertex where there is no room for its name."""
+    ink: str = "bold paper"
+    badge: Span | None = None
+    """Written just above the chip, where that covers no other."""
+
+    def chip(self, label: str) -> Span:
+        return f"{self.marks[0]}{label}{self.marks[1]}", f"{self.ink} on {self.colour}"
+
+
+class EdgeLook(NamedTuple):
+    layer: int
+    """Where edges cross, the higher shows."""
+    colour: str
+    stroke: int = THIN
+    weight_ink: str = ""
+    """Nothing hides the weight."""
+    spotlight: bool = False
+
+
+class _Sheet(NamedTuple):
+    placement: Placement
+    spots: list[Spot | None]
+
+
+class Network:
+    def __init__(self, graph: Graph, weights: Sequence[str] | None = None) -> None:
+        """Lines are the graph's `linked_pairs`, and `weights` has a text for each."""
+        self.names, self.ends, self._weights = graph.names[:], linked_pairs(graph), weights
+        self.pairs = list(zip(self.ends[0].tolist(), self.ends[1].tolist(), strict=True))
+        self._positions = (
+            automatic_layout(len(self.names), *self.ends) if graph.positions is None else graph.positions
+        )
+        self._sheet = lru_cache(4)(self._make_sheet)
+        self._strokes = lru_cache(4)(self._make_strokes)
+
+    def draw(
+        self,
+        canvas: Canvas,
+        camera: Camera,
+        vertices: Sequence[VertexLook | None],
+        edges: Sequence[EdgeLook | None],
+        arrows: Sequence[tuple[int, int, str]] = (),
+        subject: int | None = None,
+    ) -> tuple[Camera, str]:
+        """`arrows` are (from, to, ink). Returns where the camera came to rest, and what had no room."""
+        if not self.names or not canvas.width or not canvas.height:
+            canvas.centre(canvas.width // 2, canvas.height // 2, ("This graph has no vertices.", "muted"))
+            return camera, ""
+        width, height = int(canvas.width * camera.zoom), int(canvas.height * camera.zoom)
+        placement, spots = self._sheet(width, height)
+        aim = (0.5, 0.5) if subject is None else (placement.x[subject] / width, placement.y[subject] / height)
+        camera = camera.aimed(aim)
+        assert camera.centre
+        left, top = (
+            round(camera.centre[0] * width - canvas.width / 2),
+            round(camera.centre[1] * height - canvas.height / 2),
+        )
+        shifted = placement._replace(x=placement.x - left, y=placement.y - top)
+
+        _draw_lines(canvas, self._strokes(width, height, left, top, canvas.width, canvas.height), edges)
+        for tail, head, ink in arrows:
+            _draw_arrow(canvas, shifted, tail, head, ink)
+        hidden = self._draw_weights(canvas, spots, edges, left, top)
+        _draw_vertices(canvas, shifted, vertices)
+        return camera, "names" if placement.labels is None else "some weights" if hidden else ""
+
+    def _make_sheet(self, width: int, height: int) -> _Sheet:
+        placement = place(self._positions, self.names, self.ends, width, height, tight=height < 12)
+        if self._weights is None or placement.labels is None or 8 * len(self.pairs) > width * height:
+            return _Sheet(placement, [None] * len(self._weights or ()))
+        return _Sheet(placement, weight_spots(placement, self.ends, self._weights))
+
+    def _make_strokes(self, width: int, height: int, left: int, top: int, columns: int, rows: int) -> Strokes:
+        placement, (low, high) = self._sheet(width, height).placement, self.ends
+        x, y = placement.x - left, placement.y - top
+        return rasterise(x[low], y[low], x[high], y[high], columns, rows)
+
+    def _draw_weights(
+        self, canvas: Canvas, spots: list[Spot | None], edges: Sequence[EdgeLook | None], left: int, top: int
+    ) -> bool:
+        """Returns whether any had to be left out."""
+        hidden = False
+        shown: list[tuple[bool, Spot, str, str]] = []
+        for spot, text, look in zip(spots, self._weights or (), edges, strict=False):
+            if look and look.weight_ink:
+                if spot and (spot.clear or look.spotlight):
+                    shown.append((look.spotlight, spot, text, look.weight_ink))
+                else:
+                    hidden = True
+        # A weight in the spotlight takes the place of any that it would run into.
+        intruders = [(spot, text) for _, spot, text, _ in shown if not spot.clear][:1]
+        for _, spot, text, ink in shown:
+            if not any(
+                other is not spot and other.y == spot.y and -len(text) <= spot.x - other.x <= len(other_text)
+                for other, other_text in intruders
+            ):
+                canvas.write(spot.x - left, spot.y - top, (text, ink))
+        return hidden
+
+
+def _draw_lines(canvas: Canvas, strokes: Strokes, edges: Sequence[EdgeLook | None]) -> None:
+    looks = sorted({look for look in edges if look})
+    if not looks:
+        return
+    number: dict[EdgeLook | None, int] = {None: -1, **{look: i for i, look in enumerate(looks)}}
+    layers: Ints = np.array([number[look] for look in edges])
+    for cell, layer, code in zip(
+        *resolve(strokes, layers, np.array([look.stroke for look in looks])), strict=True
+    ):
+        canvas.put(cell % canvas.width, cell // canvas.width, chr(code), looks[layer].colour)
+
+
+def _draw_arrow(canvas: Canvas, placement: Placement, tail: int, head: int, ink: str) -> None:
+    x, y = int(placement.x[head]), int(placement.y[head])
+    dx, dy = int(placement.x[tail]) - x, int(placement.y[tail]) - y
+    length, left = max(abs(dx), abs(dy)), placement.left(head)
+    for i in range(1, length):
+        column, row = round(x + dx * i / length), round(y + dy * i / length)
+        if abs(row - y) > placement.tall or not left <= column < left + placement.widths[head]:
+            canvas.put(column, row, _ARROWS[round(atan2(-2 * dy, -dx) / (pi / 4)) % 8], ink)
+            return
+
+
+def _draw_vertices(canvas: Canvas, placement: Placement, looks: Sequence[VertexLook | None]) -> None:
+    visible = (
+        (placement.y >= -1)
+        & (placement.y <= canvas.height)
+        & (placement.x > -20)
+        & (placement.x < canvas.width + 20)
+    )
+    drawn = [
+        (v, look, placement.left(v), int(placement.y[v]))
+        for v in np.flatnonzero(visible)
+        if (look := looks[v])
+    ]
+    if placement.labels is None:
+        for _, look, x, y in drawn:
+            canvas.put(x, y, look.dot, f"bold {look.colour if look.ink.endswith('paper') else 'muted'}")
+        return
+    for v, look, _, y in drawn:
+        if look.badge:
+            row = y - 1 - placement.tall if y > placement.tall else y + 1 + placement.tall
+            size = len(look.badge[0])
+            canvas.write(min(max(int(placement.x[v]) - size // 2, 0), canvas.width - size), row, look.badge)
+    for v, look, x, y in drawn:
+        text, ink = look.chip(placement.labels[v])
+        if placement.tall:
+            canvas.fill(x, y - 1, int(placement.widths[v]), 1, "▄", look.colour)
+            canvas.fill(x, y + 1, int(placement.widths[v]), 1, "▀", look.colour)
+        canvas.write(x, y, (f" {text} " if placement.tall else text, ink))

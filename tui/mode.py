@@ -1,0 +1,58 @@
+"""One algorithm on one problem: what the player shows and `trace` prints."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from algorithms.algorithm import Algorithm
+from algorithms.registry import ALGORITHMS
+from algorithms.step import Step
+from lessons.facts import named_facts
+from lessons.narration import Narration, Telling, load_narration
+from tui.sources import Source, example
+
+# Above either, a drawing shows nothing that a student could follow.
+MOST_VERTICES = 400
+MOST_EDGES = 4000
+
+
+@dataclass(frozen=True)
+class Mode:
+    algorithm: Algorithm
+    given: Mapping[str, Any]
+    """The parameters that the user set."""
+    source: Source | None
+    problem: Any
+
+    @classmethod
+    def of(cls, name: str, given: Mapping[str, Any] | None = None, source: Source | None = None) -> Mode:
+        algorithm = ALGORITHMS[name]
+        given = {key: value for key, value in (given or {}).items() if value is not None}
+        if algorithm.configure:
+            return cls(algorithm, given, None, algorithm.configure(given))
+        source = source or example(load_narration(name).examples[0])
+        return cls(algorithm, given, source, source.graph)
+
+    @property
+    def name(self) -> str:
+        return self.algorithm.name
+
+    @property
+    def narration(self) -> Narration:
+        return load_narration(self.name)
+
+    @property
+    def drawable(self) -> bool:
+        graph = self.source and self.source.graph
+        return graph is None or (graph.vertex_count <= MOST_VERTICES and graph.edge_count <= MOST_EDGES)
+
+    def steps(self) -> Iterator[Step[Any]]:
+        return self.algorithm.steps(self.problem)
+
+    def facts(self, step: Step[Any]) -> dict[str, Any]:
+        return named_facts(self.algorithm, step, self.source.graph.names if self.source else None)
+
+    def tell(self, step: Step[Any]) -> Telling:
+        return self.narration.tell(step.event, self.facts(step))

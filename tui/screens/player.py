@@ -1,0 +1,246 @@
+"""The player: one screen that steps through any algorithm."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from textual.app import ComposeResult
+from textual.timer import Timer
+
+from algorithms.bench.measure import Job
+from algorithms.parameters import Parameter, switch
+from algorithms.workloads.specs import next_seed
+from tui import actions
+from tui.drawing.camera import Camera
+from tui.mode import Mode
+from tui.screens.base import ActionScreen
+from tui.sources import Source
+from tui.trace import Journey, Trace, pursue
+from tui.widgets.bars import KeyBar, TitleBar
+from tui.widgets.stage import Stage
+from tui.widgets.timeline import Timeline
+
+SPEEDS = (0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 256)
+_MOST_FRAMES_A_SECOND = 16
+_SLICE = 0.015
+"""Seconds of stepping between looks at the keyboard."""
+_DIRECTION = Parameter("directed", "Read each edge as an arc from its first vertex to its second.", switch)
+
+
+class PlayerScreen(ActionScreen):
+    ACTIONS = actions.PLAYER
+    BINDINGS = actions.bindings(ACTIONS)
+
+    def __init__(self, mode: Mode) -> None:
+        """A mode whose graph is too large to draw opens on the default example, under the offer of what to do."""
+        super().__init__()
+        self._too_large = None if mode.drawable else mode.source
+        self.mode = mode if mode.drawable else Mode.of(mode.name)
+        self.trace = self._start(self.mode)
+        self.stage, self.timeline = Stage(self.mode, self.trace.step), Timeline(self.trace)
+        self._journey: Journey | None = None
+        self._clock: Timer | None = None
+        self._working = False
+
+    def compose(self) -> ComposeResult:
+        yield TitleBar(*self._heading())
+        yield self.stage
+        yield self.timeline
+        yield KeyBar(self.available)
+
+    def on_mount(self) -> None:
+        self._keep_working()
+        if self._too_large:
+            self._use(self._too_large)
+
+    def on_screen_suspend(self) -> None:
+        self._stop()
+
+    def about(self) -> tuple[str, str]:
+        return self.mode.narration.title, self.mode.narration.about
+
+    def applies(self, action: str) -> bool:
+        if action == "choose_graph":
+            return self.mode.source is not None
+        if action == "reseed":
+            return self.mode.source is None or self.mode.source.spec is not None
+        return self.stage.frame.view.zoomable or action not in ("zoom", "pan", "reset_view")
+
+    # Changing what is shown
+
+    def _heading(self) -> tuple[str, str]:
+        caption = [self.mode.source.caption] if self.mode.source else []
+        return self.mode.narration.title, " · ".join([*caption, self.stage.frame.view.settings])
+
+    def _start(self, mode: Mode) -> Trace:
+        trace = Trace(mode.steps, mode.narration.phases)
+        self._survey: Journey | None = trace.survey()
+        if pursue(self._survey, 4 * _SLICE):
+            self._survey = None
+        return trace
+
+    def _load(self, mode: Mode) -> None:
+        self._stop()
+        self.mode = mode
+        self.trace = self.timeline.trace = self._start(mode)
+        self.stage.load(mode, self.trace.step)
+        self.stage.redraw()
+        self.timeline.redraw()
+        self.query_one(TitleBar).show(*self._heading())
+        self.query_one(KeyBar).redraw()
+        self._keep_working()
+
+    def _use(self, source: Source | None) -> None:
+        from tui.screens.too_large import TooLargeScreen
+
+        if source is None:
+            return
+        mode = Mode.of(self.mode.name, self.mode.given, source)
+        if mode.drawable:
+            self._load(mode)
+        else:
+            self.app.push_screen(TooLargeScreen(mode), self._use)
+
+    def action_options(self) -> None:
+        from tui.screens.options import OptionsScreen
+
+        name, source = self.mode.name, self.mode.source
+        parameters, given = self.mode.algorithm.parameters, self.mode.given
+        if source:
+            parameters, given = (*parameters, _DIRECTION), {**given, "directed": source.graph.directed}
+
+        def build(values: Mapping[str, Any]) -> Mode:
+            if source is None:
+                return Mode.of(name, values)
+            return Mode.of(
+                name, {**values, "directed": None}, source.with_direction(bool(values["directed"]))
+            )
+
+        screen = OptionsScreen(f"{self.mode.narration.title} options", parameters, given, build)
+        self.app.push_screen(screen, lambda mode: mode and self._load(mode))
+
+    def action_choose_graph(self) -> None:
+        from tui.screens.chooser import ChooserScreen
+
+        if self.mode.source is None:
+            self.notify("This algorithm makes its own graph. Press o for its options.")
+        else:
+            self.app.push_screen(ChooserScreen(self.mode.name), self._use)
+
+    def action_reseed(self) -> None:
+        source = self.mode.source
+        if source is None:
+            self._load(Mode.of(self.mode.name, next_seed(self.mode.given)))
+        elif source.spec is None:
+            self.notify("Nothing about this graph is random. Press g and choose a generated one.")
+        else:
+            spec = source.spec.reseeded()
+            self._use(
+                replace(source, name=str(spec), graph=spec.build(), spec=spec).with_direction(
+                    source.graph.directed
+                )
+            )
+
+    def action_benchmark(self) -> None:
+        from tui.screens.bench import BenchScreen
+
+        self.app.push_screen(BenchScreen(Job(self.mode.name, given=self.mode.given)))
+
+    # Moving through the trace
+
+    def _travel(self, journey: Journey) -> None:
+        self._journey = None if pursue(journey, _SLICE) else journey
+        self._show()
+        self._keep_working()
+
+    def _keep_working(self) -> None:
+        if not self._working and (self._journey or self._survey):
+            self._working = True
+            self.set_timer(0.001, self._work)
+
+    def _work(self) -> None:
+        self._working = False
+        if self._journey:
+            self._travel(self._journey)
+        elif self._survey and pursue(self._survey, _SLICE):
+            self._survey = None
+            self.timeline.redraw()
+        self._keep_working()
+
+    def _show(self) -> None:
+        if self.stage.step is not self.trace.step:
+            self.stage.step = self.trace.step
+            self.stage.redraw()
+        if self.trace.at_end and not self._journey:
+            self._set_playing(False)
+        self.timeline.seeking = self._journey is not None
+        self.timeline.redraw()
+
+    def _set_playing(self, playing: bool) -> None:
+        if self._clock:
+            self._clock.stop()
+        stride = max(1, int(self.timeline.speed) // _MOST_FRAMES_A_SECOND)
+
+        def tick() -> None:
+            if self.timeline.playing and not self._journey:
+                self._travel(self.trace.go_to(self.trace.index + stride))
+
+        self.timeline.playing = playing
+        self._clock = self.set_interval(stride / self.timeline.speed, tick) if playing else None
+
+    def _stop(self) -> None:
+        self._journey = None
+        self._set_playing(False)
+        self._show()
+
+    def _jump(self, journey: Journey) -> None:
+        self._set_playing(False)
+        self._travel(journey)
+
+    def action_step(self, by: int) -> None:
+        self.action_go_to(self.trace.index + by)
+
+    def action_go_to(self, index: int) -> None:
+        self._jump(self.trace.go_to(index))
+
+    def action_first(self) -> None:
+        self.action_go_to(0)
+
+    def action_last(self) -> None:
+        self._jump(self.trace.go_to_end())
+
+    def action_phase(self, direction: int) -> None:
+        self._jump(self.trace.next_phase() if direction > 0 else self.trace.previous_phase())
+
+    def action_play(self) -> None:
+        if self.timeline.playing:
+            self._stop()
+        else:
+            self._set_playing(True)
+            self._travel(self.trace.go_to(0 if self.trace.at_end else self.trace.index + 1))
+
+    def action_speed(self, change: int) -> None:
+        self.timeline.speed = SPEEDS[min(max(SPEEDS.index(self.timeline.speed) + change, 0), len(SPEEDS) - 1)]
+        self._set_playing(self.timeline.playing)
+        self.timeline.redraw()
+
+    def action_back(self) -> None:
+        if self._journey:
+            self._stop()
+        else:
+            self.dismiss()
+
+    # Looking at the picture
+
+    def action_next_panels(self) -> None:
+        self.stage.page += 1
+        self.stage.redraw()
+
+    def action_zoom(self, levels: int) -> None:
+        self.stage.aim(self.stage.camera.zoomed(levels))
+
+    def action_pan(self, across: int, down: int) -> None:
+        self.stage.pan(across / 4, down / 4)
+
+    def action_reset_view(self) -> None:
+        self.stage.aim(Camera())

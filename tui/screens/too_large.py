@@ -1,0 +1,58 @@
+"""What to do with a graph too large to step through."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from textual.app import ComposeResult
+from textual.containers import HorizontalGroup
+from textual.widgets import Button, Static
+
+from algorithms.bench.measure import Job
+from algorithms.errors import InputError
+from algorithms.parameters import Parameter, resolve, whole
+from algorithms.structure import neighbourhood
+from tui.mode import MOST_EDGES, MOST_VERTICES, Mode
+from tui.screens.options import OptionsScreen
+from tui.sources import Source
+
+
+class TooLargeScreen(OptionsScreen[Source]):
+    def __init__(self, mode: Mode) -> None:
+        assert mode.source
+        self._mode, self._source = mode, mode.source
+        graph = mode.source.graph
+        # Around a hub, a few dozen vertices make only a star. An ordinary vertex shows more.
+        degrees = np.bincount(np.concatenate([graph.sources, graph.targets]), minlength=1)
+        typical = int(np.abs(degrees - (8 if graph.directed else 5)).argmin())
+        self._parameters = (
+            Parameter("around", "The name of the vertex at the centre.", str, graph.names[typical]),
+            Parameter("vertices", "How many of the nearest vertices to keep.", whole(1, MOST_VERTICES), 20),
+        )
+        super().__init__("Too large to draw", self._parameters, {}, self._cut)
+
+    def compose_body(self) -> ComposeResult:
+        yield Static(
+            f"{self._source.caption} is over the limit for stepping, which is {MOST_VERTICES:,} vertices and "
+            f"{MOST_EDGES:,} edges. Step through a neighbourhood of it, or run the whole graph at full size.",
+            markup=False,
+            classes="about",
+        )
+        yield self.form
+        with HorizontalGroup(classes="buttons"):
+            yield Button("Step through the neighbourhood", action="screen.apply", compact=True)
+            yield Button("Run at full size", action="screen.benchmark", compact=True, id="full-size")
+
+    def _cut(self, given: Mapping[str, Any]) -> Source:
+        values, graph = resolve(self._parameters, given), self._source.graph
+        part = neighbourhood(graph, graph.names.find(values["around"]), values["vertices"])
+        if part.edge_count > MOST_EDGES:
+            raise InputError(f"those vertices have {part.edge_count:,} edges between them; keep fewer")
+        return Source(f"{self._source.name} around {values['around']}", part)
+
+    def action_benchmark(self) -> None:
+        from tui.screens.bench import BenchScreen
+
+        self.app.push_screen(
+            BenchScreen(Job(self._mode.name, graph=self._source.graph, graph_name=self._source.name))
+        )

@@ -1,0 +1,72 @@
+"""Finding the graph that a GRAPH argument names: a file, standard input, an example or a spec."""
+
+from __future__ import annotations
+
+import difflib
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from algorithms.errors import InputError
+from algorithms.formats import read_graph
+from algorithms.graph import Graph
+from algorithms.text import counted, printable
+from algorithms.workloads.generators import GENERATORS
+from algorithms.workloads.specs import Spec
+from lessons.catalogue import examples
+
+_SMALL_FILE = 200_000
+
+
+@dataclass(frozen=True)
+class Source:
+    """A graph with what the user called it."""
+
+    name: str
+    graph: Graph
+    spec: Spec | None = None
+
+    @property
+    def caption(self) -> str:
+        edges = counted(self.graph.edge_count, "arc" if self.graph.directed else "edge")
+        return f"{printable(self.name)} ({counted(self.graph.vertex_count, 'vertex')}, {edges})"
+
+    def with_direction(self, directed: bool | None) -> Source:
+        return self if directed is None else replace(self, graph=self.graph.with_direction(directed))
+
+
+def example(name: str) -> Source:
+    return Source(name, examples()[name].graph)
+
+
+def open_source(text: str, directed: bool | None = None) -> Source:
+    """A file wins over an example or a spec of the same name."""
+    if path := _path(text):
+        name = "standard input" if path == "-" else os.path.basename(path)
+        return Source(name, read_graph(path, directed=directed))
+    if text in examples():
+        return example(text).with_direction(directed)
+    if spec := Spec.parse(text):
+        return Source(str(spec), spec.build(), spec).with_direction(directed)
+    if os.path.isdir(os.path.expanduser(text)):
+        raise InputError(f"{text} is a folder, not a graph file")
+    close = difflib.get_close_matches(text.partition(":")[0], [*examples(), *GENERATORS], 1)
+    hint = f"; did you mean {close[0]}?" if close else f" (examples: {', '.join(examples())})"
+    raise InputError(f"there is no file, example or generator called {text!r}{hint}")
+
+
+def opening(text: str) -> Iterator[Source]:
+    """`open_source` in the form that a child process runs."""
+    yield open_source(text)
+
+
+def opens_at_once(text: str) -> bool:
+    if path := _path(text):
+        return os.path.isfile(path) and os.path.getsize(path) <= _SMALL_FILE
+    spec = Spec.parse(text)
+    return spec is None or spec.is_small
+
+
+def _path(text: str) -> str | None:
+    path = text if os.path.exists(text) else os.path.expanduser(text)
+    return path if text == "-" or (os.path.exists(path) and not os.path.isdir(path)) else None

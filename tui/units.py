@@ -1,0 +1,30 @@
+"""Quantities, written short."""
+
+from math import log10
+
+
+def short(count: float) -> str:
+    """950, 4.1k, 4.2M."""
+    for size, suffix in ((1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")):
+        if count >= size * 0.9995:
+            return f"{_rounded(count / size, 2)}{suffix}"
+    return _rounded(count, 2)
+
+
+def duration(seconds: float) -> str:
+    """35 µs, 1.2 ms, 4.2 s."""
+    for size, unit in ((1.0, "s"), (1e-3, "ms")):
+        if seconds >= size * 0.9995:
+            return f"{_rounded(seconds / size, 2)} {unit}"
+    return f"{_rounded(seconds * 1e6, 2)} µs"
+
+
+def weight_label(weight: float) -> str:
+    """A weight in at most about seven characters."""
+    return f"{weight + 0.0:.0f}" if weight.is_integer() and abs(weight) < 1e7 else f"{weight:.4g}"
+
+
+def _rounded(value: float, digits: int) -> str:
+    """To that many significant digits, but never dropping any before the point."""
+    places = max(0, digits - 1 - int(log10(value))) if value >= 1 else digits
+    return f"{round(value, places):g}"

@@ -1,0 +1,11 @@
+"""How each algorithm's steps look. `views/<algorithm>` defines `VIEW`."""
+
+from importlib import import_module
+
+from tui.mode import Mode
+from tui.views.base import View
+
+
+def view_of(mode: Mode) -> View:
+    view: View = import_module(f"tui.views.{mode.name}").VIEW(mode.problem)
+    return view

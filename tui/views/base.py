@@ -1,0 +1,61 @@
+"""What a view is."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from algorithms.step import Step
+from tui.drawing.camera import Camera
+from tui.drawing.canvas import Canvas, Span
+
+
+class Panel(NamedTuple):
+    title: str
+    draw: Callable[[Canvas, Step[Any]], object]
+    least: int
+    most: int
+    """The rows that it needs, and the rows that it can use."""
+    large: bool = False
+    """Whether to put it under the picture when the screen is tall enough."""
+
+
+class Shot(NamedTuple):
+    """What drawing the picture found out."""
+
+    camera: Camera = Camera()
+    hidden: str = ""
+    """What there was no room for, which zooming in would show."""
+
+
+class View(ABC):
+    """Made once for a problem. What it draws then depends only on the step, the size and the camera."""
+
+    title: str
+    settings: str
+    """The variant and parameters, for the header."""
+    poster: tuple[str, int]
+    """The step that stands for the algorithm on the home screen: an event, and which occurrence."""
+    sentence_rows = 3
+    zoomable = False
+
+    @abstractmethod
+    def __init__(self, problem: Any) -> None: ...
+
+    @abstractmethod
+    def picture(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot: ...
+
+    @abstractmethod
+    def legend(self, step: Step[Any]) -> Sequence[Sequence[Span]]:
+        """The most useful entry first."""
+
+    @abstractmethod
+    def panels(self) -> Sequence[Panel]:
+        """The most useful first."""
+
+    def picture_width(self, width: int, height: int) -> int:
+        """How much of that room the picture can use."""
+        return width
+
+    def unused_code(self) -> Sequence[str]:
+        """The keys of the lines of pseudocode that do not apply to this problem."""
+        return ()

@@ -1,0 +1,124 @@
+"""A view's picture, its pseudocode and its panels, arranged in boxes for one size."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from algorithms.step import Step
+from tui.drawing.camera import Camera
+from tui.drawing.canvas import Canvas, Span, shortened, width_of
+from tui.drawing.prose import flow
+from tui.mode import Mode
+from tui.views import view_of
+from tui.views.base import Panel, Shot
+from tui.views.code import code_panel
+
+_NARROWEST_SIDE = 37
+_TALL = 30
+
+Column = list[tuple[Panel, int]]
+
+
+class Arrangement(NamedTuple):
+    picture_width: int
+    below: Column
+    pages: list[list[Column]]
+
+
+class Frame:
+    def __init__(self, mode: Mode) -> None:
+        self.view = view_of(mode)
+        self._panels = [code_panel(mode, self.view.unused_code()), *self.view.panels()]
+
+    def draw(self, canvas: Canvas, step: Step[Any], camera: Camera, page: int) -> Shot:
+        left, below, pages = self._arrange(canvas.width, canvas.height)
+        height = canvas.height - sum(rows + 2 for _, rows in below)
+        box = canvas.part(0, 0, left, height)
+        _outline(box)
+        shot = self.view.picture(box.part(1, 1, left - 2, height - 2), step, camera)
+        _caption(box, 0, self.view.title)
+        if camera.zoom > 1:
+            _offer(box, 0, "0", f"zoom ×{camera.zoom:g}, wasd pans", "reset_view")
+        elif shot.hidden:
+            _offer(box, 0, "z", f"zoom for {shot.hidden}", "zoom(1)")
+        if legend := flow(self.view.legend(step), left - 4, gap=1 if left < 60 else 3):
+            box.write(1 + (left >= 60), height - 1, (" ", "text"), *legend[0], (" ", "text"))
+        if below:
+            _draw_column(canvas.part(0, height, left, canvas.height), below, step)
+
+        columns = pages[page % len(pages)] if pages else []
+        for i, column in enumerate(columns):
+            start, stop = (left + (canvas.width - left) * j // len(columns) for j in (i, i + 1))
+            _draw_column(canvas.part(start, 0, stop - start, canvas.height), column, step)
+        if len(pages) > 1:
+            titles = [
+                panel.title.split(",")[0].lower()
+                for column in pages[(page + 1) % len(pages)]
+                for panel, _ in column
+            ]
+            _offer(
+                canvas,
+                canvas.height - 1,
+                "i",
+                shortened(", ".join(titles), canvas.width - left - 8),
+                "next_panels",
+            )
+        return shot
+
+    def _arrange(self, width: int, height: int) -> Arrangement:
+        if width < 2 * _NARROWEST_SIDE - 4:
+            return Arrangement(width, [], [])
+        side = max(_NARROWEST_SIDE, width * 3 // 10)
+        left = min(width - side, self.view.picture_width(width - side - 2, height - 2) + 2)
+        below = [(panel, height // 2 - 3) for panel in self._panels if panel.large and height >= _TALL]
+        beside = [panel for panel in self._panels if not (panel.large and below)]
+
+        columns: list[list[Panel]] = [[]]
+        for panel in beside:
+            if columns[-1] and sum(p.least + 1 for p in (*columns[-1], panel)) + 1 > height:
+                columns.append([])
+            columns[-1].append(panel)
+        across = 2 if width - left >= 2 * _NARROWEST_SIDE and len(columns) > 1 else 1
+        fitted = [_share_rows(column, height) for column in columns]
+        return Arrangement(left, below, [fitted[i : i + across] for i in range(0, len(fitted), across)])
+
+
+def _share_rows(panels: Sequence[Panel], height: int) -> Column:
+    """Spare rows go round the panels that can use them."""
+    rows = [panel.least for panel in panels]
+    while (spare := height - 1 - sum(rows) - len(rows)) > 0:
+        wanting = [i for i, panel in enumerate(panels) if rows[i] < panel.most] or [len(rows) - 1]
+        for i in wanting[:spare]:
+            rows[i] += 1
+    return list(zip(panels, rows, strict=True))
+
+
+def _draw_column(canvas: Canvas, column: Column, step: Step[Any]) -> None:
+    _outline(canvas)
+    y = 0
+    for panel, rows in column:
+        if y:
+            canvas.write(0, y, (f"├{'─' * (canvas.width - 2)}┤", "border"))
+        _caption(canvas, y, panel.title)
+        inside = canvas.part(2, y + 1, canvas.width - 4, min(rows, canvas.height - y - 2))
+        if inside.width and inside.height:
+            panel.draw(inside, step)
+        y += rows + 1
+
+
+def _outline(canvas: Canvas) -> None:
+    rule = "─" * (canvas.width - 2)
+    for x in (0, canvas.width - 1):
+        canvas.fill(x, 0, 1, canvas.height, "│", "border")
+    canvas.write(0, 0, (f"╭{rule}╮", "border"))
+    canvas.write(0, canvas.height - 1, (f"╰{rule}╯", "border"))
+
+
+def _caption(canvas: Canvas, y: int, title: str) -> None:
+    head, comma, rest = shortened(title, canvas.width - 6).partition(",")
+    canvas.write(2, y, (f" {head}", "bold muted"), (f"{comma}{rest} ", "muted"))
+
+
+def _offer(canvas: Canvas, y: int, key: str, label: str, action: str) -> None:
+    spans: list[Span] = [(f" {key} ", "bold sky"), (f"{label} ", "muted")]
+    if width_of(spans) < canvas.width - 3:
+        canvas.right(canvas.width - 2, y, *spans, action=action)

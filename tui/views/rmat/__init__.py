@@ -1,0 +1,122 @@
+"""R-MAT's view: the matrix, with the draw and the tallies beside it."""
+
+from collections.abc import Sequence
+
+from algorithms.parameters import as_text
+from algorithms.rmat import quadrant_counts
+from algorithms.rmat.model import Rmat
+from algorithms.rmat.steps import State
+from algorithms.step import Step
+from algorithms.text import counted
+from tui.drawing.bars import Bar, draw_bars
+from tui.drawing.camera import Camera
+from tui.drawing.canvas import Canvas, Span
+from tui.views.base import Panel, Shot, View
+from tui.views.degrees import draw_degrees
+from tui.views.rmat.matrix import LARGEST_EXACT, QUADRANT_COLOURS, draw_matrix, matrix_width
+
+
+class RmatView(View):
+    poster = "descend", 101
+    sentence_rows = 2
+
+    def __init__(self, model: Rmat) -> None:
+        self.model = model
+        side = f"{model.vertices:,}"
+        self.title = f"Matrix, {side} × {side}" if model.scale < 20 else f"Matrix, 2^{model.scale} square"
+        odds = " ".join(as_text(p) if len(as_text(p)) < 6 else f"{float(p):.3g}" for p in model.probabilities)
+        kind = ("directed" if model.directed else "undirected") + ", loops" * model.loops
+        self.settings = (
+            f"scale {model.scale}, {counted(model.edges, 'edge')} · {odds} · {kind} · seed {model.seed}"
+        )
+
+    def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
+        draw_matrix(canvas, self.model, step)
+        return Shot()
+
+    def picture_width(self, width: int, height: int) -> int:
+        return max(matrix_width(self.model, width, height) + width // 8, min(width, 41))
+
+    def legend(self, step: Step[State]) -> Sequence[Sequence[Span]]:
+        if self.model.vertices > LARGEST_EXACT:
+            return [
+                [("░▒▓█", "text"), (" more edges", "muted")],
+                [("✚", "bold yellow"), (" the block", "muted")],
+            ]
+        entries = [[("██", "text/88"), (" edge", "muted")]]
+        if not self.model.directed:
+            entries.append([("▒▒", "muted"), (" mirror", "muted")])
+        if not self.model.loops:
+            entries.append([("╲", "muted"), (" banned", "muted")])
+        return [*entries, [("✕", "bold red"), (" miss", "muted")]]
+
+    def panels(self) -> Sequence[Panel]:
+        return [
+            Panel("Draw", self._draw, 4, 6),
+            Panel("Edges by quadrant, ┃ is its odds", self._quadrants, 4, 4),
+            Panel(
+                "Vertices by degree", lambda c, s: draw_degrees(c, s.state.edges, self.model.vertices), 5, 40
+            ),
+        ]
+
+    def _draw(self, canvas: Canvas, step: Step[State]) -> None:
+        state, roomy = step.state, canvas.height >= 6
+        chosen = state.path[-1] if state.path else None
+        start, total = 0, 0.0
+        stretches = []
+        for q, odds in enumerate(state.odds):
+            total += odds
+            later = sum(other > 0 for other in state.odds[q + 1 :])
+            stop = min(max(round(total * canvas.width), start + (odds > 0)), canvas.width - later)
+            colour = QUADRANT_COLOURS[q]
+            ink = f"bold paper on {colour}" if q == chosen else f"bold text on {colour}/40"
+            label = f"{'abcd'[q]} {odds:.2f}" if stop - start >= 6 else "abcd"[q]
+            canvas.write(start, 1, (label.center(stop - start)[: stop - start], ink))
+            stretches.append((start, stop))
+            start = stop
+        if state.r is not None and chosen is not None:
+            x = min(max(int(state.r * canvas.width), stretches[chosen][0]), stretches[chosen][1] - 1)
+            canvas.put(x, 0, "▼", "bold yellow")
+            canvas.write(
+                x + 2 if x + 11 <= canvas.width else x - 10, 0, (f"r = {state.r:.3f}", "bold yellow")
+            )
+
+        for y, (label, bits) in enumerate(
+            (("row", [q // 2 for q in state.path]), ("column", [q % 2 for q in state.path]))
+        ):
+            spans: list[Span] = [
+                (str(bit), f"bold {QUADRANT_COLOURS[q]}") for bit, q in zip(bits, state.path, strict=True)
+            ]
+            left = self.model.scale - len(bits)
+            spans += [("·", "faint")] * left
+            low = int("".join(map(str, bits)) or "0", 2) << left
+            value = f"  {low} to {low + (1 << left) - 1}" if left else f"  = {low}"
+            if 7 + 2 * len(spans) + 12 <= canvas.width:
+                spans = [(f"{text} ", ink) for text, ink in spans]
+            room = canvas.width - 7
+            spans = spans[max(0, min(len(bits) + 1, len(spans)) - room) :]
+            x = canvas.write(0, 2 + roomy + y, (f"{label:<7}", "muted"), *spans)
+            if x + len(value) <= canvas.width:
+                canvas.write(x, 2 + roomy + y, (value, "text"))
+        if roomy:
+            tally = f"{len(state.edges):,} of {self.model.edges:,} placed, {state.collisions:,} thrown away"
+            canvas.write(0, 5, (f"{'edges':<7}", "muted"), (tally, "text"))
+
+    def _quadrants(self, canvas: Canvas, step: Step[State]) -> None:
+        edges = step.state.edges
+        counts = quadrant_counts(edges[:, 0], edges[:, 1], self.model.scale)
+        digits, total = len(str(self.model.edges)), max(len(edges), 1)
+        bars = [
+            Bar(
+                "abcd"[q],
+                count / total,
+                f"{count:>{digits}} {count / total:>4.0%}",
+                QUADRANT_COLOURS[q],
+                self.model.shares[q],
+            )
+            for q, count in enumerate(counts)
+        ]
+        draw_bars(canvas, bars, 1, digits + 5)
+
+
+VIEW = RmatView

@@ -1,0 +1,149 @@
+"""The ROLL-tree's view: the tree, with the draw and the growing graph beside it."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from algorithms import barabasi
+from algorithms.backends import choose_backend
+from algorithms.barabasi.model import BarabasiAlbert
+from algorithms.barabasi.steps import State
+from algorithms.step import Step
+from tui.drawing.bars import Bar, draw_bars
+from tui.drawing.camera import Camera
+from tui.drawing.canvas import Canvas, Span
+from tui.drawing.network import EdgeLook, Network, VertexLook
+from tui.drawing.strokes import THICK
+from tui.views.base import Panel, Shot, View
+from tui.views.degrees import draw_degrees
+from tui.views.roll.tree import draw_tree
+
+_MOST_DRAWN_VERTICES = 60
+_MOST_DRAWN_EDGES = 400
+NEWCOMER = VertexLook("green", "+ ", "✚")
+TARGET = VertexLook("orange", "()", "◉")
+PICKED = VertexLook("yellow", "[]", "■")
+OTHER = VertexLook("border", ink="text", dot="•")
+
+
+class RollView(View):
+    title = "ROLL-tree"
+    poster = "pick", 9
+    sentence_rows = 2
+
+    def __init__(self, model: BarabasiAlbert) -> None:
+        self.model = model
+        self.settings = (
+            f"ROLL-tree · {model.vertices:,} vertices, m = {model.m}, n0 = {model.n0} · seed {model.seed}"
+        )
+        affordable = model.n0 + (_MOST_DRAWN_EDGES - model.starting_edges) // model.m
+        self._drawn = min(model.vertices, _MOST_DRAWN_VERTICES, affordable)
+
+    def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
+        draw_tree(canvas, step, lambda v: self._look(step, v))
+        return Shot()
+
+    def legend(self, step: Step[State]) -> Sequence[Sequence[Span]]:
+        return [
+            [("degree×size", "sky")],
+            [PICKED.chip("u"), (" picked", "muted")],
+            [TARGET.chip("u"), (" target", "muted")],
+            [NEWCOMER.chip("v"), (" new", "muted")],
+        ]
+
+    def panels(self) -> Sequence[Panel]:
+        whole = self._drawn == self.model.vertices
+        graph = Panel(
+            "Graph" if whole else f"Graph, its first {self._drawn} vertices", self._graph, 9, 40, large=True
+        )
+        return [
+            Panel("Draw", self._draw, 4, 4),
+            Panel("Comparisons so far", self._comparisons, 2, 2),
+            *([graph] if self._drawn >= self.model.n0 else []),
+            Panel("Degrees, ◆ is theory", self._degrees, 5, 6 if self._drawn < self.model.n0 else 7),
+        ]
+
+    @staticmethod
+    def _look(step: Step[State], v: int) -> VertexLook:
+        if v == step.facts.get("u"):
+            return PICKED if step.event != "repeat" else PICKED._replace(colour="red", marks="✕ ", dot="✕")
+        if v in step.state.targets:
+            return TARGET
+        return NEWCOMER if v == step.state.vertices - 1 and step.event not in ("start", "done") else OTHER
+
+    def _draw(self, canvas: Canvas, step: Step[State]) -> None:
+        facts, state = step.facts, step.state
+        if step.event == "descend":
+            r, left, total = facts["r"], facts["left"], facts["total"]
+            divide = min(max(round(canvas.width * left / total), 1), canvas.width - 1)
+            stretches = [(0, divide, 1, left, "wL"), (divide, canvas.width, left + 1, total, "wR")]
+            for side, (start, stop, low, high, name) in enumerate(stretches):
+                colour, taken = ("sky", "pink")[side], low <= r <= high
+                label = next(t for t in (f"{low}..{high}", "") if len(t) <= stop - start)
+                ink = f"bold paper on {colour}" if taken else f"text on {colour}/35"
+                canvas.write(start, 1, (label.center(stop - start), ink))
+                weight: Span = (f"{name} = {high - low + 1:,}", colour)
+                canvas.right(canvas.width, 2, weight) if side else canvas.write(0, 2, weight)
+                if taken:
+                    _point(
+                        canvas, start + int((r - low + 0.5) / (high - low + 1) * (stop - start)), f"r = {r:,}"
+                    )
+        elif step.event in ("pick", "repeat"):
+            size, index = facts["size"], facts["index"]
+            for x in range(canvas.width):
+                share = x * size // canvas.width
+                canvas.put(
+                    x, 1, " ", "text on yellow" if share == index else f"text on sky/{25 + 14 * (share % 2)}"
+                )
+            _point(canvas, int((index + 0.5) / size * canvas.width), f"vertex {facts['u']}")
+            canvas.write(0, 2, (f"1 of {size:,}, all equally likely", "muted"))
+        else:
+            canvas.fill(0, 1, canvas.width, 1, " ", "text on panel")
+        if step.event not in ("start", "done"):
+            x = canvas.write(0, 3, NEWCOMER.chip(str(state.vertices - 1)), (" links to ", "muted"))
+            for u in state.targets[-8:]:
+                x = canvas.write(x, 3, TARGET.chip(str(u))) + 1
+            canvas.write(x, 3, ("(?) " * min(self.model.m - len(state.targets), 40), "faint"))
+
+    def _comparisons(self, canvas: Canvas, step: Step[State]) -> None:
+        tree, roulette = step.state.comparisons, step.state.roulette
+        bars = [Bar("tree", tree, f"{tree:,}", "green"), Bar("roulette", roulette, f"{roulette:,}", "orange")]
+        draw_bars(canvas, bars, max(tree, roulette, 20), max(3, len(f"{max(tree, roulette):,}")))
+
+    def _degrees(self, canvas: Canvas, step: Step[State]) -> None:
+        m = self.model.m
+        draw_degrees(
+            canvas, step.state.edges, step.state.vertices, min(m, self.model.n0 - 1),
+            lambda k: min(1, m * (m + 1) / (k * (k + 1))),
+        )  # fmt: skip
+
+    @cached_property
+    def _network(self) -> tuple[Network, list[int]]:
+        """The graph as it will be, so that no vertex moves as it grows, and when each of its lines appears."""
+        graph = barabasi.generate(self.model._replace(vertices=self._drawn), choose_backend("python"))
+        return Network(graph), np.lexsort((graph.sources, graph.targets)).tolist()
+
+    def _graph(self, canvas: Canvas, step: Step[State]) -> None:
+        (network, births), state = self._network, step.state
+        old, new, planned = EdgeLook(0, "faint"), EdgeLook(2, "green", THICK), EdgeLook(1, "orange")
+        newest = state.vertices - 1 if step.event not in ("start", "done") else None
+        edges = [
+            (new if v == newest else old) if birth < len(state.edges)
+            else planned if v == newest and u in state.targets else None
+            for (u, v), birth in zip(network.pairs, births, strict=True)
+        ]  # fmt: skip
+        network.draw(
+            canvas,
+            Camera(),
+            [self._look(step, v) if v < state.vertices else None for v in range(self._drawn)],
+            edges,
+        )
+
+
+def _point(canvas: Canvas, x: int, text: str) -> None:
+    canvas.put(x, 0, "▼", "bold yellow")
+    canvas.write(x + 2 if x + 2 + len(text) <= canvas.width else x - 1 - len(text), 0, (text, "bold yellow"))
+
+
+VIEW = RollView

@@ -1,0 +1,141 @@
+"""The ROLL-tree, drawn as a tree. Subtrees that have no room fold into one node."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from algorithms.barabasi.steps import State
+from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at
+from algorithms.step import Step
+from tui.drawing.canvas import Canvas, Span
+from tui.drawing.network import VertexLook
+from tui.units import short
+
+_LIT = "bold yellow"
+
+
+class Plan(NamedTuple):
+    top: str
+    """The path of the highest node drawn."""
+    tips: list[str]
+    """The paths of the buckets and folded subtrees, from left to right."""
+
+
+def draw_tree(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLook]) -> None:
+    root, focus = step.state.root, step.state.path
+    narrowest = max(len(str(step.state.vertices)) + 2, *(len(_sum(b)) for _, b in buckets(root))) + 1
+    small = canvas.height < 12
+    plan = _plan(
+        root,
+        focus or "",
+        max(canvas.width // narrowest, 2),
+        max((canvas.height - (3 if small else 4)) // 2, 1),
+    )
+    depth = max(map(len, plan.tips)) - len(plan.top)
+    pitch = 3 if 3 * depth + 7 <= canvas.height and canvas.width > 60 else 2
+    slot = min(canvas.width // len(plan.tips), 22)
+    margin = (canvas.width - slot * len(plan.tips)) // 2
+    top = int(bool(plan.top) or pitch * depth + 7 <= canvas.height)
+
+    def lit(path: str) -> bool:
+        return focus is not None and focus.startswith(path)
+
+    def draw(path: str) -> int:
+        """Returns the column of the node's centre."""
+        node, y = node_at(root, path), top + pitch * (len(path) - len(plan.top))
+        if path in plan.tips:
+            left = margin + slot * plan.tips.index(path)
+            x = left + slot // 2
+            if isinstance(node, Bucket):
+                _draw_bucket(canvas.part(left, y + 1, slot, canvas.height), node, step, look, path == focus)
+            else:
+                canvas.centre(x, y + 1, ("╱╲", "muted"))
+                canvas.centre(x, y + 2, (f"{sum(1 for _ in buckets(node))} more"[: slot - 1], "faint"))
+        else:
+            left, right = draw(path + "L"), draw(path + "R")
+            x = (left + right) // 2
+            _draw_fork(canvas, x, y, pitch, (left, right), (lit(path + "L"), lit(path + "R")))
+            if step.event == "descend" and focus and path == focus[:-1]:
+                note: Span = (f"r = {step.facts['r']:,}", _LIT)
+                gap = len(_weight(node)) // 2 + 3
+                fits = x + gap + len(note[0]) <= canvas.width
+                canvas.write(x + gap, y, note) if fits else canvas.right(x - gap + 1, y, note)
+        ink = (
+            "bold paper on yellow"
+            if path == focus
+            else "bold yellow on yellow/25"
+            if lit(path)
+            else "bold text on border"
+        )
+        canvas.centre(x, y, (f" {_weight(node)} ", ink))
+        return x
+
+    x = draw(plan.top)
+    if plan.top:
+        canvas.put(x, 0, "┊", _LIT)
+        canvas.write(x + 2, 0, (f"{len(plan.top)} up to root", "faint"))
+
+
+def _weight(node: Node) -> str:
+    return str(node.weight) if node.weight < 100_000 else short(node.weight)
+
+
+def _sum(bucket: Bucket) -> str:
+    return f"{bucket.degree}×{bucket.size if bucket.size < 1000 else short(bucket.size)}"
+
+
+def _plan(root: Node, focus: str, most_tips: int, most_depth: int) -> Plan:
+    """Open the forks on the way to the focus, then the heaviest others, for as long as they fit."""
+    top = focus[: max(0, len(focus) - min(most_tips - 1, most_depth))]
+    tips = [top]
+    while len(tips) < most_tips:
+        closed = [
+            path
+            for path in tips
+            if len(path) - len(top) < most_depth and isinstance(node_at(root, path), Fork)
+        ]
+        if not closed:
+            break
+        path = max(closed, key=lambda path: (focus.startswith(path), node_at(root, path).weight))
+        at = tips.index(path)
+        tips[at : at + 1] = path + "L", path + "R"
+    return Plan(top, tips)
+
+
+def _draw_fork(
+    canvas: Canvas, x: int, y: int, pitch: int, children: tuple[int, int], lit: tuple[bool, bool]
+) -> None:
+    for child, on, corners in zip(children, lit, ("╭┏", "╮┓"), strict=True):
+        ink = _LIT if on else "faint"
+        canvas.fill(min(x, child), y + 1, abs(x - child) + 1, 1, "━" if on else "─", ink)
+        canvas.put(child, y + 1, corners[on], ink)
+        canvas.fill(child, y + 2, 1, pitch - 2, "┃" if on else "│", ink)
+    canvas.put(x, y + 1, "┹" if lit[0] else "┺" if lit[1] else "┴", _LIT if any(lit) else "faint")
+
+
+def _draw_bucket(
+    canvas: Canvas, bucket: Bucket, step: Step[State], look: Callable[[int], VertexLook], in_focus: bool
+) -> None:
+    """Its degree and size, over its members."""
+    middle, rows = canvas.width // 2, canvas.height - 1
+    label = _sum(bucket) if canvas.width < 14 else f"degree {_sum(bucket).replace('×', ' × ')}"
+    canvas.centre(middle, 0, (label, "bold red" if not bucket.size else "bold sky"))
+    if not bucket.size:
+        canvas.centre(middle, 1, ("empty"[: canvas.width], "red"))
+    digits = len(str(step.state.vertices - 1))
+    across = max(1, min((canvas.width - 1) // (digits + 2), 4, bucket.size))
+    members = list(bucket.members)
+    u = step.facts.get("u")
+    if in_focus and u is not None and u not in members:
+        members.append(u)
+    if bucket.size > min(len(members), rows * across):
+        # Keep the ones that this step is about, and a row to count the rest in.
+        plain = look(-1)
+        kept = sorted(members, key=lambda v: (v != u, look(v) == plain))[: max(rows - 1, 1) * across]
+        members = [v for v in members if v in kept]
+        canvas.centre(
+            middle, 1 + -(-len(members) // across), (f"+{short(bucket.size - len(members))}", "muted")
+        )
+    for i, v in enumerate(members):
+        text, ink = look(v).chip(f"{v:>{digits}}")
+        x = middle - across * (digits + 2) // 2 + i % across * (digits + 2)
+        canvas.write(x, 1 + i // across, (text, "text on sky/18" if look(v) == look(-1) else ink))

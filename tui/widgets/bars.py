@@ -1,0 +1,46 @@
+"""The first and last line of every screen."""
+
+from collections.abc import Callable, Sequence
+
+from tui.actions import Action
+from tui.drawing.canvas import Canvas, Span, shortened, width_of
+from tui.widgets.drawn import Drawn
+
+
+class TitleBar(Drawn):
+    def __init__(self, title: str = "", detail: str = "") -> None:
+        super().__init__()
+        self._title, self._detail = title, detail
+
+    def show(self, title: str, detail: str) -> None:
+        self._title, self._detail = title, detail
+        self.redraw()
+
+    def draw(self, canvas: Canvas) -> None:
+        x = canvas.write(1, 0, (self._title, "bold sky"), ("  ", "text"))
+        canvas.write(x, 0, (shortened(self._detail, canvas.width - x), "muted"))
+
+
+class KeyBar(Drawn):
+    """As many of the actions as fit, each clickable."""
+
+    def __init__(self, actions: Callable[[], Sequence[Action]]) -> None:
+        super().__init__()
+        self._actions = actions
+
+    def draw(self, canvas: Canvas) -> None:
+        canvas.fill(0, 0, canvas.width, 1, " ", "text on panel")
+        actions = [action for action in self._actions() if action.rank]
+        while actions and sum(width_of(_spans(action)) for action in actions) > canvas.width + 1:
+            last = max(action.rank for action in actions)
+            actions = [action for action in actions if action.rank < last]
+        x = 1
+        for action in actions:
+            x = canvas.write(x, 0, *_spans(action), action=action.call)
+
+
+def _spans(action: Action) -> list[Span]:
+    return [
+        (action.shown, "bold sky on panel"),
+        (f" {action.label}  " if action.label else " ", "muted on panel"),
+    ]

@@ -1,0 +1,57 @@
+"""The picture, its panels and the sentence under them."""
+
+from typing import Any
+
+from textual import events
+
+from algorithms.step import Step
+from tui.drawing.camera import Camera
+from tui.drawing.canvas import Canvas
+from tui.drawing.prose import flow, words, write_lines
+from tui.mode import Mode
+from tui.views.frame import Frame
+from tui.widgets.drawn import Drawn
+
+_LONGEST_LINE = 130
+
+
+class Stage(Drawn):
+    def __init__(self, mode: Mode, step: Step[Any]) -> None:
+        super().__init__()
+        self.load(mode, step)
+
+    def load(self, mode: Mode, step: Step[Any]) -> None:
+        self._mode, self.frame, self.step = mode, Frame(mode), step
+        self.page = 0
+        self.camera = self._aimed = Camera()
+
+    def draw(self, canvas: Canvas) -> None:
+        spacing = int(canvas.height >= 30)
+        rows = (2 if canvas.width > _LONGEST_LINE else self.frame.view.sentence_rows) + 2 * spacing
+        top = canvas.height - rows
+        self._aimed = self.frame.draw(
+            canvas.part(0, 0, canvas.width, top), self.step, self.camera, self.page
+        ).camera
+        phrases = self._mode.tell(self.step).phrases
+        spans = [(phrase.text, "bold yellow" if phrase.is_value else "text") for phrase in phrases]
+        area = canvas.part(1, top + spacing, min(canvas.width - 2, _LONGEST_LINE), rows - spacing)
+        write_lines(area, flow(words(spans), area.width))
+
+    def aim(self, camera: Camera) -> None:
+        if self.frame.view.zoomable:
+            self.camera = camera
+            self.redraw()
+
+    def pan(self, across: float, down: float) -> None:
+        self.aim(self._aimed.panned(across, down))
+
+    def on_mouse_scroll_up(self) -> None:
+        self.aim(self.camera.zoomed(1))
+
+    def on_mouse_scroll_down(self) -> None:
+        self.aim(self.camera.zoomed(-1))
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        if event.button == 1 and self.camera.zoom > 1:
+            # The picture takes about two thirds of the stage's width.
+            self.pan(-1.5 * event.delta_x / self.size.width, -event.delta_y / self.size.height)
