@@ -19,9 +19,9 @@ if TYPE_CHECKING:
 
 def from_networkx(graph: networkx.Graph[Any], weight: str) -> Graph:
     index = {node: i for i, node in enumerate(graph)}
-    edges = list(graph.edges(data=weight))
+    edges: list[Any] = list(graph.edges(data=weight))
     weighted = any(w is not None for _, _, w in edges)
-    positions = [pos for _, pos in graph.nodes(data="pos")]
+    positions = [data.get("pos", ()) for data in graph.nodes.values()]
     placed = bool(positions) and all(np.shape(pos) == (2,) for pos in positions)
     return Graph.from_edges(
         [index[u] for u, _, _ in edges],

@@ -49,6 +49,7 @@ PLAYER = (
     Action("g", "g", "choose_graph", "Choose a graph", "graph", 4),
     Action("r", "r", "reseed", "Next seed", "reseed", 5),
     Action("i", "i", "next_panels", "The other panels"),
+    Action("f", "f", "picture_only", "Only the picture, or not", "focus", 8),
     Action("z", "z", "zoom(1)", "Zoom in", rank=8),
     Action("x", "x", "zoom(-1)", "Zoom out", "zoom", 8),
     Action("w,up", "w", "pan(0, -1)", "Pan up (or drag)"),
@@ -66,7 +67,7 @@ PLAYER = (
 BENCH = (
     Action("c", "c", "cancel", "Cancel the run", "cancel", 1),
     Action("r", "r", "run('quick')", "Run again", "run again", 2),
-    Action("f", "f", "run('full')", "Run the larger sweep, which takes minutes", "larger sweep", 3),
+    Action("l", "l", "run('full')", "Run the larger sweep, which takes minutes", "larger sweep", 3),
     PALETTE,
     HELP,
     BACK,

@@ -6,11 +6,12 @@ point far outside the limits, and its log scale breaks with explicit ticks, so w
 
 from collections.abc import Callable, Sequence
 from math import ceil, floor, isfinite, log10
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
+from rich.style import Style
 from rich.text import Text
 
-from tui.drawing.palette import rgb
+from tui.drawing.palette import colour, rgb
 
 
 class Series(NamedTuple):
@@ -54,17 +55,15 @@ def log_log(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int)
         ruler.pixel(plotext.pixel(rgb("muted")))
     figure.label(plotext.colorize(x.label, plotext.pixel(rgb("muted"))), "x")
 
-    legend = Text(f" {y.label}", style=_style("muted"))
+    legend = Text(f" {y.label}", style=colour("muted"))
     for s, points in zip(series, logs, strict=True):
-        legend.append(f"   {s.mark} {s.label}", style=_style(s.colour))
+        legend.append(f"   {s.mark} {s.label}", style=colour(s.colour))
         if points:
             pixel, (xs, ys) = plotext.pixel(rgb(s.colour)), map(list, zip(*points, strict=True))
             figure.draw(figure.signal(xs, ys, marker=plotext.marker("braille", pixel)).lines())
             figure.draw(figure.signal(xs, ys, marker=plotext.marker(s.mark, pixel)))
     legend.truncate(width, overflow="ellipsis")
     chart = Text.from_ansi(figure.build().string().rstrip("\n"))
+    # plotext paints its frame white whatever the theme, so only foreground colours are kept.
+    chart.spans = [span._replace(style=Style(color=cast(Style, span.style).color)) for span in chart.spans]
     return Text("\n", no_wrap=True).join([legend, chart])
-
-
-def _style(colour: str) -> str:
-    return "rgb({},{},{})".format(*rgb(colour))

@@ -45,7 +45,7 @@ class Mode:
 
     @property
     def drawable(self) -> bool:
-        graph = self.source and self.source.graph
+        graph = self.source.graph if self.source else None
         return graph is None or (graph.vertex_count <= MOST_VERTICES and graph.edge_count <= MOST_EDGES)
 
     def steps(self) -> Iterator[Step[Any]]:

@@ -35,7 +35,7 @@ class Trace:
         """Where the first phases begin."""
         self._rewind()
         self._produce()
-        self.index, self.step = 0, self._window[0]
+        self._arrive(0)
 
     @property
     def at_end(self) -> bool:

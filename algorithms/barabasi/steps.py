@@ -37,7 +37,7 @@ def steps(model: BarabasiAlbert) -> Iterator[Step[State]]:
     yield step("start", s, n0=model.n0, degree=model.n0 - 1, weight=s.root.weight)
 
     for v in range(model.n0, model.vertices):
-        draws = (draw(draw(key, v), number) for number in count())  # noqa: B023 (used within the iteration)
+        draws = (draw(draw(key, v), number) for number in count())
         s = s._replace(vertices=v + 1, targets=(), path=None)
         yield step("arrive", s, v=v, m=m, weight=s.root.weight)
 

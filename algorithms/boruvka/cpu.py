@@ -27,7 +27,7 @@ class Offers(NamedTuple):
     best: Ints
     """By component, where its best edge is in the work list, or -1."""
     bound: Floats
-    """By component, the weight of some edge offered to it. A race leaves a looser bound, never a wrong one."""
+    """By component, the weight of some edge offered to it. A race can only leave it looser."""
 
 
 def spanning_edges(graph: Graph, threads: int) -> Ints:

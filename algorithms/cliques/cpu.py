@@ -126,7 +126,7 @@ def _next_root(graph: Ordered, s: Search, claimed: Ints) -> int:
         claim = 1 + min(_ROOTS_A_CLAIM, n // 16384)
         s.cursor[ROOT] = fetch_add(claimed, 0, claim)
         s.cursor[LAST_ROOT] = s.cursor[ROOT] + claim
-    return s.cursor[ROOT] if s.cursor[ROOT] < n else -1  # type: ignore[no-any-return]
+    return s.cursor[ROOT] if s.cursor[ROOT] < n else -1
 
 
 @inline

@@ -28,6 +28,6 @@ def read_graph(path: str | os.PathLike[str], *, directed: bool | None = None) ->
 
 
 def write_graph(graph: Graph, path: str | os.PathLike[str]) -> None:
-    """Write an edge list to a file, or to standard output if `path` is "-". A file is written whole or not at all."""
+    """Write an edge list to a file, or to standard output if `path` is "-"."""
     with replacing(path) as file:
         edgelist.write(graph, file)

@@ -29,7 +29,7 @@ def probabilities(value: Any) -> tuple[Fraction, ...]:
         raise ValueError("be four numbers a,b,c,d")
     if min(parts) < 0:
         raise ValueError("be zero or more")
-    total = sum(parts)
+    total = sum(parts, Fraction())
     # Enough for values rounded to two places, such as 0.33, 0.33, 0.33, 0.
     if not any(abs(total - whole) <= Fraction(whole, 100) for whole in (1, 100)):
         raise ValueError(f"sum to 1 or to 100 (these sum to {float(min(total, Fraction(10**300))):g})")

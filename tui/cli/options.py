@@ -1,14 +1,14 @@
 """Flags that several commands share, and flags made from parameter declarations."""
 
 from collections.abc import Callable, Iterable
-from typing import Any, TypeVar
+from typing import Any
 
 import click
 
 from algorithms.backends import BACKEND, THREADS
 from algorithms.parameters import Parameter, as_text
 
-_Command = TypeVar("_Command", bound=Callable[..., Any])
+_Command = Callable[..., Any]
 _Decorator = Callable[[_Command], _Command]
 
 GRAPH_HELP = (
@@ -30,7 +30,7 @@ class OrderedGroup(click.Group):
             raise click.exceptions.Exit(0) from None
 
 
-def stacked(*decorators: _Decorator[_Command]) -> _Decorator[_Command]:
+def stacked(*decorators: _Decorator) -> _Decorator:
     def apply(command: _Command) -> _Command:
         for decorator in reversed(decorators):
             command = decorator(command)
@@ -39,12 +39,12 @@ def stacked(*decorators: _Decorator[_Command]) -> _Decorator[_Command]:
     return apply
 
 
-def flags(parameters: Iterable[Parameter]) -> _Decorator[_Command]:
+def flags(parameters: Iterable[Parameter]) -> _Decorator:
     """A flag a parameter. Values stay text, or None if not given, for the parameter itself to check."""
     return stacked(*map(_flag, parameters))
 
 
-def _flag(parameter: Parameter) -> _Decorator[_Command]:
+def _flag(parameter: Parameter) -> _Decorator:
     if parameter.is_switch:
         return click.option(f"--{parameter.label}", is_flag=True, default=None, help=parameter.help)
     default = "" if parameter.default is None else f"  [default: {as_text(parameter.default)}]"
@@ -69,5 +69,5 @@ def running(command: _Command) -> _Command:
     return stacked(flags((BACKEND, THREADS)), verify, as_json)(command)
 
 
-def output(what: str) -> _Decorator[_Command]:
+def output(what: str) -> _Decorator:
     return click.option("-o", "--output", metavar="FILE", help=f"Write {what} here; - is standard output.")

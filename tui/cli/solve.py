@@ -92,6 +92,5 @@ def mst(
             chosen, seconds, weight=forest.weight, edges=len(forest.edges), components=forest.components
         )
     elif output != "-":
-        print(
-            f"weight      {exact(forest.weight)}\nedges       {len(forest.edges)}\ncomponents  {forest.components}"
-        )
+        print(f"weight      {exact(forest.weight)}")
+        print(f"edges       {len(forest.edges)}\ncomponents  {forest.components}")

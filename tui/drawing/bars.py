@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from rich.cells import cell_len
+
 from tui.drawing.canvas import Canvas, Span, width_of
 from tui.units import short
 
@@ -19,10 +21,10 @@ class Bar(NamedTuple):
 
 def draw_bars(canvas: Canvas, bars: Sequence[Bar], top: float, figure_width: int) -> None:
     """A row a bar: its label, its length out of `top` with a tick at the expected value, its figure."""
-    left = max(len(bar.label) for bar in bars) + 1
+    left = max(cell_len(bar.label) for bar in bars) + 1
     room = canvas.width - left - figure_width - 1
     for y, bar in enumerate(bars):
-        length = min(room, round(room * bar.value / top)) if top else 0
+        length = min(room, round(bar.value / top * room)) if top else 0
         length = max(length, bar.value > 0)
         canvas.write(0, y, (bar.label, f"bold {bar.colour}"))
         canvas.fill(left, y, room, 1, "─", "border")

@@ -105,6 +105,10 @@ class Canvas:
             for column in range(max(x, 0), min(x + width, self.width)):
                 self.put(column, row, char, ink)
 
+    def is_blank(self, x: int, y: int, width: int) -> bool:
+        inside = 0 <= x <= self.width - width and 0 <= y < self.height
+        return inside and "".join(self.chars[y + self._top][x + self._left :][:width]).isspace()
+
     def segments(self, y: int) -> Iterator[Segment]:
         x = 0
         for ink, cells in groupby(self.inks[y]):

@@ -17,6 +17,8 @@ from tui.drawing.placement import Placement, place
 from tui.drawing.strokes import THIN, Strokes, rasterise, resolve
 from tui.drawing.weights import Spot, weight_spots
 
+_THUMBNAIL = 12
+"""Under this many rows there is no room for margins or badges."""
 _ARROWS = "▶◢▼◣◀◤▲◥"
 
 
@@ -92,10 +94,11 @@ class Network:
         return camera, "names" if placement.labels is None else "some weights" if hidden else ""
 
     def _make_sheet(self, width: int, height: int) -> _Sheet:
-        placement = place(self._positions, self.names, self.ends, width, height, tight=height < 12)
+        placement = place(self._positions, self.names, self.ends, width, height, tight=height < _THUMBNAIL)
         if self._weights is None or placement.labels is None or 8 * len(self.pairs) > width * height:
             return _Sheet(placement, [None] * len(self._weights or ()))
-        return _Sheet(placement, weight_spots(placement, self.ends, self._weights))
+        texts = [f" {text} " for text in self._weights] if placement.tall else self._weights
+        return _Sheet(placement, weight_spots(placement, self.ends, texts))
 
     def _make_strokes(self, width: int, height: int, left: int, top: int, columns: int, rows: int) -> Strokes:
         placement, (low, high) = self._sheet(width, height).placement, self.ends
@@ -107,21 +110,18 @@ class Network:
     ) -> bool:
         """Returns whether any had to be left out."""
         hidden = False
-        shown: list[tuple[bool, Spot, str, str]] = []
-        for spot, text, look in zip(spots, self._weights or (), edges, strict=False):
+        shown: list[tuple[Spot, str]] = []
+        for spot, look in zip(spots, edges, strict=False):
             if look and look.weight_ink:
                 if spot and (spot.clear or look.spotlight):
-                    shown.append((look.spotlight, spot, text, look.weight_ink))
+                    shown.append((spot, look.weight_ink))
                 else:
                     hidden = True
         # A weight in the spotlight takes the place of any that it would run into.
-        intruders = [(spot, text) for _, spot, text, _ in shown if not spot.clear][:1]
-        for _, spot, text, ink in shown:
-            if not any(
-                other is not spot and other.y == spot.y and -len(text) <= spot.x - other.x <= len(other_text)
-                for other, other_text in intruders
-            ):
-                canvas.write(spot.x - left, spot.y - top, (text, ink))
+        intruder = next((spot for spot, _ in shown if not spot.clear), None)
+        for spot, ink in shown:
+            if intruder is None or spot is intruder or not spot.touches(intruder):
+                canvas.write(spot.x - left, spot.y - top, (spot.text, ink))
         return hidden
 
 
@@ -157,7 +157,7 @@ def _draw_vertices(canvas: Canvas, placement: Placement, looks: Sequence[VertexL
     )
     drawn = [
         (v, look, placement.left(v), int(placement.y[v]))
-        for v in np.flatnonzero(visible)
+        for v in np.flatnonzero(visible).tolist()
         if (look := looks[v])
     ]
     if placement.labels is None:
@@ -165,7 +165,7 @@ def _draw_vertices(canvas: Canvas, placement: Placement, looks: Sequence[VertexL
             canvas.put(x, y, look.dot, f"bold {look.colour if look.ink.endswith('paper') else 'muted'}")
         return
     for v, look, _, y in drawn:
-        if look.badge:
+        if look.badge and canvas.height >= _THUMBNAIL:
             row = y - 1 - placement.tall if y > placement.tall else y + 1 + placement.tall
             size = len(look.badge[0])
             canvas.write(min(max(int(placement.x[v]) - size // 2, 0), canvas.width - size), row, look.badge)

@@ -1,5 +1,6 @@
 """Fitting vertices to character cells, so that none covers another."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -7,11 +8,12 @@ import numpy as np
 from rich.cells import cell_len
 
 from algorithms.arrays import Floats, Ints
+from algorithms.text import printable
 from tui.drawing.canvas import shortened
 
 ALWAYS_LABELLED = 48
 """Up to this many vertices are labelled even if that is a squeeze."""
-_MOST_STRETCH = 1.7
+_MOST_STRETCH = 2.4
 _MOST_TIDIED_EDGES = 200
 
 
@@ -56,12 +58,22 @@ def _labels(names: Sequence[str], area: int) -> list[str] | None:
         (16, 0.12),
         (9, 0.14),
         (6, 0.18),
-        (3, 0.36 if len(names) <= ALWAYS_LABELLED else 0.12),
+        (3, 0.44 if len(names) <= ALWAYS_LABELLED else 0.12),
     ):
-        labels = [shortened(name, longest) for name in names]
+        labels = _labels_within(names, longest)
         if sum(cell_len(label) + 3 for label in labels) <= share * area:
             return labels
     return None
+
+
+def _labels_within(names: Sequence[str], width: int) -> list[str]:
+    """Names cut short. Those whose beginnings are alike show their ends instead."""
+    starts = [shortened(name, width) for name in names]
+    alike = {start for start, count in Counter(starts).items() if count > 1}
+    return [
+        shortened(printable(name)[::-1], width)[::-1] if start in alike else start
+        for name, start in zip(names, starts, strict=True)
+    ]
 
 
 def _scaled(positions: Floats, width: int, height: int) -> Floats:
@@ -98,7 +110,7 @@ def _settle(placement: Placement, wanted: Floats, width: int, height: int) -> No
 
 
 def _overlaps(taken: np.ndarray, size: int, reach: int, gap_x: int, gap_y: int) -> np.ndarray:
-    """For every centre, whether a chip there, grown by the gaps, would meet a taken cell or leave the grid."""
+    """For every centre, whether a chip grown by the gaps would meet a taken cell or leave the grid."""
     if size == 1 and not reach + gap_x + gap_y:
         return taken
     walled = np.pad(taken, ((reach, reach), (size // 2, (size - 1) // 2)), constant_values=True)
@@ -108,7 +120,7 @@ def _overlaps(taken: np.ndarray, size: int, reach: int, gap_x: int, gap_y: int) 
 
 
 def _tidy(placement: Placement, wanted: Floats, ends: tuple[Ints, Ints], width: int, height: int) -> None:
-    """Nudge vertices so that edges are long enough to see, and do not run under chips that they do not end at."""
+    """Nudge vertices apart, and out from over edges that do not end at them."""
     x, y, widths, reach = placement.x, placement.y, placement.widths, int(placement.tall)
     low, high = ends
     moves = np.array([(dx, dy) for dx in (0, -2, 2, -4, 4) for dy in (0, -1, 1, -2, 2)])

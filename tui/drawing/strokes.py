@@ -47,7 +47,7 @@ def rasterise(x0: Ints, y0: Ints, x1: Ints, y1: Ints, width: int, height: int) -
 
 
 def resolve(strokes: Strokes, layer: Ints, stroke: Ints) -> tuple[list[int], list[int], list[int]]:
-    """A cell has one colour, so it shows only its top layer. Returns cells, their layers and their characters.
+    """A cell has one colour, so it shows only its top layer. Returns cells, layers and characters.
 
     `layer` gives each line's layer, or -1 to hide it, and `stroke` each layer's stroke.
     """

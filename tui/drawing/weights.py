@@ -14,8 +14,12 @@ _TRIED = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82)
 class Spot(NamedTuple):
     x: int
     y: int
+    text: str
     clear: bool
     """If not, it would touch another weight, and is written only while its edge is in the spotlight."""
+
+    def touches(self, other: "Spot") -> bool:
+        return self.y == other.y and -len(self.text) <= self.x - other.x <= len(other.text)
 
 
 def weight_spots(placement: Placement, ends: tuple[Ints, Ints], texts: Sequence[str]) -> list[Spot | None]:
@@ -55,7 +59,7 @@ def weight_spots(placement: Placement, ends: tuple[Ints, Ints], texts: Sequence[
                 break
         if options:
             blocked, _, left, row = min(options)
-            spots[e] = Spot(left, row, not blocked)
+            spots[e] = Spot(left, row, texts[e], not blocked)
             if not blocked:
                 written.update((column, row) for column in range(left, left + size))
     return spots

@@ -57,10 +57,10 @@ class BenchScreen(ActionScreen):
 
     def about(self) -> tuple[str, str]:
         return "Full size", (
-            "The algorithm that you stepped through, compiled by Numba and timed on ever larger graphs, beside the "
-            "Python stepper for as long as that keeps up. Each time is the median of several runs. Compiling, "
-            "building the input and checking the result are not included. Both axes are logarithmic, so work in "
-            "proportion to size is a straight line that rises one decade for each decade."
+            "The algorithm that you stepped through, compiled by Numba and timed on ever larger graphs, "
+            "beside the Python stepper for as long as that keeps up. Each time is the median of several "
+            "runs. Compiling, building the input and checking the result are not included. Both axes are "
+            "logarithmic, so work in proportion to size rises one decade for each decade."
         )
 
     def applies(self, action: str) -> bool:

@@ -30,8 +30,8 @@ class HomeScreen(ActionScreen):
 
     def about(self) -> tuple[str, str]:
         return "graphstep", (
-            "Choose an algorithm and step through it on a small graph, with its pseudocode and a sentence for "
-            "every step. Then press b to time the same algorithm on millions of edges."
+            "Choose an algorithm and step through it on a small graph, with its pseudocode and a sentence "
+            "for every step. Then press b to time the same algorithm on millions of edges."
         )
 
     @property

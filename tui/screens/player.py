@@ -32,7 +32,7 @@ class PlayerScreen(ActionScreen):
     BINDINGS = actions.bindings(ACTIONS)
 
     def __init__(self, mode: Mode) -> None:
-        """A mode whose graph is too large to draw opens on the default example, under the offer of what to do."""
+        """A graph too large to draw opens as the default example, under the offer of what to do."""
         super().__init__()
         self._too_large = None if mode.drawable else mode.source
         self.mode = mode if mode.drawable else Mode.of(mode.name)
@@ -117,7 +117,7 @@ class PlayerScreen(ActionScreen):
             )
 
         screen = OptionsScreen(f"{self.mode.narration.title} options", parameters, given, build)
-        self.app.push_screen(screen, lambda mode: mode and self._load(mode))
+        self.app.push_screen(screen, lambda mode: self._load(mode) if mode else None)
 
     def action_choose_graph(self) -> None:
         from tui.screens.chooser import ChooserScreen
@@ -234,6 +234,10 @@ class PlayerScreen(ActionScreen):
 
     def action_next_panels(self) -> None:
         self.stage.page += 1
+        self.stage.redraw()
+
+    def action_picture_only(self) -> None:
+        self.stage.picture_only = not self.stage.picture_only
         self.stage.redraw()
 
     def action_zoom(self, levels: int) -> None:

@@ -15,7 +15,6 @@ from tui.drawing.bars import Bar, draw_bars
 from tui.drawing.camera import Camera
 from tui.drawing.canvas import Canvas, Span, shortened
 from tui.drawing.network import EdgeLook, Network, VertexLook
-from tui.drawing.prose import flow, write_lines
 from tui.drawing.strokes import DOTTED, THICK, THIN
 from tui.units import weight_label
 from tui.views.base import Panel, Shot, View
@@ -91,9 +90,9 @@ class BoruvkaView(View):
                 )
             if pair in picked:
                 return _PICKED
-            return (
-                _OFFERED if pair in offered or (step.event == "pick" and root in (first, second)) else _OPEN
-            )
+            if step.event == "pick":
+                return _OFFERED if root in (first, second) else _OPEN._replace(weight_ink="muted/80")
+            return _OFFERED if pair in offered else _OPEN
 
         vertices = [self._looks[p] for p in parent]
         if root is not None:
@@ -135,7 +134,7 @@ class BoruvkaView(View):
         def entry(e: Edge | None, ink: str) -> Span:
             if e is None:
                 return "·", "faint"
-            return weight_label(e.weight) + (f"  {self._names[e.u]}–{self._names[e.v]}" if long else ""), ink
+            return (f"{self._names[e.u]}–{self._names[e.v]} " if long else "") + weight_label(e.weight), ink
 
         return [
             (self._names[v], "bold yellow" if now else "muted"),
@@ -155,7 +154,7 @@ class BoruvkaView(View):
         first = step.facts.get("root", 0) // room * room
         shown = range(first, min(n, first + room))
         long = upright and 2 * longest + 2 * (weight + 2 * longest + 5) + 8 <= canvas.width
-        starts = [0, longest + 2, longest + max(longest + 4, 8) + 1]
+        starts = [0, longest + 2, longest + max(longest + 4, 8) + 3]
         starts.append((starts[2] + canvas.width + 1) // 2)
         for i, heading in enumerate(headings):
             canvas.write(*((starts[i], 0) if upright else (0, i)), (heading, "bold muted"))
@@ -184,16 +183,21 @@ class BoruvkaView(View):
             0, 0, ("weight ", "muted"), (in_words(total_weight(weights)), "bold text"),
             ("   edges ", "muted"), (str(len(numbers)), "bold text"),
         )  # fmt: skip
-        items = [
-            [("–".join(self._names[v] for v in self._ends[number]), self._looks[step.state.parent[self._ends[number][0]]].colour),
-             (f" {weight_label(weight)}", "muted")]
-            for number, weight in zip(numbers.tolist(), weights.tolist(), strict=True)
-        ]  # fmt: skip
-        if canvas.height > 1:
-            write_lines(
-                canvas.part(0, 1, canvas.width, canvas.height),
-                flow(items, canvas.width, gap=3)[1 - canvas.height :],
+        latest = slice(max(0, len(numbers) - canvas.height + 1), None)
+        bars = [
+            Bar(
+                f"{self._names[u]}–{self._names[v]}",
+                abs(w),
+                weight_label(w),
+                self._looks[step.state.parent[u]].colour,
             )
+            for (u, v), w in zip(
+                (self._ends[i] for i in numbers[latest]), weights[latest].tolist(), strict=True
+            )
+        ]
+        if bars:
+            area = canvas.part(0, 1, canvas.width, canvas.height)
+            draw_bars(area, bars, float(abs(self.graph.weights).max()), max(len(bar.figure) for bar in bars))
 
 
 def _outwards(e: Edge, root: int, parent: Sequence[int]) -> tuple[int, int]:

@@ -174,8 +174,8 @@ class CliquesView(View):
         calls = list(state.latest_calls[-rows:])
         # The calls still open stay in view, even when they were made long ago.
         for depth in range(len(state.R), 0, -1):
-            if all(call.R != state.R[:depth] for call in calls):
-                spare = next((c for c in calls if c.R != state.R[: len(c.R)]), None)
+            if all(state.R[:depth] != call.R for call in calls):
+                spare = next((c for c in calls if state.R[: len(c.R)] != c.R), None)
                 if len(calls) >= rows and spare is None:
                     break
                 if len(calls) >= rows and spare:
@@ -187,7 +187,7 @@ class CliquesView(View):
             guides = "".join(
                 _guide(level, len(call.R), later) for level in range(2 + hidden, len(call.R) + 1)
             )
-            is_open = call.R == state.R[: len(call.R)]
+            is_open = state.R[: len(call.R)] == call.R
             x = canvas.write(
                 0, y, (guides, "faint"), (self._names[call.R[-1]], "bold green" if is_open else "text")
             )
@@ -232,7 +232,7 @@ class CliquesView(View):
 
 
 def _guide(level: int, depth: int, later: list[int]) -> str:
-    """One level's piece of the tree lines before a call at `depth`, given the depths of the calls under it."""
+    """One level's piece of the tree lines before a call at `depth`. `later` has the next calls' depths."""
     continues = next((d for d in later if d <= level), 0) == level
     return ("├ " if continues else "└ ") if level == depth else "│ " if continues else "  "
 

@@ -29,8 +29,10 @@ class Frame:
         self.view = view_of(mode)
         self._panels = [code_panel(mode, self.view.unused_code()), *self.view.panels()]
 
-    def draw(self, canvas: Canvas, step: Step[Any], camera: Camera, page: int) -> Shot:
-        left, below, pages = self._arrange(canvas.width, canvas.height)
+    def draw(self, canvas: Canvas, step: Step[Any], camera: Camera, page: int | None) -> Shot:
+        """`page` chooses among the panels where not all fit. None leaves only the picture."""
+        left, below, pages = self._arrange(canvas.width, canvas.height, alone=page is None)
+        page = page or 0
         height = canvas.height - sum(rows + 2 for _, rows in below)
         box = canvas.part(0, 0, left, height)
         _outline(box)
@@ -59,13 +61,13 @@ class Frame:
                 canvas,
                 canvas.height - 1,
                 "i",
-                shortened(", ".join(titles), canvas.width - left - 8),
+                _listed(titles, canvas.width - left - 8),
                 "next_panels",
             )
         return shot
 
-    def _arrange(self, width: int, height: int) -> Arrangement:
-        if width < 2 * _NARROWEST_SIDE - 4:
+    def _arrange(self, width: int, height: int, alone: bool) -> Arrangement:
+        if alone or width < 2 * _NARROWEST_SIDE - 4:
             return Arrangement(width, [], [])
         side = max(_NARROWEST_SIDE, width * 3 // 10)
         left = min(width - side, self.view.picture_width(width - side - 2, height - 2) + 2)
@@ -116,6 +118,10 @@ def _outline(canvas: Canvas) -> None:
 def _caption(canvas: Canvas, y: int, title: str) -> None:
     head, comma, rest = shortened(title, canvas.width - 6).partition(",")
     canvas.write(2, y, (f" {head}", "bold muted"), (f"{comma}{rest} ", "muted"))
+
+
+def _listed(titles: list[str], width: int) -> str:
+    return ", ".join(titles) if len(", ".join(titles)) <= width else f"{titles[0]} and more"
 
 
 def _offer(canvas: Canvas, y: int, key: str, label: str, action: str) -> None:

@@ -18,6 +18,7 @@ _LONGEST_LINE = 130
 class Stage(Drawn):
     def __init__(self, mode: Mode, step: Step[Any]) -> None:
         super().__init__()
+        self.picture_only = False
         self.load(mode, step)
 
     def load(self, mode: Mode, step: Step[Any]) -> None:
@@ -28,9 +29,9 @@ class Stage(Drawn):
     def draw(self, canvas: Canvas) -> None:
         spacing = int(canvas.height >= 30)
         rows = (2 if canvas.width > _LONGEST_LINE else self.frame.view.sentence_rows) + 2 * spacing
-        top = canvas.height - rows
+        top, page = canvas.height - rows, None if self.picture_only else self.page
         self._aimed = self.frame.draw(
-            canvas.part(0, 0, canvas.width, top), self.step, self.camera, self.page
+            canvas.part(0, 0, canvas.width, top), self.step, self.camera, page
         ).camera
         phrases = self._mode.tell(self.step).phrases
         spans = [(phrase.text, "bold yellow" if phrase.is_value else "text") for phrase in phrases]

@@ -17,7 +17,7 @@ from tui.views.rmat.matrix import LARGEST_EXACT, QUADRANT_COLOURS, draw_matrix, 
 
 
 class RmatView(View):
-    poster = "descend", 101
+    poster = "descend", 97
     sentence_rows = 2
 
     def __init__(self, model: Rmat) -> None:
@@ -53,7 +53,7 @@ class RmatView(View):
     def panels(self) -> Sequence[Panel]:
         return [
             Panel("Draw", self._draw, 4, 6),
-            Panel("Edges by quadrant, ┃ is its odds", self._quadrants, 4, 4),
+            Panel("Quadrants, ┃ is a, b, c, d", self._quadrants, 4, 4),
             Panel(
                 "Vertices by degree", lambda c, s: draw_degrees(c, s.state.edges, self.model.vertices), 5, 40
             ),
@@ -70,7 +70,7 @@ class RmatView(View):
             stop = min(max(round(total * canvas.width), start + (odds > 0)), canvas.width - later)
             colour = QUADRANT_COLOURS[q]
             ink = f"bold paper on {colour}" if q == chosen else f"bold text on {colour}/40"
-            label = f"{'abcd'[q]} {odds:.2f}" if stop - start >= 6 else "abcd"[q]
+            label = f"{'abcd'[q]} {odds:.2f}" if stop - start >= 8 else "abcd"[q]
             canvas.write(start, 1, (label.center(stop - start)[: stop - start], ink))
             stretches.append((start, stop))
             start = stop

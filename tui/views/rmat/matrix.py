@@ -66,11 +66,11 @@ def draw_matrix(canvas: Canvas, model: Rmat, step: Step[State]) -> None:
     area = canvas.part(left, top, grid.side, grid.side // 2)
     squares = _Squares(area, model, grid)
     for depth, block in enumerate(blocks[1:], 1):
-        squares.tint(block, QUADRANT_COLOURS[path[depth - 1]], 24)
+        squares.tint(block, "yellow", min(8 + 5 * depth, 40))
     visible = split is not None and split.side > squares.cells
     if split and visible:
         for q in range(4):
-            squares.tint(split.quadrant(q), QUADRANT_COLOURS[q], 82 if path and q == path[-1] else 34)
+            squares.tint(split.quadrant(q), QUADRANT_COLOURS[q], 88 if path and q == path[-1] else 40)
     squares.add_edges(step)
     squares.paint()
 
@@ -162,7 +162,7 @@ class _Squares:
         text = f"{letter} {odds:.0%}" if width >= 12 else letter
         for dx, char in enumerate(text, x - (len(text) - 1) // 2):
             square = 2 * y // self.grid.pixels, dx // self.grid.pixels
-            dark = chosen or self.filled[square] and not self.mirrored[square]
+            dark = chosen or (self.filled[square] and not self.mirrored[square])
             self.canvas.put(dx, y, char, f"bold {'paper' if dark else 'text'} on {self.colours[square]}")
 
 

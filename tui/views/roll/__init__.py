@@ -120,7 +120,7 @@ class RollView(View):
 
     @cached_property
     def _network(self) -> tuple[Network, list[int]]:
-        """The graph as it will be, so that no vertex moves as it grows, and when each of its lines appears."""
+        """The graph as it will be, so that no vertex moves as it grows, and when each line appears."""
         graph = barabasi.generate(self.model._replace(vertices=self._drawn), choose_backend("python"))
         return Network(graph), np.lexsort((graph.sources, graph.targets)).tolist()
 

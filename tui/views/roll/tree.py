@@ -6,7 +6,7 @@ from typing import NamedTuple
 from algorithms.barabasi.steps import State
 from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at
 from algorithms.step import Step
-from tui.drawing.canvas import Canvas, Span
+from tui.drawing.canvas import Canvas
 from tui.drawing.network import VertexLook
 from tui.units import short
 
@@ -24,6 +24,9 @@ def draw_tree(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLoo
     root, focus = step.state.root, step.state.path
     narrowest = max(len(str(step.state.vertices)) + 2, *(len(_sum(b)) for _, b in buckets(root))) + 1
     small = canvas.height < 12
+    if canvas.height >= 15:
+        _draw_shares(canvas.part(1, canvas.height - 3, canvas.width - 2, 2), root, focus)
+        canvas = canvas.part(0, 0, canvas.width, canvas.height - 3)
     plan = _plan(
         root,
         focus or "",
@@ -31,13 +34,15 @@ def draw_tree(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLoo
         max((canvas.height - (3 if small else 4)) // 2, 1),
     )
     depth = max(map(len, plan.tips)) - len(plan.top)
-    pitch = 3 if 3 * depth + 7 <= canvas.height and canvas.width > 60 else 2
+    pitch = 3 if 3 * depth + 7 <= canvas.height else 2
     slot = min(canvas.width // len(plan.tips), 22)
     margin = (canvas.width - slot * len(plan.tips)) // 2
     top = int(bool(plan.top) or pitch * depth + 7 <= canvas.height)
 
     def lit(path: str) -> bool:
         return focus is not None and focus.startswith(path)
+
+    drawn_at: dict[str, tuple[int, int]] = {}
 
     def draw(path: str) -> int:
         """Returns the column of the node's centre."""
@@ -54,11 +59,7 @@ def draw_tree(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLoo
             left, right = draw(path + "L"), draw(path + "R")
             x = (left + right) // 2
             _draw_fork(canvas, x, y, pitch, (left, right), (lit(path + "L"), lit(path + "R")))
-            if step.event == "descend" and focus and path == focus[:-1]:
-                note: Span = (f"r = {step.facts['r']:,}", _LIT)
-                gap = len(_weight(node)) // 2 + 3
-                fits = x + gap + len(note[0]) <= canvas.width
-                canvas.write(x + gap, y, note) if fits else canvas.right(x - gap + 1, y, note)
+        drawn_at[path] = x, y
         ink = (
             "bold paper on yellow"
             if path == focus
@@ -70,9 +71,30 @@ def draw_tree(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLoo
         return x
 
     x = draw(plan.top)
+    if step.event == "descend" and focus and focus[:-1] in drawn_at:
+        (column, y), note = drawn_at[focus[:-1]], f" r = {step.facts['r']} "
+        gap = len(_weight(node_at(root, focus[:-1]))) // 2 + 2
+        for start in (column + gap, column - gap - len(note) + 1):
+            if canvas.is_blank(start, y, len(note)):
+                canvas.write(start, y, (note, _LIT))
+                break
     if plan.top:
         canvas.put(x, 0, "┊", _LIT)
         canvas.write(x + 2, 0, (f"{len(plan.top)} up to root", "faint"))
+
+
+def _draw_shares(canvas: Canvas, root: Node, focus: str | None) -> None:
+    """The buckets side by side, each as wide as it is likely, with those under the focus lit."""
+    canvas.write(0, 0, ("each degree's share of the weight", "faint"))
+    start = total = 0
+    for i, (path, bucket) in enumerate(buckets(root)):
+        total += bucket.weight
+        stop = round(canvas.width * total / root.weight)
+        lit = focus is not None and path.startswith(focus)
+        ink = f"bold paper on yellow/{100 - 22 * (i % 2)}" if lit else f"text on sky/{42 - 18 * (i % 2)}"
+        label = str(bucket.degree) if len(str(bucket.degree)) <= stop - start else ""
+        canvas.write(start, 1, (label.center(stop - start), ink))
+        start = stop
 
 
 def _weight(node: Node) -> str:

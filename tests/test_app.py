@@ -1,0 +1,191 @@
+import re
+
+import psutil
+import pytest
+from helpers import click_on, screen_of, text_of, until
+
+from algorithms.registry import ALGORITHMS
+from tui.app import GraphstepApp
+from tui.mode import Mode
+from tui.screens.bench import BenchScreen
+from tui.screens.home import HomeScreen
+from tui.screens.player import PlayerScreen
+from tui.screens.too_large import TooLargeScreen
+from tui.sources import open_source
+
+
+def status(app):
+    return re.search(r"Step (\S+)", text_of(app))[1]
+
+
+def workers():
+    return [child for child in psutil.Process().children() if child.status() != psutil.STATUS_ZOMBIE]
+
+
+async def test_home_shows_every_algorithm_and_leads_to_each():
+    async with GraphstepApp().run_test() as pilot:
+        app = pilot.app
+        for number, name in enumerate(ALGORITHMS, 1):
+            assert Mode.of(name).narration.title in text_of(app)
+            await pilot.press(str(number))
+            assert app.screen.mode.name == name
+            await pilot.press("escape")
+        await pilot.press("left", "enter")
+        assert app.screen.mode.name == list(ALGORITHMS)[-2]
+        await pilot.press("escape")
+        await click_on(pilot, "R-MAT")
+        assert app.screen.mode.name == "rmat"
+
+
+@pytest.mark.parametrize("size", [(80, 24), (160, 48)])
+@pytest.mark.parametrize("name", ALGORITHMS)
+async def test_each_mode_steps_to_its_end_and_back_through_the_same_screens(name, size):
+    mode = Mode.of(name, {"rmat": {"edges": 4}, "roll": {"vertices": 7}}.get(name))
+    total = len(list(mode.steps()))
+    async with GraphstepApp(mode).run_test(size=size) as pilot:
+        app, seen = pilot.app, []
+        await until(pilot, lambda: app.screen.trace.total)
+        for number in range(1, total + 1):
+            assert status(app) == f"{number}/{total}"
+            seen.append(screen_of(app))
+            await app.run_action("step(1)", app.screen)
+        assert "Done" in text_of(app)
+        for screen in reversed(seen):
+            assert screen_of(app) == screen
+            await app.run_action("step(-1)", app.screen)
+
+
+async def test_the_stepping_keys():
+    async with GraphstepApp(Mode.of("boruvka")).run_test() as pilot:
+        for key, step in [
+            ("left", 1), ("right", 2), ("pagedown", 3), ("pageup", 2), ("]", 19), ("]", 28), ("right", 29),
+            ("[", 28), ("[", 19), ("end", 34), ("right", 34), ("home", 1),
+        ]:  # fmt: skip
+            await pilot.press(key)
+            assert status(pilot.app) == f"{step}/34", key
+
+
+async def test_playing_speeds_up_and_stops_at_the_end():
+    async with GraphstepApp(Mode.of("boruvka")).run_test() as pilot:
+        await pilot.press("space")
+        assert "playing" in text_of(pilot.app)
+        await pilot.press("+", "+", "+", "+", "+", "+", "-")
+        assert "32 steps/s" in text_of(pilot.app)
+        await until(pilot, lambda: status(pilot.app) == "34/34")
+        assert "paused" in text_of(pilot.app)
+
+
+async def test_the_timeline_key_bar_help_and_palette_all_act():
+    async with GraphstepApp(Mode.of("boruvka")).run_test() as pilot:
+        app = pilot.app
+        await click_on(pilot, "┼")
+        assert status(app) == "2/34"
+        await click_on(pilot, "→ step")
+        assert status(app) == "3/34"
+        await pilot.press("?")
+        await click_on(pilot, "Last step")
+        assert status(app) == "34/34"
+        await pilot.press(":", *"first")
+        await until(pilot, lambda: "First step" in text_of(app))
+        await pilot.press("enter")
+        await until(pilot, lambda: isinstance(app.screen, PlayerScreen) and status(app) == "1/34")
+
+
+async def test_options_refuse_a_bad_value_then_apply_a_good_one():
+    async with GraphstepApp(Mode.of("rmat", {"density": "0.1"})).run_test() as pilot:
+        app = pilot.app
+        await pilot.press("o", "9", "9", "enter")
+        assert "scale must be a whole number from 1 to 30, not 99" in text_of(app)
+        await pilot.press("backspace", "backspace", "3", "down", "down", "5", *["down"] * 4, "space", "enter")
+        model = app.screen.mode.problem
+        assert (model.scale, model.edges, model.directed) == (3, 5, True)
+        await pilot.press("r")
+        assert app.screen.mode.problem == model._replace(seed=2)
+
+
+async def test_the_chooser_keeps_the_graph_after_an_error(tmp_path):
+    (bad := tmp_path / "bad.txt").write_text("a b 1\nb c [red]\n")
+    async with GraphstepApp(Mode.of("boruvka")).run_test() as pilot:
+        app = pilot.app
+        await pilot.press("g")
+        app.focused.value = str(bad)
+        await pilot.press("enter")
+        await until(pilot, lambda: "[red]" in text_of(app))
+        await pilot.press("escape")
+        assert app.screen.mode.source.name == "towns"
+        await pilot.press("g", "down", "down", "enter")
+        await until(pilot, lambda: isinstance(app.screen, PlayerScreen))
+        assert "islands (10 vertices, 11 edges)" in text_of(app)
+
+
+async def test_zoom_pan_focus_and_panels_change_the_picture_and_keep_the_step():
+    async with GraphstepApp(Mode.of("cliques", source=open_source("ba:n=150,m=2"))).run_test() as pilot:
+        app = pilot.app
+        await until(pilot, lambda: app.screen.trace.total)
+        screens = [text_of(app)]
+        assert "zoom for names" in screens[0]
+        for key in "zzdsif":
+            await pilot.press(key)
+            assert text_of(app) not in screens, key
+            screens.append(text_of(app))
+        await pilot.press("0", "f", "i")
+        assert text_of(app) == screens[0]
+
+
+async def test_a_large_graph_offers_a_neighbourhood_or_the_full_size_run():
+    async with GraphstepApp(Mode.of("boruvka")).run_test() as pilot:
+        app = pilot.app
+        await pilot.press("g")
+        app.focused.value = "ba:n=5000"
+        await pilot.press("enter")
+        await until(pilot, lambda: isinstance(app.screen, TooLargeScreen))
+        await click_on(pilot, "Run at full size")
+        await until(pilot, lambda: "Finished" in text_of(app))
+        assert "weight 4999" in text_of(app)
+        await pilot.press("escape")
+        app.screen.query("Input").first().focus()
+        await pilot.press("x", "enter")
+        assert "no vertex is named 'x'" in text_of(app)
+        await pilot.press("backspace", "7", "enter")
+        assert "around 7 (20 vertices" in text_of(app)
+
+
+async def test_a_trace_of_billions_of_steps_opens_and_a_long_seek_can_be_stopped():
+    async with GraphstepApp(Mode.of("rmat", {"scale": 26})).run_test() as pilot:
+        app = pilot.app
+        await app.run_action("step(1)", app.screen)
+        await app.run_action("last", app.screen)
+        assert status(app) == "2/…"
+        assert "seeking" in text_of(app)
+        await app.run_action("back", app.screen)
+        await app.run_action("step(1)", app.screen)
+        assert status(app) == "3/…"
+
+
+async def test_the_benchmark_fills_in_and_cancels_without_leaving_a_process():
+    async with GraphstepApp(Mode.of("roll", {"m": 3})).run_test() as pilot:
+        app = pilot.app
+        await pilot.press("b")
+        bench = app.screen
+        assert isinstance(bench, BenchScreen)
+        await until(pilot, lambda: len(bench.measurements) >= 3)
+        assert workers()
+        await pilot.press("c")
+        await until(pilot, lambda: not workers())
+        assert all(word in text_of(app) for word in ("Cancelled", "compiling", "●", "◆"))
+        assert all("m=3" in m.workload and m.verified for m in bench.measurements)
+        await pilot.press("r")
+        await until(pilot, workers)
+        await pilot.press("escape")
+        await until(pilot, lambda: not workers())
+        await pilot.press("escape")
+        assert isinstance(app.screen, HomeScreen)
+
+
+async def test_a_killed_worker_is_reported():
+    async with GraphstepApp().run_test() as pilot:
+        await pilot.press("b")
+        await until(pilot, workers)
+        workers()[0].kill()
+        await until(pilot, lambda: not pilot.app.screen.running)
+        assert "killed by signal 9" in text_of(pilot.app)

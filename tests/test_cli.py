@@ -1,0 +1,170 @@
+import json
+import subprocess
+import sys
+
+import pytest
+from helpers import COMMAND, pairs
+
+import algorithms as alg
+from algorithms.bench.suites import SUITES
+from algorithms.registry import ALGORITHMS
+
+
+def test_the_answers_for_real_files(run, real_graphs):
+    assert run("cliques", real_graphs / "wiki-Vote.txt", "--undirected", "--count") == (0, "459002\n", "")
+    code, out, err = run("cliques", real_graphs / "wiki-Vote.txt", "--count")
+    assert (code, out) == (0, "8280\n")
+    assert "--undirected" in err
+    assert run("mst", real_graphs / "CA-GrQc.txt").out.split() == [
+        "weight",
+        "4887",
+        "edges",
+        "4887",
+        "components",
+        "355",
+    ]
+
+
+@pytest.mark.parametrize("backend", ["python", "numba"])
+def test_cliques_are_listed_by_name(run, backend):
+    edges = b'Ann Bo\nBo "Cy D"\n"Cy D" Ann\nBo \x1b[2J\nEd Ed\n'
+    outcome = run("cliques", "-", "--backend", backend, "--verify", stdin=edges)
+    assert sorted(outcome.out.splitlines()) == ['Ann Bo "Cy D"', "Bo \\x1b[2J", "Ed"]
+    assert "verified" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        (["cliques", "friends"], {"count": 5, "largest": 4, "sizes": {"2": 2, "3": 2, "4": 1}}),
+        (["mst", "islands"], {"weight": 9, "edges": 7, "components": 3}),
+        (["generate", "ba", "--vertices", "1k", "--m", 3], {"vertices": 1000, "edges": 2994}),
+        (
+            ["generate", "rmat", "--scale", 2, "--density", 1, "--directed"],
+            {"vertices": 4, "edges": 12, "quadrants": [2, 4, 4, 2]},
+        ),
+    ],
+)
+def test_json_summaries(run, arguments, expected):
+    summary = json.loads(run(*arguments, "--json", "--verify").out)
+    assert summary.pop("seconds") > 0
+    assert summary == {"backend": "numba", **expected}
+
+
+def test_generate_writes_the_graph_that_the_interface_gives(run, tmp_path):
+    arguments = "generate", "rmat", "--scale", 5, "--density", 1, "--directed", "--seed", 9
+    assert run(*arguments, "-o", tmp_path / "g.txt").out == ""
+    assert run(*arguments).out == (tmp_path / "g.txt").read_text()
+    written = alg.read_graph(tmp_path / "g.txt")
+    assert written.directed
+    assert pairs(written) == pairs(alg.generate_rmat(scale=5, density=1, directed=True, seed=9))
+
+
+def test_mst_writes_its_forest(run, tmp_path):
+    run("mst", "towns", "-o", tmp_path / "tree.txt")
+    tree = alg.read_graph(tmp_path / "tree.txt")
+    assert (tree.edge_count, tree.weights.sum(), sorted(tree.names)) == (8, 39, list("ABCDEFGHI"))
+
+
+@pytest.mark.parametrize("name", ALGORITHMS)
+def test_trace_prints_the_same_steps_as_text_and_json(run, name):
+    lines, objects = run("trace", name).out.splitlines(), run("trace", name, "--json").out.splitlines()
+    steps = [json.loads(line) for line in objects]
+    assert [line.split(None, 1) for line in lines] == [[str(step["step"]), step["text"]] for step in steps]
+    assert (steps[0]["event"], steps[-1]["event"]) == ("start", "done")
+    assert set(steps[0]) == {"step", "event", "depth", "facts", "text"}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["mst", "nowhere.txt"], "no file, example or generator called 'nowhere.txt'"),
+        (["mst", "town"], "did you mean towns?"),
+        (["mst", "."], "is a folder"),
+        (["mst", "rmat:scal=3"], "did you mean scale?"),
+        (["mst", "ba:n=5,vertices=6"], "not both"),
+        (["mst", "towns", "--threads", 0], "threads must be"),
+        (["mst", "towns", "-o", "/no/such/folder/x"], "there is no folder"),
+        (["mst", "towns", "-o", "-", "--json"], "both write to standard output"),
+        (["generate", "rmat", "--scale", "x"], "scale must be a whole number from 1 to 30, not 'x'"),
+        (["trace", "roll", "--m", 20], "vertices must be at least 21"),
+        (["bench", "rmat", "--graph", "towns"], "makes its own graphs"),
+        (["show", "rmat"], "needs a terminal"),
+    ],
+)
+def test_bad_input_gets_one_line_and_exit_2(run, arguments, cause):
+    code, out, err = run(*arguments)
+    assert (code, out, len(err.splitlines())) == (2, "", 1)
+    assert cause in err
+
+
+def test_a_failed_verification_exits_1(run, monkeypatch):
+    monkeypatch.setattr("algorithms.boruvka.cpu.spanning_edges", lambda graph, threads: graph.sources[:0])
+    for arguments in (["mst", "towns", "--verify"], ["bench", "boruvka", "--graph", "towns"]):
+        code, _, err = run(*arguments)
+        assert code == 1
+        assert "verification failed" in err
+
+
+def test_bench_saves_what_it_prints(run, tmp_path):
+    printed = run("bench", "--graph", "friends", "--runs", 2, "--json", "-o", tmp_path / "b.json").out
+    document = json.loads((tmp_path / "b.json").read_text())
+    assert document == json.loads(printed)
+    assert document["version"] == 1
+    rows = [
+        (m["suite"], m["backend"], m["size"], len(m["times"]), m["verified"])
+        for m in document["measurements"]
+    ]
+    assert rows == [
+        (s, b, n, 2, True) for s, n in (("cliques", 5), ("boruvka", 13)) for b in ("numba", "python")
+    ]
+
+
+@pytest.mark.parametrize("name", SUITES)
+def test_the_quick_sweep_reaches_full_size(name):
+    largest = SUITES[name].sweep("quick", {})[-1]
+    if name == "cliques":
+        assert alg.count_cliques(largest.build()).count >= 10**6
+    else:
+        assert largest.model.edges >= 4 * 10**6
+
+
+def test_a_closed_pipe_ends_a_listing_quietly():
+    arguments = [*COMMAND, "trace", "rmat", "--scale", "20"]
+    with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+def imported_by(code):
+    script = f"import sys\n{code}\nprint(*sys.modules)"
+    return set(
+        subprocess.run(
+            [sys.executable, "-c", script], capture_output=True, text=True, check=True
+        ).stdout.split()
+    )
+
+
+def test_headless_commands_never_import_textual():
+    code = """
+from tui.cli import graphstep
+for line in "trace roll", "mst towns", "cliques friends", "generate ba", "bench --graph ties":
+    graphstep.main(line.split(), standalone_mode=False)
+"""
+    assert {"numba", "textual"} & imported_by(code) == {"numba"}
+
+
+def test_the_app_and_its_modes_never_import_numba():
+    code = """
+import asyncio, tui.cli
+from tui.app import GraphstepApp
+async def tour():
+    async with GraphstepApp().run_test(size=(160, 48)) as pilot:
+        for key in "123":
+            await pilot.press(key, "end", "escape")
+        await pilot.press("4", "g", *["down"] * 4, "enter", "r", "end")
+        assert "seed=2" in pilot.app.screen.mode.source.name
+asyncio.run(tour())
+"""
+    assert {"numba", "scipy", "textual"} & imported_by(code) == {"textual"}

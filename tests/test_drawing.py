@@ -1,0 +1,113 @@
+from itertools import islice
+
+import networkx as nx
+import numpy as np
+import pytest
+from helpers import random_graph
+from rich.cells import cell_len
+
+from algorithms import Graph
+from algorithms.structure import linked_pairs
+from tui.drawing.camera import Camera
+from tui.drawing.canvas import Canvas
+from tui.drawing.layout import automatic_layout
+from tui.drawing.placement import place
+from tui.mode import Mode
+from tui.sources import Source, open_source
+from tui.views.frame import Frame
+
+
+def drawn(mode, step, size=(80, 18), camera=None, page=0, frame=None):
+    canvas = Canvas(*size)
+    (frame or Frame(mode)).draw(canvas, step, camera or Camera(), page)
+    return canvas
+
+
+@pytest.mark.parametrize("size", [(41, 16), (110, 39)])
+@pytest.mark.parametrize("n", [1, 2, 9, 25, 40, 120, 400])
+@pytest.mark.parametrize("shape", ["star", "random", "heap"])
+def test_no_vertex_covers_another(shape, n, size):
+    graph = Graph.from_networkx(
+        nx.star_graph(n - 1) if shape == "star" else nx.gnm_random_graph(n, 2 * n, seed=n)
+    )
+    ends = linked_pairs(graph)
+    positions = np.zeros((n, 2)) if shape == "heap" else automatic_layout(n, *ends)
+    placement = place(positions, [f"vertex {v}" for v in range(n)], ends, *size, tight=False)
+    reach = int(placement.tall)
+    cells = [
+        (placement.left(v) + dx, placement.y[v] + dy)
+        for v in range(n)
+        for dx in range(placement.widths[v])
+        for dy in range(-reach, reach + 1)
+    ]
+    assert len(set(cells)) == len(cells)
+    assert all(0 <= x < size[0] and 0 <= y < size[1] for x, y in cells)
+    assert n > 40 or len(set(placement.labels)) == n
+
+
+def test_own_positions_are_kept():
+    graph = Graph.from_edges(
+        [0, 1], [1, 2], names=["west", "north", "east"], positions=[(0, 0), (1, 2), (2, 0)]
+    )
+    mode = Mode.of("cliques", source=Source("g", graph))
+    lines = str(drawn(mode, next(mode.steps()), page=None)).splitlines()
+    (wy, wx), (ny, nx_), (ey, ex) = [
+        next((y, line.index(name)) for y, line in enumerate(lines) if name in line) for name in graph.names
+    ]
+    assert wx < nx_ < ex
+    assert ny < wy == ey
+
+
+@pytest.mark.parametrize("size", [(80, 18), (160, 41)])
+@pytest.mark.parametrize("example", ["towns", "islands", "ba:n=10,m=2,weights=20"])
+def test_every_weight_is_written_on_its_own(example, size):
+    mode = Mode.of("boruvka", source=open_source(example))
+    picture = str(drawn(mode, next(mode.steps()), size)).splitlines()[1:-1]
+    words = "".join(
+        c if c.isalnum() or c in "-●■▲◆★▼♣♥♠✚♦" else " " for line in picture for c in line.split("│")[1] + " "
+    )
+    assert sorted(int(w) for w in words.split() if w.lstrip("-").isdigit()) == sorted(mode.problem.weights)
+
+
+def test_names_stay_text():
+    graph = Graph.from_edges([0, 1], [1, 2], names=["[red]x", "\x1b[2J", "漢字e\u0301"])
+    mode = Mode.of("cliques", source=Source("g", graph))
+    for step in mode.steps():
+        canvas = drawn(mode, step, (160, 41))
+        assert all(name in str(canvas) for name in ("[red]x", "\\x1b[2J", "漢字e\u0301"))
+        assert "\x1b" not in str(canvas)
+        assert {cell_len("".join(row)) for row in canvas.chars} == {160}
+
+
+ODD_GRAPHS = [
+    Graph.from_edges([], []),
+    Graph.from_edges([], [], vertices=1),
+    Graph.from_edges([0, 1], [0, 1]),
+    Graph.from_networkx(nx.complete_graph(14)),
+    Graph.from_edges([0, 1], [1, 2], [1e308, 1e-300], names=["x" * 200, "", "漢" * 30]),
+    *(random_graph(seed, 60) for seed in range(4)),
+]
+ODD_MODES = [
+    *(Mode.of(name, source=Source("g", graph)) for name in ("cliques", "boruvka") for graph in ODD_GRAPHS),
+    *(Mode.of("rmat", {"scale": scale, "edges": min(3, scale)}) for scale in (1, 2, 5, 6, 13, 30)),
+    Mode.of("rmat", {"edges": 0}),
+    Mode.of("rmat", {"scale": 2, "density": 1, "probabilities": "97,1,1,1"}),
+    Mode.of("rmat", {"probabilities": "0,1,0,0"}),
+    *(
+        Mode.of("roll", given)
+        for given in ({"vertices": 3}, {"m": 1}, {"vertices": 200}, {"vertices": 50, "m": 40})
+    ),
+]
+
+
+@pytest.mark.parametrize("mode", ODD_MODES, ids=lambda mode: mode.name)
+def test_odd_problems_fill_any_size_exactly(mode):
+    steps, frame = list(islice(mode.steps(), 2500)), Frame(mode)
+    firsts = {step.event: step for step in reversed(steps)}
+    for step in [*firsts.values(), *steps[-3:]]:
+        for size, camera, page in [
+            ((80, 18), Camera(), 0), ((80, 19), Camera(3), 1), ((160, 41), Camera(), 0),
+            ((75, 7), Camera(), 2), ((30, 5), Camera(), 0), ((3, 2), Camera(), 0),
+        ]:  # fmt: skip
+            canvas = drawn(mode, step, size, camera, page, frame)
+            assert [cell_len("".join(row)) for row in canvas.chars] == [size[0]] * size[1]

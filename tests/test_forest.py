@@ -1,0 +1,67 @@
+import math
+
+import networkx as nx
+import numpy as np
+import pytest
+from helpers import BACKENDS, pairs, random_graph
+
+import algorithms as alg
+from algorithms.boruvka.verify import verify
+
+
+def kruskal(graph):
+    """NetworkX's forest, with each edge weighing its rank in our order so that the answer is unique."""
+    rows = sorted(
+        (w, min(e), max(e), i) for i, (e, w) in enumerate(zip(pairs(graph), graph.weights, strict=True))
+    )
+    ranked = nx.MultiGraph((u, v, {"weight": rank, "index": i}) for rank, (_, u, v, i) in enumerate(rows))
+    return sorted(data["index"] for *_, data in nx.minimum_spanning_edges(ranked, "kruskal"))
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("seed", range(80))
+def test_the_forest_is_that_of_networkx(seed, backend):
+    graph = random_graph(seed, 40)
+    forest, expected = alg.minimum_spanning_forest(graph, backend=backend), kruskal(graph)
+    assert forest.edges.tolist() == expected
+    assert forest.weight == math.fsum(graph.weights[expected])
+    assert forest.components == nx.number_connected_components(graph.to_networkx().to_undirected())
+    verify(forest)
+
+
+@pytest.mark.parametrize("distinct_weights", [1, 3, 10**9])
+def test_threads_race_to_the_same_forest(distinct_weights):
+    rng = np.random.default_rng(0)
+    ends = rng.integers(0, 30_000, (2, 300_000)) // rng.choice([1, 1000], (2, 300_000))
+    graph = alg.Graph.from_edges(*ends, rng.integers(0, distinct_weights, 300_000))
+    alone = alg.minimum_spanning_forest(graph, threads=1)
+    verify(alone)
+    for threads in (2, 3, 8):
+        assert np.array_equal(alg.minimum_spanning_forest(graph, threads=threads).edges, alone.edges)
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_degenerate_graphs(backend):
+    def solved(*arguments, **keywords):
+        forest = alg.minimum_spanning_forest(alg.Graph.from_edges(*arguments, **keywords), backend=backend)
+        return forest.weight, forest.components
+
+    assert solved([], []) == (0, 0)
+    assert solved([0, 1], [0, 1], [-5, -6]) == (0, 2)
+    assert solved([0, 1, 2], [1, 2, 3], [1e308, 1e308, -1e308]) == (1e308, 1)
+    assert solved([0, 0], [1, 1], [1e-12, 0.0]) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("edges", "fault"),
+    [
+        ([0, 1, 2], "closes a cycle"),
+        ([0, 1], "joins two trees"),
+        ([0, 2, 3], "1–2 should replace"),
+        ([0, 0], "twice"),
+    ],
+)
+def test_the_verifier_catches_a_wrong_forest(edges, fault):
+    graph = alg.Graph.from_edges([0, 1, 0, 2], [1, 2, 2, 3], [1, 2, 3, 4])
+    with pytest.raises(alg.VerificationError, match=fault):
+        verify(alg.Forest(graph, np.array(edges)))

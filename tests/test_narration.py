@@ -1,0 +1,52 @@
+import pytest
+
+from algorithms.registry import ALGORITHMS
+from lessons.catalogue import examples, suggestions
+from tui.drawing.prose import flow, words
+from tui.mode import Mode
+from tui.sources import open_source
+from tui.views import view_of
+
+VARIATIONS = {
+    "rmat": [{}, {"directed": True, "loops": True}, {"scale": 3, "density": 1}],
+    "roll": [{}, {"m": 3, "n0": 5, "vertices": 40}, {"m": 1}],
+}
+
+
+def modes(name):
+    if name in VARIATIONS:
+        return [Mode.of(name, given) for given in VARIATIONS[name]]
+    return [Mode.of(name, source=open_source(graph)) for graph in suggestions(name)]
+
+
+@pytest.mark.parametrize("name", ALGORITHMS)
+def test_every_sentence_is_used_and_fits_the_smallest_screen(name):
+    narration, used = Mode.of(name).narration, set()
+    for mode in modes(name):
+        rows = view_of(mode).sentence_rows
+        for step in mode.steps():
+            facts, telling = mode.facts(step), mode.tell(step)
+            used.add(next(case for case in narration.events[step.event] if case.holds(facts)))
+            assert telling.line in {"", *narration.code}
+            if not mode.source or mode.source.name in examples():
+                assert len(flow(words([(telling.sentence, "text")]), 78)) <= rows, telling.sentence
+    assert used == {case for cases in narration.events.values() for case in cases}
+
+
+@pytest.mark.parametrize(
+    ("name", "within", "events"),
+    [
+        ("rmat", 36, {"place", "diagonal", "collision"}),
+        ("roll", 30, {"descend", "pick", "repeat", "promote", "close"}),
+        ("cliques", 30, {"pivot", "branch", "report", "move"}),
+        ("boruvka", 20, {"pick", "add", "merge", "prune"}),
+    ],
+)
+def test_the_default_example_meets_the_interesting_cases_early(name, within, events):
+    assert events <= {step.event for step in list(Mode.of(name).steps())[:within]}
+
+
+def test_a_sentence_carries_the_steps_own_values_by_name():
+    mode = Mode.of("boruvka")
+    sentence = mode.tell(next(step for step in mode.steps() if step.event == "pick")).sentence
+    assert sentence.startswith("Component A has 2 edges tied at weight 4. It picks A–B")
