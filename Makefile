@@ -29,8 +29,10 @@ $(BIN)/pip:
 .venv/.run: pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing graphstep into .venv (only this once)"
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e .
+	@$(BIN)/python -m compileall -q algorithms lessons tui
 	@touch $@
 
 .venv/.test .venv/.lint: .venv/.%: pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[$*]'
+	@$(BIN)/python -m compileall -q algorithms lessons tui
 	@touch $@ .venv/.run

@@ -1,6 +1,7 @@
 """Regenerate the pictures in docs/pictures from the real app: `make pictures`."""
 
 import asyncio
+import re
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
@@ -14,7 +15,7 @@ from tui.screens.bench import BenchScreen
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 SHOTS = {
-    "boruvka": ("boruvka", (120, 34), ["right"] * 20),
+    "boruvka": ("boruvka", (120, 38), ["right"] * 20),
     "home": (None, (100, 30), []),
     "rmat": ("rmat", (80, 24), ["]"] * 9 + ["right"] * 2),
     "roll": ("roll", (80, 24), ["]"] * 8 + ["right"] * 2),
@@ -25,6 +26,7 @@ WIDTH, HEIGHT = 10, 20
 # Braille and blocks become shapes, since browsers' fonts leave gaps in them or lack them.
 DOTS = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)]
 BLOCKS = {"▀": (0, 4), **{char: (7 - i, 8) for i, char in enumerate("▁▂▃▄▅▆▇█")}}
+WORD = re.compile(f"[^ \u2800-\u28ff{''.join(BLOCKS)}]+")
 
 
 def shapes(segment: Segment, x: int, y: int) -> Iterator[str]:
@@ -32,7 +34,7 @@ def shapes(segment: Segment, x: int, y: int) -> Iterator[str]:
     ink = style.color.get_truecolor().hex if style and style.color else COLOURS["text"]
     if style and style.bgcolor and (paper := style.bgcolor.get_truecolor().hex) != COLOURS["paper"]:
         yield f'<path d="M{x} {y}h{len(segment.text) * WIDTH}v{HEIGHT}H{x}z" fill="{paper}"/>'
-    letters, dots = {}, ""
+    dots = ""
     for i, char in enumerate(segment.text):
         left = x + i * WIDTH
         if "\u2800" <= char <= "\u28ff":
@@ -41,21 +43,20 @@ def shapes(segment: Segment, x: int, y: int) -> Iterator[str]:
         elif char in BLOCKS:
             top, bottom = (y + eighths * HEIGHT / 8 for eighths in BLOCKS[char])
             dots += f"M{left} {top:g}h{WIDTH}V{bottom:g}H{left}z"
-        elif char != " ":
-            letters[left] = char
     if dots:
         yield f'<path d="{dots}" fill="{ink}"/>'
-    if letters:
-        bold = ' font-weight="bold"' if style and style.bold else ""
-        columns, text = " ".join(map(str, letters)), escape("".join(letters.values()))
-        yield f'<text x="{columns}" y="{y + 15}" fill="{ink}"{bold}>{text}</text>'
+    bold = ' font-weight="bold"' if style and style.bold else ""
+    for word in WORD.finditer(segment.text):
+        place = f'x="{x + word.start() * WIDTH}" y="{y + 15}" textLength="{len(word[0]) * WIDTH}"'
+        yield f'<text {place} fill="{ink}"{bold}>{escape(word[0])}</text>'
 
 
 def svg(app: GraphstepApp) -> str:
     width, height = app.size.width * WIDTH + 16, app.size.height * HEIGHT + 16
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="-8 -8 {width} {height}" width="{width}" '
-        'font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16.6" shape-rendering="crispEdges">',
+        'font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16.6" '
+        'shape-rendering="crispEdges">',
         f'<rect x="-8" y="-8" width="{width}" height="{height}" rx="8" fill="{COLOURS["paper"]}"/>',
     ]
     for row, strip in enumerate(app.screen._compositor.render_strips()):

@@ -84,7 +84,8 @@ def main() -> None:
     for size in (80, 24), (160, 48):
         print("{}×{}".format(*size))
         for arguments in ["", *(f"show {mode}" for mode in MODES + LARGE)]:
-            line = f"  {arguments or 'home':40} first screen {median(first_screen(arguments, size) for _ in range(5)):.2f} s"
+            opening = median(first_screen(arguments, size) for _ in range(5))
+            line = f"  {arguments or 'home':40} first screen {opening:.2f} s"
             if arguments:
                 times = steps(arguments, size)
                 line += f"   step {1000 * median(times):.0f} ms, at worst {1000 * max(times):.0f} ms"

@@ -6,7 +6,7 @@ import numpy as np
 
 from algorithms import Graph
 
-COMMAND = [sys.executable, "-c", "from tui.cli import main; main()"]
+COMMAND = [sys.executable, "-m", "tui"]
 BACKENDS = ["python", "numba"]
 
 

@@ -1,5 +1,6 @@
 """The Textual app."""
 
+import gc
 from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
@@ -44,6 +45,7 @@ class GraphstepApp(App[None]):
         self.theme = _THEME.name
 
     def run_with_notices(self) -> None:
+        gc.freeze()  # Scanning all that was imported would now and then delay a step.
         with notices_to(self.show_notice):
             self.run()
 

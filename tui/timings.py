@@ -34,6 +34,8 @@ def headline(measurements: Sequence[Measurement]) -> str:
         return ""
     m = max(measurements, key=lambda m: (m.size, -m.seconds))
     answer = ", ".join(f"{key} {in_words(value)}" for key, value in m.answer.items() if key != "count")
+    if len({m.workload for m in measurements}) > 1:
+        answer = ""
     return (
         f"{m.size:,} {m.unit} in {duration(m.seconds)}: {short(m.size / m.seconds)} a second"
         f"{f' ({answer})' if answer else ''}."

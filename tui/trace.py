@@ -26,6 +26,9 @@ def pursue(journey: Journey, seconds: float) -> bool:
 
 
 class Trace:
+    index: int
+    step: Step[Any]
+
     def __init__(self, steps: Callable[[], Iterator[Step[Any]]], phases: Collection[str]) -> None:
         self._steps, self._phases = steps, phases
         self.total: int | None = None

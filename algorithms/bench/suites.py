@@ -106,7 +106,7 @@ class Cliques(Suite):
 
     def sweep(self, size: str, given: Mapping[str, Any]) -> list[Spec]:
         scales = range(6, 13 if size == "quick" else 15)
-        return [Spec("rmat", {"scale": scale, "edge_factor": 14}) for scale in scales]
+        return [Spec("rmat", {"scale": scale, "edge_factor": 13}) for scale in scales]
 
     def run(self, problem: Graph, backend: Backend) -> cliques.CliqueCount:
         return cliques.count_cliques(problem, backend=backend.name, threads=backend.threads)

@@ -81,7 +81,9 @@ def _trace(name: str, as_json: bool, **arguments: Any) -> None:
 
 def _subcommand(algorithm: Algorithm, action: Callable[..., None], *extra: Any) -> click.Command:
     narration = load_narration(algorithm.name)
-    graph = [click.argument("graph", required=False), options.reading] if algorithm.takes_graph else []
+    graph: list[Any] = (
+        [click.argument("graph", required=False), options.reading] if algorithm.takes_graph else []
+    )
 
     @click.command(
         algorithm.name,

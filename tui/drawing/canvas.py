@@ -101,9 +101,14 @@ class Canvas:
         self.write(x - width_of(spans), y, *spans, action=action)
 
     def fill(self, x: int, y: int, width: int, height: int, char: str, ink: str) -> None:
-        for row in range(max(y, 0), min(y + height, self.height)):
-            for column in range(max(x, 0), min(x + width, self.width)):
-                self.put(column, row, char, ink)
+        start, stop = max(x, 0), min(x + width, self.width)
+        span = slice(self._left + start, self._left + stop)
+        for row in range(max(y, 0), min(y + height, self.height)) if start < stop else ():
+            # Only the ends can cut a wide character in two.
+            self.put(start, row, char, ink)
+            self.put(stop - 1, row, char, ink)
+            self.chars[self._top + row][span] = [char] * (stop - start)
+            self.inks[self._top + row][span] = [ink] * (stop - start)
 
     def is_blank(self, x: int, y: int, width: int) -> bool:
         inside = 0 <= x <= self.width - width and 0 <= y < self.height

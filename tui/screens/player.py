@@ -75,7 +75,7 @@ class PlayerScreen(ActionScreen):
     def _start(self, mode: Mode) -> Trace:
         trace = Trace(mode.steps, mode.narration.phases)
         self._survey: Journey | None = trace.survey()
-        if pursue(self._survey, 4 * _SLICE):
+        if pursue(self._survey, 2 * _SLICE):
             self._survey = None
         return trace
 
@@ -162,7 +162,7 @@ class PlayerScreen(ActionScreen):
         self._working = False
         if self._journey:
             self._travel(self._journey)
-        elif self._survey and pursue(self._survey, _SLICE):
+        elif self._survey and pursue(self._survey, _SLICE / 5):
             self._survey = None
             self.timeline.redraw()
         self._keep_working()

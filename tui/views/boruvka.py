@@ -24,6 +24,7 @@ _COLOURS = "sky", "orange", "green", "pink", "blue"
 _MARKS = "●■▲◆★▼♣♥♠✚♦"
 
 _OPEN = EdgeLook(1, "faint", THIN, "text")
+_ELSEWHERE = EdgeLook(1, "faint", THIN, "muted/80")
 _DROPPED = EdgeLook(0, "border", DOTTED)
 _DROPPING = EdgeLook(2, "red", DOTTED, "red")
 _OFFERED = EdgeLook(3, "text", THIN, "bold text")
@@ -73,9 +74,11 @@ class BoruvkaView(View):
         offered = {(e.u, e.v) for e in state.edge.values()} if step.event == "round" else set()
         trees = {colour: EdgeLook(5, colour, THICK, f"bold {colour}") for colour in (*_COLOURS, "text")}
 
+        current = step.facts.get("edge")
+
         def edge(pair: tuple[int, int]) -> EdgeLook:
             first, second = parent[pair[0]], parent[pair[1]]
-            if pair == step.facts.get("edge"):
+            if pair == current:
                 return _NOW
             if pair in forest:
                 return trees[self._looks[first].colour if first == second else "text"]
@@ -91,7 +94,7 @@ class BoruvkaView(View):
             if pair in picked:
                 return _PICKED
             if step.event == "pick":
-                return _OFFERED if root in (first, second) else _OPEN._replace(weight_ink="muted/80")
+                return _OFFERED if root in (first, second) else _ELSEWHERE
             return _OFFERED if pair in offered else _OPEN
 
         vertices = [self._looks[p] for p in parent]
