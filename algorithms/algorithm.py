@@ -18,6 +18,7 @@ class Algorithm:
     """For a generator: turns the parameters given into its problem."""
     vertex_facts: frozenset[str] = frozenset()
     """The facts that hold a vertex, an edge (a tuple) or a set of vertices, and so are shown by name."""
+    uses_direction: bool = False
 
     @property
     def takes_graph(self) -> bool:

@@ -1,11 +1,32 @@
-"""A spanning forest, as a result."""
+"""Spanning forests: the order of edges that makes them unique, and the result."""
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from algorithms.arrays import Floats, Ints
 from algorithms.graph import Graph, keep_edges
+
+
+class Edge(NamedTuple):
+    """Compares in the order that decides ties. Of identical repeats, the first listed wins."""
+
+    weight: float
+    u: int
+    v: int
+    number: int
+
+
+def lightest_edges(graph: Graph) -> list[Edge]:
+    """For each linked pair, the only one of its edges that a minimum forest could use."""
+    best: dict[tuple[int, int], Edge] = {}
+    rows = zip(graph.weights.tolist(), graph.sources.tolist(), graph.targets.tolist(), strict=True)
+    for number, (weight, u, v) in enumerate(rows):
+        if u != v:
+            edge = Edge(weight, min(u, v), max(u, v), number)
+            best[edge.u, edge.v] = min(best.get((edge.u, edge.v), edge), edge)
+    return list(best.values())
 
 
 @dataclass(frozen=True, eq=False)

@@ -148,6 +148,8 @@ async def test_a_large_graph_offers_a_neighbourhood_or_the_full_size_run():
         assert "no vertex is named 'x'" in text_of(app)
         await pilot.press("backspace", "7", "enter")
         assert "around 7 (20 vertices" in text_of(app)
+        await pilot.press("b")
+        assert app.screen.job.graph.vertex_count == 5000
 
 
 async def test_a_trace_of_billions_of_steps_opens_and_a_long_seek_can_be_stopped():

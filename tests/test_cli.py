@@ -89,6 +89,8 @@ def test_trace_prints_the_same_steps_as_text_and_json(run, name):
         (["generate", "rmat", "--scale", "x"], "scale must be a whole number from 1 to 30, not 'x'"),
         (["trace", "roll", "--m", 20], "vertices must be at least 21"),
         (["bench", "rmat", "--graph", "towns"], "makes its own graphs"),
+        (["generate", "roll"], "generate takes rmat or ba"),
+        (["generate", "rmat", "--probabilities", "1,0,0,0"], "only 0 cells"),
         (["show", "rmat"], "needs a terminal"),
     ],
 )

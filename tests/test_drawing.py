@@ -10,6 +10,7 @@ from algorithms import Graph
 from algorithms.structure import linked_pairs
 from tui.drawing.camera import Camera
 from tui.drawing.canvas import Canvas
+from tui.drawing.labels import labels_within, weight_labels
 from tui.drawing.layout import automatic_layout
 from tui.drawing.placement import place
 from tui.mode import Mode
@@ -111,3 +112,17 @@ def test_odd_problems_fill_any_size_exactly(mode):
         ]:  # fmt: skip
             canvas = drawn(mode, step, size, camera, page, frame)
             assert [cell_len("".join(row)) for row in canvas.chars] == [size[0]] * size[1]
+
+
+def test_labels_keep_things_apart():
+    assert labels_within(["Alexandria_East", "Alexandria_South", "Cairo"], 6) == ["…_East", "…South", "Cairo"]
+    assert weight_labels({0.1234567, 0.1234568, 0.55555, -3.0}) == {
+        0.1234567: "0.1234567", 0.1234568: "0.1234568", 0.55555: "0.5555", -3: "-3",
+    }  # fmt: skip
+
+
+def test_among_dots_the_vertices_of_the_step_are_named():
+    mode = Mode.of("cliques", source=open_source("ba:n=300,m=2"))
+    step = next(step for step in mode.steps() if step.event == "root")
+    picture = str(drawn(mode, step, page=None))
+    assert all(str(v) in picture for v in (*step.state.R, *step.state.P))

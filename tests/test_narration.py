@@ -1,14 +1,15 @@
 import pytest
 
+from algorithms import Graph
 from algorithms.registry import ALGORITHMS
 from lessons.catalogue import examples, suggestions
 from tui.drawing.prose import flow, words
 from tui.mode import Mode
-from tui.sources import open_source
+from tui.sources import Source, open_source
 from tui.views import view_of
 
 VARIATIONS = {
-    "rmat": [{}, {"directed": True, "loops": True}, {"scale": 3, "density": 1}],
+    "rmat": [{}, {"directed": True, "loops": True}, {"scale": 3, "density": 1}, {"edges": 1}],
     "roll": [{}, {"m": 3, "n0": 5, "vertices": 40}, {"m": 1}],
 }
 
@@ -27,7 +28,7 @@ def test_every_sentence_is_used_and_fits_the_smallest_screen(name):
         for step in mode.steps():
             facts, telling = mode.facts(step), mode.tell(step)
             used.add(next(case for case in narration.events[step.event] if case.holds(facts)))
-            assert telling.line in {"", *narration.code}
+            assert telling.line in narration.code
             if not mode.source or mode.source.name in examples():
                 assert len(flow(words([(telling.sentence, "text")]), 78)) <= rows, telling.sentence
     assert used == {case for cases in narration.events.values() for case in cases}
@@ -50,3 +51,9 @@ def test_a_sentence_carries_the_steps_own_values_by_name():
     mode = Mode.of("boruvka")
     sentence = mode.tell(next(step for step in mode.steps() if step.event == "pick")).sentence
     assert sentence.startswith("Component A has 2 edges tied at weight 4. It picks A–B")
+
+
+def test_an_edge_listed_both_ways_is_counted_once_as_it_is_drawn():
+    graph = Graph.from_edges([0, 1, 1, 2], [1, 0, 2, 1], directed=True)
+    start, _, pick, *_ = Mode.of("boruvka", source=Source("g", graph)).steps()
+    assert (start.facts["edges"], pick.facts["choices"], pick.facts["tied"]) == (2, 1, 1)

@@ -25,11 +25,18 @@ class Source:
     name: str
     graph: Graph
     spec: Spec | None = None
+    whole: Source | None = None
+    """The graph that this is a neighbourhood of."""
 
     @property
     def caption(self) -> str:
         edges = counted(self.graph.edge_count, "arc" if self.graph.directed else "edge")
         return f"{printable(self.name)} ({counted(self.graph.vertex_count, 'vertex')}, {edges})"
+
+    def with_seed(self, seed: object) -> Source:
+        assert self.spec
+        spec = replace(self.spec, given={**self.spec.given, "seed": seed})
+        return Source(str(spec), spec.build(), spec).with_direction(self.graph.directed)
 
     def with_direction(self, directed: bool | None) -> Source:
         return self if directed is None else replace(self, graph=self.graph.with_direction(directed))

@@ -19,11 +19,6 @@ def duration(seconds: float) -> str:
     return f"{_rounded(seconds * 1e6, 2)} µs"
 
 
-def weight_label(weight: float) -> str:
-    """A weight in at most about seven characters."""
-    return f"{weight + 0.0:.0f}" if weight.is_integer() and abs(weight) < 1e7 else f"{weight:.4g}"
-
-
 def _rounded(value: float, digits: int) -> str:
     """To that many significant digits, but never dropping any before the point."""
     places = max(0, digits - 1 - int(log10(value))) if value >= 1 else digits

@@ -11,18 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from algorithms.arrays import Ints
-from algorithms.forest import total_weight
+from algorithms.forest import Edge, lightest_edges, total_weight
 from algorithms.graph import Graph
 from algorithms.step import Log, Step, step
-
-
-class Edge(NamedTuple):
-    """Compares in the order that decides ties. Of identical repeats, the first listed wins."""
-
-    weight: float
-    u: int
-    v: int
-    number: int
 
 
 class State(NamedTuple):
@@ -44,8 +35,7 @@ class State(NamedTuple):
 
 def steps(graph: Graph) -> Iterator[Step[State]]:
     n, forest = graph.vertex_count, Log(1)
-    ends = zip(graph.weights.tolist(), graph.sources.tolist(), graph.targets.tolist(), strict=True)
-    S = tuple(Edge(w, min(u, v), max(u, v), i) for i, (w, u, v) in enumerate(ends) if u != v)
+    S = tuple(lightest_edges(graph))
     parent, weight = tuple(range(n)), 0.0
     s = State(parent, S, forest.snapshot(), (n,))
     yield step("start", s, vertices=n, edges=len(S))

@@ -23,6 +23,7 @@ ALGORITHM = Algorithm(
     vertex_facts=frozenset(
         {"u", "v", "source", "target", "witness", "R", "P", "X", "skipped", "branches", "lost", "remaining"}
     ),
+    uses_direction=True,
 )
 
 

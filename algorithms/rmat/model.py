@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from algorithms.errors import InputError
 from algorithms.parameters import SEED, Parameter, fraction, number, resolve, switch, whole
 from algorithms.reporting import notice
+from algorithms.text import counted
 
 MAX_SCALE = 30
 DRAW_RANGE = 2**32
@@ -118,11 +119,12 @@ def configure(given: Mapping[str, Any]) -> Rmat:
     elif values["density"] is not None:
         edges = int(values["density"] * model.fillable)
     else:
-        edges = min(16 * model.vertices, max(1, model.fillable // 5), model.reachable)
+        edges = min(16 * model.vertices, max(1, model.fillable // 5), max(1, model.reachable))
     if edges > model.reachable:
         kind = f"{'directed' if model.directed else 'undirected'}, {'with' if model.loops else 'no'} loops"
         why = "" if model.reachable == model.fillable else " that these probabilities can reach"
         raise InputError(
-            f"{edges:,} edges do not fit: scale {scale} ({kind}) has only {model.reachable:,} cells{why}"
+            f"no room for {counted(edges, 'edge')}: scale {scale} ({kind}) has "
+            f"only {counted(model.reachable, 'cell')}{why}"
         )
     return model._replace(edges=edges)

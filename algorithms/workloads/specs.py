@@ -55,9 +55,6 @@ class Spec:
     def is_small(self) -> bool:
         return bool(self.model.edges <= _SMALL)
 
-    def reseeded(self) -> Spec:
-        return Spec(self.generator, next_seed(self.given))
-
     def build(self, backend: Backend | None = None) -> Graph:
         backend = backend or choose_backend("python" if self.is_small else "auto")
         graph = GENERATORS[self.generator].generate(self.model, backend)

@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from algorithms.backends import BACKEND, THREADS
+from algorithms.errors import InputError
 from algorithms.parameters import Parameter, as_text
 
 _Command = Callable[..., Any]
@@ -21,6 +22,15 @@ class OrderedGroup(click.Group):
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        if (
+            ctx.parent
+            and args[0] not in self.commands
+            and not (ctx.resilient_parsing or args[0].startswith("-"))
+        ):
+            raise InputError(f"{self.name} takes {' or '.join(self.commands)}, not {args[0]!r}")
+        return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -1,5 +1,6 @@
 """`cliques` and `mst`: the algorithms that take a graph, at full size."""
 
+import math
 import sys
 
 import click
@@ -85,6 +86,8 @@ def mst(
 
         check(forest)
         tell("verified", "the forest spans the graph, and no edge could replace one of its own")
+    if math.isinf(forest.weight):
+        notice("the forest's weight is too large for a 64-bit number")
     if output:
         write_graph(forest.to_graph(), output)
     if as_json:

@@ -11,14 +11,17 @@ from algorithms.arrays import Ints
 from algorithms.graph import Graph
 from algorithms.structure import linked_pairs
 from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span
+from tui.drawing.canvas import Canvas, Span, shortened, width_of
 from tui.drawing.layout import automatic_layout
 from tui.drawing.placement import Placement, place
-from tui.drawing.strokes import THIN, Strokes, rasterise, resolve
+from tui.drawing.strokes import DOTTED, THIN, Strokes, rasterise, resolve
 from tui.drawing.weights import Spot, weight_spots
 
 _THUMBNAIL = 12
 """Under this many rows there is no room for margins or badges."""
+_CROWDED, _DENSE = 20, 4
+"""Cells for each edge, below which minor weights and then minor edges are left out."""
+_MOST_NAMED = 12
 _ARROWS = "▶◢▼◣◀◤▲◥"
 
 
@@ -44,6 +47,8 @@ class EdgeLook(NamedTuple):
     weight_ink: str = ""
     """Nothing hides the weight."""
     spotlight: bool = False
+    minor: bool = False
+    """Whether its weight gives way when the drawing is crowded."""
 
 
 class _Sheet(NamedTuple):
@@ -69,15 +74,21 @@ class Network:
         vertices: Sequence[VertexLook | None],
         edges: Sequence[EdgeLook | None],
         arrows: Sequence[tuple[int, int, str]] = (),
-        subject: int | None = None,
+        subjects: Sequence[int] = (),
     ) -> tuple[Camera, str]:
-        """`arrows` are (from, to, ink). Returns where the camera came to rest, and what had no room."""
+        """Returns where the camera came to rest, and what had no room.
+
+        `arrows` are (from, to, ink). `subjects` are the vertices that the step is about: the camera follows
+        the first, and they are named even where the others are dots.
+        """
         if not self.names or not canvas.width or not canvas.height:
             canvas.centre(canvas.width // 2, canvas.height // 2, ("This graph has no vertices.", "muted"))
             return camera, ""
         width, height = int(canvas.width * camera.zoom), int(canvas.height * camera.zoom)
         placement, spots = self._sheet(width, height)
-        aim = (0.5, 0.5) if subject is None else (placement.x[subject] / width, placement.y[subject] / height)
+        aim = (
+            (placement.x[subjects[0]] / width, placement.y[subjects[0]] / height) if subjects else (0.5, 0.5)
+        )
         camera = camera.aimed(aim)
         assert camera.centre
         left, top = (
@@ -86,11 +97,17 @@ class Network:
         )
         shifted = placement._replace(x=placement.x - left, y=placement.y - top)
 
-        _draw_lines(canvas, self._strokes(width, height, left, top, canvas.width, canvas.height), edges)
+        room = width * height / max(len(self.pairs), 1)
+        strokes = self._strokes(width, height, left, top, canvas.width, canvas.height)
+        _draw_lines(canvas, strokes, edges, dense=placement.labels is None and room < _DENSE * camera.zoom)
         for tail, head, ink in arrows:
             _draw_arrow(canvas, shifted, tail, head, ink)
-        hidden = self._draw_weights(canvas, spots, edges, left, top)
+        hidden = self._draw_weights(
+            canvas, spots, edges, left, top, crowded=room < _CROWDED and height >= _THUMBNAIL
+        )
         _draw_vertices(canvas, shifted, vertices)
+        if placement.labels is None:
+            _name_dots(canvas, shifted, {v: (self.names[v], vertices[v]) for v in subjects[:_MOST_NAMED]})
         return camera, "names" if placement.labels is None else "some weights" if hidden else ""
 
     def _make_sheet(self, width: int, height: int) -> _Sheet:
@@ -106,14 +123,20 @@ class Network:
         return rasterise(x[low], y[low], x[high], y[high], columns, rows)
 
     def _draw_weights(
-        self, canvas: Canvas, spots: list[Spot | None], edges: Sequence[EdgeLook | None], left: int, top: int
+        self,
+        canvas: Canvas,
+        spots: list[Spot | None],
+        edges: Sequence[EdgeLook | None],
+        left: int,
+        top: int,
+        crowded: bool,
     ) -> bool:
         """Returns whether any had to be left out."""
         hidden = False
         shown: list[tuple[Spot, str]] = []
         for spot, look in zip(spots, edges, strict=False):
             if look and look.weight_ink:
-                if spot and (spot.clear or look.spotlight):
+                if spot and (look.spotlight or (spot.clear and not (crowded and look.minor))):
                     shown.append((spot, look.weight_ink))
                 else:
                     hidden = True
@@ -125,12 +148,15 @@ class Network:
         return hidden
 
 
-def _draw_lines(canvas: Canvas, strokes: Strokes, edges: Sequence[EdgeLook | None]) -> None:
-    looks = sorted({look for look in edges if look})
+def _draw_lines(canvas: Canvas, strokes: Strokes, edges: Sequence[EdgeLook | None], dense: bool) -> None:
+    """In a dense drawing the lowest layer is left out and the next is dotted, or nothing else would show."""
+    looks = sorted({look for look in edges if look and look.layer >= dense})
     if not looks:
         return
-    number: dict[EdgeLook | None, int] = {None: -1, **{look: i for i, look in enumerate(looks)}}
-    layers: Ints = np.array([number[look] for look in edges])
+    number: dict[EdgeLook | None, int] = {look: i for i, look in enumerate(looks)}
+    layers: Ints = np.array([number.get(look, -1) for look in edges])
+    if dense:
+        looks = [look._replace(colour="border", stroke=DOTTED) if look.layer == 1 else look for look in looks]
     for cell, layer, code in zip(
         *resolve(strokes, layers, np.array([look.stroke for look in looks])), strict=True
     ):
@@ -175,3 +201,21 @@ def _draw_vertices(canvas: Canvas, placement: Placement, looks: Sequence[VertexL
             canvas.fill(x, y - 1, int(placement.widths[v]), 1, "▄", look.colour)
             canvas.fill(x, y + 1, int(placement.widths[v]), 1, "▀", look.colour)
         canvas.write(x, y, (f" {text} " if placement.tall else text, ink))
+
+
+def _name_dots(canvas: Canvas, placement: Placement, named: dict[int, tuple[str, VertexLook | None]]) -> None:
+    """Put each name beside its dot, wherever it hides the fewest others and nothing else that is named."""
+    dots = set(zip(placement.x.tolist(), placement.y.tolist(), strict=True))
+    kept = {(int(placement.x[v]), int(placement.y[v])) for v in named}
+    for v, (name, look) in named.items():
+        x, y = int(placement.x[v]), int(placement.y[v])
+        if look is None or not (0 <= x < canvas.width and 0 <= y < canvas.height):
+            continue
+        span = shortened(name, 10), f"{look.ink} on {look.colour}"
+        size = width_of([span])
+        places = [(x + 1, y), (x - size, y), (x - size // 2, y - 1), (x - size // 2, y + 1)]
+        cells = {(left, row): {(left + i, row) for i in range(size)} for left, row in places}
+        free = [at for at in places if 0 <= at[0] <= canvas.width - size and kept.isdisjoint(cells[at])]
+        if at := min(free, key=lambda at: len(cells[at] & dots), default=None):
+            canvas.write(*at, span)
+            kept |= cells[at]

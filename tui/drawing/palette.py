@@ -21,7 +21,7 @@ COLOURS = {
     "green": "#19b88a",
     "pink": "#d98bb6",
     "yellow": "#f0e442",
-    "blue": "#6f8cf0",
+    "blue": "#9585f7",
     "red": "#f0682a",
 }
 

@@ -1,6 +1,5 @@
 """Fitting vertices to character cells, so that none covers another."""
 
-from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -8,8 +7,7 @@ import numpy as np
 from rich.cells import cell_len
 
 from algorithms.arrays import Floats, Ints
-from algorithms.text import printable
-from tui.drawing.canvas import shortened
+from tui.drawing.labels import labels_within
 
 ALWAYS_LABELLED = 48
 """Up to this many vertices are labelled even if that is a squeeze."""
@@ -58,22 +56,12 @@ def _labels(names: Sequence[str], area: int) -> list[str] | None:
         (16, 0.12),
         (9, 0.14),
         (6, 0.18),
-        (3, 0.44 if len(names) <= ALWAYS_LABELLED else 0.12),
+        (3, 0.44 if len(names) <= ALWAYS_LABELLED else 0.15),
     ):
-        labels = _labels_within(names, longest)
+        labels = labels_within(names, longest)
         if sum(cell_len(label) + 3 for label in labels) <= share * area:
             return labels
     return None
-
-
-def _labels_within(names: Sequence[str], width: int) -> list[str]:
-    """Names cut short. Those whose beginnings are alike show their ends instead."""
-    starts = [shortened(name, width) for name in names]
-    alike = {start for start, count in Counter(starts).items() if count > 1}
-    return [
-        shortened(printable(name)[::-1], width)[::-1] if start in alike else start
-        for name, start in zip(names, starts, strict=True)
-    ]
 
 
 def _scaled(positions: Floats, width: int, height: int) -> Floats:

@@ -13,9 +13,9 @@ class ActionScreen(Screen[None]):
 
     def available(self) -> list[Action]:
         """The actions that apply just now."""
-        return [action for action in self.ACTIONS if self.applies(action.call.partition("(")[0])]
+        return [action for action in self.ACTIONS if self.applies(action.call)]
 
-    def applies(self, action: str) -> bool:
+    def applies(self, call: str) -> bool:
         return True
 
     def about(self) -> tuple[str, str]:

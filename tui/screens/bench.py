@@ -63,8 +63,10 @@ class BenchScreen(ActionScreen):
             "logarithmic, so work in proportion to size rises one decade for each decade."
         )
 
-    def applies(self, action: str) -> bool:
-        return self.running if action == "cancel" else not self.running if action == "run" else True
+    def applies(self, call: str) -> bool:
+        if call.startswith("run"):
+            return not self.running and (self.job.graph is None or "full" not in call)
+        return self.running or call != "cancel"
 
     def action_run(self, size: str) -> None:
         self.job = replace(self.job, size=size)

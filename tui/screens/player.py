@@ -1,6 +1,6 @@
 """The player: one screen that steps through any algorithm."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -8,7 +8,7 @@ from textual.app import ComposeResult
 from textual.timer import Timer
 
 from algorithms.bench.measure import Job
-from algorithms.parameters import Parameter, switch
+from algorithms.parameters import SEED, Parameter, switch
 from algorithms.workloads.specs import next_seed
 from tui import actions
 from tui.drawing.camera import Camera
@@ -34,7 +34,7 @@ class PlayerScreen(ActionScreen):
     def __init__(self, mode: Mode) -> None:
         """A graph too large to draw opens as the default example, under the offer of what to do."""
         super().__init__()
-        self._too_large = None if mode.drawable else mode.source
+        self._too_large = None if mode.drawable else mode
         self.mode = mode if mode.drawable else Mode.of(mode.name)
         self.trace = self._start(self.mode)
         self.stage, self.timeline = Stage(self.mode, self.trace.step), Timeline(self.trace)
@@ -51,7 +51,9 @@ class PlayerScreen(ActionScreen):
     def on_mount(self) -> None:
         self._keep_working()
         if self._too_large:
-            self._use(self._too_large)
+            self._offer_less(
+                self._too_large, lambda source: self._use(source) if source else self.action_back()
+            )
 
     def on_screen_suspend(self) -> None:
         self._stop()
@@ -59,7 +61,8 @@ class PlayerScreen(ActionScreen):
     def about(self) -> tuple[str, str]:
         return self.mode.narration.title, self.mode.narration.about
 
-    def applies(self, action: str) -> bool:
+    def applies(self, call: str) -> bool:
+        action = call.partition("(")[0]
         if action == "choose_graph":
             return self.mode.source is not None
         if action == "reseed":
@@ -91,30 +94,39 @@ class PlayerScreen(ActionScreen):
         self._keep_working()
 
     def _use(self, source: Source | None) -> None:
-        from tui.screens.too_large import TooLargeScreen
-
         if source is None:
             return
         mode = Mode.of(self.mode.name, self.mode.given, source)
         if mode.drawable:
             self._load(mode)
         else:
-            self.app.push_screen(TooLargeScreen(mode), self._use)
+            self._offer_less(mode, self._use)
+
+    def _offer_less(self, mode: Mode, then: Callable[[Source | None], None]) -> None:
+        from tui.screens.too_large import TooLargeScreen
+
+        self.app.push_screen(TooLargeScreen(mode), then)
 
     def action_options(self) -> None:
         from tui.screens.options import OptionsScreen
 
         name, source = self.mode.name, self.mode.source
         parameters, given = self.mode.algorithm.parameters, self.mode.given
-        if source:
+        if source and self.mode.algorithm.uses_direction:
             parameters, given = (*parameters, _DIRECTION), {**given, "directed": source.graph.directed}
+        if source and source.spec:
+            parameters, given = (*parameters, SEED), {**given, "seed": source.spec.model.seed}
+        if not parameters:
+            self.action_choose_graph()
+            return
 
         def build(values: Mapping[str, Any]) -> Mode:
             if source is None:
                 return Mode.of(name, values)
-            return Mode.of(
-                name, {**values, "directed": None}, source.with_direction(bool(values["directed"]))
-            )
+            chosen = source.with_direction(bool(values["directed"])) if "directed" in values else source
+            if "seed" in values:
+                chosen = chosen.with_seed(values["seed"])
+            return Mode.of(name, {p.name: values.get(p.name) for p in self.mode.algorithm.parameters}, chosen)
 
         screen = OptionsScreen(f"{self.mode.narration.title} options", parameters, given, build)
         self.app.push_screen(screen, lambda mode: self._load(mode) if mode else None)
@@ -134,17 +146,19 @@ class PlayerScreen(ActionScreen):
         elif source.spec is None:
             self.notify("Nothing about this graph is random. Press g and choose a generated one.")
         else:
-            spec = source.spec.reseeded()
-            self._use(
-                replace(source, name=str(spec), graph=spec.build(), spec=spec).with_direction(
-                    source.graph.directed
-                )
-            )
+            self._use(source.with_seed(next_seed(source.spec.given)["seed"]))
 
     def action_benchmark(self) -> None:
         from tui.screens.bench import BenchScreen
 
-        self.app.push_screen(BenchScreen(Job(self.mode.name, given=self.mode.given)))
+        job, source = Job(self.mode.name, given=self.mode.given), self.mode.source
+        if source and source.whole:
+            job = replace(
+                job,
+                graph=source.whole.graph.with_direction(source.graph.directed),
+                graph_name=source.whole.name,
+            )
+        self.app.push_screen(BenchScreen(job))
 
     # Moving through the trace
 

@@ -11,7 +11,9 @@ from textual.widgets import Button, Static
 from algorithms.bench.measure import Job
 from algorithms.errors import InputError
 from algorithms.parameters import Parameter, resolve, whole
+from algorithms.reporting import notice
 from algorithms.structure import neighbourhood
+from algorithms.text import counted
 from tui.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.screens.options import OptionsScreen
 from tui.sources import Source
@@ -22,9 +24,13 @@ class TooLargeScreen(OptionsScreen[Source]):
         assert mode.source
         self._mode, self._source = mode, mode.source
         graph = mode.source.graph
-        # Around a hub, a few dozen vertices make only a star. An ordinary vertex shows more.
+        # Around a hub, a few dozen vertices make only a star. An ordinary neighbour of one shows more.
         degrees = np.bincount(np.concatenate([graph.sources, graph.targets]), minlength=1)
-        typical = int(np.abs(degrees - (8 if graph.directed else 5)).argmin())
+        hub = degrees.argmax()
+        near = np.concatenate(
+            [graph.targets[graph.sources == hub], graph.sources[graph.targets == hub], [hub]]
+        )
+        typical = int(near[np.abs(degrees[near] - (8 if graph.directed else 5)).argmin()])
         self._parameters = (
             Parameter("around", "The name of the vertex at the centre.", str, graph.names[typical]),
             Parameter("vertices", "How many of the nearest vertices to keep.", whole(1, MOST_VERTICES), 20),
@@ -48,7 +54,9 @@ class TooLargeScreen(OptionsScreen[Source]):
         part = neighbourhood(graph, graph.names.find(values["around"]), values["vertices"])
         if part.edge_count > MOST_EDGES:
             raise InputError(f"those vertices have {part.edge_count:,} edges between them; keep fewer")
-        return Source(f"{self._source.name} around {values['around']}", part)
+        if part.vertex_count < values["vertices"]:
+            notice(f"the component of {values['around']} has only {counted(part.vertex_count, 'vertex')}")
+        return Source(f"{self._source.name} around {values['around']}", part, whole=self._source)
 
     def action_benchmark(self) -> None:
         from tui.screens.bench import BenchScreen

@@ -45,7 +45,7 @@ class View(ABC):
     def picture(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot: ...
 
     @abstractmethod
-    def legend(self, step: Step[Any]) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[Any], shot: Shot) -> Sequence[Sequence[Span]]:
         """The most useful entry first."""
 
     @abstractmethod

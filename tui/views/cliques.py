@@ -10,6 +10,7 @@ from algorithms.step import Step
 from tui.drawing.bars import Bar, draw_bars
 from tui.drawing.camera import Camera
 from tui.drawing.canvas import Canvas, Span, shortened
+from tui.drawing.labels import labels_within
 from tui.drawing.network import EdgeLook, Network, VertexLook
 from tui.drawing.prose import flow, write_lines
 from tui.drawing.strokes import DOTTED, THICK
@@ -43,7 +44,7 @@ class CliquesView(View):
         self.graph, self.network = graph, Network(graph)
         self.arcs = one_way_arcs(graph)
         self._arc_number = {(min(arc), max(arc)): i for i, arc in enumerate(self.arcs)}
-        self._names = [shortened(name, 12) for name in self.network.names]
+        self._names = labels_within(self.network.names, 12)
 
     def unused_code(self) -> Sequence[str]:
         return () if self.graph.directed else ("drop",)
@@ -61,8 +62,9 @@ class CliquesView(View):
         arrows = [
             (*arc, "red" if i == going else "orange") for i, arc in enumerate(self.arcs[first:][:200], first)
         ]
-        subject = step.facts.get("source", step.facts.get("v", state.R[-1] if state.R else None))
-        return Shot(*self.network.draw(canvas, camera, vertices, edges, arrows, subject))
+        named = [step.facts[fact] for fact in ("source", "target", "v") if fact in step.facts]
+        subjects = list(dict.fromkeys([*named, *state.R[::-1], *sorted(state.P), *sorted(state.X)]))
+        return Shot(*self.network.draw(canvas, camera, vertices, edges, arrows, subjects))
 
     def _preparing(self, step: Step[State]) -> tuple[list[VertexLook], list[EdgeLook | None]]:
         place = {v: i for i, v in enumerate(step.state.order[:, 0].tolist(), 1)}
@@ -111,17 +113,23 @@ class CliquesView(View):
     def _look(state: State, v: int) -> VertexLook:
         return IN_R if v in state.R else IN_P if v in state.P else IN_X if v in state.X else ASIDE
 
-    def legend(self, step: Step[State]) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
         if step.event in ("start", "drop") and self.arcs:
             return [[("⠤⠤▶", "orange"), (" one way", "muted")], [("⠤⠤⠤", "muted"), (" both ways", "muted")]]
         if step.event in _PREPARING:
             return [
-                [PEELING.chip("v"), (" peeled now", "muted")],
+                [PEELING.chip("v"), (" peeled  ", "muted")],
                 [("#1", "bold yellow"), (" place in order", "muted")],
             ]
         entries = ((IN_R, "R", "clique"), (IN_P, "P", "candidate"), (IN_X, "X", "excluded"))
         return [
-            *([look.chip(name), (f" {meaning}", "muted")] for look, name, meaning in entries),
+            *(
+                [
+                    (f"{look.dot} {name}", look.colour) if shot.hidden else look.chip(name),
+                    (f" {meaning}", "muted"),
+                ]
+                for look, name, meaning in entries
+            ),
             [("★ pivot", "yellow")],
         ]
 
@@ -201,7 +209,7 @@ class CliquesView(View):
             0,
             rows,
             (f"{state.calls:,}", "bold text"),
-            (" calls so far, ", "muted"),
+            (f" call{'s' * (state.calls != 1)} so far, ", "muted"),
             (f"{state.found:,}", "bold green"),
             (" found", "muted"),
         )

@@ -39,10 +39,10 @@ class Frame:
         shot = self.view.picture(box.part(1, 1, left - 2, height - 2), step, camera)
         _caption(box, 0, self.view.title)
         if camera.zoom > 1:
-            _offer(box, 0, "0", f"zoom ×{camera.zoom:g}, wasd pans", "reset_view")
+            _offer(box, 0, "0", f"resets ×{camera.zoom:g}; wasd pans", "reset_view")
         elif shot.hidden:
             _offer(box, 0, "z", f"zoom for {shot.hidden}", "zoom(1)")
-        if legend := flow(self.view.legend(step), left - 4, gap=1 if left < 60 else 3):
+        if legend := flow(self.view.legend(step, shot), left - 4, gap=3 if left >= 60 else 1):
             box.write(1 + (left >= 60), height - 1, (" ", "text"), *legend[0], (" ", "text"))
         if below:
             _draw_column(canvas.part(0, height, left, canvas.height), below, step)

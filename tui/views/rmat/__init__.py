@@ -37,7 +37,7 @@ class RmatView(View):
     def picture_width(self, width: int, height: int) -> int:
         return max(matrix_width(self.model, width, height) + width // 8, min(width, 41))
 
-    def legend(self, step: Step[State]) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
         if self.model.vertices > LARGEST_EXACT:
             return [
                 [("░▒▓█", "text"), (" more edges", "muted")],
@@ -53,7 +53,7 @@ class RmatView(View):
     def panels(self) -> Sequence[Panel]:
         return [
             Panel("Draw", self._draw, 4, 6),
-            Panel("Quadrants, ┃ is a, b, c, d", self._quadrants, 4, 4),
+            Panel("Quadrants, ┃ marks the odds", self._quadrants, 4, 4),
             Panel(
                 "Vertices by degree", lambda c, s: draw_degrees(c, s.state.edges, self.model.vertices), 5, 40
             ),

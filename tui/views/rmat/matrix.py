@@ -72,6 +72,10 @@ def draw_matrix(canvas: Canvas, model: Rmat, step: Step[State]) -> None:
         for q in range(4):
             squares.tint(split.quadrant(q), QUADRANT_COLOURS[q], 88 if path and q == path[-1] else 40)
     squares.add_edges(step)
+    if (
+        split and path and split.side == 2 and visible
+    ):  # The chosen cell shows as chosen even if it is filled.
+        squares.tint(blocks[-1], QUADRANT_COLOURS[path[-1]], 88)
     squares.paint()
 
     if split and visible and split.side // squares.cells * grid.pixels >= 4:
@@ -101,6 +105,8 @@ class _Squares:
         self.mirrored = np.zeros((grid.bins, grid.bins), bool)
         self.filled = np.zeros((grid.bins, grid.bins), bool)
         self.tint(Block(0, 0, model.vertices), "text", 4)
+        if self.cells == grid.pixels == 1 and not model.loops:  # Too small for the sign.
+            np.fill_diagonal(self.colours, "text/14")
 
     def tint(self, block: Block, colour: str, percent: int) -> None:
         if block.side >= self.cells:
@@ -141,7 +147,7 @@ class _Squares:
             i, below = 2 * y // pixels, (2 * y + 1) // pixels
             for j, (upper, lower) in enumerate(zip(self.colours[i], self.colours[below], strict=True)):
                 char, ink = (" ", f"text on {upper}") if upper == lower else ("▀", f"{upper} on {lower}")
-                if pixels > 1 and self.mirrored[i, j]:
+                if pixels > 1 and self.mirrored[i, j] and upper.startswith(("text", "red", "yellow")):
                     char, ink = "▒", f"{upper} on {upper.partition('/')[0]}/30"
                 self.canvas.fill(j * pixels, y, pixels, 1, char, ink)
             if banned and pixels > 1:
@@ -175,7 +181,7 @@ def _draw_magnifier(canvas: Canvas, block: Block, path: tuple[int, ...], subject
     corner = subject[0] >= canvas.width - width - 1 and subject[1] >= canvas.height - height - 1
     lens = canvas.part(0 if corner else canvas.width - width, canvas.height - height, width, height)
     lens.fill(0, 0, width, height, " ", "text on panel")
-    lens.centre(width // 2, 0, (f"✚ {short(block.side)} × {short(block.side)}", "yellow on panel"))
+    lens.centre(width // 2, 0, ("✚ enlarged", "yellow on panel"))
     for q in range(4):
         colour = QUADRANT_COLOURS[q]
         ink = f"bold paper on {colour}/82" if path and q == path[-1] else f"bold text on {colour}/34"

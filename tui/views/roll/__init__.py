@@ -14,6 +14,7 @@ from tui.drawing.bars import Bar, draw_bars
 from tui.drawing.camera import Camera
 from tui.drawing.canvas import Canvas, Span
 from tui.drawing.network import EdgeLook, Network, VertexLook
+from tui.drawing.prose import flow, write_lines
 from tui.drawing.strokes import THICK
 from tui.views.base import Panel, Shot, View
 from tui.views.degrees import draw_degrees
@@ -44,7 +45,7 @@ class RollView(View):
         draw_tree(canvas, step, lambda v: self._look(step, v))
         return Shot()
 
-    def legend(self, step: Step[State]) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
         return [
             [("degree×size", "sky")],
             [PICKED.chip("u"), (" picked", "muted")],
@@ -102,9 +103,9 @@ class RollView(View):
             canvas.fill(0, 1, canvas.width, 1, " ", "text on panel")
         if step.event not in ("start", "done"):
             x = canvas.write(0, 3, NEWCOMER.chip(str(state.vertices - 1)), (" links to ", "muted"))
-            for u in state.targets[-8:]:
-                x = canvas.write(x, 3, TARGET.chip(str(u))) + 1
-            canvas.write(x, 3, ("(?) " * min(self.model.m - len(state.targets), 40), "faint"))
+            chips = [[TARGET.chip(str(u))] for u in state.targets[:40]]
+            chips += [[("(?)", "faint")]] * min(self.model.m - len(state.targets), 40)
+            write_lines(canvas.part(x, 3, canvas.width, 1), flow(chips, canvas.width - x - 2))
 
     def _comparisons(self, canvas: Canvas, step: Step[State]) -> None:
         tree, roulette = step.state.comparisons, step.state.roulette

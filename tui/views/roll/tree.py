@@ -54,7 +54,7 @@ def draw_tree(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLoo
                 _draw_bucket(canvas.part(left, y + 1, slot, canvas.height), node, step, look, path == focus)
             else:
                 canvas.centre(x, y + 1, ("╱╲", "muted"))
-                canvas.centre(x, y + 2, (f"{sum(1 for _ in buckets(node))} more"[: slot - 1], "faint"))
+                canvas.centre(x, y + 2, (_folded(node, slot - 1), "faint"))
         else:
             left, right = draw(path + "L"), draw(path + "R")
             x = (left + right) // 2
@@ -95,6 +95,11 @@ def _draw_shares(canvas: Canvas, root: Node, focus: str | None) -> None:
         label = str(bucket.degree) if len(str(bucket.degree)) <= stop - start else ""
         canvas.write(start, 1, (label.center(stop - start), ink))
         start = stop
+
+
+def _folded(node: Node, width: int) -> str:
+    count = sum(1 for _ in buckets(node))
+    return next((text for text in (f"{count} buckets", f"{count} more") if len(text) <= width), f"+{count}")
 
 
 def _weight(node: Node) -> str:
@@ -139,7 +144,11 @@ def _draw_bucket(
 ) -> None:
     """Its degree and size, over its members."""
     middle, rows = canvas.width // 2, canvas.height - 1
-    label = _sum(bucket) if canvas.width < 14 else f"degree {_sum(bucket).replace('×', ' × ')}"
+    label = (
+        _sum(bucket)
+        if canvas.width < 16 + len(_sum(bucket)) - 3
+        else f"{bucket.size:,} of degree {bucket.degree}"
+    )
     canvas.centre(middle, 0, (label, "bold red" if not bucket.size else "bold sky"))
     if not bucket.size:
         canvas.centre(middle, 1, ("empty"[: canvas.width], "red"))

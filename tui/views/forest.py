@@ -1,0 +1,62 @@
+"""A weighted graph as the views of spanning forests show it."""
+
+from collections.abc import Callable
+
+from algorithms.arrays import Ints
+from algorithms.forest import lightest_edges, total_weight
+from algorithms.graph import Graph
+from lessons.facts import in_words
+from tui.drawing.bars import Bar, draw_bars
+from tui.drawing.canvas import Canvas
+from tui.drawing.labels import labels_within, weight_labels
+from tui.drawing.network import Network
+
+
+class WeightedGraph:
+    def __init__(self, graph: Graph) -> None:
+        self._edges = {e.number: e for e in lightest_edges(graph)}
+        self._weights = graph.weights
+        self._labels = weight_labels({e.weight for e in self._edges.values()})
+        texts = [self._labels[e.weight] for e in sorted(self._edges.values(), key=lambda e: (e.u, e.v))]
+        self.network = Network(graph, texts if graph.weighted else None)
+        self.names = labels_within(self.network.names, 8)
+
+    def label(self, weight: float) -> str:
+        return self._labels[weight]
+
+    def ends(self, forest: Ints) -> list[tuple[int, int]]:
+        return [self._edges[number][1:3] for number in forest[:, 0].tolist()]
+
+    def draw_forest(self, canvas: Canvas, forest: Ints, colour_of: Callable[[int], str]) -> None:
+        """The weight so far, over a bar for each of the latest edges."""
+        numbers = forest[:, 0]
+        weight = in_words(total_weight(self._weights[numbers]))
+        canvas.write(
+            0,
+            0,
+            ("weight ", "muted"),
+            (weight, "bold text"),
+            ("   edges ", "muted"),
+            (str(len(numbers)), "bold text"),
+        )
+        # Bars start at the lightest weight if that is negative, so that a lighter edge is always shorter.
+        low, high = min([0, *self._labels]) / 2, max([0, *self._labels]) / 2
+        latest = [
+            self._edges[number] for number in numbers[max(0, len(numbers) - canvas.height + 1) :].tolist()
+        ]
+        bars = [
+            Bar(
+                f"{self.names[e.u]}–{self.names[e.v]}",
+                e.weight / 2 - low,
+                self.label(e.weight),
+                colour_of(e.u),
+            )
+            for e in latest
+        ]
+        if bars:
+            draw_bars(
+                canvas.part(0, 1, canvas.width, canvas.height),
+                bars,
+                high - low,
+                max(len(bar.figure) for bar in bars),
+            )
