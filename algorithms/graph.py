@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -39,6 +39,8 @@ class Graph:
     _weights: Floats | None = None
     positions: Floats | None = None
     """Where to draw each vertex: a row of x (rightwards) and y (upwards)."""
+    origin: str = ""
+    """For a generated graph, the command that makes it again."""
 
     def __post_init__(self) -> None:
         for field in ("sources", "targets", "_weights", "positions"):
@@ -99,11 +101,11 @@ class Graph:
 
     def with_direction(self, directed: bool) -> Graph:
         """The same list of edges, read as arcs or not."""
-        return replace(self, directed=directed)
+        return self if directed == self.directed else replace(self, directed=directed, origin="")
 
     def __reduce__(self) -> tuple[type[Graph], tuple[Any, ...]]:
         # Through the constructor, so that an unpickled graph is read-only too.
-        return Graph, (self.sources, self.targets, self.names, self.directed, self._weights, self.positions)
+        return Graph, tuple(getattr(self, field.name) for field in fields(self))
 
     def __repr__(self) -> str:
         kind = "directed" if self.directed else "undirected"
@@ -136,15 +138,17 @@ class Graph:
         return interop.to_scipy(self)
 
 
-def numbered_graph(sources: Ints, targets: Ints, vertices: int, directed: bool = False) -> Graph:
+def numbered_graph(sources: Ints, targets: Ints, vertices: int, origin: str, directed: bool = False) -> Graph:
     """Wrap int32 arrays that our own code made, without checking or copying them."""
-    return Graph(sources, targets, NumberNames(range(vertices)), directed)
+    return Graph(sources, targets, NumberNames(range(vertices)), directed, origin=origin)
 
 
 def keep_edges(graph: Graph, edges: Ints) -> Graph:
     """All the vertices, with only the edges at these indices."""
     weights = graph.weights[edges] if graph.weighted else None
-    return replace(graph, sources=graph.sources[edges], targets=graph.targets[edges], _weights=weights)
+    return replace(
+        graph, sources=graph.sources[edges], targets=graph.targets[edges], _weights=weights, origin=""
+    )
 
 
 def keep_vertices(graph: Graph, vertices: Sequence[int] | Ints) -> Graph:

@@ -49,8 +49,9 @@ class Names(Sequence[str]):
 
 
 class WordNames(Names):
-    def __init__(self, words: list[str]) -> None:
-        self._words = words
+    def __init__(self, words: list[str], aliases: Sequence[str] = ()) -> None:
+        """`aliases` are second names, by which `find` also knows the vertices."""
+        self._words, self._aliases = words, aliases
 
     @classmethod
     def checked(cls, names: Iterable[object]) -> WordNames:
@@ -66,7 +67,7 @@ class WordNames(Names):
         return self._words[vertex]
 
     def _find(self, name: str) -> int | None:
-        return self._words.index(name) if name in self._words else None
+        return next((names.index(name) for names in (self._words, self._aliases) if name in names), None)
 
     def take(self, vertices: Ints) -> list[str]:
         return [self._words[v] for v in vertices.tolist()]
@@ -89,6 +90,10 @@ class NumberNames(Names):
             return None
         vertex = bisect_left(self._ids, int(name))
         return vertex if vertex < len(self) and self._ids[vertex] == int(name) else None
+
+    def count_from(self, first: int) -> bool:
+        """Whether the names are `first`, `first + 1` and so on."""
+        return not len(self) or bool(self._ids[0] == first and self._ids[-1] == first + len(self) - 1)
 
     def numbers(self, vertices: Ints) -> Ints:
         if isinstance(self._ids, range):

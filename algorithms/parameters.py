@@ -28,6 +28,9 @@ class Parameter:
     """Parameters of one group say the same thing in different ways, so at most one may be given."""
     aliases: tuple[str, ...] = ()
     """Other names for it in a spec."""
+    opposite: str = ""
+    """For a switch that can also be turned off, the flag that does so."""
+    metavar: str = "N"
 
     @property
     def is_switch(self) -> bool:
@@ -122,6 +125,16 @@ def as_text(value: Any) -> str:
         decimal = f"{float(value):.15g}"
         return decimal if Fraction(decimal) == value else str(value)
     return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def command(generator: str, values: Mapping[str, Any]) -> str:
+    """The command line that gives a generator these values."""
+    flags = (
+        f"--{name.replace('_', '-')}" + ("" if value is True else f" {as_text(value)}")
+        for name, value in values.items()
+        if value is not None and value is not False
+    )
+    return " ".join(["graphstep generate", generator, *flags])
 
 
 SEED = Parameter("seed", "The same seed always gives the same graph.", whole(0, 2**64 - 1), 1)

@@ -2,8 +2,12 @@
 
 import warnings
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
+from typing import TypeVar
+
+_Listener = TypeVar("_Listener")
+ProgressListener = Callable[[str, float | None], object]
 
 
 class Notice(UserWarning):
@@ -14,19 +18,32 @@ def _warn(message: str) -> None:
     warnings.warn(message, Notice, stacklevel=3)
 
 
-_listener: ContextVar[Callable[[str], object]] = ContextVar("notice_listener", default=_warn)
+_notices: ContextVar[Callable[[str], object]] = ContextVar("notices", default=_warn)
+_progress: ContextVar[ProgressListener] = ContextVar("progress", default=lambda task, share: None)
 
 
 def notice(message: str) -> None:
     """Tell the current listener, or raise a `Notice` warning if there is none."""
-    _listener.get()(message)
+    _notices.get()(message)
+
+
+def progress(task: str, share: float | None) -> None:
+    """Only long tasks report. `share` runs up to 1, or is None if the end is not in sight."""
+    _progress.get()(task, share)
+
+
+def notices_to(listener: Callable[[str], object]) -> AbstractContextManager[None]:
+    return _listening(_notices, listener)
+
+
+def progress_to(listener: ProgressListener) -> AbstractContextManager[None]:
+    return _listening(_progress, listener)
 
 
 @contextmanager
-def notices_to(listener: Callable[[str], object]) -> Iterator[None]:
-    """Send this thread's notices to `listener`."""
-    token = _listener.set(listener)
+def _listening(channel: ContextVar[_Listener], listener: _Listener) -> Iterator[None]:
+    token = channel.set(listener)
     try:
         yield
     finally:
-        _listener.reset(token)
+        channel.reset(token)

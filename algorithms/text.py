@@ -3,7 +3,7 @@
 import re
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_BARE = re.compile(r'[^\s"#%,;][^\s",;]*')
+_NEEDS_QUOTES = re.compile(r'[\s"]|^$')
 
 
 def printable(text: str) -> str:
@@ -11,9 +11,9 @@ def printable(text: str) -> str:
     return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
-def quoted(name: str) -> str:
+def quoted(name: str, when: re.Pattern[str] = _NEEDS_QUOTES) -> str:
     """The name as one field of a line: in double quotes, with its own doubled, unless it is a plain word."""
-    return name if _BARE.fullmatch(name) else '"' + name.replace('"', '""') + '"'
+    return '"' + name.replace('"', '""') + '"' if when.search(name) else name
 
 
 def exact(number: float) -> str:
@@ -25,4 +25,9 @@ def counted(count: int, noun: str) -> str:
     """ "1 vertex", "2,000 edges"."""
     if count == 1:
         return f"1 {noun}"
-    return f"{count:,} {noun.removesuffix('vertex') + 'vertices' if noun.endswith('vertex') else noun + 's'}"
+    return f"{count:,} {re.sub('ex$', 'ice', re.sub('(?<=r)y$', 'ie', noun))}s"
+
+
+def excerpt(text: str) -> str:
+    """Users' text in a message: in quotes, and cut short if long."""
+    return repr(text if len(text) <= 60 else text[:57] + "…")

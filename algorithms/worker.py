@@ -1,7 +1,7 @@
 """The child process that does long work, so that its parent keeps answering and can cancel it.
 
 It reads one pickled (function, arguments) from standard input. The function returns an iterator, and
-each item, notice and error goes to standard output as a pickled (kind, value) behind its length.
+each item, notice, progress report and error goes to standard output as a pickled (kind, value) behind its length.
 It ends when standard input closes, so it cannot outlive its parent.
 """
 
@@ -12,7 +12,7 @@ import sys
 from threading import Thread
 
 from algorithms.errors import InputError
-from algorithms.reporting import notices_to
+from algorithms.reporting import notices_to, progress_to
 
 LENGTH = struct.Struct("<Q")
 # -P keeps a folder named `algorithms` in the user's working directory from shadowing this package.
@@ -37,7 +37,10 @@ def main() -> None:
     function, arguments = pickle.load(sys.stdin.buffer)
     Thread(target=_exit_with_parent, daemon=True).start()
     try:
-        with notices_to(lambda message: send("notice", message)):
+        with (
+            notices_to(lambda message: send("notice", message)),
+            progress_to(lambda *news: send("progress", news)),
+        ):
             for item in function(*arguments):
                 send("item", item)
     except InputError as error:

@@ -1,14 +1,13 @@
-import csv
 import io
 import sys
-from pathlib import Path
 from typing import NamedTuple
 
 import pytest
+from helpers import REAL_GRAPHS
 
+import algorithms as alg
+from algorithms.reporting import notices_to
 from tui.cli import main
-
-REAL_GRAPHS = Path(__file__).resolve().parents[2] / "shared" / "graphs"
 
 
 @pytest.fixture
@@ -19,9 +18,21 @@ def real_graphs():
 
 
 @pytest.fixture
-def answers(real_graphs):
-    with open(real_graphs / "ANSWERS.tsv", newline="") as file:
-        return {row["file"]: row for row in csv.DictReader(file, delimiter="\t")}
+def notices():
+    heard = []
+    with notices_to(heard.append):
+        yield heard
+
+
+@pytest.fixture
+def read(tmp_path, notices):
+    """Read text or bytes as a file of that name."""
+
+    def read(content, name="graph", **options):
+        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        return alg.read_graph(tmp_path / name, **options)
+
+    return read
 
 
 class Outcome(NamedTuple):

@@ -1,5 +1,6 @@
 import asyncio
 import sys
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from algorithms import Graph
 
 COMMAND = [sys.executable, "-m", "tui"]
+REAL_GRAPHS = Path(__file__).resolve().parents[2] / "shared" / "graphs"
 BACKENDS = ["python", "numba"]
 
 
@@ -21,6 +23,13 @@ def random_graph(seed, most_vertices=24):
 
 def pairs(graph):
     return list(zip(graph.sources.tolist(), graph.targets.tolist(), strict=True))
+
+
+def named_edges(graph):
+    """The edges by name, with their weights, in an order that depends on nothing else."""
+    names, rows = graph.names[:], zip(pairs(graph), graph.weights.tolist(), strict=True)
+    order = tuple if graph.directed else sorted
+    return sorted((*order((names[u], names[v])), weight) for (u, v), weight in rows)
 
 
 def linked(graph):

@@ -113,7 +113,7 @@ async def test_the_chooser_keeps_the_graph_after_an_error(tmp_path):
         await until(pilot, lambda: "[red]" in text_of(app))
         await pilot.press("escape")
         assert app.screen.mode.source.name == "towns"
-        await pilot.press("g", "down", "down", "enter")
+        await pilot.press("g", "down", "down", "down", "enter")
         await until(pilot, lambda: isinstance(app.screen, PlayerScreen))
         assert "islands (10 vertices, 11 edges)" in text_of(app)
 
@@ -191,3 +191,16 @@ async def test_a_killed_worker_is_reported():
         workers()[0].kill()
         await until(pilot, lambda: not pilot.app.screen.running)
         assert "killed by signal 9" in text_of(pilot.app)
+
+
+async def test_the_chooser_browses_folders_and_takes_flags(tmp_path, monkeypatch):
+    (tmp_path / "[b]week").mkdir()
+    (tmp_path / "[b]week" / "roads.csv").write_text("a,b\nb,c\n")
+    monkeypatch.chdir(tmp_path)
+    async with GraphstepApp(Mode.of("cliques")).run_test() as pilot:
+        app = pilot.app
+        await pilot.press("g", "down", "enter")
+        await click_on(pilot, "[b]week/")
+        await pilot.press("r", "tab", *" --directed", "enter")
+        await until(pilot, lambda: isinstance(app.screen, PlayerScreen))
+        assert "roads.csv (3 vertices, 2 arcs)" in text_of(app)

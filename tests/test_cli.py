@@ -54,6 +54,7 @@ def test_json_summaries(run, arguments, expected):
 def test_generate_writes_the_graph_that_the_interface_gives(run, tmp_path):
     arguments = "generate", "rmat", "--scale", 5, "--density", 1, "--directed", "--seed", 9
     assert run(*arguments, "-o", tmp_path / "g.txt").out == ""
+    assert "--seed 9" in (tmp_path / "g.txt").read_text()
     assert run(*arguments).out == (tmp_path / "g.txt").read_text()
     written = alg.read_graph(tmp_path / "g.txt")
     assert written.directed
@@ -165,8 +166,34 @@ async def tour():
     async with GraphstepApp().run_test(size=(160, 48)) as pilot:
         for key in "123":
             await pilot.press(key, "end", "escape")
-        await pilot.press("4", "g", *["down"] * 4, "enter", "r", "end")
+        await pilot.press("4", "g", *["down"] * 5, "enter", "r", "end")
         assert "seed=2" in pilot.app.screen.mode.source.name
 asyncio.run(tour())
 """
     assert {"numba", "scipy", "textual"} & imported_by(code) == {"textual"}
+
+
+def test_stats(run):
+    edges = b"# Directed graph\na b\nb a\nb c\nc a\nc c\nc d\nc d\nx y\n"
+    summary = json.loads(run("stats", "-", "--json", stdin=edges).out)
+    del summary["seconds"]
+    assert summary == {
+        "backend": "numba", "vertices": 6, "edges": 8, "directed": True, "loops": 1, "repeats": 1,
+        "linked_pairs": 5, "density": 6 / 30, "components": 2, "largest_component": 4, "min_degree": 1,
+        "mean_degree": 10 / 6, "max_degree": 3, "max_degree_vertex": "c", "degeneracy": 2,
+        "degrees": {"1": 3, "2": 2, "3": 1},
+    }  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    "graph", ["towns", "ba:n=3000", "rmat:scale=10", "rmat:edges=0", "rmat:scale=5,density=1"]
+)
+def test_stats_draws_a_degree_chart(run, graph):
+    out = run("stats", graph).out
+    assert "degeneracy" in out
+    assert "█" in out or "•" in out
+
+
+def test_stats_of_nothing_and_of_escapes(run):
+    assert run("stats", "-", stdin=b"# Undirected graph\n").out.split()[:2] == ["vertices", "0"]
+    assert "highest at    \\x1b[2J[red]\n" in run("stats", "-", stdin=b"\x1b[2J[red] b\n").out

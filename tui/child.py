@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from algorithms import worker
 from algorithms.errors import InputError
-from algorithms.reporting import notice
+from algorithms.reporting import notice, progress
 
 _Item = TypeVar("_Item")
 
@@ -38,6 +38,8 @@ async def run_in_child(
                 receive(value)
             elif kind == "notice":
                 notice(value)
+            elif kind == "progress":
+                progress(*value)
             elif kind == "finished":
                 return
             else:

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import difflib
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.formats import read_graph
+from algorithms.formats.options import READING
 from algorithms.graph import Graph
+from algorithms.parameters import resolve
 from algorithms.text import counted, printable
 from algorithms.workloads.generators import GENERATORS
 from algorithms.workloads.specs import Spec
@@ -30,8 +34,7 @@ class Source:
 
     @property
     def caption(self) -> str:
-        edges = counted(self.graph.edge_count, "arc" if self.graph.directed else "edge")
-        return f"{printable(self.name)} ({counted(self.graph.vertex_count, 'vertex')}, {edges})"
+        return f"{printable(self.name)} ({size_of(self.graph)})"
 
     def with_seed(self, seed: object) -> Source:
         assert self.spec
@@ -46,11 +49,28 @@ def example(name: str) -> Source:
     return Source(name, examples()[name].graph)
 
 
-def open_source(text: str, directed: bool | None = None) -> Source:
+def size_of(graph: Graph) -> str:
+    return f"{counted(graph.vertex_count, 'vertex')}, {counted(graph.edge_count, 'arc' if graph.directed else 'edge')}"
+
+
+def split_flags(typed: str) -> tuple[str, dict[str, Any]]:
+    """A GRAPH and the reading flags typed after it."""
+    if _path(typed):
+        return typed, {}
+    text, *flags = re.split(r"\s+--(?=[a-z])", typed)
+    reading: dict[str, Any] = {}
+    for flag in flags:
+        name, value = (*re.split(r"[\s=]+", flag.strip(), maxsplit=1), True)[:2]
+        negated = next((p.name for p in READING if p.opposite == name), None)
+        reading[negated or str(name)] = value if negated is None else False
+    return text, resolve(READING, reading)
+
+
+def open_source(text: str, directed: bool | None = None, **reading: Any) -> Source:
     """A file wins over an example or a spec of the same name."""
     if path := _path(text):
         name = "standard input" if path == "-" else os.path.basename(path)
-        return Source(name, read_graph(path, directed=directed))
+        return Source(name, read_graph(path, directed=directed, **reading))
     if text in examples():
         return example(text).with_direction(directed)
     if spec := Spec.parse(text):
@@ -62,14 +82,16 @@ def open_source(text: str, directed: bool | None = None) -> Source:
     raise InputError(f"there is no file, example or generator called {text!r}{hint}")
 
 
-def opening(text: str) -> Iterator[Source]:
+def opening(text: str, reading: dict[str, Any]) -> Iterator[Source]:
     """`open_source` in the form that a child process runs."""
-    yield open_source(text)
+    yield open_source(text, **reading)
 
 
 def opens_at_once(text: str) -> bool:
     if path := _path(text):
-        return os.path.isfile(path) and os.path.getsize(path) <= _SMALL_FILE
+        # A compressed file may be hundreds of times its size.
+        limit = _SMALL_FILE // 100 if path.lower().endswith((".gz", ".bz2", ".xz", ".zip")) else _SMALL_FILE
+        return os.path.isfile(path) and os.path.getsize(path) <= limit
     spec = Spec.parse(text)
     return spec is None or spec.is_small
 

@@ -8,6 +8,7 @@ from algorithms.barabasi.model import PARAMETERS, BarabasiAlbert, configure
 from algorithms.barabasi.steps import steps
 from algorithms.graph import Graph, numbered_graph
 from algorithms.memory import require_memory
+from algorithms.parameters import command
 from algorithms.step import final_state
 
 __all__ = ["ALGORITHM", "PARAMETERS", "configure", "generate", "generate_barabasi_albert"]
@@ -46,4 +47,4 @@ def generate(model: BarabasiAlbert, backend: Backend) -> Graph:
         from algorithms.barabasi import cpu
 
         sources, targets = cpu.generate(model)
-    return numbered_graph(sources, targets, model.vertices)
+    return numbered_graph(sources, targets, model.vertices, command("ba", model._asdict()))

@@ -20,6 +20,7 @@ from algorithms.cpu import inline, kernel
 from algorithms.cpu.intrinsics import fetch_add, lowest_bit, popcount
 from algorithms.cpu.threads import in_parallel
 from algorithms.graph import Graph
+from algorithms.structure import linked_pairs
 
 _WORK_A_CALL = 1 << 24
 _BUFFER = 1 << 18
@@ -48,7 +49,7 @@ class Search(NamedTuple):
 
 def count(graph: Graph, threads: int) -> Ints:
     """By size, the number of maximal cliques."""
-    ordered = order_by_degeneracy(graph, mutual=True)
+    ordered = order_by_degeneracy(graph.vertex_count, *linked_pairs(graph, mutual=True))
     claimed, no_buffer, interrupted = np.zeros(1, np.int64), np.empty(0, np.int32), Event()
 
     def work(_: int) -> Ints:
@@ -67,7 +68,7 @@ def count(graph: Graph, threads: int) -> Ints:
 
 def batches(graph: Graph) -> Iterator[Ints]:
     """The maximal cliques, each ascending and followed by -1. One thread lists, so the order is fixed."""
-    ordered = order_by_degeneracy(graph, mutual=True)
+    ordered = order_by_degeneracy(graph.vertex_count, *linked_pairs(graph, mutual=True))
     search, claimed = _new_search(ordered), np.zeros(1, np.int64)
     while not search.cursor[FINISHED]:
         buffer = np.empty(_BUFFER + len(search.R) + 1, np.int32)

@@ -6,8 +6,6 @@ import numpy as np
 
 from algorithms.arrays import Ints
 from algorithms.cpu import kernel
-from algorithms.graph import Graph
-from algorithms.structure import linked_pairs
 
 
 class Ordered(NamedTuple):
@@ -26,8 +24,9 @@ class Ordered(NamedTuple):
         return int((self.start[1:] - self.split).max(initial=0))
 
 
-def order_by_degeneracy(graph: Graph, mutual: bool) -> Ordered:
-    return Ordered(*_order(graph.vertex_count, *linked_pairs(graph, mutual)))
+def order_by_degeneracy(n: int, low: Ints, high: Ints) -> Ordered:
+    """`low` and `high` are a graph's linked pairs."""
+    return Ordered(*_order(n, low, high))
 
 
 @kernel

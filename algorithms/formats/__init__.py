@@ -1,33 +1,35 @@
-"""Reading and writing graph files."""
+"""Reading and writing graph files. docs/formats.md says what each format means."""
 
 import os
-import sys
 
-from algorithms.errors import InputError
-from algorithms.formats import edgelist
-from algorithms.formats.output import replacing
 from algorithms.graph import Graph
 
 
-def read_graph(path: str | os.PathLike[str], *, directed: bool | None = None) -> Graph:
-    """Read an edge list from a file, or from standard input if `path` is "-".
+def read_graph(
+    path: str | os.PathLike[str],
+    *,
+    directed: bool | None = None,
+    format: str | None = None,
+    encoding: str | None = None,
+    header: bool | None = None,
+    decimal: str | None = None,
+) -> Graph:
+    """Read a graph file, plain or compressed, recognised by its content. "-" is standard input.
 
-    `directed` overrides what the file says. A file that says nothing is undirected.
+    The keywords are the commands' flags, and each overrides what would be worked out from the file.
     """
-    name = "standard input" if path == "-" else os.fspath(path)
-    try:
-        if path == "-":
-            data = sys.stdin.buffer.read()
-        else:
-            with open(path, "rb") as file:
-                data = file.read()
-    except OSError as error:
-        raise InputError(f"cannot read {name}: {error.strerror}") from None
-    graph = edgelist.read(data, name)
-    return graph if directed is None else graph.with_direction(directed)
+    from algorithms.formats import loading
+
+    return loading.read(
+        path, directed=directed, format=format, encoding=encoding, header=header, decimal=decimal
+    )
 
 
-def write_graph(graph: Graph, path: str | os.PathLike[str]) -> None:
-    """Write an edge list to a file, or to standard output if `path` is "-"."""
-    with replacing(path) as file:
-        edgelist.write(graph, file)
+def write_graph(graph: Graph, path: str | os.PathLike[str], *, format: str | None = None) -> None:
+    """Write in the format that the extension names, or as an edge list; `.gz`, `.bz2` or `.xz` compresses.
+
+    "-" is standard output. A file is written whole or not at all. A `Notice` says what the format cannot hold.
+    """
+    from algorithms.formats import writing
+
+    writing.write(graph, path, format)

@@ -1,62 +1,91 @@
-"""SNAP-style edge lists: two names and an optional weight a line, with comments after # or %."""
+"""Edge lists: a row an edge, between spaces, tabs, commas or arrows, under SNAP's or KONECT's header or none."""
 
-import math
 import re
+from dataclasses import replace
+from itertools import takewhile
 from typing import BinaryIO
 
 import numpy as np
 
-from algorithms.errors import InputError
+from algorithms.formats import fields
+from algorithms.formats.columns import find_layout, sample_rows
+from algorithms.formats.direction import with_reverses
+from algorithms.formats.reading import Hints, Reading, check_count
+from algorithms.formats.rows import comment_lines, write_rows
+from algorithms.formats.table import read_rows
+from algorithms.formats.textfile import TextFile
 from algorithms.graph import Graph
-from algorithms.names import PLAIN_INTEGER, NumberNames, WordNames
-from algorithms.text import exact, quoted
+from algorithms.names import WordNames
+from algorithms.reporting import notice
 
-_FIELD = re.compile(r'"((?:[^"]|"")*)"|(\S+)')
-_ROWS_A_WRITE = 1 << 16
+_DIRECTION = re.compile(r"[#%]+\s*(un)?directed(?: graph|\s*$)", re.IGNORECASE)
+_KONECT = re.compile(r"%\s*(sym|asym|bip)\s+(\w+)")
+_SNAP_SIZE = re.compile(r"#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,30})\b")
+_KONECT_SIZE = re.compile(r"%\s*(\d{1,30})\s+\d+\s+\d+\s*$")
 
 
-def read(data: bytes, name: str) -> Graph:
-    try:
-        text = data.decode("utf-8-sig")
-    except UnicodeDecodeError as error:
-        line_number = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{name}, line {line_number}: this is not UTF-8 text") from None
-    index: dict[str, int] = {}
-    ends: list[int] = []
-    weights: list[float] = []
-    directed = False
-    for number, line in enumerate(text.splitlines(), 1):
-        fields = [bare or inner.replace('""', '"') for inner, bare in _FIELD.findall(line)]
-        if not fields or line.lstrip()[0] in "#%":
-            directed |= not ends and line.lstrip("#% \t").lower().startswith("directed graph")
-            continue
-        if len(fields) < 2:
-            raise InputError(
-                f"{name}, line {number}: an edge needs two vertices, but there is only {fields[0]!r}"
-            )
-        if ends and (len(fields) > 2) != bool(weights):
-            raise InputError(f"{name}, line {number}: some lines have a weight and others do not")
-        ends += (index.setdefault(field, len(index)) for field in fields[:2])
-        if len(fields) > 2:
-            try:
-                weights.append(float(fields[2]))
-            except ValueError:
-                weights.append(math.nan)
-            if not math.isfinite(weights[-1]):
-                raise InputError(f"{name}, line {number}: the weight {fields[2]!r} is not a finite number")
-    vertices, weight_array = np.array(ends, np.int32), np.array(weights) if weights else None
-    if not all(map(PLAIN_INTEGER.fullmatch, index)):
-        return Graph(vertices[::2], vertices[1::2], WordNames(list(index)), directed, weight_array)
-    ids, rank = np.unique(np.array(list(map(int, index)), np.int64), return_inverse=True)
-    vertices = rank.astype(np.int32)[vertices]
-    return Graph(vertices[::2], vertices[1::2], NumberNames(ids), directed, weight_array)
+def _preamble(text: TextFile, pattern: re.Pattern[str]) -> tuple[int, re.Match[str]] | None:
+    """The first of the leading comments to match, with its line."""
+    comments = takewhile(lambda line: not line.strip() or fields.is_comment(line, " "), text.head)
+    return next(
+        ((i, match) for i, line in enumerate(comments, 1) if (match := pattern.match(line.strip()))), None
+    )
+
+
+def declared_direction(text: TextFile) -> bool | None:
+    if konect := _preamble(text, _KONECT):
+        return konect[1][1] == "asym"
+    said = _preamble(text, _DIRECTION)
+    return not said[1][1] if said else None
+
+
+def announces_itself(text: TextFile) -> bool:
+    return bool(_preamble(text, _KONECT) or _preamble(text, _SNAP_SIZE))
+
+
+def read(text: TextFile, hints: Hints, separator: str | None = None) -> Reading:
+    konect, directed = _preamble(text, _KONECT), declared_direction(text)
+    if announces_itself(text) and hints.header is None:
+        hints = hints._replace(header=False)
+    separator, sample = sample_rows(text, separator)
+    after, layout = find_layout(
+        text, hints, separator, sample, weighted=not konect or konect[1][2] != "unweighted"
+    )
+    rows = read_rows(text, after, layout)
+    # Real SNAP files often list more lines than they declare, since some count a two-way edge once.
+    if size := _preamble(text, _KONECT_SIZE if konect else _SNAP_SIZE):
+        check_count(text, size[0], int(size[1][1]), min(len(rows.sources), int(size[1][1])), "edge")
+
+    graph = Graph(rows.sources, rows.targets, rows.names, bool(directed), rows.weights)
+    if konect and konect[1][1] == "bip":
+        notice(f"{text.name} is bipartite and numbers each side from 1, so the names begin with L and R")
+        graph = _two_sided(graph)
+    if rows.directed is not None:
+        return Reading(
+            with_reverses(graph, ~rows.directed) if rows.directed.any() else graph.with_direction(False)
+        )
+    pointed = separator == fields.ARROWS and any(
+        re.search("(?<![<-])-+>|=>|[→⟶]", line) for line in text.head
+    )
+    return Reading(graph, declared=directed is not None, arrows=pointed)
+
+
+def _two_sided(graph: Graph) -> Graph:
+    (left, sources), (right, targets) = (
+        np.unique(ends, return_inverse=True) for ends in (graph.sources, graph.targets)
+    )
+    names = [f"L{name}" for name in graph.names.take(left)] + [f"R{name}" for name in graph.names.take(right)]
+    return replace(
+        graph,
+        sources=sources.astype(np.int32),
+        targets=(targets + len(left)).astype(np.int32),
+        names=WordNames(names),
+    )
 
 
 def write(graph: Graph, file: BinaryIO) -> None:
-    file.write(f"# {'Directed' if graph.directed else 'Undirected'} graph\n".encode())
-    for start in range(0, graph.edge_count, _ROWS_A_WRITE):
-        rows = slice(start, start + _ROWS_A_WRITE)
-        columns = [map(quoted, graph.names.take(ends[rows])) for ends in (graph.sources, graph.targets)]
-        if graph.weighted:
-            columns.append(map(exact, graph.weights[rows].tolist()))
-        file.write("".join("\t".join(row) + "\n" for row in zip(*columns, strict=True)).encode())
+    present = np.zeros(graph.vertex_count, bool)
+    present[graph.sources] = present[graph.targets] = True
+    size = f"Nodes: {np.count_nonzero(present)} Edges: {graph.edge_count}"
+    file.write(comment_lines("#", graph, f"{'Directed' if graph.directed else 'Undirected'} graph", size))
+    write_rows(file, graph, "\t", spell=fields.as_field)

@@ -9,6 +9,7 @@ from algorithms.arrays import Ints
 from algorithms.backends import Backend, choose_backend
 from algorithms.graph import Graph, numbered_graph
 from algorithms.memory import require_memory
+from algorithms.parameters import command
 from algorithms.rmat.model import PARAMETERS, Rmat, configure
 from algorithms.rmat.steps import steps
 from algorithms.step import final_state
@@ -52,7 +53,7 @@ def generate(model: Rmat, backend: Backend) -> Graph:
         from algorithms.rmat import cpu
 
         rows, columns = cpu.generate(model, backend.threads)
-    return numbered_graph(rows, columns, model.vertices, model.directed)
+    return numbered_graph(rows, columns, model.vertices, command("rmat", model._asdict()), model.directed)
 
 
 def quadrant_counts(rows: Ints, columns: Ints, scale: int) -> list[int]:

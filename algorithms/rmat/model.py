@@ -55,6 +55,7 @@ PARAMETERS = (
         "a,b,c,d: top left, top right, bottom left, bottom right.",
         probabilities,
         probabilities("0.57,0.19,0.19,0.05"),
+        metavar="A,B,C,D",
     ),
     Parameter("directed", "Draw arcs; otherwise each edge is mirrored.", switch, False),
     Parameter("loops", "Allow edges on the diagonal.", switch, False),

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+import shlex
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -12,6 +13,7 @@ from algorithms.backends import Backend, choose_backend
 from algorithms.errors import InputError
 from algorithms.graph import Graph
 from algorithms.parameters import SEED, Parameter, as_text, resolve, whole
+from algorithms.text import printable
 from algorithms.workloads.generators import GENERATORS
 from algorithms.workloads.weights import with_random_weights
 
@@ -60,7 +62,9 @@ class Spec:
         graph = GENERATORS[self.generator].generate(self.model, backend)
         if self.given.get("weights") is None:
             return graph
-        return with_random_weights(graph, WEIGHTS.check(self.given["weights"]), self.model.seed)
+        weighted = with_random_weights(graph, WEIGHTS.check(self.given["weights"]), self.model.seed)
+        seeded = Spec(self.generator, {**self.given, "seed": self.model.seed})
+        return replace(weighted, origin=f"graphstep convert {shlex.quote(printable(str(seeded)))} -")
 
 
 def next_seed(given: Mapping[str, Any]) -> dict[str, Any]:

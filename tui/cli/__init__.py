@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from tui.cli import bench, generate, solve, stepping
+from tui.cli import bench, files, generate, solve, stepping
 from tui.cli.failures import exit_code
 from tui.cli.options import OrderedGroup
 
@@ -32,7 +32,16 @@ def graphstep(context: click.Context) -> None:
         stepping.open_app(None)
 
 
-for _command in (stepping.show, stepping.trace, generate.generate, solve.cliques, solve.mst, bench.bench):
+for _command in (
+    stepping.show,
+    stepping.trace,
+    generate.generate,
+    solve.cliques,
+    solve.mst,
+    files.stats,
+    files.convert,
+    bench.bench,
+):
     graphstep.add_command(_command)
 
 

@@ -12,7 +12,7 @@ from algorithms.errors import VerificationError
 from algorithms.formats.output import replacing
 from algorithms.parameters import Parameter, resolve, whole
 from lessons.narration import load_narration
-from tui.cli import options
+from tui.cli import options, progress
 from tui.cli.running import check_output
 from tui.sources import open_source
 
@@ -36,15 +36,15 @@ _PARAMETERS = (
 def bench(
     suite: str | None,
     graph: str | None,
-    directed: bool | None,
     output: str | None,
     as_json: bool,
     **given: str,
 ) -> None:
     """Time one algorithm, or all, over a sweep of sizes."""
+    reading = options.take_reading(given)
     settings = resolve(_PARAMETERS, given)
     check_output(output, as_json)
-    source = None if graph is None else open_source(graph, directed)
+    source = None if graph is None else open_source(graph, **reading)
     if source:
         settings |= {"graph": source.graph, "graph_name": source.name}
     names = [suite] if suite else [name for name, each in SUITES.items() if each.takes_graph or not source]
@@ -70,31 +70,17 @@ def bench(
 
 
 def _run(job: Job) -> tuple[float, list[Measurement]]:
-    from rich.console import Console
-    from rich.progress import BarColumn, Progress, TextColumn
-
     from tui.timings import stage_text
 
     compile_seconds, measurements = 0.0, []
-    console, columns = Console(stderr=True), (BarColumn(20), TextColumn("{task.description}", markup=False))
-    # Redrawn only between stages, so that no thread of Rich's runs during a timing.
-    with Progress(
-        *columns, console=console, transient=True, auto_refresh=False, disable=not console.is_terminal
-    ) as bar:
-        task = bar.add_task("")
-        for report in measure(job):
-            if isinstance(report, Started):
-                bar.update(
-                    task,
-                    description=stage_text(report),
-                    completed=report.done,
-                    total=report.total,
-                    refresh=True,
-                )
-            elif isinstance(report, Compiled):
-                compile_seconds = report.seconds
-            else:
-                measurements.append(report)
+    for report in measure(job):
+        if isinstance(report, Started):
+            progress.show(stage_text(report), report.done / report.total)
+        elif isinstance(report, Compiled):
+            compile_seconds = report.seconds
+        else:
+            measurements.append(report)
+    progress.clear()
     return compile_seconds, measurements
 
 

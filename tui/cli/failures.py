@@ -7,17 +7,19 @@ from collections.abc import Callable
 import click
 
 from algorithms.errors import InputError, VerificationError
-from algorithms.reporting import notices_to
+from algorithms.reporting import notices_to, progress_to
 from algorithms.text import printable
+from tui.cli import progress
 
 
 def tell(kind: str, message: str) -> None:
+    progress.clear()
     print(f"{kind}: {printable(message)}", file=sys.stderr)
 
 
 def exit_code(command: Callable[[], object]) -> int:
     try:
-        with notices_to(lambda message: tell("notice", message)):
+        with notices_to(lambda message: tell("notice", message)), progress_to(progress.show):
             code = command()
         sys.stdout.flush()
         return code if isinstance(code, int) else 0
@@ -41,4 +43,6 @@ def exit_code(command: Callable[[], object]) -> int:
         tell(
             "error", f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
         )
+    finally:
+        progress.clear()
     return 1

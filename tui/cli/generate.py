@@ -5,11 +5,11 @@ from typing import Any
 import click
 
 from algorithms.formats import write_graph
-from algorithms.text import counted
 from algorithms.workloads.generators import GENERATORS, Generator
 from tui.cli import options
 from tui.cli.failures import tell
-from tui.cli.running import backend_from, check_output, print_json, timed
+from tui.cli.running import backend_from, check_graph_output, print_json, timed
+from tui.sources import size_of
 from tui.units import duration
 
 
@@ -25,10 +25,11 @@ def _subcommand(generator: Generator) -> click.Command:
         short_help=generator.summary,
     )
     @options.flags(generator.parameters)
-    @options.output("the graph")
+    @options.graph_output("the graph")
     @options.running
     def command(
         output: str | None,
+        to: str | None,
         backend: str | None,
         threads: str | None,
         verify: bool,
@@ -36,19 +37,18 @@ def _subcommand(generator: Generator) -> click.Command:
         **given: Any,
     ) -> None:
         chosen, model = backend_from(backend, threads), generator.configure(given)
-        check_output(output, as_json)
+        check_graph_output(output, to, as_json)
         graph, seconds = timed(generator.suite, chosen, lambda: generator.generate(model, chosen))
         if verify:
             generator.verify(model, graph)
             tell("verified", "the graph has every property checked")
         if output or not as_json:
-            write_graph(graph, output or "-")
+            write_graph(graph, output or "-", format=to)
         if as_json:
             details = generator.details(model, graph)
             print_json(chosen, seconds, vertices=graph.vertex_count, edges=graph.edge_count, **details)
         elif output not in (None, "-"):
-            size = f"{counted(graph.vertex_count, 'vertex')}, {counted(graph.edge_count, 'edge')}"
-            tell("wrote", f"{output} ({size}, generated in {duration(seconds)})")
+            tell("wrote", f"{output} ({size_of(graph)}, generated in {duration(seconds)})")
 
     return command
 

@@ -7,6 +7,7 @@ import click
 
 from algorithms.backends import BACKEND, THREADS
 from algorithms.errors import InputError
+from algorithms.formats.options import OUTPUT_FORMAT, READING
 from algorithms.parameters import Parameter, as_text
 
 _Command = Callable[..., Any]
@@ -56,15 +57,22 @@ def flags(parameters: Iterable[Parameter]) -> _Decorator:
 
 def _flag(parameter: Parameter) -> _Decorator:
     if parameter.is_switch:
-        return click.option(f"--{parameter.label}", is_flag=True, default=None, help=parameter.help)
+        names = "/--".join(filter(None, [f"--{parameter.label}", parameter.opposite]))
+        return click.option(names, is_flag=True, default=None, help=parameter.help)
     default = "" if parameter.default is None else f"  [default: {as_text(parameter.default)}]"
-    metavar = "|".join(parameter.choices) or ("A,B,C,D" if isinstance(parameter.default, tuple) else "N")
-    return click.option(f"--{parameter.label}", metavar=metavar, help=parameter.help + default)
+    choices = "|".join(parameter.choices)
+    if len(choices) > 30:
+        return click.option(
+            f"--{parameter.label}", metavar="NAME", help=f"{', '.join(parameter.choices)}. {parameter.help}"
+        )
+    return click.option(
+        f"--{parameter.label}", metavar=choices or parameter.metavar, help=parameter.help + default
+    )
 
 
 def reading(command: _Command) -> _Command:
     """How to read GRAPH."""
-    return click.option("--directed/--undirected", default=None, help="Override what the file says.")(command)
+    return flags(READING)(command)
 
 
 def as_json(command: _Command) -> _Command:
@@ -81,3 +89,12 @@ def running(command: _Command) -> _Command:
 
 def output(what: str) -> _Decorator:
     return click.option("-o", "--output", metavar="FILE", help=f"Write {what} here; - is standard output.")
+
+
+def graph_output(what: str) -> _Decorator:
+    return stacked(output(what), flags([OUTPUT_FORMAT]))
+
+
+def take_reading(arguments: dict[str, Any]) -> dict[str, Any]:
+    """Remove the values of the `reading` flags from a command's arguments."""
+    return {parameter.name: arguments.pop(parameter.name) for parameter in READING}

@@ -25,6 +25,13 @@ def check_output(output: str | None, as_json: bool) -> None:
         check_writable(output)
 
 
+def check_graph_output(output: str | None, to: str | None, as_json: bool) -> None:
+    from algorithms.formats.writing import choose_writer
+
+    check_output(output, as_json)
+    choose_writer(output or "-", to)
+
+
 def timed(suite: str, backend: Backend, work: Callable[[], _Result]) -> tuple[_Result, float]:
     """The result and its seconds, without the time that loading and compiling take."""
     SUITES[suite].warm_up(backend)

@@ -2,6 +2,7 @@
 
 import math
 import sys
+from typing import Any
 
 import click
 import numpy as np
@@ -15,7 +16,7 @@ from algorithms.reporting import notice
 from algorithms.text import exact, printable, quoted
 from tui.cli import options
 from tui.cli.failures import tell
-from tui.cli.running import backend_from, check_output, print_json, timed
+from tui.cli.running import backend_from, check_graph_output, print_json, timed
 from tui.sources import open_source
 
 
@@ -25,11 +26,11 @@ from tui.sources import open_source
 @options.reading
 @options.running
 def cliques(
-    source: str, count: bool, directed: bool | None,
-    backend: str | None, threads: str | None, verify: bool, as_json: bool,
+    source: str, count: bool,
+    backend: str | None, threads: str | None, verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
     """List the maximal cliques, one a line."""
-    chosen, graph = backend_from(backend, threads), open_source(source, directed).graph
+    chosen, graph = backend_from(backend, threads), open_source(source, **reading).graph
     if graph.directed:
         notice("the graph is directed, so only pairs linked both ways were used; --undirected uses every arc")
     sizes = None
@@ -65,17 +66,17 @@ def _list_cliques(graph: Graph, backend: Backend) -> None:
 @click.command(epilog=options.GRAPH_HELP)
 @click.argument("source", metavar="GRAPH")
 @options.flags([boruvka.METHOD])
-@options.output("the forest's edges")
+@options.graph_output("the forest's edges")
 @options.reading
 @options.running
 def mst(
-    source: str, algorithm: str | None, output: str | None, directed: bool | None,
-    backend: str | None, threads: str | None, verify: bool, as_json: bool,
+    source: str, algorithm: str | None, output: str | None, to: str | None,
+    backend: str | None, threads: str | None, verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
     """Find the minimum spanning forest."""
     chosen, method = backend_from(backend, threads), boruvka.METHOD.check(algorithm or boruvka.METHOD.default)
-    check_output(output, as_json)
-    graph = open_source(source, directed).graph
+    check_graph_output(output, to, as_json)
+    graph = open_source(source, **reading).graph
     forest, seconds = timed(
         method,
         chosen,
@@ -89,7 +90,7 @@ def mst(
     if math.isinf(forest.weight):
         notice("the forest's weight is too large for a 64-bit number")
     if output:
-        write_graph(forest.to_graph(), output)
+        write_graph(forest.to_graph(), output, format=to)
     if as_json:
         print_json(
             chosen, seconds, weight=forest.weight, edges=len(forest.edges), components=forest.components

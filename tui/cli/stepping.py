@@ -50,11 +50,12 @@ def _attach_keyboard() -> bool:
     return True
 
 
-def _mode(name: str, graph: str | None = None, directed: bool | None = None, **given: Any) -> Mode:
+def _mode(name: str, graph: str | None = None, **given: Any) -> Mode:
     if not ALGORITHMS[name].takes_graph:
-        return Mode.of(name, {**given, "directed": directed})
-    source = Mode.of(name).source if graph is None else open_source(graph, directed)
-    return Mode.of(name, given, source and source.with_direction(directed))
+        return Mode.of(name, given)
+    reading = options.take_reading(given)
+    source = Mode.of(name).source if graph is None else open_source(graph, **reading)
+    return Mode.of(name, given, source and source.with_direction(reading["directed"]))
 
 
 def _show(name: str, **arguments: Any) -> None:

@@ -1,22 +1,28 @@
-"""The graph chooser."""
+"""The graph chooser: examples, specs and a file browser under one line of text."""
 
+import os
 from typing import ClassVar
 
 from rich.text import Text
 from textual import work
 from textual.app import ComposeResult
-from textual.binding import BindingType
+from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.screen import ModalScreen
 from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
 from algorithms.errors import InputError
+from algorithms.reporting import progress_to
 from algorithms.text import printable
 from lessons.catalogue import suggestions
+from tui.browsing import Entry, entries_for
 from tui.child import ChildError, run_in_child
+from tui.drawing.canvas import shortened
 from tui.drawing.palette import colour
-from tui.sources import Source, open_source, opening, opens_at_once
+from tui.sources import Source, open_source, opening, opens_at_once, split_flags
+
+_HINT = "Flags may follow a file's name, as in: roads.txt --directed"
 
 
 class ChooserScreen(ModalScreen[Source | None]):
@@ -24,69 +30,102 @@ class ChooserScreen(ModalScreen[Source | None]):
         ("escape", "dismiss", "Cancel"),
         ("down", "browse(1)", "Next"),
         ("up", "browse(-1)", "Previous"),
+        Binding("tab", "complete", "Complete", priority=True),
     ]
 
     def __init__(self, algorithm: str) -> None:
         super().__init__()
-        self._suggestions = suggestions(algorithm)
-        self._entry = Input(placeholder="a file, an example, or a spec such as ba:n=30,m=2", compact=True)
-        self._list = OptionList(
-            *(
-                Option(Text.assemble((f"{name:<28} ", colour("sky")), about), name)
-                for name, about in self._suggestions.items()
-            ),
-            compact=True,
+        self._suggestions = [Entry(name, name, about) for name, about in suggestions(algorithm).items()]
+        self._entries: list[Entry] = []
+        self._line = Input(
+            placeholder="a file, a folder, an example, or a spec such as ba:n=30,m=2", compact=True
         )
+        self._list = OptionList(compact=True)
         self._list.can_focus = False
-        self._note = Static(markup=False, classes="note")
+        self._note = Static(_HINT, markup=False, classes="note")
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
             dialog.border_title = "Choose a graph"
-            dialog.border_subtitle = (
-                "↑↓ browse  [@click=screen.open]enter open[/]  [@click=screen.dismiss]esc cancel[/]"
-            )
-            yield self._entry
+            dialog.border_subtitle = "↑↓ browse  tab complete  [@click=screen.open]enter open[/]  [@click=screen.dismiss]esc cancel[/]"
+            yield self._line
             yield self._list
             yield self._note
 
     def on_mount(self) -> None:
+        self._offer("")
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        self._offer(event.value)
+
+    def _offer(self, typed: str) -> None:
+        here = [Entry("." + os.sep, "files…", "browse from the current folder")] if not typed else []
+        self._entries = here + [e for e in self._suggestions if e.text.startswith(typed)]
+        self._entries += entries_for(typed) if typed else []
+        self._list.set_options(Option(_row(entry)) for entry in self._entries)
         self._list.highlighted = None
+
+    def _type(self, text: str) -> None:
+        with self._line.prevent(Input.Changed):
+            self._line.value = text
+        self._line.action_end()
 
     def action_browse(self, by: int) -> None:
         self._list.action_cursor_down() if by > 0 else self._list.action_cursor_up()
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
-        self._entry.value = event.option_id or ""
-        self._entry.action_end()
+        if self._list.highlighted is not None:
+            self._type(self._entries[self._list.highlighted].text)
+
+    def action_complete(self) -> None:
+        texts = [entry.text for entry in self._entries if entry.text.startswith(self._line.value)]
+        self._type(os.path.commonprefix(texts) or self._line.value)
+        self._offer(self._line.value)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self._open(event.option_id or "")
+        self._type(self._entries[event.option_index].text)
+        self.action_open()
 
     def on_input_submitted(self) -> None:
         self.action_open()
 
     def action_open(self) -> None:
-        if text := self._entry.value.strip():
+        text = self._line.value.strip()
+        if os.path.isdir(os.path.expanduser(text)) and all(text != entry.text for entry in self._suggestions):
+            self._type(os.path.join(os.path.normpath(text), ""))
+            self._offer(self._line.value)
+        elif text:
             self._open(text)
 
     @work(exclusive=True)
-    async def _open(self, text: str) -> None:
+    async def _open(self, typed: str) -> None:
         opened: list[Source] = []
         try:
+            text, reading = split_flags(typed)
             if text == "-":
                 raise InputError("standard input is the keyboard here; give the file's path")
             if opens_at_once(text):
-                opened.append(open_source(text))
+                opened.append(open_source(text, **reading))
             else:
-                self._say(f"Opening {text} …", error=False)
-                await run_in_child(opening, (text,), opened.append)
+                self._show_progress(f"Opening {text}", None)
+                with progress_to(self._show_progress):
+                    await run_in_child(opening, (text, reading), opened.append)
         except (InputError, ChildError) as error:
             self._say(str(error), error=True)
         else:
             if self.is_active:
                 self.dismiss(opened[0])
 
+    def _show_progress(self, task: str, share: float | None) -> None:
+        done = round(30 * (share or 0))
+        self._say(f"{'━' * done}{'─' * (30 - done)} {task}", error=False)
+
     def _say(self, message: str, error: bool) -> None:
         self._note.update(printable(message))
         self._note.set_class(error, "error")
+
+
+def _row(entry: Entry) -> Text:
+    label = Text(shortened(entry.label, 54), colour("text" if entry.text.endswith(os.sep) else "sky"))
+    label.pad_right(max(1, 29 - label.cell_len))
+    return label.append(entry.about, colour("muted"))

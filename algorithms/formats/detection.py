@@ -1,0 +1,56 @@
+"""Recognising a format by content, with the extension only as a tie-break."""
+
+import re
+
+from algorithms.errors import InputError
+from algorithms.formats import dimacs, graphml, matrix, matrix_market, metis
+from algorithms.formats.containers import Stream
+from algorithms.formats.textfile import TextFile
+
+_EXPORT = "export it as GraphML, CSV or an edge list"
+_OTHER_BINARY = {
+    rb"(?s).{257}ustar": "a tar archive; unpack it first",
+    rb"\x28\xb5\x2f\xfd": "compressed with Zstandard; unpack it first",
+    rb"7z\xbc\xaf|Rar!\x1a": "a 7z or RAR archive; unpack it first",
+    rb"\xd0\xcf\x11\xe0": "a spreadsheet or office document; save it as CSV",
+    rb"\x93NUMPY": "a lone NumPy array; save it with numpy.savetxt",
+    rb"\x80[\x02-\x05]": f"a Python pickle, which is never loaded; {_EXPORT}",
+    rb"MATLAB \d": "a MATLAB file; use its Matrix Market form",
+    rb"%PDF-|\x89PNG|\xff\xd8\xff": "a document or picture",
+}
+_OTHER_TEXT = {
+    r"(?s)<.*<gexf\b": "GEXF",
+    r"<\?xml|<!DOCTYPE|<(html|svg)\b": "XML or HTML, but not GraphML",
+    r'\[?\s*\{\s*"[^"]*"\s*:': "JSON",
+    r'(Creator\s+".*\s+(Version.*\s+)?)?graph\s*\[': "GML",
+    r'(strict\s+)?(di)?graph(\s+(\w+|"[^"]*"))?\s*\{': "Graphviz DOT",
+    r"\*(vertices|network)\b": "Pajek",
+    r"version https://git-lfs": "a Git LFS pointer, not the data",
+}
+
+
+def refuse_other_binary(stream: Stream) -> None:
+    for magic, what in _OTHER_BINARY.items():
+        if re.match(magic, stream.start):
+            raise InputError(f"{stream.name} is not in a format that graphstep reads: it is {what}")
+
+
+def detect(text: TextFile) -> str:
+    if graphml.recognise(text):
+        return "graphml"
+    if matrix_market.recognise(text):
+        return "mtx"
+    lines = [
+        (i, line[:500])
+        for i, line in enumerate(text.head[:60], 1)
+        if line.strip() and not line.startswith(("#", "%", "//"))
+    ]
+    start = "\n".join(line for _, line in lines).lstrip()
+    for pattern, what in _OTHER_TEXT.items():
+        if re.match(pattern, start, re.IGNORECASE):
+            raise text.error(lines[0][0], f"this is {what}, which graphstep does not read; {_EXPORT}")
+    if dimacs.recognise(text):
+        return "dimacs"
+    if metis.recognise(text):
+        return "metis"
+    return "matrix" if matrix.recognise(text) else "edgelist"

@@ -1,0 +1,141 @@
+"""DIMACS: `.gr` (arcs, with positions in a `.co` beside it), and `.clq` and `.col` (edges). Vertices count from 1."""
+
+import re
+from dataclasses import replace
+from typing import BinaryIO
+
+import numpy as np
+
+from algorithms.arrays import Floats
+from algorithms.errors import InputError
+from algorithms.formats.direction import with_reverses, without_mirrors
+from algorithms.formats.reading import Hints, Reading, check_count, check_promise, whole_numbers
+from algorithms.formats.rows import are_whole, comment_lines, write_rows
+from algorithms.formats.table import Layout, read_rows
+from algorithms.formats.textfile import TextFile
+from algorithms.graph import Graph, keep_edges
+from algorithms.reporting import notice
+from algorithms.text import excerpt
+
+_PROBLEM = re.compile(r"\s*p\s+[a-z]+\s+\S+\s+\S+", re.IGNORECASE)
+_UNDIRECTED = "Undirected graph: the second half of the arcs are the first half reversed, loops apart"
+
+
+def _statements(text: TextFile) -> list[tuple[int, list[str]]]:
+    rows = enumerate(map(str.split, text.head), 1)
+    return [(number, row) for number, row in rows if row and row[0][0] not in "cC#%"]
+
+
+def recognise(text: TextFile) -> bool:
+    statements = _statements(text)
+    if not statements:
+        return False
+    first = statements[0][1]
+    if _PROBLEM.match(" ".join(first)) and any(field.isdigit() for field in first[2:4]):
+        return whole_numbers(first[2:4]) is not None or text.stream.suffix in (".gr", ".clq", ".col")
+    return text.stream.suffix in (".gr", ".clq", ".col") and first[0] in ("a", "e", "p") and len(first) > 2
+
+
+def read(text: TextFile, hints: Hints) -> Reading:
+    statements = _statements(text)
+    line, problem = statements[0] if statements else (len(text.head), [])
+    sizes = whole_numbers(problem[2:4])
+    if not sizes or len(sizes) < 2 or problem[0].lower() != "p":
+        found = excerpt(" ".join(problem)) if problem else "nothing"
+        raise text.error(
+            line, f"expected a line like 'p sp VERTICES ARCS' or 'p edge VERTICES EDGES', but found {found}"
+        )
+    check_promise(text, line, *sizes)
+
+    example = next((row for _, row in statements[1:] if row[0].lower() != "n"), None)
+    tag = "a" if problem[1].lower() in ("sp", "max") else "e"
+    tag = example[0] if example and example[0].lower() in ("a", "e") else tag
+    # PACE's variant of the format has no letter before an edge.
+    first = int(not (example and example[0].isdigit()))
+    weighted = len(example) > first + 2 if example and problem[1].lower() != "sp" else tag.lower() == "a"
+    layout = Layout(
+        source=first,
+        target=first + 1,
+        weight=first + 2 if weighted else None,
+        kind=0 if first else None,
+        kinds={tag.lower(): tag.lower() == "a"},
+        usual_kind=tag,
+        width=first + 2 + weighted,
+        comment_tags="cn",
+        decimal=hints.decimal,
+        vertices=sizes[0],
+    )
+    rows = read_rows(text, line, layout)
+    graph = Graph(rows.sources, rows.targets, rows.names, tag.lower() == "a" and bool(first), rows.weights)
+    if graph.directed:
+        check_count(text, line, sizes[1], graph.edge_count, "arc")
+        if f"c {_UNDIRECTED}" in text.head:
+            return Reading(replace(_first_half(graph), positions=_positions(text, sizes[0])), symmetric=True)
+    else:
+        # Colouring instances list an edge once or both ways, and count it once or twice, in any combination.
+        listed, graph = graph.edge_count, without_mirrors(graph)[0]
+        if sizes[1] not in (graph.edge_count, 2 * graph.edge_count):
+            check_count(text, line, sizes[1], listed, "edge")
+    return Reading(replace(graph, positions=_positions(text, sizes[0])), symmetric=not graph.directed)
+
+
+def _first_half(graph: Graph) -> Graph:
+    count = (graph.edge_count + int(np.count_nonzero(graph.sources == graph.targets))) // 2
+    half = keep_edges(graph, np.arange(count)).with_direction(False)
+    whole = with_reverses(half, np.ones(count, bool))
+    intact = all(
+        np.array_equal(getattr(whole, part), getattr(graph, part))
+        for part in ("sources", "targets", "weights")
+    )
+    return half if intact else without_mirrors(graph.with_direction(False))[0]
+
+
+def _positions(text: TextFile, vertices: int) -> Floats | None:
+    """They only improve a drawing, so a faulty file of them does not stop the graph from being read."""
+    stream = text.stream.beside(".co") if text.stream.suffix != ".co" else None
+    if stream is None:
+        return None
+    try:
+        return _read_coordinates(TextFile(stream), vertices)
+    except InputError as error:
+        notice(f"the positions were left out: {error}")
+        return None
+
+
+def _read_coordinates(text: TextFile, vertices: int) -> Floats:
+    positions = np.full((vertices, 2), np.nan)
+    for first, block in text.blocks():
+        lines = block.decode().split("\n")
+        try:
+            wanted = [line for line in lines if line.lstrip()[:1] not in "cp"]
+            table = (
+                np.loadtxt(wanted, usecols=(1, 2, 3), ndmin=2, comments=None) if wanted else np.empty((0, 3))
+            )
+            if not (
+                np.isfinite(table).all()
+                and np.isin(table[:, 0].clip(0, vertices + 1), (0, vertices + 1)).sum() == 0
+            ):
+                raise ValueError
+        except ValueError:
+            bad = next((i for i, line in enumerate(lines) if not _is_coordinate_line(line, vertices)), 0)
+            raise text.error(
+                first + bad, f"expected 'v VERTEX X Y' for a vertex from 1 to {vertices:,}"
+            ) from None
+        positions[(table[:, 0] - 1).astype(np.int64)] = table[:, 1:]
+    if len(missing := np.flatnonzero(np.isnan(positions[:, 0]))):
+        raise text.error(text.last_line, f"the file ends without a position for vertex {missing[0] + 1}")
+    return positions
+
+
+def _is_coordinate_line(line: str, vertices: int) -> bool:
+    match = re.fullmatch(r"\s*v\s+(\d{1,30})(\s+[-+]?[\d.]+(e[-+]?\d+)?){2}\s*", line)
+    return line.lstrip()[:1] in "cp" or bool(match and 1 <= int(match[1]) <= vertices)
+
+
+def write(graph: Graph, file: BinaryIO) -> None:
+    if not are_whole(graph.weights):
+        notice("some weights are not whole numbers, which other tools may expect in a .gr file")
+    file.write(comment_lines("c", graph, *[_UNDIRECTED] * (not graph.directed)))
+    arcs = graph if graph.directed else with_reverses(graph, np.ones(graph.edge_count, bool))
+    file.write(f"p sp {arcs.vertex_count} {arcs.edge_count}\n".encode())
+    write_rows(file, replace(arcs, _weights=arcs.weights), " ", prefix="a")

@@ -1,0 +1,189 @@
+"""Adjacency matrices as coursework prints them: rows of numbers, perhaps labelled, boxed or divided.
+
+A zero is no edge. A symmetric matrix is undirected. Without labels, vertices count from 0.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import BinaryIO
+
+import numpy as np
+
+from algorithms.arrays import pair_keys
+from algorithms.errors import InputError
+from algorithms.formats import edgelist, fields
+from algorithms.formats.columns import Row, named_columns
+from algorithms.formats.numbers import decimal_mark, is_number, parse_weight
+from algorithms.formats.reading import Hints, Reading
+from algorithms.formats.rows import comment_lines
+from algorithms.formats.textfile import TextFile
+from algorithms.graph import Graph, keep_edges
+from algorithms.names import Names, NumberNames, WordNames
+from algorithms.reporting import notice
+from algorithms.text import exact
+
+MOST_WRITTEN = 10_000
+_TITLE = "Adjacency matrix"
+_DIVIDER = re.compile(r"[\s|+=_:─-╿]*(?:-{2,}|[=_─-╿])[-\s|+=_:─-╿]*|[\s|+]*")
+_DECORATION = re.compile(
+    r'("(?:[^"]|"")*")|^\s*(?:\w+\s*=\s*)?(?:(?:np\.)?array\()?(?=[\[{])|[|\[\]{}│┃║]|\)\s*$'
+)
+_NO_EDGE = {"", "0", "-", "–", ".", "·", "∞", "inf", "infinity", "x"}
+
+
+def _rows(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Row]:
+    split = fields.splitter(separator)
+    for number, line in lines:
+        if not fields.is_comment(line, separator) and not _DIVIDER.fullmatch(line[:2000]):
+            for part in re.split(r"(?<=[\]}])\s*,\s*(?=[\[{])", line):
+                try:
+                    row = split(_DECORATION.sub(lambda match: match[1] or " ", part))
+                except ValueError:
+                    row = part.split()
+                if row:
+                    yield Row(number, row)
+
+
+def _separator(text: TextFile) -> str:
+    lines = [line for line in text.head[-6:] if line.strip() and not fields.is_comment(line, " ")]
+    separator = fields.find_separator(
+        [_DECORATION.sub(lambda match: match[1] or " ", line[:300]) for line in lines]
+    )
+    return separator if separator in ",;\t" else fields.SPACES
+
+
+def _is_entry(field: str) -> bool:
+    return field.lower() in _NO_EDGE or is_number(field)
+
+
+def _shape(rows: list[Row]) -> tuple[int, list[str] | None, bool]:
+    """How many rows precede the entries, the column labels, and whether each row begins with a label."""
+    for skip in range(min(len(rows), 4)):
+        top, body = rows[skip].fields, [row.fields for row in rows[skip + 1 : skip + 4]]
+        if body and top:
+            if not top[0] and [row[0] for row in body] == top[1 : len(body) + 1]:
+                return skip + 1, top[1:], True
+            labels = top if len(top) < len(body[0]) else top[1:]
+            if len(labels) == len(body[0]) - 1 and all(
+                row[0] in (label, label + ":") for row, label in zip(body, labels, strict=False)
+            ):
+                if len(top) < len(body[0]) or not is_number(top[0]):
+                    return skip + 1, labels, True
+            if len(top) == len(body[0]) and not any(map(is_number, top)) and all(map(_is_entry, body[0])):
+                return skip + 1, top, False
+        if len(top) > 1 and all(map(_is_entry, top[1:])) and any(map(is_number, top[1:])) or top == ["0"]:
+            if len(top) > 2 or not body or len(body[0]) == len(top):
+                return skip, None, not _is_entry(top[0]) or top[0] == "x"
+    return 0, None, False
+
+
+def recognise(text: TextFile) -> bool:
+    if any(line.lstrip("# ").startswith(_TITLE) and line.startswith("#") for line in text.head[:5]):
+        return True
+    if edgelist.announces_itself(text):
+        return False
+    separator = _separator(text)
+    rows = list(_rows(enumerate(text.head if text.complete else text.head[:12], 1), separator))
+    skip, labels, labelled = _shape(rows)
+    body = [row.fields[labelled:] for row in rows[skip:]]
+    entries = [field for row in body[:40] for field in row[:40]]
+    if not body or sum(map(_is_entry, entries)) < 0.9 * len(entries) or not any(map(is_number, entries)):
+        return False
+    if labels and labelled:
+        return len(labels) > 2 or len(body) == len(labels)
+    size, binary = max(map(len, body)), set(entries) <= {"0", "1"}
+    if not text.complete or {len(row) for row in body} != {len(body)}:
+        # Not square, or not all in view: a matrix, perhaps a faulty one, if no edge list looks like this.
+        return size >= 12 or (size >= 4 and binary and not labels)
+    hollow = all(row[i].lower() in _NO_EDGE or not row[i].strip("0.,e+") for i, row in enumerate(body))
+    decorated = any(re.search(r"[|│]|^\s*-{2,}|\[\s*\[", line) for line in text.head)
+    if labels:
+        return (hollow or binary) and not named_columns(labels)
+    is_matrix = hollow or binary or size > 4 or (decorated and size > 3)
+    if 1 < size <= 4 and not labelled and not (decorated and is_matrix):
+        taken, other = ("an adjacency matrix", "edgelist") if is_matrix else ("an edge list", "matrix")
+        notice(
+            f"{text.name} has {size} rows of {size} numbers and was read as {taken}; --format {other} reads it the other way"
+        )
+    return is_matrix
+
+
+def read(text: TextFile, hints: Hints) -> Reading:
+    separator = _separator(text)
+    sample = list(_rows(enumerate(text.head[:50], 1), separator))
+    skip, labels, labelled = _shape(sample)
+    decimal = hints.decimal or decimal_mark(field for row in sample[skip:] for field in row.fields[labelled:])
+    size = len(labels) if labels else len(sample[skip].fields) - labelled if sample[skip:] else 0
+    row_labels: list[str] = []
+    sources: list[int] = []
+    targets: list[int] = []
+    weights: list[float] = []
+    count = 0
+    for count, (line, row) in enumerate(_rows(text.lines(), separator), 1 - skip):
+        if count < 1:
+            continue
+        entries = row[labelled:]
+        # A spreadsheet leaves empty cells off the end of a row.
+        if count > size or len(entries) > size or (len(entries) < size and not (labels and separator != " ")):
+            fault = f"this is row {count}" if count > size else f"this row has {len(entries)}"
+            raise text.error(
+                line, f"the matrix has {size} columns, but {fault}; if it is not a matrix, give --format"
+            )
+        if labelled:
+            row_labels.append(row[0] if labels and row[0] in labels else row[0].rstrip(":"))
+            if labels and row_labels[-1] != labels[count - 1]:
+                raise text.error(
+                    line, f"this row is labelled {row[0]!r}, but column {count} is {labels[count - 1]!r}"
+                )
+        for column, entry in enumerate(entries):
+            try:
+                weight = 0 if entry.lower() in _NO_EDGE else parse_weight(entry, decimal)
+            except ValueError as error:
+                raise text.error(line, str(error)) from None
+            if weight:
+                sources.append(count - 1)
+                targets.append(column)
+                weights.append(weight)
+    if max(count, 0) < size:
+        raise text.error(
+            text.last_line, f"the matrix has {size} columns, but ends after {max(count, 0)} rows"
+        )
+
+    try:
+        names: Names = (
+            WordNames.checked(labels or row_labels) if labels or labelled else NumberNames(range(size))
+        )
+    except InputError as error:
+        raise text.error(sample[max(skip - 1, 0)].line, str(error)) from None
+    ends = np.array(sources, np.int32), np.array(targets, np.int32)
+    graph = Graph(*ends, names, True, None if set(weights) <= {1} else np.array(weights))
+    mirrored = np.argsort(pair_keys(*ends[::-1]))
+    symmetric = np.array_equal(ends[0][mirrored], ends[1]) and np.array_equal(ends[1][mirrored], ends[0])
+    if (
+        not symmetric
+        or not np.array_equal(graph.weights[mirrored], graph.weights)
+        or edgelist.declared_direction(text)
+    ):
+        return Reading(graph)
+    return Reading(
+        keep_edges(graph, np.flatnonzero(ends[0] <= ends[1])).with_direction(False), symmetric=True
+    )
+
+
+def write(graph: Graph, file: BinaryIO) -> None:
+    n, matrix = graph.vertex_count, graph.to_scipy()
+    labels = (
+        []
+        if graph.names[:] == list(map(str, range(n)))
+        else [fields.as_field(name) for name in graph.names[:]]
+    )
+    file.write(comment_lines("#", graph, _TITLE, f"{'Directed' if graph.directed else 'Undirected'} graph"))
+    width = max(map(len, [*map(exact, set(matrix.data.tolist())), *labels, "0"])) if n <= 100 else 1
+    margin = max(map(len, labels), default=-1) + 1
+    if labels:
+        file.write((" " * margin + " ".join(label.rjust(width) for label in labels) + "\n").encode())
+    for u in range(n):
+        row, stored = ["0".rjust(width)] * n, slice(matrix.indptr[u], matrix.indptr[u + 1])
+        for v, weight in zip(matrix.indices[stored].tolist(), matrix.data[stored].tolist(), strict=True):
+            row[v] = exact(weight).rjust(width)
+        file.write(((labels[u].ljust(margin) if labels else "") + " ".join(row) + "\n").encode())

@@ -1,0 +1,60 @@
+"""Numbers as people write them: 0.5, 0,5, 1 234,5, 1,234.5, −2."""
+
+import math
+import re
+from collections.abc import Iterable
+
+from algorithms.text import excerpt
+
+_TIDY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "’": "'"})
+_SPELLINGS = {
+    decimal: re.compile(
+        rf"[-+]?(\d+|[1-9]\d{{0,2}}([{group} '])\d{{3}}(\2\d{{3}})*|(?=[{decimal}]\d))([{decimal}]\d*)?([eE][-+]?\d+)?",
+        re.ASCII,
+    )
+    for decimal, group in (".,", ",.")
+}
+_NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity|∞)|#?n/a|na|null", re.IGNORECASE)
+
+
+def _readings(field: str) -> dict[str, float]:
+    """Its value under each decimal mark with which it is a number."""
+    text = field.translate(_TIDY)
+    return {
+        decimal: float(re.sub(rf"[^-+\deE{decimal}]", "", text).replace(",", "."))
+        for decimal, spelling in _SPELLINGS.items()
+        if spelling.fullmatch(text)
+    }
+
+
+def is_number(field: str) -> bool:
+    """Whether it is meant as one, even if it is NaN."""
+    return field.isdigit() or bool(_readings(field) or _NOT_FINITE.fullmatch(field))
+
+
+def decimal_mark(fields: Iterable[str]) -> str | None:
+    """The mark that the first number readable in only one way uses."""
+    only = (readings for field in fields if not field.isdigit() and len(readings := _readings(field)) == 1)
+    return next(iter(next(only, [])), None)
+
+
+def parse_weight(field: str, decimal: str | None) -> float:
+    """Raises ValueError with a sentence about the field."""
+    if decimal != "," and "_" not in field:
+        try:
+            if math.isfinite(value := float(field)):
+                return value
+        except ValueError:
+            pass
+    readings = _readings(field)
+    if decimal is None and len(set(readings.values())) > 1:
+        raise ValueError(
+            f"the weight {field} could be {readings[',']:g} or {readings['.']:g}; give --decimal comma or --decimal point"
+        )
+    if decimal and readings and decimal not in readings:
+        mark = "comma" if decimal == "," else "point"
+        raise ValueError(f"the weight {excerpt(field)} does not fit the decimal {mark} in use; see --decimal")
+    value = readings[decimal or next(iter(readings))] if readings else math.nan
+    if not math.isfinite(value):
+        raise ValueError(f"the weight {excerpt(field)} is not a {'finite ' * is_number(field)}number")
+    return value

@@ -1,0 +1,91 @@
+"""Choosing a format to write, and writing it."""
+
+import gzip
+import os
+from collections.abc import Callable
+from contextlib import nullcontext
+from typing import Any, BinaryIO, NamedTuple
+
+from algorithms.errors import InputError
+from algorithms.formats import dimacs, edgelist, graphml, losses, matrix, matrix_market, npz, spreadsheet
+from algorithms.formats.containers import COMPRESSIONS, without_compression
+from algorithms.formats.options import OUTPUT_FORMAT
+from algorithms.formats.output import check_writable, replacing
+from algorithms.graph import Graph
+from algorithms.reporting import notice
+from algorithms.text import printable
+
+
+class Writer(NamedTuple):
+    title: str
+    suffixes: tuple[str, ...]
+    write: Callable[[Graph, BinaryIO], None]
+    fits: tuple[losses.Fit, ...] = ()
+
+
+_ONE_LINE = losses.spelling(lambda name: printable(name).strip() or "_")
+_CELL = losses.spelling(
+    lambda name: name.encode(errors="replace").decode().replace("\r", " ").replace("\0", " ").strip() or "_"
+)
+_XML = losses.spelling(lambda name: graphml.ILLEGAL.sub(lambda match: ascii(match[0])[1:-1], name))
+_EDGES_ONLY = losses.lone_vertices, losses.positions
+_NUMBERED = losses.names, losses.positions
+
+WRITERS = {
+    "edgelist": Writer(
+        "an edge list", (".txt", ".edges", ".edgelist"), edgelist.write, (*_EDGES_ONLY, _ONE_LINE)
+    ),
+    "csv": Writer("CSV", (".csv",), spreadsheet.write_csv, (*_EDGES_ONLY, _CELL)),
+    "tsv": Writer("TSV", (".tsv",), spreadsheet.write_tsv, (*_EDGES_ONLY, _ONE_LINE)),
+    "dimacs": Writer("a .gr file", (".gr",), dimacs.write, _NUMBERED),
+    "mtx": Writer("Matrix Market", (".mtx", ".mm"), matrix_market.write, _NUMBERED),
+    "graphml": Writer("GraphML", (".graphml", ".xml"), graphml.write, (_XML,)),
+    "matrix": Writer(
+        "an adjacency matrix",
+        (".adj", ".matrix"),
+        matrix.write,
+        (losses.zero_weights, losses.repeats, losses.positions, _ONE_LINE),
+    ),
+    "npz": Writer(".npz", (".npz",), npz.write),
+}
+# Writing an edge list under one of these would give a file that lies about itself.
+_OTHER_SUFFIXES = (
+    ".clq .col .dot .gexf .gml .graph .gv .json .mat .metis .net .npy .png .svg .xls .xlsx .zip .zst"
+)
+
+
+def choose_writer(path: str | os.PathLike[str], format: str | None) -> Writer:
+    """Refuses a path or format that cannot be written, so it is worth calling before long work."""
+    check_writable(path)
+    if format is not None:
+        return WRITERS[OUTPUT_FORMAT.check(format)]
+    suffix = os.path.splitext(without_compression(os.fspath(path)))[1].lower()
+    if suffix in _OTHER_SUFFIXES.split():
+        known = ", ".join(writer.suffixes[0] for writer in WRITERS.values())
+        raise InputError(f"graphstep does not write {suffix} files; it writes {known}")
+    return next((writer for writer in WRITERS.values() if suffix in writer.suffixes), WRITERS["edgelist"])
+
+
+def write(graph: Graph, path: str | os.PathLike[str], format: str | None) -> None:
+    writer = choose_writer(path, format)
+    if writer.write is matrix.write and graph.vertex_count > matrix.MOST_WRITTEN:
+        raise InputError(
+            f"an adjacency matrix is written for at most {matrix.MOST_WRITTEN:,} vertices, not {graph.vertex_count:,}"
+        )
+    with replacing(path) as file:
+        if file.isatty() and writer.write is npz.write:
+            raise InputError(".npz is binary, and is not written to a terminal")
+        lost = []
+        for fit in (*writer.fits, *[_ONE_LINE] * file.isatty()):
+            graph, loss = fit(graph)
+            lost += [loss] if loss else []
+        with _compressing(file, os.path.splitext(path)[1].lower()) as sink:
+            writer.write(graph, sink)
+    if lost:
+        notice(f"{writer.title} cannot hold {', or '.join(lost)}; .npz keeps everything")
+
+
+def _compressing(file: BinaryIO, suffix: str) -> Any:
+    if suffix == ".gz":  # Without a name or a date, so that the same graph gives the same bytes.
+        return gzip.GzipFile("", "wb", 6, file, mtime=0)
+    return COMPRESSIONS[suffix][1](file, "wb") if suffix in COMPRESSIONS else nullcontext(file)

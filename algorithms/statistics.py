@@ -1,0 +1,73 @@
+"""The figures that describe a graph."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from algorithms.arrays import Ints, distinct
+from algorithms.graph import Graph
+from algorithms.structure import edge_keys, linked_pairs
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """A vertex's degree is its number of neighbours: direction, loops and repeats make no difference."""
+
+    vertices: int
+    edges: int
+    directed: bool
+    loops: int
+    repeats: int
+    linked_pairs: int
+    density: float
+    """The share of the possible edges, or arcs, between different vertices."""
+    components: int
+    largest_component: int
+    min_degree: int
+    mean_degree: float
+    max_degree: int
+    max_degree_vertex: str | None
+    degeneracy: int
+    degrees: dict[int, int]
+    """By degree, the number of vertices."""
+
+
+def degrees_of(graph: Graph) -> Ints:
+    return _degrees(graph.vertex_count, *linked_pairs(graph))
+
+
+def _degrees(n: int, low: Ints, high: Ints) -> Ints:
+    return np.bincount(low, minlength=n) + np.bincount(high, minlength=n)
+
+
+def describe(graph: Graph) -> Statistics:
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import connected_components
+
+    from algorithms.cliques.cpu_order import order_by_degeneracy
+
+    n, (low, high) = graph.vertex_count, linked_pairs(graph)
+    degrees, different = _degrees(n, low, high), len(distinct(edge_keys(graph)))
+    loops = graph.sources[graph.sources == graph.targets]
+    possible = n * (n - 1) // (1 if graph.directed else 2)
+    count, labels = connected_components(
+        coo_array((np.ones(len(low), np.int8), (low, high)), shape=(n, n)), False
+    )
+    tally = np.bincount(degrees)
+    return Statistics(
+        vertices=n,
+        edges=graph.edge_count,
+        directed=graph.directed,
+        loops=len(loops),
+        repeats=graph.edge_count - different,
+        linked_pairs=len(low),
+        density=(different - len(distinct(loops))) / possible if possible else 0.0,
+        components=int(count),
+        largest_component=int(np.bincount(labels).max(initial=0)),
+        min_degree=int(degrees.min()) if n else 0,
+        mean_degree=2 * len(low) / n if n else 0.0,
+        max_degree=int(degrees.max(initial=0)),
+        max_degree_vertex=graph.names[int(degrees.argmax())] if n else None,
+        degeneracy=order_by_degeneracy(n, low, high).degeneracy,
+        degrees={degree: int(tally[degree]) for degree in np.flatnonzero(tally).tolist()},
+    )

@@ -1,0 +1,41 @@
+"""Every row of ANSWERS.tsv, which was computed with NetworkX and igraph."""
+
+import csv
+
+import pytest
+from helpers import REAL_GRAPHS
+from scipy.sparse.csgraph import shortest_path
+
+import algorithms as alg
+from algorithms.statistics import describe
+
+
+def rows():
+    if not REAL_GRAPHS.is_dir():
+        return [
+            pytest.param(
+                None, marks=pytest.mark.skip(reason="the real graph files are not in ../shared/graphs")
+            )
+        ]
+    with open(REAL_GRAPHS / "ANSWERS.tsv", newline="") as file:
+        return [pytest.param(row, id=row["file"]) for row in csv.DictReader(file, delimiter="\t")]
+
+
+@pytest.mark.parametrize("row", rows())
+def test_a_real_file_gives_its_known_answers(row):
+    graph = alg.read_graph(REAL_GRAPHS / row["file"])
+    figures = describe(graph)
+    assert graph.directed == (row["directed"] == "yes")
+    for key in "vertices", "linked_pairs", "components":
+        assert getattr(figures, key) == int(row[key]), key
+    assert alg.minimum_spanning_forest(graph).weight == pytest.approx(float(row["forest_weight"]), rel=1e-9)
+    if row["cliques"]:
+        counted = alg.count_cliques(alg.read_graph(REAL_GRAPHS / row["file"], directed=False))
+        assert (counted.count, counted.largest) == (int(row["cliques"]), int(row["largest_clique"]))
+    if row["mutual_cliques"]:
+        assert alg.count_cliques(graph).count == int(row["mutual_cliques"])
+    arcs = graph.to_scipy()
+    arcs.data[:] = 1
+    levels = shortest_path(arcs, unweighted=True, indices=graph.names.find(row["bfs_source"]))
+    levels = levels[levels < float("inf")]
+    assert (len(levels), levels.max()) == (int(row["bfs_reached"]), int(row["bfs_depth"]))
