@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint pictures measure
+.PHONY: run test lint pictures measure measure-reading
 
 run: .venv/.run
 	@$(BIN)/graphstep
@@ -21,6 +21,9 @@ pictures: .venv/.run
 measure: .venv/.run
 	$(BIN)/python scripts/responsiveness.py
 
+measure-reading: .venv/.peers
+	$(BIN)/python scripts/reading.py
+
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "graphstep needs Python 3.11 or later: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
@@ -32,7 +35,7 @@ $(BIN)/pip:
 	@$(BIN)/python -m compileall -q algorithms lessons tui
 	@touch $@
 
-.venv/.test .venv/.lint: .venv/.%: pyproject.toml constraints.txt | $(BIN)/pip
+.venv/.test .venv/.lint .venv/.peers: .venv/.%: pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[$*]'
 	@$(BIN)/python -m compileall -q algorithms lessons tui
 	@touch $@ .venv/.run

@@ -15,7 +15,8 @@ from algorithms.formats.options import READING
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "150"))
 PIECES = [
     *(bytes([byte]) for byte in b" \t\n\r,;|\"'#%()[]{}<>&-+.0e9\0\xff\x0c"),
-    *b"nan 1e999 -> 99999999999999999999 00 p c a Source \xc5\x81 \xc2\xa0 \xc2\xb2 \xef\xbb\xbf 1_0 <node/> </graph>".split(),
+    *b"nan 1e999 -> 99999999999999999999 00 p c a Source".split(),
+    *b"\xc5\x81 \xc2\xa0 \xc2\xb2 \xef\xbb\xbf 1_0 <node/> </graph>".split(),
     b"9" * 5000,
 ]
 SEEDS = {name: text.encode() for name, text in SAMPLES.items()} | {

@@ -27,12 +27,13 @@ SAMPLES = {
     "csv": "1,2,5\n1,3,7\n2,3,4\n3,4,9\n",
     "gephi": "Id,WEIGHT,type,target,Source\n0,5,Undirected,2,1\n1,7,Undirected,3,1\n2,4,undirected,3,2\n3,9,,4,3\n",
     "networkx": "1 2 {'weight': 5}\n1 3 {'colour': 'red', 'weight': 7}\n2 3 {'weight': 4}\n3 4 {'weight': 9}\n",
-    "clq": "c a comment\np edge 4 4\nn 1 3\ne 1 2 5\ne 1 3 7\ne 2 3 4\ne 3 4 9\n",
+    "clq": "Homework 2\nc a comment\np edge 4 4\nn 1 3\ne 1 2 5\ne 1 3 7\ne 2 3 4\ne 3 4 9\n",
     "mtx": "%MatrixMarket matrix coordinate integer symmetric\n% note\n4 4 4\n2 1 5\n3 1 7\n3 2 4\n4 3 9\n",
     "metis": "% note\n4 4 1\n2 5 3 7\n1 5 3 4\n1 7 2 4 4 9\n3 9\n",
     "metis with vertex weights": "4 4 011 2\n8 8 2 5 3 7\n8 8 1 5 3 4\n8 8 1 7 2 4 4 9\n8 8 3 9\n",
     "graphml": GRAPHML,
-    "matrix": "  | 1 2 | 3 4\n--+-----+----\n1 | 0 5 | 7 0\n2 | 5 0 | 4 0\n-------------\n3 | 7 4 | 0 9\n4 | 0 0 | 9 0\n",
+    "matrix": "  | 1 2 | 3 4\n--+-----+----\n1 | 0 5 | 7 0\n2 | 5 0 | 4 0\n-------------\n"
+    "3 | 7 4 | 0 9\n4 | 0 0 | 9 0\n",
     "matrix in a spreadsheet": ",1,2,3,4\n1,,5,7,\n2,5,,4,\n3,7,4,,9\n4,,,9,\n",
 }
 
@@ -140,6 +141,8 @@ def test_code_pages(read, notices, names, encoding):
         ("Jon Snow\tArya Stark\t3\nBran\tJon Snow\t4\n", ["Jon Snow", "Arya Stark", "Bran"]),
         ('"Stark, Arya","a ""b"""\n"two\nlines",c\n', ["Stark, Arya", 'a "b"', "two\nlines", "c"]),
         ("#python,#java\n#java,#c\n", ["#python", "#java", "#c"]),
+        ("1,2.0\n2,3.0\n", ["1", "2", "3"]),
+        ("```text\nx y\n```\n", ["x", "y"]),
         ("start end\nend middle\n", ["start", "end", "middle"]),
         ("c d\np q\na e\n", list("cdpqae")),
         ("O'Neil d'Arc\nJean-Luc O'Neil\n", ["O'Neil", "d'Arc", "Jean-Luc"]),
@@ -222,12 +225,12 @@ def test_positions_come_from_a_co_file_beside_a_gr(read, notices, tmp_path):
 def test_graphml_labels_and_positions(read):
     def yed(node, label, y):
         geometry = f'<y:Geometry x="0" y="{y}" width="10" height="10"/>'
-        return f'<node id="{node}"><data key="d"><y:ShapeNode>{geometry}<y:NodeLabel>{label}<y:M/>\n</y:NodeLabel></y:ShapeNode></data></node>'
+        shape = f"<y:ShapeNode>{geometry}<y:NodeLabel>{label}<y:M/>\n</y:NodeLabel></y:ShapeNode>"
+        return f'<node id="{node}"><data key="d">{shape}</data></node>'
 
+    nodes = yed("n0", "A &amp; B", 0) + yed("n1", "C", 20)
     edge = '<edge source="n0" target="n1"><data key="e"><y:EdgeLabel>2.5</y:EdgeLabel></data></edge>'
-    graph = read(
-        f'<graphml><graph edgedefault="directed">{yed("n0", "A &amp; B", 0)}{yed("n1", "C", 20)}{edge}</graph></graphml>'
-    )
+    graph = read(f'<graphml><graph edgedefault="directed">{nodes}{edge}</graph></graphml>')
     assert (named_edges(graph), graph.positions.tolist()) == ([("A & B", "C", 2.5)], [[5, -5], [5, -25]])
     assert graph.names.find("n1") == graph.names.find("C") == 1
 
@@ -249,6 +252,7 @@ BANNER = "%%MatrixMarket matrix coordinate real general\n"
         ),
         ("a b\nb c\nc d 2\n", "line 3: this line has a weight"),
         ("1 2\n2 3\n4\n", "line 3: an edge needs two vertices"),
+        ("Source,Type,Weight\na,Directed,1\n", "line 1: the header has no target column"),
         ("Source,Target\na,\n", "line 2: an edge needs two vertices"),
         ("Source,Target,Weight\na,b,1,5\n", "line 2: there are 4 fields"),
         ('a,b\n"c,d\ne,f\n', "line 2: a quotation mark is not closed"),

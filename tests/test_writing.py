@@ -159,6 +159,11 @@ def test_we_read_what_other_libraries_write(tmp_path):
         assert named_edges(alg.read_graph(tmp_path / "g")) == expected
 
 
+def test_an_undirected_gr_stays_so_after_an_editor_touches_it(read, tmp_path):
+    text = written(simple(0), tmp_path / "g.gr").read_text().replace("\n", "  \n")
+    assert named_edges(read(text)) == named_edges(simple(0))
+
+
 def test_names_are_not_formulas_in_csv(tmp_path):
     graph = alg.Graph.from_edges([0, 2], [1, 3], names=["=cmd()", "+1x", "@sum", "-2+3"])
     lines = written(graph, tmp_path / "g.csv").read_text().splitlines()[1:]

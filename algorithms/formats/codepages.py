@@ -6,6 +6,7 @@ words could be words: one script to a word, no symbols among the letters, and on
 
 import re
 import unicodedata
+from itertools import pairwise
 
 _ALPHABETS = {
     "cp1252": ("àâæçéèêëîïôœùûü", "äöüßé", "áéíóúüñ", "áâãàçéêíóôõú", "åäöæøé", "àèéìòù", "áðéíóúýþæö"),
@@ -37,7 +38,5 @@ def _oddness(words: list[str], page: str) -> float:
             score += 3 * (plain == 0 and len(word) > 1 and word.isalpha()) + 0.2 * (
                 len(word) == 1 and word.isalpha()
             )
-        score += any(
-            a.islower() and b.isupper() and not b.isascii() for a, b in zip(word, word[1:], strict=False)
-        )
+        score += any(a.islower() and b.isupper() and not b.isascii() for a, b in pairwise(word))
     return score

@@ -139,6 +139,9 @@ def _heads(row: Row, rows: list[Row]) -> bool:
 
 def _unknown_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | None) -> Row | None:
     """The last of the leading rows that are plainly not edges: a title, a header in other words, or counts."""
+    labels = {field.lower() for field in rows[0].fields} if rows else set()
+    if labels & {"weight", "type"} and len(lone := labels & {"source", "target"}) == 1:
+        raise text.error(rows[0].line, f"the header has no {({'source', 'target'} - lone).pop()} column")
     header = None
     for i, row in enumerate(rows[:3]):
         rest = [other.fields for other in rows[i + 1 :]]

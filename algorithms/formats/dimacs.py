@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import takewhile
 from typing import BinaryIO
 
 import numpy as np
@@ -17,22 +18,20 @@ from algorithms.graph import Graph, keep_edges
 from algorithms.reporting import notice
 from algorithms.text import excerpt
 
-_PROBLEM = re.compile(r"\s*p\s+[a-z]+\s+\S+\s+\S+", re.IGNORECASE)
 _UNDIRECTED = "Undirected graph: the second half of the arcs are the first half reversed, loops apart"
 
 
 def _statements(text: TextFile) -> list[tuple[int, list[str]]]:
-    rows = enumerate(map(str.split, text.head), 1)
-    return [(number, row) for number, row in rows if row and row[0][0] not in "cC#%"]
+    """The first lines that are not comments, without any title above the problem line."""
+    rows = [(i, row) for i, row in enumerate(map(str.split, text.head), 1) if row and row[0][0] not in "cC#%"]
+    titles = takewhile(lambda row: len(row[1][0]) > 1 and not row[1][0].isdigit(), rows[:3])
+    return rows[len(list(titles)) :]
 
 
 def recognise(text: TextFile) -> bool:
-    statements = _statements(text)
-    if not statements:
-        return False
-    first = statements[0][1]
-    if _PROBLEM.match(" ".join(first)) and any(field.isdigit() for field in first[2:4]):
-        return whole_numbers(first[2:4]) is not None or text.stream.suffix in (".gr", ".clq", ".col")
+    first = next((row for _, row in _statements(text)), [""])
+    if first[0].lower() == "p" and len(first) > 3 and first[1].isalpha() and whole_numbers(first[2:4]):
+        return True
     return text.stream.suffix in (".gr", ".clq", ".col") and first[0] in ("a", "e", "p") and len(first) > 2
 
 
@@ -69,7 +68,7 @@ def read(text: TextFile, hints: Hints) -> Reading:
     graph = Graph(rows.sources, rows.targets, rows.names, tag.lower() == "a" and bool(first), rows.weights)
     if graph.directed:
         check_count(text, line, sizes[1], graph.edge_count, "arc")
-        if f"c {_UNDIRECTED}" in text.head:
+        if f"c {_UNDIRECTED}".split() in map(str.split, text.head[:line]):
             return Reading(replace(_first_half(graph), positions=_positions(text, sizes[0])), symmetric=True)
     else:
         # Colouring instances list an edge once or both ways, and count it once or twice, in any combination.

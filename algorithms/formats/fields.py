@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 from algorithms.formats.numbers import is_number
 from algorithms.names import PLAIN_INTEGER
@@ -25,7 +26,7 @@ _BETWEEN_BRACKETS = re.compile(r"(?<=[)}\]])\s*[,;]?\s*(?=[({\[])")
 _DICTIONARY = re.compile(r"\s\{('.*)?\}\s*$")
 _DICTIONARY_WEIGHT = re.compile(r"'weight': (?:np\.\w+\()?([^,})]+)")
 _LONGEST_PATTERNED = 2000
-_PUNCTUATION = re.compile(r"""[\s",;|(){}\[\]>─-╿→⟶↔–—]|^[-#%/'“„+]|--""")
+_PUNCTUATION = re.compile(r"""[\s",;|(){}\[\]>─-╿→⟶↔–—]|^[-#%/`'“„+]|--""")
 
 
 def as_field(name: str) -> str:
@@ -36,7 +37,7 @@ def as_field(name: str) -> str:
 def is_comment(line: str, separator: str) -> bool:
     """In a CSV file, `#python,#java` is an edge between two hashtags."""
     line = line.lstrip()
-    if not line.startswith(("#", "%", "//")):
+    if not line.startswith(("#", "%", "//", "```")):
         return False
     return separator not in ",;|" or separator not in line or not line[1:2].isalnum()
 
@@ -119,7 +120,7 @@ def _split_brackets(line: str) -> list[str]:
     if mark is None:
         return _split_spaces(inner) + [match[2]] * bool(match[2])
     cuts = [-1, *(i for i, char in enumerate(mask) if char == mark), len(inner)]
-    fields = [_unquoted(inner[start + 1 : stop]) for start, stop in zip(cuts, cuts[1:], strict=False)]
+    fields = [_unquoted(inner[start + 1 : stop]) for start, stop in pairwise(cuts)]
     return [*fields, *filter(None, [match[2]])]
 
 
@@ -135,24 +136,22 @@ def find_separator(lines: Sequence[str]) -> str:
 
 
 def _separator_of(mask: str) -> str:
-    words = mask.split()
+    words, arrow = mask.split(), _ARROW.search(mask)
+    delimiter = next((d for d in DELIMITERS if d in mask), None)
     if _DICTIONARY.search(mask):
         return SPACES
-    if (
-        mask.lstrip("[")[:1] in "({["
-        and mask[0] in "({["
-        and _BRACKETED.fullmatch(records(mask, BRACKETS)[0])
-    ):
-        return BRACKETS if len(words) != 2 or "," in mask or ";" in mask or mask.count("(") == 1 else SPACES
-    # "1 2 0,5" and "1 2<tab>0.5" are fields between spaces, whatever else they contain.
-    if len(words) > 2 and all(map(is_number, words[2:])) and not any(d in words[0] + words[1] for d in ";,|"):
-        if all(map(is_number, words)) or not (
-            "\t" in mask or _ARROW.search(mask) or "," in words[2][:-1] * (len(words) > 3)
-        ):
-            return "\t" if "\t" in mask and " " not in mask else SPACES
-    arrow = _ARROW.search(mask)
-    first = min((mask.index(d) for d in DELIMITERS if d in mask), default=len(mask))
-    if arrow and arrow.start() < first and (">" in arrow[0] or "→" in arrow[0] or first == len(mask)):
-        if len(words) != 2 or " " in arrow[0] or ">" in arrow[0] or "→" in arrow[0]:
-            return ARROWS
-    return next((d for d in DELIMITERS if d in mask), SPACES if len(words) > 1 else "")
+    two_bracketed_names = len(words) == 2 and not delimiter and mask.count(mask[0]) > 1
+    if mask[0] in "({[" and not two_bracketed_names and _BRACKETED.fullmatch(records(mask, BRACKETS)[0]):
+        return BRACKETS
+    # "a b 0,5" and "1 2<tab>0.5" are fields between spaces, whatever else they contain.
+    two_names_then_numbers = (
+        len(words) > 2 and all(map(is_number, words[2:])) and not set(";,|") & set(words[0] + words[1])
+    )
+    if two_names_then_numbers and (all(map(is_number, words)) or not (arrow or "\t" in mask)):
+        return SPACES if " " in mask else "\t"
+    if arrow and (">" in arrow[0] or "→" in arrow[0]) and not set(DELIMITERS) & set(mask[: arrow.start()]):
+        return ARROWS
+    # A dash with no space around it, in a line of two words, is part of a name.
+    if arrow and not delimiter and (len(words) != 2 or " " in arrow[0]):
+        return ARROWS
+    return delimiter or (SPACES if len(words) > 1 else "")

@@ -60,20 +60,19 @@ def _shape(rows: list[Row]) -> tuple[int, list[str] | None, bool]:
     """How many rows precede the entries, the column labels, and whether each row begins with a label."""
     for skip in range(min(len(rows), 4)):
         top, body = rows[skip].fields, [row.fields for row in rows[skip + 1 : skip + 4]]
-        if body and top:
-            if not top[0] and [row[0] for row in body] == top[1 : len(body) + 1]:
-                return skip + 1, top[1:], True
-            labels = top if len(top) < len(body[0]) else top[1:]
-            if len(labels) == len(body[0]) - 1 and all(
-                row[0] in (label, label + ":") for row, label in zip(body, labels, strict=False)
-            ):
-                if len(top) < len(body[0]) or not is_number(top[0]):
-                    return skip + 1, labels, True
-            if len(top) == len(body[0]) and not any(map(is_number, top)) and all(map(_is_entry, body[0])):
-                return skip + 1, top, False
-        if len(top) > 1 and all(map(_is_entry, top[1:])) and any(map(is_number, top[1:])) or top == ["0"]:
-            if len(top) > 2 or not body or len(body[0]) == len(top):
-                return skip, None, not _is_entry(top[0]) or top[0] == "x"
+        width = len(body[0]) if body else len(top)
+        has_corner = not top[0] or (len(top) == width and not is_number(top[0]))
+        labels = top[1:] if has_corner else top
+        repeated_down_the_side = all(
+            row[0] in (label, f"{label}:") for row, label in zip(body, labels, strict=False)
+        )
+        if body and labels and repeated_down_the_side and (has_corner or len(top) == width - 1):
+            return skip + 1, labels, True
+        if body and len(top) == width and not any(map(is_number, top)) and all(map(_is_entry, body[0])):
+            return skip + 1, top, False
+        entries = all(map(_is_entry, top[1:])) and any(map(is_number, top[1:] or top))
+        if entries and (len(top) > 2 or len(top) == width):
+            return skip, None, not _is_entry(top[0]) or top[0] == "x"
     return 0, None, False
 
 
@@ -103,7 +102,8 @@ def recognise(text: TextFile) -> bool:
     if 1 < size <= 4 and not labelled and not (decorated and is_matrix):
         taken, other = ("an adjacency matrix", "edgelist") if is_matrix else ("an edge list", "matrix")
         notice(
-            f"{text.name} has {size} rows of {size} numbers and was read as {taken}; --format {other} reads it the other way"
+            f"{text.name} has {size} rows of {size} numbers and was read as {taken}; "
+            f"--format {other} reads it the other way"
         )
     return is_matrix
 

@@ -14,7 +14,7 @@ from algorithms.formats.textfile import TextFile
 from algorithms.graph import Graph
 from algorithms.text import excerpt
 
-_BANNER = re.compile(r"\s*%%? ?MatrixMarket\b", re.IGNORECASE)
+_BANNER = re.compile(r".{0,12}?%%? ?MatrixMarket\b", re.IGNORECASE)
 _CHOICES = (
     ("matrix",),
     ("coordinate",),

@@ -4,10 +4,13 @@ Numeric names are put in ascending order, and ids that do not occur get no index
 all are indexed in the order in which they first occur.
 """
 
+import re
+
 import numpy as np
 
 from algorithms.arrays import Ints, distinct
 from algorithms.names import PLAIN_INTEGER, Names, NumberNames, WordNames
+from algorithms.reporting import notice
 
 
 class Numbering:
@@ -48,6 +51,9 @@ class Numbering:
         columns = [[part[side] for part in self._parts if len(part[side])] for side in (0, 1)]
         self._parts = []
         names: Names
+        if self._words is not None and (ids := _respelt_numbers(list(self._words))) is not None:
+            notice("ids such as 7 and 7.0 were taken as the same vertex")
+            return self._compacted(*([ids[part] for part in column] for column in columns))
         if self._words is not None:
             names = WordNames(list(self._words))
         elif self._vertices is not None or not self.rows:
@@ -70,3 +76,11 @@ class Numbering:
             ids = distinct(np.concatenate([distinct(part) for part in parts]))
             ends = [np.searchsorted(ids, part).astype(np.int32) for part in parts]
         return np.concatenate(ends[: len(sources)]), np.concatenate(ends[len(sources) :]), NumberNames(ids)
+
+
+def _respelt_numbers(words: list[str]) -> Ints | None:
+    """The ids, if all are whole numbers and some have two spellings, as when pandas made one column float."""
+    if not all(re.fullmatch(rf"({PLAIN_INTEGER.pattern})(\.0+)?", word) for word in words):
+        return None
+    ids = [int(word.partition(".")[0]) for word in words]
+    return np.array(ids, np.int64) if len(set(ids)) < len(ids) else None

@@ -49,7 +49,8 @@ def parse_weight(field: str, decimal: str | None) -> float:
     readings = _readings(field)
     if decimal is None and len(set(readings.values())) > 1:
         raise ValueError(
-            f"the weight {field} could be {readings[',']:g} or {readings['.']:g}; give --decimal comma or --decimal point"
+            f"the weight {field} could be {readings[',']:g} or {readings['.']:g}; "
+            "give --decimal comma or --decimal point"
         )
     if decimal and readings and decimal not in readings:
         mark = "comma" if decimal == "," else "point"

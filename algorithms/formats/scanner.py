@@ -105,14 +105,14 @@ def _scan(data: Bytes, rules: Rules, sources: Ints, targets: Ints, weights: Floa
                     i += 1
             else:
                 while _byte(data, i) > _SPACE - (not spaced) and _byte(data, i) != rules.separator:
-                    if _byte(data, i) == _QUOTE or spaced and not _plain(_byte(data, i)):
+                    if _byte(data, i) == _QUOTE or (spaced and not _plain(_byte(data, i))):
                         return -1
                     i += 1
             column += 1
             end, i = i, _blanks(data, i, spaced)
             if _byte(data, i) == _NEWLINE:
                 break
-            if spaced and i == end or not spaced and _byte(data, i) != rules.separator:
+            if (spaced and i == end) or (not spaced and _byte(data, i) != rules.separator):
                 return -1
             if not spaced:
                 i = _blanks(data, i + 1, spaced)

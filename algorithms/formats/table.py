@@ -104,7 +104,7 @@ def _records(first: int, block: bytes, layout: Layout) -> Iterator[tuple[int, st
         else "(?!)"
     )
     for number, line in lines:
-        if line[:1] in "#%/ \t" and fields.is_comment(line, separator):
+        if line[:1] in "#%/` \t" and fields.is_comment(line, separator):
             continue
         while '"' in line and unclosed.fullmatch(line):
             more = next(lines, None)
@@ -149,10 +149,9 @@ def _read_lines(
             if layout.weight is not None:
                 weights.append(_weight(row, layout))
         except ValueError as error:
-            could_be_title = first == 1 and layout.vertices is None and number == at_first
-            raise text.error(
-                number, f"{error}{'; if this line is a title, give --header' * could_be_title}"
-            ) from None
+            in_words = layout.vertices is None and not any(map(is_number, line.replace(",", " ").split()))
+            hint = "; if this line is a title, give --header" if number == at_first <= 3 and in_words else ""
+            raise text.error(number, f"{error}{hint}") from None
     return ends, weights, kinds
 
 
@@ -194,4 +193,5 @@ def _too_wide(row: list[str], layout: Layout) -> str:
         return message
     if layout.width == 2 and len(row) == 3 and is_number(row[2]):
         return "this line has a weight, but the first lines have none"
-    return f"{message}; a value that holds {'a space' if layout.separator == ' ' else repr(layout.separator)} needs quotes"
+    separator = "a space" if layout.separator == " " else repr(layout.separator)
+    return f"{message}; a value that holds {separator} needs quotes"

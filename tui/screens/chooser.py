@@ -22,6 +22,7 @@ from tui.drawing.canvas import shortened
 from tui.drawing.palette import colour
 from tui.sources import Source, open_source, opening, opens_at_once, split_flags
 
+_KEYS = "↑↓ browse  tab complete  [@click=screen.open]enter open[/]  [@click=screen.dismiss]esc cancel[/]"
 _HINT = "Flags may follow a file's name, as in: roads.txt --directed"
 
 
@@ -47,7 +48,7 @@ class ChooserScreen(ModalScreen[Source | None]):
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
             dialog.border_title = "Choose a graph"
-            dialog.border_subtitle = "↑↓ browse  tab complete  [@click=screen.open]enter open[/]  [@click=screen.dismiss]esc cancel[/]"
+            dialog.border_subtitle = _KEYS
             yield self._line
             yield self._list
             yield self._note
@@ -79,7 +80,7 @@ class ChooserScreen(ModalScreen[Source | None]):
 
     def action_complete(self) -> None:
         texts = [entry.text for entry in self._entries if entry.text.startswith(self._line.value)]
-        self._type(os.path.commonprefix(texts) or self._line.value)
+        self._type(os.path.commonprefix(texts) or self._line.value)  # noqa: RUF071 (letter by letter is meant)
         self._offer(self._line.value)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
