@@ -4,7 +4,7 @@ The names in `__all__` are the public interface. The submodules are internal.
 """
 
 from algorithms.barabasi import generate_barabasi_albert
-from algorithms.boruvka import minimum_spanning_forest
+from algorithms.bfs import BreadthFirstTree, breadth_first_tree
 from algorithms.cliques import CliqueCount, count_cliques, find_cliques
 from algorithms.errors import InputError, VerificationError
 from algorithms.forest import Forest
@@ -12,17 +12,22 @@ from algorithms.formats import read_graph, write_graph
 from algorithms.graph import Graph
 from algorithms.reporting import Notice
 from algorithms.rmat import generate_rmat
+from algorithms.spanning import minimum_spanning_forest
+from algorithms.workloads.specs import generate_graph
 
 __all__ = [
+    "BreadthFirstTree",
     "CliqueCount",
     "Forest",
     "Graph",
     "InputError",
     "Notice",
     "VerificationError",
+    "breadth_first_tree",
     "count_cliques",
     "find_cliques",
     "generate_barabasi_albert",
+    "generate_graph",
     "generate_rmat",
     "minimum_spanning_forest",
     "read_graph",

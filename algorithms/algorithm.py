@@ -4,15 +4,20 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from algorithms.parameters import Parameter
+from algorithms.graph import Graph
+from algorithms.parameters import Parameter, resolve
 from algorithms.step import Step
+
+SOURCE = Parameter(
+    "source", "The name of the vertex to start from. By default, the first.", str, metavar="NAME"
+)
 
 
 @dataclass(frozen=True)
 class Algorithm:
     name: str
-    steps: Callable[[Any], Iterator[Step[Any]]]
-    """The stepper. It takes a problem: a graph, or what `configure` returns."""
+    steps: Callable[..., Iterator[Step[Any]]]
+    """The stepper. It takes what `configure` returns, or else a graph and `options`."""
     parameters: tuple[Parameter, ...] = ()
     configure: Callable[[Mapping[str, Any]], Any] | None = None
     """For a generator: turns the parameters given into its problem."""
@@ -23,3 +28,10 @@ class Algorithm:
     @property
     def takes_graph(self) -> bool:
         return self.configure is None
+
+    def options(self, graph: Graph, given: Mapping[str, Any]) -> dict[str, Any]:
+        """The stepper's keywords for this graph."""
+        values = resolve(self.parameters, given)
+        if values.get("source") is not None:
+            values["source"] = graph.names.find(values["source"])
+        return values

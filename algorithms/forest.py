@@ -1,9 +1,12 @@
 """Spanning forests: the order of edges that makes them unique, and the result."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
+
+import numpy as np
 
 from algorithms.arrays import Floats, Ints
 from algorithms.graph import Graph, keep_edges
@@ -27,6 +30,17 @@ def lightest_edges(graph: Graph) -> list[Edge]:
             edge = Edge(weight, min(u, v), max(u, v), number)
             best[edge.u, edge.v] = min(best.get((edge.u, edge.v), edge), edge)
     return list(best.values())
+
+
+def ranked(edges: Iterable[Edge], n: int) -> tuple[Floats, list[Edge]]:
+    """A symmetric matrix of each edge's place in the order (infinity for no edge), and the edges in order.
+
+    A least rank is a least weight with its tie already broken, so vector operations need no rule for ties.
+    """
+    matrix, ordered = np.full((n, n), np.inf), sorted(edges)
+    for rank, e in enumerate(ordered):
+        matrix[e.u, e.v] = matrix[e.v, e.u] = rank
+    return matrix, ordered
 
 
 @dataclass(frozen=True, eq=False)

@@ -26,6 +26,9 @@ class Stream(IntEnum):
     RMAT = 26
     BARABASI = 7
     WEIGHTS = 3
+    SCRAMBLE = 4
+    WORKLOAD = 5
+    EXPERIMENT = 6
 
 
 def draw(key: int, number: int) -> int:

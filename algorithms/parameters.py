@@ -40,6 +40,9 @@ class Parameter:
     def label(self) -> str:
         return self.name.replace("_", "-")
 
+    def value(self, given: Any) -> Any:
+        return self.default if given is None else self.check(given)
+
     def check(self, value: Any) -> Any:
         try:
             converted = self.convert(value)
@@ -119,7 +122,7 @@ def switch(value: Any) -> bool:
 
 def as_text(value: Any) -> str:
     """A checked value, written so that it converts back to itself."""
-    if isinstance(value, tuple):
+    if type(value) is tuple:
         return ",".join(map(as_text, value))
     if isinstance(value, Fraction):
         decimal = f"{float(value):.15g}"

@@ -1,5 +1,8 @@
 """The algorithms, in the order in which they are offered."""
 
-from algorithms import barabasi, boruvka, cliques, rmat
+from algorithms import barabasi, bfs, boruvka, cliques, prim, rmat
+from algorithms.algorithm import Algorithm
 
-ALGORITHMS = {module.ALGORITHM.name: module.ALGORITHM for module in (rmat, barabasi, cliques, boruvka)}
+ALGORITHMS: dict[str, Algorithm] = {
+    module.ALGORITHM.name: module.ALGORITHM for module in (rmat, barabasi, cliques, boruvka, prim, bfs)
+}

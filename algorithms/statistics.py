@@ -32,10 +32,6 @@ class Statistics:
     """By degree, the number of vertices."""
 
 
-def degrees_of(graph: Graph) -> Ints:
-    return _degrees(graph.vertex_count, *linked_pairs(graph))
-
-
 def _degrees(n: int, low: Ints, high: Ints) -> Ints:
     return np.bincount(low, minlength=n) + np.bincount(high, minlength=n)
 
@@ -68,6 +64,6 @@ def describe(graph: Graph) -> Statistics:
         mean_degree=2 * len(low) / n if n else 0.0,
         max_degree=int(degrees.max(initial=0)),
         max_degree_vertex=graph.names[int(degrees.argmax())] if n else None,
-        degeneracy=order_by_degeneracy(n, low, high).degeneracy,
+        degeneracy=order_by_degeneracy(n, low, high).most_later,
         degrees={degree: int(tally[degree]) for degree in np.flatnonzero(tally).tolist()},
     )

@@ -1,7 +1,8 @@
 """The loader for `<algorithm>/narration.toml`, which maps each event to a line of code and a sentence.
 
 An event has a list of cases, and the first whose `when` holds is used. A condition is `fact`,
-`not fact`, `fact = 1` or `fact > 1`. In a sentence, `{fact}` is the step's value, `{fact:.2f}` formats
+`not fact`, `fact = 1`, `fact > 1` or `fact is word`, or several joined by `and`. `[code]` is the pseudocode, and
+`[listings.NAME]` another form of it with the same keys. In a sentence, `{fact}` is the step's value, `{fact:.2f}` formats
 it, and `{fact:#edge}` counts it ("1 edge", "2 edges"; a set counts its members).
 """
 
@@ -17,7 +18,7 @@ from typing import Any, NamedTuple
 from algorithms.text import counted
 from lessons.facts import in_words
 
-_CONDITION = re.compile(r"(not )?(\w+)(?: ([=>]) (\d+))?")
+_CONDITION = re.compile(r"(not )?(\w+)(?: ([=>]|is) (\w+))?")
 
 
 class Phrase(NamedTuple):
@@ -31,14 +32,18 @@ class Case(NamedTuple):
     when: str = ""
 
     def holds(self, facts: Mapping[str, Any]) -> bool:
-        if not self.when:
-            return True
-        match = _CONDITION.fullmatch(self.when)
-        assert match, f"not a condition: {self.when}"
-        negated, value, operator, limit = match[1], facts[match[2]], match[3], match[4]
-        if operator:
-            value = _amount(value) == int(limit) if operator == "=" else _amount(value) > int(limit)
-        return bool(value) != bool(negated)
+        return all(_holds(condition, facts) for condition in filter(None, self.when.split(" and ")))
+
+
+def _holds(condition: str, facts: Mapping[str, Any]) -> bool:
+    match = _CONDITION.fullmatch(condition)
+    assert match, f"not a condition: {condition}"
+    negated, value, operator, operand = match[1], facts[match[2]], match[3], match[4]
+    if operator == "is":
+        value = value == operand
+    elif operator:
+        value = _amount(value) == int(operand) if operator == "=" else _amount(value) > int(operand)
+    return bool(value) != bool(negated)
 
 
 class Telling(NamedTuple):
@@ -60,6 +65,7 @@ class Narration:
     phases: list[str]
     """The events that begin a phase."""
     events: dict[str, list[Case]]
+    listings: dict[str, dict[str, str]] = field(default_factory=dict)
     examples: list[str] = field(default_factory=list)
     """The example graphs made for this algorithm. It opens on the first."""
     specs: dict[str, str] = field(default_factory=dict)

@@ -4,7 +4,6 @@ import csv
 
 import pytest
 from helpers import REAL_GRAPHS
-from scipy.sparse.csgraph import shortest_path
 
 import algorithms as alg
 from algorithms.statistics import describe
@@ -28,14 +27,14 @@ def test_a_real_file_gives_its_known_answers(row):
     assert graph.directed == (row["directed"] == "yes")
     for key in "vertices", "linked_pairs", "components":
         assert getattr(figures, key) == int(row[key]), key
-    assert alg.minimum_spanning_forest(graph).weight == pytest.approx(float(row["forest_weight"]), rel=1e-9)
+    for algorithm in "boruvka", "prim":
+        assert alg.minimum_spanning_forest(graph, algorithm).weight == pytest.approx(
+            float(row["forest_weight"]), rel=1e-9
+        )
     if row["cliques"]:
         counted = alg.count_cliques(alg.read_graph(REAL_GRAPHS / row["file"], directed=False))
         assert (counted.count, counted.largest) == (int(row["cliques"]), int(row["largest_clique"]))
     if row["mutual_cliques"]:
         assert alg.count_cliques(graph).count == int(row["mutual_cliques"])
-    arcs = graph.to_scipy()
-    arcs.data[:] = 1
-    levels = shortest_path(arcs, unweighted=True, indices=graph.names.find(row["bfs_source"]))
-    levels = levels[levels < float("inf")]
-    assert (len(levels), levels.max()) == (int(row["bfs_reached"]), int(row["bfs_depth"]))
+    tree = alg.breadth_first_tree(graph, row["bfs_source"])
+    assert (tree.reached, tree.depth) == (int(row["bfs_reached"]), int(row["bfs_depth"]))

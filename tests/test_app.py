@@ -38,13 +38,17 @@ async def test_home_shows_every_algorithm_and_leads_to_each():
 
 
 @pytest.mark.parametrize("size", [(80, 24), (160, 48)])
-@pytest.mark.parametrize("name", ALGORITHMS)
-async def test_each_mode_steps_to_its_end_and_back_through_the_same_screens(name, size):
+@pytest.mark.parametrize(
+    ("name", "keys"), [*((name, "") for name in ALGORITHMS), ("boruvka", "v"), ("prim", "v"), ("bfs", "v")]
+)
+async def test_each_mode_steps_to_its_end_and_back_through_the_same_screens(name, keys, size):
     mode = Mode.of(name, {"rmat": {"edges": 4}, "roll": {"vertices": 7}}.get(name))
     total = len(list(mode.steps()))
     async with GraphstepApp(mode).run_test(size=size) as pilot:
         app, seen = pilot.app, []
         await until(pilot, lambda: app.screen.trace.total)
+        await pilot.press(*keys)
+        assert ("Linear algebra" in text_of(app)) == bool(keys)
         for number in range(1, total + 1):
             assert status(app) == f"{number}/{total}"
             seen.append(screen_of(app))
@@ -204,3 +208,32 @@ async def test_the_chooser_browses_folders_and_takes_flags(tmp_path, monkeypatch
         await pilot.press("r", "tab", *" --directed", "enter")
         await until(pilot, lambda: isinstance(app.screen, PlayerScreen))
         assert "roads.csv (3 vertices, 2 arcs)" in text_of(app)
+
+
+async def test_the_source_is_chosen_by_name_and_dropped_with_its_graph():
+    async with GraphstepApp(Mode.of("bfs")).run_test() as pilot:
+        app = pilot.app
+        await pilot.press("o", "Z", "enter")
+        assert "no vertex is named 'Z'" in text_of(app)
+        await pilot.press("backspace", "I", "enter")
+        assert "from I" in text_of(app)
+        await pilot.press("g", *"follows", "enter")
+        await until(pilot, lambda: "from Ada" in text_of(app))
+
+
+async def test_an_experiment_runs_with_new_parameters_and_is_saved(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "descent.md").write_text("precious")
+    async with GraphstepApp().run_test() as pilot:
+        app = pilot.app
+        await pilot.press("x", "2", "o", *"500", "enter")
+        await until(pilot, lambda: "Finished" in text_of(app))
+        assert all(text in text_of(app) for text in ("vertices 500", "● roulette", "(1/2)"))
+        await pilot.press("right", "t")
+        assert all(text in text_of(app) for text in ("Huffman", "±", "(2/2)"))
+        await pilot.press("s", "enter")
+        assert (tmp_path / "descent.md").read_text() == "precious"
+        await pilot.press("enter")
+        assert "--vertices 500" in (tmp_path / "descent.md").read_text()
+        await pilot.press("3", "escape")
+        await until(pilot, lambda: not workers())

@@ -8,13 +8,16 @@ from algorithms import barabasi
 from algorithms.barabasi import tree
 from algorithms.barabasi.verify import verify
 
+METHODS = ["roll", "roulette", "copy"]
 
-@pytest.mark.parametrize("seed", range(40))
-def test_stepper_and_numba_grow_the_same_graph(seed):
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("seed", range(30))
+def test_stepper_and_numba_grow_the_same_graph(seed, method):
     rng = np.random.default_rng(seed)
     m = int(rng.integers(1, 9))
     n0 = max(2, m + int(rng.choice([0, 1, 5])))
-    given = {"vertices": n0 + int(rng.integers(0, 120)), "m": m, "n0": n0, "seed": seed}
+    given = {"vertices": n0 + int(rng.integers(0, 120)), "m": m, "n0": n0, "seed": seed, "method": method}
     graph = alg.generate_barabasi_albert(**given, backend="numba")
     assert pairs(graph) == pairs(alg.generate_barabasi_albert(**given, backend="python"))
     verify(barabasi.configure(given), graph)
@@ -39,12 +42,13 @@ def test_a_new_bucket_descends_to_the_lighter_child_and_an_empty_one_gives_way_t
     assert tree.remove(grown, "RL") == tree.Fork(heavy, new, 14)
 
 
-def test_picks_are_in_proportion_to_degree():
+@pytest.mark.parametrize("method", METHODS)
+def test_picks_are_in_proportion_to_degree(method):
     """Each newcomer's first pick, against the chances that the degrees of that moment give."""
     n, m = 40, 2
     by_vertex, by_degree = np.zeros((2, n)), np.zeros((2, 12))
-    for seed in range(1500):
-        graph = alg.generate_barabasi_albert(vertices=n, m=m, seed=seed)
+    for seed in range(1000):
+        graph = alg.generate_barabasi_albert(vertices=n, m=m, method=method, seed=seed)
         degree = np.zeros(n, int)
         for i, (v, u) in enumerate(pairs(graph)):
             if i >= 3 and (i - 3) % m == 0:
@@ -58,12 +62,15 @@ def test_picks_are_in_proportion_to_degree():
     assert chisquare(*by_degree[:, m:]).pvalue > 0.001
 
 
-def test_a_graph_longer_than_one_kernel_call_follows_the_degree_law():
-    given = {"vertices": 400_000, "m": 3}
+@pytest.mark.parametrize(("method", "vertices"), [("roll", 400_000), ("copy", 400_000), ("roulette", 30_000)])
+def test_a_graph_longer_than_one_kernel_call_follows_the_degree_law(method, vertices):
+    given = {"vertices": vertices, "m": 3, "method": method}
     graph = alg.generate_barabasi_albert(**given)
     verify(barabasi.configure(given), graph)
     shares = np.bincount(np.bincount(np.concatenate([graph.sources, graph.targets]))) / graph.vertex_count
-    assert shares[3:9] == pytest.approx([24 / (k * (k + 1) * (k + 2)) for k in range(3, 9)], rel=0.03)
+    assert shares[3:9] == pytest.approx(
+        [24 / (k * (k + 1) * (k + 2)) for k in range(3, 9)], rel=15 / vertices**0.5
+    )
 
 
 @pytest.mark.parametrize(

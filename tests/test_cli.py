@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from unittest.mock import ANY
 
 import pytest
 from helpers import COMMAND, pairs
@@ -36,13 +37,25 @@ def test_cliques_are_listed_by_name(run, backend):
 @pytest.mark.parametrize(
     ("arguments", "expected"),
     [
-        (["cliques", "friends"], {"count": 5, "largest": 4, "sizes": {"2": 2, "3": 2, "4": 1}}),
+        (["cliques", "friends"], {"count": 5, "largest": 4, "sizes": {"2": 2, "3": 2, "4": 1}, "calls": ANY}),
         (["mst", "islands"], {"weight": 9, "edges": 7, "components": 3}),
         (["generate", "ba", "--vertices", "1k", "--m", 3], {"vertices": 1000, "edges": 2994}),
         (
             ["generate", "rmat", "--scale", 2, "--density", 1, "--directed"],
-            {"vertices": 4, "edges": 12, "quadrants": [2, 4, 4, 2]},
+            {
+                "vertices": 4,
+                "edges": 12,
+                "quadrants": [2, 4, 4, 2],
+                "fillable_cells": 12,
+                "density": 1,
+                "min_degree": 6,
+                "mean_degree": 6,
+                "max_degree": 6,
+            },
         ),
+        (["mst", "islands", "--algorithm", "prim"], {"weight": 9, "edges": 7, "components": 3}),
+        (["bfs", "streets", "--source", "G"], {"source": "G", "reached": 8, "depth": 5}),
+        (["generate", "moon-moser"], {"backend": "numpy", "vertices": 9, "edges": 27}),
     ],
 )
 def test_json_summaries(run, arguments, expected):
@@ -53,7 +66,7 @@ def test_json_summaries(run, arguments, expected):
 
 def test_generate_writes_the_graph_that_the_interface_gives(run, tmp_path):
     arguments = "generate", "rmat", "--scale", 5, "--density", 1, "--directed", "--seed", 9
-    assert run(*arguments, "-o", tmp_path / "g.txt").out == ""
+    assert "fillable cells  992" in run(*arguments, "-o", tmp_path / "g.txt").out
     assert "--seed 9" in (tmp_path / "g.txt").read_text()
     assert run(*arguments).out == (tmp_path / "g.txt").read_text()
     written = alg.read_graph(tmp_path / "g.txt")
@@ -92,6 +105,9 @@ def test_trace_prints_the_same_steps_as_text_and_json(run, name):
         (["bench", "rmat", "--graph", "towns"], "makes its own graphs"),
         (["generate", "roll"], "generate takes rmat or ba"),
         (["generate", "rmat", "--probabilities", "1,0,0,0"], "only 0 cells"),
+        (["bfs", "streets", "--source", "Z"], "no vertex is named 'Z' (the names are A, B, C, …)"),
+        (["trace", "prim", "--source", "Z"], "no vertex is named 'Z'"),
+        (["experiment", "degrees", "-o", "x.txt"], "must end in .csv"),
         (["show", "rmat"], "needs a terminal"),
     ],
 )
@@ -119,7 +135,9 @@ def test_bench_saves_what_it_prints(run, tmp_path):
         for m in document["measurements"]
     ]
     assert rows == [
-        (s, b, n, 2, True) for s, n in (("cliques", 5), ("boruvka", 13)) for b in ("numba", "python")
+        (s, b, n, 2, True)
+        for s, n in (("cliques", 5), ("boruvka", 13), ("prim", 13), ("bfs", 13))
+        for b in ("numba", "python")
     ]
 
 
@@ -132,8 +150,12 @@ def test_the_quick_sweep_reaches_full_size(name):
         assert largest.model.edges >= 4 * 10**6
 
 
-def test_a_closed_pipe_ends_a_listing_quietly():
-    arguments = [*COMMAND, "trace", "rmat", "--scale", "20"]
+@pytest.mark.parametrize(
+    "endless",
+    ["trace rmat --scale 20", "cliques moon-moser:n=120", "generate rmat --scale 30 --preset graph500"],
+)
+def test_a_closed_pipe_ends_a_listing_quietly(endless):
+    arguments = [*COMMAND, *endless.split()]
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.readline()
         process.stdout.close()
@@ -164,7 +186,7 @@ import asyncio, tui.cli
 from tui.app import GraphstepApp
 async def tour():
     async with GraphstepApp().run_test(size=(160, 48)) as pilot:
-        for key in "123":
+        for key in "12356":
             await pilot.press(key, "end", "escape")
         await pilot.press("4", "g", *["down"] * 5, "enter", "r", "end")
         assert "seed=2" in pilot.app.screen.mode.source.name
@@ -197,3 +219,37 @@ def test_stats_draws_a_degree_chart(run, graph):
 def test_stats_of_nothing_and_of_escapes(run):
     assert run("stats", "-", stdin=b"# Undirected graph\n").out.split()[:2] == ["vertices", "0"]
     assert "highest at    \\x1b[2J[red]\n" in run("stats", "-", stdin=b"\x1b[2J[red] b\n").out
+
+
+def test_bfs_writes_parent_vertex_and_level(run):
+    rows = [
+        line.split()
+        for line in run("bfs", "-", "--source", "b", "-o", "-", stdin=b"a b\nb c\nc d\n").out.splitlines()
+    ]
+    assert rows[2:] == [["b", "a", "1"], ["b", "c", "1"], ["c", "d", "2"]]
+
+
+def test_calls_are_compared(run):
+    # Moon and Moser's graph on nine vertices has 4^3 - 1 cliques, and the plain variant visits each.
+    assert run("cliques", "moon-moser:n=9", "--calls").out.split()[:4] == ["plain", "63", "pivot", "39"]
+
+
+def test_a_small_matrix_is_printed_with_dividers_and_reads_back(run, read, tmp_path):
+    matrix, figures = run("generate", "rmat", "--scale", 3, "--directed", "-o", tmp_path / "g.npz").out.split(
+        "\n\n"
+    )
+    assert matrix.splitlines()[4] == "--------+--------"
+    assert sorted(pairs(read(matrix))) == sorted(pairs(alg.read_graph(tmp_path / "g.npz")))
+    assert all(word in figures for word in ("fillable cells", "density", "quadrants", "min", "mean", "max"))
+
+
+@pytest.mark.parametrize("suffix", [".txt", ".csv.gz", ".mtx", ".npz"])
+def test_kept_edges_stream_to_the_graph_that_is_made_in_memory(run, tmp_path, notices, monkeypatch, suffix):
+    monkeypatch.setattr("algorithms.rmat._BATCH", 1500)
+    expected = alg.generate_rmat(scale=9, preset="graph500", directed=True, part="2/3", edges=15_000)
+    monkeypatch.setattr("algorithms.workloads.specs.Spec.build", None)
+    flags = "--scale", 9, "--preset", "graph500", "--directed", "--part", "2/3", "--edges", 15_000, "--verify"
+    assert run("generate", "rmat", *flags, "-o", tmp_path / f"g{suffix}").code == 0
+    back = alg.read_graph(tmp_path / f"g{suffix}")
+    ids = [int(name) - (suffix == ".mtx") for name in back.names]
+    assert [(ids[u], ids[v]) for u, v in pairs(back)] == pairs(expected)

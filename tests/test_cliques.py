@@ -25,12 +25,13 @@ def moon_moser(parts):
 
 
 @pytest.mark.parametrize("backend", BACKENDS)
-@pytest.mark.parametrize("seed", range(60))
-def test_cliques_are_those_of_networkx(seed, backend):
-    graph = random_graph(seed)
+@pytest.mark.parametrize("variant", cliques.VARIANT.choices)
+@pytest.mark.parametrize("seed", range(40))
+def test_cliques_are_those_of_networkx(seed, variant, backend):
+    graph = random_graph(seed, 16 if variant == "plain" else 24)
     expected = oracle(graph)
-    assert sorted(alg.find_cliques(graph, backend=backend)) == expected
-    counted = alg.count_cliques(graph, backend=backend)
+    assert sorted(alg.find_cliques(graph, variant=variant, backend=backend)) == expected
+    counted = alg.count_cliques(graph, variant=variant, backend=backend)
     assert counted.sizes == Counter(map(len, expected))
     verify(graph, cliques.batches(graph, choose_backend(backend)), counted.sizes)
 
@@ -43,7 +44,7 @@ def test_candidate_sets_wider_than_a_word(core):
     source.add_edges_from((core + i, int(v)) for i in range(12) for v in rng.integers(0, core + i, 40))
     graph = alg.Graph.from_networkx(source)
     expected = oracle(graph)
-    assert sorted(alg.find_cliques(graph)) == expected
+    assert sorted(alg.find_cliques(graph)) == sorted(alg.find_cliques(graph, variant="pivot")) == expected
     for threads in (1, 3):
         assert alg.count_cliques(graph, threads=threads).sizes == Counter(map(len, expected))
 
@@ -83,7 +84,9 @@ def test_the_stepper_does_not_use_the_interpreters_stack():
 def test_call_counts_match_what_they_count(seed):
     graph = random_graph(seed, 12)
     calls = calls_by_variant(graph, 10**6)
-    assert calls["degeneracy"] == final_state(cliques.ALGORITHM.steps(graph)).calls
+    assert calls == {variant: final_state(cliques.ALGORITHM.steps(graph, variant)).calls for variant in calls}
+    assert cliques.count_calls(graph, "plain", 2, 10**6) == calls["plain"]
+    assert cliques.count_calls(graph, "plain", 2, calls["plain"] - 1) is None
     # Without a pivot there is one call for every clique, maximal or not.
     assert calls["plain"] == len(list(nx.enumerate_all_cliques(linked(graph)))) >= calls["pivot"]
     assert calls_by_variant(graph, calls["plain"] - 1)["plain"] is None

@@ -1,4 +1,4 @@
-from itertools import islice
+from itertools import islice, product
 
 import networkx as nx
 import numpy as np
@@ -89,8 +89,23 @@ ODD_GRAPHS = [
     *(random_graph(seed, 60) for seed in range(4)),
 ]
 ODD_MODES = [
-    *(Mode.of(name, source=Source("g", graph)) for name in ("cliques", "boruvka") for graph in ODD_GRAPHS),
+    *(
+        Mode.of(name, source=Source("g", graph))
+        for name in ("cliques", "boruvka", "prim", "bfs")
+        for graph in ODD_GRAPHS
+    ),
     *(Mode.of("rmat", {"scale": scale, "edges": min(3, scale)}) for scale in (1, 2, 5, 6, 13, 30)),
+    *(Mode.of("cliques", {"variant": variant}) for variant in ("plain", "pivot")),
+    *(
+        Mode.of("rmat", {"scale": s, "density": 1, "collisions": rule})
+        for s in (1, 3, 6)
+        for rule in ("backtrack", "keep")
+    ),
+    *(
+        Mode.of("roll", {"vertices": n, "method": method})
+        for n in (3, 150)
+        for method in ("roulette", "copy")
+    ),
     Mode.of("rmat", {"edges": 0}),
     Mode.of("rmat", {"scale": 2, "density": 1, "probabilities": "97,1,1,1"}),
     Mode.of("rmat", {"probabilities": "0,1,0,0"}),
@@ -103,9 +118,11 @@ ODD_MODES = [
 
 @pytest.mark.parametrize("mode", ODD_MODES, ids=lambda mode: mode.name)
 def test_odd_problems_fill_any_size_exactly(mode):
-    steps, frame = list(islice(mode.steps(), 2500)), Frame(mode)
+    steps, frames = list(islice(mode.steps(), 2500)), [Frame(mode)]
+    if frames[0].view.has_algebra:
+        frames.append(Frame(mode, frames[0].view.algebra()))
     firsts = {step.event: step for step in reversed(steps)}
-    for step in [*firsts.values(), *steps[-3:]]:
+    for step, frame in product([*firsts.values(), *steps[-2:]], frames):
         for size, camera, page in [
             ((80, 18), Camera(), 0), ((80, 19), Camera(3), 1), ((160, 41), Camera(), 0),
             ((75, 7), Camera(), 2), ((30, 5), Camera(), 0), ((3, 2), Camera(), 0),

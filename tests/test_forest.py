@@ -6,7 +6,9 @@ import pytest
 from helpers import BACKENDS, pairs, random_graph
 
 import algorithms as alg
-from algorithms.boruvka.verify import verify
+from algorithms import prim
+from algorithms.step import final_state
+from algorithms.verify_forest import verify
 
 
 def kruskal(graph):
@@ -19,10 +21,11 @@ def kruskal(graph):
 
 
 @pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("algorithm", ["boruvka", "prim"])
 @pytest.mark.parametrize("seed", range(80))
-def test_the_forest_is_that_of_networkx(seed, backend):
+def test_the_forest_is_that_of_networkx(seed, algorithm, backend):
     graph = random_graph(seed, 40)
-    forest, expected = alg.minimum_spanning_forest(graph, backend=backend), kruskal(graph)
+    forest, expected = alg.minimum_spanning_forest(graph, algorithm, backend=backend), kruskal(graph)
     assert forest.edges.tolist() == expected
     assert forest.weight == math.fsum(graph.weights[expected])
     assert forest.components == nx.number_connected_components(graph.to_networkx().to_undirected())
@@ -38,12 +41,16 @@ def test_threads_race_to_the_same_forest(distinct_weights):
     verify(alone)
     for threads in (2, 3, 8):
         assert np.array_equal(alg.minimum_spanning_forest(graph, threads=threads).edges, alone.edges)
+    assert np.array_equal(alg.minimum_spanning_forest(graph, "prim", threads=3).edges, alone.edges)
 
 
 @pytest.mark.parametrize("backend", BACKENDS)
-def test_degenerate_graphs(backend):
+@pytest.mark.parametrize("algorithm", ["boruvka", "prim"])
+def test_degenerate_graphs(algorithm, backend):
     def solved(*arguments, **keywords):
-        forest = alg.minimum_spanning_forest(alg.Graph.from_edges(*arguments, **keywords), backend=backend)
+        forest = alg.minimum_spanning_forest(
+            alg.Graph.from_edges(*arguments, **keywords), algorithm, backend=backend
+        )
         return forest.weight, forest.components
 
     assert solved([], []) == (0, 0)
@@ -65,3 +72,11 @@ def test_the_verifier_catches_a_wrong_forest(edges, fault):
     graph = alg.Graph.from_edges([0, 1, 0, 2], [1, 2, 2, 3], [1, 2, 3, 4])
     with pytest.raises(alg.VerificationError, match=fault):
         verify(alg.Forest(graph, np.array(edges)))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_prim_finds_the_same_forest_from_any_source(seed):
+    graph = random_graph(seed, 12)
+    for source in range(graph.vertex_count):
+        state = final_state(prim.ALGORITHM.steps(graph, source))
+        assert (state.tree[0, 0], sorted(state.forest[:, 0])) == (source, kruskal(graph))

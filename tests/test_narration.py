@@ -9,26 +9,37 @@ from tui.sources import Source, open_source
 from tui.views import view_of
 
 VARIATIONS = {
-    "rmat": [{}, {"directed": True, "loops": True}, {"scale": 3, "density": 1}, {"edges": 1}],
-    "roll": [{}, {"m": 3, "n0": 5, "vertices": 40}, {"m": 1}],
+    "rmat": [
+        {},
+        {"directed": True, "loops": True},
+        {"scale": 3, "density": 1},
+        {"edges": 1},
+        {"collisions": "backtrack"},
+        {"collisions": "keep"},
+        {"preset": "graph500", "edges": 9},
+    ],
+    "roll": [{}, {"m": 3, "n0": 5, "vertices": 40}, {"m": 1}, {"method": "roulette"}, {"method": "copy"}],
 }
 
 
 def modes(name):
     if name in VARIATIONS:
         return [Mode.of(name, given) for given in VARIATIONS[name]]
-    return [Mode.of(name, source=open_source(graph)) for graph in suggestions(name)]
+    variants = [Mode.of(name, {"variant": variant}) for variant in ("plain", "pivot") if name == "cliques"]
+    empty = Mode.of(name, source=Source("empty", Graph.from_edges([], [])))
+    return [*(Mode.of(name, source=open_source(graph)) for graph in suggestions(name)), *variants, empty]
 
 
 @pytest.mark.parametrize("name", ALGORITHMS)
 def test_every_sentence_is_used_and_fits_the_smallest_screen(name):
     narration, used = Mode.of(name).narration, set()
     for mode in modes(name):
-        rows = view_of(mode).sentence_rows
+        view = view_of(mode)
+        rows, views = view.sentence_rows, [view, *([view.algebra()] if view.has_algebra else [])]
         for step in mode.steps():
             facts, telling = mode.facts(step), mode.tell(step)
             used.add(next(case for case in narration.events[step.event] if case.holds(facts)))
-            assert telling.line in narration.code
+            assert all(telling.line in narration.listings.get(view.listing, narration.code) for view in views)
             if not mode.source or mode.source.name in examples():
                 assert len(flow(words([(telling.sentence, "text")]), 78)) <= rows, telling.sentence
     assert used == {case for cases in narration.events.values() for case in cases}
@@ -40,6 +51,8 @@ def test_every_sentence_is_used_and_fits_the_smallest_screen(name):
         ("rmat", 36, {"place", "diagonal", "collision"}),
         ("roll", 30, {"descend", "pick", "repeat", "promote", "close"}),
         ("cliques", 30, {"pivot", "branch", "report", "move"}),
+        ("prim", 12, {"plant", "relax", "select", "add"}),
+        ("bfs", 10, {"level", "expand", "mask", "assign"}),
         ("boruvka", 20, {"pick", "add", "merge", "prune"}),
     ],
 )

@@ -112,6 +112,63 @@ def test_a_guess_comes_with_the_flag_that_settles_it(read, notices, text, flag):
     assert [flag in notice for notice in notices] == [True]
 
 
+PATH = [("10", "20", 5.0), ("20", "30", 6.0), ("30", "40", 7.0)]
+STAR = [("1", "2", 1.0), ("1", "3", 1.0), ("1", "4", 1.0)]
+
+
+@pytest.mark.parametrize(
+    ("text", "edges"),
+    [
+        ('"from" "to" "weight"\n"1" 10 20 5\n"2" 20 30 6\n"3" 30 40 7\n', PATH),
+        ('"","V1","V2","V3"\n"1",10,20,5\n"2",20,30,6\n"3",30,40,7\n', PATH),
+        (",u,v,weight\n0,10,20,5\n1,20,30,6\n2,30,40,7\n", PATH),
+        (",0,1,2\n0,10,20,5\n1,20,30,6\n2,30,40,7\n", PATH),
+        ("edge_id,node1,node2,length\n1,10,20,5\n2,20,30,6\n3,30,40,7\n", PATH),
+        ("source,target,time\n10,20,5\n20,30,6\nsource,target,time\n30,40,7\n", PATH),
+        ("10 20 {'length': 5}\n20 30 {'length': 1, 'weight': 6}\n30 40 {'length': 7}\n", PATH),
+        ("1.0e+01 2.0e+01 5\n20 30 6\n30 4e+01 7\n10 10 9\n", [("10", "10", 9), *PATH]),
+        ("10-20 5\n20-30 6\n30-40: 7\n", PATH),
+        ("10,20 5\n20,30 6\n30,40 7\n", PATH),
+        ("10 –> 20 5\n20 –> 30 6\n30 –> 40 7\n", PATH),
+        ("41\n3\n10 20 5\n20 30 6\n30 40 7\n", PATH),
+        ("Graph 1\n1 2\n1 3\n1 4\n", STAR),
+        (",2,1,3,4\n1,1,0,1,1\n3,0,1,0,0\n2,0,1,0,0\n4,0,1,0,0\n", STAR),
+        ('"","V1","V2","V3","V4"\n"1",0,1,1,1\n"2",1,0,0,0\n"3",1,0,0,0\n"4",1,0,0,0\n', STAR),
+        (",1,2,3,4\n1,NA,True,True,True\n2,True,NA,False,NA\n3,True,0,0,0\n4,1,0,0,0\n", STAR),
+    ],
+)
+def test_what_r_pandas_and_exercises_write(read, text, edges):
+    assert named_edges(read(text)) == edges
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "A = [0 1 1 0; 1 0 0 1; 1 0 0 1; 0 1 1 0];\n",
+        "0 & 1 & 1 & 0 \\\\\n1 & 0 & 0 & 1 \\\\\n1 & 0 & 0 & 1 \\\\\n0 & 1 & 1 & 0\n",
+        "     [,1] [,2] [,3] [,4]\n[1,] 0 1 1 0\n[2,] 1 0 0 1\n[3,] 1 0 0 1\n[4,] 0 1 1 0\n",
+        "0,1,2,3\n0,1,1,0\n1,0,0,1\n1,0,0,1\n0,1,1,0\n",
+        "[[0, 1, 1, 0], [1, 0, 0, 1], [1, 0, 0, 1], [0, 1, 1, 0]]\n",
+        "0 1 | 1 0\n1 0 | 0 1\n----+----\n1 0 | 0 1\n0 1 | 1 0\n",
+    ],
+)
+def test_matrices_as_coursework_prints_them(read, text):
+    assert [(u, v) for u, v, _ in named_edges(read(text))] == [("0", "1"), ("0", "2"), ("1", "3"), ("2", "3")]
+
+
+@pytest.mark.parametrize(
+    "text", ["My graph\nA B\nB C\n", "Person,Friend\nAnn,Bob\nBob,Cy\n", "4 3\n1 2\n2 3\n2 4\n"]
+)
+def test_a_first_row_that_may_be_a_header_is_pointed_out(read, notices, text):
+    assert read(text).edge_count == read(text, header=True).edge_count + 1
+    assert ["give --header" in notice for notice in notices] == [True]
+
+
+def test_a_cut_metis_file_is_not_taken_for_an_edge_list(read):
+    with pytest.raises(alg.InputError, match="ends after 3 vertex lines"):
+        read("4 4\n2 4\n1 3\n2 4\n", "ring.graph")
+
+
 @pytest.mark.parametrize(
     ("names", "encoding"),
     [
@@ -278,6 +335,15 @@ BANNER = "%%MatrixMarket matrix coordinate real general\n"
         (GRAPHML[:-30], "line 5: bad XML"),
         (GRAPHML.replace('target="4"', 'target="5"'), "line 5: this edge ends at '5'"),
         (GRAPHML.replace(">7<", ">NaN<"), "line 4: the weight 'NaN'"),
+        (
+            "0 4 0 7 1\n4 0 3 0 0\n0 3 0 2 0\n7 0 2 0 9\n",
+            "line 4: the matrix has 5 columns, but ends after 4",
+        ),
+        (",e1,e2,e3\nA,1,0,1\nB,1,1,0\nC,0,1,1\n", "line 1: an adjacency matrix has the same labels"),
+        ("1.0e+03 *\n0 1 2\n1 0 3\n2 3 0\n", "line 1: a common factor"),
+        ("A,B,1,5\nB,C,2,5\nC,D,3\n", "line 1: there are 4 fields"),
+        ("e 1 2\ne 2 3\ne 3 4\n", "line 1: expected a line like 'p sp"),
+        ("1: 2 3\n2: 1 3\n3: 1 2\n", "an adjacency list"),
         ("graph [\n node [ id 1 ]\n]\n", "this is GML"),
         ("digraph G {\n a -> b\n}\n", "this is Graphviz DOT"),
         ('{"nodes": []}', "this is JSON"),

@@ -10,6 +10,7 @@ from scipy.stats import chisquare
 import algorithms as alg
 from algorithms import hashing, rmat
 from algorithms.rmat.free_mass import FreeMass
+from algorithms.rmat.scrambling import scramble, unscramble
 from algorithms.rmat.verify import verify
 
 SHAPES = [
@@ -19,15 +20,19 @@ SHAPES = [
     "0.5,0.3,0,0.2",
     "0,0.5,0.5,0",
     "0.6,0.2,0.2,0",
+    "0.5,0.001,0,0.499",
 ]
 
 
+@pytest.mark.parametrize("rule", ["redraw", "backtrack", "keep"])
 @pytest.mark.parametrize("seed", range(72))
-def test_stepper_and_numba_draw_the_same_graph(seed):
+def test_stepper_and_numba_draw_the_same_graph(seed, rule):
     rng = np.random.default_rng(seed)
     given = {
         "scale": int(rng.choice([1, 2, 3, 4, 5, 11, 30])),
         "probabilities": SHAPES[seed % len(SHAPES)],
+        "collisions": rule,
+        "scramble": seed % 7 == 0,
         "directed": bool(rng.integers(2)),
         "loops": bool(rng.integers(2)),
         "seed": int(rng.integers(2**64, dtype=np.uint64)),
@@ -39,11 +44,14 @@ def test_stepper_and_numba_draw_the_same_graph(seed):
     verify(rmat.configure(given), graph)
 
 
-def test_the_steps_are_the_start_of_a_full_size_run_on_any_threads():
-    one, three = (alg.generate_rmat(scale=17, edges=1_200_000, threads=threads) for threads in (1, 3))
+@pytest.mark.parametrize("rule", ["redraw", "backtrack", "keep"])
+def test_the_steps_are_the_start_of_a_full_size_run_on_any_threads(rule):
+    one, three = (
+        alg.generate_rmat(scale=17, edges=1_200_000, collisions=rule, threads=threads) for threads in (1, 3)
+    )
     assert np.array_equal(one.sources, three.sources)
     assert np.array_equal(one.targets, three.targets)
-    stepped = alg.generate_rmat(scale=17, edges=50, backend="python")
+    stepped = alg.generate_rmat(scale=17, edges=50, collisions=rule, backend="python")
     assert pairs(stepped) == list(zip(one.sources[:50], one.targets[:50], strict=True))
 
 
@@ -78,8 +86,9 @@ def test_drawing_among_free_cells_has_the_distribution_of_redrawing():
     assert direct == pytest.approx({cell: chance / redrawn.total() for cell, chance in redrawn.items()})
 
 
-def test_a_full_matrix_with_skewed_probabilities_finishes():
-    given = {"scale": 8, "density": 1, "probabilities": "0.97,0.01,0.01,0.01"}
+@pytest.mark.parametrize("rule", ["redraw", "backtrack"])
+def test_a_full_matrix_with_skewed_probabilities_finishes(rule):
+    given = {"collisions": rule, "scale": 8, "density": 1, "probabilities": "0.97,0.01,0.01,0.01"}
     graph = alg.generate_rmat(**given)
     assert graph.edge_count == 256 * 255 // 2
     verify(rmat.configure(given), graph)
@@ -121,6 +130,9 @@ def test_vertices_round_down_with_a_notice():
         ({"probabilities": [float("nan"), 0, 0, 1]}, "four numbers"),
         ({"edges": 3, "density": 0.1}, "edges or density, not both"),
         ({"scale": 30, "edges": 2**50}, "GB of memory"),
+        ({"part": "1/2"}, "part needs collisions keep"),
+        ({"collisions": "keep", "part": "0/2"}, "I from 1 to N"),
+        ({"collisions": "keep", "probabilities": [1, 0, 0, 0], "edges": 5}, "only 0 cells"),
         ({"backend": "abacus"}, "backend must be"),
     ],
 )
@@ -142,3 +154,60 @@ def test_the_verifier_catches_a_wrong_graph(sources, targets, fault):
     model = rmat.configure({"scale": 2, "edges": 2, "probabilities": "0.6,0.2,0.2,0"})
     with pytest.raises(alg.VerificationError, match=fault):
         verify(model, alg.Graph.from_edges(sources, targets, vertices=4))
+
+
+def test_backtracking_goes_up_only_as_far_as_it_must():
+    model = rmat.configure(
+        {"scale": 3, "density": 1, "collisions": "backtrack", "directed": True, "loops": True}
+    )
+    filled, missed, detours = set(), None, 0
+    for step in rmat.ALGORITHM.steps(model):
+        cell = step.facts.get("row"), step.facts.get("column")
+        if step.event == "collision":
+            missed = cell
+        elif step.event == "place":
+            if missed:
+                # The next smaller block around the miss than the one that it ended in must be full.
+                side = 1 << max(a ^ b for a, b in zip(cell, missed, strict=True)).bit_length() - 1
+                assert set(product(*(range(x - x % side, x - x % side + side) for x in missed))) <= filled
+                detours += 1
+            filled.add(cell)
+            missed = None
+    assert (len(filled), detours > 30) == (64, True)
+
+
+def test_the_rules_give_different_graphs():
+    shares = {}
+    for rule in "redraw", "backtrack", "keep":
+        graph = alg.generate_rmat(scale=7, density=0.15, directed=True, loops=True, collisions=rule)
+        shares[rule] = (
+            np.mean((graph.sources < 64) & (graph.targets < 64)),
+            len(set(pairs(graph))) / graph.edge_count,
+        )
+    assert shares["redraw"][0] < 0.5 < 0.54 < min(shares["backtrack"][0], shares["keep"][0])
+    assert shares["keep"][1] < 0.7 < shares["backtrack"][1] == shares["redraw"][1] == 1
+
+
+@pytest.mark.parametrize("backend", ["python", "numba"])
+def test_parts_join_up_to_the_whole(backend):
+    given = {"scale": 5, "preset": "graph500", "backend": backend}
+    whole = alg.generate_rmat(**given)
+    assert whole.edge_count == 16 * 32
+    assert [edge for i in range(1, 8) for edge in pairs(alg.generate_rmat(**given, part=(i, 7)))] == pairs(
+        whole
+    )
+
+
+def test_a_part_of_a_graph_too_large_for_any_machine():
+    assert (
+        alg.generate_rmat(scale=30, edge_factor=1024, preset="graph500", part=f"{2**30}/{2**30}").edge_count
+        == 1024
+    )
+
+
+@pytest.mark.parametrize("scale", [1, 2, 7, 12])
+def test_scrambling_is_a_permutation(scale):
+    model, labels = rmat.configure({"scale": scale, "edges": 0}), np.arange(1 << scale)
+    assert np.array_equal(np.sort(scramble(model, labels)), labels)
+    assert np.array_equal(unscramble(model, scramble(model, labels)), labels)
+    assert scale < 7 or abs(np.corrcoef(labels, scramble(model, labels))[0, 1]) < 0.2

@@ -30,6 +30,7 @@ HOME = (
     Action("right", "→", "move(1, 0)", "Choose to the right", "choose", 2),
     Action("enter,space", "enter", "open", "Step through it", "step through", 1),
     Action("b", "b", "benchmark", "Run it at full size", "full size", 2),
+    Action("x", "x", "experiments", "Experiments", "experiments", 2),
     PALETTE,
     HELP,
     QUIT,
@@ -48,6 +49,7 @@ PLAYER = (
     Action("o", "o", "options", "Options", "options", 4),
     Action("g", "g", "choose_graph", "Choose a graph", "graph", 4),
     Action("r", "r", "reseed", "Next seed", "reseed", 5),
+    Action("v", "v", "other_view", "Graph or linear algebra", "view", 6),
     Action("i", "i", "next_panels", "The other panels"),
     Action("f", "f", "picture_only", "Only the picture, or not", "focus", 8),
     Action("z", "z", "zoom(1)", "Zoom in", rank=8),
@@ -68,6 +70,20 @@ BENCH = (
     Action("c", "c", "cancel", "Cancel the run", "cancel", 1),
     Action("r", "r", "run('quick')", "Run again", "run again", 2),
     Action("l", "l", "run('full')", "Run the larger sweep, which takes minutes", "larger sweep", 3),
+    PALETTE,
+    HELP,
+    BACK,
+    QUIT,
+)
+
+
+EXPERIMENT = (
+    Action("left,pageup", "←", "turn(-1)", "Previous chart", rank=1),
+    Action("right,pagedown", "→", "turn(1)", "Next chart", "charts", 1),
+    Action("t", "t", "swap", "The chart or its table", "table", 1),
+    Action("o", "o", "options", "Options", "options", 2),
+    Action("s", "s", "save", "Save as CSV, JSON or Markdown", "save", 2),
+    Action("c", "c", "cancel", "Cancel the run", "cancel", 2),
     PALETTE,
     HELP,
     BACK,

@@ -5,7 +5,8 @@ point far outside the limits, and its log scale breaks with explicit ticks, so w
 """
 
 from collections.abc import Callable, Sequence
-from math import ceil, floor, isfinite, log10
+from itertools import repeat
+from math import ceil, floor, inf, isfinite, log10
 from typing import Any, NamedTuple, cast
 
 from rich.style import Style
@@ -20,6 +21,8 @@ class Series(NamedTuple):
     mark: str
     points: Sequence[tuple[float, float]]
     joined: bool = True
+    errors: Sequence[float] = ()
+    """For each point, how far its bar reaches up and down."""
 
 
 class Axis(NamedTuple):
@@ -27,38 +30,88 @@ class Axis(NamedTuple):
     tick: Callable[[float], str]
     span: tuple[float, float] | None = None
     """Always shown, so that the axis holds still while points arrive."""
+    log: bool = True
+
+    def shows(self, value: float) -> bool:
+        return isfinite(value) and (value > 0 or not self.log)
+
+    def place(self, value: float) -> float:
+        return log10(value) if self.log else value
 
 
-def log_log(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int) -> Text:
-    if not (plot := _Plot.of(width, height)):
+def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int) -> Text:
+    if not (figure := _Plot.of(width, height)):
         return Text("")
-    logs = [
-        sorted((log10(a), log10(b)) for a, b in s.points if a > 0 and b > 0 and isfinite(a) and isfinite(b))
+    # Each point as x, y and the ends of its error bar, in the axes' own units.
+    placed = [
+        sorted(
+            (x.place(a), y.place(b), y.place(b - error) if y.shows(b - error) else -inf, y.place(b + error))
+            for (a, b), error in zip(s.points, s.errors or repeat(0), strict=False)
+            if x.shows(a) and y.shows(b) and isfinite(error)
+        )
         for s in series
     ]
-    for side, (axis, room) in enumerate(((x, width // 8), (y, (height - 4) // 2))):
-        values = [point[side] for points in logs for point in points] + [log10(v) for v in axis.span or ()]
-        low = floor(min(values, default=0))
-        high = max(ceil(max(values, default=1)), low + 1)
-        ticks = range(low, high + 1, ceil((high - low) / max(room, 1)))
-        plot.rule(side, low, high, {tick: axis.tick(10.0**tick) for tick in ticks})
-    for s, points in zip(series, logs, strict=True):
-        plot.add(s._replace(points=points))
-    return plot.text(x, y, series)
+    # Theory may run off by many powers of ten, so measurements, if there are any, set the bottom of the chart.
+    measured = [point for s, points in zip(series, placed, strict=True) if s.mark for point in points]
+    every = [point for points in placed for point in points]
+    bottom = min((point[1] for point in measured or every), default=-inf)
+    _rule(figure, 0, x, [point[0] for point in every], width // 8)
+    low, high = _rule(figure, 1, y, [max(point[1], bottom) for point in every], (height - 4) // 2)
+    for s, points in zip(series, placed, strict=True):
+        for a, b, under, over in points:
+            if over > b >= low:
+                figure.add(
+                    s._replace(mark="", joined=True, points=[(a, max(under, low)), (a, min(over, high))])
+                )
+    for s, points in zip(series, placed, strict=True):
+        figure.add(s._replace(mark="", points=[point[:2] for point in points if point[1] >= low]))
+    for s, points in zip(series, placed, strict=True):
+        figure.add(s._replace(joined=False, points=[point[:2] for point in points if point[1] >= low]))
+    return figure.text(x, y, series)
+
+
+def _rule(
+    figure: "_Plot", side: int, axis: Axis, values: list[float], most_ticks: int
+) -> tuple[float, float]:
+    """Set round limits and ticks that take in the values. Returns the limits."""
+    values = values + [axis.place(v) for v in axis.span or ()]
+    least, most = min(values, default=0), max(values, default=1)
+    extent, most_ticks = most - least or 1, max(most_ticks, 2)
+    if axis.log and side == 0 and not axis.span and 0 < most - least < 3:
+        # Whole decades would leave much of so short an axis empty.
+        marks = [log10(digit) + power for power in range(floor(least), ceil(most) + 1) for digit in (1, 2, 5)]
+        low, high = least - 0.05 * extent, most + 0.05 * extent
+        ticks = [mark for mark in marks if low <= mark <= high] or [least, most]
+    else:
+        unit = 1 if axis.log else 10.0 ** floor(log10(extent / most_ticks))
+        gap = next(
+            (unit * k for k in (1, 2, 5, 10) if unit * k * most_ticks >= extent), ceil(extent / most_ticks)
+        )
+        snap = 1 if axis.log else gap
+        low = floor(least / snap + 1e-9) * snap
+        high = max(ceil(most / snap - 1e-9) * snap, low + snap)
+        ticks = [low + i * gap for i in range(int((high - low) / gap + 1e-9) + 1)]
+    figure.rule(
+        side,
+        low,
+        high,
+        {tick: axis.tick(float(f"{10.0**tick if axis.log else tick:.10g}")) for tick in ticks},
+    )
+    return low - 1e-9 * extent, high
 
 
 def columns(
     positions: Sequence[int], heights: Sequence[int], x: Axis, y: Axis, width: int, height: int
 ) -> Text:
     """`positions` are evenly spaced."""
-    if not (plot := _Plot.of(width, height)):
+    if not (figure := _Plot.of(width, height)):
         return Text("")
     gap, top = positions[1] - positions[0] if len(positions) > 1 else 1, max(*heights, 1)
     ticks = positions[:: ceil(len(positions) / max(width // 7, 1))]
-    plot.add_columns([(p, h) for p, h in zip(positions, heights, strict=True) if h], 0.3 * gap)
-    plot.rule(0, positions[0] - gap, positions[-1] + gap, {tick: str(tick) for tick in ticks})
-    plot.rule(1, 0, top, {tick: y.tick(tick) for tick in (0, top // 2, top)})
-    return plot.text(x, y, ())
+    figure.add_columns([(p, h) for p, h in zip(positions, heights, strict=True) if h], 0.3 * gap)
+    figure.rule(0, positions[0] - gap, positions[-1] + gap, {tick: str(tick) for tick in ticks})
+    figure.rule(1, 0, top, {tick: y.tick(tick) for tick in (0, top // 2, top)})
+    return figure.text(x, y, ())
 
 
 class _Plot:
@@ -112,7 +165,7 @@ class _Plot:
         legend = Text(f" {y.label}", style=colour("muted"))
         for s in series:
             if s.label:
-                legend.append(f"   {s.mark or '⠤⠤'} {s.label}", style=colour(s.colour))
+                legend.append(f"  {s.mark or '⠤⠤'} {s.label}", style=colour(s.colour))
         legend.truncate(self._width, overflow="ellipsis")
         chart = Text.from_ansi(self._figure.build().string().rstrip("\n"))
         # plotext paints its frame white whatever the theme, so only foreground colours are kept.

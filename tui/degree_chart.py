@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from rich.text import Text
 
-from tui.charts import Axis, Series, columns, log_log
+from tui.charts import Axis, Series, columns, plot
 from tui.units import short
 
 
@@ -18,4 +18,4 @@ def degree_chart(degrees: Mapping[int, int], width: int, height: int) -> Text:
         return columns(starts, counts, Axis("degree", short), Axis("vertices", short), width, height)
     lone = f"{degrees[0]:,} of degree 0 are not shown" if 0 in degrees else ""
     series = Series(lone, "sky", "•", list(degrees.items()), joined=False)
-    return log_log([series], Axis("degree", short), Axis("vertices", short), width, height)
+    return plot([series], Axis("degree", short), Axis("vertices", short), width, height)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from algorithms.algorithm import Algorithm
+from algorithms.errors import InputError
 from algorithms.registry import ALGORITHMS
 from algorithms.step import Step
 from lessons.facts import named_facts
@@ -25,15 +26,24 @@ class Mode:
     """The parameters that the user set."""
     source: Source | None
     problem: Any
+    options: Mapping[str, Any]
+    """What the stepper and the view take besides a graph."""
 
     @classmethod
     def of(cls, name: str, given: Mapping[str, Any] | None = None, source: Source | None = None) -> Mode:
         algorithm = ALGORITHMS[name]
         given = {key: value for key, value in (given or {}).items() if value is not None}
         if algorithm.configure:
-            return cls(algorithm, given, None, algorithm.configure(given))
+            return cls(algorithm, given, None, algorithm.configure(given), {})
         source = source or example(load_narration(name).examples[0])
-        return cls(algorithm, given, source, source.graph)
+        return cls(algorithm, given, source, source.graph, algorithm.options(source.graph, given))
+
+    def on(self, source: Source) -> Mode:
+        """The same algorithm on another graph. The source vertex carries over if that graph has it."""
+        try:
+            return Mode.of(self.name, self.given, source)
+        except InputError:
+            return Mode.of(self.name, {**self.given, "source": None}, source)
 
     @property
     def name(self) -> str:
@@ -49,7 +59,7 @@ class Mode:
         return graph is None or (graph.vertex_count <= MOST_VERTICES and graph.edge_count <= MOST_EDGES)
 
     def steps(self) -> Iterator[Step[Any]]:
-        return self.algorithm.steps(self.problem)
+        return self.algorithm.steps(self.problem, **self.options)
 
     def facts(self, step: Step[Any]) -> dict[str, Any]:
         return named_facts(self.algorithm, step, self.source.graph.names if self.source else None)

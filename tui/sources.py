@@ -36,6 +36,10 @@ class Source:
     def caption(self) -> str:
         return f"{printable(self.name)} ({size_of(self.graph)})"
 
+    @property
+    def is_random(self) -> bool:
+        return self.spec is not None and self.spec.seed is not None
+
     def with_seed(self, seed: object) -> Source:
         assert self.spec
         spec = replace(self.spec, given={**self.spec.given, "seed": seed})

@@ -8,7 +8,7 @@ from rich.text import Text
 from algorithms.bench.measure import Measurement, Started
 from algorithms.text import counted, printable
 from lessons.facts import in_words
-from tui.charts import Axis, Series, log_log
+from tui.charts import Axis, Series, plot
 from tui.drawing.palette import colour
 from tui.units import duration, short
 
@@ -53,7 +53,7 @@ def chart(
             label += f", {counted(mine[0].threads, 'thread')}"
         series.append(Series(label, ink, mark, [(m.size, m.seconds) for m in mine]))
     x = Axis(unit, short, (100, 1e7) if sweep else None)
-    return log_log(series, x, Axis("time", duration, (1e-4, 1)), width, height)
+    return plot(series, x, Axis("time", duration, (1e-4, 1)), width, height)
 
 
 def table(measurements: Sequence[Measurement], unit: str, wide: bool) -> Table:

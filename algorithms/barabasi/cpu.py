@@ -1,16 +1,12 @@
-"""The ROLL-tree on Numba, making the stepper's draws and so the stepper's graph.
+"""Barabási–Albert on Numba, making the stepper's draws and so the stepper's graph.
 
-Each pick depends on all earlier ones, so there is one thread. The tree is a table with a row a node,
-and the buckets are stretches of one array, as in `roster`. Row 0 is no node: it is the root's parent,
-and its LEFT entry is the root.
+Each pick depends on the edges before it, so there is one thread. The ROLL-tree is in `cpu_roll`.
 """
-
-from math import isqrt
-from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.arrays import Ints
+from algorithms.barabasi import cpu_roll
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.cpu import inline, kernel
 from algorithms.cpu.hashing import below, draw
@@ -18,132 +14,86 @@ from algorithms.cpu.intrinsics import prefetch
 from algorithms.hashing import Stream, stream_key
 from algorithms.memory import require_memory
 
-LEFT, RIGHT, PARENT, WEIGHT, DEGREE, START, SIZE = range(7)
-_ROW = 8  # Entries a node: one cache line.
 _EDGES_A_CALL = 1 << 20
-
-
-class Growth(NamedTuple):
-    nodes: Ints
-    """Row 0's RIGHT entry heads a list of unused rows, linked through their RIGHT entries."""
-    bucket_of: Ints
-    """By degree, the bucket's node, or 0."""
-    order: Ints
-    places: Ints
-    """Scratch: where in `order` each of the newcomer's targets stands."""
-    degrees: Ints
-    """Scratch: their degrees."""
+_SCANNED_A_CALL = 1 << 28
+_LOOKAHEAD = 32
 
 
 def generate(model: BarabasiAlbert) -> tuple[Ints, Ints]:
+    return grow(model)[:2]
+
+
+def grow(model: BarabasiAlbert) -> tuple[Ints, Ints, cpu_roll.Growth | None]:
+    """The edges, and the ROLL-tree as it ends up if that is the method."""
     n, m, n0, first = model.vertices, model.m, model.n0, model.starting_edges
     require_memory(8 * model.edges + 12 * n, f"{model.edges:,} edges")
     sources, targets = np.empty(model.edges, np.int32), np.empty(model.edges, np.int32)
     sources[:first], targets[:first] = model.complete_graph().T
     sources[first:].reshape(-1, m)[:] = np.arange(n0, n, dtype=np.int32)[:, None]
 
-    # k different degrees sum to at least k²/2, which bounds the buckets; each brings one fork.
-    nodes = np.zeros((2 * (isqrt(4 * model.edges) + 3), _ROW), np.int64)
-    nodes[2:-1, RIGHT] = np.arange(3, len(nodes))
-    nodes[0, [LEFT, RIGHT]] = 1, 2
-    nodes[1, [WEIGHT, DEGREE, SIZE]] = n0 * (n0 - 1), n0 - 1, n0
-    growth = Growth(
-        nodes,
-        np.zeros(n + 1, np.int32),
-        np.arange(n, dtype=np.int32),
-        np.empty(m, np.int64),
-        np.empty(m, np.int64),
-    )
-    growth.bucket_of[n0 - 1] = 1
-
-    key, stride = np.uint64(stream_key(model.seed, Stream.BARABASI)), max(1, _EDGES_A_CALL // m)
+    key = np.uint64(stream_key(model.seed, Stream.BARABASI))
+    growth = cpu_roll.planted(model) if model.method == "roll" else None
+    degrees = np.repeat(np.array([n0 - 1, m], np.int32), [n0, n - n0]) if model.method == "roulette" else None
+    stride = max(1, (_EDGES_A_CALL if degrees is None else _SCANNED_A_CALL // n) // m)
     for start in range(n0, n, stride):
-        _grow(growth, key, start, min(n, start + stride), targets[first + (start - n0) * m :])
-    return sources, targets
+        stop, edge = min(n, start + stride), first + (start - n0) * m
+        if growth is not None:
+            cpu_roll.grow(growth, key, start, stop, targets[edge:])
+        elif degrees is not None:
+            _by_roulette(key, start, stop, m, edge, degrees, targets)
+        else:
+            _by_copying(key, start, stop, m, edge, first, n0, targets)
+    return sources, targets, growth
+
+
+@inline
+def _is_new(targets: Ints, start: int, stop: int, u: int) -> bool:
+    repeat = False
+    for i in range(start, stop):
+        repeat |= targets[np.uint64(i)] == u
+    return not repeat
 
 
 @kernel
-def _grow(growth: Growth, key: np.uint64, start: int, stop: int, targets: Ints) -> None:
-    nodes, order, places, degrees = growth.nodes, growth.order, growth.places, growth.degrees
-    m = len(places)
+def _by_roulette(
+    key: np.uint64, start: int, stop: int, m: int, edge: int, degrees: Ints, targets: Ints
+) -> None:
     for v in range(start, stop):
-        vertex_key = draw(key, v)
-        number = chosen = 0
+        vertex_key, number, chosen = draw(key, v), 0, 0
         while chosen < m:
-            node = nodes[0, LEFT]
-            while nodes[node, LEFT]:
-                r = 1 + below(draw(vertex_key, number), nodes[node, WEIGHT])
-                number += 1
-                node = nodes[node, LEFT + int(r > nodes[nodes[node, LEFT], WEIGHT])]
-            # Nothing moves until all m are chosen, so a place identifies a vertex. That leaves time
-            # for the vertex itself to arrive from memory.
-            place = nodes[node, START] + below(draw(vertex_key, number), nodes[node, SIZE])
+            r, u = 1 + below(draw(vertex_key, number), 2 * edge), 0
             number += 1
-            prefetch(order, place)
-            repeat = False
-            for i in range(chosen):
-                repeat |= places[i] == place
-            if not repeat:
-                places[chosen], degrees[chosen] = place, nodes[node, DEGREE]
-                chosen += 1
-
+            while r > degrees[u]:
+                r -= degrees[u]
+                u += 1
+            targets[edge + chosen] = u
+            chosen += _is_new(targets, edge, edge + chosen, u)
         for i in range(m):
-            bucket = growth.bucket_of[degrees[i]]
-            front, place = nodes[bucket, START], places[i]
-            targets[(v - start) * m + i] = order[place]
-            order[front], order[place] = order[place], order[front]
-            for later in range(i + 1, m):
-                if places[later] == front:
-                    places[later] = place
-            nodes[bucket, START] += 1
-            nodes[bucket, SIZE] -= 1
-            _add_weight(nodes, bucket, -degrees[i])
-            _enter(growth, degrees[i] + 1, front)
-            if nodes[bucket, SIZE] == 0:
-                _remove(growth, bucket)
-        _enter(growth, m, v)
+            degrees[targets[edge + i]] += 1
+        edge += m
 
 
-@inline
-def _add_weight(nodes: Ints, node: int, amount: int) -> None:
-    while node:
-        nodes[node, WEIGHT] += amount
-        node = nodes[node, PARENT]
-
-
-@inline
-def _enter(growth: Growth, degree: int, place: int) -> None:
-    """Count the vertex at `place` into the bucket of `degree`, inserting the bucket if it is new."""
-    nodes, bucket = growth.nodes, growth.bucket_of[degree]
-    if bucket == 0:
-        leaf = nodes[0, LEFT]
-        while nodes[leaf, LEFT]:
-            left, right = nodes[leaf, LEFT], nodes[leaf, RIGHT]
-            leaf = left if nodes[left, WEIGHT] <= nodes[right, WEIGHT] else right
-        fork = nodes[0, RIGHT]
-        bucket = nodes[fork, RIGHT]
-        nodes[0, RIGHT] = nodes[bucket, RIGHT]
-        _take_place(nodes, leaf, fork)
-        nodes[fork, LEFT], nodes[fork, RIGHT], nodes[fork, WEIGHT] = leaf, bucket, nodes[leaf, WEIGHT]
-        nodes[leaf, PARENT] = nodes[bucket, PARENT] = fork
-        nodes[bucket, LEFT] = nodes[bucket, WEIGHT] = nodes[bucket, SIZE] = 0
-        nodes[bucket, DEGREE], nodes[bucket, START] = degree, place
-        growth.bucket_of[degree] = bucket
-    nodes[bucket, SIZE] += 1
-    _add_weight(nodes, bucket, degree)
-
-
-@inline
-def _remove(growth: Growth, bucket: int) -> None:
-    nodes = growth.nodes
-    fork = nodes[bucket, PARENT]
-    _take_place(nodes, fork, nodes[fork, LEFT] + nodes[fork, RIGHT] - bucket)
-    growth.bucket_of[nodes[bucket, DEGREE]] = 0
-    nodes[bucket, RIGHT], nodes[fork, RIGHT], nodes[0, RIGHT] = nodes[0, RIGHT], bucket, fork
-
-
-@inline
-def _take_place(nodes: Ints, old: int, new: int) -> None:
-    parent = nodes[old, PARENT]
-    nodes[parent, LEFT if nodes[parent, LEFT] == old else RIGHT] = new
-    nodes[new, PARENT] = parent
+@kernel
+def _by_copying(
+    key: np.uint64, start: int, stop: int, m: int, edge: int, first: int, n0: int, targets: Ints
+) -> None:
+    # A draw does not depend on the graph, so the places that later vertices will read can be fetched now.
+    lead = max(1, _LOOKAHEAD // m)
+    for v in range(start, stop):
+        if v + lead < stop:
+            for number in range(m):
+                end = below(draw(draw(key, v + lead), number), 2 * (edge + lead * m))
+                prefetch(targets, (end >> 1) * (end & 1))
+        vertex_key, number, chosen = draw(key, v), 0, 0
+        while chosen < m:
+            end = below(draw(vertex_key, number), 2 * edge)
+            number += 1
+            # An edge's newer end follows from its number, so half of the picks need not touch memory.
+            if end >> 1 >= first:
+                newer = n0 + np.int64(np.uint64((end >> 1) - first) // np.uint64(m))
+            else:
+                newer = np.int64((1 + np.sqrt(1.0 + 8 * (end >> 1))) / 2)
+            u = (end & 1) * targets[np.uint64((end >> 1) * (end & 1))] + (~end & 1) * newer
+            targets[edge + chosen] = u
+            chosen += _is_new(targets, edge, edge + chosen, u)
+        edge += m

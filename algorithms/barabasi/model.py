@@ -15,7 +15,13 @@ PARAMETERS = (
     Parameter("vertices", "Vertices in the finished graph.", whole(2, MAX_VERTICES), 16, aliases=("n",)),
     Parameter("m", "Links made by each new vertex.", whole(1, MAX_VERTICES), 2),
     Parameter("n0", "Vertices in the starting complete graph. By default m + 1.", whole(2, MAX_VERTICES)),
-    Parameter("method", "How a vertex is chosen in proportion to its degree.", str, "roll", ("roll",)),
+    Parameter(
+        "method",
+        "How a vertex is chosen in proportion to its degree.",
+        str,
+        "roll",
+        ("roll", "roulette", "copy"),
+    ),
     SEED,
 )
 
@@ -24,6 +30,7 @@ class BarabasiAlbert(NamedTuple):
     vertices: int
     m: int
     n0: int
+    method: str
     seed: int
 
     @property
@@ -41,7 +48,9 @@ class BarabasiAlbert(NamedTuple):
 
 def configure(given: Mapping[str, Any]) -> BarabasiAlbert:
     values = resolve(PARAMETERS, given)
-    model = BarabasiAlbert(values["vertices"], values["m"], values["n0"] or values["m"] + 1, values["seed"])
+    model = BarabasiAlbert(
+        values["vertices"], values["m"], values["n0"] or values["m"] + 1, values["method"], values["seed"]
+    )
     if model.n0 < model.m:
         raise InputError(
             f"n0 must be at least m: the first new vertex needs {model.m} others, not {model.n0}"

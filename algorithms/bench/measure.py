@@ -15,6 +15,10 @@ from algorithms.workloads.specs import Spec
 
 # Seconds after which a problem is not run again, unless the number of runs was asked for.
 _PATIENCE = {"numba": 10.0, "python": 0.5}
+# Seconds for one run, after which the sweep does not go on to a larger size.
+_LONGEST = {"quick": 1.0, "full": 60.0}
+# The stepper takes about a thousand times as long as the kernel.
+_TOO_SLOW_TO_STEP = 0.01
 DEFAULT_RUNS = 5
 
 
@@ -75,9 +79,10 @@ def measure(job: Job) -> Iterator[Report]:
 
     yield Started("compile", "", 0, len(workloads))
     began = perf_counter()
-    suite.warm_up(compiled)
+    suite.warm_up(compiled, job.given)
     yield Compiled(perf_counter() - began)
 
+    took = 0.0
     for done, workload in enumerate(workloads):
         name = str(workload) if isinstance(workload, Spec) else job.graph_name
         try:
@@ -85,28 +90,32 @@ def measure(job: Job) -> Iterator[Report]:
             problem = suite.prepare(workload) if isinstance(workload, Spec) else workload
             for backend in compiled, Backend("python", 1):
                 yield Started("run", name, done, len(workloads))
-                times, result = _time(suite, problem, backend, job.runs)
+                times, result = _time(suite, problem, backend, job)
                 yield Started("verify", name, done, len(workloads))
                 size = suite.size(problem, result)
                 yield Measurement(
                     job.suite, name, backend.name, backend.threads, size, suite.unit,
                     times, suite.answer(result), *_check(suite, problem, result),
                 )  # fmt: skip
-                if size > suite.python_limit:
+                took = median(times) if backend is compiled else took
+                if size > suite.python_limit or took > _TOO_SLOW_TO_STEP:
                     break
+            if took > _LONGEST[job.size] and done + 1 < len(workloads):
+                raise InputError(f"the last size took {took:.1f} s a run")
         except InputError as error:
             if done == 0:
                 raise
-            notice(f"the sweep stops before {name}: {error}")
+            notice(f"the sweep stops early: {error}")
             return
 
 
-def _time(suite: Suite, problem: Any, backend: Backend, runs: int | None) -> tuple[tuple[float, ...], Any]:
+def _time(suite: Suite, problem: Any, backend: Backend, job: Job) -> tuple[tuple[float, ...], Any]:
     times: list[float] = []
+    runs = job.runs
     while len(times) < (runs or DEFAULT_RUNS) and (runs or sum(times) < _PATIENCE[backend.name]):
         result = None  # Free the last result before making the next.
         began = perf_counter()
-        result = suite.run(problem, backend)
+        result = suite.run(problem, backend, job.given)
         times.append(perf_counter() - began)
     return tuple(times), result
 

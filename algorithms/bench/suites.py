@@ -6,12 +6,16 @@ from typing import Any
 
 from algorithms import cliques
 from algorithms.backends import Backend
-from algorithms.boruvka import minimum_spanning_forest
+from algorithms.bfs import BreadthFirstTree, breadth_first_tree
+from algorithms.forest import Forest
 from algorithms.graph import Graph
+from algorithms.spanning import minimum_spanning_forest
 from algorithms.workloads.generators import GENERATORS
 from algorithms.workloads.specs import Spec
 
 SIZES = ("quick", "full")
+Given = Mapping[str, Any]
+"""What the user set in the step-through mode."""
 
 
 class Suite(ABC):
@@ -21,24 +25,26 @@ class Suite(ABC):
     """What the size of a problem is counted in."""
     takes_graph = True
     threaded = True
-    python_limit = 5_000
+    python_limit = 20_000
     """The stepper is timed too, on problems up to this size."""
 
     @abstractmethod
-    def sweep(self, size: str, given: Mapping[str, Any]) -> list[Spec]:
-        """Workloads, smallest first. `given` is what the user set in the step-through mode."""
+    def sweep(self, size: str, given: Given) -> list[Spec]:
+        """Workloads, smallest first."""
 
     def prepare(self, spec: Spec) -> Any:
         return spec.build()
 
     @abstractmethod
-    def run(self, problem: Any, backend: Backend) -> Any:
+    def run(self, problem: Any, backend: Backend, given: Given) -> Any:
         """The timed region."""
 
-    def warm_up(self, backend: Backend) -> None:
-        """Run a tiny problem, which compiles the kernels or loads them from the cache."""
+    def warm_up(self, backend: Backend, given: Given) -> None:
+        """Run tiny problems, which compiles the kernels or loads them from the cache."""
         if backend.name != "python":
-            self.run(self.prepare(self.sweep("quick", {})[0]), backend)
+            self.run(
+                self.prepare(Spec("ba", {"m": 3, "weights": 9})), backend, {"variant": given.get("variant")}
+            )
 
     @abstractmethod
     def verify(self, problem: Any, result: Any) -> bool:
@@ -53,13 +59,20 @@ class Suite(ABC):
 
 class _Generating(Suite):
     takes_graph = False
+    python_limit = 5_000
     generator: str
+    tiny: Given
 
     def prepare(self, spec: Spec) -> Any:
         return spec.model
 
-    def run(self, problem: Any, backend: Backend) -> Graph:
+    def run(self, problem: Any, backend: Backend, given: Given) -> Graph:
         return GENERATORS[self.generator].generate(problem, backend)
+
+    def warm_up(self, backend: Backend, given: Given) -> None:
+        rule = {name: given.get(name) for name in ("collisions", "preset", "method") if name in given}
+        if backend.name != "python":
+            self.run(Spec(self.generator, {**self.tiny, **rule}).model, backend, given)
 
     def verify(self, problem: Any, result: Graph) -> bool:
         GENERATORS[self.generator].verify(problem, result)
@@ -73,26 +86,28 @@ class _Generating(Suite):
         return [4**power for power in range(4, 12 if size == "quick" else 14)]
 
     @staticmethod
-    def kept(given: Mapping[str, Any], *replaced: str) -> dict[str, Any]:
+    def kept(given: Given, *replaced: str) -> dict[str, Any]:
         return {name: value for name, value in given.items() if name not in replaced}
 
 
 class Rmat(_Generating):
     subject = "ever more edges in one matrix"
     generator = "rmat"
+    tiny: Given = {"scale": 3, "density": 1, "probabilities": "97,1,1,1"}
 
-    def sweep(self, size: str, given: Mapping[str, Any]) -> list[Spec]:
-        shape = self.kept(given, "scale", "vertices", "edges", "edge_factor", "density")
+    def sweep(self, size: str, given: Given) -> list[Spec]:
+        shape = self.kept(given, "scale", "vertices", "edges", "edge_factor", "density", "part")
         scale = 18 if size == "quick" else 22
         return [Spec("rmat", {"scale": scale, "edges": edges, **shape}) for edges in self.edge_counts(size)]
 
 
 class Roll(_Generating):
-    subject = "ever more vertices, by ROLL-tree"
+    subject = "ever more vertices"
     generator = "ba"
     threaded = False
+    tiny: Given = {}
 
-    def sweep(self, size: str, given: Mapping[str, Any]) -> list[Spec]:
+    def sweep(self, size: str, given: Given) -> list[Spec]:
         model, shape = Spec("ba", given).model, self.kept(given, "vertices")
         counts = dict.fromkeys(model.n0 + -(-edges // model.m) for edges in self.edge_counts(size))
         return [Spec("ba", {"vertices": vertices, **shape}) for vertices in counts]
@@ -104,12 +119,18 @@ class Cliques(Suite):
     python_limit = 4_000
     MOST_VERIFIED = 20_000_000
 
-    def sweep(self, size: str, given: Mapping[str, Any]) -> list[Spec]:
+    def sweep(self, size: str, given: Given) -> list[Spec]:
+        if given.get("variant") == "plain":  # It visits every clique, and R-MAT's hubs make billions.
+            return [
+                Spec("er", {"vertices": 2**power, "p": "0.25"})
+                for power in range(4, 10 if size == "quick" else 12)
+            ]
         scales = range(6, 13 if size == "quick" else 15)
         return [Spec("rmat", {"scale": scale, "edge_factor": 13}) for scale in scales]
 
-    def run(self, problem: Graph, backend: Backend) -> cliques.CliqueCount:
-        return cliques.count_cliques(problem, backend=backend.name, threads=backend.threads)
+    def run(self, problem: Graph, backend: Backend, given: Given) -> cliques.CliqueCount:
+        variant = cliques.VARIANT.value(given.get("variant"))
+        return cliques.count_cliques(problem, variant=variant, backend=backend.name, threads=backend.threads)
 
     def verify(self, problem: Graph, result: cliques.CliqueCount) -> bool:
         from algorithms.cliques.verify import verify
@@ -126,25 +147,58 @@ class Cliques(Suite):
         return {"count": result.count, "largest": result.largest}
 
 
-class Boruvka(Suite):
+def _rmat_sweep(size: str, **more: Any) -> list[Spec]:
+    return [Spec("rmat", {"scale": scale, **more}) for scale in range(6, 19 if size == "quick" else 23, 2)]
+
+
+class Spanning(Suite):
     subject = "R-MAT graphs with random weights"
-    python_limit = 20_000
 
-    def sweep(self, size: str, given: Mapping[str, Any]) -> list[Spec]:
-        scales = range(6, 19 if size == "quick" else 23, 2)
-        return [Spec("rmat", {"scale": scale, "weights": 10**9}) for scale in scales]
+    def __init__(self, algorithm: str) -> None:
+        self._algorithm = algorithm
 
-    def run(self, problem: Graph, backend: Backend) -> Any:
-        return minimum_spanning_forest(problem, backend=backend.name, threads=backend.threads)
+    def sweep(self, size: str, given: Given) -> list[Spec]:
+        return _rmat_sweep(size, weights=10**9)
 
-    def verify(self, problem: Graph, result: Any) -> bool:
-        from algorithms.boruvka.verify import verify
+    def run(self, problem: Graph, backend: Backend, given: Given) -> Forest:
+        return minimum_spanning_forest(
+            problem, self._algorithm, backend=backend.name, threads=backend.threads
+        )
+
+    def verify(self, problem: Graph, result: Forest) -> bool:
+        from algorithms.verify_forest import verify
 
         verify(result)
         return True
 
-    def answer(self, result: Any) -> dict[str, float]:
+    def answer(self, result: Forest) -> dict[str, float]:
         return {"weight": result.weight, "components": result.components}
 
 
-SUITES: dict[str, Suite] = {"rmat": Rmat(), "roll": Roll(), "cliques": Cliques(), "boruvka": Boruvka()}
+class Bfs(Suite):
+    subject = "R-MAT graphs, from vertex 0"
+
+    def sweep(self, size: str, given: Given) -> list[Spec]:
+        return _rmat_sweep(size)
+
+    def run(self, problem: Graph, backend: Backend, given: Given) -> BreadthFirstTree:
+        return breadth_first_tree(problem, given.get("source"), backend=backend.name, threads=backend.threads)
+
+    def verify(self, problem: Graph, result: BreadthFirstTree) -> bool:
+        from algorithms.bfs.verify import verify
+
+        verify(result)
+        return True
+
+    def answer(self, result: BreadthFirstTree) -> dict[str, float]:
+        return {"reached": result.reached, "depth": result.depth}
+
+
+SUITES: dict[str, Suite] = {
+    "rmat": Rmat(),
+    "roll": Roll(),
+    "cliques": Cliques(),
+    "boruvka": Spanning("boruvka"),
+    "prim": Spanning("prim"),
+    "bfs": Bfs(),
+}

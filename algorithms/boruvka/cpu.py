@@ -11,16 +11,11 @@ import numpy as np
 
 from algorithms.arrays import Flags, Floats, Ints, frozen
 from algorithms.cpu import inline, kernel
+from algorithms.cpu.edges import Edges, tie_rank
 from algorithms.cpu.intrinsics import compare_and_swap, load_acquire
 from algorithms.cpu.threads import in_parallel, shares
 from algorithms.graph import Graph
 from algorithms.memory import require_memory
-
-
-class Edges(NamedTuple):
-    first: Ints
-    second: Ints
-    weight: Floats
 
 
 class Offers(NamedTuple):
@@ -84,19 +79,13 @@ def _offer(given: Edges, work: Edges, numbers: Ints, offers: Offers, component: 
             work.weight[held] < work.weight[i]
             or (
                 work.weight[held] == work.weight[i]
-                and _tie_rank(given, numbers[held]) < _tie_rank(given, numbers[i])
+                and tie_rank(given, numbers[held]) < tie_rank(given, numbers[i])
             )
         ):
             return
         if compare_and_swap(offers.best, component, held, i):
             offers.bound[component] = work.weight[i]
             return
-
-
-@inline
-def _tie_rank(given: Edges, number: int) -> tuple[int, int, int]:
-    u, v = given.first[number], given.second[number]
-    return min(u, v), max(u, v), number
 
 
 @kernel

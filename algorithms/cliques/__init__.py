@@ -6,7 +6,7 @@ difference, and a lone vertex is a clique.
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 
 import numpy as np
@@ -16,10 +16,19 @@ from algorithms.arrays import Ints
 from algorithms.backends import Backend, choose_backend
 from algorithms.cliques.steps import steps
 from algorithms.graph import Graph
+from algorithms.parameters import Parameter
 
+VARIANT = Parameter(
+    "variant",
+    "degeneracy is the pivot with the degeneracy order.",
+    str,
+    "degeneracy",
+    ("plain", "pivot", "degeneracy"),
+)
 ALGORITHM = Algorithm(
     "cliques",
     steps,
+    (VARIANT,),
     vertex_facts=frozenset(
         {"u", "v", "source", "target", "witness", "R", "P", "X", "skipped", "branches", "lost", "remaining"}
     ),
@@ -31,6 +40,8 @@ ALGORITHM = Algorithm(
 class CliqueCount:
     sizes: dict[int, int]
     """By size, ascending, the number of maximal cliques."""
+    calls: int = field(default=0, compare=False, repr=False)
+    """Of the recursion. The back ends break ties between pivots differently, so theirs can differ a little."""
 
     @property
     def count(self) -> int:
@@ -41,44 +52,56 @@ class CliqueCount:
         return max(self.sizes, default=0)
 
 
-def count_cliques(graph: Graph, *, backend: str = "auto", threads: int | None = None) -> CliqueCount:
+def count_cliques(
+    graph: Graph, *, variant: str = "degeneracy", backend: str = "auto", threads: int | None = None
+) -> CliqueCount:
     """Count the maximal cliques without keeping them.
 
     >>> count_cliques(Graph.from_edges([0, 0, 1, 2], [1, 2, 2, 3]))
     CliqueCount(sizes={2: 1, 3: 1})
     """
-    chosen = choose_backend(backend, threads)
+    chosen, variant = choose_backend(backend, threads), VARIANT.check(variant)
     if chosen.name == "python":
-        return CliqueCount(dict(sorted(Counter(map(len, _stepped(graph))).items())))
+        sizes: Counter[int] = Counter()
+        for step in steps(graph, variant):
+            sizes[len(step.state.R)] += step.event == "report"
+        return CliqueCount(dict(sorted((+sizes).items())), step.state.calls)
     from algorithms.cliques import cpu
 
-    counts = cpu.count(graph, chosen.threads).tolist()
-    return CliqueCount({size: count for size, count in enumerate(counts) if count})
+    calls, *counts = cpu.count(graph, variant, chosen.threads).tolist()
+    return CliqueCount({size: count for size, count in enumerate(counts, 1) if count}, calls)
 
 
-def find_cliques(graph: Graph, *, backend: str = "auto") -> Iterator[tuple[int, ...]]:
+def count_calls(graph: Graph, variant: str, threads: int, limit: int) -> int | None:
+    """None if there are more than `limit`, as there soon are for the plain variant."""
+    from algorithms.cliques import cpu
+
+    calls = int(cpu.count(graph, variant, threads, limit)[cpu.CALLS])
+    return calls if calls <= limit else None
+
+
+def find_cliques(
+    graph: Graph, *, variant: str = "degeneracy", backend: str = "auto"
+) -> Iterator[tuple[int, ...]]:
     """Yield each maximal clique as its vertex indices, ascending. Memory does not grow with their number.
 
     >>> sorted(find_cliques(Graph.from_edges([0, 0, 1, 2], [1, 2, 2, 3])))
     [(0, 1, 2), (2, 3)]
     """
-    return (clique for batch in batches(graph, choose_backend(backend)) for clique in _split(batch))
+    variant = VARIANT.check(variant)
+    return (clique for batch in batches(graph, choose_backend(backend), variant) for clique in _split(batch))
 
 
-def batches(graph: Graph, backend: Backend) -> Iterator[Ints]:
+def batches(graph: Graph, backend: Backend, variant: str = "degeneracy") -> Iterator[Ints]:
     """The cliques, many to an array, each followed by -1."""
     if backend.name == "python":
-        cliques = _stepped(graph)
+        cliques = (step.state.R for step in steps(graph, variant) if step.event == "report")
         while some := [v for clique in islice(cliques, 256) for v in (*sorted(clique), -1)]:
             yield np.array(some, np.int32)
     else:
         from algorithms.cliques import cpu
 
-        yield from cpu.batches(graph)
-
-
-def _stepped(graph: Graph) -> Iterator[tuple[int, ...]]:
-    return (step.state.R for step in steps(graph) if step.event == "report")
+        yield from cpu.batches(graph, variant)
 
 
 def _split(batch: Ints) -> Iterator[tuple[int, ...]]:

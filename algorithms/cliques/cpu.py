@@ -1,6 +1,6 @@
 """Bron–Kerbosch on Numba, with bitsets local to each root.
 
-A root has at most d later neighbours (d is the degeneracy), so P is a bitset of d bits over those.
+In degeneracy order a root has at most d later neighbours, so P is a bitset of d bits over those.
 X has two parts: a bitset of the candidates already tried, and a list of the root's earlier neighbours,
 of which there may be many. Threads take roots from a shared counter.
 
@@ -9,17 +9,19 @@ fixed buffer, and lets Ctrl+C through.
 """
 
 from collections.abc import Iterator
+from math import inf, isqrt
 from threading import Event
 from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.arrays import Ints, Words
-from algorithms.cliques.cpu_order import Ordered, order_by_degeneracy
+from algorithms.cliques.cpu_order import Ordered, order_for
 from algorithms.cpu import inline, kernel
 from algorithms.cpu.intrinsics import fetch_add, lowest_bit, popcount
 from algorithms.cpu.threads import in_parallel
 from algorithms.graph import Graph
+from algorithms.memory import require_memory
 from algorithms.structure import linked_pairs
 
 _WORK_A_CALL = 1 << 24
@@ -27,7 +29,8 @@ _BUFFER = 1 << 18
 _ROOTS_A_CLAIM = 64
 _ONE = np.uint64(1)
 P, X, BRANCHES = range(3)
-DEPTH, ROOT, LAST_ROOT, WIDTH, FINISHED = range(5)
+DEPTH, ROOT, LAST_ROOT, WIDTH, FINISHED, PIVOTING = range(6)
+CALLS = 0
 
 
 class Search(NamedTuple):
@@ -47,38 +50,44 @@ class Search(NamedTuple):
     sizes: Ints
 
 
-def count(graph: Graph, threads: int) -> Ints:
-    """By size, the number of maximal cliques."""
-    ordered = order_by_degeneracy(graph.vertex_count, *linked_pairs(graph, mutual=True))
+def count(graph: Graph, variant: str, threads: int, most_calls: float = inf) -> Ints:
+    """By size, the number of maximal cliques; in place of size 0, the calls. It gives up past `most_calls`."""
+    ordered = order_for(variant, graph.vertex_count, *linked_pairs(graph, mutual=True))
     claimed, no_buffer, interrupted = np.zeros(1, np.int64), np.empty(0, np.int32), Event()
+    searches = [_new_search(ordered, variant) for _ in range(threads if graph.edge_count > 200 else 1)]
 
-    def work(_: int) -> Ints:
-        search = _new_search(ordered)
+    def work(search: Search) -> None:
         try:
-            while not search.cursor[FINISHED] and not interrupted.is_set():
+            while (
+                not search.cursor[FINISHED] and not interrupted.is_set() and search.sizes[CALLS] <= most_calls
+            ):
                 _resume(ordered, search, claimed, no_buffer)
         except BaseException:
             interrupted.set()
             raise
-        return search.sizes
 
-    sizes: Ints = np.sum(in_parallel(work, range(threads if graph.edge_count > 200 else 1)), axis=0)
+    in_parallel(work, searches)
+    sizes: Ints = np.sum([search.sizes for search in searches], axis=0)
     return sizes
 
 
-def batches(graph: Graph) -> Iterator[Ints]:
+def batches(graph: Graph, variant: str) -> Iterator[Ints]:
     """The maximal cliques, each ascending and followed by -1. One thread lists, so the order is fixed."""
-    ordered = order_by_degeneracy(graph.vertex_count, *linked_pairs(graph, mutual=True))
-    search, claimed = _new_search(ordered), np.zeros(1, np.int64)
+    ordered = order_for(variant, graph.vertex_count, *linked_pairs(graph, mutual=True))
+    search, claimed = _new_search(ordered, variant), np.zeros(1, np.int64)
     while not search.cursor[FINISHED]:
         buffer = np.empty(_BUFFER + len(search.R) + 1, np.int32)
         if used := _resume(ordered, search, claimed, buffer):
             yield buffer[:used]
 
 
-def _new_search(graph: Ordered) -> Search:
-    depths, words = graph.degeneracy + 2, graph.degeneracy // 64 + 1
+def _new_search(graph: Ordered, variant: str) -> Search:
+    # A clique of k vertices needs k(k - 1) entries, which bounds the depth whatever the order.
+    depths, words = min(graph.most_later, isqrt(len(graph.neighbours))) + 2, graph.most_later // 64 + 1
     degree = int(np.diff(graph.start).max(initial=0))
+    require_memory(
+        8 * words * (degree + 3 * depths), f"the {variant} search around a vertex of degree {degree:,}"
+    )
 
     def private(length: int, dtype: type) -> np.ndarray:
         # Spare room at the end keeps two threads' small arrays out of one cache line.
@@ -91,10 +100,10 @@ def _new_search(graph: Ordered) -> Search:
         earlier=private(degree, np.int64),
         earlier_count=private(depths, np.int64),
         R=private(depths, np.int64),
-        cursor=private(5, np.int64),
+        cursor=private(6, np.int64),
         sizes=private(depths + 1, np.int64),
     )
-    search.cursor[DEPTH] = -1
+    search.cursor[DEPTH], search.cursor[PIVOTING] = -1, variant != "plain"
     return search
 
 
@@ -108,6 +117,7 @@ def _resume(graph: Ordered, s: Search, claimed: Ints, out: Ints) -> int:
             if root < 0:
                 s.cursor[FINISHED] = 1
                 break
+            s.sizes[CALLS] += 1
             work += _open_root(graph, s, root)
             if graph.start[root] == graph.start[root + 1]:
                 used = _report(graph, s, 1, out, used)
@@ -121,7 +131,7 @@ def _resume(graph: Ordered, s: Search, claimed: Ints, out: Ints) -> int:
 
 @inline
 def _next_root(graph: Ordered, s: Search, claimed: Ints) -> int:
-    n = len(graph.original)
+    n = graph.roots
     s.cursor[ROOT] += 1
     if s.cursor[ROOT] >= s.cursor[LAST_ROOT]:
         claim = 1 + min(_ROOTS_A_CLAIM, n // 16384)
@@ -195,6 +205,7 @@ def _expand(graph: Ordered, s: Search, width: int, out: Ints, used: int, work: i
             continue
 
         s.R[_at(depth)] = v
+        s.sizes[CALLS] += 1
         candidates = excluded = 0
         for w in range(width):
             neighbours = s.rows[_at(v * width + w)]
@@ -234,6 +245,10 @@ def _expand(graph: Ordered, s: Search, width: int, out: Ints, used: int, work: i
 def _choose_branches(s: Search, depth: int, width: int, candidates: int) -> None:
     """Tomita's rule: branch only on the candidates not linked to the vertex that covers most of P."""
     here = depth * 3 * width
+    if not s.cursor[PIVOTING]:
+        for w in range(width):
+            s.sets[_at(here + BRANCHES * width + w)] = s.sets[_at(here + P * width + w)]
+        return
     # The cover goes above the row in one number, so that `max` keeps both without a branch.
     best = 0
     for k in range(s.earlier_count[_at(depth)]):

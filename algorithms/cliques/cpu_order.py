@@ -1,4 +1,8 @@
-"""The degeneracy order on Numba, in linear time (Batagelj and Zaveršnik, 2003)."""
+"""The order in which each variant takes its roots.
+
+The degeneracy order takes linear time (Batagelj and Zaveršnik, 2003). The other two variants are orders too:
+their outermost call branches on every vertex in turn, or on every vertex not linked to its pivot.
+"""
 
 from typing import NamedTuple
 
@@ -9,7 +13,7 @@ from algorithms.cpu import kernel
 
 
 class Ordered(NamedTuple):
-    """A simple graph renumbered in degeneracy order.
+    """A simple graph renumbered in that order.
 
     Vertex v has earlier neighbours `neighbours[start[v]:split[v]]`, then later ones up to `start[v + 1]`.
     """
@@ -18,15 +22,28 @@ class Ordered(NamedTuple):
     split: Ints
     neighbours: Ints
     original: Ints
+    roots: int
+    """How many vertices, from the first, start a search."""
 
     @property
-    def degeneracy(self) -> int:
+    def most_later(self) -> int:
         return int((self.start[1:] - self.split).max(initial=0))
 
 
 def order_by_degeneracy(n: int, low: Ints, high: Ints) -> Ordered:
     """`low` and `high` are a graph's linked pairs."""
-    return Ordered(*_order(n, low, high))
+    return Ordered(*_order(n, low, high), n)
+
+
+def order_for(variant: str, n: int, low: Ints, high: Ints) -> Ordered:
+    if variant == "degeneracy":
+        return order_by_degeneracy(n, low, high)
+    skipped = np.zeros(n, bool)
+    if variant == "pivot" and n:
+        pivot = (np.bincount(low, minlength=n) + np.bincount(high, minlength=n)).argmax()
+        skipped[high[low == pivot]] = skipped[low[high == pivot]] = True
+    original = np.argsort(skipped, kind="stable").astype(np.int32)
+    return Ordered(*_link(np.argsort(original).astype(np.int32), low, high), original, n - int(skipped.sum()))
 
 
 @kernel

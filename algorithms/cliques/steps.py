@@ -1,4 +1,4 @@
-"""Bron–Kerbosch with Tomita's pivot, started from each vertex in degeneracy order.
+"""Bron–Kerbosch: plain, with Tomita's pivot, or with the pivot and the degeneracy order.
 
 R is the clique being built, P the candidates that could extend it, and X the vertices that could too,
 but whose cliques have been listed already. (Bron and Kerbosch, CACM 1973; Tomita, Tanaka and
@@ -66,34 +66,44 @@ def peel(N: Sequence[Vertices]) -> Iterator[tuple[int, int]]:
                 heapq.heappush(queue, (degree[u], u))
 
 
-def steps(graph: Graph) -> Iterator[Step[State]]:
+def steps(graph: Graph, variant: str = "degeneracy") -> Iterator[Step[State]]:
     N, order = neighbour_sets(graph), Log(2)
     s = State(order.snapshot())
     arcs = one_way_arcs(graph)
-    yield step("start", s, one_way=len(arcs))
+    yield step("start", s, one_way=len(arcs), variant=variant)
 
     for arc in arcs:
         s = s._replace(dropped=s.dropped + 1)
         yield step("drop", s, source=arc[0], target=arc[1])
 
+    if variant == "degeneracy":
+        s = yield from _in_order(N, s, order)
+    elif N:
+        s = s._replace(P=frozenset(range(len(N))))
+        yield step("call", s, P=s.P)
+        s = yield from _search(N, s, pivoting=variant == "pivot")
+    s = s._replace(R=(), P=NOBODY, X=NOBODY, pivot=None)
+    yield step("done", s, cliques=s.found, calls=s.calls, variant=variant)
+
+
+def _in_order(N: Sequence[Vertices], s: State, order: Log) -> Generator[Step[State], None, State]:
     for v, degree in peel(N):
         order.append(v, degree)
         s = s._replace(order=order.snapshot())
         yield step("peel", s, v=v, degree=degree, place=len(order))
-    degeneracy = int(s.order[:, 1].max(initial=0))
     if N:
-        yield step("ordered", s, degeneracy=degeneracy)
+        yield step("ordered", s, degeneracy=int(s.order[:, 1].max()))
 
     earlier: set[int] = set()
     for v in s.order[:, 0].tolist():
         s = _enter(s, (v,), N[v] - earlier, N[v] & earlier)
         yield step("root", s, v=v, P=s.P, X=s.X)
-        s = yield from _search(N, s)
+        s = yield from _search(N, s, pivoting=True)
         earlier.add(v)
-    yield step("done", s._replace(R=(), P=NOBODY, X=NOBODY, pivot=None), cliques=s.found, calls=s.calls)
+    return s
 
 
-def expand(N: Sequence[Vertices], s: State) -> Generator[Step[State] | State, Any, State]:
+def expand(N: Sequence[Vertices], s: State, pivoting: bool) -> Generator[Step[State] | State, Any, State]:
     """One call. Yielding a State makes the recursive call on it, and gives back how that ended."""
     R, P, X, depth = s.R, s.P, s.X, len(s.R)
     if not P and not X:
@@ -106,24 +116,27 @@ def expand(N: Sequence[Vertices], s: State) -> Generator[Step[State] | State, An
         yield step("dead_end", s, depth, R=frozenset(R), X=X, witness=min(X))
         return s
 
-    u = max(sorted(X) + sorted(P), key=lambda u: len(P & N[u]))
-    branches = P - N[u]
-    s = s._replace(pivot=u) if branches else _end(s._replace(pivot=u), "covered")
-    yield step("pivot", s, depth, u=u, P=P, skipped=P & N[u], branches=branches)
+    u, branches = None, P
+    if pivoting:
+        u = max(sorted(X) + sorted(P), key=lambda u: len(P & N[u]))
+        branches = P - N[u]
+        s = s._replace(pivot=u) if branches else _end(s._replace(pivot=u), "covered")
+        yield step("pivot", s, depth, u=u, P=P, skipped=P & N[u], branches=branches)
 
     for v in sorted(branches):
         s = _enter(s, (*R, v), P & N[v], X & N[v])
-        yield step("branch", s, depth + 1, v=v, R=frozenset(s.R), P=s.P, X=s.X, lost=(P | X) - N[v] - {v})
+        lost = (P | X) - N[v] - {v}
+        yield step("branch" if R else "first", s, depth + 1, v=v, R=frozenset(s.R), P=s.P, X=s.X, lost=lost)
         s = yield s
         P, X = P - {v}, X | {v}
         s = s._replace(R=R, P=P, X=X, pivot=u)
-        yield step("move", s, depth, v=v, R=frozenset(R), remaining=P - N[u])
+        yield step("move", s, depth, v=v, R=frozenset(R), remaining=P & branches)
     return s
 
 
-def _search(N: Sequence[Vertices], s: State) -> Generator[Step[State], None, State]:
+def _search(N: Sequence[Vertices], s: State, pivoting: bool) -> Generator[Step[State], None, State]:
     """Run `expand` on a stack of our own, since Python's is too shallow for a clique of a thousand."""
-    stack = [expand(N, s)]
+    stack = [expand(N, s, pivoting)]
     returned = None
     while stack:
         try:
@@ -134,7 +147,7 @@ def _search(N: Sequence[Vertices], s: State) -> Generator[Step[State], None, Sta
             continue
         returned = None
         if isinstance(item, State):
-            stack.append(expand(N, item))
+            stack.append(expand(N, item, pivoting))
         else:
             yield item
     return s

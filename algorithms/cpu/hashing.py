@@ -22,3 +22,9 @@ def draw(key: np.uint64, number: int) -> np.uint64:
 @inline
 def below(bits: np.uint64, limit: int) -> int:
     return int(multiply_high(bits, np.uint64(limit)))
+
+
+@inline
+def home_slot(entry: int, slots: int) -> int:
+    """Where a hash table starts looking for an entry."""
+    return below(np.uint64(entry ^ entry >> 29) * _GOLDEN, slots)

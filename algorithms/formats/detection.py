@@ -25,6 +25,7 @@ _OTHER_TEXT = {
     r'(Creator\s+".*\s+(Version.*\s+)?)?graph\s*\[': "GML",
     r'(strict\s+)?(di)?graph(\s+(\w+|"[^"]*"))?\s*\{': "Graphviz DOT",
     r"\*(vertices|network)\b": "Pajek",
+    r"(\w+: +\w+([ ,]+[A-Za-z]\w*| +\d+)*,?\n){2}\w+:": "an adjacency list",
     r"version https://git-lfs": "a Git LFS pointer, not the data",
 }
 
@@ -49,6 +50,8 @@ def detect(text: TextFile) -> str:
     for pattern, what in _OTHER_TEXT.items():
         if re.match(pattern, start, re.IGNORECASE):
             raise text.error(lines[0][0], f"this is {what}, which graphstep does not read; {_EXPORT}")
+    if text.stream.suffix == ".lgl":
+        raise text.error(1, f"this is LGL, which graphstep does not read; {_EXPORT}")
     if dimacs.recognise(text):
         return "dimacs"
     if metis.recognise(text):

@@ -29,7 +29,12 @@ def _statements(text: TextFile) -> list[tuple[int, list[str]]]:
 
 
 def recognise(text: TextFile) -> bool:
-    first = next((row for _, row in _statements(text)), [""])
+    rows = [row for _, row in _statements(text)]
+    first = rows[0] if rows else [""]
+    if len(rows) > 2 and all(
+        row[0] == first[0] in "ae" and len(row) > 2 and whole_numbers(row[1:3]) for row in rows
+    ):
+        return True
     if first[0].lower() == "p" and len(first) > 3 and first[1].isalpha() and whole_numbers(first[2:4]):
         return True
     return text.stream.suffix in (".gr", ".clq", ".col") and first[0] in ("a", "e", "p") and len(first) > 2

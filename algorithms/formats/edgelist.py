@@ -83,9 +83,10 @@ def _two_sided(graph: Graph) -> Graph:
     )
 
 
-def write(graph: Graph, file: BinaryIO) -> None:
-    present = np.zeros(graph.vertex_count, bool)
-    present[graph.sources] = present[graph.targets] = True
-    size = f"Nodes: {np.count_nonzero(present)} Edges: {graph.edge_count}"
+def header(graph: Graph, edges: int, file: BinaryIO) -> None:
+    size = f"Nodes: {graph.vertex_count} Edges: {edges}"
     file.write(comment_lines("#", graph, f"{'Directed' if graph.directed else 'Undirected'} graph", size))
+
+
+def write(graph: Graph, file: BinaryIO) -> None:
     write_rows(file, graph, "\t", spell=fields.as_field)

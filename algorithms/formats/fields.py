@@ -10,21 +10,22 @@ from algorithms.formats.numbers import is_number
 from algorithms.names import PLAIN_INTEGER
 from algorithms.text import quoted
 
-SPACES, ARROWS, BRACKETS = " ", "->", "()"
+SPACES, ARROWS, BRACKETS, JOINED = " ", "->", "()", "a-b"
 DELIMITERS = "\t;,|"
 
 _QUOTED = r'"(?:[^"]|"")*"|“[^”]*”|„[^“”]*[“”]|\'[^\']*\'(?=[\s,;)]|$)'
 _WORD = re.compile(rf"{_QUOTED}|\S+")
 _QUOTATION = re.compile(rf"(?<![^\s,;|(])(?:{_QUOTED})")
-_ARROW = re.compile(r"\s*(?:<?-{1,2}>|=>|[→⟶↔]|--|[–—])\s*|\s+-\s+")
+_ARROW = re.compile(r"\s*(?:<?[-–—]{1,2}>|=>|[→⟶↔]|--|[–—])\s*|\s+-\s+")
 _AFTER_ARROW = re.compile(
     rf"({_QUOTED}|.*?)(?:(?:\s*[:,;=(\[]\s*|\s+)(?:(?:weight|label|w)\s*[=:]\s*)?\"?([-+−]?[\d.,]*\d(?:e[-+]?\d+)?|nan|inf)\"?\s*[)\]]?)?",
     re.IGNORECASE,
 )
 _BRACKETED = re.compile(r"[\[\s]*[({\[](.*?)[)}\]]\s*[:=,]?\s*([^\s(){}\[\],;]*)[\],;\s]*")
+_JOINED = re.compile(r"(\w+)-(\w+)(?:[\s:=]+([-+]?[\d.,]+))?|(\d+), ?(\d+)[ :]+([-+]?[\d.]+)")
 _BETWEEN_BRACKETS = re.compile(r"(?<=[)}\]])\s*[,;]?\s*(?=[({\[])")
 _DICTIONARY = re.compile(r"\s\{('.*)?\}\s*$")
-_DICTIONARY_WEIGHT = re.compile(r"'weight': (?:np\.\w+\()?([^,})]+)")
+_DICTIONARY_WEIGHT = re.compile(r"'(?:weight|length|cost|distance)': (?:np\.\w+\()?([^,})]+)")
 _LONGEST_PATTERNED = 2000
 _PUNCTUATION = re.compile(r"""[\s",;|(){}\[\]>─-╿→⟶↔–—]|^[-#%/`'“„+]|--""")
 
@@ -44,8 +45,14 @@ def is_comment(line: str, separator: str) -> bool:
 
 def splitter(separator: str) -> Callable[[str], list[str]]:
     """Fields come without quotes or surrounding spaces, and without empty ones at the end of the line."""
-    if separator in (SPACES, ARROWS, BRACKETS):
-        return {SPACES: _split_spaces, ARROWS: _split_arrow, BRACKETS: _split_brackets}[separator]
+    patterned = {
+        SPACES: _split_spaces,
+        ARROWS: _split_arrow,
+        BRACKETS: _split_brackets,
+        JOINED: _split_joined,
+    }
+    if separator in patterned:
+        return patterned[separator]
 
     def split(line: str) -> list[str]:
         if separator == "\t" and "\t" not in line.strip():
@@ -81,7 +88,10 @@ def _unquoted(field: str) -> str:
 def _split_spaces(line: str) -> list[str]:
     line = line.rstrip().rstrip(",;")
     if line.endswith("}") and (data := _DICTIONARY.search(line)):  # As NetworkX writes by default.
-        return _split_spaces(line[: data.start()]) + _DICTIONARY_WEIGHT.findall(data[0])
+        return (
+            _split_spaces(line[: data.start()])
+            + _DICTIONARY_WEIGHT.findall(data[0][max(0, data[0].find("'weight'")) :])[:1]
+        )
     if line.isascii() and '"' not in line and "'" not in line and "#" not in line:
         return line.split()
     words = _WORD.findall(line)
@@ -89,6 +99,12 @@ def _split_spaces(line: str) -> list[str]:
         raise ValueError("a quotation mark is not closed")
     comment = next((i for i, word in enumerate(words) if i > 1 and word[0] == "#"), None)
     return [_unquoted(word) for word in words[:comment]]
+
+
+def _split_joined(line: str) -> list[str]:
+    """`A-B 3` and `1,2 5`."""
+    match = _JOINED.fullmatch(line.strip())
+    return list(filter(None, match.groups())) if match else [line.strip()] * bool(line.strip())
 
 
 def _masked(line: str) -> str:
@@ -140,6 +156,8 @@ def _separator_of(mask: str) -> str:
     delimiter = next((d for d in DELIMITERS if d in mask), None)
     if _DICTIONARY.search(mask):
         return SPACES
+    if _JOINED.fullmatch(mask):
+        return JOINED
     two_bracketed_names = len(words) == 2 and not delimiter and mask.count(mask[0]) > 1
     if mask[0] in "({[" and not two_bracketed_names and _BRACKETED.fullmatch(records(mask, BRACKETS)[0]):
         return BRACKETS

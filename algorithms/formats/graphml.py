@@ -13,6 +13,7 @@ import numpy as np
 
 from algorithms.arrays import Floats
 from algorithms.formats.direction import with_reverses
+from algorithms.formats.headers import WEIGHT_WORDS
 from algorithms.formats.numbers import is_number, parse_weight
 from algorithms.formats.reading import Hints, Reading
 from algorithms.formats.rows import ORIGIN, batches
@@ -112,7 +113,8 @@ class _Parser:
             self._fail("hyperedges are not read")
         elif item and tag == "data":
             key = attributes.get("key", "")
-            if (meaning := self._keys.get(key, ("", key.lower()))[1]) in _USED[item.tag]:
+            meaning = self._keys.get(key, ("", key.lower()))[1]
+            if meaning in _USED[item.tag] or (item.tag == "edge" and re.fullmatch(WEIGHT_WORDS, meaning)):
                 self._take(item.data, meaning)
         elif item and tag in ("NodeLabel", "EdgeLabel") and not item.data.get("drawn label", "").strip():
             self._take(item.data, "drawn label")
@@ -190,8 +192,9 @@ def _weights(parser: _Parser, hints: Hints) -> Floats | None:
     """Gephi leaves out a weight of 1. yEd has no weights, so people write them as the edges' labels."""
     key, edges = "weight", parser.edges
     if not parser.defaults and not any(key in edge.data for edge in edges):
-        key = "drawn label"
-        if not edges or not all(is_number(edge.data.get(key, "").strip()) for edge in edges):
+        keys = edges[0].data if edges else ()
+        key = next((k for k in keys if all(is_number(edge.data.get(k, "").strip()) for edge in edges)), "")
+        if not key:
             return None
     weights = np.empty(len(edges))
     for i, edge in enumerate(edges):

@@ -12,7 +12,7 @@ import numpy as np
 from algorithms.arrays import pair_keys
 from algorithms.errors import InputError
 from algorithms.formats import edgelist, fields
-from algorithms.formats.columns import Row, named_columns
+from algorithms.formats.headers import Row, named_columns
 from algorithms.formats.numbers import decimal_mark, is_number, parse_weight
 from algorithms.formats.reading import Hints, Reading
 from algorithms.formats.rows import comment_lines
@@ -26,21 +26,24 @@ MOST_WRITTEN = 10_000
 _TITLE = "Adjacency matrix"
 _DIVIDER = re.compile(r"[\s|+=_:─-╿]*(?:-{2,}|[=_─-╿])[-\s|+=_:─-╿]*|[\s|+]*")
 _DECORATION = re.compile(
-    r'("(?:[^"]|"")*")|^\s*(?:\w+\s*=\s*)?(?:(?:np\.)?array\()?(?=[\[{])|[|\[\]{}│┃║]|\)\s*$'
+    r'("(?:[^"]|"")*")|^\s*(?:\w+\s*=\s*)?(?:(?:np\.)?array\()?(?=[\[{])|\[(?:,\d+|\d+,)\]|\\\\|[|&\[\]{}│┃║]|\)\s*$'
 )
-_NO_EDGE = {"", "0", "-", "–", ".", "·", "∞", "inf", "infinity", "x"}
+_NO_EDGE = {"", "0", "-", "–", ".", "·", "∞", "inf", "infinity", "x", "na", "false"}
 
 
 def _rows(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Row]:
     split = fields.splitter(separator)
     for number, line in lines:
         if not fields.is_comment(line, separator) and not _DIVIDER.fullmatch(line[:2000]):
-            for part in re.split(r"(?<=[\]}])\s*,\s*(?=[\[{])", line):
+            # Several rows may share a line, in Python's way or in MATLAB's.
+            for part in re.split(
+                r"(?<=[\]}])\s*,\s*(?=[\[{])" + "|;" * (separator != ";" and '"' not in line), line
+            ):
                 try:
                     row = split(_DECORATION.sub(lambda match: match[1] or " ", part))
                 except ValueError:
                     row = part.split()
-                if row:
+                if row := ["1" if field.lower() == "true" else field for field in row]:
                     yield Row(number, row)
 
 
@@ -49,11 +52,21 @@ def _separator(text: TextFile) -> str:
     separator = fields.find_separator(
         [_DECORATION.sub(lambda match: match[1] or " ", line[:300]) for line in lines]
     )
+    if separator == ";" and any("[" in line for line in text.head[:6]):
+        return "," if "," in lines[-1] else fields.SPACES
     return separator if separator in ",;\t" else fields.SPACES
 
 
 def _is_entry(field: str) -> bool:
     return field.lower() in _NO_EDGE or is_number(field)
+
+
+def _is_plain(body: list[list[str]]) -> bool:
+    """Whether it is all 0 and 1, or has nothing on its diagonal, as an edge list seldom does."""
+    hollow = all(
+        i >= len(row) or row[i].lower() in _NO_EDGE or not row[i].strip("0.,e+") for i, row in enumerate(body)
+    )
+    return hollow or {field for row in body for field in row} <= {"0", "1"}
 
 
 def _shape(rows: list[Row]) -> tuple[int, list[str] | None, bool]:
@@ -68,6 +81,13 @@ def _shape(rows: list[Row]) -> tuple[int, list[str] | None, bool]:
         )
         if body and labels and repeated_down_the_side and (has_corner or len(top) == width - 1):
             return skip + 1, labels, True
+        beside_corner = top[1:] if not top[0] else top if len(top) == width - 1 else []
+        if len(beside_corner) == len(rows) - skip - 1 > 2 and _is_plain(
+            [row.fields[1:] for row in rows[skip + 1 :]]
+        ):
+            return skip + 1, beside_corner, True
+        if len(rows) - skip - 1 == width > 3 and top == list(map(str, range(width))):
+            return skip + 1, top, False
         if body and len(top) == width and not any(map(is_number, top)) and all(map(_is_entry, body[0])):
             return skip + 1, top, False
         entries = all(map(_is_entry, top[1:])) and any(map(is_number, top[1:] or top))
@@ -89,17 +109,23 @@ def recognise(text: TextFile) -> bool:
     if not body or sum(map(_is_entry, entries)) < 0.9 * len(entries) or not any(map(is_number, entries)):
         return False
     if labels and labelled:
+        if labels == ["0", "1", "2"] and not _is_plain(body):
+            return False  # pandas' names for the rows and columns of an edge list.
         return len(labels) > 2 or len(body) == len(labels)
-    size, binary = max(map(len, body)), set(entries) <= {"0", "1"}
+    size = max(map(len, body))
     if not text.complete or {len(row) for row in body} != {len(body)}:
         # Not square, or not all in view: a matrix, perhaps a faulty one, if no edge list looks like this.
-        return size >= 12 or (size >= 4 and binary and not labels)
-    hollow = all(row[i].lower() in _NO_EDGE or not row[i].strip("0.,e+") for i, row in enumerate(body))
+        return size >= 12 or (size >= 4 and len(body) > 2 and _is_plain(body) and not labels)
     decorated = any(re.search(r"[|│]|^\s*-{2,}|\[\s*\[", line) for line in text.head)
     if labels:
-        return (hollow or binary) and not named_columns(labels)
-    is_matrix = hollow or binary or size > 4 or (decorated and size > 3)
-    if 1 < size <= 4 and not labelled and not (decorated and is_matrix):
+        return _is_plain(body) and not named_columns(labels)
+    is_matrix = _is_plain(body) or size > 4 or (decorated and size > 3)
+    if (
+        1 < size <= 4
+        and not labelled
+        and not (decorated and is_matrix)
+        and (is_matrix or edgelist.declared_direction(text) is None)
+    ):
         taken, other = ("an adjacency matrix", "edgelist") if is_matrix else ("an edge list", "matrix")
         notice(
             f"{text.name} has {size} rows of {size} numbers and was read as {taken}; "
@@ -112,6 +138,8 @@ def read(text: TextFile, hints: Hints) -> Reading:
     separator = _separator(text)
     sample = list(_rows(enumerate(text.head[:50], 1), separator))
     skip, labels, labelled = _shape(sample)
+    if factor := next((row for row in sample[:skip] if row.fields[1:] == ["*"]), None):
+        raise text.error(factor.line, "a common factor is not applied; print the matrix with 'format long g'")
     decimal = hints.decimal or decimal_mark(field for row in sample[skip:] for field in row.fields[labelled:])
     size = len(labels) if labels else len(sample[skip].fields) - labelled if sample[skip:] else 0
     row_labels: list[str] = []
@@ -131,10 +159,6 @@ def read(text: TextFile, hints: Hints) -> Reading:
             )
         if labelled:
             row_labels.append(row[0] if labels and row[0] in labels else row[0].rstrip(":"))
-            if labels and row_labels[-1] != labels[count - 1]:
-                raise text.error(
-                    line, f"this row is labelled {row[0]!r}, but column {count} is {labels[count - 1]!r}"
-                )
         for column, entry in enumerate(entries):
             try:
                 weight = 0 if entry.lower() in _NO_EDGE else parse_weight(entry, decimal)
@@ -149,6 +173,15 @@ def read(text: TextFile, hints: Hints) -> Reading:
             text.last_line, f"the matrix has {size} columns, but ends after {max(count, 0)} rows"
         )
 
+    if labels and labelled and row_labels != labels:
+        if sorted(row_labels) == sorted(labels):
+            sources = [labels.index(row_labels[source]) for source in sources]
+        elif labels == [f"V{label}" for label in row_labels]:  # R's names for columns that have none.
+            labels = row_labels
+        else:
+            raise text.error(
+                sample[skip - 1].line, "an adjacency matrix has the same labels on its rows and columns"
+            )
     try:
         names: Names = (
             WordNames.checked(labels or row_labels) if labels or labelled else NumberNames(range(size))
@@ -157,6 +190,8 @@ def read(text: TextFile, hints: Hints) -> Reading:
         raise text.error(sample[max(skip - 1, 0)].line, str(error)) from None
     ends = np.array(sources, np.int32), np.array(targets, np.int32)
     graph = Graph(*ends, names, True, None if set(weights) <= {1} else np.array(weights))
+    graph = keep_edges(graph, np.argsort(pair_keys(*ends)))
+    ends = graph.sources, graph.targets
     mirrored = np.argsort(pair_keys(*ends[::-1]))
     symmetric = np.array_equal(ends[0][mirrored], ends[1]) and np.array_equal(ends[1][mirrored], ends[0])
     if (

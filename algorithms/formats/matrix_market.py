@@ -28,7 +28,8 @@ def _banner(text: TextFile) -> tuple[int, str]:
 
 
 def recognise(text: TextFile) -> bool:
-    return bool(_banner(text)[0])
+    size = next((line.split() for line in text.head if line.strip() and not line.startswith("%")), [])
+    return bool(_banner(text)[0]) or (text.stream.suffix == ".mtx" and len(size) == 3 and size[0] == size[1])
 
 
 def read(text: TextFile, hints: Hints) -> Reading:
@@ -62,14 +63,15 @@ def read(text: TextFile, hints: Hints) -> Reading:
     return Reading(graph, symmetric=not graph.directed)
 
 
-def write(graph: Graph, file: BinaryIO) -> None:
+def header(graph: Graph, edges: int, file: BinaryIO) -> None:
     field = "pattern" if not graph.weighted else "integer" if are_whole(graph.weights) else "real"
     file.write(
         f"%%MatrixMarket matrix coordinate {field} {'general' if graph.directed else 'symmetric'}\n".encode()
     )
-    file.write(
-        comment_lines("%", graph) + f"{graph.vertex_count} {graph.vertex_count} {graph.edge_count}\n".encode()
-    )
+    file.write(comment_lines("%", graph) + f"{graph.vertex_count} {graph.vertex_count} {edges}\n".encode())
+
+
+def write(graph: Graph, file: BinaryIO) -> None:
     if not graph.directed:  # The format stores the lower triangle.
         ends = graph.sources, graph.targets
         graph = replace(graph, sources=np.maximum(*ends), targets=np.minimum(*ends))

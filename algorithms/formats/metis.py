@@ -72,7 +72,11 @@ def recognise(text: TextFile) -> bool:
             notice(f"{text.name} was read as a METIS file; --format edgelist reads it as an edge list")
         return True
     ragged = None not in lists and len(lengths) > 2 and lengths.most_common(1)[0][1] < 0.9 * lengths.total()
-    return (named and not like_edges) or ragged or (sound and len(rows) > 20 and min(lengths, default=0) > 4)
+    return (
+        (named and (sound or not like_edges))
+        or ragged
+        or (sound and len(rows) > 20 and min(lengths, default=0) > 4)
+    )
 
 
 def read(text: TextFile, hints: Hints) -> Reading:

@@ -5,7 +5,7 @@ import math
 import tokenize
 import zipfile
 from dataclasses import replace
-from typing import Any, BinaryIO
+from typing import IO, Any, BinaryIO
 
 import numpy as np
 
@@ -85,23 +85,34 @@ def _graph(arrays: dict[str, Any]) -> Graph:
 
 
 def write(graph: Graph, file: BinaryIO) -> None:
-    arrays: dict[str, Any] = {
-        _VERSION_KEY: VERSION,
-        "vertex_count": graph.vertex_count,
-        "directed": graph.directed,
-        "sources": graph.sources,
-        "targets": graph.targets,
-        "weights": graph.weights if graph.weighted else None,
-        "positions": graph.positions,
-        "origin": graph.origin or None,
-    }
+    with archive_for(graph, file) as archive:
+        _store(
+            archive,
+            sources=graph.sources,
+            targets=graph.targets,
+            weights=graph.weights if graph.weighted else None,
+        )
+
+
+def archive_for(graph: Graph, file: BinaryIO) -> zipfile.ZipFile:
+    """An open archive that holds all but the edges."""
+    archive = zipfile.ZipFile(file, "w")
+    _store(archive, **{_VERSION_KEY: VERSION}, vertex_count=graph.vertex_count, directed=graph.directed)
+    _store(archive, positions=graph.positions, origin=graph.origin or None)
     if not isinstance(graph.names, NumberNames):
-        arrays["names"] = np.frombuffer(json.dumps(graph.names[:]).encode(), np.uint8)
+        _store(archive, names=np.frombuffer(json.dumps(graph.names[:]).encode(), np.uint8))
     elif not graph.names.count_from(0):
-        arrays["ids"] = graph.names.numbers(np.arange(graph.vertex_count))
-    with zipfile.ZipFile(file, "w") as archive:
-        for name, value in arrays.items():
-            if value is not None:
-                # A fixed date, so that the same graph gives the same bytes.
-                with archive.open(zipfile.ZipInfo(f"{name}.npy"), "w", force_zip64=True) as member:
-                    np.lib.format.write_array(member, np.asarray(value), allow_pickle=False)
+        _store(archive, ids=graph.names.numbers(np.arange(graph.vertex_count)))
+    return archive
+
+
+def member(archive: zipfile.ZipFile, name: str) -> IO[bytes]:
+    """With a fixed date, so that the same graph gives the same bytes."""
+    return archive.open(zipfile.ZipInfo(f"{name}.npy"), "w", force_zip64=True)
+
+
+def _store(archive: zipfile.ZipFile, **arrays: Any) -> None:
+    for name, value in arrays.items():
+        if value is not None:
+            with member(archive, name) as file:
+                np.lib.format.write_array(file, np.asarray(value), allow_pickle=False)

@@ -5,12 +5,15 @@ all are indexed in the order in which they first occur.
 """
 
 import re
+from decimal import Decimal
 
 import numpy as np
 
 from algorithms.arrays import Ints, distinct
 from algorithms.names import PLAIN_INTEGER, Names, NumberNames, WordNames
 from algorithms.reporting import notice
+
+_WHOLE_FLOAT = re.compile(r"\d{1,15}\.0+|\d(\.\d{1,20})?e\+(0\d|1[0-5])")
 
 
 class Numbering:
@@ -52,7 +55,7 @@ class Numbering:
         self._parts = []
         names: Names
         if self._words is not None and (ids := _respelt_numbers(list(self._words))) is not None:
-            notice("ids such as 7 and 7.0 were taken as the same vertex")
+            notice("ids such as 7.0 or 7e+00 were read as whole numbers")
             return self._compacted(*([ids[part] for part in column] for column in columns))
         if self._words is not None:
             names = WordNames(list(self._words))
@@ -79,8 +82,9 @@ class Numbering:
 
 
 def _respelt_numbers(words: list[str]) -> Ints | None:
-    """The ids, if all are whole numbers and some have two spellings, as when pandas made one column float."""
-    if not all(re.fullmatch(rf"({PLAIN_INTEGER.pattern})(\.0+)?", word) for word in words):
+    """The ids, if all are whole numbers that pandas, NumPy or R has partly or wholly written as floats."""
+    if not all(PLAIN_INTEGER.fullmatch(word) or _WHOLE_FLOAT.fullmatch(word) for word in words):
         return None
-    ids = [int(word.partition(".")[0]) for word in words]
-    return np.array(ids, np.int64) if len(set(ids)) < len(ids) else None
+    values = [Decimal(word) for word in words]
+    respelt = len(set(values)) < len(values) or any("e" in word for word in words)
+    return np.array(list(map(int, values)), np.int64) if respelt and not any(v % 1 for v in values) else None

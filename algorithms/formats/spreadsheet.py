@@ -1,8 +1,7 @@
 """CSV and TSV with Gephi's columns. They are read as edge lists are, but never cut at spaces."""
 
 import re
-from functools import partial
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from algorithms.formats import edgelist
 from algorithms.formats.fields import as_field
@@ -32,9 +31,15 @@ def _cell(name: str) -> str:
     return as_field(name)
 
 
-def _write(separator: str, graph: Graph, file: BinaryIO) -> None:
-    file.write(separator.join(["Source", "Target", "Type"] + ["Weight"] * graph.weighted).encode() + b"\n")
-    write_rows(file, graph, separator, spell=_cell, infix="Directed" if graph.directed else "Undirected")
+class Dialect(NamedTuple):
+    separator: str
 
+    def header(self, graph: Graph, edges: int, file: BinaryIO) -> None:
+        file.write(
+            self.separator.join(["Source", "Target", "Type"] + ["Weight"] * graph.weighted).encode() + b"\n"
+        )
 
-write_csv, write_tsv = partial(_write, ","), partial(_write, "\t")
+    def write(self, graph: Graph, file: BinaryIO) -> None:
+        write_rows(
+            file, graph, self.separator, spell=_cell, infix="Directed" if graph.directed else "Undirected"
+        )

@@ -46,7 +46,10 @@ class Layout:
     decimal: str | None = "."
     vertices: int | None = None
     """If set, vertices are the numbers from 1 to this, and otherwise whatever names occur."""
-    default_weight: float | None = None
+    header: list[str] | None = None
+    """Skipped wherever it comes again, as it does in files joined end to end."""
+    doubtful_line: int = 0
+    """A first row that may be a title, if it turns out to be no edge."""
 
 
 class Rows(NamedTuple):
@@ -125,15 +128,13 @@ def _read_lines(
     ends: list[str] = []
     weights: list[float] = []
     kinds: list[bool] = []
-    at_first = 0
     for number, line in _records(first, block, layout):
-        at_first = at_first or number * bool(line.strip())
         try:
             if line == '"':
                 raise ValueError("a quotation mark is not closed")
             if layout.comment_tags and line.lstrip()[:1].lower() in layout.comment_tags:
                 continue
-            if not (row := split(line)):
+            if not (row := split(line)) or row == layout.header:
                 continue
             if layout.kind is not None:
                 kinds.append(_kind(row, layout))
@@ -149,9 +150,10 @@ def _read_lines(
             if layout.weight is not None:
                 weights.append(_weight(row, layout))
         except ValueError as error:
-            in_words = layout.vertices is None and not any(map(is_number, line.replace(",", " ").split()))
-            hint = "; if this line is a title, give --header" if number == at_first <= 3 and in_words else ""
-            raise text.error(number, f"{error}{hint}") from None
+            doubtful = number == layout.doubtful_line and "finite" not in str(error)
+            raise text.error(
+                number, f"{error}{'; if this line is a title, give --header' * doubtful}"
+            ) from None
     return ends, weights, kinds
 
 
@@ -182,9 +184,7 @@ def _weight(row: list[str], layout: Layout) -> float:
     assert layout.weight is not None
     if layout.weight < len(row) and row[layout.weight]:
         return parse_weight(row[layout.weight], layout.decimal)
-    if layout.default_weight is None:
-        raise ValueError("the weight is missing")
-    return layout.default_weight
+    raise ValueError("the weight is missing")
 
 
 def _too_wide(row: list[str], layout: Layout) -> str:

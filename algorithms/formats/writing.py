@@ -2,8 +2,8 @@
 
 import gzip
 import os
-from collections.abc import Callable
-from contextlib import nullcontext
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
 from typing import Any, BinaryIO, NamedTuple
 
 from algorithms.errors import InputError
@@ -19,26 +19,34 @@ from algorithms.text import printable
 class Writer(NamedTuple):
     title: str
     suffixes: tuple[str, ...]
-    write: Callable[[Graph, BinaryIO], None]
+    body: Callable[[Graph, BinaryIO], None]
     fits: tuple[losses.Fit, ...] = ()
+    header: Callable[[Graph, int, BinaryIO], None] | None = None
+    """Given the number of edges. A format that has one can take its body in several batches."""
+
+
+def _as_cell(name: str) -> str:
+    return name.encode(errors="replace").decode().replace("\r", " ").replace("\0", " ").strip() or "_"
 
 
 _ONE_LINE = losses.spelling(lambda name: printable(name).strip() or "_")
-_CELL = losses.spelling(
-    lambda name: name.encode(errors="replace").decode().replace("\r", " ").replace("\0", " ").strip() or "_"
-)
 _XML = losses.spelling(lambda name: graphml.ILLEGAL.sub(lambda match: ascii(match[0])[1:-1], name))
 _EDGES_ONLY = losses.lone_vertices, losses.positions
 _NUMBERED = losses.names, losses.positions
+_CSV, _TSV = spreadsheet.Dialect(","), spreadsheet.Dialect("\t")
 
 WRITERS = {
     "edgelist": Writer(
-        "an edge list", (".txt", ".edges", ".edgelist"), edgelist.write, (*_EDGES_ONLY, _ONE_LINE)
+        "an edge list",
+        (".txt", ".edges", ".edgelist"),
+        edgelist.write,
+        (*_EDGES_ONLY, _ONE_LINE),
+        edgelist.header,
     ),
-    "csv": Writer("CSV", (".csv",), spreadsheet.write_csv, (*_EDGES_ONLY, _CELL)),
-    "tsv": Writer("TSV", (".tsv",), spreadsheet.write_tsv, (*_EDGES_ONLY, _ONE_LINE)),
+    "csv": Writer("CSV", (".csv",), _CSV.write, (*_EDGES_ONLY, losses.spelling(_as_cell)), _CSV.header),
+    "tsv": Writer("TSV", (".tsv",), _TSV.write, (*_EDGES_ONLY, _ONE_LINE), _TSV.header),
     "dimacs": Writer("a .gr file", (".gr",), dimacs.write, _NUMBERED),
-    "mtx": Writer("Matrix Market", (".mtx", ".mm"), matrix_market.write, _NUMBERED),
+    "mtx": Writer("Matrix Market", (".mtx", ".mm"), matrix_market.write, _NUMBERED, matrix_market.header),
     "graphml": Writer("GraphML", (".graphml", ".xml"), graphml.write, (_XML,)),
     "matrix": Writer(
         "an adjacency matrix",
@@ -68,21 +76,29 @@ def choose_writer(path: str | os.PathLike[str], format: str | None) -> Writer:
 
 def write(graph: Graph, path: str | os.PathLike[str], format: str | None) -> None:
     writer = choose_writer(path, format)
-    if writer.write is matrix.write and graph.vertex_count > matrix.MOST_WRITTEN:
+    if writer is WRITERS["matrix"] and graph.vertex_count > matrix.MOST_WRITTEN:
         raise InputError(
             f"an adjacency matrix is written for at most {matrix.MOST_WRITTEN:,} vertices, not {graph.vertex_count:,}"
         )
-    with replacing(path) as file:
-        if file.isatty() and writer.write is npz.write:
-            raise InputError(".npz is binary, and is not written to a terminal")
+    with opened_for(writer, path) as file:
         lost = []
         for fit in (*writer.fits, *[_ONE_LINE] * file.isatty()):
             graph, loss = fit(graph)
             lost += [loss] if loss else []
-        with _compressing(file, os.path.splitext(path)[1].lower()) as sink:
-            writer.write(graph, sink)
+        if writer.header:
+            writer.header(graph, graph.edge_count, file)
+        writer.body(graph, file)
     if lost:
         notice(f"{writer.title} cannot hold {', or '.join(lost)}; .npz keeps everything")
+
+
+@contextmanager
+def opened_for(writer: Writer, path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
+    with replacing(path) as file:
+        if file.isatty() and writer is WRITERS["npz"]:
+            raise InputError(".npz is binary, and is not written to a terminal")
+        with _compressing(file, os.path.splitext(path)[1].lower()) as sink:
+            yield sink
 
 
 def _compressing(file: BinaryIO, suffix: str) -> Any:

@@ -1,6 +1,6 @@
 """R-MAT: a random graph made by recursively choosing quadrants of the adjacency matrix."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -11,12 +11,14 @@ from algorithms.graph import Graph, numbered_graph
 from algorithms.memory import require_memory
 from algorithms.parameters import command
 from algorithms.rmat.model import PARAMETERS, Rmat, configure
+from algorithms.rmat.scrambling import scramble as scrambled
 from algorithms.rmat.steps import steps
 from algorithms.step import final_state
 
-__all__ = ["ALGORITHM", "PARAMETERS", "configure", "generate", "generate_rmat", "quadrant_counts"]
+__all__ = ["ALGORITHM", "PARAMETERS", "batches", "configure", "generate", "generate_rmat"]
 
 ALGORITHM = Algorithm("rmat", steps, PARAMETERS, configure)
+_BATCH = 1 << 20
 
 
 def generate_rmat(
@@ -30,11 +32,14 @@ def generate_rmat(
     directed: bool | None = None,
     loops: bool | None = None,
     collisions: str | None = None,
+    scramble: bool | None = None,
+    preset: str | None = None,
+    part: str | tuple[int, int] | None = None,
     seed: int | None = None,
     backend: str = "auto",
     threads: int | None = None,
 ) -> Graph:
-    """An R-MAT graph without repeated edges. The keywords are the flags of `graphstep generate rmat`.
+    """An R-MAT graph. The keywords are the flags of `graphstep generate rmat`.
 
     Edges come in the order drawn, so a smaller `edges` gives a prefix of a larger.
 
@@ -47,17 +52,24 @@ def generate_rmat(
 
 def generate(model: Rmat, backend: Backend) -> Graph:
     if backend.name == "python":
-        require_memory(300 * model.edges, f"{model.edges:,} edges on the python back end")
-        rows, columns = final_state(steps(model)).edges.T.astype(np.int32)
-    else:
-        from algorithms.rmat import cpu
+        require_memory(300 * len(model.numbers), f"{len(model.numbers):,} edges on the python back end")
+        return _graph(model, *final_state(steps(model)).edges.T.astype(np.int32))
+    from algorithms.rmat import cpu
 
-        rows, columns = cpu.generate(model, backend.threads)
+    return _graph(model, *cpu.generate(model, model.numbers, backend.threads))
+
+
+def batches(model: Rmat, backend: Backend) -> Iterator[Graph]:
+    """The edges of a graph that keeps its repeats, a bounded number at a time."""
+    from algorithms.rmat import cpu
+
+    for start in range(0, max(len(model.numbers), 1), _BATCH):
+        yield _graph(model, *cpu.generate(model, model.numbers[start : start + _BATCH], backend.threads))
+
+
+def _graph(model: Rmat, rows: Ints, columns: Ints) -> Graph:
+    for ends in (rows, columns) if model.scramble else ():
+        for start in range(0, len(ends), 1 << 16):
+            piece = ends[start : start + (1 << 16)]
+            piece[:] = scrambled(model, piece.astype(np.int64))
     return numbered_graph(rows, columns, model.vertices, command("rmat", model._asdict()), model.directed)
-
-
-def quadrant_counts(rows: Ints, columns: Ints, scale: int) -> list[int]:
-    """How many edges were drawn in each of the matrix's four quadrants."""
-    bottom, right = rows >= 1 << scale - 1, columns >= 1 << scale - 1
-    quadrants = ~bottom & ~right, ~bottom & right, bottom & ~right, bottom & right
-    return [int(np.count_nonzero(inside)) for inside in quadrants]

@@ -12,6 +12,7 @@ from algorithms.arrays import Floats, Ints
 from algorithms.cpu import inline, kernel
 from algorithms.cpu.hashing import draw
 from algorithms.memory import require_memory
+from algorithms.rmat.cpu_draws import level_bits
 from algorithms.rmat.free_mass import empty_diagonal
 from algorithms.rmat.model import DRAW_RANGE, Rmat
 
@@ -28,15 +29,19 @@ class Quadtree(NamedTuple):
     """Scratch: the node at each level of one descent."""
 
 
-def finish(model: Rmat, key: np.uint64, attempt: int, rows: Ints, columns: Ints, placed: int) -> None:
-    """Draw edges `placed` onwards, the first of them as attempt number `attempt`."""
-    tree = Quadtree(
+def new_quadtree(model: Rmat) -> Quadtree:
+    return Quadtree(
         np.zeros((256, 4)),
         np.zeros((256, 4), np.int64),
         np.array(model.shares),
         np.array(empty_diagonal(model)),
         np.zeros(model.scale, np.int64),
     )
+
+
+def finish(model: Rmat, key: np.uint64, attempt: int, rows: Ints, columns: Ints, placed: int) -> None:
+    """Draw edges `placed` onwards, the first of them as attempt number `attempt`."""
+    tree = new_quadtree(model)
     done = nodes = 0
     while done < model.edges:
         if nodes + 2 * model.scale > len(tree.mass):
@@ -58,7 +63,7 @@ def _advance(
     stop = min(len(rows), done + _EDGES_A_CALL)
     while done < stop and nodes + 2 * len(tree.path) <= len(tree.mass):
         if done >= placed:
-            rows[done], columns[done] = _descend(tree, draw(key, attempt + done - placed))
+            rows[done], columns[done] = descend(tree, draw(key, attempt + done - placed), 0, 0)
         nodes = _fill(tree, nodes, rows[done], columns[done])
         if not directed:
             nodes = _fill(tree, nodes, columns[done], rows[done])
@@ -80,10 +85,11 @@ def _open(tree: Quadtree, node: int, level: int, on_diagonal: bool) -> None:
 
 
 @inline
-def _descend(tree: Quadtree, key: np.uint64) -> tuple[int, int]:
-    node = row = column = 0
+def descend(tree: Quadtree, key: np.uint64, first_draw: int, node: int) -> tuple[int, int]:
+    """From the root, which is node 0, or -1 if no cell counts as filled."""
+    row = column = 0
     for level in range(len(tree.path)):
-        r = (np.int64(draw(key, level // 2)) >> 32 * (level % 2) & DRAW_RANGE - 1) / DRAW_RANGE
+        r = level_bits(key, first_draw, level) / DRAW_RANGE
         if node >= 0:
             a, b, c, d = tree.mass[node, 0], tree.mass[node, 1], tree.mass[node, 2], tree.mass[node, 3]
         else:

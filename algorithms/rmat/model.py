@@ -14,8 +14,10 @@ from algorithms.text import counted
 MAX_SCALE = 30
 DRAW_RANGE = 2**32
 """A draw is a 32-bit number, so a probability is honoured to within 2^-32."""
+DRAWS_A_DESCENT = 16
+"""Each descent for one item has its own hashes, enough for the largest scale."""
 PATIENCE = 64
-"""After this many collisions in a row, all further edges are drawn from the free cells only."""
+"""After this many collisions in a row, edges are drawn from the free cells only."""
 
 
 def probabilities(value: Any) -> tuple[Fraction, ...]:
@@ -37,6 +39,23 @@ def probabilities(value: Any) -> tuple[Fraction, ...]:
     return tuple(part / total for part in parts)
 
 
+class Part(NamedTuple):
+    number: int
+    of: int
+
+    def __str__(self) -> str:
+        return f"{self.number}/{self.of}"
+
+
+def part(value: Any) -> Part:
+    match = re.fullmatch(r"\(?\s*(\d{1,18})\s*[/,]\s*(\d{1,18})\s*\)?", str(value))
+    if not match or not 1 <= int(match[1]) <= int(match[2]):
+        raise ValueError("be I/N, with I from 1 to N")
+    return Part(int(match[1]), int(match[2]))
+
+
+_GRAPH500 = {"collisions": "keep", "loops": True, "scramble": True}
+
 PARAMETERS = (
     Parameter("scale", "The graph has 2^scale vertices.", whole(1, MAX_SCALE), 4, group="size"),
     Parameter(
@@ -44,7 +63,7 @@ PARAMETERS = (
     ),
     Parameter(
         "edges",
-        "Distinct edges. By default 16 a vertex, up to a fifth of the cells.",
+        "By default 16 a vertex, up to a fifth of the cells.",
         whole(0, 2**60),
         group="fill",
     ),
@@ -59,7 +78,20 @@ PARAMETERS = (
     ),
     Parameter("directed", "Draw arcs; otherwise each edge is mirrored.", switch, False),
     Parameter("loops", "Allow edges on the diagonal.", switch, False),
-    Parameter("collisions", "What happens to a draw that hits a filled cell.", str, "redraw", ("redraw",)),
+    Parameter(
+        "collisions",
+        "What happens to a draw that hits a filled cell.",
+        str,
+        "redraw",
+        ("redraw", "backtrack", "keep"),
+    ),
+    Parameter(
+        "scramble", "Relabel the vertices, so that a label says nothing about a degree.", switch, False
+    ),
+    Parameter(
+        "preset", "graph500 is keep, loops, scramble and 16 edges a vertex.", str, None, ("none", "graph500")
+    ),
+    Parameter("part", "With keep: only the I-th of N equal slices of the edges.", part, metavar="I/N"),
     SEED,
 )
 
@@ -70,7 +102,21 @@ class Rmat(NamedTuple):
     probabilities: tuple[Fraction, ...]
     directed: bool
     loops: bool
+    collisions: str
+    scramble: bool
+    part: Part | None
     seed: int
+
+    @property
+    def numbers(self) -> range:
+        """The edges to make."""
+        index, parts = self.part or (1, 1)
+        return range(self.edges * (index - 1) // parts, self.edges * index // parts)
+
+    @property
+    def folds(self) -> bool:
+        """Whether b is folded into c on the diagonal, so that every edge is drawn in the lower triangle."""
+        return self.collisions == "backtrack" and not self.directed
 
     @property
     def vertices(self) -> int:
@@ -105,6 +151,13 @@ class Rmat(NamedTuple):
 
 def configure(given: Mapping[str, Any]) -> Rmat:
     values = resolve(PARAMETERS, given)
+    if values["preset"] == "graph500":
+        values |= {name: value for name, value in _GRAPH500.items() if given.get(name) is None}
+    keep = values["collisions"] == "keep"
+    if values["part"] and not keep:
+        raise InputError(
+            "part needs collisions keep: under the other rules each edge depends on all before it"
+        )
     scale = values["scale"]
     if (vertices := values["vertices"]) is not None:
         scale = vertices.bit_length() - 1
@@ -112,16 +165,18 @@ def configure(given: Mapping[str, Any]) -> Rmat:
             notice(
                 f"R-MAT needs a power of two, so {vertices:,} vertices were rounded down to {1 << scale:,}"
             )
-    model = Rmat(scale, 0, values["probabilities"], values["directed"], values["loops"], values["seed"])
+    model = Rmat(scale, 0, *(values[name] for name in Rmat._fields[2:]))
     if values["edges"] is not None:
         edges = values["edges"]
     elif values["edge_factor"] is not None:
         edges = int(values["edge_factor"] * model.vertices)
     elif values["density"] is not None:
         edges = int(values["density"] * model.fillable)
+    elif values["preset"] == "graph500":
+        edges = 16 * model.vertices
     else:
         edges = min(16 * model.vertices, max(1, model.fillable // 5), max(1, model.reachable))
-    if edges > model.reachable:
+    if (min(edges, 1) if keep else edges) > model.reachable:
         kind = f"{'directed' if model.directed else 'undirected'}, {'with' if model.loops else 'no'} loops"
         why = "" if model.reachable == model.fillable else " that these probabilities can reach"
         raise InputError(

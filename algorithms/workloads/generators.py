@@ -3,12 +3,17 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 from algorithms import barabasi, rmat
 from algorithms.backends import Backend
 from algorithms.graph import Graph
-from algorithms.parameters import Parameter
+from algorithms.memory import require_memory
+from algorithms.parameters import Parameter, whole
+from algorithms.workloads import degenerate, delaunay, erdos_renyi, geometric, moon_moser, road
+
+WEIGHTS = Parameter("weights", "Give each edge a random whole weight from 1 to this.", whole(1, 2**32))
 
 
 @dataclass(frozen=True)
@@ -16,43 +21,47 @@ class Generator:
     name: str
     summary: str
     parameters: tuple[Parameter, ...]
+    """Its model's, and `WEIGHTS` unless it has weights of its own."""
     configure: Callable[[Mapping[str, Any]], Any]
-    """Returns a model, which has at least `vertices`, `edges` and `seed`."""
+    """Returns a model, which has at least `vertices` and `edges`."""
     generate: Callable[[Any, Backend], Graph]
     verifier: str
     """The module whose `verify(model, graph)` checks the output."""
-    suite: str
-    """The benchmark suite that runs the same kernels."""
-    details: Callable[[Any, Graph], dict[str, Any]] = lambda model, graph: {}
-    """What a summary says beyond the graph's size."""
+    compiled: bool = True
+    """Whether it has a stepper and a Numba form. If not, it runs on NumPy whatever the back end."""
 
     def verify(self, model: Any, graph: Graph) -> None:
         import_module(self.verifier).verify(model, graph)
 
 
+def _algorithm(name: str, summary: str, module: ModuleType) -> Generator:
+    parameters = (*module.PARAMETERS, WEIGHTS)
+    return Generator(
+        name, summary, parameters, module.configure, module.generate, f"{module.__name__}.verify"
+    )
+
+
+def _workload(name: str, summary: str, module: ModuleType, weighted: bool = False) -> Generator:
+    def generate(model: Any, _: Backend) -> Graph:
+        size = 64 * model.edges + getattr(module, "BYTES_A_VERTEX", 64 * weighted) * model.vertices
+        require_memory(size, f"{model.vertices:,} vertices and about {model.edges:,} edges")
+        graph: Graph = module.generate(model)
+        return graph
+
+    parameters = (*module.PARAMETERS, *[WEIGHTS] * (not weighted))
+    return Generator(name, summary, parameters, module.configure, generate, module.__name__, compiled=False)
+
+
 GENERATORS = {
     generator.name: generator
     for generator in (
-        Generator(
-            "rmat",
-            "R-MAT: choose quadrants of the adjacency matrix, recursively.",
-            rmat.PARAMETERS,
-            rmat.configure,
-            rmat.generate,
-            "algorithms.rmat.verify",
-            "rmat",
-            lambda model, graph: {
-                "quadrants": rmat.quadrant_counts(graph.sources, graph.targets, model.scale)
-            },
-        ),
-        Generator(
-            "ba",
-            "Barabási–Albert: each new vertex links in proportion to degree.",
-            barabasi.PARAMETERS,
-            barabasi.configure,
-            barabasi.generate,
-            "algorithms.barabasi.verify",
-            "roll",
-        ),
+        _algorithm("rmat", "R-MAT: choose quadrants of the matrix, recursively.", rmat),
+        _algorithm("ba", "Barabási–Albert: link in proportion to degree.", barabasi),
+        _workload("er", "Erdős–Rényi: every edge equally likely.", erdos_renyi),
+        _workload("degenerate", "A random graph of given degeneracy.", degenerate),
+        _workload("moon-moser", "The graph with the most maximal cliques.", moon_moser),
+        _workload("geometric", "Random points, linked within a radius.", geometric, weighted=True),
+        _workload("delaunay", "The Delaunay triangulation of random points.", delaunay, weighted=True),
+        _workload("road", "A sparse, jittered grid, like a road map.", road, weighted=True),
     )
 }

@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from tui.cli import bench, files, generate, solve, stepping
+from tui.cli import bench, experiment, files, generate, solve, stepping
 from tui.cli.failures import exit_code
 from tui.cli.options import OrderedGroup
 
@@ -38,9 +38,11 @@ for _command in (
     generate.generate,
     solve.cliques,
     solve.mst,
+    solve.bfs,
     files.stats,
     files.convert,
     bench.bench,
+    experiment.experiment,
 ):
     graphstep.add_command(_command)
 

@@ -11,10 +11,10 @@ from algorithms.formats import write_graph
 from algorithms.formats.options import OUTPUT_FORMAT
 from algorithms.graph import Graph
 from algorithms.statistics import Statistics, describe
-from algorithms.text import counted, exact, printable
+from algorithms.text import counted, exact
 from tui.cli import options
 from tui.cli.failures import tell
-from tui.cli.running import check_graph_output, print_json
+from tui.cli.running import check_graph_output, print_json, print_rows
 from tui.sources import open_source, size_of
 
 
@@ -31,8 +31,7 @@ def stats(source: str, as_json: bool, **reading: Any) -> None:
     if as_json:
         print_json(choose_backend(), perf_counter() - began, **asdict(figures))
         return
-    for label, value in _rows(graph, figures):
-        print(f"{label:<14}{printable(value)}")
+    print_rows(dict(_rows(graph, figures)))
     if figures.vertices:
         from rich.console import Console
 

@@ -1,15 +1,25 @@
 """`generate`: one subcommand for every generator."""
 
+import sys
+from collections.abc import Iterator
+from time import perf_counter
 from typing import Any
 
 import click
 
+from algorithms import rmat
+from algorithms.backends import Backend
+from algorithms.bench.suites import SUITES
 from algorithms.formats import write_graph
+from algorithms.graph import Graph
+from algorithms.rmat.report import Report
+from algorithms.text import counted
 from algorithms.workloads.generators import GENERATORS, Generator
+from algorithms.workloads.specs import Spec
 from tui.cli import options
 from tui.cli.failures import tell
-from tui.cli.running import backend_from, check_graph_output, print_json, timed
-from tui.sources import size_of
+from tui.cli.rmat_report import report_lines
+from tui.cli.running import backend_from, check_graph_output, print_json
 from tui.units import duration
 
 
@@ -28,29 +38,77 @@ def _subcommand(generator: Generator) -> click.Command:
     @options.graph_output("the graph")
     @options.running
     def command(
-        output: str | None,
-        to: str | None,
-        backend: str | None,
-        threads: str | None,
-        verify: bool,
-        as_json: bool,
-        **given: Any,
-    ) -> None:
-        chosen, model = backend_from(backend, threads), generator.configure(given)
+        output: str | None, to: str | None, backend: str | None, threads: str | None,
+        verify: bool, as_json: bool, **given: Any,
+    ) -> None:  # fmt: skip
+        chosen, spec = backend_from(backend, threads), Spec.of(generator.name, given)
+        run = _Run(spec, chosen if generator.compiled else Backend("numpy", 1), verify)
         check_graph_output(output, to, as_json)
-        graph, seconds = timed(generator.suite, chosen, lambda: generator.generate(model, chosen))
+        destination = output or (None if as_json else "-")
+        run.make(destination, to)
         if verify:
-            generator.verify(model, graph)
             tell("verified", "the graph has every property checked")
-        if output or not as_json:
-            write_graph(graph, output or "-", format=to)
         if as_json:
-            details = generator.details(model, graph)
-            print_json(chosen, seconds, vertices=graph.vertex_count, edges=graph.edge_count, **details)
-        elif output not in (None, "-"):
-            tell("wrote", f"{output} ({size_of(graph)}, generated in {duration(seconds)})")
+            figures = run.report.figures() if run.report else {}
+            print_json(run.backend, run.seconds, vertices=spec.model.vertices, edges=run.edges, **figures)
+            return
+        if run.report:
+            lines = report_lines(spec.model, run.report.figures(), run.graph)
+            print(*lines, sep="\n", file=sys.stderr if destination == "-" else sys.stdout)
+        if destination != "-":
+            size = f"{counted(spec.model.vertices, 'vertex')}, {counted(run.edges, 'edge')}"
+            tell("wrote", f"{output} ({size}, generated in {duration(run.seconds)})")
 
     return command
+
+
+class _Run:
+    def __init__(self, spec: Spec, backend: Backend, verify: bool) -> None:
+        self._spec, self.backend, self._verify = spec, backend, verify
+        self.report = Report(spec.model) if spec.generator == "rmat" else None
+        self.graph: Graph | None = None
+        self.seconds, self.edges = 0.0, 0
+
+    def make(self, destination: str | None, to: str | None) -> None:
+        from algorithms.formats import streaming
+
+        spec = self._spec
+        if self.backend.name == "numba":
+            SUITES["rmat" if self.report else "roll"].warm_up(self.backend, spec.given)
+        if (
+            spec.streams
+            and self.backend.name == "numba"
+            and (destination is None or streaming.can_stream(destination, to))
+        ):
+            self.edges = len(spec.model.numbers)
+            if destination is None:
+                for _ in self._batches():
+                    pass
+            else:
+                streaming.write(self._batches(), self.edges, destination, to)
+            return
+        began = perf_counter()
+        self.graph = spec.build(self.backend)
+        self.seconds, self.edges = perf_counter() - began, self.graph.edge_count
+        if self._verify:
+            GENERATORS[spec.generator].verify(spec.model, self.graph)
+        if self.report:
+            self.report.add(self.graph)
+        if destination:
+            write_graph(self.graph, destination, format=to)
+
+    def _batches(self) -> Iterator[Graph]:
+        from algorithms.rmat.verify import verify_batch
+
+        assert self.report
+        began = perf_counter()
+        for batch in rmat.batches(self._spec.model, self.backend):
+            self.seconds += perf_counter() - began
+            if self._verify:
+                verify_batch(self._spec.model, batch)
+            self.report.add(batch)
+            yield batch
+            began = perf_counter()
 
 
 for _generator in GENERATORS.values():

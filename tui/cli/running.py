@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from time import perf_counter
 from typing import Any, TypeVar
 
@@ -10,6 +10,7 @@ from algorithms.backends import BACKEND, Backend, choose_backend
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.formats.output import check_writable
+from algorithms.text import printable
 
 _Result = TypeVar("_Result")
 
@@ -34,9 +35,15 @@ def check_graph_output(output: str | None, to: str | None, as_json: bool) -> Non
 
 def timed(suite: str, backend: Backend, work: Callable[[], _Result]) -> tuple[_Result, float]:
     """The result and its seconds, without the time that loading and compiling take."""
-    SUITES[suite].warm_up(backend)
+    SUITES[suite].warm_up(backend, {})
     began = perf_counter()
     return work(), perf_counter() - began
+
+
+def print_rows(rows: Mapping[str, object]) -> None:
+    width = max(map(len, rows)) + 2
+    for label, value in rows.items():
+        print(f"{label:<{width}}{printable(str(value))}")
 
 
 def print_json(backend: Backend, seconds: float, **summary: Any) -> None:

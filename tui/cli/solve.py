@@ -1,4 +1,4 @@
-"""`cliques` and `mst`: the algorithms that take a graph, at full size."""
+"""`cliques`, `mst` and `bfs`: the algorithms that take a graph, at full size."""
 
 import math
 import sys
@@ -7,30 +7,37 @@ from typing import Any
 import click
 import numpy as np
 
-from algorithms import boruvka
 from algorithms import cliques as clique_search
+from algorithms.algorithm import SOURCE
 from algorithms.backends import Backend
+from algorithms.bfs import breadth_first_tree
 from algorithms.formats import write_graph
 from algorithms.graph import Graph
 from algorithms.reporting import notice
+from algorithms.spanning import METHOD, minimum_spanning_forest
 from algorithms.text import exact, printable, quoted
 from tui.cli import options
 from tui.cli.failures import tell
-from tui.cli.running import backend_from, check_graph_output, print_json, timed
+from tui.cli.running import backend_from, check_graph_output, print_json, print_rows, timed
 from tui.sources import open_source
+
+MOST_COMPARED_CALLS = 200_000_000
 
 
 @click.command(epilog=options.GRAPH_HELP)
-@click.argument("source", metavar="GRAPH")
+@click.argument("given", metavar="GRAPH")
 @click.option("--count", is_flag=True, help="Print only how many there are.")
+@click.option("--calls", is_flag=True, help="Print only how many calls each variant makes.")
+@options.flags([clique_search.VARIANT])
 @options.reading
 @options.running
 def cliques(
-    source: str, count: bool,
+    given: str, count: bool, calls: bool, variant: str | None,
     backend: str | None, threads: str | None, verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
     """List the maximal cliques, one a line."""
-    chosen, graph = backend_from(backend, threads), open_source(source, **reading).graph
+    chosen, variant = backend_from(backend, threads), clique_search.VARIANT.value(variant)
+    graph = open_source(given, **reading).graph
     if graph.directed:
         notice("the graph is directed, so only pairs linked both ways were used; --undirected uses every arc")
     sizes = None
@@ -38,52 +45,75 @@ def cliques(
         result, seconds = timed(
             "cliques",
             chosen,
-            lambda: clique_search.count_cliques(graph, backend=chosen.name, threads=chosen.threads),
+            lambda: clique_search.count_cliques(
+                graph, variant=variant, backend=chosen.name, threads=chosen.threads
+            ),
         )
         sizes = result.sizes
     if verify:
         from algorithms.cliques.verify import verify as check
 
-        check(graph, clique_search.batches(graph, chosen), sizes)
+        check(graph, clique_search.batches(graph, chosen, variant), sizes)
         tell("verified", "each is a maximal clique, listed once, and no sampled clique is missing")
+    compared = {
+        each: clique_search.count_calls(graph, each, chosen.threads, MOST_COMPARED_CALLS)
+        for each in clique_search.VARIANT.choices
+        if calls
+    }
     if as_json:
-        print_json(chosen, seconds, count=result.count, largest=result.largest, sizes=sizes)
+        extra = {"calls_by_variant": compared} if calls else {}
+        print_json(
+            chosen,
+            seconds,
+            count=result.count,
+            largest=result.largest,
+            sizes=sizes,
+            calls=result.calls,
+            **extra,
+        )
+    elif calls:
+        print_rows(
+            {
+                each: f"more than {MOST_COMPARED_CALLS}" if made is None else made
+                for each, made in compared.items()
+            }
+        )
     elif count:
         print(result.count)
     else:
-        _list_cliques(graph, chosen)
+        _list_cliques(graph, chosen, variant)
 
 
-def _list_cliques(graph: Graph, backend: Backend) -> None:
+def _list_cliques(graph: Graph, backend: Backend, variant: str) -> None:
     # Entry v is "name ", and entry v - n is "name\n", which ends a line.
     names = [printable(quoted(name)) for name in graph.names[:]]
     words = np.array([name + end for end in " \n" for name in names], object)
-    for batch in clique_search.batches(graph, backend):
+    for batch in clique_search.batches(graph, backend, variant):
         entries = np.where(batch[1:] < 0, batch[:-1] - len(names), batch[:-1])[batch[:-1] >= 0]
         sys.stdout.write("".join(words[entries].tolist()))
 
 
 @click.command(epilog=options.GRAPH_HELP)
-@click.argument("source", metavar="GRAPH")
-@options.flags([boruvka.METHOD])
+@click.argument("given", metavar="GRAPH")
+@options.flags([METHOD])
 @options.graph_output("the forest's edges")
 @options.reading
 @options.running
 def mst(
-    source: str, algorithm: str | None, output: str | None, to: str | None,
+    given: str, algorithm: str | None, output: str | None, to: str | None,
     backend: str | None, threads: str | None, verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
     """Find the minimum spanning forest."""
-    chosen, method = backend_from(backend, threads), boruvka.METHOD.check(algorithm or boruvka.METHOD.default)
+    chosen, method = backend_from(backend, threads), METHOD.value(algorithm)
     check_graph_output(output, to, as_json)
-    graph = open_source(source, **reading).graph
+    graph = open_source(given, **reading).graph
     forest, seconds = timed(
         method,
         chosen,
-        lambda: boruvka.minimum_spanning_forest(graph, method, backend=chosen.name, threads=chosen.threads),
+        lambda: minimum_spanning_forest(graph, method, backend=chosen.name, threads=chosen.threads),
     )
     if verify:
-        from algorithms.boruvka.verify import verify as check
+        from algorithms.verify_forest import verify as check
 
         check(forest)
         tell("verified", "the forest spans the graph, and no edge could replace one of its own")
@@ -91,10 +121,40 @@ def mst(
         notice("the forest's weight is too large for a 64-bit number")
     if output:
         write_graph(forest.to_graph(), output, format=to)
+    summary = {"weight": forest.weight, "edges": len(forest.edges), "components": forest.components}
     if as_json:
-        print_json(
-            chosen, seconds, weight=forest.weight, edges=len(forest.edges), components=forest.components
-        )
+        print_json(chosen, seconds, **summary)
     elif output != "-":
-        print(f"weight      {exact(forest.weight)}")
-        print(f"edges       {len(forest.edges)}\ncomponents  {forest.components}")
+        print_rows({**summary, "weight": exact(forest.weight)})
+
+
+@click.command(epilog=options.GRAPH_HELP)
+@click.argument("given", metavar="GRAPH")
+@options.flags([SOURCE])
+@options.graph_output("a row of parent, vertex and level for each vertex reached")
+@options.reading
+@options.running
+def bfs(
+    given: str, source: str | None, output: str | None, to: str | None,
+    backend: str | None, threads: str | None, verify: bool, as_json: bool, **reading: Any,
+) -> None:  # fmt: skip
+    """Search breadth first from one vertex, following arcs."""
+    chosen = backend_from(backend, threads)
+    check_graph_output(output, to, as_json)
+    graph = open_source(given, **reading).graph
+    tree, seconds = timed(
+        "bfs", chosen, lambda: breadth_first_tree(graph, source, backend=chosen.name, threads=chosen.threads)
+    )
+    if verify:
+        from algorithms.bfs.verify import verify as check
+
+        check(tree)
+        tell("verified", "every parent is an arc away and one level up, and no arc skips a level")
+    if output:
+        write_graph(tree.to_graph(), output, format=to)
+    name = source if source is not None or tree.source is None else graph.names[tree.source]
+    summary = {"source": name, "reached": tree.reached, "depth": tree.depth}
+    if as_json:
+        print_json(chosen, seconds, **summary)
+    elif output != "-":
+        print_rows(summary)

@@ -102,9 +102,7 @@ class Network:
         _draw_lines(canvas, strokes, edges, dense=placement.labels is None and room < _DENSE * camera.zoom)
         for tail, head, ink in arrows:
             _draw_arrow(canvas, shifted, tail, head, ink)
-        hidden = self._draw_weights(
-            canvas, spots, edges, left, top, crowded=room < _CROWDED and height >= _THUMBNAIL
-        )
+        hidden = self._draw_weights(canvas, spots, edges, left, top, crowded=room < _CROWDED)
         _draw_vertices(canvas, shifted, vertices)
         if placement.labels is None:
             _name_dots(canvas, shifted, {v: (self.names[v], vertices[v]) for v in subjects[:_MOST_NAMED]})

@@ -3,20 +3,16 @@
 from dataclasses import replace
 
 from rich.text import Text
-from textual import work
 from textual.app import ComposeResult
-from textual.containers import Horizontal, HorizontalGroup
-from textual.widgets import ProgressBar, Static
+from textual.containers import Horizontal
+from textual.widgets import Static
 
 from algorithms.bench.measure import Compiled, Job, Measurement, Report, Started, measure
 from algorithms.bench.suites import SUITES
-from algorithms.errors import InputError
-from algorithms.text import printable
 from lessons.narration import load_narration
 from tui import actions, timings
-from tui.child import ChildError, run_in_child
 from tui.drawing.palette import colour
-from tui.screens.base import ActionScreen
+from tui.screens.running import RunningScreen
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.chart import Chart
 
@@ -24,7 +20,7 @@ _WIDE = 120
 _STAGE_SHARES = {"compile": 0.0, "build": 0.1, "run": 0.3, "verify": 0.8}
 
 
-class BenchScreen(ActionScreen):
+class BenchScreen(RunningScreen):
     ACTIONS = actions.BENCH
     BINDINGS = actions.bindings(ACTIONS)
 
@@ -32,28 +28,25 @@ class BenchScreen(ActionScreen):
         super().__init__()
         self.job, self._unit = job, SUITES[job.suite].unit
         self.measurements: list[Measurement] = []
-        self.running = False
         self._compile_seconds: float | None = None
         self._chart = Chart(
             lambda w, h: timings.chart(self.measurements, self._unit, w, h, self.job.graph is None)
         )
         self._table = Static(id="table")
         self._summary = Static(id="summary")
-        self._progress = ProgressBar(total=1, show_eta=False, show_percentage=False)
-        self._status = Static(markup=False, id="status")
 
     def compose(self) -> ComposeResult:
         yield TitleBar()
         yield Horizontal(self._chart, self._table)
         yield self._summary
-        yield HorizontalGroup(self._progress, self._status, id="progress")
+        yield self.progress_row
         yield KeyBar(self.available)
 
     def on_mount(self) -> None:
         self.action_run(self.job.size)
 
     def on_resize(self) -> None:
-        self._show()
+        self.show()
 
     def about(self) -> tuple[str, str]:
         return "Full size", (
@@ -73,46 +66,22 @@ class BenchScreen(ActionScreen):
         self.measurements, self._compile_seconds = [], None
         subject = self.job.graph_name or SUITES[self.job.suite].subject
         self.query_one(TitleBar).show(f"{load_narration(self.job.suite).title} at full size", subject)
-        self._progress.update(progress=0)
-        self._set_status("Starting", running=True)
-        self._measure()
+        self.start(measure, self.job)
 
-    def action_cancel(self) -> None:
-        if self.running:
-            self.workers.cancel_node(self)
-            self._set_status("Cancelled. The results so far are kept.")
+    def failure(self) -> str:
+        return "Finished, but a check failed." * any(m.failure for m in self.measurements)
 
-    @work(exclusive=True)
-    async def _measure(self) -> None:
-        try:
-            await run_in_child(measure, (self.job,), self._receive)
-        except (InputError, ChildError) as error:
-            self._set_status(f"Stopped: {error}", failed=True)
-        else:
-            self._progress.update(progress=1)
-            failed = any(m.failure for m in self.measurements)
-            self._set_status("Finished, but a check failed." if failed else "Finished.", failed=failed)
-
-    def _receive(self, report: Report) -> None:
-        if isinstance(report, Started):
-            share = (report.done + _STAGE_SHARES[report.stage]) / report.total
-            self._progress.update(progress=max(share, self._progress.progress))
-            self._status.update(timings.stage_text(report))
+    def receive(self, item: Report) -> None:
+        if isinstance(item, Started):
+            self.show_progress(timings.stage_text(item), (item.done + _STAGE_SHARES[item.stage]) / item.total)
             return
-        if isinstance(report, Compiled):
-            self._compile_seconds = report.seconds
+        if isinstance(item, Compiled):
+            self._compile_seconds = item.seconds
         else:
-            self.measurements.append(report)
-        self._show()
+            self.measurements.append(item)
+        self.show()
 
-    def _set_status(self, message: str, running: bool = False, failed: bool = False) -> None:
-        self.running = running
-        self._status.update(printable(message))
-        self._status.set_class(failed, "error")
-        self.query_one(KeyBar).redraw()
-        self._show()
-
-    def _show(self) -> None:
+    def show(self) -> None:
         self._chart.refresh()
         self._table.update(timings.table(self.measurements, self._unit, wide=self.size.width >= _WIDE))
         compiled = "" if self._compile_seconds is None else timings.compile_text(self._compile_seconds)

@@ -10,7 +10,7 @@ from tui.screens.base import ActionScreen
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.card import Card
 
-_COLUMNS = 2
+_COLUMNS = 3
 _SHORTCUTS = tuple(
     actions.Action(str(i), str(i), f"open({i - 1})", f"Step through {name}")
     for i, name in enumerate(ALGORITHMS, 1)
@@ -57,6 +57,11 @@ class HomeScreen(ActionScreen):
         from tui.screens.bench import BenchScreen
 
         self.app.push_screen(BenchScreen(Job(self._chosen.mode.name)))
+
+    def action_experiments(self) -> None:
+        from tui.screens.experiment import ExperimentScreen
+
+        self.app.push_screen(ExperimentScreen())
 
     def on_card_chosen(self) -> None:
         self.action_open()

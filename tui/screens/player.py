@@ -14,7 +14,7 @@ from tui import actions
 from tui.drawing.camera import Camera
 from tui.mode import Mode
 from tui.screens.base import ActionScreen
-from tui.sources import Source
+from tui.sources import Source, example
 from tui.trace import Journey, Trace, pursue
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.stage import Stage
@@ -35,7 +35,7 @@ class PlayerScreen(ActionScreen):
         """A graph too large to draw opens as the default example, under the offer of what to do."""
         super().__init__()
         self._too_large = None if mode.drawable else mode
-        self.mode = mode if mode.drawable else Mode.of(mode.name)
+        self.mode = mode if mode.drawable else mode.on(example(mode.narration.examples[0]))
         self.trace = self._start(self.mode)
         self.stage, self.timeline = Stage(self.mode, self.trace.step), Timeline(self.trace)
         self._journey: Journey | None = None
@@ -65,8 +65,10 @@ class PlayerScreen(ActionScreen):
         action = call.partition("(")[0]
         if action == "choose_graph":
             return self.mode.source is not None
+        if action == "other_view":
+            return self.stage.has_other_view
         if action == "reseed":
-            return self.mode.source is None or self.mode.source.spec is not None
+            return self.mode.source is None or self.mode.source.is_random
         return self.stage.frame.view.zoomable or action not in ("zoom", "pan", "reset_view")
 
     # Changing what is shown
@@ -96,7 +98,7 @@ class PlayerScreen(ActionScreen):
     def _use(self, source: Source | None) -> None:
         if source is None:
             return
-        mode = Mode.of(self.mode.name, self.mode.given, source)
+        mode = self.mode.on(source)
         if mode.drawable:
             self._load(mode)
         else:
@@ -114,8 +116,8 @@ class PlayerScreen(ActionScreen):
         parameters, given = self.mode.algorithm.parameters, self.mode.given
         if source and self.mode.algorithm.uses_direction:
             parameters, given = (*parameters, _DIRECTION), {**given, "directed": source.graph.directed}
-        if source and source.spec:
-            parameters, given = (*parameters, SEED), {**given, "seed": source.spec.model.seed}
+        if source and source.spec and source.is_random:
+            parameters, given = (*parameters, SEED), {**given, "seed": source.spec.seed}
         if not parameters:
             self.action_choose_graph()
             return
@@ -143,7 +145,7 @@ class PlayerScreen(ActionScreen):
         source = self.mode.source
         if source is None:
             self._load(Mode.of(self.mode.name, next_seed(self.mode.given)))
-        elif source.spec is None:
+        elif not source.spec or not source.is_random:
             self.notify("Nothing about this graph is random. Press g and choose a generated one.")
         else:
             self._use(source.with_seed(next_seed(source.spec.given)["seed"]))
@@ -152,6 +154,8 @@ class PlayerScreen(ActionScreen):
         from tui.screens.bench import BenchScreen
 
         job, source = Job(self.mode.name, given=self.mode.given), self.mode.source
+        if source and not source.whole:  # The sweep's graphs have other vertices.
+            job = replace(job, given={**job.given, "source": None})
         if source and source.whole:
             job = replace(
                 job,
@@ -249,6 +253,10 @@ class PlayerScreen(ActionScreen):
     def action_next_panels(self) -> None:
         self.stage.page += 1
         self.stage.redraw()
+
+    def action_other_view(self) -> None:
+        self.stage.swap_view()
+        self.query_one(KeyBar).redraw()
 
     def action_picture_only(self) -> None:
         self.stage.picture_only = not self.stage.picture_only

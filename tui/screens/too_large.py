@@ -32,7 +32,12 @@ class TooLargeScreen(OptionsScreen[Source]):
         )
         typical = int(near[np.abs(degrees[near] - (8 if graph.directed else 5)).argmin()])
         self._parameters = (
-            Parameter("around", "The name of the vertex at the centre.", str, graph.names[typical]),
+            Parameter(
+                "around",
+                "The name of the vertex at the centre.",
+                str,
+                mode.given.get("source", graph.names[typical]),
+            ),
             Parameter("vertices", "How many of the nearest vertices to keep.", whole(1, MOST_VERTICES), 20),
         )
         super().__init__("Too large to draw", self._parameters, {}, self._cut)
@@ -62,5 +67,12 @@ class TooLargeScreen(OptionsScreen[Source]):
         from tui.screens.bench import BenchScreen
 
         self.app.push_screen(
-            BenchScreen(Job(self._mode.name, graph=self._source.graph, graph_name=self._source.name))
+            BenchScreen(
+                Job(
+                    self._mode.name,
+                    given=self._mode.given,
+                    graph=self._source.graph,
+                    graph_name=self._source.name,
+                )
+            )
         )

@@ -7,5 +7,5 @@ from tui.views.base import View
 
 
 def view_of(mode: Mode) -> View:
-    view: View = import_module(f"tui.views.{mode.name}").VIEW(mode.problem)
+    view: View = import_module(f"tui.views.{mode.name}").VIEW(mode.problem, **mode.options)
     return view

@@ -28,7 +28,7 @@ class Shot(NamedTuple):
 
 
 class View(ABC):
-    """Made once for a problem. What it draws then depends only on the step, the size and the camera."""
+    """Made once, from a mode's problem and options. What it draws then depends only on the step, the size and the camera."""
 
     title: str
     settings: str
@@ -36,10 +36,9 @@ class View(ABC):
     poster: tuple[str, int]
     """The step that stands for the algorithm on the home screen: an event, and which occurrence."""
     sentence_rows = 3
-    zoomable = False
-
-    @abstractmethod
-    def __init__(self, problem: Any) -> None: ...
+    zoomable = has_algebra = False
+    listing = ""
+    """Which of the narration's other listings to show in place of its code."""
 
     @abstractmethod
     def picture(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot: ...
@@ -55,6 +54,10 @@ class View(ABC):
     def picture_width(self, width: int, height: int) -> int:
         """How much of that room the picture can use."""
         return width
+
+    def algebra(self) -> "View":
+        """The same steps as linear algebra, if `has_algebra`."""
+        raise NotImplementedError
 
     def unused_code(self) -> Sequence[str]:
         """The keys of the lines of pseudocode that do not apply to this problem."""

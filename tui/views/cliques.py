@@ -30,17 +30,18 @@ _OUTCOMES = {
     "dead_end": ("✕ dead end", "red"),
     "covered": ("✕ no branch", "red"),
 }
+_VARIANTS = {"plain": "plain", "pivot": "pivot", "degeneracy": "pivot + degeneracy order"}
 _MOST_COUNTED = 3000
 _PREPARING = ("start", "drop", "peel", "ordered")
 
 
 class CliquesView(View):
     title = "Graph"
-    settings = "pivot + degeneracy order"
     poster = "pivot", 8
     zoomable = True
 
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: Graph, variant: str) -> None:
+        self.listing, self.settings = variant, _VARIANTS[variant]
         self.graph, self.network = graph, Network(graph)
         self.arcs = one_way_arcs(graph)
         self._arc_number = {(min(arc), max(arc)): i for i, arc in enumerate(self.arcs)}
@@ -87,7 +88,7 @@ class CliquesView(View):
         badges: dict[int, Span] = dict.fromkeys(step.facts.get("skipped", ()), ("skip", "muted"))
         if state.pivot is not None:
             badges[state.pivot] = "★ pivot", "bold yellow"
-        if step.event in ("root", "branch", "move"):
+        if step.event in ("root", "first", "branch", "move"):
             badges[step.facts["v"]] = ("P → X" if step.event == "move" else "▼ added"), "bold yellow"
         if step.event == "dead_end":
             badges[step.facts["witness"]] = "could join", "bold yellow"
@@ -116,7 +117,7 @@ class CliquesView(View):
     def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
         if step.event in ("start", "drop") and self.arcs:
             return [[("⠤⠤▶", "orange"), (" one way", "muted")], [("⠤⠤⠤", "muted"), (" both ways", "muted")]]
-        if step.event in _PREPARING:
+        if step.event in _PREPARING and self.listing == "degeneracy":
             return [
                 [PEELING.chip("v"), (" peeled  ", "muted")],
                 [("#1", "bold yellow"), (" place in order", "muted")],
@@ -147,7 +148,7 @@ class CliquesView(View):
             [(self._names[v], "bold text" if v in state.R[:1] else "muted")]
             for v in state.order[:, 0].tolist()
         ]
-        if step.event in _PREPARING:
+        if step.event in _PREPARING and self.listing == "degeneracy":
             canvas.write(0, 0, ("order", "bold muted"))
             lines = flow(order, canvas.width - 6)
             write_lines(canvas.part(6, 0, canvas.width, canvas.height), lines[-canvas.height :])
@@ -162,7 +163,7 @@ class CliquesView(View):
             ]
             lines = flow(chips, canvas.width - 3) or [[("empty", "faint")]]
             write_lines(canvas.part(3, i * rows, canvas.width, rows), lines)
-        if canvas.height > 3 * rows:
+        if canvas.height > 3 * rows and order:
             start = (
                 next((i for i, item in enumerate(order) if item[0][1] != "muted"), 0)
                 if len(order) > 12

@@ -1,18 +1,18 @@
 """The pseudocode panel."""
 
-from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
 from algorithms.step import Step
 from tui.drawing.canvas import Canvas
 from tui.mode import Mode
-from tui.views.base import Panel
+from tui.views.base import Panel, View
 
 
-def code_panel(mode: Mode, unused: Sequence[str]) -> Panel:
+def code_panel(mode: Mode, view: View) -> Panel:
     """Blank lines divide the code into blocks. A short panel shows the block that is running."""
-    lines = [(key, text) for key, text in mode.narration.code.items() if key not in unused]
+    code = mode.narration.listings.get(view.listing, mode.narration.code)
+    lines = [(key, text) for key, text in code.items() if key not in view.unused_code()]
     blocks = [list(block) for filled, block in groupby(lines, lambda line: bool(line[1])) if filled]
 
     def draw(canvas: Canvas, step: Step[Any]) -> None:

@@ -1,31 +1,43 @@
 """A weighted graph as the views of spanning forests show it."""
 
 from collections.abc import Callable
+from math import isfinite
 
 from algorithms.arrays import Ints
-from algorithms.forest import lightest_edges, total_weight
+from algorithms.forest import lightest_edges, ranked, total_weight
 from algorithms.graph import Graph
 from lessons.facts import in_words
 from tui.drawing.bars import Bar, draw_bars
 from tui.drawing.canvas import Canvas
 from tui.drawing.labels import labels_within, weight_labels
-from tui.drawing.network import Network
+from tui.drawing.network import EdgeLook, Network
+from tui.drawing.strokes import THICK
+
+NOW = EdgeLook(7, "yellow", THICK, "bold paper on yellow", spotlight=True)
 
 
 class WeightedGraph:
     def __init__(self, graph: Graph) -> None:
-        self._edges = {e.number: e for e in lightest_edges(graph)}
+        self.edges = {e.number: e for e in lightest_edges(graph)}
+        self.ranks, self.by_rank = ranked(self.edges.values(), graph.vertex_count)
         self._weights = graph.weights
-        self._labels = weight_labels({e.weight for e in self._edges.values()})
-        texts = [self._labels[e.weight] for e in sorted(self._edges.values(), key=lambda e: (e.u, e.v))]
+        self._labels = weight_labels({e.weight for e in self.edges.values()})
+        texts = [self._labels[e.weight] for e in sorted(self.edges.values(), key=lambda e: (e.u, e.v))]
         self.network = Network(graph, texts if graph.weighted else None)
         self.names = labels_within(self.network.names, 8)
+
+    @property
+    def widest_label(self) -> int:
+        return max(map(len, self._labels.values()), default=1)
+
+    def rank_label(self, rank: float) -> str:
+        return self._labels[self.by_rank[int(rank)].weight] if isfinite(rank) else "∞"
 
     def label(self, weight: float) -> str:
         return self._labels[weight]
 
     def ends(self, forest: Ints) -> list[tuple[int, int]]:
-        return [self._edges[number][1:3] for number in forest[:, 0].tolist()]
+        return [self.edges[number][1:3] for number in forest[:, 0].tolist()]
 
     def draw_forest(self, canvas: Canvas, forest: Ints, colour_of: Callable[[int], str]) -> None:
         """The weight so far, over a bar for each of the latest edges."""
@@ -42,7 +54,7 @@ class WeightedGraph:
         # Bars start at the lightest weight if that is negative, so that a lighter edge is always shorter.
         low, high = min([0, *self._labels]) / 2, max([0, *self._labels]) / 2
         latest = [
-            self._edges[number] for number in numbers[max(0, len(numbers) - canvas.height + 1) :].tolist()
+            self.edges[number] for number in numbers[max(0, len(numbers) - canvas.height + 1) :].tolist()
         ]
         bars = [
             Bar(

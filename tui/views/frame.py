@@ -9,7 +9,7 @@ from tui.drawing.canvas import Canvas, Span, shortened, width_of
 from tui.drawing.prose import flow
 from tui.mode import Mode
 from tui.views import view_of
-from tui.views.base import Panel, Shot
+from tui.views.base import Panel, Shot, View
 from tui.views.code import code_panel
 
 _NARROWEST_SIDE = 37
@@ -25,9 +25,9 @@ class Arrangement(NamedTuple):
 
 
 class Frame:
-    def __init__(self, mode: Mode) -> None:
-        self.view = view_of(mode)
-        self._panels = [code_panel(mode, self.view.unused_code()), *self.view.panels()]
+    def __init__(self, mode: Mode, view: View | None = None) -> None:
+        self.view = view or view_of(mode)
+        self._panels = [code_panel(mode, self.view), *self.view.panels()]
 
     def draw(self, canvas: Canvas, step: Step[Any], camera: Camera, page: int | None) -> Shot:
         """`page` chooses among the panels where not all fit. None leaves only the picture."""
@@ -42,6 +42,8 @@ class Frame:
             _offer(box, 0, "0", f"resets ×{camera.zoom:g}; wasd pans", "reset_view")
         elif shot.hidden:
             _offer(box, 0, "z", f"zoom for {shot.hidden}", "zoom(1)")
+        elif self.view.has_algebra:
+            _offer(box, 0, "v", "as linear algebra", "other_view")
         if legend := flow(self.view.legend(step, shot), left - 4, gap=3 if left >= 60 else 1):
             box.write(1 + (left >= 60), height - 1, (" ", "text"), *legend[0], (" ", "text"))
         if below:

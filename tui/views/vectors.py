@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from tui.drawing.canvas import Canvas, Span, width_of
+from tui.drawing.tableau import window
 
 _TALL = 12
 
@@ -22,7 +23,7 @@ def draw_vectors(
     columns = [entries(v, False) for v in range(count)]
     pitch = max([2, *(width_of([span]) for column in columns for span in column)]) + 1
     across, bands = max((canvas.width - left) // pitch, 1), max((canvas.height + 1) // (len(headings) + 1), 1)
-    shown = _window(count, across * bands, subject)
+    shown = window(count, across * bands, subject)
     for i, v in enumerate(shown):
         top = i // across * (len(headings) + 1)
         for y, (heading, span) in enumerate(zip(headings, columns[v], strict=True), top):
@@ -39,7 +40,7 @@ def _draw_upright(
     entries: Callable[[int, bool], Sequence[Span]],
     subject: int,
 ) -> None:
-    shown = _window(count, canvas.height - 1 - (count >= canvas.height), subject)
+    shown = window(count, canvas.height - 1 - (count >= canvas.height), subject)
     for long in (True, False):
         rows = [[(heading, "bold muted") for heading in headings], *(entries(v, long) for v in shown)]
         widths = [max(width_of([row[i]]) for row in rows) + 2 for i in range(len(headings))]
@@ -53,8 +54,3 @@ def _draw_upright(
             canvas.write(sum(widths[:i]), y, span)
     if len(shown) < count:
         canvas.write(0, canvas.height - 1, (f"… {len(shown)} of {count} vertices", "faint"))
-
-
-def _window(count: int, room: int, subject: int) -> range:
-    first = max(0, min(subject // room * room, count - room))
-    return range(first, min(count, first + room))

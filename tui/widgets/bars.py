@@ -1,6 +1,6 @@
 """The first and last line of every screen."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from tui.actions import Action
 from tui.drawing.canvas import Canvas, Span, shortened, width_of
@@ -44,3 +44,22 @@ def _spans(action: Action) -> list[Span]:
         (action.shown, "bold sky on panel"),
         (f" {action.label}  " if action.label else " ", "muted on panel"),
     ]
+
+
+class TabBar(Drawn):
+    """Numbered tabs, each of which runs an action."""
+
+    def __init__(self, tabs: Mapping[str, str]) -> None:
+        super().__init__()
+        self._tabs, self._selected = tabs, ""
+
+    def select(self, name: str) -> None:
+        self._selected = name
+        self.redraw()
+
+    def draw(self, canvas: Canvas) -> None:
+        canvas.fill(0, 0, canvas.width, 1, " ", "text on panel")
+        x = 0
+        for number, (name, action) in enumerate(self._tabs.items(), 1):
+            ink = "bold paper on sky" if name == self._selected else "muted on panel"
+            x = canvas.write(x, 0, (f" {number} {name} ", ink), action=action) + 1

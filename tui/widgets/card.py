@@ -29,7 +29,7 @@ class Card(Drawn, can_focus=True):
     def draw(self, canvas: Canvas) -> None:
         pad = int(canvas.height > 14)
         self._view.picture(
-            canvas.part(1, pad, canvas.width - 2, canvas.height - 1 - 2 * pad), self._step, Camera()
+            canvas.part(pad, pad, canvas.width - 2 * pad, canvas.height - 1 - 2 * pad), self._step, Camera()
         )
         canvas.centre(
             canvas.width // 2,

@@ -23,20 +23,25 @@ class Stage(Drawn):
 
     def load(self, mode: Mode, step: Step[Any]) -> None:
         self._mode, self.frame, self.step = mode, Frame(mode), step
-        self.page = 0
+        self._spare: Frame | None = None
+        self.has_other_view, self.page = self.frame.view.has_algebra, 0
         self.camera = self._aimed = Camera()
 
     def draw(self, canvas: Canvas) -> None:
         spacing = int(canvas.height >= 30)
         rows = (2 if canvas.width > _LONGEST_LINE else self.frame.view.sentence_rows) + 2 * spacing
         top, page = canvas.height - rows, None if self.picture_only else self.page
-        self._aimed = self.frame.draw(
-            canvas.part(0, 0, canvas.width, top), self.step, self.camera, page
-        ).camera
+        camera = self.camera if self.frame.view.zoomable else Camera()
+        self._aimed = self.frame.draw(canvas.part(0, 0, canvas.width, top), self.step, camera, page).camera
         phrases = self._mode.tell(self.step).phrases
         spans = [(phrase.text, "bold yellow" if phrase.is_value else "text") for phrase in phrases]
         area = canvas.part(1, top + spacing, min(canvas.width - 2, _LONGEST_LINE), rows - spacing)
         write_lines(area, flow(words(spans), area.width))
+
+    def swap_view(self) -> None:
+        if self.has_other_view:
+            self.frame, self._spare = self._spare or Frame(self._mode, self.frame.view.algebra()), self.frame
+            self.redraw()
 
     def aim(self, camera: Camera) -> None:
         if self.frame.view.zoomable:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from algorithms.parameters import as_text
-from algorithms.rmat import quadrant_counts
 from algorithms.rmat.model import Rmat
+from algorithms.rmat.report import quadrant_counts
 from algorithms.rmat.steps import State
 from algorithms.step import Step
 from algorithms.text import counted
@@ -21,11 +21,15 @@ class RmatView(View):
     sentence_rows = 2
 
     def __init__(self, model: Rmat) -> None:
-        self.model = model
+        self.model, self.listing = model, model.collisions
         side = f"{model.vertices:,}"
         self.title = f"Matrix, {side} × {side}" if model.scale < 20 else f"Matrix, 2^{model.scale} square"
         odds = " ".join(as_text(p) if len(as_text(p)) < 6 else f"{float(p):.3g}" for p in model.probabilities)
-        kind = ("directed" if model.directed else "undirected") + ", loops" * model.loops
+        kind = (
+            ("directed" if model.directed else "undirected")
+            + ", loops" * model.loops
+            + f", {model.collisions}" * (model.collisions != "redraw")
+        )
         self.settings = (
             f"scale {model.scale}, {counted(model.edges, 'edge')} · {odds} · {kind} · seed {model.seed}"
         )
@@ -61,7 +65,7 @@ class RmatView(View):
 
     def _draw(self, canvas: Canvas, step: Step[State]) -> None:
         state, roomy = step.state, canvas.height >= 6
-        chosen = state.path[-1] if state.path else None
+        chosen = state.path[-1] if state.r is not None else None
         start, total = 0, 0.0
         stretches = []
         for q, odds in enumerate(state.odds):
@@ -74,6 +78,8 @@ class RmatView(View):
             canvas.write(start, 1, (label.center(stop - start)[: stop - start], ink))
             stretches.append((start, stop))
             start = stop
+        if not any(state.odds):
+            canvas.write(0, 1, ("no quadrant has room".center(canvas.width), "bold paper on red"))
         if state.r is not None and chosen is not None:
             x = min(max(int(state.r * canvas.width), stretches[chosen][0]), stretches[chosen][1] - 1)
             canvas.put(x, 0, "▼", "bold yellow")
@@ -99,12 +105,14 @@ class RmatView(View):
             if x + len(value) <= canvas.width:
                 canvas.write(x, 2 + roomy + y, (value, "text"))
         if roomy:
-            tally = f"{len(state.edges):,} of {self.model.edges:,} placed, {state.collisions:,} thrown away"
+            tally = f"{len(state.edges):,} of {len(self.model.numbers):,} placed, {state.collisions:,} missed"
             canvas.write(0, 5, (f"{'edges':<7}", "muted"), (tally, "text"))
 
     def _quadrants(self, canvas: Canvas, step: Step[State]) -> None:
         edges = step.state.edges
         counts = quadrant_counts(edges[:, 0], edges[:, 1], self.model.scale)
+        a, b, c, d = self.model.shares
+        expected = (a, 0, b + c, d) if self.model.folds else (a, b, c, d)
         digits, total = len(str(self.model.edges)), max(len(edges), 1)
         bars = [
             Bar(
@@ -112,7 +120,7 @@ class RmatView(View):
                 count / total,
                 f"{count:>{digits}} {count / total:>4.0%}",
                 QUADRANT_COLOURS[q],
-                self.model.shares[q],
+                expected[q],
             )
             for q, count in enumerate(counts)
         ]

@@ -61,7 +61,10 @@ def draw_matrix(canvas: Canvas, model: Rmat, step: Step[State]) -> None:
     blocks = [Block(0, 0, model.vertices)]
     for q in path:
         blocks.append(blocks[-1].quadrant(q))
-    split = blocks[max(len(path) - 1, 0)] if step.event in ("begin", "redraw", "descend") else None
+    # The block shown in quadrants, and which of them has just been chosen.
+    split, chosen = (blocks[-1] if step.event in ("begin", "redraw", "retreat") else None), None
+    if step.event in ("descend", "detour"):
+        split, chosen = blocks[-2], path[-1]
 
     area = canvas.part(left, top, grid.side, grid.side // 2)
     squares = _Squares(area, model, grid)
@@ -70,23 +73,27 @@ def draw_matrix(canvas: Canvas, model: Rmat, step: Step[State]) -> None:
     visible = split is not None and split.side > squares.cells
     if split and visible:
         for q in range(4):
-            squares.tint(split.quadrant(q), QUADRANT_COLOURS[q], 88 if path and q == path[-1] else 40)
+            squares.tint(
+                split.quadrant(q),
+                QUADRANT_COLOURS[q],
+                88 if q == chosen else 40 if step.state.odds[q] else 10,
+            )
     squares.add_edges(step)
-    if (
-        split and path and split.side == 2 and visible
-    ):  # The chosen cell shows as chosen even if it is filled.
-        squares.tint(blocks[-1], QUADRANT_COLOURS[path[-1]], 88)
+    if split and not any(step.state.odds):
+        squares.tint(split, "red", 70)
+    elif split and chosen is not None and split.side == 2 and visible:
+        # The chosen cell shows as chosen even if it is filled.
+        squares.tint(blocks[-1], QUADRANT_COLOURS[chosen], 88)
     squares.paint()
 
     if split and visible and split.side // squares.cells * grid.pixels >= 4:
         for q in range(4):
-            squares.label(
-                split.quadrant(q), "abcd"[q], step.state.odds[q], chosen=bool(path) and q == path[-1]
-            )
+            squares.label(split.quadrant(q), "abcd"[q], step.state.odds[q], chosen=q == chosen)
     elif split:
         if not visible:
             squares.mark(blocks[-1], "✚", "bold yellow on paper")
-        _draw_magnifier(area, split, path, squares.centre(blocks[-1]))
+        _draw_magnifier(area, split, chosen, squares.centre(blocks[-1]))
+    squares.count_repeats()
     if step.event in _OUTCOMES:
         colour, sign = _OUTCOMES[step.event]
         squares.mark(blocks[-1], sign, f"bold paper on {colour}")
@@ -102,6 +109,7 @@ class _Squares:
         self.cells = model.vertices // grid.bins
         """The matrix cells along a square's side."""
         self.colours = np.empty((grid.bins, grid.bins), object)
+        self.counts = np.zeros((grid.bins, grid.bins), int)
         self.mirrored = np.zeros((grid.bins, grid.bins), bool)
         self.filled = np.zeros((grid.bins, grid.bins), bool)
         self.tint(Block(0, 0, model.vertices), "text", 4)
@@ -128,6 +136,7 @@ class _Squares:
             self.filled = counts > 0
             self.colours[self.filled] = shades[(10 * heat[self.filled]).astype(int)]
             return
+        self.counts = counts if self.model.directed else counts + counts.T - np.diag(counts.diagonal())
         self.filled = counts > 0
         self.colours[self.filled] = np.where(np.add(*np.nonzero(counts)) % 2, "text/92", "text/84")
         if not self.model.directed:
@@ -147,11 +156,20 @@ class _Squares:
             i, below = 2 * y // pixels, (2 * y + 1) // pixels
             for j, (upper, lower) in enumerate(zip(self.colours[i], self.colours[below], strict=True)):
                 char, ink = (" ", f"text on {upper}") if upper == lower else ("▀", f"{upper} on {lower}")
-                if pixels > 1 and self.mirrored[i, j] and upper.startswith(("text", "red", "yellow")):
+                if pixels > 1 and self.mirrored[i, j] and upper in ("text/46", "red/55", "yellow/55"):
                     char, ink = "▒", f"{upper} on {upper.partition('/')[0]}/30"
                 self.canvas.fill(j * pixels, y, pixels, 1, char, ink)
             if banned and pixels > 1:
                 self.canvas.put(2 * y, y, "╲", f"muted on {self.colours[i, i]}")
+
+    def count_repeats(self) -> None:
+        for row, column in np.argwhere(self.counts > 1).tolist() if self.grid.pixels > 1 else ():
+            count = self.counts[row, column]
+            self.mark(
+                Block(row, column, 1),
+                str(count) if count < 10 else "+",
+                f"bold paper on {self.colours[row, column]}",
+            )
 
     def centre(self, block: Block) -> tuple[int, int]:
         row, column = (2 * start + block.side for start in block[:2])
@@ -172,7 +190,7 @@ class _Squares:
             self.canvas.put(dx, y, char, f"bold {'paper' if dark else 'text'} on {self.colours[square]}")
 
 
-def _draw_magnifier(canvas: Canvas, block: Block, path: tuple[int, ...], subject: tuple[int, int]) -> None:
+def _draw_magnifier(canvas: Canvas, block: Block, chosen: int | None, subject: tuple[int, int]) -> None:
     """The split of a block too small to label, in a corner away from it."""
     rows = max(1, canvas.height // 8)
     width, height = max(4 * rows, 12) + 2, 2 * rows + 2
@@ -184,7 +202,7 @@ def _draw_magnifier(canvas: Canvas, block: Block, path: tuple[int, ...], subject
     lens.centre(width // 2, 0, ("✚ enlarged", "yellow on panel"))
     for q in range(4):
         colour = QUADRANT_COLOURS[q]
-        ink = f"bold paper on {colour}/82" if path and q == path[-1] else f"bold text on {colour}/34"
+        ink = f"bold paper on {colour}/82" if q == chosen else f"bold text on {colour}/34"
         x, y = (width - 4 * rows) // 2 + q % 2 * 2 * rows, 1 + q // 2 * rows
         lens.fill(x, y, 2 * rows, rows, " ", ink)
         lens.put(x + rows - 1, y + (rows - 1) // 2, "abcd"[q], ink)

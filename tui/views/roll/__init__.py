@@ -18,10 +18,17 @@ from tui.drawing.prose import flow, write_lines
 from tui.drawing.strokes import THICK
 from tui.views.base import Panel, Shot, View
 from tui.views.degrees import draw_degrees
+from tui.views.roll.ends import draw_ends
 from tui.views.roll.tree import draw_tree
+from tui.views.roll.wheel import draw_wheel
 
 _MOST_DRAWN_VERTICES = 60
 _MOST_DRAWN_EDGES = 400
+_PICTURES = {
+    "roll": ("ROLL-tree", draw_tree),
+    "roulette": ("Roulette, k is the degree", draw_wheel),
+    "copy": ("Copying, from the ends of the edges", draw_ends),
+}
 NEWCOMER = VertexLook("green", "+ ", "✚")
 TARGET = VertexLook("orange", "()", "◉")
 PICKED = VertexLook("yellow", "[]", "■")
@@ -29,25 +36,23 @@ OTHER = VertexLook("border", ink="text", dot="•")
 
 
 class RollView(View):
-    title = "ROLL-tree"
     poster = "pick", 9
     sentence_rows = 2
 
     def __init__(self, model: BarabasiAlbert) -> None:
-        self.model = model
-        self.settings = (
-            f"ROLL-tree · {model.vertices:,} vertices, m = {model.m}, n0 = {model.n0} · seed {model.seed}"
-        )
+        self.model, self.listing = model, model.method
+        self.title, self._draw_picture = _PICTURES[model.method]
+        self.settings = f"{self.title.partition(',')[0]} · {model.vertices:,} vertices, m = {model.m}, n0 = {model.n0} · seed {model.seed}"
         affordable = model.n0 + (_MOST_DRAWN_EDGES - model.starting_edges) // model.m
         self._drawn = min(model.vertices, _MOST_DRAWN_VERTICES, affordable)
 
     def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
-        draw_tree(canvas, step, lambda v: self._look(step, v))
+        self._draw_picture(canvas, step, lambda v: self._look(step, v))
         return Shot()
 
     def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
         return [
-            [("degree×size", "sky")],
+            *[[("degree×size", "sky")]] * (self.model.method == "roll"),
             [PICKED.chip("u"), (" picked", "muted")],
             [TARGET.chip("u"), (" target", "muted")],
             [NEWCOMER.chip("v"), (" new", "muted")],
@@ -60,7 +65,7 @@ class RollView(View):
         )
         return [
             Panel("Draw", self._draw, 4, 4),
-            Panel("Comparisons so far", self._comparisons, 2, 2),
+            *[Panel("Comparisons so far", self._comparisons, 2, 2)] * (self.model.method != "copy"),
             *([graph] if self._drawn >= self.model.n0 else []),
             Panel("Degrees, ◆ is theory", self._degrees, 5, 6 if self._drawn < self.model.n0 else 7),
         ]
@@ -90,6 +95,13 @@ class RollView(View):
                     _point(
                         canvas, start + int((r - low + 0.5) / (high - low + 1) * (stop - start)), f"r = {r:,}"
                     )
+        elif "r" in facts:
+            reached = canvas.width * facts.get("running", 0) // facts["total"]
+            canvas.fill(0, 1, canvas.width, 1, " ", "text on sky/25")
+            canvas.fill(0, 1, reached, 1, " ", "text on sky")
+            _point(canvas, int((facts["r"] - 0.5) / facts["total"] * canvas.width), f"r = {facts['r']:,}")
+            canvas.write(0, 2, (f"sum so far {facts['running']:,}" if "running" in facts else "1", "sky"))
+            canvas.right(canvas.width, 2, (f"{facts['total']:,}", "muted"))
         elif step.event in ("pick", "repeat"):
             size, index = facts["size"], facts["index"]
             for x in range(canvas.width):

@@ -14,7 +14,7 @@ from tui.drawing.canvas import Canvas, Span
 from tui.drawing.network import EdgeLook, VertexLook
 from tui.drawing.strokes import DOTTED, THICK, THIN
 from tui.views.base import Panel, Shot, View
-from tui.views.forest import WeightedGraph
+from tui.views.forest import NOW, WeightedGraph
 from tui.views.vectors import draw_vectors
 
 # Yellow is kept for what is happening now.
@@ -28,14 +28,13 @@ _DROPPING = EdgeLook(2, "red", DOTTED, "red", minor=True)
 _OFFERED = EdgeLook(3, "text", THIN, "bold text")
 _PICKED = EdgeLook(4, "yellow", THIN, "bold yellow", minor=True)
 _TREES = {colour: EdgeLook(5, colour, THICK, f"bold {colour}", minor=True) for colour in _COLOURS}
-_NOW = EdgeLook(6, "yellow", THICK, "bold paper on yellow", spotlight=True)
 
 
 class BoruvkaView(View):
     title = "Graph"
     settings = "minimum spanning forest"
     poster = "pick", 11
-    zoomable = True
+    zoomable = has_algebra = True
 
     def __init__(self, graph: Graph) -> None:
         self.graph = WeightedGraph(graph)
@@ -47,7 +46,12 @@ class BoruvkaView(View):
                 lifetime.update(dict.fromkeys(state.parent, 1))
                 self._dropped_in |= {(e.u, e.v): len(state.components) for e in state.S}
         self._rounds = len(state.components) - 1
-        self._looks = _component_looks([root for root, _ in lifetime.most_common()], self.graph.network.pairs)
+        self.looks = _component_looks([root for root, _ in lifetime.most_common()], self.graph.network.pairs)
+
+    def algebra(self) -> View:
+        from tui.views.boruvka.algebra import BoruvkaAlgebra
+
+        return BoruvkaAlgebra(self)
 
     def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
         state, parent = step.state, step.state.parent
@@ -61,9 +65,9 @@ class BoruvkaView(View):
         def edge(pair: tuple[int, int]) -> EdgeLook:
             first, second = parent[pair[0]], parent[pair[1]]
             if pair == current:
-                return _NOW
+                return NOW
             if pair in forest:
-                return _TREES[self._looks[pickers.get(pair, first)].colour]
+                return _TREES[self.looks[pickers.get(pair, first)].colour]
             if first == second:
                 return going if self._dropped_in[pair] == len(state.components) else _DROPPED
             if pair in pickers:
@@ -72,7 +76,7 @@ class BoruvkaView(View):
                 return _OFFERED if root in (first, second) else _ELSEWHERE
             return _OFFERED if pair in offered else _OPEN
 
-        vertices = [self._looks[p] for p in parent]
+        vertices = [self.looks[p] for p in parent]
         for v in (v for v, p in enumerate(parent) if p == root):
             vertices[v] = vertices[v]._replace(marks=vertices[v].dot + "◂")
         arrows = [
@@ -109,7 +113,7 @@ class BoruvkaView(View):
                     return "·", "faint"
                 return f"{names[e.u]}–{names[e.v]} " * long + self.graph.label(e.weight), ink
 
-            now, look = root == state.parent[v], self._looks[state.parent[v]]
+            now, look = root == state.parent[v], self.looks[state.parent[v]]
             announced = step.event != "pick" or v <= step.facts["root"]
             return [
                 (names[v], "bold yellow" if now else "muted"),
@@ -126,7 +130,7 @@ class BoruvkaView(View):
         draw_bars(canvas, bars[-canvas.height :], counts[0], len(bars[0].figure))
 
     def _forest(self, canvas: Canvas, step: Step[State]) -> None:
-        self.graph.draw_forest(canvas, step.state.forest, lambda v: self._looks[step.state.parent[v]].colour)
+        self.graph.draw_forest(canvas, step.state.forest, lambda v: self.looks[step.state.parent[v]].colour)
 
 
 def _component_looks(roots: Sequence[int], pairs: Sequence[tuple[int, int]]) -> dict[int, VertexLook]:

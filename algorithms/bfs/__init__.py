@@ -1,0 +1,81 @@
+"""Breadth-first search from one source, following arcs, giving each vertex a parent and a level."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from algorithms.algorithm import SOURCE, Algorithm
+from algorithms.arrays import Ints
+from algorithms.backends import choose_backend
+from algorithms.bfs.steps import steps
+from algorithms.errors import InputError
+from algorithms.graph import Graph
+from algorithms.step import final_state
+
+ALGORITHM = Algorithm(
+    "bfs",
+    steps,
+    (SOURCE,),
+    vertex_facts=frozenset({"source", "u", "frontier", "fresh", "taken", "visited", "found"}),
+    uses_direction=True,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class BreadthFirstTree:
+    graph: Graph
+    source: int | None
+    """None only if the graph has no vertices."""
+    parents: Ints
+    """By vertex: a vertex one level up, the source itself for the source, and -1 if it was not reached."""
+    levels: Ints
+    """By vertex: the fewest edges from the source, or -1."""
+
+    @property
+    def reached(self) -> int:
+        return int(np.count_nonzero(self.levels >= 0))
+
+    @property
+    def depth(self) -> int:
+        return int(self.levels.max(initial=0))
+
+    def to_graph(self) -> Graph:
+        """An arc from each parent to its child, weighing the child's level."""
+        children = np.flatnonzero(self.levels > 0).astype(np.int32)
+        levels = self.levels[children].astype(np.float64)
+        return replace(
+            self.graph,
+            sources=self.parents[children],
+            targets=children,
+            directed=True,
+            _weights=levels,
+            origin="",
+        )
+
+
+def breadth_first_tree(
+    graph: Graph, source: int | str | None = None, *, backend: str = "auto", threads: int | None = None
+) -> BreadthFirstTree:
+    """`source` is a vertex's index, or its name as a string; by default, vertex 0.
+
+    The back ends agree on every level, but may choose different parents.
+
+    >>> tree = breadth_first_tree(Graph.from_edges([0, 1, 3], [1, 2, 2], directed=True), source=0)
+    >>> tree.parents.tolist(), tree.levels.tolist()
+    ([0, 0, 1, -1], [0, 1, 2, -1])
+    """
+    chosen, n = choose_backend(backend, threads), graph.vertex_count
+    if source is None and not n:
+        return BreadthFirstTree(graph, None, np.empty(0, np.int32), np.empty(0, np.int32))
+    vertex = graph.names.find(source) if isinstance(source, str) else source or 0
+    if not isinstance(vertex, int | np.integer) or not 0 <= vertex < n:
+        raise InputError(f"there is no vertex {vertex!r}: the graph has {n:,}, numbered from 0")
+    if chosen.name == "python":
+        visits = final_state(steps(graph, int(vertex))).visits
+        parents, levels = np.full((2, n), -1, np.int32)
+        parents[visits[:, 0]], levels[visits[:, 0]] = visits[:, 1], visits[:, 2]
+    else:
+        from algorithms.bfs import cpu
+
+        parents, levels = cpu.search(graph, int(vertex), chosen.threads)
+    return BreadthFirstTree(graph, int(vertex), parents, levels)

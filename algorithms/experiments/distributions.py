@@ -1,0 +1,89 @@
+"""Distributions over the whole numbers, as arrays of probabilities by degree, and ways to compare them."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from algorithms.arrays import Floats, Ints
+from algorithms.experiments.study import Curve, Spread
+from algorithms.graph import Graph
+
+
+def degree_shares(graph: Graph, length: int = 0) -> Floats:
+    degrees = np.bincount(np.concatenate([graph.sources, graph.targets]), minlength=graph.vertex_count)
+    return np.bincount(degrees, minlength=length) / graph.vertex_count
+
+
+def exact_law(m: int, length: int) -> Floats:
+    """The limit for Barabási–Albert graphs (Bollobás, Riordan, Spencer and Tusnády, 2001)."""
+    k = np.maximum(np.arange(length, dtype=np.float64), m)
+    return np.where(np.arange(length) >= m, 2 * m * (m + 1) / (k * (k + 1) * (k + 2)), 0)
+
+
+def continuum_law(m: int, length: int) -> Floats:
+    """The density 2m²/k³ from m up, integrated over each k .. k + 1 so that it sums to one."""
+    k = np.maximum(np.arange(length, dtype=np.float64), m)
+    return np.where(np.arange(length) >= m, m**2 / k**2 - m**2 / (k + 1) ** 2, 0)
+
+
+def kolmogorov_smirnov(observed: Floats, law: Floats) -> float:
+    return float(np.abs(np.cumsum(observed - law)).max())
+
+
+def energy(observed: Floats, law: Floats) -> float:
+    return float(np.sqrt(2 * (np.cumsum(observed - law) ** 2).sum()))
+
+
+def kullback_leibler(observed: Floats, law: Floats) -> float:
+    """In bits. Infinite if a degree occurs that the law rules out."""
+    from scipy.special import rel_entr
+
+    return float(rel_entr(observed, law).sum() / np.log(2))
+
+
+def fitted_exponent(shares: Floats, least: int) -> float:
+    """The maximum-likelihood exponent of a discrete power law on degrees from `least` up; NaN if there is none."""
+    from scipy.optimize import minimize_scalar
+    from scipy.special import zeta
+
+    tail = shares[least:]
+    if not tail[1:].any():
+        return float("nan")
+    mean_log = np.average(np.log(np.arange(least, len(shares))), weights=tail)
+    return float(
+        minimize_scalar(
+            lambda g: g * mean_log + np.log(zeta(g, least)), bounds=(1.01, 50), method="bounded"
+        ).x
+    )
+
+
+def density_estimate(shares: Floats, at: Floats) -> Floats:
+    """Gaussian kernels on log k, mirrored at the least degree so that no mass leaks below it.
+
+    The bandwidth is the gap between the two least degrees, below which the estimate would be a comb.
+    """
+    k = np.flatnonzero(shares[1:]) + 1
+    wall, width = np.log(k[0] - 0.5), max(0.6 * np.log1p(1 / k[0]), 0.15)
+    centres, weights = np.concatenate([np.log(k), 2 * wall - np.log(k)]), np.tile(shares[k], 2)
+    kernels = np.exp(-0.5 * ((np.log(at)[:, None] - centres) / width) ** 2) / (width * np.sqrt(2 * np.pi))
+    return np.asarray(kernels @ weights / at)
+
+
+def log_bins(samples: Sequence[Floats], per_decade: int = 6) -> Ints:
+    """Bounds that cover every degree above 0 that occurs."""
+    occurring = np.flatnonzero(np.sum(samples, axis=0)[1:]) + 1
+    low, high = (occurring[0], occurring[-1] + 1) if len(occurring) else (1, 2)
+    return np.unique(
+        np.geomspace(low, high, 2 + int(per_decade * np.log10(high / low))).round().astype(np.int64)
+    )
+
+
+def binned(shares: Floats, bounds: Ints) -> Floats:
+    """The mean share of a degree in each bin."""
+    return np.diff(np.concatenate([[0], np.cumsum(shares)])[bounds]) / np.diff(bounds)
+
+
+def binned_curve(label: str, samples: Sequence[Floats], bounds: Ints) -> Curve:
+    middles = np.sqrt(bounds[:-1] * (bounds[1:] - 1)).tolist()
+    heights = np.array([binned(shares, bounds) for shares in samples])
+    return Curve(label, [(k, Spread.of(column)) for k, column in zip(middles, heights.T, strict=True)])

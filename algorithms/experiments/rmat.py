@@ -1,0 +1,126 @@
+"""How R-MAT's probabilities, direction and rule for collisions shape the graph, and what each rule costs."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from time import perf_counter
+from typing import Any
+
+import numpy as np
+
+from algorithms import rmat
+from algorithms.arrays import Floats
+from algorithms.backends import choose_backend
+from algorithms.experiments import distributions as dist
+from algorithms.experiments.study import Cell, Experiment, Section, Spread, Trials, curves_of
+from algorithms.parameters import Parameter, fraction, whole
+from algorithms.rmat.model import probabilities as four_probabilities
+from algorithms.rmat.report import quadrant_counts
+
+_RULES = "redraw", "backtrack", "keep"
+_OTHER_SHAPES = "0.45,0.15,0.15,0.25", "0.25,0.25,0.25,0.25"
+
+
+def sections(
+    trials: Trials, scale: int, edge_factor: Fraction, probabilities: tuple[Fraction, ...], largest: int
+) -> Iterator[Section]:
+    base = {"scale": scale, "edge_factor": edge_factor, "probabilities": probabilities, "directed": True}
+    shapes = dict.fromkeys([probabilities, *map(four_probabilities, _OTHER_SHAPES)])
+    scales = range(min(scale, largest), largest + 1, 2)
+    trials.plan((len(shapes) + 2 * len(_RULES) + len(_RULES) * len(scales)) * trials.graphs)
+    yield _shapes(
+        trials,
+        "By probabilities",
+        "Directed, with redraws. The more the probabilities differ, the longer the tail of hubs.",
+        {
+            " ".join(f"{100 * float(p):.3g}" for p in shape): {**base, "probabilities": shape}
+            for shape in shapes
+        },
+    )
+    yield _shapes(
+        trials,
+        "By collision rule, directed",
+        "Redrawing moves misses to emptier quadrants. Backtracking leaves them nearby. Keeping lets hubs repeat edges.",
+        {rule: {**base, "collisions": rule} for rule in _RULES},
+    )
+    yield _shapes(
+        trials,
+        "By collision rule, undirected",
+        "A cell's mirror image is taken too, so there are more collisions. Backtracking folds b into c.",
+        {rule: {**base, "collisions": rule, "directed": False} for rule in _RULES},
+    )
+    yield _timings(trials, base, scales)
+
+
+def _shapes(trials: Trials, title: str, note: str, cases: dict[str, dict[str, Any]]) -> Section:
+    rows: list[list[Cell]] = []
+    curves = []
+    for label, given in cases.items():
+        quadrants, samples = [], list[Floats]()
+        for seed in trials.seeds(f"Drawing: {label}"):
+            model = rmat.configure({**given, "seed": seed})
+            graph = rmat.generate(model, choose_backend())
+            quadrants.append(
+                100
+                * np.array(quadrant_counts(graph.sources, graph.targets, model.scale))
+                / max(model.edges, 1)
+            )
+            samples.append(dist.degree_shares(graph))
+        highest = [len(shares) - 1 for shares in samples]
+        samples = [np.pad(shares, (0, max(highest) + 2 - len(shares))) for shares in samples]
+        rows.append([label, *map(Spread.of, np.transpose(quadrants)), Spread.of(highest)])
+        curves.append(dist.binned_curve(label, samples, dist.log_bins(samples, 4)))
+    columns = ["case", "a %", "b %", "c %", "d %", "top degree"]
+    return Section(title, note, "degree", "share of vertices", curves, columns, rows)
+
+
+def _timings(trials: Trials, base: dict[str, Any], scales: range) -> Section:
+    def seconds(**given: Any) -> float:
+        model, backend = rmat.configure({**base, **given}), choose_backend()
+        began = perf_counter()
+        rmat.generate(model, backend)
+        return perf_counter() - began
+
+    rows: list[list[Cell]] = [
+        [
+            scale,
+            *(
+                Spread.of(
+                    seconds(scale=scale, collisions=rule, seed=seed)
+                    for seed in trials.seeds(f"Timing scale {scale}")
+                )
+                for rule in _RULES
+            ),
+        ]
+        for scale in scales
+    ]
+    columns = ["scale", *_RULES]
+    note = "Seconds on Numba, compiled by the sections before. Each step of two in scale is four times the edges."
+    return Section(
+        "Time by scale",
+        note,
+        "scale",
+        "seconds",
+        curves_of(columns, rows, (1, 2, 3)),
+        columns,
+        rows,
+        log_x=False,
+    )
+
+
+EXPERIMENT = Experiment(
+    "rmat",
+    "R-MAT's shapes and times",
+    (
+        Parameter("scale", "Of the graphs whose shape is studied.", whole(2, 24), 10),
+        Parameter("edge_factor", "Edges for each vertex.", fraction(0, 1024), Fraction(16)),
+        Parameter(
+            "probabilities",
+            "a,b,c,d.",
+            four_probabilities,
+            four_probabilities("57,19,19,5"),
+            metavar="A,B,C,D",
+        ),
+        Parameter("largest", "The scale up to which the rules are timed.", whole(2, 26), 16),
+    ),
+    sections,
+)

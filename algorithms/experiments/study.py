@@ -1,0 +1,97 @@
+"""What an experiment is, and what it gives: sections, each a chart and a table."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from statistics import fmean, stdev
+from typing import Any, NamedTuple
+
+from algorithms.hashing import Stream, draw, stream_key
+from algorithms.parameters import SEED, Parameter, resolve, whole
+from algorithms.reporting import progress
+
+COMMON = (
+    Parameter("graphs", "How many seeded graphs each figure is averaged over.", whole(2, 10_000), 20),
+    Parameter("seed", "The graphs' own seeds are drawn from this.", SEED.convert, SEED.default),
+)
+
+
+class Spread(NamedTuple):
+    mean: float
+    sd: float
+    """The standard deviation between graphs."""
+
+    @classmethod
+    def of(cls, values: Iterable[float]) -> "Spread":
+        sample = list(map(float, values))
+        return cls(fmean(sample), stdev(sample))
+
+
+Cell = str | int | float | Spread | None
+
+
+class Curve(NamedTuple):
+    label: str
+    points: list[tuple[float, float | Spread]]
+    """Measurements are spreads, and theory is plain numbers."""
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    note: str
+    x_label: str
+    y_label: str
+    curves: list[Curve]
+    columns: list[str]
+    rows: list[list[Cell]]
+    log_x: bool = True
+    log_y: bool = True
+
+
+@dataclass(frozen=True)
+class Experiment:
+    name: str
+    title: str
+    parameters: tuple[Parameter, ...]
+    sections: Callable[..., Iterator[Section]]
+    """Takes a `Trials`, and the parameters other than the common ones as keywords."""
+
+    def settings(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        return resolve((*self.parameters, *COMMON), given)
+
+    def run(self, given: Mapping[str, Any]) -> Iterator[Section]:
+        settings = self.settings(given)
+        return self.sections(Trials(settings.pop("graphs"), settings.pop("seed")), **settings)
+
+
+class Trials:
+    """Hands out seeds, and reports progress as they are used."""
+
+    def __init__(self, graphs: int, seed: int) -> None:
+        self.graphs, self._key = graphs, stream_key(seed, Stream.EXPERIMENT)
+        self._used, self._planned = 0, 1
+
+    def plan(self, graphs: int) -> None:
+        self._planned = graphs
+
+    def seeds(self, task: str, count: int | None = None) -> Iterator[int]:
+        """No seed is given twice, so all graphs are independent."""
+        for _ in range(count or self.graphs):
+            progress(task, min(self._used / self._planned, 0.999))
+            self._used += 1
+            yield draw(self._key, self._used)
+
+
+def curves_of(columns: Sequence[str], rows: Sequence[Sequence[Cell]], wanted: Iterable[int]) -> list[Curve]:
+    """Some of a table's columns, against its first."""
+    return [
+        Curve(
+            columns[i],
+            [
+                (x, y)
+                for row in rows
+                if isinstance(x := row[0], int | float) and isinstance(y := row[i], int | float | Spread)
+            ],
+        )
+        for i in wanted
+    ]

@@ -1,0 +1,44 @@
+"""What `generate rmat` says about its graph."""
+
+from typing import Any
+
+import numpy as np
+
+from algorithms.graph import Graph
+from algorithms.rmat.model import Rmat
+
+_LARGEST_PRINTED = 32
+
+
+def report_lines(model: Rmat, figures: dict[str, Any], graph: Graph | None) -> list[str]:
+    edges = max(sum(figures["quadrants"]), 1)
+    quadrants = (
+        f"{name} {count:,} ({count / edges:.1%})"
+        for name, count in zip("abcd", figures["quadrants"], strict=True)
+    )
+    degrees = f"mean {figures['mean_degree']:,.2f}"
+    if figures["max_degree"] is not None:
+        degrees = f"min {figures['min_degree']:,}, {degrees}, max {figures['max_degree']:,}"
+    return [
+        *(_matrix(graph) if graph is not None and model.vertices <= _LARGEST_PRINTED else ()),
+        f"fillable cells  {figures['fillable_cells']:,}",
+        f"density         {figures['density']:.4g}",
+        f"quadrants       {', '.join(quadrants)}",
+        f"degree          {degrees}",
+    ]
+
+
+def _matrix(graph: Graph) -> list[str]:
+    """Each cell counts its edges."""
+    n, half = graph.vertex_count, graph.vertex_count // 2
+    counts = np.zeros((n, n), int)
+    np.add.at(counts, (graph.sources, graph.targets), 1)
+    if not graph.directed:
+        counts = counts + counts.T - np.diag(counts.diagonal())
+    width = len(str(counts.max()))
+    lines = [
+        " | ".join(" ".join(f"{c:{width}}" for c in side) for side in (row[:half], row[half:]))
+        for row in counts
+    ]
+    rule = "-" * lines[0].index("|")
+    return [*lines[:half], f"{rule}+{rule}", *lines[half:], ""]

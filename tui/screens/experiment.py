@@ -1,0 +1,138 @@
+"""The experiment screen: one section at a time, as its results arrive."""
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.containers import VerticalScroll
+from textual.widgets import Static
+
+from algorithms.errors import InputError
+from algorithms.experiments import EXPERIMENTS, export, run
+from algorithms.experiments.study import COMMON, Section
+from algorithms.parameters import Parameter, as_text
+from tui import actions, studies
+from tui.screens.options import OptionsScreen
+from tui.screens.running import RunningScreen
+from tui.widgets.bars import KeyBar, TabBar, TitleBar
+from tui.widgets.chart import Chart
+
+_TALL = 40
+_SHORTCUTS = tuple(
+    actions.Action(str(i), str(i), f"choose({name!r})", each.title)
+    for i, (name, each) in enumerate(EXPERIMENTS.items(), 1)
+)
+
+
+class ExperimentScreen(RunningScreen):
+    ACTIONS = (*_SHORTCUTS, *actions.EXPERIMENT)
+    BINDINGS = actions.bindings(ACTIONS)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.experiment = next(iter(EXPERIMENTS.values()))
+        self.sections: list[Section] = []
+        self._given: dict[str, Mapping[str, Any]] = {name: {} for name in EXPERIMENTS}
+        self._page, self._table_first = 0, False
+        self._tabs = TabBar({name: action.call for name, action in zip(EXPERIMENTS, _SHORTCUTS, strict=True)})
+        self._chart = Chart(
+            lambda *size: studies.chart(self.sections[self._page], *size) if self.sections else Text("")
+        )
+        self._table, self._note = Static(id="table"), Static(markup=False, id="summary")
+        self._scroller = VerticalScroll(self._table)
+
+    def compose(self) -> ComposeResult:
+        yield from (self._tabs, TitleBar(), self._chart, self._scroller, self._note, self.progress_row)
+        yield KeyBar(self.available)
+
+    def on_mount(self) -> None:
+        self.action_choose(self.experiment.name)
+
+    def on_resize(self) -> None:
+        self.show()
+
+    def about(self) -> tuple[str, str]:
+        return self.experiment.title, (
+            "Each figure is a mean over seeded graphs, and ± and the bars are one standard deviation. "
+            f"This run is: {self._results().command}"
+        )
+
+    def applies(self, call: str) -> bool:
+        return {"cancel": self.running, "swap": self.size.height < _TALL}.get(call, True)
+
+    def _results(self) -> export.Results:
+        settings = self.experiment.settings(self._given[self.experiment.name])
+        return export.Results(self.experiment, settings, self.sections)
+
+    def action_choose(self, name: str) -> None:
+        self.experiment, self.sections, self._page = EXPERIMENTS[name], [], 0
+        self._tabs.select(name)
+        self.start(run, name, self._given[name])
+
+    def receive(self, item: Section) -> None:
+        self.sections.append(item)
+        self.show()
+
+    def show(self) -> None:
+        section, both = self.sections[self._page] if self.sections else None, self.size.height >= _TALL
+        title = (
+            f"{section.title} ({self._page + 1}/{len(self.sections)})" if section else self.experiment.title
+        )
+        settings = ", ".join(f"{name} {as_text(value)}" for name, value in self._results().settings.items())
+        self.query_one(TitleBar).show(title, settings.replace("_", "-"))
+        self._chart.display, self._scroller.display = both or not self._table_first, both or self._table_first
+        self._scroller.set_class(both, "under")
+        self._chart.refresh()
+        self._table.update(studies.table(section) if section else "")
+        self._note.update(section.note if section else "")
+
+    def action_turn(self, by: int) -> None:
+        self._page = (self._page + by) % max(len(self.sections), 1)
+        self.show()
+
+    def action_swap(self) -> None:
+        self._table_first = not self._table_first
+        self.show()
+        self._scroller.focus()
+
+    def action_options(self) -> None:
+        name = self.experiment.name
+
+        def checked(given: Mapping[str, Any]) -> Mapping[str, Any]:
+            self.experiment.settings(given)
+            return given
+
+        def apply(given: Mapping[str, Any] | None) -> None:
+            if given is not None:
+                self._given[name] = given
+                self.action_choose(name)
+
+        parameters = (*self.experiment.parameters, *COMMON)
+        self.app.push_screen(
+            OptionsScreen(self.experiment.title, parameters, self._given[name], checked), apply
+        )
+
+    def action_save(self) -> None:
+        file = Parameter(
+            "file", "Its extension chooses the format: .csv, .json or .md.", str, f"{self.experiment.name}.md"
+        )
+        warned: set[str] = set()
+
+        def save(given: Mapping[str, Any]) -> None:
+            path = os.path.expanduser(file.value(given["file"]))
+            if not self.sections or path == "-":
+                raise InputError(
+                    "there are no results to save yet" if not self.sections else "give a file's name"
+                )
+            if os.path.exists(path) and path not in warned:
+                warned.add(path)
+                raise InputError(f"{path} exists; press enter again to replace it")
+            try:
+                export.save(self._results(), path)
+            except OSError as error:
+                raise InputError(f"cannot write {path}: {error.strerror}") from None
+            self.notify(f"Saved {path}", markup=False)
+
+        self.app.push_screen(OptionsScreen("Save the results", [file], {}, save))

@@ -1,0 +1,67 @@
+"""The base of screens whose work runs in a child process."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from textual import work
+from textual.containers import HorizontalGroup
+from textual.widgets import ProgressBar, Static
+
+from algorithms.errors import InputError
+from algorithms.reporting import progress_to
+from algorithms.text import printable
+from tui.child import ChildError, run_in_child
+from tui.screens.base import ActionScreen
+from tui.widgets.bars import KeyBar
+
+
+class RunningScreen(ActionScreen):
+    def __init__(self) -> None:
+        super().__init__()
+        self.running = False
+        self._progress = ProgressBar(total=1, show_eta=False, show_percentage=False)
+        self._status = Static(markup=False, id="status")
+        self.progress_row = HorizontalGroup(self._progress, self._status, id="progress")
+
+    def receive(self, item: Any) -> None:
+        raise NotImplementedError
+
+    def show(self) -> None:
+        """Bring the results on screen up to date."""
+        raise NotImplementedError
+
+    def failure(self) -> str:
+        """What is wrong with work that ran to its end, if anything."""
+        return ""
+
+    def start(self, function: Callable[..., Iterator[Any]], *arguments: Any) -> None:
+        self._progress.update(progress=0)
+        self.set_status("Starting", running=True)
+        self._follow(function, arguments)
+
+    def show_progress(self, task: str, share: float | None) -> None:
+        self._progress.update(progress=max(share or 0, self._progress.progress))
+        self._status.update(printable(task))
+
+    def action_cancel(self) -> None:
+        if self.running:
+            self.workers.cancel_node(self)
+            self.set_status("Cancelled. The results so far are kept.")
+
+    @work(exclusive=True)
+    async def _follow(self, function: Callable[..., Iterator[Any]], arguments: tuple[Any, ...]) -> None:
+        try:
+            with progress_to(self.show_progress):
+                await run_in_child(function, arguments, self.receive)
+        except (InputError, ChildError) as error:
+            self.set_status(f"Stopped: {error}", failed=True)
+        else:
+            self._progress.update(progress=1)
+            self.set_status(self.failure() or "Finished.", failed=bool(self.failure()))
+
+    def set_status(self, message: str, running: bool = False, failed: bool = False) -> None:
+        self.running = running
+        self._status.update(printable(message))
+        self._status.set_class(failed, "error")
+        self.query_one(KeyBar).redraw()
+        self.show()

@@ -1,0 +1,92 @@
+"""Borůvka's algorithm as a matrix times a vector."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from algorithms.arrays import Floats
+from algorithms.boruvka import algebra
+from algorithms.boruvka.steps import State
+from algorithms.step import Step
+from tui.drawing.canvas import Span
+from tui.drawing.tableau import NOTHING, Tableau, Vector
+from tui.views.algebra import AlgebraView
+from tui.views.base import Shot
+from tui.views.boruvka import BoruvkaView
+
+_FORMULAS = {
+    "start": "S ← the weights; parent[v] ← v",
+    "round": "edge ← S × parent",
+    "pick": "cedge[parent[v]] min= edge[v]",
+    "add": "forest ← forest + S<is cedge>",
+    "merge": "parent ← parent[parent], until still",
+    "prune": "S ← S<parent[u] ≠ parent[v]>",
+    "done": "S is empty",
+}
+
+
+class BoruvkaAlgebra(AlgebraView):
+    def __init__(self, drawing: BoruvkaView) -> None:
+        super().__init__(drawing, drawing.graph.network.names, drawing.graph.widest_label)
+        self._graph, self._looks = drawing.graph, drawing.looks
+        self._matrix = lru_cache(2)(self._make_matrix)
+
+    def _make_matrix(self, numbers: frozenset[int]) -> Floats:
+        in_play = [rank for rank, e in enumerate(self._graph.by_rank) if e.number in numbers]
+        return np.where(np.isin(self._graph.ranks, in_play), self._graph.ranks, np.inf)
+
+    def tableau(self, step: Step[State]) -> tuple[Tableau, str]:
+        state, event, root, label = step.state, step.event, step.facts.get("root"), self._graph.rank_label
+        S, parent = self._matrix(frozenset(e.number for e in state.S)), np.array(state.parent, np.int64)
+        edge = algebra.times_parent(S, parent)
+        cedge = algebra.reduce_by_root(edge, parent)
+        chosen, kept = algebra.select(S, cedge, parent), algebra.between_components(S, parent)
+        product, reduced = event in ("round", "pick", "add"), event in ("pick", "add")
+
+        def component(r: int) -> Span:
+            return self.names[r], f"bold {self._looks[r].colour}"
+
+        def entry(u: int, v: int) -> Span:
+            if S[u, v] == np.inf:
+                return NOTHING
+            if event == "merge" and kept[u, v] == np.inf:
+                return label(S[u, v]), "bold paper on red"
+            if event == "add" and chosen[v, u]:
+                now = (min(u, v), max(u, v)) == step.facts["edge"]
+                return label(S[u, v]), "bold paper on yellow" if now else "bold yellow"
+            least = S[u, v] == edge.rank[v] and (event == "round" or (event == "pick" and parent[v] == root))
+            return label(S[u, v]), f"bold paper on {self._looks[parent[u]].colour}" if least else "text"
+
+        def of_edge(v: int) -> Span:
+            ink = "bold text" if event == "round" or parent[v] == root else "muted"
+            return (label(edge.rank[v]), ink) if product and edge.rank[v] < np.inf else NOTHING
+
+        def of_cedge(v: int) -> Span:
+            if not reduced or cedge.rank[v] == np.inf or (event == "pick" and v > step.facts["root"]):
+                return NOTHING
+            return label(cedge.rank[v]), "bold paper on yellow" if v == root else "yellow"
+
+        under = [
+            Vector("edge", of_edge, event == "round"),
+            Vector(
+                "to",
+                lambda v: NOTHING if of_edge(v) == NOTHING else component(edge.component[v]),
+                event == "round",
+            ),
+            Vector("cedge", of_cedge, event == "pick"),
+            Vector("parent", lambda v: component(parent[v]), event == "merge"),
+        ]
+        beside = Vector("par", lambda v: component(parent[v]), event == "round")
+        row, column = step.facts.get("edge", (0, 0))
+        if root is not None and parent[column] != root:
+            row, column = column, row
+        return Tableau("S", entry, beside, under, row, column), _FORMULAS[event]
+
+    def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
+        if step.event == "merge":
+            return [[("w", "bold paper on red"), (" inside a component", "muted")]]
+        return [
+            [("w", "bold paper on sky"), (" least in its column", "muted")],
+            [("w", "bold paper on yellow"), (" chosen", "muted")],
+        ]

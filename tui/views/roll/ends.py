@@ -1,0 +1,30 @@
+"""Copying: the ends of all the edges so far, among which each vertex stands as often as its degree."""
+
+from collections.abc import Callable
+
+from algorithms.barabasi.steps import State
+from algorithms.step import Step
+from tui.drawing.canvas import Canvas
+from tui.drawing.network import VertexLook
+from tui.drawing.tableau import window
+
+
+def draw_ends(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLook]) -> None:
+    edges, r = step.state.edges, step.facts.get("r")
+    digits, gutter = len(str(step.state.vertices - 1)), len(str(edges.size)) + 2
+    pitch = 2 * (digits + 2) + 1
+    across = max(1, min(10, (canvas.width - gutter) // pitch))
+    lines = -(-len(edges) // across)
+    spacing = 2 if 2 * lines <= canvas.height else 1
+    subject = (len(edges) - 1 if r is None else (r - 1) // 2) // across
+    for y, line in enumerate(window(lines, canvas.height // spacing, subject)):
+        canvas.right(gutter - 1, y * spacing, (str(2 * line * across + 1), "faint"))
+        for i, v in enumerate(edges[line * across : (line + 1) * across].ravel().tolist()):
+            text, ink = look(v).chip(f"{v:>{digits}}")
+            if 2 * line * across + i + 1 == r:
+                text, ink = f"▶{v:>{digits}}◀", "bold paper on yellow"
+            elif v == step.facts.get("u"):
+                ink = "bold yellow on yellow/25"
+            elif look(v) == look(-1):
+                ink = "text on sky/22"
+            canvas.write(gutter + i // 2 * pitch + i % 2 * (digits + 2), y * spacing, (text, ink))
