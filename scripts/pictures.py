@@ -11,15 +11,18 @@ from rich.segment import Segment
 from tui.app import GraphstepApp
 from tui.drawing.palette import COLOURS
 from tui.mode import Mode
-from tui.screens.bench import BenchScreen
+from tui.screens.running import RunningScreen
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 SHOTS = {
     "boruvka": ("boruvka", (120, 38), ["right"] * 20),
-    "home": (None, (100, 30), []),
+    "home": (None, (120, 38), []),
     "rmat": ("rmat", (80, 24), ["]"] * 9 + ["right"] * 2),
     "roll": ("roll", (80, 24), ["]"] * 8 + ["right"] * 2),
     "cliques": ("cliques", (80, 24), ["]"] * 5 + ["right"]),
+    "prim": ("prim", (80, 24), ["right"] * 11 + ["v"]),
+    "bfs": ("bfs", (80, 24), ["right"] * 7),
+    "experiment": (None, (80, 24), ["x", "2"]),
     "bench": ("boruvka", (80, 24), ["b"]),
 }
 WIDTH, HEIGHT = 10, 20
@@ -73,7 +76,7 @@ async def main() -> None:
         app = GraphstepApp(Mode.of(algorithm) if algorithm else None)
         async with app.run_test(size=size) as pilot:
             await pilot.press(*keys)
-            while isinstance(app.screen, BenchScreen) and app.screen.running:
+            while isinstance(app.screen, RunningScreen) and app.screen.running:
                 await asyncio.sleep(0.5)
             await pilot.pause()
             (FOLDER / f"{name}.svg").write_text(svg(app), "utf-8")

@@ -19,7 +19,7 @@ from statistics import median
 from time import perf_counter
 
 GRAPHSTEP = str(Path(sys.executable).with_name("graphstep"))
-MODES = ["rmat", "roll", "cliques", "boruvka"]
+MODES = ["rmat", "roll", "cliques", "boruvka", "prim", "bfs"]
 LARGE = ["rmat --scale 20", "roll --vertices 1M", "cliques ba:n=400,m=10", "boruvka ba:n=400,m=10,weights=99"]
 
 

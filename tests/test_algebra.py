@@ -58,5 +58,5 @@ def test_boruvka(graph):
             forest |= {by_rank[int(rank)].number for rank in S[boruvka.select(S, cedge, parent)]}
         elif event == "prune":
             S = boruvka.between_components(S, parent)
-            assert {by_rank[int(rank)] for rank in S[S < np.inf]} == set(state.S)
+            assert {by_rank[int(rank)] for rank in S[np.inf > S]} == set(state.S)
     assert forest == set(state.forest[:, 0])

@@ -14,7 +14,7 @@ import numpy as np
 from algorithms.arrays import Floats
 from algorithms.errors import InputError
 from algorithms.experiments import distributions as dist
-from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Trials
+from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Trials, curves_of
 from algorithms.memory import require_memory
 from algorithms.parameters import Parameter, whole
 from algorithms.workloads.specs import Spec
@@ -44,6 +44,7 @@ def sections(trials: Trials, vertices: int, m: int, simulations: int) -> Iterato
         shares("ba", seed, m=m, method="roll") for seed in trials.seeds("Growing Barabási–Albert graphs")
     ]
     yield _against_laws(grown, exact, m)
+    yield _ratios(grown, exact, continuum)
     random = [shares("er", seed, p=p) for seed in trials.seeds("Drawing Erdős–Rényi graphs")]
     yield _contrast(grown, random, exact, binomial, m)
 
@@ -101,6 +102,30 @@ def _against_laws(grown: Sequence[Floats], exact: Floats, m: int) -> Section:
                 bounds[:-1].tolist(), bounds[1:].tolist(), *columns, strict=True
             )
         ],
+    )
+
+
+def _ratios(grown: Sequence[Floats], exact: Floats, continuum: Floats) -> Section:
+    bounds = dist.log_bins(grown)
+    law, k = dist.binned(exact, bounds), np.sqrt(bounds[:-1] * (bounds[1:] - 1))
+    measured = np.transpose([dist.binned(shares, bounds) / law for shares in grown])
+    rows: list[list[Cell]] = [
+        [round(degree, 1), Spread.of(ratios), approximation]
+        for degree, ratios, approximation in zip(
+            k.tolist(), measured, (dist.binned(continuum, bounds) / law).tolist(), strict=True
+        )
+    ]
+    columns = ["degree", "measured", "continuum law"]
+    return Section(
+        "As multiples of the exact law",
+        "On log-log axes the laws almost coincide. Dividing by the exact law shows that the continuum law falls "
+        "short in the tail, and that the largest hubs vary most from graph to graph.",
+        "degree",
+        "ratio",
+        [_line("exact law", k, np.ones(len(k))), *curves_of(columns, rows, (2, 1))],
+        columns,
+        rows,
+        log_y=False,
     )
 
 

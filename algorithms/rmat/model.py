@@ -89,7 +89,11 @@ PARAMETERS = (
         "scramble", "Relabel the vertices, so that a label says nothing about a degree.", switch, False
     ),
     Parameter(
-        "preset", "graph500 is keep, loops, scramble and 16 edges a vertex.", str, None, ("none", "graph500")
+        "preset",
+        "graph500 is keep, loops, scramble and 16 edges a vertex.",
+        str,
+        "none",
+        ("none", "graph500"),
     ),
     Parameter("part", "With keep: only the I-th of N equal slices of the edges.", part, metavar="I/N"),
     SEED,

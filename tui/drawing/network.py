@@ -22,6 +22,7 @@ _THUMBNAIL = 12
 _CROWDED, _DENSE = 20, 4
 """Cells for each edge, below which minor weights and then minor edges are left out."""
 _MOST_NAMED = 12
+Cell = tuple[int, int]
 _ARROWS = "▶◢▼◣◀◤▲◥"
 
 
@@ -100,10 +101,9 @@ class Network:
         room = width * height / max(len(self.pairs), 1)
         strokes = self._strokes(width, height, left, top, canvas.width, canvas.height)
         _draw_lines(canvas, strokes, edges, dense=placement.labels is None and room < _DENSE * camera.zoom)
-        for tail, head, ink in arrows:
-            _draw_arrow(canvas, shifted, tail, head, ink)
+        heads = {_draw_arrow(canvas, shifted, tail, head, ink) for tail, head, ink in arrows}
         hidden = self._draw_weights(canvas, spots, edges, left, top, crowded=room < _CROWDED)
-        _draw_vertices(canvas, shifted, vertices)
+        _draw_vertices(canvas, shifted, vertices, heads)
         if placement.labels is None:
             _name_dots(canvas, shifted, {v: (self.names[v], vertices[v]) for v in subjects[:_MOST_NAMED]})
         return camera, "names" if placement.labels is None else "some weights" if hidden else ""
@@ -161,7 +161,7 @@ def _draw_lines(canvas: Canvas, strokes: Strokes, edges: Sequence[EdgeLook | Non
         canvas.put(cell % canvas.width, cell // canvas.width, chr(code), looks[layer].colour)
 
 
-def _draw_arrow(canvas: Canvas, placement: Placement, tail: int, head: int, ink: str) -> None:
+def _draw_arrow(canvas: Canvas, placement: Placement, tail: int, head: int, ink: str) -> Cell | None:
     x, y = int(placement.x[head]), int(placement.y[head])
     dx, dy = int(placement.x[tail]) - x, int(placement.y[tail]) - y
     length, left = max(abs(dx), abs(dy)), placement.left(head)
@@ -169,10 +169,13 @@ def _draw_arrow(canvas: Canvas, placement: Placement, tail: int, head: int, ink:
         column, row = round(x + dx * i / length), round(y + dy * i / length)
         if abs(row - y) > placement.tall or not left <= column < left + placement.widths[head]:
             canvas.put(column, row, _ARROWS[round(atan2(-2 * dy, -dx) / (pi / 4)) % 8], ink)
-            return
+            return column, row
+    return None
 
 
-def _draw_vertices(canvas: Canvas, placement: Placement, looks: Sequence[VertexLook | None]) -> None:
+def _draw_vertices(
+    canvas: Canvas, placement: Placement, looks: Sequence[VertexLook | None], heads: set[Cell | None]
+) -> None:
     visible = (
         (placement.y >= -1)
         & (placement.y <= canvas.height)
@@ -190,9 +193,20 @@ def _draw_vertices(canvas: Canvas, placement: Placement, looks: Sequence[VertexL
         return
     for v, look, _, y in drawn:
         if look.badge and canvas.height >= _THUMBNAIL:
-            row = y - 1 - placement.tall if y > placement.tall else y + 1 + placement.tall
             size = len(look.badge[0])
-            canvas.write(min(max(int(placement.x[v]) - size // 2, 0), canvas.width - size), row, look.badge)
+            left = min(max(int(placement.x[v]) - size // 2, 0), canvas.width - size)
+            rows = [
+                row for row in (y - 1 - placement.tall, y + 1 + placement.tall) if 0 <= row < canvas.height
+            ]
+            spots = [
+                (x, row)
+                for x in (left, left + size + 1, left - size - 1)
+                for row in rows
+                if 0 <= x <= canvas.width - size
+            ]
+            clear = (spot for spot in spots if heads.isdisjoint((spot[0] + i, spot[1]) for i in range(size)))
+            if spot := next(clear, None):
+                canvas.write(*spot, look.badge)
     for v, look, x, y in drawn:
         text, ink = look.chip(placement.labels[v])
         if placement.tall:

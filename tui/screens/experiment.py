@@ -6,7 +6,7 @@ from typing import Any
 
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.containers import VerticalScroll
+from textual.containers import Container, VerticalScroll
 from textual.widgets import Static
 
 from algorithms.errors import InputError
@@ -19,7 +19,7 @@ from tui.screens.running import RunningScreen
 from tui.widgets.bars import KeyBar, TabBar, TitleBar
 from tui.widgets.chart import Chart
 
-_TALL = 40
+_TALL, _WIDE = 40, 150
 _SHORTCUTS = tuple(
     actions.Action(str(i), str(i), f"choose({name!r})", each.title)
     for i, (name, each) in enumerate(EXPERIMENTS.items(), 1)
@@ -42,9 +42,10 @@ class ExperimentScreen(RunningScreen):
         )
         self._table, self._note = Static(id="table"), Static(markup=False, id="summary")
         self._scroller = VerticalScroll(self._table)
+        self._body = Container(self._chart, self._scroller)
 
     def compose(self) -> ComposeResult:
-        yield from (self._tabs, TitleBar(), self._chart, self._scroller, self._note, self.progress_row)
+        yield from (self._tabs, TitleBar(), self._body, self._note, self.progress_row)
         yield KeyBar(self.available)
 
     def on_mount(self) -> None:
@@ -60,7 +61,11 @@ class ExperimentScreen(RunningScreen):
         )
 
     def applies(self, call: str) -> bool:
-        return {"cancel": self.running, "swap": self.size.height < _TALL}.get(call, True)
+        return {"cancel": self.running, "swap": not self._shows_both}.get(call, True)
+
+    @property
+    def _shows_both(self) -> bool:
+        return self.size.height >= _TALL or self.size.width >= _WIDE
 
     def _results(self) -> export.Results:
         settings = self.experiment.settings(self._given[self.experiment.name])
@@ -76,14 +81,14 @@ class ExperimentScreen(RunningScreen):
         self.show()
 
     def show(self) -> None:
-        section, both = self.sections[self._page] if self.sections else None, self.size.height >= _TALL
+        section, both = self.sections[self._page] if self.sections else None, self._shows_both
         title = (
             f"{section.title} ({self._page + 1}/{len(self.sections)})" if section else self.experiment.title
         )
         settings = ", ".join(f"{name} {as_text(value)}" for name, value in self._results().settings.items())
         self.query_one(TitleBar).show(title, settings.replace("_", "-"))
         self._chart.display, self._scroller.display = both or not self._table_first, both or self._table_first
-        self._scroller.set_class(both, "under")
+        self._body.set_classes("beside" if self.size.width >= _WIDE else "under" if both else "")
         self._chart.refresh()
         self._table.update(studies.table(section) if section else "")
         self._note.update(section.note if section else "")

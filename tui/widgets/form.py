@@ -54,10 +54,12 @@ class Form(VerticalGroup):
     @property
     def values(self) -> dict[str, Any]:
         """None for a field left at its default."""
-        return {
-            name: (field.value.strip() if isinstance(field, Input) else field.value) or None
-            for name, field in self._fields.items()
-        }
+        values: dict[str, Any] = {}
+        for name, field in self._fields.items():
+            value = field.value.strip() if isinstance(field, Input) else field.value
+            untouched = not value or (isinstance(field, Select) and value == self._parameters[name].default)
+            values[name] = None if untouched else value
+        return values
 
     def complain(self, message: str) -> None:
         self._note.update(printable(message))
