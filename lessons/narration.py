@@ -2,8 +2,8 @@
 
 An event has a list of cases, and the first whose `when` holds is used. A condition is `fact`,
 `not fact`, `fact = 1`, `fact > 1` or `fact is word`, or several joined by `and`. `[code]` is the pseudocode, and
-`[listings.NAME]` another form of it with the same keys. In a sentence, `{fact}` is the step's value, `{fact:.2f}` formats
-it, and `{fact:#edge}` counts it ("1 edge", "2 edges"; a set counts its members).
+`[listings.NAME]` another form of it with the same keys. In a sentence, `{fact}` is the step's value,
+`{fact:.2f}` formats it, and `{fact:#edge}` counts it ("1 edge", "2 edges"; a set counts its members).
 """
 
 import re

@@ -54,7 +54,7 @@ def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int) ->
     # Theory may run off by many powers of ten, so measurements, if there are any, set the bottom of the chart.
     measured = [point for s, points in zip(series, placed, strict=True) if s.mark for point in points]
     every = [point for points in placed for point in points]
-    bottom = min((point[1] for point in measured or every), default=-inf)
+    bottom = min((point[1] for point in measured or every), default=-inf) if y.log else -inf
     _rule(figure, 0, x, [point[0] for point in every], width // 8)
     low, high = _rule(figure, 1, y, [max(point[1], bottom) for point in every], (height - 4) // 2)
     for s, points in zip(series, placed, strict=True):

@@ -14,7 +14,7 @@ _MARKS = "●◆▲■"
 
 
 def _tick(value: float) -> str:
-    return short(value) if 1 <= value < 1e15 else f"{value:g}"
+    return short(value) if 1000 <= value < 1e15 else f"{value:g}"
 
 
 def _series(curve: Curve, i: int, marked: bool, joined: bool) -> Series:

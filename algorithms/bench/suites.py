@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, ClassVar
 
 from algorithms import cliques
 from algorithms.backends import Backend
@@ -61,7 +61,7 @@ class _Generating(Suite):
     takes_graph = False
     python_limit = 5_000
     generator: str
-    tiny: Given
+    tiny: ClassVar[Given]
 
     def prepare(self, spec: Spec) -> Any:
         return spec.model
@@ -93,7 +93,7 @@ class _Generating(Suite):
 class Rmat(_Generating):
     subject = "ever more edges in one matrix"
     generator = "rmat"
-    tiny: Given = {"scale": 3, "density": 1, "probabilities": "97,1,1,1"}
+    tiny: ClassVar[Given] = {"scale": 3, "density": 1, "probabilities": "97,1,1,1"}
 
     def sweep(self, size: str, given: Given) -> list[Spec]:
         shape = self.kept(given, "scale", "vertices", "edges", "edge_factor", "density", "part")
@@ -105,7 +105,7 @@ class Roll(_Generating):
     subject = "ever more vertices"
     generator = "ba"
     threaded = False
-    tiny: Given = {}
+    tiny: ClassVar[Given] = {}
 
     def sweep(self, size: str, given: Given) -> list[Spec]:
         model, shape = Spec("ba", given).model, self.kept(given, "vertices")

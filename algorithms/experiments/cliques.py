@@ -32,7 +32,7 @@ def sections(trials: Trials, vertices: int, density: Fraction, degeneracy: int) 
     yield from _pair("density", "density", f"Erdős–Rényi graphs on {small:,} vertices.", rows, log_x=False)
     rows = _measure(trials, "degenerate", {d: {"vertices": vertices, "degeneracy": d} for d in degeneracies})
     bound = Curve("d·n·3^(d/3)", [(d, d * vertices * 3 ** (d / 3)) for d in degeneracies])
-    note = f"Random graphs of degeneracy d on {vertices:,} vertices. The bound is for the worst graph, up to a constant."
+    note = f"Random graphs of degeneracy d on {vertices:,} vertices. The bound is for the worst, up to a constant."
     yield from _pair("degeneracy", "d", note, rows, log_x=False, bound=bound)
 
 

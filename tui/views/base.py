@@ -28,7 +28,7 @@ class Shot(NamedTuple):
 
 
 class View(ABC):
-    """Made once, from a mode's problem and options. What it draws then depends only on the step, the size and the camera."""
+    """Made from a mode's problem and options. What it draws depends only on the step, the size and the camera."""
 
     title: str
     settings: str
