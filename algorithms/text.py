@@ -31,3 +31,8 @@ def counted(count: int, noun: str) -> str:
 def excerpt(text: str) -> str:
     """Users' text in a message: in quotes, and cut short if long."""
     return repr(text if len(text) <= 60 else text[:57] + "…")
+
+
+def not_a_formula(text: str) -> str:
+    """An apostrophe keeps a spreadsheet from running a cell. One is added before apostrophes too, so it can be undone."""
+    return "'" + text if re.match(r"'*[-=+@\t\r]", text) else text

@@ -10,6 +10,14 @@ from algorithms.reporting import notices_to
 from tui.cli import main
 
 
+@pytest.fixture(autouse=True)
+def own_folders(tmp_path_factory, monkeypatch):
+    """No test may touch the user's saved runs or cached workloads."""
+    home = tmp_path_factory.mktemp("home")
+    for kind in "DATA", "CACHE":
+        monkeypatch.setenv(f"XDG_{kind}_HOME", str(home / kind.lower()))
+
+
 @pytest.fixture
 def real_graphs():
     if not REAL_GRAPHS.is_dir():

@@ -4,6 +4,7 @@ import psutil
 import pytest
 from helpers import click_on, screen_of, text_of, until
 
+from algorithms.bench import store
 from algorithms.registry import ALGORITHMS
 from tui.app import GraphstepApp
 from tui.mode import Mode
@@ -153,7 +154,7 @@ async def test_a_large_graph_offers_a_neighbourhood_or_the_full_size_run():
         await pilot.press("backspace", "7", "enter")
         assert "around 7 (20 vertices" in text_of(app)
         await pilot.press("b")
-        assert app.screen.job.graph.vertex_count == 5000
+        assert app.screen.job.workloads[0].source.vertex_count == 5000
 
 
 async def test_a_trace_of_billions_of_steps_opens_and_a_long_seek_can_be_stopped():
@@ -174,12 +175,13 @@ async def test_the_benchmark_fills_in_and_cancels_without_leaving_a_process():
         await pilot.press("b")
         bench = app.screen
         assert isinstance(bench, BenchScreen)
-        await until(pilot, lambda: len(bench.measurements) >= 3)
+        await until(pilot, lambda: bench.runs and len(bench.runs[0].measurements) >= 3)
         assert workers()
         await pilot.press("c")
         await until(pilot, lambda: not workers())
         assert all(word in text_of(app) for word in ("Cancelled", "compiling", "●", "◆"))
-        assert all("m=3" in m.workload and m.verified for m in bench.measurements)
+        assert all("m=3" in m.workload and m.status == "verified" for m in bench.runs[0].measurements)
+        assert store.past_runs()[0].measurements[:3] == bench.runs[0].measurements[:3]
         await pilot.press("r")
         await until(pilot, workers)
         await pilot.press("escape")
@@ -237,3 +239,28 @@ async def test_an_experiment_runs_with_new_parameters_and_is_saved(tmp_path, mon
         assert "--vertices 500" in (tmp_path / "descent.md").read_text()
         await pilot.press("3", "escape")
         await until(pilot, lambda: not workers())
+
+
+async def test_a_benchmark_is_set_up_exported_reopened_and_overlaid(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "my roads.txt").write_text("a b 1\nb c 2\n")
+    async with GraphstepApp(Mode.of("prim")).run_test() as pilot:
+        app = pilot.app
+        await pilot.press("b", "o")
+        fields = {field.name: field for field in app.screen.query("Input")}
+        fields["graphs"].value, fields["peers"].value, fields["runs"].value = (
+            "'my roads.txt' towns",
+            "scipy",
+            "2",
+        )
+        await click_on(pilot, "enter apply")
+        await until(pilot, lambda: "Finished" in text_of(app))
+        for key, words in (
+            ("2", ["edges/s"]),
+            ("3", ["scipy", "× as long"]),
+            ("4", ["my roads.txt", "spread", "peak"]),
+        ):
+            await pilot.press(key)
+            assert all(word in text_of(app) for word in words), key
+        await pilot.press("s", *"out.json", "enter", "h", "f", *"out.json", "enter", "space", "down", "enter")
+        assert all(word in text_of(app) for word in ("A scipy", "B scipy", "overlaid"))

@@ -7,7 +7,6 @@ import pytest
 from helpers import COMMAND, pairs
 
 import algorithms as alg
-from algorithms.bench.suites import SUITES
 from algorithms.registry import ALGORITHMS
 
 
@@ -123,31 +122,6 @@ def test_a_failed_verification_exits_1(run, monkeypatch):
         code, _, err = run(*arguments)
         assert code == 1
         assert "verification failed" in err
-
-
-def test_bench_saves_what_it_prints(run, tmp_path):
-    printed = run("bench", "--graph", "friends", "--runs", 2, "--json", "-o", tmp_path / "b.json").out
-    document = json.loads((tmp_path / "b.json").read_text())
-    assert document == json.loads(printed)
-    assert document["version"] == 1
-    rows = [
-        (m["suite"], m["backend"], m["size"], len(m["times"]), m["verified"])
-        for m in document["measurements"]
-    ]
-    assert rows == [
-        (s, b, n, 2, True)
-        for s, n in (("cliques", 5), ("boruvka", 13), ("prim", 13), ("bfs", 13))
-        for b in ("numba", "python")
-    ]
-
-
-@pytest.mark.parametrize("name", SUITES)
-def test_the_quick_sweep_reaches_full_size(name):
-    largest = SUITES[name].sweep("quick", {})[-1]
-    if name == "cliques":
-        assert alg.count_cliques(largest.build()).count >= 10**6
-    else:
-        assert largest.model.edges >= 4 * 10**6
 
 
 @pytest.mark.parametrize(

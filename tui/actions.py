@@ -67,15 +67,18 @@ PLAYER = (
 )
 
 BENCH = (
+    Action("left,pageup", "←", "turn(-1)", "Previous page", rank=1),
+    Action("right,pagedown", "→", "turn(1)", "Next page", "pages", 1),
+    Action("o", "o", "options", "Choose algorithm, graphs, peers…", "options", 1),
     Action("c", "c", "cancel", "Cancel the run", "cancel", 1),
-    Action("r", "r", "run('quick')", "Run again", "run again", 2),
-    Action("l", "l", "run('full')", "Run the larger sweep, which takes minutes", "larger sweep", 3),
+    Action("r", "r", "run", "Run again", "again", 3),
+    Action("h", "h", "history", "Past runs, and the cache", "history", 2),
+    Action("s", "s", "save", "Export as CSV or JSON", "export", 3),
     PALETTE,
     HELP,
     BACK,
     QUIT,
 )
-
 
 EXPERIMENT = (
     Action("left,pageup", "←", "turn(-1)", "Previous chart", rank=1),

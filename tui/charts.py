@@ -40,7 +40,7 @@ class Axis(NamedTuple):
 
 
 def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int) -> Text:
-    if not (figure := _Plot.of(width, height)):
+    if not (figure := _Plot.of(width, height, _legend(y, series, width))):
         return Text("")
     # Each point as x, y and the ends of its error bar, in the axes' own units.
     placed = [
@@ -67,7 +67,7 @@ def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int) ->
         figure.add(s._replace(mark="", points=[point[:2] for point in points if point[1] >= low]))
     for s, points in zip(series, placed, strict=True):
         figure.add(s._replace(joined=False, points=[point[:2] for point in points if point[1] >= low]))
-    return figure.text(x, y, series)
+    return figure.text(x)
 
 
 def _rule(
@@ -104,30 +104,42 @@ def columns(
     positions: Sequence[int], heights: Sequence[int], x: Axis, y: Axis, width: int, height: int
 ) -> Text:
     """`positions` are evenly spaced."""
-    if not (figure := _Plot.of(width, height)):
+    if not (figure := _Plot.of(width, height, _legend(y, (), width))):
         return Text("")
     gap, top = positions[1] - positions[0] if len(positions) > 1 else 1, max(*heights, 1)
     ticks = positions[:: ceil(len(positions) / max(width // 7, 1))]
     figure.add_columns([(p, h) for p, h in zip(positions, heights, strict=True) if h], 0.3 * gap)
     figure.rule(0, positions[0] - gap, positions[-1] + gap, {tick: str(tick) for tick in ticks})
     figure.rule(1, 0, top, {tick: y.tick(tick) for tick in (0, top // 2, top)})
-    return figure.text(x, y, ())
+    return figure.text(x)
+
+
+def _legend(y: Axis, series: Sequence[Series], width: int) -> list[Text]:
+    """Lines to stand above the chart, since plotext's own legend would cover data."""
+    lines = [Text(f" {y.label}", colour("muted"))]
+    for s in series:
+        if s.label:
+            entry = Text(f"  {s.mark or '⠤⠤'} {s.label}", colour(s.colour))
+            if lines[-1].cell_len + entry.cell_len > width:
+                lines.append(Text())
+            lines[-1].append(entry)
+    return lines
 
 
 class _Plot:
-    def __init__(self, width: int, height: int) -> None:
+    def __init__(self, width: int, height: int, legend: list[Text]) -> None:
         import plotext
 
-        self._plotext, self._figure, self._width = plotext, plotext.figure, width
+        self._plotext, self._figure, self._legend = plotext, plotext.figure, legend
         self._figure.clear()
         plotext.terminal.limit(False, False)
-        self._figure.plot_size(width, height - 1)
+        self._figure.plot_size(width, height - len(legend))
         self._figure.theme("simple")
         self._figure.axes(pixel=self._pixel("border"))
 
     @classmethod
-    def of(cls, width: int, height: int) -> "_Plot | None":
-        return cls(width, height) if width >= 20 and height >= 6 else None
+    def of(cls, width: int, height: int, legend: list[Text]) -> "_Plot | None":
+        return cls(width, height, legend[: max(1, height // 6)]) if width >= 20 and height >= 6 else None
 
     def _pixel(self, role: str) -> Any:
         return self._plotext.pixel(rgb(role))
@@ -159,17 +171,11 @@ class _Plot:
                 self._figure.rectangle((x - reach, x + reach), (0, y), marker=self._marker("█", "sky"))
             )
 
-    def text(self, x: Axis, y: Axis, series: Sequence[Series]) -> Text:
-        """Under a line that holds the legend, since plotext's own would cover data."""
+    def text(self, x: Axis) -> Text:
         self._figure.label(self._plotext.colorize(x.label, self._pixel("muted")), "x")
-        legend = Text(f" {y.label}", style=colour("muted"))
-        for s in series:
-            if s.label:
-                legend.append(f"  {s.mark or '⠤⠤'} {s.label}", style=colour(s.colour))
-        legend.truncate(self._width, overflow="ellipsis")
         chart = Text.from_ansi(self._figure.build().string().rstrip("\n"))
         # plotext paints its frame white whatever the theme, so only foreground colours are kept.
         chart.spans = [
             span._replace(style=Style(color=cast(Style, span.style).color)) for span in chart.spans
         ]
-        return Text("\n", no_wrap=True).join([legend, chart])
+        return Text("\n", no_wrap=True).join([*self._legend, chart])

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from algorithms.bench.workloads import Workload
 from algorithms.errors import InputError
 from algorithms.formats import read_graph
 from algorithms.formats.options import READING
@@ -84,6 +85,16 @@ def open_source(text: str, directed: bool | None = None, **reading: Any) -> Sour
     close = difflib.get_close_matches(text.partition(":")[0], [*examples(), *GENERATORS], 1)
     hint = f"; did you mean {close[0]}?" if close else f" (examples: {', '.join(examples())})"
     raise InputError(f"there is no file, example or generator called {text!r}{hint}")
+
+
+def workload_of(text: str, reading: dict[str, Any]) -> Workload:
+    """Files and specs are left for the benchmark to load, which times that too."""
+    if (path := _path(text)) and os.path.isfile(path):
+        return Workload(os.path.abspath(path), os.path.basename(path), reading)
+    if not path and (spec := Spec.parse(text)):
+        return Workload(spec, "", reading)
+    source = open_source(text, **reading)
+    return Workload(source.graph, source.name)
 
 
 def opening(text: str, reading: dict[str, Any]) -> Iterator[Source]:

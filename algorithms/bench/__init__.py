@@ -1,1 +1,1 @@
-"""Timing the algorithms over a sweep of sizes."""
+"""Timing the algorithms and their peers, and keeping the results. docs/benchmarks.md gives the method."""

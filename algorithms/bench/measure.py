@@ -1,127 +1,227 @@
-"""Running one benchmark, as a stream of reports."""
+"""Running one benchmark, as a stream: the run, and then each measurement once it has been saved."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from statistics import median
+import secrets
+from collections.abc import Generator, Iterator
+from contextlib import ExitStack
+from dataclasses import replace
+from datetime import UTC, datetime
+from math import inf
 from time import perf_counter
 from typing import Any
 
 from algorithms.backends import Backend, choose_backend
-from algorithms.bench.suites import SUITES, Suite
+from algorithms.bench import machine
+from algorithms.bench.job import RUNS, Job
+from algorithms.bench.peers import CONTENDERS
+from algorithms.bench.peers.process import NoResult, Peer, Request
+from algorithms.bench.records import Measurement, Run
+from algorithms.bench.store import Journal
+from algorithms.bench.suites import SUITES
+from algorithms.bench.timing import time_runs
+from algorithms.bench.workloads import Workload, require_room
 from algorithms.errors import InputError, VerificationError
-from algorithms.graph import Graph
-from algorithms.reporting import notice
+from algorithms.parameters import SEED, as_text
+from algorithms.reporting import notice, progress, progress_to
 from algorithms.workloads.specs import Spec
 
-# Seconds after which a problem is not run again, unless the number of runs was asked for.
-_PATIENCE = {"numba": 10.0, "python": 0.5}
-# Seconds for one run, after which the sweep does not go on to a larger size.
-_LONGEST = {"quick": 1.0, "full": 60.0}
 # The stepper takes about a thousand times as long as the kernel.
 _TOO_SLOW_TO_STEP = 0.01
-DEFAULT_RUNS = 5
 
 
-@dataclass(frozen=True)
-class Job:
-    suite: str
-    size: str = "quick"
-    runs: int | None = None
-    threads: int | None = None
-    given: Mapping[str, Any] = field(default_factory=dict)
-    graph: Graph | None = None
-    """Timed instead of the sweep."""
-    graph_name: str = ""
+def measure(job: Job) -> Iterator[Run | Measurement]:
+    with ExitStack() as cleanup:
+        bench = _Bench(job, cleanup)
+        run = bench.describe()
+        journal = Journal(run)
+        yield run
+        for measurement in bench.measurements():
+            journal.add(measurement)
+            yield measurement
 
 
-@dataclass(frozen=True)
-class Started:
-    stage: str
-    """compile, build, run or verify."""
-    workload: str
-    done: int
-    total: int
+class _Bench:
+    def __init__(self, job: Job, cleanup: ExitStack) -> None:
+        self._job, self._suite, self._cleanup = job, SUITES[job.suite], cleanup
+        self._backend = choose_backend("numba", job.threads)
+        self._given = {**job.given, **({} if job.seed is None else {"seed": job.seed})}
+        self._workloads = list(job.workloads) or self._suite.workloads(job.size, self._given)
+        for workload in self._workloads:
+            self._suite.accept(workload)
+        self._rivals = [name for name in CONTENDERS[job.suite] if name.partition("-")[0] in (job.peers or ())]
+        if not job.backends and not self._rivals:
+            raise InputError(
+                f"nothing to time: choose a back end, or a peer among {', '.join(CONTENDERS[job.suite])}"
+            )
+        self._peers: dict[str, Peer] = {}
+        self._given_up: dict[str, NoResult] = {}
+        self._runs = job.runs or RUNS[job.size]
+        self._patience = inf if job.runs else job.seconds_allowed
+        self._is_sweep = job.size == "quick" and not job.workloads
+        self._done, self._compile_seconds = 0, 0.0
 
+    def describe(self) -> Run:
+        job, now = self._job, datetime.now(UTC)
+        parameters = {
+            "size": job.size,
+            "sweep": self._is_sweep,
+            "runs": self._runs,
+            "threads": self._backend.threads,
+            "budget": job.seconds_allowed,
+            "seed": SEED.value(self._given.get("seed")),
+            **{
+                name: as_text(value)
+                for name, value in job.given.items()
+                if value is not None and name != "seed"
+            },
+        }
+        identity = f"{now:%Y%m%d-%H%M%S}-{job.suite}-{secrets.token_hex(3)}"
+        started = now.isoformat(timespec="seconds")
+        return Run(
+            identity,
+            started,
+            job.suite,
+            self._suite.unit,
+            parameters,
+            machine.describe_machine(),
+            machine.installed_versions(),
+        )
 
-@dataclass(frozen=True)
-class Compiled:
-    seconds: float
-    """For the first call, on a tiny problem: importing Numba, and compiling or reading its cache."""
-
-
-@dataclass(frozen=True)
-class Measurement:
-    suite: str
-    workload: str
-    backend: str
-    threads: int
-    size: int
-    unit: str
-    times: tuple[float, ...]
-    answer: dict[str, float]
-    verified: bool
-    failure: str | None = None
-
-    @property
-    def seconds(self) -> float:
-        return median(self.times)
-
-
-Report = Started | Compiled | Measurement
-
-
-def measure(job: Job) -> Iterator[Report]:
-    suite = SUITES[job.suite]
-    compiled = choose_backend("numba", job.threads if suite.threaded else 1)
-    if job.graph is not None and not suite.takes_graph:
-        raise InputError(f"{job.suite} makes its own graphs, so it cannot be timed on one")
-    workloads: list[Spec | Graph] = [*suite.sweep(job.size, job.given)] if job.graph is None else [job.graph]
-
-    yield Started("compile", "", 0, len(workloads))
-    began = perf_counter()
-    suite.warm_up(compiled, job.given)
-    yield Compiled(perf_counter() - began)
-
-    took = 0.0
-    for done, workload in enumerate(workloads):
-        name = str(workload) if isinstance(workload, Spec) else job.graph_name
-        try:
-            yield Started("build", name, done, len(workloads))
-            problem = suite.prepare(workload) if isinstance(workload, Spec) else workload
-            for backend in compiled, Backend("python", 1):
-                yield Started("run", name, done, len(workloads))
-                times, result = _time(suite, problem, backend, job)
-                yield Started("verify", name, done, len(workloads))
-                size = suite.size(problem, result)
-                yield Measurement(
-                    job.suite, name, backend.name, backend.threads, size, suite.unit,
-                    times, suite.answer(result), *_check(suite, problem, result),
-                )  # fmt: skip
-                took = median(times) if backend is compiled else took
-                if size > suite.python_limit or took > _TOO_SLOW_TO_STEP:
-                    break
-            if took > _LONGEST[job.size] and done + 1 < len(workloads):
-                raise InputError(f"the last size took {took:.1f} s a run")
-        except InputError as error:
-            if done == 0:
-                raise
-            notice(f"the sweep stops early: {error}")
-            return
-
-
-def _time(suite: Suite, problem: Any, backend: Backend, job: Job) -> tuple[tuple[float, ...], Any]:
-    times: list[float] = []
-    runs = job.runs
-    while len(times) < (runs or DEFAULT_RUNS) and (runs or sum(times) < _PATIENCE[backend.name]):
-        result = None  # Free the last result before making the next.
+    def measurements(self) -> Iterator[Measurement]:
+        refusals = [self._refusal(workload) for workload in self._workloads]
+        if all(refusals):
+            raise InputError(f"{self._workloads[0].name}: {refusals[0]}")
+        for workload, refusal in zip(self._workloads, refusals, strict=True):
+            if refusal:
+                notice(f"{workload.name} is left out: {refusal}")
+        self._report("Compiling (slow only the first time)", 0)
         began = perf_counter()
-        result = suite.run(problem, backend, job.given)
-        times.append(perf_counter() - began)
-    return tuple(times), result
+        generated = [] if self._suite.takes_graph else [w.source for w in self._job.workloads]
+        for given in [spec.given for spec in generated if isinstance(spec, Spec)] or [self._given]:
+            self._suite.warm_up(self._backend, given)
+        self._compile_seconds = perf_counter() - began
 
+        for done, (workload, refusal) in enumerate(zip(self._workloads, refusals, strict=True)):
+            self._done = done
+            spec = str(workload.source) if isinstance(workload.source, Spec) else ""
+            blank = Measurement(workload.name, "numba", "refused", refusal, spec)
+            if refusal:
+                yield blank
+                continue
+            try:
+                seconds = yield from self._on(workload, blank)
+            except InputError as error:
+                if len(self._workloads) == 1 or isinstance(workload.source, str):
+                    raise
+                yield replace(blank, note=str(error))
+                continue
+            if (
+                self._is_sweep
+                and seconds > self._job.seconds_allowed / 2
+                and workload is not self._workloads[-1]
+            ):
+                notice(f"the sweep stops here, since a run took {seconds:.1f} s; --budget allows more")
+                return
 
-def _check(suite: Suite, problem: Any, result: Any) -> tuple[bool, str | None]:
-    try:
-        return suite.verify(problem, result), None
-    except VerificationError as error:
-        return False, str(error)
+    def _refusal(self, workload: Workload) -> str:
+        try:
+            if isinstance(workload.source, Spec):
+                require_room(workload.source, self._suite.memory)
+        except InputError as error:
+            return str(error)
+        return ""
+
+    def _report(self, task: str, share: float) -> None:
+        progress(task, min((self._done + share) / len(self._workloads), 0.999))
+
+    def _on(self, workload: Workload, blank: Measurement) -> Generator[Measurement, None, float]:
+        """Yields a measurement for each contender, and returns the seconds that Numba took."""
+        suite, backends = self._suite, self._job.backends
+        self._report(f"Loading {workload.name}", 0.05)
+        began = perf_counter()
+        with progress_to(lambda *_: None):
+            problem = suite.problem(workload)
+        vertices, edges = suite.dimensions(problem)
+        blank = replace(blank, vertices=vertices, edges=edges, load_seconds=perf_counter() - began)
+
+        # Our own verified result is what the peers are checked against, so it is made even if it is not shown.
+        ours, result = self._ours(
+            blank, "numba", problem, self._backend, self._runs if "numba" in backends else 1
+        )
+        if "numba" in backends or ours.status == "failed":
+            yield ours
+        if "numba" in backends and self._rivals and not suite.takes_graph:
+            yield self._ours(blank, "numba+lists", problem, self._backend, self._runs)[0]
+        if "python" in backends and ours.size <= suite.python_limit and ours.seconds <= _TOO_SLOW_TO_STEP:
+            yield self._ours(blank, "python", problem, Backend("python", 1), self._runs)[0]
+        elif backends == ("python",):
+            yield replace(
+                blank,
+                contender="python",
+                status="over budget",
+                note="too large to step through",
+                size=ours.size,
+            )
+        for name in self._rivals:
+            yield self._theirs(replace(blank, contender=name, size=ours.size), problem, result, ours.answer)
+        return ours.seconds
+
+    def _ours(
+        self, blank: Measurement, name: str, problem: Any, backend: Backend, runs: int
+    ) -> tuple[Measurement, Any]:
+        suite = self._suite
+        began = perf_counter()
+        suite.make_ready(problem, backend)
+        build_seconds = perf_counter() - began
+        patience = self._patience / 4 if name == "python" else self._patience
+        run = suite.run_with_lists if name == "numba+lists" else suite.run
+        timing, result = time_runs(
+            lambda: run(problem, backend, self._given),
+            runs,
+            patience,
+            lambda: self._report(f"Timing {name} on {blank.workload}", 0.3),
+        )
+        self._report(f"Checking {name} on {blank.workload}", 0.6)
+        try:
+            status, note = "verified" if suite.verify(problem, result) else "unverified", ""
+        except VerificationError as error:
+            status, note = "failed", str(error)
+        return replace(
+            blank, contender=name, status=status, note=note, size=suite.size(problem, result),
+            threads=backend.threads if suite.threaded else 1, times=timing.times, peak_bytes=timing.peak_bytes,
+            build_seconds=build_seconds, compile_seconds=self._compile_seconds * (name != "python"),
+            answer=suite.answer(result),
+        ), result  # fmt: skip
+
+    def _theirs(
+        self, blank: Measurement, problem: Any, our_result: Any, our_answer: dict[str, float]
+    ) -> Measurement:
+        name, threads = blank.contender, self._backend.threads
+        self._report(f"Timing {name} on {blank.workload}", 0.8)
+        try:
+            if name in self._given_up:
+                raise self._given_up[name]
+            if name not in self._peers:
+                self._peers[name] = Peer(name)
+                self._cleanup.callback(self._peers[name].close)
+            request = Request(
+                self._job.suite, problem, self._given, threads, self._runs, self._patience, our_answer
+            )
+            outcome = self._peers[name].ask(request, self._job.seconds_allowed)
+        except NoResult as reason:
+            if reason.status != "refused" and name in self._peers:
+                self._peers.pop(name).close()
+            if reason.status == "missing" or (reason.status == "over budget" and self._is_sweep):
+                self._given_up[name] = reason
+            return replace(blank, status=reason.status, note=reason.note)
+        if not self._is_sweep:  # Its memory is wanted for the next peer.
+            self._peers.pop(name).close()
+        try:
+            self._suite.check_peer(our_result, outcome.answer)
+            status, note = "verified", ""
+        except VerificationError as error:
+            status, note = "failed", str(error)
+        return replace(
+            blank, status=status, note=note, threads=threads if outcome.threaded else 1,
+            times=outcome.timing.times, peak_bytes=outcome.timing.peak_bytes,
+            build_seconds=outcome.build_seconds, compile_seconds=outcome.import_seconds,
+        )  # fmt: skip

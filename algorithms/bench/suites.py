@@ -1,132 +1,144 @@
-"""What each algorithm's benchmark runs, and on what."""
+"""For each algorithm: what is timed, and how its result is checked."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
-from typing import Any, ClassVar
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
 
 from algorithms import cliques
 from algorithms.backends import Backend
+from algorithms.bench import inputs
+from algorithms.bench.inputs import Given
+from algorithms.bench.workloads import Workload
 from algorithms.bfs import BreadthFirstTree, breadth_first_tree
+from algorithms.errors import InputError, require
 from algorithms.forest import Forest
 from algorithms.graph import Graph
 from algorithms.spanning import minimum_spanning_forest
 from algorithms.workloads.generators import GENERATORS
 from algorithms.workloads.specs import Spec
 
-SIZES = ("quick", "full")
-Given = Mapping[str, Any]
-"""What the user set in the step-through mode."""
-
 
 class Suite(ABC):
-    subject: str
-    """What the sweep is, in a few words."""
     unit = "edges"
     """What the size of a problem is counted in."""
-    takes_graph = True
-    threaded = True
+    takes_graph = threaded = True
     python_limit = 20_000
     """The stepper is timed too, on problems up to this size."""
+    bytes_an_edge, bytes_a_vertex = 72, 72
+    """For the graph, a run and its check together."""
 
-    @abstractmethod
-    def sweep(self, size: str, given: Given) -> list[Spec]:
-        """Workloads, smallest first."""
+    def __init__(self, workloads: Callable[[str, Given], list[Workload]]) -> None:
+        self.workloads = workloads
 
-    def prepare(self, spec: Spec) -> Any:
-        return spec.build()
+    def accept(self, workload: Workload) -> None:
+        """Raises InputError if this suite cannot run on it."""
+        return
+
+    def memory(self, spec: Spec) -> int:
+        from algorithms.bench import cache
+
+        running = self.bytes_an_edge * spec.model.edges + self.bytes_a_vertex * spec.model.vertices
+        return int(
+            running if cache.holds(spec) else max(running, GENERATORS[spec.generator].memory(spec.model))
+        )
+
+    def problem(self, workload: Workload) -> Any:
+        return workload.load()
+
+    def dimensions(self, problem: Any) -> tuple[int, int]:
+        return problem.vertex_count, problem.edge_count
+
+    def make_ready(self, problem: Any, backend: Backend) -> None:
+        """Build what counts as part of a ready graph, and so is not timed."""
+        return
 
     @abstractmethod
     def run(self, problem: Any, backend: Backend, given: Given) -> Any:
         """The timed region."""
 
+    def run_with_lists(self, problem: Any, backend: Backend, given: Given) -> Graph:
+        """For a generator, with the adjacency lists that the peers' generators also build."""
+        from algorithms.cpu.adjacency import adjacency_lists
+
+        graph: Graph = self.run(problem, backend, given)
+        adjacency_lists(graph, "out", backend.threads)
+        return graph
+
     def warm_up(self, backend: Backend, given: Given) -> None:
-        """Run tiny problems, which compiles the kernels or loads them from the cache."""
+        """Run a tiny problem, which compiles the kernels or loads them from the cache."""
         if backend.name != "python":
-            self.run(
-                self.prepare(Spec("ba", {"m": 3, "weights": 9})), backend, {"variant": given.get("variant")}
-            )
+            self.run(Spec("ba", {"m": 3, "weights": 9}).build(), backend, {"variant": given.get("variant")})
 
     @abstractmethod
     def verify(self, problem: Any, result: Any) -> bool:
         """Raises VerificationError. Returns False if the result is too large to check."""
 
+    @abstractmethod
+    def check_peer(self, ours: Any, theirs: dict[str, Any]) -> None:
+        """Raises VerificationError."""
+
     def size(self, problem: Any, result: Any) -> int:
-        return int(problem.edge_count)
+        return self.dimensions(problem)[1]
 
     def answer(self, result: Any) -> dict[str, float]:
         return {}
 
 
-class _Generating(Suite):
+class Generating(Suite):
     takes_graph = False
     python_limit = 5_000
-    generator: str
-    tiny: ClassVar[Given]
+    bytes_an_edge, bytes_a_vertex = 44, 24
 
-    def prepare(self, spec: Spec) -> Any:
-        return spec.model
+    def __init__(
+        self, workloads: Callable[[str, Given], list[Workload]], generator: str, tiny: Given
+    ) -> None:
+        super().__init__(workloads)
+        self._generator, self._tiny, self.threaded = GENERATORS[generator], tiny, generator == "rmat"
+
+    def accept(self, workload: Workload) -> None:
+        if not isinstance(workload.source, Spec) or workload.source.generator != self._generator.name:
+            raise InputError(
+                f"this suite makes its own graphs, so it takes only specs that begin {self._generator.name}:"
+            )
+
+    def problem(self, workload: Workload) -> Any:
+        assert isinstance(workload.source, Spec)
+        return workload.source.model
+
+    def dimensions(self, problem: Any) -> tuple[int, int]:
+        return problem.vertices, problem.edges
 
     def run(self, problem: Any, backend: Backend, given: Given) -> Graph:
-        return GENERATORS[self.generator].generate(problem, backend)
+        return self._generator.generate(problem, backend)
 
     def warm_up(self, backend: Backend, given: Given) -> None:
-        rule = {name: given.get(name) for name in ("collisions", "preset", "method") if name in given}
+        rule = {name: given[name] for name in ("collisions", "preset", "method") if name in given}
         if backend.name != "python":
-            self.run(Spec(self.generator, {**self.tiny, **rule}).model, backend, given)
+            self.run(Spec(self._generator.name, {**self._tiny, **rule}).model, backend, given)
 
     def verify(self, problem: Any, result: Graph) -> bool:
-        GENERATORS[self.generator].verify(problem, result)
+        self._generator.verify(problem, result)
         return True
+
+    def check_peer(self, ours: Graph, theirs: dict[str, Any]) -> None:
+        """Their random numbers and starting graphs differ from ours, so only the size can be compared."""
+        require(theirs["vertices"] == ours.vertex_count, f"it made {theirs['vertices']:,} vertices")
+        require(
+            abs(theirs["edges"] - ours.edge_count) <= 0.02 * ours.edge_count + 64,
+            f"it made {theirs['edges']:,} edges",
+        )
 
     def size(self, problem: Any, result: Graph) -> int:
         return result.edge_count
 
-    @staticmethod
-    def edge_counts(size: str) -> list[int]:
-        return [4**power for power in range(4, 12 if size == "quick" else 14)]
-
-    @staticmethod
-    def kept(given: Given, *replaced: str) -> dict[str, Any]:
-        return {name: value for name, value in given.items() if name not in replaced}
-
-
-class Rmat(_Generating):
-    subject = "ever more edges in one matrix"
-    generator = "rmat"
-    tiny: ClassVar[Given] = {"scale": 3, "density": 1, "probabilities": "97,1,1,1"}
-
-    def sweep(self, size: str, given: Given) -> list[Spec]:
-        shape = self.kept(given, "scale", "vertices", "edges", "edge_factor", "density", "part")
-        scale = 18 if size == "quick" else 22
-        return [Spec("rmat", {"scale": scale, "edges": edges, **shape}) for edges in self.edge_counts(size)]
-
-
-class Roll(_Generating):
-    subject = "ever more vertices"
-    generator = "ba"
-    threaded = False
-    tiny: ClassVar[Given] = {}
-
-    def sweep(self, size: str, given: Given) -> list[Spec]:
-        model, shape = Spec("ba", given).model, self.kept(given, "vertices")
-        counts = dict.fromkeys(model.n0 + -(-edges // model.m) for edges in self.edge_counts(size))
-        return [Spec("ba", {"vertices": vertices, **shape}) for vertices in counts]
-
 
 class Cliques(Suite):
-    subject = "counting on R-MAT graphs"
     unit = "cliques"
     python_limit = 4_000
     MOST_VERIFIED = 20_000_000
-
-    def sweep(self, size: str, given: Given) -> list[Spec]:
-        if given.get("variant") == "plain":  # It visits every clique, and R-MAT's hubs make billions.
-            return [
-                Spec("er", {"vertices": 2**power, "p": "0.25"})
-                for power in range(4, 10 if size == "quick" else 12)
-            ]
-        scales = range(6, 13 if size == "quick" else 15)
-        return [Spec("rmat", {"scale": scale, "edge_factor": 13}) for scale in scales]
 
     def run(self, problem: Graph, backend: Backend, given: Given) -> cliques.CliqueCount:
         variant = cliques.VARIANT.value(given.get("variant"))
@@ -140,6 +152,14 @@ class Cliques(Suite):
         verify(problem, cliques.batches(problem, Backend("numba", 1)), result.sizes)
         return True
 
+    def check_peer(self, ours: cliques.CliqueCount, theirs: dict[str, Any]) -> None:
+        expected = {"count": ours.count, "largest_count": ours.sizes.get(ours.largest, 0)}
+        for key, value in theirs.items():
+            require(
+                value == expected[key],
+                f"its {key.replace('_', ' ')} is {value:,}, and ours {expected[key]:,}",
+            )
+
     def size(self, problem: Graph, result: cliques.CliqueCount) -> int:
         return result.count
 
@@ -147,22 +167,15 @@ class Cliques(Suite):
         return {"count": result.count, "largest": result.largest}
 
 
-def _rmat_sweep(size: str, **more: Any) -> list[Spec]:
-    return [Spec("rmat", {"scale": scale, **more}) for scale in range(6, 19 if size == "quick" else 23, 2)]
-
-
 class Spanning(Suite):
-    subject = "R-MAT graphs with random weights"
-
     def __init__(self, algorithm: str) -> None:
+        super().__init__(inputs.forests)
         self._algorithm = algorithm
 
-    def sweep(self, size: str, given: Given) -> list[Spec]:
-        return _rmat_sweep(size, weights=10**9)
-
     def run(self, problem: Graph, backend: Backend, given: Given) -> Forest:
+        # A new object over the same arrays, so that Prim cannot use the adjacency lists of the run before.
         return minimum_spanning_forest(
-            problem, self._algorithm, backend=backend.name, threads=backend.threads
+            replace(problem), self._algorithm, backend=backend.name, threads=backend.threads
         )
 
     def verify(self, problem: Graph, result: Forest) -> bool:
@@ -171,15 +184,28 @@ class Spanning(Suite):
         verify(result)
         return True
 
+    def check_peer(self, ours: Forest, theirs: dict[str, Any]) -> None:
+        slack = 1e-9 * float(np.abs(ours.graph.weights[ours.edges]).sum()) + 1e-300
+        require(
+            theirs["edges"] == len(ours.edges),
+            f"its forest has {theirs['edges']:,} edges, and ours {len(ours.edges):,}",
+        )
+        require(
+            abs(theirs["weight"] - ours.weight) <= slack,
+            f"its forest weighs {theirs['weight']}, and ours {ours.weight}",
+        )
+
     def answer(self, result: Forest) -> dict[str, float]:
         return {"weight": result.weight, "components": result.components}
 
 
 class Bfs(Suite):
-    subject = "R-MAT graphs, from vertex 0"
+    def make_ready(self, problem: Graph, backend: Backend) -> None:
+        from algorithms.cpu.adjacency import adjacency_lists
 
-    def sweep(self, size: str, given: Given) -> list[Spec]:
-        return _rmat_sweep(size)
+        if backend.name == "numba":
+            adjacency_lists(problem, "out", backend.threads)
+            adjacency_lists(problem, "in", backend.threads)
 
     def run(self, problem: Graph, backend: Backend, given: Given) -> BreadthFirstTree:
         return breadth_first_tree(problem, given.get("source"), backend=backend.name, threads=backend.threads)
@@ -190,15 +216,18 @@ class Bfs(Suite):
         verify(result)
         return True
 
+    def check_peer(self, ours: BreadthFirstTree, theirs: dict[str, Any]) -> None:
+        self.verify(ours.graph, replace(ours, **theirs))
+
     def answer(self, result: BreadthFirstTree) -> dict[str, float]:
         return {"reached": result.reached, "depth": result.depth}
 
 
 SUITES: dict[str, Suite] = {
-    "rmat": Rmat(),
-    "roll": Roll(),
-    "cliques": Cliques(),
+    "rmat": Generating(inputs.rmat, "rmat", {"scale": 3, "density": 1, "probabilities": "97,1,1,1"}),
+    "roll": Generating(inputs.roll, "ba", {}),
+    "cliques": Cliques(inputs.cliques),
     "boruvka": Spanning("boruvka"),
     "prim": Spanning("prim"),
-    "bfs": Bfs(),
+    "bfs": Bfs(inputs.bfs),
 }

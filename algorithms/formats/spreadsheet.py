@@ -1,6 +1,5 @@
 """CSV and TSV with Gephi's columns. They are read as edge lists are, but never cut at spaces."""
 
-import re
 from typing import BinaryIO, NamedTuple
 
 from algorithms.formats import edgelist
@@ -10,8 +9,7 @@ from algorithms.formats.rows import write_rows
 from algorithms.formats.textfile import TextFile
 from algorithms.graph import Graph
 from algorithms.names import PLAIN_INTEGER
-
-_FORMULA = re.compile(r"'*[-=+@\t\r]")
+from algorithms.text import not_a_formula
 
 
 def read_csv(text: TextFile, hints: Hints) -> Reading:
@@ -25,10 +23,7 @@ def read_tsv(text: TextFile, hints: Hints) -> Reading:
 
 
 def _cell(name: str) -> str:
-    """An apostrophe keeps a spreadsheet from running a name as a formula. Our reader takes it off again."""
-    if _FORMULA.match(name) and not PLAIN_INTEGER.fullmatch(name):
-        name = "'" + name
-    return as_field(name)
+    return name if PLAIN_INTEGER.fullmatch(name) else as_field(not_a_formula(name))
 
 
 class Dialect(NamedTuple):

@@ -11,7 +11,7 @@ from algorithms.backends import Backend
 from algorithms.graph import Graph
 from algorithms.memory import require_memory
 from algorithms.parameters import Parameter, whole
-from algorithms.workloads import degenerate, delaunay, erdos_renyi, geometric, moon_moser, road
+from algorithms.workloads import coauthor, degenerate, delaunay, erdos_renyi, geometric, moon_moser, road
 
 WEIGHTS = Parameter("weights", "Give each edge a random whole weight from 1 to this.", whole(1, 2**32))
 
@@ -29,6 +29,8 @@ class Generator:
     """The module whose `verify(model, graph)` checks the output."""
     compiled: bool = True
     """Whether it has a stepper and a Numba form. If not, it runs on NumPy whatever the back end."""
+    memory: Callable[[Any], int] = lambda model: int(32 * model.edges)
+    """About the most that making a model's graph takes."""
 
     def verify(self, model: Any, graph: Graph) -> None:
         import_module(self.verifier).verify(model, graph)
@@ -42,14 +44,18 @@ def _algorithm(name: str, summary: str, module: ModuleType) -> Generator:
 
 
 def _workload(name: str, summary: str, module: ModuleType, weighted: bool = False) -> Generator:
+    def memory(model: Any) -> int:
+        return int(64 * model.edges + getattr(module, "BYTES_A_VERTEX", 64 * weighted) * model.vertices)
+
     def generate(model: Any, _: Backend) -> Graph:
-        size = 64 * model.edges + getattr(module, "BYTES_A_VERTEX", 64 * weighted) * model.vertices
-        require_memory(size, f"{model.vertices:,} vertices and about {model.edges:,} edges")
+        require_memory(memory(model), f"{model.vertices:,} vertices and about {model.edges:,} edges")
         graph: Graph = module.generate(model)
         return graph
 
     parameters = (*module.PARAMETERS, *[WEIGHTS] * (not weighted))
-    return Generator(name, summary, parameters, module.configure, generate, module.__name__, compiled=False)
+    return Generator(
+        name, summary, parameters, module.configure, generate, module.__name__, compiled=False, memory=memory
+    )
 
 
 GENERATORS = {
@@ -59,6 +65,7 @@ GENERATORS = {
         _algorithm("ba", "Barabási–Albert: link in proportion to degree.", barabasi),
         _workload("er", "Erdős–Rényi: every edge equally likely.", erdos_renyi),
         _workload("degenerate", "A random graph of given degeneracy.", degenerate),
+        _workload("coauthor", "Small cliques among neighbours, like co-authorship.", coauthor),
         _workload("moon-moser", "The graph with the most maximal cliques.", moon_moser),
         _workload("geometric", "Random points, linked within a radius.", geometric, weighted=True),
         _workload("delaunay", "The Delaunay triangulation of random points.", delaunay, weighted=True),

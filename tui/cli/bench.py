@@ -1,97 +1,125 @@
 """`bench`."""
 
-import json
-from dataclasses import asdict
+from typing import Any
 
 import click
 
-from algorithms.backends import THREADS
-from algorithms.bench.measure import DEFAULT_RUNS, Compiled, Job, Measurement, Started, measure
-from algorithms.bench.suites import SIZES, SUITES
-from algorithms.errors import VerificationError
-from algorithms.formats.output import replacing
-from algorithms.parameters import Parameter, resolve, whole
+from algorithms.bench import cache, export, store
+from algorithms.bench.job import PARAMETERS, Job
+from algorithms.bench.records import Run
+from algorithms.bench.suites import SUITES
+from algorithms.errors import InputError, VerificationError
+from algorithms.parameters import resolve
 from lessons.narration import load_narration
 from tui.cli import options, progress
+from tui.cli.failures import tell
 from tui.cli.running import check_output
-from tui.sources import open_source
-
-FORMAT = {"format": "graphstep-bench", "version": 1}
-_PARAMETERS = (
-    Parameter("size", "quick takes seconds; full takes minutes.", str, "quick", SIZES),
-    Parameter(
-        "runs", f"Timed runs of each problem. By default {DEFAULT_RUNS}, or fewer if slow.", whole(1, 10_000)
-    ),
-    THREADS,
-)
+from tui.sources import workload_of
+from tui.units import short
 
 
 @click.command(epilog=options.GRAPH_HELP)
 @click.argument("suite", type=click.Choice(list(SUITES)), required=False)
-@click.option("--graph", metavar="GRAPH", help="Time this graph instead of the sweep.")
+@click.option("--graph", "graphs", metavar="GRAPH", multiple=True, help="Time this instead; may be repeated.")
+@click.option("--source", metavar="NAME", help="For bfs, the vertex to start from.")
+@options.flags(PARAMETERS)
 @options.reading
-@options.flags(_PARAMETERS)
-@options.output("the measurements, as JSON,")
+@options.output("the results, as .json or .csv,")
 @options.as_json
+@click.option("--list", "list_runs", is_flag=True, help="List the saved runs.")
+@click.option(
+    "--show", "shown", metavar="RUN", multiple=True, help="Show a saved run or a file; twice overlays two."
+)
+@click.option("--cache", "list_cache", is_flag=True, help="List the cached workloads.")
+@click.option("--clear-cache", is_flag=True, help="Delete the cached workloads.")
 def bench(
-    suite: str | None,
-    graph: str | None,
-    output: str | None,
-    as_json: bool,
-    **given: str,
-) -> None:
-    """Time one algorithm, or all, over a sweep of sizes."""
+    suite: str | None, graphs: tuple[str, ...], source: str | None, output: str | None, as_json: bool,
+    list_runs: bool, shown: tuple[str, ...], list_cache: bool, clear_cache: bool, **given: Any,
+) -> None:  # fmt: skip
+    """Time one algorithm, or all, and save the results."""
     reading = options.take_reading(given)
-    settings = resolve(_PARAMETERS, given)
+    settings = resolve(PARAMETERS, given)
     check_output(output, as_json)
-    source = None if graph is None else open_source(graph, **reading)
-    if source:
-        settings |= {"graph": source.graph, "graph_name": source.name}
-    names = [suite] if suite else [name for name, each in SUITES.items() if each.takes_graph or not source]
-
-    measurements: list[Measurement] = []
-    compile_seconds = {}
-    for name in names:
-        job = Job(name, **settings)
-        compile_seconds[name], measured = _run(job)
-        measurements += measured
-        if not as_json and output != "-":
-            _print(job, compile_seconds[name], measured)
-
-    rows = [{**asdict(m), "seconds": m.seconds} for m in measurements]
-    document = {**FORMAT, "compile_seconds": compile_seconds, "measurements": rows}
     if output:
-        with replacing(output) as file:
-            file.write(json.dumps(document, indent=2).encode() + b"\n")
+        export.check_destination(output)
+    if list_runs or list_cache or clear_cache:
+        _housekeeping(list_runs, list_cache, clear_cache)
+        return
+
+    printing = not as_json and output != "-"
+    runs = [run for name in shown for run in _saved(name)]
+    if printing:
+        overlaid = len(shown) == len(runs) == 2 and runs[0].unit == runs[1].unit
+        for group in [runs] if overlaid else [[run] for run in runs]:
+            _print(group)
+    workloads = tuple(workload_of(graph, reading) for graph in graphs)
+    for name in (
+        []
+        if shown
+        else [suite]
+        if suite
+        else [n for n, each in SUITES.items() if each.takes_graph or not graphs]
+    ):
+        own = {"source": source} if name == "bfs" else {}
+        runs.append(_run(Job(name, **settings, given=own, workloads=workloads)))
+        if printing:
+            _print(runs[-1:])
+    if output:
+        export.save(runs, output)
     if as_json:
-        print(json.dumps(document))
-    if failed := next((m for m in measurements if m.failure), None):
-        raise VerificationError(f"{failed.suite} on {failed.workload} ({failed.backend}): {failed.failure}")
+        print(export.as_json(runs), end="")
+    if not shown and (failed := next((m for run in runs for m in run.failures), None)):
+        raise VerificationError(f"{failed.contender} {failed.status} on {failed.workload}: {failed.note}")
 
 
-def _run(job: Job) -> tuple[float, list[Measurement]]:
-    from tui.timings import stage_text
+def _run(job: Job) -> Run:
+    from algorithms.bench.measure import measure
 
-    compile_seconds, measurements = 0.0, []
-    for report in measure(job):
-        if isinstance(report, Started):
-            progress.show(stage_text(report), report.done / report.total)
-        elif isinstance(report, Compiled):
-            compile_seconds = report.seconds
-        else:
-            measurements.append(report)
+    reports = measure(job)
+    run = next(reports)
+    assert isinstance(run, Run)
+    run.measurements += [report for report in reports if not isinstance(report, Run)]
     progress.clear()
-    return compile_seconds, measurements
+    if (path := store.folder() / f"{run.id}.jsonl").is_file():
+        tell("saved", str(path))
+    return run
 
 
-def _print(job: Job, compile_seconds: float, measurements: list[Measurement]) -> None:
+def _saved(name: str) -> list[Run]:
+    path = store.folder() / f"{name}.jsonl"
+    runs = store.open_runs(path if path.is_file() else name)
+    if not runs:
+        raise InputError(f"{name} holds no runs")
+    return runs
+
+
+def _housekeeping(list_runs: bool, list_cache: bool, clear_cache: bool) -> None:
+    from tui.timings import summary
+
+    for run in store.past_runs() if list_runs else ():
+        print(f"{run.id:<32}{summary(run)}")
+    for entry in cache.entries() if list_cache else ():
+        print(f"{short(entry.size):>6}B  {entry.path}")
+    if clear_cache:
+        tell("cleared", f"{short(cache.clear())}B from {cache.folder()}")
+
+
+def _print(runs: list[Run]) -> None:
     from rich.console import Console
 
     from tui import timings
 
-    console, unit = Console(markup=False, highlight=False, emoji=False), SUITES[job.suite].unit
-    console.print(load_narration(job.suite).title, style="bold")
-    if job.graph is None:
-        console.print(timings.chart(measurements, unit, min(console.width, 90), 20))
-    console.print(timings.table(measurements, unit, wide=True))
-    console.print(f"{timings.headline(measurements)}\n{timings.compile_text(compile_seconds)}\n")
+    console = Console(markup=False, highlight=False, emoji=False)
+    width = min(console.width, 110)
+    console.print(
+        load_narration(runs[0].suite).title if runs[0].suite in SUITES else "Benchmark", style="bold"
+    )
+    console.print(*map(timings.describe, runs), sep="\n")
+    if all(run.is_sweep for run in runs):
+        console.print(
+            timings.chart(runs, width, 20), timings.chart(runs, width, 14, throughput=True), sep="\n"
+        )
+    console.print(timings.table(runs, wide=console.width >= 110))
+    if len({m.contender for run in runs for m in run.measurements} - {"python"}) * len(runs) > 1:
+        console.print("", timings.speed_ups(runs, width), sep="\n")
+    console.print("", *timings.remarks(runs), timings.headline(runs[0]), timings.apart(runs[0]), "", sep="\n")

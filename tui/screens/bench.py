@@ -1,94 +1,183 @@
-"""The benchmark screen: a sweep running in a child process, charted as its results arrive."""
+"""The benchmark screen: a run in a child process, or saved runs, as charts and a table."""
 
+import shlex
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
+from rich.console import Group
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.containers import Horizontal
+from textual.containers import Horizontal, VerticalScroll
 from textual.widgets import Static
 
-from algorithms.bench.measure import Compiled, Job, Measurement, Report, Started, measure
+from algorithms.bench import export
+from algorithms.bench.job import PARAMETERS, Job
+from algorithms.bench.measure import measure
+from algorithms.bench.records import Measurement, Run
 from algorithms.bench.suites import SUITES
+from algorithms.errors import InputError
+from algorithms.parameters import Parameter, resolve
+from algorithms.text import printable
 from lessons.narration import load_narration
 from tui import actions, timings
 from tui.drawing.palette import colour
+from tui.screens.history import HistoryScreen
+from tui.screens.options import OptionsScreen
 from tui.screens.running import RunningScreen
-from tui.widgets.bars import KeyBar, TitleBar
+from tui.screens.saving import SaveScreen
+from tui.sources import split_flags, workload_of
+from tui.widgets.bars import KeyBar, TabBar, TitleBar
 from tui.widgets.chart import Chart
 
 _WIDE = 120
-_STAGE_SHARES = {"compile": 0.0, "build": 0.1, "run": 0.3, "verify": 0.8}
+_PAGES = "time", "throughput", "speed-up", "table"
+_SHORTCUTS = tuple(
+    actions.Action(str(i), str(i), f"page({i - 1})", f"Show the {page}") for i, page in enumerate(_PAGES, 1)
+)
+_ALGORITHM = Parameter("algorithm", "What to time.", str, "rmat", tuple(SUITES))
+_GRAPHS = Parameter(
+    "graphs", "Files, examples or specs to time instead of the size's, with spaces between.", str
+)
 
 
 class BenchScreen(RunningScreen):
-    ACTIONS = actions.BENCH
+    ACTIONS = (*_SHORTCUTS, *actions.BENCH)
     BINDINGS = actions.bindings(ACTIONS)
 
     def __init__(self, job: Job) -> None:
         super().__init__()
-        self.job, self._unit = job, SUITES[job.suite].unit
-        self.measurements: list[Measurement] = []
-        self._compile_seconds: float | None = None
-        self._chart = Chart(
-            lambda w, h: timings.chart(self.measurements, self._unit, w, h, self.job.graph is None)
-        )
-        self._table = Static(id="table")
-        self._summary = Static(id="summary")
+        self.job, self._page = job, 0
+        self.runs: list[Run] = []
+        self._form: Mapping[str, Any] = {"algorithm": job.suite, "graphs": self._own_graph}
+        self._tabs = TabBar({page: action.call for page, action in zip(_PAGES, _SHORTCUTS, strict=True)})
+        self._chart = Chart(lambda *size: timings.chart(self.runs, *size, throughput=self._page == 1))
+        self._beside, self._listing, self._summary = Static(id="table"), Static(), Static(id="summary")
+        self._charts, self._scroller = Horizontal(self._chart, self._beside), VerticalScroll(self._listing)
+
+    @property
+    def _own_graph(self) -> str:
+        return shlex.join(workload.name for workload in self.job.workloads)
 
     def compose(self) -> ComposeResult:
-        yield TitleBar()
-        yield Horizontal(self._chart, self._table)
-        yield self._summary
-        yield self.progress_row
+        yield from (self._tabs, TitleBar(), self._charts, self._scroller, self._summary, self.progress_row)
         yield KeyBar(self.available)
 
     def on_mount(self) -> None:
-        self.action_run(self.job.size)
+        self.action_run()
 
     def on_resize(self) -> None:
         self.show()
 
     def about(self) -> tuple[str, str]:
         return "Full size", (
-            "The algorithm that you stepped through, compiled by Numba and timed on ever larger graphs, "
-            "beside the Python stepper for as long as that keeps up. Each time is the median of several "
-            "runs. Compiling, building the input and checking the result are not included. Both axes are "
-            "logarithmic, so work in proportion to size rises one decade for each decade."
+            "The algorithm that you stepped through, compiled by Numba, beside the Python stepper and any peers "
+            "that you choose. Each time is the median of several runs after a warm-up, and the spread is their "
+            "interquartile range. Loading, building, compiling and checking are not included. Every measurement "
+            "is saved as it finishes."
         )
 
     def applies(self, call: str) -> bool:
-        if call.startswith("run"):
-            return not self.running and (self.job.graph is None or "full" not in call)
-        return self.running or call != "cancel"
+        return {"cancel": self.running, "run": not self.running}.get(call, True)
 
-    def action_run(self, size: str) -> None:
-        self.job = replace(self.job, size=size)
-        self.measurements, self._compile_seconds = [], None
-        subject = self.job.graph_name or SUITES[self.job.suite].subject
-        self.query_one(TitleBar).show(f"{load_narration(self.job.suite).title} at full size", subject)
+    def action_run(self) -> None:
+        self.runs = []
         self.start(measure, self.job)
 
-    def failure(self) -> str:
-        return "Finished, but a check failed." * any(m.failure for m in self.measurements)
-
-    def receive(self, item: Report) -> None:
-        if isinstance(item, Started):
-            self.show_progress(timings.stage_text(item), (item.done + _STAGE_SHARES[item.stage]) / item.total)
-            return
-        if isinstance(item, Compiled):
-            self._compile_seconds = item.seconds
+    def receive(self, item: Run | Measurement) -> None:
+        if isinstance(item, Run):
+            self.runs = [item]
         else:
-            self.measurements.append(item)
+            self.runs[0].measurements.append(item)
         self.show()
 
+    def failure(self) -> str:
+        return "Finished, but a check failed." * any(run.failures for run in self.runs)
+
+    def action_page(self, page: int) -> None:
+        self._page = page % len(_PAGES)
+        self.show()
+        if self._scroller.display:
+            self._scroller.scroll_home()
+            self._scroller.focus()
+
+    def action_turn(self, by: int) -> None:
+        self.action_page(self._page + by)
+
     def show(self) -> None:
-        self._chart.refresh()
-        self._table.update(timings.table(self.measurements, self._unit, wide=self.size.width >= _WIDE))
-        compiled = "" if self._compile_seconds is None else timings.compile_text(self._compile_seconds)
-        self._summary.update(
-            Text.assemble(
-                (timings.headline(self.measurements), f"bold {colour('yellow')}"),
-                "\n",
-                (compiled, colour("muted")),
-            )
+        runs, suite = self.runs, self.runs[0].suite if self.runs else self.job.suite
+        title = load_narration(suite).title if suite in SUITES else suite
+        self.query_one(TitleBar).show(
+            f"{title} at full size", timings.describe(runs[0]) if len(runs) == 1 else ""
         )
+        self._tabs.select(_PAGES[self._page])
+        self._charts.display, self._scroller.display = self._page < 2, self._page >= 2
+        self._chart.refresh()
+        self._beside.update(timings.brief_table(runs[0]) if len(runs) == 1 else "")
+        if self._page == 2:
+            self._listing.update(timings.speed_ups(runs, self.size.width - 3))
+        elif self._page == 3:
+            notes = (Text(note, colour("muted")) for note in ("", *timings.remarks(runs)))
+            self._listing.update(Group(timings.table(runs, self.size.width >= _WIDE), *notes))
+        if len(runs) == 1:
+            lines = [
+                (timings.headline(runs[0]), f"bold {colour('yellow')}"),
+                (timings.apart(runs[0]), colour("muted")),
+            ]
+        else:
+            lines = [
+                (f"{tag}: {printable(run.suite)}, {timings.describe(run)}", "")
+                for tag, run in zip("AB", runs, strict=False)
+            ]
+        self._summary.update(Text("\n").join(Text(*line) for line in lines))
+
+    def action_options(self) -> None:
+        def build(values: Mapping[str, Any]) -> Job:
+            suite, typed = _ALGORITHM.value(values["algorithm"]), values["graphs"] or ""
+            settings = resolve(PARAMETERS, {p.name: values[p.name] for p in PARAMETERS})
+            job = Job(suite, **settings, given=self.job.given if suite == self.job.suite else {})
+            if typed == self._form["graphs"]:
+                job = replace(job, workloads=self.job.workloads)
+            else:
+                text, reading = split_flags(typed)
+                try:
+                    names = shlex.split(text)
+                except ValueError:
+                    raise InputError("a quotation mark is not closed") from None
+                if "-" in names:
+                    raise InputError("standard input is the keyboard here; give the file's path")
+                job = replace(
+                    job,
+                    workloads=tuple(workload_of(name, reading) for name in names),
+                    given={**job.given, "source": None} if suite == "bfs" else job.given,
+                )
+            for workload in job.workloads:
+                SUITES[suite].accept(workload)
+            self._form = {**values, "graphs": typed}
+            return job
+
+        def apply(job: Job | None) -> None:
+            if job:
+                self.job = job
+                self.action_run()
+
+        self.app.push_screen(
+            OptionsScreen("Benchmark", (_ALGORITHM, _GRAPHS, *PARAMETERS), self._form, build), apply
+        )
+
+    def action_history(self) -> None:
+        def open_runs(runs: list[Run] | None) -> None:
+            if runs:
+                self.action_cancel()
+                self.runs = runs
+                self.set_status("From a saved run." if len(runs) == 1 else "Two saved runs, overlaid.")
+
+        self.app.push_screen(HistoryScreen(), open_runs)
+
+    def action_save(self) -> None:
+        def save(path: str) -> None:
+            if not any(run.measurements for run in self.runs):
+                raise InputError("there are no results to save yet")
+            export.save(self.runs, path)
+
+        self.app.push_screen(SaveScreen(f"{self.job.suite}-bench.csv", ".csv or .json", save))

@@ -1,6 +1,5 @@
 """The experiment screen: one section at a time, as its results arrive."""
 
-import os
 from collections.abc import Mapping
 from typing import Any
 
@@ -12,10 +11,11 @@ from textual.widgets import Static
 from algorithms.errors import InputError
 from algorithms.experiments import EXPERIMENTS, export, run
 from algorithms.experiments.study import COMMON, Section
-from algorithms.parameters import Parameter, as_text
+from algorithms.parameters import as_text
 from tui import actions, studies
 from tui.screens.options import OptionsScreen
 from tui.screens.running import RunningScreen
+from tui.screens.saving import SaveScreen
 from tui.widgets.bars import KeyBar, TabBar, TitleBar
 from tui.widgets.chart import Chart
 
@@ -120,24 +120,9 @@ class ExperimentScreen(RunningScreen):
         )
 
     def action_save(self) -> None:
-        file = Parameter(
-            "file", "Its extension chooses the format: .csv, .json or .md.", str, f"{self.experiment.name}.md"
-        )
-        warned: set[str] = set()
+        def save(path: str) -> None:
+            if not self.sections:
+                raise InputError("there are no results to save yet")
+            export.save(self._results(), path)
 
-        def save(given: Mapping[str, Any]) -> None:
-            path = os.path.expanduser(file.value(given["file"]))
-            if not self.sections or path == "-":
-                raise InputError(
-                    "there are no results to save yet" if not self.sections else "give a file's name"
-                )
-            if os.path.exists(path) and path not in warned:
-                warned.add(path)
-                raise InputError(f"{path} exists; press enter again to replace it")
-            try:
-                export.save(self._results(), path)
-            except OSError as error:
-                raise InputError(f"cannot write {path}: {error.strerror}") from None
-            self.notify(f"Saved {path}", markup=False)
-
-        self.app.push_screen(OptionsScreen("Save the results", [file], {}, save))
+        self.app.push_screen(SaveScreen(f"{self.experiment.name}.md", ".csv, .json or .md", save))

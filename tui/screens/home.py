@@ -3,7 +3,7 @@
 from textual.app import ComposeResult
 from textual.containers import Grid
 
-from algorithms.bench.measure import Job
+from algorithms.bench.job import Job
 from algorithms.registry import ALGORITHMS
 from tui import actions
 from tui.screens.base import ActionScreen

@@ -7,7 +7,8 @@ from typing import Any
 from textual.app import ComposeResult
 from textual.timer import Timer
 
-from algorithms.bench.measure import Job
+from algorithms.bench.job import Job
+from algorithms.bench.workloads import Workload
 from algorithms.parameters import SEED, Parameter, switch
 from algorithms.workloads.specs import next_seed
 from tui import actions
@@ -159,8 +160,9 @@ class PlayerScreen(ActionScreen):
         if source and source.whole:
             job = replace(
                 job,
-                graph=source.whole.graph.with_direction(source.graph.directed),
-                graph_name=source.whole.name,
+                workloads=(
+                    Workload(source.whole.graph.with_direction(source.graph.directed), source.whole.name),
+                ),
             )
         self.app.push_screen(BenchScreen(job))
 

@@ -8,7 +8,8 @@ from textual.app import ComposeResult
 from textual.containers import HorizontalGroup
 from textual.widgets import Button, Static
 
-from algorithms.bench.measure import Job
+from algorithms.bench.job import Job
+from algorithms.bench.workloads import Workload
 from algorithms.errors import InputError
 from algorithms.parameters import Parameter, resolve, whole
 from algorithms.reporting import notice
@@ -71,8 +72,7 @@ class TooLargeScreen(OptionsScreen[Source]):
                 Job(
                     self._mode.name,
                     given=self._mode.given,
-                    graph=self._source.graph,
-                    graph_name=self._source.name,
+                    workloads=(Workload(self._source.graph, self._source.name),),
                 )
             )
         )

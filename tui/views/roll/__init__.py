@@ -42,8 +42,10 @@ class RollView(View):
     def __init__(self, model: BarabasiAlbert) -> None:
         self.model, self.listing = model, model.method
         self.title, self._draw_picture = _PICTURES[model.method]
-        self.settings = f"{self.title.partition(',')[0]} · "
+        self.settings = (
+            f"{self.title.partition(',')[0]} · "
             f"{model.vertices:,} vertices, m = {model.m}, n0 = {model.n0} · seed {model.seed}"
+        )
         affordable = model.n0 + (_MOST_DRAWN_EDGES - model.starting_edges) // model.m
         self._drawn = min(model.vertices, _MOST_DRAWN_VERTICES, affordable)
 

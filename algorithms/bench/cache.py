@@ -1,0 +1,72 @@
+"""Workloads that are slow to build, kept on disk. Anything here can be deleted at any time."""
+
+import hashlib
+from contextlib import suppress
+from pathlib import Path
+from time import perf_counter
+from typing import NamedTuple
+
+from algorithms.errors import InputError
+from algorithms.formats import read_graph, write_graph
+from algorithms.graph import Graph
+from algorithms.reporting import notice
+from algorithms.workloads.specs import Spec
+
+WORTH_KEEPING = 5.0
+"""Seconds of building."""
+
+
+class Entry(NamedTuple):
+    path: Path
+    size: int
+
+
+def folder() -> Path:
+    import platformdirs
+
+    return platformdirs.user_cache_path("graphstep") / "workloads"
+
+
+def _path(spec: Spec) -> Path:
+    """The model has every default filled in, so two spellings of one graph share a file."""
+    digest = hashlib.sha256(repr((spec.model, str(spec.given.get("weights")))).encode()).hexdigest()[:12]
+    return folder() / f"{spec.generator}-{spec.model.vertices}-{digest}.npz"
+
+
+def holds(spec: Spec) -> bool:
+    return _path(spec).is_file()
+
+
+def built(spec: Spec) -> Graph:
+    path = _path(spec)
+    if path.is_file():
+        try:
+            return read_graph(path)
+        except InputError as error:
+            notice(f"the cached workload is being built again: {error}")
+    began = perf_counter()
+    graph = spec.build()
+    if perf_counter() - began >= WORTH_KEEPING:
+        try:
+            folder().mkdir(parents=True, exist_ok=True)
+            write_graph(graph, path)
+        except (OSError, InputError) as error:
+            notice(f"the workload could not be cached: {error}")
+    return graph
+
+
+def entries() -> list[Entry]:
+    """With the drafts that a killed run may have left."""
+    found = []
+    for path in sorted([*folder().glob("*.npz"), *folder().glob(".*.part")]):
+        with suppress(OSError):
+            found.append(Entry(path, path.stat().st_size))
+    return found
+
+
+def clear() -> int:
+    """Returns the bytes freed."""
+    found = entries()
+    for entry in found:
+        entry.path.unlink(missing_ok=True)
+    return sum(entry.size for entry in found)

@@ -1,0 +1,137 @@
+"""Saving runs as they happen, and opening them again.
+
+Each run has a file to itself, so two runs never write to one. It holds a line of JSON about the run and then
+one a measurement, each on disk before the next begins. A line cut short by a crash or a full disk is skipped.
+"""
+
+import json
+import math
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import Any, TypeVar, get_args, get_origin
+
+from algorithms.bench.records import Measurement, Run
+from algorithms.errors import InputError
+from algorithms.reporting import notice
+
+FORMAT = {"format": "graphstep-bench", "version": 1}
+_Record = TypeVar("_Record", Measurement, Run)
+
+
+def folder() -> Path:
+    import platformdirs
+
+    return platformdirs.user_data_path("graphstep") / "benchmarks"
+
+
+class Journal:
+    def __init__(self, run: Run) -> None:
+        self.path = folder() / f"{run.id}.jsonl"
+        head = {name: value for name, value in asdict(run).items() if name != "measurements"}
+        self._unsaved, self._saved_bytes, self._warned = [json.dumps({**FORMAT, **head})], 0, False
+
+    def add(self, measurement: Measurement) -> None:
+        """What cannot be written now is kept, and tried again with the next."""
+        self._unsaved.append(json.dumps(_plain(measurement)))
+        data = "".join(line + "\n" for line in self._unsaved).encode()
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            with open(self.path, "ab") as file:
+                file.truncate(self._saved_bytes)  # Of a write that failed half way.
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+        except OSError as error:
+            if not self._warned:
+                notice(f"cannot save to {self.path}: {error.strerror}. The run goes on; export it to keep it")
+            self._warned = True
+        else:
+            self._unsaved, self._saved_bytes = [], self._saved_bytes + len(data)
+
+
+def _plain(measurement: Measurement) -> dict[str, Any]:
+    answer = {key: value for key, value in measurement.answer.items() if math.isfinite(value)}
+    return {**asdict(measurement), "answer": answer}
+
+
+def as_document(runs: Iterable[Run]) -> dict[str, Any]:
+    def summed_up(m: Measurement) -> dict[str, Any]:
+        return {**_plain(m), "seconds": m.seconds if m.times else None, "spread": m.spread}
+
+    return {
+        **FORMAT,
+        "runs": [{**asdict(run), "measurements": list(map(summed_up, run.measurements))} for run in runs],
+    }
+
+
+def past_runs() -> list[Run]:
+    """The newest first."""
+    runs = []
+    for path in sorted(folder().glob("*.jsonl"), reverse=True):
+        try:
+            runs += open_runs(path)
+        except InputError as error:
+            notice(str(error))
+    return runs
+
+
+def open_runs(path: str | os.PathLike[str]) -> list[Run]:
+    """From a run's own file, or from an export in JSON."""
+    try:
+        text = Path(path).read_bytes().decode("utf-8-sig", "replace")
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {os.fspath(path)}: {getattr(error, 'strerror', error)}") from None
+    whole, lines = _parsed(text), text.splitlines()
+    head = whole if whole is not None else _parsed(lines[0]) if lines else None
+    if not isinstance(head, dict) or head.get("format") != FORMAT["format"]:
+        raise InputError(f"{os.fspath(path)} is not a file of graphstep's benchmark results")
+    if head.get("version") != FORMAT["version"]:
+        raise InputError(
+            f"{os.fspath(path)} is of version {head.get('version')} of the format; upgrade graphstep"
+        )
+    if "runs" not in head:
+        rows = [_parsed(line) for line in lines[1:] if line.strip()] if whole is None else []
+        if None in rows:
+            notice(f"{os.fspath(path)} has a damaged line, which was skipped")
+        head = {"runs": [{**head, "measurements": [row for row in rows if row is not None]}]}
+    try:
+        return [
+            _record(Run, {**run, "measurements": [_record(Measurement, row) for row in run["measurements"]]})
+            for run in head["runs"]
+        ]
+    except (TypeError, KeyError, ValueError) as error:
+        raise InputError(f"{os.fspath(path)} is damaged: {error}") from None
+
+
+def _parsed(text: str) -> Any:
+    try:
+        return json.loads(text)
+    except (ValueError, RecursionError):
+        return None
+
+
+def _record(kind: type[_Record], values: Mapping[str, Any]) -> _Record:
+    """Keys that we do not know are left out, so that a later release can add some."""
+    known = {each.name: each.type for each in fields(kind) if each.name in values}
+    if wrong := [name for name, annotation in known.items() if not _fits(values[name], annotation)]:
+        raise ValueError(f"{wrong[0]} is {values[wrong[0]]!r:.40}")
+    record = kind(**{name: values[name] for name in known})
+    if isinstance(record, Measurement) and not all(1e-12 < seconds < 1e12 for seconds in record.times):
+        raise ValueError("a time is out of range")
+    return record
+
+
+def _fits(value: Any, annotation: Any) -> bool:
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if origin in (list, dict):
+        items = value.values() if isinstance(value, dict) else value
+        return isinstance(value, origin) and all(_fits(item, arguments[-1]) for item in items)
+    if annotation in (int, float):
+        return isinstance(value, int | annotation) and abs(value) < (1e18 if annotation is int else math.inf)
+    return (
+        any(_fits(value, each) for each in arguments)
+        if arguments
+        else annotation is Any or isinstance(value, annotation)
+    )

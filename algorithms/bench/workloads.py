@@ -1,0 +1,76 @@
+"""The inputs of a benchmark: what they cost to make, and getting hold of them."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from algorithms.errors import InputError
+from algorithms.formats import read_graph
+from algorithms.graph import Graph
+from algorithms.memory import free_memory, gigabytes
+from algorithms.workloads.specs import Spec
+
+# The Python interpreter with Numba, in each of the two processes that may be running.
+_OVERHEAD = 300 * 2**20
+
+
+@dataclass(frozen=True)
+class Workload:
+    """A spec, the path of a file, or a graph already in memory."""
+
+    source: Spec | str | Graph
+    title: str = ""
+    reading: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return self.title or str(self.source)
+
+    def load(self) -> Graph:
+        from algorithms.bench import cache
+
+        if isinstance(self.source, str):
+            return read_graph(self.source, **self.reading)
+        graph = self.source if isinstance(self.source, Graph) else cache.built(self.source)
+        directed = self.reading.get("directed")
+        return graph if directed is None else graph.with_direction(directed)
+
+
+def require_room(spec: Spec, needed: Callable[[Spec], int]) -> None:
+    """Refuse a spec that will not fit, naming the largest of its kind that would."""
+    free = free_memory() - _OVERHEAD
+    if needed(spec) <= free:
+        return
+    smaller: Spec | None = spec
+    share = 1.0
+    while smaller and needed(smaller) > free:
+        share *= 0.95
+        smaller = _shrunk(spec, share)
+    fits = f"the largest that fits is about {smaller}" if smaller else "no size of it fits"
+    raise InputError(
+        f"it needs about {gigabytes(needed(spec))} and {gigabytes(max(free, 0))} is free; {fits}"
+    )
+
+
+def _shrunk(spec: Spec, share: float) -> Spec | None:
+    """With about that share of the vertices and edges, in round numbers."""
+
+    def part(count: int) -> int:
+        return int(float(f"{count * share:.2g}"))
+
+    given = {name: value for name, value in spec.given.items() if name not in ("n", "vertices", "scale")}
+    if spec.generator == "rmat":
+        given = {name: value for name, value in given.items() if name not in ("edge_factor", "density")}
+        given |= {
+            "scale": (2 * int(spec.model.vertices * share)).bit_length() - 1,
+            "edges": part(spec.model.edges),
+        }
+    else:
+        given["vertices"] = part(spec.model.vertices)
+        if given.get("edges") is not None:
+            given["edges"] = part(spec.model.edges)
+    try:
+        smaller = Spec.of(spec.generator, given)
+        return smaller if smaller.model.vertices > 16 else None
+    except InputError:
+        return None
