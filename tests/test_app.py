@@ -262,5 +262,7 @@ async def test_a_benchmark_is_set_up_exported_reopened_and_overlaid(tmp_path, mo
         ):
             await pilot.press(key)
             assert all(word in text_of(app) for word in words), key
-        await pilot.press("s", *"out.json", "enter", "h", "f", *"out.json", "enter", "space", "down", "enter")
+        await pilot.press("s", *"out.json", "enter", "h", "f", *"out.json", "enter")
+        await pilot.pause()
+        await pilot.press("space", "down", "enter")
         assert all(word in text_of(app) for word in ("A scipy", "B scipy", "overlaid"))

@@ -74,7 +74,7 @@ class _Bench:
                 if value is not None and name != "seed"
             },
         }
-        identity = f"{now:%Y%m%d-%H%M%S}-{job.suite}-{secrets.token_hex(3)}"
+        identity = f"{now:%Y%m%d-%H%M%S}{now.microsecond // 1000:03}-{job.suite}-{secrets.token_hex(2)}"
         started = now.isoformat(timespec="seconds")
         return Run(
             identity,

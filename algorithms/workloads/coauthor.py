@@ -14,7 +14,7 @@ from algorithms.workloads import draws
 from algorithms.workloads.common import require_simple, vertices_parameter
 
 PARAMETERS = (
-    vertices_parameter(24, least=2),
+    vertices_parameter(24),
     Parameter("degree", "At least this mean degree.", fraction(0, 10**4), Fraction(4)),
     SEED,
 )
@@ -36,6 +36,8 @@ class Model(NamedTuple):
 
 def configure(given: Mapping[str, Any]) -> Model:
     model = Model(**resolve(PARAMETERS, given))
+    if given.get("degree") is None:
+        return model._replace(degree=min(model.degree, Fraction(model.vertices, 2)))
     if model.degree > model.vertices / 2:
         raise InputError(f"degree must be at most half of the vertices, which is {model.vertices / 2:g}")
     return model
@@ -43,7 +45,7 @@ def configure(given: Mapping[str, Any]) -> Model:
 
 def generate(model: Model) -> Graph:
     """Papers of each size bring an equal share of the edges, in rounds until there are enough."""
-    sizes = [size for size in _PAPER_SIZES if size <= max(2, model.degree + 1)]
+    sizes = [size for size in _PAPER_SIZES if size == 2 or size <= model.degree + 1]
     keys, purpose = np.empty(0, np.int64), 0
     while (missing := model.edges - len(keys)) > 0:
         parts = [keys]
@@ -61,7 +63,8 @@ def _papers(model: Model, purpose: int, size: int, count: int) -> Ints:
     outsider = draws.uniform(seed, purpose + 2, 0, places) < _OUTSIDERS
     authors = np.where(outsider, draws.integers(seed, purpose + 3, 0, places, n), near).reshape(count, size)
     first, second = (authors[:, side].ravel() for side in np.triu_indices(size, 1))
-    return unordered_keys(first, second)[first != second]
+    proper = first != second
+    return unordered_keys(first[proper], second[proper])
 
 
 def verify(model: Model, graph: Graph) -> None:

@@ -97,7 +97,7 @@ def _housekeeping(list_runs: bool, list_cache: bool, clear_cache: bool) -> None:
     from tui.timings import summary
 
     for run in store.past_runs() if list_runs else ():
-        print(f"{run.id:<32}{summary(run)}")
+        print(f"{run.id:<34}{summary(run)}")
     for entry in cache.entries() if list_cache else ():
         print(f"{short(entry.size):>6}B  {entry.path}")
     if clear_cache:

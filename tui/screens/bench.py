@@ -51,7 +51,7 @@ class BenchScreen(RunningScreen):
         self.runs: list[Run] = []
         self._form: Mapping[str, Any] = {"algorithm": job.suite, "graphs": self._own_graph}
         self._tabs = TabBar({page: action.call for page, action in zip(_PAGES, _SHORTCUTS, strict=True)})
-        self._chart = Chart(lambda *size: timings.chart(self.runs, *size, throughput=self._page == 1))
+        self._chart = Chart(lambda w, h: timings.chart(self.runs, w, h, throughput=self._page == 1))
         self._beside, self._listing, self._summary = Static(id="table"), Static(), Static(id="summary")
         self._charts, self._scroller = Horizontal(self._chart, self._beside), VerticalScroll(self._listing)
 
