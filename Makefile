@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint pictures measure measure-reading
+.PHONY: run test lint pictures measure measure-reading measure-peers
 
 run: .venv/.run
 	@$(BIN)/graphstep
@@ -23,6 +23,9 @@ measure: .venv/.run
 
 measure-reading: .venv/.peers
 	$(BIN)/python scripts/reading.py
+
+measure-peers: .venv/.peers
+	$(BIN)/python scripts/peers.py $(GRAPHS)
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "graphstep needs Python 3.11 or later: try make PYTHON=python3.11")'

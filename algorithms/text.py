@@ -34,5 +34,5 @@ def excerpt(text: str) -> str:
 
 
 def not_a_formula(text: str) -> str:
-    """An apostrophe keeps a spreadsheet from running a cell. One is added before apostrophes too, so it can be undone."""
+    """An apostrophe keeps a spreadsheet from running a cell. Apostrophes get one too, so it can be undone."""
     return "'" + text if re.match(r"'*[-=+@\t\r]", text) else text

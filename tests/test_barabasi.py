@@ -23,6 +23,13 @@ def test_stepper_and_numba_grow_the_same_graph(seed, method):
     verify(barabasi.configure(given), graph)
 
 
+@pytest.mark.parametrize(("vertices", "m"), [(2000, 1), (600, 7), (305, 300)])
+def test_copying_agrees_with_the_stepper_across_blocks(vertices, m):
+    given = {"vertices": vertices, "m": m, "method": "copy"}
+    fast, stepped = (alg.generate_barabasi_albert(**given, backend=name) for name in ("numba", "python"))
+    assert pairs(fast) == pairs(stepped)
+
+
 def test_the_tree_always_holds_the_degrees_of_the_graph():
     for step in barabasi.ALGORITHM.steps(barabasi.configure({"vertices": 80, "m": 3})):
         if step.event == "join":

@@ -33,15 +33,25 @@ def test_the_forest_is_that_of_networkx(seed, algorithm, backend):
 
 
 @pytest.mark.parametrize("distinct_weights", [1, 3, 10**9])
-def test_threads_race_to_the_same_forest(distinct_weights):
+def test_any_number_of_threads_finds_the_same_forest(distinct_weights):
     rng = np.random.default_rng(0)
-    ends = rng.integers(0, 30_000, (2, 300_000)) // rng.choice([1, 1000], (2, 300_000))
+    ends = rng.integers(0, 100_000, (2, 300_000)) // rng.choice([1, 1000], (2, 300_000))
     graph = alg.Graph.from_edges(*ends, rng.integers(0, distinct_weights, 300_000))
     alone = alg.minimum_spanning_forest(graph, threads=1)
     verify(alone)
     for threads in (2, 3, 8):
         assert np.array_equal(alg.minimum_spanning_forest(graph, threads=threads).edges, alone.edges)
     assert np.array_equal(alg.minimum_spanning_forest(graph, "prim", threads=3).edges, alone.edges)
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("seed", range(10))
+def test_weights_that_differ_only_in_their_last_bits_or_the_sign_of_zero(seed, backend):
+    rng, huge = np.random.default_rng(seed), np.finfo(float).max
+    weights = [-huge, -1 - 2**-52, -1, -5e-324, -0.0, 0.0, 5e-324, 1, 1 + 2**-52, huge]
+    ends = rng.integers(0, 30, (2, 100))
+    graph = alg.Graph.from_edges(*ends, rng.choice(weights[seed:][:4], 100))
+    assert alg.minimum_spanning_forest(graph, backend=backend).edges.tolist() == kruskal(graph)
 
 
 @pytest.mark.parametrize("backend", BACKENDS)

@@ -41,10 +41,9 @@ def _tag(runs: Sequence[Run], i: int) -> str:
 
 def _by_workload(runs: Sequence[Run]) -> Iterator[tuple[str, list[tuple[str, Measurement]]]]:
     """Each workload's measurements, with their labels."""
-    for workload in dict.fromkeys(m.workload for run in runs for m in run.measurements):
-        yield workload, [
-            (_tag(runs, i) + m.contender, m) for i, run in enumerate(runs) for m in run.measurements if m.workload == workload
-        ]  # fmt: skip
+    labelled = [(_tag(runs, i) + m.contender, m) for i, run in enumerate(runs) for m in run.measurements]
+    for workload in dict.fromkeys(m.workload for _, m in labelled):
+        yield workload, [(label, m) for label, m in labelled if m.workload == workload]
 
 
 def describe(run: Run) -> str:
@@ -176,6 +175,5 @@ def remarks(runs: Sequence[Run]) -> list[str]:
 
 def summary(run: Run) -> str:
     timed = counted(sum(m.counts for m in run.measurements), "measurement")
-    return printable(
-        f"{run.started[:16].replace('T', ' ')}  {run.suite:<8}{run.parameters.get('size', '')!s:<6}{timed:>16}  {run.machine.get('host', '')}"
-    )
+    when, size = run.started[:16].replace("T", " "), str(run.parameters.get("size", ""))
+    return printable(f"{when}  {run.suite:<8}{size:<6}{timed:>16}  {run.machine.get('host', '')}")

@@ -16,7 +16,8 @@ from algorithms.memory import require_memory
 
 _EDGES_A_CALL = 1 << 20
 _SCANNED_A_CALL = 1 << 28
-_LOOKAHEAD = 32
+_BLOCK = 256
+_PICKER_SLOTS = 4096
 
 
 def generate(model: BarabasiAlbert) -> tuple[Ints, Ints]:
@@ -77,23 +78,48 @@ def _by_roulette(
 def _by_copying(
     key: np.uint64, start: int, stop: int, m: int, edge: int, first: int, n0: int, targets: Ints
 ) -> None:
-    # A draw does not depend on the graph, so the places that later vertices will read can be fetched now.
-    lead = max(1, _LOOKAHEAD // m)
-    for v in range(start, stop):
-        if v + lead < stop:
+    """A draw does not depend on the graph, so a block's draws are made, and their places fetched, beforehand."""
+    block = max(1, _BLOCK // m)
+    places, last_picker = np.empty(block * m, np.int64), np.full(_PICKER_SLOTS, -1, np.int32)
+    for base in range(start, stop, block):
+        count = min(block, stop - base)
+        for i in range(count):
+            vertex_key = draw(key, base + i)
             for number in range(m):
-                end = below(draw(draw(key, v + lead), number), 2 * (edge + lead * m))
-                prefetch(targets, (end >> 1) * (end & 1))
-        vertex_key, number, chosen = draw(key, v), 0, 0
-        while chosen < m:
-            end = below(draw(vertex_key, number), 2 * edge)
-            number += 1
-            # An edge's newer end follows from its number, so half of the picks need not touch memory.
-            if end >> 1 >= first:
-                newer = n0 + np.int64(np.uint64((end >> 1) - first) // np.uint64(m))
-            else:
-                newer = np.int64((1 + np.sqrt(1.0 + 8 * (end >> 1))) / 2)
-            u = (end & 1) * targets[np.uint64((end >> 1) * (end & 1))] + (~end & 1) * newer
-            targets[edge + chosen] = u
-            chosen += _is_new(targets, edge, edge + chosen, u)
-        edge += m
+                place = _place(below(draw(vertex_key, number), 2 * (edge + i * m)), m, first, n0)
+                places[np.uint64(i * m + number)] = place
+                prefetch(targets, max(place, 0))
+        for v in range(base, base + count):
+            # Vertices that share a slot may be the same one. That is rare, and then v is done again with care.
+            doubt = False
+            for number in range(m):
+                u = _vertex_at(targets, places[np.uint64((v - base) * m + number)])
+                targets[np.uint64(edge + number)] = u
+                doubt |= last_picker[u & _PICKER_SLOTS - 1] == v
+                last_picker[u & _PICKER_SLOTS - 1] = v
+            vertex_key, number, chosen = draw(key, v), 0, 0
+            while doubt and chosen < m:
+                u = _vertex_at(targets, _place(below(draw(vertex_key, number), 2 * edge), m, first, n0))
+                number += 1
+                targets[edge + chosen] = u
+                chosen += _is_new(targets, edge, edge + chosen, u)
+            edge += m
+
+
+@inline
+def _place(end: int, m: int, first: int, n0: int) -> int:
+    """The edge whose older end this is, or the complement of a newer end, which follows from the edge's number."""
+    if end >> 1 >= first:
+        newer = n0 + np.int64(
+            ((end >> 1) - first + 0.5) * (1 / m)
+        )  # Much quicker than dividing, and as exact.
+    else:
+        newer = np.int64((1 + np.sqrt(1.0 + 8 * (end >> 1))) / 2)
+    return int((end >> 1) & -(end & 1) | ~newer & (end & 1) - 1)
+
+
+@inline
+def _vertex_at(targets: Ints, place: int) -> int:
+    """Without a branch, which would be mispredicted half the time."""
+    newer = place >> 63
+    return int(~place & newer | targets[np.uint64(place & ~newer)] & ~newer)

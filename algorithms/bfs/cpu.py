@@ -5,20 +5,21 @@ each unvisited vertex looks for a parent instead, and can stop at the first: bot
 are spread over threads. Each thread has its own vertices, so the parents do not depend on how many there are.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from algorithms.arrays import Ints
 from algorithms.cpu import kernel
 from algorithms.cpu.adjacency import Lists, adjacency_lists
-from algorithms.cpu.intrinsics import prefetch
+from algorithms.cpu.intrinsics import lowest_bit, prefetch
 from algorithms.cpu.threads import in_parallel, shares
 from algorithms.graph import Graph
 
 # Go bottom-up when the frontier has more than 1/ALPHA of the unexplored edges, and back when it has
 # shrunk below 1/BETA of the vertices. The values are the paper's.
 ALPHA, BETA = 14, 24
+_AHEAD = 24
 _WORK_A_CALL = 1 << 24
 
 
@@ -34,31 +35,38 @@ def search(graph: Graph, source: int, threads: int) -> tuple[Ints, Ints]:
     s = Search(np.full(n, -1, np.int32), np.full(n, -1, np.int32), np.empty(n, np.int32))
     s.parents[source], s.levels[source], s.queue[0] = source, 0, source
     start, stop, unexplored = 0, 1, len(out.neighbours)
-    parts = shares(n, threads)
-
-    def find_parents(part: tuple[int, int]) -> tuple[int, int]:
-        return _bottom_up(into, out, s, level, *part)
-
     while start < stop:
         start, stop, unexplored, crowded = _top_down(out, s, start, stop, unexplored)
         if crowded:
-            into, level, size = (
-                adjacency_lists(graph, "in", threads),
-                int(s.levels[s.queue[start]]),
-                stop - start,
-            )
-            while True:
-                found = in_parallel(find_parents, parts)
-                previous, size, level = size, sum(count for count, _ in found), level + 1
-                if size < previous and size <= n // BETA:
-                    break
-                unexplored -= sum(edges for _, edges in found)
-            frontier = [
-                s.queue[first : first + count] for (first, _), (count, _) in zip(parts, found, strict=True)
-            ]
-            s.queue[:size] = np.concatenate(frontier)
-            start, stop = 0, size
+            into = adjacency_lists(graph, "in", threads)
+            start, (stop, edges) = 0, _go_bottom_up(into, out, s, s.queue[start:stop], threads)
+            unexplored -= edges
     return s.parents, s.levels
+
+
+def _go_bottom_up(into: Lists, out: Lists, s: Search, frontier: Ints, threads: int) -> tuple[int, int]:
+    """Until the frontier is small again. Returns its size, having queued it, and the edges left behind."""
+    n, level, size, explored = len(s.queue), int(s.levels[frontier[0]]), len(frontier), 0
+    # One bit a vertex stays in the processor's cache. Of the visited, only the frontier can lead to the unvisited.
+    visited, waiting = np.zeros(n // 32 + 1, np.uint32), np.empty(n, np.int32)
+    _mark(visited, frontier)
+    parts, first_level = shares(n, threads), True
+
+    def find_parents(part: tuple[int, int]) -> tuple[int, int, int]:
+        last = _unvisited(into, s, waiting, *part) if first_level else part[1]
+        return _bottom_up(into, out, s, visited, waiting, level, part[0], last)
+
+    while True:
+        found = in_parallel(find_parents, parts, sum(last - first for first, last in parts))
+        stretches = [s.queue[first : first + f[0]] for (first, _), f in zip(parts, found, strict=True)]
+        parts = [(first, f[2]) for (first, _), f in zip(parts, found, strict=True)]
+        previous, size, level, first_level = size, sum(map(len, stretches)), level + 1, False
+        if size < previous and size <= n // BETA:
+            s.queue[:size] = np.concatenate(stretches)
+            return size, explored
+        explored += sum(f[1] for f in found)
+        for stretch in stretches:
+            _mark(visited, stretch)
 
 
 @kernel
@@ -96,17 +104,45 @@ def _top_down(out: Lists, s: Search, start: int, stop: int, unexplored: int) -> 
 
 
 @kernel
-def _bottom_up(into: Lists, out: Lists, s: Search, level: int, first: int, last: int) -> tuple[int, int]:
-    """Queues what it finds from `first` on. Returns how many that is, and how many edges they have."""
-    count = edges = 0
-    for v in range(first, last):
-        if s.levels[v] < 0:
-            for k in range(into.start[v], into.start[v + 1]):
-                u = np.uint32(into.neighbours[np.uint64(k)])
-                # Another thread may be writing level + 1 here, which is as unequal as the -1 that it replaces.
-                if s.levels[u] == level:
-                    s.parents[v], s.levels[v], s.queue[first + count] = u, level + 1, v
-                    count += 1
-                    edges += out.start[v + 1] - out.start[v]
-                    break
-    return count, edges
+def _mark(visited: Any, vertices: Ints) -> None:
+    for v in vertices:
+        visited[np.uint32(v) >> 5] |= 1 << (v & 31)
+
+
+@kernel
+def _unvisited(into: Lists, s: Search, waiting: Ints, first: int, last: int) -> int:
+    """List those that have an edge, from `first` on. Returns where the list stops."""
+    kept = first
+    for base in range(first, last, 64):
+        wanted = np.uint64(0)  # A branch on each vertex would be mispredicted.
+        for j in range(min(64, last - base)):
+            v = np.uint64(base + j)
+            wanted |= np.uint64(
+                (s.levels[v] < 0) & (into.start[v] < into.start[v + np.uint64(1)])
+            ) << np.uint64(j)
+        while wanted:
+            waiting[np.uint64(kept)] = base + lowest_bit(wanted)
+            wanted, kept = wanted & wanted - np.uint64(1), kept + 1
+    return kept
+
+
+@kernel
+def _bottom_up(
+    into: Lists, out: Lists, s: Search, visited: Any, waiting: Ints, level: int, first: int, last: int
+) -> tuple[int, int, int]:
+    """Queues what it finds from `first` on. Returns how many, their edges, and where the waiting now stop."""
+    count, edges, kept = 0, 0, first
+    for i in range(first, last):
+        prefetch(into.neighbours, into.start[np.uint32(waiting[min(i + _AHEAD, last - 1)])])
+        v = np.uint32(waiting[np.uint64(i)])
+        for k in range(np.uint64(into.start[v]), np.uint64(into.start[v + 1])):
+            u = np.uint32(into.neighbours[k])
+            if visited[u >> 5] >> (u & 31) & 1:
+                s.parents[v], s.levels[v], s.queue[np.uint64(first + count)] = u, level + 1, v
+                count += 1
+                edges += out.start[v + 1] - out.start[v]
+                break
+        else:
+            waiting[kept] = v
+            kept += 1
+    return count, edges, kept

@@ -6,12 +6,14 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from algorithms.arrays import Ints
-from algorithms.cpu import kernel
+from algorithms.cpu import inline, kernel
+from algorithms.cpu.intrinsics import prefetch
 from algorithms.cpu.threads import in_parallel, shares
 from algorithms.graph import Graph
 from algorithms.memory import require_memory
 
 Way = Literal["out", "in", "both"]
+_AHEAD = 16
 
 
 class Lists(NamedTuple):
@@ -56,9 +58,12 @@ def _build(graph: Graph, way: Way, threads: int, numbered: bool) -> Lists:
 @kernel
 def _count(tails: Ints, heads: Ints, both: bool, counts: Ints) -> None:
     for e in range(len(tails)):
-        counts[tails[e]] += 1
+        later = min(e + 2 * _AHEAD, len(tails) - 1)
+        prefetch(counts, tails[later])
+        counts[np.uint32(tails[e])] += 1
         if both:
-            counts[heads[e]] += 1
+            prefetch(counts, heads[later])
+            counts[np.uint32(heads[e])] += 1
 
 
 @kernel
@@ -72,9 +77,22 @@ def _lay_out(cursors: Ints) -> Ints:
     return start
 
 
+@inline
+def _fetch(cursor: Ints, lists: Lists, far: int, near: int) -> None:
+    prefetch(cursor, far)
+    prefetch(lists.neighbours, cursor[np.uint32(near)])
+    if len(lists.edges):
+        prefetch(lists.edges, cursor[np.uint32(near)])
+
+
 @kernel
 def _scatter(tails: Ints, heads: Ints, first: int, both: bool, cursor: Ints, lists: Lists) -> None:
     for e in range(len(tails)):
+        # Two fetches in a chain: the cursor well ahead, and then the place that it points to.
+        far, near = min(e + 2 * _AHEAD, len(tails) - 1), min(e + _AHEAD, len(tails) - 1)
+        _fetch(cursor, lists, tails[far], tails[near])
+        if both:
+            _fetch(cursor, lists, heads[far], heads[near])
         u, v = tails[e], heads[e]
         for _ in range(1 + both):
             lists.neighbours[cursor[u]] = v

@@ -1,7 +1,9 @@
 """Spreading kernels over threads."""
 
+import os
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
+from functools import cache
 from itertools import pairwise
 from typing import TypeVar
 
@@ -18,10 +20,27 @@ def shares(count: int, threads: int) -> list[tuple[int, int]]:
     return list(pairwise(count * i // parts for i in range(parts + 1)))
 
 
-def in_parallel(work: Callable[[_Share], _Result], parts: Sequence[_Share]) -> list[_Result]:
-    """`work(part)` for every part at once. The calling thread takes the first, so Ctrl+C reaches it."""
-    if len(parts) == 1:
-        return [work(parts[0])]
-    with ThreadPoolExecutor(len(parts) - 1) as pool:
-        others = pool.map(work, parts[1:])
-        return [work(parts[0]), *others]
+def in_parallel(
+    work: Callable[[_Share], _Result], parts: Sequence[_Share], items: int | None = None
+) -> list[_Result]:
+    """`work(part)` for every part at once. The calling thread takes the first, so Ctrl+C reaches it.
+
+    `items` is the size of all the parts together, if that may be too small to share.
+    """
+    if len(parts) == 1 or (items is not None and items < SMALLEST_SHARE):
+        return [work(part) for part in parts]
+    others = [_pool().submit(work, part) for part in parts[1:]]
+    try:
+        return [work(parts[0]), *(other.result() for other in others)]
+    finally:
+        wait(others)
+
+
+@cache
+def _pool() -> ThreadPoolExecutor:
+    """It starts a thread only when none is idle, and keeps it: waking one is quicker than starting one."""
+    return ThreadPoolExecutor(4096, "graphstep")
+
+
+if hasattr(os, "register_at_fork"):  # A forked child has the pool, but none of its threads.
+    os.register_at_fork(after_in_child=_pool.cache_clear)

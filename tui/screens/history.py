@@ -15,7 +15,6 @@ from algorithms.bench import cache, store
 from algorithms.bench.records import Run
 from algorithms.parameters import Parameter
 from algorithms.text import counted, printable
-from tui.drawing.palette import colour
 from tui.screens.options import OptionsScreen
 from tui.timings import summary
 from tui.units import short
@@ -53,13 +52,14 @@ class HistoryScreen(ModalScreen[list[Run] | None]):
         self._list.set_options(
             Text(
                 f"{'A' if run is self._marked else ' '} {summary(run)}",
-                colour("yellow" if run is self._marked else "text"),
+                "bold" if run is self._marked else "",
             )
             for run in self._runs
         )
         self._list.highlighted = highlighted if self._runs else None
         cached = cache.entries()
-        size = f"{counted(len(cached), 'workload')} cached, {short(sum(entry.size for entry in cached))}B"
+        size = f"{counted(len(cached), 'workload')} cached"
+        size += f", {short(sum(entry.size for entry in cached))}B" * bool(cached)
         hint = (
             "Enter on another run overlays the two."
             if self._marked
@@ -82,11 +82,12 @@ class HistoryScreen(ModalScreen[list[Run] | None]):
     def action_open(self) -> None:
         if (at := self._list.highlighted) is None or not self.is_active:
             return
-        runs = [self._runs[at]] if self._marked in (None, self._runs[at]) else [self._marked, self._runs[at]]
-        if len({run.unit for run in runs if run}) > 1:
+        chosen = self._runs[at]
+        runs = [chosen] if self._marked is None or self._marked is chosen else [self._marked, chosen]
+        if len({run.unit for run in runs}) > 1:
             self._show(at, "Those two count different things, and cannot share a chart.")
         else:
-            self.dismiss([run for run in runs if run])
+            self.dismiss(runs)
 
     def action_file(self) -> None:
         def read(given: Mapping[str, Any]) -> list[Run]:
