@@ -116,6 +116,8 @@ class Graph:
         """Nodes become vertices in their own order, named by `str`; `pos` attributes become positions."""
         from algorithms import interop
 
+        if not hasattr(graph, "is_directed"):
+            raise TypeError(f"graph must be a NetworkX graph, not {type(graph).__name__}")
         return interop.from_networkx(graph, weight)
 
     def to_networkx(self) -> networkx.Graph[Any]:
@@ -136,6 +138,18 @@ class Graph:
         from algorithms import interop
 
         return interop.to_scipy(self)
+
+
+def require_graph(value: object) -> None:
+    """Every public function that takes a graph begins with this."""
+    if isinstance(value, Graph):
+        return
+    makers = {"networkx": "Graph.from_networkx", "scipy": "Graph.from_scipy"}
+    maker = makers.get(
+        type(value).__module__.partition(".")[0], "read_graph, generate_graph or Graph.from_edges"
+    )
+    kind = f"{type(value).__module__}.{type(value).__name__}".removeprefix("builtins.")
+    raise TypeError(f"graph must be an algorithms.Graph, not {kind}; make one with {maker}")
 
 
 def numbered_graph(sources: Ints, targets: Ints, vertices: int, origin: str, directed: bool = False) -> Graph:

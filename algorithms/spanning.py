@@ -3,7 +3,7 @@
 from algorithms import boruvka, prim
 from algorithms.backends import choose_backend
 from algorithms.forest import Forest
-from algorithms.graph import Graph
+from algorithms.graph import Graph, require_graph
 from algorithms.parameters import Parameter
 
 _SOLVERS = {"boruvka": boruvka.spanning_edges, "prim": prim.spanning_edges}
@@ -21,4 +21,5 @@ def minimum_spanning_forest(
     >>> forest.weight, forest.edges.tolist(), forest.components
     (-1.0, [1, 2], 1)
     """
+    require_graph(graph)
     return Forest(graph, _SOLVERS[METHOD.check(algorithm)](graph, choose_backend(backend, threads)))

@@ -81,3 +81,25 @@ def test_a_neighbourhood_takes_the_nearest_vertices_with_their_names():
     path = alg.Graph.from_edges(range(5), range(1, 6), range(5), names="abcdef", directed=True)
     part = neighbourhood(path, path.names.find("d"), 3)
     assert (part.names[:], pairs(part), part.weights.tolist()) == (["c", "d", "e"], [(0, 1), (1, 2)], [2, 3])
+
+
+@pytest.mark.parametrize(
+    "function",
+    [
+        alg.count_cliques,
+        alg.find_cliques,
+        alg.minimum_spanning_forest,
+        alg.breadth_first_tree,
+        lambda graph: alg.write_graph(graph, "-"),
+    ],
+)
+def test_what_is_not_a_graph_is_refused_by_its_type(function):
+    with pytest.raises(TypeError, match=r"must be an algorithms\.Graph, not str"):
+        function("x")
+    with pytest.raises(TypeError, match="from_networkx"):
+        function(nx.path_graph(3))
+
+
+def test_only_a_networkx_graph_is_converted_as_one():
+    with pytest.raises(TypeError, match="must be a NetworkX graph, not str"):
+        alg.Graph.from_networkx("x")

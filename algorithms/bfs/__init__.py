@@ -9,7 +9,7 @@ from algorithms.arrays import Ints
 from algorithms.backends import choose_backend
 from algorithms.bfs.steps import steps
 from algorithms.errors import InputError
-from algorithms.graph import Graph
+from algorithms.graph import Graph, require_graph
 from algorithms.step import final_state
 
 ALGORITHM = Algorithm(
@@ -64,6 +64,7 @@ def breadth_first_tree(
     >>> tree.parents.tolist(), tree.levels.tolist()
     ([0, 0, 1, -1], [0, 1, 2, -1])
     """
+    require_graph(graph)
     chosen, n = choose_backend(backend, threads), graph.vertex_count
     if source is None and not n:
         return BreadthFirstTree(graph, None, np.empty(0, np.int32), np.empty(0, np.int32))

@@ -15,7 +15,7 @@ from algorithms.algorithm import Algorithm
 from algorithms.arrays import Ints
 from algorithms.backends import Backend, choose_backend
 from algorithms.cliques.steps import steps
-from algorithms.graph import Graph
+from algorithms.graph import Graph, require_graph
 from algorithms.parameters import Parameter
 
 VARIANT = Parameter(
@@ -60,6 +60,7 @@ def count_cliques(
     >>> count_cliques(Graph.from_edges([0, 0, 1, 2], [1, 2, 2, 3]))
     CliqueCount(sizes={2: 1, 3: 1})
     """
+    require_graph(graph)
     chosen, variant = choose_backend(backend, threads), VARIANT.check(variant)
     if chosen.name == "python":
         sizes: Counter[int] = Counter()
@@ -88,6 +89,7 @@ def find_cliques(
     >>> sorted(find_cliques(Graph.from_edges([0, 0, 1, 2], [1, 2, 2, 3])))
     [(0, 1, 2), (2, 3)]
     """
+    require_graph(graph)
     variant = VARIANT.check(variant)
     return (clique for batch in batches(graph, choose_backend(backend), variant) for clique in _split(batch))
 

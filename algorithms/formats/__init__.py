@@ -2,7 +2,7 @@
 
 import os
 
-from algorithms.graph import Graph
+from algorithms.graph import Graph, require_graph
 
 
 def read_graph(
@@ -32,4 +32,5 @@ def write_graph(graph: Graph, path: str | os.PathLike[str], *, format: str | Non
     """
     from algorithms.formats import writing
 
+    require_graph(graph)
     writing.write(graph, path, format)
