@@ -200,7 +200,38 @@ def test_bfs_writes_parent_vertex_and_level(run):
         line.split()
         for line in run("bfs", "-", "--source", "b", "-o", "-", stdin=b"a b\nb c\nc d\n").out.splitlines()
     ]
-    assert rows[2:] == [["b", "a", "1"], ["b", "c", "1"], ["c", "d", "2"]]
+    assert rows[2:] == [["#", "parent", "vertex", "level"], ["b", "a", "1"], ["b", "c", "1"], ["c", "d", "2"]]
+
+
+def test_bfs_says_how_many_vertices_it_did_not_reach(run, read):
+    outcome = run("bfs", "follows", "-o", "-")
+    assert outcome.err == "notice: no row was written for the 1 vertex that the search did not reach\n"
+    assert read(outcome.out).edge_count == 5
+
+
+@pytest.mark.parametrize("flags", [[], ["--directed"], ["--loops", "--scramble"]])
+def test_density_counts_a_repeated_edge_once(run, monkeypatch, flags):
+    monkeypatch.setattr("algorithms.rmat._BATCH", 1500)
+    arguments = "generate", "rmat", "--scale", 5, "--edges", 15_000, "--collisions", "keep", *flags
+    written, figures = run(*arguments), json.loads(run(*arguments, "--json").out)
+    rows = [line.split() for line in written.out.splitlines() if not line.startswith("#")]
+    cells = {tuple(row if "--directed" in flags else sorted(row)) for row in rows}
+    assert figures["density"] == len(cells) / figures["fillable_cells"] < 1
+    assert figures["repeats"] == 15_000 - len(cells)
+    assert "repeats count" in written.err
+    assert ("in + out" in written.err) == ("--directed" in flags)
+    monkeypatch.setattr("algorithms.rmat.report.MOST_TALLIED_CELLS", 100)
+    assert json.loads(run(*arguments, "--json").out)["density"] is None
+    assert "at most 1 " in run(*arguments).err
+
+
+def test_overriding_the_preset_is_noticed_once(run):
+    arguments = "generate", "rmat", "--scale", 6, "--preset", "graph500", "--json"
+    assert run(*arguments).err == run(*arguments, "--loops", "--edge-factor", 16).err == ""
+    assert run(*arguments, "--collisions", "redraw", "--edges", 50).err == (
+        "notice: other options override preset graph500: "
+        "collisions redraw in place of keep; edges 50 in place of 1024\n"
+    )
 
 
 def test_calls_are_compared(run):

@@ -133,6 +133,9 @@ def test_vertices_round_down_with_a_notice():
         ({"part": "1/2"}, "part needs collisions keep"),
         ({"collisions": "keep", "part": "0/2"}, "I from 1 to N"),
         ({"collisions": "keep", "probabilities": [1, 0, 0, 0], "edges": 5}, "only 0 cells"),
+        ({"probabilities": [1, 0, 0, 0]}, "^no edge can be drawn: .* loops are not allowed"),
+        ({"scale": 2, "edge_factor": 2}, "no room for the 8 edges of edge-factor 2"),
+        ({"preset": "graph500", "collisions": "redraw"}, "no room for the 256 edges of preset graph500"),
         ({"backend": "abacus"}, "backend must be"),
     ],
 )
@@ -198,7 +201,7 @@ def test_parts_join_up_to_the_whole(backend):
     )
 
 
-def test_a_part_of_a_graph_too_large_for_any_machine():
+def test_a_part_of_a_graph_too_large_for_any_machine(notices):
     assert (
         alg.generate_rmat(scale=30, edge_factor=1024, preset="graph500", part=f"{2**30}/{2**30}").edge_count
         == 1024

@@ -2,7 +2,7 @@
 
 import gzip
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import Any, BinaryIO, NamedTuple
 
@@ -74,19 +74,25 @@ def choose_writer(path: str | os.PathLike[str], format: str | None) -> Writer:
     return next((writer for writer in WRITERS.values() if suffix in writer.suffixes), WRITERS["edgelist"])
 
 
-def write(graph: Graph, path: str | os.PathLike[str], format: str | None) -> None:
+def write(
+    graph: Graph, path: str | os.PathLike[str], format: str | None, columns: Sequence[str] = ()
+) -> None:
+    """With `columns`, the edges are the rows of a result: an edge list names them, and nothing else is missed."""
     writer = choose_writer(path, format)
+    fits = [fit for fit in writer.fits if not (columns and fit in _EDGES_ONLY)]
     if writer is WRITERS["matrix"] and graph.vertex_count > matrix.MOST_WRITTEN:
         raise InputError(
             f"an adjacency matrix is written for at most {matrix.MOST_WRITTEN:,} vertices, not {graph.vertex_count:,}"
         )
     with opened_for(writer, path) as file:
         lost = []
-        for fit in (*writer.fits, *[_ONE_LINE] * file.isatty()):
+        for fit in (*fits, *[_ONE_LINE] * file.isatty()):
             graph, loss = fit(graph)
             lost += [loss] if loss else []
         if writer.header:
             writer.header(graph, graph.edge_count, file)
+        if columns and writer is WRITERS["edgelist"]:
+            file.write(("# " + "\t".join(columns) + "\n").encode())
         writer.body(graph, file)
     if lost:
         notice(f"{writer.title} cannot hold {', or '.join(lost)}; .npz keeps everything")

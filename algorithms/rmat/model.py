@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
-from algorithms.parameters import SEED, Parameter, fraction, number, resolve, switch, whole
+from algorithms.parameters import SEED, Parameter, as_text, fraction, number, resolve, switch, whole
 from algorithms.reporting import notice
 from algorithms.text import counted
 
@@ -54,6 +54,7 @@ def part(value: Any) -> Part:
     return Part(int(match[1]), int(match[2]))
 
 
+_USUAL = probabilities("0.57,0.19,0.19,0.05")
 _GRAPH500 = {"collisions": "keep", "loops": True, "scramble": True}
 
 PARAMETERS = (
@@ -73,7 +74,7 @@ PARAMETERS = (
         "probabilities",
         "a,b,c,d: top left, top right, bottom left, bottom right.",
         probabilities,
-        probabilities("0.57,0.19,0.19,0.05"),
+        _USUAL,
         metavar="A,B,C,D",
     ),
     Parameter("directed", "Draw arcs; otherwise each edge is mirrored.", switch, False),
@@ -171,20 +172,39 @@ def configure(given: Mapping[str, Any]) -> Rmat:
             )
     model = Rmat(scale, 0, *(values[name] for name in Rmat._fields[2:]))
     if values["edges"] is not None:
-        edges = values["edges"]
+        edges, origin = values["edges"], ""
     elif values["edge_factor"] is not None:
-        edges = int(values["edge_factor"] * model.vertices)
+        edges, origin = (
+            int(values["edge_factor"] * model.vertices),
+            f"edge-factor {as_text(values['edge_factor'])}",
+        )
     elif values["density"] is not None:
-        edges = int(values["density"] * model.fillable)
+        edges, origin = int(values["density"] * model.fillable), f"density {as_text(values['density'])}"
     elif values["preset"] == "graph500":
-        edges = 16 * model.vertices
+        edges, origin = 16 * model.vertices, "preset graph500"
+    elif model.reachable:
+        edges, origin = min(16 * model.vertices, max(1, model.fillable // 5), model.reachable), ""
     else:
-        edges = min(16 * model.vertices, max(1, model.fillable // 5), max(1, model.reachable))
+        raise InputError(
+            "no edge can be drawn: with b and c at 0 every draw lands on the diagonal, and loops are not allowed"
+        )
     if (min(edges, 1) if keep else edges) > model.reachable:
         kind = f"{'directed' if model.directed else 'undirected'}, {'with' if model.loops else 'no'} loops"
         why = "" if model.reachable == model.fillable else " that these probabilities can reach"
+        wanted = f"the {counted(edges, 'edge')} of {origin}" if origin else counted(edges, "edge")
         raise InputError(
-            f"no room for {counted(edges, 'edge')}: scale {scale} ({kind}) has "
-            f"only {counted(model.reachable, 'cell')}{why}"
+            f"no room for {wanted}: scale {scale} ({kind}) has only {counted(model.reachable, 'cell')}{why}"
         )
-    return model._replace(edges=edges)
+    model = model._replace(edges=edges)
+    if values["preset"] == "graph500" and (changes := _departures_from_graph500(model)):
+        notice(f"other options override preset graph500: {'; '.join(changes)}")
+    return model
+
+
+def _departures_from_graph500(model: Rmat) -> list[str]:
+    standard = {**_GRAPH500, "probabilities": _USUAL, "edges": 16 * model.vertices}
+    return [
+        f"{name} {as_text(getattr(model, name))} in place of {as_text(value)}"
+        for name, value in standard.items()
+        if getattr(model, name) != value
+    ]

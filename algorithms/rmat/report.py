@@ -4,13 +4,16 @@ from typing import Any
 
 import numpy as np
 
-from algorithms.arrays import Ints
+from algorithms.arrays import Ints, distinct
 from algorithms.graph import Graph
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.scrambling import unscramble
+from algorithms.structure import edge_keys
 
 MOST_TALLIED_VERTICES = 1 << 24
 """Above this, a count for each vertex would break the promise of streaming in constant memory."""
+MOST_TALLIED_CELLS = 1 << 21
+"""The same for the filled cells, which must be remembered to tell a repeat from a new edge."""
 
 
 def quadrant_counts(rows: Ints, columns: Ints, scale: int) -> list[int]:
@@ -35,18 +38,33 @@ class Report:
     def __init__(self, model: Rmat) -> None:
         self._model, self._quadrants = model, np.zeros(4, np.int64)
         self.degrees = np.zeros(model.vertices, np.int64) if model.vertices <= MOST_TALLIED_VERTICES else None
+        self._cells: Ints | None = np.empty(0, np.int64) if model.collisions == "keep" else None
 
     def add(self, batch: Graph) -> None:
+        if self._cells is not None:
+            self._tally_cells(self._cells, edge_keys(batch))
         self._quadrants += quadrant_counts(*as_drawn(self._model, batch), self._model.scale)
         if self.degrees is not None:
             np.add.at(self.degrees, batch.sources, 1)
             np.add.at(self.degrees, batch.targets, 1)
 
+    def _tally_cells(self, cells: Ints, keys: Ints) -> None:
+        for start in range(0, len(keys), MOST_TALLIED_CELLS):
+            cells = distinct(np.concatenate([cells, keys[start : start + MOST_TALLIED_CELLS]]))
+            if len(cells) > MOST_TALLIED_CELLS:
+                self._cells = None
+                return
+        self._cells = cells
+
     def figures(self) -> dict[str, Any]:
+        """The density is the share of the cells that are filled, however often. None stands for not counted."""
         model, edges = self._model, int(self._quadrants.sum())
+        keep = model.collisions == "keep"
+        filled = edges if not keep else None if self._cells is None else len(self._cells)
         return {
             "fillable_cells": model.fillable,
-            "density": edges / model.fillable,
+            "density": None if filled is None else filled / model.fillable,
+            **({"repeats": None if filled is None else edges - filled} if keep else {}),
             "quadrants": self._quadrants.tolist(),
             "min_degree": None if self.degrees is None else int(self.degrees.min()),
             "mean_degree": 2 * edges / model.vertices,

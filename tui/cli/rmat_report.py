@@ -6,6 +6,7 @@ import numpy as np
 
 from algorithms.graph import Graph
 from algorithms.rmat.model import Rmat
+from algorithms.text import counted
 
 _LARGEST_PRINTED = 32
 
@@ -19,10 +20,21 @@ def report_lines(model: Rmat, figures: dict[str, Any], graph: Graph | None) -> l
     degrees = f"mean {figures['mean_degree']:,.2f}"
     if figures["max_degree"] is not None:
         degrees = f"min {figures['min_degree']:,}, {degrees}, max {figures['max_degree']:,}"
+    counting = ["in + out"] * model.directed + ["repeats count"] * (model.collisions == "keep")
+    if counting:
+        degrees += f" ({', '.join(counting)})"
+    if figures["density"] is None:
+        density = (
+            f"at most {min(1, edges / figures['fillable_cells']):.4g} (too many cells to count the repeats)"
+        )
+    else:
+        density = f"{figures['density']:.4g}"
+        if figures.get("repeats"):
+            density += f" (not counting {counted(figures['repeats'], 'repeat')})"
     return [
         *(_matrix(graph) if graph is not None and model.vertices <= _LARGEST_PRINTED else ()),
         f"fillable cells  {figures['fillable_cells']:,}",
-        f"density         {figures['density']:.4g}",
+        f"density         {density}",
         f"quadrants       {', '.join(quadrants)}",
         f"degree          {degrees}",
     ]

@@ -15,7 +15,7 @@ from algorithms.formats import write_graph
 from algorithms.graph import Graph
 from algorithms.reporting import notice
 from algorithms.spanning import METHOD, minimum_spanning_forest
-from algorithms.text import exact, printable, quoted
+from algorithms.text import counted, exact, printable, quoted
 from tui.cli import options
 from tui.cli.failures import tell
 from tui.cli.running import backend_from, check_graph_output, print_json, print_rows, timed
@@ -151,7 +151,11 @@ def bfs(
         check(tree)
         tell("verified", "every parent is an arc away and one level up, and no arc skips a level")
     if output:
-        write_graph(tree.to_graph(), output, format=to)
+        from algorithms.formats import writing
+
+        writing.write(tree.to_graph(), output, to, columns=("parent", "vertex", "level"))
+        if unreached := graph.vertex_count - tree.reached:
+            notice(f"no row was written for the {counted(unreached, 'vertex')} that the search did not reach")
     name = source if source is not None or tree.source is None else graph.names[tree.source]
     summary = {"source": name, "reached": tree.reached, "depth": tree.depth}
     if as_json:
