@@ -12,7 +12,7 @@ from algorithms import barabasi
 from algorithms.barabasi import tree
 from algorithms.experiments import EXPERIMENTS, descent, export
 from algorithms.experiments import distributions as dist
-from algorithms.experiments.study import Spread
+from algorithms.experiments.study import Curve, Section, Spread
 from algorithms.step import final_state
 from tui import studies
 
@@ -111,18 +111,50 @@ def test_every_section_is_drawn_and_exported_with_the_same_figures(name, smalles
     assert [(cell["mean"], cell["sd"]) for cell in cells if isinstance(cell, dict)] == spreads
     lines = csv.DictReader(io.StringIO(export.as_csv(found)))
     assert [(float(line["value"]), float(line["sd"])) for line in lines if line["sd"]] == spreads
-    assert all(export.cell_text(cell) in export.as_markdown(found) for cell in spreads)
     for section in found.sections:
+        assert all(" | ".join(row) in export.as_markdown(found) for row in export.table_text(section))
         for width, height in (80, 17), (160, 30), (21, 6):
             assert len(studies.chart(section, width, height).plain.splitlines()) == height
 
 
 def test_a_spread_is_rounded_to_its_meaningful_digits():
-    shown = [
-        export.cell_text(Spread(*cell))
-        for cell in ((2.8841, 0.0312), (10541.2, 13.4), (0.15792, 0.00171), (5, 0))
+    cells = (2.8841, 0.0312), (10541.2, 13.4), (0.15792, 0.00171), (5, 0), (36.4258, 0), (36.4258, 1e-15)
+    shown = export.column_text([Spread(*cell) for cell in cells])
+    assert shown == ["2.88 ± 0.03", "10,541 ± 13", "0.1579 ± 0.0017", "5", "36.4", "36.4"]
+
+
+def test_a_column_has_one_notation():
+    assert export.column_text([0.4, 5.35e-5, 2400.5, None]) == ["0.4", "0.0000535", "2,400", "–"]
+    assert export.column_text([0.4, 1e30]) == ["4.00e-01", "1.00e+30"]
+    assert export.column_text([Spread(0.4, 0.03), Spread(2.9e-8, 2e-8)]) == [
+        "4.0e-01 ± 3e-02",
+        "3e-08 ± 2e-08",
     ]
-    assert shown == ["2.88 ± 0.03", "10,541 ± 13", "0.1579 ± 0.0017", "5 ± 0"]
+
+
+def chart_of(points, log_y=False):
+    section = Section("", "", "x", "y", [Curve("c", points)], [], [], log_x=False, log_y=log_y)
+    return studies.chart(section, 80, 20).plain.splitlines()
+
+
+@pytest.mark.parametrize("log_y", [False, True])
+def test_the_axis_takes_in_every_error_bar(log_y):
+    lines = chart_of([(1, Spread(2, 1.5)), (2, Spread(8, 7))], log_y)
+    ticks = [float(line.partition("┤")[0]) for line in lines if "┤" in line]
+    assert min(ticks) <= 0.5 < 15 <= max(ticks)
+
+
+def test_an_axis_of_whole_numbers_has_whole_ticks():
+    assert chart_of([(8, 0.1), (10, 0.2)])[-2].split() == ["8", "9", "10"]
+
+
+def test_degrees_are_whole_and_say_what_they_count():
+    assert all(
+        label.replace("–", "").isdigit() for label in table("degrees", "As multiples of the exact law")
+    )
+    assert "means nothing" in results("degrees").sections[2].note
+    directed = results("rmat").sections[1]
+    assert all(word in text for word in ("out", "repeat") for text in (directed.note, directed.x_label))
 
 
 def test_the_command_lists_runs_and_saves(run, tmp_path):

@@ -55,8 +55,13 @@ def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int) ->
     measured = [point for s, points in zip(series, placed, strict=True) if s.mark for point in points]
     every = [point for points in placed for point in points]
     bottom = min((point[1] for point in measured or every), default=-inf) if y.log else -inf
+    heights = [max(point[1], bottom) for point in every]
+    for _, b, under, over in every:
+        if over > b:
+            # A logarithmic axis has no zero, so it follows a bar down for one power of ten at most.
+            heights += [over, *([under] if not y.log or under >= b - 1 else [])]
     _rule(figure, 0, x, [point[0] for point in every], width // 8)
-    low, high = _rule(figure, 1, y, [max(point[1], bottom) for point in every], (height - 4) // 2)
+    low, high = _rule(figure, 1, y, heights, (height - 4) // 2)
     for s, points in zip(series, placed, strict=True):
         for a, b, under, over in points:
             if over > b >= low:
@@ -84,6 +89,8 @@ def _rule(
         ticks = [mark for mark in marks if low <= mark <= high] or [least, most]
     else:
         unit = 1 if axis.log else 10.0 ** floor(log10(extent / most_ticks))
+        if all(value == round(value) for value in values):
+            unit = max(unit, 1)
         gap = next(
             (unit * k for k in (1, 2, 5, 10) if unit * k * most_ticks >= extent), ceil(extent / most_ticks)
         )

@@ -1,9 +1,10 @@
 """An experiment's sections as charts and tables, for the screen and the command line alike."""
 
+from numpy import format_float_positional
 from rich.table import Table
 from rich.text import Text
 
-from algorithms.experiments.export import cell_text
+from algorithms.experiments.export import table_text
 from algorithms.experiments.study import Curve, Section, Spread
 from tui.charts import Axis, Series, plot
 from tui.drawing.palette import colour
@@ -14,7 +15,9 @@ _MARKS = "●◆▲■"
 
 
 def _tick(value: float) -> str:
-    return short(value) if 1000 <= value < 1e15 else f"{value:g}"
+    if value >= 1000:
+        return short(value) if value < 1e15 else f"{value:g}"
+    return format_float_positional(value, 4, fractional=False, trim="-")
 
 
 def _series(curve: Curve, i: int, marked: bool, joined: bool) -> Series:
@@ -43,8 +46,8 @@ def table(section: Section) -> Table:
     )
     for i, column in enumerate(section.columns):
         result.add_column(Text(column), justify="right" if i else "left", overflow="fold")
-    for row in section.rows:
-        cells = (cell_text(cell).partition(" ± ") for cell in row)
+    for row in table_text(section):
+        cells = (text.partition(" ± ") for text in row)
         result.add_row(
             *(Text.assemble(mean, (sign.strip() + sd, colour("muted"))) for mean, sign, sd in cells)
         )

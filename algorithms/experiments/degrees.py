@@ -6,12 +6,13 @@ another generator than the graphs under test, so a fault in either would show.
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from math import isfinite
 from statistics import median
 
 import numpy as np
 
-from algorithms.arrays import Floats
+from algorithms.arrays import Floats, Ints
 from algorithms.errors import InputError
 from algorithms.experiments import distributions as dist
 from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Trials, curves_of
@@ -72,6 +73,10 @@ def _line(label: str, xs: Floats, ys: Floats) -> Curve:
     return Curve(label, list(zip(xs.tolist(), ys.tolist(), strict=True)))
 
 
+def _bin_labels(bounds: Ints) -> list[str]:
+    return [f"{low}–{high - 1}" if high - low > 1 else str(low) for low, high in pairwise(bounds.tolist())]
+
+
 def _against_laws(grown: Sequence[Floats], exact: Floats, m: int) -> Section:
     bounds = dist.log_bins(grown)
     k = np.geomspace(m, bounds[-1], 60)
@@ -96,12 +101,7 @@ def _against_laws(grown: Sequence[Floats], exact: Floats, m: int) -> Section:
             measured,
         ],
         ["degrees", "measured", "exact law", "continuum law"],
-        [
-            [f"{low}–{high - 1}" if high - low > 1 else str(low), point[1], *laws]
-            for low, high, point, *laws in zip(
-                bounds[:-1].tolist(), bounds[1:].tolist(), *columns, strict=True
-            )
-        ],
+        [[label, point[1], *laws] for label, point, *laws in zip(_bin_labels(bounds), *columns, strict=True)],
     )
 
 
@@ -110,12 +110,12 @@ def _ratios(grown: Sequence[Floats], exact: Floats, continuum: Floats) -> Sectio
     law, k = dist.binned(exact, bounds), np.sqrt(bounds[:-1] * (bounds[1:] - 1))
     measured = np.transpose([dist.binned(shares, bounds) / law for shares in grown])
     rows: list[list[Cell]] = [
-        [round(degree, 1), Spread.of(ratios), approximation]
+        [degree, Spread.of(ratios), approximation]
         for degree, ratios, approximation in zip(
             k.tolist(), measured, (dist.binned(continuum, bounds) / law).tolist(), strict=True
         )
     ]
-    columns = ["degree", "measured", "continuum law"]
+    columns = ["degrees", "measured", "continuum law"]
     return Section(
         "As multiples of the exact law",
         "On log-log axes the laws almost coincide. Dividing by the exact law shows that the continuum law falls "
@@ -124,7 +124,7 @@ def _ratios(grown: Sequence[Floats], exact: Floats, continuum: Floats) -> Sectio
         "ratio",
         [_line("exact law", k, np.ones(len(k))), *curves_of(columns, rows, (2, 1))],
         columns,
-        rows,
+        [[label, *row[1:]] for label, row in zip(_bin_labels(bounds), rows, strict=True)],
         log_y=False,
     )
 
@@ -136,8 +136,8 @@ def _contrast(
     k = np.arange(1.0, top)
     return Section(
         "Erdős–Rényi, the contrast",
-        "With the same mean degree but no preference for the rich, degrees follow the binomial law, and there are "
-        "no hubs.",
+        "With no preference for the rich, the same mean degree gives the binomial law and no hubs. That is no "
+        "power law, so the exponent fitted to it means nothing.",
         "degree",
         "share of vertices",
         [

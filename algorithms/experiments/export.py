@@ -5,6 +5,7 @@ import io
 import json
 import os
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from math import floor, log10
 from typing import Any, NamedTuple
 
@@ -27,24 +28,31 @@ class Results(NamedTuple):
         return " ".join(["graphstep experiment", self.experiment.name, *flags])
 
 
-def cell_text(cell: Cell) -> str:
-    """A spread is rounded to the digits that its deviation leaves meaningful."""
-    if not isinstance(cell, Spread):
-        return (
-            "–"
-            if cell is None
-            else f"{cell:,}"
-            if isinstance(cell, int)
-            else f"{cell:.3g}"
-            if isinstance(cell, float)
-            else cell
-        )
-    if not cell.sd:
-        return f"{cell.mean:,.6g} ± 0"
-    if abs(cell.mean) < 1e-4:
-        return f"{cell.mean:.1e} ± {cell.sd:.0e}"
-    places = max(0, (cell.sd < 2 * 10 ** floor(log10(cell.sd))) - floor(log10(cell.sd)))
-    return f"{cell.mean:,.{places}f} ± {cell.sd:,.{places}f}"
+def table_text(section: Section) -> list[tuple[str, ...]]:
+    return list(zip(*map(column_text, zip(*section.rows, strict=True)), strict=True))
+
+
+def column_text(cells: Sequence[Cell]) -> list[str]:
+    """In one notation: with exponents only if some figure would be too long without."""
+    figures = (cell.mean if isinstance(cell, Spread) else cell for cell in cells)
+    exponents = any(isinstance(x, float) and x and not 1e-6 <= abs(x) < 1e12 for x in figures)
+    return [_cell_text(cell, exponents) for cell in cells]
+
+
+def _cell_text(cell: Cell, exponents: bool) -> str:
+    """A spread is rounded to the digits that its deviation leaves meaningful. Without one it is a plain number."""
+    if cell is None or isinstance(cell, str):
+        return "–" if cell is None else cell
+    mean, sd = cell if isinstance(cell, Spread) else (cell, 0)
+    if sd <= 1e-12 * abs(mean):
+        if exponents:
+            return f"{mean:.2e}"
+        return f"{mean:,.0f}" if abs(mean) >= 100 else format(Decimal(f"{mean:.3g}"), "f")
+    last = floor(log10(sd)) - (sd < 2 * 10 ** floor(log10(sd)))
+    if exponents:
+        places = max(0, floor(log10(abs(mean) or sd)) - last)
+        return f"{mean:.{places}e} ± {sd:.{floor(log10(sd)) - last}e}"
+    return f"{mean:,.{max(0, -last)}f} ± {sd:,.{max(0, -last)}f}"
 
 
 def as_json(results: Results) -> str:
@@ -87,13 +95,13 @@ def as_markdown(results: Results) -> str:
         "",
         f"`{results.command}`",
         "",
-        "Figures are mean ± standard deviation.",
+        "Figures are mean ± standard deviation. A measurement without ± was the same for every graph.",
     ]
     for section in results.sections:
         rows = [
             section.columns,
             ["---:"] * len(section.columns),
-            *(map(cell_text, row) for row in section.rows),
+            *table_text(section),
         ]
         lines += [
             "",

@@ -39,7 +39,7 @@ def sections(
     yield _shapes(
         trials,
         "By collision rule, directed",
-        "Redrawing moves misses to emptier quadrants. Backtracking leaves them nearby. Keeping lets hubs repeat edges.",
+        "Redraws move misses to emptier quadrants; backtracking leaves them nearby.",
         {rule: {**base, "collisions": rule} for rule in _RULES},
     )
     yield _shapes(
@@ -70,7 +70,11 @@ def _shapes(trials: Trials, title: str, note: str, cases: dict[str, dict[str, An
         rows.append([label, *map(Spread.of, np.transpose(quadrants)), Spread.of(highest)])
         curves.append(dist.binned_curve(label, samples, dist.log_bins(samples, 4)))
     columns = ["case", "a %", "b %", "c %", "d %", "top degree"]
-    return Section(title, note, "degree", "share of vertices", curves, columns, rows)
+    degree = "degree: arcs in + out" if model.directed else "degree"
+    degree += ", with keep's repeats" * ("keep" in cases)
+    note += " A degree counts arcs both in and out." * model.directed
+    note += " Under keep, a repeat adds to the degree." * ("keep" in cases)
+    return Section(title, note, degree, "share of vertices", curves, columns, rows)
 
 
 def _timings(trials: Trials, base: dict[str, Any], scales: range) -> Section:

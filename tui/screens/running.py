@@ -18,7 +18,7 @@ from tui.widgets.bars import KeyBar
 class RunningScreen(ActionScreen):
     def __init__(self) -> None:
         super().__init__()
-        self.running = False
+        self.running = self._received = False
         self._progress = ProgressBar(total=1, show_eta=False, show_percentage=False)
         self._status = Static(markup=False, id="status")
         self.progress_row = HorizontalGroup(self._progress, self._status, id="progress")
@@ -34,7 +34,12 @@ class RunningScreen(ActionScreen):
         """What is wrong with work that ran to its end, if anything."""
         return ""
 
+    def has_results(self) -> bool:
+        """Whether the latest run has given anything to keep."""
+        return self._received
+
     def start(self, function: Callable[..., Iterator[Any]], *arguments: Any) -> None:
+        self._received = False
         self._progress.update(progress=0)
         self.set_status("Starting", running=True)
         self._follow(function, arguments)
@@ -46,13 +51,17 @@ class RunningScreen(ActionScreen):
     def action_cancel(self) -> None:
         if self.running:
             self.workers.cancel_node(self)
-            self.set_status("Cancelled. The results so far are kept.")
+            self.set_status("Cancelled." + " The results so far are kept." * self.has_results())
 
     @work(exclusive=True)
     async def _follow(self, function: Callable[..., Iterator[Any]], arguments: tuple[Any, ...]) -> None:
+        def receive(item: Any) -> None:
+            self._received = True
+            self.receive(item)
+
         try:
             with progress_to(self.show_progress):
-                await run_in_child(function, arguments, self.receive)
+                await run_in_child(function, arguments, receive)
         except (InputError, ChildError) as error:
             self.set_status(f"Stopped: {error}", failed=True)
         else:
