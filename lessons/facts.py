@@ -24,6 +24,21 @@ def named_facts(algorithm: Algorithm, step: Step[Any], names: Sequence[str] | No
     }
 
 
+def draw_in_words(r: float, low: float, high: float) -> dict[str, str]:
+    """A random draw and the bounds that it fell between, with enough digits to show that it did."""
+    for places in range(3, 13):
+        for bound_places in (2, places):
+            texts = {
+                "low": f"{low:.{bound_places}f}",
+                "r": f"{r:.{places}f}",
+                "high": f"{high:.{bound_places}f}",
+            }
+            below, drawn, above = map(float, texts.values())
+            if (below < drawn or below == drawn == r) and drawn < above:
+                return texts
+    return texts
+
+
 def in_words(value: Any) -> str:
     if isinstance(value, list):
         extra = len(value) - _LONGEST_SET

@@ -4,6 +4,7 @@ An event has a list of cases, and the first whose `when` holds is used. A condit
 `not fact`, `fact = 1`, `fact > 1` or `fact is word`, or several joined by `and`. `[code]` is the pseudocode, and
 `[listings.NAME]` another form of it with the same keys. In a sentence, `{fact}` is the step's value,
 `{fact:.2f}` formats it, and `{fact:#edge}` counts it ("1 edge", "2 edges"; a set counts its members).
+`{r:draw}`, `{low:draw}` and `{high:draw}` are rounded together, so that r is seen to lie between the others.
 """
 
 import re
@@ -16,7 +17,7 @@ from string import Formatter
 from typing import Any, NamedTuple
 
 from algorithms.text import counted
-from lessons.facts import in_words
+from lessons.facts import draw_in_words, in_words
 
 _CONDITION = re.compile(r"(not )?(\w+)(?: ([=>]|is) (\w+))?")
 
@@ -77,7 +78,7 @@ class Narration:
         for literal, name, spec, _ in Formatter().parse(case.say):
             phrases.append(Phrase(literal, False))
             if name:
-                phrases.append(Phrase(_formatted(facts[name], spec or ""), True))
+                phrases.append(Phrase(_formatted(facts, name, spec or ""), True))
         return Telling(case.line, phrases)
 
 
@@ -85,7 +86,10 @@ def _amount(value: Any) -> int:
     return len(value) if isinstance(value, list) else int(value)
 
 
-def _formatted(value: Any, spec: str) -> str:
+def _formatted(facts: Mapping[str, Any], name: str, spec: str) -> str:
+    value = facts[name]
+    if spec == "draw":
+        return draw_in_words(facts["r"], facts["low"], facts["high"])[name]
     if spec.startswith("#"):
         return counted(_amount(value), spec[1:])
     return format(value, spec) if spec else in_words(value)

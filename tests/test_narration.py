@@ -1,8 +1,11 @@
+import re
+
 import pytest
 
 from algorithms import Graph
 from algorithms.registry import ALGORITHMS
 from lessons.catalogue import examples, suggestions
+from lessons.facts import draw_in_words
 from tui.drawing.prose import flow, words
 from tui.mode import Mode
 from tui.sources import Source, open_source
@@ -31,7 +34,7 @@ def modes(name):
 
 
 @pytest.mark.parametrize("name", ALGORITHMS)
-def test_every_sentence_is_used_and_fits_the_smallest_screen(name):
+def test_every_sentence_is_used_and_fits_the_smallest_screen(name, notices):
     narration, used = Mode.of(name).narration, set()
     for mode in modes(name):
         view = view_of(mode)
@@ -70,3 +73,14 @@ def test_an_edge_listed_both_ways_is_counted_once_as_it_is_drawn():
     graph = Graph.from_edges([0, 1, 1, 2], [1, 0, 2, 1], directed=True)
     start, _, pick, *_ = Mode.of("boruvka", source=Source("g", graph)).steps()
     assert (start.facts["edges"], pick.facts["choices"], pick.facts["tied"]) == (2, 1, 1)
+
+
+def test_a_draw_is_never_rounded_onto_its_bounds():
+    assert draw_in_words(0.75996, 0.57, 0.76) == {"low": "0.57", "r": "0.75996", "high": "0.76"}
+    assert draw_in_words(0.7602, 0.76, 0.95)["r"] == "0.7602"
+    assert draw_in_words(0.3312, 0, 1 / 3) == {"low": "0.000", "r": "0.331", "high": "0.333"}
+    mode = Mode.of("rmat", {"density": 1, "collisions": "backtrack", "directed": True})
+    for step in (step for step in mode.steps() if "r" in step.facts):
+        told = re.search(r"r = (\S+) is between (\S+) and (\S+),", mode.tell(step).sentence)
+        r, low, high = map(float, told.groups())
+        assert low < r < high

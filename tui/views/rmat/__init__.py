@@ -8,6 +8,7 @@ from algorithms.rmat.report import quadrant_counts
 from algorithms.rmat.steps import State
 from algorithms.step import Step
 from algorithms.text import counted
+from lessons.facts import draw_in_words
 from tui.drawing.bars import Bar, draw_bars
 from tui.drawing.camera import Camera
 from tui.drawing.canvas import Canvas, Span
@@ -83,8 +84,10 @@ class RmatView(View):
         if state.r is not None and chosen is not None:
             x = min(max(int(state.r * canvas.width), stretches[chosen][0]), stretches[chosen][1] - 1)
             canvas.put(x, 0, "▼", "bold yellow")
+            low = sum(state.odds[:chosen])
+            text = "r = " + draw_in_words(state.r, low, low + state.odds[chosen])["r"]
             canvas.write(
-                x + 2 if x + 11 <= canvas.width else x - 10, 0, (f"r = {state.r:.3f}", "bold yellow")
+                x + 2 if x + 2 + len(text) <= canvas.width else x - 1 - len(text), 0, (text, "bold yellow")
             )
 
         for y, (label, bits) in enumerate(
