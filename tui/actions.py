@@ -66,6 +66,9 @@ PLAYER = (
     QUIT._replace(rank=9),
 )
 
+ALGEBRA_RANKS = {"other_view": 2, "choose_graph": 5}
+"""In the linear-algebra view, the way back to the drawing must stay in the key bar."""
+
 BENCH = (
     Action("left,pageup", "←", "turn(-1)", "Previous page", rank=1),
     Action("right,pagedown", "→", "turn(1)", "Next page", "pages", 1),

@@ -1,7 +1,10 @@
 """Short labels that still tell things apart."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from math import floor, log10
+from statistics import median_low
 
 from algorithms.text import printable
 from tui.drawing.canvas import shortened
@@ -17,15 +20,24 @@ def labels_within(names: Sequence[str], width: int) -> list[str]:
     ]
 
 
+def weight_label(weight: float, digits: int = 4) -> str:
+    """A weight of ordinary size keeps every digit before its point."""
+    whole = (weight.is_integer() or abs(weight) >= 10**digits - 0.5) and abs(weight) < 1e7
+    return f"{weight + 0.0:.0f}" if whole else f"{weight:.{digits}g}"
+
+
 def weight_labels(weights: Collection[float]) -> dict[float, str]:
     """Four digits each, and more for those that would then look equal."""
-
-    def label(weight: float, digits: int) -> str:
-        return f"{weight + 0.0:.0f}" if weight.is_integer() and abs(weight) < 1e7 else f"{weight:.{digits}g}"
-
     labels: dict[float, str] = {}
     for digits in range(4, 18):
-        texts = {weight: label(weight, digits) for weight in weights if weight not in labels}
+        texts = {weight: weight_label(weight, digits) for weight in weights if weight not in labels}
         count = Counter(texts.values())
         labels |= {weight: text for weight, text in texts.items() if count[text] == 1}
     return labels
+
+
+def brief_labels(weights: Collection[float]) -> dict[float, str]:
+    """For narrow columns: to the places that give a typical weight two digits, with no zero before the point."""
+    typical = median_low([abs(weight) for weight in weights if weight] or [1])
+    places = max(0, 1 - floor(log10(typical)))
+    return {weight: re.sub(r"^(-?)0\.", r"\1.", f"{weight + 0.0:.{places}f}") for weight in weights}

@@ -23,7 +23,15 @@ _CROWDED, _DENSE = 20, 4
 """Cells for each edge, below which minor weights and then minor edges are left out."""
 _MOST_NAMED = 12
 Cell = tuple[int, int]
-_ARROWS = "▶◢▼◣◀◤▲◥"
+SOLID, HOLLOW = "▶◢▼◣◀◤▲◥", "▷◿▽◺◁◸△◹"
+
+
+class Arrow(NamedTuple):
+    tail: int
+    head: int
+    ink: str
+    shapes: str = SOLID
+    """Its head for each of eight directions, clockwise from the right."""
 
 
 class VertexLook(NamedTuple):
@@ -74,13 +82,13 @@ class Network:
         camera: Camera,
         vertices: Sequence[VertexLook | None],
         edges: Sequence[EdgeLook | None],
-        arrows: Sequence[tuple[int, int, str]] = (),
+        arrows: Sequence[Arrow | tuple[int, int, str]] = (),
         subjects: Sequence[int] = (),
     ) -> tuple[Camera, str]:
         """Returns where the camera came to rest, and what had no room.
 
-        `arrows` are (from, to, ink). `subjects` are the vertices that the step is about: the camera follows
-        the first, and they are named even where the others are dots.
+        `subjects` are the vertices that the step is about: the camera follows the first,
+        and they are named even where the others are dots.
         """
         if not self.names or not canvas.width or not canvas.height:
             canvas.centre(canvas.width // 2, canvas.height // 2, ("This graph has no vertices.", "muted"))
@@ -101,7 +109,7 @@ class Network:
         room = width * height / max(len(self.pairs), 1)
         strokes = self._strokes(width, height, left, top, canvas.width, canvas.height)
         _draw_lines(canvas, strokes, edges, dense=placement.labels is None and room < _DENSE * camera.zoom)
-        heads = {_draw_arrow(canvas, shifted, tail, head, ink) for tail, head, ink in arrows}
+        heads = {_draw_arrow(canvas, shifted, Arrow(*arrow)) for arrow in arrows}
         hidden = self._draw_weights(canvas, spots, edges, left, top, crowded=room < _CROWDED)
         _draw_vertices(canvas, shifted, vertices, heads)
         if placement.labels is None:
@@ -113,7 +121,7 @@ class Network:
         if self._weights is None or placement.labels is None or 8 * len(self.pairs) > width * height:
             return _Sheet(placement, [None] * len(self._weights or ()))
         texts = [f" {text} " for text in self._weights] if placement.tall else self._weights
-        return _Sheet(placement, weight_spots(placement, self.ends, texts))
+        return _Sheet(placement, weight_spots(placement, self.ends, texts, width))
 
     def _make_strokes(self, width: int, height: int, left: int, top: int, columns: int, rows: int) -> Strokes:
         placement, (low, high) = self._sheet(width, height).placement, self.ends
@@ -161,14 +169,15 @@ def _draw_lines(canvas: Canvas, strokes: Strokes, edges: Sequence[EdgeLook | Non
         canvas.put(cell % canvas.width, cell // canvas.width, chr(code), looks[layer].colour)
 
 
-def _draw_arrow(canvas: Canvas, placement: Placement, tail: int, head: int, ink: str) -> Cell | None:
+def _draw_arrow(canvas: Canvas, placement: Placement, arrow: Arrow) -> Cell | None:
+    tail, head, ink, shapes = arrow
     x, y = int(placement.x[head]), int(placement.y[head])
     dx, dy = int(placement.x[tail]) - x, int(placement.y[tail]) - y
     length, left = max(abs(dx), abs(dy)), placement.left(head)
     for i in range(1, length):
         column, row = round(x + dx * i / length), round(y + dy * i / length)
         if abs(row - y) > placement.tall or not left <= column < left + placement.widths[head]:
-            canvas.put(column, row, _ARROWS[round(atan2(-2 * dy, -dx) / (pi / 4)) % 8], ink)
+            canvas.put(column, row, shapes[round(atan2(-2 * dy, -dx) / (pi / 4)) % 8], ink)
             return column, row
     return None
 

@@ -19,9 +19,9 @@ class Tableau(NamedTuple):
     entry: Callable[[int, int], Span]
     beside: Vector | None
     under: Sequence[Vector]
-    row: int = 0
-    column: int = 0
-    """Kept in view if the whole matrix does not fit."""
+    rows: Sequence[int] = ()
+    columns: Sequence[int] = ()
+    """Kept in view if the whole matrix does not fit, the most important first."""
     lit_rows: frozenset[int] = frozenset()
 
 
@@ -32,17 +32,36 @@ def window(count: int, room: int, subject: int) -> range:
     return range(first, min(count, first + room))
 
 
+def including(count: int, room: int, subjects: Sequence[int]) -> list[int]:
+    """The first subject's window, in which the other subjects take the places of those furthest from it."""
+    first = subjects[0] if subjects else 0
+    page = sorted(window(count, room, first), key=lambda v: abs(v - first))
+    return sorted(list(dict.fromkeys([*subjects, *page]))[: len(page)])
+
+
+def _measure(tableau: Tableau, names: Sequence[str], widest: int) -> tuple[int, int, int]:
+    """The widths of the vector beside the matrix, of all that is left of the matrix, and of a column."""
+    name_width = max((width_of([(name, "")]) for name in names), default=1)
+    beside = max(name_width, len(tableau.beside.name)) + 1 if tableau.beside else 0
+    left = max(
+        beside + max(name_width + 1, len(tableau.name)), *(len(vector.name) for vector in tableau.under)
+    )
+    return beside, left + 1, max(widest, name_width, 2) + 1
+
+
+def columns_within(width: int, tableau: Tableau, names: Sequence[str], widest: int) -> int:
+    _, left, pitch = _measure(tableau, names, widest)
+    return (width - left) // pitch
+
+
 def draw_tableau(canvas: Canvas, tableau: Tableau, names: Sequence[str], widest: int) -> bool:
     """`widest` is the width of the longest entry. Returns whether all of the matrix is in view."""
-    n, name_width = len(names), max((width_of([(name, "")]) for name in names), default=1)
-    beside = max(name_width, len(tableau.beside.name)) + 1 if tableau.beside else 0
-    left = max(name_width + 2 + beside, *(len(vector.name) + 1 for vector in tableau.under))
-    pitch = max(widest, name_width, 2) + 1
+    n, (beside, left, pitch) = len(names), _measure(tableau, names, widest)
     pitch = max(pitch, min(8, (canvas.width - left - 4) // max(n, 1)))
     lines = n + len(tableau.under)
     spacing = 2 if 2 * lines + 4 <= canvas.height else 1
-    columns = window(n, (canvas.width - left) // pitch, tableau.column)
-    rows = window(n, canvas.height - 2 - len(tableau.under), tableau.row)
+    columns = including(n, (canvas.width - left) // pitch, tableau.columns)
+    rows = including(n, canvas.height - 2 - len(tableau.under), tableau.rows)
     width, height = left + pitch * len(columns), spacing * (len(rows) + len(tableau.under) + 2)
     area = canvas.part(
         (canvas.width - width) // 2, (canvas.height - height + spacing - 1) // 2, width, height
@@ -60,7 +79,7 @@ def draw_tableau(canvas: Canvas, tableau: Tableau, names: Sequence[str], widest:
                 (padding + text + padding, ink),
             )
 
-    area.right(left - 1, 0, (tableau.name, "bold text"))
+    area.right(left - 1, 0, (tableau.name, "bold pink"))
     line(0, [(names[v], "bold muted") for v in columns])
     if tableau.beside:
         area.right(

@@ -22,8 +22,10 @@ class Spot(NamedTuple):
         return self.y == other.y and -len(self.text) <= self.x - other.x <= len(other.text)
 
 
-def weight_spots(placement: Placement, ends: tuple[Ints, Ints], texts: Sequence[str]) -> list[Spot | None]:
-    """A spot never covers a vertex, and avoids other edges where it can."""
+def weight_spots(
+    placement: Placement, ends: tuple[Ints, Ints], texts: Sequence[str], width: int
+) -> list[Spot | None]:
+    """A spot never covers a vertex or passes `width`, and avoids other edges where it can."""
     x, y, reach = placement.x.tolist(), placement.y.tolist(), int(placement.tall)
     chips = {
         (placement.left(v) + dx, y[v] + dy)
@@ -50,7 +52,7 @@ def weight_spots(placement: Placement, ends: tuple[Ints, Ints], texts: Sequence[
             ):
                 left, row = round(x0 + dx * t - (size - 1) / 2) + shift_x, round(y0 + dy * t) + shift_y
                 cells = [(column, row) for column in range(left - 1, left + size + 1)]
-                if min(left, row) < 0 or not chips.isdisjoint(cells[1:-1]):
+                if min(left, row) < 0 or left + size > width or not chips.isdisjoint(cells[1:-1]):
                     continue
                 crossed = len(set().union(*(passing.get(cell, ()) for cell in cells)) - {e})
                 cost = rank + 8 * crossed + 14 * bool(shift_x or shift_y) + 3 * (not chips.isdisjoint(cells))

@@ -17,6 +17,7 @@ from tui.mode import Mode
 from tui.screens.base import ActionScreen
 from tui.sources import Source, example
 from tui.trace import Journey, Trace, pursue
+from tui.views.algebra import AlgebraView
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.stage import Stage
 from tui.widgets.timeline import Timeline
@@ -61,6 +62,10 @@ class PlayerScreen(ActionScreen):
 
     def about(self) -> tuple[str, str]:
         return self.mode.narration.title, self.mode.narration.about
+
+    def available(self) -> list[actions.Action]:
+        ranks = actions.ALGEBRA_RANKS if isinstance(self.stage.frame.view, AlgebraView) else {}
+        return [action._replace(rank=ranks.get(action.call, action.rank)) for action in super().available()]
 
     def applies(self, call: str) -> bool:
         action = call.partition("(")[0]

@@ -1,7 +1,7 @@
 """What a view is."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from algorithms.step import Step
@@ -25,6 +25,8 @@ class Shot(NamedTuple):
     camera: Camera = Camera()
     hidden: str = ""
     """What there was no room for, which zooming in would show."""
+    caveat: str = ""
+    """How the picture falls short, where zooming is no help."""
 
 
 class View(ABC):
@@ -36,6 +38,8 @@ class View(ABC):
     poster: tuple[str, int]
     """The step that stands for the algorithm on the home screen: an event, and which occurrence."""
     sentence_rows = 3
+    legend_rows = 1
+    """The most that the legend may take. All but the last come out of the picture."""
     zoomable = has_algebra = False
     listing = ""
     """Which of the narration's other listings to show in place of its code."""
@@ -54,6 +58,10 @@ class View(ABC):
     def picture_width(self, width: int, height: int) -> int:
         """How much of that room the picture can use."""
         return width
+
+    def labelled(self, step: Step[Any]) -> Mapping[str, str]:
+        """The facts that the picture rounds, as it writes them, so that the sentence can agree."""
+        return {}
 
     def algebra(self) -> "View":
         """The same steps as linear algebra, if `has_algebra`."""

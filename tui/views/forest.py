@@ -1,7 +1,8 @@
 """A weighted graph as the views of spanning forests show it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from math import isfinite
+from typing import Any
 
 from algorithms.arrays import Ints
 from algorithms.forest import lightest_edges, ranked, total_weight
@@ -9,7 +10,7 @@ from algorithms.graph import Graph
 from lessons.facts import in_words
 from tui.drawing.bars import Bar, draw_bars
 from tui.drawing.canvas import Canvas
-from tui.drawing.labels import labels_within, weight_labels
+from tui.drawing.labels import brief_labels, labels_within, weight_label, weight_labels
 from tui.drawing.network import EdgeLook, Network
 from tui.drawing.strokes import THICK
 
@@ -22,19 +23,29 @@ class WeightedGraph:
         self.ranks, self.by_rank = ranked(self.edges.values(), graph.vertex_count)
         self._weights = graph.weights
         self._labels = weight_labels({e.weight for e in self.edges.values()})
+        self._brief = brief_labels(self._labels)
+        self._exact = all(float(text) == weight for weight, text in self._labels.items())
         texts = [self._labels[e.weight] for e in sorted(self.edges.values(), key=lambda e: (e.u, e.v))]
         self.network = Network(graph, texts if graph.weighted else None)
         self.names = labels_within(self.network.names, 8)
 
-    @property
-    def widest_label(self) -> int:
-        return max(map(len, self._labels.values()), default=1)
+    def widest_label(self, brief: bool) -> int:
+        return max(map(len, (self._brief if brief else self._labels).values()), default=1)
 
-    def rank_label(self, rank: float) -> str:
-        return self._labels[self.by_rank[int(rank)].weight] if isfinite(rank) else "∞"
+    def rank_label(self, rank: float, brief: bool) -> str:
+        labels = self._brief if brief else self._labels
+        return labels[self.by_rank[int(rank)].weight] if isfinite(rank) else "∞"
 
     def label(self, weight: float) -> str:
         return self._labels[weight]
+
+    def total_label(self, total: float) -> str:
+        """Rounded only if the weights are."""
+        return in_words(total) if self._exact else weight_label(total)
+
+    def labelled(self, facts: Mapping[str, Any]) -> dict[str, str]:
+        labels = {"weight": self.label, "total": self.total_label}
+        return {name: label(facts[name]) for name, label in labels.items() if name in facts}
 
     def ends(self, forest: Ints) -> list[tuple[int, int]]:
         return [self.edges[number][1:3] for number in forest[:, 0].tolist()]
@@ -42,7 +53,7 @@ class WeightedGraph:
     def draw_forest(self, canvas: Canvas, forest: Ints, colour_of: Callable[[int], str]) -> None:
         """The weight so far, over a bar for each of the latest edges."""
         numbers = forest[:, 0]
-        weight = in_words(total_weight(self._weights[numbers]))
+        weight = self.total_label(total_weight(self._weights[numbers]))
         canvas.write(
             0,
             0,

@@ -13,7 +13,7 @@ from tui.views.base import Panel, Shot, View
 from tui.views.code import code_panel
 
 _NARROWEST_SIDE = 37
-_TALL = 30
+_SHORT, _TALL = 12, 30
 
 Column = list[tuple[Panel, int]]
 
@@ -36,16 +36,19 @@ class Frame:
         height = canvas.height - sum(rows + 2 for _, rows in below)
         box = canvas.part(0, 0, left, height)
         _outline(box)
-        shot = self.view.picture(box.part(1, 1, left - 2, height - 2), step, camera)
+        inside = len(self._legend(step, Shot(), left, self.view.legend_rows if height >= _SHORT else 1)[1:])
+        shot = self.view.picture(box.part(1, 1, left - 2, height - 2 - inside), step, camera)
         _caption(box, 0, self.view.title)
         if camera.zoom > 1:
             _offer(box, 0, "0", f"resets ×{camera.zoom:g}; wasd pans", "reset_view")
         elif shot.hidden:
             _offer(box, 0, "z", f"zoom for {shot.hidden}", "zoom(1)")
+        elif shot.caveat:
+            box.right(left - 2, 0, (f" {shot.caveat} ", "muted"))
         elif self.view.has_algebra:
             _offer(box, 0, "v", "as linear algebra", "other_view")
-        if legend := flow(self.view.legend(step, shot), left - 4, gap=3 if left >= 60 else 1):
-            box.write(1 + (left >= 60), height - 1, (" ", "text"), *legend[0], (" ", "text"))
+        for y, line in enumerate(self._legend(step, shot, left, inside + 1), height - 1 - inside):
+            box.write(1 + (left >= 60), y, (" ", "text"), *line, (" ", "text"))
         if below:
             _draw_column(canvas.part(0, height, left, canvas.height), below, step)
 
@@ -67,6 +70,14 @@ class Frame:
                 "next_panels",
             )
         return shot
+
+    def _legend(self, step: Step[Any], shot: Shot, width: int, rows: int) -> list[list[Span]]:
+        """Entries stand as far apart as they can without one more being left out."""
+        entries = self.view.legend(step, shot)
+        gaps = (3,) if width >= 60 else (3, 2) if rows > 1 else (3, 2, 1)
+        return max(
+            (flow(entries, width - 4, gap)[:rows] for gap in gaps), key=lambda lines: sum(map(len, lines))
+        )
 
     def _arrange(self, width: int, height: int, alone: bool) -> Arrangement:
         if alone or width < 2 * _NARROWEST_SIDE - 4:

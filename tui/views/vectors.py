@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from tui.drawing.canvas import Canvas, Span, width_of
-from tui.drawing.tableau import window
+from tui.drawing.tableau import including
 
 _TALL = 12
 
@@ -13,17 +13,17 @@ def draw_vectors(
     headings: Sequence[str],
     count: int,
     entries: Callable[[int, bool], Sequence[Span]],
-    subject: int,
+    subjects: Sequence[int],
 ) -> None:
-    """`entries(v, long)` gives a vertex's name and entries. Those near `subject` are shown first."""
+    """`entries(v, long)` gives a vertex's name and entries. The `subjects` are shown first, then those near them."""
     if canvas.height > min(count, _TALL):
-        _draw_upright(canvas, headings, count, entries, subject)
+        _draw_upright(canvas, headings, count, entries, subjects)
         return
     left = max(map(len, headings))
     columns = [entries(v, False) for v in range(count)]
     pitch = max([2, *(width_of([span]) for column in columns for span in column)]) + 1
     across, bands = max((canvas.width - left) // pitch, 1), max((canvas.height + 1) // (len(headings) + 1), 1)
-    shown = window(count, across * bands, subject)
+    shown = including(count, across * bands, subjects)
     for i, v in enumerate(shown):
         top = i // across * (len(headings) + 1)
         for y, (heading, span) in enumerate(zip(headings, columns[v], strict=True), top):
@@ -38,9 +38,9 @@ def _draw_upright(
     headings: Sequence[str],
     count: int,
     entries: Callable[[int, bool], Sequence[Span]],
-    subject: int,
+    subjects: Sequence[int],
 ) -> None:
-    shown = window(count, canvas.height - 1 - (count >= canvas.height), subject)
+    shown = including(count, canvas.height - 1 - (count >= canvas.height), subjects)
     for long in (True, False):
         rows = [[(heading, "bold muted") for heading in headings], *(entries(v, long) for v in shown)]
         widths = [max(width_of([row[i]]) for row in rows) + 2 for i in range(len(headings))]

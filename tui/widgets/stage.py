@@ -33,7 +33,8 @@ class Stage(Drawn):
         top, page = canvas.height - rows, None if self.picture_only else self.page
         camera = self.camera if self.frame.view.zoomable else Camera()
         self._aimed = self.frame.draw(canvas.part(0, 0, canvas.width, top), self.step, camera, page).camera
-        phrases = self._mode.tell(self.step).phrases
+        facts = {**self._mode.facts(self.step), **self.frame.view.labelled(self.step)}
+        phrases = self._mode.narration.tell(self.step.event, facts).phrases
         spans = [(phrase.text, "bold yellow" if phrase.is_value else "text") for phrase in phrases]
         area = canvas.part(1, top + spacing, min(canvas.width - 2, _LONGEST_LINE), rows - spacing)
         write_lines(area, flow(words(spans), area.width))

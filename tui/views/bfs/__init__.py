@@ -1,7 +1,8 @@
-"""Parent BFS's view: levels by colour and number, the frontier, and an arrow to each parent."""
+"""Parent BFS's view: levels by colour and number, the frontier, and an arrow from each parent."""
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
 
 from algorithms.bfs.steps import State, out_neighbours
 from algorithms.graph import Graph
@@ -10,7 +11,7 @@ from tui.drawing.bars import Bar, draw_bars
 from tui.drawing.camera import Camera
 from tui.drawing.canvas import Canvas, Span
 from tui.drawing.labels import labels_within
-from tui.drawing.network import EdgeLook, Network, VertexLook
+from tui.drawing.network import HOLLOW, SOLID, Arrow, EdgeLook, Network, VertexLook
 from tui.drawing.strokes import DOTTED, THICK
 from tui.views.base import Panel, Shot, View
 from tui.views.vectors import draw_vectors
@@ -19,7 +20,7 @@ _LEVEL_COLOURS = "green", "sky", "orange", "pink", "blue"
 _UNVISITED = VertexLook("border", dot="·", ink="text")
 _OFFERED = VertexLook("text", "()", "○")
 _OPEN, _SPENT = EdgeLook(1, "faint"), EdgeLook(0, "border", DOTTED)
-_REFUSED, _WAITING, _OFFERING = EdgeLook(2, "red"), EdgeLook(4, "text"), EdgeLook(5, "yellow", THICK)
+_REFUSED, _WAITING, _OFFERING = EdgeLook(2, "red", DOTTED), EdgeLook(4, "text"), EdgeLook(5, "yellow")
 _TREE = {colour: EdgeLook(3, colour, THICK) for colour in _LEVEL_COLOURS}
 _MOST_ARROWS = 120
 
@@ -28,13 +29,22 @@ def level_colour(level: int) -> str:
     return _LEVEL_COLOURS[level % len(_LEVEL_COLOURS)]
 
 
+def named_vertices(step: Step[State]) -> list[int]:
+    """Those that the step's sentence names, the most important first."""
+    facts = step.facts
+    sets = (sorted(facts.get(name, ())) for name in ("fresh", "taken", "found", "visited", "frontier"))
+    return [*(facts[name] for name in ("source", "u") if name in facts), *chain(*sets)]
+
+
 class BfsView(View):
     title = "Graph"
     poster = "expand", 5
+    legend_rows = 2
     zoomable = has_algebra = True
 
     def __init__(self, graph: Graph, source: int | None) -> None:
         self.network, self.N = Network(graph), out_neighbours(graph)
+        self._directed = graph.directed
         self._names = labels_within(self.network.names, 8)
         self._one_way = [(u, v) for u, out in enumerate(self.N) for v in sorted(out) if u not in self.N[v]]
         self.settings = f"from {self._names[source or 0]}" if self.N else "no source"
@@ -62,17 +72,23 @@ class BfsView(View):
             if (a in spent or b not in self.N[a]) and (b in spent or a not in self.N[b])
         }
         arrows = {
-            (a, b): "muted" for a, b in self._one_way[:_MOST_ARROWS] if (min(a, b), max(a, b)) not in looks
-        } if len(self._one_way) <= _MOST_ARROWS else {}  # fmt: skip
+            (a, b): Arrow(a, b, "faint" if (min(a, b), max(a, b)) in looks else "muted")
+            for a, b in (self._one_way if len(self._one_way) <= _MOST_ARROWS else ())
+        }
 
         def draw(tail: int, head: int, look: EdgeLook) -> None:
+            """Every arrow points the way that its arc does."""
             looks[min(tail, head), max(tail, head)] = look
-            arrows.pop((head, tail), None)
-            arrows[tail, head] = f"bold {look.colour}"
+            if self._directed and tail in self.N[head]:  # One head alone would make the pair look one-way.
+                arrows.setdefault((head, tail), Arrow(head, tail, "faint"))
+            arrows.pop((tail, head), None)  # The latest is drawn on top.
+            arrows[tail, head] = Arrow(
+                tail, head, f"bold {look.colour}", SOLID if look.stroke == THICK else HOLLOW
+            )
 
         for v, (p, level) in visits.items():
             if v != p:
-                draw(v, p, _TREE[level_colour(level)])
+                draw(p, v, _TREE[level_colour(level)])
         for v, by in offers.items():
             if v not in visits:
                 draw(by, v, _OFFERING if by == u else _WAITING)
@@ -94,22 +110,25 @@ class BfsView(View):
             )
         edges = [looks.get(pair, _OPEN) for pair in self.network.pairs]
         subjects = [u, *sorted(step.facts["fresh"])] if u is not None else sorted(frontier)[:1]
-        heads = [(*arc, ink) for arc, ink in arrows.items()]
-        return Shot(*self.network.draw(canvas, camera, vertices, edges, heads[-_MOST_ARROWS:], subjects))
+        heads = list(arrows.values())[-2 * _MOST_ARROWS :]
+        return Shot(*self.network.draw(canvas, camera, vertices, edges, heads, subjects))
 
     def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
         frontier = ("◆", "sky") if shot.hidden else VertexLook("sky", "<>").chip("v")
+        offered = (_OFFERED.dot, "text") if shot.hidden else _OFFERED.chip("v")
         return [
             [frontier, (" frontier", "muted")],
-            [("⠶▶", "sky"), (" parent", "muted")],
-            [("⠶▶", "yellow"), (" offer", "muted")],
-            [("⠤▶", "red"), (" refused", "muted")],
+            [offered, (" offered", "muted")],
+            [("⠶▶", "sky"), (" parent of", "muted")],
+            [("⠤▷", "yellow"), (" offer", "muted")],
+            [("⠤▷", "text"), (" waiting offer", "muted")],
+            [("⠄▷", "red"), (" refused", "muted")],
             [("0 1 2" if shot.hidden else "L1", "sky"), (" level", "muted")],
         ]
 
     def panels(self) -> Sequence[Panel]:
         return [
-            Panel("Vectors", self._vectors, 4, max(4, len(self.N) + 1)),
+            Panel("Vectors, u? is an offer from u", self._vectors, 4, max(4, len(self.N) + 1)),
             Panel("Vertices by level", self._levels, 3, 40),
         ]
 
@@ -142,7 +161,7 @@ class BfsView(View):
             ("v", "f", "p", "level"),
             len(names),
             entries,
-            step.facts.get("u", min(frontier, default=0)),
+            named_vertices(step),
         )
 
     def _levels(self, canvas: Canvas, step: Step[State]) -> None:

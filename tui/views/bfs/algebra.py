@@ -13,12 +13,12 @@ from tui.drawing.canvas import Span
 from tui.drawing.tableau import NOTHING, Tableau, Vector
 from tui.views.algebra import AlgebraView
 from tui.views.base import Shot
-from tui.views.bfs import BfsView
+from tui.views.bfs import BfsView, named_vertices
 
 _FORMULAS = {
     "start": "p[source] ← source",
     "level": "f[u] ← u: each carries its own id",
-    "expand": "q ← f × A, row by row",
+    "expand": "q ← f × Adj, row by row",
     "mask": "f ← q<not p>",
     "assign": "p ← p + f",
     "done": "f is empty",
@@ -27,12 +27,12 @@ _FORMULAS = {
 
 class BfsAlgebra(AlgebraView):
     def __init__(self, drawing: BfsView) -> None:
-        super().__init__(drawing, drawing.network.names, 1)
+        super().__init__(drawing, drawing.network.names, 1, 1)
         self._A = np.zeros((len(drawing.N), len(drawing.N)), bool)
         for u, out in enumerate(drawing.N):
             self._A[u, list(out)] = True
 
-    def tableau(self, step: Step[State]) -> tuple[Tableau, str]:
+    def tableau(self, step: Step[State], brief: bool) -> tuple[Tableau, str]:
         A, state, event, u = self._A, step.state, step.event, step.facts.get("u")
         vertices = np.arange(len(A))
         # p as it was before this step, which is then worked out from it.
@@ -77,14 +77,13 @@ class BfsAlgebra(AlgebraView):
             vector("p", after, event in ("start", "assign"), after != p),
         ]
         beside = vector("f", f, event == "level", (f != NONE) & (event == "level"))
-        row = state.f[0] if u is None and state.f else u or 0
-        column = min(step.facts.get("fresh") or step.facts.get("found") or [row])
-        return Tableau(
-            "A", entry, beside, under, row, column, frozenset(state.f if u is None else [u])
-        ), _FORMULAS[event]
+        rows = state.f if u is None else (u,)
+        return Tableau("Adj", entry, beside, under, rows, named_vertices(step), frozenset(rows)), _FORMULAS[
+            event
+        ]
 
     def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
         return [
-            [("1", "text"), (" arc from row to column", "muted")],
+            [("1", "text"), (" arc, row to column", "muted")],
             [("v", "bold paper on yellow"), (" changed", "muted")],
         ]

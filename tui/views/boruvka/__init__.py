@@ -1,7 +1,7 @@
 """Borůvka's view: the graph with a colour and a mark for each component, and the vectors beside it."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import islice
 
 from algorithms.boruvka.steps import State, steps
@@ -30,6 +30,12 @@ _PICKED = EdgeLook(4, "yellow", THIN, "bold yellow", minor=True)
 _TREES = {colour: EdgeLook(5, colour, THICK, f"bold {colour}", minor=True) for colour in _COLOURS}
 
 
+def named_vertices(step: Step[State]) -> list[int]:
+    """Those that the step's sentence names, the most important first."""
+    facts = step.facts
+    return [facts["root"], *facts["edge"], facts.get("other", facts["root"])] if "root" in facts else []
+
+
 class BoruvkaView(View):
     title = "Graph"
     settings = "minimum spanning forest"
@@ -47,6 +53,9 @@ class BoruvkaView(View):
                 self._dropped_in |= {(e.u, e.v): len(state.components) for e in state.S}
         self._rounds = len(state.components) - 1
         self.looks = _component_looks([root for root, _ in lifetime.most_common()], self.graph.network.pairs)
+
+    def labelled(self, step: Step[State]) -> Mapping[str, str]:
+        return self.graph.labelled(step.facts)
 
     def algebra(self) -> View:
         from tui.views.boruvka.algebra import BoruvkaAlgebra
@@ -122,7 +131,7 @@ class BoruvkaView(View):
                 entry(state.cedge.get(v) if announced else None, "bold paper on yellow" if now else "yellow"),
             ]
 
-        draw_vectors(canvas, ("v", "parent", "edge", "cedge"), len(names), entries, root or 0)
+        draw_vectors(canvas, ("v", "parent", "edge", "cedge"), len(names), entries, named_vertices(step))
 
     def _components(self, canvas: Canvas, step: Step[State]) -> None:
         counts = step.state.components

@@ -1,7 +1,7 @@
 """Borůvka's algorithm as a matrix times a vector."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from tui.drawing.canvas import Span
 from tui.drawing.tableau import NOTHING, Tableau, Vector
 from tui.views.algebra import AlgebraView
 from tui.views.base import Shot
-from tui.views.boruvka import BoruvkaView
+from tui.views.boruvka import BoruvkaView, named_vertices
 
 _FORMULAS = {
     "start": "S ← the weights; parent[v] ← v",
@@ -27,17 +27,21 @@ _FORMULAS = {
 
 
 class BoruvkaAlgebra(AlgebraView):
+    legend_rows = 2
+
     def __init__(self, drawing: BoruvkaView) -> None:
-        super().__init__(drawing, drawing.graph.network.names, drawing.graph.widest_label)
-        self._graph, self._looks = drawing.graph, drawing.looks
+        graph = drawing.graph
+        super().__init__(drawing, graph.network.names, graph.widest_label(False), graph.widest_label(True))
+        self._graph, self._looks = graph, drawing.looks
         self._matrix = lru_cache(2)(self._make_matrix)
 
     def _make_matrix(self, numbers: frozenset[int]) -> Floats:
         in_play = [rank for rank, e in enumerate(self._graph.by_rank) if e.number in numbers]
         return np.where(np.isin(self._graph.ranks, in_play), self._graph.ranks, np.inf)
 
-    def tableau(self, step: Step[State]) -> tuple[Tableau, str]:
-        state, event, root, label = step.state, step.event, step.facts.get("root"), self._graph.rank_label
+    def tableau(self, step: Step[State], brief: bool) -> tuple[Tableau, str]:
+        state, event, root = step.state, step.event, step.facts.get("root")
+        label = partial(self._graph.rank_label, brief=brief)
         S, parent = self._matrix(frozenset(e.number for e in state.S)), np.array(state.parent, np.int64)
         edge = algebra.times_parent(S, parent)
         cedge = algebra.reduce_by_root(edge, parent)
@@ -75,18 +79,22 @@ class BoruvkaAlgebra(AlgebraView):
                 event == "round",
             ),
             Vector("cedge", of_cedge, event == "pick"),
-            Vector("parent", lambda v: component(parent[v]), event == "merge"),
         ]
-        beside = Vector("par", lambda v: component(parent[v]), event == "round")
-        row, column = step.facts.get("edge", (0, 0))
-        if root is not None and parent[column] != root:
-            row, column = column, row
-        return Tableau("S", entry, beside, under, row, column), _FORMULAS[event]
+        beside = Vector("parent", lambda v: component(parent[v]), event in ("round", "merge"))
+        rows = step.facts.get("edge", ())
+        return Tableau("S", entry, beside, under, rows, named_vertices(step)), _FORMULAS[event]
 
     def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
+        vectors = [
+            ("edge", "bold text"),
+            (": cheapest out  ", "muted"),
+            ("to", "bold text"),
+            (": far component", "muted"),
+        ]
         if step.event == "merge":
-            return [[("w", "bold paper on red"), (" inside a component", "muted")]]
+            return [vectors, [("w", "bold paper on red"), (" now inside a component", "muted")]]
         return [
+            vectors,
             [("w", "bold paper on sky"), (" least in its column", "muted")],
             [("w", "bold paper on yellow"), (" chosen", "muted")],
         ]

@@ -1,6 +1,6 @@
 """Prim's view: the tree, the cut around it, and each outside vertex's best edge."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from algorithms.forest import Edge
 from algorithms.graph import Graph
@@ -27,6 +27,13 @@ _TREE = EdgeLook(5, "green", THICK, "bold green", minor=True)
 _BETTER = EdgeLook(6, "yellow", THICK, "bold yellow")
 
 
+def named_vertices(step: Step[State]) -> list[int]:
+    """Those that the step's sentence names, the most important first."""
+    facts = step.facts
+    others = [*sorted(facts.get("fell", ())), *sorted(facts.get("stayed", ()))]
+    return [*others, *(facts[name] for name in ("v", "parent") if name in facts)]
+
+
 class PrimView(View):
     title = "Graph"
     settings = "minimum spanning forest"
@@ -35,6 +42,9 @@ class PrimView(View):
 
     def __init__(self, graph: Graph, source: int | None) -> None:
         self.graph = WeightedGraph(graph)
+
+    def labelled(self, step: Step[State]) -> Mapping[str, str]:
+        return self.graph.labelled(step.facts)
 
     def algebra(self) -> View:
         from tui.views.prim.algebra import PrimAlgebra
@@ -109,7 +119,7 @@ class PrimView(View):
                 )
             return [name, (self.graph.label(best[v][1].weight), ink), (names[best[v][0]], ink)]
 
-        draw_vectors(canvas, ("v ", "d", "p"), len(names), entries, min(fell, default=current or 0))
+        draw_vectors(canvas, ("v ", "d", "p"), len(names), entries, named_vertices(step))
 
 
 VIEW = PrimView

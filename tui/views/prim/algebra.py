@@ -1,6 +1,7 @@
 """Prim's algorithm as operations on vectors."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -11,16 +12,18 @@ from tui.drawing.canvas import Span
 from tui.drawing.tableau import NOTHING, Tableau, Vector
 from tui.views.algebra import AlgebraView
 from tui.views.base import Shot
-from tui.views.prim import PrimView
+from tui.views.prim import PrimView, named_vertices
 
 
 class PrimAlgebra(AlgebraView):
     def __init__(self, drawing: PrimView) -> None:
-        super().__init__(drawing, drawing.graph.network.names, drawing.graph.widest_label)
-        self._graph = drawing.graph
+        graph = drawing.graph
+        super().__init__(drawing, graph.network.names, graph.widest_label(False), graph.widest_label(True))
+        self._graph = graph
 
-    def tableau(self, step: Step[State]) -> tuple[Tableau, str]:
-        G, event, label, v = self._graph.ranks, step.event, self._graph.rank_label, step.facts.get("v")
+    def tableau(self, step: Step[State], brief: bool) -> tuple[Tableau, str]:
+        G, event, v = self._graph.ranks, step.event, step.facts.get("v")
+        label = partial(self._graph.rank_label, brief=brief)
         outside = np.ones(len(G), bool)
         outside[step.state.tree] = False
         # The vectors as they were before this step, which is then worked out from them.
@@ -75,16 +78,16 @@ class PrimAlgebra(AlgebraView):
         formula = {
             "start": "d ← ∞; m ← 1",
             "select": f"argmin d<m> = {self.names[least or 0] if len(G) else ''}",
-            "relax": f"d ← min(d, G[{name}]<m>); p<fell> ← {name}",
+            "relax": f"d ← min(d, W[{name}]<m>); p<fell> ← {name}",
             "done": "m is empty",
         }.get(event, f"m[{name}] ← 0")
-        column = min(step.facts.get("fell", ()), default=v or 0)
+        rows = [] if v is None else [v]
         return Tableau(
-            "G", entry, None, under, v or 0, column, frozenset([v] if relaxed and v is not None else [])
+            "W", entry, None, under, rows, named_vertices(step), frozenset(rows if relaxed else ())
         ), formula
 
     def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
         return [
-            [("<m>", "bold sky"), (" only where m is 1: outside", "muted")],
+            [("<m>", "bold sky"), (" where m is 1: outside", "muted")],
             [("w", "bold paper on yellow"), (" changed", "muted")],
         ]

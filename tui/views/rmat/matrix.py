@@ -164,12 +164,11 @@ class _Squares:
 
     def count_repeats(self) -> None:
         for row, column in np.argwhere(self.counts > 1).tolist() if self.grid.pixels > 1 else ():
-            count = self.counts[row, column]
-            self.mark(
-                Block(row, column, 1),
-                str(count) if count < 10 else "+",
-                f"bold paper on {self.colours[row, column]}",
-            )
+            count, pixels = int(self.counts[row, column]), self.grid.pixels
+            text = next(text for text in (str(count), short(count), "+") if len(text) <= pixels)
+            y = self.centre(Block(row, column, 1))[1]
+            x = column * pixels + (pixels - len(text)) // 2
+            self.canvas.write(x, y, (text, f"bold paper on {self.colours[row, column]}"))
 
     def centre(self, block: Block) -> tuple[int, int]:
         row, column = (2 * start + block.side for start in block[:2])

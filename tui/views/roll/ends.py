@@ -8,17 +8,23 @@ from tui.drawing.canvas import Canvas
 from tui.drawing.network import VertexLook
 from tui.drawing.tableau import window
 
+_HEADING = "positions"
+
 
 def draw_ends(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLook]) -> None:
     edges, r = step.state.edges, step.facts.get("r")
-    digits, gutter = len(str(step.state.vertices - 1)), len(str(edges.size)) + 2
+    digits, gutter = len(str(step.state.vertices - 1)), max(len(_HEADING), 2 * len(str(edges.size)) + 1) + 1
+    canvas.right(gutter - 1, 0, (_HEADING, "bold muted"))
+    canvas.write(gutter + 1, 0, ("the vertex at each", "bold muted"))
+    canvas = canvas.part(0, 1, canvas.width, canvas.height)
     pitch = 2 * (digits + 2) + 1
     across = max(1, min(10, (canvas.width - gutter) // pitch))
     lines = -(-len(edges) // across)
     spacing = 2 if 2 * lines <= canvas.height else 1
     subject = (len(edges) - 1 if r is None else (r - 1) // 2) // across
     for y, line in enumerate(window(lines, canvas.height // spacing, subject)):
-        canvas.right(gutter - 1, y * spacing, (str(2 * line * across + 1), "faint"))
+        positions = f"{2 * line * across + 1}–{min(2 * (line + 1) * across, edges.size)}"
+        canvas.right(gutter - 1, y * spacing, (positions, "muted"))
         for i, v in enumerate(edges[line * across : (line + 1) * across].ravel().tolist()):
             text, ink = look(v).chip(f"{v:>{digits}}")
             if 2 * line * across + i + 1 == r:
