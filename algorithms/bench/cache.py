@@ -6,6 +6,7 @@ from pathlib import Path
 from time import perf_counter
 from typing import NamedTuple
 
+from algorithms.backends import choose_backend
 from algorithms.errors import InputError
 from algorithms.formats import read_graph, write_graph
 from algorithms.graph import Graph
@@ -45,7 +46,7 @@ def built(spec: Spec) -> Graph:
         except InputError as error:
             notice(f"the cached workload is being built again: {error}")
     began = perf_counter()
-    graph = spec.build()
+    graph = spec.build(choose_backend())
     if perf_counter() - began >= WORTH_KEEPING:
         try:
             folder().mkdir(parents=True, exist_ok=True)

@@ -24,7 +24,7 @@ def _made(generator: str, given: Given, title: str = "", **values: Any) -> Workl
 
 
 def _literature(given: Given, weighted: bool, titles: tuple[str, ...] = tuple(_LITERATURE)) -> list[Workload]:
-    random_weights = {"weights": 10**9} if weighted else {}
+    random_weights = {"weights": "1G"} if weighted else {}
     return [
         _made(
             generator, given, title, **values, **(random_weights if generator in ("coauthor", "rmat") else {})
@@ -74,7 +74,7 @@ def cliques(size: str, given: Given) -> list[Workload]:
 def forests(size: str, given: Given) -> list[Workload]:
     if size == "full":
         return _literature(given, True)
-    return [_made("rmat", given, scale=scale, weights=10**9) for scale in range(6, 19, 2)]
+    return [_made("rmat", given, scale=scale, weights="1G") for scale in range(6, 19, 2)]
 
 
 def bfs(size: str, given: Given) -> list[Workload]:
