@@ -16,6 +16,7 @@ from algorithms.bfs import BreadthFirstTree, breadth_first_tree
 from algorithms.errors import InputError, require
 from algorithms.forest import Forest
 from algorithms.graph import Graph
+from algorithms.reporting import notices_to
 from algorithms.spanning import minimum_spanning_forest
 from algorithms.workloads.generators import GENERATORS
 from algorithms.workloads.specs import Spec
@@ -117,7 +118,8 @@ class Generating(Suite):
     def warm_up(self, backend: Backend, given: Given) -> None:
         rule = {name: given[name] for name in ("collisions", "preset", "method") if name in given}
         if backend.name != "python":
-            self.run(Spec(self._generator.name, {**self._tiny, **rule}).model, backend, given)
+            with notices_to(lambda _: None):  # They would be about the tiny graph, not the user's.
+                self.run(Spec(self._generator.name, {**self._tiny, **rule}).model, backend, given)
 
     def verify(self, problem: Any, result: Graph) -> bool:
         self._generator.verify(problem, result)

@@ -12,7 +12,6 @@ from algorithms.backends import Backend
 from algorithms.bench.suites import SUITES
 from algorithms.formats import write_graph
 from algorithms.graph import Graph
-from algorithms.reporting import notices_to
 from algorithms.rmat.report import Report
 from algorithms.text import counted
 from algorithms.workloads.generators import GENERATORS, Generator
@@ -75,8 +74,7 @@ class _Run:
 
         spec = self._spec
         if self.backend.name == "numba":
-            with notices_to(lambda _: None):  # They would be about the tiny graph, not the user's.
-                SUITES["rmat" if self.report else "roll"].warm_up(self.backend, spec.given)
+            SUITES["rmat" if self.report else "roll"].warm_up(self.backend, spec.given)
         if (
             spec.streams
             and self.backend.name == "numba"

@@ -91,6 +91,9 @@ class BenchScreen(RunningScreen):
             self.runs[0].measurements.append(item)
         self.show()
 
+    def has_results(self) -> bool:
+        return any(run.measurements for run in self.runs)
+
     def failure(self) -> str:
         return "Finished, but a check failed." * any(run.failures for run in self.runs)
 
