@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint pictures measure measure-reading measure-peers
+.PHONY: run test sanitize lint pictures measure measure-reading measure-peers
 
 run: .venv/.run
 	@$(BIN)/graphstep
 
 test: .venv/.test
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 -m 'not sanitized'
+
+sanitize: .venv/.test
+	$(BIN)/python -m pytest -m sanitized
 
 lint: .venv/.lint
 	$(BIN)/ruff check .
@@ -38,7 +41,7 @@ $(BIN)/pip:
 	@$(BIN)/python -m compileall -q algorithms lessons tui
 	@touch $@
 
-.venv/.test .venv/.lint .venv/.peers: .venv/.%: pyproject.toml constraints.txt | $(BIN)/pip
+.venv/.test .venv/.lint .venv/.peers .venv/.nvrtc: .venv/.%: pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[$*]'
 	@$(BIN)/python -m compileall -q algorithms lessons tui
 	@touch $@ .venv/.run

@@ -1,29 +1,53 @@
 """Choosing where an algorithm runs."""
 
 import os
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
 
+from algorithms.errors import InputError
 from algorithms.parameters import Parameter, whole
+
+_Result = TypeVar("_Result")
 
 BACKEND = Parameter(
     "backend",
-    "python is the stepper run to its end; auto is numba.",
+    "python is the stepper run to its end; cupy is a GPU; auto is numba.",
     str,
     "auto",
-    ("auto", "python", "numba"),
+    ("auto", "python", "numba", "cupy"),
 )
 THREADS = Parameter("threads", "Threads to use. By default, one for each core available.", whole(1, 1024))
+DEVICE = Parameter("device", "For cupy, which of the visible GPUs. By default, 0.", whole(0, 1023))
 
 
 class Backend(NamedTuple):
     name: str
     threads: int
+    device: int | None = None
+    """None unless the name is cupy."""
+
+    @property
+    def keywords(self) -> dict[str, Any]:
+        """For the public functions."""
+        return {"backend": self.name, "threads": self.threads, "device": self.device}
+
+    def on_gpu(self, form: Callable[..., _Result], *arguments: Any) -> _Result:
+        """`form(gpu, *arguments)`, after which its device memory is released."""
+        from algorithms.gpu.device import Gpu
+
+        gpu = Gpu(self.device or 0)
+        with gpu.selected():
+            return form(gpu, *arguments)
 
 
 def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def choose_backend(backend: str = "auto", threads: int | None = None) -> Backend:
-    count = available_cores() if threads is None else THREADS.check(threads)
-    return Backend("python", 1) if BACKEND.check(backend) == "python" else Backend("numba", count)
+def choose_backend(backend: str = "auto", threads: int | None = None, device: int | None = None) -> Backend:
+    name, count = BACKEND.check(backend), THREADS.value(threads) or available_cores()
+    if name == "cupy":
+        return Backend(name, count, DEVICE.value(device) or 0)
+    if device is not None:
+        raise InputError(f"device chooses a GPU, so it needs the back end cupy, not {name}")
+    return Backend("python", 1) if name == "python" else Backend("numba", count)

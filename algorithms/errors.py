@@ -5,6 +5,10 @@ class InputError(ValueError):
     """A parameter, graph or file cannot be used. The message names the cause."""
 
 
+class RunError(RuntimeError):
+    """The input was sound, but the machine failed to run it."""
+
+
 class VerificationError(Exception):
     """A result lacks a property that every correct result has."""
 

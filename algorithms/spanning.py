@@ -11,7 +11,12 @@ METHOD = Parameter("algorithm", "Both give the same forest.", str, "boruvka", tu
 
 
 def minimum_spanning_forest(
-    graph: Graph, algorithm: str = "boruvka", *, backend: str = "auto", threads: int | None = None
+    graph: Graph,
+    algorithm: str = "boruvka",
+    *,
+    backend: str = "auto",
+    threads: int | None = None,
+    device: int | None = None,
 ) -> Forest:
     """The lightest forest that spans every component. Direction is ignored, and weights may have any sign.
 
@@ -22,4 +27,4 @@ def minimum_spanning_forest(
     (-1.0, [1, 2], 1)
     """
     require_graph(graph)
-    return Forest(graph, _SOLVERS[METHOD.check(algorithm)](graph, choose_backend(backend, threads)))
+    return Forest(graph, _SOLVERS[METHOD.check(algorithm)](graph, choose_backend(backend, threads, device)))

@@ -1,11 +1,15 @@
 import io
+import shutil
 import sys
+from functools import cache
 from typing import NamedTuple
 
+import emulator
 import pytest
 from helpers import REAL_GRAPHS
 
 import algorithms as alg
+from algorithms.gpu.discovery import require_card
 from algorithms.reporting import notices_to
 from tui.cli import main
 
@@ -16,6 +20,35 @@ def own_folders(tmp_path_factory, monkeypatch):
     home = tmp_path_factory.mktemp("home")
     for kind in "DATA", "CACHE":
         monkeypatch.setenv(f"XDG_{kind}_HOME", str(home / kind.lower()))
+
+
+@pytest.fixture(autouse=True)
+def device(request, monkeypatch):
+    """For a test marked `gpu`, a real one; for one marked `emulated`, the stand-in."""
+    if request.node.get_closest_marker("gpu") and why_no_gpu():
+        pytest.skip(why_no_gpu())
+    if request.node.get_closest_marker("emulated"):
+        if sys.platform != "linux" or not shutil.which("g++"):
+            pytest.skip("the emulator needs Linux and g++")
+        monkeypatch.setitem(sys.modules, "cupy", emulator.cupy)
+        # Small limits make small graphs stride, pause and take several batches.
+        for name, value in {
+            "gpu.launch._MOST_BLOCKS": 6,
+            "rmat.gpu._BATCH": 100,
+            "cliques.gpu._MOST_WARPS": 10,
+            "cliques.gpu._EFFORT": 300,
+            "cliques.gpu._BUFFER": 200,
+        }.items():
+            monkeypatch.setattr(f"algorithms.{name}", value)
+
+
+@cache
+def why_no_gpu():
+    try:
+        require_card(0)
+    except alg.InputError as error:
+        return str(error)
+    return ""
 
 
 @pytest.fixture

@@ -4,12 +4,18 @@ from pathlib import Path
 
 import networkx as nx
 import numpy as np
+import pytest
 
 from algorithms import Graph
 
 COMMAND = [sys.executable, "-m", "tui"]
 REAL_GRAPHS = Path(__file__).resolve().parents[2] / "shared" / "graphs"
-BACKENDS = ["python", "numba"]
+GPUS = [
+    pytest.param("cupy", id="emulated", marks=pytest.mark.emulated),
+    pytest.param("cupy", id="gpu", marks=pytest.mark.gpu),
+]
+COMPILED = ["numba", *GPUS]
+BACKENDS = ["python", *COMPILED]
 
 
 def random_graph(seed, most_vertices=24):

@@ -3,7 +3,7 @@
 import csv
 
 import pytest
-from helpers import REAL_GRAPHS
+from helpers import COMPILED, REAL_GRAPHS
 
 import algorithms as alg
 from algorithms.statistics import describe
@@ -20,21 +20,28 @@ def rows():
         return [pytest.param(row, id=row["file"]) for row in csv.DictReader(file, delimiter="\t")]
 
 
+@pytest.mark.parametrize("backend", COMPILED)
 @pytest.mark.parametrize("row", rows())
-def test_a_real_file_gives_its_known_answers(row):
+def test_a_real_file_gives_its_known_answers(row, backend, request):
+    if request.node.get_closest_marker("emulated") and (
+        int(row["vertices"]) > 1500 or int(row["cliques"] or 0) > 20_000
+    ):
+        pytest.skip("too large to emulate quickly")
     graph = alg.read_graph(REAL_GRAPHS / row["file"])
     figures = describe(graph)
     assert graph.directed == (row["directed"] == "yes")
     for key in "vertices", "linked_pairs", "components":
         assert getattr(figures, key) == int(row[key]), key
     for algorithm in "boruvka", "prim":
-        assert alg.minimum_spanning_forest(graph, algorithm).weight == pytest.approx(
+        assert alg.minimum_spanning_forest(graph, algorithm, backend=backend).weight == pytest.approx(
             float(row["forest_weight"]), rel=1e-9
         )
     if row["cliques"]:
-        counted = alg.count_cliques(alg.read_graph(REAL_GRAPHS / row["file"], directed=False))
+        counted = alg.count_cliques(
+            alg.read_graph(REAL_GRAPHS / row["file"], directed=False), backend=backend
+        )
         assert (counted.count, counted.largest) == (int(row["cliques"]), int(row["largest_clique"]))
     if row["mutual_cliques"]:
-        assert alg.count_cliques(graph).count == int(row["mutual_cliques"])
-    tree = alg.breadth_first_tree(graph, row["bfs_source"])
+        assert alg.count_cliques(graph, backend=backend).count == int(row["mutual_cliques"])
+    tree = alg.breadth_first_tree(graph, row["bfs_source"], backend=backend)
     assert (tree.reached, tree.depth) == (int(row["bfs_reached"]), int(row["bfs_depth"]))

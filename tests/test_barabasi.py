@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from helpers import pairs
+from helpers import COMPILED, GPUS, pairs
 from scipy.stats import chisquare
 
 import algorithms as alg
@@ -11,22 +11,26 @@ from algorithms.barabasi.verify import verify
 METHODS = ["roll", "roulette", "copy"]
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize(
+    ("method", "backend"),
+    [*((m, "numba") for m in METHODS), *(pytest.param("copy", "cupy", id=p.id, marks=p.marks) for p in GPUS)],
+)
 @pytest.mark.parametrize("seed", range(30))
-def test_stepper_and_numba_grow_the_same_graph(seed, method):
+def test_the_stepper_and_the_kernels_grow_the_same_graph(seed, method, backend):
     rng = np.random.default_rng(seed)
     m = int(rng.integers(1, 9))
     n0 = max(2, m + int(rng.choice([0, 1, 5])))
     given = {"vertices": n0 + int(rng.integers(0, 120)), "m": m, "n0": n0, "seed": seed, "method": method}
-    graph = alg.generate_barabasi_albert(**given, backend="numba")
+    graph = alg.generate_barabasi_albert(**given, backend=backend)
     assert pairs(graph) == pairs(alg.generate_barabasi_albert(**given, backend="python"))
     verify(barabasi.configure(given), graph)
 
 
+@pytest.mark.parametrize("backend", COMPILED)
 @pytest.mark.parametrize(("vertices", "m"), [(2000, 1), (600, 7), (305, 300)])
-def test_copying_agrees_with_the_stepper_across_blocks(vertices, m):
+def test_copying_agrees_with_the_stepper_across_blocks(vertices, m, backend):
     given = {"vertices": vertices, "m": m, "method": "copy"}
-    fast, stepped = (alg.generate_barabasi_albert(**given, backend=name) for name in ("numba", "python"))
+    fast, stepped = (alg.generate_barabasi_albert(**given, backend=name) for name in (backend, "python"))
     assert pairs(fast) == pairs(stepped)
 
 

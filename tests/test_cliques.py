@@ -6,7 +6,7 @@ from itertools import islice
 import networkx as nx
 import numpy as np
 import pytest
-from helpers import BACKENDS, linked, random_graph
+from helpers import BACKENDS, COMPILED, linked, random_graph
 
 import algorithms as alg
 from algorithms import cliques
@@ -36,17 +36,18 @@ def test_cliques_are_those_of_networkx(seed, variant, backend):
     verify(graph, cliques.batches(graph, choose_backend(backend)), counted.sizes)
 
 
+@pytest.mark.parametrize("backend", COMPILED)
 @pytest.mark.parametrize("core", [63, 64, 65, 66, 129, 140])
-def test_candidate_sets_wider_than_a_word(core):
+def test_candidate_sets_wider_than_a_word(core, backend):
     rng = np.random.default_rng(core)
     source = nx.complete_graph(core)
     source.remove_edges_from(rng.integers(0, core, (7, 2)).tolist())
     source.add_edges_from((core + i, int(v)) for i in range(12) for v in rng.integers(0, core + i, 40))
     graph = alg.Graph.from_networkx(source)
     expected = oracle(graph)
-    assert sorted(alg.find_cliques(graph)) == sorted(alg.find_cliques(graph, variant="pivot")) == expected
-    for threads in (1, 3):
-        assert alg.count_cliques(graph, threads=threads).sizes == Counter(map(len, expected))
+    for variant, threads in ("degeneracy", 1), ("pivot", 3):
+        assert sorted(alg.find_cliques(graph, variant=variant, backend=backend)) == expected
+        assert alg.count_cliques(graph, threads=threads, backend=backend).sizes == Counter(map(len, expected))
 
 
 def test_a_search_survives_being_paused_many_times():
@@ -85,8 +86,8 @@ def test_call_counts_match_what_they_count(seed):
     graph = random_graph(seed, 12)
     calls = calls_by_variant(graph, 10**6)
     assert calls == {variant: final_state(cliques.ALGORITHM.steps(graph, variant)).calls for variant in calls}
-    assert cliques.count_calls(graph, "plain", 2, 10**6) == calls["plain"]
-    assert cliques.count_calls(graph, "plain", 2, calls["plain"] - 1) is None
+    assert cliques.count_calls(graph, "plain", choose_backend(), 10**6) == calls["plain"]
+    assert cliques.count_calls(graph, "plain", choose_backend(), calls["plain"] - 1) is None
     # Without a pivot there is one call for every clique, maximal or not.
     assert calls["plain"] == len(list(nx.enumerate_all_cliques(linked(graph)))) >= calls["pivot"]
     assert calls_by_variant(graph, calls["plain"] - 1)["plain"] is None

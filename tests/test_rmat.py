@@ -4,7 +4,7 @@ from math import prod
 
 import numpy as np
 import pytest
-from helpers import pairs
+from helpers import GPUS, pairs
 from scipy.stats import chisquare
 
 import algorithms as alg
@@ -24,9 +24,7 @@ SHAPES = [
 ]
 
 
-@pytest.mark.parametrize("rule", ["redraw", "backtrack", "keep"])
-@pytest.mark.parametrize("seed", range(72))
-def test_stepper_and_numba_draw_the_same_graph(seed, rule):
+def random_options(seed, rule):
     rng = np.random.default_rng(seed)
     given = {
         "scale": int(rng.choice([1, 2, 3, 4, 5, 11, 30])),
@@ -39,6 +37,21 @@ def test_stepper_and_numba_draw_the_same_graph(seed, rule):
     }
     reachable = rmat.configure({**given, "edges": 0}).reachable
     given["edges"] = min(300, reachable if seed % 5 < 2 else reachable // 2)
+    return given
+
+
+@pytest.mark.parametrize("backend", GPUS)
+@pytest.mark.parametrize("rule", ["redraw", "keep"])
+@pytest.mark.parametrize("seed", range(72))
+def test_cupy_and_numba_draw_the_same_graph(seed, rule, backend, notices):
+    given = random_options(seed, rule) | ({"part": "2/3"} if rule == "keep" and seed % 2 else {})
+    assert pairs(alg.generate_rmat(**given, backend=backend)) == pairs(alg.generate_rmat(**given))
+
+
+@pytest.mark.parametrize("rule", ["redraw", "backtrack", "keep"])
+@pytest.mark.parametrize("seed", range(72))
+def test_stepper_and_numba_draw_the_same_graph(seed, rule):
+    given = random_options(seed, rule)
     graph = alg.generate_rmat(**given, backend="numba")
     assert pairs(graph) == pairs(alg.generate_rmat(**given, backend="python"))
     verify(rmat.configure(given), graph)

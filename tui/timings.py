@@ -20,6 +20,8 @@ from tui.units import duration, short
 _LOOKS = {
     "numba": ("sky", "●○"),
     "numba+lists": ("blue", "●○"),
+    "cupy": ("red", "✦✧"),
+    "cupy kernels": ("muted", "✦✧"),
     "python": ("orange", "◆◇"),
     "scipy": ("green", "▲△"),
     "igraph": ("pink", "■□"),
@@ -48,6 +50,7 @@ def _by_workload(runs: Sequence[Run]) -> Iterator[tuple[str, list[tuple[str, Mea
 
 def describe(run: Run) -> str:
     machine = f"{run.machine.get('host', '?')}, {run.machine.get('processor', '?')}"
+    machine += f", {run.machine['gpu']}" if "gpu" in run.machine else ""
     return printable(
         f"{run.started[:16].replace('T', ' ')} UTC · {machine} · {run.parameters.get('threads', '?')} threads"
     )
@@ -94,6 +97,10 @@ def chart(runs: Sequence[Run], width: int, height: int, throughput: bool = False
             points = [(m.size, m.size / m.seconds if throughput else m.seconds) for m in timed]
             ink, marks = _look(contender)
             series.append(Series(_tag(runs, i) + printable(contender), ink, marks[i], points, run.is_sweep))
+            if kernels := [(m.size, m.kernel_seconds) for m in timed if m.kernel_seconds > 0]:
+                points = [(size, size / seconds if throughput else seconds) for size, seconds in kernels]
+                ink, marks = _look("cupy kernels")
+                series.append(Series(_tag(runs, i) + "cupy kernels", ink, marks[i], points, run.is_sweep))
     unit, sweep = printable(runs[0].unit) if runs else "edges", all(run.is_sweep for run in runs)
     x = Axis(unit, short, (100, 1e7) if sweep else None)
     y = Axis(f"{unit}/s", short) if throughput else Axis("time", duration, (1e-4, 1) if sweep else None)
@@ -152,6 +159,9 @@ def table(runs: Sequence[Run], wide: bool) -> Table:
                 *figures,
                 Text(printable(mark), colour(ink)),
             )
+            for part, seconds in ("kernels", m.kernel_seconds), ("transfers", m.transfer_seconds):
+                if seconds > 0:
+                    result.add_row("", f"  {part}", duration(seconds), style=colour("muted"))
     return result
 
 

@@ -6,6 +6,7 @@ from algorithms.algorithm import Algorithm
 from algorithms.backends import Backend, choose_backend
 from algorithms.barabasi.model import PARAMETERS, BarabasiAlbert, configure
 from algorithms.barabasi.steps import steps
+from algorithms.errors import InputError
 from algorithms.graph import Graph, numbered_graph
 from algorithms.memory import require_memory
 from algorithms.parameters import command
@@ -25,6 +26,7 @@ def generate_barabasi_albert(
     seed: int | None = None,
     backend: str = "auto",
     threads: int | None = None,
+    device: int | None = None,
 ) -> Graph:
     """A simple graph of C(n0, 2) + (vertices - n0) m edges, each from a newer vertex to an older.
 
@@ -34,7 +36,9 @@ def generate_barabasi_albert(
     <Graph: undirected, 1,000 vertices, 2,994 edges>
     """
     given = locals()
-    return generate(configure({p.name: given[p.name] for p in PARAMETERS}), choose_backend(backend, threads))
+    return generate(
+        configure({p.name: given[p.name] for p in PARAMETERS}), choose_backend(backend, threads, device)
+    )
 
 
 def generate(model: BarabasiAlbert, backend: Backend) -> Graph:
@@ -43,6 +47,15 @@ def generate(model: BarabasiAlbert, backend: Backend) -> Graph:
             50 * model.edges + 100 * model.vertices, f"{model.edges:,} edges on the python back end"
         )
         sources, targets = final_state(steps(model)).edges.T.astype(np.int32)
+    elif backend.name == "cupy":
+        from algorithms.barabasi import gpu
+
+        if model.method != "copy":
+            raise InputError(
+                f"the method {model.method} is sequential, so it has no GPU form; "
+                "--method copy draws from the same distribution in parallel"
+            )
+        sources, targets = backend.on_gpu(gpu.generate, model)
     else:
         from algorithms.barabasi import cpu
 

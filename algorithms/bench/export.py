@@ -15,7 +15,7 @@ from algorithms.text import not_a_formula
 _OF_RUN = "id", "started", "suite", "unit"
 _OF_MEASUREMENT = (
     "workload", "spec", "vertices", "edges", "size", "contender", "threads", "status", "note", "seconds", "spread",
-    "peak_bytes", "load_seconds", "build_seconds", "compile_seconds",
+    "peak_bytes", "load_seconds", "build_seconds", "compile_seconds", "kernel_seconds", "transfer_seconds",
 )  # fmt: skip
 
 

@@ -5,11 +5,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from algorithms.backends import THREADS
+from algorithms.backends import DEVICE, THREADS
 from algorithms.bench.workloads import Workload
 from algorithms.parameters import SEED, Parameter, fraction, whole
 
-BACKENDS = ("numba", "python")
+BACKENDS = ("numba", "cupy", "python")
+_ON_THE_CPU = ("numba", "python")
 PEERS = ("scipy", "igraph", "networkit", "networkx", "graphblas")
 RUNS = {"quick": 5, "full": 20}
 BUDGETS = {"quick": 2, "full": 120}
@@ -32,12 +33,19 @@ PARAMETERS = (
     Parameter(
         "size", "quick takes seconds; full takes the sizes of the literature.", str, "quick", tuple(RUNS)
     ),
-    Parameter("backends", "numba, python or both.", _some_of(BACKENDS), BACKENDS, metavar="NAMES"),
+    Parameter(
+        "backends",
+        "Some of numba, cupy (a GPU) and python.",
+        _some_of(BACKENDS),
+        _ON_THE_CPU,
+        metavar="NAMES",
+    ),
     Parameter("peers", f"all, or some of {', '.join(PEERS)}.", _some_of(PEERS), metavar="NAMES"),
     Parameter(
         "runs", "Timed runs of each. By default 5, or 20 for full, and fewer of a slow one.", whole(1, 10_000)
     ),
     THREADS,
+    DEVICE,
     Parameter(
         "budget",
         "Seconds that one run of a peer may take. By default 2, or 120 for full.",
@@ -51,10 +59,11 @@ PARAMETERS = (
 class Job:
     suite: str
     size: str = "quick"
-    backends: tuple[str, ...] = BACKENDS
+    backends: tuple[str, ...] = _ON_THE_CPU
     peers: tuple[str, ...] | None = None
     runs: int | None = None
     threads: int | None = None
+    device: int | None = None
     budget: float | None = None
     seed: int | None = None
     given: Mapping[str, Any] = field(default_factory=dict)

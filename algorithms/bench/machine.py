@@ -10,7 +10,8 @@ from typing import Any
 from algorithms.backends import available_cores
 
 _PACKAGES = (
-    "graphstep numba llvmlite numpy scipy igraph networkit networkx python-graphblas suitesparse-graphblas"
+    "graphstep numba llvmlite numpy scipy igraph networkit networkx python-graphblas suitesparse-graphblas "
+    "cupy cupy-cuda12x cupy-cuda13x"
 )
 
 

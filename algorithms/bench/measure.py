@@ -2,10 +2,11 @@
 
 import secrets
 from collections.abc import Generator, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from datetime import UTC, datetime
 from math import inf
+from statistics import median
 from time import perf_counter
 from typing import Any
 
@@ -19,9 +20,11 @@ from algorithms.bench.store import Journal
 from algorithms.bench.suites import SUITES
 from algorithms.bench.timing import time_runs
 from algorithms.bench.workloads import Workload, require_room
-from algorithms.errors import InputError, VerificationError
+from algorithms.errors import InputError, RunError, VerificationError
+from algorithms.gpu.device import Account, accounting
+from algorithms.gpu.discovery import require_card
 from algorithms.parameters import SEED, as_text
-from algorithms.reporting import notice, progress, progress_to
+from algorithms.reporting import notice, notices_to, progress, progress_to
 from algorithms.workloads.specs import Spec
 
 # The stepper takes about a thousand times as long as the kernel.
@@ -39,11 +42,31 @@ def measure(job: Job) -> Iterator[Run | Measurement]:
             yield measurement
 
 
+def _apportioned(measured: Measurement, accounts: list[Account]) -> Measurement:
+    """Split the times of a GPU. The first account is of the warm-up."""
+    runs = list(zip(measured.times, (account.seconds for account in accounts[1:]), strict=True))
+    return replace(
+        measured,
+        threads=1,
+        times=[whole - parts["build"] for whole, parts in runs],
+        build_seconds=median(parts["build"] for _, parts in runs),
+        transfer_seconds=median(parts["transfer"] for _, parts in runs),
+        kernel_seconds=median(whole - sum(parts.values()) for whole, parts in runs),
+        peak_bytes=accounts[0].peak_bytes,
+    )
+
+
 class _Bench:
     def __init__(self, job: Job, cleanup: ExitStack) -> None:
         self._job, self._suite, self._cleanup = job, SUITES[job.suite], cleanup
         self._backend = choose_backend("numba", job.threads)
         self._given = {**job.given, **({} if job.seed is None else {"seed": job.seed})}
+        on_gpu = "cupy" in job.backends or job.device is not None
+        self._gpu = choose_backend("cupy" if "cupy" in job.backends else "numba", job.threads, job.device)
+        self._card = require_card(self._gpu.device or 0) if on_gpu else None
+        if on_gpu and job.suite == "roll" and not job.workloads and self._given.get("method") is None:
+            notice("the ROLL-tree is sequential, so every back end is timed on the method copy")
+            self._given["method"] = "copy"
         self._workloads = list(job.workloads) or self._suite.workloads(job.size, self._given)
         for workload in self._workloads:
             self._suite.accept(workload)
@@ -57,7 +80,8 @@ class _Bench:
         self._runs = job.runs or RUNS[job.size]
         self._patience = inf if job.runs else job.seconds_allowed
         self._is_sweep = job.size == "quick" and not job.workloads
-        self._done, self._compile_seconds = 0, 0.0
+        self._compile_seconds: dict[str, float] = {}
+        self._done = 0
 
     def describe(self) -> Run:
         job, now = self._job, datetime.now(UTC)
@@ -70,7 +94,7 @@ class _Bench:
             "seed": SEED.value(self._given.get("seed")),
             **{
                 name: as_text(value)
-                for name, value in job.given.items()
+                for name, value in self._given.items()
                 if value is not None and name != "seed"
             },
         }
@@ -82,7 +106,7 @@ class _Bench:
             job.suite,
             self._suite.unit,
             parameters,
-            machine.describe_machine(),
+            machine.describe_machine() | ({"gpu": self._card.name} if self._card else {}),
             machine.installed_versions(),
         )
 
@@ -94,11 +118,10 @@ class _Bench:
             if refusal:
                 notice(f"{workload.name} is left out: {refusal}")
         self._report("Compiling (slow only the first time)", 0)
-        began = perf_counter()
-        generated = [] if self._suite.takes_graph else [w.source for w in self._job.workloads]
-        for given in [spec.given for spec in generated if isinstance(spec, Spec)] or [self._given]:
-            self._suite.warm_up(self._backend, given)
-        self._compile_seconds = perf_counter() - began
+        self._warm_up(self._backend)
+        if self._card:
+            with suppress(InputError):  # Each measurement will give the reason.
+                self._warm_up(self._gpu)
 
         for done, (workload, refusal) in enumerate(zip(self._workloads, refusals, strict=True)):
             self._done = done
@@ -121,6 +144,13 @@ class _Bench:
             ):
                 notice(f"the sweep stops here, since a run took {seconds:.1f} s; --budget allows more")
                 return
+
+    def _warm_up(self, backend: Backend) -> None:
+        began = perf_counter()
+        generated = [] if self._suite.takes_graph else [w.source for w in self._job.workloads]
+        for given in [spec.given for spec in generated if isinstance(spec, Spec)] or [self._given]:
+            self._suite.warm_up(backend, given)
+        self._compile_seconds[backend.name] = perf_counter() - began
 
     def _refusal(self, workload: Workload) -> str:
         try:
@@ -151,6 +181,8 @@ class _Bench:
             yield ours
         if "numba" in backends and self._rivals and not suite.takes_graph:
             yield self._ours(blank, "numba+lists", problem, self._backend, self._runs)[0]
+        if self._card:
+            yield self._on_gpu(replace(blank, contender="cupy", size=ours.size), problem, ours)
         if "python" in backends and ours.size <= suite.python_limit and ours.seconds <= _TOO_SLOW_TO_STEP:
             yield self._ours(blank, "python", problem, Backend("python", 1), self._runs)[0]
         elif backends == ("python",):
@@ -188,9 +220,33 @@ class _Bench:
         return replace(
             blank, contender=name, status=status, note=note, size=suite.size(problem, result),
             threads=backend.threads if suite.threaded else 1, times=timing.times, peak_bytes=timing.peak_bytes,
-            build_seconds=build_seconds, compile_seconds=self._compile_seconds * (name != "python"),
+            build_seconds=build_seconds, compile_seconds=self._compile_seconds.get(backend.name, 0.0),
             answer=suite.answer(result),
         ), result  # fmt: skip
+
+    def _on_gpu(self, blank: Measurement, problem: Any, on_cpu: Measurement) -> Measurement:
+        if reason := self._given_up.get("cupy"):
+            return replace(blank, status=reason.status, note=reason.note)
+        if blank.vertices > (most := self._suite.most_gpu_vertices):
+            note = f"it takes a step for each vertex, and is timed only up to {most:,}"
+            return replace(blank, status="over budget", note=note)
+        notes: list[str] = []
+        try:
+            with notices_to(notes.append), accounting() as accounts:
+                measured = self._ours(blank, "cupy", problem, self._gpu, self._runs)[0]
+        except (InputError, RunError) as error:
+            return replace(
+                blank, status="refused" if isinstance(error, InputError) else "crashed", note=str(error)
+            )
+        if measured.answer != on_cpu.answer:
+            measured = replace(
+                measured, status="failed", note=f"it gives {measured.answer}, and numba {on_cpu.answer}"
+            )
+        if self._is_sweep and measured.seconds > self._job.seconds_allowed / 2:
+            self._given_up["cupy"] = NoResult("over budget", f"a smaller run took {measured.seconds:.1f} s")
+        return _apportioned(
+            replace(measured, note=measured.note or "; ".join(dict.fromkeys(notes))), accounts
+        )
 
     def _theirs(
         self, blank: Measurement, problem: Any, our_result: Any, our_answer: dict[str, float]

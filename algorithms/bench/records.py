@@ -29,7 +29,11 @@ class Measurement:
     compile_seconds: float = 0.0
     """Importing the contender and compiling it, once a run."""
     peak_bytes: int | None = None
-    """The most that one run adds to the process."""
+    """The most that one run adds to the process, or for cupy takes on the device."""
+    kernel_seconds: float = 0.0
+    """For cupy, the median of the part of a run spent in kernels and waiting for them."""
+    transfer_seconds: float = 0.0
+    """For cupy, the median of the part spent copying the graph to the device and the result back."""
     answer: dict[str, float] = field(default_factory=dict)
 
     @property

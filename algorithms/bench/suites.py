@@ -15,7 +15,7 @@ from algorithms.bench.workloads import Workload
 from algorithms.bfs import BreadthFirstTree, breadth_first_tree
 from algorithms.errors import InputError, require
 from algorithms.forest import Forest
-from algorithms.graph import Graph
+from algorithms.graph import MAX_VERTICES, Graph
 from algorithms.reporting import notices_to
 from algorithms.spanning import minimum_spanning_forest
 from algorithms.workloads.generators import GENERATORS
@@ -30,6 +30,7 @@ class Suite(ABC):
     """The stepper is timed too, on problems up to this size."""
     bytes_an_edge, bytes_a_vertex = 72, 72
     """For the graph, a run and its check together."""
+    most_gpu_vertices = MAX_VERTICES
 
     def __init__(self, workloads: Callable[[str, Given], list[Workload]]) -> None:
         self.workloads = workloads
@@ -144,7 +145,7 @@ class Cliques(Suite):
 
     def run(self, problem: Graph, backend: Backend, given: Given) -> cliques.CliqueCount:
         variant = cliques.VARIANT.value(given.get("variant"))
-        return cliques.count_cliques(problem, variant=variant, backend=backend.name, threads=backend.threads)
+        return cliques.count_cliques(problem, variant=variant, **backend.keywords)
 
     def verify(self, problem: Graph, result: cliques.CliqueCount) -> bool:
         from algorithms.cliques.verify import verify
@@ -173,12 +174,12 @@ class Spanning(Suite):
     def __init__(self, algorithm: str) -> None:
         super().__init__(inputs.forests)
         self._algorithm = algorithm
+        if algorithm == "prim":  # On a GPU its time grows as the square of the vertices.
+            self.most_gpu_vertices = 1 << 20
 
     def run(self, problem: Graph, backend: Backend, given: Given) -> Forest:
         # A new object over the same arrays, so that Prim cannot use the adjacency lists of the run before.
-        return minimum_spanning_forest(
-            replace(problem), self._algorithm, backend=backend.name, threads=backend.threads
-        )
+        return minimum_spanning_forest(replace(problem), self._algorithm, **backend.keywords)
 
     def verify(self, problem: Graph, result: Forest) -> bool:
         from algorithms.verify_forest import verify
@@ -210,7 +211,7 @@ class Bfs(Suite):
             adjacency_lists(problem, "in", backend.threads)
 
     def run(self, problem: Graph, backend: Backend, given: Given) -> BreadthFirstTree:
-        return breadth_first_tree(problem, given.get("source"), backend=backend.name, threads=backend.threads)
+        return breadth_first_tree(problem, given.get("source"), **backend.keywords)
 
     def verify(self, problem: Graph, result: BreadthFirstTree) -> bool:
         from algorithms.bfs.verify import verify

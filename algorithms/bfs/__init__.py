@@ -54,7 +54,12 @@ class BreadthFirstTree:
 
 
 def breadth_first_tree(
-    graph: Graph, source: int | str | None = None, *, backend: str = "auto", threads: int | None = None
+    graph: Graph,
+    source: int | str | None = None,
+    *,
+    backend: str = "auto",
+    threads: int | None = None,
+    device: int | None = None,
 ) -> BreadthFirstTree:
     """`source` is a vertex's index, or its name as a string; by default, vertex 0.
 
@@ -65,8 +70,12 @@ def breadth_first_tree(
     ([0, 0, 1, -1], [0, 1, 2, -1])
     """
     require_graph(graph)
-    chosen, n = choose_backend(backend, threads), graph.vertex_count
+    chosen, n = choose_backend(backend, threads, device), graph.vertex_count
     if source is None and not n:
+        if (
+            chosen.name == "cupy"
+        ):  # There is nothing to run, but a missing GPU is never passed over in silence.
+            chosen.on_gpu(lambda _: None)
         return BreadthFirstTree(graph, None, np.empty(0, np.int32), np.empty(0, np.int32))
     vertex = graph.names.find(source) if isinstance(source, str) else source or 0
     if not isinstance(vertex, int | np.integer) or not 0 <= vertex < n:
@@ -75,6 +84,10 @@ def breadth_first_tree(
         visits = final_state(steps(graph, int(vertex))).visits
         parents, levels = np.full((2, n), -1, np.int32)
         parents[visits[:, 0]], levels[visits[:, 0]] = visits[:, 1], visits[:, 2]
+    elif chosen.name == "cupy":
+        from algorithms.bfs import gpu
+
+        parents, levels = chosen.on_gpu(gpu.search, graph, int(vertex))
     else:
         from algorithms.bfs import cpu
 

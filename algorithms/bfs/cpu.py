@@ -10,15 +10,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from algorithms.arrays import Ints
+from algorithms.bfs.direction import ALPHA, BETA
 from algorithms.cpu import kernel
 from algorithms.cpu.adjacency import Lists, adjacency_lists
 from algorithms.cpu.intrinsics import lowest_bit, prefetch
 from algorithms.cpu.threads import in_parallel, shares
 from algorithms.graph import Graph
 
-# Go bottom-up when the frontier has more than 1/ALPHA of the unexplored edges, and back when it has
-# shrunk below 1/BETA of the vertices. The values are the paper's.
-ALPHA, BETA = 14, 24
 _AHEAD = 24
 _WORK_A_CALL = 1 << 24
 

@@ -15,6 +15,10 @@ ALGORITHM = Algorithm("boruvka", steps, vertex_facts=frozenset({"root", "other",
 def spanning_edges(graph: Graph, backend: Backend) -> Ints:
     if backend.name == "python":
         return np.sort(final_state(steps(graph)).forest, axis=None)
+    if backend.name == "cupy":
+        from algorithms.boruvka import gpu
+
+        return backend.on_gpu(gpu.spanning_edges, graph)
     from algorithms.boruvka import cpu
 
     return cpu.spanning_edges(graph, backend.threads)

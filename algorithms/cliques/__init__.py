@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
+from math import inf
 
 import numpy as np
 
@@ -53,7 +54,12 @@ class CliqueCount:
 
 
 def count_cliques(
-    graph: Graph, *, variant: str = "degeneracy", backend: str = "auto", threads: int | None = None
+    graph: Graph,
+    *,
+    variant: str = "degeneracy",
+    backend: str = "auto",
+    threads: int | None = None,
+    device: int | None = None,
 ) -> CliqueCount:
     """Count the maximal cliques without keeping them.
 
@@ -61,28 +67,35 @@ def count_cliques(
     CliqueCount(sizes={2: 1, 3: 1})
     """
     require_graph(graph)
-    chosen, variant = choose_backend(backend, threads), VARIANT.check(variant)
+    chosen, variant = choose_backend(backend, threads, device), VARIANT.check(variant)
     if chosen.name == "python":
         sizes: Counter[int] = Counter()
         for step in steps(graph, variant):
             sizes[len(step.state.R)] += step.event == "report"
         return CliqueCount(dict(sorted((+sizes).items())), step.state.calls)
-    from algorithms.cliques import cpu
-
-    calls, *counts = cpu.count(graph, variant, chosen.threads).tolist()
+    calls, *counts = _count(graph, variant, chosen).tolist()
     return CliqueCount({size: count for size, count in enumerate(counts, 1) if count}, calls)
 
 
-def count_calls(graph: Graph, variant: str, threads: int, limit: int) -> int | None:
+def count_calls(graph: Graph, variant: str, backend: Backend, limit: int) -> int | None:
     """None if there are more than `limit`, as there soon are for the plain variant."""
-    from algorithms.cliques import cpu
-
-    calls = int(cpu.count(graph, variant, threads, limit)[cpu.CALLS])
+    calls = int(_count(graph, variant, backend, limit)[0])
     return calls if calls <= limit else None
 
 
+def _count(graph: Graph, variant: str, backend: Backend, most_calls: float = inf) -> Ints:
+    """The calls, and then the cliques of each size from 1."""
+    if backend.name == "cupy":
+        from algorithms.cliques import gpu
+
+        return backend.on_gpu(gpu.count, graph, variant, most_calls)
+    from algorithms.cliques import cpu
+
+    return cpu.count(graph, variant, backend.threads, most_calls)
+
+
 def find_cliques(
-    graph: Graph, *, variant: str = "degeneracy", backend: str = "auto"
+    graph: Graph, *, variant: str = "degeneracy", backend: str = "auto", device: int | None = None
 ) -> Iterator[tuple[int, ...]]:
     """Yield each maximal clique as its vertex indices, ascending. Memory does not grow with their number.
 
@@ -91,7 +104,11 @@ def find_cliques(
     """
     require_graph(graph)
     variant = VARIANT.check(variant)
-    return (clique for batch in batches(graph, choose_backend(backend), variant) for clique in _split(batch))
+    return (
+        clique
+        for batch in batches(graph, choose_backend(backend, None, device), variant)
+        for clique in _split(batch)
+    )
 
 
 def batches(graph: Graph, backend: Backend, variant: str = "degeneracy") -> Iterator[Ints]:
@@ -100,6 +117,10 @@ def batches(graph: Graph, backend: Backend, variant: str = "degeneracy") -> Iter
         cliques = (step.state.R for step in steps(graph, variant) if step.event == "report")
         while some := [v for clique in islice(cliques, 256) for v in (*sorted(clique), -1)]:
             yield np.array(some, np.int32)
+    elif backend.name == "cupy":
+        from algorithms.cliques import gpu
+
+        yield from gpu.batches(backend.device or 0, graph, variant)
     else:
         from algorithms.cliques import cpu
 

@@ -9,7 +9,7 @@ fixed buffer, and lets Ctrl+C through.
 """
 
 from collections.abc import Iterator
-from math import inf, isqrt
+from math import inf
 from threading import Event
 from typing import NamedTuple
 
@@ -82,8 +82,7 @@ def batches(graph: Graph, variant: str) -> Iterator[Ints]:
 
 
 def _new_search(graph: Ordered, variant: str) -> Search:
-    # A clique of k vertices needs k(k - 1) entries, which bounds the depth whatever the order.
-    depths, words = min(graph.most_later, isqrt(len(graph.neighbours))) + 2, graph.most_later // 64 + 1
+    depths, words = graph.most_depths, graph.most_later // 64 + 1
     degree = int(np.diff(graph.start).max(initial=0))
     require_memory(
         8 * words * (degree + 3 * depths), f"the {variant} search around a vertex of degree {degree:,}"

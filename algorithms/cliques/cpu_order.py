@@ -4,6 +4,7 @@ The degeneracy order takes linear time (Batagelj and Zaveršnik, 2003). The othe
 their outermost call branches on every vertex in turn, or on every vertex not linked to its pivot.
 """
 
+from math import isqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +29,11 @@ class Ordered(NamedTuple):
     @property
     def most_later(self) -> int:
         return int((self.start[1:] - self.split).max(initial=0))
+
+    @property
+    def most_depths(self) -> int:
+        """A clique of k vertices needs k(k - 1) entries, which bounds a search's depth whatever the order."""
+        return min(self.most_later, isqrt(len(self.neighbours))) + 2
 
 
 def order_by_degeneracy(n: int, low: Ints, high: Ints) -> Ordered:

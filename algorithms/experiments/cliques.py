@@ -6,7 +6,7 @@ from time import perf_counter
 from typing import Any
 
 from algorithms import cliques
-from algorithms.backends import available_cores
+from algorithms.backends import choose_backend
 from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Trials, curves_of
 from algorithms.parameters import Parameter, fraction, whole
 from algorithms.workloads.specs import Spec
@@ -44,7 +44,7 @@ def _measure(trials: Trials, generator: str, cases: Mapping[Any, dict[str, Any]]
         for seed in trials.seeds(f"Searching {Spec(generator, given)}"):
             graph = Spec(generator, {**given, "seed": seed}).build()
             for variant in list(calls):
-                if (made := cliques.count_calls(graph, variant, available_cores(), MOST_CALLS)) is None:
+                if (made := cliques.count_calls(graph, variant, choose_backend(), MOST_CALLS)) is None:
                     del calls[variant]
                 else:
                     calls[variant].append(made)

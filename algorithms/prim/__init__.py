@@ -17,6 +17,10 @@ ALGORITHM = Algorithm(
 def spanning_edges(graph: Graph, backend: Backend) -> Ints:
     if backend.name == "python":
         return np.sort(final_state(steps(graph)).forest, axis=None)
+    if backend.name == "cupy":
+        from algorithms.prim import gpu
+
+        return backend.on_gpu(gpu.spanning_edges, graph)
     from algorithms.prim import cpu
 
     return cpu.spanning_edges(graph, backend.threads)

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from algorithms.algorithm import Algorithm
-from algorithms.arrays import Ints
 from algorithms.backends import Backend, choose_backend
+from algorithms.errors import InputError
 from algorithms.graph import Graph, numbered_graph
 from algorithms.memory import require_memory
 from algorithms.parameters import command
 from algorithms.rmat.model import PARAMETERS, Rmat, configure
-from algorithms.rmat.scrambling import scramble as scrambled
+from algorithms.rmat.scrambling import scramble_in_place
 from algorithms.rmat.steps import steps
 from algorithms.step import final_state
 
@@ -38,6 +38,7 @@ def generate_rmat(
     seed: int | None = None,
     backend: str = "auto",
     threads: int | None = None,
+    device: int | None = None,
 ) -> Graph:
     """An R-MAT graph. The keywords are the flags of `graphstep generate rmat`.
 
@@ -47,29 +48,38 @@ def generate_rmat(
     <Graph: undirected, 1,024 vertices, 5,000 edges>
     """
     given = locals()
-    return generate(configure({p.name: given[p.name] for p in PARAMETERS}), choose_backend(backend, threads))
+    return generate(
+        configure({p.name: given[p.name] for p in PARAMETERS}), choose_backend(backend, threads, device)
+    )
 
 
 def generate(model: Rmat, backend: Backend) -> Graph:
-    if backend.name == "python":
-        require_memory(300 * len(model.numbers), f"{len(model.numbers):,} edges on the python back end")
-        return _graph(model, *final_state(steps(model)).edges.T.astype(np.int32))
-    from algorithms.rmat import cpu
-
-    return _graph(model, *cpu.generate(model, model.numbers, backend.threads))
+    return _make(model, model.numbers, backend)
 
 
 def batches(model: Rmat, backend: Backend) -> Iterator[Graph]:
-    """The edges of a graph that keeps its repeats, a bounded number at a time."""
-    from algorithms.rmat import cpu
+    """The edges of a graph that keeps its repeats, a bounded number at a time. Not for the stepper."""
+    size = _BATCH * (16 if backend.name == "cupy" else 1)
+    for start in range(0, max(len(model.numbers), 1), size):
+        yield _make(model, model.numbers[start : start + size], backend)
 
-    for start in range(0, max(len(model.numbers), 1), _BATCH):
-        yield _graph(model, *cpu.generate(model, model.numbers[start : start + _BATCH], backend.threads))
 
+def _make(model: Rmat, numbers: range, backend: Backend) -> Graph:
+    if backend.name == "python":
+        require_memory(300 * len(numbers), f"{len(numbers):,} edges on the python back end")
+        rows, columns = final_state(steps(model)).edges.T.astype(np.int32)
+        scramble_in_place(model, rows, columns)
+    elif backend.name == "cupy":
+        from algorithms.rmat import gpu
 
-def _graph(model: Rmat, rows: Ints, columns: Ints) -> Graph:
-    for ends in (rows, columns) if model.scramble else ():
-        for start in range(0, len(ends), 1 << 16):
-            piece = ends[start : start + (1 << 16)]
-            piece[:] = scrambled(model, piece.astype(np.int64))
+        if model.collisions == "backtrack":
+            raise InputError(
+                "backtrack is sequential, so it has no GPU form; --collisions redraw and keep run in parallel"
+            )
+        rows, columns = backend.on_gpu(gpu.generate, model, numbers, backend.threads)
+    else:
+        from algorithms.rmat import cpu
+
+        rows, columns = cpu.generate(model, numbers, backend.threads)
+        scramble_in_place(model, rows, columns)
     return numbered_graph(rows, columns, model.vertices, command("rmat", model._asdict()), model.directed)

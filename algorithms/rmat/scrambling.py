@@ -6,6 +6,8 @@ half can both be undone. The same code serves one label or an int64 array of the
 
 from typing import TypeVar
 
+import numpy as np
+
 from algorithms.arrays import Ints
 from algorithms.hashing import Stream, draw, stream_key
 from algorithms.rmat.model import Rmat
@@ -14,20 +16,28 @@ Labels = TypeVar("Labels", int, Ints)
 _ROUNDS = 3
 
 
-def _rounds(model: Rmat) -> list[tuple[int, int]]:
+def rounds(model: Rmat) -> list[tuple[int, int]]:
     key, n = stream_key(model.seed, Stream.SCRAMBLE), model.vertices
     return [(draw(key, 2 * i) % n | 1, draw(key, 2 * i + 1) % n) for i in range(_ROUNDS)]
 
 
 def scramble(model: Rmat, x: Labels) -> Labels:
-    for factor, offset in _rounds(model):
+    for factor, offset in rounds(model):
         x = (x * factor + offset) & model.vertices - 1
         x = x ^ x >> (model.scale + 1) // 2
     return x
 
 
+def scramble_in_place(model: Rmat, *arrays: Ints) -> None:
+    """If the model asks for it. A piece at a time stays in the processor's cache."""
+    for labels in arrays if model.scramble else ():
+        for start in range(0, len(labels), 1 << 16):
+            piece = labels[start : start + (1 << 16)]
+            piece[:] = scramble(model, piece.astype(np.int64))
+
+
 def unscramble(model: Rmat, x: Labels) -> Labels:
-    for factor, offset in reversed(_rounds(model)):
+    for factor, offset in reversed(rounds(model)):
         x = x ^ x >> (model.scale + 1) // 2
         x = (x - offset) * pow(factor, -1, model.vertices) & model.vertices - 1
     return x

@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from tui.cli import bench, experiment, files, generate, solve, stepping
+from tui.cli import bench, doctor, experiment, files, generate, solve, stepping
 from tui.cli.failures import exit_code
 from tui.cli.options import OrderedGroup
 
@@ -43,6 +43,7 @@ for _command in (
     files.convert,
     bench.bench,
     experiment.experiment,
+    doctor.doctor,
 ):
     graphstep.add_command(_command)
 

@@ -4,6 +4,7 @@ from typing import Any
 
 import click
 
+from algorithms.backends import BACKEND
 from algorithms.bench import cache, export, store
 from algorithms.bench.job import PARAMETERS, Job
 from algorithms.bench.records import Run
@@ -23,6 +24,7 @@ from tui.units import short
 @click.option("--graph", "graphs", metavar="GRAPH", multiple=True, help="Time this instead; may be repeated.")
 @click.option("--source", metavar="NAME", help="For bfs, the vertex to start from.")
 @options.flags(PARAMETERS)
+@click.option("--backend", metavar="NAME", help="One back end alone.")
 @options.reading
 @options.output("the results, as .json or .csv,")
 @options.as_json
@@ -34,10 +36,15 @@ from tui.units import short
 @click.option("--clear-cache", is_flag=True, help="Delete the cached workloads.")
 def bench(
     suite: str | None, graphs: tuple[str, ...], source: str | None, output: str | None, as_json: bool,
-    list_runs: bool, shown: tuple[str, ...], list_cache: bool, clear_cache: bool, **given: Any,
+    list_runs: bool, shown: tuple[str, ...], list_cache: bool, clear_cache: bool,
+    backend: str | None, **given: Any,
 ) -> None:  # fmt: skip
     """Time one algorithm, or all, and save the results."""
     reading = options.take_reading(given)
+    if backend and given["backends"]:
+        raise InputError("give backend or backends, not both")
+    if backend:
+        given["backends"] = BACKEND.check(backend).replace("auto", "numba")
     settings = resolve(PARAMETERS, given)
     check_output(output, as_json)
     if output:

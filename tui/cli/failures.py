@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import click
 
-from algorithms.errors import InputError, VerificationError
+from algorithms.errors import InputError, RunError, VerificationError
 from algorithms.reporting import notices_to, progress_to
 from algorithms.text import printable
 from tui.cli import progress
@@ -31,6 +31,8 @@ def exit_code(command: Callable[[], object]) -> int:
         return 2
     except VerificationError as error:
         tell("error", f"verification failed: {error}")
+    except RunError as error:
+        tell("error", str(error))
     except MemoryError:
         tell("error", "there was not enough memory")
     except (click.Abort, KeyboardInterrupt):

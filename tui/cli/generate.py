@@ -10,6 +10,7 @@ import click
 from algorithms import rmat
 from algorithms.backends import Backend
 from algorithms.bench.suites import SUITES
+from algorithms.errors import InputError
 from algorithms.formats import write_graph
 from algorithms.graph import Graph
 from algorithms.rmat.report import Report
@@ -39,9 +40,11 @@ def _subcommand(generator: Generator) -> click.Command:
     @options.running
     def command(
         output: str | None, to: str | None, backend: str | None, threads: str | None,
-        verify: bool, as_json: bool, **given: Any,
+        device: str | None, verify: bool, as_json: bool, **given: Any,
     ) -> None:  # fmt: skip
-        chosen, spec = backend_from(backend, threads), Spec.of(generator.name, given)
+        chosen, spec = backend_from(backend, threads, device), Spec.of(generator.name, given)
+        if chosen.name == "cupy" and not generator.compiled:
+            raise InputError(f"{generator.name} has no GPU form; of the generators, rmat and ba do")
         run = _Run(spec, chosen if generator.compiled else Backend("numpy", 1), verify)
         check_graph_output(output, to, as_json)
         destination = output or (None if as_json else "-")
@@ -73,13 +76,10 @@ class _Run:
         from algorithms.formats import streaming
 
         spec = self._spec
-        if self.backend.name == "numba":
+        compiled = self.backend.name in ("numba", "cupy")
+        if compiled:
             SUITES["rmat" if self.report else "roll"].warm_up(self.backend, spec.given)
-        if (
-            spec.streams
-            and self.backend.name == "numba"
-            and (destination is None or streaming.can_stream(destination, to))
-        ):
+        if spec.streams and compiled and (destination is None or streaming.can_stream(destination, to)):
             self.edges = len(spec.model.numbers)
             if destination is None:
                 for _ in self._batches():

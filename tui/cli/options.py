@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from algorithms.backends import BACKEND, THREADS
+from algorithms.backends import BACKEND, DEVICE, THREADS
 from algorithms.errors import InputError
 from algorithms.formats.options import OUTPUT_FORMAT, READING
 from algorithms.parameters import Parameter, as_text
@@ -84,7 +84,7 @@ def running(command: _Command) -> _Command:
     verify = click.option(
         "--verify", is_flag=True, help="Check the result's properties; exit 1 if one fails."
     )
-    return stacked(flags((BACKEND, THREADS)), verify, as_json)(command)
+    return stacked(flags((BACKEND, THREADS, DEVICE)), verify, as_json)(command)
 
 
 def output(what: str) -> _Decorator:

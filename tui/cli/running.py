@@ -6,17 +6,26 @@ from collections.abc import Callable, Mapping
 from time import perf_counter
 from typing import Any, TypeVar
 
-from algorithms.backends import BACKEND, Backend, choose_backend
+from algorithms.backends import BACKEND, DEVICE, THREADS, Backend, choose_backend
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.formats.output import check_writable
+from algorithms.gpu.discovery import require_card
 from algorithms.text import printable
 
 _Result = TypeVar("_Result")
 
 
-def backend_from(backend: str | None, threads: str | None) -> Backend:
-    return choose_backend(backend or BACKEND.default, threads)  # type: ignore[arg-type]
+def backend_from(backend: str | None, threads: str | None, device: str | None) -> Backend:
+    return choose_backend(BACKEND.value(backend), THREADS.value(threads), DEVICE.value(device))
+
+
+def ready_backend(backend: str | None, threads: str | None, device: str | None) -> Backend:
+    """A missing GPU is reported now, and not after a large file has been read."""
+    chosen = backend_from(backend, threads, device)
+    if chosen.device is not None:
+        require_card(chosen.device)
+    return chosen
 
 
 def check_output(output: str | None, as_json: bool) -> None:

@@ -18,7 +18,7 @@ from algorithms.spanning import METHOD, minimum_spanning_forest
 from algorithms.text import counted, exact, printable, quoted
 from tui.cli import options
 from tui.cli.failures import tell
-from tui.cli.running import backend_from, check_graph_output, print_json, print_rows, timed
+from tui.cli.running import check_graph_output, print_json, print_rows, ready_backend, timed
 from tui.sources import open_source
 
 MOST_COMPARED_CALLS = 200_000_000
@@ -33,10 +33,11 @@ MOST_COMPARED_CALLS = 200_000_000
 @options.running
 def cliques(
     given: str, count: bool, calls: bool, variant: str | None,
-    backend: str | None, threads: str | None, verify: bool, as_json: bool, **reading: Any,
+    backend: str | None, threads: str | None, device: str | None,
+    verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
     """List the maximal cliques, one a line."""
-    chosen, variant = backend_from(backend, threads), clique_search.VARIANT.value(variant)
+    chosen, variant = ready_backend(backend, threads, device), clique_search.VARIANT.value(variant)
     graph = open_source(given, **reading).graph
     if graph.directed:
         notice("the graph is directed, so only pairs linked both ways were used; --undirected uses every arc")
@@ -45,9 +46,7 @@ def cliques(
         result, seconds = timed(
             "cliques",
             chosen,
-            lambda: clique_search.count_cliques(
-                graph, variant=variant, backend=chosen.name, threads=chosen.threads
-            ),
+            lambda: clique_search.count_cliques(graph, variant=variant, **chosen.keywords),
         )
         sizes = result.sizes
     if verify:
@@ -56,7 +55,7 @@ def cliques(
         check(graph, clique_search.batches(graph, chosen, variant), sizes)
         tell("verified", "each is a maximal clique, listed once, and no sampled clique is missing")
     compared = {
-        each: clique_search.count_calls(graph, each, chosen.threads, MOST_COMPARED_CALLS)
+        each: clique_search.count_calls(graph, each, chosen, MOST_COMPARED_CALLS)
         for each in clique_search.VARIANT.choices
         if calls
     }
@@ -101,16 +100,17 @@ def _list_cliques(graph: Graph, backend: Backend, variant: str) -> None:
 @options.running
 def mst(
     given: str, algorithm: str | None, output: str | None, to: str | None,
-    backend: str | None, threads: str | None, verify: bool, as_json: bool, **reading: Any,
+    backend: str | None, threads: str | None, device: str | None,
+    verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
     """Find the minimum spanning forest."""
-    chosen, method = backend_from(backend, threads), METHOD.value(algorithm)
+    chosen, method = ready_backend(backend, threads, device), METHOD.value(algorithm)
     check_graph_output(output, to, as_json)
     graph = open_source(given, **reading).graph
     forest, seconds = timed(
         method,
         chosen,
-        lambda: minimum_spanning_forest(graph, method, backend=chosen.name, threads=chosen.threads),
+        lambda: minimum_spanning_forest(graph, method, **chosen.keywords),
     )
     if verify:
         from algorithms.verify_forest import verify as check
@@ -136,15 +136,14 @@ def mst(
 @options.running
 def bfs(
     given: str, source: str | None, output: str | None, to: str | None,
-    backend: str | None, threads: str | None, verify: bool, as_json: bool, **reading: Any,
+    backend: str | None, threads: str | None, device: str | None,
+    verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
     """Search breadth first from one vertex, following arcs."""
-    chosen = backend_from(backend, threads)
+    chosen = ready_backend(backend, threads, device)
     check_graph_output(output, to, as_json)
     graph = open_source(given, **reading).graph
-    tree, seconds = timed(
-        "bfs", chosen, lambda: breadth_first_tree(graph, source, backend=chosen.name, threads=chosen.threads)
-    )
+    tree, seconds = timed("bfs", chosen, lambda: breadth_first_tree(graph, source, **chosen.keywords))
     if verify:
         from algorithms.bfs.verify import verify as check
 

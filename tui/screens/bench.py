@@ -71,7 +71,7 @@ class BenchScreen(RunningScreen):
 
     def about(self) -> tuple[str, str]:
         return "Full size", (
-            "The algorithm that you stepped through, compiled by Numba, beside the Python stepper and any peers "
+            "The algorithm that you stepped through, compiled by Numba, beside the Python stepper and any GPU or peers "
             "that you choose. Each time is the median of several runs after a warm-up, and the spread is their "
             "interquartile range. Loading, building, compiling and checking are not included. Every measurement "
             "is saved as it finishes."

@@ -1,0 +1,85 @@
+"""Finding CuPy and the GPUs, or saying what is missing and how to get it."""
+
+import os
+from typing import Any, NamedTuple
+
+from algorithms.errors import InputError
+from algorithms.text import counted
+
+_INSUFFICIENT_DRIVER, _NO_DEVICE = 35, 100
+_EXTRAS = "the extra cuda12, or cuda13 if nvidia-smi shows CUDA 13 (in a clone: pip install '.[cuda12]')"
+
+
+class Card(NamedTuple):
+    name: str
+    capability: tuple[int, int]
+    memory_bytes: int
+
+
+def load_cupy() -> Any:
+    try:
+        import cupy
+    except ImportError as error:
+        if isinstance(error, ModuleNotFoundError) and error.name == "cupy":
+            raise InputError(
+                f"the cupy back end needs CuPy, which is not installed; install {_EXTRAS}"
+            ) from None
+        cause = next((line for line in reversed(str(error).splitlines()) if line.strip("= ")), "").strip()
+        raise InputError(f"CuPy is installed but does not load ({cause}); reinstall {_EXTRAS}") from None
+    return cupy
+
+
+def dotted(version: int) -> str:
+    """CUDA's 12040 is 12.4."""
+    return f"{version // 1000}.{version % 1000 // 10}"
+
+
+def cards() -> list[Card]:
+    """The GPUs that CUDA_VISIBLE_DEVICES leaves, in its order. There is at least one, or InputError."""
+    runtime = load_cupy().cuda.runtime
+    try:
+        count = runtime.getDeviceCount()
+    except runtime.CUDARuntimeError as error:
+        if not (driver := runtime.driverGetVersion()):
+            raise InputError(
+                "there is no NVIDIA driver here; log in to a GPU node, start the container with --gpus all, "
+                "or use --backend numba"
+            ) from None
+        if error.status == _INSUFFICIENT_DRIVER:
+            raise InputError(
+                f"the NVIDIA driver supports CUDA {dotted(driver)}, which is too old for this CuPy; "
+                "upgrade the driver, or replace the extra cuda13 with cuda12"
+            ) from None
+        if error.status != _NO_DEVICE:
+            raise InputError(f"CUDA does not start ({error}); see whether nvidia-smi runs") from None
+        count = 0
+    if not count:
+        visible = os.environ.get("CUDA_VISIBLE_DEVICES")
+        remedy = (
+            "ask the scheduler for one"
+            if visible is None
+            else f"CUDA_VISIBLE_DEVICES is {visible!r}: change it"
+        )
+        raise InputError(f"the NVIDIA driver shows no GPU; {remedy}, or use --backend numba")
+    found = map(runtime.getDeviceProperties, range(count))
+    return [
+        Card(p["name"].decode(errors="replace"), (p["major"], p["minor"]), p["totalGlobalMem"]) for p in found
+    ]
+
+
+def require_card(index: int) -> Card:
+    """That GPU, if kernels can be compiled for it."""
+    found = cards()
+    if index >= len(found):
+        raise InputError(
+            f"there is no device {index}: CUDA shows {counted(len(found), 'GPU')}, numbered from 0"
+        )
+    try:
+        compiler = load_cupy().cuda.nvrtc.getVersion()
+    except Exception:  # Which kind depends on how this CuPy looks for libraries.
+        raise InputError(f"CuPy cannot find NVRTC, which compiles the kernels; install {_EXTRAS}") from None
+    if compiler[0] >= 13 and found[index].capability < (7, 5):
+        raise InputError(
+            f"CUDA 13 no longer supports the {found[index].name}; replace the extra cuda13 with cuda12"
+        )
+    return found[index]

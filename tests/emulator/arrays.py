@@ -1,0 +1,137 @@
+"""Device arrays that live on the host, and refuse at least what CuPy's refuse."""
+
+import threading
+import weakref
+
+import numpy as np
+
+
+class OutOfMemoryError(MemoryError):
+    pass
+
+
+class Context(threading.local):
+    device, allocator = 0, None
+
+
+context = Context()
+
+
+class MemoryPool:
+    """Counts bytes as CuPy's does: what was freed stays taken until `free_all_blocks`."""
+
+    capacity = 2**31
+    all = weakref.WeakSet()  # noqa: RUF012
+
+    def __init__(self):
+        self._used = self._total = 0
+        self.all.add(self)
+
+    @classmethod
+    def taken(cls):
+        return sum(pool.total_bytes() for pool in cls.all)
+
+    def malloc(self, size):
+        if self.taken() + max(0, self._used + size - self._total) > self.capacity:
+            raise OutOfMemoryError(size)
+        self._used += size
+        self._total = max(self._total, self._used)
+        memory = np.full(size, 0xA5, np.uint8)  # So that reading what was never written shows.
+        weakref.finalize(memory, self._free, size)
+        return memory
+
+    def _free(self, size):
+        self._used -= size
+
+    def total_bytes(self):
+        return self._total
+
+    def free_all_blocks(self):
+        self._total = self._used
+
+
+class ndarray:
+    """It has no arithmetic, and nothing else that the host code does not need."""
+
+    def __init__(self, values, device):
+        self._values, self._device = values, device
+
+    @classmethod
+    def allocate(cls, length, dtype):
+        if context.allocator is None:
+            raise AssertionError("memory was taken from CuPy's default pool, where it would stay")
+        if np.dtype(dtype).kind not in "biuf":
+            raise ValueError(f"unsupported dtype {dtype}")
+        return cls(context.allocator(length * np.dtype(dtype).itemsize).view(dtype), context.device)
+
+    @classmethod
+    def holding(cls, values):
+        array = cls.allocate(len(values), values.dtype)
+        array._values[:] = values
+        return array
+
+    def on_host(self):
+        if self._device != context.device:
+            raise ValueError(
+                f"the array is on device {self._device}, and the current one is {context.device}"
+            )
+        return self._values
+
+    def address(self):
+        return self.on_host().ctypes.data
+
+    dtype = property(lambda self: self._values.dtype)
+    flags = property(lambda self: self._values.flags)
+
+    def __len__(self):
+        return len(self._values)
+
+    def __array__(self, dtype=None, copy=None):
+        raise TypeError("implicit conversion to a NumPy array is not allowed; use .get()")
+
+    def __getitem__(self, key):
+        if not isinstance(key, slice):
+            raise TypeError("CuPy would give a device array here, not a number; use a slice and .get()")
+        return ndarray(self._values[key], self._device)
+
+    def __setitem__(self, key, value):
+        if not isinstance(key, slice | int) or not isinstance(value, ndarray | int):
+            raise TypeError("a host array cannot be assigned to a device array")
+        self.on_host()[key] = value.on_host() if isinstance(value, ndarray) else value
+
+    def fill(self, value):
+        self[:] = value
+
+    def get(self):
+        return self.on_host().copy()
+
+    def set(self, arr):
+        if not isinstance(arr, np.ndarray) or (arr.dtype, arr.shape) != (self.dtype, self._values.shape):
+            raise TypeError("set needs a NumPy array of the same dtype and shape")
+        self.on_host()[:] = arr
+
+
+def _device_values(a):
+    if not isinstance(a, ndarray):
+        raise TypeError(f"unsupported type {type(a)}")
+    return a.on_host()
+
+
+def empty(shape, dtype=float):
+    return ndarray.allocate(shape, dtype)
+
+
+def full(shape, fill_value, dtype=None):
+    return ndarray.holding(np.full(shape, fill_value, dtype))
+
+
+def arange(start, stop=None, step=1, dtype=None):
+    return ndarray.holding(np.arange(start, stop, step, dtype))
+
+
+def cumsum(a):
+    return ndarray.holding(np.cumsum(_device_values(a)))
+
+
+def flatnonzero(a):
+    return ndarray.holding(np.flatnonzero(_device_values(a)))

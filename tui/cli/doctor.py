@@ -1,0 +1,92 @@
+"""`doctor`."""
+
+import os
+import shutil
+import sys
+
+import click
+
+from algorithms.backends import DEVICE
+from algorithms.bench import cache, machine, store
+from algorithms.errors import InputError, VerificationError
+from algorithms.gpu import discovery
+from algorithms.memory import free_memory, gigabytes
+from algorithms.text import counted, printable
+from tui.cli import options, progress
+from tui.cli.running import print_rows
+
+_PEERS = "scipy", "igraph", "networkit", "networkx", "python-graphblas"
+
+
+@click.command()
+@click.option("--gpu", is_flag=True, help="Run every GPU form against Numba; exit 1 if one differs.")
+@options.flags([DEVICE])
+def doctor(gpu: bool, device: str | None) -> None:
+    """Report what this terminal and machine can do."""
+    index, about, versions = (
+        DEVICE.value(device) or 0,
+        machine.describe_machine(),
+        machine.installed_versions(),
+    )
+    peers = [f"{name} {versions.pop(name, 'missing')}" for name in _PEERS]
+    print_rows(
+        {
+            "terminal": _terminal(),
+            "system": about["system"],
+            "processor": f"{about['processor']}, {counted(about['cores'], 'core')} available",
+            "memory": f"{gigabytes(free_memory())} free of {gigabytes(about['memory_bytes'])}",
+            "versions": ", ".join(f"{name} {number}" for name, number in versions.items()),
+            "peers": ", ".join(peers),
+            **_gpus(index),
+            "saved runs": store.folder(),
+            "workloads": cache.folder(),
+        }
+    )
+    if gpu:
+        _try_every_form(index)
+
+
+def _terminal() -> str:
+    from rich.console import Console
+
+    kind = f"TERM={os.environ.get('TERM', '')}, {sys.stdout.encoding}"
+    if not sys.stdout.isatty():
+        return f"none on standard output; {kind}"
+    console, (columns, rows) = Console(), shutil.get_terminal_size()
+    colours = {"truecolor": "truecolor", "256": "256 colours", "standard": "16 colours"}
+    depth = "no colour" if console.no_color else colours.get(console.color_system or "", "no colour")
+    return f"{columns} by {rows}, {depth}, {kind}" + "; the app wants 80 by 24" * (columns < 80 or rows < 24)
+
+
+def _gpus(index: int) -> dict[str, str]:
+    rows = {name: repr(os.environ[name]) for name in ["CUDA_VISIBLE_DEVICES"] if name in os.environ}
+    try:
+        for i, card in enumerate(discovery.cards()):
+            capability = "{}.{}".format(*card.capability)
+            rows[f"GPU {i}"] = f"{card.name}, compute capability {capability}, {gigabytes(card.memory_bytes)}"
+        discovery.require_card(index)
+    except InputError as error:
+        return {**rows, "GPU": str(error)}
+    cuda = discovery.load_cupy().cuda
+    driver, runtime = map(
+        discovery.dotted, (cuda.runtime.driverGetVersion(), cuda.runtime.runtimeGetVersion())
+    )
+    return {
+        **rows,
+        "CUDA": "driver {}, runtime {}, NVRTC {}.{}".format(driver, runtime, *cuda.nvrtc.getVersion()),
+    }
+
+
+def _try_every_form(index: int) -> None:
+    from algorithms.gpu.trials import trials
+
+    print(f"\nEvery GPU form against Numba, on the {printable(discovery.require_card(index).name)}:")
+    failed = 0
+    for trial in trials(index):
+        progress.clear()
+        print(f"{'FAILED' if trial.fault else 'agrees'}  {trial.form:<31}{trial.spec}", flush=True)
+        for line in trial.fault.splitlines():
+            print(f"        {printable(line)}")
+        failed += bool(trial.fault)
+    if failed:
+        raise VerificationError(f"{counted(failed, 'form')} failed; please put this output in a bug report")
