@@ -1,7 +1,7 @@
 """R-MAT on Numba, and its rule of redrawing.
 
-Attempts are drawn in batches on all threads. One thread then admits them in order through an
-open-addressing hash set, so the edges come out in the stepper's order whatever the thread count.
+One thread admits a batch of attempts in order, through an open-addressing hash set, so the edges come out in
+the stepper's order whatever the thread count. Meanwhile the others draw the next batch, and it joins them.
 """
 
 import numpy as np
@@ -10,13 +10,15 @@ from algorithms.arrays import Ints
 from algorithms.cpu import inline, kernel
 from algorithms.cpu.hashing import home_slot
 from algorithms.cpu.intrinsics import prefetch
+from algorithms.cpu.threads import in_parallel
 from algorithms.hashing import Stream, stream_key
 from algorithms.memory import require_memory
 from algorithms.rmat import cpu_backtrack, cpu_free_mass, cpu_keep
-from algorithms.rmat.cpu_draws import BATCH, LOW, draw_cells
+from algorithms.rmat.cpu_draws import LOW, draw_cells
 from algorithms.rmat.model import PATIENCE, Rmat
 
-_LOOKAHEAD = 16
+_BATCH, _PIECE = 1 << 18, 1 << 14
+_LOOKAHEAD = 32
 _BYTES_AN_EDGE = {"redraw": 24, "backtrack": 32, "keep": 8}
 
 
@@ -34,14 +36,26 @@ def generate(model: Rmat, numbers: range, threads: int) -> tuple[Ints, Ints]:
 
 def _redraw(model: Rmat, key: np.uint64, rows: Ints, columns: Ints, threads: int) -> None:
     table = np.zeros(2 * model.edges + 1, np.int64)
-    cells = np.empty(min(BATCH, 2 * model.edges + PATIENCE), np.int64)
+    size = min(_BATCH, 2 * model.edges + PATIENCE)
+    cells, following = np.empty(size, np.int64), np.empty(size, np.int64)
     attempt = placed = misses = 0
+
+    def work(thread: int) -> None:
+        nonlocal attempt, placed, misses
+        if thread == 0:
+            used, placed, misses = _admit(
+                cells, table, rows, columns, placed, misses, model.directed, model.loops
+            )
+            attempt += used
+        for start in pieces:
+            if placed < model.edges:
+                draw_cells(model, key, ahead + start, following[start : start + _PIECE], 1)
+
+    draw_cells(model, key, 0, cells, threads)
     while placed < model.edges and misses < PATIENCE:
-        draw_cells(model, key, attempt, cells, threads)
-        used, placed, misses = _admit(
-            cells, table, rows, columns, placed, misses, model.directed, model.loops
-        )
-        attempt += used
+        ahead, pieces = attempt + size, iter(range(0, size, _PIECE))
+        in_parallel(work, range(min(threads, -(-size // _PIECE))))
+        cells, following = following, cells
     if placed < model.edges:
         del table
         cpu_free_mass.finish(model, key, attempt, rows, columns, placed)
