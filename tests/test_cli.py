@@ -103,7 +103,7 @@ def test_trace_prints_the_same_steps_as_text_and_json(run, name):
         (["trace", "roll", "--m", 20], "vertices must be at least 21"),
         (["bench", "rmat", "--graph", "towns"], "makes its own graphs"),
         (["generate", "roll"], "generate takes rmat or ba"),
-        (["generate", "rmat", "--probabilities", "1,0,0,0"], "only 0 cells"),
+        (["generate", "rmat", "--probabilities", "1,0,0,0"], "every draw lands on the diagonal"),
         (["bfs", "streets", "--source", "Z"], "no vertex is named 'Z' (the names are A, B, C, …)"),
         (["trace", "prim", "--source", "Z"], "no vertex is named 'Z'"),
         (["experiment", "degrees", "-o", "x.txt"], "must end in .csv"),
