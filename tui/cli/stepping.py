@@ -15,6 +15,7 @@ from algorithms.reporting import notices_to
 from algorithms.text import printable
 from lessons.narration import load_narration
 from tui.cli import options
+from tui.hangup import exit_on_hangup
 from tui.mode import Mode
 from tui.sources import open_source
 
@@ -35,6 +36,7 @@ def open_app(mode: Mode | None, notices: list[str] | None = None) -> None:
     from tui.app import GraphstepApp
 
     app = GraphstepApp(mode, notices or [])
+    exit_on_hangup(0)
     app.run_with_notices()
     if app.return_code:
         raise click.exceptions.Exit(app.return_code)
