@@ -94,3 +94,8 @@ def run(capfd, monkeypatch):
         return Outcome(stop.value.code, *capfd.readouterr())
 
     return run
+
+
+def pytest_make_parametrize_id(val, argname):
+    """Archives hold the time of their making, and parallel workers must agree on every test's name."""
+    return argname if isinstance(val, bytes) else None
