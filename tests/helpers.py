@@ -1,9 +1,11 @@
 import asyncio
 import sys
+import time
 from pathlib import Path
 
 import networkx as nx
 import numpy as np
+import psutil
 import pytest
 
 from algorithms import Graph
@@ -44,6 +46,21 @@ def linked(graph):
     result = nx.empty_graph(graph.vertex_count)
     result.add_edges_from((u, v) for u, v in arcs if u != v and (not graph.directed or (v, u) in arcs))
     return result
+
+
+def survivors(processes):
+    """Those that still run, once they have had 20 seconds to end."""
+
+    def runs(process):
+        try:
+            return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
+        except psutil.NoSuchProcess:
+            return False
+
+    deadline = time.monotonic() + 20
+    while (alive := list(filter(runs, processes))) and time.monotonic() < deadline:
+        time.sleep(0.05)
+    return alive
 
 
 def screen_of(app):

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 import psutil
 import pytest
-from helpers import COMMAND, pairs
+from helpers import COMMAND, pairs, survivors
 
 import algorithms as alg
 from algorithms import memory
@@ -92,13 +92,7 @@ def test_a_killed_run_keeps_what_it_finished_and_leaves_no_process():
         while not (peers := psutil.Process(process.pid).children()) or sum(peers[0].cpu_times()[:2]) < 1:
             time.sleep(0.05)
         process.kill()
-    for _ in range(400):
-        if not (
-            alive := [peer for peer in peers if peer.is_running() and peer.status() != psutil.STATUS_ZOMBIE]
-        ):
-            break
-        time.sleep(0.05)
-    assert alive == []
+    assert survivors(peers) == []
     assert [m.answer["count"] for m in store.past_runs()[0].measurements] == [3**16]
 
 

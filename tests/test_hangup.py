@@ -8,6 +8,7 @@ import time
 
 import psutil
 import pytest
+from helpers import COMMAND, survivors
 
 pty = pytest.importorskip("pty")
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux reports a hang-up to poll")
@@ -21,16 +22,9 @@ def read_until(screen, is_done):
             seen += os.read(screen, 1 << 16)
 
 
-def has_ended(process):
-    try:
-        return process.status() == psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return True
-
-
 def test_a_closed_terminal_ends_the_app_and_its_benchmark():
     screen, theirs = pty.openpty()
-    command = [sys.executable, "-c", "from tui.cli import main; main()", "show", "boruvka"]
+    command = [*COMMAND, "show", "boruvka"]
     with subprocess.Popen(command, stdin=theirs, stdout=theirs, stderr=theirs, start_new_session=True) as app:
         try:
             os.close(theirs)
@@ -42,7 +36,4 @@ def test_a_closed_terminal_ends_the_app_and_its_benchmark():
             assert app.wait(30) == 129
         finally:
             app.kill()
-    deadline = time.monotonic() + 30
-    while not all(map(has_ended, workers)):
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
+    assert survivors(workers) == []
