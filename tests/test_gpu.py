@@ -49,7 +49,8 @@ def test_without_cupy_nothing_falls_back(run, command, monkeypatch):
     monkeypatch.setitem(sys.modules, "cupy", None)
     outcome = run(*command.split(), "--backend", "cupy")
     assert (outcome.code, outcome.out) == (2, "")
-    assert "CuPy, which is not installed; install the extra cuda12" in outcome.err
+    assert "CuPy, which is not installed; install it with: " in outcome.err
+    assert "cupy-cuda12x[ctk]" in outcome.err
 
 
 @emulated

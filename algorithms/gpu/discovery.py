@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
+from algorithms.extras import install_command
 from algorithms.folders import cache_folder, is_writable
 from algorithms.text import counted
 
 _INSUFFICIENT_DRIVER, _NO_DEVICE = 35, 100
-_EXTRAS = "the extra cuda12, or cuda13 if nvidia-smi shows CUDA 13 (in a clone: pip install '.[cuda12]')"
 
 
 class Card(NamedTuple):
@@ -30,6 +30,14 @@ def _find_room_for_kernels() -> None:
         os.environ.update(CUPY_CACHE_IN_MEMORY="1", CUPY_CACHE_DIR=os.sep)
 
 
+def _how_to_install() -> str:
+    return f"{install_command('cuda12')} (with 13x for 12x if nvidia-smi shows CUDA 13)"
+
+
+def _how_to_go_back() -> str:
+    return f"change to CUDA 12 with: {install_command('cuda12', replacing='cupy-cuda13x')}"
+
+
 def load_cupy() -> Any:
     if "cupy" not in sys.modules and find_spec("cupy"):
         _find_room_for_kernels()
@@ -38,10 +46,12 @@ def load_cupy() -> Any:
     except ImportError as error:
         if isinstance(error, ModuleNotFoundError) and error.name == "cupy":
             raise InputError(
-                f"the cupy back end needs CuPy, which is not installed; install {_EXTRAS}"
+                f"the cupy back end needs CuPy, which is not installed; install it with: {_how_to_install()}"
             ) from None
         cause = next((line for line in reversed(str(error).splitlines()) if line.strip("= ")), "").strip()
-        raise InputError(f"CuPy is installed but does not load ({cause}); reinstall {_EXTRAS}") from None
+        raise InputError(
+            f"CuPy is installed but does not load ({cause}); uninstall it, then run: {_how_to_install()}"
+        ) from None
     return cupy
 
 
@@ -64,7 +74,7 @@ def cards() -> list[Card]:
         if error.status == _INSUFFICIENT_DRIVER:
             raise InputError(
                 f"the NVIDIA driver supports CUDA {dotted(driver)}, which is too old for this CuPy; "
-                "upgrade the driver, or replace the extra cuda13 with cuda12"
+                f"upgrade the driver, or {_how_to_go_back()}"
             ) from None
         if error.status != _NO_DEVICE:
             raise InputError(f"CUDA does not start ({error}); see whether nvidia-smi runs") from None
@@ -93,9 +103,9 @@ def require_card(index: int) -> Card:
     try:
         compiler = load_cupy().cuda.nvrtc.getVersion()
     except Exception:  # Which kind depends on how this CuPy looks for libraries.
-        raise InputError(f"CuPy cannot find NVRTC, which compiles the kernels; install {_EXTRAS}") from None
-    if compiler[0] >= 13 and found[index].capability < (7, 5):
         raise InputError(
-            f"CUDA 13 no longer supports the {found[index].name}; replace the extra cuda13 with cuda12"
-        )
+            f"CuPy cannot find NVRTC, which compiles the kernels; install it with: {_how_to_install()}"
+        ) from None
+    if compiler[0] >= 13 and found[index].capability < (7, 5):
+        raise InputError(f"CUDA 13 no longer supports the {found[index].name}; {_how_to_go_back()}")
     return found[index]

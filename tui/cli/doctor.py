@@ -9,6 +9,7 @@ import click
 from algorithms.backends import DEVICE
 from algorithms.bench import cache, machine, store
 from algorithms.errors import InputError, VerificationError
+from algorithms.extras import install_command
 from algorithms.gpu import discovery
 from algorithms.memory import free_memory, gigabytes
 from algorithms.text import counted, printable
@@ -28,6 +29,9 @@ def doctor(gpu: bool, device: str | None) -> None:
         machine.describe_machine(),
         machine.installed_versions(),
     )
+    advice = (
+        "" if all(name in versions for name in _PEERS) else f"; install them with: {install_command('peers')}"
+    )
     peers = [f"{name} {versions.pop(name, 'missing')}" for name in _PEERS]
     print_rows(
         {
@@ -36,7 +40,7 @@ def doctor(gpu: bool, device: str | None) -> None:
             "processor": f"{about['processor']}, {counted(about['cores'], 'core')} available",
             "memory": f"{gigabytes(free_memory())} free of {gigabytes(about['memory_bytes'])}",
             "versions": ", ".join(f"{name} {number}" for name, number in versions.items()),
-            "peers": ", ".join(peers),
+            "peers": ", ".join(peers) + advice,
             **_gpus(index),
             "saved runs": store.folder(),
             "workloads": cache.folder(),
