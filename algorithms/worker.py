@@ -12,6 +12,7 @@ import sys
 from threading import Thread
 
 from algorithms.errors import InputError
+from algorithms.lifeline import take_standard_input
 from algorithms.reporting import notices_to, progress_to
 
 LENGTH = struct.Struct("<Q")
@@ -19,8 +20,8 @@ LENGTH = struct.Struct("<Q")
 COMMAND = (sys.executable, "-P", "-m", "algorithms.worker")
 
 
-def _exit_with_parent() -> None:
-    while os.read(0, 1):
+def _exit_with_parent(pipe: int) -> None:
+    while os.read(pipe, 1):
         pass
     os._exit(1)
 
@@ -34,8 +35,9 @@ def main() -> None:
         channel.write(data)
         channel.flush()
 
-    function, arguments = pickle.load(sys.stdin.buffer)
-    Thread(target=_exit_with_parent, daemon=True).start()
+    parent = take_standard_input()
+    function, arguments = pickle.load(parent)
+    Thread(target=_exit_with_parent, args=(parent.fileno(),), daemon=True).start()
     try:
         with (
             notices_to(lambda message: send("notice", message)),

@@ -20,6 +20,7 @@ from algorithms.bench.suites import SUITES
 from algorithms.bench.timing import time_runs
 from algorithms.bench.workloads import Workload
 from algorithms.control_groups import memory_left
+from algorithms.extras import install_command
 from algorithms.workloads.specs import Spec
 
 
@@ -78,6 +79,7 @@ def test_a_missing_peer_is_shown_as_such(run, tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     outcome = run("bench", "cliques", "--graph", "friends", "--peers", "igraph")
     assert (outcome.code, "missing; no igraph here" in outcome.out) == (0, True)
+    assert install_command("peers") in outcome.out
 
 
 def test_a_peer_over_its_budget_is_killed():
@@ -89,8 +91,10 @@ def test_a_peer_over_its_budget_is_killed():
 def test_a_killed_run_keeps_what_it_finished_and_leaves_no_process():
     flags = "bench cliques --graph moon-moser:n=42 --peers igraph --runs 20"
     with subprocess.Popen([*COMMAND, *flags.split()]) as process:
-        while not (peers := psutil.Process(process.pid).children()) or sum(peers[0].cpu_times()[:2]) < 1:
+        peers = []
+        while all(sum(peer.cpu_times()[:2]) < 1 for peer in peers):
             time.sleep(0.05)
+            peers = psutil.Process(process.pid).children()
         process.kill()
     assert survivors(peers) == []
     assert [m.answer["count"] for m in store.past_runs()[0].measurements] == [3**14]

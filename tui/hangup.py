@@ -2,23 +2,59 @@
 
 import os
 import select
-import signal
+import sys
+import time
 from collections.abc import Callable
 from threading import Thread
+
+_HUNG_UP = 129
+"""The exit code after SIGHUP."""
+_SECONDS_BETWEEN_LOOKS = 0.25
+_CTRL_CLOSE_EVENT = 2
+_console_handlers: list[object] = []
+"""Windows holds only their addresses."""
 
 
 def exit_on_hangup(terminal: int, last: Callable[[], object]) -> None:
     """SIGHUP does not always come, and Textual would then read the end of its input for ever, at full speed."""
 
+    def leave() -> None:
+        # As SIGHUP would: there is no screen to restore, and workers stop when their pipes close.
+        try:
+            last()
+        finally:
+            os._exit(_HUNG_UP)
+
     def watch() -> None:
+        if _wait_for_hangup(terminal):
+            leave()
+
+    if sys.platform == "win32":
+        _when_the_console_closes(leave)
+    elif os.isatty(terminal):
+        Thread(target=watch, daemon=True).start()
+
+
+def _wait_for_hangup(terminal: int) -> bool:
+    if sys.platform == "linux":
         poll = select.poll()
         poll.register(terminal, 0)  # A hang-up is reported without being asked for, and keys are not.
-        if any(events & select.POLLHUP for _, events in poll.poll()):
-            # As SIGHUP would: there is no screen to restore, and workers stop when their pipes close.
-            try:
-                last()
-            finally:
-                os._exit(128 + signal.SIGHUP)
+        return any(events & select.POLLHUP for _, events in poll.poll())
+    while os.isatty(terminal):  # On macOS, poll does not support devices.
+        time.sleep(_SECONDS_BETWEEN_LOOKS)
+    return True
 
-    if hasattr(select, "poll"):
-        Thread(target=watch, daemon=True).start()
+
+def _when_the_console_closes(leave: Callable[[], None]) -> None:
+    """Windows calls a handler on a thread of its own, and ends the process when that returns."""
+    if sys.platform == "win32":
+        import ctypes
+
+        def handle(event: int) -> bool:
+            if event == _CTRL_CLOSE_EVENT:
+                leave()
+            return False  # Ctrl+C goes on to the next handler.
+
+        handler = ctypes.WINFUNCTYPE(ctypes.c_int, ctypes.c_ulong)(handle)
+        _console_handlers.append(handler)
+        ctypes.windll.kernel32.SetConsoleCtrlHandler(handler, True)

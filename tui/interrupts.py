@@ -2,12 +2,14 @@
 
 import os
 import signal
+import socket
 import sys
 import threading
 import time
 from types import FrameType
 
-STOPPING = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+_NAMES = "SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"
+STOPPING = [getattr(signal, name) for name in _NAMES if hasattr(signal, name)]
 _GRACE = 0.3
 """Seconds for a command to unwind by itself."""
 
@@ -16,9 +18,9 @@ def _unwind(number: int, frame: FrameType | None) -> None:
     raise SystemExit(128 + number)
 
 
-def _watch(alarm: int) -> None:
+def _watch(alarm: socket.socket) -> None:
     """Python handles a signal only between instructions, and one call into compiled code may take minutes."""
-    while (number := os.read(alarm, 1)[0]) not in STOPPING:
+    while (number := alarm.recv(1)[0]) not in STOPPING:
         pass
     time.sleep(_GRACE)
     if output := sys.modules.get("algorithms.formats.output"):
@@ -30,10 +32,10 @@ def _watch(alarm: int) -> None:
 
 def stop_promptly() -> None:
     """A signal that was being ignored, as under nohup, still is. The app sets handlers of its own."""
-    alarm, bell = os.pipe()
-    os.set_blocking(bell, False)
+    alarm, bell = socket.socketpair()  # Before Python 3.12, a pipe on Windows always blocks.
+    bell.setblocking(False)
     for number in STOPPING:
         if signal.getsignal(number) is not signal.SIG_IGN:
             signal.signal(number, _unwind)
-    signal.set_wakeup_fd(bell)
+    signal.set_wakeup_fd(bell.detach())
     threading.Thread(target=_watch, args=(alarm,), daemon=True).start()

@@ -25,6 +25,8 @@ TERMINAL = Terminal()
 
 def lacks_unicode() -> bool:
     """With no locale set at all, as in most containers, the terminal is taken to be a modern one."""
+    if sys.platform == "win32":  # Python writes Unicode to its console, whatever the locale.
+        return False
     if os.environ.get("TERM") == "linux":  # The console's fonts have no braille.
         return True
     settings = [os.environ.get(name) for name in ("LC_ALL", "LC_CTYPE", "LANG")]

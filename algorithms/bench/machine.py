@@ -2,6 +2,8 @@
 
 import platform
 import re
+import subprocess
+import sys
 from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
@@ -15,16 +17,24 @@ _PACKAGES = (
 )
 
 
+def _processor() -> str:
+    """`platform` gives the model only on Windows: a Mac's is just "arm" or "i386"."""
+    with suppress(OSError, subprocess.CalledProcessError):
+        if sys.platform == "darwin":
+            command = ["/usr/sbin/sysctl", "-n", "machdep.cpu.brand_string"]
+            return subprocess.check_output(command, stderr=subprocess.DEVNULL, encoding="utf-8").strip()
+        about = Path("/proc/cpuinfo").read_text("utf-8", "replace")
+        if match := re.search(r"^model name\s*:\s*(.+)", about, re.MULTILINE):
+            return match[1]
+    return platform.processor() or platform.machine()
+
+
 def describe_machine() -> dict[str, Any]:
     import psutil
 
-    processor = platform.processor() or platform.machine()
-    with suppress(OSError):
-        if match := re.search(r"^model name\s*:\s*(.+)", Path("/proc/cpuinfo").read_text(), re.MULTILINE):
-            processor = match[1]
     return {
         "host": platform.node(),
-        "processor": processor,
+        "processor": _processor(),
         "cores": available_cores(),
         "memory_bytes": psutil.virtual_memory().total,
         "system": platform.platform(),

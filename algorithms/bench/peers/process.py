@@ -17,6 +17,8 @@ from typing import IO, Any, NamedTuple
 
 from algorithms.bench.peers import Unsupported
 from algorithms.bench.timing import Timing, time_runs
+from algorithms.extras import install_command
+from algorithms.lifeline import Guard, take_standard_input
 
 # Importing, building a graph and checking are not timed, but must end too.
 _UNTIMED_BUDGETS, _UNTIMED_SECONDS = 10, 30
@@ -52,6 +54,7 @@ class Peer:
         self._process = subprocess.Popen(
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
         )
+        self._guard = Guard(self._process.pid)
         assert self._process.stdout
         self._replies = _listen(self._process.stdout)
 
@@ -72,6 +75,7 @@ class Peer:
                     "over budget", f"{'a run' if timed else 'getting ready'} took over {allowed:g} s"
                 ) from None
             if reply is None:
+                self._guard.dismiss()
                 raise NoResult("crashed", f"its process ended with code {self._process.wait()}")
             if isinstance(reply, tuple):
                 if reply[0] == "done":
@@ -79,6 +83,7 @@ class Peer:
                 raise NoResult(*reply)
 
     def close(self) -> None:
+        self._guard.dismiss()
         self._process.kill()
         self._process.wait()
         with suppress(OSError):
@@ -131,7 +136,7 @@ def _serve(contender: str, requests: Iterator[Request], replies: IO[bytes]) -> N
                 )
             )
         except ImportError as error:
-            send(("missing", f"{error}; install the extra named peers"))
+            send(("missing", f"{error}; install the peers with: {install_command('peers')}"))
         except (Unsupported, MemoryError) as error:
             send(("refused", str(error) or "it ran out of memory"))
         except Exception as error:
@@ -139,17 +144,7 @@ def _serve(contender: str, requests: Iterator[Request], replies: IO[bytes]) -> N
         entry = result = None
 
 
-def _die_with_parent() -> None:
-    """A library that holds the GIL keeps our own thread from seeing the pipe close, so Linux is asked too."""
-    import ctypes
-    import signal
-
-    with suppress(OSError, AttributeError, TypeError):
-        ctypes.CDLL(None).prctl(1, signal.SIGKILL)  # PR_SET_PDEATHSIG
-
-
 if __name__ == "__main__":
-    _die_with_parent()
     channel = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # Whatever a library prints must not get among the replies.
-    _serve(sys.argv[1], iter(_listen(sys.stdin.buffer, exit_at_end=True).get, None), channel)
+    _serve(sys.argv[1], iter(_listen(take_standard_input(), exit_at_end=True).get, None), channel)

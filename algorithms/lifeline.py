@@ -1,0 +1,52 @@
+"""Tying a child process's life to its parent's, by a pipe that closes however the parent ends.
+
+A pipe serves where a process id would not: on Windows a venv's python.exe is a launcher, which stands between the two.
+"""
+
+import os
+import subprocess
+import sys
+from typing import BinaryIO
+
+_GUARD = """
+import os, sys
+try:
+    os.read(0, 1)
+finally:
+    os.kill(int(sys.argv[1]), 9)
+"""
+
+
+def take_standard_input() -> BinaryIO:
+    """The pipe from the parent, under a descriptor of its own. Standard input becomes the null device.
+
+    NumPy's and SciPy's libraries examine standard input as they load. On Windows that waits behind any thread that
+    is reading from the same pipe, and so for ever (NumPy issue 24290).
+    """
+    pipe, null = os.dup(0), os.open(os.devnull, os.O_RDONLY)
+    os.dup2(null, 0)
+    os.close(null)
+    return open(pipe, "rb", closefd=False)  # On Windows, closing would wait for the reader too.
+
+
+class Guard:
+    """A tiny process that kills a child once we have gone.
+
+    It is for a child that cannot watch for itself, since it runs code that holds the GIL. On Windows, killing the
+    launcher takes the interpreter with it.
+    """
+
+    def __init__(self, child: int) -> None:
+        self._process = subprocess.Popen(
+            [sys.executable, "-I", "-S", "-c", _GUARD, str(child)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+        )
+
+    def dismiss(self) -> None:
+        """Call it before waiting for the child, whose id may then go to another process."""
+        self._process.kill()
+        self._process.wait()
+        assert self._process.stdin
+        self._process.stdin.close()
