@@ -1,5 +1,9 @@
 """Refusing work that cannot fit, before the system kills the process for trying."""
 
+import sys
+from collections.abc import Iterator
+from typing import NamedTuple
+
 from algorithms.control_groups import memory_left
 from algorithms.errors import InputError
 
@@ -7,11 +11,42 @@ from algorithms.errors import InputError
 _ALWAYS_FITS = 64 * 2**20
 
 
+class Limit(NamedTuple):
+    """One that the shell sets on each process."""
+
+    command: str
+    size: int
+    counted: str
+    """The figure of psutil's that counts against it."""
+
+    @property
+    def left(self) -> int:
+        import psutil
+
+        return self.size - int(getattr(psutil.Process().memory_info(), self.counted, 0))
+
+    def __str__(self) -> str:
+        return f"{self.command} allows {gigabytes(self.size)}"
+
+
+def process_limits() -> Iterator[Limit]:
+    if sys.platform != "win32":
+        import resource
+
+        kinds = [("ulimit -v", resource.RLIMIT_AS, "vms")]
+        if sys.platform == "linux":  # Elsewhere it leaves out mapped memory, which large arrays are.
+            kinds.append(("ulimit -d", resource.RLIMIT_DATA, "data"))
+        for command, kind, counted in kinds:
+            if (size := resource.getrlimit(kind)[0]) != resource.RLIM_INFINITY:
+                yield Limit(command, size, counted)
+
+
 def free_memory() -> int:
-    """What the machine has available, or less if a container or a job scheduler sets a limit."""
+    """What the machine has available, or less if a container, a job scheduler or ulimit sets a limit."""
     import psutil
 
-    return max(0, min([psutil.virtual_memory().available, *memory_left()]))
+    left = (limit.left for limit in process_limits())
+    return max(0, min([psutil.virtual_memory().available, *memory_left(), *left]))
 
 
 def gigabytes(size: float) -> str:
@@ -20,4 +55,7 @@ def gigabytes(size: float) -> str:
 
 def require_memory(size: int, what: str) -> None:
     if size > _ALWAYS_FITS and size > (free := free_memory()):
-        raise InputError(f"{what} would need about {gigabytes(size)} of memory; {gigabytes(free)} is free")
+        cause = "".join(f" ({limit})" for limit in process_limits() if limit.left < size)
+        raise InputError(
+            f"{what} would need about {gigabytes(size)} of memory; {gigabytes(free)} is free{cause}"
+        )

@@ -1,6 +1,5 @@
 """The `show` command that opens a given screen, and the flags for it."""
 
-import shlex
 from typing import Any
 
 from algorithms.errors import InputError
@@ -10,6 +9,7 @@ from lessons.narration import load_narration
 from tui.drawing.camera import ZOOMS, Camera
 from tui.mode import Mode
 from tui.outlook import Outlook
+from tui.quoting import command_line
 
 
 def _camera(text: Any) -> Camera:
@@ -62,7 +62,7 @@ def command_for(mode: Mode, index: int, outlook: Outlook) -> str:
         outlook.page and outlook.page + 1,
     )
     words += [word for p, value in zip(OUTLOOK, looks, strict=True) for word in _flag(p, value or None)]
-    return shlex.join([*words, "--step", str(index + 1)])
+    return command_line([*words, "--step", str(index + 1)])
 
 
 def _flag(parameter: Parameter, value: Any) -> list[str]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from algorithms.backends import choose_backend
 from algorithms.errors import InputError
 from algorithms.folders import cache_folder
-from algorithms.formats import read_graph, write_graph
+from algorithms.formats import drafts, read_graph, write_graph
 from algorithms.graph import Graph
 from algorithms.reporting import notice
 from algorithms.workloads.specs import Spec
@@ -58,7 +58,8 @@ def built(spec: Spec) -> Graph:
 def entries() -> list[Entry]:
     """With the drafts that a killed run may have left."""
     found = []
-    for path in sorted([*folder().glob("*.npz"), *folder().glob(".*.part")]):
+    abandoned = [path for path in folder().glob(".*.part") if not drafts.in_use(path)]
+    for path in sorted([*folder().glob("*.npz"), *abandoned]):
         with suppress(OSError):
             found.append(Entry(path, path.stat().st_size))
     return found

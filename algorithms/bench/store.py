@@ -80,9 +80,11 @@ def past_runs() -> list[Run]:
 def open_runs(path: str | os.PathLike[str]) -> list[Run]:
     """From a run's own file, or from an export in JSON."""
     try:
-        text = Path(path).read_bytes().decode("utf-8-sig", "replace")
+        data = Path(path).read_bytes()
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read {os.fspath(path)}: {getattr(error, 'strerror', error)}") from None
+    # Windows PowerShell's > writes UTF-16.
+    text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", "replace")
     whole, lines = _parsed(text), text.splitlines()
     head = whole if whole is not None else _parsed(lines[0]) if lines else None
     if not isinstance(head, dict) or head.get("format") != FORMAT["format"]:

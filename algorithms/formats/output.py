@@ -1,36 +1,32 @@
 """Writing a file whole or not at all."""
 
 import os
-import shutil
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
 from algorithms.errors import InputError
+from algorithms.formats import destinations
+from algorithms.formats.drafts import discard_drafts, draft_of
 
-_drafts: set[Path] = set()
+__all__ = ["check_writable", "discard_drafts", "replacing"]
 
 
 def check_writable(path: str | os.PathLike[str]) -> None:
     """Refuse a path now, rather than after the work whose result it is to hold."""
-    if path == "-":
+    if path == "-" or destinations.is_stream(path):
         return
+    if character := destinations.forbidden_character(path):
+        raise InputError(f"cannot write {os.fspath(path)}: a file's name cannot have {character!r} in it")
     target = Path(os.path.realpath(path))
     if target.is_dir():
         raise InputError(f"cannot write {os.fspath(path)}: it is a folder")
-    if _is_stream(path):
-        return
     if not target.parent.is_dir():
         raise InputError(f"cannot write {os.fspath(path)}: there is no folder {target.parent}")
     if not os.access(target.parent, os.W_OK) or (target.exists() and not os.access(target, os.W_OK)):
         raise InputError(f"cannot write {os.fspath(path)}: permission denied")
-
-
-def _is_stream(path: str | os.PathLike[str]) -> bool:
-    """A device or a pipe, which must be written to rather than replaced."""
-    return os.path.exists(path) and not os.path.isfile(path)
 
 
 @contextmanager
@@ -42,31 +38,18 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
         return
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{os.urandom(6).hex()}.part")
-    _drafts.add(draft)
     try:
-        if _is_stream(path):
-            with open(path, "wb") as stream:
+        if destinations.is_stream(path):
+            descriptor = destinations.descriptor_of(path)
+            if descriptor == 1:
+                sys.stdout.flush()
+            with open(path if descriptor is None else os.dup(descriptor), "wb") as stream:
                 yield stream
-            return
-        with open(draft, "xb") as file:
-            yield file
-            file.flush()
-            os.fsync(file.fileno())
-        if target.exists():
-            shutil.copymode(target, draft)
-        draft.replace(target)
+        else:
+            with draft_of(Path(os.path.realpath(path))) as file:
+                yield file
     except OSError as error:
-        raise OSError(error.errno, error.strerror, os.fspath(path)) from None
-    finally:
-        if draft.exists():
-            draft.unlink()
-        _drafts.discard(draft)
-
-
-def discard_drafts() -> None:
-    """For a process that is about to end without unwinding."""
-    for draft in list(_drafts):
-        with suppress(OSError):
-            draft.unlink()
+        cause = error.strerror or str(error)
+        if destinations.WINDOWS and isinstance(error, PermissionError):
+            cause += "; if another program has the file open, close it there"
+        raise OSError(error.errno, cause, os.fspath(path)) from None

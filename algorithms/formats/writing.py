@@ -9,6 +9,7 @@ from typing import Any, BinaryIO, NamedTuple
 from algorithms.errors import InputError
 from algorithms.formats import dimacs, edgelist, graphml, losses, matrix, matrix_market, npz, spreadsheet
 from algorithms.formats.containers import COMPRESSIONS, without_compression
+from algorithms.formats.destinations import is_terminal
 from algorithms.formats.options import OUTPUT_FORMAT
 from algorithms.formats.output import check_writable, replacing
 from algorithms.graph import Graph
@@ -86,7 +87,7 @@ def write(
         )
     with opened_for(writer, path) as file:
         lost = []
-        for fit in (*fits, *[_ONE_LINE] * file.isatty()):
+        for fit in (*fits, *[_ONE_LINE] * is_terminal(file)):
             graph, loss = fit(graph)
             lost += [loss] if loss else []
         if writer.header:
@@ -101,7 +102,7 @@ def write(
 @contextmanager
 def opened_for(writer: Writer, path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     with replacing(path) as file:
-        if file.isatty() and writer is WRITERS["npz"]:
+        if is_terminal(file) and writer is WRITERS["npz"]:
             raise InputError(".npz is binary, and is not written to a terminal")
         with _compressing(file, os.path.splitext(path)[1].lower()) as sink:
             yield sink

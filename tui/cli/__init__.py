@@ -7,6 +7,7 @@ import click
 
 from tui.cli.commands import COMMANDS, Group, ascii_option, examples
 from tui.cli.failures import exit_code
+from tui.cli.shortage import naming_the_limit
 from tui.cli.streams import prepare_streams
 
 
@@ -49,6 +50,12 @@ def graphstep(context: click.Context) -> None:
         open_app()
 
 
+def _run() -> object:
+    with naming_the_limit():
+        # On Windows click would expand patterns even in quotes, and take -o "g[1].csv" for g1.csv.
+        return graphstep.main(prog_name="graphstep", standalone_mode=False, windows_expand_args=False)
+
+
 def main() -> None:
     prepare_streams()
-    sys.exit(exit_code(lambda: graphstep.main(prog_name="graphstep", standalone_mode=False)))
+    sys.exit(exit_code(_run))

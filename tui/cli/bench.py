@@ -1,5 +1,6 @@
 """`bench`."""
 
+import os
 from typing import Any
 
 import click
@@ -14,9 +15,15 @@ from algorithms.parameters import resolve
 from lessons.narration import load_narration
 from tui.cli import completion, options, progress
 from tui.cli.failures import tell
+from tui.cli.paths import Read, ReadGraph
 from tui.cli.running import check_output
 from tui.sources import workload_of
 from tui.units import short
+
+
+def _run_file(name: str) -> str:
+    path = store.folder() / f"{name}.jsonl"
+    return str(path) if os.path.isfile(path) else name
 
 
 @click.command(epilog=options.GRAPH_HELP)
@@ -24,6 +31,7 @@ from tui.units import short
 @click.option(
     "--graph",
     "graphs",
+    type=ReadGraph(),
     metavar="GRAPH",
     multiple=True,
     shell_complete=completion.GRAPHS,
@@ -37,7 +45,12 @@ from tui.units import short
 @options.as_json
 @click.option("--list", "list_runs", is_flag=True, help="List the saved runs.")
 @click.option(
-    "--show", "shown", metavar="RUN", multiple=True, help="Show a saved run or a file; twice overlays two."
+    "--show",
+    "shown",
+    type=Read("the saved run", _run_file),
+    metavar="RUN",
+    multiple=True,
+    help="Show a saved run or a file; twice overlays two.",
 )
 @click.option("--cache", "list_cache", is_flag=True, help="List the cached workloads.")
 @click.option("--clear-cache", is_flag=True, help="Delete the cached workloads.")
@@ -99,8 +112,7 @@ def _run(job: Job) -> Run:
 
 
 def _saved(name: str) -> list[Run]:
-    path = store.folder() / f"{name}.jsonl"
-    runs = store.open_runs(path if path.is_file() else name)
+    runs = store.open_runs(_run_file(name))
     if not runs:
         raise InputError(f"{name} holds no runs")
     return runs

@@ -1,14 +1,15 @@
 """The list of commands, with the examples that their help shows."""
 
 import difflib
-import shlex
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import click
 
 from algorithms.errors import InputError
+from tui.cli.paths import guard
 from tui.cli.streams import choose_ascii
+from tui.quoting import command_line
 
 
 def examples(lines: Iterable[str]) -> str:
@@ -42,13 +43,14 @@ class Listed(NamedTuple):
     examples: tuple[str, ...]
 
     def complete(self, command: click.Command) -> None:
-        """Give a command, and each under it, what all have: `--ascii`, and examples."""
+        """Give a command, and each under it, what all have: `--ascii`, examples, and the check of its files."""
         command.help = command.help or self.summary
         for each in (command, *getattr(command, "commands", {}).values()):
             own = [line for line in self.examples if each is command or line.split()[1] == each.name]
             own = own or [f"{command.name} {each.name}" + " -o run.html" * (command.name == "record")]
             each.epilog = "\n\n".join(filter(None, [each.epilog, examples(own)]))
             each.params.append(ascii_option())
+            guard(each)
 
 
 COMMANDS = {
@@ -115,7 +117,7 @@ def _no_such_command(words: list[str], names: list[str], group: str | None) -> s
     if group:
         return f"{group} takes one of {', '.join(names)}, not {words[0]!r}{hint}"
     if words[0] in ALGORITHMS:
-        hint = f"; to step through it: graphstep show {shlex.join(words)}"
+        hint = f"; to step through it: graphstep show {command_line(words)}"
     return f"there is no command {words[0]!r}{hint or '; --help lists them'}"
 
 

@@ -14,6 +14,7 @@ from algorithms.statistics import Statistics, describe
 from algorithms.text import counted, exact
 from tui.cli import completion, options
 from tui.cli.failures import tell
+from tui.cli.paths import Written
 from tui.cli.running import check_graph_output, print_json, print_rows
 from tui.sources import open_source, size_of
 
@@ -68,7 +69,7 @@ def _rows(graph: Graph, s: Statistics) -> list[tuple[str, str]]:
 
 @click.command(epilog=options.GRAPH_HELP)
 @options.graph_argument("source")
-@click.argument("output", metavar="OUT", shell_complete=completion.FILES)
+@click.argument("output", type=Written("the result"), metavar="OUT", shell_complete=completion.FILES)
 @options.flags([OUTPUT_FORMAT])
 @options.reading
 def convert(source: str, output: str, to: str | None, **reading: Any) -> None:

@@ -13,6 +13,7 @@ from algorithms.reporting import notice, notices_to
 from algorithms.text import counted, printable
 from tui.cli import completion, options
 from tui.cli.launch import THEME, open_app
+from tui.cli.paths import Read
 
 if TYPE_CHECKING:
     from tui.screens.base import ActionScreen
@@ -23,6 +24,7 @@ _PAGE = Parameter("page", "The page to open at.", whole(1, 10**6), 1)
 @click.command()
 @click.argument(
     "name",
+    type=Read("the lesson"),
     metavar="[NAME|FILE]",
     required=False,
     shell_complete=completion.words(lambda: ALGORITHMS, files=True),

@@ -10,6 +10,7 @@ from algorithms.formats.options import OUTPUT_FORMAT, READING
 from algorithms.formats.output import replacing
 from algorithms.parameters import Parameter, as_text
 from tui.cli import completion
+from tui.cli.paths import ReadGraph, Written
 
 _Command = Callable[..., Any]
 _Decorator = Callable[[_Command], _Command]
@@ -56,7 +57,9 @@ def _flag(parameter: Parameter) -> _Decorator:
 
 def graph_argument(name: str, required: bool = True) -> _Decorator:
     metavar = "GRAPH" if required else "[GRAPH]"
-    return click.argument(name, metavar=metavar, required=required, shell_complete=completion.GRAPHS)
+    return click.argument(
+        name, type=ReadGraph(), metavar=metavar, required=required, shell_complete=completion.GRAPHS
+    )
 
 
 def reading(command: _Command) -> _Command:
@@ -76,10 +79,11 @@ def running(command: _Command) -> _Command:
     return stacked(flags((BACKEND, THREADS, DEVICE)), verify, as_json)(command)
 
 
-def output(what: str) -> _Decorator:
+def output(what: str, called: str = "the result") -> _Decorator:
     return click.option(
         "-o",
         "--output",
+        type=Written(called),
         metavar="FILE",
         help=f"Write {what} here; - is standard output.",
         shell_complete=completion.FILES,

@@ -1,6 +1,5 @@
 """Commands that have a subcommand for every algorithm."""
 
-import os
 from collections.abc import Callable
 from typing import Any
 
@@ -42,15 +41,6 @@ def _subcommand(algorithm: Algorithm, action: Callable[..., None], *extra: Any) 
     )
     @options.stacked(*graph, options.flags(algorithm.parameters), *extra)
     def command(**arguments: Any) -> None:
-        graph = arguments.get("graph")
-        for written in filter(None, (arguments.get("output"), arguments.get("key"))):
-            if (
-                graph
-                and os.path.isfile(graph)
-                and os.path.isfile(written)
-                and os.path.samefile(graph, written)
-            ):
-                raise InputError(f"writing {written} would replace the graph itself")
         action(algorithm.name, **arguments)
 
     return command

@@ -11,6 +11,7 @@ from algorithms.parameters import Parameter, number, resolve, whole
 from tui.cli import completion, options
 from tui.cli.commands import ascii_was_asked_for
 from tui.cli.launch import THEME
+from tui.cli.paths import Written
 from tui.cli.per_algorithm import mode_of, per_algorithm, require_drawable
 from tui.reproduce import OUTLOOK, take_outlook
 from tui.terminal import TERMINAL
@@ -43,6 +44,7 @@ _PARAMETERS = (
     click.option(
         "-o",
         "--output",
+        type=Written("the recording"),
         metavar="FILE",
         required=True,
         shell_complete=completion.FILES,

@@ -12,12 +12,12 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from algorithms.errors import InputError
-from algorithms.formats.output import check_writable
 from algorithms.parameters import Parameter, whole
 from algorithms.reporting import notices_to
 from algorithms.text import printable
-from tui.cli import options
+from tui.cli import completion, options
 from tui.cli.launch import THEME, open_app
+from tui.cli.paths import Written
 from tui.cli.per_algorithm import mode_of, per_algorithm, require_drawable
 from tui.mode import Mode
 from tui.reproduce import OUTLOOK, STEP, take_outlook
@@ -57,8 +57,14 @@ def show(name: str, step: str | None, theme: str | None, **arguments: Any) -> No
         "--worksheet", is_flag=True, help="Write Markdown questions with blanks, and then their answers."
     ),
     options.flags([_QUESTIONS]),
-    click.option("--key", metavar="FILE", help="Write a worksheet's answers here, and not after it."),
-    options.output("the steps or the worksheet"),
+    options.output("the steps or the worksheet", "the worksheet or trace"),
+    click.option(
+        "--key",
+        type=Written("the answer key"),
+        metavar="FILE",
+        shell_complete=completion.FILES,
+        help="Write a worksheet's answers here, and not after it.",
+    ),
 )
 def trace(
     name: str,
@@ -73,6 +79,8 @@ def trace(
         raise InputError("give --worksheet or --json, not both")
     if not worksheet and (key or questions):
         raise InputError(f"--{'key' if key else 'questions'} needs --worksheet")
+    if key == "-" and output in (None, "-"):
+        raise InputError("the worksheet goes to standard output already; leave out --key to have both there")
     mode = mode_of(name, **arguments)
     if worksheet:
         _write_worksheet(mode, _QUESTIONS.value(questions), output or "-", key)
@@ -102,12 +110,6 @@ def _write_worksheet(mode: Mode, most: int, path: str, key_path: str | None) -> 
     from tui.views import view_of
 
     require_drawable(mode, "a worksheet")
-    if key_path:
-        check_writable(key_path)
-        if os.path.realpath(key_path) == os.path.realpath(path):
-            raise InputError(
-                "the answer key would replace the worksheet; leave out --key to have both in one file"
-            )
     for name in filter(None, (path, key_path)):
         if os.path.splitext(name)[1].lower() in _NOT_MARKDOWN:
             raise InputError(f"a worksheet is Markdown, so {name} would not open; write .md and convert that")

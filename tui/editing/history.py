@@ -1,6 +1,7 @@
 """The drafts of one graph, for undo and redo, and which of them is saved."""
 
 import os
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -28,6 +29,8 @@ class History:
         self._saved = Draft.of(mode.source.graph, positions, mode.given.get("source"))
         self._drafts, self._index = [self._saved], 0
         self.saved_as = ""
+        self.opened = mode.source
+        """The graph as it was before any edit or save."""
 
     @property
     def draft(self) -> Draft:
@@ -40,9 +43,10 @@ class History:
     @property
     def file_name(self) -> str:
         """One to suggest."""
-        if self._source.argument.endswith(".graphml"):
+        if self._source.argument.lower().endswith(".graphml"):
             return self._source.argument
-        stem = os.path.splitext(self._source.name)[0].partition(":")[0].replace(os.sep, "-")
+        stem = os.path.splitext(self._source.name)[0].partition(":")[0]
+        stem = re.sub(r'[/\\<>"|?*]', "-", stem)  # No system refuses what is left.
         return f"{printable(stem)}.graphml"
 
     def mode(self) -> Mode:

@@ -1,6 +1,5 @@
 """The benchmark screen: a run in a child process, or saved runs, as charts and a table."""
 
-import shlex
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -17,11 +16,13 @@ from algorithms.bench.measure import measure
 from algorithms.bench.records import Measurement, Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
+from algorithms.formats.clashes import Use, graph_files
 from algorithms.parameters import Parameter, resolve
 from algorithms.text import printable
 from lessons.narration import load_narration
 from tui import actions, timings
 from tui.drawing.palette import colour
+from tui.quoting import join_typed, split_typed
 from tui.screens.history import HistoryScreen
 from tui.screens.options import OptionsScreen
 from tui.screens.running import RunningScreen
@@ -49,6 +50,8 @@ class BenchScreen(RunningScreen):
         super().__init__()
         self.job, self._page = job, 0
         self.runs: list[Run] = []
+        self._opened: list[str] = []
+        """The files of results that the runs on show may have come from."""
         self._form: Mapping[str, Any] = {"algorithm": job.suite, "graphs": self._own_graph}
         self._tabs = TabBar({page: action.call for page, action in zip(_PAGES, _SHORTCUTS, strict=True)})
         self._chart = Chart(lambda w, h: timings.chart(self.runs, w, h, throughput=self._page == 1))
@@ -57,7 +60,7 @@ class BenchScreen(RunningScreen):
 
     @property
     def _own_graph(self) -> str:
-        return shlex.join(workload.name for workload in self.job.workloads)
+        return join_typed(workload.name for workload in self.job.workloads)
 
     def compose(self) -> ComposeResult:
         yield from (self._tabs, TitleBar(), self._charts, self._scroller, self._summary, self.progress_row)
@@ -81,7 +84,7 @@ class BenchScreen(RunningScreen):
         return {"cancel": self.running, "run": not self.running}.get(call, True)
 
     def action_run(self) -> None:
-        self.runs = []
+        self.runs, self._opened = [], []
         self.start(measure, self.job)
 
     def receive(self, item: Run | Measurement) -> None:
@@ -143,10 +146,7 @@ class BenchScreen(RunningScreen):
                 job = replace(job, workloads=self.job.workloads)
             else:
                 text, reading = split_flags(typed)
-                try:
-                    names = shlex.split(text)
-                except ValueError:
-                    raise InputError("a quotation mark is not closed") from None
+                names = split_typed(text)
                 if "-" in names:
                     raise InputError("standard input is the keyboard here; give the file's path")
                 job = replace(
@@ -172,10 +172,11 @@ class BenchScreen(RunningScreen):
         def open_runs(runs: list[Run] | None) -> None:
             if runs:
                 self.action_cancel()
-                self.runs = runs
+                self.runs, self._opened = runs, history.opened
                 self.set_status("From a saved run." if len(runs) == 1 else "Two saved runs, overlaid.")
 
-        self.app.push_screen(HistoryScreen(), open_runs)
+        history = HistoryScreen()
+        self.app.push_screen(history, open_runs)
 
     def action_save(self) -> None:
         def save(path: str) -> None:
@@ -183,4 +184,7 @@ class BenchScreen(RunningScreen):
                 raise InputError("there are no results to save yet")
             export.save(self.runs, path)
 
-        self.app.push_screen(save_results(f"{self.job.suite}-bench.csv", ".csv or .json", save))
+        paths = [workload.source for workload in self.job.workloads if isinstance(workload.source, str)]
+        inputs = [use for path in paths for use in graph_files(path)]
+        inputs += [Use("the saved run", path) for path in self._opened]
+        self.app.push_screen(save_results(f"{self.job.suite}-bench.csv", ".csv or .json", save, inputs))

@@ -20,6 +20,7 @@ from tui.browsing import Entry, entries_for
 from tui.child import ChildError, run_in_child
 from tui.drawing.canvas import shortened
 from tui.drawing.palette import colour
+from tui.quoting import typed_path
 from tui.sources import Source, open_source, opening, opens_at_once, split_flags
 
 _KEYS = "↑↓ browse  tab complete  [@click=screen.open]enter open[/]  [@click=screen.dismiss]esc cancel[/]"
@@ -91,7 +92,7 @@ class ChooserScreen(ModalScreen[Source | None]):
         self.action_open()
 
     def action_open(self) -> None:
-        text = self._line.value.strip()
+        text = typed_path(self._line.value.strip())
         if os.path.isdir(os.path.expanduser(text)) and all(text != entry.text for entry in self._suggestions):
             self._type(os.path.join(os.path.normpath(text), ""))
             self._offer(self._line.value)
@@ -103,6 +104,7 @@ class ChooserScreen(ModalScreen[Source | None]):
         opened: list[Source] = []
         try:
             text, reading = split_flags(typed)
+            text = typed_path(text)
             if text == "-":
                 raise InputError("standard input is the keyboard here; give the file's path")
             if opens_at_once(text):

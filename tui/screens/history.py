@@ -15,6 +15,7 @@ from algorithms.bench import cache, store
 from algorithms.bench.records import Run
 from algorithms.parameters import Parameter
 from algorithms.text import counted, printable
+from tui.quoting import typed_path
 from tui.screens.options import OptionsScreen
 from tui.timings import summary
 from tui.units import short
@@ -37,6 +38,8 @@ class HistoryScreen(ModalScreen[list[Run] | None]):
     def __init__(self) -> None:
         super().__init__()
         self._runs = store.past_runs()
+        self.opened: list[str] = []
+        """The files that were opened by name."""
         self._marked: Run | None = None
         self._list, self._note = OptionList(compact=True), Static(classes="note")
 
@@ -91,7 +94,10 @@ class HistoryScreen(ModalScreen[list[Run] | None]):
 
     def action_file(self) -> None:
         def read(given: Mapping[str, Any]) -> list[Run]:
-            return store.open_runs(os.path.expanduser(_FILE.value(given["file"])))
+            path = os.path.expanduser(typed_path(_FILE.value(given["file"])))
+            runs = store.open_runs(path)
+            self.opened.append(path)
+            return runs
 
         def add(runs: list[Run] | None) -> None:
             self._runs[:0] = runs or []

@@ -1,0 +1,95 @@
+"""Refusing to write over what is being read, or to write two things to one file."""
+
+import os
+import stat
+import sys
+import unicodedata
+from collections.abc import Hashable, Iterable
+from typing import NamedTuple
+
+from algorithms.errors import InputError
+from algorithms.formats.containers import COMPRESSIONS, without_compression
+from algorithms.formats.destinations import descriptor_of, is_stream
+
+
+class Use(NamedTuple):
+    what: str
+    """What the file holds or is to hold, such as "the graph"."""
+    path: str
+    """ "-" is standard input or output."""
+
+
+def graph_files(path: str) -> list[Use]:
+    """A graph's file, and the coordinates that are read with a DIMACS one."""
+    stem, suffix = os.path.splitext(without_compression(path))
+    packings = ("", *COMPRESSIONS) if suffix.lower() in (".gr", ".clq", ".col", ".dimacs") else ()
+    return [Use("the graph", path), *(Use("the coordinates", f"{stem}.co{each}") for each in packings)]
+
+
+def refuse_clashes(inputs: Iterable[Use], outputs: Iterable[Use]) -> None:
+    """Files are compared as the system sees them, so links and other spellings make no difference."""
+    read = {_existing(use.path, 0): use for use in inputs}
+    written: dict[Hashable, Use] = {}
+    for use in outputs:
+        if (file := _existing(use.path, 1) or _planned(use.path)) is None:
+            continue
+        if other := read.get(file):
+            if use.path == "-":
+                raise InputError(f"standard output goes to {other.what} itself; send it to another file")
+            source = "standard input" if other.path == "-" else other.path
+            known_as = f" ({source} is the same file)" * (source != use.path)
+            raise InputError(
+                f"writing {use.path} would replace {other.what} itself{known_as}; choose another name"
+            )
+        if (other := written.get(file)) and not (_is_shared(use.path) and _is_shared(other.path)):
+            name = other.path if use.path == "-" else use.path
+            raise InputError(f"{use.what} would replace {other.what}, since both go to {name}")
+        written[file] = use
+
+
+def same_file(first: str, second: str) -> bool:
+    return (file := _existing(first, 0)) is not None and file == _existing(second, 0)
+
+
+def _is_shared(path: str) -> bool:
+    """What is written to an open descriptor follows what was written before."""
+    return path == "-" or descriptor_of(path) is not None
+
+
+def _existing(path: str, standard: int) -> Hashable | None:
+    """None unless it is an ordinary file: a terminal, a pipe or the null device has nothing to lose."""
+    try:
+        if path == "-":
+            status = os.fstat((sys.stdin, sys.stdout)[standard].fileno())
+        elif (descriptor := descriptor_of(path)) is not None:
+            status = os.fstat(descriptor)
+        elif is_stream(path):
+            return None
+        else:
+            status = os.stat(os.path.realpath(path))  # As it is written: missing/../g.txt is g.txt.
+    except (OSError, ValueError, AttributeError):
+        return None
+    if not stat.S_ISREG(status.st_mode):
+        return None
+    # Some network drives number every file 0.
+    return (status.st_dev, status.st_ino) if status.st_ino else _planned(path)
+
+
+def _planned(path: str) -> Hashable | None:
+    """For a file that cannot be asked, its folder and its name."""
+    if path == "-" or "\0" in path or is_stream(path):
+        return None
+    folder, name = os.path.split(os.path.realpath(path))
+    if _ignores_case(folder):
+        return unicodedata.normalize("NFC", os.path.join(folder, name)).casefold()
+    return folder, name
+
+
+def _ignores_case(folder: str) -> bool:
+    """Windows and macOS do by default. On Linux, a memory stick or a Windows drive may."""
+    above, name = os.path.split(folder)
+    other = os.path.join(above, name.swapcase())
+    try:
+        return sys.platform in ("win32", "darwin") or (other != folder and os.path.samefile(folder, other))
+    except OSError:
+        return False
