@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from algorithms.spanning import minimum_spanning_forest
     from algorithms.workloads.specs import generate_graph
 
+    __version__: str
+
 __all__ = [
     "BreadthFirstTree",
     "CliqueCount",
@@ -56,6 +58,13 @@ _HOMES = {
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> Any:
+        if name == "__version__":
+            from importlib import metadata
+
+            try:
+                return metadata.version("graphstep")
+            except metadata.PackageNotFoundError:  # The source is being used without being installed.
+                return "0+unknown"
         for module, names in _HOMES.items():
             if name in names:
                 globals()[name] = getattr(import_module(f"algorithms.{module}"), name)
@@ -63,4 +72,4 @@ if not TYPE_CHECKING:
         raise AttributeError(f"module 'algorithms' has no attribute {name!r}")
 
     def __dir__() -> list[str]:
-        return sorted({*globals(), *__all__})
+        return sorted({*globals(), *__all__, "__version__"})

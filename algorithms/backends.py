@@ -13,7 +13,7 @@ _Result = TypeVar("_Result")
 
 BACKEND = Parameter(
     "backend",
-    "python is the stepper run to its end; cupy is a GPU; auto is numba.",
+    "python is the stepper run to its end; cupy is a GPU; auto is numba, or plain Python for a small job.",
     str,
     "auto",
     ("auto", "python", "numba", "cupy"),
@@ -27,6 +27,12 @@ class Backend(NamedTuple):
     threads: int
     device: int | None = None
     """None unless the name is cupy."""
+    automatic: bool = False
+    """Whether the choice was left to us. The answer is then Numba's in every detail, whatever runs."""
+
+    def for_job(self, effort: float) -> "Backend":
+        """An `effort` of 1 is what plain Python does in about the time that importing Numba takes."""
+        return Backend("python", 1, automatic=True) if self.automatic and effort <= 1 else self
 
     @property
     def keywords(self) -> dict[str, Any]:
@@ -55,9 +61,27 @@ def _quota() -> int | None:
 
 
 def choose_backend(backend: str = "auto", threads: int | None = None, device: int | None = None) -> Backend:
+    """Here auto is Numba, as a measurement needs. `Backend.for_job` and `thrifty` look at the job's size."""
     name, count = BACKEND.check(backend), THREADS.value(threads) or available_cores()
     if name == "cupy":
         return Backend(name, count, DEVICE.value(device) or 0)
     if device is not None:
         raise InputError(f"device chooses a GPU, so it needs the back end cupy, not {name}")
-    return Backend("python", 1) if name == "python" else Backend("numba", count)
+    return Backend("python", 1) if name == "python" else Backend("numba", count, automatic=name == "auto")
+
+
+class _Allowance:
+    """A program that does small jobs by the thousand is better off compiling after all."""
+
+    def __init__(self) -> None:
+        self.left = 20.0
+
+    def __call__(self, backend: Backend, effort: float) -> Backend:
+        """`backend.for_job(effort)`, until plain Python has taken about as long as compiling would."""
+        chosen = backend.for_job(effort) if self.left > 0 else backend
+        if chosen != backend:
+            self.left -= effort
+        return chosen
+
+
+thrifty = _Allowance()

@@ -10,6 +10,7 @@ import numpy as np
 
 from algorithms.arrays import Floats, Ints
 from algorithms.graph import Graph, keep_edges
+from algorithms.text import counted, exact
 
 
 class Edge(NamedTuple):
@@ -43,7 +44,7 @@ def ranked(edges: Iterable[Edge], n: int) -> tuple[Floats, list[Edge]]:
     return matrix, ordered
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Forest:
     graph: Graph
     """The graph that it spans."""
@@ -57,6 +58,16 @@ class Forest:
     @cached_property
     def weight(self) -> float:
         return total_weight(self.graph.weights[self.edges])
+
+    def named_edges(self) -> list[tuple[str, str, float]]:
+        """The names of each edge's ends, and its weight."""
+        graph, edges = self.graph, self.edges
+        ends = graph.names.take(graph.sources[edges]), graph.names.take(graph.targets[edges])
+        return list(zip(*ends, graph.weights[edges].tolist(), strict=True))
+
+    def __repr__(self) -> str:
+        size = f"{counted(len(self.edges), 'edge')}, {counted(self.components, 'component')}"
+        return f"<Forest: weight {exact(self.weight)}, {size}>"
 
     def to_graph(self) -> Graph:
         """All the vertices with only the forest's edges, undirected."""

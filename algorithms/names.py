@@ -41,6 +41,15 @@ class Names(Sequence[str]):
             raise InputError(f"no vertex is named {name!r}" + (f" (the names are {some})" if some else ""))
         return vertex
 
+    def __contains__(self, name: object) -> bool:
+        vertex = self._find(name) if isinstance(name, str) else None
+        return vertex is not None and self._name(vertex) == name
+
+    def __repr__(self) -> str:
+        return (
+            f"<Names: {', '.join(map(repr, self[:5])) or 'none'}{f', … ({len(self):,})' * (len(self) > 5)}>"
+        )
+
     @overload
     def __getitem__(self, index: int) -> str: ...
     @overload

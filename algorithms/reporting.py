@@ -28,8 +28,18 @@ def notice(message: str) -> None:
 
 
 def progress(task: str, share: float | None) -> None:
-    """Only long tasks report. `share` runs up to 1, or is None if the end is not in sight."""
+    """`share` is None if the end is not in sight, and 1 ends the task. Tasks may nest."""
     _progress.get()(task, share)
+
+
+@contextmanager
+def waiting(task: str) -> Iterator[None]:
+    """Name a stretch of work that may be long. Not for what a benchmark times: a thread draws meanwhile."""
+    progress(task, None)
+    try:
+        yield
+    finally:
+        progress(task, 1)
 
 
 def notices_to(listener: Callable[[str], object]) -> AbstractContextManager[None]:

@@ -6,7 +6,7 @@ import numpy as np
 
 from algorithms import boruvka, prim
 from algorithms.arrays import Ints
-from algorithms.backends import Backend, choose_backend
+from algorithms.backends import Backend, choose_backend, thrifty
 from algorithms.forest import Forest
 from algorithms.graph import Graph, require_graph
 from algorithms.parameters import Parameter
@@ -33,7 +33,12 @@ def minimum_spanning_forest(
     (-1.0, [1, 2], 1)
     """
     require_graph(graph)
-    return Forest(graph, _edges(graph, METHOD.check(algorithm), choose_backend(backend, threads, device)))
+    algorithm, chosen = METHOD.check(algorithm), choose_backend(backend, threads, device)
+    return Forest(graph, _edges(graph, algorithm, thrifty(chosen, effort(graph))))
+
+
+def effort(graph: Graph) -> float:
+    return (3 * graph.vertex_count + graph.edge_count) / 30_000
 
 
 def _edges(graph: Graph, algorithm: str, backend: Backend) -> Ints:

@@ -8,9 +8,9 @@ and no edge of the graph may come before that one.
 import numpy as np
 
 from algorithms.arrays import Floats, Ints, distinct, unordered_keys
-from algorithms.cpu import kernel
 from algorithms.errors import VerificationError, require
 from algorithms.forest import Forest
+from algorithms.hybrid import for_size
 
 _FAULTS = (
     "",
@@ -25,13 +25,13 @@ def verify(forest: Forest) -> None:
     require(((edges >= 0) & (edges < graph.edge_count)).all(), "the forest has an edge that the graph lacks")
     require(len(distinct(edges)) == len(edges), "the forest has an edge twice")
     keys, weights = unordered_keys(graph.sources, graph.targets), np.array(graph.weights)
-    fault, e = _check(graph.vertex_count, keys, weights, edges[np.lexsort((keys[edges], weights[edges]))])
+    check = for_size(_check, graph.vertex_count + graph.edge_count)
+    fault, e = check(graph.vertex_count, keys, weights, edges[np.lexsort((keys[edges], weights[edges]))])
     if fault:
         u, v = graph.names[graph.sources[e]], graph.names[graph.targets[e]]
         raise VerificationError(f"the edge {u}–{v} {_FAULTS[fault]}")
 
 
-@kernel
 def _check(n: int, keys: Ints, weights: Floats, ordered: Ints) -> tuple[int, int]:
     """Returns the first fault, as an index into `_FAULTS`, and its edge."""
     never = len(ordered)

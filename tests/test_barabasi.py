@@ -59,7 +59,7 @@ def test_picks_are_in_proportion_to_degree(method):
     n, m = 40, 2
     by_vertex, by_degree = np.zeros((2, n)), np.zeros((2, 12))
     for seed in range(1000):
-        graph = alg.generate_barabasi_albert(vertices=n, m=m, method=method, seed=seed)
+        graph = alg.generate_barabasi_albert(vertices=n, m=m, method=method, seed=seed, backend="numba")
         degree = np.zeros(n, int)
         for i, (v, u) in enumerate(pairs(graph)):
             if i >= 3 and (i - 3) % m == 0:

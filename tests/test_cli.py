@@ -25,7 +25,7 @@ def test_the_answers_for_real_files(run, real_graphs):
     ]
 
 
-@pytest.mark.parametrize("backend", ["python", "numba"])
+@pytest.mark.parametrize("backend", ["auto", "python", "numba"])
 def test_cliques_are_listed_by_name(run, backend):
     edges = b'Ann Bo\nBo "Cy D"\n"Cy D" Ann\nBo \x1b[2J\nEd Ed\n'
     outcome = run("cliques", "-", "--backend", backend, "--verify", stdin=edges)
@@ -57,10 +57,11 @@ def test_cliques_are_listed_by_name(run, backend):
         (["generate", "moon-moser"], {"backend": "numpy", "vertices": 9, "edges": 27}),
     ],
 )
-def test_json_summaries(run, arguments, expected):
-    summary = json.loads(run(*arguments, "--json", "--verify").out)
+@pytest.mark.parametrize(("asked", "ran"), [("auto", "python"), ("numba", "numba")])
+def test_json_summaries(run, arguments, expected, asked, ran):
+    summary = json.loads(run(*arguments, "--json", "--verify", "--backend", asked).out)
     assert summary.pop("seconds") > 0
-    assert summary == {"backend": "numba", **expected}
+    assert summary == {"backend": ran, **expected}
 
 
 def test_generate_writes_the_graph_that_the_interface_gives(run, tmp_path):
@@ -125,7 +126,10 @@ def test_bad_input_gets_one_line_and_exit_2(run, arguments, cause):
 
 def test_a_failed_verification_exits_1(run, monkeypatch):
     monkeypatch.setattr("algorithms.boruvka.cpu.spanning_edges", lambda graph, threads: graph.sources[:0])
-    for arguments in (["mst", "towns", "--verify"], ["bench", "boruvka", "--graph", "towns"]):
+    for arguments in (
+        ["mst", "towns", "--verify", "--backend", "numba"],
+        ["bench", "boruvka", "--graph", "towns"],
+    ):
         code, _, err = run(*arguments)
         assert code == 1
         assert "verification failed" in err

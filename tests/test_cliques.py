@@ -12,8 +12,16 @@ import algorithms as alg
 from algorithms import cliques
 from algorithms.backends import choose_backend
 from algorithms.cliques.calls import calls_by_variant
-from algorithms.cliques.verify import verify
+from algorithms.cliques.verify import verify as verify_any
+from algorithms.cliques.verify_compiled import verify as verify_compiled
 from algorithms.step import final_state
+
+VERIFIERS = verify_any, verify_compiled
+
+
+@pytest.fixture(params=VERIFIERS, ids=["sets", "compiled"])
+def verify(request):
+    return request.param
 
 
 def oracle(graph):
@@ -33,7 +41,8 @@ def test_cliques_are_those_of_networkx(seed, variant, backend):
     assert sorted(alg.find_cliques(graph, variant=variant, backend=backend)) == expected
     counted = alg.count_cliques(graph, variant=variant, backend=backend)
     assert counted.sizes == Counter(map(len, expected))
-    verify(graph, cliques.batches(graph, choose_backend(backend)), counted.sizes)
+    for verify in VERIFIERS:
+        verify(graph, cliques.batches(graph, choose_backend(backend)), counted.sizes)
 
 
 @pytest.mark.parametrize("backend", COMPILED)
@@ -99,14 +108,25 @@ def test_call_counts_match_what_they_count(seed):
         ([0, 1, 2, -1, 1, 3, -1], "is not a clique"),
         ([0, 1, -1, 2, 3, -1], "is not maximal"),
         ([0, 1, 2, -1, 2, 3, -1, 2, 3, -1], "twice"),
+        ([0, 1, 2, 2, -1, 2, 3, -1], "is not a clique"),
+        ([0, 1, 2, -1, 2, 4, -1], "that the graph lacks"),
         ([0, 1, 2, -1], "through 3 is missing"),
     ],
 )
-def test_the_verifier_catches_a_wrong_listing(listing, fault):
+def test_the_verifier_catches_a_wrong_listing(verify, listing, fault):
     with pytest.raises(alg.VerificationError, match=fault):
         verify(alg.Graph.from_edges([0, 0, 1, 2], [1, 2, 2, 3]), [np.array(listing)])
 
 
-def test_the_verifier_catches_a_wrong_count():
+def test_a_small_graphs_long_listing_is_verified_whole(monkeypatch):
+    monkeypatch.setattr("algorithms.cliques.verify.MOST_UNCOMPILED", 200)
+    graph = moon_moser(6)
+    listing = [np.array([*clique, -1]) for clique in oracle(graph)]
+    verify_any(graph, listing, {6: 3**6})
+    with pytest.raises(alg.VerificationError, match="twice"):
+        verify_any(graph, [*listing, listing[0]])
+
+
+def test_the_verifier_catches_a_wrong_count(verify):
     with pytest.raises(alg.VerificationError, match="count differs"):
         verify(alg.Graph.from_edges([0], [1]), [np.array([0, 1, -1])], {2: 2})

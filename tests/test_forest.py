@@ -78,7 +78,9 @@ def test_degenerate_graphs(algorithm, backend):
         ([0, 0], "twice"),
     ],
 )
-def test_the_verifier_catches_a_wrong_forest(edges, fault):
+@pytest.mark.parametrize("compiled_from", [0, 100])
+def test_the_verifier_catches_a_wrong_forest(edges, fault, compiled_from, monkeypatch):
+    monkeypatch.setattr("algorithms.hybrid.WORTH_COMPILING", compiled_from)
     graph = alg.Graph.from_edges([0, 1, 0, 2], [1, 2, 2, 3], [1, 2, 3, 4])
     with pytest.raises(alg.VerificationError, match=fault):
         verify(alg.Forest(graph, np.array(edges)))

@@ -195,7 +195,9 @@ def test_backtracking_goes_up_only_as_far_as_it_must():
 def test_the_rules_give_different_graphs():
     shares = {}
     for rule in "redraw", "backtrack", "keep":
-        graph = alg.generate_rmat(scale=7, density=0.15, directed=True, loops=True, collisions=rule)
+        graph = alg.generate_rmat(
+            scale=7, density=0.15, directed=True, loops=True, collisions=rule, backend="numba"
+        )
         shares[rule] = (
             np.mean((graph.sources < 64) & (graph.targets < 64)),
             len(set(pairs(graph))) / graph.edge_count,
@@ -215,10 +217,8 @@ def test_parts_join_up_to_the_whole(backend):
 
 
 def test_a_part_of_a_graph_too_large_for_any_machine(notices):
-    assert (
-        alg.generate_rmat(scale=30, edge_factor=1024, preset="graph500", part=f"{2**30}/{2**30}").edge_count
-        == 1024
-    )
+    given = {"scale": 30, "edge_factor": 1024, "preset": "graph500", "part": f"{2**30}/{2**30}"}
+    assert alg.generate_rmat(**given, backend="numba").edge_count == 1024
 
 
 @pytest.mark.parametrize("scale", [1, 2, 7, 12])

@@ -6,6 +6,7 @@ import difflib
 import os
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -15,6 +16,7 @@ from algorithms.formats import read_graph
 from algorithms.formats.options import READING
 from algorithms.graph import Graph
 from algorithms.parameters import resolve
+from algorithms.reporting import waiting
 from algorithms.text import counted, printable
 from algorithms.workloads.generators import GENERATORS
 from algorithms.workloads.specs import Spec
@@ -67,7 +69,8 @@ def file_source(path: str, graph: Graph, **reading: Any) -> Source:
 
 
 def _generated(spec: Spec) -> Source:
-    return Source(str(spec), spec.build(), spec, argument=str(spec))
+    with waiting(f"Generating {spec}"):
+        return Source(str(spec), spec.build(), spec, argument=str(spec))
 
 
 def size_of(graph: Graph) -> str:
@@ -90,7 +93,9 @@ def split_flags(typed: str) -> tuple[str, dict[str, Any]]:
 def open_source(text: str, directed: bool | None = None, **reading: Any) -> Source:
     """A file wins over an example or a spec of the same name."""
     if path := _path(text):
-        graph = read_graph(path, directed=directed, **reading)
+        # Standard input may be typed, or come from a command that has the terminal's last line itself.
+        with waiting("Reading the graph") if os.path.isfile(path) else nullcontext():
+            graph = read_graph(path, directed=directed, **reading)
         return (
             Source("standard input", graph)
             if path == "-"

@@ -3,7 +3,7 @@
 import numpy as np
 
 from algorithms.algorithm import Algorithm
-from algorithms.backends import Backend, choose_backend
+from algorithms.backends import Backend, choose_backend, thrifty
 from algorithms.barabasi.model import PARAMETERS, BarabasiAlbert, configure
 from algorithms.barabasi.steps import steps
 from algorithms.errors import InputError
@@ -12,7 +12,7 @@ from algorithms.memory import require_memory
 from algorithms.parameters import command
 from algorithms.step import final_state
 
-__all__ = ["ALGORITHM", "PARAMETERS", "configure", "generate", "generate_barabasi_albert"]
+__all__ = ["ALGORITHM", "PARAMETERS", "configure", "effort", "generate", "generate_barabasi_albert"]
 
 ALGORITHM = Algorithm("roll", steps, PARAMETERS, configure)
 
@@ -36,9 +36,13 @@ def generate_barabasi_albert(
     <Graph: undirected, 1,000 vertices, 2,994 edges>
     """
     given = locals()
-    return generate(
-        configure({p.name: given[p.name] for p in PARAMETERS}), choose_backend(backend, threads, device)
-    )
+    model = configure({p.name: given[p.name] for p in PARAMETERS})
+    return generate(model, thrifty(choose_backend(backend, threads, device), effort(model)))
+
+
+def effort(model: BarabasiAlbert) -> float:
+    """The roulette goes through the vertices for each edge."""
+    return model.edges * max(1, model.vertices / 100 if model.method == "roulette" else 1) / 5000
 
 
 def generate(model: BarabasiAlbert, backend: Backend) -> Graph:

@@ -6,11 +6,14 @@ import numpy as np
 
 from algorithms.algorithm import SOURCE, Algorithm
 from algorithms.arrays import Ints
-from algorithms.backends import choose_backend
+from algorithms.backends import Backend, choose_backend, thrifty
+from algorithms.bfs import small
 from algorithms.bfs.steps import steps
 from algorithms.errors import InputError
 from algorithms.graph import Graph, require_graph
+from algorithms.reporting import notice
 from algorithms.step import final_state
+from algorithms.text import counted
 
 ALGORITHM = Algorithm(
     "bfs",
@@ -21,7 +24,7 @@ ALGORITHM = Algorithm(
 )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class BreadthFirstTree:
     graph: Graph
     source: int | None
@@ -38,6 +41,21 @@ class BreadthFirstTree:
     @property
     def depth(self) -> int:
         return int(self.levels.max(initial=0))
+
+    def named_parents(self) -> dict[str, str]:
+        """By the name of each vertex reached, its parent's name. The source is its own parent."""
+        reached, names = np.flatnonzero(self.levels >= 0), self.graph.names
+        return dict(zip(names.take(reached), names.take(self.parents[reached]), strict=True))
+
+    def named_levels(self) -> dict[str, int]:
+        """By the name of each vertex reached, its level."""
+        reached = np.flatnonzero(self.levels >= 0)
+        return dict(zip(self.graph.names.take(reached), self.levels[reached].tolist(), strict=True))
+
+    def __repr__(self) -> str:
+        start = "" if self.source is None else f"from {self.graph.names[self.source]!r}, "
+        vertices = counted(self.graph.vertex_count, "vertex")
+        return f"<BreadthFirstTree: {start}{self.reached:,} of {vertices} reached, depth {self.depth:,}>"
 
     def to_graph(self) -> Graph:
         """An arc from each parent to its child, weighing the child's level."""
@@ -63,6 +81,7 @@ def breadth_first_tree(
 ) -> BreadthFirstTree:
     """`source` is a vertex's index, or its name as a string; by default, vertex 0.
 
+    So 5 is the sixth vertex and "5" is the vertex named 5. If those differ, 5 gives a `Notice`.
     The back ends agree on every level, but may choose different parents.
 
     >>> tree = breadth_first_tree(Graph.from_edges([0, 1, 3], [1, 2, 2], directed=True), source=0)
@@ -70,7 +89,15 @@ def breadth_first_tree(
     ([0, 0, 1, -1], [0, 1, 2, -1])
     """
     require_graph(graph)
-    chosen, n = choose_backend(backend, threads, device), graph.vertex_count
+    return search(graph, source, thrifty(choose_backend(backend, threads, device), effort(graph)))
+
+
+def effort(graph: Graph) -> float:
+    return (graph.vertex_count + graph.edge_count) / 200_000
+
+
+def search(graph: Graph, source: int | str | None, chosen: Backend) -> BreadthFirstTree:
+    n = graph.vertex_count
     if source is None and not n:
         # There is nothing to run, but a missing GPU is never passed over in silence.
         if chosen.name == "cupy":
@@ -79,7 +106,11 @@ def breadth_first_tree(
     vertex = graph.names.find(source) if isinstance(source, str) else source or 0
     if not isinstance(vertex, int | np.integer) or not 0 <= vertex < n:
         raise InputError(f"there is no vertex {vertex!r}: the graph has {n:,}, numbered from 0")
-    if chosen.name == "python":
+    if source is not None and not isinstance(source, str):
+        _point_out_namesake(graph, int(vertex))
+    if chosen.name == "python" and chosen.automatic:
+        parents, levels = small.search(graph, int(vertex))
+    elif chosen.name == "python":
         visits = final_state(steps(graph, int(vertex))).visits
         parents, levels = np.full((2, n), -1, np.int32)
         parents[visits[:, 0]], levels[visits[:, 0]] = visits[:, 1], visits[:, 2]
@@ -92,3 +123,12 @@ def breadth_first_tree(
 
         parents, levels = cpu.search(graph, int(vertex), chosen.threads)
     return BreadthFirstTree(graph, int(vertex), parents, levels)
+
+
+def _point_out_namesake(graph: Graph, index: int) -> None:
+    name = graph.names[index]
+    if name != str(index) and str(index) in graph.names:
+        notice(
+            f"source={index} is an index, so the search starts from the vertex named {name!r}; "
+            f"say source={name!r} for that one, or source={str(index)!r} for the vertex named {index}"
+        )

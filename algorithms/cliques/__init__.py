@@ -9,12 +9,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from math import inf
+from typing import Literal, overload
 
 import numpy as np
 
 from algorithms.algorithm import Algorithm
 from algorithms.arrays import Ints
-from algorithms.backends import Backend, choose_backend
+from algorithms.backends import Backend, choose_backend, thrifty
+from algorithms.cliques import small
 from algorithms.cliques.steps import steps
 from algorithms.graph import Graph, require_graph
 from algorithms.parameters import Parameter
@@ -67,19 +69,49 @@ def count_cliques(
     CliqueCount(sizes={2: 1, 3: 1})
     """
     require_graph(graph)
-    chosen, variant = choose_backend(backend, threads, device), VARIANT.check(variant)
-    if chosen.name == "python":
-        sizes: Counter[int] = Counter()
-        for step in steps(graph, variant):
-            sizes[len(step.state.R)] += step.event == "report"
-        return CliqueCount(dict(sorted((+sizes).items())), step.state.calls)
-    calls, *counts = _count(graph, variant, chosen).tolist()
-    return CliqueCount({size: count for size, count in enumerate(counts, 1) if count}, calls)
+    return _search(graph, variant, choose_backend(backend, threads, device)).count()
+
+
+class Search:
+    """A search on the back end that suits it. If that choice was left to us, a small one is done at once."""
+
+    def __init__(self, graph: Graph, variant: str, backend: Backend) -> None:
+        self._graph, self._variant = graph, variant
+        self.found = small.search(graph, variant) if backend.automatic else None
+        self.backend = backend.for_job(0) if self.found else backend
+
+    def count(self) -> CliqueCount:
+        if self.found:
+            return CliqueCount(dict(sorted(Counter(map(len, self.found.cliques)).items())), self.found.calls)
+        if self.backend.name == "python":
+            sizes: Counter[int] = Counter()
+            for step in steps(self._graph, self._variant):
+                sizes[len(step.state.R)] += step.event == "report"
+            return CliqueCount(dict(sorted((+sizes).items())), step.state.calls)
+        calls, *counts = _count(self._graph, self._variant, self.backend).tolist()
+        return CliqueCount({size: count for size, count in enumerate(counts, 1) if count}, calls)
+
+    def batches(self) -> Iterator[Ints]:
+        if not self.found:
+            yield from batches(self._graph, self.backend, self._variant)
+        elif self.found.cliques:
+            yield np.array([v for clique in self.found.cliques for v in (*clique, -1)], np.int32)
+
+
+def _search(graph: Graph, variant: str, backend: Backend) -> Search:
+    """For the public functions. A try that is given up is paid for too."""
+    variant = VARIANT.check(variant)
+    if not backend.automatic or thrifty.left <= 0 or not small.fits(graph):
+        return Search(graph, variant, backend._replace(automatic=False))
+    search = Search(graph, variant, backend)
+    thrifty.left -= search.found.work / small.MOST_WORK if search.found else 1
+    return search
 
 
 def count_calls(graph: Graph, variant: str, backend: Backend, limit: int) -> int | None:
     """None if there are more than `limit`, as there soon are for the plain variant."""
-    calls = int(_count(graph, variant, backend, limit)[0])
+    found = small.search(graph, variant) if backend.name == "python" else None
+    calls = found.calls if found else int(_count(graph, variant, backend, limit)[0])
     return calls if calls <= limit else None
 
 
@@ -94,21 +126,40 @@ def _count(graph: Graph, variant: str, backend: Backend, most_calls: float = inf
     return cpu.count(graph, variant, backend.threads, most_calls)
 
 
+@overload
 def find_cliques(
-    graph: Graph, *, variant: str = "degeneracy", backend: str = "auto", device: int | None = None
-) -> Iterator[tuple[int, ...]]:
+    graph: Graph,
+    *,
+    variant: str = ...,
+    backend: str = ...,
+    device: int | None = ...,
+    named: Literal[False] = ...,
+) -> Iterator[tuple[int, ...]]: ...
+@overload
+def find_cliques(
+    graph: Graph, *, variant: str = ..., backend: str = ..., device: int | None = ..., named: Literal[True]
+) -> Iterator[tuple[str, ...]]: ...
+def find_cliques(
+    graph: Graph,
+    *,
+    variant: str = "degeneracy",
+    backend: str = "auto",
+    device: int | None = None,
+    named: bool = False,
+) -> Iterator[tuple[int, ...]] | Iterator[tuple[str, ...]]:
     """Yield each maximal clique as its vertex indices, ascending. Memory does not grow with their number.
+
+    With `named`, each index is replaced by its vertex's name.
 
     >>> sorted(find_cliques(Graph.from_edges([0, 0, 1, 2], [1, 2, 2, 3])))
     [(0, 1, 2), (2, 3)]
     """
     require_graph(graph)
-    variant = VARIANT.check(variant)
-    return (
-        clique
-        for batch in batches(graph, choose_backend(backend, None, device), variant)
-        for clique in _split(batch)
-    )
+    search = _search(graph, variant, choose_backend(backend, None, device))
+    cliques = (clique for batch in search.batches() for clique in _split(batch))
+    if named:
+        return (tuple(graph.names[v] for v in clique) for clique in cliques)
+    return cliques
 
 
 def batches(graph: Graph, backend: Backend, variant: str = "degeneracy") -> Iterator[Ints]:

@@ -22,7 +22,7 @@ def sections(trials: Trials, vertices: int, density: Fraction, degeneracy: int) 
     small = max(2, vertices // 4)
     degeneracies = sorted({min(max(1, round(degeneracy * step / 8)), vertices - 1) for step in range(1, 9)})
     trials.plan((len(sizes) + len(_DENSITIES) + len(degeneracies)) * trials.graphs)
-    cliques.count_cliques(Spec("er", {}).build())  # Compiles, which must not be timed.
+    cliques.count_cliques(Spec("er", {}).build(), backend="numba")  # Compiles, which must not be timed.
 
     rows = _measure(trials, "er", {n: {"vertices": n, "p": density} for n in sizes})
     yield from _pair(
@@ -49,7 +49,7 @@ def _measure(trials: Trials, generator: str, cases: Mapping[Any, dict[str, Any]]
                 else:
                     calls[variant].append(made)
             began = perf_counter()
-            result = cliques.count_cliques(graph, threads=1)
+            result = cliques.count_cliques(graph, backend="numba", threads=1)
             ordered.append((result.calls, result.count, perf_counter() - began))
         others = [Spread.of(calls[variant]) if variant in calls else None for variant in ("plain", "pivot")]
         rows.append([x, *others, *map(Spread.of, zip(*ordered, strict=True))])

@@ -30,7 +30,8 @@ def write_graph(graph: Graph, path: str | os.PathLike[str], *, format: str | Non
 
     "-" is standard output. A file is written whole or not at all. A `Notice` says what the format cannot hold.
     """
-    from algorithms.formats import writing
+    from algorithms.formats import watching, writing
 
     require_graph(graph)
-    writing.write(graph, path, format)
+    with watching.writing_to(path):
+        writing.write(graph, path, format)

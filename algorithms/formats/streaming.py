@@ -25,7 +25,7 @@ def write(batches: Iterator[Graph], edges: int, path: str, format: str | None) -
     writer, first = choose_writer(path, format), next(batches)
     renumbers = losses.names in writer.fits
     with opened_for(writer, path) as file:
-        counted = _counted(chain([first], batches), edges)
+        counted = reported(chain([first], batches), edges)
         if writer.header is None:
             _write_npz(first, counted, edges, path, file)
             return
@@ -37,7 +37,7 @@ def write(batches: Iterator[Graph], edges: int, path: str, format: str | None) -
     notice(f"{writer.title} cannot hold {lost}; .npz keeps everything")
 
 
-def _counted(batches: Iterator[Graph], edges: int) -> Iterator[Graph]:
+def reported(batches: Iterator[Graph], edges: int) -> Iterator[Graph]:
     done = 0
     for batch in batches:
         yield batch

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from algorithms.algorithm import Algorithm
-from algorithms.backends import Backend, choose_backend
+from algorithms.backends import Backend, choose_backend, thrifty
 from algorithms.errors import InputError
 from algorithms.graph import Graph, numbered_graph
 from algorithms.memory import require_memory
@@ -15,7 +15,7 @@ from algorithms.rmat.scrambling import scramble_in_place
 from algorithms.rmat.steps import steps
 from algorithms.step import final_state
 
-__all__ = ["ALGORITHM", "PARAMETERS", "batches", "configure", "generate", "generate_rmat"]
+__all__ = ["ALGORITHM", "PARAMETERS", "batches", "configure", "effort", "generate", "generate_rmat"]
 
 ALGORITHM = Algorithm("rmat", steps, PARAMETERS, configure)
 _BATCH = 1 << 20
@@ -48,9 +48,13 @@ def generate_rmat(
     <Graph: undirected, 1,024 vertices, 5,000 edges>
     """
     given = locals()
-    return generate(
-        configure({p.name: given[p.name] for p in PARAMETERS}), choose_backend(backend, threads, device)
-    )
+    model = configure({p.name: given[p.name] for p in PARAMETERS})
+    return generate(model, thrifty(choose_backend(backend, threads, device), effort(model)))
+
+
+def effort(model: Rmat) -> float:
+    """The stepper takes a step for each level of each edge, and a few more."""
+    return len(model.numbers) * (model.scale + 3) / 60_000
 
 
 def generate(model: Rmat, backend: Backend) -> Graph:

@@ -31,6 +31,8 @@ class Generator:
     """Whether it has a stepper and a Numba form. If not, it runs on NumPy whatever the back end."""
     memory: Callable[[Any], int] = lambda model: int(32 * model.edges)
     """About the most that making a model's graph takes."""
+    effort: Callable[[Any], float] = lambda model: 0
+    """Of making a model's graph without Numba, as `Backend.for_job` counts it."""
 
     def verify(self, model: Any, graph: Graph) -> None:
         import_module(self.verifier).verify(model, graph)
@@ -39,7 +41,13 @@ class Generator:
 def _algorithm(name: str, summary: str, module: ModuleType) -> Generator:
     parameters = (*module.PARAMETERS, WEIGHTS)
     return Generator(
-        name, summary, parameters, module.configure, module.generate, f"{module.__name__}.verify"
+        name,
+        summary,
+        parameters,
+        module.configure,
+        module.generate,
+        f"{module.__name__}.verify",
+        effort=module.effort,
     )
 
 

@@ -52,5 +52,5 @@ def exit_code(command: Callable[[], object]) -> int:
             "error", f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
         )
     finally:
-        progress.clear()
+        progress.close()
     return 1

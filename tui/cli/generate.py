@@ -9,10 +9,10 @@ import click
 
 from algorithms import rmat
 from algorithms.backends import Backend
-from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.formats import write_graph
 from algorithms.graph import Graph
+from algorithms.reporting import waiting
 from algorithms.rmat.report import Report
 from algorithms.text import counted
 from algorithms.workloads.generators import GENERATORS, Generator
@@ -21,7 +21,7 @@ from tui.cli import options
 from tui.cli.commands import Group
 from tui.cli.failures import tell
 from tui.cli.rmat_report import report_lines
-from tui.cli.running import backend_from, check_graph_output, print_json
+from tui.cli.running import backend_from, check_graph_output, print_json, warm_up
 from tui.units import duration
 
 generate = Group("generate", subcommand_metavar="MODEL [OPTIONS]")
@@ -43,6 +43,8 @@ def _subcommand(generator: Generator) -> click.Command:
         chosen, spec = backend_from(backend, threads, device), Spec.of(generator.name, given)
         if chosen.name == "cupy" and not generator.compiled:
             raise InputError(f"{generator.name} has no GPU form; of the generators, rmat and ba do")
+        if not spec.streams:
+            chosen = chosen.for_job(generator.effort(spec.model))
         run = _Run(spec, chosen if generator.compiled else Backend("numpy", 1), verify)
         check_graph_output(output, to, as_json)
         destination = output or (None if as_json else "-")
@@ -71,27 +73,32 @@ class _Run:
         self.seconds, self.edges = 0.0, 0
 
     def make(self, destination: str | None, to: str | None) -> None:
-        from algorithms.formats import streaming
+        from algorithms.formats import streaming, watching
 
         spec = self._spec
         compiled = self.backend.name in ("numba", "cupy")
         if compiled:
-            SUITES["rmat" if self.report else "roll"].warm_up(self.backend, spec.given)
+            warm_up("rmat" if self.report else "roll", self.backend, spec.given)
         if spec.streams and compiled and (destination is None or streaming.can_stream(destination, to)):
             self.edges = len(spec.model.numbers)
             if destination is None:
-                for _ in self._batches():
-                    pass
+                with waiting("Generating the graph"):
+                    for _ in streaming.reported(self._batches(), self.edges):
+                        pass
             else:
-                streaming.write(self._batches(), self.edges, destination, to)
+                with watching.writing_to(destination):
+                    streaming.write(self._batches(), self.edges, destination, to)
             return
-        began = perf_counter()
-        self.graph = spec.build(self.backend)
-        self.seconds, self.edges = perf_counter() - began, self.graph.edge_count
+        with waiting("Generating the graph"):
+            began = perf_counter()
+            self.graph = spec.build(self.backend)
+            self.seconds, self.edges = perf_counter() - began, self.graph.edge_count
         if self._verify:
-            GENERATORS[spec.generator].verify(spec.model, self.graph)
+            with waiting("Verifying"):
+                GENERATORS[spec.generator].verify(spec.model, self.graph)
         if self.report:
-            self.report.add(self.graph)
+            with waiting("Counting degrees"):
+                self.report.add(self.graph)
         if destination:
             write_graph(self.graph, destination, format=to)
 

@@ -11,6 +11,7 @@ from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.formats.output import check_writable
 from algorithms.gpu.discovery import require_card
+from algorithms.reporting import waiting
 from algorithms.text import printable
 
 _Result = TypeVar("_Result")
@@ -44,9 +45,16 @@ def check_graph_output(output: str | None, to: str | None, as_json: bool) -> Non
 
 def timed(suite: str, backend: Backend, work: Callable[[], _Result]) -> tuple[_Result, float]:
     """The result and its seconds, without the time that loading and compiling take."""
-    SUITES[suite].warm_up(backend, {})
-    began = perf_counter()
-    return work(), perf_counter() - began
+    warm_up(suite, backend, {})
+    with waiting("Searching"):
+        began = perf_counter()
+        return work(), perf_counter() - began
+
+
+def warm_up(suite: str, backend: Backend, given: Mapping[str, Any]) -> None:
+    if backend.name != "python":
+        with waiting("Loading the compiled code"):
+            SUITES[suite].warm_up(backend, given)
 
 
 def print_rows(rows: Mapping[str, object]) -> None:

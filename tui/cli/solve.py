@@ -1,22 +1,26 @@
 """`cliques`, `mst` and `bfs`: the algorithms that take a graph, at full size."""
 
 import math
+import os
+import stat
 import sys
+from contextlib import nullcontext
+from time import perf_counter
 from typing import Any
 
 import click
 import numpy as np
 
+from algorithms import bfs as breadth_first
 from algorithms import cliques as clique_search
+from algorithms import spanning
 from algorithms.algorithm import SOURCE
-from algorithms.backends import Backend
-from algorithms.bfs import breadth_first_tree
 from algorithms.formats import write_graph
 from algorithms.graph import Graph
-from algorithms.reporting import notice
+from algorithms.reporting import notice, waiting
 from algorithms.spanning import METHOD, minimum_spanning_forest
 from algorithms.text import counted, exact, printable, quoted
-from tui.cli import options
+from tui.cli import options, progress
 from tui.cli.failures import tell
 from tui.cli.running import check_graph_output, print_json, print_rows, ready_backend, timed
 from tui.sources import open_source
@@ -40,24 +44,24 @@ def cliques(
     graph = open_source(given, **reading).graph
     if graph.directed:
         notice("the graph is directed, so only pairs linked both ways were used; --undirected uses every arc")
-    sizes = None
+    with waiting("Searching"):
+        began = perf_counter()
+        search = clique_search.Search(graph, variant, chosen)
+        tried = perf_counter() - began
+    chosen, sizes = search.backend._replace(threads=chosen.threads), None
     if count or as_json:
-        result, seconds = timed(
-            "cliques",
-            chosen,
-            lambda: clique_search.count_cliques(graph, variant=variant, **chosen.keywords),
-        )
-        sizes = result.sizes
+        result, seconds = timed("cliques", chosen, search.count)
+        sizes, seconds = result.sizes, seconds + (tried if search.found else 0)
     if verify:
         from algorithms.cliques.verify import verify as check
 
-        check(graph, clique_search.batches(graph, chosen, variant), sizes)
+        with waiting("Verifying"):
+            check(graph, search.batches(), sizes)
         tell("verified", "each is a maximal clique, listed once, and no sampled clique is missing")
-    compared = {
-        each: clique_search.count_calls(graph, each, chosen, MOST_COMPARED_CALLS)
-        for each in clique_search.VARIANT.choices
-        if calls
-    }
+    compared = {}
+    for each in clique_search.VARIANT.choices if calls else ():
+        with waiting(f"Counting the calls of the {each} variant"):
+            compared[each] = clique_search.count_calls(graph, each, chosen, MOST_COMPARED_CALLS)
     if as_json:
         extra = {"calls_by_variant": compared} if calls else {}
         print_json(
@@ -79,16 +83,32 @@ def cliques(
     elif count:
         print(result.count)
     else:
-        _list_cliques(graph, chosen, variant)
+        _list_cliques(graph, search)
 
 
-def _list_cliques(graph: Graph, backend: Backend, variant: str) -> None:
+def _list_cliques(graph: Graph, search: clique_search.Search) -> None:
     # Entry v is "name ", and entry v - n is "name\n", which ends a line.
     names = [printable(quoted(name)) for name in graph.names[:]]
     words = np.array([name + end for end in " \n" for name in names], object)
-    for batch in clique_search.batches(graph, backend, variant):
-        entries = np.where(batch[1:] < 0, batch[:-1] - len(names), batch[:-1])[batch[:-1] >= 0]
-        sys.stdout.write("".join(words[entries].tolist()))
+    batches, on_screen = search.batches(), not _goes_to_a_file()
+    with nullcontext() if on_screen else waiting("Listing the cliques"):
+        while True:
+            with waiting("Searching") if on_screen else nullcontext():
+                batch = next(batches, None)
+            if batch is None:
+                return
+            if on_screen:
+                progress.clear()
+            entries = np.where(batch[1:] < 0, batch[:-1] - len(names), batch[:-1])[batch[:-1] >= 0]
+            sys.stdout.write("".join(words[entries].tolist()))
+
+
+def _goes_to_a_file() -> bool:
+    """Of standard output. What goes into a pipe may well end up on the screen."""
+    try:
+        return not sys.stdout.isatty() and not stat.S_ISFIFO(os.fstat(sys.stdout.fileno()).st_mode)
+    except (OSError, ValueError):
+        return False
 
 
 @click.command(epilog=options.GRAPH_HELP)
@@ -105,6 +125,7 @@ def mst(
     chosen, method = ready_backend(backend, threads, device), METHOD.value(algorithm)
     check_graph_output(output, to, as_json)
     graph = open_source(given, **reading).graph
+    chosen = chosen.for_job(spanning.effort(graph))
     forest, seconds = timed(
         method,
         chosen,
@@ -113,7 +134,8 @@ def mst(
     if verify:
         from algorithms.verify_forest import verify as check
 
-        check(forest)
+        with waiting("Verifying"):
+            check(forest)
         tell("verified", "the forest spans the graph, and no edge could replace one of its own")
     if math.isinf(forest.weight):
         notice("the forest's weight is too large for a 64-bit number")
@@ -140,16 +162,19 @@ def bfs(
     chosen = ready_backend(backend, threads, device)
     check_graph_output(output, to, as_json)
     graph = open_source(given, **reading).graph
-    tree, seconds = timed("bfs", chosen, lambda: breadth_first_tree(graph, source, **chosen.keywords))
+    chosen = chosen.for_job(breadth_first.effort(graph))
+    tree, seconds = timed("bfs", chosen, lambda: breadth_first.search(graph, source, chosen))
     if verify:
         from algorithms.bfs.verify import verify as check
 
-        check(tree)
+        with waiting("Verifying"):
+            check(tree)
         tell("verified", "every parent is an arc away and one level up, and no arc skips a level")
     if output:
-        from algorithms.formats import writing
+        from algorithms.formats import watching, writing
 
-        writing.write(tree.to_graph(), output, to, columns=("parent", "vertex", "level"))
+        with watching.writing_to(output):
+            writing.write(tree.to_graph(), output, to, columns=("parent", "vertex", "level"))
         if unreached := graph.vertex_count - tree.reached:
             notice(f"no row was written for the {counted(unreached, 'vertex')} that the search did not reach")
     name = source if source is not None or tree.source is None else graph.names[tree.source]
