@@ -21,11 +21,12 @@ from algorithms.bench.store import Journal
 from algorithms.bench.suites import SUITES
 from algorithms.bench.timing import time_runs
 from algorithms.bench.workloads import Workload, require_room
+from algorithms.compiling import only_compiling_reported
 from algorithms.errors import InputError, RunError, VerificationError
 from algorithms.gpu.device import Account, accounting
 from algorithms.gpu.discovery import require_card
 from algorithms.parameters import SEED, as_text
-from algorithms.reporting import notice, notices_to, progress, progress_to
+from algorithms.reporting import notice, notices_to, progress
 from algorithms.workloads.specs import Spec
 
 # The stepper takes about a thousand times as long as the kernel.
@@ -121,7 +122,7 @@ class _Bench:
         for workload, refusal in zip(self._workloads, refusals, strict=True):
             if refusal:
                 notice(f"{workload.name} is left out: {refusal}")
-        self._report("Compiling (slow only the first time)", 0)
+        self._report("Loading the kernels", 0)
         self._warm_up(self._backend)
         if self._card:
             with suppress(InputError):  # Each measurement will give the reason.
@@ -172,7 +173,7 @@ class _Bench:
         suite, backends = self._suite, self._job.backends
         self._report(f"Loading {workload.name}", 0.05)
         began = perf_counter()
-        with progress_to(lambda *_: None):
+        with only_compiling_reported():
             problem = suite.problem(workload)
         vertices, edges = suite.dimensions(problem)
         blank = replace(blank, vertices=vertices, edges=edges, load_seconds=perf_counter() - began)

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextvars import copy_context
 from functools import cache
 from itertools import pairwise
 from typing import TypeVar
@@ -29,7 +30,8 @@ def in_parallel(
     """
     if len(parts) == 1 or (items is not None and items < SMALLEST_SHARE):
         return [work(part) for part in parts]
-    others = [_pool().submit(work, part) for part in parts[1:]]
+    # Any thread may be the one that compiles a kernel, so each needs the caller's listeners.
+    others = [_pool().submit(copy_context().run, work, part) for part in parts[1:]]
     try:
         return [work(parts[0]), *(other.result() for other in others)]
     finally:
