@@ -17,6 +17,7 @@ from textual.filter import LineFilter, Monochrome
 from textual.screen import Screen
 from textual.widgets import Input, TextArea
 
+from algorithms.bench.rehearsal import Rehearsal
 from algorithms.reporting import notices_to
 from algorithms.text import printable
 from tui.drawing.palette import THEMES, current_theme, use_theme
@@ -24,6 +25,7 @@ from tui.filters import TerminalFilter
 from tui.hangup import exit_on_hangup
 from tui.interrupts import STOPPING
 from tui.pacing import QUESTION, Pacer
+from tui.precompiler import PRECOMPILER
 from tui.rescue import newly_rescued, rescue
 from tui.screens.base import ActionScreen
 from tui.screens.home import HomeScreen
@@ -35,6 +37,8 @@ from tui.typeahead import TypeAhead
 
 _TIME_TO_READ = 1.0
 """Seconds after which a key takes a notice away. Keys before then were typed without seeing it."""
+_TIME_TO_DRAW = 0.3
+"""Seconds that a new screen has to itself before compiling starts."""
 
 
 class GraphstepApp(App[None]):
@@ -54,6 +58,7 @@ class GraphstepApp(App[None]):
         self._first, self._first_notices = first, list(notices)
         self.animation_level = "none"
         self.pacer: Pacer | None = None
+        self.compiles_ahead = False
         self._noticed_at: float | None = None
         self._terminal_filter, self.type_ahead = TerminalFilter(), TypeAhead(self)
         for name in THEMES:
@@ -69,6 +74,7 @@ class GraphstepApp(App[None]):
         """On the real terminal."""
         TERMINAL.colours = colours_of(self.console.color_system)
         self.pacer = Pacer(lambda: self.screen.call_after_refresh(self._ask_terminal))
+        self.compiles_ahead = True
         exit_on_hangup(0, self.rescue_edits)
         gc.freeze()  # Scanning all that was imported would now and then delay a step.
         with notices_to(self.show_notice):
@@ -110,6 +116,10 @@ class GraphstepApp(App[None]):
         if self.pacer and os.name == "posix":
             for number in STOPPING:
                 asyncio.get_running_loop().add_signal_handler(number, self._stop_on, number)
+        if self.compiles_ahead:
+            self.screen_change_signal.subscribe(
+                self, lambda _: self.call_after_refresh(self.set_timer, _TIME_TO_DRAW, self._compile_ahead)
+            )
         if self._first is None:
             self.push_screen(HomeScreen())
         else:
@@ -122,6 +132,13 @@ class GraphstepApp(App[None]):
             self.push_screen(
                 MessageScreen("Edits that were not saved last time", [advice, *files], {"enter": "go on"})
             )
+
+    def _compile_ahead(self) -> None:
+        modes = [mode for screen in self.screen_stack if (mode := getattr(screen, "mode", None))]
+        PRECOMPILER.want(Rehearsal.of(modes[-1].name, modes[-1].given) if modes else None)
+
+    def on_unmount(self) -> None:
+        PRECOMPILER.close()
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         for action in screen.available() if isinstance(screen, ActionScreen) else ():

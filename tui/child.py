@@ -8,8 +8,10 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 from algorithms import worker
+from algorithms.compiling import COMPILING
 from algorithms.errors import InputError
 from algorithms.reporting import notice, progress
+from tui.precompiler import PRECOMPILER
 
 _Item = TypeVar("_Item")
 
@@ -22,6 +24,14 @@ async def run_in_child(
     function: Callable[..., Iterator[_Item]], arguments: tuple[Any, ...], receive: Callable[[_Item], object]
 ) -> None:
     """Pass each item of `function(*arguments)` to `receive`. Cancelling this kills the child."""
+    with PRECOMPILER.paused():
+        await _run(function, arguments, receive)
+
+
+async def _run(
+    function: Callable[..., Iterator[_Item]], arguments: tuple[Any, ...], receive: Callable[[_Item], object]
+) -> None:
+    interrupted: tuple[str, float | None] = "Working", None
     try:
         child = await asyncio.create_subprocess_exec(*worker.COMMAND, stdin=PIPE, stdout=PIPE, stderr=DEVNULL)
     except OSError as error:
@@ -38,7 +48,10 @@ async def run_in_child(
                 receive(value)
             elif kind == "notice":
                 notice(value)
+            elif kind == "progress" and value[0] == COMPILING:  # Its end is not the end of the work.
+                progress(*(interrupted if value[1] == 1 else (COMPILING.capitalize(), None)))
             elif kind == "progress":
+                interrupted = interrupted if value[1] == 1 else value
                 progress(*value)
             elif kind == "finished":
                 return

@@ -49,8 +49,9 @@ class RunningScreen(ActionScreen):
         self._follow(function, arguments)
 
     def show_progress(self, task: str, share: float | None) -> None:
-        self._progress.update(progress=max(share or 0, self._progress.progress))
-        self._status.update(printable(task))
+        if share != 1:  # That ends one task, which may be a small part of the work.
+            self._progress.update(progress=max(share or 0, self._progress.progress))
+            self._status.update(printable(task))
 
     def action_cancel(self) -> None:
         if self.running:

@@ -1,0 +1,73 @@
+"""Compiling ahead what a quick benchmark will need, by going through its work once without timing it."""
+
+import json
+import os
+import platform
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import algorithms
+from algorithms import compiling
+from algorithms.errors import InputError
+
+CHOOSE_KERNELS = ("collisions", "method", "preset", "variant")
+"""The parameters that decide which kernels run."""
+
+# By this size a sweep has used every kernel that it will.
+_MOST_EDGES = 300_000
+
+
+class Rehearsal(NamedTuple):
+    suite: str
+    choices: tuple[tuple[str, str], ...] = ()
+
+    @classmethod
+    def of(cls, suite: str, given: Mapping[str, Any]) -> "Rehearsal":
+        return cls(suite, tuple((name, given[name]) for name in CHOOSE_KERNELS if given.get(name)))
+
+
+def rehearse(rehearsals: Sequence[Rehearsal]) -> Iterator[Rehearsal]:
+    """Yields those that had to be gone through. If none has, Numba is not even imported.
+
+    Each leaves a note of the cache entries that it used. A wrong note costs only time, since `b` does not read it.
+    """
+    key = _installation()
+    for rehearsal in rehearsals:
+        name = "-".join(["rehearsal", rehearsal.suite, *(value for _, value in rehearsal.choices)])
+        note = compiling.read_entry(Path(__file__), name, key)
+        if note is None or not all(map(os.path.isfile, json.loads(note))):
+            with suppress(InputError):  # The benchmark itself will give the reason.
+                _go_through(rehearsal)
+            entries = json.dumps([str(path) for path in compiling.used])
+            compiling.write_entry(Path(__file__), name, key, entries.encode())
+            yield rehearsal
+
+
+def _installation() -> str:
+    """Changes whenever a kernel might have."""
+    libraries = [find_spec(name) for name in ("llvmlite", "numba", "numpy")]
+    files = sorted(Path(algorithms.__file__).parent.rglob("*.py"))
+    files += [Path(library.origin) for library in libraries if library and library.origin]
+    return repr((platform.node(), sys.version, [(str(file), file.stat().st_mtime_ns) for file in files]))
+
+
+def _go_through(rehearsal: Rehearsal) -> None:
+    from algorithms.backends import choose_backend
+    from algorithms.bench.suites import SUITES
+    from algorithms.workloads.specs import Spec
+
+    suite, backend, given = SUITES[rehearsal.suite], choose_backend("numba"), dict(rehearsal.choices)
+    suite.warm_up(backend, given)
+    for workload in suite.workloads("quick", given):
+        assert isinstance(workload.source, Spec)
+        # `Workload.load` would keep a graph on disk for being slow to build, as all are at low priority.
+        problem = workload.source.build(backend) if suite.takes_graph else suite.problem(workload)
+        suite.make_ready(problem, backend)
+        result = suite.run(problem, backend, given)
+        suite.verify(problem, result)
+        if max(suite.dimensions(problem)[1], suite.size(problem, result)) * 4 > _MOST_EDGES:
+            return
