@@ -31,7 +31,8 @@ def install_command(wanted: str, replacing: str | None = None) -> str:
             steps.append(f"{python} -m ensurepip")
     if replacing:
         steps.append(f"{remove} {replacing}")
-    steps.append(" ".join([install, *map(_quoted, PACKAGES.get(wanted, [wanted]))]))
+    peer = [each for each in PACKAGES["peers"] if each.partition(">")[0] == wanted]
+    steps.append(" ".join([install, *map(_quoted, PACKAGES.get(wanted) or peer or [wanted])]))
     # Windows has no separator that both of its shells accept.
     return (" and then " if sys.platform == "win32" else " && ").join(steps)
 

@@ -79,7 +79,7 @@ def test_a_missing_peer_is_shown_as_such(run, tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     outcome = run("bench", "cliques", "--graph", "friends", "--peers", "igraph")
     assert (outcome.code, "missing; no igraph here" in outcome.out) == (0, True)
-    assert install_command("peers") in outcome.out
+    assert install_command("igraph") in " ".join(outcome.out.split())
 
 
 def test_a_peer_over_its_budget_is_killed():

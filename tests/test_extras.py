@@ -38,6 +38,7 @@ def test_the_command_suits_the_installer(file, has_pip, start, prefix, monkeypat
     (prefix / file).write_text("home = /usr/bin\nuv = 0.9.0\n")
     monkeypatch.setattr(extras, "find_spec", lambda _: has_pip)
     assert install_command("cuda12") == f"{start} 'cupy-cuda12x[ctk]>=14'"
+    assert install_command("igraph") == f"{start} 'igraph>=1'"
     assert install_command("networkx") == f"{start} networkx"
 
 

@@ -21,9 +21,9 @@ from tui.terminal import lacks_unicode
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the others need no imitation")
 ROOT = Path(__file__).parents[1]
-# Python's own modules choose their code for Linux as they are imported, so that comes first.
+# These modules choose their code for Linux as they are imported, so that comes first.
 WITHOUT_POSIX = """
-import asyncio, os, select, shutil, signal, subprocess, sys, tempfile, uuid, psutil
+import asyncio, os, select, shutil, signal, subprocess, sys, tempfile, uuid, platformdirs, psutil
 for module, names in {
     os: "set_blocking get_blocking fork register_at_fork getuid geteuid sched_getaffinity ttyname killpg nice "
         "setpriority fchmod mkfifo O_NONBLOCK",
@@ -32,7 +32,7 @@ for module, names in {
 }.items():
     for name in names.split():
         delattr(module, name)
-sys.modules.update(dict.fromkeys(["fcntl", "termios", "resource", "pwd", "grp"]))
+sys.modules.update(dict.fromkeys(["fcntl", "termios", "pwd", "grp"]))
 from tui.__main__ import main
 main()
 """

@@ -23,8 +23,8 @@ def _watch(alarm: socket.socket) -> None:
     while (number := alarm.recv(1)[0]) not in STOPPING:
         pass
     time.sleep(_GRACE)
-    if output := sys.modules.get("algorithms.formats.output"):
-        output.discard_drafts()
+    if drafts := sys.modules.get("algorithms.formats.drafts"):
+        drafts.discard_drafts()
     if os.isatty(2):
         os.write(2, b"\x1b[?25h\n")  # A progress bar hides the cursor.
     os._exit(128 + number)

@@ -136,7 +136,8 @@ def _serve(contender: str, requests: Iterator[Request], replies: IO[bytes]) -> N
                 )
             )
         except ImportError as error:
-            send(("missing", f"{error}; install the peers with: {install_command('peers')}"))
+            package = "python-graphblas" if library == "graphblas" else library
+            send(("missing", f"{error}; install it with: {install_command(package)}"))
         except (Unsupported, MemoryError) as error:
             send(("refused", str(error) or "it ran out of memory"))
         except Exception as error:
