@@ -1,7 +1,6 @@
 """Refusing work that cannot fit, before the system kills the process for trying."""
 
 import sys
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from algorithms.control_groups import memory_left
@@ -29,7 +28,8 @@ class Limit(NamedTuple):
         return f"{self.command} allows {gigabytes(self.size)}"
 
 
-def process_limits() -> Iterator[Limit]:
+def process_limits() -> list[Limit]:
+    limits: list[Limit] = []
     if sys.platform != "win32":
         import resource
 
@@ -38,7 +38,8 @@ def process_limits() -> Iterator[Limit]:
             kinds.append(("ulimit -d", resource.RLIMIT_DATA, "data"))
         for command, kind, counted in kinds:
             if (size := resource.getrlimit(kind)[0]) != resource.RLIM_INFINITY:
-                yield Limit(command, size, counted)
+                limits.append(Limit(command, size, counted))
+    return limits
 
 
 def free_memory() -> int:

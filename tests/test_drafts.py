@@ -1,6 +1,7 @@
 """What a killed writer leaves, and where an output may go."""
 
 import errno
+import io
 import os
 import subprocess
 import sys
@@ -105,9 +106,9 @@ def test_windows_devices_are_opened_and_not_replaced(windows, monkeypatch, name)
     opened = []
     monkeypatch.setattr(
         "algorithms.formats.output.open",
-        lambda *given: opened.append(given) or open(os.devnull, "wb"),
+        lambda *given: opened.append(given) or io.BytesIO(),
         raising=False,
-    )  # noqa: SIM115
+    )
     write(name)
     assert (opened, os.listdir()) == ([(name, "wb")], [])
 

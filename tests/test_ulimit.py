@@ -1,5 +1,6 @@
 """Running under the limits that a shell sets."""
 
+import importlib.util
 import subprocess
 import sys
 
@@ -42,3 +43,11 @@ def test_only_a_want_of_memory_is_blamed_on_the_limit(monkeypatch):
     ]:
         with pytest.raises(raised), shortage.naming_the_limit():
             raise error
+
+
+def test_a_library_is_not_loaded_without_room_for_it(monkeypatch):
+    monkeypatch.setattr(shortage, "process_limits", lambda: [Limit("ulimit -v", 1, "vms")])
+    hooks = list(sys.meta_path)
+    with pytest.raises(RunError, match="ulimit -v"), shortage.naming_the_limit():
+        importlib.util.find_spec("numpy.not_yet_loaded")
+    assert sys.meta_path == hooks

@@ -1,17 +1,32 @@
 """Recognising the many ways in which a process fails when ulimit denies it memory."""
 
 import re
-from collections.abc import Iterator
+import sys
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from algorithms.errors import RunError
-from algorithms.memory import process_limits
+from algorithms.memory import Limit, process_limits
 
 _SIGNS = re.compile(
     "failed to map segment|cannot map zero-fill|cannot allocate memory|can't start new thread|bad_alloc"
-    "|without (setting an )?exception",
+    "|insufficient memory|without (setting an )?exception",
     re.IGNORECASE,
 )
+_LIBRARIES = ("numpy", "scipy", "numba", "llvmlite")
+_ROOM_TO_LOAD = 72 * 2**20
+"""For OpenBLAS's code and its buffer."""
+
+
+class _RoomCheck:
+    """An import hook that finds no module, but raises in time: OpenBLAS would hang, and LLVM abort."""
+
+    def __init__(self, limits: Sequence[Limit]) -> None:
+        self._limits = limits
+
+    def find_spec(self, name: str, *_: object) -> None:
+        if name.partition(".")[0] in _LIBRARIES and any(limit.left < _ROOM_TO_LOAD for limit in self._limits):
+            raise MemoryError
 
 
 def _is_shortage(error: BaseException | None) -> bool:
@@ -23,10 +38,16 @@ def _is_shortage(error: BaseException | None) -> bool:
 
 @contextmanager
 def naming_the_limit() -> Iterator[None]:
-    limits = " and ".join(map(str, process_limits()))  # Afterwards there may be no room to ask.
+    if not (limits := process_limits()):
+        yield
+        return
+    message = f"there was not enough memory: {' and '.join(map(str, limits))}, which includes the libraries"
+    sys.meta_path.insert(0, check := _RoomCheck(limits))
     try:
         yield
     except (MemoryError, ImportError, OSError, RuntimeError, SystemError) as error:
-        if limits and _is_shortage(error):
-            raise RunError(f"there was not enough memory: {limits}, which includes the libraries") from None
+        if _is_shortage(error):
+            raise RunError(message) from None
         raise
+    finally:
+        sys.meta_path.remove(check)
