@@ -9,9 +9,7 @@ from typing import BinaryIO
 
 from algorithms.errors import InputError
 from algorithms.formats import destinations
-from algorithms.formats.drafts import discard_drafts, draft_of
-
-__all__ = ["check_writable", "discard_drafts", "replacing"]
+from algorithms.formats.drafts import draft_of
 
 
 def check_writable(path: str | os.PathLike[str]) -> None:
