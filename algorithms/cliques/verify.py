@@ -53,16 +53,16 @@ def _verify_with_sets(graph: Graph, batches: list[Ints], sizes: Mapping[int, int
     if sizes is not None:
         require(dict(Counter(map(len, listed))) == dict(sizes), "the count differs from the listing")
 
-    for v in range(n):
-        covered: set[int] = set()
-        for u in (v, *N[v]):
-            if u not in covered:
-                members, candidates = {u, v}, N[u] & N[v]
-                while candidates:
-                    members.add(w := min(candidates))
-                    candidates &= N[w]
-                require(members in listed, f"a clique through {graph.names[v]} is missing")
-                covered |= members
+    covered: list[set[int]] = [set() for _ in range(n)]
+    starts = [(v, v) for v in range(n)] + [(v, u) for v in range(n) for u in N[v]]
+    for v, u in starts:
+        if u not in covered[v]:
+            members, candidates = {u, v}, N[u] & N[v]
+            while candidates:
+                members.add(w := min(candidates))
+                candidates &= N[w]
+            require(members in listed, f"a clique through {graph.names[v]} is missing")
+            covered[v] |= members
 
 
 def _fault(N: list[frozenset[int]], members: list[int]) -> str:

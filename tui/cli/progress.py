@@ -47,7 +47,7 @@ class _Line:
                 self._tasks[task] = share
             if not self._tasks:
                 self._erase()
-            elif self._bar or not self._waiting:
+            elif not self._waiting:
                 self._draw()
             if not self._waiting:
                 self._changed.notify()
