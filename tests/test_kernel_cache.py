@@ -176,3 +176,22 @@ def test_the_report_ends_when_compiling_fails(fresh):
     with progress_to(lambda *news: heard.append(news)), pytest.raises(TypingError):
         fresh().twice(None)
     assert heard == [(COMPILING, None), (COMPILING, 1)]
+
+
+def test_no_kernel_of_ours_has_a_key_that_differs_between_processes():
+    program = """
+import importlib, pathlib, algorithms
+from numba.extending import is_jitted
+from algorithms.cpu.fingerprint import fingerprint
+root = pathlib.Path(algorithms.__file__).parent
+for file in sorted(root.rglob("*.py")):
+    if b"\\n@kernel" in file.read_bytes():
+        module = importlib.import_module(".".join(file.relative_to(root.parent).with_suffix("").parts))
+        print(*(f"{name}:{fingerprint(each)}" for name, each in vars(module).items() if is_jitted(each)))
+"""
+    first, second = (
+        subprocess.check_output([sys.executable, "-c", program], env=os.environ | {"PYTHONHASHSEED": seed})
+        for seed in "12"
+    )
+    assert len(first.split()) > 20
+    assert first.split() == second.split()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 import click
@@ -38,9 +39,7 @@ def open_app(
 
 def _attach_keyboard() -> bool:
     """Standard input may have been a graph, and the keys must then come from the terminal itself."""
-    if not os.isatty(0):
-        try:
+    if sys.platform != "win32" and not os.isatty(0):
+        with suppress(OSError):
             os.dup2(os.open(os.ttyname(1), os.O_RDONLY), 0)
-        except (OSError, AttributeError):
-            return False
-    return True
+    return os.isatty(0)
