@@ -8,6 +8,7 @@ import numpy as np
 
 from algorithms.arrays import distinct, pair_keys, split_keys
 from algorithms.errors import InputError
+from algorithms.extras import install_command
 from algorithms.graph import Graph
 from algorithms.names import PLAIN_INTEGER
 from algorithms.structure import edge_keys
@@ -34,7 +35,11 @@ def from_networkx(graph: networkx.Graph[Any], weight: str) -> Graph:
 
 
 def to_networkx(graph: Graph) -> networkx.Graph[Any]:
-    import networkx
+    try:
+        import networkx
+    except ModuleNotFoundError:
+        advice = f"to_networkx needs NetworkX; install it with: {install_command('networkx')}"
+        raise ModuleNotFoundError(advice, name="networkx") from None
 
     result: networkx.Graph[Any]
     if len(distinct(edge_keys(graph))) < graph.edge_count:

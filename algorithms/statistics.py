@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from algorithms.arrays import Ints, distinct
+from algorithms.cliques.steps import neighbour_sets, peel
 from algorithms.graph import Graph
 from algorithms.structure import edge_keys, linked_pairs
 
@@ -36,11 +37,21 @@ def _degrees(n: int, low: Ints, high: Ints) -> Ints:
     return np.bincount(low, minlength=n) + np.bincount(high, minlength=n)
 
 
-def describe(graph: Graph) -> Statistics:
+def effort(graph: Graph) -> float:
+    return (graph.vertex_count + graph.edge_count) / 50_000
+
+
+def _degeneracy(graph: Graph, low: Ints, high: Ints, compiled: bool) -> int:
+    if not compiled:
+        return max((degree for _, degree in peel(neighbour_sets(graph.with_direction(False)))), default=0)
+    from algorithms.cliques.cpu_order import order_by_degeneracy
+
+    return order_by_degeneracy(graph.vertex_count, low, high).most_later
+
+
+def describe(graph: Graph, compiled: bool = True) -> Statistics:
     from scipy.sparse import coo_array
     from scipy.sparse.csgraph import connected_components
-
-    from algorithms.cliques.cpu_order import order_by_degeneracy
 
     n, (low, high) = graph.vertex_count, linked_pairs(graph)
     degrees, different = _degrees(n, low, high), len(distinct(edge_keys(graph)))
@@ -64,6 +75,6 @@ def describe(graph: Graph) -> Statistics:
         mean_degree=2 * len(low) / n if n else 0.0,
         max_degree=int(degrees.max(initial=0)),
         max_degree_vertex=graph.names[int(degrees.argmax())] if n else None,
-        degeneracy=order_by_degeneracy(n, low, high).most_later,
+        degeneracy=_degeneracy(graph, low, high, compiled),
         degrees={degree: int(tally[degree]) for degree in np.flatnonzero(tally).tolist()},
     )

@@ -185,7 +185,7 @@ def test_stats(run):
     summary = json.loads(run("stats", "-", "--json", stdin=edges).out)
     del summary["seconds"]
     assert summary == {
-        "backend": "numba", "vertices": 6, "edges": 8, "directed": True, "loops": 1, "repeats": 1,
+        "backend": "python", "vertices": 6, "edges": 8, "directed": True, "loops": 1, "repeats": 1,
         "linked_pairs": 5, "density": 6 / 30, "components": 2, "largest_component": 4, "min_degree": 1,
         "mean_degree": 10 / 6, "max_degree": 3, "max_degree_vertex": "c", "degeneracy": 2,
         "degrees": {"1": 3, "2": 2, "3": 1},

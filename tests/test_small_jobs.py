@@ -11,6 +11,7 @@ from helpers import pairs, random_graph
 import algorithms as alg
 from algorithms import backends, bfs, cliques
 from algorithms.backends import choose_backend
+from algorithms.statistics import describe
 
 SPECS = ["ba:n=300,m=4", "rmat:scale=8,directed", "road:n=900", "coauthor:n=300", "er:n=70,p=0.3"]
 
@@ -35,6 +36,11 @@ def test_cliques_come_in_numbas_order_after_as_many_calls(variant):
             )
             compared += 1
     assert compared > 55
+
+
+def test_statistics_are_the_same_uncompiled():
+    for graph in graphs():
+        assert describe(graph, compiled=False) == describe(graph)
 
 
 def test_a_tree_has_numbas_parents():
@@ -86,6 +92,7 @@ for line in (
     "mst towns --algorithm prim", "bfs streets -o t.txt", "generate rmat", "generate ba -o g.npz", "mst g.npz",
 ):
     graphstep.main([*line.split(), "--verify"], standalone_mode=False)
+graphstep.main("stats g.npz".split(), standalone_mode=False)
 graphstep.main("convert g.npz g.mtx".split(), standalone_mode=False)
 for graph in alg.generate_rmat(scale=5), alg.generate_barabasi_albert(), alg.read_graph("g.mtx"):
     alg.minimum_spanning_forest(graph), alg.breadth_first_tree(graph)

@@ -158,7 +158,8 @@ def test_edits_survive_a_dropped_connection(tmp_path):
     ],
 )
 def test_a_signal_stops_an_endless_command_and_leaves_no_half_written_file(number, command, tmp_path):
-    alg.count_cliques(alg.Graph.from_edges([0], [1]))  # So that it is searching, and not compiling.
+    # So that it is searching, and not compiling.
+    alg.count_cliques(alg.Graph.from_edges([0], [1]), backend="numba")
     with running(command.format(tmp_path)) as screen:
         process = psutil.Process(screen.process.pid)
         screen.read_until(lambda: any(tmp_path.iterdir()) or process.cpu_times().user > 2.5)

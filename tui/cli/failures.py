@@ -1,5 +1,6 @@
 """Turning whatever stops a command into one message and an exit code."""
 
+import errno
 import os
 import sys
 from collections.abc import Callable
@@ -16,6 +17,12 @@ from tui.cli import progress
 def tell(kind: str, message: str) -> None:
     progress.clear()
     print(f"{kind}: {printable(message)}", file=sys.stderr)
+
+
+def _reader_has_gone(error: OSError) -> bool:
+    """Windows reports a write to a closed pipe as an invalid argument."""
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return on_windows or isinstance(error, BrokenPipeError)
 
 
 def exit_code(command: Callable[[], object]) -> int:
@@ -46,7 +53,7 @@ def exit_code(command: Callable[[], object]) -> int:
     except OSError as error:
         # Python would try once more at exit to write what is buffered, and complain.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        if isinstance(error, BrokenPipeError):
+        if _reader_has_gone(error):
             return 0
         tell(
             "error", f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)

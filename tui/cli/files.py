@@ -10,7 +10,8 @@ from algorithms.backends import choose_backend
 from algorithms.formats import write_graph
 from algorithms.formats.options import OUTPUT_FORMAT
 from algorithms.graph import Graph
-from algorithms.statistics import Statistics, describe
+from algorithms.reporting import waiting
+from algorithms.statistics import Statistics, describe, effort
 from algorithms.text import counted, exact
 from tui.cli import completion, options
 from tui.cli.failures import tell
@@ -25,11 +26,14 @@ from tui.sources import open_source, size_of
 @options.as_json
 def stats(source: str, as_json: bool, **reading: Any) -> None:
     graph = open_source(source, **reading).graph
-    describe(Graph.from_edges([0], [1]))  # Loads the kernels, which is no part of the time.
-    began = perf_counter()
-    figures = describe(graph)
+    chosen = choose_backend().for_job(effort(graph))
+    compiled = chosen.name == "numba"
+    with waiting("Working out the statistics"):
+        describe(Graph.from_edges([0], [1]), compiled)  # Loads the code, which is no part of the time.
+        began = perf_counter()
+        figures = describe(graph, compiled)
     if as_json:
-        print_json(choose_backend(), perf_counter() - began, **asdict(figures))
+        print_json(chosen, perf_counter() - began, **asdict(figures))
         return
     print_rows(dict(_rows(graph, figures)))
     if figures.vertices:

@@ -1,6 +1,5 @@
 """A lesson, played beside the live picture."""
 
-import shlex
 from collections.abc import Sequence
 from functools import partial
 
@@ -20,6 +19,7 @@ from tui.drawing.prose import clickable
 from tui.editing.history import History
 from tui.mode import Mode
 from tui.outlook import Outlook
+from tui.quoting import command_line
 from tui.screens.answering import AnsweringScreen
 from tui.screens.editor import EditorScreen
 from tui.screens.message import MessageScreen
@@ -63,7 +63,7 @@ class LessonScreen(AnsweringScreen):
 
     @property
     def _command(self) -> str:
-        return shlex.join(["graphstep", "lesson", self._argument, "--page", str(self.number + 1)])
+        return command_line(["graphstep", "lesson", self._argument, "--page", str(self.number + 1)])
 
     def on_mount(self) -> None:
         self._turn_to(self.number)
