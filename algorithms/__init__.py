@@ -11,13 +11,13 @@ if TYPE_CHECKING:
     from algorithms.bfs import BreadthFirstTree, breadth_first_tree
     from algorithms.cliques import CliqueCount, count_cliques, find_cliques
     from algorithms.errors import InputError, VerificationError
-    from algorithms.forest import Forest
     from algorithms.formats import read_graph, write_graph
+    from algorithms.generators.specs import generate_graph
     from algorithms.graph import Graph
     from algorithms.reporting import Notice
     from algorithms.rmat import generate_rmat
     from algorithms.spanning import minimum_spanning_forest
-    from algorithms.workloads.specs import generate_graph
+    from algorithms.spanning.forest import Forest
 
     __version__: str
 
@@ -46,13 +46,13 @@ _HOMES = {
     "bfs": ("BreadthFirstTree", "breadth_first_tree"),
     "cliques": ("CliqueCount", "count_cliques", "find_cliques"),
     "errors": ("InputError", "VerificationError"),
-    "forest": ("Forest",),
+    "spanning.forest": ("Forest",),
     "formats": ("read_graph", "write_graph"),
     "graph": ("Graph",),
     "reporting": ("Notice",),
     "rmat": ("generate_rmat",),
     "spanning": ("minimum_spanning_forest",),
-    "workloads.specs": ("generate_graph",),
+    "generators.specs": ("generate_graph",),
 }
 
 if not TYPE_CHECKING:

@@ -10,8 +10,8 @@ from pathlib import Path
 from algorithms.bench.job import Job
 from algorithms.bench.measure import measure
 from algorithms.bench.records import Measurement
-from tui.sources import workload_of
-from tui.units import duration
+from tui.session.sources import workload_of
+from tui.terminal.units import duration
 
 RMAT, DELAUNAY, BA = "rmat:scale=18", "delaunay:n=1048576", "ba:n=1M,m=8"
 FORESTS, SEARCHES = ("scipy", "igraph", "networkit"), ("scipy", "graphblas")

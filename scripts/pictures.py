@@ -7,10 +7,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tui.app import GraphstepApp
-from tui.mode import Mode
 from tui.recording.svg import picture, row_markup
 from tui.screens.player import PlayerScreen
 from tui.screens.running import RunningScreen
+from tui.session.mode import Mode
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 SHOTS = {

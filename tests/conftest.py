@@ -10,11 +10,11 @@ import pytest
 from helpers import REAL_GRAPHS
 
 import algorithms as alg
-from algorithms.gpu.discovery import require_card
 from algorithms.reporting import notices_to
+from algorithms.runtime.gpu.discovery import require_card
 from tui.cli import main
-from tui.drawing.palette import use_theme
-from tui.terminal import TERMINAL
+from tui.terminal.capabilities import TERMINAL
+from tui.terminal.palette import use_theme
 
 
 def pytest_collection_finish():
@@ -45,7 +45,7 @@ def device(request, monkeypatch):
         monkeypatch.setitem(sys.modules, "cupy", emulator.cupy)
         # Small limits make small graphs stride, pause and take several batches.
         for name, value in {
-            "gpu.launch._MOST_BLOCKS": 6,
+            "runtime.gpu.launch._MOST_BLOCKS": 6,
             "rmat.gpu._BATCH": 100,
             "cliques.gpu._MOST_WARPS": 10,
             "cliques.gpu._EFFORT": 300,

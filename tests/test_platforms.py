@@ -7,20 +7,18 @@ import subprocess
 import sys
 import time
 import tomllib
-from pathlib import Path
 
 import psutil
 import pytest
-from helpers import survivors
+from helpers import ROOT, survivors
 from packaging.requirements import Requirement
 
-from algorithms import worker
 from algorithms.bench import machine
-from lessons.lesson import open_lesson
-from tui.terminal import lacks_unicode
+from algorithms.runtime import worker
+from lessons.engine.lesson import open_lesson
+from tui.terminal.capabilities import lacks_unicode
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the others need no imitation")
-ROOT = Path(__file__).parents[1]
 # These modules choose their code for Linux as they are imported, so that comes first.
 WITHOUT_POSIX = """
 import asyncio, os, select, shutil, signal, subprocess, sys, tempfile, uuid, platformdirs, psutil
@@ -101,7 +99,7 @@ def test_a_hangup_is_noticed_without_poll():
     ours, theirs = os.openpty()
     script = """
 import select, sys, time
-from tui.hangup import exit_on_hangup
+from tui.terminal.hangup import exit_on_hangup
 sys.platform = "darwin"
 del select.poll
 exit_on_hangup(0, lambda: print("saved", flush=True))
@@ -119,7 +117,7 @@ def test_closing_a_windows_console_saves_and_ctrl_c_is_passed_on():
     script = """
 import ctypes, sys
 from unittest.mock import Mock
-from tui.hangup import exit_on_hangup
+from tui.terminal.hangup import exit_on_hangup
 sys.platform, ctypes.WINFUNCTYPE, ctypes.windll = "win32", ctypes.CFUNCTYPE, Mock()
 exit_on_hangup(0, lambda: print("saved", flush=True))
 handler, _ = ctypes.windll.kernel32.SetConsoleCtrlHandler.call_args.args

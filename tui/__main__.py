@@ -9,7 +9,7 @@ def main() -> None:
     gc.set_threshold(10_000, 20, 20)
     # Our only linear algebra is on small matrices, where a thread for each core of a server is a loss.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from tui.interrupts import stop_promptly
+    from tui.terminal.interrupts import stop_promptly
 
     stop_promptly()
     from tui import cli

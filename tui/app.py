@@ -20,20 +20,20 @@ from textual.widgets import Input, TextArea
 from algorithms.bench.rehearsal import Rehearsal
 from algorithms.reporting import notices_to
 from algorithms.text import printable
-from tui.drawing.palette import THEMES, current_theme, use_theme
-from tui.filters import TerminalFilter
-from tui.hangup import exit_on_hangup
-from tui.interrupts import STOPPING
-from tui.pacing import QUESTION, Pacer
-from tui.precompiler import PRECOMPILER
-from tui.rescue import newly_rescued, rescue
+from tui.editing.rescue import newly_rescued, rescue
 from tui.screens.base import ActionScreen
 from tui.screens.home import HomeScreen
 from tui.screens.message import MessageScreen
-from tui.settings import remember_theme, remembered_theme
-from tui.terminal import TERMINAL, colours_of
-from tui.themes import textual_theme
-from tui.typeahead import TypeAhead
+from tui.session.precompiler import PRECOMPILER
+from tui.session.settings import remember_theme, remembered_theme
+from tui.terminal.capabilities import TERMINAL, colours_of
+from tui.terminal.filters import TerminalFilter
+from tui.terminal.hangup import exit_on_hangup
+from tui.terminal.interrupts import STOPPING
+from tui.terminal.pacing import QUESTION, Pacer
+from tui.terminal.palette import THEMES, current_theme, use_theme
+from tui.terminal.themes import textual_theme
+from tui.terminal.typeahead import TypeAhead
 
 _TIME_TO_READ = 1.0
 """Seconds after which a key takes a notice away. Keys before then were typed without seeing it."""

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm
-from algorithms.backends import Backend, choose_backend, thrifty
 from algorithms.barabasi.model import PARAMETERS, BarabasiAlbert, configure
 from algorithms.barabasi.steps import steps
 from algorithms.errors import InputError
 from algorithms.graph import Graph, numbered_graph
-from algorithms.memory import require_memory
-from algorithms.parameters import command
-from algorithms.step import final_state
+from algorithms.runtime.backends import Backend, choose_backend, thrifty
+from algorithms.runtime.memory import require_memory
+from algorithms.stepping.algorithm import Algorithm
+from algorithms.stepping.parameters import command
+from algorithms.stepping.step import final_state
 
 __all__ = ["ALGORITHM", "PARAMETERS", "configure", "effort", "generate", "generate_barabasi_albert"]
 

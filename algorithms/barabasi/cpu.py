@@ -5,14 +5,14 @@ Each pick depends on the edges before it, so there is one thread. The ROLL-tree 
 
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.barabasi import cpu_roll
 from algorithms.barabasi.model import BarabasiAlbert
-from algorithms.cpu import inline, kernel
-from algorithms.cpu.hashing import below, draw
-from algorithms.cpu.intrinsics import prefetch
-from algorithms.hashing import Stream, stream_key
-from algorithms.memory import require_memory
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.hashing import below, draw
+from algorithms.runtime.cpu.intrinsics import prefetch
+from algorithms.runtime.hashing import Stream, stream_key
+from algorithms.runtime.memory import require_memory
 
 _EDGES_A_CALL = 1 << 20
 _SCANNED_A_CALL = 1 << 28

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.barabasi.model import BarabasiAlbert
-from algorithms.cpu import inline, kernel
-from algorithms.cpu.hashing import below, draw
-from algorithms.cpu.intrinsics import prefetch
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.hashing import below, draw
+from algorithms.runtime.cpu.intrinsics import prefetch
 
 LEFT, RIGHT, PARENT, WEIGHT, DEGREE, START, SIZE = range(7)
 _ROW = 8  # Entries a node: one cache line.

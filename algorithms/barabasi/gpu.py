@@ -6,11 +6,11 @@ chains of vertices that wait for each other are short.
 
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.barabasi.model import BarabasiAlbert
-from algorithms.gpu.device import Gpu
-from algorithms.hashing import Stream, stream_key
-from algorithms.memory import require_memory
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.gpu.device import Gpu
+from algorithms.runtime.hashing import Stream, stream_key
+from algorithms.runtime.memory import require_memory
 
 _KERNELS = "barabasi/kernels.cu"
 

@@ -1,7 +1,7 @@
 // Barabasi-Albert by copying: a vertex links to the ends of random earlier edges.
 // The newer end of an edge follows from its number, but the older end is known only once that edge has been made.
-#include "gpu/common.cuh"
-#include "gpu/hashing.cuh"
+#include "runtime/gpu/common.cuh"
+#include "runtime/gpu/hashing.cuh"
 
 // Each unfinished vertex from `start` to `stop` draws on until it needs an edge that is not ready.
 // `finished[v]` is the wave in which v finished. Only earlier waves are trusted: their writes have all arrived.

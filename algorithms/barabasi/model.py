@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.errors import InputError
 from algorithms.graph import MAX_VERTICES
-from algorithms.memory import require_memory
-from algorithms.parameters import SEED, Parameter, resolve, whole
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.memory import require_memory
+from algorithms.stepping.parameters import SEED, Parameter, resolve, whole
 
 PARAMETERS = (
     Parameter("vertices", "Vertices in the finished graph.", whole(2, MAX_VERTICES), 16, aliases=("n",)),

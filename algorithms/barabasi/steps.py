@@ -8,13 +8,13 @@ from functools import partial
 from itertools import count
 from typing import Any, NamedTuple
 
-from algorithms.arrays import Ints
 from algorithms.barabasi import tree
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.roster import Roster
 from algorithms.barabasi.tree import Fork, Node
-from algorithms.hashing import Stream, below, draw, stream_key
-from algorithms.step import Log, Step, step
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.hashing import Stream, below, draw, stream_key
+from algorithms.stepping.step import Log, Step, step
 
 
 class State(NamedTuple):

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from algorithms.arrays import distinct, unordered_keys
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.errors import require
 from algorithms.graph import Graph
+from algorithms.graph.arrays import distinct, unordered_keys
 
 
 def verify(model: BarabasiAlbert, graph: Graph) -> None:

@@ -6,13 +6,13 @@ from pathlib import Path
 from time import perf_counter
 from typing import NamedTuple
 
-from algorithms.backends import choose_backend
 from algorithms.errors import InputError
-from algorithms.folders import cache_folder
 from algorithms.formats import drafts, read_graph, write_graph
+from algorithms.generators.specs import Spec
 from algorithms.graph import Graph
 from algorithms.reporting import notice
-from algorithms.workloads.specs import Spec
+from algorithms.runtime.backends import choose_backend
+from algorithms.runtime.folders import cache_folder
 
 WORTH_KEEPING = 5.0
 """Seconds of building."""

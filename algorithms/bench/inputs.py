@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from algorithms.bench.workloads import Workload
-from algorithms.workloads.specs import Spec
+from algorithms.generators.specs import Spec
 
 Given = Mapping[str, Any]
 

@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from algorithms.backends import DEVICE, THREADS
 from algorithms.bench.workloads import Workload
-from algorithms.parameters import SEED, Parameter, fraction, whole
+from algorithms.runtime.backends import DEVICE, THREADS
+from algorithms.stepping.parameters import SEED, Parameter, fraction, whole
 
 BACKENDS = ("numba", "cupy", "python")
 _ON_THE_CPU = ("numba", "python")

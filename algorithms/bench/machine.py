@@ -9,7 +9,7 @@ from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Any
 
-from algorithms.backends import available_cores
+from algorithms.runtime.backends import available_cores
 
 _PACKAGES = (
     "graphstep numba llvmlite numpy scipy igraph networkit networkx python-graphblas suitesparse-graphblas "

@@ -10,7 +10,6 @@ from statistics import median
 from time import perf_counter
 from typing import Any
 
-from algorithms.backends import Backend, choose_backend
 from algorithms.bench import machine
 from algorithms.bench.job import RUNS, Job
 from algorithms.bench.peers import CONTENDERS
@@ -21,13 +20,14 @@ from algorithms.bench.store import Journal
 from algorithms.bench.suites import SUITES
 from algorithms.bench.timing import time_runs
 from algorithms.bench.workloads import Workload, require_room
-from algorithms.compiling import only_compiling_reported
 from algorithms.errors import InputError, RunError, VerificationError
-from algorithms.gpu.device import Account, accounting
-from algorithms.gpu.discovery import require_card
-from algorithms.parameters import SEED, as_text
+from algorithms.generators.specs import Spec
 from algorithms.reporting import notice, notices_to, progress
-from algorithms.workloads.specs import Spec
+from algorithms.runtime.backends import Backend, choose_backend
+from algorithms.runtime.compiling import only_compiling_reported
+from algorithms.runtime.gpu.device import Account, accounting
+from algorithms.runtime.gpu.discovery import require_card
+from algorithms.stepping.parameters import SEED, as_text
 
 # The stepper takes about a thousand times as long as the kernel.
 _TOO_SLOW_TO_STEP = 0.01

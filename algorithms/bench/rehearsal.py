@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import algorithms
-from algorithms import compiling
 from algorithms.errors import InputError
+from algorithms.runtime import compiling
 
 CHOOSE_KERNELS = ("collisions", "method", "preset", "variant")
 """The parameters that decide which kernels run."""
@@ -56,9 +56,9 @@ def _installation() -> str:
 
 
 def _go_through(rehearsal: Rehearsal) -> None:
-    from algorithms.backends import choose_backend
     from algorithms.bench.suites import SUITES
-    from algorithms.workloads.specs import Spec
+    from algorithms.generators.specs import Spec
+    from algorithms.runtime.backends import choose_backend
 
     suite, backend, given = SUITES[rehearsal.suite], choose_backend("numba"), dict(rehearsal.choices)
     suite.warm_up(backend, given)

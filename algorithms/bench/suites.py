@@ -8,18 +8,18 @@ from typing import Any
 import numpy as np
 
 from algorithms import cliques
-from algorithms.backends import Backend
 from algorithms.bench import inputs
 from algorithms.bench.inputs import Given
 from algorithms.bench.workloads import Workload
 from algorithms.bfs import BreadthFirstTree, breadth_first_tree
 from algorithms.errors import InputError, require
-from algorithms.forest import Forest
+from algorithms.generators.catalogue import GENERATORS
+from algorithms.generators.specs import Spec
 from algorithms.graph import MAX_VERTICES, Graph
 from algorithms.reporting import notices_to
+from algorithms.runtime.backends import Backend
 from algorithms.spanning import minimum_spanning_forest
-from algorithms.workloads.generators import GENERATORS
-from algorithms.workloads.specs import Spec
+from algorithms.spanning.forest import Forest
 
 
 class Suite(ABC):
@@ -63,7 +63,7 @@ class Suite(ABC):
 
     def run_with_lists(self, problem: Any, backend: Backend, given: Given) -> Graph:
         """For a generator, with the adjacency lists that the peers' generators also build."""
-        from algorithms.cpu.adjacency import adjacency_lists
+        from algorithms.runtime.cpu.adjacency import adjacency_lists
 
         graph: Graph = self.run(problem, backend, given)
         adjacency_lists(graph, "out", backend.threads)
@@ -182,7 +182,7 @@ class Spanning(Suite):
         return minimum_spanning_forest(replace(problem), self._algorithm, **backend.keywords)
 
     def verify(self, problem: Graph, result: Forest) -> bool:
-        from algorithms.verify_forest import verify
+        from algorithms.spanning.verify import verify
 
         verify(result)
         return True
@@ -204,7 +204,7 @@ class Spanning(Suite):
 
 class Bfs(Suite):
     def make_ready(self, problem: Graph, backend: Backend) -> None:
-        from algorithms.cpu.adjacency import adjacency_lists
+        from algorithms.runtime.cpu.adjacency import adjacency_lists
 
         if backend.name == "numba":
             adjacency_lists(problem, "out", backend.threads)

@@ -6,9 +6,9 @@ from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.formats import read_graph
+from algorithms.generators.specs import Spec
 from algorithms.graph import Graph
-from algorithms.memory import free_memory, gigabytes
-from algorithms.workloads.specs import Spec
+from algorithms.runtime.memory import free_memory, gigabytes
 
 # The Python interpreter with Numba, in each of the two processes that may be running.
 _OVERHEAD = 300 * 2**20

@@ -4,15 +4,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from algorithms.algorithm import SOURCE, Algorithm
-from algorithms.arrays import Ints
-from algorithms.backends import Backend, choose_backend, thrifty
 from algorithms.bfs import small
 from algorithms.bfs.steps import steps
 from algorithms.errors import InputError
 from algorithms.graph import Graph, require_graph
+from algorithms.graph.arrays import Ints
 from algorithms.reporting import notice
-from algorithms.step import final_state
+from algorithms.runtime.backends import Backend, choose_backend, thrifty
+from algorithms.stepping.algorithm import SOURCE, Algorithm
+from algorithms.stepping.step import final_state
 from algorithms.text import counted
 
 ALGORITHM = Algorithm(

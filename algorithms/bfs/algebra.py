@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from algorithms.arrays import Flags, Ints
+from algorithms.graph.arrays import Flags, Ints
 
 NONE = np.iinfo(np.int32).max
 

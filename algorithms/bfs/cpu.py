@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.bfs.direction import ALPHA, BETA
-from algorithms.cpu import kernel
-from algorithms.cpu.adjacency import Lists, adjacency_lists
-from algorithms.cpu.intrinsics import lowest_bit, prefetch
-from algorithms.cpu.threads import in_parallel, shares
 from algorithms.graph import Graph
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.cpu import kernel
+from algorithms.runtime.cpu.adjacency import Lists, adjacency_lists
+from algorithms.runtime.cpu.intrinsics import lowest_bit, prefetch
+from algorithms.runtime.cpu.threads import in_parallel, shares
 
 _AHEAD = 24
 _WORK_A_CALL = 1 << 24

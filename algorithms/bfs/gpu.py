@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.bfs.direction import ALPHA, BETA
-from algorithms.gpu.adjacency import adjacency_lists
-from algorithms.gpu.device import Gpu
 from algorithms.graph import Graph
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.gpu.adjacency import adjacency_lists
+from algorithms.runtime.gpu.device import Gpu
 
 _KERNELS = "bfs/kernels.cu"
 

@@ -1,5 +1,5 @@
 // One level of a breadth-first search. Either kernel queues what it finds, and tallies its size and its edges.
-#include "gpu/common.cuh"
+#include "runtime/gpu/common.cuh"
 
 struct NextLevel {
     const i64* start;

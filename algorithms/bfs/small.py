@@ -5,9 +5,9 @@ It changes direction where `cpu` does, so a vertex's parent does not depend on w
 
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.bfs.direction import ALPHA, BETA
 from algorithms.graph import Graph
+from algorithms.graph.arrays import Ints
 
 
 def search(graph: Graph, source: int) -> tuple[Ints, Ints]:

@@ -7,9 +7,9 @@ itself to its neighbours; an unvisited vertex takes its first offer, which is fr
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from algorithms.arrays import Ints
 from algorithms.graph import Graph
-from algorithms.step import Log, Step, step
+from algorithms.graph.arrays import Ints
+from algorithms.stepping.step import Log, Step, step
 
 
 class State(NamedTuple):

@@ -13,13 +13,13 @@ from typing import Literal, overload
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm
-from algorithms.arrays import Ints
-from algorithms.backends import Backend, choose_backend, thrifty
 from algorithms.cliques import small
 from algorithms.cliques.steps import steps
 from algorithms.graph import Graph, require_graph
-from algorithms.parameters import Parameter
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.backends import Backend, choose_backend, thrifty
+from algorithms.stepping.algorithm import Algorithm
+from algorithms.stepping.parameters import Parameter
 
 VARIANT = Parameter(
     "variant",

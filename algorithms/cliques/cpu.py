@@ -15,14 +15,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Ints, Words
 from algorithms.cliques.cpu_order import Ordered, order_for
-from algorithms.cpu import inline, kernel
-from algorithms.cpu.intrinsics import fetch_add, lowest_bit, popcount
-from algorithms.cpu.threads import in_parallel
 from algorithms.graph import Graph
-from algorithms.memory import require_memory
-from algorithms.structure import linked_pairs
+from algorithms.graph.arrays import Ints, Words
+from algorithms.graph.structure import linked_pairs
+from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit, popcount
+from algorithms.runtime.cpu.threads import in_parallel
+from algorithms.runtime.memory import require_memory
 
 _WORK_A_CALL = 1 << 24
 _BUFFER = 1 << 18

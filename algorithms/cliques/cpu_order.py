@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.cpu import kernel
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.cpu import kernel
 
 
 class Ordered(NamedTuple):

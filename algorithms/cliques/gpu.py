@@ -5,11 +5,11 @@ from math import inf
 
 import numpy as np
 
-from algorithms.arrays import Ints, pair_keys, split_keys
 from algorithms.cliques.cpu_order import order_for
-from algorithms.gpu.device import Gpu
 from algorithms.graph import Graph
-from algorithms.structure import linked_pairs
+from algorithms.graph.arrays import Ints, pair_keys, split_keys
+from algorithms.graph.structure import linked_pairs
+from algorithms.runtime.gpu.device import Gpu
 
 _KERNELS = "cliques/kernels.cu"
 _WARP = 32

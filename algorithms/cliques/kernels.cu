@@ -4,7 +4,7 @@
 // and the branches still to take are bitsets over the later ones. An earlier neighbour is in X at depth d if
 // its `reach` is at least d. All lanes follow one path through the search and share the loops within a call.
 // A warp's whole state is in memory of its own, so it can pause after any call and resume in the next launch.
-#include "gpu/common.cuh"
+#include "runtime/gpu/common.cuh"
 
 enum { P, X, BRANCHES };
 enum { NEXT_ROOT, WRITTEN, UNFINISHED };

@@ -9,10 +9,10 @@ import heapq
 from collections.abc import Generator, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from algorithms.arrays import Ints
 from algorithms.graph import Graph
-from algorithms.step import Log, Step, step
-from algorithms.structure import adjacency
+from algorithms.graph.arrays import Ints
+from algorithms.graph.structure import adjacency
+from algorithms.stepping.step import Log, Step, step
 
 Vertices = frozenset[int]
 NOBODY: Vertices = frozenset()

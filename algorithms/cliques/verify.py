@@ -11,10 +11,10 @@ from itertools import chain
 
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.errors import VerificationError, require
 from algorithms.graph import Graph
-from algorithms.structure import adjacency
+from algorithms.graph.arrays import Ints
+from algorithms.graph.structure import adjacency
 
 MOST_UNCOMPILED = 20_000
 """Vertices and edges together. The listing may have twenty times as many entries."""

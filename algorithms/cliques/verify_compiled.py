@@ -4,12 +4,12 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from algorithms.arrays import Ints, Words
-from algorithms.cpu import inline, kernel
-from algorithms.cpu.hashing import draw
 from algorithms.errors import require
 from algorithms.graph import Graph
-from algorithms.structure import Adjacency, adjacency
+from algorithms.graph.arrays import Ints, Words
+from algorithms.graph.structure import Adjacency, adjacency
+from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.hashing import draw
 
 SAMPLED_EDGES = 20_000
 _LARGE = 100

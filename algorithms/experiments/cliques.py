@@ -6,10 +6,10 @@ from time import perf_counter
 from typing import Any
 
 from algorithms import cliques
-from algorithms.backends import choose_backend
 from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Trials, curves_of
-from algorithms.parameters import Parameter, fraction, whole
-from algorithms.workloads.specs import Spec
+from algorithms.generators.specs import Spec
+from algorithms.runtime.backends import choose_backend
+from algorithms.stepping.parameters import Parameter, fraction, whole
 
 MOST_CALLS = 3_000_000
 """A variant that needs more on any graph of a row is left out of that row."""

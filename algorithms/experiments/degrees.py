@@ -12,13 +12,13 @@ from statistics import median
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
 from algorithms.errors import InputError
 from algorithms.experiments import distributions as dist
 from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Trials, curves_of
-from algorithms.memory import require_memory
-from algorithms.parameters import Parameter, whole
-from algorithms.workloads.specs import Spec
+from algorithms.generators.specs import Spec
+from algorithms.graph.arrays import Floats, Ints
+from algorithms.runtime.memory import require_memory
+from algorithms.stepping.parameters import Parameter, whole
 
 _LEVEL = 0.05
 

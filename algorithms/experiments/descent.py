@@ -10,7 +10,7 @@ import numpy as np
 
 from algorithms import barabasi
 from algorithms.experiments.study import Cell, Experiment, Section, Spread, Trials, curves_of
-from algorithms.parameters import Parameter, whole
+from algorithms.stepping.parameters import Parameter, whole
 
 
 def huffman_length(weights: Sequence[int]) -> float:

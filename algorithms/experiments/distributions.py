@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
 from algorithms.experiments.study import Curve, Spread
 from algorithms.graph import Graph
+from algorithms.graph.arrays import Floats, Ints
 
 
 def degree_shares(graph: Graph, length: int = 0) -> Floats:

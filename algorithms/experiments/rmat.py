@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from algorithms import rmat
-from algorithms.arrays import Floats
-from algorithms.backends import choose_backend
 from algorithms.experiments import distributions as dist
 from algorithms.experiments.study import Cell, Experiment, Section, Spread, Trials, curves_of
-from algorithms.parameters import Parameter, fraction, whole
+from algorithms.graph.arrays import Floats
 from algorithms.rmat.model import probabilities as four_probabilities
 from algorithms.rmat.report import quadrant_counts
+from algorithms.runtime.backends import choose_backend
+from algorithms.stepping.parameters import Parameter, fraction, whole
 
 _RULES = "redraw", "backtrack", "keep"
 _OTHER_SHAPES = "0.45,0.15,0.15,0.25", "0.25,0.25,0.25,0.25"

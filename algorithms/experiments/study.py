@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from statistics import fmean, stdev
 from typing import Any, NamedTuple
 
-from algorithms.hashing import Stream, draw, stream_key
-from algorithms.parameters import SEED, Parameter, resolve, whole
 from algorithms.reporting import progress
+from algorithms.runtime.hashing import Stream, draw, stream_key
+from algorithms.stepping.parameters import SEED, Parameter, resolve, whole
 
 COMMON = (
     Parameter("graphs", "How many seeded graphs each figure is averaged over.", whole(2, 10_000), 20),

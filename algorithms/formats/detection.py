@@ -5,7 +5,7 @@ import re
 from algorithms.errors import InputError
 from algorithms.formats import dimacs, graphml, matrix, matrix_market, metis
 from algorithms.formats.containers import Stream
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text.textfile import TextFile
 
 _EXPORT = "export it as GraphML, CSV or an edge list"
 _OTHER_BINARY = {

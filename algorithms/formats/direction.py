@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from algorithms.arrays import Flags, Floats, Ints, frozen
 from algorithms.formats.reading import Reading
 from algorithms.graph import Graph, keep_edges
-from algorithms.hybrid import for_size
+from algorithms.graph.arrays import Flags, Floats, Ints, frozen
 from algorithms.reporting import notice
+from algorithms.runtime.hybrid import for_size
 from algorithms.text import counted
 
 

@@ -7,15 +7,15 @@ from typing import BinaryIO
 
 import numpy as np
 
-from algorithms.formats import fields
-from algorithms.formats.columns import find_layout, sample_rows
 from algorithms.formats.direction import with_reverses
 from algorithms.formats.reading import Hints, Reading, check_count
-from algorithms.formats.rows import comment_lines, write_rows
-from algorithms.formats.table import read_rows
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text import fields
+from algorithms.formats.text.columns import find_layout, sample_rows
+from algorithms.formats.text.rows import comment_lines, write_rows
+from algorithms.formats.text.table import read_rows
+from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
-from algorithms.names import WordNames
+from algorithms.graph.names import WordNames
 from algorithms.reporting import notice
 
 _DIRECTION = re.compile(r"[#%]+\s*(un)?directed(?: graph|\s*$)", re.IGNORECASE)

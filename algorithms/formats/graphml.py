@@ -6,15 +6,15 @@ from typing import BinaryIO
 
 import numpy as np
 
-from algorithms.arrays import Floats
 from algorithms.formats.direction import with_reverses
 from algorithms.formats.graphml_parser import Item, Parser
-from algorithms.formats.numbers import is_number, parse_weight
 from algorithms.formats.reading import Hints, Reading
-from algorithms.formats.rows import ORIGIN, batches
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text.numbers import is_number, parse_weight
+from algorithms.formats.text.rows import ORIGIN, batches
+from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
-from algorithms.names import WordNames
+from algorithms.graph.arrays import Floats
+from algorithms.graph.names import WordNames
 from algorithms.reporting import notice
 from algorithms.text import exact, excerpt
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from typing import NoReturn
 from xml.parsers import expat
 
-from algorithms.formats.headers import WEIGHT_WORDS
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text.headers import WEIGHT_WORDS
+from algorithms.formats.text.textfile import TextFile
 from algorithms.text import excerpt
 
 _USED = {"node": ("label", "name", "x", "y"), "edge": ("weight",)}

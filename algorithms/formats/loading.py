@@ -13,10 +13,10 @@ from algorithms.formats.detection import detect, refuse_other_binary
 from algorithms.formats.direction import settle
 from algorithms.formats.options import READING
 from algorithms.formats.reading import Hints
-from algorithms.formats.rows import ORIGIN
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text.rows import ORIGIN
+from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
-from algorithms.parameters import resolve
+from algorithms.stepping.parameters import resolve
 
 _READERS = {
     "edgelist": edgelist.read,

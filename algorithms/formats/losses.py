@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from algorithms.arrays import distinct
 from algorithms.graph import Graph
-from algorithms.names import NumberNames, WordNames
-from algorithms.structure import edge_keys
+from algorithms.graph.arrays import distinct
+from algorithms.graph.names import NumberNames, WordNames
+from algorithms.graph.structure import edge_keys
 from algorithms.text import counted, excerpt
 
 Fit = Callable[[Graph], tuple[Graph, str | None]]

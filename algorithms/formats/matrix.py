@@ -9,16 +9,17 @@ from typing import BinaryIO
 
 import numpy as np
 
-from algorithms.arrays import pair_keys
 from algorithms.errors import InputError
-from algorithms.formats import edgelist, fields
-from algorithms.formats.headers import Row, named_columns
-from algorithms.formats.numbers import decimal_mark, is_number, parse_weight
+from algorithms.formats import edgelist
 from algorithms.formats.reading import Hints, Reading
-from algorithms.formats.rows import comment_lines
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text import fields
+from algorithms.formats.text.headers import Row, named_columns
+from algorithms.formats.text.numbers import decimal_mark, is_number, parse_weight
+from algorithms.formats.text.rows import comment_lines
+from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph, keep_edges
-from algorithms.names import Names, NumberNames, WordNames
+from algorithms.graph.arrays import pair_keys
+from algorithms.graph.names import Names, NumberNames, WordNames
 from algorithms.reporting import notice
 from algorithms.text import exact
 

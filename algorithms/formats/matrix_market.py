@@ -8,9 +8,9 @@ import numpy as np
 
 from algorithms.formats.direction import with_reverses
 from algorithms.formats.reading import Hints, Reading, check_count, check_promise, whole_numbers
-from algorithms.formats.rows import are_whole, comment_lines, write_rows
-from algorithms.formats.table import Layout, read_rows
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text.rows import are_whole, comment_lines, write_rows
+from algorithms.formats.text.table import Layout, read_rows
+from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
 from algorithms.text import excerpt
 

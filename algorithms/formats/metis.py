@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints, pair_keys
 from algorithms.formats import edgelist
-from algorithms.formats.numbers import parse_weight
 from algorithms.formats.reading import Hints, Reading, check_count, check_promise, whole_numbers
-from algorithms.formats.table import check_vertex
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text.numbers import parse_weight
+from algorithms.formats.text.table import check_vertex
+from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
-from algorithms.names import NumberNames
+from algorithms.graph.arrays import Floats, Ints, pair_keys
+from algorithms.graph.names import NumberNames
 from algorithms.reporting import notice
 from algorithms.text import excerpt
 

@@ -13,8 +13,8 @@ from algorithms.errors import InputError
 from algorithms.formats.containers import Stream
 from algorithms.formats.reading import Reading
 from algorithms.graph import Graph
-from algorithms.memory import require_memory
-from algorithms.names import NumberNames
+from algorithms.graph.names import NumberNames
+from algorithms.runtime.memory import require_memory
 
 VERSION = 1
 _VERSION_KEY = "graphstep_version"

@@ -2,7 +2,7 @@
 
 import codecs
 
-from algorithms.parameters import Parameter, switch
+from algorithms.stepping.parameters import Parameter, switch
 
 WRITTEN = ("edgelist", "csv", "tsv", "dimacs", "mtx", "graphml", "matrix", "npz")
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from algorithms.errors import InputError
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import MAX_VERTICES, Graph
-from algorithms.memory import require_memory
+from algorithms.runtime.memory import require_memory
 from algorithms.text import counted
 
 

@@ -3,12 +3,12 @@
 from typing import BinaryIO, NamedTuple
 
 from algorithms.formats import edgelist
-from algorithms.formats.fields import as_field
 from algorithms.formats.reading import Hints, Reading
-from algorithms.formats.rows import write_rows
-from algorithms.formats.textfile import TextFile
+from algorithms.formats.text.fields import as_field
+from algorithms.formats.text.rows import write_rows
+from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
-from algorithms.names import PLAIN_INTEGER
+from algorithms.graph.names import PLAIN_INTEGER
 from algorithms.text import not_a_formula
 
 

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm
-from algorithms.backends import Backend, choose_backend, thrifty
 from algorithms.errors import InputError
 from algorithms.graph import Graph, numbered_graph
-from algorithms.memory import require_memory
-from algorithms.parameters import command
 from algorithms.rmat.model import PARAMETERS, Rmat, configure
 from algorithms.rmat.scrambling import scramble_in_place
 from algorithms.rmat.steps import steps
-from algorithms.step import final_state
+from algorithms.runtime.backends import Backend, choose_backend, thrifty
+from algorithms.runtime.memory import require_memory
+from algorithms.stepping.algorithm import Algorithm
+from algorithms.stepping.parameters import command
+from algorithms.stepping.step import final_state
 
 __all__ = ["ALGORITHM", "PARAMETERS", "batches", "configure", "effort", "generate", "generate_rmat"]
 

@@ -6,16 +6,16 @@ the stepper's order whatever the thread count. Meanwhile the others draw the nex
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.cpu import inline, kernel
-from algorithms.cpu.hashing import home_slot
-from algorithms.cpu.intrinsics import prefetch
-from algorithms.cpu.threads import in_parallel
-from algorithms.hashing import Stream, stream_key
-from algorithms.memory import require_memory
+from algorithms.graph.arrays import Ints
 from algorithms.rmat import cpu_backtrack, cpu_free_mass, cpu_keep
 from algorithms.rmat.cpu_draws import LOW, draw_cells
 from algorithms.rmat.model import PATIENCE, Rmat
+from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.hashing import home_slot
+from algorithms.runtime.cpu.intrinsics import prefetch
+from algorithms.runtime.cpu.threads import in_parallel
+from algorithms.runtime.hashing import Stream, stream_key
+from algorithms.runtime.memory import require_memory
 
 _BATCH, _PIECE = 1 << 18, 1 << 14
 _LOOKAHEAD = 32

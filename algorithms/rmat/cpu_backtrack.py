@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.cpu import inline, kernel
-from algorithms.cpu.hashing import draw, home_slot
-from algorithms.cpu.intrinsics import prefetch
+from algorithms.graph.arrays import Ints
 from algorithms.rmat import room
 from algorithms.rmat.cpu_draws import BATCH, LOW, draw_cells, level_bits
 from algorithms.rmat.model import DRAWS_A_DESCENT, Rmat
+from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.hashing import draw, home_slot
+from algorithms.runtime.cpu.intrinsics import prefetch
 
 _ALL = 0b1111
 _LOOKAHEAD = 12

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
-from algorithms.cpu import inline, kernel
-from algorithms.cpu.hashing import draw
-from algorithms.memory import require_memory
+from algorithms.graph.arrays import Floats, Ints
 from algorithms.rmat.cpu_draws import level_bits
 from algorithms.rmat.free_mass import empty_diagonal
 from algorithms.rmat.model import DRAW_RANGE, Rmat
+from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.hashing import draw
+from algorithms.runtime.memory import require_memory
 
 _EDGES_A_CALL = 1 << 18
 _NODE_BYTES = 64

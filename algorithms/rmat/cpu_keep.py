@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.cpu import kernel
-from algorithms.cpu.hashing import draw
-from algorithms.cpu.threads import in_parallel, shares
+from algorithms.graph.arrays import Ints
 from algorithms.rmat.cpu_draws import BATCH, LOW, draw_cells, level_bits, quadrant
 from algorithms.rmat.cpu_free_mass import Quadtree, descend, new_quadtree
 from algorithms.rmat.model import DRAWS_A_DESCENT, PATIENCE, Rmat
+from algorithms.runtime.cpu import kernel
+from algorithms.runtime.cpu.hashing import draw
+from algorithms.runtime.cpu.threads import in_parallel, shares
 
 
 def fill(model: Rmat, key: np.uint64, rows: Ints, columns: Ints, threads: int, first: int) -> None:

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.gpu.device import DeviceArray, Gpu
-from algorithms.hashing import Stream, stream_key
-from algorithms.memory import require_memory
+from algorithms.graph.arrays import Ints
 from algorithms.reporting import notice
 from algorithms.rmat import scrambling
 from algorithms.rmat.model import DRAWS_A_DESCENT, PATIENCE, Rmat
+from algorithms.runtime.gpu.device import DeviceArray, Gpu
+from algorithms.runtime.hashing import Stream, stream_key
+from algorithms.runtime.memory import require_memory
 from algorithms.text import counted
 
 _KERNELS = "rmat/kernels.cu"

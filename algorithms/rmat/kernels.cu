@@ -1,7 +1,7 @@
 // R-MAT, a thread for each edge or attempt. A cell is row << 32 | column.
 // `ab`, `bc` and `cd` are the bounds between the quadrants on a 32-bit draw.
-#include "gpu/common.cuh"
-#include "gpu/hashing.cuh"
+#include "runtime/gpu/common.cuh"
+#include "runtime/gpu/hashing.cuh"
 
 #define LOW 0xffffffffll
 

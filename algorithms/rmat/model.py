@@ -7,8 +7,8 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
-from algorithms.parameters import SEED, Parameter, as_text, fraction, number, resolve, switch, whole
 from algorithms.reporting import notice
+from algorithms.stepping.parameters import SEED, Parameter, as_text, fraction, number, resolve, switch, whole
 from algorithms.text import counted
 
 MAX_SCALE = 30

@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from algorithms.arrays import Ints, distinct
 from algorithms.graph import Graph
+from algorithms.graph.arrays import Ints, distinct
+from algorithms.graph.structure import edge_keys
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.scrambling import unscramble
-from algorithms.structure import edge_keys
 
 MOST_TALLIED_VERTICES = 1 << 24
 """Above this, a count for each vertex would break the promise of streaming in constant memory."""

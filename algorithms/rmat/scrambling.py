@@ -8,9 +8,9 @@ from typing import TypeVar
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.hashing import Stream, draw, stream_key
+from algorithms.graph.arrays import Ints
 from algorithms.rmat.model import Rmat
+from algorithms.runtime.hashing import Stream, draw, stream_key
 
 Labels = TypeVar("Labels", int, Ints)
 _ROUNDS = 3

@@ -9,13 +9,13 @@ from collections.abc import Generator, Iterator
 from itertools import accumulate, count
 from typing import NamedTuple
 
-from algorithms.arrays import Ints
-from algorithms.hashing import Stream, draw, stream_key
+from algorithms.graph.arrays import Ints
 from algorithms.rmat.free_mass import FreeMass
 from algorithms.rmat.model import DRAW_RANGE, DRAWS_A_DESCENT, PATIENCE, Rmat
 from algorithms.rmat.room import Room
 from algorithms.rmat.scrambling import scramble
-from algorithms.step import Log, Step, step
+from algorithms.runtime.hashing import Stream, draw, stream_key
+from algorithms.stepping.step import Log, Step, step
 
 
 class State(NamedTuple):

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from algorithms.arrays import distinct
 from algorithms.errors import require
 from algorithms.graph import Graph
+from algorithms.graph.arrays import distinct
+from algorithms.graph.structure import edge_keys
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.report import as_drawn
-from algorithms.structure import edge_keys
 
 
 def verify(model: Rmat, graph: Graph) -> None:

@@ -5,8 +5,8 @@ from typing import Any
 
 from algorithms.bfs.steps import State, out_neighbours
 from algorithms.graph import Graph
-from algorithms.step import Step
-from lessons.question import Choice, Decision, Decisions
+from algorithms.stepping.step import Step
+from lessons.engine.question import Choice, Decision, Decisions
 
 
 class BfsDecisions(Decisions):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from algorithms.bfs.steps import State, out_neighbours
 from algorithms.graph import Graph
-from algorithms.step import Log, Step, step
+from algorithms.stepping.step import Log, Step, step
 
 
 def steps(graph: Graph, source: int | None = None) -> Iterator[Step[State]]:

@@ -2,12 +2,12 @@
 
 from itertools import islice
 
-from algorithms.boruvka.steps import State
-from algorithms.forest import lightest_edges
 from algorithms.graph import Graph
-from algorithms.step import Step
-from lessons.cuts import across
-from lessons.question import Decision, Decisions
+from algorithms.spanning.boruvka.steps import State
+from algorithms.spanning.forest import lightest_edges
+from algorithms.stepping.step import Step
+from lessons.engine.cuts import across
+from lessons.engine.question import Decision, Decisions
 
 
 class BoruvkaDecisions(Decisions):

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from algorithms.boruvka.steps import State
-from algorithms.forest import Edge, lightest_edges
 from algorithms.graph import Graph
-from algorithms.step import Log, Step, step
+from algorithms.spanning.boruvka.steps import State
+from algorithms.spanning.forest import Edge, lightest_edges
+from algorithms.stepping.step import Log, Step, step
 
 
 def steps(graph: Graph) -> Iterator[Step[State]]:

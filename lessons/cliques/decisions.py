@@ -4,8 +4,8 @@ from typing import Any
 
 from algorithms.cliques.steps import State, neighbour_sets
 from algorithms.graph import Graph
-from algorithms.step import Step
-from lessons.question import Choice, Decision, Decisions
+from algorithms.stepping.step import Step
+from lessons.engine.question import Choice, Decision, Decisions
 
 
 class CliquesDecisions(Decisions):

@@ -4,7 +4,7 @@ from collections.abc import Generator, Iterator
 
 from algorithms.cliques.steps import NOBODY, REMEMBERED, Call, State, Vertices, neighbour_sets, one_way_arcs
 from algorithms.graph import Graph
-from algorithms.step import Log, Step, step
+from algorithms.stepping.step import Log, Step, step
 
 
 def steps(graph: Graph, variant: str) -> Iterator[Step[State]]:

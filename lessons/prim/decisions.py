@@ -2,13 +2,13 @@
 
 from math import inf
 
-from algorithms.forest import lightest_edges
 from algorithms.graph import Graph
-from algorithms.prim.steps import State
-from algorithms.step import Step
-from lessons.cuts import across
-from lessons.facts import in_words
-from lessons.question import Choice, Decision, Decisions
+from algorithms.spanning.forest import lightest_edges
+from algorithms.spanning.prim.steps import State
+from algorithms.stepping.step import Step
+from lessons.engine.cuts import across
+from lessons.engine.facts import in_words
+from lessons.engine.question import Choice, Decision, Decisions
 
 
 class PrimDecisions(Decisions):

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from algorithms.forest import Edge
 from algorithms.graph import Graph
-from algorithms.prim.steps import State
-from algorithms.prim.steps import steps as grow
-from algorithms.step import Step
+from algorithms.spanning.forest import Edge
+from algorithms.spanning.prim.steps import State
+from algorithms.spanning.prim.steps import steps as grow
+from algorithms.stepping.step import Step
 
 
 def _never(new: Edge, old: Edge) -> bool:

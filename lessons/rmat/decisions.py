@@ -8,8 +8,8 @@ from typing import Any
 
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.steps import State
-from algorithms.step import Step
-from lessons.question import Choice, Decision, Decisions
+from algorithms.stepping.step import Step
+from lessons.engine.question import Choice, Decision, Decisions
 
 
 class RmatDecisions(Decisions):

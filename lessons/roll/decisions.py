@@ -4,8 +4,8 @@ import numpy as np
 
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.steps import State
-from algorithms.step import Step
-from lessons.question import MOST_OFFERED, Choice, Decision, Decisions
+from algorithms.stepping.step import Step
+from lessons.engine.question import MOST_OFFERED, Choice, Decision, Decisions
 
 
 class RollDecisions(Decisions):

@@ -7,8 +7,8 @@ from algorithms.barabasi.roster import Roster
 from algorithms.barabasi.steps import Choice, State
 from algorithms.barabasi.steps import steps as grow
 from algorithms.barabasi.tree import Fork
-from algorithms.hashing import below
-from algorithms.step import Step, step
+from algorithms.runtime.hashing import below
+from algorithms.stepping.step import Step, step
 
 
 def _by_coin(s: State, roster: Roster, draws: Iterator[int]) -> Choice:

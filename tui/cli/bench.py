@@ -5,20 +5,20 @@ from typing import Any
 
 import click
 
-from algorithms.backends import BACKEND
 from algorithms.bench import cache, export, store
 from algorithms.bench.job import PARAMETERS, Job
 from algorithms.bench.records import Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError, VerificationError
-from algorithms.parameters import resolve
-from lessons.narration import load_narration
+from algorithms.runtime.backends import BACKEND
+from algorithms.stepping.parameters import resolve
+from lessons.engine.narration import load_narration
 from tui.cli import completion, options, progress
 from tui.cli.failures import tell
 from tui.cli.paths import Read, ReadGraph
 from tui.cli.running import check_output
-from tui.sources import workload_of
-from tui.units import short
+from tui.session.sources import workload_of
+from tui.terminal.units import short
 
 
 def _run_file(name: str) -> str:
@@ -119,7 +119,7 @@ def _saved(name: str) -> list[Run]:
 
 
 def _housekeeping(list_runs: bool, list_cache: bool, clear_cache: bool) -> None:
-    from tui.timings import summary
+    from tui.charts.timings import summary
 
     for run in store.past_runs() if list_runs else ():
         print(f"{run.id:<34}{summary(run)}")
@@ -132,7 +132,7 @@ def _housekeeping(list_runs: bool, list_cache: bool, clear_cache: bool) -> None:
 def _print(runs: list[Run]) -> None:
     from rich.console import Console
 
-    from tui import timings
+    from tui.charts import timings
 
     console = Console(markup=False, highlight=False, emoji=False)
     width = min(console.width, 110)

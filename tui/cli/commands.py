@@ -9,7 +9,7 @@ import click
 from algorithms.errors import InputError
 from tui.cli.paths import guard
 from tui.cli.streams import choose_ascii
-from tui.quoting import command_line
+from tui.terminal.quoting import command_line
 
 
 def examples(lines: Iterable[str]) -> str:

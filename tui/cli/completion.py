@@ -42,7 +42,7 @@ def words(choices: Callable[[], Iterable[str]], files: bool = False) -> Complete
 
 
 def _examples() -> Iterable[str]:
-    from lessons.catalogue import examples
+    from lessons.engine.catalogue import examples
 
     return examples()
 

@@ -6,16 +6,16 @@ import sys
 
 import click
 
-from algorithms.backends import DEVICE
 from algorithms.bench import cache, machine, store
 from algorithms.errors import InputError, VerificationError
 from algorithms.extras import install_command
-from algorithms.gpu import discovery
-from algorithms.memory import free_memory, gigabytes
+from algorithms.runtime.backends import DEVICE
+from algorithms.runtime.gpu import discovery
+from algorithms.runtime.memory import free_memory, gigabytes
 from algorithms.text import counted, printable
 from tui.cli import options, progress
 from tui.cli.running import print_rows
-from tui.terminal import SMALLEST, TERMINAL, colours_of
+from tui.terminal.capabilities import SMALLEST, TERMINAL, colours_of
 
 _PEERS = "scipy", "igraph", "networkit", "networkx", "python-graphblas"
 
@@ -85,7 +85,7 @@ def _gpus(index: int) -> dict[str, str]:
 
 
 def _try_every_form(index: int) -> None:
-    from algorithms.gpu.trials import trials
+    from algorithms.bench.gpu_trials import trials
 
     print(f"\nEvery GPU form against Numba, on the {printable(discovery.require_card(index).name)}:")
     failed = 0

@@ -49,7 +49,7 @@ def _subcommand(study: Experiment) -> click.Command:
 def _print(section: Section) -> None:
     from rich.console import Console
 
-    from tui import studies
+    from tui.charts import studies
 
     console = Console(markup=False, highlight=False, emoji=False)
     console.print(section.title, style="bold")

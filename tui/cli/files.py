@@ -6,18 +6,18 @@ from typing import Any
 
 import click
 
-from algorithms.backends import choose_backend
+from algorithms.experiments.statistics import Statistics, describe, effort
 from algorithms.formats import write_graph
 from algorithms.formats.options import OUTPUT_FORMAT
 from algorithms.graph import Graph
 from algorithms.reporting import waiting
-from algorithms.statistics import Statistics, describe, effort
+from algorithms.runtime.backends import choose_backend
 from algorithms.text import counted, exact
 from tui.cli import completion, options
 from tui.cli.failures import tell
 from tui.cli.paths import Written
 from tui.cli.running import check_graph_output, print_json, print_rows
-from tui.sources import open_source, size_of
+from tui.session.sources import open_source, size_of
 
 
 @click.command(epilog=options.GRAPH_HELP)
@@ -39,7 +39,7 @@ def stats(source: str, as_json: bool, **reading: Any) -> None:
     if figures.vertices:
         from rich.console import Console
 
-        from tui.degree_chart import degree_chart
+        from tui.charts.degrees import degree_chart
 
         console = Console()
         console.print("", degree_chart(figures.degrees, min(console.width, 90), 16), sep="\n")

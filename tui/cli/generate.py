@@ -8,21 +8,21 @@ from typing import Any
 import click
 
 from algorithms import rmat
-from algorithms.backends import Backend
 from algorithms.errors import InputError
 from algorithms.formats import write_graph
+from algorithms.generators.catalogue import GENERATORS, Generator
+from algorithms.generators.specs import Spec
 from algorithms.graph import Graph
 from algorithms.reporting import waiting
 from algorithms.rmat.report import Report
+from algorithms.runtime.backends import Backend
 from algorithms.text import counted
-from algorithms.workloads.generators import GENERATORS, Generator
-from algorithms.workloads.specs import Spec
 from tui.cli import options
 from tui.cli.commands import Group
 from tui.cli.failures import tell
 from tui.cli.rmat_report import report_lines
 from tui.cli.running import backend_from, check_graph_output, print_json, warm_up
-from tui.units import duration
+from tui.terminal.units import duration
 
 generate = Group("generate", subcommand_metavar="MODEL [OPTIONS]")
 

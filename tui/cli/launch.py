@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import click
 
 from algorithms.errors import InputError
-from algorithms.parameters import Parameter
+from algorithms.stepping.parameters import Parameter
 
 if TYPE_CHECKING:
     from tui.screens.base import ActionScreen

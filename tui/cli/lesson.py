@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import click
 
 from algorithms.errors import InputError
-from algorithms.parameters import Parameter, whole
 from algorithms.registry import ALGORITHMS
 from algorithms.reporting import notice, notices_to
+from algorithms.stepping.parameters import Parameter, whole
 from algorithms.text import counted, printable
 from tui.cli import completion, options
 from tui.cli.launch import THEME, open_app
@@ -34,7 +34,7 @@ _PAGE = Parameter("page", "The page to open at.", whole(1, 10**6), 1)
 @options.flags([_PAGE, THEME])
 def lesson(name: str | None, listing: bool, check: bool, page: str | None, theme: str | None) -> None:
     """Take the guided lesson on an algorithm, or one from a Markdown file. With no NAME, list them."""
-    from lessons.lesson import built_in, open_lesson
+    from lessons.engine.lesson import built_in, open_lesson
     from tui.teaching.course import prepare
 
     if name is None and check:

@@ -5,10 +5,10 @@ from typing import Any
 
 import click
 
-from algorithms.backends import BACKEND, DEVICE, THREADS
 from algorithms.formats.options import OUTPUT_FORMAT, READING
 from algorithms.formats.output import replacing
-from algorithms.parameters import Parameter, as_text
+from algorithms.runtime.backends import BACKEND, DEVICE, THREADS
+from algorithms.stepping.parameters import Parameter, as_text
 from tui.cli import completion
 from tui.cli.paths import ReadGraph, Written
 

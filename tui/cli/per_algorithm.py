@@ -5,14 +5,14 @@ from typing import Any
 
 import click
 
-from algorithms.algorithm import Algorithm
 from algorithms.errors import InputError
 from algorithms.registry import ALGORITHMS
-from lessons.narration import load_narration
+from algorithms.stepping.algorithm import Algorithm
+from lessons.engine.narration import load_narration
 from tui.cli import options
 from tui.cli.commands import Group
-from tui.mode import MOST_EDGES, MOST_VERTICES, Mode
-from tui.sources import open_source
+from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
+from tui.session.sources import open_source
 
 
 def per_algorithm(*extra: Any) -> Callable[[Callable[..., None]], click.Group]:

@@ -7,14 +7,14 @@ from typing import Any
 import click
 
 from algorithms.errors import InputError
-from algorithms.parameters import Parameter, number, resolve, whole
+from algorithms.stepping.parameters import Parameter, number, resolve, whole
 from tui.cli import completion, options
 from tui.cli.commands import ascii_was_asked_for
 from tui.cli.launch import THEME
 from tui.cli.paths import Written
 from tui.cli.per_algorithm import mode_of, per_algorithm, require_drawable
-from tui.reproduce import OUTLOOK, take_outlook
-from tui.terminal import TERMINAL
+from tui.session.reproduce import DISPLAY, take_display
+from tui.terminal.capabilities import TERMINAL
 
 
 def _size(text: Any) -> tuple[int, int]:
@@ -50,12 +50,12 @@ _PARAMETERS = (
         shell_complete=completion.FILES,
         help="A .cast, .svg or .html file; - is standard output.",
     ),
-    options.flags([*_PARAMETERS, *OUTLOOK]),
+    options.flags([*_PARAMETERS, *DISPLAY]),
 )
 def record(name: str, output: str, **arguments: Any) -> None:
-    from tui.drawing.palette import use_theme
     from tui.recording import cast, page, svg
     from tui.recording.stills import Reel
+    from tui.terminal.palette import use_theme
 
     values = resolve(_PARAMETERS, {p.name: arguments.pop(p.name) for p in _PARAMETERS})
     kind = values["to"] or {".cast": "cast", ".svg": "svg", ".html": "html", ".htm": "html"}.get(
@@ -65,12 +65,12 @@ def record(name: str, output: str, **arguments: Any) -> None:
         raise InputError(f"{output} does not end in .cast, .svg or .html; rename it, or give --to")
     if kind == "svg" and values["steps"] not in (None, 1):
         raise InputError("an SVG holds one step; for more, write .html or .cast")
-    outlook, size = take_outlook(name, arguments), values["size"] or (130, 41)
+    display, size = take_display(name, arguments), values["size"] or (130, 41)
     mode = mode_of(name, **arguments)
     require_drawable(mode, "a recording")
     TERMINAL.ascii &= ascii_was_asked_for()
     use_theme(values["theme"])
-    reel = Reel(mode, outlook, size, values["step"] - 1, 1 if kind == "svg" else values["steps"])
+    reel = Reel(mode, display, size, values["step"] - 1, 1 if kind == "svg" else values["steps"])
     if kind == "svg":
         (still,) = reel
         options.write_text(

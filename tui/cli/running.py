@@ -6,12 +6,12 @@ from collections.abc import Callable, Mapping
 from time import perf_counter
 from typing import Any, TypeVar
 
-from algorithms.backends import BACKEND, DEVICE, THREADS, Backend, choose_backend
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.formats.output import check_writable
-from algorithms.gpu.discovery import require_card
 from algorithms.reporting import waiting
+from algorithms.runtime.backends import BACKEND, DEVICE, THREADS, Backend, choose_backend
+from algorithms.runtime.gpu.discovery import require_card
 from algorithms.text import printable
 
 _Result = TypeVar("_Result")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from algorithms.errors import RunError
-from algorithms.memory import Limit, process_limits
+from algorithms.runtime.memory import Limit, process_limits
 
 _SIGNS = re.compile(
     "failed to map segment|cannot map zero-fill|cannot allocate memory|can't start new thread|bad_alloc"

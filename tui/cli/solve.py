@@ -14,16 +14,16 @@ import numpy as np
 from algorithms import bfs as breadth_first
 from algorithms import cliques as clique_search
 from algorithms import spanning
-from algorithms.algorithm import SOURCE
 from algorithms.formats import write_graph
 from algorithms.graph import Graph
 from algorithms.reporting import notice, waiting
 from algorithms.spanning import METHOD, minimum_spanning_forest
+from algorithms.stepping.algorithm import SOURCE
 from algorithms.text import counted, exact, printable, quoted
 from tui.cli import options, progress
 from tui.cli.failures import tell
 from tui.cli.running import check_graph_output, print_json, print_rows, ready_backend, timed
-from tui.sources import open_source
+from tui.session.sources import open_source
 
 MOST_COMPARED_CALLS = 200_000_000
 
@@ -132,7 +132,7 @@ def mst(
         lambda: minimum_spanning_forest(graph, method, **chosen.keywords),
     )
     if verify:
-        from algorithms.verify_forest import verify as check
+        from algorithms.spanning.verify import verify as check
 
         with waiting("Verifying"):
             check(forest)

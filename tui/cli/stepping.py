@@ -12,16 +12,16 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from algorithms.errors import InputError
-from algorithms.parameters import Parameter, whole
 from algorithms.reporting import notices_to
+from algorithms.stepping.parameters import Parameter, whole
 from algorithms.text import printable
 from tui.cli import completion, options
 from tui.cli.launch import THEME, open_app
 from tui.cli.paths import Written
 from tui.cli.per_algorithm import mode_of, per_algorithm, require_drawable
-from tui.mode import Mode
-from tui.reproduce import OUTLOOK, STEP, take_outlook
-from tui.trace import SURVEYED
+from tui.session.mode import Mode
+from tui.session.reproduce import DISPLAY, STEP, take_display
+from tui.session.trace import SURVEYED
 
 if TYPE_CHECKING:
     from tui.screens.base import ActionScreen
@@ -30,10 +30,10 @@ _QUESTIONS = Parameter("questions", "The most that a worksheet asks.", whole(1, 
 _NOT_MARKDOWN = (".pdf", ".doc", ".docx", ".odt", ".rtf", ".htm", ".html", ".tex")
 
 
-@per_algorithm(options.flags([STEP, *OUTLOOK, THEME]))
+@per_algorithm(options.flags([STEP, *DISPLAY, THEME]))
 def show(name: str, step: str | None, theme: str | None, **arguments: Any) -> None:
     notices: list[str] = []
-    index, outlook = STEP.value(step) - 1, take_outlook(name, arguments)
+    index, display = STEP.value(step) - 1, take_display(name, arguments)
     with notices_to(notices.append):
         mode = mode_of(name, **arguments)
     if (
@@ -46,7 +46,7 @@ def show(name: str, step: str | None, theme: str | None, **arguments: Any) -> No
     def player() -> ActionScreen:
         from tui.screens.player import PlayerScreen
 
-        return PlayerScreen(mode, index, outlook)
+        return PlayerScreen(mode, index, display)
 
     open_app(player, notices, theme)
 

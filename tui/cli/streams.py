@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable
 from io import TextIOWrapper
 
-from tui.terminal import TERMINAL, lacks_unicode
+from tui.terminal.capabilities import TERMINAL, lacks_unicode
 
 
 def prepare_streams() -> None:
@@ -25,7 +25,7 @@ def _encode(in_ascii: Callable[[TextIOWrapper], bool], otherwise: str | None = N
             if "utf" in encoding.lower():
                 stream.reconfigure(encoding=encoding, errors=stream.errors)
             else:
-                from tui.ascii import EXACT, READABLE
+                from tui.terminal.ascii import EXACT, READABLE
 
                 readable = in_ascii(stream) or stream.isatty()
                 stream.reconfigure(encoding=encoding, errors=READABLE if readable else EXACT)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from algorithms.errors import InputError
 from algorithms.graph import Graph
 from algorithms.text import excerpt, printable
-from tui.mode import MOST_EDGES, MOST_VERTICES
+from tui.session.mode import MOST_EDGES, MOST_VERTICES
 
 Point = tuple[float, float]
 

@@ -9,11 +9,11 @@ import numpy as np
 from algorithms.errors import InputError
 from algorithms.formats import loading, write_graph
 from algorithms.text import printable
-from tui.drawing.layout import positions_of
 from tui.editing.draft import Draft
 from tui.editing.sheet import Sheet
-from tui.mode import Mode
-from tui.sources import Source, file_source
+from tui.figure.graph.layout import positions_of
+from tui.session.mode import Mode
+from tui.session.sources import Source, file_source
 
 _FURTHEST = 1e100
 

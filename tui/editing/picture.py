@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from lessons.question import Target
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas
-from tui.drawing.labels import weight_label
-from tui.drawing.looks import EdgeLook, VertexLook
-from tui.drawing.network import Network
-from tui.drawing.strokes import THICK, THIN, rasterise, resolve
+from lessons.engine.question import Target
 from tui.editing.draft import Draft
 from tui.editing.sheet import Sheet
+from tui.figure.camera import Camera
+from tui.figure.cells.canvas import Canvas
+from tui.figure.graph.looks import EdgeLook, VertexLook
+from tui.figure.graph.network import Network
+from tui.figure.graph.strokes import THICK, THIN, rasterise, resolve
+from tui.figure.labels import weight_label
 
 _VERTEX, _CHOSEN, _ORIGIN = VertexLook("sky"), VertexLook("yellow", "[]", "■"), VertexLook("green", "<>", "◆")
 _EDGE = EdgeLook(1, "muted", THIN, "text", minor=True)

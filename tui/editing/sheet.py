@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Floats
+from algorithms.graph.arrays import Floats
 from tui.editing.draft import Point
 
 _MARGIN = 0.1

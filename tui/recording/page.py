@@ -5,9 +5,9 @@ from importlib.resources import files
 from string import Template
 
 from algorithms.text import printable
-from tui.drawing.palette import colour
 from tui.recording.stills import Reel, Row
 from tui.recording.svg import as_text, picture, row_markup
+from tui.terminal.palette import colour
 
 
 def html_page(reel: Reel, speed: float) -> str:

@@ -8,10 +8,10 @@ from rich.segment import Segment
 
 from algorithms.errors import InputError
 from algorithms.reporting import progress
-from tui.drawing.canvas import Canvas
-from tui.mode import Mode
-from tui.outlook import Outlook
-from tui.trace import Trace
+from tui.figure.cells.canvas import Canvas
+from tui.session.display import Display
+from tui.session.mode import Mode
+from tui.session.trace import Trace
 from tui.views.scene import Scene
 from tui.views.status import draw_progress, draw_title
 
@@ -27,12 +27,12 @@ class Still(NamedTuple):
 
 class Reel:
     def __init__(
-        self, mode: Mode, outlook: Outlook, size: tuple[int, int], first: int, count: int | None
+        self, mode: Mode, display: Display, size: tuple[int, int], first: int, count: int | None
     ) -> None:
         """`count` steps from the index `first`. None is all the rest."""
         self._mode, self.size, self._first = mode, size, first
         self._trace = Trace(mode.steps, mode.narration.phases)
-        self._scene = Scene(mode, self._trace.step, outlook)
+        self._scene = Scene(mode, self._trace.step, display)
         self._scene.frame.offers_keys = False
         self.title = ": ".join(self._scene.heading)
         self.count = sum(1 for _ in islice(mode.steps(), first, first + (count or MOST_STEPS + 1)))
@@ -52,7 +52,7 @@ class Reel:
         ):
             if self.count > 200:
                 progress("Drawing", (index - self._first + 1) / self.count)
-            canvas, top = Canvas(width, height), int(not scene.outlook.focus)
+            canvas, top = Canvas(width, height), int(not scene.display.focus)
             draw_title(canvas.part(0, 0, width, top), *scene.heading)
             scene.draw(canvas.part(0, top, width, height - top - 1))
             known = max(trace.known, self._first + self.count)

@@ -8,8 +8,8 @@ from rich.cells import cell_len
 from rich.segment import Segment
 
 from algorithms.text import printable
-from tui.ascii import dots_of
-from tui.drawing.palette import colour
+from tui.terminal.ascii import dots_of
+from tui.terminal.palette import colour
 
 WIDTH, HEIGHT, _MARGIN = 10, 20, 8
 # Braille and blocks become shapes, since browsers' fonts leave gaps in them or lack them.

@@ -2,7 +2,7 @@
 
 from textual import events
 
-from lessons.question import Target
+from lessons.engine.question import Target
 from tui.actions import SUBMIT, Action
 from tui.screens.staged import StagedScreen
 from tui.teaching.attempt import Attempt

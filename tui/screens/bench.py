@@ -17,17 +17,18 @@ from algorithms.bench.records import Measurement, Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.formats.clashes import Use, graph_files
-from algorithms.parameters import Parameter, resolve
+from algorithms.stepping.parameters import Parameter, resolve
 from algorithms.text import printable
-from lessons.narration import load_narration
-from tui import actions, timings
-from tui.drawing.palette import colour
-from tui.quoting import join_typed, split_typed
+from lessons.engine.narration import load_narration
+from tui import actions
+from tui.charts import timings
 from tui.screens.history import HistoryScreen
 from tui.screens.options import OptionsScreen
 from tui.screens.running import RunningScreen
 from tui.screens.saving import save_results
-from tui.sources import split_flags, workload_of
+from tui.session.sources import split_flags, workload_of
+from tui.terminal.palette import colour
+from tui.terminal.quoting import join_typed, split_typed
 from tui.widgets.bars import KeyBar, TabBar, TitleBar
 from tui.widgets.chart import Chart
 

@@ -15,13 +15,13 @@ from textual.widgets.option_list import Option
 from algorithms.errors import InputError
 from algorithms.reporting import progress_to
 from algorithms.text import printable
-from lessons.catalogue import suggestions
-from tui.browsing import Entry, entries_for
-from tui.child import ChildError, run_in_child
-from tui.drawing.canvas import shortened
-from tui.drawing.palette import colour
-from tui.quoting import typed_path
-from tui.sources import Source, open_source, opening, opens_at_once, split_flags
+from lessons.engine.catalogue import suggestions
+from tui.session.browsing import Entry, entries_for
+from tui.session.child import ChildError, run_in_child
+from tui.session.sources import Source, open_source, opening, opens_at_once, split_flags
+from tui.terminal.palette import colour
+from tui.terminal.quoting import typed_path
+from tui.terminal.text import shortened
 
 _KEYS = "↑↓ browse  tab complete  [@click=screen.open]enter open[/]  [@click=screen.dismiss]esc cancel[/]"
 _HINT = "Flags may follow a file's name, as in: roads.txt --directed"

@@ -10,21 +10,21 @@ from textual.containers import Horizontal
 from textual.widgets import Static
 
 from algorithms.errors import InputError
-from algorithms.parameters import Parameter, number
+from algorithms.stepping.parameters import Parameter, number
 from algorithms.text import exact, printable
-from lessons.conditions import Condition
-from lessons.question import Target
+from lessons.engine.conditions import Condition
+from lessons.engine.question import Target
 from tui import actions
-from tui.drawing.canvas import shortened
 from tui.editing.draft import Draft
 from tui.editing.history import History
 from tui.screens.base import ActionScreen
 from tui.screens.options import OptionsScreen
 from tui.screens.pasting import PasteScreen
 from tui.screens.saving import save_graph
+from tui.terminal.text import shortened
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.board import Board
-from tui.widgets.workings import Workings
+from tui.widgets.preview import Preview
 
 
 def _weight(text: Any) -> float:
@@ -45,7 +45,7 @@ class EditorScreen(ActionScreen):
         """It changes the caller's history. `goals` are a challenge to keep in view."""
         super().__init__()
         self.history = history
-        self.board, self._workings = Board(history), Workings(history, goals, self.available)
+        self.board, self._preview = Board(history), Preview(history, goals, self.available)
         self._title, self._hint = TitleBar(), Static(markup=False, id="hint")
         self._typed = ""
         """An edge list that was left before it was used."""
@@ -53,7 +53,7 @@ class EditorScreen(ActionScreen):
         """While the arrows carry a vertex, the draft from before."""
 
     def compose(self) -> ComposeResult:
-        yield from (self._title, Horizontal(self.board, self._workings), self._hint, KeyBar(self.available))
+        yield from (self._title, Horizontal(self.board, self._preview), self._hint, KeyBar(self.available))
 
     def on_mount(self) -> None:
         self.action_next("vertex", 1)
@@ -106,7 +106,7 @@ class EditorScreen(ActionScreen):
         self._hint.update(printable(f"{problem[0].upper()}{problem[1:]}." if problem else self._advice()))
         self._hint.set_class(bool(problem), "error")
         self.board.redraw()
-        self._workings.redraw()
+        self._preview.redraw()
 
     def _change(self, change: Callable[[Draft], Draft], then: Target | None, amend: bool = False) -> bool:
         """`then` is what to have chosen afterwards."""

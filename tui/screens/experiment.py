@@ -11,8 +11,9 @@ from textual.widgets import Static
 from algorithms.errors import InputError
 from algorithms.experiments import EXPERIMENTS, export, run
 from algorithms.experiments.study import COMMON, Section
-from algorithms.parameters import as_text
-from tui import actions, studies
+from algorithms.stepping.parameters import as_text
+from tui import actions
+from tui.charts import studies
 from tui.screens.options import OptionsScreen
 from tui.screens.running import RunningScreen
 from tui.screens.saving import save_results

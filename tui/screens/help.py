@@ -10,7 +10,7 @@ from textual.screen import ModalScreen
 from textual.widgets import Static
 
 from tui.actions import Action
-from tui.drawing.canvas import Canvas
+from tui.figure.cells.canvas import Canvas
 from tui.widgets.drawn import Drawn
 
 

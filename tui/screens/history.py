@@ -13,12 +13,12 @@ from textual.widgets import OptionList, Static
 
 from algorithms.bench import cache, store
 from algorithms.bench.records import Run
-from algorithms.parameters import Parameter
+from algorithms.stepping.parameters import Parameter
 from algorithms.text import counted, printable
-from tui.quoting import typed_path
+from tui.charts.timings import summary
 from tui.screens.options import OptionsScreen
-from tui.timings import summary
-from tui.units import short
+from tui.terminal.quoting import typed_path
+from tui.terminal.units import short
 
 _KEYS = (
     "[@click=screen.open]enter open[/]  [@click=screen.mark]space mark to overlay[/]  "

@@ -5,7 +5,7 @@ from textual.containers import Grid
 
 from algorithms.bench.job import Job
 from algorithms.registry import ALGORITHMS
-from lessons.narration import load_narration
+from lessons.engine.narration import load_narration
 from tui import actions
 from tui.screens.base import ActionScreen
 from tui.widgets.bars import KeyBar, TitleBar

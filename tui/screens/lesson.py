@@ -11,24 +11,25 @@ from algorithms.bench.measure import measure
 from algorithms.errors import InputError
 from algorithms.reporting import progress_to
 from algorithms.text import counted, printable
-from lessons.lesson import built_in
-from tui import actions, timings
-from tui.child import ChildError, run_in_child
-from tui.drawing.palette import colour
-from tui.drawing.prose import clickable
+from lessons.engine.lesson import built_in
+from tui import actions
+from tui.charts import timings
 from tui.editing.history import History
-from tui.mode import Mode
-from tui.outlook import Outlook
-from tui.quoting import command_line
+from tui.figure.cells.prose import clickable
 from tui.screens.answering import AnsweringScreen
 from tui.screens.editor import EditorScreen
 from tui.screens.message import MessageScreen
 from tui.screens.mode_options import mode_options
 from tui.screens.player import PlayerScreen
+from tui.session.child import ChildError, run_in_child
+from tui.session.display import Display
+from tui.session.mode import Mode
 from tui.teaching.attempt import Attempt
 from tui.teaching.course import Slide, prepare
 from tui.teaching.outcome import Outcome
 from tui.teaching.pages import set_blocks, set_question
+from tui.terminal.palette import colour
+from tui.terminal.quoting import command_line
 from tui.views.aside import Aside, Lines
 from tui.views.full_size import FullSizeView
 from tui.views.scene import Scene
@@ -101,8 +102,8 @@ class LessonScreen(AnsweringScreen):
         bench, algebra = slide.page.settings.get("bench"), slide.page.settings.get("view") == "algebra"
         if bench or old.drawing is self._timings or old.mode is not slide.outcome.mode:
             view = self._timings if bench else None
-            self.stage.scene = Scene(slide.outcome.mode, old.step, Outlook(focus=old.outlook.focus), view)
-        self.scene.outlook = self.scene.outlook._replace(algebra=algebra, page=0)
+            self.stage.scene = Scene(slide.outcome.mode, old.step, Display(focus=old.display.focus), view)
+        self.scene.display = self.scene.display._replace(algebra=algebra, page=0)
         self.scene.frame.offers_algebra = False
         self._show(_LAST_LEAF * from_behind)
         if bench and not self._timed:
@@ -212,7 +213,7 @@ class LessonScreen(AnsweringScreen):
 
     def action_explore(self) -> None:
         if self.applies("explore"):
-            self.app.push_screen(PlayerScreen(self.mode, self.index, self.scene.outlook))
+            self.app.push_screen(PlayerScreen(self.mode, self.index, self.scene.display))
 
     def action_edit(self) -> None:
         def judge(mode: Mode | None) -> None:

@@ -9,7 +9,7 @@ from textual.containers import VerticalScroll
 from textual.screen import ModalScreen
 from textual.widgets import Static
 
-from tui.drawing.canvas import Canvas
+from tui.figure.cells.canvas import Canvas
 from tui.widgets.drawn import Drawn
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from algorithms.parameters import SEED, Parameter, switch
-from tui.mode import Mode
+from algorithms.stepping.parameters import SEED, Parameter, switch
 from tui.screens.options import OptionsScreen
+from tui.session.mode import Mode
 
 _DIRECTION = Parameter("directed", "Read each edge as an arc from its first vertex to its second.", switch)
 

@@ -9,7 +9,7 @@ from textual.containers import VerticalScroll
 from textual.screen import ModalScreen
 
 from algorithms.errors import InputError
-from algorithms.parameters import Parameter
+from algorithms.stepping.parameters import Parameter
 from tui.widgets.form import Form
 
 _Result = TypeVar("_Result")

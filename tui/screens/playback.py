@@ -5,7 +5,7 @@ from sys import maxsize
 from textual.timer import Timer
 
 from tui.screens.staged import StagedScreen
-from tui.trace import Journey, Trace, pursue
+from tui.session.trace import Journey, Trace, pursue
 from tui.views.scene import Scene
 from tui.widgets.timeline import Timeline
 

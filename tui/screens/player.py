@@ -5,15 +5,15 @@ from dataclasses import replace
 
 from algorithms.bench.job import Job
 from algorithms.bench.workloads import Workload
-from algorithms.workloads.specs import next_seed
+from algorithms.generators.specs import next_seed
 from tui import actions
 from tui.editing.history import History
-from tui.mode import Mode
-from tui.outlook import Outlook
-from tui.reproduce import command_for
 from tui.screens.playback import PlaybackScreen
-from tui.sources import Source, example
-from tui.trace import Trace
+from tui.session.display import Display
+from tui.session.mode import Mode
+from tui.session.reproduce import command_for
+from tui.session.sources import Source, example
+from tui.session.trace import Trace
 from tui.views.scene import Scene
 
 
@@ -21,12 +21,12 @@ class PlayerScreen(PlaybackScreen):
     ACTIONS = actions.PLAYER
     BINDINGS = actions.bindings(ACTIONS)
 
-    def __init__(self, mode: Mode, index: int = 0, outlook: Outlook | None = None) -> None:
+    def __init__(self, mode: Mode, index: int = 0, display: Display | None = None) -> None:
         """A graph too large to draw opens as the default example, under the offer of what to do."""
         self._too_large, self._first_index = None if mode.drawable else mode, index
         mode = mode if mode.drawable else mode.on(example(mode.narration.examples[0]))
         trace = Trace(mode.steps, mode.narration.phases)
-        super().__init__(Scene(mode, trace.step, outlook), trace)
+        super().__init__(Scene(mode, trace.step, display), trace)
         self._history: History | None = None
 
     def on_mount(self) -> None:
@@ -39,7 +39,7 @@ class PlayerScreen(PlaybackScreen):
         return self.mode.narration.title, self.mode.narration.about
 
     def available(self) -> list[actions.Action]:
-        ranks = actions.ALGEBRA_RANKS if self.scene.outlook.algebra else {}
+        ranks = actions.ALGEBRA_RANKS if self.scene.display.algebra else {}
         ranks = ranks if self.mode.source else actions.GENERATOR_RANKS
         return [action._replace(rank=ranks.get(action.call, action.rank)) for action in super().available()]
 
@@ -58,7 +58,7 @@ class PlayerScreen(PlaybackScreen):
 
     def action_other_view(self) -> None:
         if self.scene.drawing.has_algebra:
-            self.stage.look(algebra=not self.scene.outlook.algebra)
+            self.stage.look(algebra=not self.scene.display.algebra)
             self.key_bar.redraw()
 
     # Changing what is shown
@@ -68,7 +68,7 @@ class PlayerScreen(PlaybackScreen):
             return
         self.stop()
         self.follow(Trace(mode.steps, mode.narration.phases))
-        self.stage.scene = Scene(mode, self.trace.step, Outlook(focus=self.scene.outlook.focus))
+        self.stage.scene = Scene(mode, self.trace.step, Display(focus=self.scene.display.focus))
         self.stage.redraw()
         self.title_bar.show(*self.scene.heading)
         self.key_bar.redraw()
@@ -144,22 +144,22 @@ class PlayerScreen(PlaybackScreen):
         def again(saved: bool | None) -> None:
             if saved:
                 self._load(self._edits().mode(), index)
-                self.stage.look(**outlook._asdict())
-                self.show_command(command_for(self.mode, index, outlook))
+                self.stage.look(**display._asdict())
+                self.show_command(command_for(self.mode, index, display))
 
-        index, outlook = self.trace.index, self.scene.outlook
+        index, display = self.trace.index, self.scene.display
         if self.mode.source and not self.mode.source.argument:
             self.app.push_screen(
                 save_graph(self._edits(), "A command needs this graph in a file first."), again
             )
         else:
-            self.show_command(command_for(self.mode, index, outlook))
+            self.show_command(command_for(self.mode, index, display))
 
     def action_predict(self) -> None:
         from tui.screens.predict import PredictScreen
 
         self.action_go_to(0 if self.trace.at_end else self.trace.index)
-        self.app.push_screen(PredictScreen(self.mode, self.trace, self.scene.outlook), lambda _: self.stop())
+        self.app.push_screen(PredictScreen(self.mode, self.trace, self.scene.display), lambda _: self.stop())
 
     def action_lesson(self) -> None:
         from tui.screens.lesson import built_in_lesson

@@ -5,16 +5,16 @@ from rich.text import Text
 
 from algorithms.text import counted
 from tui import actions
-from tui.drawing.palette import colour
-from tui.drawing.prose import clickable, paragraph
-from tui.mode import Mode
-from tui.outlook import Outlook
+from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.answering import AnsweringScreen
 from tui.screens.message import MessageScreen
 from tui.screens.playback import PlaybackScreen
+from tui.session.display import Display
+from tui.session.mode import Mode
+from tui.session.trace import Journey, Trace
 from tui.teaching.attempt import Attempt
 from tui.teaching.quiz import Quiz
-from tui.trace import Journey, Trace
+from tui.terminal.palette import colour
 from tui.views.aside import Aside, Lines
 from tui.views.scene import Scene
 
@@ -23,10 +23,10 @@ class PredictScreen(PlaybackScreen, AnsweringScreen):
     ACTIONS = actions.PREDICT
     BINDINGS = actions.bindings(ACTIONS)
 
-    def __init__(self, mode: Mode, trace: Trace, outlook: Outlook) -> None:
+    def __init__(self, mode: Mode, trace: Trace, display: Display) -> None:
         """It moves the caller's trace. The linear algebra shows a whole round's answers, so it is not offered."""
         self.quiz = Quiz(mode, trace)
-        super().__init__(Scene(mode, self.quiz.step, outlook._replace(algebra=False, page=0)), trace)
+        super().__init__(Scene(mode, self.quiz.step, display._replace(algebra=False, page=0)), trace)
         self.scene.frame.offers_algebra = False
 
     def on_mount(self) -> None:

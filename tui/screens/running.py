@@ -10,8 +10,8 @@ from textual.widgets import ProgressBar, Static
 from algorithms.errors import InputError
 from algorithms.reporting import progress_to
 from algorithms.text import printable
-from tui.child import ChildError, run_in_child
 from tui.screens.base import ActionScreen
+from tui.session.child import ChildError, run_in_child
 from tui.widgets.bars import KeyBar
 
 

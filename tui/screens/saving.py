@@ -7,13 +7,13 @@ from typing import Any
 from algorithms.errors import InputError
 from algorithms.formats.clashes import Use, graph_files, refuse_clashes, same_file
 from algorithms.formats.destinations import is_stream
-from algorithms.parameters import Parameter
+from algorithms.stepping.parameters import Parameter
 from algorithms.text import printable
 from tui.editing.history import History
-from tui.mode import Mode
-from tui.quoting import typed_path
 from tui.screens.options import OptionsScreen
-from tui.sources import Source
+from tui.session.mode import Mode
+from tui.session.sources import Source
+from tui.terminal.quoting import typed_path
 
 
 class SaveScreen(OptionsScreen[bool]):

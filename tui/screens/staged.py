@@ -5,12 +5,12 @@ from textual.app import ComposeResult
 from textual.widget import Widget
 
 from algorithms.text import printable
-from lessons.question import Target
-from tui.drawing.camera import Camera
-from tui.drawing.palette import colour
-from tui.mode import Mode
+from lessons.engine.question import Target
+from tui.figure.camera import Camera
 from tui.screens.base import ActionScreen
 from tui.screens.message import MessageScreen
+from tui.session.mode import Mode
+from tui.terminal.palette import colour
 from tui.views.scene import Scene
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.stage import Stage
@@ -21,7 +21,7 @@ class StagedScreen(ActionScreen):
         super().__init__()
         self.stage, self._status = Stage(scene), status
         self.title_bar, self.key_bar = TitleBar(*scene.heading), KeyBar(self.available)
-        self.set_class(scene.outlook.focus, "focus")
+        self.set_class(scene.display.focus, "focus")
 
     @property
     def scene(self) -> Scene:
@@ -51,11 +51,11 @@ class StagedScreen(ActionScreen):
         self.app.push_screen(MessageScreen(f"The command for this {opens}", [words], keys), copy)
 
     def action_next_panels(self) -> None:
-        self.stage.look(page=self.scene.outlook.page + 1)
+        self.stage.look(page=self.scene.display.page + 1)
 
     def action_picture_only(self) -> None:
-        self.stage.look(focus=not self.scene.outlook.focus)
-        self.set_class(self.scene.outlook.focus, "focus")
+        self.stage.look(focus=not self.scene.display.focus)
+        self.set_class(self.scene.display.focus, "focus")
 
     def action_zoom(self, levels: int) -> None:
         self.stage.zoom(levels)

@@ -11,13 +11,13 @@ from textual.widgets import Button, Static
 from algorithms.bench.job import Job
 from algorithms.bench.workloads import Workload
 from algorithms.errors import InputError
-from algorithms.parameters import Parameter, resolve, whole
+from algorithms.graph.structure import neighbourhood
 from algorithms.reporting import notice
-from algorithms.structure import neighbourhood
+from algorithms.stepping.parameters import Parameter, resolve, whole
 from algorithms.text import counted
-from tui.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.screens.options import OptionsScreen
-from tui.sources import Source
+from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
+from tui.session.sources import Source
 
 
 class TooLargeScreen(OptionsScreen[Source]):

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
-from lessons.narration import Phrase
-from lessons.question import Question, Target
-from tui.drawing.canvas import Span, width_of
-from tui.drawing.labels import labels_within, weight_labels
-from tui.drawing.prose import clickable, flow, paragraph, spans_of
+from lessons.engine.narration import Phrase
+from lessons.engine.question import Question, Target
+from tui.figure.cells.prose import clickable, flow, paragraph, spans_of
+from tui.figure.labels import labels_within, weight_labels
+from tui.terminal.text import Span, width_of
 from tui.views.aside import Lines
 
 _VERDICTS = {

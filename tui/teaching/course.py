@@ -12,15 +12,15 @@ from algorithms.formats.loading import read_text
 from algorithms.graph import Graph
 from algorithms.registry import ALGORITHMS
 from algorithms.reporting import notice
-from lessons.conditions import Condition, unknown
-from lessons.facts import in_words
-from lessons.lesson import Lesson, Page
-from lessons.markup import Block, Run
-from lessons.narration import Phrase, formatted
-from lessons.question import Choice, Question
-from lessons.stops import find_stop
-from tui.mode import MOST_EDGES, MOST_VERTICES, Mode
-from tui.sources import Source, open_source
+from lessons.engine.conditions import Condition, unknown
+from lessons.engine.facts import in_words
+from lessons.engine.lesson import Lesson, Page
+from lessons.engine.markup import Block, Run
+from lessons.engine.narration import Phrase, formatted
+from lessons.engine.question import Choice, Question
+from lessons.engine.stops import find_stop
+from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
+from tui.session.sources import Source, open_source
 from tui.teaching.outcome import LONGEST_RUN, Outcome
 from tui.views.frame import Frame
 

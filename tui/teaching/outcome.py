@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import Any
 
-from lessons.conditions import Condition
-from lessons.facts import in_words
-from lessons.figures import run_figures
-from tui.drawing.prose import paragraph
-from tui.mode import Mode
+from lessons.engine.conditions import Condition
+from lessons.engine.facts import in_words
+from lessons.engine.measures import run_figures
+from tui.figure.cells.prose import paragraph
+from tui.session.mode import Mode
 from tui.views.aside import Lines
 
 LONGEST_RUN = 20_000

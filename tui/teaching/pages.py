@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from lessons.markup import Block
-from tui.drawing.canvas import Span
-from tui.drawing.prose import clickable, paragraph
+from lessons.engine.markup import Block
+from tui.figure.cells.prose import clickable, paragraph
 from tui.teaching.attempt import KEY, Attempt
+from tui.terminal.text import Span
 from tui.views.aside import Lines
 
 _INKS = {

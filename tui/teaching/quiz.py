@@ -3,10 +3,10 @@
 from collections import Counter
 from typing import Any
 
-from algorithms.step import Step
-from tui.mode import Mode
+from algorithms.stepping.step import Step
+from tui.session.mode import Mode
+from tui.session.trace import Journey, Trace
 from tui.teaching.attempt import Attempt
-from tui.trace import Journey, Trace
 
 
 class Quiz:

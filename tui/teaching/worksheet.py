@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise
 
 from algorithms.text import exact, printable
-from lessons.narration import Phrase
-from lessons.question import Question, checkpoint, load_questions
-from tui.mode import Mode
+from lessons.engine.narration import Phrase
+from lessons.engine.question import Question, checkpoint, load_questions
+from tui.session.mode import Mode
 
 _BLANK = "\\_" * 24
 _MARKUP = re.compile(r"[\\`*_\[\]<>|~&#$@]|:(?=\S)|(?<=www)\.")

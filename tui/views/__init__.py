@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from tui.mode import Mode
+from tui.session.mode import Mode
 from tui.views.base import View
 
 

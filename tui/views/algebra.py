@@ -4,11 +4,11 @@ from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from algorithms.step import Step
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas
-from tui.drawing.labels import labels_within
-from tui.drawing.tableau import Tableau, columns_within, draw_tableau
+from algorithms.stepping.step import Step
+from tui.figure.camera import Camera
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.tableau import Tableau, columns_within, draw_tableau
+from tui.figure.labels import labels_within
 from tui.views.base import Panel, Shot, View
 
 _ENOUGH_COLUMNS = 12

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 from itertools import chain
 
-from tui.drawing.canvas import Canvas, Span
-from tui.drawing.prose import write_lines
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.prose import write_lines
+from tui.terminal.text import Span
 
 Lines = list[list[Span]]
 _ROOMY = 11

@@ -4,9 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from algorithms.step import Step
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span
+from algorithms.stepping.step import Step
+from tui.figure.camera import Camera
+from tui.figure.cells.canvas import Canvas
+from tui.terminal.text import Span
 
 
 class Panel(NamedTuple):

@@ -6,16 +6,17 @@ from functools import cached_property
 from algorithms.cliques.calls import calls_by_variant
 from algorithms.cliques.steps import Call, State, neighbour_sets, one_way_arcs
 from algorithms.graph import Graph
-from algorithms.step import Step
-from lessons.question import ASKING
-from tui.drawing.bars import Bar, draw_bars
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span, shortened
-from tui.drawing.labels import labels_within
-from tui.drawing.looks import EdgeLook, VertexLook
-from tui.drawing.network import Network
-from tui.drawing.prose import flow, write_lines
-from tui.drawing.strokes import DOTTED, THICK
+from algorithms.stepping.step import Step
+from lessons.engine.question import ASKING
+from tui.figure.camera import Camera
+from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.prose import flow, write_lines
+from tui.figure.graph.looks import EdgeLook, VertexLook
+from tui.figure.graph.network import Network
+from tui.figure.graph.strokes import DOTTED, THICK
+from tui.figure.labels import labels_within
+from tui.terminal.text import Span, shortened
 from tui.views.base import Panel, Shot, View
 
 IN_R = VertexLook("green", "[]", "■")

@@ -3,10 +3,10 @@
 from itertools import groupby
 from typing import Any
 
-from algorithms.step import Step
-from lessons.question import ASKING
-from tui.drawing.canvas import Canvas
-from tui.mode import Mode
+from algorithms.stepping.step import Step
+from lessons.engine.question import ASKING
+from tui.figure.cells.canvas import Canvas
+from tui.session.mode import Mode
 from tui.views.base import Panel, View
 
 

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from tui.drawing.bars import draw_histogram
-from tui.drawing.canvas import Canvas
+from algorithms.graph.arrays import Ints
+from tui.figure.cells.bars import draw_histogram
+from tui.figure.cells.canvas import Canvas
 
 
 def draw_degrees(

@@ -4,16 +4,16 @@ from collections.abc import Callable, Mapping
 from math import isfinite
 from typing import Any
 
-from algorithms.arrays import Ints
-from algorithms.forest import lightest_edges, ranked, total_weight
 from algorithms.graph import Graph
-from lessons.facts import in_words
-from tui.drawing.bars import Bar, draw_bars
-from tui.drawing.canvas import Canvas
-from tui.drawing.labels import brief_labels, labels_within, weight_label, weight_labels
-from tui.drawing.looks import EdgeLook
-from tui.drawing.network import Network
-from tui.drawing.strokes import DOTTED, THICK
+from algorithms.graph.arrays import Ints
+from algorithms.spanning.forest import lightest_edges, ranked, total_weight
+from lessons.engine.facts import in_words
+from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.canvas import Canvas
+from tui.figure.graph.looks import EdgeLook
+from tui.figure.graph.network import Network
+from tui.figure.graph.strokes import DOTTED, THICK
+from tui.figure.labels import brief_labels, labels_within, weight_label, weight_labels
 
 NOW = EdgeLook(7, "yellow", THICK, "bold paper on yellow", spotlight=True)
 LEFT_OUT = EdgeLook(0, "faint", DOTTED, "muted", minor=True)

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from algorithms.step import Step
-from tui.drawing.boxes import caption, outline
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span, width_of
-from tui.drawing.prose import flow
-from tui.mode import Mode
+from algorithms.stepping.step import Step
+from tui.figure.camera import Camera
+from tui.figure.cells.boxes import caption, outline
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.prose import flow
+from tui.session.mode import Mode
+from tui.terminal.text import Span, width_of
 from tui.views import view_of
 from tui.views.aside import Aside
 from tui.views.base import Panel, Shot, View

@@ -5,11 +5,12 @@ from math import log10
 from typing import Any
 
 from algorithms.bench.records import Measurement, Run
-from algorithms.step import Step
-from tui.drawing.bars import Bar, draw_bars
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span, shortened
-from tui.units import duration, short
+from algorithms.stepping.step import Step
+from tui.figure.camera import Camera
+from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.canvas import Canvas
+from tui.terminal.text import Span, shortened
+from tui.terminal.units import duration, short
 from tui.views.base import Panel, Shot, View
 
 _COLOURS = {"python": "orange", "numba": "sky"}

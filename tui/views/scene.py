@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from algorithms.step import Step
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span, width_of
-from tui.drawing.prose import paragraph, spans_of, write_lines
-from tui.mode import Mode
-from tui.outlook import Outlook
+from algorithms.stepping.step import Step
+from tui.figure.camera import Camera
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.prose import paragraph, spans_of, write_lines
+from tui.session.display import Display
+from tui.session.mode import Mode
+from tui.terminal.text import Span, width_of
 from tui.views.aside import Aside
 from tui.views.base import View
 from tui.views.frame import Frame
@@ -18,10 +19,10 @@ _LONGEST_LINE = 130
 
 class Scene:
     def __init__(
-        self, mode: Mode, step: Step[Any], outlook: Outlook | None = None, view: View | None = None
+        self, mode: Mode, step: Step[Any], display: Display | None = None, view: View | None = None
     ) -> None:
         """`view` takes the place of the algorithm's own."""
-        self.mode, self.step, self.outlook = mode, step, outlook or Outlook()
+        self.mode, self.step, self.display = mode, step, display or Display()
         self.aside: Aside | None = None
         self.prompt: Sequence[Span] = ()
         """Shown in place of the step's sentence."""
@@ -32,7 +33,7 @@ class Scene:
 
     @property
     def frame(self) -> Frame:
-        algebra = self.outlook.algebra and self.drawing.has_algebra
+        algebra = self.display.algebra and self.drawing.has_algebra
         if algebra not in self._frames:
             self._frames[algebra] = Frame(self.mode, self.drawing.algebra())
         return self._frames[algebra]
@@ -47,7 +48,7 @@ class Scene:
         return spans_of(self.mode.narration.tell(self.step.event, facts).phrases)
 
     def draw(self, canvas: Canvas) -> None:
-        frame, focus, spacing = self.frame, self.outlook.focus, int(canvas.height >= 30)
+        frame, focus, spacing = self.frame, self.display.focus, int(canvas.height >= 30)
         width = min(canvas.width - 2, _LONGEST_LINE)
         spans = self.prompt or self.sentence()
         lines = paragraph([(text, f"bold {ink}" if focus else ink) for text, ink in spans], width)
@@ -61,9 +62,9 @@ class Scene:
         top = canvas.height - rows - 2 * spacing
         picture = canvas.part(0, 0, canvas.width, top)
         picture.large = focus
-        camera = self.outlook.camera if frame.view.zoomable else Camera()
+        camera = self.display.camera if frame.view.zoomable else Camera()
         self.aimed = frame.draw(
-            picture, self.step, camera, None if focus else self.outlook.page, self.aside
+            picture, self.step, camera, None if focus else self.display.page, self.aside
         ).camera
         if focus:
             lines = [[(" " * ((width - width_of(line)) // 2), "text"), *line] for line in lines]

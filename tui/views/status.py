@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from tui.drawing.canvas import Canvas, shortened
+from tui.figure.cells.canvas import Canvas
+from tui.terminal.text import shortened
 
 
 def draw_title(canvas: Canvas, title: str, detail: str, ink: str = "muted") -> None:

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
-from tui.drawing.canvas import Canvas, Span, width_of
-from tui.drawing.tableau import including
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.tableau import including
+from tui.terminal.text import Span, width_of
 
 _TALL, _NARROW = 12, 5
 

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from tui.actions import Action
-from tui.drawing.canvas import Canvas, Span, width_of
-from tui.terminal import SMALLEST
+from tui.figure.cells.canvas import Canvas
+from tui.terminal.capabilities import SMALLEST
+from tui.terminal.text import Span, width_of
 from tui.views.status import draw_title
 from tui.widgets.drawn import Drawn
 

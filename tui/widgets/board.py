@@ -5,13 +5,13 @@ from typing import NamedTuple
 from textual import events
 from textual.message import Message
 
-from lessons.question import Target
-from tui.drawing.boxes import caption, outline
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas
+from lessons.engine.question import Target
 from tui.editing.draft import Point
 from tui.editing.history import History
 from tui.editing.picture import DraftPicture
+from tui.figure.camera import Camera
+from tui.figure.cells.boxes import caption, outline
+from tui.figure.cells.canvas import Canvas
 from tui.widgets.drawn import Drawn
 
 

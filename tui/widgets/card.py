@@ -5,9 +5,10 @@ from itertools import islice
 from textual import events
 from textual.message import Message
 
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, shortened
-from tui.mode import Mode
+from tui.figure.camera import Camera
+from tui.figure.cells.canvas import Canvas
+from tui.session.mode import Mode
+from tui.terminal.text import shortened
 from tui.views import view_of
 from tui.widgets.drawn import Drawn
 

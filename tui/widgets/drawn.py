@@ -5,7 +5,7 @@ from textual.geometry import Region
 from textual.strip import Strip
 from textual.widget import Widget
 
-from tui.drawing.canvas import Canvas
+from tui.figure.cells.canvas import Canvas
 
 
 class Drawn(Widget):

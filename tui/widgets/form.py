@@ -10,7 +10,7 @@ from textual.containers import HorizontalGroup, VerticalGroup
 from textual.message import Message
 from textual.widgets import Checkbox, Input, Label, Select, Static
 
-from algorithms.parameters import Parameter, as_text
+from algorithms.stepping.parameters import Parameter, as_text
 from algorithms.text import printable
 
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from textual import events
 
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas
+from tui.figure.camera import Camera
+from tui.figure.cells.canvas import Canvas
 from tui.views.scene import Scene
 from tui.widgets.drawn import Drawn
 
@@ -21,7 +21,7 @@ class Stage(Drawn):
         self.scene.draw(canvas)
 
     def look(self, **changes: Any) -> None:
-        self.scene.outlook = self.scene.outlook._replace(**changes)
+        self.scene.display = self.scene.display._replace(**changes)
         self.redraw()
 
     def aim(self, camera: Camera) -> None:
@@ -29,7 +29,7 @@ class Stage(Drawn):
             self.look(camera=camera)
 
     def zoom(self, levels: int) -> None:
-        self.aim(self.scene.outlook.camera.zoomed(levels))
+        self.aim(self.scene.display.camera.zoomed(levels))
 
     def pan(self, across: float, down: float) -> None:
         self.aim(self.scene.aimed.panned(across, down))
@@ -41,6 +41,6 @@ class Stage(Drawn):
         self.zoom(-1)
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
-        if event.button == 1 and self.scene.outlook.camera.zoom > 1:
+        if event.button == 1 and self.scene.display.camera.zoom > 1:
             # The picture takes about two thirds of the stage's width.
             self.pan(-1.5 * event.delta_x / self.size.width, -event.delta_y / self.size.height)

@@ -1,7 +1,7 @@
 """The status line: the step, a timeline that can be clicked, and the state of play."""
 
-from tui.drawing.canvas import Canvas
-from tui.trace import Trace
+from tui.figure.cells.canvas import Canvas
+from tui.session.trace import Trace
 from tui.views.status import draw_progress
 from tui.widgets.drawn import Drawn
 

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints, split_keys, unordered_keys
 from algorithms.graph import Graph
+from algorithms.graph.arrays import Floats, Ints, split_keys, unordered_keys
 
 CONTENDERS = {
     "rmat": ("networkit",),

@@ -18,7 +18,7 @@ from typing import IO, Any, NamedTuple
 from algorithms.bench.peers import Unsupported
 from algorithms.bench.timing import Timing, time_runs
 from algorithms.extras import install_command
-from algorithms.lifeline import Guard, take_standard_input
+from algorithms.runtime.lifeline import Guard, take_standard_input
 
 # Importing, building a graph and checking are not timed, but must end too.
 _UNTIMED_BUDGETS, _UNTIMED_SECONDS = 10, 30

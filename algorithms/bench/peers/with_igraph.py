@@ -6,11 +6,11 @@ from typing import Any
 import igraph
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.bench.peers import Entry, lightest_pairs, rooted, source_of
 from algorithms.graph import Graph
-from algorithms.structure import linked_pairs
+from algorithms.graph.arrays import Ints
+from algorithms.graph.structure import linked_pairs
 
 
 def _theirs(n: int, sources: Ints, targets: Ints, directed: bool = False) -> Any:

@@ -6,10 +6,10 @@ from typing import Any
 import networkit
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.bench.peers import Entry, Unsupported, lightest_pairs, source_of
 from algorithms.graph import Graph
+from algorithms.graph.arrays import Floats, Ints
 from algorithms.rmat.model import Rmat
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.bench.peers import Entry, lightest_pairs, rooted, source_of
 from algorithms.graph import Graph
-from algorithms.structure import linked_pairs
+from algorithms.graph.structure import linked_pairs
 
 
 def _empty(graph: Graph, directed: bool = False) -> Any:

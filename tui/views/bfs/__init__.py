@@ -6,14 +6,15 @@ from itertools import chain
 
 from algorithms.bfs.steps import State, out_neighbours
 from algorithms.graph import Graph
-from algorithms.step import Step
-from tui.drawing.bars import Bar, draw_bars
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span
-from tui.drawing.labels import labels_within
-from tui.drawing.looks import HOLLOW, SOLID, Arrow, EdgeLook, VertexLook
-from tui.drawing.network import Network
-from tui.drawing.strokes import DOTTED, THICK
+from algorithms.stepping.step import Step
+from tui.figure.camera import Camera
+from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.canvas import Canvas
+from tui.figure.graph.looks import HOLLOW, SOLID, Arrow, EdgeLook, VertexLook
+from tui.figure.graph.network import Network
+from tui.figure.graph.strokes import DOTTED, THICK
+from tui.figure.labels import labels_within
+from tui.terminal.text import Span
 from tui.views.base import Panel, Shot, View
 from tui.views.vectors import draw_vectors
 

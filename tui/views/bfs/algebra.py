@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from algorithms.arrays import Ints
 from algorithms.bfs import algebra
 from algorithms.bfs.algebra import NONE
 from algorithms.bfs.steps import State
-from algorithms.step import Step
-from tui.drawing.canvas import Span
-from tui.drawing.tableau import NOTHING, Tableau, Vector
+from algorithms.graph.arrays import Ints
+from algorithms.stepping.step import Step
+from tui.figure.cells.tableau import NOTHING, Tableau, Vector
+from tui.terminal.text import Span
 from tui.views.algebra import AlgebraView
 from tui.views.base import Shot
 from tui.views.bfs import BfsView, named_vertices

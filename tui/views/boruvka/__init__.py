@@ -4,15 +4,16 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import islice
 
-from algorithms.boruvka.steps import State, steps
-from algorithms.forest import Edge
 from algorithms.graph import Graph
-from algorithms.step import Step
-from tui.drawing.bars import Bar, draw_bars
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span
-from tui.drawing.looks import EdgeLook, VertexLook
-from tui.drawing.strokes import DOTTED, THICK, THIN
+from algorithms.spanning.boruvka.steps import State, steps
+from algorithms.spanning.forest import Edge
+from algorithms.stepping.step import Step
+from tui.figure.camera import Camera
+from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.canvas import Canvas
+from tui.figure.graph.looks import EdgeLook, VertexLook
+from tui.figure.graph.strokes import DOTTED, THICK, THIN
+from tui.terminal.text import Span
 from tui.views.base import Panel, Shot, View
 from tui.views.forest import LEFT_OUT, NOW, WeightedGraph
 from tui.views.vectors import draw_vectors

@@ -5,12 +5,12 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from algorithms.arrays import Floats
-from algorithms.boruvka import algebra
-from algorithms.boruvka.steps import State
-from algorithms.step import Step
-from tui.drawing.canvas import Span
-from tui.drawing.tableau import NOTHING, Tableau, Vector
+from algorithms.graph.arrays import Floats
+from algorithms.spanning.boruvka import algebra
+from algorithms.spanning.boruvka.steps import State
+from algorithms.stepping.step import Step
+from tui.figure.cells.tableau import NOTHING, Tableau, Vector
+from tui.terminal.text import Span
 from tui.views.algebra import AlgebraView
 from tui.views.base import Shot
 from tui.views.boruvka import BoruvkaView, named_vertices

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 
-from algorithms.forest import Edge
 from algorithms.graph import Graph
-from algorithms.prim.steps import State
-from algorithms.step import Step
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span
-from tui.drawing.looks import EdgeLook, VertexLook
-from tui.drawing.strokes import DOTTED, THICK, THIN
+from algorithms.spanning.forest import Edge
+from algorithms.spanning.prim.steps import State
+from algorithms.stepping.step import Step
+from tui.figure.camera import Camera
+from tui.figure.cells.canvas import Canvas
+from tui.figure.graph.looks import EdgeLook, VertexLook
+from tui.figure.graph.strokes import DOTTED, THICK, THIN
+from tui.terminal.text import Span
 from tui.views.base import Panel, Shot, View
 from tui.views.forest import LEFT_OUT, NOW, WeightedGraph
 from tui.views.vectors import draw_vectors

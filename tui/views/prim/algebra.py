@@ -5,11 +5,11 @@ from functools import partial
 
 import numpy as np
 
-from algorithms.prim import algebra
-from algorithms.prim.steps import State
-from algorithms.step import Step
-from tui.drawing.canvas import Span
-from tui.drawing.tableau import NOTHING, Tableau, Vector
+from algorithms.spanning.prim import algebra
+from algorithms.spanning.prim.steps import State
+from algorithms.stepping.step import Step
+from tui.figure.cells.tableau import NOTHING, Tableau, Vector
+from tui.terminal.text import Span
 from tui.views.algebra import AlgebraView
 from tui.views.base import Shot
 from tui.views.prim import PrimView, named_vertices

@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 
-from algorithms.parameters import as_text
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.report import quadrant_counts
 from algorithms.rmat.steps import State
-from algorithms.step import Step
+from algorithms.stepping.parameters import as_text
+from algorithms.stepping.step import Step
 from algorithms.text import counted
-from lessons.facts import draw_in_words
-from tui.drawing.bars import Bar, draw_bars, draw_pointer, draw_stretch
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span
+from lessons.engine.facts import draw_in_words
+from tui.figure.camera import Camera
+from tui.figure.cells.bars import Bar, draw_bars, draw_pointer, draw_stretch
+from tui.figure.cells.canvas import Canvas
+from tui.terminal.text import Span
 from tui.views.base import Panel, Shot, View
 from tui.views.degrees import draw_degrees
 from tui.views.rmat.matrix import LARGEST_EXACT, QUADRANT_COLOURS, draw_matrix, matrix_width

@@ -7,11 +7,11 @@ import numpy as np
 
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.steps import State
-from algorithms.step import Step
-from lessons.question import ASKING, Target
-from tui.drawing.canvas import Canvas
-from tui.terminal import TERMINAL
-from tui.units import short
+from algorithms.stepping.step import Step
+from lessons.engine.question import ASKING, Target
+from tui.figure.cells.canvas import Canvas
+from tui.terminal.capabilities import TERMINAL
+from tui.terminal.units import short
 
 QUADRANT_COLOURS = "sky", "orange", "green", "pink"
 LARGEST_EXACT = 32

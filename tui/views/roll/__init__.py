@@ -6,17 +6,18 @@ from functools import cached_property
 import numpy as np
 
 from algorithms import barabasi
-from algorithms.backends import choose_backend
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.steps import State
-from algorithms.step import Step
-from tui.drawing.bars import Bar, draw_bars, draw_pointer, draw_stretch
-from tui.drawing.camera import Camera
-from tui.drawing.canvas import Canvas, Span
-from tui.drawing.looks import EdgeLook, VertexLook
-from tui.drawing.network import Network
-from tui.drawing.prose import flow, write_lines
-from tui.drawing.strokes import THICK
+from algorithms.runtime.backends import choose_backend
+from algorithms.stepping.step import Step
+from tui.figure.camera import Camera
+from tui.figure.cells.bars import Bar, draw_bars, draw_pointer, draw_stretch
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.prose import flow, write_lines
+from tui.figure.graph.looks import EdgeLook, VertexLook
+from tui.figure.graph.network import Network
+from tui.figure.graph.strokes import THICK
+from tui.terminal.text import Span
 from tui.views.base import Panel, Shot, View
 from tui.views.degrees import draw_degrees
 from tui.views.roll.ends import draw_ends

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from algorithms.barabasi.steps import State
-from algorithms.step import Step
-from lessons.question import ASKING
-from tui.drawing.canvas import Canvas
-from tui.drawing.looks import VertexLook
-from tui.drawing.tableau import window
+from algorithms.stepping.step import Step
+from lessons.engine.question import ASKING
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.tableau import window
+from tui.figure.graph.looks import VertexLook
 
 _HEADING = "positions"
 

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from algorithms.barabasi.steps import State
 from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at
-from algorithms.step import Step
-from lessons.question import ASKING
-from tui.drawing.bars import draw_stretch
-from tui.drawing.canvas import Canvas
-from tui.drawing.lettering import lettered_width, write_large
-from tui.drawing.looks import VertexLook
-from tui.terminal import TERMINAL
-from tui.units import short
+from algorithms.stepping.step import Step
+from lessons.engine.question import ASKING
+from tui.figure.cells.bars import draw_stretch
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.lettering import lettered_width, write_large
+from tui.figure.graph.looks import VertexLook
+from tui.terminal.capabilities import TERMINAL
+from tui.terminal.units import short
 
 _LIT = "bold yellow"
 

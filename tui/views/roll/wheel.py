@@ -5,11 +5,11 @@ from collections.abc import Callable
 import numpy as np
 
 from algorithms.barabasi.steps import State
-from algorithms.step import Step
-from tui.drawing.bars import RISING
-from tui.drawing.canvas import Canvas
-from tui.drawing.looks import VertexLook
-from tui.drawing.tableau import window
+from algorithms.stepping.step import Step
+from tui.figure.cells.bars import RISING
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.tableau import window
+from tui.figure.graph.looks import VertexLook
 
 
 def draw_wheel(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLook]) -> None:

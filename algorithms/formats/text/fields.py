@@ -1,0 +1,175 @@
+"""Cutting a line of a table into fields, and finding out how."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from algorithms.formats.text.numbers import is_number
+from algorithms.graph.names import PLAIN_INTEGER
+from algorithms.text import quoted
+
+SPACES, ARROWS, BRACKETS, JOINED = " ", "->", "()", "a-b"
+DELIMITERS = "\t;,|"
+
+_QUOTED = r'"(?:[^"]|"")*"|“[^”]*”|„[^“”]*[“”]|\'[^\']*\'(?=[\s,;)]|$)'
+_WORD = re.compile(rf"{_QUOTED}|\S+")
+_QUOTATION = re.compile(rf"(?<![^\s,;|(])(?:{_QUOTED})")
+_ARROW = re.compile(r"\s*(?:<?[-–—]{1,2}>|=>|[→⟶↔]|--|[–—])\s*|\s+-\s+")
+_AFTER_ARROW = re.compile(
+    rf"({_QUOTED}|.*?)(?:(?:\s*[:,;=(\[]\s*|\s+)(?:(?:weight|label|w)\s*[=:]\s*)?\"?([-+−]?[\d.,]*\d(?:e[-+]?\d+)?|nan|inf)\"?\s*[)\]]?)?",
+    re.IGNORECASE,
+)
+_BRACKETED = re.compile(r"[\[\s]*[({\[](.*?)[)}\]]\s*[:=,]?\s*([^\s(){}\[\],;]*)[\],;\s]*")
+_JOINED = re.compile(r"(\w+)-(\w+)(?:[\s:=]+([-+]?[\d.,]+))?|(\d+), ?(\d+)[ :]+([-+]?[\d.]+)")
+_BETWEEN_BRACKETS = re.compile(r"(?<=[)}\]])\s*[,;]?\s*(?=[({\[])")
+_DICTIONARY = re.compile(r"\s\{('.*)?\}\s*$")
+_DICTIONARY_WEIGHT = re.compile(r"'(?:weight|length|cost|distance)': (?:np\.\w+\()?([^,})]+)")
+_LONGEST_PATTERNED = 2000
+_PUNCTUATION = re.compile(r"""[\s",;|(){}\[\]>─-╿→⟶↔–—]|^[-#%/`'“„+]|--""")
+
+
+def as_field(name: str) -> str:
+    """Quoted if a reader could take any of it for punctuation."""
+    return name if PLAIN_INTEGER.fullmatch(name) else quoted(name, _PUNCTUATION)
+
+
+def is_comment(line: str, separator: str) -> bool:
+    """In a CSV file, `#python,#java` is an edge between two hashtags."""
+    line = line.lstrip()
+    if not line.startswith(("#", "%", "//", "```")):
+        return False
+    return separator not in ",;|" or separator not in line or not line[1:2].isalnum()
+
+
+def splitter(separator: str) -> Callable[[str], list[str]]:
+    """Fields come without quotes or surrounding spaces, and without empty ones at the end of the line."""
+    patterned = {
+        SPACES: _split_spaces,
+        ARROWS: _split_arrow,
+        BRACKETS: _split_brackets,
+        JOINED: _split_joined,
+    }
+    if separator in patterned:
+        return patterned[separator]
+
+    def split(line: str) -> list[str]:
+        if separator == "\t" and "\t" not in line.strip():
+            return _split_spaces(line)
+        try:
+            fields = (
+                next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+                if '"' in line
+                else line.split(separator)
+            )
+        except csv.Error as error:
+            raise ValueError(str(error)) from None
+        fields = [field.strip() for field in fields]
+        while fields and not fields[-1]:
+            fields.pop()
+        return fields
+
+    return split
+
+
+def records(line: str, separator: str) -> list[str]:
+    """A line of brackets may hold several edges: `(A, B), (B, C)`."""
+    return _BETWEEN_BRACKETS.split(line) if separator == BRACKETS else [line]
+
+
+def _unquoted(field: str) -> str:
+    field = field.strip()
+    if not re.fullmatch(_QUOTED, field):
+        return field
+    return field[1:-1].replace('""', '"') if field[0] == '"' else field[1:-1]
+
+
+def _split_spaces(line: str) -> list[str]:
+    line = line.rstrip().rstrip(",;")
+    if line.endswith("}") and (data := _DICTIONARY.search(line)):  # As NetworkX writes by default.
+        return (
+            _split_spaces(line[: data.start()])
+            + _DICTIONARY_WEIGHT.findall(data[0][max(0, data[0].find("'weight'")) :])[:1]
+        )
+    if line.isascii() and '"' not in line and "'" not in line and "#" not in line:
+        return line.split()
+    words = _WORD.findall(line)
+    if any(word[0] == '"' and not re.fullmatch(_QUOTED, word) for word in words):
+        raise ValueError("a quotation mark is not closed")
+    comment = next((i for i, word in enumerate(words) if i > 1 and word[0] == "#"), None)
+    return [_unquoted(word) for word in words[:comment]]
+
+
+def _split_joined(line: str) -> list[str]:
+    """`A-B 3` and `1,2 5`."""
+    match = _JOINED.fullmatch(line.strip())
+    return list(filter(None, match.groups())) if match else [line.strip()] * bool(line.strip())
+
+
+def _masked(line: str) -> str:
+    """With what is in quotes blanked out, so that it is not taken for punctuation."""
+    return _QUOTATION.sub(lambda match: "x" * len(match[0]), line)
+
+
+def _split_arrow(line: str) -> list[str]:
+    line = line.strip().rstrip(",;")
+    arrows = list(_ARROW.finditer(_masked(line))) if len(line) < _LONGEST_PATTERNED else []
+    if not arrows:
+        return [line] if line else []
+    if len(arrows) > 1:
+        raise ValueError("a line can hold only one edge, but this has several arrows")
+    rest = _AFTER_ARROW.fullmatch(line[arrows[0].end() :])
+    assert rest
+    if "," in _masked(rest[1]):
+        raise ValueError("a line can hold only one edge, but this lists several targets")
+    return [_unquoted(line[: arrows[0].start()]), _unquoted(rest[1]), *filter(None, [rest[2]])]
+
+
+def _split_brackets(line: str) -> list[str]:
+    match = _BRACKETED.fullmatch(line) if len(line) < _LONGEST_PATTERNED else None
+    if not match:
+        return [line.strip()] if line.strip("[]{},; \t") else []
+    inner = match[1].strip("(){}[] ")
+    mask = _masked(inner)
+    mark = next((mark for mark in ";," if mark in mask), None)
+    if mark is None:
+        return _split_spaces(inner) + [match[2]] * bool(match[2])
+    cuts = [-1, *(i for i, char in enumerate(mask) if char == mark), len(inner)]
+    fields = [_unquoted(inner[start + 1 : stop]) for start, stop in pairwise(cuts)]
+    return [*fields, *filter(None, [match[2]])]
+
+
+def find_separator(lines: Sequence[str]) -> str:
+    """The one that most of these lines use."""
+    masks = [_masked(line[:_LONGEST_PATTERNED]).strip().rstrip(DELIMITERS + " ") for line in lines]
+    votes = Counter(_separator_of(mask) for mask in masks if mask)
+    # A line with no separator at all is a fault or a title, and says nothing.
+    votes.pop("", None)
+    if not votes:
+        return SPACES
+    return max(votes, key=lambda separator: (votes[separator], separator != SPACES))
+
+
+def _separator_of(mask: str) -> str:
+    words, arrow = mask.split(), _ARROW.search(mask)
+    delimiter = next((d for d in DELIMITERS if d in mask), None)
+    if _DICTIONARY.search(mask):
+        return SPACES
+    if _JOINED.fullmatch(mask):
+        return JOINED
+    two_bracketed_names = len(words) == 2 and not delimiter and mask.count(mask[0]) > 1
+    if mask[0] in "({[" and not two_bracketed_names and _BRACKETED.fullmatch(records(mask, BRACKETS)[0]):
+        return BRACKETS
+    # "a b 0,5" and "1 2<tab>0.5" are fields between spaces, whatever else they contain.
+    two_names_then_numbers = (
+        len(words) > 2 and all(map(is_number, words[2:])) and not set(";,|") & set(words[0] + words[1])
+    )
+    if two_names_then_numbers and (all(map(is_number, words)) or not (arrow or "\t" in mask)):
+        return SPACES if " " in mask else "\t"
+    if arrow and (">" in arrow[0] or "→" in arrow[0]) and not set(DELIMITERS) & set(mask[: arrow.start()]):
+        return ARROWS
+    # A dash with no space around it, in a line of two words, is part of a name.
+    if arrow and not delimiter and (len(words) != 2 or " " in arrow[0]):
+        return ARROWS
+    return delimiter or (SPACES if len(words) > 1 else "")

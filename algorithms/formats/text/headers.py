@@ -1,0 +1,154 @@
+"""Telling a table's header or title from its first edge."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from algorithms.formats.reading import whole_numbers
+from algorithms.formats.text import fields
+from algorithms.formats.text.numbers import is_number
+from algorithms.formats.text.textfile import TextFile
+from algorithms.reporting import notice
+from algorithms.text import excerpt
+
+WEIGHT_WORDS = "weights?|w|wt|cost|distance|dist|length|value|capacity|strength|count"
+_ROLES = {
+    "source": "source|src|from|tail|start|origin|sender",
+    "target": "target|tgt|dst|dest|destination|to|head|end|receiver|recipient",
+    "weight": WEIGHT_WORDS,
+    "kind": "type",
+}
+_ROLE = {role: re.compile(rf"(edge)?({words})(node|vertex)?(id|name)?") for role, words in _ROLES.items()}
+_STEMS = "v|node|vertex|id|user|person|name|character|protein|gene|city|author|actor"
+_TWINS = re.compile(rf"({_STEMS})(1 (\1)2|a (\1)b)|u v")
+_INDEX = re.compile(r"|unnamed\d*|index|(edge|link|row)?(id|no|number)")
+_TITLE_LINES = 12
+
+
+class Row(NamedTuple):
+    line: int
+    fields: list[str]
+
+
+def _labels(row: Sequence[str]) -> list[str]:
+    return [re.sub(r"\(.*\)|[\W_]", "", field.lower()) for field in row]
+
+
+def named_columns(row: Sequence[str]) -> dict[str, int] | None:
+    """If the row is a header that we know, the column of each role."""
+    labels, columns = _labels(row), {}
+    for role, pattern in _ROLE.items():
+        if matching := [i for i, label in enumerate(labels) if pattern.fullmatch(label)]:
+            columns[role] = next((i for i in matching if labels[i] == role), matching[0])
+    if "source" in columns and "target" in columns:
+        return columns
+    for first in range(min(2, len(labels))):
+        if _TWINS.fullmatch(" ".join(labels[first : first + 2])) and not any(map(is_number, row)):
+            later = {role: i for role, i in columns.items() if i > first + 1 and role in ("weight", "kind")}
+            return {"source": first, "target": first + 1} | later
+    return None
+
+
+def begins_with_row_names(header: list[str], body: list[list[str]]) -> bool:
+    """Whether the first column only numbers the rows, as pandas and R write by default."""
+    names = [row[0] for row in body]
+    if not body or len(set(names)) < len(names) or min(map(len, body)) < 3:
+        return False
+    if all(len(row) == len(header) + 1 for row in body):  # R gives that column no heading.
+        return names == [str(i + 1) for i in range(len(body))]
+    return len(header) > 2 and all(names) and bool(_INDEX.fullmatch(_labels(header)[0]))
+
+
+def find_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | None) -> Row | None:
+    """The last of the leading rows that are not edges. `wanted` is the user's word on whether there is one."""
+    if wanted is False or not rows:
+        return None
+    if known := next(
+        (row for row in rows[:_TITLE_LINES] if named_columns(row.fields) and _heads(row, rows)), None
+    ):
+        return known
+    labels = set(_labels(rows[0].fields))
+    if labels & {"weight", "type"} and len(lone := labels & {"source", "target"}) == 1:
+        raise text.error(rows[0].line, f"the header has no {({'source', 'target'} - lone).pop()} column")
+
+    header = None
+    for i, row in enumerate(rows[: min(3, len(rows) - 1)]):
+        rest = [other.fields for other in rows[i + 1 :]]
+        if row.line == rows[i + 1].line or not (
+            _stands_out(row.fields, rest) or _is_title(row.fields, rest, separator)
+        ):
+            break
+        header = row
+    if wanted:
+        return header or rows[0]
+    shown = f"line {(header or rows[0]).line}, {excerpt(text.head[(header or rows[0]).line - 1].strip())},"
+    if header:
+        notice(f"{text.name}: {shown} was taken as a header; --no-header reads it as an edge")
+    elif text.complete and _may_be_header(rows[0].fields, [row.fields for row in rows[1:]], separator):
+        notice(f"{text.name}: {shown} was read as an edge; if it is a header, give --header")
+    return header
+
+
+def _heads(row: Row, rows: list[Row]) -> bool:
+    """Whether a row that looks like a header is one, and not an edge between vertices `start` and `end`."""
+    if {"source", "target"} <= {field.lower() for field in row.fields}:
+        return True
+    if any(map(is_number, row.fields)):
+        return False
+    if any(len(other.fields) == len(row.fields) for other in rows[: rows.index(row)]):
+        return False
+    return not any(
+        set(row.fields[:2]) & set(other.fields[:2]) for other in rows if other.fields != row.fields
+    )
+
+
+def _stands_out(row: list[str], rest: list[list[str]]) -> bool:
+    """Whether the row is plainly of another kind than those under it."""
+    numeric_ends = all(len(other) > 1 and is_number(other[0]) and is_number(other[1]) for other in rest)
+    if not row[0]:
+        return all(other[0] for other in rest)
+    if len(row) == 2 and all(len(other) == 3 for other in rest) and _are_counts(row, rest):
+        return True
+    if row == list(map(str, range(len(row)))) and not any(
+        is_number(name) for other in rest for name in other[:2]
+    ):
+        return len(row) > 1  # pandas' names for columns that have none.
+    if any(row[0] in other[:2] for other in rest):
+        return False
+    if numeric_ends and not is_number(row[0]):
+        return len(rest) > 2 or not any(map(is_number, row))
+    numeric_third = all(len(other) > 2 and is_number(other[2]) for other in rest)
+    return (
+        numeric_third
+        and len(row) > 2
+        and not any(map(is_number, row))
+        and not any(row[1] in other for other in rest)
+    )
+
+
+def _is_title(row: list[str], rest: list[list[str]], separator: str) -> bool:
+    if len(row) == 1 and row[0].isdigit():
+        # The numbers of vertices and of edges, on a line each.
+        return int(row[0][:20]) == len(rest) or rest[0] == [str(len(rest) - 1)]
+    if len(rest) > 1 and len(row) != len(rest[0]) and _stands_out(rest[0], rest[1:]):
+        return not is_number(row[0])
+    return len(row) == 1 and separator != fields.SPACES and " " in row[0]
+
+
+def _may_be_header(row: list[str], rest: list[list[str]], separator: str) -> bool:
+    names = {name for other in rest for name in other}
+    if len(rest) < 2 or any(map(is_number, row)) or names & set(row):
+        return _are_counts(row, rest)
+    return separator in ",;" or max(map(len, row)) > max(map(len, names))
+
+
+def _are_counts(row: list[str], rest: list[list[str]]) -> bool:
+    """Whether the row could be "n m", as exercises begin."""
+    counts, ends = whole_numbers(row), whole_numbers([name for other in rest for name in other[:2]])
+    return bool(
+        counts
+        and ends
+        and len(counts) == 2
+        and counts[1] == len(rest) > 2
+        and 0 <= counts[0] - max(ends) <= 1
+    )

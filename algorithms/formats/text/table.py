@@ -1,0 +1,197 @@
+"""The rows of edges that edge lists, CSV, DIMACS and Matrix Market files are made of.
+
+A file is read a block at a time. A long block of plain numbers goes through a compiled scanner. Any
+block that the scanner declines is read here, line by line, which is the definition of the format
+and the source of every error message.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.formats.text import fields
+from algorithms.formats.text.numbering import Numbering
+from algorithms.formats.text.numbers import is_number, parse_weight
+from algorithms.formats.text.textfile import TextFile
+from algorithms.graph.arrays import Flags, Floats, Ints
+from algorithms.graph.names import Names
+from algorithms.runtime.memory import require_memory
+from algorithms.text import excerpt
+
+WORTH_SCANNING = 1 << 19
+"""Bytes. Less is read line by line sooner than Numba is imported."""
+GUARDED_FORMULA = re.compile(r"'+[-=+@\t\r]")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where the fields of a row are, by column from 0."""
+
+    separator: str = fields.SPACES
+    source: int = 0
+    target: int = 1
+    weight: int | None = None
+    kind: int | None = None
+    kinds: dict[str, bool] = field(default_factory=dict)
+    """What the `kind` column may hold, in lower case, and whether that makes the edge directed."""
+    usual_kind: str = ""
+    """As it is spelt in most rows."""
+    width: int | None = None
+    """The most fields that a row may have."""
+    comment_tags: str = ""
+    """First fields that make a line a comment."""
+    decimal: str | None = "."
+    vertices: int | None = None
+    """If set, vertices are the numbers from 1 to this, and otherwise whatever names occur."""
+    header: list[str] | None = None
+    """Skipped wherever it comes again, as it does in files joined end to end."""
+    doubtful_line: int = 0
+    """A first row that may be a title, if it turns out to be no edge."""
+
+
+class Rows(NamedTuple):
+    sources: Ints
+    targets: Ints
+    names: Names
+    weights: Floats | None
+    directed: Flags | None
+    """By row, if there is a `kind` column."""
+
+
+def read_rows(text: TextFile, after: int, layout: Layout) -> Rows:
+    numbering = Numbering(layout.vertices)
+    weights, directed = [np.empty(0)], [np.empty(0, bool)]
+    rows = 0
+    for first, block in _closed_blocks(text, after, layout):
+        scanned = None
+        if (rows or len(block) >= WORTH_SCANNING) and len(layout.separator) == 1:
+            from algorithms.formats.text.scanner import scan
+
+            scanned = scan(block, layout)
+        if scanned is None:
+            ends, some_weights, kinds = _read_lines(text, first, block, layout)
+            numbering.add_words(ends)
+            weights.append(np.array(some_weights, np.float64))
+            directed.append(np.array(kinds, bool))
+        for sources, targets, scanned_weights in scanned or ():
+            numbering.add_numbers(sources, targets)
+            weights.append(scanned_weights)
+            if layout.kind is not None:
+                directed.append(np.full(len(sources), layout.kinds[layout.usual_kind.lower()]))
+        rows = numbering.rows
+        require_memory(16 * rows, f"{text.name} has over {rows:,} edges, and going on")
+    return Rows(
+        *numbering.finish(),
+        None if layout.weight is None else np.concatenate(weights),
+        None if layout.kind is None else np.concatenate(directed),
+    )
+
+
+def _closed_blocks(text: TextFile, after: int, layout: Layout) -> Iterator[tuple[int, bytes]]:
+    """A quoted CSV field may hold line breaks, and so run on into the next block."""
+    blocks = text.blocks(after)
+    for first, block in blocks:
+        if layout.separator in ",;" and b'"' in block and block.count(b'"') % 2:
+            block += next(blocks, (0, b""))[1]
+        yield first, block
+
+
+def _records(first: int, block: bytes, layout: Layout) -> Iterator[tuple[int, str]]:
+    separator, lines = layout.separator, enumerate(block.decode().split("\n")[:-1], first)
+    unclosed = re.compile(
+        rf'(?:(?: *"(?:[^"]|"")*+"[^{separator}]*+|(?! *")[^{separator}]*+){separator})*+ *"(?:[^"]|"")*+'
+        if separator in ",;"
+        else "(?!)"
+    )
+    for number, line in lines:
+        if line[:1] in "#%/` \t" and fields.is_comment(line, separator):
+            continue
+        while '"' in line and unclosed.fullmatch(line):
+            more = next(lines, None)
+            if more is None or len(line) > 10_000:
+                yield number, '"'
+                return
+            line += "\n" + more[1]
+        if separator == fields.BRACKETS:
+            yield from ((number, record) for record in fields.records(line, separator))
+        else:
+            yield number, line
+
+
+def _read_lines(
+    text: TextFile, first: int, block: bytes, layout: Layout
+) -> tuple[list[str], list[float], list[bool]]:
+    split, is_csv = fields.splitter(layout.separator), layout.separator in ",;" or layout.kind is not None
+    ends: list[str] = []
+    weights: list[float] = []
+    kinds: list[bool] = []
+    for number, line in _records(first, block, layout):
+        try:
+            if line == '"':
+                raise ValueError("a quotation mark is not closed")
+            if layout.comment_tags and line.lstrip()[:1].lower() in layout.comment_tags:
+                continue
+            if not (row := split(line)) or row == layout.header:
+                continue
+            if layout.kind is not None:
+                kinds.append(_kind(row, layout))
+            for column in (layout.source, layout.target):
+                name = row[column] if column < len(row) else ""
+                if not name:
+                    raise ValueError(f"an edge needs two vertices, but the line is {excerpt(line.strip())}")
+                if layout.vertices is not None:
+                    name = _numbered(name, layout.vertices)
+                ends.append(name[1:] if is_csv and name[0] == "'" and GUARDED_FORMULA.match(name) else name)
+            if layout.width is not None and len(row) > layout.width:
+                raise ValueError(_too_wide(row, layout))
+            if layout.weight is not None:
+                weights.append(_weight(row, layout))
+        except ValueError as error:
+            doubtful = number == layout.doubtful_line and "finite" not in str(error)
+            raise text.error(
+                number, f"{error}{'; if this line is a title, give --header' * doubtful}"
+            ) from None
+    return ends, weights, kinds
+
+
+def _kind(row: list[str], layout: Layout) -> bool:
+    assert layout.kind is not None
+    kind = row[layout.kind] if layout.kind < len(row) else ""
+    if kind.lower() not in layout.kinds:
+        expected = " or ".join(map(repr, filter(None, layout.kinds)))
+        raise ValueError(f"expected {expected} in field {layout.kind + 1}, not {excerpt(kind)}")
+    return layout.kinds[kind.lower()]
+
+
+def _numbered(name: str, vertices: int) -> str:
+    if not (name.isascii() and name.isdigit() and len(name) < 40):
+        raise ValueError(f"{excerpt(name)} is not a vertex number")
+    return str(check_vertex(int(name), vertices))
+
+
+def check_vertex(vertex: int, vertices: int) -> int:
+    if vertex == 0:
+        raise ValueError("there is no vertex 0: this format counts from 1")
+    if not 1 <= vertex <= vertices:
+        raise ValueError(f"there is no vertex {vertex}: the header declares {vertices:,}")
+    return vertex
+
+
+def _weight(row: list[str], layout: Layout) -> float:
+    assert layout.weight is not None
+    if layout.weight < len(row) and row[layout.weight]:
+        return parse_weight(row[layout.weight], layout.decimal)
+    raise ValueError("the weight is missing")
+
+
+def _too_wide(row: list[str], layout: Layout) -> str:
+    message = f"there are {len(row)} fields where {layout.width} are expected"
+    if layout.vertices is not None:
+        return message
+    if layout.width == 2 and len(row) == 3 and is_number(row[2]):
+        return "this line has a weight, but the first lines have none"
+    separator = "a space" if layout.separator == " " else repr(layout.separator)
+    return f"{message}; a value that holds {separator} needs quotes"

@@ -1,0 +1,162 @@
+"""A text file as numbered blocks of UTF-8 lines that end in LF, however it was saved."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+from itertools import chain
+
+from algorithms.errors import InputError
+from algorithms.formats.containers import Stream
+from algorithms.formats.options import text_encoding
+from algorithms.formats.text.codepages import likeliest_code_page
+from algorithms.reporting import notice, progress
+
+BLOCK = 1 << 22
+LONGEST_LINE = 1 << 28
+_HEAD_LINES = 1000
+_HEAD_BYTES = 1 << 18
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""")
+_CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19\x1c-\x1f]")
+
+
+class TextFile:
+    def __init__(self, stream: Stream, encoding: str | None = None) -> None:
+        self.name, self.stream = stream.name, stream
+        self.last_line = 0
+        """The last line read so far."""
+        self._code_page: str | None = None
+        self._seen_utf8 = False
+        self._blocks = self._numbered(
+            self._whole_lines(self._chunks(encoding or _wide_encoding(stream.start)))
+        )
+        self._ahead = [block for block in (next(self._blocks, None), next(self._blocks, None)) if block]
+
+        first = self._ahead[0][1] if self._ahead else b""
+        self.head: list[str] = []
+        """The first lines, from which the format is recognised."""
+        lines, rows, used = io.BytesIO(first), 0, 0
+        while (rows < _HEAD_LINES and used < _HEAD_BYTES) or rows < 3:
+            if not (line := lines.readline()):
+                break
+            self.head.append(line[:-1].decode())
+            if line.strip() and not line.startswith((b"#", b"%", b"c ")):
+                rows, used = rows + 1, used + len(line)
+        self.complete = len(self._ahead) < 2 and lines.tell() == len(first)
+        """Whether `head` is the whole file."""
+
+    def error(self, line: int, message: str) -> InputError:
+        return InputError(f"{self.name}, line {max(line, 1)}: {message}")
+
+    def blocks(self, after: int = 0) -> Iterator[tuple[int, bytes]]:
+        """Each block with the number of its first line. `after` is a line of `head`. This can be done once."""
+        ahead, self._ahead = self._ahead, []
+        if after and ahead:
+            ahead[0] = after + 1, ahead[0][1][sum(len(line.encode()) + 1 for line in self.head[:after]) :]
+        for block in chain(ahead, self._blocks):
+            yield block
+            if not self.complete:
+                progress(f"Reading {self.name}", self.stream.share_read())
+        if not self.complete:
+            progress(f"Reading {self.name}", 1)
+
+    def lines(self, after: int = 0) -> Iterator[tuple[int, str]]:
+        for first, block in self.blocks(after):
+            yield from enumerate(block.decode().split("\n")[:-1], first)
+
+    def _chunks(self, encoding: str | None) -> Iterator[bytes]:
+        """In UTF-8 if the encoding is known, and otherwise as they are."""
+        rest = self.stream.rest
+        chunks = chain([self.stream.start + rest.read(BLOCK)], iter(lambda: rest.read(BLOCK), b""))
+        if encoding is None:
+            yield from chunks
+            return
+        decoder, self._seen_utf8 = codecs.getincrementaldecoder(encoding)(), True
+        for chunk in chain(chunks, [b""]):
+            try:
+                yield decoder.decode(chunk, final=not chunk).encode()
+            except UnicodeError as error:
+                line = self.last_line + 1 + chunk.count(b"\n", 0, getattr(error, "start", 0))
+                raise self.error(line, f"this is not valid {encoding}; --encoding names another") from None
+
+    def _whole_lines(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        held, at_start = b"", True
+        for chunk in chunks:
+            data, held = held + chunk if held else chunk, b""
+            if at_start and data:
+                data, at_start = data.removeprefix(codecs.BOM_UTF8), False
+            if b"\r" in data:
+                # A final CR may be half of a CRLF, so it waits for the next chunk.
+                body = data.rstrip(b"\r")
+                held = data[len(body) :]
+                data = body.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+            end = data.rfind(b"\n") + 1
+            held = data[end:] + held
+            if len(held) > LONGEST_LINE:
+                raise self.error(self.last_line + 1, f"this line is over {LONGEST_LINE >> 20} MB long")
+            if not self.last_line and len(data) < BLOCK:
+                held = data[:end] + held  # A short file stays in one block, with its unfinished last line.
+            elif end:
+                yield data[:end]
+        if held := held.removesuffix(b"\x1a").replace(b"\r", b"\n"):
+            yield held if held.endswith(b"\n") else held + b"\n"
+
+    def _numbered(self, blocks: Iterator[bytes]) -> Iterator[tuple[int, bytes]]:
+        for block in blocks:
+            if not self.last_line and _is_binary(block):
+                raise InputError(f"{self.name} is not a text file, nor a binary format that graphstep reads")
+            utf8 = block if block.isascii() else self._as_utf8(block)
+            first, self.last_line = self.last_line + 1, self.last_line + utf8.count(b"\n")
+            yield first, utf8
+
+    def _as_utf8(self, block: bytes) -> bytes:
+        try:
+            if self._code_page:
+                return block.decode(self._code_page).encode()
+            block.decode()
+            self._seen_utf8 = True
+            return block.replace(codecs.BOM_UTF8, b"")  # Files joined end to end have one at each seam.
+        except UnicodeDecodeError as error:
+            line = self.last_line + 1 + block.count(b"\n", 0, error.start)
+            if self._code_page or self._seen_utf8 or len(block[: error.start].decode()) < error.start - 1:
+                raise self.error(
+                    line, "this line's encoding differs from the rest; --encoding names one"
+                ) from None
+            at = error.start
+        self._code_page = _declared_encoding(self.stream.start)
+        if not self._code_page:
+            self._code_page = likeliest_code_page(block)
+            sample = block[max(block.rfind(b"\n", 0, at) + 1, at - 20) : min(block.find(b"\n", at), at + 20)]
+            notice(
+                f"{self.name} is not UTF-8, and was read as {self._code_page} (line {line}: "
+                f"{sample.decode(self._code_page, 'replace')}); if names look wrong, give --encoding"
+            )
+        return self._as_utf8(block)
+
+
+def _is_binary(block: bytes) -> bool:
+    return b"\0" in block[:_HEAD_BYTES] or len(_CONTROL.findall(block[:4096])) > 8 + len(block[:4096]) // 20
+
+
+def _wide_encoding(start: bytes) -> str | None:
+    """UTF-16 or UTF-32, by its mark or else by the zeros in every other byte."""
+    if marked := next((encoding for mark, encoding in _MARKS if start.startswith(mark)), None):
+        return marked
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) // 10 and min(even, odd) * 8 < max(even, odd):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def _declared_encoding(start: bytes) -> str | None:
+    match = _XML_ENCODING.match(start)
+    try:
+        return text_encoding(match[1].decode()) if match and not match[1].lower().startswith(b"utf") else None
+    except ValueError:
+        return None

@@ -1,0 +1,82 @@
+"""The table of generators."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from importlib import import_module
+from types import ModuleType
+from typing import Any
+
+from algorithms import barabasi, rmat
+from algorithms.generators import coauthor, degenerate, delaunay, erdos_renyi, geometric, moon_moser, road
+from algorithms.graph import Graph
+from algorithms.runtime.backends import Backend
+from algorithms.runtime.memory import require_memory
+from algorithms.stepping.parameters import Parameter, whole
+
+WEIGHTS = Parameter("weights", "Give each edge a random whole weight from 1 to this.", whole(1, 2**32))
+
+
+@dataclass(frozen=True)
+class Generator:
+    name: str
+    summary: str
+    parameters: tuple[Parameter, ...]
+    """Its model's, and `WEIGHTS` unless it has weights of its own."""
+    configure: Callable[[Mapping[str, Any]], Any]
+    """Returns a model, which has at least `vertices` and `edges`."""
+    generate: Callable[[Any, Backend], Graph]
+    verifier: str
+    """The module whose `verify(model, graph)` checks the output."""
+    compiled: bool = True
+    """Whether it has a stepper and a Numba form. If not, it runs on NumPy whatever the back end."""
+    memory: Callable[[Any], int] = lambda model: int(32 * model.edges)
+    """About the most that making a model's graph takes."""
+    effort: Callable[[Any], float] = lambda model: 0
+    """Of making a model's graph without Numba, as `Backend.for_job` counts it."""
+
+    def verify(self, model: Any, graph: Graph) -> None:
+        import_module(self.verifier).verify(model, graph)
+
+
+def _algorithm(name: str, summary: str, module: ModuleType) -> Generator:
+    parameters = (*module.PARAMETERS, WEIGHTS)
+    return Generator(
+        name,
+        summary,
+        parameters,
+        module.configure,
+        module.generate,
+        f"{module.__name__}.verify",
+        effort=module.effort,
+    )
+
+
+def _workload(name: str, summary: str, module: ModuleType, weighted: bool = False) -> Generator:
+    def memory(model: Any) -> int:
+        return int(64 * model.edges + getattr(module, "BYTES_A_VERTEX", 64 * weighted) * model.vertices)
+
+    def generate(model: Any, _: Backend) -> Graph:
+        require_memory(memory(model), f"{model.vertices:,} vertices and about {model.edges:,} edges")
+        graph: Graph = module.generate(model)
+        return graph
+
+    parameters = (*module.PARAMETERS, *[WEIGHTS] * (not weighted))
+    return Generator(
+        name, summary, parameters, module.configure, generate, module.__name__, compiled=False, memory=memory
+    )
+
+
+GENERATORS = {
+    generator.name: generator
+    for generator in (
+        _algorithm("rmat", "R-MAT: choose quadrants of the matrix, recursively.", rmat),
+        _algorithm("ba", "Barabási–Albert: link in proportion to degree.", barabasi),
+        _workload("er", "Erdős–Rényi: every edge equally likely.", erdos_renyi),
+        _workload("degenerate", "A random graph of given degeneracy.", degenerate),
+        _workload("coauthor", "Small cliques among neighbours, like co-authorship.", coauthor),
+        _workload("moon-moser", "The graph with the most maximal cliques.", moon_moser),
+        _workload("geometric", "Random points, linked within a radius.", geometric, weighted=True),
+        _workload("delaunay", "The Delaunay triangulation of random points.", delaunay, weighted=True),
+        _workload("road", "A sparse, jittered grid, like a road map.", road, weighted=True),
+    )
+}

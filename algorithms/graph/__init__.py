@@ -1,0 +1,207 @@
+"""The one graph type."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields, replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from algorithms.errors import InputError
+from algorithms.graph.arrays import Floats, Ints, frozen
+from algorithms.graph.names import Names, NumberNames, WordNames
+
+if TYPE_CHECKING:
+    import networkx
+    import scipy.sparse
+
+MAX_VERTICES = 2**31 - 1
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Graph:
+    """An immutable list of edges between vertices numbered from 0. Build one with `from_edges`.
+
+    Loops and repeated edges are kept as given; each algorithm says what it makes of them.
+    An undirected edge is listed once.
+
+    >>> g = Graph.from_edges([0, 1], [1, 2], weights=[0.5, 2], names=["Ann", "Bo", "Cy"])
+    >>> g.vertex_count, g.edge_count, g.names[g.targets[0]]
+    (3, 2, 'Bo')
+    """
+
+    sources: Ints
+    targets: Ints
+    names: Names
+    directed: bool = False
+    _weights: Floats | None = None
+    positions: Floats | None = None
+    """Where to draw each vertex: a row of x (rightwards) and y (upwards)."""
+    origin: str = ""
+    """For a generated graph, the command that makes it again."""
+
+    def __post_init__(self) -> None:
+        for field in ("sources", "targets", "_weights", "positions"):
+            if (array := getattr(self, field)) is not None:
+                object.__setattr__(self, field, frozen(np.ascontiguousarray(array)))
+
+    @classmethod
+    def from_edges(
+        cls,
+        sources: ArrayLike,
+        targets: ArrayLike,
+        weights: ArrayLike | None = None,
+        vertices: int | None = None,
+        directed: bool = False,
+        *,
+        names: Iterable[object] | None = None,
+        positions: ArrayLike | None = None,
+    ) -> Graph:
+        """Check and copy the arrays. `vertices` defaults to as many as the names or the edges need."""
+        tails, heads = _indices(sources, "sources"), _indices(targets, "targets")
+        if len(tails) != len(heads):
+            raise InputError(f"there are {len(tails)} sources but {len(heads)} targets")
+        needed = int(max(tails.max(initial=-1), heads.max(initial=-1))) + 1
+        words = None if names is None else WordNames.checked(names)
+        if vertices is None:
+            vertices = needed if words is None else len(words)
+        if not isinstance(vertices, int | np.integer) or not 0 <= vertices <= MAX_VERTICES:
+            raise InputError(f"vertices must be a whole number from 0 to {MAX_VERTICES:,}, not {vertices!r}")
+        if vertices < needed:
+            raise InputError(f"an edge uses vertex {needed - 1}, but there are only {vertices} vertices")
+        if words is not None and len(words) != vertices:
+            raise InputError(f"there are {len(words)} names for {vertices} vertices")
+        return cls(
+            tails,
+            heads,
+            NumberNames(range(vertices)) if words is None else words,
+            bool(directed),
+            None if weights is None else _finite(weights, "weights", (len(tails),)),
+            None if positions is None else _finite(positions, "positions", (vertices, 2)),
+        )
+
+    @property
+    def vertex_count(self) -> int:
+        return len(self.names)
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.sources)
+
+    @property
+    def weighted(self) -> bool:
+        return self._weights is not None
+
+    @property
+    def weights(self) -> Floats:
+        """One weight an edge; 1 throughout if the graph has none."""
+        return np.broadcast_to(1.0, self.edge_count) if self._weights is None else self._weights
+
+    def with_direction(self, directed: bool) -> Graph:
+        """The same list of edges, read as arcs or not."""
+        return self if directed == self.directed else replace(self, directed=directed, origin="")
+
+    def __reduce__(self) -> tuple[type[Graph], tuple[Any, ...]]:
+        # Through the constructor, so that an unpickled graph is read-only too.
+        return Graph, tuple(getattr(self, field.name) for field in fields(self))
+
+    def __repr__(self) -> str:
+        kind = "directed" if self.directed else "undirected"
+        return f"<Graph: {kind}, {self.vertex_count:,} vertices, {self.edge_count:,} edges>"
+
+    @classmethod
+    def from_networkx(cls, graph: networkx.Graph[Any], weight: str = "weight") -> Graph:
+        """Nodes become vertices in their own order, named by `str`; `pos` attributes become positions."""
+        from algorithms.graph import interop
+
+        if not hasattr(graph, "is_directed"):
+            raise TypeError(f"graph must be a NetworkX graph, not {type(graph).__name__}")
+        return interop.from_networkx(graph, weight)
+
+    def to_networkx(self) -> networkx.Graph[Any]:
+        """Nodes are the names (integers where the names are); repeated edges give a multigraph."""
+        from algorithms.graph import interop
+
+        return interop.to_networkx(self)
+
+    @classmethod
+    def from_scipy(cls, matrix: Any, directed: bool | None = None) -> Graph:
+        """Every stored entry is an edge, zeros too. A symmetric matrix is undirected by default."""
+        from algorithms.graph import interop
+
+        return interop.from_scipy(matrix, directed)
+
+    def to_scipy(self) -> scipy.sparse.csr_array[np.float64]:
+        """The adjacency matrix: symmetric if undirected, with the lightest of repeated edges."""
+        from algorithms.graph import interop
+
+        return interop.to_scipy(self)
+
+
+def require_graph(value: object) -> None:
+    """Every public function that takes a graph begins with this."""
+    if isinstance(value, Graph):
+        return
+    makers = {"networkx": "Graph.from_networkx", "scipy": "Graph.from_scipy"}
+    maker = makers.get(
+        type(value).__module__.partition(".")[0], "read_graph, generate_graph or Graph.from_edges"
+    )
+    kind = f"{type(value).__module__}.{type(value).__name__}".removeprefix("builtins.")
+    raise TypeError(f"graph must be an algorithms.Graph, not {kind}; make one with {maker}")
+
+
+def numbered_graph(sources: Ints, targets: Ints, vertices: int, origin: str, directed: bool = False) -> Graph:
+    """Wrap int32 arrays that our own code made, without checking or copying them."""
+    return Graph(sources, targets, NumberNames(range(vertices)), directed, origin=origin)
+
+
+def keep_edges(graph: Graph, edges: Ints) -> Graph:
+    """All the vertices, with only the edges at these indices."""
+    weights = graph.weights[edges] if graph.weighted else None
+    return replace(
+        graph, sources=graph.sources[edges], targets=graph.targets[edges], _weights=weights, origin=""
+    )
+
+
+def keep_vertices(graph: Graph, vertices: Sequence[int] | Ints) -> Graph:
+    """The subgraph induced by these vertices, renumbered in the order given."""
+    kept = np.asarray(vertices, np.intp)
+    index = np.full(graph.vertex_count, -1, np.int32)
+    index[kept] = np.arange(len(kept))
+    inner = keep_edges(graph, np.flatnonzero((index[graph.sources] >= 0) & (index[graph.targets] >= 0)))
+    return replace(
+        inner,
+        sources=index[inner.sources],
+        targets=index[inner.targets],
+        names=WordNames(graph.names.take(kept)),
+        positions=None if graph.positions is None else graph.positions[kept],
+    )
+
+
+def _indices(values: ArrayLike, what: str) -> Ints:
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        array = np.asarray(None)
+    if array.ndim != 1 or (array.size and array.dtype.kind not in "iu"):
+        raise InputError(f"{what} must be a flat sequence of whole numbers")
+    if array.size and not 0 <= array.min() <= array.max() < MAX_VERTICES:
+        culprit = array.min() if array.min() < 0 else array.max()
+        raise InputError(f"{what} must be vertex indices from 0 to {MAX_VERTICES - 1:,}, not {culprit}")
+    return array.astype(np.int32)
+
+
+def _finite(values: ArrayLike, what: str, shape: tuple[int, ...]) -> Floats:
+    try:
+        array = np.array(values, np.float64)
+    except (TypeError, ValueError, OverflowError):
+        raise InputError(f"{what} must be numbers") from None
+    if array.size == 0 and 0 in shape:
+        return array.reshape(shape)
+    if array.shape != shape:
+        raise InputError(f"{what} must have shape {shape}, not {array.shape}")
+    if len(bad := np.argwhere(~np.isfinite(array))):
+        raise InputError(f"{what} must be finite, but {what}[{bad[0][0]}] is {array[bad[0][0]]}")
+    return array

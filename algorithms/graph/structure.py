@@ -1,0 +1,62 @@
+"""Who is linked to whom: the simple graph under a list of edges."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.graph import Graph, keep_vertices
+from algorithms.graph.arrays import Ints, distinct, pair_keys, split_keys, unordered_keys
+
+
+class Adjacency(NamedTuple):
+    """The neighbours of v are `neighbours[offsets[v]:offsets[v + 1]]`, ascending."""
+
+    offsets: Ints
+    neighbours: Ints
+
+    def of(self, v: int) -> Ints:
+        return self.neighbours[self.offsets[v] : self.offsets[v + 1]]
+
+
+def edge_keys(graph: Graph) -> Ints:
+    """One integer an edge, the same for two edges exactly if one repeats the other."""
+    return (pair_keys if graph.directed else unordered_keys)(graph.sources, graph.targets)
+
+
+def linked_pairs(graph: Graph, mutual: bool = False) -> tuple[Ints, Ints]:
+    """Each pair u < v with an edge between them, once, in order.
+
+    With `mutual`, a directed graph's pair counts only if both arcs exist.
+    """
+    proper = graph.sources != graph.targets
+    sources, targets = graph.sources[proper], graph.targets[proper]
+    if not (mutual and graph.directed):
+        return split_keys(distinct(unordered_keys(sources, targets)))
+    arcs = split_keys(distinct(pair_keys(sources, targets)))
+    keys = np.sort(unordered_keys(*arcs))
+    return split_keys(keys[1:][keys[1:] == keys[:-1]])
+
+
+def adjacency(graph: Graph, mutual: bool = False) -> Adjacency:
+    """Both directions of every linked pair."""
+    low, high = linked_pairs(graph, mutual)
+    tails, heads = split_keys(np.sort(np.concatenate([pair_keys(low, high), pair_keys(high, low)])))
+    offsets = np.zeros(graph.vertex_count + 1, np.int64)
+    np.cumsum(np.bincount(tails, minlength=graph.vertex_count), out=offsets[1:])
+    return Adjacency(offsets, heads)
+
+
+def neighbourhood(graph: Graph, centre: int, size: int) -> Graph:
+    """The subgraph on the `size` vertices nearest to `centre`, ignoring direction."""
+    reached = np.zeros(graph.vertex_count, bool)
+    reached[centre] = True
+    room = size - 1
+    while room:
+        tail_in, head_in = reached[graph.sources], reached[graph.targets]
+        beyond = np.concatenate([graph.targets[tail_in & ~head_in], graph.sources[head_in & ~tail_in]])
+        ring = distinct(beyond)[:room]
+        if not len(ring):
+            break
+        reached[ring] = True
+        room -= len(ring)
+    return keep_vertices(graph, np.flatnonzero(reached))

@@ -1,0 +1,1 @@
+"""Where and how work runs: back ends, random numbers, memory, and the worker process."""

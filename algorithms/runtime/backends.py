@@ -1,0 +1,87 @@
+"""Choosing where an algorithm runs."""
+
+import os
+from collections.abc import Callable
+from functools import cache
+from typing import Any, NamedTuple, TypeVar
+
+from algorithms.errors import InputError
+from algorithms.runtime.control_groups import core_quotas
+from algorithms.stepping.parameters import Parameter, whole
+
+_Result = TypeVar("_Result")
+
+BACKEND = Parameter(
+    "backend",
+    "python is the stepper run to its end; cupy is a GPU; auto is numba, or plain Python for a small job.",
+    str,
+    "auto",
+    ("auto", "python", "numba", "cupy"),
+)
+THREADS = Parameter("threads", "Threads to use. By default, one for each core available.", whole(1, 1024))
+DEVICE = Parameter("device", "For cupy, which of the visible GPUs. By default, 0.", whole(0, 1023))
+
+
+class Backend(NamedTuple):
+    name: str
+    threads: int
+    device: int | None = None
+    """None unless the name is cupy."""
+    automatic: bool = False
+    """Whether the choice was left to us. The answer is then Numba's in every detail, whatever runs."""
+
+    def for_job(self, effort: float) -> "Backend":
+        """An `effort` of 1 is what plain Python does in about the time that importing Numba takes."""
+        return Backend("python", 1, automatic=True) if self.automatic and effort <= 1 else self
+
+    @property
+    def keywords(self) -> dict[str, Any]:
+        """For the public functions."""
+        return {"backend": self.name, "threads": self.threads, "device": self.device}
+
+    def on_gpu(self, form: Callable[..., _Result], *arguments: Any) -> _Result:
+        """`form(gpu, *arguments)`, after which its device memory is released."""
+        from algorithms.runtime.gpu.device import Gpu
+
+        gpu = Gpu(self.device or 0)
+        with gpu.selected():
+            return form(gpu, *arguments)
+
+
+def available_cores() -> int:
+    """Those that the process may run on, or fewer if its share of their time is limited."""
+    allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(allowed, _quota() or allowed)
+
+
+@cache
+def _quota() -> int | None:
+    """Read once, since that takes longer than a run on a small graph."""
+    return min(core_quotas(), default=None)
+
+
+def choose_backend(backend: str = "auto", threads: int | None = None, device: int | None = None) -> Backend:
+    """Here auto is Numba, as a measurement needs. `Backend.for_job` and `thrifty` look at the job's size."""
+    name, count = BACKEND.check(backend), THREADS.value(threads) or available_cores()
+    if name == "cupy":
+        return Backend(name, count, DEVICE.value(device) or 0)
+    if device is not None:
+        raise InputError(f"device chooses a GPU, so it needs the back end cupy, not {name}")
+    return Backend("python", 1) if name == "python" else Backend("numba", count, automatic=name == "auto")
+
+
+class _Allowance:
+    """A program that does small jobs by the thousand is better off compiling after all."""
+
+    def __init__(self) -> None:
+        self.left = 20.0
+
+    def __call__(self, backend: Backend, effort: float) -> Backend:
+        """`backend.for_job(effort)`, until plain Python has taken about as long as compiling would."""
+        chosen = backend.for_job(effort) if self.left > 0 else backend
+        if chosen != backend:
+            self.left -= effort
+        return chosen
+
+
+thrifty = _Allowance()

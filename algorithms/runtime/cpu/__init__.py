@@ -1,0 +1,31 @@
+"""What the Numba forms share. Importing this imports Numba, so only full-size runs do.
+
+Kernels release the GIL and are spread over ordinary threads (see `threads`). Numba's own threading
+layers are not used: one aborts on concurrent calls, and another kills forked children.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.extending import register_jitable
+
+from algorithms.runtime.cpu.cache import KernelCache
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+_OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+_INLINE_OPTIONS = {"_nrt": False, "forceinline": True, **_OPTIONS}
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile on first use, and keep the machine code on disk for the next run."""
+    compiled = numba.njit(**_OPTIONS)(function)
+    compiled._cache = KernelCache(function, (_OPTIONS, _INLINE_OPTIONS))
+    return cast(_Function, compiled)
+
+
+def inline(function: _Function) -> _Function:
+    """A helper of kernels. It cannot allocate, and in return passing it arrays counts no references."""
+    # Unlike `njit`, this does not compile the function again for each constant that it is called with.
+    return cast(_Function, register_jitable(**_INLINE_OPTIONS)(function))

@@ -1,0 +1,71 @@
+"""Keeping a kernel's machine code for the next run.
+
+This takes the place of Numba's cache, which notices a change only in the kernel's own file, and lets a damaged or
+unwritable file end the run.
+"""
+
+import pickle
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import llvmlite
+import numba
+import numpy as np
+from numba.core import caching, compiler, event, serialize, sigutils
+
+from algorithms.reporting import progress
+from algorithms.runtime.compiling import COMPILING, read_entry, write_entry
+from algorithms.runtime.cpu.fingerprint import fingerprint
+
+_VERSIONS = sys.implementation.cache_tag, numba.__version__, llvmlite.__version__, np.__version__
+
+
+class KernelCache(caching.NullCache):  # type: ignore[misc]
+    """Whatever goes wrong in here, the kernel is compiled and the run goes on."""
+
+    def __init__(self, function: Callable[..., Any], options: object) -> None:
+        self._function, self._options = function, options
+        self._source = Path(function.__code__.co_filename).absolute()
+
+    def _entry(self, signature: Any, codegen: Any) -> tuple[Path, str, str]:
+        """The name tells apart what may be in use side by side. New code has a new key, and replaces the old."""
+        arguments = tuple(sigutils.normalize_signature(signature)[0])
+        settings = numba.config.BOUNDSCHECK, repr(numba.config.OPT), numba.config.DEBUGINFO_DEFAULT
+        variant = fingerprint(arguments, codegen.magic_tuple(), _VERSIONS, settings)
+        name = f"{self._source.stem}.{self._function.__name__}-{variant[:16]}"
+        return self._source, name, fingerprint(variant, self._function, self._options)
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        context.refresh()
+        with suppress(Exception):
+            if content := read_entry(*self._entry(signature, context.codegen())):
+                return compiler.CompileResult._rebuild(context, *pickle.loads(content))
+        return None
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        with suppress(Exception):
+            if not result.library.has_dynamic_globals:  # Those are addresses in this process.
+                write_entry(*self._entry(signature, result.codegen), serialize.dumps(result._reduce()))
+
+
+class _Announcer(event.Listener):  # type: ignore[misc]
+    """Reports each miss, but not those within another. Numba calls it under its compiler's lock."""
+
+    _outermost: object = None
+
+    def on_start(self, news: Any) -> None:
+        is_ours = isinstance(getattr(news.data["dispatcher"], "_cache", None), KernelCache)
+        if is_ours and self._outermost is None:
+            progress(COMPILING, None)
+            self._outermost = news.data
+
+    def on_end(self, news: Any) -> None:
+        if news.data is self._outermost:
+            self._outermost = None
+            progress(COMPILING, 1)
+
+
+event.register("numba:compile", _Announcer())

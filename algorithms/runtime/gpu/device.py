@@ -1,0 +1,129 @@
+"""One run's use of a GPU: its memory, its transfers and its launches."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from time import perf_counter
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from algorithms.errors import InputError, RunError
+from algorithms.graph import Graph
+from algorithms.runtime.gpu.discovery import load_cupy, require_card
+from algorithms.runtime.gpu.launch import launch
+from algorithms.runtime.memory import gigabytes
+
+DeviceArray = Any
+Phase = Literal["transfer", "build", "host"]
+_REMEDY = "choose a smaller graph, another --device, or --backend numba"
+
+
+@dataclass
+class Account:
+    """What a run spent on other things than its kernels, and the device memory that it took."""
+
+    seconds: dict[Phase, float] = field(default_factory=lambda: defaultdict(float))
+    peak_bytes: int = 0
+
+
+_accounts: ContextVar[list[Account] | None] = ContextVar("accounts", default=None)
+
+
+@contextmanager
+def accounting() -> Iterator[list[Account]]:
+    """Collects the account of each run made inside it."""
+    accounts: list[Account] = []
+    token = _accounts.set(accounts)
+    try:
+        yield accounts
+    finally:
+        _accounts.reset(token)
+
+
+class Gpu:
+    def __init__(self, index: int) -> None:
+        self.card, self.cupy = require_card(index), load_cupy()
+        # A pool of our own can be emptied without disturbing a caller who uses CuPy too.
+        self._index, self._pool = index, self.cupy.cuda.MemoryPool()
+        self._account = Account()
+        if (accounts := _accounts.get()) is not None:
+            accounts.append(self._account)
+
+    @contextmanager
+    def selected(self) -> Iterator[None]:
+        """Everything else here must happen inside this. Memory that is no longer held is released at its end."""
+        cuda = self.cupy.cuda
+        try:
+            with cuda.Device(self._index), cuda.using_allocator(self._pool.malloc):
+                try:
+                    yield
+                    self.wait()
+                finally:
+                    self._account.peak_bytes = max(self._account.peak_bytes, self._pool.total_bytes())
+                    self._pool.free_all_blocks()
+        except cuda.memory.OutOfMemoryError:
+            raise InputError(f"the {self.card.name} ran out of memory; {_REMEDY}") from None
+        except (
+            cuda.runtime.CUDARuntimeError,
+            cuda.driver.CUDADriverError,
+            cuda.compiler.CompileException,
+        ) as error:
+            raise RunError(
+                f"the {self.card.name} failed ({error}); graphstep doctor --gpu makes a report"
+            ) from error
+
+    def wait(self) -> None:
+        self.cupy.cuda.Device(self._index).synchronize()
+
+    @contextmanager
+    def phase(self, name: Phase) -> Iterator[None]:
+        """Launches return at once, so the clock is read only when the device is idle."""
+        self.wait()
+        began = perf_counter()
+        yield
+        self.wait()
+        self._account.seconds[name] += perf_counter() - began
+
+    def free_bytes(self) -> int:
+        return int(self.cupy.cuda.Device(self._index).mem_info[0])
+
+    def require(self, size: int, what: str) -> None:
+        if size > (free := self.free_bytes()):
+            raise InputError(
+                f"{what} would need about {gigabytes(size)} of device memory, and the {self.card.name} has "
+                f"{gigabytes(free)} free; {_REMEDY}"
+            )
+
+    def empty(self, length: int, dtype: DTypeLike) -> DeviceArray:
+        return self.cupy.empty(length, dtype=dtype)
+
+    def full(self, length: int, value: int, dtype: DTypeLike) -> DeviceArray:
+        return self.cupy.full(length, value, dtype=dtype)
+
+    def upload(self, array: NDArray[Any]) -> DeviceArray:
+        # Unlike `cupy.asarray`, this leaves no pinned copy in a pool on the host.
+        copy = self.empty(len(array), array.dtype)
+        with self.phase("transfer"):
+            copy.set(np.ascontiguousarray(array))
+        return copy
+
+    def upload_edges(self, graph: Graph) -> tuple[DeviceArray, DeviceArray, DeviceArray]:
+        """Sources, targets and weights."""
+        weights = self.upload(graph.weights) if graph.weighted else self.full(graph.edge_count, 1, np.float64)
+        return self.upload(graph.sources), self.upload(graph.targets), weights
+
+    def download(self, array: DeviceArray) -> NDArray[Any]:
+        with self.phase("transfer"):
+            copy: NDArray[Any] = array.get()
+        return copy
+
+    def read(self, counters: DeviceArray) -> list[int]:
+        """A few numbers that steer the next launch. Waiting for them is part of an algorithm's own time."""
+        return [int(value) for value in counters.get()]
+
+    def launch(self, file: str, kernel: str, threads: int, *arguments: Any) -> None:
+        launch(self.cupy, file, kernel, threads, arguments)

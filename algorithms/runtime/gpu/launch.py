@@ -1,0 +1,80 @@
+"""Launching kernels with their arguments checked, which CuPy does not do: it passes on whatever bytes it is given."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+BLOCK = 128
+OPTIONS = ("--std=c++17", f"-DBLOCK={BLOCK}")
+_MOST_BLOCKS = 1 << 14
+_PACKAGE = Path(__file__).parents[2]
+_TYPES = {"u8": "uint8", "i32": "int32", "u32": "uint32", "i64": "int64", "u64": "uint64", "f64": "float64"}
+
+
+class Argument(NamedTuple):
+    name: str
+    dtype: np.dtype[Any]
+    is_array: bool
+
+
+@cache
+def source(file: str) -> str:
+    """A file of the package, with its includes written out, since CuPy's cache would not see a header change."""
+    text = (_PACKAGE / file).read_text(encoding="ascii")
+    return re.sub(r'^#include "(.+)"$', lambda match: source(match[1]), text, flags=re.MULTILINE)
+
+
+@cache
+def signatures(file: str) -> dict[str, list[Argument]]:
+    def argument(text: str) -> Argument:
+        kind, name = text.split()[-2:]
+        return Argument(name, np.dtype(_TYPES[kind.rstrip("*")]), kind.endswith("*"))
+
+    found = re.findall(r"^KERNEL (\w+)\((.*?)\)", source(file), re.MULTILINE | re.DOTALL)
+    return {name: list(map(argument, arguments.split(","))) for name, arguments in found}
+
+
+def blocks_for(threads: int) -> int:
+    return min(-(-threads // BLOCK), _MOST_BLOCKS)
+
+
+def launch(cupy: Any, file: str, name: str, threads: int, values: tuple[Any, ...]) -> None:
+    expected = signatures(file)[name]
+    if len(values) != len(expected):
+        raise TypeError(f"{name} takes {len(expected)} arguments, not {len(values)}")
+    checked = tuple(_checked(cupy, name, *pair) for pair in zip(expected, values, strict=True))
+    if threads:
+        _compiled(cupy, source(file), name)((blocks_for(threads),), (BLOCK,), checked)
+
+
+@cache
+def _compiled(cupy: Any, code: str, name: str) -> Any:
+    return _module(cupy, code).get_function(name)
+
+
+@cache
+def _module(cupy: Any, code: str) -> Any:
+    return cupy.RawModule(code=code, options=OPTIONS)
+
+
+def _checked(cupy: Any, kernel: str, argument: Argument, value: Any) -> Any:
+    if argument.is_array:
+        if not isinstance(value, cupy.ndarray):
+            fault = f"an array on the device, not {type(value).__module__}.{type(value).__name__}"
+        elif value.dtype != argument.dtype:
+            fault = f"of {argument.dtype}, not {value.dtype}"
+        elif not value.flags.c_contiguous:
+            fault = "contiguous"
+        else:
+            return value
+    elif not isinstance(value, float if argument.dtype.kind == "f" else int | np.integer):
+        fault = f"a number of {argument.dtype}, not {type(value).__name__}"
+    else:
+        try:
+            return argument.dtype.type(value if isinstance(value, float) else int(value))
+        except OverflowError:
+            fault = f"within {argument.dtype}, not {value}"
+    raise TypeError(f"{kernel}: {argument.name} must be {fault}")

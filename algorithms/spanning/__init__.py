@@ -1,0 +1,53 @@
+"""The minimum spanning forest, by either algorithm."""
+
+from importlib import import_module
+
+import numpy as np
+
+from algorithms.graph import Graph, require_graph
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.backends import Backend, choose_backend, thrifty
+from algorithms.spanning import boruvka, prim
+from algorithms.spanning.forest import Forest
+from algorithms.stepping.parameters import Parameter
+from algorithms.stepping.step import final_state
+
+_STEPPERS = {"boruvka": boruvka.ALGORITHM.steps, "prim": prim.ALGORITHM.steps}
+METHOD = Parameter("algorithm", "Both give the same forest.", str, "boruvka", tuple(_STEPPERS))
+
+
+def minimum_spanning_forest(
+    graph: Graph,
+    algorithm: str = "boruvka",
+    *,
+    backend: str = "auto",
+    threads: int | None = None,
+    device: int | None = None,
+) -> Forest:
+    """The lightest forest that spans every component. Direction is ignored, and weights may have any sign.
+
+    Equal weights are ordered by the edges' smaller ends, then their larger ends, so the forest is unique.
+
+    >>> forest = minimum_spanning_forest(Graph.from_edges([0, 0, 1], [1, 2, 2], weights=[4, 1, -2]), "prim")
+    >>> forest.weight, forest.edges.tolist(), forest.components
+    (-1.0, [1, 2], 1)
+    """
+    require_graph(graph)
+    algorithm, chosen = METHOD.check(algorithm), choose_backend(backend, threads, device)
+    return Forest(graph, _edges(graph, algorithm, thrifty(chosen, effort(graph))))
+
+
+def effort(graph: Graph) -> float:
+    return (3 * graph.vertex_count + graph.edge_count) / 30_000
+
+
+def _edges(graph: Graph, algorithm: str, backend: Backend) -> Ints:
+    """Each algorithm's `cpu` and `gpu` modules have a `spanning_edges`."""
+    edges: Ints
+    if backend.name == "python":
+        edges = np.sort(final_state(_STEPPERS[algorithm](graph)).forest, axis=None)
+    elif backend.name == "cupy":
+        edges = backend.on_gpu(import_module(f"algorithms.spanning.{algorithm}.gpu").spanning_edges, graph)
+    else:
+        edges = import_module(f"algorithms.spanning.{algorithm}.cpu").spanning_edges(graph, backend.threads)
+    return edges

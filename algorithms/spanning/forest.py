@@ -1,0 +1,82 @@
+"""Spanning forests: the order of edges that makes them unique, and the result."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.graph import Graph, keep_edges
+from algorithms.graph.arrays import Floats, Ints
+from algorithms.text import counted, exact
+
+
+class Edge(NamedTuple):
+    """Compares in the order that decides ties. Of identical repeats, the first listed wins."""
+
+    weight: float
+    u: int
+    v: int
+    number: int
+
+
+def lightest_edges(graph: Graph) -> list[Edge]:
+    """For each linked pair, the only one of its edges that a minimum forest could use."""
+    best: dict[tuple[int, int], Edge] = {}
+    rows = zip(graph.weights.tolist(), graph.sources.tolist(), graph.targets.tolist(), strict=True)
+    for number, (weight, u, v) in enumerate(rows):
+        if u != v:
+            edge = Edge(weight, min(u, v), max(u, v), number)
+            best[edge.u, edge.v] = min(best.get((edge.u, edge.v), edge), edge)
+    return list(best.values())
+
+
+def ranked(edges: Iterable[Edge], n: int) -> tuple[Floats, list[Edge]]:
+    """A symmetric matrix of each edge's place in the order (infinity for no edge), and the edges in order.
+
+    A least rank is a least weight with its tie already broken, so vector operations need no rule for ties.
+    """
+    matrix, ordered = np.full((n, n), np.inf), sorted(edges)
+    for rank, e in enumerate(ordered):
+        matrix[e.u, e.v] = matrix[e.v, e.u] = rank
+    return matrix, ordered
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Forest:
+    graph: Graph
+    """The graph that it spans."""
+    edges: Ints
+    """Indices into the graph's edge arrays, ascending."""
+
+    @property
+    def components(self) -> int:
+        return self.graph.vertex_count - len(self.edges)
+
+    @cached_property
+    def weight(self) -> float:
+        return total_weight(self.graph.weights[self.edges])
+
+    def named_edges(self) -> list[tuple[str, str, float]]:
+        """The names of each edge's ends, and its weight."""
+        graph, edges = self.graph, self.edges
+        ends = graph.names.take(graph.sources[edges]), graph.names.take(graph.targets[edges])
+        return list(zip(*ends, graph.weights[edges].tolist(), strict=True))
+
+    def __repr__(self) -> str:
+        size = f"{counted(len(self.edges), 'edge')}, {counted(self.components, 'component')}"
+        return f"<Forest: weight {exact(self.weight)}, {size}>"
+
+    def to_graph(self) -> Graph:
+        """All the vertices with only the forest's edges, undirected."""
+        return keep_edges(self.graph, self.edges).with_direction(False)
+
+
+def total_weight(weights: Floats) -> float:
+    """The sum, rounded once, so that it does not depend on the order of the edges."""
+    try:
+        return math.fsum(weights.data)
+    except OverflowError:  # A partial sum is too large, though the total may not be.
+        return math.fsum((weights / 2.0**64).data) * 2.0**64

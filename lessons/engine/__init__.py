@@ -1,0 +1,1 @@
+"""Reading lessons, narration and questions, for every algorithm alike."""

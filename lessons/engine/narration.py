@@ -1,0 +1,116 @@
+"""The loader for `<algorithm>/narration.toml`, which maps each event to a line of code and a sentence.
+
+An event has a list of cases, and the first whose `when` holds is used. A condition is `fact`,
+`not fact`, `fact = 1`, `fact > 1` or `fact is word`, or several joined by `and`. `[code]` is the pseudocode, and
+`[listings.NAME]` another form of it with the same keys. In a sentence, `{fact}` is the step's value,
+`{fact:.2f}` formats it, and `{fact:#edge}` counts it ("1 edge", "2 edges"; a set counts its members).
+`{r:draw}`, `{low:draw}` and `{high:draw}` are rounded together, so that r is seen to lie between the others.
+"""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache
+from importlib.resources import files
+from string import Formatter
+from typing import Any, NamedTuple
+
+from algorithms.text import counted
+from lessons.engine.facts import draw_in_words, in_words
+
+_CONDITION = re.compile(r"(not )?(\w+)(?: ([=>]|is) (\w+))?")
+
+
+class Phrase(NamedTuple):
+    text: str
+    is_value: bool
+
+
+class Case(NamedTuple):
+    say: str
+    line: str = ""
+    when: str = ""
+
+    def holds(self, facts: Mapping[str, Any]) -> bool:
+        return all(_holds(condition, facts) for condition in filter(None, self.when.split(" and ")))
+
+
+def _holds(condition: str, facts: Mapping[str, Any]) -> bool:
+    match = _CONDITION.fullmatch(condition)
+    assert match, f"not a condition: {condition}"
+    negated, value, operator, operand = match[1], facts[match[2]], match[3], match[4]
+    if operator == "is":
+        value = value == operand
+    elif operator:
+        value = _amount(value) == int(operand) if operator == "=" else _amount(value) > int(operand)
+    return bool(value) != bool(negated)
+
+
+class NarratedStep(NamedTuple):
+    line: str
+    """The key of a line of code, or nothing."""
+    phrases: list[Phrase]
+
+    @property
+    def sentence(self) -> str:
+        return "".join(phrase.text for phrase in self.phrases)
+
+
+@dataclass(frozen=True)
+class Narration:
+    title: str
+    tagline: str
+    about: str
+    code: dict[str, str]
+    phases: list[str]
+    """The events that begin a phase."""
+    events: dict[str, list[Case]]
+    listings: dict[str, dict[str, str]] = field(default_factory=dict)
+    examples: list[str] = field(default_factory=list)
+    """The example graphs made for this algorithm. It opens on the first."""
+    specs: dict[str, str] = field(default_factory=dict)
+    """Generated graphs worth trying, each with a few words about it."""
+
+    def tell(self, event: str, facts: Mapping[str, Any]) -> NarratedStep:
+        case = next(case for case in self.events[event] if case.holds(facts))
+        return NarratedStep(case.line, phrases(case.say, facts))
+
+
+def phrases(template: str, facts: Mapping[str, Any]) -> list[Phrase]:
+    found = []
+    for literal, name, spec, _ in Formatter().parse(template):
+        found.append(Phrase(literal, False))
+        if name:
+            found.append(Phrase(formatted(facts, name, spec or ""), True))
+    return found
+
+
+def _amount(value: Any) -> int:
+    return len(value) if isinstance(value, list) else int(value)
+
+
+def formatted(facts: Mapping[str, Any], name: str, spec: str) -> str:
+    value = facts[name]
+    if spec == "draw":
+        return draw_in_words(facts["r"], facts["low"], facts["high"])[name]
+    if spec.startswith("#"):
+        return counted(_amount(value), spec[1:])
+    return format(value, spec) if spec else in_words(value)
+
+
+def _read(algorithm: str, name: str) -> dict[str, Any]:
+    data = tomllib.loads((files("lessons") / algorithm / name).read_text("utf-8"))
+    return data | {
+        "events": {event: [Case(**case) for case in cases] for event, cases in data["events"].items()}
+    }
+
+
+@cache
+def load_narration(algorithm: str, mistaken: bool = False) -> Narration:
+    """`mistake.toml` has what differs when the algorithm is run with its classic mistake."""
+    if not mistaken:
+        return Narration(**_read(algorithm, "narration.toml"))
+    sound, changes = load_narration(algorithm), _read(algorithm, "mistake.toml")
+    events = sound.events | changes["events"]
+    return replace(sound, tagline=changes["tagline"], code=changes["code"], events=events, listings={})

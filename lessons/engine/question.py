@@ -1,0 +1,153 @@
+"""Questions about a step that has not been shown yet.
+
+`<algorithm>/decisions.py` finds what a step decides, and `<algorithm>/questions.toml` words it, with a table for
+each kind of decision: `ask`; `on_paper`, if a worksheet needs other words, or none; `answer`; `wrong`, about one
+mistaken `{choice}`; and `tie`, for a right answer that is not the algorithm's own. `instructions` head a
+worksheet, and `checkpoint` has the `ask`, `answer` and `why` of a result that only a worksheet asks for.
+`on_paper`, `answer` and `wrong` may be lists of cases. See `narration` for the syntax.
+"""
+
+import tomllib
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import cache
+from importlib import import_module
+from importlib.resources import files
+from itertools import chain
+from typing import Any, NamedTuple
+
+from algorithms.stepping.step import Step
+from lessons.engine.narration import Case, Phrase, phrases
+
+ASKING = "asking"
+"""The event of a step as it is drawn while its question is open. Its fact `among` is the vertices on offer."""
+MOST_OFFERED = 9
+
+Target = tuple[str | int, ...]
+"""A thing in a picture: its kind, and which. ("vertex", 3), ("edge", 3, 5), ("quadrant", 0), ("node", "LR")."""
+
+
+class Choice(NamedTuple):
+    target: Target
+    label: str
+    right: bool
+    facts: Mapping[str, Any] = {}
+    """What there is to say about it."""
+    ends: tuple[str, ...] = ()
+    weight: float | None = None
+    """An edge is offered by the names of its ends, with its weight."""
+
+
+class Decision(NamedTuple):
+    kind: str
+    choices: Sequence[Choice]
+    """The most tempting first. Where one is to be chosen, the first is the algorithm's own."""
+    facts: Mapping[str, Any]
+    state: Any
+    """What to draw while asking, with `shown` as its facts. Neither may hold the answer."""
+    shown: Mapping[str, Any] = {}
+    several: bool = False
+    """Whether the answer is all the right choices, rather than any one."""
+    unlisted: Sequence[Choice] = ()
+    """Choices that are not worth offering, but can be clicked."""
+
+
+class Decisions(ABC):
+    """Made from an algorithm's graph or model."""
+
+    @abstractmethod
+    def at(self, before: Step[Any], step: Step[Any]) -> Decision | None: ...
+
+    def concealed(self, step: Step[Any]) -> Step[Any]:
+        """The step without whatever in it answers a later question."""
+        return step
+
+    def checkpoint(self, step: Step[Any]) -> Mapping[str, Any] | None:
+        """The facts of a result that the decisions so far lead to."""
+        return step.facts if step.event == "done" else None
+
+
+class Question(NamedTuple):
+    topic: str
+    prompt: list[Phrase]
+    offered: Sequence[Choice]
+    choices: Sequence[Choice]
+    """Those offered, and any others that a click may mean."""
+    why: Callable[[Choice | None], list[Phrase]]
+    """About a choice that was made, or wrongly left out; or, for None, about the answer."""
+    several: bool = False
+    on_paper: Sequence[Phrase] = ()
+    posed: Step[Any] | None = None
+    answers: Sequence[str] = ()
+    """The labels of all the right choices, offered or not."""
+
+    def judge(self, chosen: Collection[Target]) -> tuple[bool, list[Phrase]]:
+        if self.several:
+            mistake = next((c for c in self.choices if c.right != (c.target in chosen)), None)
+            return mistake is None, self.why(mistake)
+        choice = next(c for c in self.choices if c.target in chosen)
+        return choice.right, self.why(choice)
+
+
+def decisions_of(algorithm: str, problem: Any) -> Decisions:
+    found: Decisions = import_module(f"lessons.{algorithm}.decisions").DECISIONS(problem)
+    return found
+
+
+@cache
+def load_questions(algorithm: str) -> dict[str, Any]:
+    return tomllib.loads((files("lessons") / algorithm / "questions.toml").read_text("utf-8"))
+
+
+def worded(algorithm: str, decision: Decision, step_facts: Mapping[str, Any]) -> Question | None:
+    """None if there is no way to be wrong."""
+    choices = [*decision.choices, *decision.unlisted]
+    if not choices or (not decision.several and all(choice.right for choice in decision.choices)):
+        return None
+    words, offered = load_questions(algorithm)[decision.kind], _shortlist(decision.choices)
+    facts = {**step_facts, **decision.facts, "right_ones": [c.label for c in offered if c.right]}
+
+    about_graph = (choice.target[1:] for choice in offered if choice.target[0] in ("vertex", "edge"))
+    among = list(dict.fromkeys(chain(*about_graph)))
+
+    def why(choice: Choice | None) -> list[Phrase]:
+        if choice is None or (choice is choices[0] and not decision.several):
+            return _told(words["answer"], facts)
+        about = {**facts, **choice.facts, "choice": choice.label, "belongs": choice.right}
+        if choice.right and not decision.several:
+            return phrases(words["tie"], about)
+        return _told(words["wrong"], about)
+
+    return Question(
+        words["topic"],
+        phrases(words["ask"], facts),
+        offered,
+        offered if decision.several else choices,
+        why,
+        decision.several,
+        _told(words.get("on_paper", words["ask"]), facts),
+        Step(ASKING, {**decision.shown, "line": words["line"], "among": among}, 0, decision.state),
+        [choice.label for choice in choices if choice.right],
+    )
+
+
+def _told(words: str | Sequence[Mapping[str, str]], facts: Mapping[str, Any]) -> list[Phrase]:
+    """A sentence, or the first of several cases that holds."""
+    if not isinstance(words, str):
+        words = next(case for case in words if Case(**case).holds(facts))["say"]
+    return phrases(words, facts)
+
+
+def checkpoint(algorithm: str, facts: Mapping[str, Any] | None) -> Question | None:
+    words = load_questions(algorithm).get("checkpoint")
+    if facts is None or words is None:
+        return None
+    ask, answer, why = (phrases(words[part], facts) for part in ("ask", "answer", "why"))
+    return Question("", ask, [], [], lambda _: why, on_paper=ask, answers=["".join(p.text for p in answer)])
+
+
+def _shortlist(choices: Sequence[Choice]) -> list[Choice]:
+    """Some of both kinds, in an order that tells nothing."""
+    right, wrong = ([c for c in choices if c.right == kind] for kind in (True, False))
+    right = right[: max(MOST_OFFERED // 2, MOST_OFFERED - len(wrong))]
+    return sorted([*right, *wrong][:MOST_OFFERED], key=lambda choice: choice.target)

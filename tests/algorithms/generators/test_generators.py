@@ -1,0 +1,107 @@
+import shlex
+from collections import Counter
+
+import networkx as nx
+import numpy as np
+import pytest
+from helpers import pairs
+from scipy.stats import chisquare
+
+import algorithms as alg
+from algorithms.generators.catalogue import GENERATORS
+from algorithms.generators.specs import Spec
+from algorithms.graph import keep_edges
+
+WORKLOADS = [name for name, generator in GENERATORS.items() if not generator.compiled]
+SPECS = [
+    *(f"{name}:n={n}" for name in WORKLOADS for n in (4, 5, 50, 601)),
+    *(f"{name}:n={n}" for name in WORKLOADS if name != "degenerate" for n in (0, 1, 2, 3)),
+    "er:n=30,p=0", "er:n=30,p=1", "er:n=30,p=0.9,directed", "er:n=9,edges=72,directed", "er:n=9,edges=30",
+    "degenerate:n=1,d=0", "geometric:n=40,radius=2", "road:n=99,degree=2", "road:n=99,degree=4",
+]  # fmt: skip
+
+
+@pytest.mark.parametrize("text", SPECS)
+def test_a_workload_passes_its_verifier_and_records_its_command(run, text):
+    spec = Spec.parse(text)
+    graph = spec.build()
+    GENERATORS[spec.generator].verify(spec.model, graph)
+    assert run(*shlex.split(graph.origin)[1:]).out == run("convert", text, "-").out
+
+
+@pytest.mark.parametrize("name", WORKLOADS)
+def test_a_verifier_notices_missing_edges(name):
+    spec = Spec.parse(f"{name}:n=60")
+    graph = spec.build()
+    with pytest.raises(alg.VerificationError):
+        GENERATORS[name].verify(spec.model, keep_edges(graph, np.arange(graph.edge_count // 2)))
+
+
+@pytest.mark.parametrize("name", [name for name in WORKLOADS if name != "moon-moser"])
+def test_seeds_matter(name):
+    first, again, other = (pairs(alg.generate_graph(f"{name}:n=40,seed={seed}")) for seed in (1, 1, 2))
+    assert first == again != other
+
+
+@pytest.mark.parametrize("fill", ["p=0.3", "edges=4", "edges=12", "p=0.3,directed"])
+def test_erdos_renyi_favours_no_pair(fill):
+    counts = Counter(
+        edge for seed in range(600) for edge in pairs(alg.generate_graph(f"er:n=6,{fill},seed={seed}"))
+    )
+    assert len(counts) == (30 if "directed" in fill else 15)
+    assert chisquare(list(counts.values())).pvalue > 0.001
+    assert "p" not in fill or counts.total() / 600 / len(counts) == pytest.approx(0.3, abs=0.015)
+
+
+def test_a_sparse_erdos_renyi_graph_costs_only_its_edges():
+    graph = alg.generate_graph("er:n=2G,p=1e-15")
+    assert 1800 < graph.edge_count < 2200
+    assert ((graph.targets >= 0) & (graph.targets < graph.sources) & (graph.sources < 2 * 10**9)).all()
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("p", ["1e-320", "1e-308"])
+def test_the_tiniest_chance_gives_no_edges_and_no_warning(p):
+    assert alg.generate_graph(f"er:n=10,p={p}").edge_count == 0
+
+
+@pytest.mark.parametrize("d", [0, 1, 4, 11])
+def test_the_degeneracy_is_as_asked(d):
+    assert max(nx.core_number(alg.generate_graph(f"degenerate:n=80,d={d}").to_networkx()).values()) == d
+
+
+@pytest.mark.parametrize(("n", "cliques"), [(2, 2), (9, 27), (10, 36), (11, 54), (30, 3**10)])
+def test_moon_moser_graphs_reach_the_bound(n, cliques):
+    assert alg.count_cliques(alg.generate_graph(f"moon-moser:n={n}")).count == cliques
+
+
+def test_geometric_edges_are_those_of_networkx():
+    graph = alg.generate_graph("geometric:n=200,radius=0.1")
+    theirs = nx.random_geometric_graph(200, 0.1, pos=dict(enumerate(graph.positions.tolist())))
+    assert pairs(graph) == sorted(theirs.edges)
+
+
+def test_delaunay_is_planar_and_holds_the_euclidean_spanning_tree():
+    graph, complete = alg.generate_graph("delaunay:n=90"), alg.generate_graph("geometric:n=90,radius=2")
+    assert nx.is_planar(graph.to_networkx())
+    assert alg.minimum_spanning_forest(graph).weight == alg.minimum_spanning_forest(complete).weight
+
+
+def test_roads_have_the_mean_degree_asked_for():
+    assert alg.generate_graph("road:n=40k").edge_count / 20_000 == pytest.approx(2.4, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("spec", "cause"),
+    [
+        ("er:n=4,edges=7", "only 6 pairs"),
+        ("er:p=0.1,edges=3", "not both"),
+        ("degenerate:n=3,d=3", "at least 4 vertices"),
+        ("moon-moser:n=1G", "GB of memory"),
+        ("delaunay:weights=3", "no parameter 'weights'"),
+        ("grid", "does not begin with a generator"),
+    ],
+)
+def test_bad_specs(spec, cause):
+    with pytest.raises(alg.InputError, match=cause):
+        alg.generate_graph(spec)

@@ -1,0 +1,1 @@
+"""Charts and tables of timings, experiments and degrees."""

@@ -1,0 +1,189 @@
+"""Charts, by plotext. Nothing else imports it.
+
+plotext has one global figure, so charts are built on one thread. It aborts the process on a NaN or on a
+point far outside the limits, and its log scale breaks with explicit ticks, so we take logarithms ourselves.
+"""
+
+from collections.abc import Callable, Sequence
+from itertools import repeat
+from math import ceil, floor, inf, isfinite, log10
+from typing import Any, NamedTuple, cast
+
+from rich.style import Style
+from rich.text import Text
+
+from tui.terminal.palette import colour, legible, rgb
+
+
+class Series(NamedTuple):
+    label: str
+    colour: str
+    mark: str
+    points: Sequence[tuple[float, float]]
+    joined: bool = True
+    errors: Sequence[float] = ()
+    """For each point, how far its bar reaches up and down."""
+
+
+class Axis(NamedTuple):
+    label: str
+    tick: Callable[[float], str]
+    span: tuple[float, float] | None = None
+    """Always shown, so that the axis holds still while points arrive."""
+    log: bool = True
+
+    def shows(self, value: float) -> bool:
+        return isfinite(value) and (value > 0 or not self.log)
+
+    def place(self, value: float) -> float:
+        return log10(value) if self.log else value
+
+
+def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int) -> Text:
+    if not (figure := _Plot.of(width, height, _legend(y, series, width))):
+        return Text("")
+    # Each point as x, y and the ends of its error bar, in the axes' own units.
+    placed = [
+        sorted(
+            (x.place(a), y.place(b), y.place(b - error) if y.shows(b - error) else -inf, y.place(b + error))
+            for (a, b), error in zip(s.points, s.errors or repeat(0), strict=False)
+            if x.shows(a) and y.shows(b) and isfinite(error)
+        )
+        for s in series
+    ]
+    # Theory may run off by many powers of ten, so measurements, if there are any, set the bottom of the chart.
+    measured = [point for s, points in zip(series, placed, strict=True) if s.mark for point in points]
+    every = [point for points in placed for point in points]
+    bottom = min((point[1] for point in measured or every), default=-inf) if y.log else -inf
+    heights = [max(point[1], bottom) for point in every]
+    zero = 0 if not y.log and min(heights, default=0) >= 0 else -inf  # No bar takes the axis below it.
+    for _, b, under, over in every:
+        if over > b:
+            # A logarithmic axis has no zero, so it follows a bar down for one power of ten at most.
+            heights += [over, *([max(under, zero)] if not y.log or under >= b - 1 else [])]
+    _rule(figure, 0, x, [point[0] for point in every], width // 8)
+    low, high = _rule(figure, 1, y, heights, (height - 4) // 2)
+    for s, points in zip(series, placed, strict=True):
+        for a, b, under, over in points:
+            if over > b >= low:
+                figure.add(
+                    s._replace(mark="", joined=True, points=[(a, max(under, low)), (a, min(over, high))])
+                )
+    for s, points in zip(series, placed, strict=True):
+        figure.add(s._replace(mark="", points=[point[:2] for point in points if point[1] >= low]))
+    for s, points in zip(series, placed, strict=True):
+        figure.add(s._replace(joined=False, points=[point[:2] for point in points if point[1] >= low]))
+    return figure.text(x)
+
+
+def _rule(
+    figure: "_Plot", side: int, axis: Axis, values: list[float], most_ticks: int
+) -> tuple[float, float]:
+    """Set round limits and ticks that take in the values. Returns the limits."""
+    values = values + [axis.place(v) for v in axis.span or ()]
+    least, most = min(values, default=0), max(values, default=1)
+    extent, most_ticks = most - least or 1, max(most_ticks, 2)
+    if axis.log and side == 0 and not axis.span and 0 < most - least < 3:
+        # Whole decades would leave much of so short an axis empty.
+        marks = [log10(digit) + power for power in range(floor(least), ceil(most) + 1) for digit in (1, 2, 5)]
+        low, high = least - 0.05 * extent, most + 0.05 * extent
+        ticks = [mark for mark in marks if low <= mark <= high] or [least, most]
+    else:
+        unit = 1 if axis.log else 10.0 ** floor(log10(extent / most_ticks))
+        if all(value == round(value) for value in values):
+            unit = max(unit, 1)
+        gap = next(
+            (unit * k for k in (1, 2, 5, 10) if unit * k * most_ticks >= extent), ceil(extent / most_ticks)
+        )
+        snap = 1 if axis.log else gap
+        low = floor(least / snap + 1e-9) * snap
+        high = max(ceil(most / snap - 1e-9) * snap, low + snap)
+        ticks = [low + i * gap for i in range(int((high - low) / gap + 1e-9) + 1)]
+    figure.rule(
+        side,
+        low,
+        high,
+        {tick: axis.tick(float(f"{10.0**tick if axis.log else tick:.10g}")) for tick in ticks},
+    )
+    return low - 1e-9 * extent, high
+
+
+def columns(
+    positions: Sequence[int], heights: Sequence[int], x: Axis, y: Axis, width: int, height: int
+) -> Text:
+    """`positions` are evenly spaced."""
+    if not (figure := _Plot.of(width, height, _legend(y, (), width))):
+        return Text("")
+    gap, top = positions[1] - positions[0] if len(positions) > 1 else 1, max(*heights, 1)
+    ticks = positions[:: ceil(len(positions) / max(width // 7, 1))]
+    figure.add_columns([(p, h) for p, h in zip(positions, heights, strict=True) if h], 0.3 * gap)
+    figure.rule(0, positions[0] - gap, positions[-1] + gap, {tick: str(tick) for tick in ticks})
+    figure.rule(1, 0, top, {tick: y.tick(tick) for tick in (0, top // 2, top)})
+    return figure.text(x)
+
+
+def _legend(y: Axis, series: Sequence[Series], width: int) -> list[Text]:
+    """Lines to stand above the chart, since plotext's own legend would cover data."""
+    lines = [Text(f" {y.label}", colour("muted"))]
+    for s in series:
+        if s.label:
+            entry = Text(f"  {s.mark or '⠤⠤'} {s.label}", colour(s.colour))
+            if lines[-1].cell_len + entry.cell_len > width:
+                lines.append(Text())
+            lines[-1].append(entry)
+    return lines
+
+
+class _Plot:
+    def __init__(self, width: int, height: int, legend: list[Text]) -> None:
+        import plotext
+
+        self._plotext, self._figure, self._legend = plotext, plotext.figure, legend
+        self._figure.clear()
+        plotext.terminal.limit(False, False)
+        self._figure.plot_size(width, height - len(legend))
+        self._figure.theme("simple")
+        self._figure.axes(pixel=self._pixel("border"))
+
+    @classmethod
+    def of(cls, width: int, height: int, legend: list[Text]) -> "_Plot | None":
+        return cls(width, height, legend[: max(1, height // 6)]) if width >= 20 and height >= 6 else None
+
+    def _pixel(self, role: str) -> Any:
+        return self._plotext.pixel(rgb(legible(role)))
+
+    def _marker(self, symbol: str, role: str) -> Any:
+        return self._plotext.marker(symbol, self._pixel(role))
+
+    def rule(self, side: int, low: float, high: float, ticks: dict[Any, str]) -> None:
+        ruler = self._figure.ruler(side)
+        ruler.lim(low, high)
+        ruler.ticks(list(ticks), list(ticks.values()))
+        ruler.pixel(self._pixel("muted"))
+
+    def add(self, series: Series) -> None:
+        if series.points:
+            xs, ys = map(list, zip(*series.points, strict=True))
+            if series.joined:
+                self._figure.draw(
+                    self._figure.signal(xs, ys, marker=self._marker("braille", series.colour)).lines()
+                )
+            if series.mark:
+                self._figure.draw(
+                    self._figure.signal(xs, ys, marker=self._marker(series.mark, series.colour))
+                )
+
+    def add_columns(self, tops: Sequence[tuple[float, float]], reach: float) -> None:
+        for x, y in tops:
+            self._figure.draw(
+                self._figure.rectangle((x - reach, x + reach), (0, y), marker=self._marker("█", "sky"))
+            )
+
+    def text(self, x: Axis) -> Text:
+        self._figure.label(self._plotext.colorize(x.label, self._pixel("muted")), "x")
+        chart = Text.from_ansi(self._figure.build().string().rstrip("\n"))
+        # plotext paints its frame white whatever the theme, so only foreground colours are kept.
+        chart.spans = [
+            span._replace(style=Style(color=cast(Style, span.style).color)) for span in chart.spans
+        ]
+        return Text("\n", no_wrap=True).join([*self._legend, chart])

@@ -1,0 +1,142 @@
+"""A grid of character cells, each with an ink (see `palette`)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from copy import copy
+from itertools import groupby
+from typing import NamedTuple
+
+from rich.cells import cell_len
+from rich.segment import Segment
+
+from lessons.engine.question import Target
+from tui.terminal.ascii import cell_for_cell
+from tui.terminal.capabilities import TERMINAL
+from tui.terminal.palette import style
+from tui.terminal.text import Span, shown, width_of
+
+Cell = tuple[int, int]
+BLANK = "text"
+
+
+class Hotspot(NamedTuple):
+    x: int
+    y: int
+    width: int
+    action: str
+
+
+class Canvas:
+    """Whatever falls outside is clipped. The second cell of a wide character holds ""."""
+
+    def __init__(self, width: int, height: int) -> None:
+        self.width, self.height = max(width, 0), max(height, 0)
+        self.chars = [[" "] * self.width for _ in range(self.height)]
+        self.inks = [[BLANK] * self.width for _ in range(self.height)]
+        self.hotspots: list[Hotspot] = []
+        self.large = False
+        """Whether to draw for the back of a room."""
+        self._finders: list[tuple[Canvas, Callable[[int, int], Target | None]]] = []
+        self._left = self._top = 0
+
+    def part(self, x: int, y: int, width: int, height: int) -> Canvas:
+        """A window onto the same cells, with its own origin."""
+        x, y = max(x, 0), max(y, 0)
+        window = copy(self)
+        window._left, window._top = self._left + x, self._top + y
+        window.width, window.height = max(0, min(width, self.width - x)), max(0, min(height, self.height - y))
+        return window
+
+    def find_with(self, finder: Callable[[int, int], Target | None]) -> None:
+        """Say how to tell what has been drawn at a cell. It is asked only on a click."""
+        self._finders.append((self, finder))
+
+    def mark_as(self, target: Target) -> None:
+        self.find_with(lambda x, y: target)
+
+    def target_at(self, x: int, y: int) -> Target | None:
+        for window, finder in reversed(self._finders):
+            column, row = x + self._left - window._left, y + self._top - window._top
+            if 0 <= column < window.width and 0 <= row < window.height and (found := finder(column, row)):
+                return found
+        return None
+
+    def action_at(self, x: int, y: int) -> str:
+        for spot in self.hotspots:
+            if y == spot.y and spot.x <= x < spot.x + spot.width:
+                return spot.action
+        target = self.target_at(x, y)
+        return f"touch({target!r})" if target else ""
+
+    def put(self, x: int, y: int, char: str, ink: str) -> None:
+        """One character of our own, one cell wide."""
+        if 0 <= x < self.width and 0 <= y < self.height:
+            x, y = x + self._left, y + self._top
+            row = self.chars[y]
+            if not row[x]:
+                row[x - 1] = " "
+            elif x + 1 < len(row) and not row[x + 1]:
+                row[x + 1] = " "
+            row[x], self.inks[y][x] = char, ink
+
+    def write(self, x: int, y: int, *spans: Span, action: str = "") -> int:
+        """Any text, users' too. Returns the column after it."""
+        start = x
+        for text, ink in spans:
+            if "@" in ink:
+                ink, _, own = ink.partition(" @")
+                x = self.write(x, y, (text, ink), action=own)
+                continue
+            for char in shown(text):
+                cells = 1 if char.isascii() else cell_len(char)
+                if cells == 1:
+                    self.put(x, y, char, ink)
+                elif 0 <= y < self.height:
+                    self._put_odd(x, y, char, ink, cells)
+                x += cells
+        if action and 0 <= y < self.height:
+            self.hotspots.append(Hotspot(start + self._left, y + self._top, x - start, action))
+        return x
+
+    def _put_odd(self, x: int, y: int, char: str, ink: str, cells: int) -> None:
+        row = self.chars[y + self._top]
+        if cells == 0 and 0 < x <= self.width:
+            before = x + self._left - 1
+            row[before if row[before] else before - 1] += char
+        elif cells == 2 and 0 <= x < self.width - 1:
+            self.put(x + 1, y, " ", ink)
+            self.put(x, y, char, ink)
+            row[x + self._left + 1] = ""
+
+    def centre(self, x: int, y: int, *spans: Span) -> None:
+        self.write(x - width_of(spans) // 2, y, *spans)
+
+    def right(self, x: int, y: int, *spans: Span, action: str = "") -> None:
+        """Ending just before column x."""
+        self.write(x - width_of(spans), y, *spans, action=action)
+
+    def fill(self, x: int, y: int, width: int, height: int, char: str, ink: str) -> None:
+        start, stop = max(x, 0), min(x + width, self.width)
+        span = slice(self._left + start, self._left + stop)
+        for row in range(max(y, 0), min(y + height, self.height)) if start < stop else ():
+            # Only the ends can cut a wide character in two.
+            self.put(start, row, char, ink)
+            self.put(stop - 1, row, char, ink)
+            self.chars[self._top + row][span] = [char] * (stop - start)
+            self.inks[self._top + row][span] = [ink] * (stop - start)
+
+    def is_blank(self, x: int, y: int, width: int) -> bool:
+        inside = 0 <= x <= self.width - width and 0 <= y < self.height
+        return inside and "".join(self.chars[y + self._top][x + self._left :][:width]).isspace()
+
+    def segments(self, y: int) -> Iterator[Segment]:
+        x = 0
+        for ink, cells in groupby(self.inks[y]):
+            stop = x + len(list(cells))
+            text = "".join(self.chars[y][x:stop])
+            yield Segment(cell_for_cell(text) if TERMINAL.ascii else text, style(ink))
+            x = stop
+
+    def __str__(self) -> str:
+        return "\n".join("".join(row).rstrip() for row in self.chars)

@@ -1,0 +1,34 @@
+"""Capitals and digits three rows high, for the back of a room."""
+
+from tui.figure.cells.canvas import Canvas
+
+PITCH, ROWS = 4, 3
+"""The cells that a letter takes, with the gap after it."""
+# A digit a row of three pixels, from the top.
+_FONT = """
+0:75557 1:26227 2:71747 3:71717 4:55711 5:74717 6:74757 7:71111 8:75757 9:75717 -:00700 .:00002
+A:25755 B:65656 C:34443 D:65556 E:74647 F:74644 G:34553 H:55755 I:72227 J:11152 K:55655 L:44447 M:57755
+N:75555 O:25552 P:65644 Q:25563 R:65655 S:34216 T:72222 U:55557 V:55552 W:55775 X:55255 Y:55222 Z:71247
+"""
+_GLYPHS = {entry[0]: entry[2:] for entry in _FONT.split()}
+
+
+def has_letters_for(text: str) -> bool:
+    return 0 < len(text) <= 3 and set(text) <= _GLYPHS.keys()
+
+
+def lettered_width(text: str) -> int:
+    return PITCH * len(text) - 1
+
+
+def write_large(canvas: Canvas, x: int, y: int, text: str, ink: str) -> None:
+    """From this top left corner, with a margin of one cell on each side."""
+    canvas.fill(x - 1, y, lettered_width(text) + 2, ROWS, " ", ink)
+    if " on " in ink:
+        canvas.fill(x - 1, y - 1, lettered_width(text) + 2, 1, "▄", f"solid {ink.partition(' on ')[2]}")
+    for i, char in enumerate(text):
+        pixels = [*map(int, _GLYPHS[char]), 0]
+        for row in range(ROWS):
+            for column in range(3):
+                upper, lower = (pixels[2 * row + half] >> 2 - column & 1 for half in (0, 1))
+                canvas.put(x + PITCH * i + column, y + row, " ▀▄█"[upper + 2 * lower], ink)

@@ -1,0 +1,1 @@
+"""Laying out a graph, and drawing it."""

@@ -1,0 +1,13 @@
+"""How a step is looked at."""
+
+from typing import NamedTuple
+
+from tui.figure.camera import Camera
+
+
+class Display(NamedTuple):
+    algebra: bool = False
+    focus: bool = False
+    camera: Camera = Camera()
+    page: int = 0
+    """Of the panels, where not all fit."""

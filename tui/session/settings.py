@@ -1,0 +1,63 @@
+"""What the app remembers between runs."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from platformdirs import user_config_path
+
+from algorithms.formats.output import replacing
+from algorithms.reporting import notice
+from tui.terminal.palette import THEMES
+
+_FORMAT, _VERSION = "graphstep-settings", 1
+
+
+def settings_path() -> Path:
+    return user_config_path("graphstep") / "settings.json"
+
+
+def _stored() -> dict[str, Any]:
+    """Raises ValueError, saying what is wrong with the file."""
+    try:
+        stored = json.loads(settings_path().read_bytes())
+    except (FileNotFoundError, NotADirectoryError):
+        return {"format": _FORMAT, "version": _VERSION}
+    except OSError as error:
+        raise ValueError(f"cannot be read: {error.strerror}") from None
+    except (ValueError, RecursionError) as error:
+        raise ValueError(f"is not JSON: {error}") from None
+    if not isinstance(stored, dict) or stored.get("format") != _FORMAT:
+        raise ValueError("does not hold graphstep's settings")
+    if stored.get("version") != _VERSION:
+        raise ValueError(
+            f"has version {stored.get('version')!r}, and this graphstep reads version {_VERSION}"
+        )
+    return stored
+
+
+def remembered_theme() -> str:
+    try:
+        theme = str(_stored().get("theme", "dark"))
+        if theme not in THEMES:
+            raise ValueError(f"names the theme {theme!r}, which is not {' or '.join(THEMES)}")
+    except ValueError as error:
+        notice(f"using the dark theme, since {settings_path()} {error}")
+        return "dark"
+    return theme
+
+
+def remember_theme(theme: str) -> None:
+    """Whatever else the file holds is kept, and a file that we cannot read is left alone."""
+    path = settings_path()
+    try:
+        text = json.dumps({**_stored(), "theme": theme}, indent=2) + "\n"
+    except ValueError as error:
+        notice(f"the theme will not be remembered, since {path} {error}")
+        return
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with replacing(path) as file:
+            file.write(text.encode())
+    except (OSError, ValueError):
+        notice(f"the theme will not be remembered, since {path} cannot be written")

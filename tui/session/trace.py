@@ -1,0 +1,127 @@
+"""Moving about in a stepper's output without keeping all of it."""
+
+from collections import deque
+from collections.abc import Callable, Collection, Iterator
+from itertools import islice
+from time import perf_counter
+from typing import Any
+
+from algorithms.stepping.step import Step
+
+WINDOW = 4096
+"""The steps kept. Going back further runs the stepper again from its start."""
+SURVEYED = 200_000
+"""The steps counted ahead to find the total. A longer trace gets its total when its end is reached."""
+_MOST_MARKS = 2000
+
+Journey = Iterator[None]
+"""Work that may be long. It yields often, and can be dropped at any yield with the trace left sound."""
+
+
+def pursue(journey: Journey, seconds: float) -> bool:
+    """Work on a journey for a while. Returns whether it is over."""
+    deadline = perf_counter() + seconds
+    return all(perf_counter() < deadline for _ in journey)
+
+
+class Trace:
+    index: int
+    step: Step[Any]
+
+    def __init__(self, steps: Callable[[], Iterator[Step[Any]]], phases: Collection[str]) -> None:
+        self._steps, self._phases = steps, phases
+        self.total: int | None = None
+        self.known = 0
+        """How many steps are known to exist."""
+        self.marks: list[int] = []
+        """Where the first phases begin."""
+        self._rewind()
+        self._produce()
+        self._arrive(0)
+
+    @property
+    def at_end(self) -> bool:
+        return self.index + 1 == self.total
+
+    @property
+    def produced(self) -> int:
+        return self._produced
+
+    def survey(self) -> Journey:
+        index = 0
+        for index, step in enumerate(islice(self._steps(), SURVEYED + 1)):
+            self._note(index, step)
+            yield
+        if index < SURVEYED:
+            self.total = index + 1
+
+    def go_to(self, index: int) -> Journey:
+        """To that step, or the nearest that exists."""
+        index = max(index, 0)
+        if self.total is not None:
+            index = min(index, self.total - 1)
+        if index < self._first:
+            self._rewind()
+        while self._produced <= index and self._produce():
+            yield
+        self._arrive(min(index, self._produced - 1))
+
+    def next_phase(self) -> Journey:
+        index = self.index + 1
+        if index < self._first:
+            self._rewind()
+        while index < self._produced or self._produce():
+            if index < self._produced:
+                if self._at(index).event in self._phases:
+                    break
+                index += 1
+            yield
+        self._arrive(min(index, self._produced - 1))
+
+    def previous_phase(self) -> Journey:
+        if self.index <= self._produced:
+            for index in range(self.index - 1, self._first - 1, -1):
+                if index == 0 or self._at(index).event in self._phases:
+                    self._arrive(index)
+                    return
+        self._rewind()
+        self._produce()
+        found = 0, self._window[0]
+        while self._produced < self.index and self._produce():
+            if self._window[-1].event in self._phases:
+                found = self._produced - 1, self._window[-1]
+            yield
+        self.index, self.step = found
+
+    @property
+    def _first(self) -> int:
+        return self._produced - len(self._window)
+
+    def _at(self, index: int) -> Step[Any]:
+        return self._window[index - self._first]
+
+    def _arrive(self, index: int) -> None:
+        self.index, self.step = index, self._at(index)
+        if index + 1 == self._produced:
+            self._produce()  # One step ahead, so that the last step is known to be the last.
+
+    def _rewind(self) -> None:
+        self._stepper = self._steps()
+        self._window: deque[Step[Any]] = deque(maxlen=WINDOW)
+        self._produced = 0
+
+    def _produce(self) -> bool:
+        step = next(self._stepper, None)
+        if step is None:
+            self.total = self._produced
+            return False
+        self._window.append(step)
+        self._note(self._produced, step)
+        self._produced += 1
+        return True
+
+    def _note(self, index: int, step: Step[Any]) -> None:
+        if index == self.known:
+            self.known += 1
+            if step.event in self._phases and len(self.marks) < _MOST_MARKS:
+                self.marks.append(index)
