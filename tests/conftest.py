@@ -29,6 +29,7 @@ def own_folders(tmp_path_factory, monkeypatch):
     home = tmp_path_factory.mktemp("home")
     for kind in "DATA", "CACHE", "CONFIG":
         monkeypatch.setenv(f"XDG_{kind}_HOME", str(home / kind.lower()))
+    monkeypatch.setenv("TEXTUAL_ANIMATIONS", "none")  # The tests of motion take this away.
     use_theme("dark")
     monkeypatch.setattr(TERMINAL, "ascii", False)
     monkeypatch.setattr(TERMINAL, "colours", 1 << 24)

@@ -49,6 +49,8 @@ _LOOKING = (
     Action("i", "i", "next_panels", "The other panels"),
     Action("f", "f", "picture_only", "Only the picture, large", "focus", 7),
     THEME,
+    Action("m", "m", "app.switch_motion", "Motion on or off"),
+    Action("y", "y", "next_layout", "Layout: auto, circle or levels"),
     Action("z", "z", "zoom(1)", "Zoom in", rank=10),
     Action("x", "x", "zoom(-1)", "Zoom out", "zoom", 10),
     Action("w,up", "w", "pan(0, -1)", "Pan up (or drag)"),

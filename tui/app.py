@@ -25,7 +25,7 @@ from tui.screens.base import ActionScreen
 from tui.screens.home import HomeScreen
 from tui.screens.message import MessageScreen
 from tui.session.precompiler import PRECOMPILER
-from tui.session.settings import remember_theme, remembered_theme
+from tui.session.settings import remember, remembered_theme, wants_motion
 from tui.terminal.capabilities import TERMINAL, colours_of
 from tui.terminal.filters import TerminalFilter
 from tui.terminal.hangup import exit_on_hangup
@@ -52,11 +52,13 @@ class GraphstepApp(App[None]):
         first: Callable[[], ActionScreen] | None = None,
         notices: Sequence[str] = (),
         theme: str | None = None,
+        motion: bool | None = None,
     ) -> None:
-        """`first` makes a screen to open in place of home. `theme` overrides the remembered one for this run."""
+        """`first` makes a screen to open in place of home. `theme` and `motion` override what is remembered."""
         super().__init__()
         self._first, self._first_notices = first, list(notices)
-        self.animation_level = "none"
+        self.animation_level = "none"  # For Textual's own widgets.
+        self.motion = wants_motion() if motion is None else motion
         self.pacer: Pacer | None = None
         self.compiles_ahead = False
         self._noticed_at: float | None = None
@@ -155,10 +157,15 @@ class GraphstepApp(App[None]):
 
     def action_other_theme(self) -> None:
         self._use_theme(next(name for name in THEMES if name != current_theme()))
-        remember_theme(current_theme())
+        remember("theme", current_theme())
         for screen in self.screen_stack:
             if isinstance(screen, ActionScreen):
                 screen.recolour()
+
+    def action_switch_motion(self) -> None:
+        self.motion = not self.motion
+        remember("motion", self.motion)
+        self.notify(f"Motion is {'on' if self.motion else 'off'}.", timeout=1.5)
 
     async def action_quit(self) -> None:
         self._quit_past([screen for screen in self.screen_stack if isinstance(screen, ActionScreen)])

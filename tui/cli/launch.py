@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import click
 
 from algorithms.errors import InputError
-from algorithms.stepping.parameters import Parameter
+from algorithms.stepping.parameters import Parameter, switch
 
 if TYPE_CHECKING:
     from tui.screens.base import ActionScreen
@@ -19,10 +19,19 @@ if TYPE_CHECKING:
 THEME = Parameter(
     "theme", "For this run only. In the app, t changes it for good.", str, None, ("dark", "light")
 )
+MOTION = Parameter(
+    "motion",
+    "Whether steps move, for this run only. In the app, m changes it for good.",
+    switch,
+    opposite="no-motion",
+)
 
 
 def open_app(
-    first: Callable[[], ActionScreen] | None = None, notices: Sequence[str] = (), theme: str | None = None
+    first: Callable[[], ActionScreen] | None = None,
+    notices: Sequence[str] = (),
+    theme: str | None = None,
+    motion: bool | None = None,
 ) -> None:
     theme = THEME.value(theme)
     if not sys.stdout.isatty() or os.environ.get("TERM") == "dumb" or not _attach_keyboard():
@@ -31,7 +40,7 @@ def open_app(
         )
     from tui.app import GraphstepApp
 
-    app = GraphstepApp(first, notices, theme)
+    app = GraphstepApp(first, notices, theme, motion)
     app.run_with_notices()
     if app.return_code:
         raise click.exceptions.Exit(app.return_code)

@@ -12,7 +12,7 @@ from algorithms.reporting import notice, notices_to
 from algorithms.stepping.parameters import Parameter, whole
 from algorithms.text import counted, printable
 from tui.cli import completion, options
-from tui.cli.launch import THEME, open_app
+from tui.cli.launch import MOTION, THEME, open_app
 from tui.cli.paths import Read
 
 if TYPE_CHECKING:
@@ -31,8 +31,10 @@ _PAGE = Parameter("page", "The page to open at.", whole(1, 10**6), 1)
 )
 @click.option("--list", "listing", is_flag=True, help="Name the built-in lessons.")
 @click.option("--check", is_flag=True, help="Check the lesson and print its pages, without opening it.")
-@options.flags([_PAGE, THEME])
-def lesson(name: str | None, listing: bool, check: bool, page: str | None, theme: str | None) -> None:
+@options.flags([_PAGE, THEME, MOTION])
+def lesson(
+    name: str | None, listing: bool, check: bool, page: str | None, theme: str | None, motion: bool | None
+) -> None:
     """Take the guided lesson on an algorithm, or one from a Markdown file. With no NAME, list them."""
     from lessons.engine.lesson import built_in, open_lesson
     from tui.teaching.course import prepare
@@ -67,4 +69,4 @@ def lesson(name: str | None, listing: bool, check: bool, page: str | None, theme
 
         return LessonScreen(name, opened.title, slides, number - 1)
 
-    open_app(screen, notices, theme)
+    open_app(screen, notices, theme, motion)

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from algorithms.errors import InputError
-from algorithms.stepping.parameters import Parameter, number, resolve, whole
+from algorithms.stepping.parameters import Parameter, number, resolve, switch, whole
 from tui.cli import completion, options
 from tui.cli.commands import ascii_was_asked_for
 from tui.cli.launch import THEME
@@ -37,6 +37,9 @@ _PARAMETERS = (
     Parameter("size", "In characters. By default 130x41.", _size, metavar="COLUMNSxROWS"),
     Parameter("speed", "Steps a second, when played.", _speed, 1),
     Parameter("theme", "Light suits paper and projectors.", str, "dark", THEME.choices),
+    Parameter(
+        "motion", "Whether a cast moves from step to step. By default it does.", switch, opposite="no-motion"
+    ),
 )
 
 
@@ -79,7 +82,7 @@ def record(name: str, output: str, **arguments: Any) -> None:
     else:
         options.write_text(
             output,
-            cast.asciicast(reel, values["speed"])
+            cast.asciicast(reel, values["speed"], values["motion"] is not False)
             if kind == "cast"
             else [page.html_page(reel, values["speed"])],
         )

@@ -16,7 +16,7 @@ from algorithms.reporting import notices_to
 from algorithms.stepping.parameters import Parameter, whole
 from algorithms.text import printable
 from tui.cli import completion, options
-from tui.cli.launch import THEME, open_app
+from tui.cli.launch import MOTION, THEME, open_app
 from tui.cli.paths import Written
 from tui.cli.per_algorithm import mode_of, per_algorithm, require_drawable
 from tui.session.mode import Mode
@@ -30,8 +30,8 @@ _QUESTIONS = Parameter("questions", "The most that a worksheet asks.", whole(1, 
 _NOT_MARKDOWN = (".pdf", ".doc", ".docx", ".odt", ".rtf", ".htm", ".html", ".tex")
 
 
-@per_algorithm(options.flags([STEP, *DISPLAY, THEME]))
-def show(name: str, step: str | None, theme: str | None, **arguments: Any) -> None:
+@per_algorithm(options.flags([STEP, *DISPLAY, THEME, MOTION]))
+def show(name: str, step: str | None, theme: str | None, motion: bool | None, **arguments: Any) -> None:
     notices: list[str] = []
     index, display = STEP.value(step) - 1, take_display(name, arguments)
     with notices_to(notices.append):
@@ -48,7 +48,7 @@ def show(name: str, step: str | None, theme: str | None, **arguments: Any) -> No
 
         return PlayerScreen(mode, index, display)
 
-    open_app(player, notices, theme)
+    open_app(player, notices, theme, motion)
 
 
 @per_algorithm(

@@ -8,7 +8,7 @@ from tui.editing.sheet import Sheet
 from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.figure.graph.looks import EdgeLook, VertexLook
-from tui.figure.graph.network import Network
+from tui.figure.graph.painted import Network
 from tui.figure.graph.strokes import THICK, THIN, rasterise, resolve
 from tui.figure.labels import weight_label
 

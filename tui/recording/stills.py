@@ -14,8 +14,10 @@ from tui.session.mode import Mode
 from tui.session.trace import Trace
 from tui.views.scene import Scene
 from tui.views.status import draw_progress, draw_title
+from tui.views.transition import SHORTEST, Transition, step_seconds
 
 MOST_STEPS = 2000
+_FILMED_FRAME = 1 / 20
 Row = tuple[Segment, ...]
 
 
@@ -46,12 +48,30 @@ class Reel:
             pass
 
     def __iter__(self) -> Iterator[Still]:
+        for index, canvas in self._drawings():
+            sentence = "".join(text for text, _ in self._scene.sentence())
+            yield Still(index + 1, [tuple(canvas.segments(y)) for y in range(canvas.height)], sentence)
+
+    def film(self, speed: float, motion: bool) -> Iterator[tuple[float, Canvas]]:
+        """Each frame with its time in seconds. Step i begins at i / speed."""
+        seconds = step_seconds(speed)
+        frames = round(seconds / _FILMED_FRAME) if motion and seconds >= SHORTEST else 1
+        transition = None
+        for index, still in self._drawings():
+            began = (index - self._first) / speed
+            if transition:
+                for i in range(1, frames):
+                    yield began, transition.frame(self._scene, still, i / frames)
+                    began += seconds / frames
+            yield began, still
+            transition = Transition(self._scene.picture.figure)
+
+    def _drawings(self) -> Iterator[tuple[int, Canvas]]:
         (width, height), scene, trace = self.size, self._scene, self._trace
         for index, scene.step in enumerate(
             islice(self._mode.steps(), self._first, self._first + self.count), self._first
         ):
-            if self.count > 200:
-                progress("Drawing", (index - self._first + 1) / self.count)
+            progress("drawing", (index - self._first + 1) / self.count)
             canvas, top = Canvas(width, height), int(not scene.display.focus)
             draw_title(canvas.part(0, 0, width, top), *scene.heading)
             scene.draw(canvas.part(0, top, width, height - top - 1))
@@ -59,5 +79,4 @@ class Reel:
             draw_progress(
                 canvas.part(0, height - 1, width - 1, 1), "Step", index, known, trace.total, trace.marks
             )
-            sentence = "".join(text for text, _ in scene.sentence())
-            yield Still(index + 1, [tuple(canvas.segments(y)) for y in range(height)], sentence)
+            yield index, canvas

@@ -14,7 +14,8 @@ from tui.terminal.palette import colour
 WIDTH, HEIGHT, _MARGIN = 10, 20, 8
 # Braille and blocks become shapes, since browsers' fonts leave gaps in them or lack them.
 _BLOCKS = {"▀": (0, 4), **{char: (7 - i, 8) for i, char in enumerate("▁▂▃▄▅▆▇█")}}
-_DRAWN = f"\u2800-\u28ff{''.join(_BLOCKS)}"
+_QUARTERS = {char: bits for bits, char in enumerate(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█") if bits}
+_DRAWN = f"\u2800-\u28ff{''.join(_BLOCKS | _QUARTERS)}"
 _PIECE = re.compile(f"([{_DRAWN}])\\1*| +|[^ {_DRAWN}]+(?: [^ {_DRAWN}]+)*")
 
 
@@ -44,6 +45,13 @@ def _shapes(segment: Segment, x: int) -> Iterator[str]:
         if char in _BLOCKS:
             top, bottom = (eighths * HEIGHT / 8 for eighths in _BLOCKS[char])
             path += f"M{x} {top:g}h{width}V{bottom:g}H{x}z"
+        elif char in _QUARTERS:
+            path += "".join(
+                f"M{left + i % 2 * 5} {i // 2 * 10}h5v10h-5z"
+                for left in range(x, x + width, WIDTH)
+                for i in range(4)
+                if _QUARTERS[char] >> i & 1
+            )
         elif char:
             lit = dots_of(char)
             path += "".join(

@@ -90,26 +90,29 @@ class LessonScreen(AnsweringScreen):
         return attempt if attempt and not attempt.outcome else None
 
     def answered(self) -> None:
-        self._show(_LAST_LEAF)
+        self._show(_LAST_LEAF, 0)
 
     # Showing a page
 
     def _turn_to(self, number: int, from_behind: bool = False) -> None:
         self.workers.cancel_node(self)
         self.number = number
-        slide, old = self.slide, self.scene
+        slide, old, index = self.slide, self.scene, self.index
         self.index = slide.steps[-from_behind]
         bench, algebra = slide.page.settings.get("bench"), slide.page.settings.get("view") == "algebra"
         if bench or old.drawing is self._timings or old.mode is not slide.outcome.mode:
             view = self._timings if bench else None
-            self.stage.scene = Scene(slide.outcome.mode, old.step, Display(focus=old.display.focus), view)
+            display = Display(focus=old.display.focus, layout=old.display.layout)
+            self.stage.scene = Scene(slide.outcome.mode, old.step, display, view)
+        was_algebra = old.display.algebra
         self.scene.display = self.scene.display._replace(algebra=algebra, page=0)
         self.scene.frame.offers_algebra = False
-        self._show(_LAST_LEAF * from_behind)
+        same_picture = self.scene is old and was_algebra == algebra
+        self._show(_LAST_LEAF * from_behind, self.index - index if same_picture else None)
         if bench and not self._timed:
             self._run_at_full_size()
 
-    def _show(self, leaf: int) -> None:
+    def _show(self, leaf: int, steps_moved: int | None = None) -> None:
         slide, scene, attempt = self.slide, self.scene, self.open_attempt()
         posed = attempt and attempt.question.posed
         scene.step = posed or slide.outcome.steps[self.index]
@@ -129,6 +132,10 @@ class LessonScreen(AnsweringScreen):
             leafed=True,
         )
         scene.aside.leaf = leaf
+        asked = self.attempts.get(self.number)
+        scene.verdicts = (
+            asked.verdicts() if asked and asked.question.posed and self.index == slide.steps[0] else ()
+        )
         mistake = self.mode.narration.tagline if self.mode.mistaken else ""
         self.title_bar.show(
             self._title,
@@ -136,7 +143,10 @@ class LessonScreen(AnsweringScreen):
             "bold red" if mistake else "muted",
         )
         self._line.show(self.number, self.index, len(slide.outcome.steps))
-        self.stage.redraw()
+        if steps_moved in (-1, 0, 1):
+            self.stage.glide(backwards=steps_moved == -1)
+        else:
+            self.stage.redraw()
         self.key_bar.redraw()
 
     def _paragraphs(self, slide: Slide, attempt: Attempt | None, width: int) -> list[Lines]:
@@ -181,7 +191,7 @@ class LessonScreen(AnsweringScreen):
             self.answered()
         elif self.index < self.slide.steps[-1]:
             self.index += 1
-            self._show(aside.leaf)
+            self._show(aside.leaf, 1)
         elif self.number + 1 < len(self.slides):
             self._turn_to(self.number + 1)
         else:
@@ -192,7 +202,7 @@ class LessonScreen(AnsweringScreen):
         assert aside
         if self.index > self.slide.steps[0]:
             self.index -= 1
-            self._show(aside.leaf)
+            self._show(aside.leaf, -1)
         elif aside.leaf:
             self._show(aside.leaf - 1)
         elif self.number:

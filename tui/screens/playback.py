@@ -7,6 +7,7 @@ from textual.timer import Timer
 from tui.screens.staged import StagedScreen
 from tui.session.trace import Journey, Trace, pursue
 from tui.views.scene import Scene
+from tui.views.transition import step_seconds
 from tui.widgets.timeline import Timeline
 
 SPEEDS = (0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 256)
@@ -26,6 +27,7 @@ class PlaybackScreen(StagedScreen):
 
     def follow(self, trace: Trace) -> None:
         self.trace = self.timeline.trace = trace
+        self._staged = trace.index
         self._survey = None if trace.total else trace.survey()
         if self._survey and pursue(self._survey, 2 * _SLICE):
             self._survey = None
@@ -42,6 +44,14 @@ class PlaybackScreen(StagedScreen):
     def show_step(self) -> None:
         if self.scene.step is not self.trace.step:
             self.scene.step = self.trace.step
+            self.catch_up()
+
+    def catch_up(self) -> None:
+        """Bring the stage to the scene's new step. A neighbouring step is moved to, and any other jumped to."""
+        distance, self._staged = self.trace.index - self._staged, self.trace.index
+        if abs(distance) <= 1:
+            self.stage.glide(distance < 0, step_seconds(self.timeline.speed))
+        else:
             self.stage.redraw()
 
     def stop(self) -> None:

@@ -68,7 +68,8 @@ class PlayerScreen(PlaybackScreen):
             return
         self.stop()
         self.follow(Trace(mode.steps, mode.narration.phases))
-        self.stage.scene = Scene(mode, self.trace.step, Display(focus=self.scene.display.focus))
+        old = self.scene.display
+        self.stage.scene = Scene(mode, self.trace.step, Display(focus=old.focus, layout=old.layout))
         self.stage.redraw()
         self.title_bar.show(*self.scene.heading)
         self.key_bar.redraw()

@@ -62,7 +62,8 @@ class PredictScreen(PlaybackScreen, AnsweringScreen):
         self.scene.prompt = attempt.advice() if attempt else ()
         title = f"Predict, {tally['right']} of {tally.total()} right" if tally else "Predict"
         self.scene.aside = Aside(title, lambda width: [self._lines(width)], least=6, in_focus=True)
-        self.stage.redraw()
+        self.scene.verdicts = self.quiz.attempt.verdicts() if self.quiz.attempt else ()
+        self.catch_up()
         self.key_bar.redraw()
 
     def _lines(self, width: int) -> Lines:

@@ -7,11 +7,13 @@ from textual.widget import Widget
 from algorithms.text import printable
 from lessons.engine.question import Target
 from tui.figure.camera import Camera
+from tui.figure.picture import LAYOUTS
 from tui.screens.base import ActionScreen
 from tui.screens.message import MessageScreen
 from tui.session.mode import Mode
 from tui.terminal.palette import colour
 from tui.views.scene import Scene
+from tui.views.transition import STEP_SECONDS
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.stage import Stage
 
@@ -38,7 +40,7 @@ class StagedScreen(ActionScreen):
         action = call.partition("(")[0]
         if action == "other_view":
             return self.scene.drawing.has_algebra
-        return self.scene.frame.view.zoomable or action not in ("zoom", "pan", "reset_view")
+        return self.scene.frame.view.zoomable or action not in ("zoom", "pan", "reset_view", "next_layout")
 
     def show_command(self, command: str, opens: str = "screen") -> None:
         def copy(key: str | None) -> None:
@@ -56,6 +58,13 @@ class StagedScreen(ActionScreen):
     def action_picture_only(self) -> None:
         self.stage.look(focus=not self.scene.display.focus)
         self.set_class(self.scene.display.focus, "focus")
+
+    def action_next_layout(self) -> None:
+        if self.scene.frame.view.zoomable:
+            display = self.scene.display
+            layout = LAYOUTS[(LAYOUTS.index(display.layout) + 1) % len(LAYOUTS)]
+            self.scene.display = display._replace(layout=layout)
+            self.stage.glide(seconds=2 * STEP_SECONDS)
 
     def action_zoom(self, levels: int) -> None:
         self.stage.zoom(levels)

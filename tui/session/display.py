@@ -11,3 +11,4 @@ class Display(NamedTuple):
     camera: Camera = Camera()
     page: int = 0
     """Of the panels, where not all fit."""
+    layout: str = "auto"

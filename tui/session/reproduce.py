@@ -7,6 +7,7 @@ from algorithms.formats.options import READING
 from algorithms.stepping.parameters import Parameter, as_text, number, resolve, switch, whole
 from lessons.engine.narration import load_narration
 from tui.figure.camera import ZOOMS, Camera
+from tui.figure.picture import LAYOUTS
 from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.terminal.quoting import command_line
@@ -32,6 +33,7 @@ DISPLAY = (
     Parameter("focus", "Only the picture and the sentence, drawn large.", switch, False),
     Parameter("zoom", "Magnify a graph; X and Y, from 0 to 1, give the centre.", _camera, metavar="Z[,X,Y]"),
     Parameter("panels", "Which page of the panels, where not all fit.", whole(1, 10**6), 1),
+    Parameter("layout", "Of a graph: levels are counted from the source.", str, "auto", LAYOUTS),
 )
 
 
@@ -41,7 +43,11 @@ def take_display(algorithm: str, arguments: dict[str, Any]) -> Display:
     if values["view"] == "algebra" and "algebra" not in load_narration(algorithm).listings:
         raise InputError(f"{algorithm} has no algebra view")
     return Display(
-        values["view"] == "algebra", values["focus"], values["zoom"] or Camera(), values["panels"] - 1
+        values["view"] == "algebra",
+        values["focus"],
+        values["zoom"] or Camera(),
+        values["panels"] - 1,
+        values["layout"],
     )
 
 
@@ -60,6 +66,7 @@ def command_for(mode: Mode, index: int, display: Display) -> str:
         display.focus,
         zoom * (camera.zoom > 1),
         display.page and display.page + 1,
+        display.layout * (display.layout != "auto"),
     )
     words += [word for p, value in zip(DISPLAY, looks, strict=True) for word in _flag(p, value or None)]
     return command_line([*words, "--step", str(index + 1)])

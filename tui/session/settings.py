@@ -1,6 +1,7 @@
 """What the app remembers between runs."""
 
 import json
+import os
 from pathlib import Path
 from typing import Any
 
@@ -47,17 +48,27 @@ def remembered_theme() -> str:
     return theme
 
 
-def remember_theme(theme: str) -> None:
+def wants_motion() -> bool:
+    """Textual's own switch outranks the remembered choice. A fault in the file is told of with the theme."""
+    if os.environ.get("TEXTUAL_ANIMATIONS", "").lower() == "none":
+        return False
+    try:
+        return _stored().get("motion") is not False
+    except ValueError:
+        return True
+
+
+def remember(setting: str, value: str | bool) -> None:
     """Whatever else the file holds is kept, and a file that we cannot read is left alone."""
     path = settings_path()
     try:
-        text = json.dumps({**_stored(), "theme": theme}, indent=2) + "\n"
+        text = json.dumps({**_stored(), setting: value}, indent=2) + "\n"
     except ValueError as error:
-        notice(f"the theme will not be remembered, since {path} {error}")
+        notice(f"the {setting} will not be remembered, since {path} {error}")
         return
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with replacing(path) as file:
             file.write(text.encode())
     except (OSError, ValueError):
-        notice(f"the theme will not be remembered, since {path} cannot be written")
+        notice(f"the {setting} will not be remembered, since {path} cannot be written")

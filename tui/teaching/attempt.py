@@ -6,6 +6,7 @@ from lessons.engine.narration import Phrase
 from lessons.engine.question import Question, Target
 from tui.figure.cells.prose import clickable, flow, paragraph, spans_of
 from tui.figure.labels import labels_within, weight_labels
+from tui.figure.pointing import Verdict
 from tui.terminal.text import Span, width_of
 from tui.views.aside import Lines
 
@@ -65,6 +66,21 @@ class Attempt:
     def verdict(self, width: int) -> Lines:
         return paragraph([_VERDICTS[self.outcome], (" ", "text"), *spans_of(self.why)], width)
 
+    def verdicts(self) -> list[Verdict]:
+        """For the picture: after a wrong answer, that answer beside the right one."""
+        if self.outcome != "wrong":
+            return []
+        choices, several = self.question.choices, self.question.several
+        wrong = [
+            Verdict(c.target, False, "yours") for c in choices if c.target in self.chosen and not c.right
+        ]
+        right = [c.target for c in choices if c.right]
+        words = {target: "missed" if several and target not in self.chosen else "right" for target in right}
+        return [
+            *wrong,
+            *(Verdict(target, True, words[target]) for target in (right if several else right[:1])),
+        ]
+
     def lines(self, width: int) -> Lines:
         """The question over its choices, or else the verdict."""
         choices = list(self.keys.values())
@@ -80,7 +96,7 @@ class Attempt:
         prompt = paragraph([(text, f"bold {ink}") for text, ink in spans_of(self.question.prompt)], width)
         widest = max(map(width_of, chips))
         cells = [[*chip, (" " * (widest - width_of(chip)), "text")] for chip in chips]
-        return [*prompt, [], *flow(cells, width)]
+        return [*prompt, [], *flow(cells, width, 3 if weights else 1)]
 
     def _marking(self, brief: Mapping[str, str]) -> Lines:
         """The verdict explains one mistake in a set; this shows how each member fared."""
@@ -103,7 +119,7 @@ class Attempt:
             (f"[{'✓' if on else ' '}]" * self.question.several + f" {shown} ", ink),
             (f" {label}" * (shown != label), "bold text"),
         ]
-        detail = [] if choice.weight is None else [(f" {weights[choice.weight]}", "muted")]
+        detail = [] if choice.weight is None else [(f" ({weights[choice.weight]})", "muted")]
         return clickable([*spans, *detail], f"touch({choice.target!r})")
 
 

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from time import monotonic
 
 QUESTION = "\x1b[6n"
-_SHORTEST_GAP = 1 / 16
+_SHORTEST_GAP = 1 / 50
 _BURST = 0.3
 """A frame this soon after another is part of a burst."""
 _PATIENCE = 3.0

@@ -1,13 +1,14 @@
 """Colours by role, in a dark theme and a light one. The hues follow Okabe and Ito's colour-blind-safe set.
 
 An ink is written like a Rich style over these names: "bold text on sky". "sky/30" is 30% sky over
-the background.
+the background, "sky>green>0.25" is a quarter of the way from one to the other, and "#rrggbb" is itself.
 
 Yellow marks what is happening now. It cannot be read on white, so the light theme uses it as a highlighter
 pen, behind black. An ink that fills part of a cell, rather than writing in it, says "solid" to stay yellow.
+Gold is the same in the dark theme, and in the light one is dark enough for a line.
 """
 
-from functools import cache
+from functools import lru_cache
 
 from rich.color import Color
 from rich.style import Style
@@ -25,6 +26,8 @@ THEMES = {
         "green": "#19b88a",
         "pink": "#d98bb6",
         "yellow": "#f0e442",
+        "gold": "#f0e442",
+        "stone": "#c9c2b4",
         "blue": "#9585f7",
         "red": "#f0682a",
     },
@@ -40,6 +43,8 @@ THEMES = {
         "green": "#006b4a",
         "pink": "#a52f78",
         "yellow": "#ffdf1f",
+        "gold": "#dbb100",
+        "stone": "#57534a",
         "blue": "#5538c9",
         "red": "#bf2600",
     },
@@ -58,12 +63,20 @@ def use_theme(name: str) -> None:
     style.cache_clear()
 
 
-@cache
+@lru_cache(8192)
 def rgb(role: str) -> tuple[int, int, int]:
     name, _, percent = role.partition("/")
-    share = int(percent or 100) / 100
-    top, bottom = (bytes.fromhex(THEMES[_theme][part][1:]) for part in (name, "paper"))
-    red, green, blue = (round(a * share + b * (1 - share)) for a, b in zip(top, bottom, strict=True))
+    if percent:
+        return _mixed(rgb("paper"), rgb(name), int(percent) / 100)
+    if ">" in name:
+        old, new, share = name.split(">")
+        return _mixed(rgb(old), rgb(new), float(share))
+    red, green, blue = bytes.fromhex(THEMES[_theme].get(name, name)[1:])
+    return red, green, blue
+
+
+def _mixed(old: tuple[int, int, int], new: tuple[int, int, int], share: float) -> tuple[int, int, int]:
+    red, green, blue = (round(b * share + a * (1 - share)) for a, b in zip(old, new, strict=True))
     return red, green, blue
 
 
@@ -76,7 +89,7 @@ def colour(role: str) -> str:
     return "#" + bytes(rgb(legible(role))).hex()
 
 
-@cache
+@lru_cache(8192)
 def style(ink: str) -> Style:
     front, _, back = ink.partition(" on ")
     *attributes, role = front.split()

@@ -28,7 +28,7 @@ class AlgebraView(View):
     def tableau(self, step: Step[Any], brief: bool) -> tuple[Tableau, str]:
         """With the operation of this step, as a formula. `brief` rounds the entries."""
 
-    def picture(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot:
+    def paint(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot:
         tableau, formula = self.tableau(step, False)
         in_full, rounded = (
             columns_within(canvas.width, tableau, self.names, widest)
@@ -45,7 +45,7 @@ class AlgebraView(View):
         return self.drawing.labelled(step)
 
     def panels(self) -> Sequence[Panel]:
-        return [Panel("Graph", lambda canvas, step: self.drawing.picture(canvas, step, Camera()), 8, 60)]
+        return [Panel("Graph", self.drawing.draw, 8, 60)]
 
     def picture_width(self, width: int, height: int) -> int:
         return max(min(width, 41), min(width, 16 + len(self.names) * max(8, self._widest + 1)))

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 from algorithms.stepping.step import Step
 from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.render import render
+from tui.figure.picture import Picture, Viewport
 from tui.terminal.text import Span
 
 
@@ -21,19 +23,21 @@ class Panel(NamedTuple):
     ink: str = "muted"
     """Of its title."""
 
+    @property
+    def name(self) -> str:
+        return self.title.split(",")[0].lower()
+
 
 class Shot(NamedTuple):
-    """What drawing the picture found out."""
+    """What `View.paint` found out."""
 
     camera: Camera = Camera()
     hidden: str = ""
-    """What there was no room for, which zooming in would show."""
     caveat: str = ""
-    """How the picture falls short, where zooming is no help."""
 
 
 class View(ABC):
-    """Made from a mode's problem and options. What it draws depends only on the step, the size and the camera."""
+    """Made from a mode's problem and options. What it draws depends only on the step and the viewport."""
 
     title: str
     settings: str
@@ -44,14 +48,25 @@ class View(ABC):
     legend_rows = 1
     """The most that the legend may take. All but the last come out of the picture."""
     zoomable = has_algebra = False
+    """A zoomable picture holds a graph, whose layout can be changed too."""
+    wide = False
+    """Whether, in a narrow terminal, the picture takes the whole width until the panels are asked for."""
     listing = ""
     """Which of the narration's other listings to show in place of its code."""
 
-    @abstractmethod
-    def picture(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot: ...
+    def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
+        """What is where. A thing keeps its identity from step to step, which is all that motion needs."""
+        raise NotImplementedError
+
+    def draw(self, canvas: Canvas, step: Step[Any]) -> None:
+        """The picture alone, filling a canvas."""
+        if hasattr(self, "paint"):
+            self.paint(canvas, step, Camera())
+            return
+        render(canvas, self.picture(step, Viewport(canvas.width, canvas.height)).figure)
 
     @abstractmethod
-    def legend(self, step: Step[Any], shot: Shot) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[Any], picture: Any) -> Sequence[Sequence[Span]]:
         """The most useful entry first."""
 
     @abstractmethod

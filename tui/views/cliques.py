@@ -13,7 +13,7 @@ from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import flow, write_lines
 from tui.figure.graph.looks import EdgeLook, VertexLook
-from tui.figure.graph.network import Network
+from tui.figure.graph.painted import Network
 from tui.figure.graph.strokes import DOTTED, THICK
 from tui.figure.labels import labels_within
 from tui.terminal.text import Span, shortened
@@ -57,7 +57,7 @@ class CliquesView(View):
     def unused_code(self) -> Sequence[str]:
         return () if self.graph.directed else ("drop",)
 
-    def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
+    def paint(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
         state = step.state
         vertices, edges = self._preparing(step) if _prepares(step) else self._searching(step)
         going = state.dropped - 1 if step.event == "drop" else None

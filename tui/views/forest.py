@@ -7,21 +7,23 @@ from typing import Any
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from algorithms.spanning.forest import lightest_edges, ranked, total_weight
+from algorithms.text import counted
 from lessons.engine.facts import in_words
 from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.graph.looks import EdgeLook
+from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle
 from tui.figure.graph.network import Network
-from tui.figure.graph.strokes import DOTTED, THICK
 from tui.figure.labels import brief_labels, labels_within, weight_label, weight_labels
+from tui.figure.roles import NOTE, NOW, PLAIN
+from tui.figure.shapes import QUIET, STRONG
 
-NOW = EdgeLook(7, "yellow", THICK, "bold paper on yellow", spotlight=True)
-LEFT_OUT = EdgeLook(0, "faint", DOTTED, "muted", minor=True)
+TAKING = EdgeStyle(NOW, STRONG, False, NOW, STRONG, SPOTLIGHT)
+LEFT_OUT = EdgeStyle(PLAIN, QUIET, False, NOTE, QUIET, MINOR)
 """At the end, so that the forest can be checked against the edges that it did not take."""
 
 
 class WeightedGraph:
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: Graph, root: int = 0) -> None:
         self.edges = {e.number: e for e in lightest_edges(graph)}
         self.ranks, self.by_rank = ranked(self.edges.values(), graph.vertex_count)
         self._weights = graph.weights
@@ -29,7 +31,7 @@ class WeightedGraph:
         self._brief = brief_labels(self._labels)
         self._exact = all(float(text) == weight for weight, text in self._labels.items())
         texts = [self._labels[e.weight] for e in sorted(self.edges.values(), key=lambda e: (e.u, e.v))]
-        self.network = Network(graph, texts if graph.weighted else None)
+        self.network = Network(graph, texts if graph.weighted else None, root=root)
         self.names = labels_within(self.network.names, 8)
 
     def widest_label(self, brief: bool) -> int:
@@ -49,6 +51,11 @@ class WeightedGraph:
     def labelled(self, facts: Mapping[str, Any]) -> dict[str, str]:
         labels = {"weight": self.label, "total": self.total_label}
         return {name: label(facts[name]) for name, label in labels.items() if name in facts}
+
+    def result(self, facts: Mapping[str, Any]) -> str:
+        """For the picture of the last step."""
+        trees = "" if facts["components"] == 1 else f"{counted(facts['components'], 'tree')}, "
+        return f" {trees}weight {self.total_label(facts['total'])} "
 
     def ends(self, forest: Ints) -> list[tuple[int, int]]:
         return [self.edges[number][1:3] for number in forest[:, 0].tolist()]

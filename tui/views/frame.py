@@ -1,149 +1,132 @@
-"""A view's picture, its pseudocode and its panels, arranged in boxes for one size."""
+"""A view's picture, its pseudocode and its panels, drawn in boxes."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from algorithms.stepping.step import Step
 from tui.figure.camera import Camera
 from tui.figure.cells.boxes import caption, outline
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import flow
+from tui.figure.cells.render import render
+from tui.figure.picture import Picture, Viewport
+from tui.figure.pointing import Verdict, with_verdicts
+from tui.session.display import Display
 from tui.session.mode import Mode
-from tui.terminal.text import Span, width_of
+from tui.terminal.text import Span, shortened, text_width, width_of
 from tui.views import view_of
+from tui.views.arrangement import Column, Page, pages_of
 from tui.views.aside import Aside
-from tui.views.base import Panel, Shot, View
-from tui.views.code import code_panel
+from tui.views.base import View
+from tui.views.code import code_panel, running_line
 
-_NARROWEST_SIDE = 37
-_SHORT, _TALL = 12, 30
-
-Column = list[tuple[Panel, int]]
-
-
-class Arrangement(NamedTuple):
-    picture_width: int
-    below: Column
-    pages: list[list[Column]]
+_SHORT = 12
 
 
 class Frame:
     def __init__(self, mode: Mode, view: View | None = None) -> None:
-        self.view = view or view_of(mode)
+        self._mode, self.view = mode, view or view_of(mode)
         self._panels = [code_panel(mode, self.view), *self.view.panels()]
         self.offers_keys = self.offers_algebra = True
 
     @property
     def panel_names(self) -> list[str]:
-        return [_name(panel) for panel in self._panels]
+        return [panel.name for panel in self._panels]
 
     def draw(
-        self, canvas: Canvas, step: Step[Any], camera: Camera, page: int | None, aside: Aside | None = None
-    ) -> Shot:
-        """`page` chooses among the panels where not all fit. None leaves only the picture."""
-        left, below, pages = self._arrange(canvas.width, canvas.height, page is None, aside)
-        page = page or 0
+        self, canvas: Canvas, step: Step[Any], display: Display, aside: Aside | None = None,
+        verdicts: Sequence[Verdict] = (),
+    ) -> tuple[Picture, Canvas]:  # fmt: skip
+        """Returns the picture, and the part of the canvas that it fills."""
+        pages = [Page(canvas.width, [], [])]
+        if not display.focus:
+            pages = pages_of(self.view, self._panels, canvas.width, canvas.height, aside)
+        left, below, columns = pages[display.page % len(pages)]
         height = canvas.height - sum(rows + 2 for _, rows in below)
         box = canvas.part(0, 0, left, height)
         outline(box)
-        inside = len(self._legend(step, Shot(), left, self.view.legend_rows if height >= _SHORT else 1)[1:])
-        shot = self.view.picture(box.part(1, 1, left - 2, height - 2 - inside), step, camera)
-        caption(box, 0, self.view.title)
-        if not self.offers_keys:
-            box.right(left - 2, 0, (f" {shot.caveat} " * bool(shot.caveat), "muted"))
-        elif camera.zoom > 1:
-            _offer(box, 0, "0", f"resets ×{camera.zoom:g}; wasd pans", "reset_view")
-        elif shot.hidden:
-            _offer(box, 0, "z", f"zoom for {shot.hidden}", "zoom(1)")
-        elif shot.caveat:
-            box.right(left - 2, 0, (f" {shot.caveat} ", "muted"))
-        elif canvas.large:
-            _offer(box, 0, "f", "show everything", "picture_only")
-        elif self.view.has_algebra and self.offers_algebra:
-            _offer(box, 0, "v", "as linear algebra", "other_view")
-        for y, line in enumerate(self._legend(step, shot, left, inside + 1), height - 1 - inside):
+        more = self._offer_of_panels(pages, display.page, canvas.width - left - 8 if columns else 0)
+        legend_width = left - (0 if columns or not more else width_of(more) + 1)
+        inside = len(
+            self._legend(step, Picture(()), legend_width, self.view.legend_rows if height >= _SHORT else 1)[
+                1:
+            ]
+        )
+        area = box.part(1, 1, left - 2, height - 2 - inside)
+        picture = self._draw_picture(area, step, display, verdicts)
+        self._draw_top(box, step, display, picture, with_code=not (columns or display.focus))
+        for y, line in enumerate(self._legend(step, picture, legend_width, inside + 1), height - 1 - inside):
             box.write(1 + (left >= 60), y, (" ", "text"), *line, (" ", "text"))
+
         if below:
             _draw_column(canvas.part(0, height, left, canvas.height), below, step)
-
-        columns = pages[page % len(pages)] if pages else []
         for i, column in enumerate(columns):
             start, stop = (left + (canvas.width - left) * j // len(columns) for j in (i, i + 1))
             _draw_column(canvas.part(start, 0, stop - start, canvas.height), column, step)
-        if len(pages) > 1 and self.offers_keys:
-            titles = [_name(panel) for column in pages[(page + 1) % len(pages)] for panel, _ in column]
-            _offer(
-                canvas,
-                canvas.height - 1,
-                "i",
-                _listed(titles, canvas.width - left - 8),
-                "next_panels",
-            )
-        return shot
+        _draw_corner(canvas, canvas.height - 1, more, "next_panels")
+        return picture, area
 
-    def _legend(self, step: Step[Any], shot: Shot, width: int, rows: int) -> list[list[Span]]:
-        """Entries stand as far apart as they can without one more being left out."""
-        entries = self.view.legend(step, shot)
-        gaps = (3,) if width >= 60 else (3, 2) if rows > 1 else (3, 2, 1)
-        return max(
-            (flow(entries, width - 4, gap)[:rows] for gap in gaps), key=lambda lines: sum(map(len, lines))
+    def _draw_picture(
+        self, area: Canvas, step: Step[Any], display: Display, verdicts: Sequence[Verdict]
+    ) -> Picture:
+        camera = display.camera if self.view.zoomable else Camera()
+        if hasattr(self.view, "paint"):
+            return Picture((), *self.view.paint(area, step, camera))
+        if not area.width or not area.height:
+            return Picture((), camera)
+        picture = self.view.picture(
+            step, Viewport(area.width, area.height, area.large, camera, display.layout)
         )
+        picture = picture._replace(figure=with_verdicts(picture.figure, verdicts, area.width, area.height))
+        render(area, picture.figure)
+        return picture
 
-    def _arrange(self, width: int, height: int, alone: bool, aside: Aside | None) -> Arrangement:
-        if alone or (width < 2 * _NARROWEST_SIDE - 4 and not aside):
-            return Arrangement(width, [], [])
-        side = min(max(_NARROWEST_SIDE, width * (7 if aside else 6) // 20), width * 2 // 3)
-        left = min(width - side, self.view.picture_width(width - side - 2, height - 2) + 2)
-        below = [(panel, height // 2 - 3) for panel in self._panels if panel.large and height >= _TALL]
-        beside = [panel for panel in self._panels if not (panel.large and below)]
+    def _draw_top(
+        self, box: Canvas, step: Step[Any], display: Display, picture: Picture, with_code: bool
+    ) -> None:
+        """The title, the most useful key, and the running line of code if its panel is out of sight."""
+        caption(box, 0, self.view.title)
+        corner, action = self._top_corner(display, picture, box.large)
+        _draw_corner(box, 0, corner, action)
+        if with_code and (line := running_line(self._mode, self.view, step)):
+            start = text_width(self.view.title) + 6
+            if (room := box.width - start - width_of(corner) - 7) > 12:
+                box.write(start, 0, (f" ▶ {shortened(line, room)} ", "bold yellow on yellow/16"))
 
-        wide = width - left >= 2 * _NARROWEST_SIDE and not (aside and height >= _TALL)
-        if aside:
-            # What was asked for comes first, and the code, which the words stand in for, last.
-            beside.sort(key=lambda panel: (_name(panel) != aside.panel, panel is self._panels[0]))
-            kept = beside[0].least + 1 if _name(beside[0]) == aside.panel and not wide else 0
-            lines = aside.fit((width - left) // (1 + wide) - 4, height - 2 - kept)
-            beside.insert(
-                0,
-                Panel(
-                    aside.title,
-                    lambda canvas, _: aside.draw(canvas, lines),
-                    len(lines),
-                    len(lines),
-                    ink="sky",
-                ),
-            )
+    def _top_corner(self, display: Display, picture: Picture, large: bool) -> tuple[list[Span], str]:
+        caveat: list[Span] = [(f" {picture.caveat} ", "muted")] * bool(picture.caveat)
+        if not self.offers_keys:
+            return caveat, ""
+        if self.view.zoomable and display.camera.zoom > 1:
+            return _key("0", f"resets ×{display.camera.zoom:g}; wasd pans"), "reset_view"
+        if picture.hidden:
+            return _key("z", f"zoom for {picture.hidden}"), "zoom(1)"
+        if caveat:
+            return caveat, ""
+        if self.view.zoomable and display.layout != "auto":
+            return _key("y", f"layout: {display.layout}"), "next_layout"
+        if large:
+            return _key("f", "show everything"), "picture_only"
+        if self.view.has_algebra and self.offers_algebra:
+            return _key("v", "as linear algebra"), "other_view"
+        return [], ""
 
-        columns: list[list[Panel]] = [[]]
-        for panel in beside:
-            # On a small screen, a page of text keeps its column clear of panels that it did not ask for.
-            unasked = (
-                aside
-                and aside.leafed
-                and height < _TALL
-                and len(columns) == 1
-                and _name(panel) != aside.panel
-            )
-            if columns[-1] and (unasked or sum(p.least + 1 for p in (*columns[-1], panel)) + 1 > height):
-                columns.append([])
-            columns[-1].append(panel)
-        across = 2 if wide and len(columns) > 1 else 1
-        fitted = [_share_rows(column, height) for column in columns]
-        return Arrangement(left, below, [fitted[i : i + across] for i in range(0, len(fitted), across)])
+    def _offer_of_panels(self, pages: Sequence[Page], page: int, room: int) -> list[Span]:
+        """The key for the next page, with the names of its panels if there is room."""
+        if len(pages) == 1 or not self.offers_keys:
+            return []
+        names = [panel.name for column in pages[(page + 1) % len(pages)].beside for panel, _ in column]
+        listed = ", ".join(names or ["wide picture"])
+        return _key("i", listed if len(listed) <= room or not names else names[0] + " and more" * (room > 0))
 
-
-def _name(panel: Panel) -> str:
-    return panel.title.split(",")[0].lower()
-
-
-def _share_rows(panels: Sequence[Panel], height: int) -> Column:
-    """Spare rows go round the panels that can use them."""
-    rows = [panel.least for panel in panels]
-    while (spare := height - 1 - sum(rows) - len(rows)) > 0:
-        wanting = [i for i, panel in enumerate(panels) if rows[i] < panel.most] or [len(rows) - 1]
-        for i in wanting[:spare]:
-            rows[i] += 1
-    return list(zip(panels, rows, strict=True))
+    def _legend(self, step: Step[Any], picture: Picture, width: int, rows: int) -> list[list[Span]]:
+        """Entries stand as far apart as they can without one more being left out."""
+        entries = self.view.legend(step, picture)
+        gaps = (3, 2) if width >= 60 or rows > 1 else (3, 2, 1)
+        return max(
+            (flow(entries, width - 4 - (width >= 60), gap)[:rows] for gap in gaps),
+            key=lambda lines: sum(map(len, lines)),
+        )
 
 
 def _draw_column(canvas: Canvas, column: Column, step: Step[Any]) -> None:
@@ -157,11 +140,10 @@ def _draw_column(canvas: Canvas, column: Column, step: Step[Any]) -> None:
         y += rows + 1
 
 
-def _listed(titles: list[str], width: int) -> str:
-    return ", ".join(titles) if len(", ".join(titles)) <= width else f"{titles[0]} and more"
+def _key(key: str, label: str) -> list[Span]:
+    return [(f" {key} ", "bold sky"), (f"{label} ", "muted")]
 
 
-def _offer(canvas: Canvas, y: int, key: str, label: str, action: str) -> None:
-    spans: list[Span] = [(f" {key} ", "bold sky"), (f"{label} ", "muted")]
-    if width_of(spans) < canvas.width - 3:
+def _draw_corner(canvas: Canvas, y: int, spans: Sequence[Span], action: str) -> None:
+    if spans and width_of(spans) < canvas.width - 3:
         canvas.right(canvas.width - 2, y, *spans, action=action)

@@ -32,7 +32,7 @@ class FullSizeView(View):
         elif self.run:
             self.run.measurements.append(item)
 
-    def picture(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot:
+    def paint(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot:
         timed = [
             m for m in (self.run.measurements if self.run else ()) if m.counts and m.contender in _COLOURS
         ]

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from algorithms.stepping.step import Step
-from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import paragraph, spans_of, write_lines
+from tui.figure.picture import Picture
+from tui.figure.pointing import Verdict
 from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.terminal.text import Span, width_of
@@ -26,8 +27,10 @@ class Scene:
         self.aside: Aside | None = None
         self.prompt: Sequence[Span] = ()
         """Shown in place of the step's sentence."""
-        self.aimed = Camera()
-        """Where the camera came to rest in the latest drawing."""
+        self.verdicts: Sequence[Verdict] = ()
+        """Answers to mark in the picture."""
+        self.picture, self.picture_area = Picture(()), Canvas(0, 0)
+        """As of the latest drawing."""
         self._frames = {False: Frame(mode, view)}
         self.drawing = self._frames[False].view
 
@@ -60,12 +63,11 @@ class Scene:
             lines = [*([] if self.prompt else lines), *self.aside.lines(width)]
             rows = min(max(rows + 2, len(lines)), canvas.height // 2)
         top = canvas.height - rows - 2 * spacing
-        picture = canvas.part(0, 0, canvas.width, top)
-        picture.large = focus
-        camera = self.display.camera if frame.view.zoomable else Camera()
-        self.aimed = frame.draw(
-            picture, self.step, camera, None if focus else self.display.page, self.aside
-        ).camera
+        framed = canvas.part(0, 0, canvas.width, top)
+        framed.large = focus
+        self.picture, self.picture_area = frame.draw(
+            framed, self.step, self.display, self.aside, self.verdicts
+        )
         if focus:
             lines = [[(" " * ((width - width_of(line)) // 2), "text"), *line] for line in lines]
         write_lines(

@@ -5,7 +5,6 @@ from itertools import islice
 from textual import events
 from textual.message import Message
 
-from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.session.mode import Mode
 from tui.terminal.text import shortened
@@ -29,8 +28,8 @@ class Card(Drawn, can_focus=True):
 
     def draw(self, canvas: Canvas) -> None:
         pad = int(canvas.height > 14)
-        self._view.picture(
-            canvas.part(pad, pad, canvas.width - 2 * pad, canvas.height - 1 - 2 * pad), self._step, Camera()
+        self._view.draw(
+            canvas.part(pad, pad, canvas.width - 2 * pad, canvas.height - 1 - 2 * pad), self._step
         )
         canvas.centre(
             canvas.width // 2,

@@ -6,6 +6,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from tui.figure.cells.canvas import Canvas
+from tui.terminal.palette import current_theme
 
 
 class Drawn(Widget):
@@ -16,7 +17,7 @@ class Drawn(Widget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.canvas = Canvas(0, 0)
+        self.canvas, self._theme = Canvas(0, 0), current_theme()
 
     def draw(self, canvas: Canvas) -> None:
         raise NotImplementedError
@@ -30,23 +31,25 @@ class Drawn(Widget):
         if (old.width, old.height) != (new.width, new.height):
             self.refresh()
             return
-        for y in range(new.height):
-            if old.chars[y] != new.chars[y] or old.inks[y] != new.inks[y]:
-                cells = zip(old.chars[y], old.inks[y], new.chars[y], new.inks[y], strict=True)
-                changed = [x for x, (a, a_ink, b, b_ink) in enumerate(cells) if a != b or a_ink != b_ink]
-                # A cell more on each side keeps a wide character whole.
-                self.refresh(
-                    Region(changed[0] - 1, y, changed[-1] - changed[0] + 3, 1).intersection(self.size.region)
-                )
+        for y, start, stop in new.changes_from(old):
+            self.refresh(Region(start, y, stop - start, 1))
 
     def _drawing(self) -> Canvas:
-        self.canvas = Canvas(*self.size)
-        if self.canvas.width and self.canvas.height:
-            self.draw(self.canvas)
+        self.canvas, self._theme = self.fresh_canvas(), current_theme()
         return self.canvas
 
+    def fresh_canvas(self) -> Canvas:
+        canvas = Canvas(*self.size)
+        if canvas.width and canvas.height:
+            self.draw(canvas)
+        return canvas
+
+    def is_outdated(self) -> bool:
+        """Whether the size or the theme has changed since the last drawing."""
+        return (self.canvas.width, self.canvas.height) != self.size or self._theme != current_theme()
+
     def render_line(self, y: int) -> Strip:
-        if (self.canvas.width, self.canvas.height) != self.size:
+        if self.is_outdated():
             self._drawing()
         if y >= self.canvas.height:
             return Strip.blank(self.size.width)

@@ -6,7 +6,6 @@ from lessons.engine.conditions import Condition
 from tui.actions import Action
 from tui.editing.draft import Draft
 from tui.editing.history import History
-from tui.figure.camera import Camera
 from tui.figure.cells.boxes import caption, outline
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import paragraph, spans_of, write_lines
@@ -51,7 +50,7 @@ class Preview(Drawn):
         room = canvas.part(2, len(lines) + 2, width, min(divide - len(lines) - 2, width // 2))
         if room.height >= _LEAST_PICTURE and outcome.finished and draft.names:
             self._view = self._view or view_of(self._history.mode())
-            self._view.picture(room, outcome.steps[-1], Camera())
+            self._view.draw(room, outcome.steps[-1])
         caption(canvas, divide, "Keys", rule=True)
         keys = canvas.part(1, divide + 1, canvas.width - 2, canvas.height - divide - 2)
         for i, action in enumerate(actions):

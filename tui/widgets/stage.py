@@ -1,12 +1,15 @@
-"""A scene, with the mouse as its camera."""
+"""A scene that moves, with the mouse as its camera."""
 
+from time import monotonic
 from typing import Any
 
 from textual import events
+from textual.timer import Timer
 
 from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.views.scene import Scene
+from tui.views.transition import FRAME_SECONDS, SHORTEST, STEP_SECONDS, Transition
 from tui.widgets.drawn import Drawn
 
 
@@ -16,9 +19,50 @@ class Stage(Drawn):
     def __init__(self, scene: Scene) -> None:
         super().__init__()
         self.scene = scene
+        self._still: Canvas | None = None
+        """The scene at rest, unless it has changed since it was drawn."""
+        self._transition: Transition | None = None
+        self._began, self._seconds = -STEP_SECONDS, STEP_SECONDS
+        self._next_frame: Timer | None = None
+
+    @property
+    def is_moving(self) -> bool:
+        return self._transition is not None
 
     def draw(self, canvas: Canvas) -> None:
         self.scene.draw(canvas)
+
+    def redraw(self) -> None:
+        """Show the scene as it is now, at once."""
+        self._still = self._transition = None
+        super().redraw()
+
+    def glide(self, backwards: bool = False, seconds: float = STEP_SECONDS) -> None:
+        """Move from the latest drawing to the scene as it is now. The sooner after the last move, the quicker."""
+        now = monotonic()
+        self._began, self._seconds = now, min(seconds, now - self._began)
+        moves = getattr(self.app, "motion", False) and self._still is not None and self._seconds >= SHORTEST
+        self._still, self._transition = (
+            None,
+            Transition(self.scene.picture.figure, backwards) if moves else None,
+        )
+        super().redraw()
+
+    def fresh_canvas(self) -> Canvas:
+        """The clock says which frame is due, so a slow terminal gets fewer frames and never late ones."""
+        if self.is_outdated():
+            self._still = self._transition = None
+        now = monotonic()
+        self._still = self._still or super().fresh_canvas()
+        t = (now - self._began + FRAME_SECONDS) / self._seconds
+        if self._next_frame:
+            self._next_frame.stop()
+        if self._transition is None or t >= 1:
+            self._transition = self._next_frame = None
+            return self._still
+        frame = self._transition.frame(self.scene, self._still, t)
+        self._next_frame = self.set_timer(max(now + FRAME_SECONDS - monotonic(), 0.001), super().redraw)
+        return frame
 
     def look(self, **changes: Any) -> None:
         self.scene.display = self.scene.display._replace(**changes)
@@ -32,7 +76,7 @@ class Stage(Drawn):
         self.aim(self.scene.display.camera.zoomed(levels))
 
     def pan(self, across: float, down: float) -> None:
-        self.aim(self.scene.aimed.panned(across, down))
+        self.aim(self.scene.picture.camera.panned(across, down))
 
     def on_mouse_scroll_up(self) -> None:
         self.zoom(1)

@@ -13,6 +13,7 @@ from tui.figure.cells.canvas import Canvas
 from tui.figure.graph.layout import automatic_layout
 from tui.figure.graph.placement import place
 from tui.figure.labels import labels_within, weight_labels
+from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.session.sources import Source, open_source
 from tui.views.frame import Frame
@@ -20,7 +21,7 @@ from tui.views.frame import Frame
 
 def drawn(mode, step, size=(80, 18), camera=None, page=0, frame=None):
     canvas = Canvas(*size)
-    (frame or Frame(mode)).draw(canvas, step, camera or Camera(), page)
+    (frame or Frame(mode)).draw(canvas, step, Display(False, page is None, camera or Camera(), page or 0))
     return canvas
 
 

@@ -14,6 +14,7 @@ from tui.figure.cells.tableau import including
 from tui.figure.graph.looks import HOLLOW, SOLID
 from tui.figure.labels import brief_labels, weight_label
 from tui.screens.experiment import ExperimentScreen
+from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.session.sources import open_source
 from tui.terminal.capabilities import TERMINAL
@@ -26,7 +27,7 @@ SIZES = [(80, 18), (160, 41)]
 
 def drawn(mode, step, size=SIZES[0], algebra=False):
     canvas = Canvas(*size)
-    Frame(mode, view_of(mode).algebra() if algebra else None).draw(canvas, step, Camera(), 0)
+    Frame(mode, view_of(mode).algebra() if algebra else None).draw(canvas, step, Display())
     return str(canvas)
 
 
@@ -41,7 +42,7 @@ def test_every_bfs_arrow_is_an_arc_and_only_parents_are_solid(graph, monkeypatch
     monkeypatch.setattr(view.network, "draw", lambda *given: arrows.append(given[4]) or (Camera(), ""))
     arcs = {(u, v) for u, out in enumerate(view.N) for v in out}
     for step in mode.steps():
-        view.picture(Canvas(40, 16), step, Camera())
+        view.paint(Canvas(40, 16), step, Camera())
         assert {arc for arc in arcs if arc[::-1] not in arcs} <= {arrow[:2] for arrow in arrows[-1]} <= arcs
         parents = {(p, v) for v, p, _ in step.state.visits.tolist() if p != v}
         for arrow in (arrow for arrow in arrows[-1] if arrow.ink.startswith("bold")):

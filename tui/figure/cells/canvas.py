@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from copy import copy
-from itertools import groupby
+from itertools import chain, groupby, pairwise
 from typing import NamedTuple
 
 from rich.cells import cell_len
@@ -18,6 +18,8 @@ from tui.terminal.text import Span, shown, width_of
 
 Cell = tuple[int, int]
 BLANK = "text"
+_WORTH_SKIPPING = 8
+"""Unchanged cells that cost more to send again than to move the cursor past."""
 
 
 class Hotspot(NamedTuple):
@@ -47,6 +49,39 @@ class Canvas:
         window._left, window._top = self._left + x, self._top + y
         window.width, window.height = max(0, min(width, self.width - x)), max(0, min(height, self.height - y))
         return window
+
+    def copied(self) -> Canvas:
+        """A whole canvas, to draw over without changing this one. Clicks still find what they find here."""
+        twin = copy(self)
+        twin.chars, twin.inks = [row[:] for row in self.chars], [row[:] for row in self.inks]
+        twin._finders = self._finders[:]
+        return twin
+
+    def on(self, whole: Canvas) -> Canvas:
+        """The same window onto another canvas."""
+        window = whole.part(self._left, self._top, self.width, self.height)
+        window.large = self.large
+        return window
+
+    def changes_from(self, old: Canvas) -> Iterator[tuple[int, int, int]]:
+        """The stretches that differ from those of a canvas of the same size, as (row, start, stop)."""
+        for y, (chars, inks) in enumerate(zip(self.chars, self.inks, strict=True)):
+            if old.chars[y] == chars and old.inks[y] == inks:
+                continue
+            cells = zip(old.chars[y], old.inks[y], chars, inks, strict=True)
+            changed = [x for x, (a, a_ink, b, b_ink) in enumerate(cells) if a != b or a_ink != b_ink]
+            gaps = [(last, first) for last, first in pairwise(changed) if first - last > _WORTH_SKIPPING]
+            ends = [changed[0], *chain(*gaps), changed[-1]]
+            for first, last in zip(ends[::2], ends[1::2], strict=True):
+                # A wide character stays whole.
+                yield y, first - (not chars[first]), last + 1 + (chars[last + 1 : last + 2] == [""])
+
+    def cell(self, x: int, y: int) -> Span:
+        return self.chars[y + self._top][x + self._left], self.inks[y + self._top][x + self._left]
+
+    def restyle(self, x: int, y: int, char: str, ink: str) -> None:
+        """Replace what `cell` gave by something as wide."""
+        self.chars[y + self._top][x + self._left], self.inks[y + self._top][x + self._left] = char, ink
 
     def find_with(self, finder: Callable[[int, int], Target | None]) -> None:
         """Say how to tell what has been drawn at a cell. It is asked only on a click."""
@@ -130,9 +165,9 @@ class Canvas:
         inside = 0 <= x <= self.width - width and 0 <= y < self.height
         return inside and "".join(self.chars[y + self._top][x + self._left :][:width]).isspace()
 
-    def segments(self, y: int) -> Iterator[Segment]:
-        x = 0
-        for ink, cells in groupby(self.inks[y]):
+    def segments(self, y: int, start: int = 0, end: int | None = None) -> Iterator[Segment]:
+        x = start
+        for ink, cells in groupby(self.inks[y][start:end]):
             stop = x + len(list(cells))
             text = "".join(self.chars[y][x:stop])
             yield Segment(cell_for_cell(text) if TERMINAL.ascii else text, style(ink))

@@ -1,9 +1,12 @@
 """Capitals and digits three rows high, for the back of a room."""
 
 from tui.figure.cells.canvas import Canvas
+from tui.figure.geometry import LETTER_PITCH as PITCH
+from tui.figure.geometry import LETTER_ROWS as ROWS
+from tui.figure.geometry import lettered_width
 
-PITCH, ROWS = 4, 3
-"""The cells that a letter takes, with the gap after it."""
+__all__ = ["ROWS", "has_letters_for", "lettered_width", "write_large"]
+
 # A digit a row of three pixels, from the top.
 _FONT = """
 0:75557 1:26227 2:71747 3:71717 4:55711 5:74717 6:74757 7:71111 8:75757 9:75717 -:00700 .:00002
@@ -15,10 +18,6 @@ _GLYPHS = {entry[0]: entry[2:] for entry in _FONT.split()}
 
 def has_letters_for(text: str) -> bool:
     return 0 < len(text) <= 3 and set(text) <= _GLYPHS.keys()
-
-
-def lettered_width(text: str) -> int:
-    return PITCH * len(text) - 1
 
 
 def write_large(canvas: Canvas, x: int, y: int, text: str, ink: str) -> None:

@@ -7,11 +7,8 @@ import numpy as np
 from tui.figure.cells.canvas import Canvas, Cell
 from tui.figure.cells.lettering import ROWS, write_large
 from tui.figure.graph.looks import VertexLook
-from tui.figure.graph.placement import Placement
+from tui.figure.graph.placement import THUMBNAIL, Placement
 from tui.terminal.text import shortened, width_of
-
-THUMBNAIL = 12
-"""Under this many rows there is no room for margins or badges."""
 
 
 def draw_vertices(

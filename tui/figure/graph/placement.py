@@ -14,6 +14,8 @@ from tui.terminal.capabilities import TERMINAL
 
 ALWAYS_LABELLED = 48
 """Up to this many vertices are labelled even if that is a squeeze."""
+THUMBNAIL = 12
+"""Under this many rows there is no room for margins or notes."""
 _MOST_STRETCH = 2.4
 _MOST_TIDIED_EDGES = 200
 _NEAR = 1.5

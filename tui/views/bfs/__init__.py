@@ -11,7 +11,7 @@ from tui.figure.camera import Camera
 from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.graph.looks import HOLLOW, SOLID, Arrow, EdgeLook, VertexLook
-from tui.figure.graph.network import Network
+from tui.figure.graph.painted import Network
 from tui.figure.graph.strokes import DOTTED, THICK
 from tui.figure.labels import labels_within
 from tui.terminal.text import Span
@@ -58,7 +58,7 @@ class BfsView(View):
 
         return BfsAlgebra(self)
 
-    def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
+    def paint(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
         state, u = step.state, step.facts.get("u")
         visits = {v: (p, level) for v, p, level in state.visits.tolist()}
         offers = dict(state.offers.tolist())

@@ -12,16 +12,19 @@ from tui.figure.camera import Camera
 from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.graph.looks import EdgeLook, VertexLook
+from tui.figure.graph.painted import Network
 from tui.figure.graph.strokes import DOTTED, THICK, THIN
 from tui.terminal.text import Span
 from tui.views.base import Panel, Shot, View
-from tui.views.forest import LEFT_OUT, NOW, WeightedGraph
+from tui.views.forest import WeightedGraph
 from tui.views.vectors import draw_vectors
 
 # Yellow is kept for what is happening now.
 _COLOURS = "sky", "orange", "green", "pink", "blue"
 _MARKS = "●■▲◆★▼♣♥♠✚♦"
 
+NOW = EdgeLook(7, "yellow", THICK, "bold paper on yellow", spotlight=True)
+LEFT_OUT = EdgeLook(0, "faint", DOTTED, "muted", minor=True)
 _OPEN = EdgeLook(1, "faint", THIN, "text", minor=True)
 _ELSEWHERE = _OPEN._replace(weight_ink="muted/80")
 _DROPPED = EdgeLook(0, "border", DOTTED)
@@ -48,6 +51,7 @@ class BoruvkaView(View):
 
     def __init__(self, graph: Graph) -> None:
         self.graph = WeightedGraph(graph)
+        self._painted = Network(graph, self.graph.network._weights)
         lifetime: Counter[int] = Counter()
         self._dropped_in: dict[tuple[int, int], int] = {}
         for step in steps(graph):
@@ -66,7 +70,7 @@ class BoruvkaView(View):
 
         return BoruvkaAlgebra(self)
 
-    def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
+    def paint(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
         state, parent = step.state, step.state.parent
         root, current = step.facts.get("root"), step.facts.get("edge")
         forest = set(self.graph.ends(state.forest))
@@ -103,7 +107,7 @@ class BoruvkaView(View):
             for picker, e in picks.items()
             if (e.u, e.v) not in forest or picker == root
         ]
-        network = self.graph.network
+        network = self._painted
         return Shot(
             *network.draw(
                 canvas,

@@ -3,29 +3,18 @@
 from collections.abc import Mapping, Sequence
 
 from algorithms.graph import Graph
-from algorithms.spanning.forest import Edge
 from algorithms.spanning.prim.steps import State
 from algorithms.stepping.step import Step
-from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
-from tui.figure.graph.looks import EdgeLook, VertexLook
-from tui.figure.graph.strokes import DOTTED, THICK, THIN
+from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, tint_sample
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import CANDIDATE, CHOSEN, PLAIN, REJECTED, WAITING
+from tui.figure.shapes import STRONG
 from tui.terminal.text import Span
-from tui.views.base import Panel, Shot, View
-from tui.views.forest import LEFT_OUT, NOW, WeightedGraph
+from tui.views.base import Panel, View
+from tui.views.forest import WeightedGraph
+from tui.views.prim.picture import best_edges, prim_picture
 from tui.views.vectors import draw_vectors
-
-INSIDE = VertexLook("green", "[]", "■")
-FRINGE = VertexLook("sky", "()", "●")
-FAR = VertexLook("border", dot="·", ink="text")
-
-_UNUSED = EdgeLook(0, "border", DOTTED)
-_BEYOND = EdgeLook(1, "faint", THIN, "muted/80", minor=True)
-_CROSSING = EdgeLook(2, "muted", THIN, "text", minor=True)
-_REJECTED = EdgeLook(3, "red", THIN, "bold red")
-_BEST = EdgeLook(4, "sky", THICK, "bold sky")
-_TREE = EdgeLook(5, "green", THICK, "bold green", minor=True)
-_BETTER = EdgeLook(6, "yellow", THICK, "bold yellow")
 
 
 def named_vertices(step: Step[State]) -> list[int]:
@@ -41,7 +30,7 @@ class PrimView(View):
     zoomable = has_algebra = True
 
     def __init__(self, graph: Graph, source: int | None) -> None:
-        self.graph = WeightedGraph(graph)
+        self.graph = WeightedGraph(graph, source or 0)
         self.settings = "minimum spanning forest" + (
             f" from {self.graph.names[source or 0]}" if graph.vertex_count else ""
         )
@@ -54,53 +43,25 @@ class PrimView(View):
 
         return PrimAlgebra(self)
 
-    def _best(self, state: State) -> dict[int, tuple[int, Edge]]:
-        """By vertex, p and the edge that d weighs."""
-        return {v: (p, self.graph.edges[number]) for v, p, number in state.offers.tolist()}
+    def picture(self, step: Step[State], viewport: Viewport) -> Picture:
+        return prim_picture(self.graph, step, viewport)
 
-    def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
-        facts, inside = step.facts, set(step.state.tree[:, 0].tolist())
-        fringe = {v: e for v, (_, e) in self._best(step.state).items() if v not in inside}
-        forest, best = set(self.graph.ends(step.state.forest)), {(e.u, e.v) for e in fringe.values()}
-        v, fell, stayed = facts.get("v"), facts.get("fell", ()), facts.get("stayed", ())
-
-        def edge(pair: tuple[int, int]) -> EdgeLook:
-            other = pair[0] + pair[1] - v if v in pair else None
-            if pair == facts.get("edge"):
-                return NOW
-            if other in fell or other in stayed:
-                return _BETTER if other in fell else _REJECTED
-            if pair in forest or pair in best:
-                return _TREE if pair in forest else _BEST
-            if step.event == "done":
-                return LEFT_OUT
-            return (_BEYOND, _CROSSING, _UNUSED)[(pair[0] in inside) + (pair[1] in inside)]
-
-        vertices = [
-            INSIDE if u in inside else FRINGE if u in fringe else FAR for u in range(len(self.graph.names))
-        ]
-        for u in fell:
-            vertices[u] = vertices[u]._replace(
-                badge=(f"d={self.graph.label(fringe[u].weight)}", "bold yellow")
-            )
-        if v is not None:
-            vertices[v] = vertices[v]._replace(colour="yellow")
-        network, subjects = (
-            self.graph.network,
-            [*([] if v is None else [v]), *sorted(fell), *facts.get("among", ())],
-        )
-        return Shot(*network.draw(canvas, camera, vertices, list(map(edge, network.pairs)), (), subjects))
-
-    def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
-        def sample(look: VertexLook) -> Span:
-            return (look.dot, look.colour) if shot.hidden == "names" else look.chip("v")
-
+    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+        if step.event == "done":
+            return [
+                [line_sample(CHOSEN, STRONG), (" forest", "muted")],
+                [line_sample(PLAIN), (" left out", "muted")],
+            ]
         return [
-            [sample(INSIDE), (" tree", "muted")],
-            [sample(FRINGE), ("⠶⠶", "sky"), (" best edge", "muted")],
-            [("⠤⠤", "red"), (" no better", "muted")]
+            [tint_sample(CHOSEN), (" tree", "muted")],
+            [line_sample(WAITING, STRONG), (" best edge", "muted")],
+            [line_sample(REJECTED, dashed=True), (" no better", "muted")]
             if step.facts.get("stayed")
-            else [("⠤⠤", "muted"), (" cut", "muted")],
+            else [line_sample(CANDIDATE), (" crosses", "muted")],
+            [
+                dot_sample(WAITING) if picture.hidden == "names" else chip_sample(WAITING),
+                (" has a d", "muted"),
+            ],
         ]
 
     def panels(self) -> Sequence[Panel]:
@@ -115,7 +76,11 @@ class PrimView(View):
         ]
 
     def _vectors(self, canvas: Canvas, step: Step[State]) -> None:
-        names, best, inside = self.graph.names, self._best(step.state), set(step.state.tree[:, 0].tolist())
+        names, best, inside = (
+            self.graph.names,
+            best_edges(self.graph, step.state),
+            set(step.state.tree[:, 0].tolist()),
+        )
         fell, current = step.facts.get("fell", ()), step.facts.get("v")
 
         def entries(v: int, long: bool) -> list[Span]:

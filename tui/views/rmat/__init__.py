@@ -36,7 +36,7 @@ class RmatView(View):
             f"scale {model.scale}, {counted(model.edges, 'edge')} · {odds} · {kind} · seed {model.seed}"
         )
 
-    def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
+    def paint(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
         cells = draw_matrix(canvas, self.model, step)
         return Shot(
             caveat=f"{cells}×{cells} to a square" * (cells > 1 and self.model.vertices <= LARGEST_EXACT)

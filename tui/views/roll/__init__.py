@@ -15,7 +15,7 @@ from tui.figure.cells.bars import Bar, draw_bars, draw_pointer, draw_stretch
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import flow, write_lines
 from tui.figure.graph.looks import EdgeLook, VertexLook
-from tui.figure.graph.network import Network
+from tui.figure.graph.painted import Network
 from tui.figure.graph.strokes import THICK
 from tui.terminal.text import Span
 from tui.views.base import Panel, Shot, View
@@ -51,7 +51,7 @@ class RollView(View):
         affordable = model.n0 + (_MOST_DRAWN_EDGES - model.starting_edges) // model.m
         self._drawn = min(model.vertices, _MOST_DRAWN_VERTICES, affordable)
 
-    def picture(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
+    def paint(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
         self._draw_picture(canvas, step, lambda v: self._look(step, v))
         return Shot()
 

@@ -1,0 +1,110 @@
+"""The terminal's theme: the colour and the marks of each role. State shows by mark as well as by colour."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from tui.figure import roles
+from tui.figure.roles import Mix, Role
+from tui.figure.shapes import NORMAL, QUIET, STRONG
+from tui.terminal.capabilities import TERMINAL
+from tui.terminal.text import Span
+
+
+class Look(NamedTuple):
+    text: str
+    line: str
+    fill: str
+    plate: str
+    on_plate: str = "paper"
+    """Colours of the palette: for words, lines, tints, a chip's plate, and the name on that plate."""
+    marks: str = "  "
+    dot: str = "●"
+
+
+def _hue(colour: str, marks: str = "  ", dot: str = "●") -> Look:
+    return Look(colour, colour, colour, colour, marks=marks, dot=dot)
+
+
+# Where lines of equal emphasis cross, the later role shows.
+LOOKS = {
+    roles.ASIDE: Look("faint", "border", "border", "panel", "muted", dot="·"),
+    roles.PLAIN: Look("text", "faint", "text", "border", "text", dot="•"),
+    roles.NOTE: _hue("muted", dot="•"),
+    roles.CANDIDATE: _hue("text", "()", "○"),
+    roles.REJECTED: _hue("red", "--", "✕"),
+    **{
+        roles.group(i): _hue(hue) for i, hue in enumerate(("sky", "orange", "green", "pink", "blue", "stone"))
+    },
+    roles.WAITING: _hue("sky", "()"),
+    roles.CHOSEN: _hue("green", "[]", "■"),
+    roles.NOW: Look("yellow", "gold", "gold", "yellow", marks="▸◂", dot="◆"),
+}
+RANKS = {role: rank for rank, role in enumerate(LOOKS)}
+_SHADES = 4
+"""A change of colour has this many stages. Each costs a repaint, which a slow link must carry."""
+
+
+def look_of(role: Role) -> Look:
+    return LOOKS[roles.nearest(role)]
+
+
+def colour_of(role: Role, part: str, strength: float = 1) -> str:
+    """One `part` of a role's look, as a colour that an ink can hold."""
+    if isinstance(role, Mix) and TERMINAL.colours > 16:
+        stage = round(role.share * _SHADES)
+        old, new = (getattr(look_of(each), part) for each in (role.old, role.new))
+        colour = (
+            old if not stage or old == new else new if stage == _SHADES else f"{old}>{new}>{stage / _SHADES}"
+        )
+    else:
+        colour = getattr(look_of(role), part)
+    return _faded(colour, round(strength * 10))
+
+
+@lru_cache(1024)
+def _faded(colour: str, tenths: int) -> str:
+    return colour if tenths >= 10 else f"{colour}/{10 * tenths}"
+
+
+def line_colour(role: Role, emphasis: float, opacity: float = 1) -> str:
+    return colour_of(role, "line", opacity * (0.7 if round(emphasis) == QUIET else 1))
+
+
+def text_ink(role: Role, emphasis: float = QUIET, opacity: float = 1) -> str:
+    if round(emphasis) == STRONG and opacity > 0.5:
+        return f"bold paper on {colour_of(role, 'text', opacity)}"
+    return "bold " * (round(emphasis) >= NORMAL) + colour_of(role, "text", opacity)
+
+
+def plate_colours(role: Role, emphasis: float = NORMAL, opacity: float = 1) -> tuple[str, str]:
+    """Of a chip's name, and of its plate."""
+    if round(emphasis) == QUIET or opacity < 0.55:
+        strength = 0.3 if round(emphasis) == QUIET else 1
+        return colour_of(role, "text", opacity), colour_of(role, "plate", opacity * strength)
+    return look_of(role).on_plate, colour_of(role, "plate", opacity)
+
+
+# Samples, for legends and panels
+
+
+def chip_sample(role: str, label: str = "v", marks: str = "") -> Span:
+    marks = marks or LOOKS[role].marks
+    return marks[0] + label + marks[1], "bold {} on {}".format(*plate_colours(role))
+
+
+def dot_sample(role: str) -> Span:
+    return LOOKS[role].dot, text_ink(role, NORMAL)
+
+
+def line_sample(role: str, emphasis: int = NORMAL, dashed: bool = False, head: bool = False) -> Span:
+    if TERMINAL.ascii:
+        stroke = "#" if emphasis == STRONG else "." if dashed else "-"
+    else:
+        stroke = ("▖" if dashed else "▄") if emphasis == STRONG else "⠄" if dashed else "⠤"
+    tip = ("▶" if emphasis == STRONG else "▷") if head else stroke
+    return stroke + tip, f"solid {line_colour(role, emphasis)}"
+
+
+def tint_sample(role: str) -> Span:
+    colour = LOOKS[role].fill
+    return ("░░", f"solid {colour}") if TERMINAL.colours <= 16 else ("  ", f"text on {colour}/36")

@@ -1,0 +1,188 @@
+"""One step's figure of a graph. A view says how each vertex and edge stands, and this finds room for the words."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tui.figure.camera import Camera
+from tui.figure.geometry import extent
+from tui.figure.graph.placement import THUMBNAIL
+from tui.figure.graph.sheet import Sheet
+from tui.figure.graph.weights import Spot
+from tui.figure.labelling import Space
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import NOTE, PLAIN, nearest
+from tui.figure.shapes import (
+    DOT,
+    NORMAL,
+    QUIET,
+    SMALL,
+    STILL,
+    STRONG,
+    Chip,
+    Identity,
+    Line,
+    Motion,
+    Point,
+    Region,
+    Shape,
+    Text,
+)
+from tui.terminal.text import shortened
+
+MINOR, USUAL, SPOTLIGHT = range(3)
+"""How much a weight matters. A minor one gives way in a crowd, and one in the spotlight displaces others."""
+_CROWDED, _DENSE = 20, 8
+"""Cells for each edge, below which minor weights are left out, and then plain edges are dimmed."""
+_MOST_NAMED = 20
+
+
+class EdgeStyle(NamedTuple):
+    role: str = PLAIN
+    emphasis: int = NORMAL
+    dashed: bool = False
+    weight_role: str = ""
+    """Nothing leaves the weight out."""
+    weight_emphasis: int = QUIET
+    importance: int = USUAL
+
+
+class GraphDrawing:
+    def __init__(
+        self, sheet: Sheet, viewport: Viewport, camera: Camera, subjects: Sequence[int], corner: Point
+    ) -> None:
+        """Made by `Network.drawing`. `corner` is where the viewport's top left lies in the figure."""
+        self._sheet, self._viewport, self._camera, self._subjects = sheet, viewport, camera, subjects
+        left, top = camera.window(viewport.width, viewport.height)[2:]
+        self._corner, self._shift = corner, (corner[0] - left, corner[1] - top)
+        placement = sheet.placement
+        self._x = (placement.x + self._shift[0] + 0.5).tolist()
+        self._y = (placement.y + self._shift[1] + 0.5).tolist()
+        self.chip_size = DOT if placement.labels is None else SMALL + int(placement.tall)
+        self.reach = sheet.reach
+        """The radius at which a region shows clearly around a chip."""
+        self._shapes: list[Shape] = []
+        self._caption: tuple[str, str, int] | None = None
+        self._chips: dict[int, Chip] = {}
+        self._weights: list[tuple[tuple[int, int], EdgeStyle, Motion]] = []
+        self._notes: list[tuple[Identity, int, str, str, int, Motion]] = []
+
+    def at(self, v: int) -> Point:
+        return self._x[v], self._y[v]
+
+    def add(self, *shapes: Shape) -> None:
+        self._shapes += shapes
+
+    def vertex(
+        self, v: int, role: str = PLAIN, emphasis: int = NORMAL, *, marks: str = "", dot: str = "",
+        motion: Motion = STILL,
+    ) -> None:  # fmt: skip
+        labels = self._sheet.placement.labels
+        self._chips[v] = Chip(
+            ("vertex", v), self._x[v], self._y[v], labels[v] if labels else "", self.chip_size, marks, dot,
+            role, emphasis, target=("vertex", v), motion=motion,
+        )  # fmt: skip
+
+    def edge(
+        self, u: int, v: int, style: EdgeStyle, *, heads: int = 0, motion: Motion = STILL,
+        identity: Identity | None = None, opacity: float = 1,
+    ) -> None:  # fmt: skip
+        """From u to v. With an `identity` of its own it is a second line along the edge, and has no weight."""
+        pair = (u, v) if u < v else (v, u)
+        target = ("edge", *pair)
+        role, emphasis = style.role, style.emphasis
+        if role == PLAIN and emphasis == NORMAL and self._sheet.cells_per_edge < _DENSE:
+            emphasis = QUIET
+        self._shapes.append(
+            Line(
+                identity or target, self._x[u], self._y[u], self._x[v], self._y[v], heads, style.dashed,
+                role=role, emphasis=emphasis, target=target, motion=motion, opacity=opacity,
+            )
+        )  # fmt: skip
+        if style.weight_role and not identity and pair in self._sheet.spots:
+            self._weights.append((pair, style, motion))
+
+    def region(
+        self, u: int, v: int, area: Identity, role: str, emphasis: int = NORMAL, *, scale: float = 1,
+        motion: Motion = STILL, opacity: float = 1,
+    ) -> None:  # fmt: skip
+        """The ground from u to v, or around u if they are the same vertex."""
+        self._shapes.append(
+            Region(
+                ("ground", min(u, v), max(u, v)), *self.at(u), *self.at(v), self.reach * scale, area, role, emphasis,
+                motion=motion, opacity=opacity,
+            )
+        )  # fmt: skip
+
+    def note(
+        self, v: int, text: str, role: str = NOTE, emphasis: int = NORMAL, motion: Motion = STILL
+    ) -> None:
+        """A word beside a vertex, if there is room. The earlier notes have first choice."""
+        self._notes.append((("note", v), v, text, role, emphasis, motion))
+
+    def caption(self, text: str, role: str = NOTE, emphasis: int = NORMAL) -> None:
+        """A few words about the whole picture, such as its result, in whichever corner or side is emptiest."""
+        self._caption = text, role, emphasis
+
+    def picture(self) -> Picture:
+        weights, all_shown = self._weight_texts()
+        shapes = [*self._shapes, *weights, *self._chips.values()]
+        if self._notes or self.chip_size == DOT:
+            shapes += self._labels(shapes)
+        if self._caption and self._viewport.height >= THUMBNAIL:
+            text, role, emphasis = self._caption
+            if spot := self._space(shapes).on_the_rim(text):
+                shapes.append(Text(("caption", text), *spot, text, role=role, emphasis=emphasis, layer=55))
+        hidden = "names" if self.chip_size == DOT else "" if all_shown else "some weights"
+        return Picture(tuple(shapes), self._camera, hidden)
+
+    def _weight_texts(self) -> tuple[list[Text], bool]:
+        """Those that there is room for, and whether that is all."""
+        crowded = self._sheet.cells_per_edge < _CROWDED
+        shown: list[tuple[Spot, tuple[int, int], EdgeStyle, Motion]] = []
+        for pair, style, motion in self._weights:
+            spot = self._sheet.spots[pair]
+            gives_way = crowded and style.importance == MINOR
+            if spot and (style.importance == SPOTLIGHT or (spot.clear and not gives_way)):
+                shown.append((spot, pair, style, motion))
+        intruder = next((spot for spot, *_ in shown if not spot.clear), None)
+        texts = [
+            Text(
+                ("weight", *pair), spot.x + self._shift[0], spot.y + self._shift[1] + 0.5, spot.text,
+                lettered=self._sheet.lettered, role=style.weight_role, emphasis=style.weight_emphasis,
+                target=("edge", *pair), motion=Motion(motion.during),
+            )
+            for spot, pair, style, motion in shown
+            if intruder is None or spot is intruder or not spot.touches(intruder)
+        ]  # fmt: skip
+        return texts, len(shown) == len(self._weights)
+
+    def _space(self, shapes: Sequence[Shape]) -> Space:
+        return Space(self._viewport.width, self._viewport.height, shapes, self._corner)
+
+    def _labels(self, shapes: Sequence[Shape]) -> list[Text]:
+        """The notes; or, where vertices are only dots, the names of those that the step is about."""
+        space = self._space(shapes)
+        wanted = self._notes
+        if self.chip_size == DOT:
+            named = [v for v in dict.fromkeys(self._subjects[:_MOST_NAMED]) if v in self._chips]
+            space.keep_clear(cell for v in named for cell in extent(self._chips[v]).cells())
+            wanted = [
+                (
+                    ("name", v),
+                    v,
+                    shortened(self._sheet.names[v], 10),
+                    nearest(self._chips[v].role),
+                    STRONG,
+                    STILL,
+                )
+                for v in named
+            ]
+        elif self._viewport.height < THUMBNAIL:
+            return []
+        return [
+            Text(
+                identity, spot[0], spot[1] + 0.5, text, role=role, emphasis=emphasis, layer=55, motion=motion
+            )
+            for identity, v, text, role, emphasis, motion in wanted
+            if v in self._chips and (spot := space.beside(extent(self._chips[v]), text))
+        ]

@@ -1,0 +1,27 @@
+"""What a view is given besides a step, and what it gives back."""
+
+from typing import NamedTuple
+
+from tui.figure.camera import Camera
+from tui.figure.shapes import Figure
+
+LAYOUTS = "auto", "circle", "levels"
+
+
+class Viewport(NamedTuple):
+    width: int
+    height: int
+    large: bool = False
+    """Whether to draw for the back of a room."""
+    camera: Camera = Camera()
+    layout: str = "auto"
+
+
+class Picture(NamedTuple):
+    figure: Figure
+    camera: Camera = Camera()
+    """Where it came to rest."""
+    hidden: str = ""
+    """What there was no room for, which zooming in would show."""
+    caveat: str = ""
+    """How the picture falls short, where zooming is no help."""

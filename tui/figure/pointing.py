@@ -1,0 +1,81 @@
+"""From a place in a figure to the thing that is there, and from a thing to its place."""
+
+from collections.abc import Iterable, Sequence
+from math import floor
+from typing import NamedTuple
+
+from tui.figure.geometry import Extent, centre, distance_to, extent
+from tui.figure.labelling import Space
+from tui.figure.roles import CHOSEN, REJECTED
+from tui.figure.shapes import STRONG, Chip, Figure, Grid, Identity, Line, Region, Shape, Text
+
+_NEAR = 1.5
+"""How far from a line a click may fall, in units across."""
+
+
+def find(figure: Figure, x: float, y: float) -> Identity | None:
+    """The target of the top shape at a point. Of several lines, the nearest counts."""
+    shapes = [shape for shape in figure if shape.target and shape.opacity]
+    lines = [shape for shape in shapes if isinstance(shape, Line)]
+    closest = min(lines, key=lambda line: distance_to(line, x, y), default=None)
+    for shape in sorted(shapes, key=lambda shape: shape.layer)[::-1]:
+        if isinstance(shape, Line):
+            hit = shape is closest and distance_to(shape, x, y) <= _NEAR
+        elif isinstance(shape, Region):
+            hit = distance_to(shape, x, y) <= shape.radius
+        else:
+            hit = extent(shape).holds(x, y)
+        if hit:
+            return shape.target
+    return None
+
+
+class Verdict(NamedTuple):
+    """On one answer to a question."""
+
+    target: Identity
+    right: bool
+    words: str
+
+
+def with_verdicts(figure: Figure, verdicts: Sequence[Verdict], width: int, height: int) -> Figure:
+    """Each answer gets a tag beside it, and a wrong one turns the colour of a rejection."""
+    if not verdicts:
+        return figure
+    wrong = {verdict.target for verdict in verdicts if not verdict.right}
+    shapes = [_as_wrong(shape) if shape.target in wrong else shape for shape in figure]
+    space = Space(width, height, shapes)
+    for target, right, words in verdicts:
+        if (subject := _subject(shapes, target)) is None:
+            continue
+        text = f" {'✓' if right else '✕'} {words} "
+        x, y = space.beside(subject, text) or space.beside(subject, text := text[1]) or subject[:2]
+        shapes.append(
+            Text(
+                ("verdict", *target),
+                x,
+                y,
+                text,
+                role=CHOSEN if right else REJECTED,
+                emphasis=STRONG,
+                layer=95,
+            )
+        )
+    return tuple(shapes)
+
+
+def _as_wrong(shape: Shape) -> Shape:
+    if isinstance(shape, Line):
+        return shape._replace(role=REJECTED, emphasis=STRONG, dashed=True)
+    return shape if isinstance(shape, Region | Grid) else shape._replace(role=REJECTED)
+
+
+def _subject(shapes: Iterable[Shape], target: Identity) -> Extent | None:
+    """Where a tag should stand: by the thing's name or weight if it has one, or else by its middle."""
+    parts = [shape for shape in shapes if shape.target == target and shape.opacity]
+    if named := [shape for shape in parts if isinstance(shape, Chip | Text)]:
+        return extent(min(named, key=lambda shape: shape.id != target))
+    if not parts:
+        return None
+    x, y = centre(parts[0])
+    return Extent(floor(x), floor(y), 1, 1)

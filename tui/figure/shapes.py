@@ -1,0 +1,183 @@
+"""A figure: a flat list of shapes, each with an identity that lasts from step to step.
+
+Coordinates are continuous. The unit across is the width of a letter and the unit down is the height of a line
+of text, which is twice as long. (0, 0) is the top left corner, so the first letter's centre is (0.5, 0.5).
+
+Every shape has these fields after its own:
+
+- `role` says what it is to the algorithm (see `roles`), and `emphasis` how much it matters just now.
+- `layer` says what it covers.
+- `target` is what a click on it means, and what a question or a lesson calls it.
+- `motion` has hints for the movement that ends in this figure.
+- `opacity` runs from 0 to 1. A shape at 0 is not seen, but gives another the place to vanish into.
+"""
+
+from typing import NamedTuple
+
+from algorithms.graph.arrays import Floats
+from tui.figure.roles import PLAIN, Role
+
+Identity = tuple[str | int, ...]
+"""A kind of thing, and which: ("vertex", 3), ("edge", 3, 5), ("bucket", 2)."""
+Point = tuple[float, float]
+
+QUIET, NORMAL, STRONG = range(3)
+DOT, SMALL, LARGE, LETTERED = range(4)
+"""The sizes of a chip: one mark, one row, one row with a margin, or letters three rows high."""
+STRAIGHT, ELBOW, CORNER = "straight", "elbow", "corner"
+"""A line's route. An elbow runs down, across and down; a corner runs down and then across."""
+
+
+class Motion(NamedTuple):
+    during: tuple[float, float] = (0, 1)
+    """The part of the step in which the shape changes."""
+    grows: bool = False
+    """A line, region or bar that is new, or has a new look, is drawn out from its start."""
+    origin: Identity | Point | None = None
+    """A new shape sets out from this point, or from where this shape stood."""
+    via: tuple[Point, ...] = ()
+    """Points that a chip or a text passes on its way."""
+    hop: float = 0
+    """How many rows it rises in mid-flight."""
+
+
+STILL = Motion()
+
+
+class Chip(NamedTuple):
+    """A name on a coloured plate, centred on (x, y). A quiet one is only tinted."""
+
+    id: Identity
+    x: float
+    y: float
+    label: str
+    size: int = SMALL
+    marks: str = ""
+    dot: str = ""
+    """In place of the role's two marks around the label, and of the one that stands for it at the size `DOT`."""
+    role: Role = PLAIN
+    emphasis: float = NORMAL
+    layer: int = 50
+    target: Identity | None = None
+    motion: Motion = STILL
+    opacity: float = 1
+
+
+class Text(NamedTuple):
+    """One line of words: plain if quiet, bold if normal, highlighted if strong."""
+
+    id: Identity
+    x: float
+    y: float
+    text: str
+    anchor: float = 0
+    """The share of its width that lies to the left of x."""
+    lettered: bool = False
+    role: Role = PLAIN
+    emphasis: float = QUIET
+    layer: int = 40
+    target: Identity | None = None
+    motion: Motion = STILL
+    opacity: float = 1
+
+
+class Line(NamedTuple):
+    """Thin and dim if quiet, thin if normal, solid if strong. One of no length is not seen."""
+
+    id: Identity
+    x0: float
+    y0: float
+    x1: float
+    y1: float
+    heads: int = 0
+    """1 puts an arrow's head at its end, and 2 at its start too."""
+    dashed: bool = False
+    route: str = STRAIGHT
+    role: Role = PLAIN
+    emphasis: float = NORMAL
+    layer: int = 30
+    target: Identity | None = None
+    motion: Motion = STILL
+    opacity: float = 1
+
+
+class Region(NamedTuple):
+    """The ground within `radius` of a segment. Pieces of the same `area` run together into one tinted shape.
+
+    Ground goes to the nearest piece, and a gap is left between areas. A piece that is not seen still keeps its
+    ground clear. A strong area has a rim.
+    """
+
+    id: Identity
+    x0: float
+    y0: float
+    x1: float
+    y1: float
+    radius: float
+    """In units across."""
+    area: Identity
+    role: Role = PLAIN
+    emphasis: float = NORMAL
+    layer: int = 0
+    target: Identity | None = None
+    motion: Motion = STILL
+    opacity: float = 1
+
+
+class Bar(NamedTuple):
+    """A filled rectangle, with its label in the middle if that fits. Only a strong one hides what is under it."""
+
+    id: Identity
+    x: float
+    y: float
+    width: float
+    height: float
+    label: str = ""
+    role: Role = PLAIN
+    emphasis: float = NORMAL
+    layer: int = 10
+    target: Identity | None = None
+    motion: Motion = STILL
+    opacity: float = 1
+
+
+class Box(NamedTuple):
+    """An outline, with a title in its top side. It lies just inside its rectangle."""
+
+    id: Identity
+    x: float
+    y: float
+    width: float
+    height: float
+    title: str = ""
+    outlined: bool = True
+    opaque: bool = False
+    """Whether it hides the layers under it."""
+    role: Role = PLAIN
+    emphasis: float = NORMAL
+    layer: int = 20
+    target: Identity | None = None
+    motion: Motion = STILL
+    opacity: float = 1
+
+
+class Grid(NamedTuple):
+    """A matrix or a heat map, stretched over a rectangle. A level of 0 is clear, and 1 is the role's full colour."""
+
+    id: Identity
+    x: float
+    y: float
+    width: float
+    height: float
+    levels: Floats
+    role: Role = PLAIN
+    emphasis: float = NORMAL
+    layer: int = 10
+    target: Identity | None = None
+    motion: Motion = STILL
+    opacity: float = 1
+
+
+Shape = Chip | Text | Line | Region | Bar | Box | Grid
+Figure = tuple[Shape, ...]
+"""No two shapes share an identity. Within a layer, the later covers the earlier."""
