@@ -54,13 +54,13 @@ class Stage(Drawn):
             self._still = self._transition = None
         now = monotonic()
         self._still = self._still or super().fresh_canvas()
-        t = (now - self._began + FRAME_SECONDS) / self._seconds
+        elapsed = now - self._began + FRAME_SECONDS  # Even the first frame has moved.
         if self._next_frame:
             self._next_frame.stop()
-        if self._transition is None or t >= 1:
+        if self._transition is None or elapsed >= self._seconds:
             self._transition = self._next_frame = None
             return self._still
-        frame = self._transition.frame(self.scene, self._still, t)
+        frame = self._transition.frame(self.scene, self._still, elapsed / self._seconds)
         self._next_frame = self.set_timer(max(now + FRAME_SECONDS - monotonic(), 0.001), super().redraw)
         return frame
 
