@@ -13,7 +13,7 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
+from algorithms.registry import ALGORITHMS, folder_of
 from lessons.engine.conditions import unknown
 from lessons.engine.markup import Block, Option, blocks_of, line_of, options_of
 
@@ -85,7 +85,9 @@ class Lesson:
 
 
 def built_in(algorithm: str) -> Lesson:
-    return parse((files("lessons") / algorithm / "lesson.md").read_text("utf-8"), f"the {algorithm} lesson")
+    return parse(
+        (files("lessons") / folder_of(algorithm) / "lesson.md").read_text("utf-8"), f"the {algorithm} lesson"
+    )
 
 
 def open_lesson(name: str) -> Lesson:

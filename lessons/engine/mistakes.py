@@ -6,11 +6,12 @@ from importlib.util import find_spec
 from typing import Any
 
 from algorithms.errors import InputError
+from algorithms.registry import folder_of
 from algorithms.stepping.step import Step
 
 
 def mistaken_stepper(algorithm: str) -> Callable[..., Iterator[Step[Any]]]:
-    module = f"lessons.{algorithm}.mistake"
+    module = f"lessons.{folder_of(algorithm)}.mistake"
     if find_spec(module) is None:
         raise InputError(f"{algorithm} has no mistaken form")
     stepper: Callable[..., Iterator[Step[Any]]] = import_module(module).steps

@@ -16,6 +16,7 @@ from importlib.resources import files
 from string import Formatter
 from typing import Any, NamedTuple
 
+from algorithms.registry import folder_of
 from algorithms.text import counted
 from lessons.engine.facts import draw_in_words, in_words
 
@@ -100,7 +101,7 @@ def formatted(facts: Mapping[str, Any], name: str, spec: str) -> str:
 
 
 def _read(algorithm: str, name: str) -> dict[str, Any]:
-    data = tomllib.loads((files("lessons") / algorithm / name).read_text("utf-8"))
+    data = tomllib.loads((files("lessons") / folder_of(algorithm) / name).read_text("utf-8"))
     return data | {
         "events": {event: [Case(**case) for case in cases] for event, cases in data["events"].items()}
     }

@@ -16,6 +16,7 @@ from importlib.resources import files
 from itertools import chain
 from typing import Any, NamedTuple
 
+from algorithms.registry import folder_of
 from algorithms.stepping.step import Step
 from lessons.engine.narration import Case, Phrase, phrases
 
@@ -90,13 +91,13 @@ class Question(NamedTuple):
 
 
 def decisions_of(algorithm: str, problem: Any) -> Decisions:
-    found: Decisions = import_module(f"lessons.{algorithm}.decisions").DECISIONS(problem)
+    found: Decisions = import_module(f"lessons.{folder_of(algorithm)}.decisions").DECISIONS(problem)
     return found
 
 
 @cache
 def load_questions(algorithm: str) -> dict[str, Any]:
-    return tomllib.loads((files("lessons") / algorithm / "questions.toml").read_text("utf-8"))
+    return tomllib.loads((files("lessons") / folder_of(algorithm) / "questions.toml").read_text("utf-8"))
 
 
 def worded(algorithm: str, decision: Decision, step_facts: Mapping[str, Any]) -> Question | None:

@@ -8,7 +8,7 @@ from algorithms.stepping.step import Step
 from lessons.engine.question import MOST_OFFERED, Choice, Decision, Decisions
 
 
-class RollDecisions(Decisions):
+class BarabasiDecisions(Decisions):
     def __init__(self, model: BarabasiAlbert) -> None:
         self._method = model.method
 
@@ -52,4 +52,4 @@ class RollDecisions(Decisions):
         return Decision(self._method, choices, facts, state, {**shown, "near": own_vertex})
 
 
-DECISIONS = RollDecisions
+DECISIONS = BarabasiDecisions

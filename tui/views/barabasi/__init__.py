@@ -18,11 +18,11 @@ from tui.figure.graph.looks import EdgeLook, VertexLook
 from tui.figure.graph.network import Network
 from tui.figure.graph.strokes import THICK
 from tui.terminal.text import Span
+from tui.views.barabasi.ends import draw_ends
+from tui.views.barabasi.tree import draw_tree
+from tui.views.barabasi.wheel import draw_wheel
 from tui.views.base import Panel, Shot, View
 from tui.views.degrees import draw_degrees
-from tui.views.roll.ends import draw_ends
-from tui.views.roll.tree import draw_tree
-from tui.views.roll.wheel import draw_wheel
 
 _MOST_DRAWN_VERTICES = 60
 _MOST_DRAWN_EDGES = 400
@@ -37,7 +37,7 @@ PICKED = VertexLook("yellow", "[]", "■")
 OTHER = VertexLook("border", ink="text", dot="•")
 
 
-class RollView(View):
+class BarabasiView(View):
     poster = "pick", 9
     sentence_rows = 2
 
@@ -161,4 +161,4 @@ class RollView(View):
         )
 
 
-VIEW = RollView
+VIEW = BarabasiView

@@ -1,0 +1,1 @@
+"""The words, questions and lesson of Barabási–Albert."""

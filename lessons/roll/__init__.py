@@ -1,1 +1,0 @@
-"""The words, questions and lesson of `roll`."""
