@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from algorithms.bench.records import Run
 from algorithms.bench.store import as_document
 from algorithms.errors import InputError
-from algorithms.formats.output import check_writable, replacing
+from algorithms.formats.atomic import check_writable, replacing
 from algorithms.text import not_a_formula
 
 _OF_RUN = "id", "started", "suite", "unit"

@@ -12,10 +12,10 @@ from typing import Any
 
 from algorithms.bench import machine
 from algorithms.bench.job import RUNS, Job
+from algorithms.bench.peer_runner import PeerRunner
 from algorithms.bench.peers import CONTENDERS
 from algorithms.bench.peers.process import Request
 from algorithms.bench.records import Measurement, Run
-from algorithms.bench.rivals import Rivals
 from algorithms.bench.store import Journal
 from algorithms.bench.suites import SUITES
 from algorithms.bench.timing import time_runs
@@ -25,7 +25,7 @@ from algorithms.generators.specs import Spec
 from algorithms.reporting import notice, notices_to, progress
 from algorithms.runtime.backends import Backend, choose_backend
 from algorithms.runtime.compiling import only_compiling_reported
-from algorithms.runtime.gpu.device import Account, accounting
+from algorithms.runtime.gpu.device import Usage, recording_usage
 from algorithms.runtime.gpu.discovery import require_card
 from algorithms.stepping.parameters import SEED, as_text
 
@@ -43,9 +43,9 @@ def measure(job: Job) -> Iterator[Run | Measurement]:
             yield measurement
 
 
-def _apportioned(measured: Measurement, accounts: list[Account]) -> Measurement:
-    """Split the times of a GPU. The first account is of the warm-up."""
-    runs = list(zip(measured.times, (account.seconds for account in accounts[1:]), strict=True))
+def _apportioned(measured: Measurement, usages: list[Usage]) -> Measurement:
+    """Split the times of a GPU. The first usage is of the warm-up."""
+    runs = list(zip(measured.times, (usage.seconds for usage in usages[1:]), strict=True))
     return replace(
         measured,
         threads=1,
@@ -53,7 +53,7 @@ def _apportioned(measured: Measurement, accounts: list[Account]) -> Measurement:
         build_seconds=median(parts["build"] for _, parts in runs),
         transfer_seconds=median(parts["transfer"] for _, parts in runs),
         kernel_seconds=median(whole - sum(parts.values()) for whole, parts in runs),
-        peak_bytes=accounts[0].peak_bytes,
+        peak_bytes=usages[0].peak_bytes,
     )
 
 
@@ -81,12 +81,12 @@ class _Bench:
         self._patience = inf if job.runs else job.seconds_allowed
         self._is_sweep = job.size == "quick" and not job.workloads
         self._compile_seconds: dict[str, float] = {}
-        self._rivals = Rivals(job.seconds_allowed, self._is_sweep)
+        self._peer_runner = PeerRunner(job.seconds_allowed, self._is_sweep)
         self._gpu_too_slow = ""
         self._done = 0
 
     def close(self) -> None:
-        self._rivals.close()
+        self._peer_runner.close()
 
     def describe(self) -> Run:
         job, now = self._job, datetime.now(UTC)
@@ -203,7 +203,7 @@ class _Bench:
         )  # fmt: skip
         for name in self._peers:
             self._report(f"Timing {name} on {blank.workload}", 0.8)
-            yield self._rivals.measure(replace(blank, contender=name, size=ours.size), request, result)
+            yield self._peer_runner.measure(replace(blank, contender=name, size=ours.size), request, result)
         return ours.seconds
 
     def _ours(
@@ -241,7 +241,7 @@ class _Bench:
             return replace(blank, status="over budget", note=note)
         notes: list[str] = []
         try:
-            with notices_to(notes.append), accounting() as accounts:
+            with notices_to(notes.append), recording_usage() as usages:
                 measured = self._ours(blank, "cupy", problem, self._gpu, self._runs)[0]
         except (InputError, RunError) as error:
             return replace(
@@ -253,6 +253,4 @@ class _Bench:
             )
         if self._is_sweep and measured.seconds > self._job.seconds_allowed / 2:
             self._gpu_too_slow = f"a smaller run took {measured.seconds:.1f} s"
-        return _apportioned(
-            replace(measured, note=measured.note or "; ".join(dict.fromkeys(notes))), accounts
-        )
+        return _apportioned(replace(measured, note=measured.note or "; ".join(dict.fromkeys(notes))), usages)

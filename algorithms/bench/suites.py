@@ -28,7 +28,7 @@ class Suite(ABC):
     takes_graph = threaded = True
     python_limit = 20_000
     """The stepper is timed too, on problems up to this size."""
-    bytes_an_edge, bytes_a_vertex = 72, 72
+    bytes_per_edge, bytes_per_vertex = 72, 72
     """For the graph, a run and its check together."""
     most_gpu_vertices = MAX_VERTICES
 
@@ -42,7 +42,7 @@ class Suite(ABC):
     def memory(self, spec: Spec) -> int:
         from algorithms.bench import cache
 
-        running = self.bytes_an_edge * spec.model.edges + self.bytes_a_vertex * spec.model.vertices
+        running = self.bytes_per_edge * spec.model.edges + self.bytes_per_vertex * spec.model.vertices
         return int(
             running if cache.holds(spec) else max(running, GENERATORS[spec.generator].memory(spec.model))
         )
@@ -92,7 +92,7 @@ class Suite(ABC):
 class Generating(Suite):
     takes_graph = False
     python_limit = 5_000
-    bytes_an_edge, bytes_a_vertex = 44, 24
+    bytes_per_edge, bytes_per_vertex = 44, 24
 
     def __init__(
         self, workloads: Callable[[str, Given], list[Workload]], generator: str, tiny: Given

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
 from algorithms.experiments.study import Cell, Experiment, Section, Spread
-from algorithms.formats.output import check_writable, replacing
+from algorithms.formats.atomic import check_writable, replacing
 from algorithms.stepping.parameters import as_text
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}

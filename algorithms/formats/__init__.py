@@ -18,9 +18,9 @@ def read_graph(
 
     The keywords are the commands' flags, and each overrides what would be worked out from the file.
     """
-    from algorithms.formats import loading
+    from algorithms.formats import readers
 
-    return loading.read(
+    return readers.read(
         path, directed=directed, format=format, encoding=encoding, header=header, decimal=decimal
     )
 
@@ -30,8 +30,9 @@ def write_graph(graph: Graph, path: str | os.PathLike[str], *, format: str | Non
 
     "-" is standard output. A file is written whole or not at all. A `Notice` says what the format cannot hold.
     """
-    from algorithms.formats import watching, writing
+    from algorithms.formats import writers
+    from algorithms.formats.progress import writing_to
 
     require_graph(graph)
-    with watching.writing_to(path):
-        writing.write(graph, path, format)
+    with writing_to(path):
+        writers.write(graph, path, format)

@@ -8,9 +8,11 @@ from typing import BinaryIO
 import numpy as np
 
 from algorithms.errors import InputError
-from algorithms.formats.direction import with_reverses, without_mirrors
-from algorithms.formats.reading import Hints, Reading, check_count, check_promise, whole_numbers
+from algorithms.formats.direction import ParsedGraph, with_reverses, without_mirrors
+from algorithms.formats.text.hints import Hints
+from algorithms.formats.text.numbers import whole_numbers
 from algorithms.formats.text.rows import are_whole, comment_lines, write_rows
+from algorithms.formats.text.sizes import check_count, check_sizes
 from algorithms.formats.text.table import Layout, read_rows
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph, keep_edges
@@ -40,7 +42,7 @@ def recognise(text: TextFile) -> bool:
     return text.stream.suffix in (".gr", ".clq", ".col") and first[0] in ("a", "e", "p") and len(first) > 2
 
 
-def read(text: TextFile, hints: Hints) -> Reading:
+def read(text: TextFile, hints: Hints) -> ParsedGraph:
     statements = _statements(text)
     line, problem = statements[0] if statements else (len(text.head), [])
     sizes = whole_numbers(problem[2:4])
@@ -49,7 +51,7 @@ def read(text: TextFile, hints: Hints) -> Reading:
         raise text.error(
             line, f"expected a line like 'p sp VERTICES ARCS' or 'p edge VERTICES EDGES', but found {found}"
         )
-    check_promise(text, line, *sizes)
+    check_sizes(text, line, *sizes)
 
     example = next((row for _, row in statements[1:] if row[0].lower() != "n"), None)
     tag = "a" if problem[1].lower() in ("sp", "max") else "e"
@@ -74,13 +76,15 @@ def read(text: TextFile, hints: Hints) -> Reading:
     if graph.directed:
         check_count(text, line, sizes[1], graph.edge_count, "arc")
         if f"c {_UNDIRECTED}".split() in map(str.split, text.head[:line]):
-            return Reading(replace(_first_half(graph), positions=_positions(text, sizes[0])), symmetric=True)
+            return ParsedGraph(
+                replace(_first_half(graph), positions=_positions(text, sizes[0])), symmetric=True
+            )
     else:
         # Colouring instances list an edge once or both ways, and count it once or twice, in any combination.
         listed, graph = graph.edge_count, without_mirrors(graph)[0]
         if sizes[1] not in (graph.edge_count, 2 * graph.edge_count):
             check_count(text, line, sizes[1], listed, "edge")
-    return Reading(replace(graph, positions=_positions(text, sizes[0])), symmetric=not graph.directed)
+    return ParsedGraph(replace(graph, positions=_positions(text, sizes[0])), symmetric=not graph.directed)
 
 
 def _first_half(graph: Graph) -> Graph:

@@ -1,10 +1,9 @@
 """Settling whether a file's rows are edges or arcs."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from algorithms.formats.reading import Reading
 from algorithms.graph import Graph, keep_edges
 from algorithms.graph.arrays import Flags, Floats, Ints, frozen
 from algorithms.reporting import notice
@@ -12,19 +11,32 @@ from algorithms.runtime.hybrid import for_size
 from algorithms.text import counted
 
 
-def settle(reading: Reading, directed: bool | None, name: str) -> Graph:
+@dataclass(frozen=True)
+class ParsedGraph:
+    """What a reader returns: a graph, and what the file says of its direction."""
+
+    graph: Graph
+    declared: bool = True
+    """Whether the file says if it is directed."""
+    symmetric: bool = False
+    """Whether each edge stands for both arcs, should the user ask for a directed graph."""
+    arrows: bool = False
+    """Whether its edges are written A -> B, which people do for undirected graphs too."""
+
+
+def settle(parsed: ParsedGraph, directed: bool | None, name: str) -> Graph:
     """`directed` is the user's word, which wins over the file's."""
-    graph = reading.graph
+    graph = parsed.graph
     if directed:
         return (
             with_reverses(graph, np.ones(graph.edge_count, bool))
-            if reading.symmetric
+            if parsed.symmetric
             else graph.with_direction(True)
         )
-    if reading.declared and (directed is None or not graph.directed):
+    if parsed.declared and (directed is None or not graph.directed):
         return graph
     graph, both_ways, one_way, unequal = without_mirrors(graph.with_direction(False))
-    if directed is None and reading.arrows:
+    if directed is None and parsed.arrows:
         notice(f"{name} was read as undirected; give --directed if its arrows are arcs")
     elif directed is None and both_ways and (one_way or unequal):
         contrast = f"and {one_way:,} one way" if one_way else "not all with equal weights"

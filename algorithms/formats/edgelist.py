@@ -7,11 +7,12 @@ from typing import BinaryIO
 
 import numpy as np
 
-from algorithms.formats.direction import with_reverses
-from algorithms.formats.reading import Hints, Reading, check_count
+from algorithms.formats.direction import ParsedGraph, with_reverses
 from algorithms.formats.text import fields
 from algorithms.formats.text.columns import find_layout, sample_rows
+from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.rows import comment_lines, write_rows
+from algorithms.formats.text.sizes import check_count
 from algorithms.formats.text.table import read_rows
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
@@ -43,7 +44,7 @@ def announces_itself(text: TextFile) -> bool:
     return bool(_preamble(text, _KONECT) or _preamble(text, _SNAP_SIZE))
 
 
-def read(text: TextFile, hints: Hints, separator: str | None = None) -> Reading:
+def read(text: TextFile, hints: Hints, separator: str | None = None) -> ParsedGraph:
     konect, directed = _preamble(text, _KONECT), declared_direction(text)
     if announces_itself(text) and hints.header is None:
         hints = hints._replace(header=False)
@@ -61,13 +62,13 @@ def read(text: TextFile, hints: Hints, separator: str | None = None) -> Reading:
         notice(f"{text.name} is bipartite and numbers each side from 1, so the names begin with L and R")
         graph = _two_sided(graph)
     if rows.directed is not None:
-        return Reading(
+        return ParsedGraph(
             with_reverses(graph, ~rows.directed) if rows.directed.any() else graph.with_direction(False)
         )
     pointed = separator == fields.ARROWS and any(
         re.search("(?<![<-])-+>|=>|[→⟶]", line) for line in text.head
     )
-    return Reading(graph, declared=directed is not None, arrows=pointed)
+    return ParsedGraph(graph, declared=directed is not None, arrows=pointed)
 
 
 def _two_sided(graph: Graph) -> Graph:

@@ -6,9 +6,9 @@ from typing import BinaryIO
 
 import numpy as np
 
-from algorithms.formats.direction import with_reverses
+from algorithms.formats.direction import ParsedGraph, with_reverses
 from algorithms.formats.graphml_parser import Item, Parser
-from algorithms.formats.reading import Hints, Reading
+from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import is_number, parse_weight
 from algorithms.formats.text.rows import ORIGIN, batches
 from algorithms.formats.text.textfile import TextFile
@@ -28,7 +28,7 @@ def recognise(text: TextFile) -> bool:
     )
 
 
-def read(text: TextFile, hints: Hints) -> Reading:
+def read(text: TextFile, hints: Hints) -> ParsedGraph:
     parser = Parser(text)
     parser.parse()
     if not parser.graphs:
@@ -45,8 +45,8 @@ def read(text: TextFile, hints: Hints) -> Reading:
     nodes, directed = list(parser.nodes.values()), np.array([edge.directed for edge in parser.edges], bool)
     graph = Graph(sources, targets, _names(text, nodes), False, _weights(parser, hints), _positions(nodes))
     if directed.any() or (parser.directed and not len(directed)):
-        return Reading(with_reverses(graph, ~directed))
-    return Reading(graph, declared=parser.directed is not None)
+        return ParsedGraph(with_reverses(graph, ~directed))
+    return ParsedGraph(graph, declared=parser.directed is not None)
 
 
 def _names(text: TextFile, nodes: list[Item]) -> WordNames:

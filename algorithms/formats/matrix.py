@@ -11,9 +11,10 @@ import numpy as np
 
 from algorithms.errors import InputError
 from algorithms.formats import edgelist
-from algorithms.formats.reading import Hints, Reading
+from algorithms.formats.direction import ParsedGraph
 from algorithms.formats.text import fields
 from algorithms.formats.text.headers import Row, named_columns
+from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import decimal_mark, is_number, parse_weight
 from algorithms.formats.text.rows import comment_lines
 from algorithms.formats.text.textfile import TextFile
@@ -135,7 +136,7 @@ def recognise(text: TextFile) -> bool:
     return is_matrix
 
 
-def read(text: TextFile, hints: Hints) -> Reading:
+def read(text: TextFile, hints: Hints) -> ParsedGraph:
     separator = _separator(text)
     sample = list(_rows(enumerate(text.head[:50], 1), separator))
     skip, labels, labelled = _shape(sample)
@@ -200,8 +201,8 @@ def read(text: TextFile, hints: Hints) -> Reading:
         or not np.array_equal(graph.weights[mirrored], graph.weights)
         or edgelist.declared_direction(text)
     ):
-        return Reading(graph)
-    return Reading(
+        return ParsedGraph(graph)
+    return ParsedGraph(
         keep_edges(graph, np.flatnonzero(ends[0] <= ends[1])).with_direction(False), symmetric=True
     )
 

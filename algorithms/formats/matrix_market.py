@@ -6,9 +6,11 @@ from typing import BinaryIO
 
 import numpy as np
 
-from algorithms.formats.direction import with_reverses
-from algorithms.formats.reading import Hints, Reading, check_count, check_promise, whole_numbers
+from algorithms.formats.direction import ParsedGraph, with_reverses
+from algorithms.formats.text.hints import Hints
+from algorithms.formats.text.numbers import whole_numbers
 from algorithms.formats.text.rows import are_whole, comment_lines, write_rows
+from algorithms.formats.text.sizes import check_count, check_sizes
 from algorithms.formats.text.table import Layout, read_rows
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
@@ -32,7 +34,7 @@ def recognise(text: TextFile) -> bool:
     return bool(_banner(text)[0]) or (text.stream.suffix == ".mtx" and len(size) == 3 and size[0] == size[1])
 
 
-def read(text: TextFile, hints: Hints) -> Reading:
+def read(text: TextFile, hints: Hints) -> ParsedGraph:
     start, banner = _banner(text)
     words = _BANNER.sub("", banner).lower().split()
     if len(words) < 4:
@@ -49,7 +51,7 @@ def read(text: TextFile, hints: Hints) -> Reading:
         raise text.error(line, "expected the numbers of rows, columns and entries")
     if sizes[0] != sizes[1]:
         raise text.error(line, f"an adjacency matrix is square, but this is {sizes[0]:,} by {sizes[1]:,}")
-    check_promise(text, line, *sizes[1:])
+    check_sizes(text, line, *sizes[1:])
 
     weight = None if words[2] == "pattern" else 2
     rows = read_rows(text, line, Layout(weight=weight, width=3, decimal=hints.decimal, vertices=sizes[0]))
@@ -60,7 +62,7 @@ def read(text: TextFile, hints: Hints) -> Reading:
         graph = replace(
             both, _weights=both.weights * np.where(np.arange(both.edge_count) < graph.edge_count, 1, -1)
         )
-    return Reading(graph, symmetric=not graph.directed)
+    return ParsedGraph(graph, symmetric=not graph.directed)
 
 
 def header(graph: Graph, edges: int, file: BinaryIO) -> None:

@@ -6,8 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from algorithms.formats import edgelist
-from algorithms.formats.reading import Hints, Reading, check_count, check_promise, whole_numbers
-from algorithms.formats.text.numbers import parse_weight
+from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.text.hints import Hints
+from algorithms.formats.text.numbers import parse_weight, whole_numbers
+from algorithms.formats.text.sizes import check_count, check_sizes
 from algorithms.formats.text.table import check_vertex
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
@@ -79,10 +81,10 @@ def recognise(text: TextFile) -> bool:
     )
 
 
-def read(text: TextFile, hints: Hints) -> Reading:
+def read(text: TextFile, hints: Hints) -> ParsedGraph:
     if (header := _header(text)) is None:
         raise text.error(1, "expected a METIS header: VERTICES EDGES, and perhaps a code such as 1 or 011")
-    check_promise(text, header.line, header.vertices, 2 * header.edges)
+    check_sizes(text, header.line, header.vertices, 2 * header.edges)
     parts = [(np.empty(0, np.int32), np.empty(0, np.int32), np.empty(0), np.empty(0, np.int64))]
     count = 0
     for first, block in text.blocks(header.line):
@@ -110,7 +112,7 @@ def read(text: TextFile, hints: Hints) -> Reading:
             u, v = divmod(int(np.sort(forward)[unequal.argmax()]), 1 << 32)
             raise text.error(lines[u], f"vertices {u + 1} and {v + 1} give their edge different weights")
     names = NumberNames(range(1, header.vertices + 1))
-    return Reading(
+    return ParsedGraph(
         Graph(sources[once], targets[once], names, False, weights[once] if header.stride == 2 else None),
         symmetric=True,
     )

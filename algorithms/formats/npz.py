@@ -11,7 +11,7 @@ import numpy as np
 
 from algorithms.errors import InputError
 from algorithms.formats.containers import Stream
-from algorithms.formats.reading import Reading
+from algorithms.formats.direction import ParsedGraph
 from algorithms.graph import Graph
 from algorithms.graph.names import NumberNames
 from algorithms.runtime.memory import require_memory
@@ -20,7 +20,7 @@ VERSION = 1
 _VERSION_KEY = "graphstep_version"
 
 
-def read(stream: Stream) -> Reading:
+def read(stream: Stream) -> ParsedGraph:
     archive = stream.arrays
     if archive is None or f"{_VERSION_KEY}.npy" not in archive.namelist():
         raise InputError(
@@ -33,7 +33,7 @@ def read(stream: Stream) -> Reading:
                 f"its format is version {version}, and this graphstep reads up to {VERSION}; upgrade graphstep"
             )
         require_memory(2 * sum(info.file_size for info in archive.infolist()), "its arrays")
-        return Reading(_graph({name[:-4]: _array(archive, name[:-4]) for name in archive.namelist()}))
+        return ParsedGraph(_graph({name[:-4]: _array(archive, name[:-4]) for name in archive.namelist()}))
     except InputError as error:
         raise InputError(f"{stream.name}: {error}") from None
     except KeyError as error:

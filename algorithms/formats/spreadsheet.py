@@ -3,8 +3,9 @@
 from typing import BinaryIO, NamedTuple
 
 from algorithms.formats import edgelist
-from algorithms.formats.reading import Hints, Reading
+from algorithms.formats.direction import ParsedGraph
 from algorithms.formats.text.fields import as_field
+from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.rows import write_rows
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
@@ -12,13 +13,13 @@ from algorithms.graph.names import PLAIN_INTEGER
 from algorithms.text import not_a_formula
 
 
-def read_csv(text: TextFile, hints: Hints) -> Reading:
+def read_csv(text: TextFile, hints: Hints) -> ParsedGraph:
     return edgelist.read(
         text, hints, ";" if sum(";" in line for line in text.head) > len(text.head) / 2 else ","
     )
 
 
-def read_tsv(text: TextFile, hints: Hints) -> Reading:
+def read_tsv(text: TextFile, hints: Hints) -> ParsedGraph:
     return edgelist.read(text, hints, "\t")
 
 

@@ -10,7 +10,7 @@ from typing import BinaryIO
 import numpy as np
 
 from algorithms.formats import losses, npz
-from algorithms.formats.writing import WRITERS, choose_writer, opened_for
+from algorithms.formats.writers import WRITERS, choose_writer, opened_for
 from algorithms.graph import Graph
 from algorithms.reporting import notice, progress, progress_to
 

@@ -53,7 +53,7 @@ def _algorithm(name: str, summary: str, module: ModuleType) -> Generator:
 
 def _workload(name: str, summary: str, module: ModuleType, weighted: bool = False) -> Generator:
     def memory(model: Any) -> int:
-        return int(64 * model.edges + getattr(module, "BYTES_A_VERTEX", 64 * weighted) * model.vertices)
+        return int(64 * model.edges + getattr(module, "BYTES_PER_VERTEX", 64 * weighted) * model.vertices)
 
     def generate(model: Any, _: Backend) -> Graph:
         require_memory(memory(model), f"{model.vertices:,} vertices and about {model.edges:,} edges")

@@ -13,7 +13,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.stepping.parameters import SEED, command, resolve
 
 PARAMETERS = (vertices_parameter(12), SEED)
-BYTES_A_VERTEX = 700
+BYTES_PER_VERTEX = 700
 """Qhull's working memory."""
 
 

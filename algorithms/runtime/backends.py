@@ -70,7 +70,7 @@ def choose_backend(backend: str = "auto", threads: int | None = None, device: in
     return Backend("python", 1) if name == "python" else Backend("numba", count, automatic=name == "auto")
 
 
-class _Allowance:
+class _InterpreterBudget:
     """A program that does small jobs by the thousand is better off compiling after all."""
 
     def __init__(self) -> None:
@@ -84,4 +84,4 @@ class _Allowance:
         return chosen
 
 
-thrifty = _Allowance()
+thrifty = _InterpreterBudget()

@@ -73,7 +73,8 @@ class _Run:
         self.seconds, self.edges = 0.0, 0
 
     def make(self, destination: str | None, to: str | None) -> None:
-        from algorithms.formats import streaming, watching
+        from algorithms.formats import streaming
+        from algorithms.formats.progress import writing_to
 
         spec = self._spec
         compiled = self.backend.name in ("numba", "cupy")
@@ -86,7 +87,7 @@ class _Run:
                     for _ in streaming.reported(self._batches(), self.edges):
                         pass
             else:
-                with watching.writing_to(destination):
+                with writing_to(destination):
                     streaming.write(self._batches(), self.edges, destination, to)
             return
         with waiting("Generating the graph"):

@@ -5,8 +5,8 @@ from typing import Any
 
 import click
 
+from algorithms.formats.atomic import replacing
 from algorithms.formats.options import OUTPUT_FORMAT, READING
-from algorithms.formats.output import replacing
 from algorithms.runtime.backends import BACKEND, DEVICE, THREADS
 from algorithms.stepping.parameters import Parameter, as_text
 from tui.cli import completion

@@ -65,8 +65,8 @@ def guard(command: click.Command) -> None:
 
     @wraps(action)
     def checked(**arguments: Any) -> Any:
+        from algorithms.formats.atomic import check_writable
         from algorithms.formats.clashes import Use, refuse_clashes
-        from algorithms.formats.output import check_writable
 
         outputs = _uses(command, arguments, Written)
         refuse_clashes(_uses(command, arguments, Read), [*outputs, Use("what is printed", "-")])

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
-from algorithms.formats.output import check_writable
+from algorithms.formats.atomic import check_writable
 from algorithms.reporting import waiting
 from algorithms.runtime.backends import BACKEND, DEVICE, THREADS, Backend, choose_backend
 from algorithms.runtime.gpu.discovery import require_card
@@ -37,7 +37,7 @@ def check_output(output: str | None, as_json: bool) -> None:
 
 
 def check_graph_output(output: str | None, to: str | None, as_json: bool) -> None:
-    from algorithms.formats.writing import choose_writer
+    from algorithms.formats.writers import choose_writer
 
     check_output(output, as_json)
     choose_writer(output or "-", to)

@@ -171,10 +171,11 @@ def bfs(
             check(tree)
         tell("verified", "every parent is an arc away and one level up, and no arc skips a level")
     if output:
-        from algorithms.formats import watching, writing
+        from algorithms.formats import writers
+        from algorithms.formats.progress import writing_to
 
-        with watching.writing_to(output):
-            writing.write(tree.to_graph(), output, to, columns=("parent", "vertex", "level"))
+        with writing_to(output):
+            writers.write(tree.to_graph(), output, to, columns=("parent", "vertex", "level"))
         if unreached := graph.vertex_count - tree.reached:
             notice(f"no row was written for the {counted(unreached, 'vertex')} that the search did not reach")
     name = source if source is not None or tree.source is None else graph.names[tree.source]

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from algorithms.errors import InputError
-from algorithms.formats import loading, write_graph
+from algorithms.formats import readers, write_graph
 from algorithms.text import printable
 from tui.editing.draft import Draft
 from tui.editing.sheet import Sheet
@@ -78,7 +78,7 @@ class History:
         return possible
 
     def paste(self, text: str, afresh: bool) -> None:
-        graph = loading.read_text(text, "the list", directed=self.draft.directed or None)
+        graph = readers.read_text(text, "the list", directed=self.draft.directed or None)
         pasted = Draft.of(graph, [(0, 0)] * graph.vertex_count).checked()
         draft = pasted if afresh else self.draft.merged(pasted)
         old = 0 if afresh else len(self.draft.names)

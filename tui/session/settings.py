@@ -6,7 +6,7 @@ from typing import Any
 
 from platformdirs import user_config_path
 
-from algorithms.formats.output import replacing
+from algorithms.formats.atomic import replacing
 from algorithms.reporting import notice
 from tui.terminal.palette import THEMES
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
-from algorithms.formats.loading import read_text
+from algorithms.formats.readers import read_text
 from algorithms.graph import Graph
 from algorithms.registry import ALGORITHMS
 from algorithms.reporting import notice

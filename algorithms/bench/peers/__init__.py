@@ -1,4 +1,4 @@
-"""Other libraries, as rivals. Each module here has a function for each suite that its library can run.
+"""Other libraries, to compare with. Each module here has a function for each suite that its library can run.
 
 Such a function takes the problem, the algorithm's parameters and the threads, builds the library's own form of
 the graph, and returns an `Entry`. The modules are imported only in a process of their own: see `process`.

@@ -3,9 +3,9 @@
 import re
 from collections import Counter
 
-from algorithms.formats.reading import Hints
 from algorithms.formats.text import fields
 from algorithms.formats.text.headers import Row, begins_with_row_names, find_header, named_columns
+from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import decimal_mark, is_number
 from algorithms.formats.text.table import Layout
 from algorithms.formats.text.textfile import TextFile

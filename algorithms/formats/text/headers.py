@@ -4,9 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from algorithms.formats.reading import whole_numbers
 from algorithms.formats.text import fields
-from algorithms.formats.text.numbers import is_number
+from algorithms.formats.text.numbers import is_number, whole_numbers
 from algorithms.formats.text.textfile import TextFile
 from algorithms.reporting import notice
 from algorithms.text import excerpt

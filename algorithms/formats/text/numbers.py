@@ -59,3 +59,9 @@ def parse_weight(field: str, decimal: str | None) -> float:
     if not math.isfinite(value):
         raise ValueError(f"the weight {excerpt(field)} is not a {'finite ' * is_number(field)}number")
     return value
+
+
+def whole_numbers(fields: list[str]) -> list[int] | None:
+    """None unless all are."""
+    plain = all(field.isascii() and field.isdigit() and len(field) < 40 for field in fields)
+    return [int(field) for field in fields] if plain else None

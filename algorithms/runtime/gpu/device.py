@@ -23,25 +23,25 @@ _REMEDY = "choose a smaller graph, another --device, or --backend numba"
 
 
 @dataclass
-class Account:
+class Usage:
     """What a run spent on other things than its kernels, and the device memory that it took."""
 
     seconds: dict[Phase, float] = field(default_factory=lambda: defaultdict(float))
     peak_bytes: int = 0
 
 
-_accounts: ContextVar[list[Account] | None] = ContextVar("accounts", default=None)
+_usages: ContextVar[list[Usage] | None] = ContextVar("usages", default=None)
 
 
 @contextmanager
-def accounting() -> Iterator[list[Account]]:
-    """Collects the account of each run made inside it."""
-    accounts: list[Account] = []
-    token = _accounts.set(accounts)
+def recording_usage() -> Iterator[list[Usage]]:
+    """Collects the usage of each run made inside it."""
+    usages: list[Usage] = []
+    token = _usages.set(usages)
     try:
-        yield accounts
+        yield usages
     finally:
-        _accounts.reset(token)
+        _usages.reset(token)
 
 
 class Gpu:
@@ -49,9 +49,9 @@ class Gpu:
         self.card, self.cupy = require_card(index), load_cupy()
         # A pool of our own can be emptied without disturbing a caller who uses CuPy too.
         self._index, self._pool = index, self.cupy.cuda.MemoryPool()
-        self._account = Account()
-        if (accounts := _accounts.get()) is not None:
-            accounts.append(self._account)
+        self._usage = Usage()
+        if (usages := _usages.get()) is not None:
+            usages.append(self._usage)
 
     @contextmanager
     def selected(self) -> Iterator[None]:
@@ -63,7 +63,7 @@ class Gpu:
                     yield
                     self.wait()
                 finally:
-                    self._account.peak_bytes = max(self._account.peak_bytes, self._pool.total_bytes())
+                    self._usage.peak_bytes = max(self._usage.peak_bytes, self._pool.total_bytes())
                     self._pool.free_all_blocks()
         except cuda.memory.OutOfMemoryError:
             raise InputError(f"the {self.card.name} ran out of memory; {_REMEDY}") from None
@@ -86,7 +86,7 @@ class Gpu:
         began = perf_counter()
         yield
         self.wait()
-        self._account.seconds[name] += perf_counter() - began
+        self._usage.seconds[name] += perf_counter() - began
 
     def free_bytes(self) -> int:
         return int(self.cupy.cuda.Device(self._index).mem_info[0])

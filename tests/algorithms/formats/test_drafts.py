@@ -13,11 +13,11 @@ import pytest
 from algorithms import InputError
 from algorithms.bench import cache
 from algorithms.formats import destinations, drafts
-from algorithms.formats.output import check_writable, replacing
+from algorithms.formats.atomic import check_writable, replacing
 
 WRITER = """
 import os, sys
-from algorithms.formats.output import replacing
+from algorithms.formats.atomic import replacing
 if sys.argv[2] == "named":
     vars(os).pop("O_TMPFILE", None)
 with replacing(sys.argv[1]) as file:
@@ -105,7 +105,7 @@ def windows(monkeypatch, tmp_path):
 def test_windows_devices_are_opened_and_not_replaced(windows, monkeypatch, name):
     opened = []
     monkeypatch.setattr(
-        "algorithms.formats.output.open",
+        "algorithms.formats.atomic.open",
         lambda *given: opened.append(given) or io.BytesIO(),
         raising=False,
     )

@@ -102,7 +102,7 @@ def test_the_estimate_of_device_memory_is_enough(run, command, monkeypatch):
     estimates = []
     monkeypatch.setattr(Gpu, "require", lambda _, size, what: estimates.append(size))
     command = command.replace("towns", "road:n=900").replace("streets", "rmat:scale=9,directed")
-    with device.accounting() as accounts:
+    with device.recording_usage() as accounts:
         assert run(*command.split(), "--backend", "cupy", "--json").code == 0
     # The clique search takes more warps where there is room for them.
     assert 0 < accounts[-1].peak_bytes <= (estimates[-1] + 200) * (10 if "cliques" in command else 1)

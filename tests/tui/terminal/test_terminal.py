@@ -172,7 +172,7 @@ def test_a_signal_stops_an_endless_command_and_leaves_no_half_written_file(numbe
 def test_a_signal_ends_even_one_long_call_into_compiled_code(tmp_path):
     script = f"""
 import hashlib
-from algorithms.formats.output import replacing
+from algorithms.formats.atomic import replacing
 from tui.terminal.interrupts import stop_promptly
 stop_promptly()
 with replacing({str(tmp_path / "out")!r}):

@@ -9,7 +9,7 @@ from algorithms.bench.suites import SUITES
 from algorithms.errors import VerificationError
 
 
-class Rivals:
+class PeerRunner:
     def __init__(self, budget: float, is_sweep: bool) -> None:
         """In a sweep the workloads grow, so a peer that goes over its budget is not asked again."""
         self._budget, self._is_sweep = budget, is_sweep

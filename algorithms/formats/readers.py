@@ -12,7 +12,7 @@ from algorithms.formats.containers import Stream, from_text, opened
 from algorithms.formats.detection import detect, refuse_other_binary
 from algorithms.formats.direction import settle
 from algorithms.formats.options import READING
-from algorithms.formats.reading import Hints
+from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.rows import ORIGIN
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
@@ -50,7 +50,7 @@ def _read(stream: Stream, options: Mapping[str, Any]) -> Graph:
     if text.complete and not any(line.strip() for line in text.head):
         raise InputError(f"{stream.name} is empty")
     hints = Hints(options["header"], {"point": ".", "comma": ","}.get(options["decimal"]))
-    reading = _READERS[options["format"] or detect(text)](text, hints)
+    parsed = _READERS[options["format"] or detect(text)](text, hints)
     origin = next((match[1] for line in text.head[:6] if (match := _ORIGIN.match(line))), "")
-    reading = replace(reading, graph=replace(reading.graph, origin=origin))
-    return settle(reading, options["directed"], stream.name)
+    parsed = replace(parsed, graph=replace(parsed.graph, origin=origin))
+    return settle(parsed, options["directed"], stream.name)
