@@ -4,20 +4,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from algorithms.bfs import small
-from algorithms.bfs.steps import steps
+from algorithms.bfs import small, state
+from algorithms.bfs.steps import events
 from algorithms.errors import InputError
 from algorithms.graph import Graph, require_graph
 from algorithms.graph.arrays import Ints
 from algorithms.reporting import notice
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.stepping.algorithm import SOURCE, Algorithm
-from algorithms.stepping.step import final_state
 from algorithms.text import counted
 
 ALGORITHM = Algorithm(
     "bfs",
-    steps,
+    state.steps,
     (SOURCE,),
     vertex_facts=frozenset({"source", "u", "frontier", "fresh", "taken", "visited", "found"}),
     uses_direction=True,
@@ -107,13 +106,11 @@ def search(graph: Graph, source: int | str | None, chosen: Backend) -> BreadthFi
     if not isinstance(vertex, int | np.integer) or not 0 <= vertex < n:
         raise InputError(f"there is no vertex {vertex!r}: the graph has {n:,}, numbered from 0")
     if source is not None and not isinstance(source, str):
-        _point_out_namesake(graph, int(vertex))
+        _warn_if_index_is_also_a_name(graph, int(vertex))
     if chosen.name == "python" and chosen.automatic:
         parents, levels = small.search(graph, int(vertex))
     elif chosen.name == "python":
-        visits = final_state(steps(graph, int(vertex))).visits
-        parents, levels = np.full((2, n), -1, np.int32)
-        parents[visits[:, 0]], levels[visits[:, 0]] = visits[:, 1], visits[:, 2]
+        parents, levels = _search_by_events(graph, int(vertex))
     elif chosen.name == "cupy":
         from algorithms.bfs import gpu
 
@@ -125,7 +122,17 @@ def search(graph: Graph, source: int | str | None, chosen: Backend) -> BreadthFi
     return BreadthFirstTree(graph, int(vertex), parents, levels)
 
 
-def _point_out_namesake(graph: Graph, index: int) -> None:
+def _search_by_events(graph: Graph, source: int) -> tuple[Ints, Ints]:
+    parents, levels = np.full((2, graph.vertex_count), -1, np.int32)
+    parents[source], levels[source] = source, 0
+    for name, facts, _ in events(graph, source):
+        if name == "assign":
+            for v, parent in facts["found"].items():
+                parents[v], levels[v] = parent, facts["level"]
+    return parents, levels
+
+
+def _warn_if_index_is_also_a_name(graph: Graph, index: int) -> None:
     name = graph.names[index]
     if name != str(index) and str(index) in graph.names:
         notice(

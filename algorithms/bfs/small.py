@@ -11,7 +11,7 @@ from algorithms.graph.arrays import Ints
 
 
 def search(graph: Graph, source: int) -> tuple[Ints, Ints]:
-    n, (out, into) = graph.vertex_count, _lists(graph)
+    n, (out, into) = graph.vertex_count, _adjacency_lists(graph)
     parents, levels = [-1] * n, [-1] * n
     parents[source], levels[source] = source, 0
     frontier, unexplored, bottom_up = [source], sum(map(len, out)), False
@@ -34,7 +34,7 @@ def search(graph: Graph, source: int) -> tuple[Ints, Ints]:
     return np.array(parents, np.int32), np.array(levels, np.int32)
 
 
-def _lists(graph: Graph) -> tuple[list[list[int]], list[list[int]]]:
+def _adjacency_lists(graph: Graph) -> tuple[list[list[int]], list[list[int]]]:
     """By vertex, where its edges lead and where they come from, in the order of the graph's edges."""
     out: list[list[int]] = [[] for _ in range(graph.vertex_count)]
     into: list[list[int]] = [[] for _ in out] if graph.directed else out

@@ -1,5 +1,6 @@
 """The minimum spanning forest, by either algorithm."""
 
+from collections.abc import Callable, Iterator
 from importlib import import_module
 
 import numpy as np
@@ -7,12 +8,13 @@ import numpy as np
 from algorithms.graph import Graph, require_graph
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
-from algorithms.spanning import boruvka, prim
+from algorithms.spanning.boruvka.steps import events as boruvka_events
 from algorithms.spanning.forest import Forest
+from algorithms.spanning.prim.steps import events as prim_events
 from algorithms.stepping.parameters import Parameter
-from algorithms.stepping.step import final_state
+from algorithms.stepping.step import Event
 
-_STEPPERS = {"boruvka": boruvka.ALGORITHM.steps, "prim": prim.ALGORITHM.steps}
+_STEPPERS: dict[str, Callable[[Graph], Iterator[Event]]] = {"boruvka": boruvka_events, "prim": prim_events}
 METHOD = Parameter("algorithm", "Both give the same forest.", str, "boruvka", tuple(_STEPPERS))
 
 
@@ -45,7 +47,8 @@ def _edges(graph: Graph, algorithm: str, backend: Backend) -> Ints:
     """Each algorithm's `cpu` and `gpu` modules have a `spanning_edges`."""
     edges: Ints
     if backend.name == "python":
-        edges = np.sort(final_state(_STEPPERS[algorithm](graph)).forest, axis=None)
+        added = [facts["edge"].number for name, facts, _ in _STEPPERS[algorithm](graph) if name == "add"]
+        edges = np.array(sorted(added), np.int64)
     elif backend.name == "cupy":
         edges = backend.on_gpu(import_module(f"algorithms.spanning.{algorithm}.gpu").spanning_edges, graph)
     else:

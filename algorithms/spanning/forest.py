@@ -33,6 +33,14 @@ def lightest_edges(graph: Graph) -> list[Edge]:
     return list(best.values())
 
 
+def incident_edges(graph: Graph) -> list[dict[int, Edge]]:
+    """By vertex and then by neighbour, the lightest edge between the two."""
+    incident: list[dict[int, Edge]] = [{} for _ in range(graph.vertex_count)]
+    for e in lightest_edges(graph):
+        incident[e.u][e.v] = incident[e.v][e.u] = e
+    return incident
+
+
 def ranked(edges: Iterable[Edge], n: int) -> tuple[Floats, list[Edge]]:
     """A symmetric matrix of each edge's place in the order (infinity for no edge), and the edges in order.
 

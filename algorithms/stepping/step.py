@@ -1,4 +1,4 @@
-"""What a stepper yields."""
+"""Events, which a stepper yields, and steps, which are events with the state that they lead to."""
 
 from collections import deque
 from collections.abc import Iterable, Mapping
@@ -25,7 +25,7 @@ def event(name: str, depth: int = 0, /, **facts: Any) -> Event:
 
 
 class Step(NamedTuple, Generic[State]):
-    """One thing that happened. It stays valid however far its stepper runs on."""
+    """An event and the state after it. It stays valid however far its stepper runs on."""
 
     event: str
     facts: Mapping[str, Any]
@@ -48,15 +48,18 @@ class Log:
     def __init__(self, columns: int, rows: Ints | None = None) -> None:
         self._rows = np.empty((0, columns), np.int64) if rows is None else rows
         self._length = len(self._rows)
+        self._read_only = frozen(self._rows)  # So is any slice of it, which saves freezing each snapshot.
 
     def __len__(self) -> int:
         return self._length
 
     def append(self, *row: int) -> None:
         if self._length == len(self._rows):
-            self._rows = np.pad(self._rows, ((0, self._length + 16), (0, 0)))
+            room = np.zeros((self._length + 16, self._rows.shape[1]), self._rows.dtype)
+            self._rows = np.concatenate((self._rows, room))
+            self._read_only = frozen(self._rows)
         self._rows[self._length] = row
         self._length += 1
 
     def snapshot(self) -> Ints:
-        return frozen(self._rows[: self._length])
+        return self._read_only[: self._length]

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from algorithms.bfs.steps import State, out_neighbours
+from algorithms.bfs.state import State
+from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
 from lessons.engine.question import Choice, Decision, Decisions

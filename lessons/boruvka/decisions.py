@@ -3,7 +3,7 @@
 from itertools import islice
 
 from algorithms.graph import Graph
-from algorithms.spanning.boruvka.steps import State
+from algorithms.spanning.boruvka.state import State
 from algorithms.spanning.forest import lightest_edges
 from algorithms.stepping.step import Step
 from lessons.engine.cuts import across

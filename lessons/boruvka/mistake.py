@@ -3,54 +3,55 @@
 from collections.abc import Iterator
 
 from algorithms.graph import Graph
-from algorithms.spanning.boruvka.steps import State
+from algorithms.spanning.boruvka.state import State, fold
 from algorithms.spanning.forest import Edge, lightest_edges
-from algorithms.stepping.step import Log, Step, step
+from algorithms.stepping.step import Event, Step, event, step
 
 
-def steps(graph: Graph) -> Iterator[Step[State]]:
-    n, S, forest = graph.vertex_count, tuple(lightest_edges(graph)), Log(1)
-    s = State(tuple(range(n)), S, forest.snapshot(), (n,))
-    yield step("start", s, vertices=n, edges=len(S))
+def events(graph: Graph) -> Iterator[Event]:
+    n, S = graph.vertex_count, lightest_edges(graph)
+    yield event("start", S=S)
 
     cedge: dict[int, Edge] = {}
     for v in range(n):
         if own := [e for e in S if v in (e.u, e.v)]:
-            e = min(own, key=lambda e: (e.weight, (e.u + e.v - 2 * v) % n))
-            cedge = {**cedge, v: e}
-            s = s._replace(edge=cedge, cedge=cedge, picked=len(cedge))
-            tied = sum(other.weight == e.weight for other in own)
-            yield step("pick", s, 1, root=v, edge=(e.u, e.v), weight=e.weight, tied=tied)
+            cedge = {**cedge, v: min(own, key=lambda e: (e.weight, (e.u + e.v - 2 * v) % n))}  # The mistake.
+            yield event("pick", 1, root=v, cedge=cedge)
 
-    taken: list[Edge] = []
-    cycles, total = 0, 0.0
     for v, e in cedge.items():
-        if e not in taken:
-            way = _way(taken, e.u, e.v)
-            taken.append(e)
-            forest.append(e.number)
-            cycles, total, s = cycles + bool(way), total + e.weight, s._replace(forest=forest.snapshot())
-            yield step(
-                "add",
-                s,
-                1,
-                root=v,
-                edge=(e.u, e.v),
-                weight=e.weight,
-                total=total,
-                closes=bool(way),
-                cycle=way,
-            )
-    yield step("done", s, edges=len(forest), cycles=cycles, total=total)
+        other = e.u + e.v - v
+        mutual = cedge[other] == e
+        if not mutual or v < other:
+            yield event("add", 1, root=v, other=other, edge=e, mutual=mutual)
+    yield event("done")
 
 
-def _way(edges: list[Edge], start: int, end: int) -> set[tuple[int, int]]:
+def steps(graph: Graph) -> Iterator[Step[State]]:
+    """Nothing merges here, so the facts tell of the cycles that the picks close, and not of components."""
+    taken: list[tuple[int, int]] = []
+    cycles, total = 0, 0.0
+    for name, facts, depth, s in fold(graph, events(graph)):
+        match name:
+            case "pick":
+                facts = {key: facts[key] for key in ("root", "edge", "weight", "tied")}
+            case "add":
+                path = _path(taken, *facts["edge"])
+                taken.append(facts["edge"])
+                cycles, total = cycles + bool(path), facts["total"]
+                facts = {key: facts[key] for key in ("root", "edge", "weight", "total")}
+                facts = {**facts, "closes": bool(path), "cycle": path}
+            case "done":
+                facts = {"edges": len(taken), "cycles": cycles, "total": total}
+        yield step(name, s._replace(edge=s.cedge), depth, **facts)  # Each component is a single vertex.
+
+
+def _path(edges: list[tuple[int, int]], start: int, end: int) -> set[tuple[int, int]]:
     """The edges of a path between two vertices, if there is one."""
-    ways: dict[int, set[tuple[int, int]]] = {start: set()}
+    paths: dict[int, set[tuple[int, int]]] = {start: set()}
     reached = [start]
     for u in reached:
-        for e in edges:
-            if u in (e.u, e.v) and (v := e.u + e.v - u) not in ways:
-                ways[v] = {*ways[u], (e.u, e.v)}
+        for ends in edges:
+            if u in ends and (v := sum(ends) - u) not in paths:
+                paths[v] = {*paths[u], ends}
                 reached.append(v)
-    return ways.get(end, set())
+    return paths.get(end, set())

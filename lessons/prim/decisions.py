@@ -4,7 +4,7 @@ from math import inf
 
 from algorithms.graph import Graph
 from algorithms.spanning.forest import lightest_edges
-from algorithms.spanning.prim.steps import State
+from algorithms.spanning.prim.state import State
 from algorithms.stepping.step import Step
 from lessons.engine.cuts import across
 from lessons.engine.facts import in_words

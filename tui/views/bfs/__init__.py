@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import chain
 
-from algorithms.bfs.steps import State, out_neighbours
+from algorithms.bfs.state import State
+from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
 from tui.figure.camera import Camera

@@ -6,7 +6,7 @@ import numpy as np
 
 from algorithms.bfs import algebra
 from algorithms.bfs.algebra import NONE
-from algorithms.bfs.steps import State
+from algorithms.bfs.state import State
 from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
 from tui.figure.cells.tableau import NOTHING, Tableau, Vector

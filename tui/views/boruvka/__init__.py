@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import islice
 
 from algorithms.graph import Graph
-from algorithms.spanning.boruvka.steps import State, steps
+from algorithms.spanning.boruvka.state import State, steps
 from algorithms.spanning.forest import Edge
 from algorithms.stepping.step import Step
 from tui.figure.camera import Camera

@@ -7,7 +7,7 @@ import numpy as np
 
 from algorithms.graph.arrays import Floats
 from algorithms.spanning.boruvka import algebra
-from algorithms.spanning.boruvka.steps import State
+from algorithms.spanning.boruvka.state import State
 from algorithms.stepping.step import Step
 from tui.figure.cells.tableau import NOTHING, Tableau, Vector
 from tui.terminal.text import Span

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from algorithms.graph import Graph
 from algorithms.spanning.forest import Edge
-from algorithms.spanning.prim.steps import State
+from algorithms.spanning.prim.state import State
 from algorithms.stepping.step import Step
 from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas

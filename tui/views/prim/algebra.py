@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from algorithms.spanning.prim import algebra
-from algorithms.spanning.prim.steps import State
+from algorithms.spanning.prim.state import State
 from algorithms.stepping.step import Step
 from tui.figure.cells.tableau import NOTHING, Tableau, Vector
 from tui.terminal.text import Span
