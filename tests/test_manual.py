@@ -81,3 +81,10 @@ def test_a_pages_links_lead_somewhere(page):
             "",
             *(re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings),
         ]
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_every_row_of_a_table_is_as_wide_as_its_header(page):
+    for table in re.findall(r"(?:^\|.*\n)+", PAGES[page], re.MULTILINE):
+        widths = [len(re.findall(r"(?<!\\)\|", row)) for row in table.splitlines()]
+        assert widths == widths[:1] * len(widths), table
