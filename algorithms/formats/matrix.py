@@ -5,7 +5,7 @@ A zero is no edge. A symmetric matrix is undirected. Without labels, vertices co
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 import numpy as np
 
@@ -31,6 +31,24 @@ _DECORATION = re.compile(
     r'("(?:[^"]|"")*")|^\s*(?:\w+\s*=\s*)?(?:(?:np\.)?array\()?(?=[\[{])|\[(?:,\d+|\d+,)\]|\\\\|[|&\[\]{}│┃║]|\)\s*$'
 )
 _NO_EDGE = {"", "0", "-", "–", ".", "·", "∞", "inf", "infinity", "x", "na", "false"}
+
+
+class _Shape(NamedTuple):
+    skip: int
+    """How many rows precede the entries."""
+    labels: list[str] | None
+    """Of the columns."""
+    labelled: bool
+    """Whether each row begins with a label."""
+
+
+class _Entries(NamedTuple):
+    """Those that are edges, with the label of every row."""
+
+    sources: list[int]
+    targets: list[int]
+    weights: list[float]
+    row_labels: list[str]
 
 
 def _rows(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Row]:
@@ -71,31 +89,39 @@ def _is_plain(body: list[list[str]]) -> bool:
     return hollow or {field for row in body for field in row} <= {"0", "1"}
 
 
-def _shape(rows: list[Row]) -> tuple[int, list[str] | None, bool]:
-    """How many rows precede the entries, the column labels, and whether each row begins with a label."""
+def _shape(rows: list[Row]) -> _Shape:
     for skip in range(min(len(rows), 4)):
-        top, body = rows[skip].fields, [row.fields for row in rows[skip + 1 : skip + 4]]
+        top, body = rows[skip].fields, [row.fields for row in rows[skip + 1 :]]
         width = len(body[0]) if body else len(top)
-        has_corner = not top[0] or (len(top) == width and not is_number(top[0]))
-        labels = top[1:] if has_corner else top
-        repeated_down_the_side = all(
-            row[0] in (label, f"{label}:") for row, label in zip(body, labels, strict=False)
-        )
-        if body and labels and repeated_down_the_side and (has_corner or len(top) == width - 1):
-            return skip + 1, labels, True
-        beside_corner = top[1:] if not top[0] else top if len(top) == width - 1 else []
-        if len(beside_corner) == len(rows) - skip - 1 > 2 and _is_plain(
-            [row.fields[1:] for row in rows[skip + 1 :]]
+        if labels := _labels_repeated_down_the_side(top, body, width) or _labels_beside_corner(
+            top, body, width
         ):
-            return skip + 1, beside_corner, True
-        if len(rows) - skip - 1 == width > 3 and top == list(map(str, range(width))):
-            return skip + 1, top, False
-        if body and len(top) == width and not any(map(is_number, top)) and all(map(_is_entry, body[0])):
-            return skip + 1, top, False
+            return _Shape(skip + 1, labels, True)
+        if _labels_columns_only(top, body, width):
+            return _Shape(skip + 1, top, False)
         entries = all(map(_is_entry, top[1:])) and any(map(is_number, top[1:] or top))
         if entries and (len(top) > 2 or len(top) == width):
-            return skip, None, not _is_entry(top[0]) or top[0] == "x"
-    return 0, None, False
+            return _Shape(skip, None, not _is_entry(top[0]) or top[0] == "x")
+    return _Shape(0, None, False)
+
+
+def _labels_repeated_down_the_side(top: list[str], body: list[list[str]], width: int) -> list[str]:
+    has_corner = not top[0] or (len(top) == width and not is_number(top[0]))
+    labels = top[1:] if has_corner else top
+    repeated = all(row[0] in (label, f"{label}:") for row, label in zip(body[:3], labels, strict=False))
+    return labels if body and repeated and (has_corner or len(top) == width - 1) else []
+
+
+def _labels_beside_corner(top: list[str], body: list[list[str]], width: int) -> list[str]:
+    """One for each row, though the rows may be labelled otherwise."""
+    labels = top[1:] if not top[0] else top if len(top) == width - 1 else []
+    return labels if len(labels) == len(body) > 2 and _is_plain([row[1:] for row in body]) else []
+
+
+def _labels_columns_only(top: list[str], body: list[list[str]], width: int) -> bool:
+    if len(body) == width > 3 and top == list(map(str, range(width))):
+        return True
+    return bool(body) and len(top) == width and not any(map(is_number, top)) and all(map(_is_entry, body[0]))
 
 
 def recognise(text: TextFile) -> bool:
@@ -107,20 +133,30 @@ def recognise(text: TextFile) -> bool:
     rows = list(_rows(enumerate(text.head if text.complete else text.head[:12], 1), separator))
     skip, labels, labelled = _shape(rows)
     body = [row.fields[labelled:] for row in rows[skip:]]
-    entries = [field for row in body[:40] for field in row[:40]]
-    if not body or sum(map(_is_entry, entries)) < 0.9 * len(entries) or not any(map(is_number, entries)):
+    if not _is_mostly_entries(body):
         return False
     if labels and labelled:
         if labels == ["0", "1", "2"] and not _is_plain(body):
             return False  # pandas' names for the rows and columns of an edge list.
         return len(labels) > 2 or len(body) == len(labels)
-    size = max(map(len, body))
     if not text.complete or {len(row) for row in body} != {len(body)}:
         # Not square, or not all in view: a matrix, perhaps a faulty one, if no edge list looks like this.
+        size = max(map(len, body))
         return size >= 12 or (size >= 4 and len(body) > 2 and _is_plain(body) and not labels)
-    decorated = any(re.search(r"[|│]|^\s*-{2,}|\[\s*\[", line) for line in text.head)
     if labels:
         return _is_plain(body) and not named_columns(labels)
+    return _square_is_matrix(text, body, labelled)
+
+
+def _is_mostly_entries(body: list[list[str]]) -> bool:
+    sample = [field for row in body[:40] for field in row[:40]]
+    return any(map(is_number, sample)) and sum(map(_is_entry, sample)) >= 0.9 * len(sample)
+
+
+def _square_is_matrix(text: TextFile, body: list[list[str]], labelled: bool) -> bool:
+    """A small square of numbers could be an edge list too, so a notice says which it was taken for."""
+    size = len(body)
+    decorated = any(re.search(r"[|│]|^\s*-{2,}|\[\s*\[", line) for line in text.head)
     is_matrix = _is_plain(body) or size > 4 or (decorated and size > 3)
     if (
         1 < size <= 4
@@ -139,15 +175,28 @@ def recognise(text: TextFile) -> bool:
 def read(text: TextFile, hints: Hints) -> ParsedGraph:
     separator = _separator(text)
     sample = list(_rows(enumerate(text.head[:50], 1), separator))
-    skip, labels, labelled = _shape(sample)
+    skip, labels, labelled = shape = _shape(sample)
     if factor := next((row for row in sample[:skip] if row.fields[1:] == ["*"]), None):
         raise text.error(factor.line, "a common factor is not applied; print the matrix with 'format long g'")
     decimal = hints.decimal or decimal_mark(field for row in sample[skip:] for field in row.fields[labelled:])
     size = len(labels) if labels else len(sample[skip].fields) - labelled if sample[skip:] else 0
-    row_labels: list[str] = []
-    sources: list[int] = []
-    targets: list[int] = []
-    weights: list[float] = []
+    entries = _read_entries(text, separator, shape, size, decimal)
+    try:
+        names, sources = _name_vertices(shape, entries, size)
+    except InputError as error:
+        raise text.error(sample[max(skip - 1, 0)].line, str(error)) from None
+    ends = np.array(sources, np.int32), np.array(entries.targets, np.int32)
+    graph = Graph(*ends, names, True, None if set(entries.weights) <= {1} else np.array(entries.weights))
+    graph = keep_edges(graph, np.argsort(pair_keys(*ends)))
+    if not _is_symmetric(graph) or edgelist.declared_direction(text):
+        return ParsedGraph(graph)
+    upper = keep_edges(graph, np.flatnonzero(graph.sources <= graph.targets))
+    return ParsedGraph(upper.with_direction(False), symmetric=True)
+
+
+def _read_entries(text: TextFile, separator: str, shape: _Shape, size: int, decimal: str | None) -> _Entries:
+    skip, labels, labelled = shape
+    sources, targets, weights, row_labels = found = _Entries([], [], [], [])
     count = 0
     for count, (line, row) in enumerate(_rows(text.lines(), separator), 1 - skip):
         if count < 1:
@@ -174,36 +223,31 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         raise text.error(
             text.last_line, f"the matrix has {size} columns, but ends after {max(count, 0)} rows"
         )
+    return found
 
-    if labels and labelled and row_labels != labels:
+
+def _name_vertices(shape: _Shape, entries: _Entries, size: int) -> tuple[Names, list[int]]:
+    """The names, and the entries' sources renumbered if the rows are not in the columns' order."""
+    labels, row_labels, sources = shape.labels, entries.row_labels, entries.sources
+    if not labels:
+        return WordNames.checked(row_labels) if shape.labelled else NumberNames(range(size)), sources
+    if shape.labelled and row_labels != labels:
         if sorted(row_labels) == sorted(labels):
             sources = [labels.index(row_labels[source]) for source in sources]
         elif labels == [f"V{label}" for label in row_labels]:  # R's names for columns that have none.
             labels = row_labels
         else:
-            raise text.error(
-                sample[skip - 1].line, "an adjacency matrix has the same labels on its rows and columns"
-            )
-    try:
-        names: Names = (
-            WordNames.checked(labels or row_labels) if labels or labelled else NumberNames(range(size))
-        )
-    except InputError as error:
-        raise text.error(sample[max(skip - 1, 0)].line, str(error)) from None
-    ends = np.array(sources, np.int32), np.array(targets, np.int32)
-    graph = Graph(*ends, names, True, None if set(weights) <= {1} else np.array(weights))
-    graph = keep_edges(graph, np.argsort(pair_keys(*ends)))
-    ends = graph.sources, graph.targets
-    mirrored = np.argsort(pair_keys(*ends[::-1]))
-    symmetric = np.array_equal(ends[0][mirrored], ends[1]) and np.array_equal(ends[1][mirrored], ends[0])
-    if (
-        not symmetric
-        or not np.array_equal(graph.weights[mirrored], graph.weights)
-        or edgelist.declared_direction(text)
-    ):
-        return ParsedGraph(graph)
-    return ParsedGraph(
-        keep_edges(graph, np.flatnonzero(ends[0] <= ends[1])).with_direction(False), symmetric=True
+            raise InputError("an adjacency matrix has the same labels on its rows and columns")
+    return WordNames.checked(labels), sources
+
+
+def _is_symmetric(graph: Graph) -> bool:
+    """The arcs are sorted by source and then by target."""
+    mirrored = np.argsort(pair_keys(graph.targets, graph.sources))
+    return (
+        np.array_equal(graph.sources[mirrored], graph.targets)
+        and np.array_equal(graph.targets[mirrored], graph.sources)
+        and np.array_equal(graph.weights[mirrored], graph.weights)
     )
 
 

@@ -8,10 +8,11 @@ import numpy as np
 
 from algorithms.formats.direction import ParsedGraph, with_reverses
 from algorithms.formats.text.hints import Hints
+from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import whole_numbers
 from algorithms.formats.text.rows import are_whole, comment_lines, write_rows
 from algorithms.formats.text.sizes import check_count, check_sizes
-from algorithms.formats.text.table import Layout, read_rows
+from algorithms.formats.text.table import read_rows
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
 from algorithms.text import excerpt

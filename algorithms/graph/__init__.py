@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from algorithms.errors import InputError
 from algorithms.graph.arrays import Floats, Ints, frozen
+from algorithms.graph.interop import from_networkx, from_scipy, to_networkx, to_scipy
 from algorithms.graph.names import Names, NumberNames, WordNames
 
 if TYPE_CHECKING:
@@ -114,30 +115,24 @@ class Graph:
     @classmethod
     def from_networkx(cls, graph: networkx.Graph[Any], weight: str = "weight") -> Graph:
         """Nodes become vertices in their own order, named by `str`; `pos` attributes become positions."""
-        from algorithms.graph import interop
-
         if not hasattr(graph, "is_directed"):
             raise TypeError(f"graph must be a NetworkX graph, not {type(graph).__name__}")
-        return interop.from_networkx(graph, weight)
+        return Graph.from_edges(**from_networkx(graph, weight)._asdict())
 
     def to_networkx(self) -> networkx.Graph[Any]:
         """Nodes are the names (integers where the names are); repeated edges give a multigraph."""
-        from algorithms.graph import interop
-
-        return interop.to_networkx(self)
+        return to_networkx(
+            self.sources, self.targets, self._weights, self.names, self.directed, self.positions
+        )
 
     @classmethod
     def from_scipy(cls, matrix: Any, directed: bool | None = None) -> Graph:
         """Every stored entry is an edge, zeros too. A symmetric matrix is undirected by default."""
-        from algorithms.graph import interop
-
-        return interop.from_scipy(matrix, directed)
+        return Graph.from_edges(**from_scipy(matrix, directed)._asdict())
 
     def to_scipy(self) -> scipy.sparse.csr_array[np.float64]:
         """The adjacency matrix: symmetric if undirected, with the lightest of repeated edges."""
-        from algorithms.graph import interop
-
-        return interop.to_scipy(self)
+        return to_scipy(self.sources, self.targets, self.weights, self.vertex_count, self.directed)
 
 
 def require_graph(value: object) -> None:

@@ -1,30 +1,43 @@
-"""Conversion between our graphs and other libraries' graphs."""
+"""Conversion between our graphs and other libraries' graphs. It deals in arrays, and `Graph` builds on it."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable
+from itertools import repeat
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from algorithms.errors import InputError
 from algorithms.extras import install_command
-from algorithms.graph import Graph
-from algorithms.graph.arrays import distinct, pair_keys, split_keys
-from algorithms.graph.names import PLAIN_INTEGER
-from algorithms.graph.structure import edge_keys
+from algorithms.graph.arrays import Floats, Ints, distinct, pair_keys, split_keys, unordered_keys
+from algorithms.graph.names import PLAIN_INTEGER, Names
 
 if TYPE_CHECKING:
     import networkx
     import scipy.sparse
 
 
-def from_networkx(graph: networkx.Graph[Any], weight: str) -> Graph:
+class Imported(NamedTuple):
+    """Another library's graph as the arguments of `Graph.from_edges`, not yet checked."""
+
+    sources: ArrayLike
+    targets: ArrayLike
+    weights: ArrayLike | None
+    vertices: int | None = None
+    directed: bool = False
+    names: Iterable[object] | None = None
+    positions: ArrayLike | None = None
+
+
+def from_networkx(graph: networkx.Graph[Any], weight: str) -> Imported:
     index = {node: i for i, node in enumerate(graph)}
     edges: list[Any] = list(graph.edges(data=weight))
     weighted = any(w is not None for _, _, w in edges)
     positions = [data.get("pos", ()) for data in graph.nodes.values()]
     placed = bool(positions) and all(np.shape(pos) == (2,) for pos in positions)
-    return Graph.from_edges(
+    return Imported(
         [index[u] for u, _, _ in edges],
         [index[v] for _, v, _ in edges],
         [1 if w is None else w for _, _, w in edges] if weighted else None,
@@ -34,7 +47,14 @@ def from_networkx(graph: networkx.Graph[Any], weight: str) -> Graph:
     )
 
 
-def to_networkx(graph: Graph) -> networkx.Graph[Any]:
+def to_networkx(
+    sources: Ints,
+    targets: Ints,
+    weights: Floats | None,
+    names: Names,
+    directed: bool,
+    positions: Floats | None,
+) -> networkx.Graph[Any]:
     try:
         import networkx
     except ModuleNotFoundError:
@@ -42,23 +62,26 @@ def to_networkx(graph: Graph) -> networkx.Graph[Any]:
         raise ModuleNotFoundError(advice, name="networkx") from None
 
     result: networkx.Graph[Any]
-    if len(distinct(edge_keys(graph))) < graph.edge_count:
-        result = networkx.MultiDiGraph() if graph.directed else networkx.MultiGraph()
+    if len(distinct((pair_keys if directed else unordered_keys)(sources, targets))) < len(sources):
+        result = networkx.MultiDiGraph() if directed else networkx.MultiGraph()
     else:
-        result = networkx.DiGraph() if graph.directed else networkx.Graph()
-    nodes: list[Any] = graph.names[:]
+        result = networkx.DiGraph() if directed else networkx.Graph()
+    nodes: list[Any] = names[:]
     if all(map(PLAIN_INTEGER.fullmatch, nodes)):
         nodes = list(map(int, nodes))
     result.add_nodes_from(nodes)
-    if graph.positions is not None:
-        for node, pos in zip(nodes, graph.positions.tolist(), strict=True):
+    if positions is not None:
+        for node, pos in zip(nodes, positions.tolist(), strict=True):
             result.nodes[node]["pos"] = tuple(pos)
-    rows = zip(graph.sources.tolist(), graph.targets.tolist(), graph.weights.tolist(), strict=True)
-    result.add_edges_from((nodes[u], nodes[v], {"weight": w} if graph.weighted else {}) for u, v, w in rows)
+    data: Iterable[dict[str, float]] = (
+        repeat({}) if weights is None else ({"weight": w} for w in weights.tolist())
+    )
+    rows = zip(sources.tolist(), targets.tolist(), data, strict=False)
+    result.add_edges_from((nodes[u], nodes[v], attributes) for u, v, attributes in rows)
     return result
 
 
-def from_scipy(matrix: Any, directed: bool | None) -> Graph:
+def from_scipy(matrix: Any, directed: bool | None) -> Imported:
     import scipy.sparse
 
     entries = scipy.sparse.coo_array(matrix, copy=True)
@@ -77,18 +100,19 @@ def from_scipy(matrix: Any, directed: bool | None) -> Graph:
         directed = not symmetric
     keep = rows <= columns if symmetric and not directed else slice(None)
     weights = None if (values == 1).all() else values[keep]
-    return Graph.from_edges(rows[keep], columns[keep], weights, entries.shape[0], directed)
+    return Imported(rows[keep], columns[keep], weights, entries.shape[0], directed)
 
 
-def to_scipy(graph: Graph) -> scipy.sparse.csr_array[np.float64]:
+def to_scipy(
+    sources: Ints, targets: Ints, weights: Floats, vertices: int, directed: bool
+) -> scipy.sparse.csr_array[np.float64]:
     import scipy.sparse
 
-    keys, weights = pair_keys(graph.sources, graph.targets), graph.weights
-    if not graph.directed:
-        keys = np.concatenate([keys, pair_keys(graph.targets, graph.sources)])
+    keys = pair_keys(sources, targets)
+    if not directed:
+        keys = np.concatenate([keys, pair_keys(targets, sources)])
         weights = np.concatenate([weights, weights])
     order = np.lexsort((weights, keys))
     lightest = order[np.diff(keys[order], prepend=-1) != 0]
     rows, columns = split_keys(keys[lightest])
-    n = graph.vertex_count
-    return scipy.sparse.coo_array((weights[lightest], (rows, columns)), shape=(n, n)).tocsr()
+    return scipy.sparse.coo_array((weights[lightest], (rows, columns)), shape=(vertices, vertices)).tocsr()

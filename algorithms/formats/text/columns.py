@@ -6,8 +6,8 @@ from collections import Counter
 from algorithms.formats.text import fields
 from algorithms.formats.text.headers import Row, begins_with_row_names, find_header, named_columns
 from algorithms.formats.text.hints import Hints
+from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import decimal_mark, is_number
-from algorithms.formats.text.table import Layout
 from algorithms.formats.text.textfile import TextFile
 from algorithms.reporting import notice
 from algorithms.text import excerpt

@@ -11,7 +11,7 @@ import numpy as np
 from numba import types
 from numpy.typing import NDArray
 
-from algorithms.formats.text.table import Layout
+from algorithms.formats.text.layout import Layout
 from algorithms.graph.arrays import Floats, Ints
 from algorithms.runtime.backends import available_cores
 from algorithms.runtime.cpu import inline, kernel
@@ -65,8 +65,9 @@ def scan(block: bytes, layout: Layout) -> list[tuple[Ints, Ints, Floats]] | None
     return None if any(result is None for result in results) else [result for result in results if result]
 
 
+# One loop nest, since every byte of a large file passes through it.
 @kernel
-def _scan(data: Bytes, rules: Rules, sources: Ints, targets: Ints, weights: Floats) -> int:
+def _scan(data: Bytes, rules: Rules, sources: Ints, targets: Ints, weights: Floats) -> int:  # noqa: C901
     """`data` ends in a newline, which stops every inner loop. Returns the rows read, or -1."""
     scratch = np.zeros(_MOST_DIGITS + 8, np.uint8)
     spaced = rules.separator == _SPACE

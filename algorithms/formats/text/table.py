@@ -7,12 +7,12 @@ and the source of every error message.
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.formats.text import fields
+from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbering import Numbering
 from algorithms.formats.text.numbers import is_number, parse_weight
 from algorithms.formats.text.textfile import TextFile
@@ -24,32 +24,6 @@ from algorithms.text import excerpt
 WORTH_SCANNING = 1 << 19
 """Bytes. Less is read line by line sooner than Numba is imported."""
 GUARDED_FORMULA = re.compile(r"'+[-=+@\t\r]")
-
-
-@dataclass(frozen=True)
-class Layout:
-    """Where the fields of a row are, by column from 0."""
-
-    separator: str = fields.SPACES
-    source: int = 0
-    target: int = 1
-    weight: int | None = None
-    kind: int | None = None
-    kinds: dict[str, bool] = field(default_factory=dict)
-    """What the `kind` column may hold, in lower case, and whether that makes the edge directed."""
-    usual_kind: str = ""
-    """As it is spelt in most rows."""
-    width: int | None = None
-    """The most fields that a row may have."""
-    comment_tags: str = ""
-    """First fields that make a line a comment."""
-    decimal: str | None = "."
-    vertices: int | None = None
-    """If set, vertices are the numbers from 1 to this, and otherwise whatever names occur."""
-    header: list[str] | None = None
-    """Skipped wherever it comes again, as it does in files joined end to end."""
-    doubtful_line: int = 0
-    """A first row that may be a title, if it turns out to be no edge."""
 
 
 class Rows(NamedTuple):
@@ -68,7 +42,7 @@ def read_rows(text: TextFile, after: int, layout: Layout) -> Rows:
     for first, block in _closed_blocks(text, after, layout):
         scanned = None
         if (rows or len(block) >= WORTH_SCANNING) and len(layout.separator) == 1:
-            from algorithms.formats.text.scanner import scan
+            from algorithms.formats.text.scanner import scan  # It imports Numba.
 
             scanned = scan(block, layout)
         if scanned is None:

@@ -1,0 +1,31 @@
+"""Where the fields of a table of edges are."""
+
+from dataclasses import dataclass, field
+
+from algorithms.formats.text import fields
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where the fields of a row are, by column from 0."""
+
+    separator: str = fields.SPACES
+    source: int = 0
+    target: int = 1
+    weight: int | None = None
+    kind: int | None = None
+    kinds: dict[str, bool] = field(default_factory=dict)
+    """What the `kind` column may hold, in lower case, and whether that makes the edge directed."""
+    usual_kind: str = ""
+    """As it is spelt in most rows."""
+    width: int | None = None
+    """The most fields that a row may have."""
+    comment_tags: str = ""
+    """First fields that make a line a comment."""
+    decimal: str | None = "."
+    vertices: int | None = None
+    """If set, vertices are the numbers from 1 to this, and otherwise whatever names occur."""
+    header: list[str] | None = None
+    """Skipped wherever it comes again, as it does in files joined end to end."""
+    doubtful_line: int = 0
+    """A first row that may be a title, if it turns out to be no edge."""
