@@ -39,41 +39,61 @@ class Axis(NamedTuple):
         return log10(value) if self.log else value
 
 
+class _Point(NamedTuple):
+    """A point and the ends of its error bar, in the axes' own units."""
+
+    x: float
+    y: float
+    under: float
+    over: float
+
+
 def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int) -> Text:
     if not (figure := _Plot.of(width, height, _legend(y, series, width))):
         return Text("")
-    # Each point as x, y and the ends of its error bar, in the axes' own units.
-    placed = [
-        sorted(
-            (x.place(a), y.place(b), y.place(b - error) if y.shows(b - error) else -inf, y.place(b + error))
-            for (a, b), error in zip(s.points, s.errors or repeat(0), strict=False)
-            if x.shows(a) and y.shows(b) and isfinite(error)
-        )
-        for s in series
-    ]
-    # Theory may run off by many powers of ten, so measurements, if there are any, set the bottom of the chart.
-    measured = [point for s, points in zip(series, placed, strict=True) if s.mark for point in points]
-    every = [point for points in placed for point in points]
-    bottom = min((point[1] for point in measured or every), default=-inf) if y.log else -inf
-    heights = [max(point[1], bottom) for point in every]
-    zero = 0 if not y.log and min(heights, default=0) >= 0 else -inf  # No bar takes the axis below it.
-    for _, b, under, over in every:
-        if over > b:
-            # A logarithmic axis has no zero, so it follows a bar down for one power of ten at most.
-            heights += [over, *([max(under, zero)] if not y.log or under >= b - 1 else [])]
-    _rule(figure, 0, x, [point[0] for point in every], width // 8)
-    low, high = _rule(figure, 1, y, heights, (height - 4) // 2)
-    for s, points in zip(series, placed, strict=True):
-        for a, b, under, over in points:
-            if over > b >= low:
-                figure.add(
-                    s._replace(mark="", joined=True, points=[(a, max(under, low)), (a, min(over, high))])
-                )
-    for s, points in zip(series, placed, strict=True):
-        figure.add(s._replace(mark="", points=[point[:2] for point in points if point[1] >= low]))
-    for s, points in zip(series, placed, strict=True):
-        figure.add(s._replace(joined=False, points=[point[:2] for point in points if point[1] >= low]))
+    placed = [(s, _place(s, x, y)) for s in series]
+    every = [point for _, points in placed for point in points]
+    measured = [point for s, points in placed if s.mark for point in points]
+    _rule(figure, 0, x, [point.x for point in every], width // 8)
+    low, high = _rule(figure, 1, y, _heights_to_show(every, measured, y), (height - 4) // 2)
+    _draw(figure, placed, low, high)
     return figure.text(x)
+
+
+def _place(series: Series, x: Axis, y: Axis) -> list[_Point]:
+    return sorted(
+        _Point(x.place(a), y.place(b), y.place(b - error) if y.shows(b - error) else -inf, y.place(b + error))
+        for (a, b), error in zip(series.points, series.errors or repeat(0), strict=False)
+        if x.shows(a) and y.shows(b) and isfinite(error)
+    )
+
+
+def _heights_to_show(every: list[_Point], measured: list[_Point], y: Axis) -> list[float]:
+    # Theory may run off by many powers of ten, so measurements, if there are any, set the bottom of the chart.
+    bottom = min((point.y for point in measured or every), default=-inf) if y.log else -inf
+    heights = [max(point.y, bottom) for point in every]
+    zero = 0 if not y.log and min(heights, default=0) >= 0 else -inf  # No bar takes the axis below it.
+    for point in every:
+        if point.over > point.y:
+            heights.append(point.over)
+            # A logarithmic axis has no zero, so it follows a bar down for one power of ten at most.
+            if not y.log or point.under >= point.y - 1:
+                heights.append(max(point.under, zero))
+    return heights
+
+
+def _draw(figure: "_Plot", placed: list[tuple[Series, list[_Point]]], low: float, high: float) -> None:
+    """Error bars, then lines, then marks, so that nothing hides a mark."""
+    for s, points in placed:
+        for point in points:
+            if point.over > point.y >= low:
+                bar = [(point.x, max(point.under, low)), (point.x, min(point.over, high))]
+                figure.add(s._replace(mark="", joined=True, points=bar))
+    visible = [s._replace(points=[(p.x, p.y) for p in points if p.y >= low]) for s, points in placed]
+    for s in visible:
+        figure.add(s._replace(mark=""))
+    for s in visible:
+        figure.add(s._replace(joined=False))
 
 
 def _rule(
@@ -82,30 +102,39 @@ def _rule(
     """Set round limits and ticks that take in the values. Returns the limits."""
     values = values + [axis.place(v) for v in axis.span or ()]
     least, most = min(values, default=0), max(values, default=1)
-    extent, most_ticks = most - least or 1, max(most_ticks, 2)
     if axis.log and side == 0 and not axis.span and 0 < most - least < 3:
-        # Whole decades would leave much of so short an axis empty.
-        marks = [log10(digit) + power for power in range(floor(least), ceil(most) + 1) for digit in (1, 2, 5)]
-        low, high = least - 0.05 * extent, most + 0.05 * extent
-        ticks = [mark for mark in marks if low <= mark <= high] or [least, most]
+        low, high, ticks = _ticks_within_decades(least, most)
     else:
-        unit = 1 if axis.log else 10.0 ** floor(log10(extent / most_ticks))
-        if all(value == round(value) for value in values):
-            unit = max(unit, 1)
-        gap = next(
-            (unit * k for k in (1, 2, 5, 10) if unit * k * most_ticks >= extent), ceil(extent / most_ticks)
-        )
-        snap = 1 if axis.log else gap
-        low = floor(least / snap + 1e-9) * snap
-        high = max(ceil(most / snap - 1e-9) * snap, low + snap)
-        ticks = [low + i * gap for i in range(int((high - low) / gap + 1e-9) + 1)]
-    figure.rule(
-        side,
-        low,
-        high,
-        {tick: axis.tick(float(f"{10.0**tick if axis.log else tick:.10g}")) for tick in ticks},
+        whole = all(value == round(value) for value in values)
+        low, high, ticks = _even_ticks(least, most, max(most_ticks, 2), axis.log, whole)
+    labels = {tick: axis.tick(float(f"{10.0**tick if axis.log else tick:.10g}")) for tick in ticks}
+    figure.rule(side, low, high, labels)
+    return low - 1e-9 * (most - least or 1), high
+
+
+def _ticks_within_decades(least: float, most: float) -> tuple[float, float, list[float]]:
+    """Limits and ticks for a logarithmic axis so short that whole decades would leave much of it empty."""
+    marks = [log10(digit) + power for power in range(floor(least), ceil(most) + 1) for digit in (1, 2, 5)]
+    margin = 0.05 * (most - least)
+    low, high = least - margin, most + margin
+    return low, high, [mark for mark in marks if low <= mark <= high] or [least, most]
+
+
+def _even_ticks(
+    least: float, most: float, most_ticks: int, log: bool, whole: bool
+) -> tuple[float, float, list[float]]:
+    """Limits and ticks a round gap apart. With `whole`, no tick is a fraction."""
+    extent = most - least or 1
+    unit = 1 if log else 10.0 ** floor(log10(extent / most_ticks))
+    if whole:
+        unit = max(unit, 1)
+    gap = next(
+        (unit * k for k in (1, 2, 5, 10) if unit * k * most_ticks >= extent), ceil(extent / most_ticks)
     )
-    return low - 1e-9 * extent, high
+    snap = 1 if log else gap
+    low = floor(least / snap + 1e-9) * snap
+    high = max(ceil(most / snap - 1e-9) * snap, low + snap)
+    return low, high, [low + i * gap for i in range(int((high - low) / gap + 1e-9) + 1)]
 
 
 def columns(
