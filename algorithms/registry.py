@@ -1,14 +1,106 @@
-"""The algorithms, in the order in which they are offered."""
+"""The built-in algorithms. Each piece of one is loaded when first needed, so an unfinished one fails alone."""
 
-from algorithms import barabasi, bfs, cliques, rmat
-from algorithms.spanning import boruvka, prim
-from algorithms.stepping.algorithm import Algorithm
+from __future__ import annotations
 
-ALGORITHMS: dict[str, Algorithm] = {
-    module.ALGORITHM.name: module.ALGORITHM for module in (rmat, barabasi, cliques, boruvka, prim, bfs)
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from algorithms.errors import InputError
+
+if TYPE_CHECKING:
+    from algorithms.stepping.algorithm import Algorithm
+
+PACKAGES = {
+    "rmat": "algorithms.rmat",
+    "roll": "algorithms.barabasi",
+    "cliques": "algorithms.cliques",
+    "boruvka": "algorithms.spanning.boruvka",
+    "prim": "algorithms.spanning.prim",
+    "bfs": "algorithms.bfs",
 }
+"""Each algorithm's name in commands, and its package, in the order in which they are offered."""
+
+_Piece = TypeVar("_Piece")
+
+
+class UnfinishedError(InputError):
+    """A piece of a built-in algorithm is missing or broken. The message says which."""
 
 
 def folder_of(name: str) -> str:
     """What the algorithm's folders in `lessons` and `tui/views` are called."""
-    return {"roll": "barabasi"}.get(name, name)
+    return PACKAGES[name].rpartition(".")[2]
+
+
+def name_of(folder: str) -> str:
+    """What commands call the algorithm whose folders have this name."""
+    return {folder_of(name): name for name in PACKAGES}[folder]
+
+
+@contextmanager
+def piece(name: str, what: str, place: str) -> Iterator[None]:
+    """Whatever goes wrong in this block is put down to that piece of the algorithm."""
+    try:
+        yield
+    except (UnfinishedError, MemoryError):
+        raise
+    except Exception as error:
+        if isinstance(error, ImportError) and not _is_ours(error):
+            raise  # A library that cannot be loaded is no fault of the algorithm.
+        raise UnfinishedError(f"{name} is unfinished: its {what} ({place}) {_fault(error, place)}") from error
+
+
+def _is_ours(error: ImportError) -> bool:
+    return (error.name or "").partition(".")[0] in ("algorithms", "lessons", "tui")
+
+
+def _fault(error: Exception, place: str) -> str:
+    if isinstance(error, FileNotFoundError) or (
+        isinstance(error, ModuleNotFoundError) and f"{place}.".startswith(f"{error.name}.")
+    ):
+        return "is missing"
+    return f"fails with {type(error).__name__}: {error}"
+
+
+def load(name: str, what: str, module: str, attribute: str) -> Any:
+    """A piece that is written in Python."""
+    with piece(name, what, module):
+        found = getattr(import_module(module), attribute, None)
+    if found is None:
+        raise UnfinishedError(f"{name} is unfinished: its {what} ({attribute} in {module}) is missing")
+    return found
+
+
+class PerAlgorithm(Mapping[str, _Piece]):
+    """One kind of piece, by the algorithm's name. Listing the names loads nothing."""
+
+    def __init__(self, loader: Callable[[str], _Piece]) -> None:
+        self._loader = cache(loader)
+
+    def __getitem__(self, name: str) -> _Piece:
+        if name not in PACKAGES:
+            raise KeyError(name)
+        return self._loader(name)
+
+    def __contains__(self, name: object) -> bool:
+        return name in PACKAGES
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(PACKAGES)
+
+    def __len__(self) -> int:
+        return len(PACKAGES)
+
+
+def _algorithm(name: str) -> Algorithm:
+    from dataclasses import replace
+
+    declared: Algorithm = load(name, "stepper", PACKAGES[name], "ALGORITHM")
+    with piece(name, "stepper", PACKAGES[name]):
+        return replace(declared, name=name)
+
+
+ALGORITHMS = PerAlgorithm(_algorithm)

@@ -1,6 +1,8 @@
 """Values as text."""
 
 import re
+from collections.abc import Iterable
+from difflib import get_close_matches
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _NEEDS_QUOTES = re.compile(r'[\s"]|^$')
@@ -31,6 +33,12 @@ def counted(count: int, noun: str) -> str:
 def excerpt(text: str) -> str:
     """Users' text in a message: in quotes, and cut short if long."""
     return repr(text if len(text) <= 60 else text[:57] + "…")
+
+
+def did_you_mean(typed: str, known: Iterable[str]) -> str:
+    """The question that offers the known name most like the one typed, or "" if none is close."""
+    close = get_close_matches(typed, list(known), 1)
+    return f"did you mean {close[0]}?" if close else ""
 
 
 def not_a_formula(text: str) -> str:

@@ -18,6 +18,7 @@ from textual.screen import Screen
 from textual.widgets import Input, TextArea
 
 from algorithms.bench.rehearsal import Rehearsal
+from algorithms.registry import UnfinishedError
 from algorithms.reporting import notices_to
 from algorithms.text import printable
 from tui.editing.rescue import newly_rescued, rescue
@@ -112,6 +113,17 @@ class GraphstepApp(App[None]):
     def show_notice(self, message: str) -> None:
         self.notify(printable(message[0].upper() + message[1:]), severity="warning", markup=False, timeout=8)
 
+    def _show_fault(self, error: UnfinishedError) -> None:
+        self.notify(printable(str(error)), severity="error", markup=False, timeout=20)
+
+    async def run_action(self, *arguments: Any, **options: Any) -> bool:
+        """An action that needs a missing piece of an algorithm says so, and the app goes on."""
+        try:
+            return await super().run_action(*arguments, **options)
+        except UnfinishedError as error:
+            self._show_fault(error)
+            return True
+
     def on_mount(self) -> None:
         if self.pacer and os.name == "posix":
             for number in STOPPING:
@@ -123,7 +135,11 @@ class GraphstepApp(App[None]):
         if self._first is None:
             self.push_screen(HomeScreen())
         else:
-            self.push_screen(self._first(), lambda _: self.push_screen(HomeScreen()))
+            try:
+                self.push_screen(self._first(), lambda _: self.push_screen(HomeScreen()))
+            except UnfinishedError as error:
+                self.push_screen(HomeScreen())
+                self._show_fault(error)
         for message in self._first_notices:
             self.show_notice(message)
         if paths := newly_rescued():
@@ -152,6 +168,11 @@ class GraphstepApp(App[None]):
 
         if not isinstance(self.screen, ActionPalette):
             self.push_screen(ActionPalette(id="--command-palette"))
+
+    def action_open_lesson(self, algorithm: str) -> None:
+        from tui.screens.lesson import built_in_lesson
+
+        self.push_screen(built_in_lesson(algorithm))
 
     def action_other_theme(self) -> None:
         self._use_theme(next(name for name in THEMES if name != current_theme()))

@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import algorithms
-from algorithms.errors import InputError
 from algorithms.runtime import compiling
 
 CHOOSE_KERNELS = ("collisions", "method", "preset", "variant")
@@ -40,7 +39,7 @@ def rehearse(rehearsals: Sequence[Rehearsal]) -> Iterator[Rehearsal]:
         name = "-".join(["rehearsal", rehearsal.suite, *(value for _, value in rehearsal.choices)])
         note = compiling.read_entry(Path(__file__), name, key)
         if note is None or not all(map(os.path.isfile, json.loads(note))):
-            with suppress(InputError):  # The benchmark itself will give the reason.
+            with suppress(Exception):  # The benchmark itself will give the reason, and the others go on.
                 _go_through(rehearsal)
             entries = json.dumps([str(path) for path in compiling.used])
             compiling.write_entry(Path(__file__), name, key, entries.encode())

@@ -66,11 +66,12 @@ def _workload(name: str, summary: str, module: ModuleType, weighted: bool = Fals
     )
 
 
+BARABASI = _algorithm("ba", "Barabási–Albert: link in proportion to degree.", barabasi)
 GENERATORS = {
     generator.name: generator
     for generator in (
         _algorithm("rmat", "R-MAT: choose quadrants of the matrix, recursively.", rmat),
-        _algorithm("ba", "Barabási–Albert: link in proportion to degree.", barabasi),
+        BARABASI,
         _workload("er", "Erdős–Rényi: every edge equally likely.", erdos_renyi),
         _workload("degenerate", "A random graph of given degeneracy.", degenerate),
         _workload("coauthor", "Small cliques among neighbours, like co-authorship.", coauthor),

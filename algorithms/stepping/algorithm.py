@@ -16,6 +16,7 @@ SOURCE = Parameter(
 @dataclass(frozen=True)
 class Algorithm:
     name: str
+    """The registry replaces it with the name that commands use."""
     steps: Callable[..., Iterator[Step[Any]]]
     """The stepper. It takes what `configure` returns, or else a graph and `options`."""
     parameters: tuple[Parameter, ...] = ()

@@ -1,6 +1,5 @@
 """Parameters, declared once. The flags, the options form, specs and validation all read these."""
 
-import difflib
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from algorithms.errors import InputError
+from algorithms.text import did_you_mean
 
 _MULTIPLES = {"k": 10**3, "m": 10**6, "g": 10**9}
 _NUMBER = re.compile(r"[-+]?(\d{1,40}\.?\d{0,40}|\.\d{1,40})(e[-+]?\d{1,3})?(/[1-9]\d{0,39})?")
@@ -61,15 +61,14 @@ def resolve(parameters: Sequence[Parameter], given: Mapping[str, Any]) -> dict[s
     taken: dict[str, str] = {}
     for name, value in given.items():
         if name not in known:
-            close = difflib.get_close_matches(name, known, 1)
-            hint = f"did you mean {close[0]}?" if close else f"there are {', '.join(values) or 'none'}"
+            hint = did_you_mean(name, known) or f"there are {', '.join(values) or 'none'}"
             raise InputError(f"there is no parameter {name!r}; {hint}")
         if value is None:
             continue
         parameter = known[name]
         label = name.replace("_", "-")
-        if (rival := taken.setdefault(parameter.group or parameter.name, label)) != label:
-            raise InputError(f"give {rival} or {label}, not both")
+        if (earlier := taken.setdefault(parameter.group or parameter.name, label)) != label:
+            raise InputError(f"give {earlier} or {label}, not both")
         values[parameter.name] = parameter.check(value)
     return values
 

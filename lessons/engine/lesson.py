@@ -5,7 +5,6 @@ import tomllib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +12,9 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS, folder_of
+from algorithms.registry import ALGORITHMS
 from lessons.engine.conditions import unknown
+from lessons.engine.folder import read_piece
 from lessons.engine.markup import Block, Option, blocks_of, line_of, options_of
 
 VERSION = 1
@@ -85,9 +85,7 @@ class Lesson:
 
 
 def built_in(algorithm: str) -> Lesson:
-    return parse(
-        (files("lessons") / folder_of(algorithm) / "lesson.md").read_text("utf-8"), f"the {algorithm} lesson"
-    )
+    return read_piece(algorithm, "lesson", "lesson.md", lambda text: parse(text, f"the {algorithm} lesson"))
 
 
 def open_lesson(name: str) -> Lesson:

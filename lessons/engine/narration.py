@@ -1,26 +1,24 @@
 """The loader for `<algorithm>/narration.toml`, which maps each event to a line of code and a sentence.
 
-An event has a list of cases, and the first whose `when` holds is used. A condition is `fact`,
-`not fact`, `fact = 1`, `fact > 1` or `fact is word`, or several joined by `and`. `[code]` is the pseudocode, and
+An event has a list of cases, and the first whose `when` holds is used. See `conditions` for those.
+`[code]` is the pseudocode, and
 `[listings.NAME]` another form of it with the same keys. In a sentence, `{fact}` is the step's value,
 `{fact:.2f}` formats it, and `{fact:#edge}` counts it ("1 edge", "2 edges"; a set counts its members).
 `{r:draw}`, `{low:draw}` and `{high:draw}` are rounded together, so that r is seen to lie between the others.
 """
 
-import re
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from importlib.resources import files
 from string import Formatter
 from typing import Any, NamedTuple
 
-from algorithms.registry import folder_of
+from algorithms.registry import UnfinishedError
 from algorithms.text import counted
+from lessons.engine.conditions import all_hold
 from lessons.engine.facts import draw_in_words, in_words
-
-_CONDITION = re.compile(r"(not )?(\w+)(?: ([=>]|is) (\w+))?")
+from lessons.engine.folder import read_piece
 
 
 class Phrase(NamedTuple):
@@ -34,18 +32,7 @@ class Case(NamedTuple):
     when: str = ""
 
     def holds(self, facts: Mapping[str, Any]) -> bool:
-        return all(_holds(condition, facts) for condition in filter(None, self.when.split(" and ")))
-
-
-def _holds(condition: str, facts: Mapping[str, Any]) -> bool:
-    match = _CONDITION.fullmatch(condition)
-    assert match, f"not a condition: {condition}"
-    negated, value, operator, operand = match[1], facts[match[2]], match[3], match[4]
-    if operator == "is":
-        value = value == operand
-    elif operator:
-        value = _amount(value) == int(operand) if operator == "=" else _amount(value) > int(operand)
-    return bool(value) != bool(negated)
+        return all_hold(self.when, facts)
 
 
 class NarratedStep(NamedTuple):
@@ -74,7 +61,9 @@ class Narration:
     """Generated graphs worth trying, each with a few words about it."""
 
     def tell(self, event: str, facts: Mapping[str, Any]) -> NarratedStep:
-        case = next(case for case in self.events[event] if case.holds(facts))
+        case = next((case for case in self.events.get(event, ()) if case.holds(facts)), None)
+        if case is None:
+            raise LookupError(f"no sentence fits the event {event!r}")
         return NarratedStep(case.line, phrases(case.say, facts))
 
 
@@ -100,8 +89,8 @@ def formatted(facts: Mapping[str, Any], name: str, spec: str) -> str:
     return format(value, spec) if spec else in_words(value)
 
 
-def _read(algorithm: str, name: str) -> dict[str, Any]:
-    data = tomllib.loads((files("lessons") / folder_of(algorithm) / name).read_text("utf-8"))
+def _parse(text: str) -> dict[str, Any]:
+    data = tomllib.loads(text)
     return data | {
         "events": {event: [Case(**case) for case in cases] for event, cases in data["events"].items()}
     }
@@ -111,7 +100,15 @@ def _read(algorithm: str, name: str) -> dict[str, Any]:
 def load_narration(algorithm: str, mistaken: bool = False) -> Narration:
     """`mistake.toml` has what differs when the algorithm is run with its classic mistake."""
     if not mistaken:
-        return Narration(**_read(algorithm, "narration.toml"))
-    sound, changes = load_narration(algorithm), _read(algorithm, "mistake.toml")
+        return read_piece(algorithm, "narration", "narration.toml", lambda text: Narration(**_parse(text)))
+    sound, changes = load_narration(algorithm), read_piece(algorithm, "mistake", "mistake.toml", _parse)
     events = sound.events | changes["events"]
     return replace(sound, tagline=changes["tagline"], code=changes["code"], events=events, listings={})
+
+
+def title_of(algorithm: str) -> str:
+    """Its name stands in while its narration is unfinished."""
+    try:
+        return load_narration(algorithm).title
+    except UnfinishedError:
+        return algorithm

@@ -11,13 +11,12 @@ import tomllib
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cache
-from importlib import import_module
-from importlib.resources import files
 from itertools import chain
 from typing import Any, NamedTuple
 
-from algorithms.registry import folder_of
+from algorithms.registry import folder_of, load
 from algorithms.stepping.step import Step
+from lessons.engine.folder import read_piece
 from lessons.engine.narration import Case, Phrase, phrases
 
 ASKING = "asking"
@@ -91,13 +90,15 @@ class Question(NamedTuple):
 
 
 def decisions_of(algorithm: str, problem: Any) -> Decisions:
-    found: Decisions = import_module(f"lessons.{folder_of(algorithm)}.decisions").DECISIONS(problem)
+    load_questions(algorithm)  # If their words are missing, that is said now and not at the first question.
+    module = f"lessons.{folder_of(algorithm)}.decisions"
+    found: Decisions = load(algorithm, "list of decisions", module, "DECISIONS")(problem)
     return found
 
 
 @cache
 def load_questions(algorithm: str) -> dict[str, Any]:
-    return tomllib.loads((files("lessons") / folder_of(algorithm) / "questions.toml").read_text("utf-8"))
+    return read_piece(algorithm, "wording of questions", "questions.toml", tomllib.loads)
 
 
 def worded(algorithm: str, decision: Decision, step_facts: Mapping[str, Any]) -> Question | None:

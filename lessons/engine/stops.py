@@ -6,7 +6,7 @@ from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.stepping.step import Step
-from lessons.engine.conditions import Condition, unknown
+from lessons.engine.conditions import parse_all, unknown
 
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 _FORM = re.compile(
@@ -30,7 +30,7 @@ def find_stop(
     which, event, where = match[1] or "first", match[2], match[3]
     if event not in events:
         raise unknown("event", event, events)
-    conditions = [Condition.parse(part) for part in where.split(" and ")] if where else []
+    conditions = parse_all(where or "")
     found = [
         index
         for index, step in enumerate(steps)

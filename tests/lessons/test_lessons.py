@@ -9,7 +9,6 @@ import pytest
 from helpers import click_on, linked, random_graph, text_of, until
 
 import algorithms as alg
-from algorithms.registry import ALGORITHMS
 from lessons.engine.lesson import built_in
 from tui.app import GraphstepApp
 from tui.figure.cells.canvas import Canvas
@@ -42,8 +41,9 @@ def says(name, *phrases):
     assert [phrase for phrase in phrases if phrase not in text] == []
 
 
-@pytest.mark.parametrize("name", ALGORITHMS)
+@pytest.mark.parametrize("name", SOLUTIONS)
 async def test_a_student_plays_the_lesson_to_its_end_and_solves_its_challenge(name):
+    assert any(slide.goals for slide in prepare(built_in(name))), "the lesson has no challenge"
     async with GraphstepApp(lambda: built_in_lesson(name)).run_test() as pilot:
         app, lesson, headings, seen = pilot.app, pilot.app.screen, [], ""
         while not lesson.slide.goals:
@@ -168,7 +168,7 @@ def test_the_other_lessons_quote_what_an_independent_count_finds():
     says("roll", f"Roulette would have made {scanned}.")
 
 
-@pytest.mark.parametrize("name", [name for name in ALGORITHMS if name != "rmat"])
+@pytest.mark.parametrize("name", [name for name in SOLUTIONS if name != "rmat"])
 def test_a_mistake_can_be_told_and_drawn_on_any_graph(name):
     graphs = [
         Source("g", graph)

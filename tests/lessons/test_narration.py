@@ -28,6 +28,8 @@ VARIATIONS = {
 def modes(name):
     if name in VARIATIONS:
         return [Mode.of(name, given) for given in VARIATIONS[name]]
+    if not ALGORITHMS[name].takes_graph:
+        return [Mode.of(name)]
     variants = [Mode.of(name, {"variant": variant}) for variant in ("plain", "pivot") if name == "cliques"]
     empty = Mode.of(name, source=Source("empty", Graph.from_edges([], [])))
     return [*(Mode.of(name, source=open_source(graph)) for graph in suggestions(name)), *variants, empty]

@@ -10,9 +10,11 @@ from algorithms.bench.job import PARAMETERS, Job
 from algorithms.bench.records import Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError, VerificationError
+from algorithms.registry import UnfinishedError
+from algorithms.reporting import notice
 from algorithms.runtime.backends import BACKEND
 from algorithms.stepping.parameters import resolve
-from lessons.engine.narration import load_narration
+from lessons.engine.narration import title_of
 from tui.cli import completion, options, progress
 from tui.cli.failures import tell
 from tui.cli.paths import Read, ReadGraph
@@ -79,14 +81,8 @@ def bench(
         for group in [runs] if overlaid else [[run] for run in runs]:
             _print(group)
     workloads = tuple(workload_of(graph, reading) for graph in graphs)
-    for name in (
-        []
-        if shown
-        else [suite]
-        if suite
-        else [n for n, each in SUITES.items() if each.takes_graph or not graphs]
-    ):
-        own = {"source": source} if name == "bfs" else {}
+    for name in [] if shown else [suite] if suite else _every_suite(bool(graphs)):
+        own = {"source": source} if SUITES[name].takes_source else {}
         runs.append(_run(Job(name, **settings, given=own, workloads=workloads)))
         if printing:
             _print(runs[-1:])
@@ -96,6 +92,17 @@ def bench(
         print(export.as_json(runs), end="")
     if not shown and (failed := next((m for run in runs for m in run.failures), None)):
         raise VerificationError(f"{failed.contender} {failed.status} on {failed.workload}: {failed.note}")
+
+
+def _every_suite(on_own_graphs: bool) -> list[str]:
+    names = []
+    for name in SUITES:
+        try:
+            if SUITES[name].takes_graph or not on_own_graphs:
+                names.append(name)
+        except UnfinishedError as error:
+            notice(str(error))
+    return names
 
 
 def _run(job: Job) -> Run:
@@ -136,9 +143,7 @@ def _print(runs: list[Run]) -> None:
 
     console = Console(markup=False, highlight=False, emoji=False)
     width = min(console.width, 110)
-    console.print(
-        load_narration(runs[0].suite).title if runs[0].suite in SUITES else "Benchmark", style="bold"
-    )
+    console.print(title_of(runs[0].suite) if runs[0].suite in SUITES else "Benchmark", style="bold")
     console.print(*map(timings.describe, runs), sep="\n")
     if all(run.is_sweep for run in runs):
         console.print(

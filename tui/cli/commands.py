@@ -1,12 +1,13 @@
 """The list of commands, with the examples that their help shows."""
 
-import difflib
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import click
 
 from algorithms.errors import InputError
+from algorithms.registry import ALGORITHMS
+from algorithms.text import did_you_mean
 from tui.cli.paths import guard
 from tui.cli.streams import choose_ascii
 from tui.terminal.quoting import command_line
@@ -110,10 +111,8 @@ COMMANDS = {
 
 
 def _no_such_command(words: list[str], names: list[str], group: str | None) -> str:
-    from algorithms.registry import ALGORITHMS
-
-    close = difflib.get_close_matches(words[0], names, 1)
-    hint = f"; did you mean {close[0]}?" if close else ""
+    hint = did_you_mean(words[0], names)
+    hint = hint and f"; {hint}"
     if group:
         return f"{group} takes one of {', '.join(names)}, not {words[0]!r}{hint}"
     if words[0] in ALGORITHMS:

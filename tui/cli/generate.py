@@ -13,6 +13,7 @@ from algorithms.formats import write_graph
 from algorithms.generators.catalogue import GENERATORS, Generator
 from algorithms.generators.specs import Spec
 from algorithms.graph import Graph
+from algorithms.registry import name_of
 from algorithms.reporting import waiting
 from algorithms.rmat.report import Report
 from algorithms.runtime.backends import Backend
@@ -79,7 +80,7 @@ class _Run:
         spec = self._spec
         compiled = self.backend.name in ("numba", "cupy")
         if compiled:
-            warm_up("rmat" if self.report else "roll", self.backend, spec.given)
+            warm_up(name_of("rmat" if self.report else "barabasi"), self.backend, spec.given)
         if spec.streams and compiled and (destination is None or streaming.can_stream(destination, to)):
             self.edges = len(spec.model.numbers)
             if destination is None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
+from algorithms.registry import ALGORITHMS, UnfinishedError
 from algorithms.reporting import notice, notices_to
 from algorithms.stepping.parameters import Parameter, whole
 from algorithms.text import counted, printable
@@ -41,7 +41,10 @@ def lesson(name: str | None, listing: bool, check: bool, page: str | None, theme
         raise InputError("--check needs a lesson's name or file")
     if name is None or listing:
         for algorithm in ALGORITHMS:
-            print(f"{algorithm:<9}{built_in(algorithm).title}")
+            try:
+                print(f"{algorithm:<8} {built_in(algorithm).title}")
+            except UnfinishedError as error:
+                notice(str(error))
         return
     notices: list[str] = []
     with notices_to(notices.append):

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
+from algorithms.registry import ALGORITHMS, UnfinishedError
 from algorithms.stepping.algorithm import Algorithm
 from lessons.engine.narration import load_narration
 from tui.cli import options
@@ -20,11 +20,24 @@ def per_algorithm(*extra: Any) -> Callable[[Callable[..., None]], click.Group]:
 
     def decorate(action: Callable[..., None]) -> click.Group:
         group = Group(action.__name__, subcommand_metavar="ALGO [GRAPH] [OPTIONS]")
-        for algorithm in ALGORITHMS.values():
-            group.add_command(_subcommand(algorithm, action, *extra))
+        for name in ALGORITHMS:
+            try:
+                group.add_command(_subcommand(ALGORITHMS[name], action, *extra))
+            except UnfinishedError as error:
+                group.add_command(_unfinished(name, error))
         return group
 
     return decorate
+
+
+def _unfinished(name: str, error: UnfinishedError) -> click.Command:
+    """A subcommand that says what is missing, whatever it is given."""
+
+    def refuse() -> None:
+        raise error
+
+    anything = {"ignore_unknown_options": True, "allow_extra_args": True}
+    return click.Command(name, anything, refuse, help=str(error), short_help="Unfinished.")
 
 
 def _subcommand(algorithm: Algorithm, action: Callable[..., None], *extra: Any) -> click.Command:
@@ -36,7 +49,7 @@ def _subcommand(algorithm: Algorithm, action: Callable[..., None], *extra: Any) 
     @click.command(
         algorithm.name,
         help=narration.about,
-        short_help=f"{narration.title}: {narration.tagline[0].lower()}{narration.tagline[1:]}.",
+        short_help=f"{narration.title}: {narration.tagline[:1].lower()}{narration.tagline[1:]}.",
         epilog=options.GRAPH_HELP if graph else None,
     )
     @options.stacked(*graph, options.flags(algorithm.parameters), *extra)

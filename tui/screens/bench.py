@@ -19,7 +19,7 @@ from algorithms.errors import InputError
 from algorithms.formats.clashes import Use, graph_files
 from algorithms.stepping.parameters import Parameter, resolve
 from algorithms.text import printable
-from lessons.engine.narration import load_narration
+from lessons.engine.narration import title_of
 from tui import actions
 from tui.charts import timings
 from tui.screens.history import HistoryScreen
@@ -48,6 +48,8 @@ class BenchScreen(RunningScreen):
     BINDINGS = actions.bindings(ACTIONS)
 
     def __init__(self, job: Job) -> None:
+        """Raises UnfinishedError if the algorithm has no suite yet."""
+        SUITES.get(job.suite)
         super().__init__()
         self.job, self._page = job, 0
         self.runs: list[Run] = []
@@ -113,7 +115,7 @@ class BenchScreen(RunningScreen):
 
     def show(self) -> None:
         runs, suite = self.runs, self.runs[0].suite if self.runs else self.job.suite
-        title = load_narration(suite).title if suite in SUITES else suite
+        title = title_of(suite) if suite in SUITES else suite
         self.query_one(TitleBar).show(
             f"{title} at full size", timings.describe(runs[0]) if len(runs) == 1 else ""
         )
@@ -153,7 +155,7 @@ class BenchScreen(RunningScreen):
                 job = replace(
                     job,
                     workloads=tuple(workload_of(name, reading) for name in names),
-                    given={**job.given, "source": None} if suite == "bfs" else job.given,
+                    given={**job.given, "source": None} if SUITES[suite].takes_source else job.given,
                 )
             for workload in job.workloads:
                 SUITES[suite].accept(workload)

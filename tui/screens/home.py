@@ -5,7 +5,7 @@ from textual.containers import Grid
 
 from algorithms.bench.job import Job
 from algorithms.registry import ALGORITHMS
-from lessons.engine.narration import load_narration
+from lessons.engine.narration import title_of
 from tui import actions
 from tui.screens.base import ActionScreen
 from tui.widgets.bars import KeyBar, TitleBar
@@ -13,8 +13,9 @@ from tui.widgets.card import Card
 
 _COLUMNS = 3
 _SHORTCUTS = tuple(
-    actions.Action(str(i), str(i), f"open({i - 1})", load_narration(name).title)
+    actions.Action(str(i), str(i), f"open({i - 1})", title_of(name))
     for i, name in enumerate(ALGORITHMS, 1)
+    if i <= 9
 )
 
 
@@ -57,17 +58,17 @@ class HomeScreen(ActionScreen):
     def action_lesson(self) -> None:
         from tui.screens.lesson import built_in_lesson
 
-        self.app.push_screen(built_in_lesson(self._chosen.mode.name))
+        self.app.push_screen(built_in_lesson(self._chosen.algorithm))
 
     def action_benchmark(self) -> None:
         from tui.screens.bench import BenchScreen
 
-        self.app.push_screen(BenchScreen(Job(self._chosen.mode.name)))
+        self.app.push_screen(BenchScreen(Job(self._chosen.algorithm)))
 
     def action_experiments(self) -> None:
         from tui.screens.experiment import ExperimentScreen
 
         self.app.push_screen(ExperimentScreen())
 
-    def on_card_chosen(self) -> None:
-        self.action_open()
+    async def on_card_chosen(self) -> None:
+        await self.run_action("open")

@@ -161,10 +161,8 @@ class PlayerScreen(PlaybackScreen):
         self.action_go_to(0 if self.trace.at_end else self.trace.index)
         self.app.push_screen(PredictScreen(self.mode, self.trace, self.scene.display), lambda _: self.stop())
 
-    def action_lesson(self) -> None:
-        from tui.screens.lesson import built_in_lesson
-
-        self.app.push_screen(built_in_lesson(self.mode.name))
+    async def action_lesson(self) -> None:
+        await self.app.run_action(f"open_lesson({self.mode.name!r})")
 
     def action_benchmark(self) -> None:
         from tui.screens.bench import BenchScreen

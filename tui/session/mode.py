@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
+from algorithms.registry import ALGORITHMS, folder_of, piece
 from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.step import Step
 from lessons.engine.facts import named_facts
@@ -40,7 +40,9 @@ class Mode:
         given = {key: value for key, value in (given or {}).items() if value is not None}
         if algorithm.configure:
             return cls(algorithm, given, None, algorithm.configure(given), {})
-        source = source or example(load_narration(name).examples[0])
+        if source is None:
+            with piece(name, "first example", f"examples in lessons/{folder_of(name)}/narration.toml"):
+                source = example(load_narration(name).examples[0])
         return cls(algorithm, given, source, source.graph, algorithm.options(source.graph, given))
 
     def on(self, source: Source) -> Mode:
@@ -80,4 +82,5 @@ class Mode:
         return named_facts(self.algorithm, step, self.source.graph.names if self.source else None)
 
     def tell(self, step: Step[Any]) -> NarratedStep:
-        return self.narration.tell(step.event, self.facts(step))
+        with piece(self.name, "narration", f"lessons/{folder_of(self.name)}/narration.toml"):
+            return self.narration.tell(step.event, self.facts(step))

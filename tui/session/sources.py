@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 import os
 import re
 from collections.abc import Iterator, Mapping
@@ -19,7 +18,7 @@ from algorithms.generators.specs import Spec
 from algorithms.graph import Graph
 from algorithms.reporting import waiting
 from algorithms.stepping.parameters import resolve
-from algorithms.text import counted, printable
+from algorithms.text import counted, did_you_mean, printable
 from lessons.engine.catalogue import examples
 
 _SMALL_FILE = 200_000
@@ -107,8 +106,8 @@ def open_source(text: str, directed: bool | None = None, **reading: Any) -> Sour
         return _generated(spec).with_direction(directed)
     if os.path.isdir(os.path.expanduser(text)):
         raise InputError(f"{text} is a folder, not a graph file")
-    close = difflib.get_close_matches(text.partition(":")[0], [*examples(), *GENERATORS], 1)
-    hint = f"; did you mean {close[0]}?" if close else f" (examples: {', '.join(examples())})"
+    hint = did_you_mean(text.partition(":")[0], [*examples(), *GENERATORS])
+    hint = f"; {hint}" if hint else f" (examples: {', '.join(examples())})"
     raise InputError(f"there is no file, example or generator called {text!r}{hint}")
 
 

@@ -72,12 +72,12 @@ class _Preparation:
         )
 
     def slide(self) -> Slide:
-        rivals = [key for key in _ONE_OF if self._settings.get(key)] + ["a list of answers"] * bool(
+        kinds = [key for key in _ONE_OF if self._settings.get(key)] + ["a list of answers"] * bool(
             self._page.options
         )
-        if len(rivals) > 1:
-            with self._at(rivals[0]):
-                raise InputError(f"a page cannot have both {rivals[0]} and {rivals[1]}")
+        if len(kinds) > 1:
+            with self._at(kinds[0]):
+                raise InputError(f"a page cannot have both {kinds[0]} and {kinds[1]}")
         self._index = self._stop("at")
         last = self._stop("until")
         if last < self._index:

@@ -15,6 +15,10 @@ LONGEST_RUN = 20_000
 _SIGNS = {"=": "", "!=": "not ", "<=": "at most ", ">=": "at least ", "<": "under ", ">": "over "}
 
 
+def _needed(goal: Condition) -> str:
+    return _SIGNS[goal.operator] + goal.wanted if goal.wanted else str(goal)
+
+
 class Outcome:
     def __init__(self, mode: Mode) -> None:
         self.mode, self.steps = mode, list(islice(mode.steps(), LONGEST_RUN + 1))
@@ -43,7 +47,7 @@ class Outcome:
             spans = [
                 (f"{self._in_words(goal.name)} ", "text"),
                 (now, "bold green" if met else "bold text"),
-                (f", needs {_SIGNS[goal.operator]}{goal.wanted}" * (not met), "muted"),
+                (f", needs {_needed(goal)}" * (not met), "muted"),
             ]
             lines += paragraph(spans, width, [("✓ ", "bold green") if met else ("✕ ", "bold red")])
         return [*lines, *[[(" Solved! ", "bold paper on green")]] * self.meets(goals)]

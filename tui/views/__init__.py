@@ -1,12 +1,16 @@
 """How each algorithm's steps look. `views/<algorithm>` defines `VIEW`."""
 
-from importlib import import_module
-
-from algorithms.registry import folder_of
+from algorithms.registry import folder_of, load, piece
 from tui.session.mode import Mode
 from tui.views.base import View
 
 
+def view_module(name: str) -> str:
+    return f"tui.views.{folder_of(name)}"
+
+
 def view_of(mode: Mode) -> View:
-    view: View = import_module(f"tui.views.{folder_of(mode.name)}").VIEW(mode.problem, **mode.options)
+    module = view_module(mode.name)
+    with piece(mode.name, "view", module):
+        view: View = load(mode.name, "view", module, "VIEW")(mode.problem, **mode.options)
     return view

@@ -1,16 +1,40 @@
 """An algorithm on the home screen, shown by one of its own steps."""
 
 from itertools import islice
+from textwrap import wrap
+from typing import Any
 
 from textual import events
 from textual.message import Message
 
+from algorithms.registry import PACKAGES, UnfinishedError, piece
+from algorithms.stepping.step import Step
+from algorithms.text import printable
+from lessons.engine.narration import title_of
 from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.session.mode import Mode
 from tui.terminal.text import shortened
-from tui.views import view_of
+from tui.views import view_module, view_of
+from tui.views.base import View
 from tui.widgets.drawn import Drawn
+
+_MOST_STEPS = 5000
+"""How far to look for the poster step, since an unfinished stepper may never end."""
+
+
+def poster_of(mode: Mode, view: View) -> Step[Any]:
+    """The step that stands for the algorithm."""
+    with piece(mode.name, "poster step", view_module(mode.name)):
+        event, occurrence = view.poster
+    with piece(mode.name, "stepper", PACKAGES[mode.name]):
+        matching = (step for step in islice(mode.steps(), _MOST_STEPS) if step.event == event)
+        step = next(islice(matching, occurrence - 1, None), None)
+    if step is None:
+        raise UnfinishedError(
+            f"{mode.name} is unfinished: its poster step ({event}, number {occurrence}) never occurs"
+        )
+    return step
 
 
 class Card(Drawn, can_focus=True):
@@ -19,15 +43,36 @@ class Card(Drawn, can_focus=True):
 
     def __init__(self, algorithm: str, number: int) -> None:
         super().__init__()
-        self.mode = Mode.of(algorithm)
-        self._view = view_of(self.mode)
-        event, occurrence = self._view.poster
-        self._step = next(
-            islice((step for step in self.mode.steps() if step.event == event), occurrence - 1, None)
-        )
-        self.border_title = f"{number}  {self.mode.narration.title}"
+        self.algorithm, self.border_title = algorithm, f"{number}  {title_of(algorithm)}"
+        self._fault = ""
+        try:
+            self._mode = Mode.of(algorithm)
+            self._view = view_of(self._mode)
+            self._step = poster_of(self._mode, self._view)
+        except UnfinishedError as error:
+            self._fault = str(error)
+
+    @property
+    def mode(self) -> Mode:
+        """Raises UnfinishedError if the player could not go through it."""
+        if self._fault:
+            raise UnfinishedError(self._fault)
+        with piece(self.algorithm, "stepper", PACKAGES[self.algorithm]):
+            for step in islice(self._mode.steps(), _MOST_STEPS):
+                self._mode.tell(step)
+        return self._mode
 
     def draw(self, canvas: Canvas) -> None:
+        if not self._fault:
+            try:
+                with piece(self.algorithm, "view", view_module(self.algorithm)):
+                    self._draw_poster(canvas)
+            except UnfinishedError as error:
+                self._fault = str(error)
+        for y, line in enumerate(wrap(printable(self._fault), max(canvas.width, 1))):
+            canvas.centre(canvas.width // 2, y, (line, "orange"))
+
+    def _draw_poster(self, canvas: Canvas) -> None:
         pad = int(canvas.height > 14)
         self._view.picture(
             canvas.part(pad, pad, canvas.width - 2 * pad, canvas.height - 1 - 2 * pad), self._step, Camera()
@@ -35,7 +80,7 @@ class Card(Drawn, can_focus=True):
         canvas.centre(
             canvas.width // 2,
             canvas.height - 1,
-            (shortened(self.mode.narration.tagline, canvas.width), "text"),
+            (shortened(self._mode.narration.tagline, canvas.width), "text"),
         )
 
     async def on_click(self, event: events.Click) -> None:

@@ -1,0 +1,46 @@
+"""How breadth-first search is benchmarked."""
+
+from dataclasses import replace
+from typing import Any
+
+from algorithms.bench.inputs import Given, generated, literature
+from algorithms.bench.suites import Suite
+from algorithms.bench.workloads import Workload
+from algorithms.bfs import BreadthFirstTree, breadth_first_tree
+from algorithms.graph import Graph
+from algorithms.runtime.backends import Backend
+
+
+def workloads(size: str, given: Given) -> list[Workload]:
+    if size == "full":
+        return literature(given, False)
+    return [generated("rmat", given, scale=scale) for scale in range(6, 19, 2)]
+
+
+class Bfs(Suite):
+    takes_source = True
+
+    def make_ready(self, problem: Graph, backend: Backend) -> None:
+        from algorithms.runtime.cpu.adjacency import adjacency_lists
+
+        if backend.name == "numba":
+            adjacency_lists(problem, "out", backend.threads)
+            adjacency_lists(problem, "in", backend.threads)
+
+    def run(self, problem: Graph, backend: Backend, given: Given) -> BreadthFirstTree:
+        return breadth_first_tree(problem, given.get("source"), **backend.keywords)
+
+    def verify(self, problem: Graph, result: BreadthFirstTree) -> bool:
+        from algorithms.bfs.verify import verify
+
+        verify(result)
+        return True
+
+    def check_peer(self, ours: BreadthFirstTree, theirs: dict[str, Any]) -> None:
+        self.verify(ours.graph, replace(ours, **theirs))
+
+    def answer(self, result: BreadthFirstTree) -> dict[str, float]:
+        return {"reached": result.reached, "depth": result.depth}
+
+
+SUITE = Bfs(workloads)

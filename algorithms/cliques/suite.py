@@ -1,0 +1,57 @@
+"""How Bron–Kerbosch is benchmarked."""
+
+from typing import Any
+
+from algorithms import cliques
+from algorithms.bench.inputs import Given, generated, literature
+from algorithms.bench.suites import Suite
+from algorithms.bench.workloads import Workload
+from algorithms.errors import require
+from algorithms.graph import Graph
+from algorithms.runtime.backends import Backend
+
+
+def workloads(size: str, given: Given) -> list[Workload]:
+    if given.get("variant") == "plain":  # It visits every clique, and hubs make billions.
+        return [
+            generated("er", given, vertices=2**power, p="0.25")
+            for power in (range(4, 10) if size == "quick" else (10, 11))
+        ]
+    scales = range(6, 13) if size == "quick" else (13,)
+    sweep = [generated("rmat", given, scale=scale, edge_factor=13) for scale in scales]
+    return sweep if size == "quick" else sweep + literature(given, False, ("co-authorship-like", "geometric"))
+
+
+class Cliques(Suite):
+    unit = "cliques"
+    python_limit = 4_000
+    MOST_VERIFIED = 20_000_000
+
+    def run(self, problem: Graph, backend: Backend, given: Given) -> cliques.CliqueCount:
+        variant = cliques.VARIANT.value(given.get("variant"))
+        return cliques.count_cliques(problem, variant=variant, **backend.keywords)
+
+    def verify(self, problem: Graph, result: cliques.CliqueCount) -> bool:
+        from algorithms.cliques.verify import verify
+
+        if result.count > self.MOST_VERIFIED:
+            return False
+        verify(problem, cliques.batches(problem, Backend("numba", 1)), result.sizes)
+        return True
+
+    def check_peer(self, ours: cliques.CliqueCount, theirs: dict[str, Any]) -> None:
+        expected = {"count": ours.count, "largest_count": ours.sizes.get(ours.largest, 0)}
+        for key, value in theirs.items():
+            require(
+                value == expected[key],
+                f"its {key.replace('_', ' ')} is {value:,}, and ours {expected[key]:,}",
+            )
+
+    def size(self, problem: Graph, result: cliques.CliqueCount) -> int:
+        return result.count
+
+    def answer(self, result: cliques.CliqueCount) -> dict[str, float]:
+        return {"count": result.count, "largest": result.largest}
+
+
+SUITE = Cliques(workloads)

@@ -1,0 +1,6 @@
+"""How Prim's algorithm is benchmarked."""
+
+from algorithms.spanning.suite import Spanning
+
+SUITE = Spanning("prim")
+SUITE.most_gpu_vertices = 1 << 20  # On a GPU its time grows as the square of the vertices.

@@ -1,0 +1,51 @@
+"""How a minimum spanning forest is benchmarked."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from algorithms.bench.inputs import Given, generated, literature
+from algorithms.bench.suites import Suite
+from algorithms.bench.workloads import Workload
+from algorithms.errors import require
+from algorithms.graph import Graph
+from algorithms.runtime.backends import Backend
+from algorithms.spanning import minimum_spanning_forest
+from algorithms.spanning.forest import Forest
+
+
+def workloads(size: str, given: Given) -> list[Workload]:
+    if size == "full":
+        return literature(given, True)
+    return [generated("rmat", given, scale=scale, weights="1G") for scale in range(6, 19, 2)]
+
+
+class Spanning(Suite):
+    def __init__(self, algorithm: str) -> None:
+        super().__init__(workloads)
+        self._algorithm = algorithm
+
+    def run(self, problem: Graph, backend: Backend, given: Given) -> Forest:
+        # A new object over the same arrays, so that Prim cannot use the adjacency lists of the run before.
+        return minimum_spanning_forest(replace(problem), self._algorithm, **backend.keywords)
+
+    def verify(self, problem: Graph, result: Forest) -> bool:
+        from algorithms.spanning.verify import verify
+
+        verify(result)
+        return True
+
+    def check_peer(self, ours: Forest, theirs: dict[str, Any]) -> None:
+        slack = 1e-9 * float(np.abs(ours.graph.weights[ours.edges]).sum()) + 1e-300
+        require(
+            theirs["edges"] == len(ours.edges),
+            f"its forest has {theirs['edges']:,} edges, and ours {len(ours.edges):,}",
+        )
+        require(
+            abs(theirs["weight"] - ours.weight) <= slack,
+            f"its forest weighs {theirs['weight']}, and ours {ours.weight}",
+        )
+
+    def answer(self, result: Forest) -> dict[str, float]:
+        return {"weight": result.weight, "components": result.components}
