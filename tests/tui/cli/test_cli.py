@@ -167,7 +167,7 @@ for line in "trace roll", "mst towns", "cliques friends", "generate ba", "bench 
     assert {"numba", "textual"} & imported_by(code) == {"numba"}
 
 
-def test_the_app_and_its_modes_never_import_numba():
+def test_the_app_and_its_modes_import_no_heavy_library():
     code = """
 import asyncio, tui.cli
 from tui.app import GraphstepApp
@@ -179,7 +179,7 @@ async def tour():
         assert "seed=2" in pilot.app.screen.mode.source.name
 asyncio.run(tour())
 """
-    assert {"numba", "scipy", "textual"} & imported_by(code) == {"textual"}
+    assert {"cupy", "matplotlib", "networkx", "numba", "scipy", "textual"} & imported_by(code) == {"textual"}
 
 
 def test_stats(run):
