@@ -3,14 +3,13 @@
 import numpy as np
 
 from algorithms.barabasi.model import PARAMETERS, BarabasiAlbert, configure
-from algorithms.barabasi.steps import steps
+from algorithms.barabasi.state import STEPPERS, steps
 from algorithms.errors import InputError
 from algorithms.graph import Graph, numbered_graph
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.memory import require_memory
 from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import command
-from algorithms.stepping.step import final_state
 
 __all__ = ["ALGORITHM", "PARAMETERS", "configure", "effort", "generate", "generate_barabasi_albert"]
 
@@ -50,7 +49,10 @@ def generate(model: BarabasiAlbert, backend: Backend) -> Graph:
         require_memory(
             50 * model.edges + 100 * model.vertices, f"{model.edges:,} edges on the python back end"
         )
-        sources, targets = final_state(steps(model)).edges.T.astype(np.int32)
+        events = STEPPERS[model.method](model)
+        picks = ((facts["v"], facts["u"]) for name, facts, _ in events if name == "pick")
+        added = np.fromiter(picks, np.dtype((np.int32, 2)))
+        sources, targets = np.concatenate([model.complete_graph(), added], dtype=np.int32).T
     elif backend.name == "cupy":
         from algorithms.barabasi import gpu
 

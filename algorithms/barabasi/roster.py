@@ -21,6 +21,9 @@ class Roster:
     def member(self, degree: int, index: int) -> int:
         return self._order[self._start[degree] + index]
 
+    def size(self, degree: int) -> int:
+        return self._size[degree]
+
     def bucket(self, degree: int) -> Bucket:
         size = self._size[degree]
         end = self._start[degree] + size

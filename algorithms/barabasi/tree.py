@@ -54,8 +54,14 @@ def node_at(node: Node, path: str) -> Node:
     return node
 
 
-def path_to(root: Node, degree: int) -> str | None:
-    return next((path for path, bucket in buckets(root) if bucket.degree == degree), None)
+def path_to(node: Node, degree: int) -> str | None:
+    """None if there is no bucket of this degree."""
+    if isinstance(node, Bucket):
+        return "" if node.degree == degree else None
+    if (path := path_to(node.left, degree)) is not None:
+        return "L" + path
+    path = path_to(node.right, degree)
+    return None if path is None else "R" + path
 
 
 def replace(node: Node, path: str, new: Node) -> Node:

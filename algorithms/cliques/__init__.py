@@ -14,7 +14,8 @@ from typing import Literal, overload
 import numpy as np
 
 from algorithms.cliques import small
-from algorithms.cliques.steps import steps
+from algorithms.cliques.state import steps
+from algorithms.cliques.steps import events
 from algorithms.graph import Graph, require_graph
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
@@ -85,9 +86,12 @@ class Search:
             return CliqueCount(dict(sorted(Counter(map(len, self.found.cliques)).items())), self.found.calls)
         if self.backend.name == "python":
             sizes: Counter[int] = Counter()
-            for step in steps(self._graph, self._variant):
-                sizes[len(step.state.R)] += step.event == "report"
-            return CliqueCount(dict(sorted((+sizes).items())), step.state.calls)
+            calls = 0
+            for name, facts, _ in events(self._graph, self._variant):
+                calls += name in ("root", "first", "branch")
+                if name == "report":
+                    sizes[len(facts["R"])] += 1
+            return CliqueCount(dict(sorted(sizes.items())), calls)
         calls, *counts = _count(self._graph, self._variant, self.backend).tolist()
         return CliqueCount({size: count for size, count in enumerate(counts, 1) if count}, calls)
 
@@ -165,7 +169,7 @@ def find_cliques(
 def batches(graph: Graph, backend: Backend, variant: str = "degeneracy") -> Iterator[Ints]:
     """The cliques, many to an array, each followed by -1."""
     if backend.name == "python":
-        cliques = (step.state.R for step in steps(graph, variant) if step.event == "report")
+        cliques = (facts["R"] for name, facts, _ in events(graph, variant) if name == "report")
         while some := [v for clique in islice(cliques, 256) for v in (*sorted(clique), -1)]:
             yield np.array(some, np.int32)
     elif backend.name == "cupy":

@@ -5,14 +5,15 @@ The outermost call, with R empty, is not counted: in the degeneracy variant it i
 
 from collections.abc import Sequence
 
-from algorithms.cliques.steps import NOBODY, Vertices, neighbour_sets, peel
+from algorithms.cliques.neighbours import EMPTY, Vertices, neighbour_sets
+from algorithms.cliques.steps import peel
 from algorithms.graph import Graph
 
 
 def calls_by_variant(graph: Graph, limit: int) -> dict[str, int | None]:
     """None stands for more than `limit`."""
     N = neighbour_sets(graph)
-    everyone = [(frozenset(range(len(N))), NOBODY)]
+    everyone = [(frozenset(range(len(N))), EMPTY)]
     earlier: set[int] = set()
     roots = []
     for v, _ in peel(N):
@@ -32,7 +33,7 @@ def _count(
     while pending and calls <= limit:
         P, X = pending.pop()
         if P:
-            skipped = max((P & N[u] for u in sorted(X) + sorted(P)), key=len) if pivoting else NOBODY
+            skipped = max((P & N[u] for u in sorted(X) + sorted(P)), key=len) if pivoting else EMPTY
             for v in sorted(P - skipped):
                 pending.append((P & N[v], X & N[v]))
                 P, X = P - {v}, X | {v}

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from algorithms.cliques.steps import Vertices, neighbour_sets
+from algorithms.cliques.neighbours import Vertices, neighbour_sets
 from algorithms.graph import Graph
 
 MOST_ITEMS = 20_000

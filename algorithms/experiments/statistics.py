@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from algorithms.cliques.steps import neighbour_sets, peel
+from algorithms.cliques.neighbours import neighbour_sets
+from algorithms.cliques.steps import peel
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints, distinct
 from algorithms.graph.structure import edge_keys, linked_pairs

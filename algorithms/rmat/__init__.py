@@ -8,12 +8,11 @@ from algorithms.errors import InputError
 from algorithms.graph import Graph, numbered_graph
 from algorithms.rmat.model import PARAMETERS, Rmat, configure
 from algorithms.rmat.scrambling import scramble_in_place
-from algorithms.rmat.steps import steps
+from algorithms.rmat.state import STEPPERS, steps
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.memory import require_memory
 from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import command
-from algorithms.stepping.step import final_state
 
 __all__ = ["ALGORITHM", "PARAMETERS", "batches", "configure", "effort", "generate", "generate_rmat"]
 
@@ -71,7 +70,9 @@ def batches(model: Rmat, backend: Backend) -> Iterator[Graph]:
 def _make(model: Rmat, numbers: range, backend: Backend) -> Graph:
     if backend.name == "python":
         require_memory(300 * len(numbers), f"{len(numbers):,} edges on the python back end")
-        rows, columns = final_state(steps(model)).edges.T.astype(np.int32)
+        events = STEPPERS[model.collisions](model)
+        cells = ((facts["row"], facts["column"]) for name, facts, _ in events if name == "place")
+        rows, columns = np.fromiter(cells, np.dtype((np.int32, 2))).T
         scramble_in_place(model, rows, columns)
     elif backend.name == "cupy":
         from algorithms.rmat import gpu

@@ -3,7 +3,7 @@
 import numpy as np
 
 from algorithms.barabasi.model import BarabasiAlbert
-from algorithms.barabasi.steps import State
+from algorithms.barabasi.state import State
 from algorithms.stepping.step import Step
 from lessons.engine.question import MOST_OFFERED, Choice, Decision, Decisions
 

@@ -2,27 +2,40 @@
 
 from collections.abc import Iterator
 
+from algorithms.barabasi.buckets import Buckets
+from algorithms.barabasi.draws import Draws
 from algorithms.barabasi.model import BarabasiAlbert
-from algorithms.barabasi.roster import Roster
-from algorithms.barabasi.steps import Choice, State
-from algorithms.barabasi.steps import steps as grow
+from algorithms.barabasi.state import State, fold
+from algorithms.barabasi.steps import link
 from algorithms.barabasi.tree import Fork
-from algorithms.runtime.hashing import below
-from algorithms.stepping.step import Step, step
+from algorithms.stepping.step import Event, Step, event
 
 
-def _by_coin(s: State, roster: Roster, draws: Iterator[int]) -> Choice:
-    node, path = s.root, ""
-    while isinstance(node, Fork):
-        went_left, left, right = not below(next(draws), 2), node.left.weight, node.right.weight
-        node, path = (node.left, path + "L") if went_left else (node.right, path + "R")
-        s = s._replace(path=path, comparisons=s.comparisons + 1)
-        yield step("toss", s, len(path), left=left, right=right, went_left=went_left)
-    index = below(next(draws), node.size)
-    u = roster.member(node.degree, index)
-    facts = {"size": node.size, "index": index, "one_in": node.size << len(path)}
-    return s._replace(path=path, roulette=s.roulette + u + 1), u, facts
+def events(model: BarabasiAlbert) -> Iterator[Event]:
+    buckets = Buckets(model.n0)
+    yield event("start")
+    for v in range(model.n0, model.vertices):
+        yield event("arrive", v=v)
+        draws = Draws(model, v)
+        targets: list[int] = []
+        while len(targets) < model.m:
+            node, depth = buckets.root, 1
+            while isinstance(node, Fork):
+                heads = draws.below(2) == 0  # The mistake: the weights have no say.
+                yield event("descend", depth, left=node.left.weight, right=node.right.weight, went_left=heads)
+                node = node.left if heads else node.right
+                depth += 1
+            index = draws.below(node.size)
+            u = buckets.member(node, index)
+            name, one_in = "repeat" if u in targets else "pick", node.size * 2 ** (depth - 1)
+            yield event(name, depth, v=v, u=u, size=node.size, index=index, one_in=one_in)
+            if u not in targets:
+                targets.append(u)
+        yield from link(buckets, v, targets)
+    yield event("done")
 
 
 def steps(model: BarabasiAlbert) -> Iterator[Step[State]]:
-    return grow(model._replace(method="roll"), _by_coin)
+    """A descent by coin is told as a toss."""
+    for step in fold(model._replace(method="roll"), events(model)):
+        yield Step("toss", step.facts, step.depth, step.state) if step.event == "descend" else step

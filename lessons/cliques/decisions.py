@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from algorithms.cliques.steps import State, neighbour_sets
+from algorithms.cliques.neighbours import neighbour_sets
+from algorithms.cliques.state import State
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
 from lessons.engine.question import Choice, Decision, Decisions

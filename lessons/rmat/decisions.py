@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import Any
 
 from algorithms.rmat.model import Rmat
-from algorithms.rmat.steps import State
+from algorithms.rmat.state import State
 from algorithms.stepping.step import Step
 from lessons.engine.question import Choice, Decision, Decisions
 

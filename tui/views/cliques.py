@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from algorithms.cliques.calls import calls_by_variant
-from algorithms.cliques.steps import Call, State, neighbour_sets, one_way_arcs
+from algorithms.cliques.neighbours import neighbour_sets, one_way_arcs
+from algorithms.cliques.state import Call, State
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
 from lessons.engine.question import ASKING

@@ -7,7 +7,7 @@ import numpy as np
 
 from algorithms import barabasi
 from algorithms.barabasi.model import BarabasiAlbert
-from algorithms.barabasi.steps import State
+from algorithms.barabasi.state import State
 from algorithms.runtime.backends import choose_backend
 from algorithms.stepping.step import Step
 from tui.figure.camera import Camera

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from algorithms.barabasi.steps import State
+from algorithms.barabasi.state import State
 from algorithms.stepping.step import Step
 from lessons.engine.question import ASKING
 from tui.figure.cells.canvas import Canvas

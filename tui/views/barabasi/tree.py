@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from algorithms.barabasi.steps import State
+from algorithms.barabasi.state import State
 from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at
 from algorithms.stepping.step import Step
 from lessons.engine.question import ASKING

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from algorithms.barabasi.steps import State
+from algorithms.barabasi.state import State
 from algorithms.stepping.step import Step
 from tui.figure.cells.bars import RISING
 from tui.figure.cells.canvas import Canvas

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.report import quadrant_counts
-from algorithms.rmat.steps import State
+from algorithms.rmat.state import State
 from algorithms.stepping.parameters import as_text
 from algorithms.stepping.step import Step
 from algorithms.text import counted

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from algorithms.rmat.model import Rmat
-from algorithms.rmat.steps import State
+from algorithms.rmat.state import State
 from algorithms.stepping.step import Step
 from lessons.engine.question import ASKING, Target
 from tui.figure.cells.canvas import Canvas
