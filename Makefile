@@ -1,10 +1,20 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test sanitize lint wheel pictures measure measure-reading measure-peers
+.PHONY: run quick test sanitize lint wheel pictures measure measure-reading measure-peers
 
 run: .venv/.run
 	@$(BIN)/graphstep
+
+# A subset that takes under a minute: the algorithms on their plain Python back end, then cheap tests of each package.
+STEPPER_TESTS := $(addprefix tests/algorithms/,barabasi bfs cliques rmat spanning)
+CHEAP_TESTS := tests/algorithms/graph tests/algorithms/stepping tests/algorithms/test_algebra.py \
+	tests/lessons/test_conditions.py tests/lessons/test_lesson_files.py tests/lessons/test_narration.py \
+	tests/tui/session/test_trace.py tests/tui/views tests/test_layout.py
+
+quick: .venv/.test
+	$(BIN)/python -m pytest -q $(STEPPER_TESTS) -k python
+	$(BIN)/python -m pytest -q $(CHEAP_TESTS)
 
 test: .venv/.test
 	$(BIN)/python -m pytest -n 3 --dist worksteal -m 'not sanitized'
