@@ -39,7 +39,7 @@ def raising(error):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_gives_numbas_summary(run, command, backend):
     ours = json.loads(run(*command.split(), "--json", "--verify", "--backend", backend, "--device", 0).out)
-    expected = json.loads(run(*command.split(), "--json").out)
+    expected = json.loads(run(*command.split(), "--json", "--backend", "numba").out)
     assert (ours["backend"], expected["backend"]) == ("cupy", "numba")
     for key in set(expected) - {"backend", "seconds", "calls", "calls_by_variant"}:
         assert ours[key] == expected[key], key
@@ -102,10 +102,10 @@ def test_the_estimate_of_device_memory_is_enough(run, command, monkeypatch):
     estimates = []
     monkeypatch.setattr(Gpu, "require", lambda _, size, what: estimates.append(size))
     command = command.replace("towns", "road:n=900").replace("streets", "rmat:scale=9,directed")
-    with device.recording_usage() as accounts:
+    with device.recording_usage() as usages:
         assert run(*command.split(), "--backend", "cupy", "--json").code == 0
     # The clique search takes more warps where there is room for them.
-    assert 0 < accounts[-1].peak_bytes <= (estimates[-1] + 200) * (10 if "cliques" in command else 1)
+    assert 0 < usages[-1].peak_bytes <= (estimates[-1] + 200) * (10 if "cliques" in command else 1)
 
 
 @emulated
