@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 import click
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
 from algorithms.text import did_you_mean
 from tui.cli.paths import guard
 from tui.cli.streams import choose_ascii
@@ -111,6 +110,8 @@ COMMANDS = {
 
 
 def _no_such_command(words: list[str], names: list[str], group: str | None) -> str:
+    from algorithms.registry import ALGORITHMS
+
     hint = did_you_mean(words[0], names)
     hint = hint and f"; {hint}"
     if group:
