@@ -3,7 +3,6 @@
 Each vertex stands there as often as its degree.
 """
 
-from array import array
 from collections.abc import Iterator
 
 from algorithms.barabasi.draws import Draws
@@ -12,7 +11,7 @@ from algorithms.stepping.step import Event, event
 
 
 def events(model: BarabasiAlbert) -> Iterator[Event]:
-    ends = array("i", model.complete_graph().flat)
+    ends: list[int] = model.complete_graph().ravel().tolist()
     yield event("start")
     for v in range(model.n0, model.vertices):
         yield event("arrive", v=v)
@@ -26,6 +25,6 @@ def events(model: BarabasiAlbert) -> Iterator[Event]:
             if u not in targets:
                 targets.append(u)
         for u in targets:
-            ends.extend((v, u))
+            ends += [v, u]
         yield event("link", v=v, targets=targets)
     yield event("done")
