@@ -2,10 +2,14 @@
 
 import re
 import shlex
+import sys
+from importlib import import_module
 
 import pytest
 from helpers import ROOT
 
+import algorithms as alg
+from algorithms.stepping.step import final_state
 from tui.cli import launch, lesson, stepping
 from tui.cli.commands import COMMANDS
 
@@ -13,6 +17,7 @@ PAGES = {
     path.relative_to(ROOT).as_posix(): path.read_text("utf-8")
     for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 }
+RECIPE = "docs/adding-an-algorithm.md"  # Its Python is the files of a package, so it has a test of its own.
 # What stands in for a download, a cluster or minutes of work. Everything else is run as it is written.
 SMALLER = {
     "--scale 30": "--scale 10",
@@ -67,9 +72,26 @@ def test_the_examples_in_help_run(run, tmp_path, monkeypatch):
     run_all([line for listed in COMMANDS.values() for line in listed.examples], run, tmp_path, monkeypatch)
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")])
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python") and page != RECIPE])
 def test_a_pages_python_runs(page):
     exec("\n".join(blocks(page, "python")), {})
+
+
+def test_the_recipes_files_make_a_stepper_that_finds_the_forest(tmp_path, monkeypatch):
+    registration, *files = blocks(RECIPE, "python")
+    (tmp_path / "kruskal").mkdir()
+    for name, text in zip(["steps.py", "state.py", "__init__.py"], files, strict=True):
+        (tmp_path / "kruskal" / name).write_text(text, "utf-8")
+    monkeypatch.setattr(alg, "__path__", [*alg.__path__, str(tmp_path)])
+    exec(registration, names := {})
+    try:
+        kruskal = import_module(names["PACKAGES"]["kruskal"]).ALGORITHM
+    finally:
+        vars(alg).pop("kruskal", None)
+        for module in [name for name in sys.modules if name.startswith("algorithms.kruskal")]:
+            del sys.modules[module]
+    graph = alg.Graph.from_edges([0, 0, 1, 2], [1, 2, 2, 3], weights=[4, 1, -2, 0])
+    assert final_state(kruskal.steps(graph)) == ((1, 2), (2, 3), (0, 2))
 
 
 @pytest.mark.parametrize("page", PAGES)
