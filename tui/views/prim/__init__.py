@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from algorithms.graph import Graph
-from algorithms.spanning.prim.steps import State
+from algorithms.spanning.prim.state import State
 from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, tint_sample

@@ -3,7 +3,7 @@
 from collections.abc import Set
 
 from algorithms.spanning.forest import Edge
-from algorithms.spanning.prim.steps import State
+from algorithms.spanning.prim.state import State
 from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import MINOR, EdgeStyle, GraphDrawing
 from tui.figure.picture import Picture, Viewport
