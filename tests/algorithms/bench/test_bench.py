@@ -21,6 +21,7 @@ from algorithms.bench.timing import time_runs
 from algorithms.bench.workloads import Workload
 from algorithms.extras import install_command
 from algorithms.generators.specs import Spec
+from algorithms.runtime.backends import choose_backend
 from algorithms.runtime.control_groups import memory_left
 
 
@@ -69,7 +70,7 @@ def test_every_peer_agrees_with_us(suite, workload):
 )
 def test_a_wrong_answer_from_a_peer_is_caught(suite, answer):
     problem = Spec.parse("rmat").model if suite == "rmat" else AWKWARD
-    ours = SUITES[suite].run(problem, alg.backends.choose_backend(), {})
+    ours = SUITES[suite].run(problem, choose_backend(), {})
     with pytest.raises(alg.VerificationError):
         SUITES[suite].check_peer(ours, answer)
 

@@ -150,6 +150,15 @@ def test_edits_survive_a_dropped_connection(tmp_path):
         screen.read_until(b"Edits that were not saved")
 
 
+@pytest.fixture
+def interruptible():
+    """A shell has its background jobs ignore SIGINT, and a command started from here would inherit that."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("interruptible")
 @pytest.mark.parametrize(
     ("number", "command"),
     [
