@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.tableau import including
 from tui.terminal.text import Span, width_of
+from tui.views.paging import including
 
 _TALL, _NARROW = 12, 5
 

@@ -10,7 +10,6 @@ from tui.app import GraphstepApp
 from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import paragraph
-from tui.figure.cells.tableau import including
 from tui.figure.graph.looks import HOLLOW, SOLID
 from tui.figure.labels import brief_labels, weight_label
 from tui.screens.experiment import ExperimentScreen
@@ -20,6 +19,7 @@ from tui.session.sources import open_source
 from tui.terminal.capabilities import TERMINAL
 from tui.views import view_of
 from tui.views.frame import Frame
+from tui.views.paging import including
 from tui.views.vectors import draw_vectors
 
 SIZES = [(80, 18), (160, 41)]

@@ -6,8 +6,8 @@ from algorithms.barabasi.state import State
 from algorithms.stepping.step import Step
 from lessons.engine.question import ASKING
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.tableau import window
 from tui.figure.graph.looks import VertexLook
+from tui.views.paging import window
 
 _HEADING = "positions"
 

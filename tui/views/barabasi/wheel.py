@@ -8,8 +8,8 @@ from algorithms.barabasi.state import State
 from algorithms.stepping.step import Step
 from tui.figure.cells.bars import RISING
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.tableau import window
 from tui.figure.graph.looks import VertexLook
+from tui.views.paging import window
 
 
 def draw_wheel(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLook]) -> None:
