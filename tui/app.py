@@ -35,6 +35,7 @@ from tui.terminal.pacing import QUESTION, Pacer
 from tui.terminal.palette import THEMES, current_theme, use_theme
 from tui.terminal.themes import textual_theme
 from tui.terminal.typeahead import TypeAhead
+from tui.terminal.updates import compacted
 
 _TIME_TO_READ = 1.0
 """Seconds after which a key takes a notice away. Keys before then were typed without seeing it."""
@@ -98,6 +99,9 @@ class GraphstepApp(App[None]):
     def get_line_filters(self) -> Sequence[LineFilter]:
         usual = [each for each in super().get_line_filters() if not isinstance(each, Monochrome)]
         return [*usual, self._terminal_filter] if TERMINAL.ascii or TERMINAL.colours <= 256 else usual
+
+    def _display(self, screen: Screen[Any], renderable: Any) -> None:
+        super()._display(screen, compacted(renderable))
 
     def _ask_terminal(self) -> None:
         if self._driver:

@@ -72,11 +72,10 @@ class _Bench:
         self._workloads = list(job.workloads) or self._suite.workloads(job.size, self._given)
         for workload in self._workloads:
             self._suite.accept(workload)
-        self._peers = [name for name in CONTENDERS[job.suite] if name.partition("-")[0] in (job.peers or ())]
+        peers = CONTENDERS.get(job.suite, ())
+        self._peers = [name for name in peers if name.partition("-")[0] in (job.peers or ())]
         if not job.backends and not self._peers:
-            raise InputError(
-                f"nothing to time: choose a back end, or a peer among {', '.join(CONTENDERS[job.suite])}"
-            )
+            raise InputError(f"nothing to time: choose a back end, or a peer among {', '.join(peers)}")
         self._runs = job.runs or RUNS[job.size]
         self._patience = inf if job.runs else job.seconds_allowed
         self._is_sweep = job.size == "quick" and not job.workloads

@@ -55,7 +55,7 @@ AWKWARD = alg.Graph.from_edges(
 def test_every_peer_agrees_with_us(suite, workload):
     run = measured(suite, workload, peers=PEERS, runs=2)
     assert set(statuses(run).values()) == {"verified"}, run.measurements
-    assert {"numba", "python", *CONTENDERS[suite]} <= set(statuses(run))
+    assert {"numba", "python", *CONTENDERS.get(suite, ())} <= set(statuses(run))
     assert {len(m.times) for m in run.measurements} == {2}
 
 

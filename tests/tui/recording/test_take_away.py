@@ -4,9 +4,9 @@ from html import unescape
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
+import pyte
 import pytest
 from markdown_it import MarkdownIt
-from rich.text import Text
 
 import algorithms as alg
 from algorithms.registry import ALGORITHMS
@@ -37,36 +37,41 @@ class Page(HTMLParser):
         self.texts.append(data)
 
 
+def played(path):
+    """The header, and each event's time with the screen after it."""
+    header, *events = map(json.loads, path.read_text("utf-8").splitlines())
+    screen = pyte.Screen(header["width"], header["height"])
+    stream, frames = pyte.Stream(screen), []
+    for seconds, kind, output in events:
+        assert kind == "o"
+        stream.feed(output)
+        cells = [[screen.buffer[y][x] for x in range(screen.columns)] for y in range(screen.lines)]
+        frames.append(
+            (
+                seconds,
+                screen.display,
+                [[(c.data, c.data != " " and c.fg, c.bg) for c in row] for row in cells],
+            )
+        )
+    return header, frames
+
+
 @pytest.mark.parametrize("name", ALGORITHMS)
 def test_a_cast_plays_the_steps_that_trace_prints(run, tmp_path, name):
-    assert (
-        run(
-            "record",
-            name,
-            "--step",
-            3,
-            "--steps",
-            5,
-            "--speed",
-            2,
-            "--size",
-            "200x24",
-            "-o",
-            tmp_path / "a.cast",
-        ).code
-        == 0
-    )
-    header, *events = map(json.loads, (tmp_path / "a.cast").read_text("utf-8").splitlines())
+    flags = "--step", 3, "--steps", 5, "--speed", 2, "--size", "200x24"
+    assert run("record", name, *flags, "--no-motion", "-o", tmp_path / "a.cast").code == 0
+    header, stills = played(tmp_path / "a.cast")
     assert (header["version"], header["width"], header["height"]) == (2, 200, 24)
-    assert [event[:2] for event in events] == [[i / 2, "o"] for i in range(6)]
-    rows = {}
-    for (*_, output), line in zip(events, run("trace", name, "--json").out.splitlines()[2:7], strict=False):
-        rows |= {
-            int(y): Text.from_ansi(row).plain
-            for y, row in re.findall(r"\x1b\[(\d+);1H(.*?)(?=\x1b\[\d+;1H|$)", output)
-        }
-        assert json.loads(line)["text"] in " ".join(" ".join(rows[y] for y in sorted(rows)).split())
-        assert f"Step {json.loads(line)['step']}/" in rows[24]
+    assert [seconds for seconds, *_ in stills] == [i / 2 for i in range(6)]
+    for (_, rows, _), line in zip(stills, run("trace", name, "--json").out.splitlines()[2:7], strict=False):
+        assert json.loads(line)["text"] in " ".join(" ".join(rows).split())
+        assert f"Step {json.loads(line)['step']}/" in rows[23]
+
+    assert run("record", name, *flags, "-o", tmp_path / "moving.cast").code == 0
+    frames = played(tmp_path / "moving.cast")[1]
+    assert len(frames) > 2 * len(stills)
+    for seconds, _, cells in stills[:-1]:  # Each step comes to rest on its still.
+        assert [frame for frame in frames if frame[0] < seconds + 0.5][-1][2] == cells
 
 
 def test_names_stay_text_in_every_recording(run, awkward, tmp_path):

@@ -18,7 +18,7 @@ from tui.terminal.text import Span, shown, width_of
 
 Cell = tuple[int, int]
 BLANK = "text"
-_WORTH_SKIPPING = 8
+_WORTH_SKIPPING = 3
 """Unchanged cells that cost more to send again than to move the cursor past."""
 
 
