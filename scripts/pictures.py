@@ -6,11 +6,15 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from moving_picture import moving_picture
 from tui.app import GraphstepApp
+from tui.recording.stills import Reel
 from tui.recording.svg import picture, row_markup
 from tui.screens.player import PlayerScreen
 from tui.screens.running import RunningScreen
+from tui.session.display import Display
 from tui.session.mode import Mode
+from tui.session.sources import example
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 SHOTS = {
@@ -34,8 +38,12 @@ def svg(app: GraphstepApp, name: str) -> str:
 
 
 async def main() -> None:
+    reel = Reel(Mode.of("boruvka", source=example("clrs")), Display(), (100, 25), 0, None)
+    (FOLDER / "moving.svg").write_text(moving_picture(reel, speed=1.1), "utf-8")
     for name, (algorithm, size, keys) in SHOTS.items():
-        app = GraphstepApp(partial(PlayerScreen, Mode.of(algorithm)) if algorithm else None, theme="dark")
+        app = GraphstepApp(
+            partial(PlayerScreen, Mode.of(algorithm)) if algorithm else None, theme="dark", motion=False
+        )
         async with app.run_test(size=size) as pilot:
             await pilot.press(*keys)
             while isinstance(app.screen, RunningScreen) and app.screen.running:

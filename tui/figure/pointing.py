@@ -1,6 +1,6 @@
 """From a place in a figure to the thing that is there, and from a thing to its place."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from math import floor
 from typing import NamedTuple
 
@@ -46,21 +46,18 @@ def with_verdicts(figure: Figure, verdicts: Sequence[Verdict], width: int, heigh
     shapes = [_as_wrong(shape) if shape.target in wrong else shape for shape in figure]
     space = Space(width, height, shapes)
     for target, right, words in verdicts:
-        if (subject := _subject(shapes, target)) is None:
+        parts = [shape for shape in shapes if shape.target == target and shape.opacity]
+        if not parts:
             continue
-        text = f" {'✓' if right else '✕'} {words} "
-        x, y = space.beside(subject, text) or space.beside(subject, text := text[1]) or subject[:2]
-        shapes.append(
-            Text(
-                ("verdict", *target),
-                x,
-                y,
-                text,
-                role=CHOSEN if right else REJECTED,
-                emphasis=STRONG,
-                layer=95,
-            )
-        )
+        sign, role = ("✓", CHOSEN) if right else ("✕", REJECTED)
+        weight = next((part for part in parts if isinstance(part, Text) and part.id[0] == "weight"), None)
+        if weight:  # Beside an edge, a tag might be taken for another edge's.
+            shapes.remove(weight)
+            (x, y), text, anchor = centre(weight), f" {sign} {weight.text.strip()} ", 0.5
+        else:
+            subject, text, anchor = _subject(parts, target), f" {sign} {words} ", 0
+            x, y = space.beside(subject, text) or space.beside(subject, text := sign) or subject[:2]
+        shapes.append(Text(("verdict", *target), x, y, text, anchor, role=role, emphasis=STRONG, layer=95))
     return tuple(shapes)
 
 
@@ -70,12 +67,9 @@ def _as_wrong(shape: Shape) -> Shape:
     return shape if isinstance(shape, Region | Grid) else shape._replace(role=REJECTED)
 
 
-def _subject(shapes: Iterable[Shape], target: Identity) -> Extent | None:
-    """Where a tag should stand: by the thing's name or weight if it has one, or else by its middle."""
-    parts = [shape for shape in shapes if shape.target == target and shape.opacity]
+def _subject(parts: Sequence[Shape], target: Identity) -> Extent:
+    """Where a tag should stand: by the thing's name if it has one, or else by its middle."""
     if named := [shape for shape in parts if isinstance(shape, Chip | Text)]:
         return extent(min(named, key=lambda shape: shape.id != target))
-    if not parts:
-        return None
     x, y = centre(parts[0])
     return Extent(floor(x), floor(y), 1, 1)

@@ -104,4 +104,8 @@ def _over(ink: str, above: int, below: int, terminal: _Terminal) -> str:
     behind = weaker if _strength(weaker) > 0.05 else stronger
     if _strength(behind) >= _SOLID:
         return f"bold paper on #{behind:06x}"
+    if terminal[1] == 256 and _strength(behind) > 0.2 and ink.startswith("bold") and "solid" not in ink:
+        ink = (
+            ink if "yellow" in ink else "bold text"
+        )  # These tints are too strong for words in their own hue.
     return ink if terminal[1] <= 16 else f"{ink} on #{behind:06x}"

@@ -100,7 +100,7 @@ def _add_notes(
 ) -> None:
     for u in sorted(step.facts.get("fell", ())):
         weights = [graph.label(graph.edges[e].weight) for v, _, e in step.state.offers.tolist() if v == u]
-        drawing.note(u, "→".join(["∞", *weights][-2:]), NOW, motion=_LATE)
+        drawing.note(u, "d " + "→".join(["∞", *weights][-2:]), NOW, motion=_LATE)
     for u in sorted(step.facts.get("stayed", ())):
         drawing.note(u, f"keeps {graph.label(best[u][1].weight)}", NOTE, motion=_LATE)
     if step.event in ("select", "plant"):
