@@ -7,7 +7,16 @@ from types import ModuleType
 from typing import Any
 
 from algorithms import barabasi, rmat
-from algorithms.generators import coauthor, degenerate, delaunay, erdos_renyi, geometric, moon_moser, road
+from algorithms.generators import (
+    coauthor,
+    complete,
+    degenerate,
+    delaunay,
+    erdos_renyi,
+    geometric,
+    moon_moser,
+    road,
+)
 from algorithms.graph import Graph
 from algorithms.runtime.backends import Backend
 from algorithms.runtime.memory import require_memory
@@ -75,6 +84,7 @@ GENERATORS = {
         _workload("er", "Erdős–Rényi: every edge equally likely.", erdos_renyi),
         _workload("degenerate", "A random graph of given degeneracy.", degenerate),
         _workload("coauthor", "Small cliques among neighbours, like co-authorship.", coauthor),
+        _workload("complete", "Every two vertices linked.", complete),
         _workload("moon-moser", "The graph with the most maximal cliques.", moon_moser),
         _workload("geometric", "Random points, linked within a radius.", geometric, weighted=True),
         _workload("delaunay", "The Delaunay triangulation of random points.", delaunay, weighted=True),

@@ -37,7 +37,7 @@ def test_a_verifier_notices_missing_edges(name):
         GENERATORS[name].verify(spec.model, keep_edges(graph, np.arange(graph.edge_count // 2)))
 
 
-@pytest.mark.parametrize("name", [name for name in WORKLOADS if name != "moon-moser"])
+@pytest.mark.parametrize("name", [name for name in WORKLOADS if name not in ("complete", "moon-moser")])
 def test_seeds_matter(name):
     first, again, other = (pairs(alg.generate_graph(f"{name}:n=40,seed={seed}")) for seed in (1, 1, 2))
     assert first == again != other
@@ -97,6 +97,7 @@ def test_roads_have_the_mean_degree_asked_for():
         ("er:n=4,edges=7", "only 6 pairs"),
         ("er:p=0.1,edges=3", "not both"),
         ("degenerate:n=3,d=3", "at least 4 vertices"),
+        ("complete:n=1G", "GB of memory"),
         ("moon-moser:n=1G", "GB of memory"),
         ("delaunay:weights=3", "no parameter 'weights'"),
         ("grid", "does not begin with a generator"),
@@ -105,3 +106,13 @@ def test_roads_have_the_mean_degree_asked_for():
 def test_bad_specs(spec, cause):
     with pytest.raises(alg.InputError, match=cause):
         alg.generate_graph(spec)
+
+
+@pytest.mark.parametrize("n", [0, 1, 2, 6, 30])
+def test_a_complete_graph_links_every_pair_once(n):
+    graph = alg.generate_graph(f"complete:n={n},weights=9")
+    assert graph.vertex_count == n
+    assert list(zip(graph.sources, graph.targets, strict=True)) == [
+        (u, v) for u in range(n) for v in range(u + 1, n)
+    ]
+    assert set(graph.weights) <= set(range(1, 10))
