@@ -61,6 +61,8 @@ class Chip(NamedTuple):
     target: Identity | None = None
     motion: Motion = STILL
     opacity: float = 1
+    sign: str = ""
+    """Stands in for its colour where there are too few, in place of the first mark."""
 
 
 class Text(NamedTuple):

@@ -34,6 +34,7 @@ from tui.figure.shapes import (
     Region,
     Text,
 )
+from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import shortened, text_width
 
 _FAINTEST = 0.12
@@ -90,7 +91,7 @@ def _chip(canvas: Canvas, backdrop: Backdrop, chip: Chip) -> None:
         return
     front, plate = plate_colours(chip.role, chip.emphasis, chip.opacity)
     ink, marks = f"bold {front} on {plate}", chip.marks or look.marks
-    before, after = marks[0], marks[1]
+    before, after = chip.sign if chip.sign and TERMINAL.colours <= 16 else marks[0], marks[1]
     if chip.size == SMALL:
         canvas.write(left, top, (f"{before}{chip.label}{after}", ink))
         return

@@ -74,12 +74,12 @@ class GraphDrawing:
 
     def vertex(
         self, v: int, role: str = PLAIN, emphasis: int = NORMAL, *, marks: str = "", dot: str = "",
-        motion: Motion = STILL,
+        motion: Motion = STILL, sign: str = "",
     ) -> None:  # fmt: skip
         labels = self._sheet.placement.labels
         self._chips[v] = Chip(
             ("vertex", v), self._x[v], self._y[v], labels[v] if labels else "", self.chip_size, marks, dot,
-            role, emphasis, target=("vertex", v), motion=motion,
+            role, emphasis, target=("vertex", v), motion=motion, sign=sign,
         )  # fmt: skip
 
     def edge(
