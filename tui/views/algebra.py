@@ -5,14 +5,22 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from algorithms.stepping.step import Step
-from tui.figure.camera import Camera
-from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.tableau import Tableau, columns_within, draw_tableau
+from tui.figure.cells.looks import text_ink
 from tui.figure.labels import labels_within
-from tui.views.base import Panel, Shot, View
+from tui.figure.picture import Picture, Viewport
+from tui.figure.shapes import STRONG
+from tui.terminal.text import Span
+from tui.views.base import Panel, View
+from tui.views.tableau import Tableau
+from tui.views.tableau_figure import TableauDrawing, columns_within
 
 _ENOUGH_COLUMNS = 12
 """Entries are rounded only if fewer than this would show otherwise."""
+
+
+def explained(sample: str, role: str, meaning: str, emphasis: int = STRONG) -> list[Span]:
+    """An entry of a legend."""
+    return [(sample, text_ink(role, emphasis)), (f" {meaning}", "muted")]
 
 
 class AlgebraView(View):
@@ -25,21 +33,21 @@ class AlgebraView(View):
         self.names, self._widest, self._widest_brief = labels_within(names, 4), widest, widest_brief
 
     @abstractmethod
-    def tableau(self, step: Step[Any], brief: bool) -> tuple[Tableau, str]:
-        """With the operation of this step, as a formula. `brief` rounds the entries."""
+    def tableau(self, step: Step[Any], brief: bool) -> Tableau:
+        """`brief` rounds the entries."""
 
-    def paint(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot:
-        tableau, formula = self.tableau(step, False)
+    def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
+        tableau = self.tableau(step, False)
         in_full, rounded = (
-            columns_within(canvas.width, tableau, self.names, widest)
+            columns_within(viewport.width, tableau, self.names, widest)
             for widest in (self._widest, self._widest_brief)
         )
         if brief := in_full < min(rounded, len(self.names), _ENOUGH_COLUMNS):
-            tableau, formula = self.tableau(step, True)
-        area = canvas.part(0, 0, canvas.width, canvas.height - 1)
-        whole = draw_tableau(area, tableau, self.names, self._widest_brief if brief else self._widest)
-        canvas.centre(canvas.width // 2, canvas.height - 1 - (canvas.height > 24), (formula, "bold yellow"))
-        return Shot(caveat=", ".join(["in part"] * (not whole) + ["rounded"] * brief))
+            tableau = self.tableau(step, True)
+        widest = self._widest_brief if brief else self._widest
+        drawing = TableauDrawing(tableau, self.names, widest, viewport.width, viewport.height)
+        caveats = ["in part"] * (not drawing.whole) + ["rounded"] * brief
+        return Picture(drawing.figure(), caveat=", ".join(caveats))
 
     def labelled(self, step: Step[Any]) -> Mapping[str, str]:
         return self.drawing.labelled(step)

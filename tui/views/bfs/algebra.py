@@ -1,19 +1,21 @@
 """Parent BFS as a vector times a matrix."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from algorithms.bfs import algebra
 from algorithms.bfs.algebra import NONE
 from algorithms.bfs.state import State
-from algorithms.graph.arrays import Ints
+from algorithms.graph.arrays import Flags, Ints
 from algorithms.stepping.step import Step
-from tui.figure.cells.tableau import NOTHING, Tableau, Vector
+from tui.figure.picture import Picture
+from tui.figure.roles import ASIDE, CHOSEN, NOW, PLAIN, REJECTED, WAITING
+from tui.figure.shapes import NORMAL, QUIET, STRONG
 from tui.terminal.text import Span
-from tui.views.algebra import AlgebraView
-from tui.views.base import Shot
+from tui.views.algebra import AlgebraView, explained
 from tui.views.bfs import BfsView, named_vertices
+from tui.views.tableau import NOTHING, THROUGHOUT, Entry, Move, Tableau, Vector
 
 _FORMULAS = {
     "start": "p[source] ← source",
@@ -21,7 +23,7 @@ _FORMULAS = {
     "expand": "q ← f × Adj, row by row",
     "mask": "f ← q<not p>",
     "assign": "p ← p + f",
-    "done": "f is empty",
+    "done": "f is empty: p is the tree",
 }
 
 
@@ -32,58 +34,97 @@ class BfsAlgebra(AlgebraView):
         for u, out in enumerate(drawing.N):
             self._A[u, list(out)] = True
 
-    def tableau(self, step: Step[State], brief: bool) -> tuple[Tableau, str]:
-        A, state, event, u = self._A, step.state, step.event, step.facts.get("u")
-        vertices = np.arange(len(A))
-        # p as it was before this step, which is then worked out from it.
-        before = (
-            state.visits[: len(state.visits) - len(step.facts["found"])]
-            if event == "assign"
-            else state.visits
-        )
-        p = np.full(len(A), NONE)
-        p[before[:, 0]] = before[:, 1]
-        f = algebra.carry_ids(np.isin(vertices, state.f))
-        expanded = np.isin(vertices, state.f[: state.expanded])
-        q = algebra.times(np.where(expanded, f, NONE), A)
-        found = algebra.unvisited_only(q, p) if event in ("mask", "assign") else np.full(len(A), NONE)
-        after = algebra.add(p, found) if event == "assign" else p
-
-        def entry(row: int, column: int) -> Span:
-            if not A[row, column]:
-                return NOTHING
-            return "1", "bold paper on yellow" if q[column] == row == u else "bold yellow" if expanded[
-                row
-            ] else "text"
-
-        def vector(name: str, values: Ints, active: bool, changed: np.ndarray) -> Vector:
-            def shown(v: int) -> Span:
-                return (
-                    NOTHING
-                    if values[v] == NONE
-                    else (self.names[values[v]], "bold paper on yellow" if changed[v] else "bold sky")
-                )
-
-            return Vector(name, shown, active)
-
+    def tableau(self, step: Step[State], brief: bool) -> Tableau:
+        level, event, u = _Level(self._A, self.names, step), step.event, step.facts.get("u")
         under = [
-            vector("q", q, event == "expand", q == u),
-            Vector(
-                "not p",
-                lambda v: ("1", "text") if p[v] == NONE else ("0", "red" if q[v] != NONE else "faint"),
-                event == "mask",
-            ),
-            vector("new f", found, event == "mask", (found != NONE) & (event == "mask")),
-            vector("p", after, event in ("start", "assign"), after != p),
+            Vector("q", level.of_q, event == "expand"),
+            Vector("not p", level.of_mask, event == "mask"),
+            Vector("new f", level.of_new_f, event == "mask"),
+            Vector("p", level.of_p, event in ("start", "assign")),
         ]
-        beside = vector("f", f, event == "level", (f != NONE) & (event == "level"))
-        rows = state.f if u is None else (u,)
-        return Tableau("Adj", entry, beside, under, rows, named_vertices(step), frozenset(rows)), _FORMULAS[
-            event
+        beside, rows = Vector("f", level.of_f, event == "level"), step.state.f if u is None else (u,)
+        return Tableau(
+            "Adj", level.of_matrix, beside, under, _FORMULAS[event], rows, named_vertices(step), rows,
+            moves=list(level.moves()),
+        )  # fmt: skip
+
+    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+        arc = explained("1", PLAIN, "arc, row to column", QUIET)
+        if step.event == "done":
+            return [arc, explained("1", CHOSEN, "in the tree")]
+        masked = step.event == "mask" and bool(step.facts["visited"])
+        return [
+            *[explained("0", REJECTED, "refuses")] * masked,
+            *[arc] * (not masked),
+            explained("v", NOW, "changed"),
         ]
 
-    def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
-        return [
-            [("1", "text"), (" arc, row to column", "muted")],
-            [("v", "bold paper on yellow"), (" changed", "muted")],
-        ]
+
+class _Level:
+    """One step, worked out from p as it was before it."""
+
+    def __init__(self, A: Flags, names: Sequence[str], step: Step[State]) -> None:
+        self._A, self._names, self._step, self._u = A, names, step, step.facts.get("u")
+        state, event, vertices = step.state, step.event, np.arange(len(A))
+        added = len(step.facts["found"]) if event == "assign" else 0
+        before = state.visits[: len(state.visits) - added]
+        self._p, self._found = np.full((2, len(A)), NONE)
+        self._p[before[:, 0]] = before[:, 1]
+        self._f = algebra.carry_ids(np.isin(vertices, state.f))
+        self._expanded = np.isin(vertices, state.f[: state.expanded])
+        self._q = algebra.times(np.where(self._expanded, self._f, NONE), A)
+        if event in ("mask", "assign"):
+            self._found = algebra.unvisited_only(self._q, self._p)
+        self._new_p = algebra.add(self._p, self._found) if event == "assign" else self._p
+
+    def _entry(self, values: Ints, v: int, changed: bool) -> Entry:
+        if values[v] == NONE:
+            return NOTHING
+        name = self._names[values[v]]
+        return Entry(name, NOW, STRONG) if changed else Entry(name, WAITING, NORMAL)
+
+    def of_matrix(self, u: int, v: int) -> Entry:
+        if not self._A[u, v]:
+            return NOTHING
+        if self._step.event == "done" and self._p[v] == u:
+            return Entry("1", CHOSEN, STRONG)
+        if self._expanded[u]:
+            return Entry("1", NOW, STRONG if self._q[v] == u == self._u else NORMAL)
+        return Entry("1")
+
+    def of_f(self, u: int) -> Entry:
+        return self._entry(self._f, u, self._step.event == "level")
+
+    def of_q(self, v: int) -> Entry:
+        return self._entry(self._q, v, self._q[v] == self._u)
+
+    def of_mask(self, v: int) -> Entry:
+        if self._p[v] == NONE:
+            return Entry("1")
+        if self._q[v] == NONE:
+            return Entry("0", ASIDE)
+        return Entry("0", REJECTED, STRONG if self._step.event == "mask" else QUIET)
+
+    def of_new_f(self, v: int) -> Entry:
+        return self._entry(self._found, v, self._step.event == "mask")
+
+    def of_p(self, v: int) -> Entry:
+        return self._entry(self._new_p, v, self._step.event == "start" or self._new_p[v] != self._p[v])
+
+    def moves(self) -> Iterator[Move]:
+        step, found = self._step, np.flatnonzero(self._found != NONE).tolist()
+        match step.event:
+            case "level":
+                source = "new f" if step.facts["level"] else "p"
+                yield from (Move(((source, u), (u, "f")), THROUGHOUT) for u in step.state.f)
+            case "expand":
+                u = step.facts["u"]
+                for v in np.flatnonzero(self._q == u).tolist():
+                    yield Move(((u, "f"), (u, v), ("q", v)), (0.2, 0.95))
+            case "mask":
+                yield from (Move((("q", v), ("new f", v)), THROUGHOUT) for v in found)
+                for v in np.flatnonzero((self._q != NONE) & (self._p != NONE)).tolist():
+                    offer = Entry(self._names[self._q[v]], REJECTED, STRONG)
+                    yield Move((("q", v), ("not p", v)), THROUGHOUT, offer)
+            case "assign":
+                yield from (Move((("new f", v), ("p", v)), THROUGHOUT) for v in found)
