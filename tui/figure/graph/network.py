@@ -7,8 +7,8 @@ from algorithms.graph import Graph
 from algorithms.graph.arrays import Floats
 from algorithms.graph.structure import linked_pairs
 from tui.figure.graph.drawing import GraphDrawing
-from tui.figure.graph.layout import positions_of
-from tui.figure.graph.placement import THUMBNAIL, place
+from tui.figure.graph.placement import THUMBNAIL, Freedom, place
+from tui.figure.graph.plans import Plans
 from tui.figure.graph.sheet import Sheet, make_sheet
 from tui.figure.picture import Viewport
 from tui.figure.shapes import Point, Text
@@ -25,7 +25,7 @@ class Network:
         """
         self.names, self.ends, self._weights = graph.names[:], linked_pairs(graph), weights
         self.pairs = list(zip(self.ends[0].tolist(), self.ends[1].tolist(), strict=True))
-        self._pinned, self._positions = pins is not None, positions_of(graph) if pins is None else pins
+        self._pins, self._plans = pins, Plans(graph, self.ends, root)
         self._sheet = lru_cache(6)(self._make_sheet)
 
     def drawing(
@@ -38,7 +38,7 @@ class Network:
         """
         zoom = viewport.camera.zoom
         width, height = max(int(viewport.width * zoom), 1), max(int(viewport.height * zoom), 1)
-        sheet = self._sheet(width, height, viewport.large, viewport.layout)
+        sheet = self._sheet(width, height, viewport.large, viewport.layout, (viewport.width, viewport.height))
         x, y = sheet.placement.x, sheet.placement.y
         aim = (x[subjects[0]] / width, y[subjects[0]] / height) if subjects else (0.5, 0.5)
         drawing = GraphDrawing(sheet, viewport, viewport.camera.aimed(aim), subjects, corner)
@@ -47,8 +47,24 @@ class Network:
             drawing.add(Text(("empty",), *middle, "This graph has no vertices.", 0.5, role="note"))
         return drawing
 
-    def _make_sheet(self, width: int, height: int, large: bool, layout: str) -> Sheet:
+    def _make_sheet(
+        self, width: int, height: int, large: bool, layout: str, unzoomed: tuple[int, int]
+    ) -> Sheet:
+        pinned = self._pins is not None
+        positions, freedom = (
+            self._plans.plan(layout, *unzoomed) if self._pins is None else (self._pins, Freedom())
+        )
+        weight_width = min(max(map(len, self._weights or ()), default=0), 5)
         placement = place(
-            self._positions, self.names, self.ends, width, height, height < THUMBNAIL, large, self._pinned
+            positions,
+            self.names,
+            self.ends,
+            width,
+            height,
+            height < THUMBNAIL,
+            large,
+            pinned,
+            freedom,
+            weight_width,
         )
         return make_sheet(self.names, placement, self.ends, self._weights, width, height)

@@ -9,6 +9,8 @@ from rich.cells import cell_len
 from algorithms.graph.arrays import Floats, Ints
 from lessons.engine.question import Target
 from tui.figure.cells.lettering import has_letters_for, lettered_width
+from tui.figure.graph.clutter import Points
+from tui.figure.graph.tidying import Room, tidy
 from tui.figure.labels import labels_within
 from tui.terminal.capabilities import TERMINAL
 
@@ -17,9 +19,21 @@ ALWAYS_LABELLED = 48
 THUMBNAIL = 12
 """Under this many rows there is no room for margins or notes."""
 _MOST_STRETCH = 2.4
-_MOST_TIDIED_EDGES = 200
+_MOST_TIDIED_EDGES = 300
 _NEAR = 1.5
 """In columns; a row is as high as two are wide."""
+
+
+class Freedom(NamedTuple):
+    """How far a layout may be bent to suit the cells."""
+
+    stretch: float = _MOST_STRETCH
+    """How many times more it may be enlarged one way than the other."""
+    leeway: tuple[float, float] = (0.2, 0.3)
+    """How far a vertex may be nudged, as shares of the width and height."""
+
+
+_USUAL = Freedom()
 
 
 class Placement(NamedTuple):
@@ -60,10 +74,13 @@ def place(
     tight: bool,
     large: bool = False,
     pinned: bool = False,
+    freedom: Freedom = _USUAL,
+    weight_width: int = 0,
 ) -> Placement:
     """`tight` asks for no margin, for a thumbnail, and `large` for the largest chips that fit.
 
     `pinned` positions are shares of the width and height, from the top left, and are neither fitted nor tidied.
+    `weight_width` is how many columns to leave for a weight between linked vertices.
     """
     n, area = len(names), width * height
     labels = _labels(names, area)
@@ -75,25 +92,25 @@ def place(
         lettered = np.array([lettered_width(name) + 6 for name in names], np.int64)
         if 5 * (lettered + 4).sum() <= 0.2 * area:
             tall, widths = 2, lettered
-    margin_x = int(widths.max(initial=1)) // 2 + (0 if tight else width // 30)
-    margin_y = tall + (0 if tight else height // 24)
-    wanted = _scaled(positions, width - 1 - 2 * margin_x, height - 1 - 2 * margin_y) + np.array(
-        [margin_x, margin_y]
-    )
+    placement = Placement(np.zeros(n, np.int64), np.zeros(n, np.int64), labels, widths, tall)
+    if not n or not area:
+        return placement
+    margin = _margins(widths, tall, width, height, tight)
     if pinned:
         wanted = positions * (width - 1, height - 1)
         wanted[:, 0] = wanted[:, 0].clip(widths // 2, width - (widths + 1) // 2)
         wanted[:, 1] = wanted[:, 1].clip(tall, height - 1 - tall)
-    placement = Placement(np.zeros(n, np.int64), np.zeros(n, np.int64), labels, widths, tall)
-    if area:
-        _settle(placement, wanted, width, height)
-    if (
-        labels is not None
-        and not pinned
-        and 0 < len(ends[0]) <= _MOST_TIDIED_EDGES
-        and n <= 2 * ALWAYS_LABELLED
-    ):
-        _tidy(placement, wanted, ends, width, height)
+    else:
+        x, y = (positions / (np.abs(positions).max() or 1)).T
+        points = fitted(
+            x + 1j * y, width - 1 - 2 * margin[0], 2 * (height - 1 - 2 * margin[1]), freedom.stretch
+        )
+        wanted = np.column_stack([points.real, points.imag / 2]).round(6) + margin
+    _settle(placement, wanted, width, height)
+    if labels is not None and not pinned and 0 < len(ends[0]) <= _MOST_TIDIED_EDGES:
+        leeway = freedom.leeway[0] * (width - 2 * margin[0]), freedom.leeway[1] * (height - 2 * margin[1])
+        room = Room(width, height, margin, leeway, weight_width + 2 * bool(tall and weight_width))
+        tidy(placement.x, placement.y, widths, tall, wanted, ends, room)
     return placement
 
 
@@ -110,16 +127,27 @@ def _labels(names: Sequence[str], area: int) -> list[str] | None:
     return None
 
 
-def _scaled(positions: Floats, width: int, height: int) -> Floats:
-    """Into 0..width and 0..height, y downwards, stretched a little where that fills the room better."""
-    if not len(positions):
-        return positions
-    points = positions / (np.abs(positions).max() or 1) * (1, -1)
-    points -= points.min(axis=0)
-    extent, room = points.max(axis=0), np.maximum([width, 2 * height], 0)
+def fitted(points: Points, width: float, height: float, stretch: float = _MOST_STRETCH) -> Points:
+    """In the middle of 0..width and 0..height, y downwards, stretched where that fills the room better."""
+    axes = np.stack([points.real, -points.imag])
+    axes -= axes.min(-1, keepdims=True)
+    extent = axes.max(-1, keepdims=True)
+    room = np.maximum([width, height], 0).reshape(2, *[1] * points.ndim)
     fit = room / np.maximum(extent, 1e-12)
-    scale = np.minimum(fit, fit.min() * _MOST_STRETCH)
-    return np.asarray((points * scale + (room - extent * scale) / 2) / (1, 2))
+    scale = fit if stretch == np.inf else np.minimum(fit, fit.min(0) * stretch)
+    x, y = axes * scale + (room - extent * scale) / 2
+    return np.asarray(x + 1j * y)
+
+
+def _margins(widths: Ints, tall: int, width: int, height: int, tight: bool) -> tuple[int, int]:
+    """From the rim to the nearest centres. Unless the picture is crowded, a region around a chip fits in."""
+    least = int(widths.max(initial=1)) // 2
+    if tight:
+        return least, tall
+    if 2 * (widths + 1).sum() > 0.2 * width * height:
+        return least + width // 60, tall
+    rows = tall + 1 + (height >= 30)
+    return max(least + 1, min(2 * rows + 1, width // 12), width // 24), rows
 
 
 def _settle(placement: Placement, wanted: Floats, width: int, height: int) -> None:
@@ -151,43 +179,3 @@ def _overlaps(taken: np.ndarray, size: int, reach: int, gap_x: int, gap_y: int) 
     sums = np.pad(walled, ((gap_y + 1, gap_y), (gap_x + 1, gap_x))).cumsum(0).cumsum(1)
     h, w = 2 * (reach + gap_y) + 1, size + 2 * gap_x
     return np.asarray(sums[h:, w:] - sums[:-h, w:] - sums[h:, :-w] + sums[:-h, :-w] > 0)
-
-
-def _tidy(placement: Placement, wanted: Floats, ends: tuple[Ints, Ints], width: int, height: int) -> None:
-    """Nudge vertices apart, and out from over edges that do not end at them."""
-    x, y, widths, reach = placement.x, placement.y, placement.widths, int(placement.tall)
-    low, high = ends
-    moves = np.array([(dx, dy) for dx in (0, -2, 2, -4, 4) for dy in (0, -1, 1, -2, 2)])
-    for v in [*range(len(x))] * 2:
-        others = np.arange(len(x)) != v
-        cx, cy = x[v] + moves[:, 0, None], y[v] + moves[:, 1, None]
-        start, others_start = cx - widths[v] // 2, (x - widths // 2)[others]
-        gap_x = np.maximum(others_start - start - widths[v], start - others_start - widths[others])
-        gap_y = np.abs(cy - y[others]) - 2 * reach - 1
-        cost = 0.06 * ((cx - wanted[v, 0]) ** 2 + 4 * (cy - wanted[v, 1]) ** 2)
-        cost += 1e6 * ((start < 0) | (start + widths[v] > width) | (cy < reach) | (cy >= height - reach))
-        cost = cost[:, 0] + (1e6 * ((gap_x < 0) & (gap_y < 0)) + 50 * ((gap_x < 1) & (gap_y < 0))).sum(1)
-        cost += 2 * ((gap_x < 3) & (gap_y < 1)).sum(1)
-
-        apart = (low != v) & (high != v)
-        cost += 3 * _crosses(
-            x[low[apart]], y[low[apart]], x[high[apart]], y[high[apart]], cx, cy, widths[v], reach
-        ).sum(1)
-        far = (low + high - v)[~apart]
-        under = _crosses(cx[:, :, None], cy[:, :, None], x[far, None], y[far, None], x, y, widths, reach)
-        cost += 3 * (under & others & (np.arange(len(x)) != far[:, None])).sum((1, 2))
-        best = cost.argmin()
-        x[v], y[v] = cx[best, 0], cy[best, 0]
-
-
-def _crosses(ax: Ints, ay: Ints, bx: Ints, by: Ints, x: Ints, y: Ints, width: Ints, reach: int) -> np.ndarray:
-    """Whether the segment from a to b passes through the chip at (x, y)."""
-    half_width, half_height = width / 2 + 0.3, 0.7 + reach / 2
-    dx, dy, px, py = (
-        (bx - ax) / half_width,
-        (by - ay) / half_height,
-        (x - ax) / half_width,
-        (y - ay) / half_height,
-    )
-    along = np.clip((px * dx + py * dy) / np.maximum(dx * dx + dy * dy, 1e-9), 0, 1)
-    return np.asarray((px - along * dx) ** 2 + (py - along * dy) ** 2 < 1.2)

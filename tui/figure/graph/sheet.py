@@ -29,7 +29,14 @@ def make_sheet(
     spots, lettered = _spots(placement, ends, weights, width, height)
     pairs = zip(ends[0].tolist(), ends[1].tolist(), strict=True)
     room = width * height / max(len(ends[0]), 1)
-    return Sheet(names, placement, dict(zip(pairs, spots, strict=False)), lettered, room, _reach(placement))
+    return Sheet(
+        names,
+        placement,
+        dict(zip(pairs, spots, strict=False)),
+        lettered,
+        room,
+        _reach(placement, width, height),
+    )
 
 
 def _spots(
@@ -46,10 +53,11 @@ def _spots(
     ), False
 
 
-def _reach(placement: Placement) -> float:
-    """A share of the usual distance between neighbours, but enough to show around a chip."""
+def _reach(placement: Placement, width: int, height: int) -> float:
+    """A share of the usual distance between neighbours, within the margin, but enough to show around a chip."""
     x, y = placement.x, 2 * placement.y
     distance = np.hypot(x - x[:, None], y - y[:, None]) + np.diag(np.full(len(x), np.inf))
     usual = float(np.median(distance.min(axis=1))) if len(x) > 1 else 12
     least = 1.6 if placement.labels is None else 3.1 + 1.6 * placement.tall
-    return min(max(0.27 * usual, least), 1.6 * least)
+    margin = np.min([x, width - 1 - x, y + 0.5, 2 * height - 1.5 - y], initial=width) + 0.9
+    return max(min(0.27 * usual, 1.6 * least, float(margin)), least)

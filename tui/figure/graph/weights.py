@@ -1,4 +1,4 @@
-"""Finding a place on each edge where its weight can be read."""
+"""Finding a place on each edge where its weight can be read, and cannot be taken for another edge's."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -9,7 +9,12 @@ from algorithms.graph.arrays import Ints
 from tui.figure.cells.lettering import lettered_width
 from tui.figure.graph.placement import Placement
 
-_TRIED = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82)
+_ALONG = 0.5 + np.array([0, *(sign * step for step in range(1, 14) for sign in (-1, 1))]) / 32
+"""The shares of an edge's length that are tried, from its middle outwards."""
+_NO_EDGE, _SEVERAL = -1, -2
+_BORDER = 4
+"""Rows and columns around the grids, so that what is near their rim can be looked up too."""
+_BLOCKED, _NEVER = 1e3, 1e6
 
 
 class Spot(NamedTuple):
@@ -27,47 +32,88 @@ def weight_spots(
     placement: Placement, ends: tuple[Ints, Ints], texts: Sequence[str], width: int, lettered: bool = False
 ) -> list[Spot | None]:
     """A spot never covers a vertex or passes `width`, and avoids other edges where it can."""
-    x, y, reach = placement.x.tolist(), placement.y.tolist(), int(placement.tall)
-    chips = {
-        (placement.left(v) + dx, y[v] + dy)
-        for v in range(len(x))
-        for dx in range(placement.widths[v])
-        for dy in range(-reach, reach + 1)
-    }
-    lines = [(x[u], y[u], x[v] - x[u], y[v] - y[u]) for u, v in zip(*ends, strict=True)]
-    lengths = [max(abs(dx), abs(dy), 1) for _, _, dx, dy in lines]
-    passing: dict[tuple[int, int], set[int]] = {}
-    for e, (x0, y0, dx, dy) in enumerate(lines):
-        for i in range(lengths[e]):
-            passing.setdefault((round(x0 + dx * i / lengths[e]), round(y0 + dy * i / lengths[e])), set()).add(
-                e
-            )
-
-    spots: list[Spot | None] = [None] * len(lines)
-    rows = (-2, -1, 0, 1) if lettered else (0,)
-    written: set[tuple[int, int]] = set()
-    for e in np.argsort(lengths, kind="stable").tolist():  # Short edges have least choice.
-        (x0, y0, dx, dy), size, options = (
-            lines[e],
-            lettered_width(texts[e]) if lettered else len(texts[e]),
-            [],
-        )
-        for rank, t in enumerate(_TRIED):
-            for shift_x, shift_y in (
-                ((0, 0), (0, -1), (0, 1)) if abs(dx) > 2 * abs(dy) else ((0, 0), (size, 0), (-size, 0))
-            ):
-                left, row = round(x0 + dx * t - (size - 1) / 2) + shift_x, round(y0 + dy * t) + shift_y
-                cells = [(column, row + dy) for column in range(left - 1, left + size + 1) for dy in rows]
-                if min(left, row + rows[0]) < 0 or left + size > width or not chips.isdisjoint(cells[1:-1]):
-                    continue
-                crossed = len(set().union(*(passing.get(cell, ()) for cell in cells)) - {e})
-                cost = rank + 8 * crossed + 14 * bool(shift_x or shift_y) + 3 * (not chips.isdisjoint(cells))
-                options.append((not written.isdisjoint(cells), cost, left, row))
-            if options and min(options)[:2] <= (False, rank + 1):
-                break
-        if options:
-            blocked, _, left, row = min(options)
-            spots[e] = Spot(left, row, texts[e], not blocked)
-            if not blocked:
-                written.update((column, row + dy) for column in range(left, left + size) for dy in rows)
+    spots: list[Spot | None] = [None] * len(texts)
+    if not spots:
+        return spots
+    sizes = [lettered_width(text) if lettered else len(text) for text in texts]
+    page = _Page(placement, ends, width, max(sizes), np.arange(-2, 2) if lettered else np.arange(1))
+    options = [page.options(e, size) for e, size in enumerate(sizes)]
+    # Those with the fewest good places choose first.
+    for e in sorted(range(len(texts)), key=lambda e: np.count_nonzero(options[e].cost < 10)):
+        left, row, cost, cells = options[e]
+        cost = cost + _BLOCKED * page.written[cells].any((1, 2))
+        best = cost.argmin()
+        if cost[best] < _NEVER:
+            spots[e] = Spot(int(left[best]), int(row[best]), texts[e], bool(cost[best] < _BLOCKED))
+            page.written[cells[best, :, 1:-1]] |= cost[best] < _BLOCKED
     return spots
+
+
+class _Options(NamedTuple):
+    left: Ints
+    row: Ints
+    cost: np.ndarray
+    cells: Ints
+    """By option, row and column, with one more column at each end: places in the page's grids."""
+
+
+class _Page:
+    def __init__(
+        self, placement: Placement, ends: tuple[Ints, Ints], width: int, widest: int, rows: Ints
+    ) -> None:
+        x, y, tall = placement.x, placement.y, int(placement.tall)
+        self._width, self._rows, self._side = width, rows, 2 * widest + _BORDER
+        self._last_row = int(y.max()) + tall
+        self._pitch = max(width, int(x.max())) + 2 * self._side
+        self._start = (x + 1j * y)[ends[0]]
+        self._span = (x + 1j * y)[ends[1]] - self._start
+        size = self._pitch * (self._last_row + 1 + 2 * _BORDER)
+        self.written, self._chips = np.zeros(size, bool), np.zeros(size, bool)
+        for v, chip_width in enumerate(placement.widths):
+            columns = placement.left(v) + np.arange(chip_width)
+            self._chips[
+                self._place(columns, y[v] + np.arange(-tall, tall + 1)[:, None]).clip(0, size - 1)
+            ] = 1
+        self._edges = self._edges_by_cell(size)
+
+    def _place(self, x: Ints, y: Ints) -> Ints:
+        return (y + _BORDER) * self._pitch + x + self._side
+
+    def _edges_by_cell(self, size: int) -> Ints:
+        counts = np.maximum(2 * np.abs(self._span.real), 4 * np.abs(self._span.imag)).astype(np.int64) + 1
+        edge = np.repeat(np.arange(len(counts)), counts)
+        along = (np.arange(len(edge)) - (counts.cumsum() - counts)[edge] + 0.5) / counts[edge]
+        dots = self._start[edge] + along * self._span[edge]
+        cells = self._place(np.round(dots.real).astype(np.int64), np.round(dots.imag).astype(np.int64))
+        edges = np.full(size, _NO_EDGE)
+        edges[cells] = edge
+        edges[cells[edges[cells] != edge]] = _SEVERAL
+        return edges
+
+    def options(self, e: int, size: int) -> _Options:
+        """On the edge is best, and next best is right beside it."""
+        span = self._span[e]
+        flat = abs(span.real) > 2 * abs(span.imag)
+        aside = 1j * (1 + (len(self._rows) > 1)) if flat else (size + 1) / 2
+        off = min((size - 1) / 2, 1)
+        shifts, penalties = np.array([0, -off, off, -aside, aside]), np.array([0, 3, 3, 14, 14])
+        middles = (self._start[e] + _ALONG * span + shifts[:, None]).ravel()
+        left = np.round(middles.real - (size - 1) / 2).astype(np.int64)
+        row = np.round(middles.imag).astype(np.int64)
+        cells = self._place(left, row)[:, None, None] + (
+            self._pitch * self._rows[:, None] + np.arange(-1, size + 1)
+        )
+        cells = cells.clip(self._pitch, len(self._edges) - self._pitch - 1)
+        chips, others = self._chips[cells], self._others(cells, e)
+        above_or_below = self._others(cells - self._pitch, e) | self._others(cells + self._pitch, e)
+        cost = (penalties[:, None] + 12 * np.abs(_ALONG - 0.5)).ravel() + 2 * np.abs(middles.imag - row)
+        cost += 30 * others[:, :, 1:-1].any((1, 2)) + 3 * others.sum((1, 2)).clip(0, 9)
+        cost += above_or_below[:, :, 1:-1].any((1, 2)) * np.repeat([2, 2, 2, 10, 10], len(_ALONG))
+        outside = (left < 0) | (left + size > self._width)
+        outside |= (row + self._rows[0] < 0) | (row + self._rows[-1] > self._last_row)
+        cost += 5 * chips.any((1, 2)) + _NEVER * (outside | chips[:, :, 1:-1].any((1, 2)))
+        return _Options(left, row, cost, cells)
+
+    def _others(self, cells: Ints, e: int) -> np.ndarray:
+        edges = self._edges[cells]
+        return np.asarray((edges != e) & (edges != _NO_EDGE))

@@ -1,0 +1,57 @@
+"""Where each layout wants the vertices, before they are fitted to cells."""
+
+from functools import cached_property
+
+import numpy as np
+
+from algorithms.graph import Graph
+from algorithms.graph.arrays import Floats
+from tui.figure.graph.clutter import Ends, Points
+from tui.figure.graph.layout import as_positions, positions_of
+from tui.figure.graph.levels import in_levels, levels_from
+from tui.figure.graph.placement import Freedom
+from tui.figure.graph.rings import circle
+from tui.figure.graph.walks import neighbours, successors
+
+
+class Plans:
+    """Each is worked out when it is first asked for."""
+
+    def __init__(self, graph: Graph, ends: Ends, root: int) -> None:
+        self._graph, self._ends, self._root = graph, ends, root
+
+    def plan(self, layout: str, width: int, height: int) -> tuple[Floats, Freedom]:
+        """For a picture of this size, whatever its zoom."""
+        if layout == "circle":
+            return self._circle, Freedom(leeway=(0.07, 0.11))
+        if layout == "levels" and self._graph.vertex_count:
+            return self._in_levels(width, height)
+        return self._automatic, Freedom()
+
+    @cached_property
+    def _automatic(self) -> Floats:
+        return positions_of(self._graph)
+
+    @cached_property
+    def _circle(self) -> Floats:
+        return as_positions(circle(self._graph.vertex_count, self._ends))
+
+    @cached_property
+    def _levels(self) -> Points:
+        graph, n = self._graph, self._graph.vertex_count
+        after = successors(n, graph.sources, graph.targets) if graph.directed else neighbours(n, self._ends)
+        return in_levels(levels_from(self._root, after), self._ends)
+
+    def _in_levels(self, width: int, height: int) -> tuple[Floats, Freedom]:
+        """Downwards if there are rows enough between the levels, and otherwise from the left."""
+        across, depth = self._levels.real, -self._levels.imag
+        sizes, (low, high) = np.bincount(depth.astype(np.int64)), self._ends
+        # An edge within a level would run through the vertices between its ends, so such a level is bowed.
+        apart = np.abs(across[low] - across[high]) * sizes[depth[low].astype(np.int64)]
+        bowed = np.isin(depth, depth[low[(depth[low] == depth[high]) & (apart > 1.5)]])
+        depth = depth + 0.3 * bowed * (0.5 - (2 * across - 1) ** 2)
+        band = 0.3 / max(len(sizes) - 1, 1)
+        downwards = min(height / len(sizes) / (7 if bowed.any() else 3.5), width / sizes.max() / 6)
+        if downwards >= min(width / len(sizes) / 9, height / sizes.max() / 2, 1):
+            return np.column_stack([across, -depth]), Freedom(np.inf, (0.25, band))
+        return np.column_stack([depth, -across]), Freedom(np.inf, (band, 0.3))
