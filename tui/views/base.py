@@ -22,6 +22,8 @@ class Panel(NamedTuple):
     """Whether to put it under the picture when the screen is tall enough."""
     ink: str = "muted"
     """Of its title."""
+    on_request: bool = False
+    """Whether the picture makes it needless, so that it shows only where a lesson names it."""
 
     @property
     def name(self) -> str:
