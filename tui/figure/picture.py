@@ -15,6 +15,10 @@ class Viewport(NamedTuple):
     """Whether to draw for the back of a room."""
     camera: Camera = Camera()
     layout: str = "auto"
+    leaf: int = 0
+    """Which of the step's `View.leaves` to show."""
+    leafable: bool = False
+    """Whether → and ← turn them."""
 
 
 class Picture(NamedTuple):

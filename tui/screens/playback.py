@@ -43,7 +43,8 @@ class PlaybackScreen(StagedScreen):
 
     def show_step(self) -> None:
         if self.scene.step is not self.trace.step:
-            self.scene.step = self.trace.step
+            self.scene.step, self.scene.frame.offers_leaves = self.trace.step, True
+            self.scene.display = self.scene.display._replace(leaf=0)
             self.catch_up()
 
     def catch_up(self) -> None:
@@ -61,6 +62,8 @@ class PlaybackScreen(StagedScreen):
 
     def jump(self, journey: Journey) -> None:
         self.set_playing(False)
+        if self.scene.display.leaf:
+            self.stage.look(leaf=0)
         self._travel(journey)
 
     def set_playing(self, playing: bool) -> None:
@@ -102,7 +105,13 @@ class PlaybackScreen(StagedScreen):
         self.timeline.redraw()
 
     def action_step(self, by: int) -> None:
-        self.action_go_to(self.trace.index + by)
+        """At the last step, it leafs through the result."""
+        scene, leaf = self.scene, self.scene.display.leaf + by
+        if not (self.trace.at_end and scene.frame.offers_leaves) or self._journey or leaf < 0:
+            self.action_go_to(self.trace.index + by)
+        elif leaf < scene.frame.view.leaves(scene.step):
+            scene.display = scene.display._replace(leaf=leaf)
+            self.stage.glide(by < 0)
 
     def action_go_to(self, index: int) -> None:
         self.jump(self.journey_to(index))

@@ -12,3 +12,5 @@ class Display(NamedTuple):
     page: int = 0
     """Of the panels, where not all fit."""
     layout: str = "auto"
+    leaf: int = 0
+    """Of a result that is shown a part at a time."""

@@ -23,6 +23,8 @@ class Panel(NamedTuple):
     ink: str = "muted"
     """Of its title."""
     on_request: bool = False
+    """Whether it shows only where a lesson names it."""
+    on_request: bool = False
     """Whether the picture makes it needless, so that it shows only where a lesson names it."""
 
     @property
@@ -74,6 +76,10 @@ class View(ABC):
     @abstractmethod
     def panels(self) -> Sequence[Panel]:
         """The most useful first."""
+
+    def leaves(self, step: Step[Any]) -> int:
+        """How many pictures the last step has, for the player to leaf through."""
+        return 1
 
     def picture_width(self, width: int, height: int) -> int:
         """How much of that room the picture can use."""

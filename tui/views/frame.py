@@ -28,6 +28,7 @@ class Frame:
         self._mode, self.view = mode, view or view_of(mode)
         self._panels = [code_panel(mode, self.view), *self.view.panels()]
         self.offers_keys = self.offers_algebra = True
+        self.offers_leaves = False
 
     @property
     def panel_names(self) -> list[str]:
@@ -74,9 +75,8 @@ class Frame:
             return Picture((), *self.view.paint(area, step, camera))
         if not area.width or not area.height:
             return Picture((), camera)
-        picture = self.view.picture(
-            step, Viewport(area.width, area.height, area.large, camera, display.layout)
-        )
+        viewport = Viewport(area.width, area.height, area.large, camera, display.layout)
+        picture = self.view.picture(step, viewport._replace(leaf=display.leaf, leafable=self.offers_leaves))
         picture = picture._replace(figure=with_verdicts(picture.figure, verdicts, area.width, area.height))
         render(area, picture.figure)
         return picture
