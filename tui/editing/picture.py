@@ -1,20 +1,16 @@
 """A draft as the editor draws it."""
 
-import numpy as np
-
-from lessons.engine.question import Target
 from tui.editing.draft import Draft
 from tui.editing.sheet import Sheet
-from tui.figure.camera import Camera
-from tui.figure.cells.canvas import Canvas
-from tui.figure.graph.looks import EdgeLook, VertexLook
-from tui.figure.graph.painted import Network
-from tui.figure.graph.strokes import THICK, THIN, rasterise, resolve
+from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle, GraphDrawing
+from tui.figure.graph.network import Network
 from tui.figure.labels import weight_label
+from tui.figure.picture import Viewport
+from tui.figure.roles import CHOSEN, NOTE, NOW, PLAIN, WAITING
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Figure, Identity, Line, Point, Text
 
-_VERTEX, _CHOSEN, _ORIGIN = VertexLook("sky"), VertexLook("yellow", "[]", "■"), VertexLook("green", "<>", "◆")
-_EDGE = EdgeLook(1, "muted", THIN, "text", minor=True)
-_CHOSEN_EDGE = EdgeLook(2, "yellow", THICK, "bold paper on yellow", spotlight=True)
+_EDGE = EdgeStyle(NOTE, NORMAL, False, PLAIN, QUIET, MINOR)
+_CHOSEN_EDGE = EdgeStyle(NOW, STRONG, False, NOW, STRONG, SPOTLIGHT)
 _MOST_ARROWS = 240
 
 
@@ -28,34 +24,36 @@ class DraftPicture:
         texts = ["/".join(list(weights[pair])[:2]) for pair in sorted(weights)]
         self.network = Network(draft.graph(), texts if draft.weighted else None, self.pins)
 
-    def draw(
-        self,
-        canvas: Canvas,
-        camera: Camera,
-        chosen: Target | None,
-        origin: int | None,
-        cursor: tuple[int, int],
-    ) -> None:
+    def figure(
+        self, viewport: Viewport, chosen: Identity | None, origin: int | None, cursor: Point
+    ) -> Figure:
         """`origin` is the vertex from which an edge is being drawn to the cursor."""
-        draft, pair = self.draft, chosen[1:] if chosen and chosen[0] == "edge" else ()
+        cross = () if chosen else (Text(("cursor",), *cursor, "✚", 0.5, role=NOW, emphasis=STRONG, layer=90),)
+        if not self.draft.names:
+            return cross
+        drawing = self.network.drawing(viewport, [int(v) for v in (chosen or ())[1:]])
+        self._add_edges(drawing, chosen)
+        self._add_vertices(drawing, chosen, origin)
         if origin is not None:
-            width, height, left, top = camera.window(canvas.width, canvas.height)
-            x, y = np.rint(self.pins[origin] * (width - 1, height - 1) - (left, top)).astype(int)
-            x0, y0, x1, y1 = np.array([x, y, *cursor])[:, None]
-            band = rasterise(x0, y0, x1, y1, canvas.width, canvas.height)
-            for cell, _, code in zip(*resolve(band, np.zeros(1, int), np.array([THIN])), strict=True):
-                canvas.put(cell % canvas.width, cell // canvas.width, chr(code), "bold green")
-        vertices = [
-            _ORIGIN if v == origin else _CHOSEN if chosen == ("vertex", v) else _VERTEX
-            for v in range(len(draft.names))
-        ]
-        for u, v, _ in draft.links:
-            if u == v:
-                vertices[v] = vertices[v]._replace(badge=("loop", "muted"))
-        arrows = [
-            (u, v, "bold yellow" if {u, v} == {*pair} else "text")
-            for u, v, _ in (draft.links if draft.directed else ())
-            if u != v and (len(draft.links) <= _MOST_ARROWS or {u, v} == {*pair})
-        ]
-        edges = [_CHOSEN_EDGE if ends == pair else _EDGE for ends in self.network.pairs]
-        self.network.draw(canvas, camera, vertices, edges, arrows, [int(v) for v in (chosen or ())[1:]])
+            heads = int(self.draft.directed)
+            drawing.add(Line(("new edge",), *drawing.at(origin), *cursor, heads, role=CHOSEN, layer=35))
+        return *drawing.picture().figure, *cross
+
+    def _add_edges(self, drawing: GraphDrawing, chosen: Identity | None) -> None:
+        arcs = {(u, v) for u, v, _ in self.draft.links} if self.draft.directed else set()
+        for u, v in self.network.pairs:
+            is_chosen = chosen == ("edge", u, v)
+            heads = ((u, v) in arcs) + ((v, u) in arcs) if is_chosen or len(arcs) <= _MOST_ARROWS else 0
+            tail, head = (v, u) if (v, u) in arcs else (u, v)
+            drawing.edge(tail, head, _CHOSEN_EDGE if is_chosen else _EDGE, heads=heads)
+
+    def _add_vertices(self, drawing: GraphDrawing, chosen: Identity | None, origin: int | None) -> None:
+        for v in range(len(self.draft.names)):
+            if v == origin:
+                drawing.vertex(v, CHOSEN, marks="<>", dot="◆")
+            elif chosen == ("vertex", v):
+                drawing.vertex(v, NOW, marks="[]", dot="■")
+            else:
+                drawing.vertex(v, WAITING, marks="  ")
+        for v in sorted({u for u, v, _ in self.draft.links if u == v}):
+            drawing.note(v, "loop", emphasis=QUIET)

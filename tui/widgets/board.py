@@ -12,6 +12,8 @@ from tui.editing.picture import DraftPicture
 from tui.figure.camera import Camera
 from tui.figure.cells.boxes import caption, outline
 from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.render import render
+from tui.figure.picture import Viewport
 from tui.widgets.drawn import Drawn
 
 
@@ -64,10 +66,8 @@ class Board(Drawn):
             self._camera = Camera(self._camera.zoom, self.cursor).aimed(self.cursor)
             x, y = self._cell()
         self._drawn = self.picture
-        if self._history.draft.names:
-            self.picture.draw(area, self._camera, self.chosen, self.origin, (x, y))
-        if not self.chosen:
-            area.put(x, y, "✚", "bold paper on yellow")
+        viewport = Viewport(area.width, area.height, camera=self._camera)
+        render(area, self.picture.figure(viewport, self.chosen, self.origin, (x + 0.5, y + 0.5)))
 
     def _cell(self) -> tuple[int, int]:
         width, height, left, top = self._camera.window(self._area.width, self._area.height)
