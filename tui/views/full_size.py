@@ -1,21 +1,22 @@
 """A benchmark as the picture of a lesson's page, filling in as it runs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import log10
 from typing import Any
 
 from algorithms.bench.records import Measurement, Run
 from algorithms.stepping.step import Step
-from tui.figure.camera import Camera
-from tui.figure.cells.bars import Bar, draw_bars
-from tui.figure.cells.canvas import Canvas
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import ASIDE, NOTE, group
+from tui.figure.shapes import CORNER, NORMAL, STRONG, Line, Motion, Shape, Text
 from tui.terminal.text import Span, shortened
 from tui.terminal.units import duration, short
-from tui.views.base import Panel, Shot, View
+from tui.views.base import Panel, View
 
-_COLOURS = {"python": "orange", "numba": "sky"}
+_ROLES = {"python": group(1), "numba": group(0)}
 _SHORTEST = 1e-5
 """Seconds at the foot of a bar."""
+_LABEL_WIDTH, _TIME_WIDTH = 7, 8
 
 
 class FullSizeView(View):
@@ -32,43 +33,47 @@ class FullSizeView(View):
         elif self.run:
             self.run.measurements.append(item)
 
-    def paint(self, canvas: Canvas, step: Step[Any], camera: Camera) -> Shot:
-        timed = [
-            m for m in (self.run.measurements if self.run else ()) if m.counts and m.contender in _COLOURS
-        ]
-        if not self.run or not timed:
-            canvas.centre(canvas.width // 2, canvas.height // 2, ("No time has been measured yet.", "muted"))
-            return Shot()
-        groups = [
-            [m for m in timed if m.workload == name] for name in dict.fromkeys(m.workload for m in timed)
-        ]
-        top = max(log10(max(m.seconds for m in timed) / _SHORTEST), 5)
-        gap = int(len(timed) + 2 * len(groups) <= canvas.height)
-        headed = len(timed) + len(groups) <= canvas.height
-        y = gap
-        for group in groups:
-            size = short(group[0].size)
+    def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
+        run, (width, height, *_) = self.run, viewport
+        timed = [m for m in (run.measurements if run else ()) if m.counts and m.contender in _ROLES]
+        if not run or not timed:
+            words = "No time has been measured yet."
+            return Picture((Text(("empty",), width / 2, height / 2, words, 0.5, role=NOTE),))
+        workloads = {m.workload: [other for other in timed if other.workload == m.workload] for m in timed}
+        decades = max(log10(max(m.seconds for m in timed) / _SHORTEST), 5)
+        gap = int(len(timed) + 2 * len(workloads) <= height)
+        headed = len(timed) + len(workloads) <= height
+        shapes: list[Shape] = []
+        y = gap + 0.5
+        for name, measurements in workloads.items():
+            size = short(measurements[0].size)
             if headed:
-                name = "" if self.run.is_sweep else shortened(f"  {group[0].workload}", canvas.width - 16)
-                canvas.write(1, y, (f"{size} {self.run.unit}", "bold text"), (name, "muted"))
-            else:
-                canvas.right(6, y, (size, "bold text"))
-            bars = [
-                Bar(
-                    m.contender.ljust(6),
-                    max(log10(m.seconds / _SHORTEST), 0.01),
-                    duration(m.seconds),
-                    _COLOURS[m.contender],
-                )
-                for m in group
-            ]
-            left = 1 if headed else 7
-            draw_bars(canvas.part(left, y + headed, canvas.width - left - 1, len(bars)), bars, top, 7)
-            y += headed + len(bars) + gap
-        return Shot()
+                size = f"{size} {run.unit}"
+                if not run.is_sweep:
+                    shapes.append(
+                        Text(("workload", name), len(size) + 3, y, shortened(name, width - 18), role=NOTE)
+                    )
+            shapes.append(Text(("size", name), 1 if headed else 6, y, size, not headed, emphasis=NORMAL))
+            for row, m in enumerate(measurements, headed):
+                shapes += _timing(m, 1 if headed else 7, width - 1, y + row, decades)
+            y += headed + len(measurements) + gap
+        return Picture(tuple(shapes))
 
-    def legend(self, step: Step[Any], shot: Shot) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[Any], picture: Picture) -> Sequence[Sequence[Span]]:
         return [[("The bars are on a log scale.", "muted")]]
 
     def panels(self) -> Sequence[Panel]:
         return []
+
+
+def _timing(m: Measurement, left: int, right: int, y: float, decades: float) -> Iterator[Shape]:
+    """One row: who ran, a bar on its track, and the time. A bar is a solid line, so that rows stay apart."""
+    key, role = (m.workload, m.contender), _ROLES[m.contender]
+    start, room = left + _LABEL_WIDTH + 0.5, max(right - left - _LABEL_WIDTH - _TIME_WIDTH - 1, 1)
+    length = max(room * log10(max(m.seconds / _SHORTEST, 1)) / decades, 0.5)
+    yield Text(("contender", *key), left, y, m.contender, role=role, emphasis=NORMAL)
+    yield Line(("track", *key), start, y, start + room, y, route=CORNER, role=ASIDE, layer=20)
+    yield Line(
+        ("bar", *key), start, y, start + length, y, role=role, emphasis=STRONG, motion=Motion(grows=True)
+    )
+    yield Text(("time", *key), right, y, duration(m.seconds), 1)
