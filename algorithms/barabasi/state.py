@@ -9,7 +9,7 @@ from algorithms.barabasi.buckets import Buckets
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.steps import events as roll_events
 from algorithms.barabasi.steps import link
-from algorithms.barabasi.tree import Node, path_to
+from algorithms.barabasi.tree import Node, buckets, node_at, path_to
 from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Event, Log, Step
 
@@ -31,6 +31,16 @@ class State(NamedTuple):
     comparisons: int = 0
     roulette: int = 0
     """What the picks so far cost in the tree, and in a scan from vertex 0."""
+    tries: int = 0
+    """How many searches for a target have begun."""
+    draws: tuple[int, ...] = ()
+    """The r of each fork on the latest way down; 0 where there was none."""
+    seats: tuple[tuple[int, int], ...] = ()
+    """Each target's bucket, by degree, and its place in that bucket, when it was picked."""
+    forks: Mapping[int, int] = MappingProxyType({})
+    """A number that each fork keeps for life, by the degree of the first bucket under its right child."""
+    before: Node | None = None
+    """The tree before its latest change."""
 
 
 def steps(model: BarabasiAlbert) -> Iterator[Step[State]]:
@@ -41,7 +51,10 @@ def fold(model: BarabasiAlbert, events: Iterable[Event]) -> Iterator[Step[State]
     run = _Run(model)
     for name, facts, depth in events:
         facts = getattr(run, f"on_{name}")(facts, depth)
-        state = State(run.root, run.edges, run.vertices, run.targets, run.path, run.comparisons, run.scanned)
+        state = State(
+            run.root, run.edges, run.vertices, run.targets, run.path, run.comparisons, run.scanned,
+            run.tries, run.draws, run.seats, run.forks, run.before,
+        )  # fmt: skip
         yield Step(name, MappingProxyType(facts), depth, state)
 
 
@@ -59,7 +72,12 @@ class _Run:
         self.degree = [model.n0 - 1] * model.n0
         self.targets: tuple[int, ...] = ()
         self.path: str | None = None
-        self.comparisons = self.scanned = 0
+        self.comparisons = self.scanned = self.tries = self.forks_made = 0
+        self.draws: tuple[int, ...] = ()
+        self.seats: tuple[tuple[int, int], ...] = ()
+        self.forks: dict[int, int] = {}
+        """Replaced at each change, since earlier states hold it."""
+        self.before: Node | None = None
 
     def on_start(self, facts: Facts, depth: int) -> Facts:
         n0 = self.model.n0
@@ -67,15 +85,19 @@ class _Run:
 
     def on_arrive(self, facts: Facts, depth: int) -> Facts:
         self.vertices, self.targets, self.path = facts["v"] + 1, (), None
+        self.draws = self.seats = ()
         self.degree.append(0)
         return {**facts, "m": self.model.m, "weight": self.edges.size}
 
     def on_descend(self, facts: Facts, depth: int) -> Facts:
         self.path = (self.path or "")[: depth - 1] + ("L" if facts["went_left"] else "R")
+        self.draws = (*self.draws[: depth - 1], facts.get("r", 0))
+        self.tries += depth == 1
         self.comparisons += 1
         return facts
 
     def on_spin(self, facts: Facts, depth: int) -> Facts:
+        self.tries += 1
         return {**facts, "method": self.method}
 
     def on_scan(self, facts: Facts, depth: int) -> Facts:
@@ -84,12 +106,14 @@ class _Run:
 
     def on_pick(self, facts: Facts, depth: int) -> Facts:
         self.targets += (facts["u"],)
+        self.seats += ((self.degree[facts["u"]], facts.get("index", 0)),)
         return self.on_repeat(facts, depth)
 
     def on_repeat(self, facts: Facts, depth: int) -> Facts:
         v, u = facts["v"], facts["u"]
         if self.method == "roll":
             self.path = self.path or ""
+            self.tries += depth == 1
             self.scanned += u + 1
         elif self.method == "roulette":
             self.comparisons += len(path_to(self.root, self.degree[u]) or "")
@@ -106,15 +130,24 @@ class _Run:
     def on_promote(self, facts: Facts, depth: int) -> Facts:
         v, u, degree = facts["v"], facts["u"], facts["degree"]
         self._add_edges(v, [u])
-        self.root, self.path = facts["root"], path_to(facts["root"], degree + 1)
+        self._enter(facts, degree + 1)
         return {"v": v, "u": u, "degree": degree, "new_degree": degree + 1, "opened": facts["opened"]}
 
     def on_close(self, facts: Facts, depth: int) -> Facts:
-        self.root, self.path = facts["root"], (path_to(self.root, facts["degree"]) or "")[:-1]
-        return {"degree": facts["degree"]}
+        degree = facts["degree"]
+        path = path_to(self.root, degree) or ""
+        self.before, self.root, self.path = self.root, facts["root"], path[:-1]
+        self.forks = dict(self.forks)
+        number = self.forks.pop(degree, None)
+        if path.endswith("L"):  # Its parent goes, and the bucket after it becomes the first in its place.
+            heir = next(buckets(node_at(self.root, self.path)))[1].degree
+            del self.forks[heir]
+            if number is not None:
+                self.forks[heir] = number
+        return {"degree": degree}
 
     def on_join(self, facts: Facts, depth: int) -> Facts:
-        self.root, self.path = facts["root"], path_to(facts["root"], facts["degree"])
+        self._enter(facts, facts["degree"])
         return {
             "v": facts["v"],
             "degree": facts["degree"],
@@ -127,11 +160,12 @@ class _Run:
         self._add_edges(v, targets)
         if self.method == "roulette":
             *_, join = link(self.buckets, v, targets)
-            self.on_join(join.facts, join.depth)
+            self.root = join.facts["root"]
+            self.path = path_to(self.root, join.facts["degree"])
         return {"v": v, "targets": list(map(str, targets)), "m": self.model.m, "weight": self.edges.size}
 
     def on_done(self, facts: Facts, depth: int) -> Facts:
-        self.targets, self.path = (), None
+        self.targets, self.seats, self.path = (), (), None
         degree = max(self.degree)
         return {
             "vertices": self.vertices,
@@ -142,6 +176,13 @@ class _Run:
             "scanned": self.scanned,
             "method": self.method,
         }
+
+    def _enter(self, facts: Facts, degree: int) -> None:
+        """A vertex has gone into the bucket of this degree."""
+        self.before, self.root, self.path = self.root, facts["root"], path_to(facts["root"], degree)
+        if facts["opened"]:
+            self.forks_made += 1
+            self.forks = {**self.forks, degree: self.forks_made}
 
     def _add_edges(self, v: int, targets: list[int]) -> None:
         for u in targets:

@@ -1,164 +1,150 @@
-"""The ROLL-tree's view: the tree, with the draw and the growing graph beside it."""
+"""Barabási–Albert's view: the way that a target is chosen, with the growing graph beside it."""
 
 from collections.abc import Sequence
-from functools import cached_property
 
 import numpy as np
 
-from algorithms import barabasi
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.state import State
-from algorithms.runtime.backends import choose_backend
+from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
-from tui.figure.camera import Camera
-from tui.figure.cells.bars import Bar, draw_bars, draw_pointer, draw_stretch
+from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.prose import flow, write_lines
-from tui.figure.graph.looks import EdgeLook, VertexLook
-from tui.figure.graph.painted import Network
-from tui.figure.graph.strokes import THICK
+from tui.figure.cells.looks import chip_sample, text_ink, tint_sample
+from tui.figure.cells.render import render
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import WAITING
+from tui.figure.shapes import NORMAL, Point, Shape
 from tui.terminal.text import Span
-from tui.views.barabasi.ends import draw_ends
-from tui.views.barabasi.tree import draw_tree
-from tui.views.barabasi.wheel import draw_wheel
-from tui.views.base import Panel, Shot, View
+from tui.views.barabasi.cast import HUB, NEWCOMER, PICKED, REPEATED, TARGET, Cast, cast_of
+from tui.views.barabasi.ends import EndsPicture
+from tui.views.barabasi.gauge import gauge
+from tui.views.barabasi.growth import GrowingGraph
+from tui.views.barabasi.tally import hub_line, target_line
+from tui.views.barabasi.tree import TreePicture
+from tui.views.barabasi.wheel import WheelPicture
+from tui.views.base import Panel, View
 from tui.views.degrees import draw_degrees
 
-_MOST_DRAWN_VERTICES = 60
-_MOST_DRAWN_EDGES = 400
-_PICTURES = {
-    "roll": ("ROLL-tree", draw_tree),
-    "roulette": ("Roulette, k is the degree", draw_wheel),
-    "copy": ("Copying, from the ends of the edges", draw_ends),
-}
-NEWCOMER = VertexLook("green", "+ ", "✚")
-TARGET = VertexLook("orange", "()", "◉")
-PICKED = VertexLook("yellow", "[]", "■")
-OTHER = VertexLook("border", ink="text", dot="•")
+_TITLES = {"roll": "ROLL-tree", "roulette": "Roulette", "copy": "Copying"}
+_PARTS = {NEWCOMER: "new", PICKED: "picked", REPEATED: "taken", TARGET: "target", HUB: "hub"}
+_MOST_HUBS = 3
+_ABREAST, _STACKED = 70, 28
+"""The columns, or else the rows, from which there is room for the graph too."""
 
 
 class BarabasiView(View):
-    poster = "pick", 9
+    poster = "descend", 26
     sentence_rows = 2
+    wide = True
 
     def __init__(self, model: BarabasiAlbert) -> None:
-        self.model, self.listing = model, model.method
-        self.title, self._draw_picture = _PICTURES[model.method]
+        self.model, self.listing, self.title = model, model.method, _TITLES[model.method]
         self.settings = (
-            f"{self.title.partition(',')[0]} · "
-            f"{model.vertices:,} vertices, m = {model.m}, n0 = {model.n0} · seed {model.seed}"
+            f"{self.title} · {model.vertices:,} vertices, m = {model.m}, n0 = {model.n0} · seed {model.seed}"
         )
-        affordable = model.n0 + (_MOST_DRAWN_EDGES - model.starting_edges) // model.m
-        self._drawn = min(model.vertices, _MOST_DRAWN_VERTICES, affordable)
+        self._growth = GrowingGraph(model)
+        self._counted: tuple[Ints, Ints] | None = None
 
-    def paint(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
-        self._draw_picture(canvas, step, lambda v: self._look(step, v))
-        return Shot()
+    def picture(self, step: Step[State], viewport: Viewport) -> Picture:
+        cast, (width, height) = self._cast(step), viewport[:2]
+        chooser, graph, corner = self._shares(step, viewport)
+        shapes: list[Shape] = []
+        source = None
+        if chooser:
+            picture = self._chooser(step, cast, chooser)
+            shapes += picture.shapes()
+            source = picture.picked_at
+        if graph:
+            shapes += self._growth.shapes(step, cast, self._degrees_at(step), graph, corner)
+        if height >= 10:
+            width = (chooser or viewport).width
+            if step.event == "done":
+                shapes += hub_line(list(cast), self._degrees_at(step), width, height - 0.5)
+            shapes += target_line(step, self.model.m, cast, width, height - 0.5, source)
+        return Picture(tuple(shapes))
 
-    def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
-        return [
-            *[[("degree×size", "sky")]] * (self.model.method == "roll"),
-            [PICKED.chip("u"), (" picked", "muted")],
-            [TARGET.chip("u"), (" target", "muted")],
-            [NEWCOMER.chip("v"), (" new", "muted")],
+    def _shares(
+        self, step: Step[State], viewport: Viewport
+    ) -> tuple[Viewport | None, Viewport | None, Point]:
+        """The room for the choosing, that for the graph, and the graph's corner. With room for one, the end is the graph."""
+        width, height, large = viewport[:3]
+        rows = height - (height >= 10) - (height >= 24)
+        whole = Viewport(width, rows, large)
+        if not self._growth.is_drawable:
+            return whole, None, (0, 0)
+        if width >= _ABREAST:
+            left = width * 3 // 5 - 1
+            return Viewport(left, rows, large), Viewport(width - left - 2, height, large), (left + 2, 0)
+        if height >= _STACKED:
+            top = max(rows // 2, 16)
+            return Viewport(width, top, large), Viewport(width, rows - top - 1, large), (0, top + 1)
+        return (None, whole, (0, 0)) if step.event == "done" else (whole, None, (0, 0))
+
+    def _chooser(
+        self, step: Step[State], cast: Cast, viewport: Viewport
+    ) -> TreePicture | WheelPicture | EndsPicture:
+        if self.model.method == "roulette":
+            degrees = self._degrees_at(step)
+            return WheelPicture(self.model, step, cast, viewport, degrees)
+        return (TreePicture if self.model.method == "roll" else EndsPicture)(self.model, step, cast, viewport)
+
+    def _degrees_at(self, step: Step[State]) -> Ints:
+        """Of the vertices that have an edge. Steps share their edges until one is added, and so share this count."""
+        edges = step.state.edges
+        if self._counted is None or self._counted[0] is not edges:
+            self._counted = edges, np.bincount(edges.ravel())
+        return self._counted[1]
+
+    def _cast(self, step: Step[State]) -> Cast:
+        if step.event != "done":
+            return cast_of(step, [])
+        degrees = self._degrees_at(step)
+        rivals = np.flatnonzero(2 * degrees > degrees.max())
+        ranked = rivals[np.argsort(-degrees[rivals], kind="stable")][:_MOST_HUBS].tolist()
+        return cast_of(step, ranked[:1] + [v for v in ranked[1:] if degrees[v] > 2 * np.median(degrees)])
+
+    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+        kinds, parts = {shape.id[0] for shape in picture.figure}, self._cast(step).values()
+        sky = text_ink(WAITING, NORMAL)
+        entries: list[list[Span]] = []
+        if "bucket" in kinds:
+            entries += [[tint_sample(WAITING), (" bucket: ", "muted"), ("degree×size", sky)]]
+        if kinds & {"degree", "k"}:
+            entries += [[("k" if "k" in kinds else "2", sky), (" degree", "muted")]]
+        return entries + [
+            [chip_sample(part.role, "v" if part is NEWCOMER else "u", part.marks), (f" {words}", "muted")]
+            for part, words in _PARTS.items()
+            if part in parts
         ]
 
     def panels(self) -> Sequence[Panel]:
-        whole = self._drawn == self.model.vertices
-        graph = Panel(
-            "Graph" if whole else f"Graph, its first {self._drawn} vertices", self._graph, 9, 40, large=True
-        )
         return [
-            Panel("Draw", self._draw, 4, 4),
             *[Panel("Comparisons so far", self._comparisons, 2, 2)] * (self.model.method != "copy"),
-            *([graph] if self._drawn >= self.model.n0 else []),
-            Panel("Degrees, ◆ is theory", self._degrees, 5, 6 if self._drawn < self.model.n0 else 7),
+            Panel("Degrees, ◆ is theory", self._histogram, 5, 12),
+            Panel("Draw", self._draw, 3, 3, on_request=True),
+            *[Panel("Graph", self._graph, 9, 40, on_request=True)] * self._growth.is_drawable,
         ]
-
-    @staticmethod
-    def _look(step: Step[State], v: int) -> VertexLook:
-        if v == step.facts.get("u"):
-            return PICKED if step.event != "repeat" else PICKED._replace(colour="red", marks="✕ ", dot="✕")
-        if v in step.state.targets:
-            return TARGET
-        return NEWCOMER if v == step.state.vertices - 1 and step.event not in ("start", "done") else OTHER
-
-    def _draw(self, canvas: Canvas, step: Step[State]) -> None:
-        facts, state = step.facts, step.state
-        if step.event == "descend":
-            r, left, total = facts["r"], facts["left"], facts["total"]
-            divide = min(max(round(canvas.width * left / total), 1), canvas.width - 1)
-            stretches = [(0, divide, 1, left, "wL"), (divide, canvas.width, left + 1, total, "wR")]
-            for side, (start, stop, low, high, name) in enumerate(stretches):
-                colour, taken = ("sky", "pink")[side], low <= r <= high
-                label = next(t for t in (f"{low}..{high}", "") if len(t) <= stop - start)
-                ink = f"bold paper on {colour}" if taken else f"text on {colour}/35"
-                draw_stretch(canvas, start, stop, 1, label, ink)
-                weight: Span = (f"{name} = {high - low + 1:,}", colour)
-                canvas.right(canvas.width, 2, weight) if side else canvas.write(0, 2, weight)
-                if taken:
-                    draw_pointer(
-                        canvas, start + int((r - low + 0.5) / (high - low + 1) * (stop - start)), f"r = {r:,}"
-                    )
-        elif "r" in facts:
-            reached = canvas.width * facts.get("running", 0) // facts["total"]
-            canvas.fill(0, 1, canvas.width, 1, " ", "text on sky/25")
-            canvas.fill(0, 1, reached, 1, " ", "text on sky")
-            draw_pointer(
-                canvas, int((facts["r"] - 0.5) / facts["total"] * canvas.width), f"r = {facts['r']:,}"
-            )
-            canvas.write(0, 2, (f"sum so far {facts['running']:,}" if "running" in facts else "1", "sky"))
-            canvas.right(canvas.width, 2, (f"{facts['total']:,}", "muted"))
-        elif step.event in ("pick", "repeat"):
-            size, index = facts["size"], facts["index"]
-            for x in range(canvas.width):
-                share = x * size // canvas.width
-                canvas.put(
-                    x, 1, " ", "text on yellow" if share == index else f"text on sky/{25 + 14 * (share % 2)}"
-                )
-            draw_pointer(canvas, int((index + 0.5) / size * canvas.width), f"vertex {facts['u']}")
-            canvas.write(0, 2, (f"1 of {size:,}, all equally likely", "muted"))
-        else:
-            canvas.fill(0, 1, canvas.width, 1, " ", "text on panel")
-        if step.event not in ("start", "done"):
-            x = canvas.write(0, 3, NEWCOMER.chip(str(state.vertices - 1)), (" links to ", "muted"))
-            chips = [[TARGET.chip(str(u))] for u in state.targets[:40]]
-            chips += [[("(?)", "faint")]] * min(self.model.m - len(state.targets), 40)
-            write_lines(canvas.part(x, 3, canvas.width, 1), flow(chips, canvas.width - x - 2))
 
     def _comparisons(self, canvas: Canvas, step: Step[State]) -> None:
         tree, roulette = step.state.comparisons, step.state.roulette
         bars = [Bar("tree", tree, f"{tree:,}", "green"), Bar("roulette", roulette, f"{roulette:,}", "orange")]
         draw_bars(canvas, bars, max(tree, roulette, 20), max(3, len(f"{max(tree, roulette):,}")))
 
-    def _degrees(self, canvas: Canvas, step: Step[State]) -> None:
+    def _histogram(self, canvas: Canvas, step: Step[State]) -> None:
         m = self.model.m
         draw_degrees(
             canvas, step.state.edges, step.state.vertices, min(m, self.model.n0 - 1),
             lambda k: min(1, m * (m + 1) / (k * (k + 1))),
         )  # fmt: skip
 
-    @cached_property
-    def _network(self) -> tuple[Network, list[int]]:
-        """The graph as it will be, so that no vertex moves as it grows, and when each line appears."""
-        graph = barabasi.generate(self.model._replace(vertices=self._drawn), choose_backend("python"))
-        return Network(graph), np.lexsort((graph.sources, graph.targets)).tolist()
+    def _draw(self, canvas: Canvas, step: Step[State]) -> None:
+        render(canvas, tuple(gauge(step, canvas.width)), clickable=False)
 
     def _graph(self, canvas: Canvas, step: Step[State]) -> None:
-        (network, births), state = self._network, step.state
-        old, new, planned = EdgeLook(0, "faint"), EdgeLook(2, "green", THICK), EdgeLook(1, "orange")
-        newest = state.vertices - 1 if step.event not in ("start", "done") else None
-        edges = [
-            (new if v == newest else old) if birth < len(state.edges)
-            else planned if v == newest and u in state.targets else None
-            for (u, v), birth in zip(network.pairs, births, strict=True)
-        ]  # fmt: skip
-        network.draw(
-            canvas,
-            Camera(),
-            [self._look(step, v) if v < state.vertices else None for v in range(self._drawn)],
-            edges,
-        )
+        viewport = Viewport(canvas.width, canvas.height)
+        shapes = self._growth.shapes(step, self._cast(step), self._degrees_at(step), viewport, (0, 0))
+        render(canvas, tuple(shapes), clickable=False)
 
 
 VIEW = BarabasiView

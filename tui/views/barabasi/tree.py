@@ -1,199 +1,297 @@
-"""The ROLL-tree, drawn as a tree. Subtrees that have no room fold into one node."""
+"""The ROLL-tree's picture. A node's weight is a length, which its children share, and r is a point on it."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.state import State
-from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at
+from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at, path_to
 from algorithms.stepping.step import Step
 from lessons.engine.question import ASKING
-from tui.figure.cells.bars import draw_stretch
-from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.lettering import lettered_width, write_large
-from tui.figure.graph.looks import VertexLook
-from tui.terminal.capabilities import TERMINAL
+from tui.figure.geometry import LETTER_ROWS, lettered_width
+from tui.figure.picture import Viewport
+from tui.figure.roles import CANDIDATE, CHOSEN, NOTE, NOW, PLAIN, REJECTED, WAITING
+from tui.figure.shapes import (
+    ELBOW,
+    NORMAL,
+    QUIET,
+    STILL,
+    STRONG,
+    Bar,
+    Identity,
+    Line,
+    Motion,
+    Point,
+    Shape,
+    Text,
+)
 from tui.terminal.units import short
+from tui.views.barabasi.cast import Cast
+from tui.views.barabasi.icicle import Stretch, divider, lay_out
+from tui.views.barabasi.members import Shelf, is_divided, member_shapes, members_of
+from tui.views.barabasi.pointer import pointer
 
-_LIT = "bold yellow"
-
-
-class Plan(NamedTuple):
-    top: str
-    """The path of the highest node drawn."""
-    tips: list[str]
-    """The paths of the buckets and folded subtrees, from left to right."""
+_TURNS, _PICKS = ("descend", "toss"), ("pick", "repeat")
+_LATE = Motion((0.6, 1))
 
 
-def draw_tree(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLook]) -> None:
-    root, focus = step.state.root, step.state.path
-    narrowest = max(len(str(step.state.vertices)) + 2, *(len(_sum(b)) for _, b in buckets(root))) + 1
-    small = canvas.height < 12
-    if canvas.height >= 15:
-        _draw_shares(canvas.part(1, canvas.height - 3, canvas.width - 2, 2), root, focus)
-        canvas = canvas.part(0, 0, canvas.width, canvas.height - 3)
-    plan = _plan(
-        root,
-        (focus or "") + "L" * (step.event == ASKING),  # The fork that is asked about must be open.
-        max(canvas.width // narrowest, 2),
-        max((canvas.height - (3 if small else 4)) // 2, 1),
-    )
-    depth = max(map(len, plan.tips)) - len(plan.top)
-    slot = min(canvas.width // len(plan.tips), 34 if canvas.large else 22)
-    # The rows that a node takes beyond one: its weight is in large letters if there is room.
-    extra = 2 * (
-        canvas.large
-        and not TERMINAL.plain
-        and root.weight < 1000
-        and slot > 13
-        and 5 * depth + 9 <= canvas.height
-    )
-    pitch = min(max((canvas.height - 7 - extra) // max(depth, 1), 2), 11 if canvas.large else 3)
-    margin = (canvas.width - slot * len(plan.tips)) // 2
-    top = int(bool(plan.top) or pitch * depth + 7 + extra <= canvas.height)
+class Rows(NamedTuple):
+    top: int
+    pitch: int
+    thickness: int
 
-    def lit(path: str) -> bool:
-        return focus is not None and focus.startswith(path)
+    def of(self, stretch: Stretch) -> int:
+        return self.top + self.pitch * stretch.level
 
-    drawn_at: dict[str, tuple[int, int]] = {}
 
-    def draw(path: str) -> int:
-        """Returns the column of the node's centre."""
-        node, y = node_at(root, path), top + pitch * (len(path) - len(plan.top))
-        if path in plan.tips:
-            left = margin + slot * plan.tips.index(path)
-            x = left + slot // 2
-            if isinstance(node, Bucket):
-                _draw_bucket(
-                    canvas.part(left, y + 1 + extra, slot, canvas.height), node, step, look, path == focus
-                )
-            else:
-                canvas.centre(x, y + 1 + extra, ("╱╲", "muted"))
-                canvas.centre(x, y + 2 + extra, (_folded(node, slot - 1), "faint"))
-        else:
-            left, right = draw(path + "L"), draw(path + "R")
-            x = (left + right) // 2
-            _draw_fork(
-                canvas,
-                x,
-                y + extra,
-                pitch - extra - bool(extra),
-                (left, right),
-                (lit(path + "L"), lit(path + "R")),
+class TreePicture:
+    def __init__(self, model: BarabasiAlbert, step: Step[State], cast: Cast, viewport: Viewport) -> None:
+        self._step, self._cast, self._viewport = step, cast, viewport
+        state, (width, height) = step.state, viewport[:2]
+        self._path = state.path
+        self._searching = step.event in (*_TURNS, *_PICKS, ASKING)
+        thickness, name_rows = 1 + (height >= 26), 1 if height < 12 else 2 if height < 15 else 3
+        self._shelf = Shelf(height - name_rows - thickness, thickness, name_rows, width)
+        room = self._shelf.y - (3 if height >= 12 else 0)
+        focus = (state.path or "") + "L" * (step.event == ASKING)
+        coming = 2 * (model.starting_edges + (state.vertices - model.n0) * model.m)
+        least_pitch = 1 + (height >= 12)
+        self._icicle = lay_out(state.root, focus, width, max((room - 1) // least_pitch + 1, 2), coming)
+        if self._icicle.top and height >= 12:  # A row goes to saying so.
+            self._icicle = lay_out(state.root, focus, width, (room - 2) // least_pitch + 1, coming)
+        self._stretches = self._icicle.stretches
+        top = int(bool(self._icicle.top) and height >= 12)
+        depth = max(3 if height >= 12 else 1, *(stretch.level for stretch in self._stretches.values()))
+        thickness = next((t for t in (3, 2) if top + depth * (t + 2) + t <= room), 1)
+        pitch = min(max((room - top - thickness) // depth, 1), thickness + (2 if thickness == 1 else 3))
+        self._rows = Rows(top, pitch, thickness)
+        self._tips = [stretch for path, stretch in self._stretches.items() if not self._icicle.is_open(path)]
+        self._members = members_of(step, self._tips, cast)
+
+    @property
+    def picked_at(self) -> Point | None:
+        u = self._step.facts.get("u")
+        return next(((m.left + m.width / 2, self._shelf.y + 0.5) for m in self._members if m.v == u), None)
+
+    def shapes(self) -> Iterator[Shape]:
+        for path, stretch in self._stretches.items():
+            yield from self._node(path, stretch)
+        for stretch in self._tips:
+            yield from self._tray(stretch)
+        yield from member_shapes(self._step, self._members, self._cast, self._shelf)
+        yield from self._tray_labels()
+        if self._searching:
+            yield from self._draws()
+        elif self._step.event == "close":
+            yield from self._closed()
+        elif self._step.event in ("promote", "join"):
+            yield from self._entered()
+        if self._rows.top:
+            share = self._stretches[self._icicle.top].node.weight / self._step.state.root.weight
+            depth = len(self._icicle.top)
+            words = f"↑ root {depth} up; this is {100 * share:.2g}% of it"
+            yield Text(("above",), 0, 0.5, words, role=NOTE)
+
+    def _identity(self, node: Node) -> Identity:
+        if isinstance(node, Bucket):
+            return "bucket", node.degree
+        return "fork", self._step.state.forks[divider(node)]
+
+    def _look(self, path: str, node: Node) -> tuple[str, float]:
+        if not node.weight:
+            return REJECTED, NORMAL
+        if self._path is not None and self._searching:
+            if self._path.startswith(path):
+                return NOW, STRONG if path == self._path and self._step.event not in _PICKS else NORMAL
+            if self._step.event == ASKING and path[:-1] == self._path:
+                return CANDIDATE, NORMAL
+        elif path == self._path:
+            return CHOSEN if self._step.event == "join" else NOW, NORMAL
+        return (WAITING if isinstance(node, Bucket) else NOTE), NORMAL
+
+    def _node(self, path: str, stretch: Stretch) -> Iterator[Shape]:
+        node, rows, opened = stretch.node, self._rows, self._step.facts.get("opened")
+        identity, y, (role, emphasis) = self._identity(node), rows.of(stretch), self._look(path, node)
+        motion = _LATE if self._step.event in _TURNS and path == self._path else STILL
+        if opened and path == self._path:
+            motion = Motion(grows=True)
+        elif opened and isinstance(node, Fork) and path + "R" == self._path:
+            motion = Motion(origin=self._identity(node.left))
+        label = next(
+            (text for text in (f"{node.weight:,}", short(node.weight)) if len(text) <= stretch.width), ""
+        )
+        if (
+            rows.thickness >= LETTER_ROWS
+            and self._viewport.large
+            and label.isdigit()
+            and lettered_width(label) < stretch.width
+        ):
+            yield Text(
+                (*identity, "weight"),
+                stretch.at(0.5),
+                y + 1.5,
+                label,
+                0.5,
+                True,
+                emphasis=NORMAL,
+                target=("node", path),
             )
-        drawn_at[path] = x, y
-        ink = (
-            "bold paper on yellow"
-            if path == focus
-            else "bold yellow on yellow/25"
-            if lit(path)
-            else "bold text on border"
-        )
-        size = lettered_width(_weight(node)) + 2 if extra else len(_weight(node)) + 2
-        if extra:
-            write_large(canvas, x - size // 2 + 1, y, _weight(node), ink)
+            label = ""
+        yield Bar(
+            identity, stretch.left, y, stretch.width, rows.thickness, label, role, emphasis, 12, ("node", path), motion
+        )  # fmt: skip
+        if stretch.level and rows.pitch > rows.thickness:
+            parent = self._stretches[path[:-1]]
+            lit = self._searching and (self._path or "").startswith(path)
+            yield Line(
+                (*identity, "branch"), parent.middle, y - rows.pitch + rows.thickness - 0.5, stretch.middle, y + 0.5,
+                route=ELBOW, role=NOW if lit else PLAIN, layer=5, motion=_LATE if lit or (opened and path == self._path) else STILL,
+            )  # fmt: skip
+
+    def _tray(self, stretch: Stretch) -> Iterator[Shape]:
+        """The ground under a bucket, down to its members; or under a fork that is folded."""
+        node, shelf = stretch.node, self._shelf
+        identity, top = self._identity(node), self._rows.of(stretch) + self._rows.thickness
+        role = NOTE if isinstance(node, Fork) else WAITING if node.size else REJECTED
+        is_new = self._step.facts.get("opened") and stretch is self._stretches.get(self._path or "")
+        yield Bar(
+            (*identity, "tray"), stretch.left, top, stretch.width, max(shelf.y + shelf.thickness + shelf.name_rows - top, 0),
+            role=role, emphasis=QUIET, layer=8, motion=Motion(grows=bool(is_new)),
+        )  # fmt: skip
+        if node.weight and not is_divided(stretch):
+            yield Bar(
+                (*identity, "crowd"),
+                stretch.left,
+                shelf.y,
+                stretch.width,
+                shelf.thickness,
+                role=role,
+                layer=12,
+            )
+
+    def _tray_labels(self) -> Iterator[Text]:
+        """Just above the members, or a row higher where neighbours would run together."""
+        taken: set[tuple[int, int]] = set()
+        focus = self._stretches.get(self._path) if self._path is not None else None
+        for stretch in sorted(
+            self._tips, key=lambda tip: (tip is not focus, bool(tip.node.weight), -tip.width)
+        ):
+            text, role = _contents(stretch)
+            if len(text) > stretch.width + 1 and stretch is not focus and stretch.node.weight:
+                continue
+            left = max(
+                min(stretch.left + (stretch.width - len(text) + 1) // 2, self._shelf.width - len(text)), 0
+            )
+            for y in range(self._shelf.y - 2, self._rows.of(stretch) + self._rows.thickness - 1, -1)[:2]:
+                if taken.isdisjoint((x, y) for x in range(left - 1, left + len(text) + 1)):
+                    taken.update((x, y) for x in range(left, left + len(text)))
+                    identity = *self._identity(stretch.node), "holds"
+                    motion = _LATE if stretch is focus and self._step.facts.get("opened") else STILL
+                    yield Text(
+                        identity,
+                        left + len(text) / 2,
+                        y + 0.5,
+                        text,
+                        0.5,
+                        role=role,
+                        emphasis=NORMAL,
+                        motion=motion,
+                    )
+                    break
+
+    def _landing(self, depth: int) -> Point | None:
+        """Where the draw at this depth of the way fell: just above the child that it chose."""
+        state, path = self._step.state, (self._path or "")[: depth + 1]
+        if depth < len(self._icicle.top):
+            return None
+        child, fork, r = self._stretches[path], node_at(state.root, path[:-1]), state.draws[depth]
+        assert isinstance(fork, Fork)
+        passed = fork.left.weight * (path[-1] == "R")
+        return child.at((r - passed - 0.5) / child.node.weight if r else 0.5), self._rows.of(child) - 0.5
+
+    def _draws(self) -> Iterator[Shape]:
+        """Each fork draws afresh, so r drops through the node that it chose and then runs along it."""
+        step, path, width = self._step, self._path or "", self._viewport.width
+        landings = [at for depth in range(len(path)) if (at := self._landing(depth))]
+        here, role, mark, during = self._stretches[path], NOW, "▼", (0, 0.8)
+        if step.event == ASKING:
+            at, words, mark = (
+                (here.middle, self._rows.of(here) + self._rows.thickness + 0.5),
+                f"r = {step.facts['r']:,}",
+                "?",
+            )
+        elif step.event in _PICKS:
+            at = (self.picked_at or (here.middle, 0))[0], self._shelf.y - 0.5
+            words, during = f"1 of {step.facts['size']:,}", (0, 0.55)
+            if step.event == "repeat":
+                role, words = REJECTED, "taken"
         else:
-            canvas.centre(x, y, (f" {_weight(node)} ", ink))
-        canvas.part(x - size // 2 - 1, y - 1, size + 2, extra + 3).mark_as(("node", path))
-        return x
+            at, words = landings.pop(), f"r = {step.facts['r']:,}" if "r" in step.facts else "coin"
+        for depth, (x, y) in enumerate(landings if self._rows.pitch > 1 else (), len(self._icicle.top)):
+            r = step.state.draws[depth]
+            past = f"▼ r = {r:,}" if r and self._rows.thickness > 1 and x + len(f"{r:,}") + 6 < width else "▼"
+            yield Text(
+                ("trail", step.state.tries, depth),
+                int(x),
+                y,
+                past,
+                role=NOW,
+                layer=42,
+                motion=Motion((0, 0.1)),
+            )
+        start = landings[-1] if landings else (self._stretches[self._icicle.top].middle, 0.5)
+        motion = Motion(during, origin=start, via=((int(start[0]), at[1]),) if landings else ())
+        yield from pointer(step.state, at, words, width, motion, role, mark)
 
-    x = draw(plan.top)
-    fork = focus if step.event == ASKING else (focus or "")[:-1]
-    if "r" in step.facts and fork in drawn_at:
-        (column, y), note = drawn_at[fork], f" r = {step.facts['r']} "
-        gap = len(_weight(node_at(root, fork))) * (1 + 3 * bool(extra)) // 2 + 2
-        for start in (column + gap, column - gap - len(note) + 1):
-            if canvas.is_blank(start, y, len(note)):
-                canvas.write(start, y, (note, _LIT))
-                break
-    if plan.top:
-        canvas.put(x, 0, "┊", _LIT)
-        canvas.write(x + 2, 0, (f"{len(plan.top)} up to root", "faint"))
-
-
-def _draw_shares(canvas: Canvas, root: Node, focus: str | None) -> None:
-    """The buckets side by side, each as wide as it is likely, with those under the focus lit."""
-    canvas.write(0, 0, ("each degree's share of the weight", "faint"))
-    start = total = 0
-    for i, (path, bucket) in enumerate(buckets(root)):
-        total += bucket.weight
-        stop = round(canvas.width * total / root.weight)
-        lit = focus is not None and path.startswith(focus)
-        ink = f"bold paper on yellow/{100 - 22 * (i % 2)}" if lit else f"text on sky/{42 - 18 * (i % 2)}"
-        label = str(bucket.degree) if len(str(bucket.degree)) < stop - start else ""
-        draw_stretch(canvas, start, stop, 1, label, ink)
-        start = stop
-
-
-def _folded(node: Node, width: int) -> str:
-    count = sum(1 for _ in buckets(node))
-    return next((text for text in (f"{count} buckets", f"{count} more") if len(text) <= width), f"+{count}")
-
-
-def _weight(node: Node) -> str:
-    return str(node.weight) if node.weight < 100_000 else short(node.weight)
-
-
-def _sum(bucket: Bucket) -> str:
-    return f"{bucket.degree}×{bucket.size if bucket.size < 1000 else short(bucket.size)}"
-
-
-def _plan(root: Node, focus: str, most_tips: int, most_depth: int) -> Plan:
-    """Open the forks on the way to the focus, then the heaviest others, for as long as they fit."""
-    top = focus[: max(0, len(focus) - min(most_tips - 1, most_depth))]
-    tips = [top]
-    while len(tips) < most_tips:
-        closed = [
-            path
-            for path in tips
-            if len(path) - len(top) < most_depth and isinstance(node_at(root, path), Fork)
-        ]
-        if not closed:
-            break
-        path = max(closed, key=lambda path: (focus.startswith(path), node_at(root, path).weight))
-        at = tips.index(path)
-        tips[at : at + 1] = path + "L", path + "R"
-    return Plan(top, tips)
-
-
-def _draw_fork(
-    canvas: Canvas, x: int, y: int, pitch: int, children: tuple[int, int], lit: tuple[bool, bool]
-) -> None:
-    for child, on, corners in zip(children, lit, ("╭┏", "╮┓"), strict=True):
-        ink = _LIT if on else "faint"
-        canvas.fill(min(x, child), y + 1, abs(x - child) + 1, 1, "━" if on else "─", ink)
-        canvas.put(child, y + 1, corners[on], ink)
-        canvas.fill(child, y + 2, 1, pitch - 2, "┃" if on else "│", ink)
-    canvas.put(x, y + 1, "┹" if lit[0] else "┺" if lit[1] else "┴", _LIT if any(lit) else "faint")
-
-
-def _draw_bucket(
-    canvas: Canvas, bucket: Bucket, step: Step[State], look: Callable[[int], VertexLook], in_focus: bool
-) -> None:
-    """Its degree and size, over its members."""
-    middle, rows = canvas.width // 2, canvas.height - 1
-    label = (
-        _sum(bucket)
-        if canvas.width < 16 + len(_sum(bucket)) - 3
-        else f"{bucket.size:,} of degree {bucket.degree}"
-    )
-    canvas.centre(middle, 0, (label, "bold red" if not bucket.size else "bold sky"))
-    if not bucket.size:
-        canvas.centre(middle, 1, ("empty"[: canvas.width], "red"))
-    digits = len(str(step.state.vertices - 1))
-    across = max(1, min((canvas.width - 1) // (digits + 2), 4, bucket.size))
-    members = list(bucket.members)
-    u = step.facts.get("u")
-    if in_focus and u is not None and u not in members:
-        members.append(u)
-    if bucket.size > min(len(members), rows * across):
-        # Keep the ones that this step is about, and a row to count the rest in.
-        plain = look(-1)
-        kept = sorted(members, key=lambda v: (v != u, look(v) == plain))[: max(rows - 1, 1) * across]
-        members = [v for v in members if v in kept]
-        canvas.centre(
-            middle, 1 + -(-len(members) // across), (f"+{short(bucket.size - len(members))}", "muted")
+    def _entered(self) -> Iterator[Text]:
+        """A word over the vertex that has just come into its bucket."""
+        facts, joins = self._step.facts, self._step.event == "join"
+        v, role = (facts["v"], CHOSEN) if joins else (facts["u"], NOW)
+        words = "joins" if joins else f"degree {facts['degree']:,}→{facts['new_degree']:,}"
+        member = next(member for member in self._members if member.v == v)
+        yield self._remark(
+            "▼", words + ", new bucket" * facts["opened"], int(member.left + member.width / 2), role
         )
-    for i, v in enumerate(members):
-        text, ink = look(v).chip(f"{v:>{digits}}")
-        x = middle - across * (digits + 2) // 2 + i % across * (digits + 2)
-        canvas.write(x, 1 + i // across, (text, "text on sky/18" if look(v) == look(-1) else ink))
+
+    def _remark(self, mark: str, words: str, x: int, role: str) -> Text:
+        """With its mark in this column."""
+        width, y = self._shelf.width, self._shelf.y - 0.5
+        if x + len(words) + 2 <= width or x < len(words) + 1:
+            text, left = f"{mark} {words}", max(min(x, width - len(words) - 2), 0)
+        else:
+            text, left = f"{words} {mark}", min(x, width - 1) - len(words) - 1
+        return Text(("remark", text), left, y, text, role=role, emphasis=NORMAL, motion=_LATE)
+
+    def _closed(self) -> Iterator[Shape]:
+        """The seam that the empty bucket shrinks into."""
+        degree, before = self._step.facts["degree"], self._step.state.before
+        assert before is not None
+        heir = self._stretches[self._path or ""]
+        x = heir.left + heir.width * (path_to(before, degree) or "").endswith("R")
+        y = self._rows.of(heir) + self._rows.pitch
+        yield Bar(("bucket", degree), x, y, 0, self._rows.thickness, role=REJECTED, opacity=0)
+        yield Bar(
+            ("bucket", degree, "tray"),
+            x,
+            y,
+            0,
+            max(self._viewport.height - y, 0),
+            role=REJECTED,
+            emphasis=QUIET,
+            opacity=0,
+        )
+        yield self._remark("✕", f"bucket {degree:,} closed", max(x - (x == heir.left), 0), REJECTED)
+
+
+def _contents(stretch: Stretch) -> tuple[str, str]:
+    """The longest words that fit, or else the shortest, and their role."""
+    node = stretch.node
+    if isinstance(node, Fork):
+        count = sum(1 for _ in buckets(node))
+        texts, role = [f"{count} buckets", "…"], NOTE
+    elif not node.size:
+        texts, role = [f"{node.degree}×0"], REJECTED
+    else:
+        size = str(node.size) if node.size < 1000 else short(node.size)
+        texts, role = [f" {node.size:,} of degree {node.degree} ", f"{node.degree}×{size}"], WAITING
+    return next((text for text in texts if len(text) <= stretch.width), texts[-1]), role

@@ -1,51 +1,178 @@
-"""Roulette: every vertex's degree as a column, with the scan passing along them."""
+"""Roulette's picture. The degrees lie end to end in one bar, and r is a point on it.
 
-from collections.abc import Callable
+Under the bar each vertex has a row, where its length starts at the end of the one before. The scan goes down
+these stairs until it meets the line that falls from r.
+"""
+
+from collections.abc import Iterator
+from math import floor
 
 import numpy as np
 
+from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.state import State
+from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
-from tui.figure.cells.bars import RISING
-from tui.figure.cells.canvas import Canvas
-from tui.figure.graph.looks import VertexLook
-from tui.views.paging import window
+from lessons.engine.question import ASKING, MOST_OFFERED
+from tui.figure.picture import Viewport
+from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, WAITING
+from tui.figure.shapes import CORNER, NORMAL, QUIET, STILL, STRONG, Bar, Line, Motion, Point, Shape, Text
+from tui.views.barabasi.cast import Cast
+from tui.views.barabasi.members import STRIPES
+from tui.views.barabasi.pointer import pointer
+
+_LATE = Motion((0.5, 1))
 
 
-def draw_wheel(canvas: Canvas, step: Step[State], look: Callable[[int], VertexLook]) -> None:
-    degrees = np.bincount(step.state.edges.ravel())
-    sums, at = np.cumsum(degrees), step.facts.get("passed", step.facts.get("u"))
-    pitch = max(len(str(sums[-1])) + 1, len(str(len(degrees) - 1)) + 2)
-    pitch = max(pitch, min(8, (canvas.width - 5) // len(degrees)))
-    shown, rows = (
-        window(len(degrees), (canvas.width - 5) // pitch, step.facts.get("near", at or 0)),
-        canvas.height - 5,
-    )
-    canvas.write(0, rows + 1, ("k", "muted"))
-    canvas.write(0, rows + 2, ("v", "muted"))
-    canvas.write(0, rows + 3, ("sum", "muted"))
-    if "r" in step.facts:
-        canvas.right(canvas.width - 1, 0, (f"r = {step.facts['r']:,}", "bold yellow"))
-    for i, v in enumerate(shown):
-        x, passed = 4 + i * pitch, at is not None and v <= at
-        colour = (
-            "yellow" if v == at else "orange" if v in step.state.targets else "sky/45" if passed else "sky"
-        )
-        eighths = round(8 * rows * degrees[v] / max(degrees.max(), 8))
-        for level in range(rows):
-            canvas.fill(
-                x, rows - level, pitch - 1, 1, RISING[min(8, max(0, eighths - 8 * level))], f"solid {colour}"
+class WheelPicture:
+    def __init__(
+        self, model: BarabasiAlbert, step: Step[State], cast: Cast, viewport: Viewport, degrees: Ints
+    ) -> None:
+        self._step, self._cast, self._width, self._degrees = step, cast, viewport.width, degrees
+        self._sums, count, facts = np.cumsum(degrees), len(degrees), step.facts
+        self._reached: int | None = facts.get("passed", facts.get("u"))
+        self._thickness = 1 + (viewport.height >= 26)
+        self._top = 2 + self._thickness
+        room = max(viewport.height - self._top, 1)
+        self._pitch = min(max(room // model.vertices, 1), 3)
+        rows = room // self._pitch
+        page = rows // MOST_OFFERED * MOST_OFFERED or rows
+        subject = count - 1 if step.event == "link" else facts.get("near", self._reached or 0)
+        first = max(min(subject // page * page, count - rows), 0)
+        self._shown = range(first, min(first + rows, count))
+        self._digits = len(str(max(step.state.vertices, min(model.vertices, 100)) - 1))
+        self._left = self._digits + 3 + max(len(str(degrees.max())), 2) + 1
+        coming = 2 * (model.starting_edges + (step.state.vertices - model.n0) * model.m)
+        self._unit = max(self._width - self._left, 1) / coming
+
+    @property
+    def picked_at(self) -> Point | None:
+        return None if self._reached is None else (self._digits / 2 + 1, self._y(self._reached) + 0.5)
+
+    def shapes(self) -> Iterator[Shape]:
+        yield from self._bar()
+        yield from self._heading()
+        for v in self._shown:
+            yield from self._stair(v)
+        if "r" in self._step.facts:
+            yield from self._draw()
+
+    def _x(self, weight: float) -> float:
+        return self._left + float(weight) * self._unit
+
+    def _y(self, v: int) -> int:
+        return self._top + (v - self._shown.start) * self._pitch
+
+    def _look(self, v: int) -> tuple[str, float]:
+        if v in self._cast:
+            return self._cast[v].role, STRONG
+        if self._reached is not None and v <= self._reached:
+            return (CANDIDATE, STRONG) if v == self._reached else (NOTE, STRIPES[v % 2])
+        return WAITING, STRIPES[v % 2]
+
+    def _length(self, kind: str, v: int, y: int, height: int, motion: Motion) -> Bar:
+        left, right = (floor(self._x(self._sums[v] - less) + 0.5) for less in (self._degrees[v], 0))
+        role, emphasis = self._look(v)
+        return Bar(
+            (kind, v), min(left, self._width - 1), y, max(right - left, 1), height, "", role, emphasis,
+            12 + (emphasis == STRONG), ("vertex", v), motion,
+        )  # fmt: skip
+
+    def _bar(self) -> Iterator[Shape]:
+        """Too many vertices to tell apart are one length, of which the scan has passed a part."""
+        count, total = len(self._degrees), int(self._sums[-1])
+        parted = total * self._unit >= count
+        if not parted:
+            passed = 0 if self._reached is None else int(self._sums[self._reached])
+            yield Bar(("passed",), self._left, 1, passed * self._unit, self._thickness, role=NOTE)
+            yield Bar(
+                ("ahead",), self._x(passed), 1, (total - passed) * self._unit, self._thickness, role=WAITING
             )
-        canvas.part(x, 0, pitch, canvas.height).mark_as(("vertex", v))
-        middle = x + (pitch - 1) // 2
-        canvas.centre(middle, rows + 1, (str(degrees[v]), "text"))
-        canvas.centre(middle, rows + 2, (str(v), "muted") if look(v) == look(-1) else look(v).chip(str(v)))
-        if passed:
-            canvas.centre(middle, rows + 3, (str(sums[v]), "bold yellow" if v == at else "muted"))
-        if v == at:
-            canvas.put(middle, rows + 4, "▲", "bold yellow")
-    if len(shown) < len(degrees):
-        if "near" in step.facts and shown[0]:
-            canvas.write(0, 0, (f"those before {shown[0]} sum to {sums[shown[0] - 1]:,}", "text"))
-        else:
-            canvas.write(0, 0, (f"vertices {shown[0]} to {shown[-1]} of {len(degrees):,}", "faint"))
+        marked = [*self._cast, *([] if self._reached is None else [self._reached])]
+        for v in range(count) if parted else sorted({v for v in marked if v < count}):
+            yield self._length(
+                "length", v, 1, self._thickness, Motion(grows=v == count - 1 and self._step.event == "link")
+            )
+        yield Text(("total",), self._left - 1, 1.5, f"{total:,}"[: self._left - 1], 1, role=NOTE)
+
+    def _heading(self) -> Iterator[Text]:
+        y, shown, count = self._top - 0.5, self._shown, len(self._degrees)
+        yield Text(("heading",), self._digits + 1, y, "v", 1, role=NOTE)
+        yield Text(("heading", "k"), self._left - 1, y, "k", 1, role=WAITING)
+        if shown.start:
+            words = f"those before {shown.start:,} sum to {self._sums[shown.start - 1]:,}"
+            yield Text(("before",), self._left, y, words, role=NOTE)
+        if shown.stop < count and self._x(self._sums[shown.stop - 1]) + 16 < self._width:
+            yield Text(
+                ("after",),
+                self._width,
+                self._y(shown.stop - 1) + 0.5,
+                f"{count - shown.stop:,} more ↓",
+                1,
+                role=NOTE,
+            )
+        elif (
+            shown.stop < count
+            and self._x(self._sums[shown.stop - 1] - self._degrees[shown.stop - 1]) > self._left + 14
+        ):
+            yield Text(
+                ("after",),
+                self._left,
+                self._y(shown.stop - 1) + 0.5,
+                f"{count - shown.stop:,} more ↓",
+                role=NOTE,
+            )
+
+    def _stair(self, v: int) -> Iterator[Shape]:
+        y, part, target = self._y(v), self._cast.get(v), ("vertex", v)
+        is_new = self._step.event == "link" and v == len(self._degrees) - 1
+        stair = self._length("stair", v, y, self._pitch, Motion((0, 0.7), grows=is_new or v == self._reached))
+        yield stair
+        yield Text(
+            ("member", v), self._digits + 1 + bool(part), y + 0.5, part.around(v) if part else str(v), 1,
+            role=part.role if part else PLAIN, emphasis=STRONG if part else QUIET, target=target,
+            motion=Motion(origin=("newcomer", v)) if is_new else STILL,
+        )  # fmt: skip
+        yield Text(
+            ("k", v),
+            self._left - 1,
+            y + 0.5,
+            str(self._degrees[v]),
+            1,
+            role=WAITING,
+            emphasis=NORMAL,
+            target=target,
+        )
+        if v == self._reached:
+            r, running = self._step.facts["r"], int(self._sums[v])
+            words = f"sum {running:,} {'<' if running < r else '≥'} {r:,}"
+            x = stair.x + stair.width + 1
+            if x + len(words) > self._width or (
+                x <= self._x(r) <= x + len(words) and stair.x - len(words) > self._left
+            ):
+                x = max(stair.x - len(words) - 1, 0)
+            yield Text(
+                ("sum", self._step.state.tries),
+                x,
+                y + 0.5,
+                words,
+                role=stair.role,
+                emphasis=NORMAL,
+                layer=46,
+                motion=Motion((0, 0.7)),
+            )
+
+    def _draw(self) -> Iterator[Shape]:
+        state, r = self._step.state, self._step.facts["r"]
+        start = self._left, 0.5
+        if self._step.event == ASKING:
+            yield from pointer(state, start, f"r = {r:,}", self._width, STILL, mark="?")
+            return
+        owner = self._length("length", int(np.searchsorted(self._sums, r)), 0, 0, STILL)
+        x = min(max(floor(self._x(r - 0.5)), owner.x), owner.x + owner.width - 1) + 0.5
+        yield from pointer(state, (x, 0.5), f"r = {r:,}", self._width, Motion((0, 0.6), origin=start))
+        last = self._step.facts.get("u", self._shown.stop - 1)
+        yield Line(
+            ("plumb", state.tries), x, self._top - 1.5, x, self._y(last) + 0.5, dashed=True, route=CORNER, role=NOW, layer=11,
+            motion=_LATE._replace(grows=True),
+        )  # fmt: skip

@@ -1,0 +1,193 @@
+"""The graph as it grows. It is laid out as it will end, so that no vertex moves."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from math import sqrt
+from typing import NamedTuple
+
+from algorithms import barabasi
+from algorithms.barabasi.model import BarabasiAlbert
+from algorithms.barabasi.state import State
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.backends import choose_backend
+from algorithms.stepping.step import Step
+from tui.figure.geometry import Extent, extent
+from tui.figure.graph.drawing import EdgeStyle, GraphDrawing
+from tui.figure.graph.network import Network
+from tui.figure.picture import Viewport
+from tui.figure.roles import CHOSEN, NOTE, NOW, PLAIN, WAITING
+from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Chip, Line, Motion, Point, Region, Shape, Text
+from tui.terminal.units import short
+from tui.views.barabasi.cast import NEWCOMER, TARGET, Cast, newcomer
+
+_MOST_VERTICES, _MOST_EDGES = 120, 400
+_CELLS_A_VERTEX = 30
+"""Of a graph that is too large to draw whole, so many are drawn that each has this much room."""
+_PLANNED = EdgeStyle(TARGET.role, NORMAL, dashed=True)
+_GROWS, _LATE = Motion((0, 0.7), grows=True), Motion((0.55, 1))
+
+
+class Plan(NamedTuple):
+    network: Network
+    spots: dict[int, Extent]
+    """Where each vertex's degree is written, if there is room."""
+
+
+class GrowingGraph:
+    def __init__(self, model: BarabasiAlbert) -> None:
+        self._model = model
+        self._plan = lru_cache(4)(self._make_plan)
+        self._network = lru_cache(4)(self._make_network)
+
+    @property
+    def is_drawable(self) -> bool:
+        return self._model.starting_edges <= _MOST_EDGES
+
+    def shapes(
+        self, step: Step[State], cast: Cast, degrees: Ints, viewport: Viewport, corner: Point
+    ) -> Iterator[Shape]:
+        count = self._count(viewport)
+        if count < self._model.vertices:  # The last row is for what is left out.
+            viewport = viewport._replace(height=max(viewport.height - 1, 1))
+        network, spots = self._plan(count, viewport)
+        present = min(step.state.vertices, count)
+        drawing = network.drawing(viewport, [v for v in cast if v < present], corner)
+        self._add_edges(drawing, step, cast, count)
+        for v in range(present):
+            k, part = int(degrees[v]) if v < len(degrees) else 0, cast.get(v)
+            motion = (
+                Motion(origin=(corner[0], corner[1] + viewport.height - 0.5)) if part is NEWCOMER else _LATE
+            )
+            if part:
+                drawing.vertex(v, part.role, marks=part.marks, dot=part.dot, motion=motion)
+            else:
+                drawing.vertex(v)
+            if k and v in spots:
+                drawing.add(self._degree(v, k, spots[v], corner, step))
+        drawing.add(*self._halos(drawing, degrees[:present], viewport))
+        if step.state.vertices > count:
+            drawing.add(
+                *self._beyond(
+                    drawing, step, count, (corner[0], corner[1] + viewport.height + 0.5), viewport.width
+                )
+            )
+        yield from drawing.picture().figure
+
+    def _count(self, viewport: Viewport) -> int:
+        model = self._model
+        if model.vertices <= _MOST_VERTICES and model.edges <= _MOST_EDGES:
+            return model.vertices
+        affordable = model.n0 + (_MOST_EDGES - model.starting_edges) // model.m
+        roomy = min(viewport.width * viewport.height // _CELLS_A_VERTEX, _MOST_VERTICES // 2)
+        return max(min(model.vertices, affordable, roomy), model.n0)
+
+    def _make_network(self, count: int) -> Network:
+        """By the very picks that the steps will make."""
+        return Network(barabasi.generate(self._model._replace(vertices=count), choose_backend("python")))
+
+    def _make_plan(self, count: int, viewport: Viewport) -> Plan:
+        network = self._network(count)
+        drawing = network.drawing(viewport)
+        for v in range(count):
+            drawing.vertex(v)
+        chips = [shape for shape in drawing.picture().figure if isinstance(shape, Chip) and shape.label]
+        taken = {cell for chip in chips for cell in extent(chip).cells()}
+        bounds, spots = Extent(0, 0, viewport.width, viewport.height), {}
+        for v, chip in enumerate(chips):
+            left, top, width, height = extent(chip)
+            final = sum(v in pair for pair in network.pairs)
+            size = len(str(final)) if count == self._model.vertices else 3
+            middle, level = left + (width - size + 1) // 2, top + height // 2
+            for x, y in (
+                (left + width, level),
+                (middle, top - 1),
+                (middle, top + height),
+                (left - size, level),
+            ):
+                spot, margin = Extent(x, y, size, 1), {(x - 1, y), (x + size, y)} - set(extent(chip).cells())
+                if all(bounds.holds(*cell) for cell in spot.cells()) and taken.isdisjoint(
+                    {*spot.cells(), *margin}
+                ):
+                    spots[v] = spot
+                    taken.update(spot.cells())
+                    break
+        return Plan(network, spots)
+
+    def _add_edges(self, drawing: GraphDrawing, step: Step[State], cast: Cast, count: int) -> None:
+        model, newest = self._model, newcomer(step)
+        edges = step.state.edges[: model.starting_edges + (count - model.n0) * model.m].tolist()
+        hub = step.facts.get("hub")
+        for v, u in edges:
+            if v == newest:
+                lit = step.event == "promote" and u == step.facts["u"]
+                drawing.edge(
+                    v,
+                    u,
+                    EdgeStyle(NOW if lit else CHOSEN, STRONG),
+                    motion=_GROWS if lit or step.event == "link" else STILL,
+                )
+            elif hub in (u, v):
+                drawing.edge(hub, u + v - hub, EdgeStyle(NOW), motion=_GROWS)
+            else:
+                drawing.edge(v, u, EdgeStyle(PLAIN))
+        if newest is not None and newest < count:
+            made = {u for v, u in edges if v == newest}
+            for u in step.state.targets:
+                if u not in made:
+                    drawing.edge(newest, u, _PLANNED, motion=_LATE._replace(grows=True))
+
+    @staticmethod
+    def _degree(v: int, k: int, spot: Extent, corner: Point, step: Step[State]) -> Text:
+        rose = (step.event == "promote" and v == step.facts["u"]) or (
+            step.event == "link" and v in step.state.targets
+        )
+        return Text(
+            ("degree", v), corner[0] + spot.left, corner[1] + spot.top + 0.5, short(k) if k > 999 else str(k), role=WAITING,
+            emphasis=STRONG if rose else NORMAL, layer=48, motion=Motion((0.5, 0.8)),
+        )  # fmt: skip
+
+    def _halos(self, drawing: GraphDrawing, degrees: Ints, viewport: Viewport) -> Iterator[Region]:
+        """The area of a hub's disc goes with its degree."""
+        full = max(int(degrees.max()), 6 * self._model.m)
+        largest = min(viewport.width, 2 * viewport.height) / 6.5
+        for v, k in enumerate(degrees.tolist()):
+            if k > 2 * self._model.m and (radius := largest * sqrt(k / full)) >= drawing.reach * 0.8:
+                at = drawing.at(v)
+                yield Region(
+                    ("halo", v),
+                    *at,
+                    *at,
+                    radius,
+                    ("halo", v),
+                    WAITING,
+                    QUIET,
+                    motion=Motion((0.4, 1), grows=True),
+                )
+
+    @staticmethod
+    def _beyond(
+        drawing: GraphDrawing, step: Step[State], count: int, at: Point, width: int
+    ) -> Iterator[Shape]:
+        """A newcomer that has no place in the drawing stands under it, and links from there."""
+        state, (left, y) = step.state, at
+        yield Text(("left out",), left + width, y, f"first {count} of {state.vertices:,}", 1, role=NOTE)
+        if (v := newcomer(step)) is None:
+            return
+        x = left + len(str(v)) // 2 + 1.5
+        yield Chip(("vertex", v), x, y, str(v), marks=NEWCOMER.marks, role=NEWCOMER.role)
+        made = (
+            {u for w, u in state.edges[-len(state.targets) :].tolist() if w == v} if state.targets else set()
+        )
+        for u in state.targets:
+            if u < count:
+                role, emphasis = (CHOSEN, STRONG) if u in made else (TARGET.role, NORMAL)
+                yield Line(
+                    ("edge", u, v),
+                    x,
+                    y,
+                    *drawing.at(u),
+                    dashed=u not in made,
+                    role=role,
+                    emphasis=emphasis,
+                    motion=_GROWS,
+                )

@@ -1,0 +1,76 @@
+"""Where the nodes of the ROLL-tree lie, when each is as long as it is heavy and lies over its children."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at, path_to
+
+_LEAST = 2
+"""The columns of the lightest node: one to be seen, and the gap that follows every node."""
+_HOLE = 4
+"""An empty bucket weighs nothing, but is given this much until it is closed."""
+
+
+class Stretch(NamedTuple):
+    node: Node
+    left: int
+    width: int
+    level: int
+
+    @property
+    def middle(self) -> float:
+        return self.left + (self.width - 1) // 2 + 0.5
+
+    def at(self, share: float) -> float:
+        return self.left + share * self.width
+
+
+class Icicle(NamedTuple):
+    top: str
+    """The path of the highest node that is drawn."""
+    stretches: Mapping[str, Stretch]
+    """By path, parents first. A fork whose children are missing is folded."""
+
+    def is_open(self, path: str) -> bool:
+        return path + "L" in self.stretches
+
+
+def lay_out(root: Node, focus: str, width: int, levels: int, coming: int) -> Icicle:
+    """As much of the tree as leaves the focus in sight. Room is kept for the root to grow to the weight `coming`."""
+    empty = next((bucket.degree for _, bucket in buckets(root) if not bucket.size), None)
+    hole = None if empty is None else path_to(root, empty)
+    for depth in range(len(focus) + 1):
+        top = focus[:depth]
+        stretches = _spread(root, top, hole, width + 1, levels, 0 if top else coming)
+        if focus in stretches:
+            break
+    return Icicle(top, stretches)
+
+
+def _spread(
+    root: Node, top: str, hole: str | None, room: int, levels: int, coming: int
+) -> dict[str, Stretch]:
+    def extra(path: str) -> int:
+        return _HOLE if hole is not None and hole.startswith(path) else 0
+
+    highest = node_at(root, top)
+    unit = min((room - extra(top)) / max(highest.weight, 1), room / max(coming, 1))
+    stretches: dict[str, Stretch] = {}
+
+    def put(node: Node, path: str, start: float, left: int, right: int) -> None:
+        level = len(path) - len(top)
+        stretches[path] = Stretch(node, left, max(right - left - 1, 1), level)
+        if isinstance(node, Bucket) or level + 1 >= levels or right - left < 2 * _LEAST:
+            return
+        divide = start + node.left.weight * unit + extra(path + "L")
+        column = min(max(round(divide), left + _LEAST), right - _LEAST)
+        put(node.left, path + "L", start, left, column)
+        put(node.right, path + "R", divide, column, right)
+
+    put(highest, top, 0, 0, round(highest.weight * unit) + extra(top))
+    return stretches
+
+
+def divider(fork: Fork) -> int:
+    """The degree of the first bucket on its right."""
+    return next(buckets(fork.right))[1].degree

@@ -1,0 +1,35 @@
+"""The draw, as a mark that stands over a point and says its value."""
+
+from math import floor
+
+from algorithms.barabasi.state import State
+from tui.figure.roles import NOW
+from tui.figure.shapes import NORMAL, STRONG, Motion, Point, Text
+
+_LAYER = 60
+
+
+def pointer(
+    state: State, at: Point, words: str, width: int, motion: Motion, role: str = NOW, mark: str = "▼"
+) -> list[Text]:
+    """Each search for a target has its own, which travels with it. The words stand on the side that has room."""
+    x, y = floor(at[0]), at[1]
+    shift = 1 if x + len(words) + 3 <= width or x < len(words) + 2 else -len(words) - 2
+    origin = motion.origin
+    beside = motion._replace(
+        via=tuple((a + shift, b) for a, b in motion.via),
+        origin=origin and (float(origin[0]) + shift + len(words) / 2 + 0.5, float(origin[1])),
+    )
+    return [
+        Text(("r", state.tries), x, y, mark, role=role, emphasis=NORMAL, layer=_LAYER, motion=motion),
+        Text(
+            ("r says", state.tries),
+            x + shift,
+            y,
+            f" {words} ",
+            role=role,
+            emphasis=STRONG,
+            layer=_LAYER,
+            motion=beside,
+        ),
+    ]
