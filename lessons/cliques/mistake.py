@@ -34,4 +34,4 @@ def events(graph: Graph) -> Iterator[Event]:
 
 
 def steps(graph: Graph, variant: str) -> Iterator[Step[State]]:
-    return fold(graph, events(graph))
+    return fold(graph, events(graph), has_X=False)

@@ -1,0 +1,74 @@
+"""Bron–Kerbosch's view: R, P and X as trays, the graph, the call tree, and the cliques found."""
+
+from collections.abc import Sequence
+
+from algorithms.cliques.state import State
+from algorithms.graph import Graph
+from algorithms.stepping.step import Step
+from tui.figure.cells.looks import chip_sample, line_sample, text_ink
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import CANDIDATE, NOW, PLAIN, WAITING
+from tui.figure.shapes import NORMAL, Text
+from tui.terminal.text import Span
+from tui.views.base import Panel, View
+from tui.views.cliques.moment import is_ordered, prepares
+from tui.views.cliques.panels import Panels
+from tui.views.cliques.picture import Search
+from tui.views.cliques.tree import MARKS
+
+_VARIANTS = {"plain": "plain", "pivot": "pivot", "degeneracy": "pivot + degeneracy order"}
+
+
+class CliquesView(View):
+    title = "Search"
+    poster = "pivot", 6
+    zoomable = wide = True
+
+    def __init__(self, graph: Graph, variant: str) -> None:
+        self.listing, self.settings = variant, _VARIANTS[variant]
+        self._graph, self._search = graph, Search(graph, variant)
+
+    def unused_code(self) -> Sequence[str]:
+        return () if self._graph.directed else ("drop",)
+
+    def picture(self, step: Step[State], viewport: Viewport) -> Picture:
+        return self._search.picture(step, viewport)
+
+    def leaves(self, step: Step[State]) -> int:
+        return max(step.state.found, 1) if step.event == "done" else 1
+
+    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+        if prepares(step):
+            return [[sample, (f" {words}", "muted")] for sample, words in self._preparing(step)]
+        texts = [shape for shape in picture.figure if isinstance(shape, Text)]
+        marks = {text.text for text in texts if text.id[0] == "outcome"}
+        meanings = {
+            "report": "clique",
+            "dead_end": "dead end" if step.state.has_X else "false",
+            "cut": "cut by pivot",
+        }
+        entries: list[list[Span]] = [
+            [(MARKS[outcome][0], text_ink(MARKS[outcome][1], NORMAL)), (f" {words}", "muted")]
+            for outcome, words in meanings.items()
+            if MARKS[outcome][0] in marks
+        ]
+        if any(text.id[0] == "call" and text.role == WAITING for text in texts):
+            entries.append([("╮", text_ink(WAITING)), (" call to come", "muted")])
+        return entries
+
+    def _preparing(self, step: Step[State]) -> list[tuple[Span, str]]:
+        if step.event in ("start", "drop") and self._search.graph.arcs:
+            return [(line_sample(CANDIDATE, head=True), "one way"), (line_sample(PLAIN), "both ways")]
+        if is_ordered(step):
+            return [(("#1", "bold muted"), "place in order")] * (
+                len(step.state.order) <= 16 or "v" in step.facts
+            )
+        if step.event == "peel":
+            return [(chip_sample(NOW), "peeled"), (line_sample(NOW, dashed=True), "goes with it")]
+        return []
+
+    def panels(self) -> Sequence[Panel]:
+        return Panels(self._graph, self._search).all()
+
+
+VIEW = CliquesView

@@ -1,0 +1,95 @@
+"""The lists beside the graph: of the arcs dropped, of the order, and of the cliques found."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from algorithms.cliques.state import State
+from algorithms.stepping.step import Step
+from tui.figure.geometry import Extent, chip_width
+from tui.figure.roles import ASIDE, CHOSEN, NOTE, NOW, PLAIN, REJECTED
+from tui.figure.shapes import NORMAL, QUIET, SMALL, Box, Chip, Motion, Point, Shape, Text
+from tui.terminal.text import shortened, text_width
+from tui.views.cliques.moment import LATE
+from tui.views.cliques.plan import CHIPS, FRAMES, WORDS
+from tui.views.paging import window
+
+
+def _rows(room: Extent, count: int, subject: int) -> dict[int, float]:
+    """Where each item that is in view stands, inside a box."""
+    pitch = min(max((room.height - 2) // max(count, 1), 1), 3)
+    page = window(count, (room.height - 2) // pitch, max(subject, 0))
+    return {i: room.top + 1.5 + pitch // 2 + (i - page.start) * pitch for i in page}
+
+
+def arc_list(
+    room: Extent, arcs: Sequence[tuple[int, int]], labels: Sequence[str], gone: int
+) -> Iterator[Shape]:
+    yield Box(("arcs",), *room, f"dropped {gone} of {len(arcs)}", role=NOTE, layer=FRAMES)
+    for i, y in _rows(room, len(arcs), gone - 1).items():
+        if i < gone:
+            u, v = arcs[i]
+            text = shortened(f"✕ {labels[u]} → {labels[v]}", room.width - 4)
+            yield Text(
+                ("dropped", i), room.left + 2, y, text, role=REJECTED, emphasis=NORMAL if i == gone - 1 else QUIET,
+                layer=WORDS, motion=Motion((0.3, 1), origin=("edge", min(u, v), max(u, v))),
+            )  # fmt: skip
+
+
+def order_list(room: Extent, step: Step[State], labels: Sequence[str]) -> Iterator[Shape]:
+    """Each vertex peeled, with a dot for each neighbour that it had left."""
+    order, current = step.state.order.tolist(), step.facts.get("v")
+    place = next((i for i, (v, _) in enumerate(order) if v == current), len(order) - 1)
+    title = "order, ● a later neighbour" if room.width >= 30 else "order"
+    yield Box(("order",), *room, title, role=NOTE, layer=FRAMES)
+    left = room.left + 2 + len(str(len(labels)))
+    width = max(chip_width(label, SMALL) for label in labels)
+    for i, y in _rows(room, len(labels), place).items():
+        yield Text(("place", i), left, y, str(i + 1), 1, role=NOTE if i < len(order) else ASIDE, layer=WORDS)
+        if i >= len(order):
+            continue
+        v, degree = order[i]
+        is_most = degree == step.facts.get("degeneracy")
+        yield Chip(
+            ("order", v), left + 1.5 + width // 2, y, labels[v], role=NOW if v == current else PLAIN, layer=CHIPS,
+            target=("vertex", v), motion=Motion((0, 0.8), origin=("vertex", v)),
+        )  # fmt: skip
+        x = left + width + 2
+        spare = room.left + room.width - 1 - x
+        choices = [f"{'●' * degree} {degree}, the most"] * is_most + [
+            f"{'●' * degree} {degree}".strip(),
+            str(degree),
+            "",
+        ]
+        text = next((text for text in choices if len(text) <= spare), "")
+        role = NOW if v == current or is_most else NOTE
+        yield Text(("degree", v), x, y, text, role=role, layer=WORDS, motion=LATE)
+
+
+def found_list(
+    room: Extent,
+    title: str,
+    cliques: Mapping[int, tuple[str, bool]],
+    subject: int,
+    lit: bool,
+    origin: Point | None,
+) -> Iterator[Shape]:
+    """`cliques` has, by number, the words for each and whether it is maximal. The page is the one with `subject`."""
+    yield Box(("found",), *room, title, role=CHOSEN if cliques else ASIDE, emphasis=QUIET, layer=FRAMES)
+    margin = 1 + (room.width >= 30)
+    inside, rows = room.width - 2 * margin, room.height - 2
+    spots, x, row = {}, 0, 0
+    for number, (words, _) in cliques.items():
+        label = shortened(words, inside - 2)
+        width = text_width(label) + 2
+        if x + width > inside:
+            x, row = 0, row + 1
+        spots[number] = label, x + width // 2, row
+        x += width + 1
+    for number, (label, x, row) in spots.items():
+        if row // rows == spots[subject][2] // rows:
+            maximal, is_subject = cliques[number][1], number == subject
+            yield Chip(
+                ("found", number), room.left + margin + x + 0.5, room.top + 1.5 + row % rows, label,
+                marks="" if maximal else "✕ ", role=CHOSEN if maximal else REJECTED,
+                emphasis=NORMAL if is_subject and lit else QUIET, layer=CHIPS,
+                motion=Motion((0.15, 1), origin=origin if is_subject else None),
+            )  # fmt: skip

@@ -1,0 +1,28 @@
+"""What a step means for the picture, and when in the step each part moves."""
+
+from algorithms.cliques.state import State
+from algorithms.stepping.step import Step
+from tui.figure.shapes import Motion
+
+ENTERING = "root", "first", "branch"
+"""The events that begin a call."""
+
+EARLY, LATE = Motion((0, 0.6)), Motion((0.55, 1))
+GROWS, GROWS_LATE = Motion((0, 0.6), grows=True), Motion((0.4, 1), grows=True)
+
+
+def prepares(step: Step[State]) -> bool:
+    """Whether the picture is of the arcs or the order, rather than of a call."""
+    return step.event in ("start", "drop", "peel", "ordered") or "preparing" in step.facts
+
+
+def is_ordered(step: Step[State]) -> bool:
+    return step.event == "ordered" or "ordered" in step.facts
+
+
+def subjects(step: Step[State]) -> list[int]:
+    """The vertices that matter, the most important first."""
+    facts, state = step.facts, step.state
+    named = [facts[fact] for fact in ("source", "target", "v", "u", "witness") if fact in facts]
+    sets = [] if prepares(step) else [*state.R[::-1], *sorted(state.P), *sorted(state.X)]
+    return list(dict.fromkeys([*named, *facts.get("among", ()), *sets]))
