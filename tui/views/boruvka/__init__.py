@@ -1,38 +1,27 @@
-"""Borůvka's view: the graph with a colour and a mark for each component, and the vectors beside it."""
+"""Borůvka's view: the graph with a region for each component, and the vectors beside it."""
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
-from itertools import islice
 
 from algorithms.graph import Graph
-from algorithms.spanning.boruvka.state import State, steps
+from algorithms.spanning.boruvka.state import State
 from algorithms.spanning.forest import Edge
 from algorithms.stepping.step import Step
-from tui.figure.camera import Camera
 from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.graph.looks import EdgeLook, VertexLook
-from tui.figure.graph.painted import Network
-from tui.figure.graph.strokes import DOTTED, THICK, THIN
+from tui.figure.cells.looks import chip_sample, line_sample, tint_sample
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED, group
+from tui.figure.shapes import STRONG
 from tui.terminal.text import Span
-from tui.views.base import Panel, Shot, View
+from tui.views.base import Panel, View
+from tui.views.boruvka.picture import add_step, summed
+from tui.views.boruvka.rounds import rounds_of
+from tui.views.boruvka.tints import Tints
 from tui.views.forest import WeightedGraph
 from tui.views.vectors import draw_vectors
 
-# Yellow is kept for what is happening now.
-_COLOURS = "sky", "orange", "green", "pink", "blue"
-_MARKS = "●■▲◆★▼♣♥♠✚♦"
-
-NOW = EdgeLook(7, "yellow", THICK, "bold paper on yellow", spotlight=True)
-LEFT_OUT = EdgeLook(0, "faint", DOTTED, "muted", minor=True)
-_OPEN = EdgeLook(1, "faint", THIN, "text", minor=True)
-_ELSEWHERE = _OPEN._replace(weight_ink="muted/80")
-_DROPPED = EdgeLook(0, "border", DOTTED)
-_DROPPING = EdgeLook(2, "red", DOTTED, "red", minor=True)
-_OFFERED = EdgeLook(3, "text", THIN, "bold text")
-_PICKED = EdgeLook(4, "yellow", THIN, "bold yellow", minor=True)
-_CYCLE = EdgeLook(6, "red", THICK, "bold paper on red")
-_TREES = {colour: EdgeLook(5, colour, THICK, f"bold {colour}", minor=True) for colour in _COLOURS}
+_MOST_BESIDE_PANELS = 20
+"""More vertices than this need the whole width of a narrow terminal."""
 
 
 def named_vertices(step: Step[State]) -> list[int]:
@@ -50,17 +39,12 @@ class BoruvkaView(View):
     zoomable = has_algebra = True
 
     def __init__(self, graph: Graph) -> None:
-        self.graph = WeightedGraph(graph)
-        self._painted = Network(graph, self.graph.network._weights)
-        lifetime: Counter[int] = Counter()
-        self._dropped_in: dict[tuple[int, int], int] = {}
-        for step in steps(graph):
-            state = step.state
-            if step.event in ("start", "merge"):
-                lifetime.update(dict.fromkeys(state.parent, 1))
-                self._dropped_in |= {(e.u, e.v): len(state.components) for e in state.S}
-        self._rounds = len(state.components) - 1
-        self.looks = _component_looks([root for root, _ in lifetime.most_common()], self.graph.network.pairs)
+        self.graph, self._rounds = WeightedGraph(graph), rounds_of(graph)
+        self.wide = graph.vertex_count > _MOST_BESIDE_PANELS
+        self._tints = Tints(self._rounds, self.graph.network.pairs)
+        self.looks = self._tints.usual
+        self._shown = self.looks
+        """The looks in the latest picture, which the panels beside it follow."""
 
     def labelled(self, step: Step[State]) -> Mapping[str, str]:
         return self.graph.labelled(step.facts)
@@ -70,67 +54,48 @@ class BoruvkaView(View):
 
         return BoruvkaAlgebra(self)
 
-    def paint(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
-        state, parent = step.state, step.state.parent
-        root, current = step.facts.get("root"), step.facts.get("edge")
-        forest = set(self.graph.ends(state.forest))
-        picks = dict(islice(state.cedge.items(), state.picked))
-        pickers = {(e.u, e.v): picker for picker, e in picks.items()}
-        offered = {(e.u, e.v) for e in state.edge.values()} if step.event == "round" else set()
-        going = {"merge": _OPEN, "prune": _DROPPING}.get(step.event, _DROPPED)
+    def picture(self, step: Step[State], viewport: Viewport) -> Picture:
+        subjects = step.facts.get("edge") or [*named_vertices(step), *step.facts.get("among", ())]
+        drawing = self.graph.network.drawing(viewport, subjects)
+        points = [drawing.at(v) for v in range(len(self.graph.names))]
+        # Measured from the first vertex, so that panning changes nothing.
+        relative = tuple((x - points[0][0] + 0.5, y - points[0][1] + 0.5) for x, y in points)
+        self._shown = self._tints.in_drawing(relative, drawing.reach)
+        add_step(drawing, self.graph, step, self._rounds, self._shown)
+        picture = drawing.picture()
+        if step.event == "done" and "components" in step.facts:
+            return picture._replace(figure=summed(picture.figure, set(self.graph.ends(step.state.forest))))
+        return picture
 
-        def edge(pair: tuple[int, int]) -> EdgeLook:
-            first, second = parent[pair[0]], parent[pair[1]]
-            if pair == current:
-                return NOW
-            if pair in step.facts.get("cycle", ()):
-                return _CYCLE
-            if pair in forest:
-                return _TREES[self.looks[pickers.get(pair, first)].colour]
-            if step.event == "done":
-                return LEFT_OUT
-            if first == second:
-                return going if self._dropped_in[pair] == len(state.components) else _DROPPED
-            if pair in pickers:
-                return _PICKED
-            if step.event == "pick":
-                return _OFFERED if root in (first, second) else _ELSEWHERE
-            return _OFFERED if pair in offered else _OPEN
-
-        vertices = [self.looks[p] for p in parent]
-        for v in (v for v, p in enumerate(parent) if p == root):
-            vertices[v] = vertices[v]._replace(
-                marks=vertices[v].dot + "◂", dot="◂" if "among" in step.facts else vertices[v].dot
-            )
-        arrows = [
-            (*((e.u, e.v) if parent[e.u] == picker else (e.v, e.u)), "bold yellow")
-            for picker, e in picks.items()
-            if (e.u, e.v) not in forest or picker == root
+    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+        state = step.state
+        tints = list(dict.fromkeys(self._shown[root].role for root in state.parent))[:3] or [group(0)]
+        cycle = step.facts.get("closes") or step.facts.get("cycles")
+        entries: list[tuple[object, Sequence[Span], str]] = [
+            (True, [(text[0], ink) for text, ink in map(tint_sample, tints)], "component"),
+            (cycle, [line_sample(REJECTED, STRONG)], "cycle"),
+            (
+                step.event == "round" and state.edge,
+                [line_sample(CANDIDATE, STRONG, head=True)],
+                "cheapest way out",
+            ),
+            (state.picked and step.event != "done", [line_sample(NOW, STRONG, head=True)], "pick"),
+            (step.facts.get("dropped"), [line_sample(REJECTED)], "dropped"),
+            ("root" in step.facts and step.event != "add", [line_sample(CANDIDATE)], "way out"),
+            (len(state.forest), [line_sample(tints[0], STRONG)], "forest"),
+            (step.event == "done", [line_sample(PLAIN)], "left out"),
+            (
+                state.components[-1] < state.components[0] and picture.hidden != "names",
+                [chip_sample(tints[0], marks="[]")],
+                "root",
+            ),
         ]
-        network = self._painted
-        return Shot(
-            *network.draw(
-                canvas,
-                camera,
-                vertices,
-                list(map(edge, network.pairs)),
-                arrows,
-                current or [*named_vertices(step), *step.facts.get("among", ())],
-            )
-        )
-
-    def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
-        return [
-            [("●", "sky"), ("■", "orange"), ("▲", "green"), (" component", "muted")],
-            [("⠤▶", "yellow"), (" pick", "muted")],
-            [("⠶", "sky"), ("⠶", "orange"), ("⠶", "green"), (" forest", "muted")],
-            [("⠄⠠⠀", "red"), (" dropped", "muted")],
-        ]
+        return [[*samples, (f" {meaning}", "muted")] for shown, samples, meaning in entries if shown]
 
     def panels(self) -> Sequence[Panel]:
         return [
             Panel("Vectors", self._vectors, 4, max(4, len(self.graph.names) + 1)),
-            Panel("Components by round", self._components, min(self._rounds + 1, 2), self._rounds + 1),
+            Panel("Components by round", self._components, min(len(self._rounds), 2), len(self._rounds)),
             Panel("Forest", self._forest, 1, 4),
         ]
 
@@ -143,11 +108,11 @@ class BoruvkaView(View):
                     return "·", "faint"
                 return f"{names[e.u]}–{names[e.v]} " * long + self.graph.label(e.weight), ink
 
-            now, look = root == state.parent[v], self.looks[state.parent[v]]
+            now, look = root == state.parent[v], self._shown[state.parent[v]]
             announced = step.event != "pick" or v <= step.facts["root"]
             return [
                 (names[v], "bold yellow" if now else "muted"),
-                (f"{look.dot} " * long + names[state.parent[v]], f"bold {look.colour}"),
+                (names[state.parent[v]], f"bold {look.colour}"),
                 entry(state.edge.get(v), "bold text" if now or step.event == "round" else "muted"),
                 entry(state.cedge.get(v) if announced else None, "bold paper on yellow" if now else "yellow"),
             ]
@@ -160,26 +125,7 @@ class BoruvkaView(View):
         draw_bars(canvas, bars[-canvas.height :], counts[0], len(bars[0].figure))
 
     def _forest(self, canvas: Canvas, step: Step[State]) -> None:
-        self.graph.draw_forest(canvas, step.state.forest, lambda v: self.looks[step.state.parent[v]].colour)
-
-
-def _component_looks(roots: Sequence[int], pairs: Sequence[tuple[int, int]]) -> dict[int, VertexLook]:
-    """`roots` has the longest-lived first, so the few components of a late round all differ in colour.
-
-    Each takes the colour that fewest of its neighbours have, so that none looks merged before it is.
-    """
-    neighbours: dict[int, list[int]] = {root: [] for root in roots}
-    for u, v in pairs:
-        neighbours[u].append(v)
-        neighbours[v].append(u)
-    looks: dict[int, VertexLook] = {}
-    used: Counter[str] = Counter()
-    for i, root in enumerate(roots):
-        near = Counter(looks[u].colour for u in neighbours[root] if u in looks)
-        colour, mark = min(_COLOURS, key=lambda c: (near[c], used[c])), _MARKS[i % len(_MARKS)]
-        used[colour] += 1
-        looks[root] = VertexLook(colour, mark + " ", mark)
-    return looks
+        self.graph.draw_forest(canvas, step.state.forest, lambda v: self._shown[step.state.parent[v]].colour)
 
 
 VIEW = BoruvkaView

@@ -1,0 +1,145 @@
+"""Parent BFS's picture. Levels are bands, and the newest reaches out along its edges for the next."""
+
+from collections.abc import Collection, Mapping, Sequence, Set
+
+from algorithms.bfs.state import State
+from algorithms.stepping.step import Step
+from tui.figure.geometry import extent
+from tui.figure.graph.drawing import EdgeStyle, GraphDrawing
+from tui.figure.graph.network import Network
+from tui.figure.graph.placement import THUMBNAIL
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import ASIDE, CANDIDATE, NOTE, NOW, PLAIN, REJECTED
+from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Chip, Motion, Text
+from tui.views.bfs.bands import Points, add_bands, band_radius, by_level, level_role
+from tui.views.bfs.names import band_names
+from tui.views.bfs.offers import add_offers
+
+Visits = Mapping[int, tuple[int, int]]
+"""By vertex, its parent and its level."""
+
+_MOST_ARROWS = 120
+"""With more one-way edges than this, only offers and parents have arrows."""
+_MOST_NOTES = 4
+_FEW_EDGES = 40
+_FLOWS, _ARRIVES, _LATE = Motion((0, 0.55), grows=True), Motion((0.35, 0.7)), Motion((0.6, 1))
+
+
+def bfs_picture(
+    network: Network, N: Sequence[Set[int]], directed: bool, step: Step[State], viewport: Viewport
+) -> Picture:
+    facts, state = step.facts, step.state
+    visits = {v: (p, level) for v, p, level in state.visits.tolist()}
+    arriving = facts["found"] if step.event == "assign" else frozenset()
+    frontier = frozenset(() if step.event == "done" else arriving or state.f)
+    subjects = [facts["u"], *sorted(facts.get("fresh", facts.get("among", ())))] if "u" in facts else []
+    drawing = network.drawing(viewport, subjects or sorted(frontier)[:1])
+    points = tuple(map(drawing.at, range(len(N))))
+
+    _add_vertices(drawing, step, len(N), visits, frontier)
+    if visits and viewport.height >= THUMBNAIL:
+        _add_band_names(drawing, network, points, viewport, visits, frontier)
+    add_bands(drawing, points, visits, frontier, arriving)
+    _add_edges(drawing, network, N, directed, set(visits) - set(state.f[state.expanded :]) - arriving)
+    for v, (p, level) in visits.items():
+        if v != p:
+            heads = int(directed or drawing.chip_size != DOT)
+            drawing.edge(
+                p,
+                v,
+                EdgeStyle(level_role(level), STRONG),
+                heads=heads,
+                motion=_FLOWS,
+                identity=("parent", level, v),
+            )
+    add_offers(drawing, N, step, visits)
+    if step.event == "done":
+        _add_ripple(drawing, visits)
+    _add_words(drawing, step, [v for v in range(len(N)) if v not in visits])
+    return drawing.picture()
+
+
+def _add_vertices(
+    drawing: GraphDrawing, step: Step[State], count: int, visits: Visits, frontier: Collection[int]
+) -> None:
+    offered, u = set(step.state.offers[:, 0].tolist()), step.facts.get("u")
+    again = step.facts.get("visited", ()) if step.event == "assign" else ()
+    for v in range(count):
+        if v == u:
+            drawing.vertex(v, NOW, motion=Motion((0, 0.3)))
+        elif v in visits:
+            role, newest = REJECTED if v in again else level_role(visits[v][1]), v in frontier
+            motion = _ARRIVES if step.event == "assign" else Motion((0, 0.3))
+            drawing.vertex(v, role, marks="<>" * newest, dot="◆" * newest, motion=motion)
+        else:
+            drawing.vertex(v, CANDIDATE if v in offered else PLAIN, motion=_LATE)
+
+
+def _add_band_names(
+    drawing: GraphDrawing, network: Network, points: Points, viewport: Viewport, visits: Visits,
+    frontier: Collection[int],
+) -> None:  # fmt: skip
+    chips = tuple(extent(shape) for shape in drawing.picture().figure if isinstance(shape, Chip))
+    levels, radius = by_level(visits), band_radius(points, drawing.reach)
+    for level, x, y, text in band_names(network, points, chips, viewport[:2], radius, tuple(levels.items())):
+        emphasis = NORMAL if levels[level][0] in frontier or not frontier else QUIET
+        drawing.add(
+            Text(
+                ("level", level),
+                x,
+                y + 0.5,
+                text,
+                role=level_role(level),
+                emphasis=emphasis,
+                layer=55,
+                motion=_LATE,
+            )
+        )
+
+
+def _add_edges(
+    drawing: GraphDrawing, network: Network, N: Sequence[Set[int]], directed: bool, spent: Collection[int]
+) -> None:
+    """An edge dims when it can carry no more offers."""
+    arrows = directed and len(network.pairs) <= _MOST_ARROWS
+    few = len(network.pairs) <= _FEW_EDGES
+    open_, used = (EdgeStyle(NOTE), EdgeStyle(PLAIN, QUIET)) if few else (EdgeStyle(), EdgeStyle(ASIDE))
+    for a, b in network.pairs:
+        u, v = (a, b) if b in N[a] else (b, a)
+        both = u in N[v]
+        style = used if u in spent and (v in spent or not both) else open_
+        drawing.edge(u, v, style, heads=arrows * (1 + both), motion=_LATE)
+
+
+def _add_ripple(drawing: GraphDrawing, visits: Visits) -> None:
+    """Seen only in motion: a spark runs down every shortest path, a level at a time."""
+    depth = max((level for _, level in visits.values()), default=0)
+    for v, (p, level) in visits.items():
+        if level:
+            runs = Motion(((level - 1) / (depth + 1), (level + 1) / (depth + 1)), origin=drawing.at(p))
+            drawing.add(
+                Text(
+                    ("spark", v), *drawing.at(v), "●", 0.5, role=NOW, emphasis=NORMAL, motion=runs, opacity=0
+                )
+            )
+
+
+def _add_words(drawing: GraphDrawing, step: Step[State], unvisited: Sequence[int]) -> None:
+    facts = step.facts
+    if step.event == "start" and "source" in facts:
+        drawing.note(facts["source"], "source", PLAIN)
+    elif step.event == "mask" and not facts["found"]:
+        drawing.caption("nothing new", PLAIN)
+    elif step.event == "done" and facts.get("endless"):
+        drawing.caption(" it never ends ", REJECTED, STRONG)
+    elif step.event == "done" and facts["reached"]:
+        drawing.caption(f" {facts['reached']} reached ", NOW, STRONG)
+    noted = {
+        "expand": (facts.get("taken", ()), "too late", REJECTED),
+        "mask": (facts.get("visited", ()), "visited", REJECTED),
+        "assign": (facts.get("visited", ()), "again!", REJECTED),
+        "done": (unvisited, "unreached", NOTE),
+    }
+    vertices, text, role = noted.get(step.event, ((), "", NOTE))
+    for v in sorted(vertices) if len(vertices) <= _MOST_NOTES else ():
+        drawing.note(v, text, role, motion=_LATE)

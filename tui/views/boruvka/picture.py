@@ -1,0 +1,163 @@
+"""Borůvka's picture. Each component is a region, out of which its pick grows as an arrow."""
+
+from collections.abc import Collection, Sequence
+from functools import partial
+from itertools import islice
+
+from algorithms.spanning.boruvka.state import State
+from algorithms.stepping.step import Step
+from algorithms.text import counted
+from tui.figure.geometry import centre
+from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle, GraphDrawing
+from tui.figure.graph.spokes import spoke
+from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, REJECTED
+from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Figure, Line, Motion, Text
+from tui.views.boruvka.components import Components
+from tui.views.boruvka.rounds import Pair, Round, on_cycles
+from tui.views.boruvka.tints import Look
+from tui.views.forest import LEFT_OUT, TAKING, WeightedGraph
+
+_OPEN = EdgeStyle(PLAIN, NORMAL, False, PLAIN, importance=MINOR)
+_ELSEWHERE = _OPEN._replace(weight_role=NOTE)
+_WAY_OUT = EdgeStyle(CANDIDATE, NORMAL, False, PLAIN, NORMAL)
+_PICKED = EdgeStyle(weight_role=NOW, weight_emphasis=NORMAL, importance=MINOR)
+_DROPPED = EdgeStyle(weight_role=REJECTED, weight_emphasis=NORMAL, importance=MINOR)
+_CLOSES = EdgeStyle(weight_role=REJECTED, weight_emphasis=STRONG, importance=SPOTLIGHT)
+
+_GROWS, _LOOKS_OUT, _PICKS = Motion(grows=True), Motion((0, 0.4), grows=True), Motion((0.2, 1), grows=True)
+_WAITING = 0.6
+"""The opacity of a pick while others are made."""
+_MOST_SNAPPED = 150
+"""More edges than this are dropped without leaving their ends behind."""
+
+
+def add_step(
+    drawing: GraphDrawing, graph: WeightedGraph, step: Step[State], rounds: Sequence[Round],
+    looks: Sequence[Look],
+) -> None:  # fmt: skip
+    forest = graph.ends(step.state.forest)
+    components = Components(step, forest, rounds, looks)
+    cycles = on_cycles(forest) if "closes" in step.facts or "cycles" in step.facts else set()
+    components.add_trees(drawing, cycles)
+    components.add_vertices(drawing, cycles)
+    covered = _add_picks(drawing, step, set(forest))
+    _add_forest_weights(drawing, step, forest, components, cycles)
+    _add_cheapest_ways(drawing, step, covered)
+    _add_open_edges(drawing, step, {*covered, *forest})
+    if step.event == "prune":
+        was = rounds[len(step.state.components) - 2].parent
+        parent, kept = step.state.parent, set(forest)
+        inside = [(u, v) for u, v in graph.network.pairs if parent[u] == parent[v] and was[u] != was[v]]
+        _add_dropped(drawing, [pair for pair in inside if pair not in kept])
+    elif step.event == "done" and "cycles" not in step.facts:
+        for pair in sorted(set(graph.network.pairs) - set(forest)):
+            drawing.edge(*pair, LEFT_OUT)
+    _add_caption(drawing, graph, step)
+
+
+def _add_picks(drawing: GraphDrawing, step: Step[State], forest: Collection[Pair]) -> set[Pair]:
+    """An arrow for each pick that is yet to be built. Returns their edges."""
+    state, styles = step.state, {}
+    for root, e in islice(state.cedge.items(), state.picked):
+        u, v = (e.u, e.v) if state.parent[e.u] == root else (e.v, e.u)
+        arrow = partial(drawing.edge, u, v, TAKING, heads=1, identity=("pick", root))
+        if (e.u, e.v) in forest:  # It stays in sight while the forest's edge grows over it.
+            arrow(opacity=0)
+        elif step.event == "pick" and root == step.facts["root"]:
+            arrow(motion=_PICKS)
+            styles[e.u, e.v] = TAKING
+        else:
+            arrow(motion=Motion((0, 0.3)), opacity=_WAITING)
+            styles[e.u, e.v] = _PICKED
+    for pair, style in styles.items():
+        drawing.edge(*pair, style._replace(role=PLAIN, emphasis=QUIET), motion=Motion((0.4, 1)), opacity=0)
+    return set(styles)
+
+
+def _add_forest_weights(
+    drawing: GraphDrawing, step: Step[State], forest: Sequence[Pair], components: Components,
+    cycles: Collection[Pair],
+) -> None:  # fmt: skip
+    for u, v in forest:
+        role = REJECTED if (u, v) in cycles else components.looks[u].role
+        style = EdgeStyle(weight_role=role, weight_emphasis=NORMAL, importance=MINOR)
+        if step.event == "add" and (u, v) == step.facts["edge"]:
+            style = _CLOSES if (u, v) in cycles else TAKING._replace(role=PLAIN, emphasis=NORMAL)
+        during = min(components.spreading(u).during, components.spreading(v).during)
+        drawing.edge(u, v, style, motion=Motion(during), opacity=0)
+
+
+def _add_cheapest_ways(drawing: GraphDrawing, step: Step[State], picked: Collection[Pair]) -> None:
+    """Each vertex points along its cheapest way out, and draws back when its component has chosen among them."""
+    state = step.state
+    decided = set(islice(state.cedge, state.picked))
+    for v, e in state.edge.items():
+        if state.parent[v] not in decided:
+            ends = spoke(drawing, v, e.u + e.v - v)
+            line = Line(("way", v), *ends, int(drawing.chip_size != DOT), role=CANDIDATE)
+            if step.event == "round":
+                line = line._replace(emphasis=NORMAL if drawing.chip_size == DOT else STRONG, motion=_GROWS)
+            if (e.u, e.v) not in picked:
+                drawing.add(line)
+        elif step.event == "pick" and state.parent[v] == step.facts["root"]:
+            drawing.add(
+                Line(("way", v), *drawing.at(v), *drawing.at(v), role=CANDIDATE, motion=Motion((0, 0.5)))
+            )
+
+
+def _add_open_edges(drawing: GraphDrawing, step: Step[State], covered: Collection[Pair]) -> None:
+    """Those still in play. The ways out of the component that is picking stand out."""
+    parent, root = step.state.parent, None if step.event == "add" else step.facts.get("root")
+    others = _OPEN if root is None else _ELSEWHERE
+    for _, u, v, _ in step.state.S:
+        if (u, v) in covered:
+            continue
+        if root == parent[u]:
+            drawing.edge(u, v, _WAY_OUT, motion=_LOOKS_OUT)
+        elif root == parent[v]:
+            drawing.edge(v, u, _WAY_OUT, motion=_LOOKS_OUT)
+        else:
+            drawing.edge(u, v, others)
+
+
+def _add_dropped(drawing: GraphDrawing, pairs: Sequence[Pair]) -> None:
+    """Each snaps, and its two ends spring back."""
+    for u, v in pairs:
+        if len(pairs) > _MOST_SNAPPED:
+            drawing.add(Line(("edge", u, v), *drawing.at(u), *drawing.at(u), role=REJECTED))
+            continue
+        drawing.edge(u, v, _DROPPED, motion=Motion((0, 0.3)), opacity=0)
+        for a, b in (u, v), (v, u):
+            springs = Motion((0, 0.9), origin=("edge", u, v))
+            drawing.add(Line(("end", a, b), *spoke(drawing, a, b, 0.27), role=REJECTED, motion=springs))
+
+
+def _add_caption(drawing: GraphDrawing, graph: WeightedGraph, step: Step[State]) -> None:
+    facts = step.facts
+    if facts.get("closes") or facts.get("cycles"):
+        drawing.caption(" a cycle: not a forest ", REJECTED, STRONG)
+    elif step.event == "done" and graph.names and "components" in facts:
+        drawing.caption(graph.result(facts), NOW, STRONG)
+    elif step.event == "round":
+        drawing.caption(f"round {facts['round']}", PLAIN)
+    elif step.event == "merge":
+        drawing.caption(f"{facts['before']} → {counted(facts['after'], 'component')}", PLAIN)
+    elif step.event == "prune":
+        drawing.caption(f"{facts['dropped'] or 'none'} dropped", REJECTED if facts["dropped"] else NOTE)
+
+
+def summed(figure: Figure, forest: Collection[Pair]) -> Figure:
+    """The last figure, in which a copy of each of the forest's weights flies into the total."""
+    texts = [shape for shape in figure if isinstance(shape, Text)]
+    if not (total := next((text for text in texts if text.id[0] == "caption"), None)):
+        return figure
+    weights = [text for text in texts if text.id[0] == "weight" and text.id[1:] in forest]
+    x, y = centre(total)
+    copies = [
+        Text(
+            ("summand", *text.id[1:]), x, y, text.text, role=NOW, emphasis=NORMAL, layer=34, opacity=0,
+            motion=Motion((0.3 * i / len(weights), 0.7 + 0.3 * i / len(weights)), origin=text.id),
+        )
+        for i, text in enumerate(weights)
+    ]  # fmt: skip
+    return *figure, *copies
