@@ -77,9 +77,9 @@ class Suite(ABC):
     def verify(self, problem: Any, result: Any) -> bool:
         """Raises VerificationError. Returns False if the result is too large to check."""
 
-    @abstractmethod
     def check_peer(self, ours: Any, theirs: dict[str, Any]) -> None:
-        """Raises VerificationError."""
+        """Raises VerificationError. Only an algorithm that has peers needs it."""
+        raise NotImplementedError
 
     def size(self, problem: Any, result: Any) -> int:
         return self.dimensions(problem)[1]

@@ -81,6 +81,8 @@ def _amount(value: Any) -> int:
 
 
 def formatted(facts: Mapping[str, Any], name: str, spec: str) -> str:
+    if name not in facts:
+        raise KeyError(f"{name}, which is not among the facts {', '.join(facts)}")
     value = facts[name]
     if spec == "draw":
         return draw_in_words(facts["r"], facts["low"], facts["high"])[name]
@@ -91,9 +93,12 @@ def formatted(facts: Mapping[str, Any], name: str, spec: str) -> str:
 
 def _parse(text: str) -> dict[str, Any]:
     data = tomllib.loads(text)
-    return data | {
-        "events": {event: [Case(**case) for case in cases] for event, cases in data["events"].items()}
-    }
+    events = {event: [Case(**case) for case in cases] for event, cases in data["events"].items()}
+    lines = set(data["code"]).union(*data.get("listings", {}).values())
+    for event, cases in events.items():
+        if stray := next((case.line for case in cases if case.line and case.line not in lines), None):
+            raise LookupError(f"{event} names the line {stray!r}, which is not in [code]")
+    return data | {"events": events}
 
 
 @cache

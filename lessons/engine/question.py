@@ -1,7 +1,8 @@
 """Questions about a step that has not been shown yet.
 
 `<algorithm>/decisions.py` finds what a step decides, and `<algorithm>/questions.toml` words it, with a table for
-each kind of decision: `ask`; `on_paper`, if a worksheet needs other words, or none; `answer`; `wrong`, about one
+each kind of decision: `topic`, a few words for the score; `line`, the key of the line of code to light meanwhile;
+`ask`; `on_paper`, if a worksheet needs other words, or none; `answer`; `wrong`, about one
 mistaken `{choice}`; and `tie`, for a right answer that is not the algorithm's own. `instructions` head a
 worksheet, and `checkpoint` has the `ask`, `answer` and `why` of a result that only a worksheet asks for.
 `on_paper`, `answer` and `wrong` may be lists of cases. See `narration` for the syntax.
@@ -98,7 +99,15 @@ def decisions_of(algorithm: str, problem: Any) -> Decisions:
 
 @cache
 def load_questions(algorithm: str) -> dict[str, Any]:
-    return read_piece(algorithm, "wording of questions", "questions.toml", tomllib.loads)
+    return read_piece(algorithm, "wording of questions", "questions.toml", _parse)
+
+
+def _parse(text: str) -> dict[str, Any]:
+    tables = tomllib.loads(text)
+    for kind in tables.keys() - {"instructions", "checkpoint"}:
+        if missing := [key for key in ("topic", "line", "ask", "answer", "wrong") if key not in tables[kind]]:
+            raise LookupError(f"[{kind}] needs {' and '.join(missing)}")
+    return tables
 
 
 def worded(algorithm: str, decision: Decision, step_facts: Mapping[str, Any]) -> Question | None:

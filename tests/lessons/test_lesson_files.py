@@ -118,6 +118,6 @@ def test_the_command_lists_and_checks(run):
 
 @pytest.mark.parametrize("name", ALGORITHMS)
 def test_the_manual_lists_every_event(name):
-    assert set(re.search(rf"\| `{name}` \| (start, .*) \|", MANUAL)[1].split(", ")) == set(
-        load_narration(name).events
-    )
+    row = re.search(rf"\| `{name}` \| (start, .*) \|", MANUAL)
+    assert row, f"the table of stops in docs/teaching.md needs a row for {name}"
+    assert set(row[1].split(", ")) == set(load_narration(name).events)

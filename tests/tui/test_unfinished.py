@@ -27,6 +27,7 @@ ALGORITHM = replace(PRIM, steps=lambda graph, source: repeat(next(PRIM.steps(gra
 """
 SILENT = 'title = "T"\ntagline = "t"\nabout = "a"\nexamples = ["towns"]\nphases = []\n[code]\n[events]\n'
 # The file or folder, what it holds instead, the key that needs it, and what is then said.
+STRAY = "[code]\ngo = 'go'\n[events]\nstart = [{ line = 'og', say = 'Go.' }]"
 FAULTS = {
     "nostepper": ("algorithms/{}", None, "enter", "stepper (algorithms.nostepper) is missing"),
     "syntax": (
@@ -43,6 +44,18 @@ FAULTS = {
     "nolesson": ("lessons/{}/lesson.md", None, "l", "lesson (lessons/nolesson/lesson.md) is missing"),
     "nodecisions": ("lessons/{}/decisions.py", None, "enter p", "(lessons.nodecisions.decisions) is missing"),
     "noquestions": ("lessons/{}/questions.toml", None, "enter p", "noquestions/questions.toml) is missing"),
+    "notopic": (
+        "lessons/{}/questions.toml",
+        "[select]\nask = 'Which?'",
+        "enter p",
+        "[select] needs topic and line",
+    ),
+    "strayline": (
+        "lessons/{}/narration.toml",
+        STRAY,
+        "enter",
+        "start names the line 'og', which is not in [code]",
+    ),
     "nosuite": ("algorithms/{}/suite.py", None, "b", "suite (algorithms.nosuite.suite) is missing"),
 }
 VISIT = """

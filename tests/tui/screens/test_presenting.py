@@ -8,7 +8,7 @@ from algorithms.reporting import notices_to
 from tui.app import GraphstepApp
 from tui.cli import graphstep, stepping
 from tui.session.mode import Mode
-from tui.session.settings import remember_theme, remembered_theme, settings_path
+from tui.session.settings import remember, remembered_theme, settings_path
 from tui.session.sources import open_source
 from tui.terminal.palette import THEMES, rgb, style, use_theme
 
@@ -63,7 +63,7 @@ def test_settings_that_cannot_be_read_are_named_and_left_alone(content):
     settings_path().write_text(content)
     with notices_to((heard := []).append):
         assert remembered_theme() == "dark"
-        remember_theme("light")
+        remember("theme", "light")
     assert [str(settings_path()) in message for message in heard] == [True, True]
     assert settings_path().read_text() == content
 
