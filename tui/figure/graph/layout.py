@@ -41,7 +41,7 @@ def automatic_layout(n: int, low: Ints, high: Ints) -> Floats:
     judged = n <= _MOST_JUDGED_VERTICES and len(low) <= _MOST_JUDGED_EDGES
     pieces = []
     for members in sorted(components(neighbours(n, (low, high))), key=len, reverse=True):
-        own = np.isin(low, members)
+        own = np.bincount(members, minlength=n)[low] > 0
         ends = np.searchsorted(members, low[own]), np.searchsorted(members, high[own])
         pieces.append((members, _drawn(len(members), ends, min(max(240 // n, 2), 12) if judged else 0)))
     return as_positions(_packed(n, pieces))
@@ -92,11 +92,11 @@ def _crowding(points: Points, ends: Ends) -> Floats:
     n, (low, high) = points.shape[-1], ends
     scale = max(np.sqrt(n / 20), 1)
     cells = fitted(points, 54 * scale, 26 * scale)
-    grazes = (1 - clearances(cells, ends, cells, np.array(1.5 + 1j)) / 2.5).clip(0, 1).sum((-1, -2))
+    grazes = (1 - clearances(cells, ends, cells, np.array(1.5 + 1j)) / 2).clip(0) ** 2
     apart = cells[..., :, None] - cells[..., None, :]
     near = (1 - np.hypot(apart.real / 9, apart.imag / 6)).clip(0).sum((-1, -2)) - n
     lengths = np.abs(cells[..., low] - cells[..., high])
-    return np.asarray(grazes + 3 * near + 0.15 * len(low) * lengths.std(-1) / lengths.mean(-1))
+    return np.asarray(grazes.sum((-1, -2)) + 3 * near + 0.15 * len(low) * lengths.std(-1) / lengths.mean(-1))
 
 
 def _packed(n: int, pieces: list[tuple[list[int], Points]]) -> Points:
@@ -106,7 +106,7 @@ def _packed(n: int, pieces: list[tuple[list[int], Points]]) -> Points:
     packed = np.zeros(n, complex)
     x = y = widest = 0.0
     for (members, points), (w, h) in zip(pieces, sizes, strict=True):
-        if y + h > height * 1.15:
+        if y + h > height + 0.5:
             x, y, widest = x + widest, 0.0, 0.0
         packed[members] = points + complex(x - points.real.min(), -y - points.imag.max())
         y, widest = y + h, max(widest, w)

@@ -134,7 +134,7 @@ def fitted(points: Points, width: float, height: float, stretch: float = _MOST_S
     extent = axes.max(-1, keepdims=True)
     room = np.maximum([width, height], 0).reshape(2, *[1] * points.ndim)
     fit = room / np.maximum(extent, 1e-12)
-    scale = fit if stretch == np.inf else np.minimum(fit, fit.min(0) * stretch)
+    scale = np.minimum(fit, fit.min(0) * stretch)
     x, y = axes * scale + (room - extent * scale) / 2
     return np.asarray(x + 1j * y)
 
@@ -147,7 +147,7 @@ def _margins(widths: Ints, tall: int, width: int, height: int, tight: bool) -> t
     if 2 * (widths + 1).sum() > 0.2 * width * height:
         return least + width // 60, tall
     rows = tall + 1 + (height >= 30)
-    return max(least + 1, min(2 * rows + 1, width // 12), width // 24), rows
+    return max(least + 1, min(2 * rows + 2, width // 10), width // 24), rows
 
 
 def _settle(placement: Placement, wanted: Floats, width: int, height: int) -> None:

@@ -45,13 +45,16 @@ class Plans:
     def _in_levels(self, width: int, height: int) -> tuple[Floats, Freedom]:
         """Downwards if there are rows enough between the levels, and otherwise from the left."""
         across, depth = self._levels.real, -self._levels.imag
-        sizes, (low, high) = np.bincount(depth.astype(np.int64)), self._ends
+        level, (low, high) = depth.astype(np.int64), self._ends
+        sizes = np.bincount(level)
         # An edge within a level would run through the vertices between its ends, so such a level is bowed.
-        apart = np.abs(across[low] - across[high]) * sizes[depth[low].astype(np.int64)]
-        bowed = np.isin(depth, depth[low[(depth[low] == depth[high]) & (apart > 1.5)]])
-        depth = depth + 0.3 * bowed * (0.5 - (2 * across - 1) ** 2)
-        band = 0.3 / max(len(sizes) - 1, 1)
+        apart = np.abs(across[low] - across[high]) * sizes[level[low]]
+        bowed = np.bincount(level[low], (level[low] == level[high]) & (apart > 1.5), len(sizes))[level] > 0
+        depth = depth + 0.5 * bowed * (0.5 - (2 * across - 1) ** 2)
+        band = 0.33 / max(len(sizes) - 1, 1)
+        across, depth = across / (np.ptp(across) or 1), depth / (np.ptp(depth) or 1)
         downwards = min(height / len(sizes) / (7 if bowed.any() else 3.5), width / sizes.max() / 6)
         if downwards >= min(width / len(sizes) / 9, height / sizes.max() / 2, 1):
-            return np.column_stack([across, -depth]), Freedom(np.inf, (0.25, band))
-        return np.column_stack([depth, -across]), Freedom(np.inf, (band, 0.3))
+            breadth = min(width, max(width // 5, 16) * sizes.max())
+            return np.column_stack([breadth * across, -2 * height * depth]), Freedom(1.4, (0.25, band))
+        return np.column_stack([width * depth, -2 * height * across]), Freedom(1.4, (band, 0.3))

@@ -81,9 +81,10 @@ def concentric(around: Lists) -> Iterator[tuple[Points, int]]:
 
 
 def _short_cycles(around: Lists) -> list[list[int]]:
-    """The shortest through each of the first few edges that are on any."""
+    """The shortest through each of the first few edges."""
     cycles: dict[frozenset[int], list[int]] = {}
-    for u, v in [(u, v) for u in range(len(around)) for v in around[u] if u < v][:4]:
+    edges = [(a, b) for a in range(len(around)) for b in around[a] if a < b]
+    for u, v in edges[:4]:
         levels = waves(around, [w for w in around[u] if w != v], {u})
         reached = next((depth for depth, level in enumerate(levels) if v in level), 0)
         cycle = [u, v]

@@ -1,6 +1,8 @@
 """A graph laid out at one size: all that stays the same from step to step."""
 
 from collections.abc import Mapping, Sequence
+from math import sqrt
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
@@ -56,8 +58,9 @@ def _spots(
 def _reach(placement: Placement, width: int, height: int) -> float:
     """A share of the usual distance between neighbours, within the margin, but enough to show around a chip."""
     x, y = placement.x, 2 * placement.y
-    distance = np.hypot(x - x[:, None], y - y[:, None]) + np.diag(np.full(len(x), np.inf))
-    usual = float(np.median(distance.min(axis=1))) if len(x) > 1 else 12
+    squares = (x - x[:, None]) ** 2 + (y - y[:, None]) ** 2
+    # Not NumPy's median, whose first use imports a large module.
+    usual = sqrt(median(np.partition(squares, 1)[:, 1].tolist())) if len(x) > 1 else 12
     least = 1.6 if placement.labels is None else 3.1 + 1.6 * placement.tall
-    margin = np.min([x, width - 1 - x, y + 0.5, 2 * height - 1.5 - y], initial=width) + 0.9
+    margin = np.min([x, width - 1 - x, y + 0.5, 2 * height - 1.5 - y], initial=width) - 0.1
     return max(min(0.27 * usual, 1.6 * least, float(margin)), least)

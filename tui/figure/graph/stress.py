@@ -3,6 +3,8 @@
 It uses NumPy alone because importing SciPy would take half of the time allowed for the first screen.
 """
 
+from random import Random
+
 import numpy as np
 
 from algorithms.graph.arrays import Floats
@@ -30,14 +32,14 @@ def distances(n: int, ends: Ends, roomy: bool) -> Floats:
 
 def relaxed(distance: Floats, starts: int) -> Points:
     """A drawing for each start, with its longest extent level. The first starts from classical scaling."""
-    n, random = len(distance), np.random.default_rng(0)
-    points = random.normal(size=(starts, n, 2))
+    n, random = len(distance), Random(0)
+    points = np.array([random.random() - 0.5 for _ in range(2 * n * starts)]).reshape(starts, n, 2)
     # What is left of the noise parts vertices that have the same distances to all others.
-    points[0] = _classical(distance, points[0]) + 0.1 / np.sqrt(n) * random.normal(size=(n, 2))
+    points[0] = _classical(distance, points[0]) + 0.3 / np.sqrt(n) * points[0]
     wanted = np.divide(1, distance, out=np.zeros_like(distance), where=distance > 0)
     weight = wanted**2
     solve = np.linalg.inv(np.diag(weight.sum(1)) - weight + 1 / n)
-    for _ in range(min(_MOST_ROUNDS, 6000 // n)):
+    for _ in range(min(_MOST_ROUNDS, 4800 // n)):
         squares = (points**2).sum(2, keepdims=True)
         pull = points @ (-2 * points.swapaxes(1, 2))
         pull += squares
@@ -57,8 +59,8 @@ def _classical(distance: Floats, axes: Floats) -> Floats:
     squared = distance**2
     products = squared.mean(0) + squared.mean(1)[:, None] - squared.mean() - squared
     products += np.eye(len(distance)) * np.trace(products) / len(distance)  # Favours positive eigenvalues.
-    for _ in range(12):
-        axes = np.linalg.qr(products @ (products @ axes))[0]
+    for _ in range(6):
+        axes = np.linalg.qr(products @ (products @ (products @ axes)))[0]
     return axes
 
 

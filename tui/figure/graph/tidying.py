@@ -14,7 +14,7 @@ from tui.figure.graph.clutter import Ends, Points, clearance, clearances, side
 _TOUCHING, _CLEAR = 0.3, 1.5
 """Between an edge and a chip, in columns. A row is as high as two are wide."""
 _ROUNDS = 30
-_WORK, _WORK_A_MOVE = 2_500_000, 8_000
+_WORK, _WORK_A_MOVE = 2_400_000, 12_000
 """In pairs of an edge and a chip compared. It bounds the time, yet gives the same picture on any machine."""
 _NEVER = 1e6
 
@@ -113,11 +113,16 @@ class _Search:
         at, (low, high) = self.at, self._ends
         own = (low == v) | (high == v)
         a, b, far = at[low[~own]], at[high[~own]], (low + high - v)[own]
-        over = clearance(a, b, spots[:, None] + self._skew[v], self._half[v])
-        under = clearance(spots[:, None, None], at[far, None], at + self._skew, self._half)
-        under[:, :, v] = under[:, np.arange(len(far)), far] = np.inf
-        cost = _grazes(over) @ self._passing_costs[~own, v]
-        cost += _grazes(under).reshape(len(spots), -1) @ self._passing_costs[own].ravel()
+        # Only what is within a move of touching now can touch after one.
+        within, centres = np.abs(spots - at[v]).max() + _CLEAR, at + self._skew
+        near = clearance(a, b, centres[v], self._half[v]) < within
+        over = clearance(a[near], b[near], spots[:, None] + self._skew[v], self._half[v])
+        close = clearance(at[v], at[far, None], centres, self._half) < within
+        close[:, v] = close[np.arange(len(far)), far] = False
+        edge, chip = close.nonzero()
+        under = clearance(spots[:, None], at[far[edge]], centres[chip], self._half[chip])
+        cost = _grazes(over) @ self._passing_costs[~own, v][near]
+        cost += _grazes(under) @ self._passing_costs[own][close]
         self.work += _WORK_A_MOVE + over.size + under.size
         if len(low) <= 60:  # In a larger drawing one more crossing is not noticed.
             start, end = spots[:, None, None], at[far, None]

@@ -11,6 +11,8 @@ from tui.figure.graph.placement import Placement
 
 _ALONG = 0.5 + np.array([0, *(sign * step for step in range(1, 14) for sign in (-1, 1))]) / 32
 """The shares of an edge's length that are tried, from its middle outwards."""
+_SLID, _BESIDE = np.array([[0, -1, 1, 0, 0], [0, 0, 0, -1, 1]])
+"""At each of them a weight is centred on the edge, slid until it only overlaps it, or put beside it."""
 _NO_EDGE, _SEVERAL = -1, -2
 _BORDER = 4
 """Rows and columns around the grids, so that what is near their rim can be looked up too."""
@@ -37,7 +39,10 @@ def weight_spots(
         return spots
     sizes = [lettered_width(text) if lettered else len(text) for text in texts]
     page = _Page(placement, ends, width, max(sizes), np.arange(-2, 2) if lettered else np.arange(1))
-    options = [page.options(e, size) for e, size in enumerate(sizes)]
+    options: dict[int, _Options] = {}
+    for size in set(sizes):
+        edges = np.flatnonzero(np.equal(sizes, size))
+        options.update(zip(edges.tolist(), map(_Options, *page.options(edges, size)), strict=True))
     # Those with the fewest good places choose first.
     for e in sorted(range(len(texts)), key=lambda e: np.count_nonzero(options[e].cost < 10)):
         left, row, cost, cells = options[e]
@@ -50,6 +55,8 @@ def weight_spots(
 
 
 class _Options(NamedTuple):
+    """The places that one weight could take. With one more leading axis, those of several."""
+
     left: Ints
     row: Ints
     cost: np.ndarray
@@ -90,30 +97,30 @@ class _Page:
         edges[cells[edges[cells] != edge]] = _SEVERAL
         return edges
 
-    def options(self, e: int, size: int) -> _Options:
-        """On the edge is best, and next best is right beside it."""
-        span = self._span[e]
-        flat = abs(span.real) > 2 * abs(span.imag)
-        aside = 1j * (1 + (len(self._rows) > 1)) if flat else (size + 1) / 2
-        off = min((size - 1) / 2, 1)
-        shifts, penalties = np.array([0, -off, off, -aside, aside]), np.array([0, 3, 3, 14, 14])
-        middles = (self._start[e] + _ALONG * span + shifts[:, None]).ravel()
+    def options(self, edges: Ints, size: int) -> _Options:
+        """For weights of one width. On the edge is best, and next best is right beside it."""
+        start, span = self._start[edges, None, None], self._span[edges, None, None]
+        flat = np.abs(span.real) > 2 * np.abs(span.imag)
+        aside = np.where(flat, 1j * (1 + (len(self._rows) > 1)), (size + 1) / 2)
+        shifts = _SLID[:, None] * min((size - 1) / 2, 1) + _BESIDE[:, None] * aside
+        middles = (start + _ALONG * span + shifts).reshape(len(edges), -1)
         left = np.round(middles.real - (size - 1) / 2).astype(np.int64)
         row = np.round(middles.imag).astype(np.int64)
-        cells = self._place(left, row)[:, None, None] + (
+        cells = self._place(left, row)[..., None, None] + (
             self._pitch * self._rows[:, None] + np.arange(-1, size + 1)
         )
         cells = cells.clip(self._pitch, len(self._edges) - self._pitch - 1)
-        chips, others = self._chips[cells], self._others(cells, e)
-        above_or_below = self._others(cells - self._pitch, e) | self._others(cells + self._pitch, e)
-        cost = (penalties[:, None] + 12 * np.abs(_ALONG - 0.5)).ravel() + 2 * np.abs(middles.imag - row)
-        cost += 30 * others[:, :, 1:-1].any((1, 2)) + 3 * others.sum((1, 2)).clip(0, 9)
-        cost += above_or_below[:, :, 1:-1].any((1, 2)) * np.repeat([2, 2, 2, 10, 10], len(_ALONG))
+        chips, others, text = self._chips[cells], self._others(cells, edges), cells[..., 1:-1]
+        above_or_below = self._others(text - self._pitch, edges) | self._others(text + self._pitch, edges)
+        slid, beside = (np.repeat(np.abs(way), len(_ALONG)) for way in (_SLID, _BESIDE))
+        cost = 12 * np.tile(np.abs(_ALONG - 0.5), len(_SLID)) + 2 * np.abs(middles.imag - row)
+        cost += 3 * slid + 14 * beside + (2 + 8 * beside) * above_or_below.any((2, 3))
+        cost += 30 * others[..., 1:-1].any((2, 3)) + 3 * others.sum((2, 3)).clip(0, 9)
         outside = (left < 0) | (left + size > self._width)
         outside |= (row + self._rows[0] < 0) | (row + self._rows[-1] > self._last_row)
-        cost += 5 * chips.any((1, 2)) + _NEVER * (outside | chips[:, :, 1:-1].any((1, 2)))
+        cost += 5 * chips.any((2, 3)) + _NEVER * (outside | chips[..., 1:-1].any((2, 3)))
         return _Options(left, row, cost, cells)
 
-    def _others(self, cells: Ints, e: int) -> np.ndarray:
-        edges = self._edges[cells]
-        return np.asarray((edges != e) & (edges != _NO_EDGE))
+    def _others(self, cells: Ints, edges: Ints) -> np.ndarray:
+        found = self._edges[cells]
+        return np.asarray((found != edges[:, None, None, None]) & (found != _NO_EDGE))
