@@ -60,6 +60,8 @@ class GraphDrawing:
         self.chip_size = DOT if placement.labels is None else SMALL + int(placement.tall)
         self.reach = sheet.reach
         """The radius at which a region shows clearly around a chip."""
+        self.crowded = self.chip_size == DOT or sheet.cells_per_edge < _CROWDED
+        """Whether many solid lines would blot each other out."""
         self._shapes: list[Shape] = []
         self._caption: tuple[str, str, int] | None = None
         self._chips: dict[int, Chip] = {}
