@@ -104,8 +104,10 @@ class TableauDrawing:
 
     def _text(self, place: Place, entry: Entry, motion: Motion = STILL) -> Text:
         padding = self._padding if entry.text and isinstance(place[1], int) else ""
+        # Spelt out for ASCII, infinity may run into its neighbour.
+        text = "oo" if entry.text == "∞" and text_width("∞") >= self._pitch else entry.text
         return Text(
-            ("entry", *place), *self._at(place), padding + entry.text + padding, 1,
+            ("entry", *place), *self._at(place), padding + text + padding, 1,
             role=entry.role, emphasis=entry.emphasis, motion=motion,
         )  # fmt: skip
 
@@ -126,6 +128,8 @@ class TableauDrawing:
                 ("lit row", i), self._left, self._y[u] - 0.5, self._width, 1,
                 role=NOW, emphasis=_TINT, motion=Motion(EARLY, origin=("lit row", 0)),
             )  # fmt: skip
+            slides = Motion(EARLY, origin=("row mark", 0))
+            yield Text(("row mark", i), self._left - 1, self._y[u], "▸", role=NOW, motion=slides)
         top, bottom = self._y[NAMES] + 0.5, self._y["rule"] - 0.5
         for i, v in enumerate(v for v in self._tableau.lit_columns if v in self._x):
             x = self._left + self._columns.index(v) * self._pitch

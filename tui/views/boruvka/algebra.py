@@ -34,7 +34,7 @@ class BoruvkaAlgebra(AlgebraView):
     def __init__(self, drawing: BoruvkaView) -> None:
         graph = drawing.graph
         super().__init__(drawing, graph.network.names, graph.widest_label(False), graph.widest_label(True))
-        self._graph = graph
+        self._graph, self._tints = graph, [look.role for look in drawing.looks]
         self._matrix = lru_cache(2)(self._make_matrix)
 
     def _make_matrix(self, numbers: frozenset[int]) -> Floats:
@@ -49,7 +49,9 @@ class BoruvkaAlgebra(AlgebraView):
             name, numbers = "T", state.forest[:, 0].tolist()
             formula += f"; T weighs {self._graph.total_label(step.facts['total'])}"
         label = partial(self._graph.rank_label, brief=brief)
-        now = _Round(self._graph.ranks, self._matrix(frozenset(numbers)), step, self.names, label, group)
+        now = _Round(
+            self._graph.ranks, self._matrix(frozenset(numbers)), step, self.names, label, self._tints
+        )
         under = [
             Vector("edge", now.of_edge, event == "round"),
             Vector("to", now.of_to, event == "round"),
@@ -81,10 +83,10 @@ class _Round:
 
     def __init__(
         self, weights: Floats, S: Floats, step: Step[State], names: Sequence[str],
-        label: Callable[[float], str], tint: Callable[[int], str],
+        label: Callable[[float], str], tints: Sequence[str],
     ) -> None:  # fmt: skip
-        """`weights` has the edges that S has lost too, and `tint` gives a root's role."""
-        self._weights, self._S, self._names, self._label, self._tint = weights, S, names, label, tint
+        """`weights` has the edges that S has lost too, and `tints` has each root's role."""
+        self._weights, self._S, self._names, self._label, self._tints = weights, S, names, label, tints
         self._event, self._root, self._current = (
             step.event,
             step.facts.get("root", -1),
@@ -101,7 +103,7 @@ class _Round:
         return sorted(self._current, key=lambda v: self._parent[v] != self._root)
 
     def _component(self, root: int) -> Entry:
-        return Entry(self._names[root], self._tint(root), NORMAL)
+        return Entry(self._names[root], self._tints[root], NORMAL)
 
     def of_matrix(self, u: int, v: int) -> Entry:
         rank, event = self._weights[u, v], self._event
@@ -118,7 +120,7 @@ class _Round:
             return Entry(text, NOW, STRONG if {u, v} == {*self._current} else NORMAL)
         read = event == "round" or (event == "pick" and self._parent[v] == self._root)
         if read and rank == self._edge.rank[v]:
-            return Entry(text, self._tint(self._parent[u]), STRONG)
+            return Entry(text, self._tints[self._parent[u]], STRONG)
         return Entry(text)
 
     def of_parent(self, v: int) -> Entry:
