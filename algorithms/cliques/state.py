@@ -11,8 +11,8 @@ from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Event, Log, Step
 
 Facts = Mapping[str, Any]
-KEPT_CLIQUES, KEPT_TIPS = 48, 128
-"""A step carries only the latest, so that a run of any length takes little memory."""
+FIRST_CLIQUES, KEPT_CLIQUES, KEPT_TIPS = 480, 48, 128
+"""A step carries only the first and the latest, so that a run of any length takes little memory."""
 _MOST_CUT = 5
 
 
@@ -50,6 +50,7 @@ class State(NamedTuple):
     tips: int = 0
     latest_tips: tuple[Tip, ...] = ()
     found: int = 0
+    first_cliques: tuple[tuple[int, ...], ...] = ()
     latest_cliques: tuple[tuple[int, ...], ...] = ()
     has_X: bool = True
 
@@ -78,12 +79,13 @@ class _Run:
         self.pivot: int | None = None
         self.callers: tuple[Call, ...] = ()
         self.latest_tips: tuple[Tip, ...] = ()
+        self.first_cliques: tuple[tuple[int, ...], ...] = ()
         self.latest_cliques: tuple[tuple[int, ...], ...] = ()
 
     def state(self) -> State:
         return State(
             self.order, self.dropped, self.R, self.P, self.X, self.pivot, self.skipped, self.callers,
-            self.calls, self.tips, self.latest_tips, self.found, self.latest_cliques, self.has_X,
+            self.calls, self.tips, self.latest_tips, self.found, self.first_cliques, self.latest_cliques, self.has_X,
         )  # fmt: skip
 
     def on_start(self, facts: Facts, depth: int) -> Facts:
@@ -136,6 +138,8 @@ class _Run:
 
     def on_report(self, facts: Facts, depth: int) -> Facts:
         self.found += 1
+        if self.found <= FIRST_CLIQUES:
+            self.first_cliques += (self.R,)
         self.latest_cliques = (*self.latest_cliques[1 - KEPT_CLIQUES :], self.R)
         self._add_tip(self.R, "report")
         return {"R": facts["R"], "number": self.found, **facts}

@@ -8,7 +8,7 @@ from algorithms.stepping.step import Step
 from tui.figure.cells.looks import chip_sample, line_sample, text_ink
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, PLAIN, WAITING
-from tui.figure.shapes import NORMAL, Text
+from tui.figure.shapes import NORMAL, STRONG, Text
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.cliques.moment import is_ordered, prepares
@@ -39,7 +39,7 @@ class CliquesView(View):
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         if prepares(step):
-            return [[sample, (f" {words}", "muted")] for sample, words in self._preparing(step)]
+            return [[sample, (f" {words}", "muted")] for sample, words in self._preparing(step, picture)]
         texts = [shape for shape in picture.figure if isinstance(shape, Text)]
         marks = {text.text for text in texts if text.id[0] == "outcome"}
         meanings = {
@@ -53,18 +53,17 @@ class CliquesView(View):
             if MARKS[outcome][0] in marks
         ]
         if any(text.id[0] == "call" and text.role == WAITING for text in texts):
-            entries.append([("╮", text_ink(WAITING)), (" call to come", "muted")])
+            entries.append([("v", text_ink(WAITING)), (" call to come", "muted")])
         return entries
 
-    def _preparing(self, step: Step[State]) -> list[tuple[Span, str]]:
+    def _preparing(self, step: Step[State], picture: Picture) -> list[tuple[Span, str]]:
         if step.event in ("start", "drop") and self._search.graph.arcs:
             return [(line_sample(CANDIDATE, head=True), "one way"), (line_sample(PLAIN), "both ways")]
         if is_ordered(step):
-            return [(("#1", "bold muted"), "place in order")] * (
-                len(step.state.order) <= 16 or "v" in step.facts
-            )
+            return [(("#1", "bold muted"), "place in order")] * any(s.id[0] == "note" for s in picture.figure)
         if step.event == "peel":
-            return [(chip_sample(NOW), "peeled"), (line_sample(NOW, dashed=True), "goes with it")]
+            edges = line_sample(NOW, STRONG, dashed=True), "goes with it"
+            return [(chip_sample(NOW), "peeled"), *[edges] * (step.facts["degree"] > 0)]
         return []
 
     def panels(self) -> Sequence[Panel]:

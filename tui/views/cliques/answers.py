@@ -1,4 +1,4 @@
-"""Every clique of a finished run. A step keeps only the latest, so the others are found again when asked for."""
+"""Every clique of a finished run. A step keeps only some, so the others are found again when asked for."""
 
 from collections.abc import Iterator
 
@@ -19,5 +19,7 @@ class Answers:
         return self._seen[number]
 
     def clique(self, state: State, number: int) -> tuple[int, ...]:
+        if number < len(state.first_cliques):
+            return state.first_cliques[number]
         forgotten = state.found - len(state.latest_cliques)
         return state.latest_cliques[number - forgotten] if number >= forgotten else self.state_at(number).R

@@ -1,6 +1,6 @@
 """The graph itself: as arcs are dropped, as it is peeled, and during a call."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import combinations, pairwise
 
 from algorithms.cliques.neighbours import neighbour_sets, one_way_arcs
@@ -11,13 +11,13 @@ from lessons.engine.question import ASKING
 from tui.figure.graph.drawing import EdgeStyle, GraphDrawing
 from tui.figure.graph.network import Network
 from tui.figure.roles import ASIDE, CANDIDATE, CHOSEN, NOTE, NOW, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Line, Motion, Region, Text
+from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Line, Motion, Point, Region, Text
 from tui.views.cliques.moment import EARLY, ENTERING, GROWS, LATE, is_ordered
 from tui.views.cliques.trays import SETS
 
 _FEW = 16
 """Up to this many vertices, each can have a note."""
-_MOST_FILLED = 6
+_MOST_FILLED, _MOST_SOLID = 6, 7
 
 
 class LinkedGraph:
@@ -53,17 +53,19 @@ class LinkedGraph:
         for u, v in self._links:
             left = {u, v} & gone
             if left == {current}:
-                drawing.edge(u, v, EdgeStyle(NOW, dashed=True), motion=EARLY)
+                drawing.edge(u, v, EdgeStyle(NOW, STRONG, dashed=True), motion=EARLY)
             elif not left:
                 drawing.edge(u, v, EdgeStyle(), motion=GROWS)
         for v in range(len(self.N)):
             if v in gone:
                 drawing.vertex(v, NOW if v == current else ASIDE, QUIET, marks="  ", motion=EARLY)
             else:
-                drawing.vertex(v, NOW if v in (current, step.facts.get("source")) else PLAIN)
+                drawing.vertex(
+                    v, NOW if v in (current, step.facts.get("source"), step.facts.get("target")) else PLAIN
+                )
         if is_ordered(step):
-            wanted = order if len(order) <= _FEW or current is None else [current, *sorted(self.N[current])]
-            for v in wanted[: 2 * _FEW] if len(order) <= _FEW or current is not None else ():
+            near = [] if current is None else [current, *sorted(self.N[current])]
+            for v in order if len(order) <= _FEW else near[: 2 * _FEW]:
                 drawing.note(v, f"#{order.index(v) + 1}", motion=LATE)
         elif step.event == "peel":
             for v in sorted(self.N[step.facts["v"]] - gone)[:_FEW]:
@@ -76,7 +78,7 @@ class LinkedGraph:
         for u, v in self._links:
             if u in R and v in R:
                 ends = sorted((u, v), key=state.R.index)
-                drawing.edge(ends[0], ends[1], EdgeStyle(CHOSEN, STRONG), motion=GROWS)
+                drawing.edge(ends[0], ends[1], EdgeStyle(CHOSEN, _weight(R)), motion=GROWS)
             elif ray := rays.get((u, v)):
                 drawing.edge(u, v, ray, motion=GROWS)
             elif ray := rays.get((v, u)):
@@ -86,7 +88,7 @@ class LinkedGraph:
             else:
                 drawing.edge(u, v, EdgeStyle(PLAIN if step.event == ASKING else ASIDE), motion=LATE)
         for v in range(len(self.N)):
-            role, marks, _ = SETS[sets[v]] if v in sets else (ASIDE, "", "")
+            role, marks, _ = SETS[sets[v]] if v in sets else (ASIDE, "  ", "")
             role = NOW if v in (facts.get("v"), facts.get("u")) else role
             role = REJECTED if v == facts.get("witness") else role
             emphasis = QUIET if v in state.skipped else NORMAL
@@ -104,7 +106,7 @@ class LinkedGraph:
         if "witness" in facts:
             return {(facts["witness"], v): EdgeStyle(REJECTED, STRONG, dashed=True) for v in state.R}
         if step.event == "pivot":
-            return {(facts["u"], v): EdgeStyle(NOW, STRONG) for v in state.skipped}
+            return {(facts["u"], v): EdgeStyle(NOW, _weight(state.skipped)) for v in state.skipped}
         if step.event in ENTERING:
             return {(facts["v"], v): EdgeStyle(NOW) for v in state.P | state.X}
         return {}
@@ -117,8 +119,13 @@ class LinkedGraph:
                 u, v, EdgeStyle(role, STRONG) if lit else EdgeStyle(), motion=GROWS if lit else STILL
             )
         for v in range(len(self.N)):
-            drawing.vertex(v, role if v in inside else PLAIN)
+            drawing.vertex(v, role if v in inside else PLAIN if len(self.N) <= _FEW else ASIDE)
         _add_ground(drawing, clique, role)
+
+
+def _weight(vertices: Collection[int]) -> int:
+    """Solid edges to many vertices would run together."""
+    return STRONG if len(vertices) <= _MOST_SOLID else NORMAL
 
 
 def _add_ground(drawing: GraphDrawing, clique: Sequence[int], role: str) -> None:
@@ -133,7 +140,7 @@ def _add_ground(drawing: GraphDrawing, clique: Sequence[int], role: str) -> None
         for a, b in (sides if len(points) <= _MOST_FILLED else ())
         for share in (0.25, 0.5, 0.75)
     ]
-    pieces = [*((middle, end) for end in (*points, *rim)), *(sides if rim else ())]
+    pieces: list[tuple[Point, Point]] = [*((middle, end) for end in (*points, *rim)), *(sides if rim else ())]
     key = hash(frozenset(clique))
     drawing.add(
         *(

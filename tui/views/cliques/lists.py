@@ -12,6 +12,9 @@ from tui.views.cliques.moment import LATE
 from tui.views.cliques.plan import CHIPS, FRAMES, WORDS
 from tui.views.paging import window
 
+Entry = tuple[str, bool]
+"""The words for a clique, and whether it is maximal."""
+
 
 def _rows(room: Extent, count: int, subject: int) -> dict[int, float]:
     """Where each item that is in view stands, inside a box."""
@@ -64,17 +67,31 @@ def order_list(room: Extent, step: Step[State], labels: Sequence[str]) -> Iterat
         yield Text(("degree", v), x, y, text, role=role, layer=WORDS, motion=LATE)
 
 
+def _margin(room: Extent) -> int:
+    return 1 + (room.width >= 30)
+
+
+def latest_that_fit(room: Extent, cliques: Mapping[int, Entry]) -> dict[int, Entry]:
+    """In one row, so that a new clique pushes the oldest out."""
+    spare = room.width - 2 * _margin(room) + 1
+    kept: list[int] = []
+    for number in reversed(list(cliques)):
+        if (spare := spare - text_width(cliques[number][0]) - 3) >= 0 or not kept:
+            kept.append(number)
+    return {number: cliques[number] for number in reversed(kept)}
+
+
 def found_list(
     room: Extent,
     title: str,
-    cliques: Mapping[int, tuple[str, bool]],
+    cliques: Mapping[int, Entry],
     subject: int,
     lit: bool,
     origin: Point | None,
 ) -> Iterator[Shape]:
-    """`cliques` has, by number, the words for each and whether it is maximal. The page is the one with `subject`."""
+    """The page of `cliques`, which are by number, that has `subject`."""
     yield Box(("found",), *room, title, role=CHOSEN if cliques else ASIDE, emphasis=QUIET, layer=FRAMES)
-    margin = 1 + (room.width >= 30)
+    margin = _margin(room)
     inside, rows = room.width - 2 * margin, room.height - 2
     spots, x, row = {}, 0, 0
     for number, (words, _) in cliques.items():

@@ -8,7 +8,7 @@ ENTERING = "root", "first", "branch"
 """The events that begin a call."""
 
 EARLY, LATE = Motion((0, 0.6)), Motion((0.55, 1))
-GROWS, GROWS_LATE = Motion((0, 0.6), grows=True), Motion((0.4, 1), grows=True)
+GROWS = Motion((0, 0.6), grows=True)
 
 
 def prepares(step: Step[State]) -> bool:

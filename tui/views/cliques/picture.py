@@ -17,7 +17,7 @@ from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import text_width
 from tui.views.cliques.answers import Answers
 from tui.views.cliques.graph import LinkedGraph
-from tui.views.cliques.lists import arc_list, found_list, order_list
+from tui.views.cliques.lists import arc_list, found_list, latest_that_fit, order_list
 from tui.views.cliques.moment import ENTERING, prepares, subjects
 from tui.views.cliques.plan import Plan, plan
 from tui.views.cliques.trays import Trays
@@ -68,15 +68,16 @@ class Search:
     def clique(self, state: State, number: int) -> tuple[int, ...]:
         return self._answers[state.has_X].clique(state, number)
 
-    def tree(self, room: Extent, state: State, lit: Lit) -> list[Shape]:
+    def tree(self, room: Extent, state: State, lit: Lit, finished: bool = False) -> list[Shape]:
+        """If the run is `finished`, the state may be an earlier one that still has the lit path."""
         tree = Tree(room, self._brief_labels(room), self._size)
-        tips = tips_of(state, self._variant != "plain", tree.columns)
+        tips = list(state.latest_tips) if finished else tips_of(state, self._variant != "plain", tree.columns)
         if not state.has_X:
             tips = [
                 Tip(R, "false" if end == "report" and not self.graph.is_maximal(R) else end)
                 for R, end in tips
             ]
-        return tree.shapes(tips, state.tips - len(state.latest_tips), lit)
+        return tree.shapes(tips, state.tips - len(state.latest_tips), lit, finished and bool(state.R))
 
     def _brief_labels(self, room: Extent) -> list[str]:
         return self.labels(min(max(room.width // 8, 3), 7))
@@ -116,15 +117,17 @@ class Search:
     ) -> list[Shape]:
         clique, place = self.clique(state, leaf), f"{leaf + 1:,} of {state.found:,}"
         keys = [*["← back"] * (leaf > 0), *["→ next"] * (leaf + 1 < state.found)] if leafable else []
-        kind = "maximal clique" if role == CHOSEN else "false report"
-        shapes = trays.holding(sorted(clique), leaf, role, f"{kind} {', '.join([place, *keys[-1:]])}")
+        kind = "maximal clique" if state.has_X else "true report" if role == CHOSEN else "false report"
+        words = ", ".join([place, *keys[-1:]])
+        title = f"{kind} {words}" if len(kind) + len(words) + 5 <= rooms.trays.width else words
+        shapes = trays.holding(sorted(clique), leaf, role, title)
         if not rooms.side.width:
             return shapes
         kept = Tip(clique, "report") in state.latest_tips
         then = state if kept else self._answers[state.has_X].state_at(leaf)
         return [
             *shapes,
-            *self.tree(rooms.tree, then, Lit(clique, role)),
+            *self.tree(rooms.tree, then, Lit(clique, role), finished=True),
             *self._found(rooms.found, state, leaf, lit=True),
         ]
 
@@ -142,4 +145,6 @@ class Search:
         title = f"{state.found:,} found"
         if state.calls and room.width >= 32:
             title += f" in {state.calls:,} call{'s' * (state.calls != 1)}"
+        if room.height == 3 and (state.R or state.P or state.X):
+            entries = latest_that_fit(room, entries)
         return found_list(room, title, entries, subject, lit, origin)

@@ -33,7 +33,7 @@ def plan(width: int, height: int, vertices: int, large_chips: bool) -> Plan:
     trays, rows = Extent(0, 0, width, top), max(height - top, 1)
     if width < 38 or height < 13:
         return Plan(trays, Extent(0, top, width, rows), _NOWHERE, _NOWHERE, _NOWHERE)
-    share = 0.58 if width < 60 or vertices > 16 else 0.42
+    share = 0.58 if width < 60 or vertices > 16 else 0.47
     left = round(width * share) + 1 + (width >= 60)
     side = Extent(left, top, width - left, rows)
     shelf = 3 + max(rows - 14, 0) // 6

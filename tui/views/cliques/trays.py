@@ -24,7 +24,7 @@ from tui.figure.shapes import (
     Text,
 )
 from tui.terminal.text import text_width
-from tui.views.cliques.moment import EARLY, ENTERING, GROWS, LATE, prepares, subjects
+from tui.views.cliques.moment import ENTERING, GROWS, LATE, prepares, subjects
 from tui.views.cliques.plan import CHIPS, FRAMES, RULES, WORDS
 
 SETS = {"R": (CHOSEN, "[]", "clique"), "P": (WAITING, "()", "candidates"), "X": (REJECTED, "--", "excluded")}
@@ -194,18 +194,15 @@ class Trays:
                 taken.update(range(int(min(shape.x0, shape.x1)), int(max(shape.x0, shape.x1)) + 1))
             elif isinstance(shape, Chip):
                 taken.update(x for x, _ in extent(shape).cells())
+        y = self._ground if step.event in ("first", "branch") else self._floor
         for text, near, role in self._remarks(step, now, max(taken, default=0)):
             size = text_width(text)
-            free = (
-                x for x in range(self._room.width - size + 1) if taken.isdisjoint(range(x - 1, x + size + 1))
-            )
-            if (x := min(free, key=lambda x: abs(x + size / 2 - near), default=None)) is not None:
+            starts = sorted(range(self._room.width - size + 1), key=lambda x: abs(x + size / 2 - near))
+            free = (x for x in starts if taken.isdisjoint(range(x - 1, x + size + 1)))
+            # A word about one vertex is left out rather than put under another.
+            if (x := next(free, None)) is not None and (text != "added" or x <= near <= x + size):
                 taken.update(range(x, x + size))
-                y = self._ground if step.event in ("first", "branch") else self._floor
-                motion = Motion(EARLY.during if step.event == "report" else LATE.during)
-                yield Text(
-                    ("remark", text), x, y, text, role=role, emphasis=NORMAL, layer=WORDS, motion=motion
-                )
+                yield Text(("remark", text), x, y, text, role=role, emphasis=NORMAL, layer=WORDS, motion=LATE)
 
     def _remarks(self, step: Step[State], now: Filled, last_taken: int) -> list[tuple[str, float, str]]:
         """Each with the place that it is about, and its role."""
@@ -219,12 +216,16 @@ class Trays:
             return [("✓ nobody can join", now.rooms[2].left, CHOSEN)]
         if step.event == "root":
             sides = ("later", now.rooms[1], state.P), ("earlier", now.rooms[2], state.X)
-            return [(f"{word} neighbours", room.left + 10, NOTE) for word, room, members in sides if members]
+            return [
+                (word + " neighbours" * self._gap, room.left + 3 + 7 * self._gap, NOTE)
+                for word, room, members in sides
+                if members
+            ]
         if step.event == "pivot":
             count = len(state.skipped) or "none"
             return [(f"pivot covers {'all' if state.skipped == state.P else count}", last_taken or x, NOW)]
         if step.event in ("first", "branch"):
-            return [(f"not linked to {name}", last_taken, NOTE)] * (last_taken > 0) + [("added", x, NOW)]
+            return [("added", x, NOW), *[(f"not linked to {name}", last_taken, NOTE)] * (last_taken > 0)]
         if step.event == ASKING and v is not None:
             return [(f"{name} joins R", x, NOW)]
         return [("P → X", x, NOW)] if step.event == "move" else []

@@ -8,7 +8,6 @@ from tui.figure.geometry import Extent
 from tui.figure.roles import ASIDE, CHOSEN, NOTE, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import ELBOW, NORMAL, QUIET, STRONG, Identity, Line, Motion, Point, Shape, Text
 from tui.terminal.text import text_width
-from tui.views.cliques.moment import GROWS_LATE
 from tui.views.cliques.plan import RULES, WORDS
 
 Path = tuple[int, ...]
@@ -20,6 +19,8 @@ MARKS = {
     "cuts": ("✂", NOTE),
 }
 _CUT = "cut", "cuts"
+_TOGETHER = Motion((0.3, 1))
+"""All parts move at one time, so that the tree holds together when its window slides."""
 
 
 class Size(NamedTuple):
@@ -63,8 +64,8 @@ class Tree:
         self._drop = min(max((room.height - 3) // max(size.depth - 1, 1), 2), 6)
         self._levels = max((room.height - 3) // self._drop + 1, 1)
 
-    def shapes(self, tips: Sequence[Tip], forgotten: int, lit: Lit) -> list[Shape]:
-        """The part around the lit path. `forgotten` counts the tips before these."""
+    def shapes(self, tips: Sequence[Tip], forgotten: int, lit: Lit, more: bool = False) -> list[Shape]:
+        """The part around the lit path. `forgotten` tips came before these, and `more` says that others follow."""
         first = self._first(tips, forgotten, lit.path)
         shown = tips[first : first + self.columns]
         below = max((len(tip.R) for tip in shown if tip.R[: len(lit.path)] == lit.path), default=0)
@@ -89,9 +90,9 @@ class Tree:
         left, top, width, _ = self._room
         if forgotten + first or above:
             shapes.append(_note(("earlier calls",), left, top + 0.5, "…"))
-        elif places:
+        else:
             shapes.append(_note(("first call",), self._x(0) - 0.5, top + 0.5, "●")._replace(role=CHOSEN))
-        if first + self.columns < len(tips):
+        if more or first + self.columns < len(tips):
             shapes.append(_note(("later calls",), left + width - 1, top + 0.5, "…"))
         return shapes
 
@@ -111,16 +112,16 @@ class Tree:
 
     def _call(self, path: Path, place: Point, outcome: str, lit: Lit) -> Text:
         label = "…" if outcome == "cuts" else self._labels[path[-1]]
-        role, emphasis, motion = PLAIN, NORMAL, Motion((0.4, 1))
+        role, emphasis, motion = PLAIN, NORMAL, _TOGETHER
         if lit.path[: len(path)] == path:
             label = f" {label} " if self._padded else label
             role, emphasis = lit.role if path == lit.path else CHOSEN, STRONG
         elif outcome in _CUT and _is_fresh(path, lit):
-            role, emphasis, motion = NOW, QUIET, Motion((0.4, 1), origin=("member", path[-1]))
+            role, emphasis, motion = NOW, QUIET, _TOGETHER._replace(origin=("member", path[-1]))
         elif outcome in (*_CUT, "waiting"):
             role, emphasis = ASIDE if outcome in _CUT else WAITING, QUIET
         if len(path) == 1 and outcome not in _CUT:
-            motion = Motion(origin=("order", path[0]))
+            motion = _TOGETHER._replace(origin=("order", path[0]))
         left = place[0] - 0.5 - (text_width(label) - 1) // 2
         return Text(("call", *path), left, place[1], label, 0, False, role, emphasis, WORDS, motion=motion)
 
@@ -136,7 +137,16 @@ def _branch(path: Path, start: Point, end: Point, outcome: str, lit: Lit) -> Lin
     elif outcome == "waiting":
         role, emphasis = WAITING, QUIET
     return Line(
-        ("branch", *path), *start, *end, 0, outcome in _CUT, ELBOW, role, emphasis, RULES, motion=GROWS_LATE
+        ("branch", *path),
+        *start,
+        *end,
+        0,
+        outcome in _CUT,
+        ELBOW,
+        role,
+        emphasis,
+        RULES,
+        motion=_TOGETHER._replace(grows=role in (CHOSEN, NOW)),
     )
 
 
@@ -145,7 +155,7 @@ def _outcome(path: Path, place: Point, outcome: str, lit: Lit) -> Iterator[Text]
         mark, role = MARKS[outcome]
         yield Text(
             ("outcome", *path), place[0] - 0.5, place[1] + 1, mark, role=NOW if _is_fresh(path, lit) else role,
-            emphasis=NORMAL, layer=WORDS, motion=Motion((0.6, 1), origin=place),
+            emphasis=NORMAL, layer=WORDS, motion=_TOGETHER,
         )  # fmt: skip
 
 
