@@ -146,7 +146,10 @@ class GraphDrawing:
             gives_way = crowded and style.importance == MINOR
             if spot and (style.importance == SPOTLIGHT or (spot.clear and not gives_way)):
                 shown.append((spot, pair, style, motion))
-        intruder = next((spot for spot, *_ in shown if not spot.clear), None)
+        intruders: list[Spot] = []
+        for spot, *_ in shown:
+            if not spot.clear and not any(map(spot.touches, intruders)):
+                intruders.append(spot)
         texts = [
             Text(
                 ("weight", *pair), spot.x + self._shift[0], spot.y + self._shift[1] + 0.5, spot.text,
@@ -154,7 +157,7 @@ class GraphDrawing:
                 target=("edge", *pair), motion=Motion(motion.during),
             )
             for spot, pair, style, motion in shown
-            if intruder is None or spot is intruder or not spot.touches(intruder)
+            if not any(spot is not other and spot.touches(other) for other in intruders)
         ]  # fmt: skip
         return texts, len(shown) == len(self._weights)
 
