@@ -38,7 +38,7 @@ class RmatDecisions(Decisions):
         top, left = (side * start for start in posed.block)
         place = {"top": top, "bottom": top + side - 1, "left": left, "right": left + side - 1}
         stage = {"level": len(state.path), "detour": step.event == "detour"}
-        return Decision("quadrant", choices, {**facts, **place, **stage}, posed)
+        return Decision("quadrant", choices, {**facts, **place, **stage}, posed, {"r": r})
 
     def checkpoint(self, step: Step[State]) -> Mapping[str, Any] | None:
         path = step.state.path

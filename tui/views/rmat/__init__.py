@@ -1,6 +1,7 @@
-"""R-MAT's view: the matrix, with the draw and the tallies beside it."""
+"""R-MAT's view: the matrix, the draw, and the graph that they make."""
 
 from collections.abc import Sequence
+from functools import cache, partial
 
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.report import quadrant_counts
@@ -8,19 +9,26 @@ from algorithms.rmat.state import State
 from algorithms.stepping.parameters import as_text
 from algorithms.stepping.step import Step
 from algorithms.text import counted
-from lessons.engine.facts import draw_in_words
-from tui.figure.camera import Camera
-from tui.figure.cells.bars import Bar, draw_bars, draw_pointer, draw_stretch
+from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.looks import chip_sample, colour_of, line_sample, text_ink
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import CANDIDATE, CHOSEN, NOW, PLAIN, group
+from tui.figure.shapes import DOT, NORMAL, QUIET, Chip
 from tui.terminal.text import Span
-from tui.views.base import Panel, Shot, View
+from tui.views.base import Panel, View
 from tui.views.degrees import draw_degrees
-from tui.views.rmat.matrix import LARGEST_EXACT, QUADRANT_COLOURS, draw_matrix, matrix_width
+from tui.views.rmat.graph import network_of
+from tui.views.rmat.moment import moment_of
+from tui.views.rmat.picture import rmat_picture
+from tui.views.rmat.plan import LARGEST_DRAWN
+from tui.views.rmat.tally import Tally, hub_degree
 
 
 class RmatView(View):
     poster = "descend", 97
     sentence_rows = 2
+    wide = True
 
     def __init__(self, model: Rmat) -> None:
         self.model, self.listing = model, model.collisions
@@ -35,32 +43,37 @@ class RmatView(View):
         self.settings = (
             f"scale {model.scale}, {counted(model.edges, 'edge')} · {odds} · {kind} · seed {model.seed}"
         )
+        self._tally: Tally | None = None
+        self._network = cache(partial(network_of, model))
 
-    def paint(self, canvas: Canvas, step: Step[State], camera: Camera) -> Shot:
-        cells = draw_matrix(canvas, self.model, step)
-        return Shot(
-            caveat=f"{cells}×{cells} to a square" * (cells > 1 and self.model.vertices <= LARGEST_EXACT)
-        )
+    def picture(self, step: Step[State], viewport: Viewport) -> Picture:
+        if self._tally is None or self._tally.edges is not step.state.edges:
+            self._tally = Tally(self.model, step.state.edges)
+        return rmat_picture(moment_of(self.model, step), self._tally, self._network, viewport)
 
-    def picture_width(self, width: int, height: int) -> int:
-        return max(matrix_width(self.model, width, height) + width // 8, min(width, 41))
-
-    def legend(self, step: Step[State], shot: Shot) -> Sequence[Sequence[Span]]:
-        if self.model.vertices > LARGEST_EXACT or shot.caveat:
-            return [
-                [("░▒▓█", "text"), (" more edges", "muted")],
-                [("✚", "bold yellow"), (" the block", "muted")],
-            ]
-        entries = [[("██", "text/88"), (" edge", "muted")]]
-        if not self.model.directed:
-            entries.append([("▒▒", "muted"), (" mirror", "muted")])
-        if not self.model.loops:
-            entries.append([("╲", "muted"), (" banned", "muted")])
-        return [*entries, [("✕", "bold red"), (" miss", "muted")]]
+    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+        shapes = {shape.id: shape for shape in picture.figure}
+        entries: list[tuple[Span, str]] = []
+        if self.model.vertices > LARGEST_DRAWN or picture.caveat:
+            entries.append((("░▒▓█", "text"), "more edges"))
+        else:
+            entries.append((("██", "text/88"), "edge"))
+            entries += [(("▒▒", "muted"), "mirror")] * (not self.model.directed)
+        if ("diagonal",) in shapes:
+            entries.append((line_sample(PLAIN, QUIET), "no loops"))
+        if ("spot",) in shapes:
+            entries.append((("✚", text_ink(NOW, NORMAL)), "the block"))
+        sizes = {shape.role: shape.size for shape in picture.figure if isinstance(shape, Chip)}
+        if CANDIDATE in sizes:
+            sample = ("●", "text") if sizes[CANDIDATE] == DOT else chip_sample(CANDIDATE)
+            entries.append((sample, f"degree {hub_degree(self.model):,}+"))
+        if CHOSEN in sizes:
+            entries.append((chip_sample(CHOSEN), "busiest"))
+        return [[sample, (f" {words}", "muted")] for sample, words in entries]
 
     def panels(self) -> Sequence[Panel]:
         return [
-            Panel("Draw", self._draw, 4, 6),
+            Panel("Draw, bit by bit", self._draw, 4, 4),
             Panel("Quadrants, ┃ marks the odds", self._quadrants, 4, 4),
             Panel(
                 "Vertices by degree", lambda c, s: draw_degrees(c, s.state.edges, self.model.vertices), 5, 40
@@ -68,48 +81,26 @@ class RmatView(View):
         ]
 
     def _draw(self, canvas: Canvas, step: Step[State]) -> None:
-        state, roomy = step.state, canvas.height >= 6
-        chosen = state.path[-1] if state.r is not None else None
-        start, total = 0, 0.0
-        stretches = []
-        for q, odds in enumerate(state.odds):
-            total += odds
-            later = sum(other > 0 for other in state.odds[q + 1 :])
-            stop = min(max(round(total * canvas.width), start + (odds > 0)), canvas.width - later)
-            colour = QUADRANT_COLOURS[q]
-            ink = f"bold paper on {colour}" if q == chosen else f"bold text on {colour}/40"
-            label = f"{'abcd'[q]} {odds:.2f}" if stop - start >= 8 else "abcd"[q]
-            draw_stretch(canvas, start, stop, 1, label, ink)
-            canvas.part(start, 1, stop - start, 1).mark_as(("quadrant", q))
-            stretches.append((start, stop))
-            start = stop
-        if not any(state.odds):
-            canvas.write(0, 1, ("no quadrant has room".center(canvas.width), "bold paper on red"))
-        if state.r is not None and chosen is not None:
-            x = min(max(int(state.r * canvas.width), stretches[chosen][0]), stretches[chosen][1] - 1)
-            low = sum(state.odds[:chosen])
-            draw_pointer(canvas, x, "r = " + draw_in_words(state.r, low, low + state.odds[chosen])["r"])
-
-        for y, (label, bits) in enumerate(
-            (("row", [q // 2 for q in state.path]), ("column", [q % 2 for q in state.path]))
-        ):
+        state = step.state
+        lines = (
+            ("choice", ["abcd"[q] for q in state.path], None),
+            ("row", [str(q // 2) for q in state.path], state.block[0]),
+            ("column", [str(q % 2) for q in state.path], state.block[1]),
+        )
+        left, room = self.model.scale - len(state.path), canvas.width - 7
+        gap = " " * (2 * self.model.scale + 12 <= room)
+        for y, (label, marks, bits) in enumerate(lines):
             spans: list[Span] = [
-                (str(bit), f"bold {QUADRANT_COLOURS[q]}") for bit, q in zip(bits, state.path, strict=True)
+                (mark + gap, text_ink(group(q), NORMAL)) for mark, q in zip(marks, state.path, strict=True)
             ]
-            left = self.model.scale - len(bits)
-            spans += [("·", "faint")] * left
-            low = int("".join(map(str, bits)) or "0", 2) << left
-            value = f"  {low} to {low + (1 << left) - 1}" if left else f"  = {low}"
-            if 7 + 2 * len(spans) + 12 <= canvas.width:
-                spans = [(f"{text} ", ink) for text, ink in spans]
-            room = canvas.width - 7
-            spans = spans[max(0, min(len(bits) + 1, len(spans)) - room) :]
-            x = canvas.write(0, 2 + roomy + y, (f"{label:<7}", "muted"), *spans)
-            if x + len(value) <= canvas.width:
-                canvas.write(x, 2 + roomy + y, (value, "text"))
-        if roomy:
-            tally = f"{len(state.edges):,} of {len(self.model.numbers):,}, {state.collisions:,} missed"
-            canvas.write(0, 5, (f"{'edges':<7}", "muted"), (tally, "text"))
+            spans += [("·" + gap, "faint")] * left
+            x = canvas.write(0, y, (f"{label:<7}", "muted"), *spans[max(0, len(marks) + bool(left) - room) :])
+            if bits is not None:
+                value = f"  {bits << left} to {(bits + 1 << left) - 1}" if left else f"  = {bits}"
+                if x + len(value) <= canvas.width:
+                    canvas.write(x, y, (value, "text"))
+        tally = f"{len(state.edges):,} of {len(self.model.numbers):,}, {state.collisions:,} missed"
+        canvas.write(0, 3, (f"{'edges':<7}", "muted"), (tally, "text"))
 
     def _quadrants(self, canvas: Canvas, step: Step[State]) -> None:
         edges = step.state.edges
@@ -122,7 +113,7 @@ class RmatView(View):
                 "abcd"[q],
                 count / total,
                 f"{count:>{digits}} {count / total:>4.0%}",
-                QUADRANT_COLOURS[q],
+                colour_of(group(q), "fill"),
                 expected[q],
             )
             for q, count in enumerate(counts)

@@ -1,0 +1,60 @@
+"""R-MAT's picture: a draw chooses a quadrant, down to a cell, and that cell is an edge of the graph."""
+
+from collections.abc import Callable, Iterator
+
+from algorithms.text import counted
+from tui.figure.graph.network import Network
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import CHOSEN, NOTE
+from tui.figure.shapes import NORMAL, STRONG, Motion, Shape, Text
+from tui.views.rmat.block import block_shapes
+from tui.views.rmat.chances import chance_shapes
+from tui.views.rmat.graph import graph_shapes
+from tui.views.rmat.hubs import degree_shapes, ranking_shapes
+from tui.views.rmat.matrix import matrix_shapes
+from tui.views.rmat.moment import LATE, Moment
+from tui.views.rmat.plan import LARGEST_DRAWN, Plan, plan_of
+from tui.views.rmat.tally import Tally
+
+
+def rmat_picture(moment: Moment, tally: Tally, network: Callable[[], Network], viewport: Viewport) -> Picture:
+    """`network` is called only if the graph is drawn."""
+    plan = plan_of(moment.model, viewport.width, viewport.height)
+    upright, done = plan.numbered and not plan.graph, moment.step.event == "done"
+    shapes = [*block_shapes(plan, moment, tally), *matrix_shapes(plan, moment, tally)]
+    if not done:
+        shapes += chance_shapes(plan.chances, moment, upright)
+    # In a narrow picture, the degrees have the bar's place once it is no longer needed.
+    if plan.degrees and (done or not upright or plan.degrees.x + plan.degrees.width < plan.chances.x):
+        shapes += degree_shapes(plan, plan.degrees, moment, tally)
+    if plan.graph and plan.vertices <= LARGEST_DRAWN:
+        shapes += graph_shapes(network(), plan, plan.graph, moment, tally, viewport)
+    elif plan.graph:
+        shapes += ranking_shapes(plan, plan.graph, moment, tally)
+    if plan.graph and plan.numbered:
+        shapes += _progress(plan, moment, tally)
+    coarse = plan.cells > 1 and plan.vertices <= LARGEST_DRAWN
+    return Picture(tuple(shapes), caveat=f"{plan.cells}×{plan.cells} to a square" * coarse)
+
+
+def _progress(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
+    """Above the bar while no draw is there; and at the end, the result in its place."""
+    x, y = plan.chances.middle
+    event, edges = moment.step.event, len(tally.edges)
+    if event == "done":
+        yield Text(
+            ("result",), x, y - 1, f" {counted(edges, 'edge')} ", 0.5, False, CHOSEN, STRONG, motion=LATE
+        )
+        if edges:
+            v, degree = tally.ranking[0]
+            alone = tally.ranking[1:2] == [] or tally.ranking[1][1] < degree
+            words = (
+                f"vertex {tally.name(v)} has degree {degree:,}"
+                if alone
+                else f"the highest degree is {degree:,}"
+            )
+            yield Text(("result", "hub"), x, y, words, 0.5, False, CHOSEN, NORMAL, motion=LATE)
+    elif event in ("start", "begin", "redraw", "place"):
+        words = f"{edges + (event in ('begin', 'redraw')):,} of {len(moment.model.numbers):,}"
+        words = {"begin": f"edge {words}", "redraw": f"edge {words}, again"}.get(event, f"{words} placed")
+        yield Text(("progress",), x, plan.chances.y - 0.5, words, 0.5, role=NOTE, motion=Motion((0.5, 0.8)))
