@@ -10,16 +10,16 @@ from algorithms.graph import Graph
 from algorithms.stepping.step import Step
 from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, line_sample, look_of, text_ink
+from tui.figure.cells.looks import chip_sample, look_of, text_ink
 from tui.figure.graph.network import Network
 from tui.figure.labels import labels_within
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, REJECTED
-from tui.figure.shapes import NORMAL, STRONG, Line
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.bfs.bands import level_role
 from tui.views.bfs.picture import bfs_picture
+from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
 
 _MOST_BESIDE_PANELS = 20
@@ -61,33 +61,18 @@ class BfsView(View):
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         visits, dots = step.state.visits, picture.hidden == "names"
         newest = level_role(int(visits[-1, 2]) if len(visits) else 0)
-        lines = [
-            shape
-            for shape in picture.figure
-            if isinstance(shape, Line) and shape.opacity and shape[1:3] != shape[3:5]
+        entries: list[Sequence[Span]] = []
+        if step.event != "done" and len(visits):
+            frontier = ("◆", text_ink(newest)) if dots else chip_sample(newest, marks="<>")
+            entries.append([frontier, (" frontier", "muted")])
+        meanings = [
+            ("offer", NOW, "offer"),
+            ("offer", REJECTED, "masked" if step.event == "mask" else "too late"),
+            ("parent", newest, "parent of"),
+            ("offer", CANDIDATE, "to be offered"),
         ]
-        offers = {(line.role, line.emphasis == STRONG) for line in lines if line.id[0] == "offer"}
-        entries: list[tuple[object, Span, str]] = [
-            (
-                step.event != "done",
-                ("◆", text_ink(newest)) if dots else chip_sample(newest, marks="<>"),
-                "frontier",
-            ),
-            ((NOW, True) in offers, line_sample(NOW, STRONG, head=True), "offer"),
-            (
-                any(role == REJECTED for role, _ in offers),
-                line_sample(REJECTED, STRONG if (REJECTED, True) in offers else NORMAL),
-                "masked" if step.event == "mask" else "refused",
-            ),
-            (len(visits) > 1, line_sample(newest, STRONG, head=True), "parent of"),
-            (
-                any(role == CANDIDATE for role, _ in offers),
-                line_sample(CANDIDATE, STRONG if (CANDIDATE, True) in offers else NORMAL),
-                "to be offered",
-            ),
-            ((NOW, False) in offers, line_sample(NOW, head=True), "offer to the visited"),
-        ]
-        return [[sample, (f" {meaning}", "muted")] for shown, sample, meaning in entries if shown]
+        entries += line_entries(picture.figure, meanings)
+        return entries
 
     def panels(self) -> Sequence[Panel]:
         return [

@@ -16,7 +16,7 @@ Points = tuple[Point, ...]
 _TINTS = 1, 0, 3, 2, 4, 5
 """The first group is the one most like an offer or a refusal, so it goes to the smallest band."""
 _WIDTH = 0.62
-"""A band's radius, as a share of the usual distance between neighbouring vertices."""
+"""A band's radius, as a share of the usual distance between neighbouring vertices. In a crowd it is more."""
 _CLEARANCE = 0.2
 """A bridge passes no vertex of another level more closely than this share of its length."""
 _TRAVELS, _SPREADS, _JOINS = (0, 0.5), Motion((0.3, 0.9), grows=True), Motion((0.6, 1), grows=True)
@@ -65,7 +65,8 @@ def band_radius(points: Points, least: float) -> float:
     if len(points) < 3:
         return 2 * least
     second_nearest = np.partition(_distances(points), 2, axis=1)[:, 2]
-    return max(_WIDTH * float(np.percentile(second_nearest, 70)), 1.3 * least)
+    usual = float(np.percentile(second_nearest, 70))
+    return max(_WIDTH * usual, min(usual, 2.6 * least), 1.3 * least)
 
 
 @lru_cache(6)

@@ -1,91 +1,113 @@
 """The frontier's offers, as lines along its edges.
 
-They set out together, and each vertex's arrive in its turn. One that is refused or masked falls back.
+They set out together, and each vertex's arrive in its turn. One that is too late or masked falls back.
 """
 
-from collections.abc import Collection, Sequence, Set
+from collections.abc import Mapping, Sequence, Set
 
 from algorithms.bfs.state import State
 from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.spokes import along, spoke
 from tui.figure.roles import CANDIDATE, NOW, REJECTED
-from tui.figure.shapes import DOT, NORMAL, STRONG, Line, Motion, Text
+from tui.figure.shapes import NORMAL, STILL, STRONG, Line, Motion, Text
 
-_FEW, _MOST_SPOKES = 6, 300
+Visits = Mapping[int, tuple[int, int]]
+"""By vertex, its parent and its level."""
+
+_FEW_REFUSED, _FEW_SPOKES, _MOST_SPOKES = 8, 24, 300
+_SHORT, _LONG = 0.34, 0.66
+"""How far along its edge an offer stands when it has not arrived."""
 _WAITING = 0.6
 """The opacity of an offer while others are made."""
-_GROWS, _FALLS = Motion(grows=True), Motion((0.1, 0.9))
+_GROWS = Motion(grows=True)
 
 
-def add_offers(
-    drawing: GraphDrawing, N: Sequence[Set[int]], step: Step[State], visited: Collection[int]
-) -> None:
-    state, u = step.state, step.facts.get("u")
-    if step.event in ("start", "done") or not (state.expanded or step.event != "assign"):
-        return
-    if step.event != "assign":
-        _add_spokes(drawing, N, step, visited)
-    first = dict(state.offers.tolist())
-    found = step.facts["found"] if step.event == "assign" else ()
-    for v, by in first.items():
-        line = _offer(drawing, by, v)
-        if v in found:  # It stays in sight while the parent's arrow grows over it.
-            drawing.add(line._replace(emphasis=STRONG, layer=29, opacity=0, motion=Motion((0, 0.6))))
-        elif step.event == "assign":
-            drawing.add(_withdrawn(line))
-        elif v not in visited:
-            lit = by == u or step.event == "mask"
-            motion = _GROWS if step.event == "mask" else Motion()
-            drawing.add(line._replace(emphasis=STRONG, opacity=1 if lit else _WAITING, motion=motion))
-        elif step.event == "mask":
-            _add_refused(drawing, by, v, 0.4, len(step.facts["visited"]) <= _FEW)
+class Offers:
+    def __init__(
+        self, drawing: GraphDrawing, N: Sequence[Set[int]], step: Step[State], visits: Visits
+    ) -> None:
+        self._drawing, self._N, self._step, self._visits = drawing, N, step, visits
+        self._first = dict(step.state.offers.tolist())
+        self._turn = step.facts["u"] if step.event == "expand" else None
+
+    def add(self) -> None:
+        step = self._step
+        if step.event not in ("start", "assign", "done"):
+            self._add_spokes()
+        found = step.facts["found"] if step.event == "assign" else ()
+        made = [(u, v) for u in step.state.f[: step.state.expanded] for v in sorted(self._N[u])]
+        recent = step.state.f[max(step.state.expanded - 2, 0) : step.state.expanded]
+        late, masked = [], []
+        for u, v in made:
+            first, visited = self._first[v] == u, v in self._visits and v not in found
+            if first and not visited:
+                self._add_standing(u, v)
+            elif (
+                visited and step.event != "assign" and (first or u == self._turn or not self._drawing.crowded)
+            ):
+                masked.append((u, v))
+            elif u == self._turn:
+                late.append((u, v))
+            elif first or u in recent or not self._drawing.crowded:
+                self._drawing.add(self._line(u, v, 0)._replace(role=REJECTED, motion=Motion((0, 0.5))))
+        self._add_refused(late, _LONG)
+        if step.event == "mask":
+            self._add_refused(masked, _SHORT)
         else:
-            drawing.add(line)
-    if step.event == "expand":
-        for v in sorted(v for v in N[step.facts["u"]] if first[v] != u):
-            _add_refused(
-                drawing, step.facts["u"], v, 0.66, v not in visited and len(step.facts["taken"]) <= _FEW
-            )
-    if state.expanded > (step.event == "expand"):
-        last = state.f[state.expanded - 1 - (step.event == "expand")]
-        drawing.add(*(_withdrawn(_offer(drawing, last, v)) for v in sorted(N[last]) if first[v] != last))
+            self._add_in_vain(masked)
 
+    def _line(self, u: int, v: int, share: float = 1) -> Line:
+        """One that had no spoke grows from the line of no length that stood at u before its turn."""
+        ends = spoke(self._drawing, u, v, share)
+        return Line(("offer", u, v), *ends, int(share == 1), role=NOW, motion=Motion(origin=("spring", u)))
 
-def _add_spokes(
-    drawing: GraphDrawing, N: Sequence[Set[int]], step: Step[State], visited: Collection[int]
-) -> None:
-    """From each vertex that has yet to take its turn. In a crowd, only some of those that lead outward."""
-    state = step.state
-    arcs = [(u, v) for u in state.f for v in sorted(N[u])]
-    if len(arcs) > _MOST_SPOKES // 3:
-        arcs = [(u, v) for u, v in arcs if v not in visited]
-    waiting, solid = set(state.f[state.expanded :]), step.event == "level" and drawing.chip_size != DOT
-    for u, v in arcs[:: len(arcs) // _MOST_SPOKES + 1]:
-        if u in waiting:
-            line = Line(("offer", u, v), *spoke(drawing, u, v), int(solid), role=CANDIDATE)
-            drawing.add(
-                line._replace(
-                    emphasis=STRONG if solid else NORMAL, motion=_GROWS if step.event == "level" else Motion()
+    def _add_spokes(self) -> None:
+        """From each vertex that has yet to take its turn. Of many, only those that lead outward."""
+        drawing, state, new = self._drawing, self._step.state, self._step.event == "level"
+        arcs = [(u, v) for u in state.f for v in sorted(self._N[u]) if self._visits[u][0] != v]
+        if len(arcs) > _FEW_SPOKES:
+            arcs = [(u, v) for u, v in arcs if v not in self._visits]
+        few = len(arcs) <= _FEW_SPOKES and not drawing.crowded
+        waiting = state.f[state.expanded :]
+        drawing.add(*(Line(("spring", u), *drawing.at(u), *drawing.at(u), role=NOW) for u in waiting[:1]))
+        for u, v in arcs[:: len(arcs) // _MOST_SPOKES + 1]:
+            if u in waiting:
+                line = self._line(u, v, _SHORT if few else 0.5)._replace(
+                    role=CANDIDATE, motion=_GROWS if new else STILL
                 )
+                drawing.add(line._replace(heads=1, emphasis=STRONG) if new and few else line)
+
+    def _add_standing(self, u: int, v: int) -> None:
+        line = self._line(u, v)._replace(emphasis=STRONG)
+        if self._step.event == "assign":  # It stays in sight while the parent's arrow grows over it.
+            line = line._replace(layer=29, opacity=0, motion=Motion((0, 0.6)))
+        elif self._step.event == "mask":
+            line = line._replace(motion=_GROWS)
+        elif u != self._turn:
+            line = (
+                line._replace(emphasis=NORMAL) if self._drawing.crowded else line._replace(opacity=_WAITING)
             )
+        self._drawing.add(line)
 
+    def _add_in_vain(self, arcs: Sequence[tuple[int, int]]) -> None:
+        """Offers to the visited, which wait for the mask."""
+        for u, v in arcs:
+            line = self._line(u, v)
+            faint = self._drawing.crowded and u != self._turn
+            self._drawing.add(line._replace(heads=0, opacity=_WAITING) if faint else line)
 
-def _offer(drawing: GraphDrawing, u: int, v: int) -> Line:
-    ends = *drawing.at(u), *drawing.at(v)
-    return Line(("offer", u, v), *ends, 1, role=NOW, target=("edge", min(u, v), max(u, v)))
-
-
-def _withdrawn(line: Line) -> Line:
-    return line._replace(x1=line.x0, y1=line.y0, heads=0, role=REJECTED, motion=Motion((0, 0.5)))
-
-
-def _add_refused(drawing: GraphDrawing, u: int, v: int, share: float, bold: bool) -> None:
-    """It stops short: at a cross, if it is one of a few."""
-    ends = spoke(drawing, u, v, share)
-    emphasis = STRONG if bold else NORMAL
-    drawing.add(Line(("offer", u, v), *ends, role=REJECTED, emphasis=emphasis, layer=32, motion=_FALLS))
-    if bold:
-        start = along(drawing, u, v, 0.85 if share < 0.5 else 0.34)
-        cross = Text(("cross", u, v), *ends[2:], "✕", role=REJECTED, emphasis=STRONG)
-        drawing.add(cross._replace(motion=_FALLS._replace(origin=start)))
+    def _add_refused(self, arcs: Sequence[tuple[int, int]], share: float) -> None:
+        """Each stops short, at a cross if they are few. It leaves the arrow from its own parent in sight."""
+        few = len(arcs) <= _FEW_REFUSED
+        for u, v in arcs:
+            line = self._line(u, v, share)
+            emphasis = STRONG if few and self._visits[u][0] != v else NORMAL
+            self._drawing.add(line._replace(role=REJECTED, emphasis=emphasis))
+            if few:
+                travels = Motion(origin=along(self._drawing, u, v, _SHORT if share == _LONG else 0.85))
+                self._drawing.add(
+                    Text(
+                        ("cross", u, v), line.x1, line.y1, "✕", role=REJECTED, emphasis=STRONG, motion=travels
+                    )
+                )

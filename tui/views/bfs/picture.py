@@ -1,6 +1,6 @@
 """Parent BFS's picture. Levels are bands, and the newest reaches out along its edges for the next."""
 
-from collections.abc import Collection, Mapping, Sequence, Set
+from collections.abc import Collection, Sequence, Set
 
 from algorithms.bfs.state import State
 from algorithms.stepping.step import Step
@@ -10,17 +10,16 @@ from tui.figure.graph.network import Network
 from tui.figure.graph.placement import THUMBNAIL
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import ASIDE, CANDIDATE, NOTE, NOW, PLAIN, REJECTED
-from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Chip, Motion, Text
+from tui.figure.shapes import DOT, NORMAL, QUIET, STILL, STRONG, Chip, Motion, Text
 from tui.views.bfs.bands import Points, add_bands, band_radius, by_level, level_role
 from tui.views.bfs.names import band_names
-from tui.views.bfs.offers import add_offers
-
-Visits = Mapping[int, tuple[int, int]]
-"""By vertex, its parent and its level."""
+from tui.views.bfs.offers import Offers, Visits
 
 _MOST_ARROWS = 120
 """With more one-way edges than this, only offers and parents have arrows."""
 _MOST_NOTES = 4
+_AMONG_MANY = 0.7
+"""The opacity of solid lines in a crowd, which lets the vertices stand out from them."""
 _FEW_EDGES = 40
 _FLOWS, _ARRIVES, _LATE = Motion((0, 0.55), grows=True), Motion((0.35, 0.7)), Motion((0.6, 1))
 
@@ -41,18 +40,8 @@ def bfs_picture(
         _add_band_names(drawing, network, points, viewport, visits, frontier)
     add_bands(drawing, points, visits, frontier, arriving)
     _add_edges(drawing, network, N, directed, set(visits) - set(state.f[state.expanded :]) - arriving)
-    for v, (p, level) in visits.items():
-        if v != p:
-            heads = int(directed or drawing.chip_size != DOT)
-            drawing.edge(
-                p,
-                v,
-                EdgeStyle(level_role(level), STRONG),
-                heads=heads,
-                motion=_FLOWS,
-                identity=("parent", level, v),
-            )
-    add_offers(drawing, N, step, visits)
+    _add_tree(drawing, step, directed, visits, arriving)
+    Offers(drawing, N, step, visits).add()
     if step.event == "done":
         _add_ripple(drawing, visits)
     _add_words(drawing, step, [v for v in range(len(N)) if v not in visits])
@@ -109,6 +98,21 @@ def _add_edges(
         both = u in N[v]
         style = used if u in spent and (v in spent or not both) else open_
         drawing.edge(u, v, style, heads=arrows * (1 + both), motion=_LATE)
+
+
+def _add_tree(
+    drawing: GraphDrawing, step: Step[State], directed: bool, visits: Visits, arriving: Collection[int]
+) -> None:
+    """In a crowd, a parent's arrow is solid only when it is new and at the end."""
+    for v, (p, level) in visits.items():
+        if v != p:
+            solid = not drawing.crowded or v in arriving or step.event == "done"
+            drawing.edge(
+                p, v, EdgeStyle(level_role(level), STRONG if solid else NORMAL),
+                heads=int(not drawing.crowded or (directed and drawing.chip_size != DOT)),
+                motion=_FLOWS if v in arriving else STILL, identity=("parent", level, v),
+                opacity=_AMONG_MANY if solid and drawing.crowded else 1,
+            )  # fmt: skip
 
 
 def _add_ripple(drawing: GraphDrawing, visits: Visits) -> None:

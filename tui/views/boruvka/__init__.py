@@ -8,16 +8,17 @@ from algorithms.spanning.forest import Edge
 from algorithms.stepping.step import Step
 from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, line_sample, tint_sample
+from tui.figure.cells.looks import chip_sample, tint_sample
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED, group
-from tui.figure.shapes import STRONG
+from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED
+from tui.figure.shapes import Chip
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.boruvka.picture import add_step, summed
 from tui.views.boruvka.rounds import rounds_of
 from tui.views.boruvka.tints import Tints
 from tui.views.forest import WeightedGraph
+from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
 
 _MOST_BESIDE_PANELS = 20
@@ -69,28 +70,24 @@ class BoruvkaView(View):
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         state = step.state
-        tints = list(dict.fromkeys(self._shown[root].role for root in state.parent))[:3] or [group(0)]
-        cycle = step.facts.get("closes") or step.facts.get("cycles")
-        entries: list[tuple[object, Sequence[Span], str]] = [
-            (True, [(text[0], ink) for text, ink in map(tint_sample, tints)], "component"),
-            (cycle, [line_sample(REJECTED, STRONG)], "cycle"),
-            (
-                step.event == "round" and state.edge,
-                [line_sample(CANDIDATE, STRONG, head=True)],
-                "cheapest way out",
-            ),
-            (state.picked and step.event != "done", [line_sample(NOW, STRONG, head=True)], "pick"),
-            (step.facts.get("dropped"), [line_sample(REJECTED)], "dropped"),
-            ("root" in step.facts and step.event != "add", [line_sample(CANDIDATE)], "way out"),
-            (len(state.forest), [line_sample(tints[0], STRONG)], "forest"),
-            (step.event == "done", [line_sample(PLAIN)], "left out"),
-            (
-                state.components[-1] < state.components[0] and picture.hidden != "names",
-                [chip_sample(tints[0], marks="[]")],
-                "root",
-            ),
+        if not state.parent:
+            return []
+        tints = list(dict.fromkeys(self._shown[root].role for root in state.parent))[:3]
+        entries = [[*((text[0], ink) for text, ink in map(tint_sample, tints)), (" component", "muted")]]
+        meanings = [
+            ("branch", REJECTED, "cycle"),
+            ("pick", NOW, "pick"),
+            ("branch", NOW, "added"),
+            ("end", REJECTED, "dropped"),
+            ("way", CANDIDATE, "cheapest way out" * (step.event == "round")),
+            ("edge", CANDIDATE, "way out"),
+            *(("branch", tint, "forest") for tint in tints),
+            ("edge", PLAIN, "left out" * (step.event == "done")),
         ]
-        return [[*samples, (f" {meaning}", "muted")] for shown, samples, meaning in entries if shown]
+        entries += line_entries(picture.figure, meanings)
+        if any(isinstance(chip, Chip) and chip.marks == "[]" and chip.label for chip in picture.figure):
+            entries.append([chip_sample(tints[0], marks="[]"), (" root", "muted")])
+        return entries
 
     def panels(self) -> Sequence[Panel]:
         return [

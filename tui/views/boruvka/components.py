@@ -11,11 +11,13 @@ from algorithms.spanning.boruvka.state import State
 from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.spokes import along
-from tui.figure.roles import REJECTED
+from tui.figure.roles import NOW, REJECTED
 from tui.figure.shapes import NORMAL, STILL, STRONG, Line, Motion, Region
 from tui.views.boruvka.rounds import Pair, Round, depths_from, joined, neighbours_in
 from tui.views.boruvka.tints import Look
 
+_AMONG_MANY = 0.7
+"""The opacity of the forest in a crowd, which lets the vertices and the picks stand out from it."""
 _SETS_OUT, _MEETS = Motion((0, 0.65), grows=True), Motion((0.35, 1), grows=True)
 
 
@@ -45,6 +47,7 @@ class Components:
         for v, look in enumerate(self.looks):
             if v not in self._neighbours or self._step.state.components[-1] == len(self.looks):
                 drawing.region(v, v, ("component", self._areas[v]), look.role, self._emphasis(v))
+        new = self._step.facts["edge"] if self._step.event == "add" else None
         halves = [(v, u) for v, near in self._neighbours.items() for u in near]
         # Where halves meet, the later covers the earlier, and that must be the one which changes first.
         for v, u in sorted(halves, key=lambda half: -self._motion(*half).during[0]):
@@ -52,14 +55,14 @@ class Components:
             start, end = drawing.at(v), along(drawing, v, u, 0.5)
             if self._depths.get(u, 0) < self._depths.get(v, 0):
                 start, end = end, start
-            area, line_role = ("component", self._areas[v]), REJECTED if pair in cycles else role
-            drawing.add(
-                Region(("half", v, u), *start, *end, drawing.reach, area, role, self._emphasis(v), motion=motion),
-                Line(
-                    ("branch", v, u), *start, *end, role=line_role, emphasis=STRONG, layer=31,
-                    target=("edge", *pair), motion=motion,
-                ),
-            )  # fmt: skip
+            area, target = ("component", self._areas[v]), ("edge", *pair)
+            ground = Region(("half", v, u), *start, *end, drawing.reach, area, role, self._emphasis(v))
+            line = Line(("branch", v, u), *start, *end, role=role, emphasis=STRONG, layer=31, target=target)
+            if pair in cycles or pair == new:
+                line = line._replace(role=REJECTED if pair in cycles else NOW, layer=32)
+            elif drawing.crowded:
+                line = line._replace(layer=30, opacity=_AMONG_MANY)
+            drawing.add(ground._replace(motion=motion), line._replace(motion=motion))
 
     def add_vertices(self, drawing: GraphDrawing, cycles: Collection[Pair]) -> None:
         parent, picker = self._step.state.parent, self._picker()

@@ -27,6 +27,8 @@ _CLOSES = EdgeStyle(weight_role=REJECTED, weight_emphasis=STRONG, importance=SPO
 _GROWS, _LOOKS_OUT, _PICKS = Motion(grows=True), Motion((0, 0.4), grows=True), Motion((0.2, 1), grows=True)
 _WAITING = 0.6
 """The opacity of a pick while others are made."""
+_MOST_WEIGHED = 12
+"""In a crowd, the weights of more ways out than this are left out."""
 _MOST_SNAPPED = 150
 """More edges than this are dropped without leaving their ends behind."""
 
@@ -58,16 +60,17 @@ def add_step(
 def _add_picks(drawing: GraphDrawing, step: Step[State], forest: Collection[Pair]) -> set[Pair]:
     """An arrow for each pick that is yet to be built. Returns their edges."""
     state, styles = step.state, {}
+    waiting, opacity = (EdgeStyle(NOW), 1) if drawing.crowded else (TAKING, _WAITING)
     for root, e in islice(state.cedge.items(), state.picked):
         u, v = (e.u, e.v) if state.parent[e.u] == root else (e.v, e.u)
-        arrow = partial(drawing.edge, u, v, TAKING, heads=1, identity=("pick", root))
+        arrow = partial(drawing.edge, u, v, heads=1, identity=("pick", root))
         if (e.u, e.v) in forest:  # It stays in sight while the forest's edge grows over it.
-            arrow(opacity=0)
+            arrow(waiting, opacity=0)
         elif step.event == "pick" and root == step.facts["root"]:
-            arrow(motion=_PICKS)
+            arrow(TAKING, motion=_PICKS)
             styles[e.u, e.v] = TAKING
         else:
-            arrow(motion=Motion((0, 0.3)), opacity=_WAITING)
+            arrow(waiting, motion=Motion((0, 0.3)), opacity=opacity)
             styles[e.u, e.v] = _PICKED
     for pair, style in styles.items():
         drawing.edge(*pair, style._replace(role=PLAIN, emphasis=QUIET), motion=Motion((0.4, 1)), opacity=0)
@@ -91,12 +94,13 @@ def _add_cheapest_ways(drawing: GraphDrawing, step: Step[State], picked: Collect
     """Each vertex points along its cheapest way out, and draws back when its component has chosen among them."""
     state = step.state
     decided = set(islice(state.cedge, state.picked))
+    pointed = not drawing.crowded or (step.event == "round" and drawing.chip_size != DOT)
     for v, e in state.edge.items():
         if state.parent[v] not in decided:
             ends = spoke(drawing, v, e.u + e.v - v)
-            line = Line(("way", v), *ends, int(drawing.chip_size != DOT), role=CANDIDATE)
+            line = Line(("way", v), *ends, int(pointed), role=CANDIDATE)
             if step.event == "round":
-                line = line._replace(emphasis=NORMAL if drawing.chip_size == DOT else STRONG, motion=_GROWS)
+                line = line._replace(emphasis=NORMAL if drawing.crowded else STRONG, motion=_GROWS)
             if (e.u, e.v) not in picked:
                 drawing.add(line)
         elif step.event == "pick" and state.parent[v] == step.facts["root"]:
@@ -109,13 +113,16 @@ def _add_open_edges(drawing: GraphDrawing, step: Step[State], covered: Collectio
     """Those still in play. The ways out of the component that is picking stand out."""
     parent, root = step.state.parent, None if step.event == "add" else step.facts.get("root")
     others = _OPEN if root is None else _ELSEWHERE
+    way_out = (
+        _WAY_OUT._replace(importance=MINOR) if step.facts.get("choices", 0) > _MOST_WEIGHED else _WAY_OUT
+    )
     for _, u, v, _ in step.state.S:
         if (u, v) in covered:
             continue
         if root == parent[u]:
-            drawing.edge(u, v, _WAY_OUT, motion=_LOOKS_OUT)
+            drawing.edge(u, v, way_out, motion=_LOOKS_OUT)
         elif root == parent[v]:
-            drawing.edge(v, u, _WAY_OUT, motion=_LOOKS_OUT)
+            drawing.edge(v, u, way_out, motion=_LOOKS_OUT)
         else:
             drawing.edge(u, v, others)
 
