@@ -6,7 +6,6 @@ from typing import NamedTuple
 from rich.cells import cell_len
 
 from tui.figure.cells.canvas import Canvas
-from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import Span, width_of
 from tui.terminal.units import short
 
@@ -34,18 +33,6 @@ def draw_bars(canvas: Canvas, bars: Sequence[Bar], top: float, figure_width: int
         if bar.expected is not None:
             canvas.put(left + min(room - 1, round(room * bar.expected / top)), y, "┃", "bold text")
         canvas.right(canvas.width, y, (bar.figure, "text"))
-
-
-def draw_stretch(canvas: Canvas, start: int, stop: int, y: int, label: str, ink: str) -> None:
-    """One of several that divide a line between them. Where tints may look alike, a stroke marks its start."""
-    text = label.center(stop - start)[: stop - start]
-    canvas.write(start, y, (f"│{text[1:]}" if TERMINAL.colours <= 16 and text.startswith(" ") else text, ink))
-
-
-def draw_pointer(canvas: Canvas, x: int, text: str) -> None:
-    """On the top row, with its text on whichever side has room."""
-    canvas.put(x, 0, "▼", "bold yellow")
-    canvas.write(x + 2 if x + 2 + len(text) <= canvas.width else x - 1 - len(text), 0, (text, "bold yellow"))
 
 
 def draw_histogram(
