@@ -13,7 +13,7 @@ from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.lettering import has_letters_for, write_large
 from tui.figure.cells.lines import draw_lines
 from tui.figure.geometry import Extent, extent
-from tui.figure.graph.drawing import EdgeStyle
+from tui.figure.graph.drawing import SPOTLIGHT, EdgeStyle
 from tui.figure.graph.network import Network
 from tui.figure.picture import LAYOUTS, Viewport
 from tui.figure.roles import PLAIN
@@ -45,7 +45,7 @@ def figure_of(network, size=(78, 16), **viewport):
     for v in range(len(network.names)):
         drawing.vertex(v)
     for pair in network.pairs:
-        drawing.edge(*pair, EdgeStyle(weight_role=PLAIN))
+        drawing.edge(*pair, EdgeStyle(weight_role=PLAIN, importance=SPOTLIGHT))
     figure = drawing.picture().figure
     return [[shape for shape in figure if isinstance(shape, kind)] for kind in (Chip, Line, Text)]
 
@@ -111,6 +111,14 @@ def test_every_weight_is_shown_by_its_own_edge(name, layout):
             assert cells[weight.target].intersection(Extent(left - 1, top - 1, width + 2, height + 2).cells())
             if size == SIZES[2]:
                 assert {edge for edge in cells if cells[edge].intersection(box.cells())} <= {weight.target}
+
+
+def test_weights_that_all_matter_in_a_crowd_do_not_hide_each_other():
+    network = Network(open_source("complete:n=12").graph, [f"0.{e:04}" for e in range(66)])
+    weights = figure_of(network, (41, 16))[2]
+    cells = [cell for weight in weights for cell in extent(weight).cells()]
+    assert 10 < len(weights) < 66
+    assert len(set(cells)) == len(cells)
 
 
 @pytest.mark.parametrize("n", [4, 5, 6, 8])

@@ -101,7 +101,7 @@ def _crowding(points: Points, ends: Ends) -> Floats:
 
 def _packed(n: int, pieces: list[tuple[list[int], Points]]) -> Points:
     """In columns from the left, as high as gives the whole the best shape."""
-    sizes = [(np.ptp(points.real) + 0.9, np.ptp(points.imag) + 0.9) for _, points in pieces]
+    sizes = [(float(np.ptp(points.real)) + 0.9, float(np.ptp(points.imag)) + 0.9) for _, points in pieces]
     height = max([np.sqrt(sum(w * h for w, h in sizes) / _ASPECT), *(h for _, h in sizes)])
     packed = np.zeros(n, complex)
     x = y = widest = 0.0

@@ -109,7 +109,8 @@ def place(
     _settle(placement, wanted, width, height)
     if labels is not None and not pinned and 0 < len(ends[0]) <= _MOST_TIDIED_EDGES:
         leeway = freedom.leeway[0] * (width - 2 * margin[0]), freedom.leeway[1] * (height - 2 * margin[1])
-        room = Room(width, height, margin, leeway, weight_width + 2 * bool(tall and weight_width))
+        weight_width += 2 * bool(tall and weight_width)
+        room = Room(width, height, margin, leeway, weight_width, 0.1 if tight else 1)
         tidy(placement.x, placement.y, widths, tall, wanted, ends, room)
     return placement
 

@@ -22,7 +22,7 @@ def circle(n: int, ends: Ends) -> Points:
         starts.insert(0, np.arange(n))
     seats = min((_sifted(start, ends, around) for start in starts), key=lambda each: _crossings(each, ends))
     seats = (seats - seats[0]) % n
-    return _polygon(n)[seats if seats[1] <= n / 2 else -seats]
+    return np.asarray(_polygon(n)[seats if seats[1] <= n / 2 else -seats])
 
 
 def _polygon(n: int) -> Points:

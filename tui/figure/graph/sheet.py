@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from math import sqrt
-from statistics import median
+from statistics import fmean, median
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +21,7 @@ class Sheet(NamedTuple):
     lettered: bool
     """Whether the weights are in large letters."""
     cells_per_edge: float
+    """An edge with a long weight counts as several."""
     reach: float
 
 
@@ -31,6 +32,8 @@ def make_sheet(
     spots, lettered = _spots(placement, ends, weights, width, height)
     pairs = zip(ends[0].tolist(), ends[1].tolist(), strict=True)
     room = width * height / max(len(ends[0]), 1)
+    if weights and placement.labels:
+        room /= max(fmean(len(text) + 1 for text in weights) / 3, 1)
     return Sheet(
         names,
         placement,

@@ -10,7 +10,7 @@ import numpy as np
 from algorithms.graph.arrays import Floats
 from tui.figure.graph.clutter import Ends, Points
 
-_MOST_ROUNDS = 60
+_MOST_ROUNDS = 45
 
 
 def distances(n: int, ends: Ends, roomy: bool) -> Floats:

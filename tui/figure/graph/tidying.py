@@ -28,6 +28,8 @@ class Room(NamedTuple):
     """The columns and rows that a chip may stray from where it is wanted."""
     weight_width: int
     """What must fit on each edge."""
+    effort: float
+    """The share of the usual work that the picture is worth."""
 
 
 def tidy(x: Ints, y: Ints, widths: Ints, tall: int, wanted: Floats, ends: Ends, room: Room) -> None:
@@ -38,10 +40,10 @@ def tidy(x: Ints, y: Ints, widths: Ints, tall: int, wanted: Floats, ends: Ends, 
         faults, blame = search.review()
         if faults < fewest:
             best, fewest = search.at.copy(), faults
-        if not faults or search.work > _WORK:
+        if not faults or search.work > room.effort * _WORK:
             break
         for v in np.argsort(-blame, kind="stable")[: np.count_nonzero(blame)].tolist():
-            if search.work <= _WORK:
+            if search.work <= room.effort * _WORK:
                 search.move(v, turn)
     x[:], y[:] = best.real, best.imag // 2
 
@@ -97,7 +99,7 @@ class _Search:
         return np.asarray(hidden | ((across < 1) & (down < 0)))
 
     def _cost_of_place(self, v: int, spots: Points) -> Floats:
-        width, height, margin, leeway, _ = self._room
+        width, height, margin, leeway, *_ = self._room
         across, down = self._gaps(v, spots)
         across[:, v] = np.inf
         cost = self._jostles(v, across, down) @ self._jostling_costs[v] + ((across < 2) & (down < 2)).sum(1)

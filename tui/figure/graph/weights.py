@@ -44,7 +44,7 @@ def weight_spots(
         edges = np.flatnonzero(np.equal(sizes, size))
         options.update(zip(edges.tolist(), map(_Options, *page.options(edges, size)), strict=True))
     # Those with the fewest good places choose first.
-    for e in sorted(range(len(texts)), key=lambda e: np.count_nonzero(options[e].cost < 10)):
+    for e in sorted(range(len(texts)), key=lambda e: np.count_nonzero(options[e].cost < 14)):
         left, row, cost, cells = options[e]
         cost = cost + _BLOCKED * page.written[cells].any((1, 2))
         best = cost.argmin()
@@ -82,6 +82,13 @@ class _Page:
                 self._place(columns, y[v] + np.arange(-tall, tall + 1)[:, None]).clip(0, size - 1)
             ] = 1
         self._edges = self._edges_by_cell(size)
+        self._near_meetings = np.zeros(size)
+        meetings = np.flatnonzero(self._edges == _SEVERAL)[:, None, None]
+        for reach in 1, 2:
+            around = self._pitch * np.arange(-reach, reach + 1)[:, None] + np.arange(
+                -2 * reach, 2 * reach + 1
+            )
+            self._near_meetings[(meetings + around).clip(0, size - 1)] += 1
 
     def _place(self, x: Ints, y: Ints) -> Ints:
         return (y + _BORDER) * self._pitch + x + self._side
@@ -116,6 +123,7 @@ class _Page:
         cost = 12 * np.tile(np.abs(_ALONG - 0.5), len(_SLID)) + 2 * np.abs(middles.imag - row)
         cost += 3 * slid + 14 * beside + (2 + 8 * beside) * above_or_below.any((2, 3))
         cost += 30 * others[..., 1:-1].any((2, 3)) + 3 * others.sum((2, 3)).clip(0, 9)
+        cost += 2 * self._near_meetings[text].max((2, 3))
         outside = (left < 0) | (left + size > self._width)
         outside |= (row + self._rows[0] < 0) | (row + self._rows[-1] > self._last_row)
         cost += 5 * chips.any((2, 3)) + _NEVER * (outside | chips[..., 1:-1].any((2, 3)))
