@@ -13,8 +13,8 @@ from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, text_ink, tint_sample
 from tui.figure.cells.render import render
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import WAITING
-from tui.figure.shapes import NORMAL, Point, Shape
+from tui.figure.roles import PLAIN, WAITING
+from tui.figure.shapes import NORMAL, Point, Shape, Text
 from tui.terminal.text import Span
 from tui.views.barabasi.cast import HUB, NEWCOMER, PICKED, REPEATED, TARGET, Cast, cast_of
 from tui.views.barabasi.ends import EndsPicture
@@ -67,19 +67,30 @@ class BarabasiView(View):
     def _shares(
         self, step: Step[State], viewport: Viewport
     ) -> tuple[Viewport | None, Viewport | None, Point]:
-        """The room for the choosing, that for the graph, and the graph's corner. With room for one, the end is the graph."""
+        """The room for the choosing and for the graph, and the graph's corner. A run ends on the graph."""
         width, height, large = viewport[:3]
         rows = height - (height >= 10) - (height >= 24)
         whole = Viewport(width, rows, large)
         if not self._growth.is_drawable:
             return whole, None, (0, 0)
+        chooser, graph, corner = whole, None, (0, 0)
         if width >= _ABREAST:
             left = width * 3 // 5 - 1
-            return Viewport(left, rows, large), Viewport(width - left - 2, height, large), (left + 2, 0)
-        if height >= _STACKED:
+            chooser, graph, corner = (
+                Viewport(left, rows, large),
+                Viewport(width - left - 2, height, large),
+                (left + 2, 0),
+            )
+        elif height >= _STACKED:
             top = max(rows // 2, 16)
-            return Viewport(width, top, large), Viewport(width, rows - top - 1, large), (0, top + 1)
-        return (None, whole, (0, 0)) if step.event == "done" else (whole, None, (0, 0))
+            chooser, graph, corner = (
+                Viewport(width, top, large),
+                Viewport(width, rows - top - 1, large),
+                (0, top + 1),
+            )
+        if step.event == "done" and (graph is None or self._growth.wants_more_than(graph)):
+            return None, whole, (0, 0)
+        return chooser, graph, corner
 
     def _chooser(
         self, step: Step[State], cast: Cast, viewport: Viewport
@@ -110,8 +121,18 @@ class BarabasiView(View):
         entries: list[list[Span]] = []
         if "bucket" in kinds:
             entries += [[tint_sample(WAITING), (" bucket: ", "muted"), ("degree×size", sky)]]
-        if kinds & {"degree", "k"}:
-            entries += [[("k" if "k" in kinds else "2", sky), (" degree", "muted")]]
+        if "degree" in kinds:
+            entries += [
+                [
+                    chip_sample(PLAIN, "v", " :"),
+                    ("k" if "k" in kinds else "degree", sky),
+                    (" degree" * ("k" in kinds), "muted"),
+                ]
+            ]
+        elif "k" in kinds:
+            entries += [[("k", sky), (" degree", "muted")]]
+        if any(isinstance(shape, Text) and shape.text.startswith("…") for shape in picture.figure):
+            entries += [[("…n", "bold muted"), (" folded buckets", "muted")]]
         return entries + [
             [chip_sample(part.role, "v" if part is NEWCOMER else "u", part.marks), (f" {words}", "muted")]
             for part, words in _PARTS.items()

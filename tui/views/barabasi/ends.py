@@ -9,6 +9,7 @@ from lessons.engine.question import ASKING
 from tui.figure.picture import Viewport
 from tui.figure.roles import NOTE, NOW, PLAIN, WAITING
 from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Bar, Motion, Point, Shape, Text
+from tui.terminal.text import shortened
 from tui.views.barabasi.cast import NEWCOMER, TARGET, Cast
 from tui.views.barabasi.pointer import pointer
 
@@ -39,12 +40,15 @@ class EndsPicture:
 
     @property
     def picked_at(self) -> Point | None:
-        return None if self._r is None else self._centre(self._r - 1)
+        return self._centre(self._step.facts["r"] - 1) if "u" in self._step.facts else None
 
     def shapes(self) -> Iterator[Shape]:
-        count = self._edges.size
+        count, ends = self._edges.size, list[int]()
         if self._top:
-            yield Text(("heading",), 0, 0.5, f"positions of the {count:,} ends", role=NOTE)
+            facts, words = self._step.facts, f"positions of the {count:,} ends, two to an edge"
+            if "u" in facts:
+                words = f"vertex {facts['u']} has {facts['degree']:,} of the {count:,} positions"
+            yield Text(("heading",), 0, 0.5, shortened(words, self._width), role=NOTE)
         for line in self._lines:
             first, last = 2 * line * self._across, min(2 * (line + 1) * self._across, count)
             yield Text(
@@ -55,8 +59,9 @@ class EndsPicture:
                 1,
                 role=NOTE,
             )
-            for end in range(first, last):
-                yield from self._end(end)
+            ends += range(first, last)
+        for end in sorted(ends, key=lambda end: end + 1 != self._r):  # A verdict tags a vertex's first end.
+            yield from self._end(end)
         if self._r is not None:
             yield from self._draw(self._r)
 
@@ -94,7 +99,7 @@ class EndsPicture:
         lift = (self._thickness + 1) / 2
         start, (x, y) = (self._gutter, first[1] - lift), self._centre(r - 1)
         if self._step.event == ASKING:
-            return pointer(self._step.state, start, f"r = {r:,}", self._width, STILL, mark="?")
+            return pointer(self._step.state, start, f"r = {r:,}", self._width, STILL, mark="")
         role = self._cast[self._step.facts["u"]].role if "u" in self._step.facts else NOW
         motion = Motion(origin=start, via=((self._gutter, y - lift),))
         return pointer(self._step.state, (x, y - lift), f"r = {r:,}", self._width, motion, role)

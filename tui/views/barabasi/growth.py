@@ -5,6 +5,8 @@ from functools import lru_cache
 from math import sqrt
 from typing import NamedTuple
 
+import numpy as np
+
 from algorithms import barabasi
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.state import State
@@ -20,8 +22,10 @@ from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Chip, Line, Motion, 
 from tui.terminal.units import short
 from tui.views.barabasi.cast import NEWCOMER, TARGET, Cast, newcomer
 
-_MOST_VERTICES, _MOST_EDGES = 120, 400
-_CELLS_A_VERTEX = 30
+_MOST_VERTICES, _MOST_EDGES, _MOST_HALOS = 120, 400, 5
+_CRAMPED = 13
+"""With fewer cells a vertex, a growing graph cannot be followed."""
+_CELLS_A_VERTEX = 28
 """Of a graph that is too large to draw whole, so many are drawn that each has this much room."""
 _PLANNED = EdgeStyle(TARGET.role, NORMAL, dashed=True)
 _GROWS, _LATE = Motion((0, 0.7), grows=True), Motion((0.55, 1))
@@ -31,6 +35,8 @@ class Plan(NamedTuple):
     network: Network
     spots: dict[int, Extent]
     """Where each vertex's degree is written, if there is room."""
+    beside: set[int]
+    """The vertices whose degree follows their name, after a colon."""
 
 
 class GrowingGraph:
@@ -46,10 +52,10 @@ class GrowingGraph:
     def shapes(
         self, step: Step[State], cast: Cast, degrees: Ints, viewport: Viewport, corner: Point
     ) -> Iterator[Shape]:
-        count = self._count(viewport)
+        count = self._count(viewport, step.event == "done")
         if count < self._model.vertices:  # The last row is for what is left out.
             viewport = viewport._replace(height=max(viewport.height - 1, 1))
-        network, spots = self._plan(count, viewport)
+        network, spots, beside = self._plan(count, viewport)
         present = min(step.state.vertices, count)
         drawing = network.drawing(viewport, [v for v in cast if v < present], corner)
         self._add_edges(drawing, step, cast, count)
@@ -61,7 +67,7 @@ class GrowingGraph:
             if part:
                 drawing.vertex(v, part.role, marks=part.marks, dot=part.dot, motion=motion)
             else:
-                drawing.vertex(v)
+                drawing.vertex(v, marks=" :" * (v in beside))
             if k and v in spots:
                 drawing.add(self._degree(v, k, spots[v], corner, step))
         drawing.add(*self._halos(drawing, degrees[:present], viewport))
@@ -73,9 +79,17 @@ class GrowingGraph:
             )
         yield from drawing.picture().figure
 
-    def _count(self, viewport: Viewport) -> int:
+    def wants_more_than(self, viewport: Viewport) -> bool:
+        """Whether the finished graph can be drawn whole, but would be cramped in this room."""
+        return self._is_small and self._model.vertices * _CELLS_A_VERTEX > viewport.width * viewport.height
+
+    @property
+    def _is_small(self) -> bool:
+        return self._model.vertices <= _MOST_VERTICES and self._model.edges <= _MOST_EDGES
+
+    def _count(self, viewport: Viewport, finished: bool) -> int:
         model = self._model
-        if model.vertices <= _MOST_VERTICES and model.edges <= _MOST_EDGES:
+        if self._is_small and (finished or model.vertices * _CRAMPED <= viewport.width * viewport.height):
             return model.vertices
         affordable = model.n0 + (_MOST_EDGES - model.starting_edges) // model.m
         roomy = min(viewport.width * viewport.height // _CELLS_A_VERTEX, _MOST_VERTICES // 2)
@@ -92,7 +106,7 @@ class GrowingGraph:
             drawing.vertex(v)
         chips = [shape for shape in drawing.picture().figure if isinstance(shape, Chip) and shape.label]
         taken = {cell for chip in chips for cell in extent(chip).cells()}
-        bounds, spots = Extent(0, 0, viewport.width, viewport.height), {}
+        bounds, spots, beside = Extent(0, 0, viewport.width, viewport.height), {}, set[int]()
         for v, chip in enumerate(chips):
             left, top, width, height = extent(chip)
             final = sum(v in pair for pair in network.pairs)
@@ -110,8 +124,9 @@ class GrowingGraph:
                 ):
                     spots[v] = spot
                     taken.update(spot.cells())
+                    beside |= {v} if x == left + width else set()
                     break
-        return Plan(network, spots)
+        return Plan(network, spots, beside)
 
     def _add_edges(self, drawing: GraphDrawing, step: Step[State], cast: Cast, count: int) -> None:
         model, newest = self._model, newcomer(step)
@@ -142,16 +157,17 @@ class GrowingGraph:
             step.event == "link" and v in step.state.targets
         )
         return Text(
-            ("degree", v), corner[0] + spot.left, corner[1] + spot.top + 0.5, short(k) if k > 999 else str(k), role=WAITING,
-            emphasis=STRONG if rose else NORMAL, layer=48, motion=Motion((0.5, 0.8)),
+            ("degree", v), corner[0] + spot.left, corner[1] + spot.top + 0.5, short(k) if k > 999 else str(k),
+            role=WAITING, emphasis=STRONG if rose else NORMAL, layer=48, motion=Motion((0.5, 0.8)),
         )  # fmt: skip
 
     def _halos(self, drawing: GraphDrawing, degrees: Ints, viewport: Viewport) -> Iterator[Region]:
         """The area of a hub's disc goes with its degree."""
         full = max(int(degrees.max()), 6 * self._model.m)
+        least = max(2 * self._model.m, full / 2.5, *np.sort(degrees)[:-_MOST_HALOS][-1:].tolist())
         largest = min(viewport.width, 2 * viewport.height) / 6.5
         for v, k in enumerate(degrees.tolist()):
-            if k > 2 * self._model.m and (radius := largest * sqrt(k / full)) >= drawing.reach * 0.8:
+            if k > least and (radius := largest * sqrt(k / full)) >= drawing.reach * 0.8:
                 at = drawing.at(v)
                 yield Region(
                     ("halo", v),

@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at, path_to
+from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at
 
 _LEAST = 2
 """The columns of the lightest node: one to be seen, and the gap that follows every node."""
+_LEGIBLE = 4
+"""And of one whose weight can be read, which is asked for once the buckets cannot all have as much."""
 _HOLE = 4
 """An empty bucket weighs nothing, but is given this much until it is closed."""
 
@@ -37,24 +39,37 @@ class Icicle(NamedTuple):
 
 def lay_out(root: Node, focus: str, width: int, levels: int, coming: int) -> Icicle:
     """As much of the tree as leaves the focus in sight. Room is kept for the root to grow to the weight `coming`."""
-    empty = next((bucket.degree for _, bucket in buckets(root) if not bucket.size), None)
-    hole = None if empty is None else path_to(root, empty)
+    leaves = list(buckets(root))
+    hole = next((path for path, bucket in leaves if not bucket.size), None)
+    narrowest = _LEGIBLE if len(leaves) * _LEGIBLE > width + 1 else 1
     for depth in range(len(focus) + 1):
         top = focus[:depth]
-        stretches = _spread(root, top, hole, width + 1, levels, 0 if top else coming)
-        if focus in stretches:
+        stretches = _spread(
+            root, _Wishes(top, focus, hole, levels, narrowest), width + 1, 0 if top else coming
+        )
+        if focus in stretches and (stretches[focus].width + 1 >= narrowest or depth + 1 >= len(focus)):
             break
     return Icicle(top, stretches)
 
 
-def _spread(
-    root: Node, top: str, hole: str | None, room: int, levels: int, coming: int
-) -> dict[str, Stretch]:
+class _Wishes(NamedTuple):
+    top: str
+    focus: str
+    hole: str | None
+    """The path of the empty bucket."""
+    levels: int
+    narrowest: int
+    """Away from the focus, a fork stays folded if a child would be narrower."""
+
+
+def _spread(root: Node, wishes: _Wishes, room: int, coming: int) -> dict[str, Stretch]:
+    top, focus, hole, levels, narrowest = wishes
+
     def extra(path: str) -> int:
         return _HOLE if hole is not None and hole.startswith(path) else 0
 
     highest = node_at(root, top)
-    unit = min((room - extra(top)) / max(highest.weight, 1), room / max(coming, 1))
+    unit = min(max(room - extra(top), 1) / max(highest.weight, 1), room / max(coming, 1))
     stretches: dict[str, Stretch] = {}
 
     def put(node: Node, path: str, start: float, left: int, right: int) -> None:
@@ -64,8 +79,10 @@ def _spread(
             return
         divide = start + node.left.weight * unit + extra(path + "L")
         column = min(max(round(divide), left + _LEAST), right - _LEAST)
-        put(node.left, path + "L", start, left, column)
-        put(node.right, path + "R", divide, column, right)
+        is_wanted = focus[:-1].startswith(path) or extra(path)
+        if is_wanted or min(column - left, right - column) >= narrowest or right - left >= 3 * narrowest:
+            put(node.left, path + "L", start, left, column)
+            put(node.right, path + "R", divide, column, right)
 
     put(highest, top, 0, 0, round(highest.weight * unit) + extra(top))
     return stretches

@@ -12,7 +12,10 @@ _LAYER = 60
 def pointer(
     state: State, at: Point, words: str, width: int, motion: Motion, role: str = NOW, mark: str = "▼"
 ) -> list[Text]:
-    """Each search for a target has its own, which travels with it. The words stand on the side that has room."""
+    """Each search for a target has its own, which travels with it. The words stand on the side that has room.
+
+    While a question is open there is no mark, since where r falls is the answer.
+    """
     x, y = floor(at[0]), at[1]
     shift = 1 if x + len(words) + 3 <= width or x < len(words) + 2 else -len(words) - 2
     origin = motion.origin

@@ -28,11 +28,13 @@ from tui.figure.shapes import (
 from tui.terminal.units import short
 from tui.views.barabasi.cast import Cast
 from tui.views.barabasi.icicle import Stretch, divider, lay_out
-from tui.views.barabasi.members import Shelf, is_divided, member_shapes, members_of
+from tui.views.barabasi.members import STRIPES, Shelf, is_divided, member_shapes, members_of
 from tui.views.barabasi.pointer import pointer
 
 _TURNS, _PICKS = ("descend", "toss"), ("pick", "repeat")
 _LATE = Motion((0.6, 1))
+_TRAY, _BOLDER = 0.7, STRIPES[1]
+"""A tray's opacity, and a bucket's emphasis: with few colours, each then has a pattern of its own."""
 
 
 class Rows(NamedTuple):
@@ -89,7 +91,7 @@ class TreePicture:
         if self._rows.top:
             share = self._stretches[self._icicle.top].node.weight / self._step.state.root.weight
             depth = len(self._icicle.top)
-            words = f"↑ root {depth} up; this is {100 * share:.2g}% of it"
+            words = f"↑ {depth} up to the root; {100 * share:.2g}% of its weight"
             yield Text(("above",), 0, 0.5, words, role=NOTE)
 
     def _identity(self, node: Node) -> Identity:
@@ -102,12 +104,12 @@ class TreePicture:
             return REJECTED, NORMAL
         if self._path is not None and self._searching:
             if self._path.startswith(path):
-                return NOW, STRONG if path == self._path and self._step.event not in _PICKS else NORMAL
+                return NOW, STRONG if path == self._path and self._step.event not in _PICKS else _BOLDER
             if self._step.event == ASKING and path[:-1] == self._path:
                 return CANDIDATE, NORMAL
         elif path == self._path:
-            return CHOSEN if self._step.event == "join" else NOW, NORMAL
-        return (WAITING if isinstance(node, Bucket) else NOTE), NORMAL
+            return CHOSEN if self._step.event == "join" else NOW, _BOLDER
+        return (WAITING, _BOLDER) if isinstance(node, Bucket) else (NOTE, NORMAL)
 
     def _node(self, path: str, stretch: Stretch) -> Iterator[Shape]:
         node, rows, opened = stretch.node, self._rows, self._step.facts.get("opened")
@@ -137,15 +139,15 @@ class TreePicture:
                 target=("node", path),
             )
             label = ""
-        yield Bar(
-            identity, stretch.left, y, stretch.width, rows.thickness, label, role, emphasis, 12, ("node", path), motion
-        )  # fmt: skip
+        place = stretch.left, y, stretch.width, rows.thickness
+        yield Bar(identity, *place, label, role, emphasis, layer=12, target=("node", path), motion=motion)
         if stretch.level and rows.pitch > rows.thickness:
             parent = self._stretches[path[:-1]]
             lit = self._searching and (self._path or "").startswith(path)
+            late = lit or (opened and path == self._path)
             yield Line(
-                (*identity, "branch"), parent.middle, y - rows.pitch + rows.thickness - 0.5, stretch.middle, y + 0.5,
-                route=ELBOW, role=NOW if lit else PLAIN, layer=5, motion=_LATE if lit or (opened and path == self._path) else STILL,
+                (*identity, "branch"), parent.middle, rows.of(parent) + rows.thickness - 0.5, stretch.middle, y + 0.5,
+                route=ELBOW, role=NOW if lit else PLAIN, layer=5, motion=_LATE if late else STILL,
             )  # fmt: skip
 
     def _tray(self, stretch: Stretch) -> Iterator[Shape]:
@@ -155,8 +157,8 @@ class TreePicture:
         role = NOTE if isinstance(node, Fork) else WAITING if node.size else REJECTED
         is_new = self._step.facts.get("opened") and stretch is self._stretches.get(self._path or "")
         yield Bar(
-            (*identity, "tray"), stretch.left, top, stretch.width, max(shelf.y + shelf.thickness + shelf.name_rows - top, 0),
-            role=role, emphasis=QUIET, layer=8, motion=Motion(grows=bool(is_new)),
+            (*identity, "tray"), stretch.left, top, stretch.width, max(self._viewport.height - top, 0),
+            role=role, emphasis=QUIET, layer=8, motion=Motion(grows=bool(is_new)), opacity=_TRAY,
         )  # fmt: skip
         if node.weight and not is_divided(stretch):
             yield Bar(
@@ -215,18 +217,16 @@ class TreePicture:
         landings = [at for depth in range(len(path)) if (at := self._landing(depth))]
         here, role, mark, during = self._stretches[path], NOW, "▼", (0, 0.8)
         if step.event == ASKING:
-            at, words, mark = (
-                (here.middle, self._rows.of(here) + self._rows.thickness + 0.5),
-                f"r = {step.facts['r']:,}",
-                "?",
-            )
+            words, mark = f"r = {step.facts['r']:,}", ""
+            at = max(here.middle - len(words) // 2 - 2, -1), self._rows.of(here) + self._rows.thickness + 0.5
         elif step.event in _PICKS:
             at = (self.picked_at or (here.middle, 0))[0], self._shelf.y - 0.5
             words, during = f"1 of {step.facts['size']:,}", (0, 0.55)
             if step.event == "repeat":
                 role, words = REJECTED, "taken"
         else:
-            at, words = landings.pop(), f"r = {step.facts['r']:,}" if "r" in step.facts else "coin"
+            at = landings.pop() if landings else (here.middle, 0.5)
+            words = f"r = {step.facts['r']:,}" if "r" in step.facts else "coin"
         for depth, (x, y) in enumerate(landings if self._rows.pitch > 1 else (), len(self._icicle.top)):
             r = step.state.draws[depth]
             past = f"▼ r = {r:,}" if r and self._rows.thickness > 1 and x + len(f"{r:,}") + 6 < width else "▼"
@@ -288,7 +288,7 @@ def _contents(stretch: Stretch) -> tuple[str, str]:
     node = stretch.node
     if isinstance(node, Fork):
         count = sum(1 for _ in buckets(node))
-        texts, role = [f"{count} buckets", "…"], NOTE
+        texts, role = [f"{count} buckets", f"…{count}", "…"], NOTE
     elif not node.size:
         texts, role = [f"{node.degree}×0"], REJECTED
     else:

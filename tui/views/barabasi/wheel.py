@@ -1,11 +1,13 @@
 """Roulette's picture. The degrees lie end to end in one bar, and r is a point on it.
 
 Under the bar each vertex has a row, where its length starts at the end of the one before. The scan goes down
-these stairs until it meets the line that falls from r.
+these stairs until it meets the line that falls from r. When vertices are too short to be seen on the bar, the
+stairs in sight are enlarged to fill the width.
 """
 
 from collections.abc import Iterator
 from math import floor
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,7 +23,16 @@ from tui.views.barabasi.cast import Cast
 from tui.views.barabasi.members import STRIPES
 from tui.views.barabasi.pointer import pointer
 
-_LATE = Motion((0.5, 1))
+
+class Scale(NamedTuple):
+    """From weights to columns."""
+
+    start: int
+    left: int
+    unit: float
+
+    def x(self, weight: float) -> float:
+        return self.left + float(weight - self.start) * self.unit
 
 
 class WheelPicture:
@@ -43,7 +54,11 @@ class WheelPicture:
         self._digits = len(str(max(step.state.vertices, min(model.vertices, 100)) - 1))
         self._left = self._digits + 3 + max(len(str(degrees.max())), 2) + 1
         coming = 2 * (model.starting_edges + (step.state.vertices - model.n0) * model.m)
-        self._unit = max(self._width - self._left, 1) / coming
+        length = max(self._width - self._left, 1)
+        self._whole = self._near = Scale(0, self._left, length / coming)
+        if length * model.m < coming:
+            start = int(self._sums[first] - degrees[first])
+            self._near = Scale(start, self._left, length / int(self._sums[self._shown[-1]] - start))
 
     @property
     def picked_at(self) -> Point | None:
@@ -57,9 +72,6 @@ class WheelPicture:
         if "r" in self._step.facts:
             yield from self._draw()
 
-    def _x(self, weight: float) -> float:
-        return self._left + float(weight) * self._unit
-
     def _y(self, v: int) -> int:
         return self._top + (v - self._shown.start) * self._pitch
 
@@ -71,7 +83,8 @@ class WheelPicture:
         return WAITING, STRIPES[v % 2]
 
     def _length(self, kind: str, v: int, y: int, height: int, motion: Motion) -> Bar:
-        left, right = (floor(self._x(self._sums[v] - less) + 0.5) for less in (self._degrees[v], 0))
+        scale = self._near if kind == "stair" else self._whole
+        left, right = (floor(scale.x(self._sums[v] - less) + 0.5) for less in (self._degrees[v], 0))
         role, emphasis = self._look(v)
         return Bar(
             (kind, v), min(left, self._width - 1), y, max(right - left, 1), height, "", role, emphasis,
@@ -81,12 +94,17 @@ class WheelPicture:
     def _bar(self) -> Iterator[Shape]:
         """Too many vertices to tell apart are one length, of which the scan has passed a part."""
         count, total = len(self._degrees), int(self._sums[-1])
-        parted = total * self._unit >= count
+        parted = self._near is self._whole
         if not parted:
             passed = 0 if self._reached is None else int(self._sums[self._reached])
-            yield Bar(("passed",), self._left, 1, passed * self._unit, self._thickness, role=NOTE)
+            yield Bar(("passed",), self._left, 1, passed * self._whole.unit, self._thickness, role=NOTE)
             yield Bar(
-                ("ahead",), self._x(passed), 1, (total - passed) * self._unit, self._thickness, role=WAITING
+                ("ahead",),
+                self._whole.x(passed),
+                1,
+                (total - passed) * self._whole.unit,
+                self._thickness,
+                role=WAITING,
             )
         marked = [*self._cast, *([] if self._reached is None else [self._reached])]
         for v in range(count) if parted else sorted({v for v in marked if v < count}):
@@ -99,29 +117,11 @@ class WheelPicture:
         y, shown, count = self._top - 0.5, self._shown, len(self._degrees)
         yield Text(("heading",), self._digits + 1, y, "v", 1, role=NOTE)
         yield Text(("heading", "k"), self._left - 1, y, "k", 1, role=WAITING)
-        if shown.start:
-            words = f"those before {shown.start:,} sum to {self._sums[shown.start - 1]:,}"
-            yield Text(("before",), self._left, y, words, role=NOTE)
-        if shown.stop < count and self._x(self._sums[shown.stop - 1]) + 16 < self._width:
-            yield Text(
-                ("after",),
-                self._width,
-                self._y(shown.stop - 1) + 0.5,
-                f"{count - shown.stop:,} more ↓",
-                1,
-                role=NOTE,
-            )
-        elif (
-            shown.stop < count
-            and self._x(self._sums[shown.stop - 1] - self._degrees[shown.stop - 1]) > self._left + 14
-        ):
-            yield Text(
-                ("after",),
-                self._left,
-                self._y(shown.stop - 1) + 0.5,
-                f"{count - shown.stop:,} more ↓",
-                role=NOTE,
-            )
+        before = f"those before {shown.start:,} sum to {self._sums[shown.start - 1]:,}" if shown.start else ""
+        yield Text(("before",), self._left, y, before, role=NOTE)
+        after = f"{count - shown.stop:,} more ↓"
+        if shown.stop < count and self._left + len(before) + 2 + len(after) <= self._width:
+            yield Text(("after",), self._width, y, after, 1, role=NOTE)
 
     def _stair(self, v: int) -> Iterator[Shape]:
         y, part, target = self._y(v), self._cast.get(v), ("vertex", v)
@@ -145,10 +145,10 @@ class WheelPicture:
         )
         if v == self._reached:
             r, running = self._step.facts["r"], int(self._sums[v])
-            words = f"sum {running:,} {'<' if running < r else '≥'} {r:,}"
+            words = f"sum {running:,} {'<' if running < r else 'reaches'} {r:,}"
             x = stair.x + stair.width + 1
             if x + len(words) > self._width or (
-                x <= self._x(r) <= x + len(words) and stair.x - len(words) > self._left
+                x <= self._near.x(r) <= x + len(words) and stair.x - len(words) > self._left
             ):
                 x = max(stair.x - len(words) - 1, 0)
             yield Text(
@@ -159,20 +159,32 @@ class WheelPicture:
                 role=stair.role,
                 emphasis=NORMAL,
                 layer=46,
-                motion=Motion((0, 0.7)),
+                motion=Motion((0, 0.7), origin=(self._left, y + 0.5)),
             )
 
     def _draw(self) -> Iterator[Shape]:
         state, r = self._step.state, self._step.facts["r"]
         start = self._left, 0.5
         if self._step.event == ASKING:
-            yield from pointer(state, start, f"r = {r:,}", self._width, STILL, mark="?")
+            yield from pointer(state, start, f"r = {r:,}", self._width, STILL, mark="")
             return
-        owner = self._length("length", int(np.searchsorted(self._sums, r)), 0, 0, STILL)
-        x = min(max(floor(self._x(r - 0.5)), owner.x), owner.x + owner.width - 1) + 0.5
+        owner = int(np.searchsorted(self._sums, r))
+        x = self._column(r, self._whole, self._length("length", owner, 0, 0, STILL))
         yield from pointer(state, (x, 0.5), f"r = {r:,}", self._width, Motion((0, 0.6), origin=start))
-        last = self._step.facts.get("u", self._shown.stop - 1)
+        top = self._top - 1.5
+        if self._near is not self._whole:
+            if owner not in self._shown:
+                return
+            x, top = self._column(r, self._near, self._length("stair", owner, 0, 0, STILL)), self._top + 0.5
+            if self._reached != self._shown.start:
+                yield Text(("plumb", state.tries, "r"), floor(x), top, "r", role=NOW, emphasis=STRONG)
+        bottom = self._y(self._step.facts.get("u", self._shown[-1])) + 0.5
         yield Line(
-            ("plumb", state.tries), x, self._top - 1.5, x, self._y(last) + 0.5, dashed=True, route=CORNER, role=NOW, layer=11,
-            motion=_LATE._replace(grows=True),
+            ("plumb", state.tries), x, top, x, bottom, dashed=True, route=CORNER, role=NOW, layer=11,
+            motion=Motion((0.5, 1), grows=True),
         )  # fmt: skip
+
+    @staticmethod
+    def _column(r: int, scale: Scale, owner: Bar) -> float:
+        """Rounding must not take r off the length that holds it."""
+        return min(max(floor(scale.x(r - 0.5)), owner.x), owner.x + owner.width - 1) + 0.5
