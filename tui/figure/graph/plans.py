@@ -51,7 +51,8 @@ class Plans:
         apart = np.abs(across[low] - across[high]) * sizes[level[low]]
         bowed = np.bincount(level[low], (level[low] == level[high]) & (apart > 1.5), len(sizes))[level] > 0
         depth = depth + 0.44 * bowed * (0.5 - (2 * across - 1) ** 2)
-        band = 0.26 / max(np.ptp(depth), 1)  # With the bow, under half of the way to the next level.
+        # With the bow, this keeps a vertex under half of the way to the next level.
+        band = 0.26 / max(float(np.ptp(depth)), 1)
         across, depth = across / (np.ptp(across) or 1), depth / (np.ptp(depth) or 1)
         downwards = min(height / len(sizes) / (7 if bowed.any() else 3.5), width / sizes.max() / 6)
         if downwards >= min(width / len(sizes) / 9, height / sizes.max() / 2, 1):
