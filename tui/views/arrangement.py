@@ -25,7 +25,6 @@ def pages_of(view: View, panels: Sequence[Panel], width: int, height: int, aside
     if width < 2 * _NARROWEST_SIDE - 4 and not aside:
         return [Page(width, [], [])]
     panels = [panel for panel in panels if not panel.on_request or (aside and panel.name == aside.panel)]
-    panels = [panel for panel in panels if not panel.on_request or (aside and aside.panel == panel.name)]
     side = min(max(_NARROWEST_SIDE, width * (7 if aside else 5 if view.wide else 6) // 20), width * 2 // 3)
     left = min(width - side, view.picture_width(width - side - 2, height - 2) + 2)
     below = [(panel, height // 2 - 3) for panel in panels if panel.large and height >= _TALL]

@@ -23,8 +23,6 @@ class Panel(NamedTuple):
     ink: str = "muted"
     """Of its title."""
     on_request: bool = False
-    """Whether it shows only where a lesson names it."""
-    on_request: bool = False
     """Whether the picture makes it needless, so that it shows only where a lesson names it."""
 
     @property
