@@ -21,7 +21,7 @@ _VARIANTS = {"plain": "plain", "pivot": "pivot", "degeneracy": "pivot + degenera
 
 class CliquesView(View):
     title = "Search"
-    poster = "pivot", 6
+    poster = "pivot", 7
     zoomable = wide = True
 
     def __init__(self, graph: Graph, variant: str) -> None:

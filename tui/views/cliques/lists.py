@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from algorithms.cliques.state import State
 from algorithms.stepping.step import Step
+from lessons.engine.question import ASKING
 from tui.figure.geometry import Extent, chip_width
 from tui.figure.roles import ASIDE, CHOSEN, NOTE, NOW, PLAIN, REJECTED
 from tui.figure.shapes import NORMAL, QUIET, SMALL, Box, Chip, Motion, Point, Shape, Text
 from tui.terminal.text import shortened, text_width
-from tui.views.cliques.moment import LATE
+from tui.views.cliques.moment import LATE, is_ordered
 from tui.views.cliques.plan import CHIPS, FRAMES, WORDS
 from tui.views.paging import window
 
@@ -41,7 +42,8 @@ def order_list(room: Extent, step: Step[State], labels: Sequence[str]) -> Iterat
     """Each vertex peeled, with a dot for each neighbour that it had left."""
     order, current = step.state.order.tolist(), step.facts.get("v")
     place = next((i for i, (v, _) in enumerate(order) if v == current), len(order) - 1)
-    title = "order, ● a later neighbour" if room.width >= 30 else "order"
+    counted = step.event != ASKING or not is_ordered(step)  # A count would give the size of P away.
+    title = "order, ● a later neighbour" if room.width >= 30 and counted else "order"
     yield Box(("order",), *room, title, role=NOTE, layer=FRAMES)
     left = room.left + 2 + len(str(len(labels)))
     width = max(chip_width(label, SMALL) for label in labels)
@@ -55,6 +57,8 @@ def order_list(room: Extent, step: Step[State], labels: Sequence[str]) -> Iterat
             ("order", v), left + 1.5 + width // 2, y, labels[v], role=NOW if v == current else PLAIN, layer=CHIPS,
             target=("vertex", v), motion=Motion((0, 0.8), origin=("vertex", v)),
         )  # fmt: skip
+        if not counted:
+            continue
         x = left + width + 2
         spare = room.left + room.width - 1 - x
         choices = [f"{'●' * degree} {degree}, the most"] * is_most + [

@@ -88,6 +88,8 @@ class Tree:
         for path in sorted(deeper):
             shapes.append(_note(("deeper", *path), places[path][0] - 0.5, places[path][1] + 1, "┊"))
         left, top, width, _ = self._room
+        if not tips:
+            shapes.append(_note(("no calls",), self._x(0) + 1.5, top + 0.5, "first call"))
         if forgotten + first or above:
             shapes.append(_note(("earlier calls",), left, top + 0.5, "…"))
         else:
