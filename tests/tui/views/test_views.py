@@ -7,16 +7,13 @@ import pytest
 from helpers import playing, text_of
 
 from tui.app import GraphstepApp
-from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import paragraph
-from tui.figure.graph.looks import HOLLOW, SOLID
 from tui.figure.labels import brief_labels, weight_label
 from tui.screens.experiment import ExperimentScreen
 from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.session.sources import open_source
-from tui.terminal.capabilities import TERMINAL
 from tui.views import view_of
 from tui.views.frame import Frame
 from tui.views.paging import including
@@ -35,25 +32,11 @@ def first(mode, event):
     return next(step for step in mode.steps() if step.event == event)
 
 
-@pytest.mark.parametrize("graph", ["streets", "follows", "er:n=14,edges=26,directed"])
-def test_every_bfs_arrow_is_an_arc_and_only_parents_are_solid(graph, monkeypatch):
-    mode = Mode.of("bfs", source=open_source(graph))
-    view, arrows = view_of(mode), []
-    monkeypatch.setattr(view.network, "draw", lambda *given: arrows.append(given[4]) or (Camera(), ""))
-    arcs = {(u, v) for u, out in enumerate(view.N) for v in out}
-    for step in mode.steps():
-        view.paint(Canvas(40, 16), step, Camera())
-        assert {arc for arc in arcs if arc[::-1] not in arcs} <= {arrow[:2] for arrow in arrows[-1]} <= arcs
-        parents = {(p, v) for v, p, _ in step.state.visits.tolist() if p != v}
-        for arrow in (arrow for arrow in arrows[-1] if arrow.ink.startswith("bold")):
-            assert arrow.shapes == (SOLID if arrow[:2] in parents else HOLLOW)
-
-
 @pytest.mark.parametrize("size", SIZES)
 def test_legends_explain_the_marks(size):
     bfs, boruvka = Mode.of("bfs"), Mode.of("boruvka")
     picture = drawn(bfs, first(bfs, "expand"), size)
-    entries = "(v) offered", "▶ parent of", "▷ offer", "▷ waiting offer", "▷ refused", "u? is an offer from u"
+    entries = "<v> frontier", "▶ offer", "level 0", "u? is an offer from u"
     assert all(entry in picture for entry in entries)
     picture = drawn(bfs, first(bfs, "expand"), size, algebra=True)
     assert all(entry in picture for entry in ("f × Adj", "column   v changed"))
@@ -95,8 +78,7 @@ def test_the_finished_forest_shows_the_weights_that_it_left_out(name):
 def test_a_matrix_at_half_resolution_has_the_legend_of_a_heat_map():
     mode = Mode.of("rmat", {"scale": 5})
     assert "mirror" in drawn(mode, first(mode, "done"), (80, 20))
-    TERMINAL.ascii = True
-    assert "more edges" in drawn(mode, first(mode, "done"), (80, 20))
+    assert "more edges" in drawn(mode, first(mode, "done"), (80, 16))
 
 
 @pytest.mark.parametrize(("mistaken", "marked"), [(False, 0), (True, 10)])

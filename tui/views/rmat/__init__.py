@@ -11,10 +11,10 @@ from algorithms.stepping.step import Step
 from algorithms.text import counted
 from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, colour_of, line_sample, text_ink
+from tui.figure.cells.looks import chip_sample, colour_of, text_ink
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, CHOSEN, NOW, PLAIN, group
-from tui.figure.shapes import DOT, NORMAL, QUIET, Chip
+from tui.figure.roles import CANDIDATE, CHOSEN, NOW, group
+from tui.figure.shapes import DOT, NORMAL, Chip, Text
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.degrees import draw_degrees
@@ -59,8 +59,12 @@ class RmatView(View):
         else:
             entries.append((("██", "text/88"), "edge"))
             entries += [(("▒▒", "muted"), "mirror")] * (not self.model.directed)
-        if ("diagonal",) in shapes:
-            entries.append((line_sample(PLAIN, QUIET), "no loops"))
+        if any(identity[0] == "repeats" for identity in shapes):
+            entries.append((("2", "bold text"), "copies"))
+        if ("diagonal", 0) in shapes:
+            entries.append((("╲", "muted"), "no loops"))
+        if isinstance(heading := shapes.get(("degrees",)), Text) and heading.text == "max":
+            entries.append((("max", "text"), "degree by rows"))
         if ("spot",) in shapes:
             entries.append((("✚", text_ink(NOW, NORMAL)), "the block"))
         sizes = {shape.role: shape.size for shape in picture.figure if isinstance(shape, Chip)}

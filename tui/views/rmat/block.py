@@ -28,7 +28,9 @@ def block_shapes(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
         legible = split.side > plan.cells and plan.area_of(split).width >= 4
         if split.side > plan.cells:
             yield from _quadrants(moment, plan.area_of(split), (), legible, 12)
-        if not legible:
+        if legible and plan.pitch > 1:
+            yield from _cross(moment, plan.area_of(split))
+        elif not legible:
             x, y = area.middle
             yield Text(("spot",), x - 0.01, y - 0.01, "✚", role=NOW, emphasis=STRONG, motion=Motion(SHRINKS))
         if lens := plan.lens or (None if legible else _corner(plan, area)):
@@ -75,6 +77,20 @@ def _quadrants(moment: Moment, area: Area, prefix: Identity, lettered: bool, lay
         )
         yield under
         yield under._replace(id=(*under.id, "over"), emphasis=_VEIL, layer=layer + 5)
+
+
+def _cross(moment: Moment, area: Area) -> Iterator[Shape]:
+    """Without colour, only this divides a block until a quadrant is chosen."""
+    if moment.chosen is None and area.width >= 8:
+        for q, on_top in (1, False), (2, True), (3, False), (3, True):
+            yield from border(("cross", moment.level, q, on_top), area.quadrant(q), group(q), on_top, LATE)
+
+
+def border(identity: Identity, area: Area, role: str, on_top: bool, motion: Motion) -> Iterator[Shape]:
+    """A hairline along an area's top or its left side."""
+    for row in range(1 if on_top else int(area.height)):
+        text = "▔" * int(area.width) if on_top else "▏"
+        yield Text((*identity, row), area.x, area.y + row + 0.5, text, role=role, layer=24, motion=motion)
 
 
 def _letter(identity: Identity, moment: Moment, q: int, area: Area) -> Text:
@@ -146,8 +162,8 @@ def _outcome(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
     (left, top, _, _), (row, column, _) = plan.matrix, moment.block
     x, y, width, height = area = plan.area_of(moment.block)
     role, motion = moment.verdict, Motion((0, 0.3), origin=("block", moment.depth))
-    yield Bar(("band", "row"), left, y, x - left, height, role=role, layer=15, motion=motion)
-    yield Bar(("band", "column"), x, top, width, y - top, role=role, layer=15, motion=motion)
+    yield Bar(("band", "row"), left, y, x - left, height, role=role, emphasis=_VEIL, layer=15, motion=motion)
+    yield Bar(("band", "column"), x, top, width, y - top, role=role, emphasis=_VEIL, layer=15, motion=motion)
     if not moment.model.directed and row != column and not plan.heat_map:
         mirror = plan.area_of(Block(column, row, 1))
         yield Bar(("mirror",), *mirror, role=role, layer=15, motion=motion._replace(during=_OPENS))

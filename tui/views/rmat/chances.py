@@ -7,6 +7,7 @@ from lessons.engine.facts import draw_in_words
 from lessons.engine.question import ASKING
 from tui.figure.roles import NOW, PLAIN, REJECTED, group
 from tui.figure.shapes import NORMAL, STRONG, Bar, Motion, Shape, Text
+from tui.views.rmat.block import border
 from tui.views.rmat.moment import DROPS, EARLY, LANDS, Moment
 from tui.views.rmat.plan import Area
 
@@ -24,6 +25,8 @@ def chance_shapes(bar: Area, moment: Moment, upright: bool) -> Iterator[Shape]:
             else bar._replace(x=bar.x + start, width=stop - start)
         )
         yield from _stretch(moment, q, part)
+        if start and stop - start > 2:  # Without colour, only this tells one stretch from the next.
+            yield from border(("chance", "start", q), part, group(q), upright, EARLY)
     if not any(odds):
         yield Bar(("no chance",), *bar, "✕" if upright else "no room", REJECTED)
     if moment.step.event == ASKING:

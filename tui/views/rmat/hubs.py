@@ -38,7 +38,7 @@ def degree_shapes(plan: Plan, area: Area, moment: Moment, tally: Tally) -> Itera
     yield Text(("degrees",), area.x, area.y - 0.5, heading, role=NOTE)
     for band, degree in enumerate(degrees):
         lit = any(v // run == band for v in vertices)
-        y = area.y + band * pitch + (pitch - 1) // 2
+        y = area.y + int((band + 0.49) * pitch)
         role = lit_role if lit else NOTE
         yield Bar(
             ("degree", band),
@@ -53,7 +53,7 @@ def degree_shapes(plan: Plan, area: Area, moment: Moment, tally: Tally) -> Itera
         )
         yield Text(
             ("degree", "figure", band), area.x, y + 0.5, _figure(degree).rjust(indent - 1), 0, False,
-            lit_role if lit else PLAIN if degree else NOTE, NORMAL if lit else QUIET, motion=LATE,
+            lit_role if lit and indent else PLAIN if degree else NOTE, NORMAL if lit else QUIET, motion=LATE,
         )  # fmt: skip
 
 

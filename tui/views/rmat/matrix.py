@@ -7,7 +7,7 @@ import numpy as np
 
 from algorithms.graph.arrays import Floats, Ints
 from tui.figure.roles import ASIDE, NOTE, NOW
-from tui.figure.shapes import NORMAL, QUIET, STRONG, Grid, Line, Motion, Point, Shape, Text
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Grid, Motion, Point, Shape, Text
 from tui.terminal.units import short
 from tui.views.rmat.moment import EARLY, LATE, Block, Moment
 from tui.views.rmat.plan import Plan, number
@@ -32,8 +32,9 @@ def matrix_shapes(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
     if not plan.heat_map and plan.pitch >= 2:
         yield from _repeats(plan, moment, counts)
         if not model.loops:
-            x, y, width, height = plan.matrix
-            yield Line(("diagonal",), x + 0.25, y + 0.2, x + width, y + height, emphasis=QUIET, layer=25)
+            x, y, _, height = plan.matrix
+            for i in range(int(height)):
+                yield Text(("diagonal", i), x + 2 * i, y + i + 0.5, "╲", role=ASIDE, layer=25)
     if plan.numbered:
         yield from _row_numbers(plan, moment)
     if plan.numbered and plan.matrix.y:

@@ -33,6 +33,21 @@ def rmat_picture(moment: Moment, tally: Tally, network: Callable[[], Network], v
         shapes += ranking_shapes(plan, plan.graph, moment, tally)
     if plan.graph and plan.numbered:
         shapes += _progress(plan, moment, tally)
+    elif done and plan.numbered and len(tally.edges):
+        x, y, width, height = plan.matrix
+        shapes.append(
+            Text(
+                ("result",),
+                x + width,
+                y + height - 0.5,
+                f" {_highest(tally)} ",
+                1,
+                False,
+                CHOSEN,
+                STRONG,
+                motion=LATE,
+            )
+        )
     coarse = plan.cells > 1 and plan.vertices <= LARGEST_DRAWN
     return Picture(tuple(shapes), caveat=f"{plan.cells}×{plan.cells} to a square" * coarse)
 
@@ -45,16 +60,19 @@ def _progress(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
         yield Text(
             ("result",), x, y - 1, f" {counted(edges, 'edge')} ", 0.5, False, CHOSEN, STRONG, motion=LATE
         )
-        if edges:
-            v, degree = tally.ranking[0]
-            alone = tally.ranking[1:2] == [] or tally.ranking[1][1] < degree
-            words = (
-                f"vertex {tally.name(v)} has degree {degree:,}"
-                if alone
-                else f"the highest degree is {degree:,}"
-            )
-            yield Text(("result", "hub"), x, y, words, 0.5, False, CHOSEN, NORMAL, motion=LATE)
+        yield Text(("result", "hub"), x, y, _highest(tally), 0.5, False, CHOSEN, NORMAL, motion=LATE)
     elif event in ("start", "begin", "redraw", "place"):
         words = f"{edges + (event in ('begin', 'redraw')):,} of {len(moment.model.numbers):,}"
         words = {"begin": f"edge {words}", "redraw": f"edge {words}, again"}.get(event, f"{words} placed")
         yield Text(("progress",), x, plan.chances.y - 0.5, words, 0.5, role=NOTE, motion=Motion((0.5, 0.8)))
+
+
+def _highest(tally: Tally) -> str:
+    if not tally.ranking:
+        return ""
+    v, degree = tally.ranking[0]
+    return (
+        f"vertex {tally.name(v)} has degree {degree:,}"
+        if tally.busiest == [v]
+        else f"the highest degree is {degree:,}"
+    )

@@ -84,7 +84,7 @@ def plan_of(model: Rmat, width: int, height: int) -> Plan:
         return _with_graph(n, bins, matrix, width, height)
     matrix = matrix._replace(x=gutter + max(spare - 18, 0) // 2)
     left, spare = matrix.x + side, min(spare, 18)
-    thickness = 3 if spare > 4 else 2
+    thickness = 3 if spare > 5 else 2
     bar = Area(left + spare - thickness, matrix.y, thickness, matrix.height)
     return Plan(
         n, bins, matrix, True, bar, Area(left + 1, matrix.y, spare - (7 if spare > 12 else 1), bar.height)
