@@ -15,6 +15,7 @@ from tui.figure.graph.network import Network
 from tui.figure.labels import labels_within
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, REJECTED
+from tui.figure.shapes import DOT, Chip, Text
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.bfs.bands import level_role
@@ -59,7 +60,10 @@ class BfsView(View):
         return bfs_picture(self.network, self.N, self._directed, step, viewport)
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
-        visits, dots = step.state.visits, picture.hidden == "names"
+        visits, dots = (
+            step.state.visits,
+            any(isinstance(chip, Chip) and chip.size == DOT for chip in picture.figure),
+        )
         newest = level_role(int(visits[-1, 2]) if len(visits) else 0)
         entries: list[Sequence[Span]] = []
         if step.event != "done" and len(visits):
@@ -72,6 +76,9 @@ class BfsView(View):
             ("offer", CANDIDATE, "to be offered"),
         ]
         entries += line_entries(picture.figure, meanings)
+        names = [name for name in picture.figure if isinstance(name, Text) and name.id[0] == "level"]
+        if brief := next((name for name in names if name.text.startswith("L")), None):
+            entries.append([(brief.text, text_ink(brief.role)), (f" level {brief.id[1]}", "muted")])
         return entries
 
     def panels(self) -> Sequence[Panel]:

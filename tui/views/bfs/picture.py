@@ -8,6 +8,7 @@ from tui.figure.geometry import extent
 from tui.figure.graph.drawing import EdgeStyle, GraphDrawing
 from tui.figure.graph.network import Network
 from tui.figure.graph.placement import THUMBNAIL
+from tui.figure.graph.thinning import Sample
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import ASIDE, CANDIDATE, NOTE, NOW, PLAIN, REJECTED
 from tui.figure.shapes import DOT, NORMAL, QUIET, STILL, STRONG, Chip, Motion, Text
@@ -39,13 +40,15 @@ def bfs_picture(
     if visits and viewport.height >= THUMBNAIL:
         _add_band_names(drawing, network, points, viewport, visits, frontier)
     add_bands(drawing, points, visits, frontier, arriving)
-    _add_edges(drawing, network, N, directed, set(visits) - set(state.f[state.expanded :]) - arriving)
+    sample, spent = Sample(network.pairs, viewport), set(visits) - set(state.f[state.expanded :]) - arriving
+    shown = [pair for pair in network.pairs if pair in sample or facts.get("u") in pair]
+    _add_edges(drawing, shown, N, directed, spent)
     _add_tree(drawing, step, directed, visits, arriving)
     Offers(drawing, N, step, visits).add()
     if step.event == "done":
         _add_ripple(drawing, visits)
     _add_words(drawing, step, [v for v in range(len(N)) if v not in visits])
-    return drawing.picture()
+    return sample.admitted(drawing.picture())
 
 
 def _add_vertices(
@@ -87,13 +90,14 @@ def _add_band_names(
 
 
 def _add_edges(
-    drawing: GraphDrawing, network: Network, N: Sequence[Set[int]], directed: bool, spent: Collection[int]
-) -> None:
+    drawing: GraphDrawing, pairs: Sequence[tuple[int, int]], N: Sequence[Set[int]], directed: bool,
+    spent: Collection[int],
+) -> None:  # fmt: skip
     """An edge dims when it can carry no more offers."""
-    arrows = directed and len(network.pairs) <= _MOST_ARROWS
-    few = len(network.pairs) <= _FEW_EDGES
+    arrows = directed and len(pairs) <= _MOST_ARROWS
+    few = len(pairs) <= _FEW_EDGES
     open_, used = (EdgeStyle(NOTE), EdgeStyle(PLAIN, QUIET)) if few else (EdgeStyle(), EdgeStyle(ASIDE))
-    for a, b in network.pairs:
+    for a, b in pairs:
         u, v = (a, b) if b in N[a] else (b, a)
         both = u in N[v]
         style = used if u in spent and (v in spent or not both) else open_

@@ -9,6 +9,7 @@ from algorithms.stepping.step import Step
 from tui.figure.cells.bars import Bar, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, tint_sample
+from tui.figure.graph.thinning import Sample
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED
 from tui.figure.shapes import Chip
@@ -62,8 +63,9 @@ class BoruvkaView(View):
         # Measured from the first vertex, so that panning changes nothing.
         relative = tuple((x - points[0][0] + 0.5, y - points[0][1] + 0.5) for x, y in points)
         self._shown = self._tints.in_drawing(relative, drawing.reach)
-        add_step(drawing, self.graph, step, self._rounds, self._shown)
-        picture = drawing.picture()
+        sample = Sample(self.graph.network.pairs, viewport)
+        add_step(drawing, self.graph, step, self._rounds, self._shown, sample)
+        picture = sample.admitted(drawing.picture())
         if step.event == "done" and "components" in step.facts:
             return picture._replace(figure=summed(picture.figure, set(self.graph.ends(step.state.forest))))
         return picture

@@ -46,7 +46,9 @@ class Components:
     def add_trees(self, drawing: GraphDrawing, cycles: Collection[Pair]) -> None:
         for v, look in enumerate(self.looks):
             if v not in self._neighbours or self._step.state.components[-1] == len(self.looks):
-                drawing.region(v, v, ("component", self._areas[v]), look.role, self._emphasis(v))
+                drawing.region(
+                    v, v, ("component", self._areas[v]), look.role, self._emphasis(v), opacity=look.tinted
+                )
         new = self._step.facts["edge"] if self._step.event == "add" else None
         halves = [(v, u) for v, near in self._neighbours.items() for u in near]
         # Where halves meet, the later covers the earlier, and that must be the one which changes first.
@@ -58,11 +60,15 @@ class Components:
             area, target = ("component", self._areas[v]), ("edge", *pair)
             ground = Region(("half", v, u), *start, *end, drawing.reach, area, role, self._emphasis(v))
             line = Line(("branch", v, u), *start, *end, role=role, emphasis=STRONG, layer=31, target=target)
-            if pair in cycles or pair == new:
-                line = line._replace(role=REJECTED if pair in cycles else NOW, layer=32)
+            if pair in cycles:
+                ground, line = ground._replace(role=REJECTED), line._replace(role=REJECTED, layer=32)
+            elif pair == new:
+                line = line._replace(role=NOW, layer=32)
             elif drawing.crowded:
                 line = line._replace(layer=30, opacity=_AMONG_MANY)
-            drawing.add(ground._replace(motion=motion), line._replace(motion=motion))
+            drawing.add(
+                ground._replace(motion=motion, opacity=self.looks[v].tinted), line._replace(motion=motion)
+            )
 
     def add_vertices(self, drawing: GraphDrawing, cycles: Collection[Pair]) -> None:
         parent, picker = self._step.state.parent, self._picker()
@@ -76,7 +82,7 @@ class Components:
                 marks=marks,
                 dot="◂" if parent[v] == picker and "among" in self._step.facts else look.mark,
                 motion=Motion(((start + end) / 2, end)),
-                sign=look.mark,
+                sign="" if marks == "[]" else look.mark,
             )
 
     def _picker(self) -> int | None:

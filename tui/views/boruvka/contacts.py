@@ -9,58 +9,58 @@ from algorithms.graph.arrays import Ints
 from tui.figure.shapes import Point
 from tui.views.boruvka.rounds import Pair, Round
 
-_NEAR = (0, 1), (1, 0), (1, 1), (1, -1), (0, 2), (2, 0), (0, 3), (3, 0)
+_NEAR = np.array([(0, 1), (1, 0), (1, 1), (1, -1), (0, 2), (2, 0), (0, 3), (3, 0)])
 """Steps down and across, in units across, between two places that seem to touch."""
 
 
-def contacts(points: Sequence[Point], radius: float, rounds: Sequence[Round]) -> set[Pair]:
+def contacts(points: Sequence[Point], radius: float, rounds: Sequence[Round]) -> list[Pair]:
     """Pairs of roots, the smaller first."""
-    if not points:
-        return set()
-    ground, found = _Ground(points, radius), []
-    for v in range(len(points)):
+    if not (count := len(points)):
+        return []
+    ground = _Ground(points, radius)
+    for v in range(count):
         ground.claim(v, v)
+    touch = np.zeros((count + 1, count + 1), bool)  # The last row and column are for open ground.
     for parent, added in rounds:
         roots = np.array([*parent, -1])
-        found.append(_meetings(roots[ground.owner]))
-        found += [_meetings(roots[ground.owner[ground.claim(u, v)]]) for u, v in added]
-    keys = np.unique(np.concatenate(found)).tolist()
-    return {divmod(key, 1 << 32) for key in keys}
+        touch[ground.meetings(np.flatnonzero(ground.owner >= 0), roots)] = True
+        for u, v in added:
+            touch[ground.meetings(ground.claim(u, v), roots)] = True
+    low, high = np.nonzero(np.triu((touch | touch.T)[:count, :count], 1))
+    return list(zip(low.tolist(), high.tolist(), strict=True))
 
 
 class _Ground:
     """Square plots, each of which belongs to the nearest vertex, or to the nearer end of the nearest edge."""
 
     def __init__(self, points: Sequence[Point], radius: float) -> None:
-        self._radius, self._margin = radius, ceil(radius) + 4
-        places = np.array(points) * (1, 2)
-        self._places = places - np.floor(places.min(axis=0)) + self._margin
-        width, height = (self._places.max(axis=0) + self._margin + 1).astype(int)
-        self.owner, self._least = np.full((height, width), -1), np.full((height, width), radius)
+        self._reach = ceil(radius)
+        places, margin = np.array(points) * (1, 2), self._reach + int(_NEAR.max()) + 1
+        places += margin - np.floor(places.min(axis=0))
+        self._places = places.tolist()
+        width, height = (places.max(axis=0) + margin + 1).astype(int)
+        self.owner, self._least = np.full(height * width, -1), np.full((height, width), radius)
+        self._numbers = np.arange(height * width).reshape(height, width)
+        self._steps = np.concatenate([_NEAR, -_NEAR]) @ (width, 1)
 
-    def claim(self, u: int, v: int) -> tuple[slice, slice]:
-        """Returns the plots in and around what may have changed hands."""
-        (x0, y0), (x1, y1) = self._places[u].tolist(), self._places[v].tolist()
+    def claim(self, u: int, v: int) -> Ints:
+        """Returns the plots that it won."""
+        (x0, y0), (x1, y1) = self._places[u], self._places[v]
         rows, columns = (
-            slice(int(min(ends)) - self._margin, int(max(ends)) + self._margin + 1)
+            slice(int(min(ends)) - self._reach, int(max(ends)) + self._reach + 1)
             for ends in ((y0, y1), (x0, x1))
         )
-        px = np.arange(columns.start, columns.stop) + 0.5 - x0
-        py = np.arange(rows.start, rows.stop)[:, None] + 0.5 - y0
+        px = np.arange(columns.start + 0.5, columns.stop) - x0
+        py = np.arange(rows.start + 0.5, rows.stop)[:, None] - y0
         dx, dy = x1 - x0, y1 - y0
-        along = np.clip((px * dx + py * dy) / (dx * dx + dy * dy or 1), 0, 1)
+        along = ((px * dx + py * dy) / (dx * dx + dy * dy or 1)).clip(0, 1) if u != v else np.zeros((1, 1))
         distance = np.hypot(px - along * dx, py - along * dy)
         nearer = distance <= self._least[rows, columns]
-        self.owner[rows, columns][nearer] = np.where(along < 0.5, u, v)[nearer]
+        plots: Ints = self._numbers[rows, columns][nearer]
+        self.owner[plots] = np.where(along[nearer] < 0.5, u, v) if u != v else v
         self._least[rows, columns][nearer] = distance[nearer]
-        return rows, columns
+        return plots
 
-
-def _meetings(roots: Ints) -> Ints:
-    """Each pair of roots whose plots are near, as one number."""
-    here = roots[:-3, 1:-3]
-    height, width = here.shape
-    there = np.stack([roots[down : down + height, 1 + across : 1 + across + width] for down, across in _NEAR])
-    low, high = np.minimum(here, there), np.maximum(here, there)
-    meet = (low >= 0) & (low != high)
-    return np.asarray(low[meet] << 32 | high[meet])
+    def meetings(self, plots: Ints, roots: Ints) -> tuple[Ints, Ints]:
+        """The roots that hold these plots, and those that hold the plots near each."""
+        return roots[self.owner[plots]][:, None], roots[self.owner[plots[:, None] + self._steps]]

@@ -10,6 +10,7 @@ from algorithms.text import counted
 from tui.figure.geometry import centre
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle, GraphDrawing
 from tui.figure.graph.spokes import spoke
+from tui.figure.graph.thinning import Sample
 from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, REJECTED
 from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Figure, Line, Motion, Text
 from tui.views.boruvka.components import Components
@@ -29,13 +30,13 @@ _WAITING = 0.6
 """The opacity of a pick while others are made."""
 _MOST_WEIGHED = 12
 """In a crowd, the weights of more ways out than this are left out."""
-_MOST_SNAPPED = 150
-"""More edges than this are dropped without leaving their ends behind."""
+_MANY = 150
+"""More edges than this are dropped without leaving their ends behind, and sampled if they lead out."""
 
 
 def add_step(
     drawing: GraphDrawing, graph: WeightedGraph, step: Step[State], rounds: Sequence[Round],
-    looks: Sequence[Look],
+    looks: Sequence[Look], sample: Sample,
 ) -> None:  # fmt: skip
     forest = graph.ends(step.state.forest)
     components = Components(step, forest, rounds, looks)
@@ -45,15 +46,15 @@ def add_step(
     covered = _add_picks(drawing, step, set(forest))
     _add_forest_weights(drawing, step, forest, components, cycles)
     _add_cheapest_ways(drawing, step, covered)
-    _add_open_edges(drawing, step, {*covered, *forest})
+    _add_open_edges(drawing, step, {*covered, *forest}, sample)
     if step.event == "prune":
         was = rounds[len(step.state.components) - 2].parent
         parent, kept = step.state.parent, set(forest)
         inside = [(u, v) for u, v in graph.network.pairs if parent[u] == parent[v] and was[u] != was[v]]
-        _add_dropped(drawing, [pair for pair in inside if pair not in kept])
+        _add_dropped(drawing, [pair for pair in inside if pair not in kept and pair in sample])
     elif step.event == "done" and "cycles" not in step.facts:
-        for pair in sorted(set(graph.network.pairs) - set(forest)):
-            drawing.edge(*pair, LEFT_OUT)
+        for u, v in sorted({pair for pair in graph.network.pairs if pair in sample} - set(forest)):
+            drawing.edge(u, v, LEFT_OUT)
     _add_caption(drawing, graph, step)
 
 
@@ -109,15 +110,19 @@ def _add_cheapest_ways(drawing: GraphDrawing, step: Step[State], picked: Collect
             )
 
 
-def _add_open_edges(drawing: GraphDrawing, step: Step[State], covered: Collection[Pair]) -> None:
+def _add_open_edges(
+    drawing: GraphDrawing, step: Step[State], covered: Collection[Pair], sample: Sample
+) -> None:
     """Those still in play. The ways out of the component that is picking stand out."""
     parent, root = step.state.parent, None if step.event == "add" else step.facts.get("root")
     others = _OPEN if root is None else _ELSEWHERE
     way_out = (
         _WAY_OUT._replace(importance=MINOR) if step.facts.get("choices", 0) > _MOST_WEIGHED else _WAY_OUT
     )
+    among, every_way = step.facts.get("among", ()), step.facts.get("choices", 0) <= _MANY
     for _, u, v, _ in step.state.S:
-        if (u, v) in covered:
+        matters = (every_way and root in (parent[u], parent[v])) or (u in among and v in among)
+        if (u, v) in covered or not (matters or (u, v) in sample):
             continue
         if root == parent[u]:
             drawing.edge(u, v, way_out, motion=_LOOKS_OUT)
@@ -130,7 +135,7 @@ def _add_open_edges(drawing: GraphDrawing, step: Step[State], covered: Collectio
 def _add_dropped(drawing: GraphDrawing, pairs: Sequence[Pair]) -> None:
     """Each snaps, and its two ends spring back."""
     for u, v in pairs:
-        if len(pairs) > _MOST_SNAPPED:
+        if len(pairs) > _MANY:
             drawing.add(Line(("edge", u, v), *drawing.at(u), *drawing.at(u), role=REJECTED))
             continue
         drawing.edge(u, v, _DROPPED, motion=Motion((0, 0.3)), opacity=0)
@@ -142,7 +147,7 @@ def _add_dropped(drawing: GraphDrawing, pairs: Sequence[Pair]) -> None:
 def _add_caption(drawing: GraphDrawing, graph: WeightedGraph, step: Step[State]) -> None:
     facts = step.facts
     if facts.get("closes") or facts.get("cycles"):
-        drawing.caption(" a cycle: not a forest ", REJECTED, STRONG)
+        drawing.caption(" not a forest ", REJECTED, STRONG)
     elif step.event == "done" and graph.names and "components" in facts:
         drawing.caption(graph.result(facts), NOW, STRONG)
     elif step.event == "round":

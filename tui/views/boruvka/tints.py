@@ -1,7 +1,7 @@
 """A tint and a mark for each root, which it keeps for as long as it is one."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from random import Random
 from typing import NamedTuple
@@ -16,12 +16,14 @@ _MARKS = "●★", "■✚", "♠♠", "◆♦", "♣◉", "♥♥"
 """By tint. Marks of different tints differ in ASCII too."""
 _PICKED = 20
 """How much worse it is to share a tint with a component that one merges with, than with any other neighbour."""
-_MOST_TRIES = 3000
+_MOST_MENDED, _MOST_TRIES = 10, 1500
 
 
 class Look(NamedTuple):
     role: str
     mark: str
+    tinted: bool = True
+    """Whether its ground takes the tint, as its vertices and edges do."""
 
     @property
     def colour(self) -> str:
@@ -60,27 +62,44 @@ class Tints:
         return shared
 
     def _in_drawing(self, points: tuple[Point, ...], radius: float) -> list[Look]:
-        """While two that touch share a tint, one of them takes the tint that clashes least."""
-        touching, tints = neighbours_in(sorted(contacts(points, radius, self._rounds))), self._by_edges.copy()
-        random, queue = Random(0), [root for root in self._eldest_first if root in touching]
-        for _ in range(len(queue) + _MOST_TRIES):
+        """No two regions that touch share a tint. Where six are too few for that, some go without."""
+        touching = neighbours_in(contacts(points, radius, self._rounds))
+        tints, settled, bare = self._by_edges.copy(), set(), []
+        for root in self._eldest_first:
+            taken = {tints[other] for other in touching.get(root, ()) if other in settled}
+            if len(taken) == GROUPS:
+                bare.append(root)
+                continue
+            if tints[root] in taken:
+                shared = self._shared(root, tints)
+                tints[root] = min((shared[tint], tint) for tint in range(GROUPS) if tint not in taken)[1]
+            settled.add(root)
+        if len(bare) <= _MOST_MENDED and (mended := self._mended(tints.copy(), touching, bare.copy())):
+            return self._looks(mended)
+        return self._looks(tints, set(bare))
+
+    def _mended(
+        self, tints: list[int], touching: Mapping[int, list[int]], queue: list[int]
+    ) -> list[int] | None:
+        """While a root shares its tint with one that it touches, it takes the tint that clashes least."""
+        random = Random(0)
+        for _ in range(_MOST_TRIES):
             if not queue:
-                break
+                return tints
             root = queue.pop()
             clashes = Counter(tints[other] for other in touching[root])
             if clashes[tints[root]]:
-                shared = self._shared(root, tints)
                 # Where every tint clashes, chance keeps the search from going round in circles.
                 tints[root] = min(
-                    (clashes[tint] and clashes[tint] + 1.2 * random.random(), shared[tint], tint)
-                    for tint in range(GROUPS)
-                )[2]
+                    (clashes[tint] and clashes[tint] + 1.2 * random.random(), tint) for tint in range(GROUPS)
+                )[1]
                 queue += [other for other in touching[root] if tints[other] == tints[root]]
-        return self._looks(tints)
+        return None
 
-    def _looks(self, tints: Sequence[int]) -> list[Look]:
+    def _looks(self, tints: Sequence[int], bare: Collection[int] = ()) -> list[Look]:
         looks, used = {}, Counter[int]()
         for root in self._eldest_first:
-            looks[root] = Look(group(tints[root]), _MARKS[tints[root]][used[tints[root]] % 2])
-            used[tints[root]] += 1
+            tint = tints[root]
+            looks[root] = Look(group(tint), _MARKS[tint][used[tint] % 2], root not in bare)
+            used[tint] += 1
         return [looks[root] for root in sorted(looks)]
