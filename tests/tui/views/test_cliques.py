@@ -44,7 +44,7 @@ def of_kind(figure, kind):
 
 def in_tray(figure, name):
     room = extent(figure["set", name])
-    return {v for (v,), chip in of_kind(figure, "member").items() if room.holds(chip.x, chip.y)}
+    return {v for (v, *_), chip in of_kind(figure, "member").items() if room.holds(chip.x, chip.y)}
 
 
 def marked(figure, mark):
@@ -60,7 +60,7 @@ def test_the_trays_hold_the_sets_and_the_floor_those_that_dropped_out(variant, v
             figure, state = shapes(view, step, viewport), step.state
             held = [in_tray(figure, name) for name in "RPX"]
             assert held == [set(state.R), state.P, state.X]
-            fallen = {v for (v,) in of_kind(figure, "member")}.difference(*held)
+            fallen = {v for v, *_ in of_kind(figure, "member")}.difference(*held)
             assert fallen == step.facts.get("lost", set())
 
 
@@ -91,6 +91,15 @@ def test_a_vertex_travels_from_p_to_r_and_then_to_x():
                 for t in (0, 0.4, 1)
             ]
             assert xs[0] > xs[1] > xs[2] if step.event == "branch" else xs[0] < xs[1] < xs[2]
+
+
+def test_nothing_travels_back_from_x_when_the_next_turn_in_the_order_begins():
+    _, view, steps = run("degeneracy")
+    for before, step in pairwise(steps):
+        if step.event == "root":
+            old, new = (of_kind(shapes(view, each), "member") for each in (before, step))
+            assert old.keys().isdisjoint(new)
+            assert all(chip.motion.origin == chip.target for chip in new.values())
 
 
 @pytest.mark.parametrize("variant", VARIANTS)
@@ -168,6 +177,7 @@ def test_every_clique_has_a_leaf_though_a_step_keeps_only_some():
         )
         assert any(isinstance(shape, Region) for shape in figure.values())
         assert ("found", leaf) in figure
+        assert clique in map(sorted, marked(figure, "✓"))
         seen.append(clique)
     assert sorted(seen) == sorted(map(sorted, nx.find_cliques(linked(mode.problem))))
 

@@ -20,6 +20,11 @@ def is_ordered(step: Step[State]) -> bool:
     return step.event == "ordered" or "ordered" in step.facts
 
 
+def turn_of(state: State) -> tuple[int, ...]:
+    """Part of the identity of what lies in the trays. Each turn in the order fills them afresh from the graph."""
+    return state.R[:1] if len(state.order) else ()
+
+
 def subjects(step: Step[State]) -> list[int]:
     """The vertices that matter, the most important first."""
     facts, state = step.facts, step.state

@@ -18,13 +18,14 @@ from tui.terminal.text import text_width
 from tui.views.cliques.answers import Answers
 from tui.views.cliques.graph import LinkedGraph
 from tui.views.cliques.lists import arc_list, found_list, latest_that_fit, order_list
-from tui.views.cliques.moment import ENTERING, prepares, subjects
+from tui.views.cliques.moment import ENTERING, prepares, subjects, turn_of
 from tui.views.cliques.plan import Plan, plan
 from tui.views.cliques.trays import Trays
 from tui.views.cliques.tree import Lit, Size, Tree, tips_of
 
 _MOST_FORESEEN = 300
 """The steps run ahead to find how large the tree will grow."""
+_AHEAD = 16
 
 
 class Search:
@@ -106,7 +107,7 @@ class Search:
         state, reports = step.state, step.event == "report"
         role = REJECTED if "witness" in step.facts else NOW if step.event in ENTERING else CHOSEN
         return [
-            *self.tree(rooms.tree, state, Lit(state.R, role, step.event == "pivot")),
+            *self.tree(rooms.tree, state, Lit(state.R, role, step.event == "pivot", turn_of(state))),
             *self._found(
                 rooms.found, state, state.found - 1, reports, trays.middle_of_R(step) if reports else None
             ),
@@ -123,13 +124,20 @@ class Search:
         shapes = trays.holding(sorted(clique), leaf, role, title)
         if not rooms.side.width:
             return shapes
-        kept = Tip(clique, "report") in state.latest_tips
-        then = state if kept else self._answers[state.has_X].state_at(leaf)
         return [
             *shapes,
-            *self.tree(rooms.tree, then, Lit(clique, role), finished=True),
+            *self.tree(rooms.tree, self._state_showing(state, leaf), Lit(clique, role), finished=True),
             *self._found(rooms.found, state, leaf, lit=True),
         ]
+
+    def _state_showing(self, last: State, leaf: int) -> State:
+        """One that still has the clique's branch, and if possible the next branches too."""
+        answers, tip = self._answers[last.has_X], Tip(self.clique(last, leaf), "report")
+        if tip in last.latest_tips:
+            return last
+        # Without a pivot the next report can be a very long way off.
+        ahead = leaf if self._variant == "plain" else min((leaf // _AHEAD + 1) * _AHEAD, last.found - 1)
+        return next(state for n in (ahead, leaf) if tip in (state := answers.state_at(n)).latest_tips)
 
     def _found(
         self, room: Extent, state: State, subject: int, lit: bool = False, origin: Point | None = None

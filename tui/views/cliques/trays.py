@@ -24,7 +24,7 @@ from tui.figure.shapes import (
     Text,
 )
 from tui.terminal.text import text_width
-from tui.views.cliques.moment import ENTERING, GROWS, LATE, prepares, subjects
+from tui.views.cliques.moment import ENTERING, GROWS, LATE, prepares, subjects, turn_of
 from tui.views.cliques.plan import CHIPS, FRAMES, RULES, WORDS
 
 SETS = {"R": (CHOSEN, "[]", "clique"), "P": (WAITING, "()", "candidates"), "X": (REJECTED, "--", "excluded")}
@@ -60,10 +60,11 @@ class Trays:
         chips = [self._dressed(v, chip, step) for v, chip in now.chips.items()]
         if step.event == "move":
             chips = self._returning(chips, step)
-        if not self._boxed or idle:
-            return [*shapes, *chips]
-        floor = [*self._dropped(step), *self._cover(step, now)]
-        return [*shapes, *chips, *floor, *self._words(step, now, floor)]
+        if self._boxed and not idle:
+            fallen, cover = list(self._dropped(step)), list(self._cover(step, now))
+            shapes += [*cover, *self._words(step, now, [*fallen, *cover])]
+            chips += fallen
+        return [*shapes, *(chip._replace(id=(*chip.id, *turn_of(state))) for chip in chips)]
 
     def holding(self, clique: Sequence[int], number: int, role: str, title: str) -> list[Shape]:
         """R alone, across the whole width, with a clique that comes from the list."""
@@ -162,7 +163,7 @@ class Trays:
             for chip in chips
         ]
 
-    def _dropped(self, step: Step[State]) -> Iterator[Shape]:
+    def _dropped(self, step: Step[State]) -> Iterator[Chip]:
         """Each lands under the place that it had."""
         state = step.state
         if step.event not in ("first", "branch"):

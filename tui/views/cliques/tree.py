@@ -36,6 +36,8 @@ class Lit(NamedTuple):
     """Of its last call."""
     cutting: bool = False
     """Whether that call's pivot has just cut its branches."""
+    turn: Path = ()
+    """With which to find their vertices in the trays."""
 
 
 def tips_of(state: State, pivoting: bool, most: int) -> list[Tip]:
@@ -119,7 +121,7 @@ class Tree:
             label = f" {label} " if self._padded else label
             role, emphasis = lit.role if path == lit.path else CHOSEN, STRONG
         elif outcome in _CUT and _is_fresh(path, lit):
-            role, emphasis, motion = NOW, QUIET, _TOGETHER._replace(origin=("member", path[-1]))
+            role, emphasis, motion = NOW, QUIET, _TOGETHER._replace(origin=("member", path[-1], *lit.turn))
         elif outcome in (*_CUT, "waiting"):
             role, emphasis = ASIDE if outcome in _CUT else WAITING, QUIET
         if len(path) == 1 and outcome not in _CUT:
