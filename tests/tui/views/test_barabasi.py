@@ -160,7 +160,9 @@ def test_a_question_can_be_answered_by_clicking_and_does_not_show_where_r_falls(
             question = worded("roll", decision, step.facts)
             figure = view.picture(question.posed, NARROW).figure
             assert {choice.target for choice in question.offered} <= {shape.target for shape in figure}
-            other = question.posed._replace(facts={**question.posed.facts, "r": 1})
+            other = question.posed._replace(
+                facts={**question.posed.facts, "r": 1 if step.facts["r"] < 10 else 10}
+            )
             changed = set(figure) ^ set(view.picture(other, NARROW).figure)
             assert {shape.id[0] for shape in changed} <= {"r says"}
 

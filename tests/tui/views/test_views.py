@@ -125,7 +125,7 @@ async def test_the_sentence_rounds_as_the_picture_does_and_v_stays_in_the_key_ba
 
 def test_copying_heads_its_positions():
     mode = Mode.of("roll", {"method": "copy"})
-    heading, row = drawn(mode, first(mode, "start")).splitlines()[1:3]
+    heading, _, row = drawn(mode, first(mode, "start")).splitlines()[1:4]
     assert "positions" in heading
     assert "1–6" in row
 

@@ -28,7 +28,7 @@ from tui.views.degrees import draw_degrees
 
 _TITLES = {"roll": "ROLL-tree", "roulette": "Roulette", "copy": "Copying"}
 _PARTS = {NEWCOMER: "new", PICKED: "picked", REPEATED: "taken", TARGET: "target", HUB: "hub"}
-_MOST_HUBS = 3
+_MOST_HUBS, _HISTOGRAM_ROWS = 3, 12
 _ABREAST, _STACKED = 70, 28
 """The columns, or else the rows, from which there is room for the graph too."""
 
@@ -121,16 +121,10 @@ class BarabasiView(View):
         entries: list[list[Span]] = []
         if "bucket" in kinds:
             entries += [[tint_sample(WAITING), (" bucket: ", "muted"), ("degree×size", sky)]]
-        if "degree" in kinds:
-            entries += [
-                [
-                    chip_sample(PLAIN, "v", " :"),
-                    ("k" if "k" in kinds else "degree", sky),
-                    (" degree" * ("k" in kinds), "muted"),
-                ]
-            ]
-        elif "k" in kinds:
+        if "k" in kinds:
             entries += [[("k", sky), (" degree", "muted")]]
+        if "degree" in kinds:
+            entries += [[chip_sample(PLAIN, "v", " :"), ("degree", sky)]]
         if any(isinstance(shape, Text) and shape.text.startswith("…") for shape in picture.figure):
             entries += [[("…n", "bold muted"), (" folded buckets", "muted")]]
         return entries + [
@@ -142,7 +136,7 @@ class BarabasiView(View):
     def panels(self) -> Sequence[Panel]:
         return [
             *[Panel("Comparisons so far", self._comparisons, 2, 2)] * (self.model.method != "copy"),
-            Panel("Degrees, ◆ is theory", self._histogram, 5, 12),
+            Panel("Degrees, ◆ is theory", self._histogram, 5, _HISTOGRAM_ROWS),
             Panel("Draw", self._draw, 3, 3, on_request=True),
             *[Panel("Graph", self._graph, 9, 40, on_request=True)] * self._growth.is_drawable,
         ]
@@ -155,7 +149,8 @@ class BarabasiView(View):
     def _histogram(self, canvas: Canvas, step: Step[State]) -> None:
         m = self.model.m
         draw_degrees(
-            canvas, step.state.edges, step.state.vertices, min(m, self.model.n0 - 1),
+            canvas.part(0, 0, canvas.width, min(canvas.height, _HISTOGRAM_ROWS)),
+            step.state.edges, step.state.vertices, min(m, self.model.n0 - 1),
             lambda k: min(1, m * (m + 1) / (k * (k + 1))),
         )  # fmt: skip
 

@@ -144,23 +144,25 @@ class WheelPicture:
             target=target,
         )
         if v == self._reached:
-            r, running = self._step.facts["r"], int(self._sums[v])
-            words = f"sum {running:,} {'<' if running < r else 'reaches'} {r:,}"
-            x = stair.x + stair.width + 1
-            if x + len(words) > self._width or (
-                x <= self._near.x(r) <= x + len(words) and stair.x - len(words) > self._left
-            ):
-                x = max(stair.x - len(words) - 1, 0)
-            yield Text(
-                ("sum", self._step.state.tries),
-                x,
-                y + 0.5,
-                words,
-                role=stair.role,
-                emphasis=NORMAL,
-                layer=46,
-                motion=Motion((0, 0.7), origin=(self._left, y + 0.5)),
-            )
+            yield self._sum(stair, int(self._sums[v]))
+
+    def _sum(self, stair: Bar, running: int) -> Text:
+        """Beside the stair that the scan has come to, and clear of r's line if it can be."""
+        r, y = self._step.facts["r"], stair.y + 0.5
+        long = f"sum {running:,} {'<' if running < r else 'reaches'} {r:,}"
+        spots = [
+            (x, words)
+            for words in (long, f"sum {running:,}")
+            for x in (stair.x + stair.width + 1, stair.x - len(words) - 1)
+            if self._left <= x <= self._width - len(words)
+        ]
+        x, words = min(
+            spots, key=lambda spot: 0 <= self._near.x(r) - spot[0] <= len(spot[1]), default=(0, "")
+        )
+        return Text(
+            ("sum", self._step.state.tries), x, y, words, role=stair.role, emphasis=NORMAL, layer=46,
+            motion=Motion((0, 0.7), origin=(self._left, y)),
+        )  # fmt: skip
 
     def _draw(self) -> Iterator[Shape]:
         state, r = self._step.state, self._step.facts["r"]
