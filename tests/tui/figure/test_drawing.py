@@ -66,9 +66,10 @@ def test_every_weight_is_written_on_its_own(example, size):
     mode = Mode.of("boruvka", source=open_source(example))
     picture = str(drawn(mode, next(mode.steps()), size)).splitlines()[1:-1]
     words = "".join(
-        c if c.isalnum() or c in "-●■▲◆★▼♣♥♠✚♦" else " " for line in picture for c in line.split("│")[1] + " "
+        c if c.isalnum() or c == "-" else " " for line in picture for c in line.split("│")[1] + " "
     )
-    assert sorted(int(w) for w in words.split() if w.lstrip("-").isdigit()) == sorted(mode.problem.weights)
+    expected = [*mode.problem.weights, *(int(name) for name in mode.problem.names[:] if name.isdigit())]
+    assert sorted(int(w) for w in words.split() if w.lstrip("-").isdigit()) == sorted(expected)
 
 
 def test_names_stay_text():

@@ -72,7 +72,8 @@ def test_names_wider_than_the_weights_do_not_overwrite_their_neighbours(ends, tm
 def test_the_finished_forest_shows_the_weights_that_it_left_out(name):
     mode = Mode.of(name)
     picture = " ".join(line[:42] for line in drawn(mode, first(mode, "done")).splitlines())
-    assert sorted(map(float, re.findall(r"\d+", picture))) == sorted(mode.problem.weights)
+    assert sorted(map(float, re.findall(r"\d+", picture))) == sorted([*mode.problem.weights, 39])
+    assert " weight 39 " in picture
 
 
 def test_a_matrix_at_half_resolution_has_the_legend_of_a_heat_map():

@@ -30,6 +30,7 @@ def draw_regions(backdrop: Backdrop, regions: Sequence[Region]) -> None:
     emphasis = np.array([round(r.emphasis * 2) / 2 for r in (*regions, regions[0])])
     share = tint * (0.6 + 0.4 * np.minimum(emphasis, NORMAL))[owner]
     share += _RIM * np.maximum(emphasis - NORMAL, 0)[owner] * _borders(area)
+    share = np.minimum(share, 0.5)  # On a stronger tint, lines would lose their colour.
     colours = np.array([rgb(colour_of(r.role, "fill")) for r in (*regions, regions[0])], float)
     backdrop.tint(
         range(backdrop.height), range(backdrop.width), colours[owner], share * opacity[owner] * (area >= 0)

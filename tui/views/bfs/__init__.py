@@ -42,7 +42,7 @@ def named_vertices(step: Step[State]) -> list[int]:
 
 class BfsView(View):
     title = "Graph"
-    poster = "expand", 5
+    poster = "assign", 3
     zoomable = has_algebra = True
 
     def __init__(self, graph: Graph, source: int | None) -> None:

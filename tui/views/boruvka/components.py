@@ -12,7 +12,7 @@ from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.spokes import along
 from tui.figure.roles import NOW, REJECTED
-from tui.figure.shapes import NORMAL, STILL, STRONG, Line, Motion, Region
+from tui.figure.shapes import DOT, NORMAL, STILL, STRONG, Line, Motion, Region
 from tui.views.boruvka.rounds import Pair, Round, depths_from, joined, neighbours_in
 from tui.views.boruvka.tints import Look
 
@@ -64,6 +64,8 @@ class Components:
                 ground, line = ground._replace(role=REJECTED), line._replace(role=REJECTED, layer=32)
             elif pair == new:
                 line = line._replace(role=NOW, layer=32)
+            elif drawing.chip_size == DOT:
+                line = line._replace(emphasis=NORMAL, layer=30)
             elif drawing.crowded:
                 line = line._replace(layer=30, opacity=_AMONG_MANY)
             drawing.add(
