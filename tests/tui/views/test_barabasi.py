@@ -11,7 +11,7 @@ from tui.figure.geometry import extent
 from tui.figure.motion import between
 from tui.figure.picture import Viewport
 from tui.figure.pointing import find
-from tui.figure.shapes import Chip, Text
+from tui.figure.shapes import Bar, Chip, Text
 from tui.session.mode import Mode
 from tui.views import view_of
 from tui.views.barabasi.icicle import divider
@@ -36,7 +36,9 @@ def of_kind(shapes, kind):
 
 
 def nodes(shapes):
-    return {s.target[1]: s for s in shapes.values() if s.target and s.target[0] == "node"}
+    return {
+        s.target[1]: s for s in shapes.values() if isinstance(s, Bar) and s.target and s.target[0] == "node"
+    }
 
 
 def is_over(mark, bar):
@@ -51,7 +53,7 @@ def test_a_node_is_as_long_as_it_is_heavy_and_its_children_share_that_length(vie
         assert {path for path, _ in buckets(root)} <= set(bars)
         for path, bar in bars.items():
             node = node_at(root, path)
-            assert bar.label == str(node.weight)
+            assert shapes[(*bar.id, "weight")].text == str(node.weight)
             if all(bucket.size for _, bucket in buckets(root)):
                 assert abs(bar.width + 1 - (bars[""].width + 1) * node.weight / root.weight) < 1.5
             if isinstance(node, Fork):
@@ -193,6 +195,15 @@ def test_every_step_can_be_drawn_at_any_size(method, given):
         assert all(
             shapes for _, shapes in film({**given, "method": method}, Viewport(*size), slice(0, 400, 13))
         )
+
+
+def test_a_question_can_be_drawn_in_one_column():
+    mode = Mode.of("roll")
+    view, decisions = view_of(mode), decisions_of("roll", mode.problem)
+    for before, step in pairwise(mode.steps()):
+        if decision := decisions.at(before, step):
+            figure = view.picture(worded("roll", decision, step.facts).posed, Viewport(1, 17)).figure
+            assert ("node", step.state.path) in {shape.target for shape in figure}
 
 
 def test_the_panels_that_lessons_may_name_still_show_their_things():

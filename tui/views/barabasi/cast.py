@@ -30,6 +30,12 @@ def newcomer(step: Step[State]) -> int | None:
     return None if step.event in ("start", "done") else step.state.vertices - 1
 
 
+def linked_targets(state: State) -> set[int]:
+    """Those that the newcomer has its edge to already."""
+    latest = state.edges[len(state.edges) - min(len(state.targets), len(state.edges)) :].tolist()
+    return {u for v, u in latest if v == state.vertices - 1}
+
+
 def cast_of(step: Step[State], hubs: list[int]) -> Cast:
     cast = dict.fromkeys(hubs, HUB)
     if "u" in step.facts:

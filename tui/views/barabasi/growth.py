@@ -20,7 +20,7 @@ from tui.figure.picture import Viewport
 from tui.figure.roles import CHOSEN, NOTE, NOW, PLAIN, WAITING
 from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Chip, Line, Motion, Point, Region, Shape, Text
 from tui.terminal.units import short
-from tui.views.barabasi.cast import NEWCOMER, TARGET, Cast, newcomer
+from tui.views.barabasi.cast import NEWCOMER, TARGET, Cast, linked_targets, newcomer
 
 _MOST_VERTICES, _MOST_EDGES, _MOST_HALOS = 120, 400, 5
 _CRAMPED = 13
@@ -58,7 +58,7 @@ class GrowingGraph:
         network, spots, beside = self._plan(count, viewport)
         present = min(step.state.vertices, count)
         drawing = network.drawing(viewport, [v for v in cast if v < present], corner)
-        self._add_edges(drawing, step, cast, count)
+        self._add_edges(drawing, step, count)
         for v in range(present):
             k, part = int(degrees[v]) if v < len(degrees) else 0, cast.get(v)
             motion = (
@@ -128,7 +128,7 @@ class GrowingGraph:
                     break
         return Plan(network, spots, beside)
 
-    def _add_edges(self, drawing: GraphDrawing, step: Step[State], cast: Cast, count: int) -> None:
+    def _add_edges(self, drawing: GraphDrawing, step: Step[State], count: int) -> None:
         model, newest = self._model, newcomer(step)
         edges = step.state.edges[: model.starting_edges + (count - model.n0) * model.m].tolist()
         hub = step.facts.get("hub")
@@ -146,7 +146,7 @@ class GrowingGraph:
             else:
                 drawing.edge(v, u, EdgeStyle(PLAIN))
         if newest is not None and newest < count:
-            made = {u for v, u in edges if v == newest}
+            made = linked_targets(step.state)
             for u in step.state.targets:
                 if u not in made:
                     drawing.edge(newest, u, _PLANNED, motion=_LATE._replace(grows=True))
@@ -191,9 +191,7 @@ class GrowingGraph:
             return
         x = left + len(str(v)) // 2 + 1.5
         yield Chip(("vertex", v), x, y, str(v), marks=NEWCOMER.marks, role=NEWCOMER.role)
-        made = (
-            {u for w, u in state.edges[-len(state.targets) :].tolist() if w == v} if state.targets else set()
-        )
+        made = linked_targets(state)
         for u in state.targets:
             if u < count:
                 role, emphasis = (CHOSEN, STRONG) if u in made else (TARGET.role, NORMAL)

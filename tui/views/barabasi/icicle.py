@@ -84,7 +84,7 @@ def _spread(root: Node, wishes: _Wishes, room: int, coming: int) -> dict[str, St
             put(node.left, path + "L", start, left, column)
             put(node.right, path + "R", divide, column, right)
 
-    put(highest, top, 0, 0, round(highest.weight * unit) + extra(top))
+    put(highest, top, 0, 0, max(round(highest.weight * unit) + extra(top), 2 * _LEAST))
     return stretches
 
 

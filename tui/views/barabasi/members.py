@@ -9,7 +9,7 @@ from algorithms.barabasi.tree import Bucket, buckets
 from algorithms.stepping.step import Step
 from tui.figure.roles import PLAIN, WAITING
 from tui.figure.shapes import QUIET, STILL, STRONG, Bar, Motion, Shape, Text
-from tui.views.barabasi.cast import Cast
+from tui.views.barabasi.cast import Cast, linked_targets
 from tui.views.barabasi.icicle import Stretch
 
 STRIPES = 0.55, 1.25
@@ -41,7 +41,7 @@ def members_of(step: Step[State], trays: list[Stretch], cast: Cast) -> list[Memb
     seats = dict(zip(state.targets, state.seats, strict=True))
     if "index" in facts:
         seats[facts["u"]] = facts["degree"], facts["index"]
-    linked = set(state.edges[-len(seats) :, 1][state.edges[-len(seats) :, 0] == state.vertices - 1].tolist())
+    linked = linked_targets(state)
     ahead, count = {}, 0
     for bucket in sorted((bucket for _, bucket in buckets(state.root)), reverse=True):
         ahead[bucket.degree], count = count, count + bucket.size

@@ -119,28 +119,11 @@ class TreePicture:
             motion = Motion(grows=True)
         elif opened and isinstance(node, Fork) and path + "R" == self._path:
             motion = Motion(origin=self._identity(node.left))
-        label = next(
-            (text for text in (f"{node.weight:,}", short(node.weight)) if len(text) <= stretch.width), ""
-        )
-        if (
-            rows.thickness >= LETTER_ROWS
-            and self._viewport.large
-            and label.isdigit()
-            and lettered_width(label) < stretch.width
-        ):
-            yield Text(
-                (*identity, "weight"),
-                stretch.at(0.5),
-                y + 1.5,
-                label,
-                0.5,
-                True,
-                emphasis=NORMAL,
-                target=("node", path),
-            )
-            label = ""
         place = stretch.left, y, stretch.width, rows.thickness
-        yield Bar(identity, *place, label, role, emphasis, layer=12, target=("node", path), motion=motion)
+        yield Bar(
+            identity, *place, role=role, emphasis=emphasis, layer=12, target=("node", path), motion=motion
+        )
+        yield self._weight(path, stretch, motion)
         if stretch.level and rows.pitch > rows.thickness:
             parent = self._stretches[path[:-1]]
             lit = self._searching and (self._path or "").startswith(path)
@@ -149,6 +132,17 @@ class TreePicture:
                 (*identity, "branch"), parent.middle, rows.of(parent) + rows.thickness - 0.5, stretch.middle, y + 0.5,
                 route=ELBOW, role=NOW if lit else PLAIN, layer=5, motion=_LATE if late else STILL,
             )  # fmt: skip
+
+    def _weight(self, path: str, stretch: Stretch, motion: Motion) -> Text:
+        weight, rows = stretch.node.weight, self._rows
+        text = next((text for text in (f"{weight:,}", short(weight)) if len(text) <= stretch.width), "")
+        y = rows.of(stretch) + (rows.thickness - 1) // 2 + 0.5
+        is_roomy = rows.thickness >= LETTER_ROWS and lettered_width(text) < stretch.width
+        return Text(
+            (*self._identity(stretch.node), "weight"), stretch.at(0.5), y,
+            text, 0.5, self._viewport.large and is_roomy and text.isdigit(), emphasis=NORMAL,
+            target=("node", path), motion=motion,
+        )  # fmt: skip
 
     def _tray(self, stretch: Stretch) -> Iterator[Shape]:
         """The ground under a bucket, down to its members; or under a fork that is folded."""

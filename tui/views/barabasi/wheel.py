@@ -19,6 +19,7 @@ from lessons.engine.question import ASKING, MOST_OFFERED
 from tui.figure.picture import Viewport
 from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, WAITING
 from tui.figure.shapes import CORNER, NORMAL, QUIET, STILL, STRONG, Bar, Line, Motion, Point, Shape, Text
+from tui.terminal.units import short
 from tui.views.barabasi.cast import Cast
 from tui.views.barabasi.members import STRIPES
 from tui.views.barabasi.pointer import pointer
@@ -111,7 +112,8 @@ class WheelPicture:
             yield self._length(
                 "length", v, 1, self._thickness, Motion(grows=v == count - 1 and self._step.event == "link")
             )
-        yield Text(("total",), self._left - 1, 1.5, f"{total:,}"[: self._left - 1], 1, role=NOTE)
+        words = f"{total:,}" if len(f"{total:,}") < self._left else short(total)
+        yield Text(("total",), self._left - 1, 1.5, words, 1, role=NOTE)
 
     def _heading(self) -> Iterator[Text]:
         y, shown, count = self._top - 0.5, self._shown, len(self._degrees)
