@@ -16,11 +16,13 @@ from tui.figure.cells.regions import _nearest_piece
 from tui.figure.cells.render import render
 from tui.figure.motion import between
 from tui.figure.picture import Viewport
-from tui.figure.roles import REJECTED
+from tui.figure.roles import GROUPS, REJECTED, group
 from tui.figure.shapes import Chip, Line, Region
 from tui.session.mode import Mode
 from tui.session.sources import Source, open_source
 from tui.terminal.capabilities import TERMINAL
+from tui.terminal.filters import TerminalFilter
+from tui.terminal.palette import use_theme
 from tui.views import view_of
 
 SMALL = Viewport(41, 16)
@@ -178,3 +180,15 @@ def test_a_sample_of_thousands_of_edges_is_admitted_and_zooming_shows_them_all()
     assert far.hidden == "all edges" != near.hidden
     counts = [sum(isinstance(shape, Line) for shape in picture.figure) for picture in (far, near)]
     assert counts[0] < counts[1] == len(start.state.S)
+
+
+@pytest.mark.parametrize("theme", ["dark", "light"])
+def test_the_tints_still_differ_in_256_colours(theme):
+    TERMINAL.colours, backgrounds = 256, set()
+    use_theme(theme)
+    for i in range(GROUPS):
+        render(canvas := Canvas(1, 1), (Region(("all",), 0, 0, 0, 0, 9, ("all",), group(i)),))
+        (segment,) = TerminalFilter().apply(list(canvas.segments(0)), None)
+        backgrounds.add(segment.style.bgcolor.number)
+    use_theme("dark")
+    assert len(backgrounds) == GROUPS

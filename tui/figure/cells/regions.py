@@ -11,7 +11,7 @@ from tui.figure.cells.backdrop import Backdrop
 from tui.figure.cells.looks import colour_of
 from tui.figure.shapes import NORMAL, Identity, Region
 from tui.terminal.capabilities import TERMINAL
-from tui.terminal.palette import rgb
+from tui.terminal.palette import current_theme, rgb
 
 _RIM = 0.22
 """What a strong area's border adds to its tint."""
@@ -25,16 +25,22 @@ def draw_regions(backdrop: Backdrop, regions: Sequence[Region]) -> None:
         owner
     ]
     area[_meets_another(area)] = -1
-    tint = 0.25 if TERMINAL.colours > 256 else 0.34  # 256 colours have no dark tints.
+    tint = 0.25 if TERMINAL.colours > 256 else 0.36  # 256 colours have no dark tints.
     opacity = np.array([round(r.opacity * 4) / 4 for r in (*regions, regions[0])])
     emphasis = np.array([round(r.emphasis * 2) / 2 for r in (*regions, regions[0])])
     share = tint * (0.6 + 0.4 * np.minimum(emphasis, NORMAL))[owner]
     share += _RIM * np.maximum(emphasis - NORMAL, 0)[owner] * _borders(area)
     share = np.minimum(share, 0.5)  # On a stronger tint, lines would lose their colour.
-    colours = np.array([rgb(colour_of(r.role, "fill")) for r in (*regions, regions[0])], float)
+    colours = np.array([_fill(r) for r in (*regions, regions[0])], float)
     backdrop.tint(
         range(backdrop.height), range(backdrop.width), colours[owner], share * opacity[owner] * (area >= 0)
     )
+
+
+def _fill(region: Region) -> tuple[int, int, int]:
+    """Among 256 colours, a dark tint of sky would be the same as one of blue, so it is made purer."""
+    colour = colour_of(region.role, "fill")
+    return rgb("#0080ff" if (colour, TERMINAL.colours, current_theme()) == ("sky", 256, "dark") else colour)
 
 
 def _nearest_piece(regions: Sequence[Region], width: int, height: int) -> Ints:
