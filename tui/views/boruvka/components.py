@@ -12,13 +12,14 @@ from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.spokes import along
 from tui.figure.roles import NOW, REJECTED
-from tui.figure.shapes import DOT, NORMAL, STILL, STRONG, Line, Motion, Region
+from tui.figure.shapes import DOT, NORMAL, STRONG, Line, Motion, Region
 from tui.views.boruvka.rounds import Pair, Round, depths_from, joined, neighbours_in
 from tui.views.boruvka.tints import Look
 
 _AMONG_MANY = 0.7
 """The opacity of the forest in a crowd, which lets the vertices and the picks stand out from it."""
-_SETS_OUT, _MEETS = Motion((0, 0.65), grows=True), Motion((0.35, 1), grows=True)
+_SETS_OUT, _MEETS = Motion((0, 0.85), grows=True), Motion((0.45, 1), grows=True)
+_AT_ONCE = Motion((0, 0.35))
 
 
 class Components:
@@ -38,7 +39,7 @@ class Components:
     def spreading(self, v: int, halves: int = 0) -> Motion:
         """For the half of an edge that lies so many halves beyond v. The one that leads to v is at -1."""
         if v not in self._depths:
-            return STILL
+            return _AT_ONCE
         count = 2 * self._deepest[self._step.state.parent[v]] - 1
         index = max(2 * self._depths[v] + halves - 1, 0)
         return Motion((min(index, count - 1) / count, min(index + 1, count) / count), grows=True)
@@ -83,7 +84,7 @@ class Components:
                 REJECTED if v in on_cycle else look.role,
                 marks=marks,
                 dot="◂" if parent[v] == picker and "among" in self._step.facts else look.mark,
-                motion=Motion(((start + end) / 2, end)),
+                motion=Motion(((start + end) / 2, end)) if v in self._depths else _AT_ONCE,
                 sign="" if marks == "[]" else look.mark,
             )
 

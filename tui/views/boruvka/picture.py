@@ -26,6 +26,7 @@ _DROPPED = EdgeStyle(weight_role=REJECTED, weight_emphasis=NORMAL, importance=MI
 _CLOSES = EdgeStyle(weight_role=REJECTED, weight_emphasis=STRONG, importance=SPOTLIGHT)
 
 _GROWS, _LOOKS_OUT, _PICKS = Motion(grows=True), Motion((0, 0.4), grows=True), Motion((0.2, 1), grows=True)
+_SETTLES = Motion((0, 0.35))
 _WAITING = 0.6
 """The opacity of a pick while others are made."""
 _MOST_WEIGHED = 12
@@ -129,7 +130,7 @@ def _add_open_edges(
         elif root == parent[v]:
             drawing.edge(v, u, way_out, motion=_LOOKS_OUT)
         else:
-            drawing.edge(u, v, others)
+            drawing.edge(u, v, others, motion=_SETTLES)
 
 
 def _add_dropped(drawing: GraphDrawing, pairs: Sequence[Pair]) -> None:
