@@ -50,7 +50,7 @@ async def test_a_student_plays_the_lesson_to_its_end_and_solves_its_challenge(na
             headings.append(lesson.slide.page.heading)
             seen += text_of(app)
             if lesson.slide.page.settings.get("bench"):
-                await until(pilot, lambda: re.search(r"numba +■.* [µm]?s", text_of(app)))
+                await until(pilot, lambda: re.search(r"numba +[■▀▘].* [µm]?s", text_of(app)))
             if attempt := lesson.open_attempt():
                 right = [key for key, choice in attempt.keys.items() if choice.right]
                 await pilot.press(*([*right, "enter"] if attempt.question.several else right[:1]))
