@@ -10,6 +10,8 @@ class Buckets:
         self._roster = Roster(n0, n0 - 1)
         self.degree = self._roster.degree
         self.root: tree.Node = self._roster.bucket(n0 - 1)
+        self._paths: dict[int, str] = {}
+        """By degree, those looked up since the tree last changed its shape."""
 
     def member(self, bucket: tree.Bucket, index: int) -> int:
         return self._roster.member(bucket.degree, index)
@@ -30,8 +32,14 @@ class Buckets:
 
     def close(self, degree: int) -> None:
         self.root = tree.remove(self.root, tree.path_to(self.root, degree) or "")
+        self._paths.clear()
 
     def _update(self, degree: int) -> bool:
-        bucket, path = self._roster.bucket(degree), tree.path_to(self.root, degree)
-        self.root = tree.insert(self.root, bucket) if path is None else tree.replace(self.root, path, bucket)
+        bucket = self._roster.bucket(degree)
+        path = self._paths.get(degree) or tree.path_to(self.root, degree)
+        if path is None:
+            self.root = tree.insert(self.root, bucket)
+            self._paths.clear()
+        else:
+            self.root, self._paths[degree] = tree.replace(self.root, path, bucket), path
         return path is None

@@ -11,7 +11,7 @@ from typing import Any, cast
 
 from tui.figure.geometry import centre, shifted
 from tui.figure.roles import Mix
-from tui.figure.shapes import Bar, Box, Chip, Figure, Grid, Identity, Line, Point, Region, Shape, Text
+from tui.figure.shapes import STILL, Bar, Box, Chip, Figure, Grid, Identity, Line, Point, Region, Shape, Text
 
 _PLACE = {
     **dict.fromkeys((Chip, Text), ("x", "y")),
@@ -57,6 +57,9 @@ def _arriving(new: Shape, share: float, earlier: Mapping[Identity, Shape]) -> It
         yield _blended(old, new, share)
     elif new.motion.grows:
         yield _grown(new, share)
+    elif isinstance(new, Text) and new.motion.during == STILL.during:
+        # Words wait for any that are leaving, since two texts cannot be read through each other.
+        yield new._replace(opacity=new.opacity * max(2 * share - 1, 0))
     else:
         yield new._replace(opacity=new.opacity * share)
 

@@ -75,7 +75,7 @@ class Attempt:
             Verdict(c.target, False, "yours") for c in choices if c.target in self.chosen and not c.right
         ]
         right = [c.target for c in choices if c.right]
-        words = {target: "missed" if several and target not in self.chosen else "right" for target in right}
+        words = {target: "missed" if several and target not in self.chosen else "answer" for target in right}
         return [
             *wrong,
             *(Verdict(target, True, words[target]) for target in (right if several else right[:1])),

@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from algorithms.stepping.step import Step
-from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.render import render
 from tui.figure.picture import Picture, Viewport
@@ -30,14 +29,6 @@ class Panel(NamedTuple):
         return self.title.split(",")[0].lower()
 
 
-class Shot(NamedTuple):
-    """What `View.paint` found out."""
-
-    camera: Camera = Camera()
-    hidden: str = ""
-    caveat: str = ""
-
-
 class View(ABC):
     """Made from a mode's problem and options. What it draws depends only on the step and the viewport."""
 
@@ -56,19 +47,16 @@ class View(ABC):
     listing = ""
     """Which of the narration's other listings to show in place of its code."""
 
+    @abstractmethod
     def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
         """What is where. A thing keeps its identity from step to step, which is all that motion needs."""
-        raise NotImplementedError
 
     def draw(self, canvas: Canvas, step: Step[Any]) -> None:
         """The picture alone, filling a canvas."""
-        if hasattr(self, "paint"):
-            self.paint(canvas, step, Camera())
-            return
         render(canvas, self.picture(step, Viewport(canvas.width, canvas.height)).figure)
 
     @abstractmethod
-    def legend(self, step: Step[Any], picture: Any) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[Any], picture: Picture) -> Sequence[Sequence[Span]]:
         """The most useful entry first."""
 
     @abstractmethod

@@ -9,7 +9,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.spanning.forest import lightest_edges, ranked, total_weight
 from algorithms.text import counted
 from lessons.engine.facts import in_words
-from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle
 from tui.figure.graph.network import Network
@@ -78,7 +78,7 @@ class WeightedGraph:
             self.edges[number] for number in numbers[max(0, len(numbers) - canvas.height + 1) :].tolist()
         ]
         bars = [
-            Bar(
+            BarRow(
                 f"{self.names[e.u]}–{self.names[e.v]}",
                 e.weight / 2 - low,
                 self.label(e.weight),

@@ -71,8 +71,6 @@ class Frame:
         self, area: Canvas, step: Step[Any], display: Display, verdicts: Sequence[Verdict]
     ) -> Picture:
         camera = display.camera if self.view.zoomable else Camera()
-        if hasattr(self.view, "paint"):
-            return Picture((), *self.view.paint(area, step, camera))
         if not area.width or not area.height:
             return Picture((), camera)
         viewport = Viewport(area.width, area.height, area.large, camera, display.layout)

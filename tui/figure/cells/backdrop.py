@@ -49,22 +49,36 @@ class Backdrop:
         """Give the backdrop to every cell that has no background of its own."""
         if not self._used:
             return
-        packed = np.rint(self._pixels).astype(np.int64) @ (1 << 16, 1 << 8, 1)
-        upper, lower, paper = packed[0::2], packed[1::2], int(self._paper @ (1 << 16, 1 << 8, 1))
-        ys, xs = np.nonzero((upper != paper) | (lower != paper))
+        weights = (65536.0, 256.0, 1.0)
+        packed, paper = (np.rint(self._pixels) @ weights).astype(np.int64), int(self._paper @ weights)
+        upper, lower = packed[0::2], packed[1::2]
+        # A run is a stretch of a row whose cells have the same two colours.
+        differs = (np.diff(upper, prepend=-1, append=-1) != 0) | (np.diff(lower, prepend=-1, append=-1) != 0)
+        ys, xs = np.nonzero(differs)
+        within_row = xs[:-1] < self.width
+        ys, starts, stops = ys[:-1][within_row], xs[:-1][within_row], xs[1:][within_row]
         terminal = current_theme(), TERMINAL.colours, TERMINAL.plain
-        for x, y, above, below in zip(
-            xs.tolist(), ys.tolist(), upper[ys, xs].tolist(), lower[ys, xs].tolist(), strict=True
-        ):
-            char, ink = canvas.cell(x, y)
-            if char == " " and ink == BLANK:
-                canvas.restyle(x, y, *_empty_cell(above, below, terminal))
-            elif " on " not in ink:
-                canvas.restyle(x, y, char, _over(ink, above, below, terminal))
+        for y, start, stop, above, below in np.column_stack(
+            [ys, starts, stops, upper[ys, starts], lower[ys, starts]]
+        ).tolist():
+            if above != paper or below != paper:
+                _shade(canvas, y, start, stop, above, below, terminal)
 
 
 _Terminal = tuple[str, int, bool]
 """The theme, the colours and whether cells are plain: all else that a cell's look depends on."""
+
+
+def _shade(
+    canvas: Canvas, y: int, start: int, stop: int, above: int, below: int, terminal: _Terminal
+) -> None:
+    chars, inks, left = canvas.row(y)
+    empty = _empty_cell(above, below, terminal)
+    for x in range(left + start, left + stop):
+        if inks[x] == BLANK and chars[x] == " ":
+            chars[x], inks[x] = empty
+        elif " on " not in inks[x]:
+            inks[x] = _over(inks[x], above, below, terminal)
 
 
 def _channels(colour: int) -> tuple[int, int, int]:
@@ -105,7 +119,6 @@ def _over(ink: str, above: int, below: int, terminal: _Terminal) -> str:
     if _strength(behind) >= _SOLID:
         return f"bold paper on #{behind:06x}"
     if terminal[1] == 256 and _strength(behind) > 0.2 and ink.startswith("bold") and "solid" not in ink:
-        ink = (
-            ink if "yellow" in ink else "bold text"
-        )  # These tints are too strong for words in their own hue.
+        # These tints are too strong for words in their own hue.
+        ink = ink if "yellow" in ink else "bold text"
     return ink if terminal[1] <= 16 else f"{ink} on #{behind:06x}"

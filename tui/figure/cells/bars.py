@@ -1,4 +1,4 @@
-"""Bar charts small enough for a side panel, where plotext's frame and ticks would leave no room."""
+"""BarRow charts small enough for a side panel, where plotext's frame and ticks would leave no room."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from tui.terminal.units import short
 RISING = " ▁▂▃▄▅▆▇█"
 
 
-class Bar(NamedTuple):
+class BarRow(NamedTuple):
     label: str
     value: float
     figure: str
@@ -20,7 +20,7 @@ class Bar(NamedTuple):
     expected: float | None = None
 
 
-def draw_bars(canvas: Canvas, bars: Sequence[Bar], top: float, figure_width: int) -> None:
+def draw_bars(canvas: Canvas, bars: Sequence[BarRow], top: float, figure_width: int) -> None:
     """A row a bar: its label, its length out of `top` with a tick at the expected value, its figure."""
     left = max(cell_len(bar.label) for bar in bars) + 1
     room = canvas.width - left - figure_width - 1

@@ -79,16 +79,13 @@ class Canvas:
     def cell(self, x: int, y: int) -> Span:
         return self.chars[y + self._top][x + self._left], self.inks[y + self._top][x + self._left]
 
-    def restyle(self, x: int, y: int, char: str, ink: str) -> None:
-        """Replace what `cell` gave by something as wide."""
-        self.chars[y + self._top][x + self._left], self.inks[y + self._top][x + self._left] = char, ink
+    def row(self, y: int) -> tuple[list[str], list[str], int]:
+        """A whole row's characters and inks, to change in place, and where this window starts in them."""
+        return self.chars[y + self._top], self.inks[y + self._top], self._left
 
     def find_with(self, finder: Callable[[int, int], Target | None]) -> None:
         """Say how to tell what has been drawn at a cell. It is asked only on a click."""
         self._finders.append((self, finder))
-
-    def mark_as(self, target: Target) -> None:
-        self.find_with(lambda x, y: target)
 
     def target_at(self, x: int, y: int) -> Target | None:
         for window, finder in reversed(self._finders):
@@ -160,10 +157,6 @@ class Canvas:
             self.put(stop - 1, row, char, ink)
             self.chars[self._top + row][span] = [char] * (stop - start)
             self.inks[self._top + row][span] = [ink] * (stop - start)
-
-    def is_blank(self, x: int, y: int, width: int) -> bool:
-        inside = 0 <= x <= self.width - width and 0 <= y < self.height
-        return inside and "".join(self.chars[y + self._top][x + self._left :][:width]).isspace()
 
     def segments(self, y: int, start: int = 0, end: int | None = None) -> Iterator[Segment]:
         x = start

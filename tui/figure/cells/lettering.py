@@ -1,11 +1,7 @@
 """Letters and digits three rows high, for the back of a room."""
 
 from tui.figure.cells.canvas import Canvas
-from tui.figure.geometry import LETTER_PITCH as PITCH
-from tui.figure.geometry import LETTER_ROWS as ROWS
-from tui.figure.geometry import lettered_width
-
-__all__ = ["ROWS", "has_letters_for", "lettered_width", "write_large"]
+from tui.figure.geometry import LETTER_PITCH, LETTER_ROWS, lettered_width
 
 # A digit a row of three pixels, from the top. A sixth row hangs below the line.
 _FONT = """
@@ -24,15 +20,17 @@ def has_letters_for(text: str) -> bool:
 
 def write_large(canvas: Canvas, x: int, y: int, text: str, ink: str) -> None:
     """From this top left corner, with a margin of one cell on each side."""
-    canvas.fill(x - 1, y, lettered_width(text) + 2, ROWS, " ", ink)
+    canvas.fill(x - 1, y, lettered_width(text) + 2, LETTER_ROWS, " ", ink)
     if " on " in ink:
         plate = f"solid {ink.partition(' on ')[2]}"
         canvas.fill(x - 1, y - 1, lettered_width(text) + 2, 1, "▄", plate)
-        if any(len(_GLYPHS[char]) == 2 * ROWS for char in text):  # Or its tail would run off the plate.
-            canvas.fill(x - 1, y + ROWS, lettered_width(text) + 2, 1, "▀", plate)
+        if any(
+            len(_GLYPHS[char]) == 2 * LETTER_ROWS for char in text
+        ):  # Or its tail would run off the plate.
+            canvas.fill(x - 1, y + LETTER_ROWS, lettered_width(text) + 2, 1, "▀", plate)
     for i, char in enumerate(text):
         pixels = [*map(int, _GLYPHS[char]), 0]
-        for row in range(ROWS):
+        for row in range(LETTER_ROWS):
             for column in range(3):
                 upper, lower = (pixels[2 * row + half] >> 2 - column & 1 for half in (0, 1))
-                canvas.put(x + PITCH * i + column, y + row, " ▀▄█"[upper + 2 * lower], ink)
+                canvas.put(x + LETTER_PITCH * i + column, y + row, " ▀▄█"[upper + 2 * lower], ink)

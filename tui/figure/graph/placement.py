@@ -8,7 +8,8 @@ from rich.cells import cell_len
 
 from algorithms.graph.arrays import Floats, Ints
 from lessons.engine.question import Target
-from tui.figure.cells.lettering import has_letters_for, lettered_width
+from tui.figure.cells.lettering import has_letters_for
+from tui.figure.geometry import lettered_width
 from tui.figure.graph.clutter import Points
 from tui.figure.graph.tidying import Room, tidy
 from tui.figure.labels import labels_within

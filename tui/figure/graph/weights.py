@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from algorithms.graph.arrays import Ints
-from tui.figure.cells.lettering import lettered_width
+from tui.figure.geometry import lettered_width
 from tui.figure.graph.placement import Placement
 
 _ALONG = 0.5 + np.array([0, *(sign * step for step in range(1, 14) for sign in (-1, 1))]) / 32

@@ -8,7 +8,7 @@ from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.state import State
 from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
-from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, text_ink, tint_sample
 from tui.figure.cells.render import render
@@ -143,7 +143,10 @@ class BarabasiView(View):
 
     def _comparisons(self, canvas: Canvas, step: Step[State]) -> None:
         tree, roulette = step.state.comparisons, step.state.roulette
-        bars = [Bar("tree", tree, f"{tree:,}", "green"), Bar("roulette", roulette, f"{roulette:,}", "orange")]
+        bars = [
+            BarRow("tree", tree, f"{tree:,}", "green"),
+            BarRow("roulette", roulette, f"{roulette:,}", "orange"),
+        ]
         draw_bars(canvas, bars, max(tree, roulette, 20), max(3, len(f"{max(tree, roulette):,}")))
 
     def _histogram(self, canvas: Canvas, step: Step[State]) -> None:

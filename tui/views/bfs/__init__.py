@@ -8,7 +8,7 @@ from algorithms.bfs.state import State
 from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
-from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, look_of, text_ink
 from tui.figure.graph.network import Network
@@ -122,7 +122,8 @@ class BfsView(View):
     def _levels(self, canvas: Canvas, step: Step[State]) -> None:
         counts = Counter(step.state.visits[:, 2].tolist())
         bars = [
-            Bar(f"level {level}", count, str(count), level_colour(level)) for level, count in counts.items()
+            BarRow(f"level {level}", count, str(count), level_colour(level))
+            for level, count in counts.items()
         ]
         if bars:
             draw_bars(canvas, bars[-canvas.height :], max(4, *counts.values()), len(str(len(self.N))))

@@ -6,7 +6,7 @@ from algorithms.graph import Graph
 from algorithms.spanning.boruvka.state import State
 from algorithms.spanning.forest import Edge
 from algorithms.stepping.step import Step
-from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, tint_sample
 from tui.figure.graph.thinning import Sample
@@ -120,7 +120,7 @@ class BoruvkaView(View):
 
     def _components(self, canvas: Canvas, step: Step[State]) -> None:
         counts = step.state.components
-        bars = [Bar(f"round {i}" if i else "start  ", n, f"{n:,}", "sky") for i, n in enumerate(counts)]
+        bars = [BarRow(f"round {i}" if i else "start  ", n, f"{n:,}", "sky") for i, n in enumerate(counts)]
         draw_bars(canvas, bars[-canvas.height :], counts[0], len(bars[0].figure))
 
     def _forest(self, canvas: Canvas, step: Step[State]) -> None:

@@ -6,7 +6,7 @@ from algorithms.cliques.calls import calls_by_variant
 from algorithms.cliques.state import State
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
-from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, text_ink
 from tui.figure.cells.prose import flow, write_lines
@@ -77,7 +77,7 @@ class Panels:
 
     def _variants(self, canvas: Canvas, step: Step[State]) -> None:
         bars = [
-            Bar(_BARS[variant][0], _MOST_COUNTED if calls is None else calls,
+            BarRow(_BARS[variant][0], _MOST_COUNTED if calls is None else calls,
                 f">{_MOST_COUNTED:,}" if calls is None else f"{calls:,}", _BARS[variant][1])
             for variant, calls in self._calls_by_variant.items()
         ]  # fmt: skip

@@ -9,7 +9,7 @@ from algorithms.rmat.state import State
 from algorithms.stepping.parameters import as_text
 from algorithms.stepping.step import Step
 from algorithms.text import counted
-from tui.figure.cells.bars import Bar, draw_bars
+from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, colour_of, text_ink
 from tui.figure.picture import Picture, Viewport
@@ -113,7 +113,7 @@ class RmatView(View):
         expected = (a, 0, b + c, d) if self.model.folds else (a, b, c, d)
         digits, total = len(str(self.model.edges)), max(len(edges), 1)
         bars = [
-            Bar(
+            BarRow(
                 "abcd"[q],
                 count / total,
                 f"{count:>{digits}} {count / total:>4.0%}",
