@@ -5,8 +5,8 @@ import os
 
 
 def main() -> None:
-    # Start-up and stepping make many objects and few cycles; collecting less often saves a tenth of both.
-    gc.set_threshold(10_000, 20, 20)
+    # Start-up makes many objects and few cycles, so looking for them would waste a tenth of its time.
+    gc.set_threshold(400_000, 20, 20)
     # Our only linear algebra is on small matrices, where a thread for each core of a server is a loss.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from tui.terminal.interrupts import stop_promptly

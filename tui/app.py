@@ -43,6 +43,12 @@ _TIME_TO_DRAW = 0.3
 """Seconds that a new screen has to itself before compiling starts."""
 
 
+def _collect_little_and_often() -> None:
+    """Once start-up is over. Scanning all that it made, or much at a time, would now and then delay a frame."""
+    gc.freeze()
+    gc.set_threshold(10_000, 20, 20)
+
+
 class GraphstepApp(App[None]):
     TITLE = "graphstep"
     CSS_PATH = "graphstep.tcss"
@@ -80,7 +86,6 @@ class GraphstepApp(App[None]):
         self.pacer = Pacer(lambda: self.screen.call_after_refresh(self._ask_terminal))
         self.compiles_ahead = True
         exit_on_hangup(0, self.rescue_edits)
-        gc.freeze()  # Scanning all that was imported would now and then delay a step.
         with notices_to(self.show_notice):
             self.run()
 
@@ -134,6 +139,8 @@ class GraphstepApp(App[None]):
         if self.pacer and os.name == "posix":
             for number in STOPPING:
                 asyncio.get_running_loop().add_signal_handler(number, self._stop_on, number)
+        if self.pacer:
+            self.set_timer(_TIME_TO_DRAW, _collect_little_and_often)
         if self.compiles_ahead:
             self.screen_change_signal.subscribe(
                 self, lambda _: self.call_after_refresh(self.set_timer, _TIME_TO_DRAW, self._compile_ahead)

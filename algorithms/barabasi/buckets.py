@@ -10,8 +10,8 @@ class Buckets:
         self._roster = Roster(n0, n0 - 1)
         self.degree = self._roster.degree
         self.root: tree.Node = self._roster.bucket(n0 - 1)
-        self._paths: dict[int, str] = {}
-        """By degree, those looked up since the tree last changed its shape."""
+        self._paths = {n0 - 1: ""}
+        """To each bucket, by its degree."""
 
     def member(self, bucket: tree.Bucket, index: int) -> int:
         return self._roster.member(bucket.degree, index)
@@ -31,15 +31,20 @@ class Buckets:
         return self._update(degree)
 
     def close(self, degree: int) -> None:
-        self.root = tree.remove(self.root, tree.path_to(self.root, degree) or "")
-        self._paths.clear()
+        path = self._paths.pop(degree)
+        self.root = tree.remove(self.root, path)
+        self._note_paths(path[:-1])
 
     def _update(self, degree: int) -> bool:
         bucket = self._roster.bucket(degree)
-        path = self._paths.get(degree) or tree.path_to(self.root, degree)
-        if path is None:
-            self.root = tree.insert(self.root, bucket)
-            self._paths.clear()
-        else:
-            self.root, self._paths[degree] = tree.replace(self.root, path, bucket), path
-        return path is None
+        if degree in self._paths:
+            self.root = tree.replace(self.root, self._paths[degree], bucket)
+            return False
+        path = tree.lightest_way(self.root)
+        self.root = tree.insert(self.root, bucket)
+        self._note_paths(path)
+        return True
+
+    def _note_paths(self, changed: str) -> None:
+        for path, bucket in tree.buckets(tree.node_at(self.root, changed), changed):
+            self._paths[bucket.degree] = path

@@ -74,13 +74,19 @@ def replace(node: Node, path: str, new: Node) -> Node:
     return fork(node.left, replace(node.right, path[1:], new))
 
 
-def insert(node: Node, bucket: Bucket) -> Node:
-    """Descend to the lighter child (the left on a tie), and pair the bucket with the leaf reached."""
-    if isinstance(node, Bucket):
-        return fork(node, bucket)
-    if node.left.weight <= node.right.weight:
-        return fork(insert(node.left, bucket), node.right)
-    return fork(node.left, insert(node.right, bucket))
+def lightest_way(node: Node) -> str:
+    """The path to a leaf that always takes the lighter child, and the left on a tie."""
+    path = ""
+    while isinstance(node, Fork):
+        turn = "L" if node.left.weight <= node.right.weight else "R"
+        path, node = path + turn, node.left if turn == "L" else node.right
+    return path
+
+
+def insert(root: Node, bucket: Bucket) -> Node:
+    """Pair the bucket with the leaf at the end of the lightest way."""
+    path = lightest_way(root)
+    return replace(root, path, fork(node_at(root, path), bucket))
 
 
 def remove(root: Node, path: str) -> Node:

@@ -27,9 +27,9 @@ def lightest_edges(graph: Graph) -> list[Edge]:
     best: dict[tuple[int, int], Edge] = {}
     rows = zip(graph.weights.tolist(), graph.sources.tolist(), graph.targets.tolist(), strict=True)
     for number, (weight, u, v) in enumerate(rows):
-        if u != v:
-            edge = Edge(weight, min(u, v), max(u, v), number)
-            best[edge.u, edge.v] = min(best.get((edge.u, edge.v), edge), edge)
+        pair = (u, v) if u < v else (v, u)
+        if u != v and (pair not in best or weight < best[pair].weight):
+            best[pair] = Edge(weight, *pair, number)
     return list(best.values())
 
 

@@ -1,13 +1,15 @@
 """The player: one screen that steps through any algorithm, on any problem."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from algorithms.bench.job import Job
 from algorithms.bench.workloads import Workload
 from algorithms.generators.specs import next_seed
 from tui import actions
-from tui.editing.history import History
 from tui.screens.playback import PlaybackScreen
 from tui.session.display import Display
 from tui.session.mode import Mode
@@ -15,6 +17,9 @@ from tui.session.reproduce import command_for
 from tui.session.sources import Source, example
 from tui.session.trace import Trace
 from tui.views.scene import Scene
+
+if TYPE_CHECKING:
+    from tui.editing.history import History
 
 
 class PlayerScreen(PlaybackScreen):
@@ -121,6 +126,8 @@ class PlayerScreen(PlaybackScreen):
             self._use(source.with_seed(next_seed(source.spec.given)["seed"]))
 
     def _edits(self) -> History:
+        from tui.editing.history import History  # With it come the file readers, which opening does not need.
+
         self._history = self._history or History(self.mode)
         self._history.follow(self.mode)
         return self._history
