@@ -18,12 +18,13 @@ from tui.session.sources import example
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 SHOTS = {
-    "boruvka": ("boruvka", (120, 38), ["right"] * 20),
+    "boruvka": ("boruvka", (80, 24), ["right"] * 20),
     "home": (None, (120, 38), []),
     "rmat": ("rmat", (80, 24), ["]"] * 9 + ["right"] * 2),
     "roll": ("roll", (80, 24), ["]"] * 8 + ["right"] * 2),
     "cliques": ("cliques", (80, 24), ["]"] * 5 + ["right"]),
     "prim": ("prim", (80, 24), ["right"] * 11 + ["v"]),
+    "prim-graph": ("prim", (80, 24), ["right"] * 11),
     "bfs": ("bfs", (80, 24), ["right"] * 7),
     "lesson": (None, (80, 24), ["t", "3", "l", *"]]]]"]),
     "editor": ("prim", (80, 24), ["e", "enter", *["down"] * 3, *["right"] * 5]),
