@@ -53,7 +53,10 @@ async def test_each_mode_steps_to_its_end_and_back_through_the_same_screens(name
         for number in range(1, total + 1):
             assert status(app) == f"{number}/{total}"
             seen.append(screen_of(app))
-            await app.run_action("step(1)", app.screen)
+            if (
+                number < total or name != "cliques"
+            ):  # Beyond its last step, the key leafs through the cliques.
+                await app.run_action("step(1)", app.screen)
         assert "Done" in text_of(app)
         for screen in reversed(seen):
             assert screen_of(app) == screen

@@ -50,6 +50,8 @@ def _pen_for(style: Style | None, colours: ColorSystem) -> _Pen:
 @lru_cache(8192)
 def _change(old: _Pen, new: _Pen) -> str:
     codes = []
+    if new == _Pen() != old:
+        return "\x1b[0m"
     if old.attributes == "1" and not new.attributes:
         codes, old = ["22"], old._replace(attributes="")
     elif old.attributes and old.attributes != new.attributes:

@@ -43,7 +43,7 @@ THEMES = {
         "green": "#006b4a",
         "pink": "#a52f78",
         "yellow": "#ffdf1f",
-        "gold": "#dbb100",
+        "gold": "#b08c00",
         "stone": "#57534a",
         "blue": "#5538c9",
         "red": "#bf2600",

@@ -175,7 +175,7 @@ async def tour():
     async with GraphstepApp().run_test(size=(160, 48)) as pilot:
         for key in "12356":
             await pilot.press(key, "end", "escape")
-        await pilot.press("4", "g", *["down"] * 5, "enter", "r", "end")
+        await pilot.press("4", "g", *"ba:n=12,weights=9", "enter", "r", "end")
         assert "seed=2" in pilot.app.screen.mode.source.name
 asyncio.run(tour())
 """

@@ -96,7 +96,7 @@ def test_a_step_is_small_an_idle_screen_silent_and_a_slow_terminal_skips_frames(
     with running("show boruvka") as screen:
         screen.read_until(rb"\? help")
         screen.drain()
-        sizes = sorted(len(screen.press(RIGHT, b"picks|Round")) for _ in range(5))
+        sizes = sorted(len(screen.press(RIGHT, b".")) for _ in range(5))
         assert sizes[2] < 8000
         screen.press(b"g", b"islands")
         assert screen.drain(1.2) == b""
@@ -108,6 +108,23 @@ def test_a_step_is_small_an_idle_screen_silent_and_a_slow_terminal_skips_frames(
         screen.read_until(re.escape(QUESTION))
         held = screen.press(RIGHT * 31 + b"\x1b[1;1R", rb"2 components.* become 1")
         assert len(held) < 10 * sizes[2]
+
+
+def test_a_moving_step_is_small_and_a_slow_terminal_gets_no_backlog_of_frames():
+    with running("show boruvka --step 19 --motion") as screen:
+        screen.read_until(rb"\? help")
+        screen.drain()
+        os.write(screen.fd, b"\x1b[1;1R" + RIGHT)
+        sent = b""
+        while chunk := screen.drain(0.01) or screen.drain(0.6):
+            sent += chunk
+            os.write(screen.fd, b"\x1b[1;1R" * chunk.count(QUESTION))
+        assert 0 < len(sent) < 60_000
+
+        unanswered = screen.press(RIGHT, b".") + screen.drain(0.6)
+        assert unanswered.count(QUESTION) <= 1
+        os.write(screen.fd, b"\x1b[1;1R")
+        assert screen.drain(0.6).count(QUESTION) <= 1  # The step is over, so only its last frame follows.
 
 
 @pytest.mark.parametrize(
