@@ -10,6 +10,9 @@ from tui.figure.cells.render import render
 from tui.figure.picture import Picture, Viewport
 from tui.terminal.text import Span
 
+MOST_BESIDE_PANELS = 20
+"""Vertices. A view of a larger graph is `wide`."""
+
 
 class Panel(NamedTuple):
     title: str

@@ -21,6 +21,7 @@ _BLOCK_BITS = np.array([[1, 2], [4, 8]])
 _BLOCKS = list(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
 _HEAVY_FROM = 28
 """From this many rows, lines are heavier."""
+_MOST_HEAVY = 150
 
 
 def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell]) -> None:
@@ -29,6 +30,7 @@ def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell])
     for line in lines:
         if line.x0 != line.x1 or line.y0 != line.y1:
             alike.setdefault((line.emphasis, line.role, line.dashed, line.opacity), []).append(line)
+    heavy = canvas.height >= _HEAVY_FROM and len(lines) <= _MOST_HEAVY
     heads: list[tuple[Line, str]] = []
     for look in sorted(alike, key=lambda look: (round(look[0]), RANKS[nearest(look[1])], look[3])):
         emphasis, role, dashed, opacity = look
@@ -36,7 +38,7 @@ def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell])
         if TERMINAL.ascii:
             cells: Iterator[tuple[int, int, str]] = chain(*(_in_ascii(line, solid) for line in alike[look]))
         else:
-            cells = _in_dots(canvas, np.array([line[1:5] for line in alike[look]]), solid, dashed)
+            cells = _in_dots(canvas, np.array([line[1:5] for line in alike[look]]), solid, dashed, heavy)
         for x, y, char in cells:
             canvas.put(x, y, char, ink)
         heads += [(line, ink) for line in alike[look] if line.heads]
@@ -57,7 +59,9 @@ def head_cells(line: Line, covered: Collection[Cell]) -> Iterator[tuple[int, int
             yield *cell, round(atan2(-2 * dy, -dx) / (pi / 4)) % 8
 
 
-def _in_dots(canvas: Canvas, ends: Floats, solid: bool, dashed: bool) -> Iterator[tuple[int, int, str]]:
+def _in_dots(
+    canvas: Canvas, ends: Floats, solid: bool, dashed: bool, heavy: bool
+) -> Iterator[tuple[int, int, str]]:
     bits, chars = (_BLOCK_BITS, _BLOCKS) if solid else (_BRAILLE_BITS, _BRAILLE)
     down, across = bits.shape
     width, height = across * canvas.width, down * canvas.height
@@ -66,9 +70,9 @@ def _in_dots(canvas: Canvas, ends: Floats, solid: bool, dashed: bool) -> Iterato
     if dashed:
         drawn = np.where(steep & solid, along % 3 < 2, along % 6 < 4)
         x, y, steep = x[drawn], y[drawn], steep[drawn]
-    if canvas.height >= _HEAVY_FROM and solid:  # A quarter block is twice as high as it is wide.
+    if heavy and solid:  # A quarter block is twice as high as it is wide.
         x, y = np.concatenate([x, x[steep] + 1]), np.concatenate([y, y[steep]])
-    elif canvas.height >= _HEAVY_FROM and canvas.large:
+    elif heavy and canvas.large:
         x, y = np.concatenate([x, x + steep]), np.concatenate([y, y + ~steep])
     inside = (x >= 0) & (x < width) & (y >= 0) & (y < height)
     lit = np.zeros((height, width), np.uint8)

@@ -17,14 +17,11 @@ from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, REJECTED
 from tui.figure.shapes import DOT, Chip, Text
 from tui.terminal.text import Span
-from tui.views.base import Panel, View
+from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.bfs.bands import level_role
 from tui.views.bfs.picture import bfs_picture
 from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
-
-_MOST_BESIDE_PANELS = 20
-"""More vertices than this need the whole width of a narrow terminal."""
 
 
 def level_colour(level: int) -> str:
@@ -47,7 +44,7 @@ class BfsView(View):
 
     def __init__(self, graph: Graph, source: int | None) -> None:
         self.network, self.N = Network(graph, root=source or 0), out_neighbours(graph)
-        self._directed, self.wide = graph.directed, graph.vertex_count > _MOST_BESIDE_PANELS
+        self._directed, self.wide = graph.directed, graph.vertex_count > MOST_BESIDE_PANELS
         self._names = labels_within(self.network.names, 8)
         self.settings = f"from {self._names[source or 0]}" if self.N else "no source"
 

@@ -14,16 +14,13 @@ from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED
 from tui.figure.shapes import Chip
 from tui.terminal.text import Span
-from tui.views.base import Panel, View
+from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.boruvka.picture import add_step, summed
 from tui.views.boruvka.rounds import rounds_of
 from tui.views.boruvka.tints import Tints
 from tui.views.forest import WeightedGraph
 from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
-
-_MOST_BESIDE_PANELS = 20
-"""More vertices than this need the whole width of a narrow terminal."""
 
 
 def named_vertices(step: Step[State]) -> list[int]:
@@ -42,7 +39,7 @@ class BoruvkaView(View):
 
     def __init__(self, graph: Graph) -> None:
         self.graph, self._rounds = WeightedGraph(graph), rounds_of(graph)
-        self.wide = graph.vertex_count > _MOST_BESIDE_PANELS
+        self.wide = graph.vertex_count > MOST_BESIDE_PANELS
         self._tints = Tints(self._rounds, self.graph.network.pairs)
         self.looks = self._tints.usual
         self._shown = self.looks

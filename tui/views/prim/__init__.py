@@ -11,9 +11,9 @@ from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, CHOSEN, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import STRONG
 from tui.terminal.text import Span
-from tui.views.base import Panel, View
+from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.forest import WeightedGraph
-from tui.views.prim.picture import best_edges, prim_picture
+from tui.views.prim.picture import best_edges, best_emphasis, prim_picture
 from tui.views.vectors import draw_vectors
 
 
@@ -31,6 +31,7 @@ class PrimView(View):
 
     def __init__(self, graph: Graph, source: int | None) -> None:
         self.graph = WeightedGraph(graph, source or 0)
+        self.wide = graph.vertex_count > MOST_BESIDE_PANELS
         self.settings = "minimum spanning forest" + (
             f" from {self.graph.names[source or 0]}" if graph.vertex_count else ""
         )
@@ -54,7 +55,7 @@ class PrimView(View):
             ]
         return [
             [tint_sample(CHOSEN), (" tree", "muted")],
-            [line_sample(WAITING, STRONG), (" best edge", "muted")],
+            [line_sample(WAITING, best_emphasis(self.graph)), (" best edge", "muted")],
             [line_sample(REJECTED, dashed=True), (" no better", "muted")]
             if step.facts.get("stayed")
             else [line_sample(CANDIDATE), (" crosses", "muted")],

@@ -9,6 +9,7 @@ from tui.figure.graph.drawing import MINOR, EdgeStyle, GraphDrawing
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import ASIDE, CANDIDATE, CHOSEN, NOTE, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Motion
+from tui.views.base import MOST_BESIDE_PANELS
 from tui.views.forest import LEFT_OUT, TAKING, WeightedGraph
 
 _BY_ENDS_INSIDE = (
@@ -31,6 +32,11 @@ def best_edges(graph: WeightedGraph, state: State) -> dict[int, tuple[int, Edge]
     return {v: (p, graph.edges[number]) for v, p, number in state.offers.tolist()}
 
 
+def best_emphasis(graph: WeightedGraph) -> int:
+    """In a larger graph, solid best edges would bury the tree."""
+    return STRONG if len(graph.names) <= MOST_BESIDE_PANELS else NORMAL
+
+
 def prim_picture(graph: WeightedGraph, step: Step[State], viewport: Viewport) -> Picture:
     facts, inside = step.facts, set(step.state.tree[:, 0].tolist())
     best = best_edges(graph, step.state)
@@ -41,7 +47,7 @@ def prim_picture(graph: WeightedGraph, step: Step[State], viewport: Viewport) ->
     ]
     drawing = graph.network.drawing(viewport, subjects)
     _add_tree(drawing, step, inside, best, len(graph.names))
-    links = _add_best_edges(drawing, step, inside, best)
+    links = _add_best_edges(drawing, step, inside, best, graph)
     _add_other_edges(drawing, step, inside, links, graph)
     for u in range(len(graph.names)):
         role = NOW if u == facts.get("v") else CHOSEN if u in inside else WAITING if u in best else PLAIN
@@ -63,17 +69,22 @@ def _add_tree(
 
 
 def _add_best_edges(
-    drawing: GraphDrawing, step: Step[State], inside: Set[int], best: dict[int, tuple[int, Edge]]
+    drawing: GraphDrawing,
+    step: Step[State],
+    inside: Set[int],
+    best: dict[int, tuple[int, Edge]],
+    graph: WeightedGraph,
 ) -> dict[tuple[int, int], EdgeStyle]:
     """Each belongs to its outer vertex, so it swings when that vertex takes a new parent. Returns their styles."""
     offers, styles = step.state.offers[:, 0].tolist(), {}
+    waiting = _BEST._replace(emphasis=best_emphasis(graph))
     for u, (parent, e) in best.items():
         if step.event == "select" and u == step.facts["v"]:
             style, motion = TAKING, _GROWS
         elif u in step.facts.get("fell", ()):
             style, motion = _BETTER, STILL if offers.count(u) > 1 else _GROWS
         else:
-            style, motion = (_TREE, _FLOWS) if u in inside else (_BEST, STILL)
+            style, motion = (_TREE, _FLOWS) if u in inside else (waiting, STILL)
         drawing.edge(parent, u, style, motion=motion, identity=("best", u))
         styles[e.u, e.v] = style
     return styles
@@ -103,6 +114,8 @@ def _add_notes(
         drawing.note(u, "d " + "→".join(["∞", *weights][-2:]), NOW, motion=_LATE)
     for u in sorted(step.facts.get("stayed", ())):
         drawing.note(u, f"keeps {graph.label(best[u][1].weight)}", NOTE, motion=_LATE)
+    if step.event == "relax" and not (step.facts["fell"] or step.facts["stayed"]):
+        drawing.note(step.facts["v"], "no edge out", NOW, motion=_LATE)
     if step.event in ("select", "plant"):
         drawing.note(step.facts["v"], "lightest" if step.event == "select" else "start", NOW, motion=_LATE)
     if step.event == "done" and graph.names:
