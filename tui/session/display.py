@@ -5,6 +5,15 @@ from typing import NamedTuple
 from tui.figure.camera import Camera
 
 
+class CodeMarks(NamedTuple):
+    """Lines of pseudocode, by their keys."""
+
+    lit: frozenset[str] = frozenset()
+    """Those that a lesson points at."""
+    breaks: frozenset[str] = frozenset()
+    cursor: str = ""
+
+
 class Display(NamedTuple):
     algebra: bool = False
     focus: bool = False
@@ -14,3 +23,4 @@ class Display(NamedTuple):
     layout: str = "auto"
     leaf: int = 0
     """Of a result that is shown a part at a time."""
+    code: CodeMarks = CodeMarks()

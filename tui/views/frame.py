@@ -11,13 +11,13 @@ from tui.figure.cells.prose import flow
 from tui.figure.cells.render import render
 from tui.figure.picture import Picture, Viewport
 from tui.figure.pointing import Verdict, with_verdicts
-from tui.session.display import Display
+from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.terminal.text import Span, shortened, text_width, width_of
 from tui.views import view_of
 from tui.views.arrangement import Column, Page, pages_of
 from tui.views.aside import Aside
-from tui.views.base import View
+from tui.views.base import Panel, View
 from tui.views.code import code_panel, running_line
 
 _SHORT = 12
@@ -26,13 +26,16 @@ _SHORT = 12
 class Frame:
     def __init__(self, mode: Mode, view: View | None = None) -> None:
         self._mode, self.view = mode, view or view_of(mode)
-        self._panels = [code_panel(mode, self.view), *self.view.panels()]
+        self._own_panels = self.view.panels()
         self.offers_keys = self.offers_algebra = True
         self.offers_leaves = False
 
     @property
     def panel_names(self) -> list[str]:
-        return [panel.name for panel in self._panels]
+        return [panel.name for panel in self._panels(CodeMarks())]
+
+    def _panels(self, marks: CodeMarks) -> list[Panel]:
+        return [code_panel(self._mode, self.view, marks), *self._own_panels]
 
     def draw(
         self, canvas: Canvas, step: Step[Any], display: Display, aside: Aside | None = None,
@@ -41,7 +44,7 @@ class Frame:
         """Returns the picture, and the part of the canvas that it fills."""
         pages = [Page(canvas.width, [], [])]
         if not display.focus:
-            pages = pages_of(self.view, self._panels, canvas.width, canvas.height, aside)
+            pages = pages_of(self.view, self._panels(display.code), canvas.width, canvas.height, aside)
         left, below, columns = pages[display.page % len(pages)]
         height = canvas.height - sum(rows + 2 for _, rows in below)
         box = canvas.part(0, 0, left, height)
