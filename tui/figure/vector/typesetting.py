@@ -1,0 +1,104 @@
+"""Rich text, wrapped into lines."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from algorithms.text import printable
+from tui.figure.vector.fonts import MIDDLE, width_of
+from tui.figure.vector.marks import Area, Drawing, Font, Label, Mark, Paint, Rect, segment
+from tui.figure.vector.theme import LIGHT, Theme
+
+LEADING = 1.38
+_PIECE = re.compile(" +|[\u2e80-\u9fff\uff00-\uffef][、。，．！？）」]*|[^ \u2e80-\u9fff\uff00-\uffef]+")
+_IDEOGRAPH = re.compile("[\u2e80-\u9fff\uff00-\uffef]")
+
+
+class Run(NamedTuple):
+    text: str
+    bold: bool = False
+    italic: bool = False
+    code: bool = False
+    colour: str = "text"
+    link: str = ""
+    ground: str = ""
+    """The colour of a highlight behind it."""
+
+    def font(self, size: float) -> Font:
+        return Font(size, self.bold, self.italic, self.code)
+
+
+def typeset(
+    runs: str | Iterable[Run], width: float, size: float = 10, theme: Theme = LIGHT, align: float = 0
+) -> Drawing:
+    """Lines no wider than `width`, from (0, 0) down. `align` is 0 for the left, 0.5 to centre, 1 for the right.
+
+    The bounds have the full width, and `LEADING * size` of height for each line.
+    """
+    lines = wrapped([Run(runs)] if isinstance(runs, str) else runs, width, size)
+    marks: list[Mark] = []
+    for row, line in enumerate(lines):
+        x, y = align * (width - _length(line, size)), (row + 0.5) * LEADING * size
+        for run in line:
+            marks += _marks(run, x, y, size, theme)
+            x += _length([run], size)
+    return Drawing(tuple(marks), Area(0, 0, width, len(lines) * LEADING * size))
+
+
+def wrapped(runs: Iterable[Run], width: float, size: float) -> list[list[Run]]:
+    """Lines break at spaces and between ideographs, and inside a word that is too long for one."""
+    lines: list[list[Run]] = [[]]
+    used = 0.0
+    gap: list[Run] = []
+    for word in _words(runs):
+        if word[0].text.startswith(" "):
+            gap = word
+            continue
+        whole = _length(word, size) <= width
+        for part in [word] if whole else ([run._replace(text=char)] for run in word for char in run.text):
+            if lines[-1] and used + _length(gap + part, size) > width:
+                lines.append([])
+                used, gap = 0, []
+            lines[-1] += gap + part
+            used, gap = used + _length(gap + part, size), []
+    return [_joined(line) for line in lines]
+
+
+def _words(runs: Iterable[Run]) -> list[list[Run]]:
+    """Words and the gaps between them. Either may be in several styles."""
+    words: list[list[Run]] = []
+    for run in runs:
+        for piece in _PIECE.findall(printable(run.text)):
+            last = words[-1][-1].text if words else ""
+            breaks = (
+                _IDEOGRAPH.match(piece) or _IDEOGRAPH.match(last) or (piece[0] == " ") != (last[:1] == " ")
+            )
+            if breaks or not words:
+                words.append([])
+            words[-1].append(run._replace(text=piece))
+    return words
+
+
+def _joined(line: Sequence[Run]) -> list[Run]:
+    by_style = groupby(line, lambda run: run._replace(text=""))
+    return [style._replace(text="".join(run.text for run in same)) for style, same in by_style]
+
+
+def _length(runs: Iterable[Run], size: float) -> float:
+    return sum(width_of(run.text, run.font(size)) for run in runs)
+
+
+def _marks(run: Run, x: float, y: float, size: float, theme: Theme) -> Iterator[Mark]:
+    font, text, colour = run.font(size), run.text.strip(" "), theme.colour(run.colour)
+    if not text:
+        return
+    x += width_of(run.text[: run.text.index(text)], font)
+    width, baseline = width_of(text, font), y + MIDDLE * size
+    if run.ground:
+        area = Area(x, y - 0.5 * size, width, size).grown(0.14 * size)
+        yield Rect(*area, Paint(theme.colour(run.ground)), 0.2 * size)
+    yield Label(x, baseline, text, font, Paint(colour), width, link=run.link)
+    if run.link:
+        under = baseline + 0.14 * size
+        yield segment((x, under), (x + width, under), Paint(stroke=colour, width=0.05 * size))
