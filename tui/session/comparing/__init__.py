@@ -1,0 +1,1 @@
+"""Two runs on one input, stepping together. `beats.Comparison` is the way in."""

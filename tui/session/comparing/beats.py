@@ -1,0 +1,132 @@
+"""Two runs, cut into beats and brought into step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import chain, pairwise
+from typing import Any, NamedTuple
+
+from algorithms.errors import InputError
+from algorithms.stepping.step import Step
+from tui.session.comparing.meters import STEPS, Meter, Place, meter_for
+from tui.session.comparing.sides import labels_of, modes_of, require_drawable, spec_of
+from tui.session.mode import Mode
+from tui.session.sources import Source
+from tui.terminal.quoting import command_line
+
+LONGEST_BEAT = 400
+"""Steps. A longer phase takes several beats, so that no beat keeps the user waiting."""
+_FORESEEN = 4000
+_MOST_LISTED = 200_000
+"""Steps, of both sides together."""
+
+
+class Standing(NamedTuple):
+    """Where one side is."""
+
+    step: Step[Any]
+    steps: int
+    work: int
+    phases: int
+    finished: bool
+    words: str
+    """What it did in this beat."""
+    place: Place
+    opening: Step[Any] | None
+    by_depth: tuple[int, ...]
+    """These three are the meter's."""
+    gained: int = 0
+    """The part of its work that was done in this beat."""
+
+
+class Beat(NamedTuple):
+    kind: str
+    """It is "start", "phase", or the one "verdict" that comes when both have finished."""
+    sides: tuple[Standing, Standing]
+
+    @property
+    def steps(self) -> int:
+        return sum(side.steps for side in self.sides)
+
+
+class Comparison:
+    """Two modes on one input. `tui.views.comparing.ComparisonView` draws its beats."""
+
+    def __init__(self, first: Mode, second: Mode) -> None:
+        require_drawable(first)
+        self.modes, self.source, self.labels = (first, second), first.source, labels_of(first, second)
+        one, other = meter_for(first), meter_for(second)
+        self.unit = one.unit if one.unit == other.unit else STEPS
+        self.phase_nouns = one.phase, other.phase
+        self.is_aligned = one.schedule == other.schedule != ""
+
+    @classmethod
+    def of(cls, first: str, second: str, source: Source | None = None) -> Comparison:
+        """Each side is ALGO or ALGO:option=value,... Raises InputError if they cannot share the input."""
+        return cls(*modes_of(first, second, source))
+
+    def command(self, *flags: str) -> str:
+        graph = [self.source.argument] if self.source else []
+        return command_line(["graphstep", "compare", *map(spec_of, self.modes), *graph, *flags])
+
+    @cached_property
+    def beats(self) -> list[Beat]:
+        """All of them, for a lesson or a deck. Raises InputError if the runs are too long for that."""
+        if (beats := self._within(_MOST_LISTED)) is None:
+            raise InputError(f"these runs are too long to show whole: over {_MOST_LISTED:,} steps")
+        return beats
+
+    @cached_property
+    def ending(self) -> Beat | None:
+        """The verdict, if it is near enough to look ahead to."""
+        beats = self._within(_FORESEEN)
+        return beats[-1] if beats else None
+
+    def _within(self, steps: int) -> list[Beat] | None:
+        beats = []
+        for beat in self.run():
+            if beat.steps > steps:
+                return None
+            beats.append(beat)
+        return beats
+
+    def run(self) -> Iterator[Beat]:
+        """The beats, each made when it is asked for."""
+        meters = [meter_for(mode) for mode in self.modes]
+        runs = [self._standings(meter) for meter in meters]
+        now = [next(run) for run in runs]
+        yield Beat("start", (now[0], now[1]))
+        coming = [next(run, None) for run in runs]
+        while any(coming):
+            due = min((side.place for side in coming if side and not side.finished), default=())
+            for i, side in enumerate(coming):
+                if side and (side.finished or side.place == due or not self.is_aligned):
+                    now[i], coming[i] = side._replace(gained=side.work - now[i].work), next(runs[i], None)
+                elif side:
+                    words = "waits" if now[i].place == due else meters[i].passes(due)
+                    now[i] = now[i]._replace(gained=0, words=words)
+                else:
+                    now[i] = now[i]._replace(gained=0)
+            yield Beat("phase", (now[0], now[1]))
+        yield Beat("verdict", (now[0]._replace(gained=0), now[1]._replace(gained=0)))
+
+    def _standings(self, meter: Meter) -> Iterator[Standing]:
+        """One side's first step, the last step of each of its beats, and its last step."""
+        last = 0
+        for count, (step, following) in enumerate(pairwise(chain(meter.mode.steps(), [None])), 1):
+            assert step is not None
+            meter.take(step)
+            if following is None:
+                words = "has finished"
+            elif meter.rests(step, following):
+                words = meter.did(step)
+            elif count == 1 or count - last >= LONGEST_BEAT:
+                words = "is ready" if count == 1 else "is part of the way through a long phase"
+            else:
+                continue
+            last, work = count, count if self.unit is STEPS else meter.work
+            yield Standing(
+                step, count, work, meter.phases, following is None, words, meter.place, meter.opening,
+                meter.by_depth,
+            )  # fmt: skip

@@ -1,0 +1,70 @@
+"""What is said of a beat."""
+
+from collections.abc import Sequence
+
+from algorithms.text import counted
+from tui.session.comparing.beats import Beat, Comparison, Standing
+from tui.session.comparing.results import Result
+
+
+def opening_words(comparison: Comparison) -> str:
+    return f"The bars count {comparison.unit.plural}. {comparison.unit.meaning}"
+
+
+def side_words(side: Standing) -> str:
+    return f"{side.words}."
+
+
+def phases_words(noun: str, count: int) -> str:
+    return counted(count, noun).replace("branchs", "branches")
+
+
+def verdict_words(comparison: Comparison, beat: Beat, results: Sequence[Result]) -> str:
+    return " ".join(filter(None, [_on_results(comparison.labels, *results), _on_work(comparison, beat)]))
+
+
+def _on_results(labels: Sequence[str], one: Result, other: Result) -> str:
+    if not one.kind or not other.kind:
+        return ""
+    if one.kind != other.kind:
+        return "They answer different questions."
+    if one.kind == "cliques":  # Every variant reports each maximal clique once, so the counts settle it.
+        return f"Both find {one.words}." if one.words == other.words else "They find different cliques."
+    shared = (one.edges & other.edges).total()
+    if one.kind == "edges":
+        if one.edges == other.edges:
+            return (
+                f"Same result: both take the same {counted(shared, 'edge')}."
+                if shared
+                else "Neither takes an edge."
+            )
+        own = [result.edges.total() - shared for result in (one, other)]
+        return (
+            f"Different results: they share {counted(shared, 'edge')}, and {own[0]:,} on one side and "
+            f"{own[1]:,} on the other are marked."
+        )
+    if (one.edges, one.degrees) == (other.edges, other.degrees):
+        return "Same result: both make the same graph."
+    hubs = [max(result.degrees) for result in (one, other)]
+    if hubs[0] == hubs[1]:
+        return f"Different graphs, with the same largest degree, {hubs[0]:,}."
+    return f"Different graphs: the largest degree is {hubs[0]:,} for {labels[0]} and {hubs[1]:,} for {labels[1]}."
+
+
+def _on_work(comparison: Comparison, beat: Beat) -> str:
+    unit = comparison.unit
+    (less, lighter), (more, heavier) = sorted(
+        (side.work, label) for side, label in zip(beat.sides, comparison.labels, strict=True)
+    )
+    if less == more:
+        return f"Same work: {unit.of(more)} each."
+    return f"Work: {unit.of(more)} for {heavier} against {less:,} for {lighter}{_ratio(more, less)}."
+
+
+def _ratio(more: int, less: int) -> str:
+    if not less:
+        return ""
+    ratio = more / less
+    if ratio < 1.005:
+        return ", nearly the same"
+    return f", {ratio:,.{2 if ratio < 1.1 else 1 if ratio < 100 else 0}f} times as many"

@@ -1,0 +1,104 @@
+"""All that stands around the two pictures: their titles, their results and the bars of work."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, cast
+
+from tui.figure.geometry import Extent, shifted
+from tui.figure.roles import ASIDE, CHOSEN, NOTE, PLAIN, group
+from tui.figure.shapes import CORNER, NORMAL, QUIET, STRONG, Bar, Line, Point, Region, Shape, Text
+from tui.session.comparing.beats import Beat, Comparison
+from tui.terminal.text import shortened, text_width
+
+SIDES = "a", "b"
+ROLES = group(0), group(1)
+_RULES, _WORDS = 80, 81
+"""Layers, above the pictures'."""
+
+
+def on_side(side: str, shapes: Iterable[Shape], left: int, top: int) -> Iterator[Shape]:
+    """A picture moved to its place, with the side in front of every name that it uses."""
+
+    def moved(point: Point) -> Point:
+        return point[0] + left, point[1] + top
+
+    for shape in shapes:
+        origin: Any = shape.motion.origin
+        if origin is not None:
+            origin = (side, *origin) if isinstance(origin[0], str) else moved(cast(Point, origin))
+        motion = shape.motion._replace(origin=origin, via=tuple(map(moved, shape.motion.via)))
+        named = shape._replace(
+            id=(side, *shape.id), target=shape.target and (side, *shape.target), motion=motion
+        )
+        if isinstance(named, Region):
+            named = named._replace(area=(side, *named.area))
+        yield shifted(named, left, top)
+
+
+class Board:
+    def __init__(self, width: int, height: int, stacked: bool, verdict: bool) -> None:
+        self._width, self._stacked, self._verdict = width, stacked, verdict
+        self._pitch = 1 + (height >= 30)
+        self._rows = max(height - 2 * self._pitch, 0)
+
+    def _side(self, i: int) -> Extent:
+        """The two are of one size, so that they get one layout."""
+        if self._stacked:
+            return Extent(0, i * (self._rows // 2), self._width, self._rows // 2)
+        across = (self._width - 2) // 2
+        return Extent(i * (self._width - across), 0, across, self._rows)
+
+    def picture(self, i: int) -> Extent:
+        left, top, width, height = self._side(i)
+        return Extent(left, top + 1, width, height - 1 - (self._verdict and not self._stacked))
+
+    def divider(self) -> Iterator[Shape]:
+        if not self._stacked and self._rows > 2:
+            x = self._side(1).left - 0.5 - (self._side(1).left - self._side(0).width) // 2
+            yield Line(
+                ("both", "divider"), x, 1.5, x, self._rows - 0.5, route=CORNER, role=ASIDE, layer=_RULES
+            )
+
+    def heading(self, i: int, label: str, phases: str, finished: bool) -> Iterator[Shape]:
+        left, top, width, _ = self._side(i)
+        state, y = f" ✓ finished in {phases} " if finished else f" {phases} ", top + 0.5
+        if finished and text_width(state) + min(text_width(label), 12) + 3 > width:
+            state = " ✓ finished "
+        title = f" {shortened(label, max(width - text_width(state) - 3, 4))} "
+        yield Line(
+            (SIDES[i], "rule"), left + 0.5, y, left + width - 0.5, y, route=CORNER, role=ROLES[i], emphasis=QUIET,
+            layer=_RULES,
+        )  # fmt: skip
+        name = SIDES[i], "title"
+        yield Text(name, left, y, title, role=ROLES[i], emphasis=STRONG, layer=_WORDS, target=name)
+        role, emphasis = (CHOSEN, NORMAL) if finished else (NOTE, QUIET)
+        yield Text((SIDES[i], "phases"), left + width, y, state, 1, False, role, emphasis, _WORDS)
+
+    def result(self, i: int, words: str) -> Iterator[Shape]:
+        """Under the picture; or where the sides are stacked, in the heading."""
+        left, top, width, height = self._side(i)
+        y, name = top + (0.5 if self._stacked else height - 0.5), (SIDES[i], "result")
+        if words and (not self._stacked or width >= 76):
+            words = f" {shortened(words, width - 2)} "
+            yield Text(name, left + width // 2, y, words, 0.5, False, PLAIN, NORMAL, _WORDS, name)
+
+    def work(self, comparison: Comparison, beat: Beat) -> Iterator[Shape]:
+        """Two bars on one scale. It is that of the finished runs, or for long ones moves in doublings."""
+        most = max(side.work for side in (comparison.ending or beat).sides)
+        top = max(most, 1) if comparison.ending or self._verdict else 1 << most.bit_length()
+        labels = [shortened(label, max(self._width // 5, 4)) for label in comparison.labels]
+        left, digits = max(map(text_width, labels)) + 2, len(f"{top:,}")
+        unit = comparison.unit
+        length = max(self._width - left - digits - len(unit.plural) - min(digits, 3) - 6, 1)
+        for i, side in enumerate(beat.sides):
+            y, name = self._rows + (i + 1) * self._pitch - 1, (SIDES[i], "work")
+            yield Text((*name, "label"), 1, y + 0.5, labels[i], role=ROLES[i], emphasis=NORMAL, target=name)
+            yield Bar((*name, "track"), left, y, length, 1, role=ASIDE, emphasis=QUIET, layer=8, target=name)
+            filled = max(length * side.work / top, side.work > 0)
+            yield Bar(name, left, y, filled, 1, role=ROLES[i], emphasis=STRONG, target=name)
+            end, (count, _, noun) = left + length + 1 + digits, unit.of(side.work).partition(" ")
+            yield Text((*name, "count"), end, y + 0.5, count, 1, emphasis=NORMAL, target=name)
+            yield Text((*name, "unit"), end + 1, y + 0.5, noun, role=NOTE, target=name)
+            gained = f"+{side.gained:,}" * bool(side.gained)
+            yield Text(
+                (*name, "gained"), end + len(unit.plural) + 2, y + 0.5, gained, role=ROLES[i], target=name
+            )

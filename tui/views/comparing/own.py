@@ -1,0 +1,84 @@
+"""Each side as its own view draws it, on one layout."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from tui.figure.graph.drawing import MINOR, EdgeStyle
+from tui.figure.graph.network import Network
+from tui.figure.picture import Viewport
+from tui.figure.roles import CHOSEN, NOW, PLAIN
+from tui.figure.shapes import NORMAL, STRONG, Motion, Shape
+from tui.session.comparing.beats import Beat, Comparison, Standing
+from tui.session.comparing.meters import built_in
+from tui.session.comparing.results import Result
+from tui.views import view_of
+from tui.views.cliques.graph import LinkedGraph
+from tui.views.comparing.board import ROLES
+from tui.views.comparing.distributions import distribution
+from tui.views.forest import LEFT_OUT, WeightedGraph
+
+_SHARED = EdgeStyle(CHOSEN, STRONG, False, CHOSEN, NORMAL, MINOR)
+_OWN = EdgeStyle(NOW, STRONG, False, NOW, STRONG)
+
+
+class Pictures:
+    """A view shares the layout by keeping its `Network` as `network`, or as `graph.network`."""
+
+    def __init__(self, comparison: Comparison) -> None:
+        self.comparison = comparison
+        # The cliques' own picture gives the graph only a corner, so it could not match another side's.
+        self._views: list[Any] = [
+            LinkedGraph(mode.problem) if built_in(mode) == "cliques" else view_of(mode)
+            for mode in comparison.modes
+        ]
+        holders = [getattr(view, "graph", view) for view in self._views]
+        holders = [holder for holder in holders if isinstance(getattr(holder, "network", None), Network)]
+        # One that has left room for the weights suits both.
+        holders.sort(key=lambda holder: not isinstance(holder, WeightedGraph))
+        self.network: Network | None = holders[0].network if holders else None
+        for holder in holders:
+            holder.network = self.network
+
+    def stacks(self, viewport: Viewport) -> bool:
+        """Whether one side should stand over the other."""
+        return viewport.width < 1.5 * viewport.height
+
+    def during(self, i: int, beat: Beat, viewport: Viewport) -> Iterable[Shape]:
+        view, side = self._views[i], beat.sides[i]
+        if isinstance(view, LinkedGraph):
+            return _branch(view, side, viewport)
+        shapes: Iterable[Shape] = view.picture(side.step, viewport).figure
+        return shapes
+
+    def result(self, i: int, beat: Beat, results: Sequence[Result], viewport: Viewport) -> Iterable[Shape]:
+        own, other = results[i], results[1 - i]
+        if own.kind == other.kind == "graph":
+            return distribution(own.degrees, other.degrees, ROLES[i], viewport)
+        if own.kind == other.kind == "edges" and self.network:
+            return _edges_taken(self.network, own, other, viewport)
+        return self.during(i, beat, viewport)
+
+
+def _branch(graph: LinkedGraph, side: Standing, viewport: Viewport) -> Iterable[Shape]:
+    """The vertex that the latest branch began from, with its P and X."""
+    opening = None if side.finished else side.opening
+    drawing = graph.network.drawing(viewport, [opening.facts["v"]] if opening else [])
+    if opening:
+        graph.add_call(drawing, opening)
+    else:
+        graph.add_clique(drawing, (), PLAIN)
+    return drawing.picture().figure
+
+
+def _edges_taken(network: Network, own: Result, other: Result, viewport: Viewport) -> Iterable[Shape]:
+    """Those that only this side took stand out, and where there are any, the shared ones are thin."""
+    drawing = network.drawing(viewport)
+    shared = _SHARED if own.edges == other.edges else _SHARED._replace(emphasis=NORMAL)
+    for pair in network.pairs:
+        if pair in own.edges:
+            drawing.edge(*pair, shared if pair in other.edges else _OWN, motion=Motion(grows=True))
+        elif own.edges == other.edges and not drawing.crowded:
+            drawing.edge(*pair, LEFT_OUT)
+    for v in range(len(network.names)):
+        drawing.vertex(v)
+    return drawing.picture().figure
