@@ -1,4 +1,4 @@
-"""Reading a lesson: Markdown, with a block of TOML under a heading. docs/teaching.md gives the format."""
+"""Reading a lesson: Markdown, with a block of TOML under a heading. docs/writing-lessons.md gives the format."""
 
 import re
 import tomllib
@@ -17,7 +17,7 @@ from lessons.engine.conditions import unknown
 from lessons.engine.folder import read_piece
 from lessons.engine.markup import Block, Option, blocks_of, line_of, options_of
 
-VERSION = 1
+VERSION = 2
 _MARKS = re.compile(r"^[-#*+ \xa0]+", re.MULTILINE)
 """What opens a heading or a list. Web pages and Mac keyboards put no-break spaces among these."""
 _LARGEST = 1 << 20
@@ -28,10 +28,14 @@ _KINDS = {
     list: "a list of texts in quotes",
     dict: "a table, such as { seed = 2 }",
 }
+_SINCE_2: dict[str, type] = {
+    "point": list, "cut": list, "cycle": list, "path": list, "tree": list, "reveal": bool,
+    "play": str, "chart": str, "compare": list,
+}  # fmt: skip
 _PAGE_KEYS: dict[str, type] = {
     "graph": str, "edges": list, "directed": bool, "options": dict, "mistake": bool,
     "at": str, "until": str, "expect": list, "view": str, "panel": str,
-    "ask": bool, "bench": bool, "challenge": list,
+    "ask": bool, "bench": bool, "challenge": list, **_SINCE_2,
 }  # fmt: skip
 _TITLE_KEYS = {"version": int, "algorithm": str, **_PAGE_KEYS}
 
@@ -125,7 +129,8 @@ def parse(text: str, name: str, folder: Path | None = None) -> Lesson:
             _take(lesson, node)
     if "algorithm" not in lesson.pages[0].settings:
         raise lesson.fault(
-            lesson.pages[0].line, 'under the title goes a toml block with version = 1 and algorithm = "NAME"'
+            lesson.pages[0].line,
+            f'under the title goes a toml block with version = {VERSION} and algorithm = "NAME"',
         )
     for page in lesson.pages[1:] or lesson.pages:
         if not page.blocks:
@@ -180,12 +185,12 @@ def _take_settings(lesson: Lesson, page: Page, node: SyntaxTreeNode) -> None:
         raise lesson.fault(line, f"this is not TOML: {(message or place).lower()}{hint}") from None
     page.lines = {key: fence + _row_of(key, rows) for key in page.settings}
     is_title = page is lesson.pages[0]
-    if is_title and page.settings.get("version") != VERSION:
+    if is_title and page.settings.get("version") not in range(1, VERSION + 1):
         given = page.settings.get("version")
         cause = (
-            "the block under the title needs version = 1"
+            f"the block under the title needs version = {VERSION}"
             if given is None
-            else f"this graphstep reads lessons of version {VERSION}, not {given!r}"
+            else f"this graphstep reads lessons up to version {VERSION}, not {given!r}"
         )
         raise lesson.fault(page.lines.get("version", fence), cause)
     known = _TITLE_KEYS if is_title else _PAGE_KEYS
@@ -197,6 +202,8 @@ def _take_settings(lesson: Lesson, page: Page, node: SyntaxTreeNode) -> None:
                     if key in _TITLE_KEYS
                     else unknown("setting", key, known)
                 )
+            if key in _SINCE_2 and lesson.pages[0].settings.get("version", 1) == 1:
+                raise InputError(f"{key} needs version = 2 in the block under the title")
             if type(value) is not known[key] or (
                 isinstance(value, list) and not all(isinstance(item, str) for item in value)
             ):

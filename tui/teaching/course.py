@@ -22,22 +22,33 @@ from lessons.engine.stops import find_stop
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.session.sources import Source, open_source
 from tui.teaching.outcome import LONGEST_RUN, Outcome
+from tui.teaching.staging import MARKS, Staging, stage
 from tui.views.frame import Frame
 
 _STARTS_A_RUN = ("graph", "edges", "directed", "options", "mistake")
 _PLAINEST = {"variant": "plain", "method": "roll"}
 """The forms of their algorithms that the mistakes are made in."""
-_ONE_OF = ("until", "ask", "bench", "challenge")
+_ONE_OF = ("until", "play", "ask", "bench", "challenge", "compare")
+_PICTURES = ("chart", "view", "bench", "compare")
+"""Each takes the place of the algorithm's own picture."""
 
 
 class Slide(NamedTuple):
     page: Page
     outcome: Outcome
     steps: range
-    """The key goes through these before it turns the page."""
+    """Those that the page shows."""
     blocks: list[Block]
     question: Question | None
     goals: list[Condition]
+    staging: Staging
+    concealed: bool = False
+    """Whether a later page asks about this run, so that what would give its answer away is hidden."""
+
+    @property
+    def stops(self) -> Sequence[int]:
+        """The key goes through these before it turns the page. The steps between two are played."""
+        return sorted({self.steps[0], self.steps[-1]}) if "play" in self.page.settings else self.steps
 
 
 def prepare(lesson: Lesson) -> list[Slide]:
@@ -45,7 +56,12 @@ def prepare(lesson: Lesson) -> list[Slide]:
     for page in lesson.pages:
         with lesson.at(page.line):
             slides.append(_Preparation(lesson, page, slides[-1] if slides else None).slide())
-    return [slide for slide in slides if slide.blocks]
+    last_asked = {slide.outcome: i for i, slide in enumerate(slides) if slide.page.settings.get("ask")}
+    return [
+        slide._replace(concealed=i < last_asked.get(slide.outcome, 0))
+        for i, slide in enumerate(slides)
+        if slide.blocks
+    ]
 
 
 def _written_out(edges: Sequence[str]) -> Graph:
@@ -72,26 +88,42 @@ class _Preparation:
         )
 
     def slide(self) -> Slide:
-        kinds = [key for key in _ONE_OF if self._settings.get(key)] + ["a list of answers"] * bool(
-            self._page.options
-        )
-        if len(kinds) > 1:
-            with self._at(kinds[0]):
-                raise InputError(f"a page cannot have both {kinds[0]} and {kinds[1]}")
+        self._check_combination()
         self._index = self._stop("at")
-        last = self._stop("until")
-        if last < self._index:
-            with self._at("until"):
-                raise InputError(f"{self._settings['until']} comes before this page's first step; try 'next'")
+        end = "play" if "play" in self._settings else "until"
+        steps = range(self._index, self._stop(end) + 1)
+        if not steps:
+            with self._at(end):
+                raise InputError(f"{self._settings[end]} comes before this page's first step; try 'next'")
+        self._check_looks()
         facts = self._facts()
+        staging = stage(self._settings, self._outcome, steps, facts, self._at)
         with self._at("expect"):
             for claim in map(Condition.parse, self._settings.get("expect", ())):
                 if not claim.holds(facts):
                     raise InputError(f"the lesson expects {claim}, but it is {in_words(facts[claim.name])}")
-        self._check_looks()
         blocks = [block._replace(runs=self._filled(block.runs, facts)) for block in self._page.blocks]
         question = self._own_question(facts) if self._page.options else self._prediction()
-        return Slide(self._page, self._outcome, range(self._index, last + 1), blocks, question, self._goals())
+        return Slide(self._page, self._outcome, steps, blocks, question, self._goals(), staging)
+
+    def _check_combination(self) -> None:
+        given = [key for key, value in self._settings.items() if value and (key, value) != ("view", "graph")]
+        answers = ["a list of answers"] * bool(self._page.options)
+        drawn = [key for key in given if key in ("point", *MARKS)]
+        for kinds in (
+            [key for key in _ONE_OF if key in given] + answers,
+            [key for key in _PICTURES if key in given],
+            [key for key in given if key in ("chart", "ask")],
+            drawn[:1] + [key for key in given if key in ("bench", "compare")],
+        ):
+            if len(kinds) > 1 and set(kinds) != {"view", "bench"}:  # Version 1 let that pair pass.
+                with self._at(kinds[0]):
+                    raise InputError(f"a page cannot have both {kinds[0]} and {kinds[1]}")
+        if "reveal" in given and not (drawn and (answers or "ask" in given)):
+            with self._at("reveal"):
+                raise InputError(
+                    "reveal needs a question, and something to draw or point at once it is answered"
+                )
 
     def _run(self, before: Mode | None) -> Outcome:
         """The graph stays until another is named. Options and the mistake do not."""
@@ -179,7 +211,7 @@ class _Preparation:
         )
         if view == "graph" and panel is None:
             return
-        frame = Frame(mode)
+        frame = Frame(mode, self._outcome.view)
         views = [
             "graph",
             *["algebra"] * (frame.view.has_algebra and not mode.mistaken and not self._settings.get("ask")),

@@ -1,6 +1,7 @@
 """A mode run to its end, and held against a challenge."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -9,7 +10,9 @@ from lessons.engine.facts import in_words
 from lessons.engine.measures import run_figures
 from tui.figure.cells.prose import paragraph
 from tui.session.mode import Mode
+from tui.views import view_of
 from tui.views.aside import Lines
+from tui.views.base import View
 
 LONGEST_RUN = 20_000
 _SIGNS = {"=": "", "!=": "not ", "<=": "at most ", ">=": "at least ", "<": "under ", ">": "over "}
@@ -26,6 +29,11 @@ class Outcome:
         self.figures: dict[str, Any] = (
             run_figures(mode.name, mode.problem, self.steps) if self.finished else {}
         )
+
+    @cached_property
+    def view(self) -> View:
+        """One for all the pages of a run, so that its layout is found once."""
+        return view_of(self.mode)
 
     def meets(self, goals: Sequence[Condition]) -> bool:
         return self.finished and all(goal.holds(self.figures) for goal in goals)

@@ -1,14 +1,16 @@
 """What a view is."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.render import render
 from tui.figure.picture import Picture, Viewport
+from tui.figure.shapes import Figure, Identity
 from tui.terminal.text import Span
+from tui.views.chart import Chart
 
 MOST_BESIDE_PANELS = 20
 """Vertices. A view of a larger graph is `wide`."""
@@ -76,6 +78,17 @@ class View(ABC):
 
     def labelled(self, step: Step[Any]) -> Mapping[str, str]:
         """The facts that the picture rounds, as it writes them, so that the sentence can agree."""
+        return {}
+
+    def parts(self, step: Step[Any], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        """What a lesson may point at, by name, besides vertices, edges and the identities in the figure.
+
+        An identity stands for every shape whose identity, target or area begins with it.
+        """
+        return {}
+
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[Any]]], Chart]]:
+        """What a lesson may show in place of the picture, by name. Each is made from the steps so far."""
         return {}
 
     def algebra(self) -> "View":

@@ -1,6 +1,6 @@
 """Prim's view: the tree, the cut around it, and each outside vertex's best edge."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from algorithms.graph import Graph
 from algorithms.spanning.prim.state import State
@@ -9,9 +9,10 @@ from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, tint_sample
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, CHOSEN, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import STRONG
+from tui.figure.shapes import STRONG, Figure, Identity
 from tui.terminal.text import Span
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
+from tui.views.chart import Chart, Column
 from tui.views.forest import WeightedGraph
 from tui.views.prim.picture import best_edges, best_emphasis, prim_picture
 from tui.views.vectors import draw_vectors
@@ -46,6 +47,34 @@ class PrimView(View):
 
     def picture(self, step: Step[State], viewport: Viewport) -> Picture:
         return prim_picture(self.graph, step, viewport)
+
+    def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        inside, best = set(step.state.tree[:, 0].tolist()), best_edges(self.graph, step.state)
+        edges: dict[int, Identity] = {v: ("edge", e.u, e.v) for v, (_, e) in best.items()}
+        return {
+            "tree": [("tree",), *(("vertex", v) for v in inside), *(edges[v] for v in inside if v in edges)],
+            "best edges": [edge for v, edge in edges.items() if v not in inside],
+            "crossing edges": [
+                ("edge", u, v) for u, v in self.graph.network.pairs if (u in inside) != (v in inside)
+            ],
+            **{f"best edge of {self.graph.network.names[v]}": [edge] for v, edge in edges.items()},
+        }
+
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+        return {"weights": self._weights_chart}
+
+    def _weights_chart(self, steps: Sequence[Step[State]]) -> Chart:
+        added = [step.facts for step in steps if step.event == "add"]
+        columns = [
+            Column(
+                self.graph.network.names[facts["v"]],
+                facts["weight"],
+                self.graph.label(facts["weight"]),
+                CHOSEN,
+            )
+            for facts in added
+        ]
+        return Chart("The weight at which each vertex joined", columns, "in order of joining", "weight")
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         if step.event == "done":

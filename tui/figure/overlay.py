@@ -1,0 +1,183 @@
+"""Drawing over any figure that holds a graph: a region round some vertices, and edges with a new look."""
+
+from collections.abc import Collection, Iterator, Mapping, Set
+from math import floor, hypot
+from statistics import median
+from typing import NamedTuple
+
+from tui.figure.geometry import Extent, centre, distance_to, extent
+from tui.figure.labelling import Space
+from tui.figure.roles import CHOSEN, NOW, PLAIN
+from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Chip, Figure, Line, Motion, Region, Shape, Text
+from tui.terminal.text import shortened
+
+Pair = tuple[int, int]
+"""An edge's ends, the lower first."""
+_MOST_LABELLED = 24
+_OF_A_GRAPH = "vertex", "edge", "weight"
+
+
+class Stroke(NamedTuple):
+    """How to draw an edge."""
+
+    role: str
+    emphasis: int = STRONG
+    dashed: bool = False
+    word: str = ""
+    """Written after its weight."""
+
+
+def vertices_of(figure: Figure) -> dict[int, Chip]:
+    return {int(s.id[1]): s for s in figure if isinstance(s, Chip) and s.id[0] == "vertex" and s.opacity}
+
+
+def pair_of(shape: Shape) -> Pair | None:
+    """The edge that a line or a weight belongs to."""
+    kind, *ends = shape.target or shape.id
+    if kind != "edge" or len(ends) != 2:
+        return None
+    u, v = sorted(map(int, ends))
+    return u, v
+
+
+def bare(figure: Figure, pairs: Collection[Pair]) -> Figure:
+    """The graph alone, with nothing of what the run has made of it."""
+    chips = [
+        chip._replace(role=PLAIN, emphasis=NORMAL, marks="", dot="", sign="")
+        for chip in vertices_of(figure).values()
+    ]
+    edges = [shape for shape in figure if shape.id[0] in _OF_A_GRAPH and pair_of(shape)]
+    return stroked((*edges, *chips), dict.fromkeys(pairs, Stroke(PLAIN, NORMAL)))
+
+
+def stroked(figure: Figure, strokes: Mapping[Pair, Stroke]) -> Figure:
+    """An edge that the figure left out is put back."""
+    shapes, chips, missing = list(figure), vertices_of(figure), dict(strokes)
+    for i, shape in enumerate(shapes):
+        if (pair := pair_of(shape)) is None or (stroke := strokes.get(pair)) is None:
+            continue
+        if isinstance(shape, Line):
+            shapes[i] = shape._replace(
+                role=stroke.role, emphasis=stroke.emphasis, dashed=stroke.dashed, opacity=1
+            )
+            missing.pop(pair, None)
+        elif isinstance(shape, Text):
+            shapes[i] = shape._replace(role=stroke.role, emphasis=_weight_emphasis(stroke))
+    for (u, v), stroke in missing.items():
+        if u in chips and v in chips:
+            edge, ends = ("edge", u, v), (*centre(chips[u]), *centre(chips[v]))
+            shapes.append(
+                Line(edge, *ends, 0, stroke.dashed, role=stroke.role, emphasis=stroke.emphasis, target=edge)
+            )
+    return tuple(shapes)
+
+
+def _weight_emphasis(stroke: Stroke) -> int:
+    return STRONG if stroke.word else NORMAL if stroke.emphasis == STRONG else QUIET
+
+
+def enclosed(figure: Figure, inside: Set[int]) -> Figure:
+    """One region with a rim round these vertices, in place of the figure's own regions."""
+    chips = vertices_of(figure)
+    if not inside & chips.keys():
+        return figure
+    own = [shape.radius for shape in figure if isinstance(shape, Region) and shape.id[0] == "ground"]
+    radius = (
+        median(own)
+        if own
+        else max(1.6, *(extent(chip).width / 2 + 1.6 for chip in chips.values() if chip.size), 0)
+    )
+
+    def piece(u: int, v: int) -> Region:
+        ends = (*centre(chips[u]), *centre(chips[v]))
+        seen = u in inside  # The ground of a vertex outside is kept clear.
+        return Region(
+            ("ground", *sorted((u, v))),
+            *ends,
+            radius,
+            ("cut",),
+            CHOSEN,
+            STRONG,
+            motion=Motion(grows=True),
+            opacity=seen,
+        )
+
+    pieces = [piece(v, v) for v in chips]
+    outside = [centre(chip) for v, chip in chips.items() if v not in inside]
+    for bridge in (piece(u, v) for u, v in _bridges(chips, inside, set(filter(None, map(pair_of, figure))))):
+        if all(distance_to(bridge, *point) > radius for point in outside):
+            pieces.append(bridge)
+    return (*pieces, *(shape for shape in figure if not isinstance(shape, Region)))
+
+
+def _bridges(chips: Mapping[int, Chip], inside: Set[int], pairs: Set[Pair]) -> Iterator[Pair]:
+    """The edges within the set, and the shortest ways between its parts that no edge joins."""
+    members = sorted(inside & chips.keys())
+    part = {v: v for v in members}
+
+    def order(pair: Pair) -> tuple[bool, float]:
+        a, b = chips[pair[0]], chips[pair[1]]
+        return pair not in pairs, hypot(a.x - b.x, 2 * (a.y - b.y))
+
+    for u, v in sorted(((u, v) for u in members for v in members if u < v), key=order):
+        if part[u] != part[v]:
+            old, new = part[v], part[u]
+            part = {w: new if p == old else p for w, p in part.items()}
+            yield u, v
+        elif (u, v) in pairs:
+            yield u, v
+
+
+def labelled(
+    figure: Figure,
+    width: int,
+    height: int,
+    weights: Mapping[Pair, str],
+    words: Mapping[Pair, str],
+    names: Mapping[int, str],
+) -> Figure:
+    """With these weights and names where the figure left them out, and a word beside some edges, as room allows."""
+    shapes, space, chips = list(figure), Space(width, height, figure), vertices_of(figure)
+    lines = {pair: s for s in figure if isinstance(s, Line) and s.opacity and (pair := pair_of(s))}
+    written = {pair: extent(s) for s in figure if isinstance(s, Text) and (pair := pair_of(s))}
+    for pair in [pair for pair in dict.fromkeys([*words, *weights]) if pair in lines][:_MOST_LABELLED]:
+        line, (x, y) = lines[pair], centre(lines[pair])
+        if pair not in written:
+            written[pair] = Extent(floor(x), floor(y), 1, 1)
+            if text := weights.get(pair):
+                spot = space.beside(written[pair], text)
+                if spot:
+                    written[pair] = Extent(*spot, len(text), 1)
+                    emphasis = STRONG if pair in words else NORMAL
+                    shapes.append(
+                        Text(
+                            ("weight", *pair),
+                            spot[0],
+                            spot[1] + 0.5,
+                            text,
+                            role=line.role,
+                            emphasis=emphasis,
+                            target=("edge", *pair),
+                        )
+                    )
+        if pair in words and (spot := space.beside(written[pair], words[pair])):
+            shapes.append(
+                Text(
+                    ("word", words[pair], *pair),
+                    spot[0],
+                    spot[1] + 0.5,
+                    words[pair],
+                    role=line.role,
+                    emphasis=NORMAL,
+                    layer=55,
+                )
+            )
+    named = {shape.id for shape in figure}
+    for v in [v for v in names if v in chips and chips[v].size == DOT and ("name", v) not in named][
+        :_MOST_LABELLED
+    ]:
+        if spot := space.beside(extent(chips[v]), text := shortened(names[v], 10)):
+            shapes.append(
+                Text(("name", v), spot[0], spot[1] + 0.5, text, role=NOW, emphasis=STRONG, layer=55)
+            )
+    return tuple(shapes)

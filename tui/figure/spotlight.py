@@ -1,0 +1,77 @@
+"""Lighting some shapes of a figure, while the rest recede. Each keeps its identity, so the light glides."""
+
+from collections.abc import Collection, Set
+
+from tui.figure.roles import ASIDE, CANDIDATE, NOTE, NOW, PLAIN, nearest
+from tui.figure.shapes import (
+    NORMAL,
+    QUIET,
+    STRONG,
+    Bar,
+    Box,
+    Chip,
+    Figure,
+    Identity,
+    Line,
+    Region,
+    Shape,
+    Text,
+)
+
+_COLOURLESS = ASIDE, PLAIN, NOTE, CANDIDATE
+_RECEDED = 0.5
+"""The opacity of what is not lit."""
+
+
+def is_among(shape: Shape, things: Set[Identity]) -> bool:
+    """Whether its identity, its target or its area begins with one of these: ("bucket", 3) is all of that bucket."""
+    names = shape.id, shape.target or (), shape.area if isinstance(shape, Region) else ()
+    return any(name[:length] in things for name in names for length in range(1, len(name) + 1))
+
+
+def shows(figure: Figure, things: Set[Identity]) -> bool:
+    return any(shape.opacity and is_among(shape, things) for shape in figure)
+
+
+def spotlit(figure: Figure, things: Set[Identity], kept: Collection[Identity] = ()) -> Figure:
+    """`kept` stay as they are, and so do the ends of a lit edge. With nothing to light, nothing recedes."""
+    if not (shows(figure, things) or kept):
+        return figure
+    ends = {("vertex", v) for thing in things if thing[0] == "edge" for v in thing[1:3]}
+    spared = {*kept, *ends}
+    return tuple(
+        _lit(shape) if is_among(shape, things) else shape if is_among(shape, spared) else _receded(shape)
+        for shape in figure
+    )
+
+
+def _lit(shape: Shape) -> Shape:
+    """It keeps a colour that means something. Weight and marks change too, for where there is no colour."""
+    role = NOW if nearest(shape.role) in _COLOURLESS else shape.role
+    if isinstance(shape, Chip):
+        return shape._replace(role=role, emphasis=max(shape.emphasis, NORMAL), marks="▸◂", sign="")
+    if isinstance(shape, Text):
+        return shape._replace(
+            role=role, emphasis=STRONG if shape.id[0] == "weight" else max(shape.emphasis, NORMAL)
+        )
+    if isinstance(shape, Line | Region | Box):
+        return shape._replace(role=role, emphasis=STRONG)
+    if isinstance(shape, Bar):  # A strong bar hides what is under it, so a mere tint does not become one.
+        return shape._replace(role=role, emphasis=max(shape.emphasis, NORMAL))
+    return shape
+
+
+def _receded(shape: Shape) -> Shape:
+    if not shape.opacity:
+        return shape
+    if isinstance(shape, Line):  # A thin one is dim already.
+        faint = nearest(shape.role) in (ASIDE, PLAIN)
+        return shape._replace(emphasis=QUIET, opacity=shape.opacity * (1 if faint else 0.7))
+    if isinstance(shape, Text):
+        role = shape.role if nearest(shape.role) == ASIDE else NOTE
+        return shape._replace(role=role, emphasis=QUIET, opacity=shape.opacity * 0.7)
+    if isinstance(shape, Chip):
+        return shape._replace(emphasis=QUIET, opacity=shape.opacity * 0.6)
+    if isinstance(shape, Bar):
+        return shape._replace(emphasis=QUIET)
+    return shape._replace(emphasis=QUIET, opacity=shape.opacity * _RECEDED)

@@ -1,0 +1,116 @@
+"""The views that a lesson's page puts in place of the algorithm's own: a chart, and any view with marks on it."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+from algorithms.stepping.step import Step
+from tui.figure.cells.looks import dot_sample, line_sample, text_ink, tint_sample
+from tui.figure.overlay import Pair, bare, enclosed, labelled, stroked
+from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import CHOSEN
+from tui.figure.shapes import Figure, Identity
+from tui.figure.spotlight import spotlit
+from tui.teaching.marks import Marks
+from tui.terminal.text import Span
+from tui.views.base import Panel, View
+from tui.views.chart import EXPECTED, Chart, chart_figure
+
+_REMARKS = "note", "caption"
+"""What a view writes about its step, which would only distract from a cut or a cycle."""
+
+
+class ChartView(View):
+    wide = True
+
+    def __init__(
+        self, own: View, make: Callable[[Sequence[Step[Any]]], Chart], steps: Sequence[Step[Any]], last: int
+    ) -> None:
+        """`own` is the algorithm's view, and `last` the last of the steps that the page shows."""
+        self._own, self._last = own, last
+        self._places = {id(step): index for index, step in enumerate(steps)}
+        self._chart = lru_cache(4)(lambda index: make(steps[: index + 1]))
+        self.title, self.settings, self.listing = self._chart(last).title, own.settings, own.listing
+
+    def chart(self, step: Step[Any]) -> Chart:
+        return self._chart(self._places.get(id(step), self._last))
+
+    def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
+        return Picture(chart_figure(self.chart(step), viewport.width, viewport.height))
+
+    def parts(self, step: Step[Any], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        return self.chart(step).parts()
+
+    def legend(self, step: Step[Any], picture: Picture) -> Sequence[Sequence[Span]]:
+        chart = self.chart(step)
+        entries = [[dot_sample(role), (f" {words}", "muted")] for role, words in chart.key.items()]
+        expects = any(column.expected is not None for column in chart.columns)
+        return [*entries, *[[("◆", text_ink(EXPECTED)), (" expected", "muted")]] * expects]
+
+    def panels(self) -> Sequence[Panel]:
+        return self._own.panels()
+
+    def unused_code(self) -> Sequence[str]:
+        return self._own.unused_code()
+
+
+class MarkedView(View):
+    def __init__(self, plain: View, marks: Marks, parts: Sequence[str]) -> None:
+        """`parts` are names of the view's own, which may stand for other shapes at each step and size."""
+        self._plain, self._marks, self._parts = plain, marks, parts
+        self.title, self.settings, self.listing = plain.title, plain.settings, plain.listing
+        self.zoomable, self.has_algebra, self.wide = plain.zoomable, plain.has_algebra, plain.wide
+        self.legend_rows = plain.legend_rows
+
+    def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
+        picture, marks = self._plain.picture(step, viewport), self._marks
+        figure, parts = picture.figure, self._plain.parts(step, picture.figure) if self._parts else {}
+        lit = {*marks.lit, *(thing for name in self._parts for thing in parts.get(name, ()))}
+        vertices = [int(thing[1]) for thing in lit if thing[0] == "vertex" and thing[1:]]
+        edges: list[Pair] = [(int(t[1]), int(t[2])) for t in sorted(lit, key=str) if t[0] == "edge" and t[2:]]
+        lit |= {(kind, v) for v in vertices for kind in ("note", "name")}
+        kept: set[Identity] = set()
+        if (marks.strokes or marks.inside) and any(shape.id[0] == "vertex" for shape in figure):
+            figure = bare(figure, marks.weights) if marks.tree else figure
+            figure = tuple(shape for shape in figure if shape.id[0] not in _REMARKS)
+            figure = enclosed(stroked(figure, marks.strokes), marks.inside)
+            kept = {("cut",), *(("edge", *pair) for pair in marks.strokes)}
+            kept |= {("vertex", v) for ends in (marks.inside, *marks.strokes) for v in ends}
+        figure = labelled(
+            spotlit(figure, lit, kept),
+            viewport.width,
+            viewport.height,
+            {
+                p: marks.labels[p]
+                for p in (*edges, *marks.strokes)
+                if p in marks.labels and picture.hidden != "names"
+            },
+            {pair: stroke.word for pair, stroke in marks.strokes.items() if stroke.word},
+            {v: marks.names[v] for v in sorted(vertices) if v in marks.names},
+        )
+        return picture._replace(figure=figure)
+
+    def legend(self, step: Step[Any], picture: Picture) -> Sequence[Sequence[Span]]:
+        marks = self._marks
+        entries = [
+            [line_sample(stroke.role, stroke.emphasis), (f" {meaning}", "muted")]
+            for meaning, stroke in marks.key.items()
+            if stroke in marks.strokes.values() and not stroke.word
+        ]
+        cut = [[tint_sample(CHOSEN), (" inside the cut", "muted")]] * bool(marks.inside)
+        return [*cut, *entries] or self._plain.legend(step, picture)
+
+    def panels(self) -> Sequence[Panel]:
+        return self._plain.panels()
+
+    def picture_width(self, width: int, height: int) -> int:
+        return self._plain.picture_width(width, height)
+
+    def labelled(self, step: Step[Any]) -> Mapping[str, str]:
+        return self._plain.labelled(step)
+
+    def algebra(self) -> View:
+        return MarkedView(self._plain.algebra(), self._marks, self._parts)
+
+    def unused_code(self) -> Sequence[str]:
+        return self._plain.unused_code()
