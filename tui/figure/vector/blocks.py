@@ -7,9 +7,8 @@ import numpy as np
 from tui.figure.roles import PLAIN
 from tui.figure.shapes import NORMAL, QUIET, STRONG, Bar, Box, Grid
 from tui.figure.vector.fonts import fitted, label
-from tui.figure.vector.marks import ACROSS, DOWN, Area, Font, Image, Mark, Paint, Path, Rect
+from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Font, Image, Mark, Paint, Path, Rect
 from tui.figure.vector.theme import Theme, blend
-from tui.figure.vector.words import SIZE
 from tui.terminal.text import text_width
 
 _MOST_CELLS = 64 * 64
@@ -25,16 +24,18 @@ def bar_marks(bar: Bar, theme: Theme) -> Iterator[Mark]:
     area = _area(bar)
     if area.width <= 0 or area.height <= 0:
         return
-    tint = float(np.interp(bar.emphasis, _LEVELS, (0.14, 0.36, 0.92))) * bar.opacity
+    tint = float(np.interp(bar.emphasis, _LEVELS, (0.1, 0.28, 0.8))) * bar.opacity
     yield Rect(*area, Paint(theme.of(bar.role, "fill"), opacity=tint))
-    strength = float(np.interp(bar.emphasis, _LEVELS, (0.25, 0.6, 1))) * bar.opacity
+    strength = float(np.interp(bar.emphasis, _LEVELS, (0.2, 0.6, 1))) * bar.opacity
     width = min(0.5 + 0.6 * max(bar.emphasis - NORMAL, 0), area.width / 3)
     yield Rect(*area, Paint("", theme.of(bar.role, "line"), width, opacity=strength))
     if 0 < text_width(bar.label) <= bar.width + 0.5 and bar.height > 0.7:
         font = fitted(bar.label, Font(SIZE, bar.emphasis >= NORMAL), area.width - 2)
         dark = tint > 0.7 and sum(bytes.fromhex(theme.of(bar.role, "fill")[1:])) < 330
         colour = "#ffffff" if dark else "#000000" if tint > 0.7 else theme.of(PLAIN, "text")
-        yield label(area.x + area.width / 2, area.y + area.height / 2, bar.label, font, colour, 0.5, bar.opacity)  # fmt: skip
+        yield label(
+            area.x + area.width / 2, area.y + area.height / 2, bar.label, font, colour, 0.5, bar.opacity
+        )
 
 
 def box_marks(box: Box, theme: Theme) -> Iterator[Mark]:
@@ -69,7 +70,9 @@ def grid_marks(grid: Grid, theme: Theme) -> Iterator[Mark]:
         cells = []
         for row, column in np.argwhere(levels == level).tolist():
             cell = Area(area.x + column * width, area.y + row * height, width, height).grown(-gap)
-            cells.append(((cell.x, cell.y), (cell.right, cell.y), (cell.right, cell.bottom), (cell.x, cell.bottom)))  # fmt: skip
+            cells.append(
+                ((cell.x, cell.y), (cell.right, cell.y), (cell.right, cell.bottom), (cell.x, cell.bottom))
+            )
         yield Path(tuple(cells), Paint(colour, opacity=level), closed=True)
     if gap and rows > 1 and columns > 1:
         across = [((area.x, y), (area.right, y)) for y in np.linspace(area.y, area.bottom, rows + 1).tolist()]

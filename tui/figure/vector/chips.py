@@ -9,7 +9,7 @@ import numpy as np
 from algorithms.text import printable
 from tui.figure.geometry import chip_width
 from tui.figure.roles import CANDIDATE, CHOSEN, NOW, PLAIN, REJECTED, WAITING, nearest
-from tui.figure.shapes import DOT, LARGE, LETTERED, NORMAL, SMALL, Chip
+from tui.figure.shapes import DOT, LARGE, LETTERED, NORMAL, QUIET, SMALL, Chip
 from tui.figure.vector.fonts import fitted, label, width_of
 from tui.figure.vector.marks import ACROSS, DOWN, Circle, Font, Mark, Paint, Rect
 from tui.figure.vector.theme import Theme, amount, blend
@@ -49,22 +49,25 @@ def small_radii(chips: Sequence[Chip]) -> dict[object, float]:
     small = [chip for chip in chips if chip.size == SMALL and chip.opacity]
     for kind in {chip.id[0] for chip in small}:
         x, y, reach = np.array(
-            [(ACROSS * c.x, DOWN * c.y, ACROSS * (chip_width(c.label, SMALL) - 3) / 2) for c in small if c.id[0] == kind]
-        ).T  # fmt: skip
+            [
+                (ACROSS * c.x, DOWN * c.y, ACROSS * (chip_width(c.label, SMALL) - 3) / 2)
+                for c in small
+                if c.id[0] == kind
+            ]
+        ).T
         apart = np.hypot(np.maximum(abs(x - x[:, None]) - reach - reach[:, None], 0), y - y[:, None])
         room = apart[apart > 0].min(initial=np.inf) / 2 - 0.8
-        radii[kind] = float(np.clip(room, _IN_A_ROW, _RADII[SMALL] if kind == "vertex" else 6.8))
+        radii[kind] = float(np.clip(room, _IN_A_ROW, _RADII[SMALL] if kind == "vertex" else 6.4))
     return radii
 
 
 def plate_of(chip: Chip, radii: dict[object, float]) -> Plate:
     radius = radii.get(chip.id[0], _IN_A_ROW) if chip.size == SMALL else _RADII[chip.size]
-    ringed = (
-        chip.marks in ("▸◂", "<>")
-        or chip.dot in ("◆", "◉")
-        or (nearest(chip.role) == NOW and not chip.marks.strip("[]"))
-    )
-    ring = min(0.26 * radius, 3.2) * ringed
+    if chip.size == DOT:
+        ringed = nearest(chip.role) == NOW or (chip.dot in ("◆", "◂", "◉") and not chip.sign)
+    else:
+        ringed = chip.marks in ("▸◂", "<>") or nearest(chip.role) == NOW
+    ring = min(0.26 * radius, 3.2) * (ringed and chip.emphasis > QUIET)
     x, y = ACROSS * chip.x, DOWN * chip.y
     if chip.size == DOT:
         radius *= 1 if nearest(chip.role) == PLAIN else 1.3
@@ -88,7 +91,7 @@ def chip_marks(chip: Chip, plate: Plate, theme: Theme) -> Iterator[Mark]:
         fill, rim = blend(fill, paper, 0.75 * share), blend(rim, paper, 0.35 * share)
         ink = blend(ink, theme.of(chip.role, "text"), share)
     width = amount(chip.role, lambda look: look.rim_width) * min(max(plate.radius / 9, 0.6), 1.6)
-    if chip.marks == "()" and role not in (WAITING, CANDIDATE):
+    if chip.marks == "()" and role not in (WAITING, CANDIDATE, NOW):
         width *= 1.8
     dashes = (2.2 * width, 1.3 * width) if role == REJECTED else ()
     if opacity < 1:  # One that recedes still hides what is under it.
@@ -99,7 +102,7 @@ def chip_marks(chip: Chip, plate: Plate, theme: Theme) -> Iterator[Mark]:
     if chip.size != DOT and chip.label:
         yield label(plate.x, plate.y, chip.label, plate.font, ink, 0.5, opacity)
     badge = (chip.dot.replace("✚", "+") if chip.size == DOT else chip.marks)[:1]
-    if badge and badge in _BADGES:
+    if badge and badge in _BADGES and not (chip.size == DOT and chip.sign):
         size, out = max(0.42 * plate.radius, 2.9), 0.8 * plate.radius + 1.5 * (chip.size == DOT)
         x, y = plate.x - plate.reach - out, plate.y - out
         yield Circle(x, y, size, Paint(paper, rim, 0.5, opacity=opacity))

@@ -5,17 +5,20 @@ from itertools import groupby
 from typing import Any
 
 from tui.figure.cells.looks import RANKS
+from tui.figure.geometry import extent
 from tui.figure.roles import nearest
 from tui.figure.shapes import Bar, Box, Chip, Figure, Grid, Line, Region, Shape, Text
 from tui.figure.vector.blocks import bar_marks, box_marks, grid_marks
 from tui.figure.vector.chips import chip_marks, plate_of, small_radii
-from tui.figure.vector.lines import Rims, line_marks
-from tui.figure.vector.marks import Drawing, Mark, cropped
+from tui.figure.vector.lines import line_marks
+from tui.figure.vector.marks import ACROSS, DOWN, Area, Drawing, Mark, around, cropped
 from tui.figure.vector.regions import region_marks
+from tui.figure.vector.surroundings import Surroundings
 from tui.figure.vector.theme import LIGHT, Theme
 from tui.figure.vector.words import text_marks
 
 _FAINTEST = 0.02
+_LEAST_REACH = 20
 _BLOCKS: dict[type, Any] = {Bar: bar_marks, Box: box_marks, Grid: grid_marks}
 
 
@@ -25,11 +28,14 @@ def draw(figure: Figure, theme: Theme = LIGHT) -> Drawing:
 
 
 def aligned(figure: Figure) -> Figure:
-    """A view may name a row by its top, which in cells is as good as its middle."""
-    return tuple(
-        shape._replace(y=shape.y + 0.5) if isinstance(shape, Chip | Text) and shape.y % 1 == 0 else shape
-        for shape in figure
-    )
+    """A view may name a cell by any point in it. Here, each name and word stands just where it is meant to."""
+    return tuple(map(_aligned, figure))
+
+
+def _aligned(shape: Shape) -> Shape:
+    if isinstance(shape, Chip | Text) and shape.y % 1 == 0:
+        shape = shape._replace(y=shape.y + 0.5)
+    return shape._replace(x=shape.x // 1) if isinstance(shape, Text) and not shape.anchor else shape
 
 
 def marks_of(figure: Figure, theme: Theme, at_rest: Figure) -> Iterator[Mark]:
@@ -37,24 +43,37 @@ def marks_of(figure: Figure, theme: Theme, at_rest: Figure) -> Iterator[Mark]:
     seen = [shape for shape in figure if shape.opacity > _FAINTEST or isinstance(shape, Region)]
     radii = small_radii([shape for shape in at_rest if isinstance(shape, Chip)])
     plates = {shape.id: plate_of(shape, radii) for shape in seen if isinstance(shape, Chip)}
-    rims = Rims(list(plates.values()))
-    edges = {shape.id: shape for shape in figure if isinstance(shape, Line) and shape.id == shape.target}
+    surroundings = Surroundings(figure, plates)
     seen.sort(key=lambda shape: shape.layer)
     for (_, is_ground), group in groupby(seen, lambda shape: (shape.layer, isinstance(shape, Region))):
         shapes: list[Any] = list(group)
         if is_ground:
-            yield from region_marks(shapes, theme)
+            yield from region_marks(shapes, _frame(at_rest, radii, shapes), theme)
             continue
         for shape in sorted(shapes, key=_prominence):
             if isinstance(shape, Chip):
                 yield from chip_marks(shape, plates[shape.id], theme)
             elif isinstance(shape, Line):
-                yield from line_marks(shape, rims, theme)
+                yield from line_marks(shape, surroundings, theme)
             elif isinstance(shape, Text):
-                is_weight = shape.id[0] == "weight" and shape.target
-                yield from text_marks(shape, theme, edges.get(shape.target or ()) if is_weight else None)
+                yield from text_marks(shape, surroundings, theme)
             else:
                 yield from _BLOCKS[type(shape)](shape, theme)
+
+
+def _frame(figure: Figure, radii: dict[object, float], regions: list[Region]) -> Area:
+    """As far as ground needs to reach: well around every chip, and just around every word."""
+    plates = [plate_of(shape, radii) for shape in figure if isinstance(shape, Chip)]
+    reach = max([_LEAST_REACH, *(3.8 * plate.radius for plate in plates)])
+    ends = [end for piece in regions for end in ((piece.x0, piece.y0), (piece.x1, piece.y1))]
+    words = [extent(shape) for shape in figure if isinstance(shape, Text)]
+    return around(
+        [
+            *(Area(ACROSS * x, DOWN * y, 0, 0).grown(reach) for x, y in ends),
+            *(Area(p.x - p.reach, p.y, 2 * p.reach, 0).grown(reach) for p in plates),
+            *(Area(ACROSS * x, DOWN * y, ACROSS * w, DOWN * h).grown(ACROSS) for x, y, w, h in words),
+        ]
+    )
 
 
 def _prominence(shape: Shape) -> tuple[float, int]:

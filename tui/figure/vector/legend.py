@@ -42,13 +42,13 @@ def _entry(spans: Sequence[Span], figure: Figure, theme: Theme) -> tuple[list[Ma
     """Along y = 0, with its width."""
     marks: list[Mark] = []
     x = 0.0
-    present = {(type(shape), nearest(shape.role)) for shape in figure if shape.opacity}
+    present = {_kind(shape) for shape in figure if shape.opacity}
     for text, ink in spans:
         if not text.strip() and " on " not in ink:
             continue
         # Two roles may share a colour, so those in the figure come first.
-        shapes = sorted(_meanings((text, ink)), key=lambda s: (type(s), s.role) not in present)
-        x += 4 * (text.startswith(" ") and bool(marks))
+        shapes = sorted(_meanings((text, ink)), key=lambda s: (_kind(s) not in present, _is_dot(s)))
+        x += 4 if text.startswith(" ") and marks else 1.5 * (bool(marks) and text[0] != ":")
         if (shapes and ink != "muted") or set(text) <= _SHADES.keys():
             part = [moved(mark, 0, -DOWN / 2) for mark in draw((shapes[0],), theme).marks]
         else:
@@ -58,6 +58,14 @@ def _entry(spans: Sequence[Span], figure: Figure, theme: Theme) -> tuple[list[Ma
         marks += (moved(mark, x - bounds.x, 0) for mark in part)
         x += bounds.width + 1 + 3 * text.endswith(" ") * (not shapes)
     return marks, x
+
+
+def _is_dot(shape: Shape) -> bool:
+    return isinstance(shape, Chip) and shape.size == DOT
+
+
+def _kind(shape: Shape) -> tuple[type, str, bool]:
+    return type(shape), nearest(shape.role), _is_dot(shape)
 
 
 def _meanings(span: Span) -> Iterator[Shape]:
@@ -73,8 +81,8 @@ def _meanings(span: Span) -> Iterator[Shape]:
             if span == line_sample(role, emphasis, dashed, head):
                 yield Line(name, 0, 0.5, 3.6, 0.5, head, dashed, role=role, emphasis=emphasis)
         if ink == tint_sample(role)[1] and text in tint_sample(role)[0]:
-            yield Region(name, 0, 0.5, 0.6 * len(text), 0.5, 1, name, role)
             yield Bar(name, 0, 0.1, 1.5 * len(text), 0.8, role=role)
+            yield Region(name, 0, 0.5, 0.6 * len(text), 0.5, 1, name, role)
         if len(text) > 2 and ink == chip_sample(role)[1] and (role != NOTE or text[0] == " "):
             marks = text[0] + text[-1]
             yield Chip(name, 0, 0.5, text[1:-1], marks="" if marks == look.marks else marks, role=role)

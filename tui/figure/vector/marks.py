@@ -8,6 +8,8 @@ from tui.figure.shapes import Point
 
 ACROSS, DOWN = 6.0, 12.0
 """The size of a figure's cell."""
+SIZE = 9.2
+"""Of the type that fills a cell."""
 
 
 class Paint(NamedTuple):

@@ -8,7 +8,7 @@ import numpy as np
 
 from algorithms.graph.arrays import Floats
 from tui.figure.shapes import NORMAL, QUIET, STRONG, Identity, Point, Region
-from tui.figure.vector.marks import ACROSS, DOWN, Mark, Paint, Path
+from tui.figure.vector.marks import ACROSS, DOWN, Area, Mark, Paint, Path
 from tui.figure.vector.theme import Theme, blend
 
 _Piece = tuple[float, float, float, float, float]
@@ -16,12 +16,14 @@ _Piece = tuple[float, float, float, float, float]
 _Loops = tuple[tuple[Point, ...], ...]
 _SAMPLE = 2.0
 """Points between the samples of the distance."""
-_GAP, _BLUR, _BEYOND, _SIDE = 0.8, 1.7, 8, 3.0
+_CORNER = 12
+_GAP, _BLUR, _BEYOND, _SIDE = 0.8, 2.2, 8, 3.0
 """In samples: half the gap between areas, the rounding of corners, how far out distance is measured, and the
 length of a side of an outline."""
 
 
-def region_marks(regions: Sequence[Region], theme: Theme) -> Iterator[Mark]:
+def region_marks(regions: Sequence[Region], frame: Area, theme: Theme) -> Iterator[Mark]:
+    """Some views let their ground run off the picture, so it is cut to a frame with round corners."""
     areas: dict[Identity, list[Region]] = {}
     for region in regions:
         if region.opacity:
@@ -33,7 +35,11 @@ def region_marks(regions: Sequence[Region], theme: Theme) -> Iterator[Mark]:
         for pieces, leader in zip(areas.values(), leaders, strict=True)
     )
     clear = tuple(_piece(region, 1) for region in regions if not region.opacity)
-    for leader, loops in zip(leaders, _outlines(seen, clear) if seen else (), strict=True):
+    for leader, loops in zip(
+        leaders,
+        _outlines(seen, clear, Area(*(side / _SAMPLE for side in frame))) if seen else (),
+        strict=True,
+    ):
         if loops:
             fill, line = theme.of(leader.role, "fill"), theme.of(leader.role, "line")
             tint, strength, width = (
@@ -52,7 +58,7 @@ def _piece(region: Region, share: float) -> _Piece:
 
 
 @lru_cache(64)
-def _outlines(areas: tuple[tuple[_Piece, ...], ...], clear: tuple[_Piece, ...]) -> list[_Loops]:
+def _outlines(areas: tuple[tuple[_Piece, ...], ...], clear: tuple[_Piece, ...], frame: Area) -> list[_Loops]:
     from contourpy import contour_generator
     from scipy.ndimage import gaussian_filter
 
@@ -64,6 +70,7 @@ def _outlines(areas: tuple[tuple[_Piece, ...], ...], clear: tuple[_Piece, ...]) 
         (near, outside), (other_near, other_outside) = _fields(pieces, window), _fields(others, window)
         # Ground is lost only where another area both reaches it and is nearer.
         lost = np.minimum((near - other_near) / 2 + _GAP, 2 * _GAP - other_outside)
+        outside = np.maximum(outside, _beyond(frame, window))
         field = gaussian_filter(np.maximum(outside, lost).clip(-_BEYOND, _BEYOND), _BLUR, mode="nearest")
         lines = contour_generator(z=field, line_type="Separate").lines(0)
         outlines.append(tuple(loop for line in lines if (loop := _evened(np.asarray(line) + window[:2]))))
@@ -73,7 +80,12 @@ def _outlines(areas: tuple[tuple[_Piece, ...], ...], clear: tuple[_Piece, ...]) 
 def _window(piece: _Piece) -> tuple[int, int, int, int]:
     x0, y0, x1, y1, radius = piece
     reach = radius + _BEYOND
-    return floor(min(x0, x1) - reach), floor(min(y0, y1) - reach), ceil(max(x0, x1) + reach), ceil(max(y0, y1) + reach)  # fmt: skip
+    return (
+        floor(min(x0, x1) - reach),
+        floor(min(y0, y1) - reach),
+        ceil(max(x0, x1) + reach),
+        ceil(max(y0, y1) + reach),
+    )
 
 
 def _fields(pieces: Sequence[_Piece], window: tuple[int, int, int, int]) -> tuple[Floats, Floats]:
@@ -89,8 +101,18 @@ def _fields(pieces: Sequence[_Piece], window: tuple[int, int, int, int]) -> tupl
             along = np.clip((px * dx + py * dy) / (dx * dx + dy * dy or 1), 0, 1)
             distance = np.hypot(px - along * dx, py - along * dy)
             part = slice(b - top, d - top), slice(a - left, c - left)
-            near[part], outside[part] = np.minimum(near[part], distance), np.minimum(outside[part], distance - radius)  # fmt: skip
+            near[part], outside[part] = (
+                np.minimum(near[part], distance),
+                np.minimum(outside[part], distance - radius),
+            )
     return near, outside
+
+
+def _beyond(frame: Area, window: tuple[int, int, int, int]) -> Floats:
+    left, top, right, bottom = window
+    x = abs(np.arange(left, right) - frame.x - frame.width / 2) - frame.width / 2 + _CORNER
+    y = abs(np.arange(top, bottom)[:, None] - frame.y - frame.height / 2) - frame.height / 2 + _CORNER
+    return np.asarray(np.hypot(np.maximum(x, 0), np.maximum(y, 0)) - _CORNER)
 
 
 def _evened(line: Floats) -> tuple[Point, ...]:

@@ -32,7 +32,7 @@ def _hue(colour: str, tint: str = "") -> Look:
 
 _LOOKS = {
     roles.ASIDE: Look("faint", "border", "border", "paper", "border", "faint", 0.7, 2, 0.8),
-    roles.PLAIN: Look("text", "faint", "text", "paper", "muted", "text", 0.8, 2.2, 1),
+    roles.PLAIN: Look("text", "faint", "faint", "paper", "muted", "text", 0.8, 2.2, 1),
     roles.NOTE: Look("muted", "muted", "muted", "panel", "muted", "text", 0.9, 2, 0.9),
     roles.CANDIDATE: Look("text", "text", "text", "paper", "text", "text", 1.15, 2, 1.9),
     roles.REJECTED: Look("red", "red", "red", "red/12", "red", "red", 1.3, 2.2),

@@ -1,0 +1,111 @@
+"""What lies around a shape. In cells one thing simply blots out another; in print they must make way."""
+
+from collections.abc import Mapping, Sequence
+from math import copysign, hypot
+
+import numpy as np
+
+from tui.figure.geometry import extent
+from tui.figure.shapes import STRAIGHT, Bar, Identity, Line, Point, Shape, Text
+from tui.figure.vector.chips import Plate
+from tui.figure.vector.marks import ACROSS, DOWN, Area
+
+_USUAL_RADIUS = 8.6
+_MOST_NUDGE = 7
+
+
+def along(start: Point, end: Point, share: float) -> Point:
+    return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
+
+
+def _cell(x: float, y: float) -> tuple[int, int]:
+    return int(x // ACROSS), int(y // DOWN)
+
+
+class Surroundings:
+    def __init__(self, figure: Sequence[Shape], plates: Mapping[Identity, Plate]) -> None:
+        self._plates = {_cell(plate.x, plate.y): plate for plate in plates.values()}
+        radii = sorted(plate.radius for plate in plates.values()) or [_USUAL_RADIUS]
+        self.scale = float(min(max(radii[len(radii) // 2] / _USUAL_RADIUS, 0.62), 1.7) ** 0.8)
+        """Lines are heavier among large chips, and finer among dots."""
+        self._places = np.array([plate[:4] for plate in self._plates.values()]).reshape(-1, 4).T
+        lines = [shape for shape in figure if isinstance(shape, Line) and shape.route == STRAIGHT]
+        self._edges = {line.id: line for line in lines}
+        ends = np.array([line[1:5] for line in lines if line.opacity]).reshape(-1, 4)
+        self._ends = (ends * (ACROSS, DOWN, ACROSS, DOWN)).T
+        seen = [shape for shape in figure if shape.opacity > 0.5]
+        self._bars = {
+            bar.id: Area(ACROSS * bar.x, DOWN * bar.y, ACROSS * bar.width, DOWN * bar.height)
+            for bar in seen
+            if isinstance(bar, Bar) and bar.height <= 5
+        }
+        self._stops = [*self._bars.values(), *(_room(text) for text in seen if isinstance(text, Text))]
+
+    def leaving(self, start: Point, towards: Point, gap: float) -> Point:
+        """Where a line from `start` comes out of the chip that it starts in, or `start` if there is none."""
+        plate = self._plates.get(_cell(*start))
+        if plate is None:
+            return start
+        inside, outside = 0.0, 1.0
+        for _ in range(12):
+            share = (inside + outside) / 2
+            if plate.distance(*along(start, towards, share)) < gap:
+                inside = share
+            else:
+                outside = share
+        return along(start, towards, outside)
+
+    def leaving_node(self, start: Point, towards: Point) -> Point:
+        """The same for a tree's branch, which is level or upright and may start in a bar or a word."""
+        x, y = start
+        for area in self._stops:
+            if area.x <= x <= area.right and area.y <= y <= area.bottom:
+                return min(max(towards[0], area.x), area.right), min(max(towards[1], area.y), area.bottom)
+        return self.leaving(start, towards, 0)
+
+    def settled(self, text: Text, area: Area) -> Area:
+        """A weight moves onto its edge, a bar's number to its middle, and other words off any chip."""
+        x, y = area.x + area.width / 2, area.y + area.height / 2
+        if text.id[0] == "weight" and (edge := self._edges.get(text.target or ())):
+            x, y = _onto(edge, x, y)
+        elif (bar := self._bars.get(text.id[:-1])) and bar.y < y < bar.bottom:
+            y = bar.y + bar.height / 2
+        if self._places.size:
+            px, py, reach, radius = self._places
+            apart = np.hypot(
+                np.maximum(abs(x - px) - reach - area.width / 2, 0),
+                np.maximum(abs(y - py) - area.height / 2, 0),
+            )
+            plate = list(self._plates.values())[(apart - radius).argmin()]
+            overlap = plate.radius + plate.ring + 2.4 - float(apart[(apart - radius).argmin()])
+            if 0 < overlap < _MOST_NUDGE and plate.radius > DOWN / 2 + 1:
+                if abs(y - plate.y) < DOWN / 2:
+                    x += copysign(overlap, x - plate.x)
+                else:
+                    y += copysign(min(overlap, 4), y - plate.y)
+        return area._replace(x=x - area.width / 2, y=y - area.height / 2)
+
+    def crossed(self, area: Area) -> bool:
+        """Whether a straight line runs through it."""
+        x0, y0, x1, y1 = self._ends
+        x, y, dx, dy = area.x + area.width / 2, area.y + area.height / 2, x1 - x0, y1 - y0
+        near = (abs(x0 + x1 - 2 * x) <= abs(dx) + area.width) & (
+            abs(y0 + y1 - 2 * y) <= abs(dy) + area.height
+        )
+        through = 2 * abs(dx * (y - y0) - dy * (x - x0)) < abs(dx) * area.height + abs(dy) * area.width
+        return bool((near & through).any())
+
+
+def _room(text: Text) -> Area:
+    _, _, width, height = extent(text)
+    left = ACROSS * (text.x - text.anchor * width)
+    return Area(left - 1, DOWN * (text.y - height / 2) + 1, ACROSS * width + 2, DOWN * height - 2)
+
+
+def _onto(edge: Line, x: float, y: float) -> Point:
+    """Cells put a weight only near its edge. One that was meant to lie beside it stays there."""
+    x0, y0 = ACROSS * edge.x0, DOWN * edge.y0
+    dx, dy = ACROSS * edge.x1 - x0, DOWN * edge.y1 - y0
+    share = ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy or 1)
+    near = x0 + share * dx, y0 + share * dy
+    return near if 0 < share < 1 and hypot(near[0] - x, near[1] - y) <= 0.6 * DOWN else (x, y)
