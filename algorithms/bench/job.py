@@ -70,6 +70,10 @@ class Job:
     """The algorithm's own parameters."""
     workloads: tuple[Workload, ...] = ()
     """Timed instead of the suite's own."""
+    sweep: tuple[Workload, ...] = ()
+    """Another suite's graphs, to be treated as this one's own."""
+    label: str = ""
+    """What tells it from a job that it is compared with."""
 
     @property
     def seconds_allowed(self) -> float:

@@ -69,7 +69,7 @@ class _Bench:
         if on_gpu and job.suite == "roll" and not job.workloads and self._given.get("method") is None:
             notice("the ROLL-tree is sequential, so every back end is timed on the method copy")
             self._given["method"] = "copy"
-        self._workloads = list(job.workloads) or self._suite.workloads(job.size, self._given)
+        self._workloads = list(job.workloads or job.sweep) or self._suite.workloads(job.size, self._given)
         for workload in self._workloads:
             self._suite.accept(workload)
         peers = CONTENDERS.get(job.suite, ())
@@ -96,6 +96,7 @@ class _Bench:
             "threads": self._backend.threads,
             "budget": job.seconds_allowed,
             "seed": SEED.value(self._given.get("seed")),
+            **({"label": job.label} if job.label else {}),
             **{
                 name: as_text(value)
                 for name, value in self._given.items()

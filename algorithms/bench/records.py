@@ -71,5 +71,10 @@ class Run:
         return bool(self.parameters.get("sweep"))
 
     @property
+    def label(self) -> str:
+        """What it was called, if it was one side of a comparison."""
+        return str(self.parameters.get("label", ""))
+
+    @property
     def failures(self) -> list[Measurement]:
         return [m for m in self.measurements if m.status in ("failed", "crashed")]

@@ -1,9 +1,10 @@
 """Benchmark results as charts and tables, for the screen and the command line alike.
 
-Where there are two runs, they are overlaid as A and B.
+Where there are two runs, they are overlaid as A and B, or under the labels that a comparison gave them.
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from math import log10
 
 from rich.table import Table
@@ -30,6 +31,7 @@ _LOOKS = {
     "networkx": ("red", "★☆"),
     "graphblas": ("text", "✚+"),
 }
+_PAIRED_INKS = {"numba": ("sky", "orange"), "python": ("blue", "yellow")}
 _STATUS = {"verified": ("✓", "green"), "failed": ("✗ failed", "red"), "crashed": ("✗ crashed", "red")}
 
 
@@ -37,13 +39,20 @@ def _look(contender: str) -> tuple[str, str]:
     return _LOOKS.get(contender, ("muted", "•◦"))
 
 
-def _tag(runs: Sequence[Run], i: int) -> str:
-    return f"{'AB'[i]} " if len(runs) > 1 else ""
+def are_paired(runs: Sequence[Run]) -> bool:
+    """Whether they are the two sides of a comparison."""
+    return len(runs) == 2 and all(run.label for run in runs) and runs[0].label != runs[1].label
+
+
+def _name(runs: Sequence[Run], i: int, contender: str) -> str:
+    if are_paired(runs):
+        return runs[i].label + f" {contender}" * (contender != "numba")
+    return f"{'AB'[i]} {contender}" if len(runs) > 1 else contender
 
 
 def _by_workload(runs: Sequence[Run]) -> Iterator[tuple[str, list[tuple[str, Measurement]]]]:
     """Each workload's measurements, with their labels."""
-    labelled = [(_tag(runs, i) + m.contender, m) for i, run in enumerate(runs) for m in run.measurements]
+    labelled = [(_name(runs, i, m.contender), m) for i, run in enumerate(runs) for m in run.measurements]
     for workload in dict.fromkeys(m.workload for _, m in labelled):
         yield workload, [(label, m) for label, m in labelled if m.workload == workload]
 
@@ -72,6 +81,25 @@ def headline(run: Run) -> str:
     )
 
 
+def paired_headline(runs: Sequence[Run]) -> str:
+    """A failure, or else how two sides compare at the largest size that both have reached."""
+    if failed := next((run for run in runs if run.failures), None):
+        return printable(f"{failed.label}: {headline(failed)}")
+    ours, theirs = (
+        {m.edges: m for m in run.measurements if m.counts and m.contender == "numba"} for run in runs
+    )
+    if not (common := ours.keys() & theirs.keys()):
+        return ""
+    edges = max(common)
+    (fast, winner), (slow, loser) = sorted(
+        (times[edges].seconds, run.label) for times, run in zip((ours, theirs), runs, strict=True)
+    )
+    return printable(
+        f"On {counted(edges, 'edge')}, {winner} takes {duration(fast)} and {loser} {duration(slow)}: "
+        f"{short(slow / fast)}× as long."
+    )
+
+
 def apart(run: Run) -> str:
     """What our times leave out."""
     ours = [m for m in run.measurements if m.contender == "numba" and m.times]
@@ -90,18 +118,26 @@ def apart(run: Run) -> str:
 
 
 def chart(runs: Sequence[Run], width: int, height: int, throughput: bool = False) -> Text:
-    series = []
+    series, mixed = [], len({run.unit for run in runs}) > 1  # Edges are what any two have in common.
     for i, run in enumerate(runs):
         for contender in dict.fromkeys(m.contender for m in run.measurements if m.counts):
             timed = [m for m in run.measurements if m.contender == contender and m.counts]
+            timed = [replace(m, size=m.edges) for m in timed] if mixed else timed
             points = [(m.size, m.size / m.seconds if throughput else m.seconds) for m in timed]
             ink, marks = _look(contender)
-            series.append(Series(_tag(runs, i) + printable(contender), ink, marks[i], points, run.is_sweep))
+            if are_paired(runs):
+                ink = _PAIRED_INKS.get(contender, (ink, ink))[i]
+            series.append(Series(printable(_name(runs, i, contender)), ink, marks[i], points, run.is_sweep))
             if kernels := [(m.size, m.kernel_seconds) for m in timed if m.kernel_seconds > 0]:
                 points = [(size, size / seconds if throughput else seconds) for size, seconds in kernels]
                 ink, marks = _look("cupy kernels")
-                series.append(Series(_tag(runs, i) + "cupy kernels", ink, marks[i], points, run.is_sweep))
-    unit, sweep = printable(runs[0].unit) if runs else "edges", all(run.is_sweep for run in runs)
+                series.append(
+                    Series(printable(_name(runs, i, "cupy kernels")), ink, marks[i], points, run.is_sweep)
+                )
+    unit, sweep = (
+        printable(runs[0].unit) if runs and not mixed else "edges",
+        all(run.is_sweep for run in runs),
+    )
     x = Axis(unit, short, (100, 1e7) if sweep else None)
     y = Axis(f"{unit}/s", short) if throughput else Axis("time", duration, (1e-4, 1) if sweep else None)
     return plot(series, x, y, width, height)
@@ -111,10 +147,11 @@ def speed_ups(runs: Sequence[Run], width: int) -> Text:
     """For each workload, largest first, every time as a multiple of Numba's, on a logarithmic bar."""
     lines, room = [], max(width - 42, 4)
     for workload, rows in reversed(list(_by_workload(runs))):
-        base = next((m for _, m in rows if m.counts and m.contender == "numba"), None)
-        if base is None or len(rows) < 2:
+        ours = [(label, m) for label, m in rows if m.counts and m.contender == "numba"]
+        if not ours or len(rows) < 2:
             continue
-        lines.append(Text(shortened(f"{workload}: numba takes {duration(base.seconds)}", width), "bold"))
+        name, base = min(ours, key=lambda row: row[1].seconds) if are_paired(runs) else ("numba", ours[0][1])
+        lines.append(Text(shortened(f"{workload}: {name} takes {duration(base.seconds)}", width), "bold"))
         for label, m in rows:
             if m is not base:
                 line = Text(f"  {shortened(label, 20):<21}", colour(_look(m.contender)[0]))
@@ -186,4 +223,6 @@ def remarks(runs: Sequence[Run]) -> list[str]:
 def summary(run: Run) -> str:
     timed = counted(sum(m.counts for m in run.measurements), "measurement")
     when, size = run.started[:16].replace("T", " "), str(run.parameters.get("size", ""))
-    return printable(f"{when}  {run.suite:<8}{size:<6}{timed:>16}  {run.machine.get('host', '')}")
+    return printable(
+        f"{when}  {run.suite:<8}{size:<6}{timed:>16}  {run.machine.get('host', '')}  {run.label}".rstrip()
+    )

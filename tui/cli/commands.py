@@ -59,6 +59,16 @@ COMMANDS = {
         "Step through one algorithm.",
         ("show boruvka", "show cliques follows --variant pivot", "show rmat --scale 5 --edges 100 --step 40"),
     ),
+    "compare": Listed(
+        "compare",
+        "Step through two runs side by side.",
+        (
+            "compare prim boruvka",
+            "compare cliques:variant=plain cliques:variant=pivot octahedron",
+            "compare roll:method=roulette roll",
+            "compare rmat:probabilities=25,25,25,25 rmat",
+        ),
+    ),
     "lesson": Listed(
         "lesson", "Take a guided lesson, built in or from a file.", ("lesson prim", "lesson --list")
     ),

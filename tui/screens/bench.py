@@ -13,6 +13,7 @@ from textual.widgets import Static
 from algorithms.bench import export
 from algorithms.bench.job import PARAMETERS, Job
 from algorithms.bench.measure import measure
+from algorithms.bench.pairing import measure_both
 from algorithms.bench.records import Measurement, Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
@@ -115,9 +116,13 @@ class BenchScreen(RunningScreen):
 
     def show(self) -> None:
         runs, suite = self.runs, self.runs[0].suite if self.runs else self.job.suite
-        title = title_of(suite) if suite in SUITES else suite
+        title, paired = title_of(suite) if suite in SUITES else printable(suite), timings.are_paired(runs)
+        if paired:
+            title = printable(
+                f"{title}: " * (runs[1].suite == suite) + f"{runs[0].label} against {runs[1].label}"
+            )
         self.query_one(TitleBar).show(
-            f"{title} at full size", timings.describe(runs[0]) if len(runs) == 1 else ""
+            f"{title} at full size", timings.describe(runs[0]) if len(runs) == 1 or paired else ""
         )
         self._tabs.select(_PAGES[self._page])
         self._charts.display, self._scroller.display = self._page < 2, self._page >= 2
@@ -133,6 +138,11 @@ class BenchScreen(RunningScreen):
                 (timings.headline(runs[0]), f"bold {colour('yellow')}"),
                 (timings.apart(runs[0]), colour("muted")),
             ]
+        elif paired:
+            lines = [
+                (timings.paired_headline(runs), f"bold {colour('yellow')}"),
+                ("Compiling, loading and checking are not included.", colour("muted")),
+            ]
         else:
             lines = [
                 (f"{tag}: {printable(run.suite)}, {timings.describe(run)}", "")
@@ -140,9 +150,15 @@ class BenchScreen(RunningScreen):
             ]
         self._summary.update(Text("\n").join(Text(*line) for line in lines))
 
+    def _fields(self) -> tuple[Parameter, ...]:
+        return _ALGORITHM, _GRAPHS, *PARAMETERS
+
     def action_options(self) -> None:
         def build(values: Mapping[str, Any]) -> Job:
-            suite, typed = _ALGORITHM.value(values["algorithm"]), values["graphs"] or ""
+            suite, typed = (
+                _ALGORITHM.value(values.get("algorithm", self.job.suite)),
+                values.get("graphs") or "",
+            )
             settings = resolve(PARAMETERS, {p.name: values[p.name] for p in PARAMETERS})
             job = Job(suite, **settings, given=self.job.given if suite == self.job.suite else {})
             if typed == self._form["graphs"]:
@@ -167,9 +183,7 @@ class BenchScreen(RunningScreen):
                 self.job = job
                 self.action_run()
 
-        self.app.push_screen(
-            OptionsScreen("Benchmark", (_ALGORITHM, _GRAPHS, *PARAMETERS), self._form, build), apply
-        )
+        self.app.push_screen(OptionsScreen("Benchmark", self._fields(), self._form, build), apply)
 
     def action_history(self) -> None:
         def open_runs(runs: list[Run] | None) -> None:
@@ -191,3 +205,30 @@ class BenchScreen(RunningScreen):
         inputs = [use for path in paths for use in graph_files(path)]
         inputs += [Use("the saved run", path) for path in self._opened]
         self.app.push_screen(save_results(f"{self.job.suite}-bench.csv", ".csv or .json", save, inputs))
+
+
+class PairedBenchScreen(BenchScreen):
+    """The two sides of a comparison. The options change `job`, and both sides follow it."""
+
+    def __init__(self, first: Job, second: Job) -> None:
+        super().__init__(first)
+        self._sides, self._form = (first, second), {"graphs": "", "backends": ",".join(first.backends)}
+
+    def _fields(self) -> tuple[Parameter, ...]:
+        """A generator's spec would hold the very options that are being compared."""
+        return (_GRAPHS, *PARAMETERS) if SUITES[self.job.suite].takes_graph else PARAMETERS
+
+    def action_run(self) -> None:
+        self.runs, self._opened = [], []
+        jobs = (
+            replace(self.job, suite=side.suite, given=side.given, label=side.label) for side in self._sides
+        )
+        self.start(measure_both, *jobs)
+
+    def receive(self, item: Any) -> None:
+        side, result = item
+        if isinstance(result, Run):
+            self.runs.append(result)
+        else:
+            self.runs[side].measurements.append(result)
+        self.show()

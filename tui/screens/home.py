@@ -5,6 +5,7 @@ from textual.containers import Grid
 
 from algorithms.bench.job import Job
 from algorithms.registry import ALGORITHMS
+from lessons.comparisons import Offer
 from lessons.engine.narration import title_of
 from tui import actions
 from tui.screens.base import ActionScreen
@@ -19,8 +20,12 @@ _SHORTCUTS = tuple(
 )
 
 
+_COMPARE = actions.Action("c", "c", "compare", "Compare two runs side by side", "compare", 2)
+_AFTER_LESSON = 1 + [action.call for action in actions.HOME].index("lesson")
+
+
 class HomeScreen(ActionScreen):
-    ACTIONS = (*_SHORTCUTS, *actions.HOME)
+    ACTIONS = (*_SHORTCUTS, *actions.HOME[:_AFTER_LESSON], _COMPARE, *actions.HOME[_AFTER_LESSON:])
     BINDINGS = actions.bindings(ACTIONS)
 
     def compose(self) -> ComposeResult:
@@ -33,7 +38,8 @@ class HomeScreen(ActionScreen):
     def about(self) -> tuple[str, str]:
         return "graphstep", (
             "Choose an algorithm and step through it on a small graph, with its pseudocode and a sentence "
-            "for every step, or press l for its guided lesson. Then press b to time it on millions of edges."
+            "for every step, or press l for its guided lesson. Then press b to time it on millions of edges. "
+            "Press c to see two runs side by side."
         )
 
     @property
@@ -59,6 +65,17 @@ class HomeScreen(ActionScreen):
         from tui.screens.lesson import built_in_lesson
 
         self.app.push_screen(built_in_lesson(self._chosen.algorithm))
+
+    def action_compare(self) -> None:
+        from tui.screens.compare import CompareScreen
+        from tui.screens.comparisons import ComparisonsScreen
+        from tui.session.comparing.beats import Comparison
+
+        def open_offer(offer: Offer | None) -> None:
+            if offer:
+                self.app.push_screen(CompareScreen(Comparison.of(*offer.sides)))
+
+        self.app.push_screen(ComparisonsScreen(), open_offer)
 
     def action_benchmark(self) -> None:
         from tui.screens.bench import BenchScreen

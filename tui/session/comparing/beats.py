@@ -10,10 +10,9 @@ from typing import Any, NamedTuple
 from algorithms.errors import InputError
 from algorithms.stepping.step import Step
 from tui.session.comparing.meters import STEPS, Meter, Place, meter_for
-from tui.session.comparing.sides import labels_of, modes_of, require_drawable, spec_of
+from tui.session.comparing.sides import labels_of, modes_of, require_drawable
 from tui.session.mode import Mode
 from tui.session.sources import Source
-from tui.terminal.quoting import command_line
 
 LONGEST_BEAT = 400
 """Steps. A longer phase takes several beats, so that no beat keeps the user waiting."""
@@ -65,10 +64,6 @@ class Comparison:
     def of(cls, first: str, second: str, source: Source | None = None) -> Comparison:
         """Each side is ALGO or ALGO:option=value,... Raises InputError if they cannot share the input."""
         return cls(*modes_of(first, second, source))
-
-    def command(self, *flags: str) -> str:
-        graph = [self.source.argument] if self.source else []
-        return command_line(["graphstep", "compare", *map(spec_of, self.modes), *graph, *flags])
 
     @cached_property
     def beats(self) -> list[Beat]:

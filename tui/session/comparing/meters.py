@@ -25,19 +25,13 @@ class Unit(NamedTuple):
         return self.of(2).removeprefix("2 ")
 
 
-STEPS = Unit(
-    "step", "A step is one press of a key in the player. Steps differ in cost, so this is a rough guide."
-)
+STEPS = Unit("step", "Steps differ in cost, so this is only a rough guide.")
 EDGES = Unit(
-    "edge",
-    "An edge is examined each time that a vertex looks along it. Queues, merging and dropping are not counted.",
-    "examined",
+    "edge", "Each look along an edge from one end counts, but not queues, merging or dropping.", "examined"
 )
-CALLS = Unit("call", "Each recursive call counts as one. Choosing a pivot or an order is not counted.")
-COMPARISONS = Unit(
-    "comparison", "Each comparison of a random number with a sum counts. Keeping the sums is not counted."
-)
-DRAWS = Unit("draw", "Each choice of a quadrant is one draw, including those of an edge that is drawn again.")
+CALLS = Unit("call", "Choosing a pivot or an order is not counted.")
+COMPARISONS = Unit("comparison", "Each is of a random number with a sum. Keeping the sums is not counted.")
+DRAWS = Unit("draw", "Each chooses a quadrant, and those of a miss count too.")
 
 
 class Meter:
@@ -86,7 +80,7 @@ class _Growing(Meter):
 
 
 class _Prim(_Growing):
-    phase = "choice"
+    phase = "pick"
 
     def __init__(self, mode: Mode) -> None:
         super().__init__(mode)
@@ -143,7 +137,7 @@ class _Bfs(_Growing):
             self.place = self.phases, 1
 
     def rests(self, step: Step[Any], following: Step[Any]) -> bool:
-        return step.event == "assign" or following.event == "mask"
+        return step.event in ("mask", "assign")
 
     def did(self, step: Step[Any]) -> str:
         if step.event == "assign":

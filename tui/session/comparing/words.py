@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.text import counted
 from tui.session.comparing.beats import Beat, Comparison, Standing
 from tui.session.comparing.results import Result
@@ -20,10 +21,10 @@ def phases_words(noun: str, count: int) -> str:
 
 
 def verdict_words(comparison: Comparison, beat: Beat, results: Sequence[Result]) -> str:
-    return " ".join(filter(None, [_on_results(comparison.labels, *results), _on_work(comparison, beat)]))
+    return " ".join(filter(None, [_on_results(comparison, *results), _on_work(comparison, beat)]))
 
 
-def _on_results(labels: Sequence[str], one: Result, other: Result) -> str:
+def _on_results(comparison: Comparison, one: Result, other: Result) -> str:
     if not one.kind or not other.kind:
         return ""
     if one.kind != other.kind:
@@ -38,14 +39,14 @@ def _on_results(labels: Sequence[str], one: Result, other: Result) -> str:
                 if shared
                 else "Neither takes an edge."
             )
-        own = [result.edges.total() - shared for result in (one, other)]
-        return (
-            f"Different results: they share {counted(shared, 'edge')}, and {own[0]:,} on one side and "
-            f"{own[1]:,} on the other are marked."
-        )
+
+        return f"Different results: they share {counted(shared, 'edge')}, and the others are drawn thick."
     if (one.edges, one.degrees) == (other.edges, other.degrees):
         return "Same result: both make the same graph."
-    hubs = [max(result.degrees) for result in (one, other)]
+    first, second = (mode.problem for mode in comparison.modes)
+    if isinstance(first, BarabasiAlbert) and first[:3] == second[:3]:  # Only the method or the seed differs.
+        return "Different graphs, drawn from one distribution."
+    labels, hubs = comparison.labels, [max(result.degrees) for result in (one, other)]
     if hubs[0] == hubs[1]:
         return f"Different graphs, with the same largest degree, {hubs[0]:,}."
     return f"Different graphs: the largest degree is {hubs[0]:,} for {labels[0]} and {hubs[1]:,} for {labels[1]}."

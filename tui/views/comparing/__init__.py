@@ -63,7 +63,7 @@ class ComparisonView:
     def sentence(self, beat: Beat) -> str:
         """Plain text, which may hold the user's names."""
         if beat.kind == "start":
-            return opening_words(self.comparison)
+            return f"{opening_words(self.comparison)} {self.pictures.key}".rstrip()
         if beat.kind == "verdict":
             return verdict_words(self.comparison, beat, self.results(beat))
         labels = self.comparison.labels
@@ -77,7 +77,7 @@ class ComparisonView:
     def _shapes(self, beat: Beat, viewport: Viewport) -> Iterator[Shape]:
         comparison, verdict = self.comparison, beat.kind == "verdict"
         board = Board(viewport.width, viewport.height, self.pictures.stacks(viewport), verdict)
-        yield from board.divider()
+        yield from board.frame()
         for i, side in enumerate(beat.sides):
             room = board.picture(i)
             inner = Viewport(room.width, room.height, viewport.large, layout=viewport.layout)
@@ -87,7 +87,7 @@ class ComparisonView:
                     if verdict
                     else self.pictures.during(i, beat, inner)
                 )
-                yield from on_side(SIDES[i], shapes, room.left, room.top)
+                yield from board.confined(i, shapes)
             phases = phases_words(comparison.phase_nouns[i], side.phases)
             yield from board.heading(i, comparison.labels[i], phases, side.finished)
             if verdict:

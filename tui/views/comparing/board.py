@@ -5,14 +5,15 @@ from typing import Any, cast
 
 from tui.figure.geometry import Extent, shifted
 from tui.figure.roles import ASIDE, CHOSEN, NOTE, PLAIN, group
-from tui.figure.shapes import CORNER, NORMAL, QUIET, STRONG, Bar, Line, Point, Region, Shape, Text
+from tui.figure.shapes import CORNER, NORMAL, QUIET, STRONG, Bar, Box, Line, Point, Region, Shape, Text
 from tui.session.comparing.beats import Beat, Comparison
 from tui.terminal.text import shortened, text_width
 
 SIDES = "a", "b"
 ROLES = group(0), group(1)
-_RULES, _WORDS = 80, 81
-"""Layers, above the pictures'."""
+_COVERS, _RULES, _WORDS = 4, 80, 81
+"""Layers: just above the pictures' regions, and above all else in them."""
+_GAP = 2
 
 
 def on_side(side: str, shapes: Iterable[Shape], left: int, top: int) -> Iterator[Shape]:
@@ -37,21 +38,49 @@ def on_side(side: str, shapes: Iterable[Shape], left: int, top: int) -> Iterator
 class Board:
     def __init__(self, width: int, height: int, stacked: bool, verdict: bool) -> None:
         self._width, self._stacked, self._verdict = width, stacked, verdict
-        self._pitch = 1 + (height >= 30)
+        self._height, self._pitch = height, 1 + (height >= 30)
         self._rows = max(height - 2 * self._pitch, 0)
 
     def _side(self, i: int) -> Extent:
         """The two are of one size, so that they get one layout."""
         if self._stacked:
             return Extent(0, i * (self._rows // 2), self._width, self._rows // 2)
-        across = (self._width - 2) // 2
+        across = (self._width - _GAP) // 2
         return Extent(i * (self._width - across), 0, across, self._rows)
 
     def picture(self, i: int) -> Extent:
         left, top, width, height = self._side(i)
         return Extent(left, top + 1, width, height - 1 - (self._verdict and not self._stacked))
 
-    def divider(self) -> Iterator[Shape]:
+    def confined(self, i: int, shapes: Iterable[Shape]) -> Iterator[Shape]:
+        """A picture in its place. A view lets its regions run over the edge, where the other side now stands."""
+        left, top, width, height = self.picture(i)
+        for shape in shapes:
+            if isinstance(shape, Region):
+                if self._stacked:
+                    ys = [min(y, height) if i == 0 else max(y, 0) for y in (shape.y0, shape.y1)]
+                    room = 2 * (height - max(ys) if i == 0 else min(ys))
+                    shape = shape._replace(y0=ys[0], y1=ys[1])
+                else:
+                    xs = [min(x, width) if i == 0 else max(x, 0) for x in (shape.x0, shape.x1)]
+                    room = width - max(xs) if i == 0 else min(xs)
+                    shape = shape._replace(x0=xs[0], x1=xs[1])
+                shape = shape._replace(radius=min(shape.radius, room + _GAP))
+            yield from on_side(SIDES[i], [shape], left, top)
+
+    def frame(self) -> Iterator[Shape]:
+        """The divider, and covers that keep regions out of the margins."""
+        first, second = self.picture(0), self.picture(1)
+        bottom = second.top + second.height
+        margins = [
+            (0, 0, self._width, 1),
+            (0, bottom, self._width, self._height - bottom),
+            (0, second.top - 1, self._width, 1)
+            if self._stacked
+            else (first.width, 0, second.left - first.width, self._rows),
+        ]
+        for number, margin in enumerate(margins):
+            yield Box(("both", "cover", number), *margin, outlined=False, opaque=True, layer=_COVERS)
         if not self._stacked and self._rows > 2:
             x = self._side(1).left - 0.5 - (self._side(1).left - self._side(0).width) // 2
             yield Line(
@@ -60,7 +89,7 @@ class Board:
 
     def heading(self, i: int, label: str, phases: str, finished: bool) -> Iterator[Shape]:
         left, top, width, _ = self._side(i)
-        state, y = f" ✓ finished in {phases} " if finished else f" {phases} ", top + 0.5
+        state, y = f" ✓ finished: {phases} " if finished else f" {phases} ", top + 0.5
         if finished and text_width(state) + min(text_width(label), 12) + 3 > width:
             state = " ✓ finished "
         title = f" {shortened(label, max(width - text_width(state) - 3, 4))} "

@@ -20,8 +20,8 @@ from tui.views.cliques.tree import MARKS, Path
 from tui.views.comparing.board import ROLES, on_side
 from tui.views.comparing.own import Pictures
 
-_WITH_GRAPH = 24
-"""The rows from which a side has room for the graph too."""
+_LEAST_FOR_GRAPH, _USUAL_DEPTH = 6, 10
+"""Rows. The depth stands in for that of a tree too large to foresee."""
 
 
 class Call(NamedTuple):
@@ -47,6 +47,8 @@ def _calls_of(mode: Mode) -> list[Call]:
 
 
 class CallTrees(Pictures):
+    key = "In a call tree, ✓ is a maximal clique, ✕ a dead end, and ✂ a skipped branch."
+
     @cached_property
     def _trees(self) -> list[list[Call]]:
         """Empty if the runs are long."""
@@ -80,9 +82,11 @@ class CallTrees(Pictures):
 
     def during(self, i: int, beat: Beat, viewport: Viewport) -> Iterator[Shape]:
         width, height = viewport[:2]
-        if height >= _WITH_GRAPH:
-            rows = min(max(3 * self._depth + 2, 12), height // 2)
-            yield from super().during(i, beat, viewport._replace(height=height - rows - 1))
+        depth = self._depth or _USUAL_DEPTH
+        least = 2 * depth + 1 if self._fits(width, height) else depth + 1
+        rows = max(least, min(3 * depth + 1, height * 2 // 5))
+        if height - rows >= max(_LEAST_FOR_GRAPH, self.comparison.modes[i].problem.vertex_count // 2):
+            yield from super().during(i, beat, viewport._replace(height=height - rows))
         else:
             rows = height
         draw = self._tree if self._fits(width, rows) else self._outline

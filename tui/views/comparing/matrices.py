@@ -18,6 +18,8 @@ _MOST_BINS = 64
 
 
 class Matrices(Pictures):
+    key = "The degrees stand beside the rows, on one scale."
+
     def during(self, i: int, beat: Beat, viewport: Viewport) -> Iterator[Shape]:
         model, step, (width, height) = self.comparison.modes[i].problem, beat.sides[i].step, viewport[:2]
         room = max(min(2 * height, width - 5), 2)

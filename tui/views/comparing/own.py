@@ -12,6 +12,7 @@ from tui.session.comparing.beats import Beat, Comparison, Standing
 from tui.session.comparing.meters import built_in
 from tui.session.comparing.results import Result
 from tui.views import view_of
+from tui.views.boruvka import BoruvkaView
 from tui.views.cliques.graph import LinkedGraph
 from tui.views.comparing.board import ROLES
 from tui.views.comparing.distributions import distribution
@@ -23,6 +24,9 @@ _OWN = EdgeStyle(NOW, STRONG, False, NOW, STRONG)
 
 class Pictures:
     """A view shares the layout by keeping its `Network` as `network`, or as `graph.network`."""
+
+    key = ""
+    """How to read the pictures, for the first beat's words."""
 
     def __init__(self, comparison: Comparison) -> None:
         self.comparison = comparison
@@ -47,6 +51,8 @@ class Pictures:
         view, side = self._views[i], beat.sides[i]
         if isinstance(view, LinkedGraph):
             return _branch(view, side, viewport)
+        if isinstance(view, BoruvkaView) and side.step.event == "pick":
+            return _all_picks(view, side, viewport)
         shapes: Iterable[Shape] = view.picture(side.step, viewport).figure
         return shapes
 
@@ -57,6 +63,13 @@ class Pictures:
         if own.kind == other.kind == "edges" and self.network:
             return _edges_taken(self.network, own, other, viewport)
         return self.during(i, beat, viewport)
+
+
+def _all_picks(view: BoruvkaView, side: Standing, viewport: Viewport) -> Iterable[Shape]:
+    """A round's picks grow together, where the player would make one after another."""
+    figure = view.picture(side.step._replace(event="picks", facts={}), viewport).figure
+    grows = Motion(grows=True)
+    return (shape._replace(opacity=1, motion=grows) if shape.id[0] == "pick" else shape for shape in figure)
 
 
 def _branch(graph: LinkedGraph, side: Standing, viewport: Viewport) -> Iterable[Shape]:

@@ -1,16 +1,15 @@
 """A beat of a comparison with its words under it, in the form that the stage plays."""
 
-from collections.abc import Iterator
 from typing import Any
 
-from algorithms.stepping.step import Step, step
+from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import text_ink
 from tui.figure.cells.prose import paragraph, write_lines
 from tui.figure.cells.render import render
 from tui.figure.picture import Picture, Viewport
 from tui.figure.shapes import NORMAL
-from tui.session.comparing.beats import Beat, Comparison
+from tui.session.comparing.beats import Beat
 from tui.session.comparing.words import side_words
 from tui.session.display import Display
 from tui.terminal.text import Span, shortened, text_width
@@ -18,11 +17,6 @@ from tui.views.base import View
 from tui.views.comparing import ComparisonView
 from tui.views.comparing.board import ROLES
 from tui.views.scene import Scene
-
-
-def beats_as_steps(comparison: Comparison) -> Iterator[Step[Beat]]:
-    """For a `Trace`."""
-    return (step(beat.kind, beat) for beat in comparison.run())
 
 
 class _Both(View):

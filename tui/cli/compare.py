@@ -1,0 +1,74 @@
+"""`compare`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import click
+from click.shell_completion import CompletionItem
+
+from algorithms.errors import InputError
+from algorithms.registry import ALGORITHMS
+from algorithms.reporting import notices_to
+from tui.cli import options
+from tui.cli.launch import MOTION, THEME, open_app
+from tui.session.comparing.beats import Comparison
+from tui.session.comparing.sides import parse_side, require_one_input
+from tui.session.display import Display
+from tui.session.mode import Mode
+from tui.session.reproduce import DISPLAY, STEP
+from tui.session.sources import open_source
+
+if TYPE_CHECKING:
+    from tui.screens.base import ActionScreen
+
+_FOCUS, _LAYOUT = (next(p for p in DISPLAY if p.name == name) for name in ("focus", "layout"))
+
+
+def _sides_after(typed: str) -> Iterator[str]:
+    name, colon, rest = typed.partition(":")
+    if not colon or name not in ALGORITHMS:
+        yield from ALGORITHMS
+        return
+    start = f"{name}:{rest[: rest.rfind(',') + 1]}"
+    for p in ALGORITHMS[name].parameters:
+        endings = [""] if p.is_switch else [f"={choice}" for choice in p.choices] or ["="]
+        yield from (start + p.label + ending for ending in endings)
+
+
+def _complete_side(context: click.Context, parameter: click.Parameter, typed: str) -> list[CompletionItem]:
+    return [CompletionItem(side) for side in _sides_after(typed) if side.startswith(typed)]
+
+
+@click.command(epilog=options.GRAPH_HELP)
+@click.argument("a", shell_complete=_complete_side)
+@click.argument("b", shell_complete=_complete_side)
+@options.graph_argument("graph", required=False)
+@options.flags([STEP, _FOCUS, _LAYOUT, THEME, MOTION])
+@options.reading
+def compare(a: str, b: str, graph: str | None, **flags: Any) -> None:
+    """Step through two runs side by side, on one input, with a count of the work that each has done.
+
+    A and B are each ALGO or ALGO:option=value,... with the options that `graphstep show ALGO --help` lists.
+    Both must take a graph (cliques, boruvka, prim, bfs), or both make one (rmat, roll).
+    """
+    names = parse_side(a)[0], parse_side(b)[0]
+    require_one_input(names, graph is not None)
+    index = STEP.value(flags["step"]) - 1
+    display = Display(focus=_FOCUS.value(flags["focus"]), layout=_LAYOUT.value(flags["layout"]))
+    reading, notices = options.take_reading(flags), list[str]()
+    with notices_to(notices.append):
+        source = Mode.of(names[0]).source if graph is None else open_source(graph, **reading)
+        if source is None and (given := [name for name, value in reading.items() if value is not None]):
+            raise InputError(f"there is no GRAPH for --{given[0].replace('_', '-')} to apply to")
+        comparison = Comparison.of(a, b, source and source.with_direction(reading["directed"]))
+    if index and comparison.ending and index >= len(comparison.beats):
+        raise InputError(f"there is no step {index + 1:,}: the comparison has {len(comparison.beats):,}")
+
+    def screen() -> ActionScreen:
+        from tui.screens.compare import CompareScreen
+
+        return CompareScreen(comparison, index, display)
+
+    open_app(screen, list(dict.fromkeys(notices)), flags["theme"], flags["motion"])

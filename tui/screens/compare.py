@@ -1,0 +1,142 @@
+"""Two runs side by side."""
+
+from collections.abc import Callable
+from functools import partial
+
+from algorithms.bench.job import Job
+from algorithms.errors import InputError
+from algorithms.generators.specs import next_seed
+from algorithms.text import printable
+from tui import actions
+from tui.figure.picture import LAYOUTS
+from tui.screens.playback import PlaybackScreen
+from tui.session.comparing.beats import Comparison
+from tui.session.comparing.meters import built_in
+from tui.session.comparing.playing import BeatTrace, command_for
+from tui.session.display import Display
+from tui.session.mode import Mode
+from tui.session.sources import Source
+from tui.views.comparing import ComparisonView
+from tui.views.comparing.scene import ComparisonScene
+from tui.views.transition import STEP_SECONDS
+
+COMPARE = (
+    actions.Action("left,pageup,left_square_bracket", "←", "step(-1)", "Step both back (also PgUp)", rank=1),
+    actions.Action(
+        "right,pagedown,right_square_bracket", "→", "step(1)", "Step both on (also PgDn)", "step", 1
+    ),
+    actions.Action("space", "space", "play", "Play or pause", "play", 1),
+    actions.Action("plus,equals_sign", "+", "speed(1)", "More speed", rank=9),
+    actions.Action("minus,underscore", "-", "speed(-1)", "Less speed", "speed", 9),
+    actions.Action("home", "home", "first", "First step"),
+    actions.Action("end", "end", "last", "How they differ", "verdict", 2),
+    actions.Action("g", "g", "choose_graph", "Choose a graph", "graph", 3),
+    actions.Action("r", "r", "reseed", "Next seed", "reseed", 4),
+    actions.Action("b", "b", "benchmark", "Time both at full size", "time both", 2),
+    actions.Action("c", "c", "command", "The command for this screen"),
+    actions.Action("f", "f", "picture_only", "Only the pictures, large", "focus", 7),
+    actions.THEME,
+    actions.Action("m", "m", "app.switch_motion", "Motion on or off"),
+    actions.Action("y", "y", "next_layout", "Layout: auto, circle or levels"),
+    actions.PALETTE,
+    actions.HELP,
+    actions.BACK,
+    actions.QUIT._replace(rank=11),
+)
+
+
+class CompareScreen(PlaybackScreen):
+    ACTIONS = COMPARE
+    BINDINGS = actions.bindings(ACTIONS)
+
+    def __init__(self, comparison: Comparison, index: int = 0, display: Display | None = None) -> None:
+        self.comparison, self._first_index = comparison, index
+        trace = BeatTrace(comparison)
+        super().__init__(ComparisonScene(ComparisonView(comparison), trace.step, display), trace)
+
+    def on_mount(self) -> None:
+        if self._first_index:
+            self.action_go_to(self._first_index)
+
+    def about(self) -> tuple[str, str]:
+        unit = self.comparison.unit
+        return self.scene.heading[0], (
+            f"Two runs step together, a phase at a time. The bars count {unit.plural}, on one scale. "
+            f"{unit.meaning} The last step says how the runs differ."
+        )
+
+    def applies(self, call: str) -> bool:
+        source = self.comparison.source
+        return {
+            "choose_graph": source is not None,
+            "next_layout": source is not None,
+            "reseed": source is None or source.is_random,
+            "benchmark": all(map(built_in, self.comparison.modes)),
+        }.get(call, True)
+
+    def action_next_layout(self) -> None:
+        if self.comparison.source:
+            display = self.scene.display
+            layout = LAYOUTS[(LAYOUTS.index(display.layout) + 1) % len(LAYOUTS)]
+            self.scene.display = display._replace(layout=layout)
+            self.stage.glide(seconds=2 * STEP_SECONDS)
+
+    def _change(self, change: Callable[[Mode], Mode]) -> None:
+        """Start again, with the same change to both sides."""
+        try:
+            comparison = Comparison(*map(change, self.comparison.modes))
+        except InputError as error:
+            self.notify(printable(str(error)), severity="error", markup=False, timeout=10)
+            return
+        self.stop()
+        self.comparison = comparison
+        self.follow(BeatTrace(comparison))
+        self.stage.scene = ComparisonScene(ComparisonView(comparison), self.trace.step, self.scene.display)
+        self.stage.redraw()
+        self.title_bar.show(*self.scene.heading)
+        self.key_bar.redraw()
+        self.action_first()
+
+    def _use(self, source: Source | None) -> None:
+        if source:
+            self._change(partial(Mode.on, source=source))
+
+    def action_choose_graph(self) -> None:
+        from tui.screens.chooser import ChooserScreen
+
+        if self.comparison.source is None:
+            self.notify("These make their own graphs. Press r for the next seed.")
+        else:
+            self.app.push_screen(ChooserScreen(self.mode.name), self._use)
+
+    def action_reseed(self) -> None:
+        source = self.comparison.source
+        if source is None:
+            self._change(lambda mode: Mode.of(mode.name, next_seed(mode.given)))
+        elif source.spec and source.is_random:
+            self._use(source.with_seed(next_seed(source.spec.given)["seed"]))
+        else:
+            self.notify("Nothing about this graph is random. Press g and choose a generated one.")
+
+    def action_command(self) -> None:
+        if self.comparison.source and not self.comparison.source.argument:
+            self.notify("This graph is not in a file, so no command can open it again.")
+        else:
+            self.show_command(command_for(self.comparison, self.trace.index, self.scene.display))
+
+    def action_benchmark(self) -> None:
+        from tui.screens.bench import PairedBenchScreen
+
+        if not self.applies("benchmark"):
+            self.notify("Only the built-in algorithms can be timed.")
+            return
+        modes, labels = self.comparison.modes, self.comparison.labels
+        givens = [{name: value for name, value in mode.given.items() if name != "source"} for mode in modes]
+        if modes[0].name == modes[1].name and givens[0] == givens[1] and modes[0].given != modes[1].given:
+            self.notify("The benchmark's graphs have other vertices, so both start from the first.")
+            labels = "first", "second"
+        first, second = (
+            Job(mode.name, backends=("numba",), given=given, label=label)
+            for mode, given, label in zip(modes, givens, labels, strict=True)
+        )
+        self.app.push_screen(PairedBenchScreen(first, second))

@@ -1,0 +1,45 @@
+"""The dialog that offers a course's comparisons."""
+
+from typing import ClassVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Vertical
+from textual.screen import ModalScreen
+from textual.widgets import OptionList, Static
+
+from lessons.comparisons import Offer, offers
+from tui.terminal.palette import colour
+
+_KEYS = "↑↓ choose  [@click=screen.open]enter open[/]  [@click=screen.dismiss]esc cancel[/]"
+
+
+class ComparisonsScreen(ModalScreen[Offer | None]):
+    DEFAULT_CSS = "ComparisonsScreen OptionList { height: auto; max-height: 16; background: $background; }"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        ("escape", "dismiss", "Cancel"),
+        *((str(i + 1), f"open({i})", offer.title) for i, offer in enumerate(offers())),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._offers = offers()
+        self._list = OptionList(*map(_entry, range(1, len(self._offers) + 1), self._offers), compact=True)
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog") as dialog:
+            dialog.border_title, dialog.border_subtitle = "Compare two runs", _KEYS
+            yield self._list
+            yield Static("For any other pair: graphstep compare A B [GRAPH]", markup=False, classes="note")
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.action_open(event.option_index)
+
+    def action_open(self, index: int | None = None) -> None:
+        if self.is_active:
+            self.dismiss(self._offers[(self._list.highlighted or 0) if index is None else index])
+
+
+def _entry(number: int, offer: Offer) -> Text:
+    return Text.assemble((f"{number} {offer.title}\n", f"bold {colour('sky')}"), f"  {offer.about}\n")

@@ -1,0 +1,36 @@
+"""A comparison being watched: moving about in its beats, and the command that opens it again."""
+
+from algorithms.formats.options import READING
+from algorithms.stepping.step import step
+from tui.session.comparing.beats import Comparison
+from tui.session.comparing.sides import spec_of
+from tui.session.display import Display
+from tui.session.reproduce import _flag
+from tui.session.trace import SURVEYED, Journey, Trace
+from tui.terminal.quoting import command_line
+
+
+class BeatTrace(Trace):
+    """The state of each of its steps is a beat."""
+
+    def __init__(self, comparison: Comparison) -> None:
+        self._comparison = comparison
+        super().__init__(lambda: (step(beat.kind, beat) for beat in comparison.run()), ())
+
+    def survey(self) -> Journey:
+        """A beat is many steps, so the limit is put on those."""
+        for count, beat in enumerate(self._comparison.run(), 1):
+            if beat.steps > SURVEYED:
+                return
+            self.known = max(self.known, count)
+            yield
+        self.total = self.known
+
+
+def command_for(comparison: Comparison, index: int, display: Display) -> str:
+    """The graph, if there is one, must have an `argument`."""
+    words = ["graphstep", "compare", *map(spec_of, comparison.modes)]
+    if source := comparison.source:
+        words += [source.argument, *(word for p in READING for word in _flag(p, source.reading.get(p.name)))]
+    words += ["--focus"] * display.focus + ["--layout", display.layout] * (display.layout != "auto")
+    return command_line([*words, "--step", str(index + 1)])
