@@ -160,7 +160,10 @@ def labelled(
                             target=("edge", *pair),
                         )
                     )
-        if pair in words and (spot := space.beside(written[pair], words[pair])):
+        subject = written[pair]._replace(
+            width=max(written[pair].width, 2)
+        )  # A word would touch a narrower one.
+        if pair in words and (spot := space.beside(subject, words[pair])):
             shapes.append(
                 Text(
                     ("word", words[pair], *pair),

@@ -19,7 +19,7 @@ from tui.figure.shapes import (
 )
 
 _COLOURLESS = ASIDE, PLAIN, NOTE, CANDIDATE
-_RECEDED = 0.5
+_RECEDED = 0.7
 """The opacity of what is not lit."""
 
 
@@ -34,11 +34,13 @@ def shows(figure: Figure, things: Set[Identity]) -> bool:
 
 
 def spotlit(figure: Figure, things: Set[Identity], kept: Collection[Identity] = ()) -> Figure:
-    """`kept` stay as they are, and so do the ends of a lit edge. With nothing to light, nothing recedes."""
+    """`kept` stay as they are, and so do the ends of a lit edge and a chart's axes.
+
+    With nothing to light, nothing recedes."""
     if not (shows(figure, things) or kept):
         return figure
     ends = {("vertex", v) for thing in things if thing[0] == "edge" for v in thing[1:3]}
-    spared = {*kept, *ends}
+    spared = {*kept, *ends, ("axis",)}
     return tuple(
         _lit(shape) if is_among(shape, things) else shape if is_among(shape, spared) else _receded(shape)
         for shape in figure
@@ -66,12 +68,10 @@ def _receded(shape: Shape) -> Shape:
         return shape
     if isinstance(shape, Line):  # A thin one is dim already.
         faint = nearest(shape.role) in (ASIDE, PLAIN)
-        return shape._replace(emphasis=QUIET, opacity=shape.opacity * (1 if faint else 0.7))
+        return shape._replace(emphasis=QUIET, opacity=shape.opacity * (1 if faint else _RECEDED))
     if isinstance(shape, Text):
         role = shape.role if nearest(shape.role) == ASIDE else NOTE
-        return shape._replace(role=role, emphasis=QUIET, opacity=shape.opacity * 0.7)
-    if isinstance(shape, Chip):
-        return shape._replace(emphasis=QUIET, opacity=shape.opacity * 0.6)
+        return shape._replace(role=role, emphasis=QUIET, opacity=shape.opacity * _RECEDED)
     if isinstance(shape, Bar):
-        return shape._replace(emphasis=QUIET)
+        return shape._replace(emphasis=shape.emphasis / 4)
     return shape._replace(emphasis=QUIET, opacity=shape.opacity * _RECEDED)

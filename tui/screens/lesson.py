@@ -1,10 +1,13 @@
 """A lesson, played beside the live picture."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, partial
+from math import ceil
+from time import monotonic
 
 from rich.text import Text
 from textual import work
+from textual.timer import Timer
 
 from algorithms.bench.job import Job
 from algorithms.bench.measure import measure
@@ -15,27 +18,33 @@ from lessons.engine.lesson import built_in
 from tui import actions
 from tui.charts import timings
 from tui.editing.history import History
-from tui.figure.cells.prose import clickable
+from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.answering import AnsweringScreen
 from tui.screens.editor import EditorScreen
 from tui.screens.message import MessageScreen
 from tui.screens.mode_options import mode_options
 from tui.screens.player import PlayerScreen
 from tui.session.child import ChildError, run_in_child
-from tui.session.display import Display
+from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.teaching.attempt import Attempt
 from tui.teaching.course import Slide, prepare
 from tui.teaching.outcome import Outcome
-from tui.teaching.pages import set_blocks, set_question
+from tui.teaching.pages import rows_kept, set_blocks, set_question, wants_width
+from tui.teaching.showing import slide_step, slide_view
+from tui.teaching.staging import Staging
 from tui.terminal.palette import colour
 from tui.terminal.quoting import command_line
+from tui.terminal.text import Span
 from tui.views.aside import Aside, Lines
 from tui.views.full_size import FullSizeView
 from tui.views.scene import Scene
+from tui.views.transition import STEP_SECONDS
 from tui.widgets.timeline import PageLine
 
 _LAST_LEAF = 10**6
+_LONGEST_PLAY, _SHORTEST_BEAT = 5, 0.16
+"""Seconds. A stretch with more steps than there is time for passes over some."""
 
 
 def built_in_lesson(algorithm: str) -> "LessonScreen":
@@ -51,12 +60,17 @@ class LessonScreen(AnsweringScreen):
         """`argument` is what `graphstep lesson` knows it by."""
         self._argument, self._title, self.slides = argument, title, list(slides)
         self.number, self.index = number, slides[number].steps[0]
+        self._shown = self.index
+        """The step in the picture. While a stretch plays, it lags behind `index`, which the keys act on."""
+        self._playing: Timer | None = None
         self.attempts = {i: Attempt(slide.question) for i, slide in enumerate(slides) if slide.question}
         self._histories: dict[int, History] = {}
-        self._timings, self._timed = FullSizeView(), ""
-        """What the full-size run came to, once it has."""
+        self._timings, self._timed = FullSizeView(), False
+        self._report: Span = "Starting", "muted"
+        """How the full-size run is going, or what it came to."""
         self._line = PageLine(len(slides), [i for i, slide in enumerate(slides) if slide.page.opens_section])
-        super().__init__(Scene(self.slide.outcome.mode, self.slide.outcome.steps[0]), self._line)
+        outcome = self.slide.outcome
+        super().__init__(Scene(outcome.mode, outcome.steps[0], view=outcome.view), self._line)
 
     @property
     def slide(self) -> Slide:
@@ -79,7 +93,8 @@ class LessonScreen(AnsweringScreen):
         if call == "edit":
             return bool(self.slide.goals)
         if call == "explore":
-            return not (self.mode.mistaken or self.open_attempt() or self.slide.page.settings.get("bench"))
+            elsewhere = any(map(self.slide.page.settings.get, ("bench", "compare")))
+            return not (self.mode.mistaken or self.open_attempt() or elsewhere)
         return super().applies(call)
 
     def unsaved(self) -> History | None:
@@ -90,64 +105,79 @@ class LessonScreen(AnsweringScreen):
         return attempt if attempt and not attempt.outcome else None
 
     def answered(self) -> None:
-        self._show(_LAST_LEAF, 0)
+        self._show(_LAST_LEAF)
 
     # Showing a page
 
     def _turn_to(self, number: int, from_behind: bool = False) -> None:
         self.workers.cancel_node(self)
         self.number = number
-        slide, old, index = self.slide, self.scene, self.index
-        self.index = slide.steps[-from_behind]
-        bench, algebra = slide.page.settings.get("bench"), slide.page.settings.get("view") == "algebra"
-        if bench or old.drawing is self._timings or old.mode is not slide.outcome.mode:
-            view = self._timings if bench else None
-            display = Display(focus=old.display.focus, layout=old.display.layout)
-            self.stage.scene = Scene(slide.outcome.mode, old.step, display, view)
-        was_algebra = old.display.algebra
-        self.scene.display = self.scene.display._replace(algebra=algebra, page=0)
-        self.scene.frame.offers_algebra = False
-        same_picture = self.scene is old and was_algebra == algebra
-        self._show(_LAST_LEAF * from_behind, self.index - index if same_picture else None)
-        if bench and not self._timed:
+        slide, old = self.slide, self.scene
+        settings, same_run = slide.page.settings, old.mode is slide.outcome.mode
+        self.index = slide.stops[-from_behind]
+        display = old.display if same_run else Display(focus=old.display.focus, layout=old.display.layout)
+        old.display = display._replace(
+            algebra=settings.get("view") == "algebra", page=0, code=CodeMarks(slide.staging.code)
+        )
+        self._show(_LAST_LEAF * from_behind, glides=same_run)
+        if settings.get("bench") and not self._timed:
             self._run_at_full_size()
 
-    def _show(self, leaf: int, steps_moved: int | None = None) -> None:
-        slide, scene, attempt = self.slide, self.scene, self.open_attempt()
-        posed = attempt and attempt.question.posed
-        scene.step = posed or slide.outcome.steps[self.index]
-        if any(
-            later.outcome is slide.outcome and later.page.settings.get("ask")
-            for later in self.slides[self.number + 1 :]
-        ):
-            scene.step = self.mode.decisions.concealed(scene.step)
-        scene.prompt = attempt.advice() if attempt and posed else ()
-        if scene.drawing is self._timings:
-            scene.prompt = [(self._timed or "Starting", "bold text")]
+    def _show(
+        self, leaf: int, index: int | None = None, glides: bool = True, seconds: float = STEP_SECONDS
+    ) -> None:
+        """`index` is a step on the way to `self.index`, while a stretch plays."""
+        if self._playing:
+            self._playing.stop()
+        slide, old, attempt = self.slide, self.scene, self.attempts.get(self.number)
+        index = self.index if index is None else index
+        backwards, self._shown = index < self._shown, index
+        answered, bench = not self.open_attempt(), slide.page.settings.get("bench")
+        view = self._timings if bench else slide_view(slide, answered)
+        if view is not old.drawing:
+            self.stage.scene = Scene(slide.outcome.mode, old.step, old.display, view)
+            self.scene.picture = old.picture  # To glide from.
+        scene = self.scene
+        scene.step, scene.frame.offers_algebra = slide_step(slide, index, answered), False
         scene.aside = Aside(
             slide.page.heading,
-            partial(self._paragraphs, slide, self.attempts.get(self.number)),
-            panel=slide.page.settings.get("panel", "").lower(),
-            in_focus=bool(slide.question or slide.goals),
+            partial(self._paragraphs, slide, attempt),
+            panel=slide.page.settings.get("panel", "code" * bool(slide.staging.code)).lower(),
             leafed=True,
+            footer=self._footer,
+            rows=cache(partial(rows_kept, self.slides, slide)),
+            wide=wants_width(self.slides, slide),
         )
         scene.aside.leaf = leaf
-        asked = self.attempts.get(self.number)
-        scene.verdicts = (
-            asked.verdicts() if asked and asked.question.posed and self.index == slide.steps[0] else ()
-        )
+        scene.verdicts = attempt.verdicts() if attempt and attempt.question.posed else ()
         mistake = self.mode.narration.tagline if self.mode.mistaken else ""
-        self.title_bar.show(
-            self._title,
-            mistake or (scene.heading[1] if scene.drawing is not self._timings else ""),
-            "bold red" if mistake else "muted",
-        )
-        self._line.show(self.number, self.index, len(slide.outcome.steps))
-        if steps_moved in (-1, 0, 1):
-            self.stage.glide(backwards=steps_moved == -1)
+        detail = mistake or ("" if bench else scene.heading[1])
+        self.title_bar.show(self._title, detail, "bold red" if mistake else "muted")
+        self._line.show(self.number)
+        if glides:
+            self.stage.glide(backwards, seconds)
         else:
             self.stage.redraw()
         self.key_bar.redraw()
+
+    def _move_to(self, index: int, leaf: int) -> None:
+        """The clock says which step is due, so a slow terminal sees fewer of them."""
+        start, began, self.index = self._shown, monotonic(), index
+        count = abs(index - start)
+        seconds = min(count * STEP_SECONDS, _LONGEST_PLAY)
+        beat = max(seconds / max(count, 1), _SHORTEST_BEAT)
+
+        def go_on() -> None:
+            share = min((monotonic() - began + beat / 2) / seconds, 1)
+            due = start + ceil(share * count) * (1 if index > start else -1)
+            self._show(leaf, due, seconds=beat)
+            if due != index:
+                self._playing = self.set_timer(beat, go_on)
+
+        if count > 1 and "play" in self.slide.page.settings and getattr(self.app, "motion", False):
+            go_on()
+        else:
+            self._show(leaf)
 
     def _paragraphs(self, slide: Slide, attempt: Attempt | None, width: int) -> list[Lines]:
         paragraphs = set_blocks(slide.blocks, width)
@@ -157,26 +187,39 @@ class LessonScreen(AnsweringScreen):
             what = " edit the graph" if self.mode.source else " set the options"
             offer = clickable([(" e ", "bold paper on sky"), (what, "text")], "edit")
             return [*paragraphs, [*slide.outcome.checklist(slide.goals, width), [], offer]]
-        if len(slide.steps) > 1:
-            done = self.index - slide.steps[0] + 1
-            return [*paragraphs, [[("→ ", "bold sky"), (f"{done} of {len(slide.steps)} steps", "muted")]]]
+        if slide.page.settings.get("bench"):
+            return [*paragraphs, paragraph([self._report], width)]
         return paragraphs
+
+    def _footer(self, width: int) -> Lines:
+        """How to answer, or how far a stretch has come. The step's own sentence shows only here."""
+        slide, attempt = self.slide, self.open_attempt()
+        if attempt and attempt.question.posed:
+            return paragraph(attempt.advice(), width) if attempt.question.several else []
+        done, spans = self._shown - slide.steps[0], []
+        if "play" in slide.page.settings:
+            offer = f"plays {counted(len(slide.steps) - 1, 'step')} "
+            spans = [] if done else clickable([("→ ", "bold sky"), (offer, "muted")], "next")
+        elif len(slide.steps) > 1:
+            spans = clickable([("→ ", "bold sky"), (f"{done + 1} of {len(slide.steps)} ", "sky")], "next")
+        if "compare" in slide.page.settings or (done and "until" in slide.page.settings):
+            spans.append((slide.outcome.sentence(self._shown), "muted"))
+        return paragraph(spans, width) if spans else []
 
     @work(exclusive=True)
     async def _run_at_full_size(self) -> None:
         def show_progress(task: str, share: float | None) -> None:
             if self.scene.drawing is self._timings:
-                self.scene.prompt = [(f"{task}…", "muted")]
+                self._report = f"{task}…", "muted"
                 self.stage.redraw()
 
         try:
             with progress_to(show_progress):
                 await run_in_child(measure, (Job(self.mode.name),), self._timings.receive)
             assert self._timings.run
-            self._timed = words = timings.headline(self._timings.run)
+            self._timed, self._report = True, (timings.headline(self._timings.run), "bold yellow")
         except (InputError, ChildError) as error:
-            words = f"Stopped: {error}"
-        self.scene.prompt = [(words, "bold yellow" if self._timed else "red")]
+            self._report = f"Stopped: {error}", "red"
         self.stage.redraw()
 
     # Moving through the lesson
@@ -189,9 +232,8 @@ class LessonScreen(AnsweringScreen):
         elif attempt:
             attempt.skip("shown")
             self.answered()
-        elif self.index < self.slide.steps[-1]:
-            self.index += 1
-            self._show(aside.leaf, 1)
+        elif self.index < self.slide.stops[-1]:
+            self._move_to(next(stop for stop in self.slide.stops if stop > self.index), aside.leaf)
         elif self.number + 1 < len(self.slides):
             self._turn_to(self.number + 1)
         else:
@@ -200,9 +242,8 @@ class LessonScreen(AnsweringScreen):
     def action_previous(self) -> None:
         aside = self.scene.aside
         assert aside
-        if self.index > self.slide.steps[0]:
-            self.index -= 1
-            self._show(aside.leaf, -1)
+        if self.index > self.slide.stops[0]:
+            self._move_to(max(stop for stop in self.slide.stops if stop < self.index), aside.leaf)
         elif aside.leaf:
             self._show(aside.leaf - 1)
         elif self.number:
@@ -223,14 +264,18 @@ class LessonScreen(AnsweringScreen):
 
     def action_explore(self) -> None:
         if self.applies("explore"):
-            self.app.push_screen(PlayerScreen(self.mode, self.index, self.scene.display))
+            self.app.push_screen(
+                PlayerScreen(self.mode, self.index, self.scene.display._replace(code=CodeMarks()))
+            )
 
     def action_edit(self) -> None:
         def judge(mode: Mode | None) -> None:
             if mode:
                 outcome = Outcome(mode)
                 last = len(outcome.steps) - 1
-                self.slides[self.number] = self.slide._replace(outcome=outcome, steps=range(last, last + 1))
+                self.slides[self.number] = self.slide._replace(
+                    outcome=outcome, steps=range(last, last + 1), staging=Staging()
+                )
                 self._turn_to(self.number, from_behind=True)
 
         if not self.slide.goals:

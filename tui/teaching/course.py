@@ -1,7 +1,6 @@
 """A lesson made ready to play: every run made, every stop found, every value filled in and every claim checked."""
 
 import os
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -21,6 +20,7 @@ from lessons.engine.question import Choice, Question
 from lessons.engine.stops import find_stop
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.session.sources import Source, open_source
+from tui.teaching.compared import Compared
 from tui.teaching.outcome import LONGEST_RUN, Outcome
 from tui.teaching.staging import MARKS, Staging, stage
 from tui.views.frame import Frame
@@ -28,7 +28,7 @@ from tui.views.frame import Frame
 _STARTS_A_RUN = ("graph", "edges", "directed", "options", "mistake")
 _PLAINEST = {"variant": "plain", "method": "roll"}
 """The forms of their algorithms that the mistakes are made in."""
-_ONE_OF = ("until", "play", "ask", "bench", "challenge", "compare")
+_ONE_OF = ("until", "play", "ask", "bench", "challenge")
 _PICTURES = ("chart", "view", "bench", "compare")
 """Each takes the place of the algorithm's own picture."""
 
@@ -53,9 +53,11 @@ class Slide(NamedTuple):
 
 def prepare(lesson: Lesson) -> list[Slide]:
     slides: list[Slide] = []
+    preparation = None
     for page in lesson.pages:
         with lesson.at(page.line):
-            slides.append(_Preparation(lesson, page, slides[-1] if slides else None).slide())
+            preparation = _Preparation(lesson, page, preparation)
+            slides.append(preparation.slide())
     last_asked = {slide.outcome: i for i, slide in enumerate(slides) if slide.page.settings.get("ask")}
     return [
         slide._replace(concealed=i < last_asked.get(slide.outcome, 0))
@@ -75,12 +77,23 @@ def _written_out(edges: Sequence[str]) -> Graph:
 
 
 class _Preparation:
-    def __init__(self, lesson: Lesson, page: Page, previous: Slide | None) -> None:
+    def __init__(self, lesson: Lesson, page: Page, previous: "_Preparation | None") -> None:
         self._lesson, self._page, self._settings = lesson, page, page.settings
+        self._place: tuple[Outcome, int]
+        """Where the lesson's own run has come to. A comparison leaves it there."""
         if previous is None or any(key in page.settings for key in _STARTS_A_RUN):
-            self._outcome, self._index = self._run(previous and previous.outcome.mode), 0
+            self._place = self._run(previous._place[0].mode if previous else None), 0
         else:
-            self._outcome, self._index = previous.outcome, previous.steps[-1]
+            self._place = previous._place
+        self._outcome, self._index = self._place
+        if "compare" not in page.settings:
+            return
+        same = previous and previous._place is self._place
+        if previous and same and previous._settings.get("compare") == page.settings["compare"]:
+            self._outcome, self._index = previous._outcome, previous._index
+        else:
+            with self._at("compare"):
+                self._outcome, self._index = Compared(page.settings["compare"], self._outcome.mode.source), 0
 
     def _at(self, *keys: str) -> Any:
         return self._lesson.at(
@@ -92,11 +105,13 @@ class _Preparation:
         self._index = self._stop("at")
         end = "play" if "play" in self._settings else "until"
         steps = range(self._index, self._stop(end) + 1)
+        if "compare" in self._settings and not self._settings.keys() & {"at", end}:
+            steps = range(self._index, len(self._outcome.steps))
         if not steps:
             with self._at(end):
                 raise InputError(f"{self._settings[end]} comes before this page's first step; try 'next'")
         self._check_looks()
-        facts = self._facts()
+        facts = self._outcome.values(self._index)
         staging = stage(self._settings, self._outcome, steps, facts, self._at)
         with self._at("expect"):
             for claim in map(Condition.parse, self._settings.get("expect", ())):
@@ -104,6 +119,9 @@ class _Preparation:
                     raise InputError(f"the lesson expects {claim}, but it is {in_words(facts[claim.name])}")
         blocks = [block._replace(runs=self._filled(block.runs, facts)) for block in self._page.blocks]
         question = self._own_question(facts) if self._page.options else self._prediction()
+        self._index = steps[-1]
+        if "compare" not in self._settings:
+            self._place = self._outcome, self._index
         return Slide(self._page, self._outcome, steps, blocks, question, self._goals(), staging)
 
     def _check_combination(self) -> None:
@@ -114,6 +132,7 @@ class _Preparation:
             [key for key in _ONE_OF if key in given] + answers,
             [key for key in _PICTURES if key in given],
             [key for key in given if key in ("chart", "ask")],
+            [key for key in given if key in ("compare", "ask", "challenge", "panel")] * ("compare" in given),
             drawn[:1] + [key for key in given if key in ("bench", "compare")],
         ):
             if len(kinds) > 1 and set(kinds) != {"view", "bench"}:  # Version 1 let that pair pass.
@@ -171,20 +190,9 @@ class _Preparation:
     def _stop(self, key: str) -> int:
         if key not in self._settings:
             return self._index
-        mode = self._outcome.mode
-        with self._at(key):
-            return find_stop(
-                self._settings[key], self._outcome.steps, mode.facts, mode.narration.events, self._index
-            )
-
-    def _facts(self) -> dict[str, Any]:
         outcome = self._outcome
-        counts = Counter(step.event for step in outcome.steps)
-        return {
-            **outcome.mode.facts(outcome.steps[self._index]),
-            **{f"run.{name}": value for name, value in outcome.figures.items()},
-            **{f"count.{event}": counts[event] for event in outcome.mode.narration.events},
-        }
+        with self._at(key):
+            return find_stop(self._settings[key], outcome.steps, outcome.facts, outcome.events, self._index)
 
     def _filled(self, runs: Sequence[Run], facts: Mapping[str, Any]) -> list[Run]:
         def text(run: Run) -> str:

@@ -81,6 +81,7 @@ class Marks:
                 raise InputError(f"this is no {kind}: no edge goes from {self.names[u]} to {self.names[v]}")
         marked = self._crossing[:1] if self.labels else []
         rest = [pair for pair in pairs if pair not in marked]
+        self._stroke("tree", [pair for pair in self.tree if pair not in marked], Stroke(CHOSEN, NORMAL))
         self._stroke(kind, rest, Stroke(WAITING))
         self._quote(kind, pairs)
         if self.labels:
@@ -93,7 +94,7 @@ class Marks:
             if closed:
                 self.strokes = {p: s for p, s in self.strokes.items() if s.role != CANDIDATE}
                 self.key.pop("crosses", None)
-                self._stroke("crosses too", back, Stroke(REJECTED, word="crosses too"))
+                self._stroke("swap", back, Stroke(REJECTED, word="swap"))
 
     def _stroke(self, meaning: str, pairs: Sequence[Pair], stroke: Stroke) -> None:
         self.strokes |= dict.fromkeys(pairs, stroke)

@@ -1,10 +1,12 @@
 """A mode run to its end, and held against a challenge."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Collection, Sequence
 from functools import cached_property
 from itertools import islice
 from typing import Any
 
+from algorithms.stepping.step import Step
 from lessons.engine.conditions import Condition
 from lessons.engine.facts import in_words
 from lessons.engine.measures import run_figures
@@ -34,6 +36,26 @@ class Outcome:
     def view(self) -> View:
         """One for all the pages of a run, so that its layout is found once."""
         return view_of(self.mode)
+
+    @property
+    def events(self) -> Collection[str]:
+        return self.mode.narration.events
+
+    def facts(self, step: Step[Any]) -> dict[str, Any]:
+        return self.mode.facts(step)
+
+    def values(self, index: int) -> dict[str, Any]:
+        """All that a page at this step can quote."""
+        counts = Counter(step.event for step in self.steps)
+        return {
+            **self.facts(self.steps[index]),
+            **{f"run.{name}": value for name, value in self.figures.items()},
+            **{f"count.{event}": counts[event] for event in self.events},
+        }
+
+    def sentence(self, index: int) -> str:
+        step = self.steps[index]
+        return self.mode.narration.tell(step.event, {**self.facts(step), **self.view.labelled(step)}).sentence
 
     def meets(self, goals: Sequence[Condition]) -> bool:
         return self.finished and all(goal.holds(self.figures) for goal in goals)

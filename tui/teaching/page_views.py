@@ -6,9 +6,9 @@ from typing import Any
 
 from algorithms.stepping.step import Step
 from tui.figure.cells.looks import dot_sample, line_sample, text_ink, tint_sample
-from tui.figure.overlay import Pair, bare, enclosed, labelled, stroked
+from tui.figure.overlay import Pair, Stroke, bare, enclosed, labelled, stroked
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CHOSEN
+from tui.figure.roles import CHOSEN, NOW, WAITING
 from tui.figure.shapes import Figure, Identity
 from tui.figure.spotlight import spotlit
 from tui.teaching.marks import Marks
@@ -73,7 +73,8 @@ class MarkedView(View):
         if (marks.strokes or marks.inside) and any(shape.id[0] == "vertex" for shape in figure):
             figure = bare(figure, marks.weights) if marks.tree else figure
             figure = tuple(shape for shape in figure if shape.id[0] not in _REMARKS)
-            figure = enclosed(stroked(figure, marks.strokes), marks.inside)
+            picked = {pair: Stroke(NOW) for pair in edges if marks.strokes.get(pair) == Stroke(WAITING)}
+            figure = enclosed(stroked(figure, marks.strokes | picked), marks.inside)
             kept = {("cut",), *(("edge", *pair) for pair in marks.strokes)}
             kept |= {("vertex", v) for ends in (marks.inside, *marks.strokes) for v in ends}
         figure = labelled(

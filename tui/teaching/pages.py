@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from lessons.engine.markup import Block
 from tui.figure.cells.prose import clickable, paragraph
 from tui.teaching.attempt import KEY, Attempt
+from tui.teaching.course import Slide
 from tui.terminal.text import Span
 from tui.views.aside import Lines
 
@@ -16,6 +17,49 @@ _INKS = {
     "link": "muted",
     "value": "bold yellow",
 }
+_MOST_KEPT, _SHORT, _NARROW = 6, 3, 78
+"""The most rows kept for a run's text under its picture, the rows of a short page, and the width that is at."""
+
+
+def rows_kept(slides: Sequence[Slide], slide: Slide, width: int) -> int:
+    """Under the picture: enough for any page that shares it. A question or a very long page may take more."""
+    needs = (
+        sum(map(len, set_blocks(other.blocks, width))) + _extra_rows(other)
+        for other in _sharing(slides, slide)
+    )
+    return min(max(needs), _MOST_KEPT)
+
+
+def _extra_rows(slide: Slide) -> int:
+    """For the sentence of a step or a comparison, or the offer to play."""
+    settings = slide.page.settings
+    return (
+        3
+        if "compare" in settings
+        else 2
+        if "until" in settings or settings.get("bench")
+        else "play" in settings
+    )
+
+
+def wants_width(slides: Sequence[Slide], slide: Slide) -> bool:
+    """Whether the text should go under the picture on a narrow screen. The pages of one run agree."""
+    if slide.page.settings.get("bench"):
+        return False
+    if (slide.staging.plain or slide.outcome.view).wide:
+        return True
+    crowded = any(
+        other.question or other.goals or other.staging.code or "panel" in other.page.settings
+        for other in _sharing(slides, slide)
+    )
+    return not crowded and rows_kept(slides, slide, _NARROW) <= _SHORT
+
+
+def _sharing(slides: Sequence[Slide], slide: Slide) -> list[Slide]:
+    def picture(slide: Slide) -> object:
+        return slide.outcome, [slide.page.settings.get(key) for key in ("chart", "compare", "bench")]
+
+    return [other for other in slides if picture(other) == picture(slide)]
 
 
 def set_blocks(blocks: Sequence[Block], width: int) -> list[Lines]:

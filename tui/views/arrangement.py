@@ -25,22 +25,33 @@ def pages_of(view: View, panels: Sequence[Panel], width: int, height: int, aside
     if width < 2 * _NARROWEST_SIDE - 4 and not aside:
         return [Page(width, [], [])]
     panels = [panel for panel in panels if not panel.on_request or (aside and panel.name == aside.panel)]
+    asked = aside.panel if aside else ""
+    if under := bool(aside and aside.under):
+        panels.sort(key=lambda panel: panel.name != asked)
+        aside = None
+        if not panels:
+            return [Page(width, [], [])]
     side = min(max(_NARROWEST_SIDE, width * (7 if aside else 5 if view.wide else 6) // 20), width * 2 // 3)
     left = min(width - side, view.picture_width(width - side - 2, height - 2) + 2)
-    below = [(panel, height // 2 - 3) for panel in panels if panel.large and height >= _TALL]
+    below = [(panel, height // 2 - 3) for panel in panels if panel.large and height >= _TALL and not under]
     beside = [panel for panel in panels if not (panel.large and below)]
 
     across = 2 if width - left >= 2 * _NARROWEST_SIDE and not (aside and height >= _TALL) else 1
     if aside:
         # What was asked for comes first, and the code, which the words stand in for, last.
         beside.sort(key=lambda panel: (panel.name != aside.panel, panel is panels[0]))
-        kept = beside[0].least + 1 if beside[0].name == aside.panel and across == 1 else 0
+        kept = beside[0].least + 1 if beside and beside[0].name == aside.panel and across == 1 else 0
         beside.insert(0, _as_panel(aside, (width - left) // across - 4, height - 2 - kept))
     columns = [_share_rows(column, height) for column in _in_columns(beside, height, aside)]
     pages = [Page(left, below, columns[i : i + across]) for i in range(0, len(columns), across)]
-    if view.wide and not aside and width - side < _NARROWEST_WIDE_PICTURE:
+    if not asked if under else view.wide and not aside and width - side < _NARROWEST_WIDE_PICTURE:
         pages.insert(0, Page(width, [], []))
     return pages
+
+
+def goes_under(aside: Aside, width: int) -> bool:
+    """Whether a wide picture would be cramped beside a page of text."""
+    return aside.wide and width - max(_NARROWEST_SIDE, width * 7 // 20) < _NARROWEST_WIDE_PICTURE
 
 
 def _as_panel(aside: Aside, width: int, height: int) -> Panel:

@@ -22,13 +22,20 @@ class Aside:
         panel: str = "",
         in_focus: bool = False,
         leafed: bool = False,
+        footer: Callable[[int], Lines] = lambda _: [],
+        rows: Callable[[int], int] = lambda _: 0,
+        wide: bool = False,
     ) -> None:
         """`paragraphs` sets the words to a width. `panel` is the title of a panel to keep in view with them.
 
         If `leafed`, a blank line parts the paragraphs, and those that do not fit go on further leaves.
+        Such a page goes under the picture in focus, or if the picture is `wide` and the screen is not. There it
+        keeps at least `rows`, so that the picture stands still. The `footer` takes any room that is left.
         """
         self.title, self._paragraphs, self._least = title, paragraphs, least
         self.panel, self.in_focus, self.leafed = panel, in_focus, leafed
+        self._footer, self.rows, self.wide = footer, rows, wide
+        self.under = False
         self.leaf = 0
         self.leaves = 1
         """As of the latest drawing."""
@@ -38,9 +45,14 @@ class Aside:
 
     def fit(self, width: int, height: int) -> Lines:
         """The lines of the current leaf."""
-        leaves = _leaves(self._paragraphs(width), height) if self.leafed else [self.lines(width)]
+        gap = int(not self.under)
+        leaves = _leaves(self._paragraphs(width), height, gap) if self.leafed else [self.lines(width)]
         self.leaves, self.leaf = len(leaves), min(self.leaf, len(leaves) - 1)
         lines = leaves[self.leaf]
+        if self.leaf + 1 == self.leaves:
+            lines = _followed(lines, self._footer(width), height)
+        if self.under:
+            return lines
         if self.leafed and len(lines) + 2 * _ROOMY < height:
             return [[], *lines, *[[]] * max(1, _ROOMY - len(lines))]
         return [*lines, *[[]] * max(self._least - len(lines), self.leafed and len(lines) < height)]
@@ -51,15 +63,24 @@ class Aside:
             canvas.right(canvas.width, canvas.height - 1, ("▼ more", "bold sky"), action="next")
 
 
-def _leaves(paragraphs: Sequence[Lines], height: int) -> list[Lines]:
-    if sum(len(lines) + 1 for lines in paragraphs) - 1 > height:
+def _followed(lines: Lines, footer: Lines, height: int) -> Lines:
+    room = height - len(lines)
+    if len(footer) > room:
+        footer = [*footer[: room - 1], [*footer[room - 1], (" …", "muted")]] if room > 0 else []
+    return [*lines, *[[]] * (0 < len(footer) < room), *footer]
+
+
+def _leaves(paragraphs: Sequence[Lines], height: int, gap: int) -> list[Lines]:
+    if sum(len(lines) + 1 for lines in paragraphs) - 1 <= height:
+        gap = 1
+    elif sum(len(lines) + gap for lines in paragraphs) - gap > height:
         height -= 1  # For the sign that there is more.
     height = max(height, 1)
     leaves: list[Lines] = [[]]
     for lines in paragraphs:
         for start in range(0, len(lines), height):
             piece = lines[start : start + height]
-            if leaves[-1] and len(leaves[-1]) + 1 + len(piece) > height:
+            if leaves[-1] and len(leaves[-1]) + gap + len(piece) > height:
                 leaves.append([])
-            leaves[-1] += [[], *piece] if leaves[-1] else piece
+            leaves[-1] += [*[[]] * gap, *piece] if leaves[-1] else piece
     return [*([*leaf, []] for leaf in leaves[:-1]), leaves[-1]]

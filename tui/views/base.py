@@ -47,6 +47,8 @@ class View(ABC):
     """The most that the legend may take. All but the last come out of the picture."""
     zoomable = has_algebra = False
     """A zoomable picture holds a graph, whose layout can be changed too."""
+    has_code = True
+    """Whether its steps are the algorithm's, so that the pseudocode can follow them."""
     wide = False
     """Whether, in a narrow terminal, the picture takes the whole width until the panels are asked for."""
     listing = ""

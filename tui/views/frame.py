@@ -35,7 +35,8 @@ class Frame:
         return [panel.name for panel in self._panels(CodeMarks())]
 
     def _panels(self, marks: CodeMarks) -> list[Panel]:
-        return [code_panel(self._mode, self.view, marks), *self._own_panels]
+        code = [code_panel(self._mode, self.view, marks)] if self.view.has_code else []
+        return [*code, *self._own_panels]
 
     def draw(
         self, canvas: Canvas, step: Step[Any], display: Display, aside: Aside | None = None,
@@ -58,7 +59,11 @@ class Frame:
         )
         area = box.part(1, 1, left - 2, height - 2 - inside)
         picture = self._draw_picture(area, step, display, verdicts)
-        self._draw_top(box, step, display, picture, with_code=not (columns or display.focus))
+        if aside and aside.leafed:  # A lesson shows only the code that it points at.
+            code = "" if columns else self._lit_code(display)
+        else:
+            code = "" if columns or display.focus else running_line(self._mode, self.view, step)
+        self._draw_top(box, display, picture, code, aside.title if aside and aside.under else "")
         for y, line in enumerate(self._legend(step, picture, legend_width, inside + 1), height - 1 - inside):
             box.write(1 + (left >= 60), y, (" ", "text"), *line, (" ", "text"))
 
@@ -82,17 +87,20 @@ class Frame:
         render(area, picture.figure)
         return picture
 
-    def _draw_top(
-        self, box: Canvas, step: Step[Any], display: Display, picture: Picture, with_code: bool
-    ) -> None:
-        """The title, the most useful key, and the running line of code if its panel is out of sight."""
-        caption(box, 0, self.view.title)
+    def _lit_code(self, display: Display) -> str:
+        narration = self._mode.narration
+        listing = narration.listings.get(self.view.listing, narration.code)
+        return "  ".join(text.strip() for key, text in listing.items() if key in display.code.lit)
+
+    def _draw_top(self, box: Canvas, display: Display, picture: Picture, code: str, heading: str) -> None:
+        """The title or a page's heading, the most useful key, and a line of code if its panel is out of sight."""
+        title = heading or self.view.title
+        caption(box, 0, title, ink="sky" if heading else "muted")
         corner, action = self._top_corner(display, picture, box.large)
         _draw_corner(box, 0, corner, action)
-        if with_code and (line := running_line(self._mode, self.view, step)):
-            start = text_width(self.view.title) + 6
-            if (room := box.width - start - width_of(corner) - 7) > 12:
-                box.write(start, 0, (f" ▶ {shortened(line, room)} ", "bold yellow on yellow/16"))
+        start = text_width(title) + 6
+        if code and (room := box.width - start - width_of(corner) - 7) > 12:
+            box.write(start, 0, (f" ▶ {shortened(code, room)} ", "bold yellow on yellow/16"))
 
     def _top_corner(self, display: Display, picture: Picture, large: bool) -> tuple[list[Span], str]:
         caveat: list[Span] = [(f" {picture.caveat} ", "muted")] * bool(picture.caveat)

@@ -11,11 +11,12 @@ from tui.figure.pointing import Verdict
 from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.terminal.text import Span, width_of
+from tui.views.arrangement import goes_under
 from tui.views.aside import Aside
 from tui.views.base import View
 from tui.views.frame import Frame
 
-_LONGEST_LINE = 130
+_LONGEST_LINE, _LONGEST_PAGE_LINE = 130, 100
 
 
 class Scene:
@@ -51,13 +52,37 @@ class Scene:
         return spans_of(self.mode.narration.tell(self.step.event, facts).phrases)
 
     def draw(self, canvas: Canvas) -> None:
+        if self.aside and self.aside.leafed:
+            self._draw_with_page(canvas, self.aside)
+        else:
+            self._draw_with_sentence(canvas)
+
+    def _draw_with_page(self, canvas: Canvas, page: Aside) -> None:
+        """A lesson's words take the place of the sentence."""
+        focus, top = self.display.focus, canvas.height
+        page.under = focus or goes_under(page, canvas.width)
+        if page.under:
+            width, spacing = min(canvas.width - 2, _LONGEST_PAGE_LINE), int(canvas.height >= 30)
+            rows = min(max(page.rows(width), len(page.lines(width))), canvas.height // 2) + 2 * spacing
+            top -= rows + spacing
+            lines = page.fit(width, rows)
+            if focus:
+                lines = [
+                    [(text, ink if "bold" in ink else f"bold {ink}") for text, ink in line] for line in lines
+                ]
+            page.draw(canvas.part((canvas.width - width) // 2, top + spacing, width, rows), lines)
+        framed = canvas.part(0, 0, canvas.width, top)
+        framed.large = focus
+        self.picture, self.picture_area = self.frame.draw(
+            framed, self.step, self.display, page, self.verdicts
+        )
+
+    def _draw_with_sentence(self, canvas: Canvas) -> None:
         frame, focus, spacing = self.frame, self.display.focus, int(canvas.height >= 30)
         width = min(canvas.width - 2, _LONGEST_LINE)
         spans = self.prompt or self.sentence()
         lines = paragraph([(text, f"bold {ink}" if focus else ink) for text, ink in spans], width)
         rows = 2 if canvas.width > _LONGEST_LINE else frame.view.sentence_rows
-        if focus and self.aside:
-            self.aside.leaves = 1
         if focus and self.aside and self.aside.in_focus:
             # There is no column for it to stand in, so it follows the sentence.
             lines = [*([] if self.prompt else lines), *self.aside.lines(width)]

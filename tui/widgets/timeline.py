@@ -12,7 +12,7 @@ class Timeline(Drawn):
     def __init__(self, trace: Trace) -> None:
         super().__init__()
         self.trace = trace
-        self.playing = self.seeking = False
+        self.playing = self.seeking = self.at_break = False
         self.speed = 1.0
 
     def draw(self, canvas: Canvas) -> None:
@@ -22,6 +22,7 @@ class Timeline(Drawn):
             canvas.write(right, 0, (f"  seeking: {trace.produced:,}", "orange"), action="back")
         else:
             state = ("  playing ", "bold green") if self.playing else ("   paused ", "muted")
+            state = ("  ● break ", "bold red") if self.at_break and not self.playing else state
             x = canvas.write(right, 0, state, action="play")
             x = canvas.write(x, 0, (" - ", "bold sky"), action="speed(-1)")
             x = canvas.write(x, 0, (f"{self.speed:g} step{'s' * (self.speed != 1)}/s", "muted"))
@@ -38,20 +39,12 @@ class PageLine(Drawn):
     def __init__(self, pages: int, marks: list[int]) -> None:
         super().__init__()
         self._pages, self.marks = pages, marks
-        self._page = self._step = self._steps = 0
+        self._page = 0
 
-    def show(self, page: int, step: int, steps: int) -> None:
-        self._page, self._step, self._steps = page, step, steps
+    def show(self, page: int) -> None:
+        self._page = page
         self.redraw()
 
     def draw(self, canvas: Canvas) -> None:
-        draw_progress(
-            canvas.part(0, 0, canvas.width - 18, 1), "Page", self._page, self._pages, self._pages, self.marks
-        )
-        canvas.right(
-            canvas.width - 1,
-            0,
-            ("Step ", "muted"),
-            (str(self._step + 1), "bold text"),
-            (f"/{self._steps}", "muted"),
-        )
+        line = canvas.part(0, 0, canvas.width - 1, 1)
+        draw_progress(line, "Page", self._page, self._pages, self._pages, self.marks)

@@ -116,7 +116,12 @@ def _add_notes(
         drawing.note(u, f"keeps {graph.label(best[u][1].weight)}", NOTE, motion=_LATE)
     if step.event == "relax" and not (step.facts["fell"] or step.facts["stayed"]):
         drawing.note(step.facts["v"], "no edge out", NOW, motion=_LATE)
-    if step.event in ("select", "plant"):
-        drawing.note(step.facts["v"], "lightest" if step.event == "select" else "start", NOW, motion=_LATE)
+    if step.event == "plant":
+        drawing.note(step.facts["v"], "start", NOW, motion=_LATE)
+    if step.event == "select":  # In the lesson's mistake, the least d is not always the lightest way out.
+        inside = set(step.state.tree[:, 0].tolist())
+        least = min(e.weight for e in graph.edges.values() if (e.u in inside) != (e.v in inside))
+        words = "lightest" if step.facts["weight"] == least else "least d"
+        drawing.note(step.facts["v"], words, NOW, motion=_LATE)
     if step.event == "done" and graph.names:
         drawing.caption(graph.result(step.facts), CHOSEN, STRONG)
