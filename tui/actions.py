@@ -16,6 +16,8 @@ class Action(NamedTuple):
     """Its word in the key bar. An action without one shares the next action's."""
     rank: int = 0
     """The key bar has room for the lowest ranks. 0 keeps the action out of it."""
+    together: str = ""
+    """What help says of it and its neighbours that have the same words, all in one row."""
 
 
 HELP = Action("question_mark,f1", "?", "help", "Help", "help", 1)
@@ -42,32 +44,43 @@ HOME = (
 
 _PLAYING = (
     Action("space", "space", "play", "Play or pause", "play", 1),
-    Action("plus,equals_sign", "+", "speed(1)", "More speed", rank=9),
-    Action("minus,underscore", "-", "speed(-1)", "Less speed", "speed", 9),
+    Action("plus,equals_sign", "+", "speed(1)", "More speed", rank=9, together="More or less speed"),
+    Action("minus,underscore", "-", "speed(-1)", "Less speed", "speed", 9, "More or less speed"),
 )
+_ZOOM, _PAN = "Zoom in, out, or reset", "Pan (or drag)"
 _LOOKING = (
     Action("i", "i", "next_panels", "The other panels"),
     Action("f", "f", "picture_only", "Only the picture, large", "focus", 7),
     THEME,
     Action("m", "m", "app.switch_motion", "Motion on or off"),
-    Action("y", "y", "next_layout", "Layout: auto, circle or levels"),
-    Action("z", "z", "zoom(1)", "Zoom in", rank=10),
-    Action("x", "x", "zoom(-1)", "Zoom out", "zoom", 10),
-    Action("w,up", "w", "pan(0, -1)", "Pan up (or drag)"),
-    Action("a", "a", "pan(-1, 0)", "Pan left"),
-    Action("s,down", "s", "pan(0, 1)", "Pan down"),
-    Action("d", "d", "pan(1, 0)", "Pan right"),
-    Action("0", "0", "reset_view", "Show the whole graph"),
+    Action("y", "y", "next_layout", "Layout: auto, circle, levels"),
+    Action("z", "z", "zoom(1)", "Zoom in", rank=10, together=_ZOOM),
+    Action("x", "x", "zoom(-1)", "Zoom out", "zoom", 10, _ZOOM),
+    Action("0", "0", "reset_view", "Show the whole graph", together=_ZOOM),
+    Action("w,up", "w", "pan(0, -1)", "Pan up (or drag)", together=_PAN),
+    Action("a", "a", "pan(-1, 0)", "Pan left", together=_PAN),
+    Action("s,down", "s", "pan(0, 1)", "Pan down", together=_PAN),
+    Action("d", "d", "pan(1, 0)", "Pan right", together=_PAN),
 )
 
+_STEP, _PHASE, _ENDS = "Step (also PgUp, PgDn)", "Previous or next phase", "First or last step"
+_BREAK, _CHANGE = "Previous or next break", "Its previous or next change"
 PLAYER = (
-    Action("left,pageup", "←", "step(-1)", "Step back (also PgUp)", rank=1),
-    Action("right,pagedown", "→", "step(1)", "Step forward (also PgDn)", "step", 1),
+    Action("left,pageup", "←", "step(-1)", "Step back (also PgUp)", rank=1, together=_STEP),
+    Action("right,pagedown", "→", "step(1)", "Step forward (also PgDn)", "step", 1, _STEP),
     *_PLAYING,
-    Action("left_square_bracket", "[", "phase(-1)", "Previous phase", rank=5),
-    Action("right_square_bracket", "]", "phase(1)", "Next phase", "phase", 5),
-    Action("home", "home", "first", "First step"),
-    Action("end", "end", "last", "Last step"),
+    Action("left_square_bracket", "[", "phase(-1)", "Previous phase", rank=5, together=_PHASE),
+    Action("right_square_bracket", "]", "phase(1)", "Next phase", "phase", 5, _PHASE),
+    Action("home", "home", "first", "First step", together=_ENDS),
+    Action("end", "end", "last", "Last step", together=_ENDS),
+    Action("k", "k", "breakpoints", "Set or clear breakpoints", "break", 6),
+    Action("j", "j", "next_break(-1)", "Previous break", together=_BREAK),
+    Action("n", "n", "next_break(1)", "Next break", "to a break", together=_BREAK),
+    Action("slash", "/", "inspect", "Inspect a vertex or an edge", "inspect", 6),
+    Action("tab", "tab", "select_next", "Inspect the next one", "next one"),
+    Action("comma", ",", "change(-1)", "Previous change of the selection", together=_CHANGE),
+    Action("full_stop", ".", "change(1)", "Next change of the selection", "to a change", together=_CHANGE),
+    Action("u", "u", "presets", "Use a preset", "preset", 3),
     Action("p", "p", "predict", "Predict each decision", "predict", 2),
     Action("e", "e", "edit", "Edit the graph", "edit", 3),
     Action("l", "l", "lesson", "Take the lesson", "lesson", 7),
@@ -88,6 +101,9 @@ GENERATOR_RANKS = {"options": 3}
 """Where there is no graph to edit or choose, the options take their place in the key bar."""
 ALGEBRA_RANKS = {"other_view": 2, "choose_graph": 6}
 """In the linear-algebra view, the way back to the drawing must stay in the key bar."""
+BREAKING_RANKS = {"next_break(-1)": 1, "next_break(1)": 1}
+INSPECTING_RANKS = {"change(-1)": 1, "change(1)": 1, "select_next": 1}
+"""Once there is a breakpoint or a selection, the keys that use it come forward."""
 
 SUBMIT = Action("enter", "enter", "submit", "Answer with those marked", "answer", 1)
 

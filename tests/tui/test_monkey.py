@@ -17,7 +17,7 @@ from tui.session.sources import open_source
 from tui.terminal.capabilities import TERMINAL
 
 ANY_KEY = [
-    *"abcdlnrsxy0123456789.,-é東",
+    *"abcdjklnrsuxy0123456789.,/-é東",
     "enter",
     "enter",
     "tab",
@@ -35,6 +35,7 @@ ROUTES = {
     "PredictScreen": "1 p", "EditorScreen": "4 e", "LessonScreen": "right l", "BenchScreen": "6 b",
     "HistoryScreen": "5 b h", "ExperimentScreen": "x", "ChooserScreen": "3 g", "PasteScreen": "5 e v",
     "TooLargeScreen": "4 g e r : n = 4 0 1 enter", "ActionPalette": "2 :",
+    "BreakpointsScreen": "3 k", "FinderScreen": "2 /", "PresetsScreen": "6 u", "PlayerScreen": "1 k down enter k tab",
 }  # fmt: skip
 
 

@@ -1,6 +1,7 @@
 """Help: what this screen is about, and every action, each clickable."""
 
 from collections.abc import Sequence
+from itertools import groupby
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -11,21 +12,31 @@ from textual.widgets import Static
 
 from tui.actions import Action
 from tui.figure.cells.canvas import Canvas
+from tui.terminal.text import Span, width_of
 from tui.widgets.drawn import Drawn
 
 
 class ActionList(Drawn):
     def __init__(self, actions: Sequence[Action]) -> None:
         super().__init__()
-        self._actions = actions
-        self._rows = len(actions) if len(actions) < 10 else -(-len(actions) // 2)
-        self.styles.height = self._rows
+        self._entries = [list(same) for _, same in groupby(actions, lambda a: a.together or a.call)]
+        count = len(self._entries)
+        self.styles.height = self._rows = count if count < 10 else -(-count // 2)
 
     def draw(self, canvas: Canvas) -> None:
-        for i, action in enumerate(self._actions):
-            column, y = divmod(i, self._rows)
-            key, description = (f"{action.shown:>5}  ", "bold sky"), (action.description, "text")
-            canvas.write(column * canvas.width // 2, y, key, description, action=f"dismiss({action.call!r})")
+        for start in range(0, len(self._entries), self._rows):
+            column = self._entries[start : start + self._rows]
+            left = canvas.width // 2 * bool(start)
+            widest = max(5, *(width_of(_keys(entry)) - 1 for entry in column))
+            for y, entry in enumerate(column):
+                canvas.right(left + widest + 1, y, *_keys(entry))
+                words = entry[0].together if len(entry) > 1 else entry[0].description
+                last = entry[min(len(entry), 2) - 1]
+                canvas.write(left + widest + 1, y, (f" {words}", "text"), action=f"dismiss({last.call!r})")
+
+
+def _keys(entry: Sequence[Action]) -> list[Span]:
+    return [(f"{action.shown} ", f"bold sky @dismiss({action.call!r})") for action in entry]
 
 
 class HelpScreen(ModalScreen[str | None]):
@@ -38,6 +49,7 @@ class HelpScreen(ModalScreen[str | None]):
 
     def compose(self) -> ComposeResult:
         with VerticalScroll(classes="dialog") as dialog:
+            dialog.styles.width, dialog.styles.padding = 80, (0, 1)  # The player's keys need all of 80×24.
             dialog.border_title = self._title
             dialog.border_subtitle = "[@click=screen.dismiss]esc close[/]"
             yield Static(self._about, markup=False, classes="about")

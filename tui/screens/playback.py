@@ -4,15 +4,16 @@ from sys import maxsize
 
 from textual.timer import Timer
 
+from algorithms.text import printable
 from tui.screens.staged import StagedScreen
-from tui.session.trace import Journey, Trace, pursue
+from tui.session.trace import Journey, Test, Trace, pursue
 from tui.views.scene import Scene
 from tui.views.transition import step_seconds
 from tui.widgets.timeline import Timeline
 
 SPEEDS = (0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 256)
 _MOST_FRAMES_A_SECOND = 16
-_SLICE = 0.015
+SLICE = 0.015
 """Seconds of stepping between looks at the keyboard."""
 
 
@@ -29,7 +30,7 @@ class PlaybackScreen(StagedScreen):
         self.trace = self.timeline.trace = trace
         self._staged = trace.index
         self._survey = None if trace.total else trace.survey()
-        if self._survey and pursue(self._survey, 2 * _SLICE):
+        if self._survey and pursue(self._survey, 2 * SLICE):
             self._survey = None
 
     def on_mount(self) -> None:
@@ -40,6 +41,25 @@ class PlaybackScreen(StagedScreen):
 
     def journey_to(self, index: int) -> Journey:
         return self.trace.go_to(index)
+
+    def play_to(self, index: int) -> Journey:
+        """It may stop short."""
+        return self.journey_to(index)
+
+    def seek(self, direction: int, wanted: Test, otherwise: str) -> None:
+        """Go to the nearest wanted step that way, or stay and say that there is none."""
+
+        def journey() -> Journey:
+            search = self.trace.seek_forward if direction > 0 else self.trace.seek_back
+            if not (yield from search(wanted)):
+                self.say(otherwise)
+
+        self.jump(journey())
+
+    def say(self, words: str) -> None:
+        """In place of whatever was said before, so that a key held down does not fill the screen."""
+        self.app.clear_notifications()
+        self.notify(printable(words), markup=False)
 
     def show_step(self) -> None:
         if self.scene.step is not self.trace.step:
@@ -73,13 +93,13 @@ class PlaybackScreen(StagedScreen):
 
         def tick() -> None:
             if self.timeline.playing and not self._journey:
-                self._travel(self.journey_to(self.trace.index + stride))
+                self._travel(self.play_to(self.trace.index + stride))
 
         self.timeline.playing = playing
         self._clock = self.set_interval(stride / self.timeline.speed, tick) if playing else None
 
     def _travel(self, journey: Journey) -> None:
-        self._journey = None if pursue(journey, _SLICE) else journey
+        self._journey = None if pursue(journey, SLICE) else journey
         self._show()
         self._keep_working()
 
@@ -92,7 +112,7 @@ class PlaybackScreen(StagedScreen):
         self._working = False
         if self._journey:
             self._travel(self._journey)
-        elif self._survey and pursue(self._survey, _SLICE / 5):
+        elif self._survey and pursue(self._survey, SLICE / 5):
             self._survey = None
             self.timeline.redraw()
         self._keep_working()
@@ -127,7 +147,7 @@ class PlaybackScreen(StagedScreen):
             self.stop()
         else:
             self.set_playing(True)
-            self._travel(self.journey_to(0 if self.trace.at_end else self.trace.index + 1))
+            self._travel(self.play_to(0 if self.trace.at_end else self.trace.index + 1))
 
     def action_speed(self, change: int) -> None:
         self.timeline.speed = SPEEDS[min(max(SPEEDS.index(self.timeline.speed) + change, 0), len(SPEEDS) - 1)]

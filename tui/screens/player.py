@@ -9,20 +9,23 @@ from typing import TYPE_CHECKING
 from algorithms.bench.job import Job
 from algorithms.bench.workloads import Workload
 from algorithms.generators.specs import next_seed
+from lessons.engine.presets import Preset, presets_of
 from tui import actions
-from tui.screens.playback import PlaybackScreen
-from tui.session.display import Display
+from tui.screens.breaking import BreakingScreen
+from tui.screens.inspecting import InspectingScreen
+from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
+from tui.session.presets import mode_of
 from tui.session.reproduce import command_for
 from tui.session.sources import Source, example
 from tui.session.trace import Trace
-from tui.views.scene import Scene
+from tui.views.lectern import LecternScene
 
 if TYPE_CHECKING:
     from tui.editing.history import History
 
 
-class PlayerScreen(PlaybackScreen):
+class PlayerScreen(InspectingScreen, BreakingScreen):
     ACTIONS = actions.PLAYER
     BINDINGS = actions.bindings(ACTIONS)
 
@@ -31,7 +34,7 @@ class PlayerScreen(PlaybackScreen):
         self._too_large, self._first_index = None if mode.drawable else mode, index
         mode = mode if mode.drawable else mode.on(example(mode.narration.examples[0]))
         trace = Trace(mode.steps, mode.narration.phases)
-        super().__init__(Scene(mode, trace.step, display), trace)
+        super().__init__(LecternScene(mode, trace.step, display), trace)
         self._history: History | None = None
 
     def on_mount(self) -> None:
@@ -46,11 +49,15 @@ class PlayerScreen(PlaybackScreen):
     def available(self) -> list[actions.Action]:
         ranks = actions.ALGEBRA_RANKS if self.scene.display.algebra else {}
         ranks = ranks if self.mode.source else actions.GENERATOR_RANKS
+        ranks = ranks | (actions.BREAKING_RANKS if self.breaks else {})
+        ranks = ranks | (actions.INSPECTING_RANKS if self.scene.selection else {})
         return [action._replace(rank=ranks.get(action.call, action.rank)) for action in super().available()]
 
     def applies(self, call: str) -> bool:
         if call in ("choose_graph", "edit"):
             return self.mode.source is not None
+        if call == "presets":
+            return bool(presets_of(self.mode.name))
         if call == "reseed":
             return self.mode.source is None or self.mode.source.is_random
         return super().applies(call)
@@ -74,7 +81,9 @@ class PlayerScreen(PlaybackScreen):
         self.stop()
         self.follow(Trace(mode.steps, mode.narration.phases))
         old = self.scene.display
-        self.stage.scene = Scene(mode, self.trace.step, Display(focus=old.focus, layout=old.layout))
+        display = Display(focus=old.focus, layout=old.layout, code=CodeMarks(breaks=old.code.breaks))
+        self.stage.scene = LecternScene(mode, self.trace.step, display)
+        self.check_breaks()
         self.stage.redraw()
         self.title_bar.show(*self.scene.heading)
         self.key_bar.redraw()
@@ -116,6 +125,18 @@ class PlayerScreen(PlaybackScreen):
         else:
             self.unless_edits_are_lost(lambda: self.app.push_screen(ChooserScreen(self.mode.name), self._use))
 
+    def action_presets(self) -> None:
+        from tui.screens.presets import PresetsScreen
+
+        def load(preset: Preset | None) -> None:
+            if preset:
+                self._history = None
+                self._load(mode_of(self.mode.name, preset))
+
+        if presets := presets_of(self.mode.name):
+            screen = PresetsScreen(self.mode.narration.title, presets)
+            self.unless_edits_are_lost(lambda: self.app.push_screen(screen, load))
+
     def action_reseed(self) -> None:
         source = self.mode.source
         if source is None:
@@ -156,6 +177,10 @@ class PlayerScreen(PlaybackScreen):
                 self.show_command(command_for(self.mode, index, display))
 
         index, display = self.trace.index, self.scene.display
+        if (
+            self.scene.selection
+        ):  # The command selects nothing, so its panels are paged without the selection's.
+            display = display._replace(page=0)
         if self.mode.source and not self.mode.source.argument:
             self.app.push_screen(
                 save_graph(self._edits(), "A command needs this graph in a file first."), again

@@ -9,7 +9,7 @@ from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.answering import AnsweringScreen
 from tui.screens.message import MessageScreen
 from tui.screens.playback import PlaybackScreen
-from tui.session.display import Display
+from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.session.trace import Journey, Trace
 from tui.teaching.attempt import Attempt
@@ -26,7 +26,9 @@ class PredictScreen(PlaybackScreen, AnsweringScreen):
     def __init__(self, mode: Mode, trace: Trace, display: Display) -> None:
         """It moves the caller's trace. The linear algebra shows a whole round's answers, so it is not offered."""
         self.quiz = Quiz(mode, trace)
-        super().__init__(Scene(mode, self.quiz.step, display._replace(algebra=False, page=0)), trace)
+        super().__init__(
+            Scene(mode, self.quiz.step, display._replace(algebra=False, page=0, code=CodeMarks())), trace
+        )
         self.scene.frame.offers_algebra = False
 
     def on_mount(self) -> None:

@@ -12,6 +12,8 @@ class CodeMarks(NamedTuple):
     """Those that a lesson points at."""
     breaks: frozenset[str] = frozenset()
     cursor: str = ""
+    idle: frozenset[str] = frozenset()
+    """The breakpoints that this run never reaches."""
 
 
 class Display(NamedTuple):

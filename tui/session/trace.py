@@ -1,8 +1,9 @@
 """Moving about in a stepper's output without keeping all of it."""
 
 from collections import deque
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Generator, Iterator
 from itertools import islice
+from sys import maxsize
 from time import perf_counter
 from typing import Any
 
@@ -16,6 +17,10 @@ _MOST_MARKS = 2000
 
 Journey = Iterator[None]
 """Work that may be long. It yields often, and can be dropped at any yield with the trace left sound."""
+Search = Generator[None, None, bool]
+"""A journey that ends with whether it found its step. If it did not, the trace is where it was."""
+Test = Callable[[Step[Any] | None, Step[Any]], bool]
+"""Whether a step is wanted, given the one before it."""
 
 
 def pursue(journey: Journey, seconds: float) -> bool:
@@ -67,31 +72,49 @@ class Trace:
         self._arrive(min(index, self._produced - 1))
 
     def next_phase(self) -> Journey:
-        index = self.index + 1
-        if index < self._first:
-            self._rewind()
-        while index < self._produced or self._produce():
-            if index < self._produced:
-                if self._at(index).event in self._phases:
-                    break
-                index += 1
-            yield
-        self._arrive(min(index, self._produced - 1))
+        if not (yield from self.seek_forward(self._begins_phase)):
+            yield from self.go_to(maxsize)
 
     def previous_phase(self) -> Journey:
-        if self.index <= self._produced:
-            for index in range(self.index - 1, self._first - 1, -1):
-                if index == 0 or self._at(index).event in self._phases:
+        if not (yield from self.seek_back(self._begins_phase)):
+            yield from self.go_to(0)
+
+    def seek_forward(self, wanted: Test, last: int = maxsize) -> Search:
+        """To the next wanted step, if there is one up to `last`."""
+        index, before = self.index + 1, self.step
+        if index < self._first:
+            self._rewind()
+        while index <= last and (index < self._produced or self._produce()):
+            if index < self._produced:
+                if wanted(before, self._at(index)):
                     self._arrive(index)
-                    return
-        self._rewind()
-        self._produce()
-        found = 0, self._window[0]
-        while self._produced < self.index and self._produce():
-            if self._window[-1].event in self._phases:
-                found = self._produced - 1, self._window[-1]
+                    return True
+                index, before = index + 1, self._at(index)
             yield
-        self.index, self.step = found
+        return False
+
+    def seek_back(self, wanted: Test) -> Search:
+        stop = self.index
+        if self._first < stop <= self._produced:
+            for index in range(stop - 1, self._first, -1):
+                if wanted(self._at(index - 1), self._at(index)):
+                    self._arrive(index)
+                    return True
+                yield
+            stop = self._first + 1
+        self._rewind()
+        found, before = None, None
+        while self._produced < stop and self._produce():
+            if wanted(before, step := self._window[-1]):
+                found = self._produced - 1, step
+            before = step
+            yield
+        if found:
+            self.index, self.step = found
+        return found is not None
+
+    def _begins_phase(self, before: Step[Any] | None, step: Step[Any]) -> bool:
+        return step.event in self._phases
 
     @property
     def _first(self) -> int:

@@ -1,0 +1,101 @@
+"""Choosing a vertex or an edge by name."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any, ClassVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Vertical
+from textual.screen import ModalScreen
+from textual.widgets import Input, OptionList, Static
+
+from algorithms.stepping.step import Step
+from algorithms.text import printable
+from lessons.engine.inspection import Inspector, Subject
+from tui.terminal.palette import colour
+
+_KEYS = "↑↓ browse  [@click=screen.choose]enter inspect[/]  [@click=screen.dismiss]esc cancel[/]"
+_MOST_LISTED, _MOST_SEARCHED = 100, 2000
+
+
+def subjects_for(typed: str, inspector: Inspector, step: Step[Any]) -> Iterator[Subject]:
+    """Exact names come first, then the edges of a vertex named, then whatever begins with the text."""
+    observer, edges = inspector.observer, inspector.observer.edges(step)
+    if (named := observer.find(typed)) is not None:
+        yield "vertex", named
+    for gap in re.finditer(r"\s*(?:->|[-–→,])\s*|\s+", typed):
+        u, v = observer.find(typed[: gap.start()]), observer.find(typed[gap.end() :])
+        if u is not None and v is not None:
+            yield inspector.edge_between(u, v)
+    if (end := named if named is not None else observer.find(typed.rstrip(" -–→>,"))) is not None:
+        yield from (inspector.edge_between(*e) for e in edges[(edges == end).any(1)][:_MOST_LISTED].tolist())
+    for v in range(min(observer.vertex_count, _MOST_SEARCHED)):
+        if observer.name(v).casefold().startswith(typed.casefold()):
+            yield "vertex", v
+    for u, v in edges[:_MOST_SEARCHED].tolist():
+        for first, second in (u, v), (v, u):
+            name = f"{observer.name(first)} {observer.name(second)}".casefold()
+            if name.startswith(re.sub(r"\s*[-–,]\s*", " ", typed).casefold()):
+                yield inspector.edge_between(u, v)
+
+
+class FinderScreen(ModalScreen[Subject | None]):
+    DEFAULT_CSS = """
+    FinderScreen OptionList {
+        height: 8; margin-top: 1; background: $background;
+        text-wrap: nowrap; text-overflow: ellipsis; scrollbar-size-vertical: 1;
+    }
+    """
+    BINDINGS: ClassVar[list[BindingType]] = [
+        ("escape", "dismiss", "Cancel"),
+        ("down", "browse(1)", "Next"),
+        ("up", "browse(-1)", "Previous"),
+    ]
+
+    def __init__(self, inspector: Inspector, step: Step[Any]) -> None:
+        super().__init__()
+        self._inspector, self._step = inspector, step
+        self._subjects: list[Subject] = []
+        self._line = Input(placeholder="a vertex's name, or two names for an edge", compact=True)
+        self._list = OptionList(compact=True)
+        self._list.can_focus = False
+        self._note = Static(markup=False, classes="note")
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog") as dialog:
+            dialog.border_title, dialog.border_subtitle = "Inspect", _KEYS
+            yield from (self._line, self._list, self._note)
+
+    def on_mount(self) -> None:
+        self._offer("")
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        self._offer(event.value.strip())
+
+    def _offer(self, typed: str) -> None:
+        found = dict.fromkeys(subjects_for(typed, self._inspector, self._step))
+        self._subjects = list(islice(found, _MOST_LISTED))
+        labels = map(self._inspector.label, self._subjects)
+        self._list.set_options(
+            Text.assemble((f"{noun:8}", colour("muted")), printable(name)) for noun, name in labels
+        )
+        self._list.highlighted = 0 if found else None
+        missing = f"No vertex or edge is called {printable(typed)}." if typed else "This graph is empty."
+        self._note.update("You can also click it in the picture." if found else missing)
+        self._note.set_class(not found, "error")
+
+    def action_browse(self, by: int) -> None:
+        self._list.action_cursor_down() if by > 0 else self._list.action_cursor_up()
+
+    def on_option_list_option_selected(self) -> None:
+        self.action_choose()
+
+    def on_input_submitted(self) -> None:
+        self.action_choose()
+
+    def action_choose(self) -> None:
+        if self._list.highlighted is not None and self.is_active:
+            self.dismiss(self._subjects[self._list.highlighted])
