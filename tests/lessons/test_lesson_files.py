@@ -5,12 +5,13 @@ import re
 import pytest
 from helpers import ROOT
 
+from algorithms.errors import InputError
 from algorithms.registry import ALGORITHMS
 from lessons.engine.lesson import open_lesson, parse
 from lessons.engine.narration import load_narration
 from tui.teaching.course import prepare
 
-MANUAL = (ROOT / "docs" / "teaching.md").read_text("utf-8")
+MANUAL = (ROOT / "docs" / "writing-lessons.md").read_text("utf-8")
 LESSON = re.search(r"````markdown\n(.*?)````", MANUAL, re.DOTALL)[1]
 
 
@@ -22,6 +23,7 @@ def text_of(slide):
     "content",
     [
         LESSON.encode(),
+        (ROOT / "tests" / "lessons" / "version_1.md").read_bytes(),
         LESSON.replace("\n", "\r\n").encode("utf-8-sig"),
         LESSON.encode("utf-16"),
         re.sub("(?<=[#-]) ", "\xa0", LESSON).encode(),
@@ -43,7 +45,21 @@ def test_the_manuals_lesson_opens_however_it_was_saved(tmp_path, content):
     ("old", "new", "cause"),
     [
         ("# Three towns", "Three towns", "begins with its title"),
-        ("version = 1", "version = 2", "reads lessons of version 1, not 2"),
+        ("version = 2", "version = 3", "reads lessons up to version 2, not 3"),
+        ('"{edge}"', '"Bth"', "did you mean Bath?"),
+        ('"{edge}"', '"Ayr-Bth"', "did you mean Ayr-Bath?"),
+        ('"{edge}"', '"{egde}"', "did you mean edge?"),
+        ('"{edge}"', '"code selct"', "did you mean select?"),
+        ('"{edge}"', '"best edge of Bth"', "did you mean best edge of Bath?"),
+        ('point = ["{edge}"]', 'cut = ["Ayr-Bath"]', "is not a vertex"),
+        ('point = ["{edge}"]', 'cut = ["Ayr", "Bath", "Cork"]', "must leave a vertex outside"),
+        ('point = ["{edge}"]', 'cycle = ["Ayr", "Bath"]', "at least 3 vertices"),
+        ('point = ["{edge}"]', 'tree = ["Ayr-Bath", "Bath-Cork", "Cork-Ayr"]', "Ayr–Cork closes a cycle"),
+        ('point = ["{edge}"]', 'chart = "weight"', "did you mean weights?"),
+        ('point = ["{edge}"]', "reveal = true", "reveal needs a question"),
+        ('point = ["{edge}"]', 'play = "plant"', "comes before"),
+        ('point = ["{edge}"]', 'compare = ["prim"]', "compare takes two runs"),
+        ('point = ["{edge}"]', 'compare = ["prim", "borovka"]', "did you mean boruvka?"),
         ('"prim"', '"prin"', "did you mean prim?"),
         ('"prim"', "prim", "straight quotes"),
         ("Bath Cork 1", "Bath Cork x", "edge 2: the weight"),
@@ -87,6 +103,11 @@ def test_a_mistake_is_reported_with_its_line(run, tmp_path, old, new, cause):
     assert cause in err
 
 
+def test_version_1_has_no_pointing():
+    with pytest.raises(InputError, match="t, line 13: point needs version = 2"):
+        parse(LESSON.replace("version = 2", "version = 1"), "t")
+
+
 def test_a_goal_says_whose_edges_it_counts():
     *_, slide = prepare(parse(LESSON.replace("vertices = 4", "edges = 3"), "t"))
     first, _ = slide.outcome.checklist(slide.goals, 80)
@@ -119,5 +140,5 @@ def test_the_command_lists_and_checks(run):
 @pytest.mark.parametrize("name", ALGORITHMS)
 def test_the_manual_lists_every_event(name):
     row = re.search(rf"\| `{name}` \| (start, .*) \|", MANUAL)
-    assert row, f"the table of stops in docs/teaching.md needs a row for {name}"
+    assert row, f"the table of stops in docs/writing-lessons.md needs a row for {name}"
     assert set(row[1].split(", ")) == set(load_narration(name).events)

@@ -144,6 +144,24 @@ def test_the_forest_lessons_quote_what_networkx_finds():
     assert (first_round.count("pick"), first_round.count("add")) == (9, 5)
 
 
+def test_prims_swap_works_only_on_the_cycle():
+    towns = example("towns").graph.to_networkx()
+    slides = prepare(built_in("prim"))
+    settings = next(
+        slide.page.settings for slide in slides if {"tree", "cycle"} <= slide.page.settings.keys()
+    )
+    tree = [tuple(edge.split("-")) for edge in settings["tree"]]
+    crossing = [edge for edge in tree if len(set(edge) & set(settings["cut"])) == 1]
+    assert crossing == [("A", "E"), ("B", "C"), ("D", "G")]
+    swapped = [nx.Graph([("B", "E"), *(edge for edge in tree if edge != out)]) for out in crossing]
+    assert [len(graph) == len(towns) and nx.is_tree(graph) for graph in swapped] == [True, False, False]
+    wrong = next(slide.outcome for slide in slides if slide.outcome.mode.mistaken)
+    taken = [wrong.facts(step)["edge"] for step in wrong.steps if step.event == "add"]
+    assert set(map(frozenset, taken)) == set(map(frozenset, tree)), (
+        "the mistake should end in the first guess"
+    )
+
+
 def test_the_other_lessons_quote_what_an_independent_count_finds():
     friends = linked(example("friends").graph)
     says(

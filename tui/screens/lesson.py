@@ -139,14 +139,15 @@ class LessonScreen(AnsweringScreen):
             self.scene.picture = old.picture  # To glide from.
         scene = self.scene
         scene.step, scene.frame.offers_algebra = slide_step(slide, index, answered), False
+        wide = wants_width(self.slides, slide)
         scene.aside = Aside(
             slide.page.heading,
             partial(self._paragraphs, slide, attempt),
-            panel=slide.page.settings.get("panel", "code" * bool(slide.staging.code)).lower(),
+            panel=slide.page.settings.get("panel", "code" * bool(slide.staging.code and not wide)).lower(),
             leafed=True,
             footer=self._footer,
             rows=cache(partial(rows_kept, self.slides, slide)),
-            wide=wants_width(self.slides, slide),
+            wide=wide,
         )
         scene.aside.leaf = leaf
         scene.verdicts = attempt.verdicts() if attempt and attempt.question.posed else ()

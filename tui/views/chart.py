@@ -53,7 +53,7 @@ def chart_figure(chart: Chart, width: int, height: int) -> Figure:
     pitch = min((width - 2) / len(columns), _WIDEST)
     pitch = int(pitch) or pitch
     left = int(width - pitch * len(columns)) // 2
-    texts = [column.text or _written(column.value) for column in columns]
+    texts = [column.text or _written(column.value) * bool(column.value) for column in columns]
     roomy = max(map(text_width, texts)) < pitch
 
     def level(value: float) -> float:
@@ -86,14 +86,13 @@ def chart_figure(chart: Chart, width: int, height: int) -> Figure:
 
 def _column(column: Column, text: str, x: float, width: float, foot: float, head: float) -> Iterator[Shape]:
     """Even the least is seen, since a long tail is made of them."""
-    tall = max(abs(foot - head), 0.5) if column.value else 0
+    tall = max(round(2 * abs(foot - head)), 1) / 2 if column.value else 0
     y = foot - tall if column.value >= 0 else foot
     yield Bar(("bar", column.name), x, y, width, tall, role=column.role, emphasis=STRONG)
     if text:
         start = int(x + (width - text_width(text) + 1) / 2)
-        role = column.role if column.value else NOTE
         yield Text(
-            ("bar", column.name, "value"), start, int(y + 0.24) - 0.5, text, role=role, emphasis=NORMAL
+            ("bar", column.name, "value"), start, int(y) - 0.5, text, role=column.role, emphasis=NORMAL
         )
 
 

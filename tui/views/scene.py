@@ -66,10 +66,6 @@ class Scene:
             rows = min(max(page.rows(width), len(page.lines(width))), canvas.height // 2) + 2 * spacing
             top -= rows + spacing
             lines = page.fit(width, rows)
-            if focus:
-                lines = [
-                    [(text, ink if "bold" in ink else f"bold {ink}") for text, ink in line] for line in lines
-                ]
             page.draw(canvas.part((canvas.width - width) // 2, top + spacing, width, rows), lines)
         framed = canvas.part(0, 0, canvas.width, top)
         framed.large = focus
