@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import TYPE_CHECKING
 
 import click
@@ -13,10 +14,11 @@ from algorithms.stepping.parameters import Parameter, whole
 from algorithms.text import counted, printable
 from tui.cli import completion, options
 from tui.cli.launch import MOTION, THEME, open_app
-from tui.cli.paths import Read
+from tui.cli.paths import Read, Written
 
 if TYPE_CHECKING:
     from tui.screens.base import ActionScreen
+    from tui.teaching.course import Slide
 
 _PAGE = Parameter("page", "The page to open at.", whole(1, 10**6), 1)
 
@@ -31,9 +33,23 @@ _PAGE = Parameter("page", "The page to open at.", whole(1, 10**6), 1)
 )
 @click.option("--list", "listing", is_flag=True, help="Name the built-in lessons.")
 @click.option("--check", is_flag=True, help="Check the lesson and print its pages, without opening it.")
+@click.option(
+    "-o",
+    "--output",
+    type=Written("the slides"),
+    metavar="FILE",
+    shell_complete=completion.FILES,
+    help="Write the lesson as slides, to an .html or .pdf file, without opening it.",
+)
 @options.flags([_PAGE, THEME, MOTION])
 def lesson(
-    name: str | None, listing: bool, check: bool, page: str | None, theme: str | None, motion: bool | None
+    name: str | None,
+    listing: bool,
+    check: bool,
+    output: str | None,
+    page: str | None,
+    theme: str | None,
+    motion: bool | None,
 ) -> None:
     """Take the guided lesson on an algorithm, or one from a Markdown file. With no NAME, list them."""
     from lessons.engine.lesson import built_in, open_lesson
@@ -41,6 +57,8 @@ def lesson(
 
     if name is None and check:
         raise InputError("--check needs a lesson's name or file")
+    if output is not None:
+        _check_deck(name, output, {"--list": listing, "--check": check, "--page": page})
     if name is None or listing:
         for algorithm in ALGORITHMS:
             try:
@@ -54,9 +72,12 @@ def lesson(
         slides = prepare(opened)
     if (number := _PAGE.value(page)) > len(slides):
         raise InputError(f"there is no page {number}: the lesson has {len(slides)}")
+    for message in notices if check or output else ():
+        notice(message)
+    if output:
+        _write_deck(name, opened.title, slides, output, THEME.value(theme) or "light", motion is not False)
+        return
     if check:
-        for message in notices:
-            notice(message)
         for i, slide in enumerate(slides, 1):
             index = slide.steps[0]
             place = f"line {slide.page.line:<4} step {index + 1:<4} {slide.outcome.steps[index].event:<9}"
@@ -73,3 +94,29 @@ def lesson(
         return LessonScreen(name, opened.title, slides, number - 1)
 
     open_app(screen, notices, theme, motion)
+
+
+def _check_deck(name: str | None, output: str, others: dict[str, object]) -> None:
+    if name is None:
+        raise InputError("-o needs a lesson's name or file")
+    if given := [flag for flag, value in others.items() if value]:
+        raise InputError(f"-o writes the whole lesson as slides, so it cannot go with {given[0]}")
+    if os.path.splitext(output)[1].lower() not in (".html", ".htm", ".pdf"):
+        raise InputError(f"{output} does not end in .html or .pdf")
+
+
+def _write_deck(name: str, title: str, slides: list[Slide], output: str, theme: str, motion: bool) -> None:
+    from algorithms.formats.atomic import replacing
+    from tui.figure.vector.printing import pdf
+    from tui.figure.vector.theme import Theme
+    from tui.recording.deck import Deck
+    from tui.recording.film import film
+    from tui.recording.paper import on_paper
+
+    with on_paper(Theme(theme)):
+        # The slides are handed out, so they do not say what folder the lesson was in.
+        deck = Deck(os.path.basename(name), title, slides, Theme(theme))
+        as_pdf = output.lower().endswith(".pdf")
+        data = pdf(deck.pages(), title) if as_pdf else film(deck.shots(motion), title).encode()
+    with replacing(output) as file:
+        file.write(data)

@@ -5,8 +5,9 @@ from importlib.resources import files
 from string import Template
 
 from algorithms.text import printable
+from tui.figure.vector.svg import as_text
 from tui.recording.stills import Reel, Row
-from tui.recording.svg import as_text, picture, row_markup
+from tui.recording.svg import picture, row_markup
 from tui.terminal.palette import colour
 
 

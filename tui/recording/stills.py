@@ -27,6 +27,18 @@ class Still(NamedTuple):
     sentence: str
 
 
+def steps_from(mode: Mode, first: int, count: int | None) -> int:
+    """How many of `count` steps from the index `first` the run has. None asks for all the rest."""
+    found = sum(1 for _ in islice(mode.steps(), first, first + min(count or MOST_STEPS + 1, MOST_STEPS + 1)))
+    if not found:
+        raise InputError(f"there is no step {first + 1:,}: the run has {sum(1 for _ in mode.steps()):,}")
+    if found > MOST_STEPS:
+        raise InputError(
+            f"a recording holds at most {MOST_STEPS:,} steps, so choose some with --step and --steps"
+        )
+    return found
+
+
 class Reel:
     def __init__(
         self, mode: Mode, display: Display, size: tuple[int, int], first: int, count: int | None
@@ -37,13 +49,7 @@ class Reel:
         self._scene = Scene(mode, self._trace.step, display)
         self._scene.frame.offers_keys = False
         self.title = ": ".join(self._scene.heading)
-        self.count = sum(1 for _ in islice(mode.steps(), first, first + (count or MOST_STEPS + 1)))
-        if not self.count:
-            raise InputError(f"there is no step {first + 1:,}: the run has {sum(1 for _ in mode.steps()):,}")
-        if self.count > MOST_STEPS:
-            raise InputError(
-                f"a recording holds at most {MOST_STEPS:,} steps, so choose some with --step and --steps"
-            )
+        self.count = steps_from(mode, first, count)
         for _ in self._trace.survey():
             pass
 

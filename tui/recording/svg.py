@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from html import escape
 
 from rich.cells import cell_len
 from rich.segment import Segment
 
-from algorithms.text import printable
+from tui.figure.vector.svg import as_text
 from tui.terminal.ascii import dots_of
 from tui.terminal.palette import colour
 
@@ -17,11 +16,6 @@ _BLOCKS = {"▀": (0, 4), **{char: (7 - i, 8) for i, char in enumerate("▁▂�
 _QUARTERS = {char: bits for bits, char in enumerate(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█") if bits}
 _DRAWN = f"\u2800-\u28ff{''.join(_BLOCKS | _QUARTERS)}"
 _PIECE = re.compile(f"([{_DRAWN}])\\1*| +|[^ {_DRAWN}]+(?: [^ {_DRAWN}]+)*")
-
-
-def as_text(text: str) -> str:
-    """For XML or HTML, in an element or an attribute."""
-    return escape(re.sub("[\ufffe\uffff]", "\ufffd", printable(text)))
 
 
 def row_markup(segments: Iterable[Segment]) -> str:

@@ -65,7 +65,7 @@ def _is_dot(shape: Shape) -> bool:
 
 
 def _kind(shape: Shape) -> tuple[type, str, bool]:
-    return type(shape), nearest(shape.role), _is_dot(shape)
+    return Bar if isinstance(shape, Region) else type(shape), nearest(shape.role), _is_dot(shape)
 
 
 def _meanings(span: Span) -> Iterator[Shape]:
@@ -82,7 +82,6 @@ def _meanings(span: Span) -> Iterator[Shape]:
                 yield Line(name, 0, 0.5, 3.6, 0.5, head, dashed, role=role, emphasis=emphasis)
         if ink == tint_sample(role)[1] and text in tint_sample(role)[0]:
             yield Bar(name, 0, 0.1, 1.5 * len(text), 0.8, role=role)
-            yield Region(name, 0, 0.5, 0.6 * len(text), 0.5, 1, name, role)
         if len(text) > 2 and ink == chip_sample(role)[1] and (role != NOTE or text[0] == " "):
             marks = text[0] + text[-1]
             yield Chip(name, 0, 0.5, text[1:-1], marks="" if marks == look.marks else marks, role=role)

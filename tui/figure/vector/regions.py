@@ -66,7 +66,9 @@ def _outlines(areas: tuple[tuple[_Piece, ...], ...], clear: tuple[_Piece, ...], 
     for number, pieces in enumerate(areas):
         lefts, tops, rights, bottoms = zip(*map(_window, pieces), strict=True)
         window = min(lefts), min(tops), max(rights), max(bottoms)
-        others = [piece for i, area in enumerate((*areas, clear)) if i != number for piece in area]
+        others = [piece for i, area in enumerate(areas) if i != number for piece in area]
+        own = {piece[:4] for piece in pieces}  # Ground that was kept clear for a piece is that piece's.
+        others += [piece for piece in clear if piece[:4] not in own]
         (near, outside), (other_near, other_outside) = _fields(pieces, window), _fields(others, window)
         # Ground is lost only where another area both reaches it and is nearer.
         lost = np.minimum((near - other_near) / 2 + _GAP, 2 * _GAP - other_outside)

@@ -69,8 +69,10 @@ def _point(point: Point) -> str:
 def _strand(points: tuple[Point, ...], path: Path) -> str:
     if not path.smooth:
         return "M" + "L".join(map(_point, points)) + "Z" * path.closed
-    bends = list(curves(points))
-    return f"M{_point(bends[-1][1])}Q" + " ".join(f"{_point(a)} {_point(b)}" for a, b in bends) + "Z"
+    # Short steps in tenths of a point repeat often, and so compress well.
+    tenths = np.round(10 * np.array(list(curves(points))))
+    steps = (tenths - np.roll(tenths[:, 1:], 1, axis=0)).ravel() / 10 + 0.0
+    return f"M{_point(tuple(tenths[-1, 1] / 10))}q" + " ".join(map("{:g}".format, steps.tolist())) + "Z"
 
 
 def _paint(paint: Paint) -> str:

@@ -9,6 +9,7 @@ from algorithms.text import printable
 from tui.figure.vector.fonts import MIDDLE, width_of
 from tui.figure.vector.marks import Area, Drawing, Font, Label, Mark, Paint, Rect, segment
 from tui.figure.vector.theme import LIGHT, Theme
+from tui.terminal.text import Span
 
 LEADING = 1.38
 _PIECE = re.compile(" +|[\u2e80-\u9fff\uff00-\uffef][、。，．！？）」]*|[^ \u2e80-\u9fff\uff00-\uffef]+")
@@ -27,6 +28,15 @@ class Run(NamedTuple):
 
     def font(self, size: float) -> Font:
         return Font(size, self.bold, self.italic, self.code)
+
+
+def runs_of(spans: Iterable[Span]) -> list[Run]:
+    """From a terminal's inks. Its yellow, which marks values, cannot be read on paper and is only bold."""
+    colours = "green", "red", "sky", "orange", "muted"
+    return [
+        Run(text, "bold" in ink, colour=next((colour for colour in colours if colour in ink), "text"))
+        for text, ink in spans
+    ]
 
 
 def typeset(
@@ -55,14 +65,21 @@ def wrapped(runs: Iterable[Run], width: float, size: float) -> list[list[Run]]:
         if word[0].text.startswith(" "):
             gap = word
             continue
-        whole = _length(word, size) <= width
-        for part in [word] if whole else ([run._replace(text=char)] for run in word for char in run.text):
-            if lines[-1] and used + _length(gap + part, size) > width:
+        for part in [word] if _length(word, size) <= width else _broken(word, width, size):
+            if (lines[-1] or gap) and used + _length(gap + part, size) > width:
                 lines.append([])
                 used, gap = 0, []
             lines[-1] += gap + part
             used, gap = used + _length(gap + part, size), []
     return [_joined(line) for line in lines]
+
+
+def _broken(word: Sequence[Run], width: float, size: float) -> Iterator[list[Run]]:
+    """After a slash where it can be, since most such words are addresses."""
+    for run in word:
+        for piece in re.findall("[^/]*/+|[^/]+", run.text):
+            fits = width_of(piece, run.font(size)) <= width
+            yield from ([run._replace(text=text)] for text in ([piece] if fits else piece))
 
 
 def _words(runs: Iterable[Run]) -> list[list[Run]]:

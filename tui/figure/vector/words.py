@@ -6,9 +6,10 @@ from tui.figure.geometry import extent
 from tui.figure.roles import NOW, nearest
 from tui.figure.shapes import NORMAL, STRONG, Text
 from tui.figure.vector.fonts import fitted, label, width_of
-from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Font, Mark, Paint, Rect, segment
+from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Circle, Font, Mark, Paint, Rect, segment
 from tui.figure.vector.surroundings import Surroundings
 from tui.figure.vector.theme import Theme
+from tui.terminal.ascii import dots_of
 
 _LETTERED = 19
 _STROKES = {
@@ -20,14 +21,18 @@ _BLOCKS = {
     **{char: (0, 1 - (i + 1) / 8, 1, (i + 1) / 8) for i, char in enumerate("▁▂▃▄▅▆▇█")},
     "▀": (0, 0, 1, 0.5), "▌": (0, 0, 0.5, 1), "▐": (0.5, 0, 0.5, 1),
 }  # fmt: skip
+PICTURES = frozenset([*_STROKES, *_BLOCKS, *map(chr, range(0x2800, 0x2900))])
 
 
 def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator[Mark]:
     words = text.text.strip(" ")
     if not words:
         return
-    if set(words) <= {*_STROKES, *_BLOCKS, " "} and text.id[0] not in ("name", "entry"):
-        yield from _pictures(text, theme.of(text.role, "line"))
+    if PICTURES.issuperset(words.replace(" ", "")) and text.id[0] not in ("name", "entry"):
+        left, top = ACROSS * (text.x - text.anchor * len(text.text)), DOWN * (text.y - 0.5)
+        yield from picture_marks(
+            text.text, left, top, Paint(theme.of(text.role, "line"), opacity=text.opacity)
+        )
         return
     colour, emphasis, lit = theme.of(text.role, "text"), round(text.emphasis), nearest(text.role) == NOW
     font, area = _set(text, words)
@@ -47,7 +52,7 @@ def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator
     if ground.fill:
         height = 1.16 * font.size
         width = max(area.width + (4.5 if emphasis == STRONG else 3), 0.9 * height)
-        paint = ground._replace(opacity=ground.opacity * text.opacity)
+        paint = ground._replace(opacity=ground.opacity * min(text.opacity * (1.5 if is_weight else 1), 1))
         yield Rect(
             x - width / 2, y - height / 2, width, height, paint, height * (0.45 if is_weight else 0.25)
         )
@@ -69,15 +74,16 @@ def _set(text: Text, words: str) -> tuple[Font, Area]:
     return font, Area(left, DOWN * text.y - 0.45 * font.size, width, 0.9 * font.size)
 
 
-def _pictures(text: Text, colour: str) -> Iterator[Mark]:
-    left, top = ACROSS * (text.x - text.anchor * len(text.text)), DOWN * (text.y - 0.5)
-    for i, char in enumerate(text.text):
+def picture_marks(text: str, left: float, top: float, paint: Paint) -> Iterator[Mark]:
+    """Characters of `PICTURES`, each in its cell, in the paint's fill."""
+    for i, char in enumerate(text):
         x = left + ACROSS * i
         if char in _STROKES:
             x0, y0, x1, y1 = _STROKES[char]
-            pen = Paint("", colour, 0.7, (1.5, 1.5) * (char == "┊"), text.opacity)
+            pen = Paint("", paint.fill, 0.7, (1.5, 1.5) * (char == "┊"), paint.opacity)
             yield segment((x + ACROSS * x0, top + DOWN * y0), (x + ACROSS * x1, top + DOWN * y1), pen)
         elif char in _BLOCKS:
             x0, y0, width, height = _BLOCKS[char]
-            paint = Paint(colour, opacity=text.opacity)
             yield Rect(x + ACROSS * x0, top + DOWN * y0, ACROSS * width, DOWN * height, paint)
+        elif char in PICTURES:
+            yield from (Circle(x + 1.5 + 3 * dx, top + 1.5 + 3 * dy, 0.9, paint) for dx, dy in dots_of(char))

@@ -1,0 +1,128 @@
+"""A lesson as 16:9 slides. The figures come from `tui.teaching.showing`, as those of the lesson's screen do."""
+
+from collections.abc import Iterator, Sequence
+from math import ceil
+
+from algorithms.reporting import progress
+from tui.figure.vector.legend import legend
+from tui.figure.vector.marks import Area, Drawing
+from tui.figure.vector.page import SLIDE, Page
+from tui.figure.vector.theme import Theme
+from tui.figure.vector.typesetting import Run, typeset
+from tui.recording.deck.column import Column, commands
+from tui.recording.deck.pictures import FIGURE, Beat, Pictures, spread
+from tui.recording.film import MOST_FRAMES, STEP_SECONDS, Shot
+from tui.teaching.course import Slide
+
+_MARGIN = 36
+_HEADING = Area(_MARGIN, 20, SLIDE[0] - 2 * _MARGIN, 46)
+_LEGEND = Area(FIGURE.x, FIGURE.bottom + 4, FIGURE.width, 34)
+_COLUMN = Area(632, 92, 292, 408)
+_FOOT = 514
+_MOST_PRINTED, _MOST_PLAYED, _LONGEST_PLAY = 8, 30, 5
+"""Of a stretch's steps, on paper and in one movement; and the seconds that such a movement may take."""
+
+
+class Deck:
+    """Use it `on_paper`."""
+
+    def __init__(self, argument: str, title: str, slides: Sequence[Slide], theme: Theme) -> None:
+        """`argument` is what `graphstep lesson` knows it by."""
+        self._argument, self._title, self._slides, self._theme = argument, title, slides, theme
+
+    def pages(self) -> list[Page]:
+        return [shot.whole() for shot in self.shots(motion=False, printed=True)]
+
+    def shots(self, motion: bool, printed: bool = False) -> Iterator[Shot]:
+        beats = [self._beats(slide, printed) for slide in self._slides]
+        pictures = Pictures([beat for each in beats for beat in each], self._theme)
+        yield self._title_slide(pictures, beats)
+        before: Beat | None = None
+        for number, (slide, own) in enumerate(zip(self._slides, beats, strict=True), 1):
+            column = Column(own, self._argument, number, _COLUMN, self._theme)
+            for beat in own:
+                for leaf in column.leaves(beat):
+                    page = self._page(slide, number)
+                    page.put(leaf, _COLUMN.x, _COLUMN.y)
+                    if slide.page.settings.get("bench"):
+                        self._offer_timing(page, slide, number)
+                        yield Shot(page, (), column.words(beat))
+                        before = None
+                        continue
+                    self._explain(page, pictures, beat)
+                    path = pictures.path(before, beat, _MOST_PLAYED) if motion and before else []
+                    moves = max(len(path) - 1, 1)
+                    seconds = min(moves * STEP_SECONDS, _LONGEST_PLAY)
+                    lens = pictures.lens(beat)
+                    way = lens.frames(path, ceil(MOST_FRAMES * seconds / STEP_SECONDS / moves), self._theme)
+                    yield Shot(
+                        page, lens.shown(pictures.drawing(beat).marks), column.words(beat), way, seconds
+                    )
+                    before = beat
+            progress("drawing", number / len(self._slides))
+
+    @staticmethod
+    def _beats(slide: Slide, printed: bool) -> list[Beat]:
+        stops = spread(slide.stops, _MOST_PRINTED) if printed else slide.stops
+        return [
+            *[Beat(slide, stops[0], False)] * bool(slide.question),
+            *(Beat(slide, i, True) for i in stops),
+        ]
+
+    def _title_slide(self, pictures: Pictures, beats: Sequence[Sequence[Beat]]) -> Shot:
+        """Its picture is the first slide's, which gives nothing away."""
+        page, first = Page(*SLIDE, self._theme), beats[0][0]
+        narration = first.slide.outcome.mode.narration
+        title = self._fitted([Run(self._title, bold=True)], Area(60, 90, 420, 190), 44)
+        page.put(title[0], 60, 280 - title[0].bounds.height * title[1], title[1])
+        page.rule(60, 296, 150, 296, "sky", 4)
+        if not first.slide.outcome.mode.mistaken:
+            page.text([Run(narration.tagline, colour="muted")], 60, 316, 420, 19)
+        if not first.slide.page.settings.get("bench"):
+            page.place(pictures.drawing(first), Area(510, 100, 400, 340), 1.6)
+        return Shot(page, (), self._title)
+
+    def _fitted(self, runs: Sequence[Run], area: Area, size: float) -> tuple[Drawing, float]:
+        """Text at the largest size that fits, and the scale that it still needs at the smallest."""
+        while (
+            text := typeset(runs, area.width, size, self._theme)
+        ).bounds.height > area.height and size > 12:
+            size -= 1
+        return text, min(area.height / text.bounds.height, 1)
+
+    def _page(self, slide: Slide, number: int) -> Page:
+        page, mode = Page(*SLIDE, self._theme), slide.outcome.mode
+        heading, scale = self._fitted([Run(slide.page.heading, bold=True)], _HEADING, 27)
+        page.put(heading, _HEADING.x, _HEADING.bottom - heading.bounds.height * scale, scale)
+        page.rule(_HEADING.x, _HEADING.bottom + 3, _HEADING.right, _HEADING.bottom + 3, "sky", 1.2)
+        foot = (
+            Run(mode.narration.tagline, bold=True, colour="red")
+            if mode.mistaken
+            else Run(self._title, colour="faint")
+        )
+        text, scale = self._fitted([foot], Area(0, 0, _HEADING.width - 90, 18), 12)
+        page.put(text, _MARGIN, _FOOT, scale)
+        page.text(
+            [Run(f"{number} / {len(self._slides)}", colour="faint")], _MARGIN, _FOOT, _HEADING.width, 12, 1
+        )
+        return page
+
+    def _explain(self, page: Page, pictures: Pictures, beat: Beat) -> None:
+        picture = pictures.picture(beat)
+        key = legend(beat.view.legend(beat.step, picture), picture.figure, self._theme, _LEGEND.width / 1.1)
+        page.place(key, _LEGEND, 1.35)
+
+    def _offer_timing(self, page: Page, slide: Slide, number: int) -> None:
+        """Timings belong to the machine that they are made on, so a deck only says how to make them."""
+        card = Area(FIGURE.x + 20, FIGURE.y + 70, FIGURE.width - 50, 240)
+        page.box(card, "panel/45", radius=10)
+        in_lesson, alone = commands(self._argument, number, slide.outcome.mode.name)
+        inside = Page(card.width - 56, 0, self._theme)
+        y = 0.0
+        for words, command in (
+            ("In graphstep, this page times the algorithm live:", in_lesson),
+            ("Or run the benchmark alone:", alone),
+        ):
+            y = inside.text(words, 0, y, inside.width, 17) + 6
+            y = inside.text([Run(command, bold=True, code=True, colour="green")], 0, y, inside.width, 18) + 26
+        page.place(Drawing(tuple(inside.marks), Area(0, 0, inside.width, y - 26)), card.grown(-28), 1)

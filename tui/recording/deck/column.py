@@ -1,0 +1,170 @@
+"""The words beside a slide's figure: its text, its question and answer, its challenge, and its panel."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from algorithms.text import counted
+from lessons.engine import markup
+from lessons.engine.narration import Phrase
+from lessons.engine.question import Question
+from tui.figure.labels import weight_labels
+from tui.figure.vector.marks import Area, Drawing, Mark, moved
+from tui.figure.vector.theme import Theme
+from tui.figure.vector.typesetting import LEADING, Run, runs_of, typeset, wrapped
+from tui.recording.deck.panels import panel_of
+from tui.recording.deck.pictures import Beat
+from tui.terminal.quoting import command_line
+
+_SIZES = range(19, 11, -1)
+_STYLES = {
+    "": Run(""),
+    "strong": Run("", bold=True),
+    "em": Run("", italic=True),
+    "code": Run("", code=True, colour="green"),
+    "link": Run("", colour="sky"),
+    "value": Run("", bold=True),
+}
+_SAFE_LINK = re.compile(r"(https?://|mailto:)\S+", re.IGNORECASE)
+
+
+class _Paragraph(NamedTuple):
+    runs: Sequence[Run]
+    bullet: Run = Run("")
+    size: float = 1
+    gap: float = 0.65
+    """Its size and the room above it, as shares of the column's size."""
+
+
+def commands(argument: str, number: int, algorithm: str) -> tuple[str, str]:
+    """Those that open this page of the lesson, and that time its algorithm."""
+    return (
+        command_line(["graphstep", "lesson", argument, "--page", str(number)]),
+        command_line(["graphstep", "bench", algorithm]),
+    )
+
+
+class Column:
+    def __init__(self, beats: Sequence[Beat], argument: str, number: int, area: Area, theme: Theme) -> None:
+        """For the beats of one slide, which share a size of type: the largest at which all of them fit."""
+        self._argument, self._number, self._area, self._theme = argument, number, area, theme
+        self._paragraphs = {id(beat): list(self._written(beat)) for beat in beats}
+        self._panels = {id(beat): panel_of(beat, area.width, theme) for beat in beats}
+        for self._size in _SIZES:
+            if all(len(self.leaves(beat)) == 1 for beat in beats):
+                break
+
+    def words(self, beat: Beat) -> str:
+        texts = (
+            "".join(run.text for run in (each.bullet, *each.runs)) for each in self._paragraphs[id(beat)]
+        )
+        return " ".join([f"{beat.slide.page.heading}.", *texts])
+
+    def leaves(self, beat: Beat) -> list[Drawing]:
+        """What is too long even in the smallest type goes on to further slides."""
+        leaves: list[list[Mark]] = [[]]
+        y = 0.0
+        rows = [row for paragraph in self._paragraphs[id(beat)] for row in self._lines(paragraph)]
+        if panel := self._panels[id(beat)]:
+            rows.append((self._size, panel))
+        for gap, drawing in rows:
+            y += gap * bool(y)
+            if y and y + drawing.bounds.height > self._area.height:
+                leaves.append([])
+                y = 0
+            leaves[-1] += (moved(mark, 0, y) for mark in drawing.marks)
+            y += drawing.bounds.height
+        return [Drawing(tuple(marks), self._area._replace(x=0, y=0)) for marks in leaves]
+
+    def _lines(self, paragraph: _Paragraph) -> Iterator[tuple[float, Drawing]]:
+        """Each with the room above it."""
+        size, width = self._size * paragraph.size, self._area.width
+        indent = min(0.55 * size * len(paragraph.bullet.text), width / 2)
+        for i, line in enumerate(wrapped(paragraph.runs, width - indent, size)):
+            marks = [moved(mark, indent, 0) for mark in typeset(line, 2 * width, size, self._theme).marks]
+            if not i:
+                marks += typeset([paragraph.bullet], 2 * width, size, self._theme).marks
+            yield (
+                paragraph.gap * self._size * (not i),
+                Drawing(tuple(marks), Area(0, 0, width, LEADING * size)),
+            )
+
+    def _written(self, beat: Beat) -> Iterator[_Paragraph]:
+        slide = beat.slide
+        for block in slide.blocks:
+            yield from _block(block)
+        if slide.question:
+            yield from _question(slide.question, beat.answered)
+        if slide.goals:
+            for line in slide.outcome.checklist(slide.goals, 1000):
+                yield _Paragraph(runs_of(line), size=0.9, gap=0.4)
+            command, _ = commands(self._argument, self._number, slide.outcome.mode.name)
+            yield _Paragraph(
+                [Run("To try it: ", colour="muted"), _STYLES["code"]._replace(text=command)], size=0.75
+            )
+        done, runs = beat.at - slide.steps[0], []
+        if "play" in slide.page.settings:
+            steps = counted(len(slide.steps) - 1, "step")
+            runs = [Run(f"{steps} later. " if done else f"→ {steps} ", colour="sky")]
+        elif len(slide.steps) > 1:
+            runs = [Run(f"{done + 1} of {len(slide.steps)}. ", colour="sky")]
+        if "compare" in slide.page.settings or (done and "until" in slide.page.settings):
+            runs.append(Run(slide.outcome.sentence(beat.at), colour="muted"))
+        if runs:
+            yield _Paragraph(runs, size=0.82, gap=1)
+
+
+def _block(block: markup.Block) -> Iterator[_Paragraph]:
+    bullet = Run(block.bullet, colour="sky")
+    if not block.verbatim:
+        yield _Paragraph([part for run in block.runs for part in _styled(run)], bullet)
+        return
+    for i, run in enumerate(block.runs):
+        yield _Paragraph(list(_styled(run)), bullet, 0.85, 0.65 * (not i))
+        bullet = Run(" " * len(block.bullet))
+
+
+def _styled(run: markup.Run) -> Iterator[Run]:
+    style, address = _STYLES[run.style], run.text.strip()
+    if run.style == "link" and _SAFE_LINK.fullmatch(address):
+        yield from (Run(" " * run.text.startswith(" ")), style._replace(text=address, link=address))
+    else:
+        yield style._replace(text=run.text)
+
+
+def _told(phrases: Iterable[Phrase]) -> list[Run]:
+    return [Run(phrase.text, bold=phrase.is_value) for phrase in phrases]
+
+
+def _question(question: Question, answered: bool) -> Iterator[_Paragraph]:
+    if question.posed:
+        yield from _prediction(question, answered)
+        return
+    for number, choice in enumerate(question.offered, 1):
+        mark = Run(f"{number}. ", bold=True, colour="sky")
+        if answered:
+            mark = (
+                Run("✓  ", bold=True, colour="green") if choice.right else Run("✕  ", bold=True, colour="red")
+            )
+        yield _Paragraph([Run(choice.label, bold=answered and choice.right)], mark)
+        reason = question.why(choice)
+        if answered and (choice.right or reason != question.why(None)):
+            runs = [run._replace(colour="text" if choice.right else "muted") for run in _told(reason)]
+            yield _Paragraph(runs, Run("   "), 0.85, 0.1)
+
+
+def _prediction(question: Question, answered: bool) -> Iterator[_Paragraph]:
+    yield _Paragraph([run._replace(bold=True) for run in _told(question.prompt)])
+    weights = weight_labels({choice.weight for choice in question.offered if choice.weight is not None})
+    runs: list[Run] = []
+    for choice in question.offered:
+        text = ("–".join(choice.ends) or choice.label) + (
+            "" if choice.weight is None else f" ({weights[choice.weight]})"
+        )
+        right = answered and choice.right
+        style = Run("", bold=right, colour="faint" if answered and not right else "text")
+        text = ("✓ " * right + text).replace(" ", "\xa0")
+        runs += [style._replace(text=text, ground="bright green/30" if right else "panel"), Run("   ")]
+    yield _Paragraph(runs)
+    if answered:
+        yield _Paragraph([Run("Answer: ", bold=True, colour="green"), *_told(question.why(None))])

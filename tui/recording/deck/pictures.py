@@ -1,0 +1,98 @@
+"""The figure of each slide: its size, its place, and its way from the one before."""
+
+from collections.abc import Hashable, Sequence
+from typing import Any, NamedTuple
+
+from algorithms.stepping.step import Step
+from tui.figure.picture import Picture, Viewport
+from tui.figure.shapes import Figure
+from tui.figure.vector.drawing import draw
+from tui.figure.vector.marks import Area, Drawing, around
+from tui.figure.vector.theme import Theme
+from tui.recording.film import Lens
+from tui.teaching.course import Slide
+from tui.teaching.showing import slide_picture, slide_step, slide_view
+from tui.views.base import View
+
+FIGURE = Area(30, 82, 584, 390)
+_CLOSE, _USUAL, _FAR = Viewport(62, 20), Viewport(78, 26), Viewport(104, 35)
+_LARGEST = 1.9
+
+
+class Beat(NamedTuple):
+    """What one press of a key shows."""
+
+    slide: Slide
+    at: int
+    answered: bool
+
+    @property
+    def view(self) -> View:
+        view = slide_view(self.slide, self.answered)
+        return view.algebra() if self.slide.page.settings.get("view") == "algebra" else view
+
+    @property
+    def step(self) -> Step[Any]:
+        return slide_step(self.slide, self.at, self.answered)
+
+    @property
+    def kind(self) -> Hashable:
+        """Beats of one kind show the same picture of the same run."""
+        settings = self.slide.page.settings
+        return (
+            self.slide.outcome,
+            settings.get("view") == "algebra",
+            str([settings.get(key) for key in ("chart", "compare")]),
+        )
+
+    def picture(self, viewport: Viewport) -> Picture:
+        return slide_picture(self.slide, self.at, viewport, self.answered)
+
+
+def spread(steps: Sequence[int], most: int) -> list[int]:
+    """No more than `most` of them, evenly, with the first and the last."""
+    if len(steps) <= most:
+        return list(steps)
+    return [steps[round(i * (len(steps) - 1) / (most - 1))] for i in range(most)]
+
+
+class Pictures:
+    def __init__(self, beats: Sequence[Beat], theme: Theme) -> None:
+        kinds: dict[Hashable, list[Beat]] = {}
+        for beat in beats:
+            kinds.setdefault(beat.kind, []).append(beat)
+        self._viewports = {kind: _viewport(same) for kind, same in kinds.items()}
+        self._pictures = {id(beat): beat.picture(self._viewports[beat.kind]) for beat in beats}
+        self._drawings = {key: draw(picture.figure, theme) for key, picture in self._pictures.items()}
+        self._lenses = {
+            kind: Lens.fitting(around(self.drawing(beat).bounds for beat in same), FIGURE, _LARGEST)
+            for kind, same in kinds.items()
+        }
+
+    def picture(self, beat: Beat) -> Picture:
+        return self._pictures[id(beat)]
+
+    def drawing(self, beat: Beat) -> Drawing:
+        return self._drawings[id(beat)]
+
+    def lens(self, beat: Beat) -> Lens:
+        return self._lenses[beat.kind]
+
+    def path(self, before: Beat, after: Beat, most: int) -> list[Figure]:
+        """The figures to move through. Within a slide, those are of the steps between."""
+        if before is after or before.kind != after.kind:
+            return []
+        passed = spread(range(before.at, after.at + 1), most)[1:-1] if before.slide is after.slide else []
+        viewport = self._viewports[after.kind]
+        between = (after._replace(at=index).picture(viewport).figure for index in passed)
+        return [self.picture(before).figure, *between, self.picture(after).figure]
+
+
+def _viewport(beats: Sequence[Beat]) -> Viewport:
+    """The fewer cells, the larger the type. Only a picture of a graph alone can do with the fewest."""
+    first = beats[0]
+    alone = first.view.has_algebra and first.view.zoomable
+    for viewport in (*[_CLOSE] * alone, _USUAL, _FAR):
+        if not any(beat.picture(viewport).hidden for beat in (first, beats[-1])):
+            return viewport
+    return _USUAL
