@@ -11,8 +11,7 @@ from click.shell_completion import CompletionItem
 from algorithms.errors import InputError
 from algorithms.registry import ALGORITHMS
 from algorithms.reporting import notices_to
-from tui.cli import options
-from tui.cli.launch import MOTION, THEME, open_app
+from tui.cli import launch, options
 from tui.session.comparing.beats import Comparison
 from tui.session.comparing.sides import parse_side, require_one_input
 from tui.session.display import Display
@@ -45,7 +44,7 @@ def _complete_side(context: click.Context, parameter: click.Parameter, typed: st
 @click.argument("a", shell_complete=_complete_side)
 @click.argument("b", shell_complete=_complete_side)
 @options.graph_argument("graph", required=False)
-@options.flags([STEP, _FOCUS, _LAYOUT, THEME, MOTION])
+@options.flags([STEP, _FOCUS, _LAYOUT, launch.THEME, launch.MOTION])
 @options.reading
 def compare(a: str, b: str, graph: str | None, **flags: Any) -> None:
     """Step through two runs side by side, on one input, with a count of the work that each has done.
@@ -71,4 +70,4 @@ def compare(a: str, b: str, graph: str | None, **flags: Any) -> None:
 
         return CompareScreen(comparison, index, display)
 
-    open_app(screen, list(dict.fromkeys(notices)), flags["theme"], flags["motion"])
+    launch.open_app(screen, list(dict.fromkeys(notices)), flags["theme"], flags["motion"])

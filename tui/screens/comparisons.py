@@ -10,7 +10,6 @@ from textual.screen import ModalScreen
 from textual.widgets import OptionList, Static
 
 from lessons.comparisons import Offer, offers
-from tui.terminal.palette import colour
 
 _KEYS = "↑↓ choose  [@click=screen.open]enter open[/]  [@click=screen.dismiss]esc cancel[/]"
 
@@ -25,7 +24,8 @@ class ComparisonsScreen(ModalScreen[Offer | None]):
     def __init__(self) -> None:
         super().__init__()
         self._offers = offers()
-        self._list = OptionList(*map(_entry, range(1, len(self._offers) + 1), self._offers), compact=True)
+        entries = [each for i, offer in enumerate(self._offers, 1) for each in (_entry(i, offer), None)]
+        self._list = OptionList(*entries[:-1], compact=True)  # None is a rule between two.
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
@@ -42,4 +42,4 @@ class ComparisonsScreen(ModalScreen[Offer | None]):
 
 
 def _entry(number: int, offer: Offer) -> Text:
-    return Text.assemble((f"{number} {offer.title}\n", f"bold {colour('sky')}"), f"  {offer.about}\n")
+    return Text.assemble((f"{number} {offer.title}\n", "bold"), (f"  {offer.about}", "not bold"))

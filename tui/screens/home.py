@@ -21,11 +21,13 @@ _SHORTCUTS = tuple(
 
 
 _COMPARE = actions.Action("c", "c", "compare", "Compare two runs side by side", "compare", 2)
-_AFTER_LESSON = 1 + [action.call for action in actions.HOME].index("lesson")
+# At 80 columns the key bar has no room for the arrows too.
+_HOME = [action._replace(rank=3) if action.call.startswith("move") else action for action in actions.HOME]
+_HOME.insert(1 + [action.call for action in _HOME].index("lesson"), _COMPARE)
 
 
 class HomeScreen(ActionScreen):
-    ACTIONS = (*_SHORTCUTS, *actions.HOME[:_AFTER_LESSON], _COMPARE, *actions.HOME[_AFTER_LESSON:])
+    ACTIONS = (*_SHORTCUTS, *_HOME)
     BINDINGS = actions.bindings(ACTIONS)
 
     def compose(self) -> ComposeResult:

@@ -99,8 +99,8 @@ class Comparison:
                 if side and (side.finished or side.place == due or not self.is_aligned):
                     now[i], coming[i] = side._replace(gained=side.work - now[i].work), next(runs[i], None)
                 elif side:
-                    words = "waits" if now[i].place == due else meters[i].passes(due)
-                    now[i] = now[i]._replace(gained=0, words=words)
+                    words, opening = meters[i].passes(due) or ("waits", now[i].opening)
+                    now[i] = now[i]._replace(gained=0, words=words, opening=opening)
                 else:
                     now[i] = now[i]._replace(gained=0)
             yield Beat("phase", (now[0], now[1]))

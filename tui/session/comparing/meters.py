@@ -60,9 +60,9 @@ class Meter:
         """What the beat that ends with this step has done."""
         return self.mode.tell(step).sentence.rstrip(".")
 
-    def passes(self, place: Place) -> str:
-        """Why it has nothing to do at a place where the other side has."""
-        return "waits"
+    def passes(self, place: Place) -> tuple[str, Step[Any]] | None:
+        """Why it has nothing to do at a place where the other side has, and the step that shows the reason."""
+        return None
 
     def name(self, v: int) -> str:
         assert self.mode.source
@@ -153,13 +153,13 @@ class _Cliques(Meter):
     def __init__(self, mode: Mode) -> None:
         super().__init__(mode)
         self.schedule = "" if mode.options["variant"] == "degeneracy" else "vertex"
-        self._pivot: int | None = None
+        self._pivot: Step[Any] | None = None
 
     def take(self, step: Step[Any]) -> None:
         if step.event in ("first", "root"):
             self.opening, self.place, self.phases = step, (step.facts["v"],), self.phases + 1
         elif step.event == "pivot" and not step.depth:
-            self._pivot = step.facts["u"]
+            self._pivot = step
         if step.state.calls > self.work:
             depth, counts = len(step.state.R), (*self.by_depth, 0)
             self.by_depth = (*counts[: depth - 1], counts[depth - 1] + 1, *self.by_depth[depth:])
@@ -174,10 +174,11 @@ class _Cliques(Meter):
         cliques = counted(found, "maximal clique") if found else "nothing new"
         return f"searches from {self.name(self.place[0])}, and finds {cliques}"
 
-    def passes(self, place: Place) -> str:
-        if self._pivot is None or not place:
-            return "waits"
-        return f"skips {self.name(place[0])}, which is a neighbour of the pivot {self.name(self._pivot)}"
+    def passes(self, place: Place) -> tuple[str, Step[Any]] | None:
+        if self._pivot is None or self._pivot.facts["skipped"].isdisjoint(place):
+            return None
+        v, u = self.name(place[0]), self.name(self._pivot.facts["u"])
+        return f"skips {v}, which is a neighbour of the pivot {u}", self._pivot
 
 
 class _Barabasi(Meter):

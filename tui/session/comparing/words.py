@@ -17,7 +17,7 @@ def side_words(side: Standing) -> str:
 
 
 def phases_words(noun: str, count: int) -> str:
-    return counted(count, noun).replace("branchs", "branches")
+    return f"{count:,} {noun}es" if noun.endswith("ch") and count != 1 else counted(count, noun)
 
 
 def verdict_words(comparison: Comparison, beat: Beat, results: Sequence[Result]) -> str:

@@ -9,7 +9,7 @@ from tui.session.comparing.beats import Beat, Comparison
 from tui.session.comparing.results import Result, result_of
 from tui.session.comparing.words import opening_words, phases_words, side_words, verdict_words
 from tui.session.sources import Source
-from tui.views.comparing.board import SIDES, Board, on_side
+from tui.views.comparing.board import Board
 from tui.views.comparing.pictures import Pictures, pictures_for
 
 

@@ -97,6 +97,8 @@ class CallTrees(Pictures):
         pitch, drop = min((width - 1) // columns, 6), min(height // self._depth, 3)
         left, spare = (width - pitch * columns) // 2 + pitch // 2 + 0.5, height > drop * self._depth
         places = {(): (left, 0.5)} if drop > 1 else {}
+        if places:
+            yield Text(("first call",), left - 0.5, 0.5, "●", role=ROLES[i])
         made, first_new = self._trees[i][: side.work], side.work - side.gained
         for number, (path, column, outcome) in enumerate(made):
             x, y = places[path] = (
@@ -144,10 +146,11 @@ class CallTrees(Pictures):
             return [sum(counts[start : start + stride]) for start in range(0, len(counts), stride)]
 
         top = max([1, *grouped(profiles[0]), *grouped(profiles[1])])
-        length = max(width - len(f"{top:,}") - 8, 1)
+        length = max(width - len(f"{top:,}") - 11, 1)
         yield Text(("depths",), 1, 0.5, "calls by the size of R"[: width - 1], role=NOTE)
         for row, count in enumerate(grouped(beat.sides[i].by_depth), 1):
             size, across = (row - 1) * stride + 1, max(length * count / top, 1)
-            yield Text(("depth", size, "label"), 4, row + 0.5, f"{size}{'+' * (stride > 1)}", 1, role=NOTE)
-            yield Bar(("depth", size), 5, row, across, 1, role=ROLES[i], motion=Motion(grows=True))
-            yield Text(("depth", size, "count"), round(across) + 6, row + 0.5, f"{count:,}", emphasis=QUIET)
+            sizes = f"{size}–{size + stride - 1}" if stride > 1 else str(size)
+            yield Text(("depth", size, "label"), 7, row + 0.5, sizes, 1, role=NOTE)
+            yield Bar(("depth", size), 8, row, across, 1, role=ROLES[i], motion=Motion(grows=True))
+            yield Text(("depth", size, "count"), round(across) + 9, row + 0.5, f"{count:,}", emphasis=QUIET)

@@ -14,6 +14,7 @@ from tui.session.comparing.results import Result
 from tui.views import view_of
 from tui.views.boruvka import BoruvkaView
 from tui.views.cliques.graph import LinkedGraph
+from tui.views.cliques.moment import subjects
 from tui.views.comparing.board import ROLES
 from tui.views.comparing.distributions import distribution
 from tui.views.forest import LEFT_OUT, WeightedGraph
@@ -73,9 +74,9 @@ def _all_picks(view: BoruvkaView, side: Standing, viewport: Viewport) -> Iterabl
 
 
 def _branch(graph: LinkedGraph, side: Standing, viewport: Viewport) -> Iterable[Shape]:
-    """The vertex that the latest branch began from, with its P and X."""
+    """The vertex that the latest branch began from, with its P and X; or the pivot that skips a branch."""
     opening = None if side.finished else side.opening
-    drawing = graph.network.drawing(viewport, [opening.facts["v"]] if opening else [])
+    drawing = graph.network.drawing(viewport, subjects(opening) if opening else [])
     if opening:
         graph.add_call(drawing, opening)
     else:

@@ -1,0 +1,105 @@
+"""The one figure that holds both sides."""
+
+import pytest
+
+from algorithms.graph import Graph
+from lessons.comparisons import offers
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.render import render
+from tui.figure.motion import between
+from tui.figure.picture import LAYOUTS, Viewport
+from tui.figure.roles import NOW
+from tui.figure.shapes import Bar, Chip, Line, Region
+from tui.session.sources import Source, example, open_source
+from tui.views.comparing import ComparisonView
+
+USUAL = Viewport(80, 19)
+PAIRS = [
+    *((*offer.sides, None) for offer in offers()),
+    ("bfs", "prim", "follows"),
+    ("boruvka", "cliques", "islands"),
+    ("cliques:variant=plain", "cliques", "octahedron"),
+    ("cliques:variant=plain", "cliques:variant=pivot", "moon-moser:n=12"),
+    ("rmat:scale=30,edges=4", "rmat:scale=1,edges=0", None),
+    ("roll:method=copy,n=5", "rmat:edges=3,directed", None),
+]
+
+
+def by_id(figure):
+    return {shape.id: shape for shape in figure}
+
+
+@pytest.mark.parametrize(("first", "second", "graph"), PAIRS)
+def test_each_kind_of_beat_is_drawn_at_any_size_and_moves(first, second, graph):
+    view = ComparisonView.of(first, second, graph and open_source(graph))
+    beats = view.beats
+    for viewport in USUAL, Viewport(160, 41, True), Viewport(40, 40), Viewport(22, 7), Viewport(3, 1):
+        before = ()
+        for beat in *beats[:2], *beats[-2:]:
+            figure = view.figure(beat, viewport)
+            assert len(by_id(figure)) == len(figure)
+            assert {shape.id[0] for shape in figure} == {"a", "b", "both"}
+            render(Canvas(*viewport[:2]), between(before, before := figure, 0.5))
+            assert view.sentence(beat).endswith(".")
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize(
+    "pair", [("bfs:source=I", "prim"), ("prim", "prim:source=E"), ("cliques", "boruvka")]
+)
+def test_a_vertex_is_in_the_same_place_on_both_sides(pair, layout):
+    view = ComparisonView.of(*pair, example("towns"))
+    for beat in view.beats[2], view.beats[-1]:
+        shapes = by_id(view.figure(beat, Viewport(81, 19, layout=layout)))
+        chips = [(shapes["a", "vertex", v], shapes["b", "vertex", v]) for v in range(9)]
+        assert {(b.x - a.x, b.y - a.y) for a, b in chips} == {(42, 0)}
+
+
+def test_regions_keep_off_the_other_side():
+    view = ComparisonView.of("prim", "bfs", example("towns"))
+    regions = [s for s in view.figure(view.beats[4], USUAL) if isinstance(s, Region) and s.id[0] == "b"]
+    assert min(min(region.x0, region.x1) - region.radius for region in regions) == pytest.approx(39)
+
+
+def test_the_bars_are_on_one_scale_throughout():
+    view = ComparisonView.of("roll:method=roulette", "roll")
+    scales = {
+        round(by_id(view.figure(beat, USUAL))[name, "work"].width / side.work, 9)
+        for beat in view.beats[8::5]
+        for name, side in zip("ab", beat.sides, strict=True)
+    }
+    assert len(scales) == 1
+
+
+def test_the_verdict_marks_the_edges_that_differ():
+    view = ComparisonView.of("prim", "bfs", example("towns"))
+    lines = [s for s in view.figure(view.beats[-1], USUAL) if isinstance(s, Line) and s.role == NOW]
+    marked = {
+        side: {"ABCDEFGHI"[s.id[2]] + "ABCDEFGHI"[s.id[3]] for s in lines if s.id[0] == side} for side in "ab"
+    }
+    assert marked == {"a": {"BE", "CF", "EG", "HI"}, "b": {"AE", "DG", "EF", "EH"}}
+
+
+def test_the_call_trees_hold_every_call():
+    view = ComparisonView.of("cliques:variant=plain", "cliques:variant=pivot", example("friends"))
+    figure = view.figure(view.beats[-1], USUAL)
+    assert [sum(s.id[:3] == (side, "calls", "branch") for s in figure) for side in "ab"] == [28, 13]
+
+
+def test_the_distributions_hold_every_vertex():
+    view = ComparisonView.of(*offers()[3].sides)
+    shapes = by_id(view.figure(view.beats[-1], USUAL))
+    for side in "ab":
+        columns = [s for s in shapes.values() if isinstance(s, Bar) and s.id[:2] == (side, "degree")]
+        assert sum(int(shapes[*column.id, "count"].text) for column in columns) == 32
+
+
+def test_names_stay_text():
+    names = ["[bold]", "図", "a\x1bb"]
+    source = Source("odd", Graph.from_edges([0, 1], [1, 2], names=names))
+    view = ComparisonView.of("prim:source=[bold]", "prim:source=a\x1bb", source)
+    canvas, figure = Canvas(80, 19), view.figure(view.beats[1], USUAL)
+    render(canvas, figure)
+    assert "from [bold]" in (top := "".join(canvas.chars[0]))
+    assert "from a\\x1bb" in top
+    assert "図" in {shape.label for shape in figure if isinstance(shape, Chip)}
