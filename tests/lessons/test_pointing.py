@@ -103,6 +103,13 @@ def test_what_is_not_there_is_refused_with_its_line(algorithm, settings, cause):
         page(algorithm, settings)
 
 
+def test_the_largest_weights_are_charted_and_summed():
+    chart = page("prim", 'edges = ["a b -1e308", "b c 1e308"]\nat = "done"\nchart = "weights"')
+    assert [s.height for s in figure_of(chart) if isinstance(s, Bar)] == [6, 6]
+    edges = 'edges = ["a b 1e308", "b c 1e308", "c a -1e308"]'
+    assert words_of(page("prim", f'{edges}\ncycle = ["a", "b", "c"]', "{cycle.weight:g}")) == "1e+308"
+
+
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_a_cut_can_be_drawn_in_every_view(algorithm):
     inside = '"0"' if algorithm in ("rmat", "roll") else '"A"'

@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
-from math import fsum
 from typing import Any
+
+import numpy as np
 
 from algorithms.errors import InputError
 from algorithms.graph import Graph
-from algorithms.spanning.forest import lightest_edges
+from algorithms.spanning.forest import lightest_edges, total_weight
 from tui.figure.labels import weight_labels
 from tui.figure.overlay import Pair, Stroke, pair_of, vertices_of
 from tui.figure.roles import CANDIDATE, CHOSEN, NOW, REJECTED, WAITING
@@ -102,7 +103,14 @@ class Marks:
             self.key[meaning] = stroke
 
     def _quote(self, kind: str, pairs: Sequence[Pair], **more: Any) -> None:
-        self._add(kind, {"edges": len(pairs), "weight": fsum(self.weights[pair] for pair in pairs), **more})
+        self._add(
+            kind,
+            {
+                "edges": len(pairs),
+                "weight": total_weight(np.array([self.weights[pair] for pair in pairs])),
+                **more,
+            },
+        )
 
     def _single_out(self, kind: str, name: str, pair: Pair, among: Sequence[Pair]) -> None:
         weight = self.weights[pair]

@@ -57,7 +57,7 @@ def chart_figure(chart: Chart, width: int, height: int) -> Figure:
     roomy = max(map(text_width, texts)) < pitch
 
     def level(value: float) -> float:
-        return base - (base - top) * (value / 2 - low / 2) / (high / 2 - low / 2 or 1)
+        return base - (base - top) * ((value / 2 - low / 2) / (high / 2 - low / 2 or 1))
 
     up = chart.up if roomy else f"{chart.up}, up to {_written(max(c.value for c in columns))}"
     shapes: list[Shape] = [
@@ -97,4 +97,4 @@ def _column(column: Column, text: str, x: float, width: float, foot: float, head
 
 
 def _written(value: float) -> str:
-    return short(round(value)) if value >= 1000 else f"{value:.3g}"
+    return short(round(value)) if 1000 <= value < 1e12 else f"{value:.3g}"
