@@ -10,7 +10,8 @@ from tui.session.comparing.results import Result, result_of
 from tui.session.comparing.words import opening_words, phases_words, side_words, verdict_words
 from tui.session.sources import Source
 from tui.views.comparing.board import Board
-from tui.views.comparing.pictures import Pictures, pictures_for
+from tui.views.comparing.own import Pictures
+from tui.views.comparing.pictures import pictures_for
 
 
 class ComparisonView:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from tui.figure.labels import labels_within
 from tui.figure.picture import Viewport
 from tui.figure.roles import ASIDE, CHOSEN, NOTE, NOW, PLAIN
-from tui.figure.shapes import ELBOW, NORMAL, QUIET, STRONG, Bar, Line, Motion, Shape, Text
+from tui.figure.shapes import ELBOW, NORMAL, QUIET, STRONG, Bar, Line, Motion, Point, Shape, Text
 from tui.session.comparing.beats import Beat
 from tui.session.mode import Mode
 from tui.terminal.text import text_width
@@ -96,7 +96,7 @@ class CallTrees(Pictures):
         side, (starts, columns) = beat.sides[i], self._starts
         pitch, drop = min((width - 1) // columns, 6), min(height // self._depth, 3)
         left, spare = (width - pitch * columns) // 2 + pitch // 2 + 0.5, height > drop * self._depth
-        places = {(): (left, 0.5)} if drop > 1 else {}
+        places: dict[Path, Point] = {(): (left, 0.5)} if drop > 1 else {}
         if places:
             yield Text(("first call",), left - 0.5, 0.5, "●", role=ROLES[i])
         made, first_new = self._trees[i][: side.work], side.work - side.gained

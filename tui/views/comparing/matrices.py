@@ -30,7 +30,7 @@ class Matrices(Pictures):
         tally = Tally(model, step.state.edges)
         counts = self._counts(i, beat, bins)
         if bins == model.vertices:
-            levels = FILLED * (counts > 0)
+            levels = np.where(counts, FILLED, 0.0)
         else:  # One scale of heat for both.
             rival = self._counts(1 - i, beat, min(bins, self.comparison.modes[1 - i].problem.vertices))
             levels = heat(np.append(counts, rival.max()))[:-1].reshape(counts.shape)
