@@ -86,7 +86,7 @@ PLAYER = (
     Action("l", "l", "lesson", "Take the lesson", "lesson", 7),
     Action("o", "o", "options", "Options", "options", 5),
     Action("g", "g", "choose_graph", "Choose a graph", "graph", 4),
-    Action("r", "r", "reseed", "Next seed", "reseed", 6),
+    Action("r", "r", "reseed", "Next seed", "reseed", 7),
     Action("v", "v", "other_view", "Graph or linear algebra", "view", 8),
     Action("b", "b", "benchmark", "Run at full size", "full size", 2),
     Action("c", "c", "command", "The command for this screen"),

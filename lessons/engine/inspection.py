@@ -68,7 +68,8 @@ class GraphObserver(Observer):
 
     def edges(self, step: Step[Any]) -> Ints:
         ends = np.column_stack([self.graph.sources, self.graph.targets])
-        return ends[ends[:, 0] != ends[:, 1]]
+        edges: Ints = ends[ends[:, 0] != ends[:, 1]]
+        return edges
 
 
 class EdgeCount:

@@ -69,7 +69,7 @@ class Knowledge(Observer):
             "source": self._label(u),
             "target": self._label(v),
             "banned": u == v and not model.loops,
-            "quadrants": ", ".join("abcd"[q] for q in self._path(u, v)),
+            "quadrants": (", " if model.scale <= 6 else "").join("abcd"[q] for q in self._path(u, v)),
             "chance": 100 * sum(self._chance_of(*cell) for cell in cells),
         }
 

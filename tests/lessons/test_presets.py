@@ -38,7 +38,7 @@ def test_a_preset_shows_what_its_line_says(name, preset):
     assert mode.drawable
     assert preset.claims
     assert [claim for claim in preset.claims if not Condition.parse(claim).holds(figures)] == []
-    assert len(preset.about) <= 67, "it must fit on one line of the list"
+    assert len(preset.about) <= 66, "it must fit on one line of the list"
     if "%" not in preset.about:
         quoted = set(re.findall(r"(?<![\d.])\d+(?!\.?\d)", preset.about))
         assert quoted <= set(re.findall(r"\d+", " ".join(preset.claims))), "each number must be checked"

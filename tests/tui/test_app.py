@@ -91,7 +91,7 @@ async def test_the_timeline_key_bar_help_and_palette_all_act():
         await click_on(pilot, "→ step")
         assert status(app) == "3/34"
         await pilot.press("?")
-        await click_on(pilot, "Last step")
+        await click_on(pilot, "First or last step")
         assert status(app) == "34/34"
         await pilot.press(":", *"first")
         await until(pilot, lambda: "First step" in text_of(app))

@@ -10,12 +10,13 @@ from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.screen import ModalScreen
-from textual.widgets import Input, OptionList, Static
+from textual.widgets import Input, Static
 
 from algorithms.stepping.step import Step
 from algorithms.text import printable
 from lessons.engine.inspection import Inspector, Subject
 from tui.terminal.palette import colour
+from tui.widgets.choices import Choices
 
 _KEYS = "↑↓ browse  [@click=screen.choose]enter inspect[/]  [@click=screen.dismiss]esc cancel[/]"
 _MOST_LISTED, _MOST_SEARCHED = 100, 2000
@@ -43,12 +44,7 @@ def subjects_for(typed: str, inspector: Inspector, step: Step[Any]) -> Iterator[
 
 
 class FinderScreen(ModalScreen[Subject | None]):
-    DEFAULT_CSS = """
-    FinderScreen OptionList {
-        height: 8; margin-top: 1; background: $background;
-        text-wrap: nowrap; text-overflow: ellipsis; scrollbar-size-vertical: 1;
-    }
-    """
+    DEFAULT_CSS = "FinderScreen Choices { height: 8; margin-top: 1; }"
     BINDINGS: ClassVar[list[BindingType]] = [
         ("escape", "dismiss", "Cancel"),
         ("down", "browse(1)", "Next"),
@@ -60,8 +56,7 @@ class FinderScreen(ModalScreen[Subject | None]):
         self._inspector, self._step = inspector, step
         self._subjects: list[Subject] = []
         self._line = Input(placeholder="a vertex's name, or two names for an edge", compact=True)
-        self._list = OptionList(compact=True)
-        self._list.can_focus = False
+        self._list = Choices()
         self._note = Static(markup=False, classes="note")
 
     def compose(self) -> ComposeResult:
@@ -79,16 +74,15 @@ class FinderScreen(ModalScreen[Subject | None]):
         found = dict.fromkeys(subjects_for(typed, self._inspector, self._step))
         self._subjects = list(islice(found, _MOST_LISTED))
         labels = map(self._inspector.label, self._subjects)
-        self._list.set_options(
+        self._list.offer(
             Text.assemble((f"{noun:8}", colour("muted")), printable(name)) for noun, name in labels
         )
-        self._list.highlighted = 0 if found else None
         missing = f"No vertex or edge is called {printable(typed)}." if typed else "This graph is empty."
         self._note.update("You can also click it in the picture." if found else missing)
         self._note.set_class(not found, "error")
 
     def action_browse(self, by: int) -> None:
-        self._list.action_cursor_down() if by > 0 else self._list.action_cursor_up()
+        self._list.browse(by)
 
     def on_option_list_option_selected(self) -> None:
         self.action_choose()

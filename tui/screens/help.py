@@ -31,8 +31,8 @@ class ActionList(Drawn):
             for y, entry in enumerate(column):
                 canvas.right(left + widest + 1, y, *_keys(entry))
                 words = entry[0].together if len(entry) > 1 else entry[0].description
-                last = entry[min(len(entry), 2) - 1]
-                canvas.write(left + widest + 1, y, (f" {words}", "text"), action=f"dismiss({last.call!r})")
+                onward = max(action.call for action in entry)  # Of a pair, the one that goes forward.
+                canvas.write(left + widest + 1, y, (f" {words}", "text"), action=f"dismiss({onward!r})")
 
 
 def _keys(entry: Sequence[Action]) -> list[Span]:

@@ -14,16 +14,13 @@ from textual.widgets import OptionList
 from algorithms.stepping.parameters import as_text
 from lessons.engine.presets import Preset
 from tui.terminal.palette import colour
+from tui.widgets.choices import Choices
 
 _KEYS = "↑↓ browse  [@click=screen.choose]enter use it[/]  [@click=screen.dismiss]esc cancel[/]"
 
 
 class PresetsScreen(ModalScreen[Preset | None]):
-    DEFAULT_CSS = """
-    PresetsScreen OptionList {
-        height: auto; max-height: 20; margin-bottom: 1; background: $background; scrollbar-size-vertical: 1;
-    }
-    """
+    DEFAULT_CSS = "PresetsScreen Choices { height: auto; max-height: 20; margin-bottom: 1; }"
     BINDINGS: ClassVar[list[BindingType]] = [
         ("escape,u,q", "dismiss", "Cancel"),
         ("down", "browse(1)", "Next"),
@@ -34,8 +31,10 @@ class PresetsScreen(ModalScreen[Preset | None]):
     def __init__(self, title: str, presets: Sequence[Preset]) -> None:
         super().__init__()
         self._title, self._presets = title, presets
-        self._list = OptionList(*(_row(*pair) for pair in enumerate(presets, 1)), compact=True)
-        self._list.can_focus, self._list.highlighted = False, 0
+        self._list = Choices()
+
+    def on_mount(self) -> None:
+        self._list.offer(_row(*pair) for pair in enumerate(self._presets, 1))
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
@@ -43,7 +42,7 @@ class PresetsScreen(ModalScreen[Preset | None]):
             yield self._list
 
     def action_browse(self, by: int) -> None:
-        self._list.action_cursor_down() if by > 0 else self._list.action_cursor_up()
+        self._list.browse(by)
 
     def action_choose(self) -> None:
         self._choose(self._list.highlighted or 0)
@@ -65,10 +64,10 @@ def _row(number: int, preset: Preset) -> Text:
     options = [
         name if value is True else f"{name} {as_text(value)}" for name, value in preset.options.items()
     ]
-    given = " · ".join(filter(None, [preset.graph, *options]))
+    given = ", ".join(filter(None, [preset.graph, *options]))
     return Text.assemble(
-        (f"{number}  ", f"bold {colour('sky')}"),
+        (f"{number} ", f"bold {colour('sky')}"),
         (preset.name, "bold"),
         (f"  {given}\n", colour("muted")),
-        f"   {preset.about}",
+        f"    {preset.about}",
     )

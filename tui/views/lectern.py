@@ -75,7 +75,7 @@ class LecternScene(Scene):
         while keys:
             spans = [span for key in keys for span in ((" ", "text"), *key, (" ", "text"))]
             start = end - width_of(spans)
-            if start > 0 and all(canvas.cell(x, 0)[0] == "─" for x in range(start - 1, end)):
+            if start > 0 and all(canvas.cell(x, 0)[0] in ("─", "-") for x in range(start - 1, end)):
                 canvas.write(start, 0, *spans)
                 return
             keys.pop()

@@ -7,10 +7,10 @@ from algorithms.graph.arrays import Ints
 from lessons.engine.inspection import Subject
 from tui.figure.geometry import Extent, centre, extent
 from tui.figure.pointing import find
-from tui.figure.roles import group
-from tui.figure.shapes import STRONG, Chip, Figure, Grid, Line, Point, Region, Shape, Text
+from tui.figure.roles import PLAIN
+from tui.figure.shapes import STRONG, Box, Chip, Figure, Grid, Line, Point, Region, Shape, Text
+from tui.terminal.capabilities import TERMINAL
 
-SELECTED = group(3)
 _NAMES = {"vertex", "name", "member", "newcomer", "hub", "row", "column"}
 """Kinds of identity whose number is the vertex that the shape names."""
 _PARTS = {"note", "length", "degree", "hub degree"}
@@ -26,6 +26,8 @@ def subject_of(shape: Shape) -> Subject | None:
     numbers = [part for part in rest if isinstance(part, int)]
     if kind == "target" and isinstance(shape, Chip):
         return "vertex", int(shape.label)
+    if kind == "degree" and not (isinstance(shape, Text) and len(rest) == 1):
+        return None  # R-MAT's bars may each stand for several vertices.
     if kind in ("edge", "entry") and len(numbers) == 2:
         return "edge", *numbers
     if (kind == "entry" or kind in _NAMES | _PARTS) and len(numbers) == 1:
@@ -43,6 +45,11 @@ def subject_at(figure: Figure, x: float, y: float) -> Subject | None:
 def cell_at(figure: Figure, x: float, y: float, vertices: int, edges: Ints) -> tuple[int, int] | None:
     """In a matrix drawn as a grid. Where a square holds many cells, a filled one is preferred."""
     if (grid := _matrix(figure)) is None or not extent(grid).holds(x, y):
+        return None
+    if any(
+        isinstance(shape, Box) and shape.opaque and shape.opacity and extent(shape).holds(x, y)
+        for shape in figure
+    ):
         return None
     bins = len(grid.levels)
     side = vertices // bins
@@ -64,7 +71,10 @@ def with_selection(figure: Figure, subject: Subject, vertices: int) -> Figure:
     marks = [mark for shape in words for mark in _braces(shape, figure)]
     if lines := [shape for shape in parts if isinstance(shape, Line)]:
         line = min(lines, key=lambda line: line.id[0] != "edge")
-        marks.append(Region(("selected", *subject), *line[1:5], _HALO, ("selected",), SELECTED, layer=2))
+        if (
+            TERMINAL.colours > 16
+        ):  # With fewer, a tint is a pattern, which would read as a region of the picture.
+            marks.append(Region(("selected", *subject), *line[1:5], _HALO, ("selected",), PLAIN, layer=2))
         if not words:
             marks.append(_mark(("line", *subject), centre(line), "{}", 0.5))
     if subject[0] == "edge" and (grid := _matrix(figure)):
@@ -118,4 +128,4 @@ def _written(shape: Chip | Text) -> Extent:
 
 
 def _mark(identity: Subject, at: Point, text: str, anchor: float = 0) -> Text:
-    return Text(("selected", *identity), *at, text, anchor, role=SELECTED, emphasis=STRONG, layer=_LAYER)
+    return Text(("selected", *identity), *at, text, anchor, role=PLAIN, emphasis=STRONG, layer=_LAYER)
