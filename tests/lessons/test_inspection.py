@@ -7,7 +7,6 @@ import networkx as nx
 import pytest
 from helpers import linked, pairs, random_graph
 
-from algorithms.registry import ALGORITHMS
 from lessons.engine.inspection import inspector_of, load_wording
 from tui.session.mode import Mode
 from tui.session.sources import Source, example, open_source
@@ -222,7 +221,7 @@ RUNS = {
 }  # fmt: skip
 
 
-@pytest.mark.parametrize("name", ALGORITHMS)
+@pytest.mark.parametrize("name", RUNS)
 def test_every_sentence_can_be_said_and_every_subject_has_words(name):
     wording = load_wording(name)
     unsaid = {case for cases in (*wording.vertex, *wording.edge) for case in cases}

@@ -25,7 +25,7 @@ def figures_of(mode):
     return figures
 
 
-@pytest.mark.parametrize("name", ALGORITHMS)
+@pytest.mark.parametrize("name", ["rmat", "roll", "cliques", "boruvka", "prim", "bfs"])
 def test_each_mode_has_a_few_different_presets(name):
     runs = {(preset.graph, str(preset.options)) for preset in presets_of(name)}
     assert 4 <= len(runs) == len(presets_of(name)) <= 6

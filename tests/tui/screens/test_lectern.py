@@ -22,7 +22,7 @@ from tui.views.code import code_lines, code_panel
 from tui.views.lectern import LecternScene
 
 VARIANTS = [
-    *((name, {}) for name in ALGORITHMS),
+    *((name, {}) for name in ("rmat", "roll", "cliques", "boruvka", "prim", "bfs")),
     *(("rmat", {"collisions": rule}) for rule in ("backtrack", "keep")),
     *(("roll", {"method": method}) for method in ("roulette", "copy")),
     *(("cliques", {"variant": variant}) for variant in ("plain", "pivot")),
