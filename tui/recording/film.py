@@ -8,6 +8,7 @@ import json
 import zlib
 from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from importlib.resources import files
 from itertools import pairwise
 from string import Template
@@ -17,13 +18,15 @@ from algorithms.text import printable
 from tui.figure.motion import between
 from tui.figure.shapes import Figure
 from tui.figure.vector.drawing import aligned, marks_of
-from tui.figure.vector.marks import Area, Mark, moved
+from tui.figure.vector.marks import Area, Image, Mark, moved
 from tui.figure.vector.page import Page
 from tui.figure.vector.svg import as_text, element, svg
 from tui.figure.vector.theme import Theme
 
 STEP_SECONDS, MOST_FRAMES = 0.5, 15
 """Of one step's movement."""
+_MOST_SHAPES = 8000
+"""In all the frames of a movement. A crowded figure gets fewer frames."""
 
 
 class Lens(NamedTuple):
@@ -47,6 +50,9 @@ class Lens(NamedTuple):
 
     def frames(self, figures: Sequence[Figure], each: int, theme: Theme) -> Iterator[list[Mark]]:
         """From the first figure to the last, leaving out both, with `each` frames from one to the next."""
+        if figures:
+            work = max(map(len, figures)) * (len(figures) - 1)
+            each = min(each, max(_MOST_SHAPES // (work or 1), 4 // (len(figures) - 1 or 1), 1))
         for number, (before, after) in enumerate(pairwise(map(aligned, figures))):
             for i in range(number == 0, each):
                 yield self.shown(marks_of(between(before, after, i / each), theme, after))
@@ -74,9 +80,16 @@ def film(shots: Iterable[Shot], title: str, speed: float | None = None) -> str:
     """With a `speed`, in steps a second, it can also play by itself."""
     pool: dict[str, int] = {}
 
+    @lru_cache(4096)
+    def known(mark: Mark) -> int:
+        return number_of(mark)
+
+    def number_of(mark: Mark) -> int:
+        return pool.setdefault(element(mark), len(pool))
+
     def frame(marks: Iterable[Mark]) -> list[int]:
         """Each number is given as its difference from the last, which is mostly 1."""
-        numbers = [pool.setdefault(element(mark), len(pool)) for mark in marks]
+        numbers = [number_of(mark) if isinstance(mark, Image) else known(mark) for mark in marks]
         return [b - a for a, b in pairwise([0, *numbers])]
 
     stops: list[dict[str, Any]] = []

@@ -109,7 +109,7 @@ def test_names_stay_text_in_every_recording(run, awkward, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("record bfs -o kept.gif", "does not end in .cast, .svg or .html"),
+        ("record bfs -o kept.gif", "does not end in .cast, .svg, .html, .pdf or .png"),
         ("record bfs --step 99 -o kept.svg", "there is no step 99: the run has 21"),
         ("record bfs --steps 2 -o kept.svg", "an SVG holds one step"),
         ("record bfs --size 9x9 -o kept.svg", "size must be COLUMNSxROWS"),

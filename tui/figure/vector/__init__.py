@@ -16,6 +16,9 @@ Everything is measured in points (1/72 inch) from the top left corner.
 - `printing`: `pdf(pages, title)` and `png(page)` give bytes, the same each time. They give a notice if no font on
   the machine has some character.
 
+`chips`, `lines`, `regions`, `blocks` and `words` each draw their kinds of shape, and `surroundings` keeps them clear
+of each other. `fonts` finds and measures characters, and `artist` is the only module that draws with matplotlib.
+
     page = Page(*A4)
     y = page.text([Run("Prim", bold=True), Run(" starts from "), Run("A", code=True)], 50, 50, 495, size=12)
     page.rule(50, y + 6, 545, y + 6)

@@ -5,15 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from tui.figure.roles import PLAIN
-from tui.figure.shapes import NORMAL, QUIET, STRONG, Bar, Box, Grid
+from tui.figure.shapes import NORMAL, Bar, Box, Grid
 from tui.figure.vector.fonts import fitted, label
 from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Font, Image, Mark, Paint, Path, Rect
-from tui.figure.vector.theme import Theme, blend
+from tui.figure.vector.theme import Theme, blend, graded
 from tui.terminal.text import text_width
 
 _MOST_CELLS = 64 * 64
 """A larger grid becomes an image."""
-_LEVELS = QUIET, NORMAL, STRONG
 
 
 def _area(shape: Bar | Box | Grid) -> Area:
@@ -24,9 +23,9 @@ def bar_marks(bar: Bar, theme: Theme) -> Iterator[Mark]:
     area = _area(bar)
     if area.width <= 0 or area.height <= 0:
         return
-    tint = float(np.interp(bar.emphasis, _LEVELS, (0.1, 0.28, 0.8))) * bar.opacity
+    tint = graded(bar.emphasis, 0.1, 0.28, 0.8) * bar.opacity
     yield Rect(*area, Paint(theme.of(bar.role, "fill"), opacity=tint))
-    strength = float(np.interp(bar.emphasis, _LEVELS, (0.2, 0.6, 1))) * bar.opacity
+    strength = graded(bar.emphasis, 0.2, 0.6, 1) * bar.opacity
     width = min(0.5 + 0.6 * max(bar.emphasis - NORMAL, 0), area.width / 3)
     yield Rect(*area, Paint("", theme.of(bar.role, "line"), width, opacity=strength))
     if 0 < text_width(bar.label) <= bar.width + 0.5 and bar.height > 0.7:
@@ -46,7 +45,7 @@ def box_marks(box: Box, theme: Theme) -> Iterator[Mark]:
         return
     area = Area(whole.x + ACROSS / 2, whole.y + DOWN / 2, whole.width - ACROSS, whole.height - DOWN)
     colour = blend(theme.of(box.role, "line"), paper.fill, 0.35 * max(NORMAL - box.emphasis, 0))
-    width = float(np.interp(box.emphasis, _LEVELS, (0.7, 0.9, 1.9)))
+    width = graded(box.emphasis, 0.7, 0.9, 1.9)
     yield Rect(*area, Paint(paper.fill * box.opaque, colour, width, opacity=box.opacity), 4)
     if box.title:
         font = fitted(box.title, Font(SIZE, bold=True), area.width - 11)

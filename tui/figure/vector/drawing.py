@@ -7,9 +7,9 @@ from typing import Any
 from tui.figure.cells.looks import RANKS
 from tui.figure.geometry import extent
 from tui.figure.roles import nearest
-from tui.figure.shapes import Bar, Box, Chip, Figure, Grid, Line, Region, Shape, Text
+from tui.figure.shapes import Bar, Box, Chip, Figure, Grid, Line, Point, Region, Shape, Text
 from tui.figure.vector.blocks import bar_marks, box_marks, grid_marks
-from tui.figure.vector.chips import chip_marks, plate_of, small_radii
+from tui.figure.vector.chips import Plate, chip_marks, plate_of, small_radii
 from tui.figure.vector.lines import line_marks
 from tui.figure.vector.marks import ACROSS, DOWN, Area, Drawing, Mark, around, cropped
 from tui.figure.vector.regions import region_marks
@@ -48,7 +48,10 @@ def marks_of(figure: Figure, theme: Theme, at_rest: Figure) -> Iterator[Mark]:
     for (_, is_ground), group in groupby(seen, lambda shape: (shape.layer, isinstance(shape, Region))):
         shapes: list[Any] = list(group)
         if is_ground:
-            yield from region_marks(shapes, _frame(at_rest, radii, shapes), theme)
+            resting = [plate_of(shape, radii) for shape in at_rest if isinstance(shape, Chip)]
+            pills = {(plate.x, plate.y): plate.reach / ACROSS for plate in resting}
+            pieces = [_around_pill(piece, pills) for piece in shapes]
+            yield from region_marks(pieces, _frame(at_rest, resting, pieces), theme)
             continue
         for shape in sorted(shapes, key=_prominence):
             if isinstance(shape, Chip):
@@ -61,9 +64,16 @@ def marks_of(figure: Figure, theme: Theme, at_rest: Figure) -> Iterator[Mark]:
                 yield from _BLOCKS[type(shape)](shape, theme)
 
 
-def _frame(figure: Figure, radii: dict[object, float], regions: list[Region]) -> Area:
+def _around_pill(piece: Region, pills: dict[Point, float]) -> Region:
+    """The ground around a vertex is as long as its name."""
+    reach = pills.get((ACROSS * piece.x0, DOWN * piece.y0), 0) * (
+        (piece.x0, piece.y0) == (piece.x1, piece.y1)
+    )
+    return piece._replace(x0=piece.x0 - reach, x1=piece.x1 + reach)
+
+
+def _frame(figure: Figure, plates: list[Plate], regions: list[Region]) -> Area:
     """As far as ground needs to reach: well around every chip, and just around every word."""
-    plates = [plate_of(shape, radii) for shape in figure if isinstance(shape, Chip)]
     reach = max([_LEAST_REACH, *(3.8 * plate.radius for plate in plates)])
     ends = [end for piece in regions for end in ((piece.x0, piece.y0), (piece.x1, piece.y1))]
     words = [extent(shape) for shape in figure if isinstance(shape, Text)]

@@ -43,13 +43,16 @@ def _entry(spans: Sequence[Span], figure: Figure, theme: Theme) -> tuple[list[Ma
     marks: list[Mark] = []
     x = 0.0
     present = {_kind(shape) for shape in figure if shape.opacity}
+    has_dots = any(map(_is_dot, figure))
     for text, ink in spans:
         if not text.strip() and " on " not in ink:
             continue
         # Two roles may share a colour, so those in the figure come first.
-        shapes = sorted(_meanings((text, ink)), key=lambda s: (_kind(s) not in present, _is_dot(s)))
+        shapes = sorted(
+            _meanings((text, ink)), key=lambda s: (_kind(s) not in present, _is_dot(s) != has_dots)
+        )
         x += 4 if text.startswith(" ") and marks else 1.5 * (bool(marks) and text[0] != ":")
-        if (shapes and ink != "muted") or set(text) <= _SHADES.keys():
+        if shapes and (ink != "muted" or isinstance(shapes[0], Grid | Line)):
             part = [moved(mark, 0, -DOWN / 2) for mark in draw((shapes[0],), theme).marks]
         else:
             font = Font(_SIZE, bold=ink.startswith("bold"))
@@ -76,6 +79,8 @@ def _meanings(span: Span) -> Iterator[Shape]:
         levels = np.array([[_SHADES[char] for char in dict.fromkeys(text)]])
         yield Grid(name, 0, 0.1, 1.6 * levels.size, 0.8, levels)
         return
+    if text == "╲":
+        yield Line(name, 0, 0.1, 1.6, 0.9)
     for role, look in LOOKS.items():
         for emphasis, dashed, head in product((NORMAL, STRONG, QUIET), (False, True), (False, True)):
             if span == line_sample(role, emphasis, dashed, head):

@@ -3,17 +3,15 @@
 from collections.abc import Iterator
 from math import dist
 
-import numpy as np
-
 from tui.figure.roles import REJECTED, nearest
-from tui.figure.shapes import CORNER, ELBOW, NORMAL, QUIET, STRAIGHT, STRONG, Line, Point
-from tui.figure.vector.marks import ACROSS, DOWN, Mark, Paint, Path
-from tui.figure.vector.surroundings import Surroundings, along
-from tui.figure.vector.theme import Theme, amount, blend
+from tui.figure.shapes import NORMAL, STRAIGHT, Line, Point
+from tui.figure.vector.marks import Mark, Paint, Path
+from tui.figure.vector.surroundings import Surroundings, along, route
+from tui.figure.vector.theme import Theme, amount, blend, graded
 
 
 def line_marks(line: Line, surroundings: Surroundings, theme: Theme) -> Iterator[Mark]:
-    points = _route(line)
+    points = route(line)
     if len(points) < 2:
         return
     start, end = points[0], points[-1]
@@ -25,9 +23,7 @@ def line_marks(line: Line, surroundings: Surroundings, theme: Theme) -> Iterator
     if len(points) == 2 and dist(start, points[0]) + dist(end, points[1]) >= dist(start, end):
         return
     thin, thick = amount(line.role, lambda look: look.thin), amount(line.role, lambda look: look.thick)
-    width = surroundings.scale * float(
-        np.interp(line.emphasis, (QUIET, NORMAL, STRONG), (0.75 * thin, thin, thick))
-    )
+    width = surroundings.scale * graded(line.emphasis, 0.75 * thin, thin, thick)
     colour = blend(theme.of(line.role, "line"), theme.colour("paper"), 0.35 * max(NORMAL - line.emphasis, 0))
     whole, heads = tuple(points), []
     for tip, before in ((-1, -2), (0, 1))[: line.heads]:
@@ -42,13 +38,6 @@ def line_marks(line: Line, surroundings: Surroundings, theme: Theme) -> Iterator
     yield Path((tuple(points),), Paint("", colour, width, dashes, line.opacity))
     if heads:
         yield Path(tuple(heads), Paint(colour, opacity=line.opacity), closed=True)
-
-
-def _route(line: Line) -> list[Point]:
-    x0, y0, x1, y1 = ACROSS * line.x0, DOWN * line.y0, ACROSS * line.x1, DOWN * line.y1
-    middle = (y0 + y1) / 2
-    bends = {ELBOW: [(x0, middle), (x1, middle)], CORNER: [(x0, y1)]}.get(line.route, [])
-    return list(dict.fromkeys([(x0, y0), *bends, (x1, y1)]))
 
 
 def _head(start: Point, tip: Point, length: float) -> tuple[tuple[Point, ...], Point]:

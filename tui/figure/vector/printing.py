@@ -23,7 +23,7 @@ def pdf(pages: Sequence[Page], title: str = "") -> bytes:
     about = {"Title": printable(title), "Creator": "graphstep", "Producer": None, "CreationDate": None}
     with _settings(pages), PdfPages(file, metadata=about) as document:
         for number, page in enumerate(pages, 1):
-            document.savefig(figure_of(page))  # type: ignore[no-untyped-call]
+            document.savefig(figure_of(page))
             progress("printing", number / len(pages))
     return file.getvalue()
 

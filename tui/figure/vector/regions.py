@@ -7,9 +7,9 @@ from math import ceil, floor
 import numpy as np
 
 from algorithms.graph.arrays import Floats
-from tui.figure.shapes import NORMAL, QUIET, STRONG, Identity, Point, Region
+from tui.figure.shapes import Identity, Point, Region
 from tui.figure.vector.marks import ACROSS, DOWN, Area, Mark, Paint, Path
-from tui.figure.vector.theme import Theme, blend
+from tui.figure.vector.theme import Theme, blend, graded
 
 _Piece = tuple[float, float, float, float, float]
 """Two ends and a radius, in samples."""
@@ -43,7 +43,7 @@ def region_marks(regions: Sequence[Region], frame: Area, theme: Theme) -> Iterat
         if loops:
             fill, line = theme.of(leader.role, "fill"), theme.of(leader.role, "line")
             tint, strength, width = (
-                float(np.interp(leader.emphasis, (QUIET, NORMAL, STRONG), stops))
+                graded(leader.emphasis, *stops)
                 for stops in ((0.12, 0.2, 0.2), (0.3, 0.55, 1), (0.6, 0.7, 1.3))
             )
             rim = blend(theme.colour("paper"), line, strength)

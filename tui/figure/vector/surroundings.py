@@ -1,12 +1,13 @@
 """What lies around a shape. In cells one thing simply blots out another; in print they must make way."""
 
 from collections.abc import Mapping, Sequence
-from math import copysign, hypot
+from itertools import pairwise
+from math import copysign, dist, hypot
 
 import numpy as np
 
 from tui.figure.geometry import extent
-from tui.figure.shapes import STRAIGHT, Bar, Identity, Line, Point, Shape, Text
+from tui.figure.shapes import CORNER, ELBOW, STRAIGHT, Bar, Identity, Line, Point, Shape, Text
 from tui.figure.vector.chips import Plate
 from tui.figure.vector.marks import ACROSS, DOWN, Area
 
@@ -16,6 +17,22 @@ _MOST_NUDGE = 7
 
 def along(start: Point, end: Point, share: float) -> Point:
     return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
+
+
+def route(line: Line) -> list[Point]:
+    x0, y0, x1, y1 = ACROSS * line.x0, DOWN * line.y0, ACROSS * line.x1, DOWN * line.y1
+    middle = (y0 + y1) / 2
+    bends = {ELBOW: [(x0, middle), (x1, middle)], CORNER: [(x0, y1)]}.get(line.route, [])
+    return list(dict.fromkeys([(x0, y0), *bends, (x1, y1)]))
+
+
+def _passage(line: Line) -> list[tuple[Point, Point]]:
+    """The sides of its route. A branch stops short of its nodes, so its ends are left out."""
+    points = route(line)
+    if line.route != STRAIGHT and len(points) > 1:
+        for tip, towards in (0, points[1]), (-1, points[-2]):
+            points[tip] = along(points[tip], towards, min(DOWN / 2 / (dist(points[tip], towards) or 1), 1))
+    return list(pairwise(points))
 
 
 def _cell(x: float, y: float) -> tuple[int, int]:
@@ -29,10 +46,10 @@ class Surroundings:
         self.scale = float(min(max(radii[len(radii) // 2] / _USUAL_RADIUS, 0.62), 1.7) ** 0.8)
         """Lines are heavier among large chips, and finer among dots."""
         self._places = np.array([plate[:4] for plate in self._plates.values()]).reshape(-1, 4).T
-        lines = [shape for shape in figure if isinstance(shape, Line) and shape.route == STRAIGHT]
+        lines = [shape for shape in figure if isinstance(shape, Line)]
         self._edges = {line.id: line for line in lines}
-        ends = np.array([line[1:5] for line in lines if line.opacity]).reshape(-1, 4)
-        self._ends = (ends * (ACROSS, DOWN, ACROSS, DOWN)).T
+        ends = [side for line in lines if line.opacity for side in _passage(line)]
+        self._ends = np.array(ends).reshape(-1, 4).T
         seen = [shape for shape in figure if shape.opacity > 0.5]
         self._bars = {
             bar.id: Area(ACROSS * bar.x, DOWN * bar.y, ACROSS * bar.width, DOWN * bar.height)
@@ -44,8 +61,10 @@ class Surroundings:
     def leaving(self, start: Point, towards: Point, gap: float) -> Point:
         """Where a line from `start` comes out of the chip that it starts in, or `start` if there is none."""
         plate = self._plates.get(_cell(*start))
-        if plate is None:
+        if plate is None or start == towards:
             return start
+        if not plate.reach and start == (plate.x, plate.y):
+            return along(start, towards, min((plate.radius + plate.ring + gap) / dist(start, towards), 1))
         inside, outside = 0.0, 1.0
         for _ in range(12):
             share = (inside + outside) / 2
@@ -86,7 +105,7 @@ class Surroundings:
         return area._replace(x=x - area.width / 2, y=y - area.height / 2)
 
     def crossed(self, area: Area) -> bool:
-        """Whether a straight line runs through it."""
+        """Whether a line runs through it."""
         x0, y0, x1, y1 = self._ends
         x, y, dx, dy = area.x + area.width / 2, area.y + area.height / 2, x1 - x0, y1 - y0
         near = (abs(x0 + x1 - 2 * x) <= abs(dx) + area.width) & (

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tui.figure import roles
 from tui.figure.roles import Mix, Role
+from tui.figure.shapes import NORMAL
 from tui.terminal.palette import THEMES
 
 
@@ -32,7 +33,7 @@ def _hue(colour: str, tint: str = "") -> Look:
 
 _LOOKS = {
     roles.ASIDE: Look("faint", "border", "border", "paper", "border", "faint", 0.7, 2, 0.8),
-    roles.PLAIN: Look("text", "faint", "faint", "paper", "muted", "text", 0.8, 2.2, 1),
+    roles.PLAIN: Look("text", "faint", "faint", "paper", "muted", "text", 0.8, 1.5, 1),
     roles.NOTE: Look("muted", "muted", "muted", "panel", "muted", "text", 0.9, 2, 0.9),
     roles.CANDIDATE: Look("text", "text", "text", "paper", "text", "text", 1.15, 2, 1.9),
     roles.REJECTED: Look("red", "red", "red", "red/12", "red", "red", 1.3, 2.2),
@@ -46,9 +47,17 @@ _LOOKS = {
 }
 
 
+@lru_cache(4096)
 def blend(old: str, new: str, share: float) -> str:
     channels = zip(bytes.fromhex(old[1:]), bytes.fromhex(new[1:]), strict=True)
     return "#" + bytes(round(a + (b - a) * share) for a, b in channels).hex()
+
+
+def graded(emphasis: float, quiet: float, normal: float, strong: float) -> float:
+    """A number that follows a shape's emphasis, by degrees while that changes."""
+    if emphasis <= NORMAL:
+        return quiet + (normal - quiet) * emphasis
+    return normal + (strong - normal) * (emphasis - NORMAL)
 
 
 class Theme(NamedTuple):

@@ -46,16 +46,15 @@ def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator
         ground = Paint(theme.colour("yellow/55"))
     elif is_weight or surroundings.crossed(area):
         ground = Paint(theme.colour("paper"), opacity=1 if is_weight else 0.85)
-    elif "letter" in text.id or text.id[0] == "repeats":  # These lie over a matrix's cells.
+    elif {"letter", "sign", "repeats"} & set(text.id):  # These lie over a matrix's cells.
         ground = Paint(theme.colour("paper"), opacity=0.8)
     x, y = area.x + area.width / 2, area.y + area.height / 2
     if ground.fill:
         height = 1.16 * font.size
         width = max(area.width + (4.5 if emphasis == STRONG else 3), 0.9 * height)
         paint = ground._replace(opacity=ground.opacity * min(text.opacity * (1.5 if is_weight else 1), 1))
-        yield Rect(
-            x - width / 2, y - height / 2, width, height, paint, height * (0.45 if is_weight else 0.25)
-        )
+        corner = height * (0.45 if is_weight and emphasis < STRONG else 0.25)
+        yield Rect(x - width / 2, y - height / 2, width, height, paint, corner)
     yield label(x, y, words, font, colour, 0.5, text.opacity)
 
 

@@ -91,6 +91,8 @@ class Column:
 
     def _written(self, beat: Beat) -> Iterator[_Paragraph]:
         slide = beat.slide
+        if slide.page.settings.get("bench"):
+            yield _Paragraph([Run("While the benchmark runs:", italic=True, colour="muted")], size=0.82)
         for block in slide.blocks:
             yield from _block(block)
         if slide.question:
