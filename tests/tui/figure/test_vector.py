@@ -164,6 +164,11 @@ def test_printing_is_repeatable_whatever_the_users_settings():
     assert LIGHT.colour("paper") in svg(page)
 
 
+def test_an_opacity_of_true_is_a_number_in_a_pdf():
+    shapes = EDGE, U, Text(("t",), 9, 1.5, "word")
+    assert pdf([page_of(*(shape._replace(opacity=True) for shape in shapes))]) == pdf([page_of(*shapes)])
+
+
 def test_importing_the_writers_leaves_matplotlib_alone():
     code = "import sys, tui.recording.deck, tui.figure.vector.printing; sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

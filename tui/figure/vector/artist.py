@@ -51,7 +51,7 @@ class _Marks(Artist):
             left, baseline = onto.transform((x, label.y))
             pen = renderer.new_gc()
             pen.set_foreground(label.paint.fill)
-            pen.set_alpha(label.paint.opacity)
+            pen.set_alpha(float(label.paint.opacity))
             if label.link:  # Only a Text knows the room that its link takes.
                 link = Text(
                     left, baseline, shown, color=label.paint.fill, fontproperties=font, parse_math=False
@@ -82,14 +82,15 @@ class _Marks(Artist):
 def _outline(renderer: Any, mark: Path | Circle | Rect, onto: Affine2D) -> None:
     paint, pen = mark.paint, renderer.new_gc()
     pen.set_foreground(paint.stroke or paint.fill)
-    pen.set_alpha(paint.opacity)
+    opacity = float(paint.opacity)  # A view may give True, which a PDF would hold as a word.
+    pen.set_alpha(opacity)
     pen.set_linewidth(paint.width if paint.stroke else 0)
     pen.set_joinstyle("round")
     pen.set_capstyle("butt" if paint.dashes else "round")
     pen.set_snap(False)
     if paint.dashes:
         pen.set_dashes(0, paint.dashes)
-    renderer.draw_path(pen, _shape(mark), onto, to_rgba(paint.fill, paint.opacity) if paint.fill else None)
+    renderer.draw_path(pen, _shape(mark), onto, to_rgba(paint.fill, opacity) if paint.fill else None)
     pen.restore()
 
 

@@ -19,7 +19,7 @@ _HEADING = Area(_MARGIN, 20, SLIDE[0] - 2 * _MARGIN, 46)
 _LEGEND = Area(FIGURE.x, FIGURE.bottom + 4, FIGURE.width, 34)
 _COLUMN = Area(632, 92, 292, 408)
 _FOOT = 514
-_MOST_PRINTED, _MOST_PLAYED, _LONGEST_PLAY = 8, 30, 5
+_MOST_PRINTED, _MOST_PLAYED, _LONGEST_PLAY = 12, 30, 5
 """Of a stretch's steps, on paper and in one movement; and the seconds that such a movement may take."""
 
 

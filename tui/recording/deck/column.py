@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import cycle
+from string import ascii_lowercase
 from typing import NamedTuple
 
 from algorithms.text import counted
@@ -142,8 +144,8 @@ def _question(question: Question, answered: bool) -> Iterator[_Paragraph]:
     if question.posed:
         yield from _prediction(question, answered)
         return
-    for number, choice in enumerate(question.offered, 1):
-        mark = Run(f"{number}. ", bold=True, colour="sky")
+    for letter, choice in zip(cycle(ascii_lowercase), question.offered):
+        mark = Run(f"{letter}) ", bold=True, colour="sky")
         if answered:
             mark = (
                 Run("✓  ", bold=True, colour="green") if choice.right else Run("✕  ", bold=True, colour="red")
