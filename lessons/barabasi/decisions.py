@@ -30,12 +30,7 @@ class BarabasiDecisions(Decisions):
         ends = state.edges.ravel()
         degrees = np.bincount(ends)
         sums = np.cumsum(degrees)
-        if self._method == "copy":
-            own_vertex, first = int(ends[r - 1]), max(0, (r - 1) // 10 * 10)
-            given = f"{first + 1} on are {', '.join(map(str, ends[first : first + 10].tolist()))}"
-        else:
-            own_vertex = int(np.searchsorted(sums, r))
-            given = ", ".join(map(str, degrees.tolist()))
+        own_vertex = int(ends[r - 1]) if self._method == "copy" else int(np.searchsorted(sums, r))
         # The run of vertices on offer does not centre on the answer.
         near = sorted(
             range(len(degrees)),
@@ -47,7 +42,6 @@ class BarabasiDecisions(Decisions):
             "u": own_vertex,
             "low": stretches[own_vertex]["from"],
             "high": stretches[own_vertex]["to"],
-            "listed": given,
         }
         return Decision(self._method, choices, facts, state, {**shown, "near": own_vertex})
 

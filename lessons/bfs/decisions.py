@@ -1,8 +1,5 @@
 """Whom is a frontier vertex the first to reach?"""
 
-from collections.abc import Mapping
-from typing import Any
-
 from algorithms.bfs.state import State
 from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
@@ -36,12 +33,6 @@ class BfsDecisions(Decisions):
             for v in near
         ]
         return Decision("expand", choices, {}, s, {"u": u}, several=True)
-
-    def checkpoint(self, step: Step[State]) -> Mapping[str, Any] | None:
-        if step.event != "done":
-            return None
-        visits, names = sorted(step.state.visits.tolist()), self._names
-        return {"parents": ", ".join(f"p({names[v]}) = {names[p]}" for v, p, _ in visits if v != p) or "none"}
 
 
 DECISIONS = BfsDecisions

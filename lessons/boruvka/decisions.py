@@ -20,10 +20,7 @@ class BoruvkaDecisions(Decisions):
         root = step.facts["root"]
         members = {v for v, parent in enumerate(step.state.parent) if parent == root}
         listed, unlisted = across(self._names, self._edges, members)
-        facts = {"round": len(step.state.components)}
-        return Decision(
-            "pick", listed, facts, self.concealed(before).state, {"root": root}, unlisted=unlisted
-        )
+        return Decision("pick", listed, {}, self.concealed(before).state, {"root": root}, unlisted=unlisted)
 
     def concealed(self, step: Step[State]) -> Step[State]:
         """The vectors `edge` and `cedge` are worked out for the whole round at once."""

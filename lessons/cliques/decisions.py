@@ -15,7 +15,6 @@ class CliquesDecisions(Decisions):
 
     def at(self, before: Step[State], step: Step[State]) -> Decision | None:
         s, N, facts = before.state, self._N, step.facts
-        sets = {"old_R": "{" + ", ".join(self._names[v] for v in sorted(s.R)) + "}"}
         if step.event == "peel":
             gone = set(s.order[:, 0].tolist())
             degree = {v: len(N[v] - gone) for v in range(len(N)) if v not in gone}
@@ -31,32 +30,25 @@ class CliquesDecisions(Decisions):
                 self._vertex(u, u in facts["P"], linked=u in N[v]) for u in (*sorted(N[v]), *strangers[:2])
             ]
             shown = {"preparing": True, "ordered": True, "v": v}
-            return Decision(
-                "root",
-                choices,
-                {"order": ", ".join(self._names[u] for u in order)},
-                s._replace(R=()),
-                shown,
-                several=True,
-            )
+            return Decision("root", choices, {}, s._replace(R=()), shown, several=True)
         if step.event == "pivot":
             best = len(facts["skipped"])
             choices = [
                 self._vertex(u, len(s.P & N[u]) == best, its=len(s.P & N[u]))
                 for u in sorted(s.P | s.X, key=lambda u: (u != facts["u"], -len(s.P & N[u]), u))
             ]
-            return Decision("pivot", choices, sets, s)
+            return Decision("pivot", choices, {}, s)
         if step.event in ("branch", "first") and len(s.P | s.X) > 1:
             v = facts["v"]
             choices = [
                 self._vertex(u, u in facts["P"], linked=u in N[v], excluded=u in s.X)
                 for u in sorted((s.P | s.X) - {v})
             ]
-            return Decision("branch", choices, sets, s, {"v": v}, several=True)
+            return Decision("branch", choices, {}, s, {"v": v}, several=True)
         if step.event in ("report", "dead_end"):
             maximal = step.event == "report"
             yes, no = Choice(("word", 0), "yes", maximal), Choice(("word", 1), "no", not maximal)
-            return Decision(step.event, [yes, no] if maximal else [no, yes], sets, s)
+            return Decision(step.event, [yes, no] if maximal else [no, yes], {}, s)
         return None
 
     def _vertex(self, v: int, right: bool, **facts: Any) -> Choice:

@@ -2,10 +2,9 @@
 
 `<algorithm>/decisions.py` finds what a step decides, and `<algorithm>/questions.toml` words it, with a table for
 each kind of decision: `topic`, a few words for the score; `line`, the key of the line of code to light meanwhile;
-`ask`; `on_paper`, if a worksheet needs other words, or none; `answer`; `wrong`, about one
-mistaken `{choice}`; and `tie`, for a right answer that is not the algorithm's own. `instructions` head a
-worksheet, and `checkpoint` has the `ask`, `answer` and `why` of a result that only a worksheet asks for.
-`on_paper`, `answer` and `wrong` may be lists of cases. See `narration` for the syntax.
+`ask`; `answer`; `wrong`, about one mistaken `{choice}`; and `tie`, for a right answer that is not the algorithm's
+own. `answer` and `wrong` may be lists of cases. See `narration` for the syntax. The table `instructions` has the
+rules and tasks that the algorithm's worksheet prints.
 """
 
 import tomllib
@@ -63,10 +62,6 @@ class Decisions(ABC):
         """The step without whatever in it answers a later question."""
         return step
 
-    def checkpoint(self, step: Step[Any]) -> Mapping[str, Any] | None:
-        """The facts of a result that the decisions so far lead to."""
-        return step.facts if step.event == "done" else None
-
 
 class Question(NamedTuple):
     topic: str
@@ -77,7 +72,6 @@ class Question(NamedTuple):
     why: Callable[[Choice | None], list[Phrase]]
     """About a choice that was made, or wrongly left out; or, for None, about the answer."""
     several: bool = False
-    on_paper: Sequence[Phrase] = ()
     posed: Step[Any] | None = None
     answers: Sequence[str] = ()
     """The labels of all the right choices, offered or not."""
@@ -104,7 +98,7 @@ def load_questions(algorithm: str) -> dict[str, Any]:
 
 def _parse(text: str) -> dict[str, Any]:
     tables = tomllib.loads(text)
-    for kind in tables.keys() - {"instructions", "checkpoint"}:
+    for kind in tables.keys() - {"instructions"}:
         if missing := [key for key in ("topic", "line", "ask", "answer", "wrong") if key not in tables[kind]]:
             raise LookupError(f"[{kind}] needs {' and '.join(missing)}")
     return tables
@@ -136,7 +130,6 @@ def worded(algorithm: str, decision: Decision, step_facts: Mapping[str, Any]) ->
         offered if decision.several else choices,
         why,
         decision.several,
-        _told(words.get("on_paper", words["ask"]), facts),
         Step(ASKING, {**decision.shown, "line": words["line"], "among": among}, 0, decision.state),
         [choice.label for choice in choices if choice.right],
     )
@@ -147,14 +140,6 @@ def _told(words: str | Sequence[Mapping[str, str]], facts: Mapping[str, Any]) ->
     if not isinstance(words, str):
         words = next(case for case in words if Case(**case).holds(facts))["say"]
     return phrases(words, facts)
-
-
-def checkpoint(algorithm: str, facts: Mapping[str, Any] | None) -> Question | None:
-    words = load_questions(algorithm).get("checkpoint")
-    if facts is None or words is None:
-        return None
-    ask, answer, why = (phrases(words[part], facts) for part in ("ask", "answer", "why"))
-    return Question("", ask, [], [], lambda _: why, on_paper=ask, answers=["".join(p.text for p in answer)])
 
 
 def _shortlist(choices: Sequence[Choice]) -> list[Choice]:

@@ -22,7 +22,7 @@ class PrimDecisions(Decisions):
         if step.event == "select":
             inside = set(s.tree[:, 0].tolist())
             listed, unlisted = across(names, self._edges, inside)
-            return Decision("select", listed, {"number": len(s.tree)}, s, unlisted=unlisted)
+            return Decision("select", listed, {}, s, unlisted=unlisted)
         if step.event != "relax":
             return None
         v, fell = step.facts["v"], step.facts["fell"]
@@ -32,7 +32,7 @@ class PrimDecisions(Decisions):
             weight, old = self._between[min(u, v), max(u, v)], in_words(d[u]) if u in d else "∞"
             if weight != d.get(u, inf):  # Where they are equal, either edge would do.
                 choices.append(Choice(("vertex", u), names[u], u in fell, {"its": weight, "old": old}))
-        return Decision("relax", choices, {"number": len(s.tree)}, s, {"v": v}, several=True)
+        return Decision("relax", choices, {}, s, {"v": v}, several=True)
 
 
 DECISIONS = PrimDecisions

@@ -1,10 +1,8 @@
 """Which quadrant does a draw select?"""
 
 from bisect import bisect_right
-from collections.abc import Mapping
 from fractions import Fraction
 from itertools import accumulate
-from typing import Any
 
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.state import State
@@ -14,7 +12,7 @@ from lessons.engine.question import Choice, Decision, Decisions
 
 class RmatDecisions(Decisions):
     def __init__(self, model: Rmat) -> None:
-        self._scale = model.scale
+        """A step holds all that its question needs."""
 
     def at(self, before: Step[State], step: Step[State]) -> Decision | None:
         state = step.state
@@ -34,24 +32,7 @@ class RmatDecisions(Decisions):
         ]
         facts = {"r": r, "low": bounds[own], "high": bounds[own + 1], **dict(zip("abcd", odds, strict=True))}
         posed = state._replace(path=state.path[:-1], r=None)
-        side = 1 << self._scale - len(posed.path)
-        top, left = (side * start for start in posed.block)
-        place = {"top": top, "bottom": top + side - 1, "left": left, "right": left + side - 1}
-        stage = {"level": len(state.path), "detour": step.event == "detour"}
-        return Decision("quadrant", choices, {**facts, **place, **stage}, posed, {"r": r})
-
-    def checkpoint(self, step: Step[State]) -> Mapping[str, Any] | None:
-        path = step.state.path
-        if not _is_a_choice(step) or len(path) < self._scale:
-            return None
-        row, column = step.state.block
-        return {
-            "path": ", ".join("abcd"[q] for q in path),
-            "row_bits": f"{row:0{self._scale}b}",
-            "column_bits": f"{column:0{self._scale}b}",
-            "row": row,
-            "column": column,
-        }
+        return Decision("quadrant", choices, facts, posed, {"r": r})
 
 
 def _is_a_choice(step: Step[State]) -> bool:

@@ -5,15 +5,16 @@ from __future__ import annotations
 import json
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from algorithms.errors import InputError
-from algorithms.reporting import notices_to
-from algorithms.stepping.parameters import Parameter, whole
+from algorithms.formats.atomic import replacing
+from algorithms.reporting import notice, notices_to
+from algorithms.stepping.parameters import SEED, Parameter, whole
 from algorithms.text import printable
 from tui.cli import completion, options
 from tui.cli.launch import MOTION, THEME, open_app
@@ -25,9 +26,16 @@ from tui.session.trace import SURVEYED
 
 if TYPE_CHECKING:
     from tui.screens.base import ActionScreen
+    from tui.teaching.worksheets.blocks import Handout
 
-_QUESTIONS = Parameter("questions", "The most that a worksheet asks.", whole(1, 1000), 20)
-_NOT_MARKDOWN = (".pdf", ".doc", ".docx", ".odt", ".rtf", ".htm", ".html", ".tex")
+_QUESTIONS = Parameter(
+    "questions",
+    "The most rows that a worksheet's table asks for. By default 40, or 10 descents of rmat, or 3 newcomers of roll.",
+    whole(1, 1000),
+)
+_VARIANTS = Parameter("variants", "Make this many different worksheets of like difficulty.", whole(1, 500))
+_SEED = Parameter("seed", "Make all the variants of a worksheet anew, the first too.", SEED.convert)
+_NOT_WRITTEN = (".doc", ".docx", ".odt", ".rtf", ".tex", ".svg", ".png")
 
 
 @per_algorithm(options.flags([STEP, *DISPLAY, THEME, MOTION]))
@@ -54,9 +62,9 @@ def show(name: str, step: str | None, theme: str | None, motion: bool | None, **
 @per_algorithm(
     click.option("--json", "as_json", is_flag=True, help="Print one JSON object a step."),
     click.option(
-        "--worksheet", is_flag=True, help="Write Markdown questions with blanks, and then their answers."
+        "--worksheet", is_flag=True, help="Write a sheet to trace by hand, and its key: .md, .html or .pdf."
     ),
-    options.flags([_QUESTIONS]),
+    options.flags([_QUESTIONS, _VARIANTS]),
     options.output("the steps or the worksheet", "the worksheet or trace"),
     click.option(
         "--key",
@@ -71,23 +79,39 @@ def trace(
     as_json: bool,
     worksheet: bool,
     questions: str | None,
+    variants: str | None,
     key: str | None,
     output: str | None,
     **arguments: Any,
 ) -> None:
     if worksheet and as_json:
         raise InputError("give --worksheet or --json, not both")
-    if not worksheet and (key or questions):
-        raise InputError(f"--{'key' if key else 'questions'} needs --worksheet")
+    seed = arguments.pop("worksheet_seed", None)
+    for flag, value in {"key": key, "questions": questions, "variants": variants, "seed": seed}.items():
+        if value is not None and not worksheet:
+            raise InputError(f"--{flag} needs --worksheet")
     if key == "-" and output in (None, "-"):
         raise InputError("the worksheet goes to standard output already; leave out --key to have both there")
     mode = mode_of(name, **arguments)
     if worksheet:
-        _write_worksheet(mode, _QUESTIONS.value(questions), output or "-", key)
+        _write_worksheet(
+            mode,
+            output or "-",
+            key,
+            _QUESTIONS.value(questions),
+            _VARIANTS.value(variants),
+            _SEED.value(seed),
+        )
     elif output in (None, "-"):
         sys.stdout.writelines(_lines(mode, as_json))
     else:
         options.write_text(str(output), _lines(mode, as_json))
+
+
+# A generator has a --seed of its own, which seeds its variants too.
+for _command in trace.commands.values():
+    if all(parameter.name != "seed" for parameter in _command.params):
+        _command.params.append(click.Option(["--seed", "worksheet_seed"], metavar="N", help=_SEED.help))
 
 
 def _lines(mode: Mode, as_json: bool) -> Iterator[str]:
@@ -105,18 +129,32 @@ def _lines(mode: Mode, as_json: bool) -> Iterator[str]:
             yield f"{number:>4}  {'  ' * step.depth}{printable(text)}\n"
 
 
-def _write_worksheet(mode: Mode, most: int, path: str, key_path: str | None) -> None:
-    from tui.teaching.worksheet import PAGE_BREAK, answer_key, questions_of, worksheet
-    from tui.views import view_of
+def _write_worksheet(
+    mode: Mode, path: str, key_path: str | None, most: int | None, count: int | None, seed: int | None
+) -> None:
+    from tui.teaching.worksheets import exercises_of, handouts
 
     require_drawable(mode, "a worksheet")
-    for name in filter(None, (path, key_path)):
-        if os.path.splitext(name)[1].lower() in _NOT_MARKDOWN:
-            raise InputError(f"a worksheet is Markdown, so {name} would not open; write .md and convert that")
-    if not (questions := questions_of(mode, most)):
-        raise InputError("this run has no decision to ask about")
-    subject = " · ".join([*([mode.source.caption] if mode.source else []), view_of(mode).settings])
-    sheet, answers = worksheet(mode, subject, questions), answer_key(mode, subject, questions)
-    options.write_text(path, [sheet] if key_path else [sheet, PAGE_BREAK, answers])
-    if key_path:
-        options.write_text(key_path, [answers])
+    writers = {name: _writer_for(name) for name in filter(None, (path, key_path))}
+    exercises = exercises_of(mode, count or 1, most, seed)
+    if mode.source and most is None and not exercises[0].complete:
+        notice(
+            f"the table stops after {exercises[0].rows} rows, before the run ends; --questions gives it more"
+        )
+    sheets, keys = handouts(exercises, labelled=count is not None)
+    parts = [(path, sheets), (key_path, keys)] if key_path else [(path, sheets + keys)]
+    # Both are made before either is written, so that a sheet never stands beside an older key.
+    for name, content in [(name, writers[name](part)) for name, part in parts]:
+        with replacing(name) as file:
+            file.write(content)
+
+
+def _writer_for(path: str) -> Callable[[Sequence[Handout]], bytes]:
+    from tui.teaching.worksheets import html, markdown, pdf
+
+    suffix = os.path.splitext(path)[1].lower()
+    if suffix in _NOT_WRITTEN:
+        raise InputError(
+            f"a worksheet is Markdown, HTML or PDF, so {path} would not open; write .md, .html or .pdf"
+        )
+    return {".pdf": pdf.pdf, ".html": html.html, ".htm": html.html}.get(suffix, markdown.markdown)

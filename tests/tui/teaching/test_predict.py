@@ -62,7 +62,7 @@ def test_every_choice_is_judged_and_explained_and_every_question_drawn(name):
                 )
                 assert is_right == (choice.right and not question.several)
                 assert any(phrase.is_value for phrase in why)
-    kinds = load_questions(name).keys() - {"instructions", "checkpoint"}
+    kinds = load_questions(name).keys() - {"instructions"}
     assert topics == {load_questions(name)[kind]["topic"] for kind in kinds}
 
 

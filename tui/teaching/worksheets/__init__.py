@@ -1,0 +1,74 @@
+"""Worksheets: a run to trace by hand, in as many variants as a class needs, each with its key."""
+
+from collections.abc import Sequence
+
+from algorithms.registry import folder_of, load
+from algorithms.stepping.parameters import SEED
+from tui.session.mode import Mode
+from tui.teaching.worksheets.blocks import Answer, Blank, Block, Drawing, Handout, Paragraph, Table
+from tui.teaching.worksheets.exercise import Exercise, Task
+from tui.teaching.worksheets.variants import variants
+
+
+def exercises_of(
+    mode: Mode, count: int = 1, most: int | None = None, seed: int | None = None
+) -> list[Exercise]:
+    """The first is the run itself, unless `seed` asks for a graph's variants all to be new."""
+    module = f"{__name__}.exercises.{folder_of(mode.name)}"
+    kind: type[Exercise] = load(mode.name, "worksheet", module, "EXERCISE")
+    model = kind(mode, most or kind.usual_rows)
+    own_seed = SEED.value(mode.given.get("seed") if seed is None else seed)
+    return variants(model, count, own_seed, keep_model=seed is None)
+
+
+def handouts(exercises: Sequence[Exercise], labelled: bool) -> tuple[list[Handout], list[Handout]]:
+    """The sheets, and their keys."""
+    sheets, keys = [], []
+    for number, exercise in enumerate(exercises, 1):
+        title, label = exercise.mode.narration.title, f"Variant {number}" * labelled
+        sheet: list[Block] = [*map(Paragraph, exercise.rules()), *exercise.givens(solved=False)]
+        key: list[Block] = [Paragraph(_provenance(exercise), small=True), *exercise.givens(solved=True)]
+        for place, task in enumerate(exercise.tasks(), 1):
+            ask = Paragraph(task.ask, f"{place}.", leads_on=True)
+            sheet += [ask, *_room_for(task)]
+            key += [ask, *_solution(task)]
+        sheets.append(Handout(title, label, False, sheet))
+        keys.append(Handout(f"Answer key for {title}", label, True, key))
+    return sheets, keys
+
+
+def _room_for(task: Task) -> list[Block]:
+    blocks: list[Block] = [_emptied(table) for table in task.tables]
+    if task.answer is not None:
+        blocks.append(Blank(task.answer.height if isinstance(task.answer, Drawing) else 0))
+    return blocks
+
+
+def _emptied(table: Table) -> Table:
+    rows = [[Answer() if isinstance(cell, Answer) else cell for cell in row] for row in table.rows]
+    return table._replace(rows=rows)
+
+
+def _solution(task: Task) -> list[Block]:
+    blocks: list[Block] = [_trimmed(table) for table in task.tables]
+    if task.answer is not None:
+        blocks.append(
+            task.answer if isinstance(task.answer, Drawing) else Paragraph("", f"Answer: {task.answer}.")
+        )
+    return blocks + [Paragraph(reason, small=True) for reason in task.reasons]
+
+
+def _trimmed(table: Table) -> Table:
+    """Without the rows at its end that the run does not need."""
+    rows = list(table.rows)
+    while not any(isinstance(cell, Answer) and cell.text for cell in rows[-1]):
+        rows.pop()
+    return table._replace(rows=rows)
+
+
+def _provenance(exercise: Exercise) -> str:
+    """Only the key has it, since with the seed a student could run the sheet."""
+    mode = exercise.mode
+    origin = f"Made from {mode.source.caption}" if mode.source else f"Seed {mode.problem.seed}"
+    counts = "; ".join(f"{name}: {count.value}" for name, count in exercise.difficulty.items())
+    return f"{origin}. {counts[0].upper()}{counts[1:]}."

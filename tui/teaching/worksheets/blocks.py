@@ -1,0 +1,72 @@
+"""What a worksheet is made of, whatever format it is written in. All text in it is plain, and none is markup."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tui.figure.shapes import Figure
+
+WIDTH = 84
+"""Of the page, in a figure's units."""
+
+
+class Paragraph(NamedTuple):
+    text: str
+    lead: str = ""
+    """Bold words before it."""
+    small: bool = False
+    leads_on: bool = False
+    """Whether it must stay on one page with what follows."""
+
+
+class Answer(NamedTuple):
+    """A cell for the student to fill in. Only the key shows its text."""
+
+    text: str = ""
+
+
+Cell = str | Answer
+
+
+class Table(NamedTuple):
+    headings: Sequence[str]
+    shares: Sequence[float]
+    """The columns' widths, in proportion."""
+    rows: Sequence[Sequence[Cell]]
+    breaks: frozenset[int] = frozenset()
+    """The rows that have a heavier rule above them."""
+
+
+class Drawing(NamedTuple):
+    figure: Figure
+    height: float
+    about: str
+    """What it is a drawing of."""
+    instead: Sequence[Paragraph | Table] = ()
+    """The same facts, for a format that has no drawings."""
+
+
+class Blank(NamedTuple):
+    """Room for an answer: a line to write on, or a frame of this height to draw in."""
+
+    height: float = 0
+
+
+Block = Paragraph | Table | Drawing | Blank
+
+
+class Handout(NamedTuple):
+    """One variant's sheet, or its key. It starts on a new page."""
+
+    title: str
+    label: str
+    """Which variant it is, if there are several."""
+    is_key: bool
+    blocks: Sequence[Block]
+
+    @property
+    def footer(self) -> str:
+        return " · ".join(filter(None, [self.title, self.label]))
+
+
+def text_of(cell: Cell) -> str:
+    return cell.text if isinstance(cell, Answer) else cell

@@ -1,0 +1,99 @@
+"""One run as something to trace by hand.
+
+An exercise has *givens*, which are the input and nothing that the run works out, and *tasks*. What a task asks, and
+the size of its table, may depend on the size of the input but not on the run. So no task can give away an answer.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import Any, ClassVar, NamedTuple
+
+from algorithms.errors import InputError
+from lessons.engine.question import load_questions
+from tui.session.mode import Mode
+from tui.teaching.worksheets.blocks import Answer, Block, Cell, Drawing, Table
+from tui.teaching.worksheets.dice import Dice
+
+NOTHING = "–"
+"""In a cell that has no value."""
+
+
+class Task(NamedTuple):
+    ask: str
+    tables: Sequence[Table] = ()
+    answer: str | Drawing | None = None
+    """What is to be written on a line, or drawn in a frame."""
+    reasons: Sequence[str] = ()
+
+
+class Count(NamedTuple):
+    """Of something that makes a run hard."""
+
+    value: int
+    slack: int = 0
+    """How far from it a variant may be."""
+
+    @classmethod
+    def about(cls, value: int) -> "Count":
+        return cls(value, max(1, value // 10))
+
+
+class Exercise(ABC):
+    usual_rows: ClassVar[int] = 40
+    """The most that it asks, unless the user says otherwise."""
+
+    rows: int
+    """How many it has room for. All variants have the same."""
+    complete: bool
+    """Whether they reach the end of the run."""
+    difficulty: Mapping[str, Count]
+    result: Hashable
+    """No two variants have the same."""
+    headline: Hashable = None
+    """A short answer that is easy to copy, so that variants differ in it too where they can."""
+
+    def __init__(self, mode: Mode, most: int) -> None:
+        self.mode, self.most = mode, most
+
+    @abstractmethod
+    def rules(self) -> list[str]: ...
+
+    @abstractmethod
+    def givens(self, solved: bool) -> list[Block]:
+        """If `solved`, with the result drawn in."""
+
+    @abstractmethod
+    def tasks(self) -> list[Task]: ...
+
+    def varied(self, dice: Dice) -> Mode:
+        """Another problem of the same size."""
+        return Mode.of(self.mode.name, {**self.mode.given, "seed": dice.below(10**6)})
+
+    def instructions(self, *keys: str, **facts: Any) -> str:
+        """These parts of `[instructions]` in the algorithm's questions.toml, as one paragraph."""
+        words = load_questions(self.mode.name)["instructions"]
+        return " ".join(words[key].format(**facts) for key in keys if key)
+
+
+def require_a_decision(there_is_one: object) -> None:
+    if not there_is_one:
+        raise InputError("this run has no decision to ask about")
+
+
+def numbered(rows: Sequence[Sequence[str]], count: int, columns: int) -> list[list[Cell]]:
+    """Exactly `count` rows of answers, each after its number. Those that the run does not need stay empty."""
+    padded = [*rows, *[[""] * columns] * (count - len(rows))][:count]
+    return [[str(number), *map(Answer, row)] for number, row in enumerate(padded, 1)]
+
+
+def sideways(headings: Sequence[str], columns: Sequence[Sequence[Cell]], across: int = 12) -> list[Table]:
+    """Tables with `headings` down the left, and as many as it takes to hold the columns."""
+    tables = []
+    for start in range(0, len(columns), across):
+        top, *rows = zip(headings, *columns[start : start + across], strict=True)
+        tables.append(Table(list(map(str, top)), [2.2] + [1] * (len(top) - 1), rows))
+    return tables
+
+
+def listed(things: Iterable[object], otherwise: str = "none") -> str:
+    return ", ".join(map(str, things)) or otherwise

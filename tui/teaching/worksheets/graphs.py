@@ -1,0 +1,184 @@
+"""What the exercises on a graph share: how the graph is given, and how another like it is made."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+
+from algorithms.graph import Graph
+from algorithms.graph.arrays import Ints
+from algorithms.graph.structure import linked_pairs
+from algorithms.spanning.forest import lightest_edges, total_weight
+from algorithms.text import exact
+from lessons.engine.facts import in_words
+from tui.figure.graph.clutter import clearances, crossings
+from tui.figure.graph.layout import positions_of
+from tui.figure.shapes import Shape, Text
+from tui.session.mode import Mode
+from tui.teaching.worksheets.blocks import WIDTH, Block, Drawing, Paragraph, Table
+from tui.teaching.worksheets.dice import Dice
+from tui.teaching.worksheets.drawing import Pair, PaperGraph, fits
+from tui.teaching.worksheets.exercise import Exercise, Task, listed, require_a_decision
+from tui.terminal.text import shortened
+
+_MOST_MOVED, _ACROSS = 2, 5
+
+
+class GraphExercise(Exercise):
+    uses_weights: ClassVar[bool] = False
+    """If it does, it ignores direction. If not, a variant moves edges, since it has no weights to deal out."""
+
+    def __init__(self, mode: Mode, most: int) -> None:
+        super().__init__(mode, most)
+        self.graph: Graph = mode.problem
+        self.names = self.graph.names[:]
+        require_a_decision((self.graph.sources != self.graph.targets).any())
+
+    @property
+    def arrows(self) -> bool:
+        return self.graph.directed and not self.uses_weights
+
+    def named(self, vertices: Iterable[int], otherwise: str = "none") -> str:
+        return listed((self.names[v] for v in sorted(vertices)), otherwise)
+
+    def edge(self, pair: Pair) -> str:
+        return "–".join(self.names[v] for v in sorted(pair))
+
+    def order(self) -> str:
+        return f"The order of the vertices is {listed(self.names)}."
+
+    def shown(
+        self,
+        heavy: Collection[Pair] = (),
+        marked: Collection[int] = (),
+        notes: Mapping[int, str] | None = None,
+    ) -> list[Block]:
+        """A drawing; with a table if the drawing leaves any doubt, and only the table if it would be a blot."""
+        if not fits(self.graph):
+            return [self._table()]
+        paper = self.on_paper(self._placed)
+        figure = tuple(paper.shapes(heavy, marked, notes, self.arrows))
+        if paper.is_clear():
+            return [Drawing(figure, self._height, "The graph", [self._table()])]
+        caution = Paragraph("This table has the same edges as the drawing.", small=True, leads_on=True)
+        return [Drawing(figure, self._height, "The graph"), caution, self._table()]
+
+    def each_marked(self, groups: Sequence[Collection[int]]) -> list[Block]:
+        """A small copy of the drawing for each group, with its vertices and the edges between them marked."""
+        if not fits(self.graph) or len(groups) > 3 * _ACROSS:
+            return []
+        width, blocks = WIDTH / _ACROSS, list[Block]()
+        for start in range(0, len(groups), _ACROSS):
+            row, shapes = groups[start : start + _ACROSS], list[Shape]()
+            for i, group in enumerate(row):
+                left = (WIDTH - len(row) * width) / 2 + i * width
+                shapes += self.on_paper(self._placed).thumbnail(group, left, width, 4)
+                caption = shortened("{" + self.named(group) + "}", int(width))
+                shapes.append(Text(("caption", i), left + width / 2, 4.7, caption, 0.5))
+            blocks.append(Drawing(tuple(shapes), 5.5, "Each result, marked in the graph"))
+        return blocks
+
+    def on_paper(self, graph: Graph) -> PaperGraph:
+        return PaperGraph(graph, 0, WIDTH, self._height, self._weights)
+
+    def varied(self, dice: Dice) -> Mode:
+        """The names change places, the drawing may be mirrored, and the weights are dealt out or edges moved."""
+        graph = self._placed
+        ends = np.array([graph.sources, graph.targets])
+        weights = graph.weights if graph.weighted else None
+        if self.uses_weights and weights is not None:
+            weights = weights[dice.shuffled(range(len(weights)))]
+        elif self._gaps and dice.below(8):  # Now and then none moves, for graphs where any move changes much.
+            for gap in dice.shuffled(self._gaps)[: 1 + dice.below(_MOST_MOVED)]:
+                self._move(ends, dice.below(graph.edge_count), gap[:: 1 - 2 * dice.below(2)])
+        renamed = np.array(dice.shuffled(range(graph.vertex_count)))
+        mirror = [1 - 2 * dice.below(2) for _ in "xy"]
+        positions = None if graph.positions is None else graph.positions[np.argsort(renamed)] * mirror
+        sources, targets = renamed[ends]
+        other = replace(
+            graph, sources=sources, targets=targets, _weights=weights, positions=positions, origin=""
+        )
+        assert self.mode.source
+        return Mode.of(self.mode.name, self.mode.given, replace(self.mode.source, graph=other))
+
+    @staticmethod
+    def _move(ends: Ints, number: int, gap: tuple[int, ...]) -> None:
+        """The edge takes its repeats and its opposite arc with it."""
+        old = ends[:, number].copy()
+        if old[0] != old[1]:
+            forwards, backwards = (old == ends.T).all(1), (old[::-1] == ends.T).all(1)
+            ends.T[forwards], ends.T[backwards] = gap, gap[::-1]
+
+    @cached_property
+    def _gaps(self) -> list[Pair]:
+        """The pairs that could be linked without crossing an edge or passing near a vertex."""
+        if self.uses_weights or not fits(self.graph):
+            return []
+        paper = self.on_paper(self._placed)
+        points, linked, tangle = paper.points, set(paper.pairs), crossings(paper.points, paper.ends)
+        gaps = []
+        for u, v in zip(*(end.tolist() for end in np.triu_indices(len(points), 1)), strict=True):
+            ends = np.append(paper.ends[0], u), np.append(paper.ends[1], v)
+            if (u, v) not in linked and crossings(points, ends) == tangle:
+                gaps += [(u, v)] * bool(clearances(points, ends, points, np.array(2 + 2j))[-1].min() > 1)
+        return gaps
+
+    @cached_property
+    def _placed(self) -> Graph:
+        return replace(self.graph, positions=positions_of(self.graph)) if fits(self.graph) else self.graph
+
+    @property
+    def _height(self) -> float:
+        return min(max(self.graph.vertex_count + 7, 15), 40)
+
+    @cached_property
+    def _weights(self) -> dict[Pair, str]:
+        """Of repeated edges, only the lightest matters."""
+        edges = lightest_edges(self.graph) if self.uses_weights and self.graph.weighted else []
+        return {(e.u, e.v): exact(e.weight) for e in edges}
+
+    def _table(self) -> Table:
+        graph = self.graph
+        low, high = (graph.sources, graph.targets) if self.arrows else linked_pairs(graph)
+        near: list[set[int]] = [set() for _ in self.names]
+        for u, v in zip(low.tolist(), high.tolist(), strict=True):
+            near[u].add(v)
+            if not self.arrows:
+                near[v].add(u)
+
+        def entry(u: int, v: int) -> str:
+            return self.names[v] + (f" ({self._weights[min(u, v), max(u, v)]})" if self._weights else "")
+
+        heading = ("has arcs to" if self.arrows else "is linked to") + " (weight)" * bool(self._weights)
+        rows = [
+            [name, listed(entry(u, v) for v in sorted(near[u] - {u}))] for u, name in enumerate(self.names)
+        ]
+        return Table(["vertex", heading], [1, 5], rows)
+
+
+class ForestExercise(GraphExercise):
+    uses_weights = True
+    forest: dict[Pair, float]
+    """The edges in the table, with their weights."""
+
+    @property
+    def weight(self) -> float:
+        return total_weight(np.array(list(self.forest.values())))
+
+    def ties(self) -> str:
+        unweighted = "" if self.graph.weighted else "Every edge weighs 1. "
+        return f"{unweighted}{self.order()} {self.instructions('ties')}"
+
+    def givens(self, solved: bool) -> list[Block]:
+        return self.shown(self.forest if solved else ())
+
+    def weighing(self) -> Task:
+        forest = "the finished forest" if self.complete else "the forest so far"
+        edges = listed(f"{self.edge(pair)} ({exact(weight)})" for pair, weight in self.forest.items())
+        return Task(
+            f"Mark the edges of {forest} in the graph. What do they weigh in all?",
+            answer=in_words(self.weight),
+            reasons=[f"The edges are {edges}."],
+        )

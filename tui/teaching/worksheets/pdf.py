@@ -1,0 +1,127 @@
+"""Worksheets as PDF. The pages are A4, with margins that let them print at full size on Letter too."""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from tui.figure.vector import marks, printing
+from tui.figure.vector.marks import DOWN, Area
+from tui.figure.vector.page import A4, Page
+from tui.figure.vector.typesetting import Run, typeset
+from tui.teaching.worksheets.blocks import (
+    Answer,
+    Blank,
+    Block,
+    Cell,
+    Drawing,
+    Handout,
+    Paragraph,
+    Table,
+    text_of,
+)
+from tui.teaching.worksheets.pictures import TEXT_WIDTH, picture
+
+_LEFT, _TOP, _FOOT = (A4[0] - TEXT_WIDTH) / 2, 46, 778
+_BODY, _SMALL, _PADDING = 9, 7.8, 3
+_ROW_TO_WRITE_IN = 19
+_MOST_KEPT_TOGETHER = 440
+"""A table that is taller than this may start low on a page and go on to the next."""
+
+
+class _Strip(NamedTuple):
+    """A part of a page that is never split, drawn from y = 0."""
+
+    page: Page
+    height: float
+    space: float = 0
+    """Above it, unless it is the first on its page."""
+    leads_on: bool = False
+    heading: "_Strip | None" = None
+    """What to repeat above it if it starts a page."""
+
+
+def pdf(handouts: Sequence[Handout]) -> bytes:
+    return printing.pdf([page for handout in handouts for page in pages_of(handout)], handouts[0].title)
+
+
+def pages_of(handout: Handout) -> list[Page]:
+    strips = [strip for block in handout.blocks for strip in _strips(block, handout.is_key)]
+    pages = [Page(*A4)]
+    y = _head(pages[-1], handout, first=True)
+    for i, strip in enumerate(strips):
+        needed = _height_of_group(strips[i:]) if not i or not strips[i - 1].leads_on else 0
+        needed = needed if needed <= _MOST_KEPT_TOGETHER else 140
+        if y + max(needed, strip.space + strip.height) > _FOOT:
+            pages.append(Page(*A4))
+            y = _head(pages[-1], handout, first=False)
+            y = _put(pages[-1], strip.heading, y) if strip.heading else y - strip.space
+        y = _put(pages[-1], strip, y + strip.space)
+    for number, page in enumerate(pages, 1):
+        for words, align in (handout.footer, 0), (f"Page {number} of {len(pages)}", 1):
+            page.text([Run(words, colour="muted")], _LEFT, _FOOT + 8, TEXT_WIDTH, _SMALL, align)
+    return pages
+
+
+def _height_of_group(strips: Sequence[_Strip]) -> float:
+    last = next((i for i, strip in enumerate(strips) if not strip.leads_on), len(strips))
+    return sum(strip.space + strip.height for strip in strips[: last + 1])
+
+
+def _put(page: Page, strip: _Strip, y: float) -> float:
+    page.put(marks.Drawing(tuple(strip.page.marks), Area(0, 0, TEXT_WIDTH, strip.height)), _LEFT, y)
+    return y + strip.height
+
+
+def _head(page: Page, handout: Handout, first: bool) -> float:
+    """Every page of a sheet has a line for the name, since pages come apart."""
+    right, line = _LEFT + TEXT_WIDTH, _TOP + 21
+    words = [Run(handout.title, bold=True), Run(f"   {handout.label}")]
+    page.text(words, _LEFT, _TOP + (3 if first else 9), TEXT_WIDTH, 14 if first else _BODY)
+    if not handout.is_key:
+        page.text("Name", right - 236, line - 11, 40, _BODY)
+        page.rule(right - 204, line, right, line, "text")
+    return line + 8
+
+
+def _strips(block: Block, is_key: bool) -> Iterator[_Strip]:
+    page = Page(TEXT_WIDTH, 0)
+    if isinstance(block, Paragraph):
+        runs = [Run(f"{block.lead} ", bold=True)] * bool(block.lead) + [Run(block.text)]
+        height = page.text(runs, 0, 0, TEXT_WIDTH, _SMALL if block.small else _BODY)
+        yield _Strip(page, height, 2 if block.small else 9 if block.leads_on else 4, block.leads_on)
+    elif isinstance(block, Drawing):
+        drawn = picture(block)
+        yield _Strip(page, page.put(drawn, 0, 0, TEXT_WIDTH / drawn.bounds.width), 5)
+    elif isinstance(block, Blank) and block.height:
+        page.box(Area(0, 0, TEXT_WIDTH, DOWN * block.height), stroke="faint", radius=4)
+        yield _Strip(page, DOWN * block.height, 5)
+    elif isinstance(block, Blank):
+        page.rule(0, 21, TEXT_WIDTH, 21, "muted")
+        yield _Strip(page, 22)
+    else:
+        yield from _table(block, is_key)
+
+
+def _table(table: Table, is_key: bool) -> Iterator[_Strip]:
+    edges = [TEXT_WIDTH * share / sum(table.shares) for share in (0, *accumulate(table.shares))]
+    heading = _row(table.headings, edges, 0, "panel")
+    yield heading._replace(space=5, leads_on=True)
+    for number, cells in enumerate(table.rows):
+        to_fill = not is_key and any(isinstance(cell, Answer) for cell in cells)
+        row = _row(cells, edges, _ROW_TO_WRITE_IN * to_fill, "")
+        if number in table.breaks:
+            row.page.rule(0, 0, TEXT_WIDTH, 0, "text", 1.5)
+        yield row._replace(leads_on=number + 1 < len(table.rows), heading=heading)
+
+
+def _row(cells: Sequence[Cell], edges: Sequence[float], least: float, fill: str) -> _Strip:
+    page, columns = Page(TEXT_WIDTH, 0), list(pairwise(edges))
+    texts = [
+        typeset([Run(text_of(cell))], right - left - 2 * _PADDING, 8.5, align=0.5)
+        for cell, (left, right) in zip(cells, columns, strict=True)
+    ]
+    height = max(least, *(text.bounds.height + _PADDING for text in texts))
+    for text, (left, right) in zip(texts, columns, strict=True):
+        page.box(Area(left, 0, right - left, height), fill, "faint", 0.5)
+        page.put(text, left + _PADDING, (height - text.bounds.height) / 2)
+    return _Strip(page, height)

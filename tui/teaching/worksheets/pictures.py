@@ -1,0 +1,16 @@
+"""A worksheet's drawings as marks, for both PDF and HTML."""
+
+from tui.figure.shapes import Chip, Text
+from tui.figure.vector import marks
+from tui.figure.vector.drawing import draw
+from tui.figure.vector.marks import ACROSS, DOWN, Area, around
+from tui.teaching.worksheets.blocks import WIDTH, Drawing
+
+TEXT_WIDTH = WIDTH * ACROSS
+
+
+def picture(drawing: Drawing) -> marks.Drawing:
+    """Not cropped, so that the sheet and its key have the same layout."""
+    # `draw` takes a whole y to mean the top of a row of cells, and ours are exact.
+    drawn = draw(tuple(s._replace(y=s.y + 1e-6) if isinstance(s, Chip | Text) else s for s in drawing.figure))
+    return drawn._replace(bounds=around([drawn.bounds, Area(0, 0, TEXT_WIDTH, DOWN * drawing.height)]))
