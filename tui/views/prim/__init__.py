@@ -8,7 +8,7 @@ from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, tint_sample
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, CHOSEN, PLAIN, REJECTED, WAITING
+from tui.figure.roles import CANDIDATE, CHOSEN, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import STRONG, Figure, Identity
 from tui.terminal.text import Span
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
@@ -77,9 +77,14 @@ class PrimView(View):
         return Chart("The weight at which each vertex joined", columns, "in order of joining", "weight")
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+        if step.event == "start":
+            return []
         if step.event == "done":
             return [
-                [line_sample(CHOSEN, STRONG), (" forest", "muted")],
+                [
+                    line_sample(CHOSEN, STRONG),
+                    (" tree" if step.facts["components"] == 1 else " forest", "muted"),
+                ],
                 [line_sample(PLAIN), (" left out", "muted")],
             ]
         return [
@@ -87,11 +92,12 @@ class PrimView(View):
             [line_sample(WAITING, best_emphasis(self.graph)), (" best edge", "muted")],
             [line_sample(REJECTED, dashed=True), (" no better", "muted")]
             if step.facts.get("stayed")
-            else [line_sample(CANDIDATE), (" crosses", "muted")],
+            else [line_sample(CANDIDATE), (" crosses the cut", "muted")],
             [
                 dot_sample(WAITING) if picture.hidden == "names" else chip_sample(WAITING),
-                (" has a d", "muted"),
+                (" next to the tree", "muted"),
             ],
+            [line_sample(NOW, STRONG), (" this step", "muted")],
         ]
 
     def panels(self) -> Sequence[Panel]:

@@ -60,12 +60,16 @@ def prim_picture(graph: WeightedGraph, step: Step[State], viewport: Viewport) ->
 def _add_tree(
     drawing: GraphDrawing, step: Step[State], inside: Set[int], best: dict[int, tuple[int, Edge]], count: int
 ) -> None:
-    """The region flows along a new edge, and then swallows its end."""
+    """The region flows along a new edge, and then swallows its end.
+
+    In a larger graph it hugs its edges, or it would seem to hold the outside vertices that they pass.
+    """
+    along_edges = 1 if count <= MOST_BESIDE_PANELS else 0.5
     for u in range(count):
         arrives = _ARRIVES if step.event == "add" else _GROWS
         drawing.region(u, u, ("tree",), CHOSEN, STRONG, motion=arrives, opacity=u in inside)
         if u in inside and u in best:
-            drawing.region(best[u][0], u, ("tree",), CHOSEN, STRONG, motion=_FLOWS)
+            drawing.region(best[u][0], u, ("tree",), CHOSEN, STRONG, scale=along_edges, motion=_FLOWS)
 
 
 def _add_best_edges(
@@ -115,13 +119,13 @@ def _add_notes(
     for u in sorted(step.facts.get("stayed", ())):
         drawing.note(u, f"keeps {graph.label(best[u][1].weight)}", NOTE, motion=_LATE)
     if step.event == "relax" and not (step.facts["fell"] or step.facts["stayed"]):
-        drawing.note(step.facts["v"], "no edge out", NOW, motion=_LATE)
+        drawing.note(step.facts["v"], "nothing new", NOW, motion=_LATE)
     if step.event == "plant":
         drawing.note(step.facts["v"], "start", NOW, motion=_LATE)
     if step.event == "select":  # In the lesson's mistake, the least d is not always the lightest way out.
         inside = set(step.state.tree[:, 0].tolist())
         least = min(e.weight for e in graph.edges.values() if (e.u in inside) != (e.v in inside))
         words = "lightest" if step.facts["weight"] == least else "least d"
-        drawing.note(step.facts["v"], words, NOW, motion=_LATE)
+        drawing.note(step.facts["v"], "tied " * (step.facts["tied"] > 1) + words, NOW, motion=_LATE)
     if step.event == "done" and graph.names:
-        drawing.caption(graph.result(step.facts), CHOSEN, STRONG)
+        drawing.caption(" done:" + graph.result(step.facts), CHOSEN, STRONG)
