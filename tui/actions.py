@@ -28,12 +28,13 @@ BACK = Action("escape", "esc", "back", "Stop, or go back", "back", 5)
 THEME = Action("t", "t", "app.other_theme", "Light or dark theme")
 
 HOME = (
-    Action("left", "←", "move(-1, 0)", "Choose to the left", rank=2),
-    Action("up", "↑", "move(0, -1)", "Choose above", rank=2),
-    Action("down", "↓", "move(0, 1)", "Choose below", rank=2),
-    Action("right", "→", "move(1, 0)", "Choose to the right", "pick", 2),
+    Action("left", "←", "move(-1, 0)", "Choose to the left", rank=3),
+    Action("up", "↑", "move(0, -1)", "Choose above", rank=3),
+    Action("down", "↓", "move(0, 1)", "Choose below", rank=3),
+    Action("right", "→", "move(1, 0)", "Choose to the right", "pick", 3),
     Action("enter,space", "enter", "open", "Step through it", "step", 1),
     Action("l", "l", "lesson", "Take its lesson", "lesson", 1),
+    Action("c", "c", "compare", "Compare two runs side by side", "compare", 2),
     Action("b", "b", "benchmark", "Run it at full size", "full size", 2),
     Action("x", "x", "experiments", "Experiments", "experiments", 2),
     THEME._replace(label="theme", rank=7),
@@ -47,13 +48,15 @@ _PLAYING = (
     Action("plus,equals_sign", "+", "speed(1)", "More speed", rank=9, together="More or less speed"),
     Action("minus,underscore", "-", "speed(-1)", "Less speed", "speed", 9, "More or less speed"),
 )
+_MOTION = Action("m", "m", "app.switch_motion", "Motion on or off")
+_LAYOUT = Action("y", "y", "next_layout", "Layout: auto, circle, levels")
 _ZOOM, _PAN = "Zoom in, out, or reset", "Pan (or drag)"
 _LOOKING = (
     Action("i", "i", "next_panels", "The other panels"),
     Action("f", "f", "picture_only", "Only the picture, large", "focus", 7),
     THEME,
-    Action("m", "m", "app.switch_motion", "Motion on or off"),
-    Action("y", "y", "next_layout", "Layout: auto, circle, levels"),
+    _MOTION,
+    _LAYOUT,
     Action("z", "z", "zoom(1)", "Zoom in", rank=10, together=_ZOOM),
     Action("x", "x", "zoom(-1)", "Zoom out", "zoom", 10, _ZOOM),
     Action("0", "0", "reset_view", "Show the whole graph", together=_ZOOM),
@@ -142,6 +145,26 @@ LESSON = (
     PALETTE,
     HELP,
     BACK._replace(label="leave"),
+    QUIT._replace(rank=11),
+)
+
+COMPARE = (
+    Action("left,pageup,left_square_bracket", "←", "step(-1)", "Step both back (also PgUp)", rank=1),
+    Action("right,pagedown,right_square_bracket", "→", "step(1)", "Step both on (also PgDn)", "step", 1),
+    *_PLAYING,
+    Action("home", "home", "first", "First step"),
+    Action("end", "end", "last", "How they differ", "verdict", 2),
+    Action("g", "g", "choose_graph", "Choose a graph", "graph", 3),
+    Action("r", "r", "reseed", "Next seed", "reseed", 4),
+    Action("b", "b", "benchmark", "Time both at full size", "time both", 2),
+    Action("c", "c", "command", "The command for this screen"),
+    Action("f", "f", "picture_only", "Only the pictures, large", "focus", 7),
+    THEME,
+    _MOTION,
+    _LAYOUT,
+    PALETTE,
+    HELP,
+    BACK,
     QUIT._replace(rank=11),
 )
 

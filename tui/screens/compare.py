@@ -20,33 +20,9 @@ from tui.views.comparing import ComparisonView
 from tui.views.comparing.scene import ComparisonScene
 from tui.views.transition import STEP_SECONDS
 
-COMPARE = (
-    actions.Action("left,pageup,left_square_bracket", "←", "step(-1)", "Step both back (also PgUp)", rank=1),
-    actions.Action(
-        "right,pagedown,right_square_bracket", "→", "step(1)", "Step both on (also PgDn)", "step", 1
-    ),
-    actions.Action("space", "space", "play", "Play or pause", "play", 1),
-    actions.Action("plus,equals_sign", "+", "speed(1)", "More speed", rank=9),
-    actions.Action("minus,underscore", "-", "speed(-1)", "Less speed", "speed", 9),
-    actions.Action("home", "home", "first", "First step"),
-    actions.Action("end", "end", "last", "How they differ", "verdict", 2),
-    actions.Action("g", "g", "choose_graph", "Choose a graph", "graph", 3),
-    actions.Action("r", "r", "reseed", "Next seed", "reseed", 4),
-    actions.Action("b", "b", "benchmark", "Time both at full size", "time both", 2),
-    actions.Action("c", "c", "command", "The command for this screen"),
-    actions.Action("f", "f", "picture_only", "Only the pictures, large", "focus", 7),
-    actions.THEME,
-    actions.Action("m", "m", "app.switch_motion", "Motion on or off"),
-    actions.Action("y", "y", "next_layout", "Layout: auto, circle or levels"),
-    actions.PALETTE,
-    actions.HELP,
-    actions.BACK,
-    actions.QUIT._replace(rank=11),
-)
-
 
 class CompareScreen(PlaybackScreen):
-    ACTIONS = COMPARE
+    ACTIONS = actions.COMPARE
     BINDINGS = actions.bindings(ACTIONS)
 
     def __init__(self, comparison: Comparison, index: int = 0, display: Display | None = None) -> None:

@@ -15,7 +15,6 @@ _KEYS = "↑↓ choose  [@click=screen.open]enter open[/]  [@click=screen.dismis
 
 
 class ComparisonsScreen(ModalScreen[Offer | None]):
-    DEFAULT_CSS = "ComparisonsScreen OptionList { height: auto; max-height: 16; background: $background; }"
     BINDINGS: ClassVar[list[BindingType]] = [
         ("escape", "dismiss", "Cancel"),
         *((str(i + 1), f"open({i})", offer.title) for i, offer in enumerate(offers())),

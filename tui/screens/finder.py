@@ -44,7 +44,6 @@ def subjects_for(typed: str, inspector: Inspector, step: Step[Any]) -> Iterator[
 
 
 class FinderScreen(ModalScreen[Subject | None]):
-    DEFAULT_CSS = "FinderScreen Choices { height: 8; margin-top: 1; }"
     BINDINGS: ClassVar[list[BindingType]] = [
         ("escape", "dismiss", "Cancel"),
         ("down", "browse(1)", "Next"),

@@ -20,14 +20,8 @@ _SHORTCUTS = tuple(
 )
 
 
-_COMPARE = actions.Action("c", "c", "compare", "Compare two runs side by side", "compare", 2)
-# At 80 columns the key bar has no room for the arrows too.
-_HOME = [action._replace(rank=3) if action.call.startswith("move") else action for action in actions.HOME]
-_HOME.insert(1 + [action.call for action in _HOME].index("lesson"), _COMPARE)
-
-
 class HomeScreen(ActionScreen):
-    ACTIONS = (*_SHORTCUTS, *_HOME)
+    ACTIONS = (*_SHORTCUTS, *actions.HOME)
     BINDINGS = actions.bindings(ACTIONS)
 
     def compose(self) -> ComposeResult:

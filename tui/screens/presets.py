@@ -20,7 +20,6 @@ _KEYS = "↑↓ browse  [@click=screen.choose]enter use it[/]  [@click=screen.di
 
 
 class PresetsScreen(ModalScreen[Preset | None]):
-    DEFAULT_CSS = "PresetsScreen Choices { height: auto; max-height: 20; margin-bottom: 1; }"
     BINDINGS: ClassVar[list[BindingType]] = [
         ("escape,u,q", "dismiss", "Cancel"),
         ("down", "browse(1)", "Next"),

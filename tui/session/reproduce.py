@@ -10,6 +10,7 @@ from tui.figure.camera import ZOOMS, Camera
 from tui.figure.picture import LAYOUTS
 from tui.session.display import Display
 from tui.session.mode import Mode
+from tui.session.sources import Source
 from tui.terminal.quoting import command_line
 
 
@@ -54,8 +55,7 @@ def take_display(algorithm: str, arguments: dict[str, Any]) -> Display:
 def command_for(mode: Mode, index: int, display: Display) -> str:
     """The mode's graph must have an `argument`."""
     words = ["graphstep", "show", mode.name]
-    if source := mode.source:
-        words += [source.argument, *(word for p in READING for word in _flag(p, source.reading.get(p.name)))]
+    words += graph_words(mode.source)
     words += [word for p in mode.algorithm.parameters for word in _flag(p, mode.given.get(p.name))]
     camera = display.camera
     zoom = ",".join(
@@ -70,6 +70,13 @@ def command_for(mode: Mode, index: int, display: Display) -> str:
     )
     words += [word for p, value in zip(DISPLAY, looks, strict=True) for word in _flag(p, value or None)]
     return command_line([*words, "--step", str(index + 1)])
+
+
+def graph_words(source: Source | None) -> list[str]:
+    """The argument for a graph, and the flags that it was read with."""
+    if source is None:
+        return []
+    return [source.argument, *(word for p in READING for word in _flag(p, source.reading.get(p.name)))]
 
 
 def _flag(parameter: Parameter, value: Any) -> list[str]:

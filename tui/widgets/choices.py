@@ -11,10 +11,6 @@ from tui.terminal.palette import colour
 class Choices(OptionList, can_focus=False):
     """The current row has a mark, since its tint does not show without colours."""
 
-    DEFAULT_CSS = """
-    Choices { background: $background; text-wrap: nowrap; text-overflow: ellipsis; scrollbar-size-vertical: 1; }
-    """
-
     def __init__(self) -> None:
         super().__init__(compact=True)
         self._rows: list[Text] = []

@@ -1,11 +1,10 @@
 """A comparison being watched: moving about in its beats, and the command that opens it again."""
 
-from algorithms.formats.options import READING
 from algorithms.stepping.step import step
 from tui.session.comparing.beats import Comparison
 from tui.session.comparing.sides import spec_of
 from tui.session.display import Display
-from tui.session.reproduce import _flag
+from tui.session.reproduce import graph_words
 from tui.session.trace import SURVEYED, Journey, Trace
 from tui.terminal.quoting import command_line
 
@@ -30,7 +29,6 @@ class BeatTrace(Trace):
 def command_for(comparison: Comparison, index: int, display: Display) -> str:
     """The graph, if there is one, must have an `argument`."""
     words = ["graphstep", "compare", *map(spec_of, comparison.modes)]
-    if source := comparison.source:
-        words += [source.argument, *(word for p in READING for word in _flag(p, source.reading.get(p.name)))]
+    words += graph_words(comparison.source)
     words += ["--focus"] * display.focus + ["--layout", display.layout] * (display.layout != "auto")
     return command_line([*words, "--step", str(index + 1)])
