@@ -70,7 +70,9 @@ COMMANDS = {
         ),
     ),
     "lesson": Listed(
-        "lesson", "Take a guided lesson, built in or from a file.", ("lesson prim", "lesson --list")
+        "lesson",
+        "Take a guided lesson, built in or from a file.",
+        ("lesson prim", "lesson prim -o prim.pdf", "lesson --list"),
     ),
     "trace": Listed(
         "stepping",
@@ -80,7 +82,7 @@ COMMANDS = {
     "record": Listed(
         "record",
         "Write a run as a web page or an asciicast, or a step as SVG.",
-        ("record prim -o prim.html", "record cliques --step 38 --theme light -o pivot.svg"),
+        ("record prim -o prim.html", "record prim --step 8 -o cut.pdf"),
     ),
     "generate": Listed(
         "generate",
