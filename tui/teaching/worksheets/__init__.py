@@ -50,7 +50,7 @@ def _emptied(table: Table) -> Table:
 
 
 def _solution(task: Task) -> list[Block]:
-    blocks: list[Block] = [_trimmed(table) for table in task.tables]
+    blocks: list[Block] = [table for table in map(_trimmed, task.tables) if table.rows]
     if task.answer is not None:
         blocks.append(
             task.answer if isinstance(task.answer, Drawing) else Paragraph("", f"Answer: {task.answer}.")
@@ -61,7 +61,7 @@ def _solution(task: Task) -> list[Block]:
 def _trimmed(table: Table) -> Table:
     """Without the rows at its end that the run does not need."""
     rows = list(table.rows)
-    while not any(isinstance(cell, Answer) and cell.text for cell in rows[-1]):
+    while rows and not any(isinstance(cell, Answer) and cell.text for cell in rows[-1]):
         rows.pop()
     return table._replace(rows=rows)
 

@@ -11,13 +11,14 @@ from algorithms.text import printable
 from tui.figure.graph.clutter import Points, clearance, clearances
 from tui.figure.graph.layout import positions_of
 from tui.figure.roles import CHOSEN, NOW, PLAIN
-from tui.figure.shapes import DOT, LARGE, NORMAL, QUIET, STRONG, Chip, Line, Shape, Text
+from tui.figure.shapes import DOT, LARGE, NORMAL, QUIET, SMALL, STRONG, Chip, Line, Shape, Text
 from tui.terminal.text import text_width
 
 Pair = tuple[int, int]
 MOST_VERTICES, MOST_EDGES = 40, 100
 _ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)
 """Where on its edge a weight may stand, the best first."""
+_RADII = {SMALL: 1.4, LARGE: 2.1}
 _WIDEST = 1.5
 """How much a drawing may be stretched to fill its room."""
 
@@ -32,12 +33,16 @@ class PaperGraph:
         width: float,
         height: float,
         weights: Mapping[Pair, str] | None = None,
+        size: int = LARGE,
     ) -> None:
         self.graph, self.names, self.weights = graph, list(map(printable, graph.names[:])), weights or {}
         self.ends = linked_pairs(graph)
         self.pairs = list(zip(self.ends[0].tolist(), self.ends[1].tolist(), strict=True))
-        self._halves = np.array([complex(max(text_width(name) / 2 + 1.2, 2.1), 2.1) for name in self.names])
-        margin = complex(min(self._halves.real.max() + 2, width / 3), 4)
+        self._size, radius = size, _RADII[size]
+        self._halves = np.array(
+            [complex(max(text_width(name) / 2 + radius - 1, radius), radius) for name in self.names]
+        )
+        margin = complex(min(self._halves.real.max() + 2, width / 3), radius + 1.5)
         self.points = left + margin + _fitted(graph, complex(width, 2 * height) - 2 * margin)
 
     def is_clear(self) -> bool:
@@ -73,7 +78,7 @@ class PaperGraph:
             shapes.append(Text(("weight", *pair), *_place(spot), self.weights[pair], 0.5))
         for v, name in enumerate(self.names):
             role = NOW if v in marked else PLAIN
-            shapes.append(Chip(("vertex", v), *_place(self.points[v]), name, LARGE, role=role))
+            shapes.append(Chip(("vertex", v), *_place(self.points[v]), name, self._size, role=role))
         for v, note in (notes or {}).items():
             shapes.append(Text(("note", v), *_place(self._beside(v, note)), note, 0.5, emphasis=NORMAL))
         return shapes

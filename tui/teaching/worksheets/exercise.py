@@ -69,6 +69,10 @@ class Exercise(ABC):
         """Another problem of the same size."""
         return Mode.of(self.mode.name, {**self.mode.given, "seed": dice.below(10**6)})
 
+    def nudged(self, dice: Dice) -> Mode | None:
+        """Nearly the same problem, if there is such a thing."""
+        return None
+
     def instructions(self, *keys: str, **facts: Any) -> str:
         """These parts of `[instructions]` in the algorithm's questions.toml, as one paragraph."""
         words = load_questions(self.mode.name)["instructions"]

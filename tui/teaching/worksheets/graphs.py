@@ -100,8 +100,19 @@ class GraphExercise(Exercise):
         other = replace(
             graph, sources=sources, targets=targets, _weights=weights, positions=positions, origin=""
         )
+        return self._on(other)
+
+    def nudged(self, dice: Dice) -> Mode | None:
+        """Two weights change places."""
+        if not (self.uses_weights and self.graph.weighted):
+            return None
+        weights, pair = self.graph.weights.copy(), [dice.below(self.graph.edge_count) for _ in range(2)]
+        weights[pair] = weights[pair[::-1]]
+        return self._on(replace(self.graph, _weights=weights))
+
+    def _on(self, graph: Graph) -> Mode:
         assert self.mode.source
-        return Mode.of(self.mode.name, self.mode.given, replace(self.mode.source, graph=other))
+        return Mode.of(self.mode.name, self.mode.given, replace(self.mode.source, graph=graph))
 
     @staticmethod
     def _move(ends: Ints, number: int, gap: tuple[int, ...]) -> None:

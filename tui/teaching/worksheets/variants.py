@@ -1,6 +1,7 @@
 """Finding problems that are as hard as a given one, and have other answers."""
 
 from collections.abc import Hashable
+from math import inf
 
 from algorithms.errors import InputError
 from algorithms.reporting import progress
@@ -8,10 +9,11 @@ from algorithms.text import counted
 from tui.teaching.worksheets.dice import Dice
 from tui.teaching.worksheets.exercise import Exercise
 
-_TRIES = 1500
+_TRIES = 3000
 """For each variant."""
 _CHOOSY_TRIES = 150
 """In the first of them, even the headline must be new."""
+_TRIES_A_START = 100
 _TASK = "Making variants"
 
 
@@ -37,21 +39,28 @@ def variants(model: Exercise, count: int, seed: int, keep_model: bool) -> list[E
 def _another(
     model: Exercise, dice: Dice, results: set[Hashable], headlines: set[Hashable]
 ) -> Exercise | None:
-    second_best = None
+    """Some runs are too rare to meet by chance, so most tries make a small change to the closest so far."""
+    second_best, closest, least = None, model, inf
     for tries in range(_TRIES):
         if second_best and tries >= _CHOOSY_TRIES:
             break
-        other = type(model)(model.varied(dice), model.most)
-        if other.result not in results and _alike(model, other):
+        if tries % _TRIES_A_START == 0:
+            least = inf
+        mode = closest.nudged(dice) if least < inf else None
+        other = type(model)(mode or model.varied(dice), model.most)
+        if (distance := _distance(model, other)) <= least:
+            closest, least = other, distance
+        if not distance and other.result not in results:
             if other.headline is None or other.headline not in headlines:
                 return other
             second_best = second_best or other
     return second_best
 
 
-def _alike(model: Exercise, other: Exercise) -> bool:
-    return (model.rows, model.complete) == (other.rows, other.complete) and all(
-        abs(other.difficulty[name].value - value) <= slack
+def _distance(model: Exercise, other: Exercise) -> int:
+    """0 if they are alike."""
+    return ((model.rows, model.complete) != (other.rows, other.complete)) + sum(
+        max(abs(other.difficulty[name].value - value) - slack, 0)
         for name, (value, slack) in model.difficulty.items()
     )
 

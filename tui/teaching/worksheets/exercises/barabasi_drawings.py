@@ -1,5 +1,8 @@
 """The growing graph and the ROLL-tree, for paper."""
 
+from itertools import count
+from math import gcd
+
 import numpy as np
 
 from algorithms.barabasi.tree import Bucket, Node, buckets
@@ -7,7 +10,7 @@ from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from tui.figure.graph.layout import as_positions
 from tui.figure.roles import NOTE
-from tui.figure.shapes import NORMAL, SMALL, Box, Chip, Line, Shape, Text
+from tui.figure.shapes import LARGE, NORMAL, SMALL, Box, Chip, Line, Shape, Text
 from tui.teaching.worksheets.blocks import WIDTH, Block, Drawing, Paragraph, Table
 from tui.teaching.worksheets.drawing import PaperGraph, fits
 from tui.teaching.worksheets.exercise import listed
@@ -23,7 +26,10 @@ def growth(edges: Ints, vertices: int, given: int, root: Node | None, solved: bo
     The vertices stand in a ring, since any better layout would hint at the edges to come.
     """
     shown = edges if solved else edges[:given]
-    ring = as_positions(1j * np.exp(-2j * np.pi * np.arange(vertices) / vertices))
+    stride = next(
+        k for k in count(max(vertices // 3, 1)) if gcd(k, vertices) == 1
+    )  # It spreads out the hubs.
+    ring = as_positions(1j * np.exp(-2j * np.pi * stride * np.arange(vertices) / vertices))
     graph = Graph.from_edges(shown[:, 0], shown[:, 1], vertices=vertices, positions=ring)
     in_words: list[Paragraph | Table] = [
         Paragraph(listed(f"{v}–{u}" for v, u in shown.tolist()) + ".", "Edges:")
@@ -32,7 +38,7 @@ def growth(edges: Ints, vertices: int, given: int, root: Node | None, solved: bo
         in_words.append(_tree_in_words(root, "The tree at the start"))
     if not fits(graph):
         return [*in_words]
-    paper = PaperGraph(graph, 0 if root else (WIDTH - _GRAPH_WIDTH) / 2, _GRAPH_WIDTH, _HEIGHT)
+    paper = PaperGraph(graph, 0 if root else (WIDTH - _GRAPH_WIDTH) / 2, _GRAPH_WIDTH, _HEIGHT, size=SMALL)
     shapes = paper.shapes([(v, u) for v, u in shown[given:].tolist()])
     if root is not None:
         shapes += _tree(root, _GRAPH_WIDTH, WIDTH - _GRAPH_WIDTH, _HEIGHT)
@@ -84,7 +90,7 @@ def _tree(root: Node, left: float, width: float, height: float) -> list[Shape]:
         level = 1 + max(child[2] for child in children)
         x, y = (children[0][0] + children[1][0]) / 2, floor - level * drop
         shapes.extend(Line(("branch", path, i), x, y, *child[:2]) for i, child in enumerate(children))
-        shapes.append(Chip(("fork", path), x, y, str(node.weight), SMALL))
+        shapes.append(Chip(("fork", path), x, y, str(node.weight), LARGE if drop > 2.1 else SMALL))
         return x, y, level
 
     place(root, "")

@@ -55,8 +55,9 @@ class RmatExercise(Exercise):
         self.difficulty = {
             "descents": Count(len(self._descents), len(self._descents) // 10 * self.complete),
             "misses": Count(missed := len(self._descents) - misses[""], missed // 5),
-            "draws in detours": Count.about(sum(len(descent.scaled) for descent in self._descents)),
         }
+        if self._backtracks:
+            self.difficulty["draws in detours"] = Count.about(sum(len(d.scaled) for d in self._descents))
 
     def _follow(self) -> None:
         for step in self.mode.steps():

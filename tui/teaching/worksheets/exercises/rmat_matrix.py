@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from algorithms.rmat.model import Rmat
-from tui.figure.roles import CHOSEN, NOTE
+from tui.figure.roles import CANDIDATE, CHOSEN, NOTE, PLAIN
 from tui.figure.shapes import NORMAL, QUIET, STRONG, Bar, Box, Line, Shape, Text
 from tui.teaching.worksheets.blocks import Block, Drawing, Paragraph
 from tui.teaching.worksheets.draws import decimal
@@ -20,19 +20,20 @@ def matrix(model: Rmat, chances: Sequence[Fraction], filled: Mapping[tuple[int, 
     if model.scale > _LARGEST_SCALE:
         return [*in_words]
     n = model.vertices
-    cell = {32: 2.4, 16: 2.4, 8: 4}.get(n, 6)
+    cell = {32: 2.4, 16: 2.7, 8: 4}.get(n, 6)
     side = n * cell
     left = 5 if n == 32 else (62 - side) / 2
     shapes: list[Shape] = []
     for (row, column), number in filled.items():
         x, y = left + column * cell, _TOP + row * cell / 2
-        shapes.append(Bar(("cell", row, column), x, y, cell, cell / 2, role=CHOSEN, emphasis=QUIET))
+        shapes.append(Bar(("cell", row, column), x, y, cell, cell / 2, role=CHOSEN))
         shapes.append(Text(("descent", row, column), x + cell / 2, y + cell / 4, str(number), 0.5))
     for i in range(n + 1):
         emphasis = STRONG if i % (n // 2) == 0 else NORMAL if n > 4 and i % (n // 4) == 0 else QUIET
+        role = PLAIN if emphasis == QUIET else CANDIDATE
         x, y = left + i * cell, _TOP + i * cell / 2
-        shapes.append(Line(("across", i), left, y, left + side, y, emphasis=emphasis))
-        shapes.append(Line(("down", i), x, _TOP, x, _TOP + side / 2, emphasis=emphasis))
+        shapes.append(Line(("across", i), left, y, left + side, y, role=role, emphasis=emphasis))
+        shapes.append(Line(("down", i), x, _TOP, x, _TOP + side / 2, role=role, emphasis=emphasis))
         if i < n:
             shapes.append(Text(("row", i), left - 0.8, y + cell / 4, str(i), 1, role=NOTE))
             shapes.append(Text(("column", i), x + cell / 2, _TOP - 0.7, str(i), 0.5, role=NOTE))
