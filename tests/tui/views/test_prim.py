@@ -50,7 +50,7 @@ def test_a_best_edge_swings_to_its_new_parent():
 def test_the_run_ends_on_its_weight():
     step, figure = figures("towns")[-1]
     assert [shape.text for shape in figure if shape.id[0] == "caption"] == [
-        f" weight {step.facts['total']:g} "
+        f" done: weight {step.facts['total']:g} "
     ]
 
 
