@@ -16,7 +16,7 @@ from tui.figure.cells.regions import _nearest_piece
 from tui.figure.cells.render import render
 from tui.figure.motion import between
 from tui.figure.picture import Viewport
-from tui.figure.roles import GROUPS, REJECTED, group
+from tui.figure.roles import GROUPS, NOW, REJECTED, group
 from tui.figure.shapes import Chip, Line, Region
 from tui.session.mode import Mode
 from tui.session.sources import Source, open_source
@@ -134,7 +134,19 @@ def test_dropped_edges_snap_and_stay_away_until_the_end(graph):
         assert gone & {line.id[1:] for line in of_kind(shapes, "edge")} == (
             gone if step.event == "done" else set()
         )
+    assert ("done" if step.facts["components"] == 1 else "trees") in of_kind(shapes, "caption")[0].text
     assert f"weight {step.facts['total']:g} " in of_kind(shapes, "caption")[0].text
+
+
+@pytest.mark.parametrize("graph", ["towns", "islands", "ties"])
+def test_a_merge_marks_the_edges_of_its_own_round(graph):
+    added = set()
+    for step, shapes in run(graph):
+        if step.event == "add":
+            added.add(step.facts["edge"])
+        elif step.event == "merge":
+            assert {text.id[1:] for text in of_kind(shapes, "weight") if text.role == NOW} == added
+            added = set()
 
 
 def test_the_mistakes_cycle_stands_out_to_the_end():

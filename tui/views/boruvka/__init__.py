@@ -1,6 +1,6 @@
 """Borůvka's view: the graph with a region for each component, and the vectors beside it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from algorithms.graph import Graph
 from algorithms.spanning.boruvka.state import State
@@ -12,12 +12,15 @@ from tui.figure.cells.looks import chip_sample, tint_sample
 from tui.figure.graph.thinning import Sample
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED
-from tui.figure.shapes import Chip
+from tui.figure.shapes import Chip, Figure, Identity
 from tui.terminal.text import Span
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
-from tui.views.boruvka.picture import add_step, summed
+from tui.views.boruvka.charts import components_chart, unfinished_chart
+from tui.views.boruvka.parts import parts_of
+from tui.views.boruvka.picture import add_step
 from tui.views.boruvka.rounds import rounds_of
 from tui.views.boruvka.tints import Tints
+from tui.views.chart import Chart
 from tui.views.forest import WeightedGraph
 from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
@@ -62,10 +65,13 @@ class BoruvkaView(View):
         self._shown = self._tints.in_drawing(relative, drawing.reach)
         sample = Sample(self.graph.network.pairs, viewport)
         add_step(drawing, self.graph, step, self._rounds, self._shown, sample)
-        picture = sample.admitted(drawing.picture())
-        if step.event == "done" and "components" in step.facts:
-            return picture._replace(figure=summed(picture.figure, set(self.graph.ends(step.state.forest))))
-        return picture
+        return sample.admitted(drawing.picture())
+
+    def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        return parts_of(self.graph, step.state, figure)
+
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+        return {"components": components_chart, "unfinished": unfinished_chart}
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         state = step.state
@@ -77,9 +83,9 @@ class BoruvkaView(View):
             ("branch", REJECTED, "cycle"),
             ("pick", NOW, "pick"),
             ("branch", NOW, "added"),
-            ("end", REJECTED, "dropped"),
-            ("way", CANDIDATE, "cheapest way out" * (step.event == "round")),
+            ("end", REJECTED, "inside one: dropped"),
             ("edge", CANDIDATE, "way out"),
+            ("way", CANDIDATE, "each vertex's best"),
             *(("branch", tint, "forest") for tint in tints),
             ("edge", PLAIN, "left out" * (step.event == "done")),
         ]

@@ -7,12 +7,11 @@ from itertools import islice
 from algorithms.spanning.boruvka.state import State
 from algorithms.stepping.step import Step
 from algorithms.text import counted
-from tui.figure.geometry import centre
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle, GraphDrawing
 from tui.figure.graph.spokes import spoke
 from tui.figure.graph.thinning import Sample
 from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, REJECTED
-from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Figure, Line, Motion, Text
+from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Line, Motion
 from tui.views.boruvka.components import Components
 from tui.views.boruvka.rounds import Pair, Round, on_cycles
 from tui.views.boruvka.tints import Look
@@ -23,6 +22,7 @@ _ELSEWHERE = _OPEN._replace(weight_role=NOTE)
 _WAY_OUT = EdgeStyle(CANDIDATE, NORMAL, False, PLAIN, NORMAL)
 _PICKED = EdgeStyle(weight_role=NOW, weight_emphasis=NORMAL, importance=MINOR)
 _DROPPED = EdgeStyle(weight_role=REJECTED, weight_emphasis=NORMAL, importance=MINOR)
+_JOINS = EdgeStyle(weight_role=NOW, weight_emphasis=STRONG, importance=SPOTLIGHT)
 _CLOSES = EdgeStyle(weight_role=REJECTED, weight_emphasis=STRONG, importance=SPOTLIGHT)
 
 _GROWS, _LOOKS_OUT, _PICKS = Motion(grows=True), Motion((0, 0.4), grows=True), Motion((0.2, 1), grows=True)
@@ -30,7 +30,7 @@ _SETTLES = Motion((0, 0.35))
 _WAITING = 0.6
 """The opacity of a pick while others are made."""
 _MOST_WEIGHED = 12
-"""In a crowd, the weights of more ways out than this are left out."""
+"""In a crowd, the weights of more ways out than this are left out. Nor does a merge mark more edges than this."""
 _MANY = 150
 """More edges than this are dropped without leaving their ends behind, and sampled if they lead out."""
 
@@ -83,11 +83,15 @@ def _add_forest_weights(
     drawing: GraphDrawing, step: Step[State], forest: Sequence[Pair], components: Components,
     cycles: Collection[Pair],
 ) -> None:  # fmt: skip
+    joins = step.facts["before"] - step.facts["after"] if step.event == "merge" else 0
+    merged_by = set(forest[len(forest) - joins :]) if joins <= _MOST_WEIGHED else set()
     for u, v in forest:
         role = REJECTED if (u, v) in cycles else components.looks[u].role
         style = EdgeStyle(weight_role=role, weight_emphasis=NORMAL, importance=MINOR)
         if step.event == "add" and (u, v) == step.facts["edge"]:
             style = _CLOSES if (u, v) in cycles else TAKING._replace(role=PLAIN, emphasis=NORMAL)
+        elif (u, v) in merged_by:
+            style = _JOINS
         during = min(components.spreading(u).during, components.spreading(v).during)
         drawing.edge(u, v, style, motion=Motion(during), opacity=0)
 
@@ -150,27 +154,13 @@ def _add_caption(drawing: GraphDrawing, graph: WeightedGraph, step: Step[State])
     if facts.get("closes") or facts.get("cycles"):
         drawing.caption(" not a forest ", REJECTED, STRONG)
     elif step.event == "done" and graph.names and "components" in facts:
-        drawing.caption(graph.result(facts), NOW, STRONG)
+        # A count of trees already makes it long, and a caption that finds no room is left out.
+        drawing.caption(" done:" * (facts["components"] == 1) + graph.result(facts), NOW, STRONG)
     elif step.event == "round":
         drawing.caption(f"round {facts['round']}", PLAIN)
     elif step.event == "merge":
         drawing.caption(f"{facts['before']} → {counted(facts['after'], 'component')}", PLAIN)
     elif step.event == "prune":
-        drawing.caption(f"{facts['dropped'] or 'none'} dropped", REJECTED if facts["dropped"] else NOTE)
-
-
-def summed(figure: Figure, forest: Collection[Pair]) -> Figure:
-    """The last figure, in which a copy of each of the forest's weights flies into the total."""
-    texts = [shape for shape in figure if isinstance(shape, Text)]
-    if not (total := next((text for text in texts if text.id[0] == "caption"), None)):
-        return figure
-    weights = [text for text in texts if text.id[0] == "weight" and text.id[1:] in forest]
-    x, y = centre(total)
-    copies = [
-        Text(
-            ("summand", *text.id[1:]), x, y, text.text, role=NOW, emphasis=NORMAL, layer=34, opacity=0,
-            motion=Motion((0.3 * i / len(weights), 0.7 + 0.3 * i / len(weights)), origin=text.id),
+        drawing.caption(
+            f"{counted(facts['dropped'], 'edge')} dropped", REJECTED if facts["dropped"] else NOTE
         )
-        for i, text in enumerate(weights)
-    ]  # fmt: skip
-    return *figure, *copies

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from algorithms.graph import Graph
+from algorithms.spanning.boruvka.state import State
 from algorithms.spanning.boruvka.steps import events
 
 Pair = tuple[int, int]
@@ -24,6 +25,12 @@ def rounds_of(graph: Graph) -> list[Round]:
         elif name == "merge":
             rounds.append(Round(facts["parent"], []))
     return rounds
+
+
+def unfinished(state: State) -> set[int]:
+    """The roots of the components that an edge still leaves."""
+    parent = state.parent
+    return {parent[end] for _, u, v, _ in state.S if parent[u] != parent[v] for end in (u, v)}
 
 
 def neighbours_in(pairs: Iterable[Pair]) -> dict[int, list[int]]:
