@@ -13,6 +13,7 @@ from tui.figure.motion import between
 from tui.figure.picture import Viewport
 from tui.figure.roles import CANDIDATE, NOW, REJECTED
 from tui.figure.shapes import STRONG, Line
+from tui.figure.spotlight import is_among
 from tui.session.mode import Mode
 from tui.session.sources import open_source
 from tui.views import view_of
@@ -89,7 +90,7 @@ def test_bands_are_distances_and_the_frontier_is_the_strongest(graph):
         assert {line.target[1:] for line in of_kind(shapes, "parent")} == {
             (min(v, p), max(v, p)) for v, p, _ in step.state.visits.tolist() if v != p
         }
-    assert of_kind(shapes, "caption")[0].text.split() == [str(len(distance)), "reached"]
+    assert of_kind(shapes, "caption")[0].text.split() == ["done:", str(len(distance)), "reached"]
 
 
 @pytest.mark.parametrize("viewport", [SMALL, Viewport(110, 39), Viewport(78, 17, layout="levels")])
@@ -149,3 +150,65 @@ def test_the_mistake_marks_those_that_it_visits_again():
         again |= marked
     assert 0 in again
     assert "never ends" in of_kind(shapes, "caption")[0].text
+
+
+def test_among_many_edges_only_the_offers_of_this_turn_are_solid():
+    turns = [pair for pair in run("ba:n=34,m=2", Viewport(118, 38)) if pair[0].event == "expand"]
+    for step, shapes in turns:
+        u, facts = step.facts["u"], step.facts
+        lines = [line for line in shapes.values() if isinstance(line, Line) and line.opacity]
+        solid = {line.id: line for line in lines if line.emphasis == STRONG}
+        assert {identity[:2] for identity in solid} == {("offer", u)}
+        assert {v for (*_, v), line in solid.items() if line.dashed} == facts["visited"]
+        assert shapes["caption", f"{u} finds {len(facts['fresh']) or 'nothing'} new"]
+    assert len(turns) == 34
+
+
+def test_the_mask_says_what_it_keeps_and_drops():
+    masks = [shapes for step, shapes in run("streets") if step.event == "mask"]
+    captions = [of_kind(shapes, "caption")[0].text for shapes in masks]
+    assert captions == ["keep 2, drop 0", "keep 3, drop 0", "keep 2, drop 1", "nothing new"]
+    notes = {masks[2]["vertex", note.id[1]].label: note.text for note in of_kind(masks[2], "note")}
+    assert notes == {"A": "✕ visited", "F": "✓ new", "H": "✓ new"}
+
+
+def lit(view, step, name):
+    figure = view.picture(step, Viewport(118, 38)).figure
+    things = set(view.parts(step, figure)[name])
+    return [shape for shape in figure if shape.opacity and is_among(shape, things)]
+
+
+@pytest.mark.parametrize(
+    ("name", "vertices", "lines"),
+    [
+        ("frontier", "CEG", 0),
+        ("level 1", "BD", 0),
+        ("unvisited", "FHI", 0),
+        ("route to G", "ADG", 2),
+        ("offers of E", "E", 2),
+        ("offers to F", "CE", 2),
+        ("offers", "", 4),
+        ("parents", "", 5),
+    ],
+)
+def test_the_parts_of_the_graph(name, vertices, lines):
+    mode = Mode.of("bfs")
+    shapes = lit(view_of(mode), list(mode.steps())[12], name)  # It is E's turn.
+    assert "".join(shape.label for shape in shapes if shape.id[0] == "vertex") == vertices
+    assert sum(isinstance(shape, Line) for shape in shapes) == lines
+
+
+@pytest.mark.parametrize(
+    ("name", "texts"),
+    [
+        ("row E", "A F E 1 1"),
+        ("column F", "F 1 1 1 C 1 C"),
+        ("vector f", "f C E G"),
+        ("vector q", "A F H q E C G"),
+        ("vector new f", "F H new f C G"),
+    ],
+)
+def test_the_parts_of_the_algebra(name, texts):
+    mode = Mode.of("bfs")
+    shapes = lit(view_of(mode).algebra(), list(mode.steps())[14], name)  # The third mask.
+    assert " ".join(shape.text.strip() for shape in shapes if shape.id[0] == "entry") == texts

@@ -1,7 +1,8 @@
 """Parent BFS's view: a band for each level, the frontier's offers, and an arrow from each parent."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import partial
 from itertools import chain
 
 from algorithms.bfs.state import State
@@ -10,16 +11,19 @@ from algorithms.graph import Graph
 from algorithms.stepping.step import Step
 from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, look_of, text_ink
+from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, look_of, text_ink
 from tui.figure.graph.network import Network
 from tui.figure.labels import labels_within
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, REJECTED
-from tui.figure.shapes import DOT, Chip, Text
+from tui.figure.shapes import DOT, Chip, Figure, Identity, Line, Text
 from tui.terminal.text import Span
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.bfs.bands import level_role
+from tui.views.bfs.charts import frontier_chart, waste_chart
+from tui.views.bfs.parts import bfs_parts
 from tui.views.bfs.picture import bfs_picture
+from tui.views.chart import Chart
 from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
 
@@ -56,6 +60,12 @@ class BfsView(View):
     def picture(self, step: Step[State], viewport: Viewport) -> Picture:
         return bfs_picture(self.network, self.N, self._directed, step, viewport)
 
+    def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        return bfs_parts(step, figure, self.network.names)
+
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+        return {"frontier": frontier_chart, "waste": partial(waste_chart, self.N)}
+
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         visits, dots = (
             step.state.visits,
@@ -66,13 +76,25 @@ class BfsView(View):
         if step.event != "done" and len(visits):
             frontier = ("◆", text_ink(newest)) if dots else chip_sample(newest, marks="<>")
             entries.append([frontier, (" frontier", "muted")])
+        masking = step.event == "mask"
+        in_vain = [line for line in picture.figure if isinstance(line, Line) and line.dashed]
         meanings = [
-            ("offer", NOW, "offer"),
-            ("offer", REJECTED, "masked" if step.event == "mask" else "too late"),
-            ("parent", newest, "parent of"),
-            ("offer", CANDIDATE, "to be offered"),
+            ("offer", CANDIDATE, "will offer" * (step.event == "level")),
+            ("offer", NOW, "kept" if masking else "offer"),
+            ("offer", REJECTED, "dropped" if masking else "too late"),
         ]
-        entries += line_entries(picture.figure, meanings)
+        others = tuple(line for line in picture.figure if isinstance(line, Line) and not line.dashed)
+        entries += line_entries(others, meanings)
+        if in_vain:
+            sample = line_sample(NOW, int(max(line.emphasis for line in in_vain)), dashed=True, head=True)
+            entries.append([sample, (" offer in vain", "muted")])
+        entries += line_entries(picture.figure, [("parent", newest, "parent of")])
+        if any(isinstance(chip, Chip) and chip.role == CANDIDATE for chip in picture.figure):
+            entries.append(
+                [dot_sample(CANDIDATE) if dots else chip_sample(CANDIDATE), (" has an offer", "muted")]
+            )
+        if step.event != "level":
+            entries += line_entries(picture.figure, [("offer", CANDIDATE, "will offer")])
         names = [name for name in picture.figure if isinstance(name, Text) and name.id[0] == "level"]
         if brief := next((name for name in names if name.text.startswith("L")), None):
             entries.append([(brief.text, text_ink(brief.role)), (f" level {brief.id[1]}", "muted")])

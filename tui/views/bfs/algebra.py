@@ -1,6 +1,6 @@
 """Parent BFS as a vector times a matrix."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -11,11 +11,11 @@ from algorithms.graph.arrays import Flags, Ints
 from algorithms.stepping.step import Step
 from tui.figure.picture import Picture
 from tui.figure.roles import ASIDE, CHOSEN, NOW, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import NORMAL, QUIET, STRONG
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Figure, Identity, Text
 from tui.terminal.text import Span
 from tui.views.algebra import AlgebraView, explained
 from tui.views.bfs import BfsView, named_vertices
-from tui.views.tableau import NOTHING, THROUGHOUT, Entry, Move, Tableau, Vector
+from tui.views.tableau import NAMES, NOTHING, THROUGHOUT, Entry, Move, Tableau, Vector
 
 _FORMULAS = {
     "start": "p[source] ← source",
@@ -30,6 +30,7 @@ _FORMULAS = {
 class BfsAlgebra(AlgebraView):
     def __init__(self, drawing: BfsView) -> None:
         super().__init__(drawing, drawing.network.names, 1, 1)
+        self._full_names = drawing.network.names
         self._A = np.zeros((len(drawing.N), len(drawing.N)), bool)
         for u, out in enumerate(drawing.N):
             self._A[u, list(out)] = True
@@ -47,6 +48,27 @@ class BfsAlgebra(AlgebraView):
             "Adj", level.of_matrix, beside, under, _FORMULAS[event], rows, named_vertices(step), rows,
             moves=list(level.moves()),
         )  # fmt: skip
+
+    def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        """Each is its heading, the entries that hold something, and the names over those."""
+        names = self._full_names
+        parts: dict[str, list[Identity]] = {}
+        for shape in figure:
+            if shape.id[0] not in ("entry", "carried") or not isinstance(shape, Text):
+                continue
+            if shape.text.strip() == NOTHING.text:
+                continue
+            row, column = shape.id[-2:]
+            owners = [f"vector {line}" for line in (row, column) if isinstance(line, str) and line != NAMES]
+            if not owners:
+                owners = ["matrix", f"row {names[row]}"] if isinstance(row, int) else ["matrix"]
+            things = [shape.id]
+            if isinstance(column, int):
+                owners.append(f"column {names[column]}")
+                things.append(("entry", NAMES, column))
+            for owner in owners:
+                parts.setdefault(owner, []).extend(things)
+        return parts
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         arc = explained("1", PLAIN, "arc, row to column", QUIET)

@@ -13,8 +13,8 @@ from tui.figure.shapes import NORMAL, QUIET, STRONG, Motion, Point, Region
 
 Points = tuple[Point, ...]
 
-_TINTS = 1, 0, 3, 2, 4, 5
-"""The first group is the one most like an offer or a refusal, so it goes to the smallest band."""
+_TINTS = 5, 0, 3, 2, 4
+"""One group is left out, as too like an offer or a refusal."""
 _WIDTH = 0.62
 """A band's radius, as a share of the usual distance between neighbouring vertices. In a crowd it is more."""
 _CLEARANCE = 0.2

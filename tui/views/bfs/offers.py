@@ -10,7 +10,7 @@ from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.spokes import along, spoke
 from tui.figure.roles import CANDIDATE, NOW, REJECTED
-from tui.figure.shapes import NORMAL, STILL, STRONG, Line, Motion, Text
+from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Line, Motion, Text
 
 Visits = Mapping[int, tuple[int, int]]
 """By vertex, its parent and its level."""
@@ -25,8 +25,10 @@ _GROWS = Motion(grows=True)
 
 class Offers:
     def __init__(
-        self, drawing: GraphDrawing, N: Sequence[Set[int]], step: Step[State], visits: Visits
+        self, drawing: GraphDrawing, N: Sequence[Set[int]], step: Step[State], visits: Visits, busy: bool
     ) -> None:
+        """In a `busy` picture, only the offers that the step is about are solid."""
+        self._busy = busy
         self._drawing, self._N, self._step, self._visits = drawing, N, step, visits
         self._first = dict(step.state.offers.tolist())
         self._turn = step.facts["u"] if step.event == "expand" else None
@@ -43,13 +45,11 @@ class Offers:
             first, visited = self._first[v] == u, v in self._visits and v not in found
             if first and not visited:
                 self._add_standing(u, v)
-            elif (
-                visited and step.event != "assign" and (first or u == self._turn or not self._drawing.crowded)
-            ):
+            elif visited and step.event != "assign" and (first or u == self._turn or not self._busy):
                 masked.append((u, v))
             elif u == self._turn:
                 late.append((u, v))
-            elif first or u in recent or not self._drawing.crowded:
+            elif first or u in recent or not self._busy:
                 self._drawing.add(self._line(u, v, 0)._replace(role=REJECTED, motion=Motion((0, 0.5))))
         self._add_refused(late, _LONG)
         if step.event == "mask":
@@ -76,26 +76,27 @@ class Offers:
                 line = self._line(u, v, _SHORT if few else 0.5)._replace(
                     role=CANDIDATE, motion=_GROWS if new else STILL
                 )
-                drawing.add(line._replace(heads=1, emphasis=STRONG) if new and few else line)
+                emphasis = NORMAL if self._busy else STRONG
+                drawing.add(line._replace(heads=1, emphasis=emphasis) if new and few else line)
 
     def _add_standing(self, u: int, v: int) -> None:
         line = self._line(u, v)._replace(emphasis=STRONG)
         if self._step.event == "assign":  # It stays in sight while the parent's arrow grows over it.
             line = line._replace(layer=29, opacity=0, motion=Motion((0, 0.6)))
-        elif self._step.event == "mask":
-            line = line._replace(motion=_GROWS)
-        elif u != self._turn:
-            line = (
-                line._replace(emphasis=NORMAL) if self._drawing.crowded else line._replace(opacity=_WAITING)
-            )
+        elif self._step.event != "mask" and u != self._turn:
+            line = line._replace(emphasis=NORMAL) if self._busy else line._replace(opacity=_WAITING)
         self._drawing.add(line)
 
     def _add_in_vain(self, arcs: Sequence[tuple[int, int]]) -> None:
         """Offers to the visited, which wait for the mask."""
+        few = sum(u == self._turn for u, _ in arcs) <= _FEW_REFUSED
         for u, v in arcs:
-            line = self._line(u, v)
-            faint = self._drawing.crowded and u != self._turn
-            self._drawing.add(line._replace(heads=0, opacity=_WAITING) if faint else line)
+            line = self._line(u, v)._replace(dashed=True)
+            if u == self._turn:
+                line = line._replace(emphasis=STRONG if few else NORMAL, layer=31)
+            elif self._busy:
+                line = line._replace(heads=0, emphasis=QUIET, opacity=_WAITING)
+            self._drawing.add(line)
 
     def _add_refused(self, arcs: Sequence[tuple[int, int]], share: float) -> None:
         """Each stops short, at a cross if they are few. It leaves the arrow from its own parent in sight."""

@@ -15,10 +15,10 @@ from tui.figure.shapes import DOT, NORMAL, QUIET, STILL, STRONG, Chip, Motion, T
 from tui.views.bfs.bands import Points, add_bands, band_radius, by_level, level_role
 from tui.views.bfs.names import band_names
 from tui.views.bfs.offers import Offers, Visits
+from tui.views.bfs.words import add_words
 
 _MOST_ARROWS = 120
 """With more one-way edges than this, only offers and parents have arrows."""
-_MOST_NOTES = 4
 _AMONG_MANY = 0.7
 """The opacity of solid lines in a crowd, which lets the vertices stand out from them."""
 _FEW_EDGES = 40
@@ -32,7 +32,8 @@ def bfs_picture(
     visits = {v: (p, level) for v, p, level in state.visits.tolist()}
     arriving = facts["found"] if step.event == "assign" else frozenset()
     frontier = frozenset(() if step.event == "done" else arriving or state.f)
-    subjects = [facts["u"], *sorted(facts.get("fresh", facts.get("among", ())))] if "u" in facts else []
+    reached = (v for name in ("fresh", "taken", "visited", "among") for v in sorted(facts.get(name, ())))
+    subjects = [facts["u"], *reached] if "u" in facts else []
     drawing = network.drawing(viewport, subjects or sorted(frontier)[:1])
     points = tuple(map(drawing.at, range(len(N))))
 
@@ -43,11 +44,10 @@ def bfs_picture(
     sample, spent = Sample(network.pairs, viewport), set(visits) - set(state.f[state.expanded :]) - arriving
     shown = [pair for pair in network.pairs if pair in sample or facts.get("u") in pair]
     _add_edges(drawing, shown, N, directed, spent)
-    _add_tree(drawing, step, directed, visits, arriving)
-    Offers(drawing, N, step, visits).add()
-    if step.event == "done":
-        _add_ripple(drawing, visits)
-    _add_words(drawing, step, [v for v in range(len(N)) if v not in visits])
+    busy = drawing.crowded or len(network.pairs) > _FEW_EDGES
+    _add_tree(drawing, step, directed, visits, arriving, busy)
+    Offers(drawing, N, step, visits, busy).add()
+    add_words(drawing, step, network.names, busy)
     return sample.admitted(drawing.picture())
 
 
@@ -105,49 +105,16 @@ def _add_edges(
 
 
 def _add_tree(
-    drawing: GraphDrawing, step: Step[State], directed: bool, visits: Visits, arriving: Collection[int]
-) -> None:
-    """In a crowd, a parent's arrow is solid only when it is new and at the end."""
+    drawing: GraphDrawing, step: Step[State], directed: bool, visits: Visits, arriving: Collection[int],
+    busy: bool,
+) -> None:  # fmt: skip
+    """In a busy picture, a parent's arrow is solid only when it is new and at the end."""
     for v, (p, level) in visits.items():
         if v != p:
-            solid = not drawing.crowded or v in arriving or step.event == "done"
+            solid = not busy or v in arriving or step.event == "done"
             drawing.edge(
                 p, v, EdgeStyle(level_role(level), STRONG if solid else NORMAL),
                 heads=int(not drawing.crowded or (directed and drawing.chip_size != DOT)),
                 motion=_FLOWS if v in arriving else STILL, identity=("parent", level, v),
                 opacity=_AMONG_MANY if solid and drawing.crowded else 1,
             )  # fmt: skip
-
-
-def _add_ripple(drawing: GraphDrawing, visits: Visits) -> None:
-    """Seen only in motion: a spark runs down every shortest path, a level at a time."""
-    depth = max((level for _, level in visits.values()), default=0)
-    for v, (p, level) in visits.items():
-        if level:
-            runs = Motion(((level - 1) / (depth + 1), (level + 1) / (depth + 1)), origin=drawing.at(p))
-            drawing.add(
-                Text(
-                    ("spark", v), *drawing.at(v), "●", 0.5, role=NOW, emphasis=NORMAL, motion=runs, opacity=0
-                )
-            )
-
-
-def _add_words(drawing: GraphDrawing, step: Step[State], unvisited: Sequence[int]) -> None:
-    facts = step.facts
-    if step.event == "start" and "source" in facts:
-        drawing.note(facts["source"], "source", PLAIN)
-    elif step.event == "mask" and not facts["found"]:
-        drawing.caption("nothing new", PLAIN)
-    elif step.event == "done" and facts.get("endless"):
-        drawing.caption(" it never ends ", REJECTED, STRONG)
-    elif step.event == "done" and facts["reached"]:
-        drawing.caption(f" {facts['reached']} reached ", NOW, STRONG)
-    noted = {
-        "expand": (facts.get("taken", ()), "too late", REJECTED),
-        "mask": (facts.get("visited", ()), "visited", REJECTED),
-        "assign": (facts.get("visited", ()), "again!", REJECTED),
-        "done": (unvisited, "unreached", NOTE),
-    }
-    vertices, text, role = noted.get(step.event, ((), "", NOTE))
-    for v in sorted(vertices) if len(vertices) <= _MOST_NOTES else ():
-        drawing.note(v, text, role, motion=_LATE)
