@@ -11,7 +11,7 @@ from algorithms.text import printable
 from tui.figure.graph.clutter import Points, clearance, clearances
 from tui.figure.graph.layout import positions_of
 from tui.figure.roles import CHOSEN, NOW, PLAIN
-from tui.figure.shapes import DOT, LARGE, NORMAL, QUIET, SMALL, STRONG, Chip, Line, Shape, Text
+from tui.figure.shapes import DOT, LARGE, NORMAL, QUIET, SMALL, STRONG, Chip, Line, Point, Shape, Text
 from tui.terminal.text import text_width
 
 Pair = tuple[int, int]
@@ -46,14 +46,20 @@ class PaperGraph:
         self.points = left + margin + _fitted(graph, complex(width, 2 * height) - 2 * margin)
 
     def is_clear(self) -> bool:
-        """Whether no vertex touches another or a passing edge, and no weight could be another edge's."""
+        return self.has_clear_vertices() and self.has_clear_weights()
+
+    def has_clear_weights(self) -> bool:
+        """Whether no weight is covered, or could be taken for another edge's."""
+        return all(room > 0 for _, room in self._weight_spots().values())
+
+    def has_clear_vertices(self) -> bool:
+        """Whether no vertex touches another, or an edge on its way past."""
         apart = self.points[:, None] - self.points
         reach = self._halves[:, None] + self._halves + (1 + 1j)
         touching = (abs(apart.real) < reach.real) & (abs(apart.imag) < reach.imag)
         return bool(
             touching.sum() == len(self.points)
             and (clearances(self.points, self.ends, self.points, self._halves) > 0).all()
-            and all(room > 0 for _, room in self._weight_spots().values())
         )
 
     def shapes(
@@ -72,8 +78,8 @@ class PaperGraph:
             heads = ((u, v) in arcs) + ((v, u) in arcs)
             ends = (u, v) if (u, v) in arcs else (v, u)
             role, emphasis = (CHOSEN, STRONG) if (u, v) in heavy or (v, u) in heavy else (PLAIN, NORMAL)
-            start, end = (_place(self.points[w]) for w in ends)
-            shapes.append(Line(("edge", u, v), *start, *end, heads, role=role, emphasis=emphasis))
+            start, end = _place(self.points[ends[0]]), _place(self.points[ends[1]])
+            shapes.append(Line(("edge", u, v), *start, *end, heads=heads, role=role, emphasis=emphasis))
         for pair, (spot, _) in self._weight_spots().items():
             shapes.append(Text(("weight", *pair), *_place(spot), self.weights[pair], 0.5))
         for v, name in enumerate(self.names):
@@ -86,11 +92,13 @@ class PaperGraph:
     def thumbnail(self, group: Collection[int], left: float, width: float, height: float) -> list[Shape]:
         """A small copy with dots for vertices, in which `group` stands out."""
         points = complex(left + 1.5, 1) + _fitted(self.graph, complex(width - 3, 2 * height - 2))
-        places, copy = list(map(_place, points)), str(left)
+        places: list[Point] = list(map(_place, points))
+        copy = str(left)
         shapes: list[Shape] = []
         for u, v in self.pairs:
             role, emphasis = (CHOSEN, STRONG) if u in group and v in group else (PLAIN, QUIET)
-            shapes.append(Line(("link", copy, u, v), *places[u], *places[v], role=role, emphasis=emphasis))
+            (x0, y0), (x1, y1) = places[u], places[v]
+            shapes.append(Line(("link", copy, u, v), x0, y0, x1, y1, role=role, emphasis=emphasis))
         return shapes + [
             Chip(("dot", copy, v), *place, "", DOT, role=CHOSEN if v in group else PLAIN)
             for v, place in enumerate(places)
@@ -140,5 +148,5 @@ def _fitted(graph: Graph, room: complex) -> Points:
     return np.asarray(x + 1j * y)
 
 
-def _place(point: complex) -> tuple[float, float]:
+def _place(point: complex) -> Point:
     return float(point.real), float(point.imag) / 2

@@ -8,8 +8,9 @@ from typing import ClassVar
 import numpy as np
 
 from algorithms.graph import Graph
-from algorithms.graph.arrays import Ints
+from algorithms.graph.arrays import Floats, Ints
 from algorithms.graph.structure import linked_pairs
+from algorithms.reporting import notice
 from algorithms.spanning.forest import lightest_edges, total_weight
 from algorithms.text import exact
 from lessons.engine.facts import in_words
@@ -23,7 +24,10 @@ from tui.teaching.worksheets.drawing import Pair, PaperGraph, fits
 from tui.teaching.worksheets.exercise import Exercise, Task, listed, require_a_decision
 from tui.terminal.text import shortened
 
-_MOST_MOVED, _ACROSS = 2, 5
+_MOST_MOVED = 2
+_ACROSS = 5
+"""Small copies of the drawing in a row."""
+_LONGEST_WEIGHT = 7
 
 
 class GraphExercise(Exercise):
@@ -33,7 +37,7 @@ class GraphExercise(Exercise):
     def __init__(self, mode: Mode, most: int) -> None:
         super().__init__(mode, most)
         self.graph: Graph = mode.problem
-        self.names = self.graph.names[:]
+        self.names: list[str] = self.graph.names[:]
         require_a_decision((self.graph.sources != self.graph.targets).any())
 
     @property
@@ -59,8 +63,11 @@ class GraphExercise(Exercise):
         if not fits(self.graph):
             return [self._table()]
         paper = self.on_paper(self._placed)
+        clear = paper.is_clear()
+        if not paper.has_clear_weights():
+            paper.weights = {}
         figure = tuple(paper.shapes(heavy, marked, notes, self.arrows))
-        if paper.is_clear():
+        if clear:
             return [Drawing(figure, self._height, "The graph", [self._table()])]
         caution = Paragraph("This table has the same edges as the drawing.", small=True, leads_on=True)
         return [Drawing(figure, self._height, "The graph"), caution, self._table()]
@@ -138,7 +145,11 @@ class GraphExercise(Exercise):
 
     @cached_property
     def _placed(self) -> Graph:
-        return replace(self.graph, positions=positions_of(self.graph)) if fits(self.graph) else self.graph
+        """With its own positions, unless it has none or they crowd its vertices together."""
+        graph = self.graph
+        if not fits(graph) or (graph.positions is not None and self.on_paper(graph).has_clear_vertices()):
+            return graph
+        return replace(graph, positions=positions_of(replace(graph, positions=None)))
 
     @property
     def _height(self) -> float:
@@ -174,6 +185,13 @@ class ForestExercise(GraphExercise):
     forest: dict[Pair, float]
     """The edges in the table, with their weights."""
 
+    def __init__(self, mode: Mode, most: int) -> None:
+        super().__init__(mode, most)
+        if (rounded := _shortened(self.graph.weights)) is not None:
+            notice("the worksheet's weights are rounded, in a way that keeps their order and their ties")
+            self.graph = replace(self.graph, _weights=rounded)
+            self.mode = self._on(self.graph)
+
     @property
     def weight(self) -> float:
         return total_weight(np.array(list(self.forest.values())))
@@ -193,3 +211,14 @@ class ForestExercise(GraphExercise):
             answer=in_words(self.weight),
             reasons=[f"The edges are {edges}."],
         )
+
+
+def _shortened(weights: Floats) -> Floats | None:
+    """With as few places as keep them apart. None if they are short already, or rounding changes nothing."""
+    if max(len(exact(weight)) for weight in weights.tolist()) <= _LONGEST_WEIGHT:
+        return None
+    for places in range(2, 16):
+        rounded = np.array([round(weight, places) + 0.0 for weight in weights.tolist()])
+        if len(set(rounded)) == len(set(weights)):
+            return None if (rounded == weights).all() else rounded
+    return None

@@ -28,7 +28,8 @@ th {{ background: #eee; print-color-adjust: exact }}
 .sheet .answer {{ height: 15.5pt }}
 .break td {{ border-top: 1.5pt solid #111 }}
 .line {{ height: 20pt; border-bottom: 0.6pt solid #555 }}
-.frame {{ margin-top: 5pt; border: 0.6pt solid #777; border-radius: 4pt; break-inside: avoid; break-before: avoid }}
+.frame {{ margin-top: 5pt; border: 0.6pt solid #777; border-radius: 4pt; contain: size }}
+.line, .frame {{ break-before: avoid }}
 @page {{
   margin: 28pt 42pt 42pt;
   @bottom-left {{ font: 7.8pt sans-serif }}
@@ -39,7 +40,7 @@ th {{ background: #eee; print-color-adjust: exact }}
   section {{ background: #fff; padding: 36pt 45pt; margin: 18pt auto; box-shadow: 0 1pt 4pt #0005 }}
 }}
 """
-_SHORT = 22
+_SHORT = 12
 """A table of no more rows stays on one page."""
 
 

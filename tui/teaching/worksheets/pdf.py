@@ -24,7 +24,7 @@ from tui.teaching.worksheets.pictures import TEXT_WIDTH, picture
 _LEFT, _TOP, _FOOT = (A4[0] - TEXT_WIDTH) / 2, 46, 778
 _BODY, _SMALL, _PADDING = 9, 7.8, 3
 _ROW_TO_WRITE_IN = 19
-_MOST_KEPT_TOGETHER = 440
+_MOST_KEPT_TOGETHER = 300
 """A table that is taller than this may start low on a page and go on to the next."""
 
 

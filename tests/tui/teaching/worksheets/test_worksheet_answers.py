@@ -1,5 +1,6 @@
 """Each sheet is solved from its printed text, by its printed rules and without the steppers, and checked by its key."""
 
+import json
 import re
 from fractions import Fraction
 from itertools import accumulate, product
@@ -249,3 +250,12 @@ def test_roll(printed, method, arguments):
                 enter(tree, v, m)
                 assert trees(key)[number] == tree
         assert ends == re.findall(r"\d+", re.search(r"Edges:.*", key)[0])
+
+
+def test_long_weights_are_rounded_without_changing_the_forest(run):
+    _, out, err = run("trace", "prim", "delaunay:n=12", "--worksheet")
+    assert "weights are rounded" in err
+    assert not re.search(r"\.\d{6}", out)
+    steps = map(json.loads, run("trace", "prim", "delaunay:n=12", "--json").out.splitlines())
+    edges = ["–".join(step["facts"]["edge"]) for step in steps if step["event"] == "add"]
+    assert [row[2] for row in tables(out)[-1][2:]] == edges

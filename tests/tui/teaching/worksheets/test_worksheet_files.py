@@ -77,7 +77,7 @@ def test_the_key_follows_the_sheets_or_has_its_own_file(run, tmp_path, suffix):
     ("name", "graph", "most"),
     [
         *((name, None, None) for name in ALGORITHMS),
-        ("prim", "delaunay:n=60", 60),
+        ("bfs", "delaunay:n=60", 60),
         ("cliques", "complete:n=12", 70),
     ],
 )
@@ -93,9 +93,9 @@ def test_every_page_is_numbered_and_can_be_printed_on_a4_or_letter(name, graph, 
 
 def test_a_graph_that_cannot_be_drawn_clearly_is_listed_too():
     in_line = alg.Graph.from_edges([0, 0, 1], [1, 2, 2], [3, 1, 2], positions=[(0, 0), (1, 0), (2, 0)])
-    for source, listed in (Source("g", in_line), True), (open_source("towns"), False):
+    for source, listed in (Source("g", in_line), False), (open_source("complete:n=13"), True):
         sheet, _ = pages(Mode.of("prim", source=source))
-        assert ("is linked to (weight)" in words(sheet[0])) == listed
+        assert any(text.startswith("is linked to") for page in sheet for text in words(page)) == listed
 
 
 def test_a_table_that_stops_before_the_run_does_says_so(run):

@@ -42,6 +42,16 @@ def growth(edges: Ints, vertices: int, given: int, root: Node | None, solved: bo
     shapes = paper.shapes([(v, u) for v, u in shown[given:].tolist()])
     if root is not None:
         shapes += _tree(root, _GRAPH_WIDTH, WIDTH - _GRAPH_WIDTH, _HEIGHT)
+        shapes.append(
+            Text(
+                ("caption",),
+                (WIDTH + _GRAPH_WIDTH) / 2,
+                _HEIGHT + 0.4,
+                "the tree at the start",
+                0.5,
+                role=NOTE,
+            )
+        )
     about = "The graph" + " and the tree at the start" * (root is not None)
     if paper.is_clear():
         return [Drawing(tuple(shapes), _HEIGHT, about, in_words)]
@@ -67,8 +77,8 @@ def _tree(root: Node, left: float, width: float, height: float) -> list[Shape]:
     """Forks hold their weights. The buckets stand in a row, each as wide as its words need."""
     leaves = dict(buckets(root))
     needs = {path: max(len(listed(bucket.members)), 8) + 2 for path, bucket in leaves.items()}
-    gap = min((width - sum(needs.values())) / len(leaves), 6)
-    x, middles = left + (width - sum(needs.values()) - gap * (len(leaves) - 1)) / 2, {}
+    gap = min(max((width - sum(needs.values())) / len(leaves), 0.6), 6)
+    x, middles = left + max(width - sum(needs.values()) - gap * (len(leaves) - 1), 0) / 2, {}
     for path, need in needs.items():
         middles[path], x = x + need / 2, x + need + gap
     floor = height - _BUCKET_HEIGHT - 0.4

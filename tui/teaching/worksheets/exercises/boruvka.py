@@ -26,7 +26,7 @@ class BoruvkaExercise(ForestExercise):
         self._slots, self.complete = slots[:most], most >= len(slots)
         self.rows = len(self._slots)
         self._rounds: list[list[_Pick]] = []
-        for step in mode.steps():
+        for step in self.mode.steps():
             if step.event == "round":
                 if len(self._rounds) > self._slots[-1][0]:
                     break

@@ -34,7 +34,7 @@ class PrimExercise(ForestExercise):
         self.rows, self.complete = min(most, len(self.names)), most >= len(self.names)
         self._rounds: list[_Round] = []
         weights, before = self.graph.weights.tolist(), dict[int, Offer]()
-        for step in (step for step in mode.steps() if step.event == "relax"):
+        for step in (step for step in self.mode.steps() if step.event == "relax"):
             v, inside = step.facts["v"], set(step.state.tree[:, 0].tolist())
             after = {u: (weights[e], p) for u, p, e in step.state.offers.tolist() if u not in inside}
             offer = before.get(v)

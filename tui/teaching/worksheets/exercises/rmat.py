@@ -74,7 +74,11 @@ class RmatExercise(Exercise):
                 self._descents.append(now := _Descent([], [Draw(Fraction(r)) for r in spares]))
             elif step.event in ("descend", "detour"):
                 a, b, c, d = self._chances
-                chances = [a, 0, b + c, d] if self.model.folds and on_diagonal(path[:-1]) else [a, b, c, d]
+                chances = (
+                    [a, Fraction(0), b + c, d]
+                    if self.model.folds and on_diagonal(path[:-1])
+                    else [a, b, c, d]
+                )
                 chances = [chance * (odds > 0) for chance, odds in zip(chances, step.state.odds, strict=True)]
                 total, low = Fraction(sum(chances)), sum(chances[: path[-1]])
                 draw = Draw(Fraction(step.facts["r"]), low / total, (low + chances[path[-1]]) / total)
