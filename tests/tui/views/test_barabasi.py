@@ -12,8 +12,10 @@ from tui.figure.motion import between
 from tui.figure.picture import Viewport
 from tui.figure.pointing import find
 from tui.figure.shapes import Bar, Chip, Text
+from tui.figure.spotlight import is_among
 from tui.session.mode import Mode
 from tui.views import view_of
+from tui.views.barabasi.cast import TARGET
 from tui.views.barabasi.icicle import divider
 
 METHODS = "roll", "roulette", "copy"
@@ -64,11 +66,45 @@ def test_a_node_is_as_long_as_it_is_heavy_and_its_children_share_that_length(vie
 @pytest.mark.parametrize(("given", "steps"), [({}, slice(None)), ({"vertices": 10**6}, slice(9000, 9120))])
 def test_r_stands_over_the_child_or_the_vertex_that_it_chose(given, steps):
     for step, shapes in film(given, steps=steps):
+        draw = step.state.tries, step.depth - 1
         if step.event == "descend":
-            assert is_over(shapes["r", step.state.tries], nodes(shapes)[step.state.path])
-            assert shapes["r says", step.state.tries].text.strip() == f"r = {step.facts['r']:,}"
+            assert is_over(shapes["r", *draw], nodes(shapes)[step.state.path])
+            words = "new " * (step.depth > 1) + f"r = {step.facts['r']:,} of {step.facts['total']:,}"
+            assert shapes["r says", *draw].text.strip() == words
         elif step.event in ("pick", "repeat"):
-            assert is_over(shapes["r", step.state.tries], shapes["length", step.facts["u"]])
+            assert is_over(shapes["r", *draw], shapes["length", step.facts["u"]])
+
+
+def test_no_draw_turns_into_another_and_the_earlier_ones_stay_in_sight():
+    seen = []
+    for step, shapes in film():
+        seen += [key for key in shapes if key[0] == "r says"]
+        if step.event == "descend":
+            trail = [shape.text.strip("▼ ") for key, shape in shapes.items() if key[0] == "trail"]
+            assert trail == [f"r = {r}" for r in step.state.draws[:-1]]
+    assert len(seen) == len(set(seen)) > 50
+
+
+@pytest.mark.parametrize("viewport", [SMALL, LARGE])
+def test_a_buckets_label_gives_its_degree_and_then_its_size(viewport):
+    for step, shapes in film(viewport=viewport):
+        for _, bucket in buckets(step.state.root):
+            if label := shapes.get(("bucket", bucket.degree, "holds")):
+                assert label.text.replace("degree", "").replace(" ", "") == f"{bucket.degree}×{bucket.size}"
+
+
+def test_pointing_at_a_vertex_lights_its_place_in_its_bucket():
+    ((_, shapes),) = film(steps=slice(50, 51))
+    lit = {key for key, shape in shapes.items() if is_among(shape, {("vertex", 4)})}
+    assert lit == {(kind, 4) for kind in ("vertex", "degree", "member", "length")}
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_target_that_is_drawn_again_stays_a_target(method):
+    given = {"method": method, "m": 3, "n0": 3}
+    step, shapes = next(pair for pair in film(given) if pair[0].event == "repeat")
+    assert shapes["again",].text.startswith(f"{step.facts['u']} is taken")
+    assert {shape.role for key, shape in shapes.items() if key[0] == "target"} == {TARGET.role}
 
 
 def test_a_vertex_lies_in_the_bucket_of_its_degree():
@@ -185,7 +221,7 @@ def test_a_large_graph_says_how_much_of_it_is_drawn():
 
 def test_a_coin_is_not_shown_as_a_point_on_the_weight():
     step, shapes = next(pair for pair in film(mistaken=True) if pair[0].event == "toss")
-    assert shapes["r says", step.state.tries].text.strip() == "coin"
+    assert shapes["r says", step.state.tries, 0].text.strip() == "coin"
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -1,6 +1,6 @@
 """Barabási–Albert's view: the way that a target is chosen, with the growing graph beside it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 import numpy as np
 
@@ -14,20 +14,30 @@ from tui.figure.cells.looks import chip_sample, text_ink, tint_sample
 from tui.figure.cells.render import render
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import PLAIN, WAITING
-from tui.figure.shapes import NORMAL, Point, Shape, Text
+from tui.figure.shapes import NORMAL, Figure, Identity, Point, Shape, Text
 from tui.terminal.text import Span
-from tui.views.barabasi.cast import HUB, NEWCOMER, PICKED, REPEATED, TARGET, Cast, cast_of
+from tui.views.barabasi.cast import HUB, NEWCOMER, PICKED, REPEATED, SCANNED, TARGET, Cast, cast_of
+from tui.views.barabasi.charts import cost_chart, depths_chart, picks_chart
 from tui.views.barabasi.ends import EndsPicture
 from tui.views.barabasi.gauge import gauge
 from tui.views.barabasi.growth import GrowingGraph
+from tui.views.barabasi.parts import graph_parts, tree_parts
 from tui.views.barabasi.tally import hub_line, target_line
 from tui.views.barabasi.tree import TreePicture
 from tui.views.barabasi.wheel import WheelPicture
 from tui.views.base import Panel, View
+from tui.views.chart import Chart
 from tui.views.degrees import draw_degrees
 
 _TITLES = {"roll": "ROLL-tree", "roulette": "Roulette", "copy": "Copying"}
-_PARTS = {NEWCOMER: "new", PICKED: "picked", REPEATED: "taken", TARGET: "target", HUB: "hub"}
+_PARTS = {
+    NEWCOMER: "new",
+    PICKED: "picked",
+    REPEATED: "taken",
+    SCANNED: "scanned",
+    TARGET: "target",
+    HUB: "hub",
+}
 _MOST_HUBS, _HISTOGRAM_ROWS = 3, 12
 _ABREAST, _STACKED = 70, 28
 """The columns, or else the rows, from which there is room for the graph too."""
@@ -115,6 +125,13 @@ class BarabasiView(View):
         ranked = rivals[np.argsort(-degrees[rivals], kind="stable")][:_MOST_HUBS].tolist()
         return cast_of(step, ranked[:1] + [v for v in ranked[1:] if degrees[v] > 2 * np.median(degrees)])
 
+    def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        return graph_parts(figure) | (tree_parts(step.state) if self.model.method == "roll" else {})
+
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+        of_tree = {"depths": depths_chart, "cost": cost_chart} if self.model.method != "copy" else {}
+        return {"picks": picks_chart, **of_tree}
+
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         kinds, parts = {shape.id[0] for shape in picture.figure}, self._cast(step).values()
         sky = text_ink(WAITING, NORMAL)
@@ -127,11 +144,13 @@ class BarabasiView(View):
             entries += [[chip_sample(PLAIN, "v", " :"), ("degree", sky)]]
         if any(isinstance(shape, Text) and shape.text.startswith("…") for shape in picture.figure):
             entries += [[("…n", "bold muted"), (" folded buckets", "muted")]]
-        return entries + [
+        names = _PARTS | ({PICKED: "moves"} if step.event == "promote" else {})
+        entries += [
             [chip_sample(part.role, "v" if part is NEWCOMER else "u", part.marks), (f" {words}", "muted")]
-            for part, words in _PARTS.items()
+            for part, words in names.items()
             if part in parts
         ]
+        return entries + [[tint_sample(WAITING), (" halo: high degree", "muted")]] * ("halo" in kinds)
 
     def panels(self) -> Sequence[Panel]:
         return [

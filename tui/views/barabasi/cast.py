@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from algorithms.barabasi.state import State
 from algorithms.stepping.step import Step
-from tui.figure.roles import CHOSEN, NOW, REJECTED, group
+from tui.figure.roles import CANDIDATE, CHOSEN, NOW, REJECTED, group
 
 
 class Part(NamedTuple):
@@ -19,7 +19,8 @@ class Part(NamedTuple):
 NEWCOMER = Part(CHOSEN, "+ ", "✚")
 TARGET = Part(group(3), "()", "◉")
 PICKED = Part(NOW, "▸◂", "◆")
-REPEATED = Part(REJECTED, "✕ ", "✕")
+REPEATED = Part(REJECTED, "()", "✕")
+SCANNED = Part(CANDIDATE, "? ", "?")
 HUB = Part(NOW, "★ ", "★")
 
 Cast = dict[int, Part]
@@ -42,4 +43,7 @@ def cast_of(step: Step[State], hubs: list[int]) -> Cast:
         cast[step.facts["u"]] = REPEATED if step.event == "repeat" else PICKED
     if (v := newcomer(step)) is not None:
         cast[v] = NEWCOMER
-    return cast | {u: TARGET for u in step.state.targets if u not in cast}
+    cast |= {u: TARGET for u in step.state.targets if u not in cast}
+    if "passed" in step.facts:
+        cast.setdefault(step.facts["passed"], SCANNED)
+    return cast

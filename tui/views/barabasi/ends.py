@@ -11,7 +11,7 @@ from tui.figure.roles import NOTE, NOW, PLAIN, WAITING
 from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Bar, Motion, Point, Shape, Text
 from tui.terminal.text import shortened
 from tui.views.barabasi.cast import NEWCOMER, TARGET, Cast
-from tui.views.barabasi.pointer import pointer
+from tui.views.barabasi.pointer import drawn, pointer
 
 _LIT = Motion((0.1, 0.5))
 
@@ -99,7 +99,7 @@ class EndsPicture:
         lift = (self._thickness + 1) / 2
         start, (x, y) = (self._gutter, first[1] - lift), self._centre(r - 1)
         if self._step.event == ASKING:
-            return pointer(self._step.state, start, f"r = {r:,}", self._width, STILL, mark="")
+            return pointer((self._step.state.tries,), start, drawn(self._step), self._width, STILL, mark="")
         role = self._cast[self._step.facts["u"]].role if "u" in self._step.facts else NOW
         motion = Motion(origin=start, via=((self._gutter, y - lift),))
-        return pointer(self._step.state, (x, y - lift), f"r = {r:,}", self._width, motion, role)
+        return pointer((self._step.state.tries,), (x, y - lift), drawn(self._step), self._width, motion, role)

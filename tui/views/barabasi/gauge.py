@@ -25,7 +25,7 @@ def gauge(step: Step[State], width: int) -> Iterator[Shape]:
         if low <= r <= high:
             x = left + (r - low + 0.5) / (high - low + 1) * (right - left)
             words = f"r = {r:,}" if "r" in facts else f"vertex {facts['u']}"
-            yield from pointer(step.state, (x, 0.5), words, width, STILL)
+            yield from pointer((step.state.tries,), (x, 0.5), words, width, STILL)
     if "running" in facts:
         yield Text(("sum",), 0, 2.5, f"sum so far {facts['running']:,}", role=WAITING)
     elif "index" in facts:

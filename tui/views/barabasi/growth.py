@@ -20,7 +20,7 @@ from tui.figure.picture import Viewport
 from tui.figure.roles import CHOSEN, NOTE, NOW, PLAIN, WAITING
 from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Chip, Line, Motion, Point, Region, Shape, Text
 from tui.terminal.units import short
-from tui.views.barabasi.cast import NEWCOMER, TARGET, Cast, linked_targets, newcomer
+from tui.views.barabasi.cast import HUB, NEWCOMER, TARGET, Cast, linked_targets, newcomer
 
 _MOST_VERTICES, _MOST_EDGES, _MOST_HALOS = 120, 400, 5
 _CRAMPED = 13
@@ -58,7 +58,7 @@ class GrowingGraph:
         network, spots, beside = self._plan(count, viewport)
         present = min(step.state.vertices, count)
         drawing = network.drawing(viewport, [v for v in cast if v < present], corner)
-        self._add_edges(drawing, step, count)
+        self._add_edges(drawing, step, cast, count)
         for v in range(present):
             k, part = int(degrees[v]) if v < len(degrees) else 0, cast.get(v)
             motion = (
@@ -128,10 +128,9 @@ class GrowingGraph:
                     break
         return Plan(network, spots, beside)
 
-    def _add_edges(self, drawing: GraphDrawing, step: Step[State], count: int) -> None:
+    def _add_edges(self, drawing: GraphDrawing, step: Step[State], cast: Cast, count: int) -> None:
         model, newest = self._model, newcomer(step)
         edges = step.state.edges[: model.starting_edges + (count - model.n0) * model.m].tolist()
-        hub = step.facts.get("hub")
         for v, u in edges:
             if v == newest:
                 lit = step.event == "promote" and u == step.facts["u"]
@@ -141,8 +140,8 @@ class GrowingGraph:
                     EdgeStyle(NOW if lit else CHOSEN, STRONG),
                     motion=_GROWS if lit or step.event == "link" else STILL,
                 )
-            elif hub in (u, v):
-                drawing.edge(hub, u + v - hub, EdgeStyle(NOW), motion=_GROWS)
+            elif hubs := [end for end in (u, v) if cast.get(end) is HUB]:
+                drawing.edge(hubs[0], u + v - hubs[0], EdgeStyle(NOW), motion=_GROWS)
             else:
                 drawing.edge(v, u, EdgeStyle(PLAIN))
         if newest is not None and newest < count:
@@ -158,7 +157,8 @@ class GrowingGraph:
         )
         return Text(
             ("degree", v), corner[0] + spot.left, corner[1] + spot.top + 0.5, short(k) if k > 999 else str(k),
-            role=WAITING, emphasis=STRONG if rose else NORMAL, layer=48, motion=Motion((0.5, 0.8)),
+            role=WAITING, emphasis=STRONG if rose else NORMAL, layer=48, target=("vertex", v),
+            motion=Motion((0.5, 0.8)),
         )  # fmt: skip
 
     def _halos(self, drawing: GraphDrawing, degrees: Ints, viewport: Viewport) -> Iterator[Region]:

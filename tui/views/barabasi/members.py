@@ -82,7 +82,7 @@ def member_shapes(step: Step[State], members: list[Member], cast: Cast, shelf: S
         if spot := _spot(member, len(text), bool(part), shelf, taken):
             yield Text(
                 ("member", v), *spot, text, 0.5, role=part.role if part else PLAIN,
-                emphasis=STRONG if part else QUIET, layer=45 + bool(part), motion=motion,
+                emphasis=STRONG if part else QUIET, layer=45 + bool(part), target=("vertex", v), motion=motion,
             )  # fmt: skip
 
 
@@ -93,7 +93,7 @@ def _piece(member: Member, cast: Cast, shelf: Shelf, motion: Motion) -> Bar:
     return Bar(
         ("length", member.v), min(left, tray.left + tray.width - width), shelf.y, width, shelf.thickness,
         role=part.role if part else WAITING, emphasis=STRONG if part else STRIPES[member.place % 2],
-        layer=13 + bool(part), motion=motion,
+        layer=13 + bool(part), target=("vertex", member.v), motion=motion,
     )  # fmt: skip
 
 

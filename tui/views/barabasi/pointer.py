@@ -3,16 +3,22 @@
 from math import floor
 
 from algorithms.barabasi.state import State
+from algorithms.stepping.step import Step
 from tui.figure.roles import NOW
-from tui.figure.shapes import NORMAL, STRONG, Motion, Point, Text
+from tui.figure.shapes import NORMAL, STRONG, Identity, Motion, Point, Text
 
 _LAYER = 60
 
 
+def drawn(step: Step[State]) -> str:
+    """The step's r, with the length that it was drawn on."""
+    return f"r = {step.facts['r']:,} of {step.facts.get('total', step.state.edges.size):,}"
+
+
 def pointer(
-    state: State, at: Point, words: str, width: int, motion: Motion, role: str = NOW, mark: str = "▼"
+    draw: Identity, at: Point, words: str, width: int, motion: Motion, role: str = NOW, mark: str = "▼"
 ) -> list[Text]:
-    """Each search for a target has its own, which travels with it. The words stand on the side that has room.
+    """Each draw has its own, so that none seems to turn into the next. The words stand on the side that has room.
 
     While a question is open there is no mark, since where r falls is the answer.
     """
@@ -24,9 +30,9 @@ def pointer(
         origin=origin and (float(origin[0]) + shift + len(words) / 2 + 0.5, float(origin[1])),
     )
     return [
-        Text(("r", state.tries), x, y, mark, role=role, emphasis=NORMAL, layer=_LAYER, motion=motion),
+        Text(("r", *draw), x, y, mark, role=role, emphasis=NORMAL, layer=_LAYER, motion=motion),
         Text(
-            ("r says", state.tries),
+            ("r says", *draw),
             x + shift,
             y,
             f" {words} ",

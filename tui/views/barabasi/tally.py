@@ -6,11 +6,12 @@ from algorithms.barabasi.state import State
 from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
 from tui.figure.geometry import chip_width
-from tui.figure.roles import ASIDE, NOTE, WAITING
+from tui.figure.roles import ASIDE, NOTE, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, QUIET, SMALL, Chip, Motion, Point, Shape, Text
-from tui.views.barabasi.cast import HUB, NEWCOMER, TARGET, Cast, newcomer
+from tui.views.barabasi.cast import HUB, NEWCOMER, PICKED, TARGET, Cast, newcomer
 
 _LATE = Motion((0.6, 1))
+_DONE = "Done."
 
 
 def target_line(
@@ -24,7 +25,7 @@ def target_line(
     start = pitch + len(words) + 1
     yield Chip(
         ("newcomer", v), (pitch - 1) // 2 + 0.5, y, str(v), marks=NEWCOMER.marks, role=NEWCOMER.role,
-        motion=Motion((0.3, 1), origin=(-pitch, y)),
+        target=("vertex", v), motion=Motion((0.3, 1), origin=(-pitch, y)),
     )  # fmt: skip
     yield Text(("links",), pitch, y, words, role=NOTE)
     places = range(m)
@@ -37,21 +38,36 @@ def target_line(
     for i in places:
         x = start + (i - places.start) * pitch + (pitch - 1) // 2 + 0.5
         if i < len(targets):
-            part, flight = cast.get(targets[i], TARGET), Motion((0.55, 1), origin=source)
+            u = targets[i]
+            part = PICKED if cast[u] is PICKED else TARGET
             yield Chip(
-                ("target", v, i), x, y, str(targets[i]), marks=part.marks, role=part.role, motion=flight
-            )
+                ("target", v, i), x, y, str(u), marks=part.marks, role=part.role, target=("vertex", u),
+                motion=Motion((0.55, 1), origin=source),
+            )  # fmt: skip
         else:
             yield Chip(("place", v, i), x, y, "?", marks="()", role=ASIDE, emphasis=QUIET, motion=_LATE)
+    if step.event == "repeat":
+        x, taken = start + m * pitch, f"{step.facts['u']} is taken"
+        if words := next((text for text in (f"{taken}: draw again", taken) if x + len(text) <= width), ""):
+            yield Text(("again",), x, y, words, role=REJECTED, emphasis=NORMAL, motion=_LATE)
 
 
 def hub_line(hubs: list[int], degrees: Ints, width: int, y: float) -> Iterator[Shape]:
-    x = 0
+    x = len(_DONE) + 1
+    yield Text(("done",), 0, y, _DONE, role=PLAIN, emphasis=NORMAL, motion=_LATE)
     for v in hubs:
         size, words = chip_width(str(v), SMALL), f"degree {degrees[v]:,}"
-        if x and x + size + 1 + len(words) > width:
+        if v != hubs[0] and x + size + 1 + len(words) > width:
             return
-        flight = Motion(origin=("vertex", v))
-        yield Chip(("hub", v), x + size // 2 + 0.5, y, str(v), marks=HUB.marks, role=HUB.role, motion=flight)
+        yield Chip(
+            ("hub", v),
+            x + size // 2 + 0.5,
+            y,
+            str(v),
+            marks=HUB.marks,
+            role=HUB.role,
+            target=("vertex", v),
+            motion=_LATE,
+        )
         yield Text(("hub degree", v), x + size + 1, y, words, role=WAITING, emphasis=NORMAL, motion=_LATE)
         x += size + len(words) + 3

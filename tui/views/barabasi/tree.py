@@ -29,10 +29,10 @@ from tui.terminal.units import short
 from tui.views.barabasi.cast import Cast
 from tui.views.barabasi.icicle import Stretch, divider, lay_out
 from tui.views.barabasi.members import STRIPES, Shelf, is_divided, member_shapes, members_of
-from tui.views.barabasi.pointer import pointer
+from tui.views.barabasi.pointer import drawn, pointer
 
 _TURNS, _PICKS = ("descend", "toss"), ("pick", "repeat")
-_LATE = Motion((0.6, 1))
+_AT_ONCE, _LATE = Motion((0, 0.1)), Motion((0.6, 1))
 _TRAY, _BOLDER = 0.7, STRIPES[1]
 """A tray's opacity, and a bucket's emphasis: with few colours, each then has a pattern of its own."""
 
@@ -107,7 +107,7 @@ class TreePicture:
                 return NOW, STRONG if path == self._path and self._step.event not in _PICKS else _BOLDER
             if self._step.event == ASKING and path[:-1] == self._path:
                 return CANDIDATE, NORMAL
-        elif path == self._path:
+        elif path == self._path and self._step.event != "close":
             return CHOSEN if self._step.event == "join" else NOW, _BOLDER
         return (WAITING, _BOLDER) if isinstance(node, Bucket) else (NOTE, NORMAL)
 
@@ -206,36 +206,42 @@ class TreePicture:
         return child.at((r - passed - 0.5) / child.node.weight if r else 0.5), self._rows.of(child) - 0.5
 
     def _draws(self) -> Iterator[Shape]:
-        """Each fork draws afresh, so r drops through the node that it chose and then runs along it."""
+        """Each fork draws afresh: its own r sets out from its left end, and the earlier ones stay behind."""
         step, path, width = self._step, self._path or "", self._viewport.width
-        landings = [at for depth in range(len(path)) if (at := self._landing(depth))]
-        here, role, mark, during = self._stretches[path], NOW, "▼", (0, 0.8)
+        here, depth, role, mark = self._stretches[path], len(path), NOW, "▼"
         if step.event == ASKING:
-            words, mark = f"r = {step.facts['r']:,}", ""
+            words, mark, motion = drawn(step), "", _LATE
             at = max(here.middle - len(words) // 2 - 2, -1), self._rows.of(here) + self._rows.thickness + 0.5
         elif step.event in _PICKS:
             at = (self.picked_at or (here.middle, 0))[0], self._shelf.y - 0.5
-            words, during = f"1 of {step.facts['size']:,}", (0, 0.55)
-            if step.event == "repeat":
-                role, words = REJECTED, "taken"
-        else:
-            at = landings.pop() if landings else (here.middle, 0.5)
-            words = f"r = {step.facts['r']:,}" if "r" in step.facts else "coin"
-        for depth, (x, y) in enumerate(landings if self._rows.pitch > 1 else (), len(self._icicle.top)):
-            r = step.state.draws[depth]
-            past = f"▼ r = {r:,}" if r and self._rows.thickness > 1 and x + len(f"{r:,}") + 6 < width else "▼"
-            yield Text(
-                ("trail", step.state.tries, depth),
-                int(x),
-                y,
-                past,
-                role=NOW,
-                layer=42,
-                motion=Motion((0, 0.1)),
+            motion = Motion(
+                (0.2, 0.55), origin=(int(at[0]), self._rows.of(here) + self._rows.thickness + 0.5)
             )
-        start = landings[-1] if landings else (self._stretches[self._icicle.top].middle, 0.5)
-        motion = Motion(during, origin=start, via=((int(start[0]), at[1]),) if landings else ())
-        yield from pointer(step.state, at, words, width, motion, role, mark)
+            words = f"any of {step.facts['size']:,}" if step.facts["size"] > 1 else "alone"
+            role = self._cast[step.facts["u"]].role
+        else:
+            depth -= 1
+            at = self._landing(depth) or (here.middle, 0.5)
+            words = "new " * bool(depth) + drawn(step) if "r" in step.facts else "coin"
+            motion = Motion(
+                (0.35 * bool(depth), 0.9), origin=(self._stretches.get(path[:-1], here).left, at[1])
+            )
+        if self._rows.pitch > 1:
+            yield from self._trail(depth)
+        turn = (step.state.tries, depth, *["asked"] * (step.event == ASKING))
+        yield from pointer(turn, at, words, width, motion, role, mark)
+
+    def _trail(self, forks: int) -> Iterator[Text]:
+        """The draws at so many forks from the root."""
+        state = self._step.state
+        for depth in range(forks):
+            if at := self._landing(depth):
+                r, x = state.draws[depth], int(at[0])
+                text = f"▼ r = {r:,}" if r else "▼"
+                if x + len(text) > self._viewport.width:
+                    text = f"r = {r:,} ▼" if r and x >= len(text) else "▼"
+                    x -= len(text) - 1
+                yield Text(("trail", state.tries, depth), x, at[1], text, role=NOW, layer=42, motion=_AT_ONCE)
 
     def _entered(self) -> Iterator[Text]:
         """A word over the vertex that has just come into its bucket."""
@@ -274,7 +280,7 @@ class TreePicture:
             emphasis=QUIET,
             opacity=0,
         )
-        yield self._remark("✕", f"bucket {degree:,} closed", max(x - (x == heir.left), 0), REJECTED)
+        yield self._remark("▼", f"{degree}×0 was here", max(x - (x == heir.left), 0), REJECTED)
 
 
 def _contents(stretch: Stretch) -> tuple[str, str]:
@@ -287,5 +293,5 @@ def _contents(stretch: Stretch) -> tuple[str, str]:
         texts, role = [f"{node.degree}×0"], REJECTED
     else:
         size = str(node.size) if node.size < 1000 else short(node.size)
-        texts, role = [f" {node.size:,} of degree {node.degree} ", f"{node.degree}×{size}"], WAITING
+        texts, role = [f" degree {node.degree} × {node.size:,} ", f"{node.degree}×{size}"], WAITING
     return next((text for text in texts if len(text) <= stretch.width), texts[-1]), role

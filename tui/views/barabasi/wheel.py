@@ -17,12 +17,12 @@ from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
 from lessons.engine.question import ASKING, MOST_OFFERED
 from tui.figure.picture import Viewport
-from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, WAITING
+from tui.figure.roles import NOTE, NOW, PLAIN, WAITING
 from tui.figure.shapes import CORNER, NORMAL, QUIET, STILL, STRONG, Bar, Line, Motion, Point, Shape, Text
 from tui.terminal.units import short
 from tui.views.barabasi.cast import Cast
 from tui.views.barabasi.members import STRIPES
-from tui.views.barabasi.pointer import pointer
+from tui.views.barabasi.pointer import drawn, pointer
 
 
 class Scale(NamedTuple):
@@ -80,7 +80,7 @@ class WheelPicture:
         if v in self._cast:
             return self._cast[v].role, STRONG
         if self._reached is not None and v <= self._reached:
-            return (CANDIDATE, STRONG) if v == self._reached else (NOTE, STRIPES[v % 2])
+            return NOTE, STRIPES[v % 2]
         return WAITING, STRIPES[v % 2]
 
     def _length(self, kind: str, v: int, y: int, height: int, motion: Motion) -> Bar:
@@ -151,7 +151,7 @@ class WheelPicture:
     def _sum(self, stair: Bar, running: int) -> Text:
         """Beside the stair that the scan has come to, and clear of r's line if it can be."""
         r, y = self._step.facts["r"], stair.y + 0.5
-        long = f"sum {running:,} {'<' if running < r else 'reaches'} {r:,}"
+        long = f"sum {running:,} {'<' if running < r else '≥'} {r:,}"
         spots = [
             (x, words)
             for words in (long, f"sum {running:,}")
@@ -170,11 +170,13 @@ class WheelPicture:
         state, r = self._step.state, self._step.facts["r"]
         start = self._left, 0.5
         if self._step.event == ASKING:
-            yield from pointer(state, start, f"r = {r:,}", self._width, STILL, mark="")
+            yield from pointer((state.tries,), start, drawn(self._step), self._width, STILL, mark="")
             return
         owner = int(np.searchsorted(self._sums, r))
         x = self._column(r, self._whole, self._length("length", owner, 0, 0, STILL))
-        yield from pointer(state, (x, 0.5), f"r = {r:,}", self._width, Motion((0, 0.6), origin=start))
+        yield from pointer(
+            (state.tries,), (x, 0.5), drawn(self._step), self._width, Motion((0, 0.6), origin=start)
+        )
         top = self._top - 1.5
         if self._near is not self._whole:
             if owner not in self._shown:
