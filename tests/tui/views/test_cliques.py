@@ -213,6 +213,50 @@ def test_a_lesson_can_still_ask_for_the_sets_or_the_calls(panel, shows):
         assert (shows in str(canvas)) == bool(name)
 
 
+def remarks(view, step, viewport=WIDE):
+    return {text: shape for (text,), shape in of_kind(shapes(view, step, viewport), "remark").items()}
+
+
+@pytest.mark.parametrize(
+    ("graph", "number", "said", "line"),
+    [
+        ("follows", 2, {"no arc back from Dee to Ben"}, "drop"),
+        ("friends", 4, {"D has the fewest neighbours left: 2"}, "peel"),
+        ("friends", 10, {"all in order, and none has over 3 later neighbours"}, "peel"),
+        ("friends", 22, {"pivot C: linked to no candidate"}, "pivot"),
+        ("friends", 28, {"H was tried: R → P → X", "C is back"}, "move"),
+        ("friends", 38, {"pivot F: skip the 2 linked to it"}, "pivot"),
+        ("friends", 53, {"not maximal: D, or any of X, could join"}, "dead_end"),
+        ("friends", 54, {"the search is over: 5 maximal cliques in 17 calls"}, "done"),
+    ],
+)
+def test_the_floor_and_the_line_of_code_say_what_happens(graph, number, said, line):
+    mode, view, steps = run("degeneracy", graph)
+    assert set(remarks(view, steps[number - 1])) == said
+    assert mode.tell(steps[number - 1]).line == line
+
+
+def test_words_about_a_tray_stay_under_it_when_a_hub_fills_x():
+    _, view, steps = run("degeneracy", "ba:n=40,m=2")
+    trays, seen = {"next": "R", "later": "P", "earlier": "X"}, set()
+    for step in (step for step in steps if step.event == "root"):
+        for text, shape in remarks(view, step).items():
+            room = extent(shapes(view, step)["set", trays[text.split()[0]]])
+            assert room.left <= shape.x <= room.left + room.width - len(text)
+            seen.add(text)
+    assert {"later", "later neighbours", "earlier neighbours"} <= seen
+
+
+@pytest.mark.parametrize("variant", VARIANTS)
+def test_a_lesson_can_point_at_each_cut_and_each_dead_end(variant):
+    _, view, steps = run(variant)
+    parts = view.parts(steps[-1], view.picture(steps[-1], LARGE).figure)
+    cut = {(*step.state.R, v) for step in steps for v in step.facts.get("skipped", ())}
+    assert {thing[1:] for thing in parts["cut off"]} == cut
+    assert {thing[1:] for thing in parts["dead ends"]} == {s.state.R for s in steps if s.event == "dead_end"}
+    assert view.charts()["calls"](steps[:1]).values[variant] == steps[-1].facts["calls"]
+
+
 async def test_the_arrows_leaf_at_the_last_step_and_any_other_move_starts_again():
     async with playing(Mode.of("cliques")).run_test() as pilot:
         trace = pilot.app.screen.trace

@@ -1,18 +1,20 @@
 """Bron–Kerbosch's view: R, P and X as trays, the graph, the call tree, and the cliques found."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from algorithms.cliques.state import State
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
-from tui.figure.cells.looks import chip_sample, line_sample, text_ink
+from tui.figure.cells.looks import line_sample, text_ink
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, NOW, PLAIN, WAITING
-from tui.figure.shapes import NORMAL, STRONG, Text
+from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED, WAITING
+from tui.figure.shapes import NORMAL, STRONG, Figure, Identity, Text
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
+from tui.views.chart import Chart
 from tui.views.cliques.moment import is_ordered, prepares
 from tui.views.cliques.panels import Panels
+from tui.views.cliques.parts import parts_of
 from tui.views.cliques.picture import Search
 from tui.views.cliques.tree import MARKS
 
@@ -27,6 +29,7 @@ class CliquesView(View):
     def __init__(self, graph: Graph, variant: str) -> None:
         self.listing, self.settings = variant, _VARIANTS[variant]
         self._graph, self._search = graph, Search(graph, variant)
+        self._panels = Panels(graph, self._search)
 
     def unused_code(self) -> Sequence[str]:
         return () if self._graph.directed else ("drop",)
@@ -37,6 +40,12 @@ class CliquesView(View):
     def leaves(self, step: Step[State]) -> int:
         return max(step.state.found, 1) if step.event == "done" else 1
 
+    def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        return parts_of(step, figure)
+
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+        return {"calls": self._panels.chart}
+
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         if prepares(step):
             return [[sample, (f" {words}", "muted")] for sample, words in self._preparing(step, picture)]
@@ -44,8 +53,8 @@ class CliquesView(View):
         marks = {text.text for text in texts if text.id[0] == "outcome"}
         meanings = {
             "report": "clique",
-            "dead_end": "dead end" if step.state.has_X else "false",
-            "cut": "cut by pivot",
+            "dead_end": "dead end" if step.state.has_X else "false report",
+            "cut": "cut off",
         }
         entries: list[list[Span]] = [
             [(MARKS[outcome][0], text_ink(MARKS[outcome][1], NORMAL)), (f" {words}", "muted")]
@@ -53,21 +62,24 @@ class CliquesView(View):
             if MARKS[outcome][0] in marks
         ]
         if any(text.id[0] == "call" and text.role == WAITING for text in texts):
-            entries.append([("v", text_ink(WAITING)), (" call to come", "muted")])
-        return entries
+            entries.append([("─╮", text_ink(WAITING)), (" to come", "muted")])
+        return [[("call tree: ", "muted"), *entry] for entry in entries[:1]] + entries[1:]
 
     def _preparing(self, step: Step[State], picture: Picture) -> list[tuple[Span, str]]:
         if step.event in ("start", "drop") and self._search.graph.arcs:
-            return [(line_sample(CANDIDATE, head=True), "one way"), (line_sample(PLAIN), "both ways")]
+            kinds = [(line_sample(CANDIDATE, head=True), "one way"), (line_sample(PLAIN), "both ways")]
+            return [*kinds, *[(("✕", text_ink(REJECTED, NORMAL)), "dropped")] * (step.event == "drop")]
+        noted = any(shape.id[0] == "note" for shape in picture.figure)
         if is_ordered(step):
-            return [(("#1", "bold muted"), "place in order")] * any(s.id[0] == "note" for s in picture.figure)
+            widest = [(line_sample(NOW), "the most later neighbours")] * bool(step.facts.get("degeneracy"))
+            return [*[(("#1", "bold muted"), "place in order")] * noted, *widest]
         if step.event == "peel":
-            edges = line_sample(NOW, STRONG, dashed=True), "goes with it"
-            return [(chip_sample(NOW), "peeled"), *[edges] * (step.facts["degree"] > 0)]
+            edges = line_sample(NOW, STRONG, dashed=True), "edge removed"
+            return [*[edges] * (step.facts["degree"] > 0), *[(("2", "muted"), "neighbours left")] * noted]
         return []
 
     def panels(self) -> Sequence[Panel]:
-        return Panels(self._graph, self._search).all()
+        return self._panels.all()
 
 
 VIEW = CliquesView

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from itertools import combinations, pairwise
 
-from algorithms.cliques.neighbours import neighbour_sets, one_way_arcs
+from algorithms.cliques.neighbours import Vertices, neighbour_sets, one_way_arcs
 from algorithms.cliques.state import State
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
@@ -12,7 +12,7 @@ from tui.figure.graph.drawing import EdgeStyle, GraphDrawing
 from tui.figure.graph.network import Network
 from tui.figure.roles import ASIDE, CANDIDATE, CHOSEN, NOTE, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Line, Motion, Point, Region, Text
-from tui.views.cliques.moment import EARLY, ENTERING, GROWS, LATE, is_ordered
+from tui.views.cliques.moment import EARLY, ENTERING, GROWS, LATE, chosen_now, is_ordered
 from tui.views.cliques.trays import SETS
 
 _FEW = 16
@@ -50,10 +50,13 @@ class LinkedGraph:
     def add_peeling(self, drawing: GraphDrawing, step: Step[State]) -> None:
         order, current = step.state.order[:, 0].tolist(), step.facts.get("v")
         gone = set() if is_ordered(step) else set(order)
+        widest = _widest(step, self.N)
         for u, v in self._links:
             left = {u, v} & gone
             if left == {current}:
                 drawing.edge(u, v, EdgeStyle(NOW, STRONG, dashed=True), motion=EARLY)
+            elif (u, v) in widest or (v, u) in widest:
+                drawing.edge(u, v, EdgeStyle(NOW), motion=GROWS)
             elif not left:
                 drawing.edge(u, v, EdgeStyle(), motion=GROWS)
         for v in range(len(self.N)):
@@ -69,7 +72,14 @@ class LinkedGraph:
                 drawing.note(v, f"#{order.index(v) + 1}", motion=LATE)
         elif step.event == "peel":
             for v in sorted(self.N[step.facts["v"]] - gone)[:_FEW]:
-                drawing.note(v, f"{len(self.N[v] - gone)} left", NOTE, QUIET, LATE)
+                degree = len(self.N[v] - gone)
+                drawing.note(v, f"{degree + 1}→{degree}", NOW, QUIET, LATE)
+            for v in (
+                sorted(set(range(len(self.N))) - gone - self.N[step.facts["v"]])
+                if len(self.N) <= _FEW
+                else ()
+            ):
+                drawing.note(v, str(len(self.N[v] - gone)), NOTE, QUIET, LATE)
 
     def add_call(self, drawing: GraphDrawing, step: Step[State]) -> None:
         state, facts, R = step.state, step.facts, set(step.state.R)
@@ -89,7 +99,7 @@ class LinkedGraph:
                 drawing.edge(u, v, EdgeStyle(PLAIN if step.event == ASKING else ASIDE), motion=LATE)
         for v in range(len(self.N)):
             role, marks, _ = SETS[sets[v]] if v in sets else (ASIDE, "  ", "")
-            role = NOW if v in (facts.get("v"), facts.get("u")) else role
+            role = NOW if v == chosen_now(step) else role
             role = REJECTED if v == facts.get("witness") else role
             emphasis = QUIET if v in state.skipped else NORMAL
             motion = EARLY if role == NOW else LATE
@@ -121,6 +131,14 @@ class LinkedGraph:
         for v in range(len(self.N)):
             drawing.vertex(v, role if v in inside else PLAIN if len(self.N) <= _FEW else ASIDE)
         _add_ground(drawing, clique, role)
+
+
+def _widest(step: Step[State], N: Sequence[Vertices]) -> set[tuple[int, int]]:
+    """Once all are in order, the edges from the first vertex with the most later neighbours to those."""
+    if step.event != "ordered":
+        return set()
+    order, place = step.state.order[:, 0].tolist(), int(step.state.order[:, 1].argmax())
+    return {(order[place], v) for v in N[order[place]].difference(order[:place])}
 
 
 def _weight(vertices: Collection[int]) -> int:

@@ -27,14 +27,20 @@ def _rows(room: Extent, count: int, subject: int) -> dict[int, float]:
 def arc_list(
     room: Extent, arcs: Sequence[tuple[int, int]], labels: Sequence[str], gone: int
 ) -> Iterator[Shape]:
-    yield Box(("arcs",), *room, f"dropped {gone} of {len(arcs)}", role=NOTE, layer=FRAMES)
+    yield Box(
+        ("arcs",),
+        *room,
+        f"{'one-way arcs ' * (room.width >= 36)}dropped: {gone} of {len(arcs)}",
+        role=NOTE,
+        layer=FRAMES,
+    )
     for i, y in _rows(room, len(arcs), gone - 1).items():
         if i < gone:
             u, v = arcs[i]
             text = shortened(f"✕ {labels[u]} → {labels[v]}", room.width - 4)
             yield Text(
                 ("dropped", i), room.left + 2, y, text, role=REJECTED, emphasis=NORMAL if i == gone - 1 else QUIET,
-                layer=WORDS, motion=Motion((0.3, 1), origin=("edge", min(u, v), max(u, v))),
+                layer=WORDS, motion=LATE,
             )  # fmt: skip
 
 
@@ -43,7 +49,7 @@ def order_list(room: Extent, step: Step[State], labels: Sequence[str]) -> Iterat
     order, current = step.state.order.tolist(), step.facts.get("v")
     place = next((i for i, (v, _) in enumerate(order) if v == current), len(order) - 1)
     counted = step.event != ASKING or not is_ordered(step)  # A count would give the size of P away.
-    title = "order, ● a later neighbour" if room.width >= 30 and counted else "order"
+    title = "order, and later neighbours" if room.width >= 32 and counted else "order"
     yield Box(("order",), *room, title, role=NOTE, layer=FRAMES)
     left = room.left + 2 + len(str(len(labels)))
     width = max(chip_width(label, SMALL) for label in labels)
@@ -61,7 +67,7 @@ def order_list(room: Extent, step: Step[State], labels: Sequence[str]) -> Iterat
             continue
         x = left + width + 2
         spare = room.left + room.width - 1 - x
-        choices = [f"{'●' * degree} {degree}, the most"] * is_most + [
+        choices = [f"{'●' * degree} {degree} = degeneracy"] * is_most + [
             f"{'●' * degree} {degree}".strip(),
             str(degree),
             "",

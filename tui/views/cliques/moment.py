@@ -1,5 +1,6 @@
 """What a step means for the picture, and when in the step each part moves."""
 
+from algorithms.cliques.neighbours import EMPTY, Vertices
 from algorithms.cliques.state import State
 from algorithms.stepping.step import Step
 from tui.figure.shapes import Motion
@@ -20,9 +21,21 @@ def is_ordered(step: Step[State]) -> bool:
     return step.event == "ordered" or "ordered" in step.facts
 
 
+def chosen_now(step: Step[State]) -> int | None:
+    """The vertex that the step picks. One that moves to X takes that set's look instead."""
+    return None if step.event == "move" else step.facts.get("v", step.facts.get("u"))
+
+
 def turn_of(state: State) -> tuple[int, ...]:
     """Part of the identity of what lies in the trays. Each turn in the order fills them afresh from the graph."""
     return state.R[:1] if len(state.order) else ()
+
+
+def dropped_out(state: State) -> Vertices:
+    """Those of its caller's P and X that the call under way has lost."""
+    if not state.callers:
+        return EMPTY
+    return (state.callers[-1].P | state.callers[-1].X).difference(state.R, state.P, state.X)
 
 
 def subjects(step: Step[State]) -> list[int]:

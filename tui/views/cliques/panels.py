@@ -1,5 +1,6 @@
-"""The panels beside Bron–Kerbosch's picture."""
+"""The panels beside Bron–Kerbosch's picture, one of which a lesson can show as a chart."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 from algorithms.cliques.calls import calls_by_variant
@@ -15,6 +16,7 @@ from tui.figure.geometry import Extent
 from tui.figure.shapes import NORMAL
 from tui.terminal.text import Span, shortened
 from tui.views.base import Panel
+from tui.views.chart import Chart, Column
 from tui.views.cliques.moment import prepares
 from tui.views.cliques.picture import Search
 from tui.views.cliques.trays import SETS
@@ -22,6 +24,10 @@ from tui.views.cliques.tree import Lit
 
 _MOST_COUNTED = 3000
 _BARS = {"plain": ("plain", "orange"), "pivot": ("pivot", "sky"), "degeneracy": ("+ order", "green")}
+
+
+def _written(calls: int | None) -> str:
+    return f">{_MOST_COUNTED:,}" if calls is None else f"{calls:,}"
 
 
 class Panels:
@@ -75,10 +81,24 @@ class Panels:
     def _calls_by_variant(self) -> dict[str, int | None]:
         return calls_by_variant(self._graph, _MOST_COUNTED)
 
+    def chart(self, steps: Sequence[Step[State]]) -> Chart:
+        """Of whole runs, whichever step has been reached."""
+        counts = self._calls_by_variant
+        columns = [
+            Column(_BARS[variant][0], _MOST_COUNTED if calls is None else calls, _written(calls))
+            for variant, calls in counts.items()
+        ]
+        values = {variant: calls for variant, calls in counts.items() if calls is not None}
+        return Chart("The calls that each variant makes", columns, "variant", "calls", values=values)
+
     def _variants(self, canvas: Canvas, step: Step[State]) -> None:
         bars = [
-            BarRow(_BARS[variant][0], _MOST_COUNTED if calls is None else calls,
-                f">{_MOST_COUNTED:,}" if calls is None else f"{calls:,}", _BARS[variant][1])
+            BarRow(
+                _BARS[variant][0],
+                _MOST_COUNTED if calls is None else calls,
+                _written(calls),
+                _BARS[variant][1],
+            )
             for variant, calls in self._calls_by_variant.items()
-        ]  # fmt: skip
+        ]
         draw_bars(canvas, bars, max(bar.value for bar in bars), max(len(bar.figure) for bar in bars))

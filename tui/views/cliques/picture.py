@@ -44,7 +44,7 @@ class Search:
         labels = self.labels(min(max(width // 10, 4), 12))
         all_large = sum(text_width(label) + 5 for label in labels) <= 0.75 * width
         rooms = plan(width, height, count, height >= 30 and all_large and not TERMINAL.plain)
-        trays = Trays(rooms.trays, labels)
+        trays = Trays(rooms.trays, labels, self.graph.N)
         leaf = min(viewport.leaf, step.state.found - 1)
         clique = self.clique(step.state, leaf) if step.event == "done" and leaf >= 0 else ()
         drawing = self.graph.network.drawing(
@@ -55,7 +55,7 @@ class Search:
         if clique:
             role = CHOSEN if self.graph.is_maximal(clique) else REJECTED
             self.graph.add_clique(drawing, clique, role)
-            shapes = self._result(step.state, leaf, role, rooms, trays, viewport.leafable)
+            shapes = self._result(step, leaf, role, rooms, trays, viewport.leafable)
         elif prepares(step):
             self.graph.add_peeling(drawing, step)
             self.graph.add_arcs(drawing, step)
@@ -105,7 +105,7 @@ class Search:
         if not rooms.side.width:
             return []
         state, reports = step.state, step.event == "report"
-        role = REJECTED if "witness" in step.facts else NOW if step.event in ENTERING else CHOSEN
+        role = REJECTED if reports and "witness" in step.facts else NOW if step.event in ENTERING else CHOSEN
         return [
             *self.tree(rooms.tree, state, Lit(state.R, role, step.event == "pivot", turn_of(state))),
             *self._found(
@@ -114,14 +114,15 @@ class Search:
         ]
 
     def _result(
-        self, state: State, leaf: int, role: str, rooms: Plan, trays: Trays, leafable: bool
+        self, step: Step[State], leaf: int, role: str, rooms: Plan, trays: Trays, leafable: bool
     ) -> list[Shape]:
+        state = step.state
         clique, place = self.clique(state, leaf), f"{leaf + 1:,} of {state.found:,}"
         keys = [*["← back"] * (leaf > 0), *["→ next"] * (leaf + 1 < state.found)] if leafable else []
         kind = "maximal clique" if state.has_X else "true report" if role == CHOSEN else "false report"
         words = ", ".join([place, *keys[-1:]])
         title = f"{kind} {words}" if len(kind) + len(words) + 5 <= rooms.trays.width else words
-        shapes = trays.holding(sorted(clique), leaf, role, title)
+        shapes = trays.holding(step, sorted(clique), role, title)
         if not rooms.side.width:
             return shapes
         return [

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from algorithms.cliques.neighbours import Vertices
 from algorithms.cliques.state import State
 from algorithms.stepping.step import Step
-from lessons.engine.question import ASKING
 from tui.figure.geometry import Extent, chip_width, extent
-from tui.figure.roles import ASIDE, CHOSEN, NOTE, NOW, REJECTED, WAITING
+from tui.figure.roles import ASIDE, CHOSEN, NOW, REJECTED, WAITING
 from tui.figure.shapes import (
     CORNER,
     LARGE,
@@ -24,8 +24,18 @@ from tui.figure.shapes import (
     Text,
 )
 from tui.terminal.text import text_width
-from tui.views.cliques.moment import ENTERING, GROWS, LATE, prepares, subjects, turn_of
+from tui.views.cliques.moment import (
+    ENTERING,
+    GROWS,
+    LATE,
+    chosen_now,
+    dropped_out,
+    prepares,
+    subjects,
+    turn_of,
+)
 from tui.views.cliques.plan import CHIPS, FRAMES, RULES, WORDS
+from tui.views.cliques.remarks import remarks
 
 SETS = {"R": (CHOSEN, "[]", "clique"), "P": (WAITING, "()", "candidates"), "X": (REJECTED, "--", "excluded")}
 """Each with its role, its marks and its meaning."""
@@ -39,8 +49,8 @@ class Filled(NamedTuple):
 
 
 class Trays:
-    def __init__(self, room: Extent, labels: Sequence[str]) -> None:
-        self._room, self._labels = room, labels
+    def __init__(self, room: Extent, labels: Sequence[str], N: Sequence[Vertices]) -> None:
+        self._room, self._labels, self._N = room, labels, N
         self._size = LARGE if room.height >= 8 else SMALL
         self._boxed, self._gap = room.height > 1, int(room.width >= 60)
         self._height = 5 if self._size == LARGE else 3 if self._boxed else 1
@@ -60,21 +70,21 @@ class Trays:
         chips = [self._dressed(v, chip, step) for v, chip in now.chips.items()]
         if step.event == "move":
             chips = self._returning(chips, step)
-        if self._boxed and not idle:
+        if self._boxed:
             fallen, cover = list(self._dropped(step)), list(self._cover(step, now))
             shapes += [*cover, *self._words(step, now, [*fallen, *cover])]
             chips += fallen
         return [*shapes, *(chip._replace(id=(*chip.id, *turn_of(state))) for chip in chips)]
 
-    def holding(self, clique: Sequence[int], number: int, role: str, title: str) -> list[Shape]:
-        """R alone, across the whole width, with a clique that comes from the list."""
+    def holding(self, step: Step[State], clique: Sequence[int], role: str, title: str) -> list[Shape]:
+        """R alone, across the whole width, with one of the cliques found."""
         room = Extent(0, 0, self._room.width, self._height)
         chips, overflow = self._row("R", room, clique, ())
-        motion = Motion(origin=("found", number))
         return [
             self._tray("R", room, title, role, STRONG),
             *overflow,
-            *(chip._replace(role=role, marks="", motion=motion) for chip in chips.values()),
+            *(chip._replace(role=role, marks="", motion=LATE) for chip in chips.values()),
+            *(self._words(step, self._fill(((), (), ()), ()), ()) if self._boxed else ()),
         ]
 
     def middle_of_R(self, step: Step[State]) -> tuple[float, float]:
@@ -143,7 +153,7 @@ class Trays:
             chip = chip._replace(motion=Motion(origin=("vertex", v)))
         elif step.event in ENTERING:
             chip = chip._replace(motion=Motion((0, 0.7), hop=1) if v == facts["v"] else LATE)
-        if v in (facts.get("v"), facts.get("u")):
+        if v == chosen_now(step):
             return chip._replace(role=NOW)
         if v in step.state.skipped:
             return chip._replace(emphasis=QUIET, motion=LATE)
@@ -156,7 +166,7 @@ class Trays:
         via = ((before[v].x, self._y),) if v in before else ()
         return [
             chip._replace(
-                motion=Motion((0.1, 1), via=via, hop=1)
+                motion=Motion((0.1, 1), via=via)
                 if chip.target == ("vertex", v)
                 else Motion((0, 0.5), origin=(chip.x, self._ground + 1))
             )
@@ -170,7 +180,7 @@ class Trays:
             return
         caller, v = state.callers[-1], state.R[-1]
         before = self._fill((state.R[:-1], sorted(caller.P), sorted(caller.X)), [v]).chips
-        for u in sorted(before.keys() - state.P - state.X - set(state.R)):
+        for u in sorted(before.keys() & dropped_out(state)):
             yield before[u]._replace(y=self._ground, role=ASIDE, marks="", motion=Motion((0.2, 0.7)))
 
     def _cover(self, step: Step[State], now: Filled) -> Iterator[Shape]:
@@ -196,37 +206,21 @@ class Trays:
             elif isinstance(shape, Chip):
                 taken.update(x for x, _ in extent(shape).cells())
         y = self._ground if step.event in ("first", "branch") else self._floor
-        for text, near, role in self._remarks(step, now, max(taken, default=0)):
-            size = text_width(text)
-            starts = sorted(range(self._room.width - size + 1), key=lambda x: abs(x + size / 2 - near))
-            free = (x for x in starts if taken.isdisjoint(range(x - 1, x + size + 1)))
-            # A word about one vertex is left out rather than put under another.
-            if (x := next(free, None)) is not None and (text != "added" or x <= near <= x + size):
-                taken.update(range(x, x + size))
-                yield Text(("remark", text), x, y, text, role=role, emphasis=NORMAL, layer=WORDS, motion=LATE)
-
-    def _remarks(self, step: Step[State], now: Filled, last_taken: int) -> list[tuple[str, float, str]]:
-        """Each with the place that it is about, and its role."""
-        facts, state = step.facts, step.state
-        v = next((facts[fact] for fact in ("witness", "v", "u") if fact in facts), None)
-        name = "" if v is None else self._labels[v]
-        x = now.chips[v].x if v in now.chips else now.rooms[2].left
-        if "witness" in facts:
-            return [(f"✕ {name} could join", x, REJECTED)]
-        if step.event == "report":
-            return [("✓ nobody can join", now.rooms[2].left, CHOSEN)]
-        if step.event == "root":
-            sides = ("later", now.rooms[1], state.P), ("earlier", now.rooms[2], state.X)
-            return [
-                (word + " neighbours" * self._gap, room.left + 3 + 7 * self._gap, NOTE)
-                for word, room, members in sides
-                if members
-            ]
-        if step.event == "pivot":
-            count = len(state.skipped) or "none"
-            return [(f"pivot covers {'all' if state.skipped == state.P else count}", last_taken or x, NOW)]
-        if step.event in ("first", "branch"):
-            return [("added", x, NOW), *[(f"not linked to {name}", last_taken, NOTE)] * (last_taken > 0)]
-        if step.event == ASKING and v is not None:
-            return [(f"{name} joins R", x, NOW)]
-        return [("P → X", x, NOW)] if step.event == "move" else []
+        trays = dict(zip(SETS, now.rooms, strict=True))
+        places: dict[int | str, float] = {
+            **{v: chip.x for v, chip in now.chips.items()},
+            **{name: room.left + 3 + 7 * self._gap for name, room in trays.items()},
+            "left": 0,
+        }
+        places["floor"] = max(taken, default=places["P"])
+        for wordings, subject, role, tray in remarks(step, self._labels, self._N):
+            near = places.get(subject, places["X"])
+            room = trays[tray] if tray else self._room
+            for text in wordings:
+                size = text_width(text)
+                starts = range(room.left + 1, room.left + room.width - size + 1)
+                free = (x for x in starts if taken.isdisjoint(range(x - 1, x + size + 1)))
+                if (x := min(free, key=lambda x: abs(x + size / 2 - near), default=None)) is not None:
+                    taken.update(range(x, x + size + self._gap))
+                    yield Text(("remark", text), x, y, text, 0, False, role, NORMAL, WORDS, motion=LATE)
+                    break
