@@ -1,7 +1,8 @@
 """What R-MAT's picture claims is true of the run."""
 
 from collections import Counter
-from itertools import islice, pairwise
+from itertools import islice, pairwise, permutations
+from math import comb
 
 import pytest
 
@@ -140,3 +141,35 @@ def test_a_question_shows_r_but_not_where_it_falls_and_each_quadrant_can_be_clic
         assert not any(shape.id[0] in ("pointer", "bound") or "chosen" in shape.id for shape in figure)
         letters = [shape for shape in figure if "letter" in shape.id]
         assert {find(figure, letter.x, letter.y) for letter in letters} == {("quadrant", q) for q in range(4)}
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_a_crowded_matrix_shows_its_misses_its_free_cells_and_the_chances_of_the_next_draw(directed):
+    given = {"scale": 2, "density": 1, "probabilities": "94,2,3,1", "directed": directed}
+    frames = list(film(given))
+    ((step, crowded),) = (frame for frame in frames if frame[0].event == "crowded")
+    filled = {(u, v) for edge in step.state.edges.tolist() for u, v in [edge, edge[::-1]][: 2 - directed]}
+    assert {cell[:2] for cell in of_kind(crowded, "free")} == set(permutations(range(4), 2)) - filled
+    assert "64 misses in a row" in crowded["misses",].text
+    assert crowded["chance", 0].width < frames[0][1]["chance", 0].width
+    for (step, before), (_, after) in pairwise(frames):
+        if step.event in ("crowded", "begin", "redraw"):
+            assert all(before["chance", q][1:5] == after["chance", q][1:5] for q in range(4))
+
+
+def test_a_cell_that_no_draw_can_reach_is_not_called_free():
+    given = {"scale": 2, "edges": 8, "probabilities": "98,1,1,0", "directed": True}
+    (crowded,) = (shapes for step, shapes in film(given) if step.event == "crowded")
+    assert {cell[:2] for cell in of_kind(crowded, "free")} <= {(0, 3), (3, 0), (1, 2), (2, 1)}
+    assert of_kind(crowded, "free")
+
+
+@pytest.mark.parametrize("given", [*RUNS[:3], RUNS[6], {"edges": 0}], ids=str)
+def test_the_charts_account_for_every_edge_and_every_miss(given):
+    mode = Mode.of("rmat", given)
+    steps, charts = list(mode.steps()), view_of(mode).charts()
+    quadrants, bits, misses = (charts[name](steps).columns for name in ("quadrants", "bits", "misses"))
+    edges, scale = steps[-1].facts["edges"], mode.problem.scale
+    assert sum(column.value for column in quadrants) == pytest.approx(100 * bool(edges))
+    assert sum(column.value * comb(scale, int(column.name)) for column in bits) == pytest.approx(2 * edges)
+    assert sum(column.value for column in misses) == steps[-1].facts["collisions"]

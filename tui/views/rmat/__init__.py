@@ -1,6 +1,6 @@
 """R-MAT's view: the matrix, the draw, and the graph that they make."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cache, partial
 
 from algorithms.rmat.model import Rmat
@@ -14,12 +14,17 @@ from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, colour_of, text_ink
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, CHOSEN, NOW, group
-from tui.figure.shapes import DOT, NORMAL, Chip, Text
+from tui.figure.shapes import DOT, NORMAL, Chip, Figure, Identity, Text
+from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
+from tui.views.chart import Chart
 from tui.views.degrees import draw_degrees
+from tui.views.rmat.aim import Aim
+from tui.views.rmat.charts import bits_chart, drawn_odds, misses_chart, quadrants_chart
 from tui.views.rmat.graph import network_of
 from tui.views.rmat.moment import moment_of
+from tui.views.rmat.parts import parts_of
 from tui.views.rmat.picture import rmat_picture
 from tui.views.rmat.plan import LARGEST_DRAWN
 from tui.views.rmat.tally import Tally, hub_degree
@@ -44,12 +49,21 @@ class RmatView(View):
             f"scale {model.scale}, {counted(model.edges, 'edge')} · {odds} · {kind} · seed {model.seed}"
         )
         self._tally: Tally | None = None
+        self._aim = Aim(model)
         self._network = cache(partial(network_of, model))
 
     def picture(self, step: Step[State], viewport: Viewport) -> Picture:
         if self._tally is None or self._tally.edges is not step.state.edges:
             self._tally = Tally(self.model, step.state.edges)
-        return rmat_picture(moment_of(self.model, step), self._tally, self._network, viewport)
+        moment = moment_of(self.model, self._aim.shown(step))
+        return rmat_picture(moment, self._tally, self._network, viewport)
+
+    def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        return parts_of(moment_of(self.model, step), figure)
+
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+        charts = {"quadrants": quadrants_chart, "bits": bits_chart, "misses": misses_chart}
+        return {name: partial(chart, self.model) for name, chart in charts.items()}
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         shapes = {shape.id: shape for shape in picture.figure}
@@ -58,7 +72,10 @@ class RmatView(View):
             entries.append((("░▒▓█", "text"), "more edges"))
         else:
             entries.append((("██", "text/88"), "edge"))
-            entries += [(("▒▒", "muted"), "mirror")] * (not self.model.directed)
+            mirror = ("██", "text/50") if TERMINAL.colours > 16 else ("▒▒", "muted")
+            entries += [(mirror, "mirror")] * (not self.model.directed)
+        if any(identity[0] == "free" for identity in shapes):
+            entries.append((("○", text_ink(NOW, NORMAL)), "free"))
         if any(identity[0] == "repeats" for identity in shapes):
             entries.append((("2", "bold text"), "copies"))
         if ("diagonal", 0) in shapes:
@@ -109,8 +126,7 @@ class RmatView(View):
     def _quadrants(self, canvas: Canvas, step: Step[State]) -> None:
         edges = step.state.edges
         counts = quadrant_counts(edges[:, 0], edges[:, 1], self.model.scale)
-        a, b, c, d = self.model.shares
-        expected = (a, 0, b + c, d) if self.model.folds else (a, b, c, d)
+        expected = drawn_odds(self.model)
         digits, total = len(str(self.model.edges)), max(len(edges), 1)
         bars = [
             BarRow(

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from tui.figure.roles import ASIDE, NOTE, NOW, PLAIN, REJECTED, group
-from tui.figure.shapes import NORMAL, QUIET, STRONG, Bar, Box, Grid, Identity, Motion, Shape, Text
+from tui.figure.shapes import NORMAL, STRONG, Bar, Box, Grid, Identity, Motion, Shape, Text
 from tui.terminal.text import text_width
+from tui.views.rmat.aim import free_cells
 from tui.views.rmat.matrix import FILLED, FLOOR, heat
 from tui.views.rmat.moment import BRIGHT, EARLY, LATE, SHRINKS, Block, Moment
 from tui.views.rmat.plan import Area, Plan
@@ -22,8 +23,7 @@ def block_shapes(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
     if moment.verdict:
         yield from _outcome(plan, moment, tally)
     elif moment.step.event == "crowded":
-        yield Bar(("block", 0), *area, role=REJECTED, emphasis=QUIET, motion=_opening(moment))
-        yield _tag(plan, plan.area_of(Block(0, 0, 1)), "crowded: aim at free cells", REJECTED, moment)
+        yield from _crowded(plan, moment, tally)
     elif split:
         legible = split.side > plan.cells and plan.area_of(split).width >= 4
         if split.side > plan.cells:
@@ -36,10 +36,26 @@ def block_shapes(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
         if lens := plan.lens or (None if legible else _corner(plan, area)):
             yield from _lens(moment, tally, lens, split)
         if moment.step.event == "retreat":
-            words = "up: has room" if moment.step.facts["free"] else "up: full too"
-            yield _tag(plan, area, words, NOW if moment.step.facts["free"] else REJECTED, moment)
+            free = moment.step.facts["free"]
+            words = f"back up: {free:,} free" if free else "back up: full too"
+            yield _tag(plan, area, words, NOW if free else REJECTED, moment)
+        elif moment.step.event == "detour":
+            yield _tag(plan, plan.area_of(split), "detour", NOW, moment)
     if plan.lens and not split:
         yield from _lens_at_rest(moment, tally, plan.lens)
+
+
+def _crowded(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
+    """The cells that are left, and why the draws now aim at them."""
+    for row, column in [] if plan.heat_map else free_cells(moment.model, tally):
+        area = plan.area_of(Block(row, column, 1))
+        yield Bar(("free", row, column), *area, "", NOW, NORMAL, 15, motion=EARLY)
+        if plan.pitch >= 2:
+            x, y = area.middle
+            yield Text(("free", row, column, "sign"), x, y - 0.01, "○", 0.5, False, NOW, NORMAL, motion=EARLY)
+    if not plan.graph:  # Otherwise the words stand by the bar.
+        words = f"{moment.step.facts['misses']} misses: aim at free cells"
+        yield _tag(plan, plan.area_of(Block(0, 0, 1)), words, NOW, moment)
 
 
 def _opening(moment: Moment, prefix: Identity = ()) -> Motion:
@@ -166,7 +182,7 @@ def _outcome(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
     yield Bar(("band", "column"), x, top, width, y - top, role=role, emphasis=_VEIL, layer=15, motion=motion)
     if not moment.model.directed and row != column and not plan.heat_map:
         mirror = plan.area_of(Block(column, row, 1))
-        yield Bar(("mirror",), *mirror, role=role, layer=15, motion=motion._replace(during=_OPENS))
+        yield Bar(("mirror",), *mirror, role=role, layer=15, motion=LATE)
     yield from _cell(moment, area, (), 26)
     link = tally.link(row, column)
     words = {"collision": f"✕ {link} is taken", "diagonal": f"✕ {link} is a loop"}.get(

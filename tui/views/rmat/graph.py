@@ -28,6 +28,7 @@ from tui.figure.shapes import (
     Motion,
     Point,
     Shape,
+    Text,
 )
 from tui.views.rmat.matrix import headings
 from tui.views.rmat.moment import LATE, LINKS, TRAVELS, Moment
@@ -62,7 +63,10 @@ def graph_shapes(
         row, column, _ = moment.block
         if row == column:
             loop = _loop(("attempt", "loop"), row, chips, area)
-            yield loop._replace(role=moment.verdict, emphasis=STRONG, layer=32, motion=Motion(LINKS))
+            sign = "✕" * (moment.verdict == REJECTED)
+            yield loop._replace(
+                title=sign, role=moment.verdict, emphasis=STRONG, layer=32, motion=Motion(LINKS)
+            )
         size = max(size, SMALL) if plan.numbered else size
         yield from attempt_shapes(plan, (places[row], places[column]), size, moment, tally)
 
@@ -89,9 +93,7 @@ def attempt_shapes(
     yield line
     refused = moment.verdict == REJECTED
     if refused and ends[0] != ends[1]:
-        yield Chip(
-            ("attempt", "refused"), *centre(line), "✕", marks="  ", role=REJECTED, layer=49, motion=LATE
-        )
+        yield Text(("attempt", "refused"), *centre(line), "✕", 0.5, False, REJECTED, STRONG, 49, motion=LATE)
     for i, origin in enumerate(headings(plan, moment.block)):
         yield Chip(
             ("end", i), *ends[i], tally.name(moment.block[i]), size, "><" * refused, role=moment.verdict, layer=70,

@@ -6,8 +6,8 @@ from math import floor
 import numpy as np
 
 from algorithms.graph.arrays import Floats, Ints
-from tui.figure.roles import ASIDE, NOTE, NOW
-from tui.figure.shapes import NORMAL, QUIET, STRONG, Grid, Motion, Point, Shape, Text
+from tui.figure.roles import ASIDE, CHOSEN, NOTE, NOW
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Bar, Grid, Motion, Point, Shape, Text
 from tui.terminal.units import short
 from tui.views.rmat.moment import EARLY, LATE, Block, Moment
 from tui.views.rmat.plan import Plan, number
@@ -27,6 +27,10 @@ def matrix_shapes(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
         levels = np.where(drawn, FILLED, _MIRROR * (counts > 0)) * (
             1 + 0.1 * (np.indices(drawn.shape).sum(0) % 2)
         )
+    for q in range(4):  # All but unseen, until a lesson lights one.
+        yield Bar(("quarter", q), *plan.matrix.quadrant(q), role=ASIDE, emphasis=QUIET, layer=4, opacity=0.6)
+    if moment.step.event == "done":
+        yield from _busiest(plan, tally)
     yield Grid(("floor",), *plan.matrix, np.full((1, 1), FLOOR), layer=5)
     yield Grid(("cells",), *plan.matrix, levels, layer=14, motion=EARLY)
     if not plan.heat_map and plan.pitch >= 2:
@@ -39,6 +43,20 @@ def matrix_shapes(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
         yield from _row_numbers(plan, moment)
     if plan.numbered and plan.matrix.y:
         yield from _column_numbers(plan, moment)
+
+
+def _busiest(plan: Plan, tally: Tally) -> Iterator[Shape]:
+    """The row and the column of the one busiest vertex. In a heat map it must lead by half to be seen."""
+    if len(tally.busiest) != 1:
+        return
+    (v, degree), *others = tally.ranking
+    if plan.heat_map and others and degree < 1.5 * others[0][1]:
+        return
+    cell = plan.area_of(Block(v, v, 1))
+    row = plan.matrix._replace(y=cell.y, height=cell.height)
+    column = plan.matrix._replace(x=cell.x, width=cell.width)
+    for name, area in ("row", row), ("column", column):
+        yield Bar(("busiest", name), *area, role=CHOSEN, emphasis=0.6, layer=15, motion=LATE)
 
 
 def heat(counts: Ints) -> Floats:

@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 from algorithms.text import counted
 from tui.figure.graph.network import Network
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CHOSEN, NOTE
+from tui.figure.roles import CHOSEN, NOTE, NOW, REJECTED
 from tui.figure.shapes import NORMAL, STRONG, Motion, Shape, Text
 from tui.views.rmat.block import block_shapes
 from tui.views.rmat.chances import chance_shapes
 from tui.views.rmat.graph import graph_shapes
 from tui.views.rmat.hubs import degree_shapes, ranking_shapes
 from tui.views.rmat.matrix import matrix_shapes
-from tui.views.rmat.moment import LATE, Moment
+from tui.views.rmat.moment import EARLY, LATE, Moment
 from tui.views.rmat.plan import LARGEST_DRAWN, Plan, plan_of
 from tui.views.rmat.tally import Tally
 
@@ -58,9 +58,25 @@ def _progress(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
     event, edges = moment.step.event, len(tally.edges)
     if event == "done":
         yield Text(
-            ("result",), x, y - 1, f" {counted(edges, 'edge')} ", 0.5, False, CHOSEN, STRONG, motion=LATE
+            ("result",),
+            x,
+            y - 1,
+            f" done: {counted(edges, 'edge')} ",
+            0.5,
+            False,
+            CHOSEN,
+            STRONG,
+            motion=LATE,
         )
         yield Text(("result", "hub"), x, y, _highest(tally), 0.5, False, CHOSEN, NORMAL, motion=LATE)
+    elif event == "crowded":
+        above, below = plan.chances.y - 0.5, plan.chances.y + plan.chances.height + 0.5
+        words = f" {moment.step.facts['misses']} misses in a row "
+        yield Text(("misses",), x, above, words, 0.5, False, REJECTED, STRONG, motion=EARLY)
+        yield Text(("aim",), x, below, "now only free cells count", 0.5, False, NOW, NORMAL, motion=LATE)
+    elif moment.verdict == REJECTED:
+        words = f"miss {moment.step.state.collisions:,} of the run"
+        yield Text(("misses",), x, plan.chances.y - 0.5, words, 0.5, role=REJECTED, motion=LATE)
     elif event in ("start", "begin", "redraw", "place"):
         words = f"{edges + (event in ('begin', 'redraw')):,} of {len(moment.model.numbers):,}"
         words = {"begin": f"edge {words}", "redraw": f"edge {words}, again"}.get(event, f"{words} placed")
