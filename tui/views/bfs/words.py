@@ -12,7 +12,7 @@ from tui.terminal.text import shortened
 
 _MOST_NOTES = 5
 """Of one kind. Any more would be clutter, so then there are none."""
-_LATE = Motion((0.6, 1))
+_AT_ONCE, _LATE = Motion((0, 0.2)), Motion((0.6, 1))
 
 
 def add_words(drawing: GraphDrawing, step: Step[State], names: Sequence[str], busy: bool) -> None:
@@ -25,8 +25,8 @@ def add_words(drawing: GraphDrawing, step: Step[State], names: Sequence[str], bu
         case "expand":
             note(facts["fresh"], "new", NOW)
             first = dict(state.offers.tolist())
-            for v in _if_few(facts["taken"]):
-                note([v], f"{shortened(names[first[v]], 8)} first", PLAIN)
+            for v in _if_few(facts["taken"]):  # At once, since the last turn may have called it new.
+                drawing.note(v, f"{shortened(names[first[v]], 8)} first", PLAIN, motion=_AT_ONCE)
             note(facts["visited"], "visited", PLAIN)
             if busy:
                 found = len(facts["fresh"]) or "nothing"
