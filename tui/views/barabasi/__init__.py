@@ -137,7 +137,7 @@ class BarabasiView(View):
         sky = text_ink(WAITING, NORMAL)
         entries: list[list[Span]] = []
         if "bucket" in kinds:
-            entries += [[tint_sample(WAITING), (" bucket: ", "muted"), ("degree×size", sky)]]
+            entries += [[tint_sample(WAITING), (" bucket: ", "muted"), ("degree × size", sky)]]
         if "k" in kinds:
             entries += [[("k", sky), (" degree", "muted")]]
         if "degree" in kinds:

@@ -228,7 +228,7 @@ class TreePicture:
             )
         if self._rows.pitch > 1:
             yield from self._trail(depth)
-        turn = (step.state.tries, depth, *["asked"] * (step.event == ASKING))
+        turn = (step.state.tries, depth, ASKING) if step.event == ASKING else (step.state.tries, depth)
         yield from pointer(turn, at, words, width, motion, role, mark)
 
     def _trail(self, forks: int) -> Iterator[Text]:
