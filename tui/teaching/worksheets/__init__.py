@@ -53,7 +53,7 @@ def _solution(task: Task) -> list[Block]:
     blocks: list[Block] = [table for table in map(_trimmed, task.tables) if table.rows]
     if task.answer is not None:
         blocks.append(
-            task.answer if isinstance(task.answer, Drawing) else Paragraph("", f"Answer: {task.answer}.")
+            Paragraph("", f"Answer: {task.answer}.") if isinstance(task.answer, str) else task.answer
         )
     return blocks + [Paragraph(reason, small=True) for reason in task.reasons]
 

@@ -11,7 +11,7 @@ from typing import Any, ClassVar, NamedTuple
 from algorithms.errors import InputError
 from lessons.engine.question import load_questions
 from tui.session.mode import Mode
-from tui.teaching.worksheets.blocks import Answer, Block, Cell, Drawing, Table
+from tui.teaching.worksheets.blocks import Answer, Block, Cell, Drawing, Paragraph, Table
 from tui.teaching.worksheets.dice import Dice
 
 NOTHING = "–"
@@ -21,7 +21,7 @@ NOTHING = "–"
 class Task(NamedTuple):
     ask: str
     tables: Sequence[Table] = ()
-    answer: str | Drawing | None = None
+    answer: str | Paragraph | Drawing | None = None
     """What is to be written on a line, or drawn in a frame."""
     reasons: Sequence[str] = ()
 

@@ -153,6 +153,7 @@ def descend(sheet, path, draws, allowed):
         "--scale 3 --collisions backtrack --edges 10",
         "--scale 2 --collisions backtrack --edges 10 --directed --loops",
         "--preset graph500 --scale 6 --part 2/2",
+        "--probabilities 99,0.5,0.5,0 --scale 6 --questions 999",
     ],
 )
 def test_rmat(printed, arguments):
@@ -225,7 +226,9 @@ def promoted(tree, u):
     }
 
 
-@pytest.mark.parametrize("arguments", ["", "--m 1 --seed 5", "--m 3 --n0 3 --questions 5", "--vertices 6"])
+@pytest.mark.parametrize(
+    "arguments", ["", "--m 1 --seed 5", "--m 3 --n0 3 --questions 5", "--vertices 6", "--n0 30 --vertices 50"]
+)
 @pytest.mark.parametrize("method", ["roll", "roulette", "copy"])
 def test_roll(printed, method, arguments):
     for sheet, key in printed(f"roll --method {method} {arguments}"):

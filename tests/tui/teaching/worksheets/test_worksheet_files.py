@@ -116,11 +116,6 @@ def test_a_table_that_stops_before_the_run_does_says_so(run):
         ("cliques complete:n=4 --worksheet --variants 2 -o kept.md", "no more than 1; ask for that many"),
         ("prim complete:n=1 --worksheet -o kept.md", "no decision to ask about"),
         ("rmat --edges 0 --worksheet -o kept.md", "no decision to ask about"),
-        (
-            "rmat --probabilities 99,0.5,0.5,0 --scale 6 --worksheet --questions 999 -o kept.md",
-            "it changes its method",
-        ),
-        ("roll --vertices 99 --worksheet --questions 50 -o kept.md", "at most 24 vertices"),
     ],
 )
 def test_a_refusal_names_its_cause_and_writes_nothing(run, tmp_path, monkeypatch, arguments, cause):

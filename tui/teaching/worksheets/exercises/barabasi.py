@@ -3,6 +3,7 @@
 A draw is given as a fraction. The whole number that the algorithm uses would tell the weight that it was drawn from.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 from math import ceil
@@ -11,9 +12,9 @@ import numpy as np
 
 from algorithms.barabasi.draws import Draws
 from algorithms.barabasi.model import BarabasiAlbert
+from algorithms.barabasi.roster import Roster
 from algorithms.barabasi.state import State
-from algorithms.barabasi.tree import SHOWN_MEMBERS, buckets, node_at
-from algorithms.errors import InputError
+from algorithms.barabasi.tree import Bucket, Node, buckets, node_at
 from algorithms.stepping.step import Step
 from tui.session.mode import Mode
 from tui.teaching.worksheets.blocks import Answer, Block, Cell, Drawing, Paragraph
@@ -39,6 +40,24 @@ class _Newcomer:
     reasons: list[str] = field(default_factory=list)
 
 
+def _with_every_member(mode: Mode) -> Iterator[Step[State]]:
+    """A state's tree names only as many members of a bucket as a screen can show. A sheet needs them all."""
+    roster = Roster(mode.problem.n0, mode.problem.n0 - 1)
+
+    def filled(node: Node) -> Node:
+        if isinstance(node, Bucket):
+            return node._replace(members=tuple(roster.member(node.degree, i) for i in range(node.size)))
+        return node._replace(left=filled(node.left), right=filled(node.right))
+
+    for step in mode.steps():
+        if step.event == "promote":
+            roster.promote(step.facts["u"])
+        elif step.event == "join":
+            roster.append(step.facts["degree"])
+        whole = step.event in ("start", "join")  # The sheet shows the tree only between newcomers.
+        yield step._replace(state=step.state._replace(root=filled(step.state.root))) if whole else step
+
+
 class BarabasiExercise(Exercise):
     usual_rows = 3
 
@@ -50,17 +69,14 @@ class BarabasiExercise(Exercise):
         self._first = model.n0 + min(_HEAD_START, max(model.vertices - model.n0 - most, 0))
         self.rows = min(most, model.vertices - self._first)
         self.complete = self._first + self.rows == model.vertices
-        if self._method == "roll" and self._first + self.rows > SHOWN_MEMBERS:
-            raise InputError(
-                f"a worksheet draws the ROLL-tree of at most {SHOWN_MEMBERS} vertices, and this one would reach "
-                f"{self._first + self.rows:,}; ask for fewer questions, or a smaller m or n0"
-            )
         self._newcomers: list[_Newcomer] = []
-        for step in mode.steps():
+        for step in _with_every_member(mode) if self._method == "roll" else mode.steps():
             if step.event == "arrive" and step.facts["v"] == self._first + self.rows:
                 break
             if step.event == "arrive" and step.facts["v"] >= self._first:
                 self._newcomers.append(_Newcomer(step.facts["v"], step.state))
+            if step.event == "done":
+                break
             if self._newcomers:
                 self._follow(self._newcomers[-1], step)
             else:
@@ -136,7 +152,7 @@ class BarabasiExercise(Exercise):
             columns: list[list[Cell]] = [
                 [draw.written(places), *map(Answer, cells)] for draw, cells in zip(draws, worked, strict=True)
             ]
-            answer: str | Drawing
+            answer: str | Paragraph | Drawing
             if self._method == "roll":
                 answer = tree_drawing(new.after.root, f"The tree after vertex {new.v}")
             elif self._method == "roulette":

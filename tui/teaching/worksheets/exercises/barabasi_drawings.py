@@ -25,6 +25,11 @@ def growth(edges: Ints, vertices: int, given: int, root: Node | None, solved: bo
 
     The vertices stand in a ring, since any better layout would hint at the edges to come.
     """
+    if root is not None and not _fits(root, WIDTH - _GRAPH_WIDTH):
+        about = "The tree at the start"
+        tree = tree_drawing(root, about)
+        caption = [Paragraph("", f"{about}:", leads_on=True)] * isinstance(tree, Drawing)
+        return [*growth(edges, vertices, given, None, solved), *caption, tree]
     shown = edges if solved else edges[:given]
     stride = next(
         k for k in count(max(vertices // 3, 1)) if gcd(k, vertices) == 1
@@ -58,7 +63,10 @@ def growth(edges: Ints, vertices: int, given: int, root: Node | None, solved: bo
     return [Drawing(tuple(shapes), _HEIGHT, about, in_words[1:]), in_words[0]]
 
 
-def tree_drawing(root: Node, about: str) -> Drawing:
+def tree_drawing(root: Node, about: str) -> Drawing | Paragraph:
+    """Words, if the tree is too large to draw."""
+    if not _fits(root, WIDTH):
+        return _tree_in_words(root, about)
     return Drawing(
         tuple(_tree(root, 0, WIDTH, _TREE_HEIGHT)), _TREE_HEIGHT, about, [_tree_in_words(root, about)]
     )
@@ -73,10 +81,18 @@ def _tree_in_words(root: Node, about: str) -> Paragraph:
     return Paragraph("; ".join(leaves) + ".", f"{about}, by the way from its root:")
 
 
+def _fits(root: Node, width: float) -> bool:
+    return sum(_room(bucket) for _, bucket in buckets(root)) <= width
+
+
+def _room(bucket: Bucket) -> int:
+    return max(len(listed(bucket.members)), 8) + 2
+
+
 def _tree(root: Node, left: float, width: float, height: float) -> list[Shape]:
     """Forks hold their weights. The buckets stand in a row, each as wide as its words need."""
     leaves = dict(buckets(root))
-    needs = {path: max(len(listed(bucket.members)), 8) + 2 for path, bucket in leaves.items()}
+    needs = {path: _room(bucket) for path, bucket in leaves.items()}
     gap = min(max((width - sum(needs.values())) / len(leaves), 0.6), 6)
     x, middles = left + max(width - sum(needs.values()) - gap * (len(leaves) - 1), 0) / 2, {}
     for path, need in needs.items():

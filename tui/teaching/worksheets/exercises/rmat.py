@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import count
 
-from algorithms.errors import InputError
 from algorithms.rmat.draws import draws
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.room import Path, on_diagonal, position
@@ -64,11 +63,9 @@ class RmatExercise(Exercise):
             path = step.state.path
             if step.event in ("begin", "redraw", "crowded") and len(self._descents) == self.rows:
                 return
-            if step.event == "crowded":
-                raise InputError(
-                    f"after {len(self._descents)} descents this run misses so often that it changes its method; "
-                    "a worksheet must stop there, so ask for fewer questions"
-                )
+            if step.event == "crowded":  # From here on the rules are not those of the sheet.
+                self.rows = len(self._descents)
+                return
             if step.event in ("begin", "redraw"):
                 spares = draws(self.model, step.facts["edge"] - 1, descent=1) * self._backtracks
                 self._descents.append(now := _Descent([], [Draw(Fraction(r)) for r in spares]))
