@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from algorithms.rmat import generate_rmat
     from algorithms.spanning import minimum_spanning_forest
     from algorithms.spanning.forest import Forest
+    from algorithms.stepping.show import show
 
     __version__: str
 
@@ -37,6 +38,7 @@ __all__ = [
     "generate_rmat",
     "minimum_spanning_forest",
     "read_graph",
+    "show",
     "write_graph",
 ]
 
@@ -52,6 +54,7 @@ _HOMES = {
     "reporting": ("Notice",),
     "rmat": ("generate_rmat",),
     "spanning": ("minimum_spanning_forest",),
+    "stepping.show": ("show",),
     "generators.specs": ("generate_graph",),
 }
 

@@ -1,8 +1,13 @@
 """What can go wrong."""
 
+from collections.abc import Sequence
+
 
 class InputError(ValueError):
     """A parameter, graph or file cannot be used. The message names the cause."""
+
+    details: Sequence[str] = ()
+    """Printable lines to show under it."""
 
 
 class RunError(RuntimeError):

@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from algorithms.errors import InputError
-from algorithms.extras import install_command
 from algorithms.graph.arrays import Floats, Ints, distinct, pair_keys, split_keys, unordered_keys
 from algorithms.graph.names import PLAIN_INTEGER, Names
 
@@ -55,11 +54,7 @@ def to_networkx(
     directed: bool,
     positions: Floats | None,
 ) -> networkx.Graph[Any]:
-    try:
-        import networkx
-    except ModuleNotFoundError:
-        advice = f"to_networkx needs NetworkX; install it with: {install_command('networkx')}"
-        raise ModuleNotFoundError(advice, name="networkx") from None
+    import networkx
 
     result: networkx.Graph[Any]
     if len(distinct((pair_keys if directed else unordered_keys)(sources, targets))) < len(sources):

@@ -1,8 +1,9 @@
-"""The loader for the built-in example graphs, `examples/<name>.toml`."""
+"""The built-in examples: graphs in `examples/<name>.toml`, and scripts in `examples/<name>.py`."""
 
 import tomllib
 from functools import cache
 from importlib.resources import files
+from pathlib import Path
 from typing import NamedTuple
 
 from algorithms.graph import Graph
@@ -35,6 +36,11 @@ def examples() -> dict[str, Example]:
         name = file.name.removesuffix(".toml")
         found[name] = Example(name, data["about"], graph)
     return found
+
+
+@cache
+def example_scripts() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(Path(str(files("lessons") / "examples")).glob("*.py"))}
 
 
 def suggestions(algorithm: str) -> dict[str, str]:

@@ -6,7 +6,7 @@ import tomllib
 import pytest
 from helpers import ROOT
 
-from algorithms import Graph, extras
+from algorithms import extras
 from algorithms.bench import machine
 from algorithms.extras import install_command
 
@@ -63,9 +63,3 @@ def test_each_windows_shell_gets_its_own_quoting(prefix, monkeypatch):
 def test_doctor_says_how_to_install_missing_peers(run, monkeypatch):
     monkeypatch.setattr(machine, "installed_versions", lambda: {"scipy": "1.17"})
     assert install_command("peers") in run("doctor").out
-
-
-def test_to_networkx_says_how_to_get_networkx(monkeypatch):
-    monkeypatch.setitem(sys.modules, "networkx", None)
-    with pytest.raises(ModuleNotFoundError, match=r"install it with: .*networkx"):
-        Graph.from_edges([0], [1]).to_networkx()

@@ -41,6 +41,7 @@ def exit_code(command: Callable[[], object]) -> int:
         return error.exit_code
     except InputError as error:
         tell("error", str(error))
+        sys.stderr.writelines(f"{line}\n" for line in error.details)
         return 2
     except VerificationError as error:
         tell("error", f"verification failed: {error}")

@@ -48,9 +48,13 @@ class Mode:
     def on(self, source: Source) -> Mode:
         """The same algorithm on another graph. The source vertex carries over if that graph has it."""
         try:
-            return Mode.of(self.name, self.given, source)
+            return self.changed(self.given, source)
         except InputError:
-            return Mode.of(self.name, {**self.given, "source": None}, source)
+            return self.changed({**self.given, "source": None}, source)
+
+    def changed(self, given: Mapping[str, Any], source: Source | None) -> Mode:
+        """The same algorithm, with these parameters and this graph."""
+        return Mode.of(self.name, given, source)
 
     @property
     def name(self) -> str:

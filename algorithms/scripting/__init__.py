@@ -1,0 +1,10 @@
+"""Running a script: somebody's own algorithm, in one Python file that defines `run(G)` and calls `show`.
+
+A script's code runs only in a child process. That keeps its mistakes away from the app, but it is no sandbox.
+
+- `script` reads the file, without running it.
+- `process` starts the child and hears from it. `child` is the other end, which loads the script under its `limits`.
+- `recording` gives a run's steps. `recorder` is its task in the child, where `marks` reads what `show` is given.
+
+The child imports NetworkX, but not NumPy.
+"""

@@ -1,0 +1,49 @@
+"""How a script went wrong, in terms of its own file."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from algorithms.errors import InputError
+from algorithms.scripting.script import Script
+from algorithms.text import printable
+
+_MOST_CALLERS = 6
+
+
+class Call(NamedTuple):
+    function: str
+    line: int
+
+
+class Failure(NamedTuple):
+    cause: str
+    calls: Sequence[Call] = ()
+    """The script's own that were under way, the innermost last."""
+
+    @property
+    def line(self) -> int:
+        """0 if it is not known."""
+        return self.calls[-1].line if self.calls else 0
+
+    def summary(self, script: Script) -> str:
+        return (
+            f"{script.name}, line {self.line}: {self.cause}" if self.line else f"{script.name}: {self.cause}"
+        )
+
+    def details(self, script: Script) -> list[str]:
+        """The line's text, and then the calls that led to it."""
+        text = [f"    {line.strip()}" for line in script.lines[self.line - 1 : self.line] if self.line]
+        callers = [
+            f"  called from line {call.line}, in {call.function}" + f" ({count:,} times)" * (count > 1)
+            for call, count in ((call, len(list(same))) for call, same in groupby(reversed(self.calls[:-1])))
+        ]
+        if len(callers) > _MOST_CALLERS:
+            callers[_MOST_CALLERS - 2 : -1] = ["  …"]
+        return [printable(line) for line in (*text, *callers)]
+
+
+class ScriptError(InputError):
+    def __init__(self, script: Script, failure: Failure) -> None:
+        super().__init__(failure.summary(script))
+        self.details = failure.details(script)

@@ -1,0 +1,73 @@
+"""The child's task for a recording: call `run`, and send a step for each `show`."""
+
+from __future__ import annotations
+
+import inspect
+import sys
+from collections.abc import Callable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any
+
+from algorithms.scripting import limits
+from algorithms.scripting.failure import Call
+from algorithms.scripting.given import GivenGraph
+from algorithms.scripting.marks import MarkError, MarkReader
+from algorithms.scripting.values import as_text, plain, shortened
+from algorithms.stepping.show import listen
+
+if TYPE_CHECKING:
+    from algorithms.scripting.child import Host
+
+_LONGEST_SENTENCE, _LONGEST_RESULT, _MOST_CALLS = 1000, 20_000, 30
+
+
+def record(host: Host, graph: GivenGraph, source: str | None) -> None:
+    reader, steps, size = MarkReader(graph), 0, 0
+
+    def send_step(text: object, given: Mapping[str, Any]) -> None:
+        nonlocal steps, size
+        if (steps := steps + 1) > limits.STEPS:
+            host.stop(f"stopped at the limit of {limits.STEPS:,} steps; does a loop never end?")
+        try:
+            shown = reader.read(given)
+        except MarkError as error:
+            host.stop(str(error))
+        everything = host.calls(sys._getframe())
+        calls = [call for call in everything if not call.function.startswith("<")]  # Less comprehensions.
+        shown |= {
+            "text": shortened(as_text(text), _LONGEST_SENTENCE),
+            "line": everything[-1].line if everything else 0,
+            "depth": max(len(calls) - 1, 0),
+            "calls": calls[-_MOST_CALLS:],
+        }
+        if (size := size + host.send("step", shown)) > limits.SHOWN:
+            host.stop(
+                f"stopped at the limit of {limits.SHOWN >> 20} MiB of steps; show less, or try a smaller graph"
+            )
+
+    run = host.load()
+    listen(send_step)  # Only now, since a file may try itself out as it is imported.
+    result = finished(run(*arguments_for(host, run, graph.as_networkx(), source)))
+    listen(None)
+    host.send("returned", {**reader.read_result(result), "returned": plain(result, _LONGEST_RESULT)})
+
+
+def arguments_for(host: Host, run: Callable[..., Any], graph: object, source: str | None) -> tuple[Any, ...]:
+    """What to call `run` with. One that cannot be called so is stopped."""
+    place = [Call("run", host.script.run.lineno)] if host.script.run else []
+    if inspect.iscoroutinefunction(run):
+        host.stop("run must be an ordinary function, without async", place)
+    if host.script.takes_source and source is None:
+        host.stop("run needs a source, but this graph has no vertices", place)
+    choices = [(graph, source)] if host.script.takes_source else [(graph,), (graph, source)]
+    for arguments in choices:
+        try:
+            inspect.signature(run).bind(*arguments)
+        except TypeError:
+            continue
+        return arguments
+    host.stop("run must take (G) or (G, source); give any other parameter a default", place)
+
+
+def finished(result: object) -> object:
+    """A generator has done nothing until it is gone through."""
+    return list(result) if isinstance(result, Iterator) else result

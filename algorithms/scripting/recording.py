@@ -1,0 +1,161 @@
+"""A script's run on one graph, kept so that its steps can be gone through again and again.
+
+The events are `start`, one `show` for each call of `show`, and then `done` or `failed`.
+"""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from threading import Event, Lock, Thread
+from typing import Any, NamedTuple
+
+from algorithms.graph import Graph
+from algorithms.scripting import limits
+from algorithms.scripting.failure import Call, Failure
+from algorithms.scripting.given import GivenGraph
+from algorithms.scripting.marks import MARKS, Thing
+from algorithms.scripting.process import ScriptProcess
+from algorithms.scripting.recorder import record
+from algorithms.scripting.script import Script
+from algorithms.scripting.values import Plain
+from algorithms.stepping.step import Step, step
+
+_CUT_SHORT = f"\n[The rest is left out: at most {limits.PRINTED:,} characters are kept.]\n"
+
+
+class Group(NamedTuple):
+    name: str | None
+    """If it came from a dict."""
+    vertices: Sequence[int]
+
+
+class Shown(NamedTuple):
+    """All that one step draws."""
+
+    marks: Mapping[str, Sequence[Thing]] = {}
+    """By the names in `MARKS`, for those that were given."""
+    groups: Sequence[Group] = ()
+    labels: Mapping[Thing, Plain] = {}
+    values: Mapping[str, Plain] = {}
+    calls: Sequence[Call] = ()
+    """The innermost of those under way, the innermost last."""
+    printed: int = 0
+    """How much of `Recording.printed` had been printed."""
+
+
+class State(NamedTuple):
+    shown: Shown = Shown()
+    before: Shown = Shown()
+    """The step before, so that what changed can be marked."""
+
+
+class Recording:
+    """The script runs when the recording is first started or waited for, and only that once."""
+
+    def __init__(
+        self, script: Script, graph: Graph, source: int | None, seconds: float = limits.SECONDS
+    ) -> None:
+        self.script, self._graph, self._source, self._seconds = script, graph, source, seconds
+        self._process: ScriptProcess | None = None
+        self._starting, self._finished = Lock(), Event()
+        self._shows: list[tuple[str, int]] = []
+        """Each as JSON, which is far smaller than its objects, with how much had been printed."""
+        self._result = "{}"
+        self.printed = ""
+        self.failure: Failure | None = None
+
+    @property
+    def finished(self) -> bool:
+        return self._finished.is_set()
+
+    @property
+    def show_count(self) -> int:
+        """So far."""
+        return len(self._shows)
+
+    def start(self) -> None:
+        """Returns at once."""
+        with self._starting:
+            if self._process is None:
+                graph = GivenGraph.of(self._graph)
+                source = graph.names[self._source or 0] if graph.names else None
+                self._process = ScriptProcess(self.script, record, (graph, source), self._seconds)
+                Thread(target=self._listen, args=(self._process,), daemon=True).start()
+
+    def wait(self, seconds: float | None = None) -> bool:
+        """Returns whether it has finished."""
+        self.start()
+        return self._finished.wait(seconds)
+
+    def cancel(self) -> None:
+        """It then finishes as a failure, with the steps that it had made."""
+        if self._process:
+            self._process.cancel()
+
+    def steps(self) -> Iterator[Step[State]]:
+        """This waits for the script to end, so the app asks only once it has `finished`."""
+        while not self.wait(0.2):  # On Windows, Ctrl+C does not interrupt a longer wait.
+            pass
+        run = self.script.run
+        yield step("start", State(), line=run.lineno if run else 0)
+        before = Shown()
+        for body, printed in self._shows:
+            message = json.loads(body)
+            shown = _shown(message, printed)
+            yield step(
+                "show", State(shown, before), message["depth"], line=message["line"], text=message["text"]
+            )
+            before = shown
+        last = before._replace(calls=(), printed=len(self.printed))
+        if failure := self.failure:
+            last = last._replace(calls=failure.calls)
+            yield step("failed", State(last, before), line=failure.line, error=failure.cause)
+        else:
+            result = json.loads(self._result)
+            yield step(
+                "done",
+                State(_with_result(last, _shown(result, 0)), before),
+                line=0,
+                returned=result["returned"],
+            )
+
+    def _listen(self, process: ScriptProcess) -> None:
+        try:
+            for kind, body in process.messages():
+                if kind == "step":
+                    self._shows.append((body, len(self.printed)))
+                elif kind == "returned":
+                    self._result = body
+                elif kind == "printed" and len(self.printed) <= limits.PRINTED:
+                    self.printed += json.loads(body)
+                    if len(self.printed) > limits.PRINTED:
+                        self.printed = self.printed[: limits.PRINTED] + _CUT_SHORT
+            self.failure = process.failure
+        except (OSError, ValueError, RuntimeError) as error:
+            self.failure = Failure(f"its run could not be followed: {error}")
+        finally:
+            self._finished.set()
+
+
+def _thing(value: int | list[int]) -> Thing:
+    return value if isinstance(value, int) else (value[0], value[1])
+
+
+def _shown(message: Mapping[str, Any], printed: int) -> Shown:
+    return Shown(
+        {mark: list(map(_thing, message[mark])) for mark in MARKS if mark in message},
+        [Group(*group) for group in message.get("groups", ())],
+        {_thing(thing): label for thing, label in message.get("labels", ())},
+        message.get("values", {}),
+        [Call(*call) for call in message.get("calls", ())],
+        printed,
+    )
+
+
+def _with_result(last: Shown, result: Shown) -> Shown:
+    """The last picture, without what was only passing, and with the returned value drawn if it is of the graph."""
+    kept = {mark: things for mark, things in last.marks.items() if mark in ("chosen", "done")}
+    return last._replace(
+        marks={**kept, **result.marks},
+        groups=result.groups or last.groups,
+        labels=result.labels or last.labels,
+    )

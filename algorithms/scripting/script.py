@@ -1,0 +1,98 @@
+"""A script's text, and what can be told from it without running it."""
+
+import ast
+import io
+import os
+import tokenize
+import warnings
+from dataclasses import dataclass
+from functools import cached_property
+
+from algorithms.errors import InputError
+
+_LARGEST = 1 << 20
+
+
+@dataclass(frozen=True)
+class Script:
+    argument: str
+    """What a command calls it: its path as typed, or an example's name."""
+    path: str
+    text: str
+
+    @classmethod
+    def read(cls, path: str, argument: str = "") -> "Script":
+        """A fault in its code is not found until it is run."""
+        try:
+            with open(os.path.expanduser(path), "rb") as file:
+                content = file.read(_LARGEST + 1)
+        except OSError as error:
+            raise InputError(f"cannot read {path}: {error.strerror}") from None
+        if len(content) > _LARGEST:
+            raise InputError(f"{path} is over 1 MiB, which is too large for an algorithm to step through")
+        return cls(argument or path, os.path.abspath(os.path.expanduser(path)), _decoded(content, path))
+
+    def __reduce__(self) -> tuple[type["Script"], tuple[str, str, str]]:
+        return Script, (
+            self.argument,
+            self.path,
+            self.text,
+        )  # Without its tree, which may be too deep to pickle.
+
+    @property
+    def name(self) -> str:
+        return os.path.basename(self.path)
+
+    @property
+    def lines(self) -> list[str]:
+        return self.text.removesuffix("\n").split("\n")
+
+    @cached_property
+    def tree(self) -> ast.Module:
+        """Empty if the text is not Python."""
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                return ast.parse(self.text)
+        except (SyntaxError, ValueError, RecursionError, MemoryError):
+            return ast.Module([], [])
+
+    @property
+    def run(self) -> ast.FunctionDef | None:
+        definitions = (node for node in reversed(self.tree.body) if isinstance(node, ast.FunctionDef))
+        return next((node for node in definitions if node.name == "run"), None)
+
+    @property
+    def about(self) -> str:
+        """The docstring of `run`, or else of the file."""
+        return (self.run and ast.get_docstring(self.run)) or ast.get_docstring(self.tree) or ""
+
+    @property
+    def takes_source(self) -> bool:
+        """Whether `run` has a second parameter that is called source, or that has no default."""
+        if self.run is None:
+            return False
+        parameters = [*self.run.args.posonlyargs, *self.run.args.args]
+        required = len(parameters) - len(self.run.args.defaults)
+        return required >= 2 or [parameter.arg for parameter in parameters[1:2]] == ["source"]
+
+
+def _decoded(content: bytes, path: str) -> str:
+    """As Python reads it, and also the UTF-16 that PowerShell writes."""
+    try:
+        if content[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            text = content.decode("utf-16")
+        else:
+            text = content.decode(_encoding(content))
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError(f"{path}, line {line}: this is not UTF-8 text; save the file as UTF-8") from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(content: bytes) -> str:
+    try:
+        encoding = tokenize.detect_encoding(io.BytesIO(content).readline)[0]
+        b"".decode(encoding)  # Some codecs are not for text.
+        return encoding
+    except (SyntaxError, LookupError):
+        return "utf-8"

@@ -1,0 +1,55 @@
+"""A script's values as text, written as on a blackboard: names without quotes, sets in order, and ∞."""
+
+import math
+from collections import deque
+from collections.abc import Iterable, Mapping, MappingView, Set
+from itertools import islice
+from numbers import Integral, Real
+
+_MOST_ITEMS, _DEEPEST = 1000, 4
+
+Plain = str | int | float | bool | None
+
+
+def plain(value: object, longest: int) -> Plain:
+    """A copy that JSON can hold. Anything but an ordinary number, a truth value or None becomes text."""
+    if value is None or isinstance(value, bool):
+        return value
+    if isinstance(value, Integral) and abs(int(value)) < 1 << 63:
+        return int(value)
+    if isinstance(value, float) and math.isfinite(value):
+        return float(value)
+    return shortened(as_text(value), longest)
+
+
+def shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
+
+
+def as_text(value: object, depth: int = 0) -> str:
+    if isinstance(value, Real):
+        return _number(value)
+    if not isinstance(value, Mapping | Set | MappingView | list | tuple | deque):
+        return str(value)
+    if depth == _DEEPEST:
+        return "…"
+    if isinstance(value, Mapping):
+        pairs = (f"{as_text(key, depth + 1)}: {as_text(item, depth + 1)}" for key, item in value.items())
+        return _listed(pairs, "{}")
+    items = (as_text(item, depth + 1) for item in value)  # type: ignore[union-attr]
+    if isinstance(value, set | frozenset):
+        return _listed(sorted(items, key=lambda text: (len(text) * text.isdigit(), text)), "{}")
+    return _listed(items, "()" if isinstance(value, tuple) else "[]")
+
+
+def _listed(items: Iterable[str], brackets: str) -> str:
+    first = list(islice(items, _MOST_ITEMS + 1))
+    return brackets[0] + ", ".join(first[:_MOST_ITEMS] + ["…"] * (len(first) > _MOST_ITEMS)) + brackets[1]
+
+
+def _number(value: Real) -> str:
+    if isinstance(value, float):
+        return f"{value:.12g}".replace("inf", "∞")
+    if isinstance(value, int) and value.bit_length() > 1000:  # Python refuses to write out the largest.
+        return f"about {'-' * (value < 0)}10^{math.log10(abs(value)):.0f}"
+    return str(value)

@@ -1,0 +1,88 @@
+"""A script as a mode: somebody's own algorithm, on one graph."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from algorithms.scripting import limits
+from algorithms.scripting.recording import Recording
+from algorithms.scripting.script import Script
+from algorithms.stepping.algorithm import SOURCE, Algorithm
+from algorithms.stepping.parameters import Parameter, number
+from algorithms.stepping.step import Step
+from lessons.engine.catalogue import example_scripts
+from lessons.engine.narration import NarratedStep, Narration
+from lessons.engine.scripted import ScriptNarration, script_facts
+from tui.session.mode import Mode
+from tui.session.sources import Source, example
+
+_LONGEST_LIMIT = 86_400
+
+
+def _seconds(text: Any) -> float:
+    if not 0.01 <= (seconds := number(text)) <= _LONGEST_LIMIT:
+        raise ValueError(f"be from 0.01 to {_LONGEST_LIMIT:,}")
+    return float(seconds)
+
+
+TIME_LIMIT = Parameter(
+    "time_limit", "Stop the file after this many seconds.", _seconds, limits.SECONDS, metavar="SECONDS"
+)
+
+
+def names_a_script(argument: str) -> bool:
+    return argument in example_scripts() or argument.lower().endswith(".py")
+
+
+def open_script(argument: str) -> Script:
+    """An example by its name, or a file by its path."""
+    return Script.read(os.fspath(example_scripts().get(argument, argument)), argument)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ScriptMode(Mode):
+    """Making one runs nothing. Its steps wait for its `recording`, which the app must see finished first."""
+
+    script: Script
+
+    @classmethod
+    def of_script(
+        cls, script: Script, given: Mapping[str, Any] | None = None, source: Source | None = None
+    ) -> ScriptMode:
+        def steps(graph: Any, time_limit: float, source: int | None = None) -> Iterator[Step[Any]]:
+            return Recording(script, graph, source, time_limit).steps()
+
+        parameters = (*[SOURCE] * script.takes_source, TIME_LIMIT)
+        algorithm = Algorithm(script.argument, steps, parameters, uses_direction=True)
+        given = {key: value for key, value in (given or {}).items() if value is not None}
+        source = source or example(ScriptNarration.of(script).examples[0])
+        options = algorithm.options(source.graph, given)
+        return cls(algorithm, given, source, source.graph, options, script=script)
+
+    def changed(self, given: Mapping[str, Any], source: Source | None) -> ScriptMode:
+        return self.of_script(self.script, given, source)
+
+    @cached_property
+    def recording(self) -> Recording:
+        return Recording(self.script, self.problem, self.options.get("source"), self.options["time_limit"])
+
+    @cached_property
+    def _narration(self) -> Narration:
+        return ScriptNarration.of(self.script)
+
+    @property
+    def narration(self) -> Narration:
+        return self._narration
+
+    def steps(self) -> Iterator[Step[Any]]:
+        return self.recording.steps()
+
+    def facts(self, step: Step[Any]) -> dict[str, Any]:
+        return script_facts(step, self.problem.names)
+
+    def tell(self, step: Step[Any]) -> NarratedStep:
+        return self.narration.tell(step.event, step.facts)
