@@ -213,6 +213,14 @@ def test_a_lesson_can_still_ask_for_the_sets_or_the_calls(panel, shows):
         assert (shows in str(canvas)) == bool(name)
 
 
+def test_a_cliques_ground_leaves_out_the_strangers_that_it_surrounds():
+    _, view, steps = run("degeneracy", "octahedron")
+    figure = shapes(view, steps[-1])
+    corners = {(figure["vertex", v].x, figure["vertex", v].y) for v in in_tray(figure, "R")}
+    ends = {end for piece in of_kind(figure, "ground").values() for end in (piece[1:3], piece[3:5])}
+    assert ends == corners
+
+
 def remarks(view, step, viewport=WIDE):
     return {text: shape for (text,), shape in of_kind(shapes(view, step, viewport), "remark").items()}
 

@@ -75,7 +75,10 @@ class CliquesView(View):
             return [*[(("#1", "bold muted"), "place in order")] * noted, *widest]
         if step.event == "peel":
             edges = line_sample(NOW, STRONG, dashed=True), "edge removed"
-            return [*[edges] * (step.facts["degree"] > 0), *[(("2", "muted"), "neighbours left")] * noted]
+            return [
+                *[edges] * (step.facts["degree"] > 0),
+                *[(("numbers:", "muted"), "neighbours left")] * noted,
+            ]
         return []
 
     def panels(self) -> Sequence[Panel]:

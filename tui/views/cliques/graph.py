@@ -105,7 +105,7 @@ class LinkedGraph:
             motion = EARLY if role == NOW else LATE
             drawing.vertex(v, role, emphasis, marks=marks, dot="★" * (v == state.pivot), motion=motion)
         if step.event == "report":
-            _add_ground(drawing, state.R, REJECTED if "witness" in facts else CHOSEN)
+            _add_ground(drawing, state.R, len(self.N), REJECTED if "witness" in facts else CHOSEN)
         if step.event == "pivot":
             drawing.note(facts["u"], "★ pivot", NOW, motion=EARLY)
 
@@ -130,7 +130,7 @@ class LinkedGraph:
             )
         for v in range(len(self.N)):
             drawing.vertex(v, role if v in inside else PLAIN if len(self.N) <= _FEW else ASIDE)
-        _add_ground(drawing, clique, role)
+        _add_ground(drawing, clique, len(self.N), role)
 
 
 def _widest(step: Step[State], N: Sequence[Vertices]) -> set[tuple[int, int]]:
@@ -146,8 +146,14 @@ def _weight(vertices: Collection[int]) -> int:
     return STRONG if len(vertices) <= _MOST_SOLID else NORMAL
 
 
-def _add_ground(drawing: GraphDrawing, clique: Sequence[int], role: str) -> None:
-    """It spreads from the middle of the clique."""
+def _surround(corners: Sequence[Point], point: Point) -> bool:
+    x, y = point
+    turns = [(a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x) for a, b in pairwise([*corners, corners[0]])]
+    return min(turns) > 0 or max(turns) < 0
+
+
+def _add_ground(drawing: GraphDrawing, clique: Sequence[int], vertices: int, role: str) -> None:
+    """It spreads from the middle of the clique, or keeps to its edges if they surround a stranger."""
     points = [drawing.at(v) for v in sorted(clique)]
     if not points:
         return
@@ -159,6 +165,9 @@ def _add_ground(drawing: GraphDrawing, clique: Sequence[int], role: str) -> None
         for share in (0.25, 0.5, 0.75)
     ]
     pieces: list[tuple[Point, Point]] = [*((middle, end) for end in (*points, *rim)), *(sides if rim else ())]
+    others = [drawing.at(v) for v in range(vertices) if v not in clique] if vertices <= _FEW else []
+    if rim and any(_surround(three, point) for three in combinations(points, 3) for point in others):
+        pieces = sides
     key = hash(frozenset(clique))
     drawing.add(
         *(

@@ -65,7 +65,7 @@ def remarks(step: Step[State], labels: Sequence[str], N: Sequence[Vertices]) -> 
             who = ", ".join(labels[u] for u in back) if len(back) <= _MOST_NAMED else f"{len(back)} others"
             return [
                 Remark([f"{name} was tried: R → P → X", "R → P → X"], facts["v"], NOW),
-                *[Remark([f"{who} {'is' if len(back) == 1 else 'are'} back"], "P", NOTE)] * bool(back),
+                *(Remark([f"{who} {'is' if len(back) == 1 else 'are'} back"], u, NOTE) for u in back[:1]),
             ]
         case "done":
             found = counted(state.found, "maximal clique" if state.has_X else "report")
