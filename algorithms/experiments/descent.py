@@ -53,7 +53,7 @@ def sections(trials: Trials, vertices: int, m: int) -> Iterator[Section]:
     columns = ["vertices", "roulette", "ROLL-tree", "Huffman", "entropy", "buckets"]
     yield Section(
         "The tree against roulette",
-        "Roulette's scan grows in proportion to the graph. The descent depends on the number of different degrees.",
+        "Roulette's scan grows in proportion to the graph. The descent follows the entropy of the buckets' weights.",
         "vertices",
         "comparisons a pick",
         curves_of(columns, rows, (1, 2)),

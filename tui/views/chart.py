@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from tui.figure.geometry import centre, shifted
 from tui.figure.roles import NOTE, PLAIN, WAITING, group
 from tui.figure.shapes import DOT, NORMAL, STRONG, Bar, Chip, Figure, Identity, Shape, Text
 from tui.terminal.text import shortened, text_width
@@ -69,13 +70,15 @@ def chart_figure(chart: Chart, width: int, height: int) -> Figure:
     free, room = 0.0, max(int(pitch) - 1, 6)
     for i, (column, text) in enumerate(zip(columns, texts, strict=True)):
         x, thickness = left + i * pitch, pitch - (pitch >= 2) - (pitch >= 8)
-        shapes += _column(column, text * roomy, x, thickness, level(0), level(column.value))
+        bar, *value = _column(column, text * roomy, x, thickness, level(0), level(column.value))
         if column.expected is not None:
             y = min(level(column.expected), base - 0.5)
+            value = [shifted(each, 0, -1) if int(centre(each)[1]) == int(y) else each for each in value]
             mark = Chip(
                 ("expected", column.name), x + thickness / 2, y, "", DOT, dot="◆", role=EXPECTED, layer=35
             )
             shapes.append(mark)
+        shapes += [bar, *value]
         name = shortened(column.name, room)
         start = int(x + (thickness - text_width(name) + 1) / 2)
         if free <= start <= width - text_width(name):
