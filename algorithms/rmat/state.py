@@ -26,6 +26,8 @@ class State(NamedTuple):
     """The quadrants chosen on the way to the current block."""
     r: float | None = None
     collisions: int = 0
+    crowded: bool = False
+    """Whether draws now aim at the free cells."""
 
     @property
     def block(self) -> tuple[int, int]:
@@ -41,7 +43,7 @@ def fold(model: Rmat, events: Iterable[Event]) -> Iterator[Step[State]]:
     run = _Run(model)
     for name, facts, depth in events:
         facts = getattr(run, f"on_{name}")(facts, depth)
-        state = State(run.edges, run.odds, run.path, run.r, run.collisions)
+        state = State(run.edges, run.odds, run.path, run.r, run.collisions, run.crowded)
         yield Step(name, MappingProxyType(facts), depth, state)
 
 
@@ -58,7 +60,7 @@ class _Run:
         self.first_odds = (a, 0, b + c, d) if model.folds else self.odds
         self.path: Path = ()
         self.r: float | None = None
-        self.collisions = 0
+        self.collisions, self.crowded = 0, False
 
     def on_start(self, facts: Facts, depth: int) -> Facts:
         return {"vertices": self.vertices, "edges": len(self.model.numbers)}
@@ -70,6 +72,7 @@ class _Run:
     on_redraw = on_begin
 
     def on_crowded(self, facts: Facts, depth: int) -> Facts:
+        self.crowded = True
         self._back_to_whole_matrix()
         return facts
 

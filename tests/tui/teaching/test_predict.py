@@ -121,7 +121,7 @@ def test_a_spin_is_answered_by_the_vertex_that_is_then_picked(method):
         ("roll", {}, "", r"go left|▼"),
         ("roll", {"method": "copy"}, "", r"▼"),
         ("cliques", {}, "", r"▸A◂|●● 2"),
-        ("cliques", {"variant": "pivot"}, "", r"★|✂|pivot covers"),
+        ("cliques", {"variant": "pivot"}, "", r"★|✂|pivot C:"),
         ("boruvka", {}, "v", r"A–[BD] 4 +(A–|│)|Linear algebra"),
         ("prim", {}, "", r"∞→\d|d +– +4"),
         ("bfs", {}, "", r"A\?|\(B\)"),

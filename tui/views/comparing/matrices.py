@@ -43,7 +43,7 @@ class Matrices(Pictures):
                 ("degree of", row), x + side + 1, y + row * pitch / 2, length, pitch / 2, "", ROLES[i], STRONG
             )
         if y:
-            yield Text(("degrees",), x + side + 1, y - 0.5, "degree"[: beside + 1], role=NOTE)
+            yield Text(("degrees",), x + side + 1, y - 0.5, "degree" if beside >= 5 else "deg", role=NOTE)
             odds = " ".join(f"{float(p):.2g}" for p in model.probabilities)
             yield Text(("odds",), x, y - 0.5, odds * (len(odds) <= side), role=NOTE)
         if step.event == "place":

@@ -20,7 +20,7 @@ from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.chart import Chart
 from tui.views.degrees import draw_degrees
-from tui.views.rmat.aim import Aim
+from tui.views.rmat.aim import aimed
 from tui.views.rmat.charts import bits_chart, drawn_odds, misses_chart, quadrants_chart
 from tui.views.rmat.graph import network_of
 from tui.views.rmat.moment import moment_of
@@ -49,13 +49,12 @@ class RmatView(View):
             f"scale {model.scale}, {counted(model.edges, 'edge')} · {odds} · {kind} · seed {model.seed}"
         )
         self._tally: Tally | None = None
-        self._aim = Aim(model)
         self._network = cache(partial(network_of, model))
 
     def picture(self, step: Step[State], viewport: Viewport) -> Picture:
         if self._tally is None or self._tally.edges is not step.state.edges:
             self._tally = Tally(self.model, step.state.edges)
-        moment = moment_of(self.model, self._aim.shown(step))
+        moment = moment_of(self.model, aimed(self.model, step))
         return rmat_picture(moment, self._tally, self._network, viewport)
 
     def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:

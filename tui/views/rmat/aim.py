@@ -1,39 +1,24 @@
-"""A crowded matrix: from when the draws aim at its free cells, which those are, and the chances that follow."""
+"""A crowded matrix: which cells are free, and the chances of a draw that aims at them."""
 
 from functools import reduce
 
 import numpy as np
 
 from algorithms.rmat.free_mass import FreeMass
-from algorithms.rmat.model import PATIENCE, Rmat
+from algorithms.rmat.model import Rmat
 from algorithms.rmat.state import State
-from algorithms.rmat.steps import events
 from algorithms.stepping.step import Step
 from tui.views.rmat.tally import Tally
 
 
-class Aim:
-    def __init__(self, model: Rmat) -> None:
-        self._model, self._events = model, events(model)
-        self._misses, self._crowded = 0, False
-        """How far the run has been read: to its `crowded` event at most."""
-
-    def shown(self, step: Step[State]) -> Step[State]:
-        """The step, with the chances that its next draw will really have."""
-        model, state = self._model, step.state
-        if step.event not in ("crowded", "begin", "redraw") or not self._has_begun(state.collisions):
-            return step
-        cells = state.edges if model.directed else np.concatenate([state.edges, state.edges[:, ::-1]])
-        odds, _ = FreeMass(model, cells.tolist()).choose(0, 0, 0, 0)
-        return step._replace(state=state._replace(odds=odds))
-
-    def _has_begun(self, misses: int) -> bool:
-        if self._model.collisions != "redraw" or misses < PATIENCE:
-            return False
-        while not self._crowded and self._misses <= misses and (event := next(self._events, None)):
-            self._misses += event[0] in ("collision", "diagonal")
-            self._crowded = event[0] == "crowded"
-        return self._crowded and misses >= self._misses
+def aimed(model: Rmat, step: Step[State]) -> Step[State]:
+    """The step, with the chances that its next draw will really have."""
+    state = step.state
+    if step.event not in ("crowded", "begin", "redraw") or not state.crowded:
+        return step
+    cells = state.edges if model.directed else np.concatenate([state.edges, state.edges[:, ::-1]])
+    odds, _ = FreeMass(model, cells.tolist()).choose(0, 0, 0, 0)
+    return step._replace(state=state._replace(odds=odds))
 
 
 def free_cells(model: Rmat, tally: Tally) -> list[list[int]]:
