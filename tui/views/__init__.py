@@ -2,6 +2,7 @@
 
 from algorithms.registry import folder_of, load, piece
 from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode
 from tui.views.base import View
 
 
@@ -10,6 +11,10 @@ def view_module(name: str) -> str:
 
 
 def view_of(mode: Mode) -> View:
+    if isinstance(mode, ScriptMode):
+        from tui.views.scripted import ScriptView
+
+        return ScriptView(mode)
     module = view_module(mode.name)
     with piece(mode.name, "view", module):
         view: View = load(mode.name, "view", module, "VIEW")(mode.problem, **mode.options)

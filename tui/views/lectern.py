@@ -9,6 +9,7 @@ from tui.figure.cells.prose import clickable, flow, paragraph, spans_of
 from tui.figure.cells.render import render
 from tui.session.display import Display
 from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode
 from tui.terminal.text import Span, shortened, width_of
 from tui.views.aside import Aside, Lines
 from tui.views.scene import Scene
@@ -21,7 +22,7 @@ _ROWS = 7
 class LecternScene(Scene):
     def __init__(self, mode: Mode, step: Step[Any], display: Display | None = None) -> None:
         super().__init__(mode, step, display)
-        self.inspector = inspector_of(mode.name, mode.problem)
+        self.inspector = None if isinstance(mode, ScriptMode) else inspector_of(mode.name, mode.problem)
         self.selection: Subject | None = None
 
     def select(self, subject: Subject | None) -> None:
