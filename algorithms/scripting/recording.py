@@ -86,6 +86,11 @@ class Recording:
         self.start()
         return self._finished.wait(seconds)
 
+    def finish(self) -> None:
+        """Wait for as long as it takes."""
+        while not self.wait(0.2):  # On Windows, Ctrl+C does not interrupt a longer wait.
+            pass
+
     def cancel(self) -> None:
         """It then finishes as a failure, with the steps that it had made."""
         if self._process:
@@ -93,8 +98,7 @@ class Recording:
 
     def steps(self) -> Iterator[Step[State]]:
         """This waits for the script to end, so the app asks only once it has `finished`."""
-        while not self.wait(0.2):  # On Windows, Ctrl+C does not interrupt a longer wait.
-            pass
+        self.finish()
         run = self.script.run
         yield step("start", State(), line=run.lineno if run else 0)
         before = Shown()

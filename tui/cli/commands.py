@@ -57,13 +57,19 @@ COMMANDS = {
     "show": Listed(
         "stepping",
         "Step through one algorithm.",
-        ("show boruvka", "show cliques follows --variant pivot", "show rmat --scale 5 --edges 100 --step 40"),
+        (
+            "show boruvka",
+            "show cliques follows --variant pivot",
+            "show rmat --scale 5 --edges 100 --step 40",
+            "show dijkstra towns --source B",
+        ),
     ),
     "compare": Listed(
         "compare",
         "Step through two runs side by side.",
         (
             "compare prim boruvka",
+            "compare kruskal prim",
             "compare cliques:variant=plain cliques:variant=pivot octahedron",
             "compare roll:method=roulette roll",
             "compare rmat:probabilities=25,25,25,25 rmat",
@@ -121,14 +127,15 @@ COMMANDS = {
 }
 
 
-def _no_such_command(words: list[str], names: list[str], group: str | None) -> str:
+def _no_such_command(words: list[str], names: list[str], group: str | None, advice: str) -> str:
     from algorithms.registry import ALGORITHMS
+    from tui.session.scripted import names_a_script
 
-    hint = did_you_mean(words[0], names)
+    hint = advice or did_you_mean(words[0], names)
     hint = hint and f"; {hint}"
     if group:
         return f"{group} takes one of {', '.join(names)}, not {words[0]!r}{hint}"
-    if words[0] in ALGORITHMS:
+    if words[0] in ALGORITHMS or names_a_script(words[0]):
         hint = f"; to step through it: graphstep show {command_line(words)}"
     return f"there is no command {words[0]!r}{hint or '; --help lists them'}"
 
@@ -140,10 +147,14 @@ class Group(click.Group):
         return list(self.commands)
 
     def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
-        names = self.list_commands(ctx)
-        if args[0] not in names and not (ctx.resilient_parsing or args[0].startswith("-")):
-            raise InputError(_no_such_command(args, names, self.name if ctx.parent else None))
+        if not (ctx.resilient_parsing or args[0].startswith("-") or self.get_command(ctx, args[0])):
+            group = self.name if ctx.parent else None
+            raise InputError(_no_such_command(args, self.list_commands(ctx), group, self.advice_on(args[0])))
         return super().resolve_command(ctx, args)
+
+    def advice_on(self, word: str) -> str:
+        """For a word that is no command, anything better than the nearest name."""
+        return ""
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -11,12 +11,13 @@ from click.shell_completion import CompletionItem
 from algorithms.errors import InputError
 from algorithms.registry import ALGORITHMS
 from algorithms.reporting import notices_to
-from tui.cli import launch, options
+from lessons.engine.catalogue import example_scripts
+from tui.cli import completion, launch, options
 from tui.session.comparing.beats import Comparison
-from tui.session.comparing.sides import parse_side, require_one_input
+from tui.session.comparing.sides import modes_of, parameters_of, parse_side, require_one_input, split_side
 from tui.session.display import Display
-from tui.session.mode import Mode
 from tui.session.reproduce import DISPLAY, STEP
+from tui.session.scripted import named_mode, names_a_script
 from tui.session.sources import open_source
 
 if TYPE_CHECKING:
@@ -26,12 +27,12 @@ _FOCUS, _LAYOUT = (next(p for p in DISPLAY if p.name == name) for name in ("focu
 
 
 def _sides_after(typed: str) -> Iterator[str]:
-    name, colon, rest = typed.partition(":")
-    if not colon or name not in ALGORITHMS:
-        yield from ALGORITHMS
+    name, rest = split_side(typed)
+    if name == typed or not (name in ALGORITHMS or names_a_script(name)):
+        yield from (*ALGORITHMS, *example_scripts(), *completion.python_files(typed))
         return
     start = f"{name}:{rest[: rest.rfind(',') + 1]}"
-    for p in ALGORITHMS[name].parameters:
+    for p in parameters_of(name):
         endings = [""] if p.is_switch else [f"={choice}" for choice in p.choices] or ["="]
         yield from (start + p.label + ending for ending in endings)
 
@@ -50,19 +51,22 @@ def compare(a: str, b: str, graph: str | None, **flags: Any) -> None:
     """Step through two runs side by side, on one input, with a count of the work that each has done.
 
     A and B are each ALGO or ALGO:option=value,... with the options that `graphstep show ALGO --help` lists.
-    Both must take a graph (cliques, boruvka, prim, bfs), or both make one (rmat, roll).
+    ALGO may be your own FILE.py, as in mine.py:source=B, or an example: dfs, dijkstra or kruskal.
+    Both must take a graph, or both make one (rmat, roll).
     """
-    names = parse_side(a)[0], parse_side(b)[0]
+    names = parse_side(a, scripts=True)[0], parse_side(b, scripts=True)[0]
     require_one_input(names, graph is not None)
     index = STEP.value(flags["step"]) - 1
     display = Display(focus=_FOCUS.value(flags["focus"]), layout=_LAYOUT.value(flags["layout"]))
     reading, notices = options.take_reading(flags), list[str]()
     with notices_to(notices.append):
-        source = Mode.of(names[0]).source if graph is None else open_source(graph, **reading)
+        source = named_mode(names[0], {}).source if graph is None else open_source(graph, **reading)
         if source is None and (given := [name for name, value in reading.items() if value is not None]):
             raise InputError(f"there is no GRAPH for --{given[0].replace('_', '-')} to apply to")
-        comparison = Comparison.of(a, b, source and source.with_direction(reading["directed"]))
-    if index and comparison.ending and index >= len(comparison.beats):
+        source = source and source.with_direction(reading["directed"])
+        comparison = Comparison(*modes_of(a, b, source, scripts=True))
+    is_known = not any(map(names_a_script, names))  # The app runs a script, and answers meanwhile.
+    if index and is_known and comparison.ending and index >= len(comparison.beats):
         raise InputError(f"there is no step {index + 1:,}: the comparison has {len(comparison.beats):,}")
 
     def screen() -> ActionScreen:

@@ -41,6 +41,16 @@ def words(choices: Callable[[], Iterable[str]], files: bool = False) -> Complete
     return complete
 
 
+def python_files(typed: str) -> list[str]:
+    """And the folders that may lead to one."""
+    paths = sorted(glob.glob(glob.escape(typed) + "*"))
+    return [
+        path + os.sep * os.path.isdir(path)
+        for path in paths
+        if path.lower().endswith(".py") or (typed and os.path.isdir(path))
+    ]
+
+
 def _examples() -> Iterable[str]:
     from lessons.engine.catalogue import examples
 

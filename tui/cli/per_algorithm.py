@@ -4,27 +4,66 @@ from collections.abc import Callable
 from typing import Any
 
 import click
+from click.shell_completion import CompletionItem
 
 from algorithms.errors import InputError
 from algorithms.registry import ALGORITHMS, UnfinishedError
-from algorithms.stepping.algorithm import Algorithm
+from algorithms.stepping.algorithm import SOURCE, Algorithm
+from lessons.engine.catalogue import example_scripts
 from lessons.engine.narration import load_narration
-from tui.cli import options
+from tui.cli import completion, options
 from tui.cli.commands import Group
+from tui.cli.paths import Read
+from tui.session.display import Display
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
+from tui.session.reproduce import take_display
+from tui.session.scripted import TIME_LIMIT, advice_on, named_mode, names_a_script, open_script, path_of
 from tui.session.sources import open_source
+
+_ANY_FILE = "FILE.py"
+_ABOUT_A_FILE = """Your own algorithm, in one Python file.
+
+The file defines run(G) or run(G, source), where G is a NetworkX graph. Each call of show, from
+`from algorithms import show`, is one step. The file runs with all your rights, so name only one that you trust.
+"""
+
+
+class _Algorithms(Group):
+    """Any name that ends in .py is a command too."""
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return self.commands.get(cmd_name) or (self.commands[_ANY_FILE] if names_a_script(cmd_name) else None)
+
+    def advice_on(self, word: str) -> str:
+        return advice_on(word)
+
+    def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
+        named = [item for item in super().shell_complete(ctx, incomplete) if item.value != _ANY_FILE]
+        return [*named, *map(CompletionItem, completion.python_files(incomplete))]
+
+
+class _ScriptCommand(click.Command):
+    """The name that it was called by is its first argument, so that it is guarded as any other input is."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        return super().parse_args(ctx, [str(ctx.info_name), *args])
+
+    def collect_usage_pieces(self, ctx: click.Context) -> list[str]:
+        return ["[OPTIONS]", "[GRAPH]"]
 
 
 def per_algorithm(*extra: Any) -> Callable[[Callable[..., None]], click.Group]:
     """Make a group of a function that takes an algorithm's name, the `extra` options and those of `mode_of`."""
 
     def decorate(action: Callable[..., None]) -> click.Group:
-        group = Group(action.__name__, subcommand_metavar="ALGO [GRAPH] [OPTIONS]")
+        group = _Algorithms(action.__name__, subcommand_metavar="ALGO [GRAPH] [OPTIONS]")
         for name in ALGORITHMS:
             try:
                 group.add_command(_subcommand(ALGORITHMS[name], action, *extra))
             except UnfinishedError as error:
                 group.add_command(_unfinished(name, error))
+        for name in (*example_scripts(), _ANY_FILE):
+            group.add_command(_script_subcommand(name, action, *extra))
         return group
 
     return decorate
@@ -59,12 +98,34 @@ def _subcommand(algorithm: Algorithm, action: Callable[..., None], *extra: Any) 
     return command
 
 
+def _script_subcommand(name: str, action: Callable[..., None], *extra: Any) -> click.Command:
+    example = None if name == _ANY_FILE else open_script(name)
+    about = example.about if example else _ABOUT_A_FILE
+    parameters = [*[SOURCE] * (example is None or example.takes_source), TIME_LIMIT]
+
+    @click.command(name, _ScriptCommand, help=about, epilog=options.GRAPH_HELP)
+    @click.argument("file", type=Read("the algorithm's file", path_of))
+    @options.graph_argument("graph", required=False)
+    @options.stacked(options.reading, options.flags(parameters), *extra)
+    def command(file: str, **arguments: Any) -> None:
+        action(file, **arguments)
+
+    return command
+
+
+def display_of(name: str, arguments: dict[str, Any]) -> Display:
+    """Remove the values of the `DISPLAY` flags from a command's arguments."""
+    if arguments["view"] == "algebra" and names_a_script(name):
+        raise InputError(f"{name} has no algebra view")
+    return take_display(name, arguments)
+
+
 def mode_of(name: str, graph: str | None = None, **given: Any) -> Mode:
-    if not ALGORITHMS[name].takes_graph:
+    if name in ALGORITHMS and not ALGORITHMS[name].takes_graph:
         return Mode.of(name, given)
     reading = options.take_reading(given)
-    source = Mode.of(name).source if graph is None else open_source(graph, **reading)
-    return Mode.of(name, given, source and source.with_direction(reading["directed"]))
+    source = named_mode(name, {}).source if graph is None else open_source(graph, **reading)
+    return named_mode(name, given, source and source.with_direction(reading["directed"]))
 
 
 def require_drawable(mode: Mode, what: str) -> None:

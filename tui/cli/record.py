@@ -14,8 +14,9 @@ from tui.cli import completion, options
 from tui.cli.commands import ascii_was_asked_for
 from tui.cli.launch import THEME
 from tui.cli.paths import Written
-from tui.cli.per_algorithm import mode_of, per_algorithm, require_drawable
-from tui.session.reproduce import DISPLAY, take_display
+from tui.cli.per_algorithm import display_of, mode_of, per_algorithm, require_drawable
+from tui.cli.scripted import require_success
+from tui.session.reproduce import DISPLAY
 from tui.terminal.capabilities import TERMINAL
 
 if TYPE_CHECKING:
@@ -96,11 +97,12 @@ def record(name: str, output: str, **arguments: Any) -> None:
         values["steps"] = 1
     elif kind == "pdf" and chose_step:
         values["steps"] = values["steps"] or 1
-    display = take_display(name, arguments)
+    display = display_of(name, arguments)
     if as_figure:
         _refuse_for_figure(kind, display)
     mode = mode_of(name, **arguments)
     require_drawable(mode, "a recording")
+    require_success(mode)
     (_record_figure if as_figure else _record_terminal)(mode, display, kind, output, values)
 
 

@@ -15,13 +15,16 @@ from algorithms.errors import InputError
 from algorithms.formats.atomic import replacing
 from algorithms.reporting import notice, notices_to
 from algorithms.stepping.parameters import SEED, Parameter, whole
+from algorithms.stepping.step import Step
 from algorithms.text import printable
 from tui.cli import completion, options
 from tui.cli.launch import MOTION, THEME, open_app
 from tui.cli.paths import Written
-from tui.cli.per_algorithm import mode_of, per_algorithm, require_drawable
+from tui.cli.per_algorithm import display_of, mode_of, per_algorithm, require_drawable
+from tui.cli.scripted import pass_on, raise_any_failure, require_success, run_to_the_end
 from tui.session.mode import Mode
-from tui.session.reproduce import DISPLAY, STEP, take_display
+from tui.session.reproduce import DISPLAY, STEP
+from tui.session.scripted import ScriptMode
 from tui.session.trace import SURVEYED
 
 if TYPE_CHECKING:
@@ -41,12 +44,13 @@ _NOT_WRITTEN = (".doc", ".docx", ".odt", ".rtf", ".tex", ".svg", ".png")
 @per_algorithm(options.flags([STEP, *DISPLAY, THEME, MOTION]))
 def show(name: str, step: str | None, theme: str | None, motion: bool | None, **arguments: Any) -> None:
     notices: list[str] = []
-    index, display = STEP.value(step) - 1, take_display(name, arguments)
+    index, display = STEP.value(step) - 1, display_of(name, arguments)
     with notices_to(notices.append):
         mode = mode_of(name, **arguments)
     if (
         index
         and mode.drawable
+        and not isinstance(mode, ScriptMode)  # The app runs that, and answers meanwhile.
         and (total := sum(1 for _ in islice(mode.steps(), min(index, SURVEYED) + 1))) <= min(index, SURVEYED)
     ):
         raise InputError(f"there is no step {index + 1:,}: the run has {total:,}")
@@ -102,10 +106,13 @@ def trace(
             _VARIANTS.value(variants),
             _SEED.value(seed),
         )
-    elif output in (None, "-"):
-        sys.stdout.writelines(_lines(mode, as_json))
-    else:
+    elif output not in (None, "-"):
+        require_success(mode)
         options.write_text(str(output), _lines(mode, as_json))
+    elif isinstance(mode, ScriptMode):
+        _trace_script(mode, as_json)
+    else:
+        sys.stdout.writelines(_lines(mode, as_json))
 
 
 # A generator has a --seed of its own, which seeds its variants too.
@@ -115,18 +122,31 @@ for _command in trace.commands.values():
 
 
 def _lines(mode: Mode, as_json: bool) -> Iterator[str]:
+    return (_line(mode, number, step, as_json) for number, step in enumerate(mode.steps(), 1))
+
+
+def _line(mode: Mode, number: int, step: Step[Any], as_json: bool) -> str:
+    facts = mode.facts(step)
+    text = mode.narration.tell(step.event, facts).sentence
+    if as_json:
+        fields = {"step": number, "event": step.event, "depth": step.depth, "facts": facts, "text": text}
+        return json.dumps(fields) + "\n"
+    return f"{number:>4}  {'  ' * step.depth}{printable(text)}\n"
+
+
+def _trace_script(mode: ScriptMode, as_json: bool) -> None:
+    """What it printed comes between the steps, where it was printed."""
+    run_to_the_end(mode)
+    printed, passed = mode.recording.printed, 0
     for number, step in enumerate(mode.steps(), 1):
-        facts = mode.facts(step)
-        text = mode.narration.tell(step.event, facts).sentence
-        if as_json:
-            yield (
-                json.dumps(
-                    {"step": number, "event": step.event, "depth": step.depth, "facts": facts, "text": text}
-                )
-                + "\n"
-            )
-        else:
-            yield f"{number:>4}  {'  ' * step.depth}{printable(text)}\n"
+        end = step.state.shown.printed
+        if step.event == "show":  # A line that is not yet complete waits for its end.
+            end = max(printed.rfind("\n", passed, end) + 1, passed)
+        pass_on(printed[passed:end])
+        passed = end
+        if as_json or step.event != "failed":  # The error says the same.
+            sys.stdout.write(_line(mode, number, step, as_json))
+    raise_any_failure(mode)
 
 
 def _write_worksheet(
@@ -136,6 +156,7 @@ def _write_worksheet(
 
     require_drawable(mode, "a worksheet")
     writers = {name: _writer_for(name) for name in filter(None, (path, key_path))}
+    require_success(mode)
     exercises = exercises_of(mode, count or 1, most, seed)
     if mode.source and most is None and not exercises[0].complete:
         notice(

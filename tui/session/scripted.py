@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from algorithms.errors import InputError
 from algorithms.scripting import limits
 from algorithms.scripting.recording import Recording
 from algorithms.scripting.script import Script
@@ -38,9 +39,22 @@ def names_a_script(argument: str) -> bool:
     return argument in example_scripts() or argument.lower().endswith(".py")
 
 
+def path_of(argument: str) -> str:
+    return os.path.expanduser(example_scripts().get(argument, argument))
+
+
 def open_script(argument: str) -> Script:
     """An example by its name, or a file by its path."""
     return Script.read(os.fspath(example_scripts().get(argument, argument)), argument)
+
+
+def advice_on(argument: str) -> str:
+    """For what names no algorithm, but is nearly the path of a script."""
+    if os.path.isfile(path_of(f"{argument}.py")):
+        return f"did you mean {argument}.py?"
+    if os.path.isfile(path_of(argument)):
+        return "the name of an algorithm's file must end in .py, and a GRAPH comes after the algorithm"
+    return ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,6 +73,8 @@ class ScriptMode(Mode):
         parameters = (*[SOURCE] * script.takes_source, TIME_LIMIT)
         algorithm = Algorithm(script.argument, steps, parameters, uses_direction=True)
         given = {key: value for key, value in (given or {}).items() if value is not None}
+        if not script.takes_source:
+            given.pop("source", None)  # It may have had one before it was saved again.
         source = source or example(ScriptNarration.of(script).examples[0])
         options = algorithm.options(source.graph, given)
         return cls(algorithm, given, source, source.graph, options, script=script)
@@ -86,3 +102,13 @@ class ScriptMode(Mode):
 
     def tell(self, step: Step[Any]) -> NarratedStep:
         return self.narration.tell(step.event, step.facts)
+
+
+def named_mode(argument: str, given: Mapping[str, Any], source: Source | None = None) -> Mode:
+    """For what the user typed, which may name a script. What a lesson names goes to `Mode.of`, which runs none."""
+    if not names_a_script(argument):
+        return Mode.of(argument, given, source)
+    script = open_script(argument)
+    if given.get("source") is not None and script.run and not script.takes_source:
+        raise InputError(f"{script.name} takes no source, since its run has only the one parameter")
+    return ScriptMode.of_script(script, given, source)

@@ -1,23 +1,46 @@
 """The two sides of a comparison: reading `ALGO:option=value,...`, and naming each so that they are told apart."""
 
+import os
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.registry import ALGORITHMS
+from algorithms.stepping.algorithm import SOURCE
 from algorithms.stepping.parameters import Parameter, as_text, resolve
-from algorithms.text import did_you_mean, excerpt
+from algorithms.text import did_you_mean, excerpt, printable
+from lessons.engine.catalogue import example_scripts
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
+from tui.session.scripted import TIME_LIMIT, advice_on, named_mode, names_a_script, path_of
 from tui.session.sources import Source
 
 
-def parse_side(text: str) -> tuple[str, dict[str, Any]]:
-    """An algorithm's name and its options. A value may hold commas, so one counts only before another option."""
+def split_side(text: str) -> tuple[str, str]:
+    """The name, and the text of its options. A script's path may hold colons, and a vertex's name may end in .py."""
     name, _, rest = text.partition(":")
-    if name not in ALGORITHMS:
-        hint = did_you_mean(name, ALGORITHMS) or f"there are {', '.join(ALGORITHMS)}"
+    if name in ALGORITHMS or name in example_scripts():
+        return name, rest
+    ends = [match.end() for match in re.finditer(r"\.py(?=:|$)", text, re.IGNORECASE)]
+    end = next((end for end in ends if os.path.isfile(path_of(text[:end]))), ends[0] if ends else len(name))
+    return text[:end], text[end + 1 :]
+
+
+def parameters_of(name: str) -> Sequence[Parameter]:
+    return ALGORITHMS[name].parameters if name in ALGORITHMS else (SOURCE, TIME_LIMIT)
+
+
+def parse_side(text: str, scripts: bool = False) -> tuple[str, dict[str, Any]]:
+    """An algorithm's name and its options. A value may hold commas, so one counts only before another option.
+
+    `scripts` is for what the user typed. Without it, as for a lesson, no side can be a script.
+    """
+    name, rest = split_side(text)
+    if name not in ALGORITHMS and not (scripts and names_a_script(name)):
+        known = [*ALGORITHMS, *(example_scripts() if scripts else ())]
+        hint = scripts * advice_on(name) or did_you_mean(name, known) or f"there are {', '.join(known)}"
         raise InputError(f"there is no algorithm {excerpt(name)}; {hint}")
-    parameters = ALGORITHMS[name].parameters
+    parameters = parameters_of(name)
     endings = [r"[A-Za-z][\w-]*\s*=", *(rf"{p.label}\s*(?:,|$)" for p in parameters if p.is_switch)]
     given: dict[str, Any] = {}
     for part in filter(None, re.split(rf",\s*(?={'|'.join(endings)})", rest.strip(" ,"))):
@@ -44,7 +67,7 @@ def spec_of(mode: Mode) -> str:
 
 
 def require_one_input(names: tuple[str, str], has_graph: bool) -> None:
-    makers = [name for name in names if not ALGORITHMS[name].takes_graph]
+    makers = [name for name in names if name in ALGORITHMS and not ALGORITHMS[name].takes_graph]
     if len(makers) == 1:
         reader = names[names[0] in makers]
         raise InputError(
@@ -54,12 +77,14 @@ def require_one_input(names: tuple[str, str], has_graph: bool) -> None:
         raise InputError(f"{makers[0]} makes its own graph, so it takes options and no GRAPH")
 
 
-def modes_of(first: str, second: str, source: Source | None = None) -> tuple[Mode, Mode]:
+def modes_of(
+    first: str, second: str, source: Source | None = None, scripts: bool = False
+) -> tuple[Mode, Mode]:
     """Without a source, those that take a graph get the first side's usual example."""
-    (name, given), (other, its_given) = parse_side(first), parse_side(second)
+    (name, given), (other, its_given) = parse_side(first, scripts), parse_side(second, scripts)
     require_one_input((name, other), source is not None)
-    mode = Mode.of(name, given, source)
-    return mode, Mode.of(other, its_given, mode.source)
+    mode = named_mode(name, given, source)
+    return mode, named_mode(other, its_given, mode.source)
 
 
 def require_drawable(mode: Mode) -> None:
@@ -74,6 +99,8 @@ def labels_of(first: Mode, second: Mode) -> tuple[str, str]:
     """The algorithms' titles; or for two runs of one algorithm, the options in which they differ."""
     if first.name != second.name:
         labels = first.narration.title, second.narration.title
+        if labels[0] == labels[1]:  # Two files of one name.
+            labels = printable(first.name), printable(second.name)
     else:
         parameters = first.algorithm.parameters
         ours, theirs = (resolve(parameters, mode.given) for mode in (first, second))
