@@ -43,6 +43,12 @@ HOME = (
     QUIT,
 )
 
+OWN_FILE = (
+    Action("o", "o", "open_file", "Open a file of your own", "open yours"),
+    Action("n", "n", "new_file", "Write a starter to change", "start one"),
+)
+"""With the examples, these stand on the home screen's shelf."""
+
 _PLAYING = (
     Action("space", "space", "play", "Play or pause", "play", 1),
     Action("plus,equals_sign", "+", "speed(1)", "More speed", rank=9, together="More or less speed"),

@@ -18,7 +18,7 @@ from textual.screen import Screen
 from textual.widgets import Input, TextArea
 
 from algorithms.bench.rehearsal import Rehearsal
-from algorithms.registry import UnfinishedError
+from algorithms.registry import ALGORITHMS, UnfinishedError
 from algorithms.reporting import notices_to
 from algorithms.text import printable
 from tui.editing.rescue import newly_rescued, rescue
@@ -85,7 +85,7 @@ class GraphstepApp(App[None]):
         TERMINAL.colours = colours_of(self.console.color_system)
         self.pacer = Pacer(lambda: self.screen.call_after_refresh(self._ask_terminal))
         self.compiles_ahead = True
-        exit_on_hangup(0, self.rescue_edits)
+        exit_on_hangup(0, self._wind_up)
         with notices_to(self.show_notice):
             self.run()
 
@@ -164,6 +164,7 @@ class GraphstepApp(App[None]):
 
     def _compile_ahead(self) -> None:
         modes = [mode for screen in self.screen_stack if (mode := getattr(screen, "mode", None))]
+        modes = [mode for mode in modes if mode.name in ALGORITHMS]
         PRECOMPILER.want(Rehearsal.of(modes[-1].name, modes[-1].given) if modes else None)
 
     def on_unmount(self) -> None:
@@ -217,8 +218,14 @@ class GraphstepApp(App[None]):
             self._stop_on(signal.SIGINT)
 
     def _stop_on(self, number: int) -> None:
-        self.rescue_edits()
+        self._wind_up()
         self.run_worker(self._leave(128 + number))
+
+    def _wind_up(self) -> None:
+        for screen in list(self.screen_stack):
+            if isinstance(screen, ActionScreen):
+                screen.end_processes()
+        self.rescue_edits()
 
     def rescue_edits(self) -> None:
         """There is no chance to ask, so unsaved edits go to a file that the next run names."""

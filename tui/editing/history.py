@@ -53,7 +53,7 @@ class History:
         """The algorithm on the current draft."""
         source = Source(f"{self._source.name}, edited", self.draft.graph()) if self.unsaved else self._source
         given = {**self._mode.given, "source": self.draft.start}
-        return Mode.of(self._mode.name, given, source)
+        return self._mode.changed(given, source)
 
     def follow(self, mode: Mode) -> None:
         """Take up the options that were changed outside the editor."""

@@ -58,6 +58,9 @@ class ActionScreen(Screen[None]):
         keys = {"s": "save them", "d": "discard them", "escape": "stay here"}
         self.app.push_screen(MessageScreen("Unsaved edits", [words], keys), act)
 
+    def end_processes(self) -> None:
+        """Those that it started and that would not end with the app. It may be called from any thread."""
+
     def recolour(self) -> None:
         """The theme has changed."""
         for widget in self.query("*"):

@@ -1,7 +1,10 @@
 """Two runs side by side."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from algorithms.bench.job import Job
 from algorithms.errors import InputError
@@ -15,9 +18,12 @@ from tui.session.comparing.meters import built_in
 from tui.session.comparing.playing import BeatTrace, command_for
 from tui.session.display import Display
 from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode
 from tui.session.sources import Source
+from tui.session.trace import Trace
 from tui.views.comparing import ComparisonView
 from tui.views.comparing.scene import ComparisonScene
+from tui.views.scene import Scene
 from tui.views.transition import STEP_SECONDS
 
 
@@ -25,10 +31,21 @@ class CompareScreen(PlaybackScreen):
     ACTIONS = actions.COMPARE
     BINDINGS = actions.bindings(ACTIONS)
 
+    def __new__(cls, comparison: Comparison, *_: Any, **__: Any) -> CompareScreen:
+        """With a script on either side, it is the screen that waits for its run and reloads it."""
+        if any(isinstance(mode, ScriptMode) for mode in comparison.modes):
+            from tui.screens.scripted.compare import ScriptCompareScreen
+
+            return super().__new__(ScriptCompareScreen)
+        return super().__new__(cls)
+
     def __init__(self, comparison: Comparison, index: int = 0, display: Display | None = None) -> None:
         self.comparison, self._first_index = comparison, index
-        trace = BeatTrace(comparison)
-        super().__init__(ComparisonScene(ComparisonView(comparison), trace.step, display), trace)
+        super().__init__(*self.staged(display))
+
+    def staged(self, display: Display | None) -> tuple[Scene, Trace]:
+        trace = BeatTrace(self.comparison)
+        return ComparisonScene(ComparisonView(self.comparison), trace.step, display), trace
 
     def on_mount(self) -> None:
         if self._first_index:
@@ -63,15 +80,21 @@ class CompareScreen(PlaybackScreen):
             comparison = Comparison(*map(change, self.comparison.modes))
         except InputError as error:
             self.notify(printable(str(error)), severity="error", markup=False, timeout=10)
-            return
+        else:
+            self.load(comparison)
+
+    def load(self, comparison: Comparison, index: int = 0) -> None:
         self.stop()
         self.comparison = comparison
-        self.follow(BeatTrace(comparison))
-        self.stage.scene = ComparisonScene(ComparisonView(comparison), self.trace.step, self.scene.display)
+        self.restage()
+        self.action_go_to(index)
+
+    def restage(self) -> None:
+        self.stage.scene, trace = self.staged(self.scene.display)
+        self.follow(trace)
         self.stage.redraw()
         self.title_bar.show(*self.scene.heading)
         self.key_bar.redraw()
-        self.action_first()
 
     def _use(self, source: Source | None) -> None:
         if source:
@@ -98,7 +121,7 @@ class CompareScreen(PlaybackScreen):
         if self.comparison.source and not self.comparison.source.argument:
             self.notify("This graph is not in a file, so no command can open it again.")
         else:
-            self.show_command(command_for(self.comparison, self.trace.index, self.scene.display))
+            self.show_command(command_for(self.comparison, self.index, self.scene.display))
 
     def action_benchmark(self) -> None:
         from tui.screens.bench import PairedBenchScreen

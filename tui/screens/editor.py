@@ -21,10 +21,12 @@ from tui.screens.base import ActionScreen
 from tui.screens.options import OptionsScreen
 from tui.screens.pasting import PasteScreen
 from tui.screens.saving import save_graph
+from tui.session.scripted import ScriptMode
 from tui.terminal.text import shortened
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.board import Board
 from tui.widgets.preview import Preview
+from tui.widgets.script_preview import ScriptPreview
 
 
 def _weight(text: Any) -> float:
@@ -45,7 +47,8 @@ class EditorScreen(ActionScreen):
         """It changes the caller's history. `goals` are a challenge to keep in view."""
         super().__init__()
         self.history = history
-        self.board, self._preview = Board(history), Preview(history, goals, self.available)
+        preview = ScriptPreview if isinstance(history.mode(), ScriptMode) else Preview
+        self.board, self._preview = Board(history), preview(history, goals, self.available)
         self._title, self._hint = TitleBar(), Static(markup=False, id="hint")
         self._typed = ""
         """An edge list that was left before it was used."""
@@ -60,6 +63,9 @@ class EditorScreen(ActionScreen):
 
     def on_screen_resume(self) -> None:
         self._show()
+
+    def end_processes(self) -> None:
+        self._preview.end_processes()
 
     def about(self) -> tuple[str, str]:
         return "Edit the graph", (

@@ -24,6 +24,6 @@ def mode_options(mode: Mode) -> OptionsScreen[Mode] | None:
         chosen = source.with_direction(bool(values["directed"])) if "directed" in values else source
         if "seed" in values:
             chosen = chosen.with_seed(values["seed"])
-        return Mode.of(mode.name, {p.name: values.get(p.name) for p in mode.algorithm.parameters}, chosen)
+        return mode.changed({p.name: values.get(p.name) for p in mode.algorithm.parameters}, chosen)
 
     return OptionsScreen(f"{mode.narration.title} options", parameters, given, build) if parameters else None

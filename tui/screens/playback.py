@@ -33,6 +33,11 @@ class PlaybackScreen(StagedScreen):
         if self._survey and pursue(self._survey, 2 * SLICE):
             self._survey = None
 
+    @property
+    def index(self) -> int:
+        """The step to come back to."""
+        return self.trace.index
+
     def on_mount(self) -> None:
         self._keep_working()
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from algorithms.bench.job import Job
 from algorithms.bench.workloads import Workload
@@ -17,6 +17,7 @@ from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.session.presets import mode_of
 from tui.session.reproduce import command_for
+from tui.session.scripted import ScriptMode
 from tui.session.sources import Source, example
 from tui.session.trace import Trace
 from tui.views.lectern import LecternScene
@@ -29,11 +30,19 @@ class PlayerScreen(InspectingScreen, BreakingScreen):
     ACTIONS = actions.PLAYER
     BINDINGS = actions.bindings(ACTIONS)
 
+    def __new__(cls, mode: Mode, *_: Any, **__: Any) -> PlayerScreen:
+        """A script gets the player that waits for its run and reloads it."""
+        if isinstance(mode, ScriptMode):
+            from tui.screens.scripted.player import ScriptPlayerScreen
+
+            return super().__new__(ScriptPlayerScreen)
+        return super().__new__(cls)
+
     def __init__(self, mode: Mode, index: int = 0, display: Display | None = None) -> None:
         """A graph too large to draw opens as the default example, under the offer of what to do."""
         self._too_large, self._first_index = None if mode.drawable else mode, index
         mode = mode if mode.drawable else mode.on(example(mode.narration.examples[0]))
-        trace = Trace(mode.steps, mode.narration.phases)
+        trace = self.trace_of(mode)
         super().__init__(LecternScene(mode, trace.step, display), trace)
         self._history: History | None = None
 
@@ -75,11 +84,14 @@ class PlayerScreen(InspectingScreen, BreakingScreen):
 
     # Changing what is shown
 
-    def _load(self, mode: Mode | None, index: int = 0) -> None:
+    def trace_of(self, mode: Mode) -> Trace:
+        return Trace(mode.steps, mode.narration.phases)
+
+    def load(self, mode: Mode | None, index: int = 0) -> None:
         if mode is None:
             return
         self.stop()
-        self.follow(Trace(mode.steps, mode.narration.phases))
+        self.follow(self.trace_of(mode))
         old = self.scene.display
         display = Display(focus=old.focus, layout=old.layout, code=CodeMarks(breaks=old.code.breaks))
         self.stage.scene = LecternScene(mode, self.trace.step, display)
@@ -95,7 +107,7 @@ class PlayerScreen(InspectingScreen, BreakingScreen):
         mode = self.mode.on(source)
         if mode.drawable:
             self._history = None
-            self._load(mode)
+            self.load(mode)
         else:
             self._offer_less(mode, self._use)
 
@@ -107,13 +119,13 @@ class PlayerScreen(InspectingScreen, BreakingScreen):
     def action_options(self) -> None:
         from tui.screens.mode_options import mode_options
 
-        def load(mode: Mode | None) -> None:
+        def take(mode: Mode | None) -> None:
             if mode and mode.source and mode.source.is_random:  # Its seed may have changed.
                 self._history = None
-            self._load(mode)
+            self.load(mode)
 
         if screen := mode_options(self.mode):
-            self.app.push_screen(screen, load)
+            self.app.push_screen(screen, take)
         else:
             self.action_choose_graph()
 
@@ -128,19 +140,19 @@ class PlayerScreen(InspectingScreen, BreakingScreen):
     def action_presets(self) -> None:
         from tui.screens.presets import PresetsScreen
 
-        def load(preset: Preset | None) -> None:
+        def take(preset: Preset | None) -> None:
             if preset:
                 self._history = None
-                self._load(mode_of(self.mode.name, preset))
+                self.load(mode_of(self.mode.name, preset))
 
         if presets := presets_of(self.mode.name):
             screen = PresetsScreen(self.mode.narration.title, presets)
-            self.unless_edits_are_lost(lambda: self.app.push_screen(screen, load))
+            self.unless_edits_are_lost(lambda: self.app.push_screen(screen, take))
 
     def action_reseed(self) -> None:
         source = self.mode.source
         if source is None:
-            self._load(Mode.of(self.mode.name, next_seed(self.mode.given)))
+            self.load(Mode.of(self.mode.name, next_seed(self.mode.given)))
         elif not source.spec or not source.is_random:
             self.notify("Nothing about this graph is random. Press g and choose a generated one.")
         else:
@@ -160,9 +172,9 @@ class PlayerScreen(InspectingScreen, BreakingScreen):
             self.action_options()
             return
         history = self._edits()
-        before, index = history.draft, self.trace.index
+        before, index = history.draft, self.index
         self.app.push_screen(
-            EditorScreen(history), lambda _: self._load(history.mode(), index * (history.draft == before))
+            EditorScreen(history), lambda _: self.load(history.mode(), index * (history.draft == before))
         )
 
     # Going elsewhere
@@ -172,11 +184,11 @@ class PlayerScreen(InspectingScreen, BreakingScreen):
 
         def again(saved: bool | None) -> None:
             if saved:
-                self._load(self._edits().mode(), index)
+                self.load(self._edits().mode(), index)
                 self.stage.look(**display._asdict())
                 self.show_command(command_for(self.mode, index, display))
 
-        index, display = self.trace.index, self.scene.display
+        index, display = self.index, self.scene.display
         if (
             self.scene.selection
         ):  # The command selects nothing, so its panels are paged without the selection's.

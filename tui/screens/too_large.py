@@ -17,6 +17,7 @@ from algorithms.stepping.parameters import Parameter, resolve, whole
 from algorithms.text import counted
 from tui.screens.options import OptionsScreen
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
+from tui.session.scripted import ScriptMode
 from tui.session.sources import Source
 
 
@@ -44,16 +45,19 @@ class TooLargeScreen(OptionsScreen[Source]):
         super().__init__("Too large to draw", self._parameters, {}, self._cut)
 
     def compose_body(self) -> ComposeResult:
+        other, button = "run the whole graph at full size", "Run at full size"
+        if isinstance(self._mode, ScriptMode):
+            other, button = "time the file on growing graphs", "Time the file"
         yield Static(
             f"{self._source.caption} is over the limit for stepping, which is {MOST_VERTICES:,} vertices and "
-            f"{MOST_EDGES:,} edges. Step through a neighbourhood of it, or run the whole graph at full size.",
+            f"{MOST_EDGES:,} edges. Step through a neighbourhood of it, or {other}.",
             markup=False,
             classes="about",
         )
         yield self.form
         with HorizontalGroup(classes="buttons"):
             yield Button("Step through the neighbourhood", action="screen.apply", compact=True)
-            yield Button("Run at full size", action="screen.benchmark", compact=True, id="full-size")
+            yield Button(button, action="screen.benchmark", compact=True, id="full-size")
 
     def _cut(self, given: Mapping[str, Any]) -> Source:
         values, graph = resolve(self._parameters, given), self._source.graph
@@ -66,7 +70,11 @@ class TooLargeScreen(OptionsScreen[Source]):
 
     def action_benchmark(self) -> None:
         from tui.screens.bench import BenchScreen
+        from tui.screens.script_timing import ScriptTimingScreen
 
+        if isinstance(self._mode, ScriptMode):
+            self.app.push_screen(ScriptTimingScreen(self._mode))
+            return
         self.app.push_screen(
             BenchScreen(
                 Job(

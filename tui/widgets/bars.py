@@ -14,13 +14,22 @@ class TitleBar(Drawn):
     def __init__(self, title: str = "", detail: str = "") -> None:
         super().__init__()
         self._title, self._detail, self._ink = title, detail, "muted"
+        self._warning = self._warning_action = ""
 
     def show(self, title: str, detail: str, ink: str = "muted") -> None:
         self._title, self._detail, self._ink = title, detail, ink
         self.redraw()
 
+    def warn(self, words: str, action: str = "") -> None:
+        """They stay at the right end until they are replaced."""
+        self._warning, self._warning_action = words, action
+        self.redraw()
+
     def draw(self, canvas: Canvas) -> None:
-        draw_title(canvas, self._title, self._detail, self._ink)
+        badge = [(f" ✕ {self._warning} ", "bold paper on red")] if self._warning else []
+        room = max(canvas.width - width_of(badge) - len(badge), 0)
+        draw_title(canvas.part(0, 0, room, 1), self._title, self._detail, self._ink)
+        canvas.right(canvas.width, 0, *badge, action=self._warning_action)
         if any(has < wants for has, wants in zip(self.app.size, SMALLEST, strict=True)):
             canvas.right(canvas.width, 0, (" needs {}×{} ".format(*SMALLEST), "bold paper on orange"))
 

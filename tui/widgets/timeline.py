@@ -14,8 +14,15 @@ class Timeline(Drawn):
         self.trace = trace
         self.playing = self.seeking = self.at_break = False
         self.speed = 1.0
+        self.running = ""
+        """While the steps are still being made, how many there are so far."""
 
     def draw(self, canvas: Canvas) -> None:
+        if self.running:
+            x = canvas.write(1, 0, ("running… ", "bold orange"), (self.running, "text"))
+            canvas.right(canvas.width - 1, 0, ("esc", "bold sky"), (" stops it", "muted"), action="back")
+            canvas.fill(x + 2, 0, max(canvas.width - x - 17, 0), 1, "┄", "faint")
+            return
         trace = self.trace
         right = canvas.width - 27
         if self.seeking:

@@ -1,0 +1,48 @@
+"""Under the home screen's cards: the algorithms in one file, and the ways to one's own."""
+
+from collections.abc import Sequence
+
+from textual.geometry import Size
+
+from tui.actions import Action
+from tui.figure.cells.boxes import caption, outline
+from tui.figure.cells.canvas import Canvas
+from tui.terminal.text import Span, shortened, width_of
+from tui.widgets.drawn import Drawn
+
+_ROOMY = Size(150, 36)
+_TITLE = "In one file"
+
+
+class Shelf(Drawn):
+    """One row, or in a large terminal a box that also describes each action."""
+
+    def __init__(self, actions: Sequence[Action]) -> None:
+        super().__init__()
+        self._actions = actions
+
+    def fit(self, screen: Size) -> None:
+        self.styles.height = 4 if screen.width >= _ROOMY.width and screen.height >= _ROOMY.height else 1
+
+    def draw(self, canvas: Canvas) -> None:
+        if canvas.height == 1:
+            self._draw_row(canvas)
+            return
+        outline(canvas)
+        caption(canvas, 0, f"{_TITLE} of Python", ink="bold text")
+        width = (canvas.width - 4) // len(self._actions)
+        for i, action in enumerate(self._actions):
+            x = 3 + i * width
+            canvas.write(x, 1, *_spans(action), action=action.call)
+            canvas.write(x + 2, 2, (shortened(action.description, width - 3), "muted"), action=action.call)
+
+    def _draw_row(self, canvas: Canvas) -> None:
+        x = canvas.write(1, 0, (f"{_TITLE}:", "muted"))
+        spare = canvas.width - 1 - x - sum(width_of(_spans(action)) for action in self._actions)
+        gap = min(max(spare // len(self._actions), 1), 4)
+        for action in self._actions:
+            x = canvas.write(x + gap, 0, *_spans(action), action=action.call)
+
+
+def _spans(action: Action) -> list[Span]:
+    return [(action.shown, "bold sky"), (f" {action.label}", "bold text")]
