@@ -2,13 +2,16 @@
 
 import platform
 import re
+import secrets
 import subprocess
 import sys
 from contextlib import suppress
+from datetime import UTC, datetime
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Any
 
+from algorithms.bench.records import Run
 from algorithms.runtime.backends import available_cores
 
 _PACKAGES = (
@@ -47,3 +50,11 @@ def installed_versions() -> dict[str, str]:
         with suppress(PackageNotFoundError):
             versions[package] = version(package)
     return versions
+
+
+def new_run(suite: str, unit: str, parameters: dict[str, Any]) -> Run:
+    """One that starts here and now."""
+    now = datetime.now(UTC)
+    identity = f"{now:%Y%m%d-%H%M%S}{now.microsecond // 1000:03}-{suite}-{secrets.token_hex(2)}"
+    started = now.isoformat(timespec="seconds")
+    return Run(identity, started, suite, unit, parameters, describe_machine(), installed_versions())

@@ -1,17 +1,15 @@
 """Running one benchmark, as a stream: the run, and then each measurement once it has been saved."""
 
-import secrets
 from collections.abc import Generator, Iterator
 from contextlib import closing, suppress
 from dataclasses import replace
-from datetime import UTC, datetime
 from math import inf
 from statistics import median
 from time import perf_counter
 from typing import Any
 
-from algorithms.bench import machine
 from algorithms.bench.job import RUNS, Job
+from algorithms.bench.machine import new_run
 from algorithms.bench.peer_runner import PeerRunner
 from algorithms.bench.peers import CONTENDERS
 from algorithms.bench.peers.process import Request
@@ -88,7 +86,7 @@ class _Bench:
         self._peer_runner.close()
 
     def describe(self) -> Run:
-        job, now = self._job, datetime.now(UTC)
+        job = self._job
         parameters = {
             "size": job.size,
             "sweep": self._is_sweep,
@@ -103,17 +101,9 @@ class _Bench:
                 if value is not None and name != "seed"
             },
         }
-        identity = f"{now:%Y%m%d-%H%M%S}{now.microsecond // 1000:03}-{job.suite}-{secrets.token_hex(2)}"
-        started = now.isoformat(timespec="seconds")
-        return Run(
-            identity,
-            started,
-            job.suite,
-            self._suite.unit,
-            parameters,
-            machine.describe_machine() | ({"gpu": self._card.name} if self._card else {}),
-            machine.installed_versions(),
-        )
+        run = new_run(job.suite, self._suite.unit, parameters)
+        run.machine |= {"gpu": self._card.name} if self._card else {}
+        return run
 
     def measurements(self) -> Iterator[Measurement]:
         refusals = [self._refusal(workload) for workload in self._workloads]

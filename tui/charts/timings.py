@@ -36,7 +36,8 @@ _STATUS = {"verified": ("✓", "green"), "failed": ("✗ failed", "red"), "crash
 
 
 def _look(contender: str) -> tuple[str, str]:
-    return _LOOKS.get(contender, ("muted", "•◦"))
+    """Beside a user's file, ours are called "prim numba" and the like."""
+    return _LOOKS.get(contender) or _LOOKS.get(contender.rpartition(" ")[2], ("muted", "•◦"))
 
 
 def are_paired(runs: Sequence[Run]) -> bool:

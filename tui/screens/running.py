@@ -1,6 +1,6 @@
 """The base of screens whose work runs in a child process."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Awaitable, Callable, Iterator
 from typing import Any
 
 from textual import work
@@ -43,10 +43,18 @@ class RunningScreen(ActionScreen):
         return self._received
 
     def start(self, function: Callable[..., Iterator[Any]], *arguments: Any) -> None:
+        def receive(item: Any) -> None:
+            self._received = True
+            self.receive(item)
+
+        self.start_work(lambda: run_in_child(function, arguments, receive))
+
+    def start_work(self, job: Callable[[], Awaitable[None]]) -> None:
+        """In place of any that is under way."""
         self._received = False
         self._progress.update(progress=0)
         self.set_status("Starting", running=True)
-        self._follow(function, arguments)
+        self._follow(job)
 
     def show_progress(self, task: str, share: float | None) -> None:
         if share != 1:  # That ends one task, which may be a small part of the work.
@@ -59,14 +67,10 @@ class RunningScreen(ActionScreen):
             self.set_status("Cancelled." + " The results so far are kept." * self.has_results())
 
     @work(exclusive=True)
-    async def _follow(self, function: Callable[..., Iterator[Any]], arguments: tuple[Any, ...]) -> None:
-        def receive(item: Any) -> None:
-            self._received = True
-            self.receive(item)
-
+    async def _follow(self, job: Callable[[], Awaitable[None]]) -> None:
         try:
             with progress_to(self.show_progress):
-                await run_in_child(function, arguments, receive)
+                await job()
         except (InputError, ChildError) as error:
             self.set_status(f"Stopped: {error}", failed=True)
         else:

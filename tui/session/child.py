@@ -1,6 +1,7 @@
-"""Running a function in `algorithms.runtime.worker` from the app."""
+"""Following a child process from the app: a function in `algorithms.runtime.worker`, or a script."""
 
 import asyncio
+import json
 import pickle
 from asyncio.subprocess import DEVNULL, PIPE, Process
 from collections.abc import Callable, Iterator
@@ -11,6 +12,7 @@ from algorithms.errors import InputError
 from algorithms.reporting import notice, progress
 from algorithms.runtime import worker
 from algorithms.runtime.compiling import COMPILING
+from algorithms.scripting.process import ScriptProcess
 from tui.session.precompiler import PRECOMPILER
 
 _Item = TypeVar("_Item")
@@ -26,6 +28,28 @@ async def run_in_child(
     """Pass each item of `function(*arguments)` to `receive`. Cancelling this kills the child."""
     with PRECOMPILER.paused():
         await _run(function, arguments, receive)
+
+
+async def follow_script(process: ScriptProcess, receive: Callable[[str, Any], object]) -> None:
+    """Pass the kind and the value of each message to `receive`. Cancelling this kills the child."""
+    loop, messages = asyncio.get_running_loop(), asyncio.Queue[tuple[str, str] | None]()
+
+    def listen() -> None:
+        for message in process.messages():
+            with suppress(RuntimeError):  # The loop has closed.
+                loop.call_soon_threadsafe(messages.put_nowait, message)
+
+    with PRECOMPILER.paused():
+        listener = loop.run_in_executor(None, listen)
+        listener.add_done_callback(lambda _: messages.put_nowait(None))
+        try:
+            while message := await messages.get():
+                receive(message[0], json.loads(message[1]))
+            await listener
+        except (OSError, ValueError) as error:
+            raise ChildError(f"its run could not be followed: {error}") from None
+        finally:
+            process.cancel()
 
 
 async def _run(

@@ -1,0 +1,162 @@
+"""The child's task for timing: call `run` on growing graphs, with `show` switched off.
+
+It sends "trying" with a size, "timed" with a size and its times, and "note" with a name for something that the
+times include: "show" if the calls had to stay, and "print".
+"""
+
+from __future__ import annotations
+
+import ast
+import gc
+import io
+import random
+import re
+import sys
+from collections import deque
+from collections.abc import Callable, Mapping, Sequence, Set
+from types import FrameType
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from algorithms.scripting.families import SOURCE, Family
+from algorithms.scripting.given import GivenGraph
+from algorithms.scripting.recorder import arguments_for, finished
+from algorithms.scripting.stripping import without_show
+from algorithms.scripting.sweep import Trial, seconds_of, sweep
+from algorithms.stepping.show import listen
+
+if TYPE_CHECKING:
+    from algorithms.scripting.child import Host
+
+_WORTH_COLLECTING = 4000
+"""Edges. Smaller graphs are left to the collector's own rounds."""
+_DEEPEST = 50
+
+
+def time_script(host: Host, family: Family, sizes: Sequence[int], budget: float) -> None:
+    sys.stdout = sys.stderr = sink = _Sink()
+    tree: ast.Module | None = None
+
+    def trial_at(size: int) -> Trial:
+        nonlocal tree
+        host.send("trying", size)
+        graph = family.graph(size)
+        if size == sizes[0]:
+            tree = _tree_to_time(host, graph)
+        return lambda: trial(graph)
+
+    def trial(graph: GivenGraph) -> float:
+        gc.disable()
+        work = _ready(host, tree, graph)
+        gc.freeze()  # Or the collector would go through the whole graph in the script's time.
+        gc.enable()
+        sink.written = False
+        seconds = seconds_of(work)
+        del work
+        gc.unfreeze()
+        if len(graph.edges) >= _WORTH_COLLECTING:
+            gc.collect()
+        return seconds
+
+    for size, times in sweep(trial_at, sizes, budget):
+        if sink.written:
+            host.send("note", "print")
+        host.send("timed", [size, times])
+
+
+def _ready(host: Host, tree: ast.Module | None, graph: GivenGraph) -> Callable[[], object]:
+    """The file is loaded anew as well as the graph, since a run may leave its marks in a global."""
+    random.seed(0)
+    run = host.load(tree)
+    arguments = arguments_for(host, run, graph.as_networkx(), SOURCE)
+    return lambda: finished(run(*arguments))
+
+
+class _Sink(io.TextIOBase):
+    encoding, written = "utf-8", False
+
+    def write(self, text: str) -> int:
+        self.written = True
+        return len(text)
+
+
+class _Outcome(NamedTuple):
+    result: object
+    shows: int
+    lines: int
+
+
+class _Overrun(BaseException):
+    pass
+
+
+def _tree_to_time(host: Host, graph: GivenGraph) -> ast.Module | None:
+    """Without `show`, if it then still does the same: an argument may do some of the work, as `stack.pop()` does."""
+    whole = _outcome(host, None, graph)
+    if (stripped := without_show(host.script.text)) is None:
+        if whole.shows:  # By a way that its text does not tell.
+            host.send("note", "show")
+        return None
+    most = 2 * whole.lines + 1000
+    try:
+        # The count of steps speaks for a script that returns nothing.
+        bare = _outcome(host, without_show(host.script.text, keep_bare_calls=True), graph, most)
+        silent = _outcome(host, stripped, graph, most)
+        same = silent.result == whole.result and bare.shows == whole.shows
+    except (Exception, SystemExit, _Overrun):
+        same = False
+    if not same or silent.shows:
+        host.send("note", "show")
+    return stripped if same else None
+
+
+def _outcome(
+    host: Host, tree: ast.Module | None, graph: GivenGraph, most_lines: int | None = None
+) -> _Outcome:
+    shows = lines = 0
+
+    def count_show(*_: object) -> None:
+        nonlocal shows
+        shows += 1
+
+    def count_line(frame: FrameType, *_: object) -> Any:
+        nonlocal lines
+        if frame.f_code.co_filename != host.script.name:
+            return None
+        lines += 1
+        if most_lines is not None and lines > most_lines:
+            raise _Overrun
+        return count_line
+
+    sys.settrace(count_line)
+    try:
+        work = _ready(host, tree, graph)
+        listen(count_show)
+        result = work()
+    finally:
+        sys.settrace(None)
+        listen(None)
+    return _Outcome(_comparable(result, {}), shows, lines)
+
+
+def _comparable(value: object, seen: dict[int, object], depth: int = 0) -> object:
+    """Plain data, since graphs, and objects of a class that was loaded twice, are never equal."""
+    import networkx
+
+    parts: Any
+    if isinstance(value, networkx.Graph):
+        parts = dict(value.nodes(data=True)), networkx.to_dict_of_dicts(value)
+    elif isinstance(value, Mapping):
+        parts = value.items()
+    elif isinstance(value, Set):
+        return sorted(repr(_comparable(item, {}, depth + 1)) for item in value) if depth < _DEEPEST else None
+    elif isinstance(value, list | tuple | deque):
+        parts = value
+    elif type(value).__module__ == "__script__" and hasattr(value, "__dict__"):
+        parts = vars(value).items()
+    else:
+        return re.sub(r" at 0x\w+", "", hex(value) if isinstance(value, int) else repr(value))
+    if id(value) in seen or depth >= _DEEPEST:
+        return None
+    if not isinstance(value, tuple):
+        seen[id(value)] = value
+    return [_comparable(part, seen, depth + 1) for part in parts]
