@@ -1,5 +1,6 @@
 """The words for a script: its own source is the code, and its own texts are the sentences."""
 
+import ast
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -49,6 +50,18 @@ class ScriptNarration(Narration):
             Phrase("Done. run returned ", False),
             Phrase(shortened(as_text(facts["returned"]), _LONGEST_RESULT), True),
         ]
+
+
+def show_lines(script: Script) -> dict[int, int]:
+    """For each line that is part of a call of `show`, the line on which that call begins."""
+    nodes = list(ast.walk(script.tree))
+    names = {"show", *(node.asname for node in nodes if isinstance(node, ast.alias) and node.name == "show")}
+    return {
+        line: node.lineno
+        for node in nodes
+        if isinstance(node, ast.Call) and getattr(node.func, "id", getattr(node.func, "attr", "")) in names
+        for line in range(node.lineno, (node.end_lineno or node.lineno) + 1)
+    }
 
 
 def script_facts(step: Step[State], names: Sequence[str]) -> dict[str, Any]:

@@ -49,6 +49,14 @@ class Space:
         free = [spot for spot in spots if self._is_free(*spot, size, subject)]
         return self._take(free, size)
 
+    def around(self, points: Iterable[Point], text: str) -> tuple[int, int] | None:
+        """Where the text should start, to be centred on the first of these points that has room."""
+        size = text_width(text)
+        spots = ((round(x - size / 2), floor(y)) for x, y in points)
+        return self._take(
+            [spot for spot in spots if self._is_free(*spot, size, Extent(0, 0, 0, 0))][:1], size
+        )
+
     def on_the_rim(self, text: str) -> tuple[int, int] | None:
         """Where the text should start, in the top or the bottom row. A corner is best."""
         size, (left, top, width, height) = text_width(text), self._bounds

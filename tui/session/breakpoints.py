@@ -5,7 +5,9 @@ from itertools import islice
 from typing import Any
 
 from algorithms.stepping.step import Step
+from lessons.engine.scripted import show_lines
 from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode
 from tui.session.trace import SURVEYED, Journey
 
 
@@ -18,12 +20,17 @@ def line_finder(mode: Mode) -> Callable[[Step[Any]], str]:
 
 def stopping_lines(mode: Mode, keys: Sequence[str]) -> list[str]:
     """Those at which a step can stop. If the narration names no lines ahead of the run, any might."""
+    if isinstance(mode, ScriptMode):
+        shows = {str(first) for first in show_lines(mode.script).values()}
+        return [key for key in keys if key in shows or not shows]
     narrated = {case.line for cases in mode.narration.events.values() for case in cases if case.line}
     return [key for key in keys if key in narrated or not narrated]
 
 
 def nearest_stop(mode: Mode, keys: Sequence[str], key: str) -> str:
     """A line that is only a heading, such as that of a loop, hands its breakpoint down to the next that stops."""
+    if isinstance(mode, ScriptMode):  # A call of `show` may take several lines.
+        key = str(show_lines(mode.script).get(int(key), key))
     stopping = stopping_lines(mode, keys)
     return next((later for later in keys[keys.index(key) :] if later in stopping), "")
 

@@ -32,11 +32,13 @@ def pages_of(view: View, panels: Sequence[Panel], width: int, height: int, aside
         if not panels:
             return [Page(width, [], [])]
     side = min(max(_NARROWEST_SIDE, width * (7 if aside else 5 if view.wide else 6) // 20), width * 2 // 3)
+    side = max(side, view.panel_width(width))
     left = min(width - side, view.picture_width(width - side - 2, height - 2) + 2)
     below = [(panel, height // 2 - 3) for panel in panels if panel.large and height >= _TALL and not under]
     beside = [panel for panel in panels if not (panel.large and below)]
 
     across = 2 if width - left >= 2 * _NARROWEST_SIDE and not (aside and height >= _TALL) else 1
+    across = 1 if view.panel_width(width) else across
     if aside:
         # What was asked for comes first, and the code, which the words stand in for, last.
         beside.sort(key=lambda panel: (panel.name != aside.panel, panel is panels[0]))

@@ -9,6 +9,7 @@ from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.render import render
 from tui.figure.picture import Picture, Viewport
 from tui.figure.shapes import Figure, Identity
+from tui.session.display import CodeMarks
 from tui.terminal.text import Span
 from tui.views.chart import Chart
 
@@ -28,6 +29,10 @@ class Panel(NamedTuple):
     """Of its title."""
     on_request: bool = False
     """Whether the picture makes it needless, so that it shows only where a lesson names it."""
+    applies: Callable[[Step[Any]], bool] = lambda _: True
+    """Whether it is shown at a step."""
+    remark: Callable[[Step[Any]], str] = lambda _: ""
+    """What follows its title at a step."""
 
     @property
     def name(self) -> str:
@@ -69,6 +74,14 @@ class View(ABC):
     @abstractmethod
     def panels(self) -> Sequence[Panel]:
         """The most useful first."""
+
+    def code_panel(self, marks: CodeMarks) -> Panel | None:
+        """In place of the usual panel of pseudocode."""
+        return None
+
+    def panel_width(self, width: int) -> int:
+        """How much of that room its panels ask for, as one column. With 0 they take the usual share."""
+        return 0
 
     def leaves(self, step: Step[Any]) -> int:
         """How many pictures the last step has, for the player to leaf through."""

@@ -35,6 +35,8 @@ def running_line(mode: Mode, view: View, step: Step[Any]) -> str:
 
 def code_panel(mode: Mode, view: View, marks: CodeMarks) -> Panel:
     """Blank lines divide the code into blocks. A short panel shows the block that is running."""
+    if own := view.code_panel(marks):
+        return own
     lines = code_lines(mode, view)
     blocks = [
         list(rows) for filled, rows in groupby(range(len(lines)), lambda y: bool(lines[y][1])) if filled
@@ -52,7 +54,7 @@ def code_panel(mode: Mode, view: View, marks: CodeMarks) -> Panel:
             ground = " on sky/30" if key == marks.cursor else " on yellow/16" if key in lit else ""
             ink = "bold yellow" if key in lit else "faint" if marks.lit else "muted"
             ink = "bold text" if key == marks.cursor and key not in lit else ink
-            sign, sign_ink = _sign(key, key == current and key in lit, marks)
+            sign, sign_ink = gutter_sign(key, key == current and key in lit, marks)
             action = f"toggle_break({key!r})" if text else ""
             canvas.write(0, y, (" " * canvas.width, ink + ground if ground else "text"), action=action)
             canvas.write(0, y, (sign, sign_ink + ground if ground or sign != " " else "text"))
@@ -63,7 +65,7 @@ def code_panel(mode: Mode, view: View, marks: CodeMarks) -> Panel:
     return Panel("Code", draw, min(max(map(len, blocks)), _MOST_NEEDED), len(lines))
 
 
-def _sign(key: str, running: bool, marks: CodeMarks) -> Span:
+def gutter_sign(key: str, running: bool, marks: CodeMarks) -> Span:
     if key in marks.breaks:
         return "◉" if running else "○" if key in marks.idle else "●", "bold red"
     return "▶" if running else " ", "yellow"

@@ -45,7 +45,8 @@ class Frame:
         """Returns the picture, and the part of the canvas that it fills."""
         pages = [Page(canvas.width, [], [])]
         if not display.focus:
-            pages = pages_of(self.view, self._panels(display.code), canvas.width, canvas.height, aside)
+            panels = [panel for panel in self._panels(display.code) if panel.applies(step)]
+            pages = pages_of(self.view, panels, canvas.width, canvas.height, aside)
         left, below, columns = pages[display.page % len(pages)]
         height = canvas.height - sum(rows + 2 for _, rows in below)
         box = canvas.part(0, 0, left, height)
@@ -142,7 +143,7 @@ def _draw_column(canvas: Canvas, column: Column, step: Step[Any]) -> None:
     outline(canvas)
     y = 0
     for panel, rows in column:
-        caption(canvas, y, panel.title, y > 0, panel.ink)
+        caption(canvas, y, panel.title + panel.remark(step), y > 0, panel.ink)
         inside = canvas.part(2, y + 1, canvas.width - 4, min(rows, canvas.height - y - 2))
         if inside.width and inside.height:
             panel.draw(inside, step)

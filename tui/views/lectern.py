@@ -4,6 +4,7 @@ from typing import Any
 
 from algorithms.stepping.step import Step
 from lessons.engine.inspection import Inspector, Subject, inspector_of
+from lessons.engine.script_inspection import ScriptInspector
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import clickable, flow, paragraph, spans_of
 from tui.figure.cells.render import render
@@ -22,7 +23,11 @@ _ROWS = 7
 class LecternScene(Scene):
     def __init__(self, mode: Mode, step: Step[Any], display: Display | None = None) -> None:
         super().__init__(mode, step, display)
-        self.inspector = None if isinstance(mode, ScriptMode) else inspector_of(mode.name, mode.problem)
+        self.inspector = (
+            ScriptInspector(mode.problem)
+            if isinstance(mode, ScriptMode)
+            else inspector_of(mode.name, mode.problem)
+        )
         self.selection: Subject | None = None
 
     def select(self, subject: Subject | None) -> None:

@@ -35,6 +35,7 @@ LOOKS = {
     **{
         roles.group(i): _hue(hue) for i, hue in enumerate(("sky", "orange", "green", "pink", "blue", "stone"))
     },
+    roles.DONE: _hue("stone", " ✓", "✓"),
     roles.WAITING: _hue("sky", "()"),
     roles.CHOSEN: _hue("green", "[]", "■"),
     roles.NOW: Look("yellow", "gold", "gold", "yellow", marks="▸◂", dot="◆"),

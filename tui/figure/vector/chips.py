@@ -8,7 +8,7 @@ import numpy as np
 
 from algorithms.text import printable
 from tui.figure.geometry import chip_width
-from tui.figure.roles import CANDIDATE, CHOSEN, NOW, PLAIN, REJECTED, WAITING, nearest
+from tui.figure.roles import CANDIDATE, CHOSEN, DONE, NOW, PLAIN, REJECTED, WAITING, nearest
 from tui.figure.shapes import DOT, LARGE, LETTERED, NORMAL, QUIET, SMALL, Chip
 from tui.figure.vector.fonts import fitted, label, width_of
 from tui.figure.vector.marks import ACROSS, DOWN, Circle, Font, Mark, Paint, Rect
@@ -17,7 +17,7 @@ from tui.figure.vector.theme import Theme, amount, blend
 _RADII = {DOT: 2.6, SMALL: 8.6, LARGE: 12.5, LETTERED: 22}
 _IN_A_ROW = 5.7
 """The radius of a small chip that must keep to its row."""
-_BADGES = "✕+★"
+_BADGES = "✕+★✓"
 
 
 class Plate(NamedTuple):
@@ -102,6 +102,7 @@ def chip_marks(chip: Chip, plate: Plate, theme: Theme) -> Iterator[Mark]:
     if chip.size != DOT and chip.label:
         yield label(plate.x, plate.y, chip.label, plate.font, ink, 0.5, opacity)
     badge = (chip.dot.replace("✚", "+") if chip.size == DOT else chip.marks)[:1]
+    badge = "✓" if role == DONE and chip.size != DOT else badge
     if badge and badge in _BADGES and not (chip.size == DOT and chip.sign):
         size, out = max(0.42 * plate.radius, 2.9), 0.8 * plate.radius + 1.5 * (chip.size == DOT)
         x, y = plate.x - plate.reach - out, plate.y - out

@@ -41,6 +41,7 @@ _LOOKS = {
         roles.group(i): _hue(hue, f"bright {hue}")
         for i, hue in enumerate(("sky", "orange", "green", "pink", "blue", "stone"))
     },
+    roles.DONE: Look("muted", "muted", "muted", "muted/30", "muted", "text", 1.5, 2.1),
     roles.WAITING: _hue("sky", "bright sky")._replace(thin=1.5, thick=2.1, plate="bright sky/45"),
     roles.CHOSEN: Look("green", "green", "bright green", "green", "green", "paper", 1.7, 3.8),
     roles.NOW: Look("lit", "lit", "yellow", "yellow", "lit", "black", 1.3, 2.4, 1.5, glow=1),

@@ -1,36 +1,175 @@
-"""The view of a script: whatever its calls of `show` mark."""
+"""The view of a script: whatever its calls of `show` mark, beside its own source."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 
+from algorithms.scripting.marks import MARKS, Thing
 from algorithms.scripting.recording import State
 from algorithms.stepping.step import Step
-from tui.figure.graph.drawing import EdgeStyle
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, text_ink, tint_sample
+from tui.figure.cells.prose import write_lines
+from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.network import Network
+from tui.figure.graph.thinning import Sample
 from tui.figure.picture import Picture, Viewport
+from tui.figure.roles import GROUPS, group
+from tui.figure.shapes import NORMAL
+from tui.session.display import CodeMarks
 from tui.session.scripted import ScriptMode
-from tui.terminal.text import Span
-from tui.views.base import Panel, View
+from tui.terminal.capabilities import TERMINAL
+from tui.terminal.text import Span, shortened
+from tui.views.base import MOST_BESIDE_PANELS, Panel, View
+from tui.views.boruvka.tints import Look
+from tui.views.scripted import panels
+from tui.views.scripted.graph import Arcs
+from tui.views.scripted.groups import Palette
+from tui.views.scripted.marks import edge_style, marks_of
+from tui.views.scripted.picture import add_edges, add_ending, add_regions, add_vertices, subjects_of
+from tui.views.scripted.source import Source
+from tui.views.scripted.survey import PANEL_WIDTH, Survey, rows_for
+from tui.views.scripted.words import LABEL, Words, label_prefix, labels_of
 
 
 class ScriptView(View):
-    title, settings = "Graph", ""
+    title = "Graph"
     poster = "show", 4
     zoomable = True
+    legend_rows = 2
 
     def __init__(self, mode: ScriptMode) -> None:
-        self.network = Network(mode.problem)
+        self._recording, self._source = mode.recording, Source(mode.script)
+        self._arcs = arcs = Arcs(mode.problem)
+        root = mode.options.get("source") or 0
+        weights = [arcs.weight_text(u, v) for u, v in arcs.pairs] if arcs.weighted else None
+        self.network = Network(mode.problem, weights, root=root)
+        start = f" from {arcs.names[root]}" if mode.script.takes_source and arcs.names else ""
+        self.settings = (shortened(mode.narration.tagline, 48) or "your algorithm") + start
+        self._busy = len(arcs.names) > MOST_BESIDE_PANELS
+        self._surveyed: Survey | None = None
+        self._palette, self._lost = Palette([], []), set[Thing]()
+        """As of the latest picture, which the legend and the panels follow."""
+
+    @property
+    def _survey(self) -> Survey:
+        """Empty while the script is still running."""
+        count, pairs = len(self._arcs.names), self._arcs.pairs
+        if self._surveyed is None and self._recording.finished:
+            self._surveyed = Survey(self._recording.steps(), count, pairs)
+        return self._surveyed or Survey((), count, pairs)
 
     def picture(self, step: Step[State], viewport: Viewport) -> Picture:
-        drawing, marks = self.network.drawing(viewport), step.state.shown.marks
-        roles = {thing: mark for mark in ("waiting", "chosen", "now") for thing in marks.get(mark, ())}
-        for u, v in self.network.pairs:
-            drawing.edge(u, v, EdgeStyle(roles.get((u, v)) or roles.get((v, u), "plain")))
-        for v in range(len(self.network.names)):
-            drawing.vertex(v, roles.get(v, "plain"))
-        return drawing.picture()
+        arcs, state, survey = self._arcs, step.state, self._survey
+        marks, before = (marks_of(shown, arcs.directed) for shown in state)
+        drawing = self.network.drawing(viewport, subjects_of(step, marks, before))
+        sample, earlier, grouping = Sample(arcs.pairs, viewport), *map(survey.groups.at, state[::-1])
+        looks: Mapping[int, Look] = {}
+        if survey.groups.count:
+            self._palette = self._palette_in(drawing, survey)
+            looks = self._palette.at(grouping)
+            add_regions(drawing, len(arcs.names), grouping, earlier, looks)
+        add_edges(drawing, arcs, step, marks, before, sample)
+        add_vertices(drawing, len(arcs.names), marks, looks, survey.vertex_marks)
+        add_ending(drawing, step, viewport.width)
+        picture = sample.admitted(drawing.picture())
+        words = Words(drawing, arcs, marks, viewport)
+        figure, self._lost = words.added(picture.figure, labels_of(state, arcs.directed))
+        hidden = picture.hidden
+        if self._lost and hidden != "names":
+            hidden = "some labels"
+        return picture._replace(figure=figure, hidden=hidden, caveat="groups overlap" * grouping.overlaps)
+
+    def _palette_in(self, drawing: GraphDrawing, survey: Survey) -> Palette:
+        """Places are measured from the first vertex, so that panning changes nothing."""
+        points = list(map(drawing.at, range(len(self._arcs.names))))
+        relative = tuple((x - points[0][0] + 0.5, y - points[0][1] + 0.5) for x, y in points)
+        return survey.groups.palette(relative, drawing.reach)
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
-        return []
+        survey, entries = self._survey, []
+        for mark in MARKS:
+            samples = []
+            if mark in survey.vertex_marks:
+                samples.append(dot_sample(mark) if picture.hidden == "names" else chip_sample(mark))
+            if mark in survey.edge_marks:
+                style = edge_style(mark, self._busy)
+                samples.append(line_sample(mark, style.emphasis, style.dashed))
+            if samples:
+                entries.append([*samples, (f" {mark}", "muted")])
+        label = [(label_prefix(self._arcs) + "x", text_ink(LABEL, NORMAL)), (" label", "muted")]
+        return [*entries, *self._group_entries(), *[label] * (survey.labels > 0)]
+
+    def _group_entries(self) -> list[list[Span]]:
+        groups, looks = self._survey.groups, self._palette.looks
+        if not groups.count:
+            return []
+        if len(groups.named) != groups.count or groups.count > GROUPS:
+            tints = [tint_sample(group(i)) for i in range(min(groups.count, 3))]
+            return [[*((text[0], ink) for text, ink in tints), (" groups", "muted")]]
+        entries = []
+        for name, number in groups.named.items():
+            look = looks[number] if number < len(looks) else Look(group(number), "●")
+            sample = tint_sample(look.role) if TERMINAL.colours > 16 else (look.mark, look.colour)
+            entries.append([sample, (f" {shortened(name, 12)}", "muted")])
+        return entries
+
+    def code_panel(self, marks: CodeMarks) -> Panel:
+        return self._source.panel(marks)
+
+    def panel_width(self, width: int) -> int:
+        return min(self._source.width + 4, width * (7 if self._busy else 9) // 20)
 
     def panels(self) -> Sequence[Panel]:
-        return []
+        survey, recording, found = self._survey, self._recording, []
+        if failure := recording.failure:
+            rows = len(panels.error_lines(recording.script, failure, PANEL_WIDTH + 2))
+
+            def error(canvas: Canvas, _: Step[State]) -> None:
+                write_lines(canvas, panels.error_lines(recording.script, failure, canvas.width))
+
+            found.append(Panel("Error", error, min(rows, 5), rows, ink="red", applies=_is("failed")))
+        if survey.returned:
+            rows = rows_for(survey.returned)
+            found.append(
+                Panel(
+                    "Returned", lambda canvas, _: panels.draw_returned(canvas, survey.returned), min(rows, 9),
+                    rows, applies=_is("done"),
+                )
+            )  # fmt: skip
+        if survey.values:
+            found.append(
+                Panel("Values, ▸ changed", panels.draw_values, min(survey.value_rows, 3), survey.value_rows)
+            )
+        if recording.printed:
+            found.append(
+                Panel(
+                    "Printed",
+                    lambda canvas, step: panels.draw_printed(canvas, step, recording.printed),
+                    2,
+                    min(recording.printed.count("\n") + 1, 8),
+                )
+            )
+        if survey.depth:
+            found.append(
+                Panel(
+                    "Calls",
+                    panels.draw_calls,
+                    1,
+                    min(survey.depth + 1, 8),
+                    applies=lambda step: step.event not in ("done", "failed"),
+                )
+            )
+        if survey.labels:
+            rows = min((survey.labels + 2) // 3, 12)
+            found.append(
+                Panel(
+                    "Labels",
+                    lambda canvas, step: panels.draw_labels(canvas, step, self._arcs, self._lost),
+                    min(rows, 2),
+                    rows,
+                )
+            )
+        return found
+
+
+def _is(event: str) -> Callable[[Step[State]], bool]:
+    return lambda step: step.event == event

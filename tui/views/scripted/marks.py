@@ -1,0 +1,51 @@
+"""How each of `show`'s marks looks, and which shows when a thing has several."""
+
+from collections.abc import Mapping
+
+from algorithms.scripting.marks import Thing
+from algorithms.scripting.recording import Shown
+from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle
+from tui.figure.roles import CHOSEN, DONE, NOW, REJECTED, WAITING
+from tui.figure.shapes import NORMAL, STRONG
+from tui.views.forest import TAKING
+
+PRECEDENCE = WAITING, DONE, CHOSEN, REJECTED, NOW
+"""A mark's role has the mark's own name. The later covers the earlier."""
+REFUSING = "now and rejected"
+"""The one pair of marks that has a look of its own."""
+SIGNS = {NOW: "▸◂", REFUSING: "▸◂", DONE: " ✓"}
+"""Around the weight of an edge whose line alone is told from another's only by colour."""
+
+_EDGES = {
+    WAITING: EdgeStyle(WAITING, STRONG, True, WAITING, NORMAL, MINOR),
+    DONE: EdgeStyle(DONE, NORMAL, False, DONE, NORMAL, MINOR),
+    CHOSEN: EdgeStyle(CHOSEN, STRONG, False, CHOSEN, NORMAL, MINOR),
+    REJECTED: EdgeStyle(REJECTED, NORMAL, True, REJECTED, NORMAL, MINOR),
+    REFUSING: EdgeStyle(REJECTED, STRONG, True, REJECTED, STRONG, SPOTLIGHT),
+    NOW: TAKING,
+}
+
+
+def edge_style(mark: str, busy: bool) -> EdgeStyle:
+    """In a busy picture, solid waiting edges would bury the chosen ones."""
+    return _EDGES[mark]._replace(emphasis=NORMAL, dashed=False) if busy and mark == WAITING else _EDGES[mark]
+
+
+def role_of(mark: str) -> str:
+    return REJECTED if mark == REFUSING else mark
+
+
+def marks_of(shown: Shown, directed: bool) -> Mapping[Thing, str]:
+    """The one that shows on each thing. An undirected edge is listed once, in the way that this mark named it."""
+    marks: dict[Thing, str] = {}
+    for mark in PRECEDENCE:
+        for thing in shown.marks.get(mark, ()):
+            under = marks.get(thing)
+            if isinstance(thing, tuple) and not directed:
+                under = marks.pop((thing[1], thing[0]), under)
+            marks[thing] = REFUSING if mark == NOW and under in (REJECTED, REFUSING) else mark
+    return marks
+
+
+def ends_of(thing: Thing) -> tuple[int, ...]:
+    return (thing,) if isinstance(thing, int) else thing

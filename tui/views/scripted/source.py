@@ -1,0 +1,140 @@
+"""The code panel for a script: its own lines, numbered, and folded to fit."""
+
+import ast
+from functools import lru_cache
+from itertools import count, groupby, takewhile
+from typing import Any
+
+from algorithms.scripting.script import Script
+from algorithms.stepping.step import Step
+from lessons.engine.scripted import show_lines
+from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.prose import paragraph
+from tui.session.display import CodeMarks
+from tui.terminal.text import Span, shortened, text_width, width_of
+from tui.views.base import Panel
+from tui.views.code import gutter_sign
+from tui.views.scripted.colouring import coloured
+
+_LEAST_ROWS, _ROOMY = 6, 56
+"""A panel that is narrower than `_ROOMY` halves the indents."""
+Row = tuple[int, bool, list[Span]]
+"""A line's number, whether this is its first row, and the text."""
+
+
+class Source:
+    def __init__(self, script: Script) -> None:
+        self._lines, self._shows = coloured(script.lines), show_lines(script)
+        self._functions = [
+            (node.lineno, node.end_lineno or 0)
+            for node in ast.walk(script.tree)
+            if isinstance(node, ast.FunctionDef)
+        ]
+        self._run = script.run.lineno if script.run else 1
+        self._end = (script.run and script.run.end_lineno) or 1
+        self._gutter = len(str(len(self._lines))) + 2
+        self.width = self._gutter + max(map(width_of, self._lines))
+        self._folded = lru_cache(4096)(self._fold)
+
+    def panel(self, marks: CodeMarks) -> Panel:
+        return Panel(
+            "Code",
+            lambda canvas, step: self._draw(canvas, step, marks),
+            _LEAST_ROWS,
+            2 * len(self._lines),
+            remark=lambda step: f", depth {step.depth}" * (step.depth > 0),
+        )
+
+    def _fold(self, number: int, room: int) -> list[list[Span]]:
+        """The rest of a long line hangs under its start."""
+        indent, spans = self._indented(number, room)
+        if indent + width_of(spans) <= room:
+            return [[(" " * indent, "text"), *spans]]
+        return _hanging(spans, indent, room)
+
+    def _indented(self, number: int, room: int) -> tuple[int, list[Span]]:
+        (text, ink), *rest = self._lines[number - 1] or [("", "text")]
+        indent = (len(text) - len(text.lstrip(" "))) // (1 if room >= _ROOMY else 2)
+        return min(indent, room // 2), [(text.lstrip(" "), ink), *rest]
+
+    def _brief(self, first: int, room: int, most: int) -> list[list[Span]]:
+        """A whole call of `show`, run together, in at most so many rows."""
+        indent, spans = self._indented(first, room)
+        for number in takewhile(lambda n: self._shows.get(n) == first, count(first + 1)):
+            spans += [(" " * (not spans[-1][0].endswith("(")), "text"), *self._indented(number, room)[1]]
+        rows = _hanging(spans, indent, room)
+        if len(rows) > most:
+            rows[most - 1 :] = [_cut([*rows[most - 1], (" ", "text"), *rows[most][1:], (" …", "text")], room)]
+        return rows
+
+    def _rows(self, canvas: Canvas, focus: int) -> list[Row]:
+        """The lines in reach of the focus.
+
+        Unless all fit, calls of `show` are cut short, since the picture tells what they say.
+        """
+        room, total = max(canvas.width - self._gutter, 4), len(self._lines)
+        numbers = range(max(focus - 3 * canvas.height, 1), min(focus + 3 * canvas.height, total) + 1)
+        rows = [(n, y == 0, row) for n in numbers for y, row in enumerate(self._folded(n, room))]
+        if len(rows) <= canvas.height:
+            return rows
+        kept, own = [], self._shows.get(focus)
+        for first, group in groupby(rows, lambda row: self._shows.get(row[0])):
+            whole, most = list(group), max(canvas.height // 3, 2) if first == own else 1
+            if first is None or len(whole) <= most:
+                kept += whole
+            else:
+                kept += [(first, y == 0, row) for y, row in enumerate(self._brief(first, room, most))]
+        return kept
+
+    def _first_row(self, rows: list[Row], focus: int, height: int) -> int:
+        """From the top of the file or of the function if that will do. Otherwise, mostly what leads to the focus."""
+        own = [
+            y for y, (n, _, _) in enumerate(rows) if self._shows.get(n, n) == self._shows.get(focus, focus)
+        ]
+        tops = [1, *(first for first, last in self._functions if first <= focus <= last)]
+        starts = (y for y, (n, first, _) in enumerate(rows) if first and n in tops)
+        start = next((y for y in starts if own[-1] < y + height), own[-1] + 1 + height // 6 - height)
+        return max(min(own[0] if focus == self._run else start, own[0], len(rows) - height), 0)
+
+    def _draw(self, canvas: Canvas, step: Step[Any], marks: CodeMarks) -> None:
+        current, failed = int(step.facts["line"] or 0), step.event == "failed"
+        callers = {call.line for call in step.state.shown.calls[:-1]}
+        focus = int(marks.cursor or current or (self._end if step.event == "done" else self._run))
+        focus = min(focus, len(self._lines))  # A syntax error can lie just past the end.
+        rows = self._rows(canvas, focus)
+        start = self._first_row(rows, focus, canvas.height)
+        for y, (n, first, spans) in enumerate(rows[start : start + canvas.height]):
+            lit, key = current in (n, self._shows.get(n)), str(n)
+            ground = " on red/22" if failed else " on yellow/16"
+            ground = " on sky/30" if key == marks.cursor else ground if lit else " on panel" * (n in callers)
+            strong = "bold red" if failed else "bold yellow"
+            action = f"toggle_break({key!r})" if self._lines[n - 1] else ""
+            canvas.write(0, y, (" " * canvas.width, (strong if lit else "text") + ground), action=action)
+            if first:
+                sign, ink = gutter_sign(key, n == current, marks)
+                if n == current and failed:
+                    sign, ink = "✕", strong
+                elif sign == " " and n in callers:
+                    sign = "▷"
+                canvas.write(
+                    0, y, (sign, ink + ground if sign != " " else (strong if lit else "text") + ground)
+                )
+                canvas.right(self._gutter - 1, y, (key, (strong if lit else "faint") + ground))
+            canvas.write(self._gutter, y, *((text, (strong if lit else ink) + ground) for text, ink in spans))
+            if key == marks.cursor and first:
+                canvas.write(canvas.width - 1, y, ("◀", f"bold sky{ground}"))
+
+
+def _hanging(spans: list[Span], indent: int, room: int) -> list[list[Span]]:
+    rows = paragraph(spans, room - indent - 1)
+    return [[(" " * (indent + (y > 0)), "text"), *row] for y, row in enumerate(rows)]
+
+
+def _cut(spans: list[Span], room: int) -> list[Span]:
+    kept = []
+    for text, ink in spans:
+        if text_width(text) >= room:  # With room for the mark of the cut.
+            return [*kept, (shortened(text + "  ", room), ink)]
+        kept.append((text, ink))
+        room -= text_width(text)
+    return kept
