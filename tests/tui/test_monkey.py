@@ -5,15 +5,19 @@ import os
 import random
 
 import pytest
-from helpers import playing, text_of
+from helpers import playing, text_of, until
 from textual import events
 from textual.geometry import Size
 
 from algorithms.registry import ALGORITHMS
 from tui.app import GraphstepApp
 from tui.screens.base import ActionScreen
+from tui.screens.compare import CompareScreen
+from tui.session.comparing.beats import Comparison
 from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode, open_script
 from tui.session.sources import open_source
+from tui.session.starter import STARTER
 from tui.terminal.capabilities import TERMINAL
 
 ANY_KEY = [
@@ -36,6 +40,7 @@ ROUTES = {
     "HistoryScreen": "5 b h", "ExperimentScreen": "x", "ChooserScreen": "3 g", "PasteScreen": "5 e v",
     "TooLargeScreen": "4 g e r : n = 4 0 1 enter", "ActionPalette": "2 :",
     "BreakpointsScreen": "3 k", "FinderScreen": "2 /", "PresetsScreen": "6 u", "PlayerScreen": "1 k down enter k tab",
+    "ScriptPlayerScreen": "8", "ScriptChooserScreen": "o", "StarterScreen": "n",
 }  # fmt: skip
 
 
@@ -87,6 +92,35 @@ async def test_nothing_that_a_monkey_does_crashes_the_app(seed, tmp_path, monkey
             await act(pilot, rng)
         await pilot.pause()
         assert text_of(app).isascii() or not TERMINAL.ascii
+    assert app.return_code in (None, 0)
+
+
+SAVES = [
+    STARTER, "\n\n" + STARTER, STARTER.replace("return tree", "return tree[99]"), "def run(G:", "",
+    "def run(G):\n    print('[b]東\\x1b')\n    while True: pass",
+]  # fmt: skip
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("MONKEY_SEEDS", 2))))
+async def test_nor_while_a_file_is_saved_broken_and_deleted(seed, tmp_path, monkeypatch, notices):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(GraphstepApp, "exit", lambda *_, **__: None)
+    rng, file = random.Random(seed), tmp_path / "mine.py"
+    file.write_text(STARTER)
+    mode = ScriptMode.of_script(open_script("mine.py"), source=open_source(rng.choice(GRAPHS)))
+    pair = Comparison(mode, Mode.of("prim", source=mode.source))
+    app = GraphstepApp(lambda: CompareScreen(pair)) if seed % 2 else playing(mode)
+    async with app.run_test(notifications=True) as pilot:
+        screen = app.screen
+        await until(pilot, lambda: not screen.waiting)
+        monkeypatch.setattr(screen, "close", lambda: None)
+        for text in rng.sample([*SAVES, None], len(SAVES) + 1):
+            for _ in range(25):
+                await act(pilot, rng)
+            file.unlink() if text is None else file.write_text(text, "utf-8")
+            if app.screen is not screen:
+                await pilot.press("escape")
+            await pilot.pause(0.25)
     assert app.return_code in (None, 0)
 
 

@@ -7,13 +7,13 @@ from itertools import count
 from algorithms.errors import InputError
 
 STARTER = '''\
-# Change this file in your own editor. Each time you save it, graphstep runs it again.
+# Change this file in your own editor. Each time you save, graphstep runs it again.
 from algorithms import show
 
 
 def run(G, source):
     """Find every vertex that the source can reach"""
-    # G is a NetworkX graph. Its vertices are names, and G[u][v]["weight"] is a weight.
+    # G is a NetworkX graph. A vertex is a name, and G[u][v]["weight"] is a weight.
     queue, hops, tree = [source], {source: 0}, []
 
     # Each call of show is one step: a sentence, and all that is to be marked in it.
@@ -25,9 +25,10 @@ def run(G, source):
                 hops[v] = hops[u] + 1
                 queue.append(v)
                 tree.append((u, v))
-                # now, chosen, waiting, done and rejected mark vertices and (u, v) edges.
+                # now, chosen, waiting, done and rejected mark vertices and edges.
                 # labels writes beside them. Any other keyword is listed as a value.
-                show(f"{u} finds {v}.", now=(u, v), chosen=tree, waiting=queue, labels=hops, found=len(hops))
+                show(f"{u} finds {v}.", now=(u, v), chosen=tree, waiting=queue,
+                     labels=hops, found=len(hops))
     return tree
 '''
 _IMPORTED = {"algorithms", "networkx", "numpy", *sys.stdlib_module_names}

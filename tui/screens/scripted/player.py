@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from algorithms.scripting.script import Script
+from tui.actions import Action
 from tui.screens.player import PlayerScreen
 from tui.screens.scripted.following import FollowingScreen, first_step_of
 from tui.session.display import CodeMarks, Display
@@ -32,6 +33,14 @@ class ScriptPlayerScreen(FollowingScreen, PlayerScreen):
     def about(self) -> tuple[str, str]:
         title, about = super().about()
         return title, f"{about.rstrip('.')}. Saving the file runs it again, and keeps your place."
+
+    def available(self) -> list[Action]:
+        return [
+            action._replace(description="Time it on growing graphs", label="time it")
+            if action.call == "benchmark"
+            else action
+            for action in super().available()
+        ]
 
     def applies(self, call: str) -> bool:
         return call not in ("lesson", "presets") and super().applies(call)
