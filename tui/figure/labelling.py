@@ -1,6 +1,6 @@
 """Finding room for a label, where it hides no other."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from math import floor
 
@@ -29,7 +29,9 @@ class Space:
     def keep_clear(self, cells: Iterable[tuple[int, int]]) -> None:
         self._taken.update(cells)
 
-    def beside(self, subject: Extent, text: str) -> tuple[int, int] | None:
+    def beside(
+        self, subject: Extent, text: str, allowed: Callable[[Extent], bool] = lambda _: True
+    ) -> tuple[int, int] | None:
         """Where the text should start. Above is best."""
         if not self._bounds.holds(subject.left + subject.width // 2, subject.top + subject.height // 2):
             return None
@@ -46,7 +48,9 @@ class Space:
             (sides[1] - gap, level),
             *((x, y) for x in sides for y in rows),
         ]
-        free = [spot for spot in spots if self._is_free(*spot, size, subject)]
+        free = [
+            spot for spot in spots if self._is_free(*spot, size, subject) and allowed(Extent(*spot, size, 1))
+        ]
         return self._take(free, size)
 
     def around(self, points: Iterable[Point], text: str) -> tuple[int, int] | None:

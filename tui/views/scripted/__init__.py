@@ -23,8 +23,8 @@ from tui.views.boruvka.tints import Look
 from tui.views.scripted import panels
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Palette
-from tui.views.scripted.marks import edge_style, marks_of
-from tui.views.scripted.picture import add_edges, add_ending, add_regions, add_vertices, subjects_of
+from tui.views.scripted.marks import edge_sample, marks_of
+from tui.views.scripted.picture import add_edges, add_ending, add_regions, add_vertices, raised, subjects_of
 from tui.views.scripted.source import Source
 from tui.views.scripted.survey import PANEL_WIDTH, Survey, rows_for
 from tui.views.scripted.words import LABEL, Words, label_prefix, labels_of
@@ -72,7 +72,7 @@ class ScriptView(View):
         add_ending(drawing, step, viewport.width)
         picture = sample.admitted(drawing.picture())
         words = Words(drawing, arcs, marks, viewport)
-        figure, self._lost = words.added(picture.figure, labels_of(state, arcs.directed))
+        figure, self._lost = words.added(tuple(map(raised, picture.figure)), labels_of(state, arcs.directed))
         hidden = picture.hidden
         if self._lost and hidden != "names":
             hidden = "some labels"
@@ -91,8 +91,7 @@ class ScriptView(View):
             if mark in survey.vertex_marks:
                 samples.append(dot_sample(mark) if picture.hidden == "names" else chip_sample(mark))
             if mark in survey.edge_marks:
-                style = edge_style(mark, self._busy)
-                samples.append(line_sample(mark, style.emphasis, style.dashed))
+                samples += [*[(" ", "text")] * len(samples), edge_sample(mark, self._busy)]
             if samples:
                 entries.append([*samples, (f" {mark}", "muted")])
         label = [(label_prefix(self._arcs) + "x", text_ink(LABEL, NORMAL)), (" label", "muted")]

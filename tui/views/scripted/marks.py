@@ -4,9 +4,12 @@ from collections.abc import Mapping
 
 from algorithms.scripting.marks import Thing
 from algorithms.scripting.recording import Shown
+from tui.figure.cells.looks import line_sample
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle
 from tui.figure.roles import CHOSEN, DONE, NOW, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, STRONG
+from tui.terminal.capabilities import TERMINAL
+from tui.terminal.text import Span
 from tui.views.forest import TAKING
 
 PRECEDENCE = WAITING, DONE, CHOSEN, REJECTED, NOW
@@ -29,6 +32,15 @@ _EDGES = {
 def edge_style(mark: str, busy: bool) -> EdgeStyle:
     """In a busy picture, solid waiting edges would bury the chosen ones."""
     return _EDGES[mark]._replace(emphasis=NORMAL, dashed=False) if busy and mark == WAITING else _EDGES[mark]
+
+
+def edge_sample(mark: str, busy: bool) -> Span:
+    """For the legend. With few colours, it has the sign that tells it from the others."""
+    style = edge_style(mark, busy)
+    line, ink = line_sample(mark, style.emphasis, style.dashed)
+    if TERMINAL.colours <= 16 and mark in SIGNS:
+        return line[0] + SIGNS[mark].strip() + line[0], ink
+    return "# #" if line == "##" and style.dashed else line, ink
 
 
 def role_of(mark: str) -> str:

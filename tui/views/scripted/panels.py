@@ -20,9 +20,9 @@ from tui.views.scripted.words import labels_of
 Lines = list[list[Span]]
 
 
-def _entry(name: str, text: str, changed: bool) -> list[Span]:
+def _entry(name: str, text: str, changed: bool, between: str = " = ") -> list[Span]:
     ink = "bold yellow" if changed else "text"
-    return [("▸" if changed else " ", ink), (f"{name} = ", "muted"), (text, ink)]
+    return [("▸" if changed else " ", ink), (name + between, "muted"), (text, ink)]
 
 
 def _write_entries(canvas: Canvas, entries: Sequence[list[Span]], urgency: Sequence[int]) -> None:
@@ -60,7 +60,9 @@ def draw_values(canvas: Canvas, step: Step[State]) -> None:
 def draw_labels(canvas: Canvas, step: Step[State], arcs: Arcs, lost: Collection[Thing]) -> None:
     """`lost` are those that the picture has no room for."""
     labels = labels_of(step.state, arcs.directed)
-    entries = [_entry(shortened(arcs.name(label.thing), 17), label.text, label.changed) for label in labels]
+    entries = [
+        _entry(shortened(arcs.name(label.thing), 17), label.text, label.changed, ": ") for label in labels
+    ]
     _write_entries(canvas, entries, [2 * (label.thing in lost) + label.changed for label in labels])
 
 

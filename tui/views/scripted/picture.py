@@ -10,7 +10,7 @@ from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle, GraphDrawing
 from tui.figure.graph.spokes import along
 from tui.figure.graph.thinning import Sample
 from tui.figure.roles import CHOSEN, NOW, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import NORMAL, QUIET, STRONG, Line, Motion
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Line, Motion, Shape
 from tui.terminal.text import text_width
 from tui.views.base import MOST_BESIDE_PANELS
 from tui.views.boruvka.tints import Look
@@ -23,6 +23,8 @@ _PLAIN = EdgeStyle(PLAIN, NORMAL, False, PLAIN, importance=MINOR)
 _GROWS, _SETTLES, _LATE = Motion((0, 0.8), grows=True), Motion((0, 0.4)), Motion((0.5, 1))
 _MOST_ARROWS = 120
 """With more pairs than this, only marked edges have arrows."""
+_AMONG_MANY = 0.6
+"""The opacity of chosen edges in a crowd, which lets the vertices and this step's edges stand out from them."""
 _MOST_LIT = 6
 """More edges than this that are `now` cannot all displace other weights."""
 
@@ -99,7 +101,8 @@ def add_edges(
                 drawing.edge(*ways[0], idle, heads=arrows * len(ways), motion=_SETTLES)
         elif len(ways) == 1:
             style, motion = look(taken[0])
-            drawing.edge(*taken[0], style, heads=int(arcs.directed), motion=motion)
+            opacity = _AMONG_MANY if drawing.crowded and style.role == CHOSEN else 1
+            drawing.edge(*taken[0], style, heads=int(arcs.directed), motion=motion, opacity=opacity)
         else:  # Opposite arcs share a line. If both are marked, each has the half at its head.
             weighed = max((look(arc)[0] for arc in taken), key=lambda style: style.importance)
             under = weighed._replace(role=PLAIN, emphasis=QUIET, dashed=False)
@@ -122,3 +125,10 @@ def add_ending(drawing: GraphDrawing, step: Step[State], width: int) -> None:
         text = as_text(step.facts["returned"])
         brief = step.facts["returned"] is not None and text_width(text) <= width // 2 - 11
         drawing.caption(f" returned {text} " if brief else " done ", CHOSEN, STRONG)
+
+
+def raised(shape: Shape) -> Shape:
+    """An edge that is being rejected would otherwise be lost under the chosen ones that it crosses."""
+    if isinstance(shape, Line) and shape.emphasis == STRONG and shape.role in (NOW, REJECTED):
+        return shape._replace(layer=shape.layer + 1)
+    return shape

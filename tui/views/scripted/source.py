@@ -11,6 +11,7 @@ from lessons.engine.scripted import show_lines
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import paragraph
 from tui.session.display import CodeMarks
+from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import Span, shortened, text_width, width_of
 from tui.views.base import Panel
 from tui.views.code import gutter_sign
@@ -115,7 +116,7 @@ class Source:
                 if n == current and failed:
                     sign, ink = "✕", strong
                 elif sign == " " and n in callers:
-                    sign = "▷"
+                    sign = "-" if TERMINAL.ascii else "▷"
                 canvas.write(
                     0, y, (sign, ink + ground if sign != " " else (strong if lit else "text") + ground)
                 )

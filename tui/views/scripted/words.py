@@ -1,12 +1,13 @@
 """The words in a script's picture: its labels, its loops, and the signs on its edges."""
 
 from collections.abc import Collection, Iterator, Mapping
+from functools import partial
 from typing import NamedTuple
 
 from algorithms.scripting.marks import Thing
 from algorithms.scripting.recording import State
 from algorithms.scripting.values import as_text
-from tui.figure.geometry import extent
+from tui.figure.geometry import Extent, extent
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.spokes import along
 from tui.figure.labelling import Space
@@ -57,11 +58,13 @@ class Words:
         self, drawing: GraphDrawing, arcs: Arcs, marks: Mapping[Thing, str], viewport: Viewport
     ) -> None:
         self._drawing, self._arcs, self._marks, self._viewport = drawing, arcs, marks, viewport
+        self._plates: dict[tuple[int, int], object] = {}
 
     def added(self, figure: Figure, labels: Collection[Label]) -> tuple[Figure, set[Thing]]:
         """With the things whose labels there was no room to write in full."""
         shapes = [self._as_weight(s) if isinstance(s, Text) and s.id[0] == "weight" else s for s in figure]
         chips = {shape.id[1]: shape for shape in shapes if isinstance(shape, Chip)}
+        self._plates = {cell: v for v, chip in chips.items() for cell in extent(chip).cells()}
         wanted = [label for label in labels if label.text]
         if self._drawing.chip_size == DOT:
             wanted = [label for label in wanted if label.changed][:_MOST_AMONG_DOTS]
@@ -78,6 +81,10 @@ class Words:
         }
         weighed = {shape.id[1:] for shape in shapes if shape.id[0] == "weight"}
         return (*shapes, *texts.values(), *self._loops(space, chips), *self._signs(space, weighed)), lost
+
+    def _is_plainly_of(self, v: int, words: Extent) -> bool:
+        """Right over or under another vertex, a label would be taken for that one's."""
+        return all(self._plates.get((x, y + down), v) == v for x, y in words.cells() for down in (-1, 1))
 
     def _sign(self, u: int, v: int) -> tuple[str, str]:
         """Of the edges between u and v: the two characters, and their role."""
@@ -110,12 +117,12 @@ class Words:
         text, ends = shortened(label.text, _LONGEST), ends_of(label.thing)
         if len(ends) == 2 and ends[0] == ends[1]:
             text = f"loop: {text}"
-        choices = [f"→{text}" if label.changed else label_prefix(self._arcs) + text]
+        choices = [f"▸{text}" if label.changed else label_prefix(self._arcs) + text]
         if label.changed and label.was and text_width(label.was + text) < _LONGEST:
             choices.insert(0, f"{label.was}→{text}")
         for words in choices:
             if len(set(ends)) == 1:
-                spot = space.beside(extent(chips[ends[0]]), words)
+                spot = space.beside(extent(chips[ends[0]]), words, partial(self._is_plainly_of, ends[0]))
             else:
                 spot = space.around(self._on_edge(*ends), words)
             if spot:
