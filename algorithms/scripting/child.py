@@ -8,7 +8,6 @@ script makes is ever unpickled by the parent.
 import ast
 import builtins
 import faulthandler
-import io
 import json
 import linecache
 import os
@@ -26,14 +25,11 @@ import psutil
 
 from algorithms.runtime.lifeline import take_standard_input
 from algorithms.scripting import limits
+from algorithms.scripting.causes import TOO_MUCH_MEMORY, cause_of
 from algorithms.scripting.failure import Call
 from algorithms.scripting.script import Script
+from algorithms.scripting.streams import no_keyboard, printer
 from algorithms.scripting.values import shortened
-
-_TOO_MUCH_MEMORY = (
-    f"stopped at the limit of {limits.MEMORY >> 30} GiB of memory; does something grow without end?"
-)
-_TOO_DEEP = f"stopped at the limit of {limits.DEPTH:,} calls within calls; does the recursion never end?"
 
 
 class Host:
@@ -64,7 +60,9 @@ class Host:
         exec(code, vars(module))
         run: Callable[..., Any] | None = getattr(module, "run", None)
         if not callable(run):
-            self.stop("it needs a function called run, as in 'def run(G):' or 'def run(G, source):'", [])
+            self.stop(
+                "it needs a function called run, as in 'def run(G):' or 'def run(G, source):', unindented", []
+            )
         return run
 
     def calls(self, frame: FrameType | None) -> list[Call]:
@@ -87,27 +85,6 @@ class Host:
             os._exit(1)
 
 
-class _Printer(io.TextIOBase):
-    """Standard output and error, sent in order with the steps."""
-
-    encoding = "utf-8"
-
-    def __init__(self, host: Host) -> None:
-        self._host, self._room = host, limits.PRINTED + 1
-
-    def write(self, text: str) -> int:
-        if text and self._room > 0:
-            self._host.send("printed", text[: self._room])
-            self._room -= len(text)
-        return len(text)
-
-    def writable(self) -> bool:
-        return True
-
-    def fileno(self) -> int:
-        return 2
-
-
 def _watch_memory(host: Host) -> None:
     process, main = psutil.Process(), threading.get_ident()
     most = process.memory_info().rss + limits.MEMORY
@@ -115,7 +92,7 @@ def _watch_memory(host: Host) -> None:
     def watch() -> None:
         while process.memory_info().rss < most:
             time.sleep(0.02)
-        host.stop(_TOO_MUCH_MEMORY, host.calls(sys._current_frames().get(main)))
+        host.stop(TOO_MUCH_MEMORY, host.calls(sys._current_frames().get(main)))
 
     threading.Thread(target=watch, daemon=True).start()
     # One huge allocation gives that thread no turn, so the system is asked to refuse it.
@@ -131,32 +108,31 @@ def _limit_address_space(most: int | None) -> None:
         resource.setrlimit(resource.RLIMIT_AS, (soft, hard))
 
 
-def _cause(error: BaseException) -> str:
-    if isinstance(error, MemoryError):
-        return _TOO_MUCH_MEMORY
-    if isinstance(error, RecursionError) and sys.getrecursionlimit() == limits.DEPTH:
-        return _TOO_DEEP
-    if isinstance(error, SystemExit):
-        return (
-            f"it called exit({'' if error.code is None else repr(error.code)}); to end early, return from run"
-        )
-    # This is how Python itself would end its report, with any "Did you mean".
-    summary = traceback.TracebackException.from_exception(error, lookup_lines=False, limit=0)
-    return " ".join(" ".join(summary.format_exception_only()).split())
-
-
 def _causes(error: BaseException | None) -> Iterator[BaseException]:
     while error:
         yield error
         error = error.__cause__
 
 
-def _prepare(host: Host) -> None:
-    def no_input(*_: object) -> NoReturn:
-        host.stop("input() has no keyboard to read here; take what you need from G, or set it in the file")
+def _fail(host: Host, error: BaseException) -> NoReturn:
+    _limit_address_space(None)
+    # A generator's StopIteration comes wrapped, and only the inner error has the script's line.
+    stacks = (host.own(traceback.walk_tb(each.__traceback__)) for each in _causes(error))
+    host.stop(cause_of(error, os.path.dirname(host.script.path)), next(filter(None, stacks), []))
 
-    sys.stdout = sys.stderr = _Printer(host)
-    builtins.input = no_input
+
+def _prepare(host: Host) -> None:
+    def no_input(what: str) -> NoReturn:
+        host.stop(f"{what} has no keyboard to read here; take what you need from G, or set it in the file")
+
+    def thread_failed(report: threading.ExceptHookArgs) -> None:
+        if report.exc_value and not isinstance(report.exc_value, SystemExit):
+            _fail(host, report.exc_value)
+
+    sys.stdout, sys.stderr = (printer(lambda text: host.send("printed", text)) for _ in range(2))
+    sys.stdin = no_keyboard(lambda: no_input("sys.stdin"))
+    builtins.input = lambda *_: no_input("input()")
+    threading.excepthook = thread_failed
     sys.breakpointhook = lambda *_, **__: host.stop("breakpoint() has no debugger here; use show, or print")
     sys.argv, sys.dont_write_bytecode = [host.script.path], True
     # Its neighbours can be imported, but a student's heapq.py or networkx.py hides nothing.
@@ -178,10 +154,7 @@ def main() -> None:
     try:
         task(host, *arguments)
     except BaseException as error:
-        _limit_address_space(None)
-        # A generator's StopIteration comes wrapped, and only the inner error has the script's line.
-        stacks = (host.own(traceback.walk_tb(each.__traceback__)) for each in _causes(error))
-        host.stop(_cause(error), next(filter(None, stacks), []))
+        _fail(host, error)
     host.send("finished", None)
     os._exit(0)  # Without waiting for any thread that the script began.
 

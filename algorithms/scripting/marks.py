@@ -1,5 +1,6 @@
 """Reading what `show` is given: names become the numbers of vertices, and everything is copied."""
 
+import reprlib
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -133,4 +134,6 @@ def _place(thing: Thing) -> tuple[int, ...]:
 
 
 def _quoted(value: object) -> str:
-    return shortened(repr(value), 60)
+    brief = reprlib.Repr()  # The whole of a huge value might take minutes.
+    brief.maxlevel, brief.maxstring, brief.maxother = 3, 200, 200
+    return shortened(brief.repr(value), 60)

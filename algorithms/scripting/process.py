@@ -7,7 +7,7 @@ import re
 import signal
 import subprocess
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator
 from contextlib import suppress
 from threading import Lock, Thread, Timer
 from typing import IO, Any
@@ -44,7 +44,7 @@ class ScriptProcess:
         self.failure: Failure | None = None
         """Known once the messages have run out."""
 
-    def messages(self) -> Iterator[tuple[str, str]]:
+    def messages(self) -> Generator[tuple[str, str], None, None]:
         """The kind and the JSON of each of the task's messages, and of each "printed". Closing this kills the child."""
         try:
             child = self._start()

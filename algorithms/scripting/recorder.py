@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import faulthandler
 import inspect
+import os
+import random
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from algorithms.scripting import limits
@@ -21,6 +24,8 @@ _LONGEST_SENTENCE, _LONGEST_RESULT, _MOST_CALLS = 1000, 20_000, 30
 
 
 def record(host: Host, graph: GivenGraph, source: str | None) -> None:
+    import networkx
+
     reader, steps, size = MarkReader(graph), 0, 0
 
     def send_step(text: object, given: Mapping[str, Any]) -> None:
@@ -48,7 +53,22 @@ def record(host: Host, graph: GivenGraph, source: str | None) -> None:
     listen(send_step)  # Only now, since a file may try itself out as it is imported.
     result = finished(run(*arguments_for(host, run, graph.as_networkx(), source)))
     listen(None)
+    if isinstance(result, networkx.Graph):
+        result = list(result.edges())
     host.send("returned", {**reader.read_result(result), "returned": plain(result, _LONGEST_RESULT)})
+
+
+def record_each(host: Host, runs: Sequence[tuple[GivenGraph, str | None]], seconds: float) -> None:
+    """Each has the whole time limit, and starts afresh: the file and its neighbours are loaded again."""
+    known, folder = set(sys.modules), os.path.dirname(host.script.path)
+    for graph, source in runs:
+        faulthandler.dump_traceback_later(seconds, file=2, exit=True)
+        random.seed(0)
+        record(host, graph, source)
+        for name in sys.modules.keys() - known:
+            top = os.path.join(folder, name.partition(".")[0])
+            if (getattr(sys.modules[name], "__file__", None) or "").startswith((f"{top}.py", top + os.sep)):
+                del sys.modules[name]
 
 
 def arguments_for(host: Host, run: Callable[..., Any], graph: object, source: str | None) -> tuple[Any, ...]:

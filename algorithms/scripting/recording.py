@@ -4,7 +4,9 @@ The events are `start`, one `show` for each call of `show`, and then `done` or `
 """
 
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing
 from threading import Event, Lock, Thread
 from typing import Any, NamedTuple
 
@@ -14,11 +16,13 @@ from algorithms.scripting.failure import Call, Failure
 from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.marks import MARKS, Thing
 from algorithms.scripting.process import ScriptProcess
-from algorithms.scripting.recorder import record
+from algorithms.scripting.recorder import record, record_each
 from algorithms.scripting.script import Script
 from algorithms.scripting.values import Plain
 from algorithms.stepping.step import Step, step
 
+_LARGE = 900
+"""Vertices or edges: nearly enough for a recursion along a path to reach `limits.DEPTH`."""
 _CUT_SHORT = f"\n[The rest is left out: at most {limits.PRINTED:,} characters are kept.]\n"
 
 
@@ -76,10 +80,27 @@ class Recording:
         """Returns at once."""
         with self._starting:
             if self._process is None:
-                graph = GivenGraph.of(self._graph)
-                source = graph.names[self._source or 0] if graph.names else None
-                self._process = ScriptProcess(self.script, record, (graph, source), self._seconds)
+                self._process = ScriptProcess(self.script, record, self._arguments(), self._seconds)
                 Thread(target=self._listen, args=(self._process,), daemon=True).start()
+
+    @staticmethod
+    def run_together(recordings: Sequence["Recording"]) -> int:
+        """Make new recordings of one script in one process, up to the first that fails. Returns how many."""
+        first, made = recordings[0], 0
+        arguments = [recording._arguments() for recording in recordings], first._seconds
+        process = ScriptProcess(first.script, record_each, arguments, first._seconds * len(recordings))
+        with closing(process.messages()) as messages:
+            for kind, body in messages:
+                if made < len(recordings):
+                    recordings[made]._hear(kind, body)
+                    made += kind == "returned"
+        if made < len(recordings):
+            recordings[made].failure = process.failure
+            made += 1
+        for recording in recordings[:made]:
+            recording._process = process
+            recording._finished.set()
+        return made
 
     def wait(self, seconds: float | None = None) -> bool:
         """Returns whether it has finished."""
@@ -122,18 +143,35 @@ class Recording:
                 returned=result["returned"],
             )
 
+    def _arguments(self) -> tuple[GivenGraph, str | None]:
+        graph = GivenGraph.of(self._graph)
+        return graph, graph.names[self._source or 0] if graph.names else None
+
+    def _hear(self, kind: str, body: str) -> None:
+        if kind == "step":
+            self._shows.append((body, len(self.printed)))
+        elif kind == "returned":
+            self._result = body
+        elif kind == "printed" and len(self.printed) <= limits.PRINTED:
+            self.printed += json.loads(body)
+            if len(self.printed) > limits.PRINTED:
+                self.printed = self.printed[: limits.PRINTED] + _CUT_SHORT
+
+    def _explained(self, failure: Failure) -> Failure:
+        """On a large graph a sound script reaches a limit too, so its loops are not to blame."""
+        size = max(self._graph.vertex_count, self._graph.edge_count)
+        if size < _LARGE or not re.match("stopped at the (time )?limit", failure.cause):
+            return failure
+        limit = failure.cause.partition(";")[0]
+        return failure._replace(
+            cause=f"{limit}; this graph may be too large to step through, so try a smaller one"
+        )
+
     def _listen(self, process: ScriptProcess) -> None:
         try:
             for kind, body in process.messages():
-                if kind == "step":
-                    self._shows.append((body, len(self.printed)))
-                elif kind == "returned":
-                    self._result = body
-                elif kind == "printed" and len(self.printed) <= limits.PRINTED:
-                    self.printed += json.loads(body)
-                    if len(self.printed) > limits.PRINTED:
-                        self.printed = self.printed[: limits.PRINTED] + _CUT_SHORT
-            self.failure = process.failure
+                self._hear(kind, body)
+            self.failure = process.failure and self._explained(process.failure)
         except (OSError, ValueError, RuntimeError) as error:
             self.failure = Failure(f"its run could not be followed: {error}")
         finally:

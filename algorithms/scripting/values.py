@@ -1,12 +1,14 @@
 """A script's values as text, written as on a blackboard: names without quotes, sets in order, and ∞."""
 
 import math
+import re
 from collections import deque
 from collections.abc import Iterable, Mapping, MappingView, Set
-from itertools import islice
 from numbers import Integral, Real
 
-_MOST_ITEMS, _DEEPEST = 1000, 4
+_MOST_ITEMS, _DEEPEST, _LONGEST = 1000, 4, 20_000
+_ADDRESS = re.compile(r"<(?:__script__\.)?(\S+ object|function \S+) at 0x[0-9a-fA-F]+>")
+"""It would differ from run to run."""
 
 Plain = str | int | float | bool | None
 
@@ -30,7 +32,7 @@ def as_text(value: object, depth: int = 0) -> str:
     if isinstance(value, Real):
         return _number(value)
     if not isinstance(value, Mapping | Set | MappingView | list | tuple | deque):
-        return str(value)
+        return value if isinstance(value, str) else _ADDRESS.sub(r"<\1>", str(value)[: _LONGEST + 1])
     if depth == _DEEPEST:
         return "…"
     if isinstance(value, Mapping):
@@ -43,8 +45,15 @@ def as_text(value: object, depth: int = 0) -> str:
 
 
 def _listed(items: Iterable[str], brackets: str) -> str:
-    first = list(islice(items, _MOST_ITEMS + 1))
-    return brackets[0] + ", ".join(first[:_MOST_ITEMS] + ["…"] * (len(first) > _MOST_ITEMS)) + brackets[1]
+    """It stops early, since lists that share their parts can hold billions of items."""
+    first, length = list[str](), 0
+    for item in items:
+        if len(first) == _MOST_ITEMS or length > _LONGEST:
+            first.append("…")
+            break
+        first.append(item)
+        length += len(item)
+    return brackets[0] + ", ".join(first) + brackets[1]
 
 
 def _number(value: Real) -> str:

@@ -105,11 +105,15 @@ def _parse(text: str) -> dict[str, Any]:
 
 
 def worded(algorithm: str, decision: Decision, step_facts: Mapping[str, Any]) -> Question | None:
-    """None if there is no way to be wrong."""
+    return put(load_questions(algorithm)[decision.kind], decision, step_facts)
+
+
+def put(words: Mapping[str, Any], decision: Decision, step_facts: Mapping[str, Any]) -> Question | None:
+    """In the words of one table. None if there is no way to be wrong."""
     choices = [*decision.choices, *decision.unlisted]
     if not choices or (not decision.several and all(choice.right for choice in decision.choices)):
         return None
-    words, offered = load_questions(algorithm)[decision.kind], _shortlist(decision.choices)
+    offered = _shortlist(decision.choices)
     facts = {**step_facts, **decision.facts, "right_ones": [c.label for c in offered if c.right]}
 
     about_graph = (choice.target[1:] for choice in offered if choice.target[0] in ("vertex", "edge"))

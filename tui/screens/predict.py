@@ -4,6 +4,7 @@ from rich.table import Table
 from rich.text import Text
 
 from algorithms.text import counted
+from lessons.engine.turns import turns
 from tui import actions
 from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.answering import AnsweringScreen
@@ -11,12 +12,15 @@ from tui.screens.message import MessageScreen
 from tui.screens.playback import PlaybackScreen
 from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode
 from tui.session.trace import Journey, Trace
 from tui.teaching.attempt import Attempt
 from tui.teaching.quiz import Quiz
 from tui.terminal.palette import colour
 from tui.views.aside import Aside, Lines
 from tui.views.scene import Scene
+
+_NOTHING_TO_ASK = "There is nothing to ask. Predict needs one vertex or edge as now, as in show(text, now=v)."
 
 
 class PredictScreen(PlaybackScreen, AnsweringScreen):
@@ -32,13 +36,21 @@ class PredictScreen(PlaybackScreen, AnsweringScreen):
         self.scene.frame.offers_algebra = False
 
     def on_mount(self) -> None:
-        self.action_last()
+        if isinstance(self.mode, ScriptMode) and not any(turns(self.mode.steps())):
+            self.app.notify(_NOTHING_TO_ASK, markup=False, timeout=10)
+            self.call_after_refresh(self.dismiss)
+        else:
+            self.action_last()
 
     def about(self) -> tuple[str, str]:
+        ties = (
+            "Only the file's own choice is right, even in a tie."
+            if isinstance(self.mode, ScriptMode)
+            else "Where several answers tie, any of them is right."
+        )
         return "Predict", (
             "The run stops before each decision and asks you for it. Press the key of your answer, or click it in "
-            "the list or in the picture. Where several answers tie, any of them is right. Moving on from an open "
-            "question skips it, which earns nothing."
+            f"the list or in the picture. {ties} Moving on from an open question skips it, which earns nothing."
         )
 
     def available(self) -> list[actions.Action]:

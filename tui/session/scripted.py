@@ -17,7 +17,9 @@ from algorithms.stepping.parameters import Parameter, number
 from algorithms.stepping.step import Step
 from lessons.engine.catalogue import example_scripts
 from lessons.engine.narration import NarratedStep, Narration
+from lessons.engine.question import Question
 from lessons.engine.scripted import ScriptNarration, script_facts
+from lessons.engine.turns import ScriptDecisions
 from tui.session.mode import Mode
 from tui.session.sources import Source, example
 
@@ -94,6 +96,18 @@ class ScriptMode(Mode):
     def narration(self) -> Narration:
         return self._narration
 
+    @property
+    def start(self) -> int | None:
+        """The source vertex, if the script takes one."""
+        return (self.options["source"] or 0) if self.script.takes_source else None
+
+    @cached_property
+    def decisions(self) -> ScriptDecisions:
+        return ScriptDecisions(self.problem, self.start)
+
+    def question(self, before: Step[Any], step: Step[Any]) -> Question | None:
+        return self.decisions.question(before, step)
+
     def steps(self) -> Iterator[Step[Any]]:
         return self.recording.steps()
 
@@ -109,6 +123,6 @@ def named_mode(argument: str, given: Mapping[str, Any], source: Source | None = 
     if not names_a_script(argument):
         return Mode.of(argument, given, source)
     script = open_script(argument)
-    if given.get("source") is not None and script.run and not script.takes_source:
-        raise InputError(f"{script.name} takes no source, since its run has only the one parameter")
+    if given.get("source") is not None and script.tree.body and not script.takes_source:
+        raise InputError(f"{script.name} takes no source, since it has no 'def run(G, source):'")
     return ScriptMode.of_script(script, given, source)

@@ -32,7 +32,7 @@ def work(comparison):
 
 def results(comparison):
     sides = comparison.beats[-1].sides
-    return [result_of(mode, side.step.state) for mode, side in zip(comparison.modes, sides, strict=True)]
+    return [result_of(mode, side.step) for mode, side in zip(comparison.modes, sides, strict=True)]
 
 
 def verdict(comparison):

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
 from algorithms.stepping.step import Step
-from tui.session.comparing.meters import STEPS, Meter, Place, meter_for
+from tui.session.comparing.meters import OWN_STEPS, STEPS, Meter, Place, meter_for
 from tui.session.comparing.sides import labels_of, modes_of, require_drawable
 from tui.session.mode import Mode
 from tui.session.sources import Source
@@ -38,6 +38,10 @@ class Standing(NamedTuple):
     gained: int = 0
     """The part of its work that was done in this beat."""
 
+    @property
+    def failed(self) -> bool:
+        return self.step.event == "failed"
+
 
 class Beat(NamedTuple):
     kind: str
@@ -56,7 +60,8 @@ class Comparison:
         require_drawable(first)
         self.modes, self.source, self.labels = (first, second), first.source, labels_of(first, second)
         one, other = meter_for(first), meter_for(second)
-        self.unit = one.unit if one.unit == other.unit else STEPS
+        self.is_ranked = OWN_STEPS not in (one.unit, other.unit)
+        self.unit = OWN_STEPS if not self.is_ranked else one.unit if one.unit == other.unit else STEPS
         self.phase_nouns = one.phase, other.phase
         self.is_aligned = one.schedule == other.schedule != ""
 
@@ -113,14 +118,14 @@ class Comparison:
             assert step is not None
             meter.take(step)
             if following is None:
-                words = "has finished"
+                words = meter.ended(step)
             elif meter.rests(step, following):
                 words = meter.did(step)
             elif count == 1 or count - last >= LONGEST_BEAT:
                 words = "is ready" if count == 1 else "is part of the way through a long phase"
             else:
                 continue
-            last, work = count, count if self.unit is STEPS else meter.work
+            last, work = count, count if self.unit in (STEPS, OWN_STEPS) else meter.work
             yield Standing(
                 step, count, work, meter.phases, following is None, words, meter.place, meter.opening,
                 meter.by_depth,

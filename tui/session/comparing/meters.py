@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 from algorithms.registry import ALGORITHMS
 from algorithms.spanning.forest import incident_edges
 from algorithms.stepping.step import Step
-from algorithms.text import counted
+from algorithms.text import counted, printable
 from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode
 
 Place = tuple[int, ...]
 """Where a beat falls in a schedule. Two sides that follow one schedule move together at the same place."""
@@ -26,6 +27,8 @@ class Unit(NamedTuple):
 
 
 STEPS = Unit("step", "Steps differ in cost, so this is only a rough guide.")
+OWN_STEPS = Unit("step", "A file's steps are its calls of show, which say nothing of its work.")
+"""Each side's are its own, so they share no scale and are not ranked."""
 EDGES = Unit(
     "edge", "Each look along an edge from one end counts, but not queues, merging or dropping.", "examined"
 )
@@ -60,6 +63,9 @@ class Meter:
         """What the beat that ends with this step has done."""
         return self.mode.tell(step).sentence.rstrip(".")
 
+    def ended(self, step: Step[Any]) -> str:
+        return "has finished"
+
     def passes(self, place: Place) -> tuple[str, Step[Any]] | None:
         """Why it has nothing to do at a place where the other side has, and the step that shows the reason."""
         return None
@@ -67,6 +73,16 @@ class Meter:
     def name(self, v: int) -> str:
         assert self.mode.source
         return self.mode.source.graph.names[v]
+
+
+class _Script(Meter):
+    unit = OWN_STEPS
+
+    def did(self, step: Step[Any]) -> str:
+        return printable(super().did(step)) or f"is at line {step.facts['line']}"
+
+    def ended(self, step: Step[Any]) -> str:
+        return f"has failed. {self.did(step)}" if step.event == "failed" else super().ended(step)
 
 
 class _Growing(Meter):
@@ -239,4 +255,4 @@ def built_in(mode: Mode) -> str:
 
 
 def meter_for(mode: Mode) -> Meter:
-    return _METERS.get(built_in(mode), Meter)(mode)
+    return _Script(mode) if isinstance(mode, ScriptMode) else _METERS.get(built_in(mode), Meter)(mode)

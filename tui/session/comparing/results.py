@@ -1,35 +1,69 @@
 """What each side of a comparison ended with, in a form that can be set against the other's."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from algorithms.graph.arrays import Ints
 from algorithms.rmat.scrambling import scramble
+from algorithms.scripting.given import GivenGraph
+from algorithms.scripting.values import as_text
 from algorithms.spanning.forest import lightest_edges, total_weight
-from algorithms.text import counted
+from algorithms.stepping.step import Step
+from algorithms.text import counted, printable
 from lessons.engine.facts import in_words
 from tui.session.comparing.meters import built_in
 from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode
 
 
 class Result(NamedTuple):
     kind: str = ""
-    """It is "edges" of the input, "cliques", a new "graph", or nothing that we know how to read."""
+    """It is "edges" of the input, "cliques", a new "graph", a script's "value" or "failure", or nothing known."""
     words: str = ""
     edges: Counter[tuple[int, ...]] = Counter()  # noqa: RUF012 (a tuple's default, and never changed)
     """By their ends, the smaller first. An arc that a generator made has a third number, so it is no edge."""
     degrees: Mapping[int, int] = {}
     """For a graph, how many vertices have each degree."""
+    weights: tuple[float, ...] = ()
+    """Of the edges, in order, for a minimum forest or a script."""
+    is_minimum: bool = False
+    """Whether the edges are known to be a minimum spanning forest."""
+
+    @property
+    def has_cycle(self) -> bool:
+        from scipy.cluster.hierarchy import DisjointSet
+
+        trees = DisjointSet(v for edge in self.edges for v in edge)
+        return not all(trees.merge(*edge) for edge in self.edges.elements())
 
 
 def _forest(mode: Mode, state: Any) -> Result:
     graph, numbers = mode.problem, state.forest[:, 0]
     pairs = np.sort(np.column_stack([graph.sources[numbers], graph.targets[numbers]]))
-    weight = f", weight {in_words(total_weight(graph.weights[numbers]))}" * graph.weighted
-    return Result("edges", counted(len(pairs), "edge") + weight, Counter(map(tuple, pairs.tolist())))
+    return _edges(mode, pairs.tolist(), graph.weights[numbers].tolist())._replace(is_minimum=True)
+
+
+def _edges(mode: Mode, pairs: Sequence[Sequence[int]], weights: Sequence[float]) -> Result:
+    weight = f", weight {in_words(total_weight(np.array(weights, float)))}" * mode.problem.weighted
+    edges = Counter(tuple(sorted(pair)) for pair in pairs)
+    return Result("edges", counted(len(pairs), "edge") + weight, edges, weights=tuple(sorted(weights)))
+
+
+def _script(mode: ScriptMode, last: Step[Any]) -> Result:
+    """The edges that it returned, or else those that were `chosen` last."""
+    if failure := mode.recording.failure:
+        return Result("failure", printable(failure.summary(mode.script)))
+    chosen, returned = last.state.shown.marks.get("chosen"), last.facts["returned"]
+    pairs = [thing for thing in chosen or () if isinstance(thing, tuple)]
+    if not pairs and chosen != []:
+        return Result("value", "returns " + ("nothing" if returned is None else printable(as_text(returned))))
+    if not mode.problem.directed:
+        pairs = list({(min(pair), max(pair)) for pair in pairs})
+    weights = {(u, v): weight for u, v, weight in GivenGraph.of(mode.problem).edges}
+    return _edges(mode, pairs, [weights[pair] for pair in pairs])
 
 
 def _bfs_tree(mode: Mode, state: Any) -> Result:
@@ -73,6 +107,8 @@ _READERS: dict[str, Callable[[Mode, Any], Result]] = {
 }
 
 
-def result_of(mode: Mode, last_state: Any) -> Result:
+def result_of(mode: Mode, last: Step[Any]) -> Result:
+    if isinstance(mode, ScriptMode):
+        return _script(mode, last)
     reader = _READERS.get(built_in(mode))
-    return reader(mode, last_state) if reader else Result()
+    return reader(mode, last.state) if reader else Result()

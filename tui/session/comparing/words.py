@@ -1,5 +1,6 @@
 """What is said of a beat."""
 
+import re
 from collections.abc import Sequence
 
 from algorithms.barabasi.model import BarabasiAlbert
@@ -9,11 +10,13 @@ from tui.session.comparing.results import Result
 
 
 def opening_words(comparison: Comparison) -> str:
+    if not comparison.is_ranked:
+        return f"Each side counts its own steps. {comparison.unit.meaning}"
     return f"The bars count {comparison.unit.plural}. {comparison.unit.meaning}"
 
 
 def side_words(side: Standing) -> str:
-    return f"{side.words}."
+    return side.words if side.words.endswith(("?", "!")) else f"{side.words}."
 
 
 def phases_words(noun: str, count: int) -> str:
@@ -21,7 +24,31 @@ def phases_words(noun: str, count: int) -> str:
 
 
 def verdict_words(comparison: Comparison, beat: Beat, results: Sequence[Result]) -> str:
+    if failures := [result.words for result in results if result.kind == "failure"]:
+        return f"No verdict, since {'both runs' if failures[1:] else 'a run'} failed. {' '.join(failures)}"
+    if not comparison.is_ranked:
+        return f"{_on_a_script(comparison, *results)} Steps are not work, so neither is ranked."
     return " ".join(filter(None, [_on_results(comparison, *results), _on_work(comparison, beat)]))
+
+
+def _on_a_script(comparison: Comparison, one: Result, other: Result) -> str:
+    if one.kind == other.kind == "value" and one == other and not re.search("…|^returns nothing$", one.words):
+        return "Same result: both return the same value."
+    if not one.kind == other.kind == "edges":
+        return "Whether they agree cannot be told, since that needs both to return or choose edges."
+    if one.is_minimum == other.is_minimum or (one.edges, one.weights) == (other.edges, other.weights):
+        return _on_results(comparison, one, other)
+    own, minimum = (other, one) if one.is_minimum else (one, other)
+    if own.has_cycle:
+        finding = "hold a cycle"
+    elif len(own.weights) < len(minimum.weights):
+        finding = "are too few for a spanning forest"
+    elif own.weights != minimum.weights:
+        finding = "are a spanning forest, but not a minimum one"
+    else:
+        finding = "are another minimum spanning forest, as ties allow"
+    thick = " Those not shared are drawn thick." * (one.edges != other.edges)
+    return f"The edges of {comparison.labels[one.is_minimum]} {finding}.{thick}"
 
 
 def _on_results(comparison: Comparison, one: Result, other: Result) -> str:

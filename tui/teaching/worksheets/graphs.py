@@ -44,6 +44,11 @@ class GraphExercise(Exercise):
     def arrows(self) -> bool:
         return self.graph.directed and not self.uses_weights
 
+    @property
+    def can_be_drawn_whole(self) -> bool:
+        """Whether a drawing has room for all that matters to the run."""
+        return True
+
     def named(self, vertices: Iterable[int], otherwise: str = "none") -> str:
         return listed((self.names[v] for v in sorted(vertices)), otherwise)
 
@@ -61,16 +66,19 @@ class GraphExercise(Exercise):
     ) -> list[Block]:
         """A drawing; with a table if the drawing leaves any doubt, and only the table if it would be a blot."""
         if not fits(self.graph):
-            return [self._table()]
+            return [self.table()]
         paper = self.on_paper(self._placed)
-        clear = paper.is_clear()
+        clear = paper.is_clear() and self.can_be_drawn_whole
         if not paper.has_clear_weights():
             paper.weights = {}
         figure = tuple(paper.shapes(heavy, marked, notes, self.arrows))
         if clear:
-            return [Drawing(figure, self._height, "The graph", [self._table()])]
-        caution = Paragraph("This table has the same edges as the drawing.", small=True, leads_on=True)
-        return [Drawing(figure, self._height, "The graph"), caution, self._table()]
+            return [Drawing(figure, self._height, "The graph", [self.table()])]
+        words = (
+            "the same edges as the drawing" if self.can_be_drawn_whole else "what the drawing leaves out too"
+        )
+        caution = Paragraph(f"This table has {words}.", small=True, leads_on=True)
+        return [Drawing(figure, self._height, "The graph"), caution, self.table()]
 
     def each_marked(self, groups: Sequence[Collection[int]]) -> list[Block]:
         """A small copy of the drawing for each group, with its vertices and the edges between them marked."""
@@ -88,7 +96,7 @@ class GraphExercise(Exercise):
         return blocks
 
     def on_paper(self, graph: Graph) -> PaperGraph:
-        return PaperGraph(graph, 0, WIDTH, self._height, self._weights)
+        return PaperGraph(graph, 0, WIDTH, self._height, self.weights)
 
     def varied(self, dice: Dice) -> Mode:
         """The names change places, the drawing may be mirrored, and the weights are dealt out or edges moved."""
@@ -119,7 +127,7 @@ class GraphExercise(Exercise):
 
     def _on(self, graph: Graph) -> Mode:
         assert self.mode.source
-        return Mode.of(self.mode.name, self.mode.given, replace(self.mode.source, graph=graph))
+        return self.mode.changed(self.mode.given, replace(self.mode.source, graph=graph))
 
     @staticmethod
     def _move(ends: Ints, number: int, gap: tuple[int, ...]) -> None:
@@ -156,12 +164,12 @@ class GraphExercise(Exercise):
         return min(max(self.graph.vertex_count + 7, 15), 40)
 
     @cached_property
-    def _weights(self) -> dict[Pair, str]:
+    def weights(self) -> dict[Pair, str]:
         """Of repeated edges, only the lightest matters."""
         edges = lightest_edges(self.graph) if self.uses_weights and self.graph.weighted else []
         return {(e.u, e.v): exact(e.weight) for e in edges}
 
-    def _table(self) -> Table:
+    def table(self) -> Table:
         graph = self.graph
         low, high = (graph.sources, graph.targets) if self.arrows else linked_pairs(graph)
         near: list[set[int]] = [set() for _ in self.names]
@@ -171,13 +179,15 @@ class GraphExercise(Exercise):
                 near[v].add(u)
 
         def entry(u: int, v: int) -> str:
-            return self.names[v] + (f" ({self._weights[min(u, v), max(u, v)]})" if self._weights else "")
+            return self.names[v] + (f" ({self.weights[min(u, v), max(u, v)]})" if self.weights else "")
 
-        heading = ("has arcs to" if self.arrows else "is linked to") + " (weight)" * bool(self._weights)
         rows = [
             [name, listed(entry(u, v) for v in sorted(near[u] - {u}))] for u, name in enumerate(self.names)
         ]
-        return Table(["vertex", heading], [1, 5], rows)
+        return Table(self.headings(bool(self.weights)), [1, 5], rows)
+
+    def headings(self, weighted: bool) -> list[str]:
+        return ["vertex", ("has arcs to" if self.arrows else "is linked to") + " (weight)" * weighted]
 
 
 class ForestExercise(GraphExercise):

@@ -1,6 +1,7 @@
 """Finding problems that are as hard as a given one, and have other answers."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
+from itertools import islice
 from math import inf
 
 from algorithms.errors import InputError
@@ -14,6 +15,7 @@ _TRIES = 3000
 _CHOOSY_TRIES = 150
 """In the first of them, even the headline must be new."""
 _TRIES_A_START = 100
+_SIFTED_TRIES = 200
 _TASK = "Making variants"
 
 
@@ -27,10 +29,27 @@ def variants(model: Exercise, count: int, seed: int, keep_model: bool) -> list[E
             progress(_TASK, len(found) / count)
             variant = _another(model, Dice(seed, len(found)), results, headlines)
             if variant is None:
-                raise InputError(_shortfall(model, count, len(found)))
+                raise InputError(_shortfall(model, count, len(found), _TRIES))
             found.append(variant)
             results.add(variant.result)
             headlines.add(variant.headline)
+    finally:
+        progress(_TASK, 1)
+    return found
+
+
+def sifted(model: Exercise, candidates: Iterator[Exercise], count: int, keep_model: bool) -> list[Exercise]:
+    """For runs that must be made many at a time, so that no try can build on the one before."""
+    found, results = [model] * keep_model, {model.result}
+    try:
+        while len(found) < count:
+            progress(_TASK, len(found) / count)
+            tries = islice(candidates, _SIFTED_TRIES)
+            variant = next((e for e in tries if not _distance(model, e) and e.result not in results), None)
+            if variant is None:
+                raise InputError(_shortfall(model, count, len(found), _SIFTED_TRIES))
+            found.append(variant)
+            results.add(variant.result)
     finally:
         progress(_TASK, 1)
     return found
@@ -65,9 +84,9 @@ def _distance(model: Exercise, other: Exercise) -> int:
     )
 
 
-def _shortfall(model: Exercise, wanted: int, found: int) -> str:
+def _shortfall(model: Exercise, wanted: int, found: int, tries: int) -> str:
     larger = "a larger or less regular graph" if model.mode.source else "a larger run"
     return (
         f"cannot make {counted(wanted, 'variant')} of like difficulty with different answers: "
-        f"{_TRIES:,} tries found no more than {found}; {'ask for that many, or ' * bool(found)}use {larger}"
+        f"{tries:,} tries found no more than {found}; {'ask for that many, or ' * bool(found)}use {larger}"
     )

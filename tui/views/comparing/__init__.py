@@ -56,7 +56,7 @@ class ComparisonView:
 
     def results(self, verdict: Beat) -> list[Result]:
         self._results = self._results or [
-            result_of(mode, side.step.state)
+            result_of(mode, side.step)
             for mode, side in zip(self.comparison.modes, verdict.sides, strict=True)
         ]
         return self._results
@@ -90,7 +90,7 @@ class ComparisonView:
                 )
                 yield from board.confined(i, shapes)
             phases = phases_words(comparison.phase_nouns[i], side.phases)
-            yield from board.heading(i, comparison.labels[i], phases, side.finished)
+            yield from board.heading(i, comparison.labels[i], phases, side)
             if verdict:
                 yield from board.result(i, self.results(beat)[i].words)
         yield from board.work(comparison, beat)

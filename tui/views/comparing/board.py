@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from typing import Any, cast
 
 from tui.figure.geometry import Extent, shifted
-from tui.figure.roles import ASIDE, CHOSEN, NOTE, PLAIN, group
+from tui.figure.roles import ASIDE, CHOSEN, NOTE, PLAIN, REJECTED, group
 from tui.figure.shapes import CORNER, NORMAL, QUIET, STRONG, Bar, Box, Line, Point, Region, Shape, Text
-from tui.session.comparing.beats import Beat, Comparison
+from tui.session.comparing.beats import Beat, Comparison, Standing
 from tui.terminal.text import shortened, text_width
 
 SIDES = "a", "b"
@@ -87,11 +87,12 @@ class Board:
                 ("both", "divider"), x, 1.5, x, self._rows - 0.5, route=CORNER, role=ASIDE, layer=_RULES
             )
 
-    def heading(self, i: int, label: str, phases: str, finished: bool) -> Iterator[Shape]:
+    def heading(self, i: int, label: str, phases: str, side: Standing) -> Iterator[Shape]:
         left, top, width, _ = self._side(i)
-        state, y = f" ✓ finished: {phases} " if finished else f" {phases} ", top + 0.5
+        finished, end = side.finished, "✕ failed" if side.failed else "✓ finished"
+        state, y = f" {end}: {phases} " if finished else f" {phases} ", top + 0.5
         if finished and text_width(state) + min(text_width(label), 12) + 3 > width:
-            state = " ✓ finished "
+            state = f" {end} "
         title = f" {shortened(label, max(width - text_width(state) - 3, 4))} "
         yield Line(
             (SIDES[i], "rule"), left + 0.5, y, left + width - 0.5, y, route=CORNER, role=ROLES[i], emphasis=QUIET,
@@ -99,7 +100,7 @@ class Board:
         )  # fmt: skip
         name = SIDES[i], "title"
         yield Text(name, left, y, title, role=ROLES[i], emphasis=STRONG, layer=_WORDS, target=name)
-        role, emphasis = (CHOSEN, NORMAL) if finished else (NOTE, QUIET)
+        role, emphasis = (REJECTED if side.failed else CHOSEN, NORMAL) if finished else (NOTE, QUIET)
         yield Text((SIDES[i], "phases"), left + width, y, state, 1, False, role, emphasis, _WORDS)
 
     def result(self, i: int, words: str) -> Iterator[Shape]:
@@ -111,7 +112,10 @@ class Board:
             yield Text(name, left + width // 2, y, words, 0.5, False, PLAIN, NORMAL, _WORDS, name)
 
     def work(self, comparison: Comparison, beat: Beat) -> Iterator[Shape]:
-        """Two bars on one scale. It is that of the finished runs, or for long ones moves in doublings."""
+        """Two bars on one scale. It is that of the finished runs, or for long ones moves in doublings.
+
+        Where the counts are not of like things, a bar shows only how far its own run has come, if that is known.
+        """
         most = max(side.work for side in (comparison.ending or beat).sides)
         top = max(most, 1) if comparison.ending or self._verdict else 1 << most.bit_length()
         labels = [shortened(label, max(self._width // 5, 4)) for label in comparison.labels]
@@ -123,6 +127,9 @@ class Board:
             yield Text((*name, "label"), 1, y + 0.5, labels[i], role=ROLES[i], emphasis=NORMAL, target=name)
             yield Bar((*name, "track"), left, y, length, 1, role=ASIDE, emphasis=QUIET, layer=8, target=name)
             filled = max(length * side.work / top, side.work > 0)
+            if not comparison.is_ranked:
+                whole = comparison.ending.sides[i].work if comparison.ending else side.work * side.finished
+                filled = max(length * side.work / whole, 1) if whole else 0
             yield Bar(name, left, y, filled, 1, role=ROLES[i], emphasis=STRONG, target=name)
             end, (count, _, noun) = left + length + 1 + digits, unit.of(side.work).partition(" ")
             yield Text((*name, "count"), end, y + 0.5, count, 1, emphasis=NORMAL, target=name)

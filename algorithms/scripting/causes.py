@@ -1,0 +1,63 @@
+"""An exception in a script, in one line, with advice where the mistake is a common one."""
+
+import os
+import re
+import sys
+import traceback
+
+from algorithms.scripting import limits
+from algorithms.text import did_you_mean
+
+TOO_MUCH_MEMORY = (
+    f"stopped at the limit of {limits.MEMORY >> 30} GiB of memory; does something grow without end?"
+)
+_TOO_DEEP = f"stopped at the limit of {limits.DEPTH:,} calls within calls; does the recursion never end?"
+_IMPORTS = {"show": "from algorithms import show", "nx": "import networkx as nx"}
+
+
+def cause_of(error: BaseException, folder: str) -> str:
+    """`folder` is where the script's neighbours are."""
+    if isinstance(error, MemoryError):
+        return TOO_MUCH_MEMORY
+    if isinstance(error, RecursionError) and sys.getrecursionlimit() == limits.DEPTH:
+        return _TOO_DEEP
+    if isinstance(error, SystemExit):
+        return (
+            f"it called exit({'' if error.code is None else repr(error.code)}); to end early, return from run"
+        )
+    if isinstance(error, SyntaxError) and error.filename:
+        return (
+            f"in {os.path.basename(error.filename)}, line {error.lineno}: {type(error).__name__}: {error.msg}"
+        )
+    # This is how Python itself would end its report. From 3.12 on, that has any "Did you mean".
+    summary = traceback.TracebackException.from_exception(error, lookup_lines=False, limit=0)
+    words = " ".join(" ".join(summary.format_exception_only()).split()).removeprefix("__script__.")
+    advice = "" if "Did you mean" in words and getattr(error, "name", "") not in _IMPORTS else _advice(error)
+    return _in_neighbour(error, folder) + words + f"; {advice}" * bool(advice)
+
+
+def _in_neighbour(error: BaseException, folder: str) -> str:
+    for frame, line in reversed(list(traceback.walk_tb(error.__traceback__))):
+        if frame.f_globals.get("__name__") == "__script__":
+            break
+        place, name = os.path.split(frame.f_code.co_filename)
+        if place == folder:
+            return f"in {name}, line {line}: "
+    return ""
+
+
+def _advice(error: BaseException) -> str:
+    frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
+    if isinstance(error, NameError) and error.name and frames:
+        if error.name in _IMPORTS:
+            return f"begin the file with '{_IMPORTS[error.name]}'"
+        known = {*frames[-1].f_locals, *frames[-1].f_globals, *frames[-1].f_builtins}
+        return did_you_mean(error.name, known - {error.name})
+    if isinstance(error, AttributeError) and error.name:
+        return did_you_mean(error.name, set(dir(error.obj)) - {error.name})
+    if isinstance(error, TypeError) and re.match(r"show\(\) takes", str(error)):
+        return "after the sentence, give each thing a name, as in show(text, now=v)"
+    in_networkx = frames and frames[-1].f_globals.get("__name__", "").startswith("networkx.")
+    if in_networkx and isinstance(error, KeyError) and any(isinstance(key, int) for key in error.args):
+        return "the vertices of G are names, which are strings"
+    return ""
