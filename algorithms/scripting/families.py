@@ -15,6 +15,8 @@ KINDS = "sparse", "dense", "acyclic", "bipartite"
 EDGES_A_VERTEX = 4
 SOURCE = "0"
 _HEAVIEST = 1000
+_LARGEST_EXAMINED = 100_000
+"""Vertices and edges together. The screen waits while a graph is examined."""
 
 
 class Family(NamedTuple):
@@ -26,6 +28,8 @@ class Family(NamedTuple):
     @classmethod
     def like(cls, graph: Graph) -> Family:
         """One that keeps what an algorithm written for this graph may count on."""
+        if graph.vertex_count + graph.edge_count > _LARGEST_EXAMINED:
+            return cls("sparse", graph.directed)
         n, arcs = graph.vertex_count, [(u, v) for u, v, _ in GivenGraph.of(graph).edges]
         if arcs and _is_acyclic(n, arcs, graph.directed):
             return cls("acyclic", graph.directed)

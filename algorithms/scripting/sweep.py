@@ -9,7 +9,7 @@ from statistics import median
 SIZES = tuple(512_000 >> halvings for halvings in reversed(range(15)))
 """In edges."""
 _MOST_RUNS, _FEWEST_RUNS = 9, 3
-_PLENTY, _AFFORDABLE = 0.01, 0.1
+_PLENTY, _AFFORDABLE = 0.01, 0.05
 """Shares of the budget. A size is repeated until it has had the first, and for its fewest runs, the second."""
 _MARGIN = 1.25
 

@@ -21,7 +21,8 @@ _LOOKS = ("yellow", "●"), ("pink", "◆"), ("sky", "▲")
 _LONGEST_NAME = 20
 _NAMED_SLOPES = (
     (0.85, 1.15, "linear"),
-    (1.15, 1.45, "a little over linear"),
+    (1.15, 1.45, "near linear"),
+    (1.65, 1.8, "near quadratic"),
     (1.8, 2.3, "quadratic"),
     (2.75, 3.3, "cubic"),
 )
@@ -44,6 +45,7 @@ def chart(curves: Curves, width: int, height: int) -> Text:
         )
         if line := fit(curve):
             series.append(Series("", ink, "", line.ends))
+    series += [own._replace(label="") for own in series[:1]]  # Again, so that no other hides its marks.
     x, y = Axis("edges", short, (SIZES[0], SIZES[-1])), Axis("time", duration, (1e-4, 1))
     return plot(series, x, y, width, height)
 
@@ -91,7 +93,7 @@ def in_words(curve: Sequence[Measurement], finished: bool) -> str:
 
 def verdicts(curves: Curves, under_way: str) -> list[Text]:
     """A line for each. `under_way` is the contender that may yet get more points."""
-    lines = []
+    lines: list[Text] = []
     for (contender, curve), (ink, mark) in zip(curves.items(), _LOOKS, strict=False):
         words = in_words(curve, contender != under_way)
         lines.append(Text(f"{mark} {_name(contender)}, {words}", f"{'bold ' * (not lines)}{colour(ink)}"))

@@ -98,8 +98,8 @@ class ScriptTimingScreen(RunningScreen):
             f"Sparse ones have {EDGES_A_VERTEX} edges a vertex; dense ones join half of all pairs. "
             "Building G is not timed, nor is show with its arguments; work done for show on other lines is.\n\n"
             "Both axes are logarithmic, so time that grows as edges to the power k is a line of slope k. It is "
-            "fitted on the largest sizes. A linear algorithm often shows 1.1 to 1.4, since a large graph outgrows "
-            "the processor's caches. Your answers are not checked."
+            "fitted on the largest sizes, and speaks only for those. A linear algorithm often shows 1.1 to 1.4, "
+            "since a large graph outgrows the processor's caches. Your answers are not checked."
         )
 
     def applies(self, call: str) -> bool:
@@ -162,7 +162,7 @@ class ScriptTimingScreen(RunningScreen):
     def show(self) -> None:
         self.query_one(TitleBar).show(
             printable(f"{self.own.name} on {self.family.name}"),
-            f"show is off · up to {self._budget:g} s each",
+            f"doubling in size, for up to {self._budget:g} s",
         )
         self._tabs.select(self._labels[self._choices.index(self.beside)])
         self._chart.refresh()

@@ -61,7 +61,8 @@ class Side:
         await self._watched(follow_script(process, receive))
         if process.failure:
             blank = growth.measured(self.name, self.family, trying, [])
-            where = f"On {blank.vertices:,} vertices and {trying:,} edges: " if trying else ""
+            ran = self.curves or any(call.function != "<module>" for call in process.failure.calls)
+            where = f"On {blank.vertices:,} vertices and {trying:,} edges: " if ran else ""
             failure = _reworded(process.failure) if self.curves else process.failure
             self.failure = replace(blank, status="crashed", note=where + failure.summary(script))
 
