@@ -1,6 +1,6 @@
 """Where a script is stopped."""
 
-SECONDS = 10.0
+SECONDS: float = 10
 """By default."""
 MEMORY = 1 << 30
 DEPTH = 1000

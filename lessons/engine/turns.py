@@ -75,17 +75,20 @@ class ScriptDecisions(Decisions):
         return put({**_WORDS, "ask": ask, "line": str(before.facts["line"] or "")}, decision, {})
 
     def _tempting(self, answer: Thing, shown: Shown) -> list[Thing]:
-        """First those that are marked as the answer is, since it would stand out among any others."""
+        """First those that are marked and placed as the answer is, since it would stand out among others."""
         marks = {mark: _marked(shown, mark) for mark in shown.marks}
         here = {v for thing in marks.get("now", ()) for v in _ends(thing)}
         near = here | {v for edge in self._weights if not here.isdisjoint(_ends(edge)) for v in _ends(edge)}
+
+        def is_near(thing: Thing) -> bool:
+            return thing in near if isinstance(thing, int) else not here.isdisjoint(thing)
 
         def rank(thing: Thing) -> tuple[Any, ...]:
             return (
                 thing in marks.get("now", ()),
                 sum((thing in things) != (answer in things) for things in marks.values()),
                 thing not in marks.get("waiting", ()),
-                (near if isinstance(thing, int) else here).isdisjoint(_ends(thing)),
+                is_near(thing) != is_near(answer),
             )
 
         everything: Iterable[Thing] = range(len(self._names)) if isinstance(answer, int) else self._weights

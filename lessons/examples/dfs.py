@@ -3,7 +3,7 @@ import networkx as nx
 from algorithms import show
 
 
-def run(G: "nx.Graph[str]", source: str) -> list[tuple[str, str]]:
+def run(G: nx.Graph, source: str) -> list[tuple[str, str]]:
     """Depth-first search.
 
     Visit the first neighbour that is still unvisited,
@@ -11,7 +11,9 @@ def run(G: "nx.Graph[str]", source: str) -> list[tuple[str, str]]:
     stuck, start again at the first unvisited vertex.
     """
     order: dict[str, int] = {}
-    tree, path, finished = [], [], []
+    tree: list[tuple[str, str]] = []
+    path: list[str] = []
+    finished: list[str] = []
 
     def visit(u: str, how: str) -> None:
         order[u] = len(order) + 1

@@ -6,7 +6,7 @@ import networkx as nx
 from algorithms import show
 
 
-def run(G: "nx.Graph[str]", source: str) -> dict[str, float]:
+def run(G: nx.Graph, source: str) -> dict[str, float]:
     """Dijkstra's shortest paths.
 
     Settle the nearest vertex that is not yet settled,

@@ -3,7 +3,7 @@ import networkx as nx
 from algorithms import show
 
 
-def run(G: "nx.Graph[str]") -> list[tuple[str, str]]:
+def run(G: nx.Graph) -> list[tuple[str, str]]:
     """Kruskal's minimum spanning forest.
 
     Look at every edge, lightest first, and take it

@@ -38,7 +38,7 @@ class PredictScreen(PlaybackScreen, AnsweringScreen):
     def on_mount(self) -> None:
         if isinstance(self.mode, ScriptMode) and not any(turns(self.mode.steps())):
             self.app.notify(_NOTHING_TO_ASK, markup=False, timeout=10)
-            self.call_after_refresh(self.dismiss)
+            self.call_after_refresh(self.leave)
         else:
             self.action_last()
 

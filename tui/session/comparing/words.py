@@ -11,7 +11,7 @@ from tui.session.comparing.results import Result
 
 def opening_words(comparison: Comparison) -> str:
     if not comparison.is_ranked:
-        return f"Each side counts its own steps. {comparison.unit.meaning}"
+        return f"Each bar shows only how far its own run has come. {comparison.unit.meaning}"
     return f"The bars count {comparison.unit.plural}. {comparison.unit.meaning}"
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterator
 from functools import cached_property
 from itertools import count, islice
+from math import ceil
 
 from algorithms.errors import InputError
 from algorithms.reporting import notice
@@ -63,7 +64,7 @@ class ScriptExercise(GraphExercise):
             return self.shown((), marked)
         first, *rest = self.shown(self._chosen, marked, self._first_turns)
         if isinstance(first, Drawing):
-            words = ["The heavy edges are those chosen."] * bool(self._chosen)
+            words = ["The thick edges are those chosen."] * bool(self._chosen)
             words += ["After # is the number of a vertex's first turn."] * bool(self._first_turns)
             legend = Text(("legend",), WIDTH / 2, first.height + 0.7, " ".join(words), 0.5)
             first = first._replace(figure=(*first.figure, legend), height=first.height + 1.5)
@@ -74,10 +75,11 @@ class ScriptExercise(GraphExercise):
         ask = f"Which {noun} does the algorithm turn to first, which second, and so on? Some columns may stay empty."
         cells = numbered([[self._name(thing)] for thing, _ in self._turns], self.rows, 1)
         widest = max(map(text_width, self.names)) * (1 + ("edge" in self._nouns)) + 3
-        tables = sideways(["turn", noun], cells, min(max(66 // widest, 1), 12))
+        bands = ceil(self.rows / min(max(66 // widest, 1), 12))
+        tables = sideways(["turn", noun], cells, ceil(self.rows / bands))
         reasons = [
-            f"Turn {number}, {self._name(thing)}: {step.facts['text']}"
-            for number, (thing, step) in enumerate(self._turns, 1)
+            f"Turn {number}: {step.facts['text']}"
+            for number, (_, step) in enumerate(self._turns, 1)
             if step.facts["text"]
         ]
         if self.complete:

@@ -1,0 +1,64 @@
+"""A file beside one of ours."""
+
+import pytest
+
+import algorithms as alg
+from algorithms.errors import InputError
+from tui.figure.picture import Viewport
+from tui.figure.shapes import Text
+from tui.session.comparing.beats import Comparison
+from tui.session.comparing.sides import modes_of, parse_side
+from tui.session.sources import Source
+from tui.views.comparing import ComparisonView
+
+SQUARE = Source(
+    "square", alg.Graph.from_edges([0, 1, 2, 0, 0], [1, 2, 3, 3, 2], [1, 1, 2, 2, 5], names="ABCD")
+)
+
+
+def ending(first, second):
+    view = ComparisonView(Comparison(*modes_of(first, second, SQUARE, scripts=True)))
+    figure = view.figure(view.beats[-1], Viewport(80, 19))
+    return view.sentence(view.beats[-1]), " ".join(shape.text for shape in figure if isinstance(shape, Text))
+
+
+def test_the_same_forest_is_said_to_be_so_and_steps_are_not_ranked():
+    verdict, drawn = ending("kruskal", "prim")
+    assert verdict == "Same result: both take the same 3 edges. Steps are not work, so neither is ranked."
+    assert drawn.count("3 edges, weight 4") == 2
+
+
+@pytest.mark.parametrize(
+    ("result", "words"),
+    [
+        ("map(tuple, ['BA', 'BC', 'CD'])", "mine.py are another minimum spanning forest"),
+        ("map(tuple, ['AB', 'AC', 'CD'])", "mine.py are a spanning forest, but not a minimum one"),
+        ("map(tuple, ['AB', 'BC', 'AC'])", "mine.py hold a cycle"),
+        ("map(tuple, ['AB', 'BA'])", "mine.py are too few"),
+        ("4", "cannot be told"),
+        ("1 / 0", "a run failed. mine.py, line 2: ZeroDivisionError"),
+    ],
+)
+def test_a_file_s_edges_are_judged(tmp_path, result, words):
+    (tmp_path / "mine.py").write_text(f"def run(G):\n    return {result}\n")
+    verdict, drawn = ending("boruvka", str(tmp_path / "mine.py"))
+    assert words in verdict
+    assert ("✕ failed" in drawn) == ("failed" in words)
+
+
+@pytest.mark.parametrize(
+    ("text", "side"),
+    [
+        (r"C:\work\mine.py:source=B", (r"C:\work\mine.py", {"source": "B"})),
+        ("a:b/mine.py", ("a:b/mine.py", {})),
+        ("mine.py:source=setup.py,time-limit=3", ("mine.py", {"source": "setup.py", "time_limit": "3"})),
+        ("bfs:source=setup.py", ("bfs", {"source": "setup.py"})),
+    ],
+)
+def test_a_side_may_be_a_path(text, side):
+    assert parse_side(text, scripts=True) == side
+
+
+def test_only_what_the_user_typed_can_name_a_script():
+    with pytest.raises(InputError, match="there is no algorithm 'kruskal'"):
+        Comparison.of("kruskal", "prim")
