@@ -132,7 +132,9 @@ def test_opposite_arcs_and_loops_each_show_their_own_mark(failing):
 def test_a_changed_label_tells_what_it_was_and_a_long_one_is_in_the_panel(failing):
     mode, steps = failing
     assert shapes(mode, steps[2])["note", 0].text == "1→2"
-    assert view_of(mode).picture(steps[1], VIEWPORT).hidden == "some labels"
+    assert shapes(mode, steps[1])["note", 1].text.endswith("…")
+    assert view_of(mode).picture(steps[1], VIEWPORT).hidden == ""
+    assert view_of(mode).picture(steps[1], Viewport(16, 8)).hidden == "some labels"
     assert "B: a label that is far too long" in screen(mode, steps[1], (160, 45))
 
 

@@ -6,7 +6,7 @@ from algorithms.scripting.marks import MARKS, Thing
 from algorithms.scripting.recording import State
 from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, text_ink, tint_sample
+from tui.figure.cells.looks import chip_sample, dot_sample, text_ink, tint_sample
 from tui.figure.cells.prose import write_lines
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.network import Network
@@ -23,7 +23,7 @@ from tui.views.boruvka.tints import Look
 from tui.views.scripted import panels
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Palette
-from tui.views.scripted.marks import edge_sample, marks_of
+from tui.views.scripted.marks import edge_sample, ends_of, marks_of
 from tui.views.scripted.picture import add_edges, add_ending, add_regions, add_vertices, raised, subjects_of
 from tui.views.scripted.source import Source
 from tui.views.scripted.survey import PANEL_WIDTH, Survey, rows_for
@@ -73,8 +73,9 @@ class ScriptView(View):
         picture = sample.admitted(drawing.picture())
         words = Words(drawing, arcs, marks, viewport)
         figure, self._lost = words.added(tuple(map(raised, picture.figure)), labels_of(state, arcs.directed))
-        hidden = picture.hidden
-        if self._lost and hidden != "names":
+        hidden, written = picture.hidden, {shape.id for shape in figure}
+        # Zooming is no help to a label that is only cut short.
+        if hidden != "names" and any(("note", *ends_of(thing)) not in written for thing in self._lost):
             hidden = "some labels"
         return picture._replace(figure=figure, hidden=hidden, caveat="groups overlap" * grouping.overlaps)
 

@@ -3,14 +3,14 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from algorithms.scripting.recording import Group, Shown
 from tui.figure.roles import GROUPS
 from tui.figure.shapes import Point
 from tui.views.boruvka.contacts import contacts
-from tui.views.boruvka.rounds import Pair, Round
+from tui.views.boruvka.rounds import Pair, Round, neighbours_in
 from tui.views.boruvka.tints import Look, Tints
 
 
@@ -99,13 +99,15 @@ class Groups:
         links = list(dict.fromkeys(link for grouping in groupings for link in grouping.links))
         touching = contacts(points, radius, [Round(range(self._vertex_count), links)])
         must, should, lifetime = set[Pair](), set[Pair](), Counter[int]()
-        for grouping in groupings:
+        near, linked = neighbours_in(touching), neighbours_in(self._pairs)
+        for before, grouping in pairwise([Grouping({}, []), *groupings]):
             present = sorted(set(grouping.owners.values()))
             lifetime.update(present)
-            must |= grouping.meetings(touching)
-            should.update(
-                combinations(present, 2) if len(present) <= GROUPS else grouping.meetings(self._pairs)
-            )
+            # Groups can newly meet only at a vertex that has moved.
+            moved = [v for v, _ in grouping.owners.items() - before.owners.items()]
+            must |= grouping.meetings([(u, v) for u in moved for v in near.get(u, ())])
+            should |= grouping.meetings([(u, v) for u in moved for v in linked.get(u, ())])
+            should.update(combinations(present, 2) if len(present) <= GROUPS else ())
         # To `Tints` each group is a vertex, and the first choose first.
         order = sorted(range(self.count), key=lambda number: -lifetime[number])
         place = {number: i for i, number in enumerate(order)}

@@ -10,7 +10,7 @@ from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle, GraphDrawing
 from tui.figure.graph.spokes import along
 from tui.figure.graph.thinning import Sample
 from tui.figure.roles import CHOSEN, NOW, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import NORMAL, QUIET, STRONG, Line, Motion, Shape
+from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Line, Motion, Shape
 from tui.terminal.text import text_width
 from tui.views.base import MOST_BESIDE_PANELS
 from tui.views.boruvka.tints import Look
@@ -87,10 +87,12 @@ def add_edges(
         """An edge that was `now` has grown already."""
         style, was = edge_style(marked[arc], busy), before.get(arc)
         was = was if arcs.directed else was or before.get((arc[1], arc[0]))
-        if marked[arc] == REJECTED and was != REJECTED and not lit:
+        if marked[arc] == REJECTED and was not in (REJECTED, REFUSING) and not lit:
             style = style._replace(weight_emphasis=STRONG)
         if style.importance == SPOTLIGHT and lit > _MOST_LIT:
             style = style._replace(importance=MINOR)
+        if drawing.chip_size == DOT and marked[arc] == CHOSEN:
+            style = style._replace(emphasis=NORMAL)
         grows = was in (None, WAITING) or marked[arc] in (NOW, REFUSING)
         return style, _GROWS if grows else _SETTLES
 
@@ -101,14 +103,16 @@ def add_edges(
                 drawing.edge(*ways[0], idle, heads=arrows * len(ways), motion=_SETTLES)
         elif len(ways) == 1:
             style, motion = look(taken[0])
-            opacity = _AMONG_MANY if drawing.crowded and style.role == CHOSEN else 1
+            opacity = (
+                _AMONG_MANY if drawing.crowded and (style.role, style.emphasis) == (CHOSEN, STRONG) else 1
+            )
             drawing.edge(*taken[0], style, heads=int(arcs.directed), motion=motion, opacity=opacity)
-        else:  # Opposite arcs share a line. If both are marked, each has the half at its head.
+        else:  # Opposite arcs share a line. A marked one leaves the other's head in sight.
             weighed = max((look(arc)[0] for arc in taken), key=lambda style: style.importance)
             under = weighed._replace(role=PLAIN, emphasis=QUIET, dashed=False)
             drawing.edge(*taken[0][::-1], under, heads=int(len(taken) == 1), motion=_SETTLES)
             for u, v in taken:
-                (style, motion), start = look((u, v)), along(drawing, u, v, 0.5 * (len(taken) - 1))
+                (style, motion), start = look((u, v)), along(drawing, u, v, 0.5 if len(taken) > 1 else 0.25)
                 drawing.add(
                     Line(
                         ("arc", u, v), *start, *drawing.at(v), 1, style.dashed, role=style.role,

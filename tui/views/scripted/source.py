@@ -132,7 +132,7 @@ def _hanging(spans: list[Span], indent: int, room: int) -> list[list[Span]]:
 
 
 def _cut(spans: list[Span], room: int) -> list[Span]:
-    kept = []
+    kept: list[Span] = []
     for text, ink in spans:
         if text_width(text) >= room:  # With room for the mark of the cut.
             return [*kept, (shortened(text + "  ", room), ink)]

@@ -1,19 +1,20 @@
 """The words in a script's picture: its labels, its loops, and the signs on its edges."""
 
 from collections.abc import Collection, Iterator, Mapping
-from functools import partial
 from typing import NamedTuple
 
 from algorithms.scripting.marks import Thing
 from algorithms.scripting.recording import State
 from algorithms.scripting.values import as_text
+from tui.figure.cells.canvas import Cell
+from tui.figure.cells.lines import head_cells
 from tui.figure.geometry import Extent, extent
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.spokes import along
 from tui.figure.labelling import Space
 from tui.figure.picture import Viewport
 from tui.figure.roles import DONE, NOTE, NOW, group
-from tui.figure.shapes import DOT, NORMAL, QUIET, Chip, Figure, Motion, Point, Shape, Text
+from tui.figure.shapes import DOT, NORMAL, QUIET, Chip, Figure, Identity, Line, Motion, Point, Shape, Text
 from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import shortened, shown, text_width
 from tui.views.scripted.graph import Arcs
@@ -58,13 +59,16 @@ class Words:
         self, drawing: GraphDrawing, arcs: Arcs, marks: Mapping[Thing, str], viewport: Viewport
     ) -> None:
         self._drawing, self._arcs, self._marks, self._viewport = drawing, arcs, marks, viewport
-        self._plates: dict[tuple[int, int], object] = {}
+        self._plates: dict[Cell, int] = {}
+        self._heads: set[Cell] = set()
 
     def added(self, figure: Figure, labels: Collection[Label]) -> tuple[Figure, set[Thing]]:
         """With the things whose labels there was no room to write in full."""
         shapes = [self._as_weight(s) if isinstance(s, Text) and s.id[0] == "weight" else s for s in figure]
-        chips = {shape.id[1]: shape for shape in shapes if isinstance(shape, Chip)}
+        chips = {int(shape.id[1]): shape for shape in shapes if isinstance(shape, Chip)}
         self._plates = {cell: v for v, chip in chips.items() for cell in extent(chip).cells()}
+        arrows = [] if self._drawing.crowded else [shape for shape in shapes if isinstance(shape, Line)]
+        self._heads = {head[:2] for line in arrows for head in head_cells(line, self._plates)}
         wanted = [label for label in labels if label.text]
         if self._drawing.chip_size == DOT:
             wanted = [label for label in wanted if label.changed][:_MOST_AMONG_DOTS]
@@ -82,9 +86,17 @@ class Words:
         weighed = {shape.id[1:] for shape in shapes if shape.id[0] == "weight"}
         return (*shapes, *texts.values(), *self._loops(space, chips), *self._signs(space, weighed)), lost
 
-    def _is_plainly_of(self, v: int, words: Extent) -> bool:
-        """Right over or under another vertex, a label would be taken for that one's."""
-        return all(self._plates.get((x, y + down), v) == v for x, y in words.cells() for down in (-1, 1))
+    def _beside(self, chip: Chip, words: str, space: Space) -> Cell | None:
+        """Never right over or under another vertex, whose they would seem. They hide an arrow only if they must."""
+
+        def plainly_its(spot: Extent) -> bool:
+            around = {self._plates.get((x, y + down)) for x, y in spot.cells() for down in (-1, 1)}
+            return around <= {None, chip.id[1]}
+
+        def harmless(spot: Extent) -> bool:
+            return plainly_its(spot) and self._heads.isdisjoint(spot.cells())
+
+        return space.beside(extent(chip), words, harmless) or space.beside(extent(chip), words, plainly_its)
 
     def _sign(self, u: int, v: int) -> tuple[str, str]:
         """Of the edges between u and v: the two characters, and their role."""
@@ -113,7 +125,7 @@ class Words:
         points = [along(self._drawing, u, v, share) for share in shares]
         return [*points, *((x, y + down) for x, y in points[:3] for down in (-1, 1))]
 
-    def _label(self, label: Label, space: Space, chips: Mapping[object, Chip]) -> Text | None:
+    def _label(self, label: Label, space: Space, chips: Mapping[int, Chip]) -> Text | None:
         text, ends = shortened(label.text, _LONGEST), ends_of(label.thing)
         if len(ends) == 2 and ends[0] == ends[1]:
             text = f"loop: {text}"
@@ -122,23 +134,23 @@ class Words:
             choices.insert(0, f"{label.was}→{text}")
         for words in choices:
             if len(set(ends)) == 1:
-                spot = space.beside(extent(chips[ends[0]]), words, partial(self._is_plainly_of, ends[0]))
+                spot = self._beside(chips[ends[0]], words, space)
             else:
                 spot = space.around(self._on_edge(*ends), words)
             if spot:
-                target = ("vertex", *ends) if len(ends) == 1 else ("edge", *sorted(ends))
+                target: Identity = ("vertex", *ends) if len(ends) == 1 else ("edge", *sorted(ends))
                 return Text(
                     ("note", *ends), spot[0], spot[1] + 0.5, shown(words), role=NOW if label.changed else LABEL,
                     emphasis=NORMAL, layer=55, target=target, motion=_LATE,
                 )  # fmt: skip
         return None
 
-    def _loops(self, space: Space, chips: Mapping[object, Chip]) -> Iterator[Text]:
+    def _loops(self, space: Space, chips: Mapping[int, Chip]) -> Iterator[Text]:
         for v in self._arcs.loops:
             mark = self._marks.get((v, v), "")
             sign = SIGNS.get(mark, "  ")
             text = (f"{sign[0]}loop" + f" {self._arcs.weights[v, v]}" * self._arcs.weighted + sign[1]).strip()
-            if (mark or self._drawing.chip_size != DOT) and (spot := space.beside(extent(chips[v]), text)):
+            if (mark or self._drawing.chip_size != DOT) and (spot := self._beside(chips[v], text, space)):
                 yield Text(
                     ("note", "loop", v), spot[0], spot[1] + 0.5, text, role=role_of(mark) or NOTE,
                     emphasis=NORMAL if mark else QUIET, layer=55, target=("edge", v, v), motion=_LATE,
