@@ -15,17 +15,15 @@ class Entry(NamedTuple):
     about: str
 
 
-def entries_for(typed: str, ending: str = "") -> list[Entry]:
-    """Folders first, then the files with that ending. Hidden ones are left out until a dot is typed."""
+def entries_for(typed: str) -> list[Entry]:
+    """Folders first. Hidden ones are left out until a dot is typed."""
     folder, start = os.path.split(typed)
     try:
         with os.scandir(os.path.expanduser(folder) or ".") as listing:
             found = [
                 (not item.is_dir(), item.name.lower(), item)
                 for item in listing
-                if item.name.lower().startswith(start.lower())
-                and (start or not item.name.startswith("."))
-                and (item.name.lower().endswith(ending) or item.is_dir())
+                if item.name.lower().startswith(start.lower()) and (start or not item.name.startswith("."))
             ]
     except (OSError, ValueError):
         return []

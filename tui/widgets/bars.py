@@ -22,8 +22,9 @@ class TitleBar(Drawn):
 
     def warn(self, words: str, action: str = "") -> None:
         """They stay at the right end until they are replaced."""
-        self._warning, self._warning_action = words, action
-        self.redraw()
+        if (words, action) != (self._warning, self._warning_action):
+            self._warning, self._warning_action = words, action
+            self.redraw()
 
     def draw(self, canvas: Canvas) -> None:
         badge = [(f" ✕ {self._warning} ", "bold paper on red")] if self._warning else []

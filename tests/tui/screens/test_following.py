@@ -45,7 +45,8 @@ async def test_an_endless_run_is_counted_and_escape_shows_its_steps(file):
         await pilot.press("p", "n", "l", "u", "escape")
         await finished(pilot)
         assert "Step 4/4" in text_of(pilot.app)
-        assert "✕ stopped" in text_of(pilot.app)
+        await pilot.press("left")
+        assert "✕ stopped early" in text_of(pilot.app)
         assert not {"lesson", "presets", "other_view"} & {a.call for a in pilot.app.screen.available()}
 
 
@@ -79,18 +80,18 @@ async def test_the_place_outlasts_saves_that_fail(file):
         player.action_toggle_break(str(line))
         display = player.scene.display
         await save(pilot, file, "x = 1\ndef run(G:\n")
-        assert "failed at line 2" in text_of(pilot.app)
+        assert "Line 2" in text_of(pilot.app)
         assert "SyntaxError" in text_of(pilot.app)
         await pilot.press("left")
         await save(pilot, file, "# One\n# Two\n" + STARTER)
         assert (player.trace.index, player.mode.given["source"]) == (5, "E")
         assert player.scene.selection == ("vertex", 0)
         assert player.scene.display == display._replace(code=display.code._replace(breaks={str(line + 2)}))
-        assert "failed" not in text_of(pilot.app)
+        assert "fails" not in text_of(pilot.app)
         await save(pilot, file, STARTER.replace("return tree", "return tree[99]"))
         assert player.trace.index == 5
         assert any("IndexError" in notice.message for notice in pilot.app._notifications)
-        await click_on(pilot, "failed at line")
+        await click_on(pilot, "fails at line")
         assert player.trace.step.event == "failed"
 
 

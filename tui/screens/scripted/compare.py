@@ -1,9 +1,9 @@
-"""Two runs side by side, of which one or both are scripts."""
+"""What the compare screen does differently when one side or both are scripts."""
 
 from collections.abc import Sequence
 
 from algorithms.scripting.script import Script
-from tui.screens.compare import CompareScreen
+from tui.screens.pairing import PairingScreen
 from tui.screens.scripted.following import FollowingScreen, first_step_of
 from tui.session.comparing.beats import Comparison
 from tui.session.display import Display
@@ -13,7 +13,7 @@ from tui.session.trace import Trace
 from tui.views.scene import Scene
 
 
-class ScriptCompareScreen(FollowingScreen, CompareScreen):
+class ScriptComparing(FollowingScreen, PairingScreen):
     def modes(self) -> Sequence[Mode]:
         return self.comparison.modes
 

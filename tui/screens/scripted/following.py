@@ -81,7 +81,7 @@ class FollowingScreen(PlaybackScreen):
         self._watchers = {
             mode.script.path: self._watchers.get(mode.script.path) or Watcher(mode.script) for mode in runs
         }
-        self.title_bar.warn("")
+        self._show_warning()
         self.key_bar.redraw()
         self._count_steps()
         self.call_later(self._follow_runs)
@@ -138,18 +138,27 @@ class FollowingScreen(PlaybackScreen):
         super().action_go_to(index)
         self._moved = False
         self.key_bar.redraw()
-        for mode in self.failed:
-            self._tell_failure(mode, index)
+        if not self._stopped and not self.shows_failure_at(index):
+            for mode in self.failed:
+                assert mode.recording.failure
+                summary = printable(mode.recording.failure.summary(mode.script))
+                self.notify(summary, severity="error", markup=False, timeout=15)
         if self._plays_next and not self.failed:
             self.action_play()
 
-    def _tell_failure(self, mode: ScriptMode, index: int) -> None:
-        failure = mode.recording.failure
-        assert failure
-        where = f" at line {failure.line}" if failure.line else ""
-        self.title_bar.warn("stopped" if self._stopped else f"failed{where}", "last")
-        if not self._stopped and not self.shows_failure_at(index):
-            self.notify(printable(failure.summary(mode.script)), severity="error", markup=False, timeout=15)
+    def show_step(self) -> None:
+        super().show_step()
+        self._show_warning()
+
+    def _show_warning(self) -> None:
+        """At the steps before a failure, the title bar says that it is coming."""
+        failure = self.failed[0].recording.failure if self.failed and not self.waiting else None
+        if not failure or self.shows_failure_at(self.trace.index):
+            self.title_bar.warn("")
+        elif self._stopped:
+            self.title_bar.warn("stopped early", "last")
+        else:
+            self.title_bar.warn(f"fails at line {failure.line}" if failure.line else "fails", "last")
 
     def stop_runs(self) -> None:
         if self.waiting:

@@ -29,7 +29,7 @@ class ScriptChooserScreen(PathScreen[Script]):
         )
 
     def entries(self, typed: str) -> list[Entry]:
-        found = entries_for(typed, ".py")
+        found = [entry for entry in entries_for(typed) if entry.text.lower().endswith((".py", os.sep))]
         return sorted(found, key=lambda entry: entry.text.endswith(os.sep))
 
     def open(self, typed: str) -> None:

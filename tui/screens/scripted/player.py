@@ -1,10 +1,10 @@
-"""The player, for a script."""
+"""What the player does differently for a script."""
 
 from collections.abc import Sequence
 
 from algorithms.scripting.script import Script
 from tui.actions import Action
-from tui.screens.player import PlayerScreen
+from tui.screens.exploring import ExploringScreen
 from tui.screens.scripted.following import FollowingScreen, first_step_of
 from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
@@ -16,7 +16,7 @@ from tui.views.lectern import LecternScene
 _STILL_RUNNING = "The file is still running. Press esc to stop it and see the steps so far."
 
 
-class ScriptPlayerScreen(FollowingScreen, PlayerScreen):
+class ScriptPlaying(FollowingScreen, ExploringScreen):
     _marked: tuple[Script, frozenset[str]] | None = None
     """The text that the breakpoints belong to, and their lines in it. It outlasts saves that fail."""
     _carried: frozenset[str] = frozenset()
