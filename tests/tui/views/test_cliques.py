@@ -229,10 +229,10 @@ def remarks(view, step, viewport=WIDE):
     ("graph", "number", "said", "line"),
     [
         ("follows", 2, {"no arc back from Dee to Ben"}, "drop"),
-        ("friends", 4, {"D has the fewest neighbours left: 2"}, "peel"),
+        ("friends", 4, {"neighbours left: D has 2, and none fewer"}, "peel"),
         ("friends", 10, {"all in order, and none has over 3 later neighbours"}, "peel"),
         ("friends", 22, {"pivot C: linked to no candidate"}, "pivot"),
-        ("friends", 28, {"H was tried: R → P → X", "C is back"}, "move"),
+        ("friends", 28, {"H was tried, so it joins X.", "C is back."}, "move"),
         ("friends", 38, {"pivot F: skip the 2 linked to it"}, "pivot"),
         ("friends", 53, {"not maximal: D, or any of X, could join"}, "dead_end"),
         ("friends", 54, {"the search is over: 5 maximal cliques in 17 calls"}, "done"),

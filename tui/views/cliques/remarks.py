@@ -33,7 +33,7 @@ def remarks(step: Step[State], labels: Sequence[str], N: Sequence[Vertices]) -> 
             words = f"no arc back from {labels[facts['target']]} to {labels[facts['source']]}"
             return [Remark([words, "no arc back"], "left", REJECTED)]
         case "peel":
-            return [Remark([f"{name} has the fewest neighbours left: {facts['degree']}"], "left", NOW)]
+            return [Remark([f"neighbours left: {name} has {facts['degree']}, and none fewer"], "left", NOW)]
         case "ordered":
             most = counted(facts["degeneracy"], "later neighbour")
             return [Remark([f"all in order, and none has over {most}", f"at most {most}"], "left", NOW)]
@@ -64,8 +64,8 @@ def remarks(step: Step[State], labels: Sequence[str], N: Sequence[Vertices]) -> 
             back = sorted((state.P | state.X) - N[facts["v"]] - {facts["v"]})
             who = ", ".join(labels[u] for u in back) if len(back) <= _MOST_NAMED else f"{len(back)} others"
             return [
-                Remark([f"{name} was tried: R → P → X", "R → P → X"], facts["v"], NOW),
-                *(Remark([f"{who} {'is' if len(back) == 1 else 'are'} back"], u, NOTE) for u in back[:1]),
+                Remark([f"{name} was tried, so it joins X.", "tried."], facts["v"], NOW),
+                *(Remark([f"{who} {'is' if len(back) == 1 else 'are'} back."], u, NOTE) for u in back[:1]),
             ]
         case "done":
             found = counted(state.found, "maximal clique" if state.has_X else "report")
