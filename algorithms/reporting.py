@@ -27,6 +27,10 @@ def notice(message: str) -> None:
     _notices.get()(message)
 
 
+def current_notice_listener() -> Callable[[str], object]:
+    return _notices.get()
+
+
 def progress(task: str, share: float | None) -> None:
     """`share` is None if the end is not in sight, and 1 ends the task. Tasks may nest."""
     _progress.get()(task, share)

@@ -1,6 +1,7 @@
 """Reading and writing graph files. docs/formats.md says what each format means."""
 
 import os
+from collections.abc import Sequence
 
 from algorithms.graph import Graph, require_graph
 
@@ -13,6 +14,8 @@ def read_graph(
     encoding: str | None = None,
     header: bool | None = None,
     decimal: str | None = None,
+    columns: str | Sequence[str | int] | None = None,
+    no_edge: str | float | None = None,
 ) -> Graph:
     """Read a graph file, plain or compressed, recognised by its content. "-" is standard input.
 
@@ -21,8 +24,15 @@ def read_graph(
     from algorithms.formats import readers
 
     return readers.read(
-        path, directed=directed, format=format, encoding=encoding, header=header, decimal=decimal
-    )
+        path,
+        directed=directed,
+        format=format,
+        encoding=encoding,
+        header=header,
+        decimal=decimal,
+        columns=columns,
+        no_edge=no_edge,
+    ).graph
 
 
 def write_graph(graph: Graph, path: str | os.PathLike[str], *, format: str | None = None) -> None:

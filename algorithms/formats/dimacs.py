@@ -9,6 +9,7 @@ import numpy as np
 
 from algorithms.errors import InputError
 from algorithms.formats.direction import ParsedGraph, with_reverses, without_mirrors
+from algorithms.formats.reading import Format, certain_if
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import whole_numbers
@@ -146,3 +147,6 @@ def write(graph: Graph, file: BinaryIO) -> None:
     arcs = graph if graph.directed else with_reverses(graph, np.ones(graph.edge_count, bool))
     file.write(f"p sp {arcs.vertex_count} {arcs.edge_count}\n".encode())
     write_rows(file, replace(arcs, _weights=arcs.weights), " ", prefix="a")
+
+
+FORMAT = Format("dimacs", "DIMACS", certain_if(recognise), read)

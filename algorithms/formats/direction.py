@@ -22,6 +22,8 @@ class ParsedGraph:
     """Whether each edge stands for both arcs, should the user ask for a directed graph."""
     arrows: bool = False
     """Whether its edges are written A -> B, which people do for undirected graphs too."""
+    weights_from: str = ""
+    """Where in the file its weights were, as in "column 3" or "the key 'km'"."""
 
 
 def settle(parsed: ParsedGraph, directed: bool | None, name: str) -> Graph:

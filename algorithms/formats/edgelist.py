@@ -8,6 +8,7 @@ from typing import BinaryIO
 import numpy as np
 
 from algorithms.formats.direction import ParsedGraph, with_reverses
+from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text import fields
 from algorithms.formats.text.columns import find_layout, sample_rows
 from algorithms.formats.text.hints import Hints
@@ -91,3 +92,6 @@ def header(graph: Graph, edges: int, file: BinaryIO) -> None:
 
 def write(graph: Graph, file: BinaryIO) -> None:
     write_rows(file, graph, "\t", spell=fields.as_field)
+
+
+FORMAT = Format("edgelist", "an edge list", lambda text, hints: Odds.PLAUSIBLE, read)

@@ -12,6 +12,7 @@ import numpy as np
 from algorithms.errors import InputError
 from algorithms.formats import edgelist
 from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.reading import Format, certain_if
 from algorithms.formats.text import fields
 from algorithms.formats.text.headers import Row, named_columns
 from algorithms.formats.text.hints import Hints
@@ -268,3 +269,6 @@ def write(graph: Graph, file: BinaryIO) -> None:
         for v, weight in zip(matrix.indices[stored].tolist(), matrix.data[stored].tolist(), strict=True):
             row[v] = exact(weight).rjust(width)
         file.write(((labels[u].ljust(margin) if labels else "") + " ".join(row) + "\n").encode())
+
+
+FORMAT = Format("matrix", "an adjacency matrix", certain_if(recognise), read)

@@ -7,6 +7,7 @@ from typing import BinaryIO
 import numpy as np
 
 from algorithms.formats.direction import ParsedGraph, with_reverses
+from algorithms.formats.reading import Format, certain_if
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import whole_numbers
@@ -79,3 +80,6 @@ def write(graph: Graph, file: BinaryIO) -> None:
         ends = graph.sources, graph.targets
         graph = replace(graph, sources=np.maximum(*ends), targets=np.minimum(*ends))
     write_rows(file, graph, " ")
+
+
+FORMAT = Format("mtx", "Matrix Market", certain_if(recognise), read)

@@ -7,6 +7,7 @@ import numpy as np
 
 from algorithms.formats import edgelist
 from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.reading import Format, certain_if
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import parse_weight, whole_numbers
 from algorithms.formats.text.sizes import check_count, check_sizes
@@ -169,3 +170,6 @@ def _arcs(
             raise text.error(lines[row[at[bad.argmax()]]], str(error)) from None
     weights = values[at + 1] if header.stride == 2 else values[:0]
     return vertices[row[at]].astype(np.int32), targets.astype(np.int32) - 1, weights
+
+
+FORMAT = Format("metis", "a METIS file", certain_if(recognise), read)

@@ -2,36 +2,58 @@
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
-from algorithms.formats import dimacs, edgelist, graphml, matrix, matrix_market, metis, npz, spreadsheet
+from algorithms.formats import dimacs, documents, edgelist, matrix, matrix_market, metis, npz, spreadsheet
+from algorithms.formats.choosing import attempt, choose
 from algorithms.formats.containers import Stream, from_text, opened
-from algorithms.formats.detection import detect, refuse_other_binary
 from algorithms.formats.direction import settle
 from algorithms.formats.options import READING
+from algorithms.formats.reading import Odds
+from algorithms.formats.refusals import refuse_other_binary, refuse_other_text
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.rows import ORIGIN
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
+from algorithms.reporting import notice
 from algorithms.stepping.parameters import resolve
+from algorithms.text import counted
 
-_READERS = {
-    "edgelist": edgelist.read,
-    "csv": spreadsheet.read_csv,
-    "tsv": spreadsheet.read_tsv,
-    "dimacs": dimacs.read,
-    "mtx": matrix_market.read,
-    "metis": metis.read,
-    "graphml": graphml.read,
-    "matrix": matrix.read,
-}
+FORMATS = (
+    *documents.FORMATS,
+    matrix_market.FORMAT,
+    dimacs.FORMAT,
+    metis.FORMAT,
+    matrix.FORMAT,
+    edgelist.FORMAT,
+    *spreadsheet.FORMATS,
+)
+"""Those with a signature come first."""
 _ORIGIN = re.compile(rf"\s*(?:[#%c] |<desc>){ORIGIN}(graphstep [^<]*)")
 
 
-def read(path: str | os.PathLike[str], **given: object) -> Graph:
+class Reading(NamedTuple):
+    graph: Graph
+    format: str
+    title: str
+    """The format, for --format and in words."""
+    weights_from: str = ""
+    others: Sequence["Reading"] = ()
+    """The less likely readings that account for the file too."""
+
+    @property
+    def summary(self) -> str:
+        graph = self.graph
+        size = f"{counted(graph.vertex_count, 'vertex')}, {counted(graph.edge_count, 'edge')}"
+        weights = f"weights from {self.weights_from}" if self.weights_from else "weighted"
+        direction = "directed" if graph.directed else "undirected"
+        return f"{self.title}: {size}, {direction}, {weights if graph.weighted else 'no weights'}"
+
+
+def read(path: str | os.PathLike[str], **given: object) -> Reading:
     options = resolve(READING, given)
     with opened(path) as stream:
         return _read(stream, options)
@@ -39,18 +61,29 @@ def read(path: str | os.PathLike[str], **given: object) -> Graph:
 
 def read_text(text: str, name: str, **given: object) -> Graph:
     """`name` is what messages call it."""
-    return _read(from_text(text, name), resolve(READING, given))
+    return _read(from_text(text, name), resolve(READING, given)).graph
 
 
-def _read(stream: Stream, options: Mapping[str, Any]) -> Graph:
+def _read(stream: Stream, options: Mapping[str, Any]) -> Reading:
+    directed = options["directed"]
     if stream.arrays or options["format"] == "npz":
-        return settle(npz.read(stream), options["directed"], stream.name)
+        return Reading(settle(npz.read(stream), directed, stream.name), "npz", "graphstep's .npz")
     refuse_other_binary(stream)
     text = TextFile(stream, options["encoding"])
     if text.complete and not any(line.strip() for line in text.head):
         raise InputError(f"{stream.name} is empty")
-    hints = Hints(options["header"], {"point": ".", "comma": ","}.get(options["decimal"]))
-    parsed = _READERS[options["format"] or detect(text)](text, hints)
+    decimal = {"point": ".", "comma": ","}.get(options["decimal"])
+    hints = Hints(options["header"], decimal, options["columns"], options["no_edge"])
+    if named := next((format for format in FORMATS if format.name == options["format"]), None):
+        fits = [attempt(text, hints, directed, named, Odds.CERTAIN)]
+        for message in fits[0].notices:
+            notice(message)
+    else:
+        refuse_other_text(text)
+        fits = choose(text, hints, directed, FORMATS)
     origin = next((match[1] for line in text.head[:6] if (match := _ORIGIN.match(line))), "")
-    parsed = replace(parsed, graph=replace(parsed.graph, origin=origin))
-    return settle(parsed, options["directed"], stream.name)
+    taken, *others = (
+        Reading(replace(fit.graph, origin=origin), fit.format.name, fit.format.title, fit.parsed.weights_from)
+        for fit in fits
+    )
+    return taken._replace(others=others)

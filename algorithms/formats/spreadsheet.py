@@ -4,6 +4,7 @@ from typing import BinaryIO, NamedTuple
 
 from algorithms.formats import edgelist
 from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text.fields import as_field
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.rows import write_rows
@@ -39,3 +40,10 @@ class Dialect(NamedTuple):
         write_rows(
             file, graph, self.separator, spell=_cell, infix="Directed" if graph.directed else "Undirected"
         )
+
+
+# These are read only when asked for, since an edge list finds its own separator.
+FORMATS = (
+    Format("csv", "CSV", lambda text, hints: Odds.NONE, read_csv),
+    Format("tsv", "TSV", lambda text, hints: Odds.NONE, read_tsv),
+)

@@ -7,10 +7,11 @@ from contextlib import contextmanager, nullcontext
 from typing import Any, BinaryIO, NamedTuple
 
 from algorithms.errors import InputError
-from algorithms.formats import dimacs, edgelist, graphml, losses, matrix, matrix_market, npz, spreadsheet
+from algorithms.formats import dimacs, edgelist, losses, matrix, matrix_market, npz, spreadsheet
 from algorithms.formats.atomic import check_writable, replacing
 from algorithms.formats.containers import COMPRESSIONS, without_compression
 from algorithms.formats.destinations import is_terminal
+from algorithms.formats.documents import graphml
 from algorithms.formats.options import OUTPUT_FORMAT
 from algorithms.graph import Graph
 from algorithms.reporting import notice

@@ -8,3 +8,7 @@ class Hints(NamedTuple):
 
     header: bool | None = None
     decimal: str | None = None
+    columns: tuple[str, ...] | None = None
+    """Of the two ends, and perhaps of the weight: each a heading, or a number from 1."""
+    no_edge: str | None = None
+    """What a matrix has where there is no edge."""

@@ -10,7 +10,7 @@ from algorithms.errors import InputError
 from algorithms.formats.containers import Stream
 from algorithms.formats.options import text_encoding
 from algorithms.formats.text.codepages import likeliest_code_page
-from algorithms.reporting import notice, progress
+from algorithms.reporting import current_notice_listener, progress
 
 BLOCK = 1 << 22
 LONGEST_LINE = 1 << 28
@@ -26,11 +26,26 @@ _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""")
 _CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19\x1c-\x1f]")
 
 
+class LineError(InputError):
+    """A reading cannot account for this line. Another reading may."""
+
+    def __init__(self, name: str, line: int, cause: str) -> None:
+        super().__init__(f"{name}, line {line}: {cause}")
+        self.name, self.line, self.cause = name, line, cause
+
+    def __reduce__(self) -> tuple[type["LineError"], tuple[str, int, str]]:
+        return LineError, (self.name, self.line, self.cause)
+
+
 class TextFile:
     def __init__(self, stream: Stream, encoding: str | None = None) -> None:
         self.name, self.stream = stream.name, stream
         self.last_line = 0
         """The last line read so far."""
+        self.rereadable = False
+        """Whether to keep the blocks, so that several readings can each go through them."""
+        self._notice = current_notice_listener()
+        """What is said of the encoding holds whichever reading is taken."""
         self._code_page: str | None = None
         self._seen_utf8 = False
         self._blocks = self._numbered(
@@ -51,15 +66,22 @@ class TextFile:
         self.complete = len(self._ahead) < 2 and lines.tell() == len(first)
         """Whether `head` is the whole file."""
 
-    def error(self, line: int, message: str) -> InputError:
-        return InputError(f"{self.name}, line {max(line, 1)}: {message}")
+    def error(self, line: int, message: str) -> LineError:
+        return LineError(self.name, max(line, 1), message)
+
+    def _unreadable(self, line: int, message: str) -> InputError:
+        """A fault of the text itself, which no other reading would get past."""
+        return InputError(str(self.error(line, message)))
 
     def blocks(self, after: int = 0) -> Iterator[tuple[int, bytes]]:
-        """Each block with the number of its first line. `after` is a line of `head`. This can be done once."""
-        ahead, self._ahead = self._ahead, []
+        """Each block with the number of its first line. `after` is a line of `head`.
+
+        This can be done only once, unless it is `rereadable`.
+        """
+        ahead, self._ahead = self._ahead[:], self._ahead * self.rereadable
         if after and ahead:
             ahead[0] = after + 1, ahead[0][1][sum(len(line.encode()) + 1 for line in self.head[:after]) :]
-        for block in chain(ahead, self._blocks):
+        for block in chain(ahead, map(self._kept, self._blocks)):
             yield block
             if not self.complete:
                 progress(f"Reading {self.name}", self.stream.share_read())
@@ -69,6 +91,10 @@ class TextFile:
     def lines(self, after: int = 0) -> Iterator[tuple[int, str]]:
         for first, block in self.blocks(after):
             yield from enumerate(block.decode().split("\n")[:-1], first)
+
+    def _kept(self, block: tuple[int, bytes]) -> tuple[int, bytes]:
+        self._ahead += [block] * self.rereadable
+        return block
 
     def _chunks(self, encoding: str | None) -> Iterator[bytes]:
         """In UTF-8 if the encoding is known, and otherwise as they are."""
@@ -83,7 +109,9 @@ class TextFile:
                 yield decoder.decode(chunk, final=not chunk).encode()
             except UnicodeError as error:
                 line = self.last_line + 1 + chunk.count(b"\n", 0, getattr(error, "start", 0))
-                raise self.error(line, f"this is not valid {encoding}; --encoding names another") from None
+                raise self._unreadable(
+                    line, f"this is not valid {encoding}; --encoding names another"
+                ) from None
 
     def _whole_lines(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
         held, at_start = b"", True
@@ -99,7 +127,7 @@ class TextFile:
             end = data.rfind(b"\n") + 1
             held = data[end:] + held
             if len(held) > LONGEST_LINE:
-                raise self.error(self.last_line + 1, f"this line is over {LONGEST_LINE >> 20} MB long")
+                raise self._unreadable(self.last_line + 1, f"this line is over {LONGEST_LINE >> 20} MB long")
             if not self.last_line and len(data) < BLOCK:
                 held = data[:end] + held  # A short file stays in one block, with its unfinished last line.
             elif end:
@@ -125,7 +153,7 @@ class TextFile:
         except UnicodeDecodeError as error:
             line = self.last_line + 1 + block.count(b"\n", 0, error.start)
             if self._code_page or self._seen_utf8 or len(block[: error.start].decode()) < error.start - 1:
-                raise self.error(
+                raise self._unreadable(
                     line, "this line's encoding differs from the rest; --encoding names one"
                 ) from None
             at = error.start
@@ -133,7 +161,7 @@ class TextFile:
         if not self._code_page:
             self._code_page = likeliest_code_page(block)
             sample = block[max(block.rfind(b"\n", 0, at) + 1, at - 20) : min(block.find(b"\n", at), at + 20)]
-            notice(
+            self._notice(
                 f"{self.name} is not UTF-8, and was read as {self._code_page} (line {line}: "
                 f"{sample.decode(self._code_page, 'replace')}); if names look wrong, give --encoding"
             )

@@ -1,9 +1,8 @@
-"""Recognising a format by content, with the extension only as a tie-break."""
+"""Files that graphstep knows and does not read, each refused by its name."""
 
 import re
 
 from algorithms.errors import InputError
-from algorithms.formats import dimacs, graphml, matrix, matrix_market, metis
 from algorithms.formats.containers import Stream
 from algorithms.formats.text.textfile import TextFile
 
@@ -20,7 +19,7 @@ _OTHER_BINARY = {
 }
 _OTHER_TEXT = {
     r"(?s)<.*<gexf\b": "GEXF",
-    r"<\?xml|<!DOCTYPE|<(html|svg)\b": "XML or HTML, but not GraphML",
+    r"(?s)(?!.*<graphml)(<\?xml|<!DOCTYPE|<(html|svg)\b)": "XML or HTML, but not GraphML",
     r'\[?\s*\{\s*"[^"]*"\s*:': "JSON",
     r'(Creator\s+".*\s+(Version.*\s+)?)?graph\s*\[': "GML",
     r'(strict\s+)?(di)?graph(\s+(\w+|"[^"]*"))?\s*\{': "Graphviz DOT",
@@ -36,11 +35,7 @@ def refuse_other_binary(stream: Stream) -> None:
             raise InputError(f"{stream.name} is not in a format that graphstep reads: it is {what}")
 
 
-def detect(text: TextFile) -> str:
-    if graphml.recognise(text):
-        return "graphml"
-    if matrix_market.recognise(text):
-        return "mtx"
+def refuse_other_text(text: TextFile) -> None:
     lines = [
         (i, line[:500])
         for i, line in enumerate(text.head[:60], 1)
@@ -52,8 +47,3 @@ def detect(text: TextFile) -> str:
             raise text.error(lines[0][0], f"this is {what}, which graphstep does not read; {_EXPORT}")
     if text.stream.suffix == ".lgl":
         raise text.error(1, f"this is LGL, which graphstep does not read; {_EXPORT}")
-    if dimacs.recognise(text):
-        return "dimacs"
-    if metis.recognise(text):
-        return "metis"
-    return "matrix" if matrix.recognise(text) else "edgelist"

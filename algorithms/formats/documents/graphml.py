@@ -7,7 +7,8 @@ from typing import BinaryIO
 import numpy as np
 
 from algorithms.formats.direction import ParsedGraph, with_reverses
-from algorithms.formats.graphml_parser import Item, Parser
+from algorithms.formats.documents.graphml_parser import Item, Parser
+from algorithms.formats.reading import Format, certain_if
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import is_number, parse_weight
 from algorithms.formats.text.rows import ORIGIN, batches
@@ -138,3 +139,6 @@ def write(graph: Graph, file: BinaryIO) -> None:
             rest = f'><data key="weight">{exact(weight)}</data></edge>' if graph.weighted else "/>"
             file.write(f'    <edge source="{names[u]}" target="{names[v]}"{rest}\n'.encode())
     file.write(b"  </graph>\n</graphml>\n")
+
+
+FORMAT = Format("graphml", "GraphML", certain_if(recognise), read)
