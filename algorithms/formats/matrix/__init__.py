@@ -272,3 +272,4 @@ def write(graph: Graph, file: BinaryIO) -> None:
 
 
 FORMAT = Format("matrix", "an adjacency matrix", certain_if(recognise), read)
+FORMATS = (FORMAT,)
