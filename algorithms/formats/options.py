@@ -6,7 +6,8 @@ import csv
 from algorithms.stepping.parameters import Parameter, switch
 
 WRITTEN = ("edgelist", "csv", "tsv", "dimacs", "mtx", "graphml", "matrix", "npz")
-READ = (*WRITTEN, "metis")
+_ONLY_READ = ("counted", "adjlist", "metis", "literal", "gml", "pajek", "dot", "gexf", "json")
+READ = tuple(dict.fromkeys((*WRITTEN, *_ONLY_READ, "tsplib", "tgf", "graph6", "mermaid")))
 
 
 def text_encoding(name: object) -> str:
