@@ -76,6 +76,7 @@ def find_layout(
         decimal=hints.decimal or _decimal(text, separator, column("weight")),
         header=labels if named_columns(labels) else None,
         doubtful_line=rows[0].line if rows and not header and hints.header is None else 0,
+        heading="".join(labels[columns["weight"] :][:1]) if "weight" in columns else "",
     )
 
 

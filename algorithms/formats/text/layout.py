@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from algorithms.formats.text import fields
+from algorithms.text import excerpt
 
 
 @dataclass(frozen=True)
@@ -29,3 +30,12 @@ class Layout:
     """Skipped wherever it comes again, as it does in files joined end to end."""
     doubtful_line: int = 0
     """A first row that may be a title, if it turns out to be no edge."""
+    heading: str = ""
+    """Of the weights' column, if it has one."""
+
+    @property
+    def weights_from(self) -> str:
+        """It ends the phrase "weights from"."""
+        if self.weight is None:
+            return ""
+        return f"the column {excerpt(self.heading)}" if self.heading else f"column {self.weight + 1}"
