@@ -8,7 +8,6 @@ from algorithms.formats.text.textfile import TextFile
 
 _EXPORT = "export it as GraphML, CSV or an edge list"
 _OTHER_BINARY = {
-    rb"(?s).{257}ustar": "a tar archive; unpack it first",
     rb"\x28\xb5\x2f\xfd": "compressed with Zstandard; unpack it first",
     rb"7z\xbc\xaf|Rar!\x1a": "a 7z or RAR archive; unpack it first",
     rb"\xd0\xcf\x11\xe0": "a spreadsheet or office document; save it as CSV",
@@ -24,7 +23,6 @@ _OTHER_TEXT = {
     r'(Creator\s+".*\s+(Version.*\s+)?)?graph\s*\[': "GML",
     r'(strict\s+)?(di)?graph(\s+(\w+|"[^"]*"))?\s*\{': "Graphviz DOT",
     r"\*(vertices|network)\b": "Pajek",
-    r"(\w+: +\w+([ ,]+[A-Za-z]\w*| +\d+)*,?\n){2}\w+:": "an adjacency list",
     r"version https://git-lfs": "a Git LFS pointer, not the data",
 }
 
