@@ -13,12 +13,12 @@ from algorithms.registry import ALGORITHMS
 from algorithms.reporting import notices_to
 from lessons.engine.catalogue import example_scripts
 from tui.cli import completion, launch, options
+from tui.cli.graphs import open_graph
 from tui.session.comparing.beats import Comparison
 from tui.session.comparing.sides import modes_of, parameters_of, parse_side, require_one_input, split_side
 from tui.session.display import Display
 from tui.session.reproduce import DISPLAY, STEP
 from tui.session.scripted import named_mode, names_a_script
-from tui.session.sources import open_source
 
 if TYPE_CHECKING:
     from tui.screens.base import ActionScreen
@@ -60,7 +60,7 @@ def compare(a: str, b: str, graph: str | None, **flags: Any) -> None:
     display = Display(focus=_FOCUS.value(flags["focus"]), layout=_LAYOUT.value(flags["layout"]))
     reading, notices = options.take_reading(flags), list[str]()
     with notices_to(notices.append):
-        source = named_mode(names[0], {}).source if graph is None else open_source(graph, **reading)
+        source = named_mode(names[0], {}).source if graph is None else open_graph(graph, **reading)
         if source is None and (given := [name for name, value in reading.items() if value is not None]):
             raise InputError(f"there is no GRAPH for --{given[0].replace('_', '-')} to apply to")
         source = source and source.with_direction(reading["directed"])

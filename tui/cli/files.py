@@ -15,9 +15,10 @@ from algorithms.runtime.backends import choose_backend
 from algorithms.text import counted, exact
 from tui.cli import completion, options
 from tui.cli.failures import tell
+from tui.cli.graphs import open_graph
 from tui.cli.paths import Written
 from tui.cli.running import check_graph_output, print_json, print_rows
-from tui.session.sources import open_source, size_of
+from tui.session.sources import size_of
 
 
 @click.command(epilog=options.GRAPH_HELP)
@@ -25,7 +26,7 @@ from tui.session.sources import open_source, size_of
 @options.reading
 @options.as_json
 def stats(source: str, as_json: bool, **reading: Any) -> None:
-    graph = open_source(source, **reading).graph
+    graph = open_graph(source, **reading).graph
     chosen = choose_backend().for_job(effort(graph))
     compiled = chosen.name == "numba"
     with waiting("Working out the statistics"):
@@ -83,7 +84,7 @@ def convert(source: str, output: str, to: str | None, **reading: Any) -> None:
     matrix) or .npz, with .gz, .bz2 or .xz after it to compress. - is standard output.
     """
     check_graph_output(output, to, as_json=False)
-    graph = open_source(source, **reading).graph
+    graph = open_graph(source, **reading).graph
     write_graph(graph, output, format=to)
     if output != "-":
         tell("wrote", f"{output} ({size_of(graph)})")

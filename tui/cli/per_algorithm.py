@@ -13,12 +13,12 @@ from lessons.engine.catalogue import example_scripts
 from lessons.engine.narration import load_narration
 from tui.cli import completion, options
 from tui.cli.commands import Group
+from tui.cli.graphs import open_graph
 from tui.cli.paths import Read
 from tui.session.display import Display
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.session.reproduce import take_display
 from tui.session.scripted import TIME_LIMIT, advice_on, named_mode, names_a_script, open_script, path_of
-from tui.session.sources import open_source
 
 _ANY_FILE = "FILE.py"
 _ABOUT_A_FILE = """Your own algorithm, in one Python file.
@@ -124,7 +124,7 @@ def mode_of(name: str, graph: str | None = None, **given: Any) -> Mode:
     if name in ALGORITHMS and not ALGORITHMS[name].takes_graph:
         return Mode.of(name, given)
     reading = options.take_reading(given)
-    source = named_mode(name, {}).source if graph is None else open_source(graph, **reading)
+    source = named_mode(name, {}).source if graph is None else open_graph(graph, **reading)
     return named_mode(name, given, source and source.with_direction(reading["directed"]))
 
 

@@ -34,7 +34,7 @@ class _Line:
         return None in self._tasks.values()
 
     def show(self, task: str, share: float | None) -> None:
-        if not self._tasks and not _is_watched():
+        if not self._tasks and not is_watched():
             return
         with self._changed:
             if self._silent_since is None:
@@ -106,7 +106,7 @@ class _Line:
             bar.stop()
 
 
-def _is_watched() -> bool:
+def is_watched() -> bool:
     """While the app is open, standard error is a stand-in that claims to be a terminal but has no descriptor."""
     try:
         return os.isatty(sys.stderr.fileno())

@@ -22,8 +22,8 @@ from algorithms.stepping.algorithm import SOURCE
 from algorithms.text import counted, exact, printable, quoted
 from tui.cli import options, progress
 from tui.cli.failures import tell
+from tui.cli.graphs import open_graph
 from tui.cli.running import check_graph_output, print_json, print_rows, ready_backend, timed
-from tui.session.sources import open_source
 
 MOST_COMPARED_CALLS = 200_000_000
 
@@ -41,7 +41,7 @@ def cliques(
     verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
     chosen, variant = ready_backend(backend, threads, device), clique_search.VARIANT.value(variant)
-    graph = open_source(given, **reading).graph
+    graph = open_graph(given, **reading).graph
     if graph.directed:
         notice("the graph is directed, so only pairs linked both ways were used; --undirected uses every arc")
     with waiting("Searching"):
@@ -124,7 +124,7 @@ def mst(
 ) -> None:  # fmt: skip
     chosen, method = ready_backend(backend, threads, device), METHOD.value(algorithm)
     check_graph_output(output, to, as_json)
-    graph = open_source(given, **reading).graph
+    graph = open_graph(given, **reading).graph
     chosen = chosen.for_job(spanning.effort(graph))
     forest, seconds = timed(
         method,
@@ -161,7 +161,7 @@ def bfs(
 ) -> None:  # fmt: skip
     chosen = ready_backend(backend, threads, device)
     check_graph_output(output, to, as_json)
-    graph = open_source(given, **reading).graph
+    graph = open_graph(given, **reading).graph
     chosen = chosen.for_job(breadth_first.effort(graph))
     tree, seconds = timed("bfs", chosen, lambda: breadth_first.search(graph, source, chosen))
     if verify:

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from algorithms.errors import InputError
+from algorithms.graph import Graph
 from algorithms.registry import ALGORITHMS, folder_of, piece
 from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.step import Step
@@ -20,6 +21,10 @@ from tui.session.sources import Source, example
 # Above either, a drawing shows nothing that a student could follow.
 MOST_VERTICES = 400
 MOST_EDGES = 4000
+
+
+def is_drawable(graph: Graph) -> bool:
+    return graph.vertex_count <= MOST_VERTICES and graph.edge_count <= MOST_EDGES
 
 
 @dataclass(frozen=True)
@@ -66,8 +71,7 @@ class Mode:
 
     @property
     def drawable(self) -> bool:
-        graph = self.source.graph if self.source else None
-        return graph is None or (graph.vertex_count <= MOST_VERTICES and graph.edge_count <= MOST_EDGES)
+        return self.source is None or is_drawable(self.source.graph)
 
     def steps(self) -> Iterator[Step[Any]]:
         stepper = mistaken_stepper(self.name) if self.mistaken else self.algorithm.steps

@@ -7,11 +7,10 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from algorithms.bench.workloads import Workload
 from algorithms.errors import InputError
-from algorithms.formats import read_graph
 from algorithms.formats.options import READING
 from algorithms.generators.catalogue import GENERATORS
 from algorithms.generators.specs import Spec
@@ -20,6 +19,9 @@ from algorithms.reporting import waiting
 from algorithms.stepping.parameters import resolve
 from algorithms.text import counted, did_you_mean, printable
 from lessons.engine.catalogue import examples
+
+if TYPE_CHECKING:
+    from algorithms.formats.readers import Reading
 
 _SMALL_FILE = 200_000
 
@@ -36,6 +38,8 @@ class Source:
     argument: str = ""
     reading: Mapping[str, Any] = field(default_factory=dict)
     """The GRAPH argument and the flags that open it again. A graph that lives only in memory has none."""
+    summary: str = ""
+    """What its file was read as."""
 
     @property
     def caption(self) -> str:
@@ -67,6 +71,13 @@ def file_source(path: str, graph: Graph, **reading: Any) -> Source:
     return Source(os.path.basename(path), graph, argument=argument * os.path.isfile(path), reading=reading)
 
 
+def read_source(path: str, reading: Reading, flags: Mapping[str, Any]) -> Source:
+    source = (
+        Source("standard input", reading.graph) if path == "-" else file_source(path, reading.graph, **flags)
+    )
+    return replace(source, summary=reading.summary)
+
+
 def _generated(spec: Spec) -> Source:
     with waiting(f"Generating {spec}"):
         return Source(str(spec), spec.build(), spec, argument=str(spec))
@@ -78,7 +89,7 @@ def size_of(graph: Graph) -> str:
 
 def split_flags(typed: str) -> tuple[str, dict[str, Any]]:
     """A GRAPH and the reading flags typed after it."""
-    if _path(typed):
+    if file_named(typed):
         return typed, {}
     text, *flags = re.split(r"\s+--(?=[a-z])", typed)
     reading: dict[str, Any] = {}
@@ -91,15 +102,13 @@ def split_flags(typed: str) -> tuple[str, dict[str, Any]]:
 
 def open_source(text: str, directed: bool | None = None, **reading: Any) -> Source:
     """A file wins over an example or a spec of the same name."""
-    if path := _path(text):
+    if path := file_named(text):
+        from algorithms.formats import readers
+
+        flags = {"directed": directed, **reading}
         # Standard input may be typed, or come from a command that has the terminal's last line itself.
         with waiting("Reading the graph") if os.path.isfile(path) else nullcontext():
-            graph = read_graph(path, directed=directed, **reading)
-        return (
-            Source("standard input", graph)
-            if path == "-"
-            else file_source(path, graph, directed=directed, **reading)
-        )
+            return read_source(path, readers.read(path, **flags), flags)
     if text in examples():
         return example(text).with_direction(directed)
     if spec := Spec.parse(text):
@@ -113,7 +122,7 @@ def open_source(text: str, directed: bool | None = None, **reading: Any) -> Sour
 
 def workload_of(text: str, reading: dict[str, Any]) -> Workload:
     """Files and specs are left for the benchmark to load, which times that too."""
-    if (path := _path(text)) and os.path.isfile(path):
+    if (path := file_named(text)) and os.path.isfile(path):
         return Workload(os.path.abspath(path), os.path.basename(path), reading)
     if not path and (spec := Spec.parse(text)):
         return Workload(spec, "", reading)
@@ -127,14 +136,18 @@ def opening(text: str, reading: dict[str, Any]) -> Iterator[Source]:
 
 
 def opens_at_once(text: str) -> bool:
-    if path := _path(text):
+    if path := file_named(text):
         # A compressed file may be hundreds of times its size.
-        limit = _SMALL_FILE // 100 if path.lower().endswith((".gz", ".bz2", ".xz", ".zip")) else _SMALL_FILE
+        limit = (
+            _SMALL_FILE // 100
+            if path.lower().endswith((".gz", ".bz2", ".xz", ".zip", ".tgz", ".xlsx"))
+            else _SMALL_FILE
+        )
         return os.path.isfile(path) and os.path.getsize(path) <= limit
     spec = Spec.parse(text)
     return spec is None or spec.is_small
 
 
-def _path(text: str) -> str | None:
+def file_named(text: str) -> str | None:
     path = text if os.path.exists(text) else os.path.expanduser(text)
     return path if text == "-" or (os.path.exists(path) and not os.path.isdir(path)) else None

@@ -33,7 +33,7 @@ class Screen(io.StringIO):
 def watch(monkeypatch, patience):
     monkeypatch.setenv("TERM", "xterm")
     monkeypatch.setattr(sys, "stderr", Screen())
-    monkeypatch.setattr(progress, "_is_watched", lambda: True)
+    monkeypatch.setattr(progress, "is_watched", lambda: True)
     monkeypatch.setattr(progress, "PATIENCE", patience)
     return sys.stderr
 

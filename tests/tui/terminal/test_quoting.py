@@ -64,6 +64,8 @@ async def test_the_apps_fields_take_pasted_paths(tmp_path, monkeypatch):
         (tmp_path / name).write_text("a b 1\n")
     async with playing(Mode.of("prim")).run_test() as pilot:
         await pilot.press("g", *'"my g.txt"', "enter")
+        await until(pilot, lambda: "As an edge list" in text_of(pilot.app))
+        await pilot.press("enter")
         await until(pilot, lambda: "my g.txt (2 vertices" in text_of(pilot.app))
         await pilot.press("b", "o")
         field = next(field for field in pilot.app.screen.query("Input") if field.name == "graphs")
