@@ -62,7 +62,7 @@ class CliquesView(View):
             if MARKS[outcome][0] in marks
         ]
         if any(text.id[0] == "call" and text.role == WAITING for text in texts):
-            entries.append([("─╮", text_ink(WAITING)), (" to come", "muted")])
+            entries.append([line_sample(WAITING), (" to come", "muted")])
         return [[("call tree: ", "muted"), *entry] for entry in entries[:1]] + entries[1:]
 
     def _preparing(self, step: Step[State], picture: Picture) -> list[tuple[Span, str]]:
