@@ -20,10 +20,13 @@ def main(command: str) -> None:
     for line in run("lesson", "--list").splitlines():
         run("lesson", line.split()[0], "--check")
     run("record", "bfs", "-o", "run.html")
+    run("trace", "kruskal")
     (timed,) = json.loads(run("bench", "bfs", "--graph", "towns", "--runs", "1", "--json"))["runs"]
     if {measurement["status"] for measurement in timed["measurements"]} != {"verified"}:
         sys.exit(f"the benchmark was not verified: {timed}")
-    print(f"{run('--version').strip()} runs the app, its lessons, a recording and a benchmark")
+    print(
+        f"{run('--version').strip()} runs the app, its lessons, an example file, a recording and a benchmark"
+    )
 
 
 if __name__ == "__main__":

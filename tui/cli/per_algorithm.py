@@ -72,7 +72,7 @@ def per_algorithm(*extra: Any) -> Callable[[Callable[..., None]], click.Group]:
 def _unfinished(name: str, error: UnfinishedError) -> click.Command:
     """A subcommand that says what is missing, whatever it is given."""
 
-    def refuse() -> None:
+    def refuse(**_: Any) -> None:
         raise error
 
     anything = {"ignore_unknown_options": True, "allow_extra_args": True}
