@@ -42,6 +42,7 @@ class Guard:
             stdin=subprocess.PIPE,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
+            start_new_session=True,  # Or a signal to our whole group, as from a closed terminal, would end it first.
         )
 
     def dismiss(self) -> None:

@@ -1,5 +1,7 @@
 """Scripts, run in their child process: the good, the wrong and the runaway."""
 
+import os
+import signal
 import subprocess
 import sys
 import textwrap
@@ -151,7 +153,7 @@ def test_cancelling_ends_the_child_and_what_it_started(tmp_path):
     assert not survivors(processes)
 
 
-def test_the_child_ends_with_its_parent(tmp_path):
+def test_the_child_ends_with_its_parents_whole_group(tmp_path):
     mine = script(tmp_path, "import itertools\ndef run(G):\n    show()\n    sum(itertools.count())\n")
     program = f"""
 import algorithms as alg
@@ -161,10 +163,10 @@ while not recording.wait(0.05):
     if recording.show_count:
         print(flush=True)
 """
-    with subprocess.Popen([sys.executable, "-c", program], stdout=subprocess.PIPE) as parent:
+    with subprocess.Popen([sys.executable, "-c", program], stdout=subprocess.PIPE, process_group=0) as parent:
         parent.stdout.readline()
         children = psutil.Process(parent.pid).children()
-        parent.kill()
+        os.killpg(parent.pid, signal.SIGHUP)
     assert len(children) == 2
     assert not survivors(children)
 
