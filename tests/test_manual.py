@@ -51,6 +51,7 @@ def run_all(lines, run, tmp_path, monkeypatch):
         monkeypatch.setattr(module, "open_app", lambda first=None, *_: first and first())
     monkeypatch.chdir(tmp_path)
     (tmp_path / "network.txt").write_text("30 31\n31 32\n")
+    (tmp_path / "mine.py").write_text(blocks("docs/your-algorithm.md", "python")[0])
     for line in lines:
         for written, smaller in SMALLER.items():
             line = line.replace(written, smaller)
