@@ -9,13 +9,17 @@ import re
 import sys
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
-from pathlib import PurePosixPath
 from typing import IO, Any
 
 from algorithms.errors import InputError
+from algorithms.formats.containers.members import only_graph
+from algorithms.formats.containers.stream import Rejoined, Stream
+from algorithms.formats.containers.tar import is_tar, regular_files
+from algorithms.formats.containers.workbook import graph_sheet
+
+__all__ = ["COMPRESSIONS", "Stream", "from_text", "opened", "without_compression"]
 
 COMPRESSIONS: dict[str, tuple[bytes, Callable[..., Any]]] = {
     ".gz": (rb"\x1f\x8b", gzip.open),
@@ -24,26 +28,7 @@ COMPRESSIONS: dict[str, tuple[bytes, Callable[..., Any]]] = {
 }
 _DEEPEST = 3
 _PEEK = 512
-_NOT_A_GRAPH = re.compile(
-    r"(^|/)(__MACOSX/|\.|readme|licen[cs]e|meta\.)|/$|\.(co|html?|md|pdf)$", re.IGNORECASE
-)
 _DAMAGE = (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, NotImplementedError)
-
-
-@dataclass
-class Stream:
-    name: str
-    """What messages call it."""
-    suffix: str
-    """Its extension in lower case, under any compression's."""
-    start: bytes
-    """The first bytes, already taken from `rest`."""
-    rest: IO[bytes]
-    share_read: Callable[[], float | None]
-    beside: Callable[[str], "Stream | None"]
-    """Opens the file that differs from this one only in having that extension."""
-    arrays: zipfile.ZipFile | None = None
-    """Set if it is a zip of NumPy arrays."""
 
 
 @contextmanager
@@ -94,19 +79,48 @@ def _unpack(stack: ExitStack, stream: Stream) -> Stream:
             (opener for magic, opener in COMPRESSIONS.values() if re.match(magic, stream.start)), None
         )
         if opener:
-            stream.rest = stack.enter_context(opener(_Rejoined(stream.start, stream.rest)))
-        elif not stream.start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-            return stream
-        else:
-            seekable = isinstance(stream.rest, io.BufferedReader) and stream.rest.seekable()
-            archive = _zip(
-                stack, stream, stream.rest if seekable else io.BytesIO(stream.start + stream.rest.read())
-            )
-            if archive.namelist() and all(member.endswith(".npy") for member in archive.namelist()):
-                stream.arrays = archive
+            stream.rest = stack.enter_context(opener(Rejoined(stream.start, stream.rest)))
+        elif is_tar(stream.start):
+            stream = _from_tar(stack, stream)
+        elif stream.start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+            stream = _from_zip(stack, stream)
+            if stream.arrays:
                 return stream
-            stream = _member(stack, stream.name, archive, _only_graph(stream.name, archive))
+        else:
+            return stream
     raise InputError(f"{stream.name} is packed more than {_DEEPEST} times over")
+
+
+def _from_tar(stack: ExitStack, stream: Stream) -> Stream:
+    files = regular_files(stream)
+    member = only_graph(stream.name, list(files), "a tar archive")
+    return _member(
+        stack, stream.name, files, member, lambda name: (io.BytesIO(files[name]), len(files[name]))
+    )
+
+
+def _from_zip(stack: ExitStack, stream: Stream) -> Stream:
+    seekable = isinstance(stream.rest, io.BufferedReader) and stream.rest.seekable()
+    file = stream.rest if seekable else io.BytesIO(stream.start + stream.rest.read())
+    archive = _zip(stack, stream, file)
+    members = archive.namelist()
+    if members and all(member.endswith(".npy") for member in members):
+        stream.arrays = archive
+        return stream
+    if {"[Content_Types].xml", "xl/workbook.xml"} <= set(members):
+        name, sheet = graph_sheet(stream.name, archive, file)
+        return Stream(name, ".csv", b"", io.BytesIO(sheet), lambda: None, lambda suffix: None)
+    if {"[Content_Types].xml", "mimetype"} & set(members):
+        kind = "an OpenDocument file, such as .ods" if "mimetype" in members else "an office document"
+        raise InputError(f"{stream.name} is {kind}, which graphstep does not read; save it as CSV or .xlsx")
+
+    def open_member(member: str) -> tuple[IO[bytes], int]:
+        try:
+            return stack.enter_context(archive.open(member)), archive.getinfo(member).file_size
+        except ValueError as error:
+            raise zipfile.BadZipFile(error) from None
+
+    return _member(stack, stream.name, members, only_graph(stream.name, members, "a zip"), open_member)
 
 
 def _zip(stack: ExitStack, stream: Stream, file: IO[bytes]) -> zipfile.ZipFile:
@@ -121,40 +135,18 @@ def _zip(stack: ExitStack, stream: Stream, file: IO[bytes]) -> zipfile.ZipFile:
     return archive
 
 
-def _only_graph(name: str, archive: zipfile.ZipFile) -> str:
-    if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
-        raise InputError(
-            f"{name} is a spreadsheet or office document, which graphstep does not read; save it as CSV"
-        )
-    members = [member for member in archive.namelist() if not _NOT_A_GRAPH.search(member)]
-    if len(members) != 1:
-        found = (
-            f"{len(members)} files ({', '.join(members[:4])}{', …' * (len(members) > 4)})"
-            if members
-            else "no graph"
-        )
-        raise InputError(f"{name} holds {found}; a zip must hold exactly one graph")
-    return members[0]
-
-
-def _member(stack: ExitStack, name: str, archive: zipfile.ZipFile, member: str) -> Stream:
-    try:
-        file, size = stack.enter_context(archive.open(member)), archive.getinfo(member).file_size
-    except ValueError as error:
-        raise zipfile.BadZipFile(error) from None
+def _member(
+    stack: ExitStack,
+    name: str,
+    members: Collection[str],
+    member: str,
+    open_member: Callable[[str], tuple[IO[bytes], int]],
+) -> Stream:
+    """`open_member` gives a member's bytes and their number."""
+    file, size = open_member(member)
 
     def beside(suffix: str) -> Stream | None:
-        other = str(PurePosixPath(member).with_suffix(suffix))
-        return _unpack(stack, _member(stack, name, archive, other)) if other in archive.namelist() else None
+        other = os.path.splitext(without_compression(member))[0] + suffix
+        return _unpack(stack, _member(stack, name, members, other, open_member)) if other in members else None
 
     return Stream(f"{name} ({member})", _suffix(member), b"", file, lambda: file.tell() / (size or 1), beside)
-
-
-class _Rejoined(io.RawIOBase):
-    """A stream with the bytes that were taken from its start put back, which a pipe cannot do by seeking."""
-
-    def __init__(self, start: bytes, rest: IO[bytes]) -> None:
-        self._start, self._rest = io.BytesIO(start), rest
-
-    def read(self, size: int = -1) -> bytes:
-        return self._start.read(size) or self._rest.read(size)
