@@ -3,16 +3,25 @@
 import re
 from collections import Counter
 
-from algorithms.formats.text import fields
-from algorithms.formats.text.headers import Row, begins_with_row_names, find_header, named_columns
+from algorithms.formats.text import fields, markup, vertex_tables
+from algorithms.formats.text.chosen import chosen_columns, chosen_header
+from algorithms.formats.text.ends import heads_edges, joined_column, likelier_ends
+from algorithms.formats.text.hashes import hashed_edges
+from algorithms.formats.text.headers import (
+    Row,
+    begins_with_row_names,
+    find_header,
+    named_columns,
+    twin_columns,
+)
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import decimal_mark, is_number
+from algorithms.formats.text.roles import KINDS, by_values, with_weight
+from algorithms.formats.text.sample import Sample
 from algorithms.formats.text.textfile import TextFile
 from algorithms.reporting import notice
-from algorithms.text import excerpt
 
-_KINDS = {"directed": True, "undirected": False, "mutual": False}
 _EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?')
 
 
@@ -21,9 +30,35 @@ def sample_rows(text: TextFile, separator: str | None = None) -> tuple[str, list
     numbered = list(enumerate(text.head, 1))
     if declared := _declared_separator(text):
         separator, numbered = declared, numbered[1:]
+    if separator is None and (tables := _set_tables(text)):
+        return tables[0]
     if separator is None:
         lines = [line for _, line in numbered if line.strip() and not fields.is_comment(line, ",")]
         separator = fields.find_separator(lines[:40] + lines[40::20])
+    return separator, _rows(numbered, separator)
+
+
+def _set_tables(text: TextFile) -> list[tuple[str, list[Row]]]:
+    """The tables in Markdown or LaTeX, with those that look like edges first."""
+    tables = [
+        (separator, rows)
+        for separator, first, last in markup.find_tables(text.head)
+        if (rows := _rows(list(enumerate(text.head[first - 1 : last], first)), separator))
+    ]
+    return sorted(tables, key=lambda table: not _looks_like_edges(table[1]))
+
+
+def _looks_like_edges(rows: list[Row]) -> bool:
+    sample = Sample(rows[0].fields, [row.fields for row in rows[1:]])
+    return bool(
+        named_columns(sample.labels)
+        or sample.shared(0, 1)
+        or likelier_ends(sample, 0)
+        or joined_column(sample, 0)
+    )
+
+
+def _rows(numbered: list[tuple[int, str]], separator: str) -> list[Row]:
     split, rows = fields.splitter(separator), []
     for number, line in numbered:
         if not fields.is_comment(line, separator):
@@ -34,7 +69,7 @@ def sample_rows(text: TextFile, separator: str | None = None) -> tuple[str, list
                     continue  # Reported when the line is read in earnest.
                 if row:
                     rows.append(Row(number, row))
-    return separator, rows
+    return rows
 
 
 def _declared_separator(text: TextFile) -> str | None:
@@ -46,81 +81,83 @@ def find_layout(
     text: TextFile, hints: Hints, separator: str, rows: list[Row], weighted: bool
 ) -> tuple[int, Layout]:
     """The line after which the edges start, and their layout."""
-    header = find_header(text, rows, separator, hints.header)
+    hashed = hashed_edges(text, separator, rows)
+    rows = sorted(rows + hashed, key=lambda row: row.line)
+    header = _header(text, hints, separator, rows)
     labels = header.fields if header else []
     body = [row.fields for row in rows if not header or (row.line > header.line and row.fields != labels)]
     indexed = begins_with_row_names(labels, body)
     if indexed and len(labels) < len(body[0]):
         labels = ["", *labels]
+    sample = Sample(labels, body)
+    named = named_columns(labels) or twin_columns(labels)
+    width = len(labels) if named_columns(labels) and separator == "," else None
 
-    if columns := named_columns(labels):
-        width = len(labels) if separator == "," else None
-        _find_weight(text, labels, columns, body, indexed)
+    if hints.columns:
+        columns = chosen_columns(text.name, sample, hints.columns)
+        if named and "kind" in named and named["kind"] not in columns.values():
+            columns["kind"] = named["kind"]
+    elif named:
+        columns = with_weight(text, sample, named, indexed, by_position=not named_columns(labels))
     else:
-        columns, width = _by_position(text, separator, body, indexed, weighted)
+        line = header.line if header else rows[0].line if rows else 1
+        columns, width = by_values(text, line, separator, sample, indexed, weighted)
 
-    def column(role: str) -> list[str]:
-        return [row[columns[role]] for row in body if role in columns and columns[role] < len(row)]
-
-    usual = next((kind for kind, _ in Counter(filter(None, column("kind"))).most_common(1)), "")
-    typed, unweighted = usual.lower() in _KINDS, body and text.complete and not any(column("weight"))
-    return header.line if header else int(bool(_declared_separator(text))), Layout(
+    weights = sample.column(columns.get("weight"))
+    usual = next((kind for kind, _ in Counter(sample.column(columns.get("kind"))).most_common(1)), "")
+    typed, unweighted = usual.lower() in KINDS, body and text.complete and not weights and not hints.columns
+    start = rows[0].line - 1 if separator in markup.SEPARATORS else int(bool(_declared_separator(text)))
+    shares_line = header and any(row.line == header.line for row in rows if row is not header)
+    return start if not header or shares_line else header.line, Layout(
         separator,
         columns["source"],
         columns["target"],
         None if unweighted else columns.get("weight"),
         columns["kind"] if typed else None,
-        {**_KINDS, "": _KINDS[usual.lower()]} if typed else {},
+        {**KINDS, "": KINDS[usual.lower()]} if typed else {},
         usual * typed,
         width,
-        decimal=hints.decimal or _decimal(text, separator, column("weight")),
-        header=labels if named_columns(labels) else None,
+        decimal=hints.decimal or _decimal(text, separator, weights),
+        header=labels if header and (named or hints.columns or separator in markup.SEPARATORS) else None,
         doubtful_line=rows[0].line if rows and not header and hints.header is None else 0,
-        heading="".join(labels[columns["weight"] :][:1]) if "weight" in columns else "",
+        joined=columns["source"] == columns["target"],
+        hashed=len(hashed[0].fields) if hashed else 0,
+        heading=sample.label(columns.get("weight")),
     )
 
 
-def _by_position(
-    text: TextFile, separator: str, body: list[list[str]], indexed: bool, weighted: bool
-) -> tuple[dict[str, int], int | None]:
-    """The columns' roles, and the most fields that a row may have."""
-    # A table that a spreadsheet placed from column B on has empty fields before every row.
-    first = indexed + min(
-        (next(i for i, field in enumerate([*row, "x"]) if field) for row in body), default=0
-    )
-    columns = {"source": first, "target": first + 1}
-    third = [row[first + 2] for row in body if len(row) > first + 2]
-    if not weighted:
-        return columns, None
-    if 2 * len(third) < max(len(body), 1):
-        return columns, first + 2
-    if {value.lower() for value in third} <= _KINDS.keys():
-        columns["kind"] = first + 2
-    elif any(map(is_number, third)) or separator not in fields.DELIMITERS:
-        columns["weight"] = first + 2
+def _header(text: TextFile, hints: Hints, separator: str, rows: list[Row]) -> Row | None:
+    is_set = separator in markup.SEPARATORS
+    if is_set:
+        _check_set_table(text, rows)
+    if hints.header is False or not rows:
+        return None
+    if hints.columns:
+        if header := chosen_header(rows, hints.columns):
+            return header
     else:
-        notice(f"{text.name}: the third column does not hold numbers, so the edges have no weights")
-    # Between commas, a fourth number on some rows only is the decimals of an unquoted weight.
-    ragged = separator == "," and {len(row) - first for row in body} == {3, 4}
-    return columns, first + 3 if ragged and all(
-        row[-1].isdigit() for row in body if len(row) > first + 3
-    ) else None
+        vertex_tables.refuse_headed(text, rows)
+    top, rest = rows[0].fields, [row.fields for row in rows[1:]]
+    # Markdown must have a header, so a table that has none puts its first edge there.
+    is_edge = all(map(is_number, top[:2])) or any(set(top[:2]) & set(row[:2]) for row in rest)
+    if (separator == markup.MARKDOWN and not is_edge) or (
+        rest and heads_edges(top) and fields.two_ends(rest[0][0])
+    ):
+        return rows[0]
+    return find_header(text, rows, separator, hints.header)
 
 
-def _find_weight(
-    text: TextFile, labels: list[str], columns: dict[str, int], body: list[list[str]], indexed: bool
-) -> None:
-    """Without a column called weight, a lone further column of numbers is the weight."""
-    others = [i for i, label in enumerate(labels) if i not in columns.values() and label and i >= indexed]
-    numeric = [i for i in others if body and all(i < len(row) and is_number(row[i]) for row in body)]
-    numeric = [i for i in numeric if not re.search(r"\bid\b|index|label", labels[i].lower())]
-    if "weight" in columns or not numeric:
-        return
-    if len(numeric) == 1 and not re.search("stamp|date|year", labels[numeric[0]].lower()):
-        columns["weight"] = numeric[0]
-        notice(f"{text.name}: the column {excerpt(labels[numeric[0]])} was taken as the weight")
-    else:
-        notice(f"{text.name}: no column is called weight, so the edges have none")
+def _check_set_table(text: TextFile, rows: list[Row]) -> None:
+    top, side = rows[0].fields, [row.fields[0] for row in rows[1:]]
+    if len(side) > 1 and set(top[1:]) == set(side):
+        raise text.error(
+            rows[0].line, "this table has the same names along its top and side, as a matrix has"
+        )
+    if others := [table[0].line for _, table in _set_tables(text)[1:] if _looks_like_edges(table)]:
+        notice(
+            f"{text.name}: the table at line {rows[0].line} was read, and not the one at line {others[0]}; "
+            "to read that, put it in a file of its own"
+        )
 
 
 def _decimal(text: TextFile, separator: str, weights: list[str]) -> str | None:

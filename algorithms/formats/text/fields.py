@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
+from algorithms.formats.text import markup
 from algorithms.formats.text.numbers import is_number
 from algorithms.graph.names import PLAIN_INTEGER
 from algorithms.text import quoted
@@ -22,7 +23,12 @@ _AFTER_ARROW = re.compile(
     re.IGNORECASE,
 )
 _BRACKETED = re.compile(r"[\[\s]*[({\[](.*?)[)}\]]\s*[:=,]?\s*([^\s(){}\[\],;]*)[\],;\s]*")
-_JOINED = re.compile(r"(\w+)-(\w+)(?:[\s:=]+([-+]?[\d.,]+))?|(\d+), ?(\d+)[ :]+([-+]?[\d.]+)")
+_JOINED = re.compile(
+    r"(\w+)-(\w+)(?:[\s:=]+([-+]?[\d.,]+)|\s*[(\[]([-+]?[\d.,]+)[)\]])?|(\d+), ?(\d+)[ :]+([-+]?[\d.]+)"
+)
+_TWO_LETTERS = re.compile(r"([^\W\d_]{2})(?:[\s:=]+([-+]?[\d.,]+)|\s*\(([-+]?[\d.,]+)\))")
+_BETWEEN_JOINED = re.compile(r"[,;](?:\s+|(?=[^\W\d]))(?=\w+-\w|[^\W\d_]{2}\b)")
+_BARE_WEIGHT = re.compile(r"\(?[-+]?[\d.,]+\)?")
 _BETWEEN_BRACKETS = re.compile(r"(?<=[)}\]])\s*[,;]?\s*(?=[({\[])")
 _DICTIONARY = re.compile(r"\s\{('.*)?\}\s*$")
 _DICTIONARY_WEIGHT = re.compile(r"'(?:weight|length|cost|distance)': (?:np\.\w+\()?([^,})]+)")
@@ -38,6 +44,8 @@ def as_field(name: str) -> str:
 def is_comment(line: str, separator: str) -> bool:
     """In a CSV file, `#python,#java` is an edge between two hashtags."""
     line = line.lstrip()
+    if separator in markup.SEPARATORS:
+        return False
     if not line.startswith(("#", "%", "//", "```")):
         return False
     return separator not in ",;|" or separator not in line or not line[1:2].isalnum()
@@ -50,6 +58,8 @@ def splitter(separator: str) -> Callable[[str], list[str]]:
         ARROWS: _split_arrow,
         BRACKETS: _split_brackets,
         JOINED: _split_joined,
+        markup.MARKDOWN: markup.split_markdown,
+        markup.LATEX: markup.split_latex,
     }
     if separator in patterned:
         return patterned[separator]
@@ -74,8 +84,27 @@ def splitter(separator: str) -> Callable[[str], list[str]]:
 
 
 def records(line: str, separator: str) -> list[str]:
-    """A line of brackets may hold several edges: `(A, B), (B, C)`."""
+    """A line may hold several edges: `(A, B), (B, C)` or `A-B 3, B-C 4`."""
+    if separator == markup.LATEX:
+        return markup.latex_rows(line)
+    if separator == JOINED:
+        return _BETWEEN_JOINED.split(line.rstrip(",; \t"))
     return _BETWEEN_BRACKETS.split(line) if separator == BRACKETS else [line]
+
+
+def two_ends(field: str) -> tuple[str, str] | None:
+    """The ends in a field such as `A-B`, `Saint-Malo – Brest`, `(A, B)` or `AB`."""
+    field = field.rstrip(":")
+    if len(field) == 2:
+        return (field[0], field[1]) if field.isalpha() else None
+    if len(field) > _LONGEST_PATTERNED:
+        return None
+    if field[:1] + field[-1:] in ("()", "{}"):
+        ends = field[1:-1].split(",")
+    else:
+        ends = _ARROW.split(field) if _ARROW.search(field) else field.split("-")
+    ends = [end.strip() for end in ends]
+    return (ends[0], ends[1]) if len(ends) == 2 and all(ends) else None
 
 
 def _unquoted(field: str) -> str:
@@ -102,8 +131,8 @@ def _split_spaces(line: str) -> list[str]:
 
 
 def _split_joined(line: str) -> list[str]:
-    """`A-B 3` and `1,2 5`."""
-    match = _JOINED.fullmatch(line.strip())
+    """`A-B 3`, `1,2 5` and `AB: 3`. The last stays one field, since it may be one name."""
+    match = _JOINED.fullmatch(line.strip()) or _TWO_LETTERS.fullmatch(line.strip())
     return list(filter(None, match.groups())) if match else [line.strip()] * bool(line.strip())
 
 
@@ -151,12 +180,24 @@ def find_separator(lines: Sequence[str]) -> str:
     return max(votes, key=lambda separator: (votes[separator], separator != SPACES))
 
 
+def _is_joined(mask: str) -> bool:
+    edges = records(mask, JOINED)
+    if len(edges) == 1:
+        return bool(_JOINED.fullmatch(mask) or (_TWO_LETTERS.fullmatch(mask) and set(":=(") & set(mask)))
+    # `a-1,b-2` is one edge between names that hold a dash.
+    weighted = all(re.search(r"[\s:=(]", edge) for edge in edges)
+    listed = ", " in mask and len(edges) > (2 if "-" in mask else 3)
+    return (weighted or listed) and all(
+        _JOINED.fullmatch(edge) or _TWO_LETTERS.fullmatch(edge) for edge in edges
+    )
+
+
 def _separator_of(mask: str) -> str:
     words, arrow = mask.split(), _ARROW.search(mask)
     delimiter = next((d for d in DELIMITERS if d in mask), None)
     if _DICTIONARY.search(mask):
         return SPACES
-    if _JOINED.fullmatch(mask):
+    if _is_joined(mask):
         return JOINED
     two_bracketed_names = len(words) == 2 and not delimiter and mask.count(mask[0]) > 1
     if mask[0] in "({[" and not two_bracketed_names and _BRACKETED.fullmatch(records(mask, BRACKETS)[0]):
@@ -169,7 +210,7 @@ def _separator_of(mask: str) -> str:
         return SPACES if " " in mask else "\t"
     if arrow and (">" in arrow[0] or "→" in arrow[0]) and not set(DELIMITERS) & set(mask[: arrow.start()]):
         return ARROWS
-    # A dash with no space around it, in a line of two words, is part of a name.
-    if arrow and not delimiter and (len(words) != 2 or " " in arrow[0]):
+    # A dash with no space around it, in a line of two names, is part of a name.
+    if arrow and not delimiter and (len(words) != 2 or " " in arrow[0] or _BARE_WEIGHT.fullmatch(words[1])):
         return ARROWS
     return delimiter or (SPACES if len(words) > 1 else "")

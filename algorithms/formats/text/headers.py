@@ -14,13 +14,22 @@ WEIGHT_WORDS = "weights?|w|wt|cost|distance|dist|length|value|capacity|strength|
 _ROLES = {
     "source": "source|src|from|tail|start|origin|sender",
     "target": "target|tgt|dst|dest|destination|to|head|end|receiver|recipient",
-    "weight": WEIGHT_WORDS,
+    "weight": f"{WEIGHT_WORDS}|gewicht|poids|peso|waga|váha|вес|权重",
     "kind": "type",
 }
 _ROLE = {role: re.compile(rf"(edge)?({words})(node|vertex)?(id|name)?") for role, words in _ROLES.items()}
 _STEMS = "v|node|vertex|id|user|person|name|character|protein|gene|city|author|actor"
 _TWINS = re.compile(rf"({_STEMS})(1 (\1)2|a (\1)b)|u v")
-_INDEX = re.compile(r"|unnamed\d*|index|(edge|link|row)?(id|no|number)")
+_TRANSLATED = re.compile(
+    "von nach|von bis|start ziel|quelle ziel|van naar|de [aà]|de vers|de para|da a|desde hasta|départ arrivée"
+    "|source cible|origine destination|origen destino|origem destino|origine destinazione|från till|fra til"
+    "|od do|odkud kam|откуда куда|из в|起点 终点"
+)
+_QUALIFIED = re.compile(
+    r"(?:from|start|source|origin)(\w{2,}) (?:to|end|target|destination)\1|(\w{2,})from \2to"
+)
+_NUMBERED_PAIR = re.compile(r"(\D{3,})(?:1 \1[2]|a \1b)")
+_INDEX = re.compile(r"|unnamed\d*|index|(edge|link|row)?(id|no|nr|number)|lp")
 _TITLE_LINES = 12
 
 
@@ -29,23 +38,50 @@ class Row(NamedTuple):
     fields: list[str]
 
 
-def _labels(row: Sequence[str]) -> list[str]:
-    return [re.sub(r"\(.*\)|[\W_]", "", field.lower()) for field in row]
+def plain_labels(row: Sequence[str]) -> list[str]:
+    """In lower case, without punctuation or a unit in brackets."""
+    return [re.sub(r"\(.*\)|[\W_]", "", field[:200].lower()) for field in row]
 
 
 def named_columns(row: Sequence[str]) -> dict[str, int] | None:
     """If the row is a header that we know, the column of each role."""
-    labels, columns = _labels(row), {}
+    labels, columns = plain_labels(row), {}
     for role, pattern in _ROLE.items():
         if matching := [i for i, label in enumerate(labels) if pattern.fullmatch(label)]:
             columns[role] = next((i for i in matching if labels[i] == role), matching[0])
     if "source" in columns and "target" in columns:
         return columns
-    for first in range(min(2, len(labels))):
-        if _TWINS.fullmatch(" ".join(labels[first : first + 2])) and not any(map(is_number, row)):
-            later = {role: i for role, i in columns.items() if i > first + 1 and role in ("weight", "kind")}
-            return {"source": first, "target": first + 1} | later
+    for first in range(min(6, len(labels))):
+        pair = " ".join(labels[first : first + 2])
+        known = (
+            (first < 2 and _TWINS.fullmatch(pair))
+            or _TRANSLATED.fullmatch(pair)
+            or _QUALIFIED.fullmatch(pair)
+        )
+        if known and not any(map(is_number, row)):
+            return _from(first, columns)
     return None
+
+
+def twin_columns(row: Sequence[str]) -> dict[str, int] | None:
+    """The roles under headings such as stop1 and stop2, which in another row could as well be names."""
+    labels = plain_labels(row[:40])
+    for first in range(len(labels)):
+        match = _NUMBERED_PAIR.fullmatch(" ".join(labels[first : first + 2]))
+        if match and not {f"{match[1]}3", f"{match[1]}c"} & set(labels) and not any(map(is_number, row)):
+            return _from(first, named_weight(row))
+    return None
+
+
+def named_weight(row: Sequence[str]) -> dict[str, int]:
+    """The role of the first column whose heading is a word for a weight, if there is one."""
+    places = [place for place, label in enumerate(plain_labels(row)) if _ROLE["weight"].fullmatch(label)]
+    return {"weight": places[0]} if places else {}
+
+
+def _from(first: int, columns: dict[str, int]) -> dict[str, int]:
+    later = {role: i for role, i in columns.items() if i > first + 1 and role in ("weight", "kind")}
+    return {"source": first, "target": first + 1} | later
 
 
 def begins_with_row_names(header: list[str], body: list[list[str]]) -> bool:
@@ -55,7 +91,7 @@ def begins_with_row_names(header: list[str], body: list[list[str]]) -> bool:
         return False
     if all(len(row) == len(header) + 1 for row in body):  # R gives that column no heading.
         return names == [str(i + 1) for i in range(len(body))]
-    return len(header) > 2 and all(names) and bool(_INDEX.fullmatch(_labels(header)[0]))
+    return len(header) > 2 and all(names) and bool(_INDEX.fullmatch(plain_labels(header)[0]))
 
 
 def find_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | None) -> Row | None:
@@ -66,7 +102,9 @@ def find_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | 
         (row for row in rows[:_TITLE_LINES] if named_columns(row.fields) and _heads(row, rows)), None
     ):
         return known
-    labels = set(_labels(rows[0].fields))
+    if _heads_twins(rows, separator):
+        return rows[0]
+    labels = set(plain_labels(rows[0].fields))
     if labels & {"weight", "type"} and len(lone := labels & {"source", "target"}) == 1:
         raise text.error(rows[0].line, f"the header has no {({'source', 'target'} - lone).pop()} column")
 
@@ -101,6 +139,17 @@ def _heads(row: Row, rows: list[Row]) -> bool:
     )
 
 
+def _heads_twins(rows: list[Row], separator: str) -> bool:
+    """Whether the first row is like `stop1,stop2`, above rows that have no such names."""
+    top, rest = rows[0].fields, [row.fields for row in rows[1:] if row.fields != rows[0].fields]
+    if not rest or not (twins := twin_columns(top)):
+        return False
+    stem = top[twins["source"]][:-1]
+    return not any(field.startswith(stem) for row in rest for field in row) and (
+        separator in fields.DELIMITERS or _stands_out(top, rest)
+    )
+
+
 def _stands_out(row: list[str], rest: list[list[str]]) -> bool:
     """Whether the row is plainly of another kind than those under it."""
     numeric_ends = all(len(other) > 1 and is_number(other[0]) and is_number(other[1]) for other in rest)
@@ -116,9 +165,10 @@ def _stands_out(row: list[str], rest: list[list[str]]) -> bool:
         return False
     if numeric_ends and not is_number(row[0]):
         return len(rest) > 2 or not any(map(is_number, row))
-    numeric_third = all(len(other) > 2 and is_number(other[2]) for other in rest)
+    places = range(min(len(row), 12)) if len(row) == len(rest[0]) else [2]
+    above_numbers = any(all(len(other) > i and is_number(other[i]) for other in rest) for i in places)
     return (
-        numeric_third
+        above_numbers
         and len(row) > 2
         and not any(map(is_number, row))
         and not any(row[1] in other for other in rest)

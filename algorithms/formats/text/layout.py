@@ -30,6 +30,10 @@ class Layout:
     """Skipped wherever it comes again, as it does in files joined end to end."""
     doubtful_line: int = 0
     """A first row that may be a title, if it turns out to be no edge."""
+    joined: bool = False
+    """Whether the source's column holds both ends, as in `A-B`. The target's is then the same."""
+    hashed: int = 0
+    """If names may begin with #, the number of fields that makes such a line an edge."""
     heading: str = ""
     """Of the weights' column, if it has one."""
 

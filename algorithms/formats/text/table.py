@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.formats.text import fields
+from algorithms.formats.text import fields, hashes, markup
+from algorithms.formats.text.headers import Row
 from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbering import Numbering
 from algorithms.formats.text.numbers import is_number, parse_weight
@@ -23,6 +24,7 @@ from algorithms.text import excerpt
 
 WORTH_SCANNING = 1 << 19
 """Bytes. Less is read line by line sooner than Numba is imported."""
+_MOST_COMMENTS = 10_000
 GUARDED_FORMULA = re.compile(r"'+[-=+@\t\r]")
 
 
@@ -39,14 +41,16 @@ def read_rows(text: TextFile, after: int, layout: Layout) -> Rows:
     numbering = Numbering(layout.vertices)
     weights, directed = [np.empty(0)], [np.empty(0, bool)]
     rows = 0
+    comments: list[Row] = []
+    scannable = len(layout.separator) == 1 and not layout.joined and not layout.hashed
     for first, block in _closed_blocks(text, after, layout):
         scanned = None
-        if (rows or len(block) >= WORTH_SCANNING) and len(layout.separator) == 1:
+        if (rows or len(block) >= WORTH_SCANNING) and scannable:
             from algorithms.formats.text.scanner import scan  # It imports Numba.
 
             scanned = scan(block, layout)
         if scanned is None:
-            ends, some_weights, kinds = _read_lines(text, first, block, layout)
+            ends, some_weights, kinds = _read_lines(text, first, block, layout, comments)
             numbering.add_words(ends)
             weights.append(np.array(some_weights, np.float64))
             directed.append(np.array(kinds, bool))
@@ -57,52 +61,73 @@ def read_rows(text: TextFile, after: int, layout: Layout) -> Rows:
                 directed.append(np.full(len(sources), layout.kinds[layout.usual_kind.lower()]))
         rows = numbering.rows
         require_memory(16 * rows, f"{text.name} has over {rows:,} edges, and going on")
+    sources, targets, names = numbering.finish()
+    if layout.vertices is None:
+        hashes.point_out(text, comments, names)
     return Rows(
-        *numbering.finish(),
+        sources,
+        targets,
+        names,
         None if layout.weight is None else np.concatenate(weights),
         None if layout.kind is None else np.concatenate(directed),
     )
 
 
 def _closed_blocks(text: TextFile, after: int, layout: Layout) -> Iterator[tuple[int, bytes]]:
-    """A quoted CSV field may hold line breaks, and so run on into the next block."""
+    """A quoted CSV field may hold line breaks, and so run on into the next block.
+
+    A table in a document ends before the file does.
+    """
     blocks = text.blocks(after)
     for first, block in blocks:
+        if layout.separator in markup.SEPARATORS:
+            lines = block.decode().split("\n")[:-1]
+            if (length := markup.table_length(lines, layout.separator)) is not None:
+                yield first, "".join(f"{line}\n" for line in lines[:length]).encode()
+                return
         if layout.separator in ",;" and b'"' in block and block.count(b'"') % 2:
             block += next(blocks, (0, b""))[1]
         yield first, block
 
 
-def _records(first: int, block: bytes, layout: Layout) -> Iterator[tuple[int, str]]:
+def _records(first: int, block: bytes, layout: Layout, comments: list[Row]) -> Iterator[tuple[int, str]]:
+    """Comments that have the shape of an edge are added to `comments`."""
     separator, lines = layout.separator, enumerate(block.decode().split("\n")[:-1], first)
     unclosed = re.compile(
         rf'(?:(?: *"(?:[^"]|"")*+"[^{separator}]*+|(?! *")[^{separator}]*+){separator})*+ *"(?:[^"]|"")*+'
         if separator in ",;"
         else "(?!)"
     )
+    width = layout.hashed or 1 + max(layout.source, layout.target, layout.weight or 0, layout.kind or 0)
+    several = separator in (fields.BRACKETS, fields.JOINED, markup.LATEX)
     for number, line in lines:
         if line[:1] in "#%/` \t" and fields.is_comment(line, separator):
-            continue
+            row = hashes.as_edge(line, separator, width)
+            if row and not layout.hashed and len(comments) < _MOST_COMMENTS:
+                comments.append(Row(number, row))
+            if not (row and layout.hashed):
+                continue
         while '"' in line and unclosed.fullmatch(line):
             more = next(lines, None)
             if more is None or len(line) > 10_000:
                 yield number, '"'
                 return
             line += "\n" + more[1]
-        if separator == fields.BRACKETS:
+        if several:
             yield from ((number, record) for record in fields.records(line, separator))
         else:
             yield number, line
 
 
 def _read_lines(
-    text: TextFile, first: int, block: bytes, layout: Layout
+    text: TextFile, first: int, block: bytes, layout: Layout, comments: list[Row]
 ) -> tuple[list[str], list[float], list[bool]]:
     split, is_csv = fields.splitter(layout.separator), layout.separator in ",;" or layout.kind is not None
+    both = layout.source, layout.target
     ends: list[str] = []
     weights: list[float] = []
     kinds: list[bool] = []
-    for number, line in _records(first, block, layout):
+    for number, line in _records(first, block, layout, comments):
         try:
             if line == '"':
                 raise ValueError("a quotation mark is not closed")
@@ -112,8 +137,9 @@ def _read_lines(
                 continue
             if layout.kind is not None:
                 kinds.append(_kind(row, layout))
-            for column in (layout.source, layout.target):
-                name = row[column] if column < len(row) else ""
+            cells, columns = (_two_ends(row, layout), (0, 1)) if layout.joined else (row, both)
+            for column in columns:
+                name = cells[column] if column < len(cells) else ""
                 if not name:
                     raise ValueError(f"an edge needs two vertices, but the line is {excerpt(line.strip())}")
                 if layout.vertices is not None:
@@ -129,6 +155,13 @@ def _read_lines(
                 number, f"{error}{'; if this line is a title, give --header' * doubtful}"
             ) from None
     return ends, weights, kinds
+
+
+def _two_ends(row: list[str], layout: Layout) -> list[str]:
+    field = "".join(row[layout.source : layout.source + 1])
+    if not (ends := fields.two_ends(field)):
+        raise ValueError(f"{excerpt(field)} is not two vertices joined as in the first rows")
+    return list(ends)
 
 
 def _kind(row: list[str], layout: Layout) -> bool:

@@ -1,0 +1,54 @@
+"""The columns that the user chose with --columns."""
+
+from algorithms.errors import InputError
+from algorithms.formats.text.headers import Row, plain_labels
+from algorithms.formats.text.sample import Sample
+from algorithms.text import did_you_mean, excerpt
+
+
+def _is_place(word: str) -> bool:
+    return word.isascii() and word.isdigit() and len(word) < 10
+
+
+def _headed(word: str, labels: list[str]) -> list[int]:
+    """The columns with this heading, or failing that with one that differs in case, units or punctuation."""
+    if word in labels:
+        return [place for place, label in enumerate(labels) if label == word]
+    (plain,) = plain_labels([word])
+    return [place for place, label in enumerate(plain_labels(labels)) if plain and label == plain]
+
+
+def chosen_header(rows: list[Row], chosen: tuple[str, ...]) -> Row | None:
+    """The first row that has all the headings asked for."""
+    headings = [word for word in chosen if not _is_place(word)]
+    return next(
+        (row for row in rows[:12] if headings and all(_headed(word, row.fields) for word in headings)), None
+    )
+
+
+def chosen_columns(name: str, sample: Sample, chosen: tuple[str, ...]) -> dict[str, int]:
+    places = [_place(name, sample, word) for word in chosen]
+    if twice := [place for place in places if places.count(place) > 1]:
+        raise InputError(f"{name}: --columns names {sample.describe(twice[0])} twice; {_listed(sample)}")
+    return dict(zip(("source", "target", "weight"), places, strict=False))
+
+
+def _place(name: str, sample: Sample, word: str) -> int:
+    if _is_place(word) and 1 <= int(word) <= sample.width:
+        return int(word) - 1
+    places = _headed(word, sample.labels)
+    if len(places) > 1:
+        raise InputError(
+            f"{name} has {len(places)} columns called {excerpt(word)}, so give a number; {_listed(sample)}"
+        )
+    if not places:
+        guess = did_you_mean(word, sample.labels)
+        missing = word if _is_place(word) else excerpt(word)
+        raise InputError(f"{name} has no column {missing}; {_listed(sample)}{'; ' * bool(guess)}{guess}")
+    return places[0]
+
+
+def _listed(sample: Sample) -> str:
+    top = sample.labels or next(iter(sample.body), [])
+    listed = ", ".join(f"{place} {excerpt(value)}" for place, value in enumerate(top[:20], 1))
+    return f"its columns {'are' if sample.labels else 'begin'} {listed}{', …' * (len(top) > 20)}"

@@ -1,0 +1,77 @@
+"""Choosing the column of weights. Where there is a choice, none is taken or left without a notice."""
+
+import re
+
+from algorithms.formats.text.headers import plain_labels
+from algorithms.formats.text.numbers import is_number
+from algorithms.formats.text.sample import Sample
+from algorithms.reporting import notice
+
+_NO_MEASURE = re.compile(r"(?i:\bid\b|_id\b|index|label)|[a-z]I[dD]\b")
+_MOMENT = re.compile("stamp|date|year", re.IGNORECASE)
+_MEASURE = re.compile(
+    r".*(weight|cost|distance|length|duration|minutes|price).*|(travel)?time|km|miles|mins?|fare"
+)
+_LEADING_NUMBER = re.compile(r"[-+$€£]?\d[\d.,]* ?[^\W\d]{0,8}")
+
+
+def find_weight(
+    name: str, sample: Sample, columns: dict[str, int], first: int, by_position: bool
+) -> int | None:
+    """`columns` has the ends, and the weight if a heading or its position points to one.
+
+    Columns before `first` number the rows.
+    """
+    ends, expected = (columns["source"], columns["target"]), columns.get("weight")
+    if plain_labels([sample.label(expected)]) == ["weight"]:
+        return expected
+    others = [
+        place
+        for place in sample.places[first:]
+        if place not in columns.values()
+        and not _NO_MEASURE.search(sample.label(place))
+        and (by_position or sample.label(place) or not sample.labels)
+        and not (place < min(ends) and sample.is_serial(place))
+    ]
+    numeric = [place for place in others if place in sample.numeric]
+    amounts = [place for place in numeric if not _holds_moments(sample, place)]
+    if expected is not None and not amounts:
+        return expected
+    choices = amounts if expected is None else [expected, *amounts]
+    if len(numeric) == 1 and expected is None and not _MOMENT.search(sample.label(numeric[0])):
+        choices = numeric
+    taken = expected
+    measures = [place for place in choices if _MEASURE.fullmatch(plain_labels([sample.label(place)])[0])]
+    if len(choices) == 1:
+        taken = choices[0]
+    elif len(measures) == 1 and (expected is None or by_position):
+        taken = measures[0]
+    left = [place for place in choices or numeric or _nearly_numeric(sample, others) if place != taken]
+    if taken is not None:
+        rival = f", and not {sample.describe(*left)}" if left else ""
+        change = f"{sample.flag([*ends, *left[:1]])} {'takes another' if left else 'reads no weights'}"
+        notice(f"{name}: {sample.describe(taken)} was taken as the weight{rival}; {change}")
+    elif left:
+        notice(
+            f"{name}: no column is called weight, so the edges have none; "
+            f"{sample.flag([*ends, left[0]])} takes {'one of ' * (len(left) > 1)}{sample.describe(*left)}"
+        )
+    return taken
+
+
+def _holds_moments(sample: Sample, place: int) -> bool:
+    """Dates, or seconds since 1970."""
+    return bool(_MOMENT.search(sample.label(place))) or all(
+        re.fullmatch(r"\d{9,13}(\.\d*)?", value) for value in sample.column(place)
+    )
+
+
+def _nearly_numeric(sample: Sample, places: list[int]) -> list[int]:
+    """Those with numbers in most rows, or with units after them."""
+    return [
+        place
+        for place in places
+        if 2
+        * sum(is_number(value) or bool(_LEADING_NUMBER.fullmatch(value)) for value in sample.column(place))
+        > len(sample.body)
+    ]
