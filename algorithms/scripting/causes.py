@@ -32,8 +32,22 @@ def cause_of(error: BaseException, folder: str) -> str:
     # This is how Python itself would end its report. From 3.12 on, that has any "Did you mean".
     summary = traceback.TracebackException.from_exception(error, lookup_lines=False, limit=0)
     words = " ".join(" ".join(summary.format_exception_only()).split()).removeprefix("__script__.")
+    if _wants_direction(error):
+        return (
+            f"{words.partition('. Did you mean')[0]}; this graph is undirected, so try courses or --directed"
+        )
     advice = "" if "Did you mean" in words and getattr(error, "name", "") not in _IMPORTS else _advice(error)
     return _in_neighbour(error, folder) + words + f"; {advice}" * bool(advice)
+
+
+def _wants_direction(error: BaseException) -> bool:
+    import networkx
+
+    if isinstance(error, AttributeError):
+        return type(error.obj) is networkx.Graph and hasattr(networkx.DiGraph, error.name or "")
+    return isinstance(error, networkx.NetworkXException) and bool(
+        re.search("(for|on) undirected", str(error))
+    )
 
 
 def _in_neighbour(error: BaseException, folder: str) -> str:

@@ -2,6 +2,7 @@
 
 import reprlib
 from collections.abc import Iterable, Iterator, Mapping
+from difflib import get_close_matches
 from typing import Any
 
 from algorithms.scripting.given import GivenGraph
@@ -42,6 +43,12 @@ class MarkReader:
                 raise MarkError(f"in show's {key}, {error}") from None
         return shown
 
+    @staticmethod
+    def misspelling(key: str) -> str:
+        """Words for a keyword that is so near one of ours that it was probably meant as that."""
+        near = get_close_matches(key, [*MARKS, "groups", "labels"], 1, 0.8)
+        return f"show lists {key} among the values; did you mean {near[0]}?" if near else ""
+
     def read_result(self, result: object) -> dict[str, Any]:
         """How to draw what `run` returned. It may return anything, so what is not of the graph is not drawn."""
         if isinstance(result, Mapping):
@@ -55,6 +62,11 @@ class MarkReader:
                 return self.read({key: result})
             except MarkError:
                 pass
+        if isinstance(result, tuple):  # As from `return True, cycle`. The first part of each kind is drawn.
+            parts = [
+                self.read_result(part) for part in result[:4] if isinstance(part, list | set | dict) and part
+            ]
+            return {key: value for part in reversed(parts) for key, value in part.items()}
         return {}
 
     def things(self, value: Any) -> list[Thing]:

@@ -27,6 +27,7 @@ def record(host: Host, graph: GivenGraph, source: str | None) -> None:
     import networkx
 
     reader, steps, size = MarkReader(graph), 0, 0
+    seen: set[str] = set()
 
     def send_step(text: object, given: Mapping[str, Any]) -> None:
         nonlocal steps, size
@@ -36,6 +37,10 @@ def record(host: Host, graph: GivenGraph, source: str | None) -> None:
             shown = reader.read(given)
         except MarkError as error:
             host.stop(str(error))
+        for key in [key for key in shown["values"] if key not in seen]:
+            seen.add(key)
+            if words := reader.misspelling(key):
+                host.send("printed", f"[{words}]\n")
         everything = host.calls(sys._getframe())
         calls = [call for call in everything if not call.function.startswith("<")]  # Less comprehensions.
         shown |= {

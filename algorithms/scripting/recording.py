@@ -198,6 +198,7 @@ def _with_result(last: Shown, result: Shown) -> Shown:
     kept = {mark: things for mark, things in last.marks.items() if mark in ("chosen", "done")}
     return last._replace(
         marks={**kept, **result.marks},
+        values={},
         groups=result.groups or last.groups,
         labels=result.labels or last.labels,
     )

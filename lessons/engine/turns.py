@@ -13,8 +13,8 @@ from lessons.engine.question import Choice, Decision, Decisions, Question, put
 _MOST_WRONG = 5
 _WORDS = {
     "topic": "what is next",
-    "answer": "It turns to {answer}.",
-    "wrong": "It turns to {answer}, not to {choice}.",
+    "answer": "This file goes on with {answer}.",
+    "wrong": "This file goes on with {answer}, where you chose {choice}.",
 }
 
 

@@ -157,7 +157,9 @@ class ScriptTimingScreen(RunningScreen):
         return any(self._curves.values())
 
     def failure(self) -> str:
-        return "Finished early." * any(side.failure for side in self._sides)
+        return "Finished early. Press g for another kind of graph." * any(
+            side.failure for side in self._sides
+        )
 
     def show(self) -> None:
         self.query_one(TitleBar).show(

@@ -69,7 +69,15 @@ def test_what_cannot_be_drawn_is_refused_with_its_cause(given, words):
 
 @pytest.mark.parametrize(
     ("result", "key"),
-    [([("A", "B")], "chosen"), ({"A": 0}, "labels"), ([{"A"}, {"B"}], "groups"), (7, None), ("no", None)],
+    [
+        ([("A", "B")], "chosen"),
+        ({"A": 0}, "labels"),
+        ([{"A"}, {"B"}], "groups"),
+        (7, None),
+        ("no", None),
+        ((False, ["A", "B"]), "chosen"),
+        ((True, {"A": 0}), "labels"),
+    ],
 )
 def test_a_result_is_drawn_if_it_is_of_the_graph(result, key):
     drawn = MarkReader(GivenGraph(NAMES, EDGES, False)).read_result(result)

@@ -67,6 +67,7 @@ def test_each_show_is_a_step_with_its_line_its_depth_and_a_copy(tmp_path):
         ("G['Z']", 4, "KeyError: 'Z'"),
         ("import networkx; networkx.shortest_path(G, 'Z', 'A')", 4, "NodeNotFound"),
         ("try: show(now='Z')\n    except BaseException: pass", 4, "'Z' is not a vertex"),
+        ("G.in_degree", 4, "'in_degree'; this graph is undirected, so try courses or --directed"),
         ("input('Name? ')", 4, "input() has no keyboard"),
         ("import sys; sys.exit(3)", 4, "it called exit(3)"),
         ("def down(): down()\n    down()", 4, "limit of 1,000 calls"),
@@ -121,6 +122,11 @@ def test_nothing_that_is_printed_reaches_the_steps_and_a_flood_is_cut_short(tmp_
     recording, steps = recorded(tmp_path, "def run(G):\n    for _ in range(10**4): print('x' * 99)\n")
     assert steps[-1].event == "done"
     assert recording.printed[limits.PRINTED :].startswith("\n[The rest is left out")
+
+
+def test_a_keyword_that_is_nearly_one_of_ours_is_remarked_on_once(tmp_path):
+    recording, _ = recorded(tmp_path, "def run(G):\n    for v in G: show(reject=v, node=v, level=1)\n")
+    assert recording.printed == "[show lists reject among the values; did you mean rejected?]\n"
 
 
 def test_a_run_repeats_and_may_import_its_neighbour(tmp_path):

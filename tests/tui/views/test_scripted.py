@@ -188,3 +188,9 @@ def test_inspecting_tells_the_marks_group_and_label(failing):
     assert told(steps[1], "edge", 1, 0) == "B→A is marked now. It weighs 5."
     assert told(steps[1], "edge", 2, 1) == "The graph has no edge C→B."
     assert [inspector.standing(step, ("edge", 0, 1))["marks"] for step in steps[:3]] == ["", "chosen", ""]
+
+
+def test_groups_named_after_colours_get_those_colours():
+    groups = Groups(2, [(0, 1)])
+    groups.at(Shown(groups=[Group("Red", [0]), Group("blue", [1])]))
+    assert [look.colour for look in groups.palette(((0, 0), (9, 0)), 2).looks] == ["orange", "sky"]

@@ -25,6 +25,10 @@ class Look(NamedTuple):
     tinted: bool = True
     """Whether its ground takes the tint, as its vertices and edges do."""
 
+    @classmethod
+    def of(cls, tint: int) -> "Look":
+        return cls(group(tint), _MARKS[tint][0])
+
     @property
     def colour(self) -> str:
         return look_of(self.role).text

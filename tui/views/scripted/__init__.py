@@ -136,9 +136,10 @@ class ScriptView(View):
                 )
             )  # fmt: skip
         if survey.values:
-            found.append(
-                Panel("Values, ▸ changed", panels.draw_values, min(survey.value_rows, 3), survey.value_rows)
+            values = Panel(
+                "Values, ▸ changed", panels.draw_values, min(survey.value_rows, 3), survey.value_rows
             )
+            found.append(values._replace(applies=lambda step: step.event != "done"))
         if recording.printed:
             found.append(
                 Panel(

@@ -1,7 +1,7 @@
 """Following a script's groups from step to step, so that each keeps a tint of its own."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -12,6 +12,12 @@ from tui.figure.shapes import Point
 from tui.views.boruvka.contacts import contacts
 from tui.views.boruvka.rounds import Pair, Round, neighbours_in
 from tui.views.boruvka.tints import Look, Tints
+
+_NEAREST_TINTS = {
+    "orange": (1,), "green": (2,), "pink": (3,), "blue": (0, 4), "red": (1, 3), "purple": (3, 4), "yellow": (1, 5),
+    "grey": (5,), "gray": (5,), "white": (5, 0), "black": (4, 5),
+}  # fmt: skip
+"""For groups that are named after colours, in the order in which they choose."""
 
 
 class Grouping(NamedTuple):
@@ -112,5 +118,19 @@ class Groups:
         order = sorted(range(self.count), key=lambda number: -lifetime[number])
         place = {number: i for i, number in enumerate(order)}
         firm, loose = ([(place[a], place[b]) for a, b in pairs] for pairs in (must, should))
+        if tints := _tints_by_name(self.named, self.count):
+            return Palette([Look.of(tint) for tint in tints], touching)
         looks = Tints([Round(range(self.count), firm)], loose).usual
         return Palette([looks[place[number]] for number in range(self.count)], touching)
+
+
+def _tints_by_name(named: Mapping[str, int], count: int) -> list[int]:
+    """By group, if all are named after colours. A group called red must not be drawn blue."""
+    numbers = {name.lower(): number for name, number in named.items()}
+    if len(numbers) != count or count > GROUPS or not numbers.keys() <= _NEAREST_TINTS.keys():
+        return []
+    tints: dict[int, int] = {}
+    for name, nearest in _NEAREST_TINTS.items():
+        if name in numbers:
+            tints[numbers[name]] = next(t for t in (*nearest, *range(GROUPS)) if t not in tints.values())
+    return [tints[number] for number in range(count)]
