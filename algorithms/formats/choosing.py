@@ -15,6 +15,9 @@ from algorithms.graph.arrays import Ints, pair_keys, unordered_keys
 from algorithms.reporting import notice, notices_to
 from algorithms.text import counted
 
+_MATRICES = ("matrix", "mtx", "tsplib")
+_WITHOUT_COLUMNS = (*_MATRICES, "adjlist", "dimacs", "graph6", "metis", "npz")
+
 
 class Fit(NamedTuple):
     format: Format
@@ -40,10 +43,12 @@ class AmbiguousError(InputError):
 def choose(text: TextFile, hints: Hints, directed: bool | None, formats: Sequence[Format]) -> list[Fit]:
     """The reading that is taken, and then the others that fit and give other graphs."""
     candidates = _candidates(text, hints, formats)
-    text.rereadable = len(candidates) > 1
     fits: list[Fit] = []
     misfits: list[Misfit] = []
-    for odds, format in candidates:
+    for place, (odds, format) in enumerate(candidates, 1):
+        if not _is_worth_trying(text, odds, fits, misfits):
+            break
+        text.rereadable = any(later > Odds.REMOTE or odds < Odds.PLAUSIBLE for later, _ in candidates[place:])
         try:
             fit = attempt(text, hints, directed, format, odds)
         except LineError as error:
@@ -53,20 +58,48 @@ def choose(text: TextFile, hints: Hints, directed: bool | None, formats: Sequenc
                 fits.append(fit)
     if not fits:
         raise _nearest(text, misfits)
+    likelier = [misfit for misfit in misfits if misfit.odds > max(fits[0].odds, Odds.UNLIKELY)]
+    if likelier and (fits[0].odds <= Odds.UNLIKELY or likelier[0].odds == Odds.VERY_LIKELY):
+        # A small fault in the likelier reading must not turn the file into another graph.
+        raise AmbiguousError(f"{_nearest(text, likelier)}; {_rivals(fits)}", [fit.format for fit in fits])
     if len(tied := [fit for fit in fits if fit.odds == fits[0].odds]) > 1:
-        choices = ", or ".join(f"{_described(fit)} with --format {fit.format.name}" for fit in tied)
+        choices = ", or ".join(f"as {_described(fit)} with --format {fit.format.name}" for fit in tied)
         raise AmbiguousError(
-            f"{text.name} can be read in {len(tied)} ways: as {choices}", [fit.format for fit in tied]
+            f"{text.name} can be read in {len(tied)} ways: {choices}", [fit.format for fit in tied]
         )
-    _tell(text, fits, [misfit for misfit in misfits if misfit.odds > fits[0].odds])
+    _tell(text, fits, likelier)
     return fits
 
 
+def _is_worth_trying(text: TextFile, odds: Odds, fits: Sequence[Fit], misfits: Sequence[Misfit]) -> bool:
+    if not fits:
+        return odds > Odds.REMOTE or all(misfit.odds < Odds.PLAUSIBLE for misfit in misfits)
+    if odds == fits[0].odds:
+        return True
+    # A long file that bears out the likelier reading to its last line is not read again.
+    return text.complete and odds >= (Odds.LIKELY if fits[0].odds == Odds.VERY_LIKELY else Odds.UNLIKELY)
+
+
 def attempt(text: TextFile, hints: Hints, directed: bool | None, format: Format, odds: Odds) -> Fit:
+    require_use(text.name, format.name, format.title, hints)
     notices: list[str] = []
     with notices_to(notices.append):
         parsed = format.read(text, hints)
         return Fit(format, odds, parsed, settle(parsed, directed, text.name), notices)
+
+
+def require_use(name: str, format: str, title: str, hints: Hints) -> None:
+    """An option that the reading would ignore is an error."""
+    if reason := _unused(format, hints):
+        raise InputError(f"{name} is read as {title}, and {reason}")
+
+
+def _unused(format: str, hints: Hints) -> str:
+    if hints.columns and format in _WITHOUT_COLUMNS:
+        return "that has no columns for --columns to choose"
+    if hints.no_edge is not None and format not in _MATRICES:
+        return "--no-edge is only for a matrix; if it is one, give --format matrix"
+    return ""
 
 
 def _candidates(text: TextFile, hints: Hints, formats: Sequence[Format]) -> list[tuple[Odds, Format]]:
@@ -76,8 +109,9 @@ def _candidates(text: TextFile, hints: Hints, formats: Sequence[Format]) -> list
         if (odds := format.odds(text, hints)) == Odds.CERTAIN:
             return [(odds, format)]
         rated.append((odds, format))
-    least = Odds.UNLIKELY if any(odds > Odds.REMOTE for odds, _ in rated) else Odds.REMOTE
-    return sorted((each for each in rated if each[0] >= least), key=lambda each: -each[0])
+    possible = [each for each in rated if each[0]]
+    usable = [each for each in possible if not _unused(each[1].name, hints)]
+    return sorted(usable or possible, key=lambda each: -each[0])
 
 
 def _same(one: Graph, other: Graph) -> bool:
@@ -102,10 +136,15 @@ def _sorted_edges(graph: Graph, numbers: Ints) -> Ints:
 
 
 def _described(fit: Fit) -> str:
-    graph = fit.graph
-    return (
-        f"{fit.format.title} ({counted(graph.vertex_count, 'vertex')}, {counted(graph.edge_count, 'edge')})"
-    )
+    return f"{fit.format.title} ({size_of(fit.graph)})"
+
+
+def size_of(graph: Graph) -> str:
+    return f"{counted(graph.vertex_count, 'vertex')}, {counted(graph.edge_count, 'edge')}"
+
+
+def _rivals(fits: Sequence[Fit]) -> str:
+    return ", and ".join(f"--format {fit.format.name} reads it as {_described(fit)}" for fit in fits)
 
 
 def _nearest(text: TextFile, misfits: Sequence[Misfit]) -> InputError:
@@ -122,8 +161,7 @@ def _tell(text: TextFile, fits: Sequence[Fit], likelier: Sequence[Misfit]) -> No
     for format, _, error in likelier[:1]:
         notice(
             f"{text.name} was read as {_described(taken)}. It looks like {format.title}, but at line {error.line} "
-            f"that fails: {error.cause}"
+            f"that fails: {error.cause}; --format {taken.format.name} confirms this reading"
         )
     if others:
-        rivals = ", and ".join(f"--format {fit.format.name} reads it as {_described(fit)}" for fit in others)
-        notice(f"{text.name} was read as {_described(taken)}; {rivals}")
+        notice(f"{text.name} was read as {_described(taken)}; {_rivals(others)}")

@@ -1,6 +1,7 @@
 """Edge lists: a row an edge, between spaces, tabs, commas or arrows, under SNAP's or KONECT's header or none."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from itertools import takewhile
 from typing import BinaryIO
@@ -11,11 +12,14 @@ from algorithms.formats.direction import ParsedGraph, with_reverses
 from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text import fields
 from algorithms.formats.text.columns import find_layout, sample_rows
+from algorithms.formats.text.headers import Row
 from algorithms.formats.text.hints import Hints
+from algorithms.formats.text.layout import Layout
+from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.rows import comment_lines, write_rows
 from algorithms.formats.text.sizes import check_count
-from algorithms.formats.text.table import read_rows
-from algorithms.formats.text.textfile import TextFile
+from algorithms.formats.text.table import Rows, read_rows
+from algorithms.formats.text.textfile import LineError, TextFile
 from algorithms.graph import Graph
 from algorithms.graph.names import WordNames
 from algorithms.reporting import notice
@@ -45,6 +49,22 @@ def announces_itself(text: TextFile) -> bool:
     return bool(_preamble(text, _KONECT) or _preamble(text, _SNAP_SIZE))
 
 
+def odds(text: TextFile, hints: Hints) -> Odds:
+    """Remote if it would have to pass over a line of counts, or over the ends of rows of all lengths."""
+    if hints.columns or hints.header is False or announces_itself(text):
+        return Odds.PLAUSIBLE
+    rows = sample_rows(text)[1]
+    if len(widths := _widths(rows)) > 2 and max(widths) > 4:
+        return Odds.REMOTE
+    if hints.header or len(rows) < 2 or not _widths(rows[:1]):
+        return Odds.PLAUSIBLE
+    top, rest = rows[0].fields, [row.fields for row in rows[1:]]
+    words = not any(is_number(name) for row in rest for name in row[:2])
+    if words or len(top) == 1 or 2 * sum(len(row) > len(top) for row in rest) > len(rest) > 1:
+        return Odds.REMOTE
+    return Odds.UNLIKELY if all(len(row) < len(top) for row in rest) else Odds.PLAUSIBLE
+
+
 def read(text: TextFile, hints: Hints, separator: str | None = None) -> ParsedGraph:
     konect, directed = _preamble(text, _KONECT), declared_direction(text)
     if announces_itself(text) and hints.header is None:
@@ -53,7 +73,11 @@ def read(text: TextFile, hints: Hints, separator: str | None = None) -> ParsedGr
     after, layout = find_layout(
         text, hints, separator, sample, weighted=not konect or konect[1][2] != "unweighted"
     )
-    rows = read_rows(text, after, layout)
+    widths = _widths([row for row in sample if row.line > after])
+    if layout.width is None and widths and not (konect or hints.columns):
+        rows = _read_evenly(text, after, layout, widths)
+    else:
+        rows = read_rows(text, after, layout)
     # Real SNAP files often list more lines than they declare, since some count a two-way edge once.
     if size := _preamble(text, _KONECT_SIZE if konect else _SNAP_SIZE):
         check_count(text, size[0], int(size[1][1]), min(len(rows.sources), int(size[1][1])), "edge")
@@ -63,13 +87,33 @@ def read(text: TextFile, hints: Hints, separator: str | None = None) -> ParsedGr
         notice(f"{text.name} is bipartite and numbers each side from 1, so the names begin with L and R")
         graph = _two_sided(graph)
     if rows.directed is not None:
-        return ParsedGraph(
-            with_reverses(graph, ~rows.directed) if rows.directed.any() else graph.with_direction(False)
-        )
+        graph = with_reverses(graph, ~rows.directed) if rows.directed.any() else graph.with_direction(False)
+        return ParsedGraph(graph, weights_from=layout.weights_from)
     pointed = separator == fields.ARROWS and any(
         re.search("(?<![<-])-+>|=>|[→⟶]", line) for line in text.head
     )
-    return ParsedGraph(graph, declared=directed is not None, arrows=pointed)
+    return ParsedGraph(graph, declared=directed is not None, arrows=pointed, weights_from=layout.weights_from)
+
+
+def _widths(rows: list[Row]) -> set[int]:
+    """How many fields the rows have, if all are whole numbers, which could as well be neighbours."""
+    plain = all(field.isdigit() for row in rows for field in row.fields)
+    return {len(row.fields) for row in rows} if plain else set()
+
+
+def _read_evenly(text: TextFile, after: int, layout: Layout, widths: set[int]) -> Rows:
+    """Points out rows that are longer than others, however late they come."""
+    if len(widths) == 1 and not text.complete and text.rewinds:
+        with suppress(LineError):
+            return read_rows(text, after, replace(layout, width=max(widths)))
+        widths = set()
+    rows = read_rows(text, after, layout)
+    if len(widths) != 1:
+        notice(
+            f"{text.name}: some rows have more numbers than others, and those were left out; "
+            "if a row lists a vertex's neighbours, give --format adjlist"
+        )
+    return rows
 
 
 def _two_sided(graph: Graph) -> Graph:
@@ -94,4 +138,4 @@ def write(graph: Graph, file: BinaryIO) -> None:
     write_rows(file, graph, "\t", spell=fields.as_field)
 
 
-FORMAT = Format("edgelist", "an edge list", lambda text, hints: Odds.PLAUSIBLE, read)
+FORMAT = Format("edgelist", "an edge list", odds, read)

@@ -7,7 +7,7 @@ import numpy as np
 
 from algorithms.formats import edgelist
 from algorithms.formats.direction import ParsedGraph
-from algorithms.formats.reading import Format, certain_if
+from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import parse_weight, whole_numbers
 from algorithms.formats.text.sizes import check_count, check_sizes
@@ -16,7 +16,6 @@ from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Floats, Ints, pair_keys
 from algorithms.graph.names import NumberNames
-from algorithms.reporting import notice
 from algorithms.text import excerpt
 
 _SUFFIXES = (".graph", ".metis")
@@ -56,30 +55,31 @@ def _header(text: TextFile) -> Header | None:
     )
 
 
-def recognise(text: TextFile) -> bool:
+def odds(text: TextFile, hints: Hints) -> Odds:
     """METIS has no signature, but each edge is listed from both ends, which an edge list is not by chance."""
     if (header := _header(text)) is None or edgelist.announces_itself(text) or header.vertices == 0:
-        return False
+        return Odds.NONE
     rows = [line.split() for line in text.head[header.line :] if not _is_comment(line)]
     lengths = Counter(len(row) for row in rows if row)
     like_edges = lengths.keys() <= {len(text.head[header.line - 1].split())} and bool(lengths)
     named = text.stream.suffix in _SUFFIXES
     lists = [whole_numbers(row[header.skipped :: header.stride]) for row in rows]
     arcs = {(u, v) for u, targets in enumerate(lists, 1) for v in targets or ()}
-    sound = None not in lists and all(
-        1 <= v <= header.vertices and u <= header.vertices and u != v and (v > len(rows) or (v, u) in arcs)
-        for u, v in arcs
-    )
+    within = {(u, v) for u, v in arcs if 1 <= v <= header.vertices and u <= header.vertices and u != v}
+    mirrored = sum((v, u) in arcs for u, v in within)
+    sound = None not in lists and mirrored + sum(v > len(rows) for _, v in within) == len(arcs)
     if text.complete and sound and len(arcs) == 2 * header.edges and len(rows) >= header.vertices:
-        if like_edges and not named:
-            notice(f"{text.name} was read as a METIS file; --format edgelist reads it as an edge list")
-        return True
-    ragged = None not in lists and len(lengths) > 2 and lengths.most_common(1)[0][1] < 0.9 * lengths.total()
-    return (
-        (named and (sound or not like_edges))
-        or ragged
-        or (sound and len(rows) > 20 and min(lengths, default=0) > 4)
-    )
+        return Odds.CERTAIN if named else Odds.VERY_LIKELY
+    if named:
+        return Odds.VERY_LIKELY if sound else Odds.UNLIKELY if like_edges else Odds.LIKELY
+    if sound and not text.complete and (mirrored or min(lengths, default=0) > 4 or len(lengths) > 2):
+        return Odds.VERY_LIKELY if mirrored > 20 or not like_edges else Odds.NONE
+    if None in lists or len(lengths) < 2:
+        return Odds.UNLIKELY if sound and mirrored and not like_edges else Odds.NONE
+    ragged = len(lengths) > 2 and lengths.most_common(1)[0][1] < 0.9 * lengths.total()
+    if sound or (ragged and len(within) >= 0.8 * len(arcs)):
+        return Odds.LIKELY if ragged else Odds.UNLIKELY
+    return Odds.REMOTE if ragged else Odds.NONE
 
 
 def read(text: TextFile, hints: Hints) -> ParsedGraph:
@@ -116,6 +116,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
     return ParsedGraph(
         Graph(sources[once], targets[once], names, False, weights[once] if header.stride == 2 else None),
         symmetric=True,
+        weights_from="beside each neighbour" * (header.stride == 2),
     )
 
 
@@ -172,4 +173,4 @@ def _arcs(
     return vertices[row[at]].astype(np.int32), targets.astype(np.int32) - 1, weights
 
 
-FORMAT = Format("metis", "a METIS file", certain_if(recognise), read)
+FORMAT = Format("metis", "a METIS file", odds, read)

@@ -7,8 +7,19 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
-from algorithms.formats import dimacs, documents, edgelist, matrix, matrix_market, metis, npz, spreadsheet
-from algorithms.formats.choosing import attempt, choose
+from algorithms.formats import (
+    adjacency,
+    counted,
+    dimacs,
+    documents,
+    edgelist,
+    matrix,
+    matrix_market,
+    metis,
+    npz,
+    spreadsheet,
+)
+from algorithms.formats.choosing import attempt, choose, require_use, size_of
 from algorithms.formats.containers import Stream, from_text, opened
 from algorithms.formats.direction import settle
 from algorithms.formats.options import READING
@@ -20,14 +31,15 @@ from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
 from algorithms.reporting import notice
 from algorithms.stepping.parameters import resolve
-from algorithms.text import counted
 
 FORMATS = (
     *documents.FORMATS,
     matrix_market.FORMAT,
     dimacs.FORMAT,
     metis.FORMAT,
-    matrix.FORMAT,
+    *matrix.FORMATS,
+    counted.FORMAT,
+    adjacency.FORMAT,
     edgelist.FORMAT,
     *spreadsheet.FORMATS,
 )
@@ -47,10 +59,9 @@ class Reading(NamedTuple):
     @property
     def summary(self) -> str:
         graph = self.graph
-        size = f"{counted(graph.vertex_count, 'vertex')}, {counted(graph.edge_count, 'edge')}"
         weights = f"weights from {self.weights_from}" if self.weights_from else "weighted"
         direction = "directed" if graph.directed else "undirected"
-        return f"{self.title}: {size}, {direction}, {weights if graph.weighted else 'no weights'}"
+        return f"{self.title}: {size_of(graph)}, {direction}, {weights if graph.weighted else 'no weights'}"
 
 
 def read(path: str | os.PathLike[str], **given: object) -> Reading:
@@ -66,14 +77,15 @@ def read_text(text: str, name: str, **given: object) -> Graph:
 
 def _read(stream: Stream, options: Mapping[str, Any]) -> Reading:
     directed = options["directed"]
+    decimal = {"point": ".", "comma": ","}.get(options["decimal"])
+    hints = Hints(options["header"], decimal, options["columns"], options["no_edge"])
     if stream.arrays or options["format"] == "npz":
+        require_use(stream.name, "npz", "graphstep's .npz", hints)
         return Reading(settle(npz.read(stream), directed, stream.name), "npz", "graphstep's .npz")
     refuse_other_binary(stream)
     text = TextFile(stream, options["encoding"])
     if text.complete and not any(line.strip() for line in text.head):
         raise InputError(f"{stream.name} is empty")
-    decimal = {"point": ".", "comma": ","}.get(options["decimal"])
-    hints = Hints(options["header"], decimal, options["columns"], options["no_edge"])
     if named := next((format for format in FORMATS if format.name == options["format"]), None):
         fits = [attempt(text, hints, directed, named, Odds.CERTAIN)]
         for message in fits[0].notices:

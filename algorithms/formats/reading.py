@@ -15,12 +15,15 @@ class Odds(IntEnum):
     NONE = 0
     """The format cannot account for it, so it is not tried."""
     REMOTE = 1
-    """It is tried only if nothing else has a chance, and so is never named as a rival."""
+    """It is tried only if nothing else fits or is even plausible, and so is never named as a rival."""
     UNLIKELY = 2
+    """It is never taken in place of a likelier reading that fails."""
     PLAUSIBLE = 3
     """As an edge list is, of most text."""
     LIKELY = 4
-    CERTAIN = 5
+    VERY_LIKELY = 5
+    """The head bears it out as chance would not, so only a likely reading is named as a rival."""
+    CERTAIN = 6
     """The file says so itself, so nothing else is tried."""
 
 

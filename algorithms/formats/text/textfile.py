@@ -16,6 +16,7 @@ BLOCK = 1 << 22
 LONGEST_LINE = 1 << 28
 _HEAD_LINES = 1000
 _HEAD_BYTES = 1 << 18
+_REWINDABLE = (io.BufferedReader, io.BytesIO)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -43,15 +44,17 @@ class TextFile:
         self.last_line = 0
         """The last line read so far."""
         self.rereadable = False
-        """Whether to keep the blocks, so that several readings can each go through them."""
+        """Whether another reading may follow this one through the blocks."""
+        rest = stream.rest
+        self._start = rest.tell() if type(rest) in _REWINDABLE and rest.seekable() else None
+        """Where to seek to read it again. A pipe cannot, so its blocks are kept instead."""
+        self._encoding = encoding or _wide_encoding(stream.start)
+        self._spent = False
         self._notice = current_notice_listener()
         """What is said of the encoding holds whichever reading is taken."""
         self._code_page: str | None = None
         self._seen_utf8 = False
-        self._blocks = self._numbered(
-            self._whole_lines(self._chunks(encoding or _wide_encoding(stream.start)))
-        )
-        self._ahead = [block for block in (next(self._blocks, None), next(self._blocks, None)) if block]
+        self._begin()
 
         first = self._ahead[0][1] if self._ahead else b""
         self.head: list[str] = []
@@ -66,6 +69,15 @@ class TextFile:
         self.complete = len(self._ahead) < 2 and lines.tell() == len(first)
         """Whether `head` is the whole file."""
 
+    @property
+    def rewinds(self) -> bool:
+        """Whether it can be read again without being kept in memory."""
+        return self._start is not None
+
+    def _begin(self) -> None:
+        self._blocks = self._numbered(self._whole_lines(self._chunks(self._encoding)))
+        self._ahead = [block for block in (next(self._blocks, None), next(self._blocks, None)) if block]
+
     def error(self, line: int, message: str) -> LineError:
         return LineError(self.name, max(line, 1), message)
 
@@ -76,12 +88,17 @@ class TextFile:
     def blocks(self, after: int = 0) -> Iterator[tuple[int, bytes]]:
         """Each block with the number of its first line. `after` is a line of `head`.
 
-        This can be done only once, unless it is `rereadable`.
+        This can be done only once, unless it `rewinds` or is `rereadable`.
         """
-        ahead, self._ahead = self._ahead[:], self._ahead * self.rereadable
+        if self._spent and self._start is not None:
+            self.stream.rest.seek(self._start)
+            self.last_line = 0
+            self._begin()
+        keep = self.rereadable and (self.complete or not self.rewinds)
+        ahead, self._ahead, self._spent = self._ahead[:], self._ahead * keep, not keep
         if after and ahead:
             ahead[0] = after + 1, ahead[0][1][sum(len(line.encode()) + 1 for line in self.head[:after]) :]
-        for block in chain(ahead, map(self._kept, self._blocks)):
+        for block in chain(ahead, map(self._kept, self._blocks) if keep else self._blocks):
             yield block
             if not self.complete:
                 progress(f"Reading {self.name}", self.stream.share_read())
@@ -93,7 +110,7 @@ class TextFile:
             yield from enumerate(block.decode().split("\n")[:-1], first)
 
     def _kept(self, block: tuple[int, bytes]) -> tuple[int, bytes]:
-        self._ahead += [block] * self.rereadable
+        self._ahead.append(block)
         return block
 
     def _chunks(self, encoding: str | None) -> Iterator[bytes]:

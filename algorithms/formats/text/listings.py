@@ -1,0 +1,192 @@
+"""Working out, from the first lines of an adjacency list, the style in which it is written."""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from algorithms.formats.text import fields
+from algorithms.formats.text.counts import counts_in
+from algorithms.formats.text.neighbours import Listing, mark_of, split_bare, split_marked
+from algorithms.formats.text.numbers import is_number
+from algorithms.formats.text.textfile import LineError, TextFile
+
+_SAMPLE_CHARACTERS = 1 << 18
+
+
+class Style(NamedTuple):
+    marked: bool = False
+    """Whether a colon or an arrow follows each vertex."""
+    separator: str = fields.SPACES
+    spaced_names: bool = False
+    multiline: bool = False
+    """NetworkX's other list: a vertex and its degree, and then a line for each neighbour."""
+    degrees: bool = False
+    """Whether the number of neighbours precedes them."""
+    alternating: bool = False
+    """Whether a weight follows each neighbour, with nothing to set it apart."""
+    unweighted: bool = False
+    """Whether `2,3` is two neighbours."""
+    title: int = 0
+    """Its line."""
+    after: int = 0
+    """The line of the last count or title."""
+    counts: tuple[int, ...] = ()
+
+
+def listings(text: TextFile, lines: Iterable[tuple[int, str]], style: Style) -> Iterator[Listing]:
+    rows = _rows(lines)
+    for number, line in rows:
+        try:
+            if style.multiline:
+                yield _gathered(number, line, rows)
+            elif style.marked:
+                yield _restyled(split_marked(number, line, style.spaced_names), style)
+            else:
+                yield _restyled(split_bare(number, line, style.separator), style)
+        except ValueError as error:
+            raise text.error(number, str(error)) from None
+
+
+def find_style(text: TextFile, header: bool | None) -> tuple[Style, list[Listing]]:
+    """With those of the first lines that can be read in it."""
+    rows = list(_rows(enumerate(text.head, 1)))
+    marks = [bool(mark_of(line)) for _, line in rows[:50]]
+    if len(rows) > 1 and not marks[0] and re.fullmatch(r"[^{]+ \d+\s*", rows[0][1]):
+        if any(line.rstrip().endswith("}") for _, line in rows[1:50]):
+            return Style(multiline=True), _sample(text, rows, Style(multiline=True))
+    style = Style(marked=2 * sum(marks) >= len(marks) > 0)
+    if header or (header is None and style.marked and _has_title(rows)):
+        style, rows = style._replace(title=rows[0][0] if rows else 0), rows[1:]
+        style = style._replace(after=style.title)
+    if not style.marked:
+        lines = [line[:300] for _, line in rows[:50]]
+        separator = next((d for d in ";,\t" if 2 * sum(d in line for line in lines) >= len(lines)), " ")
+        style = style._replace(separator=separator)
+    elif any(" " in each.vertex for each in _sample(text, rows[:50], style)):
+        style = style._replace(spaced_names=True)
+    sample = _sample(text, rows, style)
+    if style.marked and not style.spaced_names and _neighbours_have_spaces(text, rows, style, sample):
+        style = style._replace(spaced_names=True)
+        sample = _sample(text, rows, style)
+    if header is None:
+        style = _under_counts(text, style, rows, sample)
+    sample = [each for each in sample if each.line > style.after]
+    style = _by_content(style, sample)
+    return style, [_restyled(each, style) for each in sample]
+
+
+def _rows(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    return (
+        (i, line)
+        for i, line in lines
+        if line.strip(" \t,;") and not fields.is_comment(line, " ") and line.strip()
+    )
+
+
+def _has_title(rows: list[tuple[int, str]]) -> bool:
+    """Several words that are no vertex's name, as in `Adjacency list:`."""
+    top = rows[0][1].strip().removesuffix(":")
+    if " " not in top or mark_of(top) or counts_in(top):
+        return False
+    return not any(
+        top in line or " " in line.partition(":")[0].strip() for _, line in rows[1:] if ":" in line
+    )
+
+
+def _sample(text: TextFile, rows: list[tuple[int, str]], style: Style) -> list[Listing]:
+    sample: list[Listing] = []
+    for lines in [rows] if style.multiline else ([row] for row in rows if len(row[1]) < _SAMPLE_CHARACTERS):
+        with suppress(LineError):  # Reported when the line is read in earnest.
+            sample.extend(listings(text, lines, style))
+    return sample
+
+
+def _neighbours_have_spaces(
+    text: TextFile, rows: list[tuple[int, str]], style: Style, sample: list[Listing]
+) -> bool:
+    """As in `Boston: New York, Albany`, or `Vertex 1: Vertex 2`."""
+    if any(name.lower() in ("vertex", "node") for each in sample for name in each.neighbours):
+        return True
+    lines = [line for _, line in rows if mark_of(line)]
+    words = not all(is_number(each.vertex) for each in sample)
+    return (
+        words
+        and any("," in line for line in lines)
+        and any(
+            " " in name
+            for each in _sample(text, rows, style._replace(spaced_names=True))
+            for name in each.neighbours
+        )
+    )
+
+
+def _under_counts(text: TextFile, style: Style, rows: list[tuple[int, str]], sample: list[Listing]) -> Style:
+    """A number on the first line may be a count, or a vertex with no neighbours."""
+    if len(rows) < 2 or not 1 <= len(counts := counts_in(rows[0][1])) <= 2:
+        return style
+    below = [each for each in sample if each.line > rows[0][0]]
+    vertices = {each.vertex for each in below}
+    mentioned = any(str(counts[0]) in each.neighbours for each in below)
+    if not style.marked and str(counts[0]) not in vertices and all(map(is_number, vertices)):
+        if (
+            mentioned
+            or (text.complete and len(below) != counts[0])
+            or "0" not in vertices
+            or counts[0] < len(below)
+        ):
+            return style
+    if len(counts) == 1 and style.marked and len(second := counts_in(rows[1][1])) == 1:
+        return style._replace(after=rows[1][0], counts=(*counts, *second))
+    return style._replace(after=rows[0][0], counts=tuple(counts))
+
+
+def _by_content(style: Style, sample: list[Listing]) -> Style:
+    vertices = {each.vertex for each in sample}
+    weighted = [each for each in sample if each.weights]
+    plain = [each.neighbours for each in sample if each.neighbours and not each.weights]
+    if weighted:
+        if all(len(each.weights) == 1 for each in weighted) and all(map(is_number, vertices)):
+            if plain or {each.weights[0] for each in weighted} <= vertices:
+                return style._replace(unweighted=style.marked)
+        return style._replace(alternating=all(len(row) % 2 == 0 and is_number(row[1]) for row in plain))
+    if len(sample) > 2 and all(each.neighbours[:1] == [str(len(each.neighbours) - 1)] for each in sample):
+        sound = all(len(set(row) & vertices) == len(row) for row in plain)
+        if not sound or any(each.vertex in each.neighbours for each in sample):
+            return style._replace(degrees=True)
+    if not plain or any(len(row) % 2 for row in plain):
+        return style
+    names, weights = ({name for row in plain for name in row[start::2]} for start in (0, 1))
+    if not all(map(is_number, weights)):
+        return style
+    apart = names <= vertices and 2 * len(weights - vertices) >= len(weights)
+    return style._replace(alternating=apart or not any(map(is_number, names | vertices)))
+
+
+def _restyled(each: Listing, style: Style) -> Listing:
+    if each.weights:
+        if style.unweighted and len(each.weights) == 1:
+            return each._replace(neighbours=each.neighbours + each.weights, weights=[])
+    elif style.degrees:
+        if each.neighbours[:1] != [str(len(each.neighbours) - 1)]:
+            raise ValueError("the number after the vertex does not count its neighbours, as on other lines")
+        return each._replace(neighbours=each.neighbours[1:])
+    elif style.alternating:
+        if len(each.neighbours) % 2:
+            raise ValueError("a weight is missing")
+        return each._replace(neighbours=each.neighbours[::2], weights=each.neighbours[1::2])
+    return each
+
+
+def _gathered(number: int, line: str, rows: Iterator[tuple[int, str]]) -> Listing:
+    vertex, _, degree = line.strip().rpartition(" ")
+    if not vertex or len(counts_in(degree)) != 1:
+        raise ValueError("expected a vertex and the number of its neighbours")
+    each = Listing(number, vertex, [], [])
+    for _ in range(counts_in(degree)[0]):
+        name, brace, data = next(rows, (0, ""))[1].partition(" {")
+        if not brace:
+            raise ValueError(f"this promises {degree} neighbours, but {len(each.neighbours)} follow")
+        each.neighbours.append(name.strip())
+        each.weights.extend(fields.splitter(fields.SPACES)("x {" + data)[1:])
+    return each

@@ -1,0 +1,116 @@
+"""Cutting a line of an adjacency list into a vertex, its neighbours and their weights."""
+
+import re
+from typing import NamedTuple
+
+from algorithms.formats.text import fields
+from algorithms.formats.text.numbers import is_number
+from algorithms.text import excerpt
+
+_NAME = r"""(?:"[^"]*+"|'[^']*+')"""
+_MARK = re.compile(rf"\s*+({_NAME}|[^:,;(\[{{\"]{{1,200}}?)\s?(:|-{{1,2}}>|=>|[→⟶]|\s[-–—|=]\s|--)(.*)")
+_ARROW = re.compile(r"-{1,2}>|=>|[→⟶]")
+_NUMBER = r"[-+−]?(?:\d++\.?\d*+|\.\d++)(?:[eE][-+]?\d++)?"
+_WORD = rf"(?:{_NAME}|[^\s,;:=()\[\]{{}}]++)"
+_WORDS = rf"{_WORD}(?: {_WORD}){{0,7}}?"
+_WEIGHT = rf"(?:(?:weight|cost|w)\s*+[=:]?\s*+)?({_NUMBER})"
+_PAIRS = (
+    rf"[(\[{{]\s*+({_WORDS})\s*+[,:;]\s*+{_WEIGHT}\s*+[)\]}}]",  # (B, 3)
+    rf"({_WORDS})\s*+[(\[]\s*+{_WEIGHT}\s*+[)\]]",  # B(3)
+    rf"({_WORDS})\s*+[:=]\s*+({_NUMBER})",  # B:3
+    rf"({_WORD}),({_NUMBER})(?=[\s;]|$)",  # B,3
+    rf"(\d++->?\d++) ++({_NUMBER})",  # 0-2 0.26, as Sedgewick and Wayne print an edge.
+    rf"({_WORD}) ++({_NUMBER})(?=\s*+(?:[,;]|$))",  # B 3, C 4
+)
+_PAIR_PATTERNS = tuple(re.compile(rf"{pair}[\s,;]*+(?:(?:->|→)\s*+)?") for pair in _PAIRS)
+_NOTHING = {"", "-", "–", "—", "/", "∅", "none", "null", "nil", "(none)", "()"}
+_CAPTION = re.compile(
+    r"(?:adjacency list of |neighbou?rs of )?(?:vertex|node) (?=\S+$)|adj(?=\[)", re.IGNORECASE
+)
+
+
+class Listing(NamedTuple):
+    line: int
+    vertex: str
+    neighbours: list[str]
+    weights: list[str]
+    """One for each neighbour, or none."""
+    mark: str = ""
+    """What follows the vertex, such as a colon or an arrow."""
+
+
+def mark_of(line: str) -> str:
+    """The colon of `A B:3 C:4` belongs to a weight, and so is no mark."""
+    match = _MARK.match(line)
+    if not match or (
+        match[2] == ":" and " " in match[1].strip() and re.match(r"\d\S*(\s+\S+:\d|$)", match[3])
+    ):
+        return ""
+    return match[2].strip()
+
+
+def split_marked(number: int, line: str, spaced_names: bool) -> Listing:
+    """`A: B C`. With `spaced_names`, only punctuation parts the neighbours. Raises ValueError."""
+    if not (match := _MARK.match(line)):
+        if len(line.split()) > 1 and not spaced_names:
+            raise ValueError(
+                f"expected a vertex and then ':' or '->', but the line is {excerpt(line.strip())}"
+            )
+        return Listing(number, _unquoted(line), [], [])
+    vertex, rest = _unquoted(match[1]), match[3].partition(" #")[0].strip().rstrip(",;")
+    if not spaced_names and (caption := _CAPTION.match(vertex)):
+        vertex = vertex[caption.end() :].strip("[]")
+    if rest[:1] + rest[-1:] in ("[]", "{}") and rest[0] not in rest[1:]:
+        rest = rest[1:-1].strip()
+    *links, last = _ARROW.split(rest)
+    if last.strip().lower() in _NOTHING:
+        rest = "->".join(links)
+    rest = rest.removeprefix("->").strip()
+    if pairs := _pairs(rest):
+        return Listing(
+            number, vertex, [_other_end(vertex, name) for name in pairs[0]], pairs[1], match[2].strip()
+        )
+    rest = _ARROW.sub(",", rest)
+    if re.search(r"[:(){}\[\]]", re.sub(_NAME, "", rest)):
+        raise ValueError(f"{excerpt(rest)} is not a list of neighbours, each with a weight or all without")
+    names = fields.splitter(",")(rest.replace(";", ",").replace("\t", ","))
+    if not spaced_names:
+        names = fields.splitter(fields.SPACES)(re.sub(rf"({_NAME})|[,;]", lambda m: m[1] or " ", rest))
+    return Listing(number, vertex, [_unquoted(name) for name in names if name], [], match[2].strip())
+
+
+def split_bare(number: int, line: str, separator: str) -> Listing:
+    """`A B C` and `1 2,7 3,4`. Raises ValueError."""
+    vertex, *rest = line.split(None, 1)
+    if rest and vertex[-1] not in ",;" and "," not in vertex and re.search(r"[,:(=]", rest[0]):
+        if pairs := _pairs(rest[0].strip()):
+            return Listing(number, _unquoted(vertex), *pairs)
+    vertex, *names = fields.splitter(separator)(line) or [""]
+    if not vertex:
+        raise ValueError("the line does not begin with a vertex")
+    return Listing(number, vertex, [name for name in names if name], [])
+
+
+def _pairs(text: str) -> tuple[list[str], list[str]] | None:
+    """The neighbours and their weights, if the whole text is pairs in one style."""
+    for pattern in _PAIR_PATTERNS:
+        at, names, weights = 0, [], []
+        while match := pattern.match(text, at):
+            at = match.end()
+            names.append(_unquoted(match[1]))
+            weights.append(match[2])
+        # Two numbers and nothing else are two neighbours, until other lines show otherwise.
+        doubtful = pattern is _PAIR_PATTERNS[-1] and len(names) == 1 and is_number(names[0])
+        if names and at == len(text) and not doubtful:
+            return names, weights
+    return None
+
+
+def _other_end(vertex: str, name: str) -> str:
+    edge = re.fullmatch(r"(\d++)->?(\d++)", name)
+    return edge[1 + (edge[1] == vertex)] if edge and vertex in edge.groups() else name
+
+
+def _unquoted(name: str) -> str:
+    name = name.strip()
+    return name[1:-1] if re.fullmatch(_NAME, name) else name
