@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from algorithms.formats.text import fields
-from algorithms.formats.text.numbers import is_number, whole_numbers
+from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.textfile import TextFile
 from algorithms.reporting import notice
 from algorithms.text import excerpt
@@ -117,7 +117,10 @@ def find_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | 
             break
         header = row
     if wanted:
-        return header or rows[0]
+        two_counts = len(rows) > 1 and all(
+            len(row.fields) == 1 and is_number(row.fields[0]) for row in rows[:2]
+        )
+        return header or rows[two_counts]
     shown = f"line {(header or rows[0]).line}, {excerpt(text.head[(header or rows[0]).line - 1].strip())},"
     if header:
         notice(f"{text.name}: {shown} was taken as a header; --no-header reads it as an edge")
@@ -155,8 +158,6 @@ def _stands_out(row: list[str], rest: list[list[str]]) -> bool:
     numeric_ends = all(len(other) > 1 and is_number(other[0]) and is_number(other[1]) for other in rest)
     if not row[0]:
         return all(other[0] for other in rest)
-    if len(row) == 2 and all(len(other) == 3 for other in rest) and _are_counts(row, rest):
-        return True
     if row == list(map(str, range(len(row)))) and not any(
         is_number(name) for other in rest for name in other[:2]
     ):
@@ -176,9 +177,6 @@ def _stands_out(row: list[str], rest: list[list[str]]) -> bool:
 
 
 def _is_title(row: list[str], rest: list[list[str]], separator: str) -> bool:
-    if len(row) == 1 and row[0].isdigit():
-        # The numbers of vertices and of edges, on a line each.
-        return int(row[0][:20]) == len(rest) or rest[0] == [str(len(rest) - 1)]
     if len(rest) > 1 and len(row) != len(rest[0]) and _stands_out(rest[0], rest[1:]):
         return not is_number(row[0])
     return len(row) == 1 and separator != fields.SPACES and " " in row[0]
@@ -187,17 +185,5 @@ def _is_title(row: list[str], rest: list[list[str]], separator: str) -> bool:
 def _may_be_header(row: list[str], rest: list[list[str]], separator: str) -> bool:
     names = {name for other in rest for name in other}
     if len(rest) < 2 or any(map(is_number, row)) or names & set(row):
-        return _are_counts(row, rest)
+        return False
     return separator in ",;" or max(map(len, row)) > max(map(len, names))
-
-
-def _are_counts(row: list[str], rest: list[list[str]]) -> bool:
-    """Whether the row could be "n m", as exercises begin."""
-    counts, ends = whole_numbers(row), whole_numbers([name for other in rest for name in other[:2]])
-    return bool(
-        counts
-        and ends
-        and len(counts) == 2
-        and counts[1] == len(rest) > 2
-        and 0 <= counts[0] - max(ends) <= 1
-    )

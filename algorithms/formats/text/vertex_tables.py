@@ -68,7 +68,8 @@ def refuse_points(text: TextFile, line: int, sample: Sample, first: int) -> None
     if len(sample.body) < 3 or not pair <= set(sample.numeric) or not sample.is_unique(first):
         return
     shared = sample.shared(first, first + 1)
-    if not shared and all(_has_fractions(sample, place) for place in pair):
+    scattered = len(set(sample.column(first + 1))) > 0.7 * len(sample.body)
+    if scattered and not shared and all(_has_fractions(sample, place) for place in pair):
         raise text.error(line, f"these rows look like points with their coordinates, not edges; {_INSTEAD}")
     numbered = len(sample.body) > 4 and sample.is_serial(first) and shared < 0.15
     if sample.width == first + 3 and (first not in sample.numeric or numbered):
