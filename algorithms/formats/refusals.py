@@ -16,14 +16,29 @@ _OTHER_BINARY = {
     rb"MATLAB \d": "a MATLAB file; use its Matrix Market form",
     rb"%PDF-|\x89PNG|\xff\xd8\xff": "a document or picture",
 }
+_RETYPE = "write each edge on a line of its own, as in: A B 5"
 _OTHER_TEXT = {
-    r"(?s)<.*<gexf\b": "GEXF",
-    r"(?s)(?!.*<graphml)(<\?xml|<!DOCTYPE|<(html|svg)\b)": "XML or HTML, but not GraphML",
-    r'\[?\s*\{\s*"[^"]*"\s*:': "JSON",
-    r'(Creator\s+".*\s+(Version.*\s+)?)?graph\s*\[': "GML",
-    r'(strict\s+)?(di)?graph(\s+(\w+|"[^"]*"))?\s*\{': "Graphviz DOT",
-    r"\*(vertices|network)\b": "Pajek",
-    r"version https://git-lfs": "a Git LFS pointer, not the data",
+    r"(?s)(?!.*<(\w+:)?(graphml|gexf)\b)(<\?xml|<!DOCTYPE|<(html|svg|mxfile)\b)": (
+        "XML or HTML, but neither GraphML nor GEXF",
+        _EXPORT,
+    ),
+    r"(?s)(?!.*\\begin\{(tabular|array|.?matrix))"
+    r"(?![<{\[]|(strict |di)?graph\b).*\\(begin\{tikzpicture\}|tikz\b|draw\s*[\[(]|graph\s*[\[{])": (
+        "a TikZ picture, in LaTeX",
+        _RETYPE,
+    ),
+    r"(```mermaid\s+)?(sequenceDiagram|(class|state|er)Diagram(-v2)?|mindmap|gitGraph)\n": (
+        "a Mermaid diagram other than a flowchart",
+        "begin it with 'flowchart LR', and write each edge as in: A ---|5| B",
+    ),
+    r"@startuml\b": ("PlantUML", _RETYPE),
+    r"dl[\s,]+n\s*=\s*\d": ("UCINET's DL", "export it as Pajek, or keep only the rows after 'data:'"),
+    r"\*node data\b": ("NetDraw's VNA", "export it as Pajek, or keep only the rows after '*tie data'"),
+    r"nodedef>": ("GUESS's GDF", _EXPORT),
+    r"\(tlp\s": ("Tulip's TLP", "export it as GML"),
+    r"LEDA\.GRAPH\b": ("LEDA's format", "export it as GML"),
+    r">>digraph6<<|(&[?-~]+\s*)+$": ("digraph6", "turn it into edges with nauty's showg -e"),
+    r"version https://git-lfs": ("a Git LFS pointer, not the data", "fetch the file with git lfs pull"),
 }
 
 
@@ -40,8 +55,10 @@ def refuse_other_text(text: TextFile) -> None:
         if line.strip() and not line.startswith(("#", "%", "//"))
     ]
     start = "\n".join(line for _, line in lines).lstrip()
-    for pattern, what in _OTHER_TEXT.items():
+    for pattern, (what, remedy) in _OTHER_TEXT.items():
         if re.match(pattern, start, re.IGNORECASE):
-            raise text.error(lines[0][0], f"this is {what}, which graphstep does not read; {_EXPORT}")
+            raise text.error(lines[0][0], f"this is {what}, which graphstep does not read; {remedy}")
     if text.stream.suffix == ".lgl":
-        raise text.error(1, f"this is LGL, which graphstep does not read; {_EXPORT}")
+        raise text.error(
+            1, "this is LGL, which graphstep does not read; export it as NCOL, GraphML or an edge list"
+        )

@@ -1,5 +1,9 @@
 """The formats that have a grammar of their own, by which they are recognised."""
 
-from algorithms.formats.documents import graphml
+from algorithms.formats.documents import dot, gexf, gml, graph6, graphml, literal, mermaid, pajek, tgf
 
-FORMATS = (graphml.FORMAT,)
+FORMATS = (
+    *(module.FORMAT for module in (graphml, gexf, gml, pajek, dot, mermaid, tgf, graph6)),
+    literal.JSON,
+    literal.FORMAT,
+)

@@ -1,0 +1,33 @@
+"""Writing Graphviz's DOT, so that a drawing shows the names and the weights."""
+
+import re
+from html import escape
+from typing import BinaryIO
+
+from algorithms.formats.text.rows import comment_lines, edge_rows
+from algorithms.graph import Graph
+from algorithms.text import exact
+
+
+def _quoted(name: str) -> str:
+    """Graphviz draws two backslashes as one."""
+    return '"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def write(graph: Graph, file: BinaryIO) -> None:
+    kind, link = ("digraph", "->") if graph.directed else ("graph", "--")
+    file.write(comment_lines("#", graph) + f"{kind} {{\n".encode())
+    names = [_quoted(name) for name in graph.names[:]]
+    for v, name in enumerate(graph.names[:]):
+        attributes = []
+        if re.search(r"&#?\w+;", name):  # A drawing would show the character that this stands for.
+            attributes.append(f"label=<{escape(name, quote=False)}>")
+        if graph.positions is not None:
+            x, y = map(exact, graph.positions[v].tolist())
+            attributes.append(f'pos="{x},{y}"')
+        listed = f" [{', '.join(attributes)}]" if attributes else ""
+        file.write(f"  {names[v]}{listed};\n".encode())
+    for u, v, weight in edge_rows(graph):
+        listed = f' [weight="{exact(weight)}", label="{exact(weight)}"]' if graph.weighted else ""
+        file.write(f"  {names[u]} {link} {names[v]}{listed};\n".encode())
+    file.write(b"}\n")

@@ -1,0 +1,149 @@
+"""Nodes and edges with attributes, as every document has them, and the step from those to a graph."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from algorithms.formats.direction import ParsedGraph, with_reverses
+from algorithms.formats.documents.weights import Attributed, described, find_weights
+from algorithms.formats.text.hints import Hints
+from algorithms.formats.text.sizes import check_sizes
+from algorithms.formats.text.textfile import TextFile
+from algorithms.graph import Graph
+from algorithms.graph.arrays import Floats
+from algorithms.graph.names import PLAIN_INTEGER, Names, NumberNames, WordNames
+from algorithms.reporting import notice
+from algorithms.runtime.memory import require_memory
+from algorithms.text import counted, excerpt
+
+MOST_UNLISTED = 1 << 20
+"""Of the vertices that only a count stands for, where each would take a Python object."""
+_EDGE_BYTES = 400
+
+
+@dataclass(slots=True)
+class Node:
+    label: str = ""
+    position: tuple[float, float] | None = None
+
+    def place(self, x: object, y: object, downwards: bool = False) -> None:
+        """What is not a pair of numbers is no position."""
+        try:
+            self.position = float(str(x)), float(str(y)) * (-1 if downwards else 1)
+        except ValueError:
+            self.position = None
+
+
+@dataclass(slots=True)
+class Edge(Attributed):
+    source: str
+    target: str
+    directed: bool | None = None
+    """None leaves it to the network."""
+
+
+@dataclass
+class Network:
+    text: TextFile
+    directed: bool | None = None
+    """None if the file does not say."""
+    nodes: dict[str, Node] = field(default_factory=dict)
+    edges: list[Edge] = field(default_factory=list)
+    defaults: dict[str, str] = field(default_factory=dict)
+    """For an edge that lacks an attribute."""
+    usual_weight: bool = False
+    """Whether the format leaves out a weight of 1, so that a missing one is not worth a notice."""
+    in_file_order: bool = False
+    """Whether even numeric names stay in the order of the file."""
+    numbered: range | None = None
+    """All the ids, where the file gives a count rather than listing each."""
+
+    def declare(self, line: int, id: str) -> Node:
+        if id in self.nodes:
+            raise self.text.error(line, f"there is already a node {excerpt(id)}")
+        return self.mention(id)
+
+    def mention(self, id: str) -> Node:
+        return self.nodes.get(id) or self.nodes.setdefault(id, Node())
+
+    def join(self, line: int, source: str, target: str, data: dict[str, str]) -> Edge:
+        """Add an edge, whose ends need not have been declared."""
+        self.mention(source)
+        self.mention(target)
+        self.edges.append(edge := Edge(line, data, source, target))
+        return edge
+
+    def expect(self, line: int, edges: int) -> None:
+        """Before a few words are expanded into many edges."""
+        if edges > 1000:
+            require_memory(
+                _EDGE_BYTES * (len(self.edges) + edges),
+                f"{self.text.name}, line {line}: this stands for {edges:,} edges, which",
+            )
+
+    def number(self, line: int, first: int, count: int) -> None:
+        check_sizes(self.text, line, count, 0)
+        self.numbered = range(first, first + count)
+
+    def parsed(self, hints: Hints, weight_is: str = "") -> ParsedGraph:
+        """`weight_is` says where the attribute "weight" was, if the file has no key of that name."""
+        index, names = self._vertices()
+        for edge in self.edges:
+            if edge.source not in index or edge.target not in index:
+                end = edge.target if edge.source in index else edge.source
+                raise self.text.error(
+                    edge.line, f"this edge ends at {excerpt(end)}, but there is no such node"
+                )
+        sources = np.array([index[edge.source] for edge in self.edges], np.int32)
+        targets = np.array([index[edge.target] for edge in self.edges], np.int32)
+        weights, origin = find_weights(self.text, hints, self.edges, self.defaults, self.usual_weight)
+        if weight_is and origin == described("weight"):
+            origin = weight_is
+        graph = Graph(sources, targets, names, False, weights, self._positions(index, len(names)))
+        arcs = np.array([self.directed if e.directed is None else e.directed for e in self.edges], bool)
+        if arcs.any() or (self.directed and not self.edges):
+            return ParsedGraph(with_reverses(graph, ~arcs), weights_from=origin)
+        return ParsedGraph(graph, declared=self.directed is not None, weights_from=origin)
+
+    def _vertices(self) -> tuple[dict[str, int], Names]:
+        """Named by their labels, if those tell them apart. The ids can still be used to name a vertex."""
+        labels = {
+            id: node.label for id, node in self.nodes.items() if node.label.strip() and node.label != id
+        }
+        ids = list(self.nodes)
+        if self.numbered is not None:
+            if not labels:
+                return {id: int(id) - self.numbered.start for id in ids}, NumberNames(self.numbered)
+            if len(self.numbered) - len(ids) > MOST_UNLISTED:
+                raise self.text.error(
+                    1, f"only {len(ids):,} of the {len(self.numbered):,} vertices are listed"
+                )
+            ids = list(map(str, self.numbered))
+        elif not labels and not self.in_file_order and all(map(PLAIN_INTEGER.fullmatch, ids)):
+            ids.sort(key=int)
+            return {id: v for v, id in enumerate(ids)}, NumberNames(np.array(list(map(int, ids)), np.int64))
+        index = {id: v for v, id in enumerate(ids)}
+        words = [labels[id].strip() if id in labels else id for id in ids]
+        if len(set(words)) == len(words):
+            return index, WordNames(words, aliases=ids)
+        notice(f"{self.text.name}: some nodes share a label, so the vertices are named by their ids")
+        return index, WordNames(ids)
+
+    def _positions(self, index: dict[str, int], vertices: int) -> Floats | None:
+        """Only if every vertex has one, and they are not all the same."""
+        if not vertices or sum(node.position is not None for node in self.nodes.values()) < vertices:
+            return None
+        positions = np.array([self.nodes[id].position for id in sorted(index, key=index.__getitem__)])
+        spread = vertices == 1 or (positions != positions[0]).any()
+        return positions if spread and np.isfinite(positions).all() else None
+
+
+def notice_other_graphs(text: TextFile, graphs: int) -> None:
+    if graphs > 1:
+        notice(f"{text.name} holds {graphs} graphs, and the first was read")
+
+
+def notice_miscount(text: TextFile, line: int, stated: str, found: int, noun: str) -> None:
+    """For a count that the format does not need, and that people forget when they edit a file."""
+    if stated.isdigit() and stated != str(found):
+        notice(f"{text.name} has {counted(found, noun)}, though line {line} says {stated[:20]}")

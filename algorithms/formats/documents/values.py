@@ -1,0 +1,136 @@
+"""Bracketed values as Python writes them, and JavaScript, C and textbooks nearly do. Nothing is evaluated."""
+
+import re
+from typing import Any
+
+from algorithms.formats.documents.tokens import COMMENT, END, Tokens
+from algorithms.formats.text.textfile import TextFile
+from algorithms.text import excerpt
+
+CLOSERS = {"[": "]", "(": ")", "{": "}"}
+_DOCSTRING = "|".join(rf"{quote * 3}(?s:.*?)(?:{quote * 3}|\Z)" for quote in "\"'")
+_IGNORED = rf"{COMMENT}|{_DOCSTRING}|```[^\n]*|>>>|(?m:^)\.\.\. |\\\n|<class '\w+'>,"
+_KINDS = (
+    r"""(?P<string>u?(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|[‘’][^‘’\n]{0,200}’|[“”][^“”\n]{0,200}”))"""
+    r"|(?P<number>[-+−]?(?:\d[\d_]*+\.?\d*+|\.\d++)(?:[eE][-+]?\d++)?(?!\w))"
+    r"|(?P<name>-?\w++(?:\.\w++)*+|∞)|(?P<operator>[=+]=)"
+)
+_ESCAPE = re.compile(r"\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|U000[\da-fA-F]{5}|.)")
+_ESCAPED = {"n": "\n", "t": "\t", "r": "\r", "b": "\b", "f": "\f", "\\": "\\", "/": "/", '"': '"', "'": "'"}
+_CONSTANTS = {"True": True, "true": True, "False": False, "false": False, "None": None, "null": None}
+
+
+class Number(str):
+    """As it was spelt."""
+
+
+class Bare(str):
+    """A word without quotes: a variable, or a vertex as a textbook writes it."""
+
+
+class Items(list[Any]):
+    """A list, tuple or set, in the order written."""
+
+    line = 1
+    bracket = "["
+
+
+class Pairs(dict[Any, Any]):
+    """A key is a string, or a tuple of them."""
+
+    line = 1
+
+
+def tokens_of(text: TextFile, source: str) -> Tokens:
+    return Tokens(text, source, _IGNORED, _KINDS)
+
+
+def line_of(value: object, otherwise: int = 1) -> int:
+    return getattr(value, "line", otherwise)
+
+
+def is_flat(value: object) -> bool:
+    return isinstance(value, list) and not any(isinstance(item, list | dict) for item in value)
+
+
+def well_formed(string: str) -> str:
+    """Escapes can spell half of a surrogate pair, which could not be written out again."""
+    return (
+        string if string.isascii() else string.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    )
+
+
+def value(tokens: Tokens) -> Any:
+    if tokens.word in CLOSERS:
+        items, pairs = contents(tokens)
+        if items and pairs:
+            raise tokens.text.error(items.line, "only some of the entries in these brackets have a key")
+        return pairs if pairs or (items.bracket == "{" and not items) else items
+    if tokens.kind == "string":
+        return well_formed(_ESCAPE.sub(_unescaped, tokens.take().removeprefix("u")[1:-1]))
+    if tokens.kind == "number":
+        return Number(tokens.take().replace("_", ""))
+    if tokens.kind != "name":
+        tokens.missing("a value")
+    tokens.accept("new")
+    word = tokens.take()
+    return _call(word, *contents(tokens)) if tokens.word == "(" else _CONSTANTS.get(word, Bare(word))
+
+
+def _unescaped(escape: re.Match[str]) -> str:
+    return chr(int(escape[1][1:], 16)) if escape[1][1:] else _ESCAPED.get(escape[1], escape[0])
+
+
+def contents(tokens: Tokens) -> tuple[Items, Pairs]:
+    """What is in the brackets that open here: the entries without a key, and those with one."""
+    items, pairs = Items(), Pairs()
+    items.line = pairs.line = tokens.line
+    items.bracket = tokens.take()
+    closer = CLOSERS[items.bracket]
+    with tokens.nested():
+        while not tokens.accept(closer):
+            entry = value(tokens)
+            if tokens.accept(":") or tokens.accept("="):
+                if (key := _key(tokens, entry)) in pairs:
+                    tokens.fail(
+                        f"the key {excerpt(str(key))} occurs twice, and a program would keep only the last"
+                    )
+                pairs[key] = value(tokens)
+            else:
+                items.append(entry)
+            # NumPy prints its arrays without commas.
+            spaced = closer == "]" and tokens.source[tokens.start - 1].isspace() and tokens.kind != END
+            if not tokens.accept(",") and tokens.word != closer and not (spaced and _follows(tokens, entry)):
+                tokens.missing(f"a comma or {closer}")
+    return items, pairs
+
+
+def _follows(tokens: Tokens, entry: object) -> bool:
+    return (
+        tokens.word in CLOSERS
+        if isinstance(entry, list)
+        else isinstance(entry, Number) and tokens.kind == "number"
+    )
+
+
+def _key(tokens: Tokens, entry: Any) -> str | tuple[str, ...]:
+    if isinstance(entry, str):
+        return entry
+    if not is_flat(entry):
+        tokens.fail("this key is neither a name nor a pair of names")
+    return tuple(map(str, entry))
+
+
+def _call(function: str, arguments: Items, keywords: Pairs) -> Any:
+    """set([1, 2]) is its argument, float("inf") is a number, and Edge(1, 2) is a tuple."""
+    function = function.rpartition(".")[2]
+    containers = [argument for argument in arguments if isinstance(argument, list | dict)]
+    if len(containers) == 1 and len(arguments) < 3:
+        return containers[0]
+    if function.lower().endswith("dict") or (keywords and not arguments):
+        return keywords
+    if len(arguments) == 1 and re.fullmatch(r"(float|u?int)\d*|str_?", function):
+        return arguments[0] if function[0] == "s" else Number(arguments[0])
+    if keywords:
+        arguments.append(keywords)
+    return arguments
