@@ -28,9 +28,12 @@ def edge_lists(folder: Path) -> None:
     graph = alg.generate_rmat(scale=19, edges=LINES, directed=True)
     path = str(folder / "edges.txt")
     Path(path).write_text("".join(map("{} {}\n".format, graph.sources.tolist(), graph.targets.tolist())))
+    counted = folder / "counted.txt"
+    counted.write_text(f"{graph.vertex_count} {LINES}\n{Path(path).read_text()}")
     readers: dict[str, Callable[[], object]] = {
         "graphstep": lambda: alg.read_graph(path),
         "graphstep --directed": lambda: alg.read_graph(path, directed=True),
+        "graphstep, under n m": lambda: alg.read_graph(counted),
         "igraph Read_Edgelist": lambda: igraph.Graph.Read_Edgelist(path),
         "NetworKit EdgeListReader": lambda: networkit.graphio.EdgeListReader(" ", 0, directed=True).read(
             path

@@ -34,7 +34,7 @@ _BEYOND_CHANCE = 20
 def odds(text: TextFile, hints: Hints) -> Odds:
     if hints.header is False or edgelist.announces_itself(text) or not (counts := find_counts(text)):
         return Odds.NONE
-    rows, one_line = counts.rows, counts.after == counts.line and counts.cases == 1 and not counts.between
+    rows, one_line = counts.rows, counts.after == counts.line and not (counts.cases or counts.between)
     if not counts.vertices or (hints.header and one_line):
         return Odds.NONE  # An edge list skips one line by itself.
     if not rows:
@@ -43,9 +43,17 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     odd_rows = sum(len(row.fields) != width and not is_end_mark(row) for row in rows)
     if not 2 <= width <= _WIDEST or odd_rows > max(1, len(rows) // 4) or _is_matrix(counts):
         return Odds.NONE
+    if all(row.fields[0].endswith(":") for row in rows):
+        return Odds.NONE
+    if 4 * odd_rows > len(rows):
+        return (
+            Odds.UNLIKELY
+            if len(counts.numbers) < width or are_within(ends(rows), counts.vertices)
+            else Odds.NONE
+        )
     if not any(map(is_number, names := ends(rows))):
         return Odds.LIKELY if len(names) <= counts.vertices or len(counts.numbers) < width else Odds.REMOTE
-    if len(counts.numbers) < width:
+    if len(counts.numbers) < width or counts.cases:
         return Odds.LIKELY
     chance = _odds_against_an_edge(text, counts)
     return (
@@ -75,13 +83,15 @@ def _odds_against_an_edge(text: TextFile, counts: Counts) -> Odds:
         return _odds_with_more_rows(text, counts, beyond)
     if not text.complete:
         return Odds.LIKELY
+    # A third number that is no vertex may well be a weight.
+    typical = m > n or (bool(names & {"0", "1"}) and (len(counts.numbers) != 3 or counts.numbers[2] <= n))
     if not exact:
-        cut_short = len(rows) > 1 and m <= n * n and (m > n or names & {"0", "1"})
+        cut_short = len(rows) > 1 and m <= n * n and typical
         return Odds.LIKELY if cut_short else Odds.NONE
     if m > max(n, _BEYOND_CHANCE):
         return Odds.CERTAIN if m > n + 1 else Odds.LIKELY
-    if len(counts.numbers) == 3 and counts.numbers[2] > n and m <= n:
-        return Odds.UNLIKELY if m > 2 else Odds.NONE  # The third number is no vertex, so it may be a weight.
+    if not typical and (len(counts.numbers) == 3 or m < 4):
+        return Odds.UNLIKELY if m > 2 or len(counts.numbers) != 3 else Odds.NONE
     return Odds.LIKELY if m > 1 and n <= 2 * len(names) else Odds.UNLIKELY
 
 
@@ -93,7 +103,7 @@ def _odds_with_more_rows(text: TextFile, counts: Counts, beyond: list[Row]) -> O
         return Odds.LIKELY if len(ends(counts.rows)) == n else Odds.UNLIKELY
     queries = counts.numbers[2:] == [len(beyond)]
     if (m > n or queries or len(counts.numbers) > usual_width(counts.rows)) and are_within(ends(beyond), n):
-        return Odds.LIKELY if queries and m > 2 else Odds.UNLIKELY
+        return Odds.LIKELY if queries and m > 2 and usual_width(beyond) == 2 else Odds.UNLIKELY
     return Odds.NONE
 
 
@@ -174,7 +184,7 @@ def _tell_what_is_left_out(text: TextFile, counts: Counts, section: Section, lis
             notice(f"{text.name}: line {row.line}, {shown}, comes before the edges and was left out")
     if not (rest := section.rest):
         return
-    cases = counts.cases if counts.cases > 1 else 1 + count_cases(text, counts.body[len(counts.rows) :])
+    cases = counts.cases or 1 + count_cases(text, counts.body[len(counts.rows) :])
     if cases > 1 and text.last_line > rest.line:
         notice(
             f"{text.name} holds several test cases. Only the first was read; the next is at line {rest.line}"

@@ -30,7 +30,8 @@ class Counts(NamedTuple):
     """The rows of the file's head from there on."""
     between: Sequence[Row] = ()
     """Other lines above the edges, such as a title, a source vertex or the vertices' names."""
-    cases: int = 1
+    cases: int = 0
+    """How many graphs a line above the counts promises."""
 
     @property
     def rows(self) -> list[Row]:
@@ -117,10 +118,10 @@ def _settled(text: TextFile, counts: Counts) -> Counts:
     counts = _without_preface(counts)
     if not text.complete or not counts.edges or (rows := len(counts.body)) == counts.edges:
         return counts
-    stands_out = len(counts.numbers) != usual_width(counts.body) and len(counts.numbers) < 3
+    widths = {len(row.fields) for row in counts.body}
+    stands_out = len(widths) == 1 and len(counts.numbers) < min(*widths, 3)
     if stands_out and rows == counts.vertices and are_within(ends(counts.body), counts.edges):
-        if {len(row.fields) for row in counts.body} == {usual_width(counts.body)}:
-            return counts._replace(vertices=counts.edges, edges=rows)
+        return counts._replace(vertices=counts.edges, edges=rows)  # The edges are counted first.
     pairs = {tuple(row.fields[:2]) for row in counts.body}
     if rows == 2 * counts.edges and all(pair[::-1] in pairs for pair in pairs):
         return counts._replace(edges=rows)  # Each edge is listed from both ends.
@@ -131,7 +132,8 @@ def _without_preface(counts: Counts) -> Counts:
     body, skip, n = counts.body, 0, counts.vertices
     if 1 < n < len(body) and all(len(row.fields) == 1 and not row.fields[0].isdigit() for row in body[:n]):
         body = [Row(body[n - 1].line, [row.fields[0] for row in body[:n]]), *body[n:]]  # A name on each line.
-    while skip < min(3, len(body) - 1):
+        skip = 1
+    while counts.edges != 0 and skip < min(3, len(body) - 1):
         row, below = body[skip].fields, body[skip + 1 :][: counts.edges]
         width = usual_width(below)
         names = len(row) == counts.vertices > 2 and ends(below) <= set(row) and not row[-1].isdigit()

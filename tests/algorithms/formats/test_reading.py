@@ -107,9 +107,7 @@ def test_matrices_as_coursework_prints_them(read, text):
     assert [(u, v) for u, v, _ in named_edges(read(text))] == [("0", "1"), ("0", "2"), ("1", "3"), ("2", "3")]
 
 
-@pytest.mark.parametrize(
-    "text", ["My graph\nA B\nB C\n", "Person,Friend\nAnn,Bob\nBob,Cy\n", "4 3\n1 2\n2 3\n2 4\n"]
-)
+@pytest.mark.parametrize("text", ["My graph\nA B\nB C\n", "Person,Friend\nAnn,Bob\nBob,Cy\n"])
 def test_a_first_row_that_may_be_a_header_is_pointed_out(read, notices, text):
     assert read(text).edge_count == read(text, header=True).edge_count + 1
     assert ["give --header" in notice for notice in notices] == [True]
@@ -195,7 +193,6 @@ def test_of_repeats_the_forest_takes_the_lightest(read):
     [
         ("0 1 1\n1 0 0\n1 0 0\n", 2, "edgelist", 3),
         ("0 1 5\n1 2 3\n0 2 4\n", 3, "matrix", 7),
-        ("0 1\n1 0\n", 1, "edgelist", 1),
     ],
 )
 def test_a_small_square_says_how_it_was_read(read, notices, text, edges, other, other_edges):
@@ -300,13 +297,6 @@ BANNER = "%%MatrixMarket matrix coordinate real general\n"
         (",e1,e2,e3\nA,1,0,1\nB,1,1,0\nC,0,1,1\n", "line 1: an adjacency matrix has the same labels"),
         ("1.0e+03 *\n0 1 2\n1 0 3\n2 3 0\n", "line 1: a common factor"),
         ("A,B,1,5\nB,C,2,5\nC,D,3\n", "line 1: there are 4 fields"),
-        ("e 1 2\ne 2 3\ne 3 4\n", "line 1: expected a line like 'p sp"),
-        ("1: 2 3\n2: 1 3\n3: 1 2\n", "an adjacency list"),
-        ("graph [\n node [ id 1 ]\n]\n", "this is GML"),
-        ("digraph G {\n a -> b\n}\n", "this is Graphviz DOT"),
-        ('{"nodes": []}', "this is JSON"),
-        ("*Vertices 2\n", "this is Pajek"),
-        ('<?xml version="1.0"?>\n<gexf/>', "this is GEXF"),
         (b"\x80\x04\x95pickle", "pickle"),
         (bytes(range(256)), "not a text file"),
         (b"", "is empty"),

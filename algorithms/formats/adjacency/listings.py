@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+from algorithms.formats.adjacency.neighbours import Listing, mark_of, split_bare, split_marked
 from algorithms.formats.text import fields
 from algorithms.formats.text.counts import counts_in
-from algorithms.formats.text.neighbours import Listing, mark_of, split_bare, split_marked
 from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.textfile import LineError, TextFile
 
@@ -52,9 +52,9 @@ def find_style(text: TextFile, header: bool | None) -> tuple[Style, list[Listing
     """With those of the first lines that can be read in it."""
     rows = list(_rows(enumerate(text.head, 1)))
     marks = [bool(mark_of(line)) for _, line in rows[:50]]
-    if len(rows) > 1 and not marks[0] and re.fullmatch(r"[^{]+ \d+\s*", rows[0][1]):
-        if any(line.rstrip().endswith("}") for _, line in rows[1:50]):
-            return Style(multiline=True), _sample(text, rows, Style(multiline=True))
+    has_data = any(line.rstrip().endswith("}") for _, line in rows[1:50])
+    if has_data and not marks[0] and re.fullmatch(r"[^{]+ \d+\s*", rows[0][1][:300]):
+        return Style(multiline=True), _sample(text, rows, Style(multiline=True))
     style = Style(marked=2 * sum(marks) >= len(marks) > 0)
     if header or (header is None and style.marked and _has_title(rows)):
         style, rows = style._replace(title=rows[0][0] if rows else 0), rows[1:]
@@ -128,14 +128,10 @@ def _under_counts(text: TextFile, style: Style, rows: list[tuple[int, str]], sam
     below = [each for each in sample if each.line > rows[0][0]]
     vertices = {each.vertex for each in below}
     mentioned = any(str(counts[0]) in each.neighbours for each in below)
-    if not style.marked and str(counts[0]) not in vertices and all(map(is_number, vertices)):
-        if (
-            mentioned
-            or (text.complete and len(below) != counts[0])
-            or "0" not in vertices
-            or counts[0] < len(below)
-        ):
-            return style
+    from_zero = "0" in vertices and (len(below) == counts[0] if text.complete else len(below) <= counts[0])
+    may_be_vertex = not style.marked and str(counts[0]) not in vertices and all(map(is_number, vertices))
+    if may_be_vertex and (mentioned or not from_zero):
+        return style
     if len(counts) == 1 and style.marked and len(second := counts_in(rows[1][1])) == 1:
         return style._replace(after=rows[1][0], counts=(*counts, *second))
     return style._replace(after=rows[0][0], counts=tuple(counts))
@@ -146,9 +142,9 @@ def _by_content(style: Style, sample: list[Listing]) -> Style:
     weighted = [each for each in sample if each.weights]
     plain = [each.neighbours for each in sample if each.neighbours and not each.weights]
     if weighted:
-        if all(len(each.weights) == 1 for each in weighted) and all(map(is_number, vertices)):
-            if plain or {each.weights[0] for each in weighted} <= vertices:
-                return style._replace(unweighted=style.marked)
+        single = all(len(each.weights) == 1 for each in weighted) and all(map(is_number, vertices))
+        if single and (plain or {each.weights[0] for each in weighted} <= vertices):
+            return style._replace(unweighted=style.marked)
         return style._replace(alternating=all(len(row) % 2 == 0 and is_number(row[1]) for row in plain))
     if len(sample) > 2 and all(each.neighbours[:1] == [str(len(each.neighbours) - 1)] for each in sample):
         sound = all(len(set(row) & vertices) == len(row) for row in plain)

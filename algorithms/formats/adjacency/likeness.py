@@ -1,30 +1,19 @@
-"""Adjacency lists: a line a vertex, which names the vertex and then its neighbours, perhaps with weights."""
+"""How like an adjacency list a file's first lines are."""
 
 import re
-from collections.abc import Iterator
-from itertools import islice
-
-import numpy as np
 
 from algorithms.formats import edgelist
-from algorithms.formats.direction import ParsedGraph, without_mirrors
-from algorithms.formats.reading import Format, Odds
+from algorithms.formats.adjacency.listings import Style, find_style
+from algorithms.formats.adjacency.neighbours import Listing
+from algorithms.formats.reading import Odds
 from algorithms.formats.text.hints import Hints
-from algorithms.formats.text.listings import Style, find_style, listings
-from algorithms.formats.text.neighbours import Listing
-from algorithms.formats.text.numbering import Numbering
-from algorithms.formats.text.numbers import is_number, parse_weight
-from algorithms.formats.text.promised import with_promised_vertices
-from algorithms.formats.text.sizes import check_count
+from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.textfile import TextFile
-from algorithms.graph import Graph
-from algorithms.reporting import notice
-from algorithms.runtime.memory import require_memory
-from algorithms.text import excerpt
 
 _SUFFIXES = (".adjlist", ".multiline_adjlist")
 _PLAIN_ROW = re.compile(r"\d++[ \t]\d++(?:[ \t][-\d.]++)?")
-_BATCH = 10_000
+_NETWORKX = "# GMT "
+"""It dates its adjacency lists so."""
 _PUNCTUATED = re.compile(r"[(){}\[\]|&<>]|^[-–—]+$")
 
 
@@ -44,7 +33,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
         return _marked_odds(text, sample)
     if len(set(vertices)) < len(vertices) or any(map(_PUNCTUATED.search, names)):
         return Odds.NONE
-    if text.stream.suffix in _SUFFIXES:
+    if text.stream.suffix in _SUFFIXES or any(line.startswith(_NETWORKX) for line in text.head[:3]):
         return Odds.VERY_LIKELY
     return _bare_odds(text, style, sample)
 
@@ -65,7 +54,7 @@ def _marked_odds(text: TextFile, sample: list[Listing]) -> Odds:
     # An edge list has arrows too, and `1 -> 2, 3` may be an edge with its weight.
     if lengths <= {1}:
         return Odds.NONE
-    if _is_symmetric(sample):
+    if is_symmetric(sample):
         return Odds.VERY_LIKELY
     if any(len(re.findall("->|→", text.head[each.line - 1])) > 1 for each in sample):
         ended = all(
@@ -95,10 +84,10 @@ def _odds_with_colons(text: TextFile, sample: list[Listing]) -> Odds:
     ):
         return Odds.NONE
     tight = 2 * sum(bool(re.match(r"[^:]*+:\S", line)) for line in lines) > len(lines)
-    if tight and (len(vertices) < len(sample) or any(":" in name for name in names)):
+    if tight and (len(vertices) < len(sample) or not names & vertices):
         return Odds.REMOTE
     tabular = len({len(re.findall(r"[,;\t]\S", line)) or line for line in lines}) == 1
-    if (tight or tabular) and not names & vertices and len(lines) > 1:
+    if tabular and not names & vertices and len(lines) > 1:
         return Odds.UNLIKELY
     return Odds.UNLIKELY if _are_entries(sample) else Odds.VERY_LIKELY
 
@@ -116,11 +105,13 @@ def _bare_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
         return Odds.VERY_LIKELY
     if len(set(lengths)) == 1 and not style.degrees:
         return _uniform_odds(text, style, sample)
-    if _is_symmetric(sample) or (style.counts[:1] == (len(sample),) and _is_closed(sample)):
+    if max(lengths) == 1 and _is_closed(sample):  # Or edges, with a line of something else.
+        return Odds.REMOTE if style.counts or not lengths[0] else Odds.PLAUSIBLE
+    if is_symmetric(sample) or (style.counts[:1] == (len(sample),) and _is_closed(sample)):
         return Odds.VERY_LIKELY
     if _is_closed(sample) or style.degrees:
         return Odds.LIKELY
-    if len(set(lengths[1:])) == 1 and lengths[0] < lengths[1] and is_number(sample[0].vertex):
+    if len(set(lengths[2:])) == 1 and lengths[0] < lengths[2] and is_number(sample[1].vertex):
         return Odds.REMOTE  # Edges under their counts.
     vertices = {each.vertex for each in sample}
     names = [name for each in sample for name in each.neighbours]
@@ -137,10 +128,10 @@ def _uniform_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
     if not text.complete or not _is_closed(sample) or any(each.vertex in each.neighbours for each in sample):
         return Odds.NONE
     if not is_number(rows[0][-1]):
-        return Odds.VERY_LIKELY if _is_symmetric(sample) else Odds.UNLIKELY
+        return Odds.VERY_LIKELY if is_symmetric(sample) else Odds.UNLIKELY
     if len(rows[0]) > 2 or sample[0].weights:
-        return Odds.VERY_LIKELY if _is_symmetric(sample) else Odds.UNLIKELY
-    if not _is_symmetric(sample):
+        return Odds.VERY_LIKELY if is_symmetric(sample) else Odds.UNLIKELY
+    if not is_symmetric(sample):
         return Odds.NONE
     ascending = all(row == sorted(row, key=lambda name: (len(name), name)) for row in rows)
     return Odds.VERY_LIKELY if ascending or len(rows) > 3 else Odds.UNLIKELY
@@ -149,7 +140,7 @@ def _uniform_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
 def _are_entries(sample: list[Listing]) -> bool:
     """Whether the rows repeat themselves as those of a matrix do."""
     repeats = sum(len(each.neighbours) - len(set(each.neighbours)) for each in sample)
-    return 4 * repeats > sum(len(each.neighbours) for each in sample) and not _is_symmetric(sample)
+    return 4 * repeats > sum(len(each.neighbours) for each in sample) and not is_symmetric(sample)
 
 
 def _is_closed(sample: list[Listing]) -> bool:
@@ -157,80 +148,6 @@ def _is_closed(sample: list[Listing]) -> bool:
     return {name for each in sample for name in each.neighbours} <= {each.vertex for each in sample}
 
 
-def _is_symmetric(sample: list[Listing]) -> bool:
+def is_symmetric(sample: list[Listing]) -> bool:
     arcs = {(each.vertex, name) for each in sample for name in each.neighbours}
     return all((v, u) in arcs for u, v in arcs)
-
-
-def read(text: TextFile, hints: Hints) -> ParsedGraph:
-    style, sample = find_style(text, hints.header)
-    if style.title and not hints.header:
-        shown = excerpt(text.head[style.title - 1].strip())
-        notice(
-            f"{text.name}: line {style.title}, {shown}, was taken as a title; --no-header reads it as a vertex"
-        )
-    weighted = any(each.weights for each in sample)
-    numbering, weights, firsts = Numbering(None), [np.empty(0)], []
-    rows = listings(text, text.lines(style.after), style)
-    while batch := list(islice(rows, _BATCH)):
-        # Each vertex is entered as a loop, which gives it an index even if it has no edge.
-        ends: list[str] = []
-        for each in batch:
-            firsts.append((numbering.rows + len(ends) // 2, each.line))
-            pairs = [each.vertex] * (2 * len(each.neighbours) + 2)
-            pairs[3::2] = each.neighbours
-            ends += pairs
-        numbering.add_words(ends)
-        weights.append(np.fromiter(_weights(text, batch, weighted, hints), np.float64))
-        require_memory(16 * numbering.rows, f"{text.name} has over {numbering.rows:,} edges, and going on")
-    sources, targets, names = numbering.finish()
-    loops = np.array([row for row, _ in firsts], np.int64)
-    if not style.marked:
-        seen = np.zeros(len(loops), bool)
-        seen[np.unique(sources[loops], return_index=True)[1]] = True
-        if not seen.all():
-            row, line = firsts[seen.argmin()]
-            raise text.error(line, f"{excerpt(names[int(sources[row])])} has had a line already")
-    directed = edgelist.declared_direction(text)
-    graph = Graph(
-        np.delete(sources, loops),
-        np.delete(targets, loops),
-        names,
-        bool(directed),
-        np.concatenate(weights) if weighted else None,
-    )
-    if style.counts:
-        graph = _checked(text, style, graph, len(loops))
-    pointed = any(each.mark[-1:] in (">", "→", "⟶") for each in sample) and not _is_symmetric(sample)
-    return ParsedGraph(
-        graph,
-        declared=bool(directed),
-        arrows=pointed and directed is None,
-        weights_from="beside each neighbour" * weighted,
-    )
-
-
-def _weights(text: TextFile, batch: list[Listing], weighted: bool, hints: Hints) -> Iterator[float]:
-    for each in batch:
-        if len(each.weights) != weighted * len(each.neighbours):
-            cause = (
-                "a weight is missing" if weighted else "this line has weights, but the first lines have none"
-            )
-            raise text.error(each.line, cause)
-        try:
-            yield from [parse_weight(weight, hints.decimal or ".") for weight in each.weights]
-        except ValueError as error:
-            raise text.error(each.line, str(error)) from None
-
-
-def _checked(text: TextFile, style: Style, graph: Graph, lines: int) -> Graph:
-    """The edges may be counted as they are listed, or once for both their ends."""
-    vertices, *edges = style.counts
-    if edges and edges[0] not in (graph.edge_count, graph.edge_count / 2):
-        check_count(text, style.after, edges[0], without_mirrors(graph)[0].edge_count, "edge")
-    if not edges and graph.vertex_count < vertices:
-        check_count(text, style.after, vertices, lines, "vertex line")
-    return with_promised_vertices(text, style.after, graph, vertices)
-
-
-FORMAT = Format("adjlist", "an adjacency list", odds, read)

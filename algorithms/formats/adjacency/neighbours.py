@@ -82,9 +82,9 @@ def split_marked(number: int, line: str, spaced_names: bool) -> Listing:
 def split_bare(number: int, line: str, separator: str) -> Listing:
     """`A B C` and `1 2,7 3,4`. Raises ValueError."""
     vertex, *rest = line.split(None, 1)
-    if rest and vertex[-1] not in ",;" and "," not in vertex and re.search(r"[,:(=]", rest[0]):
-        if pairs := _pairs(rest[0].strip()):
-            return Listing(number, _unquoted(vertex), *pairs)
+    paired = rest and not set(",;") & set(vertex) and re.search(r"[,:(=]", rest[0])
+    if paired and (pairs := _pairs(rest[0].strip())):
+        return Listing(number, _unquoted(vertex), *pairs)
     vertex, *names = fields.splitter(separator)(line) or [""]
     if not vertex:
         raise ValueError("the line does not begin with a vertex")
