@@ -3,13 +3,13 @@
 import re
 from dataclasses import replace
 from itertools import takewhile
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 import numpy as np
 
 from algorithms.errors import InputError
 from algorithms.formats.direction import ParsedGraph, with_reverses, without_mirrors
-from algorithms.formats.reading import Format, certain_if
+from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import whole_numbers
@@ -19,10 +19,22 @@ from algorithms.formats.text.table import read_rows
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph, keep_edges
 from algorithms.graph.arrays import Floats
+from algorithms.graph.names import NumberNames
 from algorithms.reporting import notice
 from algorithms.text import excerpt
 
 _UNDIRECTED = "Undirected graph: the second half of the arcs are the first half reversed, loops apart"
+_NOT_GRAPHS = ("cnf", "wcnf", "sat")
+_FLOW_COLUMNS = 6
+"""An arc of a minimum-cost flow is `a FROM TO LEAST MOST COST`."""
+
+
+class _Problem(NamedTuple):
+    """What the `p` line says, which may be nothing."""
+
+    line: int
+    name: str
+    sizes: list[int]
 
 
 def _statements(text: TextFile) -> list[tuple[int, list[str]]]:
@@ -32,61 +44,112 @@ def _statements(text: TextFile) -> list[tuple[int, list[str]]]:
     return rows[len(list(titles)) :]
 
 
-def recognise(text: TextFile) -> bool:
+def _problem(line: int, row: list[str]) -> _Problem | None:
+    if not row or row[0].lower() != "p":
+        return None
+    name = row[1].lower() if len(row) > 1 and row[1][0].isalpha() else ""
+    sizes = whole_numbers(row[1 + bool(name) :][:2])
+    return None if sizes is None else _Problem(line, name, sizes)
+
+
+def _are_edges(rows: list[list[str]]) -> bool:
+    edges = [row for row in rows if row[0].lower() != "n"]
+    tags = {row[0].lower() for row in edges}
+    return tags in ({"a"}, {"e"}) and all(len(row) > 2 and whole_numbers(row[1:3]) for row in edges)
+
+
+def odds(text: TextFile, hints: Hints) -> Odds:
     rows = [row for _, row in _statements(text)]
     first = rows[0] if rows else [""]
-    if len(rows) > 2 and all(
-        row[0] == first[0] in "ae" and len(row) > 2 and whole_numbers(row[1:3]) for row in rows
-    ):
-        return True
-    if first[0].lower() == "p" and len(first) > 3 and first[1].isalpha() and whole_numbers(first[2:4]):
-        return True
-    return text.stream.suffix in (".gr", ".clq", ".col") and first[0] in ("a", "e", "p") and len(first) > 2
+    if problem := _problem(0, first):
+        numbers_follow = len(problem.sizes) == 2 and len(rows) > 1 and all(map(whole_numbers, rows[1:]))
+        if (problem.name and len(problem.sizes) == 2) or numbers_follow or _are_edges(rows[1:6]):
+            return Odds.CERTAIN
+    if text.stream.suffix in (".gr", ".clq", ".col") and first[0] in ("a", "e", "p") and len(first) > 2:
+        return Odds.CERTAIN
+    if not _are_edges(rows):
+        return Odds.NONE
+    # Each line could be an edge from a vertex named a or e, but then none would repeat the other end.
+    commented = any(line.split()[:1] == ["c"] and not whole_numbers(line.split()[1:]) for line in text.head)
+    if commented or len({row[1] for row in rows}) < len(rows):
+        return Odds.CERTAIN
+    return Odds.LIKELY if len(rows) > 2 else Odds.NONE
 
 
 def read(text: TextFile, hints: Hints) -> ParsedGraph:
     statements = _statements(text)
-    line, problem = statements[0] if statements else (len(text.head), [])
-    sizes = whole_numbers(problem[2:4])
-    if not sizes or len(sizes) < 2 or problem[0].lower() != "p":
-        found = excerpt(" ".join(problem)) if problem else "nothing"
+    line, row = statements[0] if statements else (len(text.head), [])
+    if problem := _problem(line, row):
+        statements = statements[1:]
+    elif row and row[0].lower() in ("a", "e", "n"):
+        problem = _Problem(line - 1, "", [])
+    else:
+        found = excerpt(" ".join(row)) if row else "nothing"
         raise text.error(
             line, f"expected a line like 'p sp VERTICES ARCS' or 'p edge VERTICES EDGES', but found {found}"
         )
-    check_sizes(text, line, *sizes)
+    line, name, sizes = problem
+    if name in _NOT_GRAPHS:
+        raise text.error(line, f"this is a formula in DIMACS {name.upper()}, not a graph")
+    check_sizes(text, line, *[*sizes, 0, 0][:2])
+    layout = _layout(problem, next((row for _, row in statements if row[0].lower() != "n"), None), hints)
+    rows = read_rows(text, line, layout)
+    directed = layout.usual_kind.lower() == "a" and layout.kind is not None
+    graph = Graph(rows.sources, rows.targets, rows.names, directed, rows.weights)
+    if not sizes:
+        graph = _with_skipped_vertices(text, line + 1, graph)
+    listed = graph.edge_count
+    if not directed:
+        graph = without_mirrors(graph)[0]
+    # Colouring instances list an edge once or both ways, and count it once or twice, in any combination.
+    if len(sizes) == 2 and (directed or sizes[1] not in (graph.edge_count, 2 * graph.edge_count)):
+        check_count(text, line, sizes[1], listed, "arc" if directed else "edge")
+    if directed and f"c {_UNDIRECTED}".split() in map(str.split, text.head[:line]):
+        graph = _first_half(graph)
+    source = "the arcs' costs" if layout.width == _FLOW_COLUMNS else f"column {layout.target + 2}"
+    return ParsedGraph(
+        replace(graph, positions=_positions(text, graph.vertex_count)),
+        symmetric=not graph.directed,
+        weights_from=source * graph.weighted,
+    )
 
-    example = next((row for _, row in statements[1:] if row[0].lower() != "n"), None)
-    tag = "a" if problem[1].lower() in ("sp", "max") else "e"
+
+def _layout(problem: _Problem, example: list[str] | None, hints: Hints) -> Layout:
+    tag = "a" if problem.name in ("sp", "max", "min", "asn") else "e"
     tag = example[0] if example and example[0].lower() in ("a", "e") else tag
     # PACE's variant of the format has no letter before an edge.
     first = int(not (example and example[0].isdigit()))
-    weighted = len(example) > first + 2 if example and problem[1].lower() != "sp" else tag.lower() == "a"
-    layout = Layout(
+    weighted = len(example) > first + 2 if example and problem.name != "sp" else tag.lower() == "a"
+    width = first + 2 + weighted
+    if problem.name == "min" and example and len(example) == _FLOW_COLUMNS:
+        width = _FLOW_COLUMNS
+    return Layout(
         source=first,
         target=first + 1,
-        weight=first + 2 if weighted else None,
+        weight=width - 1 if weighted else None,
         kind=0 if first else None,
         kinds={tag.lower(): tag.lower() == "a"},
         usual_kind=tag,
-        width=first + 2 + weighted,
+        width=width,
         comment_tags="cn",
         decimal=hints.decimal,
-        vertices=sizes[0],
+        vertices=problem.sizes[0] if problem.sizes else None,
     )
-    rows = read_rows(text, line, layout)
-    graph = Graph(rows.sources, rows.targets, rows.names, tag.lower() == "a" and bool(first), rows.weights)
-    if graph.directed:
-        check_count(text, line, sizes[1], graph.edge_count, "arc")
-        if f"c {_UNDIRECTED}".split() in map(str.split, text.head[:line]):
-            return ParsedGraph(
-                replace(_first_half(graph), positions=_positions(text, sizes[0])), symmetric=True
-            )
-    else:
-        # Colouring instances list an edge once or both ways, and count it once or twice, in any combination.
-        listed, graph = graph.edge_count, without_mirrors(graph)[0]
-        if sizes[1] not in (graph.edge_count, 2 * graph.edge_count):
-            check_count(text, line, sizes[1], listed, "edge")
-    return ParsedGraph(replace(graph, positions=_positions(text, sizes[0])), symmetric=not graph.directed)
+
+
+def _with_skipped_vertices(text: TextFile, line: int, graph: Graph) -> Graph:
+    """With no count of the vertices, they run up to the highest that is named."""
+    names = graph.names
+    if not graph.edge_count:
+        raise text.error(line, "there is neither a count of the vertices nor an edge")
+    if not isinstance(names, NumberNames) or int(names[0]) < 0:
+        raise text.error(line, "the vertices of a DIMACS file are numbers from 1")
+    lowest, highest = min(int(names[0]), 1), int(names[len(names) - 1])
+    check_sizes(text, line, highest + 1 - lowest, graph.edge_count)
+    sources, targets = (
+        (names.numbers(ends) - lowest).astype(np.int32) for ends in (graph.sources, graph.targets)
+    )
+    return replace(graph, sources=sources, targets=targets, names=NumberNames(range(lowest, highest + 1)))
 
 
 def _first_half(graph: Graph) -> Graph:
@@ -149,4 +212,4 @@ def write(graph: Graph, file: BinaryIO) -> None:
     write_rows(file, replace(arcs, _weights=arcs.weights), " ", prefix="a")
 
 
-FORMAT = Format("dimacs", "DIMACS", certain_if(recognise), read)
+FORMAT = Format("dimacs", "DIMACS", odds, read)

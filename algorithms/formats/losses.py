@@ -38,8 +38,16 @@ def zero_weights(graph: Graph) -> tuple[Graph, str | None]:
     return graph, f"{counted(zeros, 'edge')} of weight 0" if zeros else None
 
 
+def direction(graph: Graph) -> tuple[Graph, str | None]:
+    return graph, "the direction (each line is an arc, so read it as directed)" if graph.directed else None
+
+
+def count_repeats(graph: Graph) -> int:
+    return graph.edge_count - len(distinct(edge_keys(graph)))
+
+
 def repeats(graph: Graph) -> tuple[Graph, str | None]:
-    count = graph.edge_count - len(distinct(edge_keys(graph)))
+    count = count_repeats(graph)
     return graph, f"{counted(count, 'repeated edge')} (the lightest is kept)" if count else None
 
 

@@ -1,6 +1,10 @@
-"""Matrix Market. Every stored entry is an edge, zeros too; `general` is directed. Vertices count from 1."""
+"""Matrix Market. `general` is directed, and vertices count from 1.
+
+Every entry that a coordinate file stores is an edge, zeros too. In an array, a zero is no edge.
+"""
 
 import re
+from array import array
 from dataclasses import replace
 from typing import BinaryIO
 
@@ -8,6 +12,7 @@ import numpy as np
 
 from algorithms.formats.direction import ParsedGraph, with_reverses
 from algorithms.formats.reading import Format, certain_if
+from algorithms.formats.text import standins
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import whole_numbers
@@ -16,13 +21,14 @@ from algorithms.formats.text.sizes import check_count, check_sizes
 from algorithms.formats.text.table import read_rows
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
+from algorithms.graph.names import NumberNames
 from algorithms.text import excerpt
 
 _BANNER = re.compile(r".{0,12}?%%? ?MatrixMarket\b", re.IGNORECASE)
 _CHOICES = (
     ("matrix",),
-    ("coordinate",),
-    ("pattern", "integer", "real", "double"),
+    ("coordinate", "array"),
+    ("pattern", "integer", "real", "double", "unsigned-integer"),
     ("general", "symmetric", "skew-symmetric"),
 )
 
@@ -46,25 +52,82 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
             raise text.error(
                 start, f"graphstep reads {' or '.join(choices)} Matrix Market files, not {excerpt(word)}"
             )
-    lines = ((i, line.split()) for i, line in enumerate(text.head[start:], start + 1))
-    line, size = next(((i, row) for i, row in lines if row and row[0][0] not in "%#"), (len(text.head), []))
-    sizes = whole_numbers(size)
-    if not sizes or len(sizes) != 3:
-        raise text.error(line, "expected the numbers of rows, columns and entries")
+    dense = words[1] == "array"
+    line, sizes = _sizes(text, start, dense)
     if sizes[0] != sizes[1]:
         raise text.error(line, f"an adjacency matrix is square, but this is {sizes[0]:,} by {sizes[1]:,}")
-    check_sizes(text, line, *sizes[1:])
-
-    weight = None if words[2] == "pattern" else 2
-    rows = read_rows(text, line, Layout(weight=weight, width=3, decimal=hints.decimal, vertices=sizes[0]))
-    check_count(text, line, sizes[2], len(rows.sources), "entry")
-    graph = Graph(rows.sources, rows.targets, rows.names, words[3] == "general", rows.weights)
+    check_sizes(text, line, sizes[0], 0 if dense else sizes[2])
+    if dense:
+        graph = _read_array(text, hints, line, sizes[0], words[3])
+    else:
+        weight = None if words[2] == "pattern" else 2
+        rows = read_rows(text, line, Layout(weight=weight, width=3, decimal=hints.decimal, vertices=sizes[0]))
+        check_count(text, line, sizes[2], len(rows.sources), "entry")
+        graph = Graph(rows.sources, rows.targets, rows.names, words[3] == "general", rows.weights)
     if words[3] == "skew-symmetric":
         both = with_reverses(graph, np.ones(graph.edge_count, bool))
         graph = replace(
             both, _weights=both.weights * np.where(np.arange(both.edge_count) < graph.edge_count, 1, -1)
         )
-    return ParsedGraph(graph, symmetric=not graph.directed)
+    return ParsedGraph(
+        graph, symmetric=not graph.directed, weights_from="the matrix's entries" * graph.weighted
+    )
+
+
+def _sizes(text: TextFile, start: int, dense: bool) -> tuple[int, list[int]]:
+    """The line of sizes, which Network Repository turns into a comment."""
+    lines = [(i, line.strip()) for i, line in enumerate(text.head[start:], start + 1) if line.strip()]
+    rows = [(i, line.split()) for i, line in lines if line[0] not in "%#"]
+    line, first = rows[0] if rows else (len(text.head) + 1, [])
+    sizes, count = whole_numbers(first) or [], 2 if dense else 3
+    comments = [(i, whole_numbers(comment.lstrip("%#").split()) or []) for i, comment in lines if i < line]
+    # KONECT's order has the entries first.
+    hidden = [(i, row if row[0] == row[1] else row[::-1]) for i, row in comments if len(row) == count]
+    hidden = [(i, row) for i, row in hidden if row[0] == row[1]]
+    if hidden and not dense and len(sizes) == count and sizes != hidden[-1][1]:
+        # The first line is either the sizes or an entry, and an entry seldom bounds all the others.
+        highest = max((max(whole_numbers(row[:2]) or [0]) for _, row in rows[1:]), default=0)
+        counts_them = not text.complete or len(rows) != hidden[-1][1][2] or len(rows) == sizes[2] + 1
+        if sizes[0] != sizes[1] or highest > sizes[0] or not counts_them:
+            return hidden[-1]
+    if len(sizes) == count:
+        return line, sizes
+    if hidden:
+        return hidden[-1]
+    raise text.error(
+        min(line, len(text.head)),
+        f"expected the numbers of rows{' and columns' if dense else ', columns and entries'}",
+    )
+
+
+def _read_array(text: TextFile, hints: Hints, after: int, n: int, symmetry: str) -> Graph:
+    """It runs down each column in turn, from the diagonal if it is symmetric and from below it if skew."""
+    cells, places, weights = standins.Cells(hints, hints.decimal or "."), array("q"), array("d")
+    count = zeros = 0
+    for number, line in text.lines(after):
+        for field in [] if line.lstrip().startswith(("%", "#")) else line.split():
+            try:
+                meaning = cells.meaning(field)
+            except ValueError as error:
+                raise text.error(number, str(error)) from None
+            if not isinstance(meaning, str):
+                places.append(count)
+                weights.append(meaning)
+            count, zeros = count + 1, zeros + (meaning == standins.ZERO)
+    general, skew = symmetry == "general", symmetry == "skew-symmetric"
+    check_count(text, after, n * n if general else n * (n + 1) // 2 - n * skew, count, "entry")
+    tops = np.zeros(n, np.int64) if general else np.arange(n) + skew
+    starts = np.cumsum(n - tops) - (n - tops)
+    columns = np.searchsorted(starts, np.array(places), "right") - 1
+    rows = np.array(places) - starts[columns] + tops[columns]
+    names = NumberNames(range(1, n + 1))
+    graph = Graph(rows.astype(np.int32), columns.astype(np.int32), names, general, np.array(weights))
+    if cells.zero_is_edge:
+        return standins.without_zero_loops(text.name, graph, hints.no_edge or "")
+    if hints.no_edge is not None or skew:
+        return graph
+    zeros -= n - int(np.count_nonzero(rows == columns))
+    return standins.without_stand_in(text.name, graph, max(zeros, 0) * (2 - general))
 
 
 def header(graph: Graph, edges: int, file: BinaryIO) -> None:

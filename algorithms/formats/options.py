@@ -5,9 +5,10 @@ import csv
 
 from algorithms.stepping.parameters import Parameter, switch
 
-WRITTEN = ("edgelist", "csv", "tsv", "dimacs", "mtx", "graphml", "matrix", "npz")
+WRITTEN = ("edgelist", "csv", "tsv", "dimacs", "mtx", "graphml", "gml", "dot", "ncol", "matrix", "npz")
 _ONLY_READ = ("counted", "adjlist", "metis", "literal", "gml", "pajek", "dot", "gexf", "json")
-READ = tuple(dict.fromkeys((*WRITTEN, *_ONLY_READ, "tsplib", "tgf", "graph6", "mermaid")))
+_READ_BACK = tuple(name for name in WRITTEN if name != "ncol")  # NCOL is read as an edge list.
+READ = tuple(dict.fromkeys((*_READ_BACK, *_ONLY_READ, "tsplib", "tgf", "graph6", "mermaid")))
 
 
 def text_encoding(name: object) -> str:

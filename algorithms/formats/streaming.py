@@ -10,7 +10,7 @@ from typing import BinaryIO
 import numpy as np
 
 from algorithms.formats import losses, npz
-from algorithms.formats.writers import WRITERS, choose_writer, opened_for
+from algorithms.formats.writers import ADDED_UP, WRITERS, choose_writer, opened_for
 from algorithms.graph import Graph
 from algorithms.reporting import notice, progress, progress_to
 
@@ -34,7 +34,11 @@ def write(batches: Iterator[Graph], edges: int, path: str, format: str | None) -
             with progress_to(lambda *_: None):
                 writer.body(losses.names(batch)[0] if renumbers else batch, file)
     lost = losses.names(first)[1] if renumbers else "any vertex that got no edge"
+    if losses.direction in writer.fits and first.directed:
+        lost = f"{lost}, or {losses.direction(first)[1]}"
     notice(f"{writer.title} cannot hold {lost}; .npz keeps everything")
+    if writer is WRITERS["mtx"]:  # Finding out would take the whole graph.
+        notice(f"the graph may have repeated edges; {ADDED_UP}")
 
 
 def reported(batches: Iterator[Graph], edges: int) -> Iterator[Graph]:

@@ -2,6 +2,7 @@
 
 import gzip
 import os
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import Any, BinaryIO, NamedTuple
@@ -11,11 +12,13 @@ from algorithms.formats import dimacs, edgelist, losses, matrix, matrix_market, 
 from algorithms.formats.atomic import check_writable, replacing
 from algorithms.formats.containers import COMPRESSIONS, without_compression
 from algorithms.formats.destinations import is_terminal
-from algorithms.formats.documents import graphml
+from algorithms.formats.documents import dot_writer, gml_writer, graphml
 from algorithms.formats.options import OUTPUT_FORMAT
+from algorithms.formats.text.fields import as_field
+from algorithms.formats.text.rows import write_rows
 from algorithms.graph import Graph
 from algorithms.reporting import notice
-from algorithms.text import printable
+from algorithms.text import counted, printable
 
 
 class Writer(NamedTuple):
@@ -31,8 +34,21 @@ def _as_cell(name: str) -> str:
     return name.encode(errors="replace").decode().replace("\r", " ").replace("\0", " ").strip() or "_"
 
 
+def _as_word(name: str) -> str:
+    """NCOL has no quotation marks."""
+    if name and name.isprintable() and as_field(name) == name:
+        return name
+    return re.sub(r"[^\w.]", "_", name) or "_"
+
+
+def _write_ncol(graph: Graph, file: BinaryIO) -> None:
+    """An edge list with no comments, which is the only kind that igraph reads."""
+    write_rows(file, graph, " ")
+
+
 _ONE_LINE = losses.spelling(lambda name: printable(name).strip() or "_")
 _XML = losses.spelling(lambda name: graphml.ILLEGAL.sub(lambda match: ascii(match[0])[1:-1], name))
+_UNICODE = losses.spelling(lambda name: re.sub("[\0\ud800-\udfff]", "\ufffd", name))
 _EDGES_ONLY = losses.lone_vertices, losses.positions
 _NUMBERED = losses.names, losses.positions
 _CSV, _TSV = spreadsheet.Dialect(","), spreadsheet.Dialect("\t")
@@ -50,6 +66,15 @@ WRITERS = {
     "dimacs": Writer("a .gr file", (".gr",), dimacs.write, _NUMBERED),
     "mtx": Writer("Matrix Market", (".mtx", ".mm"), matrix_market.write, _NUMBERED, matrix_market.header),
     "graphml": Writer("GraphML", (".graphml", ".xml"), graphml.write, (_XML,)),
+    "gml": Writer("GML", (".gml",), gml_writer.write, (_UNICODE,)),
+    "dot": Writer("DOT", (".dot", ".gv"), dot_writer.write, (losses.spelling(printable),)),
+    "ncol": Writer(
+        "NCOL",
+        (".ncol",),
+        _write_ncol,
+        (*_EDGES_ONLY, losses.direction, losses.spelling(_as_word)),
+        lambda graph, edges, file: None,
+    ),
     "matrix": Writer(
         "an adjacency matrix",
         (".adj", ".matrix"),
@@ -58,10 +83,9 @@ WRITERS = {
     ),
     "npz": Writer(".npz", (".npz",), npz.write),
 }
+ADDED_UP = "other readers of Matrix Market, such as SciPy and MATLAB, add up the entries of a repeated edge"
 # Writing an edge list under one of these would give a file that lies about itself.
-_OTHER_SUFFIXES = (
-    ".clq .col .dot .gexf .gml .graph .gv .json .mat .metis .net .npy .png .svg .xls .xlsx .zip .zst"
-)
+_OTHER_SUFFIXES = ".clq .col .gexf .graph .json .mat .metis .net .npy .png .svg .tsp .xls .xlsx .zip .zst"
 
 
 def choose_writer(path: str | os.PathLike[str], format: str | None) -> Writer:
@@ -98,6 +122,8 @@ def write(
         writer.body(graph, file)
     if lost:
         notice(f"{writer.title} cannot hold {', or '.join(lost)}; .npz keeps everything")
+    if writer is WRITERS["mtx"] and (repeats := losses.count_repeats(graph)):
+        notice(f"the graph has {counted(repeats, 'repeated edge')}; {ADDED_UP}")
 
 
 @contextmanager

@@ -34,6 +34,12 @@ def batches(count: int) -> Iterator[slice]:
             progress("Writing", min(1, (start + BATCH) / count))
 
 
+def edge_rows(graph: Graph) -> Iterator[tuple[int, int, float]]:
+    for rows in batches(graph.edge_count):
+        columns = graph.sources[rows], graph.targets[rows], graph.weights[rows]
+        yield from zip(*(column.tolist() for column in columns), strict=True)
+
+
 def write_rows(
     file: BinaryIO,
     graph: Graph,

@@ -16,10 +16,10 @@ from algorithms.formats import direction
 from algorithms.formats.text import rows
 from algorithms.runtime import hybrid
 
-SUFFIXES = [".txt", ".csv", ".tsv", ".gr", ".mtx", ".graphml", ".adj", ".npz"]
+SUFFIXES = [".txt", ".csv", ".tsv", ".gr", ".mtx", ".graphml", ".gml", ".dot", ".adj", ".npz"]
 AWKWARD = [
     "Jon Snow", 'say "hi"', "a,b;c", "Łódź", "漢字", "<b>&amp;</b>", "=1+1", "'=x", "@me", "-3", "#tag", "%", "'q'",
-    "[red]", "007", "(x)", "a->b", "Source", "//x", "a|b", "{}", "1,5", "nan", "-", "x",
+    "[red]", "007", "(x)", "a->b", "Source", "//x", "a|b", "{}", "1,5", "nan", "-", "x", "a\\", '\\"', "\\N\\n", "node",
 ]  # fmt: skip
 
 
@@ -57,7 +57,7 @@ def test_what_we_write_reads_back_equal(tmp_path, notices, suffix, seed):
     assert [notice for notice in notices if "whole numbers" not in notice] == []
 
 
-@pytest.mark.parametrize("suffix", [".txt", ".csv", ".tsv", ".graphml", ".adj", ".npz"])
+@pytest.mark.parametrize("suffix", [".txt", ".csv", ".tsv", ".graphml", ".gml", ".dot", ".adj", ".npz"])
 @pytest.mark.parametrize("first", range(len(AWKWARD)))
 def test_awkward_names_survive(tmp_path, suffix, first):
     for count in 2, len(AWKWARD):
@@ -101,6 +101,8 @@ def test_positions_and_line_breaks_survive(tmp_path, suffix):
         (".gr", ["names", "positions"]),
         (".mtx", ["names", "positions"]),
         (".graphml", ["spelling of 1 name"]),
+        (".dot", ["spelling of 1 name"]),
+        (".ncol", ["1 lone vertex", "positions", "spelling of 1 name"]),
         (".adj", ["1 edge of weight 0", "1 repeated edge"]),
     ],
 )
@@ -128,6 +130,7 @@ def test_other_libraries_read_what_we_write(tmp_path, notices, seed):
     for other in (
         nx.read_edgelist(path[".txt"], create_using=kind, data=data),
         nx.read_graphml(path[".graphml"]),
+        nx.read_gml(path[".gml"]),
         from_csv,
     ):
         assert named_edges(alg.Graph.from_networkx(other)) == named_edges(graph)
@@ -144,6 +147,47 @@ def test_other_libraries_read_what_we_write(tmp_path, notices, seed):
     assert np.array_equal(np.loadtxt(written(plain, tmp_path / "plain.adj")), matrix)
     with np.load(path[".npz"], allow_pickle=False) as arrays:
         assert np.array_equal(arrays["targets"], graph.targets)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_igraph_reads_gml_ncol_and_matrices(tmp_path, notices, seed):
+    graph = simple(seed)
+    gml = igraph.Graph.Read_GML(str(written(graph, tmp_path / "g.gml")))
+    ncol = igraph.Graph.Read_Ncol(str(written(graph, tmp_path / "g.ncol")), directed=graph.directed)
+    assert ["the direction" in notice for notice in notices] == [True] * graph.directed
+    plain = alg.Graph.from_edges(graph.sources, graph.targets, graph.weights, directed=graph.directed)
+    matrix = igraph.Graph.Read_Adjacency(str(written(plain, tmp_path / "g.adj")), attribute="weight")
+    assert np.array_equal(matrix.get_adjacency(attribute="weight").data, graph.to_scipy().toarray())
+    for theirs, names in (gml, gml.vs["label"]), (ncol, ncol.vs["name"]):
+        ends = zip(*theirs.get_edgelist(), strict=True)
+        weights = theirs.es["weight"] if graph.weighted else None
+        back = alg.Graph.from_edges(*ends, weights, directed=theirs.is_directed(), names=names)
+        assert (named_edges(back), back.directed) == (named_edges(graph), graph.directed)
+
+
+def test_networkx_reads_any_name_and_repeated_edges_from_gml(tmp_path):
+    graph = alg.Graph.from_edges([0, 1], [1, 0], [1e30, 2**40], names=AWKWARD)
+    theirs = nx.read_gml(written(graph, tmp_path / "g.gml"))
+    assert (list(theirs), [weight for *_, weight in theirs.edges(data="weight")]) == (AWKWARD, [1e30, 2**40])
+
+
+def test_ncol_has_one_word_a_name(tmp_path, notices):
+    path = written(simple(0, AWKWARD), tmp_path / "g.ncol")
+    assert sorted(igraph.Graph.Read_Ncol(str(path)).vs["name"]) == sorted(alg.read_graph(path).names[:])
+    assert "'Jon Snow' becomes Jon_Snow" in notices[0]
+
+
+@pytest.mark.parametrize("suffix", [".gml", ".gv"])
+def test_gml_and_dot_keep_positions(tmp_path, suffix):
+    graph = alg.Graph.from_edges([0], [1], positions=[(0.1, 2), (3e-9, -4)])
+    back = alg.read_graph(written(graph, tmp_path / f"g{suffix}"))
+    assert back.positions.tolist() == graph.positions.tolist()
+
+
+def test_repeated_edges_in_matrix_market_are_pointed_out(tmp_path, notices):
+    path = written(alg.Graph.from_edges([0, 1], [1, 0], [2, 3], names=[1, 2]), tmp_path / "g.mtx")
+    assert scipy.io.mmread(path, spmatrix=False).toarray()[0, 1] == 5
+    assert ["1 repeated edge" in notice and "add up" in notice for notice in notices] == [True]
 
 
 def test_we_read_what_other_libraries_write(tmp_path):
@@ -185,7 +229,7 @@ def test_the_compiled_paths_agree_with_the_plain_ones(tmp_path, notices, monkeyp
     assert (pairs(compiled[0]), compiled[1:]) == (pairs(merged[0]), merged[1:])
 
 
-@pytest.mark.parametrize("suffix", [".txt", ".gr", ".mtx", ".graphml", ".adj", ".npz"])
+@pytest.mark.parametrize("suffix", [".txt", ".gr", ".mtx", ".graphml", ".gml", ".dot", ".adj", ".npz"])
 @pytest.mark.parametrize(
     "spec", ["rmat:scale=3,density=0.6,directed,seed=5,probabilities=1/3,1/3,1/6,1/6", "ba:n=9,weights=7"]
 )
