@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 
+from algorithms.errors import InputError
 from algorithms.formats.text import fields, markup, vertex_tables
 from algorithms.formats.text.chosen import chosen_columns, chosen_header
-from algorithms.formats.text.ends import heads_edges, joined_column, likelier_ends
+from algorithms.formats.text.ends import edge_heading, joined_column, likelier_ends, runs_across
 from algorithms.formats.text.hashes import hashed_edges
 from algorithms.formats.text.headers import (
     Row,
@@ -54,7 +55,7 @@ def _looks_like_edges(rows: list[Row]) -> bool:
         named_columns(sample.labels)
         or sample.shared(0, 1)
         or likelier_ends(sample, 0)
-        or joined_column(sample, 0)
+        or joined_column(sample, 0) is not None
     )
 
 
@@ -137,12 +138,20 @@ def _header(text: TextFile, hints: Hints, separator: str, rows: list[Row]) -> Ro
             return header
     else:
         vertex_tables.refuse_headed(text, rows)
+    if runs_across([row.fields for row in rows]):
+        raise InputError(
+            f"{text.name}, line {rows[0].line}: this table has a column for each edge; "
+            "transpose it, so that each edge has a row"
+        )
+    for i, row in enumerate(rows[:4]):
+        if edge_heading(row.fields) is not None and not any(map(is_number, rows[0].fields)):
+            below = Sample(row.fields, [other.fields for other in rows[i + 1 :]])
+            if joined_column(below, 0) is not None:
+                return row
     top, rest = rows[0].fields, [row.fields for row in rows[1:]]
     # Markdown must have a header, so a table that has none puts its first edge there.
     is_edge = all(map(is_number, top[:2])) or any(set(top[:2]) & set(row[:2]) for row in rest)
-    if (separator == markup.MARKDOWN and not is_edge) or (
-        rest and heads_edges(top) and fields.two_ends(rest[0][0])
-    ):
+    if separator == markup.MARKDOWN and not is_edge:
         return rows[0]
     return find_header(text, rows, separator, hints.header)
 

@@ -18,9 +18,7 @@ def likelier_ends(sample: Sample, first: int) -> tuple[int, int] | None:
         return None
     words = [place for place in places if place not in sample.numeric]
     if first not in words and first + 1 not in words:
-        # Numbers overlap by chance, so it takes a heading and a count of the rows to pass over the first.
-        counted = sample.labels and len(places) > 3 and len(sample.body) > 3 and sample.is_serial(first)
-        if counted and _could_be_ends(sample, first + 1, first + 2, _WELL_SHARED):
+        if len(places) > 3 and _names_rows(sample, first):
             return first + 1, first + 2
     elif sample.shared(first, first + 1):
         return None
@@ -35,6 +33,19 @@ def likelier_ends(sample: Sample, first: int) -> tuple[int, int] | None:
     return None
 
 
+def _names_rows(sample: Sample, first: int) -> bool:
+    """Whether a first column of numbers names the edges. Numbers overlap by chance, so this asks for much."""
+    if len(sample.body) < 4 or not sample.is_unique(first):
+        return False
+    if not _could_be_ends(sample, first + 1, first + 2, _WELL_SHARED):
+        return False
+    if sample.labels:
+        return sample.is_serial(first) or 2 * sample.shared(first, first + 1) < sample.shared(
+            first + 1, first + 2
+        )
+    return sample.is_serial(first) and any(row[first] == row[first + 1] for row in sample.body)
+
+
 def _could_be_ends(sample: Sample, one: int, other: int, least_shared: float) -> bool:
     sources, targets = sample.column(one), sample.column(other)
     loops = sum(source == target for source, target in zip(sources, targets, strict=False))
@@ -46,28 +57,50 @@ def _could_be_ends(sample: Sample, one: int, other: int, least_shared: float) ->
     )
 
 
-def heads_edges(labels: list[str]) -> bool:
-    """Whether the first heading is a word such as Edge, under which both ends may be."""
-    return bool(labels and _EDGE.fullmatch(labels[0])) and not any(map(is_number, labels))
+def edge_heading(labels: list[str]) -> int | None:
+    """The column with a heading such as Edge, under which both ends may be."""
+    places = [place for place, label in enumerate(labels) if _EDGE.fullmatch(label)]
+    return places[0] if places and not any(map(is_number, labels)) else None
 
 
-def joined_column(sample: Sample, first: int) -> bool:
-    """Whether this column holds both ends, as `A-B` or `AB`, with at most the weight after it."""
-    headed = heads_edges(sample.labels[first:])
-    if first not in sample.full or (sample.width > first + 2 and not headed):
+def joined_column(sample: Sample, first: int) -> int | None:
+    """The column that holds both ends, as `A-B` or `AB`.
+
+    Without a heading to say so, it must be the first, with at most the weight after it.
+    """
+    headed = edge_heading(sample.labels)
+    place = first if headed is None else headed
+    values = sample.column(place)
+    pairs = [pair for value in values if (pair := fields.two_ends(value))]
+    # One odd row among several is a fault, which is reported when it is read.
+    if not pairs or len(sample.body) - len(pairs) > (len(pairs) > 2):
+        return None
+    sources, targets = ({pair[side] for pair in pairs} for side in (0, 1))
+    names = sources | targets
+    if headed is not None:
+        only_numbers_beside = len({*sample.full} - {*sample.numeric, place}) < 2
+        return place if sources & targets or (only_numbers_beside and not sample.is_serial(place)) else None
+    if sample.width > first + 2 or not all(map(is_number, sample.column(first + 1))):
+        return None
+    letters = all(len(name) == 1 for name in names)
+    if letters and all(value[1:2].isalpha() for value in values):
+        # Codes such as US and FR skip letters, and use more than a connected graph of so many edges has.
+        unbroken = ord(max(names)) - ord(min(names)) < len(names)
+        found = len(values) == len(pairs) > 1 and (unbroken or len(names) <= len(pairs) + 1)
+        return first if found else None
+    return first if letters or sources & targets else None
+
+
+def runs_across(rows: list[list[str]]) -> bool:
+    """Whether the table has a column for each edge, with its headings down the side."""
+    if not 2 <= len(rows) <= 3 or len(rows[0]) < 4 or len(set(map(len, rows))) > 1:
         return False
-    if sample.width > first + 1 and not all(map(is_number, sample.column(first + 1))):
-        return False
-    pairs = [fields.two_ends(value) for value in sample.column(first)]
-    if not all(pairs):
-        return False
-    sources, targets = ({pair[side] for pair in pairs if pair} for side in (0, 1))
-    if headed:
-        return sample.width <= first + 2 or not sample.is_serial(first)
-    if all(len(value.rstrip(":")) == 2 for value in sample.column(first)):
-        # Codes such as US and FR use more letters than a connected graph of so many edges has.
-        return len(pairs) > 1 and len(sources | targets) <= len(pairs) + 1
-    return bool(sources & targets) or all(len(name) == 1 for name in sources | targets)
+    side = [row[0].lower().rstrip(":") for row in rows]
+    return side[:2] in (["from", "to"], ["source", "target"]) or (
+        bool(_EDGE.fullmatch(side[0]))
+        and all(map(fields.two_ends, rows[0][1:]))
+        and all(map(is_number, rows[1][1:]))
+    )
 
 
 def lists_neighbours(sample: Sample, source: int, target: int) -> bool:

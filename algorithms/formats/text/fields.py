@@ -42,13 +42,14 @@ def as_field(name: str) -> str:
 
 
 def is_comment(line: str, separator: str) -> bool:
-    """In a CSV file, `#python,#java` is an edge between two hashtags."""
+    """In a CSV file, `#python,#java` is an edge between two hashtags, and `#,From,To` is a header."""
     line = line.lstrip()
     if separator in markup.SEPARATORS:
         return False
     if not line.startswith(("#", "%", "//", "```")):
         return False
-    return separator not in ",;|" or separator not in line or not line[1:2].isalnum()
+    begins_row = line[1:2].isalnum() or (line[:2] == f"#{separator}" and line[2:3].isalpha())
+    return separator not in ",;|" or separator not in line or not begins_row
 
 
 def splitter(separator: str) -> Callable[[str], list[str]]:

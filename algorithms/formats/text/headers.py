@@ -179,7 +179,7 @@ def _stands_out(row: list[str], rest: list[list[str]]) -> bool:
 def _is_title(row: list[str], rest: list[list[str]], separator: str) -> bool:
     if len(rest) > 1 and len(row) != len(rest[0]) and _stands_out(rest[0], rest[1:]):
         return not is_number(row[0])
-    return len(row) == 1 and separator != fields.SPACES and " " in row[0]
+    return len(row) == 1 and separator != fields.SPACES and len(row[0].split()) > 1
 
 
 def _may_be_header(row: list[str], rest: list[list[str]], separator: str) -> bool:

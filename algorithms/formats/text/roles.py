@@ -3,7 +3,7 @@
 import re
 
 from algorithms.formats.text import fields, markup, vertex_tables
-from algorithms.formats.text.ends import heads_edges, joined_column, likelier_ends, lists_neighbours
+from algorithms.formats.text.ends import edge_heading, joined_column, likelier_ends, lists_neighbours
 from algorithms.formats.text.headers import (
     named_weight,
 )
@@ -32,8 +32,8 @@ def by_values(
         return {"source": first, "target": first + 1}, None
     if any(map(_COLLECTION.match, text.head[:8])):
         return _by_position(text, separator, sample, first)
-    if joined_column(sample, first):
-        return _joined(text, sample, first), sample.width
+    if (joined := joined_column(sample, first)) is not None:
+        return _joined(text, sample, first, joined), sample.width
     # Between spaces, rows of different lengths are names that hold a space.
     is_table = separator != fields.SPACES or len(set(map(len, sample.body))) == 1
     if is_table and (ends := likelier_ends(sample, first)):
@@ -50,9 +50,9 @@ def by_values(
     return _by_position(text, separator, sample, first)
 
 
-def _joined(text: TextFile, sample: Sample, first: int) -> dict[str, int]:
-    columns = {"source": first, "target": first}
-    if not heads_edges(sample.labels) and sample.width > first + 1:
+def _joined(text: TextFile, sample: Sample, first: int, joined: int) -> dict[str, int]:
+    columns = {"source": joined, "target": joined}
+    if edge_heading(sample.labels) is None and sample.width > first + 1:
         example = sample.column(first)[0]
         source, target = map(excerpt, fields.two_ends(example) or ("", ""))
         notice(
@@ -60,7 +60,8 @@ def _joined(text: TextFile, sample: Sample, first: int) -> dict[str, int]:
             f"{sample.flag([first, first + 1])} reads it as one name"
         )
     if sample.width == first + 2:
-        return columns | {"weight": first + 1}
+        return columns | {"weight": first + (joined == first)}
+    columns |= named_weight(sample.labels)
     return with_weight(text, sample, columns, first, by_position=False)
 
 

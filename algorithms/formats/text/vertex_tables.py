@@ -16,7 +16,7 @@ _AXES = (
     ("easting", "northing"),
 )
 _VERTEX = re.compile(r"(node|vertex|city|station|point)?(id|name)?")
-_ATTRIBUTE = re.compile(r"label|name|population|degree|colou?r")
+_ATTRIBUTE = re.compile(r"label|name|population|age|elevation|degree|colou?r")
 _FRACTION = re.compile(r"[-+−]?\d*[.,]\d*[1-9]\d*")
 _INSTEAD = (
     "give a file with a row for each edge, such as 'from,to,weight', or if two of these columns "
@@ -57,9 +57,15 @@ def _listed(sample: Sample) -> str | None:
         return None  # Edges with a place, or a matrix of the vertices x and y.
     plane, *on_earth = (len(pair) == 2 and set(pair) <= set(sample.numeric) for pair in axes)
     named = sample.is_unique(0) and 0 not in axes[0] and (len(labels[0]) != 1 or len(labels) < 4)
-    if any(on_earth) or (plane and (named or (len(labels) == 2 and _has_fractions(sample, 0)))):
+    if any(on_earth) or (plane and (named or (len(labels) == 2 and _are_scattered(sample)))):
         return "points"
     return "vertices" if described and sample.is_unique(0) else None
+
+
+def _are_scattered(sample: Sample) -> bool:
+    """Whether the numbers under x and y are no ids: fractions, or values that hardly ever come again."""
+    values = sample.column(0) + sample.column(1)
+    return _has_fractions(sample, 0) or (len(values) > 7 and len(set(values)) > 0.8 * len(values))
 
 
 def refuse_points(text: TextFile, line: int, sample: Sample, first: int) -> None:

@@ -8,6 +8,7 @@ from algorithms.formats.text.sample import Sample
 from algorithms.reporting import notice
 
 _NO_MEASURE = re.compile(r"(?i:\bid\b|_id\b|index|label)|[a-z]I[dD]\b")
+_CODE = re.compile("line|route", re.IGNORECASE)
 _MOMENT = re.compile("stamp|date|year", re.IGNORECASE)
 _MEASURE = re.compile(
     r".*(weight|cost|distance|length|duration|minutes|price).*|(travel)?time|km|miles|mins?|fare"
@@ -42,10 +43,14 @@ def find_weight(
         choices = numeric
     taken = expected
     measures = [place for place in choices if _MEASURE.fullmatch(plain_labels([sample.label(place)])[0])]
-    if len(choices) == 1:
+    if len(choices) == 1 and not _CODE.fullmatch(sample.label(choices[0])):
         taken = choices[0]
     elif len(measures) == 1 and (expected is None or by_position):
         taken = measures[0]
+    elif expected is None and len(later := [place for place in choices if place > max(ends)]) == 1 < len(
+        choices
+    ):
+        taken = later[0]
     left = [place for place in choices or numeric or _nearly_numeric(sample, others) if place != taken]
     if taken is not None:
         rival = f", and not {sample.describe(*left)}" if left else ""

@@ -95,6 +95,8 @@ def test_no_weight_is_taken_or_left_silently(read, notices, text, weights, flag)
         "A,B,3,1400000000\nB,C,4,1400000007\nA,C,9,1400000009\n",
         "#from to km\nA B 3\n# A D 1\nB C 4\nA C 9\n",
         "Edge,Weight\nAB,3\nBC,4\nAC,9\n",
+        "Roads,\nWeight,Edge\n3,A-B\n4,B-C\n9,A-C\n",
+        "#,From,To,Cost\n1,A,B,3\n2,B,C,4\n3,A,C,9\n",
         "| Town | People |\n|--|--|\n| A | 5 |\n| B | 7 |\n\nFrom | To | Cost\n-|-|-\nA|B|3\nB|C|4\nA|C|9\n",
         "| A | B | 3 |\n|---|---|---|\n| B | C | 4 |\n| A | C | 9 |\n",
         "\\begin{tabular}{ccc} from & to & w \\\\ A & B & 3 \\\\ B & C & 4 \\\\ A & C & 9 \\end{tabular}\n",
@@ -141,7 +143,27 @@ def test_vertices_and_points_are_not_edges(read, text):
         read(text)
 
 
-def test_columns_overrule_that(read):
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Edge,AB,AC,BC\nWeight,3,4,5\n", "line 1: this table has a column for each edge"),
+        ("A-B,3\nB-C,4\nA-C,9\nTotal,16\n", "line 4: 'Total' is not two vertices"),
+    ],
+)
+def test_what_would_be_a_wrong_graph_is_refused(read, text, message):
+    with pytest.raises(alg.InputError, match=message):
+        read(text)
+
+
+@pytest.mark.parametrize("top", ["road,a,b,len\n70,1,2,5\n", "1,1,2,5\n"])
+def test_numbered_edges_between_numbered_vertices(read, notices, top):
+    ids = (81, 95, 17) if "road" in top else (2, 3, 4)
+    graph = read(top + "{},2,3,6\n{},1,3,7\n{},3,4,1\n".format(*ids))
+    assert named_edges(graph) == [("1", "2", 5), ("1", "3", 7), ("2", "3", 6), ("3", "4", 1)]
+    assert any("were taken as the ends" in notice for notice in notices)
+
+
+def test_columns_overrule_the_refusal_of_points(read):
     assert read("id,x,y\n1,3,4\n2,4,6\n", columns="x,y").names[:] == ["3", "4", "6"]
 
 
