@@ -1,6 +1,5 @@
 """Adjacency lists: a line a vertex, which names the vertex and then its neighbours, perhaps with weights."""
 
-import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -11,10 +10,10 @@ from algorithms.formats.adjacency.likeness import is_symmetric, odds
 from algorithms.formats.adjacency.listings import Style, find_style, listings
 from algorithms.formats.adjacency.neighbours import Listing
 from algorithms.formats.direction import ParsedGraph, without_mirrors
-from algorithms.formats.reading import Format, Odds
+from algorithms.formats.reading import Format
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbering import Numbering
-from algorithms.formats.text.numbers import is_number, parse_weight
+from algorithms.formats.text.numbers import parse_weight
 from algorithms.formats.text.promised import with_promised_vertices
 from algorithms.formats.text.sizes import check_count
 from algorithms.formats.text.textfile import TextFile
