@@ -58,7 +58,24 @@ def refuse_other_text(text: TextFile) -> None:
     for pattern, (what, remedy) in _OTHER_TEXT.items():
         if re.match(pattern, start, re.IGNORECASE):
             raise text.error(lines[0][0], f"this is {what}, which graphstep does not read; {remedy}")
-    if text.stream.suffix == ".lgl":
+    if text.stream.suffix == ".lgl" or _is_lgl(text.head):
         raise text.error(
             1, "this is LGL, which graphstep does not read; export it as NCOL, GraphML or an edge list"
         )
+
+
+def _is_lgl(lines: list[str]) -> bool:
+    """A line "# vertex" begins each vertex's neighbours, which an edge list would take for a comment."""
+    rows = [line.split() for line in lines if line.strip()]
+    if not rows or rows[0][0] != "#" or any(len(row) > 2 or row == ["#"] for row in rows):
+        return False
+    vertices: list[str] = []
+    neighbours = set()
+    for first, *rest in rows:
+        if first == "#":
+            vertices += rest
+        elif first == vertices[-1]:
+            return False
+        else:
+            neighbours.add(first)
+    return len(vertices) > 1 and not neighbours.isdisjoint(vertices)

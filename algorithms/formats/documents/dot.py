@@ -163,6 +163,8 @@ class _Parser:
         if "label" in attributes:
             label = attributes["label"]
             node.label = label if label == id else _one_line(label).replace("\\N", id)
+        elif "name" in attributes and not node.label:  # As igraph writes it.
+            node.label = attributes["name"]
         if len(place := attributes.get("pos", "").rstrip("!").split(",")) > 1:
             node.place(place[0], place[1])
 

@@ -1,6 +1,8 @@
 """nauty's graph6 and sparse6, which NetworkX decodes. Each line is a graph."""
 
 import re
+from collections.abc import Callable
+from typing import Any
 
 from algorithms.formats.direction import ParsedGraph
 from algorithms.formats.documents.network import MOST_UNLISTED, Network, notice_other_graphs
@@ -57,7 +59,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
     notice_other_graphs(text, 1 + sum(1 for _ in lines))
     network = Network(text, directed=False)
     network.number(number, 0, _vertices(code))
-    decode = networkx.from_sparse6_bytes if code["sparse"] else networkx.from_graph6_bytes
+    decode: Callable[..., Any] = networkx.from_sparse6_bytes if code["sparse"] else networkx.from_graph6_bytes
     for u, v in decode(line[code.start("sparse") :].encode()).edges():
         network.join(number, str(u), str(v), {})
     return network.parsed(hints)

@@ -4,6 +4,7 @@ import json
 import re
 from typing import Any
 
+from algorithms.formats import edgelist
 from algorithms.formats.direction import ParsedGraph
 from algorithms.formats.documents.nodelink import NODES, interpret
 from algorithms.formats.documents.program import Program, scan
@@ -22,16 +23,20 @@ _WRAPPER = rf"{_CALL}(?:[^()\[{{\n]{{0,30}},\s*+)?"
 _NESTED = rf"""(?:{_WRAPPER})?(?:[\[({{]{_GAP}(?:[\[({{]|{_CALL})|\{{{_GAP}[^\s:{{}}][^:{{}}\n]{{0,80}}+:)"""
 _ALONE = re.compile(rf"{_NESTED}|\([^()\n]{{1,80}}+\)[ \t]*+,[ \t]*+\(")
 _IN_A_PROGRAM = re.compile(
-    rf"""=\s*+{_NESTED}|\badd_?(?:weighted_?)?edge(?:s_from)?\(|^\w++\[["'\w]++\]\s*+=\s*+[\[{{]""",
+    rf"""=\s*+{_NESTED}|^(?:edges|E)\s*+=\s*+[\[{{]|\badd_?(?:weighted_?)?edge(?:s_from)?\(|^\w++\[["'\w]++\]\s*+=\s*+[\[{{]""",
     re.I | re.M,
 )
 _OF_EDGES = re.compile(r"(?i).*(edge|link|arcs|road|route|connection|flight).*|e")
+_HEADING = re.compile(r"(?i)source[,\t]target\b")
+_JOINED = re.compile(r"([A-Za-z])([A-Za-z])|(\w+) ?- ?(\w+)")
 _OF_GRAPH = re.compile(r"(?i).*(graph|adj|network|neighbo).*|g\d?|")
 _OF_POSITIONS = re.compile(r"(?i)pos|.*(position|coord|coordinate|location)s?")
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
     """Rows of numbers may be a matrix, which is another format's to read."""
+    if edgelist.announces_itself(text) or _HEADING.match(text.head[0]):  # Its names may look like anything.
+        return Odds.NONE
     code = "\n".join(
         line[:4096] for line in text.head[:300] if not line.lstrip().startswith(("#", "%", "//"))
     )
@@ -43,9 +48,13 @@ def odds(text: TextFile, hints: Hints) -> Odds:
         return Odds.CERTAIN
     if candidates:
         return _odds_against_a_matrix(*candidates[0])
+    if program.faults and not re.search("[\"'=]", code) and "the file ends" not in program.faults[0][1].cause:
+        return Odds.REMOTE  # Rows such as (St. Louis, New York) are an edge list.
     if row := re.search(r"[\[{]\s*+[\[{]([^\[\]{}():]*+)[\]}]", code):  # It is faulty, or not all in view.
-        return Odds.CERTAIN if len(re.findall(r"[^\s,]+", row[1])) < 4 else Odds.REMOTE
-    return Odds.CERTAIN if program.faults or not text.complete else Odds.REMOTE
+        cells = re.findall(r"[^\s,]+", row[1])
+        neighbours = all(map(str.isdigit, cells)) and len({*cells, "0"}) > len(cells)
+        return Odds.CERTAIN if len(cells) < 4 else Odds.LIKELY if neighbours else Odds.REMOTE
+    return Odds.CERTAIN if program.faults else Odds.REMOTE
 
 
 def _odds_against_a_matrix(name: str, rows: Any) -> Odds:
@@ -67,7 +76,8 @@ def _odds_against_a_matrix(name: str, rows: Any) -> Odds:
     diagonal = {row[i] for i, row in enumerate(rows)}
     if len(diagonal) == 1 or rows == [list(column) for column in zip(*rows, strict=True)]:
         return Odds.REMOTE
-    return Odds.CERTAIN if rows[0].bracket == "(" or isinstance(rows[0][0], Bare) else Odds.LIKELY
+    tuples = getattr(rows[0], "bracket", "") == "("
+    return Odds.CERTAIN if tuples or isinstance(rows[0][0], Bare) else Odds.LIKELY
 
 
 def _rank(name: str) -> int:
@@ -76,7 +86,7 @@ def _rank(name: str) -> int:
 
 def _candidates(program: Program) -> list[tuple[str, Any]]:
     """The values that could be the graph. Those named like one are preferred, and then the first."""
-    found = [(name, value) for name, value in program.assigned if name]
+    found = [(name, _split_ends(name, value)) for name, value in program.assigned if name]
     alone = Items(value for name, value in program.assigned if not name)
     if alone:
         alone.line = line_of(alone[0])
@@ -87,8 +97,26 @@ def _candidates(program: Program) -> list[tuple[str, Any]]:
         for name, value in found
         if _is_nested(value) and name.lower() not in NODES and not _OF_POSITIONS.fullmatch(name)
     ]
+    if len(found) > 1 and all(_names_variables(value, program) for _, value in found):
+        return [("graph", {name: row for name, row in program.variables.items() if isinstance(row, list)})]
     best = max((_rank(name) for name, _ in found), default=0)
     return [(name, value) for name, value in found if _rank(name) == best]
+
+
+def _split_ends(name: str, value: Any) -> Any:
+    """Edges as a textbook writes them: ab, or "A-B"."""
+    if not (_OF_EDGES.fullmatch(name) and is_flat(value)):
+        return value
+    found = [_JOINED.fullmatch(str(item)) for item in value]
+    return [[end for end in ends.groups() if end] for ends in found if ends] if all(found) else value
+
+
+def _names_variables(value: Any, program: Program) -> bool:
+    """Whether each variable is a vertex, as in A = [(B, 1), (C, 2)]."""
+    return isinstance(value, list) and all(
+        is_flat(pair) and len(pair) == 2 and isinstance(pair[0], str) and pair[0] in program.variables
+        for pair in value
+    )
 
 
 def _is_nested(value: Any) -> bool:
@@ -141,6 +169,8 @@ def _read(text: TextFile, hints: Hints, source: str) -> ParsedGraph:
     for variable, each in program.variables.items():
         if _OF_POSITIONS.fullmatch(variable):
             parts["pos"] = each
+        elif variable.lower() in ("weights", "costs"):
+            parts["weights"] = each
         elif variable.lower() in NODES and not program.edges:
             parts[variable.lower()] = each
     if program.nodes:  # Unlike a list of all the nodes, these need not include the ends of the edges.

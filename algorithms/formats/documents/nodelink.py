@@ -3,8 +3,9 @@
 from typing import Any
 
 from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.documents.neighbours import flattened
 from algorithms.formats.documents.network import Network, notice_other_graphs
-from algorithms.formats.documents.shapes import Shapes, flattened
+from algorithms.formats.documents.shapes import Shapes
 from algorithms.formats.documents.values import Number, is_flat, line_of
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import whole_numbers
@@ -13,7 +14,7 @@ from algorithms.text import excerpt
 
 NODES = ("nodes", "vertices", "vertexes", "v", "n")
 _EDGES = ("edges", "links", "arcs", "edge_list", "edgelist", "connections", "relationships")
-_NEIGHBOURS = ("adjacency", "adjacency_list", "adjacencylist", "adj", "graph")
+_NEIGHBOURS = ("adjacency", "adjacency_list", "adjacencylist", "adj", "matrix", "adjacency_matrix", "graph")
 
 
 def interpret(text: TextFile, hints: Hints, value: Any) -> ParsedGraph:
@@ -26,19 +27,8 @@ def interpret(text: TextFile, hints: Hints, value: Any) -> ParsedGraph:
         shapes.add(value)
         return network.parsed(shapes.hints, shapes.weight_is)
 
-    said = fields.get(
-        "directed", fields.get("options", {}).get("type") if _is(fields, "options", dict) else None
-    )
-    network.directed = {
-        "true": True,
-        "1": True,
-        "directed": True,
-        "false": False,
-        "0": False,
-        "undirected": False,
-    }.get(str(said).lower())
-    nodes = next((fields[key] for key in NODES if key in fields), None)
-    listed = _declare(shapes, nodes)
+    listed = _declare(shapes, nodes := next((fields[key] for key in NODES if key in fields), None))
+    network.directed = _direction(fields)
     for key in edges:
         rows = fields[key]
         if (
@@ -53,13 +43,32 @@ def interpret(text: TextFile, hints: Hints, value: Any) -> ParsedGraph:
         _resolve(network, listed)
     elif isinstance(nodes, Number):
         _count(network, line_of(value), nodes)
-    _declare(shapes, fields.get("more nodes"), again=True)
-    for key, place in fields["pos"].items() if _is(fields, "pos", dict) else ():
-        if key in network.nodes and isinstance(place, list) and len(place) > 1:
-            network.nodes[key].place(*place[:2])
+    _add_details(shapes, fields)
     if edges[0] in _NEIGHBOURS and network.directed is False:
         network.directed = None  # Each edge is listed at both its ends.
     return network.parsed(shapes.hints, shapes.weight_is)
+
+
+def _direction(fields: dict[str, Any]) -> bool | None:
+    said = fields.get("directed", fields["options"].get("type") if _is(fields, "options", dict) else None)
+    word = str(said).lower() if isinstance(said, str | bool) else ""
+    return (
+        True if word in ("true", "1", "directed") else False if word in ("false", "0", "undirected") else None
+    )
+
+
+def _add_details(shapes: Shapes, fields: dict[str, Any]) -> None:
+    """What a program keeps beside its edges."""
+    network = shapes.network
+    if is_flat(weights := fields.get("weights")) and weights and len(weights) == len(network.edges):
+        for edge, weight in zip(network.edges, weights, strict=True):
+            edge.data.setdefault("weight", str(weight))
+        shapes.weight_is = shapes.weight_is or "the list 'weights'"
+    added = _declare(shapes, fields.get("more nodes"), again=True)
+    network.nodes = {id: network.nodes[id] for id in added} | network.nodes
+    for key, place in fields["pos"].items() if _is(fields, "pos", dict) else ():
+        if key in network.nodes and isinstance(place, list) and len(place) > 1:
+            network.nodes[key].place(*place[:2])
 
 
 def _is(fields: dict[str, Any], key: str, kind: type) -> bool:
@@ -89,6 +98,8 @@ def _parts(text: TextFile, value: Any) -> dict[str, Any]:
         inner = {str(key).lower(): item for key, item in value.items()}
         if inner.keys() == {"v", "e"} and not is_flat(inner["e"]):
             inner["edges"] = inner.pop("e")
+        if not fields and not inner.keys() & {*_EDGES, *_NEIGHBOURS} and (key := _lone_table(inner)):
+            inner["edges"] = inner.pop(key)
         if inner.keys() & set(_EDGES):
             return fields | inner
         if not fields or inner.keys() & {"elements", "adjacency"}:  # Otherwise its keys are vertices.
@@ -98,6 +109,14 @@ def _parts(text: TextFile, value: Any) -> dict[str, Any]:
             value = graphs[0]
         else:
             value = inner.get("elements", inner.get("graph", inner.get("data")))
+
+
+def _lone_table(fields: dict[str, Any]) -> str | None:
+    """As in {"name": "England", "roads": […]}."""
+    keys = [key for key, item in fields.items() if isinstance(item, list | dict) and key not in NODES[:3]]
+    if len(keys) != 1 or keys[0] == "elements" or not isinstance(rows := fields[keys[0]], list):
+        return None
+    return None if any(not isinstance(row, list | dict) or len(row) < 2 for row in rows) else keys[0]
 
 
 def _declare(shapes: Shapes, nodes: Any, again: bool = False) -> list[str]:

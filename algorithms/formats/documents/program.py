@@ -108,7 +108,7 @@ class _Scanner:
 
     def _indexed(self, known: Any) -> None:
         """graph["A"] = …, graph["A"]["B"] = 5, or graph["A"].append(…)."""
-        tokens, keys = self.tokens, []
+        tokens, keys = self.tokens, Items()
         while tokens.word == "[":
             keys += contents(tokens)[0]
         appending = tokens.take() == "."

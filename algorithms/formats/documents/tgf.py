@@ -27,7 +27,8 @@ def odds(text: TextFile, hints: Hints) -> Odds:
         return Odds.NONE
     numbered = all(id.isdigit() for id in ids)
     like_edges = any(row[1] in ids - {row[0]} or (numbered and row[1].isdigit()) for row in nodes if row[1:])
-    return Odds.UNLIKELY if like_edges else Odds.CERTAIN
+    clear = (numbered and not like_edges) or any(len(row) == 1 for row in nodes)
+    return Odds.CERTAIN if clear else Odds.UNLIKELY
 
 
 def read(text: TextFile, hints: Hints) -> ParsedGraph:
