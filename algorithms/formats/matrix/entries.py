@@ -3,13 +3,14 @@
 from array import array
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import islice
 
 import numpy as np
 
 from algorithms.formats.matrix.cells import Row
 from algorithms.formats.matrix.shape import LOWER, SQUARE, Shape
-from algorithms.formats.text.standins import BLANK, ZERO, Cells
+from algorithms.formats.text.standins import BLANK, Cells
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph.arrays import Floats, Ints
 from algorithms.runtime.memory import require_memory
@@ -20,7 +21,7 @@ class Entries:
     """By row and column as they stand in the file."""
 
     def __init__(self, cells: Cells) -> None:
-        self._cells = cells
+        self._meaning = lru_cache(4096)(cells.meaning)
         self._rows, self._columns, self._weights = array("i"), array("i"), array("d")
         self.row_labels: list[str] = []
         self.row_count = 0
@@ -33,21 +34,13 @@ class Entries:
 
     def add(self, row: int, first: int, fields: list[str]) -> None:
         """`first` is the column of the first field."""
-        diagonal = row - first
-        skipped = None if self._cells.zero_is_edge else "0"
-        if skipped:
-            self.below[ZERO] += fields[: max(diagonal, 0)].count(skipped)
-            self.above[ZERO] += fields[diagonal + 1 :].count(skipped)
-        for column, field in enumerate(fields, first):
-            if field == skipped:
-                continue
-            meaning = self._cells.meaning(field)
-            if not isinstance(meaning, str):
-                self._rows.append(row)
-                self._columns.append(column)
-                self._weights.append(meaning)
-            elif column != row:
-                (self.below if column < row else self.above)[meaning] += 1
+        meanings, diagonal = list(map(self._meaning, fields)), row - first
+        for side, part in (self.below, meanings[: max(diagonal, 0)]), (self.above, meanings[diagonal + 1 :]):
+            side.update([meaning for meaning in part if isinstance(meaning, str)])
+        weights = {column: each for column, each in enumerate(meanings, first) if isinstance(each, float)}
+        self._rows.fromlist([row] * len(weights))
+        self._columns.fromlist(list(weights))
+        self._weights.fromlist(list(weights.values()))
         require_memory(64 * len(self._rows), f"a matrix of over {len(self._rows):,} edges")
 
 

@@ -33,6 +33,10 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     if edgelist.announces_itself(text) or hints.columns:
         return Odds.NONE
     separator, rows, shape = sample(text, hints)
+    return Odds.NONE if _passes_over_data(rows, shape) else _odds_of(text, hints, separator, rows, shape)
+
+
+def _odds_of(text: TextFile, hints: Hints, separator: str, rows: list[Row], shape: Shape) -> Odds:
     body = shape.body(rows)
     cells = [field for row in body[:40] for field in row[:40]]
     entries = sum(is_entry(cell) or cell == hints.no_edge for cell in cells)
@@ -62,12 +66,21 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     return _odds_of_square(text, rows, shape, separator == LATEX)
 
 
+def _passes_over_data(rows: list[Row], shape: Shape) -> bool:
+    """Above a matrix there may be titles and its sizes, but no rows of something else."""
+    titles = [row.fields[0] for row in rows[: shape.skip - bool(shape.labels)]]
+    numeric = [title for title in titles if title.rstrip(":").isdigit()]
+    lone_cell = shape.skip > 0 and len(rows) == shape.skip + 1 and len(rows[-1].fields) <= 2
+    return lone_cell or len(numeric) > 2 or any(title.endswith(":") for title in numeric)
+
+
 def _odds_if_not_square(text: TextFile, rows: list[Row], shape: Shape) -> Odds:
     """It may be faulty, or not all in view."""
     body = shape.body(rows)
     widths = [len(row) for row in body]
     width = max(widths)
-    even = 2 * widths.count(max(set(widths), key=widths.count)) > len(body) and 2 * min(widths) >= width - 1
+    usual = max(set(widths), key=widths.count)
+    even = 2 * widths.count(usual) > len(body) and 2 * usual > width
     if not even or len(body) > width + 2 or (len(body) < 3 and width < _WIDE):
         return Odds.REMOTE if even and width >= _WIDE else Odds.NONE
     if _could_be_lists([row.fields for row in rows[shape.skip :]], text.complete):

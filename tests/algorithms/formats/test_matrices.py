@@ -215,6 +215,7 @@ def test_a_matrix_longer_than_the_head(read, notices, form):
         ("1 1 0 0 1\n1 0 1 0 0\n0 1 1 1 0\n0 0 0 1 1\n", "an incidence matrix"),
         ("1 -1 0 0\n0 1 -1 0\n0 0 1 -1\n1 0 0 -1\n1 0 -1 0\n", "an incidence matrix"),
         (",e1,e2,e3,e4\nA,1,0,1,0\nB,1,1,0,0\nC,0,1,1,1\nD,0,0,0,1\n", "an incidence matrix"),
+        ("0 5 7 2\n5 0 4 1\n7 4 0 9\n2 1 9 0\n0\n", "line 5: the matrix has 4 columns"),
         ("7\n0\n15 0\n12 30 0\n35 17 50 0\n", "line 1: this promises 7 vertices"),
     ],
 )
@@ -227,6 +228,11 @@ def test_what_is_not_an_adjacency_matrix(read, text, message):
 def test_the_adjacency_lists_of_a_complete_graph_are_not_a_matrix(read, notices, text):
     graph = read(text)
     assert (graph.vertex_count, graph.edge_count, graph.weighted, notices) == (4, 6, False, [])
+
+
+@pytest.mark.parametrize(("text", "vertices"), [("0 1\n1\n", 2), ("0: 3\n1:\n2:\n3: 0\n", 4)])
+def test_the_first_rows_of_a_list_are_not_titles_above_a_matrix(read, text, vertices):
+    assert read(text).vertex_count == vertices
 
 
 def test_a_square_that_could_be_an_incidence_matrix(read, notices):
