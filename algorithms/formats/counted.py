@@ -81,6 +81,8 @@ def _odds_against_an_edge(text: TextFile, counts: Counts) -> Odds:
         return Odds.UNLIKELY if exact and m > 2 and len(names) == n else Odds.NONE
     if beyond:
         return _odds_with_more_rows(text, counts, beyond)
+    if str(n) not in names and [row.fields[0] for row in rows[:3]] == [str(m - i) for i in range(3)]:
+        return Odds.UNLIKELY  # A path listed downwards happens to begin with its own counts.
     if not text.complete:
         return Odds.LIKELY
     # A third number that is no vertex may well be a weight.

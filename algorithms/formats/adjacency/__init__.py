@@ -69,7 +69,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         graph,
         declared=bool(directed),
         arrows=pointed and directed is None,
-        weights_from="beside each neighbour" * weighted,
+        weights_from="the number after each neighbour" * weighted,
     )
 
 

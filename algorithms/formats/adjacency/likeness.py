@@ -1,6 +1,7 @@
 """How like an adjacency list a file's first lines are."""
 
 import re
+from collections import Counter
 
 from algorithms.formats import edgelist
 from algorithms.formats.adjacency.listings import Style, find_style
@@ -12,6 +13,8 @@ from algorithms.formats.text.textfile import TextFile
 
 _SUFFIXES = (".adjlist", ".multiline_adjlist")
 _PLAIN_ROW = re.compile(r"\d++[ \t]\d++(?:[ \t][-\d.]++)?")
+_FEW = 10
+"""So many odd rows may be slips, and so many arcs may be mirrored by chance."""
 _NETWORKX = "# GMT "
 """It dates its adjacency lists so."""
 _PUNCTUATED = re.compile(r"[(){}\[\]|&<>]|^[-–—]+$")
@@ -44,7 +47,8 @@ def _is_plain_table(text: TextFile) -> bool:
     plain = (
         not text.complete and text.stream.suffix not in _SUFFIXES and all(map(_PLAIN_ROW.fullmatch, lines))
     )
-    return plain and len({len(line.split()) for line in lines}) == 1
+    hub = any(len(line.split()) > 4 and line[:1].isdigit() for line in text.head[:2])
+    return plain and not hub and len({len(line.split()) for line in lines}) == 1
 
 
 def _marked_odds(text: TextFile, sample: list[Listing]) -> Odds:
@@ -103,6 +107,8 @@ def _bare_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
         for each in sample
     ):
         return Odds.VERY_LIKELY
+    if not text.complete and _begins_symmetric(sample):
+        return Odds.VERY_LIKELY
     if len(set(lengths)) == 1 and not style.degrees:
         return _uniform_odds(text, style, sample)
     if max(lengths) == 1 and _is_closed(sample):  # Or edges, with a line of something else.
@@ -117,7 +123,9 @@ def _bare_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
     names = [name for each in sample for name in each.neighbours]
     known = not text.complete or 2 * sum(name in vertices for name in names) >= len(names)
     letters = all(len(name) == 1 and name.isalpha() for name in (*names, *vertices))
-    if letters or (len(set(lengths)) > 2 and known and not style.counts[1:]):
+    uneven = len(lengths) - max(Counter(lengths).values())
+    varied = len(set(lengths)) > 2 or uneven > _FEW
+    if letters or (varied and known and not style.counts[1:]):
         return Odds.LIKELY
     return Odds.UNLIKELY if known else Odds.REMOTE
 
@@ -146,6 +154,13 @@ def _are_entries(sample: list[Listing]) -> bool:
 def _is_closed(sample: list[Listing]) -> bool:
     """Whether every neighbour has a line of its own."""
     return {name for each in sample for name in each.neighbours} <= {each.vertex for each in sample}
+
+
+def _begins_symmetric(sample: list[Listing]) -> bool:
+    """Whether the vertices in view list each other both ways."""
+    vertices = {each.vertex for each in sample}
+    arcs = {(each.vertex, name) for each in sample for name in each.neighbours if name in vertices}
+    return sum(u != v for u, v in arcs) > _FEW and all((v, u) in arcs for u, v in arcs)
 
 
 def is_symmetric(sample: list[Listing]) -> bool:

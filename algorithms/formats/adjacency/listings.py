@@ -130,7 +130,8 @@ def _under_counts(text: TextFile, style: Style, rows: list[tuple[int, str]], sam
     mentioned = any(str(counts[0]) in each.neighbours for each in below)
     from_zero = "0" in vertices and (len(below) == counts[0] if text.complete else len(below) <= counts[0])
     may_be_vertex = not style.marked and str(counts[0]) not in vertices and all(map(is_number, vertices))
-    if may_be_vertex and (mentioned or not from_zero):
+    far_above = not text.complete and counts[0] > len(below) > 0 and below[0].vertex in ("0", "1")
+    if may_be_vertex and not far_above and (mentioned or not from_zero):
         return style
     if len(counts) == 1 and style.marked and len(second := counts_in(rows[1][1])) == 1:
         return style._replace(after=rows[1][0], counts=(*counts, *second))

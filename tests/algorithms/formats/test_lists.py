@@ -138,6 +138,24 @@ def test_longer_rows_are_pointed_out_however_late_they_come(read, notices):
     assert ["more numbers than others" in notice for notice in notices] == [True]
 
 
+def both_ways(graph):
+    return [" ".join(map(str, [u, *graph[u]])) for u in sorted(graph)]
+
+
+@pytest.mark.parametrize(
+    ("graph", "write"),
+    [
+        (nx.circular_ladder_graph(600), both_ways),
+        (nx.star_graph(1200), lambda graph: ["1201 1200", *both_ways(graph)]),
+        (nx.convert_node_labels_to_integers(nx.grid_2d_graph(35, 35)), nx.generate_adjlist),
+        (nx.path_graph(1200), lambda graph: [f"{v} {u}" for u, v in list(graph.edges)[::-1]]),
+    ],
+)
+def test_a_long_regular_file_is_known_from_its_head(read, notices, graph, write):
+    found = read("\n".join(write(graph)))
+    assert (found.vertex_count, found.edge_count, notices) == (len(graph), graph.number_of_edges(), [])
+
+
 def random_graph(rng, names, weighted):
     graph = nx.Graph()
     graph.add_nodes_from(names)
