@@ -12,6 +12,7 @@ from pathlib import Path
 PACKAGES = {
     "cuda12": ["cupy-cuda12x[ctk]>=14"],
     "cuda13": ["cupy-cuda13x[ctk]>=14"],
+    "graphblas": ["python-graphblas"],
     "peers": ["igraph>=1", "networkit>=11.2", "python-graphblas"],
 }
 """As in pyproject.toml."""
