@@ -211,6 +211,8 @@ async def test_the_chooser_browses_folders_and_takes_flags(tmp_path, monkeypatch
         await pilot.press("g", "down", "enter")
         await click_on(pilot, "[b]week/")
         await pilot.press("r", "tab", *" --directed", "enter")
+        await until(pilot, lambda: "2 edges, directed" in text_of(app))
+        await pilot.press("enter")
         await until(pilot, lambda: isinstance(app.screen, PlayerScreen))
         assert "roads.csv (3 vertices, 2 arcs)" in text_of(app)
 

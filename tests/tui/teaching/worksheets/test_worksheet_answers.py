@@ -153,7 +153,7 @@ def descend(sheet, path, draws, allowed):
         "--scale 3 --collisions backtrack --edges 10",
         "--scale 2 --collisions backtrack --edges 10 --directed --loops",
         "--preset graph500 --scale 6 --part 2/2",
-        "--probabilities 99,0.5,0.5,0 --scale 6 --questions 999",
+        "--probabilities 99,0.5,0.5,0 --scale 4 --edges 30 --questions 999",
     ],
 )
 def test_rmat(printed, arguments):
