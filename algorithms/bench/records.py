@@ -1,7 +1,7 @@
 """The results of a benchmark."""
 
 from dataclasses import dataclass, field
-from statistics import median, quantiles
+from statistics import fmean, median, quantiles, stdev
 from typing import Any
 
 
@@ -35,23 +35,44 @@ class Measurement:
     transfer_seconds: float = 0.0
     """For cupy, the median of the part spent copying the graph to the device and the result back."""
     answer: dict[str, float] = field(default_factory=dict)
+    summary: dict[str, float] = field(default_factory=dict)
+    """In place of `times`, where a file kept only `seconds`, `spread` and `runs`, as the first CSV files did."""
+
+    @property
+    def timed(self) -> bool:
+        return bool(self.times or self.summary)
 
     @property
     def seconds(self) -> float:
-        return median(self.times)
+        return median(self.times) if self.times or not self.summary else self.summary["seconds"]
+
+    @property
+    def runs(self) -> int:
+        return len(self.times) or int(self.summary.get("runs", 0))
+
+    @property
+    def statistics(self) -> dict[str, float | None]:
+        """In seconds, and None where the times are unknown. The deviation is a sample's, so it needs two."""
+        times = self.times
+        return {
+            "mean": fmean(times) if times else None,
+            "sd": stdev(times) if len(times) > 1 else None,
+            "least": min(times, default=None),
+            "greatest": max(times, default=None),
+        }
 
     @property
     def spread(self) -> float:
         """The interquartile range, in seconds."""
         if len(self.times) < 2:
-            return 0.0
+            return self.summary.get("spread", 0.0)
         low, _, high = quantiles(self.times, method="inclusive")
         return high - low
 
     @property
     def counts(self) -> bool:
         """Whether its time means anything."""
-        return bool(self.times) and self.status in ("verified", "unverified")
+        return self.timed and self.status in ("verified", "unverified")
 
 
 @dataclass
@@ -65,6 +86,16 @@ class Run:
     machine: dict[str, Any]
     versions: dict[str, str]
     measurements: list[Measurement] = field(default_factory=list)
+    finished: bool | None = None
+    """False if it was cancelled or killed, or is still going. None if its file cannot tell.
+
+    A `Journal` sets it to False, and `measure` must call `Journal.finish` after the last measurement. A screen
+    holds a copy of the run, so it sets this to True itself, in `RunningScreen.completed`.
+    """
+
+    @property
+    def unfinished(self) -> bool:
+        return self.finished is False
 
     @property
     def is_sweep(self) -> bool:

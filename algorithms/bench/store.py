@@ -2,12 +2,14 @@
 
 Each run has a file to itself, so two runs never write to one. It holds a line of JSON about the run and then
 one a measurement, each on disk before the next begins. A line cut short by a crash or a full disk is skipped.
+The first line says that the run is unfinished until the last measurement is on disk.
 """
 
 import json
 import math
 import os
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import asdict, fields
 from pathlib import Path
 from typing import Any, TypeVar, get_args, get_origin
@@ -29,12 +31,27 @@ def folder() -> Path:
 class Journal:
     def __init__(self, run: Run) -> None:
         self.path = folder() / f"{run.id}.jsonl"
+        self._run, run.finished = run, False
         head = {name: value for name, value in asdict(run).items() if name != "measurements"}
         self._unsaved, self._saved_bytes, self._warned = [json.dumps({**FORMAT, **head})], 0, False
+        self._flag_at = self._unsaved[0].rindex("false")
+
+    def finish(self) -> None:
+        """The word is overwritten where it stands, so every later line is still a measurement."""
+        self._run.finished = True
+        if self._unsaved and self._warned:
+            self._flush()
+        if not self._unsaved:
+            with suppress(OSError), open(self.path, "r+b") as file:
+                file.seek(self._flag_at)
+                file.write(b"true ")
 
     def add(self, measurement: Measurement) -> None:
         """What cannot be written now is kept, and tried again with the next."""
         self._unsaved.append(json.dumps(_plain(measurement)))
+        self._flush()
+
+    def _flush(self) -> None:
         data = "".join(line + "\n" for line in self._unsaved).encode()
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)

@@ -38,6 +38,9 @@ class RunningScreen(ActionScreen):
         """What is wrong with work that ran to its end, if anything."""
         return ""
 
+    def completed(self) -> None:
+        """Called when the work has run to its end, and not if it is cancelled or stops."""
+
     def has_results(self) -> bool:
         """Whether the latest run has given anything to keep."""
         return self._received
@@ -75,6 +78,7 @@ class RunningScreen(ActionScreen):
             self.set_status(f"Stopped: {error}", failed=True)
         else:
             self._progress.update(progress=1)
+            self.completed()
             self.set_status(self.failure() or "Finished.", failed=bool(self.failure()))
 
     def set_status(self, message: str, running: bool = False, failed: bool = False) -> None:
