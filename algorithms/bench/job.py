@@ -9,11 +9,11 @@ from algorithms.bench.workloads import Workload
 from algorithms.runtime.backends import DEVICE, THREADS
 from algorithms.stepping.parameters import SEED, Parameter, fraction, whole
 
-BACKENDS = ("numba", "cupy", "python")
-_ON_THE_CPU = ("numba", "python")
+BACKENDS = ("numba", "cupy", "graphblas", "python")
+USUAL_BACKENDS = ("numba", "python")
 PEERS = ("scipy", "igraph", "networkit", "networkx", "graphblas")
-RUNS = {"quick": 5, "full": 20}
-BUDGETS = {"quick": 2, "full": 120}
+RUNS = {"quick": 5, "full": 20, "roads": 20}
+BUDGETS = {"quick": 2, "full": 120, "roads": 120}
 
 
 def _some_of(choices: Sequence[str]) -> Callable[[Any], tuple[str, ...]]:
@@ -31,24 +31,30 @@ def _some_of(choices: Sequence[str]) -> Callable[[Any], tuple[str, ...]]:
 
 PARAMETERS = (
     Parameter(
-        "size", "quick takes seconds; full takes the sizes of the literature.", str, "quick", tuple(RUNS)
+        "size",
+        "quick takes seconds; full takes the sizes of the literature; roads is a series of road-like graphs.",
+        str,
+        "quick",
+        tuple(RUNS),
     ),
     Parameter(
         "backends",
-        "Some of numba, cupy (a GPU) and python.",
+        "Some of numba, cupy (a GPU), graphblas and python.",
         _some_of(BACKENDS),
-        _ON_THE_CPU,
+        USUAL_BACKENDS,
         metavar="NAMES",
     ),
     Parameter("peers", f"all, or some of {', '.join(PEERS)}.", _some_of(PEERS), metavar="NAMES"),
     Parameter(
-        "runs", "Timed runs of each. By default 5, or 20 for full, and fewer of a slow one.", whole(1, 10_000)
+        "runs",
+        "Timed runs of each. By default 5, or 20 for full or roads, and fewer of a slow one.",
+        whole(1, 10_000),
     ),
     THREADS,
     DEVICE,
     Parameter(
         "budget",
-        "Seconds that one run of a peer may take. By default 2, or 120 for full.",
+        "Seconds that one run of a peer may take. By default 2, or 120 for full or roads.",
         fraction(0, 10**6),
     ),
     Parameter("seed", "For the generated graphs.", SEED.convert),
@@ -59,7 +65,7 @@ PARAMETERS = (
 class Job:
     suite: str
     size: str = "quick"
-    backends: tuple[str, ...] = _ON_THE_CPU
+    backends: tuple[str, ...] = USUAL_BACKENDS
     peers: tuple[str, ...] | None = None
     runs: int | None = None
     threads: int | None = None

@@ -8,10 +8,10 @@ from statistics import median
 from time import perf_counter
 from typing import Any
 
-from algorithms.bench.job import RUNS, Job
+from algorithms.bench.job import RUNS, USUAL_BACKENDS, Job
+from algorithms.bench.lineup import Lineup
 from algorithms.bench.machine import new_run
 from algorithms.bench.peer_runner import PeerRunner
-from algorithms.bench.peers import CONTENDERS
 from algorithms.bench.peers.process import Request
 from algorithms.bench.records import Measurement, Run
 from algorithms.bench.store import Journal
@@ -24,7 +24,6 @@ from algorithms.reporting import notice, notices_to, progress
 from algorithms.runtime.backends import Backend, choose_backend
 from algorithms.runtime.compiling import only_compiling_reported
 from algorithms.runtime.gpu.device import Usage, recording_usage
-from algorithms.runtime.gpu.discovery import require_card
 from algorithms.stepping.parameters import SEED, as_text
 
 # The stepper takes about a thousand times as long as the kernel.
@@ -63,23 +62,20 @@ class _Bench:
         on_gpu = "cupy" in job.backends
         # Without cupy, this refuses a device.
         self._gpu = choose_backend("cupy" if on_gpu else "numba", job.threads, job.device)
-        self._card = require_card(self._gpu.device or 0) if on_gpu else None
-        if on_gpu and job.suite == "roll" and not job.workloads and self._given.get("method") is None:
+        self._lineup = Lineup(job)
+        self._card, self._peers = self._lineup.card, self._lineup.peers
+        if self._card and job.suite == "roll" and not job.workloads and self._given.get("method") is None:
             notice("the ROLL-tree is sequential, so every back end is timed on the method copy")
             self._given["method"] = "copy"
         self._workloads = list(job.workloads or job.sweep) or self._suite.workloads(job.size, self._given)
         for workload in self._workloads:
             self._suite.accept(workload)
-        peers = CONTENDERS.get(job.suite, ())
-        self._peers = [name for name in peers if name.partition("-")[0] in (job.peers or ())]
-        if not job.backends and not self._peers:
-            raise InputError(f"nothing to time: choose a back end, or a peer among {', '.join(peers)}")
         self._runs = job.runs or RUNS[job.size]
         self._patience = inf if job.runs else job.seconds_allowed
         self._is_sweep = job.size == "quick" and not job.workloads
         self._compile_seconds: dict[str, float] = {}
         self._peer_runner = PeerRunner(job.seconds_allowed, self._is_sweep)
-        self._gpu_too_slow = ""
+        self._too_slow: dict[str, str] = {}
         self._done = 0
 
     def close(self) -> None:
@@ -178,9 +174,11 @@ class _Bench:
             yield self._ours(blank, "numba+lists", problem, self._backend, self._runs)[0]
         if self._card:
             yield self._on_gpu(replace(blank, contender="cupy", size=ours.size), problem, ours)
+        if self._lineup.graphblas:
+            yield self._in_algebra(replace(blank, contender="graphblas", size=ours.size), problem, ours)
         if "python" in backends and ours.size <= suite.python_limit and ours.seconds <= _TOO_SLOW_TO_STEP:
             yield self._ours(blank, "python", problem, Backend("python", 1), self._runs)[0]
-        elif backends == ("python",):
+        elif "python" in backends and backends != USUAL_BACKENDS:
             yield replace(
                 blank,
                 contender="python",
@@ -193,7 +191,10 @@ class _Bench:
         )  # fmt: skip
         for name in self._peers:
             self._report(f"Timing {name} on {blank.workload}", 0.8)
-            yield self._peer_runner.measure(replace(blank, contender=name, size=ours.size), request, result)
+            peer = self._peer_runner.measure(replace(blank, contender=name, size=ours.size), request, result)
+            yield replace(peer, contender=f"{name}-peer") if name in backends else peer
+        for name, (status, note) in self._lineup.absent.items():
+            yield replace(blank, contender=name, status=status, note=note, size=ours.size)
         return ours.seconds
 
     def _ours(
@@ -224,15 +225,26 @@ class _Bench:
         ), result  # fmt: skip
 
     def _on_gpu(self, blank: Measurement, problem: Any, on_cpu: Measurement) -> Measurement:
-        if self._gpu_too_slow:
-            return replace(blank, status="over budget", note=self._gpu_too_slow)
         if blank.vertices > (most := self._suite.most_gpu_vertices):
             note = f"it takes a step for each vertex, and is timed only up to {most:,}"
             return replace(blank, status="over budget", note=note)
+        with recording_usage() as usages:
+            measured = self._beside(blank, problem, self._gpu, on_cpu)
+        return _apportioned(measured, usages) if measured.times else measured
+
+    def _in_algebra(self, blank: Measurement, problem: Any, on_cpu: Measurement) -> Measurement:
+        return self._beside(blank, problem, Backend("graphblas", self._backend.threads), on_cpu)
+
+    def _beside(self, blank: Measurement, problem: Any, backend: Backend, on_cpu: Measurement) -> Measurement:
+        """Another of our back ends, which must give Numba's answer."""
+        if reason := self._too_slow.get(backend.name):
+            return replace(blank, status="over budget", note=reason)
         notes: list[str] = []
         try:
-            with notices_to(notes.append), recording_usage() as usages:
-                measured = self._ours(blank, "cupy", problem, self._gpu, self._runs)[0]
+            if backend.name == "graphblas" and backend.name not in self._compile_seconds:
+                self._warm_up(backend)
+            with notices_to(notes.append):
+                measured = self._ours(blank, backend.name, problem, backend, self._runs)[0]
         except (InputError, RunError) as error:
             return replace(
                 blank, status="refused" if isinstance(error, InputError) else "crashed", note=str(error)
@@ -242,5 +254,5 @@ class _Bench:
                 measured, status="failed", note=f"it gives {measured.answer}, and numba {on_cpu.answer}"
             )
         if self._is_sweep and measured.seconds > self._job.seconds_allowed / 2:
-            self._gpu_too_slow = f"a smaller run took {measured.seconds:.1f} s"
-        return _apportioned(replace(measured, note=measured.note or "; ".join(dict.fromkeys(notes))), usages)
+            self._too_slow[backend.name] = f"a smaller run took {measured.seconds:.1f} s"
+        return replace(measured, note=measured.note or "; ".join(dict.fromkeys(notes)))
