@@ -160,7 +160,7 @@ def _counts_vertices(text: TextFile, counts: Counts, graph: Graph) -> bool:
     if number != graph.edge_count:
         if number > max(graph.edge_count, highest + 1):
             notice(
-                f"{said} vertices, of which {number - found:,} have no edge; "
+                f"{said} vertices, which leaves {number - found:,} without an edge; "
                 f"if it counts the edges, the file is {counted(number - graph.edge_count, 'line')} short"
             )
         return True

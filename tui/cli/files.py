@@ -80,8 +80,8 @@ def _rows(graph: Graph, s: Statistics) -> list[tuple[str, str]]:
 def convert(source: str, output: str, to: str | None, **reading: Any) -> None:
     """Write a graph in another format.
 
-    OUT's extension chooses it: .txt (an edge list), .csv, .tsv, .gr, .mtx, .graphml, .adj (an adjacency
-    matrix) or .npz, with .gz, .bz2 or .xz after it to compress. - is standard output.
+    OUT's extension chooses it: .txt (an edge list), .csv, .tsv, .gr, .mtx, .graphml, .gml, .dot, .ncol
+    (for igraph), .adj (an adjacency matrix) or .npz, with .gz, .bz2 or .xz after it to compress. - is standard output.
     """
     check_graph_output(output, to, as_json=False)
     graph = open_graph(source, **reading).graph

@@ -33,7 +33,19 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     if edgelist.announces_itself(text) or hints.columns:
         return Odds.NONE
     separator, rows, shape = sample(text, hints)
-    return Odds.NONE if _passes_over_data(rows, shape) else _odds_of(text, hints, separator, rows, shape)
+    if _passes_over_data(rows, shape) or _are_dashed_edges(rows):
+        return Odds.NONE
+    return _odds_of(text, hints, separator, rows, shape)
+
+
+def _are_dashed_edges(rows: list[Row]) -> bool:
+    """As in `1 - 3 10`, where the only dash of each row stands between two numbers."""
+    return all(
+        2 < len(row.fields) < 5
+        and row.fields[1] in ("-", "–", "—", "--")
+        and all(map(is_number, (row.fields[0], *row.fields[2:])))
+        for row in rows
+    )
 
 
 def _odds_of(text: TextFile, hints: Hints, separator: str, rows: list[Row], shape: Shape) -> Odds:

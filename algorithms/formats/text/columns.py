@@ -6,7 +6,13 @@ from collections import Counter
 from algorithms.errors import InputError
 from algorithms.formats.text import fields, markup, vertex_tables
 from algorithms.formats.text.chosen import chosen_columns, chosen_header
-from algorithms.formats.text.ends import edge_heading, joined_column, likelier_ends, runs_across
+from algorithms.formats.text.ends import (
+    doubt_about_ends,
+    edge_heading,
+    joined_column,
+    likelier_ends,
+    runs_across,
+)
 from algorithms.formats.text.hashes import hashed_edges
 from algorithms.formats.text.headers import (
     Row,
@@ -103,6 +109,8 @@ def find_layout(
     else:
         line = header.line if header else rows[0].line if rows else 1
         columns, width = by_values(text, line, separator, sample, indexed, weighted)
+        if doubt := doubt_about_ends(sample, separator, columns["source"], columns["target"]):
+            notice(f"{text.name}: {doubt}")
 
     weights = sample.column(columns.get("weight"))
     usual = next((kind for kind, _ in Counter(sample.column(columns.get("kind"))).most_common(1)), "")

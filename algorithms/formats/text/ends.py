@@ -3,9 +3,10 @@
 import re
 from itertools import combinations
 
-from algorithms.formats.text import fields
+from algorithms.formats.text import fields, markup
 from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.sample import Sample
+from algorithms.text import excerpt
 
 _WELL_SHARED = 0.3
 _EDGE = re.compile(r"(edge|arc|link|pair)s?", re.IGNORECASE)
@@ -55,6 +56,22 @@ def _could_be_ends(sample: Sample, one: int, other: int, least_shared: float) ->
         and 5 * loops <= len(sources)
         and all(name.isdigit() or not is_number(name) for name in sources + targets)
     )
+
+
+def doubt_about_ends(sample: Sample, separator: str, source: int, target: int) -> str:
+    """Words for a notice, if columns that no heading vouches for may not be the ends."""
+    pairs = list(zip(sample.column(source), sample.column(target), strict=False))
+    if len(pairs) < 2 or sample.shared(source, target):
+        return ""
+    if separator in markup.SEPARATORS and len({name for pair in pairs for name in pair}) == 2 * len(pairs):
+        return "its table was read as edges, though no name in it comes twice"
+    halves = [re.split(r"(?<=[^\W\d])-(?=[^\W\d])", " ".join(pair)) for pair in pairs]
+    if separator == fields.SPACES and all(len(two) == 2 for two in halves):
+        return (
+            f"its lines were cut at spaces, so {excerpt(pairs[0][0])} is a vertex; if the dash joins the ends, "
+            "put spaces round it"
+        )
+    return ""
 
 
 def edge_heading(labels: list[str]) -> int | None:

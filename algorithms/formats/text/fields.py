@@ -28,6 +28,7 @@ _JOINED = re.compile(
 )
 _TWO_LETTERS = re.compile(r"([^\W\d_]{2})(?:[\s:=]+([-+]?[\d.,]+)|\s*\(([-+]?[\d.,]+)\))")
 _BETWEEN_JOINED = re.compile(r"[,;](?:\s+|(?=[^\W\d]))(?=\w+-\w|[^\W\d_]{2}\b)")
+_WEIGHT_AFTER_COLON = re.compile(r" *+(\w++) ++(\w++) *+: ++([-+]?[\d.,]*\d)")
 _BARE_WEIGHT = re.compile(r"\(?[-+]?[\d.,]+\)?")
 _BETWEEN_BRACKETS = re.compile(r"(?<=[)}\]])\s*[,;]?\s*(?=[({\[])")
 _DICTIONARY = re.compile(r"\s\{('.*)?\}\s*$")
@@ -122,8 +123,10 @@ def _split_spaces(line: str) -> list[str]:
             _split_spaces(line[: data.start()])
             + _DICTIONARY_WEIGHT.findall(data[0][max(0, data[0].find("'weight'")) :])[:1]
         )
-    if line.isascii() and '"' not in line and "'" not in line and "#" not in line:
+    if line.isascii() and '"' not in line and "'" not in line and "#" not in line and ":" not in line:
         return line.split()
+    if weighed := _WEIGHT_AFTER_COLON.fullmatch(line):
+        return list(weighed.groups())
     words = _WORD.findall(line)
     if any(word[0] == '"' and not re.fullmatch(_QUOTED, word) for word in words):
         raise ValueError("a quotation mark is not closed")

@@ -183,3 +183,32 @@ def test_the_summary_names_the_column_of_weights(tmp_path, notices):
     for text, source in [(TRAMS, "the column 'time'"), ("A B 3\nB C 4\n", "column 3")]:
         (tmp_path / "g").write_text(text)
         assert readers.read(tmp_path / "g").weights_from == source
+
+
+@pytest.mark.parametrize(
+    ("text", "edges"),
+    [
+        (
+            "1 - 3 10\n2 - 3 22\n2 - 5 24.5\n5 - 8 2\n",
+            [("1", "3", 10), ("2", "3", 22), ("2", "5", 24.5), ("5", "8", 2)],
+        ),
+        ("A B: 3\nB C: 4\nA C : 9\n", TRIANGLE),
+    ],
+)
+def test_punctuation_between_fields_is_no_entry_and_no_part_of_a_name(text, edges):
+    assert named_edges(readers.read_text(text, "g")) == edges
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("New York-Boston 3\nLos Angeles-Boston 4\n", "so 'New' is a vertex"),
+        (
+            "| word | meaning |\n|---|---|\n| tree | no cycle |\n| loop | one end |\n",
+            "no name in it comes twice",
+        ),
+    ],
+)
+def test_doubtful_ends_get_a_notice(text, words):
+    with pytest.warns(alg.Notice, match=words):
+        readers.read_text(text, "g")
