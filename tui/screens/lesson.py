@@ -9,22 +9,17 @@ from rich.text import Text
 from textual import work
 from textual.timer import Timer
 
-from algorithms.bench.job import Job
-from algorithms.bench.measure import measure
-from algorithms.errors import InputError
-from algorithms.reporting import progress_to
 from algorithms.text import counted, printable
 from lessons.engine.lesson import built_in
 from tui import actions
-from tui.charts import timings
 from tui.editing.history import History
 from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.answering import AnsweringScreen
 from tui.screens.editor import EditorScreen
+from tui.screens.lesson_timing import LessonTiming
 from tui.screens.message import MessageScreen
 from tui.screens.mode_options import mode_options
 from tui.screens.player import PlayerScreen
-from tui.session.child import ChildError, run_in_child
 from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.teaching.attempt import Attempt
@@ -35,9 +30,7 @@ from tui.teaching.showing import slide_step, slide_view
 from tui.teaching.staging import Staging
 from tui.terminal.palette import colour
 from tui.terminal.quoting import command_line
-from tui.terminal.text import Span
 from tui.views.aside import Aside, Lines
-from tui.views.full_size import FullSizeView
 from tui.views.scene import Scene
 from tui.views.transition import STEP_SECONDS
 from tui.widgets.timeline import PageLine
@@ -65,9 +58,7 @@ class LessonScreen(AnsweringScreen):
         self._playing: Timer | None = None
         self.attempts = {i: Attempt(slide.question) for i, slide in enumerate(slides) if slide.question}
         self._histories: dict[int, History] = {}
-        self._timings, self._timed = FullSizeView(), False
-        self._report: Span = "Starting", "muted"
-        """How the full-size run is going, or what it came to."""
+        self._timing = LessonTiming()
         self._line = PageLine(len(slides), [i for i, slide in enumerate(slides) if slide.page.opens_section])
         outcome = self.slide.outcome
         super().__init__(Scene(outcome.mode, outcome.steps[0], view=outcome.view), self._line)
@@ -120,7 +111,7 @@ class LessonScreen(AnsweringScreen):
             algebra=settings.get("view") == "algebra", page=0, code=CodeMarks(slide.staging.code)
         )
         self._show(_LAST_LEAF * from_behind, glides=same_run)
-        if settings.get("bench") and not self._timed:
+        if settings.get("bench") and not self._timing.finished:
             self._run_at_full_size()
 
     def _show(
@@ -133,7 +124,7 @@ class LessonScreen(AnsweringScreen):
         index = self.index if index is None else index
         backwards, self._shown = index < self._shown, index
         answered, bench = not self.open_attempt(), slide.page.settings.get("bench")
-        view = self._timings if bench else slide_view(slide, answered)
+        view = self._timing.view if bench else slide_view(slide, answered)
         if view is not old.drawing:
             self.stage.scene = Scene(slide.outcome.mode, old.step, old.display, view)
             self.scene.picture = old.picture  # To glide from.
@@ -189,7 +180,7 @@ class LessonScreen(AnsweringScreen):
             offer = clickable([(" e ", "bold paper on sky"), (what, "text")], "edit")
             return [*paragraphs, [*slide.outcome.checklist(slide.goals, width), [], offer]]
         if slide.page.settings.get("bench"):
-            return [*paragraphs, paragraph([self._report], width)]
+            return [*paragraphs, paragraph([self._timing.report], width)]
         return paragraphs
 
     def _footer(self, width: int) -> Lines:
@@ -204,24 +195,17 @@ class LessonScreen(AnsweringScreen):
         elif len(slide.steps) > 1:
             spans = clickable([("→ ", "bold sky"), (f"{done + 1} of {len(slide.steps)} ", "sky")], "next")
         if "compare" in slide.page.settings or (done and "until" in slide.page.settings):
+            spans += [("· ", "muted")] * bool(spans)
             spans.append((slide.outcome.sentence(self._shown), "muted"))
         return paragraph(spans, width) if spans else []
 
     @work(exclusive=True)
     async def _run_at_full_size(self) -> None:
-        def show_progress(task: str, share: float | None) -> None:
-            if self.scene.drawing is self._timings:
-                self._report = f"{task}…", "muted"
+        def changed() -> None:
+            if self.scene.drawing is self._timing.view:
                 self.stage.redraw()
 
-        try:
-            with progress_to(show_progress):
-                await run_in_child(measure, (Job(self.mode.name),), self._timings.receive)
-            assert self._timings.run
-            self._timed, self._report = True, (timings.headline(self._timings.run), "bold yellow")
-        except (InputError, ChildError) as error:
-            self._report = f"Stopped: {error}", "red"
-        self.stage.redraw()
+        await self._timing.run(self.mode.name, changed)
 
     # Moving through the lesson
 

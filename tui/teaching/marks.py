@@ -65,8 +65,8 @@ class Marks:
         self._stroke("crosses", others, Stroke(CANDIDATE, STRONG if solid else NORMAL))
         self.values["cut.edges"] = len(self._crossing)
         if self._crossing and self.labels:
-            self._stroke("lightest", self._crossing[:1], Stroke(NOW, word="lightest"))
-            self._single_out("cut", "lightest", self._crossing[0], self._crossing)
+            word = self._single_out("cut", "lightest", self._crossing[0], self._crossing)
+            self._stroke("lightest", self._crossing[:1], Stroke(NOW, word=word))
 
     def draw_walk(self, kind: str, vertices: Sequence[int]) -> None:
         """`kind` is "cycle" or "path". With a cut, its other edges across that cut are the ones singled out."""
@@ -86,9 +86,9 @@ class Marks:
         self._stroke(kind, rest, Stroke(WAITING))
         self._quote(kind, pairs)
         if self.labels:
-            self._single_out(kind, "heaviest", heaviest := self._by_weight(pairs)[-1], pairs)
+            word = self._single_out(kind, "heaviest", heaviest := self._by_weight(pairs)[-1], pairs)
             if closed and not self.inside:
-                self._stroke("heaviest", [heaviest], Stroke(REJECTED, word="heaviest"))
+                self._stroke("heaviest", [heaviest], Stroke(REJECTED, word=word))
         if self.inside:
             back = [pair for pair in rest if pair in self._crossing]
             self.values[f"{kind}.crossing"] = ["–".join(self._ends(pair)) for pair in back]
@@ -112,10 +112,12 @@ class Marks:
             },
         )
 
-    def _single_out(self, kind: str, name: str, pair: Pair, among: Sequence[Pair]) -> None:
+    def _single_out(self, kind: str, name: str, pair: Pair, among: Sequence[Pair]) -> str:
+        """Returns the word to write beside it."""
         weight = self.weights[pair]
         tied = sum(self.weights[other] == weight for other in among)
         self._add(kind, {name: self._ends(pair), f"{name}_weight": weight, "tied": tied})
+        return "tied " * (tied > 1) + name
 
     def _add(self, kind: str, values: Mapping[str, Any]) -> None:
         self.values |= {f"{kind}.{name}": value for name, value in values.items()}

@@ -30,7 +30,8 @@ def running_key(mode: Mode, step: Step[Any]) -> str:
 
 
 def running_line(mode: Mode, view: View, step: Step[Any]) -> str:
-    return _listing(mode, view).get(running_key(mode, step), "").strip()
+    """Nothing at the end, where a loop's test on its own would seem to be still running."""
+    return "" if step.event == "done" else _listing(mode, view).get(running_key(mode, step), "").strip()
 
 
 def code_panel(mode: Mode, view: View, marks: CodeMarks) -> Panel:

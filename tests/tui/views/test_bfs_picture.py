@@ -167,7 +167,7 @@ def test_among_many_edges_only_the_offers_of_this_turn_are_solid():
 def test_the_mask_says_what_it_keeps_and_drops():
     masks = [shapes for step, shapes in run("streets") if step.event == "mask"]
     captions = [of_kind(shapes, "caption")[0].text for shapes in masks]
-    assert captions == ["keep 2, drop 0", "keep 3, drop 0", "keep 2, drop 1", "nothing new"]
+    assert captions == ["keep 2", "keep 3", "keep 2, drop 1", "nothing new"]
     notes = {masks[2]["vertex", note.id[1]].label: note.text for note in of_kind(masks[2], "note")}
     assert notes == {"A": "✕ visited", "F": "✓ new", "H": "✓ new"}
 

@@ -9,6 +9,7 @@ from algorithms.text import counted, printable
 from tui.session.mode import Mode
 from tui.session.scripted import ScriptMode
 
+FINISHED = "has finished"
 Place = tuple[int, ...]
 """Where a beat falls in a schedule. Two sides that follow one schedule move together at the same place."""
 
@@ -64,7 +65,7 @@ class Meter:
         return self.mode.tell(step).sentence.rstrip(".")
 
     def ended(self, step: Step[Any]) -> str:
-        return "has finished"
+        return FINISHED
 
     def passes(self, place: Place) -> tuple[str, Step[Any]] | None:
         """Why it has nothing to do at a place where the other side has, and the step that shows the reason."""

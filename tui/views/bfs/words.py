@@ -35,7 +35,9 @@ def add_words(drawing: GraphDrawing, step: Step[State], names: Sequence[str], bu
             note(facts["visited"], "✕ visited", REJECTED)
             note(facts["found"], "✓ new", NOW)
             kept, dropped = len(facts["found"]), len(facts["visited"])
-            drawing.caption(f"keep {kept}, drop {dropped}" if kept else "nothing new", PLAIN)
+            drawing.caption(
+                f"keep {kept}" + f", drop {dropped}" * bool(dropped) if kept else "nothing new", PLAIN
+            )
         case "assign":
             note(facts.get("visited", ()), "again!", REJECTED)
         case "done":

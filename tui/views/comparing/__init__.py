@@ -6,6 +6,7 @@ from functools import cached_property
 from tui.figure.picture import Viewport
 from tui.figure.shapes import Figure, Shape
 from tui.session.comparing.beats import Beat, Comparison
+from tui.session.comparing.meters import FINISHED
 from tui.session.comparing.results import Result, result_of
 from tui.session.comparing.words import opening_words, phases_words, side_words, verdict_words
 from tui.session.sources import Source
@@ -68,6 +69,8 @@ class ComparisonView:
         if beat.kind == "verdict":
             return verdict_words(self.comparison, beat, self.results(beat))
         labels = self.comparison.labels
+        if all(side.words == FINISHED for side in beat.sides):
+            return "Both have finished."
         return " ".join(
             f"{label}: {side_words(side)}" for label, side in zip(labels, beat.sides, strict=True)
         )
