@@ -66,7 +66,8 @@ def doubt_about_ends(sample: Sample, separator: str, source: int, target: int) -
     if separator in markup.SEPARATORS and len({name for pair in pairs for name in pair}) == 2 * len(pairs):
         return "its table was read as edges, though no name in it comes twice"
     halves = [re.split(r"(?<=[^\W\d])-(?=[^\W\d])", " ".join(pair)) for pair in pairs]
-    if separator == fields.SPACES and all(len(two) == 2 for two in halves):
+    recurring = len({name for two in halves for name in two}) < 2 * len(halves)
+    if separator == fields.SPACES and recurring and all(len(two) == 2 for two in halves):
         return (
             f"its lines were cut at spaces, so {excerpt(pairs[0][0])} is a vertex; if the dash joins the ends, "
             "put spaces round it"
