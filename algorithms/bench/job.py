@@ -80,6 +80,8 @@ class Job:
     """Another suite's graphs, to be treated as this one's own."""
     label: str = ""
     """What tells it from a job that it is compared with."""
+    programs: tuple[str, ...] = ()
+    """Outside programs, as the user named them. Their descriptions are read afresh for each run."""
 
     @property
     def seconds_allowed(self) -> float:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from algorithms.bench.job import BACKENDS, PEERS, Job
 from algorithms.bench.peers import CONTENDERS
+from algorithms.bench.programs.finding import open_programs
 from algorithms.errors import InputError
 from algorithms.extras import install_command
 from algorithms.runtime.gpu.discovery import Card, require_card
@@ -22,6 +23,7 @@ class Lineup:
         """Raises InputError if nothing was asked for, or only a GPU that is not there."""
         self.absent: dict[str, Absence] = {}
         self.card: Card | None = None
+        self.programs = open_programs(job.programs)
         known, asked = CONTENDERS.get(job.suite, ()), job.peers or ()
         self.peers = [name for name in known if name.partition("-")[0] in asked]
         # Where GraphBLAS is no peer, asking for it as one means our own form on it.
@@ -34,7 +36,7 @@ class Lineup:
             self.graphblas = False
             note = f"python-graphblas is not installed; install it with: {install_command('graphblas')}"
             self.absent["graphblas"] = Absence("missing", note)
-        if not (job.backends or self.peers or self.graphblas or self.absent):
+        if not (job.backends or self.peers or self.graphblas or self.absent or self.programs):
             raise InputError(f"nothing to time: choose a back end, or a peer among {', '.join(known)}")
         for name in () if asked == PEERS else asked:  # "all" means all that the suite has.
             if name not in known and not (name == "graphblas" and job.suite in _IN_ALGEBRA):
@@ -44,6 +46,6 @@ class Lineup:
             try:
                 self.card = require_card(job.device or 0)
             except InputError as error:
-                if job.backends == ("cupy",) and not asked:
+                if job.backends == ("cupy",) and not asked and not self.programs:
                     raise
                 self.absent["cupy"] = Absence("missing", str(error))

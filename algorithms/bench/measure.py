@@ -13,10 +13,11 @@ from algorithms.bench.lineup import Lineup
 from algorithms.bench.machine import new_run
 from algorithms.bench.peer_runner import PeerRunner
 from algorithms.bench.peers.process import Request
+from algorithms.bench.programs.runner import ProgramRunner, Task
 from algorithms.bench.records import Measurement, Run
 from algorithms.bench.store import Journal
 from algorithms.bench.suites import SUITES
-from algorithms.bench.timing import time_runs
+from algorithms.bench.timing import OverBudget, time_runs
 from algorithms.bench.workloads import Workload, require_room
 from algorithms.errors import InputError, RunError, VerificationError
 from algorithms.generators.specs import Spec
@@ -38,6 +39,7 @@ def measure(job: Job) -> Iterator[Run | Measurement]:
         for measurement in bench.measurements():
             journal.add(measurement)
             yield measurement
+        journal.finish()
 
 
 def _apportioned(measured: Measurement, usages: list[Usage]) -> Measurement:
@@ -75,6 +77,7 @@ class _Bench:
         self._is_sweep = job.size == "quick" and not job.workloads
         self._compile_seconds: dict[str, float] = {}
         self._peer_runner = PeerRunner(job.seconds_allowed, self._is_sweep)
+        self._program_runner = ProgramRunner(self._lineup.programs, job.seconds_allowed, self._is_sweep)
         self._too_slow: dict[str, str] = {}
         self._done = 0
 
@@ -97,6 +100,8 @@ class _Bench:
                 if value is not None and name != "seed"
             },
         }
+        if programs := self._lineup.programs:  # For the record only: nothing runs what a stored run says.
+            parameters["programs"] = "; ".join(f"{each.name}: {' '.join(each.command)}" for each in programs)
         run = new_run(job.suite, self._suite.unit, parameters)
         run.machine |= {"gpu": self._card.name} if self._card else {}
         return run
@@ -175,7 +180,8 @@ class _Bench:
         if self._card:
             yield self._on_gpu(replace(blank, contender="cupy", size=ours.size), problem, ours)
         if self._lineup.graphblas:
-            yield self._in_algebra(replace(blank, contender="graphblas", size=ours.size), problem, ours)
+            algebra = Backend("graphblas", self._backend.threads)
+            yield self._beside(replace(blank, contender=algebra.name, size=ours.size), problem, algebra, ours)
         if "python" in backends and ours.size <= suite.python_limit and ours.seconds <= _TOO_SLOW_TO_STEP:
             yield self._ours(blank, "python", problem, Backend("python", 1), self._runs)[0]
         elif "python" in backends and backends != USUAL_BACKENDS:
@@ -193,6 +199,13 @@ class _Bench:
             self._report(f"Timing {name} on {blank.workload}", 0.8)
             peer = self._peer_runner.measure(replace(blank, contender=name, size=ours.size), request, result)
             yield replace(peer, contender=f"{name}-peer") if name in backends else peer
+        task = Task(
+            self._job.suite, problem, getattr(result, "source", None), ours.answer,
+            self._backend.threads, self._runs, self._patience,
+        )  # fmt: skip
+        yield from self._program_runner.measure(
+            replace(blank, size=ours.size), task, lambda doing: self._report(doing, 0.9)
+        )
         for name, (status, note) in self._lineup.absent.items():
             yield replace(blank, contender=name, status=status, note=note, size=ours.size)
         return ours.seconds
@@ -211,6 +224,7 @@ class _Bench:
             runs,
             patience,
             lambda: self._report(f"Timing {name} on {blank.workload}", 0.3),
+            self._job.seconds_allowed,
         )
         self._report(f"Checking {name} on {blank.workload}", 0.6)
         try:
@@ -232,9 +246,6 @@ class _Bench:
             measured = self._beside(blank, problem, self._gpu, on_cpu)
         return _apportioned(measured, usages) if measured.times else measured
 
-    def _in_algebra(self, blank: Measurement, problem: Any, on_cpu: Measurement) -> Measurement:
-        return self._beside(blank, problem, Backend("graphblas", self._backend.threads), on_cpu)
-
     def _beside(self, blank: Measurement, problem: Any, backend: Backend, on_cpu: Measurement) -> Measurement:
         """Another of our back ends, which must give Numba's answer."""
         if reason := self._too_slow.get(backend.name):
@@ -245,6 +256,10 @@ class _Bench:
                 self._warm_up(backend)
             with notices_to(notes.append):
                 measured = self._ours(blank, backend.name, problem, backend, self._runs)[0]
+        except OverBudget as error:
+            if self._is_sweep:
+                self._too_slow[backend.name] = str(error)
+            return replace(blank, status="over budget", note=str(error))
         except (InputError, RunError) as error:
             return replace(
                 blank, status="refused" if isinstance(error, InputError) else "crashed", note=str(error)

@@ -7,17 +7,19 @@ import click
 
 from algorithms.bench import cache, export, store
 from algorithms.bench.job import PARAMETERS, Job
+from algorithms.bench.programs.finding import open_programs, shipped
 from algorithms.bench.records import Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError, VerificationError
 from algorithms.registry import UnfinishedError
 from algorithms.reporting import notice
-from algorithms.runtime.backends import BACKEND
+from algorithms.runtime.backends import ALGEBRA_BACKEND
 from algorithms.stepping.parameters import resolve
 from lessons.engine.narration import title_of
+from tui.charts import report
 from tui.cli import completion, options, progress
 from tui.cli.failures import tell
-from tui.cli.paths import Read, ReadGraph
+from tui.cli.paths import Read, ReadGraph, ReadProgram
 from tui.cli.running import check_output
 from tui.session.sources import workload_of
 from tui.terminal.units import short
@@ -42,8 +44,17 @@ def _run_file(name: str) -> str:
 @click.option("--source", metavar="NAME", help="For bfs, the vertex to start from.")
 @options.flags(PARAMETERS)
 @click.option("--backend", metavar="NAME", help="One back end alone.")
+@click.option(
+    "--program",
+    "programs",
+    type=ReadProgram(),
+    metavar="FILE.toml",
+    multiple=True,
+    shell_complete=completion.FILES,
+    help=f"Time an outside program too; may be repeated. Also NAME=EXECUTABLE, for {', '.join(shipped())}.",
+)
 @options.reading
-@options.output("the results, as .json or .csv,")
+@options.output("the results (.json, .csv), a chart (.svg, .pdf, .png) or a table (.md, .tex)")
 @options.as_json
 @click.option("--list", "list_runs", is_flag=True, help="List the saved runs.")
 @click.option(
@@ -59,20 +70,20 @@ def _run_file(name: str) -> str:
 def bench(
     suite: str | None, graphs: tuple[str, ...], source: str | None, output: str | None, as_json: bool,
     list_runs: bool, shown: tuple[str, ...], list_cache: bool, clear_cache: bool,
-    backend: str | None, **given: Any,
+    backend: str | None, programs: tuple[str, ...], **given: Any,
 ) -> None:  # fmt: skip
     reading = options.take_reading(given)
-    if backend and given["backends"]:
-        raise InputError("give backend or backends, not both")
-    if backend:
-        given["backends"] = BACKEND.check(backend).replace("auto", "numba")
-    settings = resolve(PARAMETERS, given)
+    settings = _settings(backend, given)
     check_output(output, as_json)
     if output:
-        export.check_destination(output)
+        report.check_destination(output)
     if list_runs or list_cache or clear_cache:
         _housekeeping(list_runs, list_cache, clear_cache)
         return
+
+    if shown and programs:
+        raise InputError("--show only opens saved runs, and runs no program; give one or the other")
+    described = {name for program in open_programs(programs) for name in program.suite}
 
     printing = not as_json and output != "-"
     runs = [run for name in shown for run in _saved(name)]
@@ -81,24 +92,37 @@ def bench(
         for group in [runs] if overlaid else [[run] for run in runs]:
             _print(group)
     workloads = tuple(workload_of(graph, reading) for graph in graphs)
-    for name in [] if shown else [suite] if suite else _every_suite(bool(graphs)):
+    for name in (
+        [] if shown else [suite] if suite else _every_suite(bool(graphs), settings["size"], described)
+    ):
         own = {"source": source} if SUITES[name].takes_source else {}
-        runs.append(_run(Job(name, **settings, given=own, workloads=workloads)))
+        runs.append(_run(Job(name, **settings, given=own, workloads=workloads, programs=programs)))
         if printing:
             _print(runs[-1:])
     if output:
-        export.save(runs, output)
+        report.save_runs(runs, output)
     if as_json:
         print(export.as_json(runs), end="")
     if not shown and (failed := next((m for run in runs for m in run.failures), None)):
         raise VerificationError(f"{failed.contender} {failed.status} on {failed.workload}: {failed.note}")
 
 
-def _every_suite(on_own_graphs: bool) -> list[str]:
+def _settings(backend: str | None, given: dict[str, Any]) -> dict[str, Any]:
+    if backend and given["backends"]:
+        raise InputError("give backend or backends, not both")
+    if backend:
+        given["backends"] = ALGEBRA_BACKEND.check(backend).replace("auto", "numba")
+    return resolve(PARAMETERS, given)
+
+
+def _every_suite(on_own_graphs: bool, size: str, described: set[str]) -> list[str]:
+    """All that apply. Given programs, those are the suites that they are `described` for."""
     names = []
     for name in SUITES:
         try:
-            if SUITES[name].takes_graph or not on_own_graphs:
+            suite = SUITES[name]
+            fits = suite.takes_graph if on_own_graphs else size != "roads" or suite.takes_roads
+            if name in described if described else fits:
                 names.append(name)
         except UnfinishedError as error:
             notice(str(error))
@@ -111,7 +135,7 @@ def _run(job: Job) -> Run:
     reports = measure(job)
     run = next(reports)
     assert isinstance(run, Run)
-    run.measurements += [report for report in reports if not isinstance(report, Run)]
+    run.measurements += [item for item in reports if not isinstance(item, Run)]
     progress.clear()
     if (path := store.folder() / f"{run.id}.jsonl").is_file():
         tell("saved", str(path))

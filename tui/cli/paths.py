@@ -57,6 +57,16 @@ class ReadGraph(Read):
         return graph_files(self._locate(text))
 
 
+class ReadProgram(Read):
+    def __init__(self) -> None:
+        super().__init__("the program's description")
+
+    def uses(self, text: str) -> list[Use]:
+        from algorithms.bench.programs.finding import program_files
+
+        return program_files(text)
+
+
 def guard(command: click.Command) -> None:
     """Have the command refuse, before any work, to write over an input or twice to one file."""
     action = command.callback

@@ -10,10 +10,10 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal, VerticalScroll
 from textual.widgets import Static
 
-from algorithms.bench import export
 from algorithms.bench.job import PARAMETERS, Job
 from algorithms.bench.measure import measure
 from algorithms.bench.pairing import measure_both
+from algorithms.bench.programs.finding import open_programs, program_files
 from algorithms.bench.records import Measurement, Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
@@ -22,7 +22,7 @@ from algorithms.stepping.parameters import Parameter, resolve
 from algorithms.text import printable
 from lessons.engine.narration import title_of
 from tui import actions
-from tui.charts import timings
+from tui.charts import report, timings
 from tui.screens.history import HistoryScreen
 from tui.screens.options import OptionsScreen
 from tui.screens.running import RunningScreen
@@ -42,6 +42,11 @@ _ALGORITHM = Parameter("algorithm", "What to time.", str, "rmat", tuple(SUITES))
 _GRAPHS = Parameter(
     "graphs", "Files, examples or specs to time instead of the size's, with spaces between.", str
 )
+_PROGRAMS = Parameter(
+    "programs",
+    "Outside programs to time too: TOML files, or such as gap-bfs=EXECUTABLE, with spaces between.",
+    str,
+)
 
 
 class BenchScreen(RunningScreen):
@@ -56,7 +61,12 @@ class BenchScreen(RunningScreen):
         self.runs: list[Run] = []
         self._opened: list[str] = []
         """The files of results that the runs on show may have come from."""
-        self._form: Mapping[str, Any] = {"algorithm": job.suite, "graphs": self._own_graph}
+        self._form: Mapping[str, Any] = {
+            "algorithm": job.suite,
+            "graphs": self._own_graph,
+            "programs": join_typed(job.programs),
+            "backends": ",".join(job.backends),
+        }
         self._tabs = TabBar({page: action.call for page, action in zip(_PAGES, _SHORTCUTS, strict=True)})
         self._chart = Chart(lambda w, h: timings.chart(self.runs, w, h, throughput=self._page == 1))
         self._beside, self._listing, self._summary = Static(id="table"), Static(), Static(id="summary")
@@ -78,8 +88,9 @@ class BenchScreen(RunningScreen):
 
     def about(self) -> tuple[str, str]:
         return "Full size", (
-            "The algorithm that you stepped through, compiled by Numba, beside the Python stepper and any GPU or peers "
-            "that you choose. Each time is the median of several runs after a warm-up, and the spread is their "
+            "The algorithm that you stepped through, compiled by Numba, beside the Python stepper and any other back "
+            "ends, peers or outside programs that you choose. "
+            "Each time is the median of several runs after a warm-up, and the spread is their "
             "interquartile range. Loading, building, compiling and checking are not included. Every measurement "
             "is saved as it finishes."
         )
@@ -96,6 +107,11 @@ class BenchScreen(RunningScreen):
             self.runs = [item]
         else:
             self.runs[0].measurements.append(item)
+        self.show()
+
+    def completed(self) -> None:
+        for run in self.runs:
+            run.finished = True
         self.show()
 
     def has_results(self) -> bool:
@@ -151,7 +167,7 @@ class BenchScreen(RunningScreen):
         self._summary.update(Text("\n").join(Text(*line) for line in lines))
 
     def _fields(self) -> tuple[Parameter, ...]:
-        return _ALGORITHM, _GRAPHS, *PARAMETERS
+        return _ALGORITHM, _GRAPHS, _PROGRAMS, *PARAMETERS
 
     def action_options(self) -> None:
         def build(values: Mapping[str, Any]) -> Job:
@@ -160,7 +176,10 @@ class BenchScreen(RunningScreen):
                 values.get("graphs") or "",
             )
             settings = resolve(PARAMETERS, {p.name: values[p.name] for p in PARAMETERS})
-            job = Job(suite, **settings, given=self.job.given if suite == self.job.suite else {})
+            programs = tuple(split_typed(values.get("programs") or ""))
+            open_programs(programs)
+            given = self.job.given if suite == self.job.suite else {}
+            job = Job(suite, **settings, given=given, programs=programs)
             if typed == self._form["graphs"]:
                 job = replace(job, workloads=self.job.workloads)
             else:
@@ -175,6 +194,8 @@ class BenchScreen(RunningScreen):
                 )
             for workload in job.workloads:
                 SUITES[suite].accept(workload)
+            if not job.workloads:
+                SUITES[suite].workloads(job.size, job.given)  # It refuses a size that it does not have.
             self._form = {**values, "graphs": typed}
             return job
 
@@ -199,12 +220,13 @@ class BenchScreen(RunningScreen):
         def save(path: str) -> None:
             if not any(run.measurements for run in self.runs):
                 raise InputError("there are no results to save yet")
-            export.save(self.runs, path)
+            report.save_runs(self.runs, path)
 
         paths = [workload.source for workload in self.job.workloads if isinstance(workload.source, str)]
         inputs = [use for path in paths for use in graph_files(path)]
+        inputs += [use for reference in self.job.programs for use in program_files(reference)]
         inputs += [Use("the saved run", path) for path in self._opened]
-        self.app.push_screen(save_results(f"{self.job.suite}-bench.csv", ".csv or .json", save, inputs))
+        self.app.push_screen(save_results(f"{self.job.suite}-bench.csv", report.FORMATS, save, inputs))
 
 
 class PairedBenchScreen(BenchScreen):
@@ -216,7 +238,7 @@ class PairedBenchScreen(BenchScreen):
 
     def _fields(self) -> tuple[Parameter, ...]:
         """A generator's spec would hold the very options that are being compared."""
-        return (_GRAPHS, *PARAMETERS) if SUITES[self.job.suite].takes_graph else PARAMETERS
+        return (_GRAPHS, _PROGRAMS, *PARAMETERS) if SUITES[self.job.suite].takes_graph else PARAMETERS
 
     def action_run(self) -> None:
         self.runs, self._opened = [], []

@@ -1,0 +1,180 @@
+"""Timing the programs of one run, and what each outcome counts as."""
+
+import signal
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import closing
+from dataclasses import dataclass, replace
+from time import perf_counter
+from typing import Any
+
+import numpy as np
+
+from algorithms.bench.peers.process import NoResult
+from algorithms.bench.programs import handover, output
+from algorithms.bench.programs.description import ANSWERS, Program, filled
+from algorithms.bench.programs.finding import executable_of
+from algorithms.bench.programs.keeper import MOST_OUTPUT
+from algorithms.bench.programs.workplace import Ending, Workplace
+from algorithms.bench.records import Measurement
+from algorithms.errors import InputError, RunError, VerificationError
+from algorithms.graph import Graph
+from algorithms.graph.arrays import distinct
+from algorithms.graph.structure import linked_pairs
+from algorithms.text import printable
+
+_FEWEST_RUNS = 3
+_SHOW_THEM = "pass {vertices}, or use mtx"
+_UNTESTED = "its description is untested"
+
+
+@dataclass(frozen=True)
+class Task:
+    """One workload, as every program is to solve it."""
+
+    suite: str
+    graph: Graph
+    source: int | None
+    answer: Mapping[str, float]
+    """Ours."""
+    threads: int
+    runs: int
+    patience: float
+    """After this many seconds, a few runs are enough."""
+
+
+class ProgramRunner:
+    def __init__(self, programs: list[Program], budget: float, is_sweep: bool) -> None:
+        """In a sweep the workloads grow, so a program that goes over its budget is not run again."""
+        self._programs, self._budget, self._is_sweep = programs, budget, is_sweep
+        self._too_slow: dict[str, NoResult] = {}
+
+    def measure(
+        self, blank: Measurement, task: Task, report: Callable[[str], object]
+    ) -> Iterator[Measurement]:
+        """A row for each program. `report` is told what is being done."""
+        with closing(Workplace()) as place:
+            for program in self._programs:
+                row = replace(blank, contender=program.name)
+                try:
+                    row = self._timed(row, program, task, place, report)
+                except NoResult as reason:
+                    if reason.status == "over budget" and self._is_sweep:
+                        self._too_slow[program.name] = reason
+                    row = replace(row, status=reason.status, note=reason.note)
+                except (InputError, RunError, OSError) as error:  # A full disk, most likely.
+                    row = replace(row, status="refused", note=str(error))
+                notes = filter(None, [_UNTESTED * program.untested, row.note])
+                yield replace(row, note=printable("; ".join(notes)))
+
+    def _timed(
+        self,
+        row: Measurement,
+        program: Program,
+        task: Task,
+        place: Workplace,
+        report: Callable[[str], object],
+    ) -> Measurement:
+        if earlier := self._too_slow.get(program.name):
+            raise NoResult(earlier.status, earlier.note)
+        if refusal := _refusal(program, task):
+            raise NoResult("refused", refusal)
+        try:
+            executable = executable_of(program)
+        except InputError as error:
+            raise NoResult("missing", str(error)) from None
+        report(f"Writing {row.workload} for {program.name}")
+        folder, began = place.folder(), perf_counter()
+        values: dict[str, Any] = {
+            "graph": handover.write_for(program, task.graph, task.suite, folder),
+            "source": handover.source_number(program, task.source or 0),
+            "threads": task.threads,
+            "vertices": task.graph.vertex_count,
+            "runs": task.runs + 1,
+        }
+        build_seconds = perf_counter() - began
+        command = [executable, *(filled(word, values) for word in program.command[1:])]
+        environment = {name: filled(value, values) for name, value in program.environment.items()}
+        count = task.runs + 1 if program.takes("runs") else None
+        seconds, key = self._budget * (count or 1), ANSWERS[task.suite]
+
+        times: list[float] = []  # The first is the warm-up.
+        answer, began = {}, perf_counter()
+        while len(times) <= task.runs and (
+            len(times) <= _FEWEST_RUNS or perf_counter() - began < task.patience
+        ):
+            report(f"Timing {program.name} on {row.workload}")
+            ending = place.run(command, program.folder, environment, seconds)
+            text = output.plain(f"{ending.out}\n{ending.err}")
+            _require_success(ending, text, seconds)
+            try:
+                times += output.reported_times(program, text, count)
+                if program.answer:
+                    answer = {key: output.checked_answer(program, text, key, task.answer[key])}
+            except VerificationError as error:
+                raise NoResult("failed", _with_tail(str(error), text)) from None
+        if min(times[1:]) <= 1e-12:
+            raise NoResult("refused", "it reported a time of 0, so the graph is too small for its clock")
+        return replace(
+            row, status="verified" if answer else "unverified", note=_caveat(program, task), answer=answer,
+            threads=task.threads if program.takes("threads") else 1, times=times[1:], build_seconds=build_seconds,
+        )  # fmt: skip
+
+
+def _refusal(program: Program, task: Task) -> str:
+    """Why it would not be solving the same problem."""
+    graph, source = task.graph, task.source
+    if task.suite not in program.suite:
+        return f"it is described for {' and '.join(program.suite)}, not {task.suite}"
+    if not graph.vertex_count:
+        return "the graph has no vertices"
+    if task.suite == "cliques" and _misses_lone_vertices(program):
+        lone = graph.vertex_count - len(distinct(np.concatenate(linked_pairs(graph))))
+        return f"a lone vertex is a clique, and {program.input} cannot show one; {_SHOW_THEM}" * bool(lone)
+    if task.suite != "bfs":
+        return ""
+    if graph.directed and not program.directed:
+        return (
+            "it reads every graph as undirected, and this one is directed; try --size roads or --undirected"
+        )
+    if source and not program.takes("source"):
+        return "its command has no {source}, so it cannot start where we do"
+    if _misses_lone_vertices(program) and not ((graph.sources == source) ^ (graph.targets == source)).any():
+        return f"the source has no edges, so {program.input} cannot show it; {_SHOW_THEM}"
+    return ""
+
+
+def _misses_lone_vertices(program: Program) -> bool:
+    return program.input in handover.EDGES_ONLY and not program.takes("vertices")
+
+
+def _caveat(program: Program, task: Task) -> str:
+    if not program.answer:
+        return "its description has no answer to check"
+    loose = ANSWERS[task.suite] == "weight" and program.tolerance > Program.tolerance
+    return f"its weight is checked to a relative tolerance of {program.tolerance:g}" * loose
+
+
+def _require_success(ending: Ending, text: str, seconds: float) -> None:
+    if ending.how == "unstarted":
+        raise NoResult("crashed", f"it could not be started: {ending.err} (a script needs a valid #! line)")
+    if ending.how == "overdue":
+        raise NoResult(
+            "over budget", _with_tail(f"it was stopped after {seconds:g} s (--budget allows more)", text)
+        )
+    if ending.how == "endless":
+        raise NoResult(
+            "crashed", _with_tail(f"it was stopped after printing {MOST_OUTPUT // 10**6} MB", text)
+        )
+    if ending.code:
+        names = {-each.value: each.name for each in signal.Signals}
+        how = (
+            f"was killed by {names[ending.code]}"
+            if ending.code in names
+            else f"exited with code {ending.code}"
+        )
+        raise NoResult("crashed", _with_tail(f"it {how}", text))
+
+
+def _with_tail(cause: str, text: str) -> str:
+    end = output.tail(text)
+    return f"{cause}; its output ends: {end}" if end else f"{cause}; it printed nothing"
