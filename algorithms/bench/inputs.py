@@ -16,6 +16,7 @@ _LITERATURE: dict[str, tuple[str, dict[str, Any]]] = {
     "road-like": ("road", {"vertices": 24_000_000, "degree": "2.42"}),
     "Delaunay": ("delaunay", {"vertices": 2**24}),
 }
+_ROADS = (1, 3.6, 6.3, 14.1, 24)  # In millions of vertices.
 
 
 def generated(generator: str, given: Given, title: str = "", **values: Any) -> Workload:
@@ -31,4 +32,14 @@ def literature(given: Given, weighted: bool, titles: tuple[str, ...] = tuple(_LI
         )
         for title, (generator, values) in _LITERATURE.items()
         if title in titles
+    ]
+
+
+def roads(given: Given) -> list[Workload]:
+    generator, values = _LITERATURE["road-like"]
+    return [
+        generated(
+            generator, given, f"road-like {millions}M", **{**values, "vertices": round(millions * 10**6)}
+        )
+        for millions in _ROADS
     ]

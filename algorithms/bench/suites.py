@@ -21,6 +21,8 @@ class Suite(ABC):
     takes_graph = threaded = True
     takes_source = False
     """Whether `--source` applies."""
+    takes_roads = False
+    """Whether `--size roads` applies."""
     python_limit = 20_000
     """The stepper is timed too, on problems up to this size."""
     bytes_per_edge, bytes_per_vertex = 72, 72
@@ -28,7 +30,14 @@ class Suite(ABC):
     most_gpu_vertices = MAX_VERTICES
 
     def __init__(self, workloads: Callable[[str, Given], list[Workload]]) -> None:
-        self.workloads = workloads
+        self._workloads = workloads
+
+    def workloads(self, size: str, given: Given) -> list[Workload]:
+        if size == "roads" and not self.takes_roads:
+            raise InputError(
+                "the size roads is for the suites boruvka, prim and bfs; this one has quick and full"
+            )
+        return self._workloads(size, given)
 
     def accept(self, workload: Workload) -> None:
         """Raises InputError if this suite cannot run on it."""

@@ -4,12 +4,25 @@ import ctypes
 import gc
 import re
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
+from contextvars import ContextVar
+from math import inf
 from pathlib import Path
 from time import perf_counter
 from typing import Any, NamedTuple
 
+from algorithms.errors import InputError
+from algorithms.reporting import progress_to
+
 _FEWEST_RUNS = 3
+# A run is given up early if, over this share of its budget, its pace would take this many budgets.
+_TRIAL, _HOPELESS = 0.05, 4
+
+_budget: ContextVar[float] = ContextVar("budget", default=inf)
+
+
+class OverBudget(InputError):
+    """A run was stopped for taking too long."""
 
 
 class Timing(NamedTuple):
@@ -18,12 +31,44 @@ class Timing(NamedTuple):
 
 
 def time_runs(
-    work: Callable[[], Any], runs: int, patience: float, tick: Callable[[], object]
+    work: Callable[[], Any],
+    runs: int,
+    patience: float,
+    tick: Callable[[], object],
+    budget: float | None = None,
 ) -> tuple[Timing, Any]:
     """One run to warm up and measure memory, and then the timed ones. Returns the last result too.
 
     After `patience` seconds a few runs are enough. `tick` is called before each, outside the timed region.
+    `budget` is the seconds for one run of work that uses `within_budget`. By default it is the patience.
     """
+    token = _budget.set(patience if budget is None else budget)
+    try:
+        return _time_runs(work, runs, patience, tick)
+    finally:
+        _budget.reset(token)
+
+
+def within_budget() -> AbstractContextManager[None]:
+    """For work that reports its progress: a report raises OverBudget once the run cannot end in time."""
+    budget, began = _budget.get(), perf_counter()
+    first_reports: dict[str, tuple[float, float]] = {}
+
+    def check(task: str, share: float | None) -> None:
+        if share is None or share == 1:
+            return
+        now = perf_counter()
+        since, share_then = first_reports.setdefault(task, (now, share))
+        hopeless = now - since > budget * max(_TRIAL, _HOPELESS * (share - share_then))
+        if hopeless or now - began > budget:
+            raise OverBudget(f"a run would take over {budget:g} s, which --budget can raise. {task}")
+
+    return progress_to(check)
+
+
+def _time_runs(
+    work: Callable[[], Any], runs: int, patience: float, tick: Callable[[], object]
+) -> tuple[Timing, Any]:
     tick()
     peak = _peak_during(work)
     times: list[float] = []

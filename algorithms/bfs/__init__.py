@@ -10,7 +10,8 @@ from algorithms.errors import InputError
 from algorithms.graph import Graph, require_graph
 from algorithms.graph.arrays import Ints
 from algorithms.reporting import notice
-from algorithms.runtime.backends import Backend, choose_backend, thrifty
+from algorithms.runtime.backends import ALGEBRA_BACKEND, Backend, choose_backend, thrifty
+from algorithms.runtime.graphblas import using_threads
 from algorithms.stepping.algorithm import SOURCE, Algorithm
 from algorithms.text import counted
 
@@ -88,7 +89,8 @@ def breadth_first_tree(
     ([0, 0, 1, -1], [0, 1, 2, -1])
     """
     require_graph(graph)
-    return search(graph, source, thrifty(choose_backend(backend, threads, device), effort(graph)))
+    chosen = choose_backend(backend, threads, device, ALGEBRA_BACKEND)
+    return search(graph, source, thrifty(chosen, effort(graph)))
 
 
 def effort(graph: Graph) -> float:
@@ -115,6 +117,11 @@ def search(graph: Graph, source: int | str | None, chosen: Backend) -> BreadthFi
         from algorithms.bfs import gpu
 
         parents, levels = chosen.on_gpu(gpu.search, graph, int(vertex))
+    elif chosen.name == "graphblas":
+        with using_threads(chosen.threads):
+            from algorithms.bfs import graphblas
+
+            parents, levels = graphblas.search(graph, int(vertex))
     else:
         from algorithms.bfs import cpu
 

@@ -3,22 +3,25 @@
 from dataclasses import replace
 from typing import Any
 
-from algorithms.bench.inputs import Given, generated, literature
+from algorithms.bench.inputs import Given, generated, literature, roads
 from algorithms.bench.suites import Suite
 from algorithms.bench.workloads import Workload
 from algorithms.bfs import BreadthFirstTree, breadth_first_tree
 from algorithms.graph import Graph
 from algorithms.runtime.backends import Backend
+from algorithms.runtime.graphblas import using_threads
 
 
 def workloads(size: str, given: Given) -> list[Workload]:
     if size == "full":
         return literature(given, False)
+    if size == "roads":
+        return roads(given)
     return [generated("rmat", given, scale=scale) for scale in range(6, 19, 2)]
 
 
 class Bfs(Suite):
-    takes_source = True
+    takes_source = takes_roads = True
 
     def make_ready(self, problem: Graph, backend: Backend) -> None:
         from algorithms.runtime.cpu.adjacency import adjacency_lists
@@ -26,6 +29,11 @@ class Bfs(Suite):
         if backend.name == "numba":
             adjacency_lists(problem, "out", backend.threads)
             adjacency_lists(problem, "in", backend.threads)
+        elif backend.name == "graphblas":
+            with using_threads(backend.threads):
+                from algorithms.bfs.graphblas import adjacency_matrix
+
+                adjacency_matrix(problem)
 
     def run(self, problem: Graph, backend: Backend, given: Given) -> BreadthFirstTree:
         return breadth_first_tree(problem, given.get("source"), **backend.keywords)

@@ -2,11 +2,13 @@
 
 import os
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
 from algorithms.errors import InputError
 from algorithms.runtime.control_groups import core_quotas
+from algorithms.runtime.graphblas import require_graphblas
 from algorithms.stepping.parameters import Parameter, whole
 
 _Result = TypeVar("_Result")
@@ -18,6 +20,13 @@ BACKEND = Parameter(
     "auto",
     ("auto", "python", "numba", "cupy"),
 )
+ALGEBRA_BACKEND = replace(
+    BACKEND,
+    help="python is the stepper run to its end; cupy is a GPU; graphblas is sparse linear algebra; "
+    "auto is numba, or plain Python for a small job.",
+    choices=(*BACKEND.choices, "graphblas"),
+)
+"""For the algorithms that have a form in linear algebra."""
 THREADS = Parameter("threads", "Threads to use. By default, one for each core available.", whole(1, 1024))
 DEVICE = Parameter("device", "For cupy, which of the visible GPUs. By default, 0.", whole(0, 1023))
 
@@ -60,13 +69,23 @@ def _quota() -> int | None:
     return min(core_quotas(), default=None)
 
 
-def choose_backend(backend: str = "auto", threads: int | None = None, device: int | None = None) -> Backend:
+def choose_backend(
+    backend: str = "auto", threads: int | None = None, device: int | None = None, among: Parameter = BACKEND
+) -> Backend:
     """Here auto is Numba, as a measurement needs. `Backend.for_job` and `thrifty` look at the job's size."""
-    name, count = BACKEND.check(backend), THREADS.value(threads) or available_cores()
+    if backend == "graphblas" and backend not in among.choices:
+        raise InputError(
+            "the back end graphblas runs only minimum spanning forests and breadth-first search; "
+            f"here backend must be {' or '.join(among.choices)}"
+        )
+    name, count = among.check(backend), THREADS.value(threads) or available_cores()
     if name == "cupy":
         return Backend(name, count, DEVICE.value(device) or 0)
     if device is not None:
         raise InputError(f"device chooses a GPU, so it needs the back end cupy, not {name}")
+    if name == "graphblas":
+        require_graphblas()
+        return Backend(name, count)
     return Backend("python", 1) if name == "python" else Backend("numba", count, automatic=name == "auto")
 
 

@@ -7,7 +7,8 @@ import numpy as np
 
 from algorithms.graph import Graph, require_graph
 from algorithms.graph.arrays import Ints
-from algorithms.runtime.backends import Backend, choose_backend, thrifty
+from algorithms.runtime.backends import ALGEBRA_BACKEND, Backend, choose_backend, thrifty
+from algorithms.runtime.graphblas import using_threads
 from algorithms.spanning.boruvka.steps import events as boruvka_events
 from algorithms.spanning.forest import Forest
 from algorithms.spanning.prim.steps import events as prim_events
@@ -35,7 +36,7 @@ def minimum_spanning_forest(
     (-1.0, [1, 2], 1)
     """
     require_graph(graph)
-    algorithm, chosen = METHOD.check(algorithm), choose_backend(backend, threads, device)
+    algorithm, chosen = METHOD.check(algorithm), choose_backend(backend, threads, device, ALGEBRA_BACKEND)
     return Forest(graph, _edges(graph, algorithm, thrifty(chosen, effort(graph))))
 
 
@@ -44,13 +45,16 @@ def effort(graph: Graph) -> float:
 
 
 def _edges(graph: Graph, algorithm: str, backend: Backend) -> Ints:
-    """Each algorithm's `cpu` and `gpu` modules have a `spanning_edges`."""
+    """Each algorithm's `cpu`, `gpu` and `graphblas` modules have a `spanning_edges`."""
     edges: Ints
     if backend.name == "python":
         added = [facts["edge"].number for name, facts, _ in _STEPPERS[algorithm](graph) if name == "add"]
         edges = np.array(sorted(added), np.int64)
     elif backend.name == "cupy":
         edges = backend.on_gpu(import_module(f"algorithms.spanning.{algorithm}.gpu").spanning_edges, graph)
+    elif backend.name == "graphblas":
+        with using_threads(backend.threads):
+            edges = import_module(f"algorithms.spanning.{algorithm}.graphblas").spanning_edges(graph)
     else:
         edges = import_module(f"algorithms.spanning.{algorithm}.cpu").spanning_edges(graph, backend.threads)
     return edges

@@ -1,12 +1,14 @@
 """How a minimum spanning forest is benchmarked."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from algorithms.bench.inputs import Given, generated, literature
+from algorithms.bench.inputs import Given, generated, literature, roads
 from algorithms.bench.suites import Suite
+from algorithms.bench.timing import within_budget
 from algorithms.bench.workloads import Workload
 from algorithms.errors import require
 from algorithms.graph import Graph
@@ -18,17 +20,23 @@ from algorithms.spanning.forest import Forest
 def workloads(size: str, given: Given) -> list[Workload]:
     if size == "full":
         return literature(given, True)
+    if size == "roads":
+        return roads(given)
     return [generated("rmat", given, scale=scale, weights="1G") for scale in range(6, 19, 2)]
 
 
 class Spanning(Suite):
+    takes_roads = True
+
     def __init__(self, algorithm: str) -> None:
         super().__init__(workloads)
         self._algorithm = algorithm
 
     def run(self, problem: Graph, backend: Backend, given: Given) -> Forest:
         # A new object over the same arrays, so that Prim cannot use the adjacency lists of the run before.
-        return minimum_spanning_forest(replace(problem), self._algorithm, **backend.keywords)
+        # On GraphBLAS the matrix is built in the timed region too, since ranking the edges is part of the work.
+        with within_budget() if backend.name == "graphblas" else nullcontext():
+            return minimum_spanning_forest(replace(problem), self._algorithm, **backend.keywords)
 
     def verify(self, problem: Graph, result: Forest) -> bool:
         from algorithms.spanning.verify import verify

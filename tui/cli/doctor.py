@@ -11,6 +11,7 @@ from algorithms.errors import InputError, VerificationError
 from algorithms.extras import install_command
 from algorithms.runtime.backends import DEVICE
 from algorithms.runtime.gpu import discovery
+from algorithms.runtime.graphblas import require_graphblas
 from algorithms.runtime.memory import free_memory, gigabytes
 from algorithms.text import counted, printable
 from tui.cli import options, progress
@@ -33,6 +34,7 @@ def doctor(gpu: bool, device: str | None) -> None:
         "" if all(name in versions for name in _PEERS) else f"; install them with: {install_command('peers')}"
     )
     peers = [f"{name} {versions.pop(name, 'missing')}" for name in _PEERS]
+    algebra = _graphblas(versions.pop("suitesparse-graphblas", "of an unknown version"))
     print_rows(
         {
             "terminal": _terminal(),
@@ -41,6 +43,7 @@ def doctor(gpu: bool, device: str | None) -> None:
             "memory": f"{gigabytes(free_memory())} free of {gigabytes(about['memory_bytes'])}",
             "versions": ", ".join(f"{name} {number}" for name, number in versions.items()),
             "peers": ", ".join(peers) + advice,
+            "graphblas": algebra,
             **_gpus(index),
             "saved runs": store.folder(),
             "workloads": cache.folder(),
@@ -63,6 +66,15 @@ def _terminal() -> str:
     ) + ", ASCII" * TERMINAL.ascii
     short = "; the app wants {} by {}".format(*SMALLEST) * (columns < SMALLEST[0] or rows < SMALLEST[1])
     return f"{columns} by {rows}, {depth}, {kind}{short}"
+
+
+def _graphblas(version: str) -> str:
+    try:
+        threaded = require_graphblas().ss.about["openmp"]
+    except InputError as error:
+        return str(error)
+    threads = "" if threaded else "; it was built without OpenMP, so it uses one thread"
+    return f"ready for mst and bfs, on SuiteSparse:GraphBLAS {version}{threads}"
 
 
 def _gpus(index: int) -> dict[str, str]:

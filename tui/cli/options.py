@@ -71,12 +71,15 @@ def as_json(command: _Command) -> _Command:
     return click.option("--json", "as_json", is_flag=True, help="Print one summary object.")(command)
 
 
-def running(command: _Command) -> _Command:
+def running_on(backend: Parameter) -> _Decorator:
     """How to run at full size."""
     verify = click.option(
         "--verify", is_flag=True, help="Check the result's properties; exit 1 if one fails."
     )
-    return stacked(flags((BACKEND, THREADS, DEVICE)), verify, as_json)(command)
+    return stacked(flags((backend, THREADS, DEVICE)), verify, as_json)
+
+
+running = running_on(BACKEND)
 
 
 def output(what: str, called: str = "the result") -> _Decorator:

@@ -12,18 +12,24 @@ from algorithms.formats.atomic import check_writable
 from algorithms.reporting import waiting
 from algorithms.runtime.backends import BACKEND, DEVICE, THREADS, Backend, choose_backend
 from algorithms.runtime.gpu.discovery import require_card
+from algorithms.stepping.parameters import Parameter
 from algorithms.text import printable
 
 _Result = TypeVar("_Result")
 
 
-def backend_from(backend: str | None, threads: str | None, device: str | None) -> Backend:
-    return choose_backend(BACKEND.value(backend), THREADS.value(threads), DEVICE.value(device))
+def backend_from(
+    backend: str | None, threads: str | None, device: str | None, among: Parameter = BACKEND
+) -> Backend:
+    name = among.default if backend is None else backend
+    return choose_backend(name, THREADS.value(threads), DEVICE.value(device), among)
 
 
-def ready_backend(backend: str | None, threads: str | None, device: str | None) -> Backend:
+def ready_backend(
+    backend: str | None, threads: str | None, device: str | None, among: Parameter = BACKEND
+) -> Backend:
     """A missing GPU is reported now, and not after a large file has been read."""
-    chosen = backend_from(backend, threads, device)
+    chosen = backend_from(backend, threads, device, among)
     if chosen.device is not None:
         require_card(chosen.device)
     return chosen

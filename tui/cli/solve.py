@@ -17,6 +17,7 @@ from algorithms import spanning
 from algorithms.formats import write_graph
 from algorithms.graph import Graph
 from algorithms.reporting import notice, waiting
+from algorithms.runtime.backends import ALGEBRA_BACKEND
 from algorithms.spanning import METHOD, minimum_spanning_forest
 from algorithms.stepping.algorithm import SOURCE
 from algorithms.text import counted, exact, printable, quoted
@@ -116,13 +117,13 @@ def _goes_to_a_file() -> bool:
 @options.flags([METHOD])
 @options.graph_output("the forest's edges")
 @options.reading
-@options.running
+@options.running_on(ALGEBRA_BACKEND)
 def mst(
     given: str, algorithm: str | None, output: str | None, to: str | None,
     backend: str | None, threads: str | None, device: str | None,
     verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
-    chosen, method = ready_backend(backend, threads, device), METHOD.value(algorithm)
+    chosen, method = ready_backend(backend, threads, device, ALGEBRA_BACKEND), METHOD.value(algorithm)
     check_graph_output(output, to, as_json)
     graph = open_graph(given, **reading).graph
     chosen = chosen.for_job(spanning.effort(graph))
@@ -153,13 +154,13 @@ def mst(
 @options.flags([SOURCE])
 @options.graph_output("a row of parent, vertex and level for each vertex reached")
 @options.reading
-@options.running
+@options.running_on(ALGEBRA_BACKEND)
 def bfs(
     given: str, source: str | None, output: str | None, to: str | None,
     backend: str | None, threads: str | None, device: str | None,
     verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
-    chosen = ready_backend(backend, threads, device)
+    chosen = ready_backend(backend, threads, device, ALGEBRA_BACKEND)
     check_graph_output(output, to, as_json)
     graph = open_graph(given, **reading).graph
     chosen = chosen.for_job(breadth_first.effort(graph))

@@ -42,6 +42,8 @@ class PlayerScreen(ExploringScreen):
         from tui.screens.bench import BenchScreen
 
         job, source = Job(self.mode.name, given=self.mode.given), self.mode.source
+        if self.scene.display.algebra and self.scene.drawing.has_algebra:
+            job = replace(job, backends=("numba", "graphblas"))
         if source and source.whole:
             whole = Workload(source.whole.graph.with_direction(source.graph.directed), source.whole.name)
             job = replace(job, workloads=(whole,))

@@ -11,7 +11,7 @@ from algorithms.bfs import cpu
 from algorithms.bfs.verify import verify
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("backend", [*BACKENDS, "graphblas"])
 @pytest.mark.parametrize("seed", range(60))
 def test_levels_are_those_of_networkx(seed, backend):
     graph = random_graph(seed, 60)

@@ -20,7 +20,7 @@ def kruskal(graph):
     return sorted(data["index"] for *_, data in nx.minimum_spanning_edges(ranked, "kruskal"))
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("backend", [*BACKENDS, "graphblas"])
 @pytest.mark.parametrize("algorithm", ["boruvka", "prim"])
 @pytest.mark.parametrize("seed", range(80))
 def test_the_forest_is_that_of_networkx(seed, algorithm, backend):
@@ -44,7 +44,7 @@ def test_any_number_of_threads_finds_the_same_forest(distinct_weights):
     assert np.array_equal(alg.minimum_spanning_forest(graph, "prim", threads=3).edges, alone.edges)
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("backend", [*BACKENDS, "graphblas"])
 @pytest.mark.parametrize("seed", range(10))
 def test_weights_that_differ_only_in_their_last_bits_or_the_sign_of_zero(seed, backend):
     rng, huge = np.random.default_rng(seed), np.finfo(float).max
@@ -54,7 +54,7 @@ def test_weights_that_differ_only_in_their_last_bits_or_the_sign_of_zero(seed, b
     assert alg.minimum_spanning_forest(graph, backend=backend).edges.tolist() == kruskal(graph)
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("backend", [*BACKENDS, "graphblas"])
 @pytest.mark.parametrize("algorithm", ["boruvka", "prim"])
 def test_degenerate_graphs(algorithm, backend):
     def solved(*arguments, **keywords):

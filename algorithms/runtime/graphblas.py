@@ -1,0 +1,36 @@
+"""Running on SuiteSparse:GraphBLAS, through python-graphblas, which is an optional part."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+from typing import Any
+
+from algorithms.errors import InputError
+from algorithms.extras import install_command
+
+Matrix = Any
+"""A `graphblas.Matrix`. The library has no type annotations."""
+
+
+def require_graphblas() -> Any:
+    """The library, or an error that says how to install it."""
+    try:
+        return import_module("graphblas")
+    except ImportError as error:
+        absent = isinstance(error, ModuleNotFoundError) and error.name == "graphblas"
+        state = "is not installed" if absent else f"cannot be imported ({error})"
+        raise InputError(
+            f"the back end graphblas needs python-graphblas, which {state}; "
+            f"install it with: {install_command('graphblas')}"
+        ) from None
+
+
+@contextmanager
+def using_threads(threads: int) -> Iterator[None]:
+    """A context belongs to the calling thread, so the rest of a program keeps its own settings."""
+    library = require_graphblas()
+    try:
+        with library.ss.Context(engage=False, nthreads=threads):
+            yield
+    except library.exceptions.OutOfMemory:
+        raise MemoryError from None
