@@ -19,6 +19,8 @@ OURS = "prim", "boruvka", "bfs", "cliques"
 FEWEST_EDGES, SHORTEST = 100, 1e-4
 """Under either, a time is mostly that of starting up."""
 FEWEST_SIZES, _MOST_SIZES = 3, 5
+_LEAST_RANGE = 3
+"""The largest size over the smallest. Between sizes that lie closer, noise would set the slope."""
 
 
 class Fit(NamedTuple):
@@ -33,7 +35,7 @@ def fit(measurements: Sequence[Measurement]) -> Fit | None:
     """Least squares on the logarithms of the largest sizes. None if too few are large enough to mean something."""
     points = sorted((m.edges, m.seconds) for m in measurements if m.counts)
     points = [(x, y) for x, y in points if x >= FEWEST_EDGES and y >= SHORTEST][-_MOST_SIZES:]
-    if len(points) < FEWEST_SIZES:
+    if len({x for x, _ in points}) < FEWEST_SIZES or points[-1][0] < _LEAST_RANGE * points[0][0]:
         return None
     slope, intercept = linear_regression([math.log(x) for x, _ in points], [math.log(y) for _, y in points])
     line = [(x, math.exp(intercept + slope * math.log(x))) for x, _ in points]

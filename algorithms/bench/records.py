@@ -1,8 +1,11 @@
 """The results of a benchmark."""
 
+import re
 from dataclasses import dataclass, field
 from statistics import fmean, median, quantiles, stdev
 from typing import Any
+
+_SIZE_OR_SEED = re.compile(r"\b(?:vertices|scale|edges|edge_factor|seed)=[^,]*")
 
 
 @dataclass(frozen=True)
@@ -99,7 +102,14 @@ class Run:
 
     @property
     def is_sweep(self) -> bool:
-        return bool(self.parameters.get("sweep"))
+        """Whether the graphs are of one kind and grow, so that lines may join their times.
+
+        Graphs that were named one by one are a sweep too, if their specs differ in size alone.
+        """
+        specs = {m.spec for m in self.measurements}
+        kinds = {frozenset(re.split("[:,]", _SIZE_OR_SEED.sub("", spec))) - {""} for spec in specs}
+        sizes = {m.edges for m in self.measurements if m.edges}
+        return bool(self.parameters.get("sweep")) or (len(kinds) == 1 and "" not in specs and len(sizes) > 2)
 
     @property
     def label(self) -> str:

@@ -14,6 +14,7 @@ from dataclasses import asdict, fields
 from pathlib import Path
 from typing import Any, TypeVar, get_args, get_origin
 
+from algorithms.bench import spreadsheet
 from algorithms.bench.records import Measurement, Run
 from algorithms.errors import InputError
 from algorithms.reporting import notice
@@ -70,12 +71,14 @@ class Journal:
 
 def _plain(measurement: Measurement) -> dict[str, Any]:
     answer = {key: value for key, value in measurement.answer.items() if math.isfinite(value)}
-    return {**asdict(measurement), "answer": answer}
+    plain = {**asdict(measurement), "answer": answer}
+    return {name: value for name, value in plain.items() if name != "summary" or value}
 
 
 def as_document(runs: Iterable[Run]) -> dict[str, Any]:
     def summed_up(m: Measurement) -> dict[str, Any]:
-        return {**_plain(m), "seconds": m.seconds if m.times else None, "spread": m.spread}
+        middle = {"seconds": m.seconds if m.timed else None, "spread": m.spread}
+        return {**_plain(m), **middle, "runs": m.runs, **m.statistics}
 
     return {
         **FORMAT,
@@ -95,13 +98,26 @@ def past_runs() -> list[Run]:
 
 
 def open_runs(path: str | os.PathLike[str]) -> list[Run]:
-    """From a run's own file, or from an export in JSON."""
+    """From a run's own file, or from an export in JSON or CSV."""
     try:
         data = Path(path).read_bytes()
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read {os.fspath(path)}: {getattr(error, 'strerror', error)}") from None
     # Windows PowerShell's > writes UTF-16.
     text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", "replace")
+    try:
+        runs = spreadsheet.read(text) if spreadsheet.recognises(text) else _from_json(text, path)
+        return [
+            _record(Run, {**run, "measurements": [_record(Measurement, row) for row in run["measurements"]]})
+            for run in runs
+        ]
+    except InputError:
+        raise
+    except (TypeError, KeyError, ValueError) as error:
+        raise InputError(f"{os.fspath(path)} is damaged: {error}") from None
+
+
+def _from_json(text: str, path: str | os.PathLike[str]) -> Any:
     whole, lines = _parsed(text), text.splitlines()
     head = whole if whole is not None else _parsed(lines[0]) if lines else None
     if not isinstance(head, dict) or head.get("format") != FORMAT["format"]:
@@ -114,14 +130,8 @@ def open_runs(path: str | os.PathLike[str]) -> list[Run]:
         rows = [_parsed(line) for line in lines[1:] if line.strip()] if whole is None else []
         if None in rows:
             notice(f"{os.fspath(path)} has a damaged line, which was skipped")
-        head = {"runs": [{**head, "measurements": [row for row in rows if row is not None]}]}
-    try:
-        return [
-            _record(Run, {**run, "measurements": [_record(Measurement, row) for row in run["measurements"]]})
-            for run in head["runs"]
-        ]
-    except (TypeError, KeyError, ValueError) as error:
-        raise InputError(f"{os.fspath(path)} is damaged: {error}") from None
+        return [{**head, "measurements": [row for row in rows if row is not None]}]
+    return head["runs"]
 
 
 def _parsed(text: str) -> Any:
@@ -137,8 +147,10 @@ def _record(kind: type[_Record], values: Mapping[str, Any]) -> _Record:
     if wrong := [name for name, annotation in known.items() if not _fits(values[name], annotation)]:
         raise ValueError(f"{wrong[0]} is {values[wrong[0]]!r:.40}")
     record = kind(**{name: values[name] for name in known})
-    if isinstance(record, Measurement) and not all(1e-12 < seconds < 1e12 for seconds in record.times):
-        raise ValueError("a time is out of range")
+    if isinstance(record, Measurement):
+        times = [*record.times, *([record.summary.get("seconds", 0)] if record.summary else ())]
+        if not all(1e-12 < seconds < 1e12 for seconds in times):
+            raise ValueError("a time is out of range")
     return record
 
 

@@ -8,6 +8,7 @@ from algorithms.bench.growth import FEWEST_EDGES, FEWEST_SIZES, SHORTEST, Fit, f
 from algorithms.bench.records import Measurement
 from algorithms.scripting.sweep import SIZES
 from algorithms.text import printable
+from tui.charts.looks import of_contenders
 from tui.charts.plot import Axis, Series, plot
 from tui.terminal.palette import colour
 from tui.terminal.text import shortened
@@ -17,7 +18,6 @@ Curves = Mapping[str, Sequence[Measurement]]
 """By contender, the user's own first, and each from its smallest size up."""
 
 TABLE_WIDTH, WIDE_TABLE_WIDTH = 21, 31
-_LOOKS = ("yellow", "●"), ("pink", "◆"), ("sky", "▲")
 _LONGEST_NAME = 20
 _NAMED_SLOPES = (
     (0.85, 1.15, "linear"),
@@ -39,14 +39,14 @@ def _rounded(line: Fit) -> float:
 def chart(curves: Curves, width: int, height: int) -> Text:
     """A mark for each size, and the fitted line through those that it was fitted on."""
     series = []
-    for (contender, curve), (ink, mark) in zip(curves.items(), _LOOKS, strict=False):
+    for contender, (ink, marks, _) in of_contenders(curves).items():
+        curve = curves[contender]
         series.append(
-            Series(_name(contender), ink, mark, [(m.edges, m.seconds) for m in curve], joined=False)
+            Series(_name(contender), ink, marks[0], [(m.edges, m.seconds) for m in curve], joined=False)
         )
         if line := fit(curve):
             series.append(Series("", ink, "", line.ends))
-    series += [own._replace(label="") for own in series[:1]]  # Again, so that no other hides its marks.
-    x, y = Axis("edges", short, (SIZES[0], SIZES[-1])), Axis("time", duration, (1e-4, 1))
+    x, y = Axis("edges", short, (SIZES[0], SIZES[-1])), Axis("time, 1 thread", duration, (1e-4, 1))
     return plot(series, x, y, width, height)
 
 
@@ -67,7 +67,7 @@ def table(curve: Sequence[Measurement], width: int, height: int) -> Text:
         )
         for i, m in enumerate(curve)
     ]
-    heading = row("vertices", "edges", "time", "grew", f"bold {colour(_LOOKS[0][0])}")
+    heading = row("vertices", "edges", "time", "grew", f"bold {colour('muted')}")
     return Text("\n", no_wrap=True).join([heading, *rows[max(0, len(rows) - height + 1) :]])
 
 
@@ -94,9 +94,9 @@ def in_words(curve: Sequence[Measurement], finished: bool) -> str:
 def verdicts(curves: Curves, under_way: str) -> list[Text]:
     """A line for each. `under_way` is the contender that may yet get more points."""
     lines: list[Text] = []
-    for (contender, curve), (ink, mark) in zip(curves.items(), _LOOKS, strict=False):
-        words = in_words(curve, contender != under_way)
-        lines.append(Text(f"{mark} {_name(contender)}, {words}", f"{'bold ' * (not lines)}{colour(ink)}"))
+    for contender, (ink, marks, _) in of_contenders(curves).items():
+        words = in_words(curves[contender], contender != under_way)
+        lines.append(Text(f"{marks[0]} {_name(contender)}, {words}", f"{'bold ' * (not lines)}{colour(ink)}"))
     return lines
 
 

@@ -7,11 +7,14 @@ point far outside the limits, and its log scale breaks with explicit ticks, so w
 from collections.abc import Callable, Sequence
 from itertools import repeat
 from math import ceil, floor, inf, isfinite, log10
+from textwrap import wrap
 from typing import Any, NamedTuple, cast
 
+from rich.cells import cell_len
 from rich.style import Style
 from rich.text import Text
 
+from tui.charts.crowding import side_by_side, turns
 from tui.terminal.palette import colour, legible, rgb
 
 
@@ -23,6 +26,8 @@ class Series(NamedTuple):
     joined: bool = True
     errors: Sequence[float] = ()
     """For each point, how far its bar reaches up and down."""
+    dashes: tuple[float, ...] = ()
+    """Of its line on paper."""
 
 
 class Axis(NamedTuple):
@@ -48,16 +53,18 @@ class _Point(NamedTuple):
     over: float
 
 
-def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int) -> Text:
-    if not (figure := _Plot.of(width, height, _legend(y, series, width))):
+def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int, warning: str = "") -> Text:
+    above = [Text(f" {line}", f"bold {colour('orange')}") for line in wrap(warning, max(width - 1, 1))]
+    if not (figure := _Plot.of(width, height, above + _legend(y, series, width))):
         return Text("")
     placed = [(s, _place(s, x, y)) for s in series]
     every = [point for _, points in placed for point in points]
     measured = [point for s, points in placed if s.mark for point in points]
     _rule(figure, 0, x, [point.x for point in every], width // 8)
-    low, high = _rule(figure, 1, y, _heights_to_show(every, measured, y), (height - 4) // 2)
-    _draw(figure, placed, low, high)
-    return figure.text(x)
+    low, high = _rule(figure, 1, y, _heights_to_show(every, measured, y), (figure.rows + 1) // 2)
+    moved = _draw(figure, placed, low, high)
+    note = " (marks that coincide stand side by side)"
+    return figure.text(x._replace(label=x.label + note) if moved and len(x.label + note) < width - 8 else x)
 
 
 def _place(series: Series, x: Axis, y: Axis) -> list[_Point]:
@@ -82,8 +89,8 @@ def _heights_to_show(every: list[_Point], measured: list[_Point], y: Axis) -> li
     return heights
 
 
-def _draw(figure: "_Plot", placed: list[tuple[Series, list[_Point]]], low: float, high: float) -> None:
-    """Error bars, then lines, then marks, so that nothing hides a mark."""
+def _draw(figure: "_Plot", placed: list[tuple[Series, list[_Point]]], low: float, high: float) -> bool:
+    """Error bars, then lines, then marks, so that nothing hides a mark. Returns whether one had to move."""
     for s, points in placed:
         for point in points:
             if point.over > point.y >= low:
@@ -92,8 +99,17 @@ def _draw(figure: "_Plot", placed: list[tuple[Series, list[_Point]]], low: float
     visible = [s._replace(points=[(p.x, p.y) for p in points if p.y >= low]) for s, points in placed]
     for s in visible:
         figure.add(s._replace(mark=""))
-    for s in visible:
-        figure.add(s._replace(joined=False))
+    (left, right), (bottom, top) = figure.limits
+    cell = (right - left) / max(figure.columns - 1, 1), (top - bottom) / max(figure.rows - 1, 1)
+    lines = [s for s in visible if s.joined and s.label]
+    if not all(s.mark for s in lines):  # A line without marks has nothing else to show that it is there.
+        for i, stretch in turns([s.points for s in lines], left, right, cell[0]):
+            figure.add(lines[i]._replace(mark="", points=stretch))
+    marked = [s for s in visible if s.mark]
+    spread, moved = side_by_side([s.points for s in marked], (left, bottom), cell, figure.columns)
+    for s, spots in zip(marked, spread, strict=True):
+        figure.add(s._replace(joined=False, points=spots))
+    return moved
 
 
 def _rule(
@@ -168,6 +184,9 @@ class _Plot:
         import plotext
 
         self._plotext, self._figure, self._legend = plotext, plotext.figure, legend
+        self.columns, self.rows = width - 2, height - len(legend) - 4
+        """Inside the frame."""
+        self.limits = [(0.0, 1.0), (0.0, 1.0)]
         self._figure.clear()
         plotext.terminal.limit(False, False)
         self._figure.plot_size(width, height - len(legend))
@@ -176,7 +195,14 @@ class _Plot:
 
     @classmethod
     def of(cls, width: int, height: int, legend: list[Text]) -> "_Plot | None":
-        return cls(width, height, legend[: max(1, height // 6)]) if width >= 20 and height >= 6 else None
+        if width < 20 or height < 6:
+            return None
+        if len(legend) > (most := max(1, min(height // 2, height - 7))):
+            legend = [
+                *legend[: most - 1],
+                Text(" (enlarge to see the whole legend)"[:width], colour("muted")),
+            ]
+        return cls(width, height, legend)
 
     def _pixel(self, role: str) -> Any:
         return self._plotext.pixel(rgb(legible(role)))
@@ -187,6 +213,8 @@ class _Plot:
     def rule(self, side: int, low: float, high: float, ticks: dict[Any, str]) -> None:
         ruler = self._figure.ruler(side)
         ruler.lim(low, high)
+        self.limits[side] = low, high
+        self.columns -= side * max(map(cell_len, ticks.values()), default=0)
         ruler.ticks(list(ticks), list(ticks.values()))
         ruler.pixel(self._pixel("muted"))
 

@@ -1,17 +1,17 @@
 """An experiment's sections as charts and tables, for the screen and the command line alike."""
 
+from collections.abc import Sequence
+
 from numpy import format_float_positional
 from rich.table import Table
 from rich.text import Text
 
 from algorithms.experiments.export import table_text
 from algorithms.experiments.study import Curve, Section, Spread
+from tui.charts.looks import of_curves
 from tui.charts.plot import Axis, Series, plot
 from tui.terminal.palette import colour
 from tui.terminal.units import duration, short
-
-_COLOURS = "sky", "orange", "green", "pink"
-_MARKS = "●◆▲■"
 
 
 def _tick(value: float) -> str:
@@ -20,24 +20,42 @@ def _tick(value: float) -> str:
     return format_float_positional(value, 4, fractional=False, trim="-")
 
 
-def _series(curve: Curve, i: int, marked: bool, joined: bool) -> Series:
-    points = [(x, y.mean if isinstance(y, Spread) else y) for x, y in curve.points]
-    errors = [y.sd if isinstance(y, Spread) else 0 for _, y in curve.points]
-    return Series(curve.label, _COLOURS[i % 4], _MARKS[i % 4] if marked else "", points, joined, errors)
+def series_of(section: Section, sections: Sequence[Section]) -> list[Series]:
+    """Theory is a plain line. Measurements have marks, and bars one standard deviation each way.
 
-
-def chart(section: Section, width: int, height: int) -> Text:
-    """Theory is a plain line. Measurements have marks, and bars one standard deviation each way."""
-    measured = [any(isinstance(y, Spread) for _, y in curve.points) for curve in section.curves]
-    beside_theory = measured.count(False) > 1 and any(measured)
-    order = sorted(range(len(measured)), key=lambda i: not measured[i])
-    series = [
-        _series(curve, order.index(i), measured[i] or not any(measured), not (measured[i] and beside_theory))
-        for i, curve in enumerate(section.curves)
+    A curve looks the same in all of `sections`.
+    """
+    curves = (curve for each in (*sections, section) for curve in sorted(each.curves, key=_is_theory))
+    looks = of_curves(curve.label for curve in curves)
+    theory = list(map(_is_theory, section.curves))
+    beside_theory = sum(theory) > 1 and not all(theory)
+    return [
+        Series(
+            curve.label,
+            looks[curve.label].colour,
+            looks[curve.label].marks if all(theory) or not plain else "",
+            [(x, y.mean if isinstance(y, Spread) else y) for x, y in curve.points],
+            plain or not beside_theory,
+            [y.sd if isinstance(y, Spread) else 0 for _, y in curve.points],
+            looks[curve.label].dashes,
+        )
+        for curve, plain in zip(section.curves, theory, strict=True)
+        if curve.points
     ]
+
+
+def _is_theory(curve: Curve) -> bool:
+    return not any(isinstance(y, Spread) for _, y in curve.points)
+
+
+def axes_of(section: Section) -> tuple[Axis, Axis]:
     x = Axis(section.x_label, _tick, log=section.log_x)
     y = Axis(section.y_label, duration if section.y_label == "seconds" else _tick, log=section.log_y)
-    return plot(series, x, y, width, height)
+    return x, y
+
+
+def chart(section: Section, width: int, height: int, sections: Sequence[Section] = ()) -> Text:
+    return plot(series_of(section, sections), *axes_of(section), width, height)
 
 
 def table(section: Section) -> Table:

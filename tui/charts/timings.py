@@ -1,69 +1,26 @@
-"""Benchmark results as charts and tables, for the screen and the command line alike.
+"""Benchmark results as charts and sentences, for the screen and the command line alike."""
 
-Where there are two runs, they are overlaid as A and B, or under the labels that a comparison gave them.
-"""
-
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from math import log10
 
 from rich.table import Table
 from rich.text import Text
 
-from algorithms.bench.records import Measurement, Run
+from algorithms.bench.records import Run
 from algorithms.text import counted, printable
 from lessons.engine.facts import in_words
-from tui.charts.plot import Axis, Series, plot
+from tui.charts.captions import cautions, describe, slope_of, slopes, warning
+from tui.charts.contenders import are_paired, by_workload, contenders, on_one_axis
+from tui.charts.plot import Axis, plot
+from tui.charts.timing_table import STATUS, table
 from tui.terminal.palette import colour
 from tui.terminal.text import shortened
 from tui.terminal.units import duration, short
 
-_LOOKS = {
-    "numba": ("sky", "●○"),
-    "numba+lists": ("blue", "●○"),
-    "cupy": ("red", "✦✧"),
-    "cupy kernels": ("muted", "✦✧"),
-    "python": ("orange", "◆◇"),
-    "scipy": ("green", "▲△"),
-    "igraph": ("pink", "■□"),
-    "networkit": ("yellow", "▼▽"),
-    "networkit-parallel": ("text", "▼▽"),
-    "networkx": ("red", "★☆"),
-    "graphblas": ("text", "✚+"),
-}
-_PAIRED_INKS = {"numba": ("sky", "orange"), "python": ("blue", "yellow")}
-_STATUS = {"verified": ("✓", "green"), "failed": ("✗ failed", "red"), "crashed": ("✗ crashed", "red")}
-
-
-def _look(contender: str) -> tuple[str, str]:
-    """Beside a user's file, ours are called "prim numba" and the like."""
-    return _LOOKS.get(contender) or _LOOKS.get(contender.rpartition(" ")[2], ("muted", "•◦"))
-
-
-def are_paired(runs: Sequence[Run]) -> bool:
-    """Whether they are the two sides of a comparison."""
-    return len(runs) == 2 and all(run.label for run in runs) and runs[0].label != runs[1].label
-
-
-def _name(runs: Sequence[Run], i: int, contender: str) -> str:
-    if are_paired(runs):
-        return runs[i].label + f" {contender}" * (contender != "numba")
-    return f"{'AB'[i]} {contender}" if len(runs) > 1 else contender
-
-
-def _by_workload(runs: Sequence[Run]) -> Iterator[tuple[str, list[tuple[str, Measurement]]]]:
-    """Each workload's measurements, with their labels."""
-    labelled = [(_name(runs, i, m.contender), m) for i, run in enumerate(runs) for m in run.measurements]
-    for workload in dict.fromkeys(m.workload for _, m in labelled):
-        yield workload, [(label, m) for label, m in labelled if m.workload == workload]
-
-
-def describe(run: Run) -> str:
-    machine = f"{run.machine.get('host', '?')}, {run.machine.get('processor', '?')}"
-    machine += f", {run.machine['gpu']}" if "gpu" in run.machine else ""
-    return printable(
-        f"{run.started[:16].replace('T', ' ')} UTC · {machine} · {run.parameters.get('threads', '?')} threads"
-    )
+__all__ = [
+    "apart", "are_paired", "brief_table", "chart", "describe", "headline", "paired_headline", "remarks",
+    "speed_ups", "summary", "table",
+]  # fmt: skip
 
 
 def headline(run: Run) -> str:
@@ -103,7 +60,7 @@ def paired_headline(runs: Sequence[Run]) -> str:
 
 def apart(run: Run) -> str:
     """What our times leave out."""
-    ours = [m for m in run.measurements if m.contender == "numba" and m.times]
+    ours = [m for m in run.measurements if m.contender == "numba" and m.timed]
     if not ours:
         return ""
     parts = {
@@ -111,118 +68,96 @@ def apart(run: Run) -> str:
         "loading": sum(m.load_seconds for m in ours),
         "building": sum(m.build_seconds for m in ours),
     }
-    return (
-        "Not included: "
-        + ", ".join(f"{name} {duration(seconds)}" for name, seconds in parts.items() if seconds > 1e-3)
-        + "."
-    )
+    named = ", ".join(f"{name} {duration(seconds)}" for name, seconds in parts.items() if seconds > 1e-3)
+    return f"Not included: {named}." if named else ""
 
 
 def chart(runs: Sequence[Run], width: int, height: int, throughput: bool = False) -> Text:
-    series, mixed = [], len({run.unit for run in runs}) > 1  # Edges are what any two have in common.
-    for i, run in enumerate(runs):
-        for contender in dict.fromkeys(m.contender for m in run.measurements if m.counts):
-            timed = [m for m in run.measurements if m.contender == contender and m.counts]
-            timed = [replace(m, size=m.edges) for m in timed] if mixed else timed
-            points = [(m.size, m.size / m.seconds if throughput else m.seconds) for m in timed]
-            ink, marks = _look(contender)
-            if are_paired(runs):
-                ink = _PAIRED_INKS.get(contender, (ink, ink))[i]
-            series.append(Series(printable(_name(runs, i, contender)), ink, marks[i], points, run.is_sweep))
-            if kernels := [(m.size, m.kernel_seconds) for m in timed if m.kernel_seconds > 0]:
-                points = [(size, size / seconds if throughput else seconds) for size, seconds in kernels]
-                ink, marks = _look("cupy kernels")
-                series.append(
-                    Series(printable(_name(runs, i, "cupy kernels")), ink, marks[i], points, run.is_sweep)
-                )
-    unit, sweep = (
-        printable(runs[0].unit) if runs and not mixed else "edges",
-        all(run.is_sweep for run in runs),
-    )
-    x = Axis(unit, short, (100, 1e7) if sweep else None)
-    y = Axis(f"{unit}/s", short) if throughput else Axis("time", duration, (1e-4, 1) if sweep else None)
-    return plot(series, x, y, width, height)
+    unit, runs = on_one_axis(runs)
+    series = [
+        each.series(
+            [(m.size, m.size / m.seconds if throughput else m.seconds) for m in each.timed], each.run.is_sweep
+        )
+        for each in contenders(runs, kernels=True)
+        if each.timed
+    ]
+    held_still = all(run.parameters.get("sweep") for run in runs)
+    x = Axis(unit, short, (100, 1e7) if held_still else None)
+    y = Axis(f"{unit}/s", short) if throughput else Axis("time", duration, (1e-4, 1) if held_still else None)
+    return plot(series, x, y, width, height, warning(runs))
 
 
 def speed_ups(runs: Sequence[Run], width: int) -> Text:
     """For each workload, largest first, every time as a multiple of Numba's, on a logarithmic bar."""
-    lines, room = [], max(width - 42, 4)
-    for workload, rows in reversed(list(_by_workload(runs))):
-        ours = [(label, m) for label, m in rows if m.counts and m.contender == "numba"]
+    lines, groups = [], by_workload(runs)
+    longest = max((len(each.label) for _, rows in groups for each, _ in rows), default=0)
+    names = max(min(longest, width - 26), 8)
+    room = max(width - names - 20, 4)
+    for workload, rows in reversed(groups):
+        ours = [(each, m) for each, m in rows if m.counts and m.contender == "numba"]
         if not ours or len(rows) < 2:
             continue
-        name, base = min(ours, key=lambda row: row[1].seconds) if are_paired(runs) else ("numba", ours[0][1])
-        lines.append(Text(shortened(f"{workload}: {name} takes {duration(base.seconds)}", width), "bold"))
-        for label, m in rows:
-            if m is not base:
-                line = Text(f"  {shortened(label, 20):<21}", colour(_look(m.contender)[0]))
+        first, base = min(ours, key=lambda row: row[1].seconds) if are_paired(runs) else ours[0]
+        takes = f": {first.label} takes {duration(base.seconds)}"
+        lines.append(Text(shortened(workload, max(width - len(takes), 12)) + takes, "bold"))
+        for each, m in rows:
+            if each is not first or m is not base:
+                name = shortened(each.label if m.counts else each.name, names)
+                line = Text(f"{each.mark} {name}", colour(each.colour))
+                line.align("left", names + 3)
                 if m.counts:
                     ratio = m.seconds / base.seconds
                     line.append("■" * max(1, min(room, round(room * log10(max(ratio, 1)) / 3.3))))
-                    line.append(f" {short(ratio)}× as long", colour("text"))
+                    line.append(
+                        f" {short(ratio) if ratio >= 0.1 else f'{ratio:.2g}'}× as long", colour("text")
+                    )
                 else:
                     line.append(printable(m.status), colour("muted"))
                 lines.append(line)
-    return (
-        Text("\n").join(lines)
-        if lines
-        else Text("There is nothing to compare with: add a peer or a back end.")
+    if not lines:
+        lines = [Text("There is nothing to compare with: add a peer or a back end.")]
+        lines = [Text("The two runs have no graph in common.")] if len(runs) > 1 and groups else lines
+    return Text("\n").join(
+        [Text(text, f"bold {colour('orange')}") for text in [warning(runs)] if text] + lines
     )
 
 
-def table(runs: Sequence[Run], wide: bool) -> Table:
-    result = Table(box=None, header_style=f"bold {colour('muted')}", pad_edge=False)
-    result.add_column("workload", overflow="fold")
-    result.add_column("by", no_wrap=True)
-    for heading in ("median", "spread", *(("runs", "threads", "a second", "build") if wide else ()), "peak"):
-        result.add_column(heading, justify="right", no_wrap=True)
-    result.add_column("check", no_wrap=True)
-    for workload, rows in _by_workload(runs):
-        for i, (label, m) in enumerate(rows):
-            figures = ["", "", *[""] * (4 * wide), ""]
-            if m.times:
-                more = [
-                    str(len(m.times)),
-                    str(m.threads),
-                    short(m.size / m.seconds),
-                    duration(m.build_seconds) if m.build_seconds > 1e-4 else "",
-                ]
-                peak = "" if m.peak_bytes is None else f"{short(m.peak_bytes)}B"
-                figures = [duration(m.seconds), f"{m.spread / m.seconds:.0%}", *(more if wide else ()), peak]
-            mark, ink = _STATUS.get(m.status, (m.status, "muted"))
-            name = shortened(workload, 44 if wide else 28) if i == 0 else ""
-            result.add_row(
-                Text(name),
-                Text(printable(label), colour(_look(m.contender)[0])),
-                *figures,
-                Text(printable(mark), colour(ink)),
-            )
-            for part, seconds in ("kernels", m.kernel_seconds), ("transfers", m.transfer_seconds):
-                if seconds > 0:
-                    result.add_row("", f"  {part}", duration(seconds), style=colour("muted"))
-    return result
-
-
 def brief_table(run: Run) -> Table:
-    """Narrow enough to stand beside a chart: our own times."""
+    """Narrow enough to stand beside a chart: our own times, and their slope."""
     result = Table(box=None, header_style=f"bold {colour('muted')}", pad_edge=False)
     for heading in (printable(run.unit), "numba", ""):
         result.add_column(Text(heading), justify="right", no_wrap=True)
-    for m in run.measurements:
-        if m.contender == "numba" and m.times:
-            mark, ink = _STATUS.get(m.status, ("–", "muted"))
-            result.add_row(short(m.size), duration(m.seconds), Text(mark[0], colour(ink)))
+    for each in contenders([run]):
+        if each.name != "numba":
+            continue
+        for m in each.measurements:
+            if m.timed:
+                mark, ink = STATUS.get(m.status, ("–", "muted"))
+                result.add_row(short(m.size), duration(m.seconds), Text(mark[0], colour(ink)))
+        if slope := slope_of(each):
+            result.add_row()
+            result.add_row("slope", f"{'~' * (not slope.fitted.steady)}{slope.fitted.slope:.2f}")
+            if slope.expected is not None:
+                result.add_row("theory", f"{slope.expected:.2f}", style=colour("muted"))
     return result
 
 
 def remarks(runs: Sequence[Run]) -> list[str]:
-    """Why a contender has no time, once for each reason."""
-    notes = {(m.contender, m.status, m.note): m for run in runs for m in reversed(run.measurements) if m.note}
-    return [printable(f"{m.contender}, {m.workload}: {m.status}; {m.note}") for m in notes.values()]
+    """What to beware of, each contender's notes once, and the slopes."""
+    notes = {
+        (each.name, m.status, m.note): f"{each.name}, {m.workload}: {m.status}; {m.note}"
+        for each in contenders(runs)
+        for m in reversed(each.measurements)
+        if m.note
+    }
+    heading, *lines = slopes(runs) or [""]
+    fitted = [heading, *(f"  {line}" for line in lines)] if lines else []
+    return [*cautions(runs), *map(printable, notes.values()), *fitted]
 
 
 def summary(run: Run) -> str:
-    timed = counted(sum(m.counts for m in run.measurements), "measurement")
+    count = sum(m.counts for m in run.measurements)
+    timed = f"unfinished ({count})" if run.unfinished else counted(count, "measurement")
     when, size = run.started[:16].replace("T", " "), str(run.parameters.get("size", ""))
     return printable(
         f"{when}  {run.suite:<8}{size:<6}{timed:>16}  {run.machine.get('host', '')}  {run.label}".rstrip()

@@ -6,6 +6,7 @@ import click
 
 from algorithms.experiments import EXPERIMENTS, export
 from algorithms.experiments.study import COMMON, Experiment, Section
+from tui.charts import report
 from tui.cli import options, progress
 from tui.cli.commands import Group
 from tui.cli.failures import tell
@@ -22,39 +23,41 @@ def experiment(context: click.Context) -> None:
 def _subcommand(study: Experiment) -> click.Command:
     @click.command(study.name, help=f"{study.title}.")
     @options.flags((*study.parameters, *COMMON))
-    @options.output("the results, as .csv, .json or .md,")
+    @options.output("the results, as .csv, .json, .md, .tex, .svg, .pdf or .png,")
     @options.as_json
     def command(output: str | None, as_json: bool, **given: Any) -> None:
         settings = study.settings(given)
         check_output(output, as_json)
         if output:
-            export.check_destination(output)
+            report.check_destination(output)
         sections = []
         for section in study.run(given):
             sections.append(section)
             progress.clear()
             if not as_json and output != "-":
-                _print(section)
+                _print(sections)
         results = export.Results(study, settings, sections)
         if as_json:
             print(export.as_json(results), end="")
         if output:
-            export.save(results, output)
+            report.save_experiment(results, output)
         if output not in (None, "-"):
             tell("wrote", str(output))
 
     return command
 
 
-def _print(section: Section) -> None:
+def _print(sections: list[Section]) -> None:
+    """The latest."""
     from rich.console import Console
 
     from tui.charts import studies
 
+    section = sections[-1]
     console = Console(markup=False, highlight=False, emoji=False)
     console.print(section.title, style="bold")
     console.print(
-        studies.chart(section, min(console.width, 100), 22),
+        studies.chart(section, min(console.width, 100), 22, sections),
         studies.table(section),
         f"{section.note}\n",
         sep="\n",

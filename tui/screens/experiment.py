@@ -13,7 +13,7 @@ from algorithms.experiments import EXPERIMENTS, export, run
 from algorithms.experiments.study import COMMON, Section
 from algorithms.stepping.parameters import as_text
 from tui import actions
-from tui.charts import studies
+from tui.charts import report, studies
 from tui.screens.options import OptionsScreen
 from tui.screens.running import RunningScreen
 from tui.screens.saving import save_results
@@ -39,7 +39,11 @@ class ExperimentScreen(RunningScreen):
         self._page, self._table_first = 0, False
         self._tabs = TabBar({name: action.call for name, action in zip(EXPERIMENTS, _SHORTCUTS, strict=True)})
         self._chart = Chart(
-            lambda *size: studies.chart(self.sections[self._page], *size) if self.sections else Text("")
+            lambda width, height: (
+                studies.chart(self.sections[self._page], width, height, self.sections)
+                if self.sections
+                else Text("")
+            )
         )
         self._table, self._note = Static(id="table"), Static(markup=False, id="summary")
         self._scroller = VerticalScroll(self._table)
@@ -86,6 +90,7 @@ class ExperimentScreen(RunningScreen):
         title = (
             f"{section.title} ({self._page + 1}/{len(self.sections)})" if section else self.experiment.title
         )
+        title += ", unfinished" * (bool(section) and not self.running and not self.finished)
         settings = ", ".join(f"{name} {as_text(value)}" for name, value in self._results().settings.items())
         self.query_one(TitleBar).show(title, settings.replace("_", "-"))
         self._chart.display, self._scroller.display = both or not self._table_first, both or self._table_first
@@ -124,6 +129,6 @@ class ExperimentScreen(RunningScreen):
         def save(path: str) -> None:
             if not self.sections:
                 raise InputError("there are no results to save yet")
-            export.save(self._results(), path)
+            report.save_experiment(self._results(), path, self.finished)
 
-        self.app.push_screen(save_results(f"{self.experiment.name}.md", ".csv, .json or .md", save))
+        self.app.push_screen(save_results(f"{self.experiment.name}.md", report.FORMATS, save))

@@ -24,7 +24,7 @@ _KEYS = (
     "[@click=screen.open]enter open[/]  [@click=screen.mark]space mark to overlay[/]  "
     "[@click=screen.file]f file[/]  [@click=screen.dismiss]esc close[/]"
 )
-_FILE = Parameter("file", "A run's own .jsonl file, or a .json export, from any machine.", str, "")
+_FILE = Parameter("file", "A run's own .jsonl file, or a .json or .csv export, from any machine.", str, "")
 
 
 class HistoryScreen(ModalScreen[list[Run] | None]):

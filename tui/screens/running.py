@@ -19,6 +19,8 @@ class RunningScreen(ActionScreen):
     def __init__(self) -> None:
         super().__init__()
         self.running = self._received = False
+        self.finished = False
+        """Whether the latest work ran to its end."""
         self._progress = ProgressBar(total=1, show_eta=False, show_percentage=False)
         self._status = Static(markup=False, id="status")
         self.progress_row = HorizontalGroup(self._progress, self._status, id="progress")
@@ -54,7 +56,7 @@ class RunningScreen(ActionScreen):
 
     def start_work(self, job: Callable[[], Awaitable[None]]) -> None:
         """In place of any that is under way."""
-        self._received = False
+        self._received = self.finished = False
         self._progress.update(progress=0)
         self.set_status("Starting", running=True)
         self._follow(job)
@@ -78,6 +80,7 @@ class RunningScreen(ActionScreen):
             self.set_status(f"Stopped: {error}", failed=True)
         else:
             self._progress.update(progress=1)
+            self.finished = True
             self.completed()
             self.set_status(self.failure() or "Finished.", failed=bool(self.failure()))
 

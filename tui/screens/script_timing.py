@@ -1,5 +1,6 @@
 """The screen that times a user's file on growing graphs, and says how its time grows."""
 
+from dataclasses import replace
 from pathlib import PurePath
 from time import monotonic
 
@@ -8,7 +9,6 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import Static
 
-from algorithms.bench import export
 from algorithms.bench.growth import OURS
 from algorithms.errors import InputError
 from algorithms.formats.clashes import Use
@@ -17,7 +17,7 @@ from algorithms.scripting.script import Script
 from algorithms.text import printable
 from tui import actions
 from tui.actions import Action
-from tui.charts import growth
+from tui.charts import growth, report
 from tui.screens.running import RunningScreen
 from tui.screens.saving import save_results
 from tui.session import timing
@@ -182,7 +182,7 @@ class ScriptTimingScreen(RunningScreen):
         def save(path: str) -> None:
             if not self.has_results():
                 raise InputError("there are no results to save yet")
-            export.save([timing.as_run(self._sides)], path)
+            report.save_runs([replace(timing.as_run(self._sides), finished=self.finished)], path)
 
         name, inputs = f"{PurePath(self.script.name).stem}-bench.csv", [Use("your file", self.script.path)]
-        self.app.push_screen(save_results(name, ".csv or .json", save, inputs))
+        self.app.push_screen(save_results(name, report.FORMATS, save, inputs))

@@ -1,0 +1,97 @@
+"""What a report's chart and table say of one run, or of two overlaid."""
+
+from collections.abc import Sequence
+from math import floor, log10
+
+from algorithms.bench.records import Measurement, Run
+from algorithms.bench.suites import SUITES
+from algorithms.text import printable
+from lessons.engine.narration import title_of
+from tui.charts import captions
+from tui.charts.contenders import are_paired, by_workload, contenders, on_one_axis
+from tui.charts.paper.figure import Chart, Plotted
+from tui.charts.paper.tables import Group, Table
+from tui.charts.plot import Axis
+from tui.terminal.units import duration, short
+
+_UNVERIFIED = "An unverified time is one whose answer was not checked."
+
+
+def title(runs: Sequence[Run]) -> str:
+    names = dict.fromkeys(title_of(run.suite) if run.suite in SUITES else run.suite for run in runs)
+    labels = [run.label for run in runs] if are_paired(runs) else []
+    return printable(" and ".join(names) + f": {' against '.join(labels)}" * bool(labels))
+
+
+def _runs(timed: Sequence[Measurement]) -> str:
+    least, most = min((m.runs for m in timed), default=0), max((m.runs for m in timed), default=0)
+    return f"{least} to " * (least != most) + f"{most} timed run{'s' * (most != 1)}"
+
+
+def _notes(runs: Sequence[Run]) -> list[str]:
+    unverified = any(m.status == "unverified" for run in runs for m in run.measurements)
+    notes = [_UNVERIFIED * unverified, *captions.untimed(runs), " ".join(captions.slopes(runs))]
+    return [*filter(None, notes), *captions.provenance(runs)]
+
+
+def _graphs(runs: Sequence[Run]) -> str:
+    names = (list(dict.fromkeys(m.workload for m in run.measurements)) or ["none"] for run in runs)
+    spans = dict.fromkeys(f"{each[0]} to {each[-1]}" for each in names)
+    return f"Graphs: {'; '.join(spans)}."
+
+
+def chart(runs: Sequence[Run]) -> Chart:
+    """Time against size for a sweep. Graphs of different kinds get a band each, since no line may join them."""
+    unit, runs = on_one_axis(runs)
+    sweep = all(run.is_sweep for run in runs)
+    groups = [] if sweep else by_workload(runs)
+    bands = {(m.workload, m.spec or m.edges): i for i, (_, rows) in enumerate(groups) for _, m in rows}
+    plotted = [
+        Plotted(
+            each.series(
+                [(m.size if sweep else bands[m.workload, m.spec or m.edges], m.seconds) for m in each.timed],
+                sweep,
+            ),
+            [(min(m.times, default=m.seconds), max(m.times, default=m.seconds)) for m in each.timed],
+        )
+        for each in contenders(runs, kernels=True)
+        if each.timed
+    ]
+    timed = [m for run in runs for m in run.measurements if m.counts]
+    method = f"Each mark is the median of {_runs(timed)}"
+    method += ", and its bar reaches from the least to the greatest." if any(m.times for m in timed) else "."
+    if not all(m.times for m in timed):
+        method += " Marks from a file that kept only medians have no bars."
+    caption = [*[f"{method} {_graphs(runs) * sweep}".strip()] * bool(timed), *_notes(runs)]
+    return Chart(
+        title(runs), Axis(unit, short), Axis("time", duration), plotted, caption, captions.cautions(runs),
+        [name for name, _ in groups],
+    )  # fmt: skip
+
+
+def _milliseconds(seconds: float | None) -> str:
+    """To three significant digits."""
+    if not seconds:
+        return "–" if seconds is None else "0"
+    return f"{seconds * 1e3:,.{max(0, 2 - floor(log10(seconds * 1e3)))}f}"
+
+
+def _row(name: str, m: Measurement) -> list[str]:
+    if not m.counts:
+        return [name, *["–"] * 7, m.status]
+    threads = "GPU" if m.contender == "cupy" else str(m.threads or "unknown")
+    return [name, threads, str(m.runs), *map(_milliseconds, (m.seconds, *m.statistics.values())), m.status]
+
+
+def table(runs: Sequence[Run]) -> Table:
+    return Table(
+        f"{title(runs)}: times in milliseconds{' (unfinished)' * any(run.unfinished for run in runs)}",
+        ["contender", "threads", "runs", "median", "mean", "sd", "least", "greatest", "check"],
+        [Group(workload, [_row(each.name, m) for each, m in rows]) for workload, rows in by_workload(runs)],
+        [
+            *captions.cautions(runs),
+            "The column sd is the sample standard deviation of the runs.",
+            *_notes(runs),
+        ],
+        "graph",
+    )

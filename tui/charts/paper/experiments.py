@@ -1,0 +1,44 @@
+"""What a report's charts and tables say of an experiment."""
+
+from algorithms.bench.machine import describe_machine, installed_versions
+from algorithms.experiments.export import Results, table_text
+from algorithms.experiments.study import Section
+from tui.charts import captions
+from tui.charts.paper.figure import Chart, Plotted
+from tui.charts.paper.tables import Group, Table
+from tui.charts.studies import axes_of, series_of
+
+_UNFINISHED = "This experiment is unfinished: its later sections are missing."
+_USED = "python", "graphstep", "numba", "numpy", "scipy"
+
+
+def _origin(results: Results) -> str:
+    versions = {name: version for name, version in installed_versions().items() if name in _USED}
+    return f"Made by {results.command}. {captions.machine(describe_machine(), versions)}"
+
+
+def charts(results: Results, finished: bool) -> list[Chart]:
+    origin = _origin(results)
+
+    def chart(section: Section) -> Chart:
+        series = series_of(section, results.sections)
+        plotted = [
+            Plotted(s, [(y - sd, y + sd) for (_, y), sd in zip(s.points, s.errors, strict=True)])
+            for s in series
+        ]
+        method = "A mark is a mean over seeded graphs, and its bar reaches one standard deviation each way. "
+        caption = [method * any(any(s.errors) for s in series) + section.note, origin]
+        x, y = axes_of(section)
+        y = y._replace(label="time") if y.label == "seconds" else y  # Its ticks carry the units.
+        return Chart(section.title, x, y, plotted, caption, [_UNFINISHED] * (not finished))
+
+    return list(map(chart, results.sections))
+
+
+def tables(results: Results, finished: bool) -> list[Table]:
+    method = "A figure with ± is a mean over seeded graphs, and one standard deviation."
+    notes = [*[_UNFINISHED] * (not finished), method, _origin(results)]
+    return [
+        Table(section.title, section.columns, [Group("", table_text(section))], [section.note, *notes])
+        for section in results.sections
+    ]

@@ -1,0 +1,131 @@
+"""Tables to paste, in Markdown or LaTeX. Every string is text, and none is taken as markup."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from algorithms.text import printable
+
+_MARKDOWN = re.compile(r"[\\`*_\[\]<>|~&#$@]|:(?=\S)|(?<=www)\.")
+_LATEX = {
+    **{char: "\\" + char for char in "#$%&_{}"},
+    # After a row's end or a rule, a bracket or a star would be read as an argument.
+    **{char: "{" + char + "}" for char in "[]*"},
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": r"\textless{}",
+    ">": r"\textgreater{}", "|": r"\textbar{}", "`": r"\textasciigrave{}", '"': r'\texttt{"}', "–": "--",
+    "—": "---", "…": r"\dots{}", "‘": "`", "’": "'", "“": "``", "”": "''", "ß": r"\ss{}", "ø": r"\o{}", "ł": r"\l{}",
+    **{
+        char: f"${code}$"
+        for char, code in {
+            "±": r"\pm", "×": r"\times", "·": r"\cdot", "≤": r"\le", "≥": r"\ge", "≈": r"\approx", "∞": r"\infty",
+            "−": "-", "→": r"\to", "µ": r"\mu", "μ": r"\mu", "α": r"\alpha", "β": r"\beta", "γ": r"\gamma",
+            "σ": r"\sigma", "χ": r"\chi", "⁻": "^{-}",
+            **{char: f"^{{{digit}}}" for digit, char in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
+            **{char: f"_{{{digit}}}" for digit, char in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+        }.items()
+    },
+}  # fmt: skip
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327",
+        "`'^~=u.\"rHvc",
+        strict=True,
+    )
+)
+_LINES_A_PAGE = 36
+_PREAMBLE = r"% Needs \usepackage{booktabs} and \usepackage{graphicx}."
+
+
+class Group(NamedTuple):
+    heading: str
+    rows: Sequence[Sequence[str]]
+
+
+class Table(NamedTuple):
+    title: str
+    columns: Sequence[str]
+    groups: Sequence[Group]
+    notes: Sequence[str]
+    grouped_by: str = ""
+    """What the groups' headings are, if they have any."""
+
+
+def _markdown(text: str) -> str:
+    return _MARKDOWN.sub(lambda match: "\\" + match[0], printable(text))
+
+
+def as_markdown(tables: Sequence[Table]) -> str:
+    blocks = []
+    for table in tables:
+        lead = bool(table.grouped_by)
+        rows = [[*[group.heading] * lead, *row] for group in table.groups for row in group.rows]
+        head, *body = (
+            f"| {' | '.join(map(_markdown, row))} |"
+            for row in ([*[table.grouped_by] * lead, *table.columns], *rows)
+        )
+        rule = "|" + " :--- |" * (lead + 1) + " ---: |" * (len(table.columns) - 1)
+        blocks += [f"## {_markdown(table.title)}", "\n".join([head, rule, *body])]
+        # A note may begin with a name, and a name such as "1." or "-" would begin a list.
+        blocks += (re.sub(r"^(\d*)([-+=.)])", r"\1\\\2", _markdown(note).strip()) for note in table.notes)
+    return "\n\n".join(blocks) + "\n"
+
+
+def _latex(text: str) -> str:
+    """ASCII that any engine sets. A character that LaTeX's own fonts lack is given by its number."""
+
+    def spelt(char: str) -> str:
+        if char in _LATEX or char.isascii():
+            return _LATEX.get(char, char)
+        letter, *accents = unicodedata.normalize("NFD", char)
+        if letter.isascii() and letter.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
+            return f"\\{_ACCENTS[accents[0]]}{{{letter}}}"
+        return f"{{[U+{ord(char):04X}]}}"
+
+    pieces = re.split(r"(?<=([-',]))(?=\1)", unicodedata.normalize("NFC", printable(text)))[::2]
+    return "{}".join("".join(map(spelt, piece)) for piece in pieces)  # Two hyphens are not a dash.
+
+
+def _pages(table: Table) -> Iterator[list[str]]:
+    """The lines of the body. A float cannot break, so a long table becomes several."""
+    lines: list[str] = []
+    for group in table.groups:
+        span = rf"\multicolumn{{{len(table.columns)}}}{{l}}{{\textit{{{_latex(group.heading)}}}}} \\"
+        for start in range(0, len(group.rows), _LINES_A_PAGE):
+            rows = group.rows[start : start + _LINES_A_PAGE]
+            if lines and len(lines) + len(rows) > _LINES_A_PAGE:
+                yield lines
+                lines = []
+            if table.grouped_by:
+                lines.append(r"\addlinespace " * bool(lines) + span)
+            lines += [
+                r"\quad " * bool(table.grouped_by) + " & ".join(map(_latex, row)) + r" \\" for row in rows
+            ]
+    yield lines
+
+
+def as_latex(tables: Sequence[Table]) -> str:
+    lines = [_PREAMBLE]
+    for table in tables:
+        pages = list(_pages(table))
+        for number, body in enumerate(pages, 1):
+            notes = table.notes if number == len(pages) else ["Continued, with its notes, in the next table."]
+            lines += [
+                r"\begin{table}[htbp]",
+                r"\centering\small",
+                rf"\caption{{{_latex(table.title)}{' (continued)' * (number > 1)}}}",
+                r"\smallskip",
+                r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+                rf"\begin{{tabular}}{{l{'r' * (len(table.columns) - 1)}}}",
+                r"\toprule",
+                " & ".join(map(_latex, table.columns)) + r" \\",
+                r"\midrule",
+                *body,
+                r"\bottomrule",
+                r"\end{tabular}}",
+                r"\par\smallskip\footnotesize\raggedright",
+                *(_latex(note) + r"\par" for note in notes),
+                r"\end{table}",
+                "",
+            ]
+    return "\n".join(lines)
