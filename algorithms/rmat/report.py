@@ -6,6 +6,7 @@ import numpy as np
 
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints, distinct
+from algorithms.graph.degrees import DegreeTally
 from algorithms.graph.structure import edge_keys
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.scrambling import unscramble
@@ -35,18 +36,20 @@ def as_drawn(model: Rmat, graph: Graph) -> tuple[Ints, Ints]:
 class Report:
     """A degree here counts the ends of edges, so a repeat counts again and a loop twice."""
 
-    def __init__(self, model: Rmat) -> None:
+    def __init__(self, model: Rmat, degrees: DegreeTally | None = None) -> None:
+        """`degrees` is a tally to fill, however many vertices there are."""
         self._model, self._quadrants = model, np.zeros(4, np.int64)
-        self.degrees = np.zeros(model.vertices, np.int64) if model.vertices <= MOST_TALLIED_VERTICES else None
+        if degrees is None and model.vertices <= MOST_TALLIED_VERTICES:
+            degrees = DegreeTally(model.vertices, model.directed)
+        self._degrees = degrees
         self._cells: Ints | None = np.empty(0, np.int64) if model.collisions == "keep" else None
 
     def add(self, batch: Graph) -> None:
         if self._cells is not None:
             self._tally_cells(self._cells, edge_keys(batch))
         self._quadrants += quadrant_counts(*as_drawn(self._model, batch), self._model.scale)
-        if self.degrees is not None:
-            np.add.at(self.degrees, batch.sources, 1)
-            np.add.at(self.degrees, batch.targets, 1)
+        if self._degrees is not None:
+            self._degrees.add(batch)
 
     def _tally_cells(self, cells: Ints, keys: Ints) -> None:
         for start in range(0, len(keys), MOST_TALLIED_CELLS):
@@ -66,7 +69,10 @@ class Report:
             "density": None if filled is None else filled / model.fillable,
             **({"repeats": None if filled is None else edges - filled} if keep else {}),
             "quadrants": self._quadrants.tolist(),
-            "min_degree": None if self.degrees is None else int(self.degrees.min()),
-            "mean_degree": 2 * edges / model.vertices,
-            "max_degree": None if self.degrees is None else int(self.degrees.max()),
+            **self._range("degree", 2 * edges),
+            **(self._range("in_degree", edges) | self._range("out_degree", edges) if model.directed else {}),
         }
+
+    def _range(self, kind: str, ends: int) -> dict[str, float | None]:
+        least, most = (None, None) if self._degrees is None else self._degrees.extremes(kind)
+        return {f"min_{kind}": least, f"mean_{kind}": ends / self._model.vertices, f"max_{kind}": most}

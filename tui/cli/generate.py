@@ -13,12 +13,13 @@ from algorithms.formats import write_graph
 from algorithms.generators.catalogue import GENERATORS, Generator
 from algorithms.generators.specs import Spec
 from algorithms.graph import Graph
+from algorithms.graph.degrees import DegreeTally
 from algorithms.registry import name_of
 from algorithms.reporting import waiting
 from algorithms.rmat.report import Report
 from algorithms.runtime.backends import Backend
 from algorithms.text import counted
-from tui.cli import options
+from tui.cli import degree_table, options
 from tui.cli.commands import Group
 from tui.cli.failures import tell
 from tui.cli.rmat_report import report_lines
@@ -36,9 +37,10 @@ def _subcommand(generator: Generator) -> click.Command:
     )
     @options.flags(generator.parameters)
     @options.graph_output("the graph")
+    @degree_table.flag
     @options.running
     def command(
-        output: str | None, to: str | None, backend: str | None, threads: str | None,
+        output: str | None, to: str | None, degrees: str | None, backend: str | None, threads: str | None,
         device: str | None, verify: bool, as_json: bool, **given: Any,
     ) -> None:  # fmt: skip
         chosen, spec = backend_from(backend, threads, device), Spec.of(generator.name, given)
@@ -46,10 +48,15 @@ def _subcommand(generator: Generator) -> click.Command:
             raise InputError(f"{generator.name} has no GPU form; of the generators, rmat and ba do")
         if not spec.streams:
             chosen = chosen.for_job(generator.effort(spec.model))
-        run = _Run(spec, chosen if generator.compiled else Backend("numpy", 1), verify)
         check_graph_output(output, to, as_json)
-        destination = output or (None if as_json else "-")
+        destination, tally = output or (None if as_json else "-"), None
+        if degrees is not None:
+            degree_table.check_destination(degrees, destination, as_json)
+            tally = degree_table.tally_for(spec.model.vertices, getattr(spec.model, "directed", False))
+        run = _Run(spec, chosen if generator.compiled else Backend("numpy", 1), verify, tally)
         run.make(destination, to)
+        if degrees is not None and tally is not None:
+            degree_table.write(tally, degrees)
         if verify:
             tell("verified", "the graph has every property checked")
         if as_json:
@@ -58,18 +65,21 @@ def _subcommand(generator: Generator) -> click.Command:
             return
         if run.report:
             lines = report_lines(spec.model, run.report.figures(), run.graph)
-            print(*lines, sep="\n", file=sys.stderr if destination == "-" else sys.stdout)
+            taken = any(map(degree_table.is_standard_output, (destination, degrees)))
+            print(*lines, sep="\n", file=sys.stderr if taken else sys.stdout)
         if destination != "-":
             size = f"{counted(spec.model.vertices, 'vertex')}, {counted(run.edges, 'edge')}"
             tell("wrote", f"{output} ({size}, generated in {duration(run.seconds)})")
+        if degrees not in (None, "-"):
+            tell("wrote", f"{degrees} (the degrees of {counted(spec.model.vertices, 'vertex')})")
 
     return command
 
 
 class _Run:
-    def __init__(self, spec: Spec, backend: Backend, verify: bool) -> None:
-        self._spec, self.backend, self._verify = spec, backend, verify
-        self.report = Report(spec.model) if spec.generator == "rmat" else None
+    def __init__(self, spec: Spec, backend: Backend, verify: bool, degrees: DegreeTally | None) -> None:
+        self._spec, self.backend, self._verify, self._degrees = spec, backend, verify, degrees
+        self.report = Report(spec.model, degrees) if spec.generator == "rmat" else None
         self.graph: Graph | None = None
         self.seconds, self.edges = 0.0, 0
 
@@ -98,9 +108,9 @@ class _Run:
         if self._verify:
             with waiting("Verifying"):
                 GENERATORS[spec.generator].verify(spec.model, self.graph)
-        if self.report:
+        if counter := self.report or self._degrees:
             with waiting("Counting degrees"):
-                self.report.add(self.graph)
+                counter.add(self.graph)
         if destination:
             write_graph(self.graph, destination, format=to)
 

@@ -17,9 +17,7 @@ def report_lines(model: Rmat, figures: dict[str, Any], graph: Graph | None) -> l
         f"{name} {count:,} ({count / edges:.1%})"
         for name, count in zip("abcd", figures["quadrants"], strict=True)
     )
-    degrees = f"mean {figures['mean_degree']:,.2f}"
-    if figures["max_degree"] is not None:
-        degrees = f"min {figures['min_degree']:,}, {degrees}, max {figures['max_degree']:,}"
+    degrees = _range(figures, "degree")
     counting = ["in + out"] * model.directed + ["repeats count"] * (model.collisions == "keep")
     if counting:
         degrees += f" ({', '.join(counting)})"
@@ -37,7 +35,19 @@ def report_lines(model: Rmat, figures: dict[str, Any], graph: Graph | None) -> l
         f"density         {density}",
         f"quadrants       {', '.join(quadrants)}",
         f"degree          {degrees}",
+        *(
+            f"{side + '-degree':<16}{_range(figures, f'{side}_degree')}"
+            for side in ("in", "out")
+            if model.directed
+        ),
     ]
+
+
+def _range(figures: dict[str, Any], kind: str) -> str:
+    mean = f"mean {figures[f'mean_{kind}']:,.2f}"
+    if figures[f"max_{kind}"] is None:
+        return mean
+    return f"min {figures[f'min_{kind}']:,}, {mean}, max {figures[f'max_{kind}']:,}"
 
 
 def _matrix(graph: Graph) -> list[str]:

@@ -50,6 +50,11 @@ def test_cliques_are_listed_by_name(run, backend):
                 "min_degree": 6,
                 "mean_degree": 6,
                 "max_degree": 6,
+                **{
+                    f"{figure}_{side}_degree": 3
+                    for figure in ("min", "mean", "max")
+                    for side in ("in", "out")
+                },
             },
         ),
         (["mst", "islands", "--algorithm", "prim"], {"weight": 9, "edges": 7, "components": 3}),
