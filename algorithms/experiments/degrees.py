@@ -1,38 +1,56 @@
 """Barabási–Albert degrees against their laws, with Erdős–Rényi as the contrast.
 
-Degrees are discrete and depend on each other, so the tables of the usual tests do not apply. A p-value here is
-the share of simulated graphs of the law's own model that lie at least as far from their law. Those come from
-another generator than the graphs under test, so a fault in either would show.
+The simulated graphs behind a p-value come from another generator than the graphs under test, and give only the
+scatter. What is expected comes from theory alone, so a fault in a law or in the generator under test would show.
 """
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import isfinite
 from statistics import median
+from typing import NamedTuple
 
 import numpy as np
 
+from algorithms import barabasi
 from algorithms.errors import InputError
 from algorithms.experiments import distributions as dist
+from algorithms.experiments import finite_size
+from algorithms.experiments.significance import LEVEL, p_value, scatter
 from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Trials, curves_of
 from algorithms.generators.specs import Spec
 from algorithms.graph.arrays import Floats, Ints
 from algorithms.runtime.memory import require_memory
 from algorithms.stepping.parameters import Parameter, whole
 
-_LEVEL = 0.05
+
+class _Case(NamedTuple):
+    name: str
+    samples: Sequence[Floats]
+    law: Floats
+    expected: Floats
+    """The shares that a graph of this size should have, if the law holds."""
+    by_chance: Floats
 
 
-def sections(trials: Trials, vertices: int, m: int, simulations: int) -> Iterator[Section]:
+def sections(
+    trials: Trials, vertices: int, m: int, simulations: int, n0: int | None = None
+) -> Iterator[Section]:
     from scipy.stats import binom
 
     if vertices < 20 * m:
         raise InputError(
             f"vertices must be at least 20 times m, which is {20 * m:,}, for there to be a tail to study"
         )
+    model = barabasi.configure({"vertices": vertices, "m": m, "n0": n0})
+    if vertices < 2 * model.n0:
+        raise InputError(
+            f"vertices must be at least twice n0, which is {2 * model.n0:,}, for there to be growth to study"
+        )
     require_memory(16 * vertices * trials.graphs, f"the degrees of {trials.graphs:,} graphs")
     trials.plan(2 * (trials.graphs + simulations))
-    p, pairs = 2 * m / (vertices - 1), vertices * (vertices - 1) // 2
+    pairs = vertices * (vertices - 1) // 2
+    p = model.edges / pairs
     exact, continuum = dist.exact_law(m, vertices), dist.continuum_law(m, vertices)
     binomial = binom.pmf(np.arange(vertices), vertices - 1, p)
 
@@ -42,30 +60,31 @@ def sections(trials: Trials, vertices: int, m: int, simulations: int) -> Iterato
         )
 
     grown = [
-        shares("ba", seed, m=m, method="roll") for seed in trials.seeds("Growing Barabási–Albert graphs")
+        shares("ba", seed, m=m, n0=n0, method="roll")
+        for seed in trials.seeds("Growing Barabási–Albert graphs")
     ]
     yield _against_laws(grown, exact, m)
     yield _ratios(grown, exact, continuum)
     random = [shares("er", seed, p=p) for seed in trials.seeds("Drawing Erdős–Rényi graphs")]
     yield _contrast(grown, random, exact, binomial, m)
 
-    growth_noise = [
-        dist.kolmogorov_smirnov(shares("ba", seed, m=m, method="copy"), exact)
+    growth_noise = scatter(
+        shares("ba", seed, m=m, n0=n0, method="copy")
         for seed in trials.seeds("Simulating Barabási–Albert by copying", simulations)
-    ]
-    random_noise = [
-        dist.kolmogorov_smirnov(
-            shares("er", seed, edges=np.random.default_rng(seed).binomial(pairs, p)), binomial
-        )
+    )
+    random_noise = scatter(
+        shares("er", seed, edges=np.random.default_rng(seed).binomial(pairs, p))
         for seed in trials.seeds("Simulating Erdős–Rényi by edge count", simulations)
-    ]
+    )
+    correction = finite_size.correction(model)
     yield _tests(
         [
-            ("BA, exact", grown, exact, growth_noise),
-            ("BA, continuum", grown, continuum, growth_noise),
-            ("ER, binomial", random, binomial, random_noise),
-            ("ER, exact", random, exact, growth_noise),
-        ]
+            _Case("BA, exact", grown, exact, exact + correction, growth_noise),
+            _Case("BA, continuum", grown, continuum, continuum + correction, growth_noise),
+            _Case("ER, binomial", random, binomial, binomial, random_noise),
+            _Case("ER, exact", random, exact, exact + correction, growth_noise),
+        ],
+        dist.kolmogorov_smirnov(exact + correction, exact),
     )
 
 
@@ -79,7 +98,8 @@ def _bin_labels(bounds: Ints) -> list[str]:
 
 def _against_laws(grown: Sequence[Floats], exact: Floats, m: int) -> Section:
     bounds = dist.log_bins(grown)
-    k = np.geomspace(m, bounds[-1], 60)
+    k = np.geomspace(m, bounds[-1] - 1, 60)
+    estimate = dist.density_estimate(np.mean(grown, axis=0), k)
     measured = dist.binned_curve("measured", grown, bounds)
     exponent = _spread([dist.fitted_exponent(shares, 4 * m) for shares in grown])
     columns = (
@@ -91,12 +111,12 @@ def _against_laws(grown: Sequence[Floats], exact: Floats, m: int) -> Section:
     return Section(
         "Degrees against the two laws",
         f"The exponent fitted to degrees from {4 * m} up is {fit}. The exact law itself, fitted the same way, gives "
-        f"{dist.fitted_exponent(exact, 4 * m):.2f}: it approaches 3 only far out in the tail. Lines that coincide "
-        "hide each other.",
+        f"{dist.fitted_exponent(exact, 4 * m):.2f}: it approaches 3 only far out in the tail. The line 2m²/k³ is "
+        "a density, so it starts above the shares; the table gives its integral from each k to k + 1.",
         "degree",
         "share of vertices",
         [
-            _line("kernel estimate", k, dist.density_estimate(np.mean(grown, axis=0), k)),
+            _line("kernel estimate", k[estimate > 0], estimate[estimate > 0]),
             _line("2m²/k³", k, 2 * m**2 / k**3),
             _line("exact law", k, 2 * m * (m + 1) / (k * (k + 1) * (k + 2))),
             measured,
@@ -160,14 +180,12 @@ def _contrast(
     )
 
 
-def _tests(cases: Sequence[tuple[str, Sequence[Floats], Floats, list[float]]]) -> Section:
+def _tests(cases: Sequence[_Case], correction: float) -> Section:
     rows: list[list[Cell]] = []
     curves = []
-    for name, samples, law, noise in cases:
+    for name, samples, law, expected, by_chance in cases:
         distances = [dist.kolmogorov_smirnov(shares, law) for shares in samples]
-        p_values = [
-            (1 + sum(other >= distance for other in noise)) / (1 + len(noise)) for distance in distances
-        ]
+        p_values = [p_value(shares, expected, by_chance) for shares in samples]
         rows.append(
             [
                 name,
@@ -175,13 +193,16 @@ def _tests(cases: Sequence[tuple[str, Sequence[Floats], Floats, list[float]]]) -
                 _spread([dist.kullback_leibler(shares, law) for shares in samples]) or "∞",
                 Spread.of(dist.energy(shares, law) for shares in samples),
                 median(p_values),
-                f"{sum(p <= _LEVEL for p in p_values)}/{len(samples)}",
+                f"{sum(p <= LEVEL for p in p_values)}/{len(samples)}",
             ]
         )
         curves.append(Curve(name, list(enumerate(sorted(distances), 1))))
     return Section(
         "Distances and tests",
-        f"In the table, p is the median over the graphs, by simulation; rejected counts those with p ≤ {_LEVEL}. "
+        "Each graph is tested against the hypothesis that it differs from the law only by chance and by its finite "
+        f"size. Size alone puts a Barabási–Albert graph at KS {correction:.2g} from its limit; p allows for that, "
+        f"and the distances do not. The table gives the median p, and counts as rejected the graphs with p ≤ {LEVEL}: "
+        f"about 1 in {1 / LEVEL:.0f} for a true law. "
         "Kullback–Leibler is in bits, and infinite where the law rules out a degree that occurs.",
         "graphs, nearest first",
         "Kolmogorov–Smirnov",
@@ -202,6 +223,7 @@ EXPERIMENT = Experiment(
     (
         Parameter("vertices", "In each graph.", whole(40, 10**7), 20_000),
         Parameter("m", "Links made by each new vertex.", whole(1, 100), 3),
+        Parameter("n0", "Vertices in the starting complete graph. By default m + 1.", whole(2, 10**4)),
         Parameter("simulations", "Graphs behind each p-value.", whole(19, 100_000), 99),
     ),
     sections,

@@ -10,8 +10,12 @@ from algorithms.graph.arrays import Floats, Ints
 
 
 def degree_shares(graph: Graph, length: int = 0) -> Floats:
-    degrees = np.bincount(np.concatenate([graph.sources, graph.targets]), minlength=graph.vertex_count)
-    return np.bincount(degrees, minlength=length) / graph.vertex_count
+    ends = np.concatenate([graph.sources, graph.targets])
+    return shares_of(np.bincount(ends, minlength=graph.vertex_count), length)
+
+
+def shares_of(degrees: Ints, length: int = 0) -> Floats:
+    return np.bincount(degrees, minlength=length) / len(degrees)
 
 
 def exact_law(m: int, length: int) -> Floats:
@@ -58,15 +62,37 @@ def fitted_exponent(shares: Floats, least: int) -> float:
 
 
 def density_estimate(shares: Floats, at: Floats) -> Floats:
-    """Gaussian kernels on log k, mirrored at the least degree so that no mass leaks below it.
+    """The share of each degree, smoothed by local likelihood with a Gaussian kernel on log k.
 
-    The bandwidth is the gap between the two least degrees, below which the estimate would be a comb.
+    Around each point, a straight line on log-log axes is fitted to the whole degrees from the least up. A plain sum
+    of kernels would be biased wherever the shares slope, and most at the least degree, where they also stop.
+    The estimate is 0 where no degree occurs within a bandwidth.
     """
-    k = np.flatnonzero(shares[1:]) + 1
-    wall, width = np.log(k[0] - 0.5), max(0.6 * np.log1p(1 / k[0]), 0.15)
-    centres, weights = np.concatenate([np.log(k), 2 * wall - np.log(k)]), np.tile(shares[k], 2)
-    kernels = np.exp(-0.5 * ((np.log(at)[:, None] - centres) / width) ** 2) / (width * np.sqrt(2 * np.pi))
-    return np.asarray(kernels @ weights / at)
+    occurring = np.flatnonzero(shares[1:]) + 1
+    k = np.arange(occurring[0], min(len(shares), 4 * occurring[-1]))
+    estimates = []
+    for x in at:
+        # Wide enough to reach the next whole degree, or the estimate would be a comb.
+        offsets, width = np.log(k / x), max(0.6 * np.log1p(1 / x), 0.2)
+        near = shares[k[np.abs(offsets) <= width]].any()
+        estimates.append(_local_fit(shares[k], offsets, np.exp(-0.5 * (offsets / width) ** 2)) if near else 0)
+    return np.array(estimates)
+
+
+def _local_fit(shares: Floats, offsets: Floats, kernel: Floats) -> float:
+    """The height at offset 0 of the line that has the same weighted sum and mean as the shares."""
+    from scipy.optimize import minimize_scalar
+
+    total = kernel @ shares
+    mean = kernel @ (shares * offsets) / total
+
+    def mass(slope: float) -> float:
+        return float(kernel @ np.exp(slope * offsets))
+
+    best = minimize_scalar(
+        lambda slope: np.log(mass(slope)) - slope * mean, bounds=(-30, 30), method="bounded"
+    )
+    return float(total / mass(best.x))
 
 
 def log_bins(samples: Sequence[Floats], per_decade: int = 6) -> Ints:

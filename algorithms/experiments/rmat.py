@@ -9,7 +9,7 @@ import numpy as np
 
 from algorithms import rmat
 from algorithms.experiments import distributions as dist
-from algorithms.experiments.study import Cell, Experiment, Section, Spread, Trials, curves_of
+from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Trials, curves_of
 from algorithms.graph.arrays import Floats
 from algorithms.rmat.model import probabilities as four_probabilities
 from algorithms.rmat.report import quadrant_counts
@@ -26,15 +26,15 @@ def sections(
     base = {"scale": scale, "edge_factor": edge_factor, "probabilities": probabilities, "directed": True}
     shapes = dict.fromkeys([probabilities, *map(four_probabilities, _OTHER_SHAPES)])
     scales = range(min(scale, largest), largest + 1, 2)
-    trials.plan((len(shapes) + 2 * len(_RULES) + len(_RULES) * len(scales)) * trials.graphs)
+    trials.plan((2 * len(shapes) + 2 * len(_RULES) + len(_RULES) * len(scales)) * trials.graphs)
+    by_shape = {
+        " ".join(f"{100 * float(p):.3g}" for p in shape): {**base, "probabilities": shape} for shape in shapes
+    }
     yield _shapes(
         trials,
         "By probabilities",
-        "Directed, with redraws. The more the probabilities differ, the longer the tail of hubs.",
-        {
-            " ".join(f"{100 * float(p):.3g}" for p in shape): {**base, "probabilities": shape}
-            for shape in shapes
-        },
+        "Directed, with redraws. Hubs grow as a + b or a + c moves away from a half.",
+        by_shape,
     )
     yield _shapes(
         trials,
@@ -49,6 +49,7 @@ def sections(
         {rule: {**base, "collisions": rule, "directed": False} for rule in _RULES},
     )
     yield _timings(trials, base, scales)
+    yield _directions(trials, by_shape)
 
 
 def _shapes(trials: Trials, title: str, note: str, cases: dict[str, dict[str, Any]]) -> Section:
@@ -66,15 +67,47 @@ def _shapes(trials: Trials, title: str, note: str, cases: dict[str, dict[str, An
             )
             samples.append(dist.degree_shares(graph))
         highest = [len(shares) - 1 for shares in samples]
-        samples = [np.pad(shares, (0, max(highest) + 2 - len(shares))) for shares in samples]
         rows.append([label, *map(Spread.of, np.transpose(quadrants)), Spread.of(highest)])
-        curves.append(dist.binned_curve(label, samples, dist.log_bins(samples, 4)))
+        curves.append(_curve(label, samples))
     columns = ["case", "a %", "b %", "c %", "d %", "top degree"]
     degree = "degree: arcs in + out" if model.directed else "degree"
     degree += ", with keep's repeats" * ("keep" in cases)
     note += " A degree counts arcs both in and out." * model.directed
     note += " Under keep, a repeat adds to the degree." * ("keep" in cases)
     return Section(title, note, degree, "share of vertices", curves, columns, rows)
+
+
+def _curve(label: str, samples: list[Floats]) -> Curve:
+    length = max(map(len, samples)) + 1
+    samples = [np.pad(shares, (0, length - len(shares))) for shares in samples]
+    return dist.binned_curve(label, samples, dist.log_bins(samples, 4))
+
+
+def _directions(trials: Trials, cases: dict[str, dict[str, Any]]) -> Section:
+    """The chart is of the first case, which has the probabilities that were asked for."""
+    rows: list[list[Cell]] = []
+    curves: list[Curve] = []
+    for label, given in cases.items():
+        sides: dict[str, list[Floats]] = {"in-degree": [], "out-degree": []}
+        for seed in trials.seeds(f"Drawing: {label}"):
+            graph = rmat.generate(rmat.configure({**given, "seed": seed}), choose_backend())
+            for samples, ends in zip(sides.values(), (graph.targets, graph.sources), strict=True):
+                samples.append(dist.shares_of(np.bincount(ends, minlength=graph.vertex_count)))
+        highest = (Spread.of(len(shares) - 1 for shares in samples) for samples in sides.values())
+        without = (Spread.of(100 * shares[0] for shares in samples) for samples in sides.values())
+        rows.append([label, *highest, *without])
+        curves = curves or [_curve(side, samples) for side, samples in sides.items()]
+    return Section(
+        "In-degree and out-degree",
+        f"Directed, with redraws; the chart is of {rows[0][0]}. An arc leaves its row and enters its column, so a + b "
+        "skews the out-degrees and a + c the in-degrees. Where b equals c, both follow one law. Degree 0 is off the "
+        "chart, so the table gives its share.",
+        "degree",
+        "share of vertices",
+        curves,
+        ["case", "top in", "top out", "none in %", "none out %"],
+        rows,
+    )
 
 
 def _timings(trials: Trials, base: dict[str, Any], scales: range) -> Section:

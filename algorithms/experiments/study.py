@@ -57,7 +57,9 @@ class Experiment:
     """Takes a `Trials`, and the parameters other than the common ones as keywords."""
 
     def settings(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        return resolve((*self.parameters, *COMMON), given)
+        """Without the parameters that have no default and were not given."""
+        values = resolve((*self.parameters, *COMMON), given)
+        return {name: value for name, value in values.items() if value is not None}
 
     def run(self, given: Mapping[str, Any]) -> Iterator[Section]:
         settings = self.settings(given)

@@ -52,8 +52,9 @@ def test_distances_are_scipys():
 
 def test_the_laws_and_the_estimate_sum_to_one_and_the_fit_finds_a_known_exponent():
     assert dist.exact_law(3, 10**5).sum() == pytest.approx(1) == dist.continuum_law(3, 10**5).sum()
-    at = np.geomspace(2.5, 5000, 3000)
-    assert np.trapezoid(dist.density_estimate(dist.exact_law(3, 500), at), at) == pytest.approx(1, abs=0.002)
+    assert dist.density_estimate(dist.exact_law(3, 500), np.arange(3.0, 500)).sum() == pytest.approx(
+        1, abs=0.01
+    )
     assert dist.fitted_exponent(stats.zipf.pmf(np.arange(10**6), 2.6), 5) == pytest.approx(2.6, abs=0.001)
 
 
@@ -81,6 +82,13 @@ def test_rmat_shares_show_each_rule():
     )
     assert directed["redraw"]["a %"].mean < 54 < directed["backtrack"]["a %"].mean
     assert undirected["backtrack"]["b %"] == (0, 0)
+
+
+def test_rows_skew_the_out_degrees_and_columns_the_in_degrees():
+    given = {**SMALL["rmat"], "largest": 8, "probabilities": "45,45,5,5"}
+    _, top_in, top_out, none_in, none_out = list(EXPERIMENTS["rmat"].run(given))[-1].rows[0]
+    assert top_out.mean > 5 * top_in.mean
+    assert none_out.mean > 30 > 1 > none_in.mean
 
 
 def test_calls_stay_under_the_bound_for_their_degeneracy():
