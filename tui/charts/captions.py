@@ -10,6 +10,7 @@ from tui.charts.contenders import Contender, are_paired, contenders, sides
 from tui.terminal.units import short
 
 _OF_MACHINE = "host", "processor", "gpu", "cores", "system"
+_OPTIONAL = "scipy", "igraph", "networkit", "networkx", "graphblas", "cupy"
 _GENERATORS = "rmat", "roll"
 
 
@@ -37,9 +38,18 @@ def machine(about: Mapping[str, Any], versions: Mapping[str, str]) -> str:
     return printable(f"Machine: {hardware}. Versions: {software}.")
 
 
+def _versions_used(run: Run) -> dict[str, str]:
+    """A run records every library that is installed, whether or not it took part."""
+    names = {m.contender.partition("-")[0] for m in run.measurements if m.timed}
+    idle = [library for library in _OPTIONAL if library not in names]
+    return {name: version for name, version in run.versions.items() if not any(word in name for word in idle)}
+
+
 def provenance(runs: Sequence[Run]) -> list[str]:
     """When and on what each was made. What two runs share is said once."""
-    made = [f"Run on {printable(run.started[:10])}. {machine(run.machine, run.versions)}" for run in runs]
+    made = [
+        f"Run on {printable(run.started[:10])}. {machine(run.machine, _versions_used(run))}" for run in runs
+    ]
     if len(set(made)) == 1:
         return made[:1]
     return [f"{side}: {text}" for side, text in zip(sides(runs), made, strict=True)]
@@ -123,15 +133,17 @@ def slope_of(contender: Contender) -> theory.Slope | None:
 
 def slopes(runs: Sequence[Run]) -> list[str]:
     """A heading and a line for each contender that has one, or nothing."""
-    lines = []
+    lines, poor = [], False
     for each in contenders(runs):
         if slope := slope_of(each):
             (first, _), (last, _) = slope.fitted.ends
+            poor = poor or not slope.fitted.steady
             expected = "no theory to compare"
             if slope.expected is not None:
                 expected = f"theory {slope.expected:.2f}, from O({slope.bound})"
             lines.append(
-                f"{each.name}: {slope.fitted.slope:.2f}{' (uneven)' * (not slope.fitted.steady)} "
+                f"{each.name}: {'~' * (not slope.fitted.steady)}{slope.fitted.slope:.2f} "
                 f"over {short(first)}–{short(last)} {printable(each.run.unit)}; {expected}."
             )
-    return ["Fitted slopes of log time on log size (n vertices, m edges):", *lines] if lines else []
+    heading = "Fitted slopes of log time on log size (n vertices, m edges)"
+    return [f"{heading}{'; ~ is a poor fit' * poor}:", *lines] if lines else []

@@ -14,8 +14,6 @@ from tui.charts.paper.tables import Group, Table
 from tui.charts.plot import Axis
 from tui.terminal.units import duration, short
 
-_UNVERIFIED = "An unverified time is one whose answer was not checked."
-
 
 def title(runs: Sequence[Run]) -> str:
     names = dict.fromkeys(title_of(run.suite) if run.suite in SUITES else run.suite for run in runs)
@@ -29,9 +27,12 @@ def _runs(timed: Sequence[Measurement]) -> str:
 
 
 def _notes(runs: Sequence[Run]) -> list[str]:
-    unverified = any(m.status == "unverified" for run in runs for m in run.measurements)
-    notes = [_UNVERIFIED * unverified, *captions.untimed(runs), " ".join(captions.slopes(runs))]
-    return [*filter(None, notes), *captions.provenance(runs)]
+    unchecked = []
+    for each in contenders(runs):
+        if graphs := [m.workload for m in each.timed if m.status == "unverified"]:
+            unchecked.append(each.name + f" on {', '.join(graphs)}" * (len(graphs) < len(each.timed)))
+    notes = [f"Unverified, since the answer was not checked: {'; '.join(unchecked)}."] * bool(unchecked)
+    return [*notes, *captions.untimed(runs), *captions.slopes(runs), *captions.provenance(runs)]
 
 
 def _graphs(runs: Sequence[Run]) -> str:

@@ -54,7 +54,7 @@ def page_of(chart: Chart) -> Page:
         caption[0] += f" {_MOVED}" * moved
     y = _legend(page, [each.series for each in chart.plotted], y + 6) + 5
     for paragraph in caption:
-        y = page.text([Run(paragraph, colour="muted")], _MARGIN, y, _ROOM, _SMALL) + 2
+        y = page.text([Run(paragraph, colour="muted")], _MARGIN, y, _ROOM, _SMALL) + 1
     page.height = y + _MARGIN
     return page
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from algorithms.text import printable
 
-_MARKDOWN = re.compile(r"[\\`*_\[\]<>|~&#$@]|:(?=\S)|(?<=www)\.")
+_MARKDOWN = re.compile(r"[\\`*_\[\]<>|~&#$@]|:(?=//|[\w+-]+:)|(?<=www)\.")
 _LATEX = {
     **{char: "\\" + char for char in "#$%&_{}"},
     # After a row's end or a rule, a bracket or a star would be read as an argument.
