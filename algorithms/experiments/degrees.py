@@ -199,11 +199,10 @@ def _tests(cases: Sequence[_Case], correction: float) -> Section:
         curves.append(Curve(name, list(enumerate(sorted(distances), 1))))
     return Section(
         "Distances and tests",
-        "Each graph is tested against the hypothesis that it differs from the law only by chance and by its finite "
-        f"size. Size alone puts a Barabási–Albert graph at KS {correction:.2g} from its limit; p allows for that, "
-        f"and the distances do not. The table gives the median p, and counts as rejected the graphs with p ≤ {LEVEL}: "
-        f"about 1 in {1 / LEVEL:.0f} for a true law. "
-        "Kullback–Leibler is in bits, and infinite where the law rules out a degree that occurs.",
+        "The null hypothesis is that a graph differs from the law only by chance and by finite size (KS "
+        f"{correction:.2g} here, which p alone allows for). p is the median over the graphs. Rejected counts "
+        f"p ≤ {LEVEL}: about 1 in {1 / LEVEL:.0f} for a true law. KL is in bits, and infinite if the law rules out a "
+        "degree that occurs.",
         "graphs, nearest first",
         "Kolmogorov–Smirnov",
         curves,

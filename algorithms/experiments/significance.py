@@ -25,7 +25,7 @@ def scatter(simulated: Iterable[Floats]) -> Floats:
         mean[: len(shares)] += shares / count
     distances = [kolmogorov_smirnov(np.pad(shares, (0, len(mean) - len(shares))), mean) for shares in samples]
     # Each graph pulls the mean towards itself, which the graph under test cannot do.
-    return np.array(distances) * sqrt(count / (count - 1))
+    return np.array([distance * sqrt(count / (count - 1)) for distance in distances])
 
 
 def p_value(shares: Floats, expected: Floats, by_chance: Floats) -> float:
