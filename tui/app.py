@@ -122,7 +122,9 @@ class GraphstepApp(App[None]):
             event.widget.cursor_blink = False  # An idle screen sends nothing.
 
     def show_notice(self, message: str) -> None:
-        self.notify(printable(message[0].upper() + message[1:]), severity="warning", markup=False, timeout=8)
+        if message.partition(" ")[0].isalpha():  # A file's name keeps its case.
+            message = message[0].upper() + message[1:]
+        self.notify(printable(message), severity="warning", markup=False, timeout=8)
 
     def _show_fault(self, error: UnfinishedError) -> None:
         self.notify(printable(str(error)), severity="error", markup=False, timeout=20)

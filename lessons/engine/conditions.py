@@ -59,6 +59,8 @@ class Condition(NamedTuple):
             return bool(compare(wanted if isclose(amount, wanted, rel_tol=1e-12) else amount, wanted))
         if self.operator not in ("=", "!="):
             raise InputError(f"{self} needs numbers on both sides, and {self.name} is {in_words(value)}")
+        if isinstance(value, tuple) and _plain(in_words(value[::-1])) == _plain(self.wanted):
+            return self.operator == "="  # An edge may be written from either end.
         text = "{" + ",".join(value) + "}" if isinstance(value, list) else in_words(value)
         return bool(compare(_plain(text.lower() if isinstance(value, bool) else text), _plain(self.wanted)))
 

@@ -149,3 +149,34 @@ async def test_focus_keeps_the_text_and_the_lit_code():
         assert "Pointing." in shown
         assert "least d[v]" in shown
         assert "We want the lightest" not in shown
+
+
+def page_of(algorithm, settings, text="Words."):
+    source = f'# T\n\n```toml\nversion = 2\nalgorithm = "{algorithm}"\n{settings}\n```\n\n{text}\n'
+    return prepare(parse(source, "mine.md"))[0]
+
+
+def test_a_walk_has_its_own_arcs_weights_where_direction_counts(tmp_path):
+    (tmp_path / "arcs.txt").write_text("A B 5\nB A 1\nB C 2\n")
+    graph = f'graph = "{tmp_path / "arcs.txt"}"\ndirected = true\n'
+    assert words_of(page_of("bfs", graph + 'path = ["A", "B", "C"]', "{path.weight}")) == "7"
+    assert words_of(page_of("bfs", graph + 'cycle = ["A", "B"]', "{cycle.weight}")) == "6"
+    assert words_of(page_of("prim", graph + 'path = ["C", "B", "A"]', "{path.weight}")) == "3"
+
+
+def test_an_edge_is_expected_from_either_end():
+    assert page_of("prim", 'at = "first add"\nexpect = ["edge = B-A", "edge = A-B", "edge != A-D"]')
+    with pytest.raises(InputError, match="expects edge != B-A"):
+        page_of("prim", 'at = "first add"\nexpect = ["edge != B-A"]')
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ("", "needs a cut on this page"),
+        ('edges = ["A B 1", "C D 2"]\ncut = ["A", "B"]', "no edge crosses this cut"),
+    ],
+)
+def test_a_missing_value_of_a_mark_says_why(settings, words):
+    with pytest.raises(InputError, match=words):
+        page_of("prim", settings, "{cut.lightest}")

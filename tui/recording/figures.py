@@ -5,6 +5,7 @@ from itertools import islice
 
 from algorithms.reporting import notice, progress
 from tui.figure.picture import Picture, Viewport
+from tui.figure.shapes import Chip
 from tui.figure.vector.drawing import draw
 from tui.figure.vector.legend import legend
 from tui.figure.vector.marks import Area, Drawing, around
@@ -22,6 +23,11 @@ _SIZES = (90, 27), (116, 36), (150, 48), (200, 64)
 _MARGIN, _NARROWEST, _CAPTION = 18, 480, 12
 _FRAMES_IN_ALL, _FEWEST_FRAMES = 2400, 4
 """A long run has fewer frames to a step, to keep its file small."""
+
+
+def _left_out(picture: Picture) -> str:
+    chips = (shape for shape in picture.figure if isinstance(shape, Chip) and shape.id[0] == "vertex")
+    return picture.hidden or "whole names" * any("…" in chip.label for chip in chips)
 
 
 class Figures:
@@ -46,7 +52,7 @@ class Figures:
             self._pictures.append(self._view.picture(step, viewport))
             self._drawings.append(draw(self._pictures[-1].figure, theme))
             progress("laying out", number / len(self._steps))
-        if hidden := next((picture.hidden for picture in self._pictures if picture.hidden), ""):
+        if hidden := next(filter(None, map(_left_out, self._pictures)), ""):
             notice(
                 f"at {viewport.width}x{viewport.height} there is no room for {hidden}; a larger --size has more"
             )
@@ -54,7 +60,7 @@ class Figures:
     def _roomy(self, viewports: list[Viewport]) -> Viewport:
         for viewport in viewports:
             if not any(
-                self._view.picture(step, viewport).hidden for step in (self._steps[0], self._steps[-1])
+                _left_out(self._view.picture(step, viewport)) for step in (self._steps[0], self._steps[-1])
             ):
                 break
         return viewport

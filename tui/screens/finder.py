@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any, ClassVar
+from unicodedata import combining, normalize
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -22,6 +23,11 @@ _KEYS = "↑↓ browse  [@click=screen.choose]enter inspect[/]  [@click=screen.d
 _MOST_LISTED, _MOST_SEARCHED = 100, 2000
 
 
+def _folded(text: str) -> str:
+    """Without case or accents, which a keyboard may lack."""
+    return "".join(char for char in normalize("NFD", text.casefold()) if not combining(char))
+
+
 def subjects_for(typed: str, inspector: Inspector, step: Step[Any]) -> Iterator[Subject]:
     """Exact names come first, then the edges of a vertex named, then whatever begins with the text."""
     observer, edges = inspector.observer, inspector.observer.edges(step)
@@ -34,12 +40,12 @@ def subjects_for(typed: str, inspector: Inspector, step: Step[Any]) -> Iterator[
     if (end := named if named is not None else observer.find(typed.rstrip(" -–→>,"))) is not None:
         yield from (inspector.edge_between(*e) for e in edges[(edges == end).any(1)][:_MOST_LISTED].tolist())
     for v in range(min(observer.vertex_count, _MOST_SEARCHED)):
-        if observer.name(v).casefold().startswith(typed.casefold()):
+        if _folded(observer.name(v)).startswith(_folded(typed)):
             yield "vertex", v
     for u, v in edges[:_MOST_SEARCHED].tolist():
         for first, second in (u, v), (v, u):
-            name = f"{observer.name(first)} {observer.name(second)}".casefold()
-            if name.startswith(re.sub(r"\s*[-–,]\s*", " ", typed).casefold()):
+            name = _folded(f"{observer.name(first)} {observer.name(second)}")
+            if name.startswith(_folded(re.sub(r"\s*[-–,]\s*", " ", typed))):
                 yield inspector.edge_between(u, v)
 
 

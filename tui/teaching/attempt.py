@@ -64,6 +64,8 @@ class Attempt:
         ]
 
     def verdict(self, width: int) -> Lines:
+        if self.outcome == "shown" and not any(phrase.text for phrase in self.why):
+            return []  # The ✓ on the answer says all that there is.
         return paragraph([_VERDICTS[self.outcome], (" ", "text"), *spans_of(self.why)], width)
 
     def verdicts(self) -> list[Verdict]:

@@ -22,7 +22,7 @@ from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.session.sources import Source, open_source
 from tui.teaching.compared import Compared
 from tui.teaching.outcome import LONGEST_RUN, Outcome
-from tui.teaching.staging import MARKS, Staging, stage
+from tui.teaching.staging import MARKS, Staging, require_drawn, stage
 from tui.views.frame import Frame
 
 _STARTS_A_RUN = ("graph", "edges", "directed", "options", "mistake")
@@ -115,6 +115,7 @@ class _Preparation:
         staging = stage(self._settings, self._outcome, steps, facts, self._at)
         with self._at("expect"):
             for claim in map(Condition.parse, self._settings.get("expect", ())):
+                require_drawn(claim.name, facts, self._settings)
                 if not claim.holds(facts):
                     raise InputError(f"the lesson expects {claim}, but it is {in_words(facts[claim.name])}")
         blocks = [block._replace(runs=self._filled(block.runs, facts)) for block in self._page.blocks]
@@ -179,7 +180,9 @@ class _Preparation:
                 raise InputError("graph must be a file, an example or a spec")
             elif text is not None:
                 beside = self._lesson.folder and os.path.join(self._lesson.folder, text)
-                source = open_source(beside if beside and os.path.isfile(beside) else text)
+                source = open_source(
+                    beside if beside and os.path.isfile(beside) else text, settings.get("directed")
+                )
             mode = Mode.of(name, source=source)
             if not mode.drawable:
                 raise InputError(
@@ -198,6 +201,7 @@ class _Preparation:
         def text(run: Run) -> str:
             name, _, spec = run.text.partition(":")
             with self._lesson.at(run.line):
+                require_drawn(name, facts, self._settings)
                 if name not in facts:
                     raise InputError(
                         f"{unknown('value', name, facts)} (braces in backticks stay as they are)"

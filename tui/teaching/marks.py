@@ -19,20 +19,24 @@ _MOST_SOLID = 12
 
 
 class Marks:
-    def __init__(self, graph: Graph | None, figures: Sequence[Figure]) -> None:
+    def __init__(self, graph: Graph | None, figures: Sequence[Figure], uses_direction: bool) -> None:
         """A generator has no graph but the one in its `figures`."""
-        self._arcs: set[Pair] | None = None
+        self._arcs: dict[Pair, float] | None = None
+        """The weight of each, where direction counts."""
         if graph is None:
             self.names = {v: str(v) for figure in figures for v in sorted(vertices_of(figure))}
             self.weights = {pair: 1.0 for figure in figures for shape in figure if (pair := pair_of(shape))}
         else:
             self.names = dict(enumerate(graph.names[:]))
             self.weights = {(e.u, e.v): e.weight for e in lightest_edges(graph)}
-            if graph.directed:
-                self._arcs = set(zip(graph.sources.tolist(), graph.targets.tolist(), strict=True))
+            if graph.directed and uses_direction:
+                rows = zip(
+                    graph.weights.tolist(), graph.sources.tolist(), graph.targets.tolist(), strict=True
+                )
+                self._arcs = {(u, v): weight for weight, u, v in sorted(rows, reverse=True)}
         weighted = graph is not None and graph.weighted
-        texts = weight_labels(set(self.weights.values()))
-        self.labels = {pair: texts[weight] for pair, weight in self.weights.items() if weighted}
+        self._texts = weight_labels({*self.weights.values(), *(self._arcs or {}).values()})
+        self.labels = {pair: self._texts[weight] for pair, weight in self.weights.items() if weighted}
         self.inside: set[int] = set()
         self.tree: list[Pair] = []
         self.strokes: dict[Pair, Stroke] = {}
@@ -51,7 +55,7 @@ class Marks:
                 raise InputError(f"this is no tree: {'–'.join(self._ends((u, v)))} closes a cycle")
             part = {w: new if p == old else p for w, p in part.items()}
         self._stroke("tree", self.tree, Stroke(CHOSEN))
-        self._quote("tree", self.tree, spans=len(set(part.values())) == 1)
+        self._quote("tree", [self.weights[pair] for pair in self.tree], spans=len(set(part.values())) == 1)
 
     def draw_cut(self, vertices: Sequence[int]) -> None:
         self.inside = set(vertices)
@@ -75,16 +79,20 @@ class Marks:
         least = 3 if closed and self._arcs is None else 2
         if len(set(stops)) < len(stops) or len(stops) < least:
             raise InputError(f"a {kind} goes through at least {least} vertices, and through none twice")
-        pairs = []
+        pairs, weights = [], []
         for u, v in pairwise([*stops, *stops[:closed]]):
             pairs.append((min(u, v), max(u, v)))
             if pairs[-1] not in self.weights or (self._arcs is not None and (u, v) not in self._arcs):
                 raise InputError(f"this is no {kind}: no edge goes from {self.names[u]} to {self.names[v]}")
+            weights.append(self._arcs[u, v] if self._arcs else self.weights[pairs[-1]])
+        for weight, pair in sorted(zip(weights, pairs, strict=True)):  # An arc may outweigh its opposite.
+            self.weights[pair] = weight
+            self.labels |= {pair: self._texts[weight]} if self.labels else {}
         marked = self._crossing[:1] if self.labels else []
         rest = [pair for pair in pairs if pair not in marked]
         self._stroke("tree", [pair for pair in self.tree if pair not in marked], Stroke(CHOSEN, NORMAL))
         self._stroke(kind, rest, Stroke(WAITING))
-        self._quote(kind, pairs)
+        self._quote(kind, weights)
         if self.labels:
             word = self._single_out(kind, "heaviest", heaviest := self._by_weight(pairs)[-1], pairs)
             if closed and not self.inside:
@@ -102,15 +110,8 @@ class Marks:
         if pairs:
             self.key[meaning] = stroke
 
-    def _quote(self, kind: str, pairs: Sequence[Pair], **more: Any) -> None:
-        self._add(
-            kind,
-            {
-                "edges": len(pairs),
-                "weight": total_weight(np.array([self.weights[pair] for pair in pairs])),
-                **more,
-            },
-        )
+    def _quote(self, kind: str, weights: Sequence[float], **more: Any) -> None:
+        self._add(kind, {"edges": len(weights), "weight": total_weight(np.array(weights)), **more})
 
     def _single_out(self, kind: str, name: str, pair: Pair, among: Sequence[Pair]) -> str:
         """Returns the word to write beside it."""

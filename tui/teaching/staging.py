@@ -51,7 +51,8 @@ def stage(
     shown = plain.algebra() if settings.get("view") == "algebra" else plain
     searched = [outcome.steps[i] for i in {*steps[:: len(steps) // _MOST_SEARCHED + 1], steps[-1]}]
     figures = [shown.picture(step, _ROOMY).figure for step in searched]
-    marks = Marks(outcome.mode.source.graph if outcome.mode.source else None, figures)
+    source = outcome.mode.source
+    marks = Marks(source.graph if source else None, figures, outcome.mode.algorithm.uses_direction)
     own: dict[str, Any] = {}
     for step, figure in zip(searched, figures, strict=True):
         own |= {
@@ -82,6 +83,19 @@ def stage(
             else:
                 marks.lit |= things
     return Staging(chart, MarkedView(plain, marks, moving), frozenset(code))
+
+
+def require_drawn(name: str, facts: Mapping[str, Any], settings: Mapping[str, Any]) -> None:
+    """Says why a value such as `cut.lightest` is missing, where its name is not at fault."""
+    kind, _, part = name.partition(".")
+    if name in facts or not part or kind not in (*MARKS, "chart"):
+        return
+    if kind not in settings:
+        raise InputError(
+            f"{name} needs a {kind} on this page, since a page does not keep that of the one before"
+        )
+    if facts.get(f"{kind}.edges") == 0:
+        raise InputError(f"there is no {name}, since no edge crosses this {kind}")
 
 
 def _chart_view(name: str, outcome: Outcome, steps: range) -> ChartView:

@@ -28,7 +28,15 @@ def verdict_words(comparison: Comparison, beat: Beat, results: Sequence[Result])
         return f"No verdict, since {'both runs' if failures[1:] else 'a run'} failed. {' '.join(failures)}"
     if not comparison.is_ranked:
         return f"{_on_a_script(comparison, *results)} Steps are not work, so neither is ranked."
-    return " ".join(filter(None, [_on_results(comparison, *results), _on_work(comparison, beat)]))
+    findings = _on_results(comparison, *results), _on_direction(comparison), _on_work(comparison, beat)
+    return " ".join(filter(None, findings))
+
+
+def _on_direction(comparison: Comparison) -> str:
+    heeded = [mode.algorithm.uses_direction for mode in comparison.modes]
+    if not (comparison.source and comparison.source.graph.directed) or heeded[0] == heeded[1]:
+        return ""
+    return f"Only {comparison.labels[heeded[1]]} follows the arcs' direction."
 
 
 def _on_a_script(comparison: Comparison, one: Result, other: Result) -> str:

@@ -15,7 +15,7 @@ from tui.views.forest import LEFT_OUT, TAKING, WeightedGraph
 _BY_ENDS_INSIDE = (
     EdgeStyle(PLAIN, NORMAL, False, ASIDE, importance=MINOR),
     EdgeStyle(CANDIDATE, NORMAL, False, PLAIN, importance=MINOR),
-    EdgeStyle(ASIDE),
+    EdgeStyle(ASIDE, NORMAL, False, ASIDE, importance=MINOR),
 )
 _NO_BETTER = EdgeStyle(REJECTED, NORMAL, True, REJECTED, NORMAL)
 _BEST = EdgeStyle(WAITING, STRONG, False, WAITING, NORMAL)
