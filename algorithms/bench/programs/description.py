@@ -40,6 +40,7 @@ class Program:
     tolerance: float = 1e-9
     first_vertex: int | None = None
     directed: bool = True
+    disconnected: bool = True
     environment: Mapping[str, str] = field(default_factory=dict)
     untested: bool = False
 
@@ -156,6 +157,7 @@ _KEYS: dict[str, Callable[[Any], Any]] = {
     "tolerance": _tolerance,
     "first_vertex": _first_vertex,
     "directed": _switch,
+    "disconnected": _switch,
     "environment": _environment,
     "untested": _switch,
 }

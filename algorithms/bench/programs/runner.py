@@ -127,6 +127,8 @@ def _refusal(program: Program, task: Task) -> str:
         return f"it is described for {' and '.join(program.suite)}, not {task.suite}"
     if not graph.vertex_count:
         return "the graph has no vertices"
+    if not program.disconnected and (parts := task.answer.get("components", 1)) > 1:
+        return f"it needs a connected graph, and this one has {parts:,} components"
     if task.suite == "cliques" and _misses_lone_vertices(program):
         lone = graph.vertex_count - len(distinct(np.concatenate(linked_pairs(graph))))
         return f"a lone vertex is a clique, and {program.input} cannot show one; {_SHOW_THEM}" * bool(lone)

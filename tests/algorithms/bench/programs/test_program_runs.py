@@ -132,6 +132,7 @@ def test_a_program_is_not_given_another_problem(described):
     assert "has no {source}" in row(described(), given={"source": "e"}).note
     assert "source has no edges" in row(described("", "{source}", input="ncol"), given={"source": "a"}).note
     assert "lone vertex is a clique" in row(described(suite="cliques", input="ncol"), "cliques").note
+    assert "has 3 components" in row(described(suite="mst", disconnected=False), "prim").note
     assert "not rmat" in row(described(), "rmat", Spec.parse("rmat")).note
 
 
