@@ -10,6 +10,7 @@ from graphblas import Matrix, Vector, indexunary, semiring
 
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
+from algorithms.runtime.graphblas import release
 from algorithms.runtime.memory import require_memory
 
 _built: WeakKeyDictionary[Graph, Matrix] = WeakKeyDictionary()
@@ -29,7 +30,9 @@ def search(graph: Graph, source: int) -> tuple[Ints, Ints]:
         f(~p.S, replace=True) << f.vxm(Adj, semiring.min_first[np.int32])  # q ← f × Adj; f ← q<not p>
         p(f.S) << f  # p ← p + f
         level += 1
-    return p.to_dense(-1), levels.to_dense(-1)
+    found = p.to_dense(-1), levels.to_dense(-1)
+    release(p, levels)
+    return found
 
 
 def adjacency_matrix(graph: Graph) -> Matrix:

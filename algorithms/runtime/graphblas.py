@@ -8,9 +8,6 @@ from typing import Any
 from algorithms.errors import InputError
 from algorithms.extras import install_command
 
-Matrix = Any
-"""A `graphblas.Matrix`. The library has no type annotations."""
-
 
 def require_graphblas() -> Any:
     """The library, or an error that says how to install it."""
@@ -23,6 +20,12 @@ def require_graphblas() -> Any:
             f"the back end graphblas needs python-graphblas, which {state}; "
             f"install it with: {install_command('graphblas')}"
         ) from None
+
+
+def release(*operands: Any) -> None:
+    """Free matrices and vectors now. Each refers to itself, so otherwise it waits for the cycle collector."""
+    for operand in operands:
+        operand.clear()
 
 
 @contextmanager

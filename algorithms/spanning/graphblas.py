@@ -10,6 +10,7 @@ from graphblas import Matrix, binary
 
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints, unordered_keys
+from algorithms.runtime.graphblas import release
 from algorithms.runtime.memory import require_memory
 
 
@@ -21,7 +22,9 @@ def rank_matrix(graph: Graph) -> tuple[Matrix, Ints]:
     ordered = ordered[(graph.sources != graph.targets)[ordered]]
     ends, entries = (graph.sources[ordered], graph.targets[ordered]), np.arange(len(ordered)) * n
     half = Matrix.from_coo(*ends, entries, np.int64, nrows=n, ncols=n, dup_op=binary.min)
-    return half.ewise_add(half.T, binary.min).new(), ordered
+    whole = half.ewise_add(half.T, binary.min).new()
+    release(half)
+    return whole, ordered
 
 
 def _in_order(graph: Graph) -> Ints:

@@ -9,6 +9,7 @@ from graphblas import Matrix, Vector, binary, semiring
 
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
+from algorithms.runtime.graphblas import release
 from algorithms.spanning.graphblas import rank_matrix
 
 
@@ -16,14 +17,16 @@ def spanning_edges(graph: Graph) -> Ints:
     (S, ordered), n = rank_matrix(graph), graph.vertex_count
     parent, forest = np.arange(n), np.zeros(graph.edge_count, bool)
     while S.nvals:  # while S is not empty:
-        edge = S.mxv(Vector.from_dense(parent), semiring.min_plus).new()  # edge ← S × parent
+        parents = Vector.from_dense(parent)
+        edge = S.mxv(parents, semiring.min_plus).new()  # edge ← S × parent
         members = Matrix.from_csc(np.arange(n + 1), parent, 0, nrows=n)  # Row r has the vertices of root r.
         cedge = members.mxv(edge, semiring.min_second).new()  # cedge ← edge, min by parent
         roots, pairs = cedge.to_coo()
         ranks, others = np.divmod(pairs, n)
         forest[ordered[ranks]] = True  # forest += S<chosen in cedge>
         parent = _merged(parent, roots.astype(np.int64), others)  # hook roots; jump to the root
-        S = S.dup(mask=_between_components(S, parent).V)  # S ← S<between components>
+        release(parents, edge, members, cedge)
+        _keep_between_components(S, parent)  # S ← S<between components>
     return np.flatnonzero(forest)
 
 
@@ -36,8 +39,12 @@ def _merged(parent: Ints, roots: Ints, others: Ints) -> Ints:
     return parent
 
 
-def _between_components(S: Matrix, parent: Ints) -> Matrix:
-    """For each entry S[v, u], whether parent[v] ≠ parent[u]."""
-    D = Vector.from_dense(parent).diag()
+def _keep_between_components(S: Matrix, parent: Ints) -> None:
+    """Products with a diagonal matrix put parent[v], and then parent[u], in the place of each S[v, u]."""
+    parents = Vector.from_dense(parent)
+    D = parents.diag()
     of_row, of_column = D.mxm(S, semiring.min_first).new(), S.mxm(D, semiring.min_second).new()
-    return of_row.ewise_mult(of_column, binary.ne).new()
+    between = of_row.ewise_mult(of_column, binary.ne).new()
+    release(parents, D, of_row, of_column)
+    S(between.V, replace=True) << S
+    release(between)

@@ -10,6 +10,7 @@ from graphblas import Vector, binary, indexunary, monoid, semiring
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from algorithms.reporting import progress
+from algorithms.runtime.graphblas import release
 from algorithms.spanning.graphblas import rank_matrix
 
 _TASK = "Prim in linear algebra takes a step for each vertex; Borůvka does not"
@@ -40,4 +41,5 @@ def spanning_edges(graph: Graph) -> Ints:
         if step % _STEPS_A_REPORT == 0:
             progress(_TASK, step / len(linked))
     progress(_TASK, 1)
+    release(W, tree)
     return np.sort(ordered[forest])

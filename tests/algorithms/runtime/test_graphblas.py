@@ -1,5 +1,6 @@
 """The back end graphblas. The seeded tests of forests and searches run on it too."""
 
+import gc
 import json
 import sys
 from contextlib import nullcontext
@@ -140,3 +141,15 @@ def test_the_road_sweep(suite):
     else:
         with pytest.raises(alg.InputError, match="roads is for the suites boruvka, prim and bfs"):
             SUITES[suite].workloads("roads", {})
+
+
+def test_no_round_leaves_its_matrices_to_the_cycle_collector():
+    gc.collect()
+    gc.disable()
+    try:
+        before = {id(each) for each in gc.get_objects()}
+        alg.minimum_spanning_forest(random_graph(5), backend="graphblas")
+        made = [each for each in gc.get_objects() if type(each) in (graphblas.Matrix, graphblas.Vector)]
+    finally:
+        gc.enable()
+    assert {each.nvals for each in made if id(each) not in before} == {0}
