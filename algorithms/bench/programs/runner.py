@@ -23,6 +23,8 @@ from algorithms.graph.structure import linked_pairs
 from algorithms.text import printable
 
 _FEWEST_RUNS = 3
+_STARTING = 3
+"""Seconds beyond the budget, since waking a GPU or a virtual machine can take more than a quick run may."""
 _SHOW_THEM = "pass {vertices}, or use mtx"
 _UNTESTED = "its description is untested"
 
@@ -95,7 +97,7 @@ class ProgramRunner:
         command = [executable, *(filled(word, values) for word in program.command[1:])]
         environment = {name: filled(value, values) for name, value in program.environment.items()}
         count = task.runs + 1 if program.takes("runs") else None
-        seconds, key = self._budget * (count or 1), ANSWERS[task.suite]
+        seconds, key = self._budget * (count or 1) + _STARTING, ANSWERS[task.suite]
 
         times: list[float] = []  # The first is the warm-up.
         answer, began = {}, perf_counter()
@@ -161,7 +163,7 @@ def _require_success(ending: Ending, text: str, seconds: float) -> None:
         raise NoResult("crashed", f"it could not be started: {ending.err} (a script needs a valid #! line)")
     if ending.how == "overdue":
         raise NoResult(
-            "over budget", _with_tail(f"it was stopped after {seconds:g} s (--budget allows more)", text)
+            "over budget", _with_tail(f"it was stopped after {seconds:g} s, which --budget can raise", text)
         )
     if ending.how == "endless":
         raise NoResult(

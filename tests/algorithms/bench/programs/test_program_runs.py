@@ -142,7 +142,7 @@ def test_a_program_is_not_given_another_problem(described):
     [
         ("print('took 1')", 60, "unverified"),
         ("os.kill(os.getpid(), 9)", 60, "crashed"),
-        ("time.sleep(600)", 2, "over budget"),
+        ("time.sleep(600)", 0.1, "over budget"),
     ],
 )
 def test_no_grandchild_is_left(end, budget, status, described, tmp_path):
