@@ -109,7 +109,8 @@ class Run:
         specs = {m.spec for m in self.measurements}
         kinds = {frozenset(re.split("[:,]", _SIZE_OR_SEED.sub("", spec))) - {""} for spec in specs}
         sizes = {m.edges for m in self.measurements if m.edges}
-        return bool(self.parameters.get("sweep")) or (len(kinds) == 1 and "" not in specs and len(sizes) > 2)
+        grows = len(sizes) > 2 and max(sizes) >= 2 * min(sizes)
+        return bool(self.parameters.get("sweep")) or (len(kinds) == 1 and "" not in specs and grows)
 
     @property
     def label(self) -> str:

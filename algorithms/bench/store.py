@@ -147,11 +147,14 @@ def _record(kind: type[_Record], values: Mapping[str, Any]) -> _Record:
     if wrong := [name for name, annotation in known.items() if not _fits(values[name], annotation)]:
         raise ValueError(f"{wrong[0]} is {values[wrong[0]]!r:.40}")
     record = kind(**{name: values[name] for name in known})
-    if isinstance(record, Measurement):
-        times = [*record.times, *([record.summary.get("seconds", 0)] if record.summary else ())]
-        if not all(1e-12 < seconds < 1e12 for seconds in times):
-            raise ValueError("a time is out of range")
+    if isinstance(record, Measurement) and not _in_range(record):
+        raise ValueError("a time is out of range")
     return record
+
+
+def _in_range(m: Measurement) -> bool:
+    times = [*m.times, *([m.summary.get("seconds", 0)] if m.summary else ())]
+    return all(1e-12 < seconds < 1e12 for seconds in times)
 
 
 def _fits(value: Any, annotation: Any) -> bool:

@@ -93,6 +93,8 @@ def warning(runs: Sequence[Run]) -> str:
         for side, run in zip(sides(runs), runs, strict=True)
         if side and run.unfinished
     ]
+    if len(said) == 2 and are_paired(runs):
+        said = []  # A comparison under way, whose heading says so.
     if kinds := list(differences(runs)):
         said.append(f"Different {', '.join(kinds[:-1])}{' and ' * (len(kinds) > 1)}{kinds[-1]}.")
     return " ".join(said)

@@ -18,7 +18,7 @@ class Look(NamedTuple):
 _DASHES = (), (5, 2), (1.2, 1.8), (6, 2, 1.2, 2), (2.6, 2.6), (9, 3), (5, 1.8, 1.2, 1.8, 1.2, 1.8)
 _KNOWN = {
     "numba": Look("sky", "●○"),
-    "numba+lists": Look("blue", "♦♢", _DASHES[5]),
+    "numba+lists": Look("blue", "◉◦", _DASHES[5]),
     "cupy": Look("red", "✦✧", _DASHES[3]),
     "cupy kernels": Look("muted", "✕×", _DASHES[2]),
     "python": Look("orange", "◆◇", _DASHES[2]),

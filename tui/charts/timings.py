@@ -91,7 +91,7 @@ def speed_ups(runs: Sequence[Run], width: int) -> Text:
     """For each workload, largest first, every time as a multiple of Numba's, on a logarithmic bar."""
     lines, groups = [], by_workload(runs)
     longest = max((len(each.label) for _, rows in groups for each, _ in rows), default=0)
-    names = max(min(longest, width - 26), 8)
+    names = max(min(longest, width - 38), 8)
     room = max(width - names - 20, 4)
     for workload, rows in reversed(groups):
         ours = [(each, m) for each, m in rows if m.counts and m.contender == "numba"]
@@ -102,7 +102,8 @@ def speed_ups(runs: Sequence[Run], width: int) -> Text:
         lines.append(Text(shortened(workload, max(width - len(takes), 12)) + takes, "bold"))
         for each, m in rows:
             if each is not first or m is not base:
-                name = shortened(each.label if m.counts else each.name, names)
+                about = each.label.removeprefix(each.name) * m.counts
+                name = shortened(shortened(each.name, max(names - len(about), 8)) + about, names)
                 line = Text(f"{each.mark} {name}", colour(each.colour))
                 line.align("left", names + 3)
                 if m.counts:

@@ -209,7 +209,7 @@ def test_names_stay_text_in_latex(awkward, tmp_path):
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="LaTeX is not installed")
 def test_latex_compiles(awkward, tmp_path):
     saved([*awkward, run_of(sweep('图 ±µ²`"~^#', sizes=range(1, 30)))], tmp_path / "a.tex")
-    document = r"\documentclass{article}\usepackage{booktabs,graphicx}\begin{document}\input{a}\end{document}"
+    document = r"\documentclass{article}\usepackage{booktabs}\begin{document}\input{a}\end{document}"
     (tmp_path / "main.tex").write_text(document)
     subprocess.run(
         ["pdflatex", "-halt-on-error", "main"], cwd=tmp_path, check=True, capture_output=True, input=b""

@@ -24,7 +24,6 @@ def _cross(turn: float) -> _Outline:
 
 _OUTLINES = {
     "◆◇": _star(4, 0, 1.3),
-    "♦♢": _star(4, 0, 1.45, 0.8),
     "■□": _star(4, 45, 1.25),
     "★☆": _star(10, 0, 1.5, 0.65),
     "✦✧": _star(8, 0, 1.55, 0.55),
@@ -40,6 +39,9 @@ def ink(role: str) -> str:
 
 
 def symbol(mark: str, role: str, x: float, y: float, scale: float = 1) -> Mark:
+    if mark in "◉◦":
+        radius = RADIUS * scale * (0.85 if mark == "◉" else 0.5)
+        return Circle(x, y, radius, Paint(ink("paper"), ink(role), 0.7 * radius))
     marks = next((marks for marks in _OUTLINES if mark in marks), "●○")
     paint, radius = Paint(ink("paper" if mark == marks[1] else role), ink(role), 0.7), RADIUS * scale
     if marks not in _OUTLINES:

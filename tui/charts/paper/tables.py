@@ -34,7 +34,9 @@ _ACCENTS = dict(
     )
 )
 _LINES_A_PAGE = 36
-_PREAMBLE = r"% Needs \usepackage{booktabs} and \usepackage{graphicx}."
+_PREAMBLE = (
+    r"% Needs \usepackage{booktabs}. With \usepackage{graphicx}, a table that is too wide shrinks to fit."
+)
 
 
 class Group(NamedTuple):
@@ -77,7 +79,7 @@ def _latex(text: str) -> str:
     def spelt(char: str) -> str:
         if char in _LATEX or char.isascii():
             return _LATEX.get(char, char)
-        letter, *accents = unicodedata.normalize("NFD", char)
+        letter, *accents = list(unicodedata.normalize("NFD", char))
         if letter.isascii() and letter.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
             return f"\\{_ACCENTS[accents[0]]}{{{letter}}}"
         return f"{{[U+{ord(char):04X}]}}"
@@ -110,11 +112,15 @@ def as_latex(tables: Sequence[Table]) -> str:
         pages = list(_pages(table))
         for number, body in enumerate(pages, 1):
             notes = table.notes if number == len(pages) else ["Continued, with its notes, in the next table."]
+            under = [r"{\footnotesize\raggedright", *(_latex(note) + r"\par" for note in notes), "}"]
+            # Notes that would push the table off its page go in the text after it.
+            fits = len(body) + sum(len(note) // 75 + 1 for note in notes) <= _LINES_A_PAGE + 10
             lines += [
                 r"\begin{table}[htbp]",
                 r"\centering\small",
                 rf"\caption{{{_latex(table.title)}{' (continued)' * (number > 1)}}}",
                 r"\smallskip",
+                r"\providecommand{\resizebox}[3]{#3}",
                 r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
                 rf"\begin{{tabular}}{{l{'r' * (len(table.columns) - 1)}}}",
                 r"\toprule",
@@ -123,9 +129,7 @@ def as_latex(tables: Sequence[Table]) -> str:
                 *body,
                 r"\bottomrule",
                 r"\end{tabular}}",
-                r"\par\smallskip\footnotesize\raggedright",
-                *(_latex(note) + r"\par" for note in notes),
-                r"\end{table}",
+                *([r"\par\smallskip", *under, r"\end{table}"] if fits else [r"\end{table}", *under]),
                 "",
             ]
     return "\n".join(lines)
