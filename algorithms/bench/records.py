@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from statistics import fmean, median, quantiles, stdev
 from typing import Any
 
-_SIZE_OR_SEED = re.compile(r"\b(?:vertices|scale|edges|edge_factor|seed)=[^,]*")
+_SIZE_OR_SEED = re.compile(r"\b(?:n|vertices|scale|edges|edge_factor|seed)=[^,]*")
 
 
 @dataclass(frozen=True)

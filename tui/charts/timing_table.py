@@ -13,8 +13,10 @@ from tui.terminal.palette import colour
 from tui.terminal.units import duration, short
 
 STATUS = {"verified": ("✓", "green"), "failed": ("✗ failed", "red"), "crashed": ("✗ crashed", "red")}
-_NARROW = "threads", "runs", "median", "mean", "sd", "least", "greatest", "peak"
-_WIDE = (*_NARROW[:-1], "spread", "a second", "build", "peak")
+_NARROW = "threads", "runs", "median", "mean", "sd", "least", "greatest", "spread", "peak"
+_WIDE = (*_NARROW[:-1], "a second", "build", "peak")
+_OVERHANG = 4
+"""How far a name may run on into the space that the count of threads leaves."""
 
 
 def _figures(m: Measurement) -> dict[str, str]:
@@ -41,6 +43,8 @@ def table(runs: Sequence[Run], wide: bool) -> Text:
     }
     checks = 1 + max([5, *(len(STATUS.get(m.status, (m.status,))[0]) for m in timed)])
     longest = max((cell_len(each.name) for _, rows in groups for each, _ in rows), default=0)
+    if not wide and longest + 2 > 77 - sum(widths.values()) - checks + _OVERHANG:
+        del widths["spread"]  # The names matter more, since sd tells much the same.
     room = max(min(longest + 2, (107 if wide else 77) - sum(widths.values()) - checks), 2)
 
     def cells(values: dict[str, str]) -> str:
@@ -54,10 +58,9 @@ def table(runs: Sequence[Run], wide: bool) -> Text:
         lines.append(Text(workload, "bold"))
         for each, m in rows:
             line = Text.assemble((f"{each.mark} {each.name}", colour(each.colour)))
-            if line.cell_len > room + gap + 3 and m.timed:
+            if line.cell_len > room + _OVERHANG and m.timed:
                 lines.append(line)
                 line = Text()
-            # A name may run on into the space that the count of threads leaves.
             rest = cells(_figures(m)).lstrip() if m.timed else ""
             line.append(
                 " " * max(room + sum(widths.values()) * m.timed - len(rest) - line.cell_len, 0) + rest

@@ -169,6 +169,10 @@ def test_the_slope_is_set_beside_the_contenders_own_bound(suite, contender, expe
     assert (slope.fitted.slope, slope.expected) == pytest.approx((1.5, expected), abs=1e-3)
 
 
+def test_graphs_named_one_by_one_are_a_sweep_under_either_name_for_size():
+    assert run_of([replace(m, spec=f"road:n={m.size}") for m in sweep()]).is_sweep
+
+
 def test_no_slope_is_fitted_where_it_would_mean_nothing():
     unlike = [replace(m, spec=f"{kind}:vertices={m.size}") for kind, m in zip("abcd", sweep(), strict=True)]
     for rows in unlike, sweep(sizes=(10**3, 10**6)), sweep(sizes=(1000, 1100, 1200)), sweep(sizes=[1000] * 3):
