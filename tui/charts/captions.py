@@ -144,7 +144,7 @@ def slopes(runs: Sequence[Run]) -> list[str]:
             if slope.expected is not None:
                 expected = f"theory {slope.expected:.2f}, from O({slope.bound})"
             lines.append(
-                f"{each.name}: {'~' * (not slope.fitted.steady)}{slope.fitted.slope:.2f} "
+                f"{each.name}: {'~' * (not slope.fitted.steady)}{slope.fitted.slope:z.2f} "
                 f"over {short(first)}–{short(last)} {printable(each.run.unit)}; {expected}."
             )
     heading = "Fitted slopes of log time on log size (n vertices, m edges)"

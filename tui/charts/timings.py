@@ -137,7 +137,7 @@ def brief_table(run: Run) -> Table:
                 result.add_row(short(m.size), duration(m.seconds), Text(mark[0], colour(ink)))
         if slope := slope_of(each):
             result.add_row()
-            result.add_row("slope", f"{'~' * (not slope.fitted.steady)}{slope.fitted.slope:.2f}")
+            result.add_row("slope", f"{'~' * (not slope.fitted.steady)}{slope.fitted.slope:z.2f}")
             if slope.expected is not None:
                 result.add_row("theory", f"{slope.expected:.2f}", style=colour("muted"))
     return result
