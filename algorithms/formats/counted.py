@@ -18,7 +18,7 @@ from algorithms.formats.text.headers import Row
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.promised import with_promised_vertices
-from algorithms.formats.text.section import Section
+from algorithms.formats.text.section import Section, is_row
 from algorithms.formats.text.sizes import check_count
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
@@ -27,6 +27,8 @@ from algorithms.reporting import notice
 from algorithms.text import counted, excerpt
 
 _WIDEST = 5
+_JUDGES = ".in"
+"""The extension of an online judge's input, which always begins with counts."""
 _BEYOND_CHANCE = 20
 """So many edges that a first edge would hardly happen to count them."""
 
@@ -55,6 +57,9 @@ def odds(text: TextFile, hints: Hints) -> Odds:
         return Odds.LIKELY if len(names) <= counts.vertices or len(counts.numbers) < width else Odds.REMOTE
     if len(counts.numbers) < width or counts.cases:
         return Odds.LIKELY
+    if counts.tree:  # Its first line may as well be an edge that closes a cycle, or that adds a leaf.
+        clear = len(counts.numbers) > width or counts.numbers[1] > counts.vertices + 1
+        return Odds.LIKELY if clear or text.stream.suffix == _JUDGES else Odds.UNLIKELY
     chance = _odds_against_an_edge(text, counts)
     return (
         Odds.VERY_LIKELY if chance == Odds.LIKELY and len(counts.numbers) > width and not odd_rows else chance
@@ -94,19 +99,27 @@ def _odds_against_an_edge(text: TextFile, counts: Counts) -> Odds:
         return Odds.CERTAIN if m > n + 1 else Odds.LIKELY
     if not typical and (len(counts.numbers) == 3 or m < 4):
         return Odds.UNLIKELY if m > 2 or len(counts.numbers) != 3 else Odds.NONE
-    return Odds.LIKELY if m > 1 and n <= 2 * len(names) else Odds.UNLIKELY
+    # As an edge, the first line would join the one vertex that is missing to the others.
+    completes = (
+        m < n - 1 and len(names) == n - 1 and not names & {"0", str(n)} and text.stream.suffix != _JUDGES
+    )
+    return Odds.LIKELY if m > 1 and n <= 2 * len(names) and not completes else Odds.UNLIKELY
 
 
 def _odds_with_more_rows(text: TextFile, counts: Counts, beyond: list[Row]) -> Odds:
     n, m = counts.vertices, counts.edges or 0
     if len(beyond[0].fields) != usual_width(counts.rows) or (len(beyond) == 1 and is_end_mark(beyond[0])):
         return Odds.LIKELY
-    if m > 1 and text.complete and count_cases(text, beyond) and len(beyond) > 2:
+    if m > 1 and text.complete and 0 < 2 * count_cases(text, beyond) <= len(beyond) > 2:
         return Odds.LIKELY if len(ends(counts.rows)) == n else Odds.UNLIKELY
     queries = counts.numbers[2:] == [len(beyond)]
-    if (m > n or queries or len(counts.numbers) > usual_width(counts.rows)) and are_within(ends(beyond), n):
-        return Odds.LIKELY if queries and m > 2 and usual_width(beyond) == 2 else Odds.UNLIKELY
-    return Odds.NONE
+    spanning = m > 2 and len(ends(counts.rows)) == n
+    wider = len(counts.numbers) > usual_width(counts.rows)
+    if not (m > n or queries or wider or spanning) or not are_within(ends(beyond), n):
+        return Odds.NONE
+    # As an edge, the first line would lead to a vertex well beyond all the others.
+    clear = queries or (text.complete and spanning and (m > n + 1 or text.stream.suffix == _JUDGES))
+    return Odds.LIKELY if clear and m > 2 and usual_width(beyond) == 2 else Odds.UNLIKELY
 
 
 def read(text: TextFile, hints: Hints) -> ParsedGraph:
@@ -174,10 +187,11 @@ def _counts_vertices(text: TextFile, counts: Counts, graph: Graph) -> bool:
 
 
 def _tell_what_is_left_out(text: TextFile, counts: Counts, section: Section, listed: list[str]) -> None:
-    if spare := counts.numbers[2:]:
+    if spare := counts.numbers[1 if counts.tree else 2 :]:
+        taken = "number of a tree's vertices" if counts.tree else "numbers of vertices and edges"
         notice(
             f"{text.name}: line {counts.line}, {excerpt(text.head[counts.line - 1].strip())}, was taken as the "
-            f"numbers of vertices and edges, leaving out {' and '.join(map(str, spare))}; "
+            f"{taken}, leaving out {' and '.join(map(str, spare))}; "
             "--header skips the whole line, and --no-header reads it as an edge"
         )
     for row in counts.between:
@@ -193,6 +207,7 @@ def _tell_what_is_left_out(text: TextFile, counts: Counts, section: Section, lis
         )
     else:
         last = counts.edges is None or text.last_line == rest.line
+        last = last or (text.complete and not any(map(is_row, text.head[rest.line :])))
         notice(
             f"{text.name}: line {rest.line}, {excerpt(rest.row)}, follows the last of the edges counted, "
             f"and was left out{'' if last else ' with all below it'}"

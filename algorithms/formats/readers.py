@@ -21,10 +21,11 @@ from algorithms.formats import (
 )
 from algorithms.formats.choosing import attempt, choose, require_use, size_of
 from algorithms.formats.containers import Stream, from_text, opened
-from algorithms.formats.direction import settle
+from algorithms.formats.direction import ParsedGraph, settle
 from algorithms.formats.options import READING
-from algorithms.formats.reading import Odds
+from algorithms.formats.reading import Format, Odds
 from algorithms.formats.refusals import refuse_other_binary, refuse_other_text
+from algorithms.formats.text.captions import find_captions
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.rows import ORIGIN
 from algorithms.formats.text.textfile import TextFile
@@ -32,15 +33,27 @@ from algorithms.graph import Graph
 from algorithms.reporting import notice
 from algorithms.stepping.parameters import resolve
 
+
+def _captioned(format: Format) -> Format:
+    """The same format, with captions allowed above and below."""
+
+    def odds(text: TextFile, hints: Hints) -> Odds:
+        return format.odds(find_captions(text, hints).body, hints)
+
+    def read(text: TextFile, hints: Hints) -> ParsedGraph:
+        captions = find_captions(text, hints)
+        return captions.applied(format.read(captions.body, hints))
+
+    return format._replace(odds=odds, read=read)
+
+
 FORMATS = (
     *documents.FORMATS,
     matrix_market.FORMAT,
     dimacs.FORMAT,
     metis.FORMAT,
     *matrix.FORMATS,
-    counted.FORMAT,
-    adjacency.FORMAT,
-    edgelist.FORMAT,
+    *map(_captioned, (counted.FORMAT, adjacency.FORMAT, edgelist.FORMAT)),
     *spreadsheet.FORMATS,
 )
 """Those with a signature come first."""

@@ -28,6 +28,8 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     names = {name for each in sample for name in each.neighbours}
     if not sample or 2 * sum(bool(_PUNCTUATED.search(name)) for name in vertices) > len(vertices):
         return Odds.NONE
+    if vertices[0].lower() in ("edges", "arcs") and len(vertices) == 1:
+        return Odds.NONE  # `Edges: A-B, B-C`
     if style.multiline:
         return Odds.VERY_LIKELY if names or len(sample) > 1 else Odds.NONE
     if not any(map(is_number, vertices)) and 2 * sum(map(is_number, names)) > len(names):

@@ -75,7 +75,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         raise text.error(strays[0].line, "this comes after the ] that closes the graph")
     notice_other_graphs(text, len(top.blocks["graph"]))
     graph, yed = top.blocks["graph"][0], "yfiles" in top.values.get("creator", "").lower()
-    network = Network(text)
+    network = Network(text, exact_labels=not yed)
     if "directed" in graph.values or "multigraph" in graph.values:
         network.directed = graph.values.get("directed", "").lower() in ("1", "true")
     for block in graph.blocks.get("node", []):

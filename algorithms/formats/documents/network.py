@@ -55,6 +55,8 @@ class Network:
     """Whether the format leaves out a weight of 1, so that a missing one is not worth a notice."""
     in_file_order: bool = False
     """Whether even numeric names stay in the order of the file."""
+    exact_labels: bool = False
+    """Whether spaces round a label are part of it."""
     numbered: range | None = None
     """All the ids, where the file gives a count rather than listing each."""
 
@@ -108,7 +110,9 @@ class Network:
     def _vertices(self) -> tuple[dict[str, int], Names]:
         """Named by their labels, if those tell them apart. The ids can still be used to name a vertex."""
         labels = {
-            id: node.label for id, node in self.nodes.items() if node.label.strip() and node.label != id
+            id: label
+            for id, node in self.nodes.items()
+            if (label := node.label if self.exact_labels else node.label.strip()) and node.label != id
         }
         ids = list(self.nodes)
         if self.numbered is not None:
@@ -123,7 +127,7 @@ class Network:
             ids.sort(key=int)
             return {id: v for v, id in enumerate(ids)}, NumberNames(np.array(list(map(int, ids)), np.int64))
         index = {id: v for v, id in enumerate(ids)}
-        words = [labels[id].strip() if id in labels else id for id in ids]
+        words = [labels.get(id, id) for id in ids]
         if len(set(words)) == len(words):
             return index, WordNames(words, aliases=ids)
         notice(f"{self.text.name}: some nodes share a label, so the vertices are named by their ids")

@@ -51,11 +51,11 @@ def find_separator(text: TextFile) -> str:
         return FRAMED if all(_BAR.match(line.lstrip()) for line in barred) else BARS
     plain = [_undecorated(line) for line in lines[-6:]]
     separator = fields.find_separator([re.sub(r"(?<!\S)[-‐-―−]+(?!\S)", "0", line) for line in plain])
-    if separator == ";" and any("[" in line for line in text.head[:6]):
-        return "," if "," in lines[-1] else fields.SPACES
-    if separator in ",;\t":
-        return separator
-    return next((each for each in "\t;," if all(each in line for line in plain)), fields.SPACES)
+    if separator not in ",;\t":
+        separator = next((each for each in "\t;," if all(each in line for line in plain)), fields.SPACES)
+    if separator == ";" and any("[" in line for line in text.head[:6]):  # In MATLAB it ends a row.
+        return "," if "," in "".join(lines[-2:]) else fields.SPACES
+    return separator
 
 
 def _has_a_bar_a_cell(line: str) -> bool:

@@ -27,6 +27,7 @@ from algorithms.formats.text.numbers import decimal_mark, is_number
 from algorithms.formats.text.roles import KINDS, by_values, with_weight
 from algorithms.formats.text.sample import Sample
 from algorithms.formats.text.textfile import TextFile
+from algorithms.formats.text.units import mixed_units, without_units
 from algorithms.reporting import notice
 
 _EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?')
@@ -89,7 +90,7 @@ def find_layout(
 ) -> tuple[int, Layout]:
     """The line after which the edges start, and their layout."""
     hashed = hashed_edges(text, separator, rows)
-    rows = sorted(rows + hashed, key=lambda row: row.line)
+    rows, units = without_units(sorted(rows + hashed, key=lambda row: row.line))
     header = _header(text, hints, separator, rows)
     labels = header.fields if header else []
     body = [row.fields for row in rows if not header or (row.line > header.line and row.fields != labels)]
@@ -113,6 +114,8 @@ def find_layout(
             notice(f"{text.name}: {doubt}")
 
     weights = sample.column(columns.get("weight"))
+    if weights and (mixed := mixed_units(sample.column(columns["weight"] + 1))):
+        notice(f"{text.name}: the weights are in {' and '.join(mixed)}, and were not converted to one unit")
     usual = next((kind for kind, _ in Counter(sample.column(columns.get("kind"))).most_common(1)), "")
     typed, unweighted = usual.lower() in KINDS, body and text.complete and not weights and not hints.columns
     start = rows[0].line - 1 if separator in markup.SEPARATORS else int(bool(_declared_separator(text)))
@@ -132,6 +135,7 @@ def find_layout(
         joined=columns["source"] == columns["target"],
         hashed=len(hashed[0].fields) if hashed else 0,
         heading=sample.label(columns.get("weight")),
+        unit=units.get(columns.get("weight", -1)),
     )
 
 

@@ -32,6 +32,8 @@ class Counts(NamedTuple):
     """Other lines above the edges, such as a title, a source vertex or the vertices' names."""
     cases: int = 0
     """How many graphs a line above the counts promises."""
+    tree: bool = False
+    """Whether the edges are a tree, and so need no count: the second number is something else."""
 
     @property
     def rows(self) -> list[Row]:
@@ -82,8 +84,13 @@ def find_counts(text: TextFile, after: int = 0) -> Counts | None:
 
 
 def _under_title(text: TextFile, title: Row) -> Counts | None:
-    """Only counts that cannot be a table's first row."""
-    if not (counts := find_counts(text, title.line)) or len(counts.numbers) >= usual_width(counts.rows):
+    """Only counts that would not pass for a table's first row."""
+    if not (counts := find_counts(text, title.line)):
+        return None
+    exact = len(counts.body) == counts.edges and are_within(ends(counts.body), counts.vertices)
+    if len(counts.numbers) >= usual_width(counts.rows) and not (
+        exact and counts.numbers[-1] > counts.vertices
+    ):
         return None
     return counts._replace(between=[title, *counts.between])
 
@@ -125,7 +132,25 @@ def _settled(text: TextFile, counts: Counts) -> Counts:
     pairs = {tuple(row.fields[:2]) for row in counts.body}
     if rows == 2 * counts.edges and all(pair[::-1] in pairs for pair in pairs):
         return counts._replace(edges=rows)  # Each edge is listed from both ends.
+    n = counts.vertices
+    miscounted = n <= counts.edges <= n * n  # It may have been cut short.
+    if counts.after == counts.line and len(widths) == 1 and not miscounted and _is_tree(counts.body, n):
+        return counts._replace(edges=rows, tree=True)
     return counts
+
+
+def _is_tree(rows: Sequence[Row], vertices: int) -> bool:
+    names = ends(rows)
+    if not 3 < vertices == len(names) == len(rows) + 1 or not are_within(names, vertices):
+        return False
+    parts = {name: {name} for name in names}
+    for row in rows:
+        if len(row.fields) < 2 or parts[row.fields[0]] is parts[row.fields[1]]:
+            return False
+        small, large = sorted((parts[name] for name in row.fields[:2]), key=len)
+        large |= small
+        parts.update(dict.fromkeys(small, large))
+    return True
 
 
 def _without_preface(counts: Counts) -> Counts:

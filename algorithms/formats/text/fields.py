@@ -13,22 +13,27 @@ from algorithms.text import quoted
 
 SPACES, ARROWS, BRACKETS, JOINED = " ", "->", "()", "a-b"
 DELIMITERS = "\t;,|"
+UNITS = "km|m|cm|mi|miles?|ft|h|hrs?|hours?|mins?|minutes?|s|ms"
+"""Those that are known for units even where a name could end in a number and a word."""
 
 _QUOTED = r'"(?:[^"]|"")*"|“[^”]*”|„[^“”]*[“”]|\'[^\']*\'(?=[\s,;)]|$)'
 _WORD = re.compile(rf"{_QUOTED}|\S+")
 _QUOTATION = re.compile(rf"(?<![^\s,;|(])(?:{_QUOTED})")
 _ARROW = re.compile(r"\s*(?:<?[-–—]{1,2}>|=>|[→⟶↔]|--|[–—])\s*|\s+-\s+")
 _AFTER_ARROW = re.compile(
-    rf"({_QUOTED}|.*?)(?:(?:\s*[:,;=(\[]\s*|\s+)(?:(?:weight|label|w)\s*[=:]\s*)?\"?([-+−]?[\d.,]*\d(?:e[-+]?\d+)?|nan|inf)\"?\s*[)\]]?)?",
+    rf"({_QUOTED}|.*?)(?:(?:\s*[:,;=(\[]\s*|\s+)(?:(?:weight|label|w)\s*[=:]\s*)?"
+    rf"\"?([-+−]?[\d.,]*\d(?:e[-+]?\d+)?(?-i: ?(?:{UNITS}))?|nan|inf)\"?\s*[)\]]?)?",
     re.IGNORECASE,
 )
 _BRACKETED = re.compile(r"[\[\s]*[({\[](.*?)[)}\]]\s*[:=,]?\s*([^\s(){}\[\],;]*)[\],;\s]*")
+_CALL = re.compile(r"\s*+(?:edge|arc|link|road|connected)(\([^()]*,[^()]*\))[.,;]?\s*", re.IGNORECASE)
 _JOINED = re.compile(
     r"(\w+)-(\w+)(?:[\s:=]+([-+]?[\d.,]+)|\s*[(\[]([-+]?[\d.,]+)[)\]])?|(\d+), ?(\d+)[ :]+([-+]?[\d.]+)"
 )
 _TWO_LETTERS = re.compile(r"([^\W\d_]{2})(?:[\s:=]+([-+]?[\d.,]+)|\s*\(([-+]?[\d.,]+)\))")
 _BETWEEN_JOINED = re.compile(r"[,;](?:\s+|(?=[^\W\d]))(?=\w+-\w|[^\W\d_]{2}\b)")
 _WEIGHT_AFTER_COLON = re.compile(r" *+(\w++) ++(\w++) *+: ++([-+]?[\d.,]*\d)")
+_LEAD_IN = re.compile(r"\A\s*+(?:edges|arcs): ", re.IGNORECASE)
 _BARE_WEIGHT = re.compile(r"\(?[-+]?[\d.,]+\)?")
 _BETWEEN_BRACKETS = re.compile(r"(?<=[)}\]])\s*[,;]?\s*(?=[({\[])")
 _DICTIONARY = re.compile(r"\s\{('.*)?\}\s*$")
@@ -90,8 +95,8 @@ def records(line: str, separator: str) -> list[str]:
     if separator == markup.LATEX:
         return markup.latex_rows(line)
     if separator == JOINED:
-        return _BETWEEN_JOINED.split(line.rstrip(",; \t"))
-    return _BETWEEN_BRACKETS.split(line) if separator == BRACKETS else [line]
+        return _BETWEEN_JOINED.split(_LEAD_IN.sub("", line).rstrip(",; \t"))
+    return _BETWEEN_BRACKETS.split(_LEAD_IN.sub("", line)) if separator == BRACKETS else [line]
 
 
 def two_ends(field: str) -> tuple[str, str] | None:
@@ -160,6 +165,8 @@ def _split_arrow(line: str) -> list[str]:
 
 
 def _split_brackets(line: str) -> list[str]:
+    if len(line) < _LONGEST_PATTERNED and (call := _CALL.fullmatch(line)):  # A fact in Prolog.
+        line = call[1]
     match = _BRACKETED.fullmatch(line) if len(line) < _LONGEST_PATTERNED else None
     if not match:
         return [line.strip()] if line.strip("[]{},; \t") else []
@@ -176,7 +183,7 @@ def _split_brackets(line: str) -> list[str]:
 def find_separator(lines: Sequence[str]) -> str:
     """The one that most of these lines use."""
     masks = [_masked(line[:_LONGEST_PATTERNED]).strip().rstrip(DELIMITERS + " ") for line in lines]
-    votes = Counter(_separator_of(mask) for mask in masks if mask)
+    votes = Counter(_separator_of(_LEAD_IN.sub("", mask)) for mask in masks if mask)
     # A line with no separator at all is a fault or a title, and says nothing.
     votes.pop("", None)
     if not votes:
@@ -203,6 +210,8 @@ def _separator_of(mask: str) -> str:
         return SPACES
     if _is_joined(mask):
         return JOINED
+    if _CALL.fullmatch(mask):
+        return BRACKETS
     two_bracketed_names = len(words) == 2 and not delimiter and mask.count(mask[0]) > 1
     if mask[0] in "({[" and not two_bracketed_names and _BRACKETED.fullmatch(records(mask, BRACKETS)[0]):
         return BRACKETS

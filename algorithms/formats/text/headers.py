@@ -179,11 +179,19 @@ def _stands_out(row: list[str], rest: list[list[str]]) -> bool:
 def _is_title(row: list[str], rest: list[list[str]], separator: str) -> bool:
     if len(rest) > 1 and len(row) != len(rest[0]) and _stands_out(rest[0], rest[1:]):
         return not is_number(row[0])
-    return len(row) == 1 and separator != fields.SPACES and len(row[0].split()) > 1
+    if separator != fields.SPACES:
+        return len(row) == 1 and len(row[0].split()) > 1
+    # Words that could be no edge of this table, and are not like its names.
+    names = {name for other in rest for name in other[:2]}
+    misshapen = all(len(other) != len(row) for other in rest) and not any(map(is_number, row[2:3]))
+    unlike = not is_number(row[0]) and len(row[0]) > max(map(len, names)) and not names & set(row[:2])
+    return len(row) > 1 and len(rest) > 2 and misshapen and unlike
 
 
 def _may_be_header(row: list[str], rest: list[list[str]], separator: str) -> bool:
     names = {name for other in rest for name in other}
-    if len(rest) < 2 or any(map(is_number, row)) or names & set(row):
+    if len(rest) < 2 or names & set(row):
         return False
+    if any(map(is_number, row)):  # As in `Homework 4`.
+        return not is_number(row[0]) and not any(map(is_number, names))
     return separator in ",;" or max(map(len, row)) > max(map(len, names))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from algorithms.formats.text import fields
+from algorithms.formats.text.units import Unit
 from algorithms.text import excerpt
 
 
@@ -36,6 +37,8 @@ class Layout:
     """If names may begin with #, the number of fields that makes such a line an edge."""
     heading: str = ""
     """Of the weights' column, if it has one."""
+    unit: Unit | None = None
+    """What the weights carry besides their numbers."""
 
     @property
     def weights_from(self) -> str:

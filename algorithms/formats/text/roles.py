@@ -10,7 +10,7 @@ from algorithms.formats.text.headers import (
 from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.sample import Sample
 from algorithms.formats.text.textfile import TextFile
-from algorithms.formats.text.weights import find_weight
+from algorithms.formats.text.weights import find_weight, nearly_numeric
 from algorithms.reporting import notice
 from algorithms.text import excerpt
 
@@ -82,7 +82,7 @@ def _by_position(
         return columns, first + 3
     if not any(map(_KONECT.match, text.head[:8])):  # Its fourth column is always a time.
         columns = with_weight(text, sample, columns, first, by_position=True)
-    if len(columns) == 2:
+    if len(columns) == 2 and not nearly_numeric(sample, [first + 2]):
         notice(f"{text.name}: the third column does not hold numbers, so the edges have no weights")
     return columns, None
 

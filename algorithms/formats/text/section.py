@@ -21,6 +21,10 @@ class Rest(NamedTuple):
     row: str
 
 
+def is_row(line: str) -> bool:
+    return bool(_ROW.match(line.encode()))
+
+
 class Section(TextFile):
     def __init__(self, whole: TextFile, after: int, rows: int | None = None) -> None:
         """What follows line `after`, as far as so many rows. Comments and blank lines are not rows."""
@@ -31,7 +35,7 @@ class Section(TextFile):
         comments = [line * fields.is_comment(line, " ") for line in whole.head[:after]]
         self.head = comments + whole.head[after:]
         if rows is not None:
-            starts = (i for i, line in enumerate(self.head) if _ROW.match(line.encode()))
+            starts = (i for i, line in enumerate(self.head) if is_row(line))
             if (end := next(islice(starts, min(rows, len(self.head)), None), None)) is not None:
                 self.head, self.complete = self.head[:end], True
 
@@ -40,7 +44,9 @@ class Section(TextFile):
         blocks, left = self._whole.blocks(max(after, self._after)), self._most
         if left is None:
             yield from blocks
+            self.last_line = self._whole.last_line
             return
+        left -= sum(map(is_row, self.head[self._after : after]))
         for first, block in blocks:
             if (rows := _count_rows(block)) <= left:
                 left -= rows

@@ -141,7 +141,7 @@ def _read_lines(
             for column in columns:
                 name = cells[column] if column < len(cells) else ""
                 if not name:
-                    raise ValueError(f"an edge needs two vertices, but the line is {excerpt(line.strip())}")
+                    raise ValueError(_too_narrow(number, line.strip(), layout))
                 if layout.vertices is not None:
                     name = _numbered(name, layout.vertices)
                 ends.append(name[1:] if is_csv and name[0] == "'" and GUARDED_FORMULA.match(name) else name)
@@ -190,8 +190,21 @@ def check_vertex(vertex: int, vertices: int) -> int:
 def _weight(row: list[str], layout: Layout) -> float:
     assert layout.weight is not None
     if layout.weight < len(row) and row[layout.weight]:
-        return parse_weight(row[layout.weight], layout.decimal)
+        field = row[layout.weight]
+        return parse_weight(layout.unit.removed(field) if layout.unit else field, layout.decimal)
     raise ValueError("the weight is missing")
+
+
+def _too_narrow(number: int, line: str, layout: Layout) -> str:
+    message = f"an edge needs two vertices, but the line is {excerpt(line)}"
+    if (
+        layout.vertices is not None
+        or layout.header
+        or not line.isalnum()
+        or (line.isdigit() and layout.doubtful_line == number)
+    ):
+        return message
+    return f"{message}; a vertex with no edge belongs in a first line such as 'Vertices: A B C'"
 
 
 def _too_wide(row: list[str], layout: Layout) -> str:

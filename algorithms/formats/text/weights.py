@@ -5,7 +5,9 @@ import re
 from algorithms.formats.text.headers import plain_labels
 from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.sample import Sample
+from algorithms.formats.text.units import unit_of
 from algorithms.reporting import notice
+from algorithms.text import excerpt
 
 _NO_MEASURE = re.compile(r"(?i:\bid\b|_id\b|index|label)|[a-z]I[dD]\b")
 _CODE = re.compile("line|route", re.IGNORECASE)
@@ -13,7 +15,6 @@ _MOMENT = re.compile("stamp|date|year", re.IGNORECASE)
 _MEASURE = re.compile(
     r".*(weight|cost|distance|length|duration|minutes|price).*|(travel)?time|km|miles|mins?|fare"
 )
-_LEADING_NUMBER = re.compile(r"[-+$€£]?\d[\d.,]* ?[^\W\d]{0,8}")
 
 
 def find_weight(
@@ -51,7 +52,9 @@ def find_weight(
         choices
     ):
         taken = later[0]
-    left = [place for place in choices or numeric or _nearly_numeric(sample, others) if place != taken]
+    left = [place for place in choices or numeric if place != taken]
+    if taken in measures and not left and plain_labels([sample.label(taken)]) != ["time"]:
+        return taken  # Its heading vouches for it, and there is no other.
     if taken is not None:
         rival = f", and not {sample.describe(*left)}" if left else ""
         change = f"{sample.flag([*ends, *left[:1]])} {'takes another' if left else 'reads no weights'}"
@@ -60,6 +63,12 @@ def find_weight(
         notice(
             f"{name}: no column is called weight, so the edges have none; "
             f"{sample.flag([*ends, left[0]])} takes {'one of ' * (len(left) > 1)}{sample.describe(*left)}"
+        )
+    elif nearly := nearly_numeric(sample, others):
+        odd = next((value for value in sample.column(nearly[0]) if not is_number(value)), "")
+        notice(
+            f"{name}: {sample.describe(nearly[0])} has {excerpt(odd) if odd else 'a gap'}, so the edges have no "
+            f"weights; once every row has a number, all in one unit, {sample.flag([*ends, nearly[0]])} takes it"
         )
     return taken
 
@@ -71,12 +80,11 @@ def _holds_moments(sample: Sample, place: int) -> bool:
     )
 
 
-def _nearly_numeric(sample: Sample, places: list[int]) -> list[int]:
+def nearly_numeric(sample: Sample, places: list[int]) -> list[int]:
     """Those with numbers in most rows, or with units after them."""
     return [
         place
         for place in places
-        if 2
-        * sum(is_number(value) or bool(_LEADING_NUMBER.fullmatch(value)) for value in sample.column(place))
+        if 2 * sum(is_number(value) or bool(unit_of(value)) for value in sample.column(place))
         > len(sample.body)
     ]
