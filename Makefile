@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run quick test sanitize lint wheel pictures measure measure-reading measure-peers
+.PHONY: run quick test sanitize lint wheel pictures measure measure-reading measure-peers measure-degrees
 
 run: .venv/.run
 	@$(BIN)/graphstep
@@ -44,6 +44,9 @@ measure-reading: .venv/.peers
 
 measure-peers: .venv/.peers
 	$(BIN)/python scripts/peers.py $(GRAPHS)
+
+measure-degrees: .venv/.run
+	$(BIN)/python scripts/degree_test.py
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "graphstep needs Python 3.11 or later: try make PYTHON=python3.11")'

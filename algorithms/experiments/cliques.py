@@ -63,7 +63,7 @@ def _pair(
     limits = [[y] for _, y in bound.points] if bound else [[] for _ in rows]
     yield Section(
         f"Calls by {subject}",
-        f"{note} A variant is left out past {MOST_CALLS:,} calls. Marks that coincide hide each other.",
+        f"{note} A variant is left out past {MOST_CALLS:,} calls.",
         x_label,
         "calls",
         [*filter(None, [bound]), *curves_of(columns, rows, (1, 2, 3))],

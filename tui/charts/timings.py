@@ -88,13 +88,14 @@ def chart(runs: Sequence[Run], width: int, height: int, throughput: bool = False
 
 
 def speed_ups(runs: Sequence[Run], width: int) -> Text:
-    """For each workload, largest first, every time as a multiple of Numba's, on a logarithmic bar."""
+    """For each workload, largest first, every time as a multiple of Numba's or else the first, on a log bar."""
     lines, groups = [], by_workload(runs)
     longest = max((len(each.label) for _, rows in groups for each, _ in rows), default=0)
     names = max(min(longest, width - 38), 8)
     room = max(width - names - 20, 4)
     for workload, rows in reversed(groups):
         ours = [(each, m) for each, m in rows if m.counts and m.contender == "numba"]
+        ours = ours or [(each, m) for each, m in rows if m.counts][:1]
         if not ours or len(rows) < 2:
             continue
         first, base = min(ours, key=lambda row: row[1].seconds) if are_paired(runs) else ours[0]

@@ -103,8 +103,17 @@ def bench(
         report.save_runs(runs, output)
     if as_json:
         print(export.as_json(runs), end="")
-    if not shown and (failed := next((m for run in runs for m in run.failures), None)):
+    if not shown:
+        _require_success(runs)
+
+
+def _require_success(runs: list[Run]) -> None:
+    """The other rows have been written by now. A missing GPU is an error, as it is for every command."""
+    if failed := next((m for run in runs for m in run.failures), None):
         raise VerificationError(f"{failed.contender} {failed.status} on {failed.workload}: {failed.note}")
+    rows = (m for run in runs for m in run.measurements)
+    if absent := next((m for m in rows if (m.contender, m.status) == ("cupy", "missing")), None):
+        raise InputError(absent.note)
 
 
 def _settings(backend: str | None, given: dict[str, Any]) -> dict[str, Any]:

@@ -118,7 +118,7 @@ class ProgramRunner:
             raise NoResult("refused", "it reported a time of 0, so the graph is too small for its clock")
         return replace(
             row, status="verified" if answer else "unverified", note=_caveat(program, task), answer=answer,
-            threads=task.threads if program.takes("threads") else 1, times=times[1:], build_seconds=build_seconds,
+            threads=task.threads if program.takes("threads") else 0, times=times[1:], build_seconds=build_seconds,
         )  # fmt: skip
 
 

@@ -35,3 +35,13 @@ def test_a_missing_gpu_is_a_row_unless_it_is_all_that_was_asked_for(monkeypatch)
     assert Lineup(Job("bfs", backends=("numba", "cupy"))).absent == {"cupy": ("missing", "there is no GPU")}
     with pytest.raises(InputError, match="no GPU"):
         Lineup(Job("bfs", backends=("cupy",)))
+
+
+def test_a_missing_gpu_has_its_row_and_still_exits_with_2(run, monkeypatch):
+    def no_card(device):
+        raise InputError("there is no GPU")
+
+    monkeypatch.setattr("algorithms.bench.lineup.require_card", no_card)
+    code, out, err = run("bench", "bfs", "--graph", "towns", "--backends", "python,cupy")
+    assert (code, err.splitlines()[-1]) == (2, "error: there is no GPU")
+    assert "cupy, towns: missing" in out
