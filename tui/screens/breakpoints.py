@@ -59,7 +59,9 @@ class BreakpointsScreen(ModalScreen[bool]):
         with Vertical(classes="dialog") as dialog:
             dialog.border_title, dialog.border_subtitle = "Breakpoints", _KEYS
             yield self.listing
-            yield Static("◀ is your line. A breakpoint shows as ●, or ○ if this run misses it.", classes="note")
+            yield Static(
+                "◀ is your line. A breakpoint shows as ●, or ○ if this run misses it.", classes="note"
+            )
 
     def on_resize(self) -> None:
         self.listing.styles.height = max(min(self._rows, self.size.height - _AROUND), 1)
