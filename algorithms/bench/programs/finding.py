@@ -66,7 +66,7 @@ def executable_of(program: Program) -> str:
     """Beside the description, or for a bare name on the PATH. Raises InputError if it is in neither."""
     word = os.path.expanduser(filled(program.command[0], {}))
     beside, bare = program.folder / word, not os.path.dirname(word)
-    if found := shutil.which(beside) or (bare and shutil.which(word)):
+    if found := shutil.which(str(beside)) or (bare and shutil.which(word)):
         return os.path.abspath(found) if bare else os.fspath(found)
     if os.path.lexists(beside):
         raise InputError(f"{beside} is not executable")
