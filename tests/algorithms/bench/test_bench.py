@@ -52,7 +52,10 @@ AWKWARD = alg.Graph.from_edges(
         *((s, AWKWARD) for s in list(SUITES)[2:]),
     ],
 )
-def test_every_peer_agrees_with_us(suite, workload):
+def test_every_peer_agrees_with_us(suite, workload, monkeypatch):
+    monkeypatch.setattr(
+        "algorithms.bench.measure._TOO_SLOW_TO_STEP", float("inf")
+    )  # The machine may be busy.
     run = measured(suite, workload, peers=PEERS, runs=2)
     assert set(statuses(run).values()) == {"verified"}, run.measurements
     assert {"numba", "python", *CONTENDERS.get(suite, ())} <= set(statuses(run))

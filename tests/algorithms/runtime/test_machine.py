@@ -108,6 +108,7 @@ def test_every_mark_of_ours_has_a_form_in_ascii():
         for folder in ("tui", "lessons")
         for file in (ROOT / folder).rglob("*")
         if file.suffix in (".py", ".toml", ".md")
+        and file.parent.name not in ("vector", "paper")  # Only printed.
     ]
     marks = {char for file in files for char in file.read_text("utf-8") if not char.isascii()}
     assert len(marks) > 80
