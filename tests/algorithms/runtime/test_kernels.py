@@ -142,7 +142,7 @@ def under_sanitizers(*arguments, **variables):
     options = "detect_leaks=0:quarantine_size_mb=4:malloc_context_size=0"
     return subprocess.run(
         [sys.executable, "-m", "pytest", "-qsx", "-m", "emulated", *arguments],
-        cwd=ROOT / "tests",
+        cwd=ROOT,
         env={**os.environ, "LD_PRELOAD": " ".join(libraries), "ASAN_OPTIONS": options, **variables},
         capture_output=True,
         text=True,
@@ -152,7 +152,8 @@ def under_sanitizers(*arguments, **variables):
 @emulated
 @pytest.mark.sanitized
 def test_the_algorithms_tests_pass_under_asan_and_ubsan():
-    files = (f"test_{name}.py" for name in ("rmat", "barabasi", "cliques", "forest", "bfs", "answers"))
+    names = "rmat", "barabasi", "cliques", "forest", "bfs", "answers"
+    files = (next((ROOT / "tests" / "algorithms").rglob(f"test_{name}.py")) for name in names)
     outcome = under_sanitizers("-n", "2", *files)
     assert (outcome.returncode, " passed" in outcome.stdout) == (0, True), outcome.stdout + outcome.stderr
 
@@ -164,5 +165,5 @@ def test_the_sanitizers_catch_a_planted_overrun(monkeypatch):
         plant(monkeypatch, "FOR_EACH(i, count) sources[i]", "FOR_EACH(i, count + 1) sources[i]")
         alg.generate_barabasi_albert(method="copy", backend="cupy")
     else:
-        outcome = under_sanitizers("test_kernels.py", "-k", "planted_overrun", PLANT_AN_OVERRUN="1")
+        outcome = under_sanitizers(__file__, "-k", "planted_overrun", PLANT_AN_OVERRUN="1")
         assert "heap-buffer-overflow" in outcome.stderr
