@@ -17,16 +17,18 @@ import numpy as np
 
 from algorithms.cliques.cpu_order import Ordered, order_for
 from algorithms.graph import Graph
-from algorithms.graph.arrays import Ints, Words
+from algorithms.graph.arrays import Flags, Ints, Words
 from algorithms.graph.structure import linked_pairs
 from algorithms.runtime.cpu import inline, kernel
-from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit, popcount
+from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit, popcount, prefetch
 from algorithms.runtime.cpu.threads import in_parallel
 from algorithms.runtime.memory import require_memory
 
 _WORK_A_CALL = 1 << 24
 _BUFFER = 1 << 18
 _ROOTS_A_CLAIM = 64
+_AHEAD = 12
+_SIEVE = 1 << 13
 _ONE = np.uint64(1)
 P, X, BRANCHES = range(3)
 DEPTH, ROOT, LAST_ROOT, WIDTH, FINISHED, PIVOTING = range(6)
@@ -38,6 +40,8 @@ class Search(NamedTuple):
 
     local: Ints
     """By vertex, its local number if it is a later neighbour of the root, or -1."""
+    sieve: Flags
+    """Whether any later neighbour has these low bits. It stays in the cache, and spares most looks at `local`."""
     rows: Words
     """By local number, the bitset of its neighbours among the root's later neighbours."""
     sets: Words
@@ -52,7 +56,7 @@ class Search(NamedTuple):
 
 def count(graph: Graph, variant: str, threads: int, most_calls: float = inf) -> Ints:
     """By size, the number of maximal cliques; in place of size 0, the calls. It gives up past `most_calls`."""
-    ordered = order_for(variant, graph.vertex_count, *linked_pairs(graph, mutual=True))
+    ordered = order_for(variant, graph.vertex_count, *linked_pairs(graph, mutual=True), threads)
     claimed, no_buffer, interrupted = np.zeros(1, np.int64), np.empty(0, np.int32), Event()
     searches = [_new_search(ordered, variant) for _ in range(threads if graph.edge_count > 200 else 1)]
 
@@ -94,6 +98,7 @@ def _new_search(graph: Ordered, variant: str) -> Search:
 
     search = Search(
         local=np.full(len(graph.original), -1, np.int32),
+        sieve=private(_SIEVE, bool),
         rows=private((degree + 1) * words, np.uint64),
         sets=private(depths * 3 * words, np.uint64),
         earlier=private(degree, np.int64),
@@ -148,43 +153,69 @@ def _open_root(graph: Ordered, s: Search, root: int) -> int:
         return 1
     width = (later + 63) // 64
     for i in range(later):
-        s.local[graph.neighbours[split + i]] = i
+        u = graph.neighbours[_at(split + i)]
+        s.local[_at(u)], s.sieve[_at(u & _SIEVE - 1)] = i, True
     for w in range(later * width):
         s.rows[w] = 0
     for w in range(3 * width):
         s.sets[w] = 0
 
-    # Any edge into P is among the later neighbours of its earlier end, and those lists are short.
+    # Any edge into P is among the later neighbours of its earlier end, and those lists are short even for a hub.
     work = earlier = 0
-    for i in range(later):
-        u = graph.neighbours[split + i]
-        s.sets[P * width + (i >> 6)] |= _bit(i)
-        work += graph.start[u + 1] - graph.split[u]
-        for k in range(graph.split[u], graph.start[u + 1]):
-            j = s.local[graph.neighbours[k]]
-            if j >= 0:
-                s.rows[i * width + (j >> 6)] |= _bit(j)
-                s.rows[j * width + (i >> 6)] |= _bit(i)
     for position in range(graph.start[root], split):
-        u, row, links = graph.neighbours[position], (later + earlier) * width, 0
+        first, stop = _later_list(graph, position)
+        row, links = (later + earlier) * width, 0
         for w in range(width):
-            s.rows[row + w] = 0
-        work += graph.start[u + 1] - graph.split[u]
-        for k in range(graph.split[u], graph.start[u + 1]):
-            j = s.local[graph.neighbours[k]]
+            s.rows[_at(row + w)] = 0
+        work += stop - first
+        for k in range(first, stop):
+            j = _local_number(s, graph.neighbours[_at(k)])
             if j >= 0:
-                s.rows[row + (j >> 6)] |= _bit(j)
+                s.rows[_at(row + (j >> 6))] |= bit(j)
                 links += 1
         if links:  # One with no neighbour in P would leave X at the first branch.
             s.earlier[earlier] = row
             earlier += 1
+    for i in range(later):
+        first, stop = _later_list(graph, split + i)
+        s.sets[_at(P * width + (i >> 6))] |= bit(i)
+        work += stop - first
+        for k in range(first, stop):
+            j = _local_number(s, graph.neighbours[_at(k)])
+            if j >= 0:
+                s.rows[_at(i * width + (j >> 6))] |= bit(j)
+                s.rows[_at(j * width + (i >> 6))] |= bit(i)
 
     for i in range(later):
-        s.local[graph.neighbours[split + i]] = -1
+        u = graph.neighbours[_at(split + i)]
+        s.local[_at(u)], s.sieve[_at(u & _SIEVE - 1)] = -1, False
     s.earlier_count[0] = earlier
     _choose_branches(s, 0, width, later)
     s.cursor[DEPTH], s.cursor[WIDTH] = 0, width
     return work + 1
+
+
+@inline
+def _later_list(graph: Ordered, position: int) -> tuple[int, int]:
+    """Where the later neighbours of `neighbours[position]` are.
+
+    Positions are asked for in order, root after root, so this starts two fetches in a chain for those to come:
+    the ends of a list well ahead, and then the list itself.
+    """
+    last = len(graph.neighbours) - 1
+    far = graph.neighbours[_at(min(position + 2 * _AHEAD, last))]
+    near = graph.neighbours[_at(min(position + _AHEAD, last))]
+    prefetch(graph.split, far)
+    prefetch(graph.start, far + 1)
+    prefetch(graph.neighbours, graph.split[_at(near)])
+    prefetch(graph.neighbours, graph.start[_at(near + 1)] - 1)
+    u = graph.neighbours[_at(position)]
+    return graph.split[_at(u)], graph.start[_at(u + 1)]
+
+
+@inline
+def _local_number(s: Search, v: int) -> int:
+    return s.local[_at(v)] if s.sieve[_at(v & _SIEVE - 1)] else -1
 
 
 @inline
@@ -216,8 +247,8 @@ def _expand(graph: Ordered, s: Search, width: int, out: Ints, used: int, work: i
             candidates += popcount(p)
             excluded += x != 0
         word = 0 if width == 1 else v >> 6
-        s.sets[_at(here + P * width + word)] ^= _bit(v)
-        s.sets[_at(here + X * width + word)] |= _bit(v)
+        s.sets[_at(here + P * width + word)] ^= bit(v)
+        s.sets[_at(here + X * width + word)] |= bit(v)
         if excluded and not candidates:
             continue
 
@@ -227,7 +258,7 @@ def _expand(graph: Ordered, s: Search, width: int, out: Ints, used: int, work: i
             row = s.earlier[_at(k)]
             s.earlier[_at(k)] = s.earlier[_at(earlier)]
             s.earlier[_at(earlier)] = row
-            earlier += s.rows[_at(row + word)] & _bit(v) != 0
+            earlier += s.rows[_at(row + word)] & bit(v) != 0
         work += (1 + candidates + s.earlier_count[_at(depth)]) * width
 
         if candidates:
@@ -291,7 +322,7 @@ def _report(graph: Ordered, s: Search, size: int, out: Ints, used: int) -> int:
 
 
 @inline
-def _bit(index: int) -> np.uint64:
+def bit(index: int) -> np.uint64:
     return _ONE << np.uint64(index & 63)
 
 

@@ -28,8 +28,9 @@ def linked_pairs(graph: Graph, mutual: bool = False) -> tuple[Ints, Ints]:
 
     With `mutual`, a directed graph's pair counts only if both arcs exist.
     """
-    proper = graph.sources != graph.targets
-    sources, targets = graph.sources[proper], graph.targets[proper]
+    sources, targets = graph.sources, graph.targets
+    if not (proper := sources != targets).all():
+        sources, targets = sources[proper], targets[proper]
     if not (mutual and graph.directed):
         return split_keys(distinct(unordered_keys(sources, targets)))
     arcs = split_keys(distinct(pair_keys(sources, targets)))
