@@ -1,31 +1,63 @@
 """The checks of `verify` on Numba, for a long listing. Cliques are compared by 64-bit fingerprints."""
 
 from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
+from algorithms.cliques.cpu import bit
 from algorithms.errors import require
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints, Words
 from algorithms.graph.structure import Adjacency, adjacency
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.hashing import draw
+from algorithms.runtime.cpu.intrinsics import popcount
 
 SAMPLED_EDGES = 20_000
 _LARGE = 100
 _KEY = np.uint64(0)
 _FAULTS = ("", "is not a clique", "is not maximal")
+_NOT_A_CLIQUE, _NOT_MAXIMAL = 1, 2
+_ANCHOR, _USED = range(2)
+_HUB = 16
+"""A list this many times longer than the anchor's is searched, not gone through."""
+
+
+class _Around(NamedTuple):
+    """The neighbours of one member, the anchor. They hold the other members and any vertex that could join."""
+
+    local: Ints
+    """By vertex, its place among the anchor's neighbours, or -1. Bitsets are over those places."""
+    row_at: Ints
+    """By place, where in `rows` the bitset of that vertex's neighbours is, or -1."""
+    rows: Words
+    inside: Words
+    """The other members."""
+    common: Words
+    """The vertices linked to every member."""
+    cursor: Ints
+
+
+def _new_around(links: Adjacency) -> _Around:
+    n, degree = len(links.offsets) - 1, int(np.diff(links.offsets).max(initial=0))
+    # A new anchor is its clique's sparsest member, so that clique's rows always fit. The rest is for keeping rows.
+    room = len(links.neighbours) // 64 + degree + (1 << 16)
+    inside, common = np.empty((2, degree // 64 + 1), np.uint64)
+    local, row_at = np.full(n, -1, np.int32), np.empty(degree, np.int64)
+    return _Around(local, row_at, np.empty(room, np.uint64), inside, common, np.array([-1, 0], np.int64))
 
 
 def verify(graph: Graph, batches: Iterable[Ints], sizes: Mapping[int, int] | None = None) -> None:
     """`batches` holds the cliques, each followed by -1. `sizes` is a count to hold against them."""
     links, n = adjacency(graph, mutual=True), graph.vertex_count
     tally, prints = np.zeros(n + 1, np.int64), [np.empty(0, np.uint64)]
+    around = _new_around(links)
     for batch in batches:
         require(((batch >= -1) & (batch < n)).all(), "a clique has a vertex that the graph lacks")
         ends = np.flatnonzero(batch < 0)
         prints.append(np.empty(len(ends), np.uint64))
-        fault, start, end = _check(links, batch.astype(np.int32), ends, prints[-1], tally)
+        fault, start, end = _check(links, around, batch.astype(np.int32), ends, prints[-1], tally)
         require(not fault, f"{{{', '.join(graph.names.take(batch[start:end]))}}} {_FAULTS[fault]}")
     listed = np.sort(np.concatenate(prints))
     require((listed[1:] != listed[:-1]).all(), "a clique is listed twice")
@@ -43,13 +75,23 @@ def verify(graph: Graph, batches: Iterable[Ints], sizes: Mapping[int, int] | Non
 
 
 @inline
+def _degree(links: Adjacency, v: int) -> int:
+    return int(links.offsets[np.uint32(v + 1)] - links.offsets[np.uint32(v)])
+
+
+@inline
+def _linked(links: Adjacency, u: int, v: int) -> bool:
+    low, high = links.offsets[u], links.offsets[u + 1]
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (middle + 1, high) if links.neighbours[middle] < v else (low, middle)
+    return bool(low < links.offsets[u + 1] and links.neighbours[low] == v)
+
+
+@inline
 def _linked_to_all(links: Adjacency, u: int, members: Ints) -> bool:
-    for v in members:
-        low, high = links.offsets[u], links.offsets[u + 1]
-        while low < high:
-            middle = (low + high) // 2
-            low, high = (middle + 1, high) if links.neighbours[middle] < v else (low, middle)
-        if low == links.offsets[u + 1] or links.neighbours[low] != v:
+    for v in members:  # noqa: SIM110 (Numba has no generator expressions.)
+        if not _linked(links, u, v):
             return False
     return True
 
@@ -63,48 +105,101 @@ def _fingerprint(members: Ints) -> np.uint64:
 
 
 @kernel
-def _check(links: Adjacency, batch: Ints, ends: Ints, prints: Words, tally: Ints) -> tuple[int, int, int]:
+def _check(
+    links: Adjacency, around: _Around, batch: Ints, ends: Ints, prints: Words, tally: Ints
+) -> tuple[int, int, int]:
     """Returns the first fault, as an index into `_FAULTS`, and where in the batch its clique lies."""
-    # By vertex, how many of the members marked so far it is linked to. Cliques that follow each other
-    # share most members, so only the difference is marked and unmarked.
-    n = len(tally) - 1
-    linked, last_in = np.zeros(n, np.int32), np.full(n, -2, np.int32)
-    start, previous = 0, batch[:0]
+    start = 0
     for i, end in enumerate(ends):
         members = batch[start:end]
         if len(members) == 0:
-            return 2, start, end
-        sparsest = members[0]
-        for v in members:
-            if last_in[v] == i:
-                return 1, start, end
-            if last_in[v] != i - 1:
-                _mark(links, v, linked, 1)
-            last_in[v] = i
-            if (
-                links.offsets[v + 1] - links.offsets[v]
-                < links.offsets[sparsest + 1] - links.offsets[sparsest]
-            ):
-                sparsest = v
-        for v in previous:
-            if last_in[v] != i:
-                _mark(links, v, linked, -1)
-        for v in members:
-            if linked[v] != len(members) - 1:
-                return 1, start, end
-        for u in links.neighbours[links.offsets[sparsest] : links.offsets[sparsest + 1]]:
-            if linked[u] == len(members):
-                return 2, start, end
+            return _NOT_MAXIMAL, start, end
+        _choose_anchor(links, around, members)
+        fault = _fault(links, around, members)
+        if fault:
+            return fault, start, end
         prints[i] = _fingerprint(members)
         tally[len(members)] += 1
-        start, previous = end + 1, members
+        start = end + 1
     return 0, 0, 0
 
 
 @inline
-def _mark(links: Adjacency, v: int, linked: Ints, amount: int) -> None:
-    for u in links.neighbours[links.offsets[v] : links.offsets[v + 1]]:
-        linked[u] += amount
+def _choose_anchor(links: Adjacency, around: _Around, members: Ints) -> None:
+    """Cliques that follow each other share most members, so the anchor and its rows are kept while they serve."""
+    anchor, sparsest, is_member = around.cursor[_ANCHOR], members[0], False
+    least = _degree(links, sparsest)
+    for v in members:
+        is_member |= v == anchor
+        if _degree(links, v) < least:
+            sparsest, least = v, _degree(links, v)
+    if anchor >= 0:
+        degree = _degree(links, anchor)
+        has_room = around.cursor[_USED] + len(members) * (degree // 64 + 1) <= len(around.rows)
+        if is_member and has_room and degree <= 2 * least + 64:
+            return
+        for k in range(links.offsets[anchor], links.offsets[anchor + 1]):
+            around.local[links.neighbours[k]] = -1
+    for j in range(least):
+        around.local[links.neighbours[links.offsets[sparsest] + j]], around.row_at[j] = j, -1
+    around.cursor[_ANCHOR], around.cursor[_USED] = sparsest, 0
+
+
+@inline
+def _fault(links: Adjacency, around: _Around, members: Ints) -> int:
+    anchor = around.cursor[_ANCHOR]
+    width, inside, common = _degree(links, anchor) // 64 + 1, around.inside, around.common
+    for w in range(width):
+        inside[w], common[w] = 0, ~np.uint64(0)
+    for v in members:
+        j = around.local[np.uint32(v)]
+        if j >= 0:
+            inside[np.uint32(j >> 6)] |= bit(j)
+    others = 0
+    for w in range(width):
+        others += popcount(inside[w])
+    if others != len(members) - 1:  # One is repeated, or is not linked to the anchor.
+        return _NOT_A_CLIQUE
+    if not others:
+        return _NOT_MAXIMAL if _degree(links, anchor) else 0
+
+    ends = 0
+    for v in members:
+        if v != anchor:
+            row = _row(links, around, v, width)
+            for w in range(width):
+                neighbours = around.rows[np.uint64(row + w)]
+                ends += popcount(inside[w] & neighbours)
+                common[w] &= neighbours
+    if ends != others * (others - 1):
+        return _NOT_A_CLIQUE
+    for w in range(width):
+        if common[w]:
+            return _NOT_MAXIMAL
+    return 0
+
+
+@inline
+def _row(links: Adjacency, around: _Around, v: int, width: int) -> int:
+    """Where v's row is. It is made on first use, from the anchor's list if v is a hub."""
+    anchor, number = around.cursor[_ANCHOR], np.uint32(around.local[np.uint32(v)])
+    row: int = around.row_at[number]
+    if row >= 0:
+        return row
+    row = around.row_at[number] = around.cursor[_USED]
+    around.cursor[_USED] += width
+    for w in range(width):
+        around.rows[row + w] = 0
+    if _degree(links, v) > _HUB * _degree(links, anchor):
+        for j in range(_degree(links, anchor)):
+            if _linked(links, v, links.neighbours[links.offsets[anchor] + j]):
+                around.rows[row + (j >> 6)] |= bit(j)
+    else:
+        for k in range(links.offsets[v], links.offsets[v + 1]):
+            j = around.local[links.neighbours[k]]
+            if j >= 0:
+                around.rows[row + (j >> 6)] |= bit(j)
+    return row
 
 
 @kernel

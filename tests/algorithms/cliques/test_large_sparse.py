@@ -1,0 +1,55 @@
+"""What only graphs with hubs, or with enough edges to share between threads, reach."""
+
+import numpy as np
+import pytest
+
+import algorithms as alg
+from algorithms.cliques import cpu, small, verify_compiled
+from algorithms.cliques.cpu_order import order_for
+from algorithms.cliques.neighbours import neighbour_sets
+from algorithms.cliques.verify import _fault
+from algorithms.graph.structure import linked_pairs
+
+
+@pytest.fixture(scope="module")
+def graph():
+    return alg.generate_graph("ba:n=20k,m=4,method=copy,seed=3")
+
+
+@pytest.mark.parametrize("threads", [1, 2, 3, 8])
+def test_the_ordered_graph_is_the_same_on_any_number_of_threads(graph, threads):
+    N = neighbour_sets(graph)
+    order = small.degeneracy_order(N)
+    rank = {v: place for place, v in enumerate(order)}
+    ordered = order_for("degeneracy", graph.vertex_count, *linked_pairs(graph), threads)
+    assert ordered.original.tolist() == order
+    for i, v in enumerate(order):
+        ranks = [rank[u] for u in sorted(N[v])]
+        assert ordered.neighbours[ordered.start[i] : ordered.split[i]].tolist() == [r for r in ranks if r < i]
+        later = ordered.neighbours[ordered.split[i] : ordered.start[i + 1]].tolist()
+        assert later == [r for r in reversed(ranks) if r > i]
+
+
+def test_vertices_that_share_a_place_in_the_sieve_are_told_apart(graph):
+    assert graph.vertex_count > 2 * cpu._SIEVE
+    sizes = alg.count_cliques(graph, backend="numba", threads=3).sizes
+    verify_compiled.verify(graph, cpu.batches(graph, "degeneracy"), sizes)
+
+
+@pytest.mark.parametrize("spec", ["rmat:scale=9,edge_factor=13", "ba:n=3k,m=3"])
+def test_the_compiled_check_finds_the_fault_that_sets_find(spec):
+    graph, rng = alg.generate_graph(spec), np.random.default_rng(0)
+    N, listing = neighbour_sets(graph), list(alg.find_cliques(graph))
+    faults = set()
+    for place in rng.integers(len(listing), size=60):
+        members = list(listing[place])
+        stranger = int(rng.choice(sorted(N[members[0]] | {0})))
+        for wrong in members[1:], members[:-1], [*members, stranger], [*members[1:], stranger]:
+            if fault := _fault(N, wrong):
+                faults.add(fault)
+                before = listing[max(0, place - 20) : place + 1]
+                batch = np.array([v for clique in (*before, wrong) for v in (*clique, -1)])
+                with pytest.raises(alg.VerificationError) as caught:
+                    verify_compiled.verify(graph, [batch])
+                assert str(caught.value) == f"{{{', '.join(graph.names[v] for v in wrong)}}} {fault}"
+    assert len(faults) == 2
