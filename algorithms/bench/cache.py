@@ -16,6 +16,8 @@ from algorithms.runtime.folders import cache_folder
 
 WORTH_KEEPING = 5.0
 """Seconds of building."""
+_POINTS_A_MINUTE = 2**21
+"""What Qhull triangulates on the machine of the manual's figures."""
 
 
 class Entry(NamedTuple):
@@ -44,6 +46,11 @@ def built(spec: Spec) -> Graph:
             return read_graph(path)
         except InputError as error:
             notice(f"the cached workload is being built again: {error}")
+    if spec.generator == "delaunay" and (minutes := spec.model.vertices // _POINTS_A_MINUTE) > 1:
+        notice(
+            f"triangulating {spec.model.vertices:,} points may take about {minutes} minutes, and the "
+            "progress bar stands still meanwhile; later benchmarks read the graph from the cache"
+        )
     began = perf_counter()
     graph = spec.build(choose_backend())
     if perf_counter() - began >= WORTH_KEEPING:

@@ -16,6 +16,10 @@ PARAMETERS = (vertices_parameter(12), SEED)
 BYTES_PER_VERTEX = 700
 """Qhull's working memory."""
 
+# SciPy's defaults, and Q5, which skips measuring the rounding error of the finished triangles.
+# Among millions of points, rounding decides a few edges. Another triangulator would change those.
+_QHULL_OPTIONS = "Qbb Qc Qz Q12 Q5"
+
 
 class Model(NamedTuple):
     vertices: int
@@ -40,7 +44,7 @@ def generate(model: Model) -> Graph:
     if model.vertices < 3:
         first, second = np.triu_indices(model.vertices, 1)
     else:
-        triangles = Delaunay(points).simplices
+        triangles = Delaunay(points, qhull_options=_QHULL_OPTIONS).simplices
         first, second = triangles.ravel(), np.roll(triangles, 1, axis=1).ravel()
     return euclidean_graph(points, first, second, command("delaunay", model._asdict()))
 
