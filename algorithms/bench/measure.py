@@ -51,7 +51,7 @@ def _apportioned(measured: Measurement, usages: list[Usage]) -> Measurement:
         times=[whole - parts["build"] for whole, parts in runs],
         build_seconds=median(parts["build"] for _, parts in runs),
         transfer_seconds=median(parts["transfer"] for _, parts in runs),
-        kernel_seconds=median(whole - sum(parts.values()) for whole, parts in runs),
+        kernel_seconds=median(usage.kernel_seconds for usage in usages[1:]),
         peak_bytes=usages[0].peak_bytes,
     )
 

@@ -24,9 +24,11 @@ _REMEDY = "choose a smaller graph, another --device, or --backend numba"
 
 @dataclass
 class Usage:
-    """What a run spent on other things than its kernels, and the device memory that it took."""
+    """Where a run's time went, and the device memory that it took."""
 
     seconds: dict[Phase, float] = field(default_factory=lambda: defaultdict(float))
+    kernel_seconds: float = 0.0
+    """By the device's own clock, and outside the phases."""
     peak_bytes: int = 0
 
 
@@ -44,25 +46,44 @@ def recording_usage() -> Iterator[list[Usage]]:
         _usages.reset(token)
 
 
+@contextmanager
+def _current(cuda: Any, index: int) -> Iterator[None]:
+    """Like `with cuda.Device(index)`, but it goes back only to a device that this thread was really using.
+
+    Device 0 is current by default, and since CUDA 12 going back to it would open a context there.
+    """
+    before = cuda.runtime.getDevice() if cuda.driver.ctxGetCurrent() else index
+    cuda.runtime.setDevice(index)
+    try:
+        yield
+    finally:
+        cuda.runtime.setDevice(before)
+
+
 class Gpu:
     def __init__(self, index: int) -> None:
         self.card, self.cupy = require_card(index), load_cupy()
         # A pool of our own can be emptied without disturbing a caller who uses CuPy too.
         self._index, self._pool = index, self.cupy.cuda.MemoryPool()
         self._usage = Usage()
-        if (usages := _usages.get()) is not None:
+        usages = _usages.get()
+        if usages is not None:
             usages.append(self._usage)
+        self._is_timed, self._in_phase = usages is not None, False
+        self._first_launch: Any = None
+        """An event from before the first launch that the host has not yet waited for, if the run is timed."""
 
     @contextmanager
     def selected(self) -> Iterator[None]:
         """Everything else here must happen inside this. Memory that is no longer held is released at its end."""
         cuda = self.cupy.cuda
         try:
-            with cuda.Device(self._index), cuda.using_allocator(self._pool.malloc):
+            with _current(cuda, self._index), cuda.using_allocator(self._pool.malloc):
                 try:
                     yield
                     self.wait()
                 finally:
+                    self._first_launch = None
                     self._usage.peak_bytes = max(self._usage.peak_bytes, self._pool.total_bytes())
                     self._pool.free_all_blocks()
         except cuda.memory.OutOfMemoryError:
@@ -77,14 +98,35 @@ class Gpu:
             ) from error
 
     def wait(self) -> None:
-        self.cupy.cuda.Device(self._index).synchronize()
+        with self._waiting():
+            self.cupy.cuda.Device(self._index).synchronize()
+
+    @contextmanager
+    def _waiting(self) -> Iterator[None]:
+        """Round a wait for the device. The launches before it are timed as one stretch, at no further wait."""
+        began, self._first_launch = self._first_launch, None
+        ended = None if began is None else self._event()
+        yield
+        if began is not None:
+            self._usage.kernel_seconds += self.cupy.cuda.get_elapsed_time(began, ended) / 1000
+
+    def _event(self) -> Any:
+        event = self.cupy.cuda.Event()
+        event.record()
+        return event
 
     @contextmanager
     def phase(self, name: Phase) -> Iterator[None]:
         """Launches return at once, so the clock is read only when the device is idle."""
+        if not self._is_timed:
+            yield
+            return
         self.wait()
-        began = perf_counter()
-        yield
+        began, self._in_phase = perf_counter(), True
+        try:
+            yield
+        finally:
+            self._in_phase = False
         self.wait()
         self._usage.seconds[name] += perf_counter() - began
 
@@ -123,7 +165,11 @@ class Gpu:
 
     def read(self, counters: DeviceArray) -> list[int]:
         """A few numbers that steer the next launch. Waiting for them is part of an algorithm's own time."""
-        return [int(value) for value in counters.get()]
+        with self._waiting():
+            values = counters.get()
+        return [int(value) for value in values]
 
     def launch(self, file: str, kernel: str, threads: int, *arguments: Any) -> None:
+        if self._is_timed and not self._in_phase and self._first_launch is None:
+            self._first_launch = self._event()
         launch(self.cupy, file, kernel, threads, arguments)

@@ -143,6 +143,7 @@ def test_a_tail_on_the_cpu_is_announced(backend, given):
 def test_the_chosen_device_is_used_and_its_memory_released(monkeypatch):
     used, launch, graph = set(), device.launch, alg.generate_graph("moon-moser:n=18")
     monkeypatch.setattr(device, "launch", lambda *a: (used.add(context.device), launch(*a)))
+    runtime.setDevice(0)  # As a caller who uses that GPU would have.
     gpus, make = [], Gpu.__init__  # Holding on to them keeps their pools from simply being collected.
     monkeypatch.setattr(Gpu, "__init__", lambda self, index: (make(self, index), gpus.append(self))[0])
     for function in alg.count_cliques, alg.minimum_spanning_forest, alg.breadth_first_tree:

@@ -4,13 +4,14 @@ It offers only what the host code needs. `test_emulator.py` holds each name and 
 """
 
 from contextlib import contextmanager
+from time import perf_counter
 from types import ModuleType
 
-from emulator import arrays
+from emulator import arrays, kernels
 from emulator.arrays import MemoryPool, context
-from emulator.kernels import RawModule
 
 NAME = "emulated device (no GPU)"
+_INVALID_HANDLE, _NOT_READY = 400, 600
 
 
 class CUDARuntimeError(RuntimeError):
@@ -19,21 +20,63 @@ class CUDARuntimeError(RuntimeError):
         self.status = status
 
 
+def _set_device(device):
+    """Since CUDA 12, this opens the device's context at once."""
+    context.device = device
+    context.open()
+
+
 class Device:
     def __init__(self, device=None):
         self._number = device
 
     def __enter__(self):
-        self._before, context.device = context.device, self._number
+        self._before = context.device
+        _set_device(self._number)
         return self
 
     def __exit__(self, *_):
-        context.device = self._before
+        _set_device(self._before)
 
     def synchronize(self):
-        pass
+        with Device(self._number):
+            context.wait("synchronize")
 
-    mem_info = property(lambda _: (MemoryPool.capacity - MemoryPool.taken(), MemoryPool.capacity))
+    @property
+    def mem_info(self):
+        with Device(self._number):
+            return MemoryPool.capacity - MemoryPool.taken(), MemoryPool.capacity
+
+
+class Event:
+    def __init__(self):
+        context.open()
+        self._device, self._time = context.device, None
+
+    def record(self):
+        if self._device != context.device:
+            raise CUDARuntimeError(_INVALID_HANDLE)
+        self._time, self._waits = perf_counter(), context.waits
+
+
+def get_elapsed_time(start_event, end_event):
+    """In milliseconds. A real event may not have happened until the host has waited for the device."""
+    for event in start_event, end_event:
+        if event._time is None or event._waits == context.waits:
+            raise CUDARuntimeError(_INVALID_HANDLE if event._time is None else _NOT_READY)
+    return 1000 * (end_event._time - start_event._time)
+
+
+class RawModule(kernels.RawModule):
+    def get_function(self, name):
+        context.open()
+        kernel = super().get_function(name)
+
+        def counted(grid, block, args):
+            context.launch(name)
+            kernel(grid, block, args)
+
+        return counted
 
 
 @contextmanager
@@ -63,14 +106,21 @@ cupy = _module(
     RawModule=RawModule,
     cuda=_module(
         Device=Device,
+        Event=Event,
+        get_elapsed_time=get_elapsed_time,
         MemoryPool=MemoryPool,
         using_allocator=using_allocator,
         memory=_module(OutOfMemoryError=arrays.OutOfMemoryError),
-        driver=_module(CUDADriverError=type("CUDADriverError", (RuntimeError,), {})),
+        driver=_module(
+            CUDADriverError=type("CUDADriverError", (RuntimeError,), {}),
+            ctxGetCurrent=lambda: int(context.is_open),
+        ),
         compiler=_module(CompileException=type("CompileException", (Exception,), {})),
         nvrtc=_module(getVersion=lambda: (13, 0)),
         runtime=_module(
             CUDARuntimeError=CUDARuntimeError,
+            getDevice=lambda: context.device,
+            setDevice=_set_device,
             getDeviceCount=lambda: 2,
             getDeviceProperties=_properties,
             driverGetVersion=lambda: 13000,

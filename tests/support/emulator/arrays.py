@@ -5,13 +5,30 @@ import weakref
 
 import numpy as np
 
+from emulator.ledger import ledger
+
 
 class OutOfMemoryError(MemoryError):
     pass
 
 
 class Context(threading.local):
-    device, allocator = 0, None
+    """CUDA's state for one thread. Device 0 is current from the start, but has no context until it is used."""
+
+    device, allocator, is_open, waits = 0, None, False, 0
+
+    def open(self):
+        self.is_open = True
+        ledger.contexts.add(self.device)
+
+    def launch(self, kernel):
+        self.open()
+        ledger.launches[kernel] += 1
+
+    def wait(self, cause):
+        self.open()
+        self.waits += 1
+        ledger.synchronisations[cause] += 1
 
 
 context = Context()
@@ -62,10 +79,12 @@ class ndarray:
             raise AssertionError("memory was taken from CuPy's default pool, where it would stay")
         if np.dtype(dtype).kind not in "biuf":
             raise ValueError(f"unsupported dtype {dtype}")
+        context.open()
         return cls(context.allocator(length * np.dtype(dtype).itemsize).view(dtype), context.device)
 
     @classmethod
-    def holding(cls, values):
+    def holding(cls, values, kernel):
+        context.launch(kernel)
         array = cls.allocate(len(values), values.dtype)
         array._values[:] = values
         return array
@@ -89,6 +108,12 @@ class ndarray:
     def __array__(self, dtype=None, copy=None):
         raise TypeError("implicit conversion to a NumPy array is not allowed; use .get()")
 
+    def __bool__(self):
+        raise TypeError("CuPy would wait for the device here, unseen; use .get()")
+
+    def __iter__(self):
+        raise TypeError("CuPy would give device arrays here, not numbers; use .get()")
+
     def __getitem__(self, key):
         if not isinstance(key, slice):
             raise TypeError("CuPy would give a device array here, not a number; use a slice and .get()")
@@ -97,17 +122,20 @@ class ndarray:
     def __setitem__(self, key, value):
         if not isinstance(key, slice | int) or not isinstance(value, ndarray | int):
             raise TypeError("a host array cannot be assigned to a device array")
+        context.launch("fill")
         self.on_host()[key] = value.on_host() if isinstance(value, ndarray) else value
 
     def fill(self, value):
         self[:] = value
 
     def get(self):
+        context.wait("get")
         return self.on_host().copy()
 
     def set(self, arr):
         if not isinstance(arr, np.ndarray) or (arr.dtype, arr.shape) != (self.dtype, self._values.shape):
             raise TypeError("set needs a NumPy array of the same dtype and shape")
+        context.wait("set")  # A copy from pageable memory waits for the stream.
         self.on_host()[:] = arr
 
 
@@ -122,16 +150,17 @@ def empty(shape, dtype=float):
 
 
 def full(shape, fill_value, dtype=None):
-    return ndarray.holding(np.full(shape, fill_value, dtype))
+    return ndarray.holding(np.full(shape, fill_value, dtype), "fill")
 
 
 def arange(start, stop=None, step=1, dtype=None):
-    return ndarray.holding(np.arange(start, stop, step, dtype))
+    return ndarray.holding(np.arange(start, stop, step, dtype), "arange")
 
 
 def cumsum(a):
-    return ndarray.holding(np.cumsum(_device_values(a)))
+    return ndarray.holding(np.cumsum(_device_values(a)), "cumsum")
 
 
 def flatnonzero(a):
-    return ndarray.holding(np.flatnonzero(_device_values(a)))
+    context.wait("flatnonzero")  # The host must learn the length of the result.
+    return ndarray.holding(np.flatnonzero(_device_values(a)), "flatnonzero")
