@@ -1,4 +1,8 @@
-"""Direction-optimising BFS on CuPy: a launch for each level. Which valid parent a vertex gets depends on timing."""
+"""Direction-optimising BFS on CuPy. Which valid parent a vertex gets depends on timing.
+
+Each level is a launch, since only the end of a launch makes all blocks wait for each other. The host queues the
+levels in batches, and asks only after each batch whether the search has ended.
+"""
 
 import numpy as np
 
@@ -9,6 +13,11 @@ from algorithms.runtime.gpu.adjacency import adjacency_lists
 from algorithms.runtime.gpu.device import Gpu
 
 _KERNELS = "bfs/kernels.cu"
+_TALLY, _SIZE, _UNEXPLORED, _TURNS = 5, 0, 2, 3
+"""The kernel's `Tally`: its length, the places of two of its fields, and how many of them take turns."""
+_FIRST_BATCH, _LARGEST_BATCH = 8, 64
+_MOST_THREADS = 1 << 18
+"""The host does not know a frontier's size. This about fills a large GPU, and idle threads leave at once."""
 
 
 def search(gpu: Gpu, graph: Graph, source: int) -> tuple[Ints, Ints]:
@@ -20,19 +29,16 @@ def search(gpu: Gpu, graph: Graph, source: int) -> tuple[Ints, Ints]:
         into = adjacency_lists(gpu, n, heads, tails, both=False) if graph.directed else out
     parents, levels, frontier, queue = (gpu.full(n, -1, np.int32) for _ in range(4))
     parents[source], levels[source], frontier[0] = source, 0, source
-    tally = gpu.empty(2, np.int64)
-    level, size, upwards, unexplored = 0, 1, False, len(out.neighbours)
+    tallies = gpu.full(_TURNS * _TALLY, 0, np.int64)
+    tallies[_SIZE], tallies[_UNEXPLORED] = 1, len(out.neighbours)
+    level, size, batch = 0, 1, _FIRST_BATCH
     while size:
-        tally.fill(0)
-        state = level, parents, levels, queue, tally
-        if upwards:
-            gpu.launch(_KERNELS, "bottom_up", n, out.start, into.start, into.neighbours, n, *state)
-        else:
-            gpu.launch(_KERNELS, "top_down", size, out.start, out.neighbours, frontier, size, *state)
-        previous, (size, edges) = size, gpu.read(tally)
-        if upwards:
-            upwards = size >= previous or size > n // BETA
-        else:  # A bottom-up level reads every vertex, so it never pays for a thin frontier.
-            upwards = edges * ALPHA > unexplored and edges * BETA > 2 * n
-        level, unexplored, frontier, queue = level + 1, unexplored - edges, queue, frontier
+        for _ in range(batch):
+            gpu.launch(
+                _KERNELS, "expand", min(n, _MOST_THREADS),
+                out.start, out.neighbours, into.start, into.neighbours, n, ALPHA, BETA,
+                level, frontier, queue, parents, levels, tallies,
+            )  # fmt: skip
+            level, frontier, queue = level + 1, queue, frontier
+        size, batch = gpu.read(tallies)[level % _TURNS * _TALLY + _SIZE], min(2 * batch, _LARGEST_BATCH)
     return gpu.download(parents), gpu.download(levels)

@@ -1,4 +1,4 @@
-"""Borůvka on CuPy. In a round only two counters come back to the host."""
+"""Borůvka on CuPy. In a round only one counter comes back to the host."""
 
 import numpy as np
 
@@ -7,6 +7,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.runtime.gpu.device import Gpu
 
 _KERNELS = "spanning/boruvka/kernels.cu"
+_HOPS = 64
 
 
 def spanning_edges(gpu: Gpu, graph: Graph) -> Ints:
@@ -26,8 +27,10 @@ def spanning_edges(gpu: Gpu, graph: Graph) -> Ints:
         )  # fmt: skip
         (count,) = gpu.read(counter)
         gpu.launch(_KERNELS, "hook", n, first, second, component, best, n, parent, chosen)
-        while gpu.read(counter)[0]:
-            counter.fill(0)
-            gpu.launch(_KERNELS, "jump", n, parent, n, counter)
+        # Jumping as often as the deepest possible tree needs saves asking the device whether it has finished.
+        reach = 1
+        while reach <= min(count, n):
+            gpu.launch(_KERNELS, "jump", n, parent, n, _HOPS)
+            reach *= _HOPS
         work, kept, component, parent, first_round = kept, work, parent, component, False
     return gpu.download(gpu.cupy.flatnonzero(chosen))

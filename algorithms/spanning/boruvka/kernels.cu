@@ -30,13 +30,16 @@ KERNEL hook(const i32* first, const i32* second, const i32* component, const i64
     }
 }
 
-// A parent read here may be old or new. Either is an ancestor, so the race is harmless.
-KERNEL jump(i32* parent, i64 vertices, i64* moved) {
+// Follow up to `hops` pointers. One read here may be old or new, but either is an ancestor, and the new one is the
+// higher. So in whatever order the threads run, each launch makes every pointer reach `hops` times as far.
+KERNEL jump(i32* parent, i64 vertices, i32 hops) {
     FOR_EACH(v, vertices) {
-        i32 above = parent[v], higher = peek(parent + above);
-        if (higher != above) {
-            parent[v] = higher;
-            *moved = 1;
+        i32 above = parent[v];
+        for (i32 hop = 1; hop < hops; ++hop) {
+            i32 higher = peek(parent + above);
+            if (higher == above) break;
+            above = higher;
         }
+        parent[v] = above;
     }
 }

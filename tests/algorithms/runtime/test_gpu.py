@@ -159,15 +159,15 @@ def test_the_chosen_device_is_used_and_its_memory_released(monkeypatch):
 def test_the_launch_helper_checks_every_argument(backend):
     gpu = Gpu(0)
     with gpu.selected():
-        parent, moved = gpu.full(8, 0, np.int32), gpu.full(1, 0, np.int64)
+        parent, wide = gpu.full(8, 0, np.int32), gpu.full(1, 0, np.int64)
         for arguments, fault in [
             ((parent, 8), "takes 3 arguments, not 2"),
-            ((np.zeros(8, np.int32), 8, moved), "parent must be an array on the device"),
-            ((parent, 8, parent), "moved must be of int64, not int32"),
-            ((parent[::2], 4, moved), "parent must be contiguous"),
-            ((parent, 8.0, moved), "vertices must be a number of int64, not float"),
-            ((parent, moved, moved), "vertices must be a number"),
-            ((parent, 2**63, moved), "vertices must be within int64"),
+            ((np.zeros(8, np.int32), 8, 2), "parent must be an array on the device"),
+            ((wide, 1, 2), "parent must be of int32, not int64"),
+            ((parent[::2], 4, 2), "parent must be contiguous"),
+            ((parent, 8.0, 2), "vertices must be a number of int64, not float"),
+            ((parent, wide, 2), "vertices must be a number"),
+            ((parent, 2**63, 2), "vertices must be within int64"),
         ]:
             with pytest.raises(TypeError, match=fault):
                 gpu.launch("spanning/boruvka/kernels.cu", "jump", 8, *arguments)
@@ -176,14 +176,21 @@ def test_the_launch_helper_checks_every_argument(backend):
 @pytest.mark.parametrize("backend", GPUS)
 @pytest.mark.parametrize("directed", [False, True])
 def test_bfs_shares_hubs_and_turns_bottom_up_and_back(backend, directed, monkeypatch):
-    launched, launch = [], device.launch
-    monkeypatch.setattr(device, "launch", lambda *a: (launched.append(a[2]), launch(*a)))
+    upwards, launch = [], device.launch
+
+    def watched(cupy, file, kernel, threads, arguments):
+        launch(cupy, file, kernel, threads, arguments)
+        if kernel == "expand":
+            *_, frontier_size, was_upwards = arguments[-1].get().reshape(3, -1)[(arguments[7] + 1) % 3]
+            upwards.extend([bool(was_upwards)] if frontier_size else [])
+
+    monkeypatch.setattr(device, "launch", watched)
     core = alg.generate_rmat(scale=11, edge_factor=8, directed=directed)
     path = np.array([0, *range(2048, 2060)])
     graph = alg.Graph.from_edges([*core.sources, *path[:-1]], [*core.targets, *path[1:]], directed=directed)
     tree = alg.breadth_first_tree(graph, backend=backend)
     assert np.array_equal(tree.levels, alg.breadth_first_tree(graph).levels)
-    assert ("bottom_up" in launched, launched[-1]) == (True, "top_down")
+    assert (upwards[0], any(upwards), upwards[-1]) == (False, True, False)
 
 
 @pytest.mark.parametrize("backend", GPUS)
