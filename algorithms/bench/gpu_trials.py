@@ -1,6 +1,13 @@
-"""Every GPU form against Numba, for `graphstep doctor --gpu`."""
+"""Every GPU form against Numba, for `graphstep doctor --gpu`.
 
+Each trial has a process of its own. After a fault CUDA refuses all further work from the same process, and a kernel
+that hangs can be stopped only by killing it.
+"""
+
+import subprocess
+import sys
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -12,7 +19,13 @@ from algorithms.errors import require
 from algorithms.generators.specs import Spec
 from algorithms.reporting import notices_to, progress
 from algorithms.runtime.backends import Backend, choose_backend
+from algorithms.runtime.lifeline import Guard
 from algorithms.spanning import minimum_spanning_forest
+
+_COMMAND = (sys.executable, "-P", "-X", "utf8", "-m", "algorithms.bench.gpu_trials")
+_SECONDS_ALLOWED = 300  # The first trial of a form compiles it, for both Numba and the GPU.
+_SECONDS_TO_DIE = 5
+_LINES_KEPT = 40
 
 
 class Trial(NamedTuple):
@@ -66,17 +79,49 @@ CASES: tuple[tuple[str, _Answer, str], ...] = (
 
 
 def trials(device: int) -> Iterator[Trial]:
-    for done, (form, answer, text) in enumerate(CASES):
-        progress(form, done / len(CASES))
-        spec, fault = Spec.parse(text), ""
-        assert spec
-        try:
-            with notices_to(lambda _: None):
-                ours, expected = (
-                    answer(spec, choose_backend("cupy", None, device)),
-                    answer(spec, choose_backend()),
-                )
-            require(np.array_equal(ours, expected), "it differs from Numba's answer")
-        except Exception as error:  # Whatever went wrong belongs in the report.
-            fault = f"{type(error).__name__}: {error}"
-        yield Trial(form, text, fault)
+    for case, (form, _, spec) in enumerate(CASES):
+        progress(form, case / len(CASES))
+        yield Trial(form, spec, _fault_in_own_process(case, spec, device))
+
+
+def _fault_in_own_process(case: int, spec: str, device: int) -> str:
+    child = subprocess.Popen(
+        [*_COMMAND, str(case), spec, str(device)],
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+    )
+    guard = Guard(child.pid)
+    try:
+        written = child.communicate(timeout=_SECONDS_ALLOWED)[1]
+    except subprocess.TimeoutExpired:
+        return f"it had not ended after {_SECONDS_ALLOWED:g} s, and was stopped"
+    finally:
+        guard.dismiss()
+        if child.returncode is None:
+            child.kill()
+            with suppress(subprocess.TimeoutExpired):  # A process that is stuck in the driver may never end.
+                child.communicate(timeout=_SECONDS_TO_DIE)
+    lines = written.decode(errors="replace").strip().splitlines()[-_LINES_KEPT:]
+    if child.returncode != 1 or not lines:
+        lines.append(f"its process ended with code {child.returncode}")
+    return "\n".join(lines) if child.returncode else ""
+
+
+def _fault(case: int, text: str, device: int) -> str:
+    answer, spec = CASES[case][1], Spec.parse(text)
+    assert spec
+    try:
+        with notices_to(lambda _: None):
+            ours, expected = (
+                answer(spec, choose_backend("cupy", None, device)),
+                answer(spec, choose_backend()),
+            )
+        require(np.array_equal(ours, expected), "it differs from Numba's answer")
+    except Exception as error:  # Whatever went wrong belongs in the report.
+        return f"{type(error).__name__}: {error}"
+    return ""
+
+
+if __name__ == "__main__":
+    sys.exit(_fault(int(sys.argv[1]), sys.argv[2], int(sys.argv[3])) or 0)
