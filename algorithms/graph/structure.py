@@ -1,11 +1,14 @@
 """Who is linked to whom: the simple graph under a list of edges."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.graph import Graph, keep_vertices
 from algorithms.graph.arrays import Ints, distinct, pair_keys, split_keys, unordered_keys
+
+_BLOCK = 1 << 15
 
 
 class Adjacency(NamedTuple):
@@ -28,14 +31,31 @@ def linked_pairs(graph: Graph, mutual: bool = False) -> tuple[Ints, Ints]:
 
     With `mutual`, a directed graph's pair counts only if both arcs exist.
     """
-    sources, targets = graph.sources, graph.targets
-    if not (proper := sources != targets).all():
-        sources, targets = sources[proper], targets[proper]
     if not (mutual and graph.directed):
-        return split_keys(distinct(unordered_keys(sources, targets)))
-    arcs = split_keys(distinct(pair_keys(sources, targets)))
-    keys = np.sort(unordered_keys(*arcs))
+        return _distinct_pairs(graph, unordered_keys)
+    keys = np.sort(unordered_keys(*_distinct_pairs(graph, pair_keys)))
     return split_keys(keys[1:][keys[1:] == keys[:-1]])
+
+
+def _distinct_pairs(graph: Graph, keys_of: Callable[[Ints, Ints], Ints]) -> tuple[Ints, Ints]:
+    """Sorted, without loops. Going block by block keeps NumPy's temporary arrays in the cache."""
+    blocks = [slice(start, start + _BLOCK) for start in range(0, graph.edge_count, _BLOCK)]
+    keys = np.empty(graph.edge_count, np.int64)
+    for block in blocks:
+        keys[block] = keys_of(graph.sources[block], graph.targets[block])
+    keys.sort()
+    is_new = np.ones(len(keys), bool)
+    np.not_equal(keys[1:], keys[:-1], out=is_new[1:])
+
+    firsts, seconds = (np.empty(np.count_nonzero(is_new), np.int32) for _ in range(2))
+    stop = 0
+    for block in blocks:
+        first, second = split_keys(keys[block][is_new[block]])
+        if not (proper := first != second).all():
+            first, second = first[proper], second[proper]
+        start, stop = stop, stop + len(first)
+        firsts[start:stop], seconds[start:stop] = first, second
+    return firsts[:stop], seconds[:stop]
 
 
 def adjacency(graph: Graph, mutual: bool = False) -> Adjacency:
