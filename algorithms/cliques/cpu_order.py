@@ -22,7 +22,7 @@ from algorithms.runtime.cpu.threads import in_parallel, shares
 
 _AHEAD = 4
 """In vertices: how long a fetch from memory is given to arrive."""
-_MOST_FETCHED = 32
+_MOST_FETCHED = 64
 
 
 class Ordered(NamedTuple):
@@ -85,20 +85,23 @@ def _renumber(lists: Lists, original: Ints, roots: int, threads: int) -> Ordered
 
 
 @inline
-def _fetch_lists(lists: Lists, order: Ints, i: int) -> None:
-    """For the vertices that come after `order[i]`: where a list is, well ahead, and then the list itself."""
+def _fetch_ahead(lists: Lists, order: Ints, i: int, by_vertex: Ints, stride: int) -> None:
+    """Three fetches in a chain for the vertices after `order[i]`: a list's place, the list, and its `by_vertex`."""
     last = len(order) - 1
     prefetch(lists.start, order[min(i + 4 * _AHEAD, last)])
     v = order[min(i + 2 * _AHEAD, last)]
     prefetch(lists.neighbours, lists.start[v])
     prefetch(lists.neighbours, lists.start[v + 1] - 1)
+    v = order[min(i + _AHEAD, last)]
+    for k in range(lists.start[v], min(lists.start[v + 1], lists.start[v] + _MOST_FETCHED)):
+        prefetch(by_vertex, stride * np.int64(lists.neighbours[np.uint64(k)]))
 
 
 @kernel
 def _copy_lists(lists: Lists, rank: Ints, ordered: Ordered, first: int, stop: int) -> None:
     """Earlier neighbours fill a vertex's stretch from the front, later ones from the back."""
     for i in range(first, stop):
-        _fetch_lists(lists, ordered.original, i)
+        _fetch_ahead(lists, ordered.original, i, rank, 1)
         v, front, back = ordered.original[i], ordered.start[i], ordered.start[i + 1] - 1
         for k in range(lists.start[v], lists.start[v + 1]):
             # Writing at both ends, and keeping one, avoids a branch that cannot be predicted.
@@ -131,10 +134,7 @@ def _peel(lists: Lists, state: Ints, order: Ints) -> None:
     higher = np.empty(most + 1, np.int32)
     for i in range(n):
         # The next few vertices seldom change places before their turn.
-        _fetch_lists(lists, order, i)
-        soon = order[min(i + _AHEAD, n - 1)]
-        for k in range(start[soon], min(start[soon + 1], start[soon] + _MOST_FETCHED)):
-            prefetch(state, 2 * np.int64(neighbours[np.uint64(k)]))
+        _fetch_ahead(lists, order, i, state, 2)
 
         # The neighbours that lose a degree are picked out first, without a branch.
         v, count, below = order[i], 0, 0

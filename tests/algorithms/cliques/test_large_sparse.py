@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import algorithms as alg
-from algorithms.cliques import cpu, small, verify_compiled
+from algorithms.cliques import cpu, cpu_search, small, verify_compiled
 from algorithms.cliques.cpu_order import order_for
 from algorithms.cliques.neighbours import neighbour_sets
 from algorithms.cliques.verify import _fault
@@ -31,7 +31,7 @@ def test_the_ordered_graph_is_the_same_on_any_number_of_threads(graph, threads):
 
 
 def test_vertices_that_share_a_place_in_the_sieve_are_told_apart(graph):
-    assert graph.vertex_count > 2 * cpu._SIEVE
+    assert graph.vertex_count > 2 * cpu_search._SIEVE
     sizes = alg.count_cliques(graph, backend="numba", threads=3).sizes
     verify_compiled.verify(graph, cpu.batches(graph, "degeneracy"), sizes)
 
@@ -53,3 +53,12 @@ def test_the_compiled_check_finds_the_fault_that_sets_find(spec):
                     verify_compiled.verify(graph, [batch])
                 assert str(caught.value) == f"{{{', '.join(graph.names[v] for v in wrong)}}} {fault}"
     assert len(faults) == 2
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_repeats_and_loops_are_dropped_across_blocks(directed):
+    sources, targets = np.random.default_rng(0).integers(200, size=(2, 80_000))
+    arcs = set(zip(sources.tolist(), targets.tolist(), strict=True))
+    expected = {(min(u, v), max(u, v)) for u, v in arcs if u != v and (not directed or (v, u) in arcs)}
+    low, high = linked_pairs(alg.Graph.from_edges(sources, targets, directed=directed), mutual=True)
+    assert list(zip(low.tolist(), high.tolist(), strict=True)) == sorted(expected)
