@@ -10,6 +10,13 @@ typedef double f64;
 #define WARP 32
 #define WHOLE_WARP 0xffffffffu
 
+// The tests' emulator counts these, to show how work is spread. On a GPU they are nothing.
+#ifndef NOTE_TASK
+#define NOTE_TASK() ((void)0)        // From one lane: its warp begins a task.
+#define NOTE_WORK() ((void)0)        // This lane does a unit of that task's work.
+#define NOTE_TURN(active) ((void)0)  // This lane takes a turn of a loop, with or without an item to work on.
+#endif
+
 // A grid may have fewer threads than there are items, so each thread strides over its share.
 #define FOR_EACH(i, count) for (i64 i = thread_number(); i < (count); i += thread_count())
 

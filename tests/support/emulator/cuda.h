@@ -3,6 +3,7 @@
 // Blocks are shared among real threads by fixed striding, so atomics matter. The threads of a block are fibres,
 // each of which runs until it reaches a barrier, so a missing barrier shows, and one that some lane never reaches
 // is reported. Races between the lanes of a block and the GPU's memory model are beyond it.
+// It also adds up what a kernel notes about the shape of its work; `Counts` in `kernels.py` says what each sum is.
 #undef _FORTIFY_SOURCE  // It forbids a jump to another stack.
 #include <pthread.h>
 #include <setjmp.h>
@@ -10,6 +11,7 @@
 #include <string.h>
 #include <ucontext.h>
 
+#include <algorithm>
 #include <utility>
 
 #define __global__
@@ -18,16 +20,20 @@
 
 namespace emulator {
 enum { FINE, DEADLOCK, BAD_ARGUMENTS, PARTIAL_MASK };
-constexpr int HOSTS = 3, LANES = 32, STACK = 1 << 16;
+constexpr int HOSTS = 3, LANES = 32, STACK = 1 << 16, MOST_WARPS = 1 << 16;
 struct Index { unsigned x; };
 struct Barrier { unsigned arrived, generation; };
+
+struct Counts { uint64_t work, tasks, largest_task, busiest_warp, steps, turns, active_lanes; };
+struct Stretch { unsigned turns; bool worked; };
+struct Tally { uint64_t work; Stretch stretch; };  // Of a warp: in this launch, and since its last barrier.
 
 struct Fibre {
     ucontext_t context;
     jmp_buf jump;
     bool started, done;
     Barrier* barrier;
-    unsigned generation, exchanges;
+    unsigned generation, exchanges, turns;
 };
 
 struct Host {
@@ -38,11 +44,14 @@ struct Host {
     void (*body)(void**);
     void** arguments;
     int fault;
+    Counts counts;
+    Tally tallies[BLOCK / LANES];
     alignas(64) char stacks[BLOCK][STACK];
 };
 
 static Host hosts[HOSTS];
 static thread_local Host* host;
+static uint64_t task_work[MOST_WARPS];  // By warp. A task may last for several launches.
 
 static void pass(Fibre& from, Fibre& to) {
 #ifdef __SANITIZE_ADDRESS__
@@ -58,11 +67,35 @@ static void pass(Fibre& from, Fibre& to) {
 
 static Fibre& self() { return host->fibres[host->thread.x]; }
 
+static Tally& tally() { return host->tallies[host->thread.x / LANES]; }
+static uint64_t& task() { return task_work[(host->block_number.x * BLOCK + host->thread.x) / LANES % MOST_WARPS]; }
+
+static void note_task() { ++host->counts.tasks, task() = 0; }
+
+static void note_work() {
+    Counts& counts = host->counts;
+    ++counts.work;
+    counts.steps += !std::exchange(tally().stretch.worked, true);
+    counts.largest_task = std::max(counts.largest_task, ++task());
+    counts.busiest_warp = std::max(counts.busiest_warp, ++tally().work);
+}
+
+// Between two barriers, a warp takes as many turns as the lane that takes most.
+static void note_turn(bool active) {
+    host->counts.active_lanes += active;
+    if (++self().turns > tally().stretch.turns) ++tally().stretch.turns, ++host->counts.turns;
+}
+
 static void wait(Barrier& barrier, unsigned members) {
     Fibre& fibre = self();
+    fibre.turns = 0;
     fibre.barrier = &barrier;
     fibre.generation = barrier.generation;
-    if (++barrier.arrived == members) barrier = {0, barrier.generation + 1};
+    if (++barrier.arrived == members) {
+        barrier = {0, barrier.generation + 1};
+        if (members == LANES) tally().stretch = {};
+        else for (Tally& each : host->tallies) each.stretch = {};
+    }
     pass(fibre, host->scheduler);
 }
 
@@ -75,7 +108,8 @@ static void fibre_main() {
 }
 
 static void run_block(Host& h) {
-    for (Fibre& fibre : h.fibres) fibre.done = false, fibre.barrier = nullptr, fibre.exchanges = 0;
+    for (Fibre& fibre : h.fibres) fibre.done = false, fibre.barrier = nullptr, fibre.exchanges = fibre.turns = 0;
+    memset(h.tallies, 0, sizeof h.tallies);
     for (int left = BLOCK; left && !h.fault;) {
         bool moved = false;
         for (unsigned i = 0; i < BLOCK; ++i) {
@@ -119,6 +153,7 @@ template <typename... Types>
 int launch(void (*)(Types...), void (*body)(void**), unsigned grid, int count, void** arguments, const int* sizes) {
     const int expected[] = {sizeof(Types)...};
     if (count != sizeof...(Types) || memcmp(sizes, expected, sizeof expected)) return BAD_ARGUMENTS;
+    for (Host& h : hosts) h.counts = {};
     pthread_t threads[HOSTS];
     int used = grid < HOSTS ? grid : HOSTS, fault = FINE;
     for (int i = used - 1; i >= 0; --i) {
@@ -144,6 +179,18 @@ static const uint64_t* exchange(unsigned mask, uint64_t value) {
 }
 }  // namespace emulator
 
+extern "C" void counts_of_launch(emulator::Counts* all) {
+    for (const emulator::Host& h : emulator::hosts) {
+        all->work += h.counts.work, all->tasks += h.counts.tasks, all->steps += h.counts.steps;
+        all->turns += h.counts.turns, all->active_lanes += h.counts.active_lanes;
+        all->largest_task = std::max(all->largest_task, h.counts.largest_task);
+        all->busiest_warp = std::max(all->busiest_warp, h.counts.busiest_warp);
+    }
+}
+
+#define NOTE_TASK() emulator::note_task()
+#define NOTE_WORK() emulator::note_work()
+#define NOTE_TURN(active) emulator::note_turn(active)
 #define threadIdx (emulator::host->thread)
 #define blockIdx (emulator::host->block_number)
 #define gridDim (emulator::host->grid)
@@ -167,6 +214,7 @@ static unsigned __ballot_sync(unsigned mask, bool vote) {
     return result;
 }
 
+static int __popc(unsigned x) { return __builtin_popcount(x); }
 static int __popcll(unsigned long long x) { return __builtin_popcountll(x); }
 static int __ffs(int x) { return __builtin_ffs(x); }
 static int __ffsll(long long x) { return __builtin_ffsll(x); }

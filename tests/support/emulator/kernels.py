@@ -6,8 +6,10 @@ import re
 import subprocess
 import tempfile
 import threading
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,10 +23,61 @@ _FAULTS = [
     "a partial warp mask",
 ]
 _one_at_a_time = threading.Lock()
+_listeners = []
 
 
 class KernelFault(AssertionError):
     pass
+
+
+class Counts(NamedTuple):
+    """What a launch noted with the `NOTE_` macros of `common.cuh`. None of these is a time."""
+
+    work: int
+    """Units of work. For cliques, a unit is a call of Bron–Kerbosch."""
+    tasks: int
+    """The tasks that were begun."""
+    largest_task: int
+    """The most work of one task, with what it did in earlier launches."""
+    busiest_warp: int
+    """The most work of one warp. Only three blocks run at once, so early warps take tasks that a GPU would spread."""
+    steps: int
+    """Stretches between two barriers of a warp in which any of its lanes did work."""
+    turns: int
+    """Turns of the noted loops: for each warp and each stretch between barriers, those of the lane with most."""
+    active_lanes: int
+    """Summed over those turns, the lanes that had an item to work on."""
+
+
+@contextmanager
+def counting_warps():
+    """Collects the `Counts` of each launch made inside it."""
+    _listeners.append(launches := [])
+    try:
+        yield launches
+    finally:
+        _listeners.pop()
+
+
+def largest_share(launches):
+    """Of all the work, the part in the largest task."""
+    return max(each.largest_task for each in launches) / sum(each.work for each in launches)
+
+
+def work_a_step(launches):
+    """For cliques, the mean number of calls that a warp makes at once."""
+    return sum(each.work for each in launches) / sum(each.steps for each in launches)
+
+
+def lanes_a_turn(launches):
+    """The mean number of active lanes, out of 32."""
+    return sum(each.active_lanes for each in launches) / sum(each.turns for each in launches)
+
+
+def _counts(library):
+    values = (ctypes.c_uint64 * len(Counts._fields))()
+    library.counts_of_launch(values)
+    return Counts(*values)
 
 
 @cache
@@ -59,7 +112,8 @@ class RawModule:
         self._code, self._options = code, options
 
     def get_function(self, name):
-        entry = getattr(_library(self._code, self._options), f"launch_{name}")
+        library = _library(self._code, self._options)
+        entry = getattr(library, f"launch_{name}")
 
         def kernel(grid, block, args):
             if not all(isinstance(each, tuple) for each in (grid, block, args)):
@@ -72,5 +126,7 @@ class RawModule:
             with _one_at_a_time:
                 if fault := _FAULTS[entry(grid[0], len(values), addresses, sizes)]:
                     raise KernelFault(f"{name} met {fault}")
+                for launches in _listeners:
+                    launches.append(_counts(library))
 
         return kernel
