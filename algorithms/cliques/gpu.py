@@ -16,6 +16,10 @@ _WARP = 32
 _MOST_WARPS = 4096
 _EFFORT = 1 << 15
 _BUFFER = 1 << 22
+_SPLITS_A_LAUNCH = 32
+_TASKS_A_WARP = 32
+_STACK_CALLS = 192
+_NARROW, _CURSOR = 64, 5  # As in the kernels.
 
 
 def count(gpu: Gpu, graph: Graph, variant: str, most_calls: float = inf) -> Ints:
@@ -53,30 +57,45 @@ class _Search:
 
         # Every warp has room for the most demanding root, so there are only as many warps as fit.
         depths, widths = ordered.most_depths, -(-later // 64)
-        row_words, set_words = int((degrees * widths).max(initial=0)), 3 * depths * int(widths.max(initial=0))
-        most_earlier = int((degrees - later).max(initial=0))
-        a_warp = 8 * (row_words + set_words) + 4 * most_earlier + 16 * depths + 32
-        fixed = sum(array.nbytes for array in arrays) + 4 * _BUFFER * listing
+        most_degree, most_width = int(degrees.max(initial=0)), int(widths.max(initial=0))
+        row_words, set_words = int((degrees * widths).max(initial=0)), 3 * depths * most_width
+        task_words, out_length = 1 + 2 * most_width, (_BUFFER + _WARP * (depths + 1)) * listing
+        scratch = (
+            (row_words, np.uint64), (set_words, np.uint64), (most_degree, np.int32), (depths, np.int32),
+            (2 * _STACK_CALLS, np.uint64), (_NARROW, np.uint64), (_NARROW, np.int32), (_WARP + depths, np.int32),
+        )  # fmt: skip
+        a_warp = sum(length * np.dtype(dtype).itemsize for length, dtype in scratch)
+        a_warp += 8 * (_CURSOR + depths + 1 + _TASKS_A_WARP * task_words)
+        fixed = sum(array.nbytes for array in arrays) + 4 * out_length
         gpu.require(fixed + a_warp, f"the {variant} search on {graph.edge_count:,} edges")
-        warps = max(1, min(_MOST_WARPS, ordered.roots, (gpu.free_bytes() - fixed) // 2 // a_warp))
+        # Tasks can outnumber the roots, but a small graph still needs few warps.
+        useful = ordered.roots + len(ascending)
+        warps = max(1, min(_MOST_WARPS, useful, (gpu.free_bytes() - fixed) // 2 // a_warp))
 
         self._gpu, self._warps, self.finished = gpu, warps, False
-        self._sizes, self._shared = gpu.full(warps * (depths + 1), 0, np.int64), gpu.full(3, 0, np.int64)
-        self._out = gpu.empty((_BUFFER + warps * (depths + 1)) * listing, np.int32)
+        self._capacity, self._first, self._waiting = _TASKS_A_WARP * warps, 0, 0
+        self._sizes, self._shared = gpu.full(warps * (depths + 1), 0, np.int64), gpu.full(6, 0, np.int64)
+        self._out = gpu.empty(out_length, np.int32)
         self._arguments = (
             *map(gpu.upload, arrays), ordered.roots, variant != "plain",
-            warps, row_words, set_words, most_earlier, depths,
-            gpu.empty(warps * row_words, np.uint64), gpu.empty(warps * set_words, np.uint64),
-            gpu.empty(warps * most_earlier, np.int32), gpu.empty(warps * depths, np.int32),
-            gpu.full(2 * warps, -1, np.int64), self._sizes, _EFFORT, _BUFFER * listing, self._out, self._shared,
+            warps, row_words, set_words, most_degree, depths, _STACK_CALLS,
+            *(gpu.empty(warps * length, dtype) for length, dtype in scratch),
+            gpu.full(_CURSOR * warps, 0, np.int64), self._sizes,
+            _EFFORT, _EFFORT // _SPLITS_A_LAUNCH, _BUFFER * listing, self._out, self._shared,
+            gpu.empty(self._capacity * task_words, np.uint64), task_words, self._capacity,
         )  # fmt: skip
 
     def resume(self) -> Ints:
         """Search on for a while. Returns the cliques found, if listing, each ascending and followed by -1."""
         self._shared[1:] = 0
-        self._gpu.launch(_KERNELS, "search", _WARP * self._warps, *self._arguments)
-        _, written, unfinished = self._gpu.read(self._shared)
-        self.finished = not unfinished
+        self._gpu.launch(
+            _KERNELS, "search", _WARP * self._warps, *self._arguments, self._first, self._waiting
+        )
+        _, taken, given, _, written, unfinished = self._gpu.read(self._shared)
+        # Those two count tries, which fail once the work list is empty or full.
+        taken, given = min(taken, self._waiting), min(given, self._capacity - self._waiting)
+        self._first, self._waiting = (self._first + taken) % self._capacity, self._waiting - taken + given
+        self.finished = not (unfinished or self._waiting)
         return self._gpu.download(self._out[:written])
 
     def sizes(self) -> Ints:

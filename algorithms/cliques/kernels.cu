@@ -1,177 +1,134 @@
-// Bron-Kerbosch, depth first, a warp for each root. Warps take roots from a shared counter.
+// Bron-Kerbosch, a warp for each task. A task is a root, or a call that another task gave away.
 //
-// A root's later neighbours have the local numbers from 0, and its earlier ones follow. P, the tried part of X
-// and the branches still to take are bitsets over the later ones. An earlier neighbour is in X at depth d if
-// its `reach` is at least d. All lanes follow one path through the search and share the loops within a call.
-// A warp's whole state is in memory of its own, so it can pause after any call and resume in the next launch.
+// A task that runs long gives the branches of its shallowest call to a work list, after Almasri et al.,
+// "Parallelizing Maximal Clique Enumeration on GPUs" (2023). They are taken only in a later launch, so no warp
+// waits for another or reads what another is writing. If the list is full, the task keeps its branches.
+// A warp's whole state is in memory of its own, so it can pause after any step and resume in the next launch.
 #include "runtime/gpu/common.cuh"
+#include "cliques/neighbourhood.cuh"
+#include "cliques/wide.cuh"
+#include "cliques/narrow.cuh"
 
-enum { P, X, BRANCHES };
-enum { NEXT_ROOT, WRITTEN, UNFINISHED };
+enum { NEXT_ROOT, TAKEN, GIVEN, RESERVED, WRITTEN, UNFINISHED };
+enum { OPENED, LEVELS, HEIGHT, ABOVE, SPENT, CURSOR };
 
-__device__ inline u64 bit(i64 index) { return 1ull << (index & 63); }
+// A narrow subtree is never split. A pivot keeps it small; without one, it has up to 2 to the power |P| calls.
+constexpr i32 MOST_CANDIDATES = WARP, MOST_UNPIVOTED = 16;
+constexpr i64 NARROW_EFFORT = 4;
 
-struct Search {
-    const i64* start;
-    const i64* split;
-    const i32* neighbours;
-    bool pivoting;
-    u64* rows;  // By local number, its neighbours among the root's later ones.
-    u64* sets;
-    i32* reach;
-    i32* R;
-    i64 root, later, earlier, width;
+// A ring of tasks, each a root followed by P and R. The counters may run past what there is; the host allows for it.
+struct WorkList {
+    u64* tasks;
+    i64 task_words, capacity, first, waiting;
+    i64* shared;
 
-    __device__ u64* set(i64 depth, int which) const { return sets + (3 * depth + which) * width; }
-    __device__ u64* row(i64 local) const { return rows + local * width; }
+    __device__ u64* slot(i64 place) const { return tasks + (first + place) % capacity * task_words; }
 
-    __device__ void aim_at(i64 vertex) {
-        root = vertex;
-        later = start[root + 1] - split[root];
-        earlier = split[root] - start[root];
-        width = (later + 63) / 64;
+    __device__ const u64* take() const {
+        i64 place = waiting ? warp_add(shared + TAKEN, 1) : 0;
+        return place < waiting ? slot(place) : nullptr;
     }
 
-    // By bisection, since a table of all the vertices for every warp would not fit. -1 if it is not there.
-    __device__ i64 local_number(i32 vertex) const {
-        const i32* list = neighbours + split[root];
-        i64 low = 0, high = later;
-        while (low < high) {
-            i64 middle = (low + high) / 2;
-            if (list[middle] < vertex) low = middle + 1;
-            else high = middle;
-        }
-        return low < later && list[low] == vertex ? low : -1;
-    }
-
-    __device__ void open_root() {
-        for (i64 w = lane(); w < (later + earlier) * width; w += WARP) rows[w] = 0;
-        for (i64 k = lane(); k < earlier; k += WARP) reach[k] = 0;
-        for (i64 w = lane(); w < width; w += WARP) {
-            set(0, P)[w] = 64 * (w + 1) <= later ? ~0ull : bit(later) - 1;
-            set(0, X)[w] = 0;
-        }
-        __syncwarp();
-        // Any edge into P is among the later neighbours of its earlier end, and those lists are short.
-        for (i64 i = lane(); i < later + earlier; i += WARP) {
-            i32 u = neighbours[i < later ? split[root] + i : start[root] + i - later];
-            for (i64 k = split[u]; k < start[u + 1]; ++k) {
-                i64 j = local_number(neighbours[k]);
-                if (j < 0) continue;
-                atomicOr(row(i) + j / 64, bit(j));
-                if (i < later) atomicOr(row(j) + i / 64, bit(i));
-            }
-        }
-        __syncwarp();
-        choose_branches(0);
-    }
-
-    // The cover goes above the local number, so that one maximum finds both. It is never 0.
-    __device__ u64 better(u64 best, i64 depth, i64 local) const {
-        u64 cover = 1;
-        for (i64 w = 0; w < width; ++w) cover += __popcll(set(depth, P)[w] & row(local)[w]);
-        return (cover << 32 | local) > best ? cover << 32 | local : best;
-    }
-
-    // Tomita's rule. Returns false if P and X are both empty.
-    __device__ bool choose_branches(i64 depth) {
-        u64 best = 0;
-        for (i64 k = lane(); k < earlier; k += WARP)
-            if (reach[k] >= depth) best = better(best, depth, later + k);
-        for (i64 i = lane(); i < later; i += WARP)
-            if ((set(depth, P)[i / 64] | set(depth, X)[i / 64]) & bit(i)) best = better(best, depth, i);
-        for (int distance = WARP / 2; distance > 0; distance /= 2) {
-            u64 other = __shfl_xor_sync(WHOLE_WARP, best, distance);
-            if (other > best) best = other;
-        }
-        if (!best) return false;
-        for (i64 w = lane(); w < width; w += WARP)
-            set(depth, BRANCHES)[w] = set(depth, P)[w] & ~(pivoting ? row(best & 0xffffffffu)[w] : 0);
-        __syncwarp();
-        return true;
-    }
-
-    // Set up the call for the next branch at this depth. Returns false if there is none.
-    __device__ bool branch(i64 depth) {
-        i64 word = 0;
-        while (word < width && !set(depth, BRANCHES)[word]) ++word;
-        i64 v = word < width ? 64 * word + __ffsll(set(depth, BRANCHES)[word]) - 1 : -1;
-        __syncwarp();  // Every lane has read the sets before any changes them.
-        if (v < 0) return false;
-        for (i64 w = lane(); w < width; w += WARP) {
-            set(depth + 1, P)[w] = set(depth, P)[w] & row(v)[w];
-            set(depth + 1, X)[w] = set(depth, X)[w] & row(v)[w];
-            if (w == word) {
-                R[depth] = (i32)v;
-                set(depth, P)[w] ^= bit(v);
-                set(depth, X)[w] ^= bit(v);
-                set(depth, BRANCHES)[w] ^= bit(v);
-            }
-        }
-        for (i64 k = lane(); k < earlier; k += WARP)
-            if (reach[k] >= depth) reach[k] = (i32)depth + ((row(later + k)[word] & bit(v)) != 0);
-        __syncwarp();
-        return true;
-    }
-
-    __device__ i32 member(const i32* original, i64 i) const {
-        return original[i ? neighbours[split[root] + R[i - 1]] : root];
-    }
-
-    // Append the clique, ascending and followed by -1. Returns how full the buffer then is.
-    __device__ i64 write(const i32* original, i64 size, i64* written, i32* out) const {
-        i64 at = __shfl_sync(WHOLE_WARP, lane() ? 0 : fetch_add(written, size + 1), 0);
-        for (i64 i = lane(); i < size; i += WARP) {
-            i64 smaller = 0;
-            for (i64 j = 0; j < size; ++j) smaller += member(original, j) < member(original, i);
-            out[at + smaller] = member(original, i);
-        }
-        if (!lane()) out[at + size] = -1;
-        return at + size + 1;
+    __device__ u64* reserve() const {
+        i64 place = waiting + warp_add(shared + GIVEN, 1);
+        return place < capacity ? slot(place) : nullptr;
     }
 };
 
-// A warp pauses after `effort`, or once the buffer holds `enough`; so it needs room for a clique a warp beyond
-// that. With `enough` at 0 cliques are only counted. A warp's `sizes[0]` counts its calls.
+// The shallowest branches are likely to be the largest, and so the most worth moving.
+__device__ inline void give_away(const Neighbourhood& near, Wide& wide, i32 levels, const WorkList& list) {
+    i32 level = 0;
+    while (level < levels && wide.next_branch(near, level) < 0) ++level;
+    if (level == levels) return;
+    for (i32 v; (v = wide.next_branch(near, level)) >= 0;) {
+        u64* task = list.reserve();
+        if (!task) return;
+        if (!lane()) task[0] = near.root;
+        wide.branch(near, level, v, task + 1);
+    }
+}
+
+// A warp gives work away after each `patience` of effort on one task. It pauses after `effort`, or once the buffer
+// holds `enough`, beyond which it needs room for 32 cliques. A warp's `sizes[0]` counts its calls.
 KERNEL search(const i64* start, const i64* split, const i32* neighbours, const i32* original, i64 roots,
-              i32 pivoting, i64 warps, i64 row_words, i64 set_words, i64 most_earlier, i64 depths,
-              u64* rows, u64* sets, i32* reach, i32* R, i64* cursors, i64* all_sizes,
-              i64 effort, i64 enough, i32* out, i64* shared) {
+              i32 pivoting, i64 warps, i64 row_words, i64 set_words, i64 most_degree, i64 depths, i32 stack_calls,
+              u64* rows, u64* sets, i32* members, i32* alive, u64* stacks, u64* narrow_rows, i32* locals,
+              i32* names, i64* cursors, i64* all_sizes, i64 effort, i64 patience, i64 enough, i32* out,
+              i64* shared, u64* tasks, i64 task_words, i64 capacity, i64 first, i64 waiting) {
     i64 warp = thread_number() / WARP;
     if (warp >= warps) return;
-    Search s{start, split, neighbours, pivoting != 0, rows + warp * row_words, sets + warp * set_words,
-             reach + warp * most_earlier, R + warp * depths, 0, 0, 0, 0};
-    i64* sizes = all_sizes + warp * (depths + 1);
-    i64 depth = cursors[2 * warp];
-    if (depth >= 0) s.aim_at(cursors[2 * warp + 1]);
+    i64 *cursor = cursors + warp * CURSOR, *sizes = all_sizes + warp * (depths + 1);
+    Neighbourhood near{start, split, neighbours, rows + warp * row_words, -1, 0, 0, 0};
+    Wide wide{sets + warp * set_words, members + warp * most_degree, alive + warp * depths};
+    Narrow narrow{(Call*)stacks + warp * stack_calls, stack_calls, narrow_rows + warp * NARROW,
+                  locals + warp * NARROW, names + warp * (WARP + depths), (i32)cursor[HEIGHT], (i32)cursor[ABOVE]};
+    const WorkList list{tasks, task_words, capacity, first, waiting, shared};
+    const Output output{out, enough, shared + RESERVED, shared + WRITTEN};
+    if (cursor[OPENED]) near.aim_at((i32)cursor[OPENED] - 1);
+    i32 levels = (i32)cursor[LEVELS];  // The wide calls that are open.
+    i64 spent = cursor[SPENT], calls = 0;
+
     while (effort > 0) {
-        i64 found = 0;
-        if (depth < 0) {
-            i64 root = __shfl_sync(WHOLE_WARP, lane() ? 0 : fetch_add(shared + NEXT_ROOT, 1), 0);
-            if (root >= roots) break;
-            s.aim_at(root);
-            if (s.later) {
-                __syncwarp();
-                s.open_root();
-                depth = 0;
-            }
-            found = !s.later && !s.earlier;
-        } else if (!s.branch(depth)) {
-            --depth;
-            continue;
-        } else if (s.choose_branches(depth + 1)) {
-            ++depth;
-        } else {
-            found = depth + 2;
+        // Whoever takes a task must fill the rows again, so a large neighbourhood waits longer.
+        if (spent >= patience + (i64)near.degree * near.width) {
+            give_away(near, wide, levels, list);
+            spent = 0;
         }
-        effort -= 1 + (s.later + s.earlier) * s.width / WARP;
-        if (!lane()) ++sizes[0];
-        if (!lane() && found) ++sizes[found];
-        if (found && enough && s.write(original, found, shared + WRITTEN, out) >= enough) effort = 0;
+        if (narrow.height) {
+            i32 made = narrow.step(pivoting, sizes, output);
+            calls += made;
+            spent += NARROW_EFFORT;
+            effort = made ? effort - NARROW_EFFORT : 0;
+            continue;
+        }
+        if (levels) {
+            i32 v = wide.next_branch(near, levels - 1);
+            if (v < 0) {
+                --levels;
+                continue;
+            }
+            wide.descend(near, levels - 1, v);
+        } else {
+            const u64* task = list.take();
+            i64 root = task ? (i64)task[0] : warp_add(shared + NEXT_ROOT, 1);
+            if (root >= roots) break;
+            if (!lane()) NOTE_TASK();
+            spent = 0;
+            if (split[root] == start[root + 1] && start[root] < split[root]) {  // P is empty and X is not.
+                if (!lane()) NOTE_WORK();
+                ++calls, --effort;
+                continue;
+            }
+            __syncwarp();  // Every lane has finished with the last task.
+            if (root != near.root) {
+                near.aim_at((i32)root);
+                near.fill_rows();
+                effort -= (i64)near.degree * near.width / WARP;
+            }
+            wide.begin(near, task ? task + 1 : nullptr);
+        }
+        // Either way, a new call now stands at this level.
+        const u64 *p = wide.set(near, levels, P), *r = wide.set(near, levels, R);
+        i32 count = wide.alive[levels];
+        i64 cost = 1 + (i64)(levels ? wide.alive[levels - 1] : near.degree) * near.width / WARP;
+        if (count <= NARROW && near.size_of(p) <= (pivoting ? MOST_CANDIDATES : MOST_UNPIVOTED)) {
+            narrow.begin(near, wide.members, count, p, r);
+            if (enough) narrow.find_names(near, count, r, original);
+        } else {
+            wide.choose_branches(near, levels++, pivoting);
+            if (!lane()) NOTE_WORK();
+            ++calls;
+        }
+        spent += cost;
+        effort -= cost;
     }
     __syncwarp();
     if (lane()) return;
-    cursors[2 * warp] = depth;
-    cursors[2 * warp + 1] = s.root;
+    sizes[0] += calls;
+    cursor[OPENED] = near.root + 1;  // So that a cursor of zeros is a warp that has done nothing.
+    cursor[LEVELS] = levels;
+    cursor[HEIGHT] = narrow.height;
+    cursor[ABOVE] = narrow.above;
+    cursor[SPENT] = spent;
     if (effort <= 0) shared[UNFINISHED] = 1;
 }
