@@ -47,7 +47,10 @@ def _build(graph: Graph, way: Way, threads: int, numbered: bool) -> Lists:
     cursors = np.zeros((len(parts), n), np.int64)
     spans = [(slice(*part), cursor) for part, cursor in zip(parts, cursors, strict=True)]
     in_parallel(lambda span: _count(tails[span[0]], heads[span[0]], way == "both", span[1]), spans)
-    lists = Lists(_lay_out(cursors), np.empty(entries, np.int32), np.empty(entries * numbered, np.int64))
+    # NumPy asks for huge pages and Numba does not, and a search reads `start` all over the place.
+    start = np.empty(n + 1, np.int64)
+    _lay_out(cursors, start)
+    lists = Lists(start, np.empty(entries, np.int32), np.empty(entries * numbered, np.int64))
     in_parallel(
         lambda span: _scatter(tails[span[0]], heads[span[0]], span[0].start, way == "both", span[1], lists),
         spans,
@@ -67,14 +70,13 @@ def _count(tails: Ints, heads: Ints, both: bool, counts: Ints) -> None:
 
 
 @kernel
-def _lay_out(cursors: Ints) -> Ints:
+def _lay_out(cursors: Ints, start: Ints) -> None:
     """Turn counts into starting places."""
-    start, total = np.zeros(cursors.shape[1] + 1, np.int64), 0
+    start[0] = total = 0
     for v in range(cursors.shape[1]):
         for part in range(len(cursors)):
             cursors[part, v], total = total, total + cursors[part, v]
         start[v + 1] = total
-    return start
 
 
 @inline

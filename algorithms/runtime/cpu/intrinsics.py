@@ -10,8 +10,11 @@ from numba.extending import intrinsic
 
 _Emit = Callable[..., Any]
 
+LANES = 8
+"""How many items `copy_lanes` and `fill_lanes` store at once."""
 
-def _instruction(typer: Callable[..., tuple[Any, _Emit]]) -> Callable[..., Any]:
+
+def _instruction(typer: Callable[..., tuple[Any, _Emit] | None]) -> Callable[..., Any]:
     return intrinsic(typer)  # type: ignore[no-any-return]
 
 
@@ -66,3 +69,33 @@ def fetch_add(_: Any, array: Any, index: Any, amount: Any) -> tuple[Any, _Emit]:
         return builder.atomic_rmw("add", _element(context, builder, signature, args), args[2], "monotonic")
 
     return array.dtype(array, types.int64, array.dtype), emit
+
+
+def _lanes_at(context: Any, builder: Any, kind: Any, array: Any, index: Any) -> Any:
+    address = builder.gep(context.make_array(kind)(context, builder, array).data, [index])
+    return builder.bitcast(address, ir.VectorType(context.get_data_type(kind.dtype), LANES).as_pointer())
+
+
+@_instruction
+def copy_lanes(_: Any, target: Any, at: Any, source: Any, start: Any) -> tuple[Any, _Emit] | None:
+    """`target[at : at + LANES] = source[start : start + LANES]`, with no check of the bounds."""
+
+    def emit(context: Any, builder: Any, _signature: Any, args: Any) -> None:
+        items = builder.load(_lanes_at(context, builder, source, *args[2:]), align=1)
+        builder.store(items, _lanes_at(context, builder, target, *args[:2]), align=1)
+
+    fits = target.dtype == source.dtype and target.layout == source.layout == "C"
+    return (types.void(target, types.int64, source, types.int64), emit) if fits else None
+
+
+@_instruction
+def fill_lanes(_: Any, target: Any, at: Any, value: Any) -> tuple[Any, _Emit] | None:
+    """`target[at : at + LANES] = value`, for a contiguous array. No bounds are checked."""
+
+    def emit(context: Any, builder: Any, _signature: Any, args: Any) -> None:
+        items = ir.VectorType(args[2].type, LANES)(ir.Undefined)
+        for lane in range(LANES):
+            items = builder.insert_element(items, args[2], ir.IntType(32)(lane))
+        builder.store(items, _lanes_at(context, builder, target, *args[:2]), align=1)
+
+    return (types.void(target, types.int64, target.dtype), emit) if target.layout == "C" else None

@@ -7,7 +7,7 @@ from helpers import BACKENDS, random_graph
 from scipy.sparse.csgraph import shortest_path
 
 import algorithms as alg
-from algorithms.bfs import cpu
+from algorithms.bfs import cpu_bottom_up
 from algorithms.bfs.verify import verify
 
 
@@ -32,8 +32,10 @@ def test_the_search_turns_bottom_up_and_back_whatever_the_threads(directed, monk
         np.concatenate([core.targets, path[1:], core.targets + n]),
         directed=directed,
     )
-    levels_found_upwards, bottom_up = set(), cpu._bottom_up
-    monkeypatch.setattr(cpu, "_bottom_up", lambda *a: (levels_found_upwards.add(a[5]), bottom_up(*a))[1])
+    levels_found_upwards, bottom_up = set(), cpu_bottom_up._bottom_up
+    monkeypatch.setattr(
+        cpu_bottom_up, "_bottom_up", lambda *a: (levels_found_upwards.add(a[5]), bottom_up(*a))[1]
+    )
     one, three = (alg.breadth_first_tree(graph, 0, threads=threads) for threads in (1, 3))
     expected = shortest_path(graph.to_scipy(), unweighted=True, indices=0)
     assert np.array_equal(one.levels, np.where(np.isinf(expected), -1, expected))

@@ -1,0 +1,133 @@
+"""Bottom-up levels of the search in `cpu`.
+
+Threads take blocks of vertices as they become free, since the work is seldom spread evenly. A level reads
+`visited` and writes `found`, where a block has whole words to itself, so it is all one who takes which block.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.bfs.cpu_top_down import Frontier, Search
+from algorithms.bfs.direction import BETA
+from algorithms.graph.arrays import Ints, Words
+from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.adjacency import Lists
+from algorithms.runtime.cpu.bitmaps import bit, has_bit, word
+from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit, prefetch
+from algorithms.runtime.cpu.threads import in_parallel, shares
+
+_AHEAD = 64
+_BLOCK = 128
+"""In words of 64 vertices."""
+
+
+class Sweep(NamedTuple):
+    waiting: Words
+    """A bit for each unvisited vertex that has an edge coming in. The first level works these out."""
+    found: Words
+    """A bit for each vertex of the latest level."""
+    next_word: Ints
+    """Its one item is where the first block that nobody has taken starts."""
+
+
+def go_bottom_up(into: Lists, out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:
+    """Until the frontier is small again. It is then queued in the order of its vertices."""
+    start, stop, level, unexplored = frontier
+    n, size, first_level, parts = len(s.queue), stop - start, True, shares(len(s.queue), threads)
+    sweep, waiting = Sweep(np.empty_like(s.visited), np.empty_like(s.visited), np.empty(1, np.int64)), n
+
+    def find_parents(_: object) -> tuple[int, int, int]:
+        return _bottom_up(into, out, s, sweep, first_level, level)
+
+    while True:
+        sweep.next_word[0], previous = 0, size
+        counts = in_parallel(find_parents, parts, waiting)
+        size, edges, waiting = map(sum, zip(*counts, strict=True))
+        np.bitwise_or(s.visited, sweep.found, out=s.visited)
+        if size < previous and size <= n // BETA:
+            return 0, _list_bits(sweep.found, 0, len(sweep.found), s.queue), level + 1, unexplored
+        unexplored, level, first_level = unexplored - edges, level + 1, False
+
+
+@kernel
+def _list_bits(words: Words, first: int, last: int, vertices: Ints) -> int:
+    """Lists the vertices whose bits are set in these words, and returns how many there are."""
+    count = 0
+    for w in range(first, last):
+        rest = words[np.uint64(w)]
+        while rest:
+            vertices[np.uint64(count)] = 64 * w + lowest_bit(rest)
+            rest, count = rest & rest - np.uint64(1), count + 1
+    return count
+
+
+@kernel
+def _bottom_up(
+    into: Lists, out: Lists, s: Search, sweep: Sweep, first_level: bool, level: int
+) -> tuple[int, int, int]:
+    """Until no block is left. Returns how many vertices it found, their edges, and how many still wait."""
+    vertices, found, edges, tried = np.empty(64 * _BLOCK, np.int32), 0, 0, 0
+    while True:
+        first = fetch_add(sweep.next_word, 0, _BLOCK)
+        last = min(first + _BLOCK, len(s.visited))
+        if first >= last:
+            return found, edges, tried - found
+        for w in range(first, last):
+            if first_level:
+                sweep.waiting[w] = _with_edges(into, w) & ~s.visited[w]
+            else:
+                sweep.waiting[w] &= ~sweep.found[w]
+            sweep.found[w] = 0
+        count = _list_bits(sweep.waiting, first, last, vertices)
+        more, their_edges = _find_parents(into, out, s, sweep.found, vertices, count, level)
+        found, edges, tried = found + more, edges + their_edges, tried + count
+
+
+@inline
+def _with_edges(into: Lists, w: int) -> np.uint64:
+    bits = np.uint64(0)
+    for j in range(min(64, len(into.start) - 1 - 64 * w)):
+        v = np.uint64(64 * w + j)
+        bits |= np.uint64(into.start[v] < into.start[v + np.uint64(1)]) << np.uint64(j)
+    return bits
+
+
+@inline
+def _find_parents(
+    into: Lists, out: Lists, s: Search, found: Words, vertices: Ints, count: int, level: int
+) -> tuple[int, int]:
+    """Of the visited, only the frontier can lead to the unvisited, so any visited neighbour will do."""
+    total, edges = 0, 0
+    for i in range(min(_AHEAD, count)):
+        prefetch(into.neighbours, into.start[np.uint32(vertices[i])])
+    for base in range(0, count, 64):
+        # Most succeed with their first neighbour. Trying that without a branch keeps many fetches under way.
+        size, lucky = min(64, count - base), np.uint64(0)
+        for j in range(size):
+            later = np.uint32(vertices[np.uint64(min(base + j + _AHEAD, count - 1))])
+            prefetch(into.neighbours, into.start[later])
+            u = into.neighbours[np.uint64(into.start[np.uint32(vertices[np.uint64(base + j)])])]
+            lucky |= has_bit(s.visited, u) << np.uint64(j)
+        rest = ~lucky & ~np.uint64(0) >> np.uint64(64 - size)
+        while lucky:
+            v = np.uint32(vertices[np.uint64(base + lowest_bit(lucky))])
+            edges += _adopt(out, s, found, v, into.neighbours[np.uint64(into.start[v])], level)
+            lucky, total = lucky & lucky - np.uint64(1), total + 1
+        while rest:
+            v = np.uint32(vertices[np.uint64(base + lowest_bit(rest))])
+            rest &= rest - np.uint64(1)
+            for k in range(into.start[v] + 1, into.start[v + np.uint64(1)]):
+                u = into.neighbours[np.uint64(k)]
+                if has_bit(s.visited, u):
+                    total, edges = total + 1, edges + _adopt(out, s, found, v, u, level)
+                    break
+    return total, edges
+
+
+@inline
+def _adopt(out: Lists, s: Search, found: Words, v: int, parent: int, level: int) -> int:
+    """Returns how many edges leave v."""
+    s.parents[v], s.levels[v] = parent, level + 1
+    found[word(v)] |= bit(v)
+    return int(out.start[v + np.uint64(1)] - out.start[v])
