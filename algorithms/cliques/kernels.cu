@@ -111,7 +111,11 @@ KERNEL search(const i64* start, const i64* split, const i32* neighbours, const i
         const u64 *p = wide.set(near, levels, P), *r = wide.set(near, levels, R);
         i32 count = wide.alive[levels];
         i64 cost = 1 + (i64)(levels ? wide.alive[levels - 1] : near.degree) * near.width / WARP;
-        if (count <= NARROW && near.size_of(p) <= (pivoting ? MOST_CANDIDATES : MOST_UNPIVOTED)) {
+        bool fits = count <= NARROW && near.size_of(p) <= (pivoting ? MOST_CANDIDATES : MOST_UNPIVOTED);
+        if (fits && pivoting && wide.covered(near, levels)) {  // Common in sparse graphs, and not worth renumbering.
+            if (!lane()) NOTE_WORK();
+            ++calls;
+        } else if (fits) {
             narrow.begin(near, wide.members, count, p, r);
             if (enough) narrow.find_names(near, count, r, original);
         } else {

@@ -32,6 +32,12 @@ struct Neighbourhood {
         return size;
     }
 
+    __device__ bool linked_to_all(i32 local, const u64* set) const {
+        u64 missed = 0;
+        for (i32 w = 0; w < width; ++w) missed |= set[w] & ~row(local)[w];
+        return !missed;
+    }
+
     __device__ void aim_at(i32 v) {
         root = v;
         later = (i32)(start[v + 1] - split[v]);

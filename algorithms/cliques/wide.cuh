@@ -49,11 +49,17 @@ struct Wide {
         if (!lane()) alive[0] = near.degree;
         __syncwarp();
         if (!task) return;
-        compact(0, near.degree, [&](i32 member) {
-            u64 missed = 0;
-            for (i32 w = 0; w < near.width; ++w) missed |= r[w] & ~near.row(member)[w];
-            return !missed;
-        });
+        compact(0, near.degree, [&](i32 member) { return near.linked_to_all(member, r); });
+    }
+
+    // Whether some member is linked to all of P. As the pivot, it would leave no branch.
+    __device__ bool covered(const Neighbourhood& near, i32 level) const {
+        bool found = false;
+        for (i64 i = lane(); i < alive[level]; i += WARP) {
+            NOTE_TURN(true);
+            found |= near.linked_to_all(members[i], set(near, level, P));
+        }
+        return __ballot_sync(WHOLE_WARP, found);
     }
 
     // Tomita's rule. The cover goes above the local number, so that one maximum finds both.
