@@ -10,25 +10,31 @@ Edges are filtered 64 at a time, through a mask. A branch on each would be mispr
 that depends on the test would hold up the loads behind it on machines that disable speculative store bypass.
 """
 
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.graph import Graph
-from algorithms.graph.arrays import Flags, Floats, Ints, frozen
+from algorithms.graph.arrays import Flags, Floats, Ints, Words, frozen
 from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.bitmaps import has_bit, packed
 from algorithms.runtime.cpu.edges import Edges, tie_rank
 from algorithms.runtime.cpu.intrinsics import lowest_bit, prefetch
-from algorithms.runtime.cpu.threads import in_parallel, shares
+from algorithms.runtime.cpu.threads import SMALLEST_SHARE, in_parallel, shares
 from algorithms.runtime.memory import require_memory
 
 _NO_OFFER = 2**63 - 1
 _ALONE = -(2**31)
 """In place of a new number, for a component that has no edge left and so drops out of play."""
 _LIGHT_EDGES_A_VERTEX = 1.25
+_CROWDED = 16
+"""With this many edges a component, the light ones go first once more."""
+_CACHED_VERTICES = 1 << 16
 _SAMPLE = 2048
 _AHEAD = 16
+_BATCH = 2048
 
 Stretch = tuple[int, int]
 
@@ -54,7 +60,15 @@ def spanning_edges(graph: Graph, threads: int) -> Ints:
         )
         if up_to < np.inf:
             component, n = _compose(maps)
-    return np.flatnonzero(chosen)
+    if m < 8 * graph.vertex_count:  # Joining the pieces would cost what the threads had saved.
+        return np.flatnonzero(chosen)
+    return np.concatenate(in_parallel(partial(_numbers, chosen), shares(m, threads)))
+
+
+def _numbers(chosen: Flags, stretch: Stretch) -> Ints:
+    numbers = np.flatnonzero(chosen[slice(*stretch)])
+    numbers += stretch[0]
+    return numbers
 
 
 def _bands(weights: Floats, n: int) -> list[float]:
@@ -71,29 +85,68 @@ def _bands(weights: Floats, n: int) -> list[float]:
 def _load_band(
     given: Edges, work: Work, component: Ints, above: float, up_to: float, threads: int
 ) -> list[Stretch]:
-    return in_parallel(
-        lambda s: _load(given, work, component, above, up_to, *s), shares(len(work.keys), threads)
-    )
+    parts = shares(len(work.keys), threads)
+    if above > -np.inf and (giant := _giant(given, component)) is not None:
+        return in_parallel(partial(_load_outside, given, work, component, giant), parts)
+    return in_parallel(lambda s: _load(given, work, component, above, up_to, *s), parts)
+
+
+def _giant(given: Edges, component: Ints) -> Words | None:
+    """If most edges lie within one component, a bit for each of its vertices. Those fit a far nearer cache."""
+    if len(component) > _CACHED_VERTICES:
+        step = len(given.first) // _SAMPLE | 1
+        a, b = component[given.first[::step]], component[given.second[::step]]
+        commonest = np.sort(a)[len(a) // 2]
+        if np.mean((a == commonest) & (b == commonest)) > 0.75:
+            return packed(component == commonest)
+    return None
 
 
 def _rounds(
-    given: Edges, work: Work, stretches: list[Stretch], n: int, chosen: Flags, threads: int
+    given: Edges,
+    work: Work,
+    stretches: list[Stretch],
+    n: int,
+    chosen: Flags,
+    threads: int,
+    may_split: bool = True,
 ) -> list[Ints]:
     """Until no edge is left. Returns each round's map from its components to the next round's."""
     maps: list[Ints] = []
     while n:
-        stretches, hook, n = _round(given, work, stretches, n, chosen, threads)
+        edges = sum(stop - start for start, stop in stretches)
+        if may_split and edges > max(_CROWDED * n, 4 * SMALLEST_SHARE):
+            # Only once, since nothing promises that the light edges will merge much.
+            may_split, limit = False, _light_limit(work, stretches, 2 * n / edges)
+            if limit is None:
+                continue
+            light = in_parallel(partial(_light_to_front, work, limit), stretches)
+            hook, n = _compose(_rounds(given, work, light, n, chosen, threads, may_split=False))
+            heavy = [(middle, stop) for (_, middle), (_, stop) in zip(light, stretches, strict=True)]
+            stretches = in_parallel(partial(_contract, work, hook), heavy)
+        else:
+            stretches, hook, n = _round(given, work, stretches, n, chosen, threads)
         maps.append(hook)
     return maps
+
+
+def _light_limit(work: Work, stretches: list[Stretch], share: float) -> int | None:
+    """About this share of the keys are below it, and it parts no near ties. None if ties leave too few."""
+    step = sum(stop - start for start, stop in stretches) // _SAMPLE | 1
+    sample = np.sort(np.concatenate([work.keys[start:stop:step] for start, stop in stretches]))
+    rank = int(share * len(sample)) + 2
+    limit = int(sample[rank]) & ~work.low_bits
+    return limit if sample[rank // 2] < limit else None
 
 
 def _round(
     given: Edges, work: Work, stretches: list[Stretch], n: int, chosen: Flags, threads: int
 ) -> tuple[list[Stretch], Ints, int]:
-    best, hook, components = np.full(n, _NO_OFFER), np.empty(n, np.int32), shares(n, threads)
+    best, hook, components = np.empty(n, np.int64), np.empty(n, np.int32), shares(n, threads)
     edges = sum(stop - start for start, stop in stretches)
 
     def choose(own: Stretch) -> None:
+        best[slice(*own)] = _NO_OFFER
         for stretch in stretches:
             _offer_edges(given, work, best, *stretch, *own)
         _take_best(work, best, hook, chosen, *own)
@@ -102,7 +155,7 @@ def _round(
     count = _number_roots(hook)
     in_parallel(lambda s: _jump(hook, *s), components)
     np.invert(hook, out=hook)
-    return in_parallel(lambda s: _contract(work, hook, *s), stretches, edges), hook, count
+    return in_parallel(partial(_contract, work, hook), stretches, edges), hook, count
 
 
 def _compose(maps: list[Ints]) -> tuple[Ints, int]:
@@ -131,11 +184,44 @@ def _load(
             a, b = given.first[e], given.second[e]
             if merged:
                 a, b = component[np.uint32(a)], component[np.uint32(b)]
-            # Doubles sort as sign and magnitude do. This also makes -0.0 equal to 0.0.
-            ordered = bits[e] if bits[e] >= 0 else -(bits[e] & _NO_OFFER)
-            work.ends[at, 0], work.ends[at, 1], work.keys[at] = a, b, ordered & ~work.low_bits | np.int64(e)
+            _put(work, at, a, b, bits[e], e)
             wanted, kept = wanted & wanted - np.uint64(1), kept + 1
     return start, kept
+
+
+@kernel
+def _load_outside(given: Edges, work: Work, component: Ints, giant: Words, stretch: Stretch) -> Stretch:
+    """The edges between components, which are all heavy. Most of the others are dismissed by two bits."""
+    (start, stop), kept, bits = stretch, stretch[0], given.weight.view(np.int64)
+    outside = np.empty(_BATCH, np.int64)
+    for first in range(start, stop, len(outside)):
+        count, last = 0, min(first + len(outside), stop)
+        for base in range(first, last, 64):
+            wanted = np.uint64(0)
+            for j in range(min(64, last - base)):
+                e = np.uint64(base + j)
+                inside = has_bit(giant, given.first[e]) & has_bit(giant, given.second[e])
+                wanted |= (inside ^ np.uint64(1)) << np.uint64(j)
+            while wanted:
+                e = np.uint64(base + lowest_bit(wanted))
+                prefetch(bits, e)
+                prefetch(component, given.first[e])
+                prefetch(component, given.second[e])
+                outside[np.uint64(count)], wanted, count = e, wanted & wanted - np.uint64(1), count + 1
+        for k in range(count):
+            e = np.uint64(outside[k])
+            a, b = component[np.uint32(given.first[e])], component[np.uint32(given.second[e])]
+            if a != b:
+                _put(work, np.uint64(kept), a, b, bits[e], e)
+                kept += 1
+    return start, kept
+
+
+@inline
+def _put(work: Work, at: np.uint64, a: int, b: int, weight_bits: int, number: np.uint64) -> None:
+    # Doubles sort as sign and magnitude do. This also makes -0.0 equal to 0.0.
+    ordered = weight_bits if weight_bits >= 0 else -(weight_bits & _NO_OFFER)
+    work.ends[at, 0], work.ends[at, 1], work.keys[at] = a, b, ordered & ~work.low_bits | np.int64(number)
 
 
 @kernel
@@ -219,8 +305,21 @@ def _jump(hook: Ints, start: int, stop: int) -> None:
 
 
 @kernel
-def _contract(work: Work, renamed: Ints, start: int, stop: int) -> Stretch:
-    kept = start
+def _light_to_front(work: Work, limit: int, stretch: Stretch) -> Stretch:
+    """Returns the part of the stretch that now holds the keys below the limit."""
+    (start, stop), at = stretch, stretch[0]
+    for i in range(start, stop):
+        if work.keys[np.uint64(i)] < limit:
+            work.keys[at], work.keys[i] = work.keys[i], work.keys[at]
+            for side in range(2):
+                work.ends[at, side], work.ends[i, side] = work.ends[i, side], work.ends[at, side]
+            at += 1
+    return start, at
+
+
+@kernel
+def _contract(work: Work, renamed: Ints, stretch: Stretch) -> Stretch:
+    (start, stop), kept = stretch, stretch[0]
     for base in range(start, stop, 64):
         wanted = np.uint64(0)
         for j in range(min(64, stop - base)):

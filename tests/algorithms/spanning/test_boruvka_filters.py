@@ -1,0 +1,27 @@
+import numpy as np
+import pytest
+
+import algorithms as alg
+from algorithms.spanning.boruvka import cpu
+
+
+@pytest.mark.parametrize("weights", ["distinct", "few", "near", "equal"])
+def test_filtering_keeps_the_forest_that_prim_finds(weights, monkeypatch):
+    made, random = alg.generate_rmat(scale=17, edge_factor=4), np.random.default_rng(1)
+    m = made.edge_count
+    values = {
+        "distinct": random.normal(size=m),
+        "few": random.integers(-100, 100, m),
+        "near": 1 + random.integers(0, 1 << 28, m) * 2.0**-52,
+        "equal": np.ones(m),
+    }[weights]
+    graph = alg.Graph.from_edges(made.sources, made.targets, values, made.vertex_count)
+    monkeypatch.setattr(cpu, "SMALLEST_SHARE", 1000)
+    used = set()
+    for name in ("_light_to_front", "_load_outside"):
+        kernel = getattr(cpu, name)
+        monkeypatch.setattr(cpu, name, lambda *a, name=name, f=kernel: (used.add(name), f(*a))[1])
+    expected = alg.minimum_spanning_forest(graph, "prim").edges
+    for threads in (1, 2, 3, 8):
+        assert np.array_equal(alg.minimum_spanning_forest(graph, threads=threads).edges, expected)
+    assert len(used) == 2 or weights != "distinct"
