@@ -29,7 +29,9 @@ _MOST_NOTES = 1 << 17
 
 def search(graph: Graph, source: int, threads: int) -> tuple[Ints, Ints]:
     n, out = graph.vertex_count, adjacency_lists(graph, "out", threads)
-    s = Search(*(np.empty(n, np.int32) for _ in range(3)), np.zeros(-(-n // 64), np.uint64))
+    s = Search(
+        np.empty(n, np.int32), np.empty(n, np.int32), np.empty(n, np.int32), np.zeros(-(-n // 64), np.uint64)
+    )
 
     def clear(part: tuple[int, int]) -> None:
         s.parents[slice(*part)] = s.levels[slice(*part)] = -1

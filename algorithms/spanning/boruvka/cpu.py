@@ -22,7 +22,7 @@ from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.bitmaps import has_bit, packed
 from algorithms.runtime.cpu.edges import Edges, tie_rank
 from algorithms.runtime.cpu.intrinsics import lowest_bit, prefetch
-from algorithms.runtime.cpu.threads import SMALLEST_SHARE, in_parallel, shares
+from algorithms.runtime.cpu.threads import in_parallel, shares
 from algorithms.runtime.memory import require_memory
 
 _NO_OFFER = 2**63 - 1
@@ -31,7 +31,6 @@ _ALONE = -(2**31)
 _LIGHT_EDGES_A_VERTEX = 1.25
 _CROWDED = 16
 """With this many edges a component, the light ones go first once more."""
-_CACHED_VERTICES = 1 << 16
 _SAMPLE = 2048
 _AHEAD = 16
 _BATCH = 2048
@@ -93,7 +92,7 @@ def _load_band(
 
 def _giant(given: Edges, component: Ints) -> Words | None:
     """If most edges lie within one component, a bit for each of its vertices. Those fit a far nearer cache."""
-    if len(component) > _CACHED_VERTICES:
+    if len(given.first) > 64 * _SAMPLE:  # Otherwise sampling would cost more than it could save.
         step = len(given.first) // _SAMPLE | 1
         a, b = component[given.first[::step]], component[given.second[::step]]
         commonest = np.sort(a)[len(a) // 2]
@@ -115,7 +114,7 @@ def _rounds(
     maps: list[Ints] = []
     while n:
         edges = sum(stop - start for start, stop in stretches)
-        if may_split and edges > max(_CROWDED * n, 4 * SMALLEST_SHARE):
+        if may_split and edges > max(_CROWDED * n, 4 * _SAMPLE):
             # Only once, since nothing promises that the light edges will merge much.
             may_split, limit = False, _light_limit(work, stretches, 2 * n / edges)
             if limit is None:

@@ -16,7 +16,6 @@ def test_filtering_keeps_the_forest_that_prim_finds(weights, monkeypatch):
         "equal": np.ones(m),
     }[weights]
     graph = alg.Graph.from_edges(made.sources, made.targets, values, made.vertex_count)
-    monkeypatch.setattr(cpu, "SMALLEST_SHARE", 1000)
     used = set()
     for name in ("_light_to_front", "_load_outside"):
         kernel = getattr(cpu, name)
