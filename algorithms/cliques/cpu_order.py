@@ -139,17 +139,16 @@ def _peel(lists: Lists, state: Ints, order: Ints) -> None:
         # The neighbours that lose a degree are picked out first, without a branch.
         v, count, below = order[i], 0, 0
         for k in range(start[v], start[v + 1]):
-            u = higher[np.uint64(count)] = neighbours[np.uint64(k)]
-            loses = degree[np.uint32(u)] > degree[v]
+            neighbour = higher[np.uint64(count)] = neighbours[np.uint64(k)]
+            loses = degree[np.uint32(neighbour)] > degree[v]
             count += loses
-            below += loses & (u < v)
+            below += loses & (neighbour < v)
         for k in range(count):
             # Ties depend on this order, which `small` shares: up through those below v, then down through the rest.
             u = np.uint32(higher[np.uint64(k if k < below else count - 1 - k + below)])
-            d = np.uint32(degree[u])
-            front = np.uint64(first[d])
+            front = np.uint64(first[np.uint32(degree[u])])
             other = np.uint32(order[front])
             order[front], order[np.uint32(rank[u])] = u, other
             rank[other], rank[u] = rank[u], front
-            first[d] += 1
+            first[np.uint32(degree[u])] += 1
             degree[u] -= 1

@@ -183,10 +183,9 @@ def _fault(links: Adjacency, around: _Around, members: Ints) -> int:
 def _row(links: Adjacency, around: _Around, v: int, width: int) -> int:
     """Where v's row is. It is made on first use, from the anchor's list if v is a hub."""
     anchor, number = around.cursor[_ANCHOR], np.uint32(around.local[np.uint32(v)])
-    row: int = around.row_at[number]
-    if row >= 0:
-        return row
-    row = around.row_at[number] = around.cursor[_USED]
+    if around.row_at[number] >= 0:
+        return int(around.row_at[number])
+    row = around.row_at[number] = int(around.cursor[_USED])
     around.cursor[_USED] += width
     for w in range(width):
         around.rows[row + w] = 0
