@@ -13,7 +13,7 @@ from algorithms.bfs.direction import BETA
 from algorithms.graph.arrays import Ints, Words
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.adjacency import Lists
-from algorithms.runtime.cpu.bitmaps import bit, has_bit, word
+from algorithms.runtime.cpu.bitmaps import Vertex, bit, has_bit, word
 from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit, prefetch
 from algorithms.runtime.cpu.threads import in_parallel, shares
 
@@ -126,7 +126,7 @@ def _find_parents(
 
 
 @inline
-def _adopt(out: Lists, s: Search, found: Words, v: int, parent: int, level: int) -> int:
+def _adopt(out: Lists, s: Search, found: Words, v: Vertex, parent: Vertex, level: int) -> int:
     """Returns how many edges leave v."""
     s.parents[v], s.levels[v] = parent, level + 1
     found[word(v)] |= bit(v)

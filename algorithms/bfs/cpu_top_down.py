@@ -13,7 +13,7 @@ from algorithms.bfs.direction import ALPHA, BETA
 from algorithms.graph.arrays import Ints, Words
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.adjacency import Lists
-from algorithms.runtime.cpu.bitmaps import bit, word
+from algorithms.runtime.cpu.bitmaps import Vertex, bit, word
 from algorithms.runtime.cpu.intrinsics import LANES, copy_lanes, fill_lanes, lowest_bit, prefetch
 
 _AHEAD = 16
@@ -77,7 +77,7 @@ def put_in_place(s: Search, vertices: Ints, rows: Ints) -> None:
 
 
 @inline
-def _enqueue(s: Search, notes: Notes, at: int, v: int, parent: int, level: int) -> None:
+def _enqueue(s: Search, notes: Notes, at: int, v: Vertex, parent: Vertex, level: int) -> None:
     s.queue[np.uint64(at)], row = v, np.uint64(at - notes.first)
     if at - notes.first < len(notes.rows):
         notes.rows[row, 0], notes.rows[row, 1] = parent, level
