@@ -17,7 +17,7 @@ def test_filtering_keeps_the_forest_that_prim_finds(weights, monkeypatch):
     }[weights]
     graph = alg.Graph.from_edges(made.sources, made.targets, values, made.vertex_count)
     used = set()
-    for name in ("_light_to_front", "_load_outside"):
+    for name in ("light_to_front", "load_outside"):
         kernel = getattr(cpu, name)
         monkeypatch.setattr(cpu, name, lambda *a, name=name, f=kernel: (used.add(name), f(*a))[1])
     expected = alg.minimum_spanning_forest(graph, "prim").edges
