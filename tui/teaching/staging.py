@@ -13,6 +13,7 @@ from tui.teaching.names import Names, Parts, parts_in
 from tui.teaching.outcome import Outcome
 from tui.teaching.page_views import ChartView, MarkedView
 from tui.views.base import View
+from tui.views.code import code_lines
 from tui.views.degree_chart import degree_chart
 
 MARKS = "tree", "cut", "path", "cycle"
@@ -70,8 +71,7 @@ def stage(
     }
     drawn = [MarkedView(shown, marks, ()).picture(searched[0], _ROOMY).figure]
     names, moving, code = Names(vertices, marks.weights, parts, figures + drawn, facts), [], set()
-    listing = outcome.mode.narration.listings.get(shown.listing, outcome.mode.narration.code)
-    lines = [key for key, text in listing.items() if text and key not in shown.unused_code()]
+    lines = [key for key, text in code_lines(outcome.mode, shown) if text]
     with blame("point"):
         for name in names.spelled_out(settings.get("point", ())):
             if name.startswith("code ") and name not in vertices:

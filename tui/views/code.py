@@ -16,13 +16,13 @@ _MOST_NEEDED = 12
 """Rows. A longer block scrolls."""
 
 
-def _listing(mode: Mode, view: View) -> Mapping[str, str]:
+def listing_of(mode: Mode, view: View) -> Mapping[str, str]:
     return mode.narration.listings.get(view.listing, mode.narration.code)
 
 
 def code_lines(mode: Mode, view: View) -> list[tuple[str, str]]:
     """The key and the text of each line that is shown."""
-    return [(key, text) for key, text in _listing(mode, view).items() if key not in view.unused_code()]
+    return [(key, text) for key, text in listing_of(mode, view).items() if key not in view.unused_code()]
 
 
 def running_key(mode: Mode, step: Step[Any]) -> str:
@@ -31,7 +31,7 @@ def running_key(mode: Mode, step: Step[Any]) -> str:
 
 def running_line(mode: Mode, view: View, step: Step[Any]) -> str:
     """Nothing at the end, where a loop's test on its own would seem to be still running."""
-    return "" if step.event == "done" else _listing(mode, view).get(running_key(mode, step), "").strip()
+    return "" if step.event == "done" else listing_of(mode, view).get(running_key(mode, step), "").strip()
 
 
 def code_panel(mode: Mode, view: View, marks: CodeMarks) -> Panel:

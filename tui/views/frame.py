@@ -18,7 +18,7 @@ from tui.views import view_of
 from tui.views.arrangement import Column, Page, pages_of
 from tui.views.aside import Aside
 from tui.views.base import Panel, View
-from tui.views.code import code_panel, running_line
+from tui.views.code import code_panel, listing_of, running_line
 
 _SHORT = 12
 
@@ -89,8 +89,7 @@ class Frame:
         return picture
 
     def _lit_code(self, display: Display) -> str:
-        narration = self._mode.narration
-        listing = narration.listings.get(self.view.listing, narration.code)
+        listing = listing_of(self._mode, self.view)
         return "  ".join(text.strip() for key, text in listing.items() if key in display.code.lit)
 
     def _draw_top(self, box: Canvas, display: Display, picture: Picture, code: str, heading: str) -> None:
