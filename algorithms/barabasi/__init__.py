@@ -65,5 +65,5 @@ def generate(model: BarabasiAlbert, backend: Backend) -> Graph:
     else:
         from algorithms.barabasi import cpu
 
-        sources, targets = cpu.generate(model)
+        sources, targets = cpu.generate(model, backend.threads)
     return numbered_graph(sources, targets, model.vertices, command("ba", model._asdict()))

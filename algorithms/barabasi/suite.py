@@ -19,4 +19,4 @@ def workloads(size: str, given: Given) -> list[Workload]:
     ]
 
 
-SUITE = Generating(workloads, BARABASI, {}, threaded=False)
+SUITE = Generating(workloads, BARABASI, {}, threaded=lambda model: model.method == "copy")

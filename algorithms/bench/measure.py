@@ -233,7 +233,8 @@ class _Bench:
             status, note = "failed", str(error)
         return replace(
             blank, contender=name, status=status, note=note, size=suite.size(problem, result),
-            threads=backend.threads if suite.threaded else 1, times=timing.times, peak_bytes=timing.peak_bytes,
+            threads=backend.threads if suite.is_threaded(problem) else 1,
+            times=timing.times, peak_bytes=timing.peak_bytes,
             build_seconds=build_seconds, compile_seconds=self._compile_seconds.get(backend.name, 0.0),
             answer=suite.answer(result),
         ), result  # fmt: skip

@@ -18,7 +18,7 @@ from algorithms.runtime.backends import Backend
 class Suite(ABC):
     unit = "edges"
     """What the size of a problem is counted in."""
-    takes_graph = threaded = True
+    takes_graph = True
     takes_source = False
     """Whether `--source` applies."""
     takes_roads = False
@@ -38,6 +38,9 @@ class Suite(ABC):
                 "the size roads is for the suites boruvka, prim and bfs; this one has quick and full"
             )
         return self._workloads(size, given)
+
+    def is_threaded(self, problem: Any) -> bool:
+        return True
 
     def accept(self, workload: Workload) -> None:
         """Raises InputError if this suite cannot run on it."""
@@ -107,10 +110,13 @@ class Generating(Suite):
         workloads: Callable[[str, Given], list[Workload]],
         generator: Generator,
         tiny: Given,
-        threaded: bool,
+        threaded: Callable[[Any], bool] = lambda _: True,
     ) -> None:
         super().__init__(workloads)
-        self._generator, self._tiny, self.threaded = generator, tiny, threaded
+        self._generator, self._tiny, self._threaded = generator, tiny, threaded
+
+    def is_threaded(self, problem: Any) -> bool:
+        return self._threaded(problem)
 
     def accept(self, workload: Workload) -> None:
         if not isinstance(workload.source, Spec) or workload.source.generator != self._generator.name:

@@ -18,6 +18,4 @@ def workloads(size: str, given: Given) -> list[Workload]:
     ]
 
 
-SUITE = Generating(
-    workloads, GENERATORS["rmat"], {"scale": 3, "density": 1, "probabilities": "97,1,1,1"}, threaded=True
-)
+SUITE = Generating(workloads, GENERATORS["rmat"], {"scale": 3, "density": 1, "probabilities": "97,1,1,1"})

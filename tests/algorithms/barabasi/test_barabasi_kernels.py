@@ -1,9 +1,11 @@
-"""The compiled ROLL-tree gives the stepper's graph, also where most picks are repeats."""
+"""The compiled forms give the stepper's graph, also where most picks are repeats."""
 
 import numpy as np
 import pytest
 
 import algorithms as alg
+from algorithms.barabasi import configure, cpu, cpu_copy
+from algorithms.runtime.hashing import Stream, stream_key
 
 SHAPES = [
     {"vertices": 3000, "m": 1},
@@ -22,3 +24,31 @@ def edges(**given):
 @pytest.mark.parametrize("shape", SHAPES, ids=str)
 def test_the_tree_gives_the_steppers_graph(shape):
     assert np.array_equal(edges(**shape, backend="numba"), edges(**shape, backend="python"))
+
+
+@pytest.mark.parametrize("shape", SHAPES, ids=str)
+def test_a_thread_makes_the_picks_that_it_needs_and_another_has_not_finished(shape):
+    model = configure({**shape, "method": "copy"})
+    expected = edges(**shape, method="copy", backend="python")[1]
+    stalled = range(model.n0 + 5, model.vertices - 10)
+    first, stop = (model.starting_edges + (v - model.n0) * model.m for v in (stalled.start, stalled.stop))
+    targets = expected.copy()
+    targets[first:] = cpu_copy.UNKNOWN
+    key = np.uint64(stream_key(model.seed, Stream.BARABASI))
+    job = cpu_copy.Copying(key, model.m, model.n0, model.starting_edges, targets)
+
+    cpu_copy._take_runs(job, np.array([stalled.stop]), model.vertices)
+
+    known = targets != cpu_copy.UNKNOWN
+    assert known[first:stop].any() and known[stop:].all()
+    assert np.array_equal(targets[known], expected[known])
+
+
+@pytest.mark.parametrize(
+    "shape", [{"vertices": 200_000, "m": 1}, {"vertices": 9000, "m": 37, "n0": 50}], ids=str
+)
+def test_copying_gives_one_graph_on_any_threads(shape, monkeypatch):
+    monkeypatch.setattr(cpu, "_EDGES_A_THREAD", 1)
+    model = configure({**shape, "method": "copy"})
+    for threads in (2, 3, 8):
+        assert np.array_equal(cpu.generate(model, threads), cpu.generate(model, 1))
