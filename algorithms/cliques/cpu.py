@@ -7,16 +7,16 @@ from threading import Event
 import numpy as np
 
 from algorithms.cliques.cpu_order import order_for
-from algorithms.cliques.cpu_search import BUFFER, CALLS, FINISHED, Search, new_search, resume
+from algorithms.cliques.cpu_search import BUFFER, resume
+from algorithms.cliques.cpu_state import CALLS, FINISHED, Search, new_search
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
-from algorithms.graph.structure import linked_pairs
 from algorithms.runtime.cpu.threads import in_parallel
 
 
 def count(graph: Graph, variant: str, threads: int, most_calls: float = inf) -> Ints:
     """By size, the number of maximal cliques; in place of size 0, the calls. It gives up past `most_calls`."""
-    ordered = order_for(variant, graph.vertex_count, *linked_pairs(graph, mutual=True), threads)
+    ordered = order_for(variant, graph, threads)
     claimed, no_buffer, interrupted = np.zeros(1, np.int64), np.empty(0, np.int32), Event()
     searches = [new_search(ordered, variant) for _ in range(threads if graph.edge_count > 200 else 1)]
 
@@ -37,7 +37,7 @@ def count(graph: Graph, variant: str, threads: int, most_calls: float = inf) -> 
 
 def batches(graph: Graph, variant: str) -> Iterator[Ints]:
     """The maximal cliques, each ascending and followed by -1. One thread lists, so the order is fixed."""
-    ordered = order_for(variant, graph.vertex_count, *linked_pairs(graph, mutual=True))
+    ordered = order_for(variant, graph)
     search, claimed = new_search(ordered, variant), np.zeros(1, np.int64)
     while not search.cursor[FINISHED]:
         buffer = np.empty(BUFFER + len(search.R) + 1, np.int32)

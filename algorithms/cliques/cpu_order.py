@@ -7,22 +7,24 @@ On a large sparse graph the time goes in waiting for memory. So the kernels fetc
 since it asks the system for huge pages and Numba does not.
 """
 
-from itertools import pairwise
 from math import isqrt
 from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.graph import numbered_graph
+from algorithms.cliques.cpu_lists import ascending_lists
+from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.cpu import inline, kernel
-from algorithms.runtime.cpu.adjacency import Lists, adjacency_lists
-from algorithms.runtime.cpu.intrinsics import prefetch
-from algorithms.runtime.cpu.threads import in_parallel, shares
+from algorithms.runtime.cpu.adjacency import Lists, shares_by_entries
+from algorithms.runtime.cpu.intrinsics import lowest_bit, prefetch
+from algorithms.runtime.cpu.threads import in_parallel
 
 _AHEAD = 4
 """In vertices: how long a fetch from memory is given to arrive."""
 _MOST_FETCHED = 64
+_BATCH = 512
+_DEGREE, _RANK = range(2)
 
 
 class Ordered(NamedTuple):
@@ -31,12 +33,20 @@ class Ordered(NamedTuple):
     Vertex v has earlier neighbours `neighbours[start[v]:split[v]]`, then later ones up to `start[v + 1]`.
     """
 
-    start: Ints
-    split: Ints
+    bounds: Ints
+    """`start` and `split` in turns, so that one fetch from memory brings both ends of a list."""
     neighbours: Ints
     original: Ints
     roots: int
     """How many vertices, from the first, start a search."""
+
+    @property
+    def start(self) -> Ints:
+        return self.bounds[::2]
+
+    @property
+    def split(self) -> Ints:
+        return self.bounds[1::2]
 
     @property
     def most_later(self) -> int:
@@ -48,18 +58,13 @@ class Ordered(NamedTuple):
         return min(self.most_later, isqrt(len(self.neighbours))) + 2
 
 
-def order_by_degeneracy(n: int, low: Ints, high: Ints, threads: int = 1) -> Ordered:
-    """`low` and `high` are a graph's linked pairs."""
-    lists = _ascending_lists(n, low, high, threads)
-    original = np.empty(n, np.int32)
-    _peel(lists, np.empty(2 * n, np.int32), original)
-    return _renumber(lists, original, n, threads)
-
-
-def order_for(variant: str, n: int, low: Ints, high: Ints, threads: int = 1) -> Ordered:
+def order_for(variant: str, graph: Graph, threads: int = 1) -> Ordered:
+    n, lists = graph.vertex_count, ascending_lists(graph, threads)
     if variant == "degeneracy":
-        return order_by_degeneracy(n, low, high, threads)
-    lists, skipped = _ascending_lists(n, low, high, threads), np.zeros(n, bool)
+        original = np.empty(n, np.int32)
+        _peel(lists, np.empty((n, 2), np.int32), original)
+        return _renumber(lists, original, n, threads)
+    skipped = np.zeros(n, bool)
     if variant == "pivot" and n:
         pivot = np.diff(lists.start).argmax()
         skipped[lists.neighbours[lists.start[pivot] : lists.start[pivot + 1]]] = True
@@ -67,21 +72,24 @@ def order_for(variant: str, n: int, low: Ints, high: Ints, threads: int = 1) -> 
     return _renumber(lists, original, n - int(skipped.sum()), threads)
 
 
-def _ascending_lists(n: int, low: Ints, high: Ints, threads: int) -> Lists:
-    """Lists keep the order of the edges, and linked pairs are sorted."""
-    return adjacency_lists(numbered_graph(low, high, n, ""), "both", threads)
-
-
 def _renumber(lists: Lists, original: Ints, roots: int, threads: int) -> Ordered:
     n, rank = len(original), np.empty_like(original)
-    rank[original] = np.arange(n, dtype=np.int32)
-    start = np.zeros(n + 1, np.int64)
-    np.cumsum(np.diff(lists.start)[original], out=start[1:])
-    ordered = Ordered(start, np.empty(n, np.int64), np.empty_like(lists.neighbours), original, roots)
+    ordered = Ordered(np.empty(2 * n + 1, np.int64), np.empty_like(lists.neighbours), original, roots)
+    _lay_out(lists, rank, ordered)
     # Threads get equal numbers of entries, not of vertices, as the hubs are all at the end.
-    cuts = [int(np.searchsorted(start, first)) for first, _ in shares(len(lists.neighbours), threads)]
-    in_parallel(lambda part: _copy_lists(lists, rank, ordered, *part), list(pairwise([*cuts, n])))
+    in_parallel(
+        lambda part: _copy_lists(lists, rank, ordered, *part), shares_by_entries(ordered.start, threads)
+    )
     return ordered
+
+
+@kernel
+def _lay_out(lists: Lists, rank: Ints, ordered: Ordered) -> None:
+    ordered.bounds[0] = total = 0
+    for i in range(len(rank)):
+        v = np.uint32(ordered.original[i])
+        total += lists.start[v + np.uint64(1)] - lists.start[v]
+        rank[v], ordered.bounds[2 * i + 2] = i, total
 
 
 @inline
@@ -100,55 +108,72 @@ def _fetch_ahead(lists: Lists, order: Ints, i: int, by_vertex: Ints, stride: int
 @kernel
 def _copy_lists(lists: Lists, rank: Ints, ordered: Ordered, first: int, stop: int) -> None:
     """Earlier neighbours fill a vertex's stretch from the front, later ones from the back."""
+    ranks = np.empty(_BATCH, np.int32)
     for i in range(first, stop):
         _fetch_ahead(lists, ordered.original, i, rank, 1)
-        v, front, back = ordered.original[i], ordered.start[i], ordered.start[i + 1] - 1
-        for k in range(lists.start[v], lists.start[v + 1]):
-            # Writing at both ends, and keeping one, avoids a branch that cannot be predicted.
-            u = rank[np.uint32(lists.neighbours[np.uint64(k)])]
-            ordered.neighbours[np.uint64(front)] = ordered.neighbours[np.uint64(back)] = u
-            front += u < i
-            back -= u > i
-        ordered.split[i] = front
+        v, front, back = ordered.original[i], ordered.bounds[2 * i], ordered.bounds[2 * i + 2] - 1
+        for base in range(lists.start[v], lists.start[v + 1], _BATCH):
+            # The stores below would hold up these loads, if the two took turns.
+            count = min(_BATCH, lists.start[v + 1] - base)
+            for k in range(count):
+                ranks[k] = rank[np.uint32(lists.neighbours[np.uint64(base + k)])]
+            for k in range(count):
+                # Writing at both ends, and keeping one, avoids a branch that cannot be predicted.
+                u = ranks[k]
+                ordered.neighbours[np.uint64(front)] = ordered.neighbours[np.uint64(back)] = u
+                front += u < i
+                back -= u > i
+        ordered.bounds[2 * i + 1] = front
 
 
 @kernel
 def _peel(lists: Lists, state: Ints, order: Ints) -> None:
-    """Fills `order`, which is kept sorted by remaining degree. The vertices of degree d begin at `first[d]`."""
+    """Fills `order`, which is kept sorted by remaining degree. The vertices of degree d begin at `first[d]`.
+
+    `state` has a row for each vertex, so that one fetch brings its degree and its place in the order.
+    """
     n, start, neighbours = len(order), lists.start, lists.neighbours
-    degree, rank = state[::2], state[1::2]  # Side by side, so that one fetch brings both.
     most = 0
     for v in range(n):
-        degree[v] = start[v + 1] - start[v]
-        most = max(most, degree[v])
+        state[v, _DEGREE] = start[v + 1] - start[v]
+        most = max(most, state[v, _DEGREE])
     first = np.zeros(most + 1, np.int64)
     for v in range(n):
-        first[degree[v]] += 1
+        first[state[v, _DEGREE]] += 1
     for d in range(most):
         first[d + 1] += first[d]
     for v in range(n):
-        first[degree[v]] -= 1
-        rank[v] = first[degree[v]]
-        order[rank[v]] = v
+        first[state[v, _DEGREE]] -= 1
+        state[v, _RANK] = first[state[v, _DEGREE]]
+        order[state[v, _RANK]] = v
 
-    higher = np.empty(most + 1, np.int32)
+    higher, moves = np.empty(most + 1, np.int32), np.empty((most, 2), np.int32)
     for i in range(n):
         # The next few vertices seldom change places before their turn.
         _fetch_ahead(lists, order, i, state, 2)
 
         # The neighbours that lose a degree are picked out first, without a branch.
-        v, count, below = order[i], 0, 0
-        for k in range(start[v], start[v + 1]):
-            neighbour = higher[np.uint64(count)] = neighbours[np.uint64(k)]
-            loses = degree[np.uint32(neighbour)] > degree[v]
-            count += loses
-            below += loses & (neighbour < v)
+        v, count, below = np.uint32(order[i]), 0, 0
+        for base in range(start[v], start[v + 1], 64):
+            losers = np.uint64(0)
+            for k in range(min(64, start[v + 1] - base)):
+                loses = state[np.uint32(neighbours[np.uint64(base + k)]), _DEGREE] > state[v, _DEGREE]
+                losers |= np.uint64(loses) << np.uint64(k)
+            while losers:
+                neighbour = higher[np.uint64(count)] = neighbours[np.uint64(base + lowest_bit(losers))]
+                losers, count, below = losers & losers - np.uint64(1), count + 1, below + (neighbour < v)
+        # Each of them moves to the front of those of its degree. Finding the places first keeps fetches under way.
         for k in range(count):
             # Ties depend on this order, which `small` shares: up through those below v, then down through the rest.
             u = np.uint32(higher[np.uint64(k if k < below else count - 1 - k + below)])
-            front = np.uint64(first[np.uint32(degree[u])])
-            other = np.uint32(order[front])
-            order[front], order[np.uint32(rank[u])] = u, other
-            rank[other], rank[u] = rank[u], front
-            first[np.uint32(degree[u])] += 1
-            degree[u] -= 1
+            d = np.uint32(state[u, _DEGREE])
+            front = first[d]
+            moves[k, 0], moves[k, 1] = u, front
+            first[d], state[u, _DEGREE] = front + 1, d - 1
+            prefetch(order, state[u, _RANK])
+            prefetch(order, front + 16)
+        for k in range(count):
+            u, place = np.uint32(moves[np.uint64(k), 0]), np.uint32(moves[np.uint64(k), 1])
+            other, vacated = np.uint32(order[place]), np.uint32(state[u, _RANK])
+            order[place], order[vacated] = u, other
+            state[other, _RANK], state[u, _RANK] = vacated, place

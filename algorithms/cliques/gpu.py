@@ -8,7 +8,6 @@ import numpy as np
 from algorithms.cliques.cpu_order import order_for
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints, pair_keys, split_keys
-from algorithms.graph.structure import linked_pairs
 from algorithms.runtime.gpu.device import Gpu
 
 _KERNELS = "cliques/kernels.cu"
@@ -49,7 +48,7 @@ def batches(device: int, graph: Graph, variant: str) -> Iterator[Ints]:
 class _Search:
     def __init__(self, gpu: Gpu, graph: Graph, variant: str, listing: bool) -> None:
         with gpu.phase("host"):
-            ordered = order_for(variant, graph.vertex_count, *linked_pairs(graph, mutual=True))
+            ordered = order_for(variant, graph)
             degrees, later = np.diff(ordered.start), ordered.start[1:] - ordered.split
             owners = np.repeat(np.arange(len(degrees), dtype=np.int32), degrees)
             ascending = split_keys(np.sort(pair_keys(owners, ordered.neighbours)))[1]

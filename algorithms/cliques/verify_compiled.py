@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.cliques.cpu_search import bit
+from algorithms.cliques.cpu_state import bit
 from algorithms.errors import require
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints, Words

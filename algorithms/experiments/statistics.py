@@ -6,7 +6,7 @@ import numpy as np
 
 from algorithms.cliques.neighbours import neighbour_sets
 from algorithms.cliques.steps import peel
-from algorithms.graph import Graph
+from algorithms.graph import Graph, numbered_graph
 from algorithms.graph.arrays import Ints, distinct
 from algorithms.graph.structure import edge_keys, linked_pairs
 
@@ -45,9 +45,9 @@ def effort(graph: Graph) -> float:
 def _degeneracy(graph: Graph, low: Ints, high: Ints, compiled: bool) -> int:
     if not compiled:
         return max((degree for _, degree in peel(neighbour_sets(graph.with_direction(False)))), default=0)
-    from algorithms.cliques.cpu_order import order_by_degeneracy
+    from algorithms.cliques.cpu_order import order_for
 
-    return order_by_degeneracy(graph.vertex_count, low, high).most_later
+    return order_for("degeneracy", numbered_graph(low, high, graph.vertex_count, "")).most_later
 
 
 def describe(graph: Graph, compiled: bool = True) -> Statistics:

@@ -1,5 +1,6 @@
 """Each vertex's edges, side by side. Built when first needed, and kept for as long as the graph lives."""
 
+from itertools import pairwise
 from typing import Literal, NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -33,11 +34,18 @@ def adjacency_lists(graph: Graph, way: Way, threads: int, numbered: bool = False
     way = way if graph.directed else "both"
     known = _built.setdefault(graph, {})
     if (way, numbered) not in known:
-        known[way, numbered] = _build(graph, way, threads, numbered)
+        known[way, numbered] = build_lists(graph, way, threads, numbered)
     return known[way, numbered]
 
 
-def _build(graph: Graph, way: Way, threads: int, numbered: bool) -> Lists:
+def shares_by_entries(start: Ints, threads: int) -> list[tuple[int, int]]:
+    """Ranges of vertices whose lists hold about as many entries each."""
+    cuts = [int(np.searchsorted(start, first)) for first, _ in shares(int(start[-1]), threads)]
+    return list(pairwise([*cuts, len(start) - 1]))
+
+
+def build_lists(graph: Graph, way: Way, threads: int, numbered: bool = False) -> Lists:
+    """Lists that are not kept, so the caller may change them."""
     n, entries = graph.vertex_count, graph.edge_count * (2 if way == "both" else 1)
     parts = shares(graph.edge_count, min(threads, 1 + entries // (n + 1)))
     require_memory((4 + 8 * numbered) * entries + 8 * n * (1 + len(parts)), "the adjacency lists")

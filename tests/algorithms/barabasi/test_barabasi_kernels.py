@@ -40,7 +40,8 @@ def test_a_thread_makes_the_picks_that_it_needs_and_another_has_not_finished(sha
     cpu_copy._take_runs(job, np.array([stalled.stop]), model.vertices)
 
     known = targets != cpu_copy.UNKNOWN
-    assert known[first:stop].any() and known[stop:].all()
+    assert known[first:stop].any()
+    assert known[stop:].all()
     assert np.array_equal(targets[known], expected[known])
 
 

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 import algorithms as alg
-from algorithms.cliques import cpu, cpu_search, small, verify_compiled
+from algorithms.cliques import cpu, cpu_state, small, verify_compiled
+from algorithms.cliques.cpu_lists import ascending_lists
 from algorithms.cliques.cpu_order import order_for
 from algorithms.cliques.neighbours import neighbour_sets
 from algorithms.cliques.verify import _fault
@@ -21,7 +22,7 @@ def test_the_ordered_graph_is_the_same_on_any_number_of_threads(graph, threads):
     N = neighbour_sets(graph)
     order = small.degeneracy_order(N)
     rank = {v: place for place, v in enumerate(order)}
-    ordered = order_for("degeneracy", graph.vertex_count, *linked_pairs(graph), threads)
+    ordered = order_for("degeneracy", graph, threads)
     assert ordered.original.tolist() == order
     for i, v in enumerate(order):
         ranks = [rank[u] for u in sorted(N[v])]
@@ -31,7 +32,7 @@ def test_the_ordered_graph_is_the_same_on_any_number_of_threads(graph, threads):
 
 
 def test_vertices_that_share_a_place_in_the_sieve_are_told_apart(graph):
-    assert graph.vertex_count > 2 * cpu_search._SIEVE
+    assert graph.vertex_count > 2 * cpu_state.SIEVE
     sizes = alg.count_cliques(graph, backend="numba", threads=3).sizes
     verify_compiled.verify(graph, cpu.batches(graph, "degeneracy"), sizes)
 
@@ -62,3 +63,25 @@ def test_repeats_and_loops_are_dropped_across_blocks(directed):
     expected = {(min(u, v), max(u, v)) for u, v in arcs if u != v and (not directed or (v, u) in arcs)}
     low, high = linked_pairs(alg.Graph.from_edges(sources, targets, directed=directed), mutual=True)
     assert list(zip(low.tolist(), high.tolist(), strict=True)) == sorted(expected)
+
+
+@pytest.mark.parametrize("threads", [1, 2, 5])
+@pytest.mark.parametrize("vertices", [200, 70_000])
+def test_lists_are_ascending_and_simple_whatever_the_edges(vertices, threads):
+    # Cubing crowds the ends towards vertex 0, which gives hubs, short lists, empty lists, repeats and loops.
+    sources, targets = (np.random.default_rng(0).random((2, 90_000)) ** 3 * vertices).astype(int)
+    graph = alg.Graph.from_edges(sources, targets, vertices=vertices + 3)
+    start, neighbours, _ = ascending_lists(graph, threads)
+    found = [part.tolist() for part in np.split(neighbours, start[1:-1])]
+    assert found == [sorted(members) for members in neighbour_sets(graph)]
+    assert start[-1] == len(neighbours)
+
+
+@pytest.mark.parametrize("variant", ["degeneracy", "pivot", "plain"])
+def test_roots_without_triangles_count_the_calls_that_a_search_would_make(variant):
+    graph = alg.generate_graph("ba:n=1500,m=3")
+    expected, sizes = small.search(graph, variant), cpu.count(graph, variant, 2)
+    assert sizes[0] == expected.calls
+    assert (
+        np.trim_zeros(sizes[1:], "b").tolist() == np.bincount(list(map(len, expected.cliques)))[1:].tolist()
+    )
