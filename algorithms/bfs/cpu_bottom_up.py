@@ -13,7 +13,7 @@ from algorithms.bfs.direction import BETA
 from algorithms.graph.arrays import Ints, Words
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.adjacency import Lists
-from algorithms.runtime.cpu.bitmaps import Vertex, bit, has_bit, word
+from algorithms.runtime.cpu.bitmaps import Vertex, bit, has_bit, list_bits, word
 from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit, prefetch
 from algorithms.runtime.cpu.threads import in_parallel, shares
 
@@ -46,20 +46,8 @@ def go_bottom_up(into: Lists, out: Lists, s: Search, frontier: Frontier, threads
         size, edges, waiting = map(sum, zip(*counts, strict=True))
         np.bitwise_or(s.visited, sweep.found, out=s.visited)
         if size < previous and size <= n // BETA:
-            return 0, _list_bits(sweep.found, 0, len(sweep.found), s.queue), level + 1, unexplored
+            return 0, list_bits(sweep.found, 0, len(sweep.found), s.queue), level + 1, unexplored
         unexplored, level, first_level = unexplored - edges, level + 1, False
-
-
-@kernel
-def _list_bits(words: Words, first: int, last: int, vertices: Ints) -> int:
-    """Lists the vertices whose bits are set in these words, and returns how many there are."""
-    count = 0
-    for w in range(first, last):
-        rest = words[np.uint64(w)]
-        while rest:
-            vertices[np.uint64(count)] = 64 * w + lowest_bit(rest)
-            rest, count = rest & rest - np.uint64(1), count + 1
-    return count
 
 
 @kernel
@@ -79,7 +67,7 @@ def _bottom_up(
             else:
                 sweep.waiting[w] &= ~sweep.found[w]
             sweep.found[w] = 0
-        count = _list_bits(sweep.waiting, first, last, vertices)
+        count = list_bits(sweep.waiting, first, last, vertices)
         more, their_edges = _find_parents(into, out, s, sweep.found, vertices, count, level)
         found, edges, tried = found + more, edges + their_edges, tried + count
 

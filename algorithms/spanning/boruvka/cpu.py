@@ -13,8 +13,8 @@ from itertools import pairwise
 import numpy as np
 
 from algorithms.graph import Graph
-from algorithms.graph.arrays import Flags, Floats, Ints, Words, frozen
-from algorithms.runtime.cpu.bitmaps import packed
+from algorithms.graph.arrays import Floats, Ints, Words, frozen
+from algorithms.runtime.cpu.bitmaps import count_bits, list_bits, packed
 from algorithms.runtime.cpu.edges import Edges
 from algorithms.runtime.cpu.threads import in_parallel, shares
 from algorithms.runtime.memory import require_memory
@@ -41,24 +41,16 @@ _SAMPLE = 2048
 
 def spanning_edges(graph: Graph, threads: int) -> Ints:
     n, m = graph.vertex_count, graph.edge_count
-    require_memory(17 * m + 28 * n, f"a forest on {n:,} vertices and {m:,} edges")
+    require_memory(16 * m + m // 8 + 28 * n, f"a forest on {n:,} vertices and {m:,} edges")
     given = Edges(graph.sources, graph.targets, frozen(np.ascontiguousarray(graph.weights)))
-    work = Work(np.empty((m, 2), np.int32), np.empty(m, np.int64), (1 << m.bit_length()) - 1)
-    chosen, component = np.zeros(m, np.bool_), np.arange(n, dtype=np.int32)
+    chosen, component = np.zeros(-(-m // 64), np.uint64), np.arange(n, dtype=np.int32)
+    work = Work(np.empty((m, 2), np.int32), np.empty(m, np.int64), (1 << m.bit_length()) - 1, chosen)
     for above, up_to in pairwise(_bands(given.weight, n)):
-        maps = _rounds(
-            given, work, _load_band(given, work, component, above, up_to, threads), n, chosen, threads
-        )
+        maps = _rounds(given, work, _load_band(given, work, component, above, up_to, threads), n, threads)
         if up_to < np.inf:
             component, n = _compose(maps)
-    if m < 8 * graph.vertex_count:  # Joining the pieces would cost what the threads had saved.
-        return np.flatnonzero(chosen)
-    return np.concatenate(in_parallel(partial(_numbers, chosen), shares(m, threads)))
-
-
-def _numbers(chosen: Flags, stretch: Stretch) -> Ints:
-    numbers = np.flatnonzero(chosen[slice(*stretch)])
-    numbers += stretch[0]
+    numbers = np.empty(count_bits(chosen), np.int64)
+    list_bits(chosen, 0, len(chosen), numbers)
     return numbers
 
 
@@ -76,7 +68,9 @@ def _bands(weights: Floats, n: int) -> list[float]:
 def _load_band(
     given: Edges, work: Work, component: Ints, above: float, up_to: float, threads: int
 ) -> list[Stretch]:
-    parts = shares(len(work.keys), threads)
+    # An edge stays in its thread's stretch, so each thread has whole words of `chosen` to itself.
+    cuts = [start // 64 * 64 for start, _ in shares(len(work.keys), threads)]
+    parts = list(pairwise([*cuts, len(work.keys)]))
     if above > -np.inf and (giant := _giant(given, component)) is not None:
         return in_parallel(partial(load_outside, given, work, component, giant), parts)
     return in_parallel(lambda s: load(given, work, component, above, up_to, *s), parts)
@@ -98,7 +92,6 @@ def _rounds(
     work: Work,
     stretches: list[Stretch],
     n: int,
-    chosen: Flags,
     threads: int,
     may_split: bool = True,
 ) -> list[Ints]:
@@ -112,11 +105,11 @@ def _rounds(
             if limit is None:
                 continue
             light = in_parallel(partial(light_to_front, work, limit), stretches)
-            hook, n = _compose(_rounds(given, work, light, n, chosen, threads, may_split=False))
+            hook, n = _compose(_rounds(given, work, light, n, threads, may_split=False))
             heavy = [(middle, stop) for (_, middle), (_, stop) in zip(light, stretches, strict=True)]
             stretches = in_parallel(partial(contract, work, hook), heavy)
         else:
-            stretches, hook, n = _round(given, work, stretches, n, chosen, threads)
+            stretches, hook, n = _round(given, work, stretches, n, threads)
         maps.append(hook)
     return maps
 
@@ -131,22 +124,32 @@ def _light_limit(work: Work, stretches: list[Stretch], share: float) -> int | No
 
 
 def _round(
-    given: Edges, work: Work, stretches: list[Stretch], n: int, chosen: Flags, threads: int
+    given: Edges, work: Work, stretches: list[Stretch], n: int, threads: int
 ) -> tuple[list[Stretch], Ints, int]:
     best, hook, components = np.empty(n, np.int64), np.empty(n, np.int32), shares(n, threads)
     edges = sum(stop - start for start, stop in stretches)
 
-    def choose(own: Stretch) -> None:
+    def offer(own: Stretch) -> None:
         best[slice(*own)] = NO_OFFER
         for stretch in stretches:
             offer_edges(given, work, best, *stretch, *own)
-        take_best(work, best, hook, chosen, *own)
 
-    in_parallel(choose, components)
+    in_parallel(offer, _equally_busy(work, stretches, n, len(components)))
+    in_parallel(lambda s: take_best(work, best, hook, *s), components)
     count = number_roots(hook)
     in_parallel(lambda s: jump(hook, *s), components)
     np.invert(hook, out=hook)
     return in_parallel(partial(contract, work, hook), stretches, edges), hook, count
+
+
+def _equally_busy(work: Work, stretches: list[Stretch], n: int, parts: int) -> list[Stretch]:
+    """Ranges of components with about as many edges each. In a skewed graph, equal ranges would be far from that."""
+    step = sum(stop - start for start, stop in stretches) // _SAMPLE | 1
+    if parts == 1 or step == 1:
+        return shares(n, parts)
+    sample = np.sort(np.concatenate([work.ends[start:stop:step] for start, stop in stretches]), axis=None)
+    cuts = sample[np.arange(1, parts) * len(sample) // parts]
+    return list(pairwise([0, *cuts.tolist(), n]))
 
 
 def _compose(maps: list[Ints]) -> tuple[Ints, int]:

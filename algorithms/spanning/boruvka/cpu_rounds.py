@@ -8,27 +8,32 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.graph.arrays import Flags, Ints, Words
+from algorithms.graph.arrays import Ints, Words
 from algorithms.runtime.cpu import inline, kernel
-from algorithms.runtime.cpu.bitmaps import has_bit
+from algorithms.runtime.cpu.bitmaps import bit, has_bit
 from algorithms.runtime.cpu.edges import Edges, tie_rank
 from algorithms.runtime.cpu.intrinsics import lowest_bit, prefetch
 
 NO_OFFER = 2**63 - 1
 _ALONE = -(2**31)
 """In place of a new number, for a component that has no edge left and so drops out of play."""
-_AHEAD = 16
+_TAKEN = np.int32(-(2**31))
+"""Marks an edge that a component has chosen. `contract` then meets those in order, and not all over memory."""
+_UNMARKED = 2**31 - 1
+_AHEAD = 32
 _BATCH = 2048
 Stretch = tuple[int, int]
 
 
 class Work(NamedTuple):
     ends: Ints
-    """A row for each edge in play: the two components that it joins."""
+    """A row for each edge in play: the two components that it joins. The first may carry the mark `_TAKEN`."""
     keys: Ints
     """The leading bits of its weight, above its number. One comparison of keys settles all but near ties."""
     low_bits: int
     """The mask of a key's number. An offer is a key with the edge's place in this list there instead."""
+    chosen: Words
+    """A bit for each edge of the graph, set once it is in the forest."""
 
 
 @kernel
@@ -126,18 +131,17 @@ def _wins_near_tie(given: Edges, work: Work, offer: int, held: int) -> bool:
 
 
 @kernel
-def take_best(work: Work, best: Ints, hook: Ints, chosen: Flags, start: int, stop: int) -> None:
+def take_best(work: Work, best: Ints, hook: Ints, start: int, stop: int) -> None:
     for c in range(start, stop):
         later = best[min(c + _AHEAD, stop - 1)]
         if later != NO_OFFER:
             prefetch(work.ends, 2 * (later & work.low_bits))
-            prefetch(work.keys, later & work.low_bits)
         if best[c] == NO_OFFER:
             hook[c] = c
         else:
             i = np.uint64(best[c] & work.low_bits)
-            hook[c] = work.ends[i, 0] ^ work.ends[i, 1] ^ c
-            chosen[np.uint64(work.keys[i] & work.low_bits)] = True
+            hook[c] = (work.ends[i, 0] ^ work.ends[i, 1] ^ c) & _UNMARKED
+            work.ends[i, 0] |= _TAKEN
 
 
 @kernel
@@ -184,14 +188,20 @@ def light_to_front(work: Work, limit: int, stretch: Stretch) -> Stretch:
 
 @kernel
 def contract(work: Work, renamed: Ints, stretch: Stretch) -> Stretch:
+    """Renames the ends, and drops the edges within a component. Those that were taken go into the forest."""
     (start, stop), kept = stretch, stretch[0]
     for base in range(start, stop, 64):
-        wanted = np.uint64(0)
+        wanted = taken = np.uint64(0)
         for j in range(min(64, stop - base)):
             i = np.uint64(base + j)
-            a, b = renamed[np.uint32(work.ends[i, 0])], renamed[np.uint32(work.ends[i, 1])]
+            taken |= np.uint64(work.ends[i, 0] < 0) << np.uint64(j)
+            a, b = renamed[np.uint32(work.ends[i, 0] & _UNMARKED)], renamed[np.uint32(work.ends[i, 1])]
             work.ends[i, 0], work.ends[i, 1] = a, b
             wanted |= np.uint64(a != b) << np.uint64(j)
+        while taken:
+            number = work.keys[np.uint64(base + lowest_bit(taken))] & work.low_bits
+            work.chosen[np.uint64(number >> 6)] |= bit(number)
+            taken &= taken - np.uint64(1)
         while wanted:
             i, at = np.uint64(base + lowest_bit(wanted)), np.uint64(kept)
             work.ends[at, 0], work.ends[at, 1], work.keys[at] = work.ends[i, 0], work.ends[i, 1], work.keys[i]
