@@ -31,6 +31,7 @@ from algorithms.spanning.boruvka.cpu_rounds import (
     number_roots,
     offer_edges,
     take_best,
+    weigh_by_ends,
 )
 
 _LIGHT_EDGES_A_VERTEX = 1.25
@@ -42,7 +43,7 @@ _SAMPLE = 2048
 def spanning_edges(graph: Graph, threads: int) -> Ints:
     n, m = graph.vertex_count, graph.edge_count
     require_memory(16 * m + m // 8 + 28 * n, f"a forest on {n:,} vertices and {m:,} edges")
-    given = Edges(graph.sources, graph.targets, frozen(np.ascontiguousarray(graph.weights)))
+    given = Edges(graph.sources, graph.targets, frozen(_weights(graph, threads)))
     chosen, component = np.zeros(-(-m // 64), np.uint64), np.arange(n, dtype=np.int32)
     work = Work(np.empty((m, 2), np.int32), np.empty(m, np.int64), (1 << m.bit_length()) - 1, chosen)
     for above, up_to in pairwise(_bands(given.weight, n)):
@@ -52,6 +53,16 @@ def spanning_edges(graph: Graph, threads: int) -> Ints:
     numbers = np.empty(count_bits(chosen), np.int64)
     list_bits(chosen, 0, len(chosen), numbers)
     return numbers
+
+
+def _weights(graph: Graph, threads: int) -> Floats:
+    """Without weights every comparison would be a tie, which is slow to settle. So the tie rule supplies some."""
+    if graph.weighted:
+        return np.ascontiguousarray(graph.weights)
+    weights = np.empty(graph.edge_count)
+    weigh = partial(weigh_by_ends, graph.sources, graph.targets, weights)
+    in_parallel(weigh, shares(graph.edge_count, threads))
+    return weights
 
 
 def _bands(weights: Floats, n: int) -> list[float]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.graph.arrays import Ints, Words
+from algorithms.graph.arrays import Floats, Ints, Words
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.bitmaps import bit, has_bit
 from algorithms.runtime.cpu.edges import Edges, tie_rank
@@ -34,6 +34,13 @@ class Work(NamedTuple):
     """The mask of a key's number. An offer is a key with the edge's place in this list there instead."""
     chosen: Words
     """A bit for each edge of the graph, set once it is in the forest."""
+
+
+@kernel
+def weigh_by_ends(first: Ints, second: Ints, weights: Floats, stretch: Stretch) -> None:
+    """Weights in the order of `tie_rank`. Rounding can make two of them equal, but never swaps them."""
+    for e in range(np.uint64(stretch[0]), np.uint64(stretch[1])):
+        weights[e] = np.int64(min(first[e], second[e])) << 31 | max(first[e], second[e])
 
 
 @kernel

@@ -5,7 +5,7 @@ import algorithms as alg
 from algorithms.spanning.boruvka import cpu
 
 
-@pytest.mark.parametrize("weights", ["distinct", "few", "near", "equal"])
+@pytest.mark.parametrize("weights", ["distinct", "few", "near", "equal", "none"])
 def test_filtering_keeps_the_forest_that_prim_finds(weights, monkeypatch):
     made, random = alg.generate_rmat(scale=17, edge_factor=4), np.random.default_rng(1)
     m = made.edge_count
@@ -14,6 +14,7 @@ def test_filtering_keeps_the_forest_that_prim_finds(weights, monkeypatch):
         "few": random.integers(-100, 100, m),
         "near": 1 + random.integers(0, 1 << 28, m) * 2.0**-52,
         "equal": np.ones(m),
+        "none": None,
     }[weights]
     graph = alg.Graph.from_edges(made.sources, made.targets, values, made.vertex_count)
     used = set()
