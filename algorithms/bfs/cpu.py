@@ -3,28 +3,29 @@
 A small frontier looks outwards for unvisited vertices: top-down. Once it touches a large share of the edges,
 each unvisited vertex looks for a parent instead, and can stop at the first: bottom-up.
 
-Bottom-up levels are spread over all the threads. The top-down levels of a deep graph are too brief for that, but
-a third of their time goes in scattering parents and levels, which the search never reads. So a second thread
-does that for one run of levels while the first goes on with the next. The tree is the same on any number.
+Bottom-up levels and large top-down ones are spread over all the threads, and the many brief levels of a deep graph
+over a small team. The tree is the same on any number of threads.
 """
-
-from collections.abc import Callable
-from functools import partial
-from operator import call
-from typing import Any
 
 import numpy as np
 
+from algorithms.bfs import cpu_team
 from algorithms.bfs.cpu_bottom_up import go_bottom_up
-from algorithms.bfs.cpu_top_down import Frontier, Search, put_in_place, top_down
+from algorithms.bfs.cpu_large import share_level
+from algorithms.bfs.cpu_top_down import CROWDED, LARGE, WORK_A_CALL, Frontier, Search, top_down
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
+from algorithms.runtime.backends import available_cores
+from algorithms.runtime.cpu import kernel
 from algorithms.runtime.cpu.adjacency import Lists, adjacency_lists
 from algorithms.runtime.cpu.threads import in_parallel, shares
 
-_VERTICES_A_THREAD = 1 << 18
-"""Fewer are cleared, or have their parents scattered, too quickly to repay waking a thread."""
-_MOST_NOTES = 1 << 17
+_VERTICES_A_THREAD = 1 << 17
+"""Fewer are searched too quickly to repay waking a thread."""
+_LARGE = 1 << 17
+"""A top-down level with fewer edges is too brief to share, unless a team is there already."""
+_DEEP = 32
+"""A graph with fewer levels than this has few top-down ones, and those grow too fast for a team."""
 
 
 def search(graph: Graph, source: int, threads: int) -> tuple[Ints, Ints]:
@@ -32,33 +33,51 @@ def search(graph: Graph, source: int, threads: int) -> tuple[Ints, Ints]:
     s = Search(
         np.empty(n, np.int32), np.empty(n, np.int32), np.empty(n, np.int32), np.zeros(-(-n // 64), np.uint64)
     )
-
-    def clear(part: tuple[int, int]) -> None:
-        s.parents[slice(*part)] = s.levels[slice(*part)] = -1
-
-    parts = shares(n, min(threads, n // _VERTICES_A_THREAD))
-    in_parallel(clear, parts)
     s.parents[source], s.levels[source], s.queue[0] = source, 0, source
     s.visited[source // 64] = 1 << source % 64
-    pads = np.empty((2, min(n // 24, _MOST_NOTES) if len(parts) > 1 else 0, 2), np.int32)
+    busy = min(threads, n // _VERTICES_A_THREAD)
     frontier = (0, 1, 0, len(out.neighbours))
     while True:
-        frontier = _go_top_down(out, s, frontier, pads[0], pads[1])
+        frontier = _go_top_down(out, s, frontier, busy)
         if frontier[0] == frontier[1]:
-            return s.parents, s.levels
+            break
         frontier = go_bottom_up(adjacency_lists(graph, "in", threads), out, s, frontier, threads)
+    in_parallel(lambda part: _mark_unreached(s, *part), shares(n, busy))
+    return s.parents, s.levels
 
 
-def _go_top_down(out: Lists, s: Search, frontier: Frontier, blank: Ints, written: Ints) -> Frontier:
+def _go_top_down(out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:
     """Until the frontier is empty, or crowded enough to go bottom-up."""
-    noted, crowded = s.queue[:0], False
-    while frontier[0] < frontier[1] and not crowded:
-        first = frontier[1]
-        jobs: list[Callable[[], Any]] = [partial(top_down, out, s, frontier, blank)]
-        if len(noted):
-            jobs.append(partial(put_in_place, s, noted, written))
-        frontier, crowded = in_parallel(call, jobs)[0]
-        noted, blank, written = s.queue[first : frontier[1]][: len(blank)], written, blank
-    if len(noted):
-        put_in_place(s, noted, written)
-    return frontier
+    work_alone = len(s.queue) // 64 + 1 if threads > 1 else WORK_A_CALL
+    large = max(_LARGE, len(s.queue) // 16) if threads > 1 else len(out.neighbours) + 1
+    while True:
+        frontier, reason = top_down(out, s, frontier, work_alone, large)
+        start, stop, level, unexplored = frontier
+        if reason == CROWDED or start == stop:
+            return frontier
+        if reason == LARGE:
+            frontier = share_level(out, s, frontier, threads)
+        elif (
+            threads > 1
+            and level >= _DEEP
+            and 2 * cpu_team.FEWEST_VERTICES <= stop - start <= cpu_team.MOST_OFFERS
+        ):
+            frontier = cpu_team.go_as_team(
+                out, s, frontier, min(threads, available_cores(), cpu_team.MOST_MEMBERS)
+            )
+            if (
+                unexplored - frontier[3] < 4 * work_alone
+            ):  # It soon broke up, so the next try can wait longer.
+                work_alone = min(2 * work_alone, WORK_A_CALL)
+
+
+@kernel
+def _mark_unreached(s: Search, start: int, stop: int) -> None:
+    """Takes the words of `visited` that begin in this range of vertices."""
+    for w in range(-(-start // 64), -(-stop // 64)):
+        unreached = ~s.visited[w]
+        if unreached:
+            for j in range(min(64, len(s.queue) - 64 * w)):
+                v, ones = np.uint64(64 * w + j), -np.int32(unreached >> np.uint64(j) & np.uint64(1))
+                s.parents[v] |= ones
+                s.levels[v] |= ones

@@ -1,4 +1,4 @@
-"""Top-down levels of the search in `cpu`.
+"""Top-down levels of the search in `cpu`, on one thread.
 
 The textbook loop is mispredicted about twice a vertex: where a list ends, and on whether a neighbour is new. Each
 time, the processor drops the fetches that it had begun. So a level goes in short passes with neither branch:
@@ -16,77 +16,127 @@ from algorithms.runtime.cpu.adjacency import Lists
 from algorithms.runtime.cpu.bitmaps import Vertex, bit, word
 from algorithms.runtime.cpu.intrinsics import LANES, copy_lanes, fill_lanes, lowest_bit, prefetch
 
-_AHEAD = 16
-_BATCH = 512
+AHEAD = 16
+BATCH = 512
+WORK_A_CALL = 1 << 24
+PAUSED, CROWDED, LARGE = range(3)
+"""A crowded frontier should go bottom-up. A large one has so many edges that threads should share them."""
 _THIN = 8
 """A frontier with no more edges than this does not repay the passes."""
-_WORK_A_CALL = 1 << 24
+_CACHED = 4096
+"""What is fetched for more vertices than this leaves the cache before it is used."""
 
 
 class Search(NamedTuple):
     parents: Ints
     levels: Ints
+    """Until the search ends, these two hold nothing of use for an unvisited vertex."""
     queue: Ints
     """The frontier is a stretch of this."""
     visited: Words
     """One bit a vertex, which stays in the processor's cache."""
 
 
-class Notes(NamedTuple):
-    """Parents and levels in the order of the queue, for another thread to put in their places."""
+class Batch(NamedTuple):
+    """Edges that leave the frontier, in order."""
 
-    rows: Ints
-    """What there is no row for is put in place at once."""
-    first: int
-    """The place in the queue that the first row is about."""
+    tails: Ints
+    heads: Ints
 
 
 Frontier = tuple[int, int, int, int]
 """Where it starts and stops in the queue, its level, and how many edges are unexplored."""
 
 
+@inline
+def is_crowded(edges: int, unexplored: int, vertices: int) -> bool:
+    """Whether a frontier with this many edges should go bottom-up.
+
+    Such a level reads every vertex, so it does not pay for a thin frontier, however few edges are left.
+    """
+    return edges * ALPHA > unexplored and edges * BETA > 2 * vertices
+
+
 @kernel
-def top_down(out: Lists, s: Search, frontier: Frontier, rows: Ints) -> tuple[Frontier, bool]:
-    """Whole levels, for a while. Returns the frontier, and whether to go bottom-up, with its edges then explored."""
-    tails, heads = np.empty(_BATCH + LANES, np.int32), np.empty(_BATCH + LANES, np.int32)
+def top_down(out: Lists, s: Search, frontier: Frontier, most_work: int, large: int) -> tuple[Frontier, int]:
+    """Whole levels, until it has been through `most_work` edges. Returns the frontier, and why it stopped there."""
+    batch = Batch(np.empty(BATCH + LANES, np.int32), np.empty(BATCH + LANES, np.int32))
     (start, stop, level, unexplored), work = frontier, 0
-    notes = Notes(rows, stop)
-    nearly_full = notes.first + len(notes.rows) * 3 // 4 if len(notes.rows) else len(s.queue)
-    while start < stop <= nearly_full and work < _WORK_A_CALL:
+    while start < stop and work < most_work:
         edges = 0
-        for i in range(start, stop):
-            prefetch(out.start, s.queue[np.uint64(min(i + 2 * _AHEAD, stop - 1))])
-            u = np.uint32(s.queue[np.uint64(i)])
-            edges += out.start[u + np.uint64(1)] - out.start[u]
-        # A bottom-up level reads every vertex, so it does not pay for a thin frontier, however few edges are left.
-        if edges * ALPHA > unexplored and edges * BETA > len(s.queue) * 2:
-            return (start, stop, level, unexplored - edges), True
+        for first in range(start, stop, _CACHED):
+            edges += count_edges(out, s.queue, first, min(first + _CACHED, stop))
+            if is_crowded(edges, unexplored, len(s.queue)):
+                return (start, stop, level, unexplored), CROWDED
+        if edges >= large:
+            return (start, stop, level, unexplored), LARGE
         unexplored, work, level = unexplored - edges, work + edges + 1, level + 1
         if edges <= _THIN:
-            start, stop = stop, _thin_level(out, s, notes, start, stop, level)
+            start, stop = stop, _thin_level(out, s, start, stop, level)
         else:
-            start, stop = stop, _wide_level(out, s, notes, start, stop, level, tails, heads)
-    return (start, stop, level, unexplored), False
-
-
-@kernel
-def put_in_place(s: Search, vertices: Ints, rows: Ints) -> None:
-    for i in range(min(len(vertices), len(rows))):
-        v = np.uint32(vertices[i])
-        s.parents[v], s.levels[v] = rows[i, 0], rows[i, 1]
+            start, stop = stop, _wide_level(out, s, start, stop, level, batch)
+    return (start, stop, level, unexplored), PAUSED
 
 
 @inline
-def _enqueue(s: Search, notes: Notes, at: int, v: Vertex, parent: Vertex, level: int) -> None:
-    s.queue[np.uint64(at)], row = v, np.uint64(at - notes.first)
-    if at - notes.first < len(notes.rows):
-        notes.rows[row, 0], notes.rows[row, 1] = parent, level
+def count_edges(out: Lists, vertices: Ints, start: int, stop: int) -> int:
+    edges = 0
+    for i in range(start, stop):
+        prefetch(out.start, vertices[np.uint64(min(i + 2 * AHEAD, stop - 1))])
+        u = np.uint32(vertices[np.uint64(i)])
+        edges += out.start[u + np.uint64(1)] - out.start[u]
+    return edges
+
+
+@inline
+def fetch_list(out: Lists, u: Vertex) -> None:
+    first = out.start[np.uint32(u)]
+    prefetch(out.neighbours, first)
+    prefetch(out.neighbours, first + LANES - 1)
+
+
+@inline
+def add_edges(out: Lists, batch: Batch, count: int, u: Vertex, first: int, last: int) -> int:
+    """Adds up to LANES edges from u's list, and returns the batch's new length.
+
+    Most lists take one copy. What it brings from beyond the list is overwritten by the next.
+    """
+    size = min(LANES, last - first)
+    if first + LANES <= len(out.neighbours):
+        copy_lanes(batch.heads, count, out.neighbours, first)
     else:
-        s.parents[v], s.levels[v] = parent, level
+        for j in range(size):
+            batch.heads[count + j] = out.neighbours[first + j]
+    fill_lanes(batch.tails, count, u)
+    return count + size
 
 
 @inline
-def _thin_level(out: Lists, s: Search, notes: Notes, start: int, stop: int, level: int) -> int:
+def keep_new(visited: Words, batch: Batch, count: int, kept: Batch, size: int) -> int:
+    """Visits the batch's heads, adds the first edge to each new one to `kept`, and returns the size of that."""
+    for base in range(0, count, 64):
+        new = _visit(visited, batch.heads, base, count)
+        while new:
+            at, to = np.uint64(base + lowest_bit(new)), np.uint64(size)
+            kept.tails[to], kept.heads[to] = batch.tails[at], batch.heads[at]
+            new, size = new & new - np.uint64(1), size + 1
+    return size
+
+
+@inline
+def _visit(visited: Words, heads: Ints, base: int, count: int) -> np.uint64:
+    """Marks up to 64 heads from `base` on as visited. Returns a bit for each that was new."""
+    new = np.uint64(0)
+    for j in range(min(64, count - base)):
+        v = heads[np.uint64(base + j)]
+        held = visited[word(v)]
+        visited[word(v)] = held | bit(v)
+        new |= np.uint64(held & bit(v) == 0) << np.uint64(j)
+    return new
+
+
+@inline
+def _thin_level(out: Lists, s: Search, start: int, stop: int, level: int) -> int:
     """Queues the next level from `stop` on, and returns where it ends."""
     end = stop
     for i in range(start, stop):
@@ -95,56 +145,38 @@ def _thin_level(out: Lists, s: Search, notes: Notes, start: int, stop: int, leve
             v = np.uint32(out.neighbours[np.uint64(k)])
             if not s.visited[word(v)] & bit(v):
                 s.visited[word(v)] |= bit(v)
-                _enqueue(s, notes, end, v, u, level)
+                s.queue[np.uint64(end)], s.parents[v], s.levels[v] = v, u, level
                 end += 1
     return end
 
 
 @inline
-def _wide_level(
-    out: Lists, s: Search, notes: Notes, start: int, stop: int, level: int, tails: Ints, heads: Ints
-) -> int:
+def _wide_level(out: Lists, s: Search, start: int, stop: int, level: int, batch: Batch) -> int:
     """The same, through batches of edges."""
     end, count = stop, 0
-    for i in range(start, min(start + _AHEAD, stop)):
-        prefetch(out.neighbours, out.start[np.uint32(s.queue[np.uint64(i)])])
+    for i in range(start, min(start + AHEAD, stop)):
+        fetch_list(out, s.queue[np.uint64(i)])
     for i in range(start, stop):
-        later = np.uint32(s.queue[np.uint64(min(i + _AHEAD, stop - 1))])
-        prefetch(out.neighbours, out.start[later])
-        prefetch(out.neighbours, out.start[later] + LANES - 1)
+        fetch_list(out, s.queue[np.uint64(min(i + AHEAD, stop - 1))])
         u = np.uint32(s.queue[np.uint64(i)])
         k, last = out.start[u], out.start[u + np.uint64(1)]
         while k < last:
-            # Most lists take one copy. What it brings from beyond the list is overwritten by the next.
-            size = min(LANES, last - k)
-            if k + LANES <= len(out.neighbours):
-                copy_lanes(heads, count, out.neighbours, k)
-            else:
-                for j in range(size):
-                    heads[count + j] = out.neighbours[k + j]
-            fill_lanes(tails, count, u)
-            k, count = k + LANES, count + size
-            if count >= _BATCH:
-                end, count = _sift(out, s, notes, tails, heads, count, level, end), 0
-    return _sift(out, s, notes, tails, heads, count, level, end)
+            k, count = k + LANES, add_edges(out, batch, count, u, k, last)
+            if count >= BATCH:
+                end, count = _sift(out, s, batch, count, level, stop, end), 0
+    return _sift(out, s, batch, count, level, stop, end)
 
 
 @inline
-def _sift(
-    out: Lists, s: Search, notes: Notes, tails: Ints, heads: Ints, count: int, level: int, end: int
-) -> int:
-    """Queues the heads that are new from `end` on, and returns where the queue now ends."""
+def _sift(out: Lists, s: Search, batch: Batch, count: int, level: int, first: int, end: int) -> int:
+    """Adds the heads that are new to the level that is queued from `first` to `end`, and returns its new end."""
     for base in range(0, count, 64):
-        new = np.uint64(0)
-        for j in range(min(64, count - base)):
-            v = heads[np.uint64(base + j)]
-            held = s.visited[word(v)]
-            s.visited[word(v)] = held | bit(v)
-            new |= np.uint64(held & bit(v) == 0) << np.uint64(j)
+        new = _visit(s.visited, batch.heads, base, count)
         while new:
             at = np.uint64(base + lowest_bit(new))
-            v = np.uint32(heads[at])
-            _enqueue(s, notes, end, v, tails[at], level)
-            prefetch(out.start, v)
+            v = np.uint32(batch.heads[at])
+            s.queue[np.uint64(end)], s.parents[v], s.levels[v] = v, batch.tails[at], level
+            if end - first < _CACHED:
+                prefetch(out.start, v)
             new, end = new & new - np.uint64(1), end + 1
     return end

@@ -153,23 +153,23 @@ def _peel(lists: Lists, state: Ints, order: Ints) -> None:
         _fetch_ahead(lists, order, i, state, 2)
 
         # The neighbours that lose a degree are picked out first, without a branch.
-        v, count, below = np.uint32(order[i]), 0, 0
-        for base in range(start[v], start[v + 1], 64):
+        peeled, count, below = np.uint32(order[i]), 0, 0
+        for base in range(start[peeled], start[peeled + 1], 64):
             losers = np.uint64(0)
-            for k in range(min(64, start[v + 1] - base)):
-                loses = state[np.uint32(neighbours[np.uint64(base + k)]), _DEGREE] > state[v, _DEGREE]
+            for k in range(min(64, start[peeled + 1] - base)):
+                loses = state[np.uint32(neighbours[np.uint64(base + k)]), _DEGREE] > state[peeled, _DEGREE]
                 losers |= np.uint64(loses) << np.uint64(k)
             while losers:
                 neighbour = higher[np.uint64(count)] = neighbours[np.uint64(base + lowest_bit(losers))]
-                losers, count, below = losers & losers - np.uint64(1), count + 1, below + (neighbour < v)
+                losers, count, below = losers & losers - np.uint64(1), count + 1, below + (neighbour < peeled)
         # Each of them moves to the front of those of its degree. Finding the places first keeps fetches under way.
         for k in range(count):
-            # Ties depend on this order, which `small` shares: up through those below v, then down through the rest.
+            # Ties depend on this order, which `small` shares: up through the lower numbers, then down the rest.
             u = np.uint32(higher[np.uint64(k if k < below else count - 1 - k + below)])
-            d = np.uint32(state[u, _DEGREE])
-            front = first[d]
+            degree = np.uint32(state[u, _DEGREE])
+            front = first[degree]
             moves[k, 0], moves[k, 1] = u, front
-            first[d], state[u, _DEGREE] = front + 1, d - 1
+            first[degree], state[u, _DEGREE] = front + 1, degree - 1
             prefetch(order, state[u, _RANK])
             prefetch(order, front + 16)
         for k in range(count):

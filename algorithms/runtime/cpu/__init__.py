@@ -26,6 +26,6 @@ def kernel(function: _Function) -> _Function:
 
 
 def inline(function: _Function) -> _Function:
-    """A helper of kernels. It cannot allocate, and in return passing it arrays counts no references."""
+    """A helper of kernels. It must neither allocate nor return an array, since it counts no references."""
     # Unlike `njit`, this does not compile the function again for each constant that it is called with.
     return cast(_Function, register_jitable(**_INLINE_OPTIONS)(function))

@@ -47,18 +47,27 @@ def multiply_high(_: Any, first: Any, second: Any) -> tuple[Any, _Emit]:
     return types.int64(types.uint64, types.uint64), emit
 
 
-@_instruction
-def prefetch(_: Any, array: Any, index: Any) -> tuple[Any, _Emit]:
-    """Start fetching `array[index]` into the cache."""
-
+def _fetching(to_write: bool) -> _Emit:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> None:
         int32 = ir.IntType(32)
         address = builder.bitcast(_element(context, builder, signature, args), cgutils.voidptr_t)
         kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, int32, int32, int32])
         function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
-        builder.call(function, [address, int32(0), int32(3), int32(1)])
+        builder.call(function, [address, int32(int(to_write)), int32(3), int32(1)])
 
-    return types.void(array, types.int64), emit
+    return emit
+
+
+@_instruction
+def prefetch(_: Any, array: Any, index: Any) -> tuple[Any, _Emit]:
+    """Start fetching `array[index]` into the cache."""
+    return types.void(array, types.int64), _fetching(to_write=False)
+
+
+@_instruction
+def prefetch_to_write(_: Any, array: Any, index: Any) -> tuple[Any, _Emit]:
+    """The same, and start taking it away from the caches of other cores."""
+    return types.void(array, types.int64), _fetching(to_write=True)
 
 
 @_instruction
@@ -99,3 +108,23 @@ def fill_lanes(_: Any, target: Any, at: Any, value: Any) -> tuple[Any, _Emit] | 
         builder.store(items, _lanes_at(context, builder, target, *args[:2]), align=1)
 
     return (types.void(target, types.int64, target.dtype), emit) if target.layout == "C" else None
+
+
+@_instruction
+def publish(_: Any, array: Any, index: Any, value: Any) -> tuple[Any, _Emit]:
+    """`array[index] = value`. A thread that observes the value also sees all that this one wrote before it."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        builder.store_atomic(args[2], _element(context, builder, signature, args), "release", 8)
+
+    return types.void(array, types.int64, types.int64), emit
+
+
+@_instruction
+def observe(_: Any, array: Any, index: Any) -> tuple[Any, _Emit]:
+    """`array[index]`, read afresh each time. Like `publish`, it is for arrays of 64-bit integers."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.load_atomic(_element(context, builder, signature, args), "acquire", 8)
+
+    return types.int64(array, types.int64), emit

@@ -1,0 +1,209 @@
+"""Top-down levels of a deep graph, shared by a small team of threads.
+
+A level of a road network lasts microseconds, far less than it takes to wake a thread. So the team stays in one kernel,
+and meets once a level by watching memory. Each member has its own copy of the frontier and of `visited`:
+
+1. It follows the edges of its stretch of the frontier, and offers those whose heads are unvisited.
+2. It waits for the others' offers.
+3. It goes through everyone's offers in order, and so builds the same next frontier as they do.
+
+That is the order of one thread, so the tree is the same. Only the first step waits for memory, and it is shared.
+
+A member that is kept waiting, as on a busy machine, just leaves, and then the others do. Nothing is lost, since
+the first member's copy is the search's own and always holds a whole level.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.bfs.cpu_top_down import (
+    AHEAD,
+    BATCH,
+    WORK_A_CALL,
+    Batch,
+    Frontier,
+    Search,
+    add_edges,
+    count_edges,
+    fetch_list,
+    is_crowded,
+    keep_new,
+)
+from algorithms.graph.arrays import Ints, Words
+from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.adjacency import Lists
+from algorithms.runtime.cpu.bitmaps import has_bit
+from algorithms.runtime.cpu.intrinsics import LANES, lowest_bit, observe, prefetch, prefetch_to_write, publish
+from algorithms.runtime.cpu.threads import in_parallel
+
+MOST_MEMBERS = 4
+"""Every member does all of the third step, so more would add little."""
+FEWEST_VERTICES = 128
+"""A smaller frontier does not repay a meeting."""
+MOST_OFFERS = 1 << 16
+_PATIENCE = 1 << 21
+"""In looks at another member's report, which comes to about a millisecond."""
+_LINE = 16
+"""How many vertices fill a cache line."""
+_FAIR_SHARE = 64
+_LEVEL, _OFFERS, _EDGES, _WAITED, _HAS_LEFT = range(5)
+_REPORT_LENGTH = 16
+"""This keeps two reports out of one cache line."""
+
+
+class Team(NamedTuple):
+    """The arrays go by member, and then by the parity of the level: one may offer while another still reads."""
+
+    reports: Ints
+    tails: Ints
+    heads: Ints
+    fewest_vertices: int
+    patience: int
+
+
+def go_as_team(out: Lists, s: Search, frontier: Frontier, members: int) -> Frontier:
+    """For as long as the levels suit a team and its members keep up, which may be no level at all."""
+    start, stop, level, unexplored = frontier
+    room = min(MOST_OFFERS, len(s.queue) // 64 + 2 * BATCH)
+    tails, heads = (np.empty((members, 2, room), np.int32) for _ in range(2))
+    team = Team(np.full((members, 2, _REPORT_LENGTH), -1, np.int64), tails, heads, FEWEST_VERTICES, _PATIENCE)
+    visited = [s.visited, *(s.visited.copy() for _ in range(members - 1))]
+    vertices = s.queue[start:stop].copy()
+    given = Batch(s.parents[vertices], vertices)
+
+    def take_part(member: int) -> tuple[Batch, int, int]:
+        return _take_part(out, s, team, member, visited[member], given, level, unexplored)
+
+    last, level, unexplored = in_parallel(take_part, range(members))[0]
+    s.queue[: len(last.heads)], s.parents[last.heads], s.levels[last.heads] = last.heads, last.tails, level
+    return 0, len(last.heads), level, unexplored
+
+
+@kernel
+def _take_part(
+    out: Lists, s: Search, team: Team, member: int, visited: Words, given: Batch, level: int, unexplored: int
+) -> tuple[Batch, int, int]:
+    """A frontier is held as the edges that reached it. Returns the last one, its level, and the unexplored edges."""
+    members, _, room = team.heads.shape
+    size, work, waited, shares = len(given.heads), 0, 0, np.full(members, _FAIR_SHARE)
+    most = max(size, members * room)
+    frontier = Batch(np.empty(most, np.int32), np.empty(most, np.int32))
+    for i in range(size):
+        frontier.tails[i], frontier.heads[i] = given.tails[i], given.heads[i]
+    batch = Batch(np.empty(BATCH + LANES, np.int32), np.empty(BATCH + LANES, np.int32))
+
+    while size >= team.fewest_vertices and work < WORK_A_CALL:
+        start, stop = _stretch(shares, member, size)
+        report = team.reports[member, level & 1]
+        report[_EDGES], report[_WAITED] = count_edges(out, frontier.heads, start, stop), waited
+        offers = Batch(team.tails[member, level & 1], team.heads[member, level & 1])
+        report[_OFFERS] = _offer(out, s, visited, frontier, start, stop, level, batch, offers)
+        publish(report, _LEVEL, level)
+
+        edges, waited = _meet(team, level)
+        if edges < 0 or is_crowded(edges, unexplored, len(s.queue)):
+            break
+        _even_out(team, level, shares)
+        size = 0
+        for other in range(members):
+            offers = Batch(team.tails[other, level & 1], team.heads[other, level & 1])
+            count = team.reports[other, level & 1, _OFFERS]
+            for ahead in range(0, count, _LINE):
+                prefetch(offers.tails, ahead)
+                prefetch(offers.heads, ahead)
+            size = keep_new(visited, offers, count, frontier, size)
+        level, unexplored, work = level + 1, unexplored - edges, work + edges
+
+    for parity in range(2):
+        publish(team.reports[member, parity], _HAS_LEFT, 1)
+    return Batch(frontier.tails[:size], frontier.heads[:size]), level, unexplored
+
+
+@inline
+def _offer(
+    out: Lists,
+    s: Search,
+    visited: Words,
+    frontier: Batch,
+    start: int,
+    stop: int,
+    level: int,
+    batch: Batch,
+    offers: Batch,
+) -> int:
+    """Also records the stretch's parents and levels. Returns how many offers it made, or -1 if they did not fit."""
+    offered = count = 0
+    for i in range(start, min(start + AHEAD, stop)):
+        fetch_list(out, frontier.heads[np.uint64(i)])
+    for i in range(start, stop):
+        later = frontier.heads[np.uint64(min(i + AHEAD, stop - 1))]
+        fetch_list(out, later)
+        prefetch_to_write(s.parents, later)
+        prefetch_to_write(s.levels, later)
+        u = np.uint32(frontier.heads[np.uint64(i)])
+        s.parents[u], s.levels[u] = frontier.tails[np.uint64(i)], level
+        k, last = out.start[u], out.start[u + np.uint64(1)]
+        while k < last:
+            k, count = k + LANES, add_edges(out, batch, count, u, k, last)
+            if count >= BATCH:
+                offered, count = _offer_unvisited(out, visited, batch, count, offers, offered), 0
+                if offered < 0:
+                    return -1
+    return _offer_unvisited(out, visited, batch, count, offers, offered)
+
+
+@inline
+def _offer_unvisited(
+    out: Lists, visited: Words, batch: Batch, count: int, offers: Batch, offered: int
+) -> int:
+    if offered + count > len(offers.heads):
+        return -1
+    # The others read this room two levels ago, and each store would wait for their caches to give it up.
+    for ahead in range(offered, offered + count // 2, _LINE):
+        prefetch_to_write(offers.tails, ahead)
+        prefetch_to_write(offers.heads, ahead)
+    for base in range(0, count, 64):
+        new = np.uint64(0)
+        for j in range(min(64, count - base)):
+            new |= (has_bit(visited, batch.heads[np.uint64(base + j)]) ^ np.uint64(1)) << np.uint64(j)
+        while new:
+            at, to = np.uint64(base + lowest_bit(new)), np.uint64(offered)
+            offers.tails[to], offers.heads[to] = batch.tails[at], batch.heads[at]
+            prefetch(out.start, batch.heads[at])
+            new, offered = new & new - np.uint64(1), offered + 1
+    return offered
+
+
+@inline
+def _meet(team: Team, level: int) -> tuple[int, int]:
+    """Waits for every report. Returns the frontier's edges, or -1 if the team cannot go on, and how long it took."""
+    edges = looks = 0
+    for other in range(len(team.reports)):
+        report = team.reports[other, level & 1]
+        while observe(report, _LEVEL) != level and observe(report, _HAS_LEFT) != 1 and looks < team.patience:
+            looks += 1
+        if observe(report, _LEVEL) != level or report[_OFFERS] < 0:
+            return -1, looks
+        edges += report[_EDGES]
+    return edges, looks
+
+
+@inline
+def _even_out(team: Team, level: int, shares: Ints) -> None:
+    """Cores differ in speed, so whoever waited longest takes a little from whoever waited least."""
+    waits, quickest, slowest = team.reports[:, level & 1, _WAITED], 0, 0
+    for member in range(len(shares)):
+        quickest = member if waits[member] > waits[quickest] else quickest
+        slowest = member if waits[member] < waits[slowest] else slowest
+    if shares[slowest] > 1:
+        shares[slowest] -= 1
+        shares[quickest] += 1
+
+
+@inline
+def _stretch(shares: Ints, member: int, size: int) -> tuple[int, int]:
+    before, whole = 0, _FAIR_SHARE * len(shares)
+    for other in range(member):
+        before += shares[other]
+    return size * before // whole, size * (before + shares[member]) // whole
