@@ -48,8 +48,8 @@ def built(spec: Spec) -> Graph:
             notice(f"the cached workload is being built again: {error}")
     if spec.generator == "delaunay" and (minutes := spec.model.vertices // _POINTS_A_MINUTE) > 1:
         notice(
-            f"triangulating {spec.model.vertices:,} points may take about {minutes} minutes, and the "
-            "progress bar stands still meanwhile; later benchmarks read the graph from the cache"
+            f"triangulating {spec.model.vertices:,} points may take about {minutes} minutes, in one step "
+            "that cannot say how far it has come; later benchmarks read the graph from the cache"
         )
     began = perf_counter()
     graph = spec.build(choose_backend())

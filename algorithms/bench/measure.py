@@ -8,6 +8,7 @@ from statistics import median
 from time import perf_counter
 from typing import Any
 
+from algorithms.bench.clock import ticking
 from algorithms.bench.job import RUNS, USUAL_BACKENDS, Job
 from algorithms.bench.lineup import Lineup
 from algorithms.bench.machine import new_run
@@ -164,7 +165,8 @@ class _Bench:
         suite, backends = self._suite, self._job.backends
         self._report(f"Loading {workload.name}", 0.05)
         began = perf_counter()
-        with only_compiling_reported():
+        clock = ticking(lambda time: self._report(f"Loading {workload.name}, {time} so far", 0.05))
+        with clock, only_compiling_reported():
             problem = suite.problem(workload)
         vertices, edges = suite.dimensions(problem)
         blank = replace(blank, vertices=vertices, edges=edges, load_seconds=perf_counter() - began)

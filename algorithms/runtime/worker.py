@@ -9,7 +9,7 @@ import os
 import pickle
 import struct
 import sys
-from threading import Thread
+from threading import Lock, Thread
 
 from algorithms.errors import InputError
 from algorithms.reporting import notices_to, progress_to
@@ -28,12 +28,14 @@ def _exit_with_parent(pipe: int) -> None:
 
 def main() -> None:
     channel, sys.stdout = sys.stdout.buffer, sys.stderr
+    sending = Lock()
 
     def send(kind: str, value: object) -> None:
         data = pickle.dumps((kind, value), pickle.HIGHEST_PROTOCOL)
-        channel.write(LENGTH.pack(len(data)))
-        channel.write(data)
-        channel.flush()
+        with sending:
+            channel.write(LENGTH.pack(len(data)))
+            channel.write(data)
+            channel.flush()
 
     parent = take_standard_input()
     function, arguments = pickle.load(parent)
