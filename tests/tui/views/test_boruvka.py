@@ -73,6 +73,38 @@ def test_regions_that_touch_never_share_a_tint(graph, viewport):
     assert touches
 
 
+@pytest.mark.parametrize("viewport", [Viewport(78, 17), Viewport(110, 39)])
+@pytest.mark.parametrize("graph", [*GRAPHS, "clrs", "delaunay:n=40", "road:n=60", "er:n=20,edges=50"])
+def test_components_that_share_an_edge_or_stand_side_by_side_differ(graph, viewport):
+    for step, shapes in run(graph, viewport):
+        if step.event not in ("start", "merge"):
+            continue
+        parent = step.state.parent
+        spots = [complex(x, 2 * y) for x, y in (place(shapes, v) for v in range(len(parent)))]
+        pairs = [(e.u, e.v) for e in step.state.S]
+        for u, spot in enumerate(spots):
+            pairs.append((u, min((abs(other - spot), v) for v, other in enumerate(spots) if v != u)[1]))
+        for u, v in pairs:
+            assert parent[u] == parent[v] or shapes["vertex", u].role != shapes["vertex", v].role
+
+
+def test_the_graph_beside_the_matrix_has_the_tints_of_the_matrix():
+    mode = Mode.of("boruvka", source=open_source("petersen"))
+    view = view_of(mode)
+    (panel,) = view.algebra().panels()
+    panel.draw(canvas := Canvas(33, 19), next(mode.steps()))
+    inks = dict(canvas.cell(x, y) for x in range(33) for y in range(19))
+    for name, look in zip(view.graph.names, view.looks, strict=True):
+        assert inks[name].endswith(f" on {look.colour}")
+
+
+def test_where_tints_are_too_few_components_that_merge_still_differ():
+    for step, shapes in run("complete:n=12"):
+        if step.event == "add":
+            u, v = step.facts["edge"]
+            assert shapes["vertex", u].role != shapes["vertex", v].role
+
+
 @pytest.mark.parametrize("graph", GRAPHS)
 def test_a_component_has_the_tint_that_its_root_began_with(graph):
     (_, start), *later = run(graph)

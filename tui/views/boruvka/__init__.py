@@ -9,6 +9,7 @@ from algorithms.stepping.step import Step
 from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, tint_sample
+from tui.figure.cells.render import render
 from tui.figure.graph.thinning import Sample
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED
@@ -57,12 +58,19 @@ class BoruvkaView(View):
         return BoruvkaAlgebra(self)
 
     def picture(self, step: Step[State], viewport: Viewport) -> Picture:
+        return self._picture(step, viewport, False)
+
+    def draw_beside_matrix(self, canvas: Canvas, step: Step[State]) -> None:
+        """In the tints of `looks`, which the matrix has too."""
+        render(canvas, self._picture(step, Viewport(canvas.width, canvas.height), True).figure)
+
+    def _picture(self, step: Step[State], viewport: Viewport, usual_tints: bool) -> Picture:
         subjects = step.facts.get("edge") or [*named_vertices(step), *step.facts.get("among", ())]
         drawing = self.graph.network.drawing(viewport, subjects)
         points = [drawing.at(v) for v in range(len(self.graph.names))]
         # Measured from the first vertex, so that panning changes nothing.
         relative = tuple((x - points[0][0] + 0.5, y - points[0][1] + 0.5) for x, y in points)
-        self._shown = self._tints.in_drawing(relative, drawing.reach)
+        self._shown = self._tints.in_drawing(relative, drawing.reach, usual_tints)
         sample = Sample(self.graph.network.pairs, viewport)
         add_step(drawing, self.graph, step, self._rounds, self._shown, sample)
         return sample.admitted(drawing.picture())

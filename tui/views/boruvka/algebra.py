@@ -14,6 +14,7 @@ from tui.figure.roles import CHOSEN, NOTE, NOW, PLAIN, REJECTED, group
 from tui.figure.shapes import NORMAL, QUIET, STRONG
 from tui.terminal.text import Span
 from tui.views.algebra import AlgebraView, explained
+from tui.views.base import Panel
 from tui.views.boruvka import BoruvkaView, named_vertices
 from tui.views.tableau import NOTHING, THROUGHOUT, Entry, Move, Tableau, Vector
 
@@ -35,7 +36,10 @@ class BoruvkaAlgebra(AlgebraView):
         graph = drawing.graph
         super().__init__(drawing, graph.network.names, graph.widest_label(False), graph.widest_label(True))
         self._graph, self._tints = graph, [look.role for look in drawing.looks]
-        self._matrix = lru_cache(2)(self._make_matrix)
+        self._matrix, self._draw_graph = lru_cache(2)(self._make_matrix), drawing.draw_beside_matrix
+
+    def panels(self) -> Sequence[Panel]:
+        return [panel._replace(draw=self._draw_graph) for panel in super().panels()]
 
     def _make_matrix(self, numbers: frozenset[int]) -> Floats:
         in_play = [rank for rank, e in enumerate(self._graph.by_rank) if e.number in numbers]

@@ -1,4 +1,4 @@
-"""Which components' regions touch in a drawing, at any moment of the run."""
+"""Which components' regions touch in a drawing, at any moment of the run, and which vertices are close."""
 
 from collections.abc import Sequence
 from math import ceil
@@ -11,6 +11,8 @@ from tui.views.boruvka.rounds import Pair, Round
 
 _NEAR = np.array([(0, 1), (1, 0), (1, 1), (1, -1), (0, 2), (2, 0), (0, 3), (3, 0)])
 """Steps down and across, in units across, between two places that seem to touch."""
+_BESIDE = 2
+"""How many of its nearest vertices a vertex seems to stand beside."""
 
 
 def contacts(points: Sequence[Point], radius: float, rounds: Sequence[Round]) -> list[Pair]:
@@ -28,6 +30,14 @@ def contacts(points: Sequence[Point], radius: float, rounds: Sequence[Round]) ->
             touch[ground.meetings(ground.claim(u, v), roots)] = True
     low, high = np.nonzero(np.triu((touch | touch.T)[:count, :count], 1))
     return list(zip(low.tolist(), high.tolist(), strict=True))
+
+
+def side_by_side(points: Sequence[Point]) -> list[Pair]:
+    """Each vertex with those nearest to it."""
+    places = np.array(points).reshape(-1, 2) @ (1, 2j)
+    distances = abs(places[:, None] - places).round(3)
+    nearest = np.argsort(distances, kind="stable")[:, : _BESIDE + 1]
+    return [(u, v) for u, near in enumerate(nearest.tolist()) for v in near if u != v]
 
 
 class _Ground:

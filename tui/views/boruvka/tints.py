@@ -1,22 +1,22 @@
 """A tint and a mark for each root, which it keeps for as long as it is one."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
-from random import Random
+from itertools import combinations
 from typing import NamedTuple
 
 from tui.figure.cells.looks import look_of
 from tui.figure.roles import GROUPS, group
 from tui.figure.shapes import Point
-from tui.views.boruvka.contacts import contacts
+from tui.views.boruvka.clashes import with_fewer_clashes
+from tui.views.boruvka.contacts import contacts, side_by_side
 from tui.views.boruvka.rounds import Pair, Round, neighbours_in
 
 _MARKS = "●★", "■✚", "♠♠", "◆♦", "♣◉", "♥♥"
 """By tint. Marks of different tints differ in ASCII too."""
-_PICKED = 20
-"""How much worse it is to share a tint with a component that one merges with, than with any other neighbour."""
-_MOST_MENDED, _MOST_TRIES = 10, 1500
+_BESIDE, _LINKED, _AMONG_FEW, _PICKED, _TOUCHING = 1, 2, 4, 200, 400
+"""The cost of two components sharing a tint, by what they are to each other."""
 
 
 class Look(NamedTuple):
@@ -41,64 +41,43 @@ class Tints:
         self._eldest_first = sorted(range(count), key=lambda root: -lifetime[root])
         self._ties: list[Counter[int]] = [Counter() for _ in range(count)]
         for parent, added in rounds:
-            for edges, weight in (pairs, 1), (added, _PICKED):
-                for a, b in {(parent[u], parent[v]) for u, v in edges if parent[u] != parent[v]}:
-                    self._ties[a][b] += weight
-                    self._ties[b][a] += weight
-        self._by_edges = self._tint_by_edges()
+            _tie(self._ties, _between(parent, pairs), _LINKED)
+            _tie(self._ties, _between(parent, added), _PICKED)
+            if len(roots := set(parent)) <= GROUPS:
+                _tie(self._ties, combinations(roots, 2), _AMONG_FEW)
+        self._by_edges = with_fewer_clashes(self._first_tints(), self._ties)
         self.usual = self._looks(self._by_edges)
         """By root, its look wherever that does not clash with a region next to it."""
         self.in_drawing = lru_cache(6)(self._in_drawing)
 
-    def _tint_by_edges(self) -> list[int]:
-        """The longest-lived choose first, so the few components of a late round all differ."""
+    def _first_tints(self) -> list[int]:
+        """The longest-lived choose first."""
         tints, used = [-1] * len(self._ties), Counter[int]()
         for root in self._eldest_first:
-            shared = self._shared(root, tints)
+            shared = Counter[int]()
+            for other, weight in self._ties[root].items():
+                shared[tints[other]] += weight
             tints[root] = min((shared[tint], used[tint], tint) for tint in range(GROUPS))[2]
             used[tints[root]] += 1
         return tints
 
-    def _shared(self, root: int, tints: Sequence[int]) -> Counter[int]:
-        shared = Counter[int]()
-        for other, weight in self._ties[root].items():
-            shared[tints[other]] += weight
-        return shared
-
-    def _in_drawing(self, points: tuple[Point, ...], radius: float) -> list[Look]:
-        """No two regions that touch share a tint. Where six are too few for that, some go without."""
-        touching = neighbours_in(contacts(points, radius, self._rounds))
-        tints, settled, bare = self._by_edges.copy(), set(), []
+    def _in_drawing(self, points: tuple[Point, ...], radius: float, usual: bool) -> list[Look]:
+        """No two regions that touch share a tint. Some go without if six are too few, or the `usual` must stay."""
+        touching = contacts(points, radius, self._rounds)
+        tints = self._by_edges if usual else self._suited_to(touching, side_by_side(points))
+        alike, tinted = neighbours_in((a, b) for a, b in touching if tints[a] == tints[b]), set[int]()
         for root in self._eldest_first:
-            taken = {tints[other] for other in touching.get(root, ()) if other in settled}
-            if len(taken) == GROUPS:
-                bare.append(root)
-                continue
-            if tints[root] in taken:
-                shared = self._shared(root, tints)
-                tints[root] = min((shared[tint], tint) for tint in range(GROUPS) if tint not in taken)[1]
-            settled.add(root)
-        if len(bare) <= _MOST_MENDED and (mended := self._mended(tints.copy(), touching, bare.copy())):
-            return self._looks(mended)
-        return self._looks(tints, set(bare))
+            if tinted.isdisjoint(alike.get(root, ())):
+                tinted.add(root)
+        return self._looks(tints, alike.keys() - tinted)
 
-    def _mended(
-        self, tints: list[int], touching: Mapping[int, list[int]], queue: list[int]
-    ) -> list[int] | None:
-        """While a root shares its tint with one that it touches, it takes the tint that clashes least."""
-        random = Random(0)
-        for _ in range(_MOST_TRIES):
-            if not queue:
-                return tints
-            root = queue.pop()
-            clashes = Counter(tints[other] for other in touching[root])
-            if clashes[tints[root]]:
-                # Where every tint clashes, chance keeps the search from going round in circles.
-                tints[root] = min(
-                    (clashes[tint] and clashes[tint] + 1.2 * random.random(), tint) for tint in range(GROUPS)
-                )[1]
-                queue += [other for other in touching[root] if tints[other] == tints[root]]
-        return None
+    def _suited_to(self, touching: Sequence[Pair], beside: Sequence[Pair]) -> list[int]:
+        """`touching` has pairs of roots, and `beside` pairs of vertices."""
+        ties = [near.copy() for near in self._ties]
+        _tie(ties, touching, _TOUCHING)
+        for parent, _ in self._rounds:
+            _tie(ties, _between(parent, beside), _BESIDE)
+        return with_fewer_clashes(self._by_edges, ties)
 
     def _looks(self, tints: Sequence[int], bare: Collection[int] = ()) -> list[Look]:
         looks, used = {}, Counter[int]()
@@ -107,3 +86,15 @@ class Tints:
             looks[root] = Look(group(tint), _MARKS[tint][used[tint] % 2], root not in bare)
             used[tint] += 1
         return [looks[root] for root in sorted(looks)]
+
+
+def _between(parent: Sequence[int], pairs: Iterable[Pair]) -> set[Pair]:
+    """The roots of the components that these pairs of vertices lie between, the smaller first."""
+    ends = ((parent[u], parent[v]) for u, v in pairs)
+    return {(min(a, b), max(a, b)) for a, b in ends if a != b}
+
+
+def _tie(ties: Sequence[Counter[int]], roots: Iterable[Pair], weight: int) -> None:
+    for a, b in roots:
+        ties[a][b] += weight
+        ties[b][a] += weight
