@@ -13,6 +13,7 @@ from tui.screens.playback import PlaybackScreen
 from tui.session.comparing.beats import Comparison
 from tui.session.comparing.meters import built_in
 from tui.session.comparing.playing import BeatTrace, command_for
+from tui.session.comparing.words import opening_words
 from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.session.sources import Source
@@ -37,10 +38,8 @@ class PairingScreen(PlaybackScreen):
             self.action_go_to(self._first_index)
 
     def about(self) -> tuple[str, str]:
-        unit = self.comparison.unit
         return self.scene.heading[0], (
-            f"Two runs step together, a phase at a time. The bars count {unit.plural}, on one scale. "
-            f"{unit.meaning} The last step says how the runs differ."
+            f"Two runs step together. {opening_words(self.comparison)} The last step says how the runs differ."
         )
 
     def applies(self, call: str) -> bool:

@@ -19,6 +19,7 @@ from tui.screens.bench import PairedBenchScreen
 from tui.screens.compare import CompareScreen
 from tui.session.comparing.beats import Comparison
 from tui.session.comparing.playing import command_for
+from tui.session.comparing.sides import modes_of
 from tui.session.sources import example, open_source
 
 
@@ -44,6 +45,11 @@ async def test_another_graph_goes_to_both_sides_and_one_too_large_to_neither():
         assert screen.trace.index == 0
         screen._use(open_source("ba:n=401,m=1"))
         assert screen.comparison.source.name == "ties"
+
+
+async def test_help_does_not_put_a_file_s_bar_on_the_other_s_scale():
+    comparison = Comparison(*modes_of("kruskal", "prim", scripts=True))
+    assert "only how far its own run has come" in CompareScreen(comparison).about()[1]
 
 
 async def test_an_endless_run_can_be_stopped():

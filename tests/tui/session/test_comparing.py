@@ -96,7 +96,8 @@ def test_a_wrong_pair_is_refused(first, second, graph, message):
         ("cliques:variant=plain", "cliques", ("plain", "degeneracy")),
         ("rmat:probabilities=25,25,25,25", "rmat", ("even", "skewed")),
         ("rmat:probabilities=40,20,20,20", "rmat", ("40,20,20,20", "57,19,19,5")),
-        ("rmat:edges=5", "rmat", ("edges 5", "R-MAT")),
+        ("rmat:edges=5", "rmat", ("edges=5", "R-MAT")),
+        ("rmat", "rmat:directed,loops", ("undirected, no loops", "directed, loops")),
     ],
 )
 def test_the_sides_are_told_apart(first, second, labels):
@@ -193,7 +194,11 @@ def test_verdicts():
     assert verdict(compared("prim", "bfs", "towns")) == (
         "Different results: they share 4 edges, and the others are drawn thick. Same work: 32 edges examined each."
     )
-    assert verdict(compared("prim", "cliques", "towns")).startswith("They answer different questions. Work: ")
+    assert verdict(compared("prim", "cliques", "towns")) == (
+        "They answer different questions. Their steps differ in cost, so the bars are only a rough guide."
+    )
+    assert verdict(compared("rmat", "rmat:scramble")).startswith("The same graph, with its vertices numbered")
+    assert "both take the same edge." in verdict(compared("prim", "bfs", "complete:n=2"))
     assert verdict(compared("rmat", "rmat")).startswith("Same result")
     assert verdict(compared("rmat:edges=5", "rmat:edges=5,directed")).startswith("Different graphs")
 
@@ -204,7 +209,28 @@ def test_graphs_without_edges(vertices):
     for pair in product(["prim", "boruvka", "bfs", "cliques:variant=pivot"], repeat=2):
         comparison = Comparison.of(*pair, source)
         assert all(side.finished for side in comparison.beats[-1].sides)
-        assert "ork: " in verdict(comparison)
+        assert verdict(comparison).endswith(("each.", "rough guide."))
+
+
+def test_opposite_arcs_are_different_results_with_their_own_weights():
+    source = Source("both ways", Graph.from_edges([0, 1], [1, 0], [1, 9], names="AB", directed=True))
+    comparison = Comparison.of("bfs", "bfs:source=B", source)
+    assert verdict(comparison).startswith("Different results: they share no arc.")
+    assert [result.words for result in results(comparison)] == ["1 arc, weight 1", "1 arc, weight 9"]
+    assert verdict(Comparison.of("prim", "bfs:source=B", source)).startswith("Same result")
+
+
+@pytest.mark.parametrize(
+    ("graph", "why"), [("towns", "A–B, tied for the lightest way out"), ("clrs", "b, the lightest way out")]
+)
+def test_prim_admits_a_tie(graph, why):
+    assert compared("prim", "bfs", graph).beats[1].sides[0].words.endswith(why)
+
+
+def test_a_side_that_adds_nothing_says_why():
+    looks = [beat.sides[0].words for beat in compared("bfs", "bfs", "towns").beats[1:-2:2]]
+    assert [words.endswith("finds nothing new") for words in looks] == [False, False, False, True]
+    assert compared("roll", "roll:m=3").beats[1].sides[1].words == "waits for the other side"
 
 
 def test_no_beat_of_an_endless_run_is_long():

@@ -1,5 +1,7 @@
 """A file beside one of ours."""
 
+import re
+
 import pytest
 
 import algorithms as alg
@@ -57,6 +59,17 @@ def test_a_file_s_edges_are_judged(tmp_path, result, words):
 )
 def test_a_side_may_be_a_path(text, side):
     assert parse_side(text, scripts=True) == side
+
+
+@pytest.mark.parametrize(
+    ("first", "directed", "weights"), [("bfs", False, {"17"}), ("prim", True, {"17", "29"})]
+)
+def test_a_file_keeps_its_weights_beside_any_algorithm(first, directed, weights):
+    graph = alg.Graph.from_edges([0, 1], [1, 0], [17, 29], names="AB", directed=directed)
+    view = ComparisonView(Comparison(*modes_of(first, "dijkstra", Source("two", graph), scripts=True)))
+    figure = view.figure(view.beats[0], Viewport(80, 19))
+    drawn = " ".join(shape.text for shape in figure if shape.id[:2] == ("b", "weight"))
+    assert set(re.findall(r"\d+", drawn)) == weights
 
 
 def test_only_what_the_user_typed_can_name_a_script():

@@ -6,6 +6,7 @@ from algorithms.graph import Graph
 from lessons.comparisons import offers
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.render import render
+from tui.figure.geometry import extent
 from tui.figure.motion import between
 from tui.figure.picture import LAYOUTS, Viewport
 from tui.figure.roles import NOW
@@ -78,6 +79,66 @@ def test_the_verdict_marks_the_edges_that_differ():
         side: {"ABCDEFGHI"[s.id[2]] + "ABCDEFGHI"[s.id[3]] for s in lines if s.id[0] == side} for side in "ab"
     }
     assert marked == {"a": {"BE", "CF", "EG", "HI"}, "b": {"AE", "DG", "EF", "EH"}}
+
+
+def arrows(figure, side):
+    names = {(s.x, s.y): s.label for s in figure if isinstance(s, Chip)}
+    lines = [s for s in figure if isinstance(s, Line) and s.id[0] == side and s.heads]
+    return {names[s.x0, s.y0] + names[s.x1, s.y1]: s.role for s in lines}
+
+
+def test_the_verdict_has_arrows_on_the_side_that_follows_them():
+    view = ComparisonView.of("prim", "bfs", example("streets"))
+    figure = view.figure(view.beats[-1], USUAL)
+    assert not arrows(figure, "a")
+    assert set(arrows(figure, "b")) == {"AB", "AD", "BC", "BE", "CF", "DG", "GH"}
+
+
+def test_the_arcs_left_out_keep_their_arrows():
+    view = ComparisonView.of("bfs", "bfs", example("streets"))
+    drawn = arrows(view.figure(view.beats[-1], USUAL), "a")
+    assert len(drawn) == 14
+    assert {"IF", "IH"} <= set(drawn)
+
+
+def test_opposite_arcs_are_marked_as_not_shared():
+    source = Source("both ways", Graph.from_edges([0, 1], [1, 0], names="AB", directed=True))
+    view = ComparisonView.of("bfs", "bfs:source=B", source)
+    figure = view.figure(view.beats[-1], USUAL)
+    assert [arrows(figure, side) for side in "ab"] == [{"AB": NOW}, {"BA": NOW}]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "words"),
+    [
+        ("prim", "bfs", " Prim ignores the arcs' direction."),
+        ("prim", "boruvka", " Both ignore the arcs' direction."),
+        ("cliques", "cliques:variant=plain", " Bron–Kerbosch links only the pairs that have arcs both ways."),
+    ],
+)
+def test_a_picture_without_arrows_is_explained_at_the_start_and_the_end(first, second, words):
+    for graph, times in ("follows", 1), ("towns", 0):
+        view = ComparisonView.of(first, second, example(graph))
+        assert [view.sentence(view.beats[i]).count(words) for i in (0, -1)] == [times, times]
+
+
+def test_the_degrees_of_a_directed_matrix_are_explained():
+    view = ComparisonView.of("rmat", "rmat:directed")
+    assert view.sentence(view.beats[0]).endswith("count arcs both in and out.")
+
+
+def test_a_long_title_is_kept_whole_at_the_end():
+    view = ComparisonView.of("roll:n=12", "roll:n=20,m=3")
+    shapes = by_id(view.figure(view.beats[-1], USUAL))
+    assert [shapes["b", part].text for part in ("title", "phases")] == [" vertices=20, m=3 ", " ✓ 48 picks "]
+
+
+def test_a_count_of_calls_stands_clear_of_its_bar():
+    view = ComparisonView.of("cliques:variant=plain", "cliques", open_source("moon-moser:n=12"))
+    shapes = by_id(view.figure(view.beats[-1], USUAL))
+    for size in range(1, 5):
+        bar, count = (extent(shapes["a", "calls", "depth", size, *part]) for part in ((), ("count",)))
+        assert count.left == bar.left + bar.width + 1
 
 
 def test_the_call_trees_hold_every_call():

@@ -104,7 +104,7 @@ class Comparison:
                 if side and (side.finished or side.place == due or not self.is_aligned):
                     now[i], coming[i] = side._replace(gained=side.work - now[i].work), next(runs[i], None)
                 elif side:
-                    words, opening = meters[i].passes(due) or ("waits", now[i].opening)
+                    words, opening = meters[i].passes(due) or ("waits for the other side", now[i].opening)
                     now[i] = now[i]._replace(gained=0, words=words, opening=opening)
                 else:
                     now[i] = now[i]._replace(gained=0)

@@ -119,7 +119,8 @@ class _Prim(_Growing):
     def did(self, step: Step[Any]) -> str:
         v = self.name(step.facts["v"])
         if step.event == "select":
-            return f"{self._planted}picks {self.name(step.facts['parent'])}–{v}, the lightest way out"
+            why = "tied for the lightest" if step.facts["tied"] > 1 else "the lightest"
+            return f"{self._planted}picks {self.name(step.facts['parent'])}–{v}, {why} way out"
         return f"adds {v} to its tree, and looks along the edges of {v}"
 
 
@@ -159,7 +160,8 @@ class _Bfs(_Growing):
     def did(self, step: Step[Any]) -> str:
         if step.event == "assign":
             return f"adds {counted(len(step.facts['found']), 'vertex')} as level {step.facts['level']}"
-        return f"looks along every edge out of level {self.phases - 1}"
+        in_vain = "" if step.facts["found"] else ", and finds nothing new"
+        return f"looks along every edge out of level {self.phases - 1}{in_vain}"
 
 
 class _Cliques(Meter):

@@ -10,7 +10,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.rmat.scrambling import scramble
 from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.values import as_text
-from algorithms.spanning.forest import lightest_edges, total_weight
+from algorithms.spanning.forest import total_weight
 from algorithms.stepping.step import Step
 from algorithms.text import counted, printable
 from lessons.engine.facts import in_words
@@ -28,9 +28,15 @@ class Result(NamedTuple):
     degrees: Mapping[int, int] = {}
     """For a graph, how many vertices have each degree."""
     weights: tuple[float, ...] = ()
-    """Of the edges, in order, for a minimum forest or a script."""
+    """Of the edges, in order."""
     is_minimum: bool = False
     """Whether the edges are known to be a minimum spanning forest."""
+    arcs: Counter[tuple[int, ...]] | None = None
+    """The edges again, each from its tail to its head, if the run followed a directed graph's arcs."""
+
+    def taken(self, other: "Result") -> Counter[tuple[int, ...]]:
+        """What to set against the other's. Opposite arcs differ only if both runs followed direction."""
+        return self.edges if self.arcs is None or other.arcs is None else self.arcs
 
     @property
     def has_cycle(self) -> bool:
@@ -49,7 +55,18 @@ def _forest(mode: Mode, state: Any) -> Result:
 def _edges(mode: Mode, pairs: Sequence[Sequence[int]], weights: Sequence[float]) -> Result:
     weight = f", weight {in_words(total_weight(np.array(weights, float)))}" * mode.problem.weighted
     edges = Counter(tuple(sorted(pair)) for pair in pairs)
-    return Result("edges", counted(len(pairs), "edge") + weight, edges, weights=tuple(sorted(weights)))
+    is_directed = mode.problem.directed and mode.algorithm.uses_direction
+    words = counted(len(pairs), "arc" if is_directed else "edge") + weight
+    arcs = Counter(map(tuple, pairs)) if is_directed else None
+    return Result("edges", words, edges, weights=tuple(sorted(weights)), arcs=arcs)
+
+
+def _followed(mode: Mode, pairs: Sequence[tuple[int, ...]]) -> Result:
+    """Each pair is an arc of a directed graph, or an edge of any other from either end."""
+    if not mode.problem.directed:
+        pairs = list({(min(pair), max(pair)) for pair in pairs})
+    weights = {(u, v): weight for u, v, weight in GivenGraph.of(mode.problem).edges}
+    return _edges(mode, pairs, [weights[u, v] for u, v in pairs])
 
 
 def _script(mode: ScriptMode, last: Step[Any]) -> Result:
@@ -60,22 +77,11 @@ def _script(mode: ScriptMode, last: Step[Any]) -> Result:
     pairs = [thing for thing in chosen or () if isinstance(thing, tuple)]
     if not pairs and chosen != []:
         return Result("value", "returns " + ("nothing" if returned is None else printable(as_text(returned))))
-    if not mode.problem.directed:
-        pairs = list({(min(pair), max(pair)) for pair in pairs})
-    weights = {(u, v): weight for u, v, weight in GivenGraph.of(mode.problem).edges}
-    return _edges(mode, pairs, [weights[pair] for pair in pairs])
+    return _followed(mode, pairs)
 
 
 def _bfs_tree(mode: Mode, state: Any) -> Result:
-    graph = mode.problem
-    edges: Counter[tuple[int, ...]] = Counter(
-        (min(v, p), max(v, p)) for v, p, _ in state.visits.tolist() if v != p
-    )
-    words = counted(len(edges), "edge")
-    if graph.weighted and not graph.directed:
-        weights = [e.weight for e in lightest_edges(graph) if (e.u, e.v) in edges]
-        words += f", weight {in_words(total_weight(np.array(weights)))}"
-    return Result("edges", words, edges)
+    return _followed(mode, [(p, v) for v, p, _ in state.visits.tolist() if v != p])
 
 
 def _cliques(mode: Mode, state: Any) -> Result:

@@ -125,5 +125,6 @@ def _setting(mode: Mode, parameter: Parameter, value: Any, rival: Any) -> str:
             "even" if even else "skewed" if rival_even else ",".join(f"{float(100 * p):.3g}" for p in value)
         )
     if parameter.is_switch:
-        return parameter.label if value else f"not {parameter.label}"
-    return as_text(value) if parameter.choices else f"{parameter.label} {as_text(value)}"
+        off = "undirected" if parameter.name == "directed" else f"no {parameter.label}"
+        return parameter.label if value else off
+    return as_text(value) if parameter.choices else f"{parameter.label}={as_text(value)}"

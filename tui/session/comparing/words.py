@@ -4,15 +4,30 @@ import re
 from collections.abc import Sequence
 
 from algorithms.barabasi.model import BarabasiAlbert
+from algorithms.rmat.model import Rmat
 from algorithms.text import counted
 from tui.session.comparing.beats import Beat, Comparison, Standing
+from tui.session.comparing.meters import STEPS, built_in
 from tui.session.comparing.results import Result
+
+_IGNORES = "ignores the arcs' direction"
+_ON_ARCS = {"prim": _IGNORES, "boruvka": _IGNORES, "cliques": "links only the pairs that have arcs both ways"}
 
 
 def opening_words(comparison: Comparison) -> str:
     if not comparison.is_ranked:
         return f"Each bar shows only how far its own run has come. {comparison.unit.meaning}"
     return f"The bars count {comparison.unit.plural}. {comparison.unit.meaning}"
+
+
+def direction_words(comparison: Comparison) -> str:
+    """On a directed graph, why a side's picture has no arrows."""
+    if not (comparison.source and comparison.source.graph.directed):
+        return ""
+    ways = {mode.narration.title: _ON_ARCS.get(built_in(mode)) for mode in comparison.modes}
+    if list(ways.values()) == [_IGNORES] * 2:
+        return "Both ignore the arcs' direction."
+    return " ".join(f"{title} {way}." for title, way in ways.items() if way)
 
 
 def side_words(side: Standing) -> str:
@@ -26,17 +41,9 @@ def phases_words(noun: str, count: int) -> str:
 def verdict_words(comparison: Comparison, beat: Beat, results: Sequence[Result]) -> str:
     if failures := [result.words for result in results if result.kind == "failure"]:
         return f"No verdict, since {'both runs' if failures[1:] else 'a run'} failed. {' '.join(failures)}"
-    if not comparison.is_ranked:
-        return f"{_on_a_script(comparison, *results)} Steps are not work, so neither is ranked."
-    findings = _on_results(comparison, *results), _on_direction(comparison), _on_work(comparison, beat)
+    on_results = _on_results if comparison.is_ranked else _on_a_script
+    findings = on_results(comparison, *results), direction_words(comparison), _on_work(comparison, beat)
     return " ".join(filter(None, findings))
-
-
-def _on_direction(comparison: Comparison) -> str:
-    heeded = [mode.algorithm.uses_direction for mode in comparison.modes]
-    if not (comparison.source and comparison.source.graph.directed) or heeded[0] == heeded[1]:
-        return ""
-    return f"Only {comparison.labels[heeded[1]]} follows the arcs' direction."
 
 
 def _on_a_script(comparison: Comparison, one: Result, other: Result) -> str:
@@ -66,29 +73,38 @@ def _on_results(comparison: Comparison, one: Result, other: Result) -> str:
         return "They answer different questions."
     if one.kind == "cliques":  # Every variant reports each maximal clique once, so the counts settle it.
         return f"Both find {one.words}." if one.words == other.words else "They find different cliques."
-    shared = (one.edges & other.edges).total()
     if one.kind == "edges":
-        if one.edges == other.edges:
-            return (
-                f"Same result: both take the same {counted(shared, 'edge')}."
-                if shared
-                else "Neither takes an edge."
-            )
-
-        return f"Different results: they share {counted(shared, 'edge')}, and the others are drawn thick."
+        return _on_edges(one, other)
     if (one.edges, one.degrees) == (other.edges, other.degrees):
         return "Same result: both make the same graph."
     first, second = (mode.problem for mode in comparison.modes)
     if isinstance(first, BarabasiAlbert) and first[:3] == second[:3]:  # Only the method or the seed differs.
         return "Different graphs, drawn from one distribution."
+    if isinstance(first, Rmat) and first._replace(scramble=not first.scramble) == second:
+        return "The same graph, with its vertices numbered differently."
     labels, hubs = comparison.labels, [max(result.degrees) for result in (one, other)]
     if hubs[0] == hubs[1]:
         return f"Different graphs, with the same largest degree, {hubs[0]:,}."
     return f"Different graphs: the largest degree is {hubs[0]:,} for {labels[0]} and {hubs[1]:,} for {labels[1]}."
 
 
+def _on_edges(one: Result, other: Result) -> str:
+    ours, theirs = one.taken(other), other.taken(one)
+    shared, noun = (ours & theirs).total(), "edge" if None in (one.arcs, other.arcs) else "arc"
+    if ours == theirs:
+        same = counted(shared, noun) if shared > 1 else noun
+        return f"Same result: both take the same {same}." if shared else f"Neither takes an {noun}."
+    if not shared:
+        return f"Different results: they share no {noun}."
+    return f"Different results: they share {counted(shared, noun)}, and the others are drawn thick."
+
+
 def _on_work(comparison: Comparison, beat: Beat) -> str:
     unit = comparison.unit
+    if not comparison.is_ranked:
+        return "Steps are not work, so neither is ranked."
+    if unit == STEPS:
+        return "Their steps differ in cost, so the bars are only a rough guide."
     (less, lighter), (more, heavier) = sorted(
         (side.work, label) for side, label in zip(beat.sides, comparison.labels, strict=True)
     )

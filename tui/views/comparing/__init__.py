@@ -8,7 +8,13 @@ from tui.figure.shapes import Figure, Shape
 from tui.session.comparing.beats import Beat, Comparison
 from tui.session.comparing.meters import FINISHED
 from tui.session.comparing.results import Result, result_of
-from tui.session.comparing.words import opening_words, phases_words, side_words, verdict_words
+from tui.session.comparing.words import (
+    direction_words,
+    opening_words,
+    phases_words,
+    side_words,
+    verdict_words,
+)
 from tui.session.sources import Source
 from tui.views.comparing.board import Board
 from tui.views.comparing.own import Pictures
@@ -65,7 +71,8 @@ class ComparisonView:
     def sentence(self, beat: Beat) -> str:
         """Plain text, which may hold the user's names."""
         if beat.kind == "start":
-            return f"{opening_words(self.comparison)} {self.pictures.key}".rstrip()
+            parts = opening_words(self.comparison), direction_words(self.comparison), self.pictures.key
+            return " ".join(filter(None, parts))
         if beat.kind == "verdict":
             return verdict_words(self.comparison, beat, self.results(beat))
         labels = self.comparison.labels

@@ -91,6 +91,8 @@ class Board:
         left, top, width, _ = self._side(i)
         finished, end = side.finished, "✕ failed" if side.failed else "✓ finished"
         state, y = f" {end}: {phases} " if finished else f" {phases} ", top + 0.5
+        if finished and not side.failed and text_width(state) + text_width(label) + 3 > width:
+            state = f" ✓ {phases} "
         if finished and text_width(state) + min(text_width(label), 12) + 3 > width:
             state = f" {end} "
         title = f" {shortened(label, max(width - text_width(state) - 3, 4))} "

@@ -47,7 +47,9 @@ def _calls_of(mode: Mode) -> list[Call]:
 
 
 class CallTrees(Pictures):
-    key = "In a call tree, ✓ is a maximal clique, ✕ a dead end, and ✂ a skipped branch."
+    @property
+    def key(self) -> str:
+        return "In a call tree, ✓ is a maximal clique, ✕ a dead end, and ✂ a skipped branch."
 
     @cached_property
     def _trees(self) -> list[list[Call]]:
@@ -153,4 +155,6 @@ class CallTrees(Pictures):
             sizes = f"{size}–{size + stride - 1}" if stride > 1 else str(size)
             yield Text(("depth", size, "label"), 7, row + 0.5, sizes, 1, role=NOTE)
             yield Bar(("depth", size), 8, row, across, 1, role=ROLES[i], motion=Motion(grows=True))
-            yield Text(("depth", size, "count"), round(across) + 9, row + 0.5, f"{count:,}", emphasis=QUIET)
+            yield Text(
+                ("depth", size, "count"), int(across + 0.5) + 9, row + 0.5, f"{count:,}", emphasis=QUIET
+            )

@@ -18,7 +18,12 @@ _MOST_BINS = 64
 
 
 class Matrices(Pictures):
-    key = "The degrees stand beside the rows, on one scale."
+    @property
+    def key(self) -> str:
+        has_arcs = any(mode.problem.directed for mode in self.comparison.modes)
+        return (
+            f"The degrees stand beside the rows, on one scale{', and count arcs both in and out' * has_arcs}."
+        )
 
     def during(self, i: int, beat: Beat, viewport: Viewport) -> Iterator[Shape]:
         model, step, (width, height) = self.comparison.modes[i].problem, beat.sides[i].step, viewport[:2]

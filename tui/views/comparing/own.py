@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from algorithms.bfs.steps import out_neighbours
+from algorithms.graph import Graph
 from tui.figure.graph.drawing import MINOR, EdgeStyle
 from tui.figure.graph.network import Network
 from tui.figure.picture import Viewport
 from tui.figure.roles import CHOSEN, NOW, PLAIN
-from tui.figure.shapes import NORMAL, STRONG, Motion, Shape
+from tui.figure.shapes import DOT, NORMAL, STRONG, Motion, Shape
 from tui.session.comparing.beats import Beat, Comparison, Standing
 from tui.session.comparing.meters import built_in
 from tui.session.comparing.results import Result
@@ -18,6 +20,7 @@ from tui.views.cliques.moment import subjects
 from tui.views.comparing.board import ROLES
 from tui.views.comparing.distributions import distribution
 from tui.views.forest import LEFT_OUT, WeightedGraph
+from tui.views.scripted import ScriptView
 
 _SHARED = EdgeStyle(CHOSEN, STRONG, False, CHOSEN, NORMAL, MINOR)
 _OWN = EdgeStyle(NOW, STRONG, False, NOW, STRONG)
@@ -25,9 +28,6 @@ _OWN = EdgeStyle(NOW, STRONG, False, NOW, STRONG)
 
 class Pictures:
     """A view shares the layout by keeping its `Network` as `network`, or as `graph.network`."""
-
-    key = ""
-    """How to read the pictures, for the first beat's words."""
 
     def __init__(self, comparison: Comparison) -> None:
         self.comparison = comparison
@@ -38,11 +38,20 @@ class Pictures:
         ]
         holders = [getattr(view, "graph", view) for view in self._views]
         holders = [holder for holder in holders if isinstance(getattr(holder, "network", None), Network)]
-        # One that has left room for the weights suits both.
-        holders.sort(key=lambda holder: not isinstance(holder, WeightedGraph))
+        # One that has the weights suits both. Only a script's has those of two opposite arcs.
+        is_directed = comparison.source and comparison.source.graph.directed
+        best = ScriptView if is_directed else WeightedGraph
+        holders.sort(
+            key=lambda each: (not isinstance(each, best), not isinstance(each, ScriptView | WeightedGraph))
+        )
         self.network: Network | None = holders[0].network if holders else None
         for holder in holders:
             holder.network = self.network
+
+    @property
+    def key(self) -> str:
+        """How to read the pictures, for the first beat's words."""
+        return ""
 
     def stacks(self, viewport: Viewport) -> bool:
         """Whether one side should stand over the other."""
@@ -62,7 +71,7 @@ class Pictures:
         if own.kind == other.kind == "graph":
             return distribution(own.degrees, other.degrees, ROLES[i], viewport)
         if own.kind == other.kind == "edges" and self.network:
-            return _edges_taken(self.network, own, other, viewport)
+            return _edges_taken(self.network, self.comparison.modes[i].problem, own, other, viewport)
         return self.during(i, beat, viewport)
 
 
@@ -84,15 +93,22 @@ def _branch(graph: LinkedGraph, side: Standing, viewport: Viewport) -> Iterable[
     return drawing.picture().figure
 
 
-def _edges_taken(network: Network, own: Result, other: Result, viewport: Viewport) -> Iterable[Shape]:
+def _edges_taken(
+    network: Network, graph: Graph, own: Result, other: Result, viewport: Viewport
+) -> Iterable[Shape]:
     """Those that only this side took stand out, and where there are any, the shared ones are thin."""
     drawing = network.drawing(viewport)
-    shared = _SHARED if own.edges == other.edges else _SHARED._replace(emphasis=NORMAL)
+    ours, theirs, N = own.taken(other), other.taken(own), out_neighbours(graph)
+    shared = _SHARED if ours == theirs else _SHARED._replace(emphasis=NORMAL)
+    has_arrows = own.arcs is not None and drawing.chip_size != DOT
     for pair in network.pairs:
-        if pair in own.edges:
-            drawing.edge(*pair, shared if pair in other.edges else _OWN, motion=Motion(grows=True))
-        elif own.edges == other.edges and not drawing.crowded:
-            drawing.edge(*pair, LEFT_OUT)
+        ways = pair, pair[::-1]
+        if taken := [way for way in ways if way in (own.arcs or own.edges)]:
+            style = shared if all(way in theirs for way in ways if way in ours) else _OWN
+            drawing.edge(*taken[0], style, heads=has_arrows * len(taken), motion=Motion(grows=True))
+        elif ours == theirs and not drawing.crowded:
+            left = [(u, v) for u, v in ways if v in N[u]]
+            drawing.edge(*left[0], LEFT_OUT, heads=has_arrows * len(left))
     for v in range(len(network.names)):
         drawing.vertex(v)
     return drawing.picture().figure
