@@ -69,6 +69,8 @@ class BoruvkaAlgebra(AlgebraView):
         )  # fmt: skip
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+        if not self._graph.edges:
+            return []
         vectors = [
             ("edge", "bold text"),
             (": cheapest out  ", "muted"),

@@ -67,7 +67,8 @@ class CliquesView(View):
 
     def _preparing(self, step: Step[State], picture: Picture) -> list[tuple[Span, str]]:
         if step.event in ("start", "drop") and self._search.graph.arcs:
-            kinds = [(line_sample(CANDIDATE, head=True), "one way"), (line_sample(PLAIN), "both ways")]
+            kinds = [(line_sample(CANDIDATE, head=True), "one way")]
+            kinds += [(line_sample(PLAIN), "both ways")] * any(self._search.graph.N)
             return [*kinds, *[(("✕", text_ink(REJECTED, NORMAL)), "dropped")] * (step.event == "drop")]
         noted = any(shape.id[0] == "note" for shape in picture.figure)
         if is_ordered(step):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 
 from algorithms.graph import Graph
 from algorithms.spanning.prim.state import State
+from algorithms.spanning.prim.steps import events
 from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, tint_sample
@@ -14,6 +15,7 @@ from tui.terminal.text import Span
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.chart import Chart, Column
 from tui.views.forest import WeightedGraph
+from tui.views.line_legend import line_entries
 from tui.views.prim.picture import best_edges, best_emphasis, prim_picture
 from tui.views.vectors import draw_vectors
 
@@ -32,6 +34,8 @@ class PrimView(View):
 
     def __init__(self, graph: Graph, source: int | None) -> None:
         self.graph = WeightedGraph(graph, source or 0)
+        # Along a path, each best edge is taken as soon as it is found.
+        self._best_edges_wait = any(len(facts.get("fell", ())) > 1 for _, facts, _ in events(graph, source))
         self.wide = graph.vertex_count > MOST_BESIDE_PANELS
         self.settings = "minimum spanning forest" + (
             f" from {self.graph.names[source or 0]}" if graph.vertex_count else ""
@@ -80,16 +84,15 @@ class PrimView(View):
         if step.event == "start":
             return []
         if step.event == "done":
-            return [
-                [
-                    line_sample(CHOSEN, STRONG),
-                    (" tree" if step.facts["components"] == 1 else " forest", "muted"),
-                ],
-                [line_sample(PLAIN), (" left out", "muted")],
-            ]
+            whole = "tree" if step.facts["components"] == 1 else "forest"
+            return line_entries(picture.figure, [("best", CHOSEN, whole), ("edge", PLAIN, "left out")])
+        tree = [tint_sample(CHOSEN), (" tree", "muted")]
+        if not self.graph.edges:
+            return [tree]
+        best = [line_sample(WAITING, best_emphasis(self.graph)), (" best edge", "muted")]
         return [
-            [tint_sample(CHOSEN), (" tree", "muted")],
-            [line_sample(WAITING, best_emphasis(self.graph)), (" best edge", "muted")],
+            tree,
+            *[best] * self._best_edges_wait,
             [line_sample(REJECTED, dashed=True), (" no better", "muted")]
             if step.facts.get("stayed")
             else [line_sample(CANDIDATE), (" crosses the cut", "muted")],
