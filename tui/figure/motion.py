@@ -9,7 +9,7 @@ from itertools import pairwise
 from math import hypot
 from typing import Any, cast
 
-from tui.figure.geometry import centre, shifted
+from tui.figure.geometry import centre, extent, shifted
 from tui.figure.roles import Mix
 from tui.figure.shapes import STILL, Bar, Box, Chip, Figure, Grid, Identity, Line, Point, Region, Shape, Text
 
@@ -122,7 +122,12 @@ def _blended(old: Shape, new: Shape, share: float) -> Shape:
         x, y = _along([(old.x, old.y), *new.motion.via, (new.x, new.y)], share)
         # A traveller passes over whatever stands still.
         changes |= {"x": x, "y": y - 4 * share * (1 - share) * new.motion.hop, "layer": new.layer + 20}
-    return (new if share >= 0.5 else old)._replace(**changes)
+    shape = (new if share >= 0.5 else old)._replace(**changes)
+    if strip := new.motion.behind:
+        left, _, width, _ = extent(shape)
+        if left < strip[1] and left + width > strip[0]:
+            return shape._replace(opacity=0)
+    return shape
 
 
 def _facing(old: Line | Region, new: Line | Region) -> Line | Region:

@@ -39,6 +39,8 @@ class Motion(NamedTuple):
     """Points that a chip or a text passes on its way."""
     hop: float = 0
     """How many rows it rises in mid-flight."""
+    behind: tuple[float, float] | None = None
+    """The left and right of a strip that it passes unseen, so that what stands there can still be read."""
 
 
 STILL = Motion()

@@ -102,6 +102,20 @@ def test_the_draw_lands_before_the_block_shrinks_and_the_ends_arrive_before_the_
     assert late["attempt",][3:5] != after["attempt",][3:5]
 
 
+@pytest.mark.parametrize("given", [{}, RUNS[4], {"scale": 6, "edges": 30}, RUNS[5]], ids=str)
+@pytest.mark.parametrize("viewport", [WIDE, LARGE], ids=["wide", "large"])
+def test_the_travelling_ends_never_cover_a_degree(given, viewport):
+    for (_, before), (_, after) in pairwise(film(given, viewport)):
+        if ("end", 0) not in after:
+            continue
+        degrees = [*of_kind(after, "degree").values(), after["degrees",]]
+        cells = {cell for shape in degrees for cell in extent(shape).cells()}
+        for t in range(2, 24):
+            for end in of_kind(part_way(before, after, t / 40), "end").values():
+                assert not end.opacity or cells.isdisjoint(extent(end).cells())
+        assert after["end", 0].opacity == part_way(before, after, 0.6)["end", 0].opacity == 1
+
+
 def test_a_retreat_opens_out_and_crosses_off_the_quadrants_without_room():
     retreats = 0
     for (_, before), (step, after) in pairwise(film(RUNS[1])):

@@ -83,7 +83,7 @@ def _places(network: Network, area: Area, count: int, viewport: Viewport) -> tup
 
 
 def attempt_shapes(
-    plan: Plan, ends: Sequence[Point], size: int, moment: Moment, tally: Tally
+    plan: Plan, ends: Sequence[Point], size: int, moment: Moment, tally: Tally, via: tuple[Point, ...] = ()
 ) -> Iterator[Shape]:
     """The cell's row and column go to their vertices, and the edge grows from one to the other."""
     line = Line(
@@ -94,10 +94,12 @@ def attempt_shapes(
     refused = moment.verdict == REJECTED
     if refused and ends[0] != ends[1]:
         yield Text(("attempt", "refused"), *centre(line), "✕", 0.5, False, REJECTED, STRONG, 49, motion=LATE)
+    # With the gap before the degrees, where a passing name would read as part of a figure.
+    behind = (plan.degrees.x - 1, plan.degrees.x + plan.degrees.width) if plan.degrees else None
     for i, origin in enumerate(headings(plan, moment.block)):
         yield Chip(
             ("end", i), *ends[i], tally.name(moment.block[i]), size, "><" * refused, role=moment.verdict, layer=70,
-            motion=Motion(TRAVELS, origin=origin),
+            motion=Motion(TRAVELS, origin=origin, via=via, behind=behind),
         )  # fmt: skip
 
 

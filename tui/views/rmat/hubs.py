@@ -105,4 +105,5 @@ def _attempt(plan: Plan, y: float, moment: Moment, tally: Tally) -> Iterator[Sha
     inset = max(chip_width(name, SMALL) for name in names) / 2
     left, _, width, _ = plan.chances
     ends = [(left + inset, y), (left + width - inset - 0.01, y)]
-    yield from attempt_shapes(plan, ends, SMALL, moment, tally)
+    # Both come in under the ranking, and not across it.
+    yield from attempt_shapes(plan, ends, SMALL, moment, tally, via=((left - inset, y),))
