@@ -57,12 +57,7 @@ _PLAYING = (
 _MOTION = Action("m", "m", "app.switch_motion", "Motion on or off")
 _LAYOUT = Action("y", "y", "next_layout", "Layout: auto, circle, levels")
 _ZOOM, _PAN = "Zoom in, out, or reset", "Pan (or drag)"
-_LOOKING = (
-    Action("i", "i", "next_panels", "The other panels"),
-    Action("f", "f", "picture_only", "Only the picture, large", "focus", 7),
-    THEME,
-    _MOTION,
-    _LAYOUT,
+_CAMERA = (
     Action("z", "z", "zoom(1)", "Zoom in", rank=10, together=_ZOOM),
     Action("x", "x", "zoom(-1)", "Zoom out", "zoom", 10, _ZOOM),
     Action("0", "0", "reset_view", "Show the whole graph", together=_ZOOM),
@@ -70,6 +65,14 @@ _LOOKING = (
     Action("a", "a", "pan(-1, 0)", "Pan left", together=_PAN),
     Action("s,down", "s", "pan(0, 1)", "Pan down", together=_PAN),
     Action("d", "d", "pan(1, 0)", "Pan right", together=_PAN),
+)
+_LOOKING = (
+    Action("i", "i", "next_panels", "The other panels"),
+    Action("f", "f", "picture_only", "Only the picture, large", "focus", 7),
+    THEME,
+    _MOTION,
+    _LAYOUT,
+    *_CAMERA,
 )
 
 _STEP, _PHASE, _ENDS = "Step (also PgUp, PgDn)", "Previous or next phase", "First or last step"
@@ -168,6 +171,7 @@ COMPARE = (
     THEME,
     _MOTION,
     _LAYOUT,
+    *_CAMERA,
     PALETTE,
     HELP,
     BACK,

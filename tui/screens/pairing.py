@@ -49,7 +49,7 @@ class PairingScreen(PlaybackScreen):
             "next_layout": source is not None,
             "reseed": source is None or source.is_random,
             "benchmark": all(map(built_in, self.comparison.modes)),
-        }.get(call, True)
+        }.get(call, super().applies(call))
 
     def action_next_layout(self) -> None:
         if self.comparison.source:

@@ -15,6 +15,7 @@ from tui.app import GraphstepApp
 from tui.charts import timings
 from tui.cli import launch
 from tui.cli.compare import compare
+from tui.figure.shapes import Chip
 from tui.screens.bench import PairedBenchScreen
 from tui.screens.compare import CompareScreen
 from tui.session.comparing.beats import Comparison
@@ -50,6 +51,33 @@ async def test_another_graph_goes_to_both_sides_and_one_too_large_to_neither():
 async def test_help_does_not_put_a_file_s_bar_on_the_other_s_scale():
     comparison = Comparison(*modes_of("kruskal", "prim", scripts=True))
     assert "only how far its own run has come" in CompareScreen(comparison).about()[1]
+
+
+async def test_the_keys_zoom_and_pan_both_sides_together():
+    async with comparing("prim", "bfs:source=I", graph="towns").run_test(size=(80, 24)) as pilot:
+
+        def in_view():
+            chips = [s for s in pilot.app.screen.scene.picture.figure if isinstance(s, Chip)]
+            left, right = ({chip.label for chip in chips if chip.id[0] == side} for side in "ab")
+            assert left == right
+            return left
+
+        await pilot.press("right", *"zzwwaa")
+        assert "0 resets ×2" in text_of(pilot.app)
+        assert in_view() & {"A", "I"} == {"A"}
+        await pilot.press(*"ssssdddd")
+        assert in_view() & {"A", "I"} == {"I"}
+        await pilot.press("0")
+        assert len(in_view()) == 9
+
+
+@pytest.mark.parametrize("sides", [("roll", "roll"), ("rmat", "rmat"), ("cliques", "cliques")])
+async def test_only_graphs_are_zoomed(sides):
+    async with comparing(*sides).run_test(size=(80, 24)) as pilot:
+        before = text_of(pilot.app)
+        await pilot.press("z")
+        assert text_of(pilot.app) == before
+        assert not pilot.app.screen.applies("zoom(1)")
 
 
 async def test_an_endless_run_can_be_stopped():

@@ -4,9 +4,10 @@ import pytest
 
 from algorithms.graph import Graph
 from lessons.comparisons import offers
+from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.render import render
-from tui.figure.geometry import extent
+from tui.figure.geometry import Extent, extent
 from tui.figure.motion import between
 from tui.figure.picture import LAYOUTS, Viewport
 from tui.figure.roles import NOW
@@ -60,6 +61,21 @@ def test_regions_keep_off_the_other_side():
     view = ComparisonView.of("prim", "bfs", example("towns"))
     regions = [s for s in view.figure(view.beats[4], USUAL) if isinstance(s, Region) and s.id[0] == "b"]
     assert min(min(region.x0, region.x1) - region.radius for region in regions) == pytest.approx(39)
+
+
+@pytest.mark.parametrize("pair", [("prim", "bfs"), ("boruvka", "cliques")])
+@pytest.mark.parametrize("centre", [None, (0, 0), (1, 0.6)])
+def test_a_zoomed_graph_keeps_to_its_side(pair, centre):
+    view = ComparisonView.of(*pair, example("towns"))
+    for beat in view.beats:
+        figure = view.figure(beat, USUAL._replace(camera=Camera(2, centre)))
+        for side, left in ("a", 0), ("b", 41):
+            lines = [s for s in figure if s.id[:2] == (side, "edge")]
+            ends = [end for s in lines for end in ((s.x0, s.y0), (s.x1, s.y1))]
+            chips = [s for s in figure if s.id[:2] == (side, "vertex")]
+            assert 0 < len(chips) < 9
+            cells = [cell for chip in chips for cell in extent(chip).cells()]
+            assert all(Extent(left, 1, 39, 16).holds(*point) for point in ends + cells)
 
 
 def test_the_bars_are_on_one_scale_throughout():

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from tui.figure.camera import Camera
 from tui.figure.picture import Viewport
 from tui.figure.shapes import Figure, Shape
 from tui.session.comparing.beats import Beat, Comparison
@@ -17,6 +18,7 @@ from tui.session.comparing.words import (
 )
 from tui.session.sources import Source
 from tui.views.comparing.board import Board
+from tui.views.comparing.cropping import cropped
 from tui.views.comparing.own import Pictures
 from tui.views.comparing.pictures import pictures_for
 
@@ -82,25 +84,34 @@ class ComparisonView:
             f"{label}: {side_words(side)}" for label, side in zip(labels, beat.sides, strict=True)
         )
 
+    def camera(self, viewport: Viewport) -> Camera:
+        """It follows neither side's action, so that both show the same part of the graph."""
+        return viewport.camera.aimed((0.5, 0.5)) if self.pictures.zoomable else Camera()
+
     def figure(self, beat: Beat, viewport: Viewport) -> Figure:
         return tuple(self._shapes(beat, viewport))
 
     def _shapes(self, beat: Beat, viewport: Viewport) -> Iterator[Shape]:
         comparison, verdict = self.comparison, beat.kind == "verdict"
         board = Board(viewport.width, viewport.height, self.pictures.stacks(viewport), verdict)
+        camera = self.camera(viewport)
         yield from board.frame()
         for i, side in enumerate(beat.sides):
             room = board.picture(i)
-            inner = Viewport(room.width, room.height, viewport.large, layout=viewport.layout)
+            inner = Viewport(room.width, room.height, viewport.large, camera, viewport.layout)
             if room.width >= 8 and room.height >= 2:
                 shapes = (
                     self.pictures.result(i, beat, self.results(beat), inner)
                     if verdict
                     else self.pictures.during(i, beat, inner)
                 )
+                if camera.zoom > 1:
+                    shapes = cropped(shapes, room.width, room.height)
                 yield from board.confined(i, shapes)
             phases = phases_words(comparison.phase_nouns[i], side.phases)
             yield from board.heading(i, comparison.labels[i], phases, side)
             if verdict:
                 yield from board.result(i, self.results(beat)[i].words)
+        if camera.zoom > 1:
+            yield board.corner(f" 0 resets ×{camera.zoom:g}; wasd pans ")
         yield from board.work(comparison, beat)

@@ -113,6 +113,13 @@ class Board:
             words = f" {shortened(words, width - 2)} "
             yield Text(name, left + width // 2, y, words, 0.5, False, PLAIN, NORMAL, _WORDS, name)
 
+    def corner(self, words: str) -> Shape:
+        """Over the foot of the second picture."""
+        _, top, _, height = self.picture(1)
+        return Text(
+            ("both", "corner"), self._width, top + height - 0.5, words, 1, False, NOTE, STRONG, _WORDS
+        )
+
     def work(self, comparison: Comparison, beat: Beat) -> Iterator[Shape]:
         """Two bars on one scale. It is that of the finished runs, or for long ones moves in doublings.
 

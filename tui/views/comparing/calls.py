@@ -51,6 +51,10 @@ class CallTrees(Pictures):
     def key(self) -> str:
         return "In a call tree, ✓ is a maximal clique, ✕ a dead end, and ✂ a skipped branch."
 
+    @property
+    def zoomable(self) -> bool:
+        return False
+
     @cached_property
     def _trees(self) -> list[list[Call]]:
         """Empty if the runs are long."""

@@ -53,6 +53,10 @@ class Pictures:
         """How to read the pictures, for the first beat's words."""
         return ""
 
+    @property
+    def zoomable(self) -> bool:
+        return self.network is not None
+
     def stacks(self, viewport: Viewport) -> bool:
         """Whether one side should stand over the other."""
         return viewport.width < 1.5 * viewport.height

@@ -23,10 +23,10 @@ class _Both(View):
     title = settings = ""
 
     def __init__(self, view: ComparisonView) -> None:
-        self._view = view
+        self._view, self.zoomable = view, view.pictures.zoomable
 
     def picture(self, step: Step[Beat], viewport: Viewport) -> Picture:
-        return Picture(self._view.figure(step.state, viewport))
+        return Picture(self._view.figure(step.state, viewport), self._view.camera(viewport))
 
     def legend(self, step: Step[Any], picture: Picture) -> tuple[()]:
         return ()
@@ -52,7 +52,9 @@ class ComparisonScene(Scene):
         rows = min(max(len(lines), 2), 4)
         top = max(canvas.height - rows - 2 * spacing, 0)
         area = self.picture_area = canvas.part(0, 0, canvas.width, top)
-        viewport = Viewport(area.width, area.height, self.display.focus, layout=self.display.layout)
+        viewport = Viewport(
+            area.width, area.height, self.display.focus, self.display.camera, self.display.layout
+        )
         self.picture = self.drawing.picture(self.step, viewport)
         render(area, self.picture.figure, clickable=False)
         write_lines(canvas.part(1, top + spacing, canvas.width - 2, rows), lines)
