@@ -46,7 +46,13 @@ def pages_of(view: View, panels: Sequence[Panel], width: int, height: int, aside
         beside.insert(0, _as_panel(aside, (width - left) // across - 4, height - 2 - kept))
     columns = [_share_rows(column, height) for column in _in_columns(beside, height, aside)]
     pages = [Page(left, below, columns[i : i + across]) for i in range(0, len(columns), across)]
-    if not asked if under else view.wide and not aside and width - side < _NARROWEST_WIDE_PICTURE:
+    if under:
+        alone_first = not asked
+    elif aside:
+        alone_first = goes_under(aside, width)
+    else:
+        alone_first = view.wide and width - side < _NARROWEST_WIDE_PICTURE
+    if alone_first:
         pages.insert(0, Page(width, [], []))
     return pages
 

@@ -25,23 +25,31 @@ class Aside:
         footer: Callable[[int], Lines] = lambda _: [],
         rows: Callable[[int], int] = lambda _: 0,
         wide: bool = False,
+        run_on: Callable[[int], Lines] | None = None,
     ) -> None:
         """`paragraphs` sets the words to a width. `panel` is the title of a panel to keep in view with them.
 
         If `leafed`, a blank line parts the paragraphs, and those that do not fit go on further leaves.
         Such a page goes under the picture in focus, or if the picture is `wide` and the screen is not. There it
         keeps at least `rows`, so that the picture stands still. The `footer` takes any room that is left.
+
+        Words that are not leafed go under a `wide` picture too, but only until the panels are asked for.
+        `run_on` sets them in fewer rows for that place.
         """
         self.title, self._paragraphs, self._least = title, paragraphs, least
         self.panel, self.in_focus, self.leafed = panel, in_focus, leafed
         self._footer, self.rows, self.wide = footer, rows, wide
-        self.under = False
+        self._run_on, self.under = run_on, False
         self.leaf = 0
         self.leaves = 1
         """As of the latest drawing."""
 
     def lines(self, width: int) -> Lines:
         return list(chain(*self._paragraphs(width)))
+
+    def lines_under(self, width: int) -> Lines:
+        """As they are set under the picture, where there is no title."""
+        return (self._run_on or self.lines)(width)
 
     def fit(self, width: int, height: int) -> Lines:
         """The lines of the current leaf."""

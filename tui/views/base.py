@@ -56,6 +56,8 @@ class View(ABC):
     """Whether its steps are the algorithm's, so that the pseudocode can follow them."""
     wide = False
     """Whether, in a narrow terminal, the picture takes the whole width until the panels are asked for."""
+    has_side_graph = False
+    """Whether the picture has a graph at its side, which it must drop if it is not given the width."""
     listing = ""
     """Which of the narration's other listings to show in place of its code."""
 

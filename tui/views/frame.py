@@ -38,20 +38,25 @@ class Frame:
         code = [code_panel(self._mode, self.view, marks)] if self.view.has_code else []
         return [*code, *self._own_panels]
 
+    def pages(
+        self, step: Step[Any], display: Display, width: int, height: int, aside: Aside | None
+    ) -> list[Page]:
+        if display.focus:
+            return [Page(width, [], [])]
+        panels = [panel for panel in self._panels(display.code) if panel.applies(step)]
+        return pages_of(self.view, panels, width, height, aside)
+
     def draw(
         self, canvas: Canvas, step: Step[Any], display: Display, aside: Aside | None = None,
         verdicts: Sequence[Verdict] = (),
     ) -> tuple[Picture, Canvas]:  # fmt: skip
         """Returns the picture, and the part of the canvas that it fills."""
-        pages = [Page(canvas.width, [], [])]
-        if not display.focus:
-            panels = [panel for panel in self._panels(display.code) if panel.applies(step)]
-            pages = pages_of(self.view, panels, canvas.width, canvas.height, aside)
+        pages = self.pages(step, display, canvas.width, canvas.height, aside)
         left, below, columns = pages[display.page % len(pages)]
         height = canvas.height - sum(rows + 2 for _, rows in below)
         box = canvas.part(0, 0, left, height)
         outline(box)
-        more = self._offer_of_panels(pages, display.page, canvas.width - left - 8 if columns else 0)
+        more = self._offer_of_panels(pages, display.page, canvas.width - left - 8 if columns else 0, aside)
         legend_width = left - (0 if columns or not more else width_of(more) + 1)
         inside = len(
             self._legend(step, Picture(()), legend_width, self.view.legend_rows if height >= _SHORT else 1)[
@@ -120,11 +125,15 @@ class Frame:
             return _key("v", "as linear algebra"), "other_view"
         return [], ""
 
-    def _offer_of_panels(self, pages: Sequence[Page], page: int, room: int) -> list[Span]:
+    def _offer_of_panels(
+        self, pages: Sequence[Page], page: int, room: int, aside: Aside | None
+    ) -> list[Span]:
         """The key for the next page, with the names of its panels if there is room."""
         if len(pages) == 1 or not self.offers_keys:
             return []
         names = [panel.name for column in pages[(page + 1) % len(pages)].beside for panel, _ in column]
+        if aside and not aside.leafed and not pages[page % len(pages)].beside:
+            names = names[1:] or names  # The first is the aside, which is in sight under the picture.
         listed = ", ".join(names or ["wide picture"])
         return _key("i", listed if len(listed) <= room or not names else names[0] + " and more" * (room > 0))
 

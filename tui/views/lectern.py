@@ -18,6 +18,7 @@ from tui.views.selection import cell_at, subject_at, with_selection
 
 _ROWS = 7
 """Kept for the words, so that the panels under them seldom move."""
+_TALL = 30
 
 
 class LecternScene(Scene):
@@ -38,19 +39,28 @@ class LecternScene(Scene):
             self.aside = Aside(
                 f"{noun} {{{shortened(name, 22)}}}",
                 lambda width: [self._lines(inspector, subject, width)],
-                panel="code",
                 in_focus=True,
+                wide=self.drawing.has_side_graph,
+                run_on=lambda width: self._run_on(inspector, subject, width),
             )
+
+    def _run_on(self, inspector: Inspector, subject: Subject, width: int) -> Lines:
+        """Led by the name in braces, which tells these words from the step's sentence."""
+        name = f"{{{shortened(inspector.label(subject)[1], 22)}}}", "bold sky"
+        sentences = [[name], *map(spans_of, inspector.tell(self.step, subject))]
+        return paragraph([span for spans in sentences for span in (*spans, (" ", "text"))], width)
 
     def _lines(self, inspector: Inspector, subject: Subject, width: int) -> Lines:
         sentences = list(map(spans_of, inspector.tell(self.step, subject)))
-        if self.display.focus:
-            return paragraph([span for spans in sentences for span in (*spans, (" ", "text"))], width)
         lines = [line for spans in sentences for line in paragraph(spans, width)]
         keys = (",", "back", "change(-1)"), (".", "next change", "change(1)"), ("esc", "drop", "back")
         return [*lines, *[[]] * (_ROWS - 1 - len(lines)), *flow([_key(*key) for key in keys], width, 2)]
 
     def draw(self, canvas: Canvas) -> None:
+        if self.aside and self.selection:
+            # A matrix has the step's formula under it, so where only one panel fits, that is the graph.
+            matrix = self.frame.view is not self.drawing
+            self.aside.panel = "graph" if matrix and canvas.height < _TALL else "code"
         super().draw(canvas)
         if self.inspector and self.selection:
             figure = with_selection(self.picture.figure, self.selection, self.inspector.observer.vertex_count)

@@ -17,6 +17,8 @@ from tui.views.base import View
 from tui.views.frame import Frame
 
 _LONGEST_LINE, _LONGEST_PAGE_LINE = 130, 100
+_ASIDE_ROWS, _LEAST_FRAME = 3, 19
+"""The rows kept for an aside under the sentence, and those that a wide picture needs with its border."""
 
 
 class Scene:
@@ -73,22 +75,32 @@ class Scene:
             framed, self.step, self.display, page, self.verdicts
         )
 
+    def _has_no_column(self, aside: Aside, width: int, height: int) -> bool:
+        if not goes_under(aside, width):
+            return False
+        return self.display.page % len(self.frame.pages(self.step, self.display, width, height, aside)) == 0
+
     def _draw_with_sentence(self, canvas: Canvas) -> None:
         frame, focus, spacing = self.frame, self.display.focus, int(canvas.height >= 30)
         width = min(canvas.width - 2, _LONGEST_LINE)
         spans = self.prompt or self.sentence()
         lines = paragraph([(text, f"bold {ink}" if focus else ink) for text, ink in spans], width)
         rows = 2 if canvas.width > _LONGEST_LINE else frame.view.sentence_rows
+        display = self.display
         if focus and self.aside and self.aside.in_focus:
             # There is no column for it to stand in, so it follows the sentence.
-            lines = [*([] if self.prompt else lines), *self.aside.lines(width)]
+            lines = [*([] if self.prompt else lines), *self.aside.lines_under(width)]
             rows = min(max(rows + 2, len(lines)), canvas.height // 2)
+        elif self.aside and self._has_no_column(self.aside, canvas.width, canvas.height - rows - 2 * spacing):
+            # On a short screen the sentence gives way, so that the picture stands still.
+            both = canvas.height - rows - _ASIDE_ROWS >= _LEAST_FRAME
+            lines = [*lines * both, *self.aside.lines_under(width)]
+            rows = min(max(rows + _ASIDE_ROWS * both, len(lines)), canvas.height // 2)
+            display = display._replace(page=0)  # With fewer rows, there may be more pages.
         top = canvas.height - rows - 2 * spacing
         framed = canvas.part(0, 0, canvas.width, top)
         framed.large = focus
-        self.picture, self.picture_area = frame.draw(
-            framed, self.step, self.display, self.aside, self.verdicts
-        )
+        self.picture, self.picture_area = frame.draw(framed, self.step, display, self.aside, self.verdicts)
         if focus:
             lines = [[(" " * ((width - width_of(line)) // 2), "text"), *line] for line in lines]
         write_lines(

@@ -228,6 +228,49 @@ def test_a_click_on_rmats_matrix_finds_the_cell_that_is_then_marked():
     assert canvas.target_at(line.index("{}"), y) == ("edge", 9, 2)
 
 
+@pytest.mark.parametrize("name", ["rmat", "roll"])
+async def test_inspecting_at_80_columns_leaves_the_picture_as_it_was(name):
+    async with playing(Mode.of(name), 14).run_test(size=(80, 24)) as pilot:
+        scene = pilot.app.screen.scene
+
+        def places():
+            return {shape.id: shape[1:3] for shape in scene.picture.figure if shape.id[0] != "selected"}
+
+        await pilot.pause()
+        before, sentence = places(), "".join(text for text, _ in scene.sentence())[:30]
+        await pilot.press("tab")
+        await pilot.pause()
+        assert places() == before
+        assert "{0} Vertex 0 has degree" in text_of(pilot.app)
+        assert "i code" in text_of(pilot.app)
+        await pilot.press("i")
+        await pilot.pause()
+        assert all(words in text_of(pilot.app) for words in ("Vertex 0 has degree", sentence, "Code"))
+
+
+@pytest.mark.parametrize("page", range(5))
+@pytest.mark.parametrize("size", [(60, 17), (80, 21), (80, 24), (100, 33), (119, 27), (120, 27)])
+def test_the_words_show_at_most_once_and_the_sentence_stays_if_there_is_room(size, page):
+    mode = Mode.of("rmat")
+    scene = LecternScene(mode, next(mode.steps()), Display(page=page))
+    scene.select(("vertex", 3))
+    text = str(drawn(scene, size))
+    assert text.count("Vertex 3 has degree") in ((0, 1) if page else (1,))
+    if size[1] >= 24:
+        assert "".join(words for words, _ in scene.sentence())[:30] in text
+        assert page or ("vertex", 3) in {shape.id for shape in scene.picture.figure}
+
+
+@pytest.mark.parametrize("name", ["prim", "boruvka", "bfs"])
+def test_inspecting_a_matrix_at_80_columns_keeps_the_graph_beside_it(name):
+    mode = Mode.of(name)
+    scene = LecternScene(mode, list(mode.steps())[6], Display(algebra=True))
+    scene.select(("vertex", 0))
+    text = str(drawn(scene, (80, 21)))
+    assert "─ Graph ─" in text
+    assert "next change" in text
+
+
 async def test_a_preset_opens_by_its_number_and_c_gives_its_command():
     async with playing(Mode.of("cliques", source=example("petersen"))).run_test() as pilot:
         await pilot.press("u")

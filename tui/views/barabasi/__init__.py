@@ -46,7 +46,7 @@ _ABREAST, _STACKED = 70, 28
 class BarabasiView(View):
     poster = "descend", 26
     sentence_rows = 2
-    wide = True
+    wide = has_side_graph = True
 
     def __init__(self, model: BarabasiAlbert) -> None:
         self.model, self.listing, self.title = model, model.method, _TITLES[model.method]

@@ -33,7 +33,7 @@ from tui.views.rmat.tally import Tally, hub_degree
 class RmatView(View):
     poster = "descend", 97
     sentence_rows = 2
-    wide = True
+    wide = has_side_graph = True
 
     def __init__(self, model: Rmat) -> None:
         self.model, self.listing = model, model.collisions
