@@ -123,7 +123,7 @@ def _blended(old: Shape, new: Shape, share: float) -> Shape:
         # A traveller passes over whatever stands still.
         changes |= {"x": x, "y": y - 4 * share * (1 - share) * new.motion.hop, "layer": new.layer + 20}
     shape = (new if share >= 0.5 else old)._replace(**changes)
-    if strip := new.motion.behind:
+    if (strip := new.motion.behind) and isinstance(shape, Chip | Text):
         left, _, width, _ = extent(shape)
         if left < strip[1] and left + width > strip[0]:
             return shape._replace(opacity=0)
