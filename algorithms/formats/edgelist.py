@@ -89,7 +89,7 @@ def read(text: TextFile, hints: Hints, separator: str | None = None) -> ParsedGr
     if rows.directed is not None:
         graph = with_reverses(graph, ~rows.directed) if rows.directed.any() else graph.with_direction(False)
         return ParsedGraph(graph, weights_from=layout.weights_from)
-    pointed = separator == fields.ARROWS and any(
+    pointed = separator in (fields.ARROWS, fields.LISTED) and any(
         re.search("(?<![<-])-+>|=>|[→⟶]", line) for line in text.head
     )
     return ParsedGraph(graph, declared=directed is not None, arrows=pointed, weights_from=layout.weights_from)

@@ -6,7 +6,8 @@ from itertools import islice
 import numpy as np
 
 from algorithms.formats import edgelist
-from algorithms.formats.adjacency.likeness import is_symmetric, odds
+from algorithms.formats.adjacency import unnamed
+from algorithms.formats.adjacency.likeness import is_symmetric, odds, unnamed_lists
 from algorithms.formats.adjacency.listings import Style, find_style, listings
 from algorithms.formats.adjacency.neighbours import Listing
 from algorithms.formats.direction import ParsedGraph, without_mirrors
@@ -26,6 +27,10 @@ _BATCH = 10_000
 
 
 def read(text: TextFile, hints: Hints) -> ParsedGraph:
+    if lists := unnamed_lists(text, hints):
+        if not lists.seem_named:
+            return unnamed.read(text, lists)
+        unnamed.point_out(text, lists)
     style, sample = find_style(text, hints.header)
     if style.title and not hints.header:
         shown = excerpt(text.head[style.title - 1].strip())

@@ -4,9 +4,11 @@ import re
 from collections import Counter
 
 from algorithms.formats import edgelist
+from algorithms.formats.adjacency import unnamed
 from algorithms.formats.adjacency.listings import Style, find_style
 from algorithms.formats.adjacency.neighbours import Listing
 from algorithms.formats.reading import Odds
+from algorithms.formats.text import fields, inline
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.textfile import TextFile
@@ -21,15 +23,22 @@ _PUNCTUATED = re.compile(r"[(){}\[\]|&<>]|^[-–—]+$")
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
-    if edgelist.announces_itself(text) or _is_plain_table(text):
+    if edgelist.announces_itself(text):
         return Odds.NONE
+    if (lists := unnamed_lists(text, hints)) and not lists.seem_named:
+        return unnamed.odds(text, lists)
+    if _is_plain_table(text):
+        return Odds.NONE
+    if fields.is_listed(text.head[:40]):
+        plain = any(word == "E" or inline.names_edges(word) for word in map(inline.heading, text.head))
+        return Odds.NONE if plain else Odds.UNLIKELY
     style, sample = find_style(text, hints.header)
     vertices = [each.vertex for each in sample]
     names = {name for each in sample for name in each.neighbours}
     if not sample or 2 * sum(bool(_PUNCTUATED.search(name)) for name in vertices) > len(vertices):
         return Odds.NONE
     if vertices[0].lower() in ("edges", "arcs") and len(vertices) == 1:
-        return Odds.NONE  # `Edges: A-B, B-C`
+        return Odds.NONE  # A caption.
     if style.multiline:
         return Odds.VERY_LIKELY if names or len(sample) > 1 else Odds.NONE
     if not any(map(is_number, vertices)) and 2 * sum(map(is_number, names)) > len(names):
@@ -38,9 +47,21 @@ def odds(text: TextFile, hints: Hints) -> Odds:
         return _marked_odds(text, sample)
     if len(set(vertices)) < len(vertices) or any(map(_PUNCTUATED.search, names)):
         return Odds.NONE
-    if text.stream.suffix in _SUFFIXES or any(line.startswith(_NETWORKX) for line in text.head[:3]):
+    if _is_from_networkx(text):
         return Odds.VERY_LIKELY
     return _bare_odds(text, style, sample)
+
+
+def _is_from_networkx(text: TextFile) -> bool:
+    return text.stream.suffix in _SUFFIXES or any(line.startswith(_NETWORKX) for line in text.head[:3])
+
+
+def unnamed_lists(text: TextFile, hints: Hints) -> unnamed.Lists | None:
+    """How the lines would be numbered, if they could be lists of neighbours alone."""
+    lists = None if hints.header or hints.columns else unnamed.find_lists(text)
+    if not lists or not lists.could_be_named:
+        return lists
+    return None if _is_from_networkx(text) or is_symmetric(find_style(text, hints.header)[1]) else lists
 
 
 def _is_plain_table(text: TextFile) -> bool:

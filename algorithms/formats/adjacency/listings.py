@@ -10,6 +10,7 @@ from algorithms.formats.text import fields
 from algorithms.formats.text.counts import counts_in
 from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.textfile import LineError, TextFile
+from algorithms.formats.text.trailing import stems
 
 _SAMPLE_CHARACTERS = 1 << 18
 
@@ -27,6 +28,8 @@ class Style(NamedTuple):
     """Whether a weight follows each neighbour, with nothing to set it apart."""
     unweighted: bool = False
     """Whether `2,3` is two neighbours."""
+    numbered_names: bool = False
+    """Whether `Flat 3` is a name, and not a neighbour and a weight."""
     title: int = 0
     """Its line."""
     after: int = 0
@@ -72,7 +75,10 @@ def find_style(text: TextFile, header: bool | None) -> tuple[Style, list[Listing
     if header is None:
         style = _under_counts(text, style, rows, sample)
     sample = [each for each in sample if each.line > style.after]
-    style = _by_content(style, sample)
+    if style.spaced_names and _numbers_end_names(text, sample):
+        style = style._replace(numbered_names=True)
+    else:
+        style = _by_content(style, sample)
     return style, [_restyled(each, style) for each in sample]
 
 
@@ -121,6 +127,18 @@ def _neighbours_have_spaces(
     )
 
 
+def _numbers_end_names(text: TextFile, sample: list[Listing]) -> bool:
+    """As in `Flat 2: Flat 3, Flat 4`, where no vertex is called Flat."""
+    vertices = {each.vertex for each in sample}
+    weighted = [each for each in sample if each.weights]
+    names = {name for each in weighted for name in each.neighbours}
+    return (
+        bool(names & stems(vertices))
+        and not names & vertices
+        and all(f"{each.neighbours[0]} {each.weights[0]}" in text.head[each.line - 1] for each in weighted)
+    )
+
+
 def _under_counts(text: TextFile, style: Style, rows: list[tuple[int, str]], sample: list[Listing]) -> Style:
     """A number on the first line may be a count, or a vertex with no neighbours."""
     if len(rows) < 2 or not 1 <= len(counts := counts_in(rows[0][1])) <= 2:
@@ -162,6 +180,9 @@ def _by_content(style: Style, sample: list[Listing]) -> Style:
 
 def _restyled(each: Listing, style: Style) -> Listing:
     if each.weights:
+        if style.numbered_names:
+            names = [" ".join(pair) for pair in zip(each.neighbours, each.weights, strict=True)]
+            return each._replace(neighbours=names, weights=[])
         if style.unweighted and len(each.weights) == 1:
             return each._replace(neighbours=each.neighbours + each.weights, weights=[])
     elif style.degrees:

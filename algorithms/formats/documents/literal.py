@@ -11,6 +11,7 @@ from algorithms.formats.documents.program import Program, scan
 from algorithms.formats.documents.tokens import opening, whole
 from algorithms.formats.documents.values import Bare, Items, Number, is_flat, line_of, tokens_of
 from algorithms.formats.reading import Format, Odds, certain_if
+from algorithms.formats.text import fields
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.textfile import LineError, TextFile
 from algorithms.reporting import notice
@@ -29,6 +30,7 @@ _IN_A_PROGRAM = re.compile(
 _OF_EDGES = re.compile(r"(?i).*(edge|link|arcs|road|route|connection|flight).*|e")
 _HEADING = re.compile(r"(?i)source[,\t]target\b")
 _JOINED = re.compile(r"([A-Za-z])([A-Za-z])|(\w+) ?- ?(\w+)")
+_FLAT_SET = re.compile(r"=\s*+\{[^(\[{}]*+\}")
 _OF_GRAPH = re.compile(r"(?i).*(graph|adj|network|neighbo).*|g\d?|")
 _OF_POSITIONS = re.compile(r"(?i)pos|.*(position|coord|coordinate|location)s?")
 
@@ -48,6 +50,8 @@ def odds(text: TextFile, hints: Hints) -> Odds:
         return Odds.CERTAIN
     if candidates:
         return _odds_against_a_matrix(*candidates[0])
+    if any(_FLAT_SET.search(line[:4096]) and fields.is_listed([line]) for line in text.head[:40]):
+        return Odds.REMOTE  # `E = {A-B, B-C}`
     if program.faults and not re.search("[\"'=]", code) and "the file ends" not in program.faults[0][1].cause:
         return Odds.REMOTE  # Rows such as (St. Louis, New York) are an edge list.
     if row := re.search(r"[\[{]\s*+[\[{]([^\[\]{}():]*+)[\]}]", code):  # It is faulty, or not all in view.

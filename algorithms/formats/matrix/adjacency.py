@@ -58,7 +58,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
     graph = Graph(sources, targets, names, True, weights)
     if incidence:
         notice(f"{text.name} was read as an adjacency matrix, but it could be {_INCIDENCE}")
-    if shape.doubtful:
+    if shape.doubtful and not ((stated := stated_size(rows, shape)) and stated[1] == size):
         taken, flag = ("labels", "--no-header") if shape.labels else ("entries", "--header")
         notice(f"the first row and column of {text.name} were read as {taken}; if they are not, give {flag}")
     half = shape.form != SQUARE or len(names) > size

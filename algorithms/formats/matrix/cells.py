@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from algorithms.formats.matrix import packed
 from algorithms.formats.text import fields
 from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.standins import mark
 from algorithms.formats.text.textfile import TextFile
 
-LATEX, BARS, FRAMED = "&", "|", "||"
+LATEX, BARS, FRAMED, PACKED = "&", "|", "||", "01"
 _RULE_CHARACTERS = re.compile(r"[-\s|+=_:─-╿]*")
 _RULE = re.compile(r"--|[=_─━═]|^[\s|+─-╿]*$")
 _BAR = re.compile("[|│┃║]")
@@ -43,6 +44,8 @@ def is_entry(field: str) -> bool:
 
 
 def find_separator(text: TextFile) -> str:
+    if packed.is_packed(text):
+        return PACKED
     lines = [line[:300] for line in text.head[-12:] if line.strip() and not fields.is_comment(line, " ")]
     if any("&" in line and ("\\\\" in line or "\\cr" in line) for line in lines):
         return LATEX
@@ -75,7 +78,8 @@ def _undecorated(line: str) -> str:
 
 
 def rows_of(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Row]:
-    cut = {LATEX: _latex_rows, BARS: _barred_rows, FRAMED: _barred_rows}.get(separator, _plain_rows)
+    cutters = {LATEX: _latex_rows, BARS: _barred_rows, FRAMED: _barred_rows, PACKED: _packed_rows}
+    cut = cutters.get(separator, _plain_rows)
     between = separator if cut is _plain_rows else fields.SPACES
     wanted = (each for each in lines if not fields.is_comment(each[1], between) and not _is_rule(each[1]))
     for line, cells, blanks in cut(wanted, separator):
@@ -98,6 +102,10 @@ def _plain_rows(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Ro
                 cells = part.split()
             blanks = bare[len(bare.rstrip(separator + " ")) :].count(separator)
             yield Row(number, cells, blanks if separator != fields.SPACES and bare == part else 0)
+
+
+def _packed_rows(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Row]:
+    return (Row(number, cells) for number, cells in packed.unpacked(lines))
 
 
 def _barred_rows(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Row]:

@@ -3,8 +3,17 @@
 import re
 
 from algorithms.formats import edgelist
-from algorithms.formats.matrix.cells import LATEX, Row, find_separator, is_entry, rows_of
-from algorithms.formats.matrix.shape import SQUARE, Shape, Table, find_shape, is_plain, stated_size
+from algorithms.formats.matrix import packed
+from algorithms.formats.matrix.cells import LATEX, PACKED, Row, find_separator, is_entry, rows_of
+from algorithms.formats.matrix.shape import (
+    SQUARE,
+    Shape,
+    Table,
+    find_shape,
+    is_nothing,
+    is_plain,
+    stated_size,
+)
 from algorithms.formats.matrix.writing import is_titled
 from algorithms.formats.reading import Odds
 from algorithms.formats.text.headers import named_columns
@@ -33,6 +42,8 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     if edgelist.announces_itself(text) or hints.columns:
         return Odds.NONE
     separator, rows, shape = sample(text, hints)
+    if separator == PACKED:
+        return packed.odds(text)
     if _passes_over_data(rows, shape) or _are_dashed_edges(rows):
         return Odds.NONE
     return _odds_of(text, hints, separator, rows, shape)
@@ -67,6 +78,8 @@ def _odds_of(text: TextFile, hints: Hints, separator: str, rows: list[Row], shap
     if shape.labels and shape.labelled:
         if shape.labels == ["0", "1", "2"] and not is_plain(body):
             return Odds.NONE  # pandas' names for the rows and columns of an edge list.
+        if len(body) == 2 and (numbers := whole_numbers(shape.labels)) and len(numbers) == 2:
+            return _odds_of_two_numbered(numbers, len(rows[shape.skip - 1].fields) > 2, body)
         small = len(body) == len(shape.labels) and (len(body) == 2 or not is_number(shape.labels[0]))
         return Odds.CERTAIN if len(shape.labels) > 2 or small else Odds.NONE
     size = len(body)
@@ -76,6 +89,15 @@ def _odds_of(text: TextFile, hints: Hints, separator: str, rows: list[Row], shap
     if not text.complete or not fills or max(map(len, body)) < size - 1:
         return _odds_if_not_square(text, rows, shape)
     return _odds_of_square(text, rows, shape, separator == LATEX)
+
+
+def _odds_of_two_numbered(labels: list[int], cornered: bool, body: Table) -> Odds:
+    """Two vertices with loops may be two edges: under their counts, as `3 2`, or as pandas numbers them."""
+    if all(is_nothing(cell) for i, row in enumerate(body) for cell in row[i : i + 1]):
+        return Odds.CERTAIN
+    if not cornered and labels[0] > labels[1] == 2:
+        return Odds.PLAUSIBLE
+    return Odds.LIKELY if cornered and labels == [0, 1] else Odds.CERTAIN
 
 
 def _passes_over_data(rows: list[Row], shape: Shape) -> bool:

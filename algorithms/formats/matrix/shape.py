@@ -78,7 +78,7 @@ def find_shape(rows: list[Row], whole: bool, header: bool | None) -> Shape:
             return shape
         if _opens_square(rows[skip], width):
             side = [row[0] for row in table[skip:]]
-            doubtful = header is None and len(top) > 3 and top == side and _count_up(top[1:])
+            doubtful = header is None and len(top) > 2 and top == side and _count_up(top[1:])
             return Shape(skip, None, _has_side_labels(table[skip:], whole), doubtful=doubtful)
     return Shape(0, None, False)
 
@@ -116,6 +116,8 @@ def _under_labels(skip: int, top: list[str], body: Table, width: int, header: bo
     side = [row[0] for row in body]
     has_corner = not top[0] or (len(top) == width and (not is_number(top[0]) or bool(header)))
     labels = top[1:] if has_corner else top
+    if not top[0]:
+        labels = [_as_spelt(label, side[i : i + 1]) for i, label in enumerate(labels)]
     if has_corner or len(top) == width - 1:
         repeated = all(cell in (label, f"{label}:") for cell, label in zip(side[:3], labels, strict=False))
         if repeated and labels:
@@ -139,6 +141,14 @@ def _under_labels(skip: int, top: list[str], body: Table, width: int, header: bo
     if len(body) < width and _count_up(top) and width > 12 and is_plain(body) and not is_plain([top, *body]):
         return Shape(skip + 1, top, False)
     return None
+
+
+def _as_spelt(label: str, beside: list[str]) -> str:
+    """A column's label as its row has it, if both are one number, as 1 and 1E+00 are."""
+    try:
+        return next((other for other in beside if other.isdigit() and int(other) == float(label)), label)
+    except ValueError:
+        return label
 
 
 def _could_be_entries(top: list[str], body: Table) -> bool:

@@ -19,7 +19,7 @@ from algorithms.text import excerpt
 _HEADING = re.compile(
     r"(?:(?P<direction>(?:un)?directed|digraph)(?: graph)?|graph|edges|arcs|edge list):?", re.IGNORECASE
 )
-_VERTICES = re.compile(r"(?:vertices|nodes) ?[:=]\s*+[\[{]?(.*?)[\]}]?", re.IGNORECASE)
+_VERTICES = re.compile(r"(?:(?:vertices|nodes) ?[:=]|V ?=(?= ?\{))\s*+[\[{]?(.*?)[\]}]?", re.IGNORECASE)
 _COUNTS = re.compile(r"\d++(?:\W++(?:edges|arcs)\W++\d++)?", re.IGNORECASE)
 _END = re.compile(r"END|EOF|END OF (?:INPUT|FILE|DATA)")
 

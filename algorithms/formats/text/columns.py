@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from algorithms.errors import InputError
-from algorithms.formats.text import fields, markup, vertex_tables
+from algorithms.formats.text import fields, inline, markup, trailing, vertex_tables
 from algorithms.formats.text.chosen import chosen_columns, chosen_header
 from algorithms.formats.text.ends import (
     doubt_about_ends,
@@ -29,6 +29,7 @@ from algorithms.formats.text.sample import Sample
 from algorithms.formats.text.textfile import TextFile
 from algorithms.formats.text.units import mixed_units, without_units
 from algorithms.reporting import notice
+from algorithms.text import excerpt
 
 _EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?')
 
@@ -42,7 +43,8 @@ def sample_rows(text: TextFile, separator: str | None = None) -> tuple[str, list
         return tables[0]
     if separator is None:
         lines = [line for _, line in numbered if line.strip() and not fields.is_comment(line, ",")]
-        separator = fields.find_separator(lines[:40] + lines[40::20])
+        listed = fields.is_listed(lines[:40])
+        separator = fields.LISTED if listed else fields.find_separator(lines[:40] + lines[40::20])
     return separator, _rows(numbered, separator)
 
 
@@ -90,9 +92,14 @@ def find_layout(
 ) -> tuple[int, Layout]:
     """The line after which the edges start, and their layout."""
     hashed = hashed_edges(text, separator, rows)
+    numbered_names = len(hints.columns or ()) < 3 and trailing.numbers_end_names(text, separator, rows)
+    if numbered_names:
+        rows = [Row(line, [row[0], " ".join(row[1:])] if row[1:] else row) for line, row in rows]
     rows, units = without_units(sorted(rows + hashed, key=lambda row: row.line))
     header = _header(text, hints, separator, rows)
     labels = header.fields if header else []
+    if separator == fields.LISTED:
+        _point_out_headings(text, [row for row in rows if not header or row.line > header.line])
     body = [row.fields for row in rows if not header or (row.line > header.line and row.fields != labels)]
     indexed = begins_with_row_names(labels, body)
     if indexed and len(labels) < len(body[0]):
@@ -136,7 +143,17 @@ def find_layout(
         hashed=len(hashed[0].fields) if hashed else 0,
         heading=sample.label(columns.get("weight")),
         unit=units.get(columns.get("weight", -1)),
+        numbered_names=numbered_names,
     )
+
+
+def _point_out_headings(text: TextFile, rows: list[Row]) -> None:
+    headings = list(filter(None, dict.fromkeys(inline.heading(text.head[row.line - 1]) for row in rows)))
+    if len(headings) > 1:
+        notice(
+            f"{text.name}: the lists after {excerpt(headings[0])} and {excerpt(headings[1])} were read as edges "
+            "of one graph; to leave a line out, begin it with #"
+        )
 
 
 def _header(text: TextFile, hints: Hints, separator: str, rows: list[Row]) -> Row | None:

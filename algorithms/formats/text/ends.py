@@ -61,11 +61,21 @@ def _could_be_ends(sample: Sample, one: int, other: int, least_shared: float) ->
 def doubt_about_ends(sample: Sample, separator: str, source: int, target: int) -> str:
     """Words for a notice, if columns that no heading vouches for may not be the ends."""
     pairs = list(zip(sample.column(source), sample.column(target), strict=False))
+    if (
+        separator in (",", ";", fields.SPACES)
+        and source != target
+        and pairs
+        and all(map(_are_two_edges, pairs))
+    ):
+        return (
+            f"{excerpt(pairs[0][0])} was read as a vertex; if it is an edge, "
+            "put 'Edges:' before it on its line"
+        )
     if len(pairs) < 2 or sample.shared(source, target):
         return ""
     if separator in markup.SEPARATORS and len({name for pair in pairs for name in pair}) == 2 * len(pairs):
         return "its table was read as edges, though no name in it comes twice"
-    halves = [re.split(r"(?<=[^\W\d])-(?=[^\W\d])", " ".join(pair)) for pair in pairs]
+    halves = [re.split(r"(?<=\w)-(?=[^\W\d])", " ".join(pair)) for pair in pairs]
     recurring = len({name for two in halves for name in two}) < 2 * len(halves)
     if separator == fields.SPACES and recurring and all(len(two) == 2 for two in halves):
         return (
@@ -73,6 +83,14 @@ def doubt_about_ends(sample: Sample, separator: str, source: int, target: int) -
             "put spaces round it"
         )
     return ""
+
+
+def _are_two_edges(pair: tuple[str, str]) -> bool:
+    """As `A-B, B-C` and `Ayr - Bath, Bath - Cork` may be."""
+    one, other = (fields.two_ends(name) if len(name) > 2 else None for name in pair)
+    if not one or not other:
+        return False
+    return one[1] == other[0] or all(len(end) == 1 and end.isalpha() for end in one + other)
 
 
 def edge_heading(labels: list[str]) -> int | None:

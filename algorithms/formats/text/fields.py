@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from algorithms.formats.text import markup
+from algorithms.formats.text import inline, markup
 from algorithms.formats.text.numbers import is_number
 from algorithms.graph.names import PLAIN_INTEGER
-from algorithms.text import quoted
+from algorithms.text import excerpt, quoted
 
-SPACES, ARROWS, BRACKETS, JOINED = " ", "->", "()", "a-b"
+SPACES, ARROWS, BRACKETS, JOINED, LISTED = " ", "->", "()", "a-b", "edges:"
 DELIMITERS = "\t;,|"
 UNITS = "km|m|cm|mi|miles?|ft|h|hrs?|hours?|mins?|minutes?|s|ms"
 """Those that are known for units even where a name could end in a number and a word."""
@@ -33,7 +33,7 @@ _JOINED = re.compile(
 _TWO_LETTERS = re.compile(r"([^\W\d_]{2})(?:[\s:=]+([-+]?[\d.,]+)|\s*\(([-+]?[\d.,]+)\))")
 _BETWEEN_JOINED = re.compile(r"[,;](?:\s+|(?=[^\W\d]))(?=\w+-\w|[^\W\d_]{2}\b)")
 _WEIGHT_AFTER_COLON = re.compile(r" *+(\w++) ++(\w++) *+: ++([-+]?[\d.,]*\d)")
-_LEAD_IN = re.compile(r"\A\s*+(?:edges|arcs): ", re.IGNORECASE)
+_HYPHEN = re.compile(r"(?<=[\w\"])(?<!\de)-(?=[\w\"])")
 _BARE_WEIGHT = re.compile(r"\(?[-+]?[\d.,]+\)?")
 _BETWEEN_BRACKETS = re.compile(r"(?<=[)}\]])\s*[,;]?\s*(?=[({\[])")
 _DICTIONARY = re.compile(r"\s\{('.*)?\}\s*$")
@@ -65,6 +65,7 @@ def splitter(separator: str) -> Callable[[str], list[str]]:
         ARROWS: _split_arrow,
         BRACKETS: _split_brackets,
         JOINED: _split_joined,
+        LISTED: _split_listed,
         markup.MARKDOWN: markup.split_markdown,
         markup.LATEX: markup.split_latex,
     }
@@ -94,9 +95,11 @@ def records(line: str, separator: str) -> list[str]:
     """A line may hold several edges: `(A, B), (B, C)` or `A-B 3, B-C 4`."""
     if separator == markup.LATEX:
         return markup.latex_rows(line)
+    if separator == LISTED:
+        return inline.items(line)
     if separator == JOINED:
-        return _BETWEEN_JOINED.split(_LEAD_IN.sub("", line).rstrip(",; \t"))
-    return _BETWEEN_BRACKETS.split(_LEAD_IN.sub("", line)) if separator == BRACKETS else [line]
+        return _BETWEEN_JOINED.split(line.rstrip(",; \t"))
+    return _BETWEEN_BRACKETS.split(line) if separator == BRACKETS else [line]
 
 
 def two_ends(field: str) -> tuple[str, str] | None:
@@ -180,10 +183,36 @@ def _split_brackets(line: str) -> list[str]:
     return [*fields, *filter(None, [match[2]])]
 
 
+def _split_listed(item: str) -> list[str]:
+    """An item of a list may be an edge in any style."""
+    mask = _masked(item)
+    if item.startswith(("(", "[", "{")):
+        return _split_brackets(item)
+    if _ARROW.search(mask):
+        return _split_arrow(item)
+    if len(hyphens := list(_HYPHEN.finditer(mask))) == 1:
+        return _split_arrow(f"{item[: hyphens[0].start()]} - {item[hyphens[0].end() :]}")
+    if letters := _TWO_LETTERS.fullmatch(item):
+        return [*letters[1], *filter(None, letters.groups()[1:])]
+    if "," in mask:
+        return _split_joined(item) if _JOINED.fullmatch(item) else splitter(",")(item)
+    row = _split_spaces(item)
+    if row and (row[0].endswith(":") or "=" in row):
+        raise ValueError(f"{excerpt(item)} is not an edge")
+    return list(item) if len(item) == 2 and item.isalpha() else row
+
+
+def is_listed(lines: Sequence[str]) -> bool:
+    """Whether these first lines list edges after a heading."""
+    return inline.is_list(
+        [line for line in lines if line.strip() and not is_comment(line, ",")], _split_listed
+    )
+
+
 def find_separator(lines: Sequence[str]) -> str:
     """The one that most of these lines use."""
     masks = [_masked(line[:_LONGEST_PATTERNED]).strip().rstrip(DELIMITERS + " ") for line in lines]
-    votes = Counter(_separator_of(_LEAD_IN.sub("", mask)) for mask in masks if mask)
+    votes = Counter(_separator_of(mask) for mask in masks if mask)
     # A line with no separator at all is a fault or a title, and says nothing.
     votes.pop("", None)
     if not votes:

@@ -39,6 +39,8 @@ class Layout:
     """Of the weights' column, if it has one."""
     unit: Unit | None = None
     """What the weights carry besides their numbers."""
+    numbered_names: bool = False
+    """Whether a number that ends a row is part of a name, as in `Flat 2 - Flat 3`."""
 
     @property
     def weights_from(self) -> str:

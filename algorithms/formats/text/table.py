@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.formats.text import fields, hashes, markup
+from algorithms.formats.text import fields, hashes, markup, trailing
 from algorithms.formats.text.headers import Row
 from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbering import Numbering
@@ -99,7 +99,7 @@ def _records(first: int, block: bytes, layout: Layout, comments: list[Row]) -> I
         else "(?!)"
     )
     width = layout.hashed or 1 + max(layout.source, layout.target, layout.weight or 0, layout.kind or 0)
-    several = separator in (fields.BRACKETS, fields.JOINED, markup.LATEX)
+    several = separator in (fields.BRACKETS, fields.JOINED, fields.LISTED, markup.LATEX)
     for number, line in lines:
         if line[:1] in "#%/` \t" and fields.is_comment(line, separator):
             row = hashes.as_edge(line, separator, width)
@@ -135,6 +135,7 @@ def _read_lines(
                 continue
             if not (row := split(line)) or row == layout.header:
                 continue
+            row = trailing.rejoined(row, line) if layout.numbered_names else row
             if layout.kind is not None:
                 kinds.append(_kind(row, layout))
             cells, columns = (_two_ends(row, layout), (0, 1)) if layout.joined else (row, both)
@@ -192,7 +193,11 @@ def _weight(row: list[str], layout: Layout) -> float:
     if layout.weight < len(row) and row[layout.weight]:
         field = row[layout.weight]
         return parse_weight(layout.unit.removed(field) if layout.unit else field, layout.decimal)
-    raise ValueError("the weight is missing")
+    raise ValueError(f"the weight is missing{_or_a_name(row, layout)}")
+
+
+def _or_a_name(row: list[str], layout: Layout) -> str:
+    return f"; {trailing.REMEDY}" if layout.separator in trailing.SEPARATORS and not is_number(row[0]) else ""
 
 
 def _too_narrow(number: int, line: str, layout: Layout) -> str:
@@ -212,6 +217,6 @@ def _too_wide(row: list[str], layout: Layout) -> str:
     if layout.vertices is not None:
         return message
     if layout.width == 2 and len(row) == 3 and is_number(row[2]):
-        return "this line has a weight, but the first lines have none"
+        return f"this line has a weight, but the first lines have none{_or_a_name(row, layout)}"
     separator = "a space" if layout.separator == " " else repr(layout.separator)
     return f"{message}; a value that holds {separator} needs quotes"

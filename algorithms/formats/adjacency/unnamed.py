@@ -1,0 +1,148 @@
+"""Adjacency lists whose lines do not name their vertices: line i lists the neighbours of vertex i."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import dropwhile
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.formats import edgelist
+from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.reading import Odds
+from algorithms.formats.text import fields
+from algorithms.formats.text.numbers import whole_numbers
+from algorithms.formats.text.section import is_row
+from algorithms.formats.text.textfile import LineError, TextFile
+from algorithms.graph import Graph
+from algorithms.graph.names import NumberNames
+from algorithms.reporting import notice
+from algorithms.runtime.memory import require_memory
+from algorithms.text import excerpt
+
+_NOTHING = re.compile(r'[,;"\[\]()]|^\s*+[-–—∅]\s*+$')
+_BEYOND_CHANCE = 20
+"""So many arcs that the rows of a table would not happen to mirror them all."""
+_REMEDY = "begin each line with its vertex and a colon"
+
+
+class Lists(NamedTuple):
+    """How the lines are numbered, and what their first few show."""
+
+    after: int
+    """The line of the counts or of a title, or 0."""
+    first: int
+    """The first line's vertex."""
+    blanks: bool
+    """Whether a blank line is a vertex with no neighbours."""
+    rows: list[list[int]]
+    mirrored: int
+    """How many arcs there are, if each has its reverse, and otherwise 0."""
+
+    @property
+    def could_be_named(self) -> bool:
+        """Whether each line begins with a different number, which may then be its vertex."""
+        firsts = [row[0] for row in self.rows if row]
+        return len(set(firsts)) == len(firsts)
+
+    @property
+    def seem_named(self) -> bool:
+        return self.could_be_named and not self.mirrored
+
+
+def _rows(text: TextFile, lines: Iterable[tuple[int, str]], blanks: bool) -> Iterator[tuple[int, list[int]]]:
+    """Blank lines before the first row and after the last are no vertices."""
+    waiting: list[int] = []
+    kept = (each for each in lines if not fields.is_comment(each[1], " "))
+    for number, line in dropwhile(lambda each: not each[1].strip(" \t,;"), kept):
+        if not line.strip(" \t,;"):
+            waiting += [number] * blanks
+            continue
+        if (row := whole_numbers(_NOTHING.sub(" ", line).split())) is None:
+            raise text.error(number, f"expected the numbers of a vertex's neighbours, not {excerpt(line)}")
+        yield from ((blank, []) for blank in waiting)
+        waiting.clear()
+        yield number, row
+
+
+def find_lists(text: TextFile) -> Lists | None:
+    """The numbering that gives no vertex itself, or a stranger, for a neighbour. A symmetric one is preferred."""
+    title = _title(text)
+    try:
+        lines = list(_rows(text, enumerate(text.head[title:], title + 1), blanks=True))
+    except LineError:
+        return None
+    if len(lines) < 3 or (title and len({len(row) for _, row in lines if row}) == 1):
+        return None  # Above rows of one length, words are a table's header.
+    (top, counts), found = lines[0], []
+    for blanks in (True, False) if any(not row for _, row in lines) else (True,):
+        rows = [row for line, row in lines if blanks or text.head[line - 1].strip(" \t,;")]
+        counted = 0 < len(counts) < 3 and (counts[0] == len(rows) - 1 or not text.complete)
+        for after in (title, top) if counted else (title,):
+            for first in 0, 1:
+                body = rows[after == top :]
+                mirrored = _mirrored(body, first, text.complete)
+                if mirrored or (mirrored == 0 and not title and (after == top) == counted):
+                    found.append(Lists(after, first, blanks, body, mirrored))
+    return max(found, key=lambda lists: lists.mirrored, default=None)
+
+
+def _title(text: TextFile) -> int:
+    """The line of the first row if that begins with a letter, or 0."""
+    line, top = next(((i, row) for i, row in enumerate(text.head, 1) if is_row(row)), (0, ""))
+    return line if top.lstrip(' "')[:1].isalpha() else 0
+
+
+def _mirrored(rows: list[list[int]], first: int, whole: bool) -> int | None:
+    """None if the rows cannot be numbered from `first`."""
+    end = first + len(rows)
+    for u, row in enumerate(rows, first):
+        if row and (u in row or len(set(row)) < len(row) or min(row) < first or (whole and max(row) >= end)):
+            return None
+    arcs = {(u, v) for u, row in enumerate(rows, first) for v in row if v < end}
+    return len(arcs) if all((v, u) in arcs for u, v in arcs) else 0
+
+
+def odds(text: TextFile, lists: Lists) -> Odds:
+    """Rows of one length are as a rule edges, and rows that are not mirrored may be edges with a fault."""
+    rows = lists.rows if lists.mirrored else lists.rows[1:]  # The first may be counts above edges.
+    ragged = len({len(row) for row in rows if row}) > 1
+    if lists.mirrored > _BEYOND_CHANCE or (lists.mirrored and ragged and text.complete):
+        return Odds.VERY_LIKELY
+    return Odds.UNLIKELY if text.complete and (lists.mirrored or ragged) else Odds.NONE
+
+
+def point_out(text: TextFile, lists: Lists) -> None:
+    """For lines that were taken to name their vertices, though those are in no order."""
+    firsts = [row[0] for row in lists.rows if row]
+    if text.complete and sorted(firsts) not in (firsts, firsts[::-1]):
+        notice(
+            f"{text.name}: the first number of each line was taken as its vertex; "
+            f"if the lines list only neighbours, {_REMEDY}"
+        )
+
+
+def read(text: TextFile, lists: Lists) -> ParsedGraph:
+    lines: list[int] = []
+    lengths: list[int] = []
+    ends: list[int] = []
+    for line, row in _rows(text, text.lines(lists.after), lists.blanks):
+        lines.append(line)
+        lengths.append(len(row))
+        ends += row
+        if len(lines) % 10_000 == 0:
+            require_memory(64 * len(ends), f"{text.name} has over {len(ends):,} edges, and going on")
+    vertices = range(lists.first, lists.first + len(lines))
+    sources = np.repeat(np.arange(len(lines), dtype=np.int32), lengths)
+    if (stray := next((i for i, end in enumerate(ends) if end not in vertices), None)) is not None:
+        raise text.error(lines[sources[stray]], f"vertex {ends[stray]} has no line of neighbours")
+    below = f" below line {lists.after}" if lists.after else ""
+    notice(
+        f"{text.name}: the lines{below} were read as the neighbours of vertices {vertices[0]} to {vertices[-1]:,} "
+        f"in turn; if they are not, {_REMEDY}, or give --format edgelist"
+    )
+    directed = edgelist.declared_direction(text)
+    targets = np.array(ends, np.int32) - lists.first
+    return ParsedGraph(
+        Graph(sources, targets, NumberNames(vertices), bool(directed)), declared=bool(directed)
+    )
