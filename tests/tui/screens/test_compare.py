@@ -71,6 +71,13 @@ async def test_the_keys_zoom_and_pan_both_sides_together():
         assert len(in_view()) == 9
 
 
+async def test_the_zoom_s_hint_leaves_a_caption_whole():
+    async with comparing("prim", "boruvka", graph="towns").run_test(size=(80, 24)) as pilot:
+        await pilot.press(*["right"] * 4, "z")
+        assert "0 resets" in text_of(pilot.app)
+        assert "4 → 2 components" in text_of(pilot.app)
+
+
 @pytest.mark.parametrize("sides", [("roll", "roll"), ("rmat", "rmat"), ("cliques", "cliques")])
 async def test_only_graphs_are_zoomed(sides):
     async with comparing(*sides).run_test(size=(80, 24)) as pilot:

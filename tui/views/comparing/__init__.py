@@ -93,8 +93,8 @@ class ComparisonView:
 
     def _shapes(self, beat: Beat, viewport: Viewport) -> Iterator[Shape]:
         comparison, verdict = self.comparison, beat.kind == "verdict"
-        board = Board(viewport.width, viewport.height, self.pictures.stacks(viewport), verdict)
-        camera = self.camera(viewport)
+        camera, stacked = self.camera(viewport), self.pictures.stacks(viewport)
+        board = Board(viewport.width, viewport.height, stacked, verdict, zoomed=camera.zoom > 1)
         yield from board.frame()
         for i, side in enumerate(beat.sides):
             room = board.picture(i)

@@ -36,9 +36,10 @@ def on_side(side: str, shapes: Iterable[Shape], left: int, top: int) -> Iterator
 
 
 class Board:
-    def __init__(self, width: int, height: int, stacked: bool, verdict: bool) -> None:
+    def __init__(self, width: int, height: int, stacked: bool, verdict: bool, zoomed: bool = False) -> None:
         self._width, self._stacked, self._verdict = width, stacked, verdict
         self._height, self._pitch = height, 1 + (height >= 30)
+        self._zoomed = zoomed
         self._rows = max(height - 2 * self._pitch, 0)
 
     def _side(self, i: int) -> Extent:
@@ -50,7 +51,8 @@ class Board:
 
     def picture(self, i: int) -> Extent:
         left, top, width, height = self._side(i)
-        return Extent(left, top + 1, width, height - 1 - (self._verdict and not self._stacked))
+        rows_below = (self._verdict and not self._stacked) + self._zoomed
+        return Extent(left, top + 1, width, height - 1 - rows_below)
 
     def confined(self, i: int, shapes: Iterable[Shape]) -> Iterator[Shape]:
         """A picture in its place. A view lets its regions run over the edge, where the other side now stands."""
@@ -114,10 +116,10 @@ class Board:
             yield Text(name, left + width // 2, y, words, 0.5, False, PLAIN, NORMAL, _WORDS, name)
 
     def corner(self, words: str) -> Shape:
-        """Over the foot of the second picture."""
+        """In the row that a zoomed picture leaves free below it."""
         _, top, _, height = self.picture(1)
         return Text(
-            ("both", "corner"), self._width, top + height - 0.5, words, 1, False, NOTE, STRONG, _WORDS
+            ("both", "corner"), self._width, top + height + 0.5, words, 1, False, NOTE, STRONG, _WORDS
         )
 
     def work(self, comparison: Comparison, beat: Beat) -> Iterator[Shape]:
