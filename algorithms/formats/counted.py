@@ -80,8 +80,8 @@ def _odds_against_an_edge(text: TextFile, counts: Counts) -> Odds:
     names, beyond = ends(rows), counts.body[m:]
     exact = text.complete and len(counts.body) == m
     if not are_within(names, n):
-        strays = sum(not are_within(ends([row]), n) for row in rows)
-        if exact and m > 3 and (strays <= 1 or are_within(names - {"0"}, n)):
+        strays = (not are_within(ends([row]), n) for row in rows)
+        if exact and m > 3 and (sum(strays) <= 1 or are_within(names - {"0"}, n)):
             return Odds.LIKELY if m > n else Odds.UNLIKELY
         return Odds.UNLIKELY if exact and m > 2 and len(names) == n else Odds.NONE
     if beyond:

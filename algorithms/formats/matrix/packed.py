@@ -3,10 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain, pairwise
+from itertools import chain, islice, pairwise
 
 from algorithms.formats.reading import Odds
-from algorithms.formats.text import fields
+from algorithms.formats.text.section import is_row
 from algorithms.formats.text.textfile import TextFile
 
 _ROW = re.compile(
@@ -17,9 +17,10 @@ _MOST_OTHER_LINES = 6
 
 def _matches(text: TextFile) -> list[re.Match[str]]:
     """The rows in view, if they are those of such a matrix."""
-    lines = [line for line in text.head if line.strip(" \t,;") and not fields.is_comment(line, " ")]
-    if not any((match := _ROW.fullmatch(line)) and len(match[3]) > 1 for line in lines[-2:]):
+    last = islice(filter(is_row, reversed(text.head)), 2)
+    if not any((match := _ROW.fullmatch(line)) and len(match[3]) > 1 for line in last):
         return []
+    lines = list(filter(is_row, text.head))
     rows = [match for line in lines if (match := _ROW.fullmatch(line))]
     width = max(Counter(len(row[3]) for row in rows).items(), key=lambda each: each[::-1])[0]
     if len(rows) > 1 and _is_size(rows[0].string, rows[1][3]):

@@ -63,5 +63,7 @@ def parse_weight(field: str, decimal: str | None) -> float:
 
 def whole_numbers(fields: list[str]) -> list[int] | None:
     """None unless all are."""
-    plain = all(field.isascii() and field.isdigit() and len(field) < 40 for field in fields)
-    return [int(field) for field in fields] if plain else None
+    for field in fields:
+        if not (field.isascii() and field.isdigit() and len(field) < 40):
+            return None
+    return list(map(int, fields))
