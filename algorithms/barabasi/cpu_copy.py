@@ -13,14 +13,14 @@ from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.hashing import below, draw
-from algorithms.runtime.cpu.intrinsics import fetch_add, prefetch
+from algorithms.runtime.cpu.intrinsics import fetch_add, multiply_high, prefetch
 from algorithms.runtime.cpu.threads import in_parallel, shares
 
 UNKNOWN = -1
 """What an edge's older end must hold until it is picked."""
 _EDGES_A_CALL = 1 << 21
 _EDGES_A_CLAIM = 1 << 12
-_BLOCK = 256
+_BLOCK = 1024
 _PICKER_SLOTS = 4096
 
 
@@ -30,10 +30,16 @@ class Copying(NamedTuple):
     n0: int
     starting_edges: int
     targets: Ints
+    reciprocal: np.uint64
+    """2⁶⁴ / 2m, rounded up. Multiplying by it is much quicker than dividing, and exact for any graph that fits."""
+
+    @classmethod
+    def of(cls, model: BarabasiAlbert, key: np.uint64, targets: Ints) -> "Copying":
+        return cls(key, model.m, model.n0, model.starting_edges, targets, np.uint64(-(-(2**63) // model.m)))
 
 
 def grow(model: BarabasiAlbert, key: np.uint64, targets: Ints, threads: int) -> None:
-    job = Copying(key, model.m, model.n0, model.starting_edges, targets)
+    job = Copying.of(model, key, targets)
 
     def add_vertices(start: int, stop: int) -> None:
         claimed = np.array([start], np.int64)
@@ -67,17 +73,19 @@ def _pick_block(job: Copying, start: int, stop: int, places: Ints, picks: Ints, 
             place = _place(job, below(draw(vertex_key, number), ends))
             places[np.uint64((v - start) * job.m + number)] = place
             prefetch(job.targets, max(place, 0))
+    for i in range((stop - start) * job.m):
+        places[i] = _vertex_at(job.targets, places[i])
     for v in range(start, stop):
         # Vertices that share a slot may be the same one. That is rare, and then v is done again with care.
-        doubt = False
+        doubt, first = False, (v - start) * job.m
         for number in range(job.m):
-            u = picks[number] = _vertex_at(job.targets, places[np.uint64((v - start) * job.m + number)])
-            doubt |= (last_picker[u & _PICKER_SLOTS - 1] == v) | (u == UNKNOWN)
-            last_picker[u & _PICKER_SLOTS - 1] = v
+            u = places[np.uint64(first + number)]
+            doubt |= (last_picker[np.uint64(u & _PICKER_SLOTS - 1)] == v) | (u == UNKNOWN)
+            last_picker[np.uint64(u & _PICKER_SLOTS - 1)] = v
         if doubt:
             _pick_with_care(job, v, picks)
         else:
-            _store(job, v, picks)
+            _store(job, v, places, first)
 
 
 @inline
@@ -89,7 +97,7 @@ def _pick_with_care(job: Copying, v: int, picks: Ints) -> None:
         if missing >= 0:
             picker = job.n0 + (missing - job.starting_edges) // job.m
             continue
-        _store(job, picker, picks)
+        _store(job, picker, picks, 0)
         if picker == v:
             return
         picker = v
@@ -118,11 +126,11 @@ def is_new(picks: Ints, start: int, stop: int, u: int) -> bool:
 
 
 @inline
-def _store(job: Copying, v: int, picks: Ints) -> None:
+def _store(job: Copying, v: int, picks: Ints, first: int) -> None:
     """Other threads may read an edge at any moment, so only final picks go there."""
     edge = _first_edge(job, v)
     for number in range(job.m):
-        job.targets[np.uint64(edge + number)] = picks[number]
+        job.targets[np.uint64(edge + number)] = picks[np.uint64(first + number)]
 
 
 @inline
@@ -134,8 +142,7 @@ def _first_edge(job: Copying, v: int) -> int:
 def _place(job: Copying, end: int) -> int:
     """The edge whose older end this is, or the complement of a newer end, which follows from the edge's number."""
     if end >> 1 >= job.starting_edges:
-        # Much quicker than dividing, and as exact.
-        newer = job.n0 + np.int64(((end >> 1) - job.starting_edges + 0.5) * (1 / job.m))
+        newer = job.n0 + multiply_high(np.uint64(end - 2 * job.starting_edges), job.reciprocal)
     else:
         newer = np.int64((1 + np.sqrt(1.0 + 8 * (end >> 1))) / 2)
     return int((end >> 1) & -(end & 1) | ~newer & (end & 1) - 1)

@@ -35,7 +35,7 @@ def test_a_thread_makes_the_picks_that_it_needs_and_another_has_not_finished(sha
     targets = expected.copy()
     targets[first:] = cpu_copy.UNKNOWN
     key = np.uint64(stream_key(model.seed, Stream.BARABASI))
-    job = cpu_copy.Copying(key, model.m, model.n0, model.starting_edges, targets)
+    job = cpu_copy.Copying.of(model, key, targets)
 
     cpu_copy._take_runs(job, np.array([stalled.stop]), model.vertices)
 
