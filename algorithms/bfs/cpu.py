@@ -12,11 +12,18 @@ import numpy as np
 from algorithms.bfs import cpu_team
 from algorithms.bfs.cpu_bottom_up import go_bottom_up
 from algorithms.bfs.cpu_large import share_level
-from algorithms.bfs.cpu_top_down import CROWDED, LARGE, WORK_A_CALL, Frontier, Search, top_down
+from algorithms.bfs.cpu_top_down import (
+    CROWDED,
+    LARGE,
+    WORK_A_CALL,
+    Frontier,
+    Search,
+    mark_unvisited,
+    top_down,
+)
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.backends import available_cores
-from algorithms.runtime.cpu import kernel
 from algorithms.runtime.cpu.adjacency import Lists, adjacency_lists
 from algorithms.runtime.cpu.threads import in_parallel, shares
 
@@ -36,13 +43,17 @@ def search(graph: Graph, source: int, threads: int) -> tuple[Ints, Ints]:
     s.parents[source], s.levels[source], s.queue[0] = source, 0, source
     s.visited[source // 64] = 1 << source % 64
     busy = min(threads, n // _VERTICES_A_THREAD)
-    frontier = (0, 1, 0, len(out.neighbours))
+    frontier, marked = (0, 1, 0, len(out.neighbours)), False
     while True:
         frontier = _go_top_down(out, s, frontier, busy)
         if frontier[0] == frontier[1]:
             break
         frontier = go_bottom_up(adjacency_lists(graph, "in", threads), out, s, frontier, threads)
-    in_parallel(lambda part: _mark_unreached(s, *part), shares(n, busy))
+        marked = True
+    if not marked:
+        in_parallel(
+            lambda part: mark_unvisited(s, part[0] // 64, part[1] // 64), shares(64 * len(s.visited), busy)
+        )
     return s.parents, s.levels
 
 
@@ -69,15 +80,3 @@ def _go_top_down(out: Lists, s: Search, frontier: Frontier, threads: int) -> Fro
                 unexplored - frontier[3] < 4 * work_alone
             ):  # It soon broke up, so the next try can wait longer.
                 work_alone = min(2 * work_alone, WORK_A_CALL)
-
-
-@kernel
-def _mark_unreached(s: Search, start: int, stop: int) -> None:
-    """Takes the words of `visited` that begin in this range of vertices."""
-    for w in range(-(-start // 64), -(-stop // 64)):
-        unreached = ~s.visited[w]
-        if unreached:
-            for j in range(min(64, len(s.queue) - 64 * w)):
-                v, ones = np.uint64(64 * w + j), -np.int32(unreached >> np.uint64(j) & np.uint64(1))
-                s.parents[v] |= ones
-                s.levels[v] |= ones

@@ -30,7 +30,7 @@ _CACHED = 4096
 class Search(NamedTuple):
     parents: Ints
     levels: Ints
-    """Until the search ends, these two hold nothing of use for an unvisited vertex."""
+    """For an unvisited vertex, these two hold anything until `mark_unvisited` has run."""
     queue: Ints
     """The frontier is a stretch of this."""
     visited: Words
@@ -78,6 +78,18 @@ def top_down(out: Lists, s: Search, frontier: Frontier, most_work: int, large: i
     return (start, stop, level, unexplored), PAUSED
 
 
+@kernel
+def mark_unvisited(s: Search, first_word: int, last_word: int) -> None:
+    """Gives them -1 for a parent and a level. Doing this late spares most searches a pass over both arrays."""
+    for w in range(first_word, last_word):
+        unvisited = ~s.visited[w]
+        if unvisited:
+            for j in range(min(64, len(s.queue) - 64 * w)):
+                v, ones = np.uint64(64 * w + j), -np.int32(unvisited >> np.uint64(j) & np.uint64(1))
+                s.parents[v] |= ones
+                s.levels[v] |= ones
+
+
 @inline
 def count_edges(out: Lists, vertices: Ints, start: int, stop: int) -> int:
     edges = 0
@@ -89,10 +101,10 @@ def count_edges(out: Lists, vertices: Ints, start: int, stop: int) -> int:
 
 
 @inline
-def fetch_list(out: Lists, u: Vertex) -> None:
-    first = out.start[np.uint32(u)]
-    prefetch(out.neighbours, first)
-    prefetch(out.neighbours, first + LANES - 1)
+def fetch_list(lists: Lists, u: Vertex) -> None:
+    first = lists.start[np.uint32(u)]
+    prefetch(lists.neighbours, first)
+    prefetch(lists.neighbours, first + LANES - 1)
 
 
 @inline
