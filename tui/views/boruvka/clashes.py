@@ -8,6 +8,8 @@ import numpy as np
 from tui.figure.roles import GROUPS
 
 _MOST_MOVES = 1500
+_MOST_WORK = 100_000
+"""In roots looked at. A large graph gets fewer moves, since the first screen waits for them."""
 _BARRED = 5, 25
 """For how many moves a root may not go back to a tint, so that the search does not go round in circles."""
 
@@ -22,7 +24,7 @@ def with_fewer_clashes(tints: Sequence[int], ties: Sequence[Mapping[int, int]]) 
     best, least = list(tints), search.cost
     barred_until = np.zeros((len(tints), GROUPS), int)
     standing = np.array([sum(near.values()) for near in ties])
-    for move in range(_MOST_MOVES):
+    for move in range(min(_MOST_MOVES, _MOST_WORK // max(len(tints), 1))):
         if not least:
             break
         own = search.costs[np.arange(len(tints)), search.tints]
