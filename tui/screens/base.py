@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, ClassVar
 
 from rich.text import Text
+from textual.messages import Prune
 from textual.screen import Screen
 
 from tui.actions import Action
@@ -29,6 +30,10 @@ class ActionScreen(Screen[None]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """A click, or a choice in the palette, may arrive before the screen is ready or after it has closed."""
         return self.is_mounted and self in self.app.screen_stack
+
+    async def on_prune(self, event: Prune) -> None:
+        """Textual cancels a closing screen's work only once its widgets are gone, so a late result would miss them."""
+        self.workers.cancel_node(self)
 
     def about(self) -> tuple[str, str]:
         """A title and a paragraph for help."""

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any, TypeVar
 
 from textual import work
+from textual.messages import Prune
 
 from algorithms.errors import InputError
 from algorithms.registry import ALGORITHMS
@@ -43,6 +44,10 @@ class ChooserScreen(PathScreen[Source]):
 
     def open(self, typed: str) -> None:
         self._open(typed, {})
+
+    async def on_prune(self, event: Prune) -> None:
+        """As in `ActionScreen`, the work must end before the widgets go."""
+        self.workers.cancel_node(self)
 
     @work(exclusive=True)
     async def _open(self, typed: str, changes: Mapping[str, Any]) -> None:

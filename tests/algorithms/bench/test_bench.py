@@ -270,9 +270,11 @@ def test_a_slow_workload_is_built_once_into_a_cache_that_can_be_seen_and_cleared
 def test_prim_builds_its_adjacency_lists_in_every_timed_run(monkeypatch):
     from algorithms.runtime.cpu import adjacency
 
-    built, build = [], adjacency._build
+    built, build = [], adjacency.build_lists
     monkeypatch.setattr(
-        adjacency, "_build", lambda graph, *rest: (built.append(graph.edge_count), build(graph, *rest))[1]
+        adjacency,
+        "build_lists",
+        lambda graph, *rest: (built.append(graph.edge_count), build(graph, *rest))[1],
     )
     measured("prim", replace(AWKWARD), runs=3)
     assert built.count(AWKWARD.edge_count) == 4
