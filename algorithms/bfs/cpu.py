@@ -66,17 +66,12 @@ def _go_top_down(out: Lists, s: Search, frontier: Frontier, threads: int) -> Fro
         start, stop, level, unexplored = frontier
         if reason == CROWDED or start == stop:
             return frontier
+        suits_a_team = level >= _DEEP and 2 * cpu_team.FEWEST_VERTICES <= stop - start <= cpu_team.MOST_OFFERS
         if reason == LARGE:
             frontier = share_level(out, s, frontier, threads)
-        elif (
-            threads > 1
-            and level >= _DEEP
-            and 2 * cpu_team.FEWEST_VERTICES <= stop - start <= cpu_team.MOST_OFFERS
-        ):
-            frontier = cpu_team.go_as_team(
-                out, s, frontier, min(threads, available_cores(), cpu_team.MOST_MEMBERS)
-            )
-            if (
-                unexplored - frontier[3] < 4 * work_alone
-            ):  # It soon broke up, so the next try can wait longer.
+        elif threads > 1 and suits_a_team:
+            members = min(threads, available_cores(), cpu_team.MOST_MEMBERS)
+            frontier = cpu_team.go_as_team(out, s, frontier, members)
+            work_together = unexplored - frontier[3]
+            if work_together < 4 * work_alone:  # It soon broke up, so the next try can wait longer.
                 work_alone = min(2 * work_alone, WORK_A_CALL)

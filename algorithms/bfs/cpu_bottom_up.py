@@ -8,7 +8,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.bfs.cpu_top_down import Frontier, Search, count_edges, fetch_list, is_crowded, mark_unvisited
+from algorithms.bfs.cpu_top_down import (
+    Frontier,
+    Search,
+    count_edges,
+    degree,
+    fetch_list,
+    is_crowded,
+    mark_unvisited,
+)
 from algorithms.bfs.direction import BETA
 from algorithms.graph.arrays import Ints, Words
 from algorithms.runtime.cpu import inline, kernel
@@ -132,7 +140,7 @@ def _find_parents(
             fetch_list(into, vertices[np.uint64(min(base + j + _AHEAD, count - 1))])
             v = np.uint32(vertices[np.uint64(base + j)])
             u = into.neighbours[np.uint64(into.start[v])]
-            edges += _degree(out, v)
+            edges += degree(out, v)
             lucky |= has_bit(s.visited, u) << np.uint64(j)
             s.parents[v], s.levels[v] = u, level + 1
         rest = ~lucky & ~np.uint64(0) >> np.uint64(64 - size)
@@ -143,7 +151,7 @@ def _find_parents(
             if parent < 0:
                 s.levels[v] = -1
                 found[word(v)] ^= bit(v)
-                total, edges = total - 1, edges - _degree(out, v)
+                total, edges = total - 1, edges - degree(out, v)
     return total, edges
 
 
@@ -155,8 +163,3 @@ def _later_parent(into: Lists, s: Search, v: Vertex) -> int:
         if has_bit(s.visited, u):
             return u
     return -1
-
-
-@inline
-def _degree(lists: Lists, v: Vertex) -> int:
-    return int(lists.start[v + np.uint64(1)] - lists.start[v])

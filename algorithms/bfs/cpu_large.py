@@ -4,7 +4,7 @@ Each thread searches from its own stretch of the frontier, as if it were alone. 
 has found. Put end to end, those are the vertices that one thread would have queued, with the same parents.
 """
 
-from itertools import accumulate, pairwise
+from itertools import accumulate
 
 import numpy as np
 
@@ -20,10 +20,10 @@ from algorithms.bfs.cpu_top_down import (
 )
 from algorithms.graph.arrays import Ints, Words
 from algorithms.runtime.cpu import kernel
-from algorithms.runtime.cpu.adjacency import Lists
+from algorithms.runtime.cpu.adjacency import Lists, shares_by_entries
 from algorithms.runtime.cpu.bitmaps import has_bit
 from algorithms.runtime.cpu.intrinsics import LANES, lowest_bit
-from algorithms.runtime.cpu.threads import in_parallel, shares
+from algorithms.runtime.cpu.threads import in_parallel
 
 
 def share_level(out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:
@@ -33,8 +33,7 @@ def share_level(out: Lists, s: Search, frontier: Frontier, threads: int) -> Fron
     np.cumsum(out.start[vertices + 1] - out.start[vertices], out=before[1:])
     edges = int(before[-1])
     # A thread must have enough edges to repay its copy of `visited`.
-    firsts = [first for first, _ in shares(edges, min(threads, edges * 32 // n))]
-    stretches = list(pairwise([*np.searchsorted(before, firsts).tolist(), len(vertices)]))
+    stretches = shares_by_entries(before, min(threads, edges * 32 // n))
 
     def search_alone(stretch: tuple[int, int]) -> tuple[Words, Batch]:
         room = min(n, before[stretch[1]] - before[stretch[0]])

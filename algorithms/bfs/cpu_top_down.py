@@ -91,12 +91,16 @@ def mark_unvisited(s: Search, first_word: int, last_word: int) -> None:
 
 
 @inline
+def degree(lists: Lists, v: Vertex) -> int:
+    return int(lists.start[v + np.uint64(1)] - lists.start[v])
+
+
+@inline
 def count_edges(out: Lists, vertices: Ints, start: int, stop: int) -> int:
     edges = 0
     for i in range(start, stop):
         prefetch(out.start, vertices[np.uint64(min(i + 2 * AHEAD, stop - 1))])
-        u = np.uint32(vertices[np.uint64(i)])
-        edges += out.start[u + np.uint64(1)] - out.start[u]
+        edges += degree(out, np.uint32(vertices[np.uint64(i)]))
     return edges
 
 

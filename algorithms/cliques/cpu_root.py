@@ -7,9 +7,9 @@ from algorithms.cliques.cpu_state import (
     P,
     Search,
     at,
-    bit,
 )
 from algorithms.runtime.cpu import inline
+from algorithms.runtime.cpu.bitmaps import bit
 from algorithms.runtime.cpu.intrinsics import prefetch
 
 _AHEAD = 16

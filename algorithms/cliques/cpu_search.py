@@ -25,10 +25,10 @@ from algorithms.cliques.cpu_state import (
     Search,
     X,
     at,
-    bit,
 )
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.bitmaps import bit
 from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit, popcount
 
 _WORK_A_CALL = 1 << 24

@@ -61,11 +61,6 @@ def new_search(graph: Ordered, variant: str) -> Search:
 
 
 @inline
-def bit(index: int) -> np.uint64:
-    return np.uint64(1) << np.uint64(index & 63)
-
-
-@inline
 def at(index: int) -> np.uint64:
     """An unsigned index spares Numba its test for counting from the end."""
     return np.uint64(index)

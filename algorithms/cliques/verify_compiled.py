@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.cliques.cpu_state import bit
 from algorithms.errors import require
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints, Words
 from algorithms.graph.structure import Adjacency, adjacency
 from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu.bitmaps import bit
 from algorithms.runtime.cpu.hashing import draw
 from algorithms.runtime.cpu.intrinsics import popcount
 

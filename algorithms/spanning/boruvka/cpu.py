@@ -4,7 +4,7 @@ The light edges go first, as in ECL-MST (Fallin, Gonzalez, Seo and Burtscher, SC
 the answer, and leaves most heavy edges inside one component, where a single look disposes of them.
 
 Each thread contracts its own stretch of a work list. To find the best edges it reads the whole list, but serves
-only its own components, so nothing is atomic and no two threads write to one place.
+only its own components, so nothing is atomic and two threads write to one place only to set the same mark.
 """
 
 from functools import partial
@@ -109,7 +109,7 @@ def _rounds(
     """Until no edge is left. Returns each round's map from its components to the next round's."""
     maps: list[Ints] = []
     while n:
-        edges = sum(stop - start for start, stop in stretches)
+        edges = _size(stretches)
         if may_split and edges > max(_CROWDED * n, 4 * _SAMPLE):
             # Only once, since nothing promises that the light edges will merge much.
             may_split, limit = False, _light_limit(work, stretches, 2 * n / edges)
@@ -125,10 +125,18 @@ def _rounds(
     return maps
 
 
+def _size(stretches: list[Stretch]) -> int:
+    return sum(stop - start for start, stop in stretches)
+
+
+def _sorted_sample(values: Ints, stretches: list[Stretch]) -> Ints:
+    step = _size(stretches) // _SAMPLE | 1
+    return np.sort(np.concatenate([values[start:stop:step] for start, stop in stretches]), axis=None)
+
+
 def _light_limit(work: Work, stretches: list[Stretch], share: float) -> int | None:
     """About this share of the keys are below it, and it parts no near ties. None if ties leave too few."""
-    step = sum(stop - start for start, stop in stretches) // _SAMPLE | 1
-    sample = np.sort(np.concatenate([work.keys[start:stop:step] for start, stop in stretches]))
+    sample = _sorted_sample(work.keys, stretches)
     rank = int(share * len(sample)) + 2
     limit = int(sample[rank]) & ~work.low_bits
     return limit if sample[rank // 2] < limit else None
@@ -138,7 +146,7 @@ def _round(
     given: Edges, work: Work, stretches: list[Stretch], n: int, threads: int
 ) -> tuple[list[Stretch], Ints, int]:
     best, hook, components = np.empty(n, np.int64), np.empty(n, np.int32), shares(n, threads)
-    edges = sum(stop - start for start, stop in stretches)
+    edges = _size(stretches)
 
     def offer(own: Stretch) -> None:
         best[slice(*own)] = NO_OFFER
@@ -155,10 +163,9 @@ def _round(
 
 def _equally_busy(work: Work, stretches: list[Stretch], n: int, parts: int) -> list[Stretch]:
     """Ranges of components with about as many edges each. In a skewed graph, equal ranges would be far from that."""
-    step = sum(stop - start for start, stop in stretches) // _SAMPLE | 1
-    if parts == 1 or step == 1:
+    if parts == 1 or _size(stretches) < 2 * _SAMPLE:
         return shares(n, parts)
-    sample = np.sort(np.concatenate([work.ends[start:stop:step] for start, stop in stretches]), axis=None)
+    sample = _sorted_sample(work.ends, stretches)
     cuts = sample[np.arange(1, parts) * len(sample) // parts]
     return list(pairwise([0, *cuts.tolist(), n]))
 
