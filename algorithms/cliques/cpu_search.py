@@ -26,7 +26,7 @@ from algorithms.cliques.cpu_state import (
     X,
     at,
 )
-from algorithms.graph.arrays import Ints
+from algorithms.graph.arrays import Flags, Ints
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.bitmaps import bit
 from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit, popcount
@@ -38,8 +38,11 @@ _ONE = np.uint64(1)
 
 
 @kernel
-def resume(graph: Ordered, s: Search, claimed: Ints, out: Ints) -> int:
-    """Search on for a while, writing cliques to `out` unless it is empty. Returns the entries written."""
+def resume(graph: Ordered, s: Search, claimed: Ints, searched: Flags, out: Ints) -> int:
+    """Search on for a while, writing cliques to `out` unless it is empty. Returns the entries written.
+
+    A root that is not among the `searched` must have no triangle, and its cliques are only counted.
+    """
     used = work = 0
     while work < _WORK_A_CALL and used < BUFFER:
         if s.cursor[DEPTH] < 0:
@@ -48,7 +51,7 @@ def resume(graph: Ordered, s: Search, claimed: Ints, out: Ints) -> int:
                 s.cursor[FINISHED] = 1
                 break
             s.sizes[CALLS] += 1
-            work += _first_call(graph, s, root, len(out) > 0)
+            work += _first_call(graph, s, root, searched[root], len(out) > 0)
             if graph.bounds[2 * root] == graph.bounds[2 * root + 2]:
                 used = _report(graph, s, 1, out, used)
         elif s.cursor[WIDTH] == 1:
@@ -71,12 +74,12 @@ def _next_root(graph: Ordered, s: Search, claimed: Ints) -> int:
 
 
 @inline
-def _first_call(graph: Ordered, s: Search, root: int, listing: bool) -> int:
+def _first_call(graph: Ordered, s: Search, root: int, searched: bool, listing: bool) -> int:
     """Returns the work done."""
     later = graph.bounds[2 * root + 2] - graph.bounds[2 * root + 1]
     if later == 0:
         return 1
-    work, has_triangle = open_root(graph, s, root, later)
+    work, has_triangle = open_root(graph, s, root, later) if searched else (1, False)
     if has_triangle or listing:
         _choose_branches(s, 0, s.cursor[WIDTH], later)
         s.cursor[DEPTH] = 0

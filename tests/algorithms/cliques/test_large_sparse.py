@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import algorithms as alg
-from algorithms.cliques import cpu, cpu_state, small, verify_compiled
+from algorithms.cliques import cpu, cpu_state, cpu_triangles, small, verify_compiled
 from algorithms.cliques.cpu_lists import ascending_lists
 from algorithms.cliques.cpu_order import order_for
 from algorithms.cliques.neighbours import neighbour_sets
@@ -81,6 +81,40 @@ def test_lists_are_ascending_and_simple_whatever_the_edges(vertices, threads):
 def test_roots_without_triangles_count_the_calls_that_a_search_would_make(variant):
     graph = alg.generate_graph("ba:n=1500,m=3")
     expected, sizes = small.search(graph, variant), cpu.count(graph, variant, 2)
+    assert sizes[0] == expected.calls
+    assert (
+        np.trim_zeros(sizes[1:], "b").tolist() == np.bincount(list(map(len, expected.cliques)))[1:].tolist()
+    )
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+@pytest.mark.parametrize("variant", ["degeneracy", "pivot", "plain"])
+def test_only_roots_with_a_triangle_or_beside_a_long_list_are_searched(graph, variant, threads):
+    ordered = order_for(variant, graph)
+    later = [
+        set(ordered.neighbours[a:b].tolist()) for a, b in zip(ordered.split, ordered.start[1:], strict=True)
+    ]
+    expected = set()
+    for root in range(ordered.roots):
+        for v in later[root]:
+            if later[root] & later[v] or max(len(later[root]), len(later[v])) > cpu_triangles.LONG:
+                expected |= {root, v}
+    searched = set(np.flatnonzero(cpu_triangles.roots_to_search(ordered, threads)).tolist())
+    assert searched == expected
+    assert 0 < len(searched) < graph.vertex_count
+
+
+def test_every_root_is_searched_where_most_have_a_triangle():
+    ordered = order_for("degeneracy", alg.generate_graph("delaunay:n=500"))
+    assert cpu_triangles.roots_to_search(ordered, 2).all()
+
+
+def test_a_dense_core_in_a_sparse_graph_keeps_its_cliques():
+    sparse = alg.generate_graph("ba:n=1500,m=2")
+    core = np.array(np.triu_indices(cpu_triangles.LONG + 8, 1)) * 37
+    graph = alg.Graph.from_edges(*np.hstack([[sparse.sources, sparse.targets], core]))
+    assert not cpu_triangles.roots_to_search(order_for("degeneracy", graph), 2).all()
+    expected, sizes = small.search(graph, "degeneracy"), cpu.count(graph, "degeneracy", 2)
     assert sizes[0] == expected.calls
     assert (
         np.trim_zeros(sizes[1:], "b").tolist() == np.bincount(list(map(len, expected.cliques)))[1:].tolist()
