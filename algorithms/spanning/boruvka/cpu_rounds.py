@@ -15,6 +15,7 @@ from algorithms.runtime.cpu.edges import Edges, tie_rank
 from algorithms.runtime.cpu.intrinsics import lowest_bit, prefetch
 
 NO_OFFER = 2**63 - 1
+"""Its leading bits are those of no finite weight, so it never looks like a near tie."""
 _ALONE = -(2**31)
 """In place of a new number, for a component that has no edge left and so drops out of play."""
 _TAKEN = np.int32(-(2**31))
@@ -123,7 +124,7 @@ def offer_edges(given: Edges, work: Work, best: Ints, start: int, stop: int, fir
             )
             held = best[c]
             best[c] = min(held, offer)
-            if held | work.low_bits == offer | work.low_bits and held != NO_OFFER:
+            if np.uint64(held ^ offer) <= np.uint64(work.low_bits):
                 best[c] = offer if _wins_near_tie(given, work, offer, held) else held
             wanted &= wanted - np.uint64(1)
 
