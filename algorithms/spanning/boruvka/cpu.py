@@ -45,7 +45,8 @@ def spanning_edges(graph: Graph, threads: int) -> Ints:
     require_memory(16 * m + m // 8 + 28 * n, f"a forest on {n:,} vertices and {m:,} edges")
     given = Edges(graph.sources, graph.targets, frozen(_weights(graph, threads)))
     chosen, component = np.zeros(-(-m // 64), np.uint64), np.arange(n, dtype=np.int32)
-    work = Work(np.empty((m, 2), np.int32), np.empty(m, np.int64), (1 << m.bit_length()) - 1, chosen)
+    low_bits, tie_step = (1 << m.bit_length()) - 1, _tie_step(given.weight, n, threads)
+    work = Work(np.empty((m, 2), np.int32), np.empty(m, np.int64), low_bits, tie_step, chosen)
     for above, up_to in pairwise(_bands(given.weight, n)):
         maps = _rounds(given, work, _load_band(given, work, component, above, up_to, threads), n, threads)
         if up_to < np.inf:
@@ -63,6 +64,21 @@ def _weights(graph: Graph, threads: int) -> Floats:
     weigh = partial(weigh_by_ends, graph.sources, graph.targets, weights)
     in_parallel(weigh, shares(graph.edge_count, threads))
     return weights
+
+
+def _tie_step(weights: Floats, n: int, threads: int) -> int:
+    """Small whole weights tie often, but they end in zero bits, where a key has room for the edge's smaller end."""
+    bits = weights.view(np.int64)
+    sample = bits[:: len(bits) // _SAMPLE | 1]
+    if len(bits) < _SAMPLE or 2 * len(np.unique(sample)) > len(sample) or _least_gap(sample) < n:
+        return 0
+    return min(in_parallel(lambda s: _least_gap(bits[slice(*s)]), shares(len(bits), threads))) // n
+
+
+def _least_gap(bits: Ints) -> int:
+    """The lowest bit that any of these doubles sets, so that no two are closer. It is never one of the exponent's."""
+    used = int(np.bitwise_or.reduce(bits)) | 1 << np.finfo(float).nmant
+    return used & -used
 
 
 def _bands(weights: Floats, n: int) -> list[float]:

@@ -33,6 +33,8 @@ class Work(NamedTuple):
     """The leading bits of its weight, above its number. One comparison of keys settles all but near ties."""
     low_bits: int
     """The mask of a key's number. An offer is a key with the edge's place in this list there instead."""
+    tie_step: int
+    """A key's weight is raised by this for each vertex before the edge's smaller end, which settles most ties."""
     chosen: Words
     """A bit for each edge of the graph, set once it is in the forest."""
 
@@ -62,7 +64,7 @@ def load(
             a, b = given.first[e], given.second[e]
             if merged:
                 a, b = component[np.uint32(a)], component[np.uint32(b)]
-            _put(work, at, a, b, bits[e], e)
+            _put(given, work, at, a, b, bits[e], e)
             wanted, kept = wanted & wanted - np.uint64(1), kept + 1
     return start, kept
 
@@ -90,15 +92,18 @@ def load_outside(given: Edges, work: Work, component: Ints, giant: Words, stretc
             e = np.uint64(outside[k])
             a, b = component[np.uint32(given.first[e])], component[np.uint32(given.second[e])]
             if a != b:
-                _put(work, np.uint64(kept), a, b, bits[e], e)
+                _put(given, work, np.uint64(kept), a, b, bits[e], e)
                 kept += 1
     return start, kept
 
 
 @inline
-def _put(work: Work, at: np.uint64, a: int, b: int, weight_bits: int, number: np.uint64) -> None:
+def _put(
+    given: Edges, work: Work, at: np.uint64, a: int, b: int, weight_bits: int, number: np.uint64
+) -> None:
     # Doubles sort as sign and magnitude do. This also makes -0.0 equal to 0.0.
     ordered = weight_bits if weight_bits >= 0 else -(weight_bits & NO_OFFER)
+    ordered += work.tie_step * min(given.first[number], given.second[number])
     work.ends[at, 0], work.ends[at, 1], work.keys[at] = a, b, ordered & ~work.low_bits | np.int64(number)
 
 

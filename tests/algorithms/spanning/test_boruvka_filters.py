@@ -25,3 +25,17 @@ def test_filtering_keeps_the_forest_that_prim_finds(weights, monkeypatch):
     for threads in (1, 2, 3, 8):
         assert np.array_equal(alg.minimum_spanning_forest(graph, threads=threads).edges, expected)
     assert len(used) == 2 or weights != "distinct"
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("fraction", [0, 2.0**-12, 2.0**-45])
+def test_tied_whole_weights_keep_their_order_beside_a_few_that_are_not_whole(sign, fraction):
+    random, m = np.random.default_rng(2), 100_000
+    weights = random.integers(0, 4, m).astype(float)
+    # The sample misses every one of these, and so does the first thread.
+    unseen = np.flatnonzero(np.arange(m) % (m // cpu._SAMPLE | 1))[-20_000:]
+    weights[unseen] += fraction
+    graph = alg.Graph.from_edges(*random.integers(0, 20_000, (2, m)), sign * weights)
+    expected = alg.minimum_spanning_forest(graph, "prim").edges
+    for threads in (1, 2):
+        assert np.array_equal(alg.minimum_spanning_forest(graph, threads=threads).edges, expected)
