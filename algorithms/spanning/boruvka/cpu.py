@@ -66,10 +66,15 @@ def _weights(graph: Graph, threads: int) -> Floats:
     return weights
 
 
+def _sample_step(count: int) -> int:
+    """The step that takes about `_SAMPLE` of this many items. It is odd, and so never zero."""
+    return count // _SAMPLE | 1
+
+
 def _tie_step(weights: Floats, n: int, threads: int) -> int:
     """Small whole weights tie often, but they end in zero bits, where a key has room for the edge's smaller end."""
     bits = weights.view(np.int64)
-    sample = bits[:: len(bits) // _SAMPLE | 1]
+    sample = bits[:: _sample_step(len(bits))]
     if len(bits) < _SAMPLE or 2 * len(np.unique(sample)) > len(sample) or _least_gap(sample) < n:
         return 0
     return min(in_parallel(lambda s: _least_gap(bits[slice(*s)]), shares(len(bits), threads))) // n
@@ -85,11 +90,8 @@ def _bands(weights: Floats, n: int) -> list[float]:
     share = _LIGHT_EDGES_A_VERTEX * n / max(len(weights), 1)
     if not 0 < share < 0.7:
         return [-np.inf, np.inf]
-    return [
-        -np.inf,
-        float(np.quantile(weights[:: len(weights) // _SAMPLE | 1], share, method="lower")),
-        np.inf,
-    ]
+    sample = weights[:: _sample_step(len(weights))]
+    return [-np.inf, float(np.quantile(sample, share, method="lower")), np.inf]
 
 
 def _load_band(
@@ -106,7 +108,7 @@ def _load_band(
 def _giant(given: Edges, component: Ints) -> Words | None:
     """If most edges lie within one component, a bit for each of its vertices. Those fit a far nearer cache."""
     if len(given.first) > 64 * _SAMPLE:  # Otherwise sampling would cost more than it could save.
-        step = len(given.first) // _SAMPLE | 1
+        step = _sample_step(len(given.first))
         a, b = component[given.first[::step]], component[given.second[::step]]
         commonest = np.sort(a)[len(a) // 2]
         if np.mean((a == commonest) & (b == commonest)) > 0.75:
@@ -146,7 +148,7 @@ def _size(stretches: list[Stretch]) -> int:
 
 
 def _sorted_sample(values: Ints, stretches: list[Stretch]) -> Ints:
-    step = _size(stretches) // _SAMPLE | 1
+    step = _sample_step(_size(stretches))
     return np.sort(np.concatenate([values[start:stop:step] for start, stop in stretches]), axis=None)
 
 

@@ -33,7 +33,7 @@ def test_tied_whole_weights_keep_their_order_beside_a_few_that_are_not_whole(sig
     random, m = np.random.default_rng(2), 100_000
     weights = random.integers(0, 4, m).astype(float)
     # The sample misses every one of these, and so does the first thread.
-    unseen = np.flatnonzero(np.arange(m) % (m // cpu._SAMPLE | 1))[-20_000:]
+    unseen = np.flatnonzero(np.arange(m) % cpu._sample_step(m))[-20_000:]
     weights[unseen] += fraction
     graph = alg.Graph.from_edges(*random.integers(0, 20_000, (2, m)), sign * weights)
     expected = alg.minimum_spanning_forest(graph, "prim").edges
