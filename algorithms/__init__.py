@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from algorithms.graph import Graph
     from algorithms.reporting import Notice
     from algorithms.rmat import generate_rmat
+    from algorithms.runtime.backends import on_gpu
     from algorithms.spanning import minimum_spanning_forest
     from algorithms.spanning.forest import Forest
     from algorithms.stepping.show import show
@@ -37,6 +38,7 @@ __all__ = [
     "generate_graph",
     "generate_rmat",
     "minimum_spanning_forest",
+    "on_gpu",
     "read_graph",
     "show",
     "write_graph",
@@ -53,6 +55,7 @@ _HOMES = {
     "graph": ("Graph",),
     "reporting": ("Notice",),
     "rmat": ("generate_rmat",),
+    "runtime.backends": ("on_gpu",),
     "spanning": ("minimum_spanning_forest",),
     "stepping.show": ("show",),
     "generators.specs": ("generate_graph",),

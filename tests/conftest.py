@@ -48,6 +48,9 @@ def device(request, monkeypatch):
         for name, value in {
             "runtime.gpu.launch._MOST_BLOCKS": 6,
             "rmat.gpu._BATCH": 100,
+            "runtime.gpu.frontier._EFFORT": 50,
+            "spanning.boruvka.gpu._HOPS": 4,
+            "cliques.gpu_order._PATIENCE": 5,
             "cliques.gpu._MOST_WARPS": 10,
             "cliques.gpu._EFFORT": 300,
             "cliques.gpu._BUFFER": 200,

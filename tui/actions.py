@@ -215,6 +215,7 @@ BENCH = (
     Action("left,pageup", "←", "turn(-1)", "Previous page", rank=1),
     Action("right,pagedown", "→", "turn(1)", "Next page", "pages", 1),
     Action("o", "o", "options", "Choose algorithm, graphs, peers…", "options", 1),
+    Action("g", "g", "gpu", "Add the GPU, or take it out"),
     Action("c", "c", "cancel", "Cancel the run", "cancel", 1),
     Action("r", "r", "run", "Run again", "again", 3),
     Action("h", "h", "history", "Past runs, and the cache", "history", 2),

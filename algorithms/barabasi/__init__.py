@@ -6,6 +6,8 @@ from algorithms.barabasi.model import PARAMETERS, BarabasiAlbert, configure
 from algorithms.barabasi.state import STEPPERS, steps
 from algorithms.errors import InputError
 from algorithms.graph import Graph, numbered_graph
+from algorithms.graph.arrays import Ints
+from algorithms.graph.deferred import Deferred
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.memory import require_memory
 from algorithms.stepping.algorithm import Algorithm
@@ -45,6 +47,10 @@ def effort(model: BarabasiAlbert) -> float:
 
 
 def generate(model: BarabasiAlbert, backend: Backend) -> Graph:
+    if model.method != "copy":
+        backend = backend.or_numba()
+    sources: Ints | Deferred
+    targets: Ints | Deferred
     if backend.name == "python":
         require_memory(
             50 * model.edges + 100 * model.vertices, f"{model.edges:,} edges on the python back end"

@@ -13,9 +13,9 @@ from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.cpu import kernel
 from algorithms.runtime.cpu.hashing import below, draw
-from algorithms.runtime.cpu.threads import in_parallel, shares
 from algorithms.runtime.hashing import Stream, stream_key
 from algorithms.runtime.memory import require_memory
+from algorithms.runtime.threads import in_parallel, shares
 
 _EDGES_A_CALL = 1 << 20
 _SCANNED_A_CALL = 1 << 28

@@ -14,7 +14,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.hashing import below, draw
 from algorithms.runtime.cpu.intrinsics import fetch_add, multiply_high, prefetch
-from algorithms.runtime.cpu.threads import in_parallel, shares
+from algorithms.runtime.threads import in_parallel, shares
 
 UNKNOWN = -1
 """What an edge's older end must hold until it is picked."""

@@ -7,17 +7,15 @@ chains of vertices that wait for each other are short.
 import numpy as np
 
 from algorithms.barabasi.model import BarabasiAlbert
-from algorithms.graph.arrays import Ints
 from algorithms.runtime.gpu.device import Gpu
+from algorithms.runtime.gpu.shelf import Resident
 from algorithms.runtime.hashing import Stream, stream_key
-from algorithms.runtime.memory import require_memory
 
 _KERNELS = "barabasi/kernels.cu"
 
 
-def generate(gpu: Gpu, model: BarabasiAlbert) -> tuple[Ints, Ints]:
+def generate(gpu: Gpu, model: BarabasiAlbert) -> tuple[Resident, Resident]:
     n, m, n0, first = model.vertices, model.m, model.n0, model.starting_edges
-    require_memory(8 * model.edges, f"{model.edges:,} edges")
     gpu.require(8 * model.edges + 16 * n, f"{model.edges:,} edges")
     sources, targets = gpu.empty(model.edges, np.int32), gpu.empty(model.edges, np.int32)
     sources[:first], targets[:first] = map(gpu.upload, model.complete_graph().T.astype(np.int32))
@@ -45,4 +43,4 @@ def generate(gpu: Gpu, model: BarabasiAlbert) -> tuple[Ints, Ints]:
             waiting,
         )
         start, wave = start if gpu.read(waiting)[0] else stop, wave + 1
-    return gpu.download(sources), gpu.download(targets)
+    return gpu.shelf.keep(sources, read_only=True), gpu.shelf.keep(targets, read_only=True)

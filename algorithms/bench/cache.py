@@ -39,7 +39,7 @@ def holds(spec: Spec) -> bool:
     return _path(spec).is_file()
 
 
-def built(spec: Spec) -> Graph:
+def built(spec: Spec, may_keep: bool = True) -> Graph:
     path = _path(spec)
     if path.is_file():
         try:
@@ -52,8 +52,8 @@ def built(spec: Spec) -> Graph:
             "that cannot say how far it has come; later benchmarks read the graph from the cache"
         )
     began = perf_counter()
-    graph = spec.build(choose_backend())
-    if perf_counter() - began >= WORTH_KEEPING:
+    graph = spec.build(choose_backend("numba"))
+    if may_keep and perf_counter() - began >= WORTH_KEEPING:
         try:
             folder().mkdir(parents=True, exist_ok=True)
             write_graph(graph, path)

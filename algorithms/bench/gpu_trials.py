@@ -115,7 +115,7 @@ def _fault(case: int, text: str, device: int) -> str:
         with notices_to(lambda _: None):
             ours, expected = (
                 answer(spec, choose_backend("cupy", None, device)),
-                answer(spec, choose_backend()),
+                answer(spec, choose_backend("numba")),
             )
         require(np.array_equal(ours, expected), "it differs from Numba's answer")
     except Exception as error:  # Whatever went wrong belongs in the report.

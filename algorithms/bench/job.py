@@ -3,10 +3,11 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from math import inf
 from typing import Any
 
 from algorithms.bench.workloads import Workload
-from algorithms.runtime.backends import DEVICE, THREADS
+from algorithms.runtime.backends import DEVICE, THREADS, available_cores
 from algorithms.stepping.parameters import SEED, Parameter, fraction, whole
 
 BACKENDS = ("numba", "cupy", "graphblas", "python")
@@ -14,6 +15,8 @@ USUAL_BACKENDS = ("numba", "python")
 PEERS = ("scipy", "igraph", "networkit", "networkx", "graphblas")
 RUNS = {"quick": 5, "full": 20, "roads": 20}
 BUDGETS = {"quick": 2, "full": 120, "roads": 120}
+_QUICK_BUDGET_WITH_A_GPU = 5
+"""A GPU pays only on large graphs, so its sweep goes further."""
 
 
 def _some_of(choices: Sequence[str]) -> Callable[[Any], tuple[str, ...]]:
@@ -27,6 +30,11 @@ def _some_of(choices: Sequence[str]) -> Callable[[Any], tuple[str, ...]]:
         return tuple(choice for choice in choices if names & {choice, "all"})
 
     return convert
+
+
+def _thread_counts(value: Any) -> tuple[int, ...]:
+    counts = re.split(r"[,\s]+", value.strip(" ,")) if isinstance(value, str) else value
+    return tuple(sorted(set(map(THREADS.convert, counts if isinstance(counts, list | tuple) else [counts]))))
 
 
 PARAMETERS = (
@@ -50,11 +58,17 @@ PARAMETERS = (
         "Timed runs of each. By default 5, or 20 for full or roads, and fewer of a slow one.",
         whole(1, 10_000),
     ),
-    THREADS,
+    Parameter(
+        "threads",
+        "By default, one for each core available. Several counts, as in 1,2,4,8, chart the speed-up.",
+        _thread_counts,
+        metavar="N[,N...]",
+    ),
     DEVICE,
     Parameter(
         "budget",
-        "Seconds that one run of a peer may take. By default 2, or 120 for full or roads.",
+        "Seconds that one run of a peer may take; it also sets how far a quick sweep grows. "
+        "By default 2, 5 with a GPU, or 120 for full or roads.",
         fraction(0, 10**6),
     ),
     Parameter("seed", "For the generated graphs.", SEED.convert),
@@ -68,7 +82,7 @@ class Job:
     backends: tuple[str, ...] = USUAL_BACKENDS
     peers: tuple[str, ...] | None = None
     runs: int | None = None
-    threads: int | None = None
+    threads: int | tuple[int, ...] | None = None
     device: int | None = None
     budget: float | None = None
     seed: int | None = None
@@ -82,8 +96,32 @@ class Job:
     """What tells it from a job that it is compared with."""
     programs: tuple[str, ...] = ()
     """Outside programs, as the user named them. Their descriptions are read afresh for each run."""
+    grows: bool = True
+    """Whether a sweep may go beyond the suite's own sizes."""
+
+    @property
+    def is_sweep(self) -> bool:
+        return self.size == "quick" and not self.workloads
+
+    @property
+    def thread_counts(self) -> tuple[int, ...]:
+        """Ascending. Numba is timed with each count, and everything else with the last."""
+        return _thread_counts(self.threads or available_cores())
+
+    @property
+    def timed_runs(self) -> int:
+        return self.runs or RUNS[self.size]
+
+    @property
+    def patience(self) -> float:
+        """The seconds after which a measurement may stop short of its runs."""
+        return inf if self.runs else self.seconds_allowed
 
     @property
     def seconds_allowed(self) -> float:
         """For one run. The user's own graphs get the larger allowance, whatever the size says."""
-        return float(BUDGETS["full" if self.workloads else self.size] if self.budget is None else self.budget)
+        if self.budget is not None:
+            return float(self.budget)
+        if self.is_sweep and "cupy" in self.backends:
+            return float(_QUICK_BUDGET_WITH_A_GPU)
+        return float(BUDGETS["full" if self.workloads else self.size])

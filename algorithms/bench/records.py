@@ -34,12 +34,16 @@ class Measurement:
     peak_bytes: int | None = None
     """The most that one run adds to the process, or for cupy takes on the device."""
     kernel_seconds: float = 0.0
-    """For cupy, the median of the part of a run spent in kernels and waiting for them."""
+    """For cupy, the median of the part of a run spent in kernels, apart from those that build adjacency lists."""
     transfer_seconds: float = 0.0
     """For cupy, the median of the part spent copying the graph to the device and the result back."""
     answer: dict[str, float] = field(default_factory=dict)
     summary: dict[str, float] = field(default_factory=dict)
     """In place of `times`, where a file kept only `seconds`, `spread` and `runs`, as the first CSV files did."""
+
+    @property
+    def is_on_gpu(self) -> bool:
+        return self.contender.partition(" ")[0] == "cupy"
 
     @property
     def timed(self) -> bool:
@@ -111,6 +115,20 @@ class Run:
         sizes = {m.edges for m in self.measurements if m.edges}
         grows = len(sizes) > 2 and max(sizes) >= 2 * min(sizes)
         return bool(self.parameters.get("sweep")) or (len(kinds) == 1 and "" not in specs and grows)
+
+    def has_fewer_threads(self, m: Measurement) -> bool:
+        """Whether it is one of the further rows that several counts of threads give Numba."""
+        is_other = m.contender == "numba" and m.timed and m.threads != self.parameters.get("threads")
+        return is_other and self.varies_threads
+
+    @property
+    def varies_threads(self) -> bool:
+        counts = {m.threads for m in self.measurements if m.contender == "numba" and m.timed}
+        return "thread_counts" in self.parameters and counts != {1}
+
+    @property
+    def main_measurements(self) -> list[Measurement]:
+        return [m for m in self.measurements if not self.has_fewer_threads(m)]
 
     @property
     def label(self) -> str:

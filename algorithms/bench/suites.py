@@ -4,6 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
+
 from algorithms.bench.inputs import Given
 from algorithms.bench.workloads import Workload
 from algorithms.errors import InputError, require
@@ -28,6 +30,10 @@ class Suite(ABC):
     bytes_per_edge, bytes_per_vertex = 72, 72
     """For the graph, a run and its check together."""
     most_gpu_vertices = MAX_VERTICES
+    gpu_note = ""
+    """What stands beside the GPU's row."""
+    has_one_result = False
+    """Whether every back end must give the very same result, as `is_same` tells."""
 
     def __init__(self, workloads: Callable[[str, Given], list[Workload]]) -> None:
         self._workloads = workloads
@@ -61,8 +67,9 @@ class Suite(ABC):
         return problem.vertex_count, problem.edge_count
 
     def make_ready(self, problem: Any, backend: Backend) -> None:
-        """Build what counts as part of a ready graph, and so is not timed."""
-        return
+        """Build what counts as part of a ready graph, and so is not timed. For a GPU, that is a copy there."""
+        if backend.name == "cupy" and self.takes_graph:
+            backend.on_gpu(lambda gpu: gpu.ends(problem))
 
     @abstractmethod
     def run(self, problem: Any, backend: Backend, given: Given) -> Any:
@@ -89,6 +96,9 @@ class Suite(ABC):
     def verify(self, problem: Any, result: Any) -> bool:
         """Raises VerificationError. Returns False if the result is too large to check."""
 
+    def is_same(self, result: Any, other: Any) -> bool:
+        return bool(result == other)
+
     def check_peer(self, ours: Any, theirs: dict[str, Any]) -> None:
         """Raises VerificationError. Only an algorithm that has peers needs it."""
         raise NotImplementedError
@@ -102,6 +112,7 @@ class Suite(ABC):
 
 class Generating(Suite):
     takes_graph = False
+    has_one_result = True
     python_limit = 5_000
     bytes_per_edge, bytes_per_vertex = 44, 24
 
@@ -143,6 +154,9 @@ class Generating(Suite):
     def verify(self, problem: Any, result: Graph) -> bool:
         self._generator.verify(problem, result)
         return True
+
+    def is_same(self, result: Graph, other: Graph) -> bool:
+        return np.array_equal(result.sources, other.sources) and np.array_equal(result.targets, other.targets)
 
     def check_peer(self, ours: Graph, theirs: dict[str, Any]) -> None:
         """Their random numbers and starting graphs differ from ours, so only the size can be compared."""

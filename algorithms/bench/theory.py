@@ -16,13 +16,13 @@ _BOUNDS: dict[str, Callable[[int, int], float]] = {
     "m n": lambda n, m: m * n,
     "n²": lambda n, m: n * n,
 }
-_OURS = "numba", "numba+lists", "python", "cupy"
+_OURS = "numba", "numba+lists", "python", "cupy", "cupy resident"
 _BY_CONTENDER = {
     "rmat": dict.fromkeys(_OURS, "m log n"),
     "roll": {"igraph": "m log n", "networkit": "m", "networkit-parallel": "m", "networkx": "m"},
-    # With a heap, or by Kruskal's algorithm. The forms on vectors look at all n entries for each vertex.
+    # With a heap or a tournament, or by Kruskal's algorithm. The form on vectors reads n entries for each vertex.
     "prim": dict.fromkeys(("numba", "python", "scipy", "igraph", "networkit", "networkx"), "m log n")
-    | dict.fromkeys(("cupy", "graphblas"), "n²"),
+    | {"cupy": "m log n", "cupy resident": "m log n", "graphblas": "n²"},
 }
 _BY_SUITE = {"boruvka": "m log n", "bfs": "m + n"}
 _BY_METHOD = {"roll": "m log n", "copy": "m", "roulette": "m n"}
@@ -44,7 +44,7 @@ def _bound(run: Run, m: Measurement) -> str:
 
 def slope(run: Run, contender: str) -> Slope | None:
     """Of time against the run's unit. None unless the graphs are of one kind, and enough of them are large."""
-    timed = [m for m in run.measurements if m.contender == contender and m.counts]
+    timed = [m for m in run.main_measurements if m.contender == contender and m.counts]
     if not run.is_sweep or not (fitted := fit([replace(m, edges=m.size) for m in timed])):
         return None
     first, last = (next(m for m in timed if m.size == size) for size, _ in fitted.ends)

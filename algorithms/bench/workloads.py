@@ -21,6 +21,8 @@ class Workload:
     source: Spec | str | Graph
     title: str = ""
     reading: Mapping[str, Any] = field(default_factory=dict)
+    is_kept: bool = True
+    """Whether its graph goes into the cache, if it is slow to build."""
 
     @property
     def name(self) -> str:
@@ -31,9 +33,22 @@ class Workload:
 
         if isinstance(self.source, str):
             return read_graph(self.source, **self.reading)
-        graph = self.source if isinstance(self.source, Graph) else cache.built(self.source)
+        graph = self.source if isinstance(self.source, Graph) else cache.built(self.source, self.is_kept)
         directed = self.reading.get("directed")
         return graph if directed is None else graph.with_direction(directed)
+
+
+def next_larger(smaller: Workload, larger: Workload) -> Spec | None:
+    """Returns the spec that continues a sweep by the same factor, or None if there can be none."""
+    if not isinstance(smaller.source, Spec) or not isinstance(spec := larger.source, Spec):
+        return None
+    vertices = spec.model.vertices**2 // smaller.source.model.vertices
+    size = {"scale": vertices.bit_length() - 1} if "scale" in spec.given else {"vertices": vertices}
+    try:
+        grown = Spec.of(spec.generator, {**spec.given, **size})
+        return grown if grown.model.edges > spec.model.edges else None
+    except InputError:
+        return None
 
 
 def require_room(spec: Spec, needed: Callable[[Spec], int]) -> None:

@@ -1,14 +1,16 @@
 """Breadth-first search from one source, following arcs, giving each vertex a parent and a level."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from algorithms.bfs import small, state
 from algorithms.bfs.steps import events
 from algorithms.errors import InputError
-from algorithms.graph import Graph, require_graph
+from algorithms.graph import Graph, altered, require_graph
 from algorithms.graph.arrays import Ints
+from algorithms.graph.deferred import FetchedOnRead
 from algorithms.reporting import notice
 from algorithms.runtime.backends import ALGEBRA_BACKEND, Backend, choose_backend, thrifty
 from algorithms.runtime.graphblas import using_threads
@@ -29,16 +31,16 @@ class BreadthFirstTree:
     graph: Graph
     source: int | None
     """None only if the graph has no vertices."""
-    parents: Ints
+    parents: FetchedOnRead[Ints] = FetchedOnRead()
     """By vertex: a vertex one level up, the source itself for the source, and -1 if it was not reached."""
-    levels: Ints
+    levels: FetchedOnRead[Ints] = FetchedOnRead()
     """By vertex: the fewest edges from the source, or -1."""
 
-    @property
+    @cached_property
     def reached(self) -> int:
         return int(np.count_nonzero(self.levels >= 0))
 
-    @property
+    @cached_property
     def depth(self) -> int:
         return int(self.levels.max(initial=0))
 
@@ -61,7 +63,7 @@ class BreadthFirstTree:
         """An arc from each parent to its child, weighing the child's level."""
         children = np.flatnonzero(self.levels > 0).astype(np.int32)
         levels = self.levels[children].astype(np.float64)
-        return replace(
+        return altered(
             self.graph,
             sources=self.parents[children],
             targets=children,
@@ -116,7 +118,10 @@ def search(graph: Graph, source: int | str | None, chosen: Backend) -> BreadthFi
     elif chosen.name == "cupy":
         from algorithms.bfs import gpu
 
-        parents, levels = chosen.on_gpu(gpu.search, graph, int(vertex))
+        found = chosen.on_gpu(gpu.search, graph, int(vertex))
+        tree = BreadthFirstTree(graph, int(vertex), found.parents, found.levels)
+        vars(tree).update(reached=found.reached, depth=found.depth)  # So these need no copy of the levels.
+        return tree
     elif chosen.name == "graphblas":
         with using_threads(chosen.threads):
             from algorithms.bfs import graphblas

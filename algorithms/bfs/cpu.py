@@ -25,7 +25,7 @@ from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.backends import available_cores
 from algorithms.runtime.cpu.adjacency import Lists, adjacency_lists
-from algorithms.runtime.cpu.threads import in_parallel, shares
+from algorithms.runtime.threads import in_parallel, shares
 
 _VERTICES_A_THREAD = 1 << 17
 """Fewer are searched too quickly to repay waking a thread."""

@@ -23,7 +23,7 @@ from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.adjacency import Lists
 from algorithms.runtime.cpu.bitmaps import Vertex, bit, has_bit, list_bits, word
 from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit
-from algorithms.runtime.cpu.threads import in_parallel, shares
+from algorithms.runtime.threads import in_parallel, shares
 
 _AHEAD = 128
 _BLOCK, _SPARSE_BLOCK = 32, 256

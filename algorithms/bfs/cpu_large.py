@@ -23,7 +23,7 @@ from algorithms.runtime.cpu import kernel
 from algorithms.runtime.cpu.adjacency import Lists, shares_by_entries
 from algorithms.runtime.cpu.bitmaps import has_bit
 from algorithms.runtime.cpu.intrinsics import LANES, lowest_bit
-from algorithms.runtime.cpu.threads import in_parallel
+from algorithms.runtime.threads import in_parallel
 
 
 def share_level(out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:

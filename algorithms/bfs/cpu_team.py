@@ -35,7 +35,7 @@ from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.adjacency import Lists
 from algorithms.runtime.cpu.bitmaps import has_bit
 from algorithms.runtime.cpu.intrinsics import LANES, lowest_bit, observe, prefetch, prefetch_to_write, publish
-from algorithms.runtime.cpu.threads import in_parallel
+from algorithms.runtime.threads import in_parallel
 
 MOST_MEMBERS = 4
 """Every member does all of the third step, so more would add little."""

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from algorithms.bench.inputs import Given, generated, literature, roads
 from algorithms.bench.suites import Suite
 from algorithms.bench.workloads import Workload
@@ -29,6 +31,10 @@ class Bfs(Suite):
         if backend.name == "numba":
             adjacency_lists(problem, "out", backend.threads)
             adjacency_lists(problem, "in", backend.threads)
+        elif backend.name == "cupy":
+            from algorithms.bfs.gpu import lists_of
+
+            backend.on_gpu(lists_of, problem)
         elif backend.name == "graphblas":
             with using_threads(backend.threads):
                 from algorithms.bfs.graphblas import adjacency_matrix
@@ -43,6 +49,9 @@ class Bfs(Suite):
 
         verify(result)
         return True
+
+    def is_same(self, result: BreadthFirstTree, other: BreadthFirstTree) -> bool:
+        return np.array_equal(result.parents, other.parents) and np.array_equal(result.levels, other.levels)
 
     def check_peer(self, ours: BreadthFirstTree, theirs: dict[str, Any]) -> None:
         self.verify(ours.graph, replace(ours, **theirs))

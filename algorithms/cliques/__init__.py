@@ -78,7 +78,7 @@ class Search:
 
     def __init__(self, graph: Graph, variant: str, backend: Backend) -> None:
         self._graph, self._variant = graph, variant
-        self.found = small.search(graph, variant) if backend.automatic else None
+        self.found = small.search(graph, variant) if backend.may_interpret else None
         self.backend = backend.for_job(0) if self.found else backend
 
     def count(self) -> CliqueCount:
@@ -105,7 +105,7 @@ class Search:
 def _search(graph: Graph, variant: str, backend: Backend) -> Search:
     """For the public functions. A try that is given up is paid for too."""
     variant = VARIANT.check(variant)
-    if not backend.automatic or thrifty.left <= 0 or not small.fits(graph):
+    if not backend.may_interpret or thrifty.left <= 0 or not small.fits(graph):
         return Search(graph, variant, backend._replace(automatic=False))
     search = Search(graph, variant, backend)
     thrifty.left -= search.found.work / small.MOST_WORK if search.found else 1
@@ -175,7 +175,7 @@ def batches(graph: Graph, backend: Backend, variant: str = "degeneracy") -> Iter
     elif backend.name == "cupy":
         from algorithms.cliques import gpu
 
-        yield from gpu.batches(backend.device or 0, graph, variant)
+        yield from gpu.batches(backend, graph, variant)
     else:
         from algorithms.cliques import cpu
 

@@ -15,7 +15,7 @@ from algorithms.cliques.cpu_state import CALLS, FINISHED, Search, new_search
 from algorithms.cliques.cpu_triangles import roots_to_search
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
-from algorithms.runtime.cpu.threads import in_parallel
+from algorithms.runtime.threads import in_parallel
 
 
 def count(graph: Graph, variant: str, threads: int, most_calls: float = inf) -> Ints:

@@ -13,7 +13,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.graph.structure import linked_pairs
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.adjacency import Lists, build_lists, shares_by_entries
-from algorithms.runtime.cpu.threads import in_parallel
+from algorithms.runtime.threads import in_parallel
 
 _SHORT = 48
 """Longer lists are sorted by radix."""

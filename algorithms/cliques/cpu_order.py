@@ -18,7 +18,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.adjacency import Lists, shares_by_entries
 from algorithms.runtime.cpu.intrinsics import lowest_bit, prefetch
-from algorithms.runtime.cpu.threads import in_parallel
+from algorithms.runtime.threads import in_parallel
 
 _AHEAD = 4
 """In vertices: how long a fetch from memory is given to arrive."""

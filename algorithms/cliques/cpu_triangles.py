@@ -12,7 +12,7 @@ from algorithms.cliques.cpu_state import SIEVE, at
 from algorithms.graph.arrays import Flags, Ints
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.intrinsics import fetch_add, prefetch
-from algorithms.runtime.cpu.threads import in_parallel, shares
+from algorithms.runtime.threads import in_parallel, shares
 
 LONG = 32
 """A longer list of later neighbours is taken to hold a triangle, which keeps this pass linear."""

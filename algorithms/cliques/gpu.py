@@ -1,13 +1,14 @@
-"""Bron–Kerbosch on CuPy. The order of the roots is found on the CPU, since peeling is sequential."""
+"""Bron–Kerbosch on CuPy."""
 
 from collections.abc import Iterator
-from math import inf
+from math import inf, isqrt
 
 import numpy as np
 
-from algorithms.cliques.cpu_order import order_for
+from algorithms.cliques.gpu_order import order_for
 from algorithms.graph import Graph
-from algorithms.graph.arrays import Ints, pair_keys, split_keys
+from algorithms.graph.arrays import Ints
+from algorithms.runtime.backends import Backend
 from algorithms.runtime.gpu.device import Gpu
 
 _KERNELS = "cliques/kernels.cu"
@@ -29,11 +30,12 @@ def count(gpu: Gpu, graph: Graph, variant: str, most_calls: float = inf) -> Ints
     return search.sizes()
 
 
-def batches(device: int, graph: Graph, variant: str) -> Iterator[Ints]:
-    """In an order that depends on timing. The device is selected only while the search runs, not between yields."""
-    gpu = Gpu(device)
-    with gpu.selected():
-        search = _Search(gpu, graph, variant, listing=True)
+def batches(backend: Backend, graph: Graph, variant: str) -> Iterator[Ints]:
+    """In an order that depends on timing. The device is selected only while the search runs, not between yields.
+
+    The search keeps its memory until it ends, even beyond the block of `on_gpu` in which it began.
+    """
+    gpu, search = backend.on_gpu(lambda gpu: (gpu, _Search(gpu, graph, variant, listing=True)))
     try:
         while not search.finished:
             with gpu.selected():
@@ -47,17 +49,13 @@ def batches(device: int, graph: Graph, variant: str) -> Iterator[Ints]:
 
 class _Search:
     def __init__(self, gpu: Gpu, graph: Graph, variant: str, listing: bool) -> None:
-        with gpu.phase("host"):
-            ordered = order_for(variant, graph)
-            degrees, later = np.diff(ordered.start), ordered.start[1:] - ordered.split
-            owners = np.repeat(np.arange(len(degrees), dtype=np.int32), degrees)
-            ascending = split_keys(np.sort(pair_keys(owners, ordered.neighbours)))[1]
-        arrays = ordered.start, ordered.split, ascending, ordered.original
+        ordered = order_for(gpu, variant, graph)
+        entries, most_degree = len(ordered.neighbours), ordered.most_degree
 
         # Every warp has room for the most demanding root, so there are only as many warps as fit.
-        depths, widths = ordered.most_depths, -(-later // 64)
-        most_degree, most_width = int(degrees.max(initial=0)), int(widths.max(initial=0))
-        row_words, set_words = int((degrees * widths).max(initial=0)), 3 * depths * most_width
+        # A clique of k vertices needs k(k - 1) entries, which bounds the depth whatever the order.
+        depths, most_width = min(ordered.most_later, isqrt(entries)) + 2, -(-ordered.most_later // 64)
+        row_words, set_words = ordered.most_row_words, 3 * depths * most_width
         task_words, out_length = 1 + 2 * most_width, (_BUFFER + _WARP * (depths + 1)) * listing
         scratch = (
             (row_words, np.uint64), (set_words, np.uint64), (most_degree, np.int32), (depths, np.int32),
@@ -65,10 +63,10 @@ class _Search:
         )  # fmt: skip
         a_warp = sum(length * np.dtype(dtype).itemsize for length, dtype in scratch)
         a_warp += 8 * (_CURSOR + depths + 1 + _TASKS_A_WARP * task_words)
-        fixed = sum(array.nbytes for array in arrays) + 4 * out_length
+        fixed = 4 * out_length
         gpu.require(fixed + a_warp, f"the {variant} search on {graph.edge_count:,} edges")
         # Tasks can outnumber the roots, but a small graph still needs few warps.
-        useful = ordered.roots + len(ascending)
+        useful = ordered.roots + entries
         warps = max(1, min(_MOST_WARPS, useful, (gpu.free_bytes() - fixed) // 2 // a_warp))
 
         self._gpu, self._warps, self.finished = gpu, warps, False
@@ -76,7 +74,7 @@ class _Search:
         self._sizes, self._shared = gpu.full(warps * (depths + 1), 0, np.int64), gpu.full(6, 0, np.int64)
         self._out = gpu.empty(out_length, np.int32)
         self._arguments = (
-            *map(gpu.upload, arrays), ordered.roots, variant != "plain",
+            ordered.start, ordered.split, ordered.neighbours, ordered.original, ordered.roots, variant != "plain",
             warps, row_words, set_words, most_degree, depths, _STACK_CALLS,
             *(gpu.empty(warps * length, dtype) for length, dtype in scratch),
             gpu.full(_CURSOR * warps, 0, np.int64), self._sizes,

@@ -5,9 +5,6 @@
 __device__ inline u64 bit(i64 index) { return 1ull << (index & 63); }
 __device__ inline bool has(const u64* set, i64 index) { return set[index / 64] & bit(index); }
 
-// How many of the lanes below this one are among `lanes`.
-__device__ inline int rank_among(u32 lanes) { return __popc(lanes & ((1u << lane()) - 1)); }
-
 // One addition for the whole warp. Every lane gets the total from before it.
 __device__ inline i64 warp_add(i64* total, i64 amount) {
     return __shfl_sync(WHOLE_WARP, lane() ? 0 : fetch_add(total, amount), 0);

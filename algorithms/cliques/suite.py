@@ -24,6 +24,7 @@ def workloads(size: str, given: Given) -> list[Workload]:
 
 class Cliques(Suite):
     unit = "cliques"
+    has_one_result = True
     python_limit = 4_000
     MOST_VERIFIED = 20_000_000
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.generators.catalogue import GENERATORS, WEIGHTS
-from algorithms.generators.weights import with_random_weights
-from algorithms.graph import Graph
+from algorithms.generators.weights import random_weights
+from algorithms.graph import Graph, altered
 from algorithms.runtime.backends import Backend, choose_backend
 from algorithms.stepping.parameters import SEED, as_text, resolve
 
@@ -75,14 +75,14 @@ class Spec:
         )
 
     def build(self, backend: Backend | None = None) -> Graph:
-        backend = backend or choose_backend("python" if self.is_small else "auto")
+        if backend is None:
+            backend = choose_backend().for_job(0) if self.is_small else choose_backend()
         graph = GENERATORS[self.generator].generate(self.model, backend)
         if self.given.get("weights") is None:
             return graph
         most = WEIGHTS.check(self.given["weights"])
-        return replace(
-            with_random_weights(graph, most, self.seed or 0), origin=f"{graph.origin} --weights {most}"
-        )
+        weights = random_weights(graph, most, self.seed or 0, backend)
+        return altered(graph, _weights=weights, origin=f"{graph.origin} --weights {most}")
 
 
 def generate_graph(spec: str) -> Graph:

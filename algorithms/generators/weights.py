@@ -1,14 +1,42 @@
 """Random weights for a generated graph."""
 
-from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from algorithms.graph import Graph
+from algorithms.graph.arrays import Floats
+from algorithms.graph.deferred import Deferred, stored
+from algorithms.runtime.backends import Backend
 from algorithms.runtime.hashing import Stream, draw_each, stream_key
+from algorithms.runtime.threads import in_parallel, shares
+
+if TYPE_CHECKING:
+    from algorithms.runtime.gpu.device import Gpu
+
+_BLOCK = 1 << 16
+"""This keeps NumPy's temporary arrays in the cache."""
 
 
-def with_random_weights(graph: Graph, most: int, seed: int) -> Graph:
-    """Whole numbers from 1 to `most`, which is at most 2^32."""
-    bits = draw_each(stream_key(seed, Stream.WEIGHTS), np.arange(graph.edge_count, dtype=np.uint64))
-    return replace(graph, _weights=((bits >> 32) * most >> 32) + 1.0)
+def random_weights(graph: Graph, most: int, seed: int, backend: Backend) -> Floats | Deferred:
+    """Returns whole numbers from 1 to `most`, which is at most 2^32. They are made where the edges are."""
+    key = stream_key(seed, Stream.WEIGHTS)
+    if backend.name == "cupy" and isinstance(stored(graph, "sources"), Deferred):
+        return backend.on_gpu(_on_gpu, key, most, graph.edge_count)
+    weights = np.empty(graph.edge_count)
+
+    def fill(share: tuple[int, int]) -> None:
+        for start in range(*share, _BLOCK):
+            stop = min(start + _BLOCK, share[1])
+            bits = draw_each(key, np.arange(start, stop, dtype=np.uint64))
+            weights[start:stop] = ((bits >> 32) * most >> 32) + 1
+
+    in_parallel(fill, shares(len(weights), min(backend.threads, 4)))  # More would wait for the interpreter.
+    return weights
+
+
+def _on_gpu(gpu: "Gpu", key: int, most: int, count: int) -> Deferred:
+    gpu.require(8 * count, f"{count:,} weights")
+    weights = gpu.empty(count, np.float64)
+    gpu.launch("generators/weights.cu", "random_weights", count, key, most, count, weights)
+    return gpu.shelf.keep(weights, read_only=True)

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from algorithms.errors import InputError
 from algorithms.graph.arrays import Floats, Ints, frozen
+from algorithms.graph.deferred import Deferred, FetchedOnRead, stored
 from algorithms.graph.interop import from_networkx, from_scipy, to_networkx, to_scipy
 from algorithms.graph.names import Names, NumberNames, WordNames
 
@@ -33,20 +34,20 @@ class Graph:
     (3, 2, 'Bo')
     """
 
-    sources: Ints
-    targets: Ints
-    names: Names
+    sources: FetchedOnRead[Ints] = FetchedOnRead()
+    targets: FetchedOnRead[Ints] = FetchedOnRead()
+    names: Names  # type: ignore[misc]  # mypy takes the two descriptors for defaults.
     directed: bool = False
-    _weights: Floats | None = None
+    _weights: FetchedOnRead[Floats | None] = FetchedOnRead(None)
     positions: Floats | None = None
     """Where to draw each vertex: a row of x (rightwards) and y (upwards)."""
     origin: str = ""
     """For a generated graph, the command that makes it again."""
 
     def __post_init__(self) -> None:
-        for field in ("sources", "targets", "_weights", "positions"):
-            if (array := getattr(self, field)) is not None:
-                object.__setattr__(self, field, frozen(np.ascontiguousarray(array)))
+        for name in ("sources", "targets", "_weights", "positions"):
+            if not isinstance(array := stored(self, name), Deferred | None):
+                object.__setattr__(self, name, frozen(np.ascontiguousarray(array)))
 
     @classmethod
     def from_edges(
@@ -89,11 +90,11 @@ class Graph:
 
     @property
     def edge_count(self) -> int:
-        return len(self.sources)
+        return len(stored(self, "sources"))
 
     @property
     def weighted(self) -> bool:
-        return self._weights is not None
+        return stored(self, "_weights") is not None
 
     @property
     def weights(self) -> Floats:
@@ -102,11 +103,11 @@ class Graph:
 
     def with_direction(self, directed: bool) -> Graph:
         """The same list of edges, read as arcs or not."""
-        return self if directed == self.directed else replace(self, directed=directed, origin="")
+        return self if directed == self.directed else altered(self, directed=directed, origin="")
 
     def __reduce__(self) -> tuple[type[Graph], tuple[Any, ...]]:
         # Through the constructor, so that an unpickled graph is read-only too.
-        return Graph, tuple(getattr(self, field.name) for field in fields(self))
+        return Graph, tuple(getattr(self, each.name) for each in fields(self))
 
     def __repr__(self) -> str:
         kind = "directed" if self.directed else "undirected"
@@ -147,7 +148,14 @@ def require_graph(value: object) -> None:
     raise TypeError(f"graph must be an algorithms.Graph, not {kind}; make one with {maker}")
 
 
-def numbered_graph(sources: Ints, targets: Ints, vertices: int, origin: str, directed: bool = False) -> Graph:
+def altered(graph: Graph, **changes: Any) -> Graph:
+    """Like `dataclasses.replace`, but edges that are on a GPU stay there."""
+    return Graph(**{**vars(graph), **changes})
+
+
+def numbered_graph(
+    sources: Ints | Deferred, targets: Ints | Deferred, vertices: int, origin: str, directed: bool = False
+) -> Graph:
     """Wrap int32 arrays that our own code made, without checking or copying them."""
     return Graph(sources, targets, NumberNames(range(vertices)), directed, origin=origin)
 

@@ -14,7 +14,9 @@ _Scalar = TypeVar("_Scalar", bound=np.generic)
 
 
 def frozen(array: NDArray[_Scalar]) -> NDArray[_Scalar]:
-    """A read-only view."""
+    """Returns a read-only view, or the array itself if it is read-only already."""
+    if not array.flags.writeable:
+        return array
     view = array.view()
     view.flags.writeable = False
     return view

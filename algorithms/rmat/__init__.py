@@ -6,6 +6,8 @@ import numpy as np
 
 from algorithms.errors import InputError
 from algorithms.graph import Graph, numbered_graph
+from algorithms.graph.arrays import Ints
+from algorithms.graph.deferred import Deferred
 from algorithms.rmat.model import PARAMETERS, Rmat, configure
 from algorithms.rmat.scrambling import scramble_in_place
 from algorithms.rmat.state import STEPPERS, steps
@@ -57,6 +59,8 @@ def effort(model: Rmat) -> float:
 
 
 def generate(model: Rmat, backend: Backend) -> Graph:
+    if model.collisions == "backtrack":
+        backend = backend.or_numba()
     return _make(model, model.numbers, backend)
 
 
@@ -68,6 +72,8 @@ def batches(model: Rmat, backend: Backend) -> Iterator[Graph]:
 
 
 def _make(model: Rmat, numbers: range, backend: Backend) -> Graph:
+    rows: Ints | Deferred
+    columns: Ints | Deferred
     if backend.name == "python":
         require_memory(300 * len(numbers), f"{len(numbers):,} edges on the python back end")
         events = STEPPERS[model.collisions](model)

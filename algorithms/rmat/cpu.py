@@ -10,9 +10,9 @@ from algorithms.graph.arrays import Ints
 from algorithms.rmat import cpu_backtrack, cpu_free_mass, cpu_keep
 from algorithms.rmat.cpu_batches import MOST_EDGES_IN_ORDER, Batch, RegionalBatch
 from algorithms.rmat.model import PATIENCE, Rmat
-from algorithms.runtime.cpu.threads import in_parallel
 from algorithms.runtime.hashing import Stream, stream_key
 from algorithms.runtime.memory import require_memory
+from algorithms.runtime.threads import in_parallel
 
 _BYTES_AN_EDGE = {"redraw": 24, "backtrack": 32, "keep": 8}
 

@@ -6,7 +6,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.rmat.model import Rmat
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.hashing import draw
-from algorithms.runtime.cpu.threads import in_parallel, shares
+from algorithms.runtime.threads import in_parallel, shares
 
 BATCH = 1 << 20
 LOW = 0xFFFFFFFF

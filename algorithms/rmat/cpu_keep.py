@@ -8,7 +8,7 @@ from algorithms.rmat.cpu_free_mass import Quadtree, descend, new_quadtree
 from algorithms.rmat.model import DRAWS_A_DESCENT, PATIENCE, Rmat
 from algorithms.runtime.cpu import kernel
 from algorithms.runtime.cpu.hashing import draw
-from algorithms.runtime.cpu.threads import in_parallel, shares
+from algorithms.runtime.threads import in_parallel, shares
 
 
 def fill(model: Rmat, key: np.uint64, rows: Ints, columns: Ints, threads: int, first: int) -> None:

@@ -3,22 +3,21 @@
 import numpy as np
 
 from algorithms.graph.arrays import Ints
+from algorithms.graph.deferred import Deferred
 from algorithms.reporting import notice
 from algorithms.rmat import scrambling
 from algorithms.rmat.model import DRAWS_A_DESCENT, PATIENCE, Rmat
 from algorithms.runtime.gpu.device import DeviceArray, Gpu
 from algorithms.runtime.hashing import Stream, stream_key
-from algorithms.runtime.memory import require_memory
 from algorithms.text import counted
 
 _KERNELS = "rmat/kernels.cu"
 _BATCH = 1 << 22
 
 
-def generate(gpu: Gpu, model: Rmat, numbers: range, threads: int) -> tuple[Ints, Ints]:
+def generate(gpu: Gpu, model: Rmat, numbers: range, threads: int) -> tuple[Ints | Deferred, Ints | Deferred]:
     """Scrambled, if the model is. `threads` are for a tail that has to be drawn on the CPU."""
     count, key = len(numbers), stream_key(model.seed, Stream.RMAT)
-    require_memory(8 * count, f"{count:,} edges")
     gpu.require(
         8 * count if model.collisions == "keep" else 32 * count + 64 * _batch(model), f"{count:,} edges"
     )
@@ -28,10 +27,11 @@ def generate(gpu: Gpu, model: Rmat, numbers: range, threads: int) -> tuple[Ints,
     else:
         placed, attempts = _redraw(gpu, model, key, *ends)
     if placed == count:
-        for factor, offset in scrambling.rounds(model) if model.scramble else ():
+        if model.scramble:
+            rounds = gpu.upload(np.array(scrambling.rounds(model), np.uint32).ravel())
             for labels in ends:
-                gpu.launch(_KERNELS, "scramble", count, labels, count, model.scale, factor, offset)
-        return gpu.download(ends[0]), gpu.download(ends[1])
+                gpu.launch(_KERNELS, "scramble", count, labels, count, model.scale, rounds, len(rounds) // 2)
+        return gpu.shelf.keep(ends[0], read_only=True), gpu.shelf.keep(ends[1], read_only=True)
 
     from algorithms.rmat import cpu_free_mass, cpu_keep
 

@@ -5,15 +5,24 @@
 
 #define LOW 0xffffffffll
 
+// Shifts in whether r >= bound. That is the carry of r + (2^32 - bound), so it takes two additions and no comparison.
+__device__ inline u32 shift_in(u32 word, u32 r, i64 bound) {
+    return (u32)((((u64)word << 32 | r) + ((u64)(word + !bound) << 32 | (u32)-bound)) >> 32);
+}
+
+// A level adds a bit to each of three words: whether its draw has reached each bound.
 __device__ inline i64 descend(u64 item_key, i64 first_draw, i32 scale, i64 ab, i64 bc, i64 cd) {
-    i64 cell = 0;
-    u64 bits = 0;
-    for (i32 level = 0; level < scale; ++level) {
-        bits = level & 1 ? bits >> 32 : draw(item_key, first_draw + level / 2);
-        i64 r = bits & LOW;
-        cell = cell << 1 | (i64)(r >= bc) << 32 | ((r >= ab) ^ (r >= bc) ^ (r >= cd));
+    u32 past_a = 0, past_b = 0, past_c = 0;
+    auto take = [&](u32 r) {
+        past_a = shift_in(past_a, r, ab), past_b = shift_in(past_b, r, bc), past_c = shift_in(past_c, r, cd);
+    };
+    for (i32 pair = 0; pair < (scale + 1) / 2; ++pair) {
+        u64 bits = draw(item_key, first_draw + pair);
+        take((u32)bits);
+        take((u32)(bits >> 32));
     }
-    return cell;
+    u32 row = past_b, column = past_a ^ past_b ^ past_c;
+    return (i64)(row >> scale % 2) << 32 | column >> scale % 2;  // An odd scale has taken one level too many.
 }
 
 // Repeats stay, but a banned loop is drawn again. `stalled` gets the first edge that met nothing but loops.
@@ -70,10 +79,14 @@ KERNEL place_winners(const i64* cells, const i64* slot_of, const i64* wins, i64 
     }
 }
 
-// One round of `algorithms.rmat.scrambling`.
-KERNEL scramble(i32* labels, i64 count, i32 scale, i64 factor, i64 offset) {
+// The permutation of `algorithms.rmat.scrambling`. `rounds` holds a factor and an offset for each.
+KERNEL scramble(i32* labels, i64 count, i32 scale, const u32* rounds, i32 round_count) {
     FOR_EACH(i, count) {
-        i64 x = (labels[i] * factor + offset) & ((1ll << scale) - 1);
-        labels[i] = (i32)(x ^ x >> (scale + 1) / 2);
+        u32 x = labels[i];
+        for (i32 round = 0; round < round_count; ++round) {
+            x = (x * rounds[2 * round] + rounds[2 * round + 1]) & ((1u << scale) - 1);
+            x ^= x >> (scale + 1) / 2;
+        }
+        labels[i] = (i32)x;
     }
 }

@@ -1,15 +1,20 @@
 """Choosing where an algorithm runs."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 from functools import cache
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from algorithms.errors import InputError
 from algorithms.runtime.control_groups import core_quotas
 from algorithms.runtime.graphblas import require_graphblas
 from algorithms.stepping.parameters import Parameter, whole
+
+if TYPE_CHECKING:
+    from algorithms.runtime.gpu.device import Gpu
 
 _Result = TypeVar("_Result")
 
@@ -37,11 +42,16 @@ class Backend(NamedTuple):
     device: int | None = None
     """None unless the name is cupy."""
     automatic: bool = False
-    """Whether the choice was left to us. The answer is then Numba's in every detail, whatever runs."""
+    """Whether the choice was left to us. On the CPU the answer is then Numba's in every detail, whatever runs."""
+
+    @property
+    def may_interpret(self) -> bool:
+        """Whether plain Python may do a small job in its place."""
+        return self.automatic and self.name != "cupy"
 
     def for_job(self, effort: float) -> "Backend":
         """An `effort` of 1 is what plain Python does in about the time that importing Numba takes."""
-        return Backend("python", 1, automatic=True) if self.automatic and effort <= 1 else self
+        return Backend("python", 1, automatic=True) if self.may_interpret and effort <= 1 else self
 
     @property
     def keywords(self) -> dict[str, Any]:
@@ -49,12 +59,50 @@ class Backend(NamedTuple):
         return {"backend": self.name, "threads": self.threads, "device": self.device}
 
     def on_gpu(self, form: Callable[..., _Result], *arguments: Any) -> _Result:
-        """`form(gpu, *arguments)`, after which its device memory is released."""
-        from algorithms.runtime.gpu.device import Gpu
-
-        gpu = Gpu(self.device or 0)
-        with gpu.selected():
+        """Returns `form(gpu, *arguments)`. Outside a block of `on_gpu`, the call has a block of its own."""
+        with holding_gpu(self.device or 0, self.threads) as gpu, gpu.selected():
             return form(gpu, *arguments)
+
+    def or_numba(self) -> "Backend":
+        """For work that has no GPU form. If we chose the GPU ourselves, the work falls to Numba."""
+        return Backend("numba", self.threads, automatic=True) if self.automatic else self
+
+
+_held_gpu: ContextVar["Gpu | None"] = ContextVar("held_gpu", default=None)
+
+
+@contextmanager
+def on_gpu(device: int = 0) -> Iterator[None]:
+    """Keep graphs and results on a GPU from one call to the next. Inside the block, `backend="auto"` means that GPU.
+
+    A graph is copied up at most once. An array is copied down when it is first read, or when the block ends if it
+    is still in use then. The end of the block also releases the GPU's memory.
+    """
+    with holding_gpu(DEVICE.value(device) or 0, available_cores()):
+        yield
+
+
+@contextmanager
+def holding_gpu(device: int, threads: int) -> Iterator["Gpu"]:
+    """Gives the GPU of the enclosing block if it is this device, and otherwise begins a block."""
+    if (gpu := _gpu_of_block()) and gpu.index == device:
+        yield gpu
+        return
+    from algorithms.runtime.gpu.device import Gpu
+
+    gpu = Gpu(device, threads)
+    with gpu.keeping():
+        token = _held_gpu.set(gpu)
+        try:
+            yield gpu
+        finally:
+            _held_gpu.reset(token)
+
+
+def _gpu_of_block() -> "Gpu | None":
+    """A task that was started inside a block has a copy of its context, and may outlive it."""
+    gpu = _held_gpu.get()
+    return gpu if gpu and gpu.is_keeping else None
 
 
 def available_cores() -> int:
@@ -72,15 +120,17 @@ def _quota() -> int | None:
 def choose_backend(
     backend: str = "auto", threads: int | None = None, device: int | None = None, among: Parameter = BACKEND
 ) -> Backend:
-    """Here auto is Numba, as a measurement needs. `Backend.for_job` and `thrifty` look at the job's size."""
+    """Here auto is Numba, or the GPU inside `on_gpu`. `Backend.for_job` and `thrifty` look at the job's size."""
     if backend == "graphblas" and backend not in among.choices:
         raise InputError(
             "the back end graphblas runs only minimum spanning forests and breadth-first search; "
             f"here backend must be {' or '.join(among.choices)}"
         )
     name, count = among.check(backend), THREADS.value(threads) or available_cores()
-    if name == "cupy":
-        return Backend(name, count, DEVICE.value(device) or 0)
+    held = _gpu_of_block()
+    if name == "cupy" or (name == "auto" and held):
+        index = held.index if held and device is None else DEVICE.value(device) or 0
+        return Backend("cupy", count, index, automatic=name == "auto")
     if device is not None:
         raise InputError(f"device chooses a GPU, so it needs the back end cupy, not {name}")
     if name == "graphblas":

@@ -7,6 +7,7 @@ import numpy as np
 
 from algorithms.graph import Graph, require_graph
 from algorithms.graph.arrays import Ints
+from algorithms.graph.deferred import Deferred
 from algorithms.runtime.backends import ALGEBRA_BACKEND, Backend, choose_backend, thrifty
 from algorithms.runtime.graphblas import using_threads
 from algorithms.spanning.boruvka.steps import events as boruvka_events
@@ -44,9 +45,9 @@ def effort(graph: Graph) -> float:
     return (3 * graph.vertex_count + graph.edge_count) / 30_000
 
 
-def _edges(graph: Graph, algorithm: str, backend: Backend) -> Ints:
+def _edges(graph: Graph, algorithm: str, backend: Backend) -> Ints | Deferred:
     """Each algorithm's `cpu`, `gpu` and `graphblas` modules have a `spanning_edges`."""
-    edges: Ints
+    edges: Ints | Deferred
     if backend.name == "python":
         added = [facts["edge"].number for name, facts, _ in _STEPPERS[algorithm](graph) if name == "add"]
         edges = np.array(sorted(added), np.int64)

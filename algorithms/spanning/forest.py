@@ -10,6 +10,7 @@ import numpy as np
 
 from algorithms.graph import Graph, keep_edges
 from algorithms.graph.arrays import Floats, Ints
+from algorithms.graph.deferred import Deferred, FetchedOnRead, stored
 from algorithms.text import counted, exact
 
 
@@ -56,15 +57,23 @@ def ranked(edges: Iterable[Edge], n: int) -> tuple[Floats, list[Edge]]:
 class Forest:
     graph: Graph
     """The graph that it spans."""
-    edges: Ints
+    edges: FetchedOnRead[Ints] = FetchedOnRead()
     """Indices into the graph's edge arrays, ascending."""
 
     @property
     def components(self) -> int:
-        return self.graph.vertex_count - len(self.edges)
+        return self.graph.vertex_count - len(stored(self, "edges"))
 
     @cached_property
     def weight(self) -> float:
+        edges = stored(self, "edges")
+        if not self.graph.weighted:
+            return float(len(edges))
+        if isinstance(edges, Deferred):
+            from algorithms.spanning.gpu import weigh
+
+            if (weight := weigh(self.graph, edges)) is not None:
+                return weight
         return total_weight(self.graph.weights[self.edges])
 
     def named_edges(self) -> list[tuple[str, str, float]]:
@@ -74,7 +83,7 @@ class Forest:
         return list(zip(*ends, graph.weights[edges].tolist(), strict=True))
 
     def __repr__(self) -> str:
-        size = f"{counted(len(self.edges), 'edge')}, {counted(self.components, 'component')}"
+        size = f"{counted(len(stored(self, 'edges')), 'edge')}, {counted(self.components, 'component')}"
         return f"<Forest: weight {exact(self.weight)}, {size}>"
 
     def to_graph(self) -> Graph:

@@ -1,7 +1,6 @@
 """How a minimum spanning forest is benchmarked."""
 
 from contextlib import nullcontext
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,7 @@ from algorithms.bench.suites import Suite
 from algorithms.bench.timing import within_budget
 from algorithms.bench.workloads import Workload
 from algorithms.errors import require
-from algorithms.graph import Graph
+from algorithms.graph import Graph, altered
 from algorithms.runtime.backends import Backend
 from algorithms.spanning import minimum_spanning_forest
 from algorithms.spanning.forest import Forest
@@ -26,23 +25,31 @@ def workloads(size: str, given: Given) -> list[Workload]:
 
 
 class Spanning(Suite):
-    takes_roads = True
+    takes_roads = has_one_result = True
 
     def __init__(self, algorithm: str) -> None:
         super().__init__(workloads)
         self._algorithm = algorithm
 
+    def make_ready(self, problem: Graph, backend: Backend) -> None:
+        super().make_ready(problem, backend)
+        if backend.name == "cupy" and problem.weighted:
+            backend.on_gpu(lambda gpu: gpu.weights(problem))
+
     def run(self, problem: Graph, backend: Backend, given: Given) -> Forest:
         # A new object over the same arrays, so that Prim cannot use the adjacency lists of the run before.
         # On GraphBLAS the matrix is built in the timed region too, since ranking the edges is part of the work.
         with within_budget() if backend.name == "graphblas" else nullcontext():
-            return minimum_spanning_forest(replace(problem), self._algorithm, **backend.keywords)
+            return minimum_spanning_forest(altered(problem), self._algorithm, **backend.keywords)
 
     def verify(self, problem: Graph, result: Forest) -> bool:
         from algorithms.spanning.verify import verify
 
         verify(result)
         return True
+
+    def is_same(self, result: Forest, other: Forest) -> bool:
+        return np.array_equal(result.edges, other.edges)
 
     def check_peer(self, ours: Forest, theirs: dict[str, Any]) -> None:
         slack = 1e-9 * float(np.abs(ours.graph.weights[ours.edges]).sum()) + 1e-300

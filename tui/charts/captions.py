@@ -129,7 +129,15 @@ def untimed(runs: Sequence[Run]) -> list[str]:
     ]
 
 
+def about_the_gpu(runs: Sequence[Run]) -> list[str]:
+    """What a timed row of a GPU says of itself, such as why it is slow."""
+    rows = (m for run in runs for m in run.measurements if m.is_on_gpu and m.counts and m.note)
+    return [printable(f"On the GPU, {note}.") for note in dict.fromkeys(m.note for m in rows)]
+
+
 def slope_of(contender: Contender) -> theory.Slope | None:
+    if contender.has_fewer_threads:
+        return None
     return theory.slope(contender.run, contender.measurements[0].contender)
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from algorithms.bench.records import Measurement, Run
 from algorithms.text import counted, printable
-from tui.charts.looks import of_contenders
+from tui.charts.looks import of_contenders, of_fewer_threads
 from tui.charts.plot import Series
 
 _PAIRED_INKS = {"numba": ("sky", "orange"), "python": ("blue", "yellow")}
@@ -24,6 +24,10 @@ class Contender(NamedTuple):
     measurements: list[Measurement]
 
     @property
+    def has_fewer_threads(self) -> bool:
+        return self.run.has_fewer_threads(self.measurements[0])
+
+    @property
     def timed(self) -> list[Measurement]:
         return [m for m in self.measurements if m.counts]
 
@@ -31,7 +35,7 @@ class Contender(NamedTuple):
     def label(self) -> str:
         """With its threads, and whether it went unchecked."""
         threads = sorted({m.threads for m in self.timed}) or [0]
-        if self.measurements[0].contender.startswith("cupy"):
+        if self.measurements[0].is_on_gpu:
             about = "GPU"
         elif threads[0] < 1:
             about = "threads unknown"
@@ -59,23 +63,31 @@ def sides(runs: Sequence[Run]) -> list[str]:
 def contenders(runs: Sequence[Run], kernels: bool = False) -> list[Contender]:
     """With `kernels`, the part of a GPU's time that is spent in them is a contender too."""
     rows = [
-        [part for m in run.measurements for part in (m, *(_kernels(m) if kernels else ()))] for run in runs
+        [part for m in run.main_measurements for part in (m, *(_kernels(m) if kernels else ()))]
+        for run in runs
     ]
     looks, paired, found = of_contenders(m.contender for each in rows for m in each), are_paired(runs), []
     for i, (side, run) in enumerate(zip(sides(runs), runs, strict=True)):
         for name in dict.fromkeys(m.contender for m in rows[i]):
             ink, marks, dashes = looks[name]
-            found.append(
-                Contender(
-                    side if paired and name == "numba" else f"{side} {printable(name)}".strip(),
-                    _PAIRED_INKS.get(name, (ink, ink))[i] if paired else ink,
-                    marks[i],
-                    (*(dashes or (8, 2)), 0.6, 3) if i else dashes,
-                    run,
-                    [m for m in rows[i] if m.contender == name],
-                )
+            main = Contender(
+                side if paired and name == "numba" else f"{side} {printable(name)}".strip(),
+                _PAIRED_INKS.get(name, (ink, ink))[i] if paired else ink,
+                marks[i],
+                (*(dashes or (8, 2)), 0.6, 3) if i else dashes,
+                run,
+                [m for m in rows[i] if m.contender == name],
             )
+            found += [main, *(_with_fewer_threads(main, i) if name == "numba" else ())]
     return found
+
+
+def _with_fewer_threads(numba: Contender, side: int) -> Iterator[Contender]:
+    rows = [m for m in numba.run.measurements if numba.run.has_fewer_threads(m)]
+    for rank, threads in enumerate(sorted({m.threads for m in rows}, reverse=True)):
+        ink, marks, dashes = of_fewer_threads(rank)
+        own = [m for m in rows if m.threads == threads]
+        yield numba._replace(colour=ink, mark=marks[side], dashes=dashes, measurements=own)
 
 
 def _kernels(m: Measurement) -> Iterator[Measurement]:

@@ -20,6 +20,7 @@ _KNOWN = {
     "numba": Look("sky", "●○"),
     "numba+lists": Look("blue", "◉◦", _DASHES[5]),
     "cupy": Look("red", "✦✧", _DASHES[3]),
+    "cupy resident": Look("yellow", "✶✲", _DASHES[1]),
     "cupy kernels": Look("muted", "✕×", _DASHES[2]),
     "python": Look("orange", "◆◇", _DASHES[2]),
     "scipy": Look("green", "▲△", _DASHES[1]),
@@ -51,6 +52,12 @@ def of_contenders(names: Iterable[str]) -> dict[str, Look]:
         colour = _SPARE_COLOURS[number // count % len(_SPARE_COLOURS)]
         looks[name] = Look(colour, marks, _DASHES[1 + number // 1000 % (len(_DASHES) - 1)])
     return looks
+
+
+def of_fewer_threads(rank: int) -> Look:
+    """For Numba's further rows, from the one with most threads."""
+    colours = "blue", "green", "pink", "text", "muted"
+    return Look(colours[rank % len(colours)], _SPARE_MARKS[rank % len(_SPARE_MARKS)], _DASHES[4])
 
 
 def of_curves(labels: Iterable[str]) -> dict[str, Look]:

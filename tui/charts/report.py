@@ -42,7 +42,8 @@ def save_runs(runs: Sequence[Run], path: str) -> None:
     overlaid = are_paired(runs) or (len(runs) == 2 and runs[0].unit == runs[1].unit)
     groups = [runs] if overlaid else [[run] for run in runs]
     if ending in _PICTURES:
-        _write(files.picture(list(map(benchmarks.chart, groups)), ending, benchmarks.title(runs)), path)
+        charts = [chart for group in groups for chart in benchmarks.charts(group)]
+        _write(files.picture(charts, ending, benchmarks.title(runs)), path)
     elif ending in (".md", ".tex"):
         _write(
             (tables.as_markdown if ending == ".md" else tables.as_latex)(list(map(benchmarks.table, groups))),

@@ -21,7 +21,7 @@ _OVERHANG = 4
 
 def _figures(m: Measurement) -> dict[str, str]:
     return {
-        "threads": "GPU" if m.contender == "cupy" else str(m.threads or "?"),
+        "threads": "GPU" if m.is_on_gpu else str(m.threads or "?"),
         "runs": str(m.runs),
         "median": duration(m.seconds),
         **{name: "–" if value is None else duration(value) for name, value in m.statistics.items()},

@@ -6,10 +6,11 @@ from math import log10
 from rich.table import Table
 from rich.text import Text
 
+from algorithms.bench.gpu_rows import RESIDENT
 from algorithms.bench.records import Run
 from algorithms.text import counted, printable
 from lessons.engine.facts import in_words
-from tui.charts.captions import cautions, describe, slope_of, slopes, warning
+from tui.charts.captions import about_the_gpu, cautions, describe, slope_of, slopes, warning
 from tui.charts.contenders import are_paired, by_workload, contenders, on_one_axis
 from tui.charts.plot import Axis, plot
 from tui.charts.timing_table import STATUS, table
@@ -18,8 +19,8 @@ from tui.terminal.text import shortened
 from tui.terminal.units import duration, short
 
 __all__ = [
-    "apart", "are_paired", "brief_table", "chart", "describe", "headline", "paired_headline", "remarks",
-    "speed_ups", "summary", "table",
+    "about_the_gpu", "apart", "are_paired", "brief_table", "chart", "describe", "headline", "paired_headline",
+    "remarks", "speed_ups", "summary", "table",
 ]  # fmt: skip
 
 
@@ -27,15 +28,17 @@ def headline(run: Run) -> str:
     """A failure, or else our largest run, in a sentence."""
     if failed := next(iter(run.failures), None):
         return printable(f"{failed.contender} {failed.status} on {failed.workload}: {failed.note}")
-    timed = [m for m in run.measurements if m.counts]
+    timed = [m for m in run.main_measurements if m.counts]
     if not timed:
         return ""
     m = max(timed, key=lambda m: (m.contender == "numba", m.size))
     answer = "".join(
         f", {key} {in_words(value)}" for key, value in m.answer.items() if key != "count" and not run.is_sweep
     )
+    on_gpu = (each for each in timed if each.contender == RESIDENT and each.workload == m.workload)
+    beside = "".join(f" Resident on the GPU: {duration(each.seconds)}." for each in on_gpu if each is not m)
     return printable(
-        f"{m.size:,} {run.unit} in {duration(m.seconds)}: {short(m.size / m.seconds)} a second{answer}."
+        f"{m.size:,} {run.unit} in {duration(m.seconds)}: {short(m.size / m.seconds)} a second{answer}.{beside}"
     )
 
 
@@ -44,7 +47,7 @@ def paired_headline(runs: Sequence[Run]) -> str:
     if failed := next((run for run in runs if run.failures), None):
         return printable(f"{failed.label}: {headline(failed)}")
     ours, theirs = (
-        {m.edges: m for m in run.measurements if m.counts and m.contender == "numba"} for run in runs
+        {m.edges: m for m in run.main_measurements if m.counts and m.contender == "numba"} for run in runs
     )
     if not (common := ours.keys() & theirs.keys()):
         return ""
@@ -60,7 +63,7 @@ def paired_headline(runs: Sequence[Run]) -> str:
 
 def apart(run: Run) -> str:
     """What our times leave out."""
-    ours = [m for m in run.measurements if m.contender == "numba" and m.timed]
+    ours = [m for m in run.main_measurements if m.contender == "numba" and m.timed]
     if not ours:
         return ""
     parts = {
@@ -94,7 +97,11 @@ def speed_ups(runs: Sequence[Run], width: int) -> Text:
     names = max(min(longest, width - 38), 8)
     room = max(width - names - 20, 4)
     for workload, rows in reversed(groups):
-        ours = [(each, m) for each, m in rows if m.counts and m.contender == "numba"]
+        ours = [
+            (each, m)
+            for each, m in rows
+            if m.counts and m.contender == "numba" and not each.has_fewer_threads
+        ]
         ours = ours or [(each, m) for each, m in rows if m.counts][:1]
         if not ours or len(rows) < 2:
             continue
@@ -130,7 +137,7 @@ def brief_table(run: Run) -> Table:
     for heading in (printable(run.unit), "numba", ""):
         result.add_column(Text(heading), justify="right", no_wrap=True)
     for each in contenders([run]):
-        if each.name != "numba":
+        if each.name != "numba" or each.has_fewer_threads:
             continue
         for m in each.measurements:
             if m.timed:
@@ -150,11 +157,11 @@ def remarks(runs: Sequence[Run]) -> list[str]:
         (each.name, m.status, m.note): f"{each.name}, {m.workload}: {m.status}; {m.note}"
         for each in contenders(runs)
         for m in reversed(each.measurements)
-        if m.note
+        if m.note and not (m.is_on_gpu and m.counts)
     }
     heading, *lines = slopes(runs) or [""]
     fitted = [heading, *(f"  {line}" for line in lines)] if lines else []
-    return [*cautions(runs), *map(printable, notes.values()), *fitted]
+    return [*cautions(runs), *about_the_gpu(runs), *map(printable, notes.values()), *fitted]
 
 
 def summary(run: Run) -> str:

@@ -172,7 +172,7 @@ def _housekeeping(list_runs: bool, list_cache: bool, clear_cache: bool) -> None:
 def _print(runs: list[Run]) -> None:
     from rich.console import Console
 
-    from tui.charts import timings
+    from tui.charts import scaling, timings
 
     console = Console(markup=False, highlight=False, emoji=False)
     width = min(console.width, 110)
@@ -182,6 +182,8 @@ def _print(runs: list[Run]) -> None:
         console.print(
             timings.chart(runs, width, 20), timings.chart(runs, width, 14, throughput=True), sep="\n"
         )
+    if any(run.varies_threads for run in runs):
+        console.print(scaling.chart(runs, width, 20))
     console.print(timings.table(runs, wide=console.width >= 110))
     if len({m.contender for run in runs for m in run.measurements} - {"python"}) * len(runs) > 1:
         console.print("", timings.speed_ups(runs, width), sep="\n")

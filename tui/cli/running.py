@@ -6,12 +6,13 @@ from collections.abc import Callable, Mapping
 from time import perf_counter
 from typing import Any, TypeVar
 
+import click
+
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.formats.atomic import check_writable
 from algorithms.reporting import waiting
-from algorithms.runtime.backends import BACKEND, DEVICE, THREADS, Backend, choose_backend
-from algorithms.runtime.gpu.discovery import require_card
+from algorithms.runtime.backends import BACKEND, DEVICE, THREADS, Backend, choose_backend, holding_gpu
 from algorithms.stepping.parameters import Parameter
 from algorithms.text import printable
 
@@ -30,9 +31,14 @@ def ready_backend(
 ) -> Backend:
     """A missing GPU is reported now, and not after a large file has been read."""
     chosen = backend_from(backend, threads, device, among)
-    if chosen.device is not None:
-        require_card(chosen.device)
+    hold_gpu(chosen)
     return chosen
+
+
+def hold_gpu(backend: Backend) -> None:
+    """For cupy, the rest of the command is one block of `on_gpu`, so only what it prints or writes is copied down."""
+    if backend.device is not None:
+        click.get_current_context().with_resource(holding_gpu(backend.device, backend.threads))
 
 
 def check_output(output: str | None, as_json: bool) -> None:

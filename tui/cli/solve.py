@@ -142,7 +142,8 @@ def mst(
         notice("the forest's weight is too large for a 64-bit number")
     if output:
         write_graph(forest.to_graph(), output, format=to)
-    summary = {"weight": forest.weight, "edges": len(forest.edges), "components": forest.components}
+    size = graph.vertex_count - forest.components
+    summary = {"weight": forest.weight, "edges": size, "components": forest.components}
     if as_json:
         print_json(chosen, seconds, **summary)
     elif output != "-":

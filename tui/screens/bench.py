@@ -1,16 +1,18 @@
 """The benchmark screen: a run in a child process, or saved runs, as charts and a table."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from rich.console import Group
 from rich.text import Text
+from textual import work
 from textual.app import ComposeResult
 from textual.containers import Horizontal, VerticalScroll
 from textual.widgets import Static
 
-from algorithms.bench.job import PARAMETERS, Job
+from algorithms.bench.job import BACKENDS, PARAMETERS, USUAL_BACKENDS, Job
 from algorithms.bench.measure import measure
 from algorithms.bench.pairing import measure_both
 from algorithms.bench.programs.finding import open_programs, program_files
@@ -18,20 +20,25 @@ from algorithms.bench.records import Measurement, Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.formats.clashes import Use, graph_files
+from algorithms.reporting import notice
+from algorithms.runtime.gpu.survey import Survey, may_have_gpus, survey
 from algorithms.stepping.parameters import Parameter, resolve
 from algorithms.text import printable
 from lessons.engine.narration import title_of
 from tui import actions
-from tui.charts import report, timings
+from tui.charts import report, scaling, timings
 from tui.screens.history import HistoryScreen
 from tui.screens.options import OptionsScreen
 from tui.screens.running import RunningScreen
 from tui.screens.saving import save_results
+from tui.session.child import ChildError, run_in_child
+from tui.session.settings import remember, wants_gpu
 from tui.session.sources import split_flags, workload_of
 from tui.terminal.palette import colour
 from tui.terminal.quoting import join_typed, split_typed
 from tui.widgets.bars import KeyBar, TabBar, TitleBar
 from tui.widgets.chart import Chart
+from tui.widgets.gpu_line import GpuLine
 
 _WIDE = 120
 _PAGES = "time", "throughput", "speed-up", "table"
@@ -68,7 +75,7 @@ class BenchScreen(RunningScreen):
             "backends": ",".join(job.backends),
         }
         self._tabs = TabBar({page: action.call for page, action in zip(_PAGES, _SHORTCUTS, strict=True)})
-        self._chart = Chart(lambda w, h: timings.chart(self.runs, w, h, throughput=self._page == 1))
+        self._chart, self._gpu_line, self._survey = Chart(self._draw_chart), GpuLine(id="gpus"), Survey()
         self._beside, self._listing, self._summary = Static(id="table"), Static(), Static(id="summary")
         self._charts, self._scroller = Horizontal(self._chart, self._beside), VerticalScroll(self._listing)
 
@@ -77,11 +84,54 @@ class BenchScreen(RunningScreen):
         return join_typed(workload.name for workload in self.job.workloads)
 
     def compose(self) -> ComposeResult:
-        yield from (self._tabs, TitleBar(), self._charts, self._scroller, self._summary, self.progress_row)
+        yield from (self._tabs, TitleBar(), self._charts, self._scroller, self._summary, self._gpu_line)
+        yield self.progress_row
         yield KeyBar(self.available)
 
     def on_mount(self) -> None:
+        adding = may_have_gpus() and wants_gpu() and self._device is None
+        if may_have_gpus():
+            self._look_for_gpus(adding)
+        if not adding:
+            self.action_run()
+
+    @property
+    def _device(self) -> int | None:
+        return self.job.device or 0 if "cupy" in self.job.backends else None
+
+    def _look_for_gpus(self, adding: bool) -> None:
+        """If `adding`, the benchmark waits for the answer, and then takes the card that is least used."""
+        if adding:
+            self.workers.cancel_node(self)
+            self.set_status("Looking for a free GPU", running=True)
+        self._follow_survey(adding)
+
+    @work(group="survey", exclusive=True)
+    async def _follow_survey(self, adding: bool) -> None:
+        with suppress(ChildError):  # A driver that crashes when it is asked is as good as none.
+            await run_in_child(survey, (), lambda found: setattr(self, "_survey", found))
+        if adding:
+            usable = self._survey.gpus and not self._survey.obstacle
+            self._run_on(self._survey.least_used if usable else None)
+        else:
+            self.show()
+
+    def _run_on(self, device: int | None) -> None:
+        wanted = {*self.job.backends, "cupy"} if device is not None else {*self.job.backends} - {"cupy"}
+        backends = tuple(name for name in BACKENDS if name in wanted) or USUAL_BACKENDS
+        self.job = replace(self.job, backends=backends, device=device)
+        self._form = {**self._form, "backends": ",".join(backends), "device": device}
         self.action_run()
+
+    def action_gpu(self) -> None:
+        if self._survey.obstacle:
+            notice(self._survey.obstacle)
+            return
+        remember("gpu", self._device is None)
+        if self._device is None:
+            self._look_for_gpus(adding=True)
+        else:
+            self._run_on(None)
 
     def on_resize(self) -> None:
         self.show()
@@ -96,7 +146,9 @@ class BenchScreen(RunningScreen):
         )
 
     def applies(self, call: str) -> bool:
-        return {"cancel": self.running, "run": not self.running}.get(call, True)
+        return {"cancel": self.running, "run": not self.running, "gpu": bool(self._survey.gpus)}.get(
+            call, True
+        )
 
     def action_run(self) -> None:
         self.runs, self._opened = [], []
@@ -130,6 +182,16 @@ class BenchScreen(RunningScreen):
     def action_turn(self, by: int) -> None:
         self.action_page(self._page + by)
 
+    @property
+    def _shows_scaling(self) -> bool:
+        """Whether the page of speed-ups is a chart by threads."""
+        return self._page == 2 and any(run.varies_threads for run in self.runs)
+
+    def _draw_chart(self, width: int, height: int) -> Text:
+        if self._shows_scaling:
+            return scaling.chart(self.runs, width, height)
+        return timings.chart(self.runs, width, height, throughput=self._page == 1)
+
     def show(self) -> None:
         runs, suite = self.runs, self.runs[0].suite if self.runs else self.job.suite
         title, paired = title_of(suite) if suite in SUITES else printable(suite), timings.are_paired(runs)
@@ -141,7 +203,9 @@ class BenchScreen(RunningScreen):
             f"{title} at full size", timings.describe(runs[0]) if len(runs) == 1 or paired else ""
         )
         self._tabs.select(_PAGES[self._page])
-        self._charts.display, self._scroller.display = self._page < 2, self._page >= 2
+        self._charts.display = self._page < 2 or self._shows_scaling
+        self._scroller.display = not self._charts.display
+        self._gpu_line.show(self._survey, self._device)
         self._chart.refresh()
         self._beside.update(timings.brief_table(runs[0]) if len(runs) == 1 else "")
         if self._page == 2:
@@ -152,7 +216,7 @@ class BenchScreen(RunningScreen):
         if len(runs) == 1:
             lines = [
                 (timings.headline(runs[0]), f"bold {colour('yellow')}"),
-                (timings.apart(runs[0]), colour("muted")),
+                (" ".join(timings.about_the_gpu(runs)) or timings.apart(runs[0]), colour("muted")),
             ]
         elif paired:
             lines = [

@@ -24,7 +24,7 @@ class LessonTiming:
 
         try:
             with progress_to(show_progress):
-                await run_in_child(measure, (Job(algorithm),), self.view.receive)
+                await run_in_child(measure, (Job(algorithm, grows=False),), self.view.receive)
             assert self.view.run
             self.finished, self.report = True, (timings.headline(self.view.run), "bold yellow")
         except (InputError, ChildError) as error:

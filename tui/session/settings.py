@@ -58,6 +58,14 @@ def wants_motion() -> bool:
         return True
 
 
+def wants_gpu() -> bool:
+    """Whether the benchmark screen was last left with a GPU among its back ends."""
+    try:
+        return _stored().get("gpu") is True
+    except ValueError:
+        return False
+
+
 def remember(setting: str, value: str | bool) -> None:
     """Whatever else the file holds is kept, and a file that we cannot read is left alone."""
     path = settings_path()

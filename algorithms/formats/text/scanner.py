@@ -15,7 +15,7 @@ from algorithms.formats.text.layout import Layout
 from algorithms.graph.arrays import Floats, Ints
 from algorithms.runtime.backends import available_cores
 from algorithms.runtime.cpu import inline, kernel
-from algorithms.runtime.cpu.threads import in_parallel
+from algorithms.runtime.threads import in_parallel
 
 Bytes = NDArray[np.uint8]
 _SKIP, _SOURCE, _TARGET, _WEIGHT, _KIND = range(5)

@@ -10,8 +10,8 @@ from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.intrinsics import prefetch
-from algorithms.runtime.cpu.threads import in_parallel, shares
 from algorithms.runtime.memory import require_memory
+from algorithms.runtime.threads import in_parallel, shares
 
 Way = Literal["out", "in", "both"]
 _AHEAD = 16

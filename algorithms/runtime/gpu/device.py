@@ -1,49 +1,33 @@
-"""One run's use of a GPU: its memory, its transfers and its launches."""
+"""Our use of one GPU: its memory, its transfers and its launches."""
 
-from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
-from dataclasses import dataclass, field
-from time import perf_counter
-from typing import Any, Literal
+from contextlib import AbstractContextManager, contextmanager, suppress
+from functools import cached_property
+from threading import RLock
+from typing import Any
+from weakref import proxy
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from algorithms.errors import InputError, RunError
 from algorithms.graph import Graph
+from algorithms.graph.deferred import stored
+from algorithms.runtime.gpu.copies import Copier
 from algorithms.runtime.gpu.discovery import load_cupy, require_card
-from algorithms.runtime.gpu.launch import launch
-from algorithms.runtime.memory import gigabytes
+from algorithms.runtime.gpu.launch import block_size, launch
+from algorithms.runtime.gpu.shelf import DeviceArray, Shelf
+from algorithms.runtime.gpu.usage import Phase, Stopwatch, note_memory
+from algorithms.runtime.memory import gigabytes, require_memory
 
-DeviceArray = Any
-Phase = Literal["transfer", "build", "host"]
+__all__ = ["DeviceArray", "Gpu"]
+
 _REMEDY = "choose a smaller graph, another --device, or --backend numba"
-
-
-@dataclass
-class Usage:
-    """Where a run's time went, and the device memory that it took."""
-
-    seconds: dict[Phase, float] = field(default_factory=lambda: defaultdict(float))
-    kernel_seconds: float = 0.0
-    """By the device's own clock, and outside the phases."""
-    peak_bytes: int = 0
-
-
-_usages: ContextVar[list[Usage] | None] = ContextVar("usages", default=None)
-
-
-@contextmanager
-def recording_usage() -> Iterator[list[Usage]]:
-    """Collects the usage of each run made inside it."""
-    usages: list[Usage] = []
-    token = _usages.set(usages)
-    try:
-        yield usages
-    finally:
-        _usages.reset(token)
+_COOPERATION_REFUSED = 720, 801
+"""The driver's statuses for a grid that cannot all run at once, and for a launch that is not supported."""
+_ENDS = {"sources": 4, "targets": 4}
+_WEIGHTED_EDGES = {**_ENDS, "_weights": 8}
+"""A graph's arrays, with the bytes of an item."""
 
 
 @contextmanager
@@ -61,31 +45,53 @@ def _current(cuda: Any, index: int) -> Iterator[None]:
 
 
 class Gpu:
-    def __init__(self, index: int) -> None:
-        self.card, self.cupy = require_card(index), load_cupy()
+    def __init__(self, index: int, threads: int = 1) -> None:
+        """`threads` are those of the host, for copying."""
+        self.index, self.card, self.cupy = index, require_card(index), load_cupy()
+        self.shelf, self.is_keeping = (
+            Shelf(proxy(self)),
+            False,
+        )  # With no cycle, the pool goes when this does.
         # A pool of our own can be emptied without disturbing a caller who uses CuPy too.
-        self._index, self._pool = index, self.cupy.cuda.MemoryPool()
-        self._usage = Usage()
-        usages = _usages.get()
-        if usages is not None:
-            usages.append(self._usage)
-        self._is_timed, self._in_phase = usages is not None, False
-        self._first_launch: Any = None
-        """An event from before the first launch that the host has not yet waited for, if the run is timed."""
+        self._pool, self._device = self.cupy.cuda.MemoryPool(), self.cupy.cuda.Device(index)
+        self._copier, self._stopwatch = Copier(self.cupy, index, threads), Stopwatch(self.cupy.cuda)
+        self._lock, self._refuses_cooperation = RLock(), False
+
+    @contextmanager
+    def keeping(self) -> Iterator[None]:
+        """Inside this, memory is reused and the shelf keeps what it is given."""
+        self.is_keeping = True
+        try:
+            yield
+        except BaseException:
+            with suppress(InputError, RunError):  # The first error is the one to report.
+                self._release()
+            raise
+        self._release()
+
+    def _release(self) -> None:
+        with self._lock:
+            self.is_keeping = False
+            try:
+                with self.selected():
+                    self.shelf.clear(copy_down=True)
+            finally:
+                self.shelf.clear(copy_down=False)  # A device that has failed may not even be selected.
 
     @contextmanager
     def selected(self) -> Iterator[None]:
-        """Everything else here must happen inside this. Memory that is no longer held is released at its end."""
+        """Everything below must happen inside this. The device is idle at its end."""
         cuda = self.cupy.cuda
         try:
-            with _current(cuda, self._index), cuda.using_allocator(self._pool.malloc):
+            with self._lock, _current(cuda, self.index), cuda.using_allocator(self._pool.malloc):
                 try:
                     yield
                     self.wait()
                 finally:
-                    self._first_launch = None
-                    self._usage.peak_bytes = max(self._usage.peak_bytes, self._pool.total_bytes())
-                    self._pool.free_all_blocks()
+                    self._stopwatch.reset()
+                    note_memory(self._pool.total_bytes())
+                    if not self.is_keeping:
+                        self._pool.free_all_blocks()
         except cuda.memory.OutOfMemoryError:
             raise InputError(f"the {self.card.name} ran out of memory; {_REMEDY}") from None
         except (
@@ -98,43 +104,18 @@ class Gpu:
             ) from error
 
     def wait(self) -> None:
-        with self._waiting():
-            self.cupy.cuda.Device(self._index).synchronize()
+        self._stopwatch.wait_for(self._device.synchronize)
 
-    @contextmanager
-    def _waiting(self) -> Iterator[None]:
-        """Round a wait for the device. The launches before it are timed as one stretch, at no further wait."""
-        began, self._first_launch = self._first_launch, None
-        ended = None if began is None else self._event()
-        yield
-        if began is not None:
-            self._usage.kernel_seconds += self.cupy.cuda.get_elapsed_time(began, ended) / 1000
-
-    def _event(self) -> Any:
-        event = self.cupy.cuda.Event()
-        event.record()
-        return event
-
-    @contextmanager
-    def phase(self, name: Phase) -> Iterator[None]:
-        """Launches return at once, so the clock is read only when the device is idle."""
-        if not self._is_timed:
-            yield
-            return
-        self.wait()
-        began, self._in_phase = perf_counter(), True
-        try:
-            yield
-        finally:
-            self._in_phase = False
-        self.wait()
-        self._usage.seconds[name] += perf_counter() - began
+    def phase(self, name: Phase) -> AbstractContextManager[None]:
+        """Marks work that a benchmark keeps apart from the time of the kernels."""
+        return self._stopwatch.phase(name, self.wait)
 
     def free_bytes(self) -> int:
-        return int(self.cupy.cuda.Device(self._index).mem_info[0])
+        return int(self._device.mem_info[0] + self._pool.free_bytes())
 
     def require(self, size: int, what: str) -> None:
-        if size > (free := self.free_bytes()):
+        # Asking the driver takes about as long as a small search, so the pool is asked first.
+        if size > self._pool.free_bytes() and size > (free := self.free_bytes()):
             raise InputError(
                 f"{what} would need about {gigabytes(size)} of device memory, and the {self.card.name} has "
                 f"{gigabytes(free)} free; {_REMEDY}"
@@ -143,6 +124,9 @@ class Gpu:
     def empty(self, length: int, dtype: DTypeLike) -> DeviceArray:
         return self.cupy.empty(length, dtype=dtype)
 
+    def zeros(self, length: int, dtype: DTypeLike) -> DeviceArray:
+        return self.cupy.zeros(length, dtype=dtype)
+
     def full(self, length: int, value: int, dtype: DTypeLike) -> DeviceArray:
         return self.cupy.full(length, value, dtype=dtype)
 
@@ -150,26 +134,59 @@ class Gpu:
         # Unlike `cupy.asarray`, this leaves no pinned copy in a pool on the host.
         copy = self.empty(len(array), array.dtype)
         with self.phase("transfer"):
-            copy.set(np.ascontiguousarray(array))
+            self._copier.copy_up(array, copy)
         return copy
-
-    def upload_edges(self, graph: Graph) -> tuple[DeviceArray, DeviceArray, DeviceArray]:
-        """Sources, targets and weights."""
-        weights = self.upload(graph.weights) if graph.weighted else self.full(graph.edge_count, 1, np.float64)
-        return self.upload(graph.sources), self.upload(graph.targets), weights
 
     def download(self, array: DeviceArray) -> NDArray[Any]:
+        require_memory(array.nbytes, f"copying {len(array):,} numbers from the GPU")
+        copy = np.empty(len(array), array.dtype)
         with self.phase("transfer"):
-            copy: NDArray[Any] = array.get()
+            self._copier.copy_down(array, copy)
         return copy
 
+    def ends(self, graph: Graph) -> tuple[DeviceArray, DeviceArray]:
+        """Returns the graph's sources and targets, which are uploaded if they are not on the device yet."""
+        return self.shelf.on_device(stored(graph, "sources")), self.shelf.on_device(stored(graph, "targets"))
+
+    def weights(self, graph: Graph) -> DeviceArray:
+        """The same for the weights of a graph that has them."""
+        return self.shelf.on_device(stored(graph, "_weights"))
+
+    def bytes_to_upload(self, graph: Graph, weights: bool = False) -> int:
+        arrays = _WEIGHTED_EDGES if weights and graph.weighted else _ENDS
+        absent = (size for name, size in arrays.items() if not self.shelf.holds(stored(graph, name)))
+        return graph.edge_count * sum(absent)
+
     def read(self, counters: DeviceArray) -> list[int]:
-        """A few numbers that steer the next launch. Waiting for them is part of an algorithm's own time."""
-        with self._waiting():
-            values = counters.get()
-        return [int(value) for value in values]
+        """Returns a few numbers that steer the next launch. Waiting for them is part of an algorithm's own time."""
+        values: list[int] = self.read_array(counters).tolist()
+        return values
+
+    def read_array(self, sample: DeviceArray) -> NDArray[Any]:
+        values: NDArray[Any] = self._stopwatch.wait_for(sample.get)
+        return values
 
     def launch(self, file: str, kernel: str, threads: int, *arguments: Any) -> None:
-        if self._is_timed and not self._in_phase and self._first_launch is None:
-            self._first_launch = self._event()
+        self._stopwatch.note_launch()
         launch(self.cupy, file, kernel, threads, arguments)
+
+    def launch_together(self, file: str, kernel: str, threads: int, *arguments: Any) -> bool:
+        """Launches blocks that all run at once, and so may wait for each other. Returns False if that is refused."""
+        if self._refuses_cooperation or not self._attributes.get("CooperativeLaunch"):
+            return False
+        self._stopwatch.note_launch()
+        try:
+            launch(self.cupy, file, kernel, threads, arguments, cooperative=True)
+        except self.cupy.cuda.driver.CUDADriverError as error:
+            if error.status not in _COOPERATION_REFUSED:
+                raise
+            self._refuses_cooperation = True
+        return not self._refuses_cooperation
+
+    def threads_at_once(self, file: str) -> int:
+        """The threads of one block for each multiprocessor."""
+        return block_size(file) * self._attributes["MultiProcessorCount"]
+
+    @cached_property
+    def _attributes(self) -> dict[str, int]:
+        return dict(self._device.attributes)

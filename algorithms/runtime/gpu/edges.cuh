@@ -9,9 +9,12 @@ struct Edges {
         return u < v ? u << 32 | v : v << 32 | u;
     }
 
-    __device__ bool before(i64 e, i64 other) const {
-        if (weight[e] != weight[other]) return weight[e] < weight[other];
+    __device__ bool wins_tie(i64 e, i64 other) const {
         return pair(e) != pair(other) ? pair(e) < pair(other) : e < other;
+    }
+
+    __device__ bool before(i64 e, i64 other) const {
+        return weight[e] != weight[other] ? weight[e] < weight[other] : wins_tie(e, other);
     }
 
     // An atomic minimum of edge numbers under that order; -1 stands for no edge. A double, two vertices and a

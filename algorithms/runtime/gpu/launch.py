@@ -7,8 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-BLOCK = 128
-OPTIONS = ("--std=c++17", f"-DBLOCK={BLOCK}")
+_USUAL_BLOCK = 128
 _MOST_BLOCKS = 1 << 14
 _PACKAGE = Path(__file__).parents[2]
 _TYPES = {"u8": "uint8", "i32": "int32", "u32": "uint32", "i64": "int64", "u64": "uint64", "f64": "float64"}
@@ -37,27 +36,46 @@ def signatures(file: str) -> dict[str, list[Argument]]:
     return {name: list(map(argument, arguments.split(","))) for name, arguments in found}
 
 
-def blocks_for(threads: int) -> int:
-    return min(-(-threads // BLOCK), _MOST_BLOCKS)
+@cache
+def block_size(file: str) -> int:
+    """The threads in a block. A file may choose them with `#define BLOCK`."""
+    chosen = re.search(r"^#define BLOCK (\d+)", source(file), re.MULTILINE)
+    return int(chosen[1]) if chosen else _USUAL_BLOCK
 
 
-def launch(cupy: Any, file: str, name: str, threads: int, values: tuple[Any, ...]) -> None:
+@cache
+def options(file: str) -> tuple[str, ...]:
+    """A file may limit a thread's registers with `#define REGISTERS`, so that more threads run at once."""
+    limits = re.findall(r"^#define REGISTERS (\d+)", source(file), re.MULTILINE)
+    return "--std=c++17", f"-DBLOCK={block_size(file)}", *(f"--maxrregcount={limit}" for limit in limits)
+
+
+def launch(
+    cupy: Any, file: str, name: str, threads: int, values: tuple[Any, ...], cooperative: bool = False
+) -> None:
+    """A cooperative launch runs all of its blocks at once, or raises CUDADriverError."""
     expected = signatures(file)[name]
     if len(values) != len(expected):
         raise TypeError(f"{name} takes {len(expected)} arguments, not {len(values)}")
     checked = tuple(_checked(cupy, name, *pair) for pair in zip(expected, values, strict=True))
     if threads:
-        _compiled(cupy, source(file), name)((blocks_for(threads),), (BLOCK,), checked)
+        block, kernel = block_size(file), _compiled(cupy, source(file), options(file), name)
+        shape = (min(-(-threads // block), _MOST_BLOCKS),), (block,)
+        if cooperative:
+            # RawModule has this keyword too, but there it needs a library of the toolkit that a server may lack.
+            kernel.kernel(*shape, checked, enable_cooperative_groups=True)
+        else:
+            kernel(*shape, checked)
 
 
 @cache
-def _compiled(cupy: Any, code: str, name: str) -> Any:
-    return _module(cupy, code).get_function(name)
+def _compiled(cupy: Any, code: str, flags: tuple[str, ...], name: str) -> Any:
+    return _module(cupy, code, flags).get_function(name)
 
 
 @cache
-def _module(cupy: Any, code: str) -> Any:
-    return cupy.RawModule(code=code, options=OPTIONS)
+def _module(cupy: Any, code: str, flags: tuple[str, ...]) -> Any:
+    return cupy.RawModule(code=code, options=flags)
 
 
 def _checked(cupy: Any, kernel: str, argument: Argument, value: Any) -> Any:
@@ -70,7 +88,7 @@ def _checked(cupy: Any, kernel: str, argument: Argument, value: Any) -> Any:
             fault = "contiguous"
         else:
             return value
-    elif not isinstance(value, float if argument.dtype.kind == "f" else int | np.integer):
+    elif not isinstance(value, float if argument.dtype.kind == "f" else (int, np.integer)):
         fault = f"a number of {argument.dtype}, not {type(value).__name__}"
     else:
         try:

@@ -16,8 +16,8 @@ from algorithms.graph import Graph
 from algorithms.graph.arrays import Floats, Ints, Words, frozen
 from algorithms.runtime.cpu.bitmaps import count_bits, list_bits, packed
 from algorithms.runtime.cpu.edges import Edges
-from algorithms.runtime.cpu.threads import in_parallel, shares
 from algorithms.runtime.memory import require_memory
+from algorithms.runtime.threads import in_parallel, shares
 from algorithms.spanning.boruvka.cpu_rounds import (
     NO_OFFER,
     Stretch,

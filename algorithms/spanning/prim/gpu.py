@@ -3,11 +3,12 @@
 import numpy as np
 
 from algorithms.graph import Graph
-from algorithms.graph.arrays import Ints
 from algorithms.reporting import progress
 from algorithms.runtime.gpu.adjacency import adjacency_lists
 from algorithms.runtime.gpu.device import Gpu
-from algorithms.runtime.gpu.launch import BLOCK
+from algorithms.runtime.gpu.launch import block_size
+from algorithms.runtime.gpu.shelf import Resident
+from algorithms.spanning.gpu import chosen_edges, no_edge_chosen
 
 _KERNELS = "spanning/prim/kernels.cu"
 _WARP = 32
@@ -15,18 +16,32 @@ _EFFORT = 4096
 """About the steps in a launch. Ctrl+C is heard only between launches."""
 
 
-def spanning_edges(gpu: Gpu, graph: Graph) -> Ints:
+def spanning_edges(gpu: Gpu, graph: Graph) -> Resident:
     n, m = graph.vertex_count, graph.edge_count
-    gpu.require(49 * m + 34 * n, f"a forest on {n:,} vertices and {m:,} edges")
-    edges = gpu.upload_edges(graph)
+    needed = gpu.bytes_to_upload(graph, weights=True) + (25 if graph.weighted else 33) * m + 42 * n
+    gpu.require(needed, f"a forest on {n:,} vertices and {m:,} edges")
+    edges = *gpu.ends(graph), gpu.weights(graph) if graph.weighted else gpu.full(m, 1, np.float64)
     lists = adjacency_lists(gpu, n, *edges[:2], both=True, numbered=True)
     matches = -(-(n - 1) // (_WARP - 1))  # Each match of the tournament puts out all its entrants but one.
     best, state = gpu.full(_WARP * matches + 1, -1, np.int64), gpu.full(2, 0, np.int64)
-    inside, chosen = gpu.full(n, 0, np.uint8), gpu.full(m, 0, np.uint8)
+    inside, chosen = gpu.full(n, 0, np.uint8), no_edge_chosen(gpu, m)
     joined, task = 0, "Prim on a GPU takes a step for each vertex; Borůvka does not"
     while joined < n:
         if joined:
             progress(task, joined / n)
-        gpu.launch(_KERNELS, "grow", BLOCK, *edges, *lists, n, matches, _EFFORT, best, inside, chosen, state)
+        gpu.launch(
+            _KERNELS,
+            "grow",
+            block_size(_KERNELS),
+            *edges,
+            *lists,
+            n,
+            matches,
+            _EFFORT,
+            best,
+            inside,
+            chosen,
+            state,
+        )
         joined, _ = gpu.read(state)
-    return gpu.download(gpu.cupy.flatnonzero(chosen))
+    return chosen_edges(gpu, chosen)

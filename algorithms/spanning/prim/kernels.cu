@@ -38,7 +38,7 @@ struct Tournament {
 // Take steps until `effort` is spent: one for each step, and one for each BLOCK edges. `state` holds how many
 // vertices have joined, and the next one that might start a tree. Every thread keeps the same copy of both.
 KERNEL grow(const i32* first, const i32* second, const f64* weight, const i64* start, const i32* neighbours,
-            const i64* numbers, i64 vertices, i64 first_leaf, i64 effort, i64* best, u8* inside, u8* chosen,
+            const i64* numbers, i64 vertices, i64 first_leaf, i64 effort, i64* best, u8* inside, u32* chosen,
             i64* state) {
     Tournament nearest{{first, second, weight}, best, first_leaf};
     i64 joined = state[0], next_root = state[1];
@@ -50,7 +50,7 @@ KERNEL grow(const i32* first, const i32* second, const f64* weight, const i64* s
         if (!is_new) continue;
         if (threadIdx.x == 0) {
             inside[v] = 1;
-            if (e >= 0) chosen[e] = 1;
+            if (e >= 0) chosen[e / 32] |= 1u << e % 32;
         }
         if (threadIdx.x < WARP && e >= 0) nearest.withdraw(v);
         __syncthreads();

@@ -5,7 +5,7 @@ import pytest
 
 import algorithms as alg
 from algorithms.bfs import cpu, cpu_bottom_up, cpu_team, small
-from algorithms.runtime.cpu import threads as sharing
+from algorithms.runtime import threads as sharing
 
 DEEP = ["road:n=20001", "geometric:n=9000"]
 SHALLOW = ["rmat:scale=14,edge_factor=4", "ba:n=17000,m=2"]

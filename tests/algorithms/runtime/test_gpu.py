@@ -14,6 +14,7 @@ from algorithms.bench import gpu_trials as trials
 from algorithms.bench import store
 from algorithms.runtime.gpu import device
 from algorithms.runtime.gpu.device import Gpu
+from algorithms.runtime.gpu.usage import recording_usage
 
 emulated = pytest.mark.emulated
 runtime = emulator.cupy.cuda.runtime
@@ -100,12 +101,16 @@ def test_too_little_device_memory(run, command, monkeypatch):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_the_estimate_of_device_memory_is_enough(run, command, monkeypatch):
     estimates = []
-    monkeypatch.setattr(Gpu, "require", lambda _, size, what: estimates.append(size))
+
+    def require(gpu, size, what):
+        estimates.append(gpu._pool.total_bytes() - gpu._pool.free_bytes() + size)
+
+    monkeypatch.setattr(Gpu, "require", require)
     command = command.replace("towns", "road:n=900").replace("streets", "rmat:scale=9,directed")
-    with device.recording_usage() as usages:
+    with recording_usage() as usage:
         assert run(*command.split(), "--backend", "cupy", "--json").code == 0
     # The clique search takes more warps where there is room for them.
-    assert 0 < usages[-1].peak_bytes <= (estimates[-1] + 200) * (10 if "cliques" in command else 1)
+    assert 0 < usage.peak_bytes <= (max(estimates) + 1000) * (10 if "cliques" in command else 1)
 
 
 @emulated
@@ -142,10 +147,10 @@ def test_a_tail_on_the_cpu_is_announced(backend, given):
 @emulated
 def test_the_chosen_device_is_used_and_its_memory_released(monkeypatch):
     used, launch, graph = set(), device.launch, alg.generate_graph("moon-moser:n=18")
-    monkeypatch.setattr(device, "launch", lambda *a: (used.add(context.device), launch(*a)))
+    monkeypatch.setattr(device, "launch", lambda *a, **k: (used.add(context.device), launch(*a, **k)))
     runtime.setDevice(0)  # As a caller who uses that GPU would have.
     gpus, make = [], Gpu.__init__  # Holding on to them keeps their pools from simply being collected.
-    monkeypatch.setattr(Gpu, "__init__", lambda self, index: (make(self, index), gpus.append(self))[0])
+    monkeypatch.setattr(Gpu, "__init__", lambda self, *a: (make(self, *a), gpus.append(self))[0])
     for function in alg.count_cliques, alg.minimum_spanning_forest, alg.breadth_first_tree:
         function(graph, backend="cupy", device=1)
     listing = alg.find_cliques(graph, backend="cupy", device=1)
@@ -159,38 +164,18 @@ def test_the_chosen_device_is_used_and_its_memory_released(monkeypatch):
 def test_the_launch_helper_checks_every_argument(backend):
     gpu = Gpu(0)
     with gpu.selected():
-        parent, wide = gpu.full(8, 0, np.int32), gpu.full(1, 0, np.int64)
+        sources, wide = gpu.full(8, 0, np.int32), gpu.full(1, 0, np.int64)
         for arguments, fault in [
-            ((parent, 8), "takes 3 arguments, not 2"),
-            ((np.zeros(8, np.int32), 8, 2), "parent must be an array on the device"),
-            ((wide, 1, 2), "parent must be of int32, not int64"),
-            ((parent[::2], 4, 2), "parent must be contiguous"),
-            ((parent, 8.0, 2), "vertices must be a number of int64, not float"),
-            ((parent, wide, 2), "vertices must be a number"),
-            ((parent, 2**63, 2), "vertices must be within int64"),
+            ((8, sources), "takes 4 arguments, not 3"),
+            ((2, 8, np.zeros(8, np.int32)), "sources must be an array on the device"),
+            ((2, 1, wide), "sources must be of int32, not int64"),
+            ((2, 4, sources[::2]), "sources must be contiguous"),
+            ((2, 8.0, sources), "count must be a number of int64, not float"),
+            ((2, wide, sources), "count must be a number"),
+            ((2, 2**63, sources), "count must be within int64"),
         ]:
             with pytest.raises(TypeError, match=fault):
-                gpu.launch("spanning/boruvka/kernels.cu", "jump", 8, *arguments)
-
-
-@pytest.mark.parametrize("backend", GPUS)
-@pytest.mark.parametrize("directed", [False, True])
-def test_bfs_shares_hubs_and_turns_bottom_up_and_back(backend, directed, monkeypatch):
-    upwards, launch = [], device.launch
-
-    def watched(cupy, file, kernel, threads, arguments):
-        launch(cupy, file, kernel, threads, arguments)
-        if kernel == "expand":
-            *_, frontier_size, was_upwards = arguments[-1].get().reshape(3, -1)[(arguments[7] + 1) % 3]
-            upwards.extend([bool(was_upwards)] if frontier_size else [])
-
-    monkeypatch.setattr(device, "launch", watched)
-    core = alg.generate_rmat(scale=11, edge_factor=8, directed=directed)
-    path = np.array([0, *range(2048, 2060)])
-    graph = alg.Graph.from_edges([*core.sources, *path[:-1]], [*core.targets, *path[1:]], directed=directed)
-    tree = alg.breadth_first_tree(graph, backend=backend)
-    assert np.array_equal(tree.levels, alg.breadth_first_tree(graph).levels)
-    assert (upwards[0], any(upwards), upwards[-1]) == (False, True, False)
+                gpu.launch("barabasi/kernels.cu", "newer_ends", 8, 1, *arguments)
 
 
 @pytest.mark.parametrize("backend", GPUS)
@@ -205,7 +190,7 @@ def test_bfs_shares_hubs_and_turns_bottom_up_and_back(backend, directed, monkeyp
 def test_a_benchmark_keeps_kernels_and_transfers_apart(run, backend, suite, graph):
     """Only that the parts are recorded: an emulated time means nothing."""
     outcome = run("bench", suite, "--graph", graph, "--backend", backend, "--runs", 1)
-    (m,) = store.past_runs()[0].measurements
+    m, resident = store.past_runs()[0].measurements
     assert (outcome.code, m.contender, m.status, "transfers" in outcome.out) == (0, "cupy", "verified", True)
     assert (
         0
@@ -213,7 +198,9 @@ def test_a_benchmark_keeps_kernels_and_transfers_apart(run, backend, suite, grap
         < m.kernel_seconds + m.transfer_seconds
         <= m.seconds + 1e-9
     )
-    assert (m.build_seconds > 0, m.peak_bytes > 0) == (suite == "bfs", True)
+    assert (resident.contender, resident.status, resident.runs) == ("cupy resident", "verified", 1)
+    assert min(m.peak_bytes, resident.peak_bytes) > 0
+    assert ("only one of its multiprocessors" in " ".join(outcome.out.split())) == (suite == "prim")
 
 
 @emulated

@@ -9,7 +9,9 @@ from emulator.ledger import ledger
 
 import algorithms as alg
 from algorithms.bench import store
-from algorithms.runtime.gpu.device import Gpu, recording_usage
+from algorithms.runtime.gpu import frontier
+from algorithms.runtime.gpu.device import Gpu
+from algorithms.runtime.gpu.usage import recording_usage
 
 pytestmark = pytest.mark.emulated
 cuda = emulator.cupy.cuda
@@ -40,19 +42,20 @@ def test_the_ledger_counts_hidden_waits_and_cupys_own_launches():
     with gpu.selected():
         parent = gpu.upload(np.zeros(4, np.int32))
         parent.fill(0)
-        gpu.launch("spanning/boruvka/kernels.cu", "jump", 4, parent, 4, 2)
-        gpu.read(gpu.cupy.flatnonzero(parent))
+        gpu.launch("barabasi/kernels.cu", "newer_ends", 4, 1, 2, 4, parent)
+        gpu.read(gpu.cupy.cumsum(parent[:3]))
         for unseen_read in bool, int, list:
             with pytest.raises(TypeError):
                 unseen_read(parent[:1])
-    assert ledger.launches == {"fill": 1, "jump": 1, "flatnonzero": 1}
-    assert ledger.synchronisations == {"set": 1, "flatnonzero": 1, "get": 1, "synchronize": 1}
+    assert ledger.launches == {"fill": 1, "newer_ends": 1, "cumsum": 1}
+    assert ledger.synchronisations == {"set": 1, "get": 1, "synchronize": 1}
+    assert (ledger.bytes_up, ledger.bytes_down) == (16, 24)
 
 
 def test_prim_takes_thousands_of_steps_a_launch():
     assert forest_agrees(alg.generate_graph("road:n=5k"), "prim")
     assert ledger.launches["grow"] == 2
-    assert ledger.launches.total() + ledger.synchronisations.total() < 25
+    assert ledger.launches.total() + ledger.synchronisations.total() < 30
 
 
 @pytest.mark.parametrize("effort", [1, 7])
@@ -68,25 +71,30 @@ def test_the_edges_of_hubs_shorten_a_launch_of_prim(monkeypatch):
     assert ledger.launches["grow"] == 4
 
 
-@pytest.mark.parametrize("n", [2, 8, 9, 10, 24, 25, 26, 630])
-def test_bfs_waits_once_for_a_batch_of_levels(n):
+@pytest.mark.parametrize("n", [2, 48, 49, 50, 630])
+def test_bfs_takes_many_levels_in_a_launch_but_not_so_many_that_ctrl_c_waits(n):
     assert alg.breadth_first_tree(path(n), 0, backend="cupy").levels.tolist() == list(range(n))
-    assert ledger.synchronisations.total() <= 9 + n // 64
-    assert n <= ledger.launches["expand"] < n + 64
+    assert ledger.launches["search"] == -(-(n + 2) // frontier._EFFORT)
 
 
-def test_boruvka_waits_once_a_round():
-    assert forest_agrees(alg.generate_graph("road:n=5k"), "boruvka")
-    rounds = ledger.launches["offer_edges"]
-    # Besides: three uploads, the length of the forest, its download, and the end of the run.
-    assert (rounds > 6, ledger.synchronisations.total()) == (True, rounds + 6)
+def test_boruvka_waits_once_a_round(monkeypatch):
+    monkeypatch.setattr("algorithms.spanning.boruvka.gpu._HOPS", 256)
+    graph = alg.generate_graph("road:n=5k")
+    with alg.on_gpu():
+        alg.minimum_spanning_forest(graph)
+        ledger.clear()
+        forest = alg.minimum_spanning_forest(graph)
+        rounds = ledger.launches["offer_edges"]
+        # Besides: a sample of the weights, the length of the forest, and the end of the call.
+        assert (rounds > 5, ledger.synchronisations.total()) == (True, rounds + 3)
+    assert np.array_equal(forest.edges, alg.minimum_spanning_forest(graph).edges)
 
 
 @pytest.mark.parametrize("n", [3, 64, 65, 66, 67, 4097, 4099])
 @pytest.mark.parametrize("slope", [1, -1])
-def test_boruvka_flattens_the_deepest_tree_without_asking(n, slope):
+def test_boruvka_flattens_the_deepest_tree_in_a_few_launches(n, slope):
     assert forest_agrees(path(n, slope * np.arange(n - 1)), "boruvka")
-    assert ledger.launches["offer_edges"] == 2
+    assert (ledger.launches["offer_edges"], ledger.launches["flatten"] <= 7) == (1, True)
 
 
 @pytest.mark.parametrize(
@@ -128,8 +136,8 @@ def test_a_caller_who_uses_another_gpu_gets_it_back():
 
 def test_the_time_of_the_kernels_is_what_the_events_say(run, monkeypatch):
     monkeypatch.setattr(cuda, "get_elapsed_time", lambda *_: 250.0)
-    with recording_usage() as usages:
+    with recording_usage() as usage:
         alg.breadth_first_tree(path(20), 0, backend="cupy")
-    assert usages[-1].kernel_seconds == 0.5  # Two batches. Building the lists is a phase of its own.
+    assert usage.kernel_seconds == 0.25  # One launch. Building the lists is a phase of its own.
     assert run("bench", "prim", "--graph", "towns", "--backend", "cupy", "--runs", 1).code == 0
-    assert store.past_runs()[0].measurements[0].kernel_seconds == 0.25
+    assert store.past_runs()[0].measurements[0].kernel_seconds == 0.75  # Growing, counting and listing.

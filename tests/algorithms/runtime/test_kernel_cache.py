@@ -10,7 +10,7 @@ import pytest
 from algorithms.reporting import progress, progress_to
 from algorithms.runtime import compiling
 from algorithms.runtime.compiling import COMPILING, only_compiling_reported
-from algorithms.runtime.cpu.threads import in_parallel
+from algorithms.runtime.threads import in_parallel
 
 SOURCES = {
     "toy_plain": "ADDED = 1\nFACTOR = 2\nUNRELATED = 0\n",

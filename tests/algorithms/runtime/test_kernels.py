@@ -35,7 +35,7 @@ def test_every_kernel_compiles_with_nvrtc(cupy, file, architecture):
     added_by_cupy = "-ftz=true", f"-arch={architecture}", "--device-as-default-execution-space"
     program = nvrtc.createProgram(launch.source(file), file, (), ())
     try:
-        nvrtc.compileProgram(program, (*launch.OPTIONS, *added_by_cupy))
+        nvrtc.compileProgram(program, (*launch.options(file), *added_by_cupy))
     finally:
         assert nvrtc.getProgramLog(program).strip("\0\n") == ""
     binary = nvrtc.getCUBIN(program)
@@ -68,8 +68,18 @@ def test_the_stand_in_has_no_name_or_keyword_that_cupy_lacks(cupy):
                 compared.append(name)
 
     compare(emulator.cupy, cupy)
-    assert {"full", "set", "get_function", "getDeviceProperties", "free_all_blocks"} <= set(compared)
-    cupy.RawModule(code=launch.source(FILES[0]), options=launch.OPTIONS)  # It compiles only when first used.
+    assert {
+        "full",
+        "set",
+        "sort",
+        "alloc_pinned_memory",
+        "get_function",
+        "getDeviceProperties",
+        "free_all_blocks",
+    } <= set(compared)
+    cupy.RawModule(
+        code=launch.source(FILES[0]), options=launch.options(FILES[0])
+    )  # It compiles only when first used.
 
 
 @emulated
@@ -127,7 +137,7 @@ def test_the_emulator_catches_a_removed_atomic(monkeypatch):
 
 @emulated
 def test_the_emulator_catches_a_lane_that_leaves_its_warp(monkeypatch):
-    plant(monkeypatch, "(size + WARP - 1) / WARP * WARP", "size")
+    plant(monkeypatch, "__ballot_sync(WHOLE_WARP, k < stop)", "k < stop")
     with pytest.raises(KernelFault, match="not every thread reaches"):
         alg.breadth_first_tree(alg.generate_graph("road"), backend="cupy")
 
@@ -167,3 +177,10 @@ def test_the_sanitizers_catch_a_planted_overrun(monkeypatch):
     else:
         outcome = under_sanitizers(__file__, "-k", "planted_overrun", PLANT_AN_OVERRUN="1")
         assert "heap-buffer-overflow" in outcome.stderr
+
+
+@emulated
+def test_the_emulator_catches_a_barrier_among_blocks_in_an_ordinary_launch(monkeypatch):
+    monkeypatch.setattr(Gpu, "launch_together", lambda gpu, *arguments: gpu.launch(*arguments) or True)
+    with pytest.raises(KernelFault, match="outside a cooperative launch"):
+        alg.breadth_first_tree(alg.generate_graph("road:n=2k"), backend="cupy")

@@ -1,23 +1,31 @@
 """A stand-in for `cupy`, with which the shipped host code and kernels run on a CPU. It is never a back end.
 
-It offers only what the host code needs. `test_emulator.py` holds each name and keyword here to the installed CuPy.
+It offers only what the host code needs. `test_kernels.py` holds each name and keyword here to the installed CuPy.
 """
 
 from contextlib import contextmanager
 from time import perf_counter
-from types import ModuleType
+from types import MappingProxyType, ModuleType
 
 from emulator import arrays, kernels
 from emulator.arrays import MemoryPool, context
 
 NAME = "emulated device (no GPU)"
-_INVALID_HANDLE, _NOT_READY = 400, 600
+_INVALID_HANDLE, _NOT_READY, _TOO_LARGE = 400, 600, 720
 
 
-class CUDARuntimeError(RuntimeError):
+class _CudaError(RuntimeError):
     def __init__(self, status):
         super().__init__(f"status {status}")
         self.status = status
+
+
+class CUDARuntimeError(_CudaError):
+    pass
+
+
+class CUDADriverError(_CudaError):
+    pass
 
 
 def _set_device(device):
@@ -27,6 +35,8 @@ def _set_device(device):
 
 
 class Device:
+    attributes = MappingProxyType({"MultiProcessorCount": kernels.HOSTS, "CooperativeLaunch": 1})
+
     def __init__(self, device=None):
         self._number = device
 
@@ -67,16 +77,28 @@ def get_elapsed_time(start_event, end_event):
     return 1000 * (end_event._time - start_event._time)
 
 
+class RawKernel:
+    def __init__(self, name, run):
+        self._name, self._run = name, run
+
+    def __call__(self, grid, block, args):
+        self.kernel(grid, block, args)
+
+    @property
+    def kernel(self):
+        def function(grid, block, args, shared_mem=0, stream=None, enable_cooperative_groups=False):
+            if enable_cooperative_groups and grid[0] > kernels.HOSTS:
+                raise CUDADriverError(_TOO_LARGE)
+            context.launch(self._name)
+            self._run(grid, block, args, enable_cooperative_groups)
+
+        return function
+
+
 class RawModule(kernels.RawModule):
     def get_function(self, name):
         context.open()
-        kernel = super().get_function(name)
-
-        def counted(grid, block, args):
-            context.launch(name)
-            kernel(grid, block, args)
-
-        return counted
+        return RawKernel(name, super().get_function(name))
 
 
 @contextmanager
@@ -99,20 +121,20 @@ def _module(**members):
 
 
 cupy = _module(
-    **{
-        name: getattr(arrays, name)
-        for name in ("ndarray", "empty", "full", "arange", "cumsum", "flatnonzero")
-    },
+    **{name: getattr(arrays, name) for name in ("ndarray", "empty", "zeros", "full", "cumsum")},
+    RawKernel=RawKernel,
     RawModule=RawModule,
     cuda=_module(
         Device=Device,
         Event=Event,
+        Stream=arrays.Stream,
+        alloc_pinned_memory=arrays.alloc_pinned_memory,
         get_elapsed_time=get_elapsed_time,
         MemoryPool=MemoryPool,
         using_allocator=using_allocator,
         memory=_module(OutOfMemoryError=arrays.OutOfMemoryError),
         driver=_module(
-            CUDADriverError=type("CUDADriverError", (RuntimeError,), {}),
+            CUDADriverError=CUDADriverError,
             ctxGetCurrent=lambda: int(context.is_open),
         ),
         compiler=_module(CompileException=type("CompileException", (Exception,), {})),
@@ -122,6 +144,7 @@ cupy = _module(
             getDevice=lambda: context.device,
             setDevice=_set_device,
             getDeviceCount=lambda: 2,
+            deviceGetPCIBusId=lambda device: f"0000:{0x3B + device:02X}:00.0",
             getDeviceProperties=_properties,
             driverGetVersion=lambda: 13000,
             runtimeGetVersion=lambda: 13000,

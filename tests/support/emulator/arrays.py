@@ -63,8 +63,39 @@ class MemoryPool:
     def total_bytes(self):
         return self._total
 
+    def free_bytes(self):
+        return self._total - self._used
+
     def free_all_blocks(self):
         self._total = self._used
+
+
+class PinnedMemory(bytearray):
+    pass
+
+
+def _is_pinned(array):
+    while isinstance(array, np.ndarray | memoryview):
+        array = array.obj if isinstance(array, memoryview) else array.base
+    return isinstance(array, PinnedMemory)
+
+
+def alloc_pinned_memory(size):
+    context.open()
+    return PinnedMemory(size)
+
+
+class Stream:
+    """A copy up on a stream happens only when the host waits for it, so a buffer that is reused too soon shows."""
+
+    def __init__(self, null=False, non_blocking=False):
+        context.open()
+        self._device, self._pending = context.device, []
+
+    def synchronize(self):
+        context.wait("stream")
+        while self._pending:
+            np.copyto(*self._pending.pop(0))
 
 
 class ndarray:
@@ -100,6 +131,7 @@ class ndarray:
         return self.on_host().ctypes.data
 
     dtype = property(lambda self: self._values.dtype)
+    nbytes = property(lambda self: self._values.nbytes)
     flags = property(lambda self: self._values.flags)
 
     def __len__(self):
@@ -128,15 +160,34 @@ class ndarray:
     def fill(self, value):
         self[:] = value
 
-    def get(self):
-        context.wait("get")
-        return self.on_host().copy()
+    def sort(self):
+        context.launch("sort")
+        spare = self.allocate(len(self), self.dtype)  # As Thrust takes.
+        spare._values[:] = np.sort(self.on_host())
+        self._values[:] = spare._values
 
-    def set(self, arr):
-        if not isinstance(arr, np.ndarray) or (arr.dtype, arr.shape) != (self.dtype, self._values.shape):
-            raise TypeError("set needs a NumPy array of the same dtype and shape")
-        context.wait("set")  # A copy from pageable memory waits for the stream.
-        self.on_host()[:] = arr
+    def get(self, stream=None, order="C", out=None):
+        out = np.empty(len(self), self.dtype) if out is None else out
+        ledger.bytes_down += self._bytes_copied(out, stream)
+        context.wait("get")
+        out[:] = self.on_host()
+        return out
+
+    def set(self, arr, stream=None):
+        ledger.bytes_up += self._bytes_copied(arr, stream)
+        if stream:
+            stream._pending.append((self.on_host(), arr))
+        else:
+            context.wait("set")  # A copy from pageable memory waits for the stream.
+            self.on_host()[:] = arr
+
+    def _bytes_copied(self, host, stream):
+        if not isinstance(host, np.ndarray) or (host.dtype, host.shape) != (self.dtype, self._values.shape):
+            raise TypeError("a copy needs a NumPy array of the same dtype and shape")
+        if stream and stream._device != self._device:
+            raise ValueError(f"the stream is of device {stream._device}, and the array of {self._device}")
+        ledger.staged_bytes += host.nbytes * _is_pinned(host)
+        return host.nbytes
 
 
 def _device_values(a):
@@ -153,14 +204,9 @@ def full(shape, fill_value, dtype=None):
     return ndarray.holding(np.full(shape, fill_value, dtype), "fill")
 
 
-def arange(start, stop=None, step=1, dtype=None):
-    return ndarray.holding(np.arange(start, stop, step, dtype), "arange")
+def zeros(shape, dtype=float):
+    return full(shape, 0, dtype)
 
 
 def cumsum(a):
     return ndarray.holding(np.cumsum(_device_values(a)), "cumsum")
-
-
-def flatnonzero(a):
-    context.wait("flatnonzero")  # The host must learn the length of the result.
-    return ndarray.holding(np.flatnonzero(_device_values(a)), "flatnonzero")

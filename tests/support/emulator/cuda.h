@@ -6,9 +6,11 @@
 // It also adds up what a kernel notes about the shape of its work; `Counts` in `kernels.py` says what each sum is.
 #undef _FORTIFY_SOURCE  // It forbids a jump to another stack.
 #include <pthread.h>
+#include <sched.h>
 #include <setjmp.h>
 #include <stdint.h>
 #include <string.h>
+#include <time.h>
 #include <ucontext.h>
 
 #include <algorithm>
@@ -16,11 +18,12 @@
 
 #define __global__
 #define __device__
+#define __launch_bounds__(threads)
 #define __shared__ static thread_local
 
 namespace emulator {
-enum { FINE, DEADLOCK, BAD_ARGUMENTS, PARTIAL_MASK };
-constexpr int HOSTS = 3, LANES = 32, STACK = 1 << 16, MOST_WARPS = 1 << 16;
+enum { FINE, DEADLOCK, BAD_ARGUMENTS, PARTIAL_MASK, NOT_COOPERATIVE };
+constexpr int HOSTS = 3, LANES = 32, STACK = 1 << 16, MOST_WARPS = 1 << 16, SECONDS_TO_WAIT = 30;
 struct Index { unsigned x; };
 struct Barrier { unsigned arrived, generation; };
 
@@ -44,6 +47,8 @@ struct Host {
     void (*body)(void**);
     void** arguments;
     int fault;
+    bool cooperative;
+    time_t waiting_since;
     Counts counts;
     Tally tallies[BLOCK / LANES];
     alignas(64) char stacks[BLOCK][STACK];
@@ -99,6 +104,15 @@ static void wait(Barrier& barrier, unsigned members) {
     pass(fibre, host->scheduler);
 }
 
+// A fibre waits for another block. With a fault it is never resumed, so a launch that would hang comes to an end.
+static void note_waiting() {
+    if (!host->waiting_since) host->waiting_since = time(nullptr);
+    if (!host->cooperative) host->fault = NOT_COOPERATIVE;
+    if (time(nullptr) - host->waiting_since > SECONDS_TO_WAIT) host->fault = DEADLOCK;
+    if (host->fault) pass(self(), host->scheduler);
+    sched_yield();
+}
+
 static void fibre_main() {
     for (;;) {
         host->body(host->arguments);
@@ -116,6 +130,7 @@ static void run_block(Host& h) {
             // Odd blocks run backwards, so that nothing can rely on lane 0 going first.
             Fibre& fibre = h.fibres[h.thread.x = h.block_number.x % 2 ? BLOCK - 1 - i : i];
             if (fibre.done || (fibre.barrier && fibre.barrier->generation == fibre.generation)) continue;
+            h.waiting_since = 0;
             pass(h.scheduler, fibre);
             moved = true;
             left -= fibre.done;
@@ -150,10 +165,11 @@ void unpack(void (*kernel)(Types...), void** arguments) {
 
 // The sizes are held against the compiler's own idea of the kernel, not against our parser's.
 template <typename... Types>
-int launch(void (*)(Types...), void (*body)(void**), unsigned grid, int count, void** arguments, const int* sizes) {
+int launch(void (*)(Types...), void (*body)(void**), unsigned grid, bool cooperative, int count, void** arguments,
+           const int* sizes) {
     const int expected[] = {sizeof(Types)...};
     if (count != sizeof...(Types) || memcmp(sizes, expected, sizeof expected)) return BAD_ARGUMENTS;
-    for (Host& h : hosts) h.counts = {};
+    for (Host& h : hosts) h.counts = {}, h.cooperative = cooperative;
     pthread_t threads[HOSTS];
     int used = grid < HOSTS ? grid : HOSTS, fault = FINE;
     for (int i = used - 1; i >= 0; --i) {
@@ -191,15 +207,18 @@ extern "C" void counts_of_launch(emulator::Counts* all) {
 #define NOTE_TASK() emulator::note_task()
 #define NOTE_WORK() emulator::note_work()
 #define NOTE_TURN(active) emulator::note_turn(active)
+#define NOTE_WAITING() emulator::note_waiting()
 #define threadIdx (emulator::host->thread)
 #define blockIdx (emulator::host->block_number)
 #define gridDim (emulator::host->grid)
-#define EXPORT(name)                                                                                   \
-    extern "C" int launch_##name(unsigned grid, int count, void** arguments, const int* sizes) {       \
-        return emulator::launch(name, [](void** a) { emulator::unpack(name, a); }, grid, count, arguments, sizes); \
+#define EXPORT(name)                                                                                                \
+    extern "C" int launch_##name(unsigned grid, int cooperative, int count, void** arguments, const int* sizes) {   \
+        auto body = [](void** values) { emulator::unpack(name, values); };                                          \
+        return emulator::launch(name, body, grid, cooperative, count, arguments, sizes);                            \
     }
 
 static void __syncthreads() { emulator::wait(emulator::host->block, BLOCK); }
+static void __threadfence() { __atomic_thread_fence(__ATOMIC_SEQ_CST); }
 static void __syncwarp() { emulator::wait(emulator::host->warps[threadIdx.x / 32], 32); }
 template <typename T> T __shfl_sync(unsigned mask, T value, int lane) {
     return (T)emulator::exchange(mask, value)[lane % 32];
@@ -222,11 +241,18 @@ static unsigned long long __umul64hi(unsigned long long a, unsigned long long b)
     return (unsigned __int128)a * b >> 64;
 }
 
+template <typename T> T __ldcg(const T* place) { return __atomic_load_n(place, __ATOMIC_RELAXED); }
+template <typename T> void __stcg(T* place, T value) { __atomic_store_n(place, value, __ATOMIC_RELAXED); }
 template <typename T> T atomicAdd(T* place, T value) { return __atomic_fetch_add(place, value, __ATOMIC_RELAXED); }
 template <typename T> T atomicOr(T* place, T value) { return __atomic_fetch_or(place, value, __ATOMIC_RELAXED); }
 template <typename T> T atomicCAS(T* place, T expected, T value) {
     __atomic_compare_exchange_n(place, &expected, value, false, __ATOMIC_RELAXED, __ATOMIC_RELAXED);
     return expected;
+}
+template <typename T> T atomicMax(T* place, T value) {
+    T held = __atomic_load_n(place, __ATOMIC_RELAXED);
+    while (value > held && !__atomic_compare_exchange_n(place, &held, value, true, __ATOMIC_RELAXED, __ATOMIC_RELAXED)) {}
+    return held;
 }
 template <typename T> T atomicMin(T* place, T value) {
     T held = __atomic_load_n(place, __ATOMIC_RELAXED);

@@ -21,7 +21,10 @@ _FAULTS = [
     "a barrier that not every thread reaches",
     "arguments of the wrong sizes",
     "a partial warp mask",
+    "a barrier among blocks, outside a cooperative launch",
 ]
+HOSTS = 3
+"""The blocks that run at once, as in `cuda.h`."""
 _one_at_a_time = threading.Lock()
 _listeners = []
 
@@ -50,9 +53,9 @@ class Counts(NamedTuple):
 
 
 @contextmanager
-def counting_warps():
-    """Collects the `Counts` of each launch made inside it."""
-    _listeners.append(launches := [])
+def counting_warps(kernel="search"):
+    """Collects the `Counts` of each launch of that kernel that is made inside it."""
+    _listeners.append((kernel, launches := []))
     try:
         yield launches
     finally:
@@ -84,6 +87,7 @@ def _counts(library):
 def _library(code, options):
     exports = "".join(f"\nEXPORT({name})" for name in re.findall(r"^KERNEL (\w+)", code, re.MULTILINE))
     sanitize = SANITIZE if "libasan" in os.environ.get("LD_PRELOAD", "") else []
+    options = [option for option in options if not option.startswith("--maxrregcount")]
     with tempfile.TemporaryDirectory() as folder:
         header, built = Path(__file__).with_name("cuda.h"), Path(folder, "kernels.so")
         command = ["g++", "-O1", "-fno-strict-aliasing", "-shared", "-fPIC", "-pthread", *sanitize, *options]
@@ -115,7 +119,7 @@ class RawModule:
         library = _library(self._code, self._options)
         entry = getattr(library, f"launch_{name}")
 
-        def kernel(grid, block, args):
+        def kernel(grid, block, args, cooperative):
             if not all(isinstance(each, tuple) for each in (grid, block, args)):
                 raise TypeError("grid, block and args must be tuples")
             if f"-DBLOCK={block[0]}" not in self._options or not 0 < grid[0] < 2**31:
@@ -124,9 +128,9 @@ class RawModule:
             addresses = (ctypes.c_void_p * len(values))(*(value.ctypes.data for value in values))
             sizes = (ctypes.c_int * len(values))(*(value.itemsize for value in values))
             with _one_at_a_time:
-                if fault := _FAULTS[entry(grid[0], len(values), addresses, sizes)]:
+                if fault := _FAULTS[entry(grid[0], cooperative, len(values), addresses, sizes)]:
                     raise KernelFault(f"{name} met {fault}")
-                for launches in _listeners:
-                    launches.append(_counts(library))
+                for wanted, launches in _listeners:
+                    launches += [_counts(library)] if name == wanted else []
 
         return kernel

@@ -7,7 +7,7 @@ from algorithms.bench.records import Measurement, Run
 from algorithms.bench.suites import SUITES
 from algorithms.text import printable
 from lessons.engine.narration import title_of
-from tui.charts import captions
+from tui.charts import captions, scaling
 from tui.charts.contenders import are_paired, by_workload, contenders, on_one_axis
 from tui.charts.paper.figure import Chart, Plotted
 from tui.charts.paper.tables import Group, Table
@@ -32,7 +32,13 @@ def _notes(runs: Sequence[Run]) -> list[str]:
         if graphs := [m.workload for m in each.timed if m.status == "unverified"]:
             unchecked.append(each.name + f" on {', '.join(graphs)}" * (len(graphs) < len(each.timed)))
     notes = [f"Unverified, since the answer was not checked: {'; '.join(unchecked)}."] * bool(unchecked)
-    return [*notes, *captions.untimed(runs), *captions.slopes(runs), *captions.provenance(runs)]
+    return [
+        *notes,
+        *captions.about_the_gpu(runs),
+        *captions.untimed(runs),
+        *captions.slopes(runs),
+        *captions.provenance(runs),
+    ]
 
 
 def _graphs(runs: Sequence[Run]) -> str:
@@ -70,6 +76,15 @@ def chart(runs: Sequence[Run]) -> Chart:
     )  # fmt: skip
 
 
+def charts(runs: Sequence[Run]) -> list[Chart]:
+    """The times, and the speed-up by threads if that was measured."""
+    if not (series := scaling.series(runs)):
+        return [chart(runs)]
+    plotted = [Plotted(each, [(y, y) for _, y in each.points]) for each in series]
+    caption = [scaling.METHOD, *captions.provenance(runs)]
+    return [chart(runs), Chart(title(runs), *scaling.axes(runs), plotted, caption, captions.cautions(runs))]
+
+
 def _milliseconds(seconds: float | None) -> str:
     """To three significant digits."""
     if not seconds:
@@ -80,7 +95,7 @@ def _milliseconds(seconds: float | None) -> str:
 def _row(name: str, m: Measurement) -> list[str]:
     if not m.counts:
         return [name, *["–"] * 7, m.status]
-    threads = "GPU" if m.contender == "cupy" else str(m.threads or "unknown")
+    threads = "GPU" if m.is_on_gpu else str(m.threads or "unknown")
     return [name, threads, str(m.runs), *map(_milliseconds, (m.seconds, *m.statistics.values())), m.status]
 
 

@@ -1,0 +1,82 @@
+"""Where the time of a GPU's work goes, and how much of its memory the work takes."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from time import perf_counter
+from typing import Any, Literal
+
+Phase = Literal["transfer", "build", "host"]
+
+
+@dataclass
+class Usage:
+    seconds: dict[Phase, float] = field(default_factory=lambda: defaultdict(float))
+    kernel_seconds: float = 0.0
+    """By the device's own clock, and outside the phases."""
+    peak_bytes: int = 0
+
+
+_usage: ContextVar[Usage | None] = ContextVar("usage", default=None)
+
+
+@contextmanager
+def recording_usage() -> Iterator[Usage]:
+    """Adds up the GPU work that is done inside it. That makes the host wait for the device a few more times."""
+    token = _usage.set(usage := Usage())
+    try:
+        yield usage
+    finally:
+        _usage.reset(token)
+
+
+def note_memory(taken: int) -> None:
+    if usage := _usage.get():
+        usage.peak_bytes = max(usage.peak_bytes, taken)
+
+
+class Stopwatch:
+    """Times one GPU's work while usage is being recorded, and otherwise does nothing."""
+
+    def __init__(self, cuda: Any) -> None:
+        self._cuda, self._in_phase = cuda, False
+        self._first_launch: Any = None
+        """An event from before the first launch that the host has not yet waited for."""
+
+    def reset(self) -> None:
+        self._first_launch = None
+
+    def note_launch(self) -> None:
+        if self._first_launch is None and not self._in_phase and _usage.get():
+            self._first_launch = self._event()
+
+    def wait_for(self, waiting: Callable[[], Any]) -> Any:
+        """Returns `waiting()`, which waits for the device. The launches before it are timed as one stretch."""
+        began, self._first_launch = self._first_launch, None
+        if began is None or not (usage := _usage.get()):
+            return waiting()
+        ended, result = self._event(), waiting()
+        usage.kernel_seconds += self._cuda.get_elapsed_time(began, ended) / 1000
+        return result
+
+    @contextmanager
+    def phase(self, name: Phase, wait: Callable[[], None]) -> Iterator[None]:
+        """Launches return at once, so the clock is read only when the device is idle."""
+        if not (usage := _usage.get()):
+            yield
+            return
+        wait()
+        began, self._in_phase = perf_counter(), True
+        try:
+            yield
+        finally:
+            self._in_phase = False
+        wait()
+        usage.seconds[name] += perf_counter() - began
+
+    def _event(self) -> Any:
+        event = self._cuda.Event()
+        event.record()
+        return event
