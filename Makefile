@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run quick test sanitize lint wheel pictures measure measure-reading measure-peers measure-degrees
+.PHONY: run quick test sanitize lint wheel pictures measure measure-reading measure-peers measure-degrees measure-gpu
 
 run: .venv/.run
 	@$(BIN)/graphstep
@@ -47,6 +47,10 @@ measure-peers: .venv/.peers
 
 measure-degrees: .venv/.run
 	$(BIN)/python scripts/degree_test.py
+
+# It installs nothing, since a GPU node often has no network. It uses .venv if there is one.
+measure-gpu:
+	PYTHONPATH=. $(or $(wildcard $(BIN)/python),$(PYTHON)) scripts/gpu.py $(GRAPHS)
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "graphstep needs Python 3.11 or later: try make PYTHON=python3.11")'

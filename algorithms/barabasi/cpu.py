@@ -4,8 +4,6 @@ With the roulette, and with the ROLL-tree of `cpu_roll`, each pick depends on al
 makes them. A copy depends on only one edge, so `cpu_copy` uses every thread.
 """
 
-from functools import partial
-
 import numpy as np
 
 from algorithms.barabasi import cpu_copy, cpu_roll
@@ -13,13 +11,13 @@ from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.cpu import kernel
 from algorithms.runtime.cpu.hashing import below, draw
+from algorithms.runtime.cpu.parallel import Part, Split, parallel
 from algorithms.runtime.hashing import Stream, stream_key
 from algorithms.runtime.memory import require_memory
-from algorithms.runtime.threads import in_parallel, shares
 
 _EDGES_A_CALL = 1 << 20
 _SCANNED_A_CALL = 1 << 28
-_EDGES_A_THREAD = 1 << 17
+_EDGES_A_THREAD = 1 << 16
 """Fewer are made too quickly to repay waking a thread."""
 
 
@@ -34,8 +32,7 @@ def grow(model: BarabasiAlbert, threads: int = 1) -> tuple[Ints, Ints, cpu_roll.
     sources, targets = np.empty(model.edges, np.int32), np.empty(model.edges, np.int32)
     sources[:first], targets[:first] = model.complete_graph().T
     threads = max(1, min(threads, model.edges // _EDGES_A_THREAD)) if model.method == "copy" else 1
-    lay_out = partial(_lay_out, sources[first:], targets[first:], n0, m)
-    in_parallel(lay_out, shares(model.edges - first, threads))
+    _lay_out(Split.evenly(n - n0, threads, weight=m), sources[first:], targets[first:], n0, m)
 
     key = np.uint64(stream_key(model.seed, Stream.BARABASI))
     if model.method == "copy":
@@ -53,10 +50,10 @@ def grow(model: BarabasiAlbert, threads: int = 1) -> tuple[Ints, Ints, cpu_roll.
     return sources, targets, growth
 
 
-@kernel
-def _lay_out(sources: Ints, targets: Ints, n0: int, m: int, part: tuple[int, int]) -> None:
-    """Gives the added edges their newer ends. A vertex belongs to the part that holds its last edge."""
-    for added in range(part[0] // m, part[1] // m):
+@parallel
+def _lay_out(part: Part, sources: Ints, targets: Ints, n0: int, m: int) -> None:
+    """Gives the added edges their newer ends."""
+    for added in range(part.start, part.stop):
         for edge in range(added * m, (added + 1) * m):
             sources[np.uint64(edge)], targets[np.uint64(edge)] = n0 + added, cpu_copy.UNKNOWN
 

@@ -11,14 +11,16 @@ import numpy as np
 
 from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.graph.arrays import Ints
-from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu import inline
+from algorithms.runtime.cpu.atomics import fetch_add
 from algorithms.runtime.cpu.hashing import below, draw
-from algorithms.runtime.cpu.intrinsics import fetch_add, multiply_high, prefetch
-from algorithms.runtime.threads import in_parallel, shares
+from algorithms.runtime.cpu.intrinsics import multiply_high, prefetch
+from algorithms.runtime.cpu.parallel import Part, Split, parallel
 
 UNKNOWN = -1
 """What an edge's older end must hold until it is picked."""
-_EDGES_A_CALL = 1 << 21
+_EDGES_A_THREAD = 1 << 21
+"""In one call, which Ctrl+C must wait for."""
 _EDGES_A_CLAIM = 1 << 12
 _BLOCK = 1024
 _PICKER_SLOTS = 4096
@@ -39,19 +41,15 @@ class Copying(NamedTuple):
 
 
 def grow(model: BarabasiAlbert, key: np.uint64, targets: Ints, threads: int) -> None:
-    job = Copying.of(model, key, targets)
-
-    def add_vertices(start: int, stop: int) -> None:
-        claimed = np.array([start], np.int64)
-        in_parallel(lambda _: _take_runs(job, claimed, stop), shares((stop - start) * model.m, threads))
-
-    stride = max(1, _EDGES_A_CALL // model.m)
+    job, stride = Copying.of(model, key, targets), max(1, _EDGES_A_THREAD * threads // model.m)
     for start in range(model.n0, model.vertices, stride):
-        add_vertices(start, min(model.vertices, start + stride))
+        # Runs are claimed in order, so most of the edges that one copies from are finished.
+        claimed = np.array([start], np.int64)
+        _take_runs(Split.each(threads, threads), job, claimed, min(model.vertices, start + stride))
 
 
-@kernel
-def _take_runs(job: Copying, claimed: Ints, stop: int) -> None:
+@parallel
+def _take_runs(_: Part, job: Copying, claimed: Ints, stop: int) -> None:
     run, block = max(1, _EDGES_A_CLAIM // job.m), max(1, _BLOCK // job.m)
     places, picks = np.empty(block * job.m, np.int64), np.empty(job.m, np.int32)
     last_picker = np.full(_PICKER_SLOTS, -1, np.int32)

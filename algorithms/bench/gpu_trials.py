@@ -7,7 +7,7 @@ that hangs can be stopped only by killing it.
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -18,7 +18,7 @@ from algorithms.bfs import breadth_first_tree
 from algorithms.errors import require
 from algorithms.generators.specs import Spec
 from algorithms.reporting import notices_to, progress
-from algorithms.runtime.backends import Backend, choose_backend
+from algorithms.runtime.backends import Backend, choose_backend, on_gpu
 from algorithms.runtime.lifeline import Guard
 from algorithms.spanning import minimum_spanning_forest
 
@@ -61,6 +61,13 @@ def _listing(spec: Spec, backend: Backend) -> Any:
     return [v for clique in sorted(found) for v in (*clique, -1)]
 
 
+def _resident(spec: Spec, backend: Backend) -> Any:
+    with nullcontext() if backend.device is None else on_gpu(backend.device):
+        graph = spec.build(backend)
+        tree, forest = breadth_first_tree(graph), minimum_spanning_forest(graph)
+        return [tree.reached, tree.depth, forest.weight, forest.components, graph.weights.sum()]
+
+
 _Answer = Callable[[Spec, Backend], Any]
 # Large enough to keep a GPU's threads racing, and small enough to take seconds.
 CASES: tuple[tuple[str, _Answer, str], ...] = (
@@ -70,10 +77,13 @@ CASES: tuple[tuple[str, _Answer, str], ...] = (
     ("Barabási–Albert, copy", _edges, "ba:n=200k,m=8,method=copy"),
     ("Borůvka, tied weights", partial(_forest, "boruvka"), "rmat:scale=16,weights=9"),
     ("Borůvka, real weights", partial(_forest, "boruvka"), "road:n=100k"),
+    ("Borůvka, no weights", partial(_forest, "boruvka"), "rmat:scale=16,collisions=keep"),
     ("Prim", partial(_forest, "prim"), "rmat:scale=12,weights=99"),
     ("BFS, with hubs", _levels, "rmat:scale=16,directed"),
     ("BFS, with many levels", _levels, "road:n=50k"),
     ("cliques, counted", _sizes, "rmat:scale=10"),
+    ("cliques, on a sparse graph", _sizes, "ba:n=100k,m=8,method=copy"),
+    ("a graph kept on the device", _resident, "rmat:scale=18,collisions=keep,weights=1G"),
     ("cliques, listed", _listing, "er:n=300,p=0.2"),
 )
 

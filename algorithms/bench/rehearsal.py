@@ -16,9 +16,6 @@ from algorithms.runtime import compiling
 CHOOSE_KERNELS = ("collisions", "method", "preset", "variant")
 """The parameters that decide which kernels run."""
 
-# By this size a sweep has used every kernel that it will.
-_MOST_EDGES = 300_000
-
 
 class Rehearsal(NamedTuple):
     suite: str
@@ -68,5 +65,3 @@ def _go_through(rehearsal: Rehearsal) -> None:
         suite.make_ready(problem, backend)
         result = suite.run(problem, backend, given)
         suite.verify(problem, result)
-        if max(suite.dimensions(problem)[1], suite.size(problem, result)) * 4 > _MOST_EDGES:
-            return

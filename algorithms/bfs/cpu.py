@@ -25,12 +25,13 @@ from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.backends import available_cores
 from algorithms.runtime.cpu.adjacency import Lists, adjacency_lists
-from algorithms.runtime.threads import in_parallel, shares
+from algorithms.runtime.cpu.pages import touch_pages
+from algorithms.runtime.cpu.parallel import Part, Split, parallel
 
-_VERTICES_A_THREAD = 1 << 17
+_VERTICES_A_THREAD = 1 << 14
 """Fewer are searched too quickly to repay waking a thread."""
-_LARGE = 1 << 17
-"""A top-down level with fewer edges is too brief to share, unless a team is there already."""
+_LARGE = 1 << 15
+"""A top-down level with fewer edges is too brief to share."""
 _DEEP = 32
 """A graph with fewer levels than this has few top-down ones, and those grow too fast for a team."""
 
@@ -40,6 +41,7 @@ def search(graph: Graph, source: int, threads: int) -> tuple[Ints, Ints]:
     s = Search(
         np.empty(n, np.int32), np.empty(n, np.int32), np.empty(n, np.int32), np.zeros(-(-n // 64), np.uint64)
     )
+    touch_pages(threads, s.parents, s.levels)
     s.parents[source], s.levels[source], s.queue[0] = source, 0, source
     s.visited[source // 64] = 1 << source % 64
     busy = min(threads, n // _VERTICES_A_THREAD)
@@ -51,17 +53,22 @@ def search(graph: Graph, source: int, threads: int) -> tuple[Ints, Ints]:
         frontier = go_bottom_up(adjacency_lists(graph, "in", threads), out, s, frontier, threads)
         marked = True
     if not marked:
-        in_parallel(
-            lambda part: mark_unvisited(s, part[0] // 64, part[1] // 64), shares(64 * len(s.visited), busy)
-        )
+        _mark_all_unvisited(Split.evenly(len(s.visited), busy, weight=8), s)
     return s.parents, s.levels
+
+
+@parallel
+def _mark_all_unvisited(words: Part, s: Search) -> None:
+    mark_unvisited(s, words.start, words.stop)
 
 
 def _go_top_down(out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:
     """Until the frontier is empty, or crowded enough to go bottom-up."""
     work_alone = len(s.queue) // 64 + 1 if threads > 1 else WORK_A_CALL
-    large = max(_LARGE, len(s.queue) // 16) if threads > 1 else len(out.neighbours) + 1
     while True:
+        # A team does better on the levels of a deep graph, unless they are very large.
+        large = max(_LARGE, len(s.queue) // 64) * (4 if frontier[2] >= _DEEP else 1)
+        large = large if threads > 1 else len(out.neighbours) + 1
         frontier, reason = top_down(out, s, frontier, work_alone, large)
         start, stop, level, unexplored = frontier
         if reason == CROWDED or start == stop:
@@ -70,8 +77,7 @@ def _go_top_down(out: Lists, s: Search, frontier: Frontier, threads: int) -> Fro
         if reason == LARGE:
             frontier = share_level(out, s, frontier, threads)
         elif threads > 1 and suits_a_team:
-            members = min(threads, available_cores(), cpu_team.MOST_MEMBERS)
-            frontier = cpu_team.go_as_team(out, s, frontier, members)
+            frontier = cpu_team.go_as_team(out, s, frontier, min(threads, available_cores()))
             work_together = unexplored - frontier[3]
             if work_together < 4 * work_alone:  # It soon broke up, so the next try can wait longer.
                 work_alone = min(2 * work_alone, WORK_A_CALL)

@@ -21,9 +21,11 @@ from algorithms.bfs.direction import BETA
 from algorithms.graph.arrays import Ints, Words
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.adjacency import Lists
-from algorithms.runtime.cpu.bitmaps import Vertex, bit, has_bit, list_bits, word
-from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit
-from algorithms.runtime.threads import in_parallel, shares
+from algorithms.runtime.cpu.atomics import fetch_add
+from algorithms.runtime.cpu.bitmaps import Vertex, bit, has_bit, list_bits, numbers_in, word
+from algorithms.runtime.cpu.intrinsics import lowest_bit
+from algorithms.runtime.cpu.parallel import Part, Split, parallel
+from algorithms.runtime.threads import share_count
 
 _AHEAD = 128
 _BLOCK, _SPARSE_BLOCK = 32, 256
@@ -45,26 +47,24 @@ def go_bottom_up(into: Lists, out: Lists, s: Search, frontier: Frontier, threads
     The first level marks the unvisited as it goes.
     """
     start, stop, level, _ = frontier
-    n, size, first_level, parts = len(s.queue), stop - start, True, shares(len(s.queue), threads)
+    n, size, first_level = len(s.queue), stop - start, True
     sweep, waiting = Sweep(np.empty_like(s.visited), np.empty_like(s.visited), np.empty(1, np.int64)), n
     unexplored = len(out.neighbours)
-
-    def find_parents(_: object) -> tuple[int, int, int, int]:
-        block = _BLOCK if 8 * waiting > n else _SPARSE_BLOCK
-        return _bottom_up(into, out, s, sweep, block, first_level, level)
 
     while True:
         sweep.next_word[0], previous = 0, size
         # Each vertex costs a fetch from memory, so fewer than usual are worth sharing.
-        counts = in_parallel(find_parents, parts, 4 * waiting)
-        size, edges, waiting, explored = map(sum, zip(*counts, strict=True))
+        members = share_count(4 * waiting + len(s.visited), min(threads, 1 + len(s.visited) // _BLOCK))
+        block, counts = _BLOCK if 8 * waiting > n else _SPARSE_BLOCK, np.empty((members, 4), np.int64)
+        _bottom_up(Split.each(members, members), into, out, s, sweep, block, first_level, level, counts)
+        size, edges, waiting, explored = counts.sum(axis=0).tolist()
         np.bitwise_or(s.visited, sweep.found, out=s.visited)
         unexplored, level, first_level = unexplored - explored, level + 1, False
         if size < previous and size <= n // BETA and not is_crowded(edges, unexplored, n):
             break
         unexplored -= edges
     if 4 * waiting >= size:
-        return 0, list_bits(sweep.found, 0, len(sweep.found), s.queue), level, unexplored
+        return 0, len(numbers_in(sweep.found, threads, s.queue)), level, unexplored
     size, useful_edges = _queue_useful(into, out, s, sweep)
     return 0, size, level, unexplored - edges + useful_edges
 
@@ -85,11 +85,19 @@ def _queue_useful(into: Lists, out: Lists, s: Search, sweep: Sweep) -> tuple[int
     return size, count_edges(out, s.queue, 0, size)
 
 
-@kernel
+@parallel
 def _bottom_up(
-    into: Lists, out: Lists, s: Search, sweep: Sweep, block: int, first_level: bool, level: int
-) -> tuple[int, int, int, int]:
-    """Until no block is left. Returns how many vertices it found, their edges, and how many still wait.
+    part: Part,
+    into: Lists,
+    out: Lists,
+    s: Search,
+    sweep: Sweep,
+    block: int,
+    first_level: bool,
+    level: int,
+    counts: Ints,
+) -> None:
+    """Until no block is left. Its row of `counts` gets how many vertices it found, their edges, and how many wait.
 
     On the first level, the fourth number counts the edges of the vertices that were visited before.
     """
@@ -98,7 +106,9 @@ def _bottom_up(
         first = fetch_add(sweep.next_word, 0, block)
         last = min(first + block, len(s.visited))
         if first >= last:
-            return found, edges, tried - found, explored
+            own = counts[part.number]
+            own[0], own[1], own[2], own[3] = found, edges, tried - found, explored
+            return
         for w in range(first, last):
             if first_level:
                 sweep.waiting[w] = _with_edges(into, w) & ~s.visited[w]

@@ -1,10 +1,8 @@
 """One top-down level with very many edges, on all the threads.
 
-Each thread searches from its own stretch of the frontier, as if it were alone. It then keeps what no thread before it
-has found. Put end to end, those are the vertices that one thread would have queued, with the same parents.
+Each thread searches from its own stretch of the frontier's edges, as if it were alone. It then keeps what no thread
+before it has found. Put end to end, those are the vertices that one thread would have queued, with the same parents.
 """
-
-from itertools import accumulate
 
 import numpy as np
 
@@ -15,49 +13,68 @@ from algorithms.bfs.cpu_top_down import (
     Frontier,
     Search,
     add_edges,
+    degree,
     fetch_list,
     keep_new,
 )
 from algorithms.graph.arrays import Ints, Words
 from algorithms.runtime.cpu import kernel
-from algorithms.runtime.cpu.adjacency import Lists, shares_by_entries
+from algorithms.runtime.cpu.adjacency import Lists
 from algorithms.runtime.cpu.bitmaps import has_bit
 from algorithms.runtime.cpu.intrinsics import LANES, lowest_bit
-from algorithms.runtime.threads import in_parallel
+from algorithms.runtime.cpu.parallel import Part, Split, parallel
+from algorithms.runtime.threads import shares
+
+_VERTICES_AN_EDGE = 256
+"""A thread copies `visited`, which it repays with one edge for this many vertices."""
 
 
 def share_level(out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:
     start, stop, level, unexplored = frontier
     n, vertices = len(s.queue), s.queue[start:stop]
-    before = np.zeros(len(vertices) + 1, np.int64)
-    np.cumsum(out.start[vertices + 1] - out.start[vertices], out=before[1:])
+    before = _edges_before(out, vertices)
     edges = int(before[-1])
-    # A thread must have enough edges to repay its copy of `visited`.
-    stretches = shares_by_entries(before, min(threads, edges * 32 // n))
+    stretches = Split(shares(edges, min(threads, edges * _VERTICES_AN_EDGE // n)), threads)
+    bitmaps = np.empty((stretches.threads, len(s.visited)), np.uint64)
+    # A thread lists what it finds from the place of its own first edge on.
+    found = Batch(np.empty(edges, np.int32), np.empty(edges, np.int32))
 
-    def search_alone(stretch: tuple[int, int]) -> tuple[Words, Batch]:
-        room = min(n, before[stretch[1]] - before[stretch[0]])
-        visited, found = s.visited.copy(), Batch(np.empty(room, np.int32), np.empty(room, np.int32))
-        count = _search_from(out, visited, vertices[slice(*stretch)], found)
-        return visited, Batch(found.tails[:count], found.heads[:count])
-
-    bitmaps, finds = zip(*in_parallel(search_alone, stretches), strict=True)
-    *earlier, visited = accumulate(bitmaps, np.bitwise_or, initial=s.visited)
-    counts = in_parallel(lambda i: _adopt_new(s, earlier[i], finds[i], level + 1), range(len(finds)))
-    s.visited[:] = visited
-    kept = [found.heads[:count] for found, count in zip(finds, counts, strict=True)]
+    stops = _search_alone(stretches, out, s.visited, vertices, before, bitmaps, found)
+    _merge_bitmaps(Split.evenly(len(s.visited), threads, weight=len(bitmaps)), s.visited, bitmaps)
+    firsts = [first for first, _ in stretches.stretches]
+    counts = _adopt_new(Split(list(zip(firsts, stops, strict=True)), threads), s, bitmaps, found, level + 1)
+    kept = [found.heads[first : first + count] for first, count in zip(firsts, counts, strict=True)]
     np.concatenate(kept, out=s.queue[: sum(counts)])
     return 0, sum(counts), level + 1, unexplored - edges
 
 
 @kernel
-def _search_from(out: Lists, visited: Words, vertices: Ints, found: Batch) -> int:
-    """Lists the first edge to each unvisited vertex, and returns how many there are."""
-    batch, count, size = Batch(np.empty(BATCH + LANES, np.int32), np.empty(BATCH + LANES, np.int32)), 0, 0
+def _edges_before(out: Lists, vertices: Ints) -> Ints:
+    before = np.empty(len(vertices) + 1, np.int64)
+    before[0] = 0
     for i in range(len(vertices)):
+        before[i + 1] = before[i] + degree(out, np.uint32(vertices[i]))
+    return before
+
+
+@parallel
+def _search_alone(
+    edges: Part, out: Lists, shared: Words, vertices: Ints, before: Ints, bitmaps: Words, found: Batch
+) -> int:
+    """Lists the first edge to each unvisited vertex, and returns where that list stops. A hub's edges may be split."""
+    visited, size = bitmaps[edges.number], edges.start
+    for w in range(len(shared)):
+        visited[w] = shared[w]
+    batch, count = Batch(np.empty(BATCH + LANES, np.int32), np.empty(BATCH + LANES, np.int32)), 0
+    i, beyond = 0, len(vertices)
+    while beyond - i > 1:  # Bisect for the vertex that has the first edge.
+        middle = (i + beyond) // 2
+        i, beyond = (middle, beyond) if before[middle] <= edges.start else (i, middle)
+    while before[i] < edges.stop:
         fetch_list(out, vertices[min(i + AHEAD, len(vertices) - 1)])
         u = np.uint32(vertices[i])
-        k, last = out.start[u], out.start[u + np.uint64(1)]
+        k = out.start[u] + max(edges.start - before[i], 0)
+        last, i = out.start[u] + min(edges.stop, before[i + 1]) - before[i], i + 1
         while k < last:
             k, count = k + LANES, add_edges(out, batch, count, u, k, last)
             if count >= BATCH:
@@ -65,9 +82,20 @@ def _search_from(out: Lists, visited: Words, vertices: Ints, found: Batch) -> in
     return keep_new(visited, batch, count, found, size)
 
 
-@kernel
-def _adopt_new(s: Search, earlier: Words, found: Batch, level: int) -> int:
-    """Records the heads that are not among the earlier, and moves them to the front. Returns how many there are."""
+@parallel
+def _merge_bitmaps(words: Part, visited: Words, bitmaps: Words) -> None:
+    """Adds each thread's bitmap to `visited`, and leaves in its place what was visited before that thread."""
+    for thread in range(len(bitmaps)):
+        own = bitmaps[thread]
+        for w in range(np.uint64(words.start), np.uint64(words.stop)):
+            own[w], visited[w] = visited[w], visited[w] | own[w]
+
+
+@parallel
+def _adopt_new(part: Part, s: Search, bitmaps: Words, all_found: Batch, level: int) -> int:
+    """Records the heads that no earlier thread has found, and moves them to the front. Returns how many there are."""
+    earlier = bitmaps[part.number]
+    found = Batch(all_found.tails[part.start : part.stop], all_found.heads[part.start : part.stop])
     kept = 0
     for base in range(0, len(found.heads), 64):
         new = np.uint64(0)

@@ -3,7 +3,7 @@
 A level of a road network lasts microseconds, far less than it takes to wake a thread. So the team stays in one kernel,
 and meets once a level by watching memory. Each member has its own copy of the frontier and of `visited`:
 
-1. It follows the edges of its stretch of the frontier, and offers those whose heads are unvisited.
+1. It follows the edges of its stretch of the frontier, and offers the first to each unvisited head.
 2. It waits for the others' offers.
 3. It goes through everyone's offers in order, and so builds the same next frontier as they do.
 
@@ -29,16 +29,20 @@ from algorithms.bfs.cpu_top_down import (
     fetch_list,
     is_crowded,
     keep_new,
+    visit,
 )
 from algorithms.graph.arrays import Ints, Words
-from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu import inline
 from algorithms.runtime.cpu.adjacency import Lists
-from algorithms.runtime.cpu.bitmaps import has_bit
-from algorithms.runtime.cpu.intrinsics import LANES, lowest_bit, observe, prefetch, prefetch_to_write, publish
-from algorithms.runtime.threads import in_parallel
+from algorithms.runtime.cpu.atomics import exchange, observe
+from algorithms.runtime.cpu.bitmaps import bit, word
+from algorithms.runtime.cpu.intrinsics import LANES, lowest_bit, prefetch, prefetch_to_write
+from algorithms.runtime.cpu.parallel import Part, Split, parallel
 
-MOST_MEMBERS = 4
+MOST_MEMBERS = 8
 """Every member does all of the third step, so more would add little."""
+_EDGES_A_MEMBER = 1024
+"""In a level. Each further member is one more to hear from at a meeting."""
 FEWEST_VERTICES = 128
 """A smaller frontier does not repay a meeting."""
 MOST_OFFERS = 1 << 16
@@ -58,33 +62,49 @@ class Team(NamedTuple):
     reports: Ints
     tails: Ints
     heads: Ints
+    copies: Words
+    """Of `visited`, for each member but the first."""
     fewest_vertices: int
+    most_edges: int
+    """A level with more could use more members, so the team then breaks up and is formed again."""
     patience: int
 
 
-def go_as_team(out: Lists, s: Search, frontier: Frontier, members: int) -> Frontier:
+def go_as_team(out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:
     """For as long as the levels suit a team and its members keep up, which may be no level at all."""
     start, stop, level, unexplored = frontier
-    room = min(MOST_OFFERS, len(s.queue) // 64 + 2 * BATCH)
+    vertices, most = s.queue[start:stop].copy(), min(threads, MOST_MEMBERS)
+    edges = int((out.start[vertices + 1] - out.start[vertices]).sum())
+    members = min(most, max(2, edges // _EDGES_A_MEMBER))
+    most_edges = 2 * (members + 1) * _EDGES_A_MEMBER if members < most else len(out.neighbours)
+    room = min(MOST_OFFERS, len(s.queue) // 64 + BATCH) + BATCH + LANES
     tails, heads = (np.empty((members, 2, room), np.int32) for _ in range(2))
-    team = Team(np.full((members, 2, _REPORT_LENGTH), -1, np.int64), tails, heads, FEWEST_VERTICES, _PATIENCE)
-    visited = [s.visited, *(s.visited.copy() for _ in range(members - 1))]
-    vertices = s.queue[start:stop].copy()
-    given = Batch(s.parents[vertices], vertices)
-
-    def take_part(member: int) -> tuple[Batch, int, int]:
-        return _take_part(out, s, team, member, visited[member], given, level, unexplored)
-
-    last, level, unexplored = in_parallel(take_part, range(members))[0]
-    s.queue[: len(last.heads)], s.parents[last.heads], s.levels[last.heads] = last.heads, last.tails, level
-    return 0, len(last.heads), level, unexplored
+    reports = np.full((members, 2, _REPORT_LENGTH), -1, np.int64)
+    copies = np.empty((members - 1, len(s.visited)), np.uint64)
+    _copy_visited(Split.each(members - 1, members), s.visited, copies)
+    team = Team(reports, tails, heads, copies, FEWEST_VERTICES, most_edges, _PATIENCE)
+    given, standing = Batch(s.parents[vertices], vertices), np.array([level, unexplored])
+    size = _take_part(Split.each(members, members), out, s, team, given, level, unexplored, standing)[0]
+    level, unexplored = standing.tolist()
+    return 0, size, level, unexplored
 
 
-@kernel
+@parallel
+def _copy_visited(part: Part, visited: Words, copies: Words) -> None:
+    for w in range(len(visited)):
+        copies[part.number, w] = visited[w]
+
+
+@parallel
 def _take_part(
-    out: Lists, s: Search, team: Team, member: int, visited: Words, given: Batch, level: int, unexplored: int
-) -> tuple[Batch, int, int]:
-    """A frontier is held as the edges that reached it. Returns the last one, its level, and the unexplored edges."""
+    part: Part, out: Lists, s: Search, team: Team, given: Batch, level: int, unexplored: int, standing: Ints
+) -> int:
+    """A frontier is held as the edges that reached it.
+
+    The first member queues the last frontier, returns its size, and puts its level and the unexplored edges in
+    `standing`.
+    """
+    member, visited = part.number, s.visited if part.number == 0 else team.copies[part.number - 1]
     members, _, room = team.heads.shape
     size, work, waited, shares = len(given.heads), 0, 0, np.full(members, _FAIR_SHARE)
     most = max(size, members * room)
@@ -98,11 +118,14 @@ def _take_part(
         report = team.reports[member, level & 1]
         report[_EDGES], report[_WAITED] = count_edges(out, frontier.heads, start, stop), waited
         offers = Batch(team.tails[member, level & 1], team.heads[member, level & 1])
-        report[_OFFERS] = _offer(out, s, visited, frontier, start, stop, level, batch, offers)
-        publish(report, _LEVEL, level)
+        offered, fitted = _offer(out, s, visited, frontier, start, stop, level, batch, offers)
+        for i in range(offered):  # They are visited again in everyone's order.
+            visited[word(offers.heads[np.uint64(i)])] ^= bit(offers.heads[np.uint64(i)])
+        report[_OFFERS] = offered if fitted else -1
+        exchange(report, _LEVEL, level)
 
         edges, waited = _meet(team, level)
-        if edges < 0 or is_crowded(edges, unexplored, len(s.queue)):
+        if not 0 <= edges <= team.most_edges or is_crowded(edges, unexplored, len(s.queue)):
             break
         _even_out(team, level, shares)
         size = 0
@@ -116,8 +139,13 @@ def _take_part(
         level, unexplored, work = level + 1, unexplored - edges, work + edges
 
     for parity in range(2):
-        publish(team.reports[member, parity], _HAS_LEFT, 1)
-    return Batch(frontier.tails[:size], frontier.heads[:size]), level, unexplored
+        exchange(team.reports[member, parity], _HAS_LEFT, 1)
+    if not member:
+        standing[0], standing[1] = level, unexplored
+        for i in range(size):
+            v = s.queue[i] = frontier.heads[i]
+            s.parents[v], s.levels[v] = frontier.tails[i], level
+    return size
 
 
 @inline
@@ -131,8 +159,8 @@ def _offer(
     level: int,
     batch: Batch,
     offers: Batch,
-) -> int:
-    """Also records the stretch's parents and levels. Returns how many offers it made, or -1 if they did not fit."""
+) -> tuple[int, bool]:
+    """Also records the stretch's parents and levels. Returns how many offers it made, and whether all fitted."""
     offered = count = 0
     for i in range(start, min(start + AHEAD, stop)):
         fetch_list(out, frontier.heads[np.uint64(i)])
@@ -148,25 +176,21 @@ def _offer(
             k, count = k + LANES, add_edges(out, batch, count, u, k, last)
             if count >= BATCH:
                 offered, count = _offer_unvisited(out, visited, batch, count, offers, offered), 0
-                if offered < 0:
-                    return -1
-    return _offer_unvisited(out, visited, batch, count, offers, offered)
+                if offered + BATCH + LANES > len(offers.heads):
+                    return offered, False
+    return _offer_unvisited(out, visited, batch, count, offers, offered), True
 
 
 @inline
 def _offer_unvisited(
     out: Lists, visited: Words, batch: Batch, count: int, offers: Batch, offered: int
 ) -> int:
-    if offered + count > len(offers.heads):
-        return -1
     # The others read this room two levels ago, and each store would wait for their caches to give it up.
     for ahead in range(offered, offered + count // 2, _LINE):
         prefetch_to_write(offers.tails, ahead)
         prefetch_to_write(offers.heads, ahead)
     for base in range(0, count, 64):
-        new = np.uint64(0)
-        for j in range(min(64, count - base)):
-            new |= (has_bit(visited, batch.heads[np.uint64(base + j)]) ^ np.uint64(1)) << np.uint64(j)
+        new = visit(visited, batch.heads, base, count)
         while new:
             at, to = np.uint64(base + lowest_bit(new)), np.uint64(offered)
             offers.tails[to], offers.heads[to] = batch.tails[at], batch.heads[at]

@@ -78,7 +78,7 @@ def top_down(out: Lists, s: Search, frontier: Frontier, most_work: int, large: i
     return (start, stop, level, unexplored), PAUSED
 
 
-@kernel
+@inline
 def mark_unvisited(s: Search, first_word: int, last_word: int) -> None:
     """Gives them -1 for a parent and a level. Doing this late spares most searches a pass over both arrays."""
     for w in range(first_word, last_word):
@@ -131,7 +131,7 @@ def add_edges(out: Lists, batch: Batch, count: int, u: Vertex, first: int, last:
 def keep_new(visited: Words, batch: Batch, count: int, kept: Batch, size: int) -> int:
     """Visits the batch's heads, adds the first edge to each new one to `kept`, and returns the size of that."""
     for base in range(0, count, 64):
-        new = _visit(visited, batch.heads, base, count)
+        new = visit(visited, batch.heads, base, count)
         while new:
             at, to = np.uint64(base + lowest_bit(new)), np.uint64(size)
             kept.tails[to], kept.heads[to] = batch.tails[at], batch.heads[at]
@@ -140,7 +140,7 @@ def keep_new(visited: Words, batch: Batch, count: int, kept: Batch, size: int) -
 
 
 @inline
-def _visit(visited: Words, heads: Ints, base: int, count: int) -> np.uint64:
+def visit(visited: Words, heads: Ints, base: int, count: int) -> np.uint64:
     """Marks up to 64 heads from `base` on as visited. Returns a bit for each that was new."""
     new = np.uint64(0)
     for j in range(min(64, count - base)):
@@ -187,7 +187,7 @@ def _wide_level(out: Lists, s: Search, start: int, stop: int, level: int, batch:
 def _sift(out: Lists, s: Search, batch: Batch, count: int, level: int, first: int, end: int) -> int:
     """Adds the heads that are new to the level that is queued from `first` to `end`, and returns its new end."""
     for base in range(0, count, 64):
-        new = _visit(s.visited, batch.heads, base, count)
+        new = visit(s.visited, batch.heads, base, count)
         while new:
             at = np.uint64(base + lowest_bit(new))
             v = np.uint32(batch.heads[at])

@@ -4,16 +4,14 @@ Sorting each list where it lies stays in the processor's cache and suits any num
 edges together does not.
 """
 
-from functools import partial
-
 import numpy as np
 
 from algorithms.graph import Graph, numbered_graph
 from algorithms.graph.arrays import Ints
 from algorithms.graph.structure import linked_pairs
-from algorithms.runtime.cpu import inline, kernel
-from algorithms.runtime.cpu.adjacency import Lists, build_lists, shares_by_entries
-from algorithms.runtime.threads import in_parallel
+from algorithms.runtime.cpu import inline
+from algorithms.runtime.cpu.adjacency import Lists, build_lists, split_by_entries
+from algorithms.runtime.cpu.parallel import Part, parallel, starts_of
 
 _SHORT = 48
 """Longer lists are sorted by radix."""
@@ -26,27 +24,33 @@ def ascending_lists(graph: Graph, threads: int) -> Lists:
         # Lists keep the order of the edges, and linked pairs are sorted.
         return build_lists(numbered_graph(*linked_pairs(graph, mutual=True), n, ""), "both", threads)
     start, neighbours, no_edges = build_lists(graph, "both", threads)
-    parts = [
-        (first, stop, int(start[first]), int(start[stop]))
-        for first, stop in shares_by_entries(start, threads)
-    ]
-    ends = in_parallel(partial(_tidy, start, neighbours), parts)
-
-    # Close the gaps that dropped entries have left between the parts.
-    total = 0
-    for (first, stop, begin, _), end in zip(parts, ends, strict=True):
-        if begin > total:
-            neighbours[total : total + end - begin] = neighbours[begin:end]
-            start[first:stop] -= begin - total
-        total += end - begin
-    start[n] = total
-    return Lists(start, neighbours[:total], no_edges)
+    parts = split_by_entries(start, threads)
+    begins = start[[*(first for first, _ in parts.stretches), n]]
+    packed_begins = starts_of(_tidy(parts, start, neighbours, begins))
+    start[n] = packed_begins[-1]
+    if len(parts.stretches) == 1 or start[n] == len(neighbours):
+        return Lists(start, neighbours[: start[n]], no_edges)
+    packed = np.empty(start[n], np.int32)
+    _close_gaps(parts, start, neighbours, begins, packed, packed_begins)
+    return Lists(start, packed, no_edges)
 
 
-@kernel
-def _tidy(start: Ints, neighbours: Ints, part: tuple[int, int, int, int]) -> int:
-    """Sorts and packs the lists of a part's vertices, and returns where their entries now end."""
-    first, stop, kept, part_end = part
+@parallel
+def _close_gaps(
+    part: Part, start: Ints, neighbours: Ints, begins: Ints, packed: Ints, packed_begins: Ints
+) -> None:
+    """Dropped entries have left a gap after each part."""
+    gap = begins[part.number] - packed_begins[part.number]
+    for k in range(packed_begins[part.number], packed_begins[part.number + 1]):
+        packed[np.uint64(k)] = neighbours[np.uint64(k + gap)]
+    for v in range(part.start, part.stop):
+        start[np.uint64(v)] -= gap
+
+
+@parallel
+def _tidy(part: Part, start: Ints, neighbours: Ints, begins: Ints) -> int:
+    """Sorts and packs the lists of a part's vertices, and returns how many entries they keep."""
+    first, stop, kept, part_end = part.start, part.stop, begins[part.number], begins[part.number + 1]
     spare, counts = np.empty(0, np.int32), np.empty(256, np.int64)
     for v in range(first, stop):
         begin, end = start[v], start[v + 1] if v + 1 < stop else part_end
@@ -62,7 +66,7 @@ def _tidy(start: Ints, neighbours: Ints, part: tuple[int, int, int, int]) -> int
             if (u != previous) & (u != v):
                 neighbours[np.uint64(kept)], kept = u, kept + 1
             previous = u
-    return kept
+    return int(kept - begins[part.number])
 
 
 @inline

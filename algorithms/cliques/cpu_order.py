@@ -13,12 +13,13 @@ from typing import NamedTuple
 import numpy as np
 
 from algorithms.cliques.cpu_lists import ascending_lists
+from algorithms.cliques.cpu_peeling import peel_in_steps
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from algorithms.runtime.cpu import inline, kernel
-from algorithms.runtime.cpu.adjacency import Lists, shares_by_entries
+from algorithms.runtime.cpu.adjacency import Lists, split_by_entries
 from algorithms.runtime.cpu.intrinsics import lowest_bit, prefetch
-from algorithms.runtime.threads import in_parallel
+from algorithms.runtime.cpu.parallel import Part, Split, parallel, starts_of
 
 _AHEAD = 4
 """In vertices: how long a fetch from memory is given to arrive."""
@@ -39,6 +40,8 @@ class Ordered(NamedTuple):
     original: Ints
     roots: int
     """How many vertices, from the first, start a search."""
+    most_later: int
+    most_degree: int
 
     @property
     def start(self) -> Ints:
@@ -49,17 +52,16 @@ class Ordered(NamedTuple):
         return self.bounds[1::2]
 
     @property
-    def most_later(self) -> int:
-        return int((self.start[1:] - self.split).max(initial=0))
-
-    @property
     def most_depths(self) -> int:
         """A clique of k vertices needs k(k - 1) entries, which bounds a search's depth whatever the order."""
         return min(self.most_later, isqrt(len(self.neighbours))) + 2
 
 
-def order_for(variant: str, graph: Graph, threads: int = 1) -> Ordered:
+def order_for(variant: str, graph: Graph, threads: int = 1, in_steps: bool = False) -> Ordered:
+    """With `in_steps`, the degeneracy order is that of `cpu_peeling`, which all the threads can work on."""
     n, lists = graph.vertex_count, ascending_lists(graph, threads)
+    if variant == "degeneracy" and in_steps:
+        return _renumber(lists, peel_in_steps(lists, threads), n, threads)
     if variant == "degeneracy":
         original = np.empty(n, np.int32)
         _peel(lists, np.empty((n, 2), np.int32), original)
@@ -74,22 +76,29 @@ def order_for(variant: str, graph: Graph, threads: int = 1) -> Ordered:
 
 def _renumber(lists: Lists, original: Ints, roots: int, threads: int) -> Ordered:
     n, rank = len(original), np.empty_like(original)
-    ordered = Ordered(np.empty(2 * n + 1, np.int64), np.empty_like(lists.neighbours), original, roots)
-    _lay_out(lists, rank, ordered)
-    # Threads get equal numbers of entries, not of vertices, as the hubs are all at the end.
-    in_parallel(
-        lambda part: _copy_lists(lists, rank, ordered, *part), shares_by_entries(ordered.start, threads)
-    )
-    return ordered
+    ordered = Ordered(np.empty(2 * n + 1, np.int64), np.empty_like(lists.neighbours), original, roots, 0, 0)
+    vertices, ordered.bounds[0] = Split.evenly(n, threads), 0
+    _add_offsets(vertices, ordered, starts_of(_lay_out(vertices, lists, rank, ordered)))
+    # Parts have equal numbers of entries, not of vertices, as the hubs are all at the end.
+    most = _copy_lists(split_by_entries(ordered.start, threads), lists, rank, ordered)
+    return ordered._replace(most_later=max(most) >> 32, most_degree=max(each & 0xFFFFFFFF for each in most))
 
 
-@kernel
-def _lay_out(lists: Lists, rank: Ints, ordered: Ordered) -> None:
-    ordered.bounds[0] = total = 0
-    for i in range(len(rank)):
-        v = np.uint32(ordered.original[i])
+@parallel
+def _lay_out(part: Part, lists: Lists, rank: Ints, ordered: Ordered) -> int:
+    """Counts from the start of the part, and returns its entries."""
+    total = 0
+    for i in range(part.start, part.stop):
+        v = np.uint32(ordered.original[np.uint64(i)])
         total += lists.start[v + np.uint64(1)] - lists.start[v]
-        rank[v], ordered.bounds[2 * i + 2] = i, total
+        rank[v], ordered.bounds[np.uint64(2 * i + 2)] = i, total
+    return total
+
+
+@parallel
+def _add_offsets(part: Part, ordered: Ordered, firsts: Ints) -> None:
+    for i in range(part.start, part.stop if part.number else 0):
+        ordered.bounds[np.uint64(2 * i + 2)] += firsts[part.number]
 
 
 @inline
@@ -105,11 +114,14 @@ def _fetch_ahead(lists: Lists, order: Ints, i: int, by_vertex: Ints, stride: int
         prefetch(by_vertex, stride * np.int64(lists.neighbours[np.uint64(k)]))
 
 
-@kernel
-def _copy_lists(lists: Lists, rank: Ints, ordered: Ordered, first: int, stop: int) -> None:
-    """Earlier neighbours fill a vertex's stretch from the front, later ones from the back."""
-    ranks = np.empty(_BATCH, np.int32)
-    for i in range(first, stop):
+@parallel
+def _copy_lists(part: Part, lists: Lists, rank: Ints, ordered: Ordered) -> int:
+    """Earlier neighbours fill a vertex's stretch from the front, later ones from the back.
+
+    Returns the most later neighbours, above the greatest degree.
+    """
+    ranks, most_later, most_degree = np.empty(_BATCH, np.int32), 0, 0
+    for i in range(part.start, part.stop):
         _fetch_ahead(lists, ordered.original, i, rank, 1)
         v, front, back = ordered.original[i], ordered.bounds[2 * i], ordered.bounds[2 * i + 2] - 1
         for base in range(lists.start[v], lists.start[v + 1], _BATCH):
@@ -124,6 +136,9 @@ def _copy_lists(lists: Lists, rank: Ints, ordered: Ordered, first: int, stop: in
                 front += u < i
                 back -= u > i
         ordered.bounds[2 * i + 1] = front
+        most_later = max(most_later, ordered.bounds[2 * i + 2] - front)
+        most_degree = max(most_degree, ordered.bounds[2 * i + 2] - ordered.bounds[2 * i])
+    return most_later << 32 | most_degree
 
 
 @kernel

@@ -22,7 +22,7 @@ def open_root(graph: Ordered, s: Search, root: int, later: int) -> tuple[int, bo
     width = (later + 63) // 64
     for i in range(later):
         u = graph.neighbours[at(split + i)]
-        s.local[at(u)], s.sieve[at(u & SIEVE - 1)] = i, True
+        s.local[at(u)], s.sieve[at(u & SIEVE - 1)] = i + 1, True
     for w in range(later * width):
         s.rows[w] = 0
     for w in range(3 * width):
@@ -43,7 +43,7 @@ def open_root(graph: Ordered, s: Search, root: int, later: int) -> tuple[int, bo
 
     for i in range(later):
         u = graph.neighbours[at(split + i)]
-        s.local[at(u)], s.sieve[at(u & SIEVE - 1)] = -1, False
+        s.local[at(u)], s.sieve[at(u & SIEVE - 1)] = 0, False
     s.cursor[WIDTH] = width
     return work + 1, links + s.earlier_count[0] > 0
 
@@ -90,4 +90,4 @@ def _later_list(graph: Ordered, position: int) -> tuple[int, int]:
 
 @inline
 def _local_number(s: Search, v: int) -> int:
-    return s.local[at(v)] if s.sieve[at(v & SIEVE - 1)] else -1
+    return s.local[at(v)] - 1 if s.sieve[at(v & SIEVE - 1)] else -1

@@ -27,24 +27,49 @@ from algorithms.cliques.cpu_state import (
     at,
 )
 from algorithms.graph.arrays import Flags, Ints
-from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu import inline
+from algorithms.runtime.cpu.atomics import exchange, fetch_add, observe
 from algorithms.runtime.cpu.bitmaps import bit
-from algorithms.runtime.cpu.intrinsics import fetch_add, lowest_bit, popcount
+from algorithms.runtime.cpu.intrinsics import lowest_bit, popcount
+from algorithms.runtime.cpu.parallel import Part, parallel
 
-_WORK_A_CALL = 1 << 24
+_WORK_A_CALL, _WORK_A_TURN = 1 << 24, 1 << 15
+SHARED_LENGTH, _PAUSED = 32, 16
+"""What the threads share: the next root, and in another cache line whether one of them has paused."""
 BUFFER = 1 << 18
 _ROOTS_A_CLAIM = 64
 _ONE = np.uint64(1)
 
 
-@kernel
-def resume(graph: Ordered, s: Search, claimed: Ints, searched: Flags, out: Ints) -> int:
+@parallel
+def resume(thread: Part, graph: Ordered, every: Search, shared: Ints, searched: Flags, out: Ints) -> int:
     """Search on for a while, writing cliques to `out` unless it is empty. Returns the entries written.
 
+    When one thread pauses they all do, so that none is left idle. The caller must then call `unpause`.
     A root that is not among the `searched` must have no triangle, and its cliques are only counted.
     """
-    used = work = 0
-    while work < _WORK_A_CALL and used < BUFFER:
+    i = thread.number
+    s = Search(
+        every.local[i], every.sieve[i], every.rows[i], every.sets[i], every.earlier[i],
+        every.earlier_count[i], every.R[i], every.cursor[i], every.sizes[i],
+    )  # fmt: skip
+    used = 0
+    for _ in range(_WORK_A_CALL // _WORK_A_TURN):
+        used = _take_turn(graph, s, shared, searched, out, used)
+        if s.cursor[FINISHED] or used >= BUFFER or observe(shared, _PAUSED):
+            return used
+    exchange(shared, _PAUSED, 1)
+    return used
+
+
+def unpause(shared: Ints) -> None:
+    shared[_PAUSED] = 0
+
+
+@inline
+def _take_turn(graph: Ordered, s: Search, claimed: Ints, searched: Flags, out: Ints, used: int) -> int:
+    work = 0
+    while work < _WORK_A_TURN and used < BUFFER:
         if s.cursor[DEPTH] < 0:
             root = _next_root(graph, s, claimed)
             if root < 0:
@@ -92,7 +117,7 @@ def _first_call(graph: Ordered, s: Search, root: int, searched: bool, listing: b
 @inline
 def _expand(graph: Ordered, s: Search, width: int, out: Ints, used: int, work: int) -> tuple[int, int]:
     depth = s.cursor[DEPTH]
-    while depth >= 0 and work < _WORK_A_CALL and used < BUFFER:
+    while depth >= 0 and work < _WORK_A_TURN and used < BUFFER:
         here, deeper = depth * 3 * width, (depth + 1) * 3 * width
         v = -1
         for w in range(width):

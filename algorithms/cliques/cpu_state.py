@@ -1,4 +1,4 @@
-"""What one thread of `cpu_search` holds."""
+"""What each thread of `cpu_search` holds."""
 
 from typing import NamedTuple
 
@@ -19,7 +19,7 @@ class Search(NamedTuple):
     """One thread's state. Local numbers count the root's later neighbours first, then its earlier ones."""
 
     local: Ints
-    """By vertex, its local number if it is a later neighbour of the root, or -1."""
+    """By vertex, one more than its local number if it is a later neighbour of the root, or 0."""
     sieve: Flags
     """Whether any later neighbour has these low bits. It stays in the cache, and spares most looks at `local`."""
     rows: Words
@@ -34,30 +34,30 @@ class Search(NamedTuple):
     sizes: Ints
 
 
-def new_search(graph: Ordered, variant: str) -> Search:
-    depths, words = graph.most_depths, graph.most_later // 64 + 1
-    degree = int(np.diff(graph.start).max(initial=0))
+def new_searches(graph: Ordered, variant: str, count: int) -> Search:
+    """Returns arrays with a row for each thread. They are zeros, so the system gives only the pages that are used."""
+    depths, words, degree = graph.most_depths, graph.most_later // 64 + 1, graph.most_degree
     require_memory(
         8 * words * (degree + 3 * depths), f"the {variant} search around a vertex of degree {degree:,}"
     )
 
-    def private(length: int, dtype: type) -> np.ndarray:
+    def rows(length: int, dtype: type) -> np.ndarray:
         # Spare room at the end keeps two threads' small arrays out of one cache line.
-        return np.zeros(length + 32, dtype)[:length]
+        return np.zeros((count, length + 32), dtype)
 
-    search = Search(
-        local=np.full(len(graph.original), -1, np.int32),
-        sieve=private(SIEVE, bool),
-        rows=private((degree + 1) * words, np.uint64),
-        sets=private(depths * 3 * words, np.uint64),
-        earlier=private(degree, np.int64),
-        earlier_count=private(depths, np.int64),
-        R=private(depths, np.int64),
-        cursor=private(6, np.int64),
-        sizes=private(depths + 1, np.int64),
+    searches = Search(
+        local=rows(len(graph.original), np.int32),
+        sieve=rows(SIEVE, bool),
+        rows=rows((degree + 1) * words, np.uint64),
+        sets=rows(depths * 3 * words, np.uint64),
+        earlier=rows(degree, np.int64),
+        earlier_count=rows(depths, np.int64),
+        R=rows(depths, np.int64),
+        cursor=rows(6, np.int64),
+        sizes=rows(depths + 1, np.int64),
     )
-    search.cursor[DEPTH], search.cursor[PIVOTING] = -1, variant != "plain"
-    return search
+    searches.cursor[:, DEPTH], searches.cursor[:, PIVOTING] = -1, variant != "plain"
+    return searches
 
 
 @inline

@@ -11,8 +11,10 @@ from algorithms.cliques.cpu_order import Ordered
 from algorithms.cliques.cpu_state import SIEVE, at
 from algorithms.graph.arrays import Flags, Ints
 from algorithms.runtime.cpu import inline, kernel
-from algorithms.runtime.cpu.intrinsics import fetch_add, prefetch
-from algorithms.runtime.threads import in_parallel, shares
+from algorithms.runtime.cpu.atomics import fetch_add
+from algorithms.runtime.cpu.intrinsics import prefetch
+from algorithms.runtime.cpu.parallel import Part, Split, parallel
+from algorithms.runtime.threads import share_count
 
 LONG = 32
 """A longer list of later neighbours is taken to hold a triangle, which keeps this pass linear."""
@@ -30,7 +32,8 @@ def roots_to_search(graph: Ordered, threads: int) -> Flags:
     if _triangles_are_common(graph, marked):
         marked[:] = True
     else:
-        in_parallel(lambda _: _mark_roots(graph, marked, claimed), shares(len(graph.neighbours), threads))
+        members = share_count(len(graph.neighbours), threads)
+        _mark_roots(Split.each(members, members), graph, marked, claimed)
     return marked
 
 
@@ -43,8 +46,8 @@ def _triangles_are_common(graph: Ordered, marked: Flags) -> bool:
     return lead > 0
 
 
-@kernel
-def _mark_roots(graph: Ordered, marked: Flags, claimed: Ints) -> None:
+@parallel
+def _mark_roots(_: Part, graph: Ordered, marked: Flags, claimed: Ints) -> None:
     """Threads only ever set marks, so one that overlooks another's mark merely repeats its work."""
     sieve = np.zeros(SIEVE, np.bool_)
     while True:

@@ -92,5 +92,4 @@ def _make(model: Rmat, numbers: range, backend: Backend) -> Graph:
         from algorithms.rmat import cpu
 
         rows, columns = cpu.generate(model, numbers, backend.threads)
-        scramble_in_place(model, rows, columns)
     return numbered_graph(rows, columns, model.vertices, command("rmat", model._asdict()), model.directed)

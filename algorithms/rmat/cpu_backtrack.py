@@ -11,14 +11,16 @@ import numpy as np
 
 from algorithms.graph.arrays import Ints
 from algorithms.rmat import room
-from algorithms.rmat.cpu_draws import BATCH, LOW, draw_cells, level_bits
+from algorithms.rmat.cpu_draws import LOW, Descents, draw_block, level_bits
 from algorithms.rmat.model import DRAWS_A_DESCENT, Rmat
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.hashing import draw, home_slot
 from algorithms.runtime.cpu.intrinsics import prefetch
+from algorithms.runtime.cpu.parallel import Part, Split, parallel
 
 _ALL = 0b1111
 _LOOKAHEAD = 12
+_BATCH = 1 << 20
 
 
 class Blocks(NamedTuple):
@@ -44,11 +46,16 @@ def fill(model: Rmat, key: np.uint64, rows: Ints, columns: Ints, threads: int) -
     ]
     entries = min(2 * model.edges, 4**model.scale // 3) + 2 * model.scale
     blocks = Blocks(np.zeros(3 * entries // 2, np.int64), np.array(widths), np.array(closed))
-    buffer = np.empty(min(BATCH, len(rows)), np.int64)
-    for start in range(0, len(rows), BATCH):
+    buffer = np.empty(min(_BATCH, len(rows)), np.int64)
+    for start in range(0, len(rows), _BATCH):
         cells = buffer[: len(rows) - start]
-        draw_cells(model, key, start, cells, threads)
+        _draw_cells(Split.evenly(len(cells), threads), Descents.of(model, key), start, cells)
         _place(blocks, key, start, model.folds, cells, rows[start:], columns[start:])
+
+
+@parallel
+def _draw_cells(part: Part, descents: Descents, first: int, cells: Ints) -> None:
+    draw_block(descents, first + part.start, cells[part.start : part.stop])
 
 
 @kernel

@@ -1,31 +1,36 @@
 """Descents of the matrix, compiled. A cell is `row << 32 | column`."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from algorithms.graph.arrays import Ints
 from algorithms.rmat.model import Rmat
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.hashing import draw
-from algorithms.runtime.threads import in_parallel, shares
 
-BATCH = 1 << 20
 LOW = 0xFFFFFFFF
 _BLOCK = 512
 
 
-def draw_cells(model: Rmat, key: np.uint64, first: int, cells: Ints, threads: int) -> None:
-    """Where the first descent of each item from `first` on lands."""
-    bounds = np.array(model.bounds)
-    in_parallel(
-        lambda share: _draw_cells(key, first + share[0], model.scale, bounds, cells[share[0] : share[1]]),
-        shares(len(cells), threads),
-    )
+class Descents(NamedTuple):
+    key: np.uint64
+    scale: int
+    ab: int
+    bc: int
+    cd: int
+    """The bounds between the quadrants."""
+
+    @classmethod
+    def of(cls, model: Rmat, key: np.uint64) -> "Descents":
+        return cls(key, model.scale, *model.bounds[1:4])
 
 
 @kernel
-def _draw_cells(key: np.uint64, first: int, scale: int, bounds: Ints, cells: Ints) -> None:
+def draw_block(descents: Descents, first: int, cells: Ints) -> None:
+    """Fills `cells` with where the first descent of each item from `first` on lands."""
     # Levels are the outer loop over a small block, and there is no branch, so the inner loop vectorises.
-    ab, bc, cd = bounds[1], bounds[2], bounds[3]
+    key, scale, ab, bc, cd = descents
     keys = np.empty(_BLOCK, np.uint64)
     for start in range(0, len(cells), _BLOCK):
         block = cells[start : start + _BLOCK]

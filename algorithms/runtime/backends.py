@@ -65,7 +65,7 @@ class Backend(NamedTuple):
 
     def or_numba(self) -> "Backend":
         """For work that has no GPU form. If we chose the GPU ourselves, the work falls to Numba."""
-        return Backend("numba", self.threads, automatic=True) if self.automatic else self
+        return Backend("numba", self.threads) if self.automatic and self.name == "cupy" else self
 
 
 _held_gpu: ContextVar["Gpu | None"] = ContextVar("held_gpu", default=None)

@@ -8,8 +8,10 @@ and no edge of the graph may come before that one.
 import numpy as np
 
 from algorithms.errors import VerificationError, require
-from algorithms.graph.arrays import Floats, Ints, distinct, unordered_keys
+from algorithms.graph.arrays import Floats, Ints, distinct, frozen, unordered_keys
+from algorithms.runtime.backends import available_cores
 from algorithms.runtime.hybrid import for_size
+from algorithms.runtime.threads import in_parallel, shares
 from algorithms.spanning.forest import Forest
 
 _FAULTS = (
@@ -18,44 +20,80 @@ _FAULTS = (
     "joins two trees of the forest",
     "should replace a forest edge",
 )
+_ABOVE, _TIME = range(2)
+_WORTH_SHARING = 1 << 19
 
 
 def verify(forest: Forest) -> None:
     graph, edges = forest.graph, np.asarray(forest.edges, np.int64)
     require(((edges >= 0) & (edges < graph.edge_count)).all(), "the forest has an edge that the graph lacks")
     require(len(distinct(edges)) == len(edges), "the forest has an edge twice")
-    keys, weights = unordered_keys(graph.sources, graph.targets), np.array(graph.weights)
-    check = for_size(_check, graph.vertex_count + graph.edge_count)
-    fault, e = check(graph.vertex_count, keys, weights, edges[np.lexsort((keys[edges], weights[edges]))])
-    if fault:
-        u, v = graph.names[graph.sources[e]], graph.names[graph.targets[e]]
-        raise VerificationError(f"the edge {u}–{v} {_FAULTS[fault]}")
+    n, m, given = (
+        graph.vertex_count,
+        graph.edge_count,
+        (graph.sources, graph.targets, frozen(np.ascontiguousarray(graph.weights))),
+    )
+    ends = graph.sources[edges], graph.targets[edges]
+    ordered = edges[np.lexsort((unordered_keys(*ends), graph.weights[edges]))]
+    links, greatest = np.empty((n, 2), np.int32), np.empty(len(ordered))
+    found = [for_size(_unite, n + m)(*given, ordered, links, greatest)]
+    if not found[0][0]:
+        check = for_size(_check_edges, n + m)
+        parts = shares(m, available_cores() if m >= _WORTH_SHARING else 1)
+        found = in_parallel(lambda part: check(*given, ordered, links, greatest, *part), parts)
+    for fault, e in found:
+        if fault:
+            u, v = graph.names[graph.sources[e]], graph.names[graph.targets[e]]
+            raise VerificationError(f"the edge {u}–{v} {_FAULTS[fault]}")
 
 
-def _check(n: int, keys: Ints, weights: Floats, ordered: Ints) -> tuple[int, int]:
-    """Returns the first fault, as an index into `_FAULTS`, and its edge."""
-    never = len(ordered)
-    up, size, linked_at = np.zeros(n, np.int32), np.ones(n, np.int32), np.full(n, never, np.int32)
+def _unite(
+    first: Ints, second: Ints, weights: Floats, ordered: Ints, links: Ints, greatest: Floats
+) -> tuple[int, int]:
+    """Returns the first fault, as an index into `_FAULTS`, and its edge.
+
+    A vertex's row of `links` gets the vertex above it and the time of that link. `greatest` gets each time's weight.
+    """
+    never, size = len(ordered), np.ones(len(links), np.int32)
+    for v in range(len(links)):
+        links[v, _TIME] = never
     for time, e in enumerate(ordered):
-        u, v = keys[e] >> 32, keys[e] & 0xFFFFFFFF
-        while linked_at[u] != never:
-            u = up[u]
-        while linked_at[v] != never:
-            v = up[v]
+        u, v, greatest[time] = first[e], second[e], weights[e]
+        while links[u, _TIME] != never:
+            u = links[u, _ABOVE]
+        while links[v, _TIME] != never:
+            v = links[v, _ABOVE]
         if u == v:
             return 1, e
         if size[u] > size[v]:
             u, v = v, u
-        up[u], linked_at[u] = v, time
+        links[u, _ABOVE], links[u, _TIME] = v, time
         size[v] += size[u]
-    for e in range(len(keys)):
-        u, v, last = keys[e] >> 32, keys[e] & 0xFFFFFFFF, -1
+    return 0, 0
+
+
+def _check_edges(
+    first: Ints,
+    second: Ints,
+    weights: Floats,
+    ordered: Ints,
+    links: Ints,
+    greatest: Floats,
+    start: int,
+    stop: int,
+) -> tuple[int, int]:
+    """The same, for these edges of the graph."""
+    for e in range(start, stop):
+        u, v, last = first[e], second[e], -1
         while u != v:
-            if linked_at[u] > linked_at[v]:
+            if links[u, _TIME] > links[v, _TIME]:
                 u, v = v, u
-            if linked_at[u] == never:
+            if links[u, _TIME] == len(ordered):
                 return 2, e
-            u, last = up[u], linked_at[u]
-        if last >= 0 and (weights[e], keys[e]) < (weights[ordered[last]], keys[ordered[last]]):
-            return 3, e
+            u, last = links[u, _ABOVE], links[u, _TIME]
+        if last >= 0 and weights[e] <= greatest[last]:
+            f = ordered[last]
+            ours = weights[e], min(first[e], second[e]), max(first[e], second[e])
+            if ours < (weights[f], min(first[f], second[f]), max(first[f], second[f])):
+                return 3, e
     return 0, 0

@@ -134,7 +134,10 @@ def speed_ups(runs: Sequence[Run], width: int) -> Text:
 def brief_table(run: Run) -> Table:
     """Narrow enough to stand beside a chart: our own times, and their slope."""
     result = Table(box=None, header_style=f"bold {colour('muted')}", pad_edge=False)
-    for heading in (printable(run.unit), "numba", ""):
+    resident = {
+        m.workload: duration(m.seconds) for m in run.measurements if m.contender == RESIDENT and m.counts
+    }
+    for heading in (printable(run.unit), "numba", *(["resident"] if resident else []), ""):
         result.add_column(Text(heading), justify="right", no_wrap=True)
     for each in contenders([run]):
         if each.name != "numba" or each.has_fewer_threads:
@@ -142,7 +145,8 @@ def brief_table(run: Run) -> Table:
         for m in each.measurements:
             if m.timed:
                 mark, ink = STATUS.get(m.status, ("–", "muted"))
-                result.add_row(short(m.size), duration(m.seconds), Text(mark[0], colour(ink)))
+                on_gpu = [resident.get(m.workload, "")] if resident else []
+                result.add_row(short(m.size), duration(m.seconds), *on_gpu, Text(mark[0], colour(ink)))
         if slope := slope_of(each):
             result.add_row()
             result.add_row("slope", f"{'~' * (not slope.fitted.steady)}{slope.fitted.slope:z.2f}")

@@ -20,7 +20,6 @@ from algorithms.bench.records import Measurement, Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.formats.clashes import Use, graph_files
-from algorithms.reporting import notice
 from algorithms.runtime.gpu.survey import Survey, may_have_gpus, survey
 from algorithms.stepping.parameters import Parameter, resolve
 from algorithms.text import printable
@@ -119,13 +118,14 @@ class BenchScreen(RunningScreen):
     def _run_on(self, device: int | None) -> None:
         wanted = {*self.job.backends, "cupy"} if device is not None else {*self.job.backends} - {"cupy"}
         backends = tuple(name for name in BACKENDS if name in wanted) or USUAL_BACKENDS
-        self.job = replace(self.job, backends=backends, device=device)
-        self._form = {**self._form, "backends": ",".join(backends), "device": device}
+        self.job = replace(self.job, backends=backends, device=device or None)
+        self._form = {**self._form, "backends": ",".join(backends), "device": device or None}
         self.action_run()
 
     def action_gpu(self) -> None:
-        if self._survey.obstacle:
-            notice(self._survey.obstacle)
+        if self._survey.obstacle or not self._survey.gpus:
+            self._gpu_line.explains = not self._gpu_line.explains
+            self.show()
             return
         remember("gpu", self._device is None)
         if self._device is None:

@@ -13,10 +13,15 @@ _STATES = {True: ("free", "green"), False: ("in use", "orange")}
 
 
 class GpuLine(Static):
+    explains = False
+    """Whether it says why the GPUs cannot be used."""
+
     def show(self, survey: Survey, in_use: int | None) -> None:
         """`in_use` is the device that is being timed, if one is."""
         self.display = bool(survey.gpus)
-        if survey.gpus:
+        if self.explains and survey.gpus and survey.obstacle:
+            self.update(Text.assemble(_names(survey), ": ", printable(survey.obstacle)))
+        elif survey.gpus:
             self.update(Text.assemble(_names(survey), _states(survey, in_use), " · ", _offer(survey, in_use)))
 
 
@@ -42,7 +47,7 @@ def _offer(survey: Survey, in_use: int | None) -> Text:
     if survey.obstacle:
         words = "says how to use it"
     elif in_use is not None:
-        words = "takes it out" if len(survey.gpus) == 1 else f"takes out {in_use}"
+        words = "takes it out" if len(survey.gpus) == 1 else f"takes GPU {in_use} out"
     else:
-        words = "adds it" if len(survey.gpus) == 1 else f"adds {survey.least_used}"
+        words = "adds it" if len(survey.gpus) == 1 else f"adds GPU {survey.least_used}"
     return Text.assemble(("g", f"bold {colour('sky')}"), f" {words}")

@@ -1,6 +1,6 @@
 """What the Numba forms share. Importing this imports Numba, so only full-size runs do.
 
-Kernels release the GIL and are spread over ordinary threads (see `threads`). Numba's own threading
+Kernels release the GIL and are spread over threads of our own (see `parallel`). Numba's own threading
 layers are not used: one aborts on concurrent calls, and another kills forked children.
 """
 
@@ -14,14 +14,14 @@ from algorithms.runtime.cpu.cache import KernelCache
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
-_OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
-_INLINE_OPTIONS = {"_nrt": False, "forceinline": True, **_OPTIONS}
+OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+_INLINE_OPTIONS = {"_nrt": False, "forceinline": True, **OPTIONS}
 
 
 def kernel(function: _Function) -> _Function:
     """Compile on first use, and keep the machine code on disk for the next run."""
-    compiled = numba.njit(**_OPTIONS)(function)
-    compiled._cache = KernelCache(function, (_OPTIONS, _INLINE_OPTIONS))
+    compiled = numba.njit(**OPTIONS)(function)
+    compiled._cache = KernelCache(function, (OPTIONS, _INLINE_OPTIONS))
     return cast(_Function, compiled)
 
 

@@ -1,5 +1,6 @@
 """Each vertex's edges, side by side. Built when first needed, and kept for as long as the graph lives."""
 
+from bisect import bisect_left
 from itertools import pairwise
 from typing import Literal, NamedTuple
 from weakref import WeakKeyDictionary
@@ -8,10 +9,11 @@ import numpy as np
 
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
-from algorithms.runtime.cpu import inline, kernel
+from algorithms.runtime.cpu import inline
 from algorithms.runtime.cpu.intrinsics import prefetch
+from algorithms.runtime.cpu.parallel import Part, Split, parallel, starts_of
 from algorithms.runtime.memory import require_memory
-from algorithms.runtime.threads import in_parallel, shares
+from algorithms.runtime.threads import shares
 
 Way = Literal["out", "in", "both"]
 _AHEAD = 16
@@ -38,53 +40,62 @@ def adjacency_lists(graph: Graph, way: Way, threads: int, numbered: bool = False
     return known[way, numbered]
 
 
-def shares_by_entries(start: Ints, threads: int) -> list[tuple[int, int]]:
-    """Ranges of vertices whose lists hold about as many entries each."""
-    cuts = [int(np.searchsorted(start, first)) for first, _ in shares(int(start[-1]), threads)]
-    return list(pairwise([*cuts, len(start) - 1]))
+def split_by_entries(start: Ints, threads: int) -> Split:
+    """Returns ranges of vertices whose lists hold about as many entries each."""
+    # NumPy's own search would first copy a `start` that is not contiguous.
+    cuts = [bisect_left(start, first) for first, _ in Split.evenly(int(start[-1]), threads).stretches]
+    return Split(list(pairwise([*cuts, len(start) - 1])), threads)
 
 
 def build_lists(graph: Graph, way: Way, threads: int, numbered: bool = False) -> Lists:
     """Lists that are not kept, so the caller may change them."""
-    n, entries = graph.vertex_count, graph.edge_count * (2 if way == "both" else 1)
-    parts = shares(graph.edge_count, min(threads, 1 + entries // (n + 1)))
-    require_memory((4 + 8 * numbered) * entries + 8 * n * (1 + len(parts)), "the adjacency lists")
+    n, entries, both = graph.vertex_count, graph.edge_count * (2 if way == "both" else 1), way == "both"
+    edges = Split(shares(graph.edge_count, min(threads, 1 + entries // (n + 1))), threads)
+    require_memory((4 + 8 * numbered) * entries + 8 * n * (1 + edges.threads), "the adjacency lists")
     tails, heads = (graph.targets, graph.sources) if way == "in" else (graph.sources, graph.targets)
 
     # Each thread counts its own edges, and then has its own stretch of every vertex's list to fill.
-    cursors = np.zeros((len(parts), n), np.int64)
-    spans = [(slice(*part), cursor) for part, cursor in zip(parts, cursors, strict=True)]
-    in_parallel(lambda span: _count(tails[span[0]], heads[span[0]], way == "both", span[1]), spans)
+    cursors = np.zeros((edges.threads, n), np.int64)
+    _count(edges, tails, heads, both, cursors)
     # NumPy asks for huge pages and Numba does not, and a search reads `start` all over the place.
-    start = np.empty(n + 1, np.int64)
-    _lay_out(cursors, start)
-    lists = Lists(start, np.empty(entries, np.int32), np.empty(entries * numbered, np.int64))
-    in_parallel(
-        lambda span: _scatter(tails[span[0]], heads[span[0]], span[0].start, way == "both", span[1], lists),
-        spans,
+    lists = Lists(
+        np.empty(n + 1, np.int64), np.empty(entries, np.int32), np.empty(entries * numbered, np.int64)
     )
+    vertices, lists.start[n] = Split.evenly(n, threads), entries
+    _lay_out(vertices, cursors, starts_of(_add_up(vertices, cursors)), lists.start)
+    _scatter(edges, tails, heads, both, cursors, lists)
     return lists
 
 
-@kernel
-def _count(tails: Ints, heads: Ints, both: bool, counts: Ints) -> None:
-    for e in range(len(tails)):
-        later = min(e + 2 * _AHEAD, len(tails) - 1)
+@parallel
+def _count(part: Part, tails: Ints, heads: Ints, both: bool, cursors: Ints) -> None:
+    counts = cursors[part.number]
+    for e in range(part.start, part.stop):
+        later = np.uint64(min(e + 2 * _AHEAD, part.stop - 1))
         prefetch(counts, tails[later])
-        counts[np.uint32(tails[e])] += 1
+        counts[np.uint32(tails[np.uint64(e)])] += 1
         if both:
             prefetch(counts, heads[later])
-            counts[np.uint32(heads[e])] += 1
+            counts[np.uint32(heads[np.uint64(e)])] += 1
 
 
-@kernel
-def _lay_out(cursors: Ints, start: Ints) -> None:
-    """Turn counts into starting places."""
-    start[0] = total = 0
-    for v in range(cursors.shape[1]):
-        for part in range(len(cursors)):
-            cursors[part, v], total = total, total + cursors[part, v]
-        start[v + 1] = total
+@parallel
+def _add_up(part: Part, cursors: Ints) -> int:
+    total = 0
+    for row in range(len(cursors)):
+        for v in range(np.uint64(part.start), np.uint64(part.stop)):
+            total += cursors[row, v]
+    return total
+
+
+@parallel
+def _lay_out(part: Part, cursors: Ints, firsts: Ints, start: Ints) -> None:
+    """Turns counts into starting places."""
+    total = firsts[part.number]
+    for v in range(np.uint64(part.start), np.uint64(part.stop)):
+        start[v] = total
+        for row in range(len(cursors)):
+            cursors[row, v], total = total, total + cursors[row, v]
 
 
 @inline
@@ -95,8 +106,13 @@ def _fetch(cursor: Ints, lists: Lists, far: int, near: int) -> None:
         prefetch(lists.edges, cursor[np.uint32(near)])
 
 
-@kernel
-def _scatter(tails: Ints, heads: Ints, first: int, both: bool, cursor: Ints, lists: Lists) -> None:
+@parallel
+def _scatter(part: Part, all_tails: Ints, all_heads: Ints, both: bool, cursors: Ints, lists: Lists) -> None:
+    tails, heads, cursor = (
+        all_tails[part.start : part.stop],
+        all_heads[part.start : part.stop],
+        cursors[part.number],
+    )
     for e in range(len(tails)):
         # Two fetches in a chain: the cursor well ahead, and then the place that it points to.
         far, near = min(e + 2 * _AHEAD, len(tails) - 1), min(e + _AHEAD, len(tails) - 1)
@@ -107,6 +123,6 @@ def _scatter(tails: Ints, heads: Ints, first: int, both: bool, cursor: Ints, lis
         for _ in range(1 + both):
             lists.neighbours[cursor[u]] = v
             if len(lists.edges):
-                lists.edges[cursor[u]] = first + e
+                lists.edges[cursor[u]] = part.start + e
             cursor[u] += 1
             u, v = v, u

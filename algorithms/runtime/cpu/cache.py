@@ -28,7 +28,10 @@ class KernelCache(caching.NullCache):  # type: ignore[misc]
 
     def __init__(self, function: Callable[..., Any], options: object) -> None:
         self._function, self._options = function, options
-        self._source = Path(function.__code__.co_filename).absolute()
+        written = getattr(
+            function, "spreads", function
+        )  # A parallel kernel is kept beside the code of its part.
+        self._source = Path(written.__code__.co_filename).absolute()
 
     def _entry(self, signature: Any, codegen: Any) -> tuple[Path, str, str]:
         """The name tells apart what may be in use side by side. New code has a new key, and replaces the old."""

@@ -8,35 +8,35 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-_Emit = Callable[..., Any]
+Emit = Callable[..., Any]
 
 LANES = 8
 """How many items `copy_lanes` and `fill_lanes` store at once."""
 
 
-def _instruction(typer: Callable[..., tuple[Any, _Emit] | None]) -> Callable[..., Any]:
+def instruction(typer: Callable[..., tuple[Any, Emit] | None]) -> Callable[..., Any]:
     return intrinsic(typer)  # type: ignore[no-any-return]
 
 
-def _element(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+def element(context: Any, builder: Any, signature: Any, args: Any) -> Any:
     """The address of `args[0][args[1]]`."""
     array = context.make_array(signature.args[0])(context, builder, args[0])
     return builder.gep(array.data, [args[1]])
 
 
-@_instruction
-def popcount(_: Any, word: Any) -> tuple[Any, _Emit]:
+@instruction
+def popcount(_: Any, word: Any) -> tuple[Any, Emit]:
     return types.int64(types.uint64), lambda _c, builder, _s, args: builder.ctpop(args[0])
 
 
-@_instruction
-def lowest_bit(_: Any, word: Any) -> tuple[Any, _Emit]:
+@instruction
+def lowest_bit(_: Any, word: Any) -> tuple[Any, Emit]:
     """The index of the lowest set bit of a non-zero word."""
     return types.int64(types.uint64), lambda _c, builder, _s, args: builder.cttz(args[0], cgutils.true_bit)
 
 
-@_instruction
-def multiply_high(_: Any, first: Any, second: Any) -> tuple[Any, _Emit]:
+@instruction
+def multiply_high(_: Any, first: Any, second: Any) -> tuple[Any, Emit]:
     """The upper half of the 128-bit product."""
 
     def emit(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
@@ -47,10 +47,10 @@ def multiply_high(_: Any, first: Any, second: Any) -> tuple[Any, _Emit]:
     return types.int64(types.uint64, types.uint64), emit
 
 
-def _fetching(to_write: bool) -> _Emit:
+def _fetching(to_write: bool) -> Emit:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> None:
         int32 = ir.IntType(32)
-        address = builder.bitcast(_element(context, builder, signature, args), cgutils.voidptr_t)
+        address = builder.bitcast(element(context, builder, signature, args), cgutils.voidptr_t)
         kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, int32, int32, int32])
         function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
         builder.call(function, [address, int32(int(to_write)), int32(3), int32(1)])
@@ -58,26 +58,16 @@ def _fetching(to_write: bool) -> _Emit:
     return emit
 
 
-@_instruction
-def prefetch(_: Any, array: Any, index: Any) -> tuple[Any, _Emit]:
+@instruction
+def prefetch(_: Any, array: Any, index: Any) -> tuple[Any, Emit]:
     """Start fetching `array[index]` into the cache."""
     return types.void(array, types.int64), _fetching(to_write=False)
 
 
-@_instruction
-def prefetch_to_write(_: Any, array: Any, index: Any) -> tuple[Any, _Emit]:
+@instruction
+def prefetch_to_write(_: Any, array: Any, index: Any) -> tuple[Any, Emit]:
     """The same, and start taking it away from the caches of other cores."""
     return types.void(array, types.int64), _fetching(to_write=True)
-
-
-@_instruction
-def fetch_add(_: Any, array: Any, index: Any, amount: Any) -> tuple[Any, _Emit]:
-    """Atomically add to `array[index]`, returning what it held."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.atomic_rmw("add", _element(context, builder, signature, args), args[2], "monotonic")
-
-    return array.dtype(array, types.int64, array.dtype), emit
 
 
 def _lanes_at(context: Any, builder: Any, kind: Any, array: Any, index: Any) -> Any:
@@ -85,8 +75,8 @@ def _lanes_at(context: Any, builder: Any, kind: Any, array: Any, index: Any) -> 
     return builder.bitcast(address, ir.VectorType(context.get_data_type(kind.dtype), LANES).as_pointer())
 
 
-@_instruction
-def copy_lanes(_: Any, target: Any, at: Any, source: Any, start: Any) -> tuple[Any, _Emit] | None:
+@instruction
+def copy_lanes(_: Any, target: Any, at: Any, source: Any, start: Any) -> tuple[Any, Emit] | None:
     """`target[at : at + LANES] = source[start : start + LANES]`, with no check of the bounds."""
 
     def emit(context: Any, builder: Any, _signature: Any, args: Any) -> None:
@@ -97,8 +87,8 @@ def copy_lanes(_: Any, target: Any, at: Any, source: Any, start: Any) -> tuple[A
     return (types.void(target, types.int64, source, types.int64), emit) if fits else None
 
 
-@_instruction
-def fill_lanes(_: Any, target: Any, at: Any, value: Any) -> tuple[Any, _Emit] | None:
+@instruction
+def fill_lanes(_: Any, target: Any, at: Any, value: Any) -> tuple[Any, Emit] | None:
     """`target[at : at + LANES] = value`, for a contiguous array. No bounds are checked."""
 
     def emit(context: Any, builder: Any, _signature: Any, args: Any) -> None:
@@ -108,23 +98,3 @@ def fill_lanes(_: Any, target: Any, at: Any, value: Any) -> tuple[Any, _Emit] | 
         builder.store(items, _lanes_at(context, builder, target, *args[:2]), align=1)
 
     return (types.void(target, types.int64, target.dtype), emit) if target.layout == "C" else None
-
-
-@_instruction
-def publish(_: Any, array: Any, index: Any, value: Any) -> tuple[Any, _Emit]:
-    """`array[index] = value`. A thread that observes the value also sees all that this one wrote before it."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> None:
-        builder.store_atomic(args[2], _element(context, builder, signature, args), "release", 8)
-
-    return types.void(array, types.int64, types.int64), emit
-
-
-@_instruction
-def observe(_: Any, array: Any, index: Any) -> tuple[Any, _Emit]:
-    """`array[index]`, read afresh each time. Like `publish`, it is for arrays of 64-bit integers."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.load_atomic(_element(context, builder, signature, args), "acquire", 8)
-
-    return types.int64(array, types.int64), emit

@@ -3,194 +3,184 @@
 The light edges go first, as in ECL-MST (Fallin, Gonzalez, Seo and Burtscher, SC 2023). Their forest is part of
 the answer, and leaves most heavy edges inside one component, where a single look disposes of them.
 
-Each thread contracts its own stretch of a work list. To find the best edges it reads the whole list, but serves
-only its own components, so nothing is atomic and two threads write to one place only to set the same mark.
+The work list is in stretches, each of which shrinks where it lies, and is read by one thread in each pass.
 """
 
-from functools import partial
+from collections.abc import Sequence
+from functools import reduce
 from itertools import pairwise
+from operator import or_
+from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Floats, Ints, Words, frozen
-from algorithms.runtime.cpu.bitmaps import count_bits, list_bits, packed
+from algorithms.runtime.cpu.bitmaps import numbers_in
 from algorithms.runtime.cpu.edges import Edges
+from algorithms.runtime.cpu.parallel import Split, Stretch, starts_of
 from algorithms.runtime.memory import require_memory
-from algorithms.runtime.threads import in_parallel, shares
-from algorithms.spanning.boruvka.cpu_rounds import (
-    NO_OFFER,
-    Stretch,
-    Work,
-    contract,
-    jump,
-    light_to_front,
-    load,
-    load_outside,
-    look_up,
-    number_roots,
-    offer_edges,
-    take_best,
-    weigh_by_ends,
-)
+from algorithms.runtime.threads import share_count
+from algorithms.spanning.boruvka import cpu_rounds as kernels
+from algorithms.spanning.boruvka.keys import SAMPLE, number_mask, sample_step, tie_step
 
 _LIGHT_EDGES_A_VERTEX = 1.25
 _CROWDED = 16
 """With this many edges a component, the light ones go first once more."""
-_SAMPLE = 2048
+
+
+class _Renaming(NamedTuple):
+    """What a round, or several, made of the components."""
+
+    numbers: Ints
+    complemented: bool
+    in_play: int
+    """Only the new numbers below this may still have edges."""
+    total: int
 
 
 def spanning_edges(graph: Graph, threads: int) -> Ints:
     n, m = graph.vertex_count, graph.edge_count
     require_memory(16 * m + m // 8 + 28 * n, f"a forest on {n:,} vertices and {m:,} edges")
-    given = Edges(graph.sources, graph.targets, frozen(_weights(graph, threads)))
-    chosen, component = np.zeros(-(-m // 64), np.uint64), np.arange(n, dtype=np.int32)
-    low_bits, tie_step = (1 << m.bit_length()) - 1, _tie_step(given.weight, n, threads)
-    work = Work(np.empty((m, 2), np.int32), np.empty(m, np.int64), low_bits, tie_step, chosen)
-    for above, up_to in pairwise(_bands(given.weight, n)):
-        maps = _rounds(given, work, _load_band(given, work, component, above, up_to, threads), n, threads)
+    forest, component = _Forest(graph, threads), np.empty(0, np.int32)
+    for above, up_to in pairwise(_bands(forest.given.weight, n)):
+        renamings = forest.rounds(forest.load_band(component, above, up_to), n)
         if up_to < np.inf:
-            component, n = _compose(maps)
-    numbers = np.empty(count_bits(chosen), np.int64)
-    list_bits(chosen, 0, len(chosen), numbers)
-    return numbers
-
-
-def _weights(graph: Graph, threads: int) -> Floats:
-    """Without weights every comparison would be a tie, which is slow to settle. So the tie rule supplies some."""
-    if graph.weighted:
-        return np.ascontiguousarray(graph.weights)
-    weights = np.empty(graph.edge_count)
-    weigh = partial(weigh_by_ends, graph.sources, graph.targets, weights)
-    in_parallel(weigh, shares(graph.edge_count, threads))
-    return weights
-
-
-def _sample_step(count: int) -> int:
-    """The step that takes about `_SAMPLE` of this many items. It is odd, and so never zero."""
-    return count // _SAMPLE | 1
-
-
-def _tie_step(weights: Floats, n: int, threads: int) -> int:
-    """Small whole weights tie often, but they end in zero bits, where a key has room for the edge's smaller end."""
-    bits = weights.view(np.int64)
-    sample = bits[:: _sample_step(len(bits))]
-    if len(bits) < _SAMPLE or 2 * len(np.unique(sample)) > len(sample) or _least_gap(sample) < n:
-        return 0
-    return min(in_parallel(lambda s: _least_gap(bits[slice(*s)]), shares(len(bits), threads))) // n
-
-
-def _least_gap(bits: Ints) -> int:
-    """The lowest bit that any of these doubles sets, so that no two are closer. It is never one of the exponent's."""
-    used = int(np.bitwise_or.reduce(bits)) | 1 << np.finfo(float).nmant
-    return used & -used
+            component, _, n, _ = forest.compose(renamings)
+    return numbers_in(forest.work.chosen, threads)
 
 
 def _bands(weights: Floats, n: int) -> list[float]:
     share = _LIGHT_EDGES_A_VERTEX * n / max(len(weights), 1)
     if not 0 < share < 0.7:
         return [-np.inf, np.inf]
-    sample = weights[:: _sample_step(len(weights))]
-    return [-np.inf, float(np.quantile(sample, share, method="lower")), np.inf]
+    sample = weights[:: sample_step(len(weights))]
+    rank = int(share * (len(sample) - 1))
+    return [-np.inf, float(np.partition(sample, rank)[rank]), np.inf]
 
 
-def _load_band(
-    given: Edges, work: Work, component: Ints, above: float, up_to: float, threads: int
-) -> list[Stretch]:
-    # An edge stays in its thread's stretch, so each thread has whole words of `chosen` to itself.
-    cuts = [start // 64 * 64 for start, _ in shares(len(work.keys), threads)]
-    parts = list(pairwise([*cuts, len(work.keys)]))
-    if above > -np.inf and (giant := _giant(given, component)) is not None:
-        return in_parallel(partial(load_outside, given, work, component, giant), parts)
-    return in_parallel(lambda s: load(given, work, component, above, up_to, *s), parts)
-
-
-def _giant(given: Edges, component: Ints) -> Words | None:
-    """If most edges lie within one component, a bit for each of its vertices. Those fit a far nearer cache."""
-    if len(given.first) > 64 * _SAMPLE:  # Otherwise sampling would cost more than it could save.
-        step = _sample_step(len(given.first))
-        a, b = component[given.first[::step]], component[given.second[::step]]
-        commonest = np.sort(a)[len(a) // 2]
-        if np.mean((a == commonest) & (b == commonest)) > 0.75:
-            return packed(component == commonest)
-    return None
-
-
-def _rounds(
-    given: Edges,
-    work: Work,
-    stretches: list[Stretch],
-    n: int,
-    threads: int,
-    may_split: bool = True,
-) -> list[Ints]:
-    """Until no edge is left. Returns each round's map from its components to the next round's."""
-    maps: list[Ints] = []
-    while n:
-        edges = _size(stretches)
-        if may_split and edges > max(_CROWDED * n, 4 * _SAMPLE):
-            # Only once, since nothing promises that the light edges will merge much.
-            may_split, limit = False, _light_limit(work, stretches, 2 * n / edges)
-            if limit is None:
-                continue
-            light = in_parallel(partial(light_to_front, work, limit), stretches)
-            hook, n = _compose(_rounds(given, work, light, n, threads, may_split=False))
-            heavy = [(middle, stop) for (_, middle), (_, stop) in zip(light, stretches, strict=True)]
-            stretches = in_parallel(partial(contract, work, hook), heavy)
-        else:
-            stretches, hook, n = _round(given, work, stretches, n, threads)
-        maps.append(hook)
-    return maps
-
-
-def _size(stretches: list[Stretch]) -> int:
+def _size(stretches: Sequence[Stretch]) -> int:
     return sum(stop - start for start, stop in stretches)
 
 
-def _sorted_sample(values: Ints, stretches: list[Stretch]) -> Ints:
-    step = _sample_step(_size(stretches))
+def _sorted_sample(values: Ints, stretches: Sequence[Stretch]) -> Ints:
+    step = sample_step(_size(stretches))
     return np.sort(np.concatenate([values[start:stop:step] for start, stop in stretches]), axis=None)
 
 
-def _light_limit(work: Work, stretches: list[Stretch], share: float) -> int | None:
-    """About this share of the keys are below it, and it parts no near ties. None if ties leave too few."""
-    sample = _sorted_sample(work.keys, stretches)
-    rank = int(share * len(sample)) + 2
-    limit = int(sample[rank]) & ~work.low_bits
-    return limit if sample[rank // 2] < limit else None
+def _shortened(split: Split, stops: list[int]) -> list[Stretch]:
+    return [(start, stop) for (start, _), stop in zip(split.stretches, stops, strict=True) if start < stop]
 
 
-def _round(
-    given: Edges, work: Work, stretches: list[Stretch], n: int, threads: int
-) -> tuple[list[Stretch], Ints, int]:
-    best, hook, components = np.empty(n, np.int64), np.empty(n, np.int32), shares(n, threads)
-    edges = _size(stretches)
+class _Forest:
+    def __init__(self, graph: Graph, threads: int) -> None:
+        n, m, self._threads = graph.vertex_count, graph.edge_count, threads
+        # An edge stays in its stretch, so each stretch has whole words of `chosen` to itself.
+        cuts = [start // 64 * 64 for start, _ in Split.evenly(m, threads).stretches]
+        self._all_edges = Split(list(pairwise([*cuts, m])), threads)
+        weights = frozen(self._weights(graph))
+        self.given = Edges(graph.sources, graph.targets, weights)
+        step = tie_step(
+            weights[:: sample_step(m)].copy(),
+            n,
+            lambda: reduce(or_, kernels.collect_bits(self._all_edges, weights)),
+        )
+        chosen = np.zeros(-(-m // 64), np.uint64)
+        self.work = kernels.Work(
+            np.empty((m, 2), np.int32), np.empty(m, np.int64), number_mask(m), step, chosen
+        )
+        self._best = np.empty(n, np.int64)
 
-    def offer(own: Stretch) -> None:
-        best[slice(*own)] = NO_OFFER
-        for stretch in stretches:
-            offer_edges(given, work, best, *stretch, *own)
+    def _weights(self, graph: Graph) -> Floats:
+        """Without weights every comparison would be a tie, which is slow to settle. So the tie rule supplies some."""
+        if graph.weighted:
+            return graph.weights
+        weights = np.empty(graph.edge_count)
+        kernels.weigh_by_ends(self._all_edges, graph.sources, graph.targets, weights)
+        return weights
 
-    in_parallel(offer, _equally_busy(work, stretches, n, len(components)))
-    in_parallel(lambda s: take_best(work, best, hook, *s), components)
-    count = number_roots(hook)
-    in_parallel(lambda s: jump(hook, *s), components)
-    np.invert(hook, out=hook)
-    return in_parallel(partial(contract, work, hook), stretches, edges), hook, count
+    def _split(self, stretches: list[Stretch]) -> Split:
+        return Split(stretches, share_count(_size(stretches), self._threads))
 
+    def load_band(self, component: Ints, above: float, up_to: float) -> list[Stretch]:
+        if above > -np.inf and (giant := self._giant(component)) is not None:
+            stops = kernels.load_outside(self._all_edges, self.given, self.work, component, giant)
+        else:
+            stops = kernels.load(self._all_edges, self.given, self.work, component, above, up_to)
+        return _shortened(self._all_edges, stops)
 
-def _equally_busy(work: Work, stretches: list[Stretch], n: int, parts: int) -> list[Stretch]:
-    """Ranges of components with about as many edges each. In a skewed graph, equal ranges would be far from that."""
-    if parts == 1 or _size(stretches) < 2 * _SAMPLE:
-        return shares(n, parts)
-    sample = _sorted_sample(work.ends, stretches)
-    cuts = sample[np.arange(1, parts) * len(sample) // parts]
-    return list(pairwise([0, *cuts.tolist(), n]))
+    def _giant(self, component: Ints) -> Words | None:
+        """If most edges lie within one component, a bit for each of its vertices. Those fit a far nearer cache."""
+        if len(self.given.first) <= 64 * SAMPLE:  # Sampling would cost more than it could save.
+            return None
+        step = sample_step(len(self.given.first))
+        a, b = component[self.given.first[::step]], component[self.given.second[::step]]
+        commonest = int(np.sort(a)[len(a) // 2])
+        if np.mean((a == commonest) & (b == commonest)) <= 0.75:
+            return None
+        members = np.empty(-(-len(component) // 64), np.uint64)
+        kernels.mark_members(
+            Split.evenly(len(members), self._threads, weight=8), component, commonest, members
+        )
+        return members
 
+    def rounds(self, stretches: list[Stretch], n: int, may_split: bool = True) -> list[_Renaming]:
+        """Takes rounds until no edge is left."""
+        renamings: list[_Renaming] = []
+        while n and (stretches or not renamings):
+            if may_split and (edges := _size(stretches)) > max(_CROWDED * n, 4 * SAMPLE):
+                # Only once, since nothing promises that the light edges will merge much.
+                may_split, limit = False, self._light_limit(stretches, 2 * n / edges)
+                if limit is None:
+                    continue
+                split = self._split(stretches)
+                middles = kernels.light_to_front(split, self.work, limit)
+                renaming = self.compose(self.rounds(_shortened(split, middles), n, may_split=False))
+                stretches = [(middle, stop) for middle, (_, stop) in zip(middles, stretches, strict=True)]
+            else:
+                renaming = self._merge(self._split(stretches), n)
+            split, n = self._split(stretches), renaming.in_play
+            stretches = _shortened(
+                split, kernels.contract(split, self.work, renaming.numbers, renaming.complemented)
+            )
+            renamings.append(renaming)
+        return renamings
 
-def _compose(maps: list[Ints]) -> tuple[Ints, int]:
-    """Each vertex's component after all the rounds, and how many components there are."""
-    final, count = np.zeros(1, np.int32), 0
-    for hook in reversed(maps):
-        count, final = look_up(hook, final, count), hook
-    return final, count
+    def _light_limit(self, stretches: list[Stretch], share: float) -> int | None:
+        """About this share of the keys are below it, and it parts no near ties. None if ties leave too few."""
+        sample = _sorted_sample(self.work.keys, stretches)
+        rank = int(share * len(sample)) + 2
+        limit = int(sample[rank]) & ~self.work.low_bits
+        return limit if sample[rank // 2] < limit else None
+
+    def _merge(self, edges: Split, n: int) -> _Renaming:
+        components, hook = Split.evenly(n, self._threads), np.empty(n, np.int32)
+        if edges.threads > 2:
+            kernels.withdraw_offers(components, self._best)
+            kernels.offer_together(edges, self.given, self.work, self._best)
+        else:  # Reading the list twice costs less than the atomic operations would.
+            stretches = np.array(edges.stretches, np.int64).reshape(-1, 2)
+            kernels.offer_to_own(self._halves(edges, n), self.given, self.work, self._best, stretches)
+        counts = starts_of(kernels.take_best(components, self.work, self._best, hook))
+        first_roots, first_alone = counts >> 32, counts & 0xFFFFFFFF
+        kernels.number_roots(components, hook, first_roots, first_alone)
+        while any(kernels.jump(components, hook)):
+            pass
+        return _Renaming(hook, True, int(first_roots[-1]), int(first_roots[-1] + first_alone[-1]))
+
+    def _halves(self, edges: Split, n: int) -> Split:
+        """For two threads, ranges of components with about as many edges each. In a skewed graph they are unequal."""
+        if edges.threads == 1:
+            return Split([(0, n)], 1)
+        sample = _sorted_sample(self.work.ends, edges.stretches)
+        return Split(list(pairwise([0, int(sample[len(sample) // 2]), n])), 2)
+
+    def compose(self, renamings: list[_Renaming]) -> _Renaming:
+        """Returns what the rounds made of the components together. Any of the new ones may have further edges."""
+        final = np.arange(renamings[-1].in_play, dtype=np.int32)
+        count = len(final)
+        for each in reversed(renamings):
+            split = Split.evenly(len(each.numbers), self._threads)
+            kernels.look_up(split, each.numbers, final, count, each.complemented)
+            final, count = each.numbers, count + each.total - each.in_play
+        return _Renaming(final, False, count, count)

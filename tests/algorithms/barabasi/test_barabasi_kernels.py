@@ -5,6 +5,7 @@ import pytest
 
 import algorithms as alg
 from algorithms.barabasi import configure, cpu, cpu_copy
+from algorithms.runtime.cpu.parallel import Split
 from algorithms.runtime.hashing import Stream, stream_key
 
 SHAPES = [
@@ -37,7 +38,7 @@ def test_a_thread_makes_the_picks_that_it_needs_and_another_has_not_finished(sha
     key = np.uint64(stream_key(model.seed, Stream.BARABASI))
     job = cpu_copy.Copying.of(model, key, targets)
 
-    cpu_copy._take_runs(job, np.array([stalled.stop]), model.vertices)
+    cpu_copy._take_runs(Split.each(1, 1), job, np.array([stalled.stop]), model.vertices)
 
     known = targets != cpu_copy.UNKNOWN
     assert known[first:stop].any()

@@ -34,7 +34,7 @@ def test_the_search_turns_bottom_up_and_back_whatever_the_threads(directed, monk
     )
     levels_found_upwards, bottom_up = set(), cpu_bottom_up._bottom_up
     monkeypatch.setattr(
-        cpu_bottom_up, "_bottom_up", lambda *a: (levels_found_upwards.add(a[-1]), bottom_up(*a))[1]
+        cpu_bottom_up, "_bottom_up", lambda *a: (levels_found_upwards.add(a[-2]), bottom_up(*a))[1]
     )
     one, three = (alg.breadth_first_tree(graph, 0, threads=threads) for threads in (1, 3))
     expected = shortest_path(graph.to_scipy(), unweighted=True, indices=0)

@@ -15,6 +15,7 @@ SHALLOW = ["rmat:scale=14,edge_factor=4", "ba:n=17000,m=2"]
 def share_small_graphs(monkeypatch):
     monkeypatch.setattr(cpu, "_VERTICES_A_THREAD", 100)
     monkeypatch.setattr(cpu, "available_cores", lambda: 8)
+    monkeypatch.setattr(cpu_team, "_EDGES_A_MEMBER", 50)
     monkeypatch.setattr(sharing, "SMALLEST_SHARE", 100)
 
 

@@ -1,10 +1,12 @@
 """What only graphs with hubs, or with enough edges to share between threads, reach."""
 
+import networkx as nx
 import numpy as np
 import pytest
+from helpers import linked
 
 import algorithms as alg
-from algorithms.cliques import cpu, cpu_state, cpu_triangles, small, verify_compiled
+from algorithms.cliques import cpu, cpu_peeling, cpu_state, cpu_triangles, small, verify_compiled
 from algorithms.cliques.cpu_lists import ascending_lists
 from algorithms.cliques.cpu_order import order_for
 from algorithms.cliques.neighbours import neighbour_sets
@@ -119,3 +121,20 @@ def test_a_dense_core_in_a_sparse_graph_keeps_its_cliques():
     assert (
         np.trim_zeros(sizes[1:], "b").tolist() == np.bincount(list(map(len, expected.cliques)))[1:].tolist()
     )
+
+
+@pytest.mark.parametrize(
+    "spec",
+    ["ba:n=20k,m=4,method=copy", "coauthor:n=3k", "road:n=9k", "rmat:scale=10,directed", "er:n=9,edges=0"],
+)
+def test_peeling_in_steps_gives_one_degeneracy_order_on_any_threads(spec, monkeypatch):
+    monkeypatch.setattr(cpu_peeling, "_SHARED_EDGES", 200)
+    monkeypatch.setattr("algorithms.runtime.threads.SMALLEST_SHARE", 100)
+    graph = alg.generate_graph(spec)
+    orders = [order_for("degeneracy", graph, threads, in_steps=True) for threads in (1, 2, 3, 8)]
+    assert all(np.array_equal(each.original, orders[0].original) for each in orders)
+    assert sorted(orders[0].original.tolist()) == list(range(graph.vertex_count))
+    assert {each.most_later for each in orders} == {max(nx.core_number(linked(graph)).values())}
+    expected = alg.count_cliques(graph, backend="numba")
+    monkeypatch.setattr(cpu, "_PEELED_IN_STEPS", 0)
+    assert alg.count_cliques(graph, backend="numba", threads=3) == expected

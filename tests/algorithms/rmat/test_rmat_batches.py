@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 
 import algorithms as alg
-from algorithms.rmat import cpu
-from algorithms.rmat.cpu_batches import RegionalBatch
+from algorithms.rmat import cpu_redraw
 
 
 @pytest.mark.filterwarnings("ignore::algorithms.reporting.Notice")
@@ -19,11 +18,11 @@ from algorithms.rmat.cpu_batches import RegionalBatch
     ],
     ids=str,
 )
-def test_regions_give_the_same_graph(monkeypatch, shape):
-    expected = alg.generate_rmat(**shape, backend="numba")
-    monkeypatch.setattr(cpu, "MOST_EDGES_IN_ORDER", 0)
-    monkeypatch.setattr(RegionalBatch, "most", 2000)
-    monkeypatch.setattr(RegionalBatch, "piece", 600)
+@pytest.mark.parametrize("piece", [7, 600])
+def test_regions_give_the_same_graph(monkeypatch, shape, piece):
+    expected = alg.generate_rmat(**shape, backend="python")
+    monkeypatch.setattr(cpu_redraw, "_FEWEST_SLOTS", 1000)
+    monkeypatch.setattr(cpu_redraw, "_PIECE", piece)
     for threads in 1, 2, 3, 8:
         graph = alg.generate_rmat(**shape, backend="numba", threads=threads)
         assert np.array_equal(graph.sources, expected.sources)

@@ -222,7 +222,7 @@ def test_doctor_tries_every_form_and_reports_a_wrong_one(run, monkeypatch):
     monkeypatch.setattr(trials, "CASES", [(form, answer, small(spec)) for form, answer, spec in trials.CASES])
     monkeypatch.setattr(trials, "_fault_in_own_process", trials._fault)  # test_gpu_trials.py has processes.
     outcome = run("doctor", "--gpu")
-    assert (outcome.code, outcome.out.count("agrees"), emulator.NAME in outcome.out) == (0, 11, True)
+    assert (outcome.code, outcome.out.count("agrees"), emulator.NAME in outcome.out) == (0, 14, True)
     monkeypatch.setattr("algorithms.spanning.prim.gpu.spanning_edges", lambda *_: np.arange(2))
     outcome = run("doctor", "--gpu")
     assert (outcome.code, outcome.out.count("FAILED"), "FAILED  Prim" in outcome.out) == (1, 1, True)

@@ -185,13 +185,14 @@ from numba.extending import is_jitted
 from algorithms.runtime.cpu.fingerprint import fingerprint
 root = pathlib.Path(algorithms.__file__).parent
 for file in sorted(root.rglob("*.py")):
-    if b"\\n@kernel" in file.read_bytes():
+    if b"\\n@kernel" in file.read_bytes() or b"\\n@parallel" in file.read_bytes():
         module = importlib.import_module(".".join(file.relative_to(root.parent).with_suffix("").parts))
-        print(*(f"{name}:{fingerprint(each)}" for name, each in vars(module).items() if is_jitted(each)))
+        kernels = {name: getattr(each, "kernel", each) for name, each in vars(module).items() if callable(each)}
+        print(*(f"{name}:{fingerprint(each)}" for name, each in kernels.items() if is_jitted(each)))
 """
     first, second = (
         subprocess.check_output([sys.executable, "-c", program], env=os.environ | {"PYTHONHASHSEED": seed})
         for seed in "12"
     )
-    assert len(first.split()) > 20
+    assert len(first.split()) > 40
     assert first.split() == second.split()

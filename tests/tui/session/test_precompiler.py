@@ -39,7 +39,7 @@ from algorithms.bench.rehearsal import Rehearsal, _go_through
 from algorithms.runtime.compiling import used
 _go_through(Rehearsal({suite!r}))
 before = sorted(path.name for path in used)
-list(measure(Job({suite!r}, backends=("numba",), runs=1)))
+list(measure(Job({suite!r}, backends=("numba",), runs=1, grows=False)))
 print(json.dumps([before, sorted(path.name for path in used)]))
 """)
     )
