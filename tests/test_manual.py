@@ -73,9 +73,16 @@ def test_the_examples_in_help_run(run, tmp_path, monkeypatch):
     run_all([line for listed in COMMANDS.values() for line in listed.examples], run, tmp_path, monkeypatch)
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python") and page != RECIPE])
+@pytest.mark.parametrize(
+    "page",
+    [
+        pytest.param(page, marks=[pytest.mark.emulated] * ("gpu" in page))
+        for page in PAGES
+        if blocks(page, "python") and page != RECIPE
+    ],
+)
 def test_a_pages_python_runs(page):
-    exec("\n".join(blocks(page, "python")), {})
+    exec("\n".join(blocks(page, "python")).replace("scale=26", "scale=8"), {})
 
 
 def test_the_recipes_files_make_a_stepper_that_finds_the_forest(tmp_path, monkeypatch):

@@ -20,14 +20,13 @@ _BATCH = 256
 _SHARED_EDGES = 1 << 14
 """A step with about this many edges is worth sharing."""
 _STEPS_A_CALL = 1 << 16
-_REMAINING = -1
 
 
 class Peeling(NamedTuple):
     degrees: Ints
-    """By vertex, its remaining neighbours. Once that is at most k, it is no longer kept up."""
+    """By vertex, its remaining neighbours. It is negative once the vertex has a step."""
     steps: Ints
-    """By vertex, the step that removes it, or `_REMAINING`."""
+    """By vertex, the step that removes it."""
     queue: Ints
     """The vertices that have a step. Within one, their order depends on timing."""
     queued: Ints
@@ -71,7 +70,7 @@ def _begin(part: Part, lists: Lists, p: Peeling) -> int:
     """Returns the least degree."""
     least = len(p.steps)
     for v in range(np.uint64(part.start), np.uint64(part.stop)):
-        p.degrees[v], p.steps[v] = lists.start[v + np.uint64(1)] - lists.start[v], _REMAINING
+        p.degrees[v] = lists.start[v + np.uint64(1)] - lists.start[v]
         least = min(least, p.degrees[v])
     return least
 
@@ -79,16 +78,19 @@ def _begin(part: Part, lists: Lists, p: Peeling) -> int:
 @parallel
 def _scan(part: Part, p: Peeling, k: int, step: int) -> int:
     """Queues the remaining vertices of degree at most k. Returns the least degree of any that remained."""
-    found, count, least = np.empty(_BATCH + 64, np.int32), 0, np.int32(len(p.steps))
-    for base in range(part.start, part.stop, 64):
+    # As unsigned numbers, the degrees of those that have been removed are too large to count.
+    found, count, degrees = (
+        np.empty(_BATCH + 64, np.int32),
+        0,
+        p.degrees[part.start : part.stop].view(np.uint32),
+    )
+    least = np.uint32(len(p.steps))
+    for i in range(len(degrees)):
+        least = min(least, degrees[i])
+    for base in range(part.start, part.stop if least <= k else 0, 64):
         low = np.uint64(0)
         for j in range(min(64, part.stop - base)):
-            v = np.uint64(base + j)
-            degree = p.degrees[v] if p.steps[v] == _REMAINING else np.int32(len(p.steps))
-            low, least = (
-                low | np.uint64((degree <= k) & (p.steps[v] == _REMAINING)) << np.uint64(j),
-                min(least, degree),
-            )
+            low |= np.uint64(degrees[np.uint64(base - part.start + j)] <= k) << np.uint64(j)
         while low:
             found[count], count, low = base + lowest_bit(low), count + 1, low & low - np.uint64(1)
         if count >= _BATCH:
@@ -102,7 +104,8 @@ def _queue(p: Peeling, found: Ints, count: int, step: int) -> int:
     """Gives these vertices their step, and returns 0 as the new count."""
     first = fetch_add(p.queued, 0, count)
     for i in range(count):
-        p.queue[np.uint64(first + i)], p.steps[np.uint32(found[i])] = found[i], step
+        v = np.uint32(found[i])
+        p.queue[np.uint64(first + i)], p.steps[v], p.degrees[v] = v, step, -1
     return 0
 
 
@@ -137,6 +140,9 @@ def _remove(
         soon = lists.start[np.uint32(p.queue[np.uint64(min(i + 2 * _AHEAD, stop - 1))])]
         prefetch(lists.neighbours, soon)
         prefetch(lists.neighbours, soon + 15)
+        near = np.uint32(p.queue[np.uint64(min(i + _AHEAD, stop - 1))])
+        for entry in range(lists.start[near], min(lists.start[near + np.uint64(1)], lists.start[near] + 64)):
+            prefetch(p.degrees, lists.neighbours[np.uint64(entry)])
         v = np.uint32(p.queue[np.uint64(i)])
         end = lists.start[v + np.uint64(1)]
         for base in range(lists.start[v], end, 64):

@@ -18,15 +18,17 @@ from algorithms.graph import Graph
 from algorithms.graph.arrays import Floats, Ints, Words, frozen
 from algorithms.runtime.cpu.bitmaps import numbers_in
 from algorithms.runtime.cpu.edges import Edges
-from algorithms.runtime.cpu.parallel import Split, Stretch, starts_of
+from algorithms.runtime.cpu.parallel import PARTS_A_THREAD, Split, Stretch, starts_of
 from algorithms.runtime.memory import require_memory
-from algorithms.runtime.threads import share_count
+from algorithms.runtime.threads import share_count, shares
 from algorithms.spanning.boruvka import cpu_rounds as kernels
 from algorithms.spanning.boruvka.keys import SAMPLE, number_mask, sample_step, tie_step
 
 _LIGHT_EDGES_A_VERTEX = 1.25
 _CROWDED = 16
 """With this many edges a component, the light ones go first once more."""
+_EDGES_A_STRETCH = 1 << 20
+"""More stretches share the work more evenly, but each has the system clear huge pages of its own."""
 
 
 class _Renaming(NamedTuple):
@@ -47,7 +49,9 @@ def spanning_edges(graph: Graph, threads: int) -> Ints:
         renamings = forest.rounds(forest.load_band(component, above, up_to), n)
         if up_to < np.inf:
             component, _, n, _ = forest.compose(renamings)
-    return numbers_in(forest.work.chosen, threads)
+    chosen = forest.work.chosen
+    del forest  # Its lists go before the result takes its own memory.
+    return numbers_in(chosen, threads)
 
 
 def _bands(weights: Floats, n: int) -> list[float]:
@@ -76,7 +80,8 @@ class _Forest:
     def __init__(self, graph: Graph, threads: int) -> None:
         n, m, self._threads = graph.vertex_count, graph.edge_count, threads
         # An edge stays in its stretch, so each stretch has whole words of `chosen` to itself.
-        cuts = [start // 64 * 64 for start, _ in Split.evenly(m, threads).stretches]
+        parts = min(max(threads, m // _EDGES_A_STRETCH), threads * PARTS_A_THREAD if threads > 1 else 1)
+        cuts = [start // 64 * 64 for start, _ in shares(m, parts)]
         self._all_edges = Split(list(pairwise([*cuts, m])), threads)
         weights = frozen(self._weights(graph))
         self.given = Edges(graph.sources, graph.targets, weights)

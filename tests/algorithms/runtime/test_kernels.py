@@ -162,7 +162,7 @@ def under_sanitizers(*arguments, **variables):
 @emulated
 @pytest.mark.sanitized
 def test_the_algorithms_tests_pass_under_asan_and_ubsan():
-    names = "rmat", "barabasi", "cliques", "forest", "bfs", "answers"
+    names = "rmat", "barabasi", "cliques", "forest", "bfs", "answers", "boruvka_keys", "gpu_walks", "on_gpu"
     files = (next((ROOT / "tests" / "algorithms").rglob(f"test_{name}.py")) for name in names)
     outcome = under_sanitizers("-n", "2", *files)
     assert (outcome.returncode, " passed" in outcome.stdout) == (0, True), outcome.stdout + outcome.stderr
