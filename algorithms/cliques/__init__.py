@@ -45,7 +45,7 @@ class CliqueCount:
     sizes: dict[int, int]
     """By size, ascending, the number of maximal cliques."""
     calls: int = field(default=0, compare=False, repr=False)
-    """Of the recursion. The back ends break ties differently, in the order and between pivots, so it can differ a little."""
+    """Of the recursion. The back ends break ties in the order and between pivots differently, so it can differ."""
 
     @property
     def count(self) -> int:
