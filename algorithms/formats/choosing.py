@@ -1,31 +1,44 @@
-"""Choosing among the readings of a text file. Only one that accounts for the whole file can be taken."""
+"""Choosing among the readings of a text file. `evidence` says how they are ranked."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.errors import InputError
+from algorithms.formats.containers import from_text
 from algorithms.formats.direction import ParsedGraph, settle
-from algorithms.formats.reading import Format, Odds
+from algorithms.formats.evidence import Odds, rank, standing
+from algorithms.formats.reading import Format
+from algorithms.formats.spellings import point_out_lookalikes, with_normal_forms_joined
 from algorithms.formats.text.hints import Hints
+from algorithms.formats.text.section import is_row
 from algorithms.formats.text.textfile import LineError, TextFile
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints, pair_keys, unordered_keys
 from algorithms.reporting import notice, notices_to
 from algorithms.text import counted
 
+_MOST_PREAMBLE = 20
 _MATRICES = ("matrix", "mtx", "tsplib")
 _WITHOUT_COLUMNS = (*_MATRICES, "adjlist", "dimacs", "graph6", "metis", "npz")
+_WITHOUT_DECLARATIONS = ("edgelist", "csv", "tsv", "counted", "adjlist", "literal", "dot", "mermaid")
+"""In these, any new spelling makes a vertex. The other formats declare theirs, so two that look alike are meant."""
 
 
 class Fit(NamedTuple):
     format: Format
     odds: Odds
+    """With its evidence counted."""
     parsed: ParsedGraph
     graph: Graph
     notices: list[str]
     """Held back until it is chosen."""
+
+    @property
+    def rank(self) -> tuple[bool, Odds]:
+        return rank(self.odds, self.parsed.evidence)
 
 
 class Misfit(NamedTuple):
@@ -42,42 +55,56 @@ class AmbiguousError(InputError):
 
 def choose(text: TextFile, hints: Hints, directed: bool | None, formats: Sequence[Format]) -> list[Fit]:
     """The reading that is taken, and then the others that fit and give other graphs."""
-    candidates = _candidates(text, hints, formats)
-    fits: list[Fit] = []
-    misfits: list[Misfit] = []
-    for place, (odds, format) in enumerate(candidates, 1):
-        if not _is_worth_trying(text, odds, fits, misfits):
-            break
-        text.rereadable = any(later > Odds.REMOTE or odds < Odds.PLAUSIBLE for later, _ in candidates[place:])
-        try:
-            fit = attempt(text, hints, directed, format, odds)
-        except LineError as error:
-            misfits.append(Misfit(format, odds, error))
-        else:
-            if not any(_same(fit.graph, other.graph) for other in fits):
-                fits.append(fit)
+    fits, misfits = _try_candidates(text, hints, directed, formats)
     if not fits:
         raise _nearest(text, misfits)
-    likelier = [misfit for misfit in misfits if misfit.odds > max(fits[0].odds, Odds.UNLIKELY)]
-    if likelier and (fits[0].odds <= Odds.UNLIKELY or likelier[0].odds == Odds.VERY_LIKELY):
+    taken, *others = fits
+    likelier = [misfit for misfit in misfits if misfit.odds > max(taken.odds, Odds.UNLIKELY)]
+    if taken.odds == Odds.REMOTE and any(misfit.odds >= Odds.PLAUSIBLE for misfit in misfits):
+        raise _nearest(text, misfits)
+    rivals = [fit for fit in others if _is_a_rival(fit, taken)]
+    if likelier and (taken.odds <= Odds.UNLIKELY or likelier[0].odds == Odds.VERY_LIKELY):
         # A small fault in the likelier reading must not turn the file into another graph.
+        fits = [taken, *rivals]
         raise AmbiguousError(f"{_nearest(text, likelier)}; {_rivals(fits)}", [fit.format for fit in fits])
-    if len(tied := [fit for fit in fits if fit.odds == fits[0].odds]) > 1:
+    if len(tied := [fit for fit in fits if fit.rank == taken.rank]) > 1:
         choices = ", or ".join(f"as {_described(fit)} with --format {fit.format.name}" for fit in tied)
         raise AmbiguousError(
             f"{text.name} can be read in {len(tied)} ways: {choices}", [fit.format for fit in tied]
         )
-    _tell(text, fits, likelier)
-    return fits
+    _tell(text, [taken, *rivals], likelier)
+    return [taken, *rivals]
 
 
-def _is_worth_trying(text: TextFile, odds: Odds, fits: Sequence[Fit], misfits: Sequence[Misfit]) -> bool:
-    if not fits:
-        return odds > Odds.REMOTE or all(misfit.odds < Odds.PLAUSIBLE for misfit in misfits)
-    if odds == fits[0].odds:
+def _try_candidates(
+    text: TextFile, hints: Hints, directed: bool | None, formats: Sequence[Format]
+) -> tuple[list[Fit], list[Misfit]]:
+    """Returns the readings that fit, best first and each with a graph of its own, and those that fail."""
+    candidates = _candidates(text, hints, formats)
+    fits: list[Fit] = []
+    misfits: list[Misfit] = []
+    for place, (odds, format) in enumerate(candidates, 1):
+        # A long file that bears out a reading to its last line is not read again for a less likely one.
+        if not text.complete and fits and fits[0].rank > (True, odds):
+            break
+        text.rereadable = place < len(candidates)
+        try:
+            fits.append(attempt(text, hints, directed, format, odds))
+        except LineError as error:
+            misfits.append(Misfit(format, odds, error))
+        fits.sort(key=lambda fit: fit.rank, reverse=True)
+    return [
+        fit for i, fit in enumerate(fits) if not any(_same(fit.graph, other.graph) for other in fits[:i])
+    ], misfits
+
+
+def _is_a_rival(fit: Fit, taken: Fit) -> bool:
+    """Whether the user should hear of it."""
+    if taken.parsed.evidence.left_out and not fit.parsed.evidence.left_out and not taken.rank[0]:
         return True
-    # A long file that bears out the likelier reading to its last line is not read again.
-    return text.complete and odds >= (Odds.LIKELY if fits[0].odds == Odds.VERY_LIKELY else Odds.UNLIKELY)
+    if fit.parsed.evidence.left_out and taken.odds >= Odds.LIKELY and not fit.rank[0]:
+        return False
+    return fit.odds >= (Odds.LIKELY if taken.odds == Odds.VERY_LIKELY else Odds.UNLIKELY)
 
 
 def attempt(text: TextFile, hints: Hints, directed: bool | None, format: Format, odds: Odds) -> Fit:
@@ -85,7 +112,12 @@ def attempt(text: TextFile, hints: Hints, directed: bool | None, format: Format,
     notices: list[str] = []
     with notices_to(notices.append):
         parsed = format.read(text, hints)
-        return Fit(format, odds, parsed, settle(parsed, directed, text.name), notices)
+        if format.name in _WITHOUT_DECLARATIONS and not text.is_ours:
+            parsed = replace(parsed, graph=with_normal_forms_joined(parsed.graph))
+        point_out_lookalikes(parsed.graph, text.name)
+        return Fit(
+            format, standing(odds, parsed.evidence), parsed, settle(parsed, directed, text.name), notices
+        )
 
 
 def require_use(name: str, format: str, title: str, hints: Hints) -> None:
@@ -151,7 +183,30 @@ def _nearest(text: TextFile, misfits: Sequence[Misfit]) -> InputError:
     if not misfits:
         return InputError(f"{text.name} is not in a format that graphstep reads")
     format, odds, error = max(misfits, key=lambda misfit: (misfit.odds, misfit.error.line))
-    return error if odds == Odds.CERTAIN else InputError(f"{error} (it came nearest to being {format.title})")
+    if odds == Odds.CERTAIN:
+        return error
+    remedy = _about_the_first_lines(text, format, error.line) if format.name == "edgelist" else ""
+    return InputError(f"{error}{remedy} (it came nearest to being {format.title})")
+
+
+def _about_the_first_lines(text: TextFile, format: Format, failed_at: int) -> str:
+    """Returns advice for a table that is sound below its first lines. It is given only if it has been seen to work."""
+
+    def reads(first: int, header: bool | None) -> bool:
+        head = TextFile(from_text("\n".join(text.head[first - 1 :]), text.name))
+        try:
+            return attempt(head, Hints(header), None, format, Odds.CERTAIN).graph.edge_count > 1
+        except InputError:
+            return False
+
+    rows = [number for number, line in enumerate(text.head, 1) if is_row(line)]
+    if rows[:1] != [failed_at]:
+        return ""
+    words = text.head[failed_at - 1].split()
+    if (len(words) == 1 or any(map(str.isalpha, "".join(words)))) and reads(1, header=True):
+        return "; if this line is a title, give --header"
+    start = next((row for row in rows[1 : min(_MOST_PREAMBLE, len(rows) // 2 + 2)] if reads(row, None)), None)
+    return f"; the edges seem to begin at line {start}, so begin the lines above it with #" if start else ""
 
 
 def _tell(text: TextFile, fits: Sequence[Fit], likelier: Sequence[Misfit]) -> None:
@@ -163,5 +218,5 @@ def _tell(text: TextFile, fits: Sequence[Fit], likelier: Sequence[Misfit]) -> No
             f"{text.name} was read as {_described(taken)}. It looks like {format.title}, but at line {error.line} "
             f"that fails: {error.cause}; --format {taken.format.name} confirms this reading"
         )
-    if others:
+    if others := [fit for fit in others if f"--format {fit.format.name}" not in " ".join(taken.notices)]:
         notice(f"{text.name} was read as {_described(taken)}; {_rivals(others)}")

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from algorithms.formats import edgelist
 from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.evidence import Evidence
 from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text.counts import (
     Counts,
@@ -98,7 +99,7 @@ def _odds_against_an_edge(text: TextFile, counts: Counts) -> Odds:
     if m > max(n, _BEYOND_CHANCE):
         return Odds.CERTAIN if m > n + 1 else Odds.LIKELY
     if not typical and (len(counts.numbers) == 3 or m < 4):
-        return Odds.UNLIKELY if m > 2 or len(counts.numbers) != 3 else Odds.NONE
+        return Odds.UNLIKELY
     # As an edge, the first line would join the one vertex that is missing to the others.
     completes = (
         m < n - 1 and len(names) == n - 1 and not names & {"0", str(n)} and text.stream.suffix != _JUDGES
@@ -142,6 +143,16 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         )
     listed = _listed_names(counts, graph)
     _tell_what_is_left_out(text, counts, section, listed)
+    if (
+        section.rest
+        or len(counts.numbers) > 2
+        or any(len(row.fields) > 2 and row.fields != listed for row in counts.between)
+    ):
+        # With one number alone, or with too few vertices, nothing says that the graph ends where we stopped.
+        spans = counts.edges is not None and 2 * graph.vertex_count > counts.vertices
+        parsed = replace(
+            parsed, evidence=Evidence(left_out=True, counts_match=spans and not parsed.evidence.left_out)
+        )
     if listed:
         linked = set(graph.names[:])
         lone = [name for name in listed if name not in linked]

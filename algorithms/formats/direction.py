@@ -1,9 +1,10 @@
 """Settling whether a file's rows are edges or arcs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from algorithms.formats.evidence import Evidence
 from algorithms.graph import Graph, keep_edges
 from algorithms.graph.arrays import Flags, Floats, Ints, frozen
 from algorithms.reporting import notice
@@ -24,6 +25,7 @@ class ParsedGraph:
     """Whether its edges are written A -> B, which people do for undirected graphs too."""
     weights_from: str = ""
     """Where in the file its weights were, as in "column 3" or "the key 'km'"."""
+    evidence: Evidence = field(default_factory=Evidence)
 
 
 def settle(parsed: ParsedGraph, directed: bool | None, name: str) -> Graph:

@@ -1,7 +1,6 @@
 """Edge lists: a row an edge, between spaces, tabs, commas or arrows, under SNAP's or KONECT's header or none."""
 
 import re
-from contextlib import suppress
 from dataclasses import replace
 from itertools import takewhile
 from typing import BinaryIO
@@ -9,17 +8,17 @@ from typing import BinaryIO
 import numpy as np
 
 from algorithms.formats.direction import ParsedGraph, with_reverses
+from algorithms.formats.evidence import Evidence
 from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text import fields
-from algorithms.formats.text.columns import find_layout, sample_rows
-from algorithms.formats.text.headers import Row
+from algorithms.formats.text.columns import find_layout, sample_rows, tell_of_longer_rows
 from algorithms.formats.text.hints import Hints
-from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import is_number
+from algorithms.formats.text.pairs import without_absent_pairs
 from algorithms.formats.text.rows import comment_lines, write_rows
 from algorithms.formats.text.sizes import check_count
-from algorithms.formats.text.table import Rows, read_rows
-from algorithms.formats.text.textfile import LineError, TextFile
+from algorithms.formats.text.table import read_rows
+from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
 from algorithms.graph.names import WordNames
 from algorithms.reporting import notice
@@ -50,13 +49,11 @@ def announces_itself(text: TextFile) -> bool:
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
-    """Remote if it would have to pass over a line of counts, or over the ends of rows of all lengths."""
+    """Remote if it would have to pass over a line of counts."""
     if hints.columns or hints.header is False or announces_itself(text):
         return Odds.PLAUSIBLE
     rows = sample_rows(text)[1]
-    if len(widths := _widths(rows)) > 2 and max(widths) > 4:
-        return Odds.REMOTE
-    if hints.header or len(rows) < 2 or not _widths(rows[:1]):
+    if hints.header or len(rows) < 2 or not all(map(str.isdigit, rows[0].fields)):
         return Odds.PLAUSIBLE
     top, rest = rows[0].fields, [row.fields for row in rows[1:]]
     words = not any(is_number(name) for row in rest for name in row[:2])
@@ -73,11 +70,10 @@ def read(text: TextFile, hints: Hints, separator: str | None = None) -> ParsedGr
     after, layout = find_layout(
         text, hints, separator, sample, weighted=not konect or konect[1][2] != "unweighted"
     )
-    widths = _widths([row for row in sample if row.line > after])
-    if layout.width is None and widths and not (konect or hints.columns):
-        rows = _read_evenly(text, after, layout, widths)
-    else:
-        rows = read_rows(text, after, layout)
+    rows = read_rows(text, after, layout)
+    if rows.widest and not layout.left_out:
+        tell_of_longer_rows(text, rows.widest.fields[-1:])
+    evidence = Evidence(left_out=layout.left_out or bool(rows.widest))
     # Real SNAP files often list more lines than they declare, since some count a two-way edge once.
     if size := _preamble(text, _KONECT_SIZE if konect else _SNAP_SIZE):
         check_count(text, size[0], int(size[1][1]), min(len(rows.sources), int(size[1][1])), "edge")
@@ -88,32 +84,19 @@ def read(text: TextFile, hints: Hints, separator: str | None = None) -> ParsedGr
         graph = _two_sided(graph)
     if rows.directed is not None:
         graph = with_reverses(graph, ~rows.directed) if rows.directed.any() else graph.with_direction(False)
-        return ParsedGraph(graph, weights_from=layout.weights_from)
+        return ParsedGraph(graph, weights_from=layout.weights_from, evidence=evidence)
+    if graph.weighted and not (hints.columns or announces_itself(text)):
+        graph = without_absent_pairs(graph, text.name, layout.heading)
     pointed = separator in (fields.ARROWS, fields.LISTED) and any(
         re.search("(?<![<-])-+>|=>|[→⟶]", line) for line in text.head
     )
-    return ParsedGraph(graph, declared=directed is not None, arrows=pointed, weights_from=layout.weights_from)
-
-
-def _widths(rows: list[Row]) -> set[int]:
-    """How many fields the rows have, if all are whole numbers, which could as well be neighbours."""
-    plain = all(field.isdigit() for row in rows for field in row.fields)
-    return {len(row.fields) for row in rows} if plain else set()
-
-
-def _read_evenly(text: TextFile, after: int, layout: Layout, widths: set[int]) -> Rows:
-    """Points out rows that are longer than others, however late they come."""
-    if len(widths) == 1 and not text.complete and text.rewinds:
-        with suppress(LineError):
-            return read_rows(text, after, replace(layout, width=max(widths)))
-        widths = set()
-    rows = read_rows(text, after, layout)
-    if len(widths) != 1:
-        notice(
-            f"{text.name}: some rows have more numbers than others, and those were left out; "
-            "if a row lists a vertex's neighbours, give --format adjlist"
-        )
-    return rows
+    return ParsedGraph(
+        graph,
+        declared=directed is not None,
+        arrows=pointed,
+        weights_from=layout.weights_from,
+        evidence=evidence,
+    )
 
 
 def _two_sided(graph: Graph) -> Graph:

@@ -11,20 +11,24 @@ from typing import BinaryIO
 import numpy as np
 
 from algorithms.formats.direction import ParsedGraph, with_reverses
-from algorithms.formats.reading import Format, certain_if
+from algorithms.formats.evidence import Evidence
+from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text import standins
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import whole_numbers
 from algorithms.formats.text.rows import are_whole, comment_lines, write_rows
+from algorithms.formats.text.section import is_row
 from algorithms.formats.text.sizes import check_count, check_sizes
 from algorithms.formats.text.table import read_rows
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph
 from algorithms.graph.names import NumberNames
+from algorithms.reporting import notice
 from algorithms.text import excerpt
 
 _BANNER = re.compile(r".{0,12}?%%? ?MatrixMarket\b", re.IGNORECASE)
+_ENTRIES = "the matrix's entries"
 _CHOICES = (
     ("matrix",),
     ("coordinate", "array"),
@@ -37,13 +41,57 @@ def _banner(text: TextFile) -> tuple[int, str]:
     return next(((i, line) for i, line in enumerate(text.head[:10], 1) if _BANNER.match(line)), (0, ""))
 
 
-def recognise(text: TextFile) -> bool:
-    size = next((line.split() for line in text.head if line.strip() and not line.startswith("%")), [])
-    return bool(_banner(text)[0]) or (text.stream.suffix == ".mtx" and len(size) == 3 and size[0] == size[1])
+def odds(text: TextFile, hints: Hints) -> Odds:
+    """Without a banner, the first row must be the sizes of a square matrix, and must count the others."""
+    if _banner(text)[0]:
+        return Odds.CERTAIN
+    first, *rows = [line.split() for line in text.head if is_row(line)] or [[]]
+    sizes = whole_numbers(first) or []
+    if len(sizes) != 3 or sizes[0] != sizes[1] or hints.header is not None or hints.columns:
+        return Odds.NONE
+    if text.stream.suffix == ".mtx":
+        return Odds.CERTAIN
+    counts_them = sizes[2] == len(rows) if text.complete else sizes[2] > len(rows)
+    return (
+        Odds.LIKELY
+        if counts_them and rows and "0" not in {end for row in rows for end in row[:2]}
+        else Odds.NONE
+    )
+
+
+def _read_without_banner(text: TextFile, hints: Hints) -> ParsedGraph:
+    """Nothing then says whether it is symmetric, so its entries are taken as an edge list's are."""
+    line, sizes = _square_sizes(text, 0, dense=False)
+    is_pattern = all(len(row.split()) < 3 for row in text.head[line:] if is_row(row))
+    graph = _read_entries(text, hints, line, sizes, is_pattern, directed=False)
+    notice(
+        f"{text.name} has no Matrix Market banner; line {line} was taken as its numbers of rows, columns and entries"
+    )
+    weights_from = "" if is_pattern else _ENTRIES
+    return ParsedGraph(graph, declared=False, weights_from=weights_from, evidence=Evidence(counts_match=True))
+
+
+def _square_sizes(text: TextFile, start: int, dense: bool) -> tuple[int, list[int]]:
+    line, sizes = _sizes(text, start, dense)
+    if sizes[0] != sizes[1]:
+        raise text.error(line, f"an adjacency matrix is square, but this is {sizes[0]:,} by {sizes[1]:,}")
+    check_sizes(text, line, sizes[0], 0 if dense else sizes[2])
+    return line, sizes
+
+
+def _read_entries(
+    text: TextFile, hints: Hints, line: int, sizes: list[int], is_pattern: bool, directed: bool
+) -> Graph:
+    layout = Layout(weight=None if is_pattern else 2, width=3, decimal=hints.decimal, vertices=sizes[0])
+    rows = read_rows(text, line, layout)
+    check_count(text, line, sizes[2], len(rows.sources), "entry")
+    return Graph(rows.sources, rows.targets, rows.names, directed, rows.weights)
 
 
 def read(text: TextFile, hints: Hints) -> ParsedGraph:
     start, banner = _banner(text)
+    if not start:
+        return _read_without_banner(text, hints)
     words = _BANNER.sub("", banner).lower().split()
     if len(words) < 4:
         raise text.error(start, "expected a banner like '%%MatrixMarket matrix coordinate real general'")
@@ -53,25 +101,17 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
                 start, f"graphstep reads {' or '.join(choices)} Matrix Market files, not {excerpt(word)}"
             )
     dense = words[1] == "array"
-    line, sizes = _sizes(text, start, dense)
-    if sizes[0] != sizes[1]:
-        raise text.error(line, f"an adjacency matrix is square, but this is {sizes[0]:,} by {sizes[1]:,}")
-    check_sizes(text, line, sizes[0], 0 if dense else sizes[2])
+    line, sizes = _square_sizes(text, start, dense)
     if dense:
         graph = _read_array(text, hints, line, sizes[0], words[3])
     else:
-        weight = None if words[2] == "pattern" else 2
-        rows = read_rows(text, line, Layout(weight=weight, width=3, decimal=hints.decimal, vertices=sizes[0]))
-        check_count(text, line, sizes[2], len(rows.sources), "entry")
-        graph = Graph(rows.sources, rows.targets, rows.names, words[3] == "general", rows.weights)
+        graph = _read_entries(text, hints, line, sizes, words[2] == "pattern", words[3] == "general")
     if words[3] == "skew-symmetric":
         both = with_reverses(graph, np.ones(graph.edge_count, bool))
         graph = replace(
             both, _weights=both.weights * np.where(np.arange(both.edge_count) < graph.edge_count, 1, -1)
         )
-    return ParsedGraph(
-        graph, symmetric=not graph.directed, weights_from="the matrix's entries" * graph.weighted
-    )
+    return ParsedGraph(graph, symmetric=not graph.directed, weights_from=_ENTRIES if graph.weighted else "")
 
 
 def _sizes(text: TextFile, start: int, dense: bool) -> tuple[int, list[int]]:
@@ -145,4 +185,4 @@ def write(graph: Graph, file: BinaryIO) -> None:
     write_rows(file, graph, " ")
 
 
-FORMAT = Format("mtx", "Matrix Market", certain_if(recognise), read)
+FORMAT = Format("mtx", "Matrix Market", odds, read)

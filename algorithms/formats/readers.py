@@ -25,6 +25,7 @@ from algorithms.formats.direction import ParsedGraph, settle
 from algorithms.formats.options import READING
 from algorithms.formats.reading import Format, Odds
 from algorithms.formats.refusals import refuse_other_binary, refuse_other_text
+from algorithms.formats.text.bracketed import with_names_quoted
 from algorithms.formats.text.captions import find_captions
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.rows import ORIGIN
@@ -99,6 +100,7 @@ def _read(stream: Stream, options: Mapping[str, Any]) -> Reading:
     text = TextFile(stream, options["encoding"])
     if text.complete and not any(line.strip() for line in text.head):
         raise InputError(f"{stream.name} is empty")
+    text = with_names_quoted(text)
     if named := next((format for format in FORMATS if format.name == options["format"]), None):
         fits = [attempt(text, hints, directed, named, Odds.CERTAIN)]
         for message in fits[0].notices:

@@ -1,30 +1,14 @@
 """What a format offers: a guess from a file's first lines, and a reading that must account for all of it."""
 
 from collections.abc import Callable
-from enum import IntEnum
 from typing import NamedTuple
 
 from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.evidence import Odds
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.textfile import TextFile
 
-
-class Odds(IntEnum):
-    """That a file is meant in some format, supposing that the format accounts for the whole of it."""
-
-    NONE = 0
-    """The format cannot account for it, so it is not tried."""
-    REMOTE = 1
-    """It is tried only if nothing else fits or is even plausible, and so is never named as a rival."""
-    UNLIKELY = 2
-    """It is never taken in place of a likelier reading that fails."""
-    PLAUSIBLE = 3
-    """As an edge list is, of most text."""
-    LIKELY = 4
-    VERY_LIKELY = 5
-    """The head bears it out as chance would not, so only a likely reading is named as a rival."""
-    CERTAIN = 6
-    """The file says so itself, so nothing else is tried."""
+__all__ = ["Format", "Odds", "certain_if"]
 
 
 class Format(NamedTuple):

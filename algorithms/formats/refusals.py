@@ -31,6 +31,10 @@ _OTHER_TEXT = {
         "a Mermaid diagram other than a flowchart",
         "begin it with 'flowchart LR', and write each edge as in: A ---|5| B",
     ),
+    r"<NUMBER OF (ZONES|NODES|LINKS)>": (
+        "a TNTP network",
+        "keep only the rows below the line that begins with ~, and give --columns 1,2,4 --directed for their lengths",
+    ),
     r"@startuml\b": ("PlantUML", _RETYPE),
     r"dl[\s,]+n\s*=\s*\d": ("UCINET's DL", "export it as Pajek, or keep only the rows after 'data:'"),
     r"\*node data\b": ("NetDraw's VNA", "export it as Pajek, or keep only the rows after '*tie data'"),

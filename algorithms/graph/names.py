@@ -8,6 +8,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import overload
+from unicodedata import normalize
 
 import numpy as np
 
@@ -79,7 +80,11 @@ class WordNames(Names):
         return self._words[vertex]
 
     def _find(self, name: str) -> int | None:
-        return next((names.index(name) for names in (self._words, self._aliases) if name in names), None)
+        for names in self._words, self._aliases:
+            for spelling in name, normalize("NFC", name), normalize("NFD", name):
+                if spelling in names:
+                    return names.index(spelling)
+        return None
 
     def take(self, vertices: Ints) -> list[str]:
         return [self._words[v] for v in vertices.tolist()]

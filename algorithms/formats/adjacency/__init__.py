@@ -7,10 +7,11 @@ import numpy as np
 
 from algorithms.formats import edgelist
 from algorithms.formats.adjacency import unnamed
-from algorithms.formats.adjacency.likeness import is_symmetric, odds, unnamed_lists
+from algorithms.formats.adjacency.likeness import odds, unnamed_lists
 from algorithms.formats.adjacency.listings import Style, find_style, listings
-from algorithms.formats.adjacency.neighbours import Listing
+from algorithms.formats.adjacency.neighbours import Listing, is_closed, mirrored
 from algorithms.formats.direction import ParsedGraph, without_mirrors
+from algorithms.formats.evidence import Evidence
 from algorithms.formats.reading import Format
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbering import Numbering
@@ -37,6 +38,12 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         notice(
             f"{text.name}: line {style.title}, {shown}, was taken as a title; --no-header reads it as a vertex"
         )
+    if style.in_doubt:
+        taken, other = ("weights", "neighbours") if style.alternating else ("neighbours", "weights")
+        notice(
+            f"{text.name}: the third, fifth and later odd fields of each line were read as {taken}, and could be "
+            f"{other}; to settle it, write the lines as 'A: B(3), C(4)' or as 'A: B, C'"
+        )
     weighted = any(each.weights for each in sample)
     numbering, weights, firsts = Numbering(None), [np.empty(0)], []
     rows = listings(text, text.lines(style.after), style)
@@ -53,7 +60,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         require_memory(16 * numbering.rows, f"{text.name} has over {numbering.rows:,} edges, and going on")
     sources, targets, names = numbering.finish()
     loops = np.array([row for row, _ in firsts], np.int64)
-    if not style.marked:
+    if not style.marked and len({each.vertex for each in sample}) == len(sample):
         seen = np.zeros(len(loops), bool)
         seen[np.unique(sources[loops], return_index=True)[1]] = True
         if not seen.all():
@@ -69,12 +76,18 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
     )
     if style.counts:
         graph = _checked(text, style, graph, len(loops))
-    pointed = any(each.mark[-1:] in (">", "→", "⟶") for each in sample) and not is_symmetric(sample)
+    evidence = Evidence(
+        counts_match=style.degrees or style.counts[:1] == (len(loops),),
+        closed=text.complete and is_closed(sample) and len(loops) == len(names),
+        mirrored=mirrored(sample, text.complete),
+    )
+    pointed = any(each.mark[-1:] in (">", "→", "⟶") for each in sample) and not evidence.mirrored
     return ParsedGraph(
         graph,
         declared=bool(directed),
         arrows=pointed and directed is None,
         weights_from="the number after each neighbour" * weighted,
+        evidence=evidence,
     )
 
 

@@ -6,9 +6,10 @@ from collections import Counter
 from algorithms.formats import edgelist
 from algorithms.formats.adjacency import unnamed
 from algorithms.formats.adjacency.listings import Style, find_style
-from algorithms.formats.adjacency.neighbours import Listing
-from algorithms.formats.reading import Odds
+from algorithms.formats.adjacency.neighbours import Listing, is_closed, mirrored
+from algorithms.formats.evidence import Evidence, Odds, standing
 from algorithms.formats.text import fields, inline
+from algorithms.formats.text.headers import named_columns
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import is_number
 from algorithms.formats.text.textfile import TextFile
@@ -16,7 +17,7 @@ from algorithms.formats.text.textfile import TextFile
 _SUFFIXES = (".adjlist", ".multiline_adjlist")
 _PLAIN_ROW = re.compile(r"\d++[ \t]\d++(?:[ \t][-\d.]++)?")
 _FEW = 10
-"""So many odd rows may be slips, and so many arcs may be mirrored by chance."""
+"""So many odd rows may be slips."""
 _NETWORKX = "# GMT "
 """It dates its adjacency lists so."""
 _PUNCTUATED = re.compile(r"[(){}\[\]|&<>]|^[-–—]+$")
@@ -26,7 +27,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     if edgelist.announces_itself(text):
         return Odds.NONE
     if (lists := unnamed_lists(text, hints)) and not lists.seem_named:
-        return unnamed.odds(text, lists)
+        return _seen_in_head(text, unnamed.odds(text, lists), lists.mirrored)
     if _is_plain_table(text):
         return Odds.NONE
     if fields.is_listed(text.head[:40]):
@@ -35,21 +36,34 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     style, sample = find_style(text, hints.header)
     vertices = [each.vertex for each in sample]
     names = {name for each in sample for name in each.neighbours}
-    if not sample or 2 * sum(bool(_PUNCTUATED.search(name)) for name in vertices) > len(vertices):
+    quoted = set(re.findall('"([^"]*+)"', "\n".join(text.head)))
+    if not sample or 2 * sum(
+        name not in quoted and bool(_PUNCTUATED.search(name)) for name in vertices
+    ) > len(vertices):
         return Odds.NONE
-    if vertices[0].lower() in ("edges", "arcs") and len(vertices) == 1:
-        return Odds.NONE  # A caption.
     if style.multiline:
-        return Odds.VERY_LIKELY if names or len(sample) > 1 else Odds.NONE
+        return Odds.VERY_LIKELY
     if not any(map(is_number, vertices)) and 2 * sum(map(is_number, names)) > len(names):
         return Odds.NONE  # Those are weights, or a matrix's entries.
     if style.marked:
         return _marked_odds(text, sample)
-    if len(set(vertices)) < len(vertices) or any(map(_PUNCTUATED.search, names)):
+    if any(map(_PUNCTUATED.search, names - quoted)) or _begins_with_headings(sample):
         return Odds.NONE
     if _is_from_networkx(text):
         return Odds.VERY_LIKELY
-    return _bare_odds(text, style, sample)
+    return _seen_in_head(text, _bare_odds(text, style, sample), mirrored(sample, text.complete))
+
+
+def _begins_with_headings(sample: list[Listing]) -> bool:
+    top = [sample[0].vertex, *sample[0].neighbours]
+    return bool(named_columns(top)) and not any(
+        name in top for each in sample[1:] for name in (each.vertex, *each.neighbours)
+    )
+
+
+def _seen_in_head(text: TextFile, guess: Odds, mirrored_arcs: int) -> Odds:
+    """A long file is not read in every way, so the evidence of its first lines must count beforehand."""
+    return guess if text.complete or not guess else standing(guess, Evidence(mirrored=mirrored_arcs))
 
 
 def _is_from_networkx(text: TextFile) -> bool:
@@ -61,7 +75,11 @@ def unnamed_lists(text: TextFile, hints: Hints) -> unnamed.Lists | None:
     lists = None if hints.header or hints.columns else unnamed.find_lists(text)
     if not lists or not lists.could_be_named:
         return lists
-    return None if _is_from_networkx(text) or is_symmetric(find_style(text, hints.header)[1]) else lists
+    return (
+        None
+        if _is_from_networkx(text) or mirrored(find_style(text, hints.header)[1], text.complete)
+        else lists
+    )
 
 
 def _is_plain_table(text: TextFile) -> bool:
@@ -81,21 +99,20 @@ def _marked_odds(text: TextFile, sample: list[Listing]) -> Odds:
     # An edge list has arrows too, and `1 -> 2, 3` may be an edge with its weight.
     if lengths <= {1}:
         return Odds.NONE
-    if is_symmetric(sample):
-        return Odds.VERY_LIKELY
-    if any(len(re.findall("->|→", text.head[each.line - 1])) > 1 for each in sample):
-        ended = all(
-            text.head[each.line - 1].lower().rstrip().endswith(("null", "none", "nil")) for each in sample
+    lines = [text.head[each.line - 1].lower().rstrip() for each in sample]
+    if any(len(re.findall("->|→", line)) > 1 for line in lines):  # `A -> B -> C` may be a path.
+        return (
+            Odds.VERY_LIKELY
+            if all(line.endswith(("null", "none", "nil")) for line in lines)
+            else Odds.UNLIKELY
         )
-        return Odds.VERY_LIKELY if ended else Odds.UNLIKELY  # `A -> B -> C` may be a path.
-    distinct = len({each.vertex for each in sample}) == len(sample)
     if lengths == {2} and all(is_number(each.neighbours[1]) for each in sample):
-        return Odds.UNLIKELY if distinct and _is_closed(sample) else Odds.NONE
-    if distinct and any("," in text.head[each.line - 1] or not each.neighbours for each in sample):
+        return Odds.UNLIKELY if mirrored(sample, text.complete) else Odds.NONE
+    if len({each.vertex for each in sample}) < len(sample):
+        return Odds.REMOTE
+    if 0 in lengths or any("," in line for line in lines):
         return Odds.VERY_LIKELY
-    if distinct and _is_closed(sample):
-        return Odds.VERY_LIKELY
-    return Odds.UNLIKELY if distinct and len(lengths) > 1 else Odds.REMOTE
+    return Odds.UNLIKELY if len(lengths) > 1 or is_closed(sample) else Odds.REMOTE
 
 
 def _odds_with_colons(text: TextFile, sample: list[Listing]) -> Odds:
@@ -103,13 +120,6 @@ def _odds_with_colons(text: TextFile, sample: list[Listing]) -> Odds:
     vertices = {each.vertex for each in sample}
     names = {name for each in sample for name in each.neighbours}
     lines = [text.head[each.line - 1].strip() for each in sample]
-    if (
-        all(map(is_number, names))
-        and names
-        and not names & vertices
-        and all(" " in name for name in vertices)
-    ):
-        return Odds.NONE
     tight = 2 * sum(bool(re.match(r"[^:]*+:\S", line)) for line in lines) > len(lines)
     if tight and (len(vertices) < len(sample) or not names & vertices):
         return Odds.REMOTE
@@ -120,72 +130,59 @@ def _odds_with_colons(text: TextFile, sample: list[Listing]) -> Odds:
 
 
 def _bare_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
+    """From the shape of the rows. Whether they are closed, mirrored and counted is evidence, which `read` gives."""
     lengths = [len(each.neighbours) for each in sample]
     if _are_entries(sample) or len(sample) < 2 or not any(lengths) or set(lengths) == {1}:
         return Odds.NONE
-    if any(each.weights for each in sample) and not style.alternating | style.degrees:
-        return Odds.VERY_LIKELY
-    if any(
-        len(each.weights) > 1 and "," in text.head[each.line - 1] and style.separator != ","
-        for each in sample
-    ):
-        return Odds.VERY_LIKELY
-    if not text.complete and _begins_symmetric(sample):
-        return Odds.VERY_LIKELY
-    if len(set(lengths)) == 1 and not style.degrees:
-        return _uniform_odds(text, style, sample)
-    if max(lengths) == 1 and _is_closed(sample):  # Or edges, with a line of something else.
-        return Odds.REMOTE if style.counts or not lengths[0] else Odds.PLAUSIBLE
-    if is_symmetric(sample) or (style.counts[:1] == (len(sample),) and _is_closed(sample)):
-        return Odds.VERY_LIKELY
-    if _is_closed(sample) or style.degrees:
-        return Odds.LIKELY
-    if len(set(lengths[2:])) == 1 and lengths[0] < lengths[2] and is_number(sample[1].vertex):
-        return Odds.REMOTE  # Edges under their counts.
     vertices = {each.vertex for each in sample}
     names = [name for each in sample for name in each.neighbours]
+    if len(vertices) < len(sample):
+        return Odds.REMOTE if _may_go_on(style, sample) else Odds.NONE
+    several = (text.head[each.line - 1] for each in sample if len(each.weights) > 1)
+    if any(re.match(r"\s*+[^\s,;]++\s.*[,:(=]", fields.masked(line)) for line in several):
+        return Odds.VERY_LIKELY  # Punctuation sets its weights apart.
+    if len(set(lengths)) == 1 and not style.degrees:
+        return _uniform_odds(text, sample)
+    if max(lengths) == 1 and (style.counts or not lengths[0]):
+        return Odds.NONE  # Edges under their counts.
+    if len(set(lengths[2:])) == 1 and lengths[0] < lengths[2] and is_number(sample[1].vertex):
+        return Odds.UNLIKELY if mirrored(sample, text.complete) else Odds.NONE  # Or edges under their counts.
     known = not text.complete or 2 * sum(name in vertices for name in names) >= len(names)
     letters = all(len(name) == 1 and name.isalpha() for name in (*names, *vertices))
-    uneven = len(lengths) - max(Counter(lengths).values())
-    varied = len(set(lengths)) > 2 or uneven > _FEW
+    varied = len(set(lengths)) > 2 or len(lengths) - max(Counter(lengths).values()) > _FEW
     if letters or (varied and known and not style.counts[1:]):
         return Odds.LIKELY
-    return Odds.UNLIKELY if known else Odds.REMOTE
+    return (
+        Odds.UNLIKELY if known or style.alternating or (varied and not is_number(names[0])) else Odds.REMOTE
+    )
 
 
-def _uniform_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
+def _may_go_on(style: Style, sample: list[Listing]) -> bool:
+    """Whether a vertex may have several lines, as in Gephi's CSV. Its neighbours then come in more than one column."""
+    if style.separator not in ";," or any(is_number(name) for each in sample for name in each.neighbours):
+        return False
+    return _columns_overlap(sample)
+
+
+def _columns_overlap(sample: list[Listing]) -> bool:
+    firsts = {name for each in sample for name in (each.vertex, *each.neighbours[:1])}
+    return any(name in firsts for each in sample for name in each.neighbours[1:])
+
+
+def _uniform_odds(text: TextFile, sample: list[Listing]) -> Odds:
     """Rows of one length are a table, unless the graph that they would list is regular."""
     rows = [each.neighbours for each in sample]
-    if not text.complete or not _is_closed(sample) or any(each.vertex in each.neighbours for each in sample):
+    if any(each.vertex in each.neighbours for each in sample):
         return Odds.NONE
-    if not is_number(rows[0][-1]):
-        return Odds.VERY_LIKELY if is_symmetric(sample) else Odds.UNLIKELY
-    if len(rows[0]) > 2 or sample[0].weights:
-        return Odds.VERY_LIKELY if is_symmetric(sample) else Odds.UNLIKELY
-    if not is_symmetric(sample):
-        return Odds.NONE
-    ascending = all(row == sorted(row, key=lambda name: (len(name), name)) for row in rows)
-    return Odds.VERY_LIKELY if ascending or len(rows) > 3 else Odds.UNLIKELY
+    if mirrored(sample, text.complete):
+        # Three edges whose weights happen to be the third vertex list a triangle too.
+        ascending = all(row == sorted(row, key=lambda name: (len(name), name)) for row in rows)
+        return Odds.UNLIKELY if ascending or len(rows) > 3 or not is_number(rows[0][-1]) else Odds.REMOTE
+    could_be_weights = is_number(rows[0][-1]) and not (len(rows[0]) > 2 and is_closed(sample))
+    return Odds.REMOTE if text.complete and _columns_overlap(sample) and not could_be_weights else Odds.NONE
 
 
 def _are_entries(sample: list[Listing]) -> bool:
     """Whether the rows repeat themselves as those of a matrix do."""
     repeats = sum(len(each.neighbours) - len(set(each.neighbours)) for each in sample)
-    return 4 * repeats > sum(len(each.neighbours) for each in sample) and not is_symmetric(sample)
-
-
-def _is_closed(sample: list[Listing]) -> bool:
-    """Whether every neighbour has a line of its own."""
-    return {name for each in sample for name in each.neighbours} <= {each.vertex for each in sample}
-
-
-def _begins_symmetric(sample: list[Listing]) -> bool:
-    """Whether the vertices in view list each other both ways."""
-    vertices = {each.vertex for each in sample}
-    arcs = {(each.vertex, name) for each in sample for name in each.neighbours if name in vertices}
-    return sum(u != v for u, v in arcs) > _FEW and all((v, u) in arcs for u, v in arcs)
-
-
-def is_symmetric(sample: list[Listing]) -> bool:
-    arcs = {(each.vertex, name) for each in sample for name in each.neighbours}
-    return all((v, u) in arcs for u, v in arcs)
+    return 4 * repeats > sum(len(each.neighbours) for each in sample) and not mirrored(sample, True)

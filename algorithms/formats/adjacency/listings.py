@@ -3,9 +3,18 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from itertools import product
 from typing import NamedTuple
 
-from algorithms.formats.adjacency.neighbours import Listing, mark_of, split_bare, split_marked
+from algorithms.formats.adjacency.neighbours import (
+    Listing,
+    is_closed,
+    mark_of,
+    mirrored,
+    neighbours_and_weights,
+    split_bare,
+    split_marked,
+)
 from algorithms.formats.text import fields
 from algorithms.formats.text.counts import counts_in
 from algorithms.formats.text.numbers import is_number
@@ -26,6 +35,8 @@ class Style(NamedTuple):
     """Whether the number of neighbours precedes them."""
     alternating: bool = False
     """Whether a weight follows each neighbour, with nothing to set it apart."""
+    in_doubt: bool = False
+    """Whether it could as well be the other way."""
     unweighted: bool = False
     """Whether `2,3` is two neighbours."""
     numbered_names: bool = False
@@ -63,7 +74,8 @@ def find_style(text: TextFile, header: bool | None) -> tuple[Style, list[Listing
         style, rows = style._replace(title=rows[0][0] if rows else 0), rows[1:]
         style = style._replace(after=style.title)
     if not style.marked:
-        lines = [line[:300] for _, line in rows[:50]]
+        lines = [fields.masked(line[:300]).strip() for _, line in rows[:50]]
+        lines = [line for line in lines if re.search(r"[\s,;]", line)] or lines  # A lone vertex says nothing.
         separator = next((d for d in ";,\t" if 2 * sum(d in line for line in lines) >= len(lines)), " ")
         style = style._replace(separator=separator)
     elif any(" " in each.vertex for each in _sample(text, rows[:50], style)):
@@ -78,7 +90,7 @@ def find_style(text: TextFile, header: bool | None) -> tuple[Style, list[Listing
     if style.spaced_names and _numbers_end_names(text, sample):
         style = style._replace(numbered_names=True)
     else:
-        style = _by_content(style, sample)
+        style = _by_content(style, sample, text.complete)
     return style, [_restyled(each, style) for each in sample]
 
 
@@ -149,14 +161,17 @@ def _under_counts(text: TextFile, style: Style, rows: list[tuple[int, str]], sam
     from_zero = "0" in vertices and (len(below) == counts[0] if text.complete else len(below) <= counts[0])
     may_be_vertex = not style.marked and str(counts[0]) not in vertices and all(map(is_number, vertices))
     far_above = not text.complete and counts[0] > len(below) > 0 and below[0].vertex in ("0", "1")
-    if may_be_vertex and not far_above and (mentioned or not from_zero):
+    is_borne_out = len(below) == counts[0] and any(
+        mirrored(each, True) for each in _shapes(style, below).values()
+    )
+    if may_be_vertex and not (far_above or is_borne_out) and (mentioned or not from_zero):
         return style
     if len(counts) == 1 and style.marked and len(second := counts_in(rows[1][1])) == 1:
         return style._replace(after=rows[1][0], counts=(*counts, *second))
     return style._replace(after=rows[0][0], counts=tuple(counts))
 
 
-def _by_content(style: Style, sample: list[Listing]) -> Style:
+def _by_content(style: Style, sample: list[Listing], complete: bool) -> Style:
     vertices = {each.vertex for each in sample}
     weighted = [each for each in sample if each.weights]
     plain = [each.neighbours for each in sample if each.neighbours and not each.weights]
@@ -165,34 +180,54 @@ def _by_content(style: Style, sample: list[Listing]) -> Style:
         if single and (plain or {each.weights[0] for each in weighted} <= vertices):
             return style._replace(unweighted=style.marked)
         return style._replace(alternating=all(len(row) % 2 == 0 and is_number(row[1]) for row in plain))
-    if len(sample) > 2 and all(each.neighbours[:1] == [str(len(each.neighbours) - 1)] for each in sample):
-        sound = all(len(set(row) & vertices) == len(row) for row in plain)
-        if not sound or any(each.vertex in each.neighbours for each in sample):
-            return style._replace(degrees=True)
-    if not plain or any(len(row) % 2 for row in plain):
+    shapes = _shapes(style, sample)
+    if symmetric := [shape for shape, listed in shapes.items() if mirrored(listed, complete)]:
+        return max(symmetric, key=lambda shape: _is_simple(shapes[shape]))
+    sound = [shape for shape, listed in shapes.items() if is_closed(listed) and _is_simple(listed)]
+    counted = [shape for shape in shapes if shape.degrees and len(sample) > 2]
+    if counted and style not in sound:
+        return counted[0]
+    paired = style._replace(alternating=True)
+    if not plain or paired not in shapes:
         return style
+    if style in sound:
+        return style._replace(in_doubt=paired in sound and len(plain) > 1)
     names, weights = ({name for row in plain for name in row[start::2]} for start in (0, 1))
-    if not all(map(is_number, weights)):
-        return style
-    apart = names <= vertices and 2 * len(weights - vertices) >= len(weights)
-    return style._replace(alternating=apart or not any(map(is_number, names | vertices)))
+    unlike = not any(map(is_number, names | vertices)) or (
+        "." in "".join(weights) and "." not in "".join(names)
+    )
+    if unlike or paired in sound:
+        return paired
+    # Rows of several lengths are seldom all even by chance.
+    even_by_design = len(plain) > 2 and len(set(map(len, plain))) > 1 and _is_simple(shapes[paired])
+    return paired._replace(in_doubt=True) if even_by_design else style
+
+
+def _is_simple(listings: list[Listing]) -> bool:
+    return all(len({each.vertex, *each.neighbours}) > len(each.neighbours) for each in listings)
+
+
+def _shapes(style: Style, sample: list[Listing]) -> dict[Style, list[Listing]]:
+    """Returns the rows as they read with and without degrees and weights, in each way that they all can."""
+    found = {}
+    for degrees, alternating in product((False, True), repeat=2):
+        shape = style._replace(degrees=degrees, alternating=alternating)
+        with suppress(ValueError):
+            listed = [_restyled(each, shape) for each in sample]
+            if all(is_number(weight) for each in listed for weight in each.weights):
+                found[shape] = listed
+    return found
 
 
 def _restyled(each: Listing, style: Style) -> Listing:
-    if each.weights:
-        if style.numbered_names:
-            names = [" ".join(pair) for pair in zip(each.neighbours, each.weights, strict=True)]
-            return each._replace(neighbours=names, weights=[])
-        if style.unweighted and len(each.weights) == 1:
-            return each._replace(neighbours=each.neighbours + each.weights, weights=[])
-    elif style.degrees:
-        if each.neighbours[:1] != [str(len(each.neighbours) - 1)]:
-            raise ValueError("the number after the vertex does not count its neighbours, as on other lines")
-        return each._replace(neighbours=each.neighbours[1:])
-    elif style.alternating:
-        if len(each.neighbours) % 2:
-            raise ValueError("a weight is missing")
-        return each._replace(neighbours=each.neighbours[::2], weights=each.neighbours[1::2])
+    if not each.weights:
+        neighbours, weights = neighbours_and_weights(each.neighbours, style.degrees, style.alternating)
+        return each._replace(neighbours=neighbours, weights=weights)
+    if style.numbered_names:
+        names = [" ".join(pair) for pair in zip(each.neighbours, each.weights, strict=True)]
+        return each._replace(neighbours=names, weights=[])
+    if style.unweighted and len(each.weights) == 1:
+        return each._replace(neighbours=each.neighbours + each.weights, weights=[])
     return each
 
 

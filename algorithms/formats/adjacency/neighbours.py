@@ -1,6 +1,8 @@
 """Cutting a line of an adjacency list into a vertex, its neighbours and their weights."""
 
 import re
+from collections.abc import Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from algorithms.formats.text import fields
@@ -23,6 +25,7 @@ _PAIRS = (
     rf"({_WORD}) ++({_NUMBER})(?=\s*+(?:[,;]|$))",  # B 3, C 4
 )
 _PAIR_PATTERNS = tuple(re.compile(rf"{pair}[\s,;]*+(?:(?:->|→)\s*+)?") for pair in _PAIRS)
+_MIRRORED_BY_CHANCE = 10
 _NOTHING = {"", "-", "–", "—", "/", "∅", "none", "null", "nil", "(none)", "()"}
 _CAPTION = re.compile(
     r"(?:adjacency list of |neighbou?rs of )?(?:vertex|node) (?=\S+$)|adj(?=\[)", re.IGNORECASE
@@ -37,6 +40,41 @@ class Listing(NamedTuple):
     """One for each neighbour, or none."""
     mark: str = ""
     """What follows the vertex, such as a colon or an arrow."""
+
+
+def is_closed(listings: Sequence[Listing]) -> bool:
+    """Whether every neighbour has a line of its own."""
+    return {name for each in listings for name in each.neighbours} <= {each.vertex for each in listings}
+
+
+def mirrored(listings: Sequence[Listing], complete: bool) -> int:
+    """Returns how many arcs there are, if each has its reverse with the same weight, and otherwise 0.
+
+    Unless these are all the lines, only the arcs among their own vertices are judged.
+    """
+    vertices = {each.vertex for each in listings}
+    arcs = {
+        (each.vertex, name, weight)
+        for each in listings
+        for name, weight in zip_longest(each.neighbours, each.weights)
+        if name != each.vertex and (complete or name in vertices)
+    }
+    enough = complete or len(arcs) > _MIRRORED_BY_CHANCE
+    return len(arcs) if enough and all((v, u, weight) in arcs for u, v, weight in arcs) else 0
+
+
+def neighbours_and_weights(cells: list[str], degree: bool, weighted: bool) -> tuple[list[str], list[str]]:
+    """Parts the cells of a list that may begin with its length, and have a weight after each neighbour.
+
+    Raises ValueError.
+    """
+    listed = cells[1:] if degree else cells
+    if weighted and len(listed) % 2:
+        raise ValueError("a weight is missing")
+    neighbours, weights = (listed[::2], listed[1::2]) if weighted else (listed, [])
+    if degree and cells[:1] != [str(len(neighbours))]:
+        raise ValueError("this line does not count its neighbours rightly, as the other lines do")
+    return neighbours, weights
 
 
 def mark_of(line: str) -> str:
@@ -82,7 +120,7 @@ def split_marked(number: int, line: str, spaced_names: bool) -> Listing:
 def split_bare(number: int, line: str, separator: str) -> Listing:
     """`A B C` and `1 2,7 3,4`. Raises ValueError."""
     vertex, *rest = line.split(None, 1)
-    paired = rest and not set(",;") & set(vertex) and re.search(r"[,:(=]", rest[0])
+    paired = rest and not set(',;"') & set(vertex) and re.search(r"[,:(=]", fields.masked(rest[0]))
     if paired and (pairs := _pairs(rest[0].strip())):
         return Listing(number, _unquoted(vertex), *pairs)
     vertex, *names = fields.splitter(separator)(line) or [""]

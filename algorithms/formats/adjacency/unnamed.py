@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import dropwhile
+from itertools import dropwhile, product
 from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.formats import edgelist
+from algorithms.formats.adjacency.neighbours import Listing, mirrored, neighbours_and_weights
 from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.evidence import Evidence
 from algorithms.formats.reading import Odds
 from algorithms.formats.text import fields
-from algorithms.formats.text.numbers import whole_numbers
+from algorithms.formats.text.numbers import parse_weight, whole_numbers
 from algorithms.formats.text.section import is_row
 from algorithms.formats.text.textfile import LineError, TextFile
 from algorithms.graph import Graph
@@ -21,8 +23,7 @@ from algorithms.runtime.memory import require_memory
 from algorithms.text import excerpt
 
 _NOTHING = re.compile(r'[,;"\[\]()]|^\s*+[-–—∅]\s*+$')
-_BEYOND_CHANCE = 20
-"""So many arcs that the rows of a table would not happen to mirror them all."""
+_NUMBERS = re.compile(r"[-+\d\s.eE]*+")
 _REMEDY = "begin each line with its vertex and a colon"
 
 
@@ -35,9 +36,11 @@ class Lists(NamedTuple):
     """The first line's vertex."""
     blanks: bool
     """Whether a blank line is a vertex with no neighbours."""
-    rows: list[list[int]]
-    mirrored: int
-    """How many arcs there are, if each has its reverse, and otherwise 0."""
+    degrees: bool
+    """Whether each line begins with the number of its neighbours."""
+    weighted: bool
+    rows: list[list[str]]
+    mirrored: int = 0
 
     @property
     def could_be_named(self) -> bool:
@@ -49,8 +52,15 @@ class Lists(NamedTuple):
     def seem_named(self) -> bool:
         return self.could_be_named and not self.mirrored
 
+    def parted(self, row: list[str]) -> tuple[list[int], list[str]]:
+        """Returns a row's neighbours and their weights. Raises ValueError."""
+        neighbours, weights = neighbours_and_weights(row, self.degrees, self.weighted)
+        if (numbers := whole_numbers(neighbours)) is None:
+            raise ValueError(f"expected the numbers of a vertex's neighbours, not {excerpt(' '.join(row))}")
+        return numbers, weights
 
-def _rows(text: TextFile, lines: Iterable[tuple[int, str]], blanks: bool) -> Iterator[tuple[int, list[int]]]:
+
+def _rows(text: TextFile, lines: Iterable[tuple[int, str]], blanks: bool) -> Iterator[tuple[int, list[str]]]:
     """Blank lines before the first row and after the last are no vertices."""
     waiting: list[int] = []
     kept = (each for each in lines if not fields.is_comment(each[1], " "))
@@ -58,11 +68,11 @@ def _rows(text: TextFile, lines: Iterable[tuple[int, str]], blanks: bool) -> Ite
         if not line.strip(" \t,;"):
             waiting += [number] * blanks
             continue
-        if (row := whole_numbers(_NOTHING.sub(" ", line).split())) is None:
+        if not _NUMBERS.fullmatch(cells := _NOTHING.sub(" ", line)):
             raise text.error(number, f"expected the numbers of a vertex's neighbours, not {excerpt(line)}")
         yield from ((blank, []) for blank in waiting)
         waiting.clear()
-        yield number, row
+        yield number, cells.split()
 
 
 def find_lists(text: TextFile) -> Lists | None:
@@ -74,17 +84,20 @@ def find_lists(text: TextFile) -> Lists | None:
         return None
     if len(lines) < 3 or (title and len({len(row) for _, row in lines if row}) == 1):
         return None  # Above rows of one length, words are a table's header.
-    (top, counts), found = lines[0], []
+    top, counts, found = lines[0][0], whole_numbers(lines[0][1]) or [], []
     for blanks in (True, False) if any(not row for _, row in lines) else (True,):
         rows = [row for line, row in lines if blanks or text.head[line - 1].strip(" \t,;")]
         counted = 0 < len(counts) < 3 and (counts[0] == len(rows) - 1 or not text.complete)
-        for after in (title, top) if counted else (title,):
-            for first in 0, 1:
-                body = rows[after == top :]
-                mirrored = _mirrored(body, first, text.complete)
-                if mirrored or (mirrored == 0 and not title and (after == top) == counted):
-                    found.append(Lists(after, first, blanks, body, mirrored))
-    return max(found, key=lambda lists: lists.mirrored, default=None)
+        for after, degrees, weighted, first in product(
+            (title, top) if counted else (title,), (False, True), (False, True), (0, 1)
+        ):
+            lists = Lists(after, first, blanks, degrees, weighted, rows[after == top :])
+            arcs = _mirrored(lists, text.complete)
+            # Any row of even length could have weights, so only symmetry or a degree vouches for those.
+            is_vouched = not title and (after == top) == counted and (degrees or not weighted)
+            if arcs or (arcs == 0 and is_vouched):
+                found.append(lists._replace(mirrored=arcs))
+    return max(found, key=lambda lists: (lists.mirrored, lists.degrees), default=None)
 
 
 def _title(text: TextFile) -> int:
@@ -93,28 +106,37 @@ def _title(text: TextFile) -> int:
     return line if top.lstrip(' "')[:1].isalpha() else 0
 
 
-def _mirrored(rows: list[list[int]], first: int, whole: bool) -> int | None:
-    """None if the rows cannot be numbered from `first`."""
-    end = first + len(rows)
-    for u, row in enumerate(rows, first):
-        if row and (u in row or len(set(row)) < len(row) or min(row) < first or (whole and max(row) >= end)):
+def _mirrored(lists: Lists, complete: bool) -> int | None:
+    """None if the rows cannot be read in that way."""
+    end, listings = lists.first + len(lists.rows), []
+    for u, row in enumerate(lists.rows, lists.first):
+        try:
+            ends, weights = lists.parted(row)
+        except ValueError:
             return None
-    arcs = {(u, v) for u, row in enumerate(rows, first) for v in row if v < end}
-    return len(arcs) if all((v, u) in arcs for u, v in arcs) else 0
+        if (
+            u in ends
+            or len(set(ends)) < len(ends)
+            or any(v < lists.first or (complete and v >= end) for v in ends)
+        ):
+            return None
+        listings.append(Listing(0, str(u), list(map(str, ends)), weights))
+    return mirrored(listings, complete)
 
 
 def odds(text: TextFile, lists: Lists) -> Odds:
     """Rows of one length are as a rule edges, and rows that are not mirrored may be edges with a fault."""
     rows = lists.rows if lists.mirrored else lists.rows[1:]  # The first may be counts above edges.
-    ragged = len({len(row) for row in rows if row}) > 1
-    if lists.mirrored > _BEYOND_CHANCE or (lists.mirrored and ragged and text.complete):
-        return Odds.VERY_LIKELY
-    return Odds.UNLIKELY if text.complete and (lists.mirrored or ragged) else Odds.NONE
+    if len({len(row) for row in rows if row}) > 1 and (text.complete or lists.degrees):
+        return Odds.UNLIKELY
+    if not lists.mirrored:
+        return Odds.NONE
+    return Odds.UNLIKELY if lists.degrees or lists.weighted else Odds.REMOTE
 
 
 def point_out(text: TextFile, lists: Lists) -> None:
     """For lines that were taken to name their vertices, though those are in no order."""
-    firsts = [row[0] for row in lists.rows if row]
+    firsts = [float(row[0]) for row in lists.rows if row]
     if text.complete and sorted(firsts) not in (firsts, firsts[::-1]):
         notice(
             f"{text.name}: the first number of each line was taken as its vertex; "
@@ -126,10 +148,16 @@ def read(text: TextFile, lists: Lists) -> ParsedGraph:
     lines: list[int] = []
     lengths: list[int] = []
     ends: list[int] = []
+    weights: list[float] = []
     for line, row in _rows(text, text.lines(lists.after), lists.blanks):
+        try:
+            neighbours, written = lists.parted(row)
+            weights += [parse_weight(weight, ".") for weight in written]
+        except ValueError as error:
+            raise text.error(line, str(error)) from None
         lines.append(line)
-        lengths.append(len(row))
-        ends += row
+        lengths.append(len(neighbours))
+        ends += neighbours
         if len(lines) % 10_000 == 0:
             require_memory(64 * len(ends), f"{text.name} has over {len(ends):,} edges, and going on")
     vertices = range(lists.first, lists.first + len(lines))
@@ -137,12 +165,22 @@ def read(text: TextFile, lists: Lists) -> ParsedGraph:
     if (stray := next((i for i, end in enumerate(ends) if end not in vertices), None)) is not None:
         raise text.error(lines[sources[stray]], f"vertex {ends[stray]} has no line of neighbours")
     below = f" below line {lists.after}" if lists.after else ""
+    degrees = ", each after its degree" if lists.degrees else ""
     notice(
         f"{text.name}: the lines{below} were read as the neighbours of vertices {vertices[0]} to {vertices[-1]:,} "
-        f"in turn; if they are not, {_REMEDY}, or give --format edgelist"
+        f"in turn{degrees}; if they are not, {_REMEDY}, or give --format edgelist"
     )
     directed = edgelist.declared_direction(text)
     targets = np.array(ends, np.int32) - lists.first
     return ParsedGraph(
-        Graph(sources, targets, NumberNames(vertices), bool(directed)), declared=bool(directed)
+        Graph(
+            sources,
+            targets,
+            NumberNames(vertices),
+            bool(directed),
+            np.array(weights) if lists.weighted else None,
+        ),
+        declared=bool(directed),
+        weights_from="the number after each neighbour" if lists.weighted else "",
+        evidence=Evidence(counts_match=lists.degrees, mirrored=lists.mirrored),
     )

@@ -152,8 +152,7 @@ def _odds_of_square(text: TextFile, rows: list[Row], shape: Shape, latex: bool) 
         clear = size == 1 or size > 4 or mirrored or decorated or marked or shape.labelled
         return Odds.CERTAIN if clear else Odds.LIKELY
     if size > 4 or (size == 4 and (decorated or symmetric or marked or sized)):
-        listlike = _could_be_lists([row.fields for row in rows[shape.skip :]], True)
-        return Odds.CERTAIN if symmetric or marked else Odds.LIKELY if listlike else Odds.VERY_LIKELY
+        return Odds.CERTAIN if symmetric or marked else Odds.LIKELY
     if latex or (size == 3 and marked and symmetric):
         return Odds.LIKELY
     rival = size > 2 and not shape.skip and not shape.labelled and edgelist.declared_direction(text) is None

@@ -24,10 +24,11 @@ from algorithms.formats.text.headers import (
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.layout import Layout
 from algorithms.formats.text.numbers import decimal_mark, is_number
-from algorithms.formats.text.roles import KINDS, by_values, with_weight
+from algorithms.formats.text.roles import KINDS, KONECT, by_values, with_weight
 from algorithms.formats.text.sample import Sample
 from algorithms.formats.text.textfile import TextFile
 from algorithms.formats.text.units import mixed_units, without_units
+from algorithms.formats.text.weights import holds_moments
 from algorithms.reporting import notice
 from algorithms.text import excerpt
 
@@ -126,6 +127,11 @@ def find_layout(
     usual = next((kind for kind, _ in Counter(sample.column(columns.get("kind"))).most_common(1)), "")
     typed, unweighted = usual.lower() in KINDS, body and text.complete and not weights and not hints.columns
     start = rows[0].line - 1 if separator in markup.SEPARATORS else int(bool(_declared_separator(text)))
+    chosen = bool(hints.columns) or any(
+        map(KONECT.match, text.head[:8])
+    )  # KONECT's further columns are times.
+    used = {*columns.values(), *range(indexed)} - ({columns.get("kind")} if not typed else set())
+    left_out = not chosen and _tell_of_unused_columns(text, sample, columns, used)
     shares_line = header and any(row.line == header.line for row in rows if row is not header)
     return start if not header or shares_line else header.line, Layout(
         separator,
@@ -136,6 +142,8 @@ def find_layout(
         {**KINDS, "": KINDS[usual.lower()]} if typed else {},
         usual * typed,
         width,
+        seen_width=0 if chosen else sample.width,
+        left_out=left_out,
         decimal=hints.decimal or _decimal(text, separator, weights),
         header=labels if header and (named or hints.columns or separator in markup.SEPARATORS) else None,
         doubtful_line=rows[0].line if rows and not header and hints.header is None else 0,
@@ -144,6 +152,45 @@ def find_layout(
         heading=sample.label(columns.get("weight")),
         unit=units.get(columns.get("weight", -1)),
         numbered_names=numbered_names,
+    )
+
+
+def _tell_of_unused_columns(text: TextFile, sample: Sample, columns: dict[str, int], used: set[int]) -> bool:
+    """Returns whether there are any. Times, units and row numbers are accounted for.
+
+    So is a column with a heading, unless it holds vertices too.
+    """
+    ends = columns["source"], columns["target"]
+    vertices = {name for end in ends for name in sample.column(end)}
+
+    def is_unused(place: int) -> bool:
+        cells = sample.column(place)
+        if not cells or place in used:
+            return False
+        if holds_moments(sample, place) or all(re.fullmatch(fields.UNITS, cell) for cell in cells):
+            return False
+        if sample.label(place):
+            return not all(map(is_number, cells)) and 2 * sum(cell in vertices for cell in cells) >= len(
+                cells
+            )
+        return not (place < min(ends) and sample.is_serial(place))
+
+    unused = list(filter(is_unused, sample.places))
+    untold = [place for place in unused if place not in sample.described]
+    if any(place not in sample.full for place in untold) and not sample.labels:
+        tell_of_longer_rows(text, sample.column(untold[-1]))
+    elif untold:
+        notice(
+            f"{text.name}: {sample.describe(*untold)} {'were' if len(untold) > 1 else 'was'} left out; "
+            f"{sample.flag([*ends, *([columns['weight']] if 'weight' in columns else [])])} confirms that"
+        )
+    return bool(unused)
+
+
+def tell_of_longer_rows(text: TextFile, surplus: list[str]) -> None:
+    notice(
+        f"{text.name}: some rows have more {'numbers' if all(map(is_number, surplus)) else 'fields'} than others, "
+        "and those were left out; if a row lists a vertex's neighbours, give --format adjlist"
     )
 
 

@@ -65,6 +65,7 @@ def doubt_about_ends(sample: Sample, separator: str, source: int, target: int) -
         separator in (",", ";", fields.SPACES)
         and source != target
         and pairs
+        and not pairs[0][0].startswith("(")  # `bracketed` has judged those.
         and all(map(_are_two_edges, pairs))
     ):
         return (

@@ -148,21 +148,21 @@ def _split_joined(line: str) -> list[str]:
     return list(filter(None, match.groups())) if match else [line.strip()] * bool(line.strip())
 
 
-def _masked(line: str) -> str:
+def masked(line: str) -> str:
     """With what is in quotes blanked out, so that it is not taken for punctuation."""
     return _QUOTATION.sub(lambda match: "x" * len(match[0]), line)
 
 
 def _split_arrow(line: str) -> list[str]:
     line = line.strip().rstrip(",;")
-    arrows = list(_ARROW.finditer(_masked(line))) if len(line) < _LONGEST_PATTERNED else []
+    arrows = list(_ARROW.finditer(masked(line))) if len(line) < _LONGEST_PATTERNED else []
     if not arrows:
         return [line] if line else []
     if len(arrows) > 1:
         raise ValueError("a line can hold only one edge, but this has several arrows")
     rest = _AFTER_ARROW.fullmatch(line[arrows[0].end() :])
     assert rest
-    if "," in _masked(rest[1]):
+    if "," in masked(rest[1]):
         raise ValueError("a line can hold only one edge, but this lists several targets")
     return [_unquoted(line[: arrows[0].start()]), _unquoted(rest[1]), *filter(None, [rest[2]])]
 
@@ -174,7 +174,7 @@ def _split_brackets(line: str) -> list[str]:
     if not match:
         return [line.strip()] if line.strip("[]{},; \t") else []
     inner = match[1].strip("(){}[] ")
-    mask = _masked(inner)
+    mask = masked(inner)
     mark = next((mark for mark in ";," if mark in mask), None)
     if mark is None:
         return _split_spaces(inner) + [match[2]] * bool(match[2])
@@ -185,7 +185,7 @@ def _split_brackets(line: str) -> list[str]:
 
 def _split_listed(item: str) -> list[str]:
     """An item of a list may be an edge in any style."""
-    mask = _masked(item)
+    mask = masked(item)
     if item.startswith(("(", "[", "{")):
         return _split_brackets(item)
     if _ARROW.search(mask):
@@ -211,7 +211,7 @@ def is_listed(lines: Sequence[str]) -> bool:
 
 def find_separator(lines: Sequence[str]) -> str:
     """The one that most of these lines use."""
-    masks = [_masked(line[:_LONGEST_PATTERNED]).strip().rstrip(DELIMITERS + " ") for line in lines]
+    masks = [masked(line[:_LONGEST_PATTERNED]).strip().rstrip(DELIMITERS + " ") for line in lines]
     votes = Counter(_separator_of(mask) for mask in masks if mask)
     # A line with no separator at all is a fault or a title, and says nothing.
     votes.pop("", None)

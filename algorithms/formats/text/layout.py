@@ -22,6 +22,10 @@ class Layout:
     """As it is spelt in most rows."""
     width: int | None = None
     """The most fields that a row may have."""
+    seen_width: int = 0
+    """The most that the first rows have, if a longer row should be pointed out."""
+    left_out: bool = False
+    """Whether the first rows have cells that are of no use to it."""
     comment_tags: str = ""
     """First fields that make a line a comment."""
     decimal: str | None = "."

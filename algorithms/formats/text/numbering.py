@@ -17,9 +17,12 @@ _WHOLE_FLOAT = re.compile(r"\d{1,15}\.0+|\d(\.\d{1,20})?e\+(0\d|1[0-5])")
 
 
 class Numbering:
-    def __init__(self, vertices: int | None) -> None:
-        """With `vertices`, the names are the numbers from 1 to that, whether or not they occur."""
-        self._vertices = vertices
+    def __init__(self, vertices: int | None, exact: bool = False) -> None:
+        """With `vertices`, the names are the numbers from 1 to that, whether or not they occur.
+
+        With `exact`, `7.0` is a name of its own, and not the number 7.
+        """
+        self._vertices, self._exact = vertices, exact
         self._words: dict[str, int] | None = None
         self._parts: list[tuple[Ints, Ints]] = []
         self.rows = 0
@@ -54,7 +57,7 @@ class Numbering:
         columns = [[part[side] for part in self._parts if len(part[side])] for side in (0, 1)]
         self._parts = []
         names: Names
-        if self._words is not None and (ids := _respelt_numbers(list(self._words))) is not None:
+        if self._words and not self._exact and (ids := _respelt_numbers(list(self._words))) is not None:
             notice("ids such as 7.0 or 7e+00 were read as whole numbers")
             return self._compacted(*([ids[part] for part in column] for column in columns))
         if self._words is not None:
@@ -86,5 +89,4 @@ def _respelt_numbers(words: list[str]) -> Ints | None:
     if not all(PLAIN_INTEGER.fullmatch(word) or _WHOLE_FLOAT.fullmatch(word) for word in words):
         return None
     values = [Decimal(word) for word in words]
-    respelt = len(set(values)) < len(values) or any("e" in word for word in words)
-    return np.array(list(map(int, values)), np.int64) if respelt and not any(v % 1 for v in values) else None
+    return None if any(value % 1 for value in values) else np.array(list(map(int, values)), np.int64)

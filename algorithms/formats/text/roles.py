@@ -17,7 +17,7 @@ from algorithms.text import excerpt
 KINDS = {"directed": True, "undirected": False, "mutual": False}
 _COLLECTION = re.compile(r"%\s*(sym|asym|bip)\s|#\s*Nodes:\s*\d+\s+Edges:")
 """The headers of KONECT, of SNAP and of our own edge lists, under which the ends always come first."""
-_KONECT = re.compile(r"%\s*(sym|asym|bip)\s")
+KONECT = re.compile(r"%\s*(sym|asym|bip)\s")
 
 
 def by_values(
@@ -41,6 +41,7 @@ def by_values(
             f"{text.name}: {sample.describe(*ends)} were taken as the ends of the edges; "
             f"{sample.flag([first, first + 1])} takes the first two"
         )
+        sample.described.update((first, first + 1))
         columns = {"source": ends[0], "target": ends[1]}
         columns |= {role: place for role, place in named_weight(sample.labels).items() if place not in ends}
         return with_weight(text, sample, columns, first, by_position=False), None
@@ -80,9 +81,10 @@ def _by_position(
     ragged = separator == "," and {len(row) - first for row in body} == {3, 4}
     if ragged and all(row[-1].isdigit() for row in body if len(row) > first + 3):
         return columns, first + 3
-    if not any(map(_KONECT.match, text.head[:8])):  # Its fourth column is always a time.
+    if not any(map(KONECT.match, text.head[:8])):  # Its fourth column is always a time.
         columns = with_weight(text, sample, columns, first, by_position=True)
     if len(columns) == 2 and not nearly_numeric(sample, [first + 2]):
+        sample.described.add(first + 2)
         notice(f"{text.name}: the third column does not hold numbers, so the edges have no weights")
     return columns, None
 

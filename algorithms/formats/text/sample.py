@@ -16,6 +16,8 @@ class Sample:
         self.labels, self.body = labels, body
         self.width = max(map(len, [labels, *body]))
         self.places = range(min(self.width, _MOST_COLUMNS))
+        self.described: set[int] = set()
+        """The columns that some notice has named."""
 
     def column(self, place: int | None) -> list[str]:
         return [row[place] for row in self.body if place is not None and place < len(row) and row[place]]
@@ -48,6 +50,7 @@ class Sample:
 
     def describe(self, *places: int) -> str:
         """ "the column 'km'", or "columns 3 and 4"."""
+        self.described.update(places)
         headed = all(map(self.label, places))
         words = [excerpt(self.label(place)) if headed else str(place + 1) for place in places]
         *most, last = words if len(words) < 6 else [*words[:4], f"{len(words) - 4} more"]

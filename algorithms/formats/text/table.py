@@ -7,6 +7,7 @@ and the source of every error message.
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ from algorithms.formats.text.numbers import is_number, parse_weight
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph.arrays import Flags, Floats, Ints
 from algorithms.graph.names import Names
+from algorithms.reporting import notice
 from algorithms.runtime.memory import require_memory
 from algorithms.text import excerpt
 
@@ -35,22 +37,36 @@ class Rows(NamedTuple):
     weights: Floats | None
     directed: Flags | None
     """By row, if there is a `kind` column."""
+    widest: Row | None = None
+    """The first of the longest rows, if any is longer than the layout's `seen_width`."""
+
+
+@dataclass
+class _Asides:
+    """What the lines hold besides edges."""
+
+    comments: list[Row] = field(default_factory=list)
+    """Those that have the shape of an edge."""
+    lone: list[tuple[int, int]] = field(default_factory=list)
+    """The line of each vertex that has a row to itself, and that row's place. It is entered as a loop."""
+    rows: int = 0
+    width: int = 0
+    widest: Row | None = None
 
 
 def read_rows(text: TextFile, after: int, layout: Layout) -> Rows:
-    numbering = Numbering(layout.vertices)
+    numbering = Numbering(layout.vertices, exact=text.is_ours)
     weights, directed = [np.empty(0)], [np.empty(0, bool)]
-    rows = 0
-    comments: list[Row] = []
+    rows, asides = 0, _Asides(width=layout.width or layout.seen_width)
     scannable = len(layout.separator) == 1 and not layout.joined and not layout.hashed
     for first, block in _closed_blocks(text, after, layout):
         scanned = None
         if (rows or len(block) >= WORTH_SCANNING) and scannable:
             from algorithms.formats.text.scanner import scan  # It imports Numba.
 
-            scanned = scan(block, layout)
+            scanned = scan(block, replace(layout, width=asides.width or None))  # It declines a longer row.
         if scanned is None:
-            ends, some_weights, kinds = _read_lines(text, first, block, layout, comments)
+            ends, some_weights, kinds = _read_lines(text, first, block, layout, asides)
             numbering.add_words(ends)
             weights.append(np.array(some_weights, np.float64))
             directed.append(np.array(kinds, bool))
@@ -59,17 +75,24 @@ def read_rows(text: TextFile, after: int, layout: Layout) -> Rows:
             weights.append(scanned_weights)
             if layout.kind is not None:
                 directed.append(np.full(len(sources), layout.kinds[layout.usual_kind.lower()]))
-        rows = numbering.rows
+        rows = asides.rows = numbering.rows
         require_memory(16 * rows, f"{text.name} has over {rows:,} edges, and going on")
     sources, targets, names = numbering.finish()
     if layout.vertices is None:
-        hashes.point_out(text, comments, names)
+        hashes.point_out(text, asides.comments, names)
+    columns = [sources, targets, np.concatenate(weights), np.concatenate(directed)]
+    if asides.lone:
+        lines, places = map(list, zip(*asides.lone, strict=True))
+        more = f", like {len(lines) - 1:,} more," if len(lines) > 1 else ""
+        notice(f"{text.name}: line {lines[0]}{more} has no target, so it gave a vertex and no edge")
+        columns = [np.delete(column, places) if len(column) else column for column in columns]
     return Rows(
-        sources,
-        targets,
+        columns[0],
+        columns[1],
         names,
-        None if layout.weight is None else np.concatenate(weights),
-        None if layout.kind is None else np.concatenate(directed),
+        None if layout.weight is None else columns[2],
+        None if layout.kind is None else columns[3],
+        asides.widest,
     )
 
 
@@ -120,14 +143,13 @@ def _records(first: int, block: bytes, layout: Layout, comments: list[Row]) -> I
 
 
 def _read_lines(
-    text: TextFile, first: int, block: bytes, layout: Layout, comments: list[Row]
+    text: TextFile, first: int, block: bytes, layout: Layout, asides: _Asides
 ) -> tuple[list[str], list[float], list[bool]]:
-    split, is_csv = fields.splitter(layout.separator), layout.separator in ",;" or layout.kind is not None
-    both = layout.source, layout.target
+    split = fields.splitter(layout.separator)
     ends: list[str] = []
     weights: list[float] = []
     kinds: list[bool] = []
-    for number, line in _records(first, block, layout, comments):
+    for number, line in _records(first, block, layout, asides.comments):
         try:
             if line == '"':
                 raise ValueError("a quotation mark is not closed")
@@ -136,26 +158,53 @@ def _read_lines(
             if not (row := split(line)) or row == layout.header:
                 continue
             row = trailing.rejoined(row, line) if layout.numbered_names else row
+            if _is_lone_vertex(row, line, layout):
+                asides.lone.append((number, asides.rows + len(ends) // 2))
+                row = _as_a_loop(row[layout.source], layout)
+            elif 0 < asides.width < len(row):
+                asides.width, asides.widest = len(row), Row(number, row)
             if layout.kind is not None:
                 kinds.append(_kind(row, layout))
-            cells, columns = (_two_ends(row, layout), (0, 1)) if layout.joined else (row, both)
-            for column in columns:
-                name = cells[column] if column < len(cells) else ""
-                if not name:
-                    raise ValueError(_too_narrow(number, line.strip(), layout))
-                if layout.vertices is not None:
-                    name = _numbered(name, layout.vertices)
-                ends.append(name[1:] if is_csv and name[0] == "'" and GUARDED_FORMULA.match(name) else name)
+            ends += _ends(row, number, line, layout)
             if layout.width is not None and len(row) > layout.width:
                 raise ValueError(_too_wide(row, layout))
             if layout.weight is not None:
                 weights.append(_weight(row, layout))
         except ValueError as error:
-            doubtful = number == layout.doubtful_line and "finite" not in str(error)
-            raise text.error(
-                number, f"{error}{'; if this line is a title, give --header' * doubtful}"
-            ) from None
+            raise text.error(number, str(error)) from None
     return ends, weights, kinds
+
+
+def _ends(row: list[str], number: int, line: str, layout: Layout) -> list[str]:
+    cells, source, target = (
+        (_two_ends(row, layout), 0, 1) if layout.joined else (row, layout.source, layout.target)
+    )
+    if len(cells) <= max(source, target) or not (cells[source] and cells[target]):
+        raise ValueError(_too_narrow(number, line.strip(), layout))
+    names = [cells[source], cells[target]]
+    if layout.vertices is not None:
+        return [_numbered(name, layout.vertices) for name in names]
+    if "'" in line and (layout.separator in ",;" or layout.kind is not None):
+        return [name[1:] if GUARDED_FORMULA.match(name) else name for name in names]
+    return names
+
+
+def _is_lone_vertex(row: list[str], line: str, layout: Layout) -> bool:
+    """Whether a table's row has its cells for a target and a weight, and leaves them empty, as in `Fife,`."""
+    if len(row) > max(layout.target, layout.weight or 0) and row[layout.target]:
+        return False
+    if layout.separator not in fields.DELIMITERS or line.count(layout.separator) < layout.target:
+        return False
+    cells = [
+        row[place] if place is not None and place < len(row) else ""
+        for place in (layout.source, layout.target, layout.weight)
+    ]
+    return bool(cells[0]) and not any(cells[1:]) and not layout.joined and layout.vertices is None
+
+
+def _as_a_loop(name: str, layout: Layout) -> list[str]:
+    cells = {layout.source: name, layout.target: name, layout.weight: "0", layout.kind: layout.usual_kind}
+    return [cells.get(place, "") for place in range(1 + max(place or 0 for place in cells))]
 
 
 def _two_ends(row: list[str], layout: Layout) -> list[str]:

@@ -24,6 +24,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""")
+_OUR_HEADERS = re.compile(
+    r"# (Und|D)irected graph\n# Nodes: \d+ Edges: \d+\n|Source([,\t])Target\2Type(\2Weight)?\n"
+    r'|(#.*\n)?(di)?graph \{\n  ".*;\n'
+)
 _CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -68,6 +72,8 @@ class TextFile:
                 rows, used = rows + 1, used + len(line)
         self.complete = len(self._ahead) < 2 and lines.tell() == len(first)
         """Whether `head` is the whole file."""
+        self.is_ours = bool(_OUR_HEADERS.match("\n".join(self.head[:3]) + "\n"))
+        """Whether graphstep seems to have written it. Its names are then meant exactly as they are spelt."""
 
     @property
     def rewinds(self) -> bool:

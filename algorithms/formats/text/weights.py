@@ -36,7 +36,7 @@ def find_weight(
         and not (place < min(ends) and sample.is_serial(place))
     ]
     numeric = [place for place in others if place in sample.numeric]
-    amounts = [place for place in numeric if not _holds_moments(sample, place)]
+    amounts = [place for place in numeric if not holds_moments(sample, place)]
     if expected is not None and not amounts:
         return expected
     choices = amounts if expected is None else [expected, *amounts]
@@ -73,7 +73,7 @@ def find_weight(
     return taken
 
 
-def _holds_moments(sample: Sample, place: int) -> bool:
+def holds_moments(sample: Sample, place: int) -> bool:
     """Dates, or seconds since 1970."""
     return bool(_MOMENT.search(sample.label(place))) or all(
         re.fullmatch(r"\d{9,13}(\.\d*)?", value) for value in sample.column(place)

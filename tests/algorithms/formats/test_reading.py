@@ -265,7 +265,7 @@ BANNER = "%%MatrixMarket matrix coordinate real general\n"
         ("a b\nb c\nc d 2\n", "line 3: this line has a weight"),
         ("1 2\n2 3\n4\n", "line 3: an edge needs two vertices"),
         ("Source,Type,Weight\na,Directed,1\n", "line 1: the header has no target column"),
-        ("Source,Target\na,\n", "line 2: an edge needs two vertices"),
+        ("Source,Target\n,a\n", "line 2: an edge needs two vertices"),
         ("Source,Target,Weight\na,b,1,5\n", "line 2: there are 4 fields"),
         ('a,b\n"c,d\ne,f\n', "line 2: a quotation mark is not closed"),
         ("a b 1,234\n", "line 1: the weight 1,234 could be 1.234 or 1234; give --decimal"),
