@@ -203,9 +203,12 @@ def _about_the_first_lines(text: TextFile, format: Format, failed_at: int) -> st
     if rows[:1] != [failed_at]:
         return ""
     words = text.head[failed_at - 1].split()
-    if (len(words) == 1 or any(map(str.isalpha, "".join(words)))) and reads(1, header=True):
+    worded = len(words) == 1 or any(map(str.isalpha, "".join(words)))
+    if worded and reads(1, header=True):
         return "; if this line is a title, give --header"
     start = next((row for row in rows[1 : min(_MOST_PREAMBLE, len(rows) // 2 + 2)] if reads(row, None)), None)
+    if worded and [start] == rows[1:2]:
+        return ""  # It is a header with a fault of its own, which the error names.
     return f"; the edges seem to begin at line {start}, so begin the lines above it with #" if start else ""
 
 

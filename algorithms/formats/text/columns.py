@@ -32,8 +32,6 @@ from algorithms.formats.text.weights import holds_moments
 from algorithms.reporting import notice
 from algorithms.text import excerpt
 
-_EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?')
-
 
 def sample_rows(text: TextFile, separator: str | None = None) -> tuple[str, list[Row]]:
     """The separator, and the rows among the file's first lines."""
@@ -84,7 +82,7 @@ def _rows(numbered: list[tuple[int, str]], separator: str) -> list[Row]:
 
 
 def _declared_separator(text: TextFile) -> str | None:
-    match = _EXCEL_HINT.fullmatch(text.head[0].strip(" ")) if text.head else None
+    match = fields.EXCEL_HINT.fullmatch(text.head[0].strip(" ")) if text.head else None
     return match[1] if match else None
 
 

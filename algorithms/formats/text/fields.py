@@ -15,6 +15,7 @@ SPACES, ARROWS, BRACKETS, JOINED, LISTED = " ", "->", "()", "a-b", "edges:"
 DELIMITERS = "\t;,|"
 UNITS = "km|m|cm|mi|miles?|ft|h|hrs?|hours?|mins?|minutes?|s|ms"
 """Those that are known for units even where a name could end in a number and a word."""
+EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?')
 
 _QUOTED = r'"(?:[^"]|"")*"|“[^”]*”|„[^“”]*[“”]|\'[^\']*\'(?=[\s,;)]|$)'
 _WORD = re.compile(rf"{_QUOTED}|\S+")
@@ -53,7 +54,7 @@ def is_comment(line: str, separator: str) -> bool:
     if separator in markup.SEPARATORS:
         return False
     if not line.startswith(("#", "%", "//", "```")):
-        return False
+        return "sep=" in line[:5] and bool(EXCEL_HINT.fullmatch(line.rstrip(" ")))
     begins_row = line[1:2].isalnum() or (line[:2] == f"#{separator}" and line[2:3].isalpha())
     return separator not in ",;|" or separator not in line or not begins_row
 
