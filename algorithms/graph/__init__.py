@@ -10,10 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from algorithms.errors import InputError
-from algorithms.graph.arrays import Floats, Ints, frozen
+from algorithms.graph.arrays import Floats, Ints, distinct, frozen
 from algorithms.graph.deferred import Deferred, FetchedOnRead, stored
 from algorithms.graph.interop import from_networkx, from_scipy, to_networkx, to_scipy
 from algorithms.graph.names import Names, NumberNames, WordNames
+from algorithms.reporting import notice
 
 if TYPE_CHECKING:
     import networkx
@@ -61,12 +62,17 @@ class Graph:
         names: Iterable[object] | None = None,
         positions: ArrayLike | None = None,
     ) -> Graph:
-        """Check and copy the arrays. `vertices` defaults to as many as the names or the edges need."""
+        """Check and copy the arrays. `vertices` defaults to as many as the names or the edges need.
+
+        If the edges alone decide that, and leave most of the vertices unused, there is a `Notice`.
+        """
         tails, heads = _indices(sources, "sources"), _indices(targets, "targets")
         if len(tails) != len(heads):
             raise InputError(f"there are {len(tails)} sources but {len(heads)} targets")
         needed = int(max(tails.max(initial=-1), heads.max(initial=-1))) + 1
         words = None if names is None else WordNames.checked(names)
+        if vertices is None and words is None and positions is None:
+            _warn_if_mostly_unused(tails, heads, needed)
         if vertices is None:
             vertices = needed if words is None else len(words)
         if not isinstance(vertices, int | np.integer) or not 0 <= vertices <= MAX_VERTICES:
@@ -114,21 +120,30 @@ class Graph:
         return f"<Graph: {kind}, {self.vertex_count:,} vertices, {self.edge_count:,} edges>"
 
     @classmethod
-    def from_networkx(cls, graph: networkx.Graph[Any], weight: str = "weight") -> Graph:
-        """Nodes become vertices in their own order, named by `str`; `pos` attributes become positions."""
+    def from_networkx(cls, graph: networkx.Graph[Any], weight: str | None = "weight") -> Graph:
+        """Nodes become vertices in their own order, named by `str`; `pos` attributes become positions.
+
+        An edge without the key `weight` weighs 1, with a `Notice` unless the graph is plainly unweighted.
+        """
         if not hasattr(graph, "is_directed"):
             raise TypeError(f"graph must be a NetworkX graph, not {type(graph).__name__}")
         return Graph.from_edges(**from_networkx(graph, weight)._asdict())
 
-    def to_networkx(self) -> networkx.Graph[Any]:
-        """Nodes are the names (integers where the names are); repeated edges give a multigraph."""
+    def to_networkx(self, *, named: bool = False) -> networkx.Graph[Any]:
+        """Nodes are the names (integers where the names are); repeated edges give a multigraph.
+
+        With `named`, the nodes are always strings, as they are in named results.
+        """
         return to_networkx(
-            self.sources, self.targets, self._weights, self.names, self.directed, self.positions
+            self.sources, self.targets, self._weights, self.names, self.directed, self.positions, named
         )
 
     @classmethod
     def from_scipy(cls, matrix: Any, directed: bool | None = None) -> Graph:
-        """Every stored entry is an edge, zeros too. A symmetric matrix is undirected by default."""
+        """Every stored entry is an edge, zeros too. A symmetric matrix is undirected by default.
+
+        A masked entry is no edge, and nor is a zero in BSR or DIA, which use zeros as padding.
+        """
         return Graph.from_edges(**from_scipy(matrix, directed)._asdict())
 
     def to_scipy(self) -> scipy.sparse.csr_array[np.float64]:
@@ -183,7 +198,28 @@ def keep_vertices(graph: Graph, vertices: Sequence[int] | Ints) -> Graph:
     )
 
 
+def _warn_if_mostly_unused(tails: Ints, heads: Ints, vertices: int) -> None:
+    if vertices > 16 * len(tails):  # A flag for each vertex would take more memory than the edges do.
+        used = len(distinct(np.concatenate([tails, heads])))
+    else:
+        is_end = np.zeros(vertices, bool)
+        is_end[tails] = is_end[heads] = True
+        used = int(np.count_nonzero(is_end))
+    if 2 * used < vertices:
+        notice(
+            f"vertices are numbered from 0, so the graph has {vertices:,}, and {vertices - used:,} of them have no "
+            f"edge; say vertices={vertices} if that is meant, or else number them from 0 and give the ids as names"
+        )
+
+
+def _refuse_masked(values: ArrayLike, what: str) -> None:
+    """Converting a masked array would uncover what lies under its mask."""
+    if isinstance(values, np.ndarray) and np.any(getattr(values, "mask", False)):
+        raise InputError(f"{what} has masked entries; leave them out or fill them in")
+
+
 def _indices(values: ArrayLike, what: str) -> Ints:
+    _refuse_masked(values, what)
     try:
         array = np.asarray(values)
     except ValueError:
@@ -197,6 +233,7 @@ def _indices(values: ArrayLike, what: str) -> Ints:
 
 
 def _finite(values: ArrayLike, what: str, shape: tuple[int, ...]) -> Floats:
+    _refuse_masked(values, what)
     try:
         array = np.array(values, np.float64)
     except (TypeError, ValueError, OverflowError):

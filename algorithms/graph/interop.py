@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from itertools import repeat
+from numbers import Number
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -12,10 +13,14 @@ from numpy.typing import ArrayLike
 from algorithms.errors import InputError
 from algorithms.graph.arrays import Floats, Ints, distinct, pair_keys, split_keys, unordered_keys
 from algorithms.graph.names import PLAIN_INTEGER, Names
+from algorithms.reporting import notice
+from algorithms.text import counted
 
 if TYPE_CHECKING:
     import networkx
     import scipy.sparse
+
+_MOST_KEYS_LISTED = 12
 
 
 class Imported(NamedTuple):
@@ -30,10 +35,14 @@ class Imported(NamedTuple):
     positions: ArrayLike | None = None
 
 
-def from_networkx(graph: networkx.Graph[Any], weight: str) -> Imported:
+def from_networkx(graph: networkx.Graph[Any], weight: str | None) -> Imported:
     index = {node: i for i, node in enumerate(graph)}
-    edges: list[Any] = list(graph.edges(data=weight))
-    weighted = any(w is not None for _, _, w in edges)
+    rows: Iterable[Any] = graph.edges(data=True)
+    edges = [(u, v, data.get(weight)) for u, v, data in rows]
+    missing = sum(w is None for _, _, w in edges)
+    weighted = missing < len(edges)
+    if missing and weight is not None:
+        _warn_of_missing_weights(graph, weight, missing)
     positions = [data.get("pos", ()) for data in graph.nodes.values()]
     placed = bool(positions) and all(np.shape(pos) == (2,) for pos in positions)
     return Imported(
@@ -46,6 +55,29 @@ def from_networkx(graph: networkx.Graph[Any], weight: str) -> Imported:
     )
 
 
+def _warn_of_missing_weights(graph: networkx.Graph[Any], weight: str, missing: int) -> None:
+    attributes = (item for _, _, data in graph.edges(data=True) for item in data.items())
+    numeric = dict.fromkeys(
+        key for key, value in attributes if isinstance(value, Number) and not isinstance(value, bool)
+    )
+    total = graph.number_of_edges()
+    if missing < total:
+        fault = f"{weight!r} is missing from {missing:,} of the {total:,} edges, and each of those weighs 1"
+    elif numeric or weight != "weight":
+        fault = f"no edge has {weight!r}, so every edge weighs 1"
+    else:  # This is an ordinary unweighted graph.
+        return
+    keys = [repr(key) for key in numeric]
+    if len(keys) > _MOST_KEYS_LISTED:
+        keys[_MOST_KEYS_LISTED:] = ["…"]
+    notice(
+        f"{fault}; the edges' numeric keys are {', '.join(keys)}. "
+        "Choose one with weight=, or say weight=None for no weights"
+        if keys
+        else f"{fault}; the edges have no numeric keys"
+    )
+
+
 def to_networkx(
     sources: Ints,
     targets: Ints,
@@ -53,6 +85,7 @@ def to_networkx(
     names: Names,
     directed: bool,
     positions: Floats | None,
+    named: bool,
 ) -> networkx.Graph[Any]:
     import networkx
 
@@ -62,7 +95,7 @@ def to_networkx(
     else:
         result = networkx.DiGraph() if directed else networkx.Graph()
     nodes: list[Any] = names[:]
-    if all(map(PLAIN_INTEGER.fullmatch, nodes)):
+    if not named and all(map(PLAIN_INTEGER.fullmatch, nodes)):
         nodes = list(map(int, nodes))
     result.add_nodes_from(nodes)
     if positions is not None:
@@ -76,10 +109,30 @@ def to_networkx(
     return result
 
 
-def from_scipy(matrix: Any, directed: bool | None) -> Imported:
+def _entries(matrix: Any) -> Any:
+    """Returns a COO array of the entries that are edges."""
     import scipy.sparse
 
+    if isinstance(matrix, np.ma.MaskedArray) and np.ma.is_masked(matrix):
+        # As in scipy.sparse.csgraph, the mask alone says where there is no edge.
+        places = np.nonzero(~matrix.mask)
+        values = np.asarray(matrix)[places]
+        zeros = int(np.count_nonzero((values == 0) & (places[0] != places[-1])))
+        if zeros > matrix.size - len(values):
+            notice(
+                f"in a masked array every unmasked entry is an edge, and that includes {counted(zeros, 'zero')}; "
+                "if 0 means no edge, pass matrix.filled(0)"
+            )
+        return scipy.sparse.coo_array((values, places), shape=matrix.shape)
     entries = scipy.sparse.coo_array(matrix, copy=True)
+    layout = getattr(matrix, "format", None)
+    if layout == "dia" or (layout == "bsr" and matrix.blocksize != (1, 1)):
+        entries.eliminate_zeros()  # These fill out their diagonals and blocks with zeros.
+    return entries
+
+
+def from_scipy(matrix: Any, directed: bool | None) -> Imported:
+    entries = _entries(matrix)
     if entries.ndim != 2 or entries.shape[0] != entries.shape[1]:
         raise InputError(f"an adjacency matrix must be square, not of shape {entries.shape}")
     if entries.dtype.kind == "c":
