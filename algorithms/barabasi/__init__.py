@@ -10,6 +10,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.graph.deferred import Deferred
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.memory import require_memory
+from algorithms.runtime.weights import WEIGHTS, with_random_weights
 from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import command
 
@@ -24,6 +25,7 @@ def generate_barabasi_albert(
     m: int | None = None,
     n0: int | None = None,
     method: str | None = None,
+    weights: int | None = None,
     seed: int | None = None,
     backend: str = "auto",
     threads: int | None = None,
@@ -38,7 +40,8 @@ def generate_barabasi_albert(
     """
     given = locals()
     model = configure({p.name: given[p.name] for p in PARAMETERS})
-    return generate(model, thrifty(choose_backend(backend, threads, device), effort(model)))
+    most, chosen = WEIGHTS.value(weights), choose_backend(backend, threads, device)
+    return with_random_weights(generate(model, thrifty(chosen, effort(model))), most, model.seed, chosen)
 
 
 def effort(model: BarabasiAlbert) -> float:

@@ -20,9 +20,8 @@ from algorithms.generators import (
 from algorithms.graph import Graph
 from algorithms.runtime.backends import Backend
 from algorithms.runtime.memory import require_memory
-from algorithms.stepping.parameters import Parameter, whole
-
-WEIGHTS = Parameter("weights", "Give each edge a random whole weight from 1 to this.", whole(1, 2**32))
+from algorithms.runtime.weights import WEIGHTS
+from algorithms.stepping.parameters import Parameter
 
 
 @dataclass(frozen=True)

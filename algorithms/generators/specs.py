@@ -9,10 +9,10 @@ from functools import cached_property
 from typing import Any
 
 from algorithms.errors import InputError
-from algorithms.generators.catalogue import GENERATORS, WEIGHTS
-from algorithms.generators.weights import random_weights
-from algorithms.graph import Graph, altered
+from algorithms.generators.catalogue import GENERATORS
+from algorithms.graph import Graph
 from algorithms.runtime.backends import Backend, choose_backend
+from algorithms.runtime.weights import WEIGHTS, with_random_weights
 from algorithms.stepping.parameters import SEED, as_text, resolve
 
 # Up to this size a stepper finishes before Numba has been imported.
@@ -78,11 +78,7 @@ class Spec:
         if backend is None:
             backend = choose_backend().for_job(0) if self.is_small else choose_backend()
         graph = GENERATORS[self.generator].generate(self.model, backend)
-        if self.given.get("weights") is None:
-            return graph
-        most = WEIGHTS.check(self.given["weights"])
-        weights = random_weights(graph, most, self.seed or 0, backend)
-        return altered(graph, _weights=weights, origin=f"{graph.origin} --weights {most}")
+        return with_random_weights(graph, WEIGHTS.value(self.given.get("weights")), self.seed or 0, backend)
 
 
 def generate_graph(spec: str) -> Graph:

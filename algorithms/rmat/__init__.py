@@ -13,6 +13,7 @@ from algorithms.rmat.scrambling import scramble_in_place
 from algorithms.rmat.state import STEPPERS, steps
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.memory import require_memory
+from algorithms.runtime.weights import WEIGHTS, with_random_weights
 from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import command
 
@@ -36,6 +37,7 @@ def generate_rmat(
     scramble: bool | None = None,
     preset: str | None = None,
     part: str | tuple[int, int] | None = None,
+    weights: int | None = None,
     seed: int | None = None,
     backend: str = "auto",
     threads: int | None = None,
@@ -50,7 +52,8 @@ def generate_rmat(
     """
     given = locals()
     model = configure({p.name: given[p.name] for p in PARAMETERS})
-    return generate(model, thrifty(choose_backend(backend, threads, device), effort(model)))
+    most, chosen = WEIGHTS.value(weights), choose_backend(backend, threads, device)
+    return with_random_weights(generate(model, thrifty(chosen, effort(model))), most, model.seed, chosen)
 
 
 def effort(model: Rmat) -> float:

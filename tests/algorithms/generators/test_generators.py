@@ -1,3 +1,4 @@
+import inspect
 import shlex
 from collections import Counter
 
@@ -116,3 +117,24 @@ def test_a_complete_graph_links_every_pair_once(n):
         (u, v) for u in range(n) for v in range(u + 1, n)
     ]
     assert set(graph.weights) <= set(range(1, 10))
+
+
+@pytest.mark.parametrize(
+    ("name", "function"), [("rmat", alg.generate_rmat), ("ba", alg.generate_barabasi_albert)]
+)
+@pytest.mark.parametrize("backend", ["auto", "numba"])
+def test_a_generators_keywords_are_its_flags(run, tmp_path, name, function, backend):
+    assert {p.name for p in GENERATORS[name].parameters} <= set(inspect.signature(function).parameters)
+    run("generate", name, "--vertices", 64, "--seed", 5, "--weights", 10, "-o", tmp_path / "g.npz")
+    due, graph = (
+        alg.read_graph(tmp_path / "g.npz"),
+        function(vertices=64, seed=5, weights=10, backend=backend),
+    )
+    assert (pairs(graph), graph.weights.tolist(), graph.origin) == (
+        pairs(due),
+        due.weights.tolist(),
+        due.origin,
+    )
+    assert set(graph.weights.tolist()) == set(range(1, 11))
+    with pytest.raises(alg.InputError, match="weights must"):
+        function(weights=0)

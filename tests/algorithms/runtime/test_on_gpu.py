@@ -66,6 +66,18 @@ def test_a_graph_that_is_made_there_never_crosses_the_bus():
 
 
 @emulated
+def test_weights_given_by_keyword_are_made_there_too():
+    with alg.on_gpu():
+        made = (
+            alg.generate_rmat(scale=10, edges=8000, collisions="keep", weights=1000),
+            alg.generate_barabasi_albert(vertices=500, m=3, method="copy", weights=9),
+        )
+        assert (ledger.launches["random_weights"], ledger.bytes_down < 100) == (2, True)
+    for graph, spec in zip(made, (SPEC, "ba:n=500,m=3,method=copy,weights=9"), strict=True):
+        assert np.array_equal(graph.weights, alg.generate_graph(spec).weights)
+
+
+@emulated
 def test_a_second_call_uploads_nothing_builds_no_lists_and_takes_no_more_memory():
     graph = alg.generate_graph(SPEC)
     with alg.on_gpu():

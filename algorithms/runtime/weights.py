@@ -4,21 +4,31 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from algorithms.graph import Graph
+from algorithms.graph import Graph, altered
 from algorithms.graph.arrays import Floats
 from algorithms.graph.deferred import Deferred, stored
 from algorithms.runtime.backends import Backend
 from algorithms.runtime.hashing import Stream, draw_each, stream_key
 from algorithms.runtime.threads import in_parallel, shares
+from algorithms.stepping.parameters import Parameter, whole
 
 if TYPE_CHECKING:
     from algorithms.runtime.gpu.device import Gpu
 
+WEIGHTS = Parameter("weights", "Give each edge a random whole weight from 1 to this.", whole(1, 2**32))
 _BLOCK = 1 << 16
 """This keeps NumPy's temporary arrays in the cache."""
 
 
-def random_weights(graph: Graph, most: int, seed: int, backend: Backend) -> Floats | Deferred:
+def with_random_weights(graph: Graph, most: int | None, seed: int, backend: Backend) -> Graph:
+    """Returns the graph that `--weights most` gives, which for None is the graph itself."""
+    if most is None:
+        return graph
+    weights = _random_weights(graph, most, seed, backend)
+    return altered(graph, _weights=weights, origin=f"{graph.origin} --weights {most}")
+
+
+def _random_weights(graph: Graph, most: int, seed: int, backend: Backend) -> Floats | Deferred:
     """Returns whole numbers from 1 to `most`, which is at most 2^32. They are made where the edges are."""
     key = stream_key(seed, Stream.WEIGHTS)
     if backend.name == "cupy" and isinstance(stored(graph, "sources"), Deferred):
@@ -38,5 +48,5 @@ def random_weights(graph: Graph, most: int, seed: int, backend: Backend) -> Floa
 def _on_gpu(gpu: "Gpu", key: int, most: int, count: int) -> Deferred:
     gpu.require(8 * count, f"{count:,} weights")
     weights = gpu.empty(count, np.float64)
-    gpu.launch("generators/weights.cu", "random_weights", count, key, most, count, weights)
+    gpu.launch("runtime/weights.cu", "random_weights", count, key, most, count, weights)
     return gpu.shelf.keep(weights, read_only=True)
