@@ -1,5 +1,7 @@
 """Barabási–Albert: a random graph grown by preferential attachment."""
 
+from functools import partial
+
 import numpy as np
 
 from algorithms.barabasi.model import PARAMETERS, BarabasiAlbert, configure
@@ -41,7 +43,8 @@ def generate_barabasi_albert(
     given = locals()
     model = configure({p.name: given[p.name] for p in PARAMETERS})
     most, chosen = WEIGHTS.value(weights), choose_backend(backend, threads, device)
-    return with_random_weights(generate(model, thrifty(chosen, effort(model))), most, model.seed, chosen)
+    graph = thrifty(chosen, effort(model), partial(generate, model))
+    return with_random_weights(graph, most, model.seed, chosen)
 
 
 def effort(model: BarabasiAlbert) -> float:

@@ -1,7 +1,7 @@
 """Breadth-first search from one source, following arcs, giving each vertex a parent and a level."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -92,7 +92,7 @@ def breadth_first_tree(
     """
     require_graph(graph)
     chosen = choose_backend(backend, threads, device, ALGEBRA_BACKEND)
-    return search(graph, source, thrifty(chosen, effort(graph)))
+    return thrifty(chosen, effort(graph), partial(search, graph, source))
 
 
 def effort(graph: Graph) -> float:

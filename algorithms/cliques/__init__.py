@@ -5,11 +5,11 @@ difference, and a lone vertex is a clique.
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import chain, islice
 from math import inf
-from typing import Literal, overload
+from typing import Literal, TypeVar, overload
 
 import numpy as np
 
@@ -18,9 +18,12 @@ from algorithms.cliques.state import steps
 from algorithms.cliques.steps import events
 from algorithms.graph import Graph, require_graph
 from algorithms.graph.arrays import Ints
-from algorithms.runtime.backends import Backend, choose_backend, thrifty
+from algorithms.reporting import notice
+from algorithms.runtime.backends import Backend, choose_backend, if_compiled, thrifty
 from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import Parameter
+
+_Result = TypeVar("_Result")
 
 VARIANT = Parameter(
     "variant",
@@ -70,7 +73,14 @@ def count_cliques(
     CliqueCount(sizes={2: 1, 3: 1})
     """
     require_graph(graph)
-    return _search(graph, variant, choose_backend(backend, threads, device)).count()
+    warn_if_directed(graph)
+    return _search(graph, variant, choose_backend(backend, threads, device), Search.count)
+
+
+def warn_if_directed(graph: Graph, remedy: str = "graph.with_direction(False)") -> None:
+    """It does not look for one-way arcs, which would take a sort, and a copy of edges that are on a GPU."""
+    if graph.directed:
+        notice(f"the graph is directed, so only pairs linked both ways were used; {remedy} uses every arc")
 
 
 class Search:
@@ -102,14 +112,23 @@ class Search:
             yield np.array([v for clique in self.found.cliques for v in (*clique, -1)], np.int32)
 
 
-def _search(graph: Graph, variant: str, backend: Backend) -> Search:
-    """For the public functions. A try that is given up is paid for too."""
+def _search(graph: Graph, variant: str, backend: Backend, use: Callable[[Search], _Result]) -> _Result:
+    """Does for the public functions here what `thrifty` does for others. A try that is given up is paid for too."""
     variant = VARIANT.check(variant)
+    direct = Search(graph, variant, backend._replace(automatic=False))
     if not backend.may_interpret or thrifty.left <= 0 or not small.fits(graph):
-        return Search(graph, variant, backend._replace(automatic=False))
+        return use(direct)
+    if (result := if_compiled(lambda: use(direct))) is not None:
+        return result
     search = Search(graph, variant, backend)
     thrifty.left -= search.found.work / small.MOST_WORK if search.found else 1
-    return search
+    return use(search)
+
+
+def _begun_batches(search: Search) -> Iterator[Ints]:
+    """Makes the first batch at once, since that shows whether the kernels need compiling."""
+    rest = search.batches()
+    return chain(list(islice(rest, 1)), rest)
 
 
 def count_calls(graph: Graph, variant: str, backend: Backend, limit: int) -> int | None:
@@ -159,8 +178,11 @@ def find_cliques(
     [(0, 1, 2), (2, 3)]
     """
     require_graph(graph)
-    search = _search(graph, variant, choose_backend(backend, None, device))
-    cliques = (clique for batch in search.batches() for clique in _split(batch))
+    warn_if_directed(graph)
+    chosen = choose_backend(backend, None, device)
+    is_small = chosen.may_interpret and small.fits(graph)
+    found = _search(graph, variant, chosen, _begun_batches if is_small else Search.batches)
+    cliques = (clique for batch in found for clique in _split(batch))
     if named:
         return (tuple(graph.names[v] for v in clique) for clique in cliques)
     return cliques

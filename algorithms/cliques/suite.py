@@ -28,9 +28,15 @@ class Cliques(Suite):
     python_limit = 4_000
     MOST_VERIFIED = 20_000_000
 
+    def problem(self, workload: Workload) -> Graph:
+        graph = workload.load()
+        cliques.warn_if_directed(graph, "--undirected")
+        return graph
+
     def run(self, problem: Graph, backend: Backend, given: Given) -> cliques.CliqueCount:
         variant = cliques.VARIANT.value(given.get("variant"))
-        return cliques.count_cliques(problem, variant=variant, **backend.keywords)
+        # The public function would give its notice of a directed graph on every run.
+        return cliques.Search(problem, variant, backend._replace(automatic=False)).count()
 
     def verify(self, problem: Graph, result: cliques.CliqueCount) -> bool:
         from algorithms.cliques.verify import verify

@@ -11,7 +11,7 @@ from typing import Any
 from algorithms.errors import InputError
 from algorithms.generators.catalogue import GENERATORS
 from algorithms.graph import Graph
-from algorithms.runtime.backends import Backend, choose_backend
+from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.weights import WEIGHTS, with_random_weights
 from algorithms.stepping.parameters import SEED, as_text, resolve
 
@@ -89,7 +89,9 @@ def generate_graph(spec: str) -> Graph:
     """
     if (parsed := Spec.parse(spec)) is None:
         raise InputError(f"{spec!r} does not begin with a generator: {', '.join(GENERATORS)}")
-    return parsed.build()
+    if not parsed.is_small:
+        return parsed.build()
+    return thrifty(choose_backend(), min(1, GENERATORS[parsed.generator].effort(parsed.model)), parsed.build)
 
 
 def next_seed(given: Mapping[str, Any]) -> dict[str, Any]:

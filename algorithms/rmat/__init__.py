@@ -1,6 +1,7 @@
 """R-MAT: a random graph made by recursively choosing quadrants of the adjacency matrix."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -53,7 +54,8 @@ def generate_rmat(
     given = locals()
     model = configure({p.name: given[p.name] for p in PARAMETERS})
     most, chosen = WEIGHTS.value(weights), choose_backend(backend, threads, device)
-    return with_random_weights(generate(model, thrifty(chosen, effort(model))), most, model.seed, chosen)
+    graph = thrifty(chosen, effort(model), partial(generate, model))
+    return with_random_weights(graph, most, model.seed, chosen)
 
 
 def effort(model: Rmat) -> float:

@@ -1,6 +1,7 @@
 """Choosing where an algorithm runs."""
 
 import os
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -9,6 +10,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from algorithms.errors import InputError
+from algorithms.reporting import notice, notices_to, progress_to
 from algorithms.runtime.control_groups import core_quotas
 from algorithms.runtime.graphblas import require_graphblas
 from algorithms.stepping.parameters import Parameter, whole
@@ -139,18 +141,51 @@ def choose_backend(
     return Backend("python", 1) if name == "python" else Backend("numba", count, automatic=name == "auto")
 
 
+class _WouldCompile(Exception):
+    """A kernel is neither loaded nor in the cache."""
+
+
+def if_compiled(work: Callable[[], _Result]) -> _Result | None:
+    """Returns `work()`, or None if it would have to import Numba or to compile.
+
+    Which kernels a job needs depends on its graph, so only trying shows it. A try that is given up leaves no notice.
+    """
+    if "algorithms.runtime.cpu" not in sys.modules:
+        return None
+    from algorithms.runtime.compiling import COMPILING
+
+    def refuse_to_compile(task: str, share: float | None) -> None:
+        if task == COMPILING:
+            raise _WouldCompile
+
+    notices: list[str] = []
+    try:
+        with progress_to(refuse_to_compile), notices_to(notices.append):
+            result = work()
+    except _WouldCompile:
+        return None
+    for message in notices:
+        notice(message)
+    return result
+
+
 class _InterpreterBudget:
     """A program that does small jobs by the thousand is better off compiling after all."""
 
     def __init__(self) -> None:
         self.left = 20.0
 
-    def __call__(self, backend: Backend, effort: float) -> Backend:
-        """`backend.for_job(effort)`, until plain Python has taken about as long as compiling would."""
+    def __call__(self, backend: Backend, effort: float, work: Callable[[Backend], _Result]) -> _Result:
+        """Does the work on `backend.for_job(effort)`, unless Numba is ready for it.
+
+        Once plain Python has taken about as long as compiling would, Numba does every job.
+        """
         chosen = backend.for_job(effort) if self.left > 0 else backend
         if chosen != backend:
+            if (result := if_compiled(lambda: work(backend))) is not None:
+                return result
             self.left -= effort
-        return chosen
+        return work(chosen)
 
 
 thrifty = _InterpreterBudget()

@@ -1,6 +1,7 @@
 """The minimum spanning forest, by either algorithm."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from importlib import import_module
 
 import numpy as np
@@ -38,7 +39,7 @@ def minimum_spanning_forest(
     """
     require_graph(graph)
     algorithm, chosen = METHOD.check(algorithm), choose_backend(backend, threads, device, ALGEBRA_BACKEND)
-    return Forest(graph, _edges(graph, algorithm, thrifty(chosen, effort(graph))))
+    return Forest(graph, thrifty(chosen, effort(graph), partial(_edges, graph, algorithm)))
 
 
 def effort(graph: Graph) -> float:

@@ -11,6 +11,7 @@ import numpy as np
 from algorithms.graph import Graph, keep_edges
 from algorithms.graph.arrays import Floats, Ints
 from algorithms.graph.deferred import Deferred, FetchedOnRead, stored
+from algorithms.reporting import notice
 from algorithms.text import counted, exact
 
 
@@ -66,6 +67,11 @@ class Forest:
 
     @cached_property
     def weight(self) -> float:
+        if math.isinf(weight := self._sum()):
+            notice("the forest's weight is too large for a 64-bit number")
+        return weight
+
+    def _sum(self) -> float:
         edges = stored(self, "edges")
         if not self.graph.weighted:
             return float(len(edges))

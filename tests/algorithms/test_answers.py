@@ -22,7 +22,7 @@ def rows():
 
 @pytest.mark.parametrize("backend", COMPILED)
 @pytest.mark.parametrize("row", rows())
-def test_a_real_file_gives_its_known_answers(row, backend, request):
+def test_a_real_file_gives_its_known_answers(row, backend, request, notices):
     if request.node.get_closest_marker("emulated") and (
         int(row["vertices"]) > 1500 or int(row["cliques"] or 0) > 20_000
     ):

@@ -55,3 +55,37 @@ def test_an_index_that_is_also_another_vertexs_name_is_pointed_out(notices, node
 
 def test_the_version_is_the_distributions():
     assert alg.__version__ == version("graphstep")
+
+
+@pytest.mark.parametrize("backend", ["auto", "python", "numba"])
+def test_the_clique_functions_say_that_they_leave_out_one_way_arcs(notices, backend):
+    arcs = alg.Graph.from_edges([0, 1, 1], [1, 0, 2], directed=True)
+    assert alg.count_cliques(arcs, backend=backend).sizes == {1: 1, 2: 1}
+    assert sorted(alg.find_cliques(arcs, backend=backend)) == [(0, 1), (2,)]
+    assert alg.count_cliques(arcs.with_direction(False), backend=backend).sizes == {2: 2}
+    assert notices == 2 * [
+        "the graph is directed, so only pairs linked both ways were used; graph.with_direction(False) uses every arc"
+    ]
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_forest_says_once_that_its_weight_overflows(notices, sign):
+    forest = alg.minimum_spanning_forest(alg.Graph.from_edges([0, 1], [1, 2], [sign * 1e308] * 2))
+    assert [forest.weight, forest.weight] == [sign * float("inf")] * 2
+    assert notices == ["the forest's weight is too large for a 64-bit number"]
+
+
+@pytest.mark.parametrize(
+    ("command", "words", "times"),
+    [
+        ("cliques FILE --verify --count", "--undirected uses every arc", 1),
+        ("bench cliques --graph FILE --backends numba,python --runs 2", "--undirected uses every arc", 1),
+        ("mst FILE --verify --json", "too large for a 64-bit number", 1),
+        ("bench prim --graph FILE --backends numba,python --runs 2", "too large for a 64-bit number", 0),
+    ],
+)
+def test_no_command_repeats_a_functions_notice(run, tmp_path, command, words, times):
+    path = tmp_path / "g.npz"
+    alg.write_graph(alg.Graph.from_edges([0, 1], [1, 2], [1e308] * 2, directed=True), path)
+    code, _, err = run(*(path if word == "FILE" else word for word in command.split()))
+    assert (code, err.count(words), err.count("notice:")) == (0, times, times)

@@ -1,6 +1,7 @@
 """Auto does a small job without Numba, and its answer is Numba's in every detail."""
 
 import json
+import os
 import subprocess
 import sys
 
@@ -15,6 +16,7 @@ from algorithms.runtime import backends
 from algorithms.runtime.backends import choose_backend
 
 SPECS = ["ba:n=300,m=4", "rmat:scale=8,directed", "road:n=900", "coauthor:n=300", "er:n=70,p=0.3"]
+SMALL = alg.generate_graph("er:n=40,p=0.3,weights=9")
 
 
 def graphs():
@@ -24,7 +26,7 @@ def graphs():
 
 
 @pytest.mark.parametrize("variant", cliques.VARIANT.choices)
-def test_cliques_come_in_numbas_order_after_as_many_calls(variant):
+def test_cliques_come_in_numbas_order_after_as_many_calls(variant, notices):
     compared = 0
     for graph in graphs():
         search = cliques.Search(graph, variant, choose_backend())
@@ -106,12 +108,67 @@ assert "numba" not in sys.modules
     assert done.returncode == 0, done.stderr
 
 
+SMALL_JOBS = {
+    "count": lambda **how: (count := alg.count_cliques(SMALL, **how), count.calls),
+    "list": lambda **how: list(alg.find_cliques(SMALL, **how)),
+    "boruvka": lambda **how: alg.minimum_spanning_forest(SMALL, **how).edges.tolist(),
+    "prim": lambda **how: alg.minimum_spanning_forest(SMALL, "prim", **how).edges.tolist(),
+    "bfs": lambda **how: alg.breadth_first_tree(SMALL, **how).parents.tolist(),
+    "rmat": lambda **how: pairs(alg.generate_rmat(scale=6, **how)),
+    "ba": lambda **how: pairs(alg.generate_barabasi_albert(vertices=50, **how)),
+    "spec": lambda **how: pairs(
+        alg.generate_rmat(scale=6, **how) if how else alg.generate_graph("rmat:scale=6")
+    ),
+}
+
+
+@pytest.mark.parametrize("job", SMALL_JOBS)
+def test_a_small_job_goes_to_numba_if_its_kernels_are_loaded(monkeypatch, job):
+    due = SMALL_JOBS[job](backend="numba")
+    monkeypatch.setattr(backends.thrifty, "left", 20.0)
+    assert SMALL_JOBS[job]() == due
+    assert backends.thrifty.left == 20  # Whatever plain Python does is taken from this.
+
+
+def test_a_small_job_compiles_nothing_even_if_numba_is_loaded(tmp_path):
+    script = """
+import warnings
+import algorithms as alg
+from numba.core import event
+
+def answers():
+    graph = alg.generate_graph("ba:n=40,m=3,weights=9")
+    named = alg.Graph.from_edges(graph.sources, graph.targets, names=range(39, -1, -1))
+    with warnings.catch_warnings(record=True) as heard:
+        warnings.simplefilter("always")
+        parents = alg.breadth_first_tree(named, 1).parents.tolist()
+    assert len(heard) == 1
+    forests = [alg.minimum_spanning_forest(graph, name).edges.tolist() for name in ("boruvka", "prim")]
+    made = [each.targets.tolist() for each in (alg.generate_rmat(scale=5), alg.generate_barabasi_albert())]
+    return parents, forests, made, alg.count_cliques(graph), list(alg.find_cliques(graph))
+
+before = answers()
+import algorithms.runtime.cpu
+with event.install_recorder("numba:run_pass") as passes:
+    assert answers() == before
+    assert not passes.buffer
+    alg.generate_rmat(scale=5, collisions="keep", backend="numba")  # The refusals have not harmed the compiler.
+    assert passes.buffer
+"""
+    empty_cache = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path), "TMPDIR": str(tmp_path)}
+    done = subprocess.run(
+        [sys.executable, "-c", script], env=empty_cache, capture_output=True, text=True, check=False
+    )
+    assert done.returncode == 0, done.stderr
+
+
 def test_many_small_jobs_move_to_numba(monkeypatch):
     from algorithms.rmat import cpu
 
     compiled, generate = [], cpu.generate
     monkeypatch.setattr(cpu, "generate", lambda *given: (compiled.append(given), generate(*given))[1])
     monkeypatch.setattr(backends.thrifty, "left", 1e-9)
+    monkeypatch.setattr(backends, "if_compiled", lambda _: None)
     first = alg.generate_rmat(scale=4)
     assert not compiled
     assert pairs(alg.generate_rmat(scale=4)) == pairs(first)

@@ -1,6 +1,5 @@
 """`cliques`, `mst` and `bfs`: the algorithms that take a graph, at full size."""
 
-import math
 import os
 import stat
 import sys
@@ -43,8 +42,7 @@ def cliques(
 ) -> None:  # fmt: skip
     chosen, variant = ready_backend(backend, threads, device), clique_search.VARIANT.value(variant)
     graph = open_graph(given, **reading).graph
-    if graph.directed:
-        notice("the graph is directed, so only pairs linked both ways were used; --undirected uses every arc")
+    clique_search.warn_if_directed(graph, "--undirected")
     with waiting("Searching"):
         began = perf_counter()
         search = clique_search.Search(graph, variant, chosen)
@@ -138,8 +136,6 @@ def mst(
         with waiting("Verifying"):
             check(forest)
         tell("verified", "the forest spans the graph, and no edge could replace one of its own")
-    if math.isinf(forest.weight):
-        notice("the forest's weight is too large for a 64-bit number")
     if output:
         write_graph(forest.to_graph(), output, format=to)
     size = graph.vertex_count - forest.components

@@ -52,7 +52,7 @@ AWKWARD = alg.Graph.from_edges(
         *((s, AWKWARD) for s in list(SUITES)[2:]),
     ],
 )
-def test_every_peer_agrees_with_us(suite, workload, monkeypatch):
+def test_every_peer_agrees_with_us(suite, workload, monkeypatch, notices):
     monkeypatch.setattr(
         "algorithms.bench.measure._TOO_SLOW_TO_STEP", float("inf")
     )  # The machine may be busy.

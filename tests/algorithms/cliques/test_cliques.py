@@ -35,7 +35,7 @@ def moon_moser(parts):
 @pytest.mark.parametrize("backend", BACKENDS)
 @pytest.mark.parametrize("variant", cliques.VARIANT.choices)
 @pytest.mark.parametrize("seed", range(40))
-def test_cliques_are_those_of_networkx(seed, variant, backend):
+def test_cliques_are_those_of_networkx(seed, variant, backend, notices):
     graph = random_graph(seed, 16 if variant == "plain" else 24)
     expected = oracle(graph)
     assert sorted(alg.find_cliques(graph, variant=variant, backend=backend)) == expected
@@ -71,7 +71,7 @@ def test_listing_is_lazy(backend):
 
 
 @pytest.mark.parametrize("backend", BACKENDS)
-def test_degenerate_graphs(backend):
+def test_degenerate_graphs(backend, notices):
     def sizes(*arguments, **keywords):
         return alg.count_cliques(alg.Graph.from_edges(*arguments, **keywords), backend=backend).sizes
 

@@ -127,7 +127,7 @@ def test_a_dense_core_in_a_sparse_graph_keeps_its_cliques():
     "spec",
     ["ba:n=20k,m=4,method=copy", "coauthor:n=3k", "road:n=9k", "rmat:scale=10,directed", "er:n=9,edges=0"],
 )
-def test_peeling_in_steps_gives_one_degeneracy_order_on_any_threads(spec, monkeypatch):
+def test_peeling_in_steps_gives_one_degeneracy_order_on_any_threads(spec, monkeypatch, notices):
     monkeypatch.setattr(cpu_peeling, "_SHARED_EDGES", 200)
     monkeypatch.setattr("algorithms.runtime.threads.SMALLEST_SHARE", 100)
     graph = alg.generate_graph(spec)

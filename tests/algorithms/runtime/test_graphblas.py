@@ -38,7 +38,7 @@ def test_a_hub_in_a_large_sparse_matrix(algorithm):
     rng = np.random.default_rng(0)
     ends = rng.integers(0, 500, (2, 3000)) * 200
     ends[0, :1500] = 0
-    graph = alg.Graph.from_edges(*ends, rng.integers(-2, 3, 3000))
+    graph = alg.Graph.from_edges(*ends, rng.integers(-2, 3, 3000), vertices=100_000)
     ours, stepped = (
         alg.minimum_spanning_forest(graph, algorithm, backend=b) for b in ("graphblas", "python")
     )

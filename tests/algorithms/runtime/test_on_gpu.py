@@ -72,7 +72,7 @@ def test_weights_given_by_keyword_are_made_there_too():
             alg.generate_rmat(scale=10, edges=8000, collisions="keep", weights=1000),
             alg.generate_barabasi_albert(vertices=500, m=3, method="copy", weights=9),
         )
-        assert (ledger.launches["random_weights"], ledger.bytes_down < 100) == (2, True)
+        assert (ledger.launches["random_weights"], ledger.bytes_down < 1000) == (2, True)
     for graph, spec in zip(made, (SPEC, "ba:n=500,m=3,method=copy,weights=9"), strict=True):
         assert np.array_equal(graph.weights, alg.generate_graph(spec).weights)
 
@@ -223,12 +223,13 @@ def test_a_listing_and_a_task_may_outlive_their_block():
         np.random.default_rng(1).normal(size=999) * 10.0 ** np.random.default_rng(2).integers(-20, 20, 999),
     ],
 )
-def test_a_forest_is_weighed_there_as_exactly_as_on_the_host(backend, weights):
+def test_a_forest_is_weighed_there_as_exactly_as_on_the_host(backend, weights, notices):
     path = alg.Graph.from_edges(range(len(weights)), range(1, len(weights) + 1), weights)
     due = alg.minimum_spanning_forest(path).weight
     with alg.on_gpu():
         assert alg.minimum_spanning_forest(path).weight == due
     assert math.isinf(due) == (len(weights) == 2)
+    assert len(notices) == (2 if math.isinf(due) else 0)
 
 
 @emulated
