@@ -29,9 +29,21 @@ def folder() -> Path:
     return platformdirs.user_data_path("graphstep") / "benchmarks"
 
 
+def path_of(run_id: str) -> Path:
+    return folder() / f"{run_id}.jsonl"
+
+
+def is_saved(run: Run) -> bool:
+    """Whether all of it is on disk."""
+    try:
+        return open_runs(path_of(run.id))[0].finished is True
+    except InputError:
+        return False
+
+
 class Journal:
     def __init__(self, run: Run) -> None:
-        self.path = folder() / f"{run.id}.jsonl"
+        self.path = path_of(run.id)
         self._run, run.finished = run, False
         head = {name: value for name, value in asdict(run).items() if name != "measurements"}
         self._unsaved, self._saved_bytes, self._warned = [json.dumps({**FORMAT, **head})], 0, False
@@ -43,9 +55,12 @@ class Journal:
         if self._unsaved and self._warned:
             self._flush()
         if not self._unsaved:
-            with suppress(OSError), open(self.path, "r+b") as file:
-                file.seek(self._flag_at)
-                file.write(b"true ")
+            try:
+                with open(self.path, "r+b") as file:
+                    file.seek(self._flag_at)
+                    file.write(b"true ")
+            except OSError as error:
+                self._warn(error)
 
     def add(self, measurement: Measurement) -> None:
         """What cannot be written now is kept, and tried again with the next."""
@@ -62,11 +77,23 @@ class Journal:
                 file.flush()
                 os.fsync(file.fileno())
         except OSError as error:
-            if not self._warned:
-                notice(f"cannot save to {self.path}: {error.strerror}. The run goes on; export it to keep it")
-            self._warned = True
+            self._take_back_failed_write()
+            self._warn(error)
         else:
             self._unsaved, self._saved_bytes = [], self._saved_bytes + len(data)
+
+    def _take_back_failed_write(self) -> None:
+        """Leaves whole lines, or no file at all."""
+        with suppress(OSError):
+            if self._saved_bytes:
+                os.truncate(self.path, self._saved_bytes)
+            else:
+                self.path.unlink()
+
+    def _warn(self, error: OSError) -> None:
+        if not self._warned:
+            notice(f"cannot save to {self.path}: {error.strerror}. The run goes on; export it to keep it")
+        self._warned = True
 
 
 def _plain(measurement: Measurement) -> dict[str, Any]:
@@ -87,10 +114,13 @@ def as_document(runs: Iterable[Run]) -> dict[str, Any]:
 
 
 def past_runs() -> list[Run]:
-    """The newest first."""
+    """The newest first. An empty file is of a run that has only just begun, or that could save nothing."""
     runs = []
     for path in sorted(folder().glob("*.jsonl"), reverse=True):
         try:
+            with suppress(OSError):
+                if not path.stat().st_size:
+                    continue
             runs += open_runs(path)
         except InputError as error:
             notice(str(error))

@@ -26,7 +26,7 @@ from tui.terminal.units import short
 
 
 def _run_file(name: str) -> str:
-    path = store.folder() / f"{name}.jsonl"
+    path = store.path_of(name)
     return str(path) if os.path.isfile(path) else name
 
 
@@ -146,8 +146,8 @@ def _run(job: Job) -> Run:
     assert isinstance(run, Run)
     run.measurements += [item for item in reports if not isinstance(item, Run)]
     progress.clear()
-    if (path := store.folder() / f"{run.id}.jsonl").is_file():
-        tell("saved", str(path))
+    if store.is_saved(run):
+        tell("saved", str(store.path_of(run.id)))
     return run
 
 

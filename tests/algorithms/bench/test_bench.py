@@ -128,6 +128,34 @@ def test_a_full_disk_loses_nothing_once_there_is_room_again(monkeypatch, notices
     assert ["No space left" in notice for notice in notices] == [True]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="there is no ulimit")
+@pytest.mark.parametrize(("room", "kept"), [(0, 0), (100, 0), (2500, 1)])
+def test_a_run_that_does_not_fit_is_not_called_saved_and_leaves_no_damaged_file(room, kept, notices):
+    import resource
+
+    done = subprocess.run(
+        [*COMMAND, "bench", "bfs", "--backend", "numba", "--json", *["--graph", "towns"] * 8],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
+        env={**os.environ, "PYTHONDONTWRITEBYTECODE": "1"},
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    assert len(json.loads(done.stdout)["runs"][0]["measurements"]) == 8
+    assert (done.stderr.count("cannot save"), "saved:" in done.stderr) == (1, False)
+    assert len(list(store.folder().iterdir())) == kept
+    assert ([run.finished for run in store.past_runs()], notices) == ([False] * kept, [])
+
+
+def test_a_whole_run_is_called_saved_and_an_empty_file_is_passed_over(run):
+    err = run("bench", "bfs", "--backend", "numba", "--graph", "towns").err
+    (saved,) = store.folder().iterdir()
+    assert err == f"saved: {saved}\n"
+    store.path_of("empty").touch()
+    listed = run("bench", "--list")
+    assert (listed.out.split()[0], listed.out.count("\n"), listed.err) == (saved.stem, 1, "")
+
+
 def test_a_run_records_its_machine_versions_parameters_and_seed():
     run = measured("boruvka", "delaunay:n=50,seed=4", threads=1, seed=9)
     assert store.past_runs() == [run]
