@@ -19,11 +19,11 @@ class Use(NamedTuple):
     """ "-" is standard input or output."""
 
 
-def graph_files(path: str) -> list[Use]:
-    """A graph's file, and the coordinates that are read with a DIMACS one."""
+def graph_files(path: str, what: str = "the graph") -> list[Use]:
+    """A graph's file, and the coordinates that are read with it if it is DIMACS, whatever its extension."""
     stem, suffix = os.path.splitext(without_compression(path))
-    packings = ("", *COMPRESSIONS) if suffix.lower() in (".gr", ".clq", ".col", ".dimacs") else ()
-    return [Use("the graph", path), *(Use("the coordinates", f"{stem}.co{each}") for each in packings)]
+    packings = ("", *COMPRESSIONS) if suffix.lower() != ".co" else ()
+    return [Use(what, path), *(Use("the coordinates", f"{stem}.co{each}") for each in packings)]
 
 
 def refuse_clashes(inputs: Iterable[Use], outputs: Iterable[Use]) -> None:

@@ -1,5 +1,6 @@
 """Reading a lesson: Markdown, with a block of TOML under a heading. docs/writing-lessons.md gives the format."""
 
+import os
 import re
 import tomllib
 from collections.abc import Iterator, Sequence
@@ -73,6 +74,11 @@ class Lesson:
     @property
     def algorithm(self) -> str:
         return str(self.pages[0].settings["algorithm"])
+
+    def graph_argument(self, text: str) -> str:
+        """Returns the GRAPH that a page's `graph` stands for. A file beside the lesson comes first."""
+        beside = self.folder and os.path.join(self.folder, text)
+        return beside if beside and os.path.isfile(beside) else text
 
     @contextmanager
     def at(self, line: int) -> Iterator[None]:

@@ -14,7 +14,7 @@ from algorithms.stepping.parameters import Parameter, whole
 from algorithms.text import counted, printable
 from tui.cli import completion, options
 from tui.cli.launch import MOTION, THEME, open_app
-from tui.cli.paths import Read, Written
+from tui.cli.paths import Read, Written, refuse_to_replace
 
 if TYPE_CHECKING:
     from tui.screens.base import ActionScreen
@@ -52,8 +52,9 @@ def lesson(
     motion: bool | None,
 ) -> None:
     """Take the guided lesson on an algorithm, or one from a Markdown file. With no NAME, list them."""
+    from algorithms.formats.clashes import Use
     from lessons.engine.lesson import built_in, open_lesson
-    from tui.teaching.course import prepare
+    from tui.teaching.course import lesson_files, prepare
 
     if name is None and check:
         raise InputError("--check needs a lesson's name or file")
@@ -70,6 +71,9 @@ def lesson(
     with notices_to(notices.append):
         opened = open_lesson(name)
         slides = prepare(opened)
+    # The guard cannot open the lesson to find its graphs, since a pipe can be read only once.
+    files = lesson_files(opened)
+    refuse_to_replace(files, [Use("the slides", output)] if output else [])
     if (number := _PAGE.value(page)) > len(slides):
         raise InputError(f"there is no page {number}: the lesson has {len(slides)}")
     for message in notices if check or output else ():
@@ -91,7 +95,7 @@ def lesson(
     def screen() -> ActionScreen:
         from tui.screens.lesson import LessonScreen
 
-        return LessonScreen(name, opened.title, slides, number - 1)
+        return LessonScreen(name, opened.title, slides, number - 1, files)
 
     open_app(screen, notices, theme, motion)
 

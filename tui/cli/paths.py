@@ -67,6 +67,23 @@ class ReadProgram(Read):
         return program_files(text)
 
 
+class ReadScript(Read):
+    def __init__(self) -> None:
+        super().__init__("the algorithm's file")
+
+    def uses(self, text: str) -> list[Use]:
+        from tui.session.scripted import path_of, script_files
+
+        return script_files(path_of(text))
+
+
+def refuse_to_replace(inputs: list[Use], outputs: list[Use]) -> None:
+    """Standard output counts as one more output."""
+    from algorithms.formats.clashes import Use, refuse_clashes
+
+    refuse_clashes(inputs, [*outputs, Use("what is printed", "-")])
+
+
 def guard(command: click.Command) -> None:
     """Have the command refuse, before any work, to write over an input or twice to one file."""
     action = command.callback
@@ -76,10 +93,9 @@ def guard(command: click.Command) -> None:
     @wraps(action)
     def checked(**arguments: Any) -> Any:
         from algorithms.formats.atomic import check_writable
-        from algorithms.formats.clashes import Use, refuse_clashes
 
         outputs = _uses(command, arguments, Written)
-        refuse_clashes(_uses(command, arguments, Read), [*outputs, Use("what is printed", "-")])
+        refuse_to_replace(_uses(command, arguments, Read), outputs)
         for output in outputs:
             check_writable(output.path)
         return action(**arguments)

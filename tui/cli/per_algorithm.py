@@ -14,11 +14,11 @@ from lessons.engine.narration import load_narration
 from tui.cli import completion, options
 from tui.cli.commands import Group
 from tui.cli.graphs import open_graph
-from tui.cli.paths import Read
+from tui.cli.paths import ReadScript
 from tui.session.display import Display
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.session.reproduce import take_display
-from tui.session.scripted import TIME_LIMIT, advice_on, named_mode, names_a_script, open_script, path_of
+from tui.session.scripted import TIME_LIMIT, advice_on, named_mode, names_a_script, open_script
 
 _ANY_FILE = "FILE.py"
 _ABOUT_A_FILE = """Your own algorithm, in one Python file.
@@ -104,7 +104,7 @@ def _script_subcommand(name: str, action: Callable[..., None], *extra: Any) -> c
     parameters = [*[SOURCE] * (example is None or example.takes_source), TIME_LIMIT]
 
     @click.command(name, _ScriptCommand, help=about, epilog=options.GRAPH_HELP)
-    @click.argument("file", type=Read("the algorithm's file", path_of))
+    @click.argument("file", type=ReadScript())
     @options.graph_argument("graph", required=False)
     @options.stacked(options.reading, options.flags(parameters), *extra)
     def command(file: str, **arguments: Any) -> None:

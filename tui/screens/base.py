@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, ClassVar
 
 from rich.text import Text
@@ -14,11 +14,14 @@ from tui.screens.help import HelpScreen
 from tui.screens.message import MessageScreen
 
 if TYPE_CHECKING:
+    from algorithms.formats.clashes import Use
     from tui.editing.history import History
 
 
 class ActionScreen(Screen[None]):
     ACTIONS: ClassVar[tuple[Action, ...]] = ()
+    files_in_use: Sequence[Use] = ()
+    """Nothing may be saved over these while the screen is open."""
 
     def available(self) -> list[Action]:
         """The actions that apply just now."""

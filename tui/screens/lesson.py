@@ -9,6 +9,7 @@ from rich.text import Text
 from textual import work
 from textual.timer import Timer
 
+from algorithms.formats.clashes import Use
 from algorithms.text import counted, printable
 from lessons.engine.lesson import built_in
 from tui import actions
@@ -49,8 +50,11 @@ class LessonScreen(AnsweringScreen):
     ACTIONS = actions.LESSON
     BINDINGS = actions.bindings(ACTIONS)
 
-    def __init__(self, argument: str, title: str, slides: Sequence[Slide], number: int = 0) -> None:
-        """`argument` is what `graphstep lesson` knows it by."""
+    def __init__(
+        self, argument: str, title: str, slides: Sequence[Slide], number: int = 0, files: Sequence[Use] = ()
+    ) -> None:
+        """`argument` is what `graphstep lesson` knows it by, and `files` are those that it was read from."""
+        self.files_in_use = files
         self._argument, self._title, self.slides = argument, title, list(slides)
         self.number, self.index = number, slides[number].steps[0]
         self._shown = self.index

@@ -12,6 +12,7 @@ from algorithms.text import printable
 from tui.editing.history import History
 from tui.screens.options import OptionsScreen
 from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode, script_files
 from tui.session.sources import Source
 from tui.terminal.quoting import typed_path
 
@@ -44,8 +45,12 @@ class SaveScreen(OptionsScreen[bool]):
             for held in getattr(screen, "mode", None), *vars(screen).values():
                 if isinstance(held, Mode | History):
                     yield from _files_of(held.source if isinstance(held, Mode) else held.opened)
+                if isinstance(held, ScriptMode):
+                    yield from script_files(held.script.path)
 
     def _check(self, path: str) -> None:
+        for screen in self.app.screen_stack:
+            refuse_clashes(getattr(screen, "files_in_use", ()), [Use("the file", path)])
         if same_file(path, self._own):
             return
         if same_file(path, self._edited):

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import ast
 import os
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from algorithms.errors import InputError
+from algorithms.formats.clashes import Use
 from algorithms.scripting import limits
 from algorithms.scripting.recording import Recording
 from algorithms.scripting.script import Script
@@ -48,6 +51,24 @@ def path_of(argument: str) -> str:
 def open_script(argument: str) -> Script:
     """An example by its name, or a file by its path."""
     return Script.read(os.fspath(example_scripts().get(argument, argument)), argument)
+
+
+def script_files(path: str) -> list[Use]:
+    """Returns what an output must not replace: the script, and the modules beside it that it imports."""
+    folder, paths = os.path.dirname(os.path.abspath(path)), [path]
+    for each in filter(os.path.isfile, paths):  # The list grows, since those modules may import others.
+        with suppress(InputError):  # Whoever runs it reports that.
+            modules = (os.path.join(folder, *name.split(".")) + ".py" for name in _imports(Script.read(each)))
+            paths += [module for module in dict.fromkeys(modules) if module not in paths]
+    return [Use("the algorithm's file", path), *(Use("the algorithm's module", each) for each in paths[1:])]
+
+
+def _imports(script: Script) -> Iterator[str]:
+    for node in ast.walk(script.tree):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.module:
+            yield from (node.module, *(f"{node.module}.{alias.name}" for alias in node.names))
 
 
 def advice_on(argument: str) -> str:

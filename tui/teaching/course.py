@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
+from algorithms.formats.clashes import Use, graph_files
 from algorithms.formats.readers import read_text
 from algorithms.graph import Graph
 from algorithms.registry import ALGORITHMS
@@ -19,7 +20,7 @@ from lessons.engine.narration import Phrase, formatted
 from lessons.engine.question import Choice, Question
 from lessons.engine.stops import find_stop
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
-from tui.session.sources import Source, open_source
+from tui.session.sources import Source, file_named, open_source
 from tui.teaching.compared import Compared
 from tui.teaching.outcome import LONGEST_RUN, Outcome
 from tui.teaching.staging import MARKS, Staging, require_drawn, stage
@@ -64,6 +65,16 @@ def prepare(lesson: Lesson) -> list[Slide]:
         for i, slide in enumerate(slides)
         if slide.blocks
     ]
+
+
+def lesson_files(lesson: Lesson) -> list[Use]:
+    """Returns what an output must not replace: the lesson's own file, and the graphs that its pages name."""
+    if lesson.folder is None:
+        return []
+    named = (page.settings["graph"] for page in lesson.pages if "graph" in page.settings)
+    paths = filter(None, (file_named(lesson.graph_argument(text)) for text in named))
+    graphs = [use for path in paths for use in graph_files(path, "the lesson's graph")]
+    return [Use("the lesson", os.path.expanduser(lesson.name)), *graphs]
 
 
 def _written_out(edges: Sequence[str]) -> Graph:
@@ -179,10 +190,7 @@ class _Preparation:
             elif (text := settings.get("graph")) == "-" or "\0" in (text or ""):
                 raise InputError("graph must be a file, an example or a spec")
             elif text is not None:
-                beside = self._lesson.folder and os.path.join(self._lesson.folder, text)
-                source = open_source(
-                    beside if beside and os.path.isfile(beside) else text, settings.get("directed")
-                )
+                source = open_source(self._lesson.graph_argument(text), settings.get("directed"))
             mode = Mode.of(name, source=source)
             if not mode.drawable:
                 raise InputError(

@@ -74,10 +74,12 @@ def executable_of(program: Program) -> str:
 
 
 def program_files(reference: str) -> list[Use]:
-    """What an output must not replace: the description, and the files that its command names."""
+    """What an output must not replace: the description, and the files that its command and environment name."""
     uses = [Use("the program's description", os.path.expanduser(reference))]
     with suppress(InputError):  # Whoever opens it reports that.
         program = open_program(reference)
-        paths = (program.folder / os.path.expanduser(word) for word in program.command)
+        words = [*program.command, *program.environment.values()]
+        words += [word.partition("=")[2] for word in words]  # As in --config=FILE.
+        paths = (program.folder / os.path.expanduser(word) for word in words)
         uses += [Use("a file of the program", str(path)) for path in paths if os.path.isfile(path)]
     return uses

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import click
 import pytest
@@ -11,6 +12,7 @@ from helpers import COMMAND, click_on, playing, text_of, until
 import algorithms as alg
 from algorithms.formats import clashes
 from algorithms.formats.clashes import Use, refuse_clashes
+from tui.app import GraphstepApp
 from tui.cli import completion, graphstep
 from tui.cli.paths import FileName, Read, Written
 from tui.session.mode import Mode
@@ -93,10 +95,11 @@ def test_other_spellings_hide_nothing(run, tmp_path, monkeypatch):
         assert (code, "would replace" in err) == (2, True), arguments
 
 
-def test_the_coordinates_beside_a_graph_are_an_input(run, tmp_path):
-    (tmp_path / "r.gr").write_text("p sp 2 1\na 1 2 1\n")
+@pytest.mark.parametrize("name", ["r.gr", "r.txt"])
+def test_the_coordinates_beside_a_graph_are_an_input(run, tmp_path, name):
+    (tmp_path / name).write_text("p sp 2 1\na 1 2 1\n")
     (tmp_path / "r.co").write_text("v 1 0 0\nv 2 1 1\n")
-    assert "would replace the coordinates" in run("convert", "r.gr", "r.co").err
+    assert "would replace the coordinates" in run("convert", name, "r.co").err
 
 
 @pytest.mark.parametrize(
@@ -174,3 +177,46 @@ async def test_the_editor_does_not_save_a_part_over_the_whole(run):
         await pilot.press("e", "a", "s", "g", "enter", "enter")
         assert "would replace the graph" in text_of(pilot.app)
     assert alg.read_graph("g.graphml").vertex_count == 9
+
+
+def lesson_on(graph):
+    """Only its title names the graph, and no slide shows it."""
+    os.mkdir("course")
+    Path("course", graph).write_text("a b 1\nb c 2\n")
+    Path("course/l.md").write_text(
+        f'# T\n\n```toml\nversion = 2\nalgorithm = "prim"\ngraph = "{graph}"\n```\n\n'
+        '## One\n\n```toml\ngraph = "towns"\n```\n\nWords.\n'
+    )
+    return Path("course", graph)
+
+
+def test_slides_do_not_replace_the_lessons_graph(run):
+    graph = lesson_on("g.html")
+    code, _, err = run("lesson", "course/l.md", "-o", graph)
+    assert (code, "would replace the lesson's graph" in err) == (2, True)
+    assert graph.read_text() == "a b 1\nb c 2\n"
+    assert run("lesson", "course/l.md", "-o", "g.html").code == 0
+
+
+@pytest.mark.parametrize(("name", "what"), [("l.md", "the lesson itself"), ("g.json", "the lesson's graph")])
+async def test_the_app_does_not_export_over_the_files_of_a_lesson(run, monkeypatch, name, what):
+    monkeypatch.setattr("tui.screens.bench.BenchScreen.action_run", lambda _: None)
+    screens = []
+    monkeypatch.setattr("tui.cli.lesson.open_app", lambda screen, *_: screens.append(screen))
+    lesson_on("g.json")
+    assert run("lesson", "course/l.md").code == 0
+    async with GraphstepApp(screens[0]).run_test(size=(120, 40)) as pilot:
+        await pilot.app.screen.run_action("explore")
+        await pilot.press("b", "s", *f"course/{name}", "enter", "enter")
+        assert f"would replace {what}" in text_of(pilot.app)
+
+
+def test_the_modules_that_a_script_imports_are_inputs(run):
+    Path("mine.py").write_text("import helper\n\ndef run(G):\n    return helper.ANSWER\n")
+    Path("helper.py").write_text("import helper\nfrom deeper import ANSWER\n")
+    Path("deeper.py").write_text("ANSWER = 1\n")
+    Path("other.py").write_text("")
+    for name in "helper.py", "deeper.py":
+        code, _, err = run("trace", "mine.py", "-o", name)
+        assert (code, "would replace the algorithm's module" in err) == (2, True)
+    assert run("trace", "mine.py", "-o", "other.py").code == 0

@@ -166,8 +166,9 @@ def test_nothing_is_left_when_graphstep_is_stopped(number, described, tmp_path, 
 
 
 def test_an_output_cannot_replace_the_description_or_the_program(run, described, tmp_path):
-    program = described("print('took 1')")
-    for name, target in ("a.json", program), ("b.json", tmp_path / "it.py"):
+    program = described("print('took 1')", "--config=it.ini")
+    (tmp_path / "it.ini").touch()
+    for name, target in ("a.json", program), ("b.json", tmp_path / "it.py"), ("c.json", tmp_path / "it.ini"):
         (tmp_path / name).symlink_to(target)
         outcome = run("bench", "bfs", "--graph", "towns", "--program", program, "-o", tmp_path / name)
         assert (outcome.code, "would replace" in outcome.err) == (2, True)
