@@ -1,5 +1,6 @@
 """Values as text."""
 
+import json
 import re
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -21,6 +22,14 @@ def quoted(name: str, when: re.Pattern[str] = _NEEDS_QUOTES) -> str:
 def exact(number: float) -> str:
     """The shortest text that reads back as this number, without a needless ".0"."""
     return repr(number).removesuffix(".0")
+
+
+def json_text(value: object) -> str:
+    """Returns one line of JSON. An infinity or a NaN becomes null, since JSON has no such numbers."""
+    try:
+        return json.dumps(value, allow_nan=False)
+    except ValueError:
+        return json.dumps(json.loads(json.dumps(value), parse_constant=lambda _: None))
 
 
 def counted(count: int, noun: str) -> str:

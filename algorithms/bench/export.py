@@ -1,15 +1,15 @@
 """Runs as JSON or CSV."""
 
-import json
 from collections.abc import Sequence
 
 from algorithms.bench import spreadsheet
 from algorithms.bench.records import Run
 from algorithms.bench.store import as_document
+from algorithms.text import json_text
 
 
 def as_json(runs: Sequence[Run]) -> str:
-    return json.dumps(as_document(runs)) + "\n"
+    return json_text(as_document(runs)) + "\n"
 
 
 def as_csv(runs: Sequence[Run]) -> str:

@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from algorithms.text import not_a_formula
+from algorithms.text import json_text, not_a_formula
 
 _OF_RUN = "id", "started", "suite", "unit"
 _OF_MEASUREMENT = (
@@ -37,7 +37,7 @@ def write(document: Mapping[str, Any]) -> str:
             whole = [*(m[key] for key in _JSON_OF_MEASUREMENT), *(run[key] for key in _JSON_OF_RUN)]
             # Before Python 3.13, a lone carriage return is not quoted, and would be read as the row's end.
             (quoting_writer if any("\r" in str(cell) for cell in cells) else writer).writerow(
-                [*cells, *("" if value is None else json.dumps(value) for value in whole)]
+                [*cells, *("" if value is None else json_text(value) for value in whole)]
             )
     return text.getvalue()
 

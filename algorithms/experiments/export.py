@@ -2,7 +2,6 @@
 
 import csv
 import io
-import json
 import os
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
@@ -13,6 +12,7 @@ from algorithms.errors import InputError
 from algorithms.experiments.study import Cell, Experiment, Section, Spread
 from algorithms.formats.atomic import check_writable, replacing
 from algorithms.stepping.parameters import as_text
+from algorithms.text import json_text
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}
 
@@ -72,7 +72,7 @@ def as_json(results: Results) -> str:
         for section in results.sections
     ]
     head = {**FORMAT, "experiment": results.experiment.name, "command": results.command}
-    return json.dumps({**head, "sections": sections}, allow_nan=False) + "\n"
+    return json_text({**head, "sections": sections}) + "\n"
 
 
 def as_csv(results: Results) -> str:

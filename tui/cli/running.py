@@ -1,7 +1,5 @@
 """What the full-size commands have in common."""
 
-import json
-import math
 from collections.abc import Callable, Mapping
 from time import perf_counter
 from typing import Any, TypeVar
@@ -14,7 +12,7 @@ from algorithms.formats.atomic import check_writable
 from algorithms.reporting import waiting
 from algorithms.runtime.backends import BACKEND, DEVICE, THREADS, Backend, choose_backend, holding_gpu
 from algorithms.stepping.parameters import Parameter
-from algorithms.text import printable
+from algorithms.text import json_text, printable
 
 _Result = TypeVar("_Result")
 
@@ -76,5 +74,4 @@ def print_rows(rows: Mapping[str, object]) -> None:
 
 
 def print_json(backend: Backend, seconds: float, **summary: Any) -> None:
-    finite = {k: None if isinstance(v, float) and not math.isfinite(v) else v for k, v in summary.items()}
-    print(json.dumps({"backend": backend.name, "seconds": seconds, **finite}))
+    print(json_text({"backend": backend.name, "seconds": seconds, **summary}))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
@@ -16,7 +15,7 @@ from algorithms.formats.atomic import replacing
 from algorithms.reporting import notice, notices_to
 from algorithms.stepping.parameters import SEED, Parameter, whole
 from algorithms.stepping.step import Step
-from algorithms.text import printable
+from algorithms.text import json_text, printable
 from tui.cli import completion, options
 from tui.cli.launch import MOTION, THEME, open_app
 from tui.cli.paths import Written
@@ -130,7 +129,7 @@ def _line(mode: Mode, number: int, step: Step[Any], as_json: bool) -> str:
     text = mode.narration.tell(step.event, facts).sentence
     if as_json:
         fields = {"step": number, "event": step.event, "depth": step.depth, "facts": facts, "text": text}
-        return json.dumps(fields) + "\n"
+        return json_text(fields) + "\n"
     return f"{number:>4}  {'  ' * step.depth}{printable(text)}\n"
 
 

@@ -70,3 +70,28 @@ async def test_every_mode_plays_it_or_offers_a_part(kind):
                 await pilot.app.run_action(action, pilot.app.screen)
             await pilot.pause()
             assert "Done" in text_of(pilot.app) or pilot.app.screen.timeline.seeking
+
+
+def strict_json(text):
+    return json.loads(text, parse_constant=pytest.fail)
+
+
+@pytest.mark.parametrize("sign", ["", "-"])
+def test_a_total_that_overflows_is_null_in_json(run, tmp_path, sign):
+    (path := tmp_path / "g.txt").write_text(f"a b {sign}1e308\nb c {sign}1e308\n")
+    for name in "prim", "boruvka":
+        steps = list(map(strict_json, run("trace", name, path, "--json").out.splitlines()))
+        assert steps[-1]["facts"] == {**steps[-1]["facts"], "total": None, "edges": 2}
+    assert strict_json(run("mst", path, "--json").out)["weight"] is None
+    document = strict_json(run("bench", "prim", "--graph", path, "--backend", "numba", "--json").out)
+    assert document["runs"][0]["measurements"][0]["answer"] == {"components": 1}
+
+
+def test_a_run_that_is_opened_and_exported_again_is_json_whatever_it_held(run, tmp_path):
+    document = json.loads(run("bench", "bfs", "--graph", "towns", "--backend", "numba", "--json").out)
+    document["runs"][0]["machine"]["load"] = [float("nan"), 0.5]
+    (path := tmp_path / "run.json").write_text(json.dumps(document))
+    assert strict_json(run("bench", "--show", path, "--json").out)["runs"][0]["machine"]["load"] == [
+        None,
+        0.5,
+    ]
