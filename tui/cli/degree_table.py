@@ -18,7 +18,7 @@ flag = click.option(
     "--degrees",
     type=Written("the degrees"),
     metavar="FILE",
-    help="Write every vertex's degree here, as CSV; for arcs, in and out too.",
+    help="Write every vertex's degree (its edge ends) here, as CSV; for arcs, in and out too.",
     shell_complete=completion.FILES,
 )
 

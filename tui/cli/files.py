@@ -61,7 +61,10 @@ def _rows(graph: Graph, s: Statistics) -> list[tuple[str, str]]:
     ]
     if s.vertices:
         rows += [
-            ("degree", f"min {s.min_degree:,}, mean {s.mean_degree:,.2f}, max {s.max_degree:,}"),
+            (
+                "degree",
+                f"min {s.min_degree:,}, mean {s.mean_degree:,.2f}, max {s.max_degree:,} (distinct neighbours)",
+            ),
             ("highest at", str(s.max_degree_vertex)),
             ("degeneracy", f"{s.degeneracy:,}"),
         ]

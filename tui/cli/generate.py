@@ -71,7 +71,9 @@ def _subcommand(generator: Generator) -> click.Command:
             size = f"{counted(spec.model.vertices, 'vertex')}, {counted(run.edges, 'edge')}"
             tell("wrote", f"{output} ({size}, generated in {duration(run.seconds)})")
         if degrees not in (None, "-"):
-            tell("wrote", f"{degrees} (the degrees of {counted(spec.model.vertices, 'vertex')})")
+            tell(
+                "wrote", f"{degrees} (the degrees of {counted(spec.model.vertices, 'vertex')}, in edge ends)"
+            )
 
     return command
 

@@ -17,10 +17,8 @@ def report_lines(model: Rmat, figures: dict[str, Any], graph: Graph | None) -> l
         f"{name} {count:,} ({count / edges:.1%})"
         for name, count in zip("abcd", figures["quadrants"], strict=True)
     )
-    degrees = _range(figures, "degree")
     counting = ["in + out"] * model.directed + ["repeats count"] * (model.collisions == "keep")
-    if counting:
-        degrees += f" ({', '.join(counting)})"
+    degrees = f"{_range(figures, 'degree')} ({', '.join(['edge ends', *counting])})"
     if figures["density"] is None:
         density = (
             f"at most {min(1, edges / figures['fillable_cells']):.4g} (too many cells to count the repeats)"

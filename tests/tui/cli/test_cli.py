@@ -208,6 +208,15 @@ def test_stats_draws_a_degree_chart(run, graph):
     assert "█" in out or "•" in out
 
 
+def test_generate_and_stats_each_say_what_their_degree_counts(run, tmp_path):
+    made = run("generate", "rmat", "--scale", 2, "--density", 1, "--directed", "-o", tmp_path / "g.txt")
+    assert "degree          min 6, mean 6.00, max 6 (edge ends, in + out)\n" in made.out
+    assert (
+        "degree        min 3, mean 3.00, max 3 (distinct neighbours)\n"
+        in run("stats", tmp_path / "g.txt").out
+    )
+
+
 def test_stats_of_nothing_and_of_escapes(run):
     assert run("stats", "-", stdin=b"# Undirected graph\n").out.split()[:2] == ["vertices", "0"]
     assert "highest at    \\x1b[2J[red]\n" in run("stats", "-", stdin=b"\x1b[2J[red] b\n").out
