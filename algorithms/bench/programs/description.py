@@ -38,11 +38,13 @@ class Program:
     unit: str
     answer: re.Pattern[str] | None = None
     tolerance: float = 1e-9
+    float32: bool = False
     first_vertex: int | None = None
     directed: bool = True
     disconnected: bool = True
     environment: Mapping[str, str] = field(default_factory=dict)
     untested: bool = False
+    note: str = ""
 
     def takes(self, placeholder: str) -> bool:
         return placeholder in _placeholders([*self.command, *self.environment.values()])
@@ -75,6 +77,12 @@ def _name(value: Any) -> str:
         raise ValueError("must be text of 1 to 40 printable characters")
     if value.strip().lower() in _OURS:
         raise ValueError(f"{value!r} belongs to a back end or a peer, so choose another")
+    return value.strip()
+
+
+def _note(value: Any) -> str:
+    if not isinstance(value, str) or len(value) > 200:
+        raise ValueError("must be text of up to 200 characters")
     return value.strip()
 
 
@@ -155,11 +163,13 @@ _KEYS: dict[str, Callable[[Any], Any]] = {
     "unit": _one_of(UNITS),
     "answer": _pattern,
     "tolerance": _tolerance,
+    "float32": _switch,
     "first_vertex": _first_vertex,
     "directed": _switch,
     "disconnected": _switch,
     "environment": _environment,
     "untested": _switch,
+    "note": _note,
 }
 _REQUIRED = "version", *(f.name for f in fields(Program)[1:] if f.default is f.default_factory is MISSING)
 

@@ -33,7 +33,7 @@ def simplified(graph: Graph, suite: str, arcs: bool) -> Graph:
         return Graph(
             *split_keys(distinct(pair_keys(graph.sources[proper], graph.targets[proper]))), names, True
         )
-    low, high = linked_pairs(graph)
+    low, high = linked_pairs(graph, mutual=suite == "cliques")
     if arcs:
         return Graph(np.concatenate([low, high]), np.concatenate([high, low]), names, True)
     return Graph(low, high, names)

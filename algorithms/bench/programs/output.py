@@ -43,8 +43,8 @@ def reported_times(program: Program, text: str, count: int | None = None) -> lis
     return times
 
 
-def checked_answer(program: Program, text: str, key: str, ours: float) -> float:
-    """Raises VerificationError unless every answer that it printed is ours. A count must be exact."""
+def checked_answer(program: Program, text: str, key: str, ours: float, slack: float = 0) -> float:
+    """Raises VerificationError unless every answer that it printed is ours. Only a weight is given the `slack`."""
     assert program.answer
     for word in _numbers(program.answer, "answer", text):
         theirs = float(word)
@@ -52,7 +52,7 @@ def checked_answer(program: Program, text: str, key: str, ours: float) -> float:
         if key == "weight":
             _, digits, exponent = Decimal(word).as_tuple()
             rounding = 0.5 * 10.0 ** int(exponent) if "." in word and len(digits) >= _ENOUGH_DIGITS else 0
-            agrees = math.isclose(theirs, ours, rel_tol=program.tolerance, abs_tol=rounding)
+            agrees = math.isclose(theirs, ours, rel_tol=program.tolerance, abs_tol=rounding + slack)
         near = key == "weight" and math.isclose(theirs, ours, rel_tol=1e-2)
         require(
             agrees,

@@ -20,12 +20,14 @@ from algorithms.errors import InputError, RunError, VerificationError
 from algorithms.graph import Graph
 from algorithms.graph.arrays import distinct
 from algorithms.graph.structure import linked_pairs
-from algorithms.text import printable
+from algorithms.text import exact, printable
 
 _FEWEST_RUNS = 3
 _STARTING = 3
 """Seconds beyond the budget, since waking a GPU or a virtual machine can take more than a quick run may."""
 _SHOW_THEM = "pass {vertices}, or use mtx"
+_FLOAT32_ROUNDING = 2.0**-24
+"""The most that one rounding to a 32-bit float changes a number, as a share of it."""
 _UNTESTED = "its description is untested"
 
 
@@ -65,7 +67,9 @@ class ProgramRunner:
                     row = replace(row, status=reason.status, note=reason.note)
                 except (InputError, RunError, OSError) as error:  # A full disk, most likely.
                     row = replace(row, status="refused", note=str(error))
-                notes = filter(None, [_UNTESTED * program.untested, row.note])
+                notes = filter(
+                    None, [_UNTESTED if program.untested else "", row.note, program.note if row.timed else ""]
+                )
                 yield replace(row, note=printable("; ".join(notes)))
 
     def _timed(
@@ -100,7 +104,8 @@ class ProgramRunner:
         seconds, key = self._budget * (count or 1) + _STARTING, ANSWERS[task.suite]
 
         times: list[float] = []  # The first is the warm-up.
-        answer, began = {}, perf_counter()
+        answer: dict[str, float] = {}
+        doubt, began = "", perf_counter()
         while len(times) <= task.runs and (
             len(times) <= _FEWEST_RUNS or perf_counter() - began < task.patience
         ):
@@ -111,15 +116,40 @@ class ProgramRunner:
             try:
                 times += output.reported_times(program, text, count)
                 if program.answer:
-                    answer = {key: output.checked_answer(program, text, key, task.answer[key])}
+                    answer[key], new_doubt = _checked_answer(program, text, task)
+                    doubt = new_doubt or doubt
             except VerificationError as error:
                 raise NoResult("failed", _with_tail(str(error), text)) from None
         if min(times[1:]) <= 1e-12:
             raise NoResult("refused", "it reported a time of 0, so the graph is too small for its clock")
         return replace(
-            row, status="verified" if answer else "unverified", note=_caveat(program, task), answer=answer,
+            row, status="verified" if answer and not doubt else "unverified",
+            note=doubt or _caveat(program, task), answer=answer,
             threads=task.threads if program.takes("threads") else 0, times=times[1:], build_seconds=build_seconds,
         )  # fmt: skip
+
+
+def _checked_answer(program: Program, text: str, task: Task) -> tuple[float, str]:
+    """Returns its answer, and the reason if that can be neither confirmed nor called wrong."""
+    key = ANSWERS[task.suite]
+    ours = task.answer[key]
+    try:
+        return output.checked_answer(program, text, key, ours), ""
+    except VerificationError:
+        if key != "weight" or not program.float32:
+            raise
+    theirs = output.checked_answer(program, text, key, ours, _most_float32_error(task))
+    return (
+        theirs,
+        f"it gives weight {exact(theirs)}, and numba {exact(ours)}, which its 32-bit sum may explain",
+    )
+
+
+def _most_float32_error(task: Task) -> float:
+    """In any order of adding, each edge can cost one rounding of the sum of the weights' magnitudes."""
+    weights, edges = task.graph.weights, task.graph.vertex_count - int(task.answer["components"])
+    most_negative = np.sort(weights[weights < 0])[:edges]
+    return edges * _FLOAT32_ROUNDING * (task.answer["weight"] - 2 * float(most_negative.sum()))
 
 
 def _refusal(program: Program, task: Task) -> str:
@@ -132,7 +162,7 @@ def _refusal(program: Program, task: Task) -> str:
     if not program.disconnected and (parts := task.answer.get("components", 1)) > 1:
         return f"it needs a connected graph, and this one has {parts:,} components"
     if task.suite == "cliques" and _misses_lone_vertices(program):
-        lone = graph.vertex_count - len(distinct(np.concatenate(linked_pairs(graph))))
+        lone = graph.vertex_count - len(distinct(np.concatenate(linked_pairs(graph, mutual=True))))
         return f"a lone vertex is a clique, and {program.input} cannot show one; {_SHOW_THEM}" * bool(lone)
     if task.suite != "bfs":
         return ""

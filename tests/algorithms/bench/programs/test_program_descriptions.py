@@ -118,6 +118,15 @@ def test_a_shipped_description_reads_its_programs_output(name):
             output.checked_answer(program, text, key, answer * 1.001)
 
 
+def test_the_shipped_descriptions_say_what_is_known_of_their_programs():
+    programs = {name: open_program(name) for name in shipped()}
+    assert [name for name, program in programs.items() if not program.untested] == ["gap-bfs"]
+    assert [name for name, program in programs.items() if program.float32] == ["gunrock-mst"]
+    for program in programs["spla-bfs"], programs["spla-mst"]:
+        assert "--run-cpu=false" in program.command
+        assert "falls back to the CPU" in program.note
+
+
 @pytest.mark.parametrize(
     ("printed", "ours", "agrees"),
     [

@@ -128,7 +128,47 @@ def test_what_goes_wrong_becomes_the_rows_status(code, keys, status, note, descr
     assert len(it.note) < 400
 
 
-def test_a_program_is_not_given_another_problem(described):
+FLOAT32_SUM = """
+import sys
+from array import array
+total = array("f", [0])
+for line in open(sys.argv[1]).read().splitlines()[2:]:
+    total[0] += float(line.split()[2])
+print(f"took 1 weight {total[0] * float(sys.argv[2]):.4f}")
+"""
+
+
+@pytest.mark.parametrize(
+    ("first", "factor", "float32", "status"),
+    [
+        (1, 1, True, "verified"),
+        (2**24, 1, True, "unverified"),  # Each later 1 is lost in the rounding.
+        (-(2**25), 1, True, "unverified"),
+        (2**24, 1, False, "failed"),
+        (2**24, 0.99, True, "failed"),
+        (1, 1.01, True, "failed"),
+    ],
+)
+def test_a_weight_that_a_32_bit_sum_may_explain_is_unverified(described, first, factor, float32, status):
+    path = alg.Graph.from_edges(range(20_000), range(1, 20_001), [first, *[1] * 19_999])
+    keys = {"suite": "mst", "answer": r"weight (\S+)", "tolerance": 1e-4, "float32": float32}
+    it = row(described(FLOAT32_SUM, str(factor), **keys), "prim", path)
+    assert (it.status, it.timed) == (status, status != "failed")
+    assert ("its 32-bit sum may explain" in it.note) == (status == "unverified")
+
+
+def test_a_descriptions_note_stands_beside_its_times(described):
+    assert row(described("print('took 1')", note="it may\x1b lie")).note.endswith(r"; it may\x1b lie")
+    assert "may lie" not in row(described(note="it may lie", directed=False)).note
+
+
+def test_a_program_for_cliques_gets_the_pairs_that_we_search(described, tmp_path):
+    path = handover.write_for(open_program(described(suite="cliques")), AWKWARD, "cliques", tmp_path)
+    with pytest.warns(alg.Notice, match="both ways"):
+        assert alg.count_cliques(alg.read_graph(path)) == alg.count_cliques(AWKWARD)
+
+
+def test_a_program_is_not_given_another_problem(described, notices):
     assert "has no {source}" in row(described(), given={"source": "e"}).note
     assert "source has no edges" in row(described("", "{source}", input="ncol"), given={"source": "a"}).note
     assert "lone vertex is a clique" in row(described(suite="cliques", input="ncol"), "cliques").note
