@@ -1,5 +1,7 @@
 """Barabási–Albert: a random graph grown by preferential attachment."""
 
+from functools import partial
+
 import numpy as np
 
 from algorithms.barabasi.model import PARAMETERS, BarabasiAlbert, configure
@@ -10,6 +12,7 @@ from algorithms.graph.arrays import Ints
 from algorithms.graph.deferred import Deferred
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.memory import require_memory
+from algorithms.runtime.weights import WEIGHTS, with_random_weights
 from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import command
 
@@ -24,6 +27,7 @@ def generate_barabasi_albert(
     m: int | None = None,
     n0: int | None = None,
     method: str | None = None,
+    weights: int | None = None,
     seed: int | None = None,
     backend: str = "auto",
     threads: int | None = None,
@@ -38,7 +42,9 @@ def generate_barabasi_albert(
     """
     given = locals()
     model = configure({p.name: given[p.name] for p in PARAMETERS})
-    return generate(model, thrifty(choose_backend(backend, threads, device), effort(model)))
+    most, chosen = WEIGHTS.value(weights), choose_backend(backend, threads, device)
+    graph = thrifty(chosen, effort(model), partial(generate, model))
+    return with_random_weights(graph, most, model.seed, chosen)
 
 
 def effort(model: BarabasiAlbert) -> float:

@@ -1,6 +1,7 @@
 """R-MAT: a random graph made by recursively choosing quadrants of the adjacency matrix."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from algorithms.rmat.scrambling import scramble_in_place
 from algorithms.rmat.state import STEPPERS, steps
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.memory import require_memory
+from algorithms.runtime.weights import WEIGHTS, with_random_weights
 from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import command
 
@@ -36,6 +38,7 @@ def generate_rmat(
     scramble: bool | None = None,
     preset: str | None = None,
     part: str | tuple[int, int] | None = None,
+    weights: int | None = None,
     seed: int | None = None,
     backend: str = "auto",
     threads: int | None = None,
@@ -50,7 +53,9 @@ def generate_rmat(
     """
     given = locals()
     model = configure({p.name: given[p.name] for p in PARAMETERS})
-    return generate(model, thrifty(choose_backend(backend, threads, device), effort(model)))
+    most, chosen = WEIGHTS.value(weights), choose_backend(backend, threads, device)
+    graph = thrifty(chosen, effort(model), partial(generate, model))
+    return with_random_weights(graph, most, model.seed, chosen)
 
 
 def effort(model: Rmat) -> float:
