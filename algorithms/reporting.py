@@ -1,5 +1,7 @@
 """Side channels from running work to whoever is watching it."""
 
+import sys
+import traceback
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
@@ -15,7 +17,11 @@ class Notice(UserWarning):
 
 
 def _warn(message: str) -> None:
-    warnings.warn(message, Notice, stacklevel=3)
+    """Points at the user's line. Python shows a warning once for each line, so ours would hide later calls'."""
+    frames = (frame for frame, _ in traceback.walk_stack(sys._getframe()))
+    packages = (frame.f_globals.get("__name__", "").partition(".")[0] for frame in frames)
+    level = next((i for i, name in enumerate(packages, 1) if name not in ("algorithms", "functools")), 1)
+    warnings.warn(message, Notice, stacklevel=level)
 
 
 _notices: ContextVar[Callable[[str], object]] = ContextVar("notices", default=_warn)

@@ -4,6 +4,8 @@ import json
 import math
 import tokenize
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import IO, Any, BinaryIO
 
@@ -94,16 +96,17 @@ def write(graph: Graph, file: BinaryIO) -> None:
         )
 
 
-def archive_for(graph: Graph, file: BinaryIO) -> zipfile.ZipFile:
+@contextmanager
+def archive_for(graph: Graph, file: BinaryIO) -> Iterator[zipfile.ZipFile]:
     """An open archive that holds all but the edges."""
-    archive = zipfile.ZipFile(file, "w")
-    _store(archive, **{_VERSION_KEY: VERSION}, vertex_count=graph.vertex_count, directed=graph.directed)
-    _store(archive, positions=graph.positions, origin=graph.origin or None)
-    if not isinstance(graph.names, NumberNames):
-        _store(archive, names=np.frombuffer(json.dumps(graph.names[:]).encode(), np.uint8))
-    elif not graph.names.count_from(0):
-        _store(archive, ids=graph.names.numbers(np.arange(graph.vertex_count)))
-    return archive
+    with zipfile.ZipFile(file, "w") as archive:
+        _store(archive, **{_VERSION_KEY: VERSION}, vertex_count=graph.vertex_count, directed=graph.directed)
+        _store(archive, positions=graph.positions, origin=graph.origin or None)
+        if not isinstance(graph.names, NumberNames):
+            _store(archive, names=np.frombuffer(json.dumps(graph.names[:]).encode(), np.uint8))
+        elif not graph.names.count_from(0):
+            _store(archive, ids=graph.names.numbers(np.arange(graph.vertex_count)))
+        yield archive
 
 
 def member(archive: zipfile.ZipFile, name: str) -> IO[bytes]:

@@ -113,17 +113,19 @@ def _entries(matrix: Any) -> Any:
     """Returns a COO array of the entries that are edges."""
     import scipy.sparse
 
-    if isinstance(matrix, np.ma.MaskedArray) and np.ma.is_masked(matrix):
-        # As in scipy.sparse.csgraph, the mask alone says where there is no edge.
-        places = np.nonzero(~matrix.mask)
-        values = np.asarray(matrix)[places]
-        zeros = int(np.count_nonzero((values == 0) & (places[0] != places[-1])))
-        if zeros > matrix.size - len(values):
+    if isinstance(matrix, np.ma.MaskedArray) and np.ma.is_masked(matrix) and matrix.ndim == 2:
+        values = np.asarray(matrix)
+        zeros = ~matrix.mask & (values == 0) & ~np.eye(*matrix.shape, dtype=np.bool_)
+        count = int(np.count_nonzero(zeros))
+        if count > np.count_nonzero(matrix.mask):
             notice(
-                f"in a masked array every unmasked entry is an edge, and that includes {counted(zeros, 'zero')}; "
-                "if 0 means no edge, pass matrix.filled(0)"
+                f"this array has more zeros than masked entries, so its {counted(count, 'zero')} were taken for "
+                "no edge too; pass matrix.filled(0) to confirm that, or a sparse array that stores the zeros"
             )
-        return scipy.sparse.coo_array((values, places), shape=matrix.shape)
+            zeros[:] = False
+        # Otherwise the mask says where there is no edge, as in scipy.sparse.csgraph.
+        places = np.nonzero(zeros | (~matrix.mask & (values != 0)))
+        return scipy.sparse.coo_array((values[places], places), shape=matrix.shape)
     entries = scipy.sparse.coo_array(matrix, copy=True)
     layout = getattr(matrix, "format", None)
     if layout == "dia" or (layout == "bsr" and matrix.blocksize != (1, 1)):

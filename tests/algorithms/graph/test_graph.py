@@ -151,8 +151,19 @@ def test_a_masked_entry_is_no_edge_and_an_unmasked_zero_is_one(hidden):
 def test_a_mask_that_leaves_the_zeros_to_mean_no_edge_is_not_misread_in_silence():
     values = np.array([[0, 5, 0], [5, 0, 0], [0, 0, 9]])
     assert alg.Graph.from_scipy(np.ma.array(values, mask=False)).edge_count == 2
-    with pytest.warns(alg.Notice, match="includes 4 zeros"):
-        assert alg.Graph.from_scipy(np.ma.masked_equal(values, 9)).edge_count == 5
+    with pytest.warns(alg.Notice, match="its 4 zeros were taken for no edge"):
+        assert named_edges(alg.Graph.from_scipy(np.ma.masked_equal(values, 9))) == [("0", "1", 5)]
+
+
+def test_a_masked_array_has_no_loops_for_its_zero_diagonal():
+    graph = alg.Graph.from_scipy(np.ma.masked_equal([[0, 1, 9], [1, 0, 2], [9, 2, 0]], 9))
+    assert named_edges(graph) == [("0", "1", 1), ("1", "2", 2)]
+
+
+def test_a_notice_points_at_the_line_that_called():
+    with pytest.warns(alg.Notice) as said:
+        alg.Graph.from_edges([1001], [1002])
+    assert said[0].filename == __file__
 
 
 def test_scipy_keeps_zero_weights_and_the_lightest_repeat():

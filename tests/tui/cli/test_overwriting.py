@@ -220,3 +220,19 @@ def test_the_modules_that_a_script_imports_are_inputs(run):
         code, _, err = run("trace", "mine.py", "-o", name)
         assert (code, "would replace the algorithm's module" in err) == (2, True)
     assert run("trace", "mine.py", "-o", "other.py").code == 0
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="there is no ulimit")
+@pytest.mark.parametrize("name", ["g.npz", "g.csv.gz"])
+def test_a_graph_that_does_not_fit_gives_one_error_and_keeps_the_old_file(tmp_path, name):
+    import resource
+
+    (tmp_path / name).write_text("old")
+    done = subprocess.run(
+        [*COMMAND, "convert", "towns", tmp_path / name],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0)),
+        capture_output=True,
+        text=True,
+    )
+    assert done.stderr == f"error: {tmp_path / name}: File too large\n"
+    assert (tmp_path / name).read_text() == "old"
