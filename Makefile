@@ -59,11 +59,11 @@ $(BIN)/pip:
 # Each stamp records that one set of dependencies is installed.
 .venv/.run: pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing graphstep into .venv (only this once)"
-	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e .
+	@$(BIN)/python scripts/install.py
 	@$(BIN)/python -m compileall -q algorithms lessons tui
 	@touch $@
 
 .venv/.test .venv/.lint .venv/.peers .venv/.nvrtc: .venv/.%: pyproject.toml constraints.txt | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[$*]'
+	$(BIN)/python scripts/install.py --extra $*
 	@$(BIN)/python -m compileall -q algorithms lessons tui
 	@touch $@ .venv/.run

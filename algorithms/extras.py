@@ -13,7 +13,7 @@ PACKAGES = {
     "cuda12": ["cupy-cuda12x[ctk]>=14"],
     "cuda13": ["cupy-cuda13x[ctk]>=14"],
     "graphblas": ["python-graphblas"],
-    "peers": ["igraph>=1", "networkit>=11.2", "python-graphblas"],
+    "peers": ["igraph>=1", "networkit>=11.2", "python-graphblas; python_version < '3.14'"],
 }
 """As in pyproject.toml."""
 

@@ -11,5 +11,5 @@ diff <(git ls-files algorithms lessons tui | sort) \
      <("$python" -m zipfile -l dist/*.whl | cut -d' ' -f1 | grep -E '^(algorithms|lessons|tui)/' | sort)
 
 "$python" -m venv "$scratch/venv"
-"$scratch/venv/bin/pip" install --quiet --disable-pip-version-check -c constraints.txt dist/*.whl
+"$scratch/venv/bin/python" scripts/install.py --wheel dist/*.whl
 "$python" scripts/installed.py "$scratch/venv/bin/graphstep"

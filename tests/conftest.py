@@ -58,6 +58,13 @@ def device(request, monkeypatch):
             monkeypatch.setattr(f"algorithms.{name}", value)
 
 
+@pytest.fixture(autouse=True)
+def optional_backend(request):
+    """The extra `test` leaves python-graphblas out on a Python for which it has no wheels."""
+    if hasattr(request.node, "callspec") and request.node.callspec.params.get("backend") == "graphblas":
+        pytest.importorskip("graphblas")
+
+
 @cache
 def why_no_gpu():
     try:

@@ -154,9 +154,10 @@ def test_a_lesson_saved_by_notepad_reads_the_same(tmp_path):
     ("system", "processor"),
     [("linux", "x86_64"), ("win32", "AMD64"), ("darwin", "arm64"), ("darwin", "x86_64")],
 )
-def test_each_system_has_one_pin_for_a_package_and_it_is_allowed(system, processor):
+@pytest.mark.parametrize("python", ["3.11", "3.14", "3.15", "3.16"])
+def test_each_system_has_one_pin_for_a_package_and_it_is_allowed(system, processor, python):
     def applying(lines):
-        here = {"sys_platform": system, "platform_machine": processor}
+        here = {"sys_platform": system, "platform_machine": processor, "python_version": python}
         return [each for each in map(Requirement, lines) if not each.marker or each.marker.evaluate(here)]
 
     lines = (ROOT / "constraints.txt").read_text("utf-8").splitlines()

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from dataclasses import replace
+from importlib.util import find_spec
 
 import numpy as np
 import psutil
@@ -56,9 +57,10 @@ def test_every_peer_agrees_with_us(suite, workload, monkeypatch):
     monkeypatch.setattr(
         "algorithms.bench.measure._TOO_SLOW_TO_STEP", float("inf")
     )  # The machine may be busy.
-    run = measured(suite, workload, peers=PEERS, runs=2)
+    absent = set() if find_spec("graphblas") else {"graphblas"}  # It has no wheels for the newest Pythons.
+    run = measured(suite, workload, peers=tuple(peer for peer in PEERS if peer not in absent), runs=2)
     assert set(statuses(run).values()) == {"verified"}, run.measurements
-    assert {"numba", "python", *CONTENDERS.get(suite, ())} <= set(statuses(run))
+    assert {"numba", "python", *CONTENDERS.get(suite, ())} - absent <= set(statuses(run))
     assert {len(m.times) for m in run.measurements} == {2}
 
 

@@ -6,7 +6,6 @@ import sys
 from contextlib import nullcontext
 from itertools import count
 
-import graphblas
 import numpy as np
 import pytest
 from helpers import random_graph
@@ -20,6 +19,8 @@ from algorithms.bench.workloads import Workload
 from algorithms.extras import install_command
 from algorithms.reporting import progress, progress_to
 from algorithms.runtime.backends import Backend
+
+graphblas = pytest.importorskip("graphblas")
 
 PATH = alg.Graph.from_edges(range(599), range(1, 600))
 COMMANDS = [["mst"], ["mst", "--algorithm", "prim"], ["bfs"]]
