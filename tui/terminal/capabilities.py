@@ -3,7 +3,9 @@
 import locale
 import os
 import sys
+from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 
 SMALLEST = 80, 24
 
@@ -30,10 +32,22 @@ def lacks_unicode() -> bool:
     if os.environ.get("TERM") == "linux":  # The console's fonts have no braille.
         return True
     settings = [os.environ.get(name) for name in ("LC_ALL", "LC_CTYPE", "LANG")]
-    if sys.flags.utf8_mode and settings[1] in ("C.UTF-8", "C.utf8", "UTF-8"):
-        settings[1] = None  # Python put that there itself, on finding the C locale.
+    if not settings[0] and settings[1] in ("C.UTF-8", "C.utf8", "UTF-8"):
+        settings[1] = _as_started("LC_CTYPE")  # On finding the C locale, Python sets one of those itself.
     name = next(filter(None, settings), "UTF-8")
     return "utf" not in name.lower() and (name in ("C", "POSIX") or "utf" not in locale.getencoding().lower())
+
+
+def _as_started(name: str) -> str | None:
+    """Returns a variable as this process was given it, whatever has been done to it since."""
+    with suppress(OSError):  # On Linux this spares every command the time of importing psutil.
+        variables = os.fsdecode(Path("/proc/self/environ").read_bytes()).split("\0")
+        return next((each.partition("=")[2] for each in variables if each.startswith(f"{name}=")), None)
+    import psutil
+
+    with suppress(psutil.Error, OSError):
+        return psutil.Process().environ().get(name)
+    return os.environ.get(name)
 
 
 def colours_of(colour_system: str | None) -> int:
