@@ -14,6 +14,9 @@ from algorithms.runtime.folders import private_temporary_folder
 
 COMPILING = "compiling, only this once"
 """The task that is reported while a kernel is compiled."""
+COMPILING_EACH_RUN = "compiling, with no cache (see graphstep doctor)"
+"""This takes its place when the kernel cannot be kept."""
+COMPILING_TASKS = COMPILING, COMPILING_EACH_RUN
 
 _KEPT_UNUSED = 60 * 24 * 3600
 """Seconds."""
@@ -25,7 +28,7 @@ used: set[Path] = set()
 def only_compiling_reported() -> AbstractContextManager[None]:
     """For a part of some work, whose own progress would be taken for that of the whole."""
     outside = copy_context()
-    return progress_to(lambda task, share: task == COMPILING and outside.run(progress, task, share))
+    return progress_to(lambda task, share: task in COMPILING_TASKS and outside.run(progress, task, share))
 
 
 def _folders(source: Path) -> Iterator[Path]:

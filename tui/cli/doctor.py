@@ -19,6 +19,8 @@ from tui.cli.running import print_rows
 from tui.terminal.capabilities import SMALLEST, TERMINAL, colours_of
 
 _PEERS = "scipy", "igraph", "networkit", "networkx", "python-graphblas"
+_GRAPHBLAS_LEFT_OUT = sys.version_info >= (3, 14)
+"""The extra `peers` leaves it out for these Pythons, which have no wheels of the SuiteSparse that it needs."""
 
 
 @click.command()
@@ -30,8 +32,11 @@ def doctor(gpu: bool, device: str | None) -> None:
         machine.describe_machine(),
         machine.installed_versions(),
     )
+    offered = [name for name in _PEERS if name != "python-graphblas" or not _GRAPHBLAS_LEFT_OUT]
     advice = (
-        "" if all(name in versions for name in _PEERS) else f"; install them with: {install_command('peers')}"
+        ""
+        if all(name in versions for name in offered)
+        else f"; install them with: {install_command('peers')}"
     )
     peers = [f"{name} {versions.pop(name, 'missing')}" for name in _PEERS]
     algebra = _graphblas(versions.pop("suitesparse-graphblas", "of an unknown version"))
@@ -42,6 +47,7 @@ def doctor(gpu: bool, device: str | None) -> None:
             "processor": f"{about['processor']}, {counted(about['cores'], 'core')} available",
             "memory": f"{gigabytes(free_memory())} free of {gigabytes(about['memory_bytes'])}",
             "versions": ", ".join(f"{name} {number}" for name, number in versions.items()),
+            "kernel cache": _kernel_cache(),
             "peers": ", ".join(peers) + advice,
             "graphblas": algebra,
             **_gpus(index),
@@ -68,11 +74,27 @@ def _terminal() -> str:
     return f"{columns} by {rows}, {depth}, {kind}{short}"
 
 
+def _kernel_cache() -> str:
+    try:
+        from algorithms.runtime.cpu import compatibility, trial
+    except Exception as error:
+        return f"none, since Numba cannot be imported ({error}); only --backend python will work"
+    if reason := compatibility.why_no_cache():
+        state = f"off, since {reason}"
+    elif trial.cache_works():
+        return "working"
+    else:
+        state = "not working, since a kernel could not be saved and loaded again"
+    tested = "numba>={}.{},<{}.{}".format(*compatibility.OLDEST_TESTED, *compatibility.FIRST_UNTESTED)
+    advice = "" if compatibility.is_tested() else f"; install a tested one with: {install_command(tested)}"
+    return f"{state}; each run compiles its kernels anew, which takes some seconds{advice}"
+
+
 def _graphblas(version: str) -> str:
     try:
         threaded = require_graphblas().ss.about["openmp"]
     except InputError as error:
-        return str(error)
+        return str(error) + " (it may have no wheels for this Python)" * _GRAPHBLAS_LEFT_OUT
     threads = "" if threaded else "; it was built without OpenMP, so it uses one thread"
     return f"ready for mst and bfs, on SuiteSparse:GraphBLAS {version}{threads}"
 

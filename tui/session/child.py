@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from algorithms.errors import InputError
 from algorithms.reporting import notice, progress
 from algorithms.runtime import worker
-from algorithms.runtime.compiling import COMPILING
+from algorithms.runtime.compiling import COMPILING_TASKS
 from algorithms.scripting.process import ScriptProcess
 from tui.session.precompiler import PRECOMPILER
 
@@ -72,8 +72,8 @@ async def _run(
                 receive(value)
             elif kind == "notice":
                 notice(value)
-            elif kind == "progress" and value[0] == COMPILING:  # Its end is not the end of the work.
-                progress(*(interrupted if value[1] == 1 else (COMPILING.capitalize(), None)))
+            elif kind == "progress" and value[0] in COMPILING_TASKS:  # Its end is not the end of the work.
+                progress(*(interrupted if value[1] == 1 else (value[0].capitalize(), None)))
             elif kind == "progress":
                 interrupted = interrupted if value[1] == 1 else value
                 progress(*value)

@@ -10,7 +10,9 @@ from typing import Any, TypeVar, cast
 import numba
 from numba.extending import register_jitable
 
-from algorithms.runtime.cpu.cache import KernelCache
+from algorithms.runtime.compiling import COMPILING, COMPILING_EACH_RUN
+from algorithms.runtime.cpu import announcing
+from algorithms.runtime.cpu.compatibility import why_no_cache
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -19,9 +21,15 @@ _INLINE_OPTIONS = {"_nrt": False, "forceinline": True, **OPTIONS}
 
 
 def kernel(function: _Function) -> _Function:
-    """Compile on first use, and keep the machine code on disk for the next run."""
+    """Compile on first use, and keep the machine code on disk for the next run if this Numba allows."""
     compiled = numba.njit(**OPTIONS)(function)
-    compiled._cache = KernelCache(function, (OPTIONS, _INLINE_OPTIONS))
+    if why_no_cache():  # Numba's own cache is no fallback, since it would miss a change in a helper's file.
+        announcing.tasks[compiled] = COMPILING_EACH_RUN
+    else:
+        from algorithms.runtime.cpu.cache import KernelCache
+
+        announcing.tasks[compiled] = COMPILING
+        compiled._cache = KernelCache(function, (OPTIONS, _INLINE_OPTIONS))
     return cast(_Function, compiled)
 
 

@@ -1,7 +1,7 @@
 """Keeping a kernel's machine code for the next run.
 
 This takes the place of Numba's cache, which notices a change only in the kernel's own file, and lets a damaged or
-unwritable file end the run.
+unwritable file end the run. It uses Numba's private interface, so ask `compatibility` before you import it.
 """
 
 import pickle
@@ -14,10 +14,9 @@ from typing import Any
 import llvmlite
 import numba
 import numpy as np
-from numba.core import caching, compiler, event, serialize, sigutils
+from numba.core import caching, compiler, serialize, sigutils
 
-from algorithms.reporting import progress
-from algorithms.runtime.compiling import COMPILING, read_entry, write_entry
+from algorithms.runtime.compiling import read_entry, write_entry
 from algorithms.runtime.cpu.fingerprint import fingerprint
 
 _VERSIONS = sys.implementation.cache_tag, numba.__version__, llvmlite.__version__, np.__version__
@@ -42,8 +41,8 @@ class KernelCache(caching.NullCache):  # type: ignore[misc]
         return self._source, name, fingerprint(variant, self._function, self._options)
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
         with suppress(Exception):
+            context.refresh()
             if content := read_entry(*self._entry(signature, context.codegen())):
                 return compiler.CompileResult._rebuild(context, *pickle.loads(content))
         return None
@@ -52,23 +51,3 @@ class KernelCache(caching.NullCache):  # type: ignore[misc]
         with suppress(Exception):
             if not result.library.has_dynamic_globals:  # Those are addresses in this process.
                 write_entry(*self._entry(signature, result.codegen), serialize.dumps(result._reduce()))
-
-
-class _Announcer(event.Listener):  # type: ignore[misc]
-    """Reports each miss, but not those within another. Numba calls it under its compiler's lock."""
-
-    _outermost: object = None
-
-    def on_start(self, news: Any) -> None:
-        is_ours = isinstance(getattr(news.data["dispatcher"], "_cache", None), KernelCache)
-        if is_ours and self._outermost is None:
-            progress(COMPILING, None)
-            self._outermost = news.data
-
-    def on_end(self, news: Any) -> None:
-        if news.data is self._outermost:
-            self._outermost = None
-            progress(COMPILING, 1)
-
-
-event.register("numba:compile", _Announcer())

@@ -4,12 +4,15 @@ import importlib
 import os
 import subprocess
 import sys
+import tomllib
 
 import pytest
+from helpers import ROOT
 
 from algorithms.reporting import progress, progress_to
 from algorithms.runtime import compiling
-from algorithms.runtime.compiling import COMPILING, only_compiling_reported
+from algorithms.runtime.compiling import COMPILING, COMPILING_EACH_RUN, only_compiling_reported
+from algorithms.runtime.cpu import compatibility
 from algorithms.runtime.threads import in_parallel
 
 SOURCES = {
@@ -176,6 +179,82 @@ def test_the_report_ends_when_compiling_fails(fresh):
     with progress_to(lambda *news: heard.append(news)), pytest.raises(TypingError):
         fresh().twice(None)
     assert heard == [(COMPILING, None), (COMPILING, 1)]
+
+
+OTHER_NUMBAS = {
+    "newer": ("numba.__version__ = '0.99.0'", "not been tested with Numba 0.99.0"),
+    "module gone": (
+        "del numba.core.caching; sys.modules['numba.core.caching'] = None",
+        "another cache interface",
+    ),
+    "other arguments": (
+        "numba.core.caching.NullCache.load_overload = lambda self, sig, context, more=0: None",
+        "load_overload takes other arguments",
+    ),
+    "method gone": ("del numba.core.compiler.CompileResult._rebuild", "_rebuild"),
+}
+
+
+@pytest.mark.parametrize(("change", "reason"), OTHER_NUMBAS.values(), ids=OTHER_NUMBAS)
+def test_on_another_numba_kernels_are_compiled_afresh_and_doctor_says_why(fresh, tmp_path, change, reason):
+    outcome(fresh())
+    before = {path: path.read_bytes() for path in entries(tmp_path)}
+    program = f"""
+import sys, numba
+numba.njit(lambda: 0)()  # Numba loads the rest of itself before anything is taken away.
+{change}
+sys.path.append({str(tmp_path)!r})
+import toy, tui.cli
+from algorithms.reporting import progress_to
+with progress_to(lambda task, share: share or print(task)):
+    print(toy.outer(toy.Pair(5, 7)), len(toy.outer.stats.cache_hits))
+sys.argv[1:] = ["doctor"]
+tui.cli.main()
+"""
+    task, answer, *doctor = subprocess.check_output([sys.executable, "-Bc", program], text=True).splitlines()
+    assert (task, answer) == (COMPILING_EACH_RUN, "1111 0")
+    assert {path: path.read_bytes() for path in entries(tmp_path)} == before
+    (row,) = (line for line in doctor if line.startswith("kernel cache  off, since "))
+    assert reason in row
+    assert ("install a tested one" in row) == ("0.99" in change)
+
+
+def test_kernels_compile_on_a_numba_without_its_events(fresh, tmp_path):
+    program = f"""
+import sys, numba
+numba.njit(lambda: 0)()
+del numba.core.event
+sys.modules['numba.core.event'] = None
+sys.path.append({str(tmp_path)!r})
+import toy
+print(toy.twice(4))
+"""
+    assert subprocess.check_output([sys.executable, "-Bc", program], text=True) == "8\n"
+
+
+@pytest.mark.parametrize(
+    ("version", "tested"),
+    [("0.60.0", False), ("0.61.0", True), ("0.68.7", True), ("0.68.0rc1", False), ("1.62.0", False)],
+)
+def test_only_final_releases_in_the_range_count_as_tested(version, tested, monkeypatch):
+    monkeypatch.setattr("numba.__version__", version)
+    assert compatibility.is_tested() == tested
+
+
+def test_the_tested_numbas_begin_with_the_oldest_that_can_be_installed():
+    needed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    assert "numba>={}.{}".format(*compatibility.OLDEST_TESTED) in needed
+
+
+def test_doctor_tries_the_cache(fresh, run, monkeypatch):
+    assert "kernel cache  working" in run("doctor").out
+    monkeypatch.setattr("numba.core.compiler.CompileResult._rebuild", lambda context: None)
+    assert "kernel cache  not working" in run("doctor").out
+
+
+def test_doctor_reports_a_numba_that_cannot_be_imported():
+    program = "import sys, tui.cli; sys.modules['numba'] = None; sys.argv[1:] = ['doctor']; tui.cli.main()"
+    assert "Numba cannot be imported" in subprocess.check_output([sys.executable, "-c", program], text=True)
 
 
 def test_no_kernel_of_ours_has_a_key_that_differs_between_processes():
