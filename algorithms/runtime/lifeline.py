@@ -4,14 +4,18 @@ A pipe serves where a process id would not: on Windows a venv's python.exe is a 
 """
 
 import os
+import signal
 import subprocess
 import sys
+from contextlib import suppress
 from typing import BinaryIO
 
 _GUARD = """
 import os, sys
 try:
     os.read(0, 1)
+    from algorithms.runtime.lifeline import kill_family
+    kill_family(int(sys.argv[1]))
 finally:
     os.kill(int(sys.argv[1]), 9)
 """
@@ -29,8 +33,38 @@ def take_standard_input() -> BinaryIO:
     return open(pipe, "rb", closefd=False)  # On Windows, closing would wait for the reader too.
 
 
+def kill_descendants(pid: int) -> None:
+    """Kills what that process started, and what those started in turn."""
+    import psutil
+
+    with suppress(psutil.Error):
+        for descendant in psutil.Process(pid).children(recursive=True):
+            with suppress(psutil.Error):
+                descendant.kill()
+
+
+def kill_family(pid: int) -> None:
+    """Kills a process with its descendants, and with the rest of its group if it leads one.
+
+    Neither would do alone. A descendant may have left the group, and a member of the group may have lost its parent.
+    """
+    if sys.platform == "win32":
+        kill_descendants(pid)
+        with suppress(OSError):
+            os.kill(pid, signal.SIGTERM)
+        return
+    with suppress(OSError):
+        os.kill(
+            pid, signal.SIGSTOP
+        )  # Or it could start more, or see one die and end before the rest are found.
+    kill_descendants(pid)
+    for kill in os.killpg, os.kill:
+        with suppress(OSError):
+            kill(pid, signal.SIGKILL)
+
+
 class Guard:
-    """A tiny process that kills a child once we have gone.
+    """A tiny process that kills a child, and whatever that has started, once we have gone.
 
     It is for a child that cannot watch for itself, since it runs code that holds the GIL. On Windows, killing the
     launcher takes the interpreter with it.
@@ -38,7 +72,7 @@ class Guard:
 
     def __init__(self, child: int) -> None:
         self._process = subprocess.Popen(
-            [sys.executable, "-I", "-S", "-c", _GUARD, str(child)],
+            [sys.executable, "-P", "-c", _GUARD, str(child)],
             stdin=subprocess.PIPE,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,

@@ -3,8 +3,8 @@
 A script's code runs only in a child process. That keeps its mistakes away from the app, but it is no sandbox.
 
 - `script` reads the file, without running it.
-- `process` starts the child and hears from it. `child` is the other end, which loads the script under its `limits`,
-  gives it its `streams`, and words its errors by `causes`.
+- `process` starts the child and hears from it, and keeps its `clock`. `child` is the other end, which loads the
+  script under its `limits`, gives it its `streams`, and words its errors by `causes`.
 - `recording` gives a run's steps. `recorder` is its task in the child, where `marks` reads what `show` is given.
 - `timer` is the child's task for timing, on `families` of graphs, by a `sweep`, after `stripping` out `show`.
 

@@ -4,23 +4,33 @@ import os
 import re
 import sys
 import traceback
+from collections.abc import Sequence
 
 from algorithms.scripting import limits
+from algorithms.scripting.failure import ENDLESS_RECURSION, Call, Failure
 from algorithms.text import did_you_mean
 
-TOO_MUCH_MEMORY = (
-    f"stopped at the limit of {limits.MEMORY >> 30} GiB of memory; does something grow without end?"
-)
-_TOO_DEEP = f"stopped at the limit of {limits.DEPTH:,} calls within calls; does the recursion never end?"
 _IMPORTS = {"show": "from algorithms import show", "nx": "import networkx as nx"}
 
 
-def cause_of(error: BaseException, folder: str) -> str:
+def out_of_memory(calls: Sequence[Call], deeper: bool) -> Failure:
+    limit = f"limit of {limits.MEMORY >> 30} GiB of memory"
+    return Failure.at_limit(limit, calls, deeper, "does something grow without end?")
+
+
+def failure_of(error: BaseException, calls: Sequence[Call], deeper: bool, folder: str) -> Failure:
     """`folder` is where the script's neighbours are."""
     if isinstance(error, MemoryError):
-        return TOO_MUCH_MEMORY
-    if isinstance(error, RecursionError) and sys.getrecursionlimit() == limits.DEPTH:
-        return _TOO_DEEP
+        return out_of_memory(calls, deeper)
+    if isinstance(error, RecursionError):
+        # A script may set another limit, and Python may then run out of stack before it is reached.
+        usual = sys.getrecursionlimit() == limits.DEPTH
+        limit = f"limit of {limits.DEPTH:,} calls within calls" if usual else "limit of Python's stack"
+        return Failure.at_limit(limit, calls, deeper, ENDLESS_RECURSION)
+    return Failure(_cause_of(error, folder), calls, deeper)
+
+
+def _cause_of(error: BaseException, folder: str) -> str:
     if isinstance(error, SystemExit):
         return (
             f"it called exit({'' if error.code is None else repr(error.code)}); to end early, return from run"

@@ -2,7 +2,7 @@
 
 It reads one pickled (script, task, arguments, seconds) from standard input, and calls `task(host, *arguments)`.
 Messages go back on standard output, one a line: a word for the kind, a space, and JSON. So nothing that the
-script makes is ever unpickled by the parent.
+script makes is ever unpickled by the parent. The message "clock" gives the script some seconds from then on.
 """
 
 import ast
@@ -10,33 +10,43 @@ import builtins
 import faulthandler
 import json
 import linecache
+import math
 import os
 import pickle
 import random
+import signal
 import sys
 import threading
 import time
 import traceback
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
 from types import FrameType, ModuleType
 from typing import Any, NoReturn
 
 import psutil
 
-from algorithms.runtime.lifeline import take_standard_input
+from algorithms.runtime.lifeline import kill_descendants, take_standard_input
 from algorithms.scripting import limits
-from algorithms.scripting.causes import TOO_MUCH_MEMORY, cause_of
-from algorithms.scripting.failure import Call
+from algorithms.scripting.causes import failure_of, out_of_memory
+from algorithms.scripting.failure import ENDLESS_LOOP, Call, Failure
 from algorithms.scripting.script import Script
 from algorithms.scripting.streams import no_keyboard, printer
 from algorithms.scripting.values import shortened
+
+_SECONDS_TO_REPORT = 30
+"""Going through the traceback of a very deep recursion is slow, and is not the script's own work."""
 
 
 class Host:
     """What a task is given: the script, and the line to the parent."""
 
-    def __init__(self, script: Script) -> None:
-        self.script = script
+    def __init__(self, script: Script, seconds: float) -> None:
+        self.script, self.seconds = script, seconds
+        self._deadlines = math.inf, math.inf
+        """By the wall clock, and in processor time."""
         self._channel, self._lock = open(os.dup(1), "wb"), threading.RLock()  # noqa: SIM115 (open until the end)
         os.dup2(2, 1)
 
@@ -47,6 +57,19 @@ class Host:
             self._channel.write(line)
             self._channel.flush()
         return len(line)
+
+    def start_clock(self, seconds: float | None = None) -> None:
+        """Allows that long from now, or else the whole time limit."""
+        seconds = seconds or self.seconds
+        self._deadlines = time.monotonic() + seconds, time.process_time() + seconds
+        self.send("clock", seconds)
+        if sys.platform == "win32":  # It has no signal by which the parent could ask for the stack.
+            faulthandler.dump_traceback_later(seconds + limits.HEAD_START, file=2, exit=True)
+
+    def has_worked_too_long(self) -> bool:
+        """The parent's clock is the full one. This also stops a script whose parent is suspended, as by Ctrl+Z."""
+        wall, processor = self._deadlines
+        return time.monotonic() > wall and time.process_time() > processor
 
     def load(self, tree: ast.Module | None = None) -> Callable[..., Any]:
         """Run the file as an import would, and return its `run`. A `tree` takes the place of its text."""
@@ -67,32 +90,57 @@ class Host:
 
     def calls(self, frame: FrameType | None) -> list[Call]:
         """The script's own calls that are under way in a frame, the innermost last."""
-        return self.own(traceback.walk_stack(frame))[::-1] if frame else []
+        return list(self.own(traceback.walk_stack(frame)))[::-1] if frame else []
 
-    def own(self, frames: Iterable[tuple[FrameType, int]]) -> list[Call]:
-        return [
-            Call(frame.f_code.co_name, line or frame.f_code.co_firstlineno)
-            for frame, line in frames
-            if frame.f_code.co_filename == self.script.name
-        ]
+    def innermost_calls(self, frame: FrameType | None) -> tuple[list[Call], bool]:
+        """Returns as many of `calls` as a failure keeps, and whether there are more."""
+        calls = list(islice(self.own(traceback.walk_stack(frame)), limits.DEPTH + 1)) if frame else []
+        return _kept(calls[::-1])
+
+    def own(self, frames: Iterable[tuple[FrameType, int]]) -> Iterator[Call]:
+        for frame, line in frames:
+            if frame.f_code.co_filename == self.script.name:
+                yield Call(frame.f_code.co_name, line or frame.f_code.co_firstlineno)
 
     def stop(self, cause: str, calls: list[Call] | None = None) -> NoReturn:
-        """End the process. An exception would not do, since the script might catch it."""
+        if calls is None:
+            self.fail(Failure(cause, *self.innermost_calls(sys._getframe())))
+        self.fail(Failure(cause, calls))
+
+    def stop_at(self, limit: str, question: str = ENDLESS_LOOP) -> NoReturn:
+        self.fail(Failure.at_limit(limit, *self.innermost_calls(sys._getframe()), question))
+
+    def fail(self, failure: Failure) -> NoReturn:
+        self.end("failed", failure._replace(cause=shortened(failure.cause, 500)))
+
+    def end(self, kind: str, value: object) -> NoReturn:
+        """Sends the last message and ends the process. An exception would not do, since the script might catch it."""
         with self._lock:
-            self.send(
-                "failed", [shortened(cause, 500), self.calls(sys._getframe()) if calls is None else calls]
-            )
-            os._exit(1)
+            try:
+                with suppress(RecursionError, MemoryError):
+                    kill_descendants(os.getpid())  # Once we have gone, nobody can tell that they were ours.
+                self.send(kind, value)
+            finally:
+                os._exit(int(kind == "failed"))  # Without waiting for any thread that the script began.
 
 
-def _watch_memory(host: Host) -> None:
+def _kept(calls: Iterable[Call]) -> tuple[list[Call], bool]:
+    """Returns the last of the calls, and whether any were left out."""
+    last = list(deque(calls, limits.DEPTH + 1))
+    return last[-limits.DEPTH :], len(last) > limits.DEPTH
+
+
+def _watch_limits(host: Host) -> None:
     process, main = psutil.Process(), threading.get_ident()
     most = process.memory_info().rss + limits.MEMORY
 
     def watch() -> None:
-        while process.memory_info().rss < most:
+        while not (too_large := process.memory_info().rss >= most) and not host.has_worked_too_long():
             time.sleep(0.02)
-        host.stop(TOO_MUCH_MEMORY, host.calls(sys._current_frames().get(main)))
+        stack = host.innermost_calls(sys._current_frames().get(main))
+        host.fail(
+            out_of_memory(*stack) if too_large else Failure.at_limit(limits.time_limit(host.seconds), *stack)
+        )
 
     threading.Thread(target=watch, daemon=True).start()
     # One huge allocation gives that thread no turn, so the system is asked to refuse it.
@@ -116,9 +164,12 @@ def _causes(error: BaseException | None) -> Iterator[BaseException]:
 
 def _fail(host: Host, error: BaseException) -> NoReturn:
     _limit_address_space(None)
+    with suppress(OSError):  # The parent has gone.
+        host.start_clock(_SECONDS_TO_REPORT)
     # A generator's StopIteration comes wrapped, and only the inner error has the script's line.
-    stacks = (host.own(traceback.walk_tb(each.__traceback__)) for each in _causes(error))
-    host.stop(cause_of(error, os.path.dirname(host.script.path)), next(filter(None, stacks), []))
+    stacks = (_kept(host.own(traceback.walk_tb(each.__traceback__))) for each in _causes(error))
+    calls, deeper = next((stack for stack in stacks if stack[0]), ([], False))
+    host.fail(failure_of(error, calls, deeper, os.path.dirname(host.script.path)))
 
 
 def _prepare(host: Host) -> None:
@@ -143,20 +194,22 @@ def _prepare(host: Host) -> None:
 
 def main() -> None:
     script, task, arguments, seconds = pickle.load(take_standard_input())
-    host = Host(script)
+    host = Host(script, seconds)
     import networkx  # noqa: F401 (before the clock starts)
 
     _prepare(host)
-    _watch_memory(host)
+    _watch_limits(host)
     # These report the stack on standard error even while the script holds the GIL, and `process` reads it.
     faulthandler.enable(2, all_threads=False)
-    faulthandler.dump_traceback_later(seconds, file=2, exit=True)
+    if sys.platform != "win32":
+        signal.signal(limits.OUT_OF_TIME, signal.SIG_DFL)
+        faulthandler.register(limits.OUT_OF_TIME, 2, all_threads=False, chain=True)
+    host.start_clock()
     try:
         task(host, *arguments)
     except BaseException as error:
         _fail(host, error)
-    host.send("finished", None)
-    os._exit(0)  # Without waiting for any thread that the script began.
+    host.end("finished", None)
 
 
 if __name__ == "__main__":

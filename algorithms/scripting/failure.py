@@ -9,6 +9,9 @@ from algorithms.scripting.script import Script
 from algorithms.text import printable
 
 _MOST_CALLERS = 6
+_DEEP = 100
+"""Calls within calls. On a graph that is small enough to draw, a sound recursion seldom goes so deep."""
+ENDLESS_LOOP, ENDLESS_RECURSION = "does a loop never end?", "does the recursion never end?"
 
 
 class Call(NamedTuple):
@@ -20,6 +23,19 @@ class Failure(NamedTuple):
     cause: str
     calls: Sequence[Call] = ()
     """The script's own that were under way, the innermost last."""
+    deeper: bool = False
+    """Whether there were too many calls to keep, so that the outermost are missing."""
+
+    @classmethod
+    def at_limit(
+        cls, limit: str, calls: Sequence[Call], deeper: bool = False, question: str = ENDLESS_LOOP
+    ) -> "Failure":
+        """Says which limit was reached, and asks `question` unless the calls point to a recursion."""
+        if deeper:
+            question = ENDLESS_RECURSION
+        elif len(calls) >= _DEEP and question == ENDLESS_LOOP:
+            question = "does a loop or the recursion never end?"
+        return cls(f"stopped at the {limit}; {question}", calls, deeper)
 
     @property
     def line(self) -> int:
@@ -38,7 +54,10 @@ class Failure(NamedTuple):
             f"  called from line {call.line}, in {call.function}" + f" ({count:,} times)" * (count > 1)
             for call, count in ((call, len(list(same))) for call, same in groupby(reversed(self.calls[:-1])))
         ]
-        if len(callers) > _MOST_CALLERS:
+        if self.deeper:
+            callers[_MOST_CALLERS - 1 :] = []
+            callers.append("  … and from many more")
+        elif len(callers) > _MOST_CALLERS:
             callers[_MOST_CALLERS - 2 : -1] = ["  …"]
         return [printable(line) for line in (*text, *callers)]
 

@@ -4,29 +4,35 @@ import json
 import os
 import pickle
 import re
-import signal
 import subprocess
 import sys
 from collections.abc import Callable, Generator
 from contextlib import suppress
-from threading import Lock, Thread, Timer
+from threading import Event, Lock, Thread
 from typing import IO, Any
 
-from algorithms.runtime.lifeline import Guard
+from algorithms.runtime.lifeline import Guard, kill_family
 from algorithms.scripting import limits
-from algorithms.scripting.failure import Call, Failure
+from algorithms.scripting.clock import TICK, Clock, look_at
+from algorithms.scripting.failure import ENDLESS_RECURSION, Call, Failure
 from algorithms.scripting.script import Script
 
 # -P keeps the user's working directory from shadowing this package.
 _COMMAND = (sys.executable, "-P", "-m", "algorithms.scripting.child")
 # A fixed hash seed makes a set of names come out in the same order in every run.
 _ENVIRONMENT = {"PYTHONHASHSEED": "0", "OPENBLAS_NUM_THREADS": "1", "MPLBACKEND": "agg"}
-_GRACE = 8
-"""Seconds, beyond the limit, for the child to start and to stop itself."""
+_TO_START, _TO_STOP = 30, 2
+"""Seconds of its own time that the child has for each, besides the limit."""
+# A crash's report has a stack too, so its form takes in the line that would otherwise begin a dump of its own.
 _STACK_DUMP = re.compile(
-    r"Timeout \([\d:.]+\)!$|Fatal Python error: |Windows fatal exception: ", re.MULTILINE
+    r"(?:Fatal Python error: |Windows fatal exception: ).*(?:\n+Stack \(most recent call first\):)?"
+    r"|Timeout \([\d:.]+\)!$"
+    r"|Stack \(most recent call first\):$",
+    re.MULTILINE,
 )
 _FRAME = re.compile(r'^  File "(.*)", line (\d+) in (.*)$', re.MULTILINE)
+_MOST_DUMPED = 100
+"""Python lists only this many of the innermost calls."""
 _KEPT_TAIL = 1 << 16
 
 
@@ -40,6 +46,8 @@ class ScriptProcess:
         self._request = pickle.dumps((script, task, arguments, seconds))
         self._child: subprocess.Popen[bytes] | None = None
         self._lock, self._cancelled, self._overdue = Lock(), False, False
+        self._allowed: list[float] = [_TO_START]
+        """The seconds that the child was given each time that its clock was started."""
         self._raw_output = b""
         self.failure: Failure | None = None
         """Known once the messages have run out."""
@@ -52,22 +60,28 @@ class ScriptProcess:
             self.failure = Failure(f"its process could not start: {error.strerror}")
             return
         assert child.stdout
-        guard, deadline = Guard(child.pid), Timer(self._seconds + _GRACE, self._give_up)
+        guard, over = Guard(child.pid), Event()
+        timekeeper = Thread(target=self._keep_time, args=(child, over))
         listener = Thread(target=self._keep_raw_output, args=(child.stderr,))
         ended = False
         try:
-            for thread in deadline, listener, Thread(target=self._feed, args=(child,)):
+            for thread in timekeeper, listener, Thread(target=self._feed, args=(child,)):
                 thread.daemon = True
                 thread.start()
             for line in child.stdout:
                 kind, _, body = line.decode("ascii", "replace").partition(" ")
                 if not body.endswith("\n") or (ended := self._is_the_end(kind, body)):
                     break
-                yield kind, body
+                if kind == "clock":
+                    self._allowed.append(float(body))
+                else:
+                    yield kind, body
         finally:
-            deadline.cancel()
+            over.set()
+            self._kill()
             guard.dismiss()
-            self._kill(reap=True)
+            with self._lock:
+                child.wait()
             child.stdout.close()
         listener.join(1)
         printed, dump = self._printed_and_dump()
@@ -115,25 +129,35 @@ class ScriptProcess:
 
     def _is_the_end(self, kind: str, body: str) -> bool:
         if kind == "failed":
-            cause, calls = json.loads(body)
-            self.failure = Failure(cause, [Call(*call) for call in calls])
+            cause, calls, deeper = json.loads(body)
+            self.failure = Failure(cause, [Call(*call) for call in calls], deeper)
         return kind in ("failed", "finished")
 
-    def _give_up(self) -> None:
-        self._overdue = True
-        self._kill()
+    def _keep_time(self, child: "subprocess.Popen[bytes]", over: Event) -> None:
+        starts, clock = 1, Clock(look_at(child.pid))
+        while not over.wait(TICK):
+            look = look_at(child.pid)
+            if starts < len(self._allowed) and not self._overdue:
+                starts, clock = len(self._allowed), Clock(look)
+            excess = clock.seconds(look) - self._allowed[starts - 1] - limits.HEAD_START * look.ready
+            if excess > 0 and not self._overdue:
+                self._overdue = True
+                self._ask_for_stack(child)
+            elif excess > _TO_STOP:
+                self._kill()
 
-    def _kill(self, reap: bool = False) -> None:
+    def _ask_for_stack(self, child: "subprocess.Popen[bytes]") -> None:
+        if sys.platform != "win32":
+            with self._lock, suppress(OSError):
+                if child.returncode is None:
+                    os.kill(child.pid, limits.OUT_OF_TIME)
+
+    def _kill(self) -> None:
         with self._lock:
-            if not self._child or self._child.returncode is not None:
-                return  # Its id may be another process's by now.
-            with suppress(OSError):
-                if sys.platform == "win32":
-                    self._child.kill()
-                else:
-                    os.killpg(self._child.pid, signal.SIGKILL)
-            if reap:
-                self._child.wait()
+            if (
+                self._child and self._child.returncode is None
+            ):  # Otherwise its id may be another process's by now.
+                kill_family(self._child.pid)
 
     def _printed_and_dump(self) -> tuple[str, str]:
         text = self._raw_output.decode(errors="replace").replace("\r\n", "\n")
@@ -143,13 +167,17 @@ class ScriptProcess:
     def _sudden_end(self, dump: str, code: int) -> Failure:
         if self._cancelled:
             return Failure("it was stopped")
-        # The main thread is listed last, with its innermost call first.
+        # The main thread is listed last, with its innermost call first. From Python 3.14, C's own stack follows.
+        stack = dump.partition("C stack trace")[0].rpartition("(most recent call first):")[2]
         name = self._script.name.encode("ascii", "backslashreplace").decode()
-        frames = _FRAME.findall(dump.rpartition("(most recent call first):")[2])
-        calls = [Call(function, int(line)) for file, line, function in reversed(frames) if file == name]
+        frames = _FRAME.findall(stack)[::-1]
+        calls = [Call(function, int(line)) for file, line, function in frames if file == name]
+        # If the dump is full and some of the script's calls are the same, it was in a recursion.
+        deeper = len(frames) >= _MOST_DUMPED and len(set(calls)) < len(calls)
         if self._overdue or dump.startswith("Timeout"):
-            return Failure(f"stopped at the time limit of {self._seconds:g} s; does a loop never end?", calls)
-        if dump:
-            return Failure(f"Python itself crashed: {dump.splitlines()[0].partition(': ')[2]}", calls)
+            return Failure.at_limit(limits.time_limit(self._seconds), calls, deeper)
+        if dump.startswith(("Fatal", "Windows")):
+            how = dump.splitlines()[0].partition(": ")[2] + f"; {ENDLESS_RECURSION}" * deeper
+            return Failure(f"Python itself crashed: {how}", calls, deeper)
         how = f"was killed by signal {-code}" if code < 0 else f"exited with code {code}"
         return Failure(f"its process {how} before run returned")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import faulthandler
 import inspect
 import os
 import random
@@ -32,7 +31,7 @@ def record(host: Host, graph: GivenGraph, source: str | None) -> None:
     def send_step(text: object, given: Mapping[str, Any]) -> None:
         nonlocal steps, size
         if (steps := steps + 1) > limits.STEPS:
-            host.stop(f"stopped at the limit of {limits.STEPS:,} steps; does a loop never end?")
+            host.stop_at(f"limit of {limits.STEPS:,} steps")
         try:
             shown = reader.read(given)
         except MarkError as error:
@@ -50,9 +49,7 @@ def record(host: Host, graph: GivenGraph, source: str | None) -> None:
             "calls": calls[-_MOST_CALLS:],
         }
         if (size := size + host.send("step", shown)) > limits.SHOWN:
-            host.stop(
-                f"stopped at the limit of {limits.SHOWN >> 20} MiB of steps; show less, or try a smaller graph"
-            )
+            host.stop_at(f"limit of {limits.SHOWN >> 20} MiB of steps", "show less, or try a smaller graph")
 
     run = host.load()
     listen(send_step)  # Only now, since a file may try itself out as it is imported.
@@ -63,11 +60,11 @@ def record(host: Host, graph: GivenGraph, source: str | None) -> None:
     host.send("returned", {**reader.read_result(result), "returned": plain(result, _LONGEST_RESULT)})
 
 
-def record_each(host: Host, runs: Sequence[tuple[GivenGraph, str | None]], seconds: float) -> None:
+def record_each(host: Host, runs: Sequence[tuple[GivenGraph, str | None]]) -> None:
     """Each has the whole time limit, and starts afresh: the file and its neighbours are loaded again."""
     known, folder = set(sys.modules), os.path.dirname(host.script.path)
     for graph, source in runs:
-        faulthandler.dump_traceback_later(seconds, file=2, exit=True)
+        host.start_clock()
         random.seed(0)
         record(host, graph, source)
         for name in sys.modules.keys() - known:

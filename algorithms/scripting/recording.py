@@ -87,8 +87,8 @@ class Recording:
     def run_together(recordings: Sequence["Recording"]) -> int:
         """Make new recordings of one script in one process, up to the first that fails. Returns how many."""
         first, made = recordings[0], 0
-        arguments = [recording._arguments() for recording in recordings], first._seconds
-        process = ScriptProcess(first.script, record_each, arguments, first._seconds * len(recordings))
+        arguments = ([recording._arguments() for recording in recordings],)
+        process = ScriptProcess(first.script, record_each, arguments, first._seconds)
         with closing(process.messages()) as messages:
             for kind, body in messages:
                 if made < len(recordings):

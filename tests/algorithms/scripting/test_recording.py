@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 import textwrap
+from contextlib import contextmanager, suppress
 
 import psutil
 import pytest
@@ -86,8 +87,18 @@ def test_a_failure_names_its_line_and_keeps_the_steps_before_it(tmp_path, body, 
     assert {call.function for call in recording.failure.calls} <= {"run", "down"}
 
 
-@pytest.mark.parametrize("loop", ["while True: pass", "import itertools; sum(itertools.count())"])
-def test_an_endless_loop_is_stopped_at_its_line_even_if_it_holds_the_gil(tmp_path, loop):
+@pytest.mark.parametrize(
+    "loop",
+    [
+        "while True: pass",
+        "import itertools; sum(itertools.count())",
+        "import threading; threading.Event().wait()",
+        "while True: __import__('time').sleep(0.001)",
+        "import ctypes; ctypes.PyDLL(None).pause()",
+        "import subprocess, sys; subprocess.run([sys.executable, '-c', 'while True: pass'])",
+    ],
+)
+def test_endless_work_or_waiting_is_stopped_at_its_line_even_if_it_holds_the_gil(tmp_path, loop):
     recording, _ = recorded(tmp_path, f"def run(G):\n    {loop}\n", seconds=1, name="übung 1.py")
     summary = recording.failure.summary(recording.script)
     assert summary.startswith("übung 1.py, line 3: stopped at the time limit of 1 s")
@@ -114,6 +125,34 @@ def test_a_recursion_is_told_in_a_few_lines(tmp_path):
     text, repeated, first = recording.failure.details(recording.script)
     assert (text, first) == ("    return down(n + 1)", "  called from line 5, in run")
     assert repeated.startswith("  called from line 3, in down (99")
+
+
+@pytest.mark.parametrize(
+    ("call", "depth", "seconds", "words"),
+    [
+        ("visit(w)", 10**5, 60, "limit of Python's stack"),
+        ("visit(w)", 10**9, 1, "stopped at the"),
+        ("visit(w) if len(seen) < 2000 else __import__('time').sleep(600)", 10**6, 1, "time limit of 1 s"),
+        ("visit(w) if len(seen) < 2000 else [0] * 10**10", 10**6, 60, "limit of 1 GiB"),
+        ("visit(w) if len(seen) < 2000 else __import__('ctypes').string_at(0)", 10**6, 60, "crashed"),
+    ],
+)
+def test_a_search_that_never_turns_back_is_told_so_whatever_stops_it(tmp_path, call, depth, seconds, words):
+    text = f"""
+        import sys; sys.setrecursionlimit({depth}); seen = []
+        def run(G, source):
+            def visit(v):
+                seen.append(v)
+                for w in G[v]: {call}
+            visit(source)
+        """
+    recording, _ = recorded(tmp_path, text, seconds)
+    failure = recording.failure
+    assert words in failure.cause
+    assert failure.cause.endswith("; does the recursion never end?")
+    assert failure.line in (4, 5, 6)
+    assert len(failure.calls) <= limits.DEPTH
+    assert (failure.details(recording.script)[-1], recording.printed) == ("  … and from many more", "")
 
 
 def test_nothing_that_is_printed_reaches_the_steps_and_a_flood_is_cut_short(tmp_path):
@@ -159,22 +198,58 @@ def test_cancelling_ends_the_child_and_what_it_started(tmp_path):
     assert not survivors(processes)
 
 
-def test_the_child_ends_with_its_parents_whole_group(tmp_path):
-    mine = script(tmp_path, "import itertools\ndef run(G):\n    show()\n    sum(itertools.count())\n")
+STARTING_OTHERS = """
+import itertools, subprocess
+def run(G):
+    plain, apart = (subprocess.Popen(["sleep", "100"], start_new_session=new).pid for new in (False, True))
+    orphan = subprocess.check_output("sleep 100 > /dev/null & echo $!", shell=True)
+    print(plain, apart, int(orphan))
+    show()
+"""
+
+
+def test_what_a_script_started_ends_when_it_returns(tmp_path):
+    recording, _ = recorded(tmp_path, STARTING_OTHERS)
+    started = []
+    for pid in recording.printed.split():
+        with suppress(psutil.NoSuchProcess):
+            started.append(psutil.Process(int(pid)))
+    assert (len(recording.printed.split()), survivors(started)) == (3, [])
+
+
+@contextmanager
+def running_in_a_parent(mine, seconds):
+    """Gives a process that records the script, and what the script had printed by its first step."""
     program = f"""
 import algorithms as alg
 from algorithms.scripting.recording import Recording, Script
-recording = Recording(Script.read({mine.path!r}), alg.Graph.from_edges([0], [1]), None, 100)
+recording = Recording(Script.read({mine.path!r}), alg.Graph.from_edges([0], [1]), None, {seconds})
 while not recording.wait(0.05):
     if recording.show_count:
-        print(flush=True)
+        print(recording.printed.strip(), flush=True)
 """
     with subprocess.Popen([sys.executable, "-c", program], stdout=subprocess.PIPE, process_group=0) as parent:
-        parent.stdout.readline()
-        children = psutil.Process(parent.pid).children()
-        os.killpg(parent.pid, signal.SIGHUP)
-    assert len(children) == 2
-    assert not survivors(children)
+        try:
+            yield parent, parent.stdout.readline()
+        finally:
+            parent.kill()
+
+
+@pytest.mark.parametrize("ending", [signal.SIGHUP, signal.SIGKILL])
+def test_the_child_and_what_it_started_end_with_its_parents_whole_group(tmp_path, ending):
+    mine = script(tmp_path, STARTING_OTHERS + "    sum(itertools.count())\n")
+    with running_in_a_parent(mine, 100) as (parent, printed):
+        family = psutil.Process(parent.pid).children() + [psutil.Process(int(pid)) for pid in printed.split()]
+        os.killpg(parent.pid, ending)
+    assert len(family) == 5
+    assert not survivors(family)
+
+
+def test_an_endless_loop_stops_while_its_parent_is_suspended(tmp_path):
+    mine = script(tmp_path, "import os\ndef run(G):\n    print(os.getpid()); show()\n    while True: pass\n")
+    with running_in_a_parent(mine, 2) as (parent, printed):
+        parent.send_signal(signal.SIGSTOP)
+        assert not survivors([psutil.Process(int(printed))])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
