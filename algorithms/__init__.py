@@ -3,6 +3,8 @@
 The names in `__all__` are the public interface. The submodules are internal.
 """
 
+# SciPy 1.18, which Numba loads, needs this module, and Python refuses to import it once the main thread has ended.
+import concurrent.futures.thread  # noqa: F401
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
