@@ -6,6 +6,7 @@ import pty
 import select
 import struct
 import subprocess
+import sys
 import termios
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -42,7 +43,12 @@ def wait_for(screen: int, text: bytes, seconds: float = 300) -> None:
     while text not in seen:
         if not select.select([screen], [], [], max(deadline - perf_counter(), 0))[0]:
             raise TimeoutError(f"{text!r} never appeared after {seen!r}")
-        seen = seen[-400:] + _read(screen)
+        try:
+            seen = seen[-2000:] + _read(screen)
+        except OSError:  # This is how Linux says that nothing has the terminal open any more.
+            sys.exit(
+                f"The command ended before it showed {text!r}. It said:\n{seen.decode(errors='replace')}"
+            )
 
 
 def until_quiet(screen: int, quiet: float) -> tuple[float, int]:
