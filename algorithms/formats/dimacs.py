@@ -9,6 +9,7 @@ import numpy as np
 
 from algorithms.errors import InputError
 from algorithms.formats.direction import ParsedGraph, with_reverses, without_mirrors
+from algorithms.formats.ids import RESPELT, as_whole
 from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.layout import Layout
@@ -19,12 +20,14 @@ from algorithms.formats.text.table import read_rows
 from algorithms.formats.text.textfile import TextFile
 from algorithms.graph import Graph, keep_edges
 from algorithms.graph.arrays import Floats
-from algorithms.graph.names import NumberNames
+from algorithms.graph.names import PLAIN_INTEGER, NumberNames
 from algorithms.reporting import notice
 from algorithms.text import excerpt
 
 _UNDIRECTED = "Undirected graph: the second half of the arcs are the first half reversed, loops apart"
 _NOT_GRAPHS = ("cnf", "wcnf", "sat")
+_OPTIONAL = ("n", "d", "v", "x")
+"""The lines for a vertex's value and, in a file of edges, for the geometry and settings that generated it."""
 _FLOW_COLUMNS = 6
 """An arc of a minimum-cost flow is `a FROM TO LEAST MOST COST`."""
 
@@ -81,7 +84,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
     line, row = statements[0] if statements else (len(text.head), [])
     if problem := _problem(line, row):
         statements = statements[1:]
-    elif row and row[0].lower() in ("a", "e", "n"):
+    elif row and row[0].lower() in ("a", "e", *_OPTIONAL):
         problem = _Problem(line - 1, "", [])
     else:
         found = excerpt(" ".join(row)) if row else "nothing"
@@ -92,12 +95,15 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
     if name in _NOT_GRAPHS:
         raise text.error(line, f"this is a formula in DIMACS {name.upper()}, not a graph")
     check_sizes(text, line, *[*sizes, 0, 0][:2])
-    layout = _layout(problem, next((row for _, row in statements if row[0].lower() != "n"), None), hints)
+    edges = [row for _, row in statements if row[0].lower() not in _OPTIONAL]
+    layout = _layout(problem, edges[0] if edges else None, hints)
+    if any(as_whole(end) != end for row in edges for end in row[layout.source : layout.target + 1]):
+        layout = replace(layout, vertices=None)
     rows = read_rows(text, line, layout)
     directed = layout.usual_kind.lower() == "a" and layout.kind is not None
     graph = Graph(rows.sources, rows.targets, rows.names, directed, rows.weights)
-    if not sizes:
-        graph = _with_skipped_vertices(text, line + 1, graph)
+    if layout.vertices is None:
+        graph = _with_skipped_vertices(text, line + 1, graph, sizes[0] if sizes else None)
     listed = graph.edge_count
     if not directed:
         graph = without_mirrors(graph)[0]
@@ -118,7 +124,7 @@ def _layout(problem: _Problem, example: list[str] | None, hints: Hints) -> Layou
     tag = "a" if problem.name in ("sp", "max", "min", "asn") else "e"
     tag = example[0] if example and example[0].lower() in ("a", "e") else tag
     # PACE's variant of the format has no letter before an edge.
-    first = int(not (example and example[0].isdigit()))
+    first = int(not (example and as_whole(example[0]).isdigit()))
     weighted = len(example) > first + 2 if example and problem.name != "sp" else tag.lower() == "a"
     width = first + 2 + weighted
     if problem.name == "min" and example and len(example) == _FLOW_COLUMNS:
@@ -131,25 +137,30 @@ def _layout(problem: _Problem, example: list[str] | None, hints: Hints) -> Layou
         kinds={tag.lower(): tag.lower() == "a"},
         usual_kind=tag,
         width=width,
-        comment_tags="cn",
+        comment_tags="cn" if tag.lower() == "a" else "c" + "".join(_OPTIONAL),
         decimal=hints.decimal,
         vertices=problem.sizes[0] if problem.sizes else None,
     )
 
 
-def _with_skipped_vertices(text: TextFile, line: int, graph: Graph) -> Graph:
-    """With no count of the vertices, they run up to the highest that is named."""
-    names = graph.names
+def _with_skipped_vertices(text: TextFile, line: int, graph: Graph, count: int | None) -> Graph:
+    """Number the vertices as their names say. With no count, they run up to the highest that is named."""
     if not graph.edge_count:
         raise text.error(line, "there is neither a count of the vertices nor an edge")
-    if not isinstance(names, NumberNames) or int(names[0]) < 0:
-        raise text.error(line, "the vertices of a DIMACS file are numbers from 1")
-    lowest, highest = min(int(names[0]), 1), int(names[len(names) - 1])
+    if isinstance(graph.names, NumberNames):
+        ids = graph.names.numbers(np.arange(graph.vertex_count))
+    else:
+        words = [as_whole(name) for name in graph.names[:]]
+        ids = np.array([int(word) if PLAIN_INTEGER.fullmatch(word) else -1 for word in words], np.int64)
+        notice(f"{text.name}: {RESPELT}")
+    lowest, highest = (min(int(ids.min()), 1), int(ids.max())) if count is None else (1, count)
+    if ids.min() < max(lowest, 0) or ids.max() > highest:
+        limit = "" if count is None else f" to {count:,}"
+        raise text.error(line, f"the vertices of a DIMACS file are numbers from 1{limit}")
     check_sizes(text, line, highest + 1 - lowest, graph.edge_count)
-    sources, targets = (
-        (names.numbers(ends) - lowest).astype(np.int32) for ends in (graph.sources, graph.targets)
-    )
-    return replace(graph, sources=sources, targets=targets, names=NumberNames(range(lowest, highest + 1)))
+    index = (ids - lowest).astype(np.int32)
+    names = NumberNames(range(lowest, highest + 1))
+    return replace(graph, sources=index[graph.sources], targets=index[graph.targets], names=names)
 
 
 def _first_half(graph: Graph) -> Graph:

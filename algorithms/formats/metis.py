@@ -1,12 +1,14 @@
 """METIS: a header, then a line a vertex listing its neighbours, from 1. A blank line is a lone vertex."""
 
 from collections import Counter
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.formats import edgelist
 from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.ids import as_whole
 from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import parse_weight, whole_numbers
@@ -39,13 +41,13 @@ def _header(text: TextFile) -> Header | None:
     line, row = next(
         ((i, s.split()) for i, s in enumerate(text.head, 1) if s.strip() and not _is_comment(s)), (0, [])
     )
-    numbers = whole_numbers(row)
+    numbers = whole_numbers([as_whole(word) for word in takewhile(lambda word: not _is_comment(word), row)])
     if not numbers or not 2 <= len(numbers) <= 4:
         return None
     code = f"{numbers[2] if len(numbers) > 2 else 0:03}"
     if len(code) > 3 or code.strip("01"):
         return None
-    constraints = numbers[3] if len(numbers) > 3 else 1
+    constraints = max(numbers[3], 1) if len(numbers) > 3 else 1  # METIS takes 0 to mean the usual one.
     return Header(
         line,
         numbers[0],
@@ -63,7 +65,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     lengths = Counter(len(row) for row in rows if row)
     like_edges = lengths.keys() <= {len(text.head[header.line - 1].split())} and bool(lengths)
     named = text.stream.suffix in _SUFFIXES
-    lists = [whole_numbers(row[header.skipped :: header.stride]) for row in rows]
+    lists = [whole_numbers(list(map(as_whole, row[header.skipped :: header.stride]))) for row in rows]
     arcs = {(u, v) for u, targets in enumerate(lists, 1) for v in targets or ()}
     within = {(u, v) for u, v in arcs if 1 <= v <= header.vertices and u <= header.vertices and u != v}
     mirrored = sum((v, u) in arcs for u, v in within)

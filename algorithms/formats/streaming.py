@@ -10,7 +10,7 @@ from typing import BinaryIO
 import numpy as np
 
 from algorithms.formats import losses, npz
-from algorithms.formats.writers import ADDED_UP, WRITERS, choose_writer, opened_for
+from algorithms.formats.writers import ADDED_UP, WRITERS, choose_writer, opened_for, point_out_suffix
 from algorithms.graph import Graph
 from algorithms.reporting import notice, progress, progress_to
 
@@ -33,6 +33,7 @@ def write(batches: Iterator[Graph], edges: int, path: str, format: str | None) -
         for batch in counted:
             with progress_to(lambda *_: None):
                 writer.body(losses.names(batch)[0] if renumbers else batch, file)
+    point_out_suffix(path, format)
     lost = losses.names(first)[1] if renumbers else "any vertex that got no edge"
     if losses.direction in writer.fits and first.directed:
         lost = f"{lost}, or {losses.direction(first)[1]}"

@@ -1,6 +1,7 @@
 """Choosing a format to write, and writing it."""
 
 import gzip
+import io
 import os
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -8,7 +9,7 @@ from contextlib import contextmanager, nullcontext
 from typing import Any, BinaryIO, NamedTuple
 
 from algorithms.errors import InputError
-from algorithms.formats import dimacs, edgelist, losses, matrix, matrix_market, npz, spreadsheet
+from algorithms.formats import dimacs, edgelist, losses, matrix, matrix_market, npz, rereading, spreadsheet
 from algorithms.formats.atomic import check_writable, replacing
 from algorithms.formats.containers import COMPRESSIONS, without_compression
 from algorithms.formats.destinations import is_terminal
@@ -30,8 +31,18 @@ class Writer(NamedTuple):
     """Given the number of edges. A format that has one can take its body in several batches."""
 
 
+def _without_marks(name: str) -> str:
+    """Readers drop a byte order mark wherever it is, since files joined end to end have one at each seam."""
+    return name.replace("\ufeff", r"\ufeff")
+
+
+def _as_line(name: str) -> str:
+    return _without_marks(printable(name)).strip() or "_"
+
+
 def _as_cell(name: str) -> str:
-    return name.encode(errors="replace").decode().replace("\r", " ").replace("\0", " ").strip() or "_"
+    text = _without_marks(name).encode(errors="replace").decode()
+    return text.replace("\r", " ").replace("\0", " ").strip() or "_"
 
 
 def _as_word(name: str) -> str:
@@ -46,11 +57,15 @@ def _write_ncol(graph: Graph, file: BinaryIO) -> None:
     write_rows(file, graph, " ")
 
 
-_ONE_LINE = losses.spelling(lambda name: printable(name).strip() or "_")
-_XML = losses.spelling(lambda name: graphml.ILLEGAL.sub(lambda match: ascii(match[0])[1:-1], name))
-_UNICODE = losses.spelling(lambda name: re.sub("[\0\ud800-\udfff]", "\ufffd", name))
+_ONE_LINE = losses.spelling(_as_line)
+_XML = losses.spelling(
+    lambda name: _without_marks(graphml.ILLEGAL.sub(lambda match: ascii(match[0])[1:-1], name))
+)
+_UNICODE = losses.spelling(lambda name: re.sub("[\0\ud800-\udfff]", "\ufffd", name) or "_")
+_PRINTABLE = losses.spelling(lambda name: _without_marks(printable(name)))
 _EDGES_ONLY = losses.lone_vertices, losses.positions
 _NUMBERED = losses.names, losses.positions
+_PLAIN_TEXT = "edgelist", "csv", "tsv", "ncol", "matrix"
 _CSV, _TSV = spreadsheet.Dialect(","), spreadsheet.Dialect("\t")
 
 WRITERS = {
@@ -67,7 +82,7 @@ WRITERS = {
     "mtx": Writer("Matrix Market", (".mtx", ".mm"), matrix_market.write, _NUMBERED, matrix_market.header),
     "graphml": Writer("GraphML", (".graphml", ".xml"), graphml.write, (_XML,)),
     "gml": Writer("GML", (".gml",), gml_writer.write, (_UNICODE,)),
-    "dot": Writer("DOT", (".dot", ".gv"), dot_writer.write, (losses.spelling(printable),)),
+    "dot": Writer("DOT", (".dot", ".gv"), dot_writer.write, (_PRINTABLE,)),
     "ncol": Writer(
         "NCOL",
         (".ncol",),
@@ -86,6 +101,42 @@ WRITERS = {
 ADDED_UP = "other readers of Matrix Market, such as SciPy and MATLAB, add up the entries of a repeated edge"
 # Writing an edge list under one of these would give a file that lies about itself.
 _OTHER_SUFFIXES = ".clq .col .gexf .graph .json .mat .metis .net .npy .png .svg .tsp .xls .xlsx .zip .zst"
+# These get an edge list, as an unknown extension does, but they too promise another format.
+_MISLEADING_SUFFIXES = {
+    "a NetworkX adjacency list": ".adjlist .multiline_adjlist",
+    "graph6 or its like": ".g6 .s6 .d6 .graph6 .sparse6 .digraph6",
+    "Trivial Graph Format": ".tgf",
+    "Mermaid": ".mmd .mermaid",
+    "Pajek": ".paj .pajek",
+    "DIMACS": ".dimacs .co .max",
+    "TSPLIB": ".atsp .hcp",
+    "LGL": ".lgl",
+    "LEDA's format": ".leda .gw .lgr",
+    "a file for the GAP benchmarks": ".el .wel .sg .wsg",
+    "another graph tool's format": ".dl .gdf .vna .tlp .gt .gxl .xgmml .sif .cx .cyjs .gephi .graphmlz .tntp .chaco",
+    "a program or its data": ".py .js .jsonl .ndjson .yaml .yml .pickle .pkl .gpickle .rds .parquet .h5 .hdf5",
+    "a document or a picture": ".md .tex .tikz .html .pdf .ods .jpg .jpeg .gif",
+    "an archive": ".tar .tgz .7z .rar",
+}
+
+
+def _suffix(path: str | os.PathLike[str]) -> str:
+    return os.path.splitext(without_compression(os.fspath(path)))[1].lower()
+
+
+def _suffixes_written() -> str:
+    return ", ".join(writer.suffixes[0] for writer in WRITERS.values())
+
+
+def point_out_suffix(path: str | os.PathLike[str], format: str | None) -> None:
+    """Say so if an edge list was written under an extension that other programs take for something else."""
+    suffix = _suffix(path)
+    for what, suffixes in _MISLEADING_SUFFIXES.items():
+        if format is None and suffix in suffixes.split():
+            notice(
+                f"{suffix} stands for {what}, which graphstep does not write, so the file is an edge list and "
+                f"other programs may misread it; graphstep writes {_suffixes_written()}"
+            )
 
 
 def choose_writer(path: str | os.PathLike[str], format: str | None) -> Writer:
@@ -93,10 +144,8 @@ def choose_writer(path: str | os.PathLike[str], format: str | None) -> Writer:
     check_writable(path)
     if format is not None:
         return WRITERS[OUTPUT_FORMAT.check(format)]
-    suffix = os.path.splitext(without_compression(os.fspath(path)))[1].lower()
-    if suffix in _OTHER_SUFFIXES.split():
-        known = ", ".join(writer.suffixes[0] for writer in WRITERS.values())
-        raise InputError(f"graphstep does not write {suffix} files; it writes {known}")
+    if (suffix := _suffix(path)) in _OTHER_SUFFIXES.split():
+        raise InputError(f"graphstep does not write {suffix} files; it writes {_suffixes_written()}")
     return next((writer for writer in WRITERS.values() if suffix in writer.suffixes), WRITERS["edgelist"])
 
 
@@ -120,10 +169,26 @@ def write(
         if columns and writer is WRITERS["edgelist"]:
             file.write(("# " + "\t".join(columns) + "\n").encode())
         writer.body(graph, file)
+    point_out_suffix(path, format)
     if lost:
         notice(f"{writer.title} cannot hold {', or '.join(lost)}; .npz keeps everything")
+    if not _reads_back(writer, graph):
+        notice(
+            f"in {writer.title}, some of these names look like numbers or punctuation, so the file will not "
+            "read back as this graph; .graphml and .npz keep them"
+        )
     if writer is WRITERS["mtx"] and (repeats := losses.count_repeats(graph)):
         notice(f"the graph has {counted(repeats, 'repeated edge')}; {ADDED_UP}")
+
+
+def _reads_back(writer: Writer, graph: Graph) -> bool:
+    if not any(writer is WRITERS[name] for name in _PLAIN_TEXT) or not rereading.is_worth_checking(graph):
+        return True
+    copy = io.BytesIO()
+    if writer.header:
+        writer.header(graph, graph.edge_count, copy)
+    writer.body(graph, copy)
+    return rereading.reads_back(graph, copy.getvalue().decode(), writer is WRITERS["matrix"])
 
 
 @contextmanager

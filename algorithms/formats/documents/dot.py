@@ -4,6 +4,8 @@ pydot takes time exponential in the nesting, prints its errors, and leaves defau
 """
 
 import re
+from collections import ChainMap
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 
@@ -16,7 +18,7 @@ from algorithms.formats.reading import Format, certain_if
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.textfile import TextFile
 from algorithms.reporting import notice
-from algorithms.text import counted
+from algorithms.text import counted, excerpt
 
 _STRING = r'"(?:[^"\\]|\\(?s:.))*+"'
 _GAP = rf"(?:\s|{COMMENT})*+"
@@ -37,23 +39,27 @@ Attributes = dict[str, str]
 
 @dataclass
 class _Scope:
-    """A graph or subgraph: its defaults, and the nodes in it."""
+    """A graph or subgraph. One that is opened again has its own defaults still, over its parent's present ones."""
 
-    node: Attributes = field(default_factory=dict)
-    edge: Attributes = field(default_factory=dict)
+    node: ChainMap[str, str] = field(default_factory=ChainMap)
+    edge: ChainMap[str, str] = field(default_factory=ChainMap)
     members: dict[str, None] = field(default_factory=dict)
+    subgraphs: dict[str, "_Scope"] = field(default_factory=dict)
+    """Subgraphs of one name are the same only if they have the same parent."""
 
 
 class _Parser:
     def __init__(self, tokens: Tokens) -> None:
         self.tokens = tokens
+        self.cut = ""
+        """The first word that is two names to Graphviz, as v-1 and 10.0.0.1 are."""
         self._strict = self._keyword("strict")
         directed = self._keyword("digraph")
         if not directed and not self._keyword("graph"):
             tokens.missing("graph or digraph")
         self.network = Network(tokens.text, directed, usual_weight=True)
-        self._subgraphs: dict[str, _Scope] = {}
-        self._joined: dict[tuple[str, ...], Edge] = {}
+        self._joined: dict[tuple[tuple[str, ...], str | None], Edge] = {}
+        """The edges that a later statement can name again, by their ends and their key."""
         if tokens.word != "{":
             self._id()
         self._body(_Scope())
@@ -66,7 +72,10 @@ class _Parser:
         if tokens.word == "<":
             return self._html()
         if tokens.kind == "word":
-            return tokens.take()
+            end, word = tokens.end, tokens.take()
+            if tokens.kind == "word" and tokens.start == end:
+                self.cut = self.cut or f"line {tokens.line}: {excerpt(word + tokens.word)}"
+            return word
         parts: list[str] = []
         while not parts or tokens.accept("+"):
             if tokens.kind != "string":
@@ -98,13 +107,14 @@ class _Parser:
 
     def _statement(self, scope: _Scope) -> None:
         tokens, line = self.tokens, self.tokens.line
-        for word, defaults in (("node", scope.node), ("edge", scope.edge), ("graph", {})):
+        for word, defaults in (("node", scope.node), ("edge", scope.edge), ("graph", ChainMap[str, str]())):
             if self._keyword(word):
                 if tokens.word != "[":
                     tokens.missing("'['")
-                defaults |= self._attributes()
+                defaults.update(self._attributes())
                 return
         subgraph = tokens.word == "{" or tokens.word.lower() == "subgraph"
+        quoted = tokens.kind == "string"
         ends = [self._end(scope)]
         while tokens.kind == "link":
             if (tokens.word == "->") != self.network.directed:
@@ -116,22 +126,24 @@ class _Parser:
         if len(ends) == 1 and not subgraph:
             for id in ends[0]:
                 self._describe(id, attributes)
+                self.network.nodes[id].exact |= quoted
+        key = attributes.pop("key", None)
         for tails, heads in pairwise(ends):
             self.network.expect(line, len(tails) * len(heads))
             for tail, head in product(tails, heads):
-                self._edge(line, tail, head, scope.edge, attributes)
+                self._edge(line, tail, head, key, scope.edge).data.update(attributes)
 
-    def _end(self, scope: _Scope) -> list[str]:
-        """The nodes of a subgraph or of a list. A setting such as rankdir=LR has none."""
+    def _end(self, scope: _Scope) -> Collection[str]:
+        """The nodes of a list, or those that a subgraph has when the statement ends. A setting has none."""
         tokens = self.tokens
         if self._keyword("subgraph") or tokens.word == "{":
-            inner = _Scope(dict(scope.node), dict(scope.edge))
+            inner = _Scope(scope.node.new_child(), scope.edge.new_child())
             if tokens.word != "{":
-                inner = self._subgraphs.setdefault(self._id(), inner)
+                inner = scope.subgraphs.setdefault(self._id(), inner)
             if tokens.word == "{":
                 self._body(inner)
             scope.members |= inner.members
-            return list(inner.members)
+            return inner.members
         ids: list[str] = []
         while not ids or tokens.accept(","):
             if tokens.word.lower() in _KEYWORDS:
@@ -158,24 +170,27 @@ class _Parser:
                     tokens.take()
         return attributes
 
-    def _describe(self, id: str, attributes: Attributes) -> None:
+    def _describe(self, id: str, attributes: Mapping[str, str]) -> None:
         node = self.network.mention(id)
         if "label" in attributes:
             label = attributes["label"]
-            node.label = label if label == id else _one_line(label).replace("\\N", id)
+            node.label = id if label.split() == id.split() else _one_line(label).replace("\\N", id)
         elif "name" in attributes and not node.label:  # As igraph writes it.
             node.label = attributes["name"]
         if len(place := attributes.get("pos", "").rstrip("!").split(",")) > 1:
             node.place(place[0], place[1])
 
-    def _edge(self, line: int, tail: str, head: str, defaults: Attributes, attributes: Attributes) -> None:
+    def _edge(self, line: int, tail: str, head: str, key: str | None, defaults: Mapping[str, str]) -> Edge:
+        """An earlier edge between these ends is meant if it has this key, or if the graph is strict."""
         pair = (tail, head) if self.network.directed else tuple(sorted((tail, head)))
-        if pair in self._joined:
-            self._joined[pair].data |= attributes
-            return
-        edge = self.network.join(line, tail, head, defaults | attributes)
+        if (pair, key) in self._joined and (self._strict or key is not None):
+            return self._joined[pair, key]
+        if self._strict and (pair, None) in self._joined:
+            return Edge(line, {}, tail, head)  # Graphviz drops a second edge that has another key.
+        edge = self._joined[pair, key] = self.network.join(line, tail, head, dict(defaults))
         if self._strict:
-            self._joined[pair] = edge
+            self._joined[pair, None] = edge
+        return edge
 
 
 def _one_line(label: str) -> str:
@@ -183,8 +198,11 @@ def _one_line(label: str) -> str:
 
 
 def _as_drawn(edge: Edge) -> Edge:
-    """With the direction and the label that Graphviz shows, and without the settings of the drawing."""
-    data = {key: value for key, value in edge.data.items() if not _OF_DRAWING.fullmatch(key)}
+    """With the direction and the label that Graphviz shows, and without the settings of the drawing.
+
+    An empty value is how DOT takes back a default.
+    """
+    data = {key: value for key, value in edge.data.items() if value and not _OF_DRAWING.fullmatch(key)}
     if labels := [data.pop(key) for key in ("label", "xlabel", "headlabel", "taillabel") if data.get(key)]:
         data[DRAWN_LABEL] = _one_line(labels[0])
     arrow = data.pop("dir", "none" if data.get("arrowhead") == "none" else None)
@@ -194,12 +212,14 @@ def _as_drawn(edge: Edge) -> Edge:
 
 def read(text: TextFile, hints: Hints) -> ParsedGraph:
     tokens = Tokens(text, whole(text), rf"{COMMENT}|```[^\n]*", _KINDS)
-    networks: list[Network] = []
-    while not networks or tokens.kind != END:
-        networks.append(_Parser(tokens).network)
+    parsers: list[_Parser] = []
+    while not parsers or tokens.kind != END:
+        parsers.append(_Parser(tokens))
         tokens.accept(";")
-    notice_other_graphs(text, len(networks))
-    network = networks[0]
+    notice_other_graphs(text, len(parsers))
+    if cut := parsers[0].cut:
+        notice(f"{text.name}, {cut} was read as two names, as Graphviz reads it; double quotes keep it whole")
+    network = parsers[0].network
     visible = [_as_drawn(edge) for edge in network.edges if "invis" not in edge.data.get("style", "")]
     if hidden := len(network.edges) - len(visible):
         notice(

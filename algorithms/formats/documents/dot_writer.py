@@ -4,6 +4,8 @@ import re
 from html import escape
 from typing import BinaryIO
 
+import numpy as np
+
 from algorithms.formats.text.rows import comment_lines, edge_rows
 from algorithms.graph import Graph
 from algorithms.text import exact
@@ -12,6 +14,13 @@ from algorithms.text import exact
 def _quoted(name: str) -> str:
     """Graphviz draws two backslashes as one."""
     return '"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _can_lay_out(graph: Graph) -> bool:
+    """`dot` multiplies and adds the edges' `weight` in 32 bits, and crashes if that overflows."""
+    sizes = np.abs(graph.weights)
+    largest = sizes.max(initial=0)
+    return bool(largest <= 1000 or (largest <= 10**6 and sizes.sum() <= 10**6))
 
 
 def write(graph: Graph, file: BinaryIO) -> None:
@@ -27,7 +36,12 @@ def write(graph: Graph, file: BinaryIO) -> None:
             attributes.append(f'pos="{x},{y}"')
         listed = f" [{', '.join(attributes)}]" if attributes else ""
         file.write(f"  {names[v]}{listed};\n".encode())
+    keys = ["weight", "label"]
+    if not _can_lay_out(graph):
+        keys = ["label"]
+        file.write(b"  // The labels are the weights, which are too large for Graphviz's own attribute.\n")
     for u, v, weight in edge_rows(graph):
-        listed = f' [weight="{exact(weight)}", label="{exact(weight)}"]' if graph.weighted else ""
+        attributes = [f'{key}="{exact(weight)}"' for key in keys]
+        listed = f" [{', '.join(attributes)}]" if graph.weighted else ""
         file.write(f"  {names[u]} {link} {names[v]}{listed};\n".encode())
     file.write(b"}\n")

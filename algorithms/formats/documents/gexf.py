@@ -1,5 +1,7 @@
 """GEXF, Gephi's own format, in any of its versions."""
 
+from typing import ClassVar
+
 from algorithms.formats.direction import ParsedGraph
 from algorithms.formats.documents.markup import Walker, has_element
 from algorithms.formats.documents.network import Edge, Node, notice_miscount
@@ -10,6 +12,12 @@ from algorithms.reporting import notice
 
 
 class _Parser(Walker):
+    CHILDREN: ClassVar = {
+        "graph": ("attributes", "nodes", "edges", "node", "edge"),
+        "nodes": ("node",),
+        "edges": ("edge",),
+    }
+
     def __init__(self, text: TextFile) -> None:
         super().__init__(text)
         self.dynamic = False

@@ -5,20 +5,24 @@ NetworkX's reader refuses repeated edges, text that is not ASCII and numbers suc
 
 import html
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from algorithms.formats.direction import ParsedGraph
-from algorithms.formats.documents.network import Edge, Network, notice_other_graphs
+from algorithms.formats.documents.network import Edge, Network, notice_left_out, notice_other_graphs
 from algorithms.formats.documents.tokens import END, Tokens, opening, whole
 from algorithms.formats.documents.weights import DRAWN_LABEL
 from algorithms.formats.reading import Format, certain_if
 from algorithms.formats.text.hints import Hints
-from algorithms.formats.text.textfile import TextFile
+from algorithms.formats.text.textfile import LineError, TextFile
 
 _START = re.compile(
     r'(?:\w++\s++(?:"[^"]*+"|[\d.]++)\s++)*?graph\s*+\[(?:\s|#.*+)*+(?:[a-z]\w*+[\s\["]|\]|\Z)', re.I
 )
-_KINDS = r'(?P<string>"(?:\\"(?![ \t]*[\n\]])|[^"])*+")|(?P<word>[^\s\[\]"]+)'
+_KINDS = r'(?P<string>"[^"]*+")|(?P<word>[^\s\[\]"]+)'
+_WITH_ESCAPES = r'(?P<string>"(?:\\"(?![ \t]*[\n\]])|[^"])*+")|(?P<word>[^\s\[\]"]+)'
+_KEY = re.compile(r"[^\W\d][^\\]*")
+_OF_STRUCTURE = re.compile(r"(sub)?graph|nodes?|vertex|(hyper)?edges?|arcs?|links?")
 _ENTITY = re.compile(r"&(\w{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});")
 
 
@@ -33,17 +37,17 @@ class _Block(NamedTuple):
         return self.blocks[key][0].values if key in self.blocks else {}
 
 
-def _block(tokens: Tokens, line: int) -> _Block:
+def _block(tokens: Tokens, line: int, of_edge: bool = False) -> _Block:
     block = _Block(line, {}, {})
     while tokens.kind != END and tokens.word != "]":
-        if tokens.kind != "word" or not (tokens.word[0].isalpha() or tokens.word[0] == "_"):
+        if tokens.kind != "word" or not _KEY.fullmatch(tokens.word):
             tokens.missing("a key")
         line, key = tokens.line, tokens.take().lower()
         if tokens.accept("["):
             with tokens.nested():
-                block.blocks.setdefault(key, []).append(_block(tokens, line))
+                block.blocks.setdefault(key, []).append(_block(tokens, line, key == "edge"))
             tokens.expect("]")
-        elif key in block.values and key in ("source", "target"):
+        elif key in block.values and key in ("source", "target", "weight") and of_edge:
             tokens.fail(f"this edge already has a {key}")
         elif tokens.kind == "string":
             block.values[key] = _ENTITY.sub(_character, tokens.take()[1:-1].replace('\\"', '"'))
@@ -64,17 +68,42 @@ def _character(entity: re.Match[str]) -> str:
     )
 
 
-def read(text: TextFile, hints: Hints) -> ParsedGraph:
-    tokens = Tokens(text, whole(text), r"#[^\n]*", _KINDS)
+def _parsed(text: TextFile, source: str, kinds: str) -> _Block:
+    tokens = Tokens(text, source, r"#[^\n]*", kinds)
     top = _block(tokens, 1)
     if tokens.kind != END:
         tokens.fail("this ] closes nothing")
+    return top
+
+
+def _unread(block: _Block, read: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+    """The blocks that hold vertices or edges, at any depth, other than this block's own of the kinds `read`."""
+    for key, blocks in block.blocks.items():
+        for inner in blocks:
+            if key not in read and (
+                _OF_STRUCTURE.fullmatch(key) or {"source", "target"} <= inner.values.keys()
+            ):
+                yield inner.line, f"the inner {key[:60]} [ … ]"
+            else:
+                yield from _unread(inner)
+
+
+def read(text: TextFile, hints: Hints) -> ParsedGraph:
+    source = whole(text)
+    try:
+        top = _parsed(text, source, _KINDS)
+    except LineError:
+        # In GML a backslash is an ordinary character, but some programs put one before a quotation mark.
+        if '\\"' not in source:
+            raise
+        top = _parsed(text, source, _WITH_ESCAPES)
     if "graph" not in top.blocks:
         raise text.error(1, "this GML has no graph [ … ]")
     if strays := top.blocks.get("node", []) + top.blocks.get("edge", []):
         raise text.error(strays[0].line, "this comes after the ] that closes the graph")
     notice_other_graphs(text, len(top.blocks["graph"]))
     graph, yed = top.blocks["graph"][0], "yfiles" in top.values.get("creator", "").lower()
+    notice_left_out(text, list(_unread(graph, ("node", "edge"))))
     network = Network(text, exact_labels=not yed)
     if "directed" in graph.values or "multigraph" in graph.values:
         network.directed = graph.values.get("directed", "").lower() in ("1", "true")
@@ -87,7 +116,8 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         source, target = (_required(text, block, "edge", key) for key in ("source", "target"))
         if yed and "label" in block.values:
             block.values[DRAWN_LABEL] = block.values.pop("label")
-        network.edges.append(Edge(block.line, block.values, source, target))
+        directed = {"0": False, "1": True}.get(block.values.get("directed", ""))  # As in a mixed graph.
+        network.edges.append(Edge(block.line, block.values, source, target, directed))
     return network.parsed(hints)
 
 

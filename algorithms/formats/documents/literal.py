@@ -2,19 +2,33 @@
 
 import json
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
+from algorithms.errors import InputError
 from algorithms.formats import edgelist
 from algorithms.formats.direction import ParsedGraph
+from algorithms.formats.documents import candidates, statements
+from algorithms.formats.documents.building import ADDING, Built
+from algorithms.formats.documents.candidates import OF_EDGES, OF_POSITIONS
 from algorithms.formats.documents.nodelink import NODES, interpret
-from algorithms.formats.documents.program import Program, scan
-from algorithms.formats.documents.tokens import opening, whole
-from algorithms.formats.documents.values import Bare, Items, Number, is_flat, line_of, tokens_of
+from algorithms.formats.documents.program import Assignment, Program
+from algorithms.formats.documents.tokens import END, opening, whole
+from algorithms.formats.documents.values import (
+    CLOSERS,
+    Bare,
+    Items,
+    Number,
+    is_flat,
+    is_nested,
+    line_of,
+    tokens_of,
+    value,
+)
 from algorithms.formats.reading import Format, Odds, certain_if
 from algorithms.formats.text import fields
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.textfile import LineError, TextFile
-from algorithms.reporting import notice
+from algorithms.reporting import notice, notices_to
 
 _SAMPLE = 1 << 16
 _JSON = re.compile(r'(\[\s*+)?\{\s*+"(?:[^"\\]|\\.)*+"\s*+:')
@@ -24,15 +38,47 @@ _WRAPPER = rf"{_CALL}(?:[^()\[{{\n]{{0,30}},\s*+)?"
 _NESTED = rf"""(?:{_WRAPPER})?(?:[\[({{]{_GAP}(?:[\[({{]|{_CALL})|\{{{_GAP}[^\s:{{}}][^:{{}}\n]{{0,80}}+:)"""
 _ALONE = re.compile(rf"{_NESTED}|\([^()\n]{{1,80}}+\)[ \t]*+,[ \t]*+\(")
 _IN_A_PROGRAM = re.compile(
-    rf"""=\s*+{_NESTED}|^(?:edges|E)\s*+=\s*+[\[{{]|\badd_?(?:weighted_?)?edge(?:s_from)?\(|^\w++\[["'\w]++\]\s*+=\s*+[\[{{]""",
+    rf"""=\s*+{_NESTED}|=\s*+new \w++\[\]\[\]\s*+\{{|^(?:edges|E)\s*+=\s*+[\[{{]"""
+    r"""|\badd_?(?:weighted_?)?edge(?:s_from)?\(|^\w++\[["'\w]++\]\s*+=\s*+[\[{]""",
     re.I | re.M,
 )
-_OF_EDGES = re.compile(r"(?i).*(edge|link|arcs|road|route|connection|flight).*|e")
+_COMPUTING = re.compile(
+    r"^(?:import \w|from [\w.]++ import |(?:edges|graph|adj|[gG]) *+= *+[\w.]++\(|[\w =]*+[\[{].{0,200} for \w)",
+    re.M,
+)
 _HEADING = re.compile(r"(?i)source[,\t]target\b")
-_JOINED = re.compile(r"([A-Za-z])([A-Za-z])|(\w+) ?- ?(\w+)")
 _FLAT_SET = re.compile(r"=\s*+\{[^(\[{}]*+\}")
-_OF_GRAPH = re.compile(r"(?i).*(graph|adj|network|neighbo).*|g\d?|")
-_OF_POSITIONS = re.compile(r"(?i)pos|.*(position|coord|coordinate|location)s?")
+
+
+class _Alone(NamedTuple):
+    """The values of a file that begins with one, rather than with a statement."""
+
+    values: list[Any]
+    fault: LineError | None
+    """The first thing in the file that is not such a value."""
+    is_stray: bool = False
+    """Whether that is a word outside the brackets."""
+
+
+def _alone(text: TextFile, source: str) -> _Alone:
+    tokens, found, fault = tokens_of(text, source), Items(), None
+    try:
+        while tokens.kind != END and not fault:
+            wraps = tokens.kind == "name" and source.startswith("(", tokens.end)
+            if tokens.word in CLOSERS or (
+                wraps and not ADDING.search(tokens.word) and "Graph" not in tokens.word
+            ):
+                found.append(value(tokens))
+            elif tokens.kind == "sign":
+                tokens.take()
+            else:
+                fault = text.error(tokens.line, "this is outside the brackets")
+    except LineError as error:
+        return _Alone([], error)
+    if len(found) > 1 and all(is_flat(each) or isinstance(each, dict) for each in found):
+        found.line = line_of(found[0])
+        return _Alone([found] if is_nested(found) else [], fault, bool(fault))
+    return _Alone(list(filter(is_nested, found)), fault, bool(fault))
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
@@ -42,23 +88,39 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     code = "\n".join(
         line[:4096] for line in text.head[:300] if not line.lstrip().startswith(("#", "%", "//"))
     )
-    if not _ALONE.match(opening(text)) and not _IN_A_PROGRAM.search(code):
+    source = "\n".join(text.head)[:_SAMPLE]
+    if not _ALONE.match(opening(text)) and not _IN_A_PROGRAM.search(code) and not _computes(code, source):
         return Odds.NONE
-    program = scan(tokens_of(text, "\n".join(text.head)[:_SAMPLE]))
-    candidates = _candidates(program)
-    if program.edges:
-        return Odds.CERTAIN
-    if candidates:
-        return _odds_against_a_matrix(*candidates[0])
+    alone = _alone(text, source)
+    if alone.values:
+        return _odds_against_a_matrix("", alone.values[0])
+    fault = None if alone.is_stray else alone.fault
+    if alone.fault:
+        try:
+            program = Program(text, source)
+        except LineError:
+            return Odds.CERTAIN
+        if candidates.objects(program):
+            return Odds.CERTAIN
+        if written := candidates.literals(program):
+            return Odds.CERTAIN if program.doubt(written[0].value) else _odds_against_a_matrix(*written[0])
+        fault = fault or next(filter(None, (program.doubt(each.value) for each in program.assigned)), None)
+        if fault and _computes(code, source):
+            return Odds.CERTAIN
     if any(_FLAT_SET.search(line[:4096]) and fields.is_listed([line]) for line in text.head[:40]):
         return Odds.REMOTE  # `E = {A-B, B-C}`
-    if program.faults and not re.search("[\"'=]", code) and "the file ends" not in program.faults[0][1].cause:
+    if fault and not re.search("[\"'=]", code) and "the file ends" not in fault.cause:
         return Odds.REMOTE  # Rows such as (St. Louis, New York) are an edge list.
     if row := re.search(r"[\[{]\s*+[\[{]([^\[\]{}():]*+)[\]}]", code):  # It is faulty, or not all in view.
         cells = re.findall(r"[^\s,]+", row[1])
         neighbours = all(map(str.isdigit, cells)) and len({*cells, "0"}) > len(cells)
         return Odds.CERTAIN if len(cells) < 4 else Odds.LIKELY if neighbours else Odds.REMOTE
-    return Odds.CERTAIN if program.faults else Odds.REMOTE
+    return Odds.CERTAIN if fault else Odds.REMOTE
+
+
+def _computes(code: str, source: str) -> bool:
+    """Return whether it is Python that makes a graph by other means than writing it out."""
+    return bool(_COMPUTING.search(code) and (re.search(r"\bnx\.", code) or statements.parse(source)))
 
 
 def _odds_against_a_matrix(name: str, rows: Any) -> Odds:
@@ -75,111 +137,71 @@ def _odds_against_a_matrix(name: str, rows: Any) -> Odds:
         )
     if n > 3:
         return Odds.REMOTE
-    if _OF_EDGES.fullmatch(name):
+    if OF_EDGES.fullmatch(name):
         return Odds.CERTAIN
     diagonal = {row[i] for i, row in enumerate(rows)}
-    if len(diagonal) == 1 or rows == [list(column) for column in zip(*rows, strict=True)]:
-        return Odds.REMOTE
     tuples = getattr(rows[0], "bracket", "") == "("
+    if len(diagonal) == 1 or (not tuples and rows == [list(column) for column in zip(*rows, strict=True)]):
+        return Odds.REMOTE
     return Odds.CERTAIN if tuples or isinstance(rows[0][0], Bare) else Odds.LIKELY
 
 
-def _rank(name: str) -> int:
-    return 2 if _OF_EDGES.fullmatch(name) or _OF_GRAPH.fullmatch(name) else 1
-
-
-def _candidates(program: Program) -> list[tuple[str, Any]]:
-    """The values that could be the graph. Those named like one are preferred, and then the first."""
-    found = [(name, _split_ends(name, value)) for name, value in program.assigned if name]
-    alone = Items(value for name, value in program.assigned if not name)
-    if alone:
-        alone.line = line_of(alone[0])
-        one_a_line = len(alone) > 1 and all(is_flat(each) or isinstance(each, dict) for each in alone)
-        found += [("", value) for value in ([alone] if one_a_line else alone)]
-    found = [
-        (name, value)
-        for name, value in found
-        if _is_nested(value) and name.lower() not in NODES and not _OF_POSITIONS.fullmatch(name)
-    ]
-    if len(found) > 1 and all(_names_variables(value, program) for _, value in found):
-        return [("graph", {name: row for name, row in program.variables.items() if isinstance(row, list)})]
-    best = max((_rank(name) for name, _ in found), default=0)
-    return [(name, value) for name, value in found if _rank(name) == best]
-
-
-def _split_ends(name: str, value: Any) -> Any:
-    """Edges as a textbook writes them: ab, or "A-B"."""
-    if not (_OF_EDGES.fullmatch(name) and is_flat(value)):
-        return value
-    found = [_JOINED.fullmatch(str(item)) for item in value]
-    return [[end for end in ends.groups() if end] for ends in found if ends] if all(found) else value
-
-
-def _names_variables(value: Any, program: Program) -> bool:
-    """Whether each variable is a vertex, as in A = [(B, 1), (C, 2)]."""
-    return isinstance(value, list) and all(
-        is_flat(pair) and len(pair) == 2 and isinstance(pair[0], str) and pair[0] in program.variables
-        for pair in value
-    )
-
-
-def _is_nested(value: Any) -> bool:
-    if isinstance(value, dict):
-        return any(isinstance(key, tuple) or isinstance(item, list | dict) for key, item in value.items())
-    return isinstance(value, list) and any(isinstance(item, list | dict) and item for item in value)
-
-
-def _chosen(text: TextFile, program: Program) -> tuple[str, Any]:
-    candidates = _candidates(program)
-    for name, fault in program.faults:
-        adds = re.search("(?i)add_?(weighted_?)?edge", name)
-        if adds or not (candidates or program.edges) or (name and _rank(name) > 1 and not program.edges):
-            raise fault
-    if program.edges:
-        added = set(map(id, program.edges))
-        others = [
-            (name, rows) for name, rows in candidates if _rank(name) > 1 and not added & set(map(id, rows))
-        ]
-        candidates = [("edges", program.edges), *others]
-        if program.computed:
-            notice(
-                f"{text.name} is not run, so the edges that line {program.computed[0]} changes are as they were"
-            )
-    if not candidates:
-        line = program.computed[0] if program.computed else 1
-        raise text.error(
-            line, "no list of edges or dict of neighbours is written out here, and a program is never run"
-        )
-    if others := [value for _, value in candidates[1:] if value != candidates[0][1]]:
-        taken = (
-            "the edges added by calls were"
-            if program.edges
-            else f"that of line {line_of(candidates[0][1])} was"
-        )
-        notice(f"{text.name} seems to hold another graph at line {line_of(others[0])}; only {taken} read")
-    return candidates[0]
-
-
 def _read(text: TextFile, hints: Hints, source: str) -> ParsedGraph:
-    program = scan(tokens_of(text, source))
-    name, value = _chosen(text, program)
-    if not name:
-        if program.faults:
-            raise program.faults[0][1]
-        if program.stray:
-            raise text.error(program.stray, "this is outside the brackets")
-        return interpret(text, hints, value)
-    parts = {"edges" if _OF_EDGES.fullmatch(name) else "graph": value, "directed": program.directed}
-    for variable, each in program.variables.items():
-        if _OF_POSITIONS.fullmatch(variable):
-            parts["pos"] = each
-        elif variable.lower() in ("weights", "costs"):
-            parts["weights"] = each
-        elif variable.lower() in NODES and not program.edges:
-            parts[variable.lower()] = each
-    if program.nodes:  # Unlike a list of all the nodes, these need not include the ends of the edges.
-        parts["more nodes"] = program.nodes
+    alone = _alone(text, source)
+    if alone.values and not alone.fault:
+        _point_out(text, alone.values[0], [each for each in alone.values if each != alone.values[0]])
+        return interpret(text, hints, alone.values[0])
+    if (
+        alone.fault
+        and (alone.values or not alone.is_stray)
+        and not _IN_A_PROGRAM.search(source)
+        and not _COMPUTING.search(source)
+    ):
+        raise alone.fault
+    program = Program(text, source)
+    taken, others = candidates.choose(text, program)
+    parts = _parts(program, taken)
+    beside = set(map(id, parts.values()))
+    graphs = [each.value for each in others if id(each.value) not in beside and _is_a_graph(text, each)]
+    _point_out(text, taken.value, graphs)
     return interpret(text, hints, parts)
+
+
+def _parts(program: Program, taken: Assignment) -> dict[str, Any]:
+    """Return the graph with what the program keeps beside it, as a JSON document would have them."""
+    name, graph = taken
+    if isinstance(graph, Built):
+        # Unlike a list of all the nodes, these need not include the ends of the edges.
+        parts = {"edges": graph.edges, "directed": graph.directed, "more nodes": graph.nodes}
+        if not graph.nodes:
+            parts |= {"n": graph.count, "from zero": True}
+    else:
+        parts = {"edges" if OF_EDGES.fullmatch(name) else "graph": graph, "directed": program.directed}
+    for variable, each in program.assigned:
+        key = "pos" if OF_POSITIONS.fullmatch(variable) else variable.lower().replace("costs", "weights")
+        if key == "pos" or (key in (*NODES, "weights") and not isinstance(graph, Built)):
+            doubt = program.doubt(each)
+            if doubt and key not in ("pos", "n", "v") and isinstance(each, list | dict) and each:
+                raise doubt
+            if not doubt and not (key == "weights" and not is_flat(each)):
+                parts[key] = each
+    return parts
+
+
+def _is_a_graph(text: TextFile, written: Assignment) -> bool:
+    try:
+        with notices_to(lambda _: None):
+            return interpret(text, Hints(), {"graph": written.value}).graph.edge_count > 0
+    except InputError:
+        return False
+
+
+def _point_out(text: TextFile, taken: Any, others: list[Any]) -> None:
+    if others:
+        notice(
+            f"{text.name} seems to hold another graph at line {line_of(others[0])}; "
+            f"only that of line {line_of(taken)} was read"
+        )
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -192,14 +214,14 @@ def read_json(text: TextFile, hints: Hints) -> ParsedGraph:
     """The json module is fast. Our own parser knows each value's line, and forgives a trailing comma."""
     source = whole(text)
     try:
-        value = json.loads(
+        document = json.loads(
             source,
             parse_int=Number,
             parse_float=Number,
             parse_constant=Number,
             object_pairs_hook=_without_repeats,
         )
-        return interpret(text, hints, value)
+        return interpret(text, hints, document)
     except (ValueError, RecursionError, LineError):
         return _read(text, hints, source)
 

@@ -6,10 +6,10 @@ It is parsed with expat directly, which streams, knows the line of each element,
 import html
 import re
 from abc import ABC, abstractmethod
-from typing import NoReturn
+from typing import ClassVar, NoReturn
 from xml.parsers import expat
 
-from algorithms.formats.documents.network import Network, notice_other_graphs
+from algorithms.formats.documents.network import Network, notice_left_out, notice_other_graphs
 from algorithms.formats.text.textfile import TextFile
 from algorithms.text import excerpt
 
@@ -28,11 +28,17 @@ def plain(markup: str) -> str:
 class Walker(ABC):
     """Collects the nodes and edges of a file's first graph."""
 
+    CHILDREN: ClassVar[dict[str, tuple[str, ...]]]
+    """What the elements that hold nodes and edges may have in them. Anything else there gets a notice."""
+
     def __init__(self, text: TextFile) -> None:
         self.text = text
         self.network = Network(text, usual_weight=True)
         self.graphs = 0
-        self._depth = self._blank_lines = 0
+        self.path: list[str] = []
+        """The elements around the one that is being entered or left."""
+        self._left_out: list[tuple[int, str]] = []
+        self._blank_lines = self._data_depth = 0
         self._capture: tuple[dict[str, str], str, int] | None = None
         self._expat = expat.ParserCreate("utf-8")
         self._expat.buffer_text = True
@@ -51,6 +57,7 @@ class Walker(ABC):
         if not self.graphs:
             raise self.text.error(1, "this XML has no <graph> element")
         notice_other_graphs(self.text, self.graphs)
+        notice_left_out(self.text, self._left_out)
         return self.network
 
     def _parse(self) -> None:
@@ -75,6 +82,11 @@ class Walker(ABC):
     def line(self) -> int:
         return self._expat.CurrentLineNumber + self._blank_lines
 
+    @property
+    def in_data(self) -> bool:
+        """Whether this is a <data> or is inside one, where another vocabulary may have a <node> of its own."""
+        return self._data_depth > 0
+
     def fail(self, message: str) -> NoReturn:
         raise self.text.error(self.line, message)
 
@@ -88,18 +100,22 @@ class Walker(ABC):
 
     def capture(self, data: dict[str, str], key: str) -> None:
         """Keep the text of the element just entered."""
-        data[key], self._capture = "", (data, key, self._depth)
+        data[key], self._capture = "", (data, key, len(self.path) + 1)
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
-        self._depth += 1
-        self.enter(name.rpartition(":")[2], attributes)
+        tag = name.rpartition(":")[2]
+        self._data_depth += tag == "data"
+        if self.path and not self.in_data and tag not in self.CHILDREN.get(self.path[-1], [tag]):
+            self._left_out.append((self.line, f"the element <{tag[:60]}>"))
+        self.enter(tag, attributes)
+        self.path.append(tag)
 
     def _characters(self, characters: str) -> None:
-        if self._capture and self._capture[2] == self._depth:
+        if self._capture and self._capture[2] == len(self.path):
             self._capture[0][self._capture[1]] += characters
 
     def _end(self, name: str) -> None:
-        if self._capture and self._capture[2] == self._depth:
+        if self._capture and self._capture[2] == len(self.path):
             self._capture = None
-        self._depth -= 1
-        self.leave(name.rpartition(":")[2])
+        self.leave(tag := self.path.pop())
+        self._data_depth -= tag == "data"

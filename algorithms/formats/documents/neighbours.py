@@ -12,7 +12,7 @@ from algorithms.reporting import notice
 from algorithms.text import excerpt
 
 _NEIGHBOUR = ("id", "to", "target", "node", "vertex", "name", "neighbor", "neighbour", "dest", "v")
-_INFINITE = re.compile(r"(\w+\.)?(inf|infinity|∞|maxsize|int_max|max_value)", re.IGNORECASE)
+INFINITE = re.compile(r"(\w+\.)?(inf|infinity|∞|maxsize|int_max|max_value)", re.IGNORECASE)
 
 
 def flattened(record: dict[Any, Any]) -> dict[str, Any]:
@@ -53,6 +53,8 @@ class Builder:
     def __init__(self, network: Network, hints: Hints) -> None:
         self.network, self.hints, self.text = network, hints, network.text
         self.weight_is = ""
+        self.quoted_ends = False
+        """Whether some edge gives an end as a string, which is then no index."""
 
     def name(self, line: int, value: Any) -> str:
         """A vertex is a word, a number, or a tuple of those, as in a grid."""
@@ -65,6 +67,7 @@ class Builder:
         raise self.text.error(line, "a vertex here is neither a name nor a number")
 
     def join(self, line: int, source: Any, target: Any, given: Any = None) -> None:
+        self.quoted_ends |= type(source) is str or type(target) is str
         self.network.join(line, self.name(line, source), self.name(line, target), _attributes(given))
 
     def adjacency(self, line: int, rows: dict[str, Any]) -> None:
@@ -97,7 +100,7 @@ class Builder:
         for at, vertex, other, given in entries:
             nothing = isinstance(given, str) and (
                 given == self.hints.no_edge
-                or _INFINITE.fullmatch(given)
+                or INFINITE.fullmatch(given)
                 or (given in ("0", "0.0") and (full or vertex == other))
             )
             if (

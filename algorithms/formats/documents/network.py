@@ -1,11 +1,13 @@
 """Nodes and edges with attributes, as every document has them, and the step from those to a graph."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from algorithms.formats.direction import ParsedGraph, with_reverses
 from algorithms.formats.documents.weights import Attributed, described, find_weights
+from algorithms.formats.ids import RESPELT, as_whole
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.sizes import check_sizes
 from algorithms.formats.text.textfile import TextFile
@@ -25,6 +27,9 @@ _EDGE_BYTES = 400
 class Node:
     label: str = ""
     position: tuple[float, float] | None = None
+    declared: bool = False
+    exact: bool = False
+    """Whether its id is given as a name, so that 7.0 is not a way of writing 7."""
 
     def place(self, x: object, y: object, downwards: bool = False) -> None:
         """What is not a pair of numbers is no position."""
@@ -63,7 +68,8 @@ class Network:
     def declare(self, line: int, id: str) -> Node:
         if id in self.nodes:
             raise self.text.error(line, f"there is already a node {excerpt(id)}")
-        return self.mention(id)
+        node = self.nodes[id] = Node(declared=True)
+        return node
 
     def mention(self, id: str) -> Node:
         return self.nodes.get(id) or self.nodes.setdefault(id, Node())
@@ -89,6 +95,7 @@ class Network:
 
     def parsed(self, hints: Hints, weight_is: str = "") -> ParsedGraph:
         """`weight_is` says where the attribute "weight" was, if the file has no key of that name."""
+        self._respell()
         index, names = self._vertices()
         for edge in self.edges:
             if edge.source not in index or edge.target not in index:
@@ -106,6 +113,33 @@ class Network:
         if arcs.any() or (self.directed and not self.edges):
             return ParsedGraph(with_reverses(graph, ~arcs), weights_from=origin)
         return ParsedGraph(graph, declared=self.directed is not None, weights_from=origin)
+
+    def _respell(self) -> None:
+        """Read 7.0 as 7, if every id is a whole number and the file does not declare the two as different nodes."""
+        ids = dict.fromkeys(
+            [*self.nodes, *(end for edge in self.edges for end in (edge.source, edge.target))]
+        )
+        respelt = {id: plain for id in ids if (plain := as_whole(id)) != id}
+        if not respelt:
+            return
+        declared = [as_whole(id) for id, node in self.nodes.items() if node.declared]
+        if (
+            len(set(declared)) < len(declared)
+            or any(node.exact for id, node in self.nodes.items() if id in respelt)
+            or not all(PLAIN_INTEGER.fullmatch(as_whole(id)) for id in ids)
+        ):
+            if twin := next((id for id in respelt if id in self.nodes and respelt[id] in self.nodes), None):
+                notice(f"{self.text.name}: {twin} and {respelt[twin]} were read as different vertices")
+            return
+        notice(f"{self.text.name}: {RESPELT}")
+        nodes: dict[str, Node] = {}
+        for id, node in self.nodes.items():
+            label = "" if node.label == id else node.label
+            merged = nodes.setdefault(as_whole(id), Node())
+            merged.label, merged.position = merged.label or label, merged.position or node.position
+        self.nodes = nodes
+        for edge in self.edges:
+            edge.source, edge.target = as_whole(edge.source), as_whole(edge.target)
 
     def _vertices(self) -> tuple[dict[str, int], Names]:
         """Named by their labels, if those tell them apart. The ids can still be used to name a vertex."""
@@ -145,6 +179,17 @@ class Network:
 def notice_other_graphs(text: TextFile, graphs: int) -> None:
     if graphs > 1:
         notice(f"{text.name} holds {graphs} graphs, and the first was read")
+
+
+def notice_left_out(text: TextFile, parts: Sequence[tuple[int, str]]) -> None:
+    """Tell of parts of a file that may hold vertices or edges, and were not read. A line of 0 is not known."""
+    first_lines: dict[str, int] = {}
+    for line, what in parts:
+        first_lines.setdefault(what, line)
+    listed = [f"{what} (line {line})" if line else what for what, line in first_lines.items()]
+    if listed:
+        more = f" and {len(listed) - 4:,} more" if len(listed) > 4 else ""
+        notice(f"{text.name}: left out {', '.join(listed[:4])}{more}")
 
 
 def notice_miscount(text: TextFile, line: int, stated: str, found: int, noun: str) -> None:

@@ -1,20 +1,27 @@
 """An object that holds nodes and edges, as D3, NetworkX, Cytoscape, vis.js and JSON Graph Format have it."""
 
+import re
+from collections.abc import Iterator
 from typing import Any
 
 from algorithms.formats.direction import ParsedGraph
 from algorithms.formats.documents.neighbours import flattened
-from algorithms.formats.documents.network import Network, notice_other_graphs
+from algorithms.formats.documents.network import Network, notice_left_out, notice_other_graphs
 from algorithms.formats.documents.shapes import Shapes
 from algorithms.formats.documents.values import Number, is_flat, line_of
+from algorithms.formats.ids import as_whole
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import whole_numbers
 from algorithms.formats.text.textfile import TextFile
-from algorithms.text import excerpt
+from algorithms.reporting import notice
+from algorithms.text import counted, excerpt
 
 NODES = ("nodes", "vertices", "vertexes", "v", "n")
 _EDGES = ("edges", "links", "arcs", "edge_list", "edgelist", "connections", "relationships")
 _NEIGHBOURS = ("adjacency", "adjacency_list", "adjacencylist", "adj", "matrix", "adjacency_matrix", "graph")
+_OF_STRUCTURE = re.compile(
+    rf"(hyper)?({'|'.join((*_EDGES, *NODES[:3]))})|adj.*|matrix|weights|children|graph.?\d+"
+)
 
 
 def interpret(text: TextFile, hints: Hints, value: Any) -> ParsedGraph:
@@ -40,10 +47,14 @@ def interpret(text: TextFile, hints: Hints, value: Any) -> ParsedGraph:
             rows = dict(zip(listed, rows, strict=True))
         shapes.add(rows, lists_edges=key in _EDGES)
     if listed:
-        _resolve(network, listed)
+        _resolve(network, _way(shapes, listed, nodes, "multigraph" in fields), listed)
     elif isinstance(nodes, Number):
-        _count(network, line_of(value), nodes)
+        _count(network, line_of(value), nodes, "from zero" in fields)
     _add_details(shapes, fields)
+    used = [fields[key] for key in edges] + [fields.get("pos"), fields.get("more nodes")]
+    used += [fields["weights"]] if is_flat(fields.get("weights")) else []
+    if isinstance(value, dict):
+        notice_left_out(text, list(_unread(shapes, value, {id(part) for part in used}, nodes)))
     if edges[0] in _NEIGHBOURS and network.directed is False:
         network.directed = None  # Each edge is listed at both its ends.
     return network.parsed(shapes.hints, shapes.weight_is)
@@ -60,7 +71,11 @@ def _direction(fields: dict[str, Any]) -> bool | None:
 def _add_details(shapes: Shapes, fields: dict[str, Any]) -> None:
     """What a program keeps beside its edges."""
     network = shapes.network
-    if is_flat(weights := fields.get("weights")) and weights and len(weights) == len(network.edges):
+    weights: Any = fields["weights"] if is_flat(fields.get("weights")) else []
+    if weights and len(weights) != len(network.edges):
+        what = f"the list of {counted(len(weights), 'weight')}, as there are {counted(len(network.edges), 'edge')}"
+        notice_left_out(shapes.text, [(0, what)])
+    elif weights:
         for edge, weight in zip(network.edges, weights, strict=True):
             edge.data.setdefault("weight", str(weight))
         shapes.weight_is = shapes.weight_is or "the list 'weights'"
@@ -69,6 +84,34 @@ def _add_details(shapes: Shapes, fields: dict[str, Any]) -> None:
     for key, place in fields["pos"].items() if _is(fields, "pos", dict) else ():
         if key in network.nodes and isinstance(place, list) and len(place) > 1:
             network.nodes[key].place(*place[:2])
+
+
+def _unread(shapes: Shapes, value: Any, used: set[int], nodes: Any) -> Iterator[tuple[int, str]]:
+    """The keys, at any depth, that seem to hold vertices or edges and were not read."""
+    waiting = [(value, False)]
+    while waiting:
+        value, in_nodes = waiting.pop()
+        for key, item in value.items() if isinstance(value, dict) else (("", each) for each in value):
+            if not isinstance(item, list | dict) or not item or id(item) in used:
+                continue
+            named = _OF_STRUCTURE.fullmatch(str(key).lower()) and value is not nodes
+            if item is nodes:
+                waiting.append((item, True))
+            elif key == "graphs" and isinstance(item, list):
+                waiting.append((item[:1], in_nodes))  # The others have a notice of their own.
+            elif key and (named or (not in_nodes and key != "elements" and _are_edges(shapes, item))):
+                yield line_of(item, 0), f"the key {excerpt(str(key))}"
+            else:
+                waiting.append((item, in_nodes))
+
+
+def _are_edges(shapes: Shapes, rows: Any) -> bool:
+    """Whether they are pairs of this graph's vertices, or records with two ends."""
+    return isinstance(rows, list) and all(
+        (is_flat(row) and len(row) > 1 and str(row[0]) in shapes.network.nodes)
+        or (isinstance(row, dict) and shapes.ends(flattened(row)))
+        for row in rows
+    )
 
 
 def _is(fields: dict[str, Any], key: str, kind: type) -> bool:
@@ -145,16 +188,41 @@ def _declare(shapes: Shapes, nodes: Any, again: bool = False) -> list[str]:
     return ids
 
 
-def _resolve(network: Network, listed: list[str]) -> None:
-    """The edges give their ends by id, or all by label, or all by place in the list of nodes, as D3 first did."""
+def _way(shapes: Shapes, listed: list[str], nodes: Any, by_networkx: bool) -> dict[str, str]:
+    """The node that each end stands for. All ends are ids, or all are labels, or all are places in the list.
+
+    D3 takes a number for a place unless the nodes have ids. NetworkX 1 wrote places even then.
+    """
+    network = shapes.network
     ends = {end for edge in network.edges for end in (edge.source, edge.target)}
-    by_id = {id: id for id in listed}
-    by_label = {network.nodes[id].label: id for id in listed}
-    by_place = {str(index): id for index, id in enumerate(listed)}
-    ways = [way for way in (by_id, by_place, by_label) if len(way) == len(listed)]
-    way = next((way for way in ways if ends <= way.keys()), None)
-    if way is None or (way is not by_id and ends & by_id.keys() and all(map(str.isdigit, listed))):
-        way = max(ways, key=lambda way: len(ends & way.keys())) if way is None else by_id
+    ways = []
+    for keys in listed, map(str, range(len(listed))), (network.nodes[id].label for id in listed):
+        exact = dict(zip(keys, listed, strict=True))
+        known = {as_whole(key): id for key, id in exact.items()} | exact if len(exact) == len(listed) else {}
+        ways.append({end: id for end in ends if (id := known.get(end, known.get(as_whole(end)))) is not None})
+    by_id, by_place, _ = ways
+    if len(by_place) < len(ends) or not by_id or by_id == by_place:
+        return max(ways, key=len)
+    has_ids = isinstance(nodes, dict) or not all(
+        isinstance(node, dict) and flattened(node).keys().isdisjoint(("id", "key")) for node in nodes
+    )
+    if shapes.quoted_ends:
+        return by_id
+    if len(by_id) == len(ends) and has_ids:
+        # NetworkX lists the edges in the order of their sources, which tells the two apart.
+        place = {id: index for index, id in enumerate(listed)}
+        sources = [[place[way[edge.source]] for edge in network.edges] for way in (by_id, by_place)]
+        if not by_networkx or sources[0] == sorted(sources[0]) or sources[1] != sorted(sources[1]):
+            return by_id
+    said = f"{network.text.name}: the edges' ends were read as places in the list of nodes, counted from 0"
+    if len(by_id) == len(ends):
+        notice(f"{said}; if they are the nodes' own numbers, put them in double quotes")
+    elif has_ids:
+        notice(f"{said}, since no node has the id {min(ends - by_id.keys())}")
+    return by_place
+
+
+def _resolve(network: Network, way: dict[str, str], listed: list[str]) -> None:
     for edge in network.edges:
         if unknown := [end for end in (edge.source, edge.target) if end not in way]:
             raise network.text.error(
@@ -164,11 +232,11 @@ def _resolve(network: Network, listed: list[str]) -> None:
     network.nodes = {id: network.nodes[id] for id in listed}
 
 
-def _count(network: Network, line: int, count: str) -> None:
+def _count(network: Network, line: int, count: str, from_zero: bool) -> None:
     """The vertices that a count promises exist even with no edge."""
     numbers = whole_numbers([count, *network.nodes])
     if numbers and len(numbers) > 1 and list(map(str, numbers[1:])) == list(network.nodes):
         n, *ids = numbers
-        first = int(min(ids) > 0)
-        if max(ids) < first + n:
+        first = int(max(ids) >= n if from_zero else min(ids) > 0)
+        if first <= min(ids) and max(ids) < first + n:
             network.number(line, first, n)

@@ -8,12 +8,19 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from algorithms.formats.direction import ParsedGraph
-from algorithms.formats.documents.network import Network, notice_miscount, notice_other_graphs
+from algorithms.formats.documents.network import (
+    Network,
+    notice_left_out,
+    notice_miscount,
+    notice_other_graphs,
+)
 from algorithms.formats.documents.tokens import opening
+from algorithms.formats.ids import as_whole
 from algorithms.formats.reading import Format, certain_if
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import is_number, parse_weight, whole_numbers
 from algorithms.formats.text.textfile import TextFile
+from algorithms.reporting import notice
 from algorithms.text import counted, excerpt
 
 _START = re.compile(r"\*\s?(vertices\s+\d|network\b)", re.IGNORECASE)
@@ -51,7 +58,7 @@ def _networks(sections: list[_Section]) -> Iterator[list[_Section]]:
     for section in sections:
         if section.kind == "network" or section.kind in _ABOUT_VERTICES:
             wanted = section.kind == "network"
-        elif wanted:
+        elif wanted or section.kind != "vertices":
             if section.kind == "vertices" and current:
                 yield current
                 current = []
@@ -69,6 +76,7 @@ class _Reader:
         self.count, self.first_mode = counts[0], counts[1] if len(counts) > 1 else 0
         self.network = Network(text, directed=False, usual_weight=True)
         self.network.number(vertices.line, 1, self.count)
+        self.left_out: list[tuple[int, str]] = []
         self._by_label: dict[str, str] = {}
         for line, (number, *rest) in vertices.rows:
             node = self.network.declare(line, id := self._id(line, number))
@@ -79,9 +87,9 @@ class _Reader:
                 node.place(rest[1], rest[2], downwards=True)
 
     def _id(self, line: int, word: str) -> str:
-        if (number := whole_numbers([word])) and 1 <= number[0] <= self.count:
+        if (number := whole_numbers([as_whole(word)])) and 1 <= number[0] <= self.count:
             return str(number[0])
-        if not number and word in self._by_label:
+        if not word.isdigit() and word in self._by_label:
             return self._by_label[word]
         raise self.text.error(
             line, f"the vertices are numbered from 1 to {self.count:,}, and this is {excerpt(word)}"
@@ -100,6 +108,8 @@ class _Reader:
                 # A word after the ends begins the drawing's settings, such as "c Blue".
                 weight = [word for word in row[2:3] if len(row) == 3 or not word.isalpha()]
                 self._join(line, row[0], row[1], weight, directed)
+                if weight and len(row) > 3 and not row[3][:1].isalpha():
+                    self.left_out.append((line, "the numbers or times after an edge's weight"))
             notice_miscount(self.text, section.line, "".join(section.arguments), len(section.rows), "edge")
         elif section.kind in ("edgeslist", "arcslist"):
             for line, (source, *targets) in section.rows:
@@ -143,6 +153,10 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
     reader = _Reader(text, hints, networks[0][0])
     for section in networks[0][1:]:
         reader.section(section)
+    notice_left_out(text, reader.left_out)
+    relations = {word for section in networks[0] for word in section.arguments[:1] if word.startswith(":")}
+    if len(relations) > 1:
+        notice(f"{text.name} has {len(relations):,} relations, and the edges of all were read as one graph")
     return reader.network.parsed(hints, "the edges' values")
 
 

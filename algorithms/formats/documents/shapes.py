@@ -25,7 +25,7 @@ class Shapes(Builder):
             )
         if isinstance(value, dict):
             self._mapping(line, value)
-        elif all(isinstance(item, dict) for item in value) and (not value or self._ends(flattened(value[0]))):
+        elif all(isinstance(item, dict) for item in value) and (not value or self.ends(flattened(value[0]))):
             self.records(line, value)
         elif not lists_edges and not self.hints.columns and is_matrix(value):
             names = list(
@@ -41,16 +41,25 @@ class Shapes(Builder):
                 line, "this is not edges: no entry has a source and a target; --columns names them"
             )
 
-    def _ends(self, fields: dict[str, Any]) -> tuple[str, ...] | None:
+    def ends(self, fields: dict[str, Any]) -> tuple[str, ...] | None:
         asked = [tuple(key.lower() for key in self.hints.columns[:2])] if self.hints.columns else []
         return next((keys for keys in (*asked, *_ENDS) if all(key in fields for key in keys)), None)
 
     def records(self, line: int, records: list[dict[Any, Any]]) -> None:
         for record in records:
             fields, line = flattened(record), line_of(record, line)
-            if not (keys := self._ends(fields)):
+            if not (keys := self.ends(fields)):
                 raise self.text.error(line, "this edge lacks a source or a target")
-            self.join(line, fields.pop(keys[0]), fields.pop(keys[1], None), fields)
+            source, target = fields.pop(keys[0]), fields.pop(keys[1], None)
+            # A list is one vertex in a grid, where both ends are lists.
+            for end, other in (source, target), (target, source):
+                if (
+                    isinstance(end, list)
+                    and isinstance(other, str)
+                    and self.name(line, end) not in self.network.nodes
+                ):
+                    raise self.text.error(line, "this edge has several vertices at one end; list each pair")
+            self.join(line, source, target, fields)
             if isinstance(directed := fields.get("directed"), bool):
                 self.network.edges[-1].directed = directed
 

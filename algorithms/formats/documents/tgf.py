@@ -3,6 +3,7 @@
 from algorithms.formats.direction import ParsedGraph
 from algorithms.formats.documents.network import Edge, Network
 from algorithms.formats.documents.weights import DRAWN_LABEL
+from algorithms.formats.ids import as_whole
 from algorithms.formats.reading import Format, Odds
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.textfile import TextFile
@@ -15,7 +16,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     if divider is None:
         return Odds.CERTAIN if named and not text.complete else Odds.NONE
     nodes, edges = (
-        [line.split() for line in part if line.strip()]
+        [list(map(as_whole, line.split())) for line in part if line.strip()]
         for part in (text.head[:divider], text.head[divider + 1 :])
     )
     ids = {row[0] for row in nodes}

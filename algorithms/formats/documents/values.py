@@ -1,6 +1,8 @@
 """Bracketed values as Python writes them, and JavaScript, C and textbooks nearly do. Nothing is evaluated."""
 
 import re
+from collections.abc import Iterator
+from copy import copy
 from typing import Any
 
 from algorithms.formats.documents.tokens import COMMENT, END, Tokens
@@ -17,7 +19,12 @@ _KINDS = (
 )
 _ESCAPE = re.compile(r"\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|U000[\da-fA-F]{5}|.)")
 _ESCAPED = {"n": "\n", "t": "\t", "r": "\r", "b": "\b", "f": "\f", "\\": "\\", "/": "/", '"': '"', "'": "'"}
-_CONSTANTS = {"True": True, "true": True, "False": False, "false": False, "None": None, "null": None}
+_COPIES = re.compile(
+    r"(?i)list|tuple|(frozen)?set|sorted|deque|(as)?array|matrix|map|aslist|of|\w*view|dict_items|\w*dict"
+    r"|(array|linked)list|vector"
+)
+_RECORDS = re.compile(r"[A-Z]\w*|make_(pair|tuple)|of|asList|(list|set|array)Of|edge")
+CONSTANTS = {"True": True, "true": True, "False": False, "false": False, "None": None, "null": None}
 
 
 class Number(str):
@@ -49,8 +56,24 @@ def line_of(value: object, otherwise: int = 1) -> int:
     return getattr(value, "line", otherwise)
 
 
+def parts_of(value: Any) -> Iterator[Any]:
+    """Yield a list or dict and all those inside it, each once."""
+    waiting, seen = [value], set()
+    while waiting:
+        if isinstance(part := waiting.pop(), list | dict) and id(part) not in seen:
+            seen.add(id(part))
+            yield part
+            waiting += part.values() if isinstance(part, dict) else part
+
+
 def is_flat(value: object) -> bool:
     return isinstance(value, list) and not any(isinstance(item, list | dict) for item in value)
+
+
+def is_nested(value: object) -> bool:
+    if isinstance(value, dict):
+        return any(isinstance(key, tuple) or isinstance(item, list | dict) for key, item in value.items())
+    return isinstance(value, list) and any(isinstance(item, list | dict) and item for item in value)
 
 
 def well_formed(string: str) -> str:
@@ -74,7 +97,14 @@ def value(tokens: Tokens) -> Any:
         tokens.missing("a value")
     tokens.accept("new")
     word = tokens.take()
-    return _call(word, *contents(tokens)) if tokens.word == "(" else _CONSTANTS.get(word, Bare(word))
+    if tokens.word != "(":
+        return CONSTANTS.get(word, Bare(word))
+    line = tokens.line
+    if (result := called(word, *contents(tokens))) is None:
+        raise tokens.text.error(
+            line, f"the value of {word[:60]}(…) is not written out, and a program is never run"
+        )
+    return result
 
 
 def _unescaped(escape: re.Match[str]) -> str:
@@ -92,9 +122,7 @@ def contents(tokens: Tokens) -> tuple[Items, Pairs]:
             entry = value(tokens)
             if tokens.accept(":") or tokens.accept("="):
                 if (key := _key(tokens, entry)) in pairs:
-                    tokens.fail(
-                        f"the key {excerpt(str(key))} occurs twice, and a program would keep only the last"
-                    )
+                    tokens.fail(repeated_key(key))
                 pairs[key] = value(tokens)
             else:
                 items.append(entry)
@@ -103,6 +131,10 @@ def contents(tokens: Tokens) -> tuple[Items, Pairs]:
             if not tokens.accept(",") and tokens.word != closer and not (spaced and _follows(tokens, entry)):
                 tokens.missing(f"a comma or {closer}")
     return items, pairs
+
+
+def repeated_key(key: object) -> str:
+    return f"the key {excerpt(str(key))} occurs twice, and a program would keep only the last"
 
 
 def _follows(tokens: Tokens, entry: object) -> bool:
@@ -121,16 +153,40 @@ def _key(tokens: Tokens, entry: Any) -> str | tuple[str, ...]:
     return tuple(map(str, entry))
 
 
-def _call(function: str, arguments: Items, keywords: Pairs) -> Any:
-    """set([1, 2]) is its argument, float("inf") is a number, and Edge(1, 2) is a tuple."""
+def called(function: str, arguments: Items, keywords: Pairs) -> Any:
+    """Return what a call stands for, or None if only running it would tell.
+
+    set([1, 2]) is its argument, float("inf") is a number, and Edge(1, 2) is a tuple.
+    """
     function = function.rpartition(".")[2]
     containers = [argument for argument in arguments if isinstance(argument, list | dict)]
-    if len(containers) == 1 and len(arguments) < 3:
-        return containers[0]
-    if function.lower().endswith("dict") or (keywords and not arguments):
+    if _COPIES.fullmatch(function):
+        mapping = function.lower().endswith(("dict", "map"))
+        if len(containers) == 1 and len(arguments) < 3:
+            given = containers[0]
+            if mapping and keywords:
+                return None
+            keys_only = isinstance(given, dict) and function in (
+                "list",
+                "tuple",
+                "set",
+                "frozenset",
+                "sorted",
+            )
+            return Items(given) if keys_only else copy(given)
+        if all(isinstance(argument, Bare) for argument in arguments) and (mapping or not arguments):
+            return keywords if mapping else arguments
+    if len(arguments) == 1 and isinstance(arguments[0], str):
+        if re.fullmatch(r"float\d*", function) or (
+            re.fullmatch(r"u?int\d*", function) and "." not in arguments[0]
+        ):
+            return Number(arguments[0])
+        if re.fullmatch(r"str_?|Node|Vertex", function):
+            return arguments[0]
+    if not _RECORDS.fullmatch(function):
+        return None
+    if keywords and not arguments:
         return keywords
-    if len(arguments) == 1 and re.fullmatch(r"(float|u?int)\d*|str_?", function):
-        return arguments[0] if function[0] == "s" else Number(arguments[0])
     if keywords:
         arguments.append(keywords)
     return arguments
