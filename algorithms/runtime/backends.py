@@ -152,10 +152,10 @@ def if_compiled(work: Callable[[], _Result]) -> _Result | None:
     """
     if "algorithms.runtime.cpu" not in sys.modules:
         return None
-    from algorithms.runtime.compiling import COMPILING
+    from algorithms.runtime.compiling import COMPILING_TASKS
 
     def refuse_to_compile(task: str, share: float | None) -> None:
-        if task == COMPILING:
+        if task in COMPILING_TASKS:
             raise _WouldCompile
 
     notices: list[str] = []
