@@ -79,3 +79,11 @@ STYLES = {style.__name__: style for style in (gml, pajek, dot, mermaid, tgf, d3,
     "dict of dicts": lambda *graph: f"graph = {_neighbours(*graph)}\n",
     "dict of pairs": lambda *graph: str({u: list(row.items()) for u, row in _neighbours(*graph).items()}),
 }
+
+
+def spelt(graph):
+    """As in "A-B:2 B-C:1 D", where D has no edge."""
+    names, link = graph.names[:], ">" if graph.directed else "-"
+    edges = list(zip(graph.sources.tolist(), graph.targets.tolist(), graph.weights.tolist(), strict=True))
+    words = [f"{names[u]}{link}{names[v]}" + f":{w:g}" * graph.weighted for u, v, w in edges]
+    return " ".join(words + [name for v, name in enumerate(names) if not any(v in e[:2] for e in edges)])

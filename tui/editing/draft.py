@@ -68,7 +68,8 @@ class Draft(NamedTuple):
             names = map(str, count("0" not in self.names))
         else:
             names = map("".join, (word for size in (1, 2) for word in product(ascii_uppercase, repeat=size)))
-        name = next(name for name in names if name not in self.names)
+        taken = {name.upper() for name in self.names}
+        name = next(name for name in names if name not in taken)
         return self._replace(names=(*self.names, name), positions=(*self.positions, at)).checked()
 
     def moved(self, v: int, to: Point) -> Draft:

@@ -10,6 +10,7 @@ from algorithms.formats.direction import ParsedGraph
 from algorithms.formats.documents import candidates, statements
 from algorithms.formats.documents.building import ADDING, Built
 from algorithms.formats.documents.candidates import OF_EDGES, OF_POSITIONS
+from algorithms.formats.documents.neighbours import is_matrix
 from algorithms.formats.documents.nodelink import NODES, interpret
 from algorithms.formats.documents.program import Assignment, Program
 from algorithms.formats.documents.tokens import END, opening, whole
@@ -103,7 +104,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
         if candidates.objects(program):
             return Odds.CERTAIN
         if written := candidates.literals(program):
-            return Odds.CERTAIN if program.doubt(written[0].value) else _odds_against_a_matrix(*written[0])
+            return _odds_of_written(program, source, written[0])
         fault = fault or next(filter(None, (program.doubt(each.value) for each in program.assigned)), None)
         if fault and _computes(code, source):
             return Odds.CERTAIN
@@ -116,6 +117,14 @@ def odds(text: TextFile, hints: Hints) -> Odds:
         neighbours = all(map(str.isdigit, cells)) and len({*cells, "0"}) > len(cells)
         return Odds.CERTAIN if len(cells) < 4 else Odds.LIKELY if neighbours else Odds.REMOTE
     return Odds.CERTAIN if fault else Odds.REMOTE
+
+
+def _odds_of_written(program: Program, source: str, written: Assignment) -> Odds:
+    """The reader of matrices takes a program's rows, but no statements after them."""
+    goes_on = any(each.lineno > line_of(written.value) for each in statements.parse(source) or ())
+    if (goes_on and is_matrix(list(written.value))) or program.doubt(written.value):
+        return Odds.CERTAIN
+    return _odds_against_a_matrix(*written)
 
 
 def _computes(code: str, source: str) -> bool:
@@ -170,6 +179,7 @@ def _read(text: TextFile, hints: Hints, source: str) -> ParsedGraph:
 def _parts(program: Program, taken: Assignment) -> dict[str, Any]:
     """Return the graph with what the program keeps beside it, as a JSON document would have them."""
     name, graph = taken
+    parts: dict[str, Any]
     if isinstance(graph, Built):
         # Unlike a list of all the nodes, these need not include the ends of the edges.
         parts = {"edges": graph.edges, "directed": graph.directed, "more nodes": graph.nodes}

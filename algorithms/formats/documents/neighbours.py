@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
+from algorithms.formats.direction import ParsedGraph
 from algorithms.formats.documents.network import Network
 from algorithms.formats.documents.values import Number, is_flat, line_of, well_formed
 from algorithms.formats.text.hints import Hints
 from algorithms.formats.text.numbers import is_number
+from algorithms.formats.text.standins import without_stand_in
 from algorithms.reporting import notice
 from algorithms.text import excerpt
 
@@ -53,8 +56,16 @@ class Builder:
     def __init__(self, network: Network, hints: Hints) -> None:
         self.network, self.hints, self.text = network, hints, network.text
         self.weight_is = ""
+        self._zeros: int | None = None
+        """How many entries off the diagonal are 0, if the edges are a matrix that has only numbers."""
         self.quoted_ends = False
         """Whether some edge gives an end as a string, which is then no index."""
+
+    def parsed(self) -> ParsedGraph:
+        parsed = self.network.parsed(self.hints, self.weight_is)
+        if self._zeros is None or self.hints.no_edge:
+            return parsed
+        return replace(parsed, graph=without_stand_in(self.text.name, parsed.graph, self._zeros))
 
     def name(self, line: int, value: Any) -> str:
         """A vertex is a word, a number, or a tuple of those, as in a grid."""
@@ -97,6 +108,10 @@ class Builder:
             notice(f"{self.text.name}: each key was joined to its values, though no value is itself a key")
         # A dict with an entry for every pair is a matrix, where 0 is no edge.
         full = len(entries) == len(rows) ** 2
+        if full and all(isinstance(given, Number) and not INFINITE.fullmatch(given) for *_, given in entries):
+            self._zeros = sum(
+                given in ("0", "0.0") and vertex != other for _, vertex, other, given in entries
+            )
         for at, vertex, other, given in entries:
             nothing = isinstance(given, str) and (
                 given == self.hints.no_edge

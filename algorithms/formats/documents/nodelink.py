@@ -32,7 +32,7 @@ def interpret(text: TextFile, hints: Hints, value: Any) -> ParsedGraph:
         if fields.keys() & set(NODES[:3]):
             raise text.error(line_of(value), 'this is not edges: it has nodes, but no "edges" or "links"')
         shapes.add(value)
-        return network.parsed(shapes.hints, shapes.weight_is)
+        return shapes.parsed()
 
     listed = _declare(shapes, nodes := next((fields[key] for key in NODES if key in fields), None))
     network.directed = _direction(fields)
@@ -57,7 +57,7 @@ def interpret(text: TextFile, hints: Hints, value: Any) -> ParsedGraph:
         notice_left_out(text, list(_unread(shapes, value, {id(part) for part in used}, nodes)))
     if edges[0] in _NEIGHBOURS and network.directed is False:
         network.directed = None  # Each edge is listed at both its ends.
-    return network.parsed(shapes.hints, shapes.weight_is)
+    return shapes.parsed()
 
 
 def _direction(fields: dict[str, Any]) -> bool | None:

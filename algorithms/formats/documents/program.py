@@ -22,7 +22,8 @@ from algorithms.formats.documents.syntax import (
     parameters,
     running,
 )
-from algorithms.formats.documents.values import Bare, Items, Pairs, is_flat, parts_of
+from algorithms.formats.documents.tokens import DEEPEST
+from algorithms.formats.documents.values import Bare, Items, Pairs, inner_values, is_flat, line_of, parts_of
 from algorithms.formats.text.textfile import LineError, TextFile
 from algorithms.runtime.memory import require_memory
 from algorithms.text import printable
@@ -52,7 +53,8 @@ class Program:
         self.is_python = body is not None or not re.search(r";[ \t]*$", source, re.MULTILINE)
         body = statements.parse_loosely(text, source) if body is None else body
         self._text, self._lines = text, source.split("\n")
-        self._values = Evaluator(text, self.variables, 4 * len(source) + 200_000)
+        most = 4 * len(source) + 200_000
+        self._values = Evaluator(text, self.variables, most)
         defined = definitions(body)
         self._functions, self._effects = defined.functions, Effects(defined)
         self._constructors = Constructors(self._values, defined)
@@ -62,6 +64,7 @@ class Program:
             self._follow_the_rest()
         except RecursionError:
             raise text.error(1, "this program is nested too deeply") from None
+        self._refuse_endless_values(most)
 
     @property
     def directed(self) -> bool | None:
@@ -72,6 +75,17 @@ class Program:
         doubts = self._values.doubts
         found = [doubts[id(part)][1] for part in (value, *parts_of(value)) if id(part) in doubts]
         return min(found, key=lambda error: error.line, default=None)
+
+    def _refuse_endless_values(self, most: int) -> None:
+        """Refuse a value that holds itself, or holds others so often that it could not be gone through."""
+        for value in {id(each.value): each.value for each in self.assigned}.values():
+            level, depth = [value], 0
+            while level := [part for whole in level for part in inner_values(whole)]:
+                most, depth = most - len(level), depth + 1
+                if most < 0 or depth > DEEPEST:
+                    raise self._text.error(
+                        line_of(value), "this value holds itself, or holds others too often"
+                    )
 
     def _follow(self, body: list[ast.stmt]) -> Any:
         """Return the value that the body returns, if it is known."""

@@ -56,6 +56,12 @@ def line_of(value: object, otherwise: int = 1) -> int:
     return getattr(value, "line", otherwise)
 
 
+def inner_values(value: Any) -> list[Any]:
+    """Return the lists and dicts that are directly in a value."""
+    items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    return [item for item in items if isinstance(item, list | dict)]
+
+
 def parts_of(value: Any) -> Iterator[Any]:
     """Yield a list or dict and all those inside it, each once."""
     waiting, seen = [value], set()
@@ -63,7 +69,7 @@ def parts_of(value: Any) -> Iterator[Any]:
         if isinstance(part := waiting.pop(), list | dict) and id(part) not in seen:
             seen.add(id(part))
             yield part
-            waiting += part.values() if isinstance(part, dict) else part
+            waiting += inner_values(part)
 
 
 def is_flat(value: object) -> bool:

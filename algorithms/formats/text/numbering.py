@@ -4,16 +4,12 @@ Numeric names are put in ascending order, and ids that do not occur get no index
 all are indexed in the order in which they first occur.
 """
 
-import re
-from decimal import Decimal
-
 import numpy as np
 
+from algorithms.formats.ids import RESPELT, as_whole
 from algorithms.graph.arrays import Ints, distinct
 from algorithms.graph.names import PLAIN_INTEGER, Names, NumberNames, WordNames
 from algorithms.reporting import notice
-
-_WHOLE_FLOAT = re.compile(r"\d{1,15}\.0+|\d(\.\d{1,20})?e\+(0\d|1[0-5])")
 
 
 class Numbering:
@@ -58,7 +54,7 @@ class Numbering:
         self._parts = []
         names: Names
         if self._words and not self._exact and (ids := _respelt_numbers(list(self._words))) is not None:
-            notice("ids such as 7.0 or 7e+00 were read as whole numbers")
+            notice(RESPELT)
             return self._compacted(*([ids[part] for part in column] for column in columns))
         if self._words is not None:
             names = WordNames(list(self._words))
@@ -86,7 +82,6 @@ class Numbering:
 
 def _respelt_numbers(words: list[str]) -> Ints | None:
     """The ids, if all are whole numbers that pandas, NumPy or R has partly or wholly written as floats."""
-    if not all(PLAIN_INTEGER.fullmatch(word) or _WHOLE_FLOAT.fullmatch(word) for word in words):
+    if not all(PLAIN_INTEGER.fullmatch(as_whole(word)) for word in words):
         return None
-    values = [Decimal(word) for word in words]
-    return None if any(value % 1 for value in values) else np.array(list(map(int, values)), np.int64)
+    return np.array([int(as_whole(word)) for word in words], np.int64)

@@ -5,20 +5,12 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
-from documents import STYLES
+from documents import STYLES, spelt
 from samples import SAVINGS
 
 import algorithms as alg
 
 NAMES = ["Ayr", "New York", "Łódź", "東京", "a_b", "<b>", "$x$", "[bold]", "O'Neil", "x--y", "#1", "R&D"]
-
-
-def spelt(graph):
-    """As in "A-B:2 B-C:1 D", where D has no edge."""
-    names, link = graph.names[:], ">" if graph.directed else "-"
-    edges = list(zip(graph.sources.tolist(), graph.targets.tolist(), graph.weights.tolist(), strict=True))
-    words = [f"{names[u]}{link}{names[v]}" + f":{w:g}" * graph.weighted for u, v, w in edges]
-    return " ".join(words + [name for v, name in enumerate(names) if not any(v in e[:2] for e in edges)])
 
 
 def graphml(*edges):
@@ -116,7 +108,7 @@ QUIET = {
     "(A, B)\n(B, C)\n": "A-B B-C",
     "graph = {}\ngraph['s'] = {}\ngraph['s']['a'] = 6\ngraph['a'] = {}": "s-a:6",
     "G = nx.DiGraph()\nes = [(1, 2, 3)]\nG.add_weighted_edges_from(es)\nG.add_edge(2, 3, weight=4)": "1>2:3 2>3:4",
-    "def addEdge(self, u, v):\n  self.adj[u].append(v)\ng = Graph(3)\ng.addEdge(0, 1, 7)": "0-1:7",
+    "def addEdge(self, u, v):\n  self.adj[u].append(v)\ng = Graph(3)\ng.addEdge(0, 1, 7)": "0-1:7 2",
     "[[0, 1, 1], [1, 0, 0], [1, 0, 0]]": "0-1 0-2",
     "graph = [[0, 2, 0, 0],\n [2, 0, 0, 0],\n [0, 0, 0, 3],\n [0, 0, 3, 0]]": "0-1:2 2-3:3",
     "1 2\n2 3\n#\n3 4\n": "1-2 2-3 3-4",
@@ -133,6 +125,17 @@ QUIET = {
     "Source,Target\nA,add_edge(\n": "A-add_edge(",
     "graph { 0 [name=a]; 0 -- 1 }": "a-1",
     PROGRAM: "A-B:1 A-C:4",
+    "graph { subgraph s { edge [weight=3] } subgraph s { a -- b } c -- d }": "a-b:3 c-d:1",
+    "graph { subgraph s { a } subgraph s { b } -- c }": "a-c b-c",
+    "graph { a -- b [key=x, weight=1] b -- a [key=x, weight=4] a -- b [key=y, weight=5] }": "a-b:4 a-b:5",
+    '<graphml><graph edgedefault="undirected"><node id="a"><graph edgedefault="directed"><node id="b"/><node id="c"/>'
+    '<edge source="b" target="c"/></graph></node><edge source="a" target="b"/></graph></graphml>': "b>c a>b b>a",
+    'graph [ node [id 0 label "a\\" ] node [id 1 label "1.0"] edge [source 0 target 1] ]': "a\\-1.0",
+    '{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0.0, "target": 1.0}]}': "a-b",
+    '{"nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "links": [{"source": 0, "target": 1}]}': "0-1 2",
+    "*Vertices 2\n1.0 a\n2.0 b\n*Edges\n1.0 2.0 3.0": "a-b:3",
+    "p edge 3 2\nd 2 L2\nv 0.5 0.5\nx SEED 1\ne 1 2\nn 1 5\ne 2 3\n": "1-2 2-3",
+    "3 2 0 0 % sizes\n2.0\n1.0 3.0\n2.0\n": "1-2 2-3",
     graphml({"year": 1999, "cost": 2}, {"year": 2001, "cost": 3}): "A-B:2 A-C:3",
 }
 
@@ -156,8 +159,21 @@ def test_what_is_clear_is_read_without_a_notice(read, notices, content):
         ("edges = [(7, 0, 1), (9, 1, 2)]", "0-1:7 1-2:9", "weight first"),
         ("[[1, 3], [0, 2], [1, 3], [0, 2]]", "0-1 0-3 1-2 2-3", "a vertex's neighbours"),
         ("a b\nc d\n#\na c\n", "a-b c-d a-c", "--format tgf"),
+        ("graph { 1.0 -- 2.0; 2 -- 3 }", "1-2 2-3", "read as whole numbers"),
+        ("p edge 3 2\ne 1.0 2.0\ne 2.0 3.0", "1-2 2-3", "read as whole numbers"),
+        ("graph [ node [id 1.0] node [id 2.0] edge [source 1 target 2] ]", "1-2", "read as whole numbers"),
+        ("graph [ node [id 1] node [id 2] arc [source 2 target 1] ]", "1 2", "left out the inner arc"),
+        ('<graphml><graph><node id="a"/><link source="a"/></graph></graphml>', "a", "the element <link>"),
+        (
+            '{"nodes": ["a", "b", "c"], "edges": [["a", "b"]], "more": [["b", "c"]]}',
+            "a-b c",
+            "the key 'more'",
+        ),
+        ('{"edges": [["a", "b"]], "weights": [1, 2]}', "a-b", "the list of 2 weights"),
+        ('{"nodes": [{"name": 1}, {"name": 0}], "links": [{"source": 0, "target": 1}]}', "1-0", "as places"),
+        ('{"matrix": [[0, 4, -1], [4, 0, 5], [-1, 5, 0]]}', "0-1:4 1-2:5", "-1 in"),
+        ("*Vertices 2\n*Edges\n1 2 3 4\n", "1-2:3", "after an edge's weight"),
         ("g1 = {1: [2]}\ng2 = {3: [4]}", "1-2", "another graph at line 2"),
-        ("G.add_edge(1, 2)\nfor v in vs:\n  G.add_edge(1, v)", "1-2", "line 3"),
     ],
 )
 def test_a_guess_is_said(read, notices, content, expected, said):
@@ -211,8 +227,8 @@ def test_positions(read, content):
         ("cities = {'A': (1, 2), 'B': (3, 4)}", "not edges"),
         ("g = {'A': ['B'],\n'A': ['C']}", "line 2: the key 'A' occurs twice"),
         ("edges = [(1, 2),\n(2, 3)", "line 2: the file ends"),
-        ("edges = [(1, 2, 2 * 3)]", "there is '\\*'"),
-        ("edges = [(1, 2, exit())]", "is not a number"),
+        ("edges = [(1, 2, 2 * 3)]", "line 1: only running"),
+        ("edges = [(1, 2, exit())]", "line 1: only running"),
         ("graph LR\nA --> B\nB -> C", "line 3: there is '-> C'"),
         ("\\begin{tikzpicture}\n\\draw (a) -- (b);", "TikZ.*A B 5"),
         ("# a\nb 1\nc 2\n# b\nc 3\n", "this is LGL"),

@@ -292,3 +292,26 @@ def test_an_npz_array_cannot_claim_more_than_it_holds(read):
         )
     with pytest.raises(alg.InputError, match="shorter than its header promises"):
         read(buffer.getvalue())
+
+
+@pytest.mark.parametrize("ending", ["gml", "dot", "graphml", "csv", "txt"])
+def test_a_name_may_end_in_a_backslash(tmp_path, ending):
+    graph = alg.Graph.from_edges([0, 1], [1, 2], names=["a\\", "b\\\\", "c"])
+    alg.write_graph(graph, tmp_path / f"graph.{ending}")
+    assert alg.read_graph(tmp_path / f"graph.{ending}").names[:] == graph.names[:]
+
+
+@pytest.mark.parametrize(("weight", "is_an_attribute"), [(999, True), (10**9, False)])
+def test_dot_keeps_a_weight_that_would_crash_graphviz_as_a_label(tmp_path, notices, weight, is_an_attribute):
+    alg.write_graph(alg.Graph.from_edges([0, 1], [1, 2], [weight, 1]), path := tmp_path / "graph.dot")
+    assert ("weight=" in path.read_text()) == is_an_attribute
+    assert alg.read_graph(path).weights.tolist() == [weight, 1]
+
+
+def test_an_edge_list_under_another_formats_extension_gets_a_notice(tmp_path, notices):
+    graph = alg.Graph.from_edges([0], [1], [5])
+    alg.write_graph(graph, tmp_path / "graph.edges")
+    alg.write_graph(graph, tmp_path / "graph.adjlist", format="edgelist")
+    assert not notices
+    alg.write_graph(graph, tmp_path / "graph.adjlist")
+    assert ["stands for a NetworkX adjacency list" in notice for notice in notices] == [True]
