@@ -17,6 +17,10 @@ from tui.terminal.capabilities import TERMINAL
 from tui.terminal.palette import use_theme
 
 
+def pytest_addoption(parser):
+    parser.addoption("--update-snapshots", action="store_true", help="keep the pictures as they now are")
+
+
 def pytest_collection_finish():
     """As the command does. Otherwise the collector scans every imported library again and again."""
     gc.freeze()

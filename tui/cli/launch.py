@@ -34,7 +34,7 @@ def open_app(
     motion: bool | None = None,
 ) -> None:
     theme = THEME.value(theme)
-    if not sys.stdout.isatty() or os.environ.get("TERM") == "dumb" or not _attach_keyboard():
+    if not _has_terminal():
         raise InputError(
             "the app needs a terminal; without one, use trace, record, generate, cliques, mst, bfs or bench"
         )
@@ -44,6 +44,10 @@ def open_app(
     app.run_with_notices()
     if app.return_code:
         raise click.exceptions.Exit(app.return_code)
+
+
+def _has_terminal() -> bool:
+    return sys.stdout.isatty() and os.environ.get("TERM") != "dumb" and _attach_keyboard()
 
 
 def _attach_keyboard() -> bool:
