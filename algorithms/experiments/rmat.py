@@ -71,9 +71,9 @@ def _shapes(trials: Trials, title: str, note: str, cases: dict[str, dict[str, An
         curves.append(_curve(label, samples))
     columns = ["case", "a %", "b %", "c %", "d %", "top degree"]
     degree = "degree: arcs in + out" if model.directed else "degree"
-    degree += ", with keep's repeats" * ("keep" in cases)
-    note += " A degree counts arcs both in and out." * model.directed
-    note += " Under keep, a repeat adds to the degree." * ("keep" in cases)
+    degree += ", with keep's repeats" if "keep" in cases else ""
+    note += " A degree counts arcs both in and out." if model.directed else ""
+    note += " Under keep, a repeat adds to the degree." if "keep" in cases else ""
     return Section(title, note, degree, "share of vertices", curves, columns, rows)
 
 

@@ -37,7 +37,7 @@ def refuse_clashes(inputs: Iterable[Use], outputs: Iterable[Use]) -> None:
             if use.path == "-":
                 raise InputError(f"standard output goes to {other.what} itself; send it to another file")
             source = "standard input" if other.path == "-" else other.path
-            known_as = f" ({source} is the same file)" * (source != use.path)
+            known_as = f" ({source} is the same file)" if source != use.path else ""
             raise InputError(
                 f"writing {use.path} would replace {other.what} itself{known_as}; choose another name"
             )

@@ -118,7 +118,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
     return ParsedGraph(
         Graph(sources[once], targets[once], names, False, weights[once] if header.stride == 2 else None),
         symmetric=True,
-        weights_from="the number after each neighbour" * (header.stride == 2),
+        weights_from="the number after each neighbour" if header.stride == 2 else "",
     )
 
 

@@ -33,7 +33,7 @@ class Dialect(NamedTuple):
 
     def header(self, graph: Graph, edges: int, file: BinaryIO) -> None:
         file.write(
-            self.separator.join(["Source", "Target", "Type"] + ["Weight"] * graph.weighted).encode() + b"\n"
+            self.separator.join(["Source", "Target", "Type"] + (["Weight"] if graph.weighted else [])).encode() + b"\n"
         )
 
     def write(self, graph: Graph, file: BinaryIO) -> None:

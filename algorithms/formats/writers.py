@@ -161,7 +161,7 @@ def write(
         )
     with opened_for(writer, path) as file:
         lost = []
-        for fit in (*fits, *[_ONE_LINE] * is_terminal(file)):
+        for fit in (*fits, *([_ONE_LINE] if is_terminal(file) else [])):
             graph, loss = fit(graph)
             lost += [loss] if loss else []
         if writer.header:

@@ -47,7 +47,7 @@ def _cause_of(error: BaseException, folder: str) -> str:
             f"{words.partition('. Did you mean')[0]}; this graph is undirected, so try courses or --directed"
         )
     advice = "" if "Did you mean" in words and getattr(error, "name", "") not in _IMPORTS else _advice(error)
-    return _in_neighbour(error, folder) + words + f"; {advice}" * bool(advice)
+    return _in_neighbour(error, folder) + words + (f"; {advice}" if advice else "")
 
 
 def _wants_direction(error: BaseException) -> bool:

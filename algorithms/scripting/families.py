@@ -42,7 +42,7 @@ class Family(NamedTuple):
     def name(self) -> str:
         if self.kind == "acyclic":
             return "directed acyclic graphs" if self.directed else "trees"
-        return f"{self.kind}{' directed' * self.directed} graphs"
+        return f"{self.kind}{' directed' if self.directed else ''} graphs"
 
     def next(self) -> Family:
         return self._replace(kind=KINDS[(KINDS.index(self.kind) + 1) % len(KINDS)])

@@ -92,8 +92,8 @@ class MarkReader:
         if isinstance(name, str):
             advice = did_you_mean(name, self._numbers)
         else:
-            advice = f"names are strings, so write {str(name)!r}" * (as_text(name) in self._numbers)
-        raise MarkError(f"{_quoted(name)} is not a vertex of the graph" + f"; {advice}" * bool(advice))
+            advice = f"names are strings, so write {str(name)!r}" if as_text(name) in self._numbers else ""
+        raise MarkError(f"{_quoted(name)} is not a vertex of the graph" + (f"; {advice}" if advice else ""))
 
     def _edge(self, start: str, end: str) -> tuple[int, int]:
         """An arc may be named backwards, as a dict of parents names it."""

@@ -177,7 +177,7 @@ class ScriptProcess:
         if self._overdue or dump.startswith("Timeout"):
             return Failure.at_limit(limits.time_limit(self._seconds), calls, deeper)
         if dump.startswith(("Fatal", "Windows")):
-            how = dump.splitlines()[0].partition(": ")[2] + f"; {ENDLESS_RECURSION}" * deeper
+            how = dump.splitlines()[0].partition(": ")[2] + (f"; {ENDLESS_RECURSION}" if deeper else "")
             return Failure(f"Python itself crashed: {how}", calls, deeper)
         how = f"was killed by signal {-code}" if code < 0 else f"exited with code {code}"
         return Failure(f"its process {how} before run returned")

@@ -185,7 +185,7 @@ def _take_settings(lesson: Lesson, page: Page, node: SyntaxTreeNode) -> None:
         assert node.map
         if "```" in node.content or node.map[1] - node.map[0] - len(rows) < 1:
             raise lesson.fault(fence, "this block is not closed with ```") from None
-        hint = '; text goes in straight quotes, "like these"' * (message == "Invalid value")
+        hint = '; text goes in straight quotes, "like these"' if message == "Invalid value" else ""
         if hint and re.search(r"=\s*(true|false|yes|no)\b", rows[line - fence - 1], re.IGNORECASE):
             hint = "; write true or false, in lower case"
         raise lesson.fault(line, f"this is not TOML: {(message or place).lower()}{hint}") from None

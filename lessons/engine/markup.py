@@ -51,7 +51,7 @@ def blocks_of(node: SyntaxTreeNode) -> list[Block]:
         raise InputError("a page is too narrow for a table; use a list, or a block of code")
     if node.type == "html_block":
         text = " ".join(_COMMENT.sub("", node.content).split())
-        return [Block([Run(text, "", line_of(node))])] * bool(text)
+        return [Block([Run(text, "", line_of(node))])] if text else []
     if node.type == "inline":
         return [Block(_runs(node))]
     inner = [block for child in node.children for block in blocks_of(child)]

@@ -52,8 +52,8 @@ class ScriptInspector(Inspector):
             return [phrases("The graph has no edge {name}.", facts)]
         templates = [
             "{name} is marked {marks}." if facts["marks"] else "{name} has no mark.",
-            *["It weighs {weight}."] * ("weight" in facts),
-            *["Its label is {label}."] * ("label" in facts),
+            *(["It weighs {weight}."] if "weight" in facts else []),
+            *(["Its label is {label}."] if "label" in facts else []),
         ]
         groups = [*facts.get("groups", ()), *map(in_words, facts.get("members", ()))]
         return [

@@ -17,10 +17,10 @@ _GENERATORS = "rmat", "roll"
 def describe(run: Run) -> str:
     threads = run.parameters.get("threads")
     parts = [
-        "UNFINISHED" * run.unfinished,
+        "UNFINISHED" if run.unfinished else "",
         f"{run.started[:16].replace('T', ' ')} UTC",
         ", ".join(str(run.machine[key]) for key in _OF_MACHINE[:3] if key in run.machine),
-        "up to " * (threads > 1) + counted(threads, "thread") if isinstance(threads, int) else "",
+        ("up to " if threads > 1 else "") + counted(threads, "thread") if isinstance(threads, int) else "",
     ]
     return printable(" · ".join(filter(None, parts)))
 
@@ -66,7 +66,7 @@ def differences(runs: Sequence[Run]) -> dict[str, str]:
         return "; ".join(f"{key} {ours[key]} against {theirs[key]}" for key in shared)
 
     found = {
-        "algorithms": f"{a.suite} against {b.suite}" * (a.suite != b.suite and not are_paired(runs)),
+        "algorithms": f"{a.suite} against {b.suite}" if a.suite != b.suite and not are_paired(runs) else "",
         "machines": unlike(a.machine, b.machine, _OF_MACHINE),
         "versions": unlike(a.versions, b.versions, list(a.versions)),
         "graphs": _other_graphs(runs),
@@ -96,7 +96,7 @@ def warning(runs: Sequence[Run]) -> str:
     if len(said) == 2 and are_paired(runs):
         said = []  # A comparison under way, whose heading says so.
     if kinds := list(differences(runs)):
-        said.append(f"Different {', '.join(kinds[:-1])}{' and ' * (len(kinds) > 1)}{kinds[-1]}.")
+        said.append(f"Different {', '.join(kinds[:-1])}{' and ' if len(kinds) > 1 else ''}{kinds[-1]}.")
     return " ".join(said)
 
 
@@ -123,7 +123,7 @@ def untimed(runs: Sequence[Run]) -> list[str]:
     return [
         printable(
             f"No time for {name} on {'any graph' if len(graphs) == totals[name] > 1 else '; '.join(graphs)}: "
-            f"{status}{f' ({note})' * bool(note)}."
+            f"{status}{f' ({note})' if note else ''}."
         )
         for (name, status, note), graphs in reasons.items()
     ]
@@ -152,8 +152,8 @@ def slopes(runs: Sequence[Run]) -> list[str]:
             if slope.expected is not None:
                 expected = f"theory {slope.expected:.2f}, from O({slope.bound})"
             lines.append(
-                f"{each.name}: {'~' * (not slope.fitted.steady)}{slope.fitted.slope:z.2f} "
+                f"{each.name}: {'~' if not slope.fitted.steady else ''}{slope.fitted.slope:z.2f} "
                 f"over {short(first)}–{short(last)} {printable(each.run.unit)}; {expected}."
             )
     heading = "Fitted slopes of log time on log size (n vertices, m edges)"
-    return [f"{heading}{'; ~ is a poor fit' * poor}:", *lines] if lines else []
+    return [f"{heading}{'; ~ is a poor fit' if poor else ''}:", *lines] if lines else []

@@ -42,7 +42,7 @@ class Contender(NamedTuple):
         else:
             about = f"{threads[0]}–" * (len(threads) > 1) + counted(threads[-1], "thread")
         unchecked = [m.status == "unverified" for m in self.timed]
-        return f"{self.name} ({about}{(', ' + 'partly ' * (not all(unchecked)) + 'unverified') * any(unchecked)})"
+        return f"{self.name} ({about}{', ' + ('partly ' if not all(unchecked) else '') + 'unverified' if any(unchecked) else ''})"
 
     def series(self, points: Sequence[tuple[float, float]], joined: bool) -> Series:
         return Series(self.label, self.colour, self.mark, points, joined, dashes=self.dashes)

@@ -55,7 +55,7 @@ def table(curve: Sequence[Measurement], width: int, height: int) -> Text:
     wide = width >= WIDE_TABLE_WIDTH
 
     def row(vertices: str, edges: str, time: str, ratio: str, style: str) -> Text:
-        return Text(f"{vertices:>10}" * wide + f"{edges:>6}{time:>8}{ratio:>6}", style)
+        return Text((f"{vertices:>10}" if wide else "") + f"{edges:>6}{time:>8}{ratio:>6}", style)
 
     rows = [
         row(
@@ -96,7 +96,7 @@ def verdicts(curves: Curves, under_way: str) -> list[Text]:
     lines: list[Text] = []
     for contender, (ink, marks, _) in of_contenders(curves).items():
         words = in_words(curves[contender], contender != under_way)
-        lines.append(Text(f"{marks[0]} {_name(contender)}, {words}", f"{'bold ' * (not lines)}{colour(ink)}"))
+        lines.append(Text(f"{marks[0]} {_name(contender)}, {words}", f"{'bold ' if not lines else ''}{colour(ink)}"))
     return lines
 
 

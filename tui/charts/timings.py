@@ -110,7 +110,7 @@ def speed_ups(runs: Sequence[Run], width: int) -> Text:
         lines.append(Text(shortened(workload, max(width - len(takes), 12)) + takes, "bold"))
         for each, m in rows:
             if each is not first or m is not base:
-                about = each.label.removeprefix(each.name) * m.counts
+                about = each.label.removeprefix(each.name) if m.counts else ""
                 name = shortened(shortened(each.name, max(names - len(about), 8)) + about, names)
                 line = Text(f"{each.mark} {name}", colour(each.colour))
                 line.align("left", names + 3)
@@ -149,7 +149,7 @@ def brief_table(run: Run) -> Table:
                 result.add_row(short(m.size), duration(m.seconds), *on_gpu, Text(mark[0], colour(ink)))
         if slope := slope_of(each):
             result.add_row()
-            result.add_row("slope", f"{'~' * (not slope.fitted.steady)}{slope.fitted.slope:z.2f}")
+            result.add_row("slope", f"{'~' if not slope.fitted.steady else ''}{slope.fitted.slope:z.2f}")
             if slope.expected is not None:
                 result.add_row("theory", f"{slope.expected:.2f}", style=colour("muted"))
     return result

@@ -35,7 +35,7 @@ def words(choices: Callable[[], Iterable[str]], files: bool = False) -> Complete
         paths = glob.glob(glob.escape(typed) + "*") if files else []
         return [
             CompletionItem(word)
-            for word in (*found, *(path + os.sep * os.path.isdir(path) for path in paths))
+            for word in (*found, *(path + (os.sep if os.path.isdir(path) else "") for path in paths))
         ]
 
     return complete
@@ -45,7 +45,7 @@ def python_files(typed: str) -> list[str]:
     """And the folders that may lead to one."""
     paths = sorted(glob.glob(glob.escape(typed) + "*"))
     return [
-        path + os.sep * os.path.isdir(path)
+        path + (os.sep if os.path.isdir(path) else "")
         for path in paths
         if path.lower().endswith(".py") or (typed and os.path.isdir(path))
     ]

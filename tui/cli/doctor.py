@@ -69,8 +69,8 @@ def _terminal() -> str:
     colours = colours_of(console.color_system)
     depth = {0: "no colour", 1 << 24: "truecolor"}.get(
         colours, f"{colours} colours"
-    ) + ", ASCII" * TERMINAL.ascii
-    short = "; the app wants {} by {}".format(*SMALLEST) * (columns < SMALLEST[0] or rows < SMALLEST[1])
+    ) + (", ASCII" if TERMINAL.ascii else "")
+    short = "; the app wants {} by {}".format(*SMALLEST) if columns < SMALLEST[0] or rows < SMALLEST[1] else ""
     return f"{columns} by {rows}, {depth}, {kind}{short}"
 
 
@@ -94,7 +94,7 @@ def _graphblas(version: str) -> str:
     try:
         threaded = require_graphblas().ss.about["openmp"]
     except InputError as error:
-        return str(error) + " (it may have no wheels for this Python)" * _GRAPHBLAS_LEFT_OUT
+        return str(error) + (" (it may have no wheels for this Python)" if _GRAPHBLAS_LEFT_OUT else "")
     threads = "" if threaded else "; it was built without OpenMP, so it uses one thread"
     return f"ready for mst and bfs, on SuiteSparse:GraphBLAS {version}{threads}"
 

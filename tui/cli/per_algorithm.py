@@ -101,7 +101,7 @@ def _subcommand(algorithm: Algorithm, action: Callable[..., None], *extra: Any) 
 def _script_subcommand(name: str, action: Callable[..., None], *extra: Any) -> click.Command:
     example = None if name == _ANY_FILE else open_script(name)
     about = example.about if example else _ABOUT_A_FILE
-    parameters = [*[SOURCE] * (example is None or example.takes_source), TIME_LIMIT]
+    parameters = [*([SOURCE] if example is None or example.takes_source else []), TIME_LIMIT]
 
     @click.command(name, _ScriptCommand, help=about, epilog=options.GRAPH_HELP)
     @click.argument("file", type=ReadScript())

@@ -17,7 +17,7 @@ def report_lines(model: Rmat, figures: dict[str, Any], graph: Graph | None) -> l
         f"{name} {count:,} ({count / edges:.1%})"
         for name, count in zip("abcd", figures["quadrants"], strict=True)
     )
-    counting = ["in + out"] * model.directed + ["repeats count"] * (model.collisions == "keep")
+    counting = (["in + out"] if model.directed else []) + (["repeats count"] if model.collisions == "keep" else [])
     degrees = f"{_range(figures, 'degree')} ({', '.join(['edge ends', *counting])})"
     if figures["density"] is None:
         density = (

@@ -73,7 +73,7 @@ class Figures:
         picture = self._pictures[i]
         entries = [
             *self._view.legend(self._steps[i], picture),
-            *[[(picture.caveat, "muted")]] * bool(picture.caveat),
+            *([[(picture.caveat, "muted")]] if picture.caveat else []),
         ]
         return legend(entries, picture.figure, self._theme, width / scale)
 

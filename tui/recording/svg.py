@@ -33,7 +33,7 @@ def _shapes(segment: Segment, x: int) -> Iterator[str]:
     ink = style.color.get_truecolor().hex if style and style.color else colour("text")
     if style and style.bgcolor and (paper := style.bgcolor.get_truecolor().hex) != colour("paper"):
         yield f'<path d="M{x} 0h{segment.cell_length * WIDTH}v{HEIGHT}H{x}z" fill="{paper}"/>'
-    path, bold = "", ' font-weight="bold"' * bool(style and style.bold)
+    path, bold = "", ' font-weight="bold"' if style and style.bold else ""
     for piece in _PIECE.finditer(segment.text):
         char, width = piece[1], cell_len(piece[0]) * WIDTH
         if char in _BLOCKS:

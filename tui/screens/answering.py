@@ -21,7 +21,7 @@ class AnsweringScreen(StagedScreen):
         actions, attempt = super().available(), self.open_attempt()
         if not attempt:
             return actions
-        submit = [SUBMIT] * attempt.question.several
+        submit = [SUBMIT] if attempt.question.several else []
         return [*submit, *(action for action in actions if action.shown not in (*attempt.keys, "enter"))]
 
     def on_key(self, event: events.Key) -> None:

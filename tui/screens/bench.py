@@ -170,7 +170,7 @@ class BenchScreen(RunningScreen):
         return any(run.measurements for run in self.runs)
 
     def failure(self) -> str:
-        return "Finished, but a check failed." * any(run.failures for run in self.runs)
+        return "Finished, but a check failed." if any(run.failures for run in self.runs) else ""
 
     def action_page(self, page: int) -> None:
         self._page = page % len(_PAGES)
@@ -197,7 +197,7 @@ class BenchScreen(RunningScreen):
         title, paired = title_of(suite) if suite in SUITES else printable(suite), timings.are_paired(runs)
         if paired:
             title = printable(
-                f"{title}: " * (runs[1].suite == suite) + f"{runs[0].label} against {runs[1].label}"
+                (f"{title}: " if runs[1].suite == suite else "") + f"{runs[0].label} against {runs[1].label}"
             )
         self.query_one(TitleBar).show(
             f"{title} at full size", timings.describe(runs[0]) if len(runs) == 1 or paired else ""

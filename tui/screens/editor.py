@@ -107,7 +107,7 @@ class EditorScreen(ActionScreen):
         source = self.history.mode().source
         assert source
         start = self.history.draft.start
-        details = source.caption, start and f"from {start}", "not saved" * self.history.unsaved
+        details = source.caption, start and f"from {start}", "not saved" if self.history.unsaved else ""
         self._title.show("Edit", " · ".join(filter(None, details)))
         self._hint.update(printable(f"{problem[0].upper()}{problem[1:]}." if problem else self._advice()))
         self._hint.set_class(bool(problem), "error")
@@ -228,7 +228,7 @@ class EditorScreen(ActionScreen):
         self.board.origin = None
         self._carried = None if self._carried or self._vertex is None else self.history.draft
         self.board.choose(self.board.chosen)
-        self._show("choose a vertex to move" * (self._vertex is None))
+        self._show("choose a vertex to move" if self._vertex is None else "")
 
     def action_rename(self) -> None:
         if (v := self._vertex) is None:

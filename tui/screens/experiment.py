@@ -90,7 +90,7 @@ class ExperimentScreen(RunningScreen):
         title = (
             f"{section.title} ({self._page + 1}/{len(self.sections)})" if section else self.experiment.title
         )
-        title += ", unfinished" * (bool(section) and not self.running and not self.finished)
+        title += ", unfinished" if bool(section) and not self.running and not self.finished else ""
         settings = ", ".join(f"{name} {as_text(value)}" for name, value in self._results().settings.items())
         self.query_one(TitleBar).show(title, settings.replace("_", "-"))
         self._chart.display, self._scroller.display = both or not self._table_first, both or self._table_first

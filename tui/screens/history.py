@@ -62,7 +62,7 @@ class HistoryScreen(ModalScreen[list[Run] | None]):
         self._list.highlighted = highlighted if self._runs else None
         cached = cache.entries()
         size = f"{counted(len(cached), 'workload')} cached"
-        size += f", {short(sum(entry.size for entry in cached))}B" * bool(cached)
+        size += f", {short(sum(entry.size for entry in cached))}B" if cached else ""
         hint = (
             "Enter on another run overlays the two."
             if self._marked
@@ -71,7 +71,7 @@ class HistoryScreen(ModalScreen[list[Run] | None]):
             else "No run is saved yet."
         )
         self._note.update(
-            f"{message or hint}\n{size}" + "  [@click=screen.clear_cache]c clears them[/]" * bool(cached)
+            f"{message or hint}\n{size}" + ("  [@click=screen.clear_cache]c clears them[/]" if cached else "")
         )
 
     def action_mark(self) -> None:

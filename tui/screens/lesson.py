@@ -138,7 +138,7 @@ class LessonScreen(AnsweringScreen):
         scene.aside = Aside(
             slide.page.heading,
             partial(self._paragraphs, slide, attempt),
-            panel=slide.page.settings.get("panel", "code" * bool(slide.staging.code and not wide)).lower(),
+            panel=slide.page.settings.get("panel", "code" if slide.staging.code and not wide else "").lower(),
             leafed=True,
             footer=self._footer,
             rows=cache(partial(rows_kept, self.slides, slide)),
@@ -290,8 +290,8 @@ class LessonScreen(AnsweringScreen):
 
         right = sum(attempt.outcome == "right" for attempt in self.attempts.values())
         solved = [slide.outcome.meets(slide.goals) for slide in self.slides if slide.goals]
-        lines = [f"{right} of {counted(len(self.attempts), 'question')} right."] * bool(self.attempts)
+        lines = [f"{right} of {counted(len(self.attempts), 'question')} right."] if self.attempts else []
         lines += [f"The challenge is {'solved' if done else 'still open'}." for done in solved]
-        score = Text("\n".join(lines) or "That is all." * (not advice), f"bold {colour('yellow')}")
+        score = Text("\n".join(lines) or ("That is all." if not advice else ""), f"bold {colour('yellow')}")
         keys = {"enter": "leave", "escape": "stay", "q": "quit"}
         self.app.push_screen(MessageScreen(title, [score, *map(Text, advice)], keys), act)

@@ -86,7 +86,7 @@ class PredictScreen(PlaybackScreen, AnsweringScreen):
             return attempt.lines(width)
         what = " shows your score" if self.trace.at_end else " next question"
         hint = clickable([("enter", "bold sky"), (what, "muted")], "next_question")
-        return [*(attempt.lines(width) if attempt else ()), *[[]] * bool(attempt), *paragraph(hint, width)]
+        return [*(attempt.lines(width) if attempt else ()), *([[]] if attempt else []), *paragraph(hint, width)]
 
     def action_step(self, by: int) -> None:
         if by > 0 and (attempt := self.open_attempt()):

@@ -48,7 +48,7 @@ class _Offers(Drawn):
         lines: Lines = []
         for i, (source, _) in enumerate(self.offers):
             mark, ink = ("▶ ", "bold text") if i == self.current else ("  ", "muted")
-            bullet: list[Span] = [(mark, "yellow")] * (len(self.offers) > 1)
+            bullet: list[Span] = [(mark, "yellow")] if len(self.offers) > 1 else []
             words = paragraph([(printable(f"As {source.summary}"), ink)], width, bullet)
             lines += [clickable(line, f"choose({i})") for line in words]
         return lines

@@ -69,7 +69,7 @@ class RunningScreen(ActionScreen):
     def action_cancel(self) -> None:
         if self.running:
             self.workers.cancel_node(self)
-            self.set_status("Cancelled." + " The results so far are kept." * self.has_results())
+            self.set_status("Cancelled." + (" The results so far are kept." if self.has_results() else ""))
 
     @work(exclusive=True)
     async def _follow(self, job: Callable[[], Awaitable[None]]) -> None:

@@ -55,7 +55,7 @@ class ScriptTimingScreen(RunningScreen):
         super().__init__()
         self.script, self.family = mode.script, Family.like(mode.problem)
         self._budget = max(timing.BUDGET, mode.options["time_limit"])
-        self._choices = ["", *OURS, *[beside] * names_a_script(beside)]
+        self._choices = ["", *OURS, *([beside] if names_a_script(beside) else [])]
         self.beside = beside if beside in self._choices else ""
         self.own = self._side(self.script.name)
         self.other: timing.Side | None = None
@@ -157,9 +157,9 @@ class ScriptTimingScreen(RunningScreen):
         return any(self._curves.values())
 
     def failure(self) -> str:
-        return "Finished early. Press g for another kind of graph." * any(
+        return ("Finished early. Press g for another kind of graph." if any(
             side.failure for side in self._sides
-        )
+        ) else "")
 
     def show(self) -> None:
         self.query_one(TitleBar).show(

@@ -59,14 +59,14 @@ def command_for(mode: Mode, index: int, display: Display) -> str:
     words += [word for p in mode.algorithm.parameters for word in _flag(p, mode.given.get(p.name))]
     camera = display.camera
     zoom = ",".join(
-        f"{part:.4g}" for part in (camera.zoom, *(camera.aimed((0, 0)).centre or ()) * bool(camera.centre))
+        f"{part:.4g}" for part in (camera.zoom, *(camera.aimed((0, 0)).centre or () if camera.centre else ()))
     )
     looks = (
-        "algebra" * display.algebra,
+        "algebra" if display.algebra else "",
         display.focus,
-        zoom * (camera.zoom > 1),
+        zoom if camera.zoom > 1 else "",
         display.page and display.page + 1,
-        display.layout * (display.layout != "auto"),
+        display.layout if display.layout != "auto" else "",
     )
     words += [word for p, value in zip(DISPLAY, looks, strict=True) for word in _flag(p, value or None)]
     return command_line([*words, "--step", str(index + 1)])

@@ -93,7 +93,7 @@ class ScriptMode(Mode):
         def steps(graph: Any, time_limit: float, source: int | None = None) -> Iterator[Step[Any]]:
             return Recording(script, graph, source, time_limit).steps()
 
-        parameters = (*[SOURCE] * script.takes_source, TIME_LIMIT)
+        parameters = (*([SOURCE] if script.takes_source else []), TIME_LIMIT)
         algorithm = Algorithm(script.argument, steps, parameters, uses_direction=True)
         given = {key: value for key, value in (given or {}).items() if value is not None}
         if not script.takes_source:

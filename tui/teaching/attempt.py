@@ -119,7 +119,7 @@ class Attempt:
         shown = label if key == label.lower() else key
         spans = [
             (f"[{'✓' if on else ' '}]" * self.question.several + f" {shown} ", ink),
-            (f" {label}" * (shown != label), "bold text"),
+            (f" {label}" if shown != label else "", "bold text"),
         ]
         detail = [] if choice.weight is None else [(f" ({weights[choice.weight]})", "muted")]
         return clickable([*spans, *detail], f"touch({choice.target!r})")

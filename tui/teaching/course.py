@@ -138,13 +138,13 @@ class _Preparation:
 
     def _check_combination(self) -> None:
         given = [key for key, value in self._settings.items() if value and (key, value) != ("view", "graph")]
-        answers = ["a list of answers"] * bool(self._page.options)
+        answers = ["a list of answers"] if self._page.options else []
         drawn = [key for key in given if key in ("point", *MARKS)]
         for kinds in (
             [key for key in _ONE_OF if key in given] + answers,
             [key for key in _PICTURES if key in given],
             [key for key in given if key in ("chart", "ask")],
-            [key for key in given if key in ("compare", "ask", "challenge", "panel")] * ("compare" in given),
+            [key for key in given if key in ("compare", "ask", "challenge", "panel")] if "compare" in given else [],
             drawn[:1] + [key for key in given if key in ("bench", "compare")],
         ):
             if len(kinds) > 1 and set(kinds) != {"view", "bench"}:  # Version 1 let that pair pass.
@@ -234,7 +234,7 @@ class _Preparation:
         frame = Frame(mode, self._outcome.view)
         views = [
             "graph",
-            *["algebra"] * (frame.view.has_algebra and not mode.mistaken and not self._settings.get("ask")),
+            *(["algebra"] if frame.view.has_algebra and not mode.mistaken and not self._settings.get("ask") else []),
         ]
         with self._at("view"):
             if view not in views:

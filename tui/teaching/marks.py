@@ -118,7 +118,7 @@ class Marks:
         weight = self.weights[pair]
         tied = sum(self.weights[other] == weight for other in among)
         self._add(kind, {name: self._ends(pair), f"{name}_weight": weight, "tied": tied})
-        return "tied " * (tied > 1) + name
+        return ("tied " if tied > 1 else "") + name
 
     def _add(self, kind: str, values: Mapping[str, Any]) -> None:
         self.values |= {f"{kind}.{name}": value for name, value in values.items()}

@@ -107,7 +107,7 @@ class Names:
         offered = [*list(self._vertices)[:2], *edges[:1], *self._parts]
         hint = (
             f"did you mean {same_letters[0]}?" if same_letters else did_you_mean(name, known)
-        ) or f"it has {', '.join(offered[:_MOST_OFFERED])}{' and more' * (len(known) > _MOST_OFFERED)}"
+        ) or f"it has {', '.join(offered[:_MOST_OFFERED])}{' and more' if len(known) > _MOST_OFFERED else ''}"
         return InputError(f"there is no {name!r} in the picture at this step; {hint}")
 
 

@@ -98,7 +98,7 @@ class MarkedView(View):
             for meaning, stroke in marks.key.items()
             if stroke in marks.strokes.values() and not stroke.word
         ]
-        cut = [[tint_sample(CHOSEN), (" inside the cut", "muted")]] * bool(marks.inside)
+        cut = [[tint_sample(CHOSEN), (" inside the cut", "muted")]] if marks.inside else []
         return [*cut, *entries] or self._plain.legend(step, picture)
 
     def panels(self) -> Sequence[Panel]:

@@ -46,7 +46,7 @@ class AlgebraView(View):
             tableau = self.tableau(step, True)
         widest = self._widest_brief if brief else self._widest
         drawing = TableauDrawing(tableau, self.names, widest, viewport.width, viewport.height)
-        caveats = ["in part"] * (not drawing.whole) + ["rounded"] * brief
+        caveats = (["in part"] if not drawing.whole else []) + (["rounded"] if brief else [])
         return Picture(drawing.figure(), caveat=", ".join(caveats))
 
     def labelled(self, step: Step[Any]) -> Mapping[str, str]:

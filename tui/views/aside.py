@@ -75,7 +75,7 @@ def _followed(lines: Lines, footer: Lines, height: int) -> Lines:
     room = height - len(lines)
     if len(footer) > room:
         footer = [*footer[: room - 1], [*footer[room - 1], (" …", "muted")]] if room > 0 else []
-    return [*lines, *[[]] * (0 < len(footer) < room), *footer]
+    return [*lines, *([[]] if 0 < len(footer) < room else []), *footer]
 
 
 def _leaves(paragraphs: Sequence[Lines], height: int, gap: int) -> list[Lines]:

@@ -54,7 +54,7 @@ def chart_figure(chart: Chart, width: int, height: int) -> Figure:
     pitch = min((width - 2) / len(columns), _WIDEST)
     pitch = int(pitch) or pitch
     left = int(width - pitch * len(columns)) // 2
-    texts = [column.text or _written(column.value) * bool(column.value) for column in columns]
+    texts = [column.text or (_written(column.value) if column.value else "") for column in columns]
     roomy = max(map(text_width, texts)) < pitch
 
     def level(value: float) -> float:
@@ -70,7 +70,7 @@ def chart_figure(chart: Chart, width: int, height: int) -> Figure:
     free, room = 0.0, max(int(pitch) - 1, 6)
     for i, (column, text) in enumerate(zip(columns, texts, strict=True)):
         x, thickness = left + i * pitch, pitch - (pitch >= 2) - (pitch >= 8)
-        bar, *value = _column(column, text * roomy, x, thickness, level(0), level(column.value))
+        bar, *value = _column(column, text if roomy else "", x, thickness, level(0), level(column.value))
         if column.expected is not None:
             y = min(level(column.expected), base - 0.5)
             value = [shifted(each, 0, -1) if int(centre(each)[1]) == int(y) else each for each in value]

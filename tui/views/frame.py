@@ -108,7 +108,7 @@ class Frame:
             box.write(start, 0, (f" ▶ {shortened(code, room)} ", "bold yellow on yellow/16"))
 
     def _top_corner(self, display: Display, picture: Picture, large: bool) -> tuple[list[Span], str]:
-        caveat: list[Span] = [(f" {picture.caveat} ", "muted")] * bool(picture.caveat)
+        caveat: list[Span] = [(f" {picture.caveat} ", "muted")] if picture.caveat else []
         if not self.offers_keys:
             return caveat, ""
         if self.view.zoomable and display.camera.zoom > 1:
@@ -135,7 +135,7 @@ class Frame:
         if aside and not aside.leafed and not pages[page % len(pages)].beside:
             names = names[1:] or names  # The first is the aside, which is in sight under the picture.
         listed = ", ".join(names or ["wide picture"])
-        return _key("i", listed if len(listed) <= room or not names else names[0] + " and more" * (room > 0))
+        return _key("i", listed if len(listed) <= room or not names else names[0] + (" and more" if room > 0 else ""))
 
     def _legend(self, step: Step[Any], picture: Picture, width: int, rows: int) -> list[list[Span]]:
         """Entries stand as far apart as they can without one more being left out."""

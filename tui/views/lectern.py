@@ -84,7 +84,7 @@ class LecternScene(Scene):
 
     def _offer_keys(self, canvas: Canvas) -> None:
         """In the top border, as many as it has room for. A narrow key bar has none."""
-        keys = [_key("k", "break", "breakpoints"), *[_key("/", "inspect", "inspect")] * bool(self.inspector)]
+        keys = [_key("k", "break", "breakpoints"), *([_key("/", "inspect", "inspect")] if self.inspector else [])]
         end = canvas.width - 2
         if canvas.height < 1 or end < 1:
             return

@@ -94,7 +94,7 @@ class Scene:
         elif self.aside and self._has_no_column(self.aside, canvas.width, canvas.height - rows - 2 * spacing):
             # On a short screen the sentence gives way, so that the picture stands still.
             both = canvas.height - rows - _ASIDE_ROWS >= _LEAST_FRAME
-            lines = [*lines * both, *self.aside.lines_under(width)]
+            lines = [*(lines if both else []), *self.aside.lines_under(width)]
             rows = min(max(rows + _ASIDE_ROWS * both, len(lines)), canvas.height // 2)
             display = display._replace(page=0)  # With fewer rows, there may be more pages.
         top = canvas.height - rows - 2 * spacing

@@ -44,7 +44,7 @@ class TableauDrawing:
         self._rows = including(n, room - 2 - vectors, tableau.rows)
         self.whole = len(self._rows) == len(self._columns) == n
 
-        self._pitch, self._padding = pitch, " " * (pitch > widest + 2)
+        self._pitch, self._padding = pitch, " " if pitch > widest + 2 else ""
         self._width = pitch * len(self._columns)
         margin = max((width - left - self._width) // 2, 0)
         self._left = margin + left

@@ -32,7 +32,7 @@ class Timeline(Drawn):
             state = ("  ● break ", "bold red") if self.at_break and not self.playing else state
             x = canvas.write(right, 0, state, action="play")
             x = canvas.write(x, 0, (" - ", "bold sky"), action="speed(-1)")
-            x = canvas.write(x, 0, (f"{self.speed:g} step{'s' * (self.speed != 1)}/s", "muted"))
+            x = canvas.write(x, 0, (f"{self.speed:g} step{'s' if self.speed != 1 else ''}/s", "muted"))
             canvas.write(x, 0, (" + ", "bold sky"), action="speed(1)")
 
         draw_progress(canvas.part(0, 0, right, 1), "Step", trace.index, trace.known, trace.total, trace.marks)

@@ -119,7 +119,7 @@ def _serve(contender: str, requests: Iterator[Request], replies: IO[bytes]) -> N
             began = perf_counter()
             module = import_module(f"algorithms.bench.peers.with_{library}")
             import_seconds, began = import_seconds or perf_counter() - began, perf_counter()
-            entry = getattr(module, request.suite + f"_{way}" * bool(way))(
+            entry = getattr(module, request.suite + (f"_{way}" if way else ""))(
                 request.problem, request.given, request.threads
             )
             build_seconds = perf_counter() - began

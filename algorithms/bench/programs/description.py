@@ -179,7 +179,7 @@ def parse(text: str, folder: Path) -> Program:
     try:
         table = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        hint = "; put a pattern or a Windows path in single quotes" * ("'\\'" in str(error))
+        hint = "; put a pattern or a Windows path in single quotes" if "'\\'" in str(error) else ""
         raise InputError(f"it is not TOML: {error}{hint}") from None
     if type(version := table.get("version")) is int and version > VERSION:
         raise InputError(f"it is of version {version} of the format; upgrade graphstep")

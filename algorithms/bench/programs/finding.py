@@ -70,7 +70,7 @@ def executable_of(program: Program) -> str:
         return os.path.abspath(found) if bare else os.fspath(found)
     if os.path.lexists(beside):
         raise InputError(f"{beside} is not executable")
-    raise InputError(f"there is no {beside}" + f", and no {word} on the PATH" * bare)
+    raise InputError(f"there is no {beside}" + (f", and no {word} on the PATH" if bare else ""))
 
 
 def program_files(reference: str) -> list[Use]:

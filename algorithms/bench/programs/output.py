@@ -57,6 +57,6 @@ def checked_answer(program: Program, text: str, key: str, ours: float, slack: fl
         require(
             agrees,
             f"it gives {key} {word}, and numba {exact(float(ours))}"
-            + " (if it only rounds, set tolerance)" * near,
+            + (" (if it only rounds, set tolerance)" if near else ""),
         )
     return theirs

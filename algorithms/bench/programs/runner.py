@@ -163,7 +163,7 @@ def _refusal(program: Program, task: Task) -> str:
         return f"it needs a connected graph, and this one has {parts:,} components"
     if task.suite == "cliques" and _misses_lone_vertices(program):
         lone = graph.vertex_count - len(distinct(np.concatenate(linked_pairs(graph, mutual=True))))
-        return f"a lone vertex is a clique, and {program.input} cannot show one; {_SHOW_THEM}" * bool(lone)
+        return f"a lone vertex is a clique, and {program.input} cannot show one; {_SHOW_THEM}" if lone else ""
     if task.suite != "bfs":
         return ""
     if graph.directed and not program.directed:
@@ -185,7 +185,7 @@ def _caveat(program: Program, task: Task) -> str:
     if not program.answer:
         return "its description has no answer to check"
     loose = ANSWERS[task.suite] == "weight" and program.tolerance > Program.tolerance
-    return f"its weight is checked to a relative tolerance of {program.tolerance:g}" * loose
+    return f"its weight is checked to a relative tolerance of {program.tolerance:g}" if loose else ""
 
 
 def _require_success(ending: Ending, text: str, seconds: float) -> None:

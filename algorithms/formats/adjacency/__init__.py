@@ -86,7 +86,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         graph,
         declared=bool(directed),
         arrows=pointed and directed is None,
-        weights_from="the number after each neighbour" * weighted,
+        weights_from="the number after each neighbour" if weighted else "",
         evidence=evidence,
     )
 

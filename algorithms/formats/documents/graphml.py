@@ -32,13 +32,13 @@ def _escaped(text: str) -> str:
 
 def write(graph: Graph, file: BinaryIO) -> None:
     keys = [("label", "node", "string")]
-    keys += [("x", "node", "double"), ("y", "node", "double")] * (graph.positions is not None)
-    keys += [("weight", "edge", "double")] * graph.weighted
+    keys += [("x", "node", "double"), ("y", "node", "double")] if graph.positions is not None else []
+    keys += [("weight", "edge", "double")] if graph.weighted else []
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
     ]
-    lines += [f"  <desc>{ORIGIN}{escape(graph.origin, quote=False)}</desc>"] * bool(graph.origin)
+    lines += [f"  <desc>{ORIGIN}{escape(graph.origin, quote=False)}</desc>"] if graph.origin else []
     lines += [
         f'  <key id="{key}" for="{owner}" attr.name="{key}" attr.type="{kind}"/>' for key, owner, kind in keys
     ]

@@ -142,7 +142,7 @@ class _Reader:
             if u <= v or not symmetric:
                 line, word = cells[u * width + v]
                 ends = str(u + 1), str(self.first_mode + v + 1)
-                self._join(line, *ends, [word] * weighted, not symmetric and not self.first_mode)
+                self._join(line, *ends, [word] if weighted else [], not symmetric and not self.first_mode)
 
 
 def read(text: TextFile, hints: Hints) -> ParsedGraph:

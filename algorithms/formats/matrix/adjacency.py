@@ -53,7 +53,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
     try:
         names, sources, targets = _name_vertices(shape, entries.row_labels, size, sources, targets)
     except InputError as error:
-        hint = f"; this looks like {_INCIDENCE}" * incidence
+        hint = f"; this looks like {_INCIDENCE}" if incidence else ""
         raise text.error(rows[max(shape.skip - 1, 0)].line, f"{error}{hint}") from None
     graph = Graph(sources, targets, names, True, weights)
     if incidence:
@@ -138,7 +138,7 @@ def _parsed(
     if (graph.weights == 1).all():
         graph = replace(graph, _weights=None)
     both_ways = not graph.directed and padding not in (BLANK, DASH)
-    return ParsedGraph(graph, symmetric=both_ways, weights_from="the matrix's entries" * graph.weighted)
+    return ParsedGraph(graph, symmetric=both_ways, weights_from="the matrix's entries" if graph.weighted else "")
 
 
 def _guess_no_edge(name: str, graph: Graph, entries: Entries, padding: str | None) -> Graph:

@@ -44,7 +44,7 @@ def _place(name: str, sample: Sample, word: str) -> int:
     if not places:
         guess = did_you_mean(word, sample.labels)
         missing = word if _is_place(word) else excerpt(word)
-        raise InputError(f"{name} has no column {missing}; {_listed(sample)}{'; ' * bool(guess)}{guess}")
+        raise InputError(f"{name} has no column {missing}; {_listed(sample)}{'; ' if guess else ''}{guess}")
     return places[0]
 
 

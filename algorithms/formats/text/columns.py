@@ -138,7 +138,7 @@ def find_layout(
         None if unweighted else columns.get("weight"),
         columns["kind"] if typed else None,
         {**KINDS, "": KINDS[usual.lower()]} if typed else {},
-        usual * typed,
+        usual if typed else "",
         width,
         seen_width=0 if chosen else sample.width,
         left_out=left_out,

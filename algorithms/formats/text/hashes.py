@@ -55,7 +55,7 @@ def point_out(text: TextFile, comments: list[Row], names: Names) -> None:
         comments = [row for row in comments if row.fields[0][1:].isdigit()]
     if doubtful := [row for row in comments if known & set(row.fields[:2])]:
         line, row = doubtful[0]
-        more = f", with {counted(len(doubtful) - 1, 'more line')} like it" * (len(doubtful) > 1)
+        more = f", with {counted(len(doubtful) - 1, 'more line')} like it" if len(doubtful) > 1 else ""
         notice(
             f"{text.name}: line {line}, {excerpt(' '.join(row))}, was taken as a comment{more}; "
             f'if it is an edge, write "{row[0][:60]}" in quotes'

@@ -54,7 +54,7 @@ def write_rows(
     before = [
         prefix + separator if prefix else "",
         separator,
-        (separator + infix if infix else "") + separator * graph.weighted,
+        (separator + infix if infix else "") + (separator if graph.weighted else ""),
     ]
     for rows in batches(graph.edge_count):
         ends, weights = (graph.sources[rows], graph.targets[rows]), graph.weights[rows]
@@ -63,7 +63,7 @@ def write_rows(
             and graph.edge_count >= WORTH_COMPILING
             and (not graph.weighted or are_whole(weights))
         ):
-            columns = [*map(names.numbers, ends), *[weights.astype(np.int64)] * graph.weighted]
+            columns = [*map(names.numbers, ends), *([weights.astype(np.int64)] if graph.weighted else [])]
             file.write(_integer_rows(np.array(columns), before))
             continue
         sources, targets = (names.take(side) if spelt is None else spelt[side].tolist() for side in ends)

@@ -54,7 +54,7 @@ class Sample:
         headed = all(map(self.label, places))
         words = [excerpt(self.label(place)) if headed else str(place + 1) for place in places]
         *most, last = words if len(words) < 6 else [*words[:4], f"{len(words) - 4} more"]
-        return f"{'the ' * headed}column{'s' * bool(most)} {', '.join(most)}{' and ' * bool(most)}{last}"
+        return f"{'the ' if headed else ''}column{'s' if most else ''} {', '.join(most)}{' and ' if most else ''}{last}"
 
     def flag(self, places: Iterable[int]) -> str:
         """The option that chooses these columns, fit to be pasted into a shell."""

@@ -101,7 +101,7 @@ class TextFile:
             self.last_line = 0
             self._begin()
         keep = self.rereadable and (self.complete or not self.rewinds)
-        ahead, self._ahead, self._spent = self._ahead[:], self._ahead * keep, not keep
+        ahead, self._ahead, self._spent = self._ahead[:], self._ahead if keep else [], not keep
         if after and ahead:
             ahead[0] = after + 1, ahead[0][1][sum(len(line.encode()) + 1 for line in self.head[:after]) :]
         for block in chain(ahead, map(self._kept, self._blocks) if keep else self._blocks):

@@ -62,7 +62,7 @@ def find_weight(
     elif left:
         notice(
             f"{name}: no column is called weight, so the edges have none; "
-            f"{sample.flag([*ends, left[0]])} takes {'one of ' * (len(left) > 1)}{sample.describe(*left)}"
+            f"{sample.flag([*ends, left[0]])} takes {'one of ' if len(left) > 1 else ''}{sample.describe(*left)}"
         )
     elif nearly := nearly_numeric(sample, others):
         odd = next((value for value in sample.column(nearly[0]) if not is_number(value)), "")

@@ -18,20 +18,20 @@ from tui.terminal.units import duration, short
 def title(runs: Sequence[Run]) -> str:
     names = dict.fromkeys(title_of(run.suite) if run.suite in SUITES else run.suite for run in runs)
     labels = [run.label for run in runs] if are_paired(runs) else []
-    return printable(" and ".join(names) + f": {' against '.join(labels)}" * bool(labels))
+    return printable(" and ".join(names) + (f": {' against '.join(labels)}" if labels else ""))
 
 
 def _runs(timed: Sequence[Measurement]) -> str:
     least, most = min((m.runs for m in timed), default=0), max((m.runs for m in timed), default=0)
-    return f"{least} to " * (least != most) + f"{most} timed run{'s' * (most != 1)}"
+    return (f"{least} to " if least != most else "") + f"{most} timed run{'s' if most != 1 else ''}"
 
 
 def _notes(runs: Sequence[Run]) -> list[str]:
     unchecked = []
     for each in contenders(runs):
         if graphs := [m.workload for m in each.timed if m.status == "unverified"]:
-            unchecked.append(each.name + f" on {', '.join(graphs)}" * (len(graphs) < len(each.timed)))
-    notes = [f"Unverified, since the answer was not checked: {'; '.join(unchecked)}."] * bool(unchecked)
+            unchecked.append(each.name + (f" on {', '.join(graphs)}" if len(graphs) < len(each.timed) else ""))
+    notes = [f"Unverified, since the answer was not checked: {'; '.join(unchecked)}."] if unchecked else []
     return [
         *notes,
         *captions.about_the_gpu(runs),
@@ -69,7 +69,7 @@ def chart(runs: Sequence[Run]) -> Chart:
     method += ", and its bar reaches from the least to the greatest." if any(m.times for m in timed) else "."
     if not all(m.times for m in timed):
         method += " Marks from a file that kept only medians have no bars."
-    caption = [*[f"{method} {_graphs(runs) * sweep}".strip()] * bool(timed), *_notes(runs)]
+    caption = [*([f"{method} {_graphs(runs) if sweep else ''}".strip()] if timed else []), *_notes(runs)]
     return Chart(
         title(runs), Axis(unit, short), Axis("time", duration), plotted, caption, captions.cautions(runs),
         [name for name, _ in groups],
@@ -101,7 +101,7 @@ def _row(name: str, m: Measurement) -> list[str]:
 
 def table(runs: Sequence[Run]) -> Table:
     return Table(
-        f"{title(runs)}: times in milliseconds{' (unfinished)' * any(run.unfinished for run in runs)}",
+        f"{title(runs)}: times in milliseconds{' (unfinished)' if any(run.unfinished for run in runs) else ''}",
         ["contender", "threads", "runs", "median", "mean", "sd", "least", "greatest", "check"],
         [Group(workload, [_row(each.name, m) for each, m in rows]) for workload, rows in by_workload(runs)],
         [

@@ -27,17 +27,17 @@ def charts(results: Results, finished: bool) -> list[Chart]:
             for s in series
         ]
         method = "A mark is a mean over seeded graphs, and its bar reaches one standard deviation each way. "
-        caption = [method * any(any(s.errors) for s in series) + section.note, origin]
+        caption = [(method if any(any(s.errors) for s in series) else "") + section.note, origin]
         x, y = axes_of(section)
         y = y._replace(label="time") if y.label == "seconds" else y  # Its ticks carry the units.
-        return Chart(section.title, x, y, plotted, caption, [_UNFINISHED] * (not finished))
+        return Chart(section.title, x, y, plotted, caption, [_UNFINISHED] if not finished else [])
 
     return list(map(chart, results.sections))
 
 
 def tables(results: Results, finished: bool) -> list[Table]:
     method = "A figure with ± is a mean over seeded graphs, and one standard deviation."
-    notes = [*[_UNFINISHED] * (not finished), method, _origin(results)]
+    notes = [*([_UNFINISHED] if not finished else []), method, _origin(results)]
     return [
         Table(section.title, section.columns, [Group("", table_text(section))], [section.note, *notes])
         for section in results.sections

@@ -51,7 +51,7 @@ def page_of(chart: Chart) -> Page:
         y = _banded(page, chart, y + 4)
     else:
         y, moved = _curves(page, chart, y + 4)
-        caption[0] += f" {_MOVED}" * moved
+        caption[0] += f" {_MOVED}" if moved else ""
     y = _legend(page, [each.series for each in chart.plotted], y + 6) + 5
     for paragraph in caption:
         y = page.text([Run(paragraph, colour="muted")], _MARGIN, y, _ROOM, _SMALL) + 1
@@ -60,7 +60,7 @@ def page_of(chart: Chart) -> Page:
 
 
 def _titled(axis: Axis) -> str:
-    return axis.label + " (log scale)" * axis.log
+    return axis.label + (" (log scale)" if axis.log else "")
 
 
 def _value_scale(chart: Chart) -> Scale:

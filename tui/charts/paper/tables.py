@@ -61,10 +61,10 @@ def as_markdown(tables: Sequence[Table]) -> str:
     blocks = []
     for table in tables:
         lead = bool(table.grouped_by)
-        rows = [[*[group.heading] * lead, *row] for group in table.groups for row in group.rows]
+        rows = [[*([group.heading] if lead else []), *row] for group in table.groups for row in group.rows]
         head, *body = (
             f"| {' | '.join(map(_markdown, row))} |"
-            for row in ([*[table.grouped_by] * lead, *table.columns], *rows)
+            for row in ([*([table.grouped_by] if lead else []), *table.columns], *rows)
         )
         rule = "|" + " :--- |" * (lead + 1) + " ---: |" * (len(table.columns) - 1)
         blocks += [f"## {_markdown(table.title)}", "\n".join([head, rule, *body])]
@@ -99,9 +99,9 @@ def _pages(table: Table) -> Iterator[list[str]]:
                 yield lines
                 lines = []
             if table.grouped_by:
-                lines.append(r"\addlinespace " * bool(lines) + span)
+                lines.append((r"\addlinespace " if lines else "") + span)
             lines += [
-                r"\quad " * bool(table.grouped_by) + " & ".join(map(_latex, row)) + r" \\" for row in rows
+                (r"\quad " if table.grouped_by else "") + " & ".join(map(_latex, row)) + r" \\" for row in rows
             ]
     yield lines
 
@@ -118,7 +118,7 @@ def as_latex(tables: Sequence[Table]) -> str:
             lines += [
                 r"\begin{table}[htbp]",
                 r"\centering\small",
-                rf"\caption{{{_latex(table.title)}{' (continued)' * (number > 1)}}}",
+                rf"\caption{{{_latex(table.title)}{' (continued)' if number > 1 else ''}}}",
                 r"\smallskip",
                 r"\providecommand{\resizebox}[3]{#3}",
                 r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",

@@ -74,7 +74,7 @@ def line_colour(role: Role, emphasis: float, opacity: float = 1) -> str:
 def text_ink(role: Role, emphasis: float = QUIET, opacity: float = 1) -> str:
     if round(emphasis) == STRONG and opacity > 0.5:
         return f"bold paper on {colour_of(role, 'text', opacity)}"
-    return "bold " * (round(emphasis) >= NORMAL) + colour_of(role, "text", opacity)
+    return ("bold " if round(emphasis) >= NORMAL else "") + colour_of(role, "text", opacity)
 
 
 def plate_colours(role: Role, emphasis: float = NORMAL, opacity: float = 1) -> tuple[str, str]:

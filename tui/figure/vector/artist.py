@@ -105,9 +105,9 @@ def _shape(mark: Path | Circle | Rect) -> Outline:
         if mark.smooth:
             bends = [point for bend in curves(strand) for point in bend]
             strand = (bends[-1], *bends)
-        points += [*strand, *[strand[0]] * mark.closed]
+        points += [*strand, *([strand[0]] if mark.closed else [])]
         codes += [Outline.MOVETO, *[Outline.CURVE3 if mark.smooth else Outline.LINETO] * (len(strand) - 1)]
-        codes += [Outline.CLOSEPOLY] * mark.closed
+        codes += [Outline.CLOSEPOLY] if mark.closed else []
     return Outline(points, codes)
 
 

@@ -46,7 +46,7 @@ def box_marks(box: Box, theme: Theme) -> Iterator[Mark]:
     area = Area(whole.x + ACROSS / 2, whole.y + DOWN / 2, whole.width - ACROSS, whole.height - DOWN)
     colour = blend(theme.of(box.role, "line"), paper.fill, 0.35 * max(NORMAL - box.emphasis, 0))
     width = graded(box.emphasis, 0.7, 0.9, 1.9)
-    yield Rect(*area, Paint(paper.fill * box.opaque, colour, width, opacity=box.opacity), 4)
+    yield Rect(*area, Paint(paper.fill if box.opaque else "", colour, width, opacity=box.opacity), 4)
     if box.title:
         font = fitted(box.title, Font(SIZE, bold=True), area.width - 11)
         title = label(area.x + 6.5, area.y, box.title, font, theme.of(box.role, "text"), 0, box.opacity)

@@ -44,8 +44,8 @@ def stretches(text: str, font: Font) -> list[tuple[str, str | None]]:
 
 
 def own_file(bold: bool = False, italic: bool = False, code: bool = False) -> str:
-    style = "Bold" * bold + "Oblique" * italic
-    return _bundled("DejaVuSans" + "Mono" * code + f"-{style}" * bool(style))
+    style = ("Bold" if bold else "") + ("Oblique" if italic else "")
+    return _bundled("DejaVuSans" + ("Mono" if code else "") + (f"-{style}" if style else ""))
 
 
 def _bundled(name: str) -> str:

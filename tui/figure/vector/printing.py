@@ -49,7 +49,7 @@ def _settings(pages: Iterable[Page]) -> Iterator[None]:
     if missing:
         named = ", ".join(f"{char} (U+{ord(char):04X})" for char in sorted(missing)[:_MOST_NAMED])
         notice(
-            f"no font on this machine has {named}{' and others' * (len(missing) > _MOST_NAMED)}, so each is "
+            f"no font on this machine has {named}{' and others' if len(missing) > _MOST_NAMED else ''}, so each is "
             "printed as �; install a font that has them, such as one of the Noto fonts, or write SVG or HTML"
         )
     with matplotlib.rc_context():

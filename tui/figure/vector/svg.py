@@ -43,7 +43,7 @@ def element(mark: Mark) -> str:
         return _text(mark)
     paint = _paint(mark.paint)
     if isinstance(mark, Path):
-        caps = ' stroke-linecap="round"' * (not mark.closed and not mark.paint.dashes)
+        caps = ' stroke-linecap="round"' if not mark.closed and not mark.paint.dashes else ""
         return f'<path d="{"".join(_strand(strand, mark) for strand in mark.strands)}"{paint}{caps}/>'
     x, y = _number(mark.x), _number(mark.y)
     if isinstance(mark, Circle):
@@ -68,7 +68,7 @@ def _point(point: Point) -> str:
 
 def _strand(points: tuple[Point, ...], path: Path) -> str:
     if not path.smooth:
-        return "M" + "L".join(map(_point, points)) + "Z" * path.closed
+        return "M" + "L".join(map(_point, points)) + ("Z" if path.closed else "")
     # Short steps in tenths of a point repeat often, and so compress well.
     tenths = np.round(10 * np.array(list(curves(points))))
     steps = (tenths - np.roll(tenths[:, 1:], 1, axis=0)).ravel() / 10 + 0.0
@@ -86,8 +86,8 @@ def _paint(paint: Paint) -> str:
 
 def _text(label: Label) -> str:
     font = label.font
-    style = ' font-weight="bold"' * font.bold + ' font-style="italic"' * font.italic
-    style += f' font-family="{_MONO}"' * font.code + ' style="white-space:pre"' * ("  " in label.text)
+    style = (' font-weight="bold"' if font.bold else "") + (' font-style="italic"' if font.italic else "")
+    style += (f' font-family="{_MONO}"' if font.code else "") + (' style="white-space:pre"' if "  " in label.text else "")
     if len(label.text) > 3:  # The reader's font may be wider than ours.
         style += f' textLength="{_number(label.width)}" lengthAdjust="spacingAndGlyphs"'
     text = (

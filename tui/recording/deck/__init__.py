@@ -65,7 +65,7 @@ class Deck:
     def _beats(slide: Slide, printed: bool) -> list[Beat]:
         stops = spread(slide.stops, _MOST_PRINTED) if printed else slide.stops
         return [
-            *[Beat(slide, stops[0], False)] * bool(slide.question),
+            *([Beat(slide, stops[0], False)] if slide.question else []),
             *(Beat(slide, i, True) for i in stops),
         ]
 

@@ -131,7 +131,7 @@ def _block(block: markup.Block) -> Iterator[_Paragraph]:
 def _styled(run: markup.Run) -> Iterator[Run]:
     style, address = _STYLES[run.style], run.text.strip()
     if run.style == "link" and _SAFE_LINK.fullmatch(address):
-        yield from (Run(" " * run.text.startswith(" ")), style._replace(text=address, link=address))
+        yield from (Run(" " if run.text.startswith(" ") else ""), style._replace(text=address, link=address))
     else:
         yield style._replace(text=run.text)
 

@@ -24,7 +24,7 @@ _PIECE = re.compile(f"([{_DRAWN}]+)|[^ {_DRAWN}]+(?: [^ {_DRAWN}]+)*")
 def panel_of(beat: Beat, width: float, theme: Theme) -> Drawing | None:
     """The one that the page names, or the code if it points at a line."""
     slide, view = beat.slide, beat.view
-    name = slide.page.settings.get("panel", "code" * bool(slide.staging.code)).lower()
+    name = slide.page.settings.get("panel", "code" if slide.staging.code else "").lower()
     if not name:
         return None
     panels = [code_panel(slide.outcome.mode, view, CodeMarks(slide.staging.code)), *view.panels()]

@@ -92,7 +92,7 @@ def _viewport(beats: Sequence[Beat]) -> Viewport:
     """The fewer cells, the larger the type. Only a picture of a graph alone can do with the fewest."""
     first = beats[0]
     alone = first.view.has_algebra and first.view.zoomable
-    for viewport in (*[_CLOSE] * alone, _USUAL, _FAR):
+    for viewport in (*([_CLOSE] if alone else []), _USUAL, _FAR):
         if not any(beat.picture(viewport).hidden for beat in (first, beats[-1])):
             return viewport
     return _USUAL

@@ -58,6 +58,6 @@ class StarterScreen(OptionsScreen[Script]):
         path = typed_path(self._file.value(given["file"]))
         if "\0" in path or not os.path.basename(path):
             raise InputError("give a file's name")
-        path += ".py" * (not path.lower().endswith(".py"))
+        path += ".py" if not path.lower().endswith(".py") else ""
         write_starter(os.path.expanduser(path))
         return _read(path)

@@ -218,7 +218,7 @@ class _Barabasi(Meter):
         return step.event == "pick"
 
     def did(self, step: Step[Any]) -> str:
-        facts, again = step.facts, f", at try {self._repeats + 1}" * bool(self._repeats)
+        facts, again = step.facts, f", at try {self._repeats + 1}" if self._repeats else ""
         return f"vertex {facts['v']:,} picks {facts['u']:,}, of degree {facts['degree']:,}{again}"
 
 
@@ -238,7 +238,7 @@ class _Rmat(Meter):
 
     def did(self, step: Step[Any]) -> str:
         facts, misses = step.facts, self._misses
-        after = f", after {misses:,} miss{'es' * (misses > 1)}" * bool(misses)
+        after = f", after {misses:,} miss{'es' if misses > 1 else ''}" if misses else ""
         return f"edge {self.phases:,} lands in row {facts['row']:,}, column {facts['column']:,}{after}"
 
 

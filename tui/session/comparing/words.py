@@ -62,7 +62,7 @@ def _on_a_script(comparison: Comparison, one: Result, other: Result) -> str:
         finding = "are a spanning forest, but not a minimum one"
     else:
         finding = "are another minimum spanning forest, as ties allow"
-    thick = " Those not shared are drawn thick." * (one.edges != other.edges)
+    thick = " Those not shared are drawn thick." if one.edges != other.edges else ""
     return f"The edges of {comparison.labels[one.is_minimum]} {finding}.{thick}"
 
 

@@ -29,7 +29,7 @@ def handouts(exercises: Sequence[Exercise], labelled: bool) -> tuple[list[Handou
     """The sheets, and their keys."""
     sheets, keys = [], []
     for number, exercise in enumerate(exercises, 1):
-        title, label = exercise.mode.narration.title, f"Variant {number}" * labelled
+        title, label = exercise.mode.narration.title, f"Variant {number}" if labelled else ""
         sheet: list[Block] = [*map(Paragraph, exercise.rules()), *exercise.givens(solved=False)]
         key: list[Block] = [Paragraph(_provenance(exercise), small=True), *exercise.givens(solved=True)]
         for place, task in enumerate(exercise.tasks(), 1):

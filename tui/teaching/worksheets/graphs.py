@@ -148,7 +148,7 @@ class GraphExercise(Exercise):
         for u, v in zip(*(end.tolist() for end in np.triu_indices(len(points), 1)), strict=True):
             ends = np.append(paper.ends[0], u), np.append(paper.ends[1], v)
             if (u, v) not in linked and crossings(points, ends) == tangle:
-                gaps += [(u, v)] * bool(clearances(points, ends, points, np.array(2 + 2j))[-1].min() > 1)
+                gaps += [(u, v)] if clearances(points, ends, points, np.array(2 + 2j))[-1].min() > 1 else []
         return gaps
 
     @cached_property
@@ -187,7 +187,7 @@ class GraphExercise(Exercise):
         return Table(self.headings(bool(self.weights)), [1, 5], rows)
 
     def headings(self, weighted: bool) -> list[str]:
-        return ["vertex", ("has arcs to" if self.arrows else "is linked to") + " (weight)" * weighted]
+        return ["vertex", ("has arcs to" if self.arrows else "is linked to") + (" (weight)" if weighted else "")]
 
 
 class ForestExercise(GraphExercise):

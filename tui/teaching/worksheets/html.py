@@ -55,7 +55,7 @@ def html(handouts: Sequence[Handout]) -> bytes:
         lines.append(f'@page part{number} {{ @bottom-left {{ content: "{footer}" }} }}')
     lines.append("</style>")
     for number, handout in enumerate(handouts):
-        name = '<div class="name">Name</div>' * (not handout.is_key)
+        name = '<div class="name">Name</div>' if not handout.is_key else ""
         lines += [
             f'<section class="{"key" if handout.is_key else "sheet"}" style="page: part{number}">',
             f"<header><h1>{as_text(handout.title)} <span>{as_text(handout.label)}</span></h1>{name}</header>",
@@ -67,8 +67,8 @@ def html(handouts: Sequence[Handout]) -> bytes:
 
 def _block(block: Block) -> str:
     if isinstance(block, Paragraph):
-        kind = " ".join(["small"] * block.small + ["leads"] * block.leads_on)
-        lead = f"<strong>{as_text(block.lead)}</strong> " * bool(block.lead)
+        kind = " ".join((["small"] if block.small else []) + (["leads"] if block.leads_on else []))
+        lead = f"<strong>{as_text(block.lead)}</strong> " if block.lead else ""
         return f'<p class="{kind}">{lead}{as_text(block.text)}</p>'
     if isinstance(block, Drawing):
         drawn = picture(block)

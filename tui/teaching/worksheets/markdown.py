@@ -26,7 +26,7 @@ def _handout(handout: Handout) -> Iterator[str]:
 def _blocks(blocks: Iterable[Block]) -> Iterator[str]:
     for block in blocks:
         if isinstance(block, Paragraph):
-            yield f"{f'**{_text(block.lead)}** ' * bool(block.lead)}{_text(block.text)}".rstrip()
+            yield f"{f'**{_text(block.lead)}** ' if block.lead else ''}{_text(block.text)}".rstrip()
         elif isinstance(block, Drawing):
             yield from _blocks(block.instead)
         elif isinstance(block, Blank):

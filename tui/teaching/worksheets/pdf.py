@@ -86,7 +86,7 @@ def _head(page: Page, handout: Handout, first: bool) -> float:
 def _strips(block: Block, is_key: bool) -> Iterator[_Strip]:
     page = Page(TEXT_WIDTH, 0)
     if isinstance(block, Paragraph):
-        runs = [Run(f"{block.lead} ", bold=True)] * bool(block.lead) + [Run(block.text)]
+        runs = ([Run(f"{block.lead} ", bold=True)] if block.lead else []) + [Run(block.text)]
         height = page.text(runs, 0, 0, TEXT_WIDTH, _SMALL if block.small else _BODY)
         yield _Strip(page, height, 2 if block.small else 9 if block.leads_on else 4, block.leads_on)
     elif isinstance(block, Drawing):

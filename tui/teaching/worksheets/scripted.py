@@ -64,8 +64,8 @@ class ScriptExercise(GraphExercise):
             return self.shown((), marked)
         first, *rest = self.shown(self._chosen, marked, self._first_turns)
         if isinstance(first, Drawing):
-            words = ["The thick edges are those chosen."] * bool(self._chosen)
-            words += ["After # is the number of a vertex's first turn."] * bool(self._first_turns)
+            words = ["The thick edges are those chosen."] if self._chosen else []
+            words += ["After # is the number of a vertex's first turn."] if self._first_turns else []
             legend = Text(("legend",), WIDTH / 2, first.height + 0.7, " ".join(words), 0.5)
             first = first._replace(figure=(*first.figure, legend), height=first.height + 1.5)
         return [first, *rest]
@@ -122,7 +122,7 @@ class ScriptExercise(GraphExercise):
                 near[v][u] = weight
         weighted = self.graph.weighted
         rows = [
-            [name, listed(self.names[v] + f" ({exact(w)})" * weighted for v, w in sorted(others.items()))]
+            [name, listed(self.names[v] + (f" ({exact(w)})" if weighted else "") for v, w in sorted(others.items()))]
             for name, others in zip(self.names, near, strict=True)
         ]
         return Table(self.headings(weighted), [1, 5], rows)

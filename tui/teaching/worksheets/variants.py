@@ -21,7 +21,7 @@ _TASK = "Making variants"
 
 def variants(model: Exercise, count: int, seed: int, keep_model: bool) -> list[Exercise]:
     """Each depends only on those before it, so asking for more leaves the first as they were."""
-    found = [model] * keep_model
+    found = [model] if keep_model else []
     results: set[Hashable] = {model.result}
     headlines: set[Hashable] = {model.headline}
     try:
@@ -40,7 +40,7 @@ def variants(model: Exercise, count: int, seed: int, keep_model: bool) -> list[E
 
 def sifted(model: Exercise, candidates: Iterator[Exercise], count: int, keep_model: bool) -> list[Exercise]:
     """For runs that must be made many at a time, so that no try can build on the one before."""
-    found, results = [model] * keep_model, {model.result}
+    found, results = [model] if keep_model else [], {model.result}
     try:
         while len(found) < count:
             progress(_TASK, len(found) / count)
@@ -88,5 +88,5 @@ def _shortfall(model: Exercise, wanted: int, found: int, tries: int) -> str:
     larger = "a larger or less regular graph" if model.mode.source else "a larger run"
     return (
         f"cannot make {counted(wanted, 'variant')} of like difficulty with different answers: "
-        f"{tries:,} tries found no more than {found}; {'ask for that many, or ' * bool(found)}use {larger}"
+        f"{tries:,} tries found no more than {found}; {'ask for that many, or ' if found else ''}use {larger}"
     )

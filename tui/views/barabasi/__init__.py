@@ -150,14 +150,14 @@ class BarabasiView(View):
             for part, words in names.items()
             if part in parts
         ]
-        return entries + [[tint_sample(WAITING), (" halo: high degree", "muted")]] * ("halo" in kinds)
+        return entries + ([[tint_sample(WAITING), (" halo: high degree", "muted")]] if "halo" in kinds else [])
 
     def panels(self) -> Sequence[Panel]:
         return [
-            *[Panel("Comparisons so far", self._comparisons, 2, 2)] * (self.model.method != "copy"),
+            *([Panel("Comparisons so far", self._comparisons, 2, 2)] if self.model.method != "copy" else []),
             Panel("Degrees, ◆ is theory", self._histogram, 5, _HISTOGRAM_ROWS),
             Panel("Draw", self._draw, 3, 3, on_request=True),
-            *[Panel("Graph", self._graph, 9, 40, on_request=True)] * self._growth.is_drawable,
+            *([Panel("Graph", self._graph, 9, 40, on_request=True)] if self._growth.is_drawable else []),
         ]
 
     def _comparisons(self, canvas: Canvas, step: Step[State]) -> None:

@@ -67,7 +67,7 @@ class GrowingGraph:
             if part:
                 drawing.vertex(v, part.role, marks=part.marks, dot=part.dot, motion=motion)
             else:
-                drawing.vertex(v, marks=" :" * (v in beside))
+                drawing.vertex(v, marks=" :" if v in beside else "")
             if k and v in spots:
                 drawing.add(self._degree(v, k, spots[v], corner, step))
         drawing.add(*self._halos(drawing, degrees[:present], viewport))

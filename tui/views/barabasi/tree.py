@@ -55,7 +55,7 @@ class TreePicture:
         thickness, name_rows = 1 + (height >= 26), 1 if height < 12 else 2 if height < 15 else 3
         self._shelf = Shelf(height - name_rows - thickness, thickness, name_rows, width)
         room = self._shelf.y - (3 if height >= 12 else 0)
-        focus = (state.path or "") + "L" * (step.event == ASKING)
+        focus = (state.path or "") + ("L" if step.event == ASKING else "")
         coming = 2 * (model.starting_edges + (state.vertices - model.n0) * model.m)
         least_pitch = 1 + (height >= 12)
         self._icicle = lay_out(state.root, focus, width, max((room - 1) // least_pitch + 1, 2), coming)
@@ -222,7 +222,7 @@ class TreePicture:
         else:
             depth -= 1
             at = self._landing(depth) or (here.middle, 0.5)
-            words = "new " * bool(depth) + drawn(step) if "r" in step.facts else "coin"
+            words = ("new " if depth else "") + drawn(step) if "r" in step.facts else "coin"
             motion = Motion(
                 (0.35 * bool(depth), 0.9), origin=(self._stretches.get(path[:-1], here).left, at[1])
             )

@@ -79,7 +79,7 @@ class BfsView(View):
         masking = step.event == "mask"
         in_vain = [line for line in picture.figure if isinstance(line, Line) and line.dashed]
         meanings = [
-            ("offer", CANDIDATE, "will offer" * (step.event == "level")),
+            ("offer", CANDIDATE, "will offer" if step.event == "level" else ""),
             ("offer", NOW, "kept" if masking else "offer"),
             ("offer", REJECTED, "dropped" if masking else "too late"),
         ]

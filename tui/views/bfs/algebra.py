@@ -71,13 +71,13 @@ class BfsAlgebra(AlgebraView):
         return parts
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
-        arc = [explained("1", PLAIN, "arc, row to column", QUIET)] * bool(self._A.any())
+        arc = [explained("1", PLAIN, "arc, row to column", QUIET)] if self._A.any() else []
         if step.event == "done":
-            return [*arc, *[explained("1", CHOSEN, "in the tree")] * (len(step.state.visits) > 1)]
+            return [*arc, *([explained("1", CHOSEN, "in the tree")] if len(step.state.visits) > 1 else [])]
         masked = step.event == "mask" and bool(step.facts["visited"])
         return [
-            *[explained("0", REJECTED, "refuses")] * masked,
-            *arc * (not masked),
+            *([explained("0", REJECTED, "refuses")] if masked else []),
+            *(arc if not masked else []),
             explained("v", NOW, "changed"),
         ]
 

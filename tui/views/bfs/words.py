@@ -36,7 +36,7 @@ def add_words(drawing: GraphDrawing, step: Step[State], names: Sequence[str], bu
             note(facts["found"], "✓ new", NOW)
             kept, dropped = len(facts["found"]), len(facts["visited"])
             drawing.caption(
-                f"keep {kept}" + f", drop {dropped}" * bool(dropped) if kept else "nothing new", PLAIN
+                f"keep {kept}" + (f", drop {dropped}" if dropped else "") if kept else "nothing new", PLAIN
             )
         case "assign":
             note(facts.get("visited", ()), "again!", REJECTED)

@@ -95,7 +95,7 @@ class BoruvkaView(View):
             ("edge", CANDIDATE, "way out"),
             ("way", CANDIDATE, "each vertex's best"),
             *(("branch", tint, "forest") for tint in tints),
-            ("edge", PLAIN, "left out" * (step.event == "done")),
+            ("edge", PLAIN, "left out" if step.event == "done" else ""),
         ]
         entries += line_entries(picture.figure, meanings)
         if any(isinstance(chip, Chip) and chip.marks == "[]" and chip.label for chip in picture.figure):

@@ -68,17 +68,17 @@ class CliquesView(View):
     def _preparing(self, step: Step[State], picture: Picture) -> list[tuple[Span, str]]:
         if step.event in ("start", "drop") and self._search.graph.arcs:
             kinds = [(line_sample(CANDIDATE, head=True), "one way")]
-            kinds += [(line_sample(PLAIN), "both ways")] * any(self._search.graph.N)
+            kinds += [(line_sample(PLAIN), "both ways")] if any(self._search.graph.N) else []
             return [*kinds, *[(("✕", text_ink(REJECTED, NORMAL)), "dropped")] * (step.event == "drop")]
         noted = any(shape.id[0] == "note" for shape in picture.figure)
         if is_ordered(step):
-            widest = [(line_sample(NOW), "the most later neighbours")] * bool(step.facts.get("degeneracy"))
-            return [*[(("#1", "bold muted"), "place in order")] * noted, *widest]
+            widest = [(line_sample(NOW), "the most later neighbours")] if step.facts.get("degeneracy") else []
+            return [*([(("#1", "bold muted"), "place in order")] if noted else []), *widest]
         if step.event == "peel":
             edges = line_sample(NOW, STRONG, dashed=True), "edge removed"
             return [
                 *[edges] * (step.facts["degree"] > 0),
-                *[(("numbers:", "muted"), "neighbours left")] * noted,
+                *([(("numbers:", "muted"), "neighbours left")] if noted else []),
             ]
         return []
 

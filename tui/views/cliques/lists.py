@@ -30,7 +30,7 @@ def arc_list(
     yield Box(
         ("arcs",),
         *room,
-        f"{'one-way arcs ' * (room.width >= 36)}dropped: {gone} of {len(arcs)}",
+        f"{'one-way arcs ' if room.width >= 36 else ''}dropped: {gone} of {len(arcs)}",
         role=NOTE,
         layer=FRAMES,
     )

@@ -61,7 +61,7 @@ class Panels:
         state, rows = step.state, canvas.height - 1
         tree = self._search.tree(Extent(0, 0, canvas.width, rows), state, Lit(state.R))
         render(canvas.part(0, 0, canvas.width, rows), tuple(tree), clickable=False)
-        canvas.write(0, rows, (f"{state.calls:,} call{'s' * (state.calls != 1)} so far", "muted"))
+        canvas.write(0, rows, (f"{state.calls:,} call{'s' if state.calls != 1 else ''} so far", "muted"))
 
     def _cliques(self, canvas: Canvas, step: Step[State]) -> None:
         items: list[list[Span]] = []

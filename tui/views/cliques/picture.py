@@ -153,7 +153,7 @@ class Search:
         }
         title = f"{state.found:,} found"
         if state.calls and room.width >= 32:
-            title += f" in {state.calls:,} call{'s' * (state.calls != 1)}"
+            title += f" in {state.calls:,} call{'s' if state.calls != 1 else ''}"
         if room.height == 3 and (state.R or state.P or state.X):
             entries = latest_that_fit(room, entries)
         return found_list(room, title, entries, subject, lit, origin)

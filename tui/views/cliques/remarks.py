@@ -38,7 +38,7 @@ def remarks(step: Step[State], labels: Sequence[str], N: Sequence[Vertices]) -> 
             most = counted(facts["degeneracy"], "later neighbour")
             return [Remark([f"all in order, and none has over {most}", f"at most {most}"], "left", NOW)]
         case "report" | "dead_end" if "witness" in facts:
-            others = [f"not maximal: {name}, or any of X, could join"] * (len(state.X) > 1)
+            others = [f"not maximal: {name}, or any of X, could join"] if len(state.X) > 1 else []
             return [Remark([*others, f"not maximal: {name} could join", "not maximal"], "X", REJECTED)]
         case "report":
             return [Remark(["✓ maximal: nobody can join"], "X", CHOSEN)]
@@ -58,7 +58,7 @@ def remarks(step: Step[State], labels: Sequence[str], N: Sequence[Vertices]) -> 
             short = f"skip {count or 'none'}"
             return [Remark([f"pivot {name}: {words}", f"pivot {name}: {short}", short], "floor", NOW)]
         case "first" | "branch":
-            lost = [Remark([f"not linked to {name}"], "floor", NOTE)] * bool(dropped_out(state))
+            lost = [Remark([f"not linked to {name}"], "floor", NOTE)] if dropped_out(state) else []
             return [Remark(["added"], facts["v"], NOW, "R"), *lost]
         case "move":
             back = sorted((state.P | state.X) - N[facts["v"]] - {facts["v"]})

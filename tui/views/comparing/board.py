@@ -145,7 +145,7 @@ class Board:
             end, (count, _, noun) = left + length + 1 + digits, unit.of(side.work).partition(" ")
             yield Text((*name, "count"), end, y + 0.5, count, 1, emphasis=NORMAL, target=name)
             yield Text((*name, "unit"), end + 1, y + 0.5, noun, role=NOTE, target=name)
-            gained = f"+{side.gained:,}" * bool(side.gained)
+            gained = f"+{side.gained:,}" if side.gained else ""
             yield Text(
                 (*name, "gained"), end + len(unit.plural) + 2, y + 0.5, gained, role=ROLES[i], target=name
             )

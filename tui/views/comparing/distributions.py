@@ -27,7 +27,7 @@ def distribution(
     )
     pitch, top = min((width - 2) // len(counts), 8), max(*counts, *rivals)
     left, rows = (width - pitch * len(counts) + 1) // 2, max(height - 3, 1)
-    title = "vertices by degree" + f", {stride:,} to a column" * (stride > 1 and width >= 36)
+    title = "vertices by degree" + (f", {stride:,} to a column" if stride > 1 and width >= 36 else "")
     yield Text(("degrees",), width // 2, 0.5, title, 0.5, role=NOTE)
     for i, count in enumerate(counts):
         x, name = left + i * pitch, ("degree", starts[i])

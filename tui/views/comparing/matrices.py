@@ -22,7 +22,7 @@ class Matrices(Pictures):
     def key(self) -> str:
         has_arcs = any(mode.problem.directed for mode in self.comparison.modes)
         return (
-            f"The degrees stand beside the rows, on one scale{', and count arcs both in and out' * has_arcs}."
+            f"The degrees stand beside the rows, on one scale{', and count arcs both in and out' if has_arcs else ''}."
         )
 
     def during(self, i: int, beat: Beat, viewport: Viewport) -> Iterator[Shape]:
@@ -50,7 +50,7 @@ class Matrices(Pictures):
         if y:
             yield Text(("degrees",), x + side + 1, y - 0.5, "degree" if beside >= 5 else "deg", role=NOTE)
             odds = " ".join(f"{float(p):.2g}" for p in model.probabilities)
-            yield Text(("odds",), x, y - 0.5, odds * (len(odds) <= side), role=NOTE)
+            yield Text(("odds",), x, y - 0.5, odds if len(odds) <= side else "", role=NOTE)
         if step.event == "place":
             row, column = (step.facts[name] * bins // model.vertices * pitch for name in ("row", "column"))
             yield Bar(("row",), x, y + row / 2, side, pitch / 2, role=NOW, emphasis=NORMAL - 0.6, layer=8)

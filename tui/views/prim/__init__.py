@@ -92,7 +92,7 @@ class PrimView(View):
         best = [line_sample(WAITING, best_emphasis(self.graph)), (" best edge", "muted")]
         return [
             tree,
-            *[best] * self._best_edges_wait,
+            *([best] if self._best_edges_wait else []),
             [line_sample(REJECTED, dashed=True), (" no better", "muted")]
             if step.facts.get("stayed")
             else [line_sample(CANDIDATE), (" crosses the cut", "muted")],

@@ -42,11 +42,11 @@ class PrimAlgebra(AlgebraView):
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         has_edges = bool(self._graph.edges)
         if step.event == "done":
-            return [explained("w", CHOSEN, "in the forest")] * has_edges
+            return [explained("w", CHOSEN, "in the forest")] if has_edges else []
         return [
             explained("<m>", WAITING, "where m is 1: outside", NORMAL),
             explained("w", NOW, "least" if step.event == "select" else "changed"),
-            *[explained("w", CHOSEN, "in the tree", NORMAL)] * has_edges,
+            *([explained("w", CHOSEN, "in the tree", NORMAL)] if has_edges else []),
         ]
 
 

@@ -42,8 +42,8 @@ class RmatView(View):
         odds = " ".join(as_text(p) if len(as_text(p)) < 6 else f"{float(p):.3g}" for p in model.probabilities)
         kind = (
             ("directed" if model.directed else "undirected")
-            + ", loops" * model.loops
-            + f", {model.collisions}" * (model.collisions != "redraw")
+            + (", loops" if model.loops else "")
+            + (f", {model.collisions}" if model.collisions != "redraw" else "")
         )
         self.settings = (
             f"scale {model.scale}, {counted(model.edges, 'edge')} · {odds} · {kind} · seed {model.seed}"
@@ -72,7 +72,7 @@ class RmatView(View):
         else:
             entries.append((("██", "text/88"), "edge"))
             mirror = ("██", "text/50") if TERMINAL.colours > 16 else ("▒▒", "muted")
-            entries += [(mirror, "mirror")] * (not self.model.directed)
+            entries += [(mirror, "mirror")] if not self.model.directed else []
         if any(identity[0] == "free" for identity in shapes):
             entries.append((("○", text_ink(NOW, NORMAL)), "free"))
         if any(identity[0] == "repeats" for identity in shapes):
@@ -108,7 +108,7 @@ class RmatView(View):
             ("column", [str(q % 2) for q in state.path], state.block[1]),
         )
         left, room = self.model.scale - len(state.path), canvas.width - 7
-        gap = " " * (2 * self.model.scale + 12 <= room)
+        gap = " " if 2 * self.model.scale + 12 <= room else ""
         for y, (label, marks, bits) in enumerate(lines):
             spans: list[Span] = [
                 (mark + gap, text_ink(group(q), NORMAL)) for mark, q in zip(marks, state.path, strict=True)

@@ -113,7 +113,7 @@ def _letter(identity: Identity, moment: Moment, q: int, area: Area) -> Text:
     odds, (x, y) = moment.step.state.odds[q], area.middle
     if not odds and moment.step.event in ("retreat", "detour"):
         return Text(identity, x, y - 0.01, " ✕ " if area.width >= 6 else "✕", 0.5, False, REJECTED, STRONG)
-    text = "abcd"[q] + f" {odds:.0%}" * (area.width >= 12)
+    text = "abcd"[q] + (f" {odds:.0%}" if area.width >= 12 else "")
     return Text(identity, x, y - 0.01, text, 0.5, False, PLAIN if odds else NOTE, NORMAL)
 
 

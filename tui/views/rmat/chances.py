@@ -70,7 +70,7 @@ def _stretch(moment: Moment, q: int, part: Area) -> Iterator[Shape]:
     motion = Motion(LANDS) if chosen else EARLY
     yield Bar(("chance", q), *part, "", group(q), STRONG if chosen else NORMAL, 10, target, motion)
     if odds:
-        text = "abcd"[q] + f" {odds:.2f}" * (part.width >= 8)
+        text = "abcd"[q] + (f" {odds:.2f}" if part.width >= 8 else "")
         x, y = part.middle
         yield Text(("chance", "label", q), x, y - 0.01, text, 0.5, False, PLAIN, NORMAL, 40, target, motion)
 

@@ -77,7 +77,7 @@ class ScriptView(View):
         # Zooming is no help to a label that is only cut short.
         if hidden != "names" and any(("note", *ends_of(thing)) not in written for thing in self._lost):
             hidden = "some labels"
-        return picture._replace(figure=figure, hidden=hidden, caveat="groups overlap" * grouping.overlaps)
+        return picture._replace(figure=figure, hidden=hidden, caveat="groups overlap" if grouping.overlaps else "")
 
     def _palette_in(self, drawing: GraphDrawing, survey: Survey) -> Palette:
         """Places are measured from the first vertex, so that panning changes nothing."""
@@ -96,7 +96,7 @@ class ScriptView(View):
             if samples:
                 entries.append([*samples, (f" {mark}", "muted")])
         label = [(label_prefix(self._arcs) + "x", text_ink(LABEL, NORMAL)), (" label", "muted")]
-        return [*entries, *self._group_entries(), *[label] * (survey.labels > 0)]
+        return [*entries, *self._group_entries(), *([label] if survey.labels > 0 else [])]
 
     def _group_entries(self) -> list[list[Span]]:
         groups, looks = self._survey.groups, self._palette.looks

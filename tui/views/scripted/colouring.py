@@ -23,6 +23,6 @@ def coloured(lines: list[str]) -> list[list[Span]]:
     found: list[list[Span]] = [[]]
     for words, ink in (*spans, (text[end:], "text")):
         for i, piece in enumerate(words.split("\n")):
-            found += [[]] * (i > 0)
-            found[-1] += [(shown(piece), ink)] * bool(piece)
+            found += [[]] if i > 0 else []
+            found[-1] += [(shown(piece), ink)] if piece else []
     return found

@@ -33,7 +33,7 @@ def subjects_of(step: Step[State], marks: Mapping[Thing, str], before: Mapping[T
     """The vertices that the step is about, the most important first."""
     now = [thing for thing, mark in marks.items() if mark in (NOW, REFUSING)]
     news = [thing for thing, mark in marks.items() if before.get(thing) not in (mark, NOW)]
-    things = [*now, *step.facts.get("among", ()), *news * (step.event != "done")]
+    things = [*now, *step.facts.get("among", ()), *(news if step.event != "done" else [])]
     return list(dict.fromkeys(v for thing in things for v in ends_of(thing)))
 
 

@@ -51,7 +51,7 @@ def labels_of(state: State, directed: bool) -> list[Label]:
 
 def label_prefix(arcs: Arcs) -> str:
     """Where there is no colour to tell a label from a weight."""
-    return "=" * (arcs.weighted and TERMINAL.colours <= 16)
+    return "=" if arcs.weighted and TERMINAL.colours <= 16 else ""
 
 
 class Words:
@@ -114,7 +114,7 @@ class Words:
             ends = (u, v) if (x0 < x1 if level else y0 < y1) else (v, u)
             text = text.replace(text.strip(), self._arcs.weight_text(*ends, "◁▷" if level else "△▽"))
         elif (sign := self._sign(u, v)[0]) and not weight.lettered:
-            before = sign[0].strip() or " " * text.startswith(" ")
+            before = sign[0].strip() or (" " if text.startswith(" ") else "")
             x = weight.x + text.startswith(" ") - len(before)
             return weight._replace(x=x, text=before + text.strip() + sign[1])
         return weight._replace(text=text)
@@ -149,7 +149,7 @@ class Words:
         for v in self._arcs.loops:
             mark = self._marks.get((v, v), "")
             sign = SIGNS.get(mark, "  ")
-            text = (f"{sign[0]}loop" + f" {self._arcs.weights[v, v]}" * self._arcs.weighted + sign[1]).strip()
+            text = (f"{sign[0]}loop" + (f" {self._arcs.weights[v, v]}" if self._arcs.weighted else "") + sign[1]).strip()
             if (mark or self._drawing.chip_size != DOT) and (spot := self._beside(chips[v], text, space)):
                 yield Text(
                     ("note", "loop", v), spot[0], spot[1] + 0.5, text, role=role_of(mark) or NOTE,

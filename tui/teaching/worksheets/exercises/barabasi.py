@@ -111,9 +111,9 @@ class BarabasiExercise(Exercise):
                 r, limit = facts["r"], facts["total"]
                 why = f"Position {r} holds vertex {u}."
             new.draws.append((r, limit, f"{u} again" if again else str(u)))
-            new.reasons.append(why + " It is a target already." * again)
+            new.reasons.append(why + (" It is a target already." if again else ""))
             new.repeats += again
-            new.targets += [u] * (not again)
+            new.targets += [u] if not again else []
         elif step.event in ("promote", "join") and facts["opened"]:
             new.changes += 1
             assert step.state.path is not None

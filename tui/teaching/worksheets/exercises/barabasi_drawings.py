@@ -28,7 +28,7 @@ def growth(edges: Ints, vertices: int, given: int, root: Node | None, solved: bo
     if root is not None and not _fits(root, WIDTH - _GRAPH_WIDTH):
         about = "The tree at the start"
         tree = tree_drawing(root, about)
-        caption = [Paragraph("", f"{about}:", leads_on=True)] * isinstance(tree, Drawing)
+        caption = [Paragraph("", f"{about}:", leads_on=True)] if isinstance(tree, Drawing) else []
         return [*growth(edges, vertices, given, None, solved), *caption, tree]
     shown = edges if solved else edges[:given]
     stride = next(
@@ -57,7 +57,7 @@ def growth(edges: Ints, vertices: int, given: int, root: Node | None, solved: bo
                 role=NOTE,
             )
         )
-    about = "The graph" + " and the tree at the start" * (root is not None)
+    about = "The graph" + (" and the tree at the start" if root is not None else "")
     if paper.is_clear():
         return [Drawing(tuple(shapes), _HEIGHT, about, in_words)]
     return [Drawing(tuple(shapes), _HEIGHT, about, in_words[1:]), in_words[0]]

@@ -29,7 +29,7 @@ class BfsExercise(GraphExercise):
         }
 
     def rules(self) -> list[str]:
-        run = self.instructions("run", "arcs" * self.arrows, source=self.names[self._source])
+        run = self.instructions("run", "arcs" if self.arrows else "", source=self.names[self._source])
         return [run, f"{self.order()} {self.instructions('ties')}"]
 
     def givens(self, solved: bool) -> list[Block]:

@@ -68,7 +68,7 @@ class BoruvkaExercise(ForestExercise):
         edges = [(pick.edge.u, pick.edge.v) for pick in picks]
         twice = listed((self.edge(pair) for pair in sorted(set(edges)) if edges.count(pair) > 1), "")
         said = [f"{counted(len(picks), 'pick')}, and {counted(len(set(edges)), 'new edge')}."]
-        said += [f"Picked from both ends: {twice}."] * bool(twice)
+        said += [f"Picked from both ends: {twice}."] if twice else []
         for members, e, passed_over in picks:
             if passed_over:
                 others = listed(self.edge((other.u, other.v)) for other in passed_over)

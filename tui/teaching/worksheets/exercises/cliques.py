@@ -53,8 +53,8 @@ class CliquesExercise(GraphExercise):
     def rules(self) -> list[str]:
         branches = "plain" if self._variant == "plain" else "pivot"
         return [
-            self.instructions("run", branches, "branch", "arcs" * self.arrows),
-            f"{self.order()} {self.instructions('ties', 'pivot_ties' * (branches == 'pivot'))}",
+            self.instructions("run", branches, "branch", "arcs" if self.arrows else ""),
+            f"{self.order()} {self.instructions('ties', 'pivot_ties' if branches == 'pivot' else '')}",
         ]
 
     def givens(self, solved: bool) -> list[Block]:
@@ -100,7 +100,7 @@ class CliquesExercise(GraphExercise):
         return Task(
             self.instructions("peel"),
             sideways(["place", "vertex", "neighbours left"], columns, across),
-            reasons=[f"The order of the vertices settles these ties: {'; '.join(ties)}."] * bool(ties),
+            reasons=[f"The order of the vertices settles these ties: {'; '.join(ties)}."] if ties else [],
         )
 
     def _branches(self, call: _Call) -> Vertices:
@@ -126,7 +126,7 @@ class CliquesExercise(GraphExercise):
         equals = [u for u in (call.P | call.X) - {call.pivot} if len(call.P & self._N[u]) == best]
         said = f"{self.names[call.pivot]} has {counted(best, 'neighbour')} in P"
         said += f", and wins the tie with {self.named(equals)}." if equals else ", more than any other."
-        return said + " That is all of P, so there is no branch." * (best == len(call.P))
+        return said + (" That is all of P, so there is no branch." if best == len(call.P) else "")
 
 
 EXERCISE = CliquesExercise

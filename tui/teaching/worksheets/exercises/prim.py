@@ -90,7 +90,7 @@ class PrimExercise(ForestExercise):
             first = r is self._rounds[0]
             said = [f"{name} is the source." if first else f"No d is finite, so {name} starts a new tree."]
         else:
-            tie = f" It ties with {self.named(r.tied)}, but its edge comes first." * bool(r.tied)
+            tie = f" It ties with {self.named(r.tied)}, but its edge comes first." if r.tied else ""
             said = [f"{name} has the least d, {exact(r.offer[0])}.{tie}"]
         for u in (u for u in r.fell if u in r.before):
             old, new = exact(r.before[u][0]), exact(r.after[u][0])

@@ -95,17 +95,15 @@ class RmatExercise(Exercise):
     def rules(self) -> list[str]:
         model = self.model
         chances = dict(zip("abcd", map(decimal, self._chances), strict=True))
-        banned = ["a cell on the diagonal"] * (not model.loops) + ["a filled cell"] * (
-            model.collisions != "keep"
-        )
+        banned = (["a cell on the diagonal"] if not model.loops else []) + (["a filled cell"] if model.collisions != "keep" else [])
         return [
-            self.instructions("run", "folds" * model.folds, side=model.vertices, **chances),
+            self.instructions("run", "folds" if model.folds else "", side=model.vertices, **chances),
             self.instructions(
                 "directed" if model.directed else "undirected",
-                "keep" * (model.collisions == "keep"),
-                "miss" * bool(banned),
-                "backtrack" if self._backtracks else "redraw" * bool(banned),
-                "scramble" * model.scramble,
+                "keep" if model.collisions == "keep" else "",
+                "miss" if banned else "",
+                "backtrack" if self._backtracks else ("redraw" if banned else ""),
+                "scramble" if model.scramble else "",
                 banned=" or ".join(banned),
             ),
         ]
@@ -136,13 +134,13 @@ class RmatExercise(Exercise):
         )
         ask = self.instructions(
             "table_backtrack" if self._backtracks else "table",
-            "stop" * (self.rows > self._wanted),
+            "stop" if self.rows > self._wanted else "",
             edges=counted(self._wanted, "edge"),
         )
         filled = Counter(row for row, _ in self._cells())
         most = max(filled.values(), default=0)
         fullest = sorted(row for row in filled if filled[row] == most)
-        answer = f"row{'s' * (len(fullest) > 1)} {listed(fullest)}, with {most}" if most else "none has any"
+        answer = f"row{'s' if len(fullest) > 1 else ''} {listed(fullest)}, with {most}" if most else "none has any"
         return [
             Task(ask, [table], reasons=reasons),
             Task("Which rows of your matrix have the most filled cells, and how many?", answer=answer),
