@@ -10,8 +10,8 @@ from moving_picture import moving_picture
 from tui.app import GraphstepApp
 from tui.recording.stills import Reel
 from tui.recording.svg import picture, row_markup
-from tui.screens.player import PlayerScreen
-from tui.screens.running import RunningScreen
+from tui.screens.measuring.running import RunningScreen
+from tui.screens.watching.player import PlayerScreen
 from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.session.sources import example

@@ -22,9 +22,9 @@ from algorithms.registry import ALGORITHMS, UnfinishedError
 from algorithms.reporting import notices_to
 from algorithms.text import printable
 from tui.editing.rescue import newly_rescued, rescue
-from tui.screens.base import ActionScreen
-from tui.screens.home import HomeScreen
-from tui.screens.message import MessageScreen
+from tui.screens.common.base import ActionScreen
+from tui.screens.common.message import MessageScreen
+from tui.screens.starting.home import HomeScreen
 from tui.session.precompiler import PRECOMPILER
 from tui.session.settings import remember, remembered_theme, wants_motion
 from tui.terminal.capabilities import TERMINAL, colours_of
@@ -180,13 +180,13 @@ class GraphstepApp(App[None]):
                 )
 
     def action_command_palette(self) -> None:
-        from tui.screens.palette import ActionPalette
+        from tui.screens.common.palette import ActionPalette
 
         if not isinstance(self.screen, ActionPalette):
             self.push_screen(ActionPalette(id="--command-palette"))
 
     def action_open_lesson(self, algorithm: str) -> None:
-        from tui.screens.lesson import built_in_lesson
+        from tui.screens.learning.lesson import built_in_lesson
 
         self.push_screen(built_in_lesson(algorithm))
 

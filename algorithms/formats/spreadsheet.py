@@ -33,7 +33,10 @@ class Dialect(NamedTuple):
 
     def header(self, graph: Graph, edges: int, file: BinaryIO) -> None:
         file.write(
-            self.separator.join(["Source", "Target", "Type"] + (["Weight"] if graph.weighted else [])).encode() + b"\n"
+            self.separator.join(
+                ["Source", "Target", "Type"] + (["Weight"] if graph.weighted else [])
+            ).encode()
+            + b"\n"
         )
 
     def write(self, graph: Graph, file: BinaryIO) -> None:

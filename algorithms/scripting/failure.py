@@ -51,7 +51,8 @@ class Failure(NamedTuple):
         """The line's text, and then the calls that led to it."""
         text = [f"    {line.strip()}" for line in script.lines[self.line - 1 : self.line] if self.line]
         callers = [
-            f"  called from line {call.line}, in {call.function}" + (f" ({count:,} times)" if count > 1 else "")
+            f"  called from line {call.line}, in {call.function}"
+            + (f" ({count:,} times)" if count > 1 else "")
             for call, count in ((call, len(list(same))) for call, same in groupby(reversed(self.calls[:-1])))
         ]
         if self.deeper:

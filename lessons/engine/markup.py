@@ -14,7 +14,7 @@ _COMMENT = re.compile("<!--.*?-->", re.DOTALL)
 _BOX = re.compile(r"\[([ xX]?)\](\s+|$)")
 
 
-class Run(NamedTuple):
+class Span(NamedTuple):
     text: str
     style: str
     """Nothing, strong, em, code, link or value."""
@@ -22,16 +22,16 @@ class Run(NamedTuple):
 
 
 class Block(NamedTuple):
-    runs: list[Run]
+    runs: list[Span]
     bullet: str = ""
     verbatim: bool = False
     """If so, each run is a line."""
 
 
 class Option(NamedTuple):
-    label: list[Run]
+    label: list[Span]
     right: bool
-    reason: list[Run]
+    reason: list[Span]
 
 
 def line_of(node: SyntaxTreeNode) -> int:
@@ -43,7 +43,7 @@ def blocks_of(node: SyntaxTreeNode) -> list[Block]:
     if node.type in ("fence", "code_block"):
         return [
             Block(
-                [Run(row.expandtabs(4), "code", line_of(node)) for row in node.content.splitlines()],
+                [Span(row.expandtabs(4), "code", line_of(node)) for row in node.content.splitlines()],
                 verbatim=True,
             )
         ]
@@ -51,7 +51,7 @@ def blocks_of(node: SyntaxTreeNode) -> list[Block]:
         raise InputError("a page is too narrow for a table; use a list, or a block of code")
     if node.type == "html_block":
         text = " ".join(_COMMENT.sub("", node.content).split())
-        return [Block([Run(text, "", line_of(node))])] if text else []
+        return [Block([Span(text, "", line_of(node))])] if text else []
     if node.type == "inline":
         return [Block(_runs(node))]
     inner = [block for child in node.children for block in blocks_of(child)]
@@ -84,23 +84,23 @@ def options_of(node: SyntaxTreeNode) -> list[Option]:
     return options
 
 
-def _runs(inline: SyntaxTreeNode) -> list[Run]:
+def _runs(inline: SyntaxTreeNode) -> list[Span]:
     line = line_of(inline)
 
-    def walk(parent: SyntaxTreeNode, style: str) -> Iterator[Run]:
+    def walk(parent: SyntaxTreeNode, style: str) -> Iterator[Span]:
         nonlocal line
         for node in parent.children:
             if node.type == "text":
                 pieces = _VALUE.split(node.content)
                 yield from (
-                    Run(piece, "value" if i % 2 else style, line) for i, piece in enumerate(pieces) if piece
+                    Span(piece, "value" if i % 2 else style, line) for i, piece in enumerate(pieces) if piece
                 )
             elif node.type == "html_inline":
-                yield Run(_COMMENT.sub("", node.content), style, line)
+                yield Span(_COMMENT.sub("", node.content), style, line)
             elif node.type == "code_inline":
-                yield Run(node.content, "code", line)
+                yield Span(node.content, "code", line)
             elif node.type in ("softbreak", "hardbreak"):
-                yield Run(" ", style, line)
+                yield Span(" ", style, line)
                 line += 1
             else:
                 yield from walk(
@@ -112,6 +112,6 @@ def _runs(inline: SyntaxTreeNode) -> list[Run]:
                     else style,
                 )
                 if node.type == "link" and node.markup != "autolink":
-                    yield Run(f" {node.attrs['href']}", "link", line)
+                    yield Span(f" {node.attrs['href']}", "link", line)
 
     return list(walk(inline, ""))

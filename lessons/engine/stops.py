@@ -43,6 +43,7 @@ def find_stop(
     if len(found) <= max(nth, 0):
         times = "never" if not found else "only once" if len(found) == 1 else f"only {len(found)} times"
         raise InputError(
-            f"there is no {text.strip()}: in this run that happens {times}" + (" again" if which == "next" else "")
+            f"there is no {text.strip()}: in this run that happens {times}"
+            + (" again" if which == "next" else "")
         )
     return found[nth]

@@ -12,7 +12,7 @@ import algorithms as alg
 from lessons.engine.lesson import built_in
 from tui.app import GraphstepApp
 from tui.figure.cells.canvas import Canvas
-from tui.screens.lesson import built_in_lesson
+from tui.screens.learning.lesson import built_in_lesson
 from tui.session.mode import Mode
 from tui.session.sources import Source, example
 from tui.teaching.course import prepare

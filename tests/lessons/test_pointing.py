@@ -11,7 +11,7 @@ from lessons.engine.lesson import built_in, open_lesson, parse
 from tui.app import GraphstepApp
 from tui.figure.picture import Viewport
 from tui.figure.shapes import STRONG, Bar, Chip, Line, Region, Text
-from tui.screens.lesson import LessonScreen
+from tui.screens.learning.lesson import LessonScreen
 from tui.teaching.course import prepare
 from tui.teaching.showing import slide_picture
 

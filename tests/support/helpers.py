@@ -10,7 +10,7 @@ import pytest
 
 from algorithms import Graph
 from tui.app import GraphstepApp
-from tui.screens.player import PlayerScreen
+from tui.screens.watching.player import PlayerScreen
 
 COMMAND = [sys.executable, "-m", "tui"]
 ROOT = Path(__file__).resolve().parents[2]

@@ -7,10 +7,10 @@ from helpers import click_on, playing, screen_of, text_of, until
 from algorithms.bench import store
 from algorithms.registry import ALGORITHMS
 from tui.app import GraphstepApp
-from tui.screens.bench import BenchScreen
-from tui.screens.home import HomeScreen
-from tui.screens.player import PlayerScreen
-from tui.screens.too_large import TooLargeScreen
+from tui.screens.graphs.too_large import TooLargeScreen
+from tui.screens.measuring.bench import BenchScreen
+from tui.screens.starting.home import HomeScreen
+from tui.screens.watching.player import PlayerScreen
 from tui.session.mode import Mode
 from tui.session.sources import open_source
 

@@ -11,8 +11,8 @@ from textual.geometry import Size
 
 from algorithms.registry import ALGORITHMS
 from tui.app import GraphstepApp
-from tui.screens.base import ActionScreen
-from tui.screens.compare import CompareScreen
+from tui.screens.common.base import ActionScreen
+from tui.screens.watching.compare import CompareScreen
 from tui.session.comparing.beats import Comparison
 from tui.session.mode import Mode
 from tui.session.scripted import ScriptMode, open_script

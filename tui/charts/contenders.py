@@ -42,7 +42,9 @@ class Contender(NamedTuple):
         else:
             about = f"{threads[0]}–" * (len(threads) > 1) + counted(threads[-1], "thread")
         unchecked = [m.status == "unverified" for m in self.timed]
-        return f"{self.name} ({about}{', ' + ('partly ' if not all(unchecked) else '') + 'unverified' if any(unchecked) else ''})"
+        if any(unchecked):
+            about += ", unverified" if all(unchecked) else ", partly unverified"
+        return f"{self.name} ({about})"
 
     def series(self, points: Sequence[tuple[float, float]], joined: bool) -> Series:
         return Series(self.label, self.colour, self.mark, points, joined, dashes=self.dashes)

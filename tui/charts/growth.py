@@ -96,7 +96,9 @@ def verdicts(curves: Curves, under_way: str) -> list[Text]:
     lines: list[Text] = []
     for contender, (ink, marks, _) in of_contenders(curves).items():
         words = in_words(curves[contender], contender != under_way)
-        lines.append(Text(f"{marks[0]} {_name(contender)}, {words}", f"{'bold ' if not lines else ''}{colour(ink)}"))
+        lines.append(
+            Text(f"{marks[0]} {_name(contender)}, {words}", f"{'bold ' if not lines else ''}{colour(ink)}")
+        )
     return lines
 
 

@@ -47,7 +47,9 @@ class Listed(NamedTuple):
         command.help = command.help or self.summary
         for each in (command, *getattr(command, "commands", {}).values()):
             own = [line for line in self.examples if each is command or line.split()[1] == each.name]
-            own = own or [f"{command.name} {each.name}" + (" -o run.html" if command.name == "record" else "")]
+            own = own or [
+                f"{command.name} {each.name}" + (" -o run.html" if command.name == "record" else "")
+            ]
             each.epilog = "\n\n".join(filter(None, [each.epilog, examples(own)]))
             each.params.append(ascii_option())
             guard(each)

@@ -21,7 +21,7 @@ from tui.session.reproduce import DISPLAY, STEP
 from tui.session.scripted import named_mode, names_a_script
 
 if TYPE_CHECKING:
-    from tui.screens.base import ActionScreen
+    from tui.screens.common.base import ActionScreen
 
 _FOCUS, _LAYOUT = (next(p for p in DISPLAY if p.name == name) for name in ("focus", "layout"))
 
@@ -70,7 +70,7 @@ def compare(a: str, b: str, graph: str | None, **flags: Any) -> None:
         raise InputError(f"there is no step {index + 1:,}: the comparison has {len(comparison.beats):,}")
 
     def screen() -> ActionScreen:
-        from tui.screens.compare import CompareScreen
+        from tui.screens.watching.compare import CompareScreen
 
         return CompareScreen(comparison, index, display)
 

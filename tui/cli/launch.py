@@ -14,7 +14,7 @@ from algorithms.errors import InputError
 from algorithms.stepping.parameters import Parameter, switch
 
 if TYPE_CHECKING:
-    from tui.screens.base import ActionScreen
+    from tui.screens.common.base import ActionScreen
 
 THEME = Parameter(
     "theme", "For this run only. In the app, t changes it for good.", str, None, ("dark", "light")

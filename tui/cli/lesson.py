@@ -17,7 +17,7 @@ from tui.cli.launch import MOTION, THEME, open_app
 from tui.cli.paths import Read, Written, refuse_to_replace
 
 if TYPE_CHECKING:
-    from tui.screens.base import ActionScreen
+    from tui.screens.common.base import ActionScreen
     from tui.teaching.course import Slide
 
 _PAGE = Parameter("page", "The page to open at.", whole(1, 10**6), 1)
@@ -93,7 +93,7 @@ def lesson(
         return
 
     def screen() -> ActionScreen:
-        from tui.screens.lesson import LessonScreen
+        from tui.screens.learning.lesson import LessonScreen
 
         return LessonScreen(name, opened.title, slides, number - 1, files)
 

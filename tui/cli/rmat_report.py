@@ -17,7 +17,9 @@ def report_lines(model: Rmat, figures: dict[str, Any], graph: Graph | None) -> l
         f"{name} {count:,} ({count / edges:.1%})"
         for name, count in zip("abcd", figures["quadrants"], strict=True)
     )
-    counting = (["in + out"] if model.directed else []) + (["repeats count"] if model.collisions == "keep" else [])
+    counting = (["in + out"] if model.directed else []) + (
+        ["repeats count"] if model.collisions == "keep" else []
+    )
     degrees = f"{_range(figures, 'degree')} ({', '.join(['edge ends', *counting])})"
     if figures["density"] is None:
         density = (

@@ -27,7 +27,7 @@ from tui.session.scripted import ScriptMode
 from tui.session.trace import SURVEYED
 
 if TYPE_CHECKING:
-    from tui.screens.base import ActionScreen
+    from tui.screens.common.base import ActionScreen
     from tui.teaching.worksheets.blocks import Handout
 
 _QUESTIONS = Parameter(
@@ -55,7 +55,7 @@ def show(name: str, step: str | None, theme: str | None, motion: bool | None, **
         raise InputError(f"there is no step {index + 1:,}: the run has {total:,}")
 
     def player() -> ActionScreen:
-        from tui.screens.player import PlayerScreen
+        from tui.screens.watching.player import PlayerScreen
 
         return PlayerScreen(mode, index, display)
 

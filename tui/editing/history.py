@@ -9,8 +9,8 @@ import numpy as np
 from algorithms.errors import InputError
 from algorithms.formats import readers, write_graph
 from algorithms.text import printable
+from tui.editing.area import VisibleArea
 from tui.editing.draft import Draft
-from tui.editing.sheet import Sheet
 from tui.figure.graph.layout import positions_of
 from tui.session.mode import Mode
 from tui.session.sources import Source, file_source
@@ -25,7 +25,7 @@ class History:
         positions = positions_of(mode.source.graph)
         if (furthest := np.abs(positions).max(initial=0)) > _FURTHEST:  # Or the sheet's width would overflow.
             positions = positions / furthest
-        self.sheet = Sheet.around(positions)
+        self.sheet = VisibleArea.around(positions)
         self._saved = Draft.of(mode.source.graph, positions, mode.given.get("source"))
         self._drafts, self._index = [self._saved], 0
         self.saved_as = ""

@@ -1,7 +1,7 @@
 """A draft as the editor draws it."""
 
+from tui.editing.area import VisibleArea
 from tui.editing.draft import Draft
-from tui.editing.sheet import Sheet
 from tui.figure.picture import Viewport
 from tui.figure.roles import CHOSEN, NOW
 from tui.figure.shapes import STRONG, Figure, Identity, Line, Point, Text
@@ -9,7 +9,7 @@ from tui.views.bare import BareGraph
 
 
 class DraftPicture:
-    def __init__(self, draft: Draft, sheet: Sheet) -> None:
+    def __init__(self, draft: Draft, sheet: VisibleArea) -> None:
         self.draft, self.pins = draft, sheet.shares(draft.positions)
         self._graph = BareGraph(draft.graph(), self.pins)
         self.network = self._graph.network

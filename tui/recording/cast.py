@@ -25,7 +25,9 @@ def asciicast(reel: Reel, speed: float, motion: bool) -> Iterator[str]:
     for seconds, canvas in reel.film(speed, motion):
         spans = canvas.changes_from(shown) if shown else ((y, 0, width) for y in range(height))
         stretches = ((start, y, canvas.segments(y, start, stop)) for y, start, stop in spans)
-        output = ("\x1b[?25l\x1b[2J" if shown is None else "") + escape_codes(stretches, ColorSystem.TRUECOLOR)
+        output = ("\x1b[?25l\x1b[2J" if shown is None else "") + escape_codes(
+            stretches, ColorSystem.TRUECOLOR
+        )
         if output:
             yield json.dumps([round(seconds, 6), "o", output], ensure_ascii=False) + "\n"
         shown = canvas

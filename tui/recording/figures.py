@@ -9,9 +9,9 @@ from tui.figure.shapes import Chip
 from tui.figure.vector.drawing import draw
 from tui.figure.vector.legend import legend
 from tui.figure.vector.marks import Area, Drawing, around
-from tui.figure.vector.page import Page
+from tui.figure.vector.page import VectorPage
 from tui.figure.vector.theme import Theme
-from tui.figure.vector.typesetting import Run, runs_of, typeset
+from tui.figure.vector.typesetting import StyledText, runs_of, typeset
 from tui.recording.film import MOST_FRAMES, Lens, Shot
 from tui.recording.stills import steps_from
 from tui.session.display import Display
@@ -65,7 +65,7 @@ class Figures:
                 break
         return viewport
 
-    def sentence(self, i: int = 0) -> list[Run]:
+    def sentence(self, i: int = 0) -> list[StyledText]:
         self._scene.step = self._steps[i]
         return runs_of(self._scene.sentence())
 
@@ -77,7 +77,7 @@ class Figures:
         ]
         return legend(entries, picture.figure, self._theme, width / scale)
 
-    def alone(self) -> Page:
+    def alone(self) -> VectorPage:
         """The first step, cropped to its figure and legend, for a document that has its own captions."""
         drawing, margin = self._drawings[0], 6
         width = max(drawing.bounds.width, 240)
@@ -85,7 +85,7 @@ class Figures:
         key = self._legend(0, width, scale)
         width = max(drawing.bounds.width, key.bounds.width * scale) + 2 * margin
         height = drawing.bounds.height + (key.bounds.height * scale + margin) * bool(key.marks) + 2 * margin
-        page = Page(width, height, self._theme)
+        page = VectorPage(width, height, self._theme)
         y = page.put(drawing, (width - drawing.bounds.width) / 2, margin)
         page.put(key, (width - key.bounds.width * scale) / 2, y + margin, scale)
         return page
@@ -95,7 +95,7 @@ class Figures:
         bounds, count = around(drawing.bounds for drawing in self._drawings), len(self._steps)
         width = max(bounds.width, _NARROWEST)
         scale = max(width / 540, 1)
-        heading = typeset([Run(self.title, colour="muted")], 0.8 * width, 9 * scale, self._theme)
+        heading = typeset([StyledText(self.title, colour="muted")], 0.8 * width, 9 * scale, self._theme)
         keys = [self._legend(i, width, scale) for i in range(count)]
         captions = [
             typeset(self.sentence(i), width, _CAPTION * scale, self._theme, 0.5) for i in range(count)
@@ -106,10 +106,15 @@ class Figures:
         lens = Lens.fitting(bounds, area, 1)
         frames = min(max(_FRAMES_IN_ALL // count, _FEWEST_FRAMES), MOST_FRAMES)
         for i, (drawing, key, caption) in enumerate(zip(self._drawings, keys, captions, strict=True)):
-            page = Page(width + 2 * _MARGIN, height, self._theme)
+            page = VectorPage(width + 2 * _MARGIN, height, self._theme)
             page.put(heading, _MARGIN, _MARGIN)
             page.text(
-                [Run(f"Step {self._first + i + 1:,}", colour="muted")], _MARGIN, _MARGIN, width, 9 * scale, 1
+                [StyledText(f"Step {self._first + i + 1:,}", colour="muted")],
+                _MARGIN,
+                _MARGIN,
+                width,
+                9 * scale,
+                1,
             )
             page.put(key, _MARGIN + (width - key.bounds.width * scale) / 2, area.bottom + 6, scale)
             page.put(caption, _MARGIN, foot)

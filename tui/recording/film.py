@@ -19,7 +19,7 @@ from tui.figure.motion import between
 from tui.figure.shapes import Figure
 from tui.figure.vector.drawing import aligned, marks_of
 from tui.figure.vector.marks import Area, Image, Mark, moved
-from tui.figure.vector.page import Page
+from tui.figure.vector.page import VectorPage
 from tui.figure.vector.svg import as_text, element, svg
 from tui.figure.vector.theme import Theme
 
@@ -61,7 +61,7 @@ class Lens(NamedTuple):
 class Shot(NamedTuple):
     """One stop of a film, or one page of a PDF."""
 
-    page: Page
+    page: VectorPage
     """All but the figure."""
     figure: Sequence[Mark]
     words: str
@@ -70,8 +70,8 @@ class Shot(NamedTuple):
     """The figure's frames since the shot before."""
     seconds: float = STEP_SECONDS
 
-    def whole(self) -> Page:
-        page = Page(self.page.width, self.page.height, self.page.theme)
+    def whole(self) -> VectorPage:
+        page = VectorPage(self.page.width, self.page.height, self.page.theme)
         page.marks = [*self.figure, *self.page.marks]
         return page
 

@@ -68,7 +68,9 @@ def example(name: str) -> Source:
 
 def file_source(path: str, graph: Graph, **reading: Any) -> Source:
     argument = os.path.join(os.curdir, path) if path.startswith("-") else path
-    return Source(os.path.basename(path), graph, argument=argument if os.path.isfile(path) else "", reading=reading)
+    return Source(
+        os.path.basename(path), graph, argument=argument if os.path.isfile(path) else "", reading=reading
+    )
 
 
 def read_source(path: str, reading: Reading, flags: Mapping[str, Any]) -> Source:

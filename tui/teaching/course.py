@@ -15,7 +15,7 @@ from algorithms.reporting import notice
 from lessons.engine.conditions import Condition, unknown
 from lessons.engine.facts import in_words
 from lessons.engine.lesson import Lesson, Page
-from lessons.engine.markup import Block, Run
+from lessons.engine.markup import Block, Span
 from lessons.engine.narration import Phrase, formatted
 from lessons.engine.question import Choice, Question
 from lessons.engine.stops import find_stop
@@ -144,7 +144,9 @@ class _Preparation:
             [key for key in _ONE_OF if key in given] + answers,
             [key for key in _PICTURES if key in given],
             [key for key in given if key in ("chart", "ask")],
-            [key for key in given if key in ("compare", "ask", "challenge", "panel")] if "compare" in given else [],
+            [key for key in given if key in ("compare", "ask", "challenge", "panel")]
+            if "compare" in given
+            else [],
             drawn[:1] + [key for key in given if key in ("bench", "compare")],
         ):
             if len(kinds) > 1 and set(kinds) != {"view", "bench"}:  # Version 1 let that pair pass.
@@ -205,8 +207,8 @@ class _Preparation:
         with self._at(key):
             return find_stop(self._settings[key], outcome.steps, outcome.facts, outcome.events, self._index)
 
-    def _filled(self, runs: Sequence[Run], facts: Mapping[str, Any]) -> list[Run]:
-        def text(run: Run) -> str:
+    def _filled(self, runs: Sequence[Span], facts: Mapping[str, Any]) -> list[Span]:
+        def text(run: Span) -> str:
             name, _, spec = run.text.partition(":")
             with self._lesson.at(run.line):
                 require_drawn(name, facts, self._settings)
@@ -234,7 +236,11 @@ class _Preparation:
         frame = Frame(mode, self._outcome.view)
         views = [
             "graph",
-            *(["algebra"] if frame.view.has_algebra and not mode.mistaken and not self._settings.get("ask") else []),
+            *(
+                ["algebra"]
+                if frame.view.has_algebra and not mode.mistaken and not self._settings.get("ask")
+                else []
+            ),
         ]
         with self._at("view"):
             if view not in views:
@@ -261,7 +267,7 @@ class _Preparation:
             )
 
     def _own_question(self, facts: Mapping[str, Any]) -> Question:
-        def told(runs: Sequence[Run]) -> Iterator[Phrase]:
+        def told(runs: Sequence[Span]) -> Iterator[Phrase]:
             return (Phrase(run.text, run.style == "value") for run in self._filled(runs, facts))
 
         options = self._page.options

@@ -14,7 +14,7 @@ from tui.figure.spotlight import spotlit
 from tui.teaching.marks import Marks
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
-from tui.views.chart import EXPECTED, Chart, chart_figure
+from tui.views.chart import EXPECTED, ColumnChart, chart_figure
 
 _REMARKS = "note", "caption"
 """What a view writes about its step, which would only distract from a cut or a cycle."""
@@ -24,7 +24,11 @@ class ChartView(View):
     wide = True
 
     def __init__(
-        self, own: View, make: Callable[[Sequence[Step[Any]]], Chart], steps: Sequence[Step[Any]], last: int
+        self,
+        own: View,
+        make: Callable[[Sequence[Step[Any]]], ColumnChart],
+        steps: Sequence[Step[Any]],
+        last: int,
     ) -> None:
         """`own` is the algorithm's view, and `last` the last of the steps that the page shows."""
         self._own, self._last = own, last
@@ -32,7 +36,7 @@ class ChartView(View):
         self._chart = lru_cache(4)(lambda index: make(steps[: index + 1]))
         self.title, self.settings, self.listing = self._chart(last).title, own.settings, own.listing
 
-    def chart(self, step: Step[Any]) -> Chart:
+    def chart(self, step: Step[Any]) -> ColumnChart:
         return self._chart(self._places.get(id(step), self._last))
 
     def picture(self, step: Step[Any], viewport: Viewport) -> Picture:

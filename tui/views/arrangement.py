@@ -14,23 +14,25 @@ Column = list[tuple[Panel, int]]
 """Panels from the top down, each with its rows."""
 
 
-class Page(NamedTuple):
+class Arrangement(NamedTuple):
     picture_width: int
     below: Column
     beside: list[Column]
 
 
-def pages_of(view: View, panels: Sequence[Panel], width: int, height: int, aside: Aside | None) -> list[Page]:
+def pages_of(
+    view: View, panels: Sequence[Panel], width: int, height: int, aside: Aside | None
+) -> list[Arrangement]:
     """As many as it takes to show every panel. The first panel is the code."""
     if width < 2 * _NARROWEST_SIDE - 4 and not aside:
-        return [Page(width, [], [])]
+        return [Arrangement(width, [], [])]
     panels = [panel for panel in panels if not panel.on_request or (aside and panel.name == aside.panel)]
     asked = aside.panel if aside else ""
     if under := bool(aside and aside.under):
         panels.sort(key=lambda panel: panel.name != asked)
         aside = None
         if not panels:
-            return [Page(width, [], [])]
+            return [Arrangement(width, [], [])]
     side = min(max(_NARROWEST_SIDE, width * (7 if aside else 5 if view.wide else 6) // 20), width * 2 // 3)
     side = max(side, view.panel_width(width))
     left = min(width - side, view.picture_width(width - side - 2, height - 2) + 2)
@@ -45,7 +47,7 @@ def pages_of(view: View, panels: Sequence[Panel], width: int, height: int, aside
         kept = beside[0].least + 1 if beside and beside[0].name == aside.panel and across == 1 else 0
         beside.insert(0, _as_panel(aside, (width - left) // across - 4, height - 2 - kept))
     columns = [_share_rows(column, height) for column in _in_columns(beside, height, aside)]
-    pages = [Page(left, below, columns[i : i + across]) for i in range(0, len(columns), across)]
+    pages = [Arrangement(left, below, columns[i : i + across]) for i in range(0, len(columns), across)]
     if under:
         alone_first = not asked
     elif aside:
@@ -53,7 +55,7 @@ def pages_of(view: View, panels: Sequence[Panel], width: int, height: int, aside
     else:
         alone_first = view.wide and width - side < _NARROWEST_WIDE_PICTURE
     if alone_first:
-        pages.insert(0, Page(width, [], []))
+        pages.insert(0, Arrangement(width, [], []))
     return pages
 
 

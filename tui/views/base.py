@@ -11,7 +11,7 @@ from tui.figure.picture import Picture, Viewport
 from tui.figure.shapes import Figure, Identity
 from tui.session.display import CodeMarks
 from tui.terminal.text import Span
-from tui.views.chart import Chart
+from tui.views.chart import ColumnChart
 
 MOST_BESIDE_PANELS = 20
 """Vertices. A view of a larger graph is `wide`."""
@@ -104,7 +104,7 @@ class View(ABC):
         """
         return {}
 
-    def charts(self) -> Mapping[str, Callable[[Sequence[Step[Any]]], Chart]]:
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[Any]]], ColumnChart]]:
         """What a lesson may show in place of the picture, by name. Each is made from the steps so far."""
         return {}
 

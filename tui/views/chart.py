@@ -25,7 +25,7 @@ class Column(NamedTuple):
     """Where a diamond marks what theory expects."""
 
 
-class Chart(NamedTuple):
+class ColumnChart(NamedTuple):
     title: str
     columns: Sequence[Column]
     across: str
@@ -43,7 +43,7 @@ class Chart(NamedTuple):
         return {name: [("bar", each) for each in members] for name, members in groups.items()}
 
 
-def chart_figure(chart: Chart, width: int, height: int) -> Figure:
+def chart_figure(chart: ColumnChart, width: int, height: int) -> Figure:
     """Each column has its value over it where that fits. Otherwise the axis gives the highest."""
     columns = chart.columns
     if not columns:

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from algorithms.stepping.step import Step
-from tui.views.chart import Chart, Column
+from tui.views.chart import Column, ColumnChart
 
 _MOST_COLUMNS = 18
 _TAIL = 3
 """The tail starts at this many times the mean degree."""
 
 
-def degree_chart(problem: Any, steps: Sequence[Step[Any]]) -> Chart:
+def degree_chart(problem: Any, steps: Sequence[Step[Any]]) -> ColumnChart:
     """An arc counts at both ends. A column is named by its least degree."""
     state = steps[-1].state
     vertices = state.vertices if hasattr(state, "vertices") else problem.vertices
@@ -36,4 +36,4 @@ def degree_chart(problem: Any, steps: Sequence[Step[Any]]) -> Chart:
         "tail": sum(int(column.value) for column in tail),
     }
     across = "degree" if run == 1 else f"degree, in steps of {run}"
-    return Chart("Vertices by degree", columns, across, "vertices", groups, values)
+    return ColumnChart("Vertices by degree", columns, across, "vertices", groups, values)

@@ -15,7 +15,7 @@ from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.terminal.text import Span, shortened, text_width, width_of
 from tui.views import view_of
-from tui.views.arrangement import Column, Page, pages_of
+from tui.views.arrangement import Arrangement, Column, pages_of
 from tui.views.aside import Aside
 from tui.views.base import Panel, View
 from tui.views.code import code_panel, listing_of, running_line
@@ -40,9 +40,9 @@ class Frame:
 
     def pages(
         self, step: Step[Any], display: Display, width: int, height: int, aside: Aside | None
-    ) -> list[Page]:
+    ) -> list[Arrangement]:
         if display.focus:
-            return [Page(width, [], [])]
+            return [Arrangement(width, [], [])]
         panels = [panel for panel in self._panels(display.code) if panel.applies(step)]
         return pages_of(self.view, panels, width, height, aside)
 
@@ -126,7 +126,7 @@ class Frame:
         return [], ""
 
     def _offer_of_panels(
-        self, pages: Sequence[Page], page: int, room: int, aside: Aside | None
+        self, pages: Sequence[Arrangement], page: int, room: int, aside: Aside | None
     ) -> list[Span]:
         """The key for the next page, with the names of its panels if there is room."""
         if len(pages) == 1 or not self.offers_keys:
@@ -135,7 +135,9 @@ class Frame:
         if aside and not aside.leafed and not pages[page % len(pages)].beside:
             names = names[1:] or names  # The first is the aside, which is in sight under the picture.
         listed = ", ".join(names or ["wide picture"])
-        return _key("i", listed if len(listed) <= room or not names else names[0] + (" and more" if room > 0 else ""))
+        return _key(
+            "i", listed if len(listed) <= room or not names else names[0] + (" and more" if room > 0 else "")
+        )
 
     def _legend(self, step: Step[Any], picture: Picture, width: int, rows: int) -> list[list[Span]]:
         """Entries stand as far apart as they can without one more being left out."""

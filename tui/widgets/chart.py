@@ -6,7 +6,7 @@ from rich.text import Text
 from textual.widget import Widget
 
 
-class Chart(Widget):
+class ChartWidget(Widget):
     def __init__(self, build: Callable[[int, int], Text]) -> None:
         super().__init__()
         self._build = build

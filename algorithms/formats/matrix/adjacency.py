@@ -138,7 +138,9 @@ def _parsed(
     if (graph.weights == 1).all():
         graph = replace(graph, _weights=None)
     both_ways = not graph.directed and padding not in (BLANK, DASH)
-    return ParsedGraph(graph, symmetric=both_ways, weights_from="the matrix's entries" if graph.weighted else "")
+    return ParsedGraph(
+        graph, symmetric=both_ways, weights_from="the matrix's entries" if graph.weighted else ""
+    )
 
 
 def _guess_no_edge(name: str, graph: Graph, entries: Entries, padding: str | None) -> Graph:

@@ -26,14 +26,14 @@ _STYLE = re.compile(
 _LONGEST_ROW = 10_000
 
 
-class Table(NamedTuple):
+class MarkedUpTable(NamedTuple):
     separator: str
     first: int
     last: int
     """Its lines, from 1."""
 
 
-def find_tables(lines: Sequence[str]) -> Iterator[Table]:
+def find_tables(lines: Sequence[str]) -> Iterator[MarkedUpTable]:
     number = 0
     while number < len(lines):
         line, below = lines[number], "".join(lines[number + 1 : number + 2])
@@ -46,7 +46,7 @@ def find_tables(lines: Sequence[str]) -> Iterator[Table]:
             continue
         length = table_length(lines, separator, number - 1)
         last = len(lines) if length is None else number - 1 + length
-        yield Table(separator, number, last)
+        yield MarkedUpTable(separator, number, last)
         number = max(number, last)
 
 

@@ -53,7 +53,11 @@ class Cells:
         except ValueError as error:
             if kind := mark(field) or (WORD if field.lower() in self._words else None):
                 return kind
-            hint = f"; if it means no edge, give --no-edge {field}" if field.isalpha() and len(field) < 20 else ""
+            hint = (
+                f"; if it means no edge, give --no-edge {field}"
+                if field.isalpha() and len(field) < 20
+                else ""
+            )
             raise ValueError(f"{error}{hint}") from None
         return weight if weight not in self._numbers else WORD if weight else ZERO
 

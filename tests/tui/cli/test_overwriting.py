@@ -142,7 +142,7 @@ def test_new_files_that_differ_in_case_are_one_where_the_folder_ignores_it(monke
 
 @pytest.mark.parametrize("way", ["stepped", "typed", "too large"])
 async def test_the_benchmark_screen_does_not_export_over_its_graph(monkeypatch, way):
-    monkeypatch.setattr("tui.screens.bench.BenchScreen.action_run", lambda _: None)
+    monkeypatch.setattr("tui.screens.measuring.bench.BenchScreen.action_run", lambda _: None)
     if way == "too large":
         monkeypatch.setattr("tui.session.mode.MOST_EDGES", 2)
     mode = Mode.of("prim", source=None if way == "typed" else open_source("g.csv"))
@@ -200,7 +200,7 @@ def test_slides_do_not_replace_the_lessons_graph(run):
 
 @pytest.mark.parametrize(("name", "what"), [("l.md", "the lesson itself"), ("g.json", "the lesson's graph")])
 async def test_the_app_does_not_export_over_the_files_of_a_lesson(run, monkeypatch, name, what):
-    monkeypatch.setattr("tui.screens.bench.BenchScreen.action_run", lambda _: None)
+    monkeypatch.setattr("tui.screens.measuring.bench.BenchScreen.action_run", lambda _: None)
     screens = []
     monkeypatch.setattr("tui.cli.lesson.open_app", lambda screen, *_: screens.append(screen))
     lesson_on("g.json")

@@ -5,9 +5,9 @@ from textual import events
 
 import algorithms as alg
 from tui.editing.history import History
-from tui.screens.editor import EditorScreen
-from tui.screens.home import HomeScreen
-from tui.screens.player import PlayerScreen
+from tui.screens.graphs.editor import EditorScreen
+from tui.screens.starting.home import HomeScreen
+from tui.screens.watching.player import PlayerScreen
 from tui.session.mode import Mode
 from tui.session.sources import Source, open_source
 

@@ -19,11 +19,11 @@ from tui.figure.vector import fonts
 from tui.figure.vector.drawing import draw
 from tui.figure.vector.legend import legend
 from tui.figure.vector.marks import ACROSS, DOWN, Area, Circle, Image, Label, Path, Rect, bounds_of
-from tui.figure.vector.page import Page
+from tui.figure.vector.page import VectorPage
 from tui.figure.vector.printing import pdf, png
 from tui.figure.vector.svg import svg
 from tui.figure.vector.theme import DARK, LIGHT
-from tui.figure.vector.typesetting import Run, typeset
+from tui.figure.vector.typesetting import StyledText, typeset
 from tui.recording.paper import on_paper
 from tui.session.mode import Mode
 from tui.views import view_of
@@ -37,7 +37,7 @@ def of_kind(drawing, kind):
 
 
 def page_of(*shapes):
-    page = Page(200, 120)
+    page = VectorPage(200, 120)
     page.marks += draw(shapes).marks
     return page
 
@@ -127,7 +127,9 @@ def test_every_event_is_drawn_with_shapes_for_its_legend(name):
     "text", ["some few words " * 9, "x" * 200, "https://a.org/" + "b/" * 60, "東京" * 60]
 )
 def test_wrapping_loses_nothing_and_keeps_to_the_width(text):
-    drawing = typeset([Run(text), Run(" and", bold=True), Run("more", code=True)], 150, 11)
+    drawing = typeset(
+        [StyledText(text), StyledText(" and", bold=True), StyledText("more", code=True)], 150, 11
+    )
     labels = of_kind(drawing, Label)
     assert "".join(label.text for label in labels).replace(" ", "") == text.replace(" ", "") + "andmore"
     assert max(bounds_of(label).right for label in labels) <= 150
@@ -135,7 +137,7 @@ def test_wrapping_loses_nothing_and_keeps_to_the_width(text):
 
 
 def test_a_drawing_is_placed_in_the_middle_of_its_area():
-    page = Page(300, 300)
+    page = VectorPage(300, 300)
     covered = page.place(draw((Grid(("g",), 7, 7, 10, 10, np.ones((99, 99))),)), Area(50, 50, 200, 200))
     assert covered == pytest.approx((100, 50, 100, 200))
     assert bounds_of(page.marks[0]) == pytest.approx(covered)
@@ -144,8 +146,10 @@ def test_a_drawing_is_placed_in_the_middle_of_its_area():
 def test_symbols_print_with_the_bundled_fonts_and_a_missing_one_is_named(monkeypatch):
     monkeypatch.setattr(fonts, "_installed", tuple)
     monkeypatch.setattr(fonts, "_glyph", fonts._glyph.__wrapped__)
-    page = Page(300, 60)
-    page.text([Run("∞✓✕∩∪←★✂ů", bold, italic, code) for bold, italic, code in np.ndindex(2, 2, 2)], 0, 0, 300)
+    page = VectorPage(300, 60)
+    page.text(
+        [StyledText("∞✓✕∩∪←★✂ů", bold, italic, code) for bold, italic, code in np.ndindex(2, 2, 2)], 0, 0, 300
+    )
     assert b"DejaVuSansMono" in pdf([page])
     page.text("東", 0, 40, 100)
     with pytest.warns(Notice, match=r"no font on this machine has 東 \(U\+6771\), so"):
@@ -154,7 +158,7 @@ def test_symbols_print_with_the_bundled_fonts_and_a_missing_one_is_named(monkeyp
 
 def test_printing_is_repeatable_whatever_the_users_settings():
     page = page_of(EDGE, U._replace(label="$x_$"), V)
-    page.text([Run("$y_$", link="https://a.org/")], 0, 0, 100)
+    page.text([StyledText("$y_$", link="https://a.org/")], 0, 0, 100)
     usual = pdf([page, page], "t"), png(page)
     with matplotlib.rc_context({"text.usetex": True, "savefig.bbox": "tight", "pdf.compression": 0}):
         assert (pdf([page, page], "t"), png(page)) == usual

@@ -2,7 +2,7 @@ import pytest
 from helpers import playing
 from textual.screen import Screen
 
-from tui.screens import bench
+from tui.screens.measuring import bench
 from tui.session.mode import Mode
 
 

@@ -10,7 +10,7 @@ from algorithms.bench.job import Job
 from algorithms.runtime.gpu import survey as surveying
 from algorithms.runtime.gpu.survey import Seen
 from tui.app import GraphstepApp
-from tui.screens.bench import BenchScreen
+from tui.screens.measuring.bench import BenchScreen
 from tui.session.settings import remember, wants_gpu
 from tui.session.sources import workload_of
 

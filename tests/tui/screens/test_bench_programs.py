@@ -7,7 +7,7 @@ from helpers import survivors, text_of, until
 
 from algorithms.bench.job import Job
 from tui.app import GraphstepApp
-from tui.screens.bench import BenchScreen
+from tui.screens.measuring.bench import BenchScreen
 from tui.session.sources import workload_of
 
 CODE = """

@@ -5,7 +5,7 @@ import asyncio
 import pytest
 from helpers import playing
 
-from tui.screens.running import RunningScreen
+from tui.screens.measuring.running import RunningScreen
 from tui.session.mode import Mode
 from tui.widgets.bars import KeyBar
 

@@ -16,8 +16,8 @@ from tui.charts import timings
 from tui.cli import launch
 from tui.cli.compare import compare
 from tui.figure.shapes import Chip
-from tui.screens.bench import PairedBenchScreen
-from tui.screens.compare import CompareScreen
+from tui.screens.measuring.bench import PairedBenchScreen
+from tui.screens.watching.compare import CompareScreen
 from tui.session.comparing.beats import Comparison
 from tui.session.comparing.playing import command_for
 from tui.session.comparing.sides import modes_of

@@ -6,8 +6,8 @@ import pytest
 from helpers import click_on, playing, text_of, until
 
 from tui.app import GraphstepApp
-from tui.screens.compare import CompareScreen
-from tui.screens.script_timing import ScriptTimingScreen
+from tui.screens.measuring.script_timing import ScriptTimingScreen
+from tui.screens.watching.compare import CompareScreen
 from tui.session.comparing.beats import Comparison
 from tui.session.mode import Mode
 from tui.session.scripted import ScriptMode, open_script

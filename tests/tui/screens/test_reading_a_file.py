@@ -7,8 +7,8 @@ import subprocess
 import pytest
 from helpers import COMMAND, click_on, playing, text_of, until
 
-from tui.screens.chooser import ChooserScreen
-from tui.screens.reading import ReadingScreen
+from tui.screens.graphs.chooser import ChooserScreen
+from tui.screens.graphs.reading import ReadingScreen
 from tui.session.mode import Mode
 from tui.session.reproduce import graph_words
 

@@ -11,7 +11,7 @@ from algorithms.scripting import sweep
 from algorithms.scripting.families import Family
 from algorithms.scripting.script import Script
 from tui.app import GraphstepApp
-from tui.screens.script_timing import ScriptTimingScreen
+from tui.screens.measuring.script_timing import ScriptTimingScreen
 from tui.session import timing
 from tui.session.scripted import ScriptMode
 

@@ -9,7 +9,7 @@ from helpers import playing, until
 import algorithms as alg
 from algorithms.errors import InputError
 from algorithms.scripting.given import GivenGraph
-from tui.screens.player import PlayerScreen
+from tui.screens.watching.player import PlayerScreen
 from tui.session.scripted import named_mode
 from tui.session.sources import Source
 from tui.teaching.worksheets import exercises_of, handouts

@@ -58,7 +58,7 @@ def test_a_command_is_quoted_for_the_systems_shell(windows):
 
 async def test_the_apps_fields_take_pasted_paths(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("tui.screens.bench.BenchScreen.action_run", lambda _: None)
+    monkeypatch.setattr("tui.screens.measuring.bench.BenchScreen.action_run", lambda _: None)
     (tmp_path / "data").mkdir()
     for name in r"data\g.txt", "my g.txt":
         (tmp_path / name).write_text("a b 1\n")

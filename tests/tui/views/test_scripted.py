@@ -17,9 +17,9 @@ from tui.session.scripted import ScriptMode, open_script
 from tui.session.sources import Source, example
 from tui.views import view_of
 from tui.views.code import code_lines
-from tui.views.lectern import LecternScene
 from tui.views.scripted.groups import Groups
 from tui.views.scripted.marks import REFUSING, marks_of
+from tui.views.selecting_scene import SelectingScene
 
 VIEWPORT = Viewport(70, 24)
 FAILING = """\
@@ -58,7 +58,7 @@ def failing(tmp_path_factory):
 
 def screen(mode, step, size=(80, 21), page=0):
     canvas = Canvas(*size)
-    LecternScene(mode, step, Display(page=page)).draw(canvas)
+    SelectingScene(mode, step, Display(page=page)).draw(canvas)
     return str(canvas)
 
 
@@ -164,7 +164,7 @@ def test_every_step_is_drawn_at_any_size(failing, size):
     asked = steps[1]._replace(event=ASKING, facts={"line": "7", "among": [0, 1]})
     for step in steps:
         assert len(screen(mode, step, size, page=1).split("\n")) == size[1]
-    scene = LecternScene(mode, asked)
+    scene = SelectingScene(mode, asked)
     scene.prompt = [("Which?", "text")]
     scene.draw(canvas := Canvas(*size))
     assert ("Which?" in str(canvas)) == (size[0] > 1)
@@ -179,7 +179,7 @@ def test_breakpoints_go_on_the_calls_of_show(failing):
 
 def test_inspecting_tells_the_marks_group_and_label(failing):
     mode, steps = failing
-    inspector = LecternScene(mode, steps[0]).inspector
+    inspector = SelectingScene(mode, steps[0]).inspector
 
     def told(step, *subject):
         return " ".join("".join(p.text for p in words) for words in inspector.tell(step, subject))

@@ -10,7 +10,7 @@ from tui.app import GraphstepApp
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import paragraph
 from tui.figure.labels import brief_labels, weight_label
-from tui.screens.experiment import ExperimentScreen
+from tui.screens.measuring.experiment import ExperimentScreen
 from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.session.sources import open_source

@@ -9,8 +9,8 @@ from algorithms.text import printable
 from lessons.engine.narration import title_of
 from tui.charts import captions, scaling
 from tui.charts.contenders import are_paired, by_workload, contenders, on_one_axis
-from tui.charts.paper.figure import Chart, Plotted
-from tui.charts.paper.tables import Group, Table
+from tui.charts.paper.figure import Plotted, PrintedChart
+from tui.charts.paper.tables import Group, ResultsTable
 from tui.charts.plot import Axis
 from tui.terminal.units import duration, short
 
@@ -30,7 +30,9 @@ def _notes(runs: Sequence[Run]) -> list[str]:
     unchecked = []
     for each in contenders(runs):
         if graphs := [m.workload for m in each.timed if m.status == "unverified"]:
-            unchecked.append(each.name + (f" on {', '.join(graphs)}" if len(graphs) < len(each.timed) else ""))
+            unchecked.append(
+                each.name + (f" on {', '.join(graphs)}" if len(graphs) < len(each.timed) else "")
+            )
     notes = [f"Unverified, since the answer was not checked: {'; '.join(unchecked)}."] if unchecked else []
     return [
         *notes,
@@ -47,7 +49,7 @@ def _graphs(runs: Sequence[Run]) -> str:
     return f"Graphs: {'; '.join(spans)}."
 
 
-def chart(runs: Sequence[Run]) -> Chart:
+def chart(runs: Sequence[Run]) -> PrintedChart:
     """Time against size for a sweep. Graphs of different kinds get a band each, since no line may join them."""
     unit, runs = on_one_axis(runs)
     sweep = all(run.is_sweep for run in runs)
@@ -70,19 +72,22 @@ def chart(runs: Sequence[Run]) -> Chart:
     if not all(m.times for m in timed):
         method += " Marks from a file that kept only medians have no bars."
     caption = [*([f"{method} {_graphs(runs) if sweep else ''}".strip()] if timed else []), *_notes(runs)]
-    return Chart(
+    return PrintedChart(
         title(runs), Axis(unit, short), Axis("time", duration), plotted, caption, captions.cautions(runs),
         [name for name, _ in groups],
     )  # fmt: skip
 
 
-def charts(runs: Sequence[Run]) -> list[Chart]:
+def charts(runs: Sequence[Run]) -> list[PrintedChart]:
     """The times, and the speed-up by threads if that was measured."""
     if not (series := scaling.series(runs)):
         return [chart(runs)]
     plotted = [Plotted(each, [(y, y) for _, y in each.points]) for each in series]
     caption = [scaling.METHOD, *captions.provenance(runs)]
-    return [chart(runs), Chart(title(runs), *scaling.axes(runs), plotted, caption, captions.cautions(runs))]
+    return [
+        chart(runs),
+        PrintedChart(title(runs), *scaling.axes(runs), plotted, caption, captions.cautions(runs)),
+    ]
 
 
 def _milliseconds(seconds: float | None) -> str:
@@ -99,8 +104,8 @@ def _row(name: str, m: Measurement) -> list[str]:
     return [name, threads, str(m.runs), *map(_milliseconds, (m.seconds, *m.statistics.values())), m.status]
 
 
-def table(runs: Sequence[Run]) -> Table:
-    return Table(
+def table(runs: Sequence[Run]) -> ResultsTable:
+    return ResultsTable(
         f"{title(runs)}: times in milliseconds{' (unfinished)' if any(run.unfinished for run in runs) else ''}",
         ["contender", "threads", "runs", "median", "mean", "sd", "least", "greatest", "check"],
         [Group(workload, [_row(each.name, m) for each, m in rows]) for workload, rows in by_workload(runs)],

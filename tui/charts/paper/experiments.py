@@ -4,8 +4,8 @@ from algorithms.bench.machine import describe_machine, installed_versions
 from algorithms.experiments.export import Results, table_text
 from algorithms.experiments.study import Section
 from tui.charts import captions
-from tui.charts.paper.figure import Chart, Plotted
-from tui.charts.paper.tables import Group, Table
+from tui.charts.paper.figure import Plotted, PrintedChart
+from tui.charts.paper.tables import Group, ResultsTable
 from tui.charts.studies import axes_of, series_of
 
 _UNFINISHED = "This experiment is unfinished: its later sections are missing."
@@ -17,10 +17,10 @@ def _origin(results: Results) -> str:
     return f"Made by {results.command}. {captions.machine(describe_machine(), versions)}"
 
 
-def charts(results: Results, finished: bool) -> list[Chart]:
+def charts(results: Results, finished: bool) -> list[PrintedChart]:
     origin = _origin(results)
 
-    def chart(section: Section) -> Chart:
+    def chart(section: Section) -> PrintedChart:
         series = series_of(section, results.sections)
         plotted = [
             Plotted(s, [(y - sd, y + sd) for (_, y), sd in zip(s.points, s.errors, strict=True)])
@@ -30,15 +30,15 @@ def charts(results: Results, finished: bool) -> list[Chart]:
         caption = [(method if any(any(s.errors) for s in series) else "") + section.note, origin]
         x, y = axes_of(section)
         y = y._replace(label="time") if y.label == "seconds" else y  # Its ticks carry the units.
-        return Chart(section.title, x, y, plotted, caption, [_UNFINISHED] if not finished else [])
+        return PrintedChart(section.title, x, y, plotted, caption, [_UNFINISHED] if not finished else [])
 
     return list(map(chart, results.sections))
 
 
-def tables(results: Results, finished: bool) -> list[Table]:
+def tables(results: Results, finished: bool) -> list[ResultsTable]:
     method = "A figure with ± is a mean over seeded graphs, and one standard deviation."
     notes = [*([_UNFINISHED] if not finished else []), method, _origin(results)]
     return [
-        Table(section.title, section.columns, [Group("", table_text(section))], [section.note, *notes])
+        ResultsTable(section.title, section.columns, [Group("", table_text(section))], [section.note, *notes])
         for section in results.sections
     ]

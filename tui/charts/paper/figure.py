@@ -11,8 +11,8 @@ from tui.charts.plot import Axis, Series
 from tui.figure.shapes import Point
 from tui.figure.vector.fonts import label, width_of
 from tui.figure.vector.marks import Area, Font, Mark, Paint, Path, segment
-from tui.figure.vector.page import Page
-from tui.figure.vector.typesetting import Run, typeset
+from tui.figure.vector.page import VectorPage
+from tui.figure.vector.typesetting import StyledText, typeset
 
 WIDTH, _MARGIN, _PLOT_HEIGHT = 468.0, 10.0, 205.0
 """In points. The width is that of the text on a page with margins of an inch."""
@@ -28,7 +28,7 @@ class Plotted(NamedTuple):
     """For each point, the ends of its bar."""
 
 
-class Chart(NamedTuple):
+class PrintedChart(NamedTuple):
     title: str
     x: Axis
     y: Axis
@@ -39,11 +39,11 @@ class Chart(NamedTuple):
     """If there are any, a point's x is the number of its band, and the y axis runs across."""
 
 
-def page_of(chart: Chart) -> Page:
-    page = Page(WIDTH, 0)
-    y = page.text([Run(chart.title, bold=True)], _MARGIN, _MARGIN, _ROOM, 10.5) + 3
+def page_of(chart: PrintedChart) -> VectorPage:
+    page = VectorPage(WIDTH, 0)
+    y = page.text([StyledText(chart.title, bold=True)], _MARGIN, _MARGIN, _ROOM, 10.5) + 3
     for caution in chart.cautions:
-        y = page.text([Run(caution, bold=True, colour="red")], _MARGIN, y, _ROOM, _SMALL)
+        y = page.text([StyledText(caution, bold=True, colour="red")], _MARGIN, y, _ROOM, _SMALL)
     caption = list(chart.caption)
     if not chart.plotted:
         y = page.text("Nothing was measured.", _MARGIN, y + 12, _ROOM, _FONT.size) + 6
@@ -54,7 +54,7 @@ def page_of(chart: Chart) -> Page:
         caption[0] += f" {_MOVED}" if moved else ""
     y = _legend(page, [each.series for each in chart.plotted], y + 6) + 5
     for paragraph in caption:
-        y = page.text([Run(paragraph, colour="muted")], _MARGIN, y, _ROOM, _SMALL) + 1
+        y = page.text([StyledText(paragraph, colour="muted")], _MARGIN, y, _ROOM, _SMALL) + 1
     page.height = y + _MARGIN
     return page
 
@@ -63,7 +63,7 @@ def _titled(axis: Axis) -> str:
     return axis.label + (" (log scale)" if axis.log else "")
 
 
-def _value_scale(chart: Chart) -> Scale:
+def _value_scale(chart: PrintedChart) -> Scale:
     """Theory may run off by many powers of ten, and a bar may reach zero, so measurements set the bottom."""
     axis = chart.y
     every = [y for each in chart.plotted for _, y in each.series.points if axis.shows(y)]
@@ -77,7 +77,7 @@ def _value_scale(chart: Chart) -> Scale:
     return scale(axis, every + [max(end, 0) if min(every, default=0) >= 0 else end for end in ends])
 
 
-def _frame(page: Page, area: Area, across: Scale) -> float:
+def _frame(page: VectorPage, area: Area, across: Scale) -> float:
     """With the horizontal axis. Returns the y of its foot."""
     for tick in across.minor:
         x = area.x + across.share(tick) * area.width
@@ -91,7 +91,7 @@ def _frame(page: Page, area: Area, across: Scale) -> float:
     return page.text(_titled(across.axis), area.x, area.bottom + 17, area.width, _FONT.size, 0.5)
 
 
-def _curves(page: Page, chart: Chart, top: float) -> tuple[float, bool]:
+def _curves(page: VectorPage, chart: PrintedChart, top: float) -> tuple[float, bool]:
     """Returns the y of its foot, and whether a mark was moved."""
     across = scale(chart.x, [x for each in chart.plotted for x, _ in each.series.points])
     up = _value_scale(chart)
@@ -169,7 +169,7 @@ def _bar(start: Point, end: Point, role: str, ends: bool = True) -> Iterator[Mar
             yield segment((x - dx, y - dy), (x + dx, y + dy), paint)
 
 
-def _banded(page: Page, chart: Chart, top: float) -> float:
+def _banded(page: VectorPage, chart: PrintedChart, top: float) -> float:
     """A band for each graph, in which each series has a line to itself."""
     across = _value_scale(chart)
     names = [typeset(name, _BAND_NAMES, _SMALL, align=1) for name in chart.bands]
@@ -188,7 +188,7 @@ def _banded(page: Page, chart: Chart, top: float) -> float:
     return foot
 
 
-def _legend(page: Page, series: Sequence[Series], top: float) -> float:
+def _legend(page: VectorPage, series: Sequence[Series], top: float) -> float:
     widest = max((width_of(s.label, _FONT) for s in series), default=0) + _KEY + 12
     columns = max(1, min(int(_ROOM // widest), len(series)))
     width, foot = _ROOM / columns, top

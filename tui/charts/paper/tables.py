@@ -44,7 +44,7 @@ class Group(NamedTuple):
     rows: Sequence[Sequence[str]]
 
 
-class Table(NamedTuple):
+class ResultsTable(NamedTuple):
     title: str
     columns: Sequence[str]
     groups: Sequence[Group]
@@ -57,7 +57,7 @@ def _markdown(text: str) -> str:
     return _MARKDOWN.sub(lambda match: "\\" + match[0], printable(text))
 
 
-def as_markdown(tables: Sequence[Table]) -> str:
+def as_markdown(tables: Sequence[ResultsTable]) -> str:
     blocks = []
     for table in tables:
         lead = bool(table.grouped_by)
@@ -88,7 +88,7 @@ def _latex(text: str) -> str:
     return "{}".join("".join(map(spelt, piece)) for piece in pieces)  # Two hyphens are not a dash.
 
 
-def _pages(table: Table) -> Iterator[list[str]]:
+def _pages(table: ResultsTable) -> Iterator[list[str]]:
     """The lines of the body. A float cannot break, so a long table becomes several."""
     lines: list[str] = []
     for group in table.groups:
@@ -101,12 +101,13 @@ def _pages(table: Table) -> Iterator[list[str]]:
             if table.grouped_by:
                 lines.append((r"\addlinespace " if lines else "") + span)
             lines += [
-                (r"\quad " if table.grouped_by else "") + " & ".join(map(_latex, row)) + r" \\" for row in rows
+                (r"\quad " if table.grouped_by else "") + " & ".join(map(_latex, row)) + r" \\"
+                for row in rows
             ]
     yield lines
 
 
-def as_latex(tables: Sequence[Table]) -> str:
+def as_latex(tables: Sequence[ResultsTable]) -> str:
     lines = [_PREAMBLE]
     for table in tables:
         pages = list(_pages(table))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tui.figure.camera import Camera
 from tui.figure.geometry import extent
 from tui.figure.graph.placement import THUMBNAIL
-from tui.figure.graph.sheet import Sheet
+from tui.figure.graph.sized import SizedLayout
 from tui.figure.graph.weights import Spot
 from tui.figure.labelling import Space
 from tui.figure.picture import Picture, Viewport
@@ -48,7 +48,7 @@ class EdgeStyle(NamedTuple):
 
 class GraphDrawing:
     def __init__(
-        self, sheet: Sheet, viewport: Viewport, camera: Camera, subjects: Sequence[int], corner: Point
+        self, sheet: SizedLayout, viewport: Viewport, camera: Camera, subjects: Sequence[int], corner: Point
     ) -> None:
         """Made by `Network.drawing`. `corner` is where the viewport's top left lies in the figure."""
         self._sheet, self._viewport, self._camera, self._subjects = sheet, viewport, camera, subjects

@@ -9,7 +9,7 @@ from algorithms.graph.structure import linked_pairs
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.placement import THUMBNAIL, Freedom, place
 from tui.figure.graph.plans import Plans
-from tui.figure.graph.sheet import Sheet, make_sheet
+from tui.figure.graph.sized import SizedLayout, sized_layout
 from tui.figure.picture import Viewport
 from tui.figure.shapes import Point, Text
 
@@ -49,7 +49,7 @@ class Network:
 
     def _make_sheet(
         self, width: int, height: int, large: bool, layout: str, unzoomed: tuple[int, int]
-    ) -> Sheet:
+    ) -> SizedLayout:
         pinned = self._pins is not None
         positions, freedom = (
             self._plans.plan(layout, *unzoomed) if self._pins is None else (self._pins, Freedom())
@@ -67,4 +67,4 @@ class Network:
             freedom,
             weight_width,
         )
-        return make_sheet(self.names, placement, self.ends, self._weights, width, height)
+        return sized_layout(self.names, placement, self.ends, self._weights, width, height)

@@ -16,10 +16,10 @@ from matplotlib.transforms import Affine2D, Bbox, TransformedBbox
 from tui.figure.shapes import Point
 from tui.figure.vector.fonts import own_file, stretches, width_of
 from tui.figure.vector.marks import Circle, Image, Label, Path, Rect, curves
-from tui.figure.vector.page import Page
+from tui.figure.vector.page import VectorPage
 
 
-def figure_of(page: Page) -> Figure:
+def figure_of(page: VectorPage) -> Figure:
     figure = Figure((page.width / 72, page.height / 72), facecolor=page.theme.colour("paper"))
     figure.add_artist(_Marks(page))
     return figure
@@ -28,7 +28,7 @@ def figure_of(page: Page) -> Figure:
 class _Marks(Artist):
     """One artist for a whole page, which is many times quicker than one for each mark."""
 
-    def __init__(self, page: Page) -> None:
+    def __init__(self, page: VectorPage) -> None:
         super().__init__()
         self._page = page
 

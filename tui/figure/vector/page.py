@@ -5,12 +5,12 @@ from math import inf
 
 from tui.figure.vector.marks import Area, Drawing, Mark, Paint, Rect, moved, segment
 from tui.figure.vector.theme import LIGHT, Theme
-from tui.figure.vector.typesetting import Run, typeset
+from tui.figure.vector.typesetting import StyledText, typeset
 
 A4, LETTER, SLIDE = (595.28, 841.89), (612.0, 792.0), (960.0, 540.0)
 
 
-class Page:
+class VectorPage:
     def __init__(self, width: float, height: float, theme: Theme = LIGHT) -> None:
         self.width, self.height, self.theme = width, height, theme
         self.marks: list[Mark] = []
@@ -32,7 +32,13 @@ class Page:
         return Area(x, y, width, height)
 
     def text(
-        self, runs: str | Iterable[Run], x: float, y: float, width: float, size: float = 10, align: float = 0
+        self,
+        runs: str | Iterable[StyledText],
+        x: float,
+        y: float,
+        width: float,
+        size: float = 10,
+        align: float = 0,
     ) -> float:
         """A wrapped paragraph with its top at y. Returns the y of its foot. To measure first, `typeset` and `put`."""
         return self.put(typeset(runs, width, size, self.theme, align), x, y)

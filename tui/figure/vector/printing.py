@@ -8,12 +8,12 @@ from algorithms.reporting import notice, progress
 from algorithms.text import printable
 from tui.figure.vector.fonts import stretches
 from tui.figure.vector.marks import Label
-from tui.figure.vector.page import Page
+from tui.figure.vector.page import VectorPage
 
 _MOST_NAMED = 8
 
 
-def pdf(pages: Sequence[Page], title: str = "") -> bytes:
+def pdf(pages: Sequence[VectorPage], title: str = "") -> bytes:
     """With its fonts embedded, and no date."""
     from matplotlib.backends.backend_pdf import PdfPages
 
@@ -28,7 +28,7 @@ def pdf(pages: Sequence[Page], title: str = "") -> bytes:
     return file.getvalue()
 
 
-def png(page: Page, dpi: float = 216) -> bytes:
+def png(page: VectorPage, dpi: float = 216) -> bytes:
     from tui.figure.vector.artist import figure_of
 
     file = BytesIO()
@@ -38,7 +38,7 @@ def png(page: Page, dpi: float = 216) -> bytes:
 
 
 @contextmanager
-def _settings(pages: Iterable[Page]) -> Iterator[None]:
+def _settings(pages: Iterable[VectorPage]) -> Iterator[None]:
     """matplotlib's own defaults, whatever the user's matplotlibrc says."""
     import matplotlib
 

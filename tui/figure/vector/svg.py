@@ -11,7 +11,7 @@ import numpy as np
 from algorithms.text import printable
 from tui.figure.shapes import Point
 from tui.figure.vector.marks import Circle, Image, Label, Mark, Paint, Path, Rect, curves
-from tui.figure.vector.page import Page
+from tui.figure.vector.page import VectorPage
 
 _SANS, _MONO = "DejaVu Sans,Verdana,sans-serif", "DejaVu Sans Mono,Menlo,Consolas,monospace"
 _ANCHORS = {0: "", 0.5: ' text-anchor="middle"', 1: ' text-anchor="end"'}
@@ -22,7 +22,7 @@ def as_text(text: str) -> str:
     return escape(re.sub("[\ufffe\uffff]", "\ufffd", printable(text)))
 
 
-def svg(page: Page, description: str = "") -> str:
+def svg(page: VectorPage, description: str = "") -> str:
     """It has no ids and no style sheet, so any number can share an HTML page."""
     width, height = _number(page.width), _number(page.height)
     named = f' role="img" aria-label="{as_text(description)}"' if description else ""
@@ -87,7 +87,9 @@ def _paint(paint: Paint) -> str:
 def _text(label: Label) -> str:
     font = label.font
     style = (' font-weight="bold"' if font.bold else "") + (' font-style="italic"' if font.italic else "")
-    style += (f' font-family="{_MONO}"' if font.code else "") + (' style="white-space:pre"' if "  " in label.text else "")
+    style += (f' font-family="{_MONO}"' if font.code else "") + (
+        ' style="white-space:pre"' if "  " in label.text else ""
+    )
     if len(label.text) > 3:  # The reader's font may be wider than ours.
         style += f' textLength="{_number(label.width)}" lengthAdjust="spacingAndGlyphs"'
     text = (

@@ -16,7 +16,7 @@ _PIECE = re.compile(" +|[\u2e80-\u9fff\uff00-\uffef][、。，．！？）」]*|
 _IDEOGRAPH = re.compile("[\u2e80-\u9fff\uff00-\uffef]")
 
 
-class Run(NamedTuple):
+class StyledText(NamedTuple):
     text: str
     bold: bool = False
     italic: bool = False
@@ -30,23 +30,23 @@ class Run(NamedTuple):
         return Font(size, self.bold, self.italic, self.code)
 
 
-def runs_of(spans: Iterable[Span]) -> list[Run]:
+def runs_of(spans: Iterable[Span]) -> list[StyledText]:
     """From a terminal's inks. Its yellow, which marks values, cannot be read on paper and is only bold."""
     colours = "green", "red", "sky", "orange", "muted"
     return [
-        Run(text, "bold" in ink, colour=next((colour for colour in colours if colour in ink), "text"))
+        StyledText(text, "bold" in ink, colour=next((colour for colour in colours if colour in ink), "text"))
         for text, ink in spans
     ]
 
 
 def typeset(
-    runs: str | Iterable[Run], width: float, size: float = 10, theme: Theme = LIGHT, align: float = 0
+    runs: str | Iterable[StyledText], width: float, size: float = 10, theme: Theme = LIGHT, align: float = 0
 ) -> Drawing:
     """Lines no wider than `width`, from (0, 0) down. `align` is 0 for the left, 0.5 to centre, 1 for the right.
 
     The bounds have the full width, and `LEADING * size` of height for each line.
     """
-    lines = wrapped([Run(runs)] if isinstance(runs, str) else runs, width, size)
+    lines = wrapped([StyledText(runs)] if isinstance(runs, str) else runs, width, size)
     marks: list[Mark] = []
     for row, line in enumerate(lines):
         x, y = align * (width - _length(line, size)), (row + 0.5) * LEADING * size
@@ -56,11 +56,11 @@ def typeset(
     return Drawing(tuple(marks), Area(0, 0, width, len(lines) * LEADING * size))
 
 
-def wrapped(runs: Iterable[Run], width: float, size: float) -> list[list[Run]]:
+def wrapped(runs: Iterable[StyledText], width: float, size: float) -> list[list[StyledText]]:
     """Lines break at spaces and between ideographs, and inside a word that is too long for one."""
-    lines: list[list[Run]] = [[]]
+    lines: list[list[StyledText]] = [[]]
     used = 0.0
-    gap: list[Run] = []
+    gap: list[StyledText] = []
     for word in _words(runs):
         if word[0].text.startswith(" "):
             gap = word
@@ -74,7 +74,7 @@ def wrapped(runs: Iterable[Run], width: float, size: float) -> list[list[Run]]:
     return [_joined(line) for line in lines]
 
 
-def _broken(word: Sequence[Run], width: float, size: float) -> Iterator[list[Run]]:
+def _broken(word: Sequence[StyledText], width: float, size: float) -> Iterator[list[StyledText]]:
     """After a slash where it can be, since most such words are addresses."""
     for run in word:
         for piece in re.findall("[^/]*/+|[^/]+", run.text):
@@ -82,9 +82,9 @@ def _broken(word: Sequence[Run], width: float, size: float) -> Iterator[list[Run
             yield from ([run._replace(text=text)] for text in ([piece] if fits else piece))
 
 
-def _words(runs: Iterable[Run]) -> list[list[Run]]:
+def _words(runs: Iterable[StyledText]) -> list[list[StyledText]]:
     """Words and the gaps between them. Either may be in several styles."""
-    words: list[list[Run]] = []
+    words: list[list[StyledText]] = []
     for run in runs:
         for piece in _PIECE.findall(printable(run.text)):
             last = words[-1][-1].text if words else ""
@@ -97,16 +97,16 @@ def _words(runs: Iterable[Run]) -> list[list[Run]]:
     return words
 
 
-def _joined(line: Sequence[Run]) -> list[Run]:
+def _joined(line: Sequence[StyledText]) -> list[StyledText]:
     by_style = groupby(line, lambda run: run._replace(text=""))
     return [style._replace(text="".join(run.text for run in same)) for style, same in by_style]
 
 
-def _length(runs: Iterable[Run], size: float) -> float:
+def _length(runs: Iterable[StyledText], size: float) -> float:
     return sum(width_of(run.text, run.font(size)) for run in runs)
 
 
-def _marks(run: Run, x: float, y: float, size: float, theme: Theme) -> Iterator[Mark]:
+def _marks(run: StyledText, x: float, y: float, size: float, theme: Theme) -> Iterator[Mark]:
     font, text, colour = run.font(size), run.text.strip(" "), theme.colour(run.colour)
     if not text:
         return

@@ -6,9 +6,9 @@ from math import ceil
 from algorithms.reporting import progress
 from tui.figure.vector.legend import legend
 from tui.figure.vector.marks import Area, Drawing
-from tui.figure.vector.page import SLIDE, Page
+from tui.figure.vector.page import SLIDE, VectorPage
 from tui.figure.vector.theme import Theme
-from tui.figure.vector.typesetting import Run, typeset
+from tui.figure.vector.typesetting import StyledText, typeset
 from tui.recording.deck.column import Column, commands
 from tui.recording.deck.pictures import FIGURE, Beat, Pictures, spread
 from tui.recording.film import MOST_FRAMES, STEP_SECONDS, Shot
@@ -30,7 +30,7 @@ class Deck:
         """`argument` is what `graphstep lesson` knows it by."""
         self._argument, self._title, self._slides, self._theme = argument, title, slides, theme
 
-    def pages(self) -> list[Page]:
+    def pages(self) -> list[VectorPage]:
         return [shot.whole() for shot in self.shots(motion=False, printed=True)]
 
     def shots(self, motion: bool, printed: bool = False) -> Iterator[Shot]:
@@ -71,18 +71,18 @@ class Deck:
 
     def _title_slide(self, pictures: Pictures, beats: Sequence[Sequence[Beat]]) -> Shot:
         """Its picture is the first slide's, which gives nothing away."""
-        page, first = Page(*SLIDE, self._theme), beats[0][0]
+        page, first = VectorPage(*SLIDE, self._theme), beats[0][0]
         narration = first.slide.outcome.mode.narration
-        title = self._fitted([Run(self._title, bold=True)], Area(60, 90, 420, 190), 44)
+        title = self._fitted([StyledText(self._title, bold=True)], Area(60, 90, 420, 190), 44)
         page.put(title[0], 60, 280 - title[0].bounds.height * title[1], title[1])
         page.rule(60, 296, 150, 296, "sky", 4)
         if not first.slide.outcome.mode.mistaken:
-            page.text([Run(narration.tagline, colour="muted")], 60, 316, 420, 19)
+            page.text([StyledText(narration.tagline, colour="muted")], 60, 316, 420, 19)
         if not first.slide.page.settings.get("bench"):
             page.place(pictures.drawing(first), Area(510, 100, 400, 340), 1.6)
         return Shot(page, (), self._title)
 
-    def _fitted(self, runs: Sequence[Run], area: Area, size: float) -> tuple[Drawing, float]:
+    def _fitted(self, runs: Sequence[StyledText], area: Area, size: float) -> tuple[Drawing, float]:
         """Text at the largest size that fits, and the scale that it still needs at the smallest."""
         while (
             text := typeset(runs, area.width, size, self._theme)
@@ -90,39 +90,49 @@ class Deck:
             size -= 1
         return text, min(area.height / text.bounds.height, 1)
 
-    def _page(self, slide: Slide, number: int) -> Page:
-        page, mode = Page(*SLIDE, self._theme), slide.outcome.mode
-        heading, scale = self._fitted([Run(slide.page.heading, bold=True)], _HEADING, 27)
+    def _page(self, slide: Slide, number: int) -> VectorPage:
+        page, mode = VectorPage(*SLIDE, self._theme), slide.outcome.mode
+        heading, scale = self._fitted([StyledText(slide.page.heading, bold=True)], _HEADING, 27)
         page.put(heading, _HEADING.x, _HEADING.bottom - heading.bounds.height * scale, scale)
         page.rule(_HEADING.x, _HEADING.bottom + 3, _HEADING.right, _HEADING.bottom + 3, "sky", 1.2)
         foot = (
-            Run(mode.narration.tagline, bold=True, colour="red")
+            StyledText(mode.narration.tagline, bold=True, colour="red")
             if mode.mistaken
-            else Run(self._title, colour="faint")
+            else StyledText(self._title, colour="faint")
         )
         text, scale = self._fitted([foot], Area(0, 0, _HEADING.width - 90, 18), 12)
         page.put(text, _MARGIN, _FOOT, scale)
         page.text(
-            [Run(f"{number} / {len(self._slides)}", colour="faint")], _MARGIN, _FOOT, _HEADING.width, 12, 1
+            [StyledText(f"{number} / {len(self._slides)}", colour="faint")],
+            _MARGIN,
+            _FOOT,
+            _HEADING.width,
+            12,
+            1,
         )
         return page
 
-    def _explain(self, page: Page, pictures: Pictures, beat: Beat) -> None:
+    def _explain(self, page: VectorPage, pictures: Pictures, beat: Beat) -> None:
         picture = pictures.picture(beat)
         key = legend(beat.view.legend(beat.step, picture), picture.figure, self._theme, _LEGEND.width / 1.1)
         page.place(key, _LEGEND, 1.35)
 
-    def _offer_timing(self, page: Page, slide: Slide, number: int) -> None:
+    def _offer_timing(self, page: VectorPage, slide: Slide, number: int) -> None:
         """Timings belong to the machine that they are made on, so a deck only says how to make them."""
         card = Area(FIGURE.x + 20, FIGURE.y + 70, FIGURE.width - 50, 240)
         page.box(card, "panel/45", radius=10)
         in_lesson, alone = commands(self._argument, number, slide.outcome.mode.name)
-        inside = Page(card.width - 56, 0, self._theme)
+        inside = VectorPage(card.width - 56, 0, self._theme)
         y = 0.0
         for words, command in (
             ("In graphstep, this page times the algorithm live:", in_lesson),
             ("Or run the benchmark alone:", alone),
         ):
             y = inside.text(words, 0, y, inside.width, 17) + 6
-            y = inside.text([Run(command, bold=True, code=True, colour="green")], 0, y, inside.width, 18) + 26
+            y = (
+                inside.text(
+                    [StyledText(command, bold=True, code=True, colour="green")], 0, y, inside.width, 18
+                )
+                + 26
+            )
         page.place(Drawing(tuple(inside.marks), Area(0, 0, inside.width, y - 26)), card.grown(-28), 1)

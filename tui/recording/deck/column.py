@@ -13,26 +13,26 @@ from lessons.engine.question import Question
 from tui.figure.labels import weight_labels
 from tui.figure.vector.marks import Area, Drawing, Mark, moved
 from tui.figure.vector.theme import Theme
-from tui.figure.vector.typesetting import LEADING, Run, runs_of, typeset, wrapped
+from tui.figure.vector.typesetting import LEADING, StyledText, runs_of, typeset, wrapped
 from tui.recording.deck.panels import panel_of
 from tui.recording.deck.pictures import Beat
 from tui.terminal.quoting import command_line
 
 _SIZES = range(19, 11, -1)
 _STYLES = {
-    "": Run(""),
-    "strong": Run("", bold=True),
-    "em": Run("", italic=True),
-    "code": Run("", code=True, colour="green"),
-    "link": Run("", colour="sky"),
-    "value": Run("", bold=True),
+    "": StyledText(""),
+    "strong": StyledText("", bold=True),
+    "em": StyledText("", italic=True),
+    "code": StyledText("", code=True, colour="green"),
+    "link": StyledText("", colour="sky"),
+    "value": StyledText("", bold=True),
 }
 _SAFE_LINK = re.compile(r"(https?://|mailto:)\S+", re.IGNORECASE)
 
 
 class _Paragraph(NamedTuple):
-    runs: Sequence[Run]
-    bullet: Run = Run("")
+    runs: Sequence[StyledText]
+    bullet: StyledText = StyledText("")
     size: float = 1
     gap: float = 0.65
     """Its size and the room above it, as shares of the column's size."""
@@ -94,7 +94,9 @@ class Column:
     def _written(self, beat: Beat) -> Iterator[_Paragraph]:
         slide = beat.slide
         if slide.page.settings.get("bench"):
-            yield _Paragraph([Run("While the benchmark runs:", italic=True, colour="muted")], size=0.82)
+            yield _Paragraph(
+                [StyledText("While the benchmark runs:", italic=True, colour="muted")], size=0.82
+            )
         for block in slide.blocks:
             yield from _block(block)
         if slide.question:
@@ -104,40 +106,43 @@ class Column:
                 yield _Paragraph(runs_of(line), size=0.9, gap=0.4)
             command, _ = commands(self._argument, self._number, slide.outcome.mode.name)
             yield _Paragraph(
-                [Run("To try it: ", colour="muted"), _STYLES["code"]._replace(text=command)], size=0.75
+                [StyledText("To try it: ", colour="muted"), _STYLES["code"]._replace(text=command)], size=0.75
             )
         done, runs = beat.at - slide.steps[0], []
         if "play" in slide.page.settings:
             steps = counted(len(slide.steps) - 1, "step")
-            runs = [Run(f"{steps} later. " if done else f"→ {steps} ", colour="sky")]
+            runs = [StyledText(f"{steps} later. " if done else f"→ {steps} ", colour="sky")]
         elif len(slide.steps) > 1:
-            runs = [Run(f"{done + 1} of {len(slide.steps)}. ", colour="sky")]
+            runs = [StyledText(f"{done + 1} of {len(slide.steps)}. ", colour="sky")]
         if "compare" in slide.page.settings or (done and "until" in slide.page.settings):
-            runs.append(Run(slide.outcome.sentence(beat.at), colour="muted"))
+            runs.append(StyledText(slide.outcome.sentence(beat.at), colour="muted"))
         if runs:
             yield _Paragraph(runs, size=0.82, gap=1)
 
 
 def _block(block: markup.Block) -> Iterator[_Paragraph]:
-    bullet = Run(block.bullet, colour="sky")
+    bullet = StyledText(block.bullet, colour="sky")
     if not block.verbatim:
         yield _Paragraph([part for run in block.runs for part in _styled(run)], bullet)
         return
     for i, run in enumerate(block.runs):
         yield _Paragraph(list(_styled(run)), bullet, 0.85, 0.65 * (not i))
-        bullet = Run(" " * len(block.bullet))
+        bullet = StyledText(" " * len(block.bullet))
 
 
-def _styled(run: markup.Run) -> Iterator[Run]:
+def _styled(run: markup.Span) -> Iterator[StyledText]:
     style, address = _STYLES[run.style], run.text.strip()
     if run.style == "link" and _SAFE_LINK.fullmatch(address):
-        yield from (Run(" " if run.text.startswith(" ") else ""), style._replace(text=address, link=address))
+        yield from (
+            StyledText(" " if run.text.startswith(" ") else ""),
+            style._replace(text=address, link=address),
+        )
     else:
         yield style._replace(text=run.text)
 
 
-def _told(phrases: Iterable[Phrase]) -> list[Run]:
-    return [Run(phrase.text, bold=phrase.is_value) for phrase in phrases]
+def _told(phrases: Iterable[Phrase]) -> list[StyledText]:
+    return [StyledText(phrase.text, bold=phrase.is_value) for phrase in phrases]
 
 
 def _question(question: Question, answered: bool) -> Iterator[_Paragraph]:
@@ -145,30 +150,32 @@ def _question(question: Question, answered: bool) -> Iterator[_Paragraph]:
         yield from _prediction(question, answered)
         return
     for letter, choice in zip(cycle(ascii_lowercase), question.offered):
-        mark = Run(f"{letter}) ", bold=True, colour="sky")
+        mark = StyledText(f"{letter}) ", bold=True, colour="sky")
         if answered:
             mark = (
-                Run("✓  ", bold=True, colour="green") if choice.right else Run("✕  ", bold=True, colour="red")
+                StyledText("✓  ", bold=True, colour="green")
+                if choice.right
+                else StyledText("✕  ", bold=True, colour="red")
             )
-        yield _Paragraph([Run(choice.label, bold=answered and choice.right)], mark)
+        yield _Paragraph([StyledText(choice.label, bold=answered and choice.right)], mark)
         reason = question.why(choice)
         if answered and (choice.right or reason != question.why(None)):
             runs = [run._replace(colour="text" if choice.right else "muted") for run in _told(reason)]
-            yield _Paragraph(runs, Run("   "), 0.85, 0.1)
+            yield _Paragraph(runs, StyledText("   "), 0.85, 0.1)
 
 
 def _prediction(question: Question, answered: bool) -> Iterator[_Paragraph]:
     yield _Paragraph([run._replace(bold=True) for run in _told(question.prompt)])
     weights = weight_labels({choice.weight for choice in question.offered if choice.weight is not None})
-    runs: list[Run] = []
+    runs: list[StyledText] = []
     for choice in question.offered:
         text = ("–".join(choice.ends) or choice.label) + (
             "" if choice.weight is None else f" ({weights[choice.weight]})"
         )
         right = answered and choice.right
-        style = Run("", bold=right, colour="faint" if answered and not right else "text")
+        style = StyledText("", bold=right, colour="faint" if answered and not right else "text")
         text = ("✓ " * right + text).replace(" ", "\xa0")
-        runs += [style._replace(text=text, ground="bright green/30" if right else "panel"), Run("   ")]
+        runs += [style._replace(text=text, ground="bright green/30" if right else "panel"), StyledText("   ")]
     yield _Paragraph(runs)
     if answered:
-        yield _Paragraph([Run("Answer: ", bold=True, colour="green"), *_told(question.why(None))])
+        yield _Paragraph([StyledText("Answer: ", bold=True, colour="green"), *_told(question.why(None))])

@@ -30,5 +30,7 @@ def command_for(comparison: Comparison, index: int, display: Display) -> str:
     """The graph, if there is one, must have an `argument`."""
     words = ["graphstep", "compare", *map(spec_of, comparison.modes)]
     words += graph_words(comparison.source)
-    words += (["--focus"] if display.focus else []) + (["--layout", display.layout] if display.layout != "auto" else [])
+    words += (["--focus"] if display.focus else []) + (
+        ["--layout", display.layout] if display.layout != "auto" else []
+    )
     return command_line([*words, "--step", str(index + 1)])

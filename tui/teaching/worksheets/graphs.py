@@ -187,7 +187,10 @@ class GraphExercise(Exercise):
         return Table(self.headings(bool(self.weights)), [1, 5], rows)
 
     def headings(self, weighted: bool) -> list[str]:
-        return ["vertex", ("has arcs to" if self.arrows else "is linked to") + (" (weight)" if weighted else "")]
+        return [
+            "vertex",
+            ("has arcs to" if self.arrows else "is linked to") + (" (weight)" if weighted else ""),
+        ]
 
 
 class ForestExercise(GraphExercise):

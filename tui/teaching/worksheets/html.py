@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from tui.figure.vector.marks import DOWN
-from tui.figure.vector.page import Page
+from tui.figure.vector.page import VectorPage
 from tui.figure.vector.svg import as_text, svg
 from tui.teaching.worksheets.blocks import Answer, Blank, Block, Drawing, Handout, Paragraph, Table, text_of
 from tui.teaching.worksheets.pictures import TEXT_WIDTH, picture
@@ -72,7 +72,7 @@ def _block(block: Block) -> str:
         return f'<p class="{kind}">{lead}{as_text(block.text)}</p>'
     if isinstance(block, Drawing):
         drawn = picture(block)
-        page = Page(drawn.bounds.width, drawn.bounds.height)
+        page = VectorPage(drawn.bounds.width, drawn.bounds.height)
         page.put(drawn, 0, 0)
         return svg(page, block.about)
     if isinstance(block, Blank):

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from tui.figure.vector import marks, printing
 from tui.figure.vector.marks import DOWN, Area
-from tui.figure.vector.page import A4, Page
-from tui.figure.vector.typesetting import Run, typeset
+from tui.figure.vector.page import A4, VectorPage
+from tui.figure.vector.typesetting import StyledText, typeset
 from tui.teaching.worksheets.blocks import (
     Answer,
     Blank,
@@ -31,7 +31,7 @@ _MOST_KEPT_TOGETHER = 300
 class _Strip(NamedTuple):
     """A part of a page that is never split, drawn from y = 0."""
 
-    page: Page
+    page: VectorPage
     height: float
     space: float = 0
     """Above it, unless it is the first on its page."""
@@ -44,21 +44,21 @@ def pdf(handouts: Sequence[Handout]) -> bytes:
     return printing.pdf([page for handout in handouts for page in pages_of(handout)], handouts[0].title)
 
 
-def pages_of(handout: Handout) -> list[Page]:
+def pages_of(handout: Handout) -> list[VectorPage]:
     strips = [strip for block in handout.blocks for strip in _strips(block, handout.is_key)]
-    pages = [Page(*A4)]
+    pages = [VectorPage(*A4)]
     y = _head(pages[-1], handout, first=True)
     for i, strip in enumerate(strips):
         needed = _height_of_group(strips[i:]) if not i or not strips[i - 1].leads_on else 0
         needed = needed if needed <= _MOST_KEPT_TOGETHER else 140
         if y + max(needed, strip.space + strip.height) > _FOOT:
-            pages.append(Page(*A4))
+            pages.append(VectorPage(*A4))
             y = _head(pages[-1], handout, first=False)
             y = _put(pages[-1], strip.heading, y) if strip.heading else y - strip.space
         y = _put(pages[-1], strip, y + strip.space)
     for number, page in enumerate(pages, 1):
         for words, align in (handout.footer, 0), (f"Page {number} of {len(pages)}", 1):
-            page.text([Run(words, colour="muted")], _LEFT, _FOOT + 8, TEXT_WIDTH, _SMALL, align)
+            page.text([StyledText(words, colour="muted")], _LEFT, _FOOT + 8, TEXT_WIDTH, _SMALL, align)
     return pages
 
 
@@ -67,15 +67,15 @@ def _height_of_group(strips: Sequence[_Strip]) -> float:
     return sum(strip.space + strip.height for strip in strips[: last + 1])
 
 
-def _put(page: Page, strip: _Strip, y: float) -> float:
+def _put(page: VectorPage, strip: _Strip, y: float) -> float:
     page.put(marks.Drawing(tuple(strip.page.marks), Area(0, 0, TEXT_WIDTH, strip.height)), _LEFT, y)
     return y + strip.height
 
 
-def _head(page: Page, handout: Handout, first: bool) -> float:
+def _head(page: VectorPage, handout: Handout, first: bool) -> float:
     """Every page of a sheet has a line for the name, since pages come apart."""
     right, line = _LEFT + TEXT_WIDTH, _TOP + 21
-    words = [Run(handout.title, bold=True), Run(f"   {handout.label}")]
+    words = [StyledText(handout.title, bold=True), StyledText(f"   {handout.label}")]
     page.text(words, _LEFT, _TOP + (3 if first else 9), TEXT_WIDTH, 14 if first else _BODY)
     if not handout.is_key:
         page.text("Name", right - 236, line - 11, 40, _BODY)
@@ -84,9 +84,9 @@ def _head(page: Page, handout: Handout, first: bool) -> float:
 
 
 def _strips(block: Block, is_key: bool) -> Iterator[_Strip]:
-    page = Page(TEXT_WIDTH, 0)
+    page = VectorPage(TEXT_WIDTH, 0)
     if isinstance(block, Paragraph):
-        runs = ([Run(f"{block.lead} ", bold=True)] if block.lead else []) + [Run(block.text)]
+        runs = ([StyledText(f"{block.lead} ", bold=True)] if block.lead else []) + [StyledText(block.text)]
         height = page.text(runs, 0, 0, TEXT_WIDTH, _SMALL if block.small else _BODY)
         yield _Strip(page, height, 2 if block.small else 9 if block.leads_on else 4, block.leads_on)
     elif isinstance(block, Drawing):
@@ -115,9 +115,9 @@ def _table(table: Table, is_key: bool) -> Iterator[_Strip]:
 
 
 def _row(cells: Sequence[Cell], edges: Sequence[float], least: float, fill: str) -> _Strip:
-    page, columns = Page(TEXT_WIDTH, 0), list(pairwise(edges))
+    page, columns = VectorPage(TEXT_WIDTH, 0), list(pairwise(edges))
     texts = [
-        typeset([Run(text_of(cell))], right - left - 2 * _PADDING, 8.5, align=0.5)
+        typeset([StyledText(text_of(cell))], right - left - 2 * _PADDING, 8.5, align=0.5)
         for cell, (left, right) in zip(cells, columns, strict=True)
     ]
     height = max(least, *(text.bounds.height + _PADDING for text in texts))

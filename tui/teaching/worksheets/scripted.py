@@ -122,7 +122,12 @@ class ScriptExercise(GraphExercise):
                 near[v][u] = weight
         weighted = self.graph.weighted
         rows = [
-            [name, listed(self.names[v] + (f" ({exact(w)})" if weighted else "") for v, w in sorted(others.items()))]
+            [
+                name,
+                listed(
+                    self.names[v] + (f" ({exact(w)})" if weighted else "") for v, w in sorted(others.items())
+                ),
+            ]
             for name, others in zip(self.names, near, strict=True)
         ]
         return Table(self.headings(weighted), [1, 5], rows)

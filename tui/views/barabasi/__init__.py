@@ -26,7 +26,7 @@ from tui.views.barabasi.tally import hub_line, target_line
 from tui.views.barabasi.tree import TreePicture
 from tui.views.barabasi.wheel import WheelPicture
 from tui.views.base import Panel, View
-from tui.views.chart import Chart
+from tui.views.chart import ColumnChart
 from tui.views.degrees import draw_degrees
 
 _TITLES = {"roll": "ROLL-tree", "roulette": "Roulette", "copy": "Copying"}
@@ -128,7 +128,7 @@ class BarabasiView(View):
     def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
         return graph_parts(figure) | (tree_parts(step.state) if self.model.method == "roll" else {})
 
-    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         of_tree = {"depths": depths_chart, "cost": cost_chart} if self.model.method != "copy" else {}
         return {"picks": picks_chart, **of_tree}
 
@@ -150,7 +150,9 @@ class BarabasiView(View):
             for part, words in names.items()
             if part in parts
         ]
-        return entries + ([[tint_sample(WAITING), (" halo: high degree", "muted")]] if "halo" in kinds else [])
+        return entries + (
+            [[tint_sample(WAITING), (" halo: high degree", "muted")]] if "halo" in kinds else []
+        )
 
     def panels(self) -> Sequence[Panel]:
         return [

@@ -10,10 +10,10 @@ from algorithms.barabasi.state import State
 from algorithms.barabasi.tree import buckets
 from algorithms.stepping.step import Step
 from tui.figure.roles import CHOSEN, NOTE, group
-from tui.views.chart import Chart, Column
+from tui.views.chart import Column, ColumnChart
 
 
-def depths_chart(steps: Sequence[Step[State]]) -> Chart:
+def depths_chart(steps: Sequence[Step[State]]) -> ColumnChart:
     root = steps[-1].state.root
     leaves = sorted(buckets(root), key=lambda leaf: (-leaf[1].weight, leaf[1].degree))
     columns = [Column(str(b.degree), b.weight, str(len(path)), group(len(path))) for path, b in leaves]
@@ -27,10 +27,10 @@ def depths_chart(steps: Sequence[Step[State]]) -> Chart:
         "deepest": max(len(path) for path, _ in leaves),
     }
     across, up = "buckets, heaviest first, named by degree", "weight; over each bucket, its depth in the tree"
-    return Chart("Heavy buckets sit high", columns, across, up, groups, values)
+    return ColumnChart("Heavy buckets sit high", columns, across, up, groups, values)
 
 
-def cost_chart(steps: Sequence[Step[State]]) -> Chart:
+def cost_chart(steps: Sequence[Step[State]]) -> ColumnChart:
     """What the next descent is expected to cost, between the two figures that it might be thought to follow."""
     root = steps[-1].state.root
     leaves = [(len(path), bucket.weight / root.weight) for path, bucket in buckets(root) if bucket.size]
@@ -44,10 +44,12 @@ def cost_chart(steps: Sequence[Step[State]]) -> Chart:
         Column(name, values[name], f"{values[name]:.2f}", CHOSEN if name == "descent" else NOTE)
         for name in ("logarithm", "descent", "entropy")
     ]
-    return Chart("The cost of a choice", columns, f"with {len(leaves)} buckets", "comparisons", values=values)
+    return ColumnChart(
+        "The cost of a choice", columns, f"with {len(leaves)} buckets", "comparisons", values=values
+    )
 
 
-def picks_chart(steps: Sequence[Step[State]]) -> Chart:
+def picks_chart(steps: Sequence[Step[State]]) -> ColumnChart:
     """A column for each doubling of the degree. A pick that is thrown back counts too, as the model's chances do."""
     picked: Counter[int] = Counter()
     expected: dict[int, float] = {}
@@ -63,4 +65,4 @@ def picks_chart(steps: Sequence[Step[State]]) -> Chart:
         for bits, due in sorted(expected.items())
     ]
     values = {"first": int(columns[0].value), "first_expected": columns[0].expected} if columns else {}
-    return Chart("Who was picked", columns, "degree when picked", "picks", values=values)
+    return ColumnChart("Who was picked", columns, "degree when picked", "picks", values=values)

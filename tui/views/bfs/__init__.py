@@ -23,7 +23,7 @@ from tui.views.bfs.bands import level_role
 from tui.views.bfs.charts import frontier_chart, waste_chart
 from tui.views.bfs.parts import bfs_parts
 from tui.views.bfs.picture import bfs_picture
-from tui.views.chart import Chart
+from tui.views.chart import ColumnChart
 from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
 
@@ -63,7 +63,7 @@ class BfsView(View):
     def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
         return bfs_parts(step, figure, self.network.names)
 
-    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         return {"frontier": frontier_chart, "waste": partial(waste_chart, self.N)}
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:

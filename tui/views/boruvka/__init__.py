@@ -21,7 +21,7 @@ from tui.views.boruvka.parts import parts_of
 from tui.views.boruvka.picture import add_step
 from tui.views.boruvka.rounds import rounds_of
 from tui.views.boruvka.tints import Tints
-from tui.views.chart import Chart
+from tui.views.chart import ColumnChart
 from tui.views.forest import WeightedGraph
 from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
@@ -78,7 +78,7 @@ class BoruvkaView(View):
     def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
         return parts_of(self.graph, step.state, figure)
 
-    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         return {"components": components_chart, "unfinished": unfinished_chart}
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:

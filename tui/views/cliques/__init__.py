@@ -11,7 +11,7 @@ from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, STRONG, Figure, Identity, Text
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
-from tui.views.chart import Chart
+from tui.views.chart import ColumnChart
 from tui.views.cliques.moment import is_ordered, prepares
 from tui.views.cliques.panels import Panels
 from tui.views.cliques.parts import parts_of
@@ -43,7 +43,7 @@ class CliquesView(View):
     def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
         return parts_of(step, figure)
 
-    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         return {"calls": self._panels.chart}
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:

@@ -16,7 +16,7 @@ from tui.figure.geometry import Extent
 from tui.figure.shapes import NORMAL
 from tui.terminal.text import Span, shortened
 from tui.views.base import Panel
-from tui.views.chart import Chart, Column
+from tui.views.chart import Column, ColumnChart
 from tui.views.cliques.moment import prepares
 from tui.views.cliques.picture import Search
 from tui.views.cliques.trays import SETS
@@ -81,7 +81,7 @@ class Panels:
     def _calls_by_variant(self) -> dict[str, int | None]:
         return calls_by_variant(self._graph, _MOST_COUNTED)
 
-    def chart(self, steps: Sequence[Step[State]]) -> Chart:
+    def chart(self, steps: Sequence[Step[State]]) -> ColumnChart:
         """Of whole runs, whichever step has been reached."""
         counts = self._calls_by_variant
         columns = [
@@ -89,7 +89,7 @@ class Panels:
             for variant, calls in counts.items()
         ]
         values = {variant: calls for variant, calls in counts.items() if calls is not None}
-        return Chart("The calls that each variant makes", columns, "variant", "calls", values=values)
+        return ColumnChart("The calls that each variant makes", columns, "variant", "calls", values=values)
 
     def _variants(self, canvas: Canvas, step: Step[State]) -> None:
         bars = [

@@ -137,7 +137,9 @@ class Trays:
             )  # fmt: skip
             x += self._width(v)
         rest = len(members) - len(shown)
-        return chips, [Text(("more", name), x, self._y, f"+{rest}", role=role, layer=WORDS)] if rest > 0 else []
+        return chips, [
+            Text(("more", name), x, self._y, f"+{rest}", role=role, layer=WORDS)
+        ] if rest > 0 else []
 
     def _tray(self, name: str, room: Extent, title: str, role: str, emphasis: int = NORMAL) -> Shape:
         if not self._boxed:

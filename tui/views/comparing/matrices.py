@@ -21,9 +21,8 @@ class Matrices(Pictures):
     @property
     def key(self) -> str:
         has_arcs = any(mode.problem.directed for mode in self.comparison.modes)
-        return (
-            f"The degrees stand beside the rows, on one scale{', and count arcs both in and out' if has_arcs else ''}."
-        )
+        counting = ", and count arcs both in and out" if has_arcs else ""
+        return f"The degrees stand beside the rows, on one scale{counting}."
 
     def during(self, i: int, beat: Beat, viewport: Viewport) -> Iterator[Shape]:
         model, step, (width, height) = self.comparison.modes[i].problem, beat.sides[i].step, viewport[:2]

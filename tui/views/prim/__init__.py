@@ -13,7 +13,7 @@ from tui.figure.roles import CANDIDATE, CHOSEN, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import STRONG, Figure, Identity
 from tui.terminal.text import Span
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
-from tui.views.chart import Chart, Column
+from tui.views.chart import Column, ColumnChart
 from tui.views.forest import WeightedGraph
 from tui.views.line_legend import line_entries
 from tui.views.prim.picture import best_edges, best_emphasis, prim_picture
@@ -64,10 +64,10 @@ class PrimView(View):
             **{f"best edge of {self.graph.network.names[v]}": [edge] for v, edge in edges.items()},
         }
 
-    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         return {"weights": self._weights_chart}
 
-    def _weights_chart(self, steps: Sequence[Step[State]]) -> Chart:
+    def _weights_chart(self, steps: Sequence[Step[State]]) -> ColumnChart:
         added = [step.facts for step in steps if step.event == "add"]
         columns = [
             Column(
@@ -78,7 +78,7 @@ class PrimView(View):
             )
             for facts in added
         ]
-        return Chart("The weight at which each vertex joined", columns, "in order of joining", "weight")
+        return ColumnChart("The weight at which each vertex joined", columns, "in order of joining", "weight")
 
     def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
         if step.event == "start":

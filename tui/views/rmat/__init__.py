@@ -18,7 +18,7 @@ from tui.figure.shapes import DOT, NORMAL, Chip, Figure, Identity, Text
 from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
-from tui.views.chart import Chart
+from tui.views.chart import ColumnChart
 from tui.views.degrees import draw_degrees
 from tui.views.rmat.aim import aimed
 from tui.views.rmat.charts import bits_chart, drawn_odds, misses_chart, quadrants_chart
@@ -60,7 +60,7 @@ class RmatView(View):
     def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
         return parts_of(moment_of(self.model, step), figure)
 
-    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], Chart]]:
+    def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         charts = {"quadrants": quadrants_chart, "bits": bits_chart, "misses": misses_chart}
         return {name: partial(chart, self.model) for name, chart in charts.items()}
 

@@ -10,7 +10,7 @@ from algorithms.rmat.report import quadrant_counts
 from algorithms.rmat.state import State
 from algorithms.stepping.step import Step
 from tui.figure.roles import REJECTED
-from tui.views.chart import Chart, Column
+from tui.views.chart import Column, ColumnChart
 
 _MOST_COLUMNS = 10
 
@@ -21,25 +21,25 @@ def drawn_odds(model: Rmat) -> tuple[float, ...]:
     return (a, 0, b + c, d) if model.folds else (a, b, c, d)
 
 
-def quadrants_chart(model: Rmat, steps: Sequence[Step[State]]) -> Chart:
+def quadrants_chart(model: Rmat, steps: Sequence[Step[State]]) -> ColumnChart:
     edges = steps[-1].state.edges
     shares = [count / max(len(edges), 1) for count in quadrant_counts(edges[:, 0], edges[:, 1], model.scale)]
     columns = [
         Column(name, 100 * share, f"{share:.0%}", expected=100 * odds)
         for name, share, odds in zip("abcd", shares, drawn_odds(model), strict=True)
     ]
-    return Chart("Where the edges were drawn", columns, "quadrant", "share of the edges")
+    return ColumnChart("Where the edges were drawn", columns, "quadrant", "share of the edges")
 
 
-def bits_chart(model: Rmat, steps: Sequence[Step[State]]) -> Chart:
+def bits_chart(model: Rmat, steps: Sequence[Step[State]]) -> ColumnChart:
     ends = steps[-1].state.edges.ravel().tolist()
     totals = np.bincount([v.bit_count() for v in ends], minlength=model.scale + 1).tolist()
     means = [total / comb(model.scale, ones) for ones, total in enumerate(totals)]
     columns = [Column(str(ones), mean, f"{mean:.{int(0 < mean < 10)}f}") for ones, mean in enumerate(means)]
-    return Chart("Degree by 1 bits", columns, "1 bits in the row's number", "mean degree")
+    return ColumnChart("Degree by 1 bits", columns, "1 bits in the row's number", "mean degree")
 
 
-def misses_chart(model: Rmat, steps: Sequence[Step[State]]) -> Chart:
+def misses_chart(model: Rmat, steps: Sequence[Step[State]]) -> ColumnChart:
     """A column is named by the last of its edges. Under `keep`, a repeat counts as a miss."""
     edges = len(model.numbers)
     run = max(-(-edges // _MOST_COLUMNS), 1)
@@ -50,4 +50,6 @@ def misses_chart(model: Rmat, steps: Sequence[Step[State]]) -> Chart:
         before, after = (so_far[min(i, len(so_far) - 1)] for i in (start, stop))
         columns.append(Column(str(stop), after - before, role=REJECTED))
     groups = {"last bar": [column.name for column in columns[-1:]]}
-    return Chart("Misses as the matrix fills", columns, f"edges placed, in steps of {run}", "misses", groups)
+    return ColumnChart(
+        "Misses as the matrix fills", columns, f"edges placed, in steps of {run}", "misses", groups
+    )

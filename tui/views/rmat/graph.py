@@ -98,8 +98,8 @@ def attempt_shapes(
     behind = (plan.degrees.x - 1, plan.degrees.x + plan.degrees.width) if plan.degrees else None
     for i, origin in enumerate(headings(plan, moment.block)):
         yield Chip(
-            ("end", i), *ends[i], tally.name(moment.block[i]), size, "><" if refused else "", role=moment.verdict, layer=70,
-            motion=Motion(TRAVELS, origin=origin, via=via, behind=behind),
+            ("end", i), *ends[i], tally.name(moment.block[i]), size, "><" if refused else "",
+            role=moment.verdict, layer=70, motion=Motion(TRAVELS, origin=origin, via=via, behind=behind),
         )  # fmt: skip
 
 

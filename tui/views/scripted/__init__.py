@@ -77,7 +77,9 @@ class ScriptView(View):
         # Zooming is no help to a label that is only cut short.
         if hidden != "names" and any(("note", *ends_of(thing)) not in written for thing in self._lost):
             hidden = "some labels"
-        return picture._replace(figure=figure, hidden=hidden, caveat="groups overlap" if grouping.overlaps else "")
+        return picture._replace(
+            figure=figure, hidden=hidden, caveat="groups overlap" if grouping.overlaps else ""
+        )
 
     def _palette_in(self, drawing: GraphDrawing, survey: Survey) -> Palette:
         """Places are measured from the first vertex, so that panning changes nothing."""

@@ -43,7 +43,7 @@ class Source:
             lambda canvas, step: self._draw(canvas, step, marks),
             _LEAST_ROWS,
             2 * len(self._lines),
-            remark=lambda step: (f", depth {step.depth}" if step.depth > 0 else ""),
+            remark=lambda step: f", depth {step.depth}" if step.depth > 0 else "",
         )
 
     def _fold(self, number: int, room: int) -> list[list[Span]]:
@@ -62,7 +62,10 @@ class Source:
         """A whole call of `show`, run together, in at most so many rows."""
         indent, spans = self._indented(first, room)
         for number in takewhile(lambda n: self._shows.get(n) == first, count(first + 1)):
-            spans += [(" " if not spans[-1][0].endswith("(") else "", "text"), *self._indented(number, room)[1]]
+            spans += [
+                (" " if not spans[-1][0].endswith("(") else "", "text"),
+                *self._indented(number, room)[1],
+            ]
         rows = _hanging(spans, indent, room)
         if len(rows) > most:
             rows[most - 1 :] = [_cut([*rows[most - 1], (" ", "text"), *rows[most][1:], (" …", "text")], room)]
@@ -107,7 +110,13 @@ class Source:
         for y, (n, first, spans) in enumerate(rows[start : start + canvas.height]):
             lit, key = current in (n, self._shows.get(n)), str(n)
             ground = " on red/22" if failed else " on yellow/16"
-            ground = " on sky/30" if key == marks.cursor else ground if lit else (" on panel" if n in callers else "")
+            ground = (
+                " on sky/30"
+                if key == marks.cursor
+                else ground
+                if lit
+                else (" on panel" if n in callers else "")
+            )
             strong = "bold red" if failed else "bold yellow"
             action = f"toggle_break({key!r})" if self._lines[n - 1] else ""
             canvas.write(0, y, (" " * canvas.width, (strong if lit else "text") + ground), action=action)

@@ -149,7 +149,9 @@ class Words:
         for v in self._arcs.loops:
             mark = self._marks.get((v, v), "")
             sign = SIGNS.get(mark, "  ")
-            text = (f"{sign[0]}loop" + (f" {self._arcs.weights[v, v]}" if self._arcs.weighted else "") + sign[1]).strip()
+            text = (
+                f"{sign[0]}loop" + (f" {self._arcs.weights[v, v]}" if self._arcs.weighted else "") + sign[1]
+            ).strip()
             if (mark or self._drawing.chip_size != DOT) and (spot := self._beside(chips[v], text, space)):
                 yield Text(
                     ("note", "loop", v), spot[0], spot[1] + 0.5, text, role=role_of(mark) or NOTE,

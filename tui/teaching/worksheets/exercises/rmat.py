@@ -95,7 +95,9 @@ class RmatExercise(Exercise):
     def rules(self) -> list[str]:
         model = self.model
         chances = dict(zip("abcd", map(decimal, self._chances), strict=True))
-        banned = (["a cell on the diagonal"] if not model.loops else []) + (["a filled cell"] if model.collisions != "keep" else [])
+        banned = (["a cell on the diagonal"] if not model.loops else []) + (
+            ["a filled cell"] if model.collisions != "keep" else []
+        )
         return [
             self.instructions("run", "folds" if model.folds else "", side=model.vertices, **chances),
             self.instructions(
@@ -140,7 +142,9 @@ class RmatExercise(Exercise):
         filled = Counter(row for row, _ in self._cells())
         most = max(filled.values(), default=0)
         fullest = sorted(row for row in filled if filled[row] == most)
-        answer = f"row{'s' if len(fullest) > 1 else ''} {listed(fullest)}, with {most}" if most else "none has any"
+        answer = (
+            f"row{'s' if len(fullest) > 1 else ''} {listed(fullest)}, with {most}" if most else "none has any"
+        )
         return [
             Task(ask, [table], reasons=reasons),
             Task("Which rows of your matrix have the most filled cells, and how many?", answer=answer),

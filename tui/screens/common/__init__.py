@@ -1,0 +1,1 @@
+"""The parts that screens of every kind are made from."""

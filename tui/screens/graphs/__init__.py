@@ -1,0 +1,1 @@
+"""Choosing a graph, and editing one."""

@@ -1,0 +1,1 @@
+"""Timing at full size, and the experiments."""

@@ -1,0 +1,1 @@
+"""Stepping through a run, alone or beside another."""

@@ -1,0 +1,138 @@
+"""Predicting: the player, stopping before each decision to ask for it."""
+
+from rich.table import Table
+from rich.text import Text
+
+from algorithms.text import counted
+from lessons.engine.turns import turns
+from tui import actions
+from tui.figure.cells.prose import clickable, paragraph
+from tui.screens.common.message import MessageScreen
+from tui.screens.watching.answering import AnsweringScreen
+from tui.screens.watching.playback import PlaybackScreen
+from tui.session.display import CodeMarks, Display
+from tui.session.mode import Mode
+from tui.session.scripted import ScriptMode
+from tui.session.trace import Journey, Trace
+from tui.teaching.attempt import Attempt
+from tui.teaching.quiz import Quiz
+from tui.terminal.palette import colour
+from tui.views.aside import Aside, Lines
+from tui.views.scene import Scene
+
+_NOTHING_TO_ASK = "There is nothing to ask. Predict needs one vertex or edge as now, as in show(text, now=v)."
+
+
+class PredictScreen(PlaybackScreen, AnsweringScreen):
+    ACTIONS = actions.PREDICT
+    BINDINGS = actions.bindings(ACTIONS)
+
+    def __init__(self, mode: Mode, trace: Trace, display: Display) -> None:
+        """It moves the caller's trace. The linear algebra shows a whole round's answers, so it is not offered."""
+        self.quiz = Quiz(mode, trace)
+        super().__init__(
+            Scene(mode, self.quiz.step, display._replace(algebra=False, page=0, code=CodeMarks())), trace
+        )
+        self.scene.frame.offers_algebra = False
+
+    def on_mount(self) -> None:
+        if isinstance(self.mode, ScriptMode) and not any(turns(self.mode.steps())):
+            self.app.notify(_NOTHING_TO_ASK, markup=False, timeout=10)
+            self.call_after_refresh(self.leave)
+        else:
+            self.action_last()
+
+    def about(self) -> tuple[str, str]:
+        ties = (
+            "Only the file's own choice is right, even in a tie."
+            if isinstance(self.mode, ScriptMode)
+            else "Where several answers tie, any of them is right."
+        )
+        return "Predict", (
+            "The run stops before each decision and asks you for it. Press the key of your answer, or click it in "
+            f"the list or in the picture. {ties} Moving on from an open question skips it, which earns nothing."
+        )
+
+    def available(self) -> list[actions.Action]:
+        labels = {"next_question": "score"} if self.trace.at_end else {}
+        return [
+            action._replace(label=labels.get(action.call, action.label)) for action in super().available()
+        ]
+
+    def open_attempt(self) -> Attempt | None:
+        return self.quiz.attempt if self.quiz.asking else None
+
+    def journey_to(self, index: int) -> Journey:
+        return self.quiz.go_to(index)
+
+    def answered(self) -> None:
+        self.stop()
+
+    def show_step(self) -> None:
+        attempt, tally = self.open_attempt(), self.quiz.tally()
+        if attempt:
+            self.set_playing(False)
+        self.scene.step = self.quiz.step
+        self.scene.prompt = attempt.advice() if attempt else ()
+        title = f"Predict, {tally['right']} of {tally.total()} right" if tally else "Predict"
+        self.scene.aside = Aside(title, lambda width: [self._lines(width)], least=6, in_focus=True)
+        self.scene.verdicts = self.quiz.attempt.verdicts() if self.quiz.attempt else ()
+        self.catch_up()
+        self.key_bar.redraw()
+
+    def _lines(self, width: int) -> Lines:
+        attempt = self.quiz.attempt
+        if attempt and not attempt.outcome:
+            return attempt.lines(width)
+        what = " shows your score" if self.trace.at_end else " next question"
+        hint = clickable([("enter", "bold sky"), (what, "muted")], "next_question")
+        return [
+            *(attempt.lines(width) if attempt else ()),
+            *([[]] if attempt else []),
+            *paragraph(hint, width),
+        ]
+
+    def action_step(self, by: int) -> None:
+        if by > 0 and (attempt := self.open_attempt()):
+            attempt.skip()
+            self.answered()
+        elif by > 0 and self.trace.at_end:
+            self.leave()
+        else:
+            super().action_step(by)
+
+    def action_next_question(self) -> None:
+        if self.trace.at_end:
+            self.leave()
+        else:
+            self.action_last()
+
+    def leave(self) -> None:
+        quiz, tally = self.quiz, self.quiz.tally()
+        if not tally and not self.trace.at_end:
+            self.dismiss()
+            return
+        table = Table("", "right", "wrong", "skipped", box=None, header_style=colour("muted"), pad_edge=False)
+        for column in table.columns[1:]:
+            column.justify = "right"
+        for topic in dict.fromkeys(a.question.topic for a in quiz.attempts.values() if a.outcome):
+            table.add_row(
+                topic, *(str(quiz.tally(topic)[outcome]) for outcome in ("right", "wrong", "skipped"))
+            )
+        if tally:
+            score = f"{tally['right']} of {counted(tally.total(), 'question')} right"
+            extent = "." if quiz.furthest + 1 == self.trace.total else f", up to step {quiz.furthest + 1}."
+            parts: list[Text | Table] = [
+                Text.assemble((score, f"bold {colour('yellow')}"), extent, "\n"),
+                table,
+            ]
+        else:
+            parts = [Text("There was nothing to decide in the rest of this run.")]
+        keys = {"enter": "finish", **({} if self.trace.at_end else {"escape": "go on"})}
+        self.app.push_screen(
+            MessageScreen("Your score", parts, keys),
+            lambda key: self.close() if key == "enter" or self.trace.at_end else None,
+        )
+
+    def action_finish(self) -> None:
+        self.leave()
