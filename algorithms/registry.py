@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from algorithms.errors import InputError
 
 if TYPE_CHECKING:
-    from algorithms.stepping.algorithm import Algorithm
+    from algorithms.stepping.stepper import Stepper
 
 PACKAGES = {
     "rmat": "algorithms.rmat",
@@ -31,7 +31,7 @@ class UnfinishedError(InputError):
 
 
 def folder_of(name: str) -> str:
-    """What the algorithm's folders in `lessons` and `tui/views` are called."""
+    """Return the name of the algorithm's folders in `lessons` and `tui/views`."""
     return PACKAGES[name].rpartition(".")[2]
 
 
@@ -42,7 +42,7 @@ def name_of(folder: str) -> str:
 
 @contextmanager
 def piece(name: str, what: str, place: str) -> Iterator[None]:
-    """Whatever goes wrong in this block is put down to that piece of the algorithm."""
+    """Report whatever goes wrong in this block as a fault in that piece of the algorithm."""
     try:
         yield
     except (UnfinishedError, MemoryError):
@@ -66,7 +66,7 @@ def _fault(error: Exception, place: str) -> str:
 
 
 def load(name: str, what: str, module: str, attribute: str) -> Any:
-    """A piece that is written in Python."""
+    """Import a piece that is written in Python."""
     with piece(name, what, module):
         found = getattr(import_module(module), attribute, None)
     if found is None:
@@ -85,6 +85,14 @@ class PerAlgorithm(Mapping[str, _Piece]):
             raise KeyError(name)
         return self._loader(name)
 
+    def finished(self) -> dict[str, _Piece]:
+        """Load every algorithm's piece, and return those that are not missing or broken."""
+        found = {}
+        for name in PACKAGES:
+            with suppress(UnfinishedError):
+                found[name] = self[name]
+        return found
+
     def __contains__(self, name: object) -> bool:
         return name in PACKAGES
 
@@ -95,12 +103,4 @@ class PerAlgorithm(Mapping[str, _Piece]):
         return len(PACKAGES)
 
 
-def _algorithm(name: str) -> Algorithm:
-    from dataclasses import replace
-
-    declared: Algorithm = load(name, "stepper", PACKAGES[name], "ALGORITHM")
-    with piece(name, "stepper", PACKAGES[name]):
-        return replace(declared, name=name)
-
-
-ALGORITHMS = PerAlgorithm(_algorithm)
+STEPPERS: PerAlgorithm[Stepper] = PerAlgorithm(lambda name: load(name, "stepper", PACKAGES[name], "STEPPER"))

@@ -13,12 +13,12 @@ from algorithms.graph.deferred import Deferred
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.memory import require_memory
 from algorithms.runtime.weights import WEIGHTS, with_random_weights
-from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import command
+from algorithms.stepping.stepper import Stepper
 
 __all__ = ["ALGORITHM", "PARAMETERS", "configure", "effort", "generate", "generate_barabasi_albert"]
 
-ALGORITHM = Algorithm("roll", steps, PARAMETERS, configure)
+STEPPER = Stepper(steps, PARAMETERS, configure)
 
 
 def generate_barabasi_albert(

@@ -15,7 +15,6 @@ from algorithms.runtime.backends import Backend
 from algorithms.scripting.families import Family
 from algorithms.scripting.sweep import Trial, seconds_of, sweep
 
-OURS = "prim", "boruvka", "bfs", "cliques"
 FEWEST_EDGES, SHORTEST = 100, 1e-4
 """Under either, a time is mostly that of starting up."""
 FEWEST_SIZES, _MOST_SIZES = 3, 5
@@ -41,6 +40,17 @@ def fit(measurements: Sequence[Measurement]) -> Fit | None:
     line = [(x, math.exp(intercept + slope * math.log(x))) for x, _ in points]
     steady = all(2 / 3 < y / fitted < 3 / 2 for (_, y), (_, fitted) in zip(points, line, strict=True))
     return Fit(slope, (line[0], line[-1]), steady)
+
+
+def rivals() -> list[str]:
+    """Return the algorithms that a script can be timed beside: forests, then searches, and then the rest."""
+    suites = {name: suite for name, suite in SUITES.finished().items() if suite.takes_graph}
+    return sorted(
+        reversed(suites), key=lambda name: (suites[name].unit != "edges", suites[name].takes_source)
+    )
+
+
+OURS = rivals()
 
 
 def measured(contender: str, family: Family, edges: int, times: list[float]) -> Measurement:

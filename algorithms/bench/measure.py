@@ -62,14 +62,13 @@ class _Bench:
             )
         self._lineup = Lineup(job)
         self._card, self._peers = self._lineup.card, self._lineup.peers
-        if self._card and job.suite == "roll" and not job.workloads and self._given.get("method") is None:
-            notice("the ROLL-tree is sequential, so every back end is timed on the method copy")
-            self._given["method"] = "copy"
+        if self._card and not job.workloads:
+            self._given = dict(self._suite.given_beside_a_gpu(self._given))
         self._workloads = list(job.workloads or job.sweep) or self._suite.workloads(job.size, self._given)
         for workload in self._workloads:
             self._suite.accept(workload)
         self._own = OwnRunner(job, self._suite, self._given, self._report)
-        self._peer_runner = PeerRunner(job.seconds_allowed, job.is_sweep)
+        self._peer_runner = PeerRunner(self._suite, job.seconds_allowed, job.is_sweep)
         self._program_runner = ProgramRunner(self._lineup.programs, job.seconds_allowed, job.is_sweep)
         self._done = 0
 
@@ -204,8 +203,8 @@ class _Bench:
     def _outsiders(self, blank: Measurement, problem: Any, first: Outcome) -> Iterator[Measurement]:
         job, answer = self._job, first.measurement.answer
         terms = self._backend.threads, job.timed_runs, job.patience
-        request = Request(job.suite, problem, self._given, *terms, answer)
         for name in self._peers:
+            request = Request(self._suite.peers[name], problem, self._given, *terms, answer)
             self._report(f"Timing {name} on {blank.workload}", 0.8)
             peer = self._peer_runner.measure(replace(blank, contender=name), request, first.result)
             yield replace(peer, contender=f"{name}-peer") if name in job.backends else peer

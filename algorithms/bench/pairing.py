@@ -10,21 +10,16 @@ from algorithms.bench.records import Measurement, Run
 from algorithms.bench.suites import SUITES
 
 
-def _choosiness(job: Job) -> tuple[bool, ...]:
-    """Bron–Kerbosch needs small graphs, and without a pivot ones that have no hubs. A forest needs weights."""
-    return job.given.get("variant") == "plain", job.suite == "cliques", job.suite in ("prim", "boruvka")
-
-
 def on_the_same_graphs(first: Job, second: Job) -> tuple[Job, Job]:
-    """Generators keep their own sweeps, which are of the same sizes."""
+    """Give both jobs one sweep. Generators keep their own sweeps, which are of the same sizes."""
     if first.workloads or not SUITES[first.suite].takes_graph:
         return first, second
-    choosier = max(first, second, key=_choosiness)
+    choosier = max(first, second, key=lambda job: SUITES[job.suite].demands(job.given))
     sweep = tuple(SUITES[choosier.suite].workloads(first.size, {**choosier.given, "seed": first.seed}))
     return replace(first, sweep=sweep), replace(second, sweep=sweep)
 
 
 def measure_both(first: Job, second: Job) -> Iterator[tuple[int, Run | Measurement]]:
-    """What `measure` yields, after the number of its job. They take turns, so both meet the same machine."""
+    """Yield what `measure` does, with the number of its job. They take turns, so both meet the same machine."""
     for items in zip_longest(*map(measure, on_the_same_graphs(first, second))):
         yield from ((i, item) for i, item in enumerate(items) if item is not None)

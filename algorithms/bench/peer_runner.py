@@ -5,14 +5,14 @@ from typing import Any
 
 from algorithms.bench.peers.process import NoResult, Peer, Request
 from algorithms.bench.records import Measurement
-from algorithms.bench.suites import SUITES
+from algorithms.bench.suites import Suite
 from algorithms.errors import VerificationError
 
 
 class PeerRunner:
-    def __init__(self, budget: float, is_sweep: bool) -> None:
+    def __init__(self, suite: Suite, budget: float, is_sweep: bool) -> None:
         """In a sweep the workloads grow, so a peer that goes over its budget is not asked again."""
-        self._budget, self._is_sweep = budget, is_sweep
+        self._suite, self._budget, self._is_sweep = suite, budget, is_sweep
         self._running: dict[str, Peer] = {}
         self._given_up: dict[str, NoResult] = {}
 
@@ -34,7 +34,7 @@ class PeerRunner:
         if not self._is_sweep:  # Its memory is wanted for the next peer.
             self._running.pop(name).close()
         try:
-            SUITES[request.suite].check_peer(our_result, outcome.answer)
+            self._suite.check_peer(our_result, outcome.answer)
             status, note = "verified", ""
         except VerificationError as error:
             status, note = "failed", str(error)

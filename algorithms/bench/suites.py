@@ -1,7 +1,7 @@
 """What a benchmark suite is. Each algorithm's `suite.py` says what is timed and how the result is checked."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -12,12 +12,17 @@ from algorithms.errors import InputError, require
 from algorithms.generators.catalogue import BARABASI, GENERATORS, Generator
 from algorithms.generators.specs import Spec
 from algorithms.graph import MAX_VERTICES, Graph
-from algorithms.registry import PACKAGES, PerAlgorithm, load
+from algorithms.graph.structure import linked_pairs
+from algorithms.registry import PACKAGES, PerAlgorithm, UnfinishedError, load
 from algorithms.reporting import notices_to
 from algorithms.runtime.backends import Backend
 
+OUR_CONTENDERS = "numba", "numba+lists", "python", "cupy", "cupy resident"
+
 
 class Suite(ABC):
+    peers: Mapping[str, str]
+    """The libraries to compare with, each with its function. See `algorithms.bench.peers`."""
     unit = "edges"
     """What the size of a problem is counted in."""
     takes_graph = True
@@ -25,6 +30,7 @@ class Suite(ABC):
     """Whether `--source` applies."""
     takes_roads = False
     """Whether `--size roads` applies."""
+    has_graphblas_form = False
     python_limit = 20_000
     """The stepper is timed too, on problems up to this size."""
     bytes_per_edge, bytes_per_vertex = 72, 72
@@ -34,22 +40,45 @@ class Suite(ABC):
     """What stands beside the GPU's row."""
     has_one_result = False
     """Whether every back end must give the very same result, as `is_same` tells."""
+    program_answer = ""
+    """The key of `answer` that an outside program is to print. Without one, the suite takes no programs."""
+    problem_name = ""
+    """The name by which a program's description may ask for every suite that solves this problem."""
+    counts_lone_vertices = False
+    """Whether a vertex with no edge changes the answer, so that a program has to be shown it."""
 
     def __init__(self, workloads: Callable[[str, Given], list[Workload]]) -> None:
         self._workloads = workloads
 
     def workloads(self, size: str, given: Given) -> list[Workload]:
         if size == "roads" and not self.takes_roads:
+            *others, last = (name for name, suite in SUITES.finished().items() if suite.takes_roads)
             raise InputError(
-                "the size roads is for the suites boruvka, prim and bfs; this one has quick and full"
+                f"the size roads is for the suites {', '.join(others)} and {last}; this one has quick and full"
             )
         return self._workloads(size, given)
+
+    @abstractmethod
+    def bound(self, contender: str, settings: Mapping[str, Any]) -> str:
+        """Return how the contender's time should grow, as a key of `theory.BOUNDS`, or "" if that is not known."""
+
+    def demands(self, given: Given) -> int:
+        """Return how particular it is about its graphs. Two suites are compared on those of the more particular."""
+        return 0
+
+    def given_beside_a_gpu(self, given: Given) -> Given:
+        """Return the parameters with which to time the suite's own workloads when a GPU takes part."""
+        return given
+
+    def simplified(self, graph: Graph) -> Graph:
+        """Return only what the algorithm heeds of a graph, since programs treat loops and repeats differently."""
+        return Graph(*linked_pairs(graph, mutual=False), graph.names)
 
     def is_threaded(self, problem: Any) -> bool:
         return True
 
     def accept(self, workload: Workload) -> None:
-        """Raises InputError if this suite cannot run on it."""
+        """Raise InputError if this suite cannot run on the workload."""
         return
 
     def memory(self, spec: Spec) -> int:
@@ -73,10 +102,10 @@ class Suite(ABC):
 
     @abstractmethod
     def run(self, problem: Any, backend: Backend, given: Given) -> Any:
-        """The timed region."""
+        """Run the algorithm. This call is what is timed."""
 
     def run_with_lists(self, problem: Any, backend: Backend, given: Given) -> Graph:
-        """For a generator, with the adjacency lists that the peers' generators also build."""
+        """Generate a graph with its adjacency lists, which the peers' generators also build."""
         from algorithms.runtime.cpu.adjacency import adjacency_lists
 
         graph: Graph = self.run(problem, backend, given)
@@ -94,13 +123,13 @@ class Suite(ABC):
 
     @abstractmethod
     def verify(self, problem: Any, result: Any) -> bool:
-        """Raises VerificationError. Returns False if the result is too large to check."""
+        """Raise VerificationError if the result is wrong. Return False if it is too large to check."""
 
     def is_same(self, result: Any, other: Any) -> bool:
         return bool(result == other)
 
     def check_peer(self, ours: Any, theirs: dict[str, Any]) -> None:
-        """Raises VerificationError. Only an algorithm that has peers needs it."""
+        """Raise VerificationError if a peer's answer differs from ours. Only a suite that has peers needs this."""
         raise NotImplementedError
 
     def size(self, problem: Any, result: Any) -> int:
@@ -117,17 +146,10 @@ class Generating(Suite):
     bytes_per_edge, bytes_per_vertex = 44, 24
 
     def __init__(
-        self,
-        workloads: Callable[[str, Given], list[Workload]],
-        generator: Generator,
-        tiny: Given,
-        threaded: Callable[[Any], bool] = lambda _: True,
+        self, workloads: Callable[[str, Given], list[Workload]], generator: Generator, tiny: Given
     ) -> None:
         super().__init__(workloads)
-        self._generator, self._tiny, self._threaded = generator, tiny, threaded
-
-    def is_threaded(self, problem: Any) -> bool:
-        return self._threaded(problem)
+        self._generator, self._tiny = generator, tiny
 
     def accept(self, workload: Workload) -> None:
         if not isinstance(workload.source, Spec) or workload.source.generator != self._generator.name:
@@ -172,6 +194,8 @@ class Generating(Suite):
 
 def _suite(name: str) -> Suite:
     suite: Suite = load(name, "benchmark suite", f"{PACKAGES[name]}.suite", "SUITE")
+    if not hasattr(suite, "peers"):
+        raise UnfinishedError(f"{name} is unfinished: its benchmark suite lacks peers, which may be {{}}")
     return suite
 
 

@@ -14,15 +14,14 @@ from algorithms.graph.deferred import FetchedOnRead
 from algorithms.reporting import notice
 from algorithms.runtime.backends import ALGEBRA_BACKEND, Backend, choose_backend, thrifty
 from algorithms.runtime.graphblas import using_threads
-from algorithms.stepping.algorithm import SOURCE, Algorithm
+from algorithms.stepping.stepper import SOURCE, Stepper
 from algorithms.text import counted
 
-ALGORITHM = Algorithm(
-    "bfs",
+STEPPER = Stepper(
     state.steps,
     (SOURCE,),
     vertex_facts=frozenset({"source", "u", "frontier", "fresh", "taken", "visited", "found"}),
-    uses_direction=True,
+    direction="followed",
 )
 
 

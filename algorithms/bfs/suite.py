@@ -1,5 +1,6 @@
 """How breadth-first search is benchmarked."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,6 +11,7 @@ from algorithms.bench.suites import Suite
 from algorithms.bench.workloads import Workload
 from algorithms.bfs import BreadthFirstTree, breadth_first_tree
 from algorithms.graph import Graph
+from algorithms.graph.arrays import distinct, pair_keys, split_keys
 from algorithms.runtime.backends import Backend
 from algorithms.runtime.graphblas import using_threads
 
@@ -23,7 +25,19 @@ def workloads(size: str, given: Given) -> list[Workload]:
 
 
 class Bfs(Suite):
-    takes_source = takes_roads = True
+    peers = dict.fromkeys(("scipy", "igraph", "networkit", "networkx", "graphblas"), "bfs")
+    takes_source = takes_roads = has_graphblas_form = True
+    program_answer = "reached"
+
+    def bound(self, contender: str, settings: Mapping[str, Any]) -> str:
+        return "m + n"
+
+    def simplified(self, graph: Graph) -> Graph:
+        if not graph.directed:
+            return super().simplified(graph)
+        proper = graph.sources != graph.targets
+        arcs = distinct(pair_keys(graph.sources[proper], graph.targets[proper]))
+        return Graph(*split_keys(arcs), graph.names, True)
 
     def make_ready(self, problem: Graph, backend: Backend) -> None:
         from algorithms.runtime.cpu.adjacency import adjacency_lists

@@ -20,8 +20,8 @@ from algorithms.graph import Graph, require_graph
 from algorithms.graph.arrays import Ints
 from algorithms.reporting import notice
 from algorithms.runtime.backends import Backend, choose_backend, if_compiled, thrifty
-from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import Parameter
+from algorithms.stepping.stepper import Stepper
 
 _Result = TypeVar("_Result")
 
@@ -32,14 +32,13 @@ VARIANT = Parameter(
     "degeneracy",
     ("plain", "pivot", "degeneracy"),
 )
-ALGORITHM = Algorithm(
-    "cliques",
+STEPPER = Stepper(
     steps,
     (VARIANT,),
     vertex_facts=frozenset(
         {"u", "v", "source", "target", "witness", "R", "P", "X", "skipped", "branches", "lost", "remaining"}
     ),
-    uses_direction=True,
+    direction="mutual",
 )
 
 

@@ -1,5 +1,6 @@
 """How Bron–Kerbosch is benchmarked."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from algorithms import cliques
@@ -8,6 +9,7 @@ from algorithms.bench.suites import Suite
 from algorithms.bench.workloads import Workload
 from algorithms.errors import require
 from algorithms.graph import Graph
+from algorithms.graph.structure import linked_pairs
 from algorithms.runtime.backends import Backend
 
 
@@ -23,10 +25,21 @@ def workloads(size: str, given: Given) -> list[Workload]:
 
 
 class Cliques(Suite):
-    unit = "cliques"
-    has_one_result = True
+    peers = dict.fromkeys(("igraph", "networkx"), "cliques")
+    unit, program_answer = "cliques", "count"
+    has_one_result = counts_lone_vertices = True
     python_limit = 4_000
     MOST_VERIFIED = 20_000_000
+
+    def bound(self, contender: str, settings: Mapping[str, Any]) -> str:
+        return ""  # The time follows the number of cliques, which the graph's size does not tell.
+
+    def demands(self, given: Given) -> int:
+        """It needs small graphs, and without a pivot ones that have no hubs."""
+        return 3 if given.get("variant") == "plain" else 2
+
+    def simplified(self, graph: Graph) -> Graph:
+        return Graph(*linked_pairs(graph, mutual=True), graph.names)
 
     def problem(self, workload: Workload) -> Graph:
         graph = workload.load()

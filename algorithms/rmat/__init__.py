@@ -15,12 +15,12 @@ from algorithms.rmat.state import STEPPERS, steps
 from algorithms.runtime.backends import Backend, choose_backend, thrifty
 from algorithms.runtime.memory import require_memory
 from algorithms.runtime.weights import WEIGHTS, with_random_weights
-from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.parameters import command
+from algorithms.stepping.stepper import Stepper
 
 __all__ = ["ALGORITHM", "PARAMETERS", "batches", "configure", "effort", "generate", "generate_rmat"]
 
-ALGORITHM = Algorithm("rmat", steps, PARAMETERS, configure)
+STEPPER = Stepper(steps, PARAMETERS, configure)
 _BATCH = 1 << 20
 
 

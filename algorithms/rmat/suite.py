@@ -1,7 +1,10 @@
 """How R-MAT is benchmarked."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from algorithms.bench.inputs import Given, generated
-from algorithms.bench.suites import Generating
+from algorithms.bench.suites import OUR_CONTENDERS, Generating
 from algorithms.bench.workloads import Workload
 from algorithms.generators.catalogue import GENERATORS
 
@@ -18,4 +21,11 @@ def workloads(size: str, given: Given) -> list[Workload]:
     ]
 
 
-SUITE = Generating(workloads, GENERATORS["rmat"], {"scale": 3, "density": 1, "probabilities": "97,1,1,1"})
+class Rmat(Generating):
+    peers = dict.fromkeys(["networkit"], "rmat")
+
+    def bound(self, contender: str, settings: Mapping[str, Any]) -> str:
+        return "m log n" if contender in OUR_CONTENDERS else ""
+
+
+SUITE = Rmat(workloads, GENERATORS["rmat"], {"scale": 3, "density": 1, "probabilities": "97,1,1,1"})

@@ -1,11 +1,13 @@
 """How a minimum spanning forest is benchmarked."""
 
+from collections.abc import Mapping
 from contextlib import nullcontext
 from typing import Any
 
 import numpy as np
 
 from algorithms.bench.inputs import Given, generated, literature, roads
+from algorithms.bench.peers import lightest_pairs
 from algorithms.bench.suites import Suite
 from algorithms.bench.timing import within_budget
 from algorithms.bench.workloads import Workload
@@ -26,11 +28,23 @@ def workloads(size: str, given: Given) -> list[Workload]:
 
 
 class Spanning(Suite):
-    takes_roads = has_one_result = True
+    takes_roads = has_one_result = has_graphblas_form = True
+    program_answer, problem_name = "weight", "mst"
 
-    def __init__(self, algorithm: str) -> None:
+    def __init__(self, algorithm: str, peers_method: str) -> None:
         super().__init__(workloads)
         self._algorithm = algorithm
+        self.peers = {"scipy": "kruskal"} | dict.fromkeys(("igraph", "networkit", "networkx"), peers_method)
+
+    def bound(self, contender: str, settings: Mapping[str, Any]) -> str:
+        return "m log n"
+
+    def demands(self, given: Given) -> int:
+        return 1  # A forest needs weights.
+
+    def simplified(self, graph: Graph) -> Graph:
+        low, high, weights = lightest_pairs(graph)
+        return Graph(low, high, graph.names, False, weights)
 
     def make_ready(self, problem: Graph, backend: Backend) -> None:
         super().make_ready(problem, backend)

@@ -31,6 +31,8 @@ class Parameter:
     opposite: str = ""
     """For a switch that can also be turned off, the flag that does so."""
     metavar: str = "N"
+    contrast: Callable[[Any, Any], str] | None = None
+    """Names a value so as to tell it from a rival one, where its own text would be too long."""
 
     @property
     def is_switch(self) -> bool:

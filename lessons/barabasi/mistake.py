@@ -10,6 +10,8 @@ from algorithms.barabasi.steps import link
 from algorithms.barabasi.tree import Fork
 from algorithms.stepping.step import Event, Step, event
 
+FIXED = {"method": "roll"}
+
 
 def events(model: BarabasiAlbert) -> Iterator[Event]:
     buckets = Buckets(model.n0)

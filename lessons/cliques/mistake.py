@@ -8,6 +8,8 @@ from algorithms.graph import Graph
 from algorithms.stepping.recursion import Recursive, recurse
 from algorithms.stepping.step import Event, Step, event
 
+FIXED = {"variant": "plain"}
+
 
 def events(graph: Graph) -> Iterator[Event]:
     N, false = neighbour_sets(graph), 0

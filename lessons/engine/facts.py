@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
-from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.step import Step
+from algorithms.stepping.stepper import Stepper
 from algorithms.text import exact
 
 _LONGEST_SET = 6
 
 
-def named_facts(algorithm: Algorithm, step: Step[Any], names: Sequence[str] | None) -> dict[str, Any]:
-    """Vertices become names: an edge a tuple of them, a set a list."""
+def named_facts(stepper: Stepper, step: Step[Any], names: Sequence[str] | None) -> dict[str, Any]:
+    """Return the facts with vertices by name. An edge becomes a tuple of names, and a set a list."""
 
     def named(value: Any) -> Any:
         assert names is not None
@@ -19,9 +19,7 @@ def named_facts(algorithm: Algorithm, step: Step[Any], names: Sequence[str] | No
             return [names[v] for v in sorted(value)]
         return tuple(names[v] for v in value) if isinstance(value, tuple) else names[value]
 
-    return {
-        key: named(value) if key in algorithm.vertex_facts else value for key, value in step.facts.items()
-    }
+    return {key: named(value) if key in stepper.vertex_facts else value for key, value in step.facts.items()}
 
 
 def draw_in_words(r: float, low: float, high: float) -> dict[str, str]:

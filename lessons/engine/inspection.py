@@ -16,7 +16,7 @@ import numpy as np
 from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
-from lessons.engine.folder import import_optional, read_piece
+from lessons.engine.folder import read_piece
 from lessons.engine.narration import Case, Phrase, phrases
 
 Facts = dict[str, Any]
@@ -142,9 +142,3 @@ def _parse(text: str) -> Wording:
 @cache
 def load_wording(algorithm: str) -> Wording:
     return read_piece(algorithm, "words for inspecting", "inspection.toml", _parse)
-
-
-def inspector_of(algorithm: str, problem: Any) -> Inspector | None:
-    """None if the algorithm has no `knowledge.py`."""
-    knowledge = import_optional(algorithm, "knowledge", "Knowledge")
-    return Inspector(knowledge(problem), load_wording(algorithm)) if knowledge else None

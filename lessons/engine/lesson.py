@@ -13,7 +13,7 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
+from algorithms.registry import PACKAGES
 from lessons.engine.conditions import unknown
 from lessons.engine.folder import read_piece
 from lessons.engine.markup import Block, Option, blocks_of, line_of, options_of
@@ -105,10 +105,10 @@ def open_lesson(name: str) -> Lesson:
         with path.open("rb") as file:
             content = file.read(_LARGEST + 1)
     except OSError as error:
-        if name in ALGORITHMS:
+        if name in PACKAGES:
             return built_in(name)
         if isinstance(error, FileNotFoundError):
-            raise unknown("file or lesson called", name, ALGORITHMS) from None
+            raise unknown("file or lesson called", name, PACKAGES) from None
         raise InputError(f"cannot read {name}: {error.strerror}") from None
     if len(content) > _LARGEST:
         raise InputError(f"{name} is over 1 MiB, which is too large for a lesson")
@@ -214,8 +214,8 @@ def _take_settings(lesson: Lesson, page: Page, node: SyntaxTreeNode) -> None:
                 isinstance(value, list) and not all(isinstance(item, str) for item in value)
             ):
                 raise InputError(f"{key} must be {_KINDS[known[key]]}")
-            if key == "algorithm" and value not in ALGORITHMS:
-                raise unknown("algorithm", str(value), ALGORITHMS)
+            if key == "algorithm" and value not in PACKAGES:
+                raise unknown("algorithm", str(value), PACKAGES)
 
 
 def _row_of(key: str, rows: Sequence[str]) -> int:

@@ -59,6 +59,8 @@ class Narration:
     """The example graphs made for this algorithm. It opens on the first."""
     specs: dict[str, str] = field(default_factory=dict)
     """Generated graphs worth trying, each with a few words about it."""
+    stops: dict[str, str] = field(default_factory=dict)
+    """The lines of code that steps belong to, each with the line that is marked for it."""
 
     def tell(self, event: str, facts: Mapping[str, Any]) -> NarratedStep:
         case = next((case for case in self.events.get(event, ()) if case.holds(facts)), None)
@@ -98,7 +100,11 @@ def _parse(text: str) -> dict[str, Any]:
     for event, cases in events.items():
         if stray := next((case.line for case in cases if case.line and case.line not in lines), None):
             raise LookupError(f"{event} names the line {stray!r}, which is not in [code]")
-    return data | {"events": events}
+    return data | {"events": events, "stops": _stops(events)}
+
+
+def _stops(events: Mapping[str, list[Case]]) -> dict[str, str]:
+    return {case.line: case.line for cases in events.values() for case in cases if case.line}
 
 
 @cache
@@ -108,7 +114,14 @@ def load_narration(algorithm: str, mistaken: bool = False) -> Narration:
         return read_piece(algorithm, "narration", "narration.toml", lambda text: Narration(**_parse(text)))
     sound, changes = load_narration(algorithm), read_piece(algorithm, "mistake", "mistake.toml", _parse)
     events = sound.events | changes["events"]
-    return replace(sound, tagline=changes["tagline"], code=changes["code"], events=events, listings={})
+    return replace(
+        sound,
+        tagline=changes["tagline"],
+        code=changes["code"],
+        events=events,
+        listings={},
+        stops=_stops(events),
+    )
 
 
 def title_of(algorithm: str) -> str:

@@ -14,7 +14,6 @@ from functools import cache
 from itertools import chain
 from typing import Any, NamedTuple
 
-from algorithms.registry import folder_of, load
 from algorithms.stepping.step import Step
 from lessons.engine.folder import read_piece
 from lessons.engine.narration import Case, Phrase, phrases
@@ -84,13 +83,6 @@ class Question(NamedTuple):
         return choice.right, self.why(choice)
 
 
-def decisions_of(algorithm: str, problem: Any) -> Decisions:
-    load_questions(algorithm)  # If their words are missing, that is said now and not at the first question.
-    module = f"lessons.{folder_of(algorithm)}.decisions"
-    found: Decisions = load(algorithm, "list of decisions", module, "DECISIONS")(problem)
-    return found
-
-
 @cache
 def load_questions(algorithm: str) -> dict[str, Any]:
     return read_piece(algorithm, "wording of questions", "questions.toml", _parse)
@@ -104,12 +96,8 @@ def _parse(text: str) -> dict[str, Any]:
     return tables
 
 
-def worded(algorithm: str, decision: Decision, step_facts: Mapping[str, Any]) -> Question | None:
-    return put(load_questions(algorithm)[decision.kind], decision, step_facts)
-
-
 def put(words: Mapping[str, Any], decision: Decision, step_facts: Mapping[str, Any]) -> Question | None:
-    """In the words of one table. None if there is no way to be wrong."""
+    """Word a decision as a question, by one table of questions.toml. Return None if no answer is wrong."""
     choices = [*decision.choices, *decision.unlisted]
     if not choices or (not decision.several and all(choice.right for choice in decision.choices)):
         return None

@@ -130,14 +130,14 @@ COMMANDS = {
 
 
 def _no_such_command(words: list[str], names: list[str], group: str | None, advice: str) -> str:
-    from algorithms.registry import ALGORITHMS
+    from algorithms.registry import PACKAGES
     from tui.session.scripted import names_a_script
 
     hint = advice or did_you_mean(words[0], names)
     hint = hint and f"; {hint}"
     if group:
         return f"{group} takes one of {', '.join(names)}, not {words[0]!r}{hint}"
-    if words[0] in ALGORITHMS or names_a_script(words[0]):
+    if words[0] in PACKAGES or names_a_script(words[0]):
         hint = f"; to step through it: graphstep show {command_line(words)}"
     return f"there is no command {words[0]!r}{hint or '; --help lists them'}"
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS, UnfinishedError
+from algorithms.registry import PACKAGES, UnfinishedError
 from algorithms.reporting import notice, notices_to
 from algorithms.stepping.parameters import Parameter, whole
 from algorithms.text import counted, printable
@@ -29,7 +29,7 @@ _PAGE = Parameter("page", "The page to open at.", whole(1, 10**6), 1)
     type=Read("the lesson"),
     metavar="[NAME|FILE]",
     required=False,
-    shell_complete=completion.words(lambda: ALGORITHMS, files=True),
+    shell_complete=completion.words(lambda: PACKAGES, files=True),
 )
 @click.option("--list", "listing", is_flag=True, help="Name the built-in lessons.")
 @click.option("--check", is_flag=True, help="Check the lesson and print its pages, without opening it.")
@@ -61,7 +61,7 @@ def lesson(
     if output is not None:
         _check_deck(name, output, {"--list": listing, "--check": check, "--page": page})
     if name is None or listing:
-        for algorithm in ALGORITHMS:
+        for algorithm in PACKAGES:
             try:
                 print(f"{algorithm:<8} {built_in(algorithm).title}")
             except UnfinishedError as error:

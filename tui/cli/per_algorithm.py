@@ -7,18 +7,26 @@ import click
 from click.shell_completion import CompletionItem
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS, UnfinishedError
-from algorithms.stepping.algorithm import SOURCE, Algorithm
+from algorithms.registry import UnfinishedError
+from algorithms.stepping.stepper import SOURCE
 from lessons.engine.catalogue import example_scripts
-from lessons.engine.narration import load_narration
 from tui.cli import completion, options
 from tui.cli.commands import Group
 from tui.cli.graphs import open_graph
 from tui.cli.paths import ReadScript
+from tui.session.algorithm import Algorithm
+from tui.session.built_in import ALGORITHMS
 from tui.session.display import Display
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.session.reproduce import take_display
-from tui.session.scripted import TIME_LIMIT, advice_on, named_mode, names_a_script, open_script
+from tui.session.scripted import (
+    TIME_LIMIT,
+    advice_on,
+    named_algorithm,
+    named_mode,
+    names_a_script,
+    open_script,
+)
 
 _ANY_FILE = "FILE.py"
 _ABOUT_A_FILE = """Your own algorithm, in one Python file.
@@ -80,7 +88,7 @@ def _unfinished(name: str, error: UnfinishedError) -> click.Command:
 
 
 def _subcommand(algorithm: Algorithm, action: Callable[..., None], *extra: Any) -> click.Command:
-    narration = load_narration(algorithm.name)
+    narration = algorithm.narration
     graph: list[Any] = (
         [options.graph_argument("graph", required=False), options.reading] if algorithm.takes_graph else []
     )
@@ -115,9 +123,9 @@ def _script_subcommand(name: str, action: Callable[..., None], *extra: Any) -> c
 
 def display_of(name: str, arguments: dict[str, Any]) -> Display:
     """Remove the values of the `DISPLAY` flags from a command's arguments."""
-    if arguments["view"] == "algebra" and names_a_script(name):
+    if arguments["view"] == "algebra" and "algebra" not in named_algorithm(name).narration.listings:
         raise InputError(f"{name} has no algebra view")
-    return take_display(name, arguments)
+    return take_display(arguments)
 
 
 def mode_of(name: str, graph: str | None = None, **given: Any) -> Mode:

@@ -4,36 +4,36 @@ import sys
 
 from algorithms.reporting import waiting
 from algorithms.scripting.failure import ScriptError
+from algorithms.scripting.recording import Recording
 from algorithms.text import printable
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode
 
 
-def run_to_the_end(mode: ScriptMode) -> None:
+def run_to_the_end(recording: Recording) -> None:
     try:
-        with waiting(f"Running {printable(mode.script.name)}"):
-            mode.recording.finish()
+        with waiting(f"Running {printable(recording.script.name)}"):
+            recording.finish()
     finally:
-        mode.recording.cancel()  # After Ctrl+C.
+        recording.cancel()  # After Ctrl+C.
 
 
 def pass_on(printed: str) -> None:
-    """To standard error, after whatever has gone to standard output, and in whole lines."""
+    """Write what a script printed to standard error, after whatever has gone to standard output, and in whole lines."""
     if printed:
         sys.stdout.flush()
         lines = printed.removesuffix("\n").split("\n")
         sys.stderr.writelines(printable(line.removesuffix("\r").expandtabs()) + "\n" for line in lines)
 
 
-def raise_any_failure(mode: ScriptMode) -> None:
-    if mode.recording.failure:
+def raise_any_failure(recording: Recording) -> None:
+    if recording.failure:
         sys.stdout.flush()
-        raise ScriptError(mode.script, mode.recording.failure)
+        raise ScriptError(recording.script, recording.failure)
 
 
 def require_success(mode: Mode) -> None:
-    """For a command that writes a file, since a run that fails writes none."""
-    if isinstance(mode, ScriptMode):
-        run_to_the_end(mode)
-        pass_on(mode.recording.printed)
-        raise_any_failure(mode)
+    """Finish a script's run and raise its failure, so that a command writes no file for a run that fails."""
+    if recording := mode.recording:
+        run_to_the_end(recording)
+        pass_on(recording.printed)
+        raise_any_failure(recording)

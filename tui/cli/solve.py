@@ -18,7 +18,7 @@ from algorithms.graph import Graph
 from algorithms.reporting import notice, waiting
 from algorithms.runtime.backends import ALGEBRA_BACKEND
 from algorithms.spanning import METHOD, minimum_spanning_forest
-from algorithms.stepping.algorithm import SOURCE
+from algorithms.stepping.stepper import SOURCE
 from algorithms.text import counted, exact, printable, quoted
 from tui.cli import options, progress
 from tui.cli.failures import tell

@@ -23,10 +23,10 @@ from tui.cli.per_algorithm import display_of, mode_of, per_algorithm, require_dr
 from tui.cli.scripted import pass_on, raise_any_failure, require_success, run_to_the_end
 from tui.session.mode import Mode
 from tui.session.reproduce import DISPLAY, STEP
-from tui.session.scripted import ScriptMode
 from tui.session.trace import SURVEYED
 
 if TYPE_CHECKING:
+    from algorithms.scripting.recording import Recording
     from tui.screens.common.base import ActionScreen
     from tui.teaching.worksheets.blocks import Handout
 
@@ -49,7 +49,7 @@ def show(name: str, step: str | None, theme: str | None, motion: bool | None, **
     if (
         index
         and mode.drawable
-        and not isinstance(mode, ScriptMode)  # The app runs that, and answers meanwhile.
+        and not mode.recording  # The app runs a script, and answers meanwhile.
         and (total := sum(1 for _ in islice(mode.steps(), min(index, SURVEYED) + 1))) <= min(index, SURVEYED)
     ):
         raise InputError(f"there is no step {index + 1:,}: the run has {total:,}")
@@ -108,8 +108,8 @@ def trace(
     elif output not in (None, "-"):
         require_success(mode)
         options.write_text(str(output), _lines(mode, as_json))
-    elif isinstance(mode, ScriptMode):
-        _trace_script(mode, as_json)
+    elif mode.recording:
+        _trace_script(mode, mode.recording, as_json)
     else:
         sys.stdout.writelines(_lines(mode, as_json))
 
@@ -126,17 +126,17 @@ def _lines(mode: Mode, as_json: bool) -> Iterator[str]:
 
 def _line(mode: Mode, number: int, step: Step[Any], as_json: bool) -> str:
     facts = mode.facts(step)
-    text = mode.narration.tell(step.event, facts).sentence
+    text = mode.tell(step).sentence
     if as_json:
         fields = {"step": number, "event": step.event, "depth": step.depth, "facts": facts, "text": text}
         return json_text(fields) + "\n"
     return f"{number:>4}  {'  ' * step.depth}{printable(text)}\n"
 
 
-def _trace_script(mode: ScriptMode, as_json: bool) -> None:
-    """What it printed comes between the steps, where it was printed."""
-    run_to_the_end(mode)
-    printed, passed = mode.recording.printed, 0
+def _trace_script(mode: Mode, recording: Recording, as_json: bool) -> None:
+    """Print the steps, with what the script printed between them."""
+    run_to_the_end(recording)
+    printed, passed = recording.printed, 0
     for number, step in enumerate(mode.steps(), 1):
         end = step.state.shown.printed
         if step.event == "show":  # A line that is not yet complete waits for its end.
@@ -145,7 +145,7 @@ def _trace_script(mode: ScriptMode, as_json: bool) -> None:
         passed = end
         if as_json or step.event != "failed":  # The error says the same.
             sys.stdout.write(_line(mode, number, step, as_json))
-    raise_any_failure(mode)
+    raise_any_failure(recording)
 
 
 def _write_worksheet(

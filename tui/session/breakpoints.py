@@ -5,9 +5,7 @@ from itertools import islice
 from typing import Any
 
 from algorithms.stepping.step import Step
-from lessons.engine.scripted import show_lines
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode
 from tui.session.trace import SURVEYED, Journey
 
 
@@ -19,20 +17,15 @@ def line_finder(mode: Mode) -> Callable[[Step[Any]], str]:
 
 
 def stopping_lines(mode: Mode, keys: Sequence[str]) -> list[str]:
-    """Those at which a step can stop. If the narration names no lines ahead of the run, any might."""
-    if isinstance(mode, ScriptMode):
-        shows = {str(first) for first in show_lines(mode.script).values()}
-        return [key for key in keys if key in shows or not shows]
-    narrated = {case.line for cases in mode.narration.events.values() for case in cases if case.line}
-    return [key for key in keys if key in narrated or not narrated]
+    """Return the keys of the lines at which a step can stop. If the narration names none, any might."""
+    stops = set(mode.narration.stops.values())
+    return [key for key in keys if key in stops or not stops]
 
 
 def nearest_stop(mode: Mode, keys: Sequence[str], key: str) -> str:
-    """A line that is only a heading, such as that of a loop, hands its breakpoint down to the next that stops."""
-    if isinstance(mode, ScriptMode):  # A call of `show` may take several lines.
-        key = str(show_lines(mode.script).get(int(key), key))
-    stopping = stopping_lines(mode, keys)
-    return next((later for later in keys[keys.index(key) :] if later in stopping), "")
+    """Return the line that takes a breakpoint set on this one. A loop's heading hands it down to its body."""
+    stopping, first = stopping_lines(mode, keys), mode.narration.stops.get(key, key)
+    return next((later for later in keys[keys.index(first) :] if later in stopping), "")
 
 
 def find_idle(mode: Mode, keys: Collection[str], found: Callable[[frozenset[str]], object]) -> Journey:

@@ -5,18 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from algorithms.errors import InputError
 from algorithms.graph import Graph
-from algorithms.registry import ALGORITHMS, folder_of, piece
-from algorithms.stepping.algorithm import Algorithm
 from algorithms.stepping.step import Step
-from lessons.engine.facts import named_facts
-from lessons.engine.mistakes import mistaken_stepper
-from lessons.engine.narration import NarratedStep, Narration, load_narration
-from lessons.engine.question import Decisions, Question, decisions_of, worded
+from lessons.engine.narration import NarratedStep, Narration
+from lessons.engine.question import Decisions, Question, put
+from tui.session.algorithm import Algorithm
+from tui.session.built_in import ALGORITHMS
 from tui.session.sources import Source, example
+
+if TYPE_CHECKING:
+    from algorithms.scripting.recording import Recording
 
 # Above either, a drawing shows nothing that a student could follow.
 MOST_VERTICES = 400
@@ -29,6 +30,8 @@ def is_drawable(graph: Graph) -> bool:
 
 @dataclass(frozen=True)
 class Mode:
+    """Making one runs nothing."""
+
     algorithm: Algorithm
     given: Mapping[str, Any]
     """The parameters that the user set."""
@@ -36,30 +39,29 @@ class Mode:
     problem: Any
     options: Mapping[str, Any]
     """What the stepper and the view take besides a graph."""
-    mistaken: bool = False
-    """Whether it is run with its classic mistake, for a lesson."""
 
     @classmethod
-    def of(cls, name: str, given: Mapping[str, Any] | None = None, source: Source | None = None) -> Mode:
-        algorithm = ALGORITHMS[name]
+    def of(
+        cls, algorithm: Algorithm | str, given: Mapping[str, Any] | None = None, source: Source | None = None
+    ) -> Mode:
+        """Set an algorithm to work on a graph, or on its first example. A name is that of a built-in one."""
+        algorithm = ALGORITHMS[algorithm] if isinstance(algorithm, str) else algorithm
         given = {key: value for key, value in (given or {}).items() if value is not None}
-        if algorithm.configure:
-            return cls(algorithm, given, None, algorithm.configure(given), {})
-        if source is None:
-            with piece(name, "first example", f"examples in lessons/{folder_of(name)}/narration.toml"):
-                source = example(load_narration(name).examples[0])
-        return cls(algorithm, given, source, source.graph, algorithm.options(source.graph, given))
+        if configure := algorithm.stepper.configure:
+            return cls(algorithm, given, None, configure(given), {})
+        source = source or example(algorithm.first_example)
+        return cls(algorithm, given, source, source.graph, algorithm.stepper.options(source.graph, given))
 
     def on(self, source: Source) -> Mode:
-        """The same algorithm on another graph. The source vertex carries over if that graph has it."""
+        """Return the same algorithm on another graph. The source vertex carries over if that graph has it."""
         try:
             return self.changed(self.given, source)
         except InputError:
             return self.changed({**self.given, "source": None}, source)
 
     def changed(self, given: Mapping[str, Any], source: Source | None) -> Mode:
-        """The same algorithm, with these parameters and this graph."""
-        return Mode.of(self.name, given, source)
+        """Return the same algorithm, with these parameters and this graph."""
+        return Mode.of(self.algorithm, given, source)
 
     @property
     def name(self) -> str:
@@ -67,28 +69,33 @@ class Mode:
 
     @property
     def narration(self) -> Narration:
-        return load_narration(self.name, self.mistaken)
+        return self.algorithm.narration
 
     @property
     def drawable(self) -> bool:
         return self.source is None or is_drawable(self.source.graph)
 
+    @cached_property
+    def recording(self) -> Recording | None:
+        """A script's run. `steps` waits for it, so the app must see it finished first."""
+        return self.algorithm.recording(self.problem, self.options)
+
     def steps(self) -> Iterator[Step[Any]]:
-        stepper = mistaken_stepper(self.name) if self.mistaken else self.algorithm.steps
-        return stepper(self.problem, **self.options)
+        if self.recording:
+            return self.recording.steps()
+        return self.algorithm.stepper.steps(self.problem, **self.options)
 
     @cached_property
     def decisions(self) -> Decisions:
-        return decisions_of(self.name, self.problem)
+        return self.algorithm.decisions(self.problem, self.options)
 
     def question(self, before: Step[Any], step: Step[Any]) -> Question | None:
-        """About what `step` decides, if anything."""
+        """Return the question about what `step` decides, if it decides anything."""
         decision = self.decisions.at(before, step)
-        return decision and worded(self.name, decision, self.facts(step))
+        return decision and put(self.algorithm.wording(decision, before), decision, self.facts(step))
 
     def facts(self, step: Step[Any]) -> dict[str, Any]:
-        return named_facts(self.algorithm, step, self.source.graph.names if self.source else None)
+        return self.algorithm.facts(step, self.problem)
 
     def tell(self, step: Step[Any]) -> NarratedStep:
-        with piece(self.name, "narration", f"lessons/{folder_of(self.name)}/narration.toml"):
-            return self.narration.tell(step.event, self.facts(step))
+        return self.algorithm.tell(step, self.problem)

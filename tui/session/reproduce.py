@@ -2,10 +2,8 @@
 
 from typing import Any
 
-from algorithms.errors import InputError
 from algorithms.formats.options import READING
 from algorithms.stepping.parameters import Parameter, as_text, number, resolve, switch, whole
-from lessons.engine.narration import load_narration
 from tui.figure.camera import ZOOMS, Camera
 from tui.figure.picture import LAYOUTS
 from tui.session.display import Display
@@ -38,11 +36,9 @@ DISPLAY = (
 )
 
 
-def take_display(algorithm: str, arguments: dict[str, Any]) -> Display:
+def take_display(arguments: dict[str, Any]) -> Display:
     """Remove the values of the `DISPLAY` flags from a command's arguments."""
     values = resolve(DISPLAY, {parameter.name: arguments.pop(parameter.name) for parameter in DISPLAY})
-    if values["view"] == "algebra" and "algebra" not in load_narration(algorithm).listings:
-        raise InputError(f"{algorithm} has no algebra view")
     return Display(
         values["view"] == "algebra",
         values["focus"],

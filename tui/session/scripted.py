@@ -1,4 +1,4 @@
-"""A script as a mode: somebody's own algorithm, on one graph."""
+"""The record of an algorithm in a user's own file, and finding such a file by what the user typed."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ import ast
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cached_property
+from importlib import import_module
 from typing import Any
 
 from algorithms.errors import InputError
@@ -15,16 +15,22 @@ from algorithms.formats.clashes import Use
 from algorithms.scripting import limits
 from algorithms.scripting.recording import Recording
 from algorithms.scripting.script import Script
-from algorithms.stepping.algorithm import SOURCE, Algorithm
 from algorithms.stepping.parameters import Parameter, number
 from algorithms.stepping.step import Step
+from algorithms.stepping.stepper import SOURCE, Stepper
 from lessons.engine.catalogue import example_scripts
+from lessons.engine.inspection import Inspector
+from lessons.engine.meter import Meter
 from lessons.engine.narration import NarratedStep, Narration
-from lessons.engine.question import Question
-from lessons.engine.scripted import ScriptNarration, script_facts
-from lessons.engine.turns import ScriptDecisions
+from lessons.engine.question import Decision, Decisions
+from lessons.engine.scripts.decisions import ScriptDecisions, wording
+from lessons.engine.scripts.inspection import ScriptInspector
+from lessons.engine.scripts.meter import ScriptMeter
+from lessons.engine.scripts.narration import ScriptNarration, script_facts
+from tui.session.algorithm import Algorithm, Options
+from tui.session.built_in import ALGORITHMS
 from tui.session.mode import Mode
-from tui.session.sources import Source, example
+from tui.session.sources import Source
 
 _LONGEST_LIMIT = 86_400
 
@@ -49,12 +55,12 @@ def path_of(argument: str) -> str:
 
 
 def open_script(argument: str) -> Script:
-    """An example by its name, or a file by its path."""
+    """Read an example by its name, or a file by its path."""
     return Script.read(os.fspath(example_scripts().get(argument, argument)), argument)
 
 
 def script_files(path: str) -> list[Use]:
-    """Returns what an output must not replace: the script, and the modules beside it that it imports."""
+    """Return what an output must not replace: the script, and the modules beside it that it imports."""
     folder, paths = os.path.dirname(os.path.abspath(path)), [path]
     for each in filter(os.path.isfile, paths):  # The list grows, since those modules may import others.
         with suppress(InputError):  # Whoever runs it reports that.
@@ -72,7 +78,7 @@ def _imports(script: Script) -> Iterator[str]:
 
 
 def advice_on(argument: str) -> str:
-    """For what names no algorithm, but is nearly the path of a script."""
+    """Return a hint for an argument that names no algorithm, if it is nearly the path of a script."""
     if os.path.isfile(path_of(f"{argument}.py")):
         return f"did you mean {argument}.py?"
     if os.path.isfile(path_of(argument)):
@@ -80,70 +86,63 @@ def advice_on(argument: str) -> str:
     return ""
 
 
-@dataclass(frozen=True, kw_only=True)
-class ScriptMode(Mode):
-    """Making one runs nothing. Its steps wait for its `recording`, which the app must see finished first."""
-
+class Scripted(Algorithm):
     script: Script
 
-    @classmethod
-    def of_script(
-        cls, script: Script, given: Mapping[str, Any] | None = None, source: Source | None = None
-    ) -> ScriptMode:
-        def steps(graph: Any, time_limit: float, source: int | None = None) -> Iterator[Step[Any]]:
-            return Recording(script, graph, source, time_limit).steps()
+    def __init__(self, script: Script) -> None:
+        self.name, self.script = script.argument, script
+        parameters = (SOURCE, TIME_LIMIT) if script.takes_source else (TIME_LIMIT,)
+        self.stepper = Stepper(
+            lambda graph, **options: self.recording(graph, options).steps(), parameters, direction="followed"
+        )
 
-        parameters = (*([SOURCE] if script.takes_source else []), TIME_LIMIT)
-        algorithm = Algorithm(script.argument, steps, parameters, uses_direction=True)
-        given = {key: value for key, value in (given or {}).items() if value is not None}
-        if not script.takes_source:
-            given.pop("source", None)  # It may have had one before it was saved again.
-        source = source or example(ScriptNarration.of(script).examples[0])
-        options = algorithm.options(source.graph, given)
-        return cls(algorithm, given, source, source.graph, options, script=script)
-
-    def changed(self, given: Mapping[str, Any], source: Source | None) -> ScriptMode:
-        return self.of_script(self.script, given, source)
+    def recording(self, problem: Any, options: Options) -> Recording:
+        return Recording(self.script, problem, options.get("source"), options["time_limit"])
 
     @cached_property
-    def recording(self) -> Recording:
-        return Recording(self.script, self.problem, self.options.get("source"), self.options["time_limit"])
-
-    @cached_property
-    def _narration(self) -> Narration:
+    def narration(self) -> Narration:
         return ScriptNarration.of(self.script)
 
     @property
-    def narration(self) -> Narration:
-        return self._narration
+    def first_example(self) -> str:
+        return self.narration.examples[0]
+
+    def facts(self, step: Step[Any], problem: Any) -> dict[str, Any]:
+        return script_facts(step, problem.names)
+
+    def tell(self, step: Step[Any], problem: Any) -> NarratedStep:
+        return self.narration.tell(step.event, step.facts)
+
+    def decisions(self, problem: Any, options: Options) -> Decisions:
+        return ScriptDecisions(problem, (options["source"] or 0) if "source" in options else None)
+
+    def wording(self, decision: Decision, before: Step[Any]) -> Mapping[str, Any]:
+        return wording(decision, before)
+
+    def inspector(self, problem: Any) -> Inspector:
+        return ScriptInspector(problem)
+
+    def meter(self, problem: Any, options: Options) -> Meter:
+        return ScriptMeter(problem, options, self.script)
 
     @property
-    def start(self) -> int | None:
-        """The source vertex, if the script takes one."""
-        return (self.options["source"] or 0) if self.script.takes_source else None
+    def view(self) -> Any:
+        return import_module("tui.views.scripted").ScriptView
 
-    @cached_property
-    def decisions(self) -> ScriptDecisions:
-        return ScriptDecisions(self.problem, self.start)
+    @property
+    def exercise(self) -> Any:
+        return import_module("tui.teaching.worksheets.scripted").ScriptExercise
 
-    def question(self, before: Step[Any], step: Step[Any]) -> Question | None:
-        return self.decisions.question(before, step)
 
-    def steps(self) -> Iterator[Step[Any]]:
-        return self.recording.steps()
-
-    def facts(self, step: Step[Any]) -> dict[str, Any]:
-        return script_facts(step, self.problem.names)
-
-    def tell(self, step: Step[Any]) -> NarratedStep:
-        return self.narration.tell(step.event, step.facts)
+def named_algorithm(argument: str) -> Algorithm:
+    """Return the algorithm that the user typed, which may be a script. A lesson's names must not come here."""
+    return Scripted(open_script(argument)) if names_a_script(argument) else ALGORITHMS[argument]
 
 
 def named_mode(argument: str, given: Mapping[str, Any], source: Source | None = None) -> Mode:
-    """For what the user typed, which may name a script. What a lesson names goes to `Mode.of`, which runs none."""
-    if not names_a_script(argument):
-        return Mode.of(argument, given, source)
-    script = open_script(argument)
-    if given.get("source") is not None and script.tree.body and not script.takes_source:
-        raise InputError(f"{script.name} takes no source, since it has no 'def run(G, source):'")
-    return ScriptMode.of_script(script, given, source)
+    algorithm = named_algorithm(argument)
+    if (script := algorithm.script) and not script.takes_source:
+        if given.get("source") is not None and script.tree.body:
+            raise InputError(f"{script.name} takes no source, since it has no 'def run(G, source):'")
+        given = {name: value for name, value in given.items() if name != "source"}
+    return Mode.of(algorithm, given, source)

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -10,7 +9,6 @@ from algorithms.errors import InputError
 from algorithms.formats.clashes import Use, graph_files
 from algorithms.formats.readers import read_text
 from algorithms.graph import Graph
-from algorithms.registry import ALGORITHMS
 from algorithms.reporting import notice
 from lessons.engine.conditions import Condition, unknown
 from lessons.engine.facts import in_words
@@ -19,6 +17,7 @@ from lessons.engine.markup import Block, Span
 from lessons.engine.narration import Phrase, formatted
 from lessons.engine.question import Choice, Question
 from lessons.engine.stops import find_stop
+from tui.session.built_in import ALGORITHMS
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.session.sources import Source, file_named, open_source
 from tui.teaching.compared import Compared
@@ -27,8 +26,6 @@ from tui.teaching.staging import MARKS, Staging, require_drawn, stage
 from tui.views.frame import Frame
 
 _STARTS_A_RUN = ("graph", "edges", "directed", "options", "mistake")
-_PLAINEST = {"variant": "plain", "method": "roll"}
-"""The forms of their algorithms that the mistakes are made in."""
 _ONE_OF = ("until", "play", "ask", "bench", "challenge")
 _PICTURES = ("chart", "view", "bench", "compare")
 """Each takes the place of the algorithm's own picture."""
@@ -160,19 +157,13 @@ class _Preparation:
 
     def _run(self, before: Mode | None) -> Outcome:
         """The graph stays until another is named. Options and the mistake do not."""
-        name, settings = self._lesson.algorithm, self._settings
+        algorithm, settings = ALGORITHMS[self._lesson.algorithm], self._settings
         source = self._source(before.source if before else None)
+        with self._at("mistake"):
+            algorithm = algorithm.mistaken() if settings.get("mistake") else algorithm
         with self._at("options", *_STARTS_A_RUN):
             given = {key.replace("-", "_"): value for key, value in settings.get("options", {}).items()}
-            if settings.get("mistake"):
-                given |= {
-                    key: value
-                    for key, value in _PLAINEST.items()
-                    if key in [p.name for p in ALGORITHMS[name].parameters]
-                }
-            mode = replace(Mode.of(name, given, source), mistaken=settings.get("mistake", False))
-        with self._at("mistake"):
-            outcome = Outcome(mode)
+            outcome = Outcome(Mode.of(algorithm, {**given, **algorithm.fixed}, source))
         with self._at(*_STARTS_A_RUN):
             if not outcome.finished:
                 raise InputError(f"this run takes over {LONGEST_RUN:,} steps, which is too long for a lesson")
@@ -238,7 +229,7 @@ class _Preparation:
             "graph",
             *(
                 ["algebra"]
-                if frame.view.has_algebra and not mode.mistaken and not self._settings.get("ask")
+                if frame.view.has_algebra and not mode.algorithm.is_mistaken and not self._settings.get("ask")
                 else []
             ),
         ]
@@ -255,7 +246,7 @@ class _Preparation:
             return None
         mode, steps = self._outcome.mode, self._outcome.steps
         with self._at("ask"):
-            if mode.mistaken:
+            if mode.algorithm.is_mistaken:
                 raise InputError("a run with the mistake has no right answers to ask for")
             if question := self._index and mode.question(steps[self._index - 1], steps[self._index]):
                 return question
@@ -288,7 +279,7 @@ class _Preparation:
     def _goals(self) -> list[Condition]:
         with self._at("challenge"):
             goals = [Condition.parse(text) for text in self._settings.get("challenge", ())]
-            if goals and self._outcome.mode.mistaken:
+            if goals and self._outcome.mode.algorithm.is_mistaken:
                 raise InputError(
                     "a challenge needs a run without the mistake; name its graph or options again"
                 )

@@ -6,10 +6,10 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
+from algorithms.graph import Graph
 from algorithms.stepping.step import Step
 from lessons.engine.conditions import Condition
 from lessons.engine.facts import in_words
-from lessons.engine.measures import run_figures
 from tui.figure.cells.prose import paragraph
 from tui.session.mode import Mode
 from tui.views import view_of
@@ -24,13 +24,21 @@ def _needed(goal: Condition) -> str:
     return _SIGNS[goal.operator] + goal.wanted if goal.wanted else str(goal)
 
 
+def run_figures(mode: Mode, steps: Sequence[Step[Any]]) -> dict[str, Any]:
+    """Return what a lesson can quote of a whole run: its last step's facts, and more. `links` counts linked pairs."""
+    figures, graph = {**steps[-1].facts, "steps": len(steps)}, mode.problem
+    if isinstance(graph, Graph):
+        arcs = zip(graph.sources.tolist(), graph.targets.tolist(), strict=True)
+        links = {(u, v) if graph.directed else (min(u, v), max(u, v)) for u, v in arcs if u != v}
+        figures |= {"vertices": graph.vertex_count, "links": len(links)}
+    return figures | mode.algorithm.figures(graph, steps)
+
+
 class Outcome:
     def __init__(self, mode: Mode) -> None:
         self.mode, self.steps = mode, list(islice(mode.steps(), LONGEST_RUN + 1))
         self.finished = len(self.steps) <= LONGEST_RUN
-        self.figures: dict[str, Any] = (
-            run_figures(mode.name, mode.problem, self.steps) if self.finished else {}
-        )
+        self.figures: dict[str, Any] = run_figures(mode, self.steps) if self.finished else {}
 
     @cached_property
     def view(self) -> View:

@@ -17,7 +17,7 @@ def _theirs(n: int, sources: Ints, targets: Ints, directed: bool = False) -> Any
     return igraph.Graph(n, np.column_stack([sources, targets]), directed)
 
 
-def roll(model: BarabasiAlbert, given: dict[str, Any], threads: int) -> Entry:
+def barabasi(model: BarabasiAlbert, given: dict[str, Any], threads: int) -> Entry:
     def work() -> Any:
         start = igraph.Graph.Full(model.n0)
         return igraph.Graph.Barabasi(
@@ -46,7 +46,7 @@ def _forest(method: str, graph: Graph, given: dict[str, Any], threads: int) -> E
     )
 
 
-boruvka, prim = partial(_forest, "kruskal"), partial(_forest, "prim")
+kruskal, prim = partial(_forest, "kruskal"), partial(_forest, "prim")
 
 
 def bfs(graph: Graph, given: dict[str, Any], threads: int) -> Entry:

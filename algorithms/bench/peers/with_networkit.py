@@ -44,7 +44,7 @@ def _barabasi(sequential: bool, model: BarabasiAlbert, given: dict[str, Any], th
     return Entry(generator.generate, _size, threaded=not sequential)
 
 
-roll, roll_parallel = partial(_barabasi, True), partial(_barabasi, False)
+barabasi, barabasi_parallel = partial(_barabasi, True), partial(_barabasi, False)
 
 
 def _forest(name: str, graph: Graph, given: dict[str, Any], threads: int) -> Entry:
@@ -62,7 +62,7 @@ def _forest(name: str, graph: Graph, given: dict[str, Any], threads: int) -> Ent
     return Entry(work, answer, threaded=name == "KruskalMSF")
 
 
-boruvka, prim = partial(_forest, "KruskalMSF"), partial(_forest, "PrimMSF")
+kruskal, prim = partial(_forest, "KruskalMSF"), partial(_forest, "PrimMSF")
 
 
 def bfs(graph: Graph, given: dict[str, Any], threads: int) -> Entry:

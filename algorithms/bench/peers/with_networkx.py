@@ -16,7 +16,7 @@ def _empty(graph: Graph, directed: bool = False) -> Any:
     return networkx.empty_graph(graph.vertex_count, networkx.DiGraph if directed else networkx.Graph)
 
 
-def roll(model: BarabasiAlbert, given: dict[str, Any], threads: int) -> Entry:
+def barabasi(model: BarabasiAlbert, given: dict[str, Any], threads: int) -> Entry:
     return Entry(
         lambda: networkx.barabasi_albert_graph(
             model.vertices, model.m, model.seed, networkx.complete_graph(model.n0)
@@ -40,8 +40,7 @@ def _forest(algorithm: Any, graph: Graph, given: dict[str, Any], threads: int) -
     )
 
 
-# Its own Borůvka needs distinct weights.
-boruvka, prim = partial(_forest, "kruskal"), partial(_forest, "prim")
+kruskal, prim = partial(_forest, "kruskal"), partial(_forest, "prim")
 
 
 def bfs(graph: Graph, given: dict[str, Any], threads: int) -> Entry:

@@ -12,16 +12,13 @@ from algorithms.graph import Graph
 _TINY = 5e-324
 
 
-def boruvka(graph: Graph, given: dict[str, Any], threads: int) -> Entry:
-    """Kruskal's, on one triangle. SciPy takes a zero for no edge, so zeros become the least number above."""
+def kruskal(graph: Graph, given: dict[str, Any], threads: int) -> Entry:
+    """The matrix is one triangle. SciPy takes a zero for no edge, so zeros become the least number above."""
     low, high, weights = lightest_pairs(graph)
     matrix = csr_array((np.where(weights == 0, _TINY, weights), (low, high)), shape=(graph.vertex_count,) * 2)
     return Entry(
         lambda: minimum_spanning_tree(matrix), lambda tree, _: {"weight": tree.data.sum(), "edges": tree.nnz}
     )
-
-
-prim = boruvka
 
 
 def bfs(graph: Graph, given: dict[str, Any], threads: int) -> Entry:

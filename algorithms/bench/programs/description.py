@@ -8,12 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from algorithms.bench.job import BACKENDS, PEERS
+from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError
 from algorithms.text import did_you_mean, excerpt, printable
 
 VERSION = 1
-ANSWERS = {"bfs": "reached", "boruvka": "weight", "prim": "weight", "cliques": "count"}
-"""The suites that take a program, and which part of our answer it is to print."""
 FIRST_VERTEX = {"mtx": 1, "dimacs": 1} | dict.fromkeys(
     ("edgelist", "ncol", "csv", "tsv", "graphml", "gml", "dot"), 0
 )
@@ -87,8 +86,9 @@ def _note(value: Any) -> str:
 
 
 def _suites(value: Any) -> tuple[str, ...]:
-    name = _one_of([*ANSWERS, "mst"])(value)
-    return ("boruvka", "prim") if name == "mst" else (name,)
+    problems = {name: suite.problem_name for name, suite in SUITES.finished().items() if suite.program_answer}
+    chosen = _one_of([*sorted(problems), *filter(None, dict.fromkeys(problems.values()))])(value)
+    return tuple(name for name, problem in problems.items() if chosen in (name, problem))
 
 
 def _check_words(words: list[Any]) -> None:
@@ -206,8 +206,9 @@ def parse(text: str, folder: Path) -> Program:
             faults.append(
                 f"{at('command')}command never passes {{graph}}, the file that the program is to read"
             )
-        if "source" in taken and values.get("suite", ("bfs",)) != ("bfs",):
-            faults.append(f"{at('command')}only the suite bfs has a {{source}}")
+        searches = [name for name, suite in SUITES.finished().items() if suite.takes_source]
+        if "source" in taken and not set(values.get("suite", ())) <= set(searches):
+            faults.append(f"{at('command')}only the suite {' or '.join(searches)} has a {{source}}")
     if faults:
         raise InputError(printable("; ".join(faults)))
     del values["version"]

@@ -1,51 +1,37 @@
 """The graph as a program is to see it."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from algorithms.bench.peers import lightest_pairs
 from algorithms.bench.programs.description import FIRST_VERTEX, Program
+from algorithms.bench.suites import SUITES, Suite
 from algorithms.formats import writers
 from algorithms.graph import Graph
-from algorithms.graph.arrays import distinct, pair_keys, split_keys
 from algorithms.graph.names import NumberNames
-from algorithms.graph.structure import linked_pairs
 from algorithms.reporting import notices_to, progress_to
 
 EDGES_ONLY = "edgelist", "ncol", "csv", "tsv"
 """Their rows show neither direction nor lone vertices."""
 
 
-def as_arcs(program: Program, suite: str) -> bool:
-    """Whether an undirected edge is written both ways, since the program could not tell that it is one."""
-    return suite == "bfs" and program.directed and program.input in EDGES_ONLY
-
-
-def simplified(graph: Graph, suite: str, arcs: bool) -> Graph:
-    """With what the suite's algorithm heeds and no more, since programs treat loops and repeats differently."""
-    names = NumberNames(range(graph.vertex_count))
-    if suite in ("boruvka", "prim"):
-        low, high, weights = lightest_pairs(graph)
-        return Graph(low, high, names, False, weights)
-    if suite == "bfs" and graph.directed:
-        proper = graph.sources != graph.targets
-        return Graph(
-            *split_keys(distinct(pair_keys(graph.sources[proper], graph.targets[proper]))), names, True
-        )
-    low, high = linked_pairs(graph, mutual=suite == "cliques")
-    if arcs:
-        return Graph(np.concatenate([low, high]), np.concatenate([high, low]), names, True)
-    return Graph(low, high, names)
+def _simplified(graph: Graph, suite: Suite, arcs: bool) -> Graph:
+    graph = replace(suite.simplified(graph), names=NumberNames(range(graph.vertex_count)))
+    if graph.directed or not arcs:
+        return graph
+    low, high = graph.sources, graph.targets
+    return Graph(np.concatenate([low, high]), np.concatenate([high, low]), graph.names, True)
 
 
 def write_for(program: Program, graph: Graph, suite: str, folder: Path) -> Path:
-    """Programs that want the same file share it."""
-    arcs = as_arcs(program, suite)
+    """Write the graph as the program is to see it, unless another program has asked for the same file."""
+    # A search that follows arcs could not tell an undirected edge in such a file, so it gets both arcs.
+    arcs = SUITES[suite].takes_source and program.directed and program.input in EDGES_ONLY
     path = folder / f"{'arcs' if arcs else 'graph'}{writers.WRITERS[program.input].suffixes[0]}"
     if not path.exists():
         with notices_to(lambda _: None), progress_to(lambda *_: None):  # They speak of a user's own export.
-            writers.write(simplified(graph, suite, arcs), path, program.input)
+            writers.write(_simplified(graph, SUITES[suite], arcs), path, program.input)
     return path
 
 

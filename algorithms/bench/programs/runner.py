@@ -11,15 +11,15 @@ import numpy as np
 
 from algorithms.bench.peers.process import NoResult
 from algorithms.bench.programs import handover, output
-from algorithms.bench.programs.description import ANSWERS, Program, filled
+from algorithms.bench.programs.description import Program, filled
 from algorithms.bench.programs.finding import executable_of
 from algorithms.bench.programs.keeper import MOST_OUTPUT
 from algorithms.bench.programs.workplace import Ending, Workplace
 from algorithms.bench.records import Measurement
+from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError, RunError, VerificationError
 from algorithms.graph import Graph
 from algorithms.graph.arrays import distinct
-from algorithms.graph.structure import linked_pairs
 from algorithms.text import exact, printable
 
 _FEWEST_RUNS = 3
@@ -101,7 +101,7 @@ class ProgramRunner:
         command = [executable, *(filled(word, values) for word in program.command[1:])]
         environment = {name: filled(value, values) for name, value in program.environment.items()}
         count = task.runs + 1 if program.takes("runs") else None
-        seconds, key = self._budget * (count or 1) + _STARTING, ANSWERS[task.suite]
+        seconds, key = self._budget * (count or 1) + _STARTING, SUITES[task.suite].program_answer
 
         times: list[float] = []  # The first is the warm-up.
         answer: dict[str, float] = {}
@@ -131,7 +131,7 @@ class ProgramRunner:
 
 def _checked_answer(program: Program, text: str, task: Task) -> tuple[float, str]:
     """Returns its answer, and the reason if that can be neither confirmed nor called wrong."""
-    key = ANSWERS[task.suite]
+    key = SUITES[task.suite].program_answer
     ours = task.answer[key]
     try:
         return output.checked_answer(program, text, key, ours), ""
@@ -153,18 +153,19 @@ def _most_float32_error(task: Task) -> float:
 
 
 def _refusal(program: Program, task: Task) -> str:
-    """Why it would not be solving the same problem."""
-    graph, source = task.graph, task.source
+    """Return why the program would not be solving the same problem, or "" if it would."""
+    graph, source, suite = task.graph, task.source, SUITES[task.suite]
     if task.suite not in program.suite:
         return f"it is described for {' and '.join(program.suite)}, not {task.suite}"
     if not graph.vertex_count:
         return "the graph has no vertices"
     if not program.disconnected and (parts := task.answer.get("components", 1)) > 1:
         return f"it needs a connected graph, and this one has {parts:,} components"
-    if task.suite == "cliques" and _misses_lone_vertices(program):
-        lone = graph.vertex_count - len(distinct(np.concatenate(linked_pairs(graph, mutual=True))))
-        return f"a lone vertex is a clique, and {program.input} cannot show one; {_SHOW_THEM}" if lone else ""
-    if task.suite != "bfs":
+    if suite.counts_lone_vertices and _misses_lone_vertices(program):
+        simple = suite.simplified(graph)
+        if len(distinct(np.concatenate([simple.sources, simple.targets]))) < graph.vertex_count:
+            return f"a lone vertex is a {suite.unit[:-1]}, and {program.input} cannot show one; {_SHOW_THEM}"
+    if not suite.takes_source:
         return ""
     if graph.directed and not program.directed:
         return (
@@ -184,7 +185,7 @@ def _misses_lone_vertices(program: Program) -> bool:
 def _caveat(program: Program, task: Task) -> str:
     if not program.answer:
         return "its description has no answer to check"
-    loose = ANSWERS[task.suite] == "weight" and program.tolerance > Program.tolerance
+    loose = SUITES[task.suite].program_answer == "weight" and program.tolerance > Program.tolerance
     return f"its weight is checked to a relative tolerance of {program.tolerance:g}" if loose else ""
 
 

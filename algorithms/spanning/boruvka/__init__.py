@@ -1,6 +1,6 @@
 """Minimum spanning forests by Borůvka's algorithm."""
 
 from algorithms.spanning.boruvka import state
-from algorithms.stepping.algorithm import Algorithm
+from algorithms.stepping.stepper import Stepper
 
-ALGORITHM = Algorithm("boruvka", state.steps, vertex_facts=frozenset({"root", "other", "edge"}))
+STEPPER = Stepper(state.steps, vertex_facts=frozenset({"root", "other", "edge"}))

@@ -2,4 +2,5 @@
 
 from algorithms.spanning.suite import Spanning
 
-SUITE = Spanning("boruvka")
+# Of the peers only NetworkX has Borůvka's algorithm, and it needs distinct weights.
+SUITE = Spanning("boruvka", peers_method="kruskal")

@@ -1,8 +1,6 @@
 """Minimum spanning forests by Prim's algorithm."""
 
 from algorithms.spanning.prim import state
-from algorithms.stepping.algorithm import SOURCE, Algorithm
+from algorithms.stepping.stepper import SOURCE, Stepper
 
-ALGORITHM = Algorithm(
-    "prim", state.steps, (SOURCE,), vertex_facts=frozenset({"v", "parent", "edge", "fell", "stayed"})
-)
+STEPPER = Stepper(state.steps, (SOURCE,), vertex_facts=frozenset({"v", "parent", "edge", "fell", "stayed"}))

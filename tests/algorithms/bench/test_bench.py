@@ -16,7 +16,6 @@ import algorithms as alg
 from algorithms.bench import cache, store, workloads
 from algorithms.bench.job import PEERS, Job
 from algorithms.bench.measure import measure
-from algorithms.bench.peers import CONTENDERS
 from algorithms.bench.suites import SUITES
 from algorithms.bench.timing import time_runs
 from algorithms.bench.workloads import Workload
@@ -60,7 +59,7 @@ def test_every_peer_agrees_with_us(suite, workload, monkeypatch, notices):
     absent = set() if find_spec("graphblas") else {"graphblas"}  # It has no wheels for the newest Pythons.
     run = measured(suite, workload, peers=tuple(peer for peer in PEERS if peer not in absent), runs=2)
     assert set(statuses(run).values()) == {"verified"}, run.measurements
-    assert {"numba", "python", *CONTENDERS.get(suite, ())} - absent <= set(statuses(run))
+    assert {"numba", "python", *SUITES[suite].peers} - absent <= set(statuses(run))
     assert {len(m.times) for m in run.measurements} == {2}
 
 

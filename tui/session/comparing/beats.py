@@ -9,11 +9,14 @@ from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
 from algorithms.stepping.step import Step
-from tui.session.comparing.meters import OWN_STEPS, STEPS, Meter, Place, meter_for
+from algorithms.text import printable
+from lessons.engine.meter import OWN_STEPS, STEPS, Meter, Place
+from lessons.engine.results import Result
 from tui.session.comparing.sides import labels_of, modes_of, require_drawable
 from tui.session.mode import Mode
 from tui.session.sources import Source
 
+FINISHED = "has finished"
 LONGEST_BEAT = 400
 """Steps. A longer phase takes several beats, so that no beat keeps the user waiting."""
 _FORESEEN = 4000
@@ -59,7 +62,7 @@ class Comparison:
     def __init__(self, first: Mode, second: Mode) -> None:
         require_drawable(first)
         self.modes, self.source, self.labels = (first, second), first.source, labels_of(first, second)
-        one, other = meter_for(first), meter_for(second)
+        self.meters = one, other = self._new_meters()
         self.is_ranked = OWN_STEPS not in (one.unit, other.unit)
         self.unit = OWN_STEPS if not self.is_ranked else one.unit if one.unit == other.unit else STEPS
         self.phase_nouns = one.phase, other.phase
@@ -83,6 +86,12 @@ class Comparison:
         beats = self._within(_FORESEEN)
         return beats[-1] if beats else None
 
+    def results(self, verdict: Beat) -> list[Result]:
+        return [meter.result(side.step) for meter, side in zip(self.meters, verdict.sides, strict=True)]
+
+    def _new_meters(self) -> list[Meter]:
+        return [mode.algorithm.meter(mode.problem, mode.options) for mode in self.modes]
+
     def _within(self, steps: int) -> list[Beat] | None:
         beats = []
         for beat in self.run():
@@ -92,9 +101,9 @@ class Comparison:
         return beats
 
     def run(self) -> Iterator[Beat]:
-        """The beats, each made when it is asked for."""
-        meters = [meter_for(mode) for mode in self.modes]
-        runs = [self._standings(meter) for meter in meters]
+        """Yield the beats, each made when it is asked for."""
+        meters = self._new_meters()
+        runs = list(map(self._standings, self.modes, meters))
         now = [next(run) for run in runs]
         yield Beat("start", (now[0], now[1]))
         coming = [next(run, None) for run in runs]
@@ -111,16 +120,16 @@ class Comparison:
             yield Beat("phase", (now[0], now[1]))
         yield Beat("verdict", (now[0]._replace(gained=0), now[1]._replace(gained=0)))
 
-    def _standings(self, meter: Meter) -> Iterator[Standing]:
-        """One side's first step, the last step of each of its beats, and its last step."""
+    def _standings(self, mode: Mode, meter: Meter) -> Iterator[Standing]:
+        """Yield one side's first step, the last step of each of its beats, and its last step."""
         last = 0
-        for count, (step, following) in enumerate(pairwise(chain(meter.mode.steps(), [None])), 1):
+        for count, (step, following) in enumerate(pairwise(chain(mode.steps(), [None])), 1):
             assert step is not None
             meter.take(step)
             if following is None:
-                words = meter.ended(step)
+                words = f"has failed. {_sentence(mode, step)}" if step.event == "failed" else FINISHED
             elif meter.rests(step, following):
-                words = meter.did(step)
+                words = meter.did(step) or _sentence(mode, step)
             elif count == 1 or count - last >= LONGEST_BEAT:
                 words = "is ready" if count == 1 else "is part of the way through a long phase"
             else:
@@ -130,3 +139,8 @@ class Comparison:
                 step, count, work, meter.phases, following is None, words, meter.place, meter.opening,
                 meter.by_depth,
             )  # fmt: skip
+
+
+def _sentence(mode: Mode, step: Step[Any]) -> str:
+    told = mode.tell(step)
+    return printable(told.sentence.rstrip(".")) or f"is at line {told.line}"

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
-from algorithms.stepping.algorithm import SOURCE
 from algorithms.stepping.parameters import Parameter, as_text, resolve
+from algorithms.stepping.stepper import SOURCE
 from algorithms.text import did_you_mean, excerpt, printable
 from lessons.engine.catalogue import example_scripts
+from tui.session.built_in import ALGORITHMS
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.session.scripted import TIME_LIMIT, advice_on, named_mode, names_a_script, path_of
 from tui.session.sources import Source
@@ -38,7 +38,7 @@ def parse_side(text: str, scripts: bool = False) -> tuple[str, dict[str, Any]]:
     name, rest = split_side(text)
     if name not in ALGORITHMS and not (scripts and names_a_script(name)):
         known = [*ALGORITHMS, *(example_scripts() if scripts else ())]
-        hint = scripts * advice_on(name) or did_you_mean(name, known) or f"there are {', '.join(known)}"
+        hint = (scripts and advice_on(name)) or did_you_mean(name, known) or f"there are {', '.join(known)}"
         raise InputError(f"there is no algorithm {excerpt(name)}; {hint}")
     parameters = parameters_of(name)
     endings = [r"[A-Za-z][\w-]*\s*=", *(rf"{p.label}\s*(?:,|$)" for p in parameters if p.is_switch)]
@@ -119,11 +119,8 @@ def _setting(mode: Mode, parameter: Parameter, value: Any, rival: Any) -> str:
         return f"from {mode.source.graph.names[mode.options['source'] or 0]}"
     if value is None or value == "none":
         return ""
-    if parameter.name == "probabilities":
-        even, rival_even = (len(set(each)) == 1 for each in (value, rival))
-        return (
-            "even" if even else "skewed" if rival_even else ",".join(f"{float(100 * p):.3g}" for p in value)
-        )
+    if parameter.contrast:
+        return parameter.contrast(value, rival)
     if parameter.is_switch:
         off = "undirected" if parameter.name == "directed" else f"no {parameter.label}"
         return parameter.label if value else off

@@ -3,15 +3,13 @@
 import re
 from collections.abc import Sequence
 
-from algorithms.barabasi.model import BarabasiAlbert
-from algorithms.rmat.model import Rmat
 from algorithms.text import counted
+from lessons.engine.meter import STEPS
+from lessons.engine.results import Result
 from tui.session.comparing.beats import Beat, Comparison, Standing
-from tui.session.comparing.meters import STEPS, built_in
-from tui.session.comparing.results import Result
 
 _IGNORES = "ignores the arcs' direction"
-_ON_ARCS = {"prim": _IGNORES, "boruvka": _IGNORES, "cliques": "links only the pairs that have arcs both ways"}
+_ON_ARCS = {"ignored": _IGNORES, "mutual": "links only the pairs that have arcs both ways"}
 
 
 def opening_words(comparison: Comparison) -> str:
@@ -21,10 +19,10 @@ def opening_words(comparison: Comparison) -> str:
 
 
 def direction_words(comparison: Comparison) -> str:
-    """On a directed graph, why a side's picture has no arrows."""
+    """Return why a side's picture has no arrows, if the graph is directed."""
     if not (comparison.source and comparison.source.graph.directed):
         return ""
-    ways = {mode.narration.title: _ON_ARCS.get(built_in(mode)) for mode in comparison.modes}
+    ways = {mode.narration.title: _ON_ARCS.get(mode.algorithm.stepper.direction) for mode in comparison.modes}
     if list(ways.values()) == [_IGNORES] * 2:
         return "Both ignore the arcs' direction."
     return " ".join(f"{title} {way}." for title, way in ways.items() if way)
@@ -67,21 +65,16 @@ def _on_a_script(comparison: Comparison, one: Result, other: Result) -> str:
 
 
 def _on_results(comparison: Comparison, one: Result, other: Result) -> str:
-    if not one.kind or not other.kind:
-        return ""
     if one.kind != other.kind:
         return "They answer different questions."
-    if one.kind == "cliques":  # Every variant reports each maximal clique once, so the counts settle it.
-        return f"Both find {one.words}." if one.words == other.words else "They find different cliques."
     if one.kind == "edges":
         return _on_edges(one, other)
+    if one.kind != "graph":
+        return f"Both find {one.words}." if one == other else f"They find different {one.kind}."
     if (one.edges, one.degrees) == (other.edges, other.degrees):
         return "Same result: both make the same graph."
-    first, second = (mode.problem for mode in comparison.modes)
-    if isinstance(first, BarabasiAlbert) and first[:3] == second[:3]:  # Only the method or the seed differs.
-        return "Different graphs, drawn from one distribution."
-    if isinstance(first, Rmat) and first._replace(scramble=not first.scramble) == second:
-        return "The same graph, with its vertices numbered differently."
+    if related := comparison.meters[0].explain_difference(comparison.modes[1].problem):
+        return related
     labels, hubs = comparison.labels, [max(result.degrees) for result in (one, other)]
     if hubs[0] == hubs[1]:
         return f"Different graphs, with the same largest degree, {hubs[0]:,}."

@@ -2,27 +2,20 @@
 
 from collections.abc import Sequence
 
-from algorithms.registry import folder_of, load
 from algorithms.stepping.parameters import SEED
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode
 from tui.teaching.worksheets.blocks import Answer, Blank, Block, Drawing, Handout, Paragraph, Table
 from tui.teaching.worksheets.exercise import Exercise, Task
-from tui.teaching.worksheets.scripted import script_exercises
 from tui.teaching.worksheets.variants import variants
 
 
 def exercises_of(
     mode: Mode, count: int = 1, most: int | None = None, seed: int | None = None
 ) -> list[Exercise]:
-    """The first is the run itself, unless `seed` asks for a graph's variants all to be new."""
+    """Return `count` variants. The first is the run itself, unless `seed` asks for all to be new."""
     own_seed = SEED.value(mode.given.get("seed") if seed is None else seed)
-    if isinstance(mode, ScriptMode):
-        return script_exercises(mode, count, most, own_seed, keep=seed is None)
-    module = f"{__name__}.exercises.{folder_of(mode.name)}"
-    kind: type[Exercise] = load(mode.name, "worksheet", module, "EXERCISE")
-    model = kind(mode, most or kind.usual_rows)
-    return variants(model, count, own_seed, keep_model=seed is None)
+    kind: type[Exercise] = mode.algorithm.exercise
+    return variants(kind(mode, most or kind.usual_rows), count, own_seed, keep_model=seed is None)
 
 
 def handouts(exercises: Sequence[Exercise], labelled: bool) -> tuple[list[Handout], list[Handout]]:

@@ -5,7 +5,7 @@ the size of its table, may depend on the size of the input but not on the run. S
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, ClassVar, NamedTuple
 
 from algorithms.errors import InputError
@@ -67,10 +67,14 @@ class Exercise(ABC):
 
     def varied(self, dice: Dice) -> Mode:
         """Another problem of the same size."""
-        return Mode.of(self.mode.name, {**self.mode.given, "seed": dice.below(10**6)})
+        return self.mode.changed({**self.mode.given, "seed": dice.below(10**6)}, None)
 
     def nudged(self, dice: Dice) -> Mode | None:
         """Nearly the same problem, if there is such a thing."""
+        return None
+
+    def candidates(self, seed: int) -> "Iterator[Exercise] | None":
+        """Return endless varied exercises, if runs are too slow to be made one at a time."""
         return None
 
     def instructions(self, *keys: str, **facts: Any) -> str:

@@ -11,16 +11,14 @@ from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.marks import Thing
 from algorithms.scripting.recording import Recording
 from algorithms.text import exact
-from lessons.engine.turns import turns
+from lessons.engine.scripts.decisions import turns
 from tui.figure.shapes import Text
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode
 from tui.teaching.worksheets.blocks import WIDTH, Block, Drawing, Table
 from tui.teaching.worksheets.dice import Dice
 from tui.teaching.worksheets.drawing import Pair
 from tui.teaching.worksheets.exercise import Count, Exercise, Task, listed, numbered, sideways
 from tui.teaching.worksheets.graphs import GraphExercise
-from tui.teaching.worksheets.variants import sifted
 from tui.terminal.text import text_width
 
 _BATCH = 25
@@ -33,9 +31,10 @@ class ScriptExercise(GraphExercise):
     """So no edge moves in a variant, which stays acyclic, bipartite or whatever else the script needs."""
 
     def __init__(self, mode: Mode, most: int) -> None:
-        assert isinstance(mode, ScriptMode)
+        assert mode.algorithm.script
         super().__init__(mode, most)
-        self._script, self._source = mode.script, mode.start
+        self._script = mode.algorithm.script
+        self._source = (mode.options["source"] or 0) if self._script.takes_source else None
         self._edges = {(u, v): weight for u, v, weight in GivenGraph.of(self.graph).edges}
         steps = list(mode.steps())
         everything = list(turns(steps))
@@ -132,29 +131,25 @@ class ScriptExercise(GraphExercise):
         ]
         return Table(self.headings(weighted), [1, 5], rows)
 
-
-def script_exercises(
-    mode: ScriptMode, wanted: int, most: int | None, seed: int, keep: bool
-) -> list[Exercise]:
-    """With `keep`, the first is the run itself."""
-    model = ScriptExercise(mode, most or ScriptExercise.usual_rows)
-    if not model.result:
-        raise InputError(
-            f"{mode.script.name} has nothing to ask about: no call of show has one vertex or edge as its now"
-        )
-    if not mode.script.about:
-        notice(f"the worksheet has no rules, since run in {mode.script.name} has no docstring")
-    return sifted(model, _candidates(model, seed), wanted, keep)
+    def candidates(self, seed: int) -> Iterator[Exercise]:
+        if not self.result:
+            raise InputError(
+                f"{self._script.name} has nothing to ask about: no call of show has one vertex or edge as its now"
+            )
+        if not self._script.about:
+            notice(f"the worksheet has no rules, since run in {self._script.name} has no docstring")
+        return _candidates(self, seed)
 
 
 def _candidates(model: ScriptExercise, seed: int) -> Iterator[Exercise]:
     varied, failures = (model.varied(Dice(seed, number)) for number in count()), 0
     while True:
-        modes = [mode for mode in islice(varied, _BATCH) if isinstance(mode, ScriptMode)]
-        for mode in modes[: Recording.run_together([mode.recording for mode in modes])]:
-            if not (failure := mode.recording.failure):
+        modes = list(islice(varied, _BATCH))
+        recordings = [mode.recording for mode in modes if mode.recording]
+        for mode, recording in zip(modes, recordings[: Recording.run_together(recordings)], strict=False):
+            if not (failure := recording.failure):
                 yield ScriptExercise(mode, model.most)
             elif (failures := failures + 1) == _MOST_FAILURES:
                 raise InputError(
-                    f"with the names and weights dealt out anew for a variant, {failure.summary(mode.script)}"
+                    f"with the names and weights dealt out anew for a variant, {failure.summary(recording.script)}"
                 )

@@ -20,7 +20,9 @@ _TASK = "Making variants"
 
 
 def variants(model: Exercise, count: int, seed: int, keep_model: bool) -> list[Exercise]:
-    """Each depends only on those before it, so asking for more leaves the first as they were."""
+    """Return exercises like the model. Each depends only on those before it, so asking for more keeps the first."""
+    if (candidates := model.candidates(seed)) is not None:
+        return _sifted(model, candidates, count, keep_model)
     found = [model] if keep_model else []
     results: set[Hashable] = {model.result}
     headlines: set[Hashable] = {model.headline}
@@ -38,8 +40,8 @@ def variants(model: Exercise, count: int, seed: int, keep_model: bool) -> list[E
     return found
 
 
-def sifted(model: Exercise, candidates: Iterator[Exercise], count: int, keep_model: bool) -> list[Exercise]:
-    """For runs that must be made many at a time, so that no try can build on the one before."""
+def _sifted(model: Exercise, candidates: Iterator[Exercise], count: int, keep_model: bool) -> list[Exercise]:
+    """Take variants from candidates that were made many at a time, so that no try can build on the one before."""
     found, results = [model] if keep_model else [], {model.result}
     try:
         while len(found) < count:

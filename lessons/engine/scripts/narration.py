@@ -29,6 +29,7 @@ class ScriptNarration(Narration):
             phases=["done", "failed"],
             events={event: [] for event in ("start", "show", "done", "failed")},
             examples=["towns"],
+            stops=_show_lines(script),
         )
 
     def tell(self, event: str, facts: Mapping[str, Any]) -> NarratedStep:
@@ -52,12 +53,12 @@ class ScriptNarration(Narration):
         ]
 
 
-def show_lines(script: Script) -> dict[int, int]:
-    """For each line that is part of a call of `show`, the line on which that call begins."""
+def _show_lines(script: Script) -> dict[str, str]:
+    """Map each line that is part of a call of `show` to the line on which that call begins."""
     nodes = list(ast.walk(script.tree))
     names = {"show", *(node.asname for node in nodes if isinstance(node, ast.alias) and node.name == "show")}
     return {
-        line: node.lineno
+        str(line): str(node.lineno)
         for node in nodes
         if isinstance(node, ast.Call) and getattr(node.func, "id", getattr(node.func, "attr", "")) in names
         for line in range(node.lineno, (node.end_lineno or node.lineno) + 1)
@@ -65,7 +66,7 @@ def show_lines(script: Script) -> dict[int, int]:
 
 
 def script_facts(step: Step[State], names: Sequence[str]) -> dict[str, Any]:
-    """With what `show` was given. A vertex is its name, and an edge a tuple of two."""
+    """Return the facts with what `show` was given. A vertex is its name, and an edge a tuple of two."""
 
     def named(thing: Thing) -> str | tuple[str, str]:
         return names[thing] if isinstance(thing, int) else (names[thing[0]], names[thing[1]])

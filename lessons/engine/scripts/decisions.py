@@ -8,14 +8,19 @@ from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.marks import Thing
 from algorithms.scripting.recording import Shown, State
 from algorithms.stepping.step import Step
-from lessons.engine.question import Choice, Decision, Decisions, Question, put
+from lessons.engine.question import Choice, Decision, Decisions
 
 _MOST_WRONG = 5
-_WORDS = {
-    "topic": "what is next",
-    "answer": "This file goes on with {answer}.",
-    "wrong": "This file goes on with {answer}, where you chose {choice}.",
-}
+
+
+def wording(decision: Decision, before: Step[State]) -> dict[str, str]:
+    return {
+        "topic": "what is next",
+        "line": str(before.facts["line"] or ""),
+        "ask": f"Which {decision.kind} does the algorithm turn to next?",
+        "answer": "This file goes on with {answer}.",
+        "wrong": "This file goes on with {answer}, where you chose {choice}.",
+    }
 
 
 def turns(steps: Iterable[Step[State]]) -> Iterator[tuple[Thing, Step[State]]]:
@@ -67,12 +72,6 @@ class ScriptDecisions(Decisions):
             State(shown, shown),
             unlisted=wrong[_MOST_WRONG:],
         )
-
-    def question(self, before: Step[State], step: Step[State]) -> Question | None:
-        if (decision := self.at(before, step)) is None:
-            return None
-        ask = f"Which {decision.kind} does the algorithm turn to next?"
-        return put({**_WORDS, "ask": ask, "line": str(before.facts["line"] or "")}, decision, {})
 
     def _tempting(self, answer: Thing, shown: Shown) -> list[Thing]:
         """First those that are marked and placed as the answer is, since it would stand out among others."""

@@ -1,8 +1,8 @@
-"""How an algorithm presents itself to the player and the command line."""
+"""An algorithm's step-by-step form, with what it takes."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from algorithms.graph import Graph
 from algorithms.stepping.parameters import Parameter, resolve
@@ -14,24 +14,23 @@ SOURCE = Parameter(
 
 
 @dataclass(frozen=True)
-class Algorithm:
-    name: str
-    """The registry replaces it with the name that commands use."""
+class Stepper:
     steps: Callable[..., Iterator[Step[Any]]]
-    """The stepper. It takes what `configure` returns, or else a graph and `options`."""
+    """It takes what `configure` returns, or else a graph and `options`."""
     parameters: tuple[Parameter, ...] = ()
     configure: Callable[[Mapping[str, Any]], Any] | None = None
-    """For a generator: turns the parameters given into its problem."""
+    """A generator has this, to turn the parameters given into its problem."""
     vertex_facts: frozenset[str] = frozenset()
     """The facts that hold a vertex, an edge (a tuple) or a set of vertices, and so are shown by name."""
-    uses_direction: bool = False
+    direction: Literal["ignored", "followed", "mutual"] = "ignored"
+    """What it makes of a directed graph. With "mutual", two vertices are linked if they have arcs both ways."""
 
     @property
     def takes_graph(self) -> bool:
         return self.configure is None
 
     def options(self, graph: Graph, given: Mapping[str, Any]) -> dict[str, Any]:
-        """The stepper's keywords for this graph."""
+        """Return the keywords of `steps` for this graph."""
         values = resolve(self.parameters, given)
         if values.get("source") is not None:
             values["source"] = graph.names.find(values["source"])
