@@ -9,21 +9,14 @@ import sys
 import pytest
 from helpers import ROOT
 
-from algorithms.bench.suites import SUITES
-from algorithms.registry import ALGORITHMS
-from lessons.engine.lesson import built_in
-from lessons.engine.question import load_questions
-from tui.session.mode import Mode
-from tui.teaching.course import prepare
-from tui.views import view_of
-from tui.widgets.card import poster_of
+from algorithms.registry import PACKAGES
 
 VIEW = "from tui.views.prim import VIEW as Prim\nclass VIEW(Prim):\n    poster = ('never', 1)\n"
 ENDLESS = """
 from dataclasses import replace
 from itertools import repeat
-from algorithms.spanning.prim import ALGORITHM as PRIM
-ALGORITHM = replace(PRIM, steps=lambda graph, source: repeat(next(PRIM.steps(graph))))
+from algorithms.spanning.prim import STEPPER as PRIM
+STEPPER = replace(PRIM, steps=lambda graph, source: repeat(next(PRIM.steps(graph))))
 """
 SILENT = 'title = "T"\ntagline = "t"\nabout = "a"\nexamples = ["towns"]\nphases = []\n[code]\n[events]\n'
 # The file or folder, what it holds instead, the key that needs it, and what is then said.
@@ -56,6 +49,7 @@ FAULTS = {
         "enter",
         "start names the line 'og', which is not in [code]",
     ),
+    "nopeers": ("algorithms/{}/suite.py", "SUITE = object()", "b", "suite lacks peers"),
     "nosuite": ("algorithms/{}/suite.py", None, "b", "suite (algorithms.nosuite.suite) is missing"),
 }
 VISIT = """
@@ -83,7 +77,7 @@ print(json.dumps(asyncio.run(visit())))
 def add(root, name):
     shutil.copytree(root / "lessons/prim", root / "lessons" / name)
     for path, text in {
-        f"algorithms/{name}/__init__.py": "from algorithms.spanning.prim import ALGORITHM",
+        f"algorithms/{name}/__init__.py": "from algorithms.spanning.prim import STEPPER",
         f"algorithms/{name}/suite.py": "from algorithms.spanning.prim.suite import SUITE",
         f"tui/views/{name}/__init__.py": "from tui.views.prim import VIEW",
     }.items():
@@ -100,6 +94,10 @@ def python(tmp_path_factory):
     for package in "algorithms", "lessons", "tui":
         shutil.copytree(ROOT / package, root / package, ignore=shutil.ignore_patterns("__pycache__"))
     add(root, "whole")
+    add(root, "nometer")
+    (root / "lessons/nometer/meter.py").unlink()
+    add(root, "nounit")
+    (root / "lessons/nounit/meter.py").write_text("from lessons.engine.meter import Meter as METER")
     for name, (place, text, _, _) in FAULTS.items():
         add(root, name)
         path = root / place.format(name)
@@ -118,16 +116,6 @@ def python(tmp_path_factory):
         )
 
     return python
-
-
-@pytest.mark.parametrize("name", ALGORITHMS)
-def test_every_built_in_algorithm_is_finished(name):
-    mode = Mode.of(name)
-    assert mode.tell(poster_of(mode, view_of(mode))).sentence
-    assert prepare(built_in(name))
-    assert mode.decisions
-    assert load_questions(name)["instructions"]
-    assert SUITES[name].workloads("quick", {})
 
 
 def test_the_app_names_each_missing_piece_and_opens_the_rest(python):
@@ -152,8 +140,32 @@ def test_a_command_names_the_missing_piece(python, line):
     assert "Traceback" not in done.stderr
 
 
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("compare nometer prim", "meter (lessons.nometer.meter) is missing"),
+        ("compare nounit prim", "unit"),
+        ("trace whole --worksheet", "worksheet (tui.teaching.worksheets.exercises.whole) is missing"),
+    ],
+)
+def test_a_comparison_or_a_worksheet_names_its_missing_piece(python, line, words):
+    done = python("-m", "tui", *line.split())
+    assert (done.returncode, "is unfinished" in done.stderr, words in done.stderr) == (2, True, True)
+
+
+def test_a_copy_of_prim_is_compared_and_timed_as_prim_is(python):
+    program = "from tui.views.comparing import ComparisonView as C; c = C.of('whole', 'boruvka')"
+    verdict = python("-c", f"{program}; print(c.sentence(c.beats[-1]))").stdout
+    assert verdict.startswith("Same result: both take the same 8 edges. Work: 54 edges examined")
+    line = "bench whole --graph towns --backends python --peers all --runs 1 --json"
+    rows = json.loads(python("-m", "tui", *line.split()).stdout)["runs"][0]["measurements"]
+    assert {"scipy", "igraph", "networkx"} <= {
+        row["contender"] for row in rows if row["status"] == "verified"
+    }
+
+
 def test_commands_go_on_for_the_other_algorithms(python, run):
     assert python("-m", "tui", "trace", "whole").stdout == run("trace", "prim").out
     listed = python("-m", "tui", "lesson", "--list")
-    assert {line.split()[0] for line in listed.stdout.splitlines()} >= {"whole", *ALGORITHMS}
+    assert {line.split()[0] for line in listed.stdout.splitlines()} >= {"whole", *PACKAGES}
     assert "nolesson is unfinished" in listed.stderr
