@@ -74,11 +74,11 @@ class Names(ast.NodeVisitor):
                     if isinstance(value, ast.MatchValue):
                         self.note("event", value.value)
             case ast.Subscript(table, key) | ast.Call(ast.Attribute(table, "get"), [key, *_]):
-                if is_called(table, "facts", "_facts"):
+                if self.is_facts(table):
                     self.note("fact", key)
                 elif is_called(key, "event"):
                     self.note("event", table)
-            case ast.Compare(key, [ast.In() | ast.NotIn()], [table]) if is_called(table, "facts", "_facts"):
+            case ast.Compare(key, [ast.In() | ast.NotIn()], [table]) if self.is_facts(table):
                 self.note("fact", key)
             case ast.Call(function, arguments, keywords) if is_called(function, "event"):
                 self.made |= {("fact", each.arg) for each in keywords}
@@ -88,6 +88,12 @@ class Names(ast.NodeVisitor):
             case ast.keyword("event", ast.Constant(name)):
                 self.made.add(("event", name))
         super().generic_visit(node)
+
+    def is_facts(self, node):
+        """In knowledge.py, the variable `facts` holds what is known of one vertex or edge."""
+        return is_called(node, "facts", "_facts") and (
+            hasattr(node, "attr") or "Knowledge" not in self.variables
+        )
 
     def is_event(self, node):
         """Where events are folded into steps, an event's name is the variable `name`."""

@@ -46,7 +46,7 @@ def rivals() -> list[str]:
     """Return the algorithms that a script can be timed beside: forests, then searches, and then the rest."""
     suites = {name: suite for name, suite in SUITES.finished().items() if suite.takes_graph}
     return sorted(
-        reversed(suites), key=lambda name: (suites[name].unit != "edges", suites[name].takes_source)
+        list(suites)[::-1], key=lambda name: (suites[name].unit != "edges", suites[name].takes_source)
     )
 
 

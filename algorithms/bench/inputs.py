@@ -16,6 +16,7 @@ _LITERATURE: dict[str, tuple[str, dict[str, Any]]] = {
     "road-like": ("road", {"vertices": 24_000_000, "degree": "2.42"}),
     "Delaunay": ("delaunay", {"vertices": 2**24}),
 }
+_WITHOUT_WEIGHTS = "co-authorship-like", "Kronecker"
 _ROADS = (1, 3.6, 6.3, 14.1, 24)  # In millions of vertices.
 
 
@@ -27,9 +28,7 @@ def generated(generator: str, given: Given, title: str = "", **values: Any) -> W
 def literature(given: Given, weighted: bool, titles: tuple[str, ...] = tuple(_LITERATURE)) -> list[Workload]:
     random_weights = {"weights": "1G"} if weighted else {}
     return [
-        generated(
-            generator, given, title, **values, **(random_weights if generator in ("coauthor", "rmat") else {})
-        )
+        generated(generator, given, title, **values, **(random_weights if title in _WITHOUT_WEIGHTS else {}))
         for title, (generator, values) in _LITERATURE.items()
         if title in titles
     ]

@@ -74,7 +74,7 @@ def _shrunk(spec: Spec, share: float) -> Spec | None:
         return int(float(f"{count * share:.2g}"))
 
     given = {name: value for name, value in spec.given.items() if name not in ("n", "vertices", "scale")}
-    if spec.generator == "rmat":
+    if hasattr(spec.model, "scale"):
         given = {name: value for name, value in given.items() if name not in ("edge_factor", "density")}
         given |= {
             "scale": (2 * int(spec.model.vertices * share)).bit_length() - 1,

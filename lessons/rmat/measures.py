@@ -1,15 +1,16 @@
 """The figures of a run that only this algorithm has."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.report import quadrant_counts
-from lessons.engine.measures import Steps
+from algorithms.stepping.step import Step
 
 
-def figures(model: Rmat, steps: Steps) -> dict[str, Any]:
+def figures(model: Rmat, steps: Sequence[Step[Any]]) -> dict[str, Any]:
     edges = steps[-1].state.edges
     ends = np.concatenate([edges[:, 0], edges[edges[:, 0] != edges[:, 1], 1]])
     hubs, degrees = np.unique(ends, return_counts=True) if len(ends) else ([0], np.zeros(1, int))

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
 from algorithms.errors import InputError
@@ -38,7 +39,7 @@ class Algorithm(ABC):
     """The user's file, if it comes from one."""
     is_mistaken = False
     """Whether this is the algorithm as students get it wrong, for a lesson."""
-    fixed: Options = {}
+    fixed: Options = MappingProxyType({})
     """The parameters that a mistaken form is always run with."""
 
     @property

@@ -29,7 +29,7 @@ class ScriptNarration(Narration):
             phases=["done", "failed"],
             events={event: [] for event in ("start", "show", "done", "failed")},
             examples=["towns"],
-            stops=_show_lines(script),
+            stops={str(line): str(first) for line, first in show_lines(script).items()},
         )
 
     def tell(self, event: str, facts: Mapping[str, Any]) -> NarratedStep:
@@ -53,12 +53,12 @@ class ScriptNarration(Narration):
         ]
 
 
-def _show_lines(script: Script) -> dict[str, str]:
+def show_lines(script: Script) -> dict[int, int]:
     """Map each line that is part of a call of `show` to the line on which that call begins."""
     nodes = list(ast.walk(script.tree))
     names = {"show", *(node.asname for node in nodes if isinstance(node, ast.alias) and node.name == "show")}
     return {
-        str(line): str(node.lineno)
+        line: node.lineno
         for node in nodes
         if isinstance(node, ast.Call) and getattr(node.func, "id", getattr(node.func, "attr", "")) in names
         for line in range(node.lineno, (node.end_lineno or node.lineno) + 1)
