@@ -36,7 +36,7 @@ def read_graph(
 
 
 def write_graph(graph: Graph, path: str | os.PathLike[str], *, format: str | None = None) -> None:
-    """Write in the format that the extension names, or as an edge list; `.gz`, `.bz2` or `.xz` compresses.
+    """Write a graph in the format that the extension names, or as an edge list; `.gz`, `.bz2` or `.xz` compresses.
 
     "-" is standard output. A file is written whole or not at all. A `Notice` says what the format cannot hold.
     """

@@ -13,7 +13,7 @@ from algorithms.formats.drafts import draft_of
 
 
 def check_writable(path: str | os.PathLike[str]) -> None:
-    """Refuse a path now, rather than after the work whose result it is to hold."""
+    """Refuse a path that cannot be written now, rather than after the work whose result it is to hold."""
     if path == "-" or destinations.is_stream(path):
         return
     if character := destinations.forbidden_character(path):
@@ -29,7 +29,7 @@ def check_writable(path: str | os.PathLike[str]) -> None:
 
 @contextmanager
 def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` only if the block ends well. "-" is standard output."""
+    """Open a file that takes the place of `path` only if the block ends well. "-" is standard output."""
     check_writable(path)
     if path == "-":
         sys.stdout.flush()

@@ -24,17 +24,17 @@ _MOST_PREAMBLE = 20
 _MATRICES = ("matrix", "mtx", "tsplib")
 _WITHOUT_COLUMNS = (*_MATRICES, "adjlist", "dimacs", "graph6", "metis", "npz")
 _WITHOUT_DECLARATIONS = ("edgelist", "csv", "tsv", "counted", "adjlist", "literal", "dot", "mermaid")
-"""In these, any new spelling makes a vertex. The other formats declare theirs, so two that look alike are meant."""
+"""The formats in which any new spelling makes a vertex. Others declare theirs, so two that look alike are meant."""
 
 
 class Fit(NamedTuple):
     format: Format
     odds: Odds
-    """With its evidence counted."""
+    """The format's odds, adjusted by the evidence of this reading."""
     parsed: ParsedGraph
     graph: Graph
     notices: list[str]
-    """Held back until it is chosen."""
+    """The reader's notices, held back until this reading is chosen."""
 
     @property
     def rank(self) -> tuple[bool, Odds]:
@@ -54,7 +54,7 @@ class AmbiguousError(InputError):
 
 
 def choose(text: TextFile, hints: Hints, directed: bool | None, formats: Sequence[Format]) -> list[Fit]:
-    """The reading that is taken, and then the others that fit and give other graphs."""
+    """Return the reading that is taken, and then the others that fit and give other graphs."""
     fits, misfits = _try_candidates(text, hints, directed, formats)
     if not fits:
         raise _nearest(text, misfits)
@@ -79,7 +79,7 @@ def choose(text: TextFile, hints: Hints, directed: bool | None, formats: Sequenc
 def _try_candidates(
     text: TextFile, hints: Hints, directed: bool | None, formats: Sequence[Format]
 ) -> tuple[list[Fit], list[Misfit]]:
-    """Returns the readings that fit, best first and each with a graph of its own, and those that fail."""
+    """Return the readings that fit, best first and each with a graph of its own, and those that fail."""
     candidates = _candidates(text, hints, formats)
     fits: list[Fit] = []
     misfits: list[Misfit] = []
@@ -99,7 +99,7 @@ def _try_candidates(
 
 
 def _is_a_rival(fit: Fit, taken: Fit) -> bool:
-    """Whether the user should hear of it."""
+    """Whether the user should be told of this reading beside the one that was taken."""
     if taken.parsed.evidence.left_out and not fit.parsed.evidence.left_out and not taken.rank[0]:
         return True
     if fit.parsed.evidence.left_out and taken.odds >= Odds.LIKELY and not fit.rank[0]:
@@ -121,7 +121,7 @@ def attempt(text: TextFile, hints: Hints, directed: bool | None, format: Format,
 
 
 def require_use(name: str, format: str, title: str, hints: Hints) -> None:
-    """An option that the reading would ignore is an error."""
+    """Raise InputError if an option was given that this format would ignore."""
     if reason := _unused(format, hints):
         raise InputError(f"{name} is read as {title}, and {reason}")
 
@@ -135,7 +135,7 @@ def _unused(format: str, hints: Hints) -> str:
 
 
 def _candidates(text: TextFile, hints: Hints, formats: Sequence[Format]) -> list[tuple[Odds, Format]]:
-    """The likeliest first."""
+    """Return the formats that the file could be in, with their odds, likeliest first."""
     rated = []
     for format in formats:
         if (odds := format.odds(text, hints)) == Odds.CERTAIN:
@@ -147,7 +147,7 @@ def _candidates(text: TextFile, hints: Hints, formats: Sequence[Format]) -> list
 
 
 def _same(one: Graph, other: Graph) -> bool:
-    """Whether they have the same edges, in whatever order."""
+    """Whether two graphs have the same edges, in whatever order."""
     if (one.vertex_count, one.edge_count, one.directed) != (
         other.vertex_count,
         other.edge_count,
@@ -190,7 +190,7 @@ def _nearest(text: TextFile, misfits: Sequence[Misfit]) -> InputError:
 
 
 def _about_the_first_lines(text: TextFile, format: Format, failed_at: int) -> str:
-    """Returns advice for a table that is sound below its first lines. It is given only if it has been seen to work."""
+    """Return advice for a table that is sound below its first lines, after checking that the advice works."""
 
     def reads(first: int, header: bool | None) -> bool:
         head = TextFile(from_text("\n".join(text.head[first - 1 :]), text.name))

@@ -16,18 +16,18 @@ class Use(NamedTuple):
     what: str
     """What the file holds or is to hold, such as "the graph"."""
     path: str
-    """ "-" is standard input or output."""
+    """The file's path, or "-" for standard input or output."""
 
 
 def graph_files(path: str, what: str = "the graph") -> list[Use]:
-    """A graph's file, and the coordinates that are read with it if it is DIMACS, whatever its extension."""
+    """List a graph's file and, whatever its extension, the coordinate files that DIMACS would read with it."""
     stem, suffix = os.path.splitext(without_compression(path))
     packings = ("", *COMPRESSIONS) if suffix.lower() != ".co" else ()
     return [Use(what, path), *(Use("the coordinates", f"{stem}.co{each}") for each in packings)]
 
 
 def refuse_clashes(inputs: Iterable[Use], outputs: Iterable[Use]) -> None:
-    """Files are compared as the system sees them, so links and other spellings make no difference."""
+    """Refuse an output that is the same file as an input or another output, through any link or spelling."""
     read = {_existing(use.path, 0): use for use in inputs}
     written: dict[Hashable, Use] = {}
     for use in outputs:
@@ -52,12 +52,12 @@ def same_file(first: str, second: str) -> bool:
 
 
 def _is_shared(path: str) -> bool:
-    """What is written to an open descriptor follows what was written before."""
+    """Whether the path is an open descriptor, where each write follows the last and replaces nothing."""
     return path == "-" or descriptor_of(path) is not None
 
 
 def _existing(path: str, standard: int) -> Hashable | None:
-    """None unless it is an ordinary file: a terminal, a pipe or the null device has nothing to lose."""
+    """Identify an existing ordinary file, or return None: a terminal, pipe or null device has nothing to lose."""
     try:
         if path == "-":
             status = os.fstat((sys.stdin, sys.stdout)[standard].fileno())
@@ -66,7 +66,7 @@ def _existing(path: str, standard: int) -> Hashable | None:
         elif is_stream(path):
             return None
         else:
-            status = os.stat(os.path.realpath(path))  # As it is written: missing/../g.txt is g.txt.
+            status = os.stat(os.path.realpath(path))  # A write to missing/../g.txt goes to g.txt.
     except (OSError, ValueError, AttributeError):
         return None
     if not stat.S_ISREG(status.st_mode):
@@ -76,7 +76,7 @@ def _existing(path: str, standard: int) -> Hashable | None:
 
 
 def _planned(path: str) -> Hashable | None:
-    """For a file that cannot be asked, its folder and its name."""
+    """Identify a file by its folder and name, for when the system has no number for it."""
     if path == "-" or "\0" in path or is_stream(path):
         return None
     folder, name = os.path.split(os.path.realpath(path))
@@ -86,7 +86,7 @@ def _planned(path: str) -> Hashable | None:
 
 
 def _ignores_case(folder: str) -> bool:
-    """Windows and macOS do by default. On Linux, a memory stick or a Windows drive may."""
+    """Whether names in the folder ignore case: the default on Windows and macOS, and so on some Linux drives."""
     above, name = os.path.split(folder)
     other = os.path.join(above, name.swapcase())
     try:

@@ -31,7 +31,7 @@ _WIDEST = 5
 _JUDGES = ".in"
 """The extension of an online judge's input, which always begins with counts."""
 _BEYOND_CHANCE = 20
-"""So many edges that a first edge would hardly happen to count them."""
+"""With more edges than this, a first edge would hardly happen to count them."""
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
@@ -68,7 +68,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
 
 
 def _is_matrix(counts: Counts) -> bool:
-    """Whether it is a square of the promised size, with a diagonal that edges would not have."""
+    """Whether the body is a square of the promised size, with a diagonal that edges would not have."""
     rows = [row.fields for row in counts.body]
     if len(rows) != counts.vertices or len(rows) < 3 or any(len(row) != len(rows) for row in rows):
         return False
@@ -76,7 +76,7 @@ def _is_matrix(counts: Counts) -> bool:
 
 
 def _odds_against_an_edge(text: TextFile, counts: Counts) -> Odds:
-    """Of a first line that would pass for an edge."""
+    """Rate the chance that the first line holds counts, when it would also pass for an edge."""
     n, m, rows = counts.vertices, counts.edges or 0, counts.rows
     names, beyond = ends(rows), counts.body[m:]
     exact = text.complete and len(counts.body) == m
@@ -169,7 +169,7 @@ def _may_be_an_edge(counts: Counts, row: str) -> bool:
 
 
 def _listed_names(counts: Counts, graph: Graph) -> list[str]:
-    """Those on a line of their own above the edges."""
+    """Return the vertices' names, if a line above the edges lists them all."""
     if not isinstance(graph.names, WordNames):
         return []
     rows = (row.fields for row in counts.between if len(set(row.fields)) == counts.vertices)

@@ -13,7 +13,7 @@ _DESCRIPTOR = re.compile(r"/(?:dev|proc/self)/fd/([0-9]{1,9})")
 
 
 def descriptor_of(path: str | os.PathLike[str]) -> int | None:
-    """For /dev/stdout and its like. The shell may have opened a file there to append to."""
+    """Return the descriptor that a path like /dev/stdout names. The shell may have opened it for appending."""
     name = os.fspath(path)
     if WINDOWS:
         return None
@@ -22,7 +22,7 @@ def descriptor_of(path: str | os.PathLike[str]) -> int | None:
 
 
 def is_stream(path: str | os.PathLike[str]) -> bool:
-    """A device or a pipe, which must be written to rather than replaced."""
+    """Whether the path is a device or a pipe, which must be written to rather than replaced."""
     # Whether NUL.txt is a device depends on the version of Windows, which abspath asks.
     if WINDOWS and (
         _DEVICE_NAME.fullmatch(ntpath.basename(path)) or _DEVICE_PATH.match(ntpath.abspath(path))
@@ -34,12 +34,12 @@ def is_stream(path: str | os.PathLike[str]) -> bool:
 
 
 def forbidden_character(path: str | os.PathLike[str]) -> str | None:
-    """One that no file's name can have here. On Windows, a colon would hide the data inside another file."""
+    """Return a character of the file's name that is not allowed. On Windows, a colon would hide the data."""
     match = re.search(r'[<>:"|?*\x00-\x1f]' if WINDOWS else r"\x00", ntpath.basename(path))
     return match[0] if match else None
 
 
 def is_terminal(file: BinaryIO) -> bool:
-    """Windows says of NUL, too, that it is one."""
+    """Whether the file is a terminal. On Windows, `isatty` says so of NUL too."""
     name = ntpath.basename(str(getattr(file, "name", "")))
     return file.isatty() and not (WINDOWS and re.match(r"nul\b", name, re.IGNORECASE))

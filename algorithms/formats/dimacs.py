@@ -27,7 +27,7 @@ from algorithms.text import excerpt
 _UNDIRECTED = "Undirected graph: the second half of the arcs are the first half reversed, loops apart"
 _NOT_GRAPHS = ("cnf", "wcnf", "sat")
 _OPTIONAL = ("n", "d", "v", "x")
-"""The lines for a vertex's value and, in a file of edges, for the geometry and settings that generated it."""
+"""The tags of lines that give a vertex's value or, in a file of edges, how it was generated."""
 _FLOW_COLUMNS = 6
 """An arc of a minimum-cost flow is `a FROM TO LEAST MOST COST`."""
 
@@ -41,7 +41,7 @@ class _Problem(NamedTuple):
 
 
 def _statements(text: TextFile) -> list[tuple[int, list[str]]]:
-    """The first lines that are not comments, without any title above the problem line."""
+    """Return the first lines that are not comments, leaving out any title above the problem line."""
     rows = [(i, row) for i, row in enumerate(map(str.split, text.head), 1) if row and row[0][0] not in "cC#%"]
     titles = takewhile(lambda row: len(row[1][0]) > 1 and not row[1][0].isdigit(), rows[:3])
     return rows[len(list(titles)) :]
@@ -175,7 +175,7 @@ def _first_half(graph: Graph) -> Graph:
 
 
 def _positions(text: TextFile, vertices: int) -> Floats | None:
-    """They only improve a drawing, so a faulty file of them does not stop the graph from being read."""
+    """Read the positions in the `.co` file, if any. They only improve a drawing, so a fault gives just a notice."""
     stream = text.stream.beside(".co") if text.stream.suffix != ".co" else None
     if stream is None:
         return None

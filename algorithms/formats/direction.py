@@ -29,7 +29,7 @@ class ParsedGraph:
 
 
 def settle(parsed: ParsedGraph, directed: bool | None, name: str) -> Graph:
-    """`directed` is the user's word, which wins over the file's."""
+    """Return the graph with its direction settled. `directed` is the user's choice, and wins over the file's."""
     graph = parsed.graph
     if directed:
         return (
@@ -52,7 +52,7 @@ def settle(parsed: ParsedGraph, directed: bool | None, name: str) -> Graph:
 
 
 def with_reverses(graph: Graph, which: Flags) -> Graph:
-    """Directed, with an arc added against each of the edges chosen, loops apart."""
+    """Return a directed graph with a reverse arc added for each chosen edge that is not a loop."""
     extra = np.flatnonzero(which & (graph.sources != graph.targets))
     return replace(
         keep_edges(graph, np.concatenate([np.arange(graph.edge_count), extra])),
@@ -63,7 +63,7 @@ def with_reverses(graph: Graph, which: Flags) -> Graph:
 
 
 def without_mirrors(graph: Graph) -> tuple[Graph, int, int, int]:
-    """An edge written both ways with one weight is one edge.
+    """Merge each edge that is written both ways with one weight into a single edge.
 
     Also returns how many pairs are listed both ways, how many one way, and how many rows differ in weight
     from their pair's first.

@@ -1,4 +1,4 @@
-"""The file that is written before it takes its place, such that a killed writer leaves nothing for good.
+"""Drafts: files that take their target's place only when whole, so that a killed writer leaves no litter.
 
 On Linux a draft has no name until it is whole, so it goes with its process. Elsewhere, and on file systems
 such as NFS, its name tells the machine and the process, and the next writer to that folder deletes it once that
@@ -26,7 +26,7 @@ _own: set[Path] = set()
 
 
 def _machine() -> str:
-    """A container may have its host's name, yet number its processes apart."""
+    """Return a tag for this host and its numbering of processes, since a container may have its host's name."""
     numbering = ""
     with suppress(OSError):
         numbering = os.readlink("/proc/self/ns/pid")
@@ -34,7 +34,7 @@ def _machine() -> str:
 
 
 def in_use(path: Path) -> bool:
-    """Whether it is a draft whose writer may still be running."""
+    """Whether the file is a draft whose writer may still be running."""
     if not (match := _NAME.fullmatch(path.name)):
         return False
     import psutil
@@ -50,7 +50,7 @@ def in_use(path: Path) -> bool:
 
 @lru_cache(256)
 def _sweep(folder: Path) -> None:
-    """Once a folder, or writing many files to one would take quadratic time."""
+    """Delete a folder's abandoned drafts. It is cached, or writing many files there would take quadratic time."""
     with suppress(OSError):
         for path in map(folder.joinpath, filter(_NAME.fullmatch, os.listdir(folder))):
             with suppress(OSError):
@@ -70,7 +70,7 @@ def _sync(file: BinaryIO) -> None:
     try:
         os.fsync(file.fileno())
     except OSError as error:
-        if error.errno not in (EINVAL, ENOTSUP):  # Some network and shared folders cannot.
+        if error.errno not in (EINVAL, ENOTSUP):  # Some network and shared folders cannot sync.
             raise
 
 
@@ -86,7 +86,7 @@ def _give_name(file: BinaryIO, path: Path) -> None:
 
 
 def _move(draft: Path, target: Path) -> None:
-    """Windows refuses while either file is open, as it is for a moment in a virus scanner."""
+    """Rename the draft, retrying on Windows, which refuses while a virus scanner has either file open."""
     for pause in (0.05, 0.2, 0.5) if sys.platform == "win32" else ():
         with suppress(PermissionError):
             draft.replace(target)
@@ -97,7 +97,7 @@ def _move(draft: Path, target: Path) -> None:
 
 @contextmanager
 def draft_of(target: Path) -> Iterator[BinaryIO]:
-    """It becomes `target` if the block ends well."""
+    """Open a draft that becomes `target` if the block ends well."""
     _sweep(target.parent)
     path = target.with_name(f".graphstep-{_machine()}-{os.getpid()}-{os.urandom(4).hex()}.part")
     _own.add(path)
@@ -118,7 +118,7 @@ def draft_of(target: Path) -> Iterator[BinaryIO]:
 
 
 def discard_drafts() -> None:
-    """For a process that is about to end without unwinding."""
+    """Delete this process's drafts, when it is about to end without unwinding."""
     for path in list(_own):
         with suppress(OSError):
             path.unlink()

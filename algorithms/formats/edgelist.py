@@ -30,7 +30,7 @@ _KONECT_SIZE = re.compile(r"%\s*(\d{1,30})\s+\d+\s+\d+\s*$")
 
 
 def _preamble(text: TextFile, pattern: re.Pattern[str]) -> tuple[int, re.Match[str]] | None:
-    """The first of the leading comments to match, with its line."""
+    """Return the first of the leading comments that matches, with its line number."""
     comments = takewhile(lambda line: not line.strip() or fields.is_comment(line, " "), text.head)
     return next(
         ((i, match) for i, line in enumerate(comments, 1) if (match := pattern.match(line.strip()))), None
@@ -49,7 +49,7 @@ def announces_itself(text: TextFile) -> bool:
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
-    """Remote if it would have to pass over a line of counts."""
+    """Rate the file as an edge list. The odds are remote if that would mean passing over a line of counts."""
     if hints.columns or hints.header is False or announces_itself(text):
         return Odds.PLAUSIBLE
     rows = sample_rows(text)[1]

@@ -4,25 +4,25 @@ from enum import IntEnum
 from typing import NamedTuple
 
 _BEYOND_CHANCE = 20
-"""So many arcs that the rows of a table would not happen to mirror them all."""
+"""With more arcs than this, the rows of a table would not happen to mirror them all."""
 
 
 class Odds(IntEnum):
-    """That a file is meant in some format."""
+    """How likely it is that a file is meant in some format."""
 
     NONE = 0
-    """The format cannot account for it, so it is not tried."""
+    """The format cannot account for the file, so it is not tried."""
     REMOTE = 1
-    """Without evidence, it is taken only if nothing else fits or is even plausible."""
+    """Without evidence, the reading is taken only if nothing else fits or is even plausible."""
     UNLIKELY = 2
-    """It is never taken in place of a likelier reading that fails."""
+    """The reading is never taken in place of a likelier reading that fails."""
     PLAUSIBLE = 3
-    """As an edge list is, of most text."""
+    """The usual odds that a text file is an edge list."""
     LIKELY = 4
     VERY_LIKELY = 5
-    """The file bears it out as chance would not, so only a likely reading is named as a rival."""
+    """The file fits better than chance would explain, so only a likely reading is named as a rival."""
     CERTAIN = 6
-    """The file says so itself, so nothing else is tried."""
+    """The file states its format, so nothing else is tried."""
 
 
 class Evidence(NamedTuple):
@@ -39,7 +39,7 @@ class Evidence(NamedTuple):
 
 
 def standing(guess: Odds, found: Evidence) -> Odds:
-    """Returns the odds of a reading that fits, given those that its first lines suggested."""
+    """Return the odds of a reading that fits, given those that its first lines suggested."""
     if found.mirrored > _BEYOND_CHANCE or (found.mirrored and guess >= Odds.UNLIKELY):
         return max(guess, Odds.VERY_LIKELY)
     steps = max(2 * found.closed, bool(found.mirrored)) + (found.counts_match and not found.left_out)
@@ -47,8 +47,9 @@ def standing(guess: Odds, found: Evidence) -> Odds:
 
 
 def rank(odds: Odds, found: Evidence) -> tuple[bool, Odds]:
-    """The greater wins. A reading that leaves something out loses to any real rival that uses everything.
+    """Return a key that is greatest for the best reading.
 
-    It is excused if the file's own counts say where the graph ends, as above a judge's queries.
+    One that leaves something out loses to any real rival that uses everything, unless the file's own counts
+    say where the graph ends, as they do above an online judge's queries.
     """
     return odds > Odds.REMOTE and (found.counts_match or not found.left_out), odds

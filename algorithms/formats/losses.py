@@ -12,7 +12,7 @@ from algorithms.graph.structure import edge_keys
 from algorithms.text import counted, excerpt
 
 Fit = Callable[[Graph], tuple[Graph, str | None]]
-"""Returns the graph to write, and what is lost, if anything."""
+"""A function that returns the graph to write, and words for what is lost, if anything."""
 
 
 def lone_vertices(graph: Graph) -> tuple[Graph, str | None]:
@@ -26,7 +26,7 @@ def positions(graph: Graph) -> tuple[Graph, str | None]:
 
 
 def names(graph: Graph) -> tuple[Graph, str | None]:
-    """For formats that number vertices from 1."""
+    """Replace the names by numbers from 1, for the formats that have no others."""
     numbers = NumberNames(range(1, graph.vertex_count + 1))
     same = graph.names.count_from(1) if isinstance(graph.names, NumberNames) else graph.names[:] == numbers[:]
     lost = None if same else f"the names (vertices are numbered from 1, so {excerpt(graph.names[0])} is 1)"
@@ -52,7 +52,7 @@ def repeats(graph: Graph) -> tuple[Graph, str | None]:
 
 
 def spelling(respell: Callable[[str], str]) -> Fit:
-    """For formats that cannot hold every character. Names that differed still do."""
+    """Make a `Fit` that respells names, for formats that cannot hold every character. Distinct names stay so."""
 
     def fit(graph: Graph) -> tuple[Graph, str | None]:
         if isinstance(graph.names, NumberNames):

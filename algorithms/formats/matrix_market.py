@@ -42,7 +42,7 @@ def _banner(text: TextFile) -> tuple[int, str]:
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
-    """Without a banner, the first row must be the sizes of a square matrix, and must count the others."""
+    """Rate the file. Without a banner, its first row must give a square matrix's sizes and count the others."""
     if _banner(text)[0]:
         return Odds.CERTAIN
     first, *rows = [line.split() for line in text.head if is_row(line)] or [[]]
@@ -60,7 +60,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
 
 
 def _read_without_banner(text: TextFile, hints: Hints) -> ParsedGraph:
-    """Nothing then says whether it is symmetric, so its entries are taken as an edge list's are."""
+    """Read a file with no banner. Nothing says whether it is symmetric, so its entries count as an edge list's."""
     line, sizes = _square_sizes(text, 0, dense=False)
     is_pattern = all(len(row.split()) < 3 for row in text.head[line:] if is_row(row))
     graph = _read_entries(text, hints, line, sizes, is_pattern, directed=False)
@@ -115,7 +115,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
 
 
 def _sizes(text: TextFile, start: int, dense: bool) -> tuple[int, list[int]]:
-    """The line of sizes, which Network Repository turns into a comment."""
+    """Find the line of sizes and return its number and the sizes. Network Repository turns it into a comment."""
     lines = [(i, line.strip()) for i, line in enumerate(text.head[start:], start + 1) if line.strip()]
     rows = [(i, line.split()) for i, line in lines if line[0] not in "%#"]
     line, first = rows[0] if rows else (len(text.head) + 1, [])
@@ -141,7 +141,7 @@ def _sizes(text: TextFile, start: int, dense: bool) -> tuple[int, list[int]]:
 
 
 def _read_array(text: TextFile, hints: Hints, after: int, n: int, symmetry: str) -> Graph:
-    """It runs down each column in turn, from the diagonal if it is symmetric and from below it if skew."""
+    """Read a dense array, which runs down each column: from the diagonal if symmetric, from below it if skew."""
     cells, places, weights = standins.Cells(hints, hints.decimal or "."), array("q"), array("d")
     count = zeros = 0
     for number, line in text.lines(after):

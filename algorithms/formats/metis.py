@@ -28,9 +28,9 @@ class Header(NamedTuple):
     vertices: int
     edges: int
     skipped: int
-    """The sizes and weights of the vertex itself, which begin each line."""
+    """How many numbers at the start of each line are the size and weights of the vertex itself."""
     stride: int
-    """2 if a weight follows each neighbour."""
+    """How many numbers each neighbour takes: 2 if a weight follows it, or else 1."""
 
 
 def _is_comment(line: str) -> bool:
@@ -58,7 +58,7 @@ def _header(text: TextFile) -> Header | None:
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
-    """METIS has no signature, but each edge is listed from both ends, which an edge list is not by chance."""
+    """Rate the file. METIS has no signature, but lists each edge from both ends, which is seldom chance."""
     if (header := _header(text)) is None or edgelist.announces_itself(text) or header.vertices == 0:
         return Odds.NONE
     rows = [line.split() for line in text.head[header.line :] if not _is_comment(line)]
@@ -123,7 +123,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
 
 
 def _numbers(text: TextFile, first: int, block: bytes, hints: Hints) -> tuple[Floats, Ints, Ints]:
-    """All the numbers in a block, how many each vertex line has, and those lines' numbers."""
+    """Return all the numbers in a block, how many each vertex line has, and those lines' numbers."""
     if block and not block.translate(None, b"0123456789 \t\n"):
         values = np.fromstring(block.replace(b"\n", b" -1 "), np.int64, sep=" ")
         if values.max() < 2**53:

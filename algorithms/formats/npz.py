@@ -45,7 +45,7 @@ def read(stream: Stream) -> ParsedGraph:
 
 
 def _array(archive: zipfile.ZipFile, name: str) -> Any:
-    """NumPy allocates whatever an array's header claims, so the claim is checked first."""
+    """Load one array, after checking its header, since NumPy allocates whatever that claims."""
     with archive.open(f"{name}.npy") as file:
         old = np.lib.format.read_magic(file) == (1, 0)
         shape, _, dtype = (
@@ -98,7 +98,7 @@ def write(graph: Graph, file: BinaryIO) -> None:
 
 @contextmanager
 def archive_for(graph: Graph, file: BinaryIO) -> Iterator[zipfile.ZipFile]:
-    """An open archive that holds all but the edges."""
+    """Open an archive for writing, and store all of the graph but its edges."""
     with zipfile.ZipFile(file, "w") as archive:
         _store(archive, **{_VERSION_KEY: VERSION}, vertex_count=graph.vertex_count, directed=graph.directed)
         _store(archive, positions=graph.positions, origin=graph.origin or None)
@@ -110,7 +110,7 @@ def archive_for(graph: Graph, file: BinaryIO) -> Iterator[zipfile.ZipFile]:
 
 
 def member(archive: zipfile.ZipFile, name: str) -> IO[bytes]:
-    """With a fixed date, so that the same graph gives the same bytes."""
+    """Open a new member for writing. Its date is fixed, so that the same graph gives the same bytes."""
     return archive.open(zipfile.ZipInfo(f"{name}.npy"), "w", force_zip64=True)
 
 

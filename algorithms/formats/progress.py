@@ -9,7 +9,7 @@ from algorithms.reporting import progress_to, waiting
 
 
 def writing_to(path: str | os.PathLike[str]) -> AbstractContextManager[None]:
-    """A pipe may lead to a pager, so time spent blocked on one is not announced."""
+    """Announce that a file is being written, unless it is a terminal or a pipe, which may lead to a pager."""
     if path == "-":
         return _unannounced() if sys.stdout.isatty() else nullcontext()
     if os.path.exists(path) and not os.path.isfile(path) and os.fspath(path) != os.devnull:

@@ -36,7 +36,7 @@ from algorithms.stepping.parameters import resolve
 
 
 def _captioned(format: Format) -> Format:
-    """The same format, with captions allowed above and below."""
+    """Return the same format, with captions allowed above and below."""
 
     def odds(text: TextFile, hints: Hints) -> Odds:
         return format.odds(find_captions(text, hints).body, hints)
@@ -57,7 +57,7 @@ FORMATS = (
     *map(_captioned, (counted.FORMAT, adjacency.FORMAT, edgelist.FORMAT)),
     *spreadsheet.FORMATS,
 )
-"""Those with a signature come first."""
+"""Every text format that is read. Those with a signature come first."""
 _ORIGIN = re.compile(rf"\s*(?:[#%c] |<desc>){ORIGIN}(graphstep [^<]*)")
 
 
@@ -65,7 +65,7 @@ class Reading(NamedTuple):
     graph: Graph
     format: str
     title: str
-    """The format, for --format and in words."""
+    """The format in words, where `format` is its name for --format."""
     weights_from: str = ""
     others: Sequence["Reading"] = ()
     """The less likely readings that account for the file too."""
@@ -85,7 +85,7 @@ def read(path: str | os.PathLike[str], **given: object) -> Reading:
 
 
 def read_text(text: str, name: str, **given: object) -> Graph:
-    """`name` is what messages call it."""
+    """Read a graph from a string. `name` is what messages call it."""
     return _read(from_text(text, name), resolve(READING, given)).graph
 
 

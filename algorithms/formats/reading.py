@@ -13,15 +13,15 @@ __all__ = ["Format", "Odds", "certain_if"]
 
 class Format(NamedTuple):
     name: str
-    """For --format."""
+    """The format's name for --format."""
     title: str
-    """As in "it was read as an edge list"."""
+    """The format in words, to end a phrase such as "it was read as"."""
     odds: Callable[[TextFile, Hints], Odds]
-    """From `text.head` and the file's extension. It must be cheap, and gives no notice."""
+    """A guess from `text.head` and the file's extension. It must be cheap, and give no notice."""
     read: Callable[[TextFile, Hints], ParsedGraph]
-    """It raises `text.error` at the first line, or stated count, that it cannot account for."""
+    """The reader, which raises `text.error` at the first line or stated count that it cannot account for."""
 
 
 def certain_if(recognise: Callable[[TextFile], object]) -> Callable[[TextFile, Hints], Odds]:
-    """The odds of a format that has a signature."""
+    """Make the `odds` function of a format that has a signature."""
     return lambda text, hints: Odds.CERTAIN if recognise(text) else Odds.NONE

@@ -69,7 +69,7 @@ def refuse_other_text(text: TextFile) -> None:
 
 
 def _is_lgl(lines: list[str]) -> bool:
-    """A line "# vertex" begins each vertex's neighbours, which an edge list would take for a comment."""
+    """Whether the lines are LGL, where "# vertex" heads its neighbours and would pass for a comment."""
     rows = [line.split() for line in lines if line.strip()]
     if not rows or rows[0][0] != "#" or any(len(row) > 2 or row == ["#"] for row in rows):
         return False

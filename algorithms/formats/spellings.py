@@ -13,7 +13,7 @@ from algorithms.text import counted, excerpt
 
 
 def with_normal_forms_joined(graph: Graph) -> Graph:
-    """Unicode can spell é as one character or two, and macOS and Windows differ. The first spelling is kept."""
+    """Merge names that differ only in Unicode form, as é does on macOS and Windows. The first spelling is kept."""
     if not isinstance(graph.names, WordNames) or unicodedata.is_normalized(
         "NFC", "\n".join(names := graph.names[:])
     ):
@@ -35,7 +35,7 @@ def with_normal_forms_joined(graph: Graph) -> Graph:
 
 
 def point_out_lookalikes(graph: Graph, file: str) -> None:
-    """Gives one notice for all the names that differ only by case, width, normal form or a final stop."""
+    """Give one notice for all the names that differ only by case, width, normal form or a final stop."""
     if not isinstance(graph.names, WordNames):
         return
     names = graph.names[:]

@@ -21,7 +21,7 @@ def can_stream(path: str, format: str | None) -> bool:
 
 
 def write(batches: Iterator[Graph], edges: int, path: str, format: str | None) -> None:
-    """The batches are unweighted graphs on the same numbered vertices, with `edges` edges in all."""
+    """Write batches of `edges` edges in all. Each is an unweighted graph on the same numbered vertices."""
     writer, first = choose_writer(path, format), next(batches)
     renumbers = losses.names in writer.fits
     with opened_for(writer, path) as file:
@@ -38,7 +38,7 @@ def write(batches: Iterator[Graph], edges: int, path: str, format: str | None) -
     if losses.direction in writer.fits and first.directed:
         lost = f"{lost}, or {losses.direction(first)[1]}"
     notice(f"{writer.title} cannot hold {lost}; .npz keeps everything")
-    if writer is WRITERS["mtx"]:  # Finding out would take the whole graph.
+    if writer is WRITERS["mtx"]:  # Counting the repeats would take the whole graph.
         notice(f"the graph may have repeated edges; {ADDED_UP}")
 
 
@@ -52,7 +52,7 @@ def reported(batches: Iterator[Graph], edges: int) -> Iterator[Graph]:
 
 
 def _write_npz(shell: Graph, batches: Iterator[Graph], edges: int, path: str, file: BinaryIO) -> None:
-    """A zip's members are written one after another, so the targets wait in a file beside the output."""
+    """Write the batches as .npz. A zip takes one member at a time, so the targets wait in a temporary file."""
     folder = (
         os.path.dirname(os.path.realpath(path)) if os.path.isfile(path) or not os.path.exists(path) else None
     )

@@ -28,11 +28,11 @@ class Writer(NamedTuple):
     body: Callable[[Graph, BinaryIO], None]
     fits: tuple[losses.Fit, ...] = ()
     header: Callable[[Graph, int, BinaryIO], None] | None = None
-    """Given the number of edges. A format that has one can take its body in several batches."""
+    """The writer of a header, given the number of edges. A format that has one can take its body in batches."""
 
 
 def _without_marks(name: str) -> str:
-    """Readers drop a byte order mark wherever it is, since files joined end to end have one at each seam."""
+    """Escape byte order marks. Readers drop them anywhere, since files joined end to end have one at each seam."""
     return name.replace("\ufeff", r"\ufeff")
 
 
@@ -46,14 +46,14 @@ def _as_cell(name: str) -> str:
 
 
 def _as_word(name: str) -> str:
-    """NCOL has no quotation marks."""
+    """Respell a name so that it needs no quotation marks, which NCOL does not have."""
     if name and name.isprintable() and as_field(name) == name:
         return name
     return re.sub(r"[^\w.]", "_", name) or "_"
 
 
 def _write_ncol(graph: Graph, file: BinaryIO) -> None:
-    """An edge list with no comments, which is the only kind that igraph reads."""
+    """Write an edge list with no comments, which is the only kind that igraph reads."""
     write_rows(file, graph, " ")
 
 
@@ -140,7 +140,7 @@ def point_out_suffix(path: str | os.PathLike[str], format: str | None) -> None:
 
 
 def choose_writer(path: str | os.PathLike[str], format: str | None) -> Writer:
-    """Refuses a path or format that cannot be written, so it is worth calling before long work."""
+    """Return the writer for a path and format. It refuses what cannot be written, so call it before long work."""
     check_writable(path)
     if format is not None:
         return WRITERS[OUTPUT_FORMAT.check(format)]
@@ -152,7 +152,7 @@ def choose_writer(path: str | os.PathLike[str], format: str | None) -> Writer:
 def write(
     graph: Graph, path: str | os.PathLike[str], format: str | None, columns: Sequence[str] = ()
 ) -> None:
-    """With `columns`, the edges are the rows of a result: an edge list names them, and nothing else is missed."""
+    """Write a graph. With `columns`, it is a result: an edge list names them, and only its edges need be kept."""
     writer = choose_writer(path, format)
     fits = [fit for fit in writer.fits if not (columns and fit in _EDGES_ONLY)]
     if writer is WRITERS["matrix"] and graph.vertex_count > matrix.MOST_WRITTEN:

@@ -105,7 +105,7 @@ def _weights(text: TextFile, batch: list[Listing], weighted: bool, hints: Hints)
 
 
 def _checked(text: TextFile, style: Style, graph: Graph, lines: int) -> Graph:
-    """The edges may be counted as they are listed, or once for both their ends."""
+    """Check the counts and add the promised vertices. An edge may be counted at each end, or once for both."""
     vertices, *edges = style.counts
     if edges and edges[0] not in (graph.edge_count, graph.edge_count / 2):
         check_count(text, style.after, edges[0], without_mirrors(graph)[0].edge_count, "edge")

@@ -1,4 +1,4 @@
-"""How like an adjacency list a file's first lines are."""
+"""Judging from a file's first lines how likely it is to be an adjacency list."""
 
 import re
 from collections import Counter
@@ -17,9 +17,9 @@ from algorithms.formats.text.textfile import TextFile
 _SUFFIXES = (".adjlist", ".multiline_adjlist")
 _PLAIN_ROW = re.compile(r"\d++[ \t]\d++(?:[ \t][-\d.]++)?")
 _FEW = 10
-"""So many odd rows may be slips."""
+"""Up to this many rows of an unusual length may be mistakes in a table."""
 _NETWORKX = "# GMT "
-"""It dates its adjacency lists so."""
+"""The start of the comment with which NetworkX dates its adjacency lists."""
 _PUNCTUATED = re.compile(r"[(){}\[\]|&<>]|^[-–—]+$")
 
 
@@ -62,7 +62,7 @@ def _begins_with_headings(sample: list[Listing]) -> bool:
 
 
 def _seen_in_head(text: TextFile, guess: Odds, mirrored_arcs: int) -> Odds:
-    """A long file is not read in every way, so the evidence of its first lines must count beforehand."""
+    """Adjust a long file's odds by the evidence of its first lines, since it will not be read in every way."""
     return guess if text.complete or not guess else standing(guess, Evidence(mirrored=mirrored_arcs))
 
 
@@ -71,7 +71,7 @@ def _is_from_networkx(text: TextFile) -> bool:
 
 
 def unnamed_lists(text: TextFile, hints: Hints) -> unnamed.Lists | None:
-    """How the lines would be numbered, if they could be lists of neighbours alone."""
+    """Return how the lines would be numbered, if they could be lists of neighbours alone."""
     lists = None if hints.header or hints.columns else unnamed.find_lists(text)
     if not lists or not lists.could_be_named:
         return lists
@@ -83,7 +83,7 @@ def unnamed_lists(text: TextFile, hints: Hints) -> unnamed.Lists | None:
 
 
 def _is_plain_table(text: TextFile) -> bool:
-    """A quick way out for the usual large file, whose rows are all two or three numbers."""
+    """Whether this is the usual large file, whose rows are all two or three numbers. It is a quick test."""
     lines = text.head[2:]
     plain = (
         not text.complete and text.stream.suffix not in _SUFFIXES and all(map(_PLAIN_ROW.fullmatch, lines))
@@ -116,7 +116,7 @@ def _marked_odds(text: TextFile, sample: list[Listing]) -> Odds:
 
 
 def _odds_with_colons(text: TextFile, sample: list[Listing]) -> Odds:
-    """A colon may be part of a name in a table, as in `GO:0001` or `Rocky: II`."""
+    """Rate lines with a colon, which may instead be part of a name in a table, as in `GO:0001` or `Rocky: II`."""
     vertices = {each.vertex for each in sample}
     names = {name for each in sample for name in each.neighbours}
     lines = [text.head[each.line - 1].strip() for each in sample]
@@ -130,7 +130,7 @@ def _odds_with_colons(text: TextFile, sample: list[Listing]) -> Odds:
 
 
 def _bare_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
-    """From the shape of the rows. Whether they are closed, mirrored and counted is evidence, which `read` gives."""
+    """Rate lines with no colon or arrow by their shape alone. `read` adds the evidence of their content."""
     lengths = [len(each.neighbours) for each in sample]
     if _are_entries(sample) or len(sample) < 2 or not any(lengths) or set(lengths) == {1}:
         return Odds.NONE
@@ -170,7 +170,7 @@ def _columns_overlap(sample: list[Listing]) -> bool:
 
 
 def _uniform_odds(text: TextFile, sample: list[Listing]) -> Odds:
-    """Rows of one length are a table, unless the graph that they would list is regular."""
+    """Rate rows that all have one length. They are a table, unless the graph that they would list is regular."""
     rows = [each.neighbours for each in sample]
     if any(each.vertex in each.neighbours for each in sample):
         return Odds.NONE

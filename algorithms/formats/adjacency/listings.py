@@ -30,19 +30,19 @@ class Style(NamedTuple):
     separator: str = fields.SPACES
     spaced_names: bool = False
     multiline: bool = False
-    """NetworkX's other list: a vertex and its degree, and then a line for each neighbour."""
+    """Whether it is NetworkX's multiline list: a vertex and its degree, then a line for each neighbour."""
     degrees: bool = False
     """Whether the number of neighbours precedes them."""
     alternating: bool = False
     """Whether a weight follows each neighbour, with nothing to set it apart."""
     in_doubt: bool = False
-    """Whether it could as well be the other way."""
+    """Whether the fields fit about as well with `alternating` as without it."""
     unweighted: bool = False
     """Whether `2,3` is two neighbours."""
     numbered_names: bool = False
     """Whether `Flat 3` is a name, and not a neighbour and a weight."""
     title: int = 0
-    """Its line."""
+    """The line of the title, or 0."""
     after: int = 0
     """The line of the last count or title."""
     counts: tuple[int, ...] = ()
@@ -63,7 +63,7 @@ def listings(text: TextFile, lines: Iterable[tuple[int, str]], style: Style) -> 
 
 
 def find_style(text: TextFile, header: bool | None) -> tuple[Style, list[Listing]]:
-    """With those of the first lines that can be read in it."""
+    """Return the file's style, and those of its first lines that can be read in that style."""
     rows = list(_rows(enumerate(text.head, 1)))
     marks = [bool(mark_of(line)) for _, line in rows[:50]]
     has_data = any(line.rstrip().endswith("}") for _, line in rows[1:50])
@@ -103,7 +103,7 @@ def _rows(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
 
 
 def _has_title(rows: list[tuple[int, str]]) -> bool:
-    """Several words that are no vertex's name, as in `Adjacency list:`."""
+    """Whether the first row is a title: several words that are no vertex's name, as in `Adjacency list:`."""
     top = rows[0][1].strip().removesuffix(":")
     if " " not in top or mark_of(top) or counts_in(top):
         return False
@@ -123,7 +123,7 @@ def _sample(text: TextFile, rows: list[tuple[int, str]], style: Style) -> list[L
 def _neighbours_have_spaces(
     text: TextFile, rows: list[tuple[int, str]], style: Style, sample: list[Listing]
 ) -> bool:
-    """As in `Boston: New York, Albany`, or `Vertex 1: Vertex 2`."""
+    """Whether neighbours' names hold spaces, as in `Boston: New York, Albany` or `Vertex 1: Vertex 2`."""
     if any(name.lower() in ("vertex", "node") for each in sample for name in each.neighbours):
         return True
     lines = [line for _, line in rows if mark_of(line)]
@@ -140,7 +140,7 @@ def _neighbours_have_spaces(
 
 
 def _numbers_end_names(text: TextFile, sample: list[Listing]) -> bool:
-    """As in `Flat 2: Flat 3, Flat 4`, where no vertex is called Flat."""
+    """Whether a number is part of each name, as in `Flat 2: Flat 3, Flat 4`, where no vertex is called Flat."""
     vertices = {each.vertex for each in sample}
     weighted = [each for each in sample if each.weights]
     names = {name for each in weighted for name in each.neighbours}
@@ -152,7 +152,7 @@ def _numbers_end_names(text: TextFile, sample: list[Listing]) -> bool:
 
 
 def _under_counts(text: TextFile, style: Style, rows: list[tuple[int, str]], sample: list[Listing]) -> Style:
-    """A number on the first line may be a count, or a vertex with no neighbours."""
+    """Add the first lines' counts to the style, unless a number there is a vertex with no neighbours."""
     if len(rows) < 2 or not 1 <= len(counts := counts_in(rows[0][1])) <= 2:
         return style
     below = [each for each in sample if each.line > rows[0][0]]
@@ -208,7 +208,7 @@ def _is_simple(listings: list[Listing]) -> bool:
 
 
 def _shapes(style: Style, sample: list[Listing]) -> dict[Style, list[Listing]]:
-    """Returns the rows as they read with and without degrees and weights, in each way that they all can."""
+    """Return the rows as they read with and without degrees and weights, in each way that they all can."""
     found = {}
     for degrees, alternating in product((False, True), repeat=2):
         shape = style._replace(degrees=degrees, alternating=alternating)

@@ -37,7 +37,7 @@ class Listing(NamedTuple):
     vertex: str
     neighbours: list[str]
     weights: list[str]
-    """One for each neighbour, or none."""
+    """A weight for each neighbour, or an empty list."""
     mark: str = ""
     """What follows the vertex, such as a colon or an arrow."""
 
@@ -48,7 +48,7 @@ def is_closed(listings: Sequence[Listing]) -> bool:
 
 
 def mirrored(listings: Sequence[Listing], complete: bool) -> int:
-    """Returns how many arcs there are, if each has its reverse with the same weight, and otherwise 0.
+    """Return how many arcs there are, if each has its reverse with the same weight, and otherwise 0.
 
     Unless these are all the lines, only the arcs among their own vertices are judged.
     """
@@ -64,9 +64,9 @@ def mirrored(listings: Sequence[Listing], complete: bool) -> int:
 
 
 def neighbours_and_weights(cells: list[str], degree: bool, weighted: bool) -> tuple[list[str], list[str]]:
-    """Parts the cells of a list that may begin with its length, and have a weight after each neighbour.
+    """Split a row's cells into neighbours and weights, or raise ValueError.
 
-    Raises ValueError.
+    With `degree` the row begins with its length, and with `weighted` a weight follows each neighbour.
     """
     listed = cells[1:] if degree else cells
     if weighted and len(listed) % 2:
@@ -78,7 +78,7 @@ def neighbours_and_weights(cells: list[str], degree: bool, weighted: bool) -> tu
 
 
 def mark_of(line: str) -> str:
-    """The colon of `A B:3 C:4` belongs to a weight, and so is no mark."""
+    """Return the colon or arrow after a line's vertex, or "". The colon of `A B:3 C:4` is a weight's, and no mark."""
     match = _MARK.match(line)
     if not match or (
         match[2] == ":" and " " in match[1].strip() and re.match(r"\d\S*(\s+\S+:\d|$)", match[3])
@@ -88,7 +88,7 @@ def mark_of(line: str) -> str:
 
 
 def split_marked(number: int, line: str, spaced_names: bool) -> Listing:
-    """`A: B C`. With `spaced_names`, only punctuation parts the neighbours. Raises ValueError."""
+    """Split a line like `A: B C`, or raise ValueError. With `spaced_names`, only punctuation parts neighbours."""
     if not (match := _MARK.match(line)):
         if len(line.split()) > 1 and not spaced_names:
             raise ValueError(
@@ -118,7 +118,7 @@ def split_marked(number: int, line: str, spaced_names: bool) -> Listing:
 
 
 def split_bare(number: int, line: str, separator: str) -> Listing:
-    """`A B C` and `1 2,7 3,4`. Raises ValueError."""
+    """Split a line with no colon or arrow, like `A B C` or `1 2,7 3,4`, or raise ValueError."""
     vertex, *rest = line.split(None, 1)
     paired = rest and not set(',;"') & set(vertex) and re.search(r"[,:(=]", fields.masked(rest[0]))
     if paired and (pairs := _pairs(rest[0].strip())):
@@ -130,7 +130,7 @@ def split_bare(number: int, line: str, separator: str) -> Listing:
 
 
 def _pairs(text: str) -> tuple[list[str], list[str]] | None:
-    """The neighbours and their weights, if the whole text is pairs in one style."""
+    """Return the neighbours and their weights, if the whole text is pairs in one style."""
     for pattern in _PAIR_PATTERNS:
         at, names, weights = 0, [], []
         while match := pattern.match(text, at):

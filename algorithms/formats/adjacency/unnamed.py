@@ -53,7 +53,7 @@ class Lists(NamedTuple):
         return self.could_be_named and not self.mirrored
 
     def parted(self, row: list[str]) -> tuple[list[int], list[str]]:
-        """Returns a row's neighbours and their weights. Raises ValueError."""
+        """Return a row's neighbours and their weights. Raises ValueError."""
         neighbours, weights = neighbours_and_weights(row, self.degrees, self.weighted)
         if (numbers := whole_numbers(neighbours)) is None:
             raise ValueError(f"expected the numbers of a vertex's neighbours, not {excerpt(' '.join(row))}")
@@ -61,7 +61,7 @@ class Lists(NamedTuple):
 
 
 def _rows(text: TextFile, lines: Iterable[tuple[int, str]], blanks: bool) -> Iterator[tuple[int, list[str]]]:
-    """Blank lines before the first row and after the last are no vertices."""
+    """Yield each row's line number and cells. Blank lines before the first row and after the last are left out."""
     waiting: list[int] = []
     kept = (each for each in lines if not fields.is_comment(each[1], " "))
     for number, line in dropwhile(lambda each: not each[1].strip(" \t,;"), kept):
@@ -76,7 +76,7 @@ def _rows(text: TextFile, lines: Iterable[tuple[int, str]], blanks: bool) -> Ite
 
 
 def find_lists(text: TextFile) -> Lists | None:
-    """The numbering that gives no vertex itself, or a stranger, for a neighbour. A symmetric one is preferred."""
+    """Find a numbering, symmetric if possible, in which every neighbour is some other line's vertex."""
     title = _title(text)
     try:
         lines = list(_rows(text, enumerate(text.head[title:], title + 1), blanks=True))
@@ -101,13 +101,13 @@ def find_lists(text: TextFile) -> Lists | None:
 
 
 def _title(text: TextFile) -> int:
-    """The line of the first row if that begins with a letter, or 0."""
+    """Return the line of the first row if that begins with a letter, or 0."""
     line, top = next(((i, row) for i, row in enumerate(text.head, 1) if is_row(row)), (0, ""))
     return line if top.lstrip(' "')[:1].isalpha() else 0
 
 
 def _mirrored(lists: Lists, complete: bool) -> int | None:
-    """None if the rows cannot be read in that way."""
+    """Count the mirrored arcs under this numbering, or return None if the rows cannot be read with it."""
     end, listings = lists.first + len(lists.rows), []
     for u, row in enumerate(lists.rows, lists.first):
         try:
@@ -125,7 +125,7 @@ def _mirrored(lists: Lists, complete: bool) -> int | None:
 
 
 def odds(text: TextFile, lists: Lists) -> Odds:
-    """Rows of one length are as a rule edges, and rows that are not mirrored may be edges with a fault."""
+    """Rate the lists. Rows of one length are usually edges, and rows that are not mirrored may be faulty edges."""
     rows = lists.rows if lists.mirrored else lists.rows[1:]  # The first may be counts above edges.
     if len({len(row) for row in rows if row}) > 1 and (text.complete or lists.degrees):
         return Odds.UNLIKELY
@@ -135,7 +135,7 @@ def odds(text: TextFile, lists: Lists) -> Odds:
 
 
 def point_out(text: TextFile, lists: Lists) -> None:
-    """For lines that were taken to name their vertices, though those are in no order."""
+    """Give a notice if the numbers that were taken as the lines' vertices are in no order."""
     firsts = [float(row[0]) for row in lists.rows if row]
     if text.complete and sorted(firsts) not in (firsts, firsts[::-1]):
         notice(

@@ -33,7 +33,7 @@ _DAMAGE = (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, NotImplemen
 
 @contextmanager
 def opened(path: str | os.PathLike[str]) -> Iterator[Stream]:
-    """ "-" is standard input. A failure to read, here or in the block, becomes an InputError."""
+    """Open and unpack a file, or standard input for "-". A failure to read, even in the block, is an InputError."""
     name = "standard input" if path == "-" else os.fspath(path)
     try:
         with ExitStack() as stack:
@@ -142,7 +142,7 @@ def _member(
     member: str,
     open_member: Callable[[str], tuple[IO[bytes], int]],
 ) -> Stream:
-    """`open_member` gives a member's bytes and their number."""
+    """Open one member of an archive as a stream. `open_member` returns a member's content and size in bytes."""
     file, size = open_member(member)
 
     def beside(suffix: str) -> Stream | None:

@@ -14,7 +14,7 @@ _COMPANION = re.compile(r"\.(co|md)$", re.IGNORECASE)
 
 
 def may_matter(member: str) -> bool:
-    """Whether it could be the graph, or its positions."""
+    """Whether an archive's member could be the graph, or its positions."""
     return not _NOT_A_GRAPH.search(member)
 
 
@@ -32,7 +32,7 @@ def only_graph(name: str, members: Sequence[str], kind: str) -> str:
 
 
 def _main_file(name: str, members: list[str]) -> str | None:
-    """The one that the others only describe."""
+    """Return the member that holds the graph, if the others only describe it."""
     files = {member: PurePosixPath(member).name.lower() for member in members}
     # KONECT has out.NAME, with the vertices' attributes in ent.NAME.* and the edges' in rel.NAME.*.
     if len(rest := [member for member in members if not files[member].startswith(("ent.", "rel."))]) == 1:

@@ -27,7 +27,7 @@ def is_table(sheet: Sheet) -> bool:
 
 
 def holds_graph(sheet: Sheet) -> bool:
-    """Whether its title or headings say so, or the same names come in two columns, or along two sides."""
+    """Whether a sheet's title or headings suggest a graph, or names recur in two columns or along two sides."""
     rows = list(islice((row for row in sheet.rows.values() if len(row) > 1), 200))
     if not rows:
         return False
@@ -43,7 +43,7 @@ def holds_graph(sheet: Sheet) -> bool:
 
 
 def as_csv(sheet: Sheet) -> str:
-    """Each row keeps its number as a line. The table is moved to the first column."""
+    """Return the sheet as CSV, with each row on the line of its number and the table moved to the first column."""
     lines = [""] * max(sheet.rows, default=0)
     table = {number: row for number, row in sheet.rows.items() if len(row) > 1}
     left = min((min(row) for row in table.values()), default=0)

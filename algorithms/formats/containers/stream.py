@@ -10,17 +10,17 @@ from typing import IO
 @dataclass
 class Stream:
     name: str
-    """What messages call it."""
+    """What messages call the file."""
     suffix: str
-    """Its extension in lower case, under any compression's."""
+    """The extension in lower case, ignoring that of any compression."""
     start: bytes
     """The first bytes, already taken from `rest`."""
     rest: IO[bytes]
     share_read: Callable[[], float | None]
     beside: Callable[[str], "Stream | None"]
-    """Opens the file that differs from this one only in having that extension."""
+    """A function that opens the file that differs from this one only in having that extension."""
     arrays: zipfile.ZipFile | None = None
-    """Set if it is a zip of NumPy arrays."""
+    """The archive, if the file is a zip of NumPy arrays."""
 
 
 class Rejoined(io.RawIOBase):

@@ -18,7 +18,7 @@ def is_tar(start: bytes) -> bool:
 
 
 class _Rationed(Rejoined):
-    """tarfile reads a header of whatever length it claims, so it is given only so many bytes at a time."""
+    """A stream that gives only so many bytes at a time, since tarfile reads a header of any length it claims."""
 
     allowed = _LONGEST_HEADER
 
@@ -31,7 +31,7 @@ class _Rationed(Rejoined):
 
 
 def regular_files(stream: Stream) -> dict[str, bytes]:
-    """By name. Links, devices and files such as a README are passed over."""
+    """Return the archive's files by name, passing over links, devices and files such as a README."""
     source, files, unpacked = _Rationed(stream.start, stream.rest), {}, 0
     try:
         with tarfile.open(fileobj=cast(IO[bytes], source), mode="r|", errors="replace") as archive:

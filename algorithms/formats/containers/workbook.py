@@ -15,16 +15,16 @@ from algorithms.runtime.memory import require_memory
 from algorithms.text import exact, excerpt
 
 _MOST_ROWS = 1 << 20
-"""As in Excel."""
+"""Excel's own limit on rows."""
 _MOST_CELLS = 20_000_000
-"""With the empty ones that precede a filled one in its row."""
+"""The limit on cells, counting the empty ones that precede a filled one in its row."""
 _SMALL = 1 << 24
 _BEST_COMPRESSION = 100
-"""Real sheets shrink to a tenth or a twentieth."""
+"""The highest compression ratio that is believed. Real sheets shrink to a tenth or a twentieth."""
 
 
 def graph_sheet(name: str, archive: zipfile.ZipFile, file: IO[bytes]) -> tuple[str, bytes]:
-    """What messages should call the first sheet that holds a graph, and that sheet as CSV."""
+    """Return the first sheet that holds a graph: its name for messages, and its content as CSV."""
     _check_size(name, archive)
     for member in archive.infolist():
         _refuse_entities(name, archive, member)
@@ -52,7 +52,7 @@ def _check_size(name: str, archive: zipfile.ZipFile) -> None:
 
 
 def _refuse_entities(name: str, archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> None:
-    """They can be declared only before the first element, so no more than that is parsed."""
+    """Refuse a member that declares XML entities. They precede the first element, so parsing stops there."""
 
     def refuse(*_: object) -> None:
         raise InputError(f"{name}: XML entities are not read, and {excerpt(member.filename)} declares some")
@@ -72,7 +72,7 @@ def _refuse_entities(name: str, archive: zipfile.ZipFile, member: zipfile.ZipInf
 
 
 def _refuse_uncalculated(name: str, file: IO[bytes], sheet: Sheet) -> None:
-    """A program that writes a formula does not work it out, and the cell would pass for an empty one."""
+    """Refuse a formula with no saved value, as programs write them: its cell would pass for an empty one."""
     written = next(other for other in _sheets(name, file, formulas=True) if other.title == sheet.title)
     for (row, column), cell in sheet.blanks.items():
         if column in written.rows.get(row, ()):
@@ -82,12 +82,12 @@ def _refuse_uncalculated(name: str, file: IO[bytes], sheet: Sheet) -> None:
 
 
 def _sheets(name: str, file: IO[bytes], formulas: bool) -> list[Sheet]:
-    """The visible ones."""
+    """Read the workbook's visible sheets."""
     import openpyxl
 
     try:
         with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", module="openpyxl")  # They are about styles and extensions.
+            warnings.filterwarnings("ignore", module="openpyxl")  # It warns of styles and extensions.
             book = openpyxl.load_workbook(file, read_only=True, data_only=not formulas, keep_links=False)
             with closing(book):
                 return list(

@@ -55,7 +55,7 @@ class Built:
             self._join(row, keywords, "weighted" in method)
 
     def _vertex(self, given: Any) -> Any:
-        """Here a bare name is a variable whose value is not in the file."""
+        """Return a vertex as it is given, refusing a bare name: that is a variable whose value is not in the file."""
         if isinstance(given, Bare):
             raise ComputedError
         return given

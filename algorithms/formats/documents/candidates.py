@@ -106,7 +106,7 @@ def choose(text: TextFile, program: Program) -> tuple[Assignment, list[Assignmen
 
 
 def _split_ends(name: str, value: Any) -> Any:
-    """Edges as a textbook writes them: ab, or "A-B"."""
+    """Split edges that are written as in a textbook, such as ab or "A-B", into pairs of ends."""
     if not (OF_EDGES.fullmatch(name) and is_flat(value)):
         return value
     found = [_JOINED.fullmatch(str(item)) for item in value]

@@ -21,7 +21,7 @@ class Constructors:
         """Whether a dict or a matrix was handed to a directed class."""
 
     def made(self, node: ast.expr) -> Any:
-        """Return the graph that this begins, or the dict or matrix that it only converts, or else None."""
+        """Return the graph that an expression begins, the dict or matrix that it only converts, or None."""
         if isinstance(node, ast.ListComp | ast.DictComp | ast.BinOp) and _is_blank(node):
             return self._blank(node)
         if isinstance(node, ast.Call):
@@ -31,7 +31,7 @@ class Constructors:
         return None
 
     def generates(self, call: ast.Call) -> bool:
-        """Return whether NetworkX is asked for a new graph, and not for something about one that there is."""
+        """Return whether a call asks NetworkX for a new graph, rather than about an existing one."""
         if not self._is_networkx(call):
             return False
         given = [self._values.variables.get(dotted(argument)) for argument in call.args]

@@ -39,13 +39,13 @@ Attributes = dict[str, str]
 
 @dataclass
 class _Scope:
-    """A graph or subgraph. One that is opened again has its own defaults still, over its parent's present ones."""
+    """A graph or subgraph. One that is reopened keeps its own defaults, on top of its parent's current ones."""
 
     node: ChainMap[str, str] = field(default_factory=ChainMap)
     edge: ChainMap[str, str] = field(default_factory=ChainMap)
     members: dict[str, None] = field(default_factory=dict)
     subgraphs: dict[str, "_Scope"] = field(default_factory=dict)
-    """Subgraphs of one name are the same only if they have the same parent."""
+    """The subgraphs by name. Two of one name are the same only if they have the same parent."""
 
 
 class _Parser:
@@ -86,7 +86,7 @@ class _Parser:
         )
 
     def _html(self) -> str:
-        """Its text, without the tags."""
+        """Take an HTML string, and return its text without the tags."""
         tokens, depth = self.tokens, 0
         for angle in _ANGLES.finditer(tokens.source, tokens.start):
             depth += 1 if angle[0] == "<" else -1
@@ -134,7 +134,7 @@ class _Parser:
                 self._edge(line, tail, head, key, scope.edge).data.update(attributes)
 
     def _end(self, scope: _Scope) -> Collection[str]:
-        """The nodes of a list, or those that a subgraph has when the statement ends. A setting has none."""
+        """Parse one end of an edge and return its nodes: those of a list or a subgraph, or none for a setting."""
         tokens = self.tokens
         if self._keyword("subgraph") or tokens.word == "{":
             inner = _Scope(scope.node.new_child(), scope.edge.new_child())
@@ -181,7 +181,7 @@ class _Parser:
             node.place(place[0], place[1])
 
     def _edge(self, line: int, tail: str, head: str, key: str | None, defaults: Mapping[str, str]) -> Edge:
-        """An earlier edge between these ends is meant if it has this key, or if the graph is strict."""
+        """Add an edge, or return an earlier one between these ends if it has this key or the graph is strict."""
         pair = (tail, head) if self.network.directed else tuple(sorted((tail, head)))
         if (pair, key) in self._joined and (self._strict or key is not None):
             return self._joined[pair, key]
@@ -198,7 +198,7 @@ def _one_line(label: str) -> str:
 
 
 def _as_drawn(edge: Edge) -> Edge:
-    """With the direction and the label that Graphviz shows, and without the settings of the drawing.
+    """Return the edge with the direction and label that Graphviz shows, and no drawing settings.
 
     An empty value is how DOT takes back a default.
     """

@@ -12,12 +12,12 @@ from algorithms.text import exact
 
 
 def _quoted(name: str) -> str:
-    """Graphviz draws two backslashes as one."""
+    """Quote a name. Its backslashes are doubled, since Graphviz draws two as one."""
     return '"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def _can_lay_out(graph: Graph) -> bool:
-    """`dot` multiplies and adds the edges' `weight` in 32 bits, and crashes if that overflows."""
+    """Whether the weights are small enough for `dot`, which crashes if its 32-bit sums and products overflow."""
     sizes = np.abs(graph.weights)
     largest = sizes.max(initial=0)
     return bool(largest <= 1000 or (largest <= 10**6 and sizes.sum() <= 10**6))

@@ -42,7 +42,7 @@ _OF_GRAPH = re.compile(r"(?i).*(graph|adj|edge|matrix|neighbo|vert|node).*|g")
 
 
 class Effects:
-    """Remembers which variables may share a value, from the statements that it is shown."""
+    """A judge of what statements change, which remembers from them which variables may share a value."""
 
     def __init__(self, defined: Definitions) -> None:
         self._functions, self._modules = defined
@@ -52,7 +52,7 @@ class Effects:
         self._stores = _stores(self._functions)
 
     def changes(self, statements: Iterable[ast.AST], results: int | None = None) -> set[Change]:
-        """Return what the statements change, or else what would if what they return were changed at that depth."""
+        """Return what the statements change; or, given `results`, what changing their result at that depth would."""
         nodes = [node for statement in statements for node in running(statement)]
         for node in nodes:
             self._bind(node)
@@ -169,7 +169,7 @@ class Effects:
         return found
 
     def _by_call(self, call: ast.Call, for_effect: bool) -> list[Change]:
-        """A function that is not in the file is judged by its name, and by whether its result is thrown away."""
+        """Return what a call changes. A function from elsewhere is judged by its name and if its result is used."""
         name = last_name(call.func)
         if name in self._functions:
             return self._by_definition(call, name)

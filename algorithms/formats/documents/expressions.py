@@ -25,7 +25,7 @@ _BRACKETS = {ast.List: "[", ast.Tuple: "(", ast.Set: "{"}
 
 
 class ComputedError(Exception):
-    """Only running the program would tell."""
+    """An expression has a value that only running the program would tell."""
 
 
 class Evaluator:
@@ -38,7 +38,7 @@ class Evaluator:
         self._left = most
 
     def spend(self, steps: int) -> None:
-        """A few lines could otherwise stand for more than fits in memory."""
+        """Count steps against the limit, without which a few lines could stand for more than fits in memory."""
         self._left -= steps
         if self._left < 0:
             raise ComputedError
@@ -49,7 +49,7 @@ class Evaluator:
         return value
 
     def listed(self, node: ast.expr) -> list[Any]:
-        """Return what a loop over this would give."""
+        """Return what a loop over this expression would give."""
         value = self.value(node)
         if not isinstance(value, list | dict) and type(value) is not str:
             raise ComputedError
@@ -105,7 +105,7 @@ class Evaluator:
         raise ComputedError
 
     def _variable(self, name: str) -> Any:
-        """A name that has no value is a vertex, as a textbook writes it. So is A after `A = [(B, 1)]`."""
+        """Look up a variable. An unassigned name is a vertex, as in a textbook. So is A after `A = [(B, 1)]`."""
         if INFINITE.fullmatch(name):
             return Bare(name)
         if name not in self.variables:

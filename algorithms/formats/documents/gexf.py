@@ -22,7 +22,7 @@ class _Parser(Walker):
         super().__init__(text)
         self.dynamic = False
         self._titles: dict[str, str] = {}
-        """Of the edges' attributes, by id."""
+        """The titles of the edges' attributes, by id."""
         self._of_edges, self._title = False, ""
         self._open: list[Node | Edge] = []
         self._count = 0, ""

@@ -27,7 +27,7 @@ _ENTITY = re.compile(r"&(\w{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});")
 
 
 class _Block(NamedTuple):
-    """What is between a pair of brackets."""
+    """The values and inner blocks between a pair of brackets."""
 
     line: int
     values: dict[str, str]
@@ -59,7 +59,7 @@ def _block(tokens: Tokens, line: int, of_edge: bool = False) -> _Block:
 
 
 def _character(entity: re.Match[str]) -> str:
-    """HTML would drop or replace the control characters."""
+    """Decode an entity. Control characters are decoded here, since `html.unescape` drops or replaces them."""
     number = entity[1][1:]
     return (
         chr(int(number))
@@ -77,7 +77,7 @@ def _parsed(text: TextFile, source: str, kinds: str) -> _Block:
 
 
 def _unread(block: _Block, read: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
-    """The blocks that hold vertices or edges, at any depth, other than this block's own of the kinds `read`."""
+    """Yield the blocks at any depth that hold vertices or edges, except this block's own of the kinds `read`."""
     for key, blocks in block.blocks.items():
         for inner in blocks:
             if key not in read and (

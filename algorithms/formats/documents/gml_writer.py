@@ -17,7 +17,7 @@ def _string(text: str) -> str:
 
 
 def _number(value: float) -> str:
-    """An integer has 32 bits, and a real has a point."""
+    """Spell a number for GML, where an integer has 32 bits and a real must have a point."""
     if value.is_integer() and abs(value) < 2**31:
         return str(int(value))
     return repr(value) if "." in repr(value) else repr(value).replace("e", ".0e")

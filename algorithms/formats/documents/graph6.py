@@ -21,7 +21,7 @@ def _vertices(code: re.Match[str]) -> int:
 
 
 def _fits(code: re.Match[str]) -> bool:
-    """graph6 has a bit for each pair, six to a character, and then zeros."""
+    """Whether the code's length suits its size: graph6 has a bit a pair, six to a character, padded with zeros."""
     n, bits = _vertices(code), code["bits"]
     spare = 6 * len(bits) - n * (n - 1) // 2
     return bool(code["sparse"]) or (0 <= spare < 6 and not (bits and (ord(bits[-1]) - 63) % (1 << spare)))

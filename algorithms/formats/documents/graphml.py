@@ -26,7 +26,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
 
 
 def _escaped(text: str) -> str:
-    """A parser would turn a bare line break or tab in an attribute into a space."""
+    """Escape text for XML, including the line breaks and tabs that a parser would turn into spaces."""
     return escape(text).replace("\n", "&#10;").replace("\r", "&#13;").replace("\t", "&#9;")
 
 

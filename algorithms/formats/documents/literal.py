@@ -58,7 +58,7 @@ class _Alone(NamedTuple):
     fault: LineError | None
     """The first thing in the file that is not such a value."""
     is_stray: bool = False
-    """Whether that is a word outside the brackets."""
+    """Whether the fault is a word outside the brackets."""
 
 
 def _alone(text: TextFile, source: str) -> _Alone:
@@ -83,8 +83,8 @@ def _alone(text: TextFile, source: str) -> _Alone:
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
-    """Rows of numbers may be a matrix, which is another format's to read."""
-    if edgelist.announces_itself(text) or _HEADING.match(text.head[0]):  # Its names may look like anything.
+    """Rate the file as a literal. Rows of numbers rate low if they may be a matrix, which has its own reader."""
+    if edgelist.announces_itself(text) or _HEADING.match(text.head[0]):  # Such names may be anything.
         return Odds.NONE
     code = "\n".join(
         line[:4096] for line in text.head[:300] if not line.lstrip().startswith(("#", "%", "//"))
@@ -120,7 +120,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
 
 
 def _odds_of_written(program: Program, source: str, written: Assignment) -> Odds:
-    """The reader of matrices takes a program's rows, but no statements after them."""
+    """Rate a program's value. The reader of matrices could take its rows, but no statements after them."""
     goes_on = any(each.lineno > line_of(written.value) for each in statements.parse(source) or ())
     if (goes_on and is_matrix(list(written.value))) or program.doubt(written.value):
         return Odds.CERTAIN
@@ -128,7 +128,7 @@ def _odds_of_written(program: Program, source: str, written: Assignment) -> Odds
 
 
 def _computes(code: str, source: str) -> bool:
-    """Return whether it is Python that makes a graph by other means than writing it out."""
+    """Return whether the text is Python that makes a graph by other means than writing it out."""
     return bool(_COMPUTING.search(code) and (re.search(r"\bnx\.", code) or statements.parse(source)))
 
 
@@ -221,7 +221,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def read_json(text: TextFile, hints: Hints) -> ParsedGraph:
-    """The json module is fast. Our own parser knows each value's line, and forgives a trailing comma."""
+    """Read with the fast json module, or else with our parser, which knows lines and forgives a trailing comma."""
     source = whole(text)
     try:
         document = json.loads(

@@ -20,13 +20,13 @@ def has_element(text: TextFile, pattern: str) -> bool:
 
 
 def plain(markup: str) -> str:
-    """The words of a label that is written in HTML."""
+    """Return the words of a label that is written in HTML."""
     spaced = re.sub(r"(?i)<(br|/td)\b[^<>]*>", " ", markup)
     return " ".join(html.unescape(re.sub(r"</?[a-zA-Z][^<>]*>|(?<=&#\d{8})\d+", "", spaced)).split())
 
 
 class Walker(ABC):
-    """Collects the nodes and edges of a file's first graph."""
+    """A parser that collects the nodes and edges of an XML file's first graph."""
 
     CHILDREN: ClassVar[dict[str, tuple[str, ...]]]
     """What the elements that hold nodes and edges may have in them. Anything else there gets a notice."""
@@ -84,7 +84,7 @@ class Walker(ABC):
 
     @property
     def in_data(self) -> bool:
-        """Whether this is a <data> or is inside one, where another vocabulary may have a <node> of its own."""
+        """Whether the parser is in a <data>, where another vocabulary may have a <node> of its own."""
         return self._data_depth > 0
 
     def fail(self, message: str) -> NoReturn:
@@ -99,7 +99,7 @@ class Walker(ABC):
         return attributes[key]
 
     def capture(self, data: dict[str, str], key: str) -> None:
-        """Keep the text of the element just entered."""
+        """Collect the text of the element just entered in `data[key]`."""
         data[key], self._capture = "", (data, key, len(self.path) + 1)
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:

@@ -35,7 +35,7 @@ _LINK = re.compile(
 
 
 def _charts(lines: Iterator[tuple[int, str]]) -> list[list[tuple[int, str]]]:
-    """The lines of each flowchart, without its heading."""
+    """Return the lines of each flowchart, without its heading."""
     charts: list[list[tuple[int, str]]] = []
     inside = False
     for number, line in lines:
@@ -50,7 +50,7 @@ def _charts(lines: Iterator[tuple[int, str]]) -> list[list[tuple[int, str]]]:
 
 
 def recognise(text: TextFile) -> bool:
-    """A heading, which comes first or after a fence or front matter, and then a link."""
+    """Whether there is a heading, at the start or after a fence or front matter, and then a link."""
     before = ""
     for i, line in enumerate(text.head[:200]):
         if _HEADING.match(line) and (before in ("", "---") or before.endswith("mermaid")):

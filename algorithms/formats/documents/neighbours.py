@@ -19,7 +19,7 @@ INFINITE = re.compile(r"(\w+\.)?(inf|infinity|∞|maxsize|int_max|max_value)", r
 
 
 def flattened(record: dict[Any, Any]) -> dict[str, Any]:
-    """With keys in lower case, and with what Cytoscape, graphology and others keep a level down."""
+    """Return a record's fields with lower-case keys, lifting those that Cytoscape and others keep a level down."""
     fields = {str(key).lower(): value for key, value in record.items()}
     for key in ("data", "attributes", "properties", "metadata", "position"):
         if isinstance(inner := fields.get(key), dict):
@@ -28,7 +28,7 @@ def flattened(record: dict[Any, Any]) -> dict[str, Any]:
 
 
 def _attributes(given: Any) -> dict[str, str]:
-    """Of an edge, from its weight or from a dict."""
+    """Return an edge's attributes, given its weight or a dict."""
     if isinstance(given, dict):
         return {key: str(value) for key, value in flattened(given).items() if isinstance(value, str)}
     return (
@@ -41,7 +41,7 @@ def all_numbers(values: Sequence[Any]) -> bool:
 
 
 def is_matrix(rows: list[Any]) -> bool:
-    """Square, with nothing on the diagonal."""
+    """Whether the rows make a square with zeros on the diagonal."""
     return len(rows) > 1 and all(
         is_flat(row)
         and len(row) == len(rows)
@@ -68,7 +68,7 @@ class Builder:
         return replace(parsed, graph=without_stand_in(self.text.name, parsed.graph, self._zeros))
 
     def name(self, line: int, value: Any) -> str:
-        """A vertex is a word, a number, or a tuple of those, as in a grid."""
+        """Return a vertex's name, given a word, a number, a record, or a tuple as in a grid."""
         if isinstance(value, dict):
             value = flattened(value).get("id", value.get("name"))
         if isinstance(value, str):
@@ -140,7 +140,7 @@ class Builder:
         return turned
 
     def _neighbours(self, line: int, row: Any, rows: dict[str, Any], turned: bool) -> list[tuple[str, Any]]:
-        """Each with its weight or attributes, if it has any."""
+        """Return a row's neighbours, each with its weight, its attributes or None."""
         found: list[tuple[Any, Any]] = []
         if isinstance(row, dict):
             for other, given in row.items():

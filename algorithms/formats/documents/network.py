@@ -19,7 +19,7 @@ from algorithms.runtime.memory import require_memory
 from algorithms.text import counted, excerpt
 
 MOST_UNLISTED = 1 << 20
-"""Of the vertices that only a count stands for, where each would take a Python object."""
+"""The limit on vertices that are only counted and not listed, where each would take a Python object."""
 _EDGE_BYTES = 400
 
 
@@ -32,7 +32,7 @@ class Node:
     """Whether its id is given as a name, so that 7.0 is not a way of writing 7."""
 
     def place(self, x: object, y: object, downwards: bool = False) -> None:
-        """What is not a pair of numbers is no position."""
+        """Set the position, or clear it if x and y are not both numbers."""
         try:
             self.position = float(str(x)), float(str(y)) * (-1 if downwards else 1)
         except ValueError:
@@ -44,18 +44,18 @@ class Edge(Attributed):
     source: str
     target: str
     directed: bool | None = None
-    """None leaves it to the network."""
+    """Whether the edge is an arc, or None to follow the network."""
 
 
 @dataclass
 class Network:
     text: TextFile
     directed: bool | None = None
-    """None if the file does not say."""
+    """Whether the graph is directed, or None if the file does not say."""
     nodes: dict[str, Node] = field(default_factory=dict)
     edges: list[Edge] = field(default_factory=list)
     defaults: dict[str, str] = field(default_factory=dict)
-    """For an edge that lacks an attribute."""
+    """The values for attributes that an edge lacks."""
     usual_weight: bool = False
     """Whether the format leaves out a weight of 1, so that a missing one is not worth a notice."""
     in_file_order: bool = False
@@ -82,7 +82,7 @@ class Network:
         return edge
 
     def expect(self, line: int, edges: int) -> None:
-        """Before a few words are expanded into many edges."""
+        """Check that there is memory for so many more edges, before a few words are expanded into them."""
         if edges > 1000:
             require_memory(
                 _EDGE_BYTES * (len(self.edges) + edges),
@@ -94,7 +94,7 @@ class Network:
         self.numbered = range(first, first + count)
 
     def parsed(self, hints: Hints, weight_is: str = "") -> ParsedGraph:
-        """`weight_is` says where the attribute "weight" was, if the file has no key of that name."""
+        """Build the graph. `weight_is` says where the weights were, if the file has no key named "weight"."""
         self._respell()
         index, names = self._vertices()
         for edge in self.edges:
@@ -142,7 +142,7 @@ class Network:
             edge.source, edge.target = as_whole(edge.source), as_whole(edge.target)
 
     def _vertices(self) -> tuple[dict[str, int], Names]:
-        """Named by their labels, if those tell them apart. The ids can still be used to name a vertex."""
+        """Return each id's index, and the names: the labels if they are distinct, with the ids as aliases."""
         labels = {
             id: label
             for id, node in self.nodes.items()
@@ -168,7 +168,7 @@ class Network:
         return index, WordNames(ids)
 
     def _positions(self, index: dict[str, int], vertices: int) -> Floats | None:
-        """Only if every vertex has one, and they are not all the same."""
+        """Return the positions, if every vertex has one and they are not all the same."""
         if not vertices or sum(node.position is not None for node in self.nodes.values()) < vertices:
             return None
         positions = np.array([self.nodes[id].position for id in sorted(index, key=index.__getitem__)])
@@ -182,7 +182,7 @@ def notice_other_graphs(text: TextFile, graphs: int) -> None:
 
 
 def notice_left_out(text: TextFile, parts: Sequence[tuple[int, str]]) -> None:
-    """Tell of parts of a file that may hold vertices or edges, and were not read. A line of 0 is not known."""
+    """Give a notice of unread parts of a file that may hold vertices or edges. Line 0 means an unknown line."""
     first_lines: dict[str, int] = {}
     for line, what in parts:
         first_lines.setdefault(what, line)
@@ -193,6 +193,6 @@ def notice_left_out(text: TextFile, parts: Sequence[tuple[int, str]]) -> None:
 
 
 def notice_miscount(text: TextFile, line: int, stated: str, found: int, noun: str) -> None:
-    """For a count that the format does not need, and that people forget when they edit a file."""
+    """Give a notice of a wrong count that the format does not need, and that people forget when they edit."""
     if stated.isdigit() and stated != str(found):
         notice(f"{text.name} has {counted(found, noun)}, though line {line} says {stated[:20]}")

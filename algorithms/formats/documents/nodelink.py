@@ -69,7 +69,7 @@ def _direction(fields: dict[str, Any]) -> bool | None:
 
 
 def _add_details(shapes: Shapes, fields: dict[str, Any]) -> None:
-    """What a program keeps beside its edges."""
+    """Add the weights, further nodes and positions that a program keeps beside its edges."""
     network = shapes.network
     weights: Any = fields["weights"] if is_flat(fields.get("weights")) else []
     if weights and len(weights) != len(network.edges):
@@ -87,7 +87,7 @@ def _add_details(shapes: Shapes, fields: dict[str, Any]) -> None:
 
 
 def _unread(shapes: Shapes, value: Any, used: set[int], nodes: Any) -> Iterator[tuple[int, str]]:
-    """The keys, at any depth, that seem to hold vertices or edges and were not read."""
+    """Yield the keys, at any depth, that seem to hold vertices or edges and were not read."""
     waiting = [(value, False)]
     while waiting:
         value, in_nodes = waiting.pop()
@@ -106,7 +106,7 @@ def _unread(shapes: Shapes, value: Any, used: set[int], nodes: Any) -> Iterator[
 
 
 def _are_edges(shapes: Shapes, rows: Any) -> bool:
-    """Whether they are pairs of this graph's vertices, or records with two ends."""
+    """Whether the rows are pairs of this graph's vertices, or records with two ends."""
     return isinstance(rows, list) and all(
         (is_flat(row) and len(row) > 1 and str(row[0]) in shapes.network.nodes)
         or (isinstance(row, dict) and shapes.ends(flattened(row)))
@@ -123,7 +123,7 @@ def _is_of_records(rows: list[Any]) -> bool:
 
 
 def _parts(text: TextFile, value: Any) -> dict[str, Any]:
-    """The fields of the object that has the edges, from inside whatever wraps it."""
+    """Return the fields of the object that has the edges, from inside whatever wraps it."""
     fields: dict[str, Any] = {}
     while True:
         if (
@@ -155,7 +155,7 @@ def _parts(text: TextFile, value: Any) -> dict[str, Any]:
 
 
 def _lone_table(fields: dict[str, Any]) -> str | None:
-    """As in {"name": "England", "roads": […]}."""
+    """Return the key of the only table among the fields, as "roads" is in {"name": "England", "roads": […]}."""
     keys = [key for key, item in fields.items() if isinstance(item, list | dict) and key not in NODES[:3]]
     if len(keys) != 1 or keys[0] == "elements" or not isinstance(rows := fields[keys[0]], list):
         return None
@@ -163,7 +163,7 @@ def _lone_table(fields: dict[str, Any]) -> str | None:
 
 
 def _declare(shapes: Shapes, nodes: Any, again: bool = False) -> list[str]:
-    """Their ids. A node without one is known by its name, or else by its place in the list."""
+    """Declare the nodes and return their ids. One without an id is known by its name, or its place in the list."""
     line, ids = line_of(nodes), []
     if isinstance(nodes, dict):
         nodes = [
@@ -189,7 +189,7 @@ def _declare(shapes: Shapes, nodes: Any, again: bool = False) -> list[str]:
 
 
 def _way(shapes: Shapes, listed: list[str], nodes: Any, by_networkx: bool) -> dict[str, str]:
-    """The node that each end stands for. All ends are ids, or all are labels, or all are places in the list.
+    """Map each end to its node. All ends are ids, or all are labels, or all are places in the list.
 
     D3 takes a number for a place unless the nodes have ids. NetworkX 1 wrote places even then.
     """
@@ -233,7 +233,7 @@ def _resolve(network: Network, way: dict[str, str], listed: list[str]) -> None:
 
 
 def _count(network: Network, line: int, count: str, from_zero: bool) -> None:
-    """The vertices that a count promises exist even with no edge."""
+    """Add the vertices that a count promises, which exist even with no edge."""
     numbers = whole_numbers([count, *network.nodes])
     if numbers and len(numbers) > 1 and list(map(str, numbers[1:])) == list(network.nodes):
         n, *ids = numbers

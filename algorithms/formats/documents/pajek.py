@@ -52,7 +52,7 @@ def _sections(text: TextFile) -> list[_Section]:
 
 
 def _networks(sections: list[_Section]) -> Iterator[list[_Section]]:
-    """Each begins with its *Vertices. A partition or vector has a *Vertices too, and is passed over."""
+    """Yield each network's sections, from its *Vertices. That of a partition or vector is passed over."""
     current: list[_Section] = []
     wanted = True
     for section in sections:
@@ -121,7 +121,7 @@ class _Reader:
             raise self.text.error(section.line, f"the section {excerpt('*' + section.kind)} is not read")
 
     def _matrix(self, section: _Section) -> None:
-        """That of a two-mode network has a row for each of the first mode, and a column for each of the second."""
+        """Add a matrix's edges. In a two-mode network, the rows are the first mode and the columns the second."""
         height, width = self.first_mode or self.count, self.count - self.first_mode
         cells = [(line, word) for line, row in section.rows for word in row]
         if len(cells) != height * width:

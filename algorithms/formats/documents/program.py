@@ -45,7 +45,7 @@ class Program:
         """Every value that was given a name, in order."""
         self.variables: ChainMap[str, Any] = ChainMap()
         self.absorbed: list[tuple[Assignment, Assignment]] = []
-        """Each is a variable, and another that was made out of it."""
+        """Pairs of a variable and another that was made out of it."""
         self.unread: LineError | None = None
         """The error for the first statement that was not understood."""
         require_memory(_TREE_BYTES * len(source), f"reading {text.name} as a program")
@@ -109,7 +109,7 @@ class Program:
         return None
 
     def _follow_the_rest(self) -> None:
-        """A function that was not followed from a call may hold a graph of its own, but changes no other."""
+        """Follow the functions that no call led to. Each may hold a graph of its own, but changes no other."""
         for function in [each for some in self._functions.values() for each in some]:
             if function in self._followed:
                 continue
@@ -199,7 +199,7 @@ class Program:
         ]
 
     def _row(self, node: ast.expr, like: Any) -> Any:
-        """Return the list or dict that is to take in what has been looked up. A defaultdict makes a missing row."""
+        """Return the list or dict that a statement adds to, making a missing row as a defaultdict would."""
         taken, self._values.consulted = self._values.consulted, []
         if isinstance(node, ast.Subscript) and isinstance(rows := self._values.value(node.value), dict):
             rows.setdefault(self._values.key(node.slice), Items() if isinstance(like, list) else Pairs())
@@ -326,7 +326,7 @@ class Program:
             self._unpack_unknown(name, statement, error).is_graph = generates
 
     def _doubt_variable(self, name: str, depth: int, statement: ast.stmt, error: LineError) -> None:
-        """This covers the attributes that were assigned to it, such as `g.graph`."""
+        """Cast doubt on a variable, and on the attributes that were assigned to it, such as `g.graph`."""
         for variable, value in list(self.variables.items()):
             if name not in (EVERYTHING, variable, variable.partition(".")[0]):
                 continue

@@ -17,7 +17,7 @@ _ENDS = (
 
 class Shapes(Builder):
     def add(self, value: Any, lists_edges: bool = False) -> None:
-        """`lists_edges` is whether its name says so."""
+        """Add the edges that a value holds, in any shape. `lists_edges` says that it is named as a list of edges."""
         line = line_of(value)
         if not isinstance(value, list | dict) or (value and is_flat(value)):
             raise self.text.error(
@@ -107,7 +107,7 @@ class Shapes(Builder):
         return 0, 1, 2
 
     def _first_index(self, rows: list[Any]) -> int | None:
-        """If row v holds the neighbours of vertex v, whether they count from 0 or from 1."""
+        """Return the first vertex's number, 0 or 1, if row v holds the neighbours of vertex v; otherwise None."""
         if self.hints.columns or any(getattr(row, "bracket", "") == "(" for row in rows):
             return None
         if not all(map(is_flat, rows)):
@@ -151,13 +151,13 @@ class Shapes(Builder):
 
 
 def _fill_a_range(*columns: Sequence[str]) -> bool:
-    """Whether they are all the numbers from 0 or 1 up to some other."""
+    """Whether the columns hold all the numbers from 0 or 1 up to some other."""
     ids = whole_numbers(list({value for column in columns for value in column}))
     return bool(ids and min(ids) <= 1 and max(ids) - min(ids) + 1 == len(ids))
 
 
 def _is_an_edge(key: object, value: object) -> bool:
-    """A pair that has neighbours is a vertex, as in a grid."""
+    """Whether a dict's entry is an edge. A pair that has neighbours is a vertex instead, as in a grid."""
     neighbours = isinstance(value, list) or (
         isinstance(value, dict) and any(isinstance(k, tuple) for k in value)
     )

@@ -171,7 +171,7 @@ def _simple(text: TextFile, source: str, words: list[_Word]) -> list[ast.stmt]:
 
 
 def _written(text: TextFile, source: str, words: list[_Word]) -> Written:
-    """Prose may follow the value, but nothing that would change it."""
+    """Parse a value with our own parser. Prose may follow it, but nothing that would change it."""
     written, tokens = Written(), tokens_of(text, source[words[0].start : words[-1].end])
     tokens.line = words[0].line
     try:

@@ -9,7 +9,7 @@ Function = ast.FunctionDef | ast.AsyncFunctionDef
 
 class Definitions(NamedTuple):
     functions: dict[str, list[Function]]
-    """By name, whichever class or function they are in."""
+    """The functions by name, whichever class or function they are in."""
     imported: dict[str, str]
     """The package that each imported name is from."""
 

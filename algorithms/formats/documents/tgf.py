@@ -10,7 +10,7 @@ from algorithms.formats.text.textfile import TextFile
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
-    """An edge list may have an empty comment too, but what precedes it is not a list of its vertices."""
+    """Rate the file as TGF. An edge list may have an empty comment too, but not below a list of its vertices."""
     named = text.stream.suffix == ".tgf"
     divider = next((i for i, line in enumerate(text.head) if line.strip() == "#"), None)
     if divider is None:

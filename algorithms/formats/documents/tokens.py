@@ -15,7 +15,7 @@ _PREAMBLE = re.compile(rf"(?:\s+|{COMMENT}|%[^\n]*|```[^\n]*)*+")
 
 
 def opening(text: TextFile) -> str:
-    """The start of the file, from its first word that is not in a comment."""
+    """Return the start of the file, from its first word that is not in a comment."""
     start = "\n".join(line[:4096] for line in text.head[:200])
     return start[skip(_PREAMBLE, start) :][:8192]
 
@@ -29,7 +29,7 @@ def whole(text: TextFile) -> str:
 
 
 class Tokens:
-    """`kind` is the name of the pattern's group that matched, and `word` is what it matched."""
+    """A cursor over tokens. `word` is the current one, and `kind` names the pattern's group that matched it."""
 
     def __init__(self, text: TextFile, source: str, ignored: str, kinds: str) -> None:
         self.text, self.source = text, source
@@ -40,7 +40,7 @@ class Tokens:
         self.take()
 
     def take(self) -> str:
-        """The word, and on to the next."""
+        """Return the current word, and move on to the next."""
         word, match = self.word, self._pattern.match(self.source, self.end)
         assert match
         assert match.lastgroup

@@ -28,7 +28,7 @@ CONSTANTS = {"True": True, "true": True, "False": False, "false": False, "None":
 
 
 class Number(str):
-    """As it was spelt."""
+    """A number, kept as it was spelt."""
 
 
 class Bare(str):
@@ -43,7 +43,7 @@ class Items(list[Any]):
 
 
 class Pairs(dict[Any, Any]):
-    """A key is a string, or a tuple of them."""
+    """A dict as it was written, whose keys are strings or tuples of strings."""
 
     line = 1
 
@@ -83,7 +83,7 @@ def is_nested(value: object) -> bool:
 
 
 def well_formed(string: str) -> str:
-    """Escapes can spell half of a surrogate pair, which could not be written out again."""
+    """Replace any half of a surrogate pair, which escapes can spell but which could not be written out again."""
     return (
         string if string.isascii() else string.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     )
@@ -118,7 +118,7 @@ def _unescaped(escape: re.Match[str]) -> str:
 
 
 def contents(tokens: Tokens) -> tuple[Items, Pairs]:
-    """What is in the brackets that open here: the entries without a key, and those with one."""
+    """Parse the brackets that open here, and return the entries without a key and those with one."""
     items, pairs = Items(), Pairs()
     items.line = pairs.line = tokens.line
     items.bracket = tokens.take()

@@ -30,13 +30,13 @@ _WITH_UNIT = re.compile(
 class Attributed:
     line: int
     data: dict[str, str]
-    """The keys are in lower case."""
+    """The attributes, with their keys in lower case."""
 
 
 def find_weights(
     text: TextFile, hints: Hints, edges: Sequence[Attributed], defaults: Mapping[str, str], usual: bool
 ) -> tuple[Floats | None, str]:
-    """The weights, and where they came from. `usual` is whether the format leaves out a weight of 1."""
+    """Return the weights and where they came from. `usual` is whether the format leaves out a weight of 1."""
     keys = dict.fromkeys([*(key for edge in edges for key in edge.data), *defaults])
     columns = {key: _column(key, edges, defaults.get(key)) for key in keys}
     key = _asked_for(text, hints.columns, columns) if hints.columns else _likeliest(text, columns)

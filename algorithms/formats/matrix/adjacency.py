@@ -78,7 +78,7 @@ def _check_stated_size(text: TextFile, rows: list[Row], shape: Shape, size: int)
 def _name_vertices(
     shape: Shape, side: list[str], size: int, sources: Ints, targets: Ints
 ) -> tuple[Names, Ints, Ints]:
-    """The names, and the ends renumbered if the rows are not in the columns' order."""
+    """Return the names, and the ends renumbered if the rows are not in the columns' order."""
     top = shape.labels
     if not top and not side:
         return NumberNames(range(size)), sources, targets
@@ -102,7 +102,7 @@ def _name_vertices(
 
 
 def _triangle_labels(top: list[str], side: list[str], lower: bool) -> list[str]:
-    """Without its diagonal, a triangle needs no row for one vertex and no column for another."""
+    """Join a triangle's row and column labels. Without its diagonal, it may lack a vertex on each side."""
     earlier, later = (top, side) if lower else (side, top)
     for names in earlier, later, [earlier[0], *later]:
         if earlier in (names, names[:-1]) and later in (names, names[1:]):
@@ -156,7 +156,7 @@ def _guess_no_edge(name: str, graph: Graph, entries: Entries, padding: str | Non
 
 
 def _padding(graph: Graph, entries: Entries) -> str | None:
-    """The kind of mark that fills one side of the diagonal, if the other side has none of it."""
+    """Return the kind of mark that fills one side of the diagonal, if the other side has none of it."""
     if graph.vertex_count < 3 or not _is_one_sided(graph):
         return None
     upper = bool((graph.sources < graph.targets).any())
@@ -178,7 +178,7 @@ def _without_zero_padding(graph: Graph) -> Graph:
 
 
 def _is_symmetric(graph: Graph) -> bool:
-    """The arcs are sorted by source and then by target."""
+    """Whether each arc has a reverse of the same weight. The arcs must be sorted by source and then target."""
     mirrored = np.argsort(pair_keys(graph.targets, graph.sources))
     return (
         np.array_equal(graph.sources[mirrored], graph.targets)

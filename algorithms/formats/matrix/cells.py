@@ -62,7 +62,7 @@ def find_separator(text: TextFile) -> str:
 
 
 def _has_a_bar_a_cell(line: str) -> bool:
-    """As Markdown has, and a matrix that is divided into blocks has not."""
+    """Whether bars part every cell, as in Markdown, and not just the blocks of a matrix."""
     cells = [cell.split() for cell in _BAR.split(line)]
     return len(cells) > 2 and not any(len(words) > 1 and all(map(is_entry, words)) for words in cells)
 

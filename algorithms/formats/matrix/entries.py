@@ -18,7 +18,7 @@ from algorithms.text import counted
 
 
 class Entries:
-    """By row and column as they stand in the file."""
+    """A matrix's entries that are edges, by row and column as they stand in the file."""
 
     def __init__(self, cells: Cells) -> None:
         self._meaning = lru_cache(4096)(cells.meaning)
@@ -33,7 +33,7 @@ class Entries:
         return np.array(self._rows, np.int32), np.array(self._columns, np.int32), np.array(self._weights)
 
     def add(self, row: int, first: int, fields: list[str]) -> None:
-        """`first` is the column of the first field."""
+        """Add a row's fields, the first of which is in column `first`."""
         meanings, diagonal = list(map(self._meaning, fields)), row - first
         for side, part in (self.below, meanings[: max(diagonal, 0)]), (self.above, meanings[diagonal + 1 :]):
             side.update([meaning for meaning in part if isinstance(meaning, str)])
@@ -47,7 +47,7 @@ class Entries:
 def read_entries(
     text: TextFile, rows: Iterable[Row], shape: Shape, first: Row, cells: Cells, loose: bool
 ) -> Entries:
-    """`first` is the first row of entries. If `loose`, empty cells may be left off the end of a row."""
+    """Read the rows of entries, of which `first` is the first. If `loose`, a row may omit its last empty cells."""
     entries, labels = Entries(cells), shape.labels
     opening = len(first.fields) - shape.labelled
     width = len(labels) if labels else opening

@@ -1,4 +1,4 @@
-"""How like an adjacency matrix a file's first rows are."""
+"""Judging from a file's first rows how likely it is to be an adjacency matrix."""
 
 import re
 
@@ -29,14 +29,14 @@ _WIDE = 12
 
 
 def sample(text: TextFile, hints: Hints) -> tuple[str, list[Row], Shape]:
-    """The separator, the first rows, and their shape."""
+    """Return the separator, the first rows, and their shape."""
     separator = find_separator(text)
     rows = list(rows_of(enumerate(text.head if text.complete else text.head[:_SAMPLE_LINES], 1), separator))
     return separator, rows, find_shape(rows, text.complete, hints.header)
 
 
 def odds(text: TextFile, hints: Hints) -> Odds:
-    """Certain only where the labels, the diagonal or the lengths of the rows fit as no other format's would."""
+    """Rate the file as a matrix: certain only if its labels, diagonal or row lengths fit no other format."""
     if is_titled(text):
         return Odds.CERTAIN
     if edgelist.announces_itself(text) or hints.columns:
@@ -50,7 +50,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
 
 
 def _are_dashed_edges(rows: list[Row]) -> bool:
-    """As in `1 - 3 10`, where the only dash of each row stands between two numbers."""
+    """Whether the rows are edges like `1 - 3 10`, with a single dash between two numbers."""
     return all(
         2 < len(row.fields) < 5
         and row.fields[1] in ("-", "–", "—", "--")
@@ -92,7 +92,7 @@ def _odds_of(text: TextFile, hints: Hints, separator: str, rows: list[Row], shap
 
 
 def _odds_of_two_numbered(labels: list[int], cornered: bool, body: Table) -> Odds:
-    """Two vertices with loops may be two edges: under their counts, as `3 2`, or as pandas numbers them."""
+    """Rate a 2 by 2 matrix with numbers for labels. It may be two edges, under counts or pandas' numbering."""
     if all(is_nothing(cell) for i, row in enumerate(body) for cell in row[i : i + 1]):
         return Odds.CERTAIN
     if not cornered and labels[0] > labels[1] == 2:
@@ -101,7 +101,7 @@ def _odds_of_two_numbered(labels: list[int], cornered: bool, body: Table) -> Odd
 
 
 def _passes_over_data(rows: list[Row], shape: Shape) -> bool:
-    """Above a matrix there may be titles and its sizes, but no rows of something else."""
+    """Whether the shape skips rows of data. Only titles and sizes may stand above a matrix."""
     titles = [row.fields[0] for row in rows[: shape.skip - bool(shape.labels)]]
     numeric = [title for title in titles if title.rstrip(":").isdigit()]
     lone_cell = shape.skip > 0 and len(rows) == shape.skip + 1 and len(rows[-1].fields) <= 2
@@ -109,7 +109,7 @@ def _passes_over_data(rows: list[Row], shape: Shape) -> bool:
 
 
 def _odds_if_not_square(text: TextFile, rows: list[Row], shape: Shape) -> Odds:
-    """It may be faulty, or not all in view."""
+    """Rate rows that do not make a square. They may be a faulty matrix, or one that is not all in view."""
     body = shape.body(rows)
     widths = [len(row) for row in body]
     width = max(widths)
@@ -160,7 +160,7 @@ def _odds_of_square(text: TextFile, rows: list[Row], shape: Shape, latex: bool) 
 
 
 def _as_lists(table: Table) -> list[list[int]]:
-    """The rows, if each could be a different vertex and its neighbours."""
+    """Return the rows as numbers if each could be a different vertex and its neighbours, or else []."""
     lists = [whole_numbers([row[0].rstrip(":"), *row[1:]]) or [] for row in table]
     simple = all(row and len(set(row)) == len(row) for row in lists)
     return lists if simple and len({row[0] for row in lists}) == len(lists) else []
@@ -172,7 +172,7 @@ def _could_be_lists(table: Table, whole: bool) -> bool:
 
 
 def _names_only_its_rows(table: Table, whole: bool) -> bool:
-    """As the adjacency lists of a complete graph do, which are as square or as triangular as a matrix."""
+    """Whether the rows name only each other, like a complete graph's adjacency lists, which look like a matrix."""
     lists = _as_lists(table)
     if len(lists) < 3 and not table[0][0].endswith(":"):
         return False
@@ -180,7 +180,7 @@ def _names_only_its_rows(table: Table, whole: bool) -> bool:
 
 
 def _has_a_word_for_no_edge(body: Table) -> bool:
-    """Such as M, which the reader then asks about."""
+    """Whether a square has just one unknown word, such as M, which may mean no edge. The reader asks about it."""
     if len(body) < 4 or {len(row) for row in body} != {len(body)} or not is_plain(body):
         return False
     return len({cell for row in body for cell in row if not is_entry(cell)}) == 1

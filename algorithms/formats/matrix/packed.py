@@ -16,7 +16,7 @@ _MOST_OTHER_LINES = 6
 
 
 def _matches(text: TextFile) -> list[re.Match[str]]:
-    """The rows in view, if they are those of such a matrix."""
+    """Return the matches of the rows in view if they make a packed matrix, or else []."""
     last = islice(filter(is_row, reversed(text.head)), 2)
     if not any((match := _ROW.fullmatch(line)) and len(match[3]) > 1 for line in last):
         return []
@@ -41,7 +41,7 @@ def is_packed(text: TextFile) -> bool:
 
 
 def odds(text: TextFile) -> Odds:
-    """Of a file that `is_packed`. With labels, it is also an edge list whose second names are 0s and 1s."""
+    """Rate a file that `is_packed`. With labels, it is also an edge list whose second names are 0s and 1s."""
     matches = _matches(text)
     rows = [match[3] for match in matches]
     if not matches[0][1]:
@@ -57,12 +57,12 @@ def odds(text: TextFile) -> Odds:
 
 
 def _is_size(line: str, below: str) -> bool:
-    """As `10` is, above rows of ten."""
+    """Whether a line states the size of the rows below, as `10` does above rows of ten."""
     return set(re.findall(r"\w+", line)) == {str(len(below))}
 
 
 def unpacked(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, list[str]]]:
-    """The cells of each line."""
+    """Yield each line's number and cells."""
     filled = (each for each in lines if each[1].strip(" \t,;"))
     for (number, line), (_, following) in pairwise(chain(filled, [(0, "")])):
         row, below = _ROW.fullmatch(line), _ROW.fullmatch(following)
@@ -76,6 +76,6 @@ def unpacked(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, list[str]]
 
 
 def _are_labels(word: str, below: re.Match[str]) -> bool:
-    """As `ABCD` is, and a title is not."""
+    """Whether a word is the columns' labels run together, like `ABCD`, and not a title."""
     in_order = all(ord(b) == ord(a) + 1 for a, b in pairwise(word))
     return len(word) == len(below[3]) and (in_order or word[0] == below[1])

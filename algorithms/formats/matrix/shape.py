@@ -18,12 +18,12 @@ class Shape(NamedTuple):
     skip: int
     """How many rows precede the entries."""
     labels: list[str] | None
-    """Of the columns."""
+    """The columns' labels, if there are any."""
     labelled: bool
     """Whether each row begins with a label."""
     form: str = SQUARE
     diagonal: bool = True
-    """A triangle may be without it."""
+    """Whether the diagonal is written out. A triangle may leave it off."""
     doubtful: bool = False
     """Whether the first row and column could as well be labels as entries."""
 
@@ -45,7 +45,7 @@ def _is_empty_diagonal(cells: list[str]) -> bool:
 
 
 def is_plain(body: Table) -> bool:
-    """Whether it is all 0 and 1, or has nothing on its diagonal, as an edge list seldom does."""
+    """Whether the table is all 0 and 1, or has nothing on its diagonal, as an edge list seldom does."""
     diagonal = [row[i] for i, row in enumerate(body) if i < len(row)]
     return _is_empty_diagonal(diagonal) or all(
         cell in ("0", "1") or mark(cell) for row in body for cell in row
@@ -58,7 +58,7 @@ def _count_up(cells: list[str]) -> bool:
 
 
 def stated_size(rows: list[Row], shape: Shape) -> tuple[int, int] | None:
-    """A line such as `5`, `5 5` or `n = 5` just above the matrix, and the size on it."""
+    """Return the line number and size of a line such as `5`, `5 5` or `n = 5` just above the matrix."""
     above = shape.skip - 1 - bool(shape.labels)
     line = " ".join(rows[above].fields) if above >= 0 else ""
     match = re.fullmatch(r"(?:[nNV] ?= ?)?([0-9]{1,9})(?: ?[ x×] ?\1)?", line)
@@ -66,7 +66,7 @@ def stated_size(rows: list[Row], shape: Shape) -> tuple[int, int] | None:
 
 
 def find_shape(rows: list[Row], whole: bool, header: bool | None) -> Shape:
-    """`whole` says that these are all the rows, and `header` is the user's word on a row of labels."""
+    """Find the matrix's shape. `whole` says that these are all the rows, and `header` is the user's --header."""
     table = [row.fields for row in rows]
     for skip in range(min(len(rows), _MOST_TITLES)):
         if triangle := _triangle(rows, skip, whole):
@@ -84,7 +84,7 @@ def find_shape(rows: list[Row], whole: bool, header: bool | None) -> Shape:
 
 
 def _opens_square(row: Row, width: int) -> bool:
-    """Whether it is the first row of entries, and not a title. `width` is that of the next."""
+    """Whether a row is the first row of entries, and not a title. `width` is that of the next row."""
     top = row.fields
     strange = {cell for cell in top[1:] if not is_entry(cell)}
     if len(top) == width > 2 and not strange:
@@ -144,7 +144,7 @@ def _under_labels(skip: int, top: list[str], body: Table, width: int, header: bo
 
 
 def _as_spelt(label: str, beside: list[str]) -> str:
-    """A column's label as its row has it, if both are one number, as 1 and 1E+00 are."""
+    """Return a column's label as its row spells it, if both are one number, as 1 and 1E+00 are."""
     try:
         return next((other for other in beside if other.isdigit() and int(other) == float(label)), label)
     except ValueError:
@@ -152,7 +152,7 @@ def _as_spelt(label: str, beside: list[str]) -> str:
 
 
 def _could_be_entries(top: list[str], body: Table) -> bool:
-    """A symmetric matrix with dashes on its diagonal repeats its first row down its side, as labels do."""
+    """Whether seeming labels could be entries: a symmetric matrix also repeats its first row down its side."""
     diagonal = {row[i] if i < len(row) else "" for i, row in enumerate([top, *body])}
     if not all(map(is_entry, top)) or diagonal != {top[0]}:
         return False
@@ -161,7 +161,7 @@ def _could_be_entries(top: list[str], body: Table) -> bool:
 
 
 def _triangle(rows: list[Row], skip: int, whole: bool) -> Shape | None:
-    """Rows that each have one entry more than the last, or one fewer."""
+    """Return a triangle's shape, if each row has one entry more than the last, or each has one fewer."""
     table = [row.fields for row in rows[skip:]]
     steps = {len(b) - len(a) for a, b in pairwise(table)}
     if len(table) < 3 or steps not in ({1}, {-1}) or any("" in row for row in table):

@@ -30,7 +30,7 @@ _KEYWORD = re.compile(r"([A-Za-z_]++)\s*+:?\s*+(.*)")
 _INSTEAD = "write its distances as a matrix or an edge list"
 _EARTH_RADIUS, _PI = 6378.388, 3.141592
 _MOST_POINTS = 10_000
-"""A small file of more would ask for gigabytes of edges."""
+"""The limit on points. A small file of more would ask for gigabytes of edges."""
 
 
 class _Section(NamedTuple):
@@ -39,7 +39,7 @@ class _Section(NamedTuple):
 
 
 def _degrees(points: Floats) -> Floats:
-    """From degrees and minutes, written DDD.MM."""
+    """Convert degrees and minutes, written DDD.MM, to degrees."""
     whole = np.trunc(points)
     return whole + 5 * (points - whole) / 3
 

@@ -32,7 +32,7 @@ def _quote(name: str) -> str:
 
 
 class _WithQuotes(TextFile):
-    """The same text with those names in double quotes, so that every format takes each for one name."""
+    """A text with its bracketed names in double quotes, so that every format takes each for one name."""
 
     def __init__(self, whole: TextFile) -> None:
         vars(self).update(vars(whole))
@@ -46,7 +46,7 @@ class _WithQuotes(TextFile):
 
 
 def with_names_quoted(text: TextFile) -> TextFile:
-    """Returns the text as it is, unless its lines begin with names in brackets."""
+    """Put names in brackets into double quotes, if the text's lines begin with such names."""
     lines = [line for line in text.head if is_row(line)]
     lines = [line for line in lines if line.lstrip().startswith("(")] or [""]
     if 2 * len(lines) < sum(map(is_row, text.head)):

@@ -26,12 +26,12 @@ _END = re.compile(r"END|EOF|END OF (?:INPUT|FILE|DATA)")
 
 class Captions(NamedTuple):
     body: TextFile
-    """The file without them."""
+    """The file without its captions."""
     vertices: list[str]
     directed: bool | None
 
     def applied(self, parsed: ParsedGraph) -> ParsedGraph:
-        """The graph of the body, with what they add to it."""
+        """Add the captions' vertices and direction to the graph that was read from the body."""
         if self.vertices:
             parsed = replace(parsed, graph=_with_listed(self.body, parsed.graph, self.vertices))
         if self.directed is None:

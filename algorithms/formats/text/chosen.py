@@ -11,7 +11,7 @@ def _is_place(word: str) -> bool:
 
 
 def _headed(word: str, labels: list[str]) -> list[int]:
-    """The columns with this heading, or failing that with one that differs in case, units or punctuation."""
+    """Return the columns with this heading, or else with one that differs only in case, units or punctuation."""
     if word in labels:
         return [place for place, label in enumerate(labels) if label == word]
     (plain,) = plain_labels([word])
@@ -19,7 +19,7 @@ def _headed(word: str, labels: list[str]) -> list[int]:
 
 
 def chosen_header(rows: list[Row], chosen: tuple[str, ...]) -> Row | None:
-    """The first row that has all the headings asked for."""
+    """Return the first row that has all the headings asked for."""
     headings = [word for word in chosen if not _is_place(word)]
     return next(
         (row for row in rows[:12] if headings and all(_headed(word, row.fields) for word in headings)), None

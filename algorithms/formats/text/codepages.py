@@ -18,7 +18,7 @@ _MOST_WORDS = 5000
 
 
 def likeliest_code_page(data: bytes) -> str:
-    """Of equally good readings, the first in `_ALPHABETS`."""
+    """Return the code page in which the words look least odd. A tie goes to the first in `_ALPHABETS`."""
     words = [word for word in dict.fromkeys(_WORD.findall(data[: 1 << 22])) if not word.isascii()][
         :_MOST_WORDS
     ]

@@ -34,7 +34,7 @@ from algorithms.text import excerpt
 
 
 def sample_rows(text: TextFile, separator: str | None = None) -> tuple[str, list[Row]]:
-    """The separator, and the rows among the file's first lines."""
+    """Return the separator and the rows among the file's first lines."""
     numbered = list(enumerate(text.head, 1))
     if declared := _declared_separator(text):
         separator, numbered = declared, numbered[1:]
@@ -48,7 +48,7 @@ def sample_rows(text: TextFile, separator: str | None = None) -> tuple[str, list
 
 
 def _set_tables(text: TextFile) -> list[tuple[str, list[Row]]]:
-    """The tables in Markdown or LaTeX, with those that look like edges first."""
+    """Return the tables in Markdown or LaTeX, with those that look like edges first."""
     tables = [
         (separator, rows)
         for separator, first, last in markup.find_tables(text.head)
@@ -89,7 +89,7 @@ def _declared_separator(text: TextFile) -> str | None:
 def find_layout(
     text: TextFile, hints: Hints, separator: str, rows: list[Row], weighted: bool
 ) -> tuple[int, Layout]:
-    """The line after which the edges start, and their layout."""
+    """Return the line after which the edges start, and their layout."""
     hashed = hashed_edges(text, separator, rows)
     numbered_names = len(hints.columns or ()) < 3 and trailing.numbers_end_names(text, separator, rows)
     if numbered_names:
@@ -154,9 +154,9 @@ def find_layout(
 
 
 def _tell_of_unused_columns(text: TextFile, sample: Sample, columns: dict[str, int], used: set[int]) -> bool:
-    """Returns whether there are any. Times, units and row numbers are accounted for.
+    """Give a notice of the columns that go unused, and return whether there are any.
 
-    So is a column with a heading, unless it holds vertices too.
+    Times, units and row numbers do not count, nor does a column with a heading, unless it holds vertices too.
     """
     ends = columns["source"], columns["target"]
     vertices = {name for end in ends for name in sample.column(end)}

@@ -18,12 +18,12 @@ _END_MARK = re.compile(r"(?:(?:0|-1) )+")
 
 class Counts(NamedTuple):
     line: int
-    """Of the first count."""
+    """The line of the first count."""
     numbers: list[int]
-    """All that are on that line."""
+    """All the numbers on that line."""
     vertices: int
     edges: int | None
-    """None if one number stands alone, which may then count either."""
+    """The number of edges, or None if one number stands alone and may count either vertices or edges."""
     after: int
     """The line after which the edges start."""
     body: list[Row]
@@ -37,12 +37,12 @@ class Counts(NamedTuple):
 
     @property
     def rows(self) -> list[Row]:
-        """Those of the body that are edges."""
+        """The rows of the body that are edges."""
         return self.body[: self.edges]
 
 
 def counts_in(line: str) -> list[int]:
-    """The numbers of a line that holds nothing else, but for captions: `5 7`, `5 vertices, 7 edges`."""
+    """Return the numbers of a line that has only numbers and captions, like `5 7` or `5 vertices, 7 edges`."""
     return whole_numbers(_CAPTION.sub(" ", line[:200]).split()) or []
 
 
@@ -55,7 +55,7 @@ def ends(rows: Sequence[Row]) -> set[str]:
 
 
 def are_within(names: set[str], vertices: int) -> bool:
-    """Whether they are numbers from 0 or from 1, of so many vertices."""
+    """Whether the names are all numbers of so many vertices, counted from 0 or from 1."""
     numbers = whole_numbers(list(names))
     return numbers is not None and max(numbers, default=0) <= vertices - (0 in numbers)
 
@@ -84,7 +84,7 @@ def find_counts(text: TextFile, after: int = 0) -> Counts | None:
 
 
 def _under_title(text: TextFile, title: Row) -> Counts | None:
-    """Only counts that would not pass for a table's first row."""
+    """Find counts under a title, accepting only those that would not pass for a table's first row."""
     if not (counts := find_counts(text, title.line)):
         return None
     exact = len(counts.body) == counts.edges and are_within(ends(counts.body), counts.vertices)
@@ -96,7 +96,7 @@ def _under_title(text: TextFile, title: Row) -> Counts | None:
 
 
 def count_cases(text: TextFile, rows: Sequence[Row]) -> int:
-    """How many graphs the rows hold, each `n m` and then its edges. 0 if they hold anything else."""
+    """Count the graphs in the rows, each `n m` and then its edges. Return 0 if they hold anything else."""
     at = cases = 0
     while at < len(rows) and not (at == len(rows) - 1 and is_end_mark(rows[at])):
         numbers = whole_numbers(rows[at].fields) or []

@@ -13,7 +13,7 @@ _EDGE = re.compile(r"(edge|arc|link|pair)s?", re.IGNORECASE)
 
 
 def likelier_ends(sample: Sample, first: int) -> tuple[int, int] | None:
-    """The ends, if they are plainly not the column `first` and the next."""
+    """Return the columns of the ends, if they are plainly not the column `first` and the next."""
     places = [place for place in sample.full if place >= first][:8]
     if len(sample.body) < 2 or len(places) < 3 or places[:2] != [first, first + 1]:
         return None
@@ -59,7 +59,7 @@ def _could_be_ends(sample: Sample, one: int, other: int, least_shared: float) ->
 
 
 def doubt_about_ends(sample: Sample, separator: str, source: int, target: int) -> str:
-    """Words for a notice, if columns that no heading vouches for may not be the ends."""
+    """Return words for a notice, if columns that no heading vouches for may not be the ends."""
     pairs = list(zip(sample.column(source), sample.column(target), strict=False))
     if (
         separator in (",", ";", fields.SPACES)
@@ -87,7 +87,7 @@ def doubt_about_ends(sample: Sample, separator: str, source: int, target: int) -
 
 
 def _are_two_edges(pair: tuple[str, str]) -> bool:
-    """As `A-B, B-C` and `Ayr - Bath, Bath - Cork` may be."""
+    """Whether two names look like two edges, as `A-B, B-C` and `Ayr - Bath, Bath - Cork` do."""
     one, other = (fields.two_ends(name) if len(name) > 2 else None for name in pair)
     if not one or not other:
         return False
@@ -95,13 +95,13 @@ def _are_two_edges(pair: tuple[str, str]) -> bool:
 
 
 def edge_heading(labels: list[str]) -> int | None:
-    """The column with a heading such as Edge, under which both ends may be."""
+    """Return the column with a heading such as Edge, under which both ends may be."""
     places = [place for place, label in enumerate(labels) if _EDGE.fullmatch(label)]
     return places[0] if places and not any(map(is_number, labels)) else None
 
 
 def joined_column(sample: Sample, first: int) -> int | None:
-    """The column that holds both ends, as `A-B` or `AB`.
+    """Return the column that holds both ends, as `A-B` or `AB`.
 
     Without a heading to say so, it must be the first, with at most the weight after it.
     """

@@ -14,7 +14,7 @@ from algorithms.text import excerpt, quoted
 SPACES, ARROWS, BRACKETS, JOINED, LISTED = " ", "->", "()", "a-b", "edges:"
 DELIMITERS = "\t;,|"
 UNITS = "km|m|cm|mi|miles?|ft|h|hrs?|hours?|mins?|minutes?|s|ms"
-"""Those that are known for units even where a name could end in a number and a word."""
+"""The units that are taken as such even where a name could end in a number and a word."""
 EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?')
 
 _QUOTED = r'"(?:[^"]|"")*"|“[^”]*”|„[^“”]*[“”]|\'[^\']*\'(?=[\s,;)]|$)'
@@ -44,12 +44,12 @@ _PUNCTUATION = re.compile(r"""[\s",;|(){}\[\]>─-╿→⟶↔–—]|^[-#%/`'�
 
 
 def as_field(name: str) -> str:
-    """Quoted if a reader could take any of it for punctuation."""
+    """Return a name as a field, in quotes if a reader could take any of it for punctuation."""
     return name if PLAIN_INTEGER.fullmatch(name) else quoted(name, _PUNCTUATION)
 
 
 def is_comment(line: str, separator: str) -> bool:
-    """In a CSV file, `#python,#java` is an edge between two hashtags, and `#,From,To` is a header."""
+    """Whether a line is a comment. In CSV, `#python,#java` is an edge instead, and `#,From,To` is a header."""
     line = line.lstrip()
     if separator in markup.SEPARATORS:
         return False
@@ -60,7 +60,7 @@ def is_comment(line: str, separator: str) -> bool:
 
 
 def splitter(separator: str) -> Callable[[str], list[str]]:
-    """Fields come without quotes or surrounding spaces, and without empty ones at the end of the line."""
+    """Return a function that cuts a line into fields, dropping quotes, outer spaces and empty last fields."""
     patterned = {
         SPACES: _split_spaces,
         ARROWS: _split_arrow,
@@ -93,7 +93,7 @@ def splitter(separator: str) -> Callable[[str], list[str]]:
 
 
 def records(line: str, separator: str) -> list[str]:
-    """A line may hold several edges: `(A, B), (B, C)` or `A-B 3, B-C 4`."""
+    """Cut a line into its edges, since it may hold several: `(A, B), (B, C)` or `A-B 3, B-C 4`."""
     if separator == markup.LATEX:
         return markup.latex_rows(line)
     if separator == LISTED:
@@ -104,7 +104,7 @@ def records(line: str, separator: str) -> list[str]:
 
 
 def two_ends(field: str) -> tuple[str, str] | None:
-    """The ends in a field such as `A-B`, `Saint-Malo – Brest`, `(A, B)` or `AB`."""
+    """Return the two ends in a field such as `A-B`, `Saint-Malo – Brest`, `(A, B)` or `AB`."""
     field = field.rstrip(":")
     if len(field) == 2:
         return (field[0], field[1]) if field.isalpha() else None
@@ -144,13 +144,13 @@ def _split_spaces(line: str) -> list[str]:
 
 
 def _split_joined(line: str) -> list[str]:
-    """`A-B 3`, `1,2 5` and `AB: 3`. The last stays one field, since it may be one name."""
+    """Split an edge like `A-B 3`, `1,2 5` or `AB: 3`. `AB` stays one field, since it may be one name."""
     match = _JOINED.fullmatch(line.strip()) or _TWO_LETTERS.fullmatch(line.strip())
     return list(filter(None, match.groups())) if match else ([line.strip()] if line.strip() else [])
 
 
 def masked(line: str) -> str:
-    """With what is in quotes blanked out, so that it is not taken for punctuation."""
+    """Return the line with what is in quotes blanked out, so that it is not taken for punctuation."""
     return _QUOTATION.sub(lambda match: "x" * len(match[0]), line)
 
 
@@ -185,7 +185,7 @@ def _split_brackets(line: str) -> list[str]:
 
 
 def _split_listed(item: str) -> list[str]:
-    """An item of a list may be an edge in any style."""
+    """Split an item of a list, which may be an edge in any style."""
     mask = masked(item)
     if item.startswith(("(", "[", "{")):
         return _split_brackets(item)
@@ -211,7 +211,7 @@ def is_listed(lines: Sequence[str]) -> bool:
 
 
 def find_separator(lines: Sequence[str]) -> str:
-    """The one that most of these lines use."""
+    """Return the separator that most of these lines use."""
     masks = [masked(line[:_LONGEST_PATTERNED]).strip().rstrip(DELIMITERS + " ") for line in lines]
     votes = Counter(_separator_of(mask) for mask in masks if mask)
     # A line with no separator at all is a fault or a title, and says nothing.

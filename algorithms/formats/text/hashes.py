@@ -14,7 +14,7 @@ HASHED = re.compile(r"\s*#\w")
 
 
 def as_edge(line: str, separator: str, width: int) -> list[str] | None:
-    """The fields of a comment that has no space after its #, and the shape of a row of that width."""
+    """Return a comment's fields, if it has no space after its #, and the shape of a row of that width."""
     if not HASHED.match(line):
         return None
     try:
@@ -26,7 +26,7 @@ def as_edge(line: str, separator: str, width: int) -> list[str] | None:
 
 
 def hashed_edges(text: TextFile, separator: str, rows: list[Row]) -> list[Row]:
-    """The comments among the first lines that are edges, if other lines show that names begin with #."""
+    """Return the comments among the first lines that are edges, if other lines show that names begin with #."""
     comments = [
         (number, line)
         for number, line in enumerate(text.head, 1)
@@ -49,7 +49,7 @@ def hashed_edges(text: TextFile, separator: str, rows: list[Row]) -> list[Row]:
 
 
 def point_out(text: TextFile, comments: list[Row], names: Names) -> None:
-    """Tells of the comments that could be edges at one of the graph's vertices."""
+    """Give a notice of the comments that could be edges at one of the graph's vertices."""
     known = set(names[:]) if comments else set()
     if isinstance(names, NumberNames):  # Among numbers, `#nodes 5` is no edge.
         comments = [row for row in comments if row.fields[0][1:].isdigit()]

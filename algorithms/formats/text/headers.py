@@ -39,12 +39,12 @@ class Row(NamedTuple):
 
 
 def plain_labels(row: Sequence[str]) -> list[str]:
-    """In lower case, without punctuation or a unit in brackets."""
+    """Return the labels in lower case, without punctuation or a unit in brackets."""
     return [re.sub(r"\(.*\)|[\W_]", "", field[:200].lower()) for field in row]
 
 
 def named_columns(row: Sequence[str]) -> dict[str, int] | None:
-    """If the row is a header that we know, the column of each role."""
+    """Return the column of each role, if the row is a header that we know."""
     labels, columns = plain_labels(row), {}
     for role, pattern in _ROLE.items():
         if matching := [i for i, label in enumerate(labels) if pattern.fullmatch(label)]:
@@ -64,7 +64,7 @@ def named_columns(row: Sequence[str]) -> dict[str, int] | None:
 
 
 def twin_columns(row: Sequence[str]) -> dict[str, int] | None:
-    """The roles under headings such as stop1 and stop2, which in another row could as well be names."""
+    """Return the roles under headings such as stop1 and stop2, which in another row could as well be names."""
     labels = plain_labels(row[:40])
     for first in range(len(labels)):
         match = _NUMBERED_PAIR.fullmatch(" ".join(labels[first : first + 2]))
@@ -74,7 +74,7 @@ def twin_columns(row: Sequence[str]) -> dict[str, int] | None:
 
 
 def named_weight(row: Sequence[str]) -> dict[str, int]:
-    """The role of the first column whose heading is a word for a weight, if there is one."""
+    """Return {"weight": column} for the first heading that is a word for a weight, or else {}."""
     places = [place for place, label in enumerate(plain_labels(row)) if _ROLE["weight"].fullmatch(label)]
     return {"weight": places[0]} if places else {}
 
@@ -95,7 +95,7 @@ def begins_with_row_names(header: list[str], body: list[list[str]]) -> bool:
 
 
 def find_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | None) -> Row | None:
-    """The last of the leading rows that are not edges. `wanted` is the user's word on whether there is one."""
+    """Return the last of the leading rows that are not edges. `wanted` is the user's --header or --no-header."""
     if wanted is False or not rows:
         return None
     if known := next(

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 
 class Hints(NamedTuple):
-    """Each settles something that is otherwise worked out from the file."""
+    """The user's options, each of which settles something that is otherwise worked out from the file."""
 
     header: bool | None = None
     decimal: str | None = None
     columns: tuple[str, ...] | None = None
-    """Of the two ends, and perhaps of the weight: each a heading, or a number from 1."""
+    """The columns of the two ends, and perhaps of the weight: each a heading, or a number from 1."""
     no_edge: str | None = None
     """What a matrix has where there is no edge."""

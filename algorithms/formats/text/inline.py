@@ -11,14 +11,14 @@ _OF_EDGES = re.compile(r"\b(?:edges|arcs|links|roads|routes|connections|edge (?:
 _ENCLOSED = re.compile(r'"[^"]*+"|[(\[{][^()\[\]{}]*+[)\]}]')
 _WRAPPED = re.compile(r"[\[{]\s*+((?:[(\[{].*[)\]}]|[^()\[\]{}]*-.*?)[,\s]*)[\]}]")
 _COMMA = re.compile(r"(?<!\d),|,(?!\d++\s*+(?:,|$))")
-"""One that is no decimal mark."""
+"""A comma that is not a decimal mark."""
 _WITHOUT_COMMA = re.compile(r"\s++and\s++(?=\S++\s*+\S|\w++-)|(?<=[)\]}])\s*+(?=[(\[{])")
 _TIGHT = r"\w++(?:-{1,2}>?|[–—→])\w++(?:[:=(\[][-\d.x]++[)\]]?| -?[\d.]++(?!\S))?"
 _SPACED = re.compile(rf"{_TIGHT}(?:\s++{_TIGHT})++|[^\W\d]{{2}}(?:\s++[^\W\d]{{2}}){{2,}}")
 _BETWEEN_SPACED = re.compile(r"\s++(?!-?[\d.]++(?!\S))")
 _JOINS = re.compile(r"[-–—→⟶↔]|=>|^[(\[{]")
 _SAMPLE = 20_000
-"""Characters of a line."""
+"""How many characters of a line are looked at."""
 
 Split = Callable[[str], list[str]]
 
@@ -32,7 +32,7 @@ def names_edges(heading: str) -> bool:
 
 
 def items(line: str) -> list[str]:
-    """What the line lists, without its heading."""
+    """Return the items that a line lists, without its heading."""
     body = line[match.end() :] if (match := _HEADING.match(line)) else line
     body = body.strip().rstrip(".,; \t")
     if wrapped := _WRAPPED.fullmatch(body):
@@ -47,7 +47,7 @@ def items(line: str) -> list[str]:
 
 
 def is_list(lines: Sequence[str], split: Split) -> bool:
-    """Whether a file that begins with these lines is such a list. `split` cuts an item into fields."""
+    """Whether a file that begins with these lines lists edges after a heading. `split` cuts an item into fields."""
     headed = [line[:_SAMPLE] for line in lines if (":" in line or "=" in line) and heading(line)]
     for line in headed:
         listed = items(line)
@@ -70,7 +70,7 @@ def _fields(item: str, split: Split) -> list[str]:
 
 
 def _ends(line: str, split: Split) -> list[list[str]]:
-    """Of each item, if all are edges."""
+    """Return the two ends of each item on a line, or [] unless all are edges."""
     rows = [_fields(item, split)[:2] for item in items(line)[:200]]
     return rows if all(len(row) == 2 for row in rows) else []
 

@@ -30,7 +30,7 @@ class MarkedUpTable(NamedTuple):
     separator: str
     first: int
     last: int
-    """Its lines, from 1."""
+    """The table's last line. Both it and `first` count from 1."""
 
 
 def find_tables(lines: Sequence[str]) -> Iterator[MarkedUpTable]:
@@ -51,7 +51,7 @@ def find_tables(lines: Sequence[str]) -> Iterator[MarkedUpTable]:
 
 
 def table_length(lines: Sequence[str], separator: str, start: int = 0) -> int | None:
-    """How many lines from `start` on belong to a table that has begun. None if it goes on beyond them."""
+    """Count the lines from `start` on that belong to a table already begun, or return None if it goes on."""
     for i in range(start, len(lines)):
         if separator == LATEX and _END.search(lines[i]):
             return i + 1 - start
@@ -77,7 +77,7 @@ def split_markdown(line: str) -> list[str]:
 
 
 def latex_rows(line: str) -> list[str]:
-    """A line may hold several rows, or only rules."""
+    """Cut a line of LaTeX into its rows, without rules. It may hold several rows, or only rules."""
     if len(line) > _LONGEST_ROW:
         return [line]
     return re.split(r"\\\\(?:\[[\d.]+\w\w\])?|\\tabularnewline", _NOT_CELLS.sub("", line))

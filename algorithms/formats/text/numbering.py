@@ -14,9 +14,9 @@ from algorithms.reporting import notice
 
 class Numbering:
     def __init__(self, vertices: int | None, exact: bool = False) -> None:
-        """With `vertices`, the names are the numbers from 1 to that, whether or not they occur.
+        """Begin with no edges. With `exact`, `7.0` is a name of its own, and not the number 7.
 
-        With `exact`, `7.0` is a name of its own, and not the number 7.
+        With `vertices`, the names are the numbers from 1 to that, whether or not they occur.
         """
         self._vertices, self._exact = vertices, exact
         self._words: dict[str, int] | None = None
@@ -35,7 +35,7 @@ class Numbering:
         self.rows += len(sources)
 
     def add_words(self, ends: list[str]) -> None:
-        """Sources and targets by turns."""
+        """Add edges by the names of their ends, given as source, target, source, target and so on."""
         if self._words is None:
             if all(map(PLAIN_INTEGER.fullmatch, set(ends))):
                 numbers = np.array(list(map(int, ends)), np.int64)
@@ -81,7 +81,7 @@ class Numbering:
 
 
 def _respelt_numbers(words: list[str]) -> Ints | None:
-    """The ids, if all are whole numbers that pandas, NumPy or R has partly or wholly written as floats."""
+    """Return the ids, if all are whole numbers that pandas, NumPy or R has partly or wholly written as floats."""
     if not all(PLAIN_INTEGER.fullmatch(as_whole(word)) for word in words):
         return None
     return np.array([int(as_whole(word)) for word in words], np.int64)

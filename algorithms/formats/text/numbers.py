@@ -18,7 +18,7 @@ _NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity|∞)|#?n/a|na|null", re.IGNORE
 
 
 def _readings(field: str) -> dict[str, float]:
-    """Its value under each decimal mark with which it is a number."""
+    """Return a field's value under each decimal mark with which it is a number."""
     text = field.translate(_TIDY)
     return {
         decimal: float(re.sub(rf"[^-+\deE{decimal}]", "", text).replace(",", "."))
@@ -28,18 +28,18 @@ def _readings(field: str) -> dict[str, float]:
 
 
 def is_number(field: str) -> bool:
-    """Whether it is meant as one, even if it is NaN."""
+    """Whether a field is meant as a number, even if it is NaN."""
     return field.isdigit() or bool(_readings(field) or _NOT_FINITE.fullmatch(field))
 
 
 def decimal_mark(fields: Iterable[str]) -> str | None:
-    """The mark that the first number readable in only one way uses."""
+    """Return the decimal mark of the first number that can be read in only one way."""
     only = (readings for field in fields if not field.isdigit() and len(readings := _readings(field)) == 1)
     return next(iter(next(only, [])), None)
 
 
 def parse_weight(field: str, decimal: str | None) -> float:
-    """Raises ValueError with a sentence about the field."""
+    """Return a field as a finite number, or raise ValueError with a sentence about it."""
     if decimal != "," and "_" not in field:
         try:
             if math.isfinite(value := float(field)):
@@ -64,7 +64,7 @@ def parse_weight(field: str, decimal: str | None) -> float:
 
 
 def whole_numbers(fields: list[str]) -> list[int] | None:
-    """None unless all are."""
+    """Return the fields as integers, or None unless all are plain digits."""
     for field in fields:
         if not (field.isascii() and field.isdigit() and len(field) < 40):
             return None

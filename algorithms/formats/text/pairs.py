@@ -9,7 +9,7 @@ from algorithms.text import counted
 
 
 def without_absent_pairs(graph: Graph, file: str, heading: str) -> Graph:
-    """Drops the rows whose 0 means that there is no edge. `heading` is that of the weights' column, or empty."""
+    """Drop the rows whose 0 means that there is no edge. `heading` is that of the weights' column, or empty."""
     zeros, is_loop = graph.weights == 0, graph.sources == graph.targets
     if not (zeros & ~is_loop).any() or zeros.all():
         return graph

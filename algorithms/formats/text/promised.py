@@ -15,7 +15,7 @@ from algorithms.text import counted
 
 
 def with_promised_vertices(text: TextFile, line: int, graph: Graph, vertices: int) -> Graph:
-    """`line` is that of the count."""
+    """Add lone vertices until there are as many as the count on `line` promises."""
     found, names = graph.vertex_count, graph.names
     if found == vertices:
         return graph
@@ -55,7 +55,7 @@ def with_promised_vertices(text: TextFile, line: int, graph: Graph, vertices: in
 
 
 def _new_names(names: list[str], wanted: int) -> list[str]:
-    """Letters if the others are letters."""
+    """Make up names for further vertices: letters if the others are letters, or else unnamed1 and so on."""
     taken = set(names)
     for alphabet in ascii_uppercase, ascii_lowercase:
         if taken <= set(alphabet) and len(taken) + wanted <= len(alphabet):

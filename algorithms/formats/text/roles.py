@@ -23,7 +23,7 @@ KONECT = re.compile(r"%\s*(sym|asym|bip)\s")
 def by_values(
     text: TextFile, line: int, separator: str, sample: Sample, indexed: bool, weighted: bool
 ) -> tuple[dict[str, int], int | None]:
-    """The columns' roles, and the most fields that a row may have."""
+    """Return the columns' roles, judged by their values, and the most fields that a row may have."""
     # A table that a spreadsheet placed from column B on has empty fields before every row.
     first = indexed + min(
         (next(i for i, field in enumerate([*row, "x"]) if field) for row in sample.body), default=0
@@ -81,7 +81,7 @@ def _by_position(
     ragged = separator == "," and {len(row) - first for row in body} == {3, 4}
     if ragged and all(row[-1].isdigit() for row in body if len(row) > first + 3):
         return columns, first + 3
-    if not any(map(KONECT.match, text.head[:8])):  # Its fourth column is always a time.
+    if not any(map(KONECT.match, text.head[:8])):  # KONECT's fourth column is always a time.
         columns = with_weight(text, sample, columns, first, by_position=True)
     if len(columns) == 2 and not nearly_numeric(sample, [first + 2]):
         sample.described.add(first + 2)

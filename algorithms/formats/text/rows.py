@@ -23,7 +23,7 @@ def comment_lines(mark: str, graph: Graph, *lines: str) -> bytes:
 
 
 def are_whole(weights: Floats) -> bool:
-    """Whether integers would hold them exactly."""
+    """Whether integers would hold the weights exactly."""
     return bool(((weights == np.rint(weights)) & (np.abs(weights) < 2**53)).all())
 
 
@@ -48,7 +48,7 @@ def write_rows(
     prefix: str = "",
     infix: str = "",
 ) -> None:
-    """Prefix, source, target, infix and weight, leaving out those that there are not."""
+    """Write a row for each edge: prefix, source, target, infix and weight, leaving out any that are absent."""
     names = graph.names
     spelt = None if isinstance(names, NumberNames) else np.array([spell(name) for name in names[:]], object)
     before = [

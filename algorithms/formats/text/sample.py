@@ -8,7 +8,7 @@ from algorithms.formats.text.numbers import is_number
 from algorithms.text import excerpt
 
 _MOST_COLUMNS = 40
-"""Further ones are not judged, though --columns can name them."""
+"""How many columns are judged. --columns can still name further ones."""
 
 
 class Sample:
@@ -39,17 +39,17 @@ class Sample:
         return len(set(self.column(place))) == len(self.body)
 
     def is_serial(self, place: int) -> bool:
-        """Whether it counts the rows, as 1, 2, 3 or as e1, e2, e3."""
+        """Whether a column counts the rows, as 1, 2, 3 or as e1, e2, e3."""
         counts = [re.sub(r"^\D{0,9}0*(?=\d)|[.):]$", "", value) for value in self.column(place)]
         return any(counts == [str(i + start) for i in range(len(self.body))] for start in (0, 1))
 
     def shared(self, one: int, other: int) -> float:
-        """The share of these two columns' values that occur in both."""
+        """Return the share of these two columns' values that occur in both."""
         these, those = set(self.column(one)), set(self.column(other))
         return len(these & those) / max(len(these | those), 1)
 
     def describe(self, *places: int) -> str:
-        """ "the column 'km'", or "columns 3 and 4"."""
+        """Name columns for a notice, as "the column 'km'" or "columns 3 and 4", and note them as `described`."""
         self.described.update(places)
         headed = all(map(self.label, places))
         words = [excerpt(self.label(place)) if headed else str(place + 1) for place in places]
@@ -57,7 +57,7 @@ class Sample:
         return f"{'the ' if headed else ''}column{'s' if most else ''} {', '.join(most)}{' and ' if most else ''}{last}"
 
     def flag(self, places: Iterable[int]) -> str:
-        """The option that chooses these columns, fit to be pasted into a shell."""
+        """Return the option that chooses these columns, fit to be pasted into a shell."""
         words = [
             label
             if re.fullmatch(r"[^\W\d]\w{0,30}", label := self.label(place)) and self.labels.count(label) == 1

@@ -27,11 +27,11 @@ def is_row(line: str) -> bool:
 
 class Section(TextFile):
     def __init__(self, whole: TextFile, after: int, rows: int | None = None) -> None:
-        """What follows line `after`, as far as so many rows. Comments and blank lines are not rows."""
+        """Take what follows line `after`, up to so many rows. Comments and blank lines are not rows."""
         vars(self).update(vars(whole))
         self._whole, self._after, self._most = whole, after, rows
         self.rest: Rest | None = None
-        """Known once the blocks have been read."""
+        """The first row after the section, if any. It is known once the blocks have been read."""
         comments = [(line if fields.is_comment(line, " ") else "") for line in whole.head[:after]]
         self.head = comments + whole.head[after:]
         if rows is not None:
@@ -54,7 +54,7 @@ class Section(TextFile):
             elif beyond := _row_from_end(block, rows - left):
                 self.rest = Rest(first + block.count(b"\n", 0, beyond.start()), beyond[0].decode().strip())
                 yield first, block[: beyond.start()]
-                for _ in blocks:  # So that the last line is known.
+                for _ in blocks:  # Reading to the end finds the number of the last line.
                     pass
         self.last_line = self._whole.last_line
 
@@ -69,7 +69,7 @@ def _count_rows(block: bytes) -> int:
 
 
 def _row_from_end(block: bytes, place: int) -> re.Match[bytes] | None:
-    """Few rows follow a section as a rule, so the search is from the end."""
+    """Find the row that is `place` rows from a block's end, where the search starts since few usually follow."""
     start = len(block)
     while place and start:
         start = block.rfind(b"\n", 0, start - 1) + 1

@@ -24,7 +24,7 @@ _LIMITS = {2**15 - 1, 2**16 - 1, 2**30 - 1, 2**30, 2**31 - 1, 2**32 - 1, 2**63, 
 
 @lru_cache(4096)
 def mark(field: str) -> str | None:
-    """Which kind of mark for no edge it is, if it is one."""
+    """Return which kind of mark for no edge a field is, or None."""
     field = field.lower()
     if not field:
         return BLANK
@@ -32,7 +32,7 @@ def mark(field: str) -> str | None:
 
 
 class Cells:
-    """The meaning of an entry, given --no-edge. Once that names something else, a zero is a weight."""
+    """A reader of a matrix's entries, given --no-edge. Once that names something else, a zero is a weight."""
 
     def __init__(self, hints: Hints, decimal: str | None) -> None:
         self._decimal = decimal
@@ -47,7 +47,7 @@ class Cells:
         self.zero_is_edge = 0 not in self._numbers
 
     def meaning(self, field: str) -> float | str:
-        """A weight, or the kind of mark. Raises ValueError if it is neither."""
+        """Return a field's weight or its kind of mark, or raise ValueError if it is neither."""
         try:
             weight = parse_weight(field, self._decimal)
         except ValueError as error:
@@ -63,12 +63,12 @@ class Cells:
 
 
 def is_usual(value: float) -> bool:
-    """Whether programs commonly use it for no edge."""
+    """Whether programs commonly use this value for no edge."""
     return value == -1 or value in _LIMITS or value >= 1e15 or bool(_ROUND.fullmatch(exact(value)))
 
 
 def without_stand_in(name: str, graph: Graph, zeros: int) -> Graph:
-    """A number that may mean no edge is dropped if that is likely and kept if not, with a notice either way.
+    """Drop the entries of a number that probably means no edge. A notice is given even if it only might.
 
     `zeros` is how many of the entries off the diagonal are 0, and so compete for that meaning.
     """
@@ -104,7 +104,7 @@ def without_stand_in(name: str, graph: Graph, zeros: int) -> Graph:
 
 
 def without_zero_loops(name: str, graph: Graph, no_edge: str) -> Graph:
-    """For when zeros are weights: those on the diagonal still are not."""
+    """Drop the zeros on the diagonal, which are no edges even when other zeros are weights."""
     graph = keep_edges(graph, np.flatnonzero((graph.weights != 0) | (graph.sources != graph.targets)))
     if zeros := int(np.count_nonzero(graph.weights == 0)):
         notice(

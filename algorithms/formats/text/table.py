@@ -25,7 +25,7 @@ from algorithms.runtime.memory import require_memory
 from algorithms.text import excerpt
 
 WORTH_SCANNING = 1 << 19
-"""Bytes. Less is read line by line sooner than Numba is imported."""
+"""The bytes from which a block is scanned. Less is read line by line sooner than Numba is imported."""
 _MOST_COMMENTS = 10_000
 GUARDED_FORMULA = re.compile(r"'+[-=+@\t\r]")
 
@@ -36,7 +36,7 @@ class Rows(NamedTuple):
     names: Names
     weights: Floats | None
     directed: Flags | None
-    """By row, if there is a `kind` column."""
+    """Whether each row is an arc, if there is a `kind` column."""
     widest: Row | None = None
     """The first of the longest rows, if any is longer than the layout's `seen_width`."""
 
@@ -46,7 +46,7 @@ class _Asides:
     """What the lines hold besides edges."""
 
     comments: list[Row] = field(default_factory=list)
-    """Those that have the shape of an edge."""
+    """The comments that have the shape of an edge."""
     lone: list[tuple[int, int]] = field(default_factory=list)
     """The line of each vertex that has a row to itself, and that row's place. It is entered as a loop."""
     rows: int = 0
@@ -97,7 +97,7 @@ def read_rows(text: TextFile, after: int, layout: Layout) -> Rows:
 
 
 def _closed_blocks(text: TextFile, after: int, layout: Layout) -> Iterator[tuple[int, bytes]]:
-    """A quoted CSV field may hold line breaks, and so run on into the next block.
+    """Yield blocks that do not end inside a quoted CSV field, which may hold line breaks.
 
     A table in a document ends before the file does.
     """
@@ -114,7 +114,7 @@ def _closed_blocks(text: TextFile, after: int, layout: Layout) -> Iterator[tuple
 
 
 def _records(first: int, block: bytes, layout: Layout, comments: list[Row]) -> Iterator[tuple[int, str]]:
-    """Comments that have the shape of an edge are added to `comments`."""
+    """Yield each record with its line number. Comments with the shape of an edge are added to `comments`."""
     separator, lines = layout.separator, enumerate(block.decode().split("\n")[:-1], first)
     unclosed = re.compile(
         rf'(?:(?: *"(?:[^"]|"")*+"[^{separator}]*+|(?! *")[^{separator}]*+){separator})*+ *"(?:[^"]|"")*+'

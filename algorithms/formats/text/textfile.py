@@ -32,7 +32,7 @@ _CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19\x1c-\x1f]")
 
 
 class LineError(InputError):
-    """A reading cannot account for this line. Another reading may."""
+    """An error at a line that one reading cannot account for, though another may."""
 
     def __init__(self, name: str, line: int, cause: str) -> None:
         super().__init__(f"{name}, line {line}: {cause}")
@@ -46,16 +46,16 @@ class TextFile:
     def __init__(self, stream: Stream, encoding: str | None = None) -> None:
         self.name, self.stream = stream.name, stream
         self.last_line = 0
-        """The last line read so far."""
+        """The number of the last line read so far."""
         self.rereadable = False
         """Whether another reading may follow this one through the blocks."""
         rest = stream.rest
         self._start = rest.tell() if type(rest) in _REWINDABLE and rest.seekable() else None
-        """Where to seek to read it again. A pipe cannot, so its blocks are kept instead."""
+        """The offset to seek to for another reading, or None for a pipe, whose blocks are kept instead."""
         self._encoding = encoding or _wide_encoding(stream.start)
         self._spent = False
         self._notice = current_notice_listener()
-        """What is said of the encoding holds whichever reading is taken."""
+        """The listener for notices about the encoding, which hold whichever reading is taken."""
         self._code_page: str | None = None
         self._seen_utf8 = False
         self._begin()
@@ -77,7 +77,7 @@ class TextFile:
 
     @property
     def rewinds(self) -> bool:
-        """Whether it can be read again without being kept in memory."""
+        """Whether the file can be read again without being kept in memory."""
         return self._start is not None
 
     def _begin(self) -> None:
@@ -88,11 +88,11 @@ class TextFile:
         return LineError(self.name, max(line, 1), message)
 
     def _unreadable(self, line: int, message: str) -> InputError:
-        """A fault of the text itself, which no other reading would get past."""
+        """Make the error for a fault of the text itself, which no other reading would get past."""
         return InputError(str(self.error(line, message)))
 
     def blocks(self, after: int = 0) -> Iterator[tuple[int, bytes]]:
-        """Each block with the number of its first line. `after` is a line of `head`.
+        """Yield each block with the number of its first line, starting below `after`, a line of `head`.
 
         This can be done only once, unless it `rewinds` or is `rereadable`.
         """
@@ -120,7 +120,7 @@ class TextFile:
         return block
 
     def _chunks(self, encoding: str | None) -> Iterator[bytes]:
-        """In UTF-8 if the encoding is known, and otherwise as they are."""
+        """Yield the file in chunks: as UTF-8 if the encoding is known, and otherwise as they are."""
         rest = self.stream.rest
         chunks = chain([self.stream.start + rest.read(BLOCK)], iter(lambda: rest.read(BLOCK), b""))
         if encoding is None:
@@ -196,7 +196,7 @@ def _is_binary(block: bytes) -> bool:
 
 
 def _wide_encoding(start: bytes) -> str | None:
-    """UTF-16 or UTF-32, by its mark or else by the zeros in every other byte."""
+    """Recognise UTF-16 or UTF-32, by its byte order mark or else by the zeros in every other byte."""
     if marked := next((encoding for mark, encoding in _MARKS if start.startswith(mark)), None):
         return marked
     even, odd = start[0::2].count(0), start[1::2].count(0)

@@ -10,26 +10,26 @@ from algorithms.reporting import notice
 from algorithms.text import excerpt
 
 SEPARATORS = (fields.ARROWS, fields.LISTED)
-"""Those that leave it to a space to set a weight apart from a name."""
+"""The separators with which only a space sets a weight apart from a name."""
 REMEDY = "put a name that ends in a number in double quotes"
 _NUMBERED = re.compile(r"(?:(.*) )?\d[\d.]*+[^\W\d]?")
 _LETTERED = re.compile(r"\d++[a-z]")
 
 
 def stems(names: Iterable[str]) -> set[str]:
-    """`Flat`, of `Flat 2` or `Flat 3m`."""
+    """Return the words before the names' final numbers: `Flat`, for `Flat 2` or `Flat 3m`."""
     return {match[1] for name in names if (match := _NUMBERED.fullmatch(name)) and match[1]}
 
 
 def rejoined(row: list[str], record: str) -> list[str]:
-    """With the number back in the name, if only a space stood between them."""
+    """Return the row with its number put back into the target's name, if only a space stood between them."""
     if len(row) == 3 and record.rstrip(",; \t").endswith(name := f"{row[1]} {row[2]}"):
         return [row[0], name]
     return row
 
 
 def numbers_end_names(text: TextFile, separator: str, rows: list[Row]) -> bool:
-    """It gives a notice unless the other names leave no doubt."""
+    """Whether the rows' final numbers belong to names. A notice is given unless the other names leave no doubt."""
     cut = [row.fields for row in rows if len(row.fields) == 3]
     if separator not in SEPARATORS or not cut or not _only_after_spaces(text, separator, rows):
         return False

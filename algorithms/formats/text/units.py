@@ -18,7 +18,7 @@ class Unit(NamedTuple):
     after: str = ""
 
     def removed(self, field: str) -> str:
-        """A field with another unit stays as it is."""
+        """Return a field without this unit. A field with another unit stays as it is."""
         number = field.removeprefix(self.before).removesuffix(self.after).strip()
         return number if is_number(number) else field
 
@@ -29,13 +29,13 @@ def unit_of(field: str) -> Unit | None:
 
 
 def mixed_units(column: list[str]) -> list[str]:
-    """The units that a column names, if it names several and nothing else."""
+    """Return the units that a column names, if it names several and nothing else."""
     names = sorted(set(column))
     return names if len(names) > 1 and all(re.fullmatch(UNITS, name) for name in names) else []
 
 
 def without_units(rows: list[Row]) -> tuple[list[Row], dict[int, Unit]]:
-    """The rows with plain numbers in such columns, and the unit of each of those."""
+    """Strip the unit from each column that has just one, and return the rows and those units by column."""
     units = {}
     for place in _COLUMNS:
         found = [unit for row in rows if place < len(row.fields) and (unit := unit_of(row.fields[place]))]

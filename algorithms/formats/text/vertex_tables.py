@@ -25,7 +25,7 @@ _INSTEAD = (
 
 
 def refuse_headed(text: TextFile, rows: list[Row]) -> None:
-    """Refuses it if its headings show what it is."""
+    """Refuse a table whose headings show that it lists vertices or points."""
     for i, row in enumerate(rows[:3]):
         if named_columns(row.fields) or twin_columns(row.fields):
             return
@@ -69,7 +69,7 @@ def _are_scattered(sample: Sample) -> bool:
 
 
 def refuse_points(text: TextFile, line: int, sample: Sample, first: int) -> None:
-    """Refuses it if the targets would be fractions that are no row's name. Whole numbers get a notice."""
+    """Refuse rows that look like points, with fractions that are no row's name. Whole numbers get a notice."""
     pair = {first + 1, first + 2} if sample.width > first + 2 else {first, first + 1}
     if len(sample.body) < 3 or not pair <= set(sample.numeric) or not sample.is_unique(first):
         return

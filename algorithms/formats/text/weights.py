@@ -20,9 +20,9 @@ _MEASURE = re.compile(
 def find_weight(
     name: str, sample: Sample, columns: dict[str, int], first: int, by_position: bool
 ) -> int | None:
-    """`columns` has the ends, and the weight if a heading or its position points to one.
+    """Return the column of the weights, or None.
 
-    Columns before `first` number the rows.
+    `columns` has the ends, and any weight that a heading or position suggests. Those before `first` number the rows.
     """
     ends, expected = (columns["source"], columns["target"]), columns.get("weight")
     if plain_labels([sample.label(expected)]) == ["weight"]:
@@ -74,14 +74,14 @@ def find_weight(
 
 
 def holds_moments(sample: Sample, place: int) -> bool:
-    """Dates, or seconds since 1970."""
+    """Whether a column holds dates, or seconds since 1970."""
     return bool(_MOMENT.search(sample.label(place))) or all(
         re.fullmatch(r"\d{9,13}(\.\d*)?", value) for value in sample.column(place)
     )
 
 
 def nearly_numeric(sample: Sample, places: list[int]) -> list[int]:
-    """Those with numbers in most rows, or with units after them."""
+    """Return the columns in which most rows have a number, with or without a unit."""
     return [
         place
         for place in places
