@@ -29,18 +29,18 @@ class Generator:
     name: str
     summary: str
     parameters: tuple[Parameter, ...]
-    """Its model's, and `WEIGHTS` unless it has weights of its own."""
+    """The model's parameters, and `WEIGHTS` unless it has weights of its own."""
     configure: Callable[[Mapping[str, Any]], Any]
-    """Returns a model, which has at least `vertices` and `edges`."""
+    """A function that checks the parameters and returns a model, which has at least `vertices` and `edges`."""
     generate: Callable[[Any, Backend], Graph]
     verifier: str
     """The module whose `verify(model, graph)` checks the output."""
     compiled: bool = True
     """Whether it has a stepper and a Numba form. If not, it runs on NumPy whatever the back end."""
     memory: Callable[[Any], int] = lambda model: int(32 * model.edges)
-    """About the most that making a model's graph takes."""
+    """A function that estimates the most bytes that making a model's graph takes."""
     effort: Callable[[Any], float] = lambda model: 0
-    """Of making a model's graph without Numba, as `Backend.for_job` counts it."""
+    """A function that gives the effort of making a model's graph without Numba, as `Backend.for_job` counts it."""
 
     def verify(self, model: Any, graph: Graph) -> None:
         import_module(self.verifier).verify(model, graph)

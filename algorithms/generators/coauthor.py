@@ -30,7 +30,7 @@ class Model(NamedTuple):
 
     @property
     def edges(self) -> int:
-        """At least, and not many more."""
+        """The least number of edges. The graph has not many more."""
         return int(self.vertices * self.degree / 2)
 
 
@@ -44,7 +44,7 @@ def configure(given: Mapping[str, Any]) -> Model:
 
 
 def generate(model: Model) -> Graph:
-    """Papers of each size bring an equal share of the edges, in rounds until there are enough."""
+    """Add papers in rounds until there are enough edges. Papers of each size bring an equal share of them."""
     sizes = [size for size in _PAPER_SIZES if size == 2 or size <= model.degree + 1]
     keys, purpose = np.empty(0, np.int64), 0
     while (missing := model.edges - len(keys)) > 0:

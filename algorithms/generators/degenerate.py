@@ -52,7 +52,7 @@ def generate(model: Model) -> Graph:
 
 
 def verify(model: Model, graph: Graph) -> None:
-    """At most d earlier neighbours each gives at most d, and the clique at the start at least d."""
+    """Check the degeneracy: d earlier neighbours each make it at most d, and the first clique at least d."""
     require_simple(graph, model.vertices)
     earlier = np.bincount(np.maximum(graph.sources, graph.targets), minlength=model.vertices)
     require(

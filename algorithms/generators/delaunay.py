@@ -14,7 +14,7 @@ from algorithms.stepping.parameters import SEED, command, resolve
 
 PARAMETERS = (vertices_parameter(12), SEED)
 BYTES_PER_VERTEX = 700
-"""Qhull's working memory."""
+"""Qhull's working memory for each point."""
 
 # SciPy's defaults, and Q5, which skips measuring the rounding error of the finished triangles.
 # Among millions of points, rounding decides a few edges. Another triangulator would change those.
@@ -27,7 +27,7 @@ class Model(NamedTuple):
 
     @property
     def edges(self) -> int:
-        """At most."""
+        """An upper bound on the number of edges."""
         return 3 * self.vertices
 
 
@@ -50,7 +50,7 @@ def generate(model: Model) -> Graph:
 
 
 def verify(model: Model, graph: Graph) -> None:
-    """It has a triangulation's number of edges, and every point's edge to its nearest neighbour."""
+    """Check that the graph has a triangulation's number of edges, and links each point to its nearest."""
     from scipy.spatial import ConvexHull, KDTree
 
     points, n = require_euclidean(graph, model.vertices), model.vertices

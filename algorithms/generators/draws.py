@@ -7,14 +7,14 @@ from algorithms.runtime.hashing import Stream, draw, draw_each, stream_key
 
 
 def words(seed: int, purpose: int, start: int, stop: int) -> Words:
-    """Each purpose has its own sequence."""
+    """Return the random 64-bit words numbered from `start` to `stop`. Each purpose has its own sequence."""
     return draw_each(
         draw(stream_key(seed, Stream.WORKLOAD), purpose), np.arange(start, stop, dtype=np.uint64)
     )
 
 
 def uniform(seed: int, purpose: int, start: int, stop: int) -> Floats:
-    """From 0, and less than 1."""
+    """Return random floats that are at least 0 and less than 1."""
     return (words(seed, purpose, start, stop) >> 11) * 2.0**-53
 
 

@@ -27,7 +27,7 @@ class Model(NamedTuple):
     vertices: int
     p: Fraction | None
     edges: int
-    """The number expected, if p is given."""
+    """The number of edges, or the number expected if p is given."""
     directed: bool
     seed: int
 
@@ -71,7 +71,7 @@ def generate(model: Model) -> Graph:
 
 
 def _by_chance(model: Model, p: float) -> Ints:
-    """The gaps between chosen pairs are geometric, so only edges cost time (Batagelj and Brandes, 2005)."""
+    """Choose each pair with chance p, by geometric gaps so that only edges cost time (Batagelj and Brandes, 2005)."""
     if p in (0, 1):
         return np.arange(model.pairs * int(p))
     parts, last, drawn = [np.empty(0, np.int64)], -1, 0

@@ -38,7 +38,7 @@ class Model(NamedTuple):
 
     @property
     def edges(self) -> int:
-        """About this many."""
+        """The approximate number of edges."""
         return int(self.vertices**2 / 2 * min(1, pi * self.reach**2))
 
 
@@ -56,7 +56,7 @@ def generate(model: Model) -> Graph:
 
 
 def verify(model: Model, graph: Graph) -> None:
-    """That no edge is missing is checked for the first vertices only."""
+    """Check that no edge is longer than the radius and, for the first vertices only, that none is missing."""
     points = require_euclidean(graph, model.vertices)
     require((graph.weights <= model.reach * (1 + 1e-9)).all(), "an edge is longer than the radius")
     degrees = np.bincount(np.concatenate([graph.sources, graph.targets]), minlength=model.vertices)

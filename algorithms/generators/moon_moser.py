@@ -19,7 +19,7 @@ class Model(NamedTuple):
 
     @property
     def edges(self) -> int:
-        """To within a few."""
+        """The number of edges, to within a few."""
         return max(0, self.vertices * (self.vertices - 3) // 2)
 
 
@@ -28,7 +28,7 @@ def configure(given: Mapping[str, Any]) -> Model:
 
 
 def _groups(n: int) -> Ints:
-    """Two vertices left over are a group; one left over makes the last group four."""
+    """Return each vertex's group. Two vertices left over are a group; one makes the last group four."""
     return np.minimum(np.arange(n) // 3, max(0, (n + 1) // 3 - 1))
 
 

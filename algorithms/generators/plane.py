@@ -12,7 +12,7 @@ from algorithms.graph.arrays import Floats, Ints, distinct, split_keys, unordere
 
 
 def random_points(n: int, seed: int) -> Floats:
-    """In the unit square."""
+    """Return n random points in the unit square."""
     return draws.uniform(seed, 0, 0, 2 * n).reshape(n, 2)
 
 
@@ -21,14 +21,14 @@ def _lengths(points: Floats, sources: Ints, targets: Ints) -> Floats:
 
 
 def euclidean_graph(points: Floats, first: Ints, second: Ints, origin: str) -> Graph:
-    """Each pair once and in order, weighing its length."""
+    """Build a graph on the points, with each given pair once and in order, weighted by its length."""
     sources, targets = split_keys(distinct(unordered_keys(first, second)))
     graph = numbered_graph(sources, targets, len(points), origin)
     return replace(graph, positions=points, _weights=_lengths(points, sources, targets))
 
 
 def require_euclidean(graph: Graph, vertices: int) -> Floats:
-    """Returns the points."""
+    """Check that the graph is simple and that its weights are its edges' lengths, and return its points."""
     require_simple(graph, vertices)
     require(graph.positions is not None, "the vertices have no positions")
     assert graph.positions is not None

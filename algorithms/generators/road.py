@@ -34,7 +34,7 @@ class Model(NamedTuple):
 
     @property
     def edges(self) -> int:
-        """About this many."""
+        """The approximate number of edges."""
         return int(self.vertices * self.degree / 2)
 
 

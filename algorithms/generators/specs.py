@@ -28,7 +28,7 @@ class Spec:
 
     @classmethod
     def parse(cls, text: str) -> Spec | None:
-        """None if the text does not begin with a generator's name."""
+        """Parse a spec, or return None if the text does not begin with a generator's name."""
         name, _, rest = text.partition(":")
         if name not in GENERATORS:
             return None
@@ -56,7 +56,7 @@ class Spec:
 
     @property
     def seed(self) -> int | None:
-        """None if nothing about the graph is random."""
+        """The seed, or None if nothing about the graph is random."""
         return getattr(self.model, "seed", None)
 
     @property
@@ -82,7 +82,7 @@ class Spec:
 
 
 def generate_graph(spec: str) -> Graph:
-    """The graph that a spec names, from any generator of `graphstep generate`.
+    """Generate the graph that a spec names, from any generator of `graphstep generate`.
 
     >>> generate_graph("moon-moser:n=9")
     <Graph: undirected, 9 vertices, 27 edges>

@@ -62,7 +62,7 @@ class Graph:
         names: Iterable[object] | None = None,
         positions: ArrayLike | None = None,
     ) -> Graph:
-        """Check and copy the arrays. `vertices` defaults to as many as the names or the edges need.
+        """Make a graph from checked copies of the arrays. `vertices` defaults to what the names or edges need.
 
         If the edges alone decide that, and leave most of the vertices unused, there is a `Notice`.
         """
@@ -104,11 +104,11 @@ class Graph:
 
     @property
     def weights(self) -> Floats:
-        """One weight an edge; 1 throughout if the graph has none."""
+        """The weight of each edge, which is 1 throughout if the graph has none."""
         return np.broadcast_to(1.0, self.edge_count) if self._weights is None else self._weights
 
     def with_direction(self, directed: bool) -> Graph:
-        """The same list of edges, read as arcs or not."""
+        """Return the same list of edges, read as arcs or not."""
         return self if directed == self.directed else altered(self, directed=directed, origin="")
 
     def __reduce__(self) -> tuple[type[Graph], tuple[Any, ...]]:
@@ -121,7 +121,7 @@ class Graph:
 
     @classmethod
     def from_networkx(cls, graph: networkx.Graph[Any], weight: str | None = "weight") -> Graph:
-        """Nodes become vertices in their own order, named by `str`; `pos` attributes become positions.
+        """Convert a NetworkX graph, keeping its nodes' order. Names are their `str`, and positions their `pos`.
 
         An edge without the key `weight` weighs 1, with a `Notice` unless the graph is plainly unweighted.
         """
@@ -130,7 +130,7 @@ class Graph:
         return Graph.from_edges(**from_networkx(graph, weight)._asdict())
 
     def to_networkx(self, *, named: bool = False) -> networkx.Graph[Any]:
-        """Nodes are the names (integers where the names are); repeated edges give a multigraph.
+        """Convert to NetworkX. Nodes are the names, as integers if all are, and repeated edges give a multigraph.
 
         With `named`, the nodes are always strings, as they are in named results.
         """
@@ -140,19 +140,19 @@ class Graph:
 
     @classmethod
     def from_scipy(cls, matrix: Any, directed: bool | None = None) -> Graph:
-        """Every stored entry is an edge, zeros too. A symmetric matrix is undirected by default.
+        """Convert a matrix. Each stored entry is an edge, zeros too, and a symmetric one is undirected by default.
 
         A masked entry is no edge, and nor is a zero in BSR or DIA, which use zeros as padding.
         """
         return Graph.from_edges(**from_scipy(matrix, directed)._asdict())
 
     def to_scipy(self) -> scipy.sparse.csr_array[np.float64]:
-        """The adjacency matrix: symmetric if undirected, with the lightest of repeated edges."""
+        """Return the adjacency matrix: symmetric if undirected, with the lightest of repeated edges."""
         return to_scipy(self.sources, self.targets, self.weights, self.vertex_count, self.directed)
 
 
 def require_graph(value: object) -> None:
-    """Every public function that takes a graph begins with this."""
+    """Raise TypeError unless the value is a `Graph`. Every public function that takes one begins with this."""
     if isinstance(value, Graph):
         return
     makers = {"networkx": "Graph.from_networkx", "scipy": "Graph.from_scipy"}
@@ -164,7 +164,7 @@ def require_graph(value: object) -> None:
 
 
 def altered(graph: Graph, **changes: Any) -> Graph:
-    """Like `dataclasses.replace`, but edges that are on a GPU stay there."""
+    """Return a changed copy, like `dataclasses.replace`, but leave edges that are on a GPU there."""
     return Graph(**{**vars(graph), **changes})
 
 
@@ -176,7 +176,7 @@ def numbered_graph(
 
 
 def keep_edges(graph: Graph, edges: Ints) -> Graph:
-    """All the vertices, with only the edges at these indices."""
+    """Return the graph with all its vertices, and only the edges at these indices."""
     weights = graph.weights[edges] if graph.weighted else None
     return replace(
         graph, sources=graph.sources[edges], targets=graph.targets[edges], _weights=weights, origin=""
@@ -184,7 +184,7 @@ def keep_edges(graph: Graph, edges: Ints) -> Graph:
 
 
 def keep_vertices(graph: Graph, vertices: Sequence[int] | Ints) -> Graph:
-    """The subgraph induced by these vertices, renumbered in the order given."""
+    """Return the subgraph induced by these vertices, renumbered in the order given."""
     kept = np.asarray(vertices, np.intp)
     index = np.full(graph.vertex_count, -1, np.int32)
     index[kept] = np.arange(len(kept))
@@ -213,7 +213,7 @@ def _warn_if_mostly_unused(tails: Ints, heads: Ints, vertices: int) -> None:
 
 
 def _refuse_masked(values: ArrayLike, what: str) -> None:
-    """Converting a masked array would uncover what lies under its mask."""
+    """Refuse an array with masked entries, since converting it would uncover what lies under the mask."""
     if isinstance(values, np.ndarray) and np.any(getattr(values, "mask", False)):
         raise InputError(f"{what} has masked entries; leave them out or fill them in")
 

@@ -14,7 +14,7 @@ _Scalar = TypeVar("_Scalar", bound=np.generic)
 
 
 def frozen(array: NDArray[_Scalar]) -> NDArray[_Scalar]:
-    """Returns a read-only view, or the array itself if it is read-only already."""
+    """Return a read-only view, or the array itself if it is read-only already."""
     if not array.flags.writeable:
         return array
     view = array.view()
@@ -23,22 +23,22 @@ def frozen(array: NDArray[_Scalar]) -> NDArray[_Scalar]:
 
 
 def pair_keys(first: Ints, second: Ints) -> Ints:
-    """One integer a pair of vertices, sorting as the pairs do."""
+    """Pack each pair of vertices into one integer. The integers sort as the pairs do."""
     return first.astype(np.int64) << 32 | second
 
 
 def unordered_keys(first: Ints, second: Ints) -> Ints:
-    """Like `pair_keys`, with the smaller vertex first."""
+    """Pack each pair as `pair_keys` does, with the smaller vertex first."""
     return pair_keys(np.minimum(first, second), np.maximum(first, second))
 
 
 def split_keys(keys: Ints) -> tuple[Ints, Ints]:
-    """The inverse of `pair_keys`."""
+    """Unpack the keys of `pair_keys` into their two vertices."""
     return (keys >> 32).astype(np.int32), (keys & 0xFFFFFFFF).astype(np.int32)
 
 
 def distinct(values: Ints) -> Ints:
-    """Sorted, without repeats. `np.unique` hashes first, which is many times slower on long arrays."""
+    """Return the values sorted, without repeats. `np.unique` hashes, which is many times slower on long arrays."""
     ordered = np.sort(values)
     first = np.ones(len(ordered), bool)
     first[1:] = ordered[1:] != ordered[:-1]

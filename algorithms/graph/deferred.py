@@ -13,11 +13,11 @@ _Array = TypeVar("_Array")
 class Deferred(ABC):
     @abstractmethod
     def __len__(self) -> int:
-        """Known without fetching."""
+        """Return the length, without fetching the array."""
 
     @abstractmethod
     def fetch(self) -> NDArray[Any]:
-        """Returns the NumPy array, which is the same one each time."""
+        """Return the NumPy array, which is the same one each time."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         return np.asarray, (self.fetch(),)
@@ -44,5 +44,5 @@ class FetchedOnRead(Generic[_Array]):
 
 
 def stored(instance: object, field: str) -> Any:
-    """Returns what the field holds, without fetching it."""
+    """Return what the field holds, without fetching it."""
     return vars(instance)[field]

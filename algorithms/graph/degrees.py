@@ -11,7 +11,7 @@ _BLOCK = 1 << 16
 
 
 class DegreeTally:
-    """A degree here counts the ends of edges, so a repeat counts again and a loop twice."""
+    """A running count of the edge ends at each vertex. A repeated edge counts again, and a loop twice."""
 
     def __init__(self, vertices: int, directed: bool) -> None:
         self.vertices, self.directed = vertices, directed
@@ -23,7 +23,7 @@ class DegreeTally:
         np.add.at(self._in, batch.targets, 1)
 
     def blocks(self) -> Iterator[dict[str, Ints]]:
-        """Columns by name, for a few vertices at a time, so that reading them takes little more memory."""
+        """Yield the degrees as named columns, a block of vertices at a time, so as to need little more memory."""
         for start in range(0, self.vertices, _BLOCK):
             inward, outward = self._in[start : start + _BLOCK], self._out[start : start + _BLOCK]
             vertex = np.arange(start, start + len(outward))

@@ -110,7 +110,7 @@ def to_networkx(
 
 
 def _entries(matrix: Any) -> Any:
-    """Returns a COO array of the entries that are edges."""
+    """Return a COO array of the entries that are edges."""
     import scipy.sparse
 
     if isinstance(matrix, np.ma.MaskedArray) and np.ma.is_masked(matrix) and matrix.ndim == 2:

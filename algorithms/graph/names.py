@@ -20,11 +20,11 @@ PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
 
 class Names(Sequence[str]):
-    """`names[v]` is the name of vertex v, and `names.find(name)` is the way back."""
+    """A graph's names: `names[v]` is the name of vertex v, and `names.find(name)` is the way back."""
 
     @abstractmethod
     def take(self, vertices: Ints) -> list[str]:
-        """The names of many vertices at once."""
+        """Return the names of many vertices at once."""
 
     @abstractmethod
     def _name(self, vertex: int) -> str: ...
@@ -33,7 +33,7 @@ class Names(Sequence[str]):
     def _find(self, name: str) -> int | None: ...
 
     def find(self, name: str) -> int:
-        """The vertex of that name. Raises InputError if there is none."""
+        """Return the vertex of that name, or raise InputError if there is none."""
         if (vertex := self._find(name)) is None:
             for other in name.upper(), name.lower(), name.title():
                 if self._find(other) is not None:
@@ -63,7 +63,7 @@ class Names(Sequence[str]):
 
 class WordNames(Names):
     def __init__(self, words: list[str], aliases: Sequence[str] = ()) -> None:
-        """`aliases` are second names, by which `find` also knows the vertices."""
+        """Name the vertices by `words`. `aliases` are second names, by which `find` also knows them."""
         self._words, self._aliases = words, aliases
 
     @classmethod
@@ -91,7 +91,7 @@ class WordNames(Names):
 
 
 class NumberNames(Names):
-    """Ascending whole numbers."""
+    """Names that are ascending whole numbers."""
 
     def __init__(self, ids: range | Ints) -> None:
         self._ids = ids

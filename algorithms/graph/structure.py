@@ -12,7 +12,7 @@ _BLOCK = 1 << 15
 
 
 class Adjacency(NamedTuple):
-    """The neighbours of v are `neighbours[offsets[v]:offsets[v + 1]]`, ascending."""
+    """Adjacency lists, in which v's neighbours are `neighbours[offsets[v]:offsets[v + 1]]`, ascending."""
 
     offsets: Ints
     neighbours: Ints
@@ -22,12 +22,12 @@ class Adjacency(NamedTuple):
 
 
 def edge_keys(graph: Graph) -> Ints:
-    """One integer an edge, the same for two edges exactly if one repeats the other."""
+    """Return an integer for each edge, which is the same for two edges exactly if one repeats the other."""
     return (pair_keys if graph.directed else unordered_keys)(graph.sources, graph.targets)
 
 
 def linked_pairs(graph: Graph, mutual: bool = False) -> tuple[Ints, Ints]:
-    """Each pair u < v with an edge between them, once, in order.
+    """Return each pair u < v that has an edge, once and in order.
 
     With `mutual`, a directed graph's pair counts only if both arcs exist.
     """
@@ -38,7 +38,7 @@ def linked_pairs(graph: Graph, mutual: bool = False) -> tuple[Ints, Ints]:
 
 
 def _distinct_pairs(graph: Graph, keys_of: Callable[[Ints, Ints], Ints]) -> tuple[Ints, Ints]:
-    """Sorted, without loops. Going block by block keeps NumPy's temporary arrays in the cache."""
+    """Return the distinct pairs, sorted and without loops. Working in blocks keeps temporaries in the cache."""
     blocks = [slice(start, start + _BLOCK) for start in range(0, graph.edge_count, _BLOCK)]
     keys = np.empty(graph.edge_count, np.int64)
     for block in blocks:
@@ -59,7 +59,7 @@ def _distinct_pairs(graph: Graph, keys_of: Callable[[Ints, Ints], Ints]) -> tupl
 
 
 def adjacency(graph: Graph, mutual: bool = False) -> Adjacency:
-    """Both directions of every linked pair."""
+    """Build the adjacency lists, with both directions of every linked pair."""
     low, high = linked_pairs(graph, mutual)
     tails, heads = split_keys(np.sort(np.concatenate([pair_keys(low, high), pair_keys(high, low)])))
     offsets = np.zeros(graph.vertex_count + 1, np.int64)
@@ -68,7 +68,7 @@ def adjacency(graph: Graph, mutual: bool = False) -> Adjacency:
 
 
 def neighbourhood(graph: Graph, centre: int, size: int) -> Graph:
-    """The subgraph on the `size` vertices nearest to `centre`, ignoring direction."""
+    """Return the subgraph on the `size` vertices nearest to `centre`, ignoring direction."""
     reached = np.zeros(graph.vertex_count, bool)
     reached[centre] = True
     room = size - 1
