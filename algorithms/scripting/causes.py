@@ -19,7 +19,7 @@ def out_of_memory(calls: Sequence[Call], deeper: bool) -> Failure:
 
 
 def failure_of(error: BaseException, calls: Sequence[Call], deeper: bool, folder: str) -> Failure:
-    """`folder` is where the script's neighbours are."""
+    """Describe an exception that a script raised. `folder` holds the script and the modules beside it."""
     if isinstance(error, MemoryError):
         return out_of_memory(calls, deeper)
     if isinstance(error, RecursionError):

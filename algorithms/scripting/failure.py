@@ -10,7 +10,7 @@ from algorithms.text import printable
 
 _MOST_CALLERS = 6
 _DEEP = 100
-"""Calls within calls. On a graph that is small enough to draw, a sound recursion seldom goes so deep."""
+"""A depth of calls that a sound recursion seldom reaches, on a graph that is small enough to draw."""
 ENDLESS_LOOP, ENDLESS_RECURSION = "does a loop never end?", "does the recursion never end?"
 
 
@@ -22,7 +22,7 @@ class Call(NamedTuple):
 class Failure(NamedTuple):
     cause: str
     calls: Sequence[Call] = ()
-    """The script's own that were under way, the innermost last."""
+    """The script's own calls that were under way, the innermost last."""
     deeper: bool = False
     """Whether there were too many calls to keep, so that the outermost are missing."""
 
@@ -30,7 +30,7 @@ class Failure(NamedTuple):
     def at_limit(
         cls, limit: str, calls: Sequence[Call], deeper: bool = False, question: str = ENDLESS_LOOP
     ) -> "Failure":
-        """Says which limit was reached, and asks `question` unless the calls point to a recursion."""
+        """Make a failure that names the limit reached, and asks `question` unless the calls point to a recursion."""
         if deeper:
             question = ENDLESS_RECURSION
         elif len(calls) >= _DEEP and question == ENDLESS_LOOP:
@@ -39,7 +39,7 @@ class Failure(NamedTuple):
 
     @property
     def line(self) -> int:
-        """0 if it is not known."""
+        """The script's line at which it failed, or 0 if that is not known."""
         return self.calls[-1].line if self.calls else 0
 
     def summary(self, script: Script) -> str:
@@ -48,7 +48,7 @@ class Failure(NamedTuple):
         )
 
     def details(self, script: Script) -> list[str]:
-        """The line's text, and then the calls that led to it."""
+        """Return the failing line's text, and then the calls that led to it."""
         text = [f"    {line.strip()}" for line in script.lines[self.line - 1 : self.line] if self.line]
         callers = [
             f"  called from line {call.line}, in {call.function}"

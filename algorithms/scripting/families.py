@@ -16,7 +16,7 @@ EDGES_A_VERTEX = 4
 SOURCE = "0"
 _HEAVIEST = 1000
 _LARGEST_EXAMINED = 100_000
-"""Vertices and edges together. The screen waits while a graph is examined."""
+"""The most vertices and edges together that `Family.like` examines, since the screen waits meanwhile."""
 
 
 class Family(NamedTuple):
@@ -27,7 +27,7 @@ class Family(NamedTuple):
 
     @classmethod
     def like(cls, graph: Graph) -> Family:
-        """One that keeps what an algorithm written for this graph may count on."""
+        """Return a family that keeps what an algorithm written for this graph may count on."""
         if graph.vertex_count + graph.edge_count > _LARGEST_EXAMINED:
             return cls("sparse", graph.directed)
         n, arcs = graph.vertex_count, [(u, v) for u, v, _ in GivenGraph.of(graph).edges]
@@ -54,7 +54,7 @@ class Family(NamedTuple):
         return half_joined if self.kind == "dense" else max(half_joined, edges // EDGES_A_VERTEX)
 
     def graph(self, edges: int) -> GivenGraph:
-        """A random tree that grows from the source, and then random pairs. It is the same every time."""
+        """Make a graph of so many edges, the same every time: a random tree from the source, then random pairs."""
         n, random = self.vertices(edges), Random(edges)
         draw, two_sided = random.random, self.kind == "bipartite"
         pairs: set[tuple[int, int]] = set()
@@ -77,7 +77,7 @@ class Family(NamedTuple):
 
 
 def _is_acyclic(n: int, arcs: list[tuple[int, int]], directed: bool) -> bool:
-    """Whether nothing is left once sources, or else leaves, have been taken away again and again."""
+    """Whether there is no cycle: nothing is left once sources, or else leaves, are removed again and again."""
     onward = _neighbours(n, arcs, directed)
     entering, most = [0] * n, 0 if directed else 1
     for targets in onward:

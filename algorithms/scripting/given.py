@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 class GivenGraph(NamedTuple):
-    """Plain lists, so that the child needs no NumPy."""
+    """A graph as plain lists, so that the child needs no NumPy."""
 
     names: list[str]
     edges: list[tuple[int, int, float]]
@@ -19,7 +19,7 @@ class GivenGraph(NamedTuple):
 
     @classmethod
     def of(cls, graph: Graph) -> GivenGraph:
-        """Of repeated edges the lightest is kept. If every weight is whole, they are all ints."""
+        """Convert a graph, keeping the lightest of repeated edges. If every weight is whole, they become ints."""
         weights = graph.weights.tolist()
         if all(weight.is_integer() and abs(weight) < 1 << 53 for weight in weights):
             weights = list(map(int, weights))
@@ -32,7 +32,7 @@ class GivenGraph(NamedTuple):
         )
 
     def as_networkx(self) -> networkx.Graph[str]:
-        """A vertex's neighbours come in the order of the vertices."""
+        """Convert to NetworkX, with each vertex's neighbours in the order of the vertices."""
         import networkx
 
         graph: networkx.Graph[str] = networkx.DiGraph() if self.directed else networkx.Graph()

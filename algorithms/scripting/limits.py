@@ -4,17 +4,17 @@ import signal
 import sys
 
 SECONDS: float = 10
-"""By default."""
+"""The default time limit."""
 HEAD_START = 0.25
-"""The seconds that a working child has in which to stop itself, which it can do with a fuller account of its calls."""
+"""The seconds that a working child is given to stop itself, since it can give a fuller account of its calls."""
 MEMORY = 1 << 30
 DEPTH = 1000
-"""Calls within calls, as in any Python program."""
+"""The limit on calls within calls, as in any Python program."""
 STEPS = 20_000
 SHOWN = 64 << 20
-"""The bytes of all its steps together."""
+"""The limit on the bytes of all of a run's steps together."""
 PRINTED = 100_000
-"""Characters. The script runs on, and the rest of what it prints is dropped."""
+"""The limit on characters printed. The script runs on, and the rest of what it prints is dropped."""
 
 if sys.platform != "win32":
     OUT_OF_TIME = signal.SIGVTALRM

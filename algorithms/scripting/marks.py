@@ -27,7 +27,7 @@ class MarkReader:
         self._directed = graph.directed
 
     def read(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        """The keywords of one call of `show`."""
+        """Check and copy the keywords of one call of `show`."""
         shown: dict[str, Any] = {"values": {}}
         for key, value in given.items():
             try:
@@ -45,12 +45,12 @@ class MarkReader:
 
     @staticmethod
     def misspelling(key: str) -> str:
-        """Words for a keyword that is so near one of ours that it was probably meant as that."""
+        """Return a hint if a keyword is so near one of ours that it was probably meant as that, or else ""."""
         near = get_close_matches(key, [*MARKS, "groups", "labels"], 1, 0.8)
         return f"show lists {key} among the values; did you mean {near[0]}?" if near else ""
 
     def read_result(self, result: object) -> dict[str, Any]:
-        """How to draw what `run` returned. It may return anything, so what is not of the graph is not drawn."""
+        """Return the marks that draw what `run` returned, if that is made of the graph's vertices or edges."""
         if isinstance(result, Mapping):
             readings = ["labels"]
         else:
@@ -96,7 +96,7 @@ class MarkReader:
         raise MarkError(f"{_quoted(name)} is not a vertex of the graph" + (f"; {advice}" if advice else ""))
 
     def _edge(self, start: str, end: str) -> tuple[int, int]:
-        """An arc may be named backwards, as a dict of parents names it."""
+        """Return the edge between two named vertices. An arc may be named backwards, as a dict of parents does."""
         u, v = self._vertex(start), self._vertex(end)
         if (u, v) in self._edges:
             return u, v
@@ -107,7 +107,7 @@ class MarkReader:
         )
 
     def _groups(self, value: Any) -> list[tuple[str | None, list[int]]]:
-        """Each group's name, if it has one, and its vertices."""
+        """Return each group's name, if it has one, and its vertices."""
         if value is None:
             return []
         if isinstance(value, Mapping):
@@ -129,7 +129,7 @@ class MarkReader:
 
 
 def _is_edge(value: Any) -> bool:
-    """Three names in a tuple are three vertices, since a weight is no name."""
+    """Whether a value is an edge: a tuple of two names, and perhaps a weight. Three names are three vertices."""
     if not isinstance(value, tuple) or len(value) not in (2, 3):
         return False
     return all(isinstance(part, str) for part in value[:2]) and not any(isinstance(w, str) for w in value[2:])

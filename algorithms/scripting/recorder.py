@@ -41,7 +41,7 @@ def record(host: Host, graph: GivenGraph, source: str | None) -> None:
             if words := reader.misspelling(key):
                 host.send("printed", f"[{words}]\n")
         everything = host.calls(sys._getframe())
-        calls = [call for call in everything if not call.function.startswith("<")]  # Less comprehensions.
+        calls = [call for call in everything if not call.function.startswith("<")]  # No comprehensions.
         shown |= {
             "text": shortened(as_text(text), _LONGEST_SENTENCE),
             "line": everything[-1].line if everything else 0,
@@ -61,7 +61,7 @@ def record(host: Host, graph: GivenGraph, source: str | None) -> None:
 
 
 def record_each(host: Host, runs: Sequence[tuple[GivenGraph, str | None]]) -> None:
-    """Each has the whole time limit, and starts afresh: the file and its neighbours are loaded again."""
+    """Record several runs. Each has the whole time limit, and loads the file and its neighbours afresh."""
     known, folder = set(sys.modules), os.path.dirname(host.script.path)
     for graph, source in runs:
         host.start_clock()
@@ -74,7 +74,7 @@ def record_each(host: Host, runs: Sequence[tuple[GivenGraph, str | None]]) -> No
 
 
 def arguments_for(host: Host, run: Callable[..., Any], graph: object, source: str | None) -> tuple[Any, ...]:
-    """What to call `run` with. One that cannot be called so is stopped."""
+    """Return the arguments for `run`, or stop the script if `run` cannot take them."""
     place = [Call("run", host.script.run.lineno)] if host.script.run else []
     if inspect.iscoroutinefunction(run):
         host.stop("run must be an ordinary function, without async", place)
@@ -91,5 +91,5 @@ def arguments_for(host: Host, run: Callable[..., Any], graph: object, source: st
 
 
 def finished(result: object) -> object:
-    """A generator has done nothing until it is gone through."""
+    """Return the result, turning an iterator into a list, since a generator does nothing until it is consumed."""
     return list(result) if isinstance(result, Iterator) else result

@@ -16,13 +16,13 @@ _LARGEST = 1 << 20
 @dataclass(frozen=True)
 class Script:
     argument: str
-    """What a command calls it: its path as typed, or an example's name."""
+    """The script's name in a command: its path as typed, or an example's name."""
     path: str
     text: str
 
     @classmethod
     def read(cls, path: str, argument: str = "") -> "Script":
-        """A fault in its code is not found until it is run."""
+        """Read a script's file. A fault in its code is not found until it is run."""
         try:
             with open(os.path.expanduser(path), "rb") as file:
                 content = file.read(_LARGEST + 1)
@@ -49,7 +49,7 @@ class Script:
 
     @cached_property
     def tree(self) -> ast.Module:
-        """Empty if the text is not Python."""
+        """The syntax tree, which is empty if the text is not Python."""
         try:
             with warnings.catch_warnings(action="ignore"):
                 return ast.parse(self.text)
@@ -77,7 +77,7 @@ class Script:
 
 
 def _decoded(content: bytes, path: str) -> str:
-    """As Python reads it, and also the UTF-16 that PowerShell writes."""
+    """Decode a file as Python would, also accepting the UTF-16 that PowerShell writes."""
     try:
         if content[:2] in (b"\xff\xfe", b"\xfe\xff"):
             text = content.decode("utf-16")

@@ -38,7 +38,7 @@ class _NoKeyboard(io.RawIOBase):
 
 
 def printer(send: Callable[[str], object]) -> io.TextIOWrapper:
-    """Nothing is held back, so that what is printed stays in order with the steps."""
+    """Make a text stream that passes all it gets to `send` at once, so that it stays in order with the steps."""
     raw: Any = _Printer(send)
     return io.TextIOWrapper(raw, "utf-8", "backslashreplace", "\n", write_through=True)
 

@@ -7,7 +7,7 @@ _SHOW = "algorithms.show", "algorithms.stepping.show.show"
 
 
 def without_show(text: str, keep_bare_calls: bool = False) -> ast.Module | None:
-    """None if it has no such call. Every line keeps its number.
+    """Return the tree without its calls of `show`, or None if it has none. Every line keeps its number.
 
     With `keep_bare_calls` only the arguments go, so that the calls can still be counted.
     """
@@ -19,7 +19,7 @@ def without_show(text: str, keep_bare_calls: bool = False) -> ast.Module | None:
 
 
 def _imported(tree: ast.Module) -> dict[str, set[str]]:
-    """For each name, the dotted names that it is bound to anywhere in the file."""
+    """Map each name to the dotted names that it is bound to anywhere in the file."""
     meanings: dict[str, set[str]] = {}
     for node in ast.walk(tree):
         if isinstance(node, ast.Import):
@@ -51,6 +51,6 @@ class _Stripper(ast.NodeTransformer):
         if _meanings(node.func, self._names).isdisjoint(_SHOW):
             return self.generic_visit(node)
         self.found = True
-        # None is what it returns, and as a statement that compiles to nothing.
+        # `show` returns None, and a bare None compiles to nothing.
         left = ast.Call(node.func, [], []) if self._keep_bare_calls else ast.Constant(None)
         return ast.copy_location(left, node)

@@ -7,14 +7,14 @@ from itertools import pairwise
 from statistics import median
 
 SIZES = tuple(512_000 >> halvings for halvings in reversed(range(15)))
-"""In edges."""
+"""The sizes to time, in edges."""
 _MOST_RUNS, _FEWEST_RUNS = 9, 3
 _PLENTY, _AFFORDABLE = 0.01, 0.05
-"""Shares of the budget. A size is repeated until it has had the first, and for its fewest runs, the second."""
+"""The shares of the budget for repeating one size: usually, and while it has had fewer than `_FEWEST_RUNS`."""
 _MARGIN = 1.25
 
 Trial = Callable[[], float]
-"""Makes ready, runs once, and returns the seconds of the run alone."""
+"""A function that prepares a run, makes it, and returns the seconds of the run alone."""
 
 
 def sweep(
@@ -23,7 +23,7 @@ def sweep(
     budget: float,
     now: Callable[[], float] = time.monotonic,
 ) -> Iterator[tuple[int, list[float]]]:
-    """Each size with its times. It ends before a size that is not expected to fit in what is left of the budget."""
+    """Yield each size with its times, stopping before one that is not expected to fit in the budget."""
     end, medians = now() + budget, []
     for size in sizes:
         began = now()
@@ -46,7 +46,7 @@ def sweep(
 
 
 def _expected_growth(seconds: Sequence[float]) -> float:
-    """How many times as long the next size will take. Where even the growth grows, that is expected to go on."""
+    """Estimate how many times as long the next size will take. A rise in that ratio is expected to go on."""
     ratios = [max(2.0, later / earlier) for earlier, later in pairwise(seconds[-3:])]
     if not ratios:
         return 4.0
@@ -58,13 +58,13 @@ def _expected_growth(seconds: Sequence[float]) -> float:
 def seconds_of(work: Callable[[], object]) -> float:
     clock = chosen_clock()
     began = clock()
-    _result = work()  # Freeing it is no part of making it.
+    _result = work()  # Holding the result keeps the time of freeing it out of the measurement.
     return max(clock() - began, 1e-9)
 
 
 @cache
 def chosen_clock() -> Callable[[], float]:
-    """Processor time, so that other users of a machine do not bend the slope; unless it is coarse, as on Windows."""
+    """Return processor time, which other users' work does not bend, unless it is coarse, as on Windows."""
     steps = []
     for _ in range(3):
         before = time.process_time()

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from algorithms.scripting.child import Host
 
 _WORTH_COLLECTING = 4000
-"""Edges. Smaller graphs are left to the collector's own rounds."""
+"""The edges from which garbage is collected after each run. Smaller graphs leave it to the collector."""
 _DEEPEST = 50
 
 
@@ -64,7 +64,7 @@ def time_script(host: Host, family: Family, sizes: Sequence[int], budget: float)
 
 
 def _ready(host: Host, tree: ast.Module | None, graph: GivenGraph) -> Callable[[], object]:
-    """The file is loaded anew as well as the graph, since a run may leave its marks in a global."""
+    """Prepare a call of `run`, on a fresh graph and a freshly loaded file, since a run may change a global."""
     random.seed(0)
     run = host.load(tree)
     arguments = arguments_for(host, run, graph.as_networkx(), SOURCE)
@@ -90,15 +90,15 @@ class _Overrun(BaseException):
 
 
 def _tree_to_time(host: Host, graph: GivenGraph) -> ast.Module | None:
-    """Without `show`, if it then still does the same: an argument may do some of the work, as `stack.pop()` does."""
+    """Return the tree without `show`, or None if it has none or needs it: an argument may be `stack.pop()`."""
     whole = _outcome(host, None, graph)
     if (stripped := without_show(host.script.text)) is None:
-        if whole.shows:  # By a way that its text does not tell.
+        if whole.shows:  # It calls `show` in a way that its text does not reveal.
             host.send("note", "show")
         return None
     most = 2 * whole.lines + 1000
     try:
-        # The count of steps speaks for a script that returns nothing.
+        # Comparing the counts of steps also checks a script that returns nothing.
         bare = _outcome(host, without_show(host.script.text, keep_bare_calls=True), graph, most)
         silent = _outcome(host, stripped, graph, most)
         same = silent.result == whole.result and bare.shows == whole.shows
@@ -139,7 +139,7 @@ def _outcome(
 
 
 def _comparable(value: object, seen: dict[int, object], depth: int = 0) -> object:
-    """Plain data, since graphs, and objects of a class that was loaded twice, are never equal."""
+    """Turn a result into plain data, since graphs, and objects of a class loaded twice, are never equal."""
     import networkx
 
     parts: Any

@@ -8,13 +8,13 @@ from numbers import Integral, Real
 
 _MOST_ITEMS, _DEEPEST, _LONGEST = 1000, 4, 20_000
 _ADDRESS = re.compile(r"<(?:__script__\.)?(\S+ object|function \S+) at 0x[0-9a-fA-F]+>")
-"""It would differ from run to run."""
+"""An object's memory address, which is left out since it would differ from run to run."""
 
 Plain = str | int | float | bool | None
 
 
 def plain(value: object, longest: int) -> Plain:
-    """A copy that JSON can hold. Anything but an ordinary number, a truth value or None becomes text."""
+    """Return a copy that JSON can hold. Anything but an ordinary number, a truth value or None becomes text."""
     if value is None or isinstance(value, bool):
         return value
     if isinstance(value, Integral) and abs(int(value)) < 1 << 63:
@@ -45,7 +45,7 @@ def as_text(value: object, depth: int = 0) -> str:
 
 
 def _listed(items: Iterable[str], brackets: str) -> str:
-    """It stops early, since lists that share their parts can hold billions of items."""
+    """Join items in brackets, stopping early since lists that share their parts can hold billions."""
     first, length = list[str](), 0
     for item in items:
         if len(first) == _MOST_ITEMS or length > _LONGEST:
@@ -59,6 +59,6 @@ def _listed(items: Iterable[str], brackets: str) -> str:
 def _number(value: Real) -> str:
     if isinstance(value, float):
         return f"{value:.12g}".replace("inf", "∞")
-    if isinstance(value, int) and value.bit_length() > 1000:  # Python refuses to write out the largest.
+    if isinstance(value, int) and value.bit_length() > 1000:  # Python refuses to print huge integers.
         return f"about {'-' * (value < 0)}10^{math.log10(abs(value)):.0f}"
     return str(value)
