@@ -7,7 +7,7 @@ class InputError(ValueError):
     """A parameter, graph or file cannot be used. The message names the cause."""
 
     details: Sequence[str] = ()
-    """Printable lines to show under it."""
+    """Printable lines to show under the message."""
 
 
 class RunError(RuntimeError):
@@ -19,6 +19,6 @@ class VerificationError(Exception):
 
 
 def require(holds: object, failure: str) -> None:
-    """One check of a verifier."""
+    """Raise VerificationError with the message `failure` unless the condition holds."""
     if not holds:
         raise VerificationError(failure)

@@ -15,11 +15,11 @@ PACKAGES = {
     "graphblas": ["python-graphblas"],
     "peers": ["igraph>=1", "networkit>=11.2", "python-graphblas; python_version < '3.14'"],
 }
-"""As in pyproject.toml."""
+"""The packages of each extra, as in pyproject.toml."""
 
 
 def install_command(wanted: str, replacing: str | None = None) -> str:
-    """`wanted` is an extra or a single package. `replacing` is a package that must be removed first."""
+    """Return the command that installs `wanted`, an extra or a package, after removing any `replacing`."""
     prefix, python, steps = Path(sys.prefix), _program(sys.executable), []
     if (prefix / "pipx_metadata.json").exists():
         install, remove = (f"pipx {verb} {_quoted(prefix.name)}" for verb in ("inject", "uninject"))
@@ -52,7 +52,7 @@ def _quoted(word: str) -> str:
 
 
 def _program(path: str) -> str:
-    """PowerShell runs a quoted path only after an ampersand. cmd, which sets PROMPT, takes none."""
+    """Quote a program's path. PowerShell then needs an ampersand before it; cmd, which sets PROMPT, does not."""
     quoted = _quoted(path)
     in_powershell = sys.platform == "win32" and "PROMPT" not in os.environ
     return f"& {quoted}" if in_powershell and quoted != path else quoted

@@ -17,7 +17,7 @@ class Notice(UserWarning):
 
 
 def _warn(message: str) -> None:
-    """Points at the user's line. Python shows a warning once for each line, so ours would hide later calls'."""
+    """Warn at the user's line. Python shows a warning once for each line, so one at ours would hide later ones."""
     frames = (frame for frame, _ in traceback.walk_stack(sys._getframe()))
     packages = (frame.f_globals.get("__name__", "").partition(".")[0] for frame in frames)
     level = next((i for i, name in enumerate(packages, 1) if name not in ("algorithms", "functools")), 1)
@@ -38,7 +38,7 @@ def current_notice_listener() -> Callable[[str], object]:
 
 
 def progress(task: str, share: float | None) -> None:
-    """`share` is None if the end is not in sight, and 1 ends the task. Tasks may nest."""
+    """Report the share of a task that is done: None if the end is not in sight, and 1 to end it. Tasks may nest."""
     _progress.get()(task, share)
 
 

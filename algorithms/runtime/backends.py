@@ -33,7 +33,7 @@ ALGEBRA_BACKEND = replace(
     "auto is numba, or plain Python for a small job.",
     choices=(*BACKEND.choices, "graphblas"),
 )
-"""For the algorithms that have a form in linear algebra."""
+"""The --backend option of the algorithms that have a form in linear algebra."""
 THREADS = Parameter("threads", "Threads to use. By default, one for each core available.", whole(1, 1024))
 DEVICE = Parameter("device", "For cupy, which of the visible GPUs. By default, 0.", whole(0, 1023))
 
@@ -42,7 +42,7 @@ class Backend(NamedTuple):
     name: str
     threads: int
     device: int | None = None
-    """None unless the name is cupy."""
+    """The GPU's index, or None unless the name is cupy."""
     automatic: bool = False
     """Whether the choice was left to us. On the CPU the answer is then Numba's in every detail, whatever runs."""
 
@@ -52,12 +52,12 @@ class Backend(NamedTuple):
         return self.automatic and self.name != "cupy"
 
     def for_job(self, effort: float) -> "Backend":
-        """An `effort` of 1 is what plain Python does in about the time that importing Numba takes."""
+        """Return plain Python, if it may do a job of this `effort`, where 1 is about the time of importing Numba."""
         return Backend("python", 1, automatic=True) if self.may_interpret and effort <= 1 else self
 
     @property
     def keywords(self) -> dict[str, Any]:
-        """For the public functions."""
+        """This back end as the keywords of the public functions."""
         return {"backend": self.name, "threads": self.threads, "device": self.device}
 
     def on_gpu(self, form: Callable[..., _Result], *arguments: Any) -> _Result:
@@ -66,7 +66,7 @@ class Backend(NamedTuple):
             return form(gpu, *arguments)
 
     def or_numba(self) -> "Backend":
-        """For work that has no GPU form. If we chose the GPU ourselves, the work falls to Numba."""
+        """Return the back end for work that has no GPU form: Numba, if we chose the GPU ourselves."""
         return Backend("numba", self.threads) if self.automatic and self.name == "cupy" else self
 
 
@@ -102,27 +102,27 @@ def holding_gpu(device: int, threads: int) -> Iterator["Gpu"]:
 
 
 def _gpu_of_block() -> "Gpu | None":
-    """A task that was started inside a block has a copy of its context, and may outlive it."""
+    """Return the GPU of the enclosing block, unless that has ended: a task started inside it may outlive it."""
     gpu = _held_gpu.get()
     return gpu if gpu and gpu.is_keeping else None
 
 
 def available_cores() -> int:
-    """Those that the process may run on, or fewer if its share of their time is limited."""
+    """Count the cores that the process may run on, or fewer if its share of their time is limited."""
     allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min(allowed, _quota() or allowed)
 
 
 @cache
 def _quota() -> int | None:
-    """Read once, since that takes longer than a run on a small graph."""
+    """Return the control groups' limit on cores. It is cached, since reading it takes longer than a small run."""
     return min(core_quotas(), default=None)
 
 
 def choose_backend(
     backend: str = "auto", threads: int | None = None, device: int | None = None, among: Parameter = BACKEND
 ) -> Backend:
-    """Here auto is Numba, or the GPU inside `on_gpu`. `Backend.for_job` and `thrifty` look at the job's size."""
+    """Resolve the options. Auto is Numba, or the GPU inside `on_gpu`; `for_job` and `thrifty` go by the job's size."""
     if backend == "graphblas" and backend not in among.choices:
         raise InputError(
             "the back end graphblas runs only minimum spanning forests and breadth-first search; "
@@ -170,7 +170,7 @@ def if_compiled(work: Callable[[], _Result]) -> _Result | None:
 
 
 class _InterpreterBudget:
-    """A program that does small jobs by the thousand is better off compiling after all."""
+    """A limit on work in plain Python, since a program that does thousands of small jobs should compile after all."""
 
     def __init__(self) -> None:
         self.left = 20.0

@@ -15,24 +15,24 @@ from algorithms.runtime.folders import private_temporary_folder
 COMPILING = "compiling, only this once"
 """The task that is reported while a kernel is compiled."""
 COMPILING_EACH_RUN = "compiling, with no cache (see graphstep doctor)"
-"""This takes its place when the kernel cannot be kept."""
+"""The task that is reported instead when the kernel cannot be kept."""
 COMPILING_TASKS = COMPILING, COMPILING_EACH_RUN
 
 _KEPT_UNUSED = 60 * 24 * 3600
-"""Seconds."""
+"""The seconds for which an unused entry is kept."""
 
 used: set[Path] = set()
 """The entries that this process has read or written."""
 
 
 def only_compiling_reported() -> AbstractContextManager[None]:
-    """For a part of some work, whose own progress would be taken for that of the whole."""
+    """Silence all progress but compiling, for a part of some work whose progress would pass for the whole's."""
     outside = copy_context()
     return progress_to(lambda task, share: task in COMPILING_TASKS and outside.run(progress, task, share))
 
 
 def _folders(source: Path) -> Iterator[Path]:
-    """Where the kernels of that source file may be kept, best first."""
+    """Yield the folders where a source file's kernels may be kept, best first."""
     own = f"{source.parent.name}_{hashlib.sha256(os.fsencode(source.parent)).hexdigest()[:16]}"
     if chosen := os.environ.get("NUMBA_CACHE_DIR"):
         yield Path(chosen, own)
@@ -47,12 +47,12 @@ def _folders(source: Path) -> Iterator[Path]:
 
 
 def _seal(key: str, content: bytes) -> bytes:
-    """One check for both a stale entry and a damaged one, whose machine code could crash the process."""
+    """Return a digest that exposes both a stale entry and a damaged one, whose code could crash the process."""
     return hashlib.sha256(key.encode() + content).digest()
 
 
 def read_entry(source: Path, name: str, key: str) -> bytes | None:
-    """What `write_entry` was given under that name and key, if it is still whole."""
+    """Return what `write_entry` was given under that name and key, if it is still whole."""
     for folder in _folders(source):
         path = folder / f"{name}.nbc"
         try:

@@ -11,7 +11,7 @@ _MEMORY_FILES = {
 
 
 def _groups(root: Path, controller: str) -> Iterator[tuple[int, Path]]:
-    """The version and folder of our group and of each above it, since their limits bind us too."""
+    """Yield the version and folder of our group and of each above it, since their limits bind us too."""
     try:
         memberships = [line.split(":", 2) for line in (root / "proc/self/cgroup").read_text().splitlines()]
     except OSError:
@@ -38,7 +38,7 @@ def memory_left(root: Path = Path("/")) -> Iterator[int]:
 
 
 def core_quotas(root: Path = Path("/")) -> Iterator[int]:
-    """Rounded up."""
+    """Yield each control group's limit on processor time, in cores, rounded up."""
     for version, folder in _groups(root, "cpu"):
         names = ["cpu.max"] if version == 2 else ["cpu.cfs_quota_us", "cpu.cfs_period_us"]
         try:

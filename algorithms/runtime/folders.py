@@ -7,7 +7,7 @@ from pathlib import Path
 
 
 def is_writable(folder: Path) -> bool:
-    """Makes it if need be."""
+    """Whether a file can be written in the folder, which is made if need be."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()
@@ -17,7 +17,7 @@ def is_writable(folder: Path) -> bool:
 
 
 def private_temporary_folder() -> Path | None:
-    """The same for each run by this user. Compiled code is loaded from it, so nobody else may have a way in."""
+    """Return this user's own temporary folder, or None. Code is loaded from it, so nobody else may have a way in."""
     if not hasattr(os, "getuid"):
         return None
     try:

@@ -10,7 +10,7 @@ from algorithms.extras import install_command
 
 
 def require_graphblas() -> Any:
-    """The library, or an error that says how to install it."""
+    """Return the library, or raise InputError to say how to install it."""
     try:
         return import_module("graphblas")
     except ImportError as error:
@@ -30,7 +30,7 @@ def release(*operands: Any) -> None:
 
 @contextmanager
 def using_threads(threads: int) -> Iterator[None]:
-    """A context belongs to the calling thread, so the rest of a program keeps its own settings."""
+    """Set GraphBLAS's threads for a block, in the calling thread only, so that others keep their settings."""
     library = require_graphblas()
     try:
         with library.ss.Context(engage=False, nthreads=threads):

@@ -18,7 +18,7 @@ MULTIPLIERS = 0xBF58476D1CE4E5B9, 0x94D049BB133111EB
 
 
 class Stream(IntEnum):
-    """Keeps the uses of one seed independent of each other.
+    """The uses of one seed, which these numbers keep independent of each other.
 
     Any distinct numbers would do. With these, the default seed meets the interesting cases early.
     """
@@ -32,7 +32,7 @@ class Stream(IntEnum):
 
 
 def draw(key: int, number: int) -> int:
-    """The 64 random bits numbered `number` under `key`. They can serve as a key in turn."""
+    """Return the 64 random bits numbered `number` under `key`. They can serve as a key in turn."""
     x = (key + (number + 1) * GOLDEN) & MASK
     x = ((x ^ x >> 30) * MULTIPLIERS[0]) & MASK
     x = ((x ^ x >> 27) * MULTIPLIERS[1]) & MASK
@@ -40,7 +40,7 @@ def draw(key: int, number: int) -> int:
 
 
 def draw_each(key: int, numbers: Words) -> Words:
-    """`draw` over an array, on which its arithmetic works unchanged."""
+    """Apply `draw` to an array of numbers, on which its arithmetic works unchanged."""
     return cast(Words, draw(key, cast(int, numbers)))
 
 

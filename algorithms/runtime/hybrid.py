@@ -10,7 +10,7 @@ WORTH_COMPILING = 50_000
 
 
 def for_size(function: _Function, items: int) -> _Function:
-    """`function` must run both as Python and under Numba."""
+    """Return the function, compiled if there are enough items. It must run both as Python and under Numba."""
     return function if items < WORTH_COMPILING else cast(_Function, _compiled(function))
 
 

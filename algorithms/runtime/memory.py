@@ -11,7 +11,7 @@ _ALWAYS_FITS = 64 * 2**20
 
 
 class Limit(NamedTuple):
-    """One that the shell sets on each process."""
+    """A limit on memory that the shell sets on each process."""
 
     command: str
     size: int
@@ -43,7 +43,7 @@ def process_limits() -> list[Limit]:
 
 
 def free_memory() -> int:
-    """What the machine has available, or less if a container, a job scheduler or ulimit sets a limit."""
+    """Return the bytes that are free, within any limit of a container, a job scheduler or ulimit."""
     import psutil
 
     left = (limit.left for limit in process_limits())

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 WEIGHTS = Parameter("weights", "Give each edge a random whole weight from 1 to this.", whole(1, 2**32))
 _BLOCK = 1 << 16
-"""This keeps NumPy's temporary arrays in the cache."""
+"""How many weights are drawn at a time, which keeps NumPy's temporary arrays in the cache."""
 
 
 def with_random_weights(graph: Graph, most: int | None, seed: int, backend: Backend) -> Graph:
@@ -41,7 +41,7 @@ def _random_weights(graph: Graph, most: int, seed: int, backend: Backend) -> Flo
             bits = draw_each(key, np.arange(start, stop, dtype=np.uint64))
             weights[start:stop] = ((bits >> 32) * most >> 32) + 1
 
-    in_parallel(fill, shares(len(weights), min(backend.threads, 4)))  # More would wait for the interpreter.
+    in_parallel(fill, shares(len(weights), min(backend.threads, 4)))  # More threads would wait for the GIL.
     return weights
 
 

@@ -34,6 +34,6 @@ def kernel(function: _Function) -> _Function:
 
 
 def inline(function: _Function) -> _Function:
-    """A helper of kernels. It must neither allocate nor return an array, since it counts no references."""
+    """Compile a helper of kernels. It counts no references, so it must neither allocate nor return an array."""
     # Unlike `njit`, this does not compile the function again for each constant that it is called with.
     return cast(_Function, register_jitable(**_INLINE_OPTIONS)(function))

@@ -20,7 +20,7 @@ _AHEAD = 16
 
 
 class Lists(NamedTuple):
-    """Vertex v's entries run from `start[v]` to `start[v + 1]`, in the order of the graph's edges."""
+    """Adjacency lists: v's entries run from `start[v]` to `start[v + 1]`, in the order of the graph's edges."""
 
     start: Ints
     neighbours: Ints
@@ -32,7 +32,7 @@ _built: WeakKeyDictionary[Graph, dict[tuple[Way, bool], Lists]] = WeakKeyDiction
 
 
 def adjacency_lists(graph: Graph, way: Way, threads: int, numbered: bool = False) -> Lists:
-    """In an undirected graph every way is both."""
+    """Return the graph's lists, building them only once. In an undirected graph, `way` is always "both"."""
     way = way if graph.directed else "both"
     known = _built.setdefault(graph, {})
     if (way, numbered) not in known:
@@ -48,7 +48,7 @@ def split_by_entries(start: Ints, threads: int) -> Split:
 
 
 def build_lists(graph: Graph, way: Way, threads: int, numbered: bool = False) -> Lists:
-    """Lists that are not kept, so the caller may change them."""
+    """Build lists that are not cached, so the caller may change them."""
     n, entries, both = graph.vertex_count, graph.edge_count * (2 if way == "both" else 1), way == "both"
     edges = Split(shares(graph.edge_count, min(threads, 1 + entries // (n + 1))), threads)
     require_memory((4 + 8 * numbered) * entries + 8 * n * (1 + edges.threads), "the adjacency lists")

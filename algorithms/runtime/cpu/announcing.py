@@ -11,7 +11,7 @@ tasks: WeakKeyDictionary[Any, str] = WeakKeyDictionary()
 
 
 class _Announcer:
-    """Reports each compilation, but not those within another. Numba calls it under its compiler's lock."""
+    """A listener that reports each outermost compilation. Numba calls it under its compiler's lock."""
 
     _outermost: object = None
     _task = ""
@@ -37,6 +37,6 @@ with suppress(Exception):
     from numba.core import event
 
     class _Listener(_Announcer, event.Listener):  # type: ignore[misc]
-        """Numba takes only its own kind of listener."""
+        """The announcer as Numba's own kind of listener, which is the only kind that it takes."""
 
     event.register("numba:compile", _Listener())

@@ -14,7 +14,7 @@ from algorithms.runtime.cpu.intrinsics import Emit, element, instruction
 
 _HAS_PAUSE = platform.machine().lower() in ("x86_64", "amd64")
 LOOKS_A_MILLISECOND = 1 << 15 if _HAS_PAUSE else 1 << 21
-"""Roughly, for a loop that calls `pause` between its looks."""
+"""Roughly how often in a millisecond a loop can look at memory, if it calls `pause` in between."""
 
 
 def _changing(operation: str) -> Emit:

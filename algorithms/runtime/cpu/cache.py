@@ -23,7 +23,7 @@ _VERSIONS = sys.implementation.cache_tag, numba.__version__, llvmlite.__version_
 
 
 class KernelCache(caching.NullCache):  # type: ignore[misc]
-    """Whatever goes wrong in here, the kernel is compiled and the run goes on."""
+    """A kernel's cache on disk. Whatever goes wrong in it, the kernel is compiled and the run goes on."""
 
     def __init__(self, function: Callable[..., Any], options: object) -> None:
         self._function, self._options = function, options
@@ -33,7 +33,7 @@ class KernelCache(caching.NullCache):  # type: ignore[misc]
         self._source = Path(written.__code__.co_filename).absolute()
 
     def _entry(self, signature: Any, codegen: Any) -> tuple[Path, str, str]:
-        """The name tells apart what may be in use side by side. New code has a new key, and replaces the old."""
+        """Return an entry's source, name and key. Variants differ in name; new code's key replaces the old."""
         arguments = tuple(sigutils.normalize_signature(signature)[0])
         settings = numba.config.BOUNDSCHECK, repr(numba.config.OPT), numba.config.DEBUGINFO_DEFAULT
         variant = fingerprint(arguments, codegen.magic_tuple(), _VERSIONS, settings)

@@ -11,7 +11,7 @@ OLDEST_TESTED, FIRST_UNTESTED = (0, 61), (0, 69)
 
 
 def is_tested() -> bool:
-    """Pre-releases never are, but any patch of a tested release is."""
+    """Whether this Numba is a tested release, or a patch of one. A pre-release never is."""
     release = re.fullmatch(r"(\d+)\.(\d+)\.\d+", numba.__version__)
     return bool(release and OLDEST_TESTED <= (int(release[1]), int(release[2])) < FIRST_UNTESTED)
 

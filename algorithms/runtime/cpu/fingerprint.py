@@ -26,7 +26,7 @@ def _is_library(module: str | None) -> bool:
 
 
 def _describe(thing: Any, seen: set[object]) -> Iterator[str]:
-    """In words that are the same in every process."""
+    """Yield words that describe a thing, and are the same in every process."""
     yield type(thing).__name__
     if isinstance(thing, types.Type):
         yield str(thing)
@@ -72,12 +72,12 @@ def _describe_definition(thing: Any, seen: set[object]) -> Iterator[str]:
 
 
 def _names_in(code: CodeType) -> set[str]:
-    """Of globals and of attributes."""
+    """Return the names of globals and attributes that the code uses, including the code nested in it."""
     return set(code.co_names).union(*(_names_in(c) for c in code.co_consts if isinstance(c, CodeType)))
 
 
 def _look_up(names: list[str], scope: dict[str, Any], entered: set[ModuleType]) -> Iterator[tuple[str, Any]]:
-    """What the names stand for, directly or as in `hashing.GOLDEN`."""
+    """Yield each name with what it stands for, directly or in a module, as in `hashing.GOLDEN`."""
     for name in names:
         if name in scope:
             value = scope[name]

@@ -5,11 +5,11 @@ from algorithms.runtime.cpu.parallel import Part, Split, parallel
 
 _PAGE = 4096
 _WORTH_SHARING = 1 << 21
-"""In bytes."""
+"""The bytes from which an array's pages are worth sharing among threads."""
 
 
 def touch_pages(threads: int, *arrays: Ints) -> None:
-    """For arrays that hold nothing yet, and that one thread, or all in one place, would otherwise write first."""
+    """Have several threads write first to each page of new arrays. The arrays must hold nothing yet."""
     for array in arrays:
         if threads > 2 and array.nbytes >= _WORTH_SHARING:
             _touch(Split.evenly(len(array), threads), array)

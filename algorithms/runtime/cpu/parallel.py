@@ -29,7 +29,7 @@ _Arguments = ParamSpec("_Arguments")
 Stretch = tuple[int, int]
 
 PARTS_A_THREAD = 4
-"""With several parts each, threads that run at different speeds still end together."""
+"""How many parts each thread gets. With several, threads of different speeds still end together."""
 
 
 class Part(NamedTuple):
@@ -56,7 +56,7 @@ class Split:
 
     @classmethod
     def each(cls, count: int, threads: int) -> "Split":
-        """A part for each item."""
+        """Make a split with a part for each item."""
         return cls(list(pairwise(range(count + 1))), threads)
 
 

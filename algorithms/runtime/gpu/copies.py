@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from algorithms.runtime.threads import in_parallel
 
 _PIECE = 1 << 22
-"""In bytes."""
+"""The bytes that a thread moves at a time."""
 _MOST_THREADS = 8
 
 
@@ -26,7 +26,7 @@ class _Stage(NamedTuple):
 
 
 _stages: dict[tuple[Any, int], list[_Stage]] = defaultdict(list)
-"""By CuPy and device. They are kept, since pinning them again would take as long as a small run."""
+"""The stages, by CuPy module and device. They are kept, since pinning again takes as long as a small run."""
 _one_copy_at_a_time = Lock()
 
 
@@ -73,7 +73,7 @@ class Copier:
         return True
 
     def _get_stages(self, wanted: int) -> list[_Stage]:
-        """Returns fewer if the system will pin no more memory."""
+        """Return so many pinned buffers with their streams, or fewer if the system will pin no more memory."""
         cuda, stages = self._cupy.cuda, _stages[self._cupy, self._device]
         with suppress(cuda.runtime.CUDARuntimeError):
             while len(stages) < wanted:

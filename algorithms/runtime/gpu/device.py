@@ -27,12 +27,12 @@ _COOPERATION_REFUSED = 720, 801
 """The driver's statuses for a grid that cannot all run at once, and for a launch that is not supported."""
 _ENDS = {"sources": 4, "targets": 4}
 _WEIGHTED_EDGES = {**_ENDS, "_weights": 8}
-"""A graph's arrays, with the bytes of an item."""
+"""The names of a graph's arrays, each with the bytes of one item."""
 
 
 @contextmanager
 def _current(cuda: Any, index: int) -> Iterator[None]:
-    """Like `with cuda.Device(index)`, but it goes back only to a device that this thread was really using.
+    """Select a device, and afterwards go back only to one that this thread was really using.
 
     Device 0 is current by default, and since CUDA 12 going back to it would open a context there.
     """
@@ -46,12 +46,12 @@ def _current(cuda: Any, index: int) -> Iterator[None]:
 
 class Gpu:
     def __init__(self, index: int, threads: int = 1) -> None:
-        """`threads` are those of the host, for copying."""
+        """Prepare to use a GPU. `threads` is how many of the host's threads may copy to and from it."""
         self.index, self.card, self.cupy = index, require_card(index), load_cupy()
         self.shelf, self.is_keeping = (
             Shelf(proxy(self)),
             False,
-        )  # With no cycle, the pool goes when this does.
+        )  # The proxy avoids a cycle, so the pool is freed with this object.
         # A pool of our own can be emptied without disturbing a caller who uses CuPy too.
         self._pool, self._device = self.cupy.cuda.MemoryPool(), self.cupy.cuda.Device(index)
         self._copier, self._stopwatch = Copier(self.cupy, index, threads), Stopwatch(self.cupy.cuda)
@@ -59,7 +59,7 @@ class Gpu:
 
     @contextmanager
     def keeping(self) -> Iterator[None]:
-        """Inside this, memory is reused and the shelf keeps what it is given."""
+        """Within this block, reuse memory and let the shelf keep what it is given."""
         self.is_keeping = True
         try:
             yield
@@ -80,7 +80,7 @@ class Gpu:
 
     @contextmanager
     def selected(self) -> Iterator[None]:
-        """Everything below must happen inside this. The device is idle at its end."""
+        """Select the device and our pool for a block, as the methods below require. The device is idle at its end."""
         cuda = self.cupy.cuda
         try:
             with self._lock, _current(cuda, self.index), cuda.using_allocator(self._pool.malloc):
@@ -149,7 +149,7 @@ class Gpu:
         return self.shelf.on_device(stored(graph, "sources")), self.shelf.on_device(stored(graph, "targets"))
 
     def weights(self, graph: Graph) -> DeviceArray:
-        """The same for the weights of a graph that has them."""
+        """Return a weighted graph's weights, which are uploaded if they are not on the device yet."""
         return self.shelf.on_device(stored(graph, "_weights"))
 
     def bytes_to_upload(self, graph: Graph, weights: bool = False) -> int:
@@ -184,7 +184,7 @@ class Gpu:
         return not self._refuses_cooperation
 
     def threads_at_once(self, file: str) -> int:
-        """The threads of one block for each multiprocessor."""
+        """Return how many threads make one block on each multiprocessor."""
         return block_size(file) * self._attributes["MultiProcessorCount"]
 
     @cached_property

@@ -21,12 +21,12 @@ class Card(NamedTuple):
 
 
 def _find_room_for_kernels() -> None:
-    """CuPy fails if it cannot write what it compiles."""
+    """Point CuPy at a cache that it can write, since it fails if it cannot keep what it compiles."""
     if "CUPY_CACHE_DIR" in os.environ or is_writable(Path(os.path.expanduser("~/.cupy/kernel_cache"))):
         return
     if is_writable(folder := cache_folder() / "cupy"):
         os.environ["CUPY_CACHE_DIR"] = str(folder)
-    else:  # It still wants a folder that exists.
+    else:  # Even with its cache in memory, CuPy wants a folder that exists.
         os.environ.update(CUPY_CACHE_IN_MEMORY="1", CUPY_CACHE_DIR=os.sep)
 
 
@@ -56,12 +56,12 @@ def load_cupy() -> Any:
 
 
 def dotted(version: int) -> str:
-    """CUDA's 12040 is 12.4."""
+    """Spell a CUDA version: 12040 is 12.4."""
     return f"{version // 1000}.{version % 1000 // 10}"
 
 
 def cards() -> list[Card]:
-    """The GPUs that CUDA_VISIBLE_DEVICES leaves, in its order. There is at least one, or InputError."""
+    """List the GPUs that CUDA_VISIBLE_DEVICES leaves, in its order, or raise InputError if there are none."""
     runtime = load_cupy().cuda.runtime
     try:
         count = runtime.getDeviceCount()
@@ -94,7 +94,7 @@ def cards() -> list[Card]:
 
 
 def require_card(index: int) -> Card:
-    """That GPU, if kernels can be compiled for it."""
+    """Return that GPU, or raise InputError if it is missing or kernels cannot be compiled for it."""
     found = cards()
     if index >= len(found):
         raise InputError(

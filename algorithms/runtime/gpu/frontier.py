@@ -8,10 +8,10 @@ from algorithms.runtime.gpu.adjacency import Lists
 from algorithms.runtime.gpu.device import Gpu
 
 BYTES_A_VERTEX = 32
-"""For the two queues."""
+"""The device memory that the walk's two queues take for each vertex."""
 _LINE, _NEXT_STEP, _FINISHED, _LAST_PLAN = 16, 1, 2, 3  # As in the kernels.
 _EFFORT = 1 << 14
-"""About the steps in a launch, of some microseconds each. Ctrl+C is heard only between launches."""
+"""About how many steps, of some microseconds each, a launch takes. Ctrl+C is heard only between launches."""
 _FIRST_BATCH, _LARGEST_BATCH = 8, 64
 
 

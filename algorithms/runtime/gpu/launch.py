@@ -21,7 +21,7 @@ class Argument(NamedTuple):
 
 @cache
 def source(file: str) -> str:
-    """A file of the package, with its includes written out, since CuPy's cache would not see a header change."""
+    """Return a file's text with its includes written out, since CuPy's cache would not see a header change."""
     text = (_PACKAGE / file).read_text(encoding="ascii")
     return re.sub(r'^#include "(.+)"$', lambda match: source(match[1]), text, flags=re.MULTILINE)
 
@@ -38,14 +38,14 @@ def signatures(file: str) -> dict[str, list[Argument]]:
 
 @cache
 def block_size(file: str) -> int:
-    """The threads in a block. A file may choose them with `#define BLOCK`."""
+    """Return the number of threads in a block. A file may choose them with `#define BLOCK`."""
     chosen = re.search(r"^#define BLOCK (\d+)", source(file), re.MULTILINE)
     return int(chosen[1]) if chosen else _USUAL_BLOCK
 
 
 @cache
 def options(file: str) -> tuple[str, ...]:
-    """A file may limit a thread's registers with `#define REGISTERS`, so that more threads run at once."""
+    """Return a file's compiler options. Its `#define REGISTERS` limits a thread's, so that more run at once."""
     limits = re.findall(r"^#define REGISTERS (\d+)", source(file), re.MULTILINE)
     return "--std=c++17", f"-DBLOCK={block_size(file)}", *(f"--maxrregcount={limit}" for limit in limits)
 
@@ -53,7 +53,7 @@ def options(file: str) -> tuple[str, ...]:
 def launch(
     cupy: Any, file: str, name: str, threads: int, values: tuple[Any, ...], cooperative: bool = False
 ) -> None:
-    """A cooperative launch runs all of its blocks at once, or raises CUDADriverError."""
+    """Check the arguments and launch a kernel. A cooperative one runs all blocks at once, or raises CUDADriverError."""
     expected = signatures(file)[name]
     if len(values) != len(expected):
         raise TypeError(f"{name} takes {len(expected)} arguments, not {len(values)}")

@@ -28,7 +28,7 @@ class Resident(Deferred):
     def __init__(self, shelf: "Shelf", array: DeviceArray, read_only: bool) -> None:
         self.shelf: Shelf | None = shelf
         self.array = array
-        """This and the shelf are None once the GPU has been released."""
+        """The array on the device. It and the shelf are None once the GPU has been released."""
         self._length, self._read_only = len(array), read_only
         self._host: NDArray[Any] | None = None
 
@@ -48,13 +48,13 @@ class Resident(Deferred):
 
 
 class Shelf:
-    """Nothing here keeps a graph or a result alive. Its device memory is free for reuse as soon as it is gone."""
+    """The arrays that stay on a GPU. It keeps no graph or result alive, so their memory is reused once they go."""
 
     def __init__(self, gpu: Owner) -> None:
         self.gpu = gpu
         self._residents: WeakSet[Resident] = WeakSet()
         self._copies: dict[int, tuple[ref[NDArray[Any]], DeviceArray]] = {}
-        """By the identity of the array on the host, which several graphs may share."""
+        """The uploaded copies, by the identity of the array on the host, which several graphs may share."""
         self._built: WeakKeyDictionary[Graph, dict[Callable[..., Any], Any]] = WeakKeyDictionary()
 
     def keep(self, array: DeviceArray, read_only: bool = False) -> Resident:

@@ -12,14 +12,14 @@ from algorithms.runtime.gpu.discovery import cards, load_cupy
 _QUERY = "--query-gpu=pci.bus_id,memory.used,utilization.gpu,name", "--format=csv,noheader,nounits"
 _SECONDS_ALLOWED = 10
 _IDLE_MEBIBYTES, _IDLE_PERCENT = 400, 10
-"""A desktop takes about this much. Any CUDA program on a server's card takes more."""
+"""The use below which a GPU counts as free. A desktop takes about this much, and a CUDA program more."""
 
 
 class Seen(NamedTuple):
     name: str
     used_mebibytes: int | None = None
     busy_percent: int | None = None
-    """Each is None if the driver does not say."""
+    """How busy it is. This and the memory in use are None if the driver does not say."""
 
     @property
     def is_free(self) -> bool | None:
@@ -30,9 +30,9 @@ class Seen(NamedTuple):
 
 class Survey(NamedTuple):
     gpus: tuple[Seen, ...] = ()
-    """In the order in which `--device` counts them."""
+    """The GPUs, in the order in which `--device` counts them."""
     obstacle: str = ""
-    """Why they cannot be used, if they cannot."""
+    """The reason that the GPUs cannot be used, if there is one."""
 
     @property
     def least_used(self) -> int:
@@ -42,7 +42,7 @@ class Survey(NamedTuple):
 
 
 def may_have_gpus() -> bool:
-    """A quick test that spares most machines the import of CuPy."""
+    """Whether there may be a GPU. This quick test spares most machines the import of CuPy."""
     return bool(shutil.which("nvidia-smi") or find_spec("cupy"))
 
 
@@ -60,7 +60,7 @@ def survey() -> Iterator[Survey]:
 
 
 def _place(bus_id: str) -> str:
-    """CUDA writes 0000:3B:00.0 where nvidia-smi writes 00000000:3B:00.0."""
+    """Normalise a bus id, since CUDA writes 0000:3B:00.0 where nvidia-smi writes 00000000:3B:00.0."""
     return bus_id.strip("\0 ").upper().lstrip("0")
 
 

@@ -15,7 +15,7 @@ Phase = Literal["transfer", "build", "host"]
 class Usage:
     seconds: dict[Phase, float] = field(default_factory=lambda: defaultdict(float))
     kernel_seconds: float = 0.0
-    """By the device's own clock, and outside the phases."""
+    """The kernels' time by the device's own clock, outside the phases."""
     peak_bytes: int = 0
 
 
@@ -38,7 +38,7 @@ def note_memory(taken: int) -> None:
 
 
 class Stopwatch:
-    """Times one GPU's work while usage is being recorded, and otherwise does nothing."""
+    """A timer of one GPU's work, which does nothing unless usage is being recorded."""
 
     def __init__(self, cuda: Any) -> None:
         self._cuda, self._in_phase = cuda, False
@@ -63,7 +63,7 @@ class Stopwatch:
 
     @contextmanager
     def phase(self, name: Phase, wait: Callable[[], None]) -> Iterator[None]:
-        """Launches return at once, so the clock is read only when the device is idle."""
+        """Time a block as a phase. Launches return at once, so the clock is read only when the device is idle."""
         if not (usage := _usage.get()):
             yield
             return
