@@ -33,7 +33,7 @@ _BRAILLE_DOTS = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)]
 
 
 def dots_of(char: str) -> list[tuple[int, int]]:
-    """The column and row of each dot of a braille character."""
+    """Return the column and row of each dot of a braille character."""
     return [dot for bit, dot in enumerate(_BRAILLE_DOTS) if ord(char) >> bit & 1]
 
 
@@ -60,7 +60,7 @@ def _cell(char: str) -> str | None:
 
 
 def spelled(text: str) -> str:
-    """It may grow longer. Accents go, and letters of other scripts become escapes, so that names still differ."""
+    """Spell text in ASCII, at any length. Accents go, and other scripts become escapes, so names still differ."""
     return "".join(
         char if char.isascii() else _WORDS.get(char) or _cell(char) or ascii(char)[1:-1]
         for char in _ASSIGNMENT.sub(" = ", text).replace(" · ", " - ")
@@ -68,7 +68,7 @@ def spelled(text: str) -> str:
 
 
 def cell_for_cell(text: str) -> str:
-    """For text that has been laid out already."""
+    """Turn text into ASCII of the same width, for when it has been laid out already."""
     return "".join(char if char.isascii() else _cell(char) or "?" * cell_len(char) for char in text)
 
 

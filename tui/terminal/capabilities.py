@@ -14,7 +14,7 @@ SMALLEST = 80, 24
 class Terminal:
     ascii: bool = False
     colours: int = 1 << 24
-    """Or 256, 16 or 0."""
+    """How many colours it shows: 2²⁴, 256, 16 or 0."""
 
     @property
     def plain(self) -> bool:
@@ -26,7 +26,7 @@ TERMINAL = Terminal()
 
 
 def lacks_unicode() -> bool:
-    """With no locale set at all, as in most containers, the terminal is taken to be a modern one."""
+    """Whether the terminal needs ASCII. With no locale set, as in most containers, it is taken to be modern."""
     if sys.platform == "win32":  # Python writes Unicode to its console, whatever the locale.
         return False
     if os.environ.get("TERM") == "linux":  # The console's fonts have no braille.
@@ -51,7 +51,7 @@ def _as_started(name: str) -> str | None:
 
 
 def colours_of(colour_system: str | None) -> int:
-    """From Rich's name for it."""
+    """Return the number of colours in one of Rich's colour systems, or 0 under NO_COLOR."""
     if os.environ.get("NO_COLOR"):
         return 0
     return {"truecolor": 1 << 24, "256": 256, "standard": 16, "windows": 16}.get(colour_system or "", 0)

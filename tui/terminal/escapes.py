@@ -15,7 +15,7 @@ _ATTRIBUTES = {"bold": "1", "dim": "2", "italic": "3", "underline": "4", "revers
 
 
 class _Pen(NamedTuple):
-    """Each part is its code in a "select graphic rendition" sequence."""
+    """A style, with each part as its code in a "select graphic rendition" sequence."""
 
     attributes: str = ""
     front: str = "39"
@@ -23,7 +23,7 @@ class _Pen(NamedTuple):
 
 
 def escape_codes(stretches: Iterable[Stretch], colours: ColorSystem) -> str:
-    """It expects the terminal's pen to be plain, and leaves it so."""
+    """Return the codes that draw the stretches. The terminal's pen must be plain, and is left so."""
     parts, pen = [], _Pen()
     for x, y, segments in stretches:
         parts.append(f"\x1b[{y + 1};{x + 1}H")

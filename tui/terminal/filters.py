@@ -25,7 +25,7 @@ _XTERM = {
 _BLACK, _RED, _GREEN, _YELLOW, _BLUE, _MAGENTA, _CYAN, _WHITE = range(8)
 _BRIGHT = 8
 _FAINTEST_TINT = 0.28
-"""That 16 colours can show. A fainter one, like any with no colours, becomes an underline."""
+"""The faintest tint that 16 colours can show. A fainter one, or any with no colours, becomes an underline."""
 # Up to each hue, in degrees: the colour in the dark theme, and in the light. Orange is the darker yellow.
 _HUES = (
     (27, _RED + _BRIGHT, _RED), (48, _YELLOW, _YELLOW), (90, _YELLOW + _BRIGHT, _YELLOW + _BRIGHT),
@@ -47,12 +47,12 @@ class TerminalFilter(LineFilter):
 
 
 def _strength(colour: Rgb) -> float:
-    """How far it is from the paper, from 0 to 1."""
+    """Return how far a colour is from the paper's, from 0 to 1."""
     return max(abs(part - paper) for part, paper in zip(colour, rgb("paper"), strict=True)) / 235
 
 
 def _is_grey(colour: Rgb) -> bool:
-    """Our greys are a little blue."""
+    """Whether a colour is grey, allowing for our greys being a little blue."""
     hue, saturation, _ = rgb_to_hsv(*colour)
     return saturation < 0.08 or (saturation < 0.45 and 208 < 360 * hue < 228)
 
@@ -76,7 +76,7 @@ def _reduced(style: Style, colours: int, theme: str) -> Style:
 
 
 def _of_256(colour: Rgb) -> int:
-    """A difference of hue counts for more than one of lightness, since hues carry the meaning."""
+    """Return the nearest of the 256 colours. Hue counts for more than lightness, since it carries the meaning."""
 
     def distance(number: int) -> float:
         red, green, blue = (a - b for a, b in zip(colour, _XTERM[number], strict=True))

@@ -12,11 +12,11 @@ _HUNG_UP = 129
 _SECONDS_BETWEEN_LOOKS = 0.25
 _CTRL_CLOSE_EVENT = 2
 _console_handlers: list[object] = []
-"""Windows holds only their addresses."""
+"""The handlers, kept alive here since Windows holds only their addresses."""
 
 
 def exit_on_hangup(terminal: int, last: Callable[[], object]) -> None:
-    """SIGHUP does not always come, and Textual would then read the end of its input for ever, at full speed."""
+    """Call `last` and exit once the terminal goes. SIGHUP may not come, and Textual would then spin for ever."""
 
     def leave() -> None:
         # As SIGHUP would: there is no screen to restore, and workers stop when their pipes close.
@@ -46,7 +46,7 @@ def _wait_for_hangup(terminal: int) -> bool:
 
 
 def _when_the_console_closes(leave: Callable[[], None]) -> None:
-    """Windows calls a handler on a thread of its own, and ends the process when that returns."""
+    """Have Windows call `leave` when the console closes, on a thread of its own, before it ends the process."""
     if sys.platform == "win32":
         import ctypes
 

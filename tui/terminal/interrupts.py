@@ -19,7 +19,7 @@ def _unwind(number: int, frame: FrameType | None) -> None:
 
 
 def _watch(alarm: socket.socket) -> None:
-    """Python handles a signal only between instructions, and one call into compiled code may take minutes."""
+    """End the process soon after a signal. Python's handler must wait for compiled code, which may take minutes."""
     while (number := alarm.recv(1)[0]) not in STOPPING:
         pass
     time.sleep(_GRACE)
@@ -31,7 +31,7 @@ def _watch(alarm: socket.socket) -> None:
 
 
 def stop_promptly() -> None:
-    """A signal that was being ignored, as under nohup, still is. The app sets handlers of its own."""
+    """Make the stopping signals end a command, except those ignored, as under nohup. The app sets its own."""
     alarm, bell = socket.socketpair()  # Before Python 3.12, a pipe on Windows always blocks.
     bell.setblocking(False)
     for number in STOPPING:

@@ -11,15 +11,15 @@ from time import monotonic
 QUESTION = "\x1b[6n"
 _SHORTEST_GAP = 1 / 50
 _BURST = 0.3
-"""A frame this soon after another is part of a burst."""
+"""A frame within this many seconds of another is part of a burst."""
 _PATIENCE = 3.0
 _FIRST_PATIENCE = 1.0
-"""For a terminal that has not answered yet, and may never."""
+"""The seconds to wait for a terminal that has not answered yet, and may never."""
 
 
 class Pacer:
     def __init__(self, ask: Callable[[], object]) -> None:
-        """`ask` sends the question once what has been drawn is sent."""
+        """Pace frames with `ask`, which must send the question after what has been drawn."""
         self._ask = ask
         self._wanted: dict[Callable[[], object], None] = {}
         self._timer: asyncio.TimerHandle | None = None
@@ -42,7 +42,7 @@ class Pacer:
             self._schedule()
 
     async def settled(self) -> None:
-        """An answer that came after the app had gone would be typed into the shell."""
+        """Stop asking, and wait briefly for the last answer, which would otherwise be typed into the shell."""
         self._answers = False
         try:
             await asyncio.wait_for(self._settled.wait(), 0.5)

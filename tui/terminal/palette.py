@@ -81,7 +81,7 @@ def _mixed(old: tuple[int, int, int], new: tuple[int, int, int], share: float) -
 
 
 def legible(role: str) -> str:
-    """The role to write in where there is no say over the background."""
+    """Return the role to write in where there is no say over the background."""
     return "text" if _theme == "light" and role.startswith("yellow") else role
 
 

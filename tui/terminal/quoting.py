@@ -15,7 +15,7 @@ _QUOTED = r"""(?:"[^"]*"|'[^']*'(?:\\''[^']*')*)+(?!\S)"""
 
 
 def split_typed(typed: str) -> list[str]:
-    """Names with spaces between, each perhaps in quotes. A backslash in a Windows path is kept, anywhere."""
+    """Split typed names at spaces, except within quotes. A backslash in a Windows path is kept, on any system."""
     if os.path.exists(os.path.expanduser(typed)):
         return [typed]
     bare = r"\S+" if WINDOWS else r"(?:\\ |\S)+"
@@ -31,7 +31,7 @@ def _word(text: str) -> str:
 
 
 def join_typed(names: Iterable[str]) -> str:
-    """What `split_typed` takes apart again."""
+    """Join names into a line that `split_typed` takes apart again."""
     return " ".join(
         '"' + name.replace('"', '"\'"\'"') + '"' if re.search(r"""[\s'"\\]""", name) else name
         for name in names
@@ -39,14 +39,14 @@ def join_typed(names: Iterable[str]) -> str:
 
 
 def typed_path(typed: str) -> str:
-    """One path, without the quotes of "Copy as path" or the backslashes of a dropped file."""
+    """Return one path, without the quotes of "Copy as path" or the backslashes of a dropped file."""
     if os.path.exists(typed) or (typed.startswith(("'", '"')) and not re.fullmatch(_QUOTED, typed)):
         return typed
     return _word(typed)
 
 
 def command_line(words: Iterable[str]) -> str:
-    """For a POSIX shell; on Windows, for cmd and PowerShell alike, which share only double quotes."""
+    """Quote a command for a POSIX shell, or on Windows in the double quotes that cmd and PowerShell share."""
     return " ".join(map(_for_windows if WINDOWS else shlex.quote, words))
 
 

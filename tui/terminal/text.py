@@ -13,7 +13,7 @@ Span = tuple[str, str]
 
 
 def shown(text: str) -> str:
-    """Any text, as this terminal can show it."""
+    """Return the text as this terminal can show it: printable, and in ASCII if need be."""
     text = printable(text)
     return spelled(text) if TERMINAL.ascii and not text.isascii() else text
 

@@ -27,7 +27,7 @@ class TypeAhead:
         return self._task is not None and not self._task.done()
 
     def holds(self, event: Event) -> bool:
-        """If so, the app will be sent it again when its turn comes, unless it is closing."""
+        """Whether an event is held back. If so, the app gets it again when its turn comes, unless it is closing."""
         if not self._app.is_running or not self._app.screen_stack:
             self._held.clear()
             self._released = None
