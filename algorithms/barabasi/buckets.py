@@ -6,12 +6,12 @@ from algorithms.barabasi.roster import Roster
 
 class Buckets:
     def __init__(self, n0: int) -> None:
-        """Those of a complete graph on n0 vertices."""
+        """Start with the buckets of a complete graph on n0 vertices."""
         self._roster = Roster(n0, n0 - 1)
         self.degree = self._roster.degree
         self.root: tree.Node = self._roster.bucket(n0 - 1)
         self._paths = {n0 - 1: ""}
-        """To each bucket, by its degree."""
+        """The path to each bucket, by its degree."""
 
     def member(self, bucket: tree.Bucket, index: int) -> int:
         return self._roster.member(bucket.degree, index)
@@ -20,13 +20,13 @@ class Buckets:
         return not self._roster.size(degree)
 
     def promote(self, u: int) -> bool:
-        """Move u up one degree. True if that opens a bucket."""
+        """Move u up one degree, and return whether that opens a bucket."""
         self._roster.promote(u)
         self._update(self.degree[u] - 1)
         return self._update(self.degree[u])
 
     def add_vertex(self, degree: int) -> bool:
-        """True if that opens a bucket."""
+        """Add the next vertex with this degree, and return whether that opens a bucket."""
         self._roster.append(degree)
         return self._update(degree)
 

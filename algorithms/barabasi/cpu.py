@@ -18,7 +18,7 @@ from algorithms.runtime.memory import require_memory
 _EDGES_A_CALL = 1 << 20
 _SCANNED_A_CALL = 1 << 28
 _EDGES_A_THREAD = 1 << 16
-"""Fewer are made too quickly to repay waking a thread."""
+"""The fewest edges for a thread. Fewer are made too quickly to repay waking it."""
 
 
 def generate(model: BarabasiAlbert, threads: int = 1) -> tuple[Ints, Ints]:
@@ -26,7 +26,7 @@ def generate(model: BarabasiAlbert, threads: int = 1) -> tuple[Ints, Ints]:
 
 
 def grow(model: BarabasiAlbert, threads: int = 1) -> tuple[Ints, Ints, cpu_roll.Growth | None]:
-    """The edges, and the ROLL-tree as it ends up if that is the method."""
+    """Return the edges, and the ROLL-tree as it ends up if that is the method."""
     n, m, n0, first = model.vertices, model.m, model.n0, model.starting_edges
     require_memory(8 * model.edges + 12 * n, f"{model.edges:,} edges")
     sources, targets = np.empty(model.edges, np.int32), np.empty(model.edges, np.int32)

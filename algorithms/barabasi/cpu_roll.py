@@ -25,9 +25,9 @@ Nodes = NDArray[np.uint32]
 
 class Growth(NamedTuple):
     left: Nodes
-    """0 for a bucket."""
+    """Each node's left child, or 0 for a bucket."""
     right: Nodes
-    """Node 0's entry heads a list of unused nodes, linked through their entries."""
+    """Each node's right child. Node 0's heads a list of unused nodes, linked through their entries."""
     parent: Nodes
     weight: Ints
     degree: Ints
@@ -43,11 +43,11 @@ class Growth(NamedTuple):
     places: Ints
     """Scratch: where in `order` the targets stand."""
     degrees: Ints
-    """Scratch: their degrees."""
+    """Scratch: the targets' degrees."""
 
 
 def planted(model: BarabasiAlbert) -> Growth:
-    """The tree for the starting graph."""
+    """Build the tree for the starting graph."""
     n, m, n0 = model.vertices, model.m, model.n0
     # k different degrees sum to at least k²/2, which bounds the buckets; each brings one fork.
     nodes = 2 * (isqrt(4 * model.edges) + 3)
@@ -65,7 +65,7 @@ def planted(model: BarabasiAlbert) -> Growth:
 
 
 def buckets(growth: Growth) -> tuple[Ints, Ints]:
-    """The weight and the depth of each bucket."""
+    """Return the weight and the depth of each bucket."""
     nodes = growth.bucket_of[growth.bucket_of > 0]
     weights, depths = growth.weight[nodes], np.full(len(nodes), -1)
     while nodes.any():

@@ -42,7 +42,7 @@ class BarabasiAlbert(NamedTuple):
         return self.starting_edges + (self.vertices - self.n0) * self.m
 
     def complete_graph(self) -> Ints:
-        """The starting edges, as rows of (later vertex, earlier vertex)."""
+        """Return the starting edges, as rows of (later vertex, earlier vertex)."""
         return np.column_stack(np.tril_indices(self.n0, -1))
 
 

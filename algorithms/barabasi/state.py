@@ -15,12 +15,11 @@ from algorithms.stepping.step import Event, Log, Step
 
 Facts = Mapping[str, Any]
 STEPPERS = {"roll": roll_events, "roulette": roulette.events, "copy": copying.events}
-"""By method."""
 
 
 class State(NamedTuple):
     root: Node
-    """Kept up under `roulette` too, to count what it would have saved; not under `copy`."""
+    """The ROLL-tree. It is kept up under `roulette` too, to count what it would have saved, but not under `copy`."""
     edges: Ints
     """The (newer, older) ends of each edge so far."""
     vertices: int
@@ -30,7 +29,7 @@ class State(NamedTuple):
     """The way from the root to the node that this step is about."""
     comparisons: int = 0
     roulette: int = 0
-    """What the picks so far cost in the tree, and in a scan from vertex 0."""
+    """What the picks so far cost in a scan from vertex 0. `comparisons` is what they cost in the tree."""
     tries: int = 0
     """How many searches for a target have begun."""
     draws: tuple[int, ...] = ()
@@ -64,7 +63,7 @@ class _Run:
     def __init__(self, model: BarabasiAlbert) -> None:
         self.model, self.method = model, model.method
         self.buckets = Buckets(model.n0)
-        """Grown only under `roulette`, whose stepper has no tree to hand over."""
+        """The buckets, which are grown only under `roulette`, whose stepper has no tree to hand over."""
         self.root = self.buckets.root
         self.linked = Log(2, model.complete_graph())
         self.edges = self.linked.snapshot()
@@ -76,7 +75,7 @@ class _Run:
         self.draws: tuple[int, ...] = ()
         self.seats: tuple[tuple[int, int], ...] = ()
         self.forks: dict[int, int] = {}
-        """Replaced at each change, since earlier states hold it."""
+        """The forks' numbers. The dict is replaced at each change, since earlier states hold it."""
         self.before: Node | None = None
 
     def on_start(self, facts: Facts, depth: int) -> Facts:
@@ -178,7 +177,7 @@ class _Run:
         }
 
     def _enter(self, facts: Facts, degree: int) -> None:
-        """A vertex has gone into the bucket of this degree."""
+        """Take in the new tree after a vertex has gone into the bucket of this degree."""
         self.before, self.root, self.path = self.root, facts["root"], path_to(facts["root"], degree)
         if facts["opened"]:
             self.forks_made += 1

@@ -41,7 +41,7 @@ def events(model: BarabasiAlbert) -> Iterator[Event]:
 
 
 def link(buckets: Buckets, v: int, targets: list[int]) -> Iterator[Event]:
-    """Each target gains an edge and moves up a bucket. Then v goes into bucket m."""
+    """Give each target an edge and move it up a bucket, and then put v into bucket m."""
     for u in targets:
         degree = buckets.degree[u]
         opened = buckets.promote(u)

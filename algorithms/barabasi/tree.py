@@ -18,7 +18,7 @@ class Bucket(NamedTuple):
     degree: int
     size: int
     members: tuple[int, ...]
-    """At most SHOWN_MEMBERS of them, the latest to arrive last."""
+    """At most SHOWN_MEMBERS of its vertices, the latest to arrive last."""
 
     @property
     def weight(self) -> int:
@@ -39,7 +39,7 @@ def fork(left: Node, right: Node) -> Fork:
 
 
 def buckets(node: Node, path: str = "") -> Iterator[tuple[str, Bucket]]:
-    """Every leaf with its path, from left to right."""
+    """Yield every leaf with its path, from left to right."""
     if isinstance(node, Bucket):
         yield path, node
     else:
@@ -55,7 +55,7 @@ def node_at(node: Node, path: str) -> Node:
 
 
 def path_to(node: Node, degree: int) -> str | None:
-    """None if there is no bucket of this degree."""
+    """Return the path to the bucket of this degree, or None if there is none."""
     if isinstance(node, Bucket):
         return "" if node.degree == degree else None
     if (path := path_to(node.left, degree)) is not None:
@@ -75,7 +75,7 @@ def replace(node: Node, path: str, new: Node) -> Node:
 
 
 def lightest_way(node: Node) -> str:
-    """The path to a leaf that always takes the lighter child, and the left on a tie."""
+    """Return the path to a leaf that always takes the lighter child, and the left on a tie."""
     path = ""
     while isinstance(node, Fork):
         turn = "L" if node.left.weight <= node.right.weight else "R"
@@ -90,6 +90,6 @@ def insert(root: Node, bucket: Bucket) -> Node:
 
 
 def remove(root: Node, path: str) -> Node:
-    """The sibling of the bucket at `path` takes their parent's place."""
+    """Remove the bucket at `path`, whose sibling takes their parent's place."""
     sibling = node_at(root, path[:-1] + ("R" if path[-1] == "L" else "L"))
     return replace(root, path[:-1], sibling)

@@ -12,7 +12,7 @@ def carry_ids(frontier: Flags) -> Ints:
 
 
 def times(f: Ints, A: Flags) -> Ints:
-    """f × A, where the product passes f's entry along an arc and the sum takes the least."""
+    """Return f × A, where the product passes f's entry along an arc and the sum takes the least."""
     return np.asarray(np.where(A, f[:, None], NONE).min(axis=0, initial=NONE))
 
 

@@ -29,7 +29,7 @@ from algorithms.runtime.cpu.pages import touch_pages
 from algorithms.runtime.cpu.parallel import Part, Split, parallel
 
 _VERTICES_A_THREAD = 1 << 14
-"""Fewer are searched too quickly to repay waking a thread."""
+"""The fewest vertices for a thread. Fewer are searched too quickly to repay waking it."""
 _LARGE = 1 << 15
 """A top-down level with fewer edges is too brief to share."""
 _DEEP = 32
@@ -63,7 +63,7 @@ def _mark_all_unvisited(words: Part, s: Search) -> None:
 
 
 def _go_top_down(out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:
-    """Until the frontier is empty, or crowded enough to go bottom-up."""
+    """Search top-down until the frontier is empty, or crowded enough to go bottom-up."""
     work_alone = len(s.queue) // 64 + 1 if threads > 1 else WORK_A_CALL
     while True:
         # A team does better on the levels of a deep graph, unless they are very large.

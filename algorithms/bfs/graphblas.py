@@ -19,7 +19,7 @@ _built: WeakKeyDictionary[Graph, Matrix] = WeakKeyDictionary()
 def search(graph: Graph, source: int) -> tuple[Ints, Ints]:
     Adj, level = adjacency_matrix(graph), 0
     p, levels = Vector(np.int32, Adj.nrows), Vector(np.int32, Adj.nrows)
-    for vector in (p, levels):  # Or adding to one would copy all that it holds.
+    for vector in (p, levels):  # Otherwise, adding to one would copy all that it holds.
         vector.ss.config["sparsity_control"] = "bitmap"
 
     p[source] = source  # p[source] ← source
@@ -36,7 +36,7 @@ def search(graph: Graph, source: int) -> tuple[Ints, Ints]:
 
 
 def adjacency_matrix(graph: Graph) -> Matrix:
-    """Built when first needed, and kept for as long as the graph lives, as Numba's adjacency lists are."""
+    """Return the graph's matrix, which is built when first needed and kept for as long as the graph lives."""
     if graph not in _built:
         n, tails, heads = graph.vertex_count, graph.sources, graph.targets
         require_memory(56 * len(tails) * (2 - graph.directed) + 40 * n, "the adjacency matrix")

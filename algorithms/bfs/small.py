@@ -35,7 +35,7 @@ def search(graph: Graph, source: int) -> tuple[Ints, Ints]:
 
 
 def _adjacency_lists(graph: Graph) -> tuple[list[list[int]], list[list[int]]]:
-    """By vertex, where its edges lead and where they come from, in the order of the graph's edges."""
+    """Return where each vertex's edges lead and where they come from, in the order of the graph's edges."""
     out: list[list[int]] = [[] for _ in range(graph.vertex_count)]
     into: list[list[int]] = [[] for _ in out] if graph.directed else out
     for u, v in zip(graph.sources.tolist(), graph.targets.tolist(), strict=True):

@@ -39,7 +39,7 @@ def events(graph: Graph, source: int | None = None) -> Iterator[Event]:
 
 
 def out_neighbours(graph: Graph) -> list[set[int]]:
-    """N[u] is the set of vertices that an edge leads to from u."""
+    """Return N, where N[u] is the set of vertices that an edge leads to from u."""
     N: list[set[int]] = [set() for _ in range(graph.vertex_count)]
     for u, v in zip(graph.sources.tolist(), graph.targets.tolist(), strict=True):
         if u != v:

@@ -9,7 +9,7 @@ from algorithms.runtime.backends import available_cores
 from algorithms.runtime.threads import in_parallel, shares
 
 _BLOCK = 1 << 18
-"""So many edges at a time keep NumPy's temporary arrays small."""
+"""How many edges are checked at a time, which keeps NumPy's temporary arrays small."""
 
 
 def verify(tree: BreadthFirstTree) -> None:

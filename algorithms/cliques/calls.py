@@ -11,7 +11,7 @@ from algorithms.graph import Graph
 
 
 def calls_by_variant(graph: Graph, limit: int) -> dict[str, int | None]:
-    """None stands for more than `limit`."""
+    """Count each variant's calls. None stands for more than `limit`."""
     N = neighbour_sets(graph)
     everyone = [(frozenset(range(len(N))), EMPTY)]
     earlier: set[int] = set()

@@ -21,7 +21,7 @@ _PEELED_IN_STEPS = 1 << 19
 
 
 def count(graph: Graph, variant: str, threads: int, most_calls: float = inf) -> Ints:
-    """By size, the number of maximal cliques; in place of size 0, the calls. It gives up past `most_calls`."""
+    """Count the maximal cliques by size, with the calls in place of size 0. Give up past `most_calls`."""
     ordered = order_for(variant, graph, threads, in_steps=graph.edge_count >= _PEELED_IN_STEPS)
     searched, members = roots_to_search(ordered, threads), threads if graph.edge_count > 200 else 1
     searches, team = new_searches(ordered, variant, members), Split.each(members, members)
@@ -34,7 +34,7 @@ def count(graph: Graph, variant: str, threads: int, most_calls: float = inf) -> 
 
 
 def batches(graph: Graph, variant: str) -> Iterator[Ints]:
-    """The maximal cliques, each ascending and followed by -1. One thread lists, so the order is fixed."""
+    """Yield batches of maximal cliques, each ascending and followed by -1. One thread lists, so the order is fixed."""
     ordered = order_for(variant, graph)
     search, shared = new_searches(ordered, variant, 1), np.zeros(SHARED_LENGTH, np.int64)
     everyone, alone = np.ones(ordered.roots, bool), Split.each(1, 1)

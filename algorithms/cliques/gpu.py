@@ -23,7 +23,7 @@ _NARROW, _CURSOR = 64, 5  # As in the kernels.
 
 
 def count(gpu: Gpu, graph: Graph, variant: str, most_calls: float = inf) -> Ints:
-    """By size, the number of maximal cliques; in place of size 0, the calls. It gives up past `most_calls`."""
+    """Count the maximal cliques by size, with the calls in place of size 0. Give up past `most_calls`."""
     search = _Search(gpu, graph, variant, listing=False)
     while not search.finished and (most_calls == inf or search.sizes()[0] <= most_calls):
         search.resume()
@@ -31,7 +31,7 @@ def count(gpu: Gpu, graph: Graph, variant: str, most_calls: float = inf) -> Ints
 
 
 def batches(backend: Backend, graph: Graph, variant: str) -> Iterator[Ints]:
-    """In an order that depends on timing. The device is selected only while the search runs, not between yields.
+    """Yield batches of cliques, in an order that depends on timing. The device is not selected between yields.
 
     The search keeps its memory until it ends, even beyond the block of `on_gpu` in which it began.
     """

@@ -12,9 +12,9 @@ from algorithms.cliques.neighbours import Vertices, neighbour_sets
 from algorithms.graph import Graph
 
 MOST_ITEMS = 20_000
-"""Vertices and edges together."""
+"""The most vertices and edges together that a small job has."""
 MOST_WORK = 600_000
-"""In vertices looked at, which comes to a fraction of a second."""
+"""The most vertices that a small job looks at, which takes a fraction of a second."""
 _WORK_A_CALL = 4
 
 
@@ -29,7 +29,7 @@ def fits(graph: Graph) -> bool:
 
 
 def search(graph: Graph, variant: str) -> Found | None:
-    """None if the job is not small."""
+    """List the maximal cliques, or return None if the job is not small."""
     if not fits(graph):
         return None
     N = neighbour_sets(graph)
@@ -65,7 +65,7 @@ def search(graph: Graph, variant: str) -> Found | None:
 
 
 def _members(bits: int) -> Iterator[int]:
-    """From the highest down."""
+    """Yield the numbers of the set bits, from the highest down."""
     while bits:
         highest = bits.bit_length() - 1
         yield highest
@@ -80,7 +80,7 @@ def _roots(N: Sequence[Vertices], variant: str) -> list[int]:
 
 
 def degeneracy_order(N: Sequence[Vertices]) -> list[int]:
-    """The order is kept sorted by remaining degree, and the vertices of degree d begin at `first[d]`."""
+    """Return the degeneracy order. It is kept sorted by remaining degree, with degree d from `first[d]` on."""
     degree = [len(neighbours) for neighbours in N]
     counts = [0] * (len(N) + 1)
     for d in degree:

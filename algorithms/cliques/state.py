@@ -12,12 +12,12 @@ from algorithms.stepping.step import Event, Log, Step
 
 Facts = Mapping[str, Any]
 FIRST_CLIQUES, KEPT_CLIQUES, KEPT_TIPS = 480, 48, 128
-"""A step carries only the first and the latest, so that a run of any length takes little memory."""
+"""How many of the first and latest cliques and tips a step carries, so that a long run takes little memory."""
 _MOST_CUT = 5
 
 
 class Call(NamedTuple):
-    """One that is waiting for another to return."""
+    """A call that is waiting for another to return."""
 
     P: Vertices
     X: Vertices
@@ -30,7 +30,7 @@ class Tip(NamedTuple):
 
     R: tuple[int, ...]
     outcome: str
-    """It is "report", "dead_end", or "cut" by a pivot. Where one cuts many, a single "cuts" stands for the rest."""
+    """The outcome: "report", "dead_end", or "cut" by a pivot. Where that cuts many, one "cuts" stands for the rest."""
 
 
 class State(NamedTuple):

@@ -17,11 +17,11 @@ from algorithms.graph.arrays import Ints
 from algorithms.graph.structure import adjacency
 
 MOST_UNCOMPILED = 20_000
-"""Vertices and edges together. The listing may have twenty times as many entries."""
+"""The most vertices and edges together to check without Numba. The listing may be twenty times as long."""
 
 
 def verify(graph: Graph, batches: Iterable[Ints], sizes: Mapping[int, int] | None = None) -> None:
-    """`batches` holds the cliques, each followed by -1. `sizes` is a count to hold against them."""
+    """Check the cliques in `batches`, each followed by -1, and that they match `sizes`, a count by size."""
     rest, held, entries = iter(batches), [], 0
     if graph.vertex_count + graph.edge_count <= MOST_UNCOMPILED:
         for batch in rest:

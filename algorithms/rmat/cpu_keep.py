@@ -11,7 +11,7 @@ from algorithms.runtime.cpu.hashing import draw
 from algorithms.runtime.cpu.parallel import Part, Split, parallel
 
 _EDGES_A_THREAD = 1 << 22
-"""In one call, which Ctrl+C must wait for."""
+"""The edges that a thread makes in one call, which Ctrl+C must wait for."""
 _BLOCK = 2048
 
 

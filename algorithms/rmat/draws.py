@@ -5,7 +5,7 @@ from algorithms.runtime.hashing import Stream, draw, stream_key
 
 
 def draws(model: Rmat, item: int, descent: int = 0) -> list[float]:
-    """An r in [0, 1) for each level. One hash serves two levels, 32 bits each."""
+    """Return an r in [0, 1) for each level. One hash serves two levels, 32 bits each."""
     key, first = draw(stream_key(model.seed, Stream.RMAT), item), descent * DRAWS_A_DESCENT
     hashes = (draw(key, first + i) for i in range((model.scale + 1) // 2))
     halves = [half for bits in hashes for half in (bits % DRAW_RANGE, bits // DRAW_RANGE)]

@@ -11,7 +11,7 @@ from algorithms.rmat.model import Rmat
 
 
 def empty_diagonal(model: Rmat) -> list[float]:
-    """By level, the free chance of a block on the diagonal that holds no edge."""
+    """Return, for each level, the free chance of a block on the diagonal that holds no edge."""
     a, b, c, d = model.shares
     chances = [float(model.loops)]
     for _ in range(model.scale):
@@ -43,7 +43,7 @@ class FreeMass:
                 self._chance[level, row, column] = a + b + c + d
 
     def choose(self, level: int, row: int, column: int, r: float) -> tuple[tuple[float, ...], int]:
-        """The odds of this block's quadrants, and the quadrant that r selects."""
+        """Return the odds of this block's quadrants, and the quadrant that r selects."""
         a, b, c, d = masses = self._masses(level, row, column)
         total = a + b + c + d
         q = (r * total >= a) + (r * total >= a + b) + (r * total >= a + b + c)

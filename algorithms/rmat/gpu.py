@@ -16,7 +16,7 @@ _BATCH = 1 << 22
 
 
 def generate(gpu: Gpu, model: Rmat, numbers: range, threads: int) -> tuple[Ints | Deferred, Ints | Deferred]:
-    """Scrambled, if the model is. `threads` are for a tail that has to be drawn on the CPU."""
+    """Return the ends of these edges, scrambled if the model is. `threads` draw any tail that needs the CPU."""
     count, key = len(numbers), stream_key(model.seed, Stream.RMAT)
     gpu.require(
         8 * count if model.collisions == "keep" else 32 * count + 64 * _batch(model), f"{count:,} edges"
@@ -49,7 +49,7 @@ def generate(gpu: Gpu, model: Rmat, numbers: range, threads: int) -> tuple[Ints 
 
 
 def _keep(gpu: Gpu, model: Rmat, key: int, numbers: range, rows: DeviceArray, columns: DeviceArray) -> int:
-    """Returns how many edges, from the first, are right."""
+    """Draw edges under `keep`, and return how many of them, from the first, the GPU could finish."""
     stalled = gpu.full(1, len(numbers), np.int64)
     gpu.launch(
         _KERNELS, "keep", len(numbers), key, numbers.start, len(numbers), model.scale, *model.bounds[1:4],
@@ -63,7 +63,7 @@ def _batch(model: Rmat) -> int:
 
 
 def _redraw(gpu: Gpu, model: Rmat, key: int, rows: DeviceArray, columns: DeviceArray) -> tuple[int, int]:
-    """Until the edges are placed or patience runs out. Returns the edges placed and the attempts used."""
+    """Draw until the edges are placed or patience runs out. Return the edges placed and the attempts used."""
     batch = _batch(model)
     slots = 2 * (model.edges + batch)
     table, owners = gpu.full(slots, -1, np.int64), gpu.full(slots, 2**32 - 1, np.uint32)

@@ -15,13 +15,13 @@ MAX_SCALE = 30
 DRAW_RANGE = 2**32
 """A draw is a 32-bit number, so a probability is honoured to within 2^-32."""
 DRAWS_A_DESCENT = 16
-"""Each descent for one item has its own hashes, enough for the largest scale."""
+"""The hashes set aside for each descent of an item, which are enough for the largest scale."""
 PATIENCE = 64
 """After this many collisions in a row, edges are drawn from the free cells only."""
 
 
 def probabilities(value: Any) -> tuple[Fraction, ...]:
-    """Four fractions or percentages, as a sequence or as text, scaled to sum to exactly 1."""
+    """Parse four fractions or percentages, from a sequence or text, and scale them to sum to exactly 1."""
     if isinstance(value, str):
         value = re.split(r"\s*[,;]\s*|\s+", value.replace("%", "").strip("[]() "))
     try:
@@ -114,7 +114,7 @@ class Rmat(NamedTuple):
 
     @property
     def numbers(self) -> range:
-        """The edges to make."""
+        """The numbers of the edges to make: all of them, or those of `part`."""
         index, parts = self.part or (1, 1)
         return range(self.edges * (index - 1) // parts, self.edges * index // parts)
 
@@ -129,7 +129,7 @@ class Rmat(NamedTuple):
 
     @property
     def bounds(self) -> tuple[int, ...]:
-        """A draw r selects quadrant q if `bounds[q] <= r < bounds[q + 1]`."""
+        """The bounds between quadrants: a draw r selects q if `bounds[q] <= r < bounds[q + 1]`."""
         return (0, *(round(total * DRAW_RANGE) for total in accumulate(self.probabilities)))
 
     @property

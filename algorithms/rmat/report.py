@@ -12,20 +12,20 @@ from algorithms.rmat.model import Rmat
 from algorithms.rmat.scrambling import unscramble
 
 MOST_TALLIED_VERTICES = 1 << 24
-"""Above this, a count for each vertex would break the promise of streaming in constant memory."""
+"""The most vertices whose degrees are tallied. More would break the promise of streaming in constant memory."""
 MOST_TALLIED_CELLS = 1 << 21
-"""The same for the filled cells, which must be remembered to tell a repeat from a new edge."""
+"""The limit on filled cells, likewise. They must be remembered to tell a repeat from a new edge."""
 
 
 def quadrant_counts(rows: Ints, columns: Ints, scale: int) -> list[int]:
-    """How many edges lie in each of the matrix's four quadrants."""
+    """Count the edges in each of the matrix's four quadrants."""
     bottom, right = rows >= 1 << scale - 1, columns >= 1 << scale - 1
     quadrants = ~bottom & ~right, ~bottom & right, bottom & ~right, bottom & right
     return [int(np.count_nonzero(inside)) for inside in quadrants]
 
 
 def as_drawn(model: Rmat, graph: Graph) -> tuple[Ints, Ints]:
-    """The rows and columns, before any scrambling."""
+    """Return the edges' rows and columns, as they were before any scrambling."""
     if not model.scramble:
         return graph.sources, graph.targets
     return unscramble(model, graph.sources.astype(np.int64)), unscramble(
@@ -34,10 +34,10 @@ def as_drawn(model: Rmat, graph: Graph) -> tuple[Ints, Ints]:
 
 
 class Report:
-    """A degree here counts the ends of edges, so a repeat counts again and a loop twice."""
+    """A running tally of a graph's figures. A degree counts edge ends, so a repeat counts again and a loop twice."""
 
     def __init__(self, model: Rmat, degrees: DegreeTally | None = None) -> None:
-        """`degrees` is a tally to fill, however many vertices there are."""
+        """Begin a report. If `degrees` is given, it is filled however many vertices there are."""
         self._model, self._quadrants = model, np.zeros(4, np.int64)
         if degrees is None and model.vertices <= MOST_TALLIED_VERTICES:
             degrees = DegreeTally(model.vertices, model.directed)
@@ -60,7 +60,7 @@ class Report:
         self._cells = cells
 
     def figures(self) -> dict[str, Any]:
-        """The density is the share of the cells that are filled, however often. None stands for not counted."""
+        """Return the figures, with None for any not counted. Density is the share of cells filled, however often."""
         model, edges = self._model, int(self._quadrants.sum())
         keep = model.collisions == "keep"
         filled = edges if not keep else None if self._cells is None else len(self._cells)

@@ -10,25 +10,25 @@ Path = tuple[int, ...]
 
 
 def widths(model: Rmat, diagonal: bool) -> list[int]:
-    """How many of the 2^32 draws select each quadrant."""
+    """Return how many of the 2^32 draws select each quadrant."""
     a, b, c, d = (high - low for low, high in pairwise(model.bounds))
     return [a, 0, b + c, d] if diagonal and model.folds else [a, b, c, d]
 
 
 def choose(widths: list[int], r: float) -> int:
-    """The quadrant that r selects. Whole numbers keep it exact."""
+    """Return the quadrant that r selects. Whole numbers keep it exact."""
     return bisect_right(list(accumulate(widths)), int(r * DRAW_RANGE) * sum(widths) // DRAW_RANGE)
 
 
 def odds(widths: list[int]) -> tuple[float, ...]:
-    """The chance of each quadrant. All are 0 in a full block."""
+    """Return the chance of each quadrant. All are 0 in a full block."""
     a, b, c, d = widths
     total = a + b + c + d or 1
     return a / total, b / total, c / total, d / total
 
 
 def position(path: Path) -> tuple[int, int]:
-    """The row and column of a block among those of its size."""
+    """Return the row and column of a block among those of its size."""
     row = column = 0
     for q in path:
         row, column = 2 * row + q // 2, 2 * column + q % 2
@@ -36,7 +36,7 @@ def position(path: Path) -> tuple[int, int]:
 
 
 def capacity(model: Rmat, level: int, diagonal: bool) -> int:
-    """The cells that can be reached and filled in a block at this level."""
+    """Count the cells that can be reached and filled in a block at this level."""
     block = model._replace(scale=model.scale - level)
     return (block if diagonal else block._replace(directed=True, loops=True)).reachable
 
@@ -53,11 +53,11 @@ class Room:
         return self._capacity[len(path)][on_diagonal(path)] - self._filled[path]
 
     def all_widths(self, path: Path) -> list[int]:
-        """How many of the 2^32 draws select each quadrant of this block, full or not."""
+        """Return how many of the 2^32 draws select each quadrant of this block, full or not."""
         return self._widths[on_diagonal(path)]
 
     def widths(self, path: Path) -> list[int]:
-        """With 0 for each quadrant that has no room."""
+        """Return `all_widths`, with 0 for each quadrant that has no room."""
         return [width * (self.free((*path, q)) > 0) for q, width in enumerate(self.all_widths(path))]
 
     def fill(self, path: Path) -> None:

@@ -29,7 +29,7 @@ def scramble(model: Rmat, x: Labels) -> Labels:
 
 
 def scramble_in_place(model: Rmat, *arrays: Ints) -> None:
-    """If the model asks for it. A piece at a time stays in the processor's cache."""
+    """Scramble the arrays if the model asks for it, a piece at a time so as to stay in the processor's cache."""
     for labels in arrays if model.scramble else ():
         for start in range(0, len(labels), 1 << 16):
             piece = labels[start : start + (1 << 16)]

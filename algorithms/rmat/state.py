@@ -14,7 +14,6 @@ from algorithms.stepping.step import Event, Log, Step
 
 Facts = Mapping[str, Any]
 STEPPERS = {"redraw": redraw_events, "backtrack": backtrack.events, "keep": keep.events}
-"""By the rule for collisions."""
 
 
 class State(NamedTuple):
@@ -55,7 +54,7 @@ class _Run:
         self.placed = Log(2)
         self.edges = self.placed.snapshot()
         self.filled: set[tuple[int, int]] = set()
-        """Only under `keep`, to point out a repeat."""
+        """The filled cells, which are noted only under `keep`, to point out a repeat."""
         a, b, c, d = self.odds = model.shares
         self.first_odds = (a, 0, b + c, d) if model.folds else self.odds
         self.path: Path = ()

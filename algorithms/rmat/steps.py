@@ -43,7 +43,7 @@ def events(model: Rmat) -> Iterator[Event]:
 
 
 def descend(model: Rmat, draws: list[float], free: FreeMass | None) -> Generator[Event, None, Cell]:
-    """From the whole matrix down to one cell. Each draw r chooses a quadrant of the block."""
+    """Descend from the whole matrix to one cell, and return it. Each draw r chooses a quadrant of the block."""
     odds = model.shares
     row = column = 0
     for level, r in enumerate(draws):

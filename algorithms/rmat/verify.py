@@ -23,7 +23,7 @@ def verify(model: Rmat, graph: Graph) -> None:
 
 
 def verify_batch(model: Rmat, graph: Graph) -> None:
-    """What holds of each edge on its own."""
+    """Check what must hold of each edge on its own."""
     require(
         graph.vertex_count == model.vertices, f"there are {graph.vertex_count} vertices, not {model.vertices}"
     )

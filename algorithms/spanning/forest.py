@@ -16,7 +16,7 @@ from algorithms.text import counted, exact
 
 
 class Edge(NamedTuple):
-    """Compares in the order that decides ties. Of identical repeats, the first listed wins."""
+    """An edge that compares in the order that decides ties. Of identical repeats, the first listed wins."""
 
     weight: float
     u: int
@@ -25,7 +25,7 @@ class Edge(NamedTuple):
 
 
 def lightest_edges(graph: Graph) -> list[Edge]:
-    """For each linked pair, the only one of its edges that a minimum forest could use."""
+    """Return, for each linked pair, the only one of its edges that a minimum forest could use."""
     best: dict[tuple[int, int], Edge] = {}
     rows = zip(graph.weights.tolist(), graph.sources.tolist(), graph.targets.tolist(), strict=True)
     for number, (weight, u, v) in enumerate(rows):
@@ -36,7 +36,7 @@ def lightest_edges(graph: Graph) -> list[Edge]:
 
 
 def incident_edges(graph: Graph) -> list[dict[int, Edge]]:
-    """By vertex and then by neighbour, the lightest edge between the two."""
+    """Return the lightest edge between each two neighbours, by vertex and then by neighbour."""
     incident: list[dict[int, Edge]] = [{} for _ in range(graph.vertex_count)]
     for e in lightest_edges(graph):
         incident[e.u][e.v] = incident[e.v][e.u] = e
@@ -44,7 +44,7 @@ def incident_edges(graph: Graph) -> list[dict[int, Edge]]:
 
 
 def ranked(edges: Iterable[Edge], n: int) -> tuple[Floats, list[Edge]]:
-    """A symmetric matrix of each edge's place in the order (infinity for no edge), and the edges in order.
+    """Return a symmetric matrix of each edge's place in the order (infinity for none), and the edges in order.
 
     A least rank is a least weight with its tie already broken, so vector operations need no rule for ties.
     """
@@ -57,7 +57,6 @@ def ranked(edges: Iterable[Edge], n: int) -> tuple[Floats, list[Edge]]:
 @dataclass(frozen=True, eq=False, repr=False)
 class Forest:
     graph: Graph
-    """The graph that it spans."""
     edges: FetchedOnRead[Ints] = FetchedOnRead()
     """Indices into the graph's edge arrays, ascending."""
 
@@ -83,7 +82,7 @@ class Forest:
         return total_weight(self.graph.weights[self.edges])
 
     def named_edges(self) -> list[tuple[str, str, float]]:
-        """The names of each edge's ends, and its weight."""
+        """Return the names of each edge's ends, and its weight."""
         graph, edges = self.graph, self.edges
         ends = graph.names.take(graph.sources[edges]), graph.names.take(graph.targets[edges])
         return list(zip(*ends, graph.weights[edges].tolist(), strict=True))
@@ -93,12 +92,12 @@ class Forest:
         return f"<Forest: weight {exact(self.weight)}, {size}>"
 
     def to_graph(self) -> Graph:
-        """All the vertices with only the forest's edges, undirected."""
+        """Return an undirected graph of all the vertices, with only the forest's edges."""
         return keep_edges(self.graph, self.edges).with_direction(False)
 
 
 def total_weight(weights: Floats) -> float:
-    """The sum, rounded once, so that it does not depend on the order of the edges."""
+    """Return the sum, rounded once, so that it does not depend on the order of the edges."""
     try:
         return math.fsum(weights.data)
     except OverflowError:  # A partial sum is too large, though the total may not be.

@@ -13,7 +13,7 @@ _KERNELS = "spanning/chosen.cu"
 _WARP = 32
 _DIGITS = 66  # As in the kernels.
 _WEIGHTS_A_THREAD = 256
-"""Each thread has digits of its own, which a few weights would not repay."""
+"""The weights that a thread adds up. It has digits of its own, which a few weights would not repay."""
 
 
 def no_edge_chosen(gpu: Gpu, edges: int) -> DeviceArray:

@@ -15,7 +15,7 @@ from algorithms.runtime.memory import require_memory
 
 
 def rank_matrix(graph: Graph) -> tuple[Matrix, Ints]:
-    """The symmetric matrix, without loops and with the first of repeats, and by rank each edge's index."""
+    """Return the symmetric matrix, without loops and with the first of repeats, and each rank's edge index."""
     n, m = graph.vertex_count, graph.edge_count
     require_memory(160 * m + 100 * n, f"a forest of {n:,} vertices and {m:,} edges on GraphBLAS")
     ordered = _in_order(graph)
@@ -28,7 +28,7 @@ def rank_matrix(graph: Graph) -> tuple[Matrix, Ints]:
 
 
 def _in_order(graph: Graph) -> Ints:
-    """As `forest.Edge` compares. Sorting by several keys is slow, so only the tied edges get it."""
+    """Order the edges as `forest.Edge` compares. Sorting by several keys is slow, so only tied edges get it."""
     order = np.argsort(graph.weights)
     weights, tied = graph.weights[order], np.zeros(len(order), bool)
     tied[1:] = weights[1:] == weights[:-1]

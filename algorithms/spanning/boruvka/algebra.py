@@ -15,13 +15,13 @@ class Pairs(NamedTuple):
 
 
 def times_parent(S: Floats, parent: Ints) -> Pairs:
-    """edge = S × parent. The product pairs S[v, u] with parent[u], and the sum takes the least pair."""
+    """Return edge = S × parent. The product pairs S[v, u] with parent[u], and the sum takes the least pair."""
     least = S.argmin(axis=1) if len(S) else parent
     return Pairs(S.min(axis=1, initial=np.inf), parent[least])
 
 
 def reduce_by_root(edge: Pairs, parent: Ints) -> Pairs:
-    """cedge[r] is the least edge[v] over the vertices whose parent is r."""
+    """Return cedge, where cedge[r] is the least edge[v] over the vertices whose parent is r."""
     rank, component = np.full(len(parent), np.inf), np.zeros_like(parent)
     np.minimum.at(rank, parent, edge.rank)
     winners = np.flatnonzero(edge.rank == rank[parent])
@@ -30,7 +30,7 @@ def reduce_by_root(edge: Pairs, parent: Ints) -> Pairs:
 
 
 def select(S: Floats, cedge: Pairs, parent: Ints) -> Flags:
-    """The entries of S that are their own row's component's choice."""
+    """Mark the entries of S that are their own row's component's choice."""
     return np.asarray(np.isfinite(S) & (cedge.rank[parent][:, None] == S))
 
 

@@ -28,7 +28,7 @@ _LIGHT_EDGES_A_VERTEX = 1.25
 _CROWDED = 16
 """With this many edges a component, the light ones go first once more."""
 _EDGES_A_STRETCH = 1 << 20
-"""More stretches share the work more evenly, but each has the system clear huge pages of its own."""
+"""The edges for each stretch. More share the work more evenly, but each has huge pages of its own to clear."""
 
 
 class _Renaming(NamedTuple):
@@ -37,7 +37,7 @@ class _Renaming(NamedTuple):
     numbers: Ints
     complemented: bool
     in_play: int
-    """Only the new numbers below this may still have edges."""
+    """How many of the new components, numbered from 0, may still have edges."""
     total: int
 
 
@@ -97,7 +97,7 @@ class _Forest:
         self._best = np.empty(n, np.int64)
 
     def _weights(self, graph: Graph) -> Floats:
-        """Without weights every comparison would be a tie, which is slow to settle. So the tie rule supplies some."""
+        """Return the weights, or make some from the tie rule: with none, every comparison would be a slow tie."""
         if graph.weighted:
             return graph.weights
         weights = np.empty(graph.edge_count)
@@ -115,7 +115,7 @@ class _Forest:
         return _shortened(self._all_edges, stops)
 
     def _giant(self, component: Ints) -> Words | None:
-        """If most edges lie within one component, a bit for each of its vertices. Those fit a far nearer cache."""
+        """Return a bitmap of the component that holds most edges, if one does. It fits a far nearer cache."""
         if len(self.given.first) <= 64 * SAMPLE:  # Sampling would cost more than it could save.
             return None
         step = sample_step(len(self.given.first))
@@ -152,7 +152,7 @@ class _Forest:
         return renamings
 
     def _light_limit(self, stretches: list[Stretch], share: float) -> int | None:
-        """About this share of the keys are below it, and it parts no near ties. None if ties leave too few."""
+        """Return a key with about this share below it, that parts no near ties; or None if ties leave too few."""
         sample = _sorted_sample(self.work.keys, stretches)
         rank = int(share * len(sample)) + 2
         limit = int(sample[rank]) & ~self.work.low_bits
@@ -174,7 +174,7 @@ class _Forest:
         return _Renaming(hook, True, int(first_roots[-1]), int(first_roots[-1] + first_alone[-1]))
 
     def _halves(self, edges: Split, n: int) -> Split:
-        """For two threads, ranges of components with about as many edges each. In a skewed graph they are unequal."""
+        """Cut the components into a range for each of two threads, with about as many edges in each."""
         if edges.threads == 1:
             return Split([(0, n)], 1)
         sample = _sorted_sample(self.work.ends, edges.stretches)

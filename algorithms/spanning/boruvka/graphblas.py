@@ -40,7 +40,7 @@ def _merged(parent: Ints, roots: Ints, others: Ints) -> Ints:
 
 
 def _keep_between_components(S: Matrix, parent: Ints) -> None:
-    """Products with a diagonal matrix put parent[v], and then parent[u], in the place of each S[v, u]."""
+    """Drop the entries within a component. Products with a diagonal put parent[v] and parent[u] at each S[v, u]."""
     parents = Vector.from_dense(parent)
     D = parents.diag()
     of_row, of_column = D.mxm(S, semiring.min_first).new(), S.mxm(D, semiring.min_second).new()

@@ -24,7 +24,7 @@ def number_mask(edges: int) -> int:
 
 
 def tie_step(sample: Floats, vertices: int, bits_of_all: Callable[[], int]) -> int:
-    """Returns 0 where ties are rare or there is no room. `bits_of_all` gives every bit that any weight sets."""
+    """Return the tie step, or 0 if ties are rare or there is no room. `bits_of_all` gives the bits any weight sets."""
     bits = sample.view(np.int64)
     if len(bits) < SAMPLE // 2 or _least_gap(int(np.bitwise_or.reduce(bits))) < vertices:
         return 0

@@ -82,7 +82,7 @@ def fold(graph: Graph, events: Iterable[Event]) -> Iterator[Step[State]]:
 
 
 def _weights_leaving(s: State) -> Mapping[int, list[float]]:
-    """By root, the weight of each edge that leaves its component."""
+    """Map each root to the weights of the edges that leave its component."""
     weights = defaultdict(list)
     for weight, u, v, _ in s.S:
         weights[s.parent[u]].append(weight)

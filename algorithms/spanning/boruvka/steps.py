@@ -48,7 +48,7 @@ def events(graph: Graph) -> Iterator[Event]:
 
 
 def jump_to_roots(parent: list[int]) -> list[int]:
-    """Pointer jumping: each vertex takes its parent's parent, until all of them point at roots."""
+    """Return each vertex's root, by pointer jumping: each takes its parent's parent until all point at roots."""
     while (grandparent := [parent[p] for p in parent]) != parent:
         parent = grandparent
     return parent

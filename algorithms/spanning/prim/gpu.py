@@ -13,7 +13,7 @@ from algorithms.spanning.gpu import chosen_edges, no_edge_chosen
 _KERNELS = "spanning/prim/kernels.cu"
 _WARP = 32
 _EFFORT = 4096
-"""About the steps in a launch. Ctrl+C is heard only between launches."""
+"""About how many steps a launch takes. Ctrl+C is heard only between launches."""
 
 
 def spanning_edges(gpu: Gpu, graph: Graph) -> Resident:

@@ -51,7 +51,10 @@ def grow_tree(G: list[dict[int, Edge]], v: int, outside: set[int]) -> Iterator[E
 
 
 def extract_min(Q: list[tuple[Edge, int]], outside: set[int]) -> int:
-    """A vertex is queued again each time its d falls, so Q may still list some that have joined the tree."""
+    """Take from Q the outside vertex whose d is least.
+
+    A vertex is queued again each time its d falls, so Q may still list some that have joined the tree.
+    """
     while True:
         _, v = heappop(Q)
         if v in outside:
