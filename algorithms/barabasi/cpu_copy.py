@@ -20,7 +20,7 @@ from algorithms.runtime.cpu.parallel import Part, Split, parallel
 UNKNOWN = -1
 """What an edge's older end must hold until it is picked."""
 _EDGES_A_THREAD = 1 << 21
-"""In one call, which Ctrl+C must wait for."""
+"""The edges that a thread makes in one call, which Ctrl+C must wait for."""
 _EDGES_A_CLAIM = 1 << 12
 _BLOCK = 1024
 _PICKER_SLOTS = 4096
@@ -64,7 +64,7 @@ def _take_runs(_: Part, job: Copying, claimed: Ints, stop: int) -> None:
 
 @inline
 def _pick_block(job: Copying, start: int, stop: int, places: Ints, picks: Ints, last_picker: Ints) -> None:
-    """A draw does not depend on the graph, so a block's draws are made, and their places fetched, beforehand."""
+    """Pick for a block of vertices. No draw depends on the graph, so all are made, and their places fetched, first."""
     for v in range(start, stop):
         vertex_key, ends = draw(job.key, v), 2 * _first_edge(job, v)
         for number in range(job.m):
@@ -88,7 +88,7 @@ def _pick_block(job: Copying, start: int, stop: int, places: Ints, picks: Ints, 
 
 @inline
 def _pick_with_care(job: Copying, v: int, picks: Ints) -> None:
-    """First it picks for the unfinished vertices that v copies from, and for those that they copy from."""
+    """Pick for v, after picking for the unfinished vertices that it copies from, directly or not."""
     picker = v
     while True:
         missing = _try_to_pick(job, picker, picks)
@@ -125,7 +125,7 @@ def is_new(picks: Ints, start: int, stop: int, u: int) -> bool:
 
 @inline
 def _store(job: Copying, v: int, picks: Ints, first: int) -> None:
-    """Other threads may read an edge at any moment, so only final picks go there."""
+    """Write v's final picks into its edges. Other threads may read those at any moment."""
     edge = _first_edge(job, v)
     for number in range(job.m):
         job.targets[np.uint64(edge + number)] = picks[np.uint64(first + number)]
@@ -138,7 +138,7 @@ def _first_edge(job: Copying, v: int) -> int:
 
 @inline
 def _place(job: Copying, end: int) -> int:
-    """The edge whose older end this is, or the complement of a newer end, which follows from the edge's number."""
+    """Return the edge's number for an older end, or the complement of the vertex for a newer end."""
     if end >> 1 >= job.starting_edges:
         newer = job.n0 + multiply_high(np.uint64(end - 2 * job.starting_edges), job.reciprocal)
     else:
@@ -148,6 +148,6 @@ def _place(job: Copying, end: int) -> int:
 
 @inline
 def _vertex_at(targets: Ints, place: int) -> int:
-    """Without a branch, which would be mispredicted half the time."""
+    """Return the vertex that a `_place` stands for, without a branch, which would be mispredicted half the time."""
     newer = place >> 63
     return int(~place & newer | targets[np.uint64(place & ~newer)] & ~newer)

@@ -1,7 +1,7 @@
 """Bottom-up levels of the search in `cpu`.
 
 Threads take blocks of vertices as they become free, since the work is seldom spread evenly. A level reads
-`visited` and writes `found`, where a block has whole words to itself, so it is all one who takes which block.
+`visited` and writes `found`, where a block has whole words to itself, so it does not matter who takes which block.
 """
 
 from typing import NamedTuple
@@ -29,7 +29,7 @@ from algorithms.runtime.threads import share_count
 
 _AHEAD = 128
 _BLOCK, _SPARSE_BLOCK = 32, 256
-"""In words of 64 vertices. Where few of them wait, a longer block keeps more fetches under way."""
+"""A block's length, in words of 64 vertices. Where few wait, a longer one keeps more fetches under way."""
 
 
 class Sweep(NamedTuple):
@@ -38,11 +38,11 @@ class Sweep(NamedTuple):
     found: Words
     """A bit for each vertex of the latest level."""
     next_word: Ints
-    """Its one item is where the first block that nobody has taken starts."""
+    """One item: the first word of the next block that nobody has taken."""
 
 
 def go_bottom_up(into: Lists, out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:
-    """Until the frontier is small again. It is then queued in the order of its vertices.
+    """Search bottom-up until the frontier is small again, and then queue it in the order of its vertices.
 
     The first level marks the unvisited as it goes.
     """
@@ -97,7 +97,7 @@ def _bottom_up(
     level: int,
     counts: Ints,
 ) -> None:
-    """Until no block is left. Its row of `counts` gets how many vertices it found, their edges, and how many wait.
+    """Search blocks until none is left, tallying in `counts` the vertices found, their edges, and those waiting.
 
     On the first level, the fourth number counts the edges of the vertices that were visited before.
     """
@@ -136,8 +136,9 @@ def _with_edges(into: Lists, w: int) -> np.uint64:
 def _find_parents(
     into: Lists, out: Lists, s: Search, found: Words, vertices: Ints, count: int, level: int
 ) -> tuple[int, int]:
-    """Of the visited, only the frontier can lead to the unvisited, so any visited neighbour will do.
+    """Give each vertex a visited neighbour as its parent, and return how many have one, and their edges.
 
+    Of the visited, only the frontier can lead to the unvisited, so any visited neighbour will do.
     Most succeed with their first neighbour. So each is given that parent without a branch, which keeps many fetches
     under way, and the others are put right afterwards. They all begin in `found`.
     """
@@ -167,7 +168,7 @@ def _find_parents(
 
 @inline
 def _later_parent(into: Lists, s: Search, v: Vertex) -> int:
-    """A visited neighbour other than the first, or -1."""
+    """Return a visited neighbour other than the first, or -1."""
     for k in range(into.start[v] + 1, into.start[v + np.uint64(1)]):
         u: int = into.neighbours[np.uint64(k)]
         if has_bit(s.visited, u):

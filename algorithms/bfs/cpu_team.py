@@ -40,30 +40,30 @@ from algorithms.runtime.cpu.intrinsics import LANES, lowest_bit, prefetch, prefe
 from algorithms.runtime.cpu.parallel import Part, Split, parallel
 
 MOST_MEMBERS = 8
-"""Every member does all of the third step, so more would add little."""
+"""The largest team. Every member does all of the third step, so more would add little."""
 _EDGES_A_MEMBER = 1024
-"""In a level. Each further member is one more to hear from at a meeting."""
+"""The edges of a level for each member. Each further member is one more to hear from at a meeting."""
 FEWEST_VERTICES = 128
-"""A smaller frontier does not repay a meeting."""
+"""The smallest frontier that repays a meeting."""
 MOST_OFFERS = 1 << 16
 _PATIENCE = 1 << 21
-"""In looks at another member's report, which comes to about a millisecond."""
+"""How many looks at another member's report to wait for, which comes to about a millisecond."""
 _LINE = 16
 """How many vertices fill a cache line."""
 _FAIR_SHARE = 64
 _LEVEL, _OFFERS, _EDGES, _WAITED, _HAS_LEFT = range(5)
 _REPORT_LENGTH = 16
-"""This keeps two reports out of one cache line."""
+"""A length that keeps two reports out of one cache line."""
 
 
 class Team(NamedTuple):
-    """The arrays go by member, and then by the parity of the level: one may offer while another still reads."""
+    """What a team shares. Arrays go by member and then by the level's parity: one may offer while another reads."""
 
     reports: Ints
     tails: Ints
     heads: Ints
     copies: Words
-    """Of `visited`, for each member but the first."""
+    """A copy of `visited` for each member but the first."""
     fewest_vertices: int
     most_edges: int
     """A level with more could use more members, so the team then breaks up and is formed again."""
@@ -71,7 +71,7 @@ class Team(NamedTuple):
 
 
 def go_as_team(out: Lists, s: Search, frontier: Frontier, threads: int) -> Frontier:
-    """For as long as the levels suit a team and its members keep up, which may be no level at all."""
+    """Search as a team for as long as the levels suit one and its members keep up, which may be no level at all."""
     start, stop, level, unexplored = frontier
     vertices, most = s.queue[start:stop].copy(), min(threads, MOST_MEMBERS)
     edges = int((out.start[vertices + 1] - out.start[vertices]).sum())
@@ -99,7 +99,7 @@ def _copy_visited(part: Part, visited: Words, copies: Words) -> None:
 def _take_part(
     part: Part, out: Lists, s: Search, team: Team, given: Batch, level: int, unexplored: int, standing: Ints
 ) -> int:
-    """A frontier is held as the edges that reached it.
+    """Search as one member of the team, which holds a frontier as the edges that reached it.
 
     The first member queues the last frontier, returns its size, and puts its level and the unexplored edges in
     `standing`.
@@ -160,7 +160,7 @@ def _offer(
     batch: Batch,
     offers: Batch,
 ) -> tuple[int, bool]:
-    """Also records the stretch's parents and levels. Returns how many offers it made, and whether all fitted."""
+    """Offer a stretch's new heads, and record its parents and levels. Return the count, and whether all fitted."""
     offered = count = 0
     for i in range(start, min(start + AHEAD, stop)):
         fetch_list(out, frontier.heads[np.uint64(i)])
@@ -215,7 +215,7 @@ def _meet(team: Team, level: int) -> tuple[int, int]:
 
 @inline
 def _even_out(team: Team, level: int, shares: Ints) -> None:
-    """Cores differ in speed, so whoever waited longest takes a little from whoever waited least."""
+    """Move a little work from the member who waited least to the one who waited longest, as cores differ in speed."""
     waits, quickest, slowest = team.reports[:, level & 1, _WAITED], 0, 0
     for member in range(len(shares)):
         quickest = member if waits[member] > waits[quickest] else quickest

@@ -20,7 +20,7 @@ AHEAD = 16
 BATCH = 512
 WORK_A_CALL = 1 << 24
 PAUSED, CROWDED, LARGE = range(3)
-"""A crowded frontier should go bottom-up. A large one has so many edges that threads should share them."""
+"""Why `top_down` stopped. A crowded frontier should go bottom-up, and a large one be shared among threads."""
 _THIN = 8
 """A frontier with no more edges than this does not repay the passes."""
 _CACHED = 4096
@@ -30,11 +30,11 @@ _CACHED = 4096
 class Search(NamedTuple):
     parents: Ints
     levels: Ints
-    """For an unvisited vertex, these two hold anything until `mark_unvisited` has run."""
+    """An unvisited vertex's parent and level are arbitrary until `mark_unvisited` has run."""
     queue: Ints
-    """The frontier is a stretch of this."""
+    """The queue of vertices, of which the frontier is a stretch."""
     visited: Words
-    """One bit a vertex, which stays in the processor's cache."""
+    """A bit for each vertex, which is small enough to stay in the processor's cache."""
 
 
 class Batch(NamedTuple):
@@ -45,7 +45,7 @@ class Batch(NamedTuple):
 
 
 Frontier = tuple[int, int, int, int]
-"""Where it starts and stops in the queue, its level, and how many edges are unexplored."""
+"""Where a frontier starts and stops in the queue, its level, and how many edges are unexplored."""
 
 
 @inline
@@ -59,7 +59,7 @@ def is_crowded(edges: int, unexplored: int, vertices: int) -> bool:
 
 @kernel
 def top_down(out: Lists, s: Search, frontier: Frontier, most_work: int, large: int) -> tuple[Frontier, int]:
-    """Whole levels, until it has been through `most_work` edges. Returns the frontier, and why it stopped there."""
+    """Search whole levels, up to about `most_work` edges. Return the frontier, and why it stopped there."""
     batch = Batch(np.empty(BATCH + LANES, np.int32), np.empty(BATCH + LANES, np.int32))
     (start, stop, level, unexplored), work = frontier, 0
     while start < stop and work < most_work:
@@ -80,7 +80,7 @@ def top_down(out: Lists, s: Search, frontier: Frontier, most_work: int, large: i
 
 @inline
 def mark_unvisited(s: Search, first_word: int, last_word: int) -> None:
-    """Gives them -1 for a parent and a level. Doing this late spares most searches a pass over both arrays."""
+    """Give the unvisited -1 for a parent and a level. Doing so late spares most searches a pass over both arrays."""
     for w in range(first_word, last_word):
         unvisited = ~s.visited[w]
         if unvisited:
@@ -168,7 +168,7 @@ def _thin_level(out: Lists, s: Search, start: int, stop: int, level: int) -> int
 
 @inline
 def _wide_level(out: Lists, s: Search, start: int, stop: int, level: int, batch: Batch) -> int:
-    """The same, through batches of edges."""
+    """Queue the next level from `stop` on, through batches of edges, and return where it ends."""
     end, count = stop, 0
     for i in range(start, min(start + AHEAD, stop)):
         fetch_list(out, s.queue[np.uint64(i)])

@@ -14,11 +14,11 @@ from algorithms.runtime.cpu.adjacency import Lists, build_lists, split_by_entrie
 from algorithms.runtime.cpu.parallel import Part, parallel, starts_of
 
 _SHORT = 48
-"""Longer lists are sorted by radix."""
+"""The longest list that is sorted by insertion. Longer ones are sorted by radix."""
 
 
 def ascending_lists(graph: Graph, threads: int) -> Lists:
-    """Without loops or repeats. In a directed graph, two vertices are neighbours if both arcs exist."""
+    """Build sorted lists without loops or repeats. In a directed graph, neighbours need both arcs."""
     n = graph.vertex_count
     if graph.directed:
         # Lists keep the order of the edges, and linked pairs are sorted.
@@ -39,7 +39,7 @@ def ascending_lists(graph: Graph, threads: int) -> Lists:
 def _close_gaps(
     part: Part, start: Ints, neighbours: Ints, begins: Ints, packed: Ints, packed_begins: Ints
 ) -> None:
-    """Dropped entries have left a gap after each part."""
+    """Copy a part's lists into `packed`, closing the gap that dropped entries left after each part."""
     gap = begins[part.number] - packed_begins[part.number]
     for k in range(packed_begins[part.number], packed_begins[part.number + 1]):
         packed[np.uint64(k)] = neighbours[np.uint64(k + gap)]
@@ -71,7 +71,7 @@ def _tidy(part: Part, start: Ints, neighbours: Ints, begins: Ints) -> int:
 
 @inline
 def _insertion_sort(items: Ints, begin: int, end: int) -> None:
-    """An item goes all the way down, leaving the larger of each pair behind, so that no branch is mispredicted."""
+    """Sort a stretch. Each item goes all the way down, leaving the larger behind, so no branch is mispredicted."""
     for k in range(begin + 1, end):
         moving = items[np.uint64(k)]
         if moving < items[np.uint64(k - 1)]:
@@ -85,7 +85,7 @@ def _insertion_sort(items: Ints, begin: int, end: int) -> None:
 
 @inline
 def _radix_sort(items: Ints, spare: Ints, counts: Ints, limit: int) -> None:
-    """A byte at a time. Every item is below the limit."""
+    """Sort the items, a byte at a time. Every item must be below the limit."""
     shift = 0
     while limit >> shift:
         counts[:] = 0

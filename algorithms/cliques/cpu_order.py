@@ -22,14 +22,14 @@ from algorithms.runtime.cpu.intrinsics import lowest_bit, prefetch
 from algorithms.runtime.cpu.parallel import Part, Split, parallel, starts_of
 
 _AHEAD = 4
-"""In vertices: how long a fetch from memory is given to arrive."""
+"""How many vertices ahead to fetch, so that the memory has time to arrive."""
 _MOST_FETCHED = 64
 _BATCH = 512
 _DEGREE, _RANK = range(2)
 
 
 class Ordered(NamedTuple):
-    """A simple graph renumbered in that order.
+    """A simple graph, renumbered in the order of its roots.
 
     Vertex v has earlier neighbours `neighbours[start[v]:split[v]]`, then later ones up to `start[v + 1]`.
     """
@@ -53,12 +53,12 @@ class Ordered(NamedTuple):
 
     @property
     def most_depths(self) -> int:
-        """A clique of k vertices needs k(k - 1) entries, which bounds a search's depth whatever the order."""
+        """A bound on a search's depth in any order, since a clique of k vertices needs k(k - 1) entries."""
         return min(self.most_later, isqrt(len(self.neighbours))) + 2
 
 
 def order_for(variant: str, graph: Graph, threads: int = 1, in_steps: bool = False) -> Ordered:
-    """With `in_steps`, the degeneracy order is that of `cpu_peeling`, which all the threads can work on."""
+    """Renumber the graph in a variant's order. With `in_steps`, all the threads peel it, by `cpu_peeling`."""
     n, lists = graph.vertex_count, ascending_lists(graph, threads)
     if variant == "degeneracy" and in_steps:
         return _renumber(lists, peel_in_steps(lists, threads), n, threads)
@@ -86,7 +86,7 @@ def _renumber(lists: Lists, original: Ints, roots: int, threads: int) -> Ordered
 
 @parallel
 def _lay_out(part: Part, lists: Lists, rank: Ints, ordered: Ordered) -> int:
-    """Counts from the start of the part, and returns its entries."""
+    """Fill in a part's ranks and the ends of its lists, counted from the part's start. Return its entries."""
     total = 0
     for i in range(part.start, part.stop):
         v = np.uint32(ordered.original[np.uint64(i)])
@@ -103,7 +103,7 @@ def _add_offsets(part: Part, ordered: Ordered, firsts: Ints) -> None:
 
 @inline
 def _fetch_ahead(lists: Lists, order: Ints, i: int, by_vertex: Ints, stride: int) -> None:
-    """Three fetches in a chain for the vertices after `order[i]`: a list's place, the list, and its `by_vertex`."""
+    """Start three chained fetches for the vertices after `order[i]`: a list's place, the list, its `by_vertex`."""
     last = len(order) - 1
     prefetch(lists.start, order[min(i + 4 * _AHEAD, last)])
     v = order[min(i + 2 * _AHEAD, last)]
@@ -116,7 +116,7 @@ def _fetch_ahead(lists: Lists, order: Ints, i: int, by_vertex: Ints, stride: int
 
 @parallel
 def _copy_lists(part: Part, lists: Lists, rank: Ints, ordered: Ordered) -> int:
-    """Earlier neighbours fill a vertex's stretch from the front, later ones from the back.
+    """Copy each vertex's list, with its earlier neighbours from the front and its later ones from the back.
 
     Returns the most later neighbours, above the greatest degree.
     """

@@ -30,7 +30,7 @@ class Peeling(NamedTuple):
     queue: Ints
     """The vertices that have a step. Within one, their order depends on timing."""
     queued: Ints
-    """Its one item is the length of the queue."""
+    """One item: the length of the queue."""
 
 
 def peel_in_steps(lists: Lists, threads: int) -> Ints:
@@ -55,7 +55,7 @@ def peel_in_steps(lists: Lists, threads: int) -> Ints:
 
 
 def _sorted_by_step(p: Peeling, steps: int, threads: int) -> Ints:
-    """A counting sort. It takes fewer threads if their counts would outnumber the vertices."""
+    """Order the vertices by step, with a counting sort. It uses fewer threads if their counts would be too many."""
     n = len(p.steps)
     parts = Split(shares(n, min(threads, 1 + n // (8 * steps + 1))), threads)
     places = np.zeros((parts.threads, steps + 16), np.int64)  # Rows lie a cache line apart.
@@ -67,7 +67,7 @@ def _sorted_by_step(p: Peeling, steps: int, threads: int) -> Ints:
 
 @parallel
 def _begin(part: Part, lists: Lists, p: Peeling) -> int:
-    """Returns the least degree."""
+    """Fill in a part's degrees, and return the least."""
     least = len(p.steps)
     for v in range(np.uint64(part.start), np.uint64(part.stop)):
         p.degrees[v] = lists.start[v + np.uint64(1)] - lists.start[v]
@@ -133,7 +133,7 @@ def _remove_together(part: Part, lists: Lists, p: Peeling, k: int, next_step: in
 def _remove(
     lists: Lists, p: Peeling, k: int, next_step: int, start: int, stop: int, found: Ints, shared: bool
 ) -> None:
-    """A degree passes from k + 1 to k only once, so only one thread queues the vertex."""
+    """Remove a stretch of the queue. A neighbour's degree falls to k only once, so only one thread queues it."""
     count = 0
     for i in range(start, stop):
         prefetch(lists.start, p.queue[np.uint64(min(i + 4 * _AHEAD, stop - 1))])

@@ -72,7 +72,7 @@ def _add_earlier(graph: Ordered, s: Search, root: int, later: int, width: int) -
 
 @inline
 def _later_list(graph: Ordered, position: int) -> tuple[int, int]:
-    """Where the later neighbours of `neighbours[position]` are.
+    """Return where the later neighbours of `neighbours[position]` start and stop.
 
     Positions are asked for in order, root after root, so this starts two fetches in a chain for those to come:
     the ends of a list well ahead, and then the list itself.

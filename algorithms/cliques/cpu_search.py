@@ -100,7 +100,7 @@ def _next_root(graph: Ordered, s: Search, claimed: Ints) -> int:
 
 @inline
 def _first_call(graph: Ordered, s: Search, root: int, searched: bool, listing: bool) -> int:
-    """Returns the work done."""
+    """Make a root's first call, and return the work done."""
     later = graph.bounds[2 * root + 2] - graph.bounds[2 * root + 1]
     if later == 0:
         return 1
@@ -169,7 +169,7 @@ def _expand(graph: Ordered, s: Search, width: int, out: Ints, used: int, work: i
 
 @inline
 def _choose_branches(s: Search, depth: int, width: int, candidates: int) -> None:
-    """Tomita's rule: branch only on the candidates not linked to the vertex that covers most of P."""
+    """Choose the candidates to branch on. Tomita's rule skips those linked to the vertex that covers most of P."""
     here = depth * 3 * width
     if not s.cursor[PIVOTING]:
         for w in range(width):

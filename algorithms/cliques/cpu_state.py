@@ -62,5 +62,5 @@ def new_searches(graph: Ordered, variant: str, count: int) -> Search:
 
 @inline
 def at(index: int) -> np.uint64:
-    """An unsigned index spares Numba its test for counting from the end."""
+    """Make an index unsigned, which spares Numba its test for counting from the end."""
     return np.uint64(index)

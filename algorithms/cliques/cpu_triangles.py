@@ -17,14 +17,14 @@ from algorithms.runtime.cpu.parallel import Part, Split, parallel
 from algorithms.runtime.threads import share_count
 
 LONG = 32
-"""A longer list of later neighbours is taken to hold a triangle, which keeps this pass linear."""
+"""The longest list of later neighbours to examine. A longer one is taken to hold a triangle, to stay linear."""
 _ROOTS_A_CLAIM = 1024
 _AHEAD = 4
 _SAMPLE = 128
 
 
 def roots_to_search(graph: Ordered, threads: int) -> Flags:
-    """True for the first two vertices of every triangle that starts at a root, and perhaps for others.
+    """Mark the first two vertices of every triangle that starts at a root, and perhaps others.
 
     If most roots have a triangle, finding the rest would not pay, so it is true for all.
     """
@@ -48,7 +48,7 @@ def _triangles_are_common(graph: Ordered, marked: Flags) -> bool:
 
 @parallel
 def _mark_roots(_: Part, graph: Ordered, marked: Flags, claimed: Ints) -> None:
-    """Threads only ever set marks, so one that overlooks another's mark merely repeats its work."""
+    """Claim roots and mark their triangles. Marks are only set, so overlooking another thread's just repeats work."""
     sieve = np.zeros(SIEVE, np.bool_)
     while True:
         first = fetch_add(claimed, 0, _ROOTS_A_CLAIM)
@@ -66,7 +66,7 @@ def _later(graph: Ordered, v: int) -> tuple[int, int]:
 
 @inline
 def _fetch_ahead(graph: Ordered, root: int) -> None:
-    """Two fetches in a chain for the roots to come: where their later neighbours' lists are, and then those lists."""
+    """Start two chained fetches for the roots to come: where their later neighbours' lists are, then those lists."""
     split, end = _later(graph, min(root + 2 * _AHEAD, graph.roots - 1))
     for position in range(split, min(end, split + LONG)):
         prefetch(graph.bounds, 2 * graph.neighbours[at(position)] + 1)

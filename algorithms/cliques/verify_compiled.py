@@ -33,7 +33,7 @@ class _Around(NamedTuple):
     """By place, where in `rows` the bitset of that vertex's neighbours is, or -1."""
     rows: Words
     inside: Words
-    """The other members."""
+    """A bitset of the members other than the anchor."""
     common: Words
     """The vertices linked to every member."""
     cursor: Ints
@@ -49,7 +49,7 @@ def _new_around(links: Adjacency) -> _Around:
 
 
 def verify(graph: Graph, batches: Iterable[Ints], sizes: Mapping[int, int] | None = None) -> None:
-    """`batches` holds the cliques, each followed by -1. `sizes` is a count to hold against them."""
+    """Check the cliques in `batches`, each followed by -1, and that they match `sizes`, a count by size."""
     links, n = adjacency(graph, mutual=True), graph.vertex_count
     tally, prints = np.zeros(n + 1, np.int64), [np.empty(0, np.uint64)]
     around = _new_around(links)
@@ -126,7 +126,7 @@ def _check(
 
 @inline
 def _choose_anchor(links: Adjacency, around: _Around, members: Ints) -> None:
-    """Cliques that follow each other share most members, so the anchor and its rows are kept while they serve."""
+    """Choose the clique's anchor. Successive cliques share most members, so the last is kept while it serves."""
     anchor, sparsest, is_member = around.cursor[_ANCHOR], members[0], False
     least = _degree(links, sparsest)
     for v in members:
@@ -181,7 +181,7 @@ def _fault(links: Adjacency, around: _Around, members: Ints) -> int:
 
 @inline
 def _row(links: Adjacency, around: _Around, v: int, width: int) -> int:
-    """Where v's row is. It is made on first use, from the anchor's list if v is a hub."""
+    """Return where v's row is, making it on first use: from the anchor's list if v is a hub."""
     anchor, number = around.cursor[_ANCHOR], np.uint32(around.local[np.uint32(v)])
     if around.row_at[number] >= 0:
         return int(around.row_at[number])

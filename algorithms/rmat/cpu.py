@@ -14,7 +14,7 @@ _BLOCK = 2048
 
 
 def generate(model: Rmat, numbers: range, threads: int) -> tuple[Ints, Ints]:
-    """Scrambled, if the model is. Only `keep` can make a range of edges that is not all of them."""
+    """Return the ends of these edges, scrambled if the model is. Only `keep` can make just some of the edges."""
     require_memory(_BYTES_AN_EDGE[model.collisions] * len(numbers), f"{len(numbers):,} edges")
     key = np.uint64(stream_key(model.seed, Stream.RMAT))
     rows, columns = np.empty(len(numbers), np.int32), np.empty(len(numbers), np.int32)
@@ -31,7 +31,7 @@ def generate(model: Rmat, numbers: range, threads: int) -> tuple[Ints, Ints]:
 
 @parallel
 def _scramble(part: Part, labels: Ints, scale: int, rounds: Ints) -> None:
-    """The compiled twin of `scrambling.scramble`."""
+    """Scramble a part's labels in place, as `scrambling.scramble` does."""
     mask, half = np.uint32((1 << scale) - 1), np.uint32((scale + 1) // 2)
     for start in range(part.start, part.stop, _BLOCK):
         block = labels[start : min(start + _BLOCK, part.stop)]

@@ -26,9 +26,9 @@ _BATCH = 1 << 20
 class Blocks(NamedTuple):
     table: Ints
     widths: Ints
-    """By whether a block is on the diagonal, the draws that select each quadrant."""
+    """The draws that select each quadrant, for a block off the diagonal and for one on it."""
     closed: Ints
-    """By level and the same, the bits of the quadrants that have no room even when empty."""
+    """The bits of the quadrants that have no room even when empty, by level and by being on the diagonal."""
 
 
 def fill(model: Rmat, key: np.uint64, rows: Ints, columns: Ints, threads: int) -> None:
@@ -110,7 +110,7 @@ def _number(level: int, row: int, column: int) -> int:
 
 @inline
 def _slot(blocks: Blocks, number: int) -> int:
-    """Where the block's entry is, or would go."""
+    """Return the slot where the block's entry is, or would go."""
     slot = home_slot(number, len(blocks.table))
     while blocks.table[slot] and blocks.table[slot] >> 4 != number:
         slot = slot + 1 if slot + 1 < len(blocks.table) else 0

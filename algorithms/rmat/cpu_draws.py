@@ -49,7 +49,7 @@ def draw_block(descents: Descents, first: int, cells: Ints) -> None:
 
 @inline
 def quadrant(r: np.int64, ab: int, bc: int, cd: int) -> np.int64:
-    """The row's next bit and the column's, each at the bottom of its half of a cell."""
+    """Return the row's next bit and the column's, each at the bottom of its half of a cell."""
     return np.int64(r >= bc) << 32 | np.int64((r >= ab) ^ (r >= bc) ^ (r >= cd))
 
 

@@ -86,7 +86,7 @@ def _open(tree: Quadtree, node: int, level: int, on_diagonal: bool) -> None:
 
 @inline
 def descend(tree: Quadtree, key: np.uint64, first_draw: int, node: int) -> tuple[int, int]:
-    """From the root, which is node 0, or -1 if no cell counts as filled."""
+    """Draw a free cell's row and column. `node` is the root, 0, or -1 if no cell counts as filled."""
     row = column = 0
     for level in range(len(tree.path)):
         r = level_bits(key, first_draw, level) / DRAW_RANGE

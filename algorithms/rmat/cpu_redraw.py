@@ -29,7 +29,7 @@ from algorithms.runtime.cpu.parallel import Part, Split, parallel, starts_of
 
 _PIECE, _FEWEST_PIECES = 1 << 15, 16
 _MOST_REGIONS, _FEWEST_SLOTS = 64, 4096
-"""A region has so many slots that chance cannot fill it."""
+"""The limits on regions. Each has so many slots that chance cannot fill it."""
 _FEWEST_ATTEMPTS = 4096
 _LOOKAHEAD = 32
 _REFUSED = -1
@@ -37,7 +37,7 @@ _REFUSED = -1
 
 class Batch(NamedTuple):
     cells: Ints
-    """In the order of the attempts. A repeat or a banned loop is replaced by `_REFUSED`."""
+    """The cells in the order of the attempts. A repeat or a banned loop is replaced by `_REFUSED`."""
     entries: Ints
     origins: Ints
     """Each piece sorted by region: what the set holds for an attempt, and its place among the cells."""
@@ -54,14 +54,14 @@ def fill(model: Rmat, key: np.uint64, rows: Ints, columns: Ints, threads: int) -
 
 
 def _attempts_for(edges: int) -> int:
-    """A whole batch enters the set, so it must not be much larger than what is still needed."""
+    """Return how many attempts to make for so many edges. All enter the set, so there must be few to spare."""
     return edges + edges // 8 + _FEWEST_ATTEMPTS
 
 
 def _draw_until_crowded(
     model: Rmat, descents: Descents, rows: Ints, columns: Ints, threads: int
 ) -> tuple[int, int]:
-    """Until the edges are placed or patience runs out. Returns the edges placed and the attempts used."""
+    """Draw until the edges are placed or patience runs out. Return the edges placed and the attempts used."""
     slots = 2 * (model.edges + _FEWEST_ATTEMPTS)
     regions = max(1, min(_MOST_REGIONS, slots // _FEWEST_SLOTS))
     table, by_region = np.zeros((regions, slots // regions), np.int64), Split.each(regions, threads)
@@ -91,7 +91,7 @@ def _draw_until_crowded(
 
 @inline
 def _entry(cell: int, directed: bool) -> int:
-    """What the set holds for a cell: never 0, which marks an empty slot."""
+    """Return what the set holds for a cell: never 0, which marks an empty slot."""
     return 1 + (cell if directed else min(cell, (cell & LOW) << 32 | cell >> 32))
 
 
@@ -99,7 +99,7 @@ def _entry(cell: int, directed: bool) -> int:
 def _draw_and_sort(
     piece: Part, descents: Descents, first: int, directed: bool, loops: bool, batch: Batch
 ) -> None:
-    """A stable counting sort, which leaves out banned loops."""
+    """Draw a piece's cells, and sort them by region with a stable counting sort that leaves out banned loops."""
     cells, regions = batch.cells[piece.start : piece.stop], len(batch.winners)
     draw_block(descents, first + piece.start, cells)
     # A banned loop goes to a region beyond the last.
@@ -147,7 +147,7 @@ def _mark_repeats(region: Part, batch: Batch, pieces: int, table: Ints) -> None:
 def _write_winners(
     piece: Part, cells: Ints, misses_before: int, firsts: Ints, rows: Ints, columns: Ints, stalls: Ints
 ) -> int:
-    """Returns how many edges there are after this piece, or after the attempt at which patience ran out.
+    """Write a piece's winners, and return how many edges there are after it, or after patience ran out.
 
     `stalls` gets that attempt, or -1. `misses_before` are the refusals in a row that ended the last batch.
     """

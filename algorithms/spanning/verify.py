@@ -50,7 +50,7 @@ def verify(forest: Forest) -> None:
 def _unite(
     first: Ints, second: Ints, weights: Floats, ordered: Ints, links: Ints, greatest: Floats
 ) -> tuple[int, int]:
-    """Returns the first fault, as an index into `_FAULTS`, and its edge.
+    """Unite the forest's edges in order. Return the first fault, as an index into `_FAULTS`, and its edge.
 
     A vertex's row of `links` gets the vertex above it and the time of that link. `greatest` gets each time's weight.
     """
@@ -82,7 +82,7 @@ def _check_edges(
     start: int,
     stop: int,
 ) -> tuple[int, int]:
-    """The same, for these edges of the graph."""
+    """Check a range of the graph's edges against the forest, and return the first fault as `_unite` does."""
     for e in range(start, stop):
         u, v, last = first[e], second[e], -1
         while u != v:

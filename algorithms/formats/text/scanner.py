@@ -38,7 +38,7 @@ class Rules(NamedTuple):
 
 
 def scan(block: bytes, layout: Layout) -> list[tuple[Ints, Ints, Floats]] | None:
-    """Sources, targets and weights, in parts. None if the block has to be read line by line."""
+    """Return a block's sources, targets and weights, in parts, or None if it must be read line by line."""
     columns = {layout.source: _SOURCE, layout.target: _TARGET, layout.weight: _WEIGHT, layout.kind: _KIND}
     roles = np.array([columns.get(i, _SKIP) for i in range(1 + max(i or 0 for i in columns))])
     rules = Rules(
@@ -68,7 +68,7 @@ def scan(block: bytes, layout: Layout) -> list[tuple[Ints, Ints, Floats]] | None
 # One loop nest, since every byte of a large file passes through it.
 @kernel
 def _scan(data: Bytes, rules: Rules, sources: Ints, targets: Ints, weights: Floats) -> int:  # noqa: C901
-    """`data` ends in a newline, which stops every inner loop. Returns the rows read, or -1."""
+    """Fill the arrays and return the number of rows, or -1. `data` must end in a newline, which stops each loop."""
     scratch = np.zeros(_MOST_DIGITS + 8, np.uint8)
     spaced = rules.separator == _SPACE
     i = rows = 0
@@ -128,13 +128,13 @@ def _scan(data: Bytes, rules: Rules, sources: Ints, targets: Ints, weights: Floa
 
 @inline
 def _byte(data: Bytes, i: int) -> int:
-    """An unsigned index spares Numba its test for counting from the end."""
+    """Return byte i. The unsigned index spares Numba its test for counting from the end."""
     return np.int64(data[np.uint64(i)])  # type: ignore[return-value]
 
 
 @inline
 def _plain(byte: int) -> bool:
-    """Not a comment, a quotation or a dictionary, any of which changes how a line is cut."""
+    """Whether a byte cannot begin a comment, a quotation or a dictionary, which change how a line is cut."""
     return _PLUS <= byte <= 122
 
 
@@ -147,7 +147,7 @@ def _blanks(data: Bytes, i: int, tabs_too: bool) -> int:
 
 @inline
 def _number(data: Bytes, i: int, decimal: int, scratch: Bytes) -> tuple[int, float]:
-    """Where the number ends, and its correctly rounded value; NaN if there is none."""
+    """Return where a number ends, and its correctly rounded value, or NaN if there is none."""
     sign = -1.0 if _byte(data, i) == _MINUS else 1.0
     i += _byte(data, i) in (_MINUS, _PLUS)
     digits = mantissa = exponent = 0

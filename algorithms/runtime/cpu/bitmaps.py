@@ -8,12 +8,12 @@ from algorithms.runtime.cpu.intrinsics import lowest_bit, popcount
 from algorithms.runtime.cpu.parallel import Part, Split, parallel, starts_of
 
 Vertex = int | np.uint32
-"""Kernels make an index unsigned, to spare the check for a negative one."""
+"""A vertex's number. Kernels make an index unsigned, to spare the check for a negative one."""
 
 
 @inline
 def bit(v: Vertex) -> np.uint64:
-    """A vertex's bit within its word."""
+    """Return the mask of a vertex's bit within its word."""
     return np.uint64(1) << np.uint64(v & 63)
 
 
@@ -24,7 +24,7 @@ def word(v: Vertex) -> np.uint64:
 
 @inline
 def has_bit(words: Words, v: Vertex) -> np.uint64:
-    """1 or 0."""
+    """Return 1 if the vertex's bit is set, or else 0."""
     return np.uint64(words[word(v)] >> np.uint64(v & 63) & np.uint64(1))
 
 

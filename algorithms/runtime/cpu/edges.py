@@ -14,6 +14,6 @@ class Edges(NamedTuple):
 
 @inline
 def tie_rank(given: Edges, number: int) -> tuple[int, int, int]:
-    """Decides between edges of equal weight."""
+    """Return the key that decides between edges of equal weight."""
     u, v = given.first[number], given.second[number]
     return min(u, v), max(u, v), number

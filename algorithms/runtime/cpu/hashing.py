@@ -26,5 +26,5 @@ def below(bits: np.uint64, limit: int) -> int:
 
 @inline
 def home_slot(entry: int, slots: int) -> int:
-    """Where a hash table starts looking for an entry."""
+    """Return the slot where a hash table starts looking for an entry."""
     return below(np.uint64(entry ^ entry >> 29) * _GOLDEN, slots)

@@ -19,7 +19,7 @@ def instruction(typer: Callable[..., tuple[Any, Emit] | None]) -> Callable[..., 
 
 
 def element(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-    """The address of `args[0][args[1]]`."""
+    """Emit the address of `args[0][args[1]]`."""
     array = context.make_array(signature.args[0])(context, builder, args[0])
     return builder.gep(array.data, [args[1]])
 
@@ -31,13 +31,13 @@ def popcount(_: Any, word: Any) -> tuple[Any, Emit]:
 
 @instruction
 def lowest_bit(_: Any, word: Any) -> tuple[Any, Emit]:
-    """The index of the lowest set bit of a non-zero word."""
+    """Return the index of the lowest set bit of a non-zero word."""
     return types.int64(types.uint64), lambda _c, builder, _s, args: builder.cttz(args[0], cgutils.true_bit)
 
 
 @instruction
 def multiply_high(_: Any, first: Any, second: Any) -> tuple[Any, Emit]:
-    """The upper half of the 128-bit product."""
+    """Return the upper half of the 128-bit product."""
 
     def emit(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         wide = ir.IntType(128)
@@ -66,7 +66,7 @@ def prefetch(_: Any, array: Any, index: Any) -> tuple[Any, Emit]:
 
 @instruction
 def prefetch_to_write(_: Any, array: Any, index: Any) -> tuple[Any, Emit]:
-    """The same, and start taking it away from the caches of other cores."""
+    """Start fetching `array[index]` into the cache, and taking it away from the caches of other cores."""
     return types.void(array, types.int64), _fetching(to_write=True)
 
 
@@ -77,7 +77,7 @@ def _lanes_at(context: Any, builder: Any, kind: Any, array: Any, index: Any) -> 
 
 @instruction
 def copy_lanes(_: Any, target: Any, at: Any, source: Any, start: Any) -> tuple[Any, Emit] | None:
-    """`target[at : at + LANES] = source[start : start + LANES]`, with no check of the bounds."""
+    """Set `target[at : at + LANES] = source[start : start + LANES]`, with no check of the bounds."""
 
     def emit(context: Any, builder: Any, _signature: Any, args: Any) -> None:
         items = builder.load(_lanes_at(context, builder, source, *args[2:]), align=1)
@@ -89,7 +89,7 @@ def copy_lanes(_: Any, target: Any, at: Any, source: Any, start: Any) -> tuple[A
 
 @instruction
 def fill_lanes(_: Any, target: Any, at: Any, value: Any) -> tuple[Any, Emit] | None:
-    """`target[at : at + LANES] = value`, for a contiguous array. No bounds are checked."""
+    """Set `target[at : at + LANES] = value`, for a contiguous array. No bounds are checked."""
 
     def emit(context: Any, builder: Any, _signature: Any, args: Any) -> None:
         items = ir.VectorType(args[2].type, LANES)(ir.Undefined)

@@ -8,7 +8,7 @@ from numba.extending import intrinsic
 
 
 def _select(_: Any, condition: Any, if_true: Any, if_false: Any) -> tuple[Any, Callable[..., Any]]:
-    """Both values have one type. Unless it is told not to, LLVM may turn such a choice back into a branch."""
+    """Choose between two values of one type, telling LLVM not to turn the choice back into a branch."""
 
     def emit(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         choice = builder.select(*args)

@@ -31,16 +31,16 @@ from algorithms.runtime.cpu.atomics import (
 from algorithms.runtime.cpu.intrinsics import Emit, instruction
 
 ROW_BYTES = 32
-"""A job has a table with a row for each part."""
+"""The size of a row in a job's table, which has a row for each part."""
 _LINE = 16
 """What different threads write lies this far apart on the board."""
 _END, _FIRST, _THREADS, _FUNCTION, _ARGUMENTS, _TABLE, _PATIENCE = range(7)
 _NEXT, _DONE, _FAILED, _MEMBERS = _LINE, 2 * _LINE, 2 * _LINE + 1, 3 * _LINE
 _ASLEEP, _LOCK = range(2)
-"""Within a member's line. Member 0 is the caller."""
+"""The places within a member's line of the board. Member 0 is the caller."""
 _MOST_MEMBERS = 1024
 _WOKEN_BY_ONE = 4
-"""Waking a thread is a system call, so each member that wakes passes the word on."""
+"""How many others each member wakes. Waking a thread is a system call, so that work is shared."""
 
 # Python's own locks work on every system, and need no GIL.
 _new_lock = types.ExternalFunction("PyThread_allocate_lock", types.intp())
@@ -49,7 +49,7 @@ _release = types.ExternalFunction("PyThread_release_lock", types.void(types.intp
 
 
 class Team:
-    """It serves one caller at a time."""
+    """A board and the helper threads that watch it. It serves one caller at a time."""
 
     def __init__(self) -> None:
         self.board, self._members = np.zeros(_MEMBERS + _LINE * _MOST_MEMBERS, np.int64), 1
@@ -83,7 +83,7 @@ if hasattr(os, "register_at_fork"):  # A forked child has the teams, but none of
 
 @inline
 def run_job(board: Ints, function: int, arguments: int, table: Ints) -> bool:
-    """Returns once `function(arguments, row)` has ended for the address of each row. False means that one failed."""
+    """Call `function(arguments, row)` with each row's address, wait for all, and return whether none failed."""
     board[_FUNCTION], board[_ARGUMENTS], board[_TABLE] = function, arguments, table.ctypes.data
     board[_FIRST], board[_FAILED] = board[_END], 0
     end = board[_END] + len(table)
@@ -161,7 +161,7 @@ def function_type(context: Any) -> Any:
 
 @instruction
 def _call(_: Any, function: Any, arguments: Any, row: Any) -> tuple[Any, Emit]:
-    """Returns whether it ended without an exception."""
+    """Call a job's function on a row, and return whether it ended without an exception."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         callee = builder.inttoptr(args[0], function_type(context).as_pointer())

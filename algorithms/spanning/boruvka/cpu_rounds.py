@@ -18,9 +18,9 @@ from algorithms.runtime.cpu.parallel import Part, parallel
 from algorithms.runtime.cpu.selection import select
 
 NO_OFFER = 2**63 - 1
-"""Its leading bits are those of no finite weight, so it never looks like a near tie."""
+"""The mark for no offer. Its leading bits are those of no finite weight, so it never looks like a near tie."""
 _ROOT, _ALONE = -1, -2
-"""In place of a hook, until they are numbered. A component is alone if it has no edge left, and drops out of play."""
+"""Marks in place of a hook, until numbering. A component is alone if it has no edge left, and drops out of play."""
 _TAKEN = np.int32(-(2**31))
 """Marks an edge that a component has chosen. `contract` then meets those in order, and not all over memory."""
 _UNMARKED = 2**31 - 1
@@ -28,7 +28,7 @@ _AHEAD = 32
 _BATCH = 2048
 _JUMPS_A_CALL = 8
 _CACHED = 1 << 18
-"""So many components stay in the processor's cache."""
+"""How many components fit in the processor's cache."""
 
 
 class Work(NamedTuple):
@@ -55,7 +55,7 @@ def collect_bits(part: Part, weights: Floats) -> int:
 
 @parallel
 def weigh_by_ends(part: Part, first: Ints, second: Ints, weights: Floats) -> None:
-    """Weights in the order of `tie_rank`. Rounding can make two of them equal, but never swaps them."""
+    """Fill in weights in the order of `tie_rank`. Rounding can make two of them equal, but never swaps them."""
     for e in range(np.uint64(part.start), np.uint64(part.stop)):
         weights[e] = np.int64(min(first[e], second[e])) << 31 | max(first[e], second[e])
 
@@ -96,7 +96,7 @@ def mark_members(part: Part, component: Ints, wanted: int, members: Words) -> No
 
 @parallel
 def load_outside(part: Part, given: Edges, work: Work, component: Ints, giant: Words) -> int:
-    """The edges between components, which are all heavy. Most of the others are dismissed by two bits."""
+    """Load the edges between components, which are all heavy. Two bits of `giant` dismiss most of the others."""
     start, stop, kept, bits = part.start, part.stop, part.start, given.weight.view(np.int64)
     outside = np.empty(_BATCH, np.int64)
     for first in range(start, stop, len(outside)):
@@ -226,7 +226,7 @@ def take_best(part: Part, work: Work, best: Ints, hook: Ints) -> int:
 
 @parallel
 def number_roots(part: Part, hook: Ints, first_roots: Ints, first_alone: Ints) -> None:
-    """Gives each the complement of its new number. Those that are alone come after all the roots."""
+    """Give each root the complement of its new number. Those that are alone come after all the others."""
     root, alone = first_roots[part.number], first_roots[-1] + first_alone[part.number]
     for c in range(np.uint64(part.start), np.uint64(part.stop)):
         held = np.int64(hook[c])
@@ -236,7 +236,7 @@ def number_roots(part: Part, hook: Ints, first_roots: Ints, first_alone: Ints) -
 
 @parallel
 def jump(part: Part, hook: Ints) -> int:
-    """Pointer jumping, towards each holding its root's number. Whatever another thread writes is as good.
+    """Jump pointers until each component holds its root's number. Whatever another thread writes is as good.
 
     Returns 1 if it gave up, since a long chain shortens quickly only if all its parts jump by turns.
     """
@@ -257,7 +257,7 @@ def jump(part: Part, hook: Ints) -> int:
 
 @parallel
 def light_to_front(part: Part, work: Work, limit: int) -> int:
-    """Returns where the keys below the limit now stop."""
+    """Move the edges whose keys are below the limit to the front of a part, and return where they stop."""
     at = part.start
     for i in range(part.start, part.stop):
         if work.keys[np.uint64(i)] < limit:
@@ -297,7 +297,7 @@ def contract(part: Part, work: Work, renamed: Ints, complemented: bool) -> int:
 
 @parallel
 def look_up(part: Part, hook: Ints, final: Ints, count: int, complemented: bool) -> None:
-    """`final` gives one of `count` components for each that stayed in play. The others come after those."""
+    """Renumber `hook` by `final`, which gives one of `count` numbers to each that stayed in play. Others follow."""
     for c in range(np.uint64(part.start), np.uint64(part.stop)):
         new = int(hook[c]) ^ -int(complemented)
         later = np.int64(final[np.uint64(min(new, len(final) - 1))]) if len(final) else 0

@@ -43,7 +43,7 @@ def spanning_edges(graph: Graph, threads: int) -> Ints:
 
 @kernel
 def _grow(lists: Lists, given: Edges, heap: Heap, chosen: Flags, root: int, size: int) -> tuple[int, int]:
-    """Go on for a while. Returns the next vertex that might start a tree, and the size of the heap."""
+    """Grow the forest for a while. Return the next vertex that might start a tree, and the size of the heap."""
     work = 0
     while work < _WORK_A_CALL:
         if size:
@@ -86,7 +86,7 @@ def _before(given: Edges, weight: float, e: int, other_weight: float, other: int
 
 @inline
 def _precedes(given: Edges, heap: Heap, weight: float, v: int, other_weight: float, other: int) -> bool:
-    """Like `_before`, for vertices. Their edges are looked up only on a tie."""
+    """Whether v's best edge comes before the other vertex's. The edges are looked up only on a tie."""
     if weight != other_weight:
         return weight < other_weight
     return tie_rank(given, heap.best[v]) < tie_rank(given, heap.best[other])
