@@ -217,7 +217,7 @@ def _is_coordinate_line(line: str, vertices: int) -> bool:
 def write(graph: Graph, file: BinaryIO) -> None:
     if not are_whole(graph.weights):
         notice("some weights are not whole numbers, which other tools may expect in a .gr file")
-    file.write(comment_lines("c", graph, *([_UNDIRECTED] if not graph.directed else [])))
+    file.write(comment_lines("c", graph) if graph.directed else comment_lines("c", graph, _UNDIRECTED))
     arcs = graph if graph.directed else with_reverses(graph, np.ones(graph.edge_count, bool))
     file.write(f"p sp {arcs.vertex_count} {arcs.edge_count}\n".encode())
     write_rows(file, replace(arcs, _weights=arcs.weights), " ", prefix="a")

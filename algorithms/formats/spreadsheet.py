@@ -32,12 +32,10 @@ class Dialect(NamedTuple):
     separator: str
 
     def header(self, graph: Graph, edges: int, file: BinaryIO) -> None:
-        file.write(
-            self.separator.join(
-                ["Source", "Target", "Type"] + (["Weight"] if graph.weighted else [])
-            ).encode()
-            + b"\n"
-        )
+        headings = ["Source", "Target", "Type"]
+        if graph.weighted:
+            headings.append("Weight")
+        file.write(self.separator.join(headings).encode() + b"\n")
 
     def write(self, graph: Graph, file: BinaryIO) -> None:
         write_rows(

@@ -160,8 +160,10 @@ def write(
             f"an adjacency matrix is written for at most {matrix.MOST_WRITTEN:,} vertices, not {graph.vertex_count:,}"
         )
     with opened_for(writer, path) as file:
+        if is_terminal(file):
+            fits.append(_ONE_LINE)
         lost = []
-        for fit in (*fits, *([_ONE_LINE] if is_terminal(file) else [])):
+        for fit in fits:
             graph, loss = fit(graph)
             lost += [loss] if loss else []
         if writer.header:

@@ -68,7 +68,7 @@ def _workload(name: str, summary: str, module: ModuleType, weighted: bool = Fals
         graph: Graph = module.generate(model)
         return graph
 
-    parameters = (*module.PARAMETERS, *([WEIGHTS] if not weighted else []))
+    parameters = module.PARAMETERS if weighted else (*module.PARAMETERS, WEIGHTS)
     return Generator(
         name, summary, parameters, module.configure, generate, module.__name__, compiled=False, memory=memory
     )

@@ -38,7 +38,7 @@ class Names(Sequence[str]):
             for other in name.upper(), name.lower(), name.title():
                 if self._find(other) is not None:
                     raise InputError(f"no vertex is named {name!r}; did you mean {other!r}?")
-            some = ", ".join(self[:3]) + ", …" * (len(self) > 3)
+            some = ", ".join(self if len(self) <= 3 else [*self[:3], "…"])
             raise InputError(f"no vertex is named {name!r}" + (f" (the names are {some})" if some else ""))
         return vertex
 
@@ -47,9 +47,8 @@ class Names(Sequence[str]):
         return vertex is not None and self._name(vertex) == name
 
     def __repr__(self) -> str:
-        return (
-            f"<Names: {', '.join(map(repr, self[:5])) or 'none'}{f', … ({len(self):,})' * (len(self) > 5)}>"
-        )
+        more = f", … ({len(self):,})" if len(self) > 5 else ""
+        return f"<Names: {', '.join(map(repr, self[:5])) or 'none'}{more}>"
 
     @overload
     def __getitem__(self, index: int) -> str: ...

@@ -58,7 +58,7 @@ class Room:
 
     def widths(self, path: Path) -> list[int]:
         """Return `all_widths`, with 0 for each quadrant that has no room."""
-        return [width * (self.free((*path, q)) > 0) for q, width in enumerate(self.all_widths(path))]
+        return [width if self.free((*path, q)) > 0 else 0 for q, width in enumerate(self.all_widths(path))]
 
     def fill(self, path: Path) -> None:
         self._filled.update(path[:level] for level in range(len(path) + 1))

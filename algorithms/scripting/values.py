@@ -60,5 +60,5 @@ def _number(value: Real) -> str:
     if isinstance(value, float):
         return f"{value:.12g}".replace("inf", "∞")
     if isinstance(value, int) and value.bit_length() > 1000:  # Python refuses to print huge integers.
-        return f"about {'-' * (value < 0)}10^{math.log10(abs(value)):.0f}"
+        return f"about {'-' if value < 0 else ''}10^{math.log10(abs(value)):.0f}"
     return str(value)

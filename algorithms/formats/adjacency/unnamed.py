@@ -66,7 +66,8 @@ def _rows(text: TextFile, lines: Iterable[tuple[int, str]], blanks: bool) -> Ite
     kept = (each for each in lines if not fields.is_comment(each[1], " "))
     for number, line in dropwhile(lambda each: not each[1].strip(" \t,;"), kept):
         if not line.strip(" \t,;"):
-            waiting += [number] if blanks else []
+            if blanks:
+                waiting.append(number)
             continue
         if not _NUMBERS.fullmatch(cells := _NOTHING.sub(" ", line)):
             raise text.error(number, f"expected the numbers of a vertex's neighbours, not {excerpt(line)}")

@@ -27,7 +27,7 @@ def only_graph(name: str, members: Sequence[str], kind: str) -> str:
         return graphs[0]
     if graphs and (main := _main_file(name, graphs)):
         return main
-    listed = f"{len(graphs)} files ({', '.join(graphs[:4])}{', …' * (len(graphs) > 4)})"
+    listed = f"{len(graphs)} files ({', '.join(graphs[:4])}{', …' if len(graphs) > 4 else ''})"
     raise InputError(f"{name} holds {listed if graphs else 'no graph'}; {kind} must hold exactly one graph")
 
 

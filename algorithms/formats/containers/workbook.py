@@ -39,7 +39,7 @@ def graph_sheet(name: str, archive: zipfile.ZipFile, file: IO[bytes]) -> tuple[s
     if others := [excerpt(other.title) for other in sheets if other is not sheet]:
         notice(
             f"{name}: the sheet {excerpt(sheet.title)} was read, and not {', '.join(others[:4])}"
-            f"{', …' * (len(others) > 4)}; to read another, save it as CSV"
+            f"{', …' if len(others) > 4 else ''}; to read another, save it as CSV"
         )
     return f"{name} ({sheet.title})" if others else name, as_csv(sheet).encode(errors="replace")
 

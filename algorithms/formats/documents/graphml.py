@@ -32,13 +32,16 @@ def _escaped(text: str) -> str:
 
 def write(graph: Graph, file: BinaryIO) -> None:
     keys = [("label", "node", "string")]
-    keys += [("x", "node", "double"), ("y", "node", "double")] if graph.positions is not None else []
-    keys += [("weight", "edge", "double")] if graph.weighted else []
+    if graph.positions is not None:
+        keys += [("x", "node", "double"), ("y", "node", "double")]
+    if graph.weighted:
+        keys.append(("weight", "edge", "double"))
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
     ]
-    lines += [f"  <desc>{ORIGIN}{escape(graph.origin, quote=False)}</desc>"] if graph.origin else []
+    if graph.origin:
+        lines.append(f"  <desc>{ORIGIN}{escape(graph.origin, quote=False)}</desc>")
     lines += [
         f'  <key id="{key}" for="{owner}" attr.name="{key}" attr.type="{kind}"/>' for key, owner, kind in keys
     ]

@@ -94,7 +94,8 @@ def _plain_rows(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Ro
     split = fields.splitter(separator)
     for number, line in lines:
         # Several rows may share a line, in Python's way or in MATLAB's.
-        for part in re.split(_BETWEEN_ROWS + ("|;" if separator != ";" and '"' not in line else ""), line):
+        between = _BETWEEN_ROWS if separator == ";" or '"' in line else f"{_BETWEEN_ROWS}|;"
+        for part in re.split(between, line):
             bare = _undecorated(part)
             try:
                 cells = split(bare)

@@ -44,11 +44,13 @@ def _place(name: str, sample: Sample, word: str) -> int:
     if not places:
         guess = did_you_mean(word, sample.labels)
         missing = word if _is_place(word) else excerpt(word)
-        raise InputError(f"{name} has no column {missing}; {_listed(sample)}{'; ' if guess else ''}{guess}")
+        message = f"{name} has no column {missing}; {_listed(sample)}"
+        raise InputError(f"{message}; {guess}" if guess else message)
     return places[0]
 
 
 def _listed(sample: Sample) -> str:
     top = sample.labels or next(iter(sample.body), [])
     listed = ", ".join(f"{place} {excerpt(value)}" for place, value in enumerate(top[:20], 1))
-    return f"its columns {'are' if sample.labels else 'begin'} {listed}{', …' * (len(top) > 20)}"
+    more = ", …" if len(top) > 20 else ""
+    return f"its columns {'are' if sample.labels else 'begin'} {listed}{more}"

@@ -146,7 +146,7 @@ def _split_spaces(line: str) -> list[str]:
 def _split_joined(line: str) -> list[str]:
     """Split an edge like `A-B 3`, `1,2 5` or `AB: 3`. `AB` stays one field, since it may be one name."""
     match = _JOINED.fullmatch(line.strip()) or _TWO_LETTERS.fullmatch(line.strip())
-    return list(filter(None, match.groups())) if match else ([line.strip()] if line.strip() else [])
+    return list(filter(None, match.groups() if match else [line.strip()]))
 
 
 def masked(line: str) -> str:
@@ -178,7 +178,7 @@ def _split_brackets(line: str) -> list[str]:
     mask = masked(inner)
     mark = next((mark for mark in ";," if mark in mask), None)
     if mark is None:
-        return _split_spaces(inner) + ([match[2]] if match[2] else [])
+        return [*_split_spaces(inner), *filter(None, [match[2]])]
     cuts = [-1, *(i for i, char in enumerate(mask) if char == mark), len(inner)]
     fields = [_unquoted(inner[start + 1 : stop]) for start, stop in pairwise(cuts)]
     return [*fields, *filter(None, [match[2]])]

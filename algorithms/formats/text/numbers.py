@@ -57,9 +57,8 @@ def parse_weight(field: str, decimal: str | None) -> float:
         raise ValueError(f"the weight {excerpt(field)} does not fit the decimal {mark} in use; see --decimal")
     value = readings[decimal or next(iter(readings))] if readings else math.nan
     if not math.isfinite(value):
-        raise ValueError(
-            f"the weight {excerpt(field)} is not a {'finite ' if is_number(field) else ''}number"
-        )
+        wanted = "a finite number" if is_number(field) else "a number"
+        raise ValueError(f"the weight {excerpt(field)} is not {wanted}")
     return value
 
 

@@ -27,7 +27,7 @@ def with_promised_vertices(text: TextFile, line: int, graph: Graph, vertices: in
                 line, f"this promises {counted(vertices, 'vertex')}, but the file names {found:,}"
             )
         added = _new_names(names[:], vertices - found)
-        shown = ", ".join(added[:3]) + ", …" * (len(added) > 3)
+        shown = ", ".join(added if len(added) <= 3 else [*added[:3], "…"])
         notice(f"{text.name}: {promise} and the file names {found:,}, so {shown} had to be made up")
         return replace(graph, names=WordNames(names[:] + added))
 

@@ -63,7 +63,9 @@ def write_rows(
             and graph.edge_count >= WORTH_COMPILING
             and (not graph.weighted or are_whole(weights))
         ):
-            columns = [*map(names.numbers, ends), *([weights.astype(np.int64)] if graph.weighted else [])]
+            columns = list(map(names.numbers, ends))
+            if graph.weighted:
+                columns.append(weights.astype(np.int64))
             file.write(_integer_rows(np.array(columns), before))
             continue
         sources, targets = (names.take(side) if spelt is None else spelt[side].tolist() for side in ends)

@@ -54,7 +54,8 @@ class Sample:
         headed = all(map(self.label, places))
         words = [excerpt(self.label(place)) if headed else str(place + 1) for place in places]
         *most, last = words if len(words) < 6 else [*words[:4], f"{len(words) - 4} more"]
-        return f"{'the ' if headed else ''}column{'s' if most else ''} {', '.join(most)}{' and ' if most else ''}{last}"
+        listed = f"columns {', '.join(most)} and {last}" if most else f"column {last}"
+        return f"the {listed}" if headed else listed
 
     def flag(self, places: Iterable[int]) -> str:
         """Return the option that chooses these columns, fit to be pasted into a shell."""

@@ -32,7 +32,7 @@ class Section(TextFile):
         self._whole, self._after, self._most = whole, after, rows
         self.rest: Rest | None = None
         """The first row after the section, if any. It is known once the blocks have been read."""
-        comments = [(line if fields.is_comment(line, " ") else "") for line in whole.head[:after]]
+        comments = [line if fields.is_comment(line, " ") else "" for line in whole.head[:after]]
         self.head = comments + whole.head[after:]
         if rows is not None:
             starts = (i for i, line in enumerate(self.head) if is_row(line))

@@ -53,12 +53,9 @@ class Cells:
         except ValueError as error:
             if kind := mark(field) or (WORD if field.lower() in self._words else None):
                 return kind
-            hint = (
-                f"; if it means no edge, give --no-edge {field}"
-                if field.isalpha() and len(field) < 20
-                else ""
-            )
-            raise ValueError(f"{error}{hint}") from None
+            if field.isalpha() and len(field) < 20:
+                raise ValueError(f"{error}; if it means no edge, give --no-edge {field}") from None
+            raise
         return weight if weight not in self._numbers else WORD if weight else ZERO
 
 
