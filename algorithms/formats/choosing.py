@@ -57,22 +57,22 @@ def choose(text: TextFile, hints: Hints, directed: bool | None, formats: Sequenc
     """Return the reading that is taken, and then the others that fit and give other graphs."""
     fits, misfits = _try_candidates(text, hints, directed, formats)
     if not fits:
-        raise _nearest(text, misfits)
+        raise _best_error(text, misfits)
     taken, *others = fits
     likelier = [misfit for misfit in misfits if misfit.odds > max(taken.odds, Odds.UNLIKELY)]
     if taken.odds == Odds.REMOTE and any(misfit.odds >= Odds.PLAUSIBLE for misfit in misfits):
-        raise _nearest(text, misfits)
+        raise _best_error(text, misfits)
     rivals = [fit for fit in others if _is_a_rival(fit, taken)]
     if likelier and (taken.odds <= Odds.UNLIKELY or likelier[0].odds == Odds.VERY_LIKELY):
         # A small fault in the likelier reading must not turn the file into another graph.
         fits = [taken, *rivals]
-        raise AmbiguousError(f"{_nearest(text, likelier)}; {_rivals(fits)}", [fit.format for fit in fits])
+        raise AmbiguousError(f"{_best_error(text, likelier)}; {_rivals(fits)}", [fit.format for fit in fits])
     if len(tied := [fit for fit in fits if fit.rank == taken.rank]) > 1:
         choices = ", or ".join(f"as {_described(fit)} with --format {fit.format.name}" for fit in tied)
         raise AmbiguousError(
             f"{text.name} can be read in {len(tied)} ways: {choices}", [fit.format for fit in tied]
         )
-    _tell(text, [taken, *rivals], likelier)
+    _give_notices(text, [taken, *rivals], likelier)
     return [taken, *rivals]
 
 
@@ -93,9 +93,8 @@ def _try_candidates(
         except LineError as error:
             misfits.append(Misfit(format, odds, error))
         fits.sort(key=lambda fit: fit.rank, reverse=True)
-    return [
-        fit for i, fit in enumerate(fits) if not any(_same(fit.graph, other.graph) for other in fits[:i])
-    ], misfits
+    unique = [fit for i, fit in enumerate(fits) if not any(_same_edges(fit.graph, f.graph) for f in fits[:i])]
+    return unique, misfits
 
 
 def _is_a_rival(fit: Fit, taken: Fit) -> bool:
@@ -122,11 +121,11 @@ def attempt(text: TextFile, hints: Hints, directed: bool | None, format: Format,
 
 def require_use(name: str, format: str, title: str, hints: Hints) -> None:
     """Raise InputError if an option was given that this format would ignore."""
-    if reason := _unused(format, hints):
+    if reason := _ignored_option(format, hints):
         raise InputError(f"{name} is read as {title}, and {reason}")
 
 
-def _unused(format: str, hints: Hints) -> str:
+def _ignored_option(format: str, hints: Hints) -> str:
     if hints.columns and format in _WITHOUT_COLUMNS:
         return "that has no columns for --columns to choose"
     if hints.no_edge is not None and format not in _MATRICES:
@@ -142,11 +141,11 @@ def _candidates(text: TextFile, hints: Hints, formats: Sequence[Format]) -> list
             return [(odds, format)]
         rated.append((odds, format))
     possible = [each for each in rated if each[0]]
-    usable = [each for each in possible if not _unused(each[1].name, hints)]
+    usable = [each for each in possible if not _ignored_option(each[1].name, hints)]
     return sorted(usable or possible, key=lambda each: -each[0])
 
 
-def _same(one: Graph, other: Graph) -> bool:
+def _same_edges(one: Graph, other: Graph) -> bool:
     """Whether two graphs have the same edges, in whatever order."""
     if (one.vertex_count, one.edge_count, one.directed) != (
         other.vertex_count,
@@ -179,17 +178,17 @@ def _rivals(fits: Sequence[Fit]) -> str:
     return ", and ".join(f"--format {fit.format.name} reads it as {_described(fit)}" for fit in fits)
 
 
-def _nearest(text: TextFile, misfits: Sequence[Misfit]) -> InputError:
+def _best_error(text: TextFile, misfits: Sequence[Misfit]) -> InputError:
     if not misfits:
         return InputError(f"{text.name} is not in a format that graphstep reads")
     format, odds, error = max(misfits, key=lambda misfit: (misfit.odds, misfit.error.line))
     if odds == Odds.CERTAIN:
         return error
-    remedy = _about_the_first_lines(text, format, error.line) if format.name == "edgelist" else ""
+    remedy = _advice_on_first_lines(text, format, error.line) if format.name == "edgelist" else ""
     return InputError(f"{error}{remedy} (it came nearest to being {format.title})")
 
 
-def _about_the_first_lines(text: TextFile, format: Format, failed_at: int) -> str:
+def _advice_on_first_lines(text: TextFile, format: Format, failed_at: int) -> str:
     """Return advice for a table that is sound below its first lines, after checking that the advice works."""
 
     def reads(first: int, header: bool | None) -> bool:
@@ -212,7 +211,7 @@ def _about_the_first_lines(text: TextFile, format: Format, failed_at: int) -> st
     return f"; the edges seem to begin at line {start}, so begin the lines above it with #" if start else ""
 
 
-def _tell(text: TextFile, fits: Sequence[Fit], likelier: Sequence[Misfit]) -> None:
+def _give_notices(text: TextFile, fits: Sequence[Fit], likelier: Sequence[Misfit]) -> None:
     taken, *others = fits
     for message in taken.notices:
         notice(message)

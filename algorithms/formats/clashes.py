@@ -28,10 +28,10 @@ def graph_files(path: str, what: str = "the graph") -> list[Use]:
 
 def refuse_clashes(inputs: Iterable[Use], outputs: Iterable[Use]) -> None:
     """Refuse an output that is the same file as an input or another output, through any link or spelling."""
-    read = {_existing(use.path, 0): use for use in inputs}
+    read = {_existing_file_id(use.path, 0): use for use in inputs}
     written: dict[Hashable, Use] = {}
     for use in outputs:
-        if (file := _existing(use.path, 1) or _planned(use.path)) is None:
+        if (file := _existing_file_id(use.path, 1) or _planned_file_id(use.path)) is None:
             continue
         if other := read.get(file):
             if use.path == "-":
@@ -48,7 +48,7 @@ def refuse_clashes(inputs: Iterable[Use], outputs: Iterable[Use]) -> None:
 
 
 def same_file(first: str, second: str) -> bool:
-    return (file := _existing(first, 0)) is not None and file == _existing(second, 0)
+    return (file := _existing_file_id(first, 0)) is not None and file == _existing_file_id(second, 0)
 
 
 def _is_shared(path: str) -> bool:
@@ -56,7 +56,7 @@ def _is_shared(path: str) -> bool:
     return path == "-" or descriptor_of(path) is not None
 
 
-def _existing(path: str, standard: int) -> Hashable | None:
+def _existing_file_id(path: str, standard: int) -> Hashable | None:
     """Identify an existing ordinary file, or return None: a terminal, pipe or null device has nothing to lose."""
     try:
         if path == "-":
@@ -72,10 +72,10 @@ def _existing(path: str, standard: int) -> Hashable | None:
     if not stat.S_ISREG(status.st_mode):
         return None
     # Some network drives number every file 0.
-    return (status.st_dev, status.st_ino) if status.st_ino else _planned(path)
+    return (status.st_dev, status.st_ino) if status.st_ino else _planned_file_id(path)
 
 
-def _planned(path: str) -> Hashable | None:
+def _planned_file_id(path: str) -> Hashable | None:
     """Identify a file by its folder and name, for when the system has no number for it."""
     if path == "-" or "\0" in path or is_stream(path):
         return None

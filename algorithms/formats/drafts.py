@@ -22,7 +22,7 @@ from typing import BinaryIO
 _NAME = re.compile(r"\.graphstep-([0-9a-f]{8})-([0-9]{1,10})-[0-9a-f]{8}\.part")
 _LONGEST_PAUSE = 7 * 24 * 3600
 """Seconds without a write, after which another machine's draft counts as abandoned."""
-_own: set[Path] = set()
+_own_drafts: set[Path] = set()
 
 
 def _machine() -> str:
@@ -100,7 +100,7 @@ def draft_of(target: Path) -> Iterator[BinaryIO]:
     """Open a draft that becomes `target` if the block ends well."""
     _sweep(target.parent)
     path = target.with_name(f".graphstep-{_machine()}-{os.getpid()}-{os.urandom(4).hex()}.part")
-    _own.add(path)
+    _own_drafts.add(path)
     try:
         nameless = _nameless(target.parent)
         with nameless or open(path, "xb") as file:
@@ -114,11 +114,11 @@ def draft_of(target: Path) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             path.unlink()
-        _own.discard(path)
+        _own_drafts.discard(path)
 
 
 def discard_drafts() -> None:
     """Delete this process's drafts, when it is about to end without unwinding."""
-    for path in list(_own):
+    for path in list(_own_drafts):
         with suppress(OSError):
             path.unlink()

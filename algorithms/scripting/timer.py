@@ -46,7 +46,7 @@ def time_script(host: Host, family: Family, sizes: Sequence[int], budget: float)
 
     def trial(graph: GivenGraph) -> float:
         gc.disable()
-        work = _ready(host, tree, graph)
+        work = _prepare_run(host, tree, graph)
         gc.freeze()  # Or the collector would go through the whole graph in the script's time.
         gc.enable()
         sink.written = False
@@ -63,7 +63,7 @@ def time_script(host: Host, family: Family, sizes: Sequence[int], budget: float)
         host.send("timed", [size, times])
 
 
-def _ready(host: Host, tree: ast.Module | None, graph: GivenGraph) -> Callable[[], object]:
+def _prepare_run(host: Host, tree: ast.Module | None, graph: GivenGraph) -> Callable[[], object]:
     """Prepare a call of `run`, on a fresh graph and a freshly loaded file, since a run may change a global."""
     random.seed(0)
     run = host.load(tree)
@@ -85,7 +85,7 @@ class _Outcome(NamedTuple):
     lines: int
 
 
-class _Overrun(BaseException):
+class _TooManyLines(BaseException):
     pass
 
 
@@ -102,7 +102,7 @@ def _tree_to_time(host: Host, graph: GivenGraph) -> ast.Module | None:
         bare = _outcome(host, without_show(host.script.text, keep_bare_calls=True), graph, most)
         silent = _outcome(host, stripped, graph, most)
         same = silent.result == whole.result and bare.shows == whole.shows
-    except (Exception, SystemExit, _Overrun):
+    except (Exception, SystemExit, _TooManyLines):
         same = False
     if not same or silent.shows:
         host.send("note", "show")
@@ -124,12 +124,12 @@ def _outcome(
             return None
         lines += 1
         if most_lines is not None and lines > most_lines:
-            raise _Overrun
+            raise _TooManyLines
         return count_line
 
     sys.settrace(count_line)
     try:
-        work = _ready(host, tree, graph)
+        work = _prepare_run(host, tree, graph)
         listen(count_show)
         result = work()
     finally:

@@ -18,7 +18,7 @@ def _unwind(number: int, frame: FrameType | None) -> None:
     raise SystemExit(128 + number)
 
 
-def _watch(alarm: socket.socket) -> None:
+def _exit_after_signal(alarm: socket.socket) -> None:
     """End the process soon after a signal. Python's handler must wait for compiled code, which may take minutes."""
     while (number := alarm.recv(1)[0]) not in STOPPING:
         pass
@@ -38,4 +38,4 @@ def stop_promptly() -> None:
         if signal.getsignal(number) is not signal.SIG_IGN:
             signal.signal(number, _unwind)
     signal.set_wakeup_fd(bell.detach())
-    threading.Thread(target=_watch, args=(alarm,), daemon=True).start()
+    threading.Thread(target=_exit_after_signal, args=(alarm,), daemon=True).start()

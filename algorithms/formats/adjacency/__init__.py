@@ -75,7 +75,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         np.concatenate(weights) if weighted else None,
     )
     if style.counts:
-        graph = _checked(text, style, graph, len(loops))
+        graph = _with_counts_checked(text, style, graph, len(loops))
     evidence = Evidence(
         counts_match=style.degrees or style.counts[:1] == (len(loops),),
         closed=text.complete and is_closed(sample) and len(loops) == len(names),
@@ -104,7 +104,7 @@ def _weights(text: TextFile, batch: list[Listing], weighted: bool, hints: Hints)
             raise text.error(each.line, str(error)) from None
 
 
-def _checked(text: TextFile, style: Style, graph: Graph, lines: int) -> Graph:
+def _with_counts_checked(text: TextFile, style: Style, graph: Graph, lines: int) -> Graph:
     """Check the counts and add the promised vertices. An edge may be counted at each end, or once for both."""
     vertices, *edges = style.counts
     if edges and edges[0] not in (graph.edge_count, graph.edge_count / 2):

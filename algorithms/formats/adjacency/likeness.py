@@ -27,7 +27,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     if edgelist.announces_itself(text):
         return Odds.NONE
     if (lists := unnamed_lists(text, hints)) and not lists.seem_named:
-        return _seen_in_head(text, unnamed.odds(text, lists), lists.mirrored)
+        return _with_head_evidence(text, unnamed.odds(text, lists), lists.mirrored)
     if _is_plain_table(text):
         return Odds.NONE
     if fields.is_listed(text.head[:40]):
@@ -51,7 +51,7 @@ def odds(text: TextFile, hints: Hints) -> Odds:
         return Odds.NONE
     if _is_from_networkx(text):
         return Odds.VERY_LIKELY
-    return _seen_in_head(text, _bare_odds(text, style, sample), mirrored(sample, text.complete))
+    return _with_head_evidence(text, _bare_odds(text, style, sample), mirrored(sample, text.complete))
 
 
 def _begins_with_headings(sample: list[Listing]) -> bool:
@@ -61,7 +61,7 @@ def _begins_with_headings(sample: list[Listing]) -> bool:
     )
 
 
-def _seen_in_head(text: TextFile, guess: Odds, mirrored_arcs: int) -> Odds:
+def _with_head_evidence(text: TextFile, guess: Odds, mirrored_arcs: int) -> Odds:
     """Adjust a long file's odds by the evidence of its first lines, since it will not be read in every way."""
     return guess if text.complete or not guess else standing(guess, Evidence(mirrored=mirrored_arcs))
 
@@ -137,7 +137,7 @@ def _bare_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
     vertices = {each.vertex for each in sample}
     names = [name for each in sample for name in each.neighbours]
     if len(vertices) < len(sample):
-        return Odds.REMOTE if _may_go_on(style, sample) else Odds.NONE
+        return Odds.REMOTE if _may_span_lines(style, sample) else Odds.NONE
     several = (text.head[each.line - 1] for each in sample if len(each.weights) > 1)
     if any(re.match(r"\s*+[^\s,;]++\s.*[,:(=]", fields.masked(line)) for line in several):
         return Odds.VERY_LIKELY  # Punctuation sets its weights apart.
@@ -157,7 +157,7 @@ def _bare_odds(text: TextFile, style: Style, sample: list[Listing]) -> Odds:
     )
 
 
-def _may_go_on(style: Style, sample: list[Listing]) -> bool:
+def _may_span_lines(style: Style, sample: list[Listing]) -> bool:
     """Whether a vertex may have several lines, as in Gephi's CSV. Its neighbours then come in more than one column."""
     if style.separator not in ";," or any(is_number(name) for each in sample for name in each.neighbours):
         return False

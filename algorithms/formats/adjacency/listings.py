@@ -53,7 +53,7 @@ def listings(text: TextFile, lines: Iterable[tuple[int, str]], style: Style) -> 
     for number, line in rows:
         try:
             if style.multiline:
-                yield _gathered(number, line, rows)
+                yield _multiline_listing(number, line, rows)
             elif style.marked:
                 yield _restyled(split_marked(number, line, style.spaced_names), style)
             else:
@@ -90,7 +90,7 @@ def find_style(text: TextFile, header: bool | None) -> tuple[Style, list[Listing
     if style.spaced_names and _numbers_end_names(text, sample):
         style = style._replace(numbered_names=True)
     else:
-        style = _by_content(style, sample, text.complete)
+        style = _style_by_content(style, sample, text.complete)
     return style, [_restyled(each, style) for each in sample]
 
 
@@ -171,7 +171,7 @@ def _under_counts(text: TextFile, style: Style, rows: list[tuple[int, str]], sam
     return style._replace(after=rows[0][0], counts=tuple(counts))
 
 
-def _by_content(style: Style, sample: list[Listing], complete: bool) -> Style:
+def _style_by_content(style: Style, sample: list[Listing], complete: bool) -> Style:
     vertices = {each.vertex for each in sample}
     weighted = [each for each in sample if each.weights]
     plain = [each.neighbours for each in sample if each.neighbours and not each.weights]
@@ -231,7 +231,7 @@ def _restyled(each: Listing, style: Style) -> Listing:
     return each
 
 
-def _gathered(number: int, line: str, rows: Iterator[tuple[int, str]]) -> Listing:
+def _multiline_listing(number: int, line: str, rows: Iterator[tuple[int, str]]) -> Listing:
     vertex, _, degree = line.strip().rpartition(" ")
     if not vertex or len(counts_in(degree)) != 1:
         raise ValueError("expected a vertex and the number of its neighbours")

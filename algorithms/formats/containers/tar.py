@@ -17,7 +17,7 @@ def is_tar(start: bytes) -> bool:
     return bool(re.match(rb"(?s).{257}ustar(\x0000|  \x00)", start))
 
 
-class _Rationed(Rejoined):
+class _LimitedStream(Rejoined):
     """A stream that gives only so many bytes at a time, since tarfile reads a header of any length it claims."""
 
     allowed = _LONGEST_HEADER
@@ -32,7 +32,7 @@ class _Rationed(Rejoined):
 
 def regular_files(stream: Stream) -> dict[str, bytes]:
     """Return the archive's files by name, passing over links, devices and files such as a README."""
-    source, files, unpacked = _Rationed(stream.start, stream.rest), {}, 0
+    source, files, unpacked = _LimitedStream(stream.start, stream.rest), {}, 0
     try:
         with tarfile.open(fileobj=cast(IO[bytes], source), mode="r|", errors="replace") as archive:
             for count, member in enumerate(archive):

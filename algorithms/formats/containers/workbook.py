@@ -91,7 +91,7 @@ def _sheets(name: str, file: IO[bytes], formulas: bool) -> list[Sheet]:
             book = openpyxl.load_workbook(file, read_only=True, data_only=not formulas, keep_links=False)
             with closing(book):
                 return list(
-                    _filled(name, [page for page in book.worksheets if page.sheet_state == "visible"])
+                    _read_cells(name, [page for page in book.worksheets if page.sheet_state == "visible"])
                 )
     except (InputError, MemoryError):
         raise
@@ -99,7 +99,7 @@ def _sheets(name: str, file: IO[bytes], formulas: bool) -> list[Sheet]:
         raise InputError(f"{name}: the workbook is damaged ({excerpt(str(error))})") from None
 
 
-def _filled(name: str, pages: list[Any]) -> Iterator[Sheet]:
+def _read_cells(name: str, pages: list[Any]) -> Iterator[Sheet]:
     from openpyxl.cell.read_only import EMPTY_CELL
 
     cells = 0
@@ -113,14 +113,14 @@ def _filled(name: str, pages: list[Any]) -> Iterator[Sheet]:
             for column, cell in enumerate(row):
                 if cell is EMPTY_CELL:
                     continue
-                if text := _spelt(cell.value):
+                if text := _cell_text(cell.value):
                     sheet.rows.setdefault(number, {})[column] = text
                 elif cell.data_type == "n":
                     sheet.blanks[number, column] = cell.coordinate
         yield sheet
 
 
-def _spelt(value: object) -> str:
+def _cell_text(value: object) -> str:
     if isinstance(value, float):
         return exact(value)
     if isinstance(value, datetime.datetime):

@@ -20,7 +20,7 @@ def _vertices(code: re.Match[str]) -> int:
     return sum(ord(digit) - 63 << 6 * place for place, digit in enumerate(reversed(digits)))
 
 
-def _fits(code: re.Match[str]) -> bool:
+def _right_size(code: re.Match[str]) -> bool:
     """Whether the code's length suits its size: graph6 has a bit a pair, six to a character, padded with zeros."""
     n, bits = _vertices(code), code["bits"]
     spare = 6 * len(bits) - n * (n - 1) // 2
@@ -34,9 +34,8 @@ def odds(text: TextFile, hints: Hints) -> Odds:
     codes = [_CODE.fullmatch(line) for line in lines]
     if lines and text.stream.suffix in (".g6", ".s6", ".graph6", ".sparse6") and all(codes):
         return Odds.CERTAIN
-    return (
-        Odds.CERTAIN if lines and all(code and code["bits"] and _fits(code) for code in codes) else Odds.NONE
-    )
+    sound = lines and all(code and code["bits"] and _right_size(code) for code in codes)
+    return Odds.CERTAIN if sound else Odds.NONE
 
 
 def read(text: TextFile, hints: Hints) -> ParsedGraph:
@@ -48,7 +47,7 @@ def read(text: TextFile, hints: Hints) -> ParsedGraph:
         raise text.error(
             number, "this is neither graph6 nor sparse6, which have only the characters from ? to ~"
         )
-    if not _fits(code):
+    if not _right_size(code):
         raise text.error(
             number, f"this graph6 begins with {_vertices(code):,} vertices, and the rest does not fit"
         )

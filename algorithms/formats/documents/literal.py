@@ -158,7 +158,7 @@ def _odds_against_a_matrix(name: str, rows: Any) -> Odds:
 def _read(text: TextFile, hints: Hints, source: str) -> ParsedGraph:
     alone = _alone(text, source)
     if alone.values and not alone.fault:
-        _point_out(text, alone.values[0], [each for each in alone.values if each != alone.values[0]])
+        _notice_others(text, alone.values[0], [each for each in alone.values if each != alone.values[0]])
         return interpret(text, hints, alone.values[0])
     if (
         alone.fault
@@ -172,7 +172,7 @@ def _read(text: TextFile, hints: Hints, source: str) -> ParsedGraph:
     parts = _parts(program, taken)
     beside = set(map(id, parts.values()))
     graphs = [each.value for each in others if id(each.value) not in beside and _is_a_graph(text, each)]
-    _point_out(text, taken.value, graphs)
+    _notice_others(text, taken.value, graphs)
     return interpret(text, hints, parts)
 
 
@@ -206,7 +206,7 @@ def _is_a_graph(text: TextFile, written: Assignment) -> bool:
         return False
 
 
-def _point_out(text: TextFile, taken: Any, others: list[Any]) -> None:
+def _notice_others(text: TextFile, taken: Any, others: list[Any]) -> None:
     if others:
         notice(
             f"{text.name} seems to hold another graph at line {line_of(others[0])}; "

@@ -47,9 +47,9 @@ def interpret(text: TextFile, hints: Hints, value: Any) -> ParsedGraph:
             rows = dict(zip(listed, rows, strict=True))
         shapes.add(rows, lists_edges=key in _EDGES)
     if listed:
-        _resolve(network, _way(shapes, listed, nodes, "multigraph" in fields), listed)
+        _rename_ends(network, _nodes_by_end(shapes, listed, nodes, "multigraph" in fields), listed)
     elif isinstance(nodes, Number):
-        _count(network, line_of(value), nodes, "from zero" in fields)
+        _add_counted_vertices(network, line_of(value), nodes, "from zero" in fields)
     _add_details(shapes, fields)
     used = [fields[key] for key in edges] + [fields.get("pos"), fields.get("more nodes")]
     used += [fields["weights"]] if is_flat(fields.get("weights")) else []
@@ -188,7 +188,7 @@ def _declare(shapes: Shapes, nodes: Any, again: bool = False) -> list[str]:
     return ids
 
 
-def _way(shapes: Shapes, listed: list[str], nodes: Any, by_networkx: bool) -> dict[str, str]:
+def _nodes_by_end(shapes: Shapes, listed: list[str], nodes: Any, by_networkx: bool) -> dict[str, str]:
     """Map each end to its node. All ends are ids, or all are labels, or all are places in the list.
 
     D3 takes a number for a place unless the nodes have ids. NetworkX 1 wrote places even then.
@@ -222,7 +222,7 @@ def _way(shapes: Shapes, listed: list[str], nodes: Any, by_networkx: bool) -> di
     return by_place
 
 
-def _resolve(network: Network, way: dict[str, str], listed: list[str]) -> None:
+def _rename_ends(network: Network, way: dict[str, str], listed: list[str]) -> None:
     for edge in network.edges:
         if unknown := [end for end in (edge.source, edge.target) if end not in way]:
             raise network.text.error(
@@ -232,7 +232,7 @@ def _resolve(network: Network, way: dict[str, str], listed: list[str]) -> None:
     network.nodes = {id: network.nodes[id] for id in listed}
 
 
-def _count(network: Network, line: int, count: str, from_zero: bool) -> None:
+def _add_counted_vertices(network: Network, line: int, count: str, from_zero: bool) -> None:
     """Add the vertices that a count promises, which exist even with no edge."""
     numbers = whole_numbers([count, *network.nodes])
     if numbers and len(numbers) > 1 and list(map(str, numbers[1:])) == list(network.nodes):

@@ -53,7 +53,7 @@ def find_captions(text: TextFile, hints: Hints) -> Captions:
                 break  # It is a vertex.
             if word := heading["direction"]:
                 directed = word.lower() != "undirected"
-        elif vertices or not (vertices := _listed(line)):
+        elif vertices or not (vertices := _listed_vertices(line)):
             break
         after, lines = number, lines[1:]
     if text.complete and len(lines) > 1 and _END.fullmatch(last := lines[-1][1]):
@@ -61,7 +61,7 @@ def find_captions(text: TextFile, hints: Hints) -> Captions:
     return Captions(Section(text, after, rows) if after or rows else text, vertices, directed)
 
 
-def _listed(line: str) -> list[str]:
+def _listed_vertices(line: str) -> list[str]:
     if not (match := _VERTICES.fullmatch(line)) or _COUNTS.fullmatch(match[1]):
         return []
     try:

@@ -29,7 +29,7 @@ def chosen_header(rows: list[Row], chosen: tuple[str, ...]) -> Row | None:
 def chosen_columns(name: str, sample: Sample, chosen: tuple[str, ...]) -> dict[str, int]:
     places = [_place(name, sample, word) for word in chosen]
     if twice := [place for place in places if places.count(place) > 1]:
-        raise InputError(f"{name}: --columns names {sample.describe(twice[0])} twice; {_listed(sample)}")
+        raise InputError(f"{name}: --columns names {sample.describe(twice[0])} twice; {_column_list(sample)}")
     return dict(zip(("source", "target", "weight"), places, strict=False))
 
 
@@ -39,17 +39,17 @@ def _place(name: str, sample: Sample, word: str) -> int:
     places = _headed(word, sample.labels)
     if len(places) > 1:
         raise InputError(
-            f"{name} has {len(places)} columns called {excerpt(word)}, so give a number; {_listed(sample)}"
+            f"{name} has {len(places)} columns called {excerpt(word)}, so give a number; {_column_list(sample)}"
         )
     if not places:
         guess = did_you_mean(word, sample.labels)
         missing = word if _is_place(word) else excerpt(word)
-        message = f"{name} has no column {missing}; {_listed(sample)}"
+        message = f"{name} has no column {missing}; {_column_list(sample)}"
         raise InputError(f"{message}; {guess}" if guess else message)
     return places[0]
 
 
-def _listed(sample: Sample) -> str:
+def _column_list(sample: Sample) -> str:
     top = sample.labels or next(iter(sample.body), [])
     listed = ", ".join(f"{place} {excerpt(value)}" for place, value in enumerate(top[:20], 1))
     more = ", …" if len(top) > 20 else ""

@@ -38,7 +38,7 @@ def sample_rows(text: TextFile, separator: str | None = None) -> tuple[str, list
     numbered = list(enumerate(text.head, 1))
     if declared := _declared_separator(text):
         separator, numbered = declared, numbered[1:]
-    if separator is None and (tables := _set_tables(text)):
+    if separator is None and (tables := _marked_up_tables(text)):
         return tables[0]
     if separator is None:
         lines = [line for _, line in numbered if line.strip() and not fields.is_comment(line, ",")]
@@ -47,7 +47,7 @@ def sample_rows(text: TextFile, separator: str | None = None) -> tuple[str, list
     return separator, _rows(numbered, separator)
 
 
-def _set_tables(text: TextFile) -> list[tuple[str, list[Row]]]:
+def _marked_up_tables(text: TextFile) -> list[tuple[str, list[Row]]]:
     """Return the tables in Markdown or LaTeX, with those that look like edges first."""
     tables = [
         (separator, rows)
@@ -202,9 +202,9 @@ def _point_out_headings(text: TextFile, rows: list[Row]) -> None:
 
 
 def _header(text: TextFile, hints: Hints, separator: str, rows: list[Row]) -> Row | None:
-    is_set = separator in markup.SEPARATORS
-    if is_set:
-        _check_set_table(text, rows)
+    is_marked_up = separator in markup.SEPARATORS
+    if is_marked_up:
+        _check_marked_up_table(text, rows)
     if hints.header is False or not rows:
         return None
     if hints.columns:
@@ -230,13 +230,13 @@ def _header(text: TextFile, hints: Hints, separator: str, rows: list[Row]) -> Ro
     return find_header(text, rows, separator, hints.header)
 
 
-def _check_set_table(text: TextFile, rows: list[Row]) -> None:
+def _check_marked_up_table(text: TextFile, rows: list[Row]) -> None:
     top, side = rows[0].fields, [row.fields[0] for row in rows[1:]]
     if len(side) > 1 and set(top[1:]) == set(side):
         raise text.error(
             rows[0].line, "this table has the same names along its top and side, as a matrix has"
         )
-    if others := [table[0].line for _, table in _set_tables(text)[1:] if _looks_like_edges(table)]:
+    if others := [table[0].line for _, table in _marked_up_tables(text)[1:] if _looks_like_edges(table)]:
         notice(
             f"{text.name}: the table at line {rows[0].line} was read, and not the one at line {others[0]}; "
             "to read that, put it in a file of its own"

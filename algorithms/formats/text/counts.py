@@ -73,13 +73,13 @@ def find_counts(text: TextFile, after: int = 0) -> Counts | None:
         return None
     body = sample_rows(Section(text, line))[1]
     if len(numbers) > 1:
-        return _settled(text, Counts(line, numbers, numbers[0], numbers[1], line, body))
+        return _fitted_to_rows(text, Counts(line, numbers, numbers[0], numbers[1], line, body))
     below = counts_in(text.head[body[0].line - 1]) if body else []
     if below and not after and _counts_cases(text, numbers[0], below, body):
         first = find_counts(text, line)
         return first and first._replace(cases=numbers[0])
     if len(below) == 1:
-        return _settled(text, Counts(line, numbers, numbers[0], below[0], body[0].line, body[1:]))
+        return _fitted_to_rows(text, Counts(line, numbers, numbers[0], below[0], body[0].line, body[1:]))
     return _without_preface(Counts(line, numbers, numbers[0], None, line, body))
 
 
@@ -121,7 +121,7 @@ def _counts_cases(text: TextFile, number: int, below: list[int], body: list[Row]
     return whole and not are_within(ends(body), number)
 
 
-def _settled(text: TextFile, counts: Counts) -> Counts:
+def _fitted_to_rows(text: TextFile, counts: Counts) -> Counts:
     counts = _without_preface(counts)
     if not text.complete or not counts.edges or (rows := len(counts.body)) == counts.edges:
         return counts

@@ -59,7 +59,7 @@ def named_columns(row: Sequence[str]) -> dict[str, int] | None:
             or _QUALIFIED.fullmatch(pair)
         )
         if known and not any(map(is_number, row)):
-            return _from(first, columns)
+            return _roles_from(first, columns)
     return None
 
 
@@ -69,7 +69,7 @@ def twin_columns(row: Sequence[str]) -> dict[str, int] | None:
     for first in range(len(labels)):
         match = _NUMBERED_PAIR.fullmatch(" ".join(labels[first : first + 2]))
         if match and not {f"{match[1]}3", f"{match[1]}c"} & set(labels) and not any(map(is_number, row)):
-            return _from(first, named_weight(row))
+            return _roles_from(first, named_weight(row))
     return None
 
 
@@ -79,7 +79,7 @@ def named_weight(row: Sequence[str]) -> dict[str, int]:
     return {"weight": places[0]} if places else {}
 
 
-def _from(first: int, columns: dict[str, int]) -> dict[str, int]:
+def _roles_from(first: int, columns: dict[str, int]) -> dict[str, int]:
     later = {role: i for role, i in columns.items() if i > first + 1 and role in ("weight", "kind")}
     return {"source": first, "target": first + 1} | later
 
@@ -99,10 +99,10 @@ def find_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | 
     if wanted is False or not rows:
         return None
     if known := next(
-        (row for row in rows[:_TITLE_LINES] if named_columns(row.fields) and _heads(row, rows)), None
+        (row for row in rows[:_TITLE_LINES] if named_columns(row.fields) and _is_true_header(row, rows)), None
     ):
         return known
-    if _heads_twins(rows, separator):
+    if _has_twin_header(rows, separator):
         return rows[0]
     labels = set(plain_labels(rows[0].fields))
     if labels & {"weight", "type"} and len(lone := labels & {"source", "target"}) == 1:
@@ -129,7 +129,7 @@ def find_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | 
     return header
 
 
-def _heads(row: Row, rows: list[Row]) -> bool:
+def _is_true_header(row: Row, rows: list[Row]) -> bool:
     """Whether a row that looks like a header is one, and not an edge between vertices `start` and `end`."""
     if {"source", "target"} <= {field.lower() for field in row.fields}:
         return True
@@ -142,7 +142,7 @@ def _heads(row: Row, rows: list[Row]) -> bool:
     )
 
 
-def _heads_twins(rows: list[Row], separator: str) -> bool:
+def _has_twin_header(rows: list[Row], separator: str) -> bool:
     """Whether the first row is like `stop1,stop2`, above rows that have no such names."""
     top, rest = rows[0].fields, [row.fields for row in rows[1:] if row.fields != rows[0].fields]
     if not rest or not (twins := twin_columns(top)):

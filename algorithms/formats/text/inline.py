@@ -52,7 +52,7 @@ def is_list(lines: Sequence[str], split: Split) -> bool:
     for line in headed:
         listed = items(line)
         joined = any(_JOINS.search(item) and len(_fields(item, split)) > 1 for item in listed)
-        if names_edges(heading(line)) and (joined or _meet(_ends(line, split))):
+        if names_edges(heading(line)) and (joined or _share_an_end(_ends(line, split))):
             return len(listed) > 1 or all(_ends(other[:_SAMPLE], split) for other in lines)
     # Any other heading may be a vertex, with neighbours such as Saint-Malo or (B, 3).
     return (
@@ -75,7 +75,7 @@ def _ends(line: str, split: Split) -> list[list[str]]:
     return rows if all(len(row) == 2 for row in rows) else []
 
 
-def _meet(edges: list[list[str]]) -> bool:
+def _share_an_end(edges: list[list[str]]) -> bool:
     return len({end for edge in edges for end in edge}) < 2 * len(edges)
 
 
@@ -86,5 +86,5 @@ def _are_plainly_edges(line: str, split: Split) -> bool:
     if len(edges) < 2 or heading(line) in names or not all(map(_JOINS.search, items(line)[:200])):
         return False
     if any(map(str.isdigit, names)):
-        return all(map(str.isdigit, names)) and _meet(edges)
+        return all(map(str.isdigit, names)) and _share_an_end(edges)
     return bool(sources & targets) or all(len(name) == 1 for name in names)

@@ -242,10 +242,10 @@ def _weight(row: list[str], layout: Layout) -> float:
     if layout.weight < len(row) and row[layout.weight]:
         field = row[layout.weight]
         return parse_weight(layout.unit.removed(field) if layout.unit else field, layout.decimal)
-    raise ValueError(f"the weight is missing{_or_a_name(row, layout)}")
+    raise ValueError(f"the weight is missing{_advice_on_names(row, layout)}")
 
 
-def _or_a_name(row: list[str], layout: Layout) -> str:
+def _advice_on_names(row: list[str], layout: Layout) -> str:
     return f"; {trailing.REMEDY}" if layout.separator in trailing.SEPARATORS and not is_number(row[0]) else ""
 
 
@@ -266,6 +266,6 @@ def _too_wide(row: list[str], layout: Layout) -> str:
     if layout.vertices is not None:
         return message
     if layout.width == 2 and len(row) == 3 and is_number(row[2]):
-        return f"this line has a weight, but the first lines have none{_or_a_name(row, layout)}"
+        return f"this line has a weight, but the first lines have none{_advice_on_names(row, layout)}"
     separator = "a space" if layout.separator == " " else repr(layout.separator)
     return f"{message}; a value that holds {separator} needs quotes"

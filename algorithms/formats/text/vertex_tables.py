@@ -30,14 +30,14 @@ def refuse_headed(text: TextFile, rows: list[Row]) -> None:
         if named_columns(row.fields) or twin_columns(row.fields):
             return
         sample = Sample(row.fields, [other.fields for other in rows[i + 1 :]])
-        if what := _listed(sample):
+        if what := _what_it_lists(sample):
             raise InputError(
                 f"{text.name}, line {row.line}: the headings {excerpt(', '.join(row.fields))} are those of "
                 f"{what}, not edges; {_INSTEAD}"
             )
 
 
-def _listed(sample: Sample) -> str | None:
+def _what_it_lists(sample: Sample) -> str | None:
     labels = plain_labels(sample.labels[:40])
     axes = [
         [place for axis in pair for place, label in enumerate(labels) if re.fullmatch(axis, label)]

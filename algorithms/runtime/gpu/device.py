@@ -31,7 +31,7 @@ _WEIGHTED_EDGES = {**_ENDS, "_weights": 8}
 
 
 @contextmanager
-def _current(cuda: Any, index: int) -> Iterator[None]:
+def _device_selected(cuda: Any, index: int) -> Iterator[None]:
     """Select a device, and afterwards go back only to one that this thread was really using.
 
     Device 0 is current by default, and since CUDA 12 going back to it would open a context there.
@@ -83,7 +83,7 @@ class Gpu:
         """Select the device and our pool for a block, as the methods below require. The device is idle at its end."""
         cuda = self.cupy.cuda
         try:
-            with self._lock, _current(cuda, self.index), cuda.using_allocator(self._pool.malloc):
+            with self._lock, _device_selected(cuda, self.index), cuda.using_allocator(self._pool.malloc):
                 try:
                     yield
                     self.wait()
