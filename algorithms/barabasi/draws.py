@@ -10,6 +10,5 @@ class Draws:
         self._made = 0
 
     def below(self, limit: int) -> int:
-        """Return the next draw, from 0 to limit - 1."""
         self._made += 1
         return below(draw(self._key, self._made - 1), limit)

@@ -146,7 +146,6 @@ def _candidates(text: TextFile, hints: Hints, formats: Sequence[Format]) -> list
 
 
 def _same_edges(one: Graph, other: Graph) -> bool:
-    """Whether two graphs have the same edges, in whatever order."""
     if (one.vertex_count, one.edge_count, one.directed) != (
         other.vertex_count,
         other.edge_count,

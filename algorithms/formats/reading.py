@@ -23,5 +23,4 @@ class Format(NamedTuple):
 
 
 def certain_if(recognise: Callable[[TextFile], object]) -> Callable[[TextFile, Hints], Odds]:
-    """Make the `odds` function of a format that has a signature."""
     return lambda text, hints: Odds.CERTAIN if recognise(text) else Odds.NONE

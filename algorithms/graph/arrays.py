@@ -33,7 +33,6 @@ def unordered_keys(first: Ints, second: Ints) -> Ints:
 
 
 def split_keys(keys: Ints) -> tuple[Ints, Ints]:
-    """Unpack the keys of `pair_keys` into their two vertices."""
     return (keys >> 32).astype(np.int32), (keys & 0xFFFFFFFF).astype(np.int32)
 
 

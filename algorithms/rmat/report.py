@@ -18,7 +18,6 @@ MOST_TALLIED_CELLS = 1 << 21
 
 
 def quadrant_counts(rows: Ints, columns: Ints, scale: int) -> list[int]:
-    """Count the edges in each of the matrix's four quadrants."""
     bottom, right = rows >= 1 << scale - 1, columns >= 1 << scale - 1
     quadrants = ~bottom & ~right, ~bottom & right, bottom & ~right, bottom & right
     return [int(np.count_nonzero(inside)) for inside in quadrants]

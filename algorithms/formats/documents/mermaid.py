@@ -35,7 +35,6 @@ _LINK = re.compile(
 
 
 def _charts(lines: Iterator[tuple[int, str]]) -> list[list[tuple[int, str]]]:
-    """Return the lines of each flowchart, without its heading."""
     charts: list[list[tuple[int, str]]] = []
     inside = False
     for number, line in lines:

@@ -28,7 +28,6 @@ def flattened(record: dict[Any, Any]) -> dict[str, Any]:
 
 
 def _attributes(given: Any) -> dict[str, str]:
-    """Return an edge's attributes, given its weight or a dict."""
     if isinstance(given, dict):
         return {key: str(value) for key, value in flattened(given).items() if isinstance(value, str)}
     return (

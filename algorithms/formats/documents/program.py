@@ -213,7 +213,6 @@ class Program:
         self._row(node, []).extend(more)
 
     def _made(self, node: ast.expr) -> Any:
-        """Return the value of an expression, which may be an object."""
         if isinstance(known := self.variables.get(dotted(node)), Built):
             return known
         if isinstance(node, ast.Call) and dotted(node.func) in self._functions:

@@ -29,7 +29,6 @@ _WIDE = 12
 
 
 def sample(text: TextFile, hints: Hints) -> tuple[str, list[Row], Shape]:
-    """Return the separator, the first rows, and their shape."""
     separator = find_separator(text)
     rows = list(rows_of(enumerate(text.head if text.complete else text.head[:_SAMPLE_LINES], 1), separator))
     return separator, rows, find_shape(rows, text.complete, hints.header)

@@ -62,7 +62,6 @@ def _is_size(line: str, below: str) -> bool:
 
 
 def unpacked(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, list[str]]]:
-    """Yield each line's number and cells."""
     filled = (each for each in lines if each[1].strip(" \t,;"))
     for (number, line), (_, following) in pairwise(chain(filled, [(0, "")])):
         row, below = _ROW.fullmatch(line), _ROW.fullmatch(following)

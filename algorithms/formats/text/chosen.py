@@ -19,7 +19,6 @@ def _headed(word: str, labels: list[str]) -> list[int]:
 
 
 def chosen_header(rows: list[Row], chosen: tuple[str, ...]) -> Row | None:
-    """Return the first row that has all the headings asked for."""
     headings = [word for word in chosen if not _is_place(word)]
     return next(
         (row for row in rows[:12] if headings and all(_headed(word, row.fields) for word in headings)), None

@@ -185,7 +185,6 @@ def _split_brackets(line: str) -> list[str]:
 
 
 def _split_listed(item: str) -> list[str]:
-    """Split an item of a list, which may be an edge in any style."""
     mask = masked(item)
     if item.startswith(("(", "[", "{")):
         return _split_brackets(item)

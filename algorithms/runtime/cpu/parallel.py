@@ -56,7 +56,6 @@ class Split:
 
     @classmethod
     def each(cls, count: int, threads: int) -> "Split":
-        """Make a split with a part for each item."""
         return cls(list(pairwise(range(count + 1))), threads)
 
 
