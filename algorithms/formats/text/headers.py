@@ -39,12 +39,12 @@ class Row(NamedTuple):
 
 
 def plain_labels(row: Sequence[str]) -> list[str]:
-    """In lower case, without punctuation or a unit in brackets."""
+    """Return the labels in lower case, without punctuation or a unit in brackets."""
     return [re.sub(r"\(.*\)|[\W_]", "", field[:200].lower()) for field in row]
 
 
 def named_columns(row: Sequence[str]) -> dict[str, int] | None:
-    """If the row is a header that we know, the column of each role."""
+    """Return the column of each role, if the row is a header that we know."""
     labels, columns = plain_labels(row), {}
     for role, pattern in _ROLE.items():
         if matching := [i for i, label in enumerate(labels) if pattern.fullmatch(label)]:
@@ -59,27 +59,27 @@ def named_columns(row: Sequence[str]) -> dict[str, int] | None:
             or _QUALIFIED.fullmatch(pair)
         )
         if known and not any(map(is_number, row)):
-            return _from(first, columns)
+            return _roles_from(first, columns)
     return None
 
 
 def twin_columns(row: Sequence[str]) -> dict[str, int] | None:
-    """The roles under headings such as stop1 and stop2, which in another row could as well be names."""
+    """Return the roles under headings such as stop1 and stop2, which in another row could as well be names."""
     labels = plain_labels(row[:40])
     for first in range(len(labels)):
         match = _NUMBERED_PAIR.fullmatch(" ".join(labels[first : first + 2]))
         if match and not {f"{match[1]}3", f"{match[1]}c"} & set(labels) and not any(map(is_number, row)):
-            return _from(first, named_weight(row))
+            return _roles_from(first, named_weight(row))
     return None
 
 
 def named_weight(row: Sequence[str]) -> dict[str, int]:
-    """The role of the first column whose heading is a word for a weight, if there is one."""
+    """Return {"weight": column} for the first heading that is a word for a weight, or else {}."""
     places = [place for place, label in enumerate(plain_labels(row)) if _ROLE["weight"].fullmatch(label)]
     return {"weight": places[0]} if places else {}
 
 
-def _from(first: int, columns: dict[str, int]) -> dict[str, int]:
+def _roles_from(first: int, columns: dict[str, int]) -> dict[str, int]:
     later = {role: i for role, i in columns.items() if i > first + 1 and role in ("weight", "kind")}
     return {"source": first, "target": first + 1} | later
 
@@ -95,14 +95,14 @@ def begins_with_row_names(header: list[str], body: list[list[str]]) -> bool:
 
 
 def find_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | None) -> Row | None:
-    """The last of the leading rows that are not edges. `wanted` is the user's word on whether there is one."""
+    """Return the last of the leading rows that are not edges. `wanted` is the user's --header or --no-header."""
     if wanted is False or not rows:
         return None
     if known := next(
-        (row for row in rows[:_TITLE_LINES] if named_columns(row.fields) and _heads(row, rows)), None
+        (row for row in rows[:_TITLE_LINES] if named_columns(row.fields) and _is_true_header(row, rows)), None
     ):
         return known
-    if _heads_twins(rows, separator):
+    if _has_twin_header(rows, separator):
         return rows[0]
     labels = set(plain_labels(rows[0].fields))
     if labels & {"weight", "type"} and len(lone := labels & {"source", "target"}) == 1:
@@ -129,7 +129,7 @@ def find_header(text: TextFile, rows: list[Row], separator: str, wanted: bool | 
     return header
 
 
-def _heads(row: Row, rows: list[Row]) -> bool:
+def _is_true_header(row: Row, rows: list[Row]) -> bool:
     """Whether a row that looks like a header is one, and not an edge between vertices `start` and `end`."""
     if {"source", "target"} <= {field.lower() for field in row.fields}:
         return True
@@ -142,7 +142,7 @@ def _heads(row: Row, rows: list[Row]) -> bool:
     )
 
 
-def _heads_twins(rows: list[Row], separator: str) -> bool:
+def _has_twin_header(rows: list[Row], separator: str) -> bool:
     """Whether the first row is like `stop1,stop2`, above rows that have no such names."""
     top, rest = rows[0].fields, [row.fields for row in rows[1:] if row.fields != rows[0].fields]
     if not rest or not (twins := twin_columns(top)):
