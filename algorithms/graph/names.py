@@ -20,11 +20,11 @@ PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
 
 class Names(Sequence[str]):
-    """`names[v]` is the name of vertex v, and `names.find(name)` is the way back."""
+    """A graph's names: `names[v]` is the name of vertex v, and `names.find(name)` is the way back."""
 
     @abstractmethod
     def take(self, vertices: Ints) -> list[str]:
-        """The names of many vertices at once."""
+        """Return the names of many vertices at once."""
 
     @abstractmethod
     def _name(self, vertex: int) -> str: ...
@@ -33,12 +33,12 @@ class Names(Sequence[str]):
     def _find(self, name: str) -> int | None: ...
 
     def find(self, name: str) -> int:
-        """The vertex of that name. Raises InputError if there is none."""
+        """Return the vertex of that name, or raise InputError if there is none."""
         if (vertex := self._find(name)) is None:
             for other in name.upper(), name.lower(), name.title():
                 if self._find(other) is not None:
                     raise InputError(f"no vertex is named {name!r}; did you mean {other!r}?")
-            some = ", ".join(self[:3]) + ", …" * (len(self) > 3)
+            some = ", ".join(self if len(self) <= 3 else [*self[:3], "…"])
             raise InputError(f"no vertex is named {name!r}" + (f" (the names are {some})" if some else ""))
         return vertex
 
@@ -47,9 +47,8 @@ class Names(Sequence[str]):
         return vertex is not None and self._name(vertex) == name
 
     def __repr__(self) -> str:
-        return (
-            f"<Names: {', '.join(map(repr, self[:5])) or 'none'}{f', … ({len(self):,})' * (len(self) > 5)}>"
-        )
+        more = f", … ({len(self):,})" if len(self) > 5 else ""
+        return f"<Names: {', '.join(map(repr, self[:5])) or 'none'}{more}>"
 
     @overload
     def __getitem__(self, index: int) -> str: ...
@@ -63,7 +62,7 @@ class Names(Sequence[str]):
 
 class WordNames(Names):
     def __init__(self, words: list[str], aliases: Sequence[str] = ()) -> None:
-        """`aliases` are second names, by which `find` also knows the vertices."""
+        """Name the vertices by `words`. `aliases` are second names, by which `find` also knows them."""
         self._words, self._aliases = words, aliases
 
     @classmethod
@@ -91,7 +90,7 @@ class WordNames(Names):
 
 
 class NumberNames(Names):
-    """Ascending whole numbers."""
+    """Names that are ascending whole numbers."""
 
     def __init__(self, ids: range | Ints) -> None:
         self._ids = ids

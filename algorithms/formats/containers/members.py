@@ -14,7 +14,7 @@ _COMPANION = re.compile(r"\.(co|md)$", re.IGNORECASE)
 
 
 def may_matter(member: str) -> bool:
-    """Whether it could be the graph, or its positions."""
+    """Whether an archive's member could be the graph, or its positions."""
     return not _NOT_A_GRAPH.search(member)
 
 
@@ -27,12 +27,12 @@ def only_graph(name: str, members: Sequence[str], kind: str) -> str:
         return graphs[0]
     if graphs and (main := _main_file(name, graphs)):
         return main
-    listed = f"{len(graphs)} files ({', '.join(graphs[:4])}{', …' * (len(graphs) > 4)})"
+    listed = f"{len(graphs)} files ({', '.join(graphs[:4])}{', …' if len(graphs) > 4 else ''})"
     raise InputError(f"{name} holds {listed if graphs else 'no graph'}; {kind} must hold exactly one graph")
 
 
 def _main_file(name: str, members: list[str]) -> str | None:
-    """The one that the others only describe."""
+    """Return the member that holds the graph, if the others only describe it."""
     files = {member: PurePosixPath(member).name.lower() for member in members}
     # KONECT has out.NAME, with the vertices' attributes in ent.NAME.* and the edges' in rel.NAME.*.
     if len(rest := [member for member in members if not files[member].startswith(("ent.", "rel."))]) == 1:

@@ -62,7 +62,7 @@ def find_separator(text: TextFile) -> str:
 
 
 def _has_a_bar_a_cell(line: str) -> bool:
-    """As Markdown has, and a matrix that is divided into blocks has not."""
+    """Whether bars part every cell, as in Markdown, and not just the blocks of a matrix."""
     cells = [cell.split() for cell in _BAR.split(line)]
     return len(cells) > 2 and not any(len(words) > 1 and all(map(is_entry, words)) for words in cells)
 
@@ -94,7 +94,8 @@ def _plain_rows(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Ro
     split = fields.splitter(separator)
     for number, line in lines:
         # Several rows may share a line, in Python's way or in MATLAB's.
-        for part in re.split(_BETWEEN_ROWS + ("|;" if separator != ";" and '"' not in line else ""), line):
+        between = _BETWEEN_ROWS if separator == ";" or '"' in line else f"{_BETWEEN_ROWS}|;"
+        for part in re.split(between, line):
             bare = _undecorated(part)
             try:
                 cells = split(bare)

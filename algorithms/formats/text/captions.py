@@ -26,12 +26,12 @@ _END = re.compile(r"END|EOF|END OF (?:INPUT|FILE|DATA)")
 
 class Captions(NamedTuple):
     body: TextFile
-    """The file without them."""
+    """The file without its captions."""
     vertices: list[str]
     directed: bool | None
 
     def applied(self, parsed: ParsedGraph) -> ParsedGraph:
-        """The graph of the body, with what they add to it."""
+        """Add the captions' vertices and direction to the graph that was read from the body."""
         if self.vertices:
             parsed = replace(parsed, graph=_with_listed(self.body, parsed.graph, self.vertices))
         if self.directed is None:
@@ -53,7 +53,7 @@ def find_captions(text: TextFile, hints: Hints) -> Captions:
                 break  # It is a vertex.
             if word := heading["direction"]:
                 directed = word.lower() != "undirected"
-        elif vertices or not (vertices := _listed(line)):
+        elif vertices or not (vertices := _listed_vertices(line)):
             break
         after, lines = number, lines[1:]
     if text.complete and len(lines) > 1 and _END.fullmatch(last := lines[-1][1]):
@@ -61,7 +61,7 @@ def find_captions(text: TextFile, hints: Hints) -> Captions:
     return Captions(Section(text, after, rows) if after or rows else text, vertices, directed)
 
 
-def _listed(line: str) -> list[str]:
+def _listed_vertices(line: str) -> list[str]:
     if not (match := _VERTICES.fullmatch(line)) or _COUNTS.fullmatch(match[1]):
         return []
     try:

@@ -11,7 +11,7 @@ def _is_place(word: str) -> bool:
 
 
 def _headed(word: str, labels: list[str]) -> list[int]:
-    """The columns with this heading, or failing that with one that differs in case, units or punctuation."""
+    """Return the columns with this heading, or else with one that differs only in case, units or punctuation."""
     if word in labels:
         return [place for place, label in enumerate(labels) if label == word]
     (plain,) = plain_labels([word])
@@ -19,7 +19,6 @@ def _headed(word: str, labels: list[str]) -> list[int]:
 
 
 def chosen_header(rows: list[Row], chosen: tuple[str, ...]) -> Row | None:
-    """The first row that has all the headings asked for."""
     headings = [word for word in chosen if not _is_place(word)]
     return next(
         (row for row in rows[:12] if headings and all(_headed(word, row.fields) for word in headings)), None
@@ -29,7 +28,7 @@ def chosen_header(rows: list[Row], chosen: tuple[str, ...]) -> Row | None:
 def chosen_columns(name: str, sample: Sample, chosen: tuple[str, ...]) -> dict[str, int]:
     places = [_place(name, sample, word) for word in chosen]
     if twice := [place for place in places if places.count(place) > 1]:
-        raise InputError(f"{name}: --columns names {sample.describe(twice[0])} twice; {_listed(sample)}")
+        raise InputError(f"{name}: --columns names {sample.describe(twice[0])} twice; {_column_list(sample)}")
     return dict(zip(("source", "target", "weight"), places, strict=False))
 
 
@@ -39,16 +38,18 @@ def _place(name: str, sample: Sample, word: str) -> int:
     places = _headed(word, sample.labels)
     if len(places) > 1:
         raise InputError(
-            f"{name} has {len(places)} columns called {excerpt(word)}, so give a number; {_listed(sample)}"
+            f"{name} has {len(places)} columns called {excerpt(word)}, so give a number; {_column_list(sample)}"
         )
     if not places:
         guess = did_you_mean(word, sample.labels)
         missing = word if _is_place(word) else excerpt(word)
-        raise InputError(f"{name} has no column {missing}; {_listed(sample)}{'; ' if guess else ''}{guess}")
+        message = f"{name} has no column {missing}; {_column_list(sample)}"
+        raise InputError(f"{message}; {guess}" if guess else message)
     return places[0]
 
 
-def _listed(sample: Sample) -> str:
+def _column_list(sample: Sample) -> str:
     top = sample.labels or next(iter(sample.body), [])
     listed = ", ".join(f"{place} {excerpt(value)}" for place, value in enumerate(top[:20], 1))
-    return f"its columns {'are' if sample.labels else 'begin'} {listed}{', …' * (len(top) > 20)}"
+    more = ", …" if len(top) > 20 else ""
+    return f"its columns {'are' if sample.labels else 'begin'} {listed}{more}"

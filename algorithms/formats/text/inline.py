@@ -11,14 +11,14 @@ _OF_EDGES = re.compile(r"\b(?:edges|arcs|links|roads|routes|connections|edge (?:
 _ENCLOSED = re.compile(r'"[^"]*+"|[(\[{][^()\[\]{}]*+[)\]}]')
 _WRAPPED = re.compile(r"[\[{]\s*+((?:[(\[{].*[)\]}]|[^()\[\]{}]*-.*?)[,\s]*)[\]}]")
 _COMMA = re.compile(r"(?<!\d),|,(?!\d++\s*+(?:,|$))")
-"""One that is no decimal mark."""
+"""A comma that is not a decimal mark."""
 _WITHOUT_COMMA = re.compile(r"\s++and\s++(?=\S++\s*+\S|\w++-)|(?<=[)\]}])\s*+(?=[(\[{])")
 _TIGHT = r"\w++(?:-{1,2}>?|[–—→])\w++(?:[:=(\[][-\d.x]++[)\]]?| -?[\d.]++(?!\S))?"
 _SPACED = re.compile(rf"{_TIGHT}(?:\s++{_TIGHT})++|[^\W\d]{{2}}(?:\s++[^\W\d]{{2}}){{2,}}")
 _BETWEEN_SPACED = re.compile(r"\s++(?!-?[\d.]++(?!\S))")
 _JOINS = re.compile(r"[-–—→⟶↔]|=>|^[(\[{]")
 _SAMPLE = 20_000
-"""Characters of a line."""
+"""How many characters of a line are looked at."""
 
 Split = Callable[[str], list[str]]
 
@@ -32,7 +32,7 @@ def names_edges(heading: str) -> bool:
 
 
 def items(line: str) -> list[str]:
-    """What the line lists, without its heading."""
+    """Return the items that a line lists, without its heading."""
     body = line[match.end() :] if (match := _HEADING.match(line)) else line
     body = body.strip().rstrip(".,; \t")
     if wrapped := _WRAPPED.fullmatch(body):
@@ -47,12 +47,12 @@ def items(line: str) -> list[str]:
 
 
 def is_list(lines: Sequence[str], split: Split) -> bool:
-    """Whether a file that begins with these lines is such a list. `split` cuts an item into fields."""
+    """Whether a file that begins with these lines lists edges after a heading. `split` cuts an item into fields."""
     headed = [line[:_SAMPLE] for line in lines if (":" in line or "=" in line) and heading(line)]
     for line in headed:
         listed = items(line)
         joined = any(_JOINS.search(item) and len(_fields(item, split)) > 1 for item in listed)
-        if names_edges(heading(line)) and (joined or _meet(_ends(line, split))):
+        if names_edges(heading(line)) and (joined or _share_an_end(_ends(line, split))):
             return len(listed) > 1 or all(_ends(other[:_SAMPLE], split) for other in lines)
     # Any other heading may be a vertex, with neighbours such as Saint-Malo or (B, 3).
     return (
@@ -70,12 +70,12 @@ def _fields(item: str, split: Split) -> list[str]:
 
 
 def _ends(line: str, split: Split) -> list[list[str]]:
-    """Of each item, if all are edges."""
+    """Return the two ends of each item on a line, or [] unless all are edges."""
     rows = [_fields(item, split)[:2] for item in items(line)[:200]]
     return rows if all(len(row) == 2 for row in rows) else []
 
 
-def _meet(edges: list[list[str]]) -> bool:
+def _share_an_end(edges: list[list[str]]) -> bool:
     return len({end for edge in edges for end in edge}) < 2 * len(edges)
 
 
@@ -86,5 +86,5 @@ def _are_plainly_edges(line: str, split: Split) -> bool:
     if len(edges) < 2 or heading(line) in names or not all(map(_JOINS.search, items(line)[:200])):
         return False
     if any(map(str.isdigit, names)):
-        return all(map(str.isdigit, names)) and _meet(edges)
+        return all(map(str.isdigit, names)) and _share_an_end(edges)
     return bool(sources & targets) or all(len(name) == 1 for name in names)
