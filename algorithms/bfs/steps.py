@@ -7,6 +7,7 @@ itself to its neighbours; an unvisited vertex takes its first offer, which is fr
 from collections.abc import Iterator
 
 from algorithms.graph import Graph
+from algorithms.graph.structure import out_neighbours
 from algorithms.stepping.step import Event, event
 
 
@@ -36,14 +37,3 @@ def events(graph: Graph, source: int | None = None) -> Iterator[Event]:
             level += 1
             yield event("assign", 1, found=found, level=level)
     yield event("done", reached=len(p), depth=level, unreached=len(N) - len(p))
-
-
-def out_neighbours(graph: Graph) -> list[set[int]]:
-    """Return N, where N[u] is the set of vertices that an edge leads to from u."""
-    N: list[set[int]] = [set() for _ in range(graph.vertex_count)]
-    for u, v in zip(graph.sources.tolist(), graph.targets.tolist(), strict=True):
-        if u != v:
-            N[u].add(v)
-            if not graph.directed:
-                N[v].add(u)
-    return N

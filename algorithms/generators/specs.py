@@ -62,9 +62,7 @@ class Spec:
     @property
     def streams(self) -> bool:
         """Whether its edges can be made a batch at a time, and there are enough for that to matter."""
-        independent = (
-            self.generator == "rmat" and self.model.collisions == "keep" and "weights" not in self.given
-        )
+        independent = getattr(self.model, "has_independent_edges", False) and "weights" not in self.given
         return independent and len(self.model.numbers) > _SMALL
 
     @property

@@ -81,3 +81,14 @@ def neighbourhood(graph: Graph, centre: int, size: int) -> Graph:
         reached[ring] = True
         room -= len(ring)
     return keep_vertices(graph, np.flatnonzero(reached))
+
+
+def out_neighbours(graph: Graph) -> list[set[int]]:
+    """Return N, where N[u] is the set of vertices that an edge leads to from u."""
+    N: list[set[int]] = [set() for _ in range(graph.vertex_count)]
+    for u, v in zip(graph.sources.tolist(), graph.targets.tolist(), strict=True):
+        if u != v:
+            N[u].add(v)
+            if not graph.directed:
+                N[v].add(u)
+    return N

@@ -54,6 +54,12 @@ def part(value: Any) -> Part:
     return Part(int(match[1]), int(match[2]))
 
 
+def _told_apart(ours: tuple[Fraction, ...], rival: tuple[Fraction, ...]) -> str:
+    if len(set(ours)) == 1:
+        return "even"
+    return "skewed" if len(set(rival)) == 1 else ",".join(f"{float(100 * p):.3g}" for p in ours)
+
+
 _USUAL = probabilities("0.57,0.19,0.19,0.05")
 _GRAPH500 = {"collisions": "keep", "loops": True, "scramble": True}
 
@@ -76,6 +82,7 @@ PARAMETERS = (
         probabilities,
         _USUAL,
         metavar="A,B,C,D",
+        contrast=_told_apart,
     ),
     Parameter("directed", "Draw arcs; otherwise each edge is mirrored.", switch, False),
     Parameter("loops", "Allow edges on the diagonal.", switch, False),
@@ -111,6 +118,10 @@ class Rmat(NamedTuple):
     scramble: bool
     part: Part | None
     seed: int
+
+    @property
+    def has_independent_edges(self) -> bool:
+        return self.collisions == "keep"
 
     @property
     def numbers(self) -> range:

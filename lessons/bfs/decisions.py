@@ -1,8 +1,8 @@
 """Whom is a frontier vertex the first to reach?"""
 
 from algorithms.bfs.state import State
-from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
+from algorithms.graph.structure import out_neighbours
 from algorithms.stepping.step import Step
 from lessons.engine.question import Choice, Decision, Decisions
 

@@ -1,8 +1,8 @@
 """What a breadth-first search knows of a vertex or an edge."""
 
 from algorithms.bfs.state import State
-from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
+from algorithms.graph.structure import out_neighbours
 from algorithms.stepping.step import Step
 from lessons.engine.inspection import Facts, GraphObserver
 

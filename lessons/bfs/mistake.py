@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from algorithms.bfs.state import State, fold
-from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
+from algorithms.graph.structure import out_neighbours
 from algorithms.stepping.step import Event, Step, event
 
 
