@@ -36,7 +36,7 @@ def folder_of(name: str) -> str:
 
 
 def name_of(folder: str) -> str:
-    """What commands call the algorithm whose folders have this name."""
+    """Return what commands call the algorithm whose folders have this name."""
     return {folder_of(name): name for name in PACKAGES}[folder]
 
 

@@ -33,7 +33,7 @@ def generate_barabasi_albert(
     threads: int | None = None,
     device: int | None = None,
 ) -> Graph:
-    """A simple graph of C(n0, 2) + (vertices - n0) m edges, each from a newer vertex to an older.
+    """Return a simple graph of C(n0, 2) + (vertices - n0) m edges, each from a newer vertex to an older.
 
     The keywords are the flags of `graphstep generate ba`.
 
@@ -48,7 +48,7 @@ def generate_barabasi_albert(
 
 
 def effort(model: BarabasiAlbert) -> float:
-    """The roulette goes through the vertices for each edge."""
+    """Estimate the work in plain Python, for `thrifty`. The roulette goes through the vertices for each edge."""
     return model.edges * max(1, model.vertices / 100 if model.method == "roulette" else 1) / 5000
 
 

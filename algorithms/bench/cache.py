@@ -15,9 +15,9 @@ from algorithms.runtime.backends import choose_backend
 from algorithms.runtime.folders import cache_folder
 
 WORTH_KEEPING = 5.0
-"""Seconds of building."""
+"""A workload is cached if building it takes at least this many seconds."""
 _POINTS_A_MINUTE = 2**21
-"""What Qhull triangulates on the machine of the manual's figures."""
+"""The points that Qhull triangulates in a minute, on the machine of the manual's figures."""
 
 
 class Entry(NamedTuple):
@@ -30,7 +30,7 @@ def folder() -> Path:
 
 
 def _path(spec: Spec) -> Path:
-    """The model has every default filled in, so two spellings of one graph share a file."""
+    """Return the spec's file in the cache. Defaults are filled in first, so two spellings of a graph share a file."""
     digest = hashlib.sha256(repr((spec.model, str(spec.given.get("weights")))).encode()).hexdigest()[:12]
     return folder() / f"{spec.generator}-{spec.model.vertices}-{digest}.npz"
 
@@ -63,7 +63,7 @@ def built(spec: Spec, may_keep: bool = True) -> Graph:
 
 
 def entries() -> list[Entry]:
-    """With the drafts that a killed run may have left."""
+    """Return the cached files, including any drafts that a killed run left behind."""
     found = []
     abandoned = [path for path in folder().glob(".*.part") if not drafts.in_use(path)]
     for path in sorted([*folder().glob("*.npz"), *abandoned]):
@@ -73,7 +73,7 @@ def entries() -> list[Entry]:
 
 
 def clear() -> int:
-    """Returns the bytes freed."""
+    """Delete the cached workloads, and return the number of bytes freed."""
     found = entries()
     for entry in found:
         entry.path.unlink(missing_ok=True)

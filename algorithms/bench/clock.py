@@ -11,7 +11,7 @@ _FIRST_TICK, _TICK = 5.0, 1.0
 
 @contextmanager
 def ticking(report: Callable[[str], object]) -> Iterator[None]:
-    """Once the work has gone on for a while, a thread reports the time so far every second, as in `2:05`."""
+    """Report the time so far every second, as in `2:05`, from a thread, once the block has run for a while."""
     began, ended = monotonic(), Event()
 
     def tick() -> None:

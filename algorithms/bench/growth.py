@@ -16,22 +16,22 @@ from algorithms.scripting.families import Family
 from algorithms.scripting.sweep import Trial, seconds_of, sweep
 
 FEWEST_EDGES, SHORTEST = 100, 1e-4
-"""Under either, a time is mostly that of starting up."""
+"""Below this many edges or this many seconds, a time is mostly that of starting up."""
 FEWEST_SIZES, _MOST_SIZES = 3, 5
 _LEAST_RANGE = 3
-"""The largest size over the smallest. Between sizes that lie closer, noise would set the slope."""
+"""The least ratio of the largest size to the smallest. Between sizes that lie closer, noise would set the slope."""
 
 
 class Fit(NamedTuple):
     slope: float
     ends: tuple[tuple[float, float], tuple[float, float]]
-    """Of the line, as edges and seconds."""
+    """The two ends of the fitted line, each as (edges, seconds)."""
     steady: bool
-    """Whether the points lie near it."""
+    """Whether the points lie near the line."""
 
 
 def fit(measurements: Sequence[Measurement]) -> Fit | None:
-    """Least squares on the logarithms of the largest sizes. None if too few are large enough to mean something."""
+    """Fit a line to log time against log size, over the largest sizes. Return None if too few are large enough."""
     points = sorted((m.edges, m.seconds) for m in measurements if m.counts)
     points = [(x, y) for x, y in points if x >= FEWEST_EDGES and y >= SHORTEST][-_MOST_SIZES:]
     if len({x for x, _ in points}) < FEWEST_SIZES or points[-1][0] < _LEAST_RANGE * points[0][0]:
@@ -63,7 +63,7 @@ def measured(contender: str, family: Family, edges: int, times: list[float]) -> 
 def measure_ours(
     algorithm: str, family: Family, sizes: Sequence[int], budget: float
 ) -> Iterator[Measurement]:
-    """Its stepper and then its Numba form, each on one thread, as a script is, and with half of the budget."""
+    """Time an algorithm's stepper and then its Numba form, each with half the budget and, like a script, one thread."""
     suite = SUITES[algorithm]
 
     @cache

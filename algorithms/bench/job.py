@@ -89,11 +89,11 @@ class Job:
     given: Mapping[str, Any] = field(default_factory=dict)
     """The algorithm's own parameters."""
     workloads: tuple[Workload, ...] = ()
-    """Timed instead of the suite's own."""
+    """The workloads to time instead of the suite's own."""
     sweep: tuple[Workload, ...] = ()
     """Another suite's graphs, to be treated as this one's own."""
     label: str = ""
-    """What tells it from a job that it is compared with."""
+    """The name that tells this job from one that it is compared with."""
     programs: tuple[str, ...] = ()
     """Outside programs, as the user named them. Their descriptions are read afresh for each run."""
     grows: bool = True
@@ -105,7 +105,7 @@ class Job:
 
     @property
     def thread_counts(self) -> tuple[int, ...]:
-        """Ascending. Numba is timed with each count, and everything else with the last."""
+        """The counts of threads, ascending. Numba is timed with each, and everything else with the last."""
         return _thread_counts(self.threads or available_cores())
 
     @property
@@ -119,7 +119,7 @@ class Job:
 
     @property
     def seconds_allowed(self) -> float:
-        """For one run. The user's own graphs get the larger allowance, whatever the size says."""
+        """The seconds that one run may take. The user's own graphs get the larger allowance, whatever the size."""
         if self.budget is not None:
             return float(self.budget)
         if self.is_sweep and "cupy" in self.backends:

@@ -18,7 +18,7 @@ class Absence(NamedTuple):
 
 class Lineup:
     def __init__(self, job: Job) -> None:
-        """Raises InputError if nothing was asked for, or only a GPU that is not there."""
+        """Sort out who takes part. Raise InputError if nothing was asked for, or only a GPU that is not there."""
         self.absent: dict[str, Absence] = {}
         self.card: Card | None = None
         self.programs = open_programs(job.programs)

@@ -21,7 +21,7 @@ _PACKAGES = (
 
 
 def _processor() -> str:
-    """`platform` gives the model only on Windows: a Mac's is just "arm" or "i386"."""
+    """Return the processor's model. `platform` gives that only on Windows: a Mac's is just "arm" or "i386"."""
     with suppress(OSError, subprocess.CalledProcessError):
         if sys.platform == "darwin":
             command = ["/usr/sbin/sysctl", "-n", "machdep.cpu.brand_string"]
@@ -53,7 +53,6 @@ def installed_versions() -> dict[str, str]:
 
 
 def new_run(suite: str, unit: str, parameters: dict[str, Any]) -> Run:
-    """One that starts here and now."""
     now = datetime.now(UTC)
     identity = f"{now:%Y%m%d-%H%M%S}{now.microsecond // 1000:03}-{suite}-{secrets.token_hex(2)}"
     started = now.isoformat(timespec="seconds")

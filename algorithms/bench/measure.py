@@ -30,7 +30,7 @@ from algorithms.text import counted
 # The stepper takes about a thousand times as long as the kernel.
 _TOO_SLOW_TO_STEP = 0.01
 _BUDGETS_A_SIZE = 4
-"""A sweep goes beyond the suite's own sizes while the next, with its loading and checking, should take no more."""
+"""A sweep goes on to a larger size if that should take at most this many budgets, with loading and checking."""
 
 
 def measure(job: Job) -> Iterator[Run | Measurement]:
@@ -50,7 +50,7 @@ class _Bench:
         *self._fewer_threads, threads = job.thread_counts
         self._backend = choose_backend("numba", threads)
         self._given = {**job.given, **({} if job.seed is None else {"seed": job.seed})}
-        # Without cupy, this refuses a device.
+        # If cupy is not among the back ends, this call refuses a --device.
         self._gpu = choose_backend("cupy" if "cupy" in job.backends else "numba", threads, job.device)
         if self._fewer_threads and "numba" not in job.backends:
             raise InputError(
@@ -139,7 +139,7 @@ class _Bench:
             previous_size = ours.size
 
     def _grow(self, seconds_expected: float) -> None:
-        """Nobody asked for this size in particular, so it may take only half of the free memory."""
+        """Add a larger size to the sweep if time allows. Being unasked for, it may take only half the free memory."""
         if seconds_expected <= _BUDGETS_A_SIZE * self._job.seconds_allowed:
             larger = next_larger(*self._workloads[-2:])
             if larger and self._suite.memory(larger) <= free_memory() // 2:
@@ -159,7 +159,7 @@ class _Bench:
     def _on(
         self, workload: Workload, blank: Measurement
     ) -> Generator[Measurement, None, tuple[Measurement, float]]:
-        """Yields a measurement for each contender. Returns Numba's, and its seconds with loading and checking."""
+        """Yield each contender's measurement. Return Numba's, and its seconds with loading and checking."""
         self._report(f"Loading {workload.name}", 0.05)
         began = perf_counter()
         clock = ticking(lambda time: self._report(f"Loading {workload.name}, {time} so far", 0.05))

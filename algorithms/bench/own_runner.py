@@ -42,7 +42,7 @@ class OwnRunner:
     def measure(
         self, blank: Measurement, problem: Any, backend: Backend, first: Outcome | None = None
     ) -> Outcome:
-        """Times the contender that `blank` names. A result that equals the `first` needs no check of its own."""
+        """Time and check the contender that `blank` names. A result equal to the `first` needs no new check."""
         suite, name, began = self.suite, blank.contender, perf_counter()
         if name != WHOLE_CALL:
             suite.make_ready(problem, backend)
@@ -94,7 +94,7 @@ class OwnRunner:
             yield self.beside(replace(blank, contender=RESIDENT), problem, gpu, first)
 
     def beside(self, blank: Measurement, problem: Any, backend: Backend, first: Outcome) -> Measurement:
-        """Another of our back ends, which may refuse, fail or be too slow without ending the benchmark."""
+        """Time another of our back ends, which may refuse, fail or be too slow without ending the benchmark."""
         name = blank.contender
         if reason := self._too_slow.get(name):
             return replace(blank, status="over budget", note=reason)

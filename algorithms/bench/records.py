@@ -15,31 +15,31 @@ class Measurement:
     workload: str
     contender: str
     status: str
-    """verified, unverified, failed, missing, over budget, refused or crashed."""
+    """One of verified, unverified, failed, missing, over budget, refused and crashed."""
     note: str = ""
     spec: str = ""
     """The spec that makes the workload again, if it is synthetic."""
     vertices: int = 0
     edges: int = 0
     size: int = 0
-    """In the run's unit."""
+    """The size of the problem, in the run's unit."""
     threads: int = 1
     times: list[float] = field(default_factory=list)
     load_seconds: float = 0.0
-    """Reading or generating the workload."""
+    """The time taken to read or generate the workload."""
     build_seconds: float = 0.0
-    """Making the contender's own form of the graph."""
+    """The time taken to make the contender's own form of the graph."""
     compile_seconds: float = 0.0
-    """Importing the contender and compiling it, once a run."""
+    """The time taken to import the contender and compile it, which happens once a run."""
     peak_bytes: int | None = None
-    """The most that one run adds to the process, or for cupy takes on the device."""
+    """The most memory that one run adds to the process, or for cupy takes on the device."""
     kernel_seconds: float = 0.0
     """For cupy, the median of the part of a run spent in kernels, apart from those that build adjacency lists."""
     transfer_seconds: float = 0.0
     """For cupy, the median of the part spent copying the graph to the device and the result back."""
     answer: dict[str, float] = field(default_factory=dict)
     summary: dict[str, float] = field(default_factory=dict)
-    """In place of `times`, where a file kept only `seconds`, `spread` and `runs`, as the first CSV files did."""
+    """The `seconds`, `spread` and `runs` of a file that has no single `times`, as CSV of version 1 has none."""
 
     @property
     def is_on_gpu(self) -> bool:
@@ -59,7 +59,7 @@ class Measurement:
 
     @property
     def statistics(self) -> dict[str, float | None]:
-        """In seconds, and None where the times are unknown. The deviation is a sample's, so it needs two."""
+        """The mean, sample deviation and extremes of the times, in seconds. Each is None if times are too few."""
         times = self.times
         return {
             "mean": fmean(times) if times else None,
@@ -86,7 +86,7 @@ class Measurement:
 class Run:
     id: str
     started: str
-    """In ISO 8601."""
+    """The time at which the run began, in ISO 8601."""
     suite: str
     unit: str
     parameters: dict[str, Any]
@@ -94,7 +94,7 @@ class Run:
     versions: dict[str, str]
     measurements: list[Measurement] = field(default_factory=list)
     finished: bool | None = None
-    """False if it was cancelled or killed, or is still going. None if its file cannot tell.
+    """Whether the run ended. It is False if cancelled, killed or still going, and None if its file cannot tell.
 
     A `Journal` sets it to False, and `measure` must call `Journal.finish` after the last measurement. A screen
     holds a copy of the run, so it sets this to True itself, in `RunningScreen.completed`.
@@ -117,7 +117,7 @@ class Run:
         return bool(self.parameters.get("sweep")) or (len(kinds) == 1 and "" not in specs and grows)
 
     def has_fewer_threads(self, m: Measurement) -> bool:
-        """Whether it is one of the further rows that several counts of threads give Numba."""
+        """Return whether `m` is one of the extra rows that Numba gets when several thread counts are timed."""
         is_other = m.contender == "numba" and m.timed and m.threads != self.parameters.get("threads")
         return is_other and self.varies_threads
 
@@ -132,7 +132,7 @@ class Run:
 
     @property
     def label(self) -> str:
-        """What it was called, if it was one side of a comparison."""
+        """The run's name as one side of a comparison, or "" if it was not one."""
         return str(self.parameters.get("label", ""))
 
     @property

@@ -27,7 +27,7 @@ class Rehearsal(NamedTuple):
 
 
 def rehearse(rehearsals: Sequence[Rehearsal]) -> Iterator[Rehearsal]:
-    """Yields those that had to be gone through. If none has, Numba is not even imported.
+    """Go through each rehearsal that is out of date, and yield it. If none is, Numba is not even imported.
 
     Each leaves a note of the cache entries that it used. A wrong note costs only time, since `b` does not read it.
     """
@@ -44,7 +44,7 @@ def rehearse(rehearsals: Sequence[Rehearsal]) -> Iterator[Rehearsal]:
 
 
 def _installation() -> str:
-    """Changes whenever a kernel might have."""
+    """Return a key that changes whenever a kernel might have changed."""
     libraries = [find_spec(name) for name in ("llvmlite", "numba", "numpy")]
     files = sorted(Path(algorithms.__file__).parent.rglob("*.py"))
     files += [Path(library.origin) for library in libraries if library and library.origin]

@@ -47,7 +47,7 @@ def recognises(text: str) -> bool:
 
 
 def read(text: str) -> list[dict[str, Any]]:
-    """The runs, as in JSON. Raises ValueError, naming the line."""
+    """Return the runs of a CSV text, in the form that JSON holds. Raises ValueError, naming the line."""
     runs: dict[tuple[str, ...], dict[str, Any]] = {}
     reader = csv.DictReader(io.StringIO(text, newline=""))
     limit = csv.field_size_limit(_LONGEST_CELL)

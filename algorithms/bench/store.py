@@ -34,7 +34,7 @@ def path_of(run_id: str) -> Path:
 
 
 def is_saved(run: Run) -> bool:
-    """Whether all of it is on disk."""
+    """Return whether the whole run is on disk."""
     try:
         return open_runs(path_of(run.id))[0].finished is True
     except InputError:
@@ -50,7 +50,7 @@ class Journal:
         self._flag_at = self._unsaved[0].rindex("false")
 
     def finish(self) -> None:
-        """The word is overwritten where it stands, so every later line is still a measurement."""
+        """Mark the run as finished. The flag is overwritten in place, so every later line is still a measurement."""
         self._run.finished = True
         if self._unsaved and self._warned:
             self._flush()
@@ -63,7 +63,7 @@ class Journal:
                 self._warn(error)
 
     def add(self, measurement: Measurement) -> None:
-        """What cannot be written now is kept, and tried again with the next."""
+        """Append a measurement to the file. What cannot be written now is kept, and tried again with the next."""
         self._unsaved.append(json.dumps(_plain(measurement)))
         self._flush()
 
@@ -72,7 +72,7 @@ class Journal:
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             with open(self.path, "ab") as file:
-                file.truncate(self._saved_bytes)  # Of a write that failed half way.
+                file.truncate(self._saved_bytes)  # This drops what a failed write left.
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
@@ -83,7 +83,7 @@ class Journal:
             self._unsaved, self._saved_bytes = [], self._saved_bytes + len(data)
 
     def _take_back_failed_write(self) -> None:
-        """Leaves whole lines, or no file at all."""
+        """Cut the file back to its whole lines, or delete it if it has none."""
         with suppress(OSError):
             if self._saved_bytes:
                 os.truncate(self.path, self._saved_bytes)
@@ -114,7 +114,7 @@ def as_document(runs: Iterable[Run]) -> dict[str, Any]:
 
 
 def past_runs() -> list[Run]:
-    """The newest first. An empty file is of a run that has only just begun, or that could save nothing."""
+    """Return the saved runs, newest first. An empty file is skipped: its run has just begun, or could save nothing."""
     runs = []
     for path in sorted(folder().glob("*.jsonl"), reverse=True):
         try:
@@ -128,7 +128,7 @@ def past_runs() -> list[Run]:
 
 
 def open_runs(path: str | os.PathLike[str]) -> list[Run]:
-    """From a run's own file, or from an export in JSON or CSV."""
+    """Read the runs from a run's own file, or from an export in JSON or CSV."""
     try:
         data = Path(path).read_bytes()
     except (OSError, ValueError) as error:
@@ -172,7 +172,7 @@ def _parsed(text: str) -> Any:
 
 
 def _record(kind: type[_Record], values: Mapping[str, Any]) -> _Record:
-    """Keys that we do not know are left out, so that a later release can add some."""
+    """Check stored values and make a record of them. Unknown keys are ignored, so a later release can add some."""
     known = {each.name: each.type for each in fields(kind) if each.name in values}
     if wrong := [name for name, annotation in known.items() if not _fits(values[name], annotation)]:
         raise ValueError(f"{wrong[0]} is {values[wrong[0]]!r:.40}")

@@ -34,10 +34,9 @@ class Suite(ABC):
     python_limit = 20_000
     """The stepper is timed too, on problems up to this size."""
     bytes_per_edge, bytes_per_vertex = 72, 72
-    """For the graph, a run and its check together."""
+    """The memory needed for the graph, a run and its check together."""
     most_gpu_vertices = MAX_VERTICES
     gpu_note = ""
-    """What stands beside the GPU's row."""
     has_one_result = False
     """Whether every back end must give the very same result, as `is_same` tells."""
     program_answer = ""
@@ -181,7 +180,7 @@ class Generating(Suite):
         return np.array_equal(result.sources, other.sources) and np.array_equal(result.targets, other.targets)
 
     def check_peer(self, ours: Graph, theirs: dict[str, Any]) -> None:
-        """Their random numbers and starting graphs differ from ours, so only the size can be compared."""
+        """Compare only the graphs' sizes, since a peer's random numbers and starting graph differ from ours."""
         require(theirs["vertices"] == ours.vertex_count, f"it made {theirs['vertices']:,} vertices")
         require(
             abs(theirs["edges"] - ours.edge_count) <= 0.02 * ours.edge_count + 64,

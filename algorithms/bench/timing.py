@@ -37,7 +37,7 @@ def time_runs(
     tick: Callable[[], object],
     budget: float | None = None,
 ) -> tuple[Timing, Any]:
-    """One run to warm up and measure memory, and then the timed ones. Returns the last result too.
+    """Run once to warm up and measure memory, and then time the runs. Return the timing and the last result.
 
     After `patience` seconds a few runs are enough. `tick` is called before each, outside the timed region.
     `budget` is the seconds for one run of work that uses `within_budget`. By default it is the patience.
@@ -50,7 +50,7 @@ def time_runs(
 
 
 def within_budget() -> AbstractContextManager[None]:
-    """For work that reports its progress: a report raises OverBudget once the run cannot end in time."""
+    """Return a block in which a report of progress raises OverBudget once the run cannot end in time."""
     budget, began = _budget.get(), perf_counter()
     first_reports: dict[str, tuple[float, float]] = {}
 
@@ -82,7 +82,7 @@ def _time_runs(
 
 
 def _peak_during(work: Callable[[], Any]) -> int | None:
-    """None where the system does not keep a high-water mark that can be reset, as Linux does."""
+    """Run the work and return the bytes that it added at its peak, or None without Linux's high-water mark."""
     gc.collect()
     with suppress(OSError, AttributeError, TypeError):
         ctypes.CDLL(None).malloc_trim(0)  # Or memory freed earlier would be used again without showing.

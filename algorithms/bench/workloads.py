@@ -39,7 +39,7 @@ class Workload:
 
 
 def next_larger(smaller: Workload, larger: Workload) -> Spec | None:
-    """Returns the spec that continues a sweep by the same factor, or None if there can be none."""
+    """Return the spec that continues a sweep by the same factor, or None if there can be none."""
     if not isinstance(smaller.source, Spec) or not isinstance(spec := larger.source, Spec):
         return None
     vertices = spec.model.vertices**2 // smaller.source.model.vertices
@@ -68,7 +68,7 @@ def require_room(spec: Spec, needed: Callable[[Spec], int]) -> None:
 
 
 def _shrunk(spec: Spec, share: float) -> Spec | None:
-    """With about that share of the vertices and edges, in round numbers."""
+    """Return a spec with about that share of the vertices and edges, in round numbers, or None if too small."""
 
     def part(count: int) -> int:
         return int(float(f"{count * share:.2g}"))

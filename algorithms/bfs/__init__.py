@@ -29,11 +29,11 @@ STEPPER = Stepper(
 class BreadthFirstTree:
     graph: Graph
     source: int | None
-    """None only if the graph has no vertices."""
+    """The vertex that the search began at. It is None only if the graph has no vertices."""
     parents: FetchedOnRead[Ints] = FetchedOnRead()
-    """By vertex: a vertex one level up, the source itself for the source, and -1 if it was not reached."""
+    """Each vertex's parent, one level up. The source is its own parent, and a vertex not reached has -1."""
     levels: FetchedOnRead[Ints] = FetchedOnRead()
-    """By vertex: the fewest edges from the source, or -1."""
+    """Each vertex's fewest edges from the source, or -1 if it was not reached."""
 
     @cached_property
     def reached(self) -> int:
@@ -44,12 +44,12 @@ class BreadthFirstTree:
         return int(self.levels.max(initial=0))
 
     def named_parents(self) -> dict[str, str]:
-        """By the name of each vertex reached, its parent's name. The source is its own parent."""
+        """Map the name of each vertex reached to its parent's name. The source is its own parent."""
         reached, names = np.flatnonzero(self.levels >= 0), self.graph.names
         return dict(zip(names.take(reached), names.take(self.parents[reached]), strict=True))
 
     def named_levels(self) -> dict[str, int]:
-        """By the name of each vertex reached, its level."""
+        """Map the name of each vertex reached to its level."""
         reached = np.flatnonzero(self.levels >= 0)
         return dict(zip(self.graph.names.take(reached), self.levels[reached].tolist(), strict=True))
 
@@ -59,7 +59,7 @@ class BreadthFirstTree:
         return f"<BreadthFirstTree: {start}{self.reached:,} of {vertices} reached, depth {self.depth:,}>"
 
     def to_graph(self) -> Graph:
-        """An arc from each parent to its child, weighing the child's level."""
+        """Return the tree as a graph, with an arc from each parent to its child that weighs the child's level."""
         children = np.flatnonzero(self.levels > 0).astype(np.int32)
         levels = self.levels[children].astype(np.float64)
         return altered(
@@ -80,8 +80,9 @@ def breadth_first_tree(
     threads: int | None = None,
     device: int | None = None,
 ) -> BreadthFirstTree:
-    """`source` is a vertex's index, or its name as a string; by default, vertex 0.
+    """Search breadth first from `source`, and return each vertex's parent and level.
 
+    `source` is a vertex's index, or its name as a string. By default it is vertex 0.
     So 5 is the sixth vertex and "5" is the vertex named 5. If those differ, 5 gives a `Notice`.
     The back ends agree on every level, but may choose different parents.
 

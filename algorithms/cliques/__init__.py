@@ -45,9 +45,9 @@ STEPPER = Stepper(
 @dataclass(frozen=True)
 class CliqueCount:
     sizes: dict[int, int]
-    """By size, ascending, the number of maximal cliques."""
+    """The number of maximal cliques of each size, smallest size first."""
     calls: int = field(default=0, compare=False, repr=False)
-    """Of the recursion. The back ends break ties in the order and between pivots differently, so it can differ."""
+    """The number of recursive calls. Back ends break ties in the order and between pivots differently, so it varies."""
 
     @property
     def count(self) -> int:
@@ -77,7 +77,7 @@ def count_cliques(
 
 
 def warn_if_directed(graph: Graph, remedy: str = "graph.with_direction(False)") -> None:
-    """It does not look for one-way arcs, which would take a sort, and a copy of edges that are on a GPU."""
+    """Give a notice if the graph is directed. Looking for one-way arcs would take a sort, and a copy from any GPU."""
     if graph.directed:
         notice(f"the graph is directed, so only pairs linked both ways were used; {remedy} uses every arc")
 
@@ -112,7 +112,7 @@ class Search:
 
 
 def _search(graph: Graph, variant: str, backend: Backend, use: Callable[[Search], _Result]) -> _Result:
-    """Does for the public functions here what `thrifty` does for others. A try that is given up is paid for too."""
+    """Apply `use` to a search on the back end that suits it, as `thrifty` would. An abandoned try is charged too."""
     variant = VARIANT.check(variant)
     direct = Search(graph, variant, backend._replace(automatic=False))
     if not backend.may_interpret or thrifty.left <= 0 or not small.fits(graph):
@@ -125,20 +125,20 @@ def _search(graph: Graph, variant: str, backend: Backend, use: Callable[[Search]
 
 
 def _begun_batches(search: Search) -> Iterator[Ints]:
-    """Makes the first batch at once, since that shows whether the kernels need compiling."""
+    """Return the batches with the first already made, since making it shows whether the kernels need compiling."""
     rest = search.batches()
     return chain(list(islice(rest, 1)), rest)
 
 
 def count_calls(graph: Graph, variant: str, backend: Backend, limit: int) -> int | None:
-    """None if there are more than `limit`, as there soon are for the plain variant."""
+    """Return how many calls the variant makes, or None if that is over `limit`, as it soon is for the plain one."""
     found = small.search(graph, variant) if backend.name == "python" else None
     calls = found.calls if found else int(_count(graph, variant, backend, limit)[0])
     return calls if calls <= limit else None
 
 
 def _count(graph: Graph, variant: str, backend: Backend, most_calls: float = inf) -> Ints:
-    """The calls, and then the cliques of each size from 1."""
+    """Return an array of the number of calls, followed by the number of cliques of each size from 1."""
     if backend.name == "cupy":
         from algorithms.cliques import gpu
 
@@ -188,7 +188,7 @@ def find_cliques(
 
 
 def batches(graph: Graph, backend: Backend, variant: str = "degeneracy") -> Iterator[Ints]:
-    """The cliques, many to an array, each followed by -1."""
+    """Yield the cliques, many to an array, each followed by -1."""
     if backend.name == "python":
         cliques = (facts["R"] for name, facts, _ in events(graph, variant) if name == "report")
         while some := [v for clique in islice(cliques, 256) for v in (*sorted(clique), -1)]:

@@ -35,7 +35,7 @@ class Cliques(Suite):
         return ""  # The time follows the number of cliques, which the graph's size does not tell.
 
     def demands(self, given: Given) -> int:
-        """It needs small graphs, and without a pivot ones that have no hubs."""
+        """Rank above the other suites: the search needs small graphs, and without a pivot ones with no hubs."""
         return 3 if given.get("variant") == "plain" else 2
 
     def simplified(self, graph: Graph) -> Graph:

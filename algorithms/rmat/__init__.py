@@ -44,7 +44,7 @@ def generate_rmat(
     threads: int | None = None,
     device: int | None = None,
 ) -> Graph:
-    """An R-MAT graph. The keywords are the flags of `graphstep generate rmat`.
+    """Return an R-MAT graph. The keywords are the flags of `graphstep generate rmat`.
 
     Edges come in the order drawn, so a smaller `edges` gives a prefix of a larger.
 
@@ -59,7 +59,7 @@ def generate_rmat(
 
 
 def effort(model: Rmat) -> float:
-    """The stepper takes a step for each level of each edge, and a few more."""
+    """Estimate the work in plain Python, for `thrifty`: a step for each level of each edge, and a few more."""
     return len(model.numbers) * (model.scale + 3) / 60_000
 
 
@@ -70,7 +70,7 @@ def generate(model: Rmat, backend: Backend) -> Graph:
 
 
 def batches(model: Rmat, backend: Backend) -> Iterator[Graph]:
-    """The edges of a graph that keeps its repeats, a bounded number at a time. Not for the stepper."""
+    """Yield the edges of a graph that keeps its repeats, a bounded number at a time. The stepper cannot do this."""
     size = _BATCH * (16 if backend.name == "cupy" else 1)
     for start in range(0, max(len(model.numbers), 1), size):
         yield _make(model, model.numbers[start : start + size], backend)

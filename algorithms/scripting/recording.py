@@ -22,13 +22,13 @@ from algorithms.scripting.values import Plain
 from algorithms.stepping.step import Step, step
 
 _LARGE = 900
-"""Vertices or edges: nearly enough for a recursion along a path to reach `limits.DEPTH`."""
+"""A graph with this many vertices or edges is nearly large enough for a recursion to reach `limits.DEPTH`."""
 _CUT_SHORT = f"\n[The rest is left out: at most {limits.PRINTED:,} characters are kept.]\n"
 
 
 class Group(NamedTuple):
     name: str | None
-    """If it came from a dict."""
+    """The group's name, if the groups were given as a dict."""
     vertices: Sequence[int]
 
 
@@ -36,12 +36,12 @@ class Shown(NamedTuple):
     """All that one step draws."""
 
     marks: Mapping[str, Sequence[Thing]] = {}
-    """By the names in `MARKS`, for those that were given."""
+    """The things that have each mark, for those of `MARKS` that were given."""
     groups: Sequence[Group] = ()
     labels: Mapping[Thing, Plain] = {}
     values: Mapping[str, Plain] = {}
     calls: Sequence[Call] = ()
-    """The innermost of those under way, the innermost last."""
+    """The innermost calls that are under way, with the innermost last."""
     printed: int = 0
     """How much of `Recording.printed` had been printed."""
 
@@ -53,7 +53,7 @@ class State(NamedTuple):
 
 
 class Recording:
-    """The script runs when the recording is first started or waited for, and only that once."""
+    """The steps of one run of a script. The script runs once, when the recording is first started or waited for."""
 
     def __init__(
         self, script: Script, graph: Graph, source: int | None, seconds: float = limits.SECONDS
@@ -62,7 +62,7 @@ class Recording:
         self._process: ScriptProcess | None = None
         self._starting, self._finished = Lock(), Event()
         self._shows: list[tuple[str, int]] = []
-        """Each as JSON, which is far smaller than its objects, with how much had been printed."""
+        """Each call of `show` as JSON, which is far smaller than its objects, and how much had been printed."""
         self._result = "{}"
         self.printed = ""
         self.failure: Failure | None = None
@@ -73,11 +73,10 @@ class Recording:
 
     @property
     def show_count(self) -> int:
-        """So far."""
         return len(self._shows)
 
     def start(self) -> None:
-        """Returns at once."""
+        """Start the script unless it has been started, and return at once."""
         with self._starting:
             if self._process is None:
                 self._process = ScriptProcess(self.script, record, self._arguments(), self._seconds)
@@ -85,7 +84,7 @@ class Recording:
 
     @staticmethod
     def run_together(recordings: Sequence["Recording"]) -> int:
-        """Make new recordings of one script in one process, up to the first that fails. Returns how many."""
+        """Make new recordings of one script in one process, up to the first that fails. Return how many."""
         first, made = recordings[0], 0
         arguments = ([recording._arguments() for recording in recordings],)
         process = ScriptProcess(first.script, record_each, arguments, first._seconds)
@@ -103,22 +102,22 @@ class Recording:
         return made
 
     def wait(self, seconds: float | None = None) -> bool:
-        """Returns whether it has finished."""
+        """Start the script if need be, wait up to `seconds`, and return whether it has finished."""
         self.start()
         return self._finished.wait(seconds)
 
     def finish(self) -> None:
-        """Wait for as long as it takes."""
+        """Wait for the script to end, however long that takes."""
         while not self.wait(0.2):  # On Windows, Ctrl+C does not interrupt a longer wait.
             pass
 
     def cancel(self) -> None:
-        """It then finishes as a failure, with the steps that it had made."""
+        """Stop the script. The recording then finishes as a failure, with the steps made so far."""
         if self._process:
             self._process.cancel()
 
     def steps(self) -> Iterator[Step[State]]:
-        """This waits for the script to end, so the app asks only once it has `finished`."""
+        """Yield the steps. This waits for the script to end, so the app asks only once it has `finished`."""
         self.finish()
         run = self.script.run
         yield step("start", State(), line=run.lineno if run else 0)
@@ -158,7 +157,7 @@ class Recording:
                 self.printed = self.printed[: limits.PRINTED] + _CUT_SHORT
 
     def _explained(self, failure: Failure) -> Failure:
-        """On a large graph a sound script reaches a limit too, so its loops are not to blame."""
+        """Blame the graph for a limit reached on a large one, since a sound script would reach it too."""
         size = max(self._graph.vertex_count, self._graph.edge_count)
         if size < _LARGE or not re.match("stopped at the (time )?limit", failure.cause):
             return failure
@@ -194,7 +193,7 @@ def _shown(message: Mapping[str, Any], printed: int) -> Shown:
 
 
 def _with_result(last: Shown, result: Shown) -> Shown:
-    """The last picture, without what was only passing, and with the returned value drawn if it is of the graph."""
+    """Return the last picture with only its lasting marks, and with the returned value drawn if it is of the graph."""
     kept = {mark: things for mark, things in last.marks.items() if mark in ("chosen", "done")}
     return last._replace(
         marks={**kept, **result.marks},

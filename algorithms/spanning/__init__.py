@@ -29,7 +29,7 @@ def minimum_spanning_forest(
     threads: int | None = None,
     device: int | None = None,
 ) -> Forest:
-    """The lightest forest that spans every component. Direction is ignored, and weights may have any sign.
+    """Return the lightest forest that spans every component. Direction is ignored, and weights may have any sign.
 
     Equal weights are ordered by the edges' smaller ends, then their larger ends, so the forest is unique.
 
@@ -47,7 +47,7 @@ def effort(graph: Graph) -> float:
 
 
 def _edges(graph: Graph, algorithm: str, backend: Backend) -> Ints | Deferred:
-    """Each algorithm's `cpu`, `gpu` and `graphblas` modules have a `spanning_edges`."""
+    """Return the numbers of the forest's edges. An algorithm's `cpu`, `gpu` and `graphblas` have `spanning_edges`."""
     edges: Ints | Deferred
     if backend.name == "python":
         added = [facts["edge"].number for name, facts, _ in _STEPPERS[algorithm](graph) if name == "add"]

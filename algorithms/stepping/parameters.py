@@ -21,18 +21,18 @@ class Parameter:
     name: str
     help: str
     convert: Callable[[Any], Any]
-    """Takes a Python value or its text. Raises ValueError saying what the value must be."""
+    """A function that converts a Python value or its text, or raises ValueError saying what the value must be."""
     default: Any = None
     choices: tuple[str, ...] = ()
     group: str = ""
     """Parameters of one group say the same thing in different ways, so at most one may be given."""
     aliases: tuple[str, ...] = ()
-    """Other names for it in a spec."""
+    """Other names for the parameter in a spec."""
     opposite: str = ""
     """For a switch that can also be turned off, the flag that does so."""
     metavar: str = "N"
     contrast: Callable[[Any, Any], str] | None = None
-    """Names a value so as to tell it from a rival one, where its own text would be too long."""
+    """A function that names a value so as to tell it from a rival one, where its own text would be too long."""
 
     @property
     def is_switch(self) -> bool:
@@ -57,7 +57,7 @@ class Parameter:
 
 
 def resolve(parameters: Sequence[Parameter], given: Mapping[str, Any]) -> dict[str, Any]:
-    """A checked value for every parameter. None means "not given"."""
+    """Return a checked value for every parameter. One that is missing or None in `given` gets its default."""
     known = {name: p for p in parameters for name in (p.name, *p.aliases)}
     values = {p.name: p.default for p in parameters}
     taken: dict[str, str] = {}
@@ -76,7 +76,7 @@ def resolve(parameters: Sequence[Parameter], given: Mapping[str, Any]) -> dict[s
 
 
 def number(value: Any) -> Fraction:
-    """The exact value of 0.4, "0.4", "2/5", "4e6", "4M" or "4,000,000". A float means what it prints as."""
+    """Return the exact value of 0.4, "0.4", "2/5", "4e6", "4M" or "4,000,000". A float means what it prints as."""
     if isinstance(value, Fraction):
         return value
     text = str(value).strip().lower().replace("_", "")
@@ -124,7 +124,7 @@ def switch(value: Any) -> bool:
 
 
 def as_text(value: Any) -> str:
-    """A checked value, written so that it converts back to itself."""
+    """Return a checked value as text that converts back to the same value."""
     if type(value) is tuple:
         return ",".join(map(as_text, value))
     if isinstance(value, Fraction):
@@ -134,7 +134,6 @@ def as_text(value: Any) -> str:
 
 
 def command(generator: str, values: Mapping[str, Any]) -> str:
-    """The command line that gives a generator these values."""
     flags = (
         f"--{name.replace('_', '-')}" + ("" if value is True else f" {as_text(value)}")
         for name, value in values.items()

@@ -10,7 +10,7 @@ Recursive: TypeAlias = Iterator["Event | Recursive"]
 
 
 def recurse(call: Recursive) -> Iterator[Event]:
-    """The events of a call and of all the calls that it makes, in order."""
+    """Yield the events of a call and of all the calls that it makes, in order."""
     stack = [call]
     while stack:
         for item in stack[-1]:

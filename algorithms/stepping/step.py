@@ -38,7 +38,6 @@ def step(event: str, state: State, depth: int = 0, /, **facts: Any) -> Step[Stat
 
 
 def final_state(steps: Iterable[Step[State]]) -> State:
-    """Run a stepper to its end."""
     return deque(steps, maxlen=1)[0].state
 
 

@@ -16,14 +16,14 @@ SOURCE = Parameter(
 @dataclass(frozen=True)
 class Stepper:
     steps: Callable[..., Iterator[Step[Any]]]
-    """It takes what `configure` returns, or else a graph and `options`."""
+    """The function that yields the steps. It takes what `configure` returns, or else a graph and `options`."""
     parameters: tuple[Parameter, ...] = ()
     configure: Callable[[Mapping[str, Any]], Any] | None = None
-    """A generator has this, to turn the parameters given into its problem."""
+    """The function that turns a generator's parameters into its problem. Only generators have one."""
     vertex_facts: frozenset[str] = frozenset()
     """The facts that hold a vertex, an edge (a tuple) or a set of vertices, and so are shown by name."""
     direction: Literal["ignored", "followed", "mutual"] = "ignored"
-    """What it makes of a directed graph. With "mutual", two vertices are linked if they have arcs both ways."""
+    """How it treats a directed graph. With "mutual", two vertices are linked if they have arcs both ways."""
 
     @property
     def takes_graph(self) -> bool:

@@ -19,7 +19,7 @@ class Entry(NamedTuple):
     work: Callable[[], Any]
     """The call that is timed."""
     answer: Callable[[Any, dict[str, float]], dict[str, Any]]
-    """Takes the result and our own answer, and gives what the suite's `check_peer` compares."""
+    """A function from the result and our own answer to what the suite's `check_peer` compares."""
     threaded: bool = False
 
 

@@ -1,4 +1,4 @@
-"""SuiteSparse:GraphBLAS, through python-graphblas."""
+"""The benchmark's entry for SuiteSparse:GraphBLAS, through python-graphblas."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ _PULL_ABOVE = 1 / 200
 
 
 def bfs(graph: Graph, given: dict[str, Any], threads: int) -> Entry:
-    """Parent BFS over the (any, secondi) semiring, pushing small frontiers and pulling large ones."""
+    """Prepare a parent BFS over the (any, secondi) semiring, which pushes small frontiers and pulls large ones."""
     graphblas.ss.config["nthreads"] = threads
     source, n, stored = source_of(graph, given), graph.vertex_count, graph.to_scipy()
     A = graphblas.Matrix.from_csr(stored.indptr, stored.indices, True, ncols=n)

@@ -1,4 +1,4 @@
-"""igraph."""
+"""The benchmark's entries for igraph."""
 
 from functools import partial
 from typing import Any
@@ -28,7 +28,7 @@ def barabasi(model: BarabasiAlbert, given: dict[str, Any], threads: int) -> Entr
 
 
 def cliques(graph: Graph, given: dict[str, Any], threads: int) -> Entry:
-    """The search alone: no clique is large enough to be turned into a Python list. The check searches again."""
+    """Prepare the search alone: no clique is large enough to become a Python list. The check searches again."""
     theirs = _theirs(graph.vertex_count, *linked_pairs(graph, mutual=True))
 
     def answer(_: object, ours: dict[str, float]) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""NetworKit."""
+"""The benchmark's entries for NetworKit."""
 
 from functools import partial
 from typing import Any
@@ -66,7 +66,7 @@ kruskal, prim = partial(_forest, "KruskalMSF"), partial(_forest, "PrimMSF")
 
 
 def bfs(graph: Graph, given: dict[str, Any], threads: int) -> Entry:
-    """Distances only, since keeping its predecessors would also count every shortest path."""
+    """Prepare a search for distances only, since keeping predecessors would also count every shortest path."""
     source, theirs = (
         source_of(graph, given),
         _theirs(graph.vertex_count, graph.sources, graph.targets, None, graph.directed),

@@ -1,4 +1,4 @@
-"""NetworkX."""
+"""The benchmark's entries for NetworkX."""
 
 from functools import partial
 from typing import Any

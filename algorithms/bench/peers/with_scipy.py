@@ -1,4 +1,4 @@
-"""SciPy's csgraph."""
+"""The benchmark's entries for SciPy's csgraph."""
 
 from typing import Any
 
@@ -13,7 +13,7 @@ _TINY = 5e-324
 
 
 def kruskal(graph: Graph, given: dict[str, Any], threads: int) -> Entry:
-    """The matrix is one triangle. SciPy takes a zero for no edge, so zeros become the least number above."""
+    """Prepare the forest on one triangle of the matrix. SciPy takes a zero for no edge, so zeros become `_TINY`."""
     low, high, weights = lightest_pairs(graph)
     matrix = csr_array((np.where(weights == 0, _TINY, weights), (low, high)), shape=(graph.vertex_count,) * 2)
     return Entry(
@@ -22,7 +22,7 @@ def kruskal(graph: Graph, given: dict[str, Any], threads: int) -> Entry:
 
 
 def bfs(graph: Graph, given: dict[str, Any], threads: int) -> Entry:
-    """Both arcs of an undirected edge are stored, which spares SciPy a transposition."""
+    """Prepare a search on a matrix that has both arcs of an undirected edge, which spares SciPy a transposition."""
     matrix, source = graph.to_scipy(), source_of(graph, given)
 
     return Entry(

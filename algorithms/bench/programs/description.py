@@ -25,10 +25,10 @@ _OURS = {*BACKENDS, *PEERS, "numba+lists", "networkit-parallel", "graphblas-peer
 
 @dataclass(frozen=True)
 class Program:
-    """After `folder`, each field is a key of the file."""
+    """A program's description. Each field after `folder` is a key of the file."""
 
     folder: Path
-    """Where it runs, and what a relative command is relative to."""
+    """The folder in which the program runs, and from which a relative command is found."""
     name: str
     suite: tuple[str, ...]
     input: str
@@ -175,7 +175,7 @@ _REQUIRED = "version", *(f.name for f in fields(Program)[1:] if f.default is f.d
 
 
 def parse(text: str, folder: Path) -> Program:
-    """Raises one InputError that names every fault."""
+    """Return the program that a TOML text describes, or raise one InputError that names every fault."""
     try:
         table = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

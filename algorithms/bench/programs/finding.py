@@ -1,4 +1,4 @@
-"""From what a user typed to a program: a file, a shipped description's NAME, or NAME=EXECUTABLE."""
+"""Finding the program that a user named: a file, a shipped description's NAME, or NAME=EXECUTABLE."""
 
 import os
 import shutil
@@ -28,7 +28,7 @@ def open_programs(references: Sequence[str]) -> list[Program]:
 
 
 def open_program(reference: str) -> Program:
-    """A file wins over a shipped description of the same name."""
+    """Read the description that the user named. A file wins over a shipped description of the same name."""
     if os.path.isfile(path := os.path.expanduser(reference)):
         return _read(Path(path), Path(path).absolute().parent)
     name, _, executable = reference.partition("=")
@@ -63,7 +63,7 @@ def _read(path: Path, folder: Path) -> Program:
 
 
 def executable_of(program: Program) -> str:
-    """Beside the description, or for a bare name on the PATH. Raises InputError if it is in neither."""
+    """Find the executable beside the description or, for a bare name, on the PATH, or else raise InputError."""
     word = os.path.expanduser(filled(program.command[0], {}))
     beside, bare = program.folder / word, not os.path.dirname(word)
     if found := shutil.which(str(beside)) or (bare and shutil.which(word)):
@@ -74,7 +74,7 @@ def executable_of(program: Program) -> str:
 
 
 def program_files(reference: str) -> list[Use]:
-    """What an output must not replace: the description, and the files that its command and environment name."""
+    """Return what an output must not replace: the description, and the files named in its command and environment."""
     uses = [Use("the program's description", os.path.expanduser(reference))]
     with suppress(InputError):  # Whoever opens it reports that.
         program = open_program(reference)

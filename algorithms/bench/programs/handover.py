@@ -13,7 +13,7 @@ from algorithms.graph.names import NumberNames
 from algorithms.reporting import notices_to, progress_to
 
 EDGES_ONLY = "edgelist", "ncol", "csv", "tsv"
-"""Their rows show neither direction nor lone vertices."""
+"""The formats whose rows show neither direction nor lone vertices."""
 
 
 def _simplified(graph: Graph, suite: Suite, arcs: bool) -> Graph:
@@ -30,7 +30,7 @@ def write_for(program: Program, graph: Graph, suite: str, folder: Path) -> Path:
     arcs = SUITES[suite].takes_source and program.directed and program.input in EDGES_ONLY
     path = folder / f"{'arcs' if arcs else 'graph'}{writers.WRITERS[program.input].suffixes[0]}"
     if not path.exists():
-        with notices_to(lambda _: None), progress_to(lambda *_: None):  # They speak of a user's own export.
+        with notices_to(lambda _: None), progress_to(lambda *_: None):  # Those are meant for an export.
             writers.write(_simplified(graph, SUITES[suite], arcs), path, program.input)
     return path
 

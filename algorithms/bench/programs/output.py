@@ -11,7 +11,7 @@ from algorithms.text import counted, exact, excerpt, printable
 _NUMBER = re.compile(r"[-+]?(\d{1,60}\.?\d{0,60}|\.\d{1,60})([eE][-+]?\d{1,2})?")
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _ENOUGH_DIGITS = 6
-"""What C and C++ print by default."""
+"""The significant digits that C and C++ print by default."""
 
 
 def plain(text: str) -> str:
@@ -19,13 +19,13 @@ def plain(text: str) -> str:
 
 
 def tail(text: str, most: int = 200) -> str:
-    """The end of it, as one printable line."""
+    """Return the end of the text as one printable line."""
     line = printable(" | ".join(filter(None, map(str.strip, text.rstrip()[-4 * most :].split("\n")))))
     return line if len(line) <= most else "…" + line[-most:]
 
 
 def _numbers(pattern: re.Pattern[str], key: str, text: str) -> list[str]:
-    """One match may hold a list, as in "1.5, 1.25, "."""
+    """Return the numbers that the pattern finds, as text. One match may hold a list, as in "1.5, 1.25, "."""
     found = [word.removesuffix(",") for match in pattern.findall(text) for word in match.split()]
     require(found, f"nothing that it printed matches {key} = '{printable(pattern.pattern)}'")
     for word in found:
@@ -34,7 +34,7 @@ def _numbers(pattern: re.Pattern[str], key: str, text: str) -> list[str]:
 
 
 def reported_times(program: Program, text: str, count: int | None = None) -> list[float]:
-    """In seconds: exactly `count` of them, or else the last. Raises VerificationError."""
+    """Return the printed times in seconds: exactly `count`, or without a count the last. Raises VerificationError."""
     found = _numbers(program.time, "time", text)
     require(count in (None, len(found)), f"it printed {counted(len(found), 'time')} for {count} runs")
     times = [float(word) * UNITS[program.unit] for word in (found if count else found[-1:])]
@@ -44,7 +44,7 @@ def reported_times(program: Program, text: str, count: int | None = None) -> lis
 
 
 def checked_answer(program: Program, text: str, key: str, ours: float, slack: float = 0) -> float:
-    """Raises VerificationError unless every answer that it printed is ours. Only a weight is given the `slack`."""
+    """Return the printed answer, or raise VerificationError if any differs from ours. Only a weight gets `slack`."""
     assert program.answer
     for word in _numbers(program.answer, "answer", text):
         theirs = float(word)

@@ -24,7 +24,7 @@ from algorithms.text import exact, printable
 
 _FEWEST_RUNS = 3
 _STARTING = 3
-"""Seconds beyond the budget, since waking a GPU or a virtual machine can take more than a quick run may."""
+"""The seconds allowed beyond the budget, since waking a GPU or a virtual machine can outlast a quick run."""
 _SHOW_THEM = "pass {vertices}, or use mtx"
 _FLOAT32_ROUNDING = 2.0**-24
 """The most that one rounding to a 32-bit float changes a number, as a share of it."""
@@ -39,7 +39,7 @@ class Task:
     graph: Graph
     source: int | None
     answer: Mapping[str, float]
-    """Ours."""
+    """Our own answer, against which the program's is checked."""
     threads: int
     runs: int
     patience: float
@@ -55,7 +55,7 @@ class ProgramRunner:
     def measure(
         self, blank: Measurement, task: Task, report: Callable[[str], object]
     ) -> Iterator[Measurement]:
-        """A row for each program. `report` is told what is being done."""
+        """Yield a measurement for each program. `report` is told what is being done."""
         with closing(Workplace()) as place:
             for program in self._programs:
                 row = replace(blank, contender=program.name)
@@ -130,7 +130,7 @@ class ProgramRunner:
 
 
 def _checked_answer(program: Program, text: str, task: Task) -> tuple[float, str]:
-    """Returns its answer, and the reason if that can be neither confirmed nor called wrong."""
+    """Return the program's answer, with the reason if it can be neither confirmed nor called wrong."""
     key = SUITES[task.suite].program_answer
     ours = task.answer[key]
     try:
@@ -146,7 +146,7 @@ def _checked_answer(program: Program, text: str, task: Task) -> tuple[float, str
 
 
 def _most_float32_error(task: Task) -> float:
-    """In any order of adding, each edge can cost one rounding of the sum of the weights' magnitudes."""
+    """Bound the error of a 32-bit sum. In any order, each edge can cost one rounding of the sum of the magnitudes."""
     weights, edges = task.graph.weights, task.graph.vertex_count - int(task.answer["components"])
     most_negative = np.sort(weights[weights < 0])[:edges]
     return edges * _FLOAT32_ROUNDING * (task.answer["weight"] - 2 * float(most_negative.sum()))

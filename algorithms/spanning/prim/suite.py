@@ -16,7 +16,7 @@ class Prim(Spanning):
     )
 
     def bound(self, contender: str, settings: Mapping[str, Any]) -> str:
-        """The form on vectors reads n entries for each vertex. The others use a heap, a tournament or a sort."""
+        """Return the bound. GraphBLAS reads n entries for each vertex; the rest use a heap, tournament or sort."""
         if contender == "graphblas":
             return "n²"
         return "m log n" if contender in (*OUR_CONTENDERS, *self.peers) else ""
