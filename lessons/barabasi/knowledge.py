@@ -39,7 +39,7 @@ class Knowledge(Observer):
         return facts
 
     def edge(self, step: Step[State], u: int, v: int) -> Facts:
-        """v is the newer end."""
+        """Return the facts about the edge between u and v, of which v is the newer end."""
         return {
             "exists": bool(self._count(step.state.edges, v, u)),
             "starting": v < self._model.n0,

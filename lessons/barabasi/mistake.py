@@ -38,6 +38,6 @@ def events(model: BarabasiAlbert) -> Iterator[Event]:
 
 
 def steps(model: BarabasiAlbert) -> Iterator[Step[State]]:
-    """A descent by coin is told as a toss."""
+    """Yield the mistaken run's steps, with each `descend` renamed `toss`."""
     for step in fold(model._replace(method="roll"), events(model)):
         yield Step("toss", step.facts, step.depth, step.state) if step.event == "descend" else step

@@ -59,5 +59,5 @@ def _parents(state: State) -> dict[int, int]:
 
 
 def _waiting(step: Step[State]) -> tuple[int, ...]:
-    """Those of the frontier that have yet to make their offers."""
+    """Return the vertices of the frontier that have yet to make their offers."""
     return tuple(step.facts["found"]) if step.event == "assign" else step.state.f[step.state.expanded :]

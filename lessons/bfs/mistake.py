@@ -9,7 +9,7 @@ from algorithms.stepping.step import Event, Step, event
 
 
 def events(graph: Graph, source: int | None = None) -> Iterator[Event]:
-    """No shortest path has as many edges as there are vertices, so a search that gets that deep never ends."""
+    """Yield the events, stopping at level n. No shortest path is that long, so such a search would never end."""
     N = out_neighbours(graph)
     f = [source or 0] if N else []
     seen, level = set(f), 0
@@ -22,7 +22,7 @@ def events(graph: Graph, source: int | None = None) -> Iterator[Event]:
 
 
 def steps(graph: Graph, source: int | None = None) -> Iterator[Step[State]]:
-    """A whole level is one step here, so the frontier shown is always the vertices found last."""
+    """Yield the steps. A whole level is one step here, so the frontier shown is the vertices found last."""
     f: tuple[int, ...] = ()
     for step in fold(graph, events(graph, source)):
         if step.event != "done":

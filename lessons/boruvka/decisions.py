@@ -23,7 +23,7 @@ class BoruvkaDecisions(Decisions):
         return Decision("pick", listed, {}, self.concealed(before).state, {"root": root}, unlisted=unlisted)
 
     def concealed(self, step: Step[State]) -> Step[State]:
-        """The vectors `edge` and `cedge` are worked out for the whole round at once."""
+        """Hide `edge` and the picks not yet announced, since they are worked out for the whole round at once."""
         if step.event not in ("round", "pick"):
             return step
         announced = dict(islice(step.state.cedge.items(), step.state.picked))

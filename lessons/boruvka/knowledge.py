@@ -56,5 +56,5 @@ class Knowledge(GraphObserver):
 
 
 def _picks(state: State) -> dict[int, Edge]:
-    """Those that have been announced."""
+    """Return the picks that have been announced so far, by the root of their component."""
     return dict(islice(state.cedge.items(), state.picked))

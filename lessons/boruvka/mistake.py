@@ -27,7 +27,7 @@ def events(graph: Graph) -> Iterator[Event]:
 
 
 def steps(graph: Graph) -> Iterator[Step[State]]:
-    """Nothing merges here, so the facts tell of the cycles that the picks close, and not of components."""
+    """Yield the steps. Nothing merges here, so the facts tell of the cycles that picks close, not of components."""
     taken: list[tuple[int, int]] = []
     cycles, total = 0, 0.0
     for name, facts, depth, s in fold(graph, events(graph)):
@@ -46,7 +46,7 @@ def steps(graph: Graph) -> Iterator[Step[State]]:
 
 
 def _path(edges: list[tuple[int, int]], start: int, end: int) -> set[tuple[int, int]]:
-    """The edges of a path between two vertices, if there is one."""
+    """Return the edges of a path between two vertices, or an empty set if there is none."""
     paths: dict[int, set[tuple[int, int]]] = {start: set()}
     reached = [start]
     for u in reached:

@@ -56,7 +56,7 @@ class Knowledge(GraphObserver):
         return {"linked": False, "one_way": False}
 
     def _cliques_with(self, step: Step[State], vertices: frozenset[int]) -> Facts:
-        """A step carries only the first cliques of a long run, so those are what is counted."""
+        """Return the facts about the cliques with these vertices. In a long run, a step has only the first ones."""
         state = step.state
         kept = state.first_cliques
         if self._latest[0] != (key := (vertices, len(kept))):

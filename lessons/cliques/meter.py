@@ -48,7 +48,7 @@ class CliquesMeter(Meter):
         return f"skips {v}, which is a neighbour of the pivot {u}", self._pivot
 
     def result(self, last: Step[Any]) -> Result:
-        """Every variant reports each maximal clique once, so the count settles whether two agree."""
+        """Return the number of cliques. Each variant reports each once, so that settles whether two agree."""
         return Result("cliques", counted(last.state.found, "maximal clique"))
 
 

@@ -9,7 +9,7 @@ class Offer(NamedTuple):
     title: str
     about: str
     sides: tuple[str, str]
-    """Each as `graphstep compare` takes it."""
+    """The two sides, each as `graphstep compare` takes it."""
 
 
 def offers() -> list[Offer]:

@@ -44,7 +44,7 @@ def example_scripts() -> dict[str, Path]:
 
 
 def suggestions(algorithm: str) -> dict[str, str]:
-    """Examples and specs to offer, each with a few words about it. The algorithm's own come first."""
+    """Return the examples and specs to offer, each with a few words about it. The algorithm's own come first."""
     described = {name: example.about for name, example in examples().items()}
     narration = load_narration(algorithm)
     return {name: described[name] for name in narration.examples} | narration.specs | described

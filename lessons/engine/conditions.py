@@ -32,7 +32,7 @@ def unknown(what: str, name: str, known: Collection[str]) -> InputError:
 class Condition(NamedTuple):
     name: str
     operator: str
-    """One of the comparisons; or, with nothing wanted, "" or "not"."""
+    """A comparison such as ">=", or else "" or "not" if the condition only names a value."""
     wanted: str = ""
 
     @classmethod
@@ -47,7 +47,7 @@ class Condition(NamedTuple):
         return " ".join(self) if self.wanted else f"{self.operator} {self.name}".strip()
 
     def holds(self, facts: Mapping[str, Any]) -> bool:
-        """A set is compared with a number by its size."""
+        """Return whether the facts meet the condition. A set is compared with a number by its size."""
         if self.name not in facts:
             raise unknown("value", self.name, facts)
         value = facts[self.name]
@@ -67,7 +67,7 @@ class Condition(NamedTuple):
 
 @lru_cache(1024)
 def parse_all(text: str) -> tuple[Condition, ...]:
-    """Conditions joined by `and`."""
+    """Parse conditions that are joined by `and`."""
     return tuple(map(Condition.parse, text.split(" and "))) if text else ()
 
 

@@ -11,7 +11,7 @@ _MOST_CROSSING = 7
 def across(
     names: Sequence[str], edges: Sequence[Edge], inside: Collection[int]
 ) -> tuple[list[Choice], list[Choice]]:
-    """`edges` are in order. Returns the choices to offer, and the rest.
+    """Return the choices to offer, and the rest. `edges` must be sorted, lightest first.
 
     The lightest edge on each side of the cut is offered too, since it tempts whoever looks only at weights.
     """

@@ -23,7 +23,7 @@ def named_facts(stepper: Stepper, step: Step[Any], names: Sequence[str] | None) 
 
 
 def draw_in_words(r: float, low: float, high: float) -> dict[str, str]:
-    """A random draw and the bounds that it fell between, with enough digits to show that it did."""
+    """Return a random draw and the bounds that it fell between as text, with enough digits to show that it did."""
     for places in range(3, 13):
         for bound_places in (2, places):
             texts = {

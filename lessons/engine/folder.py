@@ -17,6 +17,6 @@ def read_piece(algorithm: str, what: str, file: str, parse: Callable[[str], _Par
 
 
 def import_optional(algorithm: str, module: str, attribute: str) -> Any:
-    """None if the folder has no such module."""
+    """Return an attribute of a module in the algorithm's folder, or None if there is no such module."""
     path = f"lessons.{folder_of(algorithm)}.{module}"
     return find_spec(path) and load(algorithm, module, path, attribute)

@@ -21,7 +21,7 @@ from lessons.engine.narration import Case, Phrase, phrases
 
 Facts = dict[str, Any]
 Subject = tuple[Any, ...]
-"""("vertex", v) or ("edge", u, v)."""
+"""The thing that is inspected: ("vertex", v) or ("edge", u, v)."""
 
 
 class Observer(ABC):
@@ -40,7 +40,7 @@ class Observer(ABC):
         return int(name) if plain and int(name) < self.vertex_count else None
 
     def edges(self, step: Step[Any]) -> Ints:
-        """The two ends of each, as far as the run has made them."""
+        """Return the two ends of each edge that the run has made so far."""
         edges: Ints = step.state.edges
         return edges
 
@@ -49,11 +49,11 @@ class Observer(ABC):
 
     @abstractmethod
     def edge(self, step: Step[Any], u: int, v: int) -> Facts:
-        """There may be no such edge, as for an empty cell of a matrix."""
+        """Return the facts about u–v. There may be no such edge, as for an empty cell of a matrix."""
 
 
 class GraphObserver(Observer):
-    """For an algorithm that is given its graph."""
+    """The base of `Knowledge` for an algorithm that is given its graph."""
 
     def __init__(self, graph: Graph) -> None:
         self.graph, self.vertex_count = graph, graph.vertex_count
@@ -73,13 +73,13 @@ class GraphObserver(Observer):
 
 
 class EdgeCount:
-    """Counts in a list of edges that only grows. Asked about the next step, it reads only the new rows."""
+    """A counter over a list of edges that only grows. Asked about the next step, it reads only the new rows."""
 
     def __init__(self) -> None:
         self._counts: dict[tuple[int | None, int | None], tuple[int, int]] = {}
 
     def __call__(self, edges: Ints, first: int | None, second: int | None) -> int:
-        """How many have these ends. None stands for any vertex."""
+        """Return how many edges have these ends. None stands for any vertex."""
         read, count = self._counts.get((first, second), (0, 0))
         if read != len(edges):
             read, count = (read, count) if read < len(edges) else (0, 0)
@@ -108,7 +108,7 @@ class Inspector:
         return ("vertex", u) if u == v else ("edge", min(u, v), max(u, v))
 
     def label(self, subject: Subject) -> tuple[str, str]:
-        """What kind of thing it is, and its name."""
+        """Return the subject's kind, such as "Vertex", and its name."""
         names = list(map(self.observer.name, subject[1:]))
         if subject[0] == "vertex":
             return self.observer.vertex_noun, names[0]
@@ -120,7 +120,7 @@ class Inspector:
         return dict(zip("uv"[-len(ends) :], map(observer.name, ends), strict=True)) | facts
 
     def standing(self, step: Step[Any], subject: Subject) -> Facts:
-        """It differs between two steps just when the subject has changed."""
+        """Return the facts that do not drift. They differ between two steps only if the subject has changed."""
         drifting = self._wording.drifting
         return {name: value for name, value in self.facts(step, subject).items() if name not in drifting}
 

@@ -48,24 +48,24 @@ class Page:
     opens_section: bool = True
     settings: dict[str, Any] = field(default_factory=dict)
     lines: dict[str, int] = field(default_factory=dict)
-    """Where each setting is written."""
+    """The line on which each setting is written."""
     blocks: list[Block] = field(default_factory=list)
     options: list[Option] = field(default_factory=list)
     """The answers to a question of the author's own."""
 
 
 class LessonError(InputError):
-    """Its message has its place."""
+    """A fault in a lesson, whose message already names the file and the line."""
 
 
 @dataclass
 class Lesson:
     name: str
-    """What messages call it."""
+    """What messages call the lesson."""
     folder: Path | None = None
-    """Where the graph files that it names are."""
+    """The folder of the graph files that the lesson names."""
     pages: list[Page] = field(default_factory=list)
-    """The first is under the title, and may hold only settings."""
+    """The pages. The first is the one under the title, and may have settings but no text."""
 
     @property
     def title(self) -> str:
@@ -76,13 +76,13 @@ class Lesson:
         return str(self.pages[0].settings["algorithm"])
 
     def graph_argument(self, text: str) -> str:
-        """Returns the GRAPH that a page's `graph` stands for. A file beside the lesson comes first."""
+        """Return the GRAPH that a page's `graph` stands for. A file beside the lesson comes first."""
         beside = self.folder and os.path.join(self.folder, text)
         return beside if beside and os.path.isfile(beside) else text
 
     @contextmanager
     def at(self, line: int) -> Iterator[None]:
-        """Whatever is refused in this block is that line's fault."""
+        """Report any InputError in this block as a fault at that line of the lesson."""
         try:
             yield
         except LessonError:
@@ -99,7 +99,7 @@ def built_in(algorithm: str) -> Lesson:
 
 
 def open_lesson(name: str) -> Lesson:
-    """A file wins over a built-in lesson of the same name."""
+    """Read a lesson from a file, or a built-in one by name. A file wins if both have the name."""
     path = Path(name).expanduser()
     try:
         with path.open("rb") as file:
@@ -125,7 +125,7 @@ def parse(text: str, name: str, folder: Path | None = None) -> Lesson:
     text = _MARKS.sub(lambda marks: marks[0].replace("\xa0", " "), text)
     # Without underlined headings, --- starts a new page even straight after a line of text.
     nodes = SyntaxTreeNode(MarkdownIt("commonmark").enable("table").disable("lheading").parse(text)).children
-    nodes = [node for node in nodes if node.type != "html_block" or blocks_of(node)]  # Less the comments.
+    nodes = [node for node in nodes if node.type != "html_block" or blocks_of(node)]  # This drops comments.
     if not nodes or nodes[0].tag != "h1":
         raise lesson.fault(
             line_of(nodes[0]) if nodes else 1, "a lesson begins with its title, as in '# Spanning trees'"

@@ -17,7 +17,7 @@ _BOX = re.compile(r"\[([ xX]?)\](\s+|$)")
 class Span(NamedTuple):
     text: str
     style: str
-    """Nothing, strong, em, code, link or value."""
+    """One of "strong", "em", "code", "link" and "value", or "" for plain text."""
     line: int
 
 
@@ -25,7 +25,7 @@ class Block(NamedTuple):
     runs: list[Span]
     bullet: str = ""
     verbatim: bool = False
-    """If so, each run is a line."""
+    """Whether this is a block of code, in which each run is a line."""
 
 
 class Option(NamedTuple):
@@ -65,7 +65,7 @@ def blocks_of(node: SyntaxTreeNode) -> list[Block]:
 
 
 def options_of(node: SyntaxTreeNode) -> list[Option]:
-    """A list of boxes is the answers to a question. What is indented under an answer is its reason."""
+    """Return the answers in a list of check boxes, if the node is one. Text indented under an answer is its reason."""
     items = [blocks_of(item) for item in node.children] if node.type == "bullet_list" else []
     boxes = [_BOX.match(item[0].runs[0].text) if item and item[0].runs else None for item in items]
     if not any(boxes):

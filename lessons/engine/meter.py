@@ -30,7 +30,7 @@ class Unit(NamedTuple):
 
 STEPS = Unit("step", "Steps differ in cost, so this is only a rough guide.")
 OWN_STEPS = Unit("step", "A file's steps are its calls of show, which say nothing of its work.")
-"""Each side's are its own, so they share no scale and are not ranked."""
+"""The unit of a script's steps. Each side's steps are its own, so they share no scale and are not ranked."""
 EDGES = Unit(
     "edge", "Each look along an edge from one end counts, but not queues, merging or dropping.", "examined"
 )
@@ -51,7 +51,7 @@ class Meter(ABC):
         self.opening: Step[Any] | None = None
         """The step that began the phase, where that shows it better than its last."""
         self.by_depth: tuple[int, ...] = ()
-        """For a recursion, the calls at each depth."""
+        """The number of calls at each depth, if the algorithm is recursive."""
 
     @property
     @abstractmethod

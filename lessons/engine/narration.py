@@ -37,7 +37,7 @@ class Case(NamedTuple):
 
 class NarratedStep(NamedTuple):
     line: str
-    """The key of a line of code, or nothing."""
+    """The key of a line of code, or "" if the step has none."""
     phrases: list[Phrase]
 
     @property
@@ -109,7 +109,7 @@ def _stops(events: Mapping[str, list[Case]]) -> dict[str, str]:
 
 @cache
 def load_narration(algorithm: str, mistaken: bool = False) -> Narration:
-    """`mistake.toml` has what differs when the algorithm is run with its classic mistake."""
+    """Load an algorithm's narration. With `mistaken`, apply what `mistake.toml` changes for its classic mistake."""
     if not mistaken:
         return read_piece(algorithm, "narration", "narration.toml", lambda text: Narration(**_parse(text)))
     sound, changes = load_narration(algorithm), read_piece(algorithm, "mistake", "mistake.toml", _parse)
@@ -125,7 +125,7 @@ def load_narration(algorithm: str, mistaken: bool = False) -> Narration:
 
 
 def title_of(algorithm: str) -> str:
-    """Its name stands in while its narration is unfinished."""
+    """Return the algorithm's title, or its name while its narration is unfinished."""
     try:
         return load_narration(algorithm).title
     except UnfinishedError:

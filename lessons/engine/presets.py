@@ -20,7 +20,7 @@ class Preset(NamedTuple):
     `least.EVENT.FACT`, the extremes of a number, or of a set's size.
     """
     graph: str = ""
-    """An example or a spec."""
+    """The name of an example, or a spec."""
     options: Mapping[str, Any] = {}
 
 

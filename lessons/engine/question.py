@@ -31,16 +31,16 @@ class Choice(NamedTuple):
     label: str
     right: bool
     facts: Mapping[str, Any] = {}
-    """What there is to say about it."""
+    """The facts that a sentence about this choice can quote."""
     ends: tuple[str, ...] = ()
     weight: float | None = None
-    """An edge is offered by the names of its ends, with its weight."""
+    """The weight of an edge on offer, which is shown with the names of its `ends`."""
 
 
 class Decision(NamedTuple):
     kind: str
     choices: Sequence[Choice]
-    """The most tempting first. Where one is to be chosen, the first is the algorithm's own."""
+    """The choices, the most tempting first. Where one is to be chosen, the first is the algorithm's own."""
     facts: Mapping[str, Any]
     state: Any
     """What to draw while asking, with `shown` as its facts. Neither may hold the answer."""
@@ -52,13 +52,13 @@ class Decision(NamedTuple):
 
 
 class Decisions(ABC):
-    """Made from an algorithm's graph or model."""
+    """The finder of what each step decides. A subclass is made from the algorithm's graph or model."""
 
     @abstractmethod
     def at(self, before: Step[Any], step: Step[Any]) -> Decision | None: ...
 
     def concealed(self, step: Step[Any]) -> Step[Any]:
-        """The step without whatever in it answers a later question."""
+        """Return the step without anything in it that answers a later question."""
         return step
 
 
@@ -67,9 +67,9 @@ class Question(NamedTuple):
     prompt: list[Phrase]
     offered: Sequence[Choice]
     choices: Sequence[Choice]
-    """Those offered, and any others that a click may mean."""
+    """The choices offered, and any others that a click may mean."""
     why: Callable[[Choice | None], list[Phrase]]
-    """About a choice that was made, or wrongly left out; or, for None, about the answer."""
+    """A function that explains a choice that was made or wrongly left out. Given None, it explains the answer."""
     several: bool = False
     posed: Step[Any] | None = None
     answers: Sequence[str] = ()
@@ -128,14 +128,14 @@ def put(words: Mapping[str, Any], decision: Decision, step_facts: Mapping[str, A
 
 
 def _told(words: str | Sequence[Mapping[str, str]], facts: Mapping[str, Any]) -> list[Phrase]:
-    """A sentence, or the first of several cases that holds."""
+    """Fill in a sentence, or the first of several cases that holds."""
     if not isinstance(words, str):
         words = next(case for case in words if Case(**case).holds(facts))["say"]
     return phrases(words, facts)
 
 
 def _shortlist(choices: Sequence[Choice]) -> list[Choice]:
-    """Some of both kinds, in an order that tells nothing."""
+    """Return some right and some wrong choices, in an order that gives nothing away."""
     right, wrong = ([c for c in choices if c.right == kind] for kind in (True, False))
     right = right[: max(MOST_OFFERED // 2, MOST_OFFERED - len(wrong))]
     return sorted([*right, *wrong][:MOST_OFFERED], key=lambda choice: choice.target)

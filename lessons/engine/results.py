@@ -16,7 +16,7 @@ from lessons.engine.facts import in_words
 
 class Result(NamedTuple):
     kind: str
-    """The functions below give "edges" and "graph", and a script may give "value" or "failure".
+    """The kind of result. The functions below give "edges" and "graph", and a script may give "value" or "failure".
 
     Any other kind is a plural noun, such as "cliques". Two such results agree if their `words` and `value` do.
     """

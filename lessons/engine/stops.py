@@ -21,7 +21,7 @@ def find_stop(
     events: Collection[str],
     after: int,
 ) -> int:
-    """Its index. "next" counts from the step at `after`."""
+    """Return the index of the step that the text names. "next" counts from the step at `after`."""
     if not (match := _FORM.fullmatch(text)):
         raise InputError(
             f"{text!r} does not name an event, as 'second {next(iter(events))}' does; "

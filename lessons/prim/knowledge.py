@@ -54,6 +54,6 @@ class Knowledge(GraphObserver):
 
 
 def _offers_to(state: State, v: int) -> list[int]:
-    """Each value that p[v] has had."""
+    """Return each value that p[v] has had, oldest first."""
     parents: list[int] = state.offers[state.offers[:, 0] == v, 1].tolist()
     return parents

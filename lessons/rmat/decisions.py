@@ -12,7 +12,7 @@ from lessons.engine.question import Choice, Decision, Decisions
 
 class RmatDecisions(Decisions):
     def __init__(self, model: Rmat) -> None:
-        """A step holds all that its question needs."""
+        """Ignore the model, since a step holds all that its question needs."""
 
     def at(self, before: Step[State], step: Step[State]) -> Decision | None:
         state = step.state
@@ -40,7 +40,7 @@ def _is_a_choice(step: Step[State]) -> bool:
 
 
 def _rounded(r: float, odds: tuple[float, ...], own: int) -> tuple[str, list[str]]:
-    """With enough digits that adding up the chances as written leads to the right quadrant, off its bounds."""
+    """Return r and the chances as text, with enough digits that their sums put r strictly inside its quadrant."""
     for places in range(2, 13):
         chances = [f"{share:.{places}f}" for share in odds]
         sums = list(accumulate(map(Fraction, chances)))

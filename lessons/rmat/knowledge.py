@@ -43,7 +43,10 @@ class Knowledge(Observer):
         return [v >> level & 1 for level in reversed(range(self._model.scale))]
 
     def _vertex_odds(self, v: int) -> Facts:
-        """A descent that ends in v's row or column follows v down the diagonal, and may leave it at any level."""
+        """Return the facts about v that never change, such as the chance that a descent ends in its row or column.
+
+        Such a descent follows v down the diagonal, and may leave it at any level.
+        """
         model, (a, b, c, d), bits = self._model, self._shares, self._bits(v)
         along = [(a, d)[bit] for bit in bits]
         in_row, in_column = ([shares[bit] for bit in bits] for shares in ((a + b, c + d), (a + c, b + d)))

@@ -24,7 +24,7 @@ def wording(decision: Decision, before: Step[State]) -> dict[str, str]:
 
 
 def turns(steps: Iterable[Step[State]]) -> Iterator[tuple[Thing, Step[State]]]:
-    """Each step at which one vertex or edge becomes `now`."""
+    """Yield each vertex or edge that becomes the only one marked `now`, with the step at which it does."""
     for step in steps:
         if (thing := _turn(step)) is not None:
             yield thing, step
@@ -38,7 +38,7 @@ def _turn(step: Step[State]) -> Thing | None:
 
 
 def _drawn(thing: Thing) -> Thing:
-    """Two opposite arcs are one line in a picture."""
+    """Return a vertex as it is, or an edge with its smaller end first, since opposite arcs are drawn as one line."""
     return thing if isinstance(thing, int) else (min(thing), max(thing))
 
 
@@ -58,7 +58,7 @@ class ScriptDecisions(Decisions):
             self._weights.setdefault(_drawn((u, v)), set()).add(weight)
 
     def at(self, before: Step[State], step: Step[State]) -> Decision | None:
-        """It is posed on the step before, so nothing of its own step can give it away."""
+        """Return what the step decides, if anything. It is posed on the step before, which cannot give it away."""
         turn, shown = _turn(step), before.state.shown
         if turn is None or (before.event == "start" and turn == self._source):
             return None
@@ -74,7 +74,7 @@ class ScriptDecisions(Decisions):
         )
 
     def _tempting(self, answer: Thing, shown: Shown) -> list[Thing]:
-        """First those that are marked and placed as the answer is, since it would stand out among others."""
+        """Return the wrong choices. Those marked and placed like the answer come first, or it would stand out."""
         marks = {mark: _marked(shown, mark) for mark in shown.marks}
         here = {v for thing in marks.get("now", ()) for v in _ends(thing)}
         near = here | {v for edge in self._weights if not here.isdisjoint(_ends(edge)) for v in _ends(edge)}

@@ -31,7 +31,7 @@ class _Knowledge(GraphObserver):
 
 
 def _said_of(shown: Shown, ways: list[Thing]) -> Facts:
-    """`ways` are those in which one thing can be named."""
+    """Return the marks and the label of one vertex or edge. `ways` are the ways in which it can be named."""
     marks = [mark for mark in MARKS if any(way in shown.marks.get(mark, ()) for way in ways)]
     labels = [as_text(shown.labels[way]) for way in ways if way in shown.labels]
     return {"marks": " and ".join(marks)} | ({"label": labels[0]} if labels else {})

@@ -16,7 +16,7 @@ _LONGEST_RESULT = 160
 
 
 class ScriptNarration(Narration):
-    """The key of a line of code is its number."""
+    """A script's narration, in which the key of a line of code is its number."""
 
     @classmethod
     def of(cls, script: Script) -> "ScriptNarration":
