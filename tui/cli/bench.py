@@ -1,4 +1,4 @@
-"""`bench`."""
+"""The `bench` command."""
 
 import os
 from typing import Any
@@ -108,7 +108,7 @@ def bench(
 
 
 def _require_success(runs: list[Run]) -> None:
-    """The other rows have been written by now. A missing GPU is an error, as it is for every command."""
+    """Raise an error if a row failed or the GPU was missing, as for any command. The rows are written by now."""
     if failed := next((m for run in runs for m in run.failures), None):
         raise VerificationError(f"{failed.contender} {failed.status} on {failed.workload}: {failed.note}")
     rows = (m for run in runs for m in run.measurements)
@@ -125,7 +125,7 @@ def _settings(backend: str | None, given: dict[str, Any]) -> dict[str, Any]:
 
 
 def _every_suite(on_own_graphs: bool, size: str, described: set[str]) -> list[str]:
-    """All that apply. Given programs, those are the suites that they are `described` for."""
+    """Return the suites that apply. If programs were given, those are the suites that they are `described` for."""
     names = []
     for name in SUITES:
         try:

@@ -143,7 +143,7 @@ def _no_such_command(words: list[str], names: list[str], group: str | None, advi
 
 
 class Group(click.Group):
-    """Lists its commands in the order added."""
+    """A group that lists its commands in the order added, and gives a hint for an unknown one."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
@@ -155,7 +155,7 @@ class Group(click.Group):
         return super().resolve_command(ctx, args)
 
     def advice_on(self, word: str) -> str:
-        """For a word that is no command, anything better than the nearest name."""
+        """Return a hint for a word that is no command, or "" to suggest the nearest name."""
         return ""
 
     def invoke(self, ctx: click.Context) -> Any:

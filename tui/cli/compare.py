@@ -1,4 +1,4 @@
-"""`compare`."""
+"""The `compare` command."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ def compare(a: str, b: str, graph: str | None, **flags: Any) -> None:
             raise InputError(f"there is no GRAPH for --{given[0].replace('_', '-')} to apply to")
         source = source and source.with_direction(reading["directed"])
         comparison = Comparison(*modes_of(a, b, source, scripts=True))
-    is_known = not any(map(names_a_script, names))  # The app runs a script, and answers meanwhile.
+    is_known = not any(map(names_a_script, names))  # A script is left for the app to run.
     if index and is_known and comparison.ending and index >= len(comparison.beats):
         raise InputError(f"there is no step {index + 1:,}: the comparison has {len(comparison.beats):,}")
 

@@ -1,4 +1,4 @@
-"""`completion`, and what it offers for arguments."""
+"""The `completion` command, and what it offers for arguments."""
 
 import glob
 import os
@@ -42,7 +42,7 @@ def words(choices: Callable[[], Iterable[str]], files: bool = False) -> Complete
 
 
 def python_files(typed: str) -> list[str]:
-    """And the folders that may lead to one."""
+    """Return the Python files that begin with what was typed, and the folders that may lead to one."""
     paths = sorted(glob.glob(glob.escape(typed) + "*"))
     return [
         path + (os.sep if os.path.isdir(path) else "")

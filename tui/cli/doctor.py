@@ -1,4 +1,4 @@
-"""`doctor`."""
+"""The `doctor` command."""
 
 import os
 import shutil
@@ -20,7 +20,7 @@ from tui.terminal.capabilities import SMALLEST, TERMINAL, colours_of
 
 _PEERS = "scipy", "igraph", "networkit", "networkx", "python-graphblas"
 _GRAPHBLAS_LEFT_OUT = sys.version_info >= (3, 14)
-"""The extra `peers` leaves it out for these Pythons, which have no wheels of the SuiteSparse that it needs."""
+"""Whether the extra `peers` omits GraphBLAS, as it does for Pythons that have no wheels of SuiteSparse."""
 
 
 @click.command()

@@ -48,7 +48,7 @@ def _subcommand(study: Experiment) -> click.Command:
 
 
 def _print(sections: list[Section]) -> None:
-    """The latest."""
+    """Print the last of the sections."""
     from rich.console import Console
 
     from tui.charts import studies

@@ -20,7 +20,7 @@ def tell(kind: str, message: str) -> None:
 
 
 def _reader_has_gone(error: OSError) -> bool:
-    """Windows reports a write to a closed pipe as an invalid argument."""
+    """Return whether the error is a write to a closed pipe, which Windows reports as an invalid argument."""
     on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
     return on_windows or isinstance(error, BrokenPipeError)
 

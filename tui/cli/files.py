@@ -1,4 +1,4 @@
-"""`stats` and `convert`."""
+"""The `stats` and `convert` commands."""
 
 from dataclasses import asdict
 from time import perf_counter

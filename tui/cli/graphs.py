@@ -8,7 +8,7 @@ from tui.session.sources import Source, open_source
 
 
 def open_graph(argument: str, **reading: Any) -> Source:
-    """Somebody at a terminal is told what a file was read as. A script's standard error stays empty."""
+    """Open the graph, and say what a file was read as, but only if standard error is a terminal."""
     source = open_source(argument, **reading)
     if source.summary and progress.is_watched():
         tell("read", f"{source.name} as {source.summary}")

@@ -51,7 +51,7 @@ def _has_terminal() -> bool:
 
 
 def _attach_keyboard() -> bool:
-    """Standard input may have been a graph, and the keys must then come from the terminal itself."""
+    """Read keys from the terminal itself, since standard input may have been a graph. Return whether that works."""
     if sys.platform != "win32" and not os.isatty(0):
         with suppress(OSError):
             os.dup2(os.open(os.ttyname(1), os.O_RDONLY), 0)

@@ -1,4 +1,4 @@
-"""`lesson`."""
+"""The `lesson` command."""
 
 from __future__ import annotations
 

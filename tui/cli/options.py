@@ -30,7 +30,7 @@ def stacked(*decorators: _Decorator) -> _Decorator:
 
 
 def flags(parameters: Iterable[Parameter]) -> _Decorator:
-    """A flag a parameter. Values stay text, or None if not given, for the parameter itself to check."""
+    """Add a flag for each parameter. Values stay text, or None if not given, for the parameter itself to check."""
     return stacked(*map(_flag, parameters))
 
 
@@ -63,7 +63,6 @@ def graph_argument(name: str, required: bool = True) -> _Decorator:
 
 
 def reading(command: _Command) -> _Command:
-    """How to read GRAPH."""
     return flags(READING)(command)
 
 
@@ -72,7 +71,7 @@ def as_json(command: _Command) -> _Command:
 
 
 def running_on(backend: Parameter) -> _Decorator:
-    """How to run at full size."""
+    """Return a decorator that adds the flags of a full-size run: the back end, --verify, --json and so on."""
     verify = click.option(
         "--verify", is_flag=True, help="Check the result's properties; exit 1 if one fails."
     )
@@ -94,7 +93,7 @@ def output(what: str, called: str = "the result") -> _Decorator:
 
 
 def write_text(path: str, pieces: Iterable[str]) -> None:
-    """In UTF-8, whole or not at all."""
+    """Write the text in UTF-8, whole or not at all."""
     with replacing(path) as file:
         file.writelines(piece.encode() for piece in pieces)
 

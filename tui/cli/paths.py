@@ -78,7 +78,7 @@ class ReadScript(Read):
 
 
 def refuse_to_replace(inputs: list[Use], outputs: list[Use]) -> None:
-    """Standard output counts as one more output."""
+    """Refuse to write over an input, or twice to one file. Standard output counts as one more output."""
     from algorithms.formats.clashes import Use, refuse_clashes
 
     refuse_clashes(inputs, [*outputs, Use("what is printed", "-")])

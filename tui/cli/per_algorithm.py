@@ -37,7 +37,7 @@ The file defines run(G) or run(G, source), where G is a NetworkX graph. Each cal
 
 
 class _Algorithms(Group):
-    """Any name that ends in .py is a command too."""
+    """A group of algorithms, in which any name that ends in .py is a command too."""
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return self.commands.get(cmd_name) or (self.commands[_ANY_FILE] if names_a_script(cmd_name) else None)
@@ -51,7 +51,7 @@ class _Algorithms(Group):
 
 
 class _ScriptCommand(click.Command):
-    """The name that it was called by is its first argument, so that it is guarded as any other input is."""
+    """A command that takes its own name as its first argument, so that the file is guarded like any other input."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         return super().parse_args(ctx, [str(ctx.info_name), *args])
@@ -78,7 +78,7 @@ def per_algorithm(*extra: Any) -> Callable[[Callable[..., None]], click.Group]:
 
 
 def _unfinished(name: str, error: UnfinishedError) -> click.Command:
-    """A subcommand that says what is missing, whatever it is given."""
+    """Return a subcommand that says what is missing, whatever it is given."""
 
     def refuse(**_: Any) -> None:
         raise error

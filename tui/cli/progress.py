@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from rich.progress import Progress
 
 PATIENCE = 0.4
-"""Seconds of waiting before anything is shown. With a tick and Rich's import, that makes half a second."""
+"""The seconds of waiting before anything is shown. With a tick and Rich's import, that makes half a second."""
 _TICK = 0.1
 
 
@@ -24,7 +24,7 @@ class _Line:
     def __init__(self) -> None:
         self._changed = threading.Condition()
         self._tasks: dict[str, float | None] = {}
-        """Those that are open, with the innermost last."""
+        """The open tasks and the share done of each, with the innermost last."""
         self._silent_since: float | None = None
         self._bar: Progress | None = None
         self._ticker: threading.Thread | None = None
@@ -107,7 +107,7 @@ class _Line:
 
 
 def is_watched() -> bool:
-    """While the app is open, standard error is a stand-in that claims to be a terminal but has no descriptor."""
+    """Return whether standard error is a terminal. The app's stand-in claims to be one, but has no descriptor."""
     try:
         return os.isatty(sys.stderr.fileno())
     except (OSError, ValueError, AttributeError):

@@ -51,7 +51,7 @@ def _range(figures: dict[str, Any], kind: str) -> str:
 
 
 def _matrix(graph: Graph) -> list[str]:
-    """Each cell counts its edges."""
+    """Return the adjacency matrix as lines of text, in which each cell counts its edges."""
     n, half = graph.vertex_count, graph.vertex_count // 2
     counts = np.zeros((n, n), int)
     np.add.at(counts, (graph.sources, graph.targets), 1)

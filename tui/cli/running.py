@@ -27,14 +27,14 @@ def backend_from(
 def ready_backend(
     backend: str | None, threads: str | None, device: str | None, among: Parameter = BACKEND
 ) -> Backend:
-    """A missing GPU is reported now, and not after a large file has been read."""
+    """Choose the back end and take hold of its GPU, so that a missing one is reported before a large file is read."""
     chosen = backend_from(backend, threads, device, among)
     hold_gpu(chosen)
     return chosen
 
 
 def hold_gpu(backend: Backend) -> None:
-    """For cupy, the rest of the command is one block of `on_gpu`, so only what it prints or writes is copied down."""
+    """Make the rest of a cupy command one block of `on_gpu`, so that only what it prints or writes is copied down."""
     if backend.device is not None:
         click.get_current_context().with_resource(holding_gpu(backend.device, backend.threads))
 
@@ -54,7 +54,7 @@ def check_graph_output(output: str | None, to: str | None, as_json: bool) -> Non
 
 
 def timed(suite: str, backend: Backend, work: Callable[[], _Result]) -> tuple[_Result, float]:
-    """The result and its seconds, without the time that loading and compiling take."""
+    """Run the work, and return its result and its seconds, not counting loading and compiling."""
     warm_up(suite, backend, {})
     with waiting("Searching"):
         began = perf_counter()

@@ -14,7 +14,7 @@ def run_to_the_end(recording: Recording) -> None:
         with waiting(f"Running {printable(recording.script.name)}"):
             recording.finish()
     finally:
-        recording.cancel()  # After Ctrl+C.
+        recording.cancel()  # Ctrl+C leaves the script running.
 
 
 def pass_on(printed: str) -> None:

@@ -15,11 +15,11 @@ _SIGNS = re.compile(
 )
 _LIBRARIES = ("numpy", "scipy", "numba", "llvmlite")
 _ROOM_TO_LOAD = 72 * 2**20
-"""For OpenBLAS's code and its buffer."""
+"""The bytes that OpenBLAS needs for its code and its buffer."""
 
 
 class _RoomCheck:
-    """An import hook that finds no module, but raises in time: OpenBLAS would hang, and LLVM abort."""
+    """An import hook that raises MemoryError if a library has no room to load: OpenBLAS would hang, and LLVM abort."""
 
     def __init__(self, limits: Sequence[Limit]) -> None:
         self._limits = limits
@@ -30,7 +30,7 @@ class _RoomCheck:
 
 
 def _is_shortage(error: BaseException | None) -> bool:
-    """A library that cannot be loaded raises an error of its own, with the system's behind it."""
+    """Return whether the error, or one behind it, is a lack of memory. A library wraps the system's in its own."""
     return error is not None and (
         isinstance(error, MemoryError) or bool(_SIGNS.search(str(error))) or _is_shortage(error.__context__)
     )

@@ -103,7 +103,7 @@ def _list_cliques(graph: Graph, search: clique_search.Search) -> None:
 
 
 def _goes_to_a_file() -> bool:
-    """Of standard output. What goes into a pipe may well end up on the screen."""
+    """Return whether standard output is neither a terminal nor a pipe, which may well lead to the screen."""
     try:
         return not sys.stdout.isatty() and not stat.S_ISFIFO(os.fstat(sys.stdout.fileno()).st_mode)
     except (OSError, ValueError):

@@ -1,4 +1,4 @@
-"""`show` and `trace`."""
+"""The `show` and `trace` commands."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ def show(name: str, step: str | None, theme: str | None, motion: bool | None, **
     if (
         index
         and mode.drawable
-        and not mode.recording  # The app runs a script, and answers meanwhile.
+        and not mode.recording  # A script is left for the app to run, which stays responsive.
         and (total := sum(1 for _ in islice(mode.steps(), min(index, SURVEYED) + 1))) <= min(index, SURVEYED)
     ):
         raise InputError(f"there is no step {index + 1:,}: the run has {total:,}")

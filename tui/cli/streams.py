@@ -8,7 +8,7 @@ from tui.terminal.capabilities import TERMINAL, lacks_unicode
 
 
 def prepare_streams() -> None:
-    """What goes to a pipe or a file is data, and stays in the locale's encoding."""
+    """Switch to ASCII on a terminal without Unicode. A pipe or a file gets data, and keeps the locale's encoding."""
     TERMINAL.ascii = lacks_unicode() and sys.stdout.isatty()
     _encode(lambda stream: lacks_unicode() and stream.isatty())
 
