@@ -30,7 +30,7 @@ Options = Mapping[str, Any]
 
 
 class Algorithm(ABC):
-    """A part is loaded when it is first asked for. One that is missing raises an InputError that names it."""
+    """An algorithm's parts, each loaded when first asked for. A missing one raises an InputError that names it."""
 
     name: str
     """What commands call it."""

@@ -10,7 +10,7 @@ from tui.session.trace import SURVEYED, Journey
 
 
 def line_finder(mode: Mode) -> Callable[[Step[Any]], str]:
-    """Gives the key of a step's line. Most events have only one, and then no sentence need be worded."""
+    """Return a function that gives the key of a step's line. It words a sentence only if the event has several."""
     lines = {event: {case.line for case in cases} for event, cases in mode.narration.events.items()}
     sure = {event: keys.pop() for event, keys in lines.items() if len(keys) == 1}
     return lambda step: sure[step.event] if step.event in sure else mode.tell(step).line
@@ -29,7 +29,7 @@ def nearest_stop(mode: Mode, keys: Sequence[str], key: str) -> str:
 
 
 def find_idle(mode: Mode, keys: Collection[str], found: Callable[[frozenset[str]], object]) -> Journey:
-    """Reports the lines that this run never stops at. Of a run too long to look through, it reports nothing."""
+    """Tell `found` which of these lines the run never stops at, unless the run is too long to look through."""
     unseen, line_of, steps = set(keys), line_finder(mode), mode.steps()
     for step in islice(steps, SURVEYED):
         unseen.discard(line_of(step))

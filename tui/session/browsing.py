@@ -10,13 +10,13 @@ _MOST_ENTRIES = 500
 
 class Entry(NamedTuple):
     text: str
-    """What choosing it types. A folder's ends in a separator."""
+    """The text that choosing the entry types. A folder's ends in a separator."""
     label: str
     about: str
 
 
 def entries_for(typed: str) -> list[Entry]:
-    """Folders first. Hidden ones are left out until a dot is typed."""
+    """Return the entries that begin with what was typed, folders first. Hidden ones wait for a typed dot."""
     folder, start = os.path.split(typed)
     try:
         with os.scandir(os.path.expanduser(folder) or ".") as listing:

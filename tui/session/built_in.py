@@ -95,7 +95,7 @@ class BuiltIn(Algorithm):
 
 
 class _Mistaken(BuiltIn):
-    """`mistake.py` has its `steps`, and may have `FIXED` parameters. `mistake.toml` has its words."""
+    """An algorithm with its classic mistake. `mistake.py` has `steps` and perhaps `FIXED`; `mistake.toml` has words."""
 
     is_mistaken = True
 

@@ -6,10 +6,10 @@ from tui.figure.camera import Camera
 
 
 class CodeMarks(NamedTuple):
-    """Lines of pseudocode, by their keys."""
+    """The marked lines of pseudocode, by their keys."""
 
     lit: frozenset[str] = frozenset()
-    """Those that a lesson points at."""
+    """The lines that a lesson points at."""
     breaks: frozenset[str] = frozenset()
     cursor: str = ""
     idle: frozenset[str] = frozenset()
@@ -21,8 +21,8 @@ class Display(NamedTuple):
     focus: bool = False
     camera: Camera = Camera()
     page: int = 0
-    """Of the panels, where not all fit."""
+    """The page of panels that is shown, where not all of them fit."""
     layout: str = "auto"
     leaf: int = 0
-    """Of a result that is shown a part at a time."""
+    """The part that is shown of a result that comes a part at a time."""
     code: CodeMarks = CodeMarks()

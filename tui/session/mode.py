@@ -30,7 +30,7 @@ def is_drawable(graph: Graph) -> bool:
 
 @dataclass(frozen=True)
 class Mode:
-    """Making one runs nothing."""
+    """An algorithm with its problem and options. Making one runs nothing."""
 
     algorithm: Algorithm
     given: Mapping[str, Any]
@@ -60,7 +60,6 @@ class Mode:
             return self.changed({**self.given, "source": None}, source)
 
     def changed(self, given: Mapping[str, Any], source: Source | None) -> Mode:
-        """Return the same algorithm, with these parameters and this graph."""
         return Mode.of(self.algorithm, given, source)
 
     @property

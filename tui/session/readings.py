@@ -16,7 +16,7 @@ class Offer(NamedTuple):
 
 
 def offers(path: str, flags: Mapping[str, Any]) -> Iterator[Offer]:
-    """The likeliest first. Readings that the commands refuse as equally likely are all offered."""
+    """Yield the readings of a file, likeliest first. Those that commands refuse as equally likely are all offered."""
     try:
         yield from _offers(path, flags)
     except AmbiguousError as tie:

@@ -49,7 +49,7 @@ def take_display(arguments: dict[str, Any]) -> Display:
 
 
 def command_for(mode: Mode, index: int, display: Display) -> str:
-    """The mode's graph must have an `argument`."""
+    """Return the `show` command that opens at this step. The mode's graph must have an `argument`."""
     words = ["graphstep", "show", mode.name]
     words += graph_words(mode.source)
     words += [word for p in mode.algorithm.parameters for word in _flag(p, mode.given.get(p.name))]
@@ -69,7 +69,7 @@ def command_for(mode: Mode, index: int, display: Display) -> str:
 
 
 def graph_words(source: Source | None) -> list[str]:
-    """The argument for a graph, and the flags that it was read with."""
+    """Return the command-line words for a graph: its argument, and the flags that it was read with."""
     if source is None:
         return []
     return [source.argument, *(word for p in READING for word in _flag(p, source.reading.get(p.name)))]

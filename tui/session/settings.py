@@ -19,7 +19,7 @@ def settings_path() -> Path:
 
 
 def _stored() -> dict[str, Any]:
-    """Raises ValueError, saying what is wrong with the file."""
+    """Return the stored settings, or raise ValueError saying what is wrong with the file."""
     try:
         stored = json.loads(settings_path().read_bytes())
     except (FileNotFoundError, NotADirectoryError):
@@ -49,7 +49,7 @@ def remembered_theme() -> str:
 
 
 def wants_motion() -> bool:
-    """Textual's own switch outranks the remembered choice. A fault in the file is told of with the theme."""
+    """Return whether to animate. TEXTUAL_ANIMATIONS outranks the setting. `remembered_theme` reports a bad file."""
     if os.environ.get("TEXTUAL_ANIMATIONS", "").lower() == "none":
         return False
     try:
@@ -67,7 +67,7 @@ def wants_gpu() -> bool:
 
 
 def remember(setting: str, value: str | bool) -> None:
-    """Whatever else the file holds is kept, and a file that we cannot read is left alone."""
+    """Save one setting. Whatever else the file holds is kept, and a file that we cannot read is left alone."""
     path = settings_path()
     try:
         text = json.dumps({**_stored(), setting: value}, indent=2) + "\n"

@@ -90,7 +90,7 @@ def size_of(graph: Graph) -> str:
 
 
 def split_flags(typed: str) -> tuple[str, dict[str, Any]]:
-    """A GRAPH and the reading flags typed after it."""
+    """Split typed text into a GRAPH and the reading flags after it."""
     if file_named(typed):
         return typed, {}
     text, *flags = re.split(r"\s+--(?=[a-z])", typed)
@@ -103,7 +103,7 @@ def split_flags(typed: str) -> tuple[str, dict[str, Any]]:
 
 
 def open_source(text: str, directed: bool | None = None, **reading: Any) -> Source:
-    """A file wins over an example or a spec of the same name."""
+    """Open the graph that the text names. A file wins over an example or a spec of the same name."""
     if path := file_named(text):
         from algorithms.formats import readers
 
@@ -123,7 +123,7 @@ def open_source(text: str, directed: bool | None = None, **reading: Any) -> Sour
 
 
 def workload_of(text: str, reading: dict[str, Any]) -> Workload:
-    """Files and specs are left for the benchmark to load, which times that too."""
+    """Return a GRAPH as a workload. Files and specs are left for the benchmark to load, which times that too."""
     if (path := file_named(text)) and os.path.isfile(path):
         return Workload(os.path.abspath(path), os.path.basename(path), reading)
     if not path and (spec := Spec.parse(text)):
@@ -133,7 +133,7 @@ def workload_of(text: str, reading: dict[str, Any]) -> Workload:
 
 
 def opening(text: str, reading: dict[str, Any]) -> Iterator[Source]:
-    """`open_source` in the form that a child process runs."""
+    """Yield the result of `open_source`, which is the form that a child process runs."""
     yield open_source(text, **reading)
 
 

@@ -40,7 +40,7 @@ def free_name() -> str:
 
 
 def write_starter(path: str) -> None:
-    """Never over a file, nor through a link."""
+    """Write the starter script to a new file, never over an existing one nor through a link."""
     if (module := os.path.basename(path).removesuffix(".py")) in _IMPORTED:
         raise InputError(f"{module}.py would hide Python's module {module}; choose another name")
     made = False

@@ -17,7 +17,7 @@ from algorithms.scripting.timer import time_script
 from tui.session.child import follow_script, run_in_child
 
 BUDGET = 15.0
-"""Seconds for each algorithm."""
+"""The seconds allowed for each algorithm."""
 _OVERRUN = 1.25
 """A file that is still running at this multiple of its budget is stopped."""
 _NOTES = {
@@ -79,7 +79,7 @@ class Side:
 
 
 def _reworded(failure: Failure) -> Failure:
-    """A recursion that ended on smaller graphs is more likely deep than endless."""
+    """Reword a failure at the recursion limit. Having ended on smaller graphs, it is more likely deep than endless."""
     if "calls within calls" not in failure.cause:
         return failure
     return failure._replace(
@@ -88,7 +88,7 @@ def _reworded(failure: Failure) -> Failure:
 
 
 def as_run(sides: list[Side]) -> Run:
-    """It names the file, and holds nothing by which to find or run it."""
+    """Return the sides' results as one run. It names the user's file, but holds nothing by which to find or run it."""
     first = sides[0]
     run = new_run(
         first.name,

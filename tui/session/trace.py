@@ -10,7 +10,7 @@ from typing import Any
 from algorithms.stepping.step import Step
 
 WINDOW = 4096
-"""The steps kept. Going back further runs the stepper again from its start."""
+"""The number of steps kept. Going back further runs the stepper again from its start."""
 SURVEYED = 200_000
 """The steps counted ahead to find the total. A longer trace gets its total when its end is reached."""
 _MOST_MARKS = 2000
@@ -20,11 +20,11 @@ Journey = Iterator[None]
 Search = Generator[None, None, bool]
 """A journey that ends with whether it found its step. If it did not, the trace is where it was."""
 Test = Callable[[Step[Any] | None, Step[Any]], bool]
-"""Whether a step is wanted, given the one before it."""
+"""A function that says whether a step is wanted, given the step before it and the step itself."""
 
 
 def pursue(journey: Journey, seconds: float) -> bool:
-    """Work on a journey for a while. Returns whether it is over."""
+    """Work on a journey for up to `seconds`, and return whether it is over."""
     deadline = perf_counter() + seconds
     return all(perf_counter() < deadline for _ in journey)
 
@@ -39,7 +39,7 @@ class Trace:
         self.known = 0
         """How many steps are known to exist."""
         self.marks: list[int] = []
-        """Where the first phases begin."""
+        """The indexes of the steps that begin a phase, up to `_MOST_MARKS` of them."""
         self._rewind()
         self._produce()
         self._arrive(0)
@@ -61,7 +61,7 @@ class Trace:
             self.total = index + 1
 
     def go_to(self, index: int) -> Journey:
-        """To that step, or the nearest that exists."""
+        """Move to the step with this index, or to the nearest that exists."""
         index = max(index, 0)
         if self.total is not None:
             index = min(index, self.total - 1)
@@ -80,7 +80,7 @@ class Trace:
             yield from self.go_to(0)
 
     def seek_forward(self, wanted: Test, last: int = maxsize) -> Search:
-        """To the next wanted step, if there is one up to `last`."""
+        """Move to the next wanted step, if there is one up to the index `last`."""
         index, before = self.index + 1, self.step
         if index < self._first:
             self._rewind()

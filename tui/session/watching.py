@@ -9,21 +9,21 @@ from algorithms.errors import InputError
 from algorithms.scripting.script import Script
 
 PATIENCE = 10
-"""The looks for which a file may be missing or empty, as it is while some editors save it."""
+"""The number of looks for which a file may be missing or empty, as it is while some editors save it."""
 _LEAST_LIKENESS = 0.5
 
 
 class Watcher:
-    """It goes by the path, so it follows a file that is saved by renaming another over it."""
+    """A watch on a script's path, which so follows a file that is saved by renaming another over it."""
 
     def __init__(self, script: Script) -> None:
         self._script = script
         self._seen, self._looks = self._signature(), 0
         self._saved = False
-        """Whether it has changed while being watched. Until then only another text counts as a save."""
+        """Whether the file has changed while being watched. Until then only another text counts as a save."""
 
     def look(self) -> Script | None:
-        """The file, once it has been saved and has stood still for a look. InputError comes once for each fault."""
+        """Return the script once it is saved and unchanged for a look. Raise InputError once for each fault."""
         if (signature := self._signature()) != self._seen:
             self._seen, self._looks, self._saved = signature, 0, True
             return None
@@ -44,7 +44,7 @@ class Watcher:
 
 
 def moved_line(old: Sequence[str], new: Sequence[str], number: int) -> int | None:
-    """Where a line of `old` stands in `new`, even if it was indented, reworded or moved. Both count from 1."""
+    """Return where a line of `old` stands in `new`, even if indented, reworded or moved. Both count from 1."""
     old, new = [line.strip() for line in old], [line.strip() for line in new]
     index, changes = number - 1, SequenceMatcher(None, old, new).get_opcodes()
     for kind, start, stop, new_start, new_stop in changes:

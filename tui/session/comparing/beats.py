@@ -18,14 +18,14 @@ from tui.session.sources import Source
 
 FINISHED = "has finished"
 LONGEST_BEAT = 400
-"""Steps. A longer phase takes several beats, so that no beat keeps the user waiting."""
+"""The most steps in a beat. A longer phase takes several beats, so that no beat keeps the user waiting."""
 _FORESEEN = 4000
 _MOST_LISTED = 200_000
-"""Steps, of both sides together."""
+"""The most steps, of both sides together, for which all the beats are listed."""
 
 
 class Standing(NamedTuple):
-    """Where one side is."""
+    """The state of one side at the end of a beat."""
 
     step: Step[Any]
     steps: int
@@ -33,11 +33,11 @@ class Standing(NamedTuple):
     phases: int
     finished: bool
     words: str
-    """What it did in this beat."""
+    """What the side did in this beat."""
     place: Place
     opening: Step[Any] | None
     by_depth: tuple[int, ...]
-    """These three are the meter's."""
+    """The calls at each depth. This, `place` and `opening` are copied from the side's `Meter`."""
     gained: int = 0
     """The part of its work that was done in this beat."""
 
@@ -70,19 +70,19 @@ class Comparison:
 
     @classmethod
     def of(cls, first: str, second: str, source: Source | None = None) -> Comparison:
-        """Each side is ALGO or ALGO:option=value,... Raises InputError if they cannot share the input."""
+        """Compare two sides, each ALGO or ALGO:option=value,... Raise InputError if they cannot share the input."""
         return cls(*modes_of(first, second, source))
 
     @cached_property
     def beats(self) -> list[Beat]:
-        """All of them, for a lesson or a deck. Raises InputError if the runs are too long for that."""
+        """All the beats, for a lesson or a deck. Raises InputError if the runs are too long for that."""
         if (beats := self._within(_MOST_LISTED)) is None:
             raise InputError(f"these runs are too long to show whole: over {_MOST_LISTED:,} steps")
         return beats
 
     @cached_property
     def ending(self) -> Beat | None:
-        """The verdict, if it is near enough to look ahead to."""
+        """The verdict's beat, or None if it is too far off to look ahead to."""
         beats = self._within(_FORESEEN)
         return beats[-1] if beats else None
 

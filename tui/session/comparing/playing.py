@@ -10,14 +10,14 @@ from tui.terminal.quoting import command_line
 
 
 class BeatTrace(Trace):
-    """The state of each of its steps is a beat."""
+    """A trace of a comparison, in which the state of each step is a beat."""
 
     def __init__(self, comparison: Comparison) -> None:
         self._comparison = comparison
         super().__init__(lambda: (step(beat.kind, beat) for beat in comparison.run()), ())
 
     def survey(self) -> Journey:
-        """A beat is many steps, so the limit is put on those."""
+        """Count the beats ahead. A beat is many steps, so the limit `SURVEYED` applies to those."""
         for count, beat in enumerate(self._comparison.run(), 1):
             if beat.steps > SURVEYED:
                 return
@@ -27,7 +27,7 @@ class BeatTrace(Trace):
 
 
 def command_for(comparison: Comparison, index: int, display: Display) -> str:
-    """The graph, if there is one, must have an `argument`."""
+    """Return the `compare` command that opens at this beat. The graph, if there is one, must have an `argument`."""
     words = ["graphstep", "compare", *map(spec_of, comparison.modes)]
     words += graph_words(comparison.source)
     words += (["--focus"] if display.focus else []) + (

@@ -17,7 +17,7 @@ from tui.session.sources import Source
 
 
 def split_side(text: str) -> tuple[str, str]:
-    """The name, and the text of its options. A script's path may hold colons, and a vertex's name may end in .py."""
+    """Split a side into its name and its options. A path may hold colons, and a vertex's name may end in .py."""
     name, _, rest = text.partition(":")
     if name in ALGORITHMS or name in example_scripts():
         return name, rest
@@ -31,7 +31,7 @@ def parameters_of(name: str) -> Sequence[Parameter]:
 
 
 def parse_side(text: str, scripts: bool = False) -> tuple[str, dict[str, Any]]:
-    """An algorithm's name and its options. A value may hold commas, so one counts only before another option.
+    """Return a side's algorithm and options. A value may hold commas, so one splits only before another option.
 
     `scripts` is for what the user typed. Without it, as for a lesson, no side can be a script.
     """
@@ -61,7 +61,7 @@ def parse_side(text: str, scripts: bool = False) -> tuple[str, dict[str, Any]]:
 
 
 def spec_of(mode: Mode) -> str:
-    """The text that `parse_side` reads back."""
+    """Return the mode as the text that `parse_side` reads back."""
     options = ",".join(f"{key}={as_text(value)}" for key, value in mode.given.items())
     return f"{mode.name}:{options}" if options else mode.name
 
@@ -80,7 +80,7 @@ def require_one_input(names: tuple[str, str], has_graph: bool) -> None:
 def modes_of(
     first: str, second: str, source: Source | None = None, scripts: bool = False
 ) -> tuple[Mode, Mode]:
-    """Without a source, those that take a graph get the first side's usual example."""
+    """Return both sides' modes. Without a source, those that take a graph get the first side's usual example."""
     (name, given), (other, its_given) = parse_side(first, scripts), parse_side(second, scripts)
     require_one_input((name, other), source is not None)
     mode = named_mode(name, given, source)
@@ -96,7 +96,7 @@ def require_drawable(mode: Mode) -> None:
 
 
 def labels_of(first: Mode, second: Mode) -> tuple[str, str]:
-    """The algorithms' titles; or for two runs of one algorithm, the options in which they differ."""
+    """Return the algorithms' titles or, for two runs of one algorithm, the options in which they differ."""
     if first.name != second.name:
         labels = first.narration.title, second.narration.title
         if labels[0] == labels[1]:  # Two files of one name.
