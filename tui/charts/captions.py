@@ -39,14 +39,14 @@ def machine(about: Mapping[str, Any], versions: Mapping[str, str]) -> str:
 
 
 def _versions_used(run: Run) -> dict[str, str]:
-    """A run records every library that is installed, whether or not it took part."""
+    """Return the versions of the libraries that took part. A run records every one that is installed."""
     names = {m.contender.partition("-")[0] for m in run.measurements if m.timed}
     idle = [library for library in _OPTIONAL if library not in names]
     return {name: version for name, version in run.versions.items() if not any(word in name for word in idle)}
 
 
 def provenance(runs: Sequence[Run]) -> list[str]:
-    """When and on what each was made. What two runs share is said once."""
+    """Return when and on what machine each run was made. If that is the same for two runs, it is said once."""
     made = [
         f"Run on {printable(run.started[:10])}. {machine(run.machine, _versions_used(run))}" for run in runs
     ]
@@ -56,7 +56,7 @@ def provenance(runs: Sequence[Run]) -> list[str]:
 
 
 def differences(runs: Sequence[Run]) -> dict[str, str]:
-    """What two overlaid runs do not share, and how. What either did not record is no difference."""
+    """Return what two overlaid runs do not share, and how. What either did not record is no difference."""
     if len(runs) != 2:
         return {}
     a, b = runs
@@ -87,7 +87,7 @@ def _other_graphs(runs: Sequence[Run]) -> str:
 
 
 def warning(runs: Sequence[Run]) -> str:
-    """Short enough to stand over a chart."""
+    """Return a warning of unfinished or unlike runs, short enough to stand over a chart."""
     said = [
         f"{side} is unfinished."
         for side, run in zip(sides(runs), runs, strict=True)
@@ -112,7 +112,7 @@ def cautions(runs: Sequence[Run]) -> list[str]:
 
 
 def untimed(runs: Sequence[Run]) -> list[str]:
-    """Every row that has no time to show, by its reason."""
+    """Return sentences that name every row with no time to show, grouped by contender and reason."""
     reasons: dict[tuple[str, str, str], list[str]] = {}
     totals = {}
     for each in contenders(runs):
@@ -130,7 +130,7 @@ def untimed(runs: Sequence[Run]) -> list[str]:
 
 
 def about_the_gpu(runs: Sequence[Run]) -> list[str]:
-    """What a timed row of a GPU says of itself, such as why it is slow."""
+    """Return the notes of the GPU's timed rows as sentences, such as why it is slow."""
     rows = (m for run in runs for m in run.measurements if m.is_on_gpu and m.counts and m.note)
     return [printable(f"On the GPU, {note}.") for note in dict.fromkeys(m.note for m in rows)]
 
@@ -142,7 +142,7 @@ def slope_of(contender: Contender) -> theory.Slope | None:
 
 
 def slopes(runs: Sequence[Run]) -> list[str]:
-    """A heading and a line for each contender that has one, or nothing."""
+    """Return a heading and a line for each contender that has a fitted slope, or nothing if none has."""
     lines, poor = [], False
     for each in contenders(runs):
         if slope := slope_of(each):

@@ -21,7 +21,7 @@ _MARKS = {
     (False, True): ("✕ ", "bold red"),
     (True, False): ("missed ", "orange"),
 }
-"""By whether a choice is right, and whether it was made."""
+"""The mark and ink of a choice, by whether it is right and whether it was made."""
 KEY = "bold sky on sky/20"
 """The ink of a key that answers."""
 _WORD_KEYS = {"left": "l", "right": "r", "yes": "y", "no": "n"}
@@ -33,11 +33,11 @@ class Attempt:
         self.keys = dict(zip(_keys(question), question.offered, strict=False))
         self.chosen: set[Target] = set()
         self.outcome = ""
-        """Nothing while the question is open; then one of `_VERDICTS`."""
+        """A key of `_VERDICTS`, or "" while the question is open."""
         self.why: list[Phrase] = []
 
     def choose(self, target: Target) -> None:
-        """An answer, or for a set one member more or less. What is no choice here is ignored."""
+        """Answer with the target or, if the answer is a set, toggle it. A target that is no choice is ignored."""
         if not self.outcome and any(choice.target == target for choice in self.question.choices):
             self.chosen ^= {target}
             if not self.question.several:
@@ -53,7 +53,6 @@ class Attempt:
             self.outcome, self.why = outcome, self.question.why(None)
 
     def advice(self) -> list[Span]:
-        """How to answer."""
         if not self.question.several:
             return [("Press the key of your answer, or click it in the list or the picture.", "muted")]
         enter = clickable([("enter", "bold sky")], "submit")
@@ -69,7 +68,7 @@ class Attempt:
         return paragraph([_VERDICTS[self.outcome], (" ", "text"), *spans_of(self.why)], width)
 
     def verdicts(self) -> list[Verdict]:
-        """For the picture: after a wrong answer, that answer beside the right one."""
+        """Return the marks for the picture after a wrong answer: that answer, and the right one."""
         if self.outcome != "wrong":
             return []
         choices, several = self.question.choices, self.question.several
@@ -84,7 +83,7 @@ class Attempt:
         ]
 
     def lines(self, width: int) -> Lines:
-        """The question over its choices, or else the verdict."""
+        """Return the question over its choices or, once it is answered, the verdict."""
         choices = list(self.keys.values())
         names = list(dict.fromkeys(name for choice in choices for name in choice.ends or [choice.label]))
         brief = dict(zip(names, labels_within(names, 11), strict=True))
@@ -101,7 +100,7 @@ class Attempt:
         return [*prompt, [], *flow(cells, width, 3 if weights else 1)]
 
     def _marking(self, brief: Mapping[str, str]) -> Lines:
-        """The verdict explains one mistake in a set; this shows how each member fared."""
+        """Return how each member of a wrongly chosen set fared, since the verdict explains only one mistake."""
         if not self.question.several or self.outcome != "wrong":
             return []
         marked = [
@@ -126,7 +125,7 @@ class Attempt:
 
 
 def _keys(question: Question) -> Sequence[str]:
-    """A label is its own key where all can be. Otherwise keys are of a kind that no label starts with."""
+    """Return a key for each choice: its own label if all can have that, or else a kind that no label starts with."""
     choices = question.offered
     own = [_WORD_KEYS.get(choice.label, choice.label.lower()) for choice in choices]
     if (

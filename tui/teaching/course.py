@@ -28,14 +28,14 @@ from tui.views.frame import Frame
 _STARTS_A_RUN = ("graph", "edges", "directed", "options", "mistake")
 _ONE_OF = ("until", "play", "ask", "bench", "challenge")
 _PICTURES = ("chart", "view", "bench", "compare")
-"""Each takes the place of the algorithm's own picture."""
+"""The settings that each put something in place of the algorithm's own picture."""
 
 
 class Slide(NamedTuple):
     page: Page
     outcome: Outcome
     steps: range
-    """Those that the page shows."""
+    """The indexes of the steps that the page shows."""
     blocks: list[Block]
     question: Question | None
     goals: list[Condition]
@@ -45,7 +45,7 @@ class Slide(NamedTuple):
 
     @property
     def stops(self) -> Sequence[int]:
-        """The key goes through these before it turns the page. The steps between two are played."""
+        """The steps that the key goes through before it turns the page. The steps between two are played."""
         return sorted({self.steps[0], self.steps[-1]}) if "play" in self.page.settings else self.steps
 
 
@@ -65,7 +65,7 @@ def prepare(lesson: Lesson) -> list[Slide]:
 
 
 def lesson_files(lesson: Lesson) -> list[Use]:
-    """Returns what an output must not replace: the lesson's own file, and the graphs that its pages name."""
+    """Return what an output must not replace: the lesson's own file, and the graphs that its pages name."""
     if lesson.folder is None:
         return []
     named = (page.settings["graph"] for page in lesson.pages if "graph" in page.settings)
@@ -156,7 +156,7 @@ class _Preparation:
                 )
 
     def _run(self, before: Mode | None) -> Outcome:
-        """The graph stays until another is named. Options and the mistake do not."""
+        """Make the page's run. The graph stays until another is named, but options and the mistake do not."""
         algorithm, settings = ALGORITHMS[self._lesson.algorithm], self._settings
         source = self._source(before.source if before else None)
         with self._at("mistake"):

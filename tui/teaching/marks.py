@@ -20,9 +20,9 @@ _MOST_SOLID = 12
 
 class Marks:
     def __init__(self, graph: Graph | None, figures: Sequence[Figure], uses_direction: bool) -> None:
-        """A generator has no graph but the one in its `figures`."""
+        """Take the vertices and edges from `graph` or, for a generator, which has none, from `figures`."""
         self._arcs: dict[Pair, float] | None = None
-        """The weight of each, where direction counts."""
+        """The weight of each arc, or None where direction does not count."""
         if graph is None:
             self.names = {v: str(v) for figure in figures for v in sorted(vertices_of(figure))}
             self.weights = {pair: 1.0 for figure in figures for shape in figure if (pair := pair_of(shape))}
@@ -43,7 +43,7 @@ class Marks:
         self.lit: set[Identity] = set()
         """What the page points at."""
         self.key: dict[str, Stroke] = {}
-        """For the legend."""
+        """The stroke for each entry of the legend."""
         self.values: dict[str, Any] = {}
         self._crossing: list[Pair] = []
 
@@ -73,7 +73,7 @@ class Marks:
             self._stroke("lightest", self._crossing[:1], Stroke(NOW, word=word))
 
     def draw_walk(self, kind: str, vertices: Sequence[int]) -> None:
-        """`kind` is "cycle" or "path". With a cut, its other edges across that cut are the ones singled out."""
+        """Draw a "cycle" or a "path". With a cut, its other edges across that cut are the ones singled out."""
         closed = kind == "cycle"
         stops = list(vertices[:-1] if closed and vertices[0] == vertices[-1] else vertices)
         least = 3 if closed and self._arcs is None else 2
@@ -114,7 +114,7 @@ class Marks:
         self._add(kind, {"edges": len(weights), "weight": total_weight(np.array(weights)), **more})
 
     def _single_out(self, kind: str, name: str, pair: Pair, among: Sequence[Pair]) -> str:
-        """Returns the word to write beside it."""
+        """Record an edge's values for the page to quote, and return the word to write beside it."""
         weight = self.weights[pair]
         tied = sum(self.weights[other] == weight for other in among)
         self._add(kind, {name: self._ends(pair), f"{name}_weight": weight, "tied": tied})
@@ -124,7 +124,7 @@ class Marks:
         self.values |= {f"{kind}.{name}": value for name, value in values.items()}
 
     def _by_weight(self, pairs: Sequence[Pair]) -> list[Pair]:
-        """Ties go by the ends, as in the algorithms."""
+        """Sort the edges by weight, breaking ties by their ends as the algorithms do."""
         return sorted(pairs, key=lambda pair: (self.weights[pair], pair))
 
     def _ends(self, pair: Pair) -> tuple[str, str]:

@@ -18,7 +18,7 @@ _MOST_OFFERED = 14
 
 
 def parts_in(figure: Figure) -> dict[str, list[Identity]]:
-    """The names that any figure has: each kind of shape, such as "bucket", and each of a kind, as "bucket 3"."""
+    """Return the names that any figure has: each kind of shape, as "bucket", and each of a kind, as "bucket 3"."""
     things = [name for shape in figure if shape.opacity for name in (shape.id, shape.target) if name]
     return {
         " ".join(map(str, thing[:length])): [thing[:length]]
@@ -38,7 +38,7 @@ class Names:
         self._figures, self._facts = figures, facts
 
     def spelled_out(self, names: Sequence[str]) -> Iterator[str]:
-        """With the values filled in. A set gives a name for each member."""
+        """Yield the names with their values filled in. A set gives a name for each member."""
         for name in names:
             if name in self._vertices:
                 yield name
@@ -56,7 +56,7 @@ class Names:
         return self._facts[match[1]]
 
     def graph_thing(self, name: str) -> Identity | None:
-        """The vertex or the edge of that name. A vertex comes first, so "a - b" is the way to say an edge."""
+        """Return the vertex or edge of that name, or None. A vertex wins, so "a - b" is the way to say an edge."""
         if name in self._vertices:
             return "vertex", self._vertices[name]
         ends = [
@@ -88,7 +88,7 @@ class Names:
         return things
 
     def of_kind(self, kind: str, names: Sequence[str]) -> list[tuple[int, ...]]:
-        """The vertices or the edges that the names stand for, in order. An edge need not be drawn just now."""
+        """Return the vertices or the edges that the names stand for, in order. An edge need not be drawn just now."""
         found: list[tuple[int, ...]] = []
         for name in self.spelled_out(names):
             thing = self.graph_thing(name)

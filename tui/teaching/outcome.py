@@ -42,7 +42,7 @@ class Outcome:
 
     @cached_property
     def view(self) -> View:
-        """One for all the pages of a run, so that its layout is found once."""
+        """The view that all the pages of this run share, so that its layout is found once."""
         return view_of(self.mode)
 
     @property
@@ -53,7 +53,7 @@ class Outcome:
         return self.mode.facts(step)
 
     def values(self, index: int) -> dict[str, Any]:
-        """All that a page at this step can quote."""
+        """Return all the values that a page at this step can quote."""
         counts = Counter(step.event for step in self.steps)
         return {
             **self.facts(self.steps[index]),

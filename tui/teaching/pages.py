@@ -18,11 +18,11 @@ _INKS = {
     "value": "bold yellow",
 }
 _MOST_KEPT, _SHORT, _NARROW = 6, 3, 78
-"""The most rows kept for a run's text under its picture, the rows of a short page, and the width that is at."""
+"""The most rows kept for text under a picture, and the most rows of a short page at the width `_NARROW`."""
 
 
 def rows_kept(slides: Sequence[Slide], slide: Slide, width: int) -> int:
-    """Under the picture: enough for any page that shares it. A question or a very long page may take more."""
+    """Return the rows that any page with this picture needs under it. A question or a long page may take more."""
     needs = (
         sum(map(len, set_blocks(other.blocks, width))) + _extra_rows(other)
         for other in _sharing(slides, slide)
@@ -31,7 +31,7 @@ def rows_kept(slides: Sequence[Slide], slide: Slide, width: int) -> int:
 
 
 def _extra_rows(slide: Slide) -> int:
-    """For the sentence of a step or a comparison, or the offer to play."""
+    """Return the rows needed for the sentence of a step or a comparison, or for the offer to play."""
     settings = slide.page.settings
     return (
         3
@@ -76,7 +76,7 @@ def set_blocks(blocks: Sequence[Block], width: int) -> list[Lines]:
 
 
 def set_question(attempt: Attempt, width: int) -> list[Lines]:
-    """An author's own answers are sentences, so each has its lines. Once answered, only the telling ones stay."""
+    """Set a question in lines. An author's answers each get their own, and later only right or chosen ones stay."""
     if attempt.question.posed:
         return [attempt.lines(width)]
     lines: Lines = []

@@ -14,11 +14,10 @@ class Quiz:
         self._mode, self._trace = mode, trace
         self.furthest = trace.index
         self.attempts: dict[int, Attempt] = {}
-        """By the index of the step that each is about."""
+        """The attempts, by the index of the step that each is about."""
 
     @property
     def attempt(self) -> Attempt | None:
-        """The one about the current step."""
         return self.attempts.get(self._trace.index)
 
     @property
@@ -41,7 +40,7 @@ class Quiz:
         )
 
     def go_to(self, index: int) -> Journey:
-        """Or as far as the first open question on the way."""
+        """Move to the step with this index, stopping at the first open question on the way."""
         trace = self._trace
         yield from trace.go_to(min(index, self.furthest))
         while trace.index < index and not (trace.at_end or self.asking):

@@ -9,7 +9,7 @@ from tui.views.base import View
 
 
 def slide_picture(slide: Slide, index: int, viewport: Viewport, answered: bool = True) -> Picture:
-    """`index` is one of `slide.steps`. Until its question is `answered`, a slide gives nothing away."""
+    """Return the picture at `index`, one of `slide.steps`. Until it is `answered`, a slide gives nothing away."""
     view = slide_view(slide, answered)
     if slide.page.settings.get("view") == "algebra":
         view = view.algebra()
@@ -17,7 +17,7 @@ def slide_picture(slide: Slide, index: int, viewport: Viewport, answered: bool =
 
 
 def slide_view(slide: Slide, answered: bool = True) -> View:
-    """It has the picture's title and legend too."""
+    """Return the view that draws the slide's picture, and gives its title and legend."""
     held_back = slide.page.settings.get("reveal") and not answered
     return (slide.staging.plain if held_back else slide.staging.marked) or slide.outcome.view
 

@@ -17,20 +17,20 @@ from tui.views.code import code_lines
 from tui.views.degree_chart import degree_chart
 
 MARKS = "tree", "cut", "path", "cycle"
-"""In the order in which they are drawn."""
+"""The settings that draw over the graph, in the order in which they are drawn."""
 _ROOMY = Viewport(118, 38)
 """The size at which names are looked for. A smaller picture may leave some things out."""
 _MOST_SEARCHED = 8
-"""Of a stretch's steps, spread over its length."""
+"""About how many of a page's steps are searched for names. They are spread over its length."""
 
 Blame = Callable[..., AbstractContextManager[None]]
-"""Given a setting, it puts that line's number on any error."""
+"""A function that takes a setting, and gives a block that puts that setting's line number on any error."""
 
 
 class Staging(NamedTuple):
     plain: View | None = None
     marked: View | None = None
-    """Without the page's marks, and with them. Nothing stands for the algorithm's own view."""
+    """`plain` is the view without the page's marks, and `marked` with them. None means the algorithm's own view."""
     code: frozenset[str] = frozenset()
     """The lines of pseudocode that are lit."""
 
@@ -38,7 +38,7 @@ class Staging(NamedTuple):
 def stage(
     settings: Mapping[str, Any], outcome: Outcome, steps: range, facts: dict[str, Any], blame: Blame
 ) -> Staging:
-    """Adds the values of the chart and of the marks to `facts`."""
+    """Return what a page shows, and add the values of its chart and its marks to `facts`."""
     chart = None
     if "chart" in settings:
         with blame("chart"):
@@ -86,7 +86,7 @@ def stage(
 
 
 def require_drawn(name: str, facts: Mapping[str, Any], settings: Mapping[str, Any]) -> None:
-    """Says why a value such as `cut.lightest` is missing, where its name is not at fault."""
+    """Raise an error that says why a value such as `cut.lightest` is missing, where its name is not at fault."""
     kind, _, part = name.partition(".")
     if name in facts or not part or kind not in (*MARKS, "chart"):
         return

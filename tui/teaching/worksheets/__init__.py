@@ -19,7 +19,6 @@ def exercises_of(
 
 
 def handouts(exercises: Sequence[Exercise], labelled: bool) -> tuple[list[Handout], list[Handout]]:
-    """The sheets, and their keys."""
     sheets, keys = [], []
     for number, exercise in enumerate(exercises, 1):
         title, label = exercise.mode.narration.title, f"Variant {number}" if labelled else ""
@@ -56,7 +55,7 @@ def _solution(task: Task) -> list[Block]:
 
 
 def _trimmed(table: Table) -> Table:
-    """Without the rows at its end that the run does not need."""
+    """Return the table without the rows at its end that the run does not need."""
     rows = list(table.rows)
     while rows and not any(isinstance(cell, Answer) and cell.text for cell in rows[-1]):
         rows.pop()
@@ -64,7 +63,7 @@ def _trimmed(table: Table) -> Table:
 
 
 def _provenance(exercise: Exercise) -> str:
-    """Only the key has it, since with the seed a student could run the sheet."""
+    """Return the key's line on origin and difficulty. A sheet omits it, since with the seed a student could run it."""
     mode = exercise.mode
     origin = f"Made from {mode.source.caption}" if mode.source else f"Seed {mode.problem.seed}"
     counts = "; ".join(f"{name}: {count.value}" for name, count in exercise.difficulty.items())

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from tui.figure.shapes import Figure
 
 WIDTH = 84
-"""Of the page, in a figure's units."""
+"""The width of the page, in a figure's units."""
 
 
 class Paragraph(NamedTuple):
     text: str
     lead: str = ""
-    """Bold words before it."""
+    """Bold words that come before the text."""
     small: bool = False
     leads_on: bool = False
     """Whether it must stay on one page with what follows."""
@@ -40,7 +40,7 @@ class Drawing(NamedTuple):
     figure: Figure
     height: float
     about: str
-    """What it is a drawing of."""
+    """A few words that say what the drawing shows."""
     instead: Sequence[Paragraph | Table] = ()
     """The same facts, for a format that has no drawings."""
 
@@ -59,7 +59,7 @@ class Handout(NamedTuple):
 
     title: str
     label: str
-    """Which variant it is, if there are several."""
+    """The variant's name, if there are several."""
     is_key: bool
     blocks: Sequence[Block]
 

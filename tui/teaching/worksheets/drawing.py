@@ -17,14 +17,14 @@ from tui.terminal.text import text_width
 Pair = tuple[int, int]
 MOST_VERTICES, MOST_EDGES = 40, 100
 _ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)
-"""Where on its edge a weight may stand, the best first."""
+"""The shares of the way along its edge at which a weight may stand, the best first."""
 _RADII = {SMALL: 1.4, LARGE: 2.1}
 _WIDEST = 1.5
 """How much a drawing may be stretched to fill its room."""
 
 
 class PaperGraph:
-    """Its points are in units across, both ways, so that distances are true."""
+    """A graph placed on a page. Both coordinates of a point are in horizontal units, so that distances are true."""
 
     def __init__(
         self,
@@ -69,7 +69,7 @@ class PaperGraph:
         notes: Mapping[int, str] | None = None,
         arrows: bool = False,
     ) -> list[Shape]:
-        """With `arrows`, the `heavy` pairs are arcs. Otherwise their order does not matter."""
+        """Return the graph's shapes, with arrowheads if `arrows`. A `heavy` pair may be given from either end."""
         arcs = (
             set(zip(self.graph.sources.tolist(), self.graph.targets.tolist(), strict=True)) if arrows else ()
         )
@@ -90,7 +90,7 @@ class PaperGraph:
         return shapes
 
     def thumbnail(self, group: Collection[int], left: float, width: float, height: float) -> list[Shape]:
-        """A small copy with dots for vertices, in which `group` stands out."""
+        """Return a small copy with dots for vertices, in which `group` stands out."""
         points = complex(left + 1.5, 1) + _fitted(self.graph, complex(width - 3, 2 * height - 2))
         places: list[Point] = list(map(_place, points))
         copy = str(left)
@@ -105,7 +105,7 @@ class PaperGraph:
         ]
 
     def _weight_spots(self) -> dict[Pair, tuple[complex, float]]:
-        """Each is on its own edge, and comes with how far it is from everything else."""
+        """Return each weight's place on its own edge, and how far that is from everything else."""
         centres, halves, spots = self.points, self._halves, {}
         for number, (u, v) in enumerate(self.pairs):
             if (text := self.weights.get((u, v))) is None:

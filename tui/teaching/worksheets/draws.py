@@ -14,7 +14,7 @@ class Draw(NamedTuple):
     high: Fraction = Fraction(1)
 
     def rounded(self, places: int) -> Fraction | None:
-        """The nearest with so many places that leads the same way. It is never on a bound."""
+        """Return the nearest number with so many places that is strictly between the bounds, or None if none is."""
         scale = 10**places
         first, last = floor(self.low * scale) + 1, ceil(self.high * scale) - 1
         return Fraction(min(max(round(self.value * scale), first), last), scale) if first <= last else None
@@ -26,7 +26,7 @@ class Draw(NamedTuple):
 
 
 def places_for(draws: Sequence[Draw]) -> int:
-    """The same for all the draws of a sheet, since a longer one would stand out as one that is used."""
+    """Return the decimal places for all of a sheet's draws, since a longer one would stand out as one that is used."""
     return next(places for places in range(2, 30) if all(draw.rounded(places) for draw in draws))
 
 

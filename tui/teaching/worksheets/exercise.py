@@ -15,7 +15,7 @@ from tui.teaching.worksheets.blocks import Answer, Block, Cell, Drawing, Paragra
 from tui.teaching.worksheets.dice import Dice
 
 NOTHING = "–"
-"""In a cell that has no value."""
+"""The text of a cell that has no value."""
 
 
 class Task(NamedTuple):
@@ -27,11 +27,11 @@ class Task(NamedTuple):
 
 
 class Count(NamedTuple):
-    """Of something that makes a run hard."""
+    """A count of something that makes a run hard."""
 
     value: int
     slack: int = 0
-    """How far from it a variant may be."""
+    """How far a variant's count may be from `value`."""
 
     @classmethod
     def about(cls, value: int) -> "Count":
@@ -40,15 +40,15 @@ class Count(NamedTuple):
 
 class Exercise(ABC):
     usual_rows: ClassVar[int] = 40
-    """The most that it asks, unless the user says otherwise."""
+    """The most rows that it asks for, unless the user says otherwise."""
 
     rows: int
-    """How many it has room for. All variants have the same."""
+    """The number of rows that it has room for. All variants have the same."""
     complete: bool
-    """Whether they reach the end of the run."""
+    """Whether the rows reach the end of the run."""
     difficulty: Mapping[str, Count]
     result: Hashable
-    """No two variants have the same."""
+    """The run's answer, which no two variants share."""
     headline: Hashable = None
     """A short answer that is easy to copy, so that variants differ in it too where they can."""
 
@@ -60,17 +60,17 @@ class Exercise(ABC):
 
     @abstractmethod
     def givens(self, solved: bool) -> list[Block]:
-        """If `solved`, with the result drawn in."""
+        """Return the blocks that give the input, with the result drawn in if `solved`."""
 
     @abstractmethod
     def tasks(self) -> list[Task]: ...
 
     def varied(self, dice: Dice) -> Mode:
-        """Another problem of the same size."""
+        """Return another random problem of the same size."""
         return self.mode.changed({**self.mode.given, "seed": dice.below(10**6)}, None)
 
     def nudged(self, dice: Dice) -> Mode | None:
-        """Nearly the same problem, if there is such a thing."""
+        """Return nearly the same problem, or None if there is no such thing."""
         return None
 
     def candidates(self, seed: int) -> "Iterator[Exercise] | None":
@@ -78,7 +78,7 @@ class Exercise(ABC):
         return None
 
     def instructions(self, *keys: str, **facts: Any) -> str:
-        """These parts of `[instructions]` in the algorithm's questions.toml, as one paragraph."""
+        """Return these parts of `[instructions]` in the algorithm's questions.toml, as one paragraph."""
         words = load_questions(self.mode.name)["instructions"]
         return " ".join(words[key].format(**facts) for key in keys if key)
 
@@ -89,13 +89,13 @@ def require_a_decision(there_is_one: object) -> None:
 
 
 def numbered(rows: Sequence[Sequence[str]], count: int, columns: int) -> list[list[Cell]]:
-    """Exactly `count` rows of answers, each after its number. Those that the run does not need stay empty."""
+    """Return exactly `count` rows of answers, each after its number. Those that the run does not need stay empty."""
     padded = [*rows, *[[""] * columns] * (count - len(rows))][:count]
     return [[str(number), *map(Answer, row)] for number, row in enumerate(padded, 1)]
 
 
 def sideways(headings: Sequence[str], columns: Sequence[Sequence[Cell]], across: int = 12) -> list[Table]:
-    """Tables with `headings` down the left, and as many as it takes to hold the columns."""
+    """Return as many tables as it takes to hold the columns, each with `headings` down the left."""
     tables = []
     for start in range(0, len(columns), across):
         top, *rows = zip(headings, *columns[start : start + across], strict=True)

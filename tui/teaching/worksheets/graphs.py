@@ -26,13 +26,13 @@ from tui.terminal.text import shortened
 
 _MOST_MOVED = 2
 _ACROSS = 5
-"""Small copies of the drawing in a row."""
+"""The number of small copies of the drawing that stand in a row."""
 _LONGEST_WEIGHT = 7
 
 
 class GraphExercise(Exercise):
     uses_weights: ClassVar[bool] = False
-    """If it does, it ignores direction. If not, a variant moves edges, since it has no weights to deal out."""
+    """Whether the algorithm reads weights, and so ignores direction. If not, a variant moves edges instead."""
 
     def __init__(self, mode: Mode, most: int) -> None:
         super().__init__(mode, most)
@@ -64,7 +64,7 @@ class GraphExercise(Exercise):
         marked: Collection[int] = (),
         notes: Mapping[int, str] | None = None,
     ) -> list[Block]:
-        """A drawing; with a table if the drawing leaves any doubt, and only the table if it would be a blot."""
+        """Return the graph as a drawing, with a table too if that leaves doubt, or as a table if it is too large."""
         if not fits(self.graph):
             return [self.table()]
         paper = self.on_paper(self._placed)
@@ -81,7 +81,7 @@ class GraphExercise(Exercise):
         return [Drawing(figure, self._height, "The graph"), caution, self.table()]
 
     def each_marked(self, groups: Sequence[Collection[int]]) -> list[Block]:
-        """A small copy of the drawing for each group, with its vertices and the edges between them marked."""
+        """Return a small copy of the drawing for each group, with its vertices and the edges between them marked."""
         if not fits(self.graph) or len(groups) > 3 * _ACROSS:
             return []
         width, blocks = WIDTH / _ACROSS, list[Block]()
@@ -99,7 +99,7 @@ class GraphExercise(Exercise):
         return PaperGraph(graph, 0, WIDTH, self._height, self.weights)
 
     def varied(self, dice: Dice) -> Mode:
-        """The names change places, the drawing may be mirrored, and the weights are dealt out or edges moved."""
+        """Return a variant: names change places, the drawing may be mirrored, and weights are dealt or edges moved."""
         graph = self._placed
         ends = np.array([graph.sources, graph.targets])
         weights = graph.weights if graph.weighted else None
@@ -118,7 +118,7 @@ class GraphExercise(Exercise):
         return self._on(other)
 
     def nudged(self, dice: Dice) -> Mode | None:
-        """Two weights change places."""
+        """Return the problem with two weights swapped, or None if weights play no part."""
         if not (self.uses_weights and self.graph.weighted):
             return None
         weights, pair = self.graph.weights.copy(), [dice.below(self.graph.edge_count) for _ in range(2)]
@@ -131,7 +131,7 @@ class GraphExercise(Exercise):
 
     @staticmethod
     def _move(ends: Ints, number: int, gap: tuple[int, ...]) -> None:
-        """The edge takes its repeats and its opposite arc with it."""
+        """Move an edge to the pair `gap`, along with its repeats and its opposite arc."""
         old = ends[:, number].copy()
         if old[0] != old[1]:
             forwards, backwards = (old == ends.T).all(1), (old[::-1] == ends.T).all(1)
@@ -153,7 +153,7 @@ class GraphExercise(Exercise):
 
     @cached_property
     def _placed(self) -> Graph:
-        """With its own positions, unless it has none or they crowd its vertices together."""
+        """The graph with its own positions, or with new ones if it has none or they crowd its vertices together."""
         graph = self.graph
         if not fits(graph) or (graph.positions is not None and self.on_paper(graph).has_clear_vertices()):
             return graph
@@ -165,7 +165,7 @@ class GraphExercise(Exercise):
 
     @cached_property
     def weights(self) -> dict[Pair, str]:
-        """Of repeated edges, only the lightest matters."""
+        """The text of each linked pair's weight, if weights matter. Of repeated edges, it is the lightest's."""
         edges = lightest_edges(self.graph) if self.uses_weights and self.graph.weighted else []
         return {(e.u, e.v): exact(e.weight) for e in edges}
 
@@ -227,7 +227,7 @@ class ForestExercise(GraphExercise):
 
 
 def _shortened(weights: Floats) -> Floats | None:
-    """With as few places as keep them apart. None if they are short already, or rounding changes nothing."""
+    """Round long weights to the fewest places that keep them apart. Return None if they are to stay as they are."""
     if max(len(exact(weight)) for weight in weights.tolist()) <= _LONGEST_WEIGHT:
         return None
     for places in range(2, 16):

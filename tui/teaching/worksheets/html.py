@@ -41,7 +41,7 @@ th {{ background: #eee; print-color-adjust: exact }}
 }}
 """
 _SHORT = 12
-"""A table of no more rows stays on one page."""
+"""A table of at most this many rows stays on one page."""
 
 
 def html(handouts: Sequence[Handout]) -> bytes:

@@ -34,7 +34,7 @@ class _Strip(NamedTuple):
     page: VectorPage
     height: float
     space: float = 0
-    """Above it, unless it is the first on its page."""
+    """The space above the strip, unless it is the first on its page."""
     leads_on: bool = False
     heading: "_Strip | None" = None
     """What to repeat above it if it starts a page."""
@@ -73,7 +73,7 @@ def _put(page: VectorPage, strip: _Strip, y: float) -> float:
 
 
 def _head(page: VectorPage, handout: Handout, first: bool) -> float:
-    """Every page of a sheet has a line for the name, since pages come apart."""
+    """Draw a page's heading, and return the y below it. Each page of a sheet asks for the name, as pages come apart."""
     right, line = _LEFT + TEXT_WIDTH, _TOP + 21
     words = [StyledText(handout.title, bold=True), StyledText(f"   {handout.label}")]
     page.text(words, _LEFT, _TOP + (3 if first else 9), TEXT_WIDTH, 14 if first else _BODY)

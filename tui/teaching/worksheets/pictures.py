@@ -10,7 +10,7 @@ TEXT_WIDTH = WIDTH * ACROSS
 
 
 def picture(drawing: Drawing) -> marks.Drawing:
-    """Not cropped, so that the sheet and its key have the same layout."""
+    """Return the drawing's marks, uncropped, so that the sheet and its key have the same layout."""
     # `draw` takes a whole y to mean the top of a row of cells, and ours are exact.
     drawn = draw(tuple(s._replace(y=s.y + 1e-6) if isinstance(s, Chip | Text) else s for s in drawing.figure))
     return drawn._replace(bounds=around([drawn.bounds, Area(0, 0, TEXT_WIDTH, DOWN * drawing.height)]))

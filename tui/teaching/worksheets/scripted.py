@@ -22,13 +22,13 @@ from tui.teaching.worksheets.graphs import GraphExercise
 from tui.terminal.text import text_width
 
 _BATCH = 25
-"""Runs in one process, which takes far longer to start than they do."""
+"""The number of runs made in one process, which takes far longer to start than they do."""
 _MOST_FAILURES = 3
 
 
 class ScriptExercise(GraphExercise):
     uses_weights = True
-    """So no edge moves in a variant, which stays acyclic, bipartite or whatever else the script needs."""
+    """This keeps a variant from moving edges, so it stays acyclic, bipartite or whatever else the script needs."""
 
     def __init__(self, mode: Mode, most: int) -> None:
         assert mode.algorithm.script
@@ -101,7 +101,7 @@ class ScriptExercise(GraphExercise):
 
     @cached_property
     def weights(self) -> dict[Pair, str]:
-        """None are drawn if two opposite arcs differ, since they share one line."""
+        """The text of each pair's weight. It is empty if two opposite arcs differ, since they share one line."""
         if not self.graph.weighted or any(
             self._edges.get((v, u), w) != w for (u, v), w in self._edges.items()
         ):
@@ -113,7 +113,7 @@ class ScriptExercise(GraphExercise):
         return all(u != v for u, v in self._edges) and bool(self.weights) == self.graph.weighted
 
     def table(self) -> Table:
-        """With the loops, and each arc's own weight, since the script is given those."""
+        """Return the graph as a table, with its loops and each arc's own weight, since the script is given those."""
         near: list[dict[int, float]] = [{} for _ in self.names]
         for (u, v), weight in self._edges.items():
             near[u][v] = weight

@@ -11,9 +11,9 @@ from tui.teaching.worksheets.dice import Dice
 from tui.teaching.worksheets.exercise import Exercise
 
 _TRIES = 3000
-"""For each variant."""
+"""The most tries at finding one variant."""
 _CHOOSY_TRIES = 150
-"""In the first of them, even the headline must be new."""
+"""For this many tries, a variant is taken only if even its headline is new."""
 _TRIES_A_START = 100
 _SIFTED_TRIES = 200
 _TASK = "Making variants"
@@ -60,7 +60,7 @@ def _sifted(model: Exercise, candidates: Iterator[Exercise], count: int, keep_mo
 def _another(
     model: Exercise, dice: Dice, results: set[Hashable], headlines: set[Hashable]
 ) -> Exercise | None:
-    """Some runs are too rare to meet by chance, so most tries make a small change to the closest so far."""
+    """Find one more variant, or None. Some are too rare to meet by chance, so most tries nudge the closest so far."""
     second_best, closest, least = None, model, inf
     for tries in range(_TRIES):
         if second_best and tries >= _CHOOSY_TRIES:
@@ -79,7 +79,7 @@ def _another(
 
 
 def _distance(model: Exercise, other: Exercise) -> int:
-    """0 if they are alike."""
+    """Return how far two exercises differ in size and difficulty, which is 0 if they are alike."""
     return ((model.rows, model.complete) != (other.rows, other.complete)) + sum(
         max(abs(other.difficulty[name].value - value) - slack, 0)
         for name, (value, slack) in model.difficulty.items()

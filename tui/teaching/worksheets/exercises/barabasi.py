@@ -41,7 +41,7 @@ class _Newcomer:
 
 
 def _with_every_member(mode: Mode) -> Iterator[Step[State]]:
-    """A state's tree names only as many members of a bucket as a screen can show. A sheet needs them all."""
+    """Yield the steps with every bucket's members listed, since a state names only as many as a screen can show."""
     roster = Roster(mode.problem.n0, mode.problem.n0 - 1)
 
     def filled(node: Node) -> Node:

@@ -21,7 +21,7 @@ _BUCKET_HEIGHT = 3.8
 
 
 def growth(edges: Ints, vertices: int, given: int, root: Node | None, solved: bool) -> list[Block]:
-    """The first `given` edges, or all if `solved`, beside the tree at the start.
+    """Draw the first `given` edges, or all if `solved`, beside the tree at the start.
 
     The vertices stand in a ring, since any better layout would hint at the edges to come.
     """
@@ -64,7 +64,7 @@ def growth(edges: Ints, vertices: int, given: int, root: Node | None, solved: bo
 
 
 def tree_drawing(root: Node, about: str) -> Drawing | Paragraph:
-    """Words, if the tree is too large to draw."""
+    """Return a drawing of the tree, or a paragraph about it if it is too large to draw."""
     if not _fits(root, WIDTH):
         return _tree_in_words(root, about)
     return Drawing(
@@ -90,7 +90,7 @@ def _room(bucket: Bucket) -> int:
 
 
 def _tree(root: Node, left: float, width: float, height: float) -> list[Shape]:
-    """Forks hold their weights. The buckets stand in a row, each as wide as its words need."""
+    """Return the tree's shapes. Forks hold their weights, and buckets stand in a row, as wide as their words need."""
     leaves = dict(buckets(root))
     needs = {path: _room(bucket) for path, bucket in leaves.items()}
     gap = min(max((width - sum(needs.values())) / len(leaves), 0.6), 6)
@@ -102,7 +102,7 @@ def _tree(root: Node, left: float, width: float, height: float) -> list[Shape]:
     shapes: list[Shape] = []
 
     def place(node: Node, path: str) -> tuple[float, float, int]:
-        """Where its top is, and how many forks high it stands."""
+        """Add the shapes of a subtree. Return the x and y of its top, and how many forks high it stands."""
         if isinstance(node, Bucket):
             x = middles[path]
             shapes.extend([

@@ -19,7 +19,7 @@ class _Round:
     v: int
     offer: Offer | None
     tied: list[int]
-    """The others whose d was as low."""
+    """The other vertices whose d was as low."""
     before: dict[int, Offer]
     after: dict[int, Offer]
 

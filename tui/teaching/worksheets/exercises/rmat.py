@@ -22,7 +22,7 @@ _MISSES = {"diagonal": "diagonal", "collision": "filled"}
 class _Descent:
     draws: list[Draw]
     spares: list[Draw]
-    """For a detour."""
+    """The draws that a detour would use."""
     path: Path = ()
     miss: str = ""
     detour: Path = ()
@@ -151,7 +151,7 @@ class RmatExercise(Exercise):
         ]
 
     def _cells(self) -> dict[tuple[int, int], int]:
-        """Each filled cell, with the descent that first filled it."""
+        """Return each filled cell, with the number of the descent that first filled it."""
         cells: dict[tuple[int, int], int] = {}
         for number, descent in enumerate(self._descents, 1):
             if cell := descent.placed:

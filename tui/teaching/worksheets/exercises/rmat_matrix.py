@@ -15,7 +15,7 @@ _TOP, _TILE = 1.4, 8
 
 
 def matrix(model: Rmat, chances: Sequence[Fraction], filled: Mapping[tuple[int, int], int]) -> list[Block]:
-    """`filled` has the number to write in each filled cell."""
+    """Return the matrix as a drawing, or in words if it is too large. `filled` has the number to write in each cell."""
     in_words = [Paragraph(listed(map(str, sorted(filled))) + ".", "Filled cells:")] if filled else []
     if model.scale > _LARGEST_SCALE:
         return [*in_words]
