@@ -19,7 +19,9 @@ class BarabasiMeter(Meter):
         state, method = step.state, self.problem.method
         self.work = {"roll": state.comparisons, "roulette": state.roulette}.get(method, 0)
         place = state.vertices - 1, len(state.targets) - (step.event == "pick")
-        self._repeats = self._repeats * (place == self.place) + (step.event == "repeat")
+        if place != self.place:
+            self._repeats = 0
+        self._repeats += step.event == "repeat"
         self.place = place
         self.phases += step.event == "pick"
 

@@ -62,7 +62,7 @@ class Knowledge(GraphObserver):
         if self._latest[0] != (key := (vertices, len(kept))):
             found = [clique for clique in kept if vertices.issubset(clique)]
             listed = [in_words([self.name(u) for u in sorted(clique)]) for clique in found[:_MOST_LISTED]]
-            words = ", ".join(listed + ["…"] * (len(found) > _MOST_LISTED))
+            words = ", ".join([*listed, "…"] if len(found) > _MOST_LISTED else listed)
             self._latest = key, {"cliques": len(found), "listed": words, "kept": len(kept)}
         in_part = state.found > len(kept)
         reported = in_part and step.event == "report" and vertices.issubset(state.R)

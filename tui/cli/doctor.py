@@ -67,9 +67,9 @@ def _terminal() -> str:
         return f"none on standard output; {kind}"
     console, (columns, rows) = Console(), shutil.get_terminal_size()
     colours = colours_of(console.color_system)
-    depth = {0: "no colour", 1 << 24: "truecolor"}.get(colours, f"{colours} colours") + (
-        ", ASCII" if TERMINAL.ascii else ""
-    )
+    depth = {0: "no colour", 1 << 24: "truecolor"}.get(colours, f"{colours} colours")
+    if TERMINAL.ascii:
+        depth += ", ASCII"
     short = (
         "; the app wants {} by {}".format(*SMALLEST) if columns < SMALLEST[0] or rows < SMALLEST[1] else ""
     )

@@ -17,10 +17,10 @@ def report_lines(model: Rmat, figures: dict[str, Any], graph: Graph | None) -> l
         f"{name} {count:,} ({count / edges:.1%})"
         for name, count in zip("abcd", figures["quadrants"], strict=True)
     )
-    counting = (["in + out"] if model.directed else []) + (
-        ["repeats count"] if model.collisions == "keep" else []
-    )
-    degrees = f"{_range(figures, 'degree')} ({', '.join(['edge ends', *counting])})"
+    counting = ["edge ends", "in + out"] if model.directed else ["edge ends"]
+    if model.collisions == "keep":
+        counting.append("repeats count")
+    degrees = f"{_range(figures, 'degree')} ({', '.join(counting)})"
     if figures["density"] is None:
         density = (
             f"at most {min(1, edges / figures['fillable_cells']):.4g} (too many cells to count the repeats)"

@@ -29,7 +29,7 @@ def entries_for(typed: str) -> list[Entry]:
         return []
     entries = [Entry(os.path.join(folder, "..", ""), ".." + os.sep, "the folder above")] if not start else []
     for is_file, _, item in sorted(found, key=lambda row: row[:2])[:_MOST_ENTRIES]:
-        name = item.name + (os.sep if not is_file else "")
+        name = item.name if is_file else item.name + os.sep
         entries.append(Entry(os.path.join(folder, name), name, _size(item) if is_file else ""))
     return entries
 

@@ -116,8 +116,9 @@ class Attempt:
         on = choice.target in self.chosen
         ink = "bold paper on yellow" if on else KEY
         shown = label if key == label.lower() else key
+        box = f"[{'✓' if on else ' '}]" if self.question.several else ""
         spans = [
-            (f"[{'✓' if on else ' '}]" * self.question.several + f" {shown} ", ink),
+            (f"{box} {shown} ", ink),
             (f" {label}" if shown != label else "", "bold text"),
         ]
         detail = [] if choice.weight is None else [(f" ({weights[choice.weight]})", "muted")]

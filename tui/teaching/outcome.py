@@ -85,7 +85,7 @@ class Outcome:
             spans = [
                 (f"{self._in_words(goal.name)} ", "text"),
                 (now, "bold green" if met else "bold text"),
-                (f", needs {_needed(goal)}" if not met else "", "muted"),
+                ("" if met else f", needs {_needed(goal)}", "muted"),
             ]
             lines += paragraph(spans, width, [("✓ ", "bold green") if met else ("✕ ", "bold red")])
         return [*lines, *([[(" Solved! ", "bold paper on green")]] if self.meets(goals) else [])]

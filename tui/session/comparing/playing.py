@@ -30,7 +30,8 @@ def command_for(comparison: Comparison, index: int, display: Display) -> str:
     """Return the `compare` command that opens at this beat. The graph, if there is one, must have an `argument`."""
     words = ["graphstep", "compare", *map(spec_of, comparison.modes)]
     words += graph_words(comparison.source)
-    words += (["--focus"] if display.focus else []) + (
-        ["--layout", display.layout] if display.layout != "auto" else []
-    )
+    if display.focus:
+        words.append("--focus")
+    if display.layout != "auto":
+        words += ["--layout", display.layout]
     return command_line([*words, "--step", str(index + 1)])

@@ -55,7 +55,7 @@ def html(handouts: Sequence[Handout]) -> bytes:
         lines.append(f'@page part{number} {{ @bottom-left {{ content: "{footer}" }} }}')
     lines.append("</style>")
     for number, handout in enumerate(handouts):
-        name = '<div class="name">Name</div>' if not handout.is_key else ""
+        name = "" if handout.is_key else '<div class="name">Name</div>'
         lines += [
             f'<section class="{"key" if handout.is_key else "sheet"}" style="page: part{number}">',
             f"<header><h1>{as_text(handout.title)} <span>{as_text(handout.label)}</span></h1>{name}</header>",

@@ -108,7 +108,7 @@ def _table(table: Table, is_key: bool) -> Iterator[_Strip]:
     yield heading._replace(space=5, leads_on=True)
     for number, cells in enumerate(table.rows):
         to_fill = not is_key and any(isinstance(cell, Answer) for cell in cells)
-        row = _row(cells, edges, _ROW_TO_WRITE_IN * to_fill, "")
+        row = _row(cells, edges, _ROW_TO_WRITE_IN if to_fill else 0, "")
         if number in table.breaks:
             row.page.rule(0, 0, TEXT_WIDTH, 0, "text", 1.5)
         yield row._replace(leads_on=number + 1 < len(table.rows), heading=heading)

@@ -42,7 +42,7 @@ class ScriptExercise(GraphExercise):
         self._last = steps[-1] if self.complete else self._turns[-1][1]
         self._nouns = sorted({"vertex" if isinstance(thing, int) else "edge" for thing, _ in self._turns})
         # Whole rounds of the graph, so that the table's size does not tell where the run ends.
-        one_round = len(self.names) * ("vertex" in self._nouns) + len(self._edges) * ("edge" in self._nouns)
+        one_round = sum(len(self.names if noun == "vertex" else self._edges) for noun in self._nouns)
         self.rows = min(most, len(everything) + -len(everything) % max(one_round, 1))
         self.result: Hashable = tuple(self._name(thing) for thing, _ in self._turns)
         self.difficulty = {"turns": Count.about(len(everything))}

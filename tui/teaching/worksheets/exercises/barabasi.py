@@ -113,7 +113,8 @@ class BarabasiExercise(Exercise):
             new.draws.append((r, limit, f"{u} again" if again else str(u)))
             new.reasons.append(why + (" It is a target already." if again else ""))
             new.repeats += again
-            new.targets += [u] if not again else []
+            if not again:
+                new.targets.append(u)
         elif step.event in ("promote", "join") and facts["opened"]:
             new.changes += 1
             assert step.state.path is not None
@@ -127,7 +128,7 @@ class BarabasiExercise(Exercise):
             new.reasons.append(f"The bucket of degree {facts['degree']} is empty, and goes.")
 
     def rules(self) -> list[str]:
-        keys = ["run", self._method] + ["roll_update"] * (self._method == "roll")
+        keys = ["run", "roll", "roll_update"] if self._method == "roll" else ["run", self._method]
         return [self.instructions(key, m=self.model.m, last=self._first - 1) for key in keys]
 
     def givens(self, solved: bool) -> list[Block]:

@@ -61,15 +61,15 @@ class CliquesExercise(GraphExercise):
         return self.shown() + (self.each_marked(self._cliques) if solved else [])
 
     def tasks(self) -> list[Task]:
-        pivots = self._variant != "plain"
         rows = [
-            [*map(self._set, (call.R, call.P, call.X)), *[self._pivot(call)] * pivots, self._outcome(call)]
+            [*map(self._set, (call.R, call.P, call.X)), self._pivot(call), self._outcome(call)]
             for call in self._calls
         ]
-        headings = ["call", "R", "P", "X", *["pivot"] * pivots, "branches, or result"]
-        table = Table(
-            headings, [0.7, 2.2, 3, 2.4, *[1] * pivots, 3], numbered(rows, self.rows, len(headings) - 1)
-        )
+        headings, shares = ["call", "R", "P", "X", "pivot", "branches, or result"], [0.7, 2.2, 3, 2.4, 1, 3]
+        if self._variant == "plain":
+            del headings[-2], shares[-2]  # It has no pivot.
+            rows = [[*sets, outcome] for *sets, _, outcome in rows]
+        table = Table(headings, shares, numbered(rows, self.rows, len(headings) - 1))
         reasons = [
             f"Call {number}: {reason}"
             for number, call in enumerate(self._calls, 1)

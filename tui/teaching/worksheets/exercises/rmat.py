@@ -67,7 +67,7 @@ class RmatExercise(Exercise):
                 self.rows = len(self._descents)
                 return
             if step.event in ("begin", "redraw"):
-                spares = draws(self.model, step.facts["edge"] - 1, descent=1) * self._backtracks
+                spares = draws(self.model, step.facts["edge"] - 1, descent=1) if self._backtracks else []
                 self._descents.append(now := _Descent([], [Draw(Fraction(r)) for r in spares]))
             elif step.event in ("descend", "detour"):
                 a, b, c, d = self._chances
@@ -95,9 +95,9 @@ class RmatExercise(Exercise):
     def rules(self) -> list[str]:
         model = self.model
         chances = dict(zip("abcd", map(decimal, self._chances), strict=True))
-        banned = (["a cell on the diagonal"] if not model.loops else []) + (
-            ["a filled cell"] if model.collisions != "keep" else []
-        )
+        banned = [] if model.loops else ["a cell on the diagonal"]
+        if model.collisions != "keep":
+            banned.append("a filled cell")
         return [
             self.instructions("run", "folds" if model.folds else "", side=model.vertices, **chances),
             self.instructions(
@@ -129,9 +129,10 @@ class RmatExercise(Exercise):
             if descent.path:
                 reasons.append(f"Descent {number}: {self._reason(descent, places)}")
         wide = max(min(self.model.scale, 6) * (places + 3) / 7, 1.6)
+        of_draws = ["draws", "spare draws"] if self._backtracks else ["draws"]
         table = Table(
-            ["", "draws", *["spare draws"] * self._backtracks, "quadrants", "row, column", "outcome"],
-            [0.5, wide, *[wide] * self._backtracks, 1.8, 1.8, 3],
+            ["", *of_draws, "quadrants", "row, column", "outcome"],
+            [0.5, *(wide for _ in of_draws), 1.8, 1.8, 3],
             rows,
         )
         ask = self.instructions(

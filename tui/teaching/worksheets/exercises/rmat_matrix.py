@@ -38,7 +38,7 @@ def matrix(model: Rmat, chances: Sequence[Fraction], filled: Mapping[tuple[int, 
             shapes.append(Text(("row", i), left - 0.8, y + cell / 4, str(i), 1, role=NOTE))
             shapes.append(Text(("column", i), x + cell / 2, _TOP - 0.7, str(i), 0.5, role=NOTE))
     if n < 32:
-        shapes += _quadrants(chances, left + side + 9, _TOP + (side - 2 * _TILE) / 4 * (side > 2 * _TILE))
+        shapes += _quadrants(chances, left + side + 9, _TOP + max(side - 2 * _TILE, 0) / 4)
     height = _TOP + max(side / 2, _TILE) + 0.4
     return [Drawing(tuple(shapes), height, f"A matrix of {n} rows and {n} columns", in_words)]
 
