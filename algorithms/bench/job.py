@@ -40,27 +40,34 @@ def _thread_counts(value: Any) -> tuple[int, ...]:
 PARAMETERS = (
     Parameter(
         "size",
-        "quick takes seconds; full takes the sizes of the literature; roads is a series of road-like graphs.",
+        "Which graphs to time: quick takes seconds, full uses graphs as large as those in published "
+        "comparisons, and roads is a series of road-like graphs.",
         str,
         "quick",
         tuple(RUNS),
     ),
     Parameter(
         "backends",
-        "Some of numba, cupy (a GPU), graphblas and python.",
+        "The back ends to time: some of numba, cupy (a GPU), graphblas and python.",
         _some_of(BACKENDS),
         USUAL_BACKENDS,
         metavar="NAMES",
     ),
-    Parameter("peers", f"all, or some of {', '.join(PEERS)}.", _some_of(PEERS), metavar="NAMES"),
+    Parameter(
+        "peers",
+        f"Other libraries to time: all, or some of {', '.join(PEERS)}.",
+        _some_of(PEERS),
+        metavar="NAMES",
+    ),
     Parameter(
         "runs",
-        "Timed runs of each. By default 5, or 20 for full or roads, and fewer of a slow one.",
+        "How many times to time each contender. By default 5, or 20 for full or roads, and fewer if it is slow.",
         whole(1, 10_000),
     ),
     Parameter(
         "threads",
-        "By default, one for each core available. Several counts, as in 1,2,4,8, chart the speed-up.",
+        "How many threads to use. By default, one for each core available. "
+        "Several counts, as in 1,2,4,8, chart the speed-up.",
         _thread_counts,
         metavar="N[,N...]",
     ),
@@ -71,7 +78,7 @@ PARAMETERS = (
         "By default 2, 5 with a GPU, or 120 for full or roads.",
         fraction(0, 10**6),
     ),
-    Parameter("seed", "For the generated graphs.", SEED.convert),
+    Parameter("seed", "The seed of the generated graphs.", SEED.convert),
 )
 
 

@@ -27,7 +27,8 @@ _Result = TypeVar("_Result")
 
 VARIANT = Parameter(
     "variant",
-    "degeneracy is the pivot with the degeneracy order.",
+    "The form of Bron–Kerbosch: plain has no pivot, pivot has one, and degeneracy also "
+    "takes the first vertex of each clique in degeneracy order.",
     str,
     "degeneracy",
     ("plain", "pivot", "degeneracy"),

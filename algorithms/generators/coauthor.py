@@ -15,7 +15,7 @@ from algorithms.stepping.parameters import SEED, Parameter, command, fraction, r
 
 PARAMETERS = (
     vertices_parameter(24),
-    Parameter("degree", "At least this mean degree.", fraction(0, 10**4), Fraction(4)),
+    Parameter("degree", "The least mean degree that the graph may have.", fraction(0, 10**4), Fraction(4)),
     SEED,
 )
 _PAPER_SIZES = 2, 3, 4, 6, 9, 14, 22, 35

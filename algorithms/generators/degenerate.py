@@ -13,7 +13,13 @@ from algorithms.stepping.parameters import SEED, Parameter, command, resolve, wh
 
 PARAMETERS = (
     vertices_parameter(16, least=1),
-    Parameter("degeneracy", "Exactly this.", whole(0, 10_000), 3, aliases=("d",)),
+    Parameter(
+        "degeneracy",
+        "The graph's exact degeneracy: how many earlier vertices each new one links to.",
+        whole(0, 10_000),
+        3,
+        aliases=("d",),
+    ),
     SEED,
 )
 

@@ -17,8 +17,10 @@ from algorithms.stepping.parameters import SEED, Parameter, command, fraction, r
 PARAMETERS = (
     vertices_parameter(16),
     Parameter("p", "The chance of each edge.", fraction(0, 1), group="fill"),
-    Parameter("edges", "Exactly this many. By default, twice the vertices.", whole(0, 2**60), group="fill"),
-    Parameter("directed", "Draw arcs.", switch, False),
+    Parameter(
+        "edges", "The exact number of edges. By default, twice the vertices.", whole(0, 2**60), group="fill"
+    ),
+    Parameter("directed", "Make a directed graph.", switch, False),
     SEED,
 )
 

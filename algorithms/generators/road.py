@@ -20,7 +20,7 @@ from algorithms.stepping.parameters import SEED, Parameter, command, fraction, r
 PARAMETERS = (
     vertices_parameter(20),
     Parameter(
-        "degree", "About this mean degree: 2 is a tree, 4 the whole grid.", fraction(2, 4), Fraction(12, 5)
+        "degree", "The mean degree, roughly: 2 is a tree, 4 the whole grid.", fraction(2, 4), Fraction(12, 5)
     ),
     SEED,
 )

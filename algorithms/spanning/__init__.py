@@ -18,7 +18,9 @@ from algorithms.stepping.parameters import Parameter
 from algorithms.stepping.step import Event
 
 _STEPPERS: dict[str, Callable[[Graph], Iterator[Event]]] = {"boruvka": boruvka_events, "prim": prim_events}
-METHOD = Parameter("algorithm", "Both give the same forest.", str, "boruvka", tuple(_STEPPERS))
+METHOD = Parameter(
+    "algorithm", "The algorithm to use. Both give the same forest.", str, "boruvka", tuple(_STEPPERS)
+)
 
 
 def minimum_spanning_forest(

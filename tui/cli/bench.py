@@ -39,11 +39,11 @@ def _run_file(name: str) -> str:
     metavar="GRAPH",
     multiple=True,
     shell_complete=completion.GRAPHS,
-    help="Time this instead; may be repeated.",
+    help="Time this graph instead of the suite's own; may be repeated.",
 )
 @click.option("--source", metavar="NAME", help="For bfs, the vertex to start from.")
 @options.flags(PARAMETERS)
-@click.option("--backend", metavar="NAME", help="One back end alone.")
+@click.option("--backend", metavar="NAME", help="Time only this back end.")
 @click.option(
     "--program",
     "programs",

@@ -33,7 +33,7 @@ def ascii_option() -> click.Option:
         expose_value=False,
         is_eager=True,
         callback=_take_ascii,
-        help="Draw with ASCII alone, or not. By default, as the terminal and the locale suggest.",
+        help="Draw with ASCII alone, or with Unicode. By default the terminal and the locale decide.",
     )
 
 
@@ -89,7 +89,7 @@ COMMANDS = {
     ),
     "record": Listed(
         "record",
-        "Write a run as a web page or an asciicast, or a step as SVG.",
+        "Write a step or a run as PDF, PNG, SVG, a web page or an asciicast.",
         ("record prim -o prim.html", "record prim --step 8 -o cut.pdf"),
     ),
     "generate": Listed(

@@ -17,11 +17,15 @@ if TYPE_CHECKING:
     from tui.screens.common.base import ActionScreen
 
 THEME = Parameter(
-    "theme", "For this run only. In the app, t changes it for good.", str, None, ("dark", "light")
+    "theme",
+    "The colour theme, for this run only. In the app, t changes it for good.",
+    str,
+    None,
+    ("dark", "light"),
 )
 MOTION = Parameter(
     "motion",
-    "Whether steps move, for this run only. In the app, m changes it for good.",
+    "Whether to animate the steps, for this run only. In the app, m changes it for good.",
     switch,
     opposite="no-motion",
 )

@@ -67,7 +67,7 @@ def reading(command: _Command) -> _Command:
 
 
 def as_json(command: _Command) -> _Command:
-    return click.option("--json", "as_json", is_flag=True, help="Print one summary object.")(command)
+    return click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")(command)
 
 
 def running_on(backend: Parameter) -> _Decorator:

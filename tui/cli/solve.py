@@ -30,7 +30,7 @@ MOST_COMPARED_CALLS = 200_000_000
 
 @click.command(epilog=options.GRAPH_HELP)
 @options.graph_argument("given")
-@click.option("--count", is_flag=True, help="Print only how many there are.")
+@click.option("--count", is_flag=True, help="Print only the number of maximal cliques.")
 @click.option("--calls", is_flag=True, help="Print only how many calls each variant makes.")
 @options.flags([clique_search.VARIANT])
 @options.reading

@@ -29,10 +29,16 @@ DISPLAY = (
     Parameter(
         "view", "For boruvka, prim and bfs: how to show the steps.", str, "graph", ("graph", "algebra")
     ),
-    Parameter("focus", "Only the picture and the sentence, drawn large.", switch, False),
+    Parameter("focus", "Show only the picture and the sentence, drawn large.", switch, False),
     Parameter("zoom", "Magnify a graph; X and Y, from 0 to 1, give the centre.", _camera, metavar="Z[,X,Y]"),
-    Parameter("panels", "Which page of the panels, where not all fit.", whole(1, 10**6), 1),
-    Parameter("layout", "Of a graph: levels are counted from the source.", str, "auto", LAYOUTS),
+    Parameter("panels", "The page of panels to show, where not all fit.", whole(1, 10**6), 1),
+    Parameter(
+        "layout",
+        "How to place a graph's vertices. levels goes by distance from the source.",
+        str,
+        "auto",
+        LAYOUTS,
+    ),
 )
 
 
