@@ -45,9 +45,8 @@ def fit(measurements: Sequence[Measurement]) -> Fit | None:
 def rivals() -> list[str]:
     """Return the algorithms that a script can be timed beside: forests, then searches, and then the rest."""
     suites = {name: suite for name, suite in SUITES.finished().items() if suite.takes_graph}
-    return sorted(
-        list(suites)[::-1], key=lambda name: (suites[name].unit != "edges", suites[name].takes_source)
-    )
+    last_first = reversed(suites)  # The sort keeps this order among ties.
+    return sorted(last_first, key=lambda name: (suites[name].unit != "edges", suites[name].takes_source))
 
 
 OURS = rivals()
