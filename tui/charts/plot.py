@@ -5,7 +5,6 @@ point far outside the limits, and its log scale breaks with explicit ticks, so w
 """
 
 from collections.abc import Callable, Sequence
-from itertools import repeat
 from math import ceil, floor, inf, isfinite, log10
 from textwrap import wrap
 from typing import Any, NamedTuple, cast
@@ -24,10 +23,15 @@ class Series(NamedTuple):
     mark: str
     points: Sequence[tuple[float, float]]
     joined: bool = True
-    errors: Sequence[float] = ()
-    """For each point, how far its bar reaches up and down."""
+    bars: Sequence[tuple[float, float]] = ()
+    """For each point, the low and high ends of its error bar. Empty if there are no bars."""
     dashes: tuple[float, ...] = ()
-    """Of its line on paper."""
+    """The pattern of its line on paper, in points."""
+
+    def with_bars(self) -> list[tuple[float, float, float, float]]:
+        """Return each point's x and y, and the low and high ends of its bar. Without a bar, both ends are y."""
+        bars = self.bars or [(y, y) for _, y in self.points]
+        return [(*point, *bar) for point, bar in zip(self.points, bars, strict=True)]
 
 
 class Axis(NamedTuple):
@@ -68,10 +72,11 @@ def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int, wa
 
 
 def _place(series: Series, x: Axis, y: Axis) -> list[_Point]:
+    """Return the points that the axes can show, in the axes' own units and from left to right."""
     return sorted(
-        _Point(x.place(a), y.place(b), y.place(b - error) if y.shows(b - error) else -inf, y.place(b + error))
-        for (a, b), error in zip(series.points, series.errors or repeat(0), strict=False)
-        if x.shows(a) and y.shows(b) and isfinite(error)
+        _Point(x.place(a), y.place(b), y.place(low) if y.shows(low) else -inf, y.place(high))
+        for a, b, low, high in series.with_bars()
+        if x.shows(a) and y.shows(b) and isfinite(high)
     )
 
 

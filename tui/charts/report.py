@@ -14,6 +14,7 @@ from algorithms.formats.atomic import check_writable, replacing
 
 if TYPE_CHECKING:
     from algorithms.experiments.export import Results
+    from tui.charts.paper.chart import PrintedChart
 
 FORMATS = ".csv or .json; a chart as .svg, .pdf or .png; a table as .md or .tex"
 _PICTURES = ".svg", ".pdf", ".png"
@@ -35,7 +36,7 @@ def check_destination(path: str) -> None:
 def save_runs(runs: Sequence[Run], path: str) -> None:
     """Two runs that can share a chart are overlaid. Standard output gets JSON."""
     from tui.charts.contenders import are_paired
-    from tui.charts.paper import benchmarks, files, tables
+    from tui.charts.paper import benchmarks, tables
 
     check_destination(path)
     ending = _ending(path)
@@ -43,7 +44,7 @@ def save_runs(runs: Sequence[Run], path: str) -> None:
     groups = [runs] if overlaid else [[run] for run in runs]
     if ending in _PICTURES:
         charts = [chart for group in groups for chart in benchmarks.charts(group)]
-        _write(files.picture(charts, ending, benchmarks.title(runs)), path)
+        _write_charts(charts, benchmarks.title(runs), path)
     elif ending in (".md", ".tex"):
         _write(
             (tables.as_markdown if ending == ".md" else tables.as_latex)(list(map(benchmarks.table, groups))),
@@ -56,15 +57,21 @@ def save_runs(runs: Sequence[Run], path: str) -> None:
 def save_experiment(results: "Results", path: str, finished: bool = True) -> None:
     """Standard output gets Markdown."""
     from algorithms.experiments.export import save
-    from tui.charts.paper import experiments, files, tables
+    from tui.charts.paper import experiments, tables
 
     check_destination(path)
     if (ending := _ending(path)) in _PICTURES:
-        _write(files.picture(experiments.charts(results, finished), ending, results.experiment.title), path)
+        _write_charts(experiments.charts(results, finished), results.experiment.title, path)
     elif ending == ".tex":
         _write(tables.as_latex(experiments.tables(results, finished)), path)
     else:
         save(results, path)
+
+
+def _write_charts(charts: Sequence["PrintedChart"], title: str, path: str) -> None:
+    from tui.charts.paper.files import picture  # This imports matplotlib, which nothing else here needs.
+
+    _write(picture(charts, _ending(path), title), path)
 
 
 def _write(content: str | bytes, path: str) -> None:

@@ -36,7 +36,7 @@ def series_of(section: Section, sections: Sequence[Section]) -> list[Series]:
             looks[curve.label].marks if all(theory) or not plain else "",
             [(x, y.mean if isinstance(y, Spread) else y) for x, y in curve.points],
             plain or not beside_theory,
-            [y.sd if isinstance(y, Spread) else 0 for _, y in curve.points],
+            [(y.mean - y.sd, y.mean + y.sd) if isinstance(y, Spread) else (y, y) for _, y in curve.points],
             looks[curve.label].dashes,
         )
         for curve, plain in zip(section.curves, theory, strict=True)

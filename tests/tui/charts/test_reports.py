@@ -3,11 +3,13 @@ import json
 import re
 import shutil
 import subprocess
+import sys
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 from xml.etree import ElementTree
 
+import matplotlib
 import pytest
 from markdown_it import MarkdownIt
 
@@ -17,11 +19,13 @@ from algorithms.errors import InputError
 from algorithms.experiments import EXPERIMENTS
 from algorithms.experiments.export import Results, as_markdown
 from algorithms.experiments.study import Curve, Section, Spread
+from algorithms.reporting import Notice
 from tui.charts import captions, report, studies, timings
 from tui.charts.contenders import contenders
-from tui.charts.paper import benchmarks, figure
-from tui.figure.vector.marks import Circle, bounds_of
+from tui.charts.paper import benchmarks, files
+from tui.figure.vector.marks import Label, around, bounds_of
 from tui.figure.vector.marks import Path as Outline
+from tui.figure.vector.theme import LIGHT
 
 RELEASED = Path(__file__).with_name("version_1.csv")
 AWKWARD = r"[a_b] $x$ 5% | <b> \input{x} *c* &amp; --é"
@@ -66,8 +70,8 @@ def test_series_that_coincide_all_show():
     plot = timings.chart([run], 80, 20).plain.partition("┌")[2]
     assert [plot.count(each.mark) for each in contenders([run])] == [4] * 5
     assert "side by side" in plot
-    marks = figure.page_of(benchmarks.chart([run])).marks
-    areas = [bounds_of(m) for m in marks if isinstance(m, Circle) or (isinstance(m, Outline) and m.closed)]
+    marks = files.page_of(benchmarks.chart([run])).marks
+    areas = [bounds_of(m) for m in marks if isinstance(m, Outline) and m.closed]
     assert len({(round(area.x / 3), round(area.y / 3)) for area in areas}) == 5 * 4 + 5
 
 
@@ -193,6 +197,68 @@ def test_a_chart_names_what_is_not_in_it(awkward, tmp_path):
     ):  # fmt: skip
         assert part in words
     assert saved(awkward, tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+
+
+def unlike_graphs(*names):
+    return [replace(sweep()[i], workload=name, spec=f"kind{i}") for i, name in enumerate(names)]
+
+
+@pytest.mark.parametrize("name", ["$x_$", "_first", r"\$ $\nothing$"])
+def test_matplotlib_takes_no_name_for_markup(name):
+    for run in run_of(sweep(name), unit=name), run_of(unlike_graphs(name, "other")):
+        texts = [m.text for m in files.page_of(benchmarks.chart([run])).marks if isinstance(m, Label)]
+        assert name in texts or {f"{name} (2 threads)", f"{name} (log scale)"} <= set(texts)
+
+
+def test_a_character_that_no_font_has_is_named_once(tmp_path):
+    with pytest.warns(Notice, match=r"U\+10FFFD") as notices:
+        saved([run_of(sweep("a\U0010fffd"))], tmp_path / "a.pdf")
+    assert len(notices) == 1
+
+
+@pytest.mark.parametrize(
+    "run",
+    [
+        run_of(sweep(), sweep("long " * 60), sweep("W" * 200), unit="unit " * 40),
+        run_of(unlike_graphs("long " * 60, "W" * 200)),
+        run_of([replace(m, times=[0, t, 1e6]) for m, t in zip(sweep(), (0, 1e-12, 1, 1e5), strict=True)]),
+        run_of([replace(m, times=[0]) for m in unlike_graphs("a", "b")]),
+        run_of(sweep(sizes=[1000])),
+    ],
+)
+def test_a_chart_stays_on_its_page(run):
+    page = files.page_of(benchmarks.chart([run]))
+    area = around(map(bounds_of, page.marks))
+    assert 0 < area.x < area.right < page.width
+    assert 0 < area.y < area.bottom < page.height < 1000
+
+
+def test_marks_and_bars_stand_at_their_values_on_the_ticks():
+    times = [1e-3, 1e-2, 1.0]
+    marks = files.page_of(benchmarks.chart([run_of([replace(sweep()[0], times=times)])])).marks
+    ticks = {m.text: m.x + m.width / 2 for m in marks if isinstance(m, Label)}
+    blue = [m for m in marks if isinstance(m, Outline) and m.paint.stroke == LIGHT.colour("sky")]
+    bar = max((bounds_of(m) for m in blue), key=lambda area: area.width)
+    mark = next(bounds_of(m) for m in blue if m.closed)
+    expected = [ticks[text] for text in ("1 ms", "10 ms", "1 s")]
+    assert [bar.x, mark.x + mark.width / 2, bar.right] == pytest.approx(expected, abs=0.5)
+
+
+@pytest.mark.parametrize("ending", ["svg", "pdf", "png"])
+def test_a_chart_is_the_same_whatever_matplotlib_was_told(awkward, tmp_path, ending):
+    first = saved(awkward, tmp_path / f"a.{ending}").read_bytes()
+    with matplotlib.rc_context({"text.usetex": True, "axes.grid": True, "xtick.direction": "in"}):
+        assert saved(awkward, tmp_path / f"b.{ending}").read_bytes() == first
+        assert matplotlib.rcParams["text.usetex"]
+
+
+def test_tables_leave_matplotlib_alone_and_charts_leave_pyplot_alone(tmp_path):
+    code = (
+        "import sys; from algorithms.bench.store import open_runs; from tui.charts.report import save_runs\n"
+        "for path, module in ('a.md', 'matplotlib'), ('a.svg', 'matplotlib.pyplot'):\n"
+        "    save_runs(open_runs(sys.argv[1]), f'{sys.argv[2]}/{path}'); assert module not in sys.modules"
+    )
+    assert subprocess.run([sys.executable, "-c", code, RELEASED, tmp_path]).returncode == 0
 
 
 def test_names_stay_text_in_markdown(awkward, tmp_path):

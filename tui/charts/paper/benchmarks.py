@@ -9,7 +9,7 @@ from algorithms.text import printable
 from lessons.engine.narration import title_of
 from tui.charts import captions, scaling
 from tui.charts.contenders import are_paired, by_workload, contenders, on_one_axis
-from tui.charts.paper.figure import Plotted, PrintedChart
+from tui.charts.paper.chart import PrintedChart
 from tui.charts.paper.tables import Group, ResultsTable
 from tui.charts.plot import Axis
 from tui.terminal.units import duration, short
@@ -55,13 +55,12 @@ def chart(runs: Sequence[Run]) -> PrintedChart:
     sweep = all(run.is_sweep for run in runs)
     groups = [] if sweep else by_workload(runs)
     bands = {(m.workload, m.spec or m.edges): i for i, (_, rows) in enumerate(groups) for _, m in rows}
-    plotted = [
-        Plotted(
-            each.series(
-                [(m.size if sweep else bands[m.workload, m.spec or m.edges], m.seconds) for m in each.timed],
-                sweep,
-            ),
-            [(min(m.times, default=m.seconds), max(m.times, default=m.seconds)) for m in each.timed],
+    series = [
+        each.series(
+            [(m.size if sweep else bands[m.workload, m.spec or m.edges], m.seconds) for m in each.timed],
+            sweep,
+        )._replace(
+            bars=[(min(m.times, default=m.seconds), max(m.times, default=m.seconds)) for m in each.timed]
         )
         for each in contenders(runs, kernels=True)
         if each.timed
@@ -73,7 +72,7 @@ def chart(runs: Sequence[Run]) -> PrintedChart:
         method += " Marks from a file that kept only medians have no bars."
     caption = [*([f"{method} {_graphs(runs) if sweep else ''}".strip()] if timed else []), *_notes(runs)]
     return PrintedChart(
-        title(runs), Axis(unit, short), Axis("time", duration), plotted, caption, captions.cautions(runs),
+        title(runs), Axis(unit, short), Axis("time", duration), series, caption, captions.cautions(runs),
         [name for name, _ in groups],
     )  # fmt: skip
 
@@ -82,11 +81,10 @@ def charts(runs: Sequence[Run]) -> list[PrintedChart]:
     """The times, and the speed-up by threads if that was measured."""
     if not (series := scaling.series(runs)):
         return [chart(runs)]
-    plotted = [Plotted(each, [(y, y) for _, y in each.points]) for each in series]
     caption = [scaling.METHOD, *captions.provenance(runs)]
     return [
         chart(runs),
-        PrintedChart(title(runs), *scaling.axes(runs), plotted, caption, captions.cautions(runs)),
+        PrintedChart(title(runs), *scaling.axes(runs), series, caption, captions.cautions(runs)),
     ]
 
 

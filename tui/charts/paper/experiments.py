@@ -4,7 +4,7 @@ from algorithms.bench.machine import describe_machine, installed_versions
 from algorithms.experiments.export import Results, table_text
 from algorithms.experiments.study import Section
 from tui.charts import captions
-from tui.charts.paper.figure import Plotted, PrintedChart
+from tui.charts.paper.chart import PrintedChart
 from tui.charts.paper.tables import Group, ResultsTable
 from tui.charts.studies import axes_of, series_of
 
@@ -22,15 +22,12 @@ def charts(results: Results, finished: bool) -> list[PrintedChart]:
 
     def chart(section: Section) -> PrintedChart:
         series = series_of(section, results.sections)
-        plotted = [
-            Plotted(s, [(y - sd, y + sd) for (_, y), sd in zip(s.points, s.errors, strict=True)])
-            for s in series
-        ]
         method = "A mark is a mean over seeded graphs, and its bar reaches one standard deviation each way. "
-        caption = [(method if any(any(s.errors) for s in series) else "") + section.note, origin]
+        has_bars = any(low < high for s in series for low, high in s.bars)
+        caption = [method + section.note if has_bars else section.note, origin]
         x, y = axes_of(section)
         y = y._replace(label="time") if y.label == "seconds" else y  # Its ticks carry the units.
-        return PrintedChart(section.title, x, y, plotted, caption, [_UNFINISHED] if not finished else [])
+        return PrintedChart(section.title, x, y, series, caption, [_UNFINISHED] if not finished else [])
 
     return list(map(chart, results.sections))
 
