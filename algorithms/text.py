@@ -2,11 +2,14 @@
 
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _NEEDS_QUOTES = re.compile(r'[\s"]|^$')
+_MARKUP = re.compile(r"[\\`*_\[\]<>|~&#$@]|:(?=//|[\w+-]+:)|(?<=www)\.")
+"""Markdown's own signs, and those from which GitHub makes links, emoji and formulae."""
+_BEFORE_A_LIST_SIGN = re.compile(r"^\d+(?=[.)]( |$))|^(?=[-+]( |$)|--)")
 
 
 def printable(text: str) -> str:
@@ -53,3 +56,24 @@ def did_you_mean(typed: str, known: Iterable[str]) -> str:
 def not_a_formula(text: str) -> str:
     """An apostrophe keeps a spreadsheet from running a cell. Apostrophes get one too, so it can be undone."""
     return "'" + text if re.match(r"'*[-=+@\t\r]", text) else text
+
+
+def markdown_text(text: str) -> str:
+    """Return one line of Markdown that shows exactly this text, as a paragraph, a heading or a table's cell."""
+    escaped = _MARKUP.sub(r"\\\g<0>", printable(text).strip())
+    return _BEFORE_A_LIST_SIGN.sub(r"\g<0>\\", escaped)
+
+
+def markdown_table(headings: Sequence[str], rows: Iterable[Iterable[str]], align: str = "") -> Iterator[str]:
+    """Yield the lines of a Markdown table, each as soon as its row is known. No cell is taken as markup.
+
+    `align` is empty, or has "l" or "r" for each column.
+    """
+
+    def line(cells: Iterable[str]) -> str:
+        return f"| {' | '.join(cells)} |"
+
+    yield line(map(markdown_text, headings))
+    yield line([":---" if side == "l" else "---:" for side in align] or ["---"] * len(headings))
+    for row in rows:
+        yield line(map(markdown_text, row))

@@ -14,6 +14,7 @@ from algorithms.experiments import finite_size
 from algorithms.experiments.significance import LEVEL, p_value, scatter
 from algorithms.graph.arrays import Floats
 from algorithms.runtime.backends import choose_backend
+from algorithms.text import markdown_table
 
 STUDIES, SIMULATIONS, GRAPHS = 40, 99, 50
 CASES = (
@@ -68,10 +69,8 @@ def row(vertices: int, m: int, n0: int, method: str) -> list[str]:
 
 def main() -> None:
     columns = ["vertices", "m", "n0", "method", "exact law", "uncorrected", *wrong_laws(1, 3)]
-    print("|", " | ".join(columns), "|")
-    print("|---" * len(columns) + "|")
-    for case in CASES:
-        print("|", " | ".join(row(*case)), "|", flush=True)
+    for line in markdown_table(columns, (row(*case) for case in CASES)):
+        print(line, flush=True)
 
 
 if __name__ == "__main__":

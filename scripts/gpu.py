@@ -9,7 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
 from importlib.util import find_spec
 from pathlib import Path
@@ -27,6 +27,7 @@ from algorithms.generators.specs import Spec
 from algorithms.runtime.backends import Backend, available_cores, holding_gpu
 from algorithms.runtime.gpu.discovery import require_card
 from algorithms.runtime.gpu.usage import recording_usage
+from algorithms.text import markdown_table
 from tui.terminal.units import duration
 
 SECONDS_FOR_TESTS, SECONDS_IN_ALL = 220, 420
@@ -64,25 +65,15 @@ def rows(folder: str) -> list[Row]:
 
 def run_tests() -> bool:
     workers = ["-n", str(min(available_cores(), 6))] if find_spec("xdist") else []
-    command = [
-        sys.executable,
-        "-m",
-        "pytest",
-        "-q",
-        "-m",
-        "gpu",
-        "-rf",
-        "--tb=short",
-        *workers,
-        "tests/algorithms",
-    ]
+    command = [sys.executable, *["-m", "pytest", "-q", "-m", "gpu", "-rf", "--tb=short"], *workers, "tests/algorithms"]
     try:
         done = subprocess.run(command, capture_output=True, text=True, timeout=SECONDS_FOR_TESTS)
     except subprocess.TimeoutExpired:
         print(f"GPU tests: not finished after {SECONDS_FOR_TESTS} s")
         return False
     lines = (done.stdout + done.stderr).strip().splitlines()
-    print(*lines[-60:-1] * bool(done.returncode), f"GPU tests: {lines[-1]}", sep="\n", flush=True)
+    failures = lines[-60:-1] if done.returncode else []
+    print(*failures, f"GPU tests: {lines[-1]}", sep="\n", flush=True)
     return not done.returncode
 
 
@@ -122,6 +113,21 @@ def cells(suite: Suite, problem: Any, on_cpu: bool) -> Iterator[str]:
         yield "same" if np.array_equal(ours.levels, expected.levels) else "DIFFERENT"
 
 
+def measured(row: Row, built: Mapping[str, str], deadline: float) -> list[str]:
+    """Return a row's cells, or why it was left out. `built` has the file of each spec that was built ahead."""
+    suite, spec = SUITES[row.suite], Spec.parse(row.graph)
+    try:
+        if time.monotonic() > deadline:
+            raise alg.InputError("there was no time left")
+        if spec is None or row.graph in built:
+            problem = alg.read_graph(built.get(row.graph, row.graph), directed=False)
+        else:
+            problem = spec.build() if suite.takes_graph else spec.model
+        return [row.suite, row.title, *cells(suite, problem, row.on_cpu)]
+    except alg.InputError as error:
+        return [row.suite, row.title, *[""] * 5, f"left out: {error}"]
+
+
 def copy_rates() -> str:
     host = np.ones(COPIED_BYTES, np.uint8)
     with holding_gpu(0, available_cores()) as gpu, gpu.selected():
@@ -144,24 +150,20 @@ def main(folder: str = "") -> int:
         for builder in building:
             builder.wait()
         print(f"\n{copy_rates()}\n")
-        print(
-            f"| suite | graph | cupy | resident | kernels | Numba, {about['cores']} threads | 1 thread | result |"
+        headings = (
+            "suite",
+            "graph",
+            "cupy",
+            "resident",
+            "kernels",
+            f"Numba, {about['cores']} threads",
+            "1 thread",
         )
-        print("|---" * 8 + "|")
-        for row in rows(folder):
-            suite, spec = SUITES[row.suite], Spec.parse(row.graph)
-            try:
-                if time.monotonic() > deadline:
-                    raise alg.InputError("there was no time left")
-                if spec is None or row.graph in built:
-                    problem = alg.read_graph(built.get(row.graph, row.graph), directed=False)
-                else:
-                    problem = spec.build() if suite.takes_graph else spec.model
-                found = list(cells(suite, problem, row.on_cpu))
-            except alg.InputError as error:
-                found = [*[""] * 5, f"left out: {error}"]
-            sound &= found[-1] != "DIFFERENT"
-            print(f"| {row.suite} | {row.title} | {' | '.join(found)} |", flush=True)
+        for line in markdown_table(
+            [*headings, "result"], (measured(row, built, deadline) for row in rows(folder))
+        ):
+            print(line, flush=True)
+            sound &= not line.endswith("| DIFFERENT |")
     return not sound
 
 

@@ -2,17 +2,14 @@
 
 import csv
 import io
-import os
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from math import floor, log10
 from typing import Any, NamedTuple
 
-from algorithms.errors import InputError
 from algorithms.experiments.study import Cell, Experiment, Section, Spread
-from algorithms.formats.atomic import check_writable, replacing
 from algorithms.stepping.parameters import as_text
-from algorithms.text import json_text
+from algorithms.text import json_text, markdown_table, markdown_text
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}
 
@@ -90,41 +87,12 @@ def as_csv(results: Results) -> str:
 
 
 def as_markdown(results: Results) -> str:
-    lines = [
-        f"# {results.experiment.title}",
-        "",
+    blocks = [
+        f"# {markdown_text(results.experiment.title)}",
         f"`{results.command}`",
-        "",
         "Figures are mean ± standard deviation. A measurement without ± was the same for every graph.",
     ]
     for section in results.sections:
-        rows = [
-            section.columns,
-            ["---:"] * len(section.columns),
-            *table_text(section),
-        ]
-        lines += [
-            "",
-            f"## {section.title}",
-            "",
-            section.note,
-            "",
-            *(f"| {' | '.join(row)} |" for row in rows),
-        ]
-    return "\n".join(lines) + "\n"
-
-
-_BY_SUFFIX = {".csv": as_csv, ".json": as_json, ".md": as_markdown}
-
-
-def check_destination(path: str) -> None:
-    if path != "-" and os.path.splitext(path)[1].lower() not in _BY_SUFFIX:
-        raise InputError(f"{path} must end in {', '.join(_BY_SUFFIX)}, to say which format to write")
-    check_writable(path)
-
-
-def save(results: Results, path: str) -> None:
-    """Standard output gets Markdown."""
-    check_destination(path)
-    with replacing(path) as file:
-        file.write(_BY_SUFFIX.get(os.path.splitext(path)[1].lower(), as_markdown)(results).encode())
+        table = markdown_table(section.columns, table_text(section), "r" * len(section.columns))
+        blocks += [f"## {markdown_text(section.title)}", markdown_text(section.note), "\n".join(table)]
+    return "\n\n".join(blocks) + "\n"

@@ -46,17 +46,15 @@ def save_runs(runs: Sequence[Run], path: str) -> None:
         charts = [chart for group in groups for chart in benchmarks.charts(group)]
         _write_charts(charts, benchmarks.title(runs), path)
     elif ending in (".md", ".tex"):
-        _write(
-            (tables.as_markdown if ending == ".md" else tables.as_latex)(list(map(benchmarks.table, groups))),
-            path,
-        )
+        as_text = tables.as_markdown if ending == ".md" else tables.as_latex
+        _write(as_text(list(map(benchmarks.table, groups))), path)
     else:
         _write((export.as_csv if ending == ".csv" else export.as_json)(runs), path)
 
 
 def save_experiment(results: "Results", path: str, finished: bool = True) -> None:
     """Standard output gets Markdown."""
-    from algorithms.experiments.export import save
+    from algorithms.experiments.export import as_csv, as_json, as_markdown
     from tui.charts.paper import experiments, tables
 
     check_destination(path)
@@ -65,7 +63,7 @@ def save_experiment(results: "Results", path: str, finished: bool = True) -> Non
     elif ending == ".tex":
         _write(tables.as_latex(experiments.tables(results, finished)), path)
     else:
-        save(results, path)
+        _write({".csv": as_csv, ".json": as_json}.get(ending, as_markdown)(results), path)
 
 
 def _write_charts(charts: Sequence["PrintedChart"], title: str, path: str) -> None:

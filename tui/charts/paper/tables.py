@@ -5,9 +5,8 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from algorithms.text import printable
+from algorithms.text import markdown_table, markdown_text, printable
 
-_MARKDOWN = re.compile(r"[\\`*_\[\]<>|~&#$@]|:(?=//|[\w+-]+:)|(?<=www)\.")
 _LATEX = {
     **{char: "\\" + char for char in "#$%&_{}"},
     # After a row's end or a rule, a bracket or a star would be read as an argument.
@@ -53,23 +52,15 @@ class ResultsTable(NamedTuple):
     """What the groups' headings are, if they have any."""
 
 
-def _markdown(text: str) -> str:
-    return _MARKDOWN.sub(lambda match: "\\" + match[0], printable(text))
-
-
 def as_markdown(tables: Sequence[ResultsTable]) -> str:
     blocks = []
-    for table in tables:
-        lead = bool(table.grouped_by)
-        rows = [[*([group.heading] if lead else []), *row] for group in table.groups for row in group.rows]
-        head, *body = (
-            f"| {' | '.join(map(_markdown, row))} |"
-            for row in ([*([table.grouped_by] if lead else []), *table.columns], *rows)
-        )
-        rule = "|" + " :--- |" * (lead + 1) + " ---: |" * (len(table.columns) - 1)
-        blocks += [f"## {_markdown(table.title)}", "\n".join([head, rule, *body])]
-        # A note may begin with a name, and a name such as "1." or "-" would begin a list.
-        blocks += (re.sub(r"^(\d*)([-+=.)])", r"\1\\\2", _markdown(note).strip()) for note in table.notes)
+    for title, columns, groups, notes, grouped_by in tables:
+        align = "l" + "r" * (len(columns) - 1)
+        if grouped_by:
+            columns, align = [grouped_by, *columns], "l" + align
+        rows = ([group.heading, *row] if grouped_by else row for group in groups for row in group.rows)
+        blocks += [f"## {markdown_text(title)}", "\n".join(markdown_table(columns, rows, align))]
+        blocks += map(markdown_text, notes)
     return "\n\n".join(blocks) + "\n"
 
 
