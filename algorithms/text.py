@@ -1,4 +1,4 @@
-"""Values as text."""
+"""Values as text, for messages, files and Markdown."""
 
 import json
 import re
@@ -18,17 +18,17 @@ def printable(text: str) -> str:
 
 
 def quoted(name: str, when: re.Pattern[str] = _NEEDS_QUOTES) -> str:
-    """The name as one field of a line: in double quotes, with its own doubled, unless it is a plain word."""
+    """Return the name as one field of a line: in double quotes, with its own doubled, unless it is a plain word."""
     return '"' + name.replace('"', '""') + '"' if when.search(name) else name
 
 
 def exact(number: float) -> str:
-    """The shortest text that reads back as this number, without a needless ".0"."""
+    """Return the shortest text that reads back as this number, without a needless ".0"."""
     return repr(number).removesuffix(".0")
 
 
 def json_text(value: object) -> str:
-    """Returns one line of JSON. An infinity or a NaN becomes null, since JSON has no such numbers."""
+    """Return one line of JSON. An infinity or a NaN becomes null, since JSON has no such numbers."""
     try:
         return json.dumps(value, allow_nan=False)
     except ValueError:
@@ -36,25 +36,28 @@ def json_text(value: object) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    """ "1 vertex", "2,000 edges"."""
+    """Return the count with its noun, as in "1 vertex" or "2,000 edges"."""
     if count == 1:
         return f"1 {noun}"
     return f"{count:,} {re.sub('ex$', 'ice', re.sub('(?<=r)y$', 'ie', noun))}s"
 
 
 def excerpt(text: str) -> str:
-    """Users' text in a message: in quotes, and cut short if long."""
+    """Return a user's text as a message shows it: in quotes, and cut short if it is long."""
     return repr(text if len(text) <= 60 else text[:57] + "…")
 
 
 def did_you_mean(typed: str, known: Iterable[str]) -> str:
-    """The question that offers the known name most like the one typed, or "" if none is close."""
+    """Return a question that offers the known name most like the one typed, or "" if none is close."""
     close = get_close_matches(typed, list(known), 1)
     return f"did you mean {close[0]}?" if close else ""
 
 
 def not_a_formula(text: str) -> str:
-    """An apostrophe keeps a spreadsheet from running a cell. Apostrophes get one too, so it can be undone."""
+    """Put an apostrophe before text that a spreadsheet would run as a formula.
+
+    Such text gets one even if it already begins with apostrophes, so that a reader can undo this.
+    """
     return "'" + text if re.match(r"'*[-=+@\t\r]", text) else text
 
 

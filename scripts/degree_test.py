@@ -33,7 +33,10 @@ _seeds = count()
 
 
 def wrong_laws(m: int, length: int) -> dict[str, Floats]:
-    """Each starts at m, but for the law of m + 1. The geometric law has the right mean, 2m."""
+    """Return laws that the test should reject, by name.
+
+    Each starts at m, but for the law of m + 1. The geometric law has the right mean, 2m.
+    """
     k = np.arange(length, dtype=np.float64)
     clipped = np.maximum(k, m)
     shapes = {"k⁻⁵": clipped**-5, "k⁻³": clipped**-3, "geometric": (m / (m + 1)) ** (clipped - m)}

@@ -65,7 +65,12 @@ def rows(folder: str) -> list[Row]:
 
 def run_tests() -> bool:
     workers = ["-n", str(min(available_cores(), 6))] if find_spec("xdist") else []
-    command = [sys.executable, *["-m", "pytest", "-q", "-m", "gpu", "-rf", "--tb=short"], *workers, "tests/algorithms"]
+    command = [
+        sys.executable,
+        *["-m", "pytest", "-q", "-m", "gpu", "-rf", "--tb=short"],
+        *workers,
+        "tests/algorithms",
+    ]
     try:
         done = subprocess.run(command, capture_output=True, text=True, timeout=SECONDS_FOR_TESTS)
     except subprocess.TimeoutExpired:
@@ -83,7 +88,7 @@ def seconds_of(work: Callable[[], Any]) -> tuple[float, Any]:
 
 
 def cells(suite: Suite, problem: Any, on_cpu: bool) -> Iterator[str]:
-    """Yields the times of a row, and then whether the two back ends gave the same result."""
+    """Yield the times of a row, and then whether the two back ends gave the same result."""
     cores = available_cores()
     gpu, given = Backend("cupy", cores, 0), {}
     if suite.takes_source:
@@ -113,7 +118,7 @@ def cells(suite: Suite, problem: Any, on_cpu: bool) -> Iterator[str]:
         yield "same" if np.array_equal(ours.levels, expected.levels) else "DIFFERENT"
 
 
-def measured(row: Row, built: Mapping[str, str], deadline: float) -> list[str]:
+def measured_row(row: Row, built: Mapping[str, str], deadline: float) -> list[str]:
     """Return a row's cells, or why it was left out. `built` has the file of each spec that was built ahead."""
     suite, spec = SUITES[row.suite], Spec.parse(row.graph)
     try:
@@ -160,7 +165,7 @@ def main(folder: str = "") -> int:
             "1 thread",
         )
         for line in markdown_table(
-            [*headings, "result"], (measured(row, built, deadline) for row in rows(folder))
+            [*headings, "result"], (measured_row(row, built, deadline) for row in rows(folder))
         ):
             print(line, flush=True)
             sound &= not line.endswith("| DIFFERENT |")

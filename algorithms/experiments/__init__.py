@@ -12,5 +12,5 @@ EXPERIMENTS: dict[str, Experiment] = {
 
 
 def run(name: str, given: Mapping[str, Any]) -> Iterator[Section]:
-    """By name, which can be sent to a child process."""
+    """Run the experiment of this name. A name, unlike an experiment, can be sent to a child process."""
     return EXPERIMENTS[name].run(given)

@@ -25,18 +25,21 @@ def sections(trials: Trials, vertices: int, density: Fraction, degeneracy: int) 
     cliques.count_cliques(Spec("er", {}).build(), backend="numba")  # Compiles, which must not be timed.
 
     rows = _measure(trials, "er", {n: {"vertices": n, "p": density} for n in sizes})
-    yield from _pair(
+    yield from _calls_and_times(
         "size", "vertices", f"Erdős–Rényi graphs of density {float(density):g}.", rows, log_x=True
     )
     rows = _measure(trials, "er", {p: {"vertices": small, "p": p} for p in _DENSITIES})
-    yield from _pair("density", "density", f"Erdős–Rényi graphs on {small:,} vertices.", rows, log_x=False)
+    yield from _calls_and_times(
+        "density", "density", f"Erdős–Rényi graphs on {small:,} vertices.", rows, log_x=False
+    )
     rows = _measure(trials, "degenerate", {d: {"vertices": vertices, "degeneracy": d} for d in degeneracies})
     bound = Curve("d·n·3^(d/3)", [(d, d * vertices * 3 ** (d / 3)) for d in degeneracies])
     note = f"Random graphs of degeneracy d on {vertices:,} vertices. The bound is for the worst, up to a constant."
-    yield from _pair("degeneracy", "d", note, rows, log_x=False, bound=bound)
+    yield from _calls_and_times("degeneracy", "d", note, rows, log_x=False, bound=bound)
 
 
 def _measure(trials: Trials, generator: str, cases: Mapping[Any, dict[str, Any]]) -> list[list[Cell]]:
+    """Return a row for each case: its x, and then the figures that `_COLUMNS` names."""
     rows: list[list[Cell]] = []
     for x, given in cases.items():
         calls: dict[str, list[int]] = {"plain": [], "pivot": []}
@@ -56,7 +59,7 @@ def _measure(trials: Trials, generator: str, cases: Mapping[Any, dict[str, Any]]
     return rows
 
 
-def _pair(
+def _calls_and_times(
     subject: str, x_label: str, note: str, rows: list[list[Cell]], log_x: bool, bound: Curve | None = None
 ) -> Iterator[Section]:
     columns = [x_label, *_COLUMNS]

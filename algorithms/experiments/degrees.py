@@ -24,7 +24,7 @@ from algorithms.runtime.memory import require_memory
 from algorithms.stepping.parameters import Parameter, whole
 
 
-class _Case(NamedTuple):
+class _LawTest(NamedTuple):
     name: str
     samples: Sequence[Floats]
     law: Floats
@@ -79,16 +79,16 @@ def sections(
     correction = finite_size.correction(model)
     yield _tests(
         [
-            _Case("BA, exact", grown, exact, exact + correction, growth_noise),
-            _Case("BA, continuum", grown, continuum, continuum + correction, growth_noise),
-            _Case("ER, binomial", random, binomial, binomial, random_noise),
-            _Case("ER, exact", random, exact, exact + correction, growth_noise),
+            _LawTest("BA, exact", grown, exact, exact + correction, growth_noise),
+            _LawTest("BA, continuum", grown, continuum, continuum + correction, growth_noise),
+            _LawTest("ER, binomial", random, binomial, binomial, random_noise),
+            _LawTest("ER, exact", random, exact, exact + correction, growth_noise),
         ],
         dist.kolmogorov_smirnov(exact + correction, exact),
     )
 
 
-def _line(label: str, xs: Floats, ys: Floats) -> Curve:
+def _theory_curve(label: str, xs: Floats, ys: Floats) -> Curve:
     return Curve(label, list(zip(xs.tolist(), ys.tolist(), strict=True)))
 
 
@@ -101,7 +101,7 @@ def _against_laws(grown: Sequence[Floats], exact: Floats, m: int) -> Section:
     k = np.geomspace(m, bounds[-1] - 1, 60)
     estimate = dist.density_estimate(np.mean(grown, axis=0), k)
     measured = dist.binned_curve("measured", grown, bounds)
-    exponent = _spread([dist.fitted_exponent(shares, 4 * m) for shares in grown])
+    exponent = _finite_spread([dist.fitted_exponent(shares, 4 * m) for shares in grown])
     columns = (
         measured.points,
         dist.binned(exact, bounds).tolist(),
@@ -116,9 +116,9 @@ def _against_laws(grown: Sequence[Floats], exact: Floats, m: int) -> Section:
         "degree",
         "share of vertices",
         [
-            _line("kernel estimate", k[estimate > 0], estimate[estimate > 0]),
-            _line("2m²/k³", k, 2 * m**2 / k**3),
-            _line("exact law", k, 2 * m * (m + 1) / (k * (k + 1) * (k + 2))),
+            _theory_curve("kernel estimate", k[estimate > 0], estimate[estimate > 0]),
+            _theory_curve("2m²/k³", k, 2 * m**2 / k**3),
+            _theory_curve("exact law", k, 2 * m * (m + 1) / (k * (k + 1) * (k + 2))),
             measured,
         ],
         ["degrees", "measured", "exact law", "continuum law"],
@@ -143,7 +143,7 @@ def _ratios(grown: Sequence[Floats], exact: Floats, continuum: Floats) -> Sectio
         "short in the tail, and that the largest hubs vary most from graph to graph.",
         "degree",
         "ratio",
-        [_line("exact law", k, np.ones(len(k))), *curves_of(columns, rows, (2, 1))],
+        [_theory_curve("exact law", k, np.ones(len(k))), *curves_of(columns, rows, (2, 1))],
         columns,
         [[label, *row[1:]] for label, row in zip(_bin_labels(bounds), rows, strict=True)],
         log_y=False,
@@ -162,10 +162,10 @@ def _contrast(
         "degree",
         "share of vertices",
         [
-            _line("power law", np.arange(m, 3.0 * top), exact[m : 3 * top])
+            _theory_curve("power law", np.arange(m, 3.0 * top), exact[m : 3 * top])
             if 3 * top <= len(exact)
             else Curve("power law", []),
-            _line("binomial law", k, binomial[1:top]),
+            _theory_curve("binomial law", k, binomial[1:top]),
             dist.binned_curve("measured", random, np.arange(1, top + 1)),
         ],
         ["model", "highest degree", f"exponent from {4 * m} up"],
@@ -173,14 +173,14 @@ def _contrast(
             [
                 name,
                 Spread.of(np.flatnonzero(shares)[-1] for shares in samples),
-                _spread([dist.fitted_exponent(shares, 4 * m) for shares in samples]),
+                _finite_spread([dist.fitted_exponent(shares, 4 * m) for shares in samples]),
             ]
             for name, samples in (("Barabási–Albert", grown), ("Erdős–Rényi", random))
         ],
     )
 
 
-def _tests(cases: Sequence[_Case], correction: float) -> Section:
+def _tests(cases: Sequence[_LawTest], correction: float) -> Section:
     rows: list[list[Cell]] = []
     curves = []
     for name, samples, law, expected, by_chance in cases:
@@ -190,7 +190,7 @@ def _tests(cases: Sequence[_Case], correction: float) -> Section:
             [
                 name,
                 Spread.of(distances),
-                _spread([dist.kullback_leibler(shares, law) for shares in samples]) or "∞",
+                _finite_spread([dist.kullback_leibler(shares, law) for shares in samples]) or "∞",
                 Spread.of(dist.energy(shares, law) for shares in samples),
                 median(p_values),
                 f"{sum(p <= LEVEL for p in p_values)}/{len(samples)}",
@@ -212,7 +212,7 @@ def _tests(cases: Sequence[_Case], correction: float) -> Section:
     )
 
 
-def _spread(values: Sequence[float]) -> Spread | None:
+def _finite_spread(values: Sequence[float]) -> Spread | None:
     return Spread.of(values) if all(map(isfinite, values)) else None
 
 

@@ -14,7 +14,7 @@ from algorithms.stepping.parameters import Parameter, whole
 
 
 def huffman_length(weights: Sequence[int]) -> float:
-    """The mean depth in the best binary tree with these leaves."""
+    """Return the weighted mean depth of the leaves in the best binary tree for these weights."""
     heap, total = sorted(weights), 0
     while len(heap) > 1:
         merged = heapq.heappop(heap) + heapq.heappop(heap)
@@ -24,7 +24,11 @@ def huffman_length(weights: Sequence[int]) -> float:
 
 
 def costs(vertices: int, m: int, seed: int) -> tuple[float, float, float, float, int]:
-    """Comparisons for roulette, the tree and Huffman's tree; the entropy; the number of buckets."""
+    """Grow a graph, and return what its next pick would cost.
+
+    The figures are the comparisons made by roulette, the ROLL-tree and Huffman's tree, then the entropy of the
+    buckets' weights, and the number of buckets.
+    """
     from algorithms.barabasi import cpu, cpu_roll
 
     sources, targets, growth = cpu.grow(barabasi.configure({"vertices": vertices, "m": m, "seed": seed}))

@@ -19,13 +19,13 @@ def shares_of(degrees: Ints, length: int = 0) -> Floats:
 
 
 def exact_law(m: int, length: int) -> Floats:
-    """The limit for Barabási–Albert graphs (Bollobás, Riordan, Spencer and Tusnády, 2001)."""
+    """Return the limit of Barabási–Albert's degree shares (Bollobás, Riordan, Spencer and Tusnády, 2001)."""
     k = np.maximum(np.arange(length, dtype=np.float64), m)
     return np.where(np.arange(length) >= m, 2 * m * (m + 1) / (k * (k + 1) * (k + 2)), 0)
 
 
 def continuum_law(m: int, length: int) -> Floats:
-    """The density 2m²/k³ from m up, integrated over each k .. k + 1 so that it sums to one."""
+    """Return the density 2m²/k³ from m up, integrated over each k .. k + 1 so that it sums to one."""
     k = np.maximum(np.arange(length, dtype=np.float64), m)
     return np.where(np.arange(length) >= m, m**2 / k**2 - m**2 / (k + 1) ** 2, 0)
 
@@ -39,14 +39,14 @@ def energy(observed: Floats, law: Floats) -> float:
 
 
 def kullback_leibler(observed: Floats, law: Floats) -> float:
-    """In bits. Infinite if a degree occurs that the law rules out."""
+    """Return the divergence in bits. It is infinite if a degree occurs that the law rules out."""
     from scipy.special import rel_entr
 
     return float(rel_entr(observed, law).sum() / np.log(2))
 
 
 def fitted_exponent(shares: Floats, least: int) -> float:
-    """The maximum-likelihood exponent of a discrete power law on degrees from `least` up; NaN if there is none."""
+    """Return the maximum-likelihood exponent of a discrete power law on degrees from `least` up, or NaN."""
     from scipy.optimize import minimize_scalar
     from scipy.special import zeta
 
@@ -62,7 +62,7 @@ def fitted_exponent(shares: Floats, least: int) -> float:
 
 
 def density_estimate(shares: Floats, at: Floats) -> Floats:
-    """The share of each degree, smoothed by local likelihood with a Gaussian kernel on log k.
+    """Return the share of each degree, smoothed by local likelihood with a Gaussian kernel on log k.
 
     Around each point, a straight line on log-log axes is fitted to the whole degrees from the least up. A plain sum
     of kernels would be biased wherever the shares slope, and most at the least degree, where they also stop.
@@ -80,7 +80,7 @@ def density_estimate(shares: Floats, at: Floats) -> Floats:
 
 
 def _local_fit(shares: Floats, offsets: Floats, kernel: Floats) -> float:
-    """The height at offset 0 of the line that has the same weighted sum and mean as the shares."""
+    """Return the height at offset 0 of the line that has the same weighted sum and mean as the shares."""
     from scipy.optimize import minimize_scalar
 
     total = kernel @ shares
@@ -96,7 +96,7 @@ def _local_fit(shares: Floats, offsets: Floats, kernel: Floats) -> float:
 
 
 def log_bins(samples: Sequence[Floats], per_decade: int = 6) -> Ints:
-    """Bounds that cover every degree above 0 that occurs."""
+    """Return the bounds of bins, even on a logarithmic scale, that cover every degree above 0 that occurs."""
     occurring = np.flatnonzero(np.sum(samples, axis=0)[1:]) + 1
     low, high = (occurring[0], occurring[-1] + 1) if len(occurring) else (1, 2)
     return np.unique(
@@ -105,7 +105,7 @@ def log_bins(samples: Sequence[Floats], per_decade: int = 6) -> Ints:
 
 
 def binned(shares: Floats, bounds: Ints) -> Floats:
-    """The mean share of a degree in each bin."""
+    """Return the mean share of a degree in each bin."""
     return np.diff(np.concatenate([[0], np.cumsum(shares)])[bounds]) / np.diff(bounds)
 
 

@@ -26,18 +26,19 @@ class Results(NamedTuple):
 
 
 def table_text(section: Section) -> list[tuple[str, ...]]:
+    """Return the section's rows with each cell as text."""
     return list(zip(*map(column_text, zip(*section.rows, strict=True)), strict=True))
 
 
 def column_text(cells: Sequence[Cell]) -> list[str]:
-    """In one notation: with exponents only if some figure would be too long without."""
+    """Return a column's cells in one notation, with exponents only if some figure would be too long without."""
     figures = (cell.mean if isinstance(cell, Spread) else cell for cell in cells)
     exponents = any(isinstance(x, float) and x and not 1e-6 <= abs(x) < 1e12 for x in figures)
     return [_cell_text(cell, exponents) for cell in cells]
 
 
 def _cell_text(cell: Cell, exponents: bool) -> str:
-    """A spread is rounded to the digits that its deviation leaves meaningful. Without one it is a plain number."""
+    """Return a cell as text. A spread keeps only the digits that its deviation leaves meaningful."""
     if cell is None or isinstance(cell, str):
         return "–" if cell is None else cell
     mean, sd = cell if isinstance(cell, Spread) else (cell, 0)
@@ -73,7 +74,7 @@ def as_json(results: Results) -> str:
 
 
 def as_csv(results: Results) -> str:
-    """A line a cell, so that tables with different columns can share a file."""
+    """Return CSV with a line for each cell, so that tables with different columns can share a file."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(["section", "row", "column", "value", "sd"])

@@ -13,18 +13,21 @@ _NEGLIGIBLE = 1e-9
 
 
 def correction(model: BarabasiAlbert) -> Floats:
-    """By degree, the share expected at this size less the share in the limit."""
+    """Return, for each degree, the share expected at this size less the share in the limit."""
     return expected_shares(model) - _limit(model.m, model.vertices)
 
 
 def _limit(m: int, length: int) -> Floats:
-    """The shares that growth leaves unchanged: a vertex of degree k moves up at the rate k / 2."""
+    """Return the shares that growth leaves unchanged, when a vertex of degree k moves up at the rate k / 2."""
     k = np.arange(m, length - 1)
     return np.concatenate([np.zeros(m), np.cumprod(np.concatenate([[2 / (m + 2)], k / (k + 3)]))])
 
 
 def expected_shares(model: BarabasiAlbert) -> Floats:
-    """Exact for m = 1, but for the strides. Otherwise the chance of being among m different picks is approximate."""
+    """Return the share of each degree that a graph of this size is expected to have.
+
+    For m = 1 only the strides are approximate. Otherwise so is the chance of being among m different picks.
+    """
     m, size = model.m, max(model.n0, model.m + 1)  # From n0 = m, the first arrival completes the graph.
     counts, degrees = np.zeros(model.vertices + 1), np.arange(model.vertices + 1.0)
     counts[size - 1], top, ends, draws = size, size, size * (size - 1), float(m)
@@ -44,7 +47,7 @@ def expected_shares(model: BarabasiAlbert) -> Floats:
 
 
 def _draws_for(m: int, counts: Floats, miss: Floats, draws: float) -> float:
-    """How many draws are expected to hit m different vertices, by Newton's method from a guess."""
+    """Return how many draws are expected to hit m different vertices, by Newton's method from a guess."""
     while abs(excess := -counts @ np.expm1(draws * miss) - m) > 1e-7 * m:
         draws = max(m / 2, draws + float(excess / (counts @ (miss * np.exp(draws * miss)))))
     return draws

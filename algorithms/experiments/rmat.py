@@ -30,29 +30,29 @@ def sections(
     by_shape = {
         " ".join(f"{100 * float(p):.3g}" for p in shape): {**base, "probabilities": shape} for shape in shapes
     }
-    yield _shapes(
+    yield _shape_section(
         trials,
         "By probabilities",
         "Directed, with redraws. Hubs grow as a + b or a + c moves away from a half.",
         by_shape,
     )
-    yield _shapes(
+    yield _shape_section(
         trials,
         "By collision rule, directed",
         "Redraws move misses to emptier quadrants; backtracking leaves them nearby.",
         {rule: {**base, "collisions": rule} for rule in _RULES},
     )
-    yield _shapes(
+    yield _shape_section(
         trials,
         "By collision rule, undirected",
         "A cell's mirror image is taken too, so there are more collisions. Backtracking folds b into c.",
         {rule: {**base, "collisions": rule, "directed": False} for rule in _RULES},
     )
-    yield _timings(trials, base, scales)
-    yield _directions(trials, by_shape)
+    yield _timing_section(trials, base, scales)
+    yield _direction_section(trials, by_shape)
 
 
-def _shapes(trials: Trials, title: str, note: str, cases: dict[str, dict[str, Any]]) -> Section:
+def _shape_section(trials: Trials, title: str, note: str, cases: dict[str, dict[str, Any]]) -> Section:
     rows: list[list[Cell]] = []
     curves = []
     for label, given in cases.items():
@@ -68,7 +68,7 @@ def _shapes(trials: Trials, title: str, note: str, cases: dict[str, dict[str, An
             samples.append(dist.degree_shares(graph))
         highest = [len(shares) - 1 for shares in samples]
         rows.append([label, *map(Spread.of, np.transpose(quadrants)), Spread.of(highest)])
-        curves.append(_curve(label, samples))
+        curves.append(_degree_curve(label, samples))
     columns = ["case", "a %", "b %", "c %", "d %", "top degree"]
     degree = "degree: arcs in + out" if model.directed else "degree"
     degree += ", with keep's repeats" if "keep" in cases else ""
@@ -77,14 +77,14 @@ def _shapes(trials: Trials, title: str, note: str, cases: dict[str, dict[str, An
     return Section(title, note, degree, "share of vertices", curves, columns, rows)
 
 
-def _curve(label: str, samples: list[Floats]) -> Curve:
+def _degree_curve(label: str, samples: list[Floats]) -> Curve:
     length = max(map(len, samples)) + 1
     samples = [np.pad(shares, (0, length - len(shares))) for shares in samples]
     return dist.binned_curve(label, samples, dist.log_bins(samples, 4))
 
 
-def _directions(trials: Trials, cases: dict[str, dict[str, Any]]) -> Section:
-    """The chart is of the first case, which has the probabilities that were asked for."""
+def _direction_section(trials: Trials, cases: dict[str, dict[str, Any]]) -> Section:
+    """Compare in-degrees with out-degrees. The chart is of the first case, which is the one asked for."""
     rows: list[list[Cell]] = []
     curves: list[Curve] = []
     for label, given in cases.items():
@@ -96,7 +96,7 @@ def _directions(trials: Trials, cases: dict[str, dict[str, Any]]) -> Section:
         highest = (Spread.of(len(shares) - 1 for shares in samples) for samples in sides.values())
         without = (Spread.of(100 * shares[0] for shares in samples) for samples in sides.values())
         rows.append([label, *highest, *without])
-        curves = curves or [_curve(side, samples) for side, samples in sides.items()]
+        curves = curves or [_degree_curve(side, samples) for side, samples in sides.items()]
     return Section(
         "In-degree and out-degree",
         f"Directed, with redraws; the chart is of {rows[0][0]}. An arc leaves its row and enters its column, so a + b "
@@ -110,7 +110,7 @@ def _directions(trials: Trials, cases: dict[str, dict[str, Any]]) -> Section:
     )
 
 
-def _timings(trials: Trials, base: dict[str, Any], scales: range) -> Section:
+def _timing_section(trials: Trials, base: dict[str, Any], scales: range) -> Section:
     def seconds(**given: Any) -> float:
         model, backend = rmat.configure({**base, **given}), choose_backend()
         began = perf_counter()

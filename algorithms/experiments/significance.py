@@ -18,7 +18,7 @@ LEVEL = 0.05
 
 
 def scatter(simulated: Iterable[Floats]) -> Floats:
-    """The Kolmogorov–Smirnov distances from its expected shares that chance alone gives a graph."""
+    """Return the Kolmogorov–Smirnov distances from its expected shares that chance alone gives a graph."""
     samples = [shares[: np.flatnonzero(shares)[-1] + 1].copy() for shares in simulated]
     count, mean = len(samples), np.zeros(max(map(len, samples)))
     for shares in samples:
@@ -29,7 +29,7 @@ def scatter(simulated: Iterable[Floats]) -> Floats:
 
 
 def p_value(shares: Floats, expected: Floats, by_chance: Floats) -> float:
-    """The graph counts among those at least as far out, so p is never 0."""
+    """Return the share of graphs that lie at least this far out. This graph counts too, so p is never 0."""
     return (1 + int(np.count_nonzero(by_chance >= kolmogorov_smirnov(shares, expected)))) / (
         1 + len(by_chance)
     )

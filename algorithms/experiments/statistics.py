@@ -13,7 +13,7 @@ from algorithms.graph.structure import edge_keys, linked_pairs
 
 @dataclass(frozen=True)
 class Statistics:
-    """A vertex's degree is its number of neighbours: direction, loops and repeats make no difference."""
+    """A graph's figures. A degree is a number of neighbours, whatever the direction, loops and repeats."""
 
     vertices: int
     edges: int
@@ -31,7 +31,7 @@ class Statistics:
     max_degree_vertex: str | None
     degeneracy: int
     degrees: dict[int, int]
-    """By degree, the number of vertices."""
+    """The number of vertices of each degree."""
 
 
 def _degrees(n: int, low: Ints, high: Ints) -> Ints:
@@ -39,6 +39,7 @@ def _degrees(n: int, low: Ints, high: Ints) -> Ints:
 
 
 def effort(graph: Graph) -> float:
+    """Return the work of describing the graph, in the unit of `Backend.for_job`."""
     return (graph.vertex_count + graph.edge_count) / 50_000
 
 

@@ -57,7 +57,7 @@ class Experiment:
     """Takes a `Trials`, and the parameters other than the common ones as keywords."""
 
     def settings(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        """Without the parameters that have no default and were not given."""
+        """Return the value of each parameter, leaving out those that have no default and were not given."""
         values = resolve((*self.parameters, *COMMON), given)
         return {name: value for name, value in values.items() if value is not None}
 
@@ -74,10 +74,11 @@ class Trials:
         self._used, self._planned = 0, 1
 
     def plan(self, graphs: int) -> None:
+        """Say how many graphs there will be in all, so that progress can be reported as a share."""
         self._planned = graphs
 
     def seeds(self, task: str, count: int | None = None) -> Iterator[int]:
-        """No seed is given twice, so all graphs are independent."""
+        """Yield a seed for each graph of a task. No seed is given twice, so all graphs are independent."""
         for _ in range(count or self.graphs):
             progress(task, min(self._used / self._planned, 0.999))
             self._used += 1
@@ -85,7 +86,7 @@ class Trials:
 
 
 def curves_of(columns: Sequence[str], rows: Sequence[Sequence[Cell]], wanted: Iterable[int]) -> list[Curve]:
-    """Some of a table's columns, against its first."""
+    """Return a curve for each of the wanted columns of a table, against its first column."""
     return [
         Curve(
             columns[i],

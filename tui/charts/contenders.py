@@ -33,14 +33,15 @@ class Contender(NamedTuple):
 
     @property
     def label(self) -> str:
-        """With its threads, and whether it went unchecked."""
+        """Its name, with its threads and whether it went unchecked."""
         threads = sorted({m.threads for m in self.timed}) or [0]
         if self.measurements[0].is_on_gpu:
             about = "GPU"
         elif threads[0] < 1:
             about = "threads unknown"
         else:
-            about = f"{threads[0]}–" * (len(threads) > 1) + counted(threads[-1], "thread")
+            most = counted(threads[-1], "thread")
+            about = f"{threads[0]}–{most}" if len(threads) > 1 else most
         unchecked = [m.status == "unverified" for m in self.timed]
         if any(unchecked):
             about += ", unverified" if all(unchecked) else ", partly unverified"
@@ -51,19 +52,19 @@ class Contender(NamedTuple):
 
 
 def are_paired(runs: Sequence[Run]) -> bool:
-    """Whether they are the two sides of a comparison."""
+    """Return whether the runs are the two sides of a comparison."""
     return len(runs) == 2 and all(run.label for run in runs) and runs[0].label != runs[1].label
 
 
 def sides(runs: Sequence[Run]) -> list[str]:
-    """What each run is called."""
+    """Return what each run is called: its label, or A and B, or nothing if it is alone."""
     if are_paired(runs):
         return [printable(run.label) for run in runs]
     return ["A", "B"] if len(runs) > 1 else [""] * len(runs)
 
 
 def contenders(runs: Sequence[Run], kernels: bool = False) -> list[Contender]:
-    """With `kernels`, the part of a GPU's time that is spent in them is a contender too."""
+    """Return the contenders of the runs. With `kernels`, a GPU's time in its kernels is a contender too."""
     rows = [
         [part for m in run.main_measurements for part in (m, *(_kernels(m) if kernels else ()))]
         for run in runs
@@ -98,7 +99,7 @@ def _kernels(m: Measurement) -> Iterator[Measurement]:
 
 
 def by_workload(runs: Sequence[Run]) -> list[tuple[str, list[tuple[Contender, Measurement]]]]:
-    """Graphs that share a name but are not the same stay apart."""
+    """Return each graph's name with its measurements. Graphs that share a name but differ stay apart."""
     groups: dict[tuple[str, str | int], list[tuple[Contender, Measurement]]] = {}
     for run in runs:  # Their order is the run's, whichever contender meets each first.
         groups |= {(m.workload, m.spec or m.edges): [] for m in run.measurements}
@@ -109,7 +110,7 @@ def by_workload(runs: Sequence[Run]) -> list[tuple[str, list[tuple[Contender, Me
 
 
 def on_one_axis(runs: Sequence[Run]) -> tuple[str, Sequence[Run]]:
-    """A unit, and the runs with their sizes in it. Edges are what any two have in common."""
+    """Return a unit, and the runs with their sizes in it. Runs with different units are measured in edges."""
     if len({run.unit for run in runs}) == 1:
         return printable(runs[0].unit), runs
     return "edges", [

@@ -5,16 +5,15 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 Points = Sequence[tuple[float, float]]
-_TURN = 3
-"""Cells."""
+_STRIPE_CELLS = 3
 
 
 def side_by_side(
     series: Sequence[Points], origin: tuple[float, float], cell: tuple[float, float], columns: int
 ) -> tuple[list[Points], bool]:
-    """Each mark in the middle of its cell, or of the nearest in its row that no other series has.
+    """Return a spot for each mark, and whether any had to move aside.
 
-    Returns also whether any was moved.
+    A mark goes in the middle of its cell, or of the nearest in its row that no other series has.
     """
     owners: dict[tuple[int, int], int] = {}
     spread: list[Points] = []
@@ -31,13 +30,13 @@ def side_by_side(
     return spread, moved
 
 
-def turns(lines: Sequence[Points], left: float, right: float, cell: float) -> Iterator[tuple[int, Points]]:
-    """Short stretches of each line in turn. Drawn again on top, they stripe lines that coincide."""
-    for turn, start in enumerate(np.arange(left, right, _TURN * cell).tolist()):
+def stripes(lines: Sequence[Points], left: float, right: float, cell: float) -> Iterator[tuple[int, Points]]:
+    """Yield short stretches of each line in turn. Drawn again on top, they stripe lines that coincide."""
+    for turn, start in enumerate(np.arange(left, right, _STRIPE_CELLS * cell).tolist()):
         i = turn % len(lines)
         if len(points := lines[i]) > 1:
             xs, ys = zip(*points, strict=True)
-            low, high = max(start, xs[0]), min(start + (_TURN - 1) * cell, xs[-1])
+            low, high = max(start, xs[0]), min(start + (_STRIPE_CELLS - 1) * cell, xs[-1])
             if low < high:
                 along = [low, *(x for x in xs if low < x < high), high]
                 yield i, list(zip(along, np.interp(along, xs, ys).tolist(), strict=True))

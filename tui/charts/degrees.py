@@ -9,7 +9,7 @@ from tui.terminal.units import short
 
 
 def degree_chart(degrees: Mapping[int, int], width: int, height: int) -> Text:
-    """Columns where the degrees lie close together, and log-log axes for a long tail."""
+    """Return a column chart if the degrees lie close together, or a log-log chart if they have a long tail."""
     low, high = min(degrees), max(degrees)
     if high - low < (width - 8) // 2 or high < 8 * low:
         per_column = (high - low) // max((width - 8) // 2, 1) + 1

@@ -15,7 +15,7 @@ from tui.terminal.text import shortened
 from tui.terminal.units import duration, short
 
 Curves = Mapping[str, Sequence[Measurement]]
-"""By contender, the user's own first, and each from its smallest size up."""
+"""Each contender's measurements, from its smallest size up. The user's own contender is first."""
 
 TABLE_WIDTH, WIDE_TABLE_WIDTH = 21, 31
 _LONGEST_NAME = 20
@@ -32,12 +32,12 @@ def _name(contender: str) -> str:
     return shortened(printable(contender), _LONGEST_NAME)
 
 
-def _rounded(line: Fit) -> float:
+def _rounded_slope(line: Fit) -> float:
     return round(line.slope, 1) + 0.0  # Never -0.0.
 
 
 def chart(curves: Curves, width: int, height: int) -> Text:
-    """A mark for each size, and the fitted line through those that it was fitted on."""
+    """Return a chart with a mark for each size, and the fitted line through those that it was fitted on."""
     series = []
     for contender, (ink, marks, _) in of_contenders(curves).items():
         curve = curves[contender]
@@ -51,7 +51,7 @@ def chart(curves: Curves, width: int, height: int) -> Text:
 
 
 def table(curve: Sequence[Measurement], width: int, height: int) -> Text:
-    """The largest sizes that fit, each with how many times as long it took as the one before."""
+    """Return a table of the largest sizes that fit, each with how many times as long it took as the one before."""
     wide = width >= WIDE_TABLE_WIDTH
 
     def row(vertices: str, edges: str, time: str, ratio: str, style: str) -> Text:
@@ -62,7 +62,7 @@ def table(curve: Sequence[Measurement], width: int, height: int) -> Text:
             short(m.vertices),
             short(m.edges),
             duration(m.seconds),
-            f"×{_times(m.seconds / curve[i - 1].seconds)}" if i else "",
+            f"×{_ratio_text(m.seconds / curve[i - 1].seconds)}" if i else "",
             colour("text"),
         )
         for i, m in enumerate(curve)
@@ -71,13 +71,14 @@ def table(curve: Sequence[Measurement], width: int, height: int) -> Text:
     return Text("\n", no_wrap=True).join([heading, *rows[max(0, len(rows) - height + 1) :]])
 
 
-def _times(ratio: float) -> str:
+def _ratio_text(ratio: float) -> str:
     return f"{ratio:.1f}" if ratio < 9.95 else short(ratio)
 
 
 def in_words(curve: Sequence[Measurement], finished: bool) -> str:
+    """Describe the curve's slope, or say why it has none."""
     if line := fit(curve):
-        slope = _rounded(line)
+        slope = _rounded_slope(line)
         if not line.steady:
             return f"slope about {slope:.1f}, but its times do not lie on a straight line"
         if slope < 0.3:
@@ -92,7 +93,7 @@ def in_words(curve: Sequence[Measurement], finished: bool) -> str:
 
 
 def verdicts(curves: Curves, under_way: str) -> list[Text]:
-    """A line for each. `under_way` is the contender that may yet get more points."""
+    """Return a line about each contender's slope. `under_way` is the one that may yet get more points."""
     lines: list[Text] = []
     for contender, (ink, marks, _) in of_contenders(curves).items():
         words = in_words(curves[contender], contender != under_way)
@@ -103,7 +104,7 @@ def verdicts(curves: Curves, under_way: str) -> list[Text]:
 
 
 def comparison(curves: Curves) -> str:
-    """The first against the others, on the largest graph that all have reached."""
+    """Return a sentence with each contender's time on the largest graph that all have reached, or ""."""
     times = {name: {m.edges: m.seconds for m in curve} for name, curve in curves.items()}
     if len(times) < 2 or not (common := set.intersection(*map(set, times.values()))):
         return ""

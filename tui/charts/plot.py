@@ -1,4 +1,4 @@
-"""Charts, by plotext. Nothing else imports it.
+"""Charts for the terminal, drawn by plotext. No other module imports plotext.
 
 plotext has one global figure, so charts are built on one thread. It aborts the process on a NaN or on a
 point far outside the limits, and its log scale breaks with explicit ticks, so we take logarithms ourselves.
@@ -13,7 +13,7 @@ from rich.cells import cell_len
 from rich.style import Style
 from rich.text import Text
 
-from tui.charts.crowding import side_by_side, turns
+from tui.charts.crowding import side_by_side, stripes
 from tui.terminal.palette import colour, legible, rgb
 
 
@@ -38,13 +38,15 @@ class Axis(NamedTuple):
     label: str
     tick: Callable[[float], str]
     span: tuple[float, float] | None = None
-    """Always shown, so that the axis holds still while points arrive."""
+    """A range that is always shown, so that the axis holds still while points arrive."""
     log: bool = True
 
     def shows(self, value: float) -> bool:
+        """Return whether the value has a place on this axis."""
         return isfinite(value) and (value > 0 or not self.log)
 
     def place(self, value: float) -> float:
+        """Return the value in the axis's own units, which are powers of ten if it is logarithmic."""
         return log10(value) if self.log else value
 
 
@@ -58,14 +60,15 @@ class _Point(NamedTuple):
 
 
 def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int, warning: str = "") -> Text:
+    """Return a chart of the series under its legend and the warning, or nothing if there is no room."""
     above = [Text(f" {line}", f"bold {colour('orange')}") for line in wrap(warning, max(width - 1, 1))]
-    if not (figure := _Plot.of(width, height, above + _legend(y, series, width))):
+    if not (figure := _PlotextFigure.of(width, height, above + _legend(y, series, width))):
         return Text("")
     placed = [(s, _place(s, x, y)) for s in series]
     every = [point for _, points in placed for point in points]
     measured = [point for s, points in placed if s.mark for point in points]
-    _rule(figure, 0, x, [point.x for point in every], width // 8)
-    low, high = _rule(figure, 1, y, _heights_to_show(every, measured, y), (figure.rows + 1) // 2)
+    _set_axis(figure, 0, x, [point.x for point in every], width // 8)
+    low, high = _set_axis(figure, 1, y, _heights_to_show(every, measured, y), (figure.rows + 1) // 2)
     moved = _draw(figure, placed, low, high)
     note = " (marks that coincide stand side by side)"
     return figure.text(x._replace(label=x.label + note) if moved and len(x.label + note) < width - 8 else x)
@@ -94,8 +97,10 @@ def _heights_to_show(every: list[_Point], measured: list[_Point], y: Axis) -> li
     return heights
 
 
-def _draw(figure: "_Plot", placed: list[tuple[Series, list[_Point]]], low: float, high: float) -> bool:
-    """Error bars, then lines, then marks, so that nothing hides a mark. Returns whether one had to move."""
+def _draw(
+    figure: "_PlotextFigure", placed: list[tuple[Series, list[_Point]]], low: float, high: float
+) -> bool:
+    """Draw bars, then lines, then marks, so that nothing hides a mark. Return whether one had to move."""
     for s, points in placed:
         for point in points:
             if point.over > point.y >= low:
@@ -108,7 +113,7 @@ def _draw(figure: "_Plot", placed: list[tuple[Series, list[_Point]]], low: float
     cell = (right - left) / max(figure.columns - 1, 1), (top - bottom) / max(figure.rows - 1, 1)
     lines = [s for s in visible if s.joined and s.label]
     if not all(s.mark for s in lines):  # A line without marks has nothing else to show that it is there.
-        for i, stretch in turns([s.points for s in lines], left, right, cell[0]):
+        for i, stretch in stripes([s.points for s in lines], left, right, cell[0]):
             figure.add(lines[i]._replace(mark="", points=stretch))
     marked = [s for s in visible if s.mark]
     spread, moved = side_by_side([s.points for s in marked], (left, bottom), cell, figure.columns)
@@ -117,10 +122,10 @@ def _draw(figure: "_Plot", placed: list[tuple[Series, list[_Point]]], low: float
     return moved
 
 
-def _rule(
-    figure: "_Plot", side: int, axis: Axis, values: list[float], most_ticks: int
+def _set_axis(
+    figure: "_PlotextFigure", side: int, axis: Axis, values: list[float], most_ticks: int
 ) -> tuple[float, float]:
-    """Set round limits and ticks that take in the values. Returns the limits."""
+    """Set round limits and ticks that take in the values, and return the limits. Side 0 is x, and 1 is y."""
     values = values + [axis.place(v) for v in axis.span or ()]
     least, most = min(values, default=0), max(values, default=1)
     if axis.log and side == 0 and not axis.span and 0 < most - least < 3:
@@ -129,12 +134,12 @@ def _rule(
         whole = all(value == round(value) for value in values)
         low, high, ticks = _even_ticks(least, most, max(most_ticks, 2), axis.log, whole)
     labels = {tick: axis.tick(float(f"{10.0**tick if axis.log else tick:.10g}")) for tick in ticks}
-    figure.rule(side, low, high, labels)
+    figure.set_axis(side, low, high, labels)
     return low - 1e-9 * (most - least or 1), high
 
 
 def _ticks_within_decades(least: float, most: float) -> tuple[float, float, list[float]]:
-    """Limits and ticks for a logarithmic axis so short that whole decades would leave much of it empty."""
+    """Return limits and ticks for a logarithmic axis so short that whole decades would leave much of it empty."""
     marks = [log10(digit) + power for power in range(floor(least), ceil(most) + 1) for digit in (1, 2, 5)]
     margin = 0.05 * (most - least)
     low, high = least - margin, most + margin
@@ -144,7 +149,7 @@ def _ticks_within_decades(least: float, most: float) -> tuple[float, float, list
 def _even_ticks(
     least: float, most: float, most_ticks: int, log: bool, whole: bool
 ) -> tuple[float, float, list[float]]:
-    """Limits and ticks a round gap apart. With `whole`, no tick is a fraction."""
+    """Return limits, and ticks a round gap apart. With `whole`, no tick is a fraction."""
     extent = most - least or 1
     unit = 1 if log else 10.0 ** floor(log10(extent / most_ticks))
     if whole:
@@ -161,19 +166,19 @@ def _even_ticks(
 def columns(
     positions: Sequence[int], heights: Sequence[int], x: Axis, y: Axis, width: int, height: int
 ) -> Text:
-    """`positions` are evenly spaced."""
-    if not (figure := _Plot.of(width, height, _legend(y, (), width))):
+    """Return a column chart. The positions must be evenly spaced."""
+    if not (figure := _PlotextFigure.of(width, height, _legend(y, (), width))):
         return Text("")
     gap, top = positions[1] - positions[0] if len(positions) > 1 else 1, max(*heights, 1)
     ticks = positions[:: ceil(len(positions) / max(width // 7, 1))]
     figure.add_columns([(p, h) for p, h in zip(positions, heights, strict=True) if h], 0.3 * gap)
-    figure.rule(0, positions[0] - gap, positions[-1] + gap, {tick: str(tick) for tick in ticks})
-    figure.rule(1, 0, top, {tick: y.tick(tick) for tick in (0, top // 2, top)})
+    figure.set_axis(0, positions[0] - gap, positions[-1] + gap, {tick: str(tick) for tick in ticks})
+    figure.set_axis(1, 0, top, {tick: y.tick(tick) for tick in (0, top // 2, top)})
     return figure.text(x)
 
 
 def _legend(y: Axis, series: Sequence[Series], width: int) -> list[Text]:
-    """Lines to stand above the chart, since plotext's own legend would cover data."""
+    """Return the lines that stand above the chart, since plotext's own legend would cover data."""
     lines = [Text(f" {y.label}", colour("muted"))]
     for s in series:
         if s.label:
@@ -184,13 +189,13 @@ def _legend(y: Axis, series: Sequence[Series], width: int) -> list[Text]:
     return lines
 
 
-class _Plot:
+class _PlotextFigure:
     def __init__(self, width: int, height: int, legend: list[Text]) -> None:
         import plotext
 
         self._plotext, self._figure, self._legend = plotext, plotext.figure, legend
         self.columns, self.rows = width - 2, height - len(legend) - 4
-        """Inside the frame."""
+        """The size of the room inside the frame."""
         self.limits = [(0.0, 1.0), (0.0, 1.0)]
         self._figure.clear()
         plotext.terminal.limit(False, False)
@@ -199,7 +204,8 @@ class _Plot:
         self._figure.axes(pixel=self._pixel("border"))
 
     @classmethod
-    def of(cls, width: int, height: int, legend: list[Text]) -> "_Plot | None":
+    def of(cls, width: int, height: int, legend: list[Text]) -> "_PlotextFigure | None":
+        """Return an empty figure under as much of the legend as fits, or None if there is no room for a chart."""
         if width < 20 or height < 6:
             return None
         if len(legend) > (most := max(1, min(height // 2, height - 7))):
@@ -215,7 +221,7 @@ class _Plot:
     def _marker(self, symbol: str, role: str) -> Any:
         return self._plotext.marker(symbol, self._pixel(role))
 
-    def rule(self, side: int, low: float, high: float, ticks: dict[Any, str]) -> None:
+    def set_axis(self, side: int, low: float, high: float, ticks: dict[Any, str]) -> None:
         ruler = self._figure.ruler(side)
         ruler.lim(low, high)
         self.limits[side] = low, high

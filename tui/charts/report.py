@@ -26,6 +26,7 @@ def _ending(path: str) -> str:
 
 
 def check_destination(path: str) -> None:
+    """Refuse a path whose ending names no format, or that cannot be written."""
     if path != "-" and _ending(path) not in _ENDINGS:
         raise InputError(
             f"{path} must end in {', '.join(_ENDINGS[:-1])} or {_ENDINGS[-1]}, to say which format to write"
@@ -34,7 +35,7 @@ def check_destination(path: str) -> None:
 
 
 def save_runs(runs: Sequence[Run], path: str) -> None:
-    """Two runs that can share a chart are overlaid. Standard output gets JSON."""
+    """Write the runs to a file, or as JSON to standard output. Two that can share a chart are overlaid."""
     from tui.charts.contenders import are_paired
     from tui.charts.paper import benchmarks, tables
 
@@ -53,7 +54,7 @@ def save_runs(runs: Sequence[Run], path: str) -> None:
 
 
 def save_experiment(results: "Results", path: str, finished: bool = True) -> None:
-    """Standard output gets Markdown."""
+    """Write the results to a file, or as Markdown to standard output."""
     from algorithms.experiments.export import as_csv, as_json, as_markdown
     from tui.charts.paper import experiments, tables
 

@@ -16,8 +16,8 @@ METHOD = "A speed-up is the median time with the fewest threads, divided by the 
 _MOST_GRAPHS = 4
 
 
-def _times(run: Run) -> dict[str, dict[int, float]]:
-    """For the last few graphs that Numba has been timed on with several counts, its seconds by threads."""
+def _seconds_by_threads(run: Run) -> dict[str, dict[int, float]]:
+    """Return Numba's times on each graph that it ran with several thread counts. A sweep gives its last few."""
     found = {}
     for workload, rows in by_workload([run]) if run.varies_threads else ():
         ours = [m for _, m in rows if m.contender == "numba" and m.counts]
@@ -27,17 +27,19 @@ def _times(run: Run) -> dict[str, dict[int, float]]:
     return dict(list(found.items())[-_MOST_GRAPHS:]) if run.parameters.get("sweep") else found
 
 
-def _counts(runs: Sequence[Run]) -> list[int]:
-    return sorted({threads for run in runs for times in _times(run).values() for threads in times}) or [1]
+def _thread_counts(runs: Sequence[Run]) -> list[int]:
+    return sorted(
+        {threads for run in runs for times in _seconds_by_threads(run).values() for threads in times}
+    ) or [1]
 
 
 def series(runs: Sequence[Run]) -> list[Series]:
-    """A curve for each graph, largest first, and the line that threads which lose nothing would give."""
-    counts = _counts(runs)
+    """Return a curve for each graph, largest first, and the line of an ideal speed-up."""
+    counts = _thread_counts(runs)
     curves = {
         f"{side} {name}".strip(): [(threads, times[counts[0]] / times[threads]) for threads in sorted(times)]
         for side, run in zip(sides(runs), runs, strict=True)
-        for name, times in reversed(_times(run).items())
+        for name, times in reversed(_seconds_by_threads(run).items())
         if counts[0] in times
     }
     if not curves:
@@ -55,7 +57,7 @@ def series(runs: Sequence[Run]) -> list[Series]:
 
 
 def axes(runs: Sequence[Run]) -> tuple[Axis, Axis]:
-    fewest = _counts(runs)[0]
+    fewest = _thread_counts(runs)[0]
     return (
         Axis("threads", lambda threads: f"{threads:g}" if threads == round(threads) else "", log=False),
         Axis(f"speed-up over {counted(fewest, 'thread')}", lambda ratio: f"{ratio:g}×", (0, 1), log=False),

@@ -21,9 +21,9 @@ def _tick(value: float) -> str:
 
 
 def series_of(section: Section, sections: Sequence[Section]) -> list[Series]:
-    """Theory is a plain line. Measurements have marks, and bars one standard deviation each way.
+    """Return a section's curves as series. A curve looks the same in all of `sections`.
 
-    A curve looks the same in all of `sections`.
+    Theory is a plain line. Measurements have marks, and bars one standard deviation each way.
     """
     curves = (curve for each in (*sections, section) for curve in sorted(each.curves, key=_is_theory))
     looks = of_curves(curve.label for curve in curves)

@@ -33,8 +33,8 @@ def _figures(m: Measurement) -> dict[str, str]:
 
 
 def table(runs: Sequence[Run], wide: bool) -> Text:
-    """Within 77 columns, or 107 if `wide`. A name that does not fit has a line to itself."""
-    groups, gap = by_workload(runs), 1 + wide
+    """Return the table, within 77 columns or 107 if `wide`. A name that does not fit has a line to itself."""
+    groups, gap = by_workload(runs), 2 if wide else 1
     timed = [m for run in runs for m in run.measurements if m.timed]
     figures = list(map(_figures, timed))
     widths = {
@@ -61,10 +61,8 @@ def table(runs: Sequence[Run], wide: bool) -> Text:
             if line.cell_len > room + _OVERHANG and m.timed:
                 lines.append(line)
                 line = Text()
-            rest = cells(_figures(m)).lstrip() if m.timed else ""
-            line.append(
-                " " * max(room + sum(widths.values()) * m.timed - len(rest) - line.cell_len, 0) + rest
-            )
+            rest, end = (cells(_figures(m)).lstrip(), room + sum(widths.values())) if m.timed else ("", room)
+            line.append(rest.rjust(end - line.cell_len))
             mark, ink = STATUS.get(m.status, (m.status, "muted"))
             lines.append(line.append(f" {printable(mark)}", colour(ink)))
             for part, seconds in ("kernels", m.kernel_seconds), ("transfers", m.transfer_seconds):

@@ -25,7 +25,7 @@ __all__ = [
 
 
 def headline(run: Run) -> str:
-    """A failure, or else our largest run, in a sentence."""
+    """Return a sentence about the first failure, or else about our time on the largest graph."""
     if failed := next(iter(run.failures), None):
         return printable(f"{failed.contender} {failed.status} on {failed.workload}: {failed.note}")
     timed = [m for m in run.main_measurements if m.counts]
@@ -43,7 +43,7 @@ def headline(run: Run) -> str:
 
 
 def paired_headline(runs: Sequence[Run]) -> str:
-    """A failure, or else how two sides compare at the largest size that both have reached."""
+    """Return a sentence about a failure, or else about both sides at the largest size that both have reached."""
     if failed := next((run for run in runs if run.failures), None):
         return printable(f"{failed.label}: {headline(failed)}")
     ours, theirs = (
@@ -62,7 +62,7 @@ def paired_headline(runs: Sequence[Run]) -> str:
 
 
 def apart(run: Run) -> str:
-    """What our times leave out."""
+    """Return a sentence about the compiling, loading and building that our times leave out, or ""."""
     ours = [m for m in run.main_measurements if m.contender == "numba" and m.timed]
     if not ours:
         return ""
@@ -91,7 +91,10 @@ def chart(runs: Sequence[Run], width: int, height: int, throughput: bool = False
 
 
 def speed_ups(runs: Sequence[Run], width: int) -> Text:
-    """For each workload, largest first, every time as a multiple of Numba's or else the first, on a log bar."""
+    """Return each time as a multiple of Numba's, or else of the first, with a bar on a logarithmic scale.
+
+    The largest graph comes first.
+    """
     lines, groups = [], by_workload(runs)
     longest = max((len(each.label) for _, rows in groups for each, _ in rows), default=0)
     names = max(min(longest, width - 38), 8)
@@ -132,7 +135,7 @@ def speed_ups(runs: Sequence[Run], width: int) -> Text:
 
 
 def brief_table(run: Run) -> Table:
-    """Narrow enough to stand beside a chart: our own times, and their slope."""
+    """Return our own times and their slope, in a table narrow enough to stand beside a chart."""
     result = Table(box=None, header_style=f"bold {colour('muted')}", pad_edge=False)
     resident = {
         m.workload: duration(m.seconds) for m in run.measurements if m.contender == RESIDENT and m.counts
@@ -156,7 +159,7 @@ def brief_table(run: Run) -> Table:
 
 
 def remarks(runs: Sequence[Run]) -> list[str]:
-    """What to beware of, each contender's notes once, and the slopes."""
+    """Return the lines under a table: the cautions, each contender's notes once, and the slopes."""
     notes = {
         (each.name, m.status, m.note): f"{each.name}, {m.workload}: {m.status}; {m.note}"
         for each in contenders(runs)
@@ -169,6 +172,7 @@ def remarks(runs: Sequence[Run]) -> list[str]:
 
 
 def summary(run: Run) -> str:
+    """Return the run's line in a list of past runs."""
     count = sum(m.counts for m in run.measurements)
     timed = f"unfinished ({count})" if run.unfinished else counted(count, "measurement")
     when, size = run.started[:16].replace("T", " "), str(run.parameters.get("size", ""))

@@ -20,9 +20,10 @@ from algorithms.experiments import EXPERIMENTS
 from algorithms.experiments.export import Results, as_markdown
 from algorithms.experiments.study import Curve, Section, Spread
 from algorithms.reporting import Notice
-from tui.charts import captions, report, studies, timings
+from tui.charts import captions, looks, report, studies, timings
 from tui.charts.contenders import contenders
-from tui.charts.paper import benchmarks, files
+from tui.charts.paper import benchmarks, files, styles
+from tui.charts.plot import Series
 from tui.figure.vector.marks import Label, around, bounds_of
 from tui.figure.vector.marks import Path as Outline
 from tui.figure.vector.theme import LIGHT
@@ -208,6 +209,17 @@ def test_matplotlib_takes_no_name_for_markup(name):
     for run in run_of(sweep(name), unit=name), run_of(unlike_graphs(name, "other")):
         texts = [m.text for m in files.page_of(benchmarks.chart([run])).marks if isinstance(m, Label)]
         assert name in texts or {f"{name} (2 threads)", f"{name} (log scale)"} <= set(texts)
+
+
+def test_every_mark_has_a_printed_form_of_its_own():
+    known = ["numba", "numba+lists", "cupy", "cupy resident", "cupy kernels", "python", "scipy", "igraph"]
+    known += ["networkit", "networkit-parallel", "networkx", "graphblas"]
+    every = [
+        *looks.of_contenders([*known, *"abcde"]).values(),
+        *looks.of_curves(map(str, range(30))).values(),
+    ]
+    marks = {mark for look in every for mark in look.marks}
+    assert len({repr(styles.mark_style(Series("", "sky", mark, []))) for mark in marks}) == len(marks) == 34
 
 
 def test_a_character_that_no_font_has_is_named_once(tmp_path):

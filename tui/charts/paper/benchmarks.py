@@ -10,7 +10,7 @@ from lessons.engine.narration import title_of
 from tui.charts import captions, scaling
 from tui.charts.contenders import are_paired, by_workload, contenders, on_one_axis
 from tui.charts.paper.chart import PrintedChart
-from tui.charts.paper.tables import Group, ResultsTable
+from tui.charts.paper.tables import ResultsTable, RowGroup
 from tui.charts.plot import Axis
 from tui.terminal.units import duration, short
 
@@ -21,7 +21,7 @@ def title(runs: Sequence[Run]) -> str:
     return printable(" and ".join(names) + (f": {' against '.join(labels)}" if labels else ""))
 
 
-def _runs(timed: Sequence[Measurement]) -> str:
+def _count_of_runs(timed: Sequence[Measurement]) -> str:
     least, most = min((m.runs for m in timed), default=0), max((m.runs for m in timed), default=0)
     return (f"{least} to " if least != most else "") + f"{most} timed run{'s' if most != 1 else ''}"
 
@@ -43,14 +43,17 @@ def _notes(runs: Sequence[Run]) -> list[str]:
     ]
 
 
-def _graphs(runs: Sequence[Run]) -> str:
+def _range_of_graphs(runs: Sequence[Run]) -> str:
     names = (list(dict.fromkeys(m.workload for m in run.measurements)) or ["none"] for run in runs)
     spans = dict.fromkeys(f"{each[0]} to {each[-1]}" for each in names)
     return f"Graphs: {'; '.join(spans)}."
 
 
 def chart(runs: Sequence[Run]) -> PrintedChart:
-    """Time against size for a sweep. Graphs of different kinds get a band each, since no line may join them."""
+    """Return the chart of times: against size for a sweep, or else in a band for each graph.
+
+    No line may join the times of graphs of different kinds.
+    """
     unit, runs = on_one_axis(runs)
     sweep = all(run.is_sweep for run in runs)
     groups = [] if sweep else by_workload(runs)
@@ -66,11 +69,14 @@ def chart(runs: Sequence[Run]) -> PrintedChart:
         if each.timed
     ]
     timed = [m for run in runs for m in run.measurements if m.counts]
-    method = f"Each mark is the median of {_runs(timed)}"
+    method = f"Each mark is the median of {_count_of_runs(timed)}"
     method += ", and its bar reaches from the least to the greatest." if any(m.times for m in timed) else "."
     if not all(m.times for m in timed):
         method += " Marks from a file that kept only medians have no bars."
-    caption = [*([f"{method} {_graphs(runs) if sweep else ''}".strip()] if timed else []), *_notes(runs)]
+    caption = [
+        *([f"{method} {_range_of_graphs(runs) if sweep else ''}".strip()] if timed else []),
+        *_notes(runs),
+    ]
     return PrintedChart(
         title(runs), Axis(unit, short), Axis("time", duration), series, caption, captions.cautions(runs),
         [name for name, _ in groups],
@@ -78,7 +84,7 @@ def chart(runs: Sequence[Run]) -> PrintedChart:
 
 
 def charts(runs: Sequence[Run]) -> list[PrintedChart]:
-    """The times, and the speed-up by threads if that was measured."""
+    """Return the chart of times, and that of the speed-up by threads if it was measured."""
     if not (series := scaling.series(runs)):
         return [chart(runs)]
     caption = [scaling.METHOD, *captions.provenance(runs)]
@@ -89,7 +95,7 @@ def charts(runs: Sequence[Run]) -> list[PrintedChart]:
 
 
 def _milliseconds(seconds: float | None) -> str:
-    """To three significant digits."""
+    """Return the time in milliseconds, to three significant digits."""
     if not seconds:
         return "–" if seconds is None else "0"
     return f"{seconds * 1e3:,.{max(0, 2 - floor(log10(seconds * 1e3)))}f}"
@@ -106,7 +112,10 @@ def table(runs: Sequence[Run]) -> ResultsTable:
     return ResultsTable(
         f"{title(runs)}: times in milliseconds{' (unfinished)' if any(run.unfinished for run in runs) else ''}",
         ["contender", "threads", "runs", "median", "mean", "sd", "least", "greatest", "check"],
-        [Group(workload, [_row(each.name, m) for each, m in rows]) for workload, rows in by_workload(runs)],
+        [
+            RowGroup(workload, [_row(each.name, m) for each, m in rows])
+            for workload, rows in by_workload(runs)
+        ],
         [
             *captions.cautions(runs),
             "The column sd is the sample standard deviation of the runs.",

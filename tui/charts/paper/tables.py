@@ -38,7 +38,7 @@ _PREAMBLE = (
 )
 
 
-class Group(NamedTuple):
+class RowGroup(NamedTuple):
     heading: str
     rows: Sequence[Sequence[str]]
 
@@ -46,10 +46,10 @@ class Group(NamedTuple):
 class ResultsTable(NamedTuple):
     title: str
     columns: Sequence[str]
-    groups: Sequence[Group]
+    groups: Sequence[RowGroup]
     notes: Sequence[str]
     grouped_by: str = ""
-    """What the groups' headings are, if they have any."""
+    """The name of a column for the groups' headings, such as "graph". Empty if they have none."""
 
 
 def as_markdown(tables: Sequence[ResultsTable]) -> str:
@@ -64,8 +64,8 @@ def as_markdown(tables: Sequence[ResultsTable]) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def _latex(text: str) -> str:
-    """ASCII that any engine sets. A character that LaTeX's own fonts lack is given by its number."""
+def _latex_text(text: str) -> str:
+    """Return ASCII that shows this text in any LaTeX. A character that its fonts lack is given by its number."""
 
     def spelt(char: str) -> str:
         if char in _LATEX or char.isascii():
@@ -79,11 +79,11 @@ def _latex(text: str) -> str:
     return "{}".join("".join(map(spelt, piece)) for piece in pieces)  # Two hyphens are not a dash.
 
 
-def _pages(table: ResultsTable) -> Iterator[list[str]]:
-    """The lines of the body. A float cannot break, so a long table becomes several."""
+def _latex_bodies(table: ResultsTable) -> Iterator[list[str]]:
+    """Yield the lines of the table's body, a page at a time, since a float cannot break across pages."""
     lines: list[str] = []
     for group in table.groups:
-        span = rf"\multicolumn{{{len(table.columns)}}}{{l}}{{\textit{{{_latex(group.heading)}}}}} \\"
+        span = rf"\multicolumn{{{len(table.columns)}}}{{l}}{{\textit{{{_latex_text(group.heading)}}}}} \\"
         for start in range(0, len(group.rows), _LINES_A_PAGE):
             rows = group.rows[start : start + _LINES_A_PAGE]
             if lines and len(lines) + len(rows) > _LINES_A_PAGE:
@@ -92,7 +92,7 @@ def _pages(table: ResultsTable) -> Iterator[list[str]]:
             if table.grouped_by:
                 lines.append((r"\addlinespace " if lines else "") + span)
             lines += [
-                (r"\quad " if table.grouped_by else "") + " & ".join(map(_latex, row)) + r" \\"
+                (r"\quad " if table.grouped_by else "") + " & ".join(map(_latex_text, row)) + r" \\"
                 for row in rows
             ]
     yield lines
@@ -101,22 +101,22 @@ def _pages(table: ResultsTable) -> Iterator[list[str]]:
 def as_latex(tables: Sequence[ResultsTable]) -> str:
     lines = [_PREAMBLE]
     for table in tables:
-        pages = list(_pages(table))
+        pages = list(_latex_bodies(table))
         for number, body in enumerate(pages, 1):
             notes = table.notes if number == len(pages) else ["Continued, with its notes, in the next table."]
-            under = [r"{\footnotesize\raggedright", *(_latex(note) + r"\par" for note in notes), "}"]
+            under = [r"{\footnotesize\raggedright", *(_latex_text(note) + r"\par" for note in notes), "}"]
             # Notes that would push the table off its page go in the text after it.
             fits = len(body) + sum(len(note) // 75 + 1 for note in notes) <= _LINES_A_PAGE + 10
             lines += [
                 r"\begin{table}[htbp]",
                 r"\centering\small",
-                rf"\caption{{{_latex(table.title)}{' (continued)' if number > 1 else ''}}}",
+                rf"\caption{{{_latex_text(table.title)}{' (continued)' if number > 1 else ''}}}",
                 r"\smallskip",
                 r"\providecommand{\resizebox}[3]{#3}",
                 r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
                 rf"\begin{{tabular}}{{l{'r' * (len(table.columns) - 1)}}}",
                 r"\toprule",
-                " & ".join(map(_latex, table.columns)) + r" \\",
+                " & ".join(map(_latex_text, table.columns)) + r" \\",
                 r"\midrule",
                 *body,
                 r"\bottomrule",
