@@ -2,17 +2,14 @@
 
 import csv
 import io
-import os
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from math import floor, log10
 from typing import Any, NamedTuple
 
-from algorithms.errors import InputError
 from algorithms.experiments.study import Cell, Experiment, Section, Spread
-from algorithms.formats.atomic import check_writable, replacing
 from algorithms.stepping.parameters import as_text
-from algorithms.text import json_text
+from algorithms.text import json_text, markdown_table, markdown_text
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}
 
@@ -29,18 +26,19 @@ class Results(NamedTuple):
 
 
 def table_text(section: Section) -> list[tuple[str, ...]]:
+    """Return the section's rows with each cell as text."""
     return list(zip(*map(column_text, zip(*section.rows, strict=True)), strict=True))
 
 
 def column_text(cells: Sequence[Cell]) -> list[str]:
-    """In one notation: with exponents only if some figure would be too long without."""
+    """Return a column's cells in one notation, with exponents only if some figure would be too long without."""
     figures = (cell.mean if isinstance(cell, Spread) else cell for cell in cells)
     exponents = any(isinstance(x, float) and x and not 1e-6 <= abs(x) < 1e12 for x in figures)
     return [_cell_text(cell, exponents) for cell in cells]
 
 
 def _cell_text(cell: Cell, exponents: bool) -> str:
-    """A spread is rounded to the digits that its deviation leaves meaningful. Without one it is a plain number."""
+    """Return a cell as text. A spread keeps only the digits that its deviation leaves meaningful."""
     if cell is None or isinstance(cell, str):
         return "–" if cell is None else cell
     mean, sd = cell if isinstance(cell, Spread) else (cell, 0)
@@ -76,7 +74,7 @@ def as_json(results: Results) -> str:
 
 
 def as_csv(results: Results) -> str:
-    """A line a cell, so that tables with different columns can share a file."""
+    """Return CSV with a line for each cell, so that tables with different columns can share a file."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(["section", "row", "column", "value", "sd"])
@@ -90,41 +88,12 @@ def as_csv(results: Results) -> str:
 
 
 def as_markdown(results: Results) -> str:
-    lines = [
-        f"# {results.experiment.title}",
-        "",
+    blocks = [
+        f"# {markdown_text(results.experiment.title)}",
         f"`{results.command}`",
-        "",
         "Figures are mean ± standard deviation. A measurement without ± was the same for every graph.",
     ]
     for section in results.sections:
-        rows = [
-            section.columns,
-            ["---:"] * len(section.columns),
-            *table_text(section),
-        ]
-        lines += [
-            "",
-            f"## {section.title}",
-            "",
-            section.note,
-            "",
-            *(f"| {' | '.join(row)} |" for row in rows),
-        ]
-    return "\n".join(lines) + "\n"
-
-
-_BY_SUFFIX = {".csv": as_csv, ".json": as_json, ".md": as_markdown}
-
-
-def check_destination(path: str) -> None:
-    if path != "-" and os.path.splitext(path)[1].lower() not in _BY_SUFFIX:
-        raise InputError(f"{path} must end in {', '.join(_BY_SUFFIX)}, to say which format to write")
-    check_writable(path)
-
-
-def save(results: Results, path: str) -> None:
-    """Standard output gets Markdown."""
-    check_destination(path)
-    with replacing(path) as file:
-        file.write(_BY_SUFFIX.get(os.path.splitext(path)[1].lower(), as_markdown)(results).encode())
+        table = markdown_table(section.columns, table_text(section), "r" * len(section.columns))
+        blocks += [f"## {markdown_text(section.title)}", markdown_text(section.note), "\n".join(table)]
+    return "\n\n".join(blocks) + "\n"
