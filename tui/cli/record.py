@@ -32,7 +32,7 @@ def _size(text: Any) -> tuple[int, int]:
 
 
 def _speed(text: Any) -> float:
-    if not 0.01 <= (speed := number(text)) <= 1000:
+    if not number("0.01") <= (speed := number(text)) <= 1000:  # The float 0.01 is a little more.
         raise ValueError("be from 0.01 to 1,000")
     return float(speed)
 
