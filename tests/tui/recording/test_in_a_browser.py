@@ -1,0 +1,230 @@
+"""Recordings and slides as web pages, used in Chromium with a keyboard and a mouse."""
+
+import json
+import time
+from xml.etree import ElementTree
+
+import pytest
+from browser import ALT, CTRL, META, chromium
+
+import algorithms as alg
+from tui.figure.vector.svg import svg
+from tui.figure.vector.theme import LIGHT
+from tui.recording.figures import Figures
+from tui.recording.paper import on_paper
+from tui.session.display import Display
+from tui.session.mode import Mode
+
+WORDS = "document.querySelector('[aria-live]').textContent"
+PICTURE = "new XMLSerializer().serializeToString(document.querySelector('svg'))"
+# It notes each picture that is drawn from now on.
+WATCH = f"""
+    window.seen = [];
+    new MutationObserver(() => seen.push({PICTURE}))
+        .observe(document.querySelector("svg"), {{childList: true, subtree: true}});
+"""
+STEPS = 5
+each_kind = pytest.mark.parametrize("kind", ["terminal", "figure"])
+
+
+@pytest.fixture(scope="module")
+def started(tmp_path_factory):
+    with chromium(tmp_path_factory.mktemp("chromium")) as browser:
+        yield browser
+
+
+@pytest.fixture
+def browser(started):
+    started.errors.clear()
+    started.call("Emulation.setEmulatedMedia", features=[])
+    yield started
+    started.value("0")  # Any last complaint comes before this answer.
+    assert started.errors == []
+
+
+@pytest.fixture
+def show(run, browser, tmp_path):
+    """Write a page with a command, and open it."""
+
+    def show(*command, fragment=""):
+        assert run(*command, "-o", tmp_path / "page.html").code == 0
+        browser.open(tmp_path / "page.html", fragment)
+        browser.until(WORDS)
+
+    return show
+
+
+@pytest.fixture
+def record(show):
+    def record(kind, *arguments, fragment=""):
+        figure = ["--figure"] if kind == "figure" else []
+        show("record", "prim", *arguments, "--steps", STEPS, *figure, fragment=fragment)
+
+    return record
+
+
+def place(browser):
+    return int(browser.value("document.querySelector('input').value"))
+
+
+def is_playing(browser):
+    return {"Pause": True, "Play": False}[browser.value("document.querySelector('#play').textContent")]
+
+
+def shapes(markup):
+    """Return what an SVG draws, in order, whatever groups it is in."""
+
+    def inside(group, moves):
+        for each in group:
+            if each.tag.endswith("}g"):
+                yield from inside(each, moves + each.get("transform", ""))
+            else:
+                yield each.tag, moves, each.attrib, each.text
+
+    return list(inside(ElementTree.fromstring(markup), ""))
+
+
+def figures():
+    with on_paper(LIGHT):
+        shots = Figures(Mode.of("prim"), Display(), None, 0, STEPS, LIGHT).shots(motion=False)
+        return [shapes(svg(shot.whole())) for shot in shots]
+
+
+def screens(run):
+    return [
+        shapes(run("record", "prim", "--step", i + 1, "--to", "svg", "-o", "-").out) for i in range(STEPS)
+    ]
+
+
+@each_kind
+def test_each_step_shows_its_own_picture_and_sentence(kind, record, browser, run):
+    pictures = figures() if kind == "figure" else screens(run)
+    sentences = [json.loads(line)["text"] for line in run("trace", "prim", "--json").out.splitlines()]
+    record(kind, "--no-motion")
+    for key, index in (
+        ("ArrowLeft", 0), ("ArrowRight", 1), ("ArrowDown", 2), ("PageDown", 3), ("ArrowLeft", 2), ("End", 4),
+        ("ArrowRight", 4), ("ArrowUp", 3), ("PageUp", 2), ("Home", 0),
+    ):  # fmt: skip
+        browser.press(key)
+        assert (place(browser), browser.value(WORDS)) == (index, sentences[index])
+        assert shapes(browser.value(PICTURE)) == pictures[index]
+
+
+@each_kind
+def test_the_buttons_and_the_slider_step(kind, record, browser):
+    record(kind)
+    first = browser.value(WORDS)
+    for selector, across, index in (
+        ("#forward", 0.5, 1), ("#forward", 0.5, 2), ("#back", 0.5, 1), ("input", 0.99, 4), ("input", 0.5, 2),
+    ):  # fmt: skip
+        browser.click(selector, across)
+        assert place(browser) == index
+    browser.press("ArrowLeft")  # The slider has the focus, and must not take a step of its own as well.
+    assert place(browser) == 1
+    browser.click("input", 0.01)
+    assert browser.value(WORDS) == first
+
+
+@each_kind
+def test_the_browsers_own_shortcuts_are_left_to_it(kind, record, browser):
+    record(kind)
+    for modifier in ALT, CTRL, META:
+        browser.press("ArrowDown", modifiers=modifier)
+    assert place(browser) == 0
+
+
+@each_kind
+def test_it_plays_to_the_end_and_then_from_the_start(kind, record, browser):
+    record(kind, "--speed", 20)
+    browser.value("""
+        window.heard = [];
+        new MutationObserver(() => heard.push(+document.querySelector("input").value))
+            .observe(document.querySelector("[aria-live]"), {childList: true});
+    """)
+    for _ in range(2):
+        browser.press(" ")
+        browser.until("document.querySelector('#play').textContent === 'Play'")
+    assert browser.value("heard") == [1, 2, 3, 4, 0, 1, 2, 3, 4]
+
+
+@each_kind
+def test_playing_is_paused_by_space_by_its_button_and_by_a_step(kind, record, browser):
+    record(kind, "--speed", 0.01)
+    browser.click("#play")
+    assert (is_playing(browser), place(browser)) == (True, 1)
+    browser.press(" ")  # The button has the focus, and must not be pressed as well.
+    assert (is_playing(browser), place(browser)) == (False, 1)
+    browser.press(" ")
+    browser.click("#play")
+    assert (is_playing(browser), place(browser)) == (False, 2)
+    browser.press(" ", "ArrowLeft")
+    assert (is_playing(browser), place(browser)) == (False, 2)
+
+
+@each_kind
+def test_a_paused_page_stays_where_it_is(kind, record, browser):
+    record(kind, "--speed", 20)
+    browser.press(" ", "Home")
+    time.sleep(0.3)
+    assert place(browser) == 0
+
+
+@pytest.mark.parametrize("kind", ["figure"])
+def test_the_address_holds_the_step(kind, record, browser):
+    record(kind, fragment="#3")
+    assert place(browser) == 2
+    browser.press("ArrowRight")
+    assert browser.value("location.hash") == "#4"
+    for fragment, index in ("#2", 1), ("#999", 4), ("#nonsense", 0):
+        browser.value(f"location.hash = '{fragment}'")
+        browser.until(f"document.querySelector('input').value === '{index}'")
+
+
+@pytest.mark.parametrize("kind", ["figure"])
+def test_it_fills_the_screen(kind, record, browser):
+    record(kind)
+    browser.click("#full")
+    browser.until("document.fullscreenElement !== null")
+    browser.press("f")
+    browser.until("document.fullscreenElement === null")
+
+
+@pytest.mark.parametrize("wish", ["no-preference", "reduce"])
+def test_a_figure_moves_both_ways_unless_the_reader_wants_less_motion(wish, record, browser):
+    stills = figures()
+    browser.call("Emulation.setEmulatedMedia", features=[{"name": "prefers-reduced-motion", "value": wish}])
+    record("figure", fragment="#3")
+    browser.value(WATCH)
+    for key, index in ("ArrowRight", 3), ("ArrowLeft", 2):
+        browser.press(key)
+        deadline = time.monotonic() + 60
+        while shapes(browser.value(PICTURE)) != stills[index]:
+            assert time.monotonic() < deadline, "it never came to rest"
+        moved = any(shapes(each) not in stills for each in browser.value("seen.splice(0)"))
+        assert moved == (wish == "no-preference")
+
+
+@each_kind
+def test_a_name_stays_text(kind, record, browser, tmp_path):
+    name, path = "</script><b>", tmp_path / "<b>.npz"
+    alg.write_graph(alg.Graph.from_edges([0, 1], [1, 2], [1, 2], names=[name, "<!--", "&amp;"]), path)
+    record(kind, path, "--size", "160x48")
+    browser.press("ArrowRight")
+    assert name in browser.value(WORDS)
+    browser.press("End")
+    texts = [text for *_, text in shapes(browser.value(PICTURE))]
+    assert all(any(each in (text or "") for text in texts) for each in (name, "<!--", "&amp;"))
+    assert "<b>.npz" in browser.value("document.title")
+    assert browser.value("document.querySelectorAll('b').length") == 0
+
+
+def test_slides_turn_with_space_and_do_not_play(show, browser):
+    show("lesson", "bfs", "--no-motion")
+    title = browser.value(WORDS), browser.value(PICTURE)
+    assert not browser.value("document.querySelector('#play').checkVisibility()")
+    browser.press(" ", " ")
+    assert place(browser) == 2
+    assert browser.value(WORDS) not in title
+    assert browser.value(PICTURE) not in title
+    browser.press("Home")
+    assert (browser.value(WORDS), browser.value(PICTURE)) == title
