@@ -8,7 +8,7 @@ from tui.recording.stills import Reel
 from tui.recording.svg import WIDTH, picture, row_markup
 
 _TILE = 10
-"""Columns. Each look of each tile is kept once, with the times at which it shows."""
+"""The width of a tile, in columns. Each look of each tile is kept once, with the times at which it shows."""
 _LAST_REST = 2.5
 
 
@@ -35,6 +35,6 @@ def moving_picture(reel: Reel, speed: float) -> str:
                 f'dur="{length:.2f}s" repeatCount="indefinite"/>'
             )
         # A viewer that plays nothing shows the last step.
-        hidden = ' display="none"' * (len(frames) - 1 not in numbers)
+        hidden = "" if len(frames) - 1 in numbers else ' display="none"'
         rows[y] += f'<g transform="translate({x * WIDTH})"{hidden}>{markup}</g>'
     return picture(rows, columns, reel.title)

@@ -28,7 +28,9 @@ _FLAGS = (
     "--disable-sync",
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND",
+    "about:blank",
 )
+_NO_DESKTOP = {"DBUS_SYSTEM_BUS_ADDRESS": "disabled:", "DBUS_SESSION_BUS_ADDRESS": "disabled:"}
 # Chromium reads commands from descriptor 3, and answers on descriptor 4.
 _REDIRECTION = 'exec "$@" 3<&0 4>&1 < /dev/null > /dev/null'
 _KEY_CODES = {
@@ -45,13 +47,15 @@ def chromium(profile):
     if not program:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("needs Chromium: apt-get install chromium")
     as_root = ["--no-sandbox"] if os.geteuid() == 0 else []  # Its sandbox is not made for root.
-    command = "sh", "-c", _REDIRECTION, "sh", program, *_FLAGS, *as_root, f"--user-data-dir={profile}"
-    pipe = subprocess.PIPE
-    with subprocess.Popen([*command, "about:blank"], stdin=pipe, stdout=pipe, process_group=0) as process:
+    command = "sh", "-c", _REDIRECTION, "sh", program, *as_root, f"--user-data-dir={profile}", *_FLAGS
+    pipe, environment = subprocess.PIPE, os.environ | _NO_DESKTOP
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, env=environment, process_group=0) as process:
         try:
             yield Browser(process)
+            process.communicate(timeout=_PATIENCE)  # It tidies up and ends when its pipe closes.
         finally:
-            os.killpg(process.pid, signal.SIGKILL)
+            if process.returncode is None:
+                os.killpg(process.pid, signal.SIGKILL)
 
 
 class Browser:

@@ -1,4 +1,4 @@
-"""`record`."""
+"""The `record` command, which writes a run or one of its steps to a file."""
 
 from __future__ import annotations
 
@@ -120,7 +120,7 @@ def _refuse_for_figure(kind: str, display: Display) -> None:
 
 
 def _record_terminal(mode: Mode, display: Display, kind: str, output: str, values: dict[str, Any]) -> None:
-    from tui.recording import cast, page, svg
+    from tui.recording import cast, svg
     from tui.recording.stills import Reel
     from tui.terminal.palette import use_theme
 
@@ -136,7 +136,7 @@ def _record_terminal(mode: Mode, display: Display, kind: str, output: str, value
     elif kind == "cast":
         options.write_text(output, cast.asciicast(reel, values["speed"], values["motion"] is not False))
     else:
-        options.write_text(output, [page.html_page(reel, values["speed"])])
+        options.write_text(output, [svg.reel_page(reel, values["speed"])])
 
 
 def _record_figure(mode: Mode, display: Display, kind: str, output: str, values: dict[str, Any]) -> None:

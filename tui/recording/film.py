@@ -1,32 +1,23 @@
-"""Pages that move, as one HTML file that loads nothing.
+"""Figures that move from one page to the next. Their frames come from `motion.between`."""
 
-Every frame is drawn here, from `motion.between`, and the page only flips through them. A frame is a list of
-numbers into a pool of SVG elements, and all of it is compressed.
-"""
-
-import json
-import zlib
-from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from importlib.resources import files
-from itertools import pairwise
-from string import Template
-from typing import Any, NamedTuple
+from itertools import chain, pairwise
+from typing import NamedTuple
 
-from algorithms.text import printable
 from tui.figure.motion import between
 from tui.figure.shapes import Figure
 from tui.figure.vector.drawing import aligned, marks_of
 from tui.figure.vector.marks import Area, Image, Mark, moved
 from tui.figure.vector.page import VectorPage
-from tui.figure.vector.svg import as_text, element, svg
+from tui.figure.vector.svg import element, svg
 from tui.figure.vector.theme import Theme
+from tui.recording.page import Stop, web_page
 
 STEP_SECONDS, MOST_FRAMES = 0.5, 15
-"""Of one step's movement."""
+"""The time that one step's movement takes, and the most frames that it has."""
 _MOST_SHAPES = 8000
-"""In all the frames of a movement. A crowded figure gets fewer frames."""
+"""All the frames of a movement share this many shapes, so a crowded figure gets fewer frames."""
 
 
 class Lens(NamedTuple):
@@ -49,7 +40,7 @@ class Lens(NamedTuple):
         return [moved(mark, *self) for mark in marks]
 
     def frames(self, figures: Sequence[Figure], each: int, theme: Theme) -> Iterator[list[Mark]]:
-        """From the first figure to the last, leaving out both, with `each` frames from one to the next."""
+        """Yield the frames between the first figure and the last, with `each` from one figure to the next."""
         if figures:
             work = max(map(len, figures)) * (len(figures) - 1)
             each = min(each, max(_MOST_SHAPES // (work or 1), 4 // (len(figures) - 1 or 1), 1))
@@ -62,10 +53,10 @@ class Shot(NamedTuple):
     """One stop of a film, or one page of a PDF."""
 
     page: VectorPage
-    """All but the figure."""
+    """Everything but the figure."""
     figure: Sequence[Mark]
     words: str
-    """For a screen reader."""
+    """What a screen reader says."""
     way: Iterable[Sequence[Mark]] = ()
     """The figure's frames since the shot before."""
     seconds: float = STEP_SECONDS
@@ -77,41 +68,22 @@ class Shot(NamedTuple):
 
 
 def film(shots: Iterable[Shot], title: str, speed: float | None = None) -> str:
-    """With a `speed`, in steps a second, it can also play by itself."""
-    pool: dict[str, int] = {}
+    """Return the shots as a web page. With a `speed`, in steps a second, it can also play by itself."""
+    remembered = lru_cache(4096)(element)
 
-    @lru_cache(4096)
-    def known(mark: Mark) -> int:
-        return number_of(mark)
+    def elements(marks: Iterable[Mark]) -> list[str]:
+        return [element(mark) if isinstance(mark, Image) else remembered(mark) for mark in marks]
 
-    def number_of(mark: Mark) -> int:
-        return pool.setdefault(element(mark), len(pool))
-
-    def frame(marks: Iterable[Mark]) -> list[int]:
-        """Each number is given as its difference from the last, which is mostly 1."""
-        numbers = [number_of(mark) if isinstance(mark, Image) else known(mark) for mark in marks]
-        return [b - a for a, b in pairwise([0, *numbers])]
-
-    stops: list[dict[str, Any]] = []
-    for shot in shots:
-        if not stops:
-            first = shot
-        way = [frame(marks) for marks in shot.way]
-        still = frame(shot.figure)
-        stops.append(
-            {
-                "page": frame(shot.page.marks),
-                "figure": still,
-                "words": printable(shot.words),
-                "way": way if any(each != still for each in way) else [],
-                "seconds": shot.seconds,
-            }
+    rest = iter(shots)
+    first = next(rest)
+    stops = (
+        Stop(
+            shot.words,
+            elements(shot.page.marks),
+            elements(shot.figure),
+            map(elements, shot.way),
+            shot.seconds,
         )
-    data = json.dumps({"speed": speed, "pool": list(pool), "stops": stops}, separators=(",", ":"))
-    return Template((files("tui.recording") / "film.html").read_text("utf-8")).substitute(
-        {name: first.page.theme.colour(name) for name in ("paper", "panel", "text", "muted", "sky")},
-        title=as_text(title),
-        picture=svg(first.whole()),
-        last=len(stops) - 1,
-        data=b64encode(zlib.compress(data.encode())).decode(),
+        for shot in chain([first], rest)
     )
+    return web_page(title, svg(first.whole()), stops, first.page.theme.colour, speed)

@@ -1,4 +1,4 @@
-"""Views lay out for the terminal that they are in. A page is the same wherever it is made."""
+"""Hiding the terminal from the views, which lay out for it, so that a page is the same wherever it is made."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

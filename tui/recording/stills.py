@@ -28,7 +28,7 @@ class Still(NamedTuple):
 
 
 def steps_from(mode: Mode, first: int, count: int | None) -> int:
-    """How many of `count` steps from the index `first` the run has. None asks for all the rest."""
+    """Return how many of `count` steps from the index `first` the run has. None asks for all the rest."""
     found = sum(1 for _ in islice(mode.steps(), first, first + min(count or MOST_STEPS + 1, MOST_STEPS + 1)))
     if not found:
         raise InputError(f"there is no step {first + 1:,}: the run has {sum(1 for _ in mode.steps()):,}")
@@ -40,10 +40,11 @@ def steps_from(mode: Mode, first: int, count: int | None) -> int:
 
 
 class Reel:
+    """The terminal's screen at each of `count` steps from the index `first`. A count of None takes all the rest."""
+
     def __init__(
         self, mode: Mode, display: Display, size: tuple[int, int], first: int, count: int | None
     ) -> None:
-        """`count` steps from the index `first`. None is all the rest."""
         self._mode, self.size, self._first = mode, size, first
         self._trace = Trace(mode.steps, mode.narration.phases)
         self._scene = Scene(mode, self._trace.step, display)
@@ -59,7 +60,7 @@ class Reel:
             yield Still(index + 1, [tuple(canvas.segments(y)) for y in range(canvas.height)], sentence)
 
     def film(self, speed: float, motion: bool) -> Iterator[tuple[float, Canvas]]:
-        """Each frame with its time in seconds. Step i begins at i / speed."""
+        """Yield each frame with its time in seconds. Step i begins at i / speed."""
         seconds = step_seconds(speed)
         frames = round(seconds / _FILMED_FRAME) if motion and seconds >= SHORTEST else 1
         transition = None

@@ -1,12 +1,16 @@
-"""Rows of terminal cells as SVG."""
+"""Rows of terminal cells as SVG, alone or in a web page."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import chain
 
 from rich.cells import cell_len
 from rich.segment import Segment
 
 from tui.figure.vector.svg import as_text
+from tui.recording.page import Stop, web_page
+from tui.recording.stills import Reel
 from tui.terminal.ascii import dots_of
 from tui.terminal.palette import colour
 
@@ -19,7 +23,7 @@ _PIECE = re.compile(f"([{_DRAWN}])\\1*| +|[^ {_DRAWN}]+(?: [^ {_DRAWN}]+)*")
 
 
 def row_markup(segments: Iterable[Segment]) -> str:
-    """With its top at 0."""
+    """Return the SVG elements of one row, with its top at 0."""
     parts: list[str] = []
     x = 0
     for segment in segments:
@@ -61,7 +65,7 @@ def _shapes(segment: Segment, x: int) -> Iterator[str]:
 
 
 def picture(rows: Sequence[str], columns: int, description: str) -> str:
-    """From the markup of each row."""
+    """Return a whole SVG, given the markup of each row."""
     width, height = columns * WIDTH + 2 * _MARGIN, len(rows) * HEIGHT + 2 * _MARGIN
     return "\n".join(
         [
@@ -70,7 +74,20 @@ def picture(rows: Sequence[str], columns: int, description: str) -> str:
             f'role="img" aria-label="{as_text(description)}" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" '
             'font-size="16.6" shape-rendering="crispEdges">',
             f'<rect x="-{_MARGIN}" y="-{_MARGIN}" width="{width}" height="{height}" rx="8" fill="{colour("paper")}"/>',
-            *(f'<g transform="translate(0 {y * HEIGHT})">{row}</g>' for y, row in enumerate(rows)),
+            *_stacked(rows),
             "</svg>\n",
         ]
     )
+
+
+def _stacked(rows: Iterable[str]) -> list[str]:
+    return [f'<g transform="translate(0 {y * HEIGHT})">{row}</g>' for y, row in enumerate(rows)]
+
+
+def reel_page(reel: Reel, speed: float) -> str:
+    """Return a web page that steps through the reel's stills."""
+    markup, rest = cache(row_markup), iter(reel)  # Most rows are the same from step to step.
+    first = next(rest)
+    stops = (Stop(still.sentence, _stacked(map(markup, still.rows))) for still in chain([first], rest))
+    opening = picture(list(map(markup, first.rows)), reel.size[0], reel.title)
+    return web_page(reel.title, opening, stops, colour, speed)

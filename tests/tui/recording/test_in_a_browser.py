@@ -169,7 +169,7 @@ def test_a_paused_page_stays_where_it_is(kind, record, browser):
     assert place(browser) == 0
 
 
-@pytest.mark.parametrize("kind", ["figure"])
+@each_kind
 def test_the_address_holds_the_step(kind, record, browser):
     record(kind, fragment="#3")
     assert place(browser) == 2
@@ -180,7 +180,7 @@ def test_the_address_holds_the_step(kind, record, browser):
         browser.until(f"document.querySelector('input').value === '{index}'")
 
 
-@pytest.mark.parametrize("kind", ["figure"])
+@each_kind
 def test_it_fills_the_screen(kind, record, browser):
     record(kind)
     browser.click("#full")

@@ -1,5 +1,7 @@
 import json
 import re
+import zlib
+from base64 import b64decode
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
@@ -25,14 +27,11 @@ def awkward(tmp_path):
 class Page(HTMLParser):
     def __init__(self, html):
         super().__init__()
-        self.tags, self.texts = [], []
+        self.tags = []
         self.feed(html)
 
     def handle_starttag(self, tag, attrs):
         self.tags.append(tag)
-
-    def handle_data(self, data):
-        self.texts.append(data)
 
 
 def played(path):
@@ -92,12 +91,12 @@ def test_names_stay_text_in_every_recording(run, awkward, tmp_path):
 
     html = (tmp_path / "a.html").read_text("utf-8")
     page = Page(html)
-    assert (page.tags.count("script"), {"b", "i", "link", "img"} & {*page.tags}) == (2, set())
-    assert not re.search(r"\b(src|href)=|url\(", html)
-    data = json.loads(next(text for text in page.texts if text.startswith('{"speed"')))
-    assert "Component </script><!-- has" in data["steps"][0][1]
-    assert set(Page("".join(data["rows"])).tags) == {"path", "text"}
-    assert data["steps"][-1][1].startswith("Done")
+    assert (page.tags.count("script"), {"b", "i", "img"} & {*page.tags}) == (2, set())
+    assert not re.search(r'\b(src|href)=(?!"data:,")|url\(', html)
+    data = json.loads(zlib.decompress(b64decode(re.search('octet-stream">([^<]*)', html)[1])))
+    assert "Component </script><!-- has" in data["stops"][0]["words"]
+    assert set(Page("".join(data["pool"])).tags) == {"g", "path", "text"}
+    assert data["stops"][-1]["words"].startswith("Done")
 
     output = "".join(
         json.loads(line)[2] for line in (tmp_path / "a.cast").read_text("utf-8").splitlines()[1:]
