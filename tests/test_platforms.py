@@ -15,6 +15,7 @@ from packaging.requirements import Requirement
 
 from algorithms.bench import machine
 from algorithms.runtime import worker
+from algorithms.runtime.processes import Child
 from lessons.engine.lesson import open_lesson
 from tui.terminal.capabilities import lacks_unicode
 
@@ -64,16 +65,14 @@ def test_a_command_needs_no_posix_call_and_no_default_encoding(command, tmp_path
 
 def test_the_workers_libraries_do_not_see_its_pipe_and_it_ends_when_that_closes():
     job = ["__import__('os').readlink('/proc/self/fd/0')", "__import__('time').sleep(600)"]
-    with subprocess.Popen(worker.COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
-        try:
-            pickle.dump((map, (eval, job)), child.stdin)
-            child.stdin.flush()
-            (length,) = worker.LENGTH.unpack(child.stdout.read(worker.LENGTH.size))
-            assert pickle.loads(child.stdout.read(length)) == ("item", os.devnull)
-            child.stdin.close()
-            assert child.wait(60) == 1
-        finally:
-            child.kill()
+    child = Child(worker.__name__)
+    try:
+        child.send((map, (eval, job)))
+        messages = child.messages()
+        assert pickle.loads(next(messages)) == ("item", os.devnull)
+        assert child.wait() == 1
+    finally:
+        child.kill()
 
 
 def test_a_peer_that_holds_the_gil_does_not_see_its_pipe_and_ends_with_a_killed_parent(tmp_path):

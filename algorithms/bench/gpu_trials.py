@@ -4,10 +4,9 @@ Each trial has a process of its own. After a fault CUDA refuses all further work
 that hangs can be stopped only by killing it.
 """
 
-import subprocess
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import nullcontext, suppress
+from contextlib import nullcontext
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -19,10 +18,9 @@ from algorithms.errors import require
 from algorithms.generators.specs import Spec
 from algorithms.reporting import notices_to, progress
 from algorithms.runtime.backends import Backend, choose_backend, on_gpu
-from algorithms.runtime.lifeline import Guard
+from algorithms.runtime.processes import Child, Parent, in_background
 from algorithms.spanning import minimum_spanning_forest
 
-_COMMAND = (sys.executable, "-P", "-X", "utf8", "-m", "algorithms.bench.gpu_trials")
 _SECONDS_ALLOWED = 300  # The first trial of a form compiles it, for both Numba and the GPU.
 _SECONDS_TO_DIE = 5
 _LINES_KEPT = 40
@@ -32,7 +30,7 @@ class Trial(NamedTuple):
     form: str
     spec: str
     fault: str
-    """Empty if the two agree."""
+    """This is empty if the two agree."""
 
 
 def _edges(spec: Spec, backend: Backend) -> Any:
@@ -95,27 +93,20 @@ def trials(device: int) -> Iterator[Trial]:
 
 
 def _fault_in_own_process(case: int, spec: str, device: int) -> str:
-    child = subprocess.Popen(
-        [*_COMMAND, str(case), spec, str(device)],
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.PIPE,
-    )
-    guard = Guard(child.pid)
+    written = bytearray()
+    child = Child(__name__, guarded=True, environment={"PYTHONUTF8": "1"}, on_output=written.extend)
+    trial = in_background(list, child.answers_to((case, spec, device)))
     try:
-        written = child.communicate(timeout=_SECONDS_ALLOWED)[1]
-    except subprocess.TimeoutExpired:
-        return f"it had not ended after {_SECONDS_ALLOWED:g} s, and was stopped"
+        trial.join(_SECONDS_ALLOWED)
+        if trial.is_alive():
+            return f"it had not ended after {_SECONDS_ALLOWED:g} s, and was stopped"
     finally:
-        guard.dismiss()
-        if child.returncode is None:
-            child.kill()
-            with suppress(subprocess.TimeoutExpired):  # A process that is stuck in the driver may never end.
-                child.communicate(timeout=_SECONDS_TO_DIE)
+        child.kill()
+        trial.join(_SECONDS_TO_DIE)  # A process that is stuck in the driver may never end.
     lines = written.decode(errors="replace").strip().splitlines()[-_LINES_KEPT:]
-    if child.returncode != 1 or not lines:
-        lines.append(f"its process ended with code {child.returncode}")
-    return "\n".join(lines) if child.returncode else ""
+    if child.exit_code != 1 or not lines:
+        lines.append(f"its process ended with code {child.exit_code}")
+    return "\n".join(lines) if child.exit_code else ""
 
 
 def _fault(case: int, text: str, device: int) -> str:
@@ -134,4 +125,4 @@ def _fault(case: int, text: str, device: int) -> str:
 
 
 if __name__ == "__main__":
-    sys.exit(_fault(int(sys.argv[1]), sys.argv[2], int(sys.argv[3])) or 0)
+    sys.exit(_fault(*next(Parent().requests())) or 0)

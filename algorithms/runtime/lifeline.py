@@ -1,14 +1,10 @@
-"""Tying a child process's life to its parent's, by a pipe that closes however the parent ends.
-
-A pipe serves where a process id would not: on Windows a venv's python.exe is a launcher, which stands between the two.
-"""
+"""Killing a child process with all that it has started, even after we have gone."""
 
 import os
 import signal
 import subprocess
 import sys
 from contextlib import suppress
-from typing import BinaryIO
 
 _GUARD = """
 import os, sys
@@ -21,20 +17,8 @@ finally:
 """
 
 
-def take_standard_input() -> BinaryIO:
-    """The pipe from the parent, under a descriptor of its own. Standard input becomes the null device.
-
-    NumPy's and SciPy's libraries examine standard input as they load. On Windows that waits behind any thread that
-    is reading from the same pipe, and so for ever (NumPy issue 24290).
-    """
-    pipe, null = os.dup(0), os.open(os.devnull, os.O_RDONLY)
-    os.dup2(null, 0)
-    os.close(null)
-    return open(pipe, "rb", closefd=False)  # On Windows, closing would wait for the reader too.
-
-
 def kill_descendants(pid: int) -> None:
-    """Kills what that process started, and what those started in turn."""
+    """Kill what that process started, and what those started in turn."""
     import psutil
 
     with suppress(psutil.Error):
@@ -44,7 +28,7 @@ def kill_descendants(pid: int) -> None:
 
 
 def kill_family(pid: int) -> None:
-    """Kills a process with its descendants, and with the rest of its group if it leads one.
+    """Kill a process with its descendants, and with the rest of its group if it leads one.
 
     Neither would do alone. A descendant may have left the group, and a member of the group may have lost its parent.
     """
@@ -53,10 +37,8 @@ def kill_family(pid: int) -> None:
         with suppress(OSError):
             os.kill(pid, signal.SIGTERM)
         return
-    with suppress(OSError):
-        os.kill(
-            pid, signal.SIGSTOP
-        )  # Or it could start more, or see one die and end before the rest are found.
+    with suppress(OSError):  # Unless it is stopped it could start more, or end before the rest are found.
+        os.kill(pid, signal.SIGSTOP)
     kill_descendants(pid)
     for kill in os.killpg, os.kill:
         with suppress(OSError):
@@ -66,8 +48,9 @@ def kill_family(pid: int) -> None:
 class Guard:
     """A tiny process that kills a child, and whatever that has started, once we have gone.
 
-    It is for a child that cannot watch for itself, since it runs code that holds the GIL. On Windows, killing the
-    launcher takes the interpreter with it.
+    It is for a child that cannot watch for itself, since it runs code that holds the GIL. It waits for a pipe from us
+    to close. A process id would not serve: on Windows a venv's python.exe is a launcher, which stands between the two.
+    Killing the launcher takes the interpreter with it.
     """
 
     def __init__(self, child: int) -> None:
@@ -80,7 +63,7 @@ class Guard:
         )
 
     def dismiss(self) -> None:
-        """Call it before waiting for the child, whose id may then go to another process."""
+        """End the guard. Do so before waiting for the child, whose id may then go to another process."""
         self._process.kill()
         self._process.wait()
         assert self._process.stdin

@@ -1,7 +1,7 @@
 """The child process, in which a script is loaded and held to its limits.
 
-It reads one pickled (script, task, arguments, seconds) from standard input, and calls `task(host, *arguments)`.
-Messages go back on standard output, one a line: a word for the kind, a space, and JSON. So nothing that the
+Its one request is (script, task, arguments, seconds), and it calls `task(host, *arguments)`.
+Each message that it sends back is a word for the kind, a space, and JSON. So nothing that the
 script makes is ever unpickled by the parent. The message "clock" gives the script some seconds from then on.
 """
 
@@ -12,7 +12,6 @@ import json
 import linecache
 import math
 import os
-import pickle
 import random
 import signal
 import sys
@@ -28,7 +27,8 @@ from typing import Any, NoReturn
 
 import psutil
 
-from algorithms.runtime.lifeline import kill_descendants, take_standard_input
+from algorithms.runtime.lifeline import kill_descendants
+from algorithms.runtime.processes import Parent, in_background
 from algorithms.scripting import limits
 from algorithms.scripting.causes import failure_of, out_of_memory
 from algorithms.scripting.failure import ENDLESS_LOOP, Call, Failure
@@ -43,23 +43,19 @@ _SECONDS_TO_REPORT = 30
 class Host:
     """What a task is given: the script, and the line to the parent."""
 
-    def __init__(self, script: Script, seconds: float) -> None:
-        self.script, self.seconds = script, seconds
+    def __init__(self, parent: Parent, script: Script, seconds: float) -> None:
+        self._parent, self.script, self.seconds = parent, script, seconds
         self._deadlines = math.inf, math.inf
-        """By the wall clock, and in processor time."""
-        self._channel, self._lock = open(os.dup(1), "wb"), threading.RLock()  # noqa: SIM115 (open until the end)
-        os.dup2(2, 1)
+        """When the time is up, by the wall clock and in processor time."""
 
     def send(self, kind: str, value: object) -> int:
-        """Returns the size of the message."""
-        line = f"{kind} {json.dumps(value, separators=(',', ':'))}\n".encode()
-        with self._lock:
-            self._channel.write(line)
-            self._channel.flush()
-        return len(line)
+        """Send a message to the parent, and return its size in bytes."""
+        message = f"{kind} {json.dumps(value, separators=(',', ':'))}".encode()
+        self._parent.send(message)
+        return len(message)
 
     def start_clock(self, seconds: float | None = None) -> None:
-        """Allows that long from now, or else the whole time limit."""
+        """Allow the script that many seconds from now, or else the whole time limit."""
         seconds = seconds or self.seconds
         self._deadlines = time.monotonic() + seconds, time.process_time() + seconds
         self.send("clock", seconds)
@@ -67,7 +63,10 @@ class Host:
             faulthandler.dump_traceback_later(seconds + limits.HEAD_START, file=2, exit=True)
 
     def has_worked_too_long(self) -> bool:
-        """The parent's clock is the full one. This also stops a script whose parent is suspended, as by Ctrl+Z."""
+        """Return whether the script has worked past its time limit.
+
+        The parent's clock also counts sleep, but this stops a script whose parent is suspended, as by Ctrl+Z.
+        """
         wall, processor = self._deadlines
         return time.monotonic() > wall and time.process_time() > processor
 
@@ -89,11 +88,11 @@ class Host:
         return run
 
     def calls(self, frame: FrameType | None) -> list[Call]:
-        """The script's own calls that are under way in a frame, the innermost last."""
+        """Return the script's own calls that are under way in a frame, the innermost last."""
         return list(self.own(traceback.walk_stack(frame)))[::-1] if frame else []
 
     def innermost_calls(self, frame: FrameType | None) -> tuple[list[Call], bool]:
-        """Returns as many of `calls` as a failure keeps, and whether there are more."""
+        """Return as many of `calls` as a failure keeps, and whether there are more."""
         calls = list(islice(self.own(traceback.walk_stack(frame)), limits.DEPTH + 1)) if frame else []
         return _kept(calls[::-1])
 
@@ -114,8 +113,8 @@ class Host:
         self.end("failed", failure._replace(cause=shortened(failure.cause, 500)))
 
     def end(self, kind: str, value: object) -> NoReturn:
-        """Sends the last message and ends the process. An exception would not do, since the script might catch it."""
-        with self._lock:
+        """Send the last message and end the process. An exception would not do, since the script might catch it."""
+        with self._parent.sending:
             try:
                 with suppress(RecursionError, MemoryError):
                     kill_descendants(os.getpid())  # Once we have gone, nobody can tell that they were ours.
@@ -125,7 +124,7 @@ class Host:
 
 
 def _kept(calls: Iterable[Call]) -> tuple[list[Call], bool]:
-    """Returns the last of the calls, and whether any were left out."""
+    """Return the last of the calls, and whether any were left out."""
     last = list(deque(calls, limits.DEPTH + 1))
     return last[-limits.DEPTH :], len(last) > limits.DEPTH
 
@@ -142,7 +141,7 @@ def _watch_limits(host: Host) -> None:
             out_of_memory(*stack) if too_large else Failure.at_limit(limits.time_limit(host.seconds), *stack)
         )
 
-    threading.Thread(target=watch, daemon=True).start()
+    in_background(watch)
     # One huge allocation gives that thread no turn, so the system is asked to refuse it.
     _limit_address_space(process.memory_info().vms + 3 * limits.MEMORY)
 
@@ -193,8 +192,9 @@ def _prepare(host: Host) -> None:
 
 
 def main() -> None:
-    script, task, arguments, seconds = pickle.load(take_standard_input())
-    host = Host(script, seconds)
+    parent = Parent()
+    script, task, arguments, seconds = next(parent.requests())
+    host = Host(parent, script, seconds)
     import networkx  # noqa: F401 (before the clock starts)
 
     _prepare(host)

@@ -41,7 +41,10 @@ class Clock:
 
 
 def look_at(pid: int) -> Look:
-    """Only Linux tells a waiting thread from a sleeping one. Elsewhere each seems asleep, so all time counts."""
+    """Return what the process and its descendants are doing now.
+
+    Only Linux tells a waiting thread from a sleeping one. Elsewhere each seems asleep, so all time counts.
+    """
     worked, ready = 0.0, False
     for process, threads in _family(Path("/proc", str(pid))):
         with suppress(OSError, IndexError):  # It has just ended.
@@ -52,7 +55,7 @@ def look_at(pid: int) -> Look:
 
 
 def _family(process: Path) -> Iterator[tuple[Path, list[Path]]]:
-    """Yields the folder of each process with those of its threads. psutil would read every process on the machine."""
+    """Yield the folder of each process with those of its threads. psutil would read every process on the machine."""
     with suppress(OSError):
         threads = list((process / "task").iterdir())
         yield process, threads
@@ -63,5 +66,5 @@ def _family(process: Path) -> Iterator[tuple[Path, list[Path]]]:
 
 
 def _status(folder: Path) -> list[bytes]:
-    """Returns the fields that follow the program's name, which may itself hold spaces and brackets."""
+    """Return the fields that follow the program's name, which may itself hold spaces and brackets."""
     return (folder / "stat").read_bytes().rpartition(b")")[2].split()

@@ -1,26 +1,22 @@
 """Compiling kernels in the background while the app is open, so that `b` finds them ready."""
 
-import os
-import pickle
-import subprocess
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from threading import Thread
 
 from algorithms.bench.rehearsal import Rehearsal, rehearse
 from algorithms.registry import ALGORITHMS
 from algorithms.runtime import worker
+from algorithms.runtime.processes import Child, in_background
 
 
 class Precompiler:
-    """At most one worker process, which ends with the app since its standard input then closes.
+    """Keeps at most one worker process compiling, at low priority.
 
     Stopping it loses only the kernel in hand: each is saved as soon as it is compiled.
     """
 
     def __init__(self) -> None:
-        self.process: subprocess.Popen[bytes] | None = None
+        self.process: Child | None = None
         self._wanted: list[Rehearsal] = []
         self._under_way: list[Rehearsal] = []
         self._tried: set[Rehearsal] = set()
@@ -38,7 +34,7 @@ class Precompiler:
 
     @contextmanager
     def paused(self) -> Iterator[None]:
-        """Even at low priority it would share caches and memory with what is being timed."""
+        """Stop compiling for a while. Even at low priority it would share caches and memory with what is timed."""
         self._pauses += 1
         self._stop()
         try:
@@ -55,41 +51,16 @@ class Precompiler:
         self._under_way = [each for each in left if each not in self._tried]
         if self._under_way:
             with suppress(OSError):  # Then `b` compiles for itself.
-                self.process = _start_at_low_priority()
-                job = pickle.dumps((rehearse, (self._under_way,)))
-                Thread(target=_attend, args=(self.process, job), daemon=True).start()
+                self.process = Child(worker.__name__, low_priority=True)
+                # On a busy machine it is slow even to die, so only a thread waits for it.
+                in_background(list, self.process.answers_to((rehearse, (self._under_way,))))
 
     def _stop(self) -> None:
-        if self.process and self.process.poll() is None:
+        if self.process and self.process.exit_code is None:
             self.process.kill()
         else:  # What failed would fail again.
             self._tried.update(self._under_way)
         self.process, self._under_way = None, []
-
-
-def _start_at_low_priority() -> subprocess.Popen[bytes]:
-    flags = 0
-    if sys.platform == "win32":
-        # A virtual environment's python.exe starts the real one, which inherits only a class that is set from birth.
-        flags = subprocess.IDLE_PRIORITY_CLASS
-    nowhere = subprocess.DEVNULL
-    process = subprocess.Popen(
-        worker.COMMAND, stdin=subprocess.PIPE, stdout=nowhere, stderr=nowhere, creationflags=flags
-    )
-    if sys.platform != "win32":
-        with suppress(OSError):
-            os.setpriority(os.PRIO_PROCESS, process.pid, 19)
-    return process
-
-
-def _attend(process: subprocess.Popen[bytes], job: bytes) -> None:
-    """On a busy machine it is slow even to die, so only this thread waits for it."""
-    assert process.stdin
-    with suppress(OSError), process.stdin:
-        process.stdin.write(job)
-        process.stdin.flush()
-        process.wait()
-    process.wait()
 
 
 PRECOMPILER = Precompiler()

@@ -1,24 +1,18 @@
 """A peer in a process of its own, since a call into C can be stopped only by killing it.
 
-The process lasts for a whole run, so that the library is imported once. It ends when its standard input closes.
+The process lasts for a whole run, so that the library is imported once.
 """
 
-import os
 import pickle
 import queue
-import subprocess
-import sys
-from collections.abc import Iterator
-from contextlib import suppress
 from importlib import import_module
-from threading import Thread
 from time import perf_counter
-from typing import IO, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from algorithms.bench.peers import Unsupported
 from algorithms.bench.timing import Timing, time_runs
 from algorithms.extras import install_command
-from algorithms.runtime.lifeline import Guard, take_standard_input
+from algorithms.runtime.processes import Child, Parent, queued
 
 # Importing, building a graph and checking are not timed, but must end too.
 _UNTIMED_BUDGETS, _UNTIMED_SECONDS = 10, 30
@@ -50,20 +44,13 @@ class NoResult(Exception):
 
 class Peer:
     def __init__(self, contender: str) -> None:
-        command = [sys.executable, "-P", "-m", __name__, contender]
-        self._process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
-        )
-        self._guard = Guard(self._process.pid)
-        assert self._process.stdout
-        self._replies = _listen(self._process.stdout)
+        self._child = Child(__name__, guarded=True)
+        self._child.send(contender)
+        self._replies = queued(map(pickle.loads, self._child.messages()))
 
     def ask(self, request: Request, budget: float) -> Outcome:
-        assert self._process.stdin
-        with suppress(OSError):  # If it has died, that shows below.
-            pickle.dump(request, self._process.stdin, pickle.HIGHEST_PROTOCOL)
-            self._process.stdin.flush()
-        reply = "untimed"
+        self._child.send(request)
+        reply: Any = "untimed"
         while True:
             timed = reply == "run"
             allowed = budget if timed else _UNTIMED_SECONDS + _UNTIMED_BUDGETS * budget
@@ -75,44 +62,25 @@ class Peer:
                     "over budget", f"{'a run' if timed else 'getting ready'} took over {allowed:g} s"
                 ) from None
             if reply is None:
-                self._guard.dismiss()
-                raise NoResult("crashed", f"its process ended with code {self._process.wait()}")
+                raise NoResult("crashed", f"its process ended with code {self._child.wait()}")
             if isinstance(reply, tuple):
                 if reply[0] == "done":
                     return Outcome(*reply[1:])
                 raise NoResult(*reply)
 
     def close(self) -> None:
-        self._guard.dismiss()
-        self._process.kill()
-        self._process.wait()
-        with suppress(OSError):
-            assert self._process.stdin
-            self._process.stdin.close()
+        self._child.kill()
+        self._child.wait()
 
 
-def _listen(stream: IO[bytes], exit_at_end: bool = False) -> "queue.Queue[Any]":
-    """A queue of what is unpickled from the stream, and then None."""
-    messages: queue.Queue[Any] = queue.Queue()
+def _serve(parent: Parent) -> None:
+    """Time each request in turn. Before them comes the contender's name."""
 
-    def read() -> None:
-        with stream, suppress(EOFError, OSError, pickle.UnpicklingError):
-            while True:
-                messages.put(pickle.load(stream))
-        if exit_at_end:
-            os._exit(0)
-        messages.put(None)
-
-    Thread(target=read, daemon=True).start()
-    return messages
-
-
-def _serve(contender: str, requests: Iterator[Request], replies: IO[bytes]) -> None:
     def send(message: object) -> None:
-        pickle.dump(message, replies, pickle.HIGHEST_PROTOCOL)
-        replies.flush()
+        parent.send(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))
 
-    library, _, way = contender.partition("-")
+    requests = parent.requests()
+    library, _, way = next(requests).partition("-")
     import_seconds = None
     for request in requests:
         try:
@@ -146,6 +114,4 @@ def _serve(contender: str, requests: Iterator[Request], replies: IO[bytes]) -> N
 
 
 if __name__ == "__main__":
-    channel = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # Whatever a library prints must not get among the replies.
-    _serve(sys.argv[1], iter(_listen(take_standard_input(), exit_at_end=True).get, None), channel)
+    _serve(Parent())

@@ -1,9 +1,7 @@
 """The process that stands between us and a program, so that nothing of it is left however we end.
 
-It makes a temporary folder and prints its path. Then for each line of JSON on standard input it runs one command,
-and answers with a line. When standard input closes it kills all that it started, and removes the folder.
-
-It is run as a file and imports nothing of ours, so it starts quickly.
+It makes a temporary folder and sends its path. Then for each request it runs one command, and answers in JSON. When
+the pipe from its parent closes it kills all that it started, and removes the folder.
 """
 
 import ctypes
@@ -15,28 +13,19 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from contextlib import suppress
+from pathlib import Path
 from queue import Empty, SimpleQueue
-from threading import Thread
 from typing import IO, Any
 
 import psutil
 
+from algorithms.runtime.processes import Parent, in_background, queued
+
 MOST_OUTPUT = 16_000_000
-"""Bytes, on either stream."""
+"""A program is stopped once it has written more bytes than this to either stream."""
 _PR_SET_CHILD_SUBREAPER = 36
-
-
-def _listen(requests: "SimpleQueue[bytes]") -> None:
-    """An empty request says that our parent has gone. A buffered reader would hold its lock at exit."""
-    pending = b""
-    with suppress(OSError):
-        while chunk := os.read(0, 1 << 16):
-            pending += chunk
-            if pending.endswith(b"\n"):
-                requests.put(pending)
-                pending = b""
-    requests.put(b"")
 
 
 def _collect(stream: IO[bytes], kept: bytearray) -> None:
@@ -45,7 +34,7 @@ def _collect(stream: IO[bytes], kept: bytearray) -> None:
 
 
 def _kill_everything(child: "subprocess.Popen[bytes]") -> None:
-    """On Linux orphans become our children, so even one that left the group is found."""
+    """Kill all that we have started. On Linux orphans become our children, so even one that left the group is found."""
     descendants = psutil.Process().children(recursive=True)
     if sys.platform != "win32":
         with suppress(OSError):
@@ -61,12 +50,18 @@ def _kill_everything(child: "subprocess.Popen[bytes]") -> None:
         descendants = psutil.Process().children(recursive=True)
 
 
-def _run(request: dict[str, Any], requests: "SimpleQueue[bytes]") -> dict[str, Any]:
+def _run(
+    requests: SimpleQueue[Any],
+    command: Sequence[str],
+    folder: Path,
+    environment: dict[str, str],
+    seconds: float,
+) -> dict[str, Any]:
     try:
         child = subprocess.Popen(
-            request["command"],
-            cwd=request["folder"],
-            env=os.environ | request["environment"],
+            command,
+            cwd=folder,
+            env=os.environ | environment,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
@@ -74,13 +69,9 @@ def _run(request: dict[str, Any], requests: "SimpleQueue[bytes]") -> dict[str, A
         )
     except OSError as error:
         return {"how": "unstarted", "code": 0, "out": "", "err": error.strerror}
-    how, deadline, out, err = "exited", time.monotonic() + request["seconds"], bytearray(), bytearray()
-    readers = [
-        Thread(target=_collect, args=pair, daemon=True) for pair in ((child.stdout, out), (child.stderr, err))
-    ]
+    how, deadline, out, err = "exited", time.monotonic() + seconds, bytearray(), bytearray()
     try:
-        for reader in readers:
-            reader.start()
+        readers = [in_background(_collect, child.stdout, out), in_background(_collect, child.stderr, err)]
         while child.poll() is None and max(len(out), len(err)) <= MOST_OUTPUT:
             if time.monotonic() > deadline:
                 how = "overdue"
@@ -101,16 +92,16 @@ def _run(request: dict[str, Any], requests: "SimpleQueue[bytes]") -> dict[str, A
 
 
 def main() -> None:
-    requests: SimpleQueue[bytes] = SimpleQueue()
-    signal.signal(signal.SIGTERM, lambda *_: requests.put(b""))  # A scheduler sends it to every process.
+    parent = Parent()
+    requests = queued(parent.requests())
+    signal.signal(signal.SIGTERM, lambda *_: requests.put(None))  # A scheduler sends it to every process.
     if sys.platform == "linux":
         ctypes.CDLL(None).prctl(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
-    Thread(target=_listen, args=(requests,), daemon=True).start()
     folder = tempfile.mkdtemp(prefix="graphstep-")
     try:
-        print(json.dumps(os.path.abspath(folder)), flush=True)
+        parent.send(json.dumps(os.path.abspath(folder)).encode())
         while request := requests.get():
-            print(json.dumps(_run(json.loads(request), requests)), flush=True)
+            parent.send(json.dumps(_run(requests, *request)).encode())
     finally:
         shutil.rmtree(folder, ignore_errors=True)
 

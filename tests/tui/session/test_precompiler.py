@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import psutil
@@ -26,6 +27,15 @@ def cold(tmp_path, monkeypatch):
 
 def python(program):
     return subprocess.check_output([sys.executable, "-c", program], text=True)
+
+
+def exit_code_of(child):
+    """Wait for a child to end. Its own `wait` would close its pipe, and so make it end."""
+    deadline = time.monotonic() + 60
+    while child.exit_code is None:
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+    return child.exit_code
 
 
 @pytest.mark.parametrize("suite", ALGORITHMS)
@@ -76,12 +86,12 @@ async def test_the_open_mode_is_compiled_first_at_low_priority_and_never_beside_
         assert psutil.Process(first.pid).nice() == getattr(psutil, "IDLE_PRIORITY_CLASS", 19)
         await pilot.press("b")
         await until(pilot, lambda: "Compiling, only this once" in text_of(app))
-        assert first.wait(60) != 0
+        await until(pilot, lambda: first.exit_code)
         assert PRECOMPILER.process is None
         await pilot.press("escape")
         await until(pilot, lambda: PRECOMPILER.process)
         second = PRECOMPILER.process
-    assert second.wait(60) != 0
+    assert exit_code_of(second) != 0
     assert PRECOMPILER.process is None
 
 
@@ -97,10 +107,10 @@ def test_it_does_not_outlive_an_app_that_is_killed(cold):
 
 
 def test_a_worker_that_has_ended_is_not_started_again(monkeypatch):
-    monkeypatch.setattr(precompiler.worker, "COMMAND", (sys.executable, "-c", "raise SystemExit(1)"))
+    monkeypatch.setattr(precompiler, "rehearse", sys.exit)
     compiler = Precompiler()
     compiler.want(None)
-    compiler.process.wait()
+    assert exit_code_of(compiler.process) == 1
     with compiler.paused():
         pass
     compiler.want(Rehearsal("bfs"))
