@@ -45,13 +45,9 @@ class Child:
         if sys.platform == "win32" and low_priority:
             # A virtual environment's python.exe starts the real one, which inherits only a class set from birth.
             flags = subprocess.IDLE_PRIORITY_CLASS
+        # -P keeps the working directory from shadowing our packages.
         self._process = subprocess.Popen(
-            [
-                sys.executable,
-                "-P",
-                "-m",
-                module,
-            ],  # -P keeps the working directory from shadowing our packages.
+            [sys.executable, "-P", "-m", module],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE if on_output else subprocess.DEVNULL,

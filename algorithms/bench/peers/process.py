@@ -19,7 +19,8 @@ _UNTIMED_BUDGETS, _UNTIMED_SECONDS = 10, 30
 
 
 class Request(NamedTuple):
-    suite: str
+    function: str
+    """The peer's function, as the suite's `peers` names it."""
     problem: Any
     given: dict[str, Any]
     threads: int
@@ -80,14 +81,15 @@ def _serve(parent: Parent) -> None:
         parent.send(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))
 
     requests = parent.requests()
-    library, _, way = next(requests).partition("-")
+    library = next(requests).partition("-")[0]
     import_seconds = None
     for request in requests:
         try:
             began = perf_counter()
-            module = import_module(f"algorithms.bench.peers.with_{library}")
+            path, _, function = request.function.rpartition(".")
+            module = import_module(path or f"algorithms.bench.peers.with_{library}")
             import_seconds, began = import_seconds or perf_counter() - began, perf_counter()
-            entry = getattr(module, request.suite + (f"_{way}" if way else ""))(
+            entry = getattr(module, function)(
                 request.problem, request.given, request.threads
             )
             build_seconds = perf_counter() - began

@@ -14,7 +14,7 @@ from algorithms.bench.programs import handover, output
 from algorithms.bench.programs.description import Program, filled
 from algorithms.bench.programs.finding import executable_of
 from algorithms.bench.programs.keeper import MOST_OUTPUT
-from algorithms.bench.programs.workplace import Ending, Workplace
+from algorithms.bench.programs.command_runner import CommandRunner, Ending
 from algorithms.bench.records import Measurement
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError, RunError, VerificationError
@@ -56,11 +56,11 @@ class ProgramRunner:
         self, blank: Measurement, task: Task, report: Callable[[str], object]
     ) -> Iterator[Measurement]:
         """Yield a measurement for each program. `report` is told what is being done."""
-        with closing(Workplace()) as place:
+        with closing(CommandRunner()) as runner:
             for program in self._programs:
                 row = replace(blank, contender=program.name)
                 try:
-                    row = self._timed(row, program, task, place, report)
+                    row = self._timed(row, program, task, runner, report)
                 except NoResult as reason:
                     if reason.status == "over budget" and self._is_sweep:
                         self._too_slow[program.name] = reason
@@ -77,7 +77,7 @@ class ProgramRunner:
         row: Measurement,
         program: Program,
         task: Task,
-        place: Workplace,
+        runner: CommandRunner,
         report: Callable[[str], object],
     ) -> Measurement:
         if earlier := self._too_slow.get(program.name):
@@ -89,7 +89,7 @@ class ProgramRunner:
         except InputError as error:
             raise NoResult("missing", str(error)) from None
         report(f"Writing {row.workload} for {program.name}")
-        folder, began = place.folder(), perf_counter()
+        folder, began = runner.folder(), perf_counter()
         values: dict[str, Any] = {
             "graph": handover.write_for(program, task.graph, task.suite, folder),
             "source": handover.source_number(program, task.source or 0),
@@ -110,7 +110,7 @@ class ProgramRunner:
             len(times) <= _FEWEST_RUNS or perf_counter() - began < task.patience
         ):
             report(f"Timing {program.name} on {row.workload}")
-            ending = place.run(command, program.folder, environment, seconds)
+            ending = runner.run(command, program.folder, environment, seconds)
             text = output.plain(f"{ending.out}\n{ending.err}")
             _require_success(ending, text, seconds)
             try:
