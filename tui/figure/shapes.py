@@ -26,6 +26,8 @@ DOT, SMALL, LARGE, LETTERED = range(4)
 """The sizes of a chip: one mark, one row, one row with a margin, or letters three rows high."""
 STRAIGHT, ELBOW, CORNER = "straight", "elbow", "corner"
 """A line's route. An elbow runs down, across and down; a corner runs down and then across."""
+TOP, LEFT, DIAGONAL, DOTTED = "top", "left", "diagonal", "dotted"
+"""A text's rule: along the top or the left of its cells, down across two cells, or dotted down the middle."""
 
 
 class Motion(NamedTuple):
@@ -83,6 +85,8 @@ class Text(NamedTuple):
     target: Identity | None = None
     motion: Motion = STILL
     opacity: float = 1
+    rule: str = ""
+    """The hairline that its characters stand for. Print draws that line in their place."""
 
 
 class Line(NamedTuple):

@@ -7,7 +7,7 @@ from algorithms.reporting import notice, progress
 from tui.figure.picture import Picture, Viewport
 from tui.figure.shapes import Chip
 from tui.figure.vector.drawing import draw
-from tui.figure.vector.legend import legend
+from tui.figure.vector.legend import draw_legend
 from tui.figure.vector.marks import Area, Drawing, around
 from tui.figure.vector.page import VectorPage
 from tui.figure.vector.theme import Theme
@@ -71,11 +71,10 @@ class Figures:
 
     def _legend(self, i: int, width: float, scale: float = 1) -> Drawing:
         picture = self._pictures[i]
-        entries = [
-            *self._view.legend(self._steps[i], picture),
-            *([[(picture.caveat, "muted")]] if picture.caveat else []),
-        ]
-        return legend(entries, picture.figure, self._theme, width / scale)
+        entries = list(self._view.legend(self._steps[i], picture))
+        if picture.caveat:
+            entries.append([picture.caveat])
+        return draw_legend(entries, self._theme, width / scale)
 
     def alone(self) -> VectorPage:
         """The first step, cropped to its figure and legend, for a document that has its own captions."""

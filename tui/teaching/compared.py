@@ -5,10 +5,12 @@ from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.stepping.step import Step, step
+from tui.figure.legend import (
+    Legend,
+)
 from tui.figure.picture import Picture, Viewport
 from tui.session.sources import Source
 from tui.teaching.outcome import Outcome
-from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.comparing import ComparisonView
 
@@ -23,7 +25,7 @@ class _BothView(View):
     def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
         return Picture(self._both.figure(step.state, viewport))
 
-    def legend(self, step: Step[Any], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[Any], picture: Picture) -> Legend:
         return []
 
     def panels(self) -> Sequence[Panel]:

@@ -5,14 +5,18 @@ from functools import lru_cache
 from typing import Any
 
 from algorithms.stepping.step import Step
-from tui.figure.cells.looks import dot_sample, line_sample, text_ink, tint_sample
+from tui.figure.legend import (
+    DotSample,
+    Legend,
+    LineSample,
+    TintSample,
+)
 from tui.figure.overlay import Pair, Stroke, bare, enclosed, labelled, stroked
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CHOSEN, NOW, WAITING
 from tui.figure.shapes import Figure, Identity
 from tui.figure.spotlight import spotlit
 from tui.teaching.marks import Marks
-from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.chart import EXPECTED, ColumnChart, chart_figure
 
@@ -45,11 +49,12 @@ class ChartView(View):
     def parts(self, step: Step[Any], figure: Figure) -> Mapping[str, Collection[Identity]]:
         return self.chart(step).parts()
 
-    def legend(self, step: Step[Any], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[Any], picture: Picture) -> Legend:
         chart = self.chart(step)
-        entries = [[dot_sample(role), (f" {words}", "muted")] for role, words in chart.key.items()]
-        expects = any(column.expected is not None for column in chart.columns)
-        return [*entries, *[[("◆", text_ink(EXPECTED)), (" expected", "muted")]] * expects]
+        entries = [(DotSample(role), words) for role, words in chart.key.items()]
+        if any(column.expected is not None for column in chart.columns):
+            entries.append((DotSample(EXPECTED, "◆"), "expected"))
+        return entries
 
     def panels(self) -> Sequence[Panel]:
         return self._own.panels()
@@ -95,14 +100,14 @@ class MarkedView(View):
         )
         return picture._replace(figure=figure)
 
-    def legend(self, step: Step[Any], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[Any], picture: Picture) -> Legend:
         marks = self._marks
         entries = [
-            [line_sample(stroke.role, stroke.emphasis), (f" {meaning}", "muted")]
+            (LineSample(stroke.role, stroke.emphasis), meaning)
             for meaning, stroke in marks.key.items()
             if stroke in marks.strokes.values() and not stroke.word
         ]
-        cut = [[tint_sample(CHOSEN), (" inside the cut", "muted")]] if marks.inside else []
+        cut = [(TintSample(CHOSEN), "inside the cut")] if marks.inside else []
         return [*cut, *entries] or self._plain.legend(step, picture)
 
     def panels(self) -> Sequence[Panel]:

@@ -5,22 +5,14 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from algorithms.stepping.step import Step
-from tui.figure.cells.looks import text_ink
 from tui.figure.labels import labels_within
 from tui.figure.picture import Picture, Viewport
-from tui.figure.shapes import STRONG
-from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.tableau import Tableau
 from tui.views.tableau_figure import TableauDrawing, columns_within
 
 _ENOUGH_COLUMNS = 12
 """Entries are rounded only if fewer than this would show otherwise."""
-
-
-def explained(sample: str, role: str, meaning: str, emphasis: int = STRONG) -> list[Span]:
-    """An entry of a legend."""
-    return [(sample, text_ink(role, emphasis)), (f" {meaning}", "muted")]
 
 
 class AlgebraView(View):

@@ -7,10 +7,12 @@ from typing import Any, NamedTuple
 from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.render import render
+from tui.figure.legend import (
+    Legend,
+)
 from tui.figure.picture import Picture, Viewport
 from tui.figure.shapes import Figure, Identity
 from tui.session.display import CodeMarks
-from tui.terminal.text import Span
 from tui.views.chart import ColumnChart
 
 MOST_BESIDE_PANELS = 20
@@ -70,8 +72,8 @@ class View(ABC):
         render(canvas, self.picture(step, Viewport(canvas.width, canvas.height)).figure)
 
     @abstractmethod
-    def legend(self, step: Step[Any], picture: Picture) -> Sequence[Sequence[Span]]:
-        """The most useful entry first."""
+    def legend(self, step: Step[Any], picture: Picture) -> Legend:
+        """Return what the marks in the picture mean, with the most useful entry first."""
 
     @abstractmethod
     def panels(self) -> Sequence[Panel]:

@@ -7,6 +7,7 @@ from algorithms.stepping.step import Step
 from tui.figure.camera import Camera
 from tui.figure.cells.boxes import caption, outline
 from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.legend import entry_spans
 from tui.figure.cells.prose import flow
 from tui.figure.cells.render import render
 from tui.figure.picture import Picture, Viewport
@@ -141,7 +142,7 @@ class Frame:
 
     def _legend(self, step: Step[Any], picture: Picture, width: int, rows: int) -> list[list[Span]]:
         """Entries stand as far apart as they can without one more being left out."""
-        entries = self.view.legend(step, picture)
+        entries = [entry_spans(entry) for entry in self.view.legend(step, picture)]
         gaps = (3, 2) if width >= 60 or rows > 1 else (3, 2, 1)
         return max(
             (flow(entries, width - 4 - (width >= 60), gap)[:rows] for gap in gaps),

@@ -6,10 +6,13 @@ from typing import Any
 
 from algorithms.bench.records import Measurement, Run
 from algorithms.stepping.step import Step
+from tui.figure.legend import (
+    Legend,
+)
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import ASIDE, NOTE, group
 from tui.figure.shapes import CORNER, NORMAL, STRONG, Line, Motion, Shape, Text
-from tui.terminal.text import Span, shortened
+from tui.terminal.text import shortened
 from tui.terminal.units import duration, short
 from tui.views.base import Panel, View
 
@@ -59,8 +62,8 @@ class FullSizeView(View):
             y += headed + len(measurements) + gap
         return Picture(tuple(shapes))
 
-    def legend(self, step: Step[Any], picture: Picture) -> Sequence[Sequence[Span]]:
-        return [[("The bars are on a log scale.", "muted")]]
+    def legend(self, step: Step[Any], picture: Picture) -> Legend:
+        return [["The bars are on a log scale."]]
 
     def panels(self) -> Sequence[Panel]:
         return []

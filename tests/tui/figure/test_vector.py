@@ -17,7 +17,7 @@ from tui.figure.roles import ASIDE, CANDIDATE, CHOSEN, NOW, PLAIN, REJECTED, WAI
 from tui.figure.shapes import ELBOW, STRONG, Bar, Chip, Grid, Line, Region, Text
 from tui.figure.vector import fonts
 from tui.figure.vector.drawing import draw
-from tui.figure.vector.legend import legend
+from tui.figure.vector.legend import draw_legend
 from tui.figure.vector.marks import ACROSS, DOWN, Area, Circle, Image, Label, Path, Rect, bounds_of
 from tui.figure.vector.page import VectorPage
 from tui.figure.vector.printing import pdf, png
@@ -117,7 +117,7 @@ def test_every_event_is_drawn_with_shapes_for_its_legend(name):
             for step in {step.event: step for step in mode.steps()}.values():
                 picture = view.picture(step, Viewport(80, 24))
                 drawing = draw(picture.figure, DARK)
-                key = legend(view.legend(step, picture), picture.figure, DARK)
+                key = draw_legend(view.legend(step, picture), DARK)
                 assert 100 < drawing.bounds.width < ACROSS * 92
                 written = "".join(label.text for each in (drawing, key) for label in of_kind(each, Label))
                 assert not [c for c in written if "\u2500" <= c <= "\u259f" or "\u2800" <= c <= "\u28ff"]

@@ -35,7 +35,7 @@ def test_a_mark_is_listed_only_for_a_graph_that_has_it(name, algebra, words, wit
         mode = Mode.of(name, source=open_source(str(path)))
         view = view_of(mode).algebra() if algebra else view_of(mode)
         legends = (view.legend(step, view.picture(step, Viewport(60, 20))) for step in mode.steps())
-        return {entry[-1][0].strip() for legend in legends for entry in legend}
+        return {entry[-1] for legend in legends for entry in legend}
 
     assert words not in listed(without, "without.dot")
     assert words in listed(having, "having.dot")

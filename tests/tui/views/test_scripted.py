@@ -118,7 +118,7 @@ def test_the_legend_has_only_what_the_run_uses():
     mode, steps = kruskal()
     view = view_of(mode)
     legend = view.legend(steps[1], view.picture(steps[1], VIEWPORT))
-    assert [entry[-1][0].strip() for entry in legend] == ["now", "chosen", "rejected", "groups"]
+    assert [entry[-1] for entry in legend] == ["now", "chosen", "rejected", "groups"]
 
 
 def test_opposite_arcs_and_loops_each_show_their_own_mark(failing):

@@ -7,7 +7,6 @@ from tui.figure import roles
 from tui.figure.roles import Mix, Role
 from tui.figure.shapes import NORMAL, QUIET, STRONG
 from tui.terminal.capabilities import TERMINAL
-from tui.terminal.text import Span
 
 
 class Look(NamedTuple):
@@ -50,7 +49,7 @@ def look_of(role: Role) -> Look:
 
 
 def colour_of(role: Role, part: str, strength: float = 1) -> str:
-    """One `part` of a role's look, as a colour that an ink can hold."""
+    """Return one `part` of a role's look, as a colour that an ink can hold."""
     if isinstance(role, Mix) and TERMINAL.colours > 16:
         stage = round(role.share * _SHADES)
         old, new = (getattr(look_of(each), part) for each in (role.old, role.new))
@@ -78,34 +77,8 @@ def text_ink(role: Role, emphasis: float = QUIET, opacity: float = 1) -> str:
 
 
 def plate_colours(role: Role, emphasis: float = NORMAL, opacity: float = 1) -> tuple[str, str]:
-    """Of a chip's name, and of its plate."""
+    """Return the colours of a chip's name and of its plate."""
     if round(emphasis) == QUIET or opacity < 0.55:
         strength = 0.3 if round(emphasis) == QUIET else 1
         return colour_of(role, "text", opacity), colour_of(role, "plate", opacity * strength)
     return look_of(role).on_plate, colour_of(role, "plate", opacity)
-
-
-# Samples, for legends and panels
-
-
-def chip_sample(role: str, label: str = "v", marks: str = "") -> Span:
-    marks = marks or LOOKS[role].marks
-    return marks[0] + label + marks[1], "bold {} on {}".format(*plate_colours(role))
-
-
-def dot_sample(role: str) -> Span:
-    return LOOKS[role].dot, text_ink(role, NORMAL)
-
-
-def line_sample(role: str, emphasis: int = NORMAL, dashed: bool = False, head: bool = False) -> Span:
-    if TERMINAL.ascii:
-        stroke = "#" if emphasis == STRONG else "." if dashed else "-"
-    else:
-        stroke = ("▖" if dashed else "▄") if emphasis == STRONG else "⠄" if dashed else "⠤"
-    tip = ("▶" if emphasis == STRONG else "▷") if head else stroke
-    return stroke + tip, f"solid {line_colour(role, emphasis)}"
-
-
-def tint_sample(role: str) -> Span:
-    colour = LOOKS[role].fill
-    return ("░░", f"solid {colour}") if TERMINAL.colours <= 16 else ("  ", f"text on {colour}/36")

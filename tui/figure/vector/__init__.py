@@ -9,7 +9,7 @@ Everything is measured in points (1/72 inch) from the top left corner.
 - `theme`: `LIGHT` and `DARK`. `theme.colour(name)` takes the palette's names: "text", "muted", "border", "sky/20".
 - `drawing`: `draw(figure, theme)` gives a `Drawing` that is cropped to its content. A cell of the figure becomes
   6 by 12 points, so a `Viewport(70, 22)` is about as wide as the text of an A4 page.
-- `legend`: `legend(view.legend(step, picture), figure, theme, width)` gives a `Drawing` too.
+- `legend`: `draw_legend(view.legend(step, picture), theme, width)` gives a `Drawing` too.
 - `typesetting`: a `Run` is some text in one style. `typeset(runs, width, size, theme)` wraps runs into a `Drawing`.
 - `page`: a `Page` collects marks. It places drawings, text, rules and boxes.
 - `svg`: `svg(page, description)` is one `<svg>` element, for a file or for inlining in HTML.

@@ -1,31 +1,36 @@
-"""A view's legend in print. Its samples are written for a terminal, so each is traced back to a shape."""
-
-from collections.abc import Iterator, Sequence
-from itertools import product
+"""A legend in print, where each sample is drawn as the shape that it stands for."""
 
 import numpy as np
 
-from tui.figure.cells.looks import LOOKS, chip_sample, dot_sample, line_sample, tint_sample
-from tui.figure.roles import NOTE, nearest
-from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Bar, Chip, Figure, Grid, Line, Region, Shape, Text
+from tui.figure.legend import (
+    ChipSample,
+    DotSample,
+    GridSample,
+    Legend,
+    LegendEntry,
+    LineSample,
+    Sample,
+    TextSample,
+    TintSample,
+    is_spaced,
+)
+from tui.figure.roles import NOTE
+from tui.figure.shapes import DOT, Bar, Chip, Figure, Grid, Line, Text
 from tui.figure.vector.drawing import draw
 from tui.figure.vector.fonts import label
 from tui.figure.vector.marks import DOWN, Area, Drawing, Font, Mark, around, bounds_of, moved
 from tui.figure.vector.theme import LIGHT, Theme
-from tui.terminal.text import Span
 
-_SIZE, _ROW, _APART = 8.5, 17, 14
-_SHADES = {"░": 0.2, "▒": 0.5, "▓": 0.7, "█": 0.9}
+_SIZE, _ROW, _APART, _SPACE, _TOUCHING = 8.5, 17, 14, 4, 1.5
+_SHADES = 0.2, 0.5, 0.7, 0.9
 
 
-def legend(
-    entries: Sequence[Sequence[Span]], figure: Figure, theme: Theme = LIGHT, width: float = 480
-) -> Drawing:
-    """In centred rows no wider than `width`. `figure` is the one that it explains."""
+def draw_legend(entries: Legend, theme: Theme = LIGHT, width: float = 480) -> Drawing:
+    """Draw the entries in centred rows no wider than `width`."""
     rows: list[list[Mark]] = []
     ends: list[float] = []
     for entry in entries:
-        marks, size = _entry(entry, figure, theme)
+        marks, size = _entry(entry, theme)
         if not rows or ends[-1] + _APART + size > width:
             rows.append([])
             ends.append(-_APART)
@@ -38,61 +43,39 @@ def legend(
     return Drawing(tuple(placed), Area(0, 0, widest, len(rows) * _ROW))
 
 
-def _entry(spans: Sequence[Span], figure: Figure, theme: Theme) -> tuple[list[Mark], float]:
-    """Along y = 0, with its width."""
+def _entry(entry: LegendEntry, theme: Theme) -> tuple[list[Mark], float]:
+    """Return an entry's marks, which lie along y = 0, and its width."""
     marks: list[Mark] = []
     x = 0.0
-    present = {_kind(shape) for shape in figure if shape.opacity}
-    has_dots = any(map(_is_dot, figure))
-    for text, ink in spans:
-        if not text.strip() and " on " not in ink:
-            continue
-        # Two roles may share a colour, so those in the figure come first.
-        shapes = sorted(
-            _meanings((text, ink)), key=lambda s: (_kind(s) not in present, _is_dot(s) != has_dots)
-        )
-        x += 4 if text.startswith(" ") and marks else 1.5 * (bool(marks) and text[0] != ":")
-        if shapes and (ink != "muted" or isinstance(shapes[0], Grid | Line)):
-            part = [moved(mark, 0, -DOWN / 2) for mark in draw((shapes[0],), theme).marks]
+    for piece in entry:
+        if marks:
+            x += _SPACE if is_spaced(piece) else _TOUCHING
+        if isinstance(piece, str):
+            part: list[Mark] = [label(0, 0, piece, Font(_SIZE), theme.of(NOTE, "text"))]
         else:
-            font = Font(_SIZE, bold=ink.startswith("bold"))
-            part = [label(0, 0, text.strip(), font, theme.of(NOTE, "text"))]
+            part = [moved(mark, 0, -DOWN / 2) for mark in draw(_figure(piece), theme).marks]
         bounds = around(map(bounds_of, part))
         marks += (moved(mark, x - bounds.x, 0) for mark in part)
-        x += bounds.width + 1 + 3 * text.endswith(" ") * (not shapes)
+        x += bounds.width + 1
     return marks, x
 
 
-def _is_dot(shape: Shape) -> bool:
-    return isinstance(shape, Chip) and shape.size == DOT
-
-
-def _kind(shape: Shape) -> tuple[type, str, bool]:
-    return Bar if isinstance(shape, Region) else type(shape), nearest(shape.role), _is_dot(shape)
-
-
-def _meanings(span: Span) -> Iterator[Shape]:
-    """The shapes that a sample may stand for, each on the first row."""
-    text, ink = span
+def _figure(sample: Sample) -> Figure:
+    """Return the shapes that a sample stands for, on the first row."""
     name = ("sample",)
-    if text and set(text) <= _SHADES.keys() and not ink.startswith("solid"):
-        levels = np.array([[_SHADES[char] for char in dict.fromkeys(text)]])
-        yield Grid(name, 0, 0.1, 1.6 * levels.size, 0.8, levels)
-        return
-    if text == "╲":
-        yield Line(name, 0, 0.1, 1.6, 0.9)
-    for role, look in LOOKS.items():
-        for emphasis, dashed, head in product((NORMAL, STRONG, QUIET), (False, True), (False, True)):
-            if span == line_sample(role, emphasis, dashed, head):
-                yield Line(name, 0, 0.5, 3.6, 0.5, head, dashed, role=role, emphasis=emphasis)
-        if ink == tint_sample(role)[1] and text in tint_sample(role)[0]:
-            yield Bar(name, 0, 0.1, 1.5 * len(text), 0.8, role=role)
-        if len(text) > 2 and ink == chip_sample(role)[1] and (role != NOTE or text[0] == " "):
-            marks = text[0] + text[-1]
-            yield Chip(name, 0, 0.5, text[1:-1], marks="" if marks == look.marks else marks, role=role)
-        if span == dot_sample(role) or (text in "◆●" and ink.split()[-1] == look.text):
-            yield Chip(name, 0, 0.5, "", DOT, dot=text, role=role)
-    for role, look in LOOKS.items():
-        if ink in (look.text, f"bold {look.text}", f"bold paper on {look.text}") and role != NOTE:
-            emphasis = STRONG if " on " in ink else NORMAL if ink.startswith("bold") else QUIET
-            yield Text(name, 0, 0.5, text, role=role, emphasis=emphasis)
+    match sample:
+        case LineSample(role, emphasis, dashed, head):
+            return (Line(name, 0, 0.5, 3.6, 0.5, head, dashed, role=role, emphasis=emphasis),)
+        case ChipSample(role, marks, text):
+            return (Chip(name, 0, 0.5, text, marks=marks, role=role),)
+        case DotSample(role, dot):
+            return (Chip(name, 0, 0.5, "", DOT, dot=dot, role=role),)
+        case TintSample(str(role)):
+            return (Bar(name, 0, 0.1, 3, 0.8, role=role),)
+        case TintSample(roles):
+            return tuple(Bar((*name, i), 2 * i, 0.1, 1.5, 0.8, role=role) for i, role in enumerate(roles))
+        case GridSample(level):
+            levels = np.array([_SHADES if level is None else (level,)])
+            return (Grid(name, 0, 0.1, 1.6 * levels.size, 0.8, levels),)
+        case TextSample(text, role, emphasis, rule=rule):
+            return (Text(name, 0, 0.5, text, role=role, emphasis=emphasis, rule=rule),)

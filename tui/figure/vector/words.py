@@ -1,10 +1,10 @@
-"""Texts as type. The characters that a view uses as small pictures become shapes."""
+"""Texts as type, or as the hairlines that they stand for."""
 
 from collections.abc import Iterator
 
 from tui.figure.geometry import extent
 from tui.figure.roles import NOW, nearest
-from tui.figure.shapes import NORMAL, STRONG, Text
+from tui.figure.shapes import DIAGONAL, DOTTED, LEFT, NORMAL, STRONG, TOP, Text
 from tui.figure.vector.fonts import fitted, label, width_of
 from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Circle, Font, Mark, Paint, Rect, segment
 from tui.figure.vector.surroundings import Surroundings
@@ -17,6 +17,8 @@ _STROKES = {
     "┊": (0.5, 0, 0.5, 1),
 }  # fmt: skip
 """From one point of a cell to another."""
+_RULES = {TOP: (0, 0, 1, 0), LEFT: (0, 0, 0, 1), DIAGONAL: (0, 0, 2, 1), DOTTED: (0.5, 0, 0.5, 1)}
+"""Each runs from one point to another, given as shares of the text's width and height."""
 _BLOCKS = {
     **{char: (0, 1 - (i + 1) / 8, 1, (i + 1) / 8) for i, char in enumerate("▁▂▃▄▅▆▇█")},
     "▀": (0, 0, 1, 0.5), "▌": (0, 0, 0.5, 1), "▐": (0.5, 0, 0.5, 1),
@@ -28,11 +30,8 @@ def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator
     words = text.text.strip(" ")
     if not words:
         return
-    if PICTURES.issuperset(words.replace(" ", "")) and text.id[0] not in ("name", "entry"):
-        left, top = ACROSS * (text.x - text.anchor * len(text.text)), DOWN * (text.y - 0.5)
-        yield from picture_marks(
-            text.text, left, top, Paint(theme.of(text.role, "line"), opacity=text.opacity)
-        )
+    if text.rule:
+        yield _rule(text, theme)
         return
     colour, emphasis, lit = theme.of(text.role, "text"), round(text.emphasis), nearest(text.role) == NOW
     font, area = _set(text, words)
@@ -58,8 +57,15 @@ def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator
     yield label(x, y, words, font, colour, 0.5, text.opacity)
 
 
+def _rule(text: Text, theme: Theme) -> Mark:
+    width, top = ACROSS * len(text.text), DOWN * (text.y - 0.5)
+    left, (x0, y0, x1, y1) = ACROSS * text.x - text.anchor * width, _RULES[text.rule]
+    pen = Paint("", theme.of(text.role, "line"), 0.7, (1.5, 1.5) if text.rule == DOTTED else (), text.opacity)
+    return segment((left + width * x0, top + DOWN * y0), (left + width * x1, top + DOWN * y1), pen)
+
+
 def _set(text: Text, words: str) -> tuple[Font, Area]:
-    """The font in which the words keep to their cells, and the room that they then take."""
+    """Return the font in which the words keep to their cells, and the room that they then take."""
     cells, before = extent(text).width, text.text.index(words)
     padding = len(text.text) - len(words)
     size = _LETTERED if text.lettered else SIZE * (1.2 if text.id[0] == "weight" and before else 1)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import ceil
 
 from algorithms.reporting import progress
-from tui.figure.vector.legend import legend
+from tui.figure.vector.legend import draw_legend
 from tui.figure.vector.marks import Area, Drawing
 from tui.figure.vector.page import SLIDE, VectorPage
 from tui.figure.vector.theme import Theme
@@ -113,8 +113,9 @@ class Deck:
         return page
 
     def _explain(self, page: VectorPage, pictures: Pictures, beat: Beat) -> None:
-        picture = pictures.picture(beat)
-        key = legend(beat.view.legend(beat.step, picture), picture.figure, self._theme, _LEGEND.width / 1.1)
+        key = draw_legend(
+            beat.view.legend(beat.step, pictures.picture(beat)), self._theme, _LEGEND.width / 1.1
+        )
         page.place(key, _LEGEND, 1.35)
 
     def _offer_timing(self, page: VectorPage, slide: Slide, number: int) -> None:

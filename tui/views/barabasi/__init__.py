@@ -10,12 +10,17 @@ from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
 from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, text_ink, tint_sample
 from tui.figure.cells.render import render
+from tui.figure.legend import (
+    ChipSample,
+    Legend,
+    LegendEntry,
+    TextSample,
+    TintSample,
+)
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import PLAIN, WAITING
+from tui.figure.roles import NOTE, PLAIN, WAITING
 from tui.figure.shapes import NORMAL, Figure, Identity, Point, Shape, Text
-from tui.terminal.text import Span
 from tui.views.barabasi.cast import HUB, NEWCOMER, PICKED, REPEATED, SCANNED, TARGET, Cast, cast_of
 from tui.views.barabasi.charts import cost_chart, depths_chart, picks_chart
 from tui.views.barabasi.ends import EndsPicture
@@ -132,27 +137,26 @@ class BarabasiView(View):
         of_tree = {"depths": depths_chart, "cost": cost_chart} if self.model.method != "copy" else {}
         return {"picks": picks_chart, **of_tree}
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
         kinds, parts = {shape.id[0] for shape in picture.figure}, self._cast(step).values()
-        sky = text_ink(WAITING, NORMAL)
-        entries: list[list[Span]] = []
+        entries: list[LegendEntry] = []
         if "bucket" in kinds:
-            entries += [[tint_sample(WAITING), (" bucket: ", "muted"), ("degree × size", sky)]]
+            entries.append((TintSample(WAITING), "bucket:", TextSample("degree × size", WAITING, NORMAL)))
         if "k" in kinds:
-            entries += [[("k", sky), (" degree", "muted")]]
+            entries.append((TextSample("k", WAITING, NORMAL), "degree"))
         if "degree" in kinds:
-            entries += [[chip_sample(PLAIN, "v", " :"), ("degree", sky)]]
+            entries.append((ChipSample(PLAIN, " :"), TextSample("degree", WAITING, NORMAL, joined=True)))
         if any(isinstance(shape, Text) and shape.text.startswith("…") for shape in picture.figure):
-            entries += [[("…n", "bold muted"), (" folded buckets", "muted")]]
+            entries.append((TextSample("…n", NOTE, NORMAL), "folded buckets"))
         names = _PARTS | ({PICKED: "moves"} if step.event == "promote" else {})
         entries += [
-            [chip_sample(part.role, "v" if part is NEWCOMER else "u", part.marks), (f" {words}", "muted")]
+            (ChipSample(part.role, part.marks, "v" if part is NEWCOMER else "u"), words)
             for part, words in names.items()
             if part in parts
         ]
-        return entries + (
-            [[tint_sample(WAITING), (" halo: high degree", "muted")]] if "halo" in kinds else []
-        )
+        if "halo" in kinds:
+            entries.append((TintSample(WAITING), "halo: high degree"))
+        return entries
 
     def panels(self) -> Sequence[Panel]:
         return [

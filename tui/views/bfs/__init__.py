@@ -11,11 +11,21 @@ from algorithms.graph import Graph
 from algorithms.stepping.step import Step
 from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, look_of, text_ink
+from tui.figure.cells.looks import look_of
 from tui.figure.graph.network import Network
 from tui.figure.labels import labels_within
+from tui.figure.legend import (
+    ChipSample,
+    DotSample,
+    Legend,
+    LegendEntry,
+    LineSample,
+    TextSample,
+    line_entries,
+    vertex_sample,
+)
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, NOW, REJECTED
+from tui.figure.roles import CANDIDATE, NOW, REJECTED, nearest
 from tui.figure.shapes import DOT, Chip, Figure, Identity, Line, Text
 from tui.terminal.text import Span
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
@@ -24,7 +34,6 @@ from tui.views.bfs.charts import frontier_chart, waste_chart
 from tui.views.bfs.parts import bfs_parts
 from tui.views.bfs.picture import bfs_picture
 from tui.views.chart import ColumnChart
-from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
 
 
@@ -66,16 +75,13 @@ class BfsView(View):
     def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         return {"frontier": frontier_chart, "waste": partial(waste_chart, self.N)}
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
-        visits, dots = (
-            step.state.visits,
-            any(isinstance(chip, Chip) and chip.size == DOT for chip in picture.figure),
-        )
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
+        visits, chips = step.state.visits, [chip for chip in picture.figure if isinstance(chip, Chip)]
+        dots = any(chip.size == DOT for chip in chips)
         newest = level_role(int(visits[-1, 2]) if len(visits) else 0)
-        entries: list[Sequence[Span]] = []
+        entries: list[LegendEntry] = []
         if step.event != "done" and len(visits):
-            frontier = ("◆", text_ink(newest)) if dots else chip_sample(newest, marks="<>")
-            entries.append([frontier, (" frontier", "muted")])
+            entries.append((DotSample(newest, "◆") if dots else ChipSample(newest, "<>"), "frontier"))
         masking = step.event == "mask"
         in_vain = [line for line in picture.figure if isinstance(line, Line) and line.dashed]
         meanings = [
@@ -86,18 +92,16 @@ class BfsView(View):
         others = tuple(line for line in picture.figure if isinstance(line, Line) and not line.dashed)
         entries += line_entries(others, meanings)
         if in_vain:
-            sample = line_sample(NOW, int(max(line.emphasis for line in in_vain)), dashed=True, head=True)
-            entries.append([sample, (" offer in vain", "muted")])
+            sample = LineSample(NOW, int(max(line.emphasis for line in in_vain)), dashed=True, head=True)
+            entries.append((sample, "offer in vain"))
         entries += line_entries(picture.figure, [("parent", newest, "parent of")])
-        if any(isinstance(chip, Chip) and chip.role == CANDIDATE for chip in picture.figure):
-            entries.append(
-                [dot_sample(CANDIDATE) if dots else chip_sample(CANDIDATE), (" has an offer", "muted")]
-            )
+        if any(chip.role == CANDIDATE for chip in chips):
+            entries.append((vertex_sample(CANDIDATE, dots), "has an offer"))
         if step.event != "level":
             entries += line_entries(picture.figure, [("offer", CANDIDATE, "will offer")])
         names = [name for name in picture.figure if isinstance(name, Text) and name.id[0] == "level"]
         if brief := next((name for name in names if name.text.startswith("L")), None):
-            entries.append([(brief.text, text_ink(brief.role)), (f" level {brief.id[1]}", "muted")])
+            entries.append((TextSample(brief.text, nearest(brief.role)), f"level {brief.id[1]}"))
         return entries
 
     def panels(self) -> Sequence[Panel]:

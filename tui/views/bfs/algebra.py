@@ -9,11 +9,14 @@ from algorithms.bfs.algebra import NONE
 from algorithms.bfs.state import State
 from algorithms.graph.arrays import Flags, Ints
 from algorithms.stepping.step import Step
+from tui.figure.legend import (
+    Legend,
+    TextSample,
+)
 from tui.figure.picture import Picture
-from tui.figure.roles import ASIDE, CHOSEN, NOW, PLAIN, REJECTED, WAITING
+from tui.figure.roles import ASIDE, CHOSEN, NOW, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, QUIET, STRONG, Figure, Identity, Text
-from tui.terminal.text import Span
-from tui.views.algebra import AlgebraView, explained
+from tui.views.algebra import AlgebraView
 from tui.views.bfs import BfsView, named_vertices
 from tui.views.tableau import NAMES, NOTHING, THROUGHOUT, Entry, Move, Tableau, Vector
 
@@ -70,15 +73,18 @@ class BfsAlgebra(AlgebraView):
                 parts.setdefault(owner, []).extend(things)
         return parts
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
-        arc = [explained("1", PLAIN, "arc, row to column", QUIET)] if self._A.any() else []
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
+        arc = [(TextSample("1"), "arc, row to column")] if self._A.any() else []
         if step.event == "done":
-            return [*arc, *([explained("1", CHOSEN, "in the tree")] if len(step.state.visits) > 1 else [])]
+            return [
+                *arc,
+                *([(TextSample("1", CHOSEN, STRONG), "in the tree")] if len(step.state.visits) > 1 else []),
+            ]
         masked = step.event == "mask" and bool(step.facts["visited"])
         return [
-            *([explained("0", REJECTED, "refuses")] if masked else []),
+            *([(TextSample("0", REJECTED, STRONG), "refuses")] if masked else []),
             *(arc if not masked else []),
-            explained("v", NOW, "changed"),
+            (TextSample("v", NOW, STRONG), "changed"),
         ]
 
 

@@ -8,9 +8,15 @@ from algorithms.spanning.forest import Edge
 from algorithms.stepping.step import Step
 from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, tint_sample
 from tui.figure.cells.render import render
 from tui.figure.graph.thinning import Sample
+from tui.figure.legend import (
+    ChipSample,
+    Legend,
+    LegendEntry,
+    TintSample,
+    line_entries,
+)
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED
 from tui.figure.shapes import Chip, Figure, Identity
@@ -23,7 +29,6 @@ from tui.views.boruvka.rounds import rounds_of
 from tui.views.boruvka.tints import Tints
 from tui.views.chart import ColumnChart
 from tui.views.forest import WeightedGraph
-from tui.views.line_legend import line_entries
 from tui.views.vectors import draw_vectors
 
 
@@ -81,12 +86,12 @@ class BoruvkaView(View):
     def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         return {"components": components_chart, "unfinished": unfinished_chart}
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
         state = step.state
         if not state.parent:
             return []
         tints = list(dict.fromkeys(self._shown[root].role for root in state.parent))[:3]
-        entries = [[*((text[0], ink) for text, ink in map(tint_sample, tints)), (" component", "muted")]]
+        entries: list[LegendEntry] = [(TintSample(tints), "component")]
         meanings = [
             ("branch", REJECTED, "cycle"),
             ("pick", NOW, "pick"),
@@ -99,7 +104,7 @@ class BoruvkaView(View):
         ]
         entries += line_entries(picture.figure, meanings)
         if any(isinstance(chip, Chip) and chip.marks == "[]" and chip.label for chip in picture.figure):
-            entries.append([chip_sample(tints[0], marks="[]"), (" root", "muted")])
+            entries.append((ChipSample(tints[0], "[]"), "root"))
         return entries
 
     def panels(self) -> Sequence[Panel]:

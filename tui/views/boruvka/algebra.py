@@ -9,11 +9,14 @@ from algorithms.graph.arrays import Floats
 from algorithms.spanning.boruvka import algebra
 from algorithms.spanning.boruvka.state import State
 from algorithms.stepping.step import Step
+from tui.figure.legend import (
+    Legend,
+    TextSample,
+)
 from tui.figure.picture import Picture
 from tui.figure.roles import CHOSEN, NOTE, NOW, PLAIN, REJECTED, group
 from tui.figure.shapes import NORMAL, QUIET, STRONG
-from tui.terminal.text import Span
-from tui.views.algebra import AlgebraView, explained
+from tui.views.algebra import AlgebraView
 from tui.views.base import Panel
 from tui.views.boruvka import BoruvkaView, named_vertices
 from tui.views.tableau import NOTHING, THROUGHOUT, Entry, Move, Tableau, Vector
@@ -68,20 +71,24 @@ class BoruvkaAlgebra(AlgebraView):
             ends[1:], ends[:1], list(now.moves()),
         )  # fmt: skip
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
         if not self._graph.edges:
             return []
-        vectors = [
-            ("edge", "bold text"),
-            (": cheapest out  ", "muted"),
-            ("to", "bold text"),
-            (": far component", "muted"),
-        ]
+        vectors = (
+            TextSample("edge", emphasis=NORMAL),
+            TextSample(": cheapest out ", NOTE, joined=True),
+            TextSample("to", emphasis=NORMAL),
+            TextSample(": far component", NOTE, joined=True),
+        )
         if step.event == "merge":
-            return [vectors, explained("w", REJECTED, "now inside a component")]
+            return [vectors, (TextSample("w", REJECTED, STRONG), "now inside a component")]
         if step.event == "done":
-            return [vectors, explained("w", CHOSEN, "in the forest, T")]
-        return [vectors, explained("w", group(0), "least in its column"), explained("w", NOW, "chosen")]
+            return [vectors, (TextSample("w", CHOSEN, STRONG), "in the forest, T")]
+        return [
+            vectors,
+            (TextSample("w", group(0), STRONG), "least in its column"),
+            (TextSample("w", NOW, STRONG), "chosen"),
+        ]
 
 
 class _Round:

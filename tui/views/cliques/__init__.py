@@ -5,11 +5,15 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from algorithms.cliques.state import State
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
-from tui.figure.cells.looks import line_sample, text_ink
+from tui.figure.legend import (
+    Legend,
+    LegendEntry,
+    LineSample,
+    TextSample,
+)
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED, WAITING
+from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, STRONG, Figure, Identity, Text
-from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.chart import ColumnChart
 from tui.views.cliques.moment import is_ordered, prepares
@@ -46,9 +50,9 @@ class CliquesView(View):
     def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         return {"calls": self._panels.chart}
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
         if prepares(step):
-            return [[sample, (f" {words}", "muted")] for sample, words in self._preparing(step, picture)]
+            return self._preparing(step, picture)
         texts = [shape for shape in picture.figure if isinstance(shape, Text)]
         marks = {text.text for text in texts if text.id[0] == "outcome"}
         meanings = {
@@ -56,31 +60,35 @@ class CliquesView(View):
             "dead_end": "dead end" if step.state.has_X else "false report",
             "cut": "cut off",
         }
-        entries: list[list[Span]] = [
-            [(MARKS[outcome][0], text_ink(MARKS[outcome][1], NORMAL)), (f" {words}", "muted")]
+        entries: list[LegendEntry] = [
+            (TextSample(*MARKS[outcome], NORMAL), words)
             for outcome, words in meanings.items()
             if MARKS[outcome][0] in marks
         ]
         if any(text.id[0] == "call" and text.role == WAITING for text in texts):
-            entries.append([line_sample(WAITING), (" to come", "muted")])
-        return [[("call tree: ", "muted"), *entry] for entry in entries[:1]] + entries[1:]
+            entries.append((LineSample(WAITING), "to come"))
+        return [("call tree:", *entries[0]), *entries[1:]] if entries else []
 
-    def _preparing(self, step: Step[State], picture: Picture) -> list[tuple[Span, str]]:
-        if step.event in ("start", "drop") and self._search.graph.arcs:
-            kinds = [(line_sample(CANDIDATE, head=True), "one way")]
-            kinds += [(line_sample(PLAIN), "both ways")] if any(self._search.graph.N) else []
-            return [*kinds, *[(("✕", text_ink(REJECTED, NORMAL)), "dropped")] * (step.event == "drop")]
+    def _preparing(self, step: Step[State], picture: Picture) -> Legend:
+        entries: list[LegendEntry] = []
         noted = any(shape.id[0] == "note" for shape in picture.figure)
-        if is_ordered(step):
-            widest = [(line_sample(NOW), "the most later neighbours")] if step.facts.get("degeneracy") else []
-            return [*([(("#1", "bold muted"), "place in order")] if noted else []), *widest]
-        if step.event == "peel":
-            edges = line_sample(NOW, STRONG, dashed=True), "edge removed"
-            return [
-                *[edges] * (step.facts["degree"] > 0),
-                *([(("numbers:", "muted"), "neighbours left")] if noted else []),
-            ]
-        return []
+        if step.event in ("start", "drop") and self._search.graph.arcs:
+            entries.append((LineSample(CANDIDATE, head=True), "one way"))
+            if any(self._search.graph.N):
+                entries.append((LineSample(PLAIN), "both ways"))
+            if step.event == "drop":
+                entries.append((TextSample("✕", REJECTED, NORMAL), "dropped"))
+        elif is_ordered(step):
+            if noted:
+                entries.append((TextSample("#1", NOTE, NORMAL), "place in order"))
+            if step.facts.get("degeneracy"):
+                entries.append((LineSample(NOW), "the most later neighbours"))
+        elif step.event == "peel":
+            if step.facts["degree"] > 0:
+                entries.append((LineSample(NOW, STRONG, dashed=True), "edge removed"))
+            if noted:
+                entries.append(["numbers: neighbours left"])
+        return entries
 
     def panels(self) -> Sequence[Panel]:
         return self._panels.all()

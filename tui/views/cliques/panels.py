@@ -9,10 +9,12 @@ from algorithms.graph import Graph
 from algorithms.stepping.step import Step
 from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, text_ink
+from tui.figure.cells.legend import entry_spans
+from tui.figure.cells.looks import text_ink
 from tui.figure.cells.prose import flow, write_lines
 from tui.figure.cells.render import render
 from tui.figure.geometry import Extent
+from tui.figure.legend import ChipSample
 from tui.figure.shapes import NORMAL
 from tui.terminal.text import Span, shortened
 from tui.views.base import Panel
@@ -54,7 +56,9 @@ class Panels:
         ):
             role = SETS[name][0]
             canvas.write(0, i * rows, (name, text_ink(role, NORMAL)))
-            lines = flow([[chip_sample(role, self._names[v])] for v in members], canvas.width - 3)
+            lines = flow(
+                [entry_spans([ChipSample(role, label=self._names[v])]) for v in members], canvas.width - 3
+            )
             write_lines(canvas.part(3, i * rows, canvas.width - 3, rows), lines or [[("empty", "faint")]])
 
     def _calls(self, canvas: Canvas, step: Step[State]) -> None:

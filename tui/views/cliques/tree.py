@@ -6,7 +6,7 @@ from typing import NamedTuple
 from algorithms.cliques.state import State, Tip
 from tui.figure.geometry import Extent
 from tui.figure.roles import ASIDE, CHOSEN, NOTE, NOW, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import ELBOW, NORMAL, QUIET, STRONG, Identity, Line, Motion, Point, Shape, Text
+from tui.figure.shapes import DOTTED, ELBOW, NORMAL, QUIET, STRONG, Identity, Line, Motion, Point, Shape, Text
 from tui.terminal.text import text_width
 from tui.views.cliques.plan import RULES, WORDS
 
@@ -88,7 +88,8 @@ class Tree:
             shapes += _outcome(path, place, outcome, lit)
         deeper = {tip.R[: above + self._levels] for tip in shown if len(tip.R) > above + self._levels}
         for path in sorted(deeper):
-            shapes.append(_note(("deeper", *path), places[path][0] - 0.5, places[path][1] + 1, "┊"))
+            x, y = places[path]
+            shapes.append(_note(("deeper", *path), x - 0.5, y + 1, "┊")._replace(rule=DOTTED))
         left, top, width, _ = self._room
         if not tips:
             shapes.append(_note(("no calls",), self._x(0) + 1.5, top + 0.5, "first call"))

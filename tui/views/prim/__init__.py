@@ -7,7 +7,14 @@ from algorithms.spanning.prim.state import State
 from algorithms.spanning.prim.steps import events
 from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, dot_sample, line_sample, tint_sample
+from tui.figure.legend import (
+    Legend,
+    LegendEntry,
+    LineSample,
+    TintSample,
+    line_entries,
+    vertex_sample,
+)
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, CHOSEN, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import STRONG, Figure, Identity
@@ -15,7 +22,6 @@ from tui.terminal.text import Span
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.chart import Column, ColumnChart
 from tui.views.forest import WeightedGraph
-from tui.views.line_legend import line_entries
 from tui.views.prim.picture import best_edges, best_emphasis, prim_picture
 from tui.views.vectors import draw_vectors
 
@@ -80,27 +86,25 @@ class PrimView(View):
         ]
         return ColumnChart("The weight at which each vertex joined", columns, "in order of joining", "weight")
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
         if step.event == "start":
             return []
         if step.event == "done":
             whole = "tree" if step.facts["components"] == 1 else "forest"
             return line_entries(picture.figure, [("best", CHOSEN, whole), ("edge", PLAIN, "left out")])
-        tree = [tint_sample(CHOSEN), (" tree", "muted")]
+        entries: list[LegendEntry] = [(TintSample(CHOSEN), "tree")]
         if not self.graph.edges:
-            return [tree]
-        best = [line_sample(WAITING, best_emphasis(self.graph)), (" best edge", "muted")]
+            return entries
+        if self._best_edges_wait:
+            entries.append((LineSample(WAITING, best_emphasis(self.graph)), "best edge"))
+        if step.facts.get("stayed"):
+            entries.append((LineSample(REJECTED, dashed=True), "no better"))
+        else:
+            entries.append((LineSample(CANDIDATE), "crosses the cut"))
         return [
-            tree,
-            *([best] if self._best_edges_wait else []),
-            [line_sample(REJECTED, dashed=True), (" no better", "muted")]
-            if step.facts.get("stayed")
-            else [line_sample(CANDIDATE), (" crosses the cut", "muted")],
-            [
-                dot_sample(WAITING) if picture.hidden == "names" else chip_sample(WAITING),
-                (" next to the tree", "muted"),
-            ],
-            [line_sample(NOW, STRONG), (" this step", "muted")],
+            *entries,
+            (vertex_sample(WAITING, picture.hidden == "names"), "next to the tree"),
+            (LineSample(NOW, STRONG), "this step"),
         ]
 
     def panels(self) -> Sequence[Panel]:

@@ -8,11 +8,14 @@ import numpy as np
 from algorithms.spanning.prim import algebra
 from algorithms.spanning.prim.state import State
 from algorithms.stepping.step import Step
+from tui.figure.legend import (
+    Legend,
+    TextSample,
+)
 from tui.figure.picture import Picture
 from tui.figure.roles import ASIDE, CHOSEN, NOW, PLAIN, WAITING
 from tui.figure.shapes import NORMAL, STRONG
-from tui.terminal.text import Span
-from tui.views.algebra import AlgebraView, explained
+from tui.views.algebra import AlgebraView
 from tui.views.forest import WeightedGraph
 from tui.views.prim import PrimView, named_vertices
 from tui.views.tableau import BLANK, EARLY, NAMES, NOTHING, THROUGHOUT, Entry, Move, Tableau, Vector
@@ -39,14 +42,14 @@ class PrimAlgebra(AlgebraView):
             list(turn.moves()),
         )  # fmt: skip
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
         has_edges = bool(self._graph.edges)
         if step.event == "done":
-            return [explained("w", CHOSEN, "in the forest")] if has_edges else []
+            return [(TextSample("w", CHOSEN, STRONG), "in the forest")] if has_edges else []
         return [
-            explained("<m>", WAITING, "where m is 1: outside", NORMAL),
-            explained("w", NOW, "least" if step.event == "select" else "changed"),
-            *([explained("w", CHOSEN, "in the tree", NORMAL)] if has_edges else []),
+            (TextSample("<m>", WAITING, NORMAL), "where m is 1: outside"),
+            (TextSample("w", NOW, STRONG), "least" if step.event == "select" else "changed"),
+            *([(TextSample("w", CHOSEN, NORMAL), "in the tree")] if has_edges else []),
         ]
 
 

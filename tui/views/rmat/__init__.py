@@ -11,11 +11,18 @@ from algorithms.stepping.step import Step
 from algorithms.text import counted
 from tui.figure.cells.bars import BarRow, draw_bars
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, colour_of, text_ink
+from tui.figure.cells.looks import colour_of, text_ink
+from tui.figure.legend import (
+    ChipSample,
+    DotSample,
+    GridSample,
+    Legend,
+    LegendEntry,
+    TextSample,
+)
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, CHOSEN, NOW, group
-from tui.figure.shapes import DOT, NORMAL, Chip, Figure, Identity, Text
-from tui.terminal.capabilities import TERMINAL
+from tui.figure.roles import CANDIDATE, CHOSEN, NOTE, NOW, group
+from tui.figure.shapes import DIAGONAL, DOT, NORMAL, Chip, Figure, Identity, Text
 from tui.terminal.text import Span
 from tui.views.base import Panel, View
 from tui.views.chart import ColumnChart
@@ -64,32 +71,32 @@ class RmatView(View):
         charts = {"quadrants": quadrants_chart, "bits": bits_chart, "misses": misses_chart}
         return {name: partial(chart, self.model) for name, chart in charts.items()}
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
         shapes = {shape.id: shape for shape in picture.figure}
-        entries: list[tuple[Span, str]] = []
+        entries: list[LegendEntry] = []
         if self.model.vertices > LARGEST_DRAWN or picture.caveat:
-            entries.append((("░▒▓█", "text"), "more edges"))
+            entries.append((GridSample(), "more edges"))
         else:
-            entries.append((("██", "text/88"), "edge"))
-            mirror = ("██", "text/50") if TERMINAL.colours > 16 else ("▒▒", "muted")
-            entries += [(mirror, "mirror")] if not self.model.directed else []
+            entries.append((GridSample(0.88), "edge"))
+            if not self.model.directed:
+                entries.append((GridSample(0.5), "mirror"))
         if any(identity[0] == "free" for identity in shapes):
-            entries.append((("○", text_ink(NOW, NORMAL)), "free"))
+            entries.append((TextSample("○", NOW, NORMAL), "free"))
         if any(identity[0] == "repeats" for identity in shapes):
-            entries.append((("2", "bold text"), "copies"))
+            entries.append((TextSample("2", emphasis=NORMAL), "copies"))
         if ("diagonal", 0) in shapes:
-            entries.append((("╲", "muted"), "no loops"))
+            entries.append((TextSample("╲", NOTE, rule=DIAGONAL), "no loops"))
         if isinstance(heading := shapes.get(("degrees",)), Text) and heading.text == "max":
-            entries.append((("max", "text"), "degree by rows"))
+            entries.append((TextSample("max"), "degree by rows"))
         if ("spot",) in shapes:
-            entries.append((("✚", text_ink(NOW, NORMAL)), "the block"))
+            entries.append((TextSample("✚", NOW, NORMAL), "the block"))
         sizes = {shape.role: shape.size for shape in picture.figure if isinstance(shape, Chip)}
         if CANDIDATE in sizes:
-            sample = ("●", "text") if sizes[CANDIDATE] == DOT else chip_sample(CANDIDATE)
+            sample = DotSample(CANDIDATE, "●") if sizes[CANDIDATE] == DOT else ChipSample(CANDIDATE)
             entries.append((sample, f"degree {hub_degree(self.model):,}+"))
         if CHOSEN in sizes:
-            entries.append((chip_sample(CHOSEN), "busiest"))
-        return [[sample, (f" {words}", "muted")] for sample, words in entries]
+            entries.append((ChipSample(CHOSEN), "busiest"))
+        return entries
 
     def panels(self) -> Sequence[Panel]:
         return [

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from tui.figure.roles import ASIDE, NOTE, NOW, PLAIN, REJECTED, group
-from tui.figure.shapes import NORMAL, STRONG, Bar, Box, Grid, Identity, Motion, Shape, Text
+from tui.figure.shapes import LEFT, NORMAL, STRONG, TOP, Bar, Box, Grid, Identity, Motion, Shape, Text
 from tui.terminal.text import text_width
 from tui.views.rmat.aim import free_cells
 from tui.views.rmat.matrix import FILLED, FLOOR, heat
@@ -103,10 +103,12 @@ def _cross(moment: Moment, area: Area) -> Iterator[Shape]:
 
 
 def border(identity: Identity, area: Area, role: str, on_top: bool, motion: Motion) -> Iterator[Shape]:
-    """A hairline along an area's top or its left side."""
+    """Yield a hairline along an area's top or its left side."""
     for row in range(1 if on_top else int(area.height)):
-        text = "▔" * int(area.width) if on_top else "▏"
-        yield Text((*identity, row), area.x, area.y + row + 0.5, text, role=role, layer=24, motion=motion)
+        text, rule = ("▔" * int(area.width), TOP) if on_top else ("▏", LEFT)
+        yield Text(
+            (*identity, row), area.x, area.y + row + 0.5, text, role=role, layer=24, motion=motion, rule=rule
+        )
 
 
 def _letter(identity: Identity, moment: Moment, q: int, area: Area) -> Text:

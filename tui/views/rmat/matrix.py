@@ -7,7 +7,7 @@ import numpy as np
 
 from algorithms.graph.arrays import Floats, Ints
 from tui.figure.roles import ASIDE, CHOSEN, NOTE, NOW
-from tui.figure.shapes import NORMAL, QUIET, STRONG, Bar, Grid, Motion, Point, Shape, Text
+from tui.figure.shapes import DIAGONAL, NORMAL, QUIET, STRONG, Bar, Grid, Motion, Point, Shape, Text
 from tui.terminal.units import short
 from tui.views.rmat.moment import EARLY, LATE, Block, Moment
 from tui.views.rmat.plan import Plan, number
@@ -38,7 +38,7 @@ def matrix_shapes(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
         if not model.loops:
             x, y, _, height = plan.matrix
             for i in range(int(height)):
-                yield Text(("diagonal", i), x + 2 * i, y + i + 0.5, "╲", role=ASIDE, layer=25)
+                yield Text(("diagonal", i), x + 2 * i, y + i + 0.5, "╲", role=ASIDE, layer=25, rule=DIAGONAL)
     if plan.numbered:
         yield from _row_numbers(plan, moment)
     if plan.numbered and plan.matrix.y:

@@ -6,18 +6,23 @@ from algorithms.scripting.marks import MARKS, Thing
 from algorithms.scripting.recording import State
 from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import chip_sample, dot_sample, text_ink, tint_sample
 from tui.figure.cells.prose import write_lines
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.network import Network
 from tui.figure.graph.thinning import Sample
+from tui.figure.legend import (
+    Legend,
+    LegendEntry,
+    TextSample,
+    TintSample,
+    vertex_sample,
+)
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import GROUPS, group
 from tui.figure.shapes import NORMAL
 from tui.session.display import CodeMarks
 from tui.session.scripted import ScriptMode
-from tui.terminal.capabilities import TERMINAL
-from tui.terminal.text import Span, shortened
+from tui.terminal.text import shortened
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.boruvka.tints import Look
 from tui.views.scripted import panels
@@ -87,31 +92,29 @@ class ScriptView(View):
         relative = tuple((x - points[0][0] + 0.5, y - points[0][1] + 0.5) for x, y in points)
         return survey.groups.palette(relative, drawing.reach)
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
-        survey, entries = self._survey, []
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
+        survey, entries = self._survey, list[LegendEntry]()
         for mark in MARKS:
-            samples = []
-            if mark in survey.vertex_marks:
-                samples.append(dot_sample(mark) if picture.hidden == "names" else chip_sample(mark))
+            samples = [vertex_sample(mark, picture.hidden == "names")] if mark in survey.vertex_marks else []
             if mark in survey.edge_marks:
-                samples += [*[(" ", "text")] * len(samples), edge_sample(mark, self._busy)]
+                samples.append(edge_sample(mark, self._busy))
             if samples:
-                entries.append([*samples, (f" {mark}", "muted")])
-        label = [(label_prefix(self._arcs) + "x", text_ink(LABEL, NORMAL)), (" label", "muted")]
-        return [*entries, *self._group_entries(), *([label] if survey.labels > 0 else [])]
+                entries.append((*samples, mark))
+        entries += self._group_entries()
+        if survey.labels > 0:
+            entries.append((TextSample(label_prefix(self._arcs) + "x", LABEL, NORMAL), "label"))
+        return entries
 
-    def _group_entries(self) -> list[list[Span]]:
+    def _group_entries(self) -> Legend:
         groups, looks = self._survey.groups, self._palette.looks
         if not groups.count:
             return []
         if len(groups.named) != groups.count or groups.count > GROUPS:
-            tints = [tint_sample(group(i)) for i in range(min(groups.count, 3))]
-            return [[*((text[0], ink) for text, ink in tints), (" groups", "muted")]]
+            return [(TintSample([group(i) for i in range(min(groups.count, 3))]), "groups")]
         entries = []
         for name, number in groups.named.items():
             look = looks[number] if number < len(looks) else Look(group(number), "●")
-            sample = tint_sample(look.role) if TERMINAL.colours > 16 else (look.mark, look.colour)
-            entries.append([sample, (f" {shortened(name, 12)}", "muted")])
+            entries.append((TintSample(look.role, look.mark), shortened(name, 12)))
         return entries
 
     def code_panel(self, marks: CodeMarks) -> Panel:

@@ -4,12 +4,10 @@ from collections.abc import Mapping
 
 from algorithms.scripting.marks import Thing
 from algorithms.scripting.recording import Shown
-from tui.figure.cells.looks import line_sample
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle
+from tui.figure.legend import LineSample
 from tui.figure.roles import CHOSEN, DONE, NOW, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, STRONG
-from tui.terminal.capabilities import TERMINAL
-from tui.terminal.text import Span
 from tui.views.forest import TAKING
 
 PRECEDENCE = WAITING, DONE, CHOSEN, REJECTED, NOW
@@ -34,13 +32,9 @@ def edge_style(mark: str, busy: bool) -> EdgeStyle:
     return _EDGES[mark]._replace(emphasis=NORMAL, dashed=False) if busy and mark == WAITING else _EDGES[mark]
 
 
-def edge_sample(mark: str, busy: bool) -> Span:
-    """For the legend. With few colours, it has the sign that tells it from the others."""
+def edge_sample(mark: str, busy: bool) -> LineSample:
     style = edge_style(mark, busy)
-    line, ink = line_sample(mark, style.emphasis, style.dashed)
-    if TERMINAL.colours <= 16 and mark in SIGNS:
-        return line[0] + SIGNS[mark].strip() + line[0], ink
-    return "# #" if line == "##" and style.dashed else line, ink
+    return LineSample(mark, style.emphasis, style.dashed, sign=SIGNS.get(mark, "").strip())
 
 
 def role_of(mark: str) -> str:
@@ -48,7 +42,7 @@ def role_of(mark: str) -> str:
 
 
 def marks_of(shown: Shown, directed: bool) -> Mapping[Thing, str]:
-    """The one that shows on each thing. An undirected edge is listed once, in the way that this mark named it."""
+    """Return the mark that shows on each thing. An undirected edge is listed once, as that mark named it."""
     marks: dict[Thing, str] = {}
     for mark in PRECEDENCE:
         for thing in shown.marks.get(mark, ()):
