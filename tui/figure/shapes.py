@@ -147,6 +147,8 @@ class Bar(NamedTuple):
     target: Identity | None = None
     motion: Motion = STILL
     opacity: float = 1
+    fine: bool = False
+    """Whether its height is to be read, so that cells show it to an eighth of a row and not to a half."""
 
 
 class Box(NamedTuple):

@@ -5,9 +5,7 @@ from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.stepping.step import Step, step
-from tui.figure.legend import (
-    Legend,
-)
+from tui.figure.legend import Legend
 from tui.figure.picture import Picture, Viewport
 from tui.session.sources import Source
 from tui.teaching.outcome import Outcome

@@ -5,12 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from algorithms.stepping.step import Step
-from tui.figure.legend import (
-    DotSample,
-    Legend,
-    LineSample,
-    TintSample,
-)
+from tui.figure.legend import DotSample, Legend, LegendEntry, LineSample, TextSample, TintSample
 from tui.figure.overlay import Pair, Stroke, bare, enclosed, labelled, stroked
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CHOSEN, NOW, WAITING
@@ -51,9 +46,9 @@ class ChartView(View):
 
     def legend(self, step: Step[Any], picture: Picture) -> Legend:
         chart = self.chart(step)
-        entries = [(DotSample(role), words) for role, words in chart.key.items()]
+        entries: list[LegendEntry] = [(DotSample(role), words) for role, words in chart.key.items()]
         if any(column.expected is not None for column in chart.columns):
-            entries.append((DotSample(EXPECTED, "◆"), "expected"))
+            entries.append((TextSample("◆", EXPECTED), "expected"))
         return entries
 
     def panels(self) -> Sequence[Panel]:

@@ -7,6 +7,7 @@ from typing import Any
 from algorithms.stepping.step import Step
 from tui.figure.labels import labels_within
 from tui.figure.picture import Picture, Viewport
+from tui.figure.shapes import Figure
 from tui.views.base import Panel, View
 from tui.views.tableau import Tableau
 from tui.views.tableau_figure import TableauDrawing, columns_within
@@ -45,7 +46,10 @@ class AlgebraView(View):
         return self.drawing.labelled(step)
 
     def panels(self) -> Sequence[Panel]:
-        return [Panel("Graph", self.drawing.draw, 8, 60)]
+        return [Panel("Graph", self.graph_beside, 8, 60, clickable=True)]
+
+    def graph_beside(self, step: Step[Any], viewport: Viewport) -> Figure:
+        return self.drawing.picture(step, viewport).figure
 
     def picture_width(self, width: int, height: int) -> int:
         return max(min(width, 41), min(width, 16 + len(self.names) * max(8, self._widest + 1)))

@@ -66,7 +66,7 @@ def goes_under(aside: Aside, width: int) -> bool:
 
 def _as_panel(aside: Aside, width: int, height: int) -> Panel:
     lines = aside.fit(width, height)
-    return Panel(aside.title, lambda canvas, _: aside.draw(canvas, lines), len(lines), len(lines), ink="sky")
+    return Panel(aside.title, lambda _, room: aside.content(lines, room), len(lines), len(lines), ink="sky")
 
 
 def _in_columns(panels: Sequence[Panel], height: int, aside: Aside | None) -> list[list[Panel]]:

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 from itertools import chain
 
-from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.prose import write_lines
+from tui.figure.cells.prose import text_rows
+from tui.figure.panel import TextRow, TextRows
+from tui.figure.picture import Viewport
 from tui.terminal.text import Span
 
 Lines = list[list[Span]]
@@ -65,10 +66,13 @@ class Aside:
             return [[], *lines, *[[]] * max(1, _ROOMY - len(lines))]
         return [*lines, *[[]] * max(self._least - len(lines), self.leafed and len(lines) < height)]
 
-    def draw(self, canvas: Canvas, lines: Lines) -> None:
-        write_lines(canvas, lines)
-        if self.leaf + 1 < self.leaves:
-            canvas.right(canvas.width, canvas.height - 1, ("▼ more", "bold sky"), action="next")
+    def content(self, lines: Lines, viewport: Viewport) -> TextRows:
+        """Return the lines of the current leaf, with a button in the last row if another leaf follows."""
+        rows = list(text_rows(lines, viewport).rows)
+        if self.leaf + 1 < self.leaves and viewport.height:
+            rows += [TextRow([])] * (viewport.height - len(rows))
+            rows[-1] = rows[-1]._replace(control=("▼ more", "bold sky @next"))
+        return TextRows(rows)
 
 
 def _followed(lines: Lines, footer: Lines, height: int) -> Lines:

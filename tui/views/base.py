@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.panel import render_panel
 from tui.figure.cells.render import render
-from tui.figure.legend import (
-    Legend,
-)
+from tui.figure.legend import Legend
+from tui.figure.panel import PanelContent
 from tui.figure.picture import Picture, Viewport
 from tui.figure.shapes import Figure, Identity
 from tui.session.display import CodeMarks
@@ -21,7 +21,8 @@ MOST_BESIDE_PANELS = 20
 
 class Panel(NamedTuple):
     title: str
-    draw: Callable[[Canvas, Step[Any]], object]
+    content: Callable[[Step[Any], Viewport], PanelContent]
+    """What it holds at a step, laid out to fit the viewport."""
     least: int
     most: int
     """The rows that it needs, and the rows that it can use."""
@@ -35,10 +36,15 @@ class Panel(NamedTuple):
     """Whether it is shown at a step."""
     remark: Callable[[Step[Any]], str] = lambda _: ""
     """What follows its title at a step."""
+    clickable: bool = False
+    """Whether the shapes of its figure answer to clicks, as the picture's do."""
 
     @property
     def name(self) -> str:
         return self.title.split(",")[0].lower()
+
+    def draw(self, canvas: Canvas, step: Step[Any]) -> None:
+        render_panel(canvas, self.content(step, Viewport(canvas.width, canvas.height)), self.clickable)
 
 
 class View(ABC):

@@ -5,8 +5,8 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from tui.figure.geometry import centre, shifted
-from tui.figure.roles import NOTE, PLAIN, WAITING, group
-from tui.figure.shapes import DOT, NORMAL, STRONG, Bar, Chip, Figure, Identity, Shape, Text
+from tui.figure.roles import NOTE, WAITING, group
+from tui.figure.shapes import NORMAL, STRONG, Bar, Figure, Identity, Shape, Text
 from tui.terminal.text import shortened, text_width
 from tui.terminal.units import short
 
@@ -28,15 +28,17 @@ class Column(NamedTuple):
 class ColumnChart(NamedTuple):
     title: str
     columns: Sequence[Column]
-    across: str
-    up: str
-    """What the two axes measure."""
+    across: str = ""
+    up: str = ""
+    """What the two axes measure. Without these words, the columns have two more rows."""
     groups: Mapping[str, Collection[str]] = MappingProxyType({})
     """Names for several columns at once, such as "tail"."""
     values: Mapping[str, Any] = MappingProxyType({})
     """For a lesson to quote, as {chart.NAME}."""
     key: Mapping[str, str] = MappingProxyType({})
     """For the legend: what each role stands for."""
+    top: float = 0
+    """A value that the axis must reach, so that two charts can share a scale."""
 
     def parts(self) -> dict[str, list[Identity]]:
         groups = {**{f"bar {column.name}": [column.name] for column in self.columns}, **self.groups}
@@ -44,59 +46,57 @@ class ColumnChart(NamedTuple):
 
 
 def chart_figure(chart: ColumnChart, width: int, height: int) -> Figure:
-    """Each column has its value over it where that fits. Otherwise the axis gives the highest."""
+    """Lay out a chart. Each column has its value over it if that fits. Unless all do, the axis gives the highest."""
     columns = chart.columns
     if not columns:
         return (Text(("empty",), width / 2, height / 2, "There is nothing to chart yet.", 0.5, role=NOTE),)
-    heights = [0, *(c.value for c in columns), *(c.expected or 0 for c in columns)]
+    heights = [0, chart.top, *(c.value for c in columns), *(c.expected or 0 for c in columns)]
     low, high = min(heights), max(heights)
-    top, base = 2, max(height - 2, 3)
     pitch = min((width - 2) / len(columns), _WIDEST)
     pitch = int(pitch) or pitch
     left = int(width - pitch * len(columns)) // 2
     texts = [column.text or (_written(column.value) if column.value else "") for column in columns]
-    roomy = max(map(text_width, texts)) < pitch
+    fitting = [text if text_width(text) < pitch else "" for text in texts]
+    highest = "" if fitting == texts else f"up to {_written(max(c.value for c in columns))}"
+    up = ", ".join(filter(None, (chart.up, highest)))
+    top = 2 if up else 1
+    base = max(height - (2 if chart.across else 1), top + 1)
 
     def level(value: float) -> float:
         return base - (base - top) * ((value / 2 - low / 2) / (high / 2 - low / 2 or 1))
 
-    up = chart.up if roomy else f"{chart.up}, up to {_written(max(c.value for c in columns))}"
-    shapes: list[Shape] = [
-        Text(("axis", "up"), 1, 0.5, shortened(f"↑ {up}", width - 2), role=NOTE),
-        Text(
-            ("axis", "across"), width - 1, base + 1.5, shortened(f"{chart.across} →", width - 2), 1, role=NOTE
-        ),
-    ]
+    shapes: list[Shape] = []
+    if up:
+        shapes.append(Text(("axis", "up"), 1, 0.5, shortened(f"↑ {up}", width - 2), role=NOTE))
+    if chart.across:
+        across = shortened(f"{chart.across} →", width - 2)
+        shapes.append(Text(("axis", "across"), width - 1, base + 1.5, across, 1, role=NOTE))
     free, room = 0.0, max(int(pitch) - 1, 6)
-    for i, (column, text) in enumerate(zip(columns, texts, strict=True)):
+    for i, (column, text) in enumerate(zip(columns, fitting, strict=True)):
         x, thickness = left + i * pitch, pitch - (pitch >= 2) - (pitch >= 8)
-        bar, *value = _column(column, text if roomy else "", x, thickness, level(0), level(column.value))
+        middle = x + thickness / 2
+        bar, *value = _column(column, text, x, thickness, level(0), level(column.value))
         if column.expected is not None:
             y = min(level(column.expected), base - 0.5)
             value = [shifted(each, 0, -1) if int(centre(each)[1]) == int(y) else each for each in value]
-            mark = Chip(
-                ("expected", column.name), x + thickness / 2, y, "", DOT, dot="◆", role=EXPECTED, layer=35
-            )
-            shapes.append(mark)
+            shapes.append(Text(("expected", column.name), middle, y, "◆", 0.5, False, EXPECTED, NORMAL, 35))
         shapes += [bar, *value]
         name = shortened(column.name, room)
-        start = int(x + (thickness - text_width(name) + 1) / 2)
+        start = int(middle - text_width(name) / 2)
         if free <= start <= width - text_width(name):
-            shapes.append(Text(("bar", column.name, "name"), start, base + 0.5, name, role=PLAIN))
+            shapes.append(Text(("bar", column.name, "name"), middle, base + 0.5, name, 0.5))
             free = start + text_width(name) + 1
     return tuple(shapes)
 
 
 def _column(column: Column, text: str, x: float, width: float, foot: float, head: float) -> Iterator[Shape]:
-    """Even the least is seen, since a long tail is made of them."""
-    tall = max(round(2 * abs(foot - head)), 1) / 2 if column.value else 0
+    """Yield a column and its value. Even the least is seen, since a long tail is made of them."""
+    tall = max(round(8 * abs(foot - head)), 1) / 8 if column.value else 0
     y = foot - tall if column.value >= 0 else foot
-    yield Bar(("bar", column.name), x, y, width, tall, role=column.role, emphasis=STRONG)
+    yield Bar(("bar", column.name), x, y, width, tall, role=column.role, emphasis=STRONG, fine=True)
     if text:
-        start = int(x + (width - text_width(text) + 1) / 2)
-        yield Text(
-            ("bar", column.name, "value"), start, int(y) - 0.5, text, role=column.role, emphasis=NORMAL
-        )
+        name = "bar", column.name, "value"
+        yield Text(name, x + width / 2, int(y) - 0.5, text, 0.5, role=column.role, emphasis=NORMAL)
 
 
 def _written(value: float) -> str:

@@ -1,12 +1,16 @@
-"""The degrees of a generated graph as a chart, on an even scale, so that a long tail looks long."""
+"""The degrees of a generated graph as columns, for a lesson's page or for a panel."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
+from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
-from tui.views.chart import Column, ColumnChart
+from tui.figure.picture import Viewport
+from tui.figure.shapes import Figure
+from tui.views.chart import Column, ColumnChart, chart_figure
 
 _MOST_COLUMNS = 18
 _TAIL = 3
@@ -14,7 +18,10 @@ _TAIL = 3
 
 
 def degree_chart(problem: Any, steps: Sequence[Step[Any]]) -> ColumnChart:
-    """An arc counts at both ends. A column is named by its least degree."""
+    """Chart the degrees on an even scale, so that a long tail looks long.
+
+    An arc counts at both ends. A column is named by its least degree.
+    """
     state = steps[-1].state
     vertices = state.vertices if hasattr(state, "vertices") else problem.vertices
     linked = np.unique(state.edges, return_counts=True)[1]
@@ -37,3 +44,34 @@ def degree_chart(problem: Any, steps: Sequence[Step[Any]]) -> ColumnChart:
     }
     across = "degree" if run == 1 else f"degree, in steps of {run}"
     return ColumnChart("Vertices by degree", columns, across, "vertices", groups, values)
+
+
+def degree_histogram(
+    viewport: Viewport,
+    edges: Ints,
+    vertices: int,
+    least: int = 0,
+    at_least: Callable[[int], float] | None = None,
+) -> Figure:
+    """Return a column for each degree from `least` up, or for each doubling once those would not fit.
+
+    `at_least(k)` is the share of vertices that theory expects to have degree k or more.
+    """
+    degrees = np.unique(edges, return_counts=True)[1]
+    highest, room = int(degrees.max(initial=0)), max((viewport.width - 4) // 2, 1)
+    if highest - least < room:
+        bounds = list(range(least, least + min(room, max(highest - least + 1, 9)) + 1))
+        labels = list(map(str, bounds[:-1]))
+    else:
+        bounds = [least]
+        while bounds[-1] <= highest:
+            bounds.append(max(1, 2 * bounds[-1]))
+        labels = [f"{low}+" if low > 1 else str(low) for low in bounds[:-1]]
+    counts = np.histogram(degrees, np.array(bounds) - 0.5)[0].tolist()
+    if least == 0:
+        counts[0] += vertices - len(degrees)
+    expected = [
+        vertices * (at_least(low) - at_least(high)) if at_least else None for low, high in pairwise(bounds)
+    ]
+    columns = [Column(name, n, expected=due) for name, n, due in zip(labels, counts, expected, strict=True)]
+    return chart_figure(ColumnChart("", columns), viewport.width, viewport.height)

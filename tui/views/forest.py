@@ -9,11 +9,11 @@ from algorithms.graph.arrays import Ints
 from algorithms.spanning.forest import lightest_edges, ranked, total_weight
 from algorithms.text import counted
 from lessons.engine.facts import in_words
-from tui.figure.cells.bars import BarRow, draw_bars
-from tui.figure.cells.canvas import Canvas
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle
 from tui.figure.graph.network import Network
 from tui.figure.labels import brief_labels, labels_within, weight_label, weight_labels
+from tui.figure.panel import BarRow, BarRows
+from tui.figure.picture import Viewport
 from tui.figure.roles import NOTE, NOW, PLAIN
 from tui.figure.shapes import QUIET, STRONG
 
@@ -45,7 +45,7 @@ class WeightedGraph:
         return self._labels[weight]
 
     def total_label(self, total: float) -> str:
-        """Rounded only if the weights are."""
+        """Write a total, which is rounded only if the weights are."""
         return in_words(total) if self._exact else weight_label(total)
 
     def labelled(self, facts: Mapping[str, Any]) -> dict[str, str]:
@@ -53,43 +53,27 @@ class WeightedGraph:
         return {name: label(facts[name]) for name, label in labels.items() if name in facts}
 
     def result(self, facts: Mapping[str, Any]) -> str:
-        """For the picture of the last step."""
+        """Return the words for the picture of the last step."""
         trees = "" if facts["components"] == 1 else f"{counted(facts['components'], 'tree')}, "
         return f" {trees}weight {self.total_label(facts['total'])} "
 
     def ends(self, forest: Ints) -> list[tuple[int, int]]:
         return [self.edges[number][1:3] for number in forest[:, 0].tolist()]
 
-    def draw_forest(self, canvas: Canvas, forest: Ints, colour_of: Callable[[int], str]) -> None:
-        """The weight so far, over a bar for each of the latest edges."""
+    def forest_bars(self, forest: Ints, viewport: Viewport, role_of: Callable[[int], str]) -> BarRows:
+        """Return the weight so far, over a bar for each of the latest edges in the role of one of its ends."""
         numbers = forest[:, 0]
-        weight = self.total_label(total_weight(self._weights[numbers]))
-        canvas.write(
-            0,
-            0,
-            ("weight ", "muted"),
-            (weight, "bold text"),
-            ("   edges ", "muted"),
-            (str(len(numbers)), "bold text"),
-        )
+        totals = {
+            "weight": self.total_label(total_weight(self._weights[numbers])),
+            "edges": str(len(numbers)),
+        }
         # Bars start at the lightest weight if that is negative, so that a lighter edge is always shorter.
         low, high = min([0, *self._labels]) / 2, max([0, *self._labels]) / 2
-        latest = [
-            self.edges[number] for number in numbers[max(0, len(numbers) - canvas.height + 1) :].tolist()
-        ]
+        latest = (self.edges[n] for n in numbers[max(0, len(numbers) - viewport.height + 1) :].tolist())
         bars = [
             BarRow(
-                f"{self.names[e.u]}–{self.names[e.v]}",
-                e.weight / 2 - low,
-                self.label(e.weight),
-                colour_of(e.u),
+                f"{self.names[e.u]}–{self.names[e.v]}", e.weight / 2 - low, self.label(e.weight), role_of(e.u)
             )
             for e in latest
         ]
-        if bars:
-            draw_bars(
-                canvas.part(0, 1, canvas.width, canvas.height),
-                bars,
-                high - low,
-                max(len(bar.figure) for bar in bars),
-            )
+        return BarRows(bars, high - low, totals=totals)

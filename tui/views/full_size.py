@@ -6,9 +6,7 @@ from typing import Any
 
 from algorithms.bench.records import Measurement, Run
 from algorithms.stepping.step import Step
-from tui.figure.legend import (
-    Legend,
-)
+from tui.figure.legend import Legend
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import ASIDE, NOTE, group
 from tui.figure.shapes import CORNER, NORMAL, STRONG, Line, Motion, Shape, Text

@@ -5,8 +5,9 @@ from typing import Any
 
 from algorithms.stepping.step import Step
 from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.panel import render_panel
 from tui.figure.cells.prose import paragraph, spans_of, write_lines
-from tui.figure.picture import Picture
+from tui.figure.picture import Picture, Viewport
 from tui.figure.pointing import Verdict
 from tui.session.display import Display
 from tui.session.mode import Mode
@@ -67,8 +68,8 @@ class Scene:
             width, spacing = min(canvas.width - 2, _LONGEST_PAGE_LINE), int(canvas.height >= 30)
             rows = min(max(page.rows(width), len(page.lines(width))), canvas.height // 2) + 2 * spacing
             top -= rows + spacing
-            lines = page.fit(width, rows)
-            page.draw(canvas.part((canvas.width - width) // 2, top + spacing, width, rows), lines)
+            area = canvas.part((canvas.width - width) // 2, top + spacing, width, rows)
+            render_panel(area, page.content(page.fit(width, rows), Viewport(area.width, area.height)))
         framed = canvas.part(0, 0, canvas.width, top)
         framed.large = focus
         self.picture, self.picture_area = self.frame.draw(

@@ -12,6 +12,7 @@ from lessons.boruvka.decisions import BoruvkaDecisions
 from lessons.engine.question import ASKING
 from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.looks import look_of
 from tui.figure.cells.regions import _nearest_piece
 from tui.figure.cells.render import render
 from tui.figure.motion import between
@@ -95,7 +96,7 @@ def test_the_graph_beside_the_matrix_has_the_tints_of_the_matrix():
     panel.draw(canvas := Canvas(33, 19), next(mode.steps()))
     inks = dict(canvas.cell(x, y) for x in range(33) for y in range(19))
     for name, look in zip(view.graph.names, view.looks, strict=True):
-        assert inks[name].endswith(f" on {look.colour}")
+        assert inks[name].endswith(f" on {look_of(look.role).text}")
 
 
 def test_where_tints_are_too_few_components_that_merge_still_differ():

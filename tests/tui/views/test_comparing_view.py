@@ -167,8 +167,10 @@ def test_the_distributions_hold_every_vertex():
     view = ComparisonView.of(*offers()[3].sides)
     shapes = by_id(view.figure(view.beats[-1], USUAL))
     for side in "ab":
-        columns = [s for s in shapes.values() if isinstance(s, Bar) and s.id[:2] == (side, "degree")]
-        assert sum(int(shapes[*column.id, "count"].text) for column in columns) == 32
+        columns = [
+            s for s in shapes.values() if isinstance(s, Bar) and s.id[:2] == (side, "bar") and s.height
+        ]
+        assert sum(int(shapes[*column.id, "value"].text) for column in columns) == 32
 
 
 def test_names_stay_text():

@@ -8,6 +8,7 @@ from algorithms.scripting.recording import Group, Shown
 from algorithms.scripting.script import Script
 from lessons.engine.question import ASKING
 from tui.figure.cells.canvas import Canvas
+from tui.figure.cells.looks import look_of
 from tui.figure.motion import between
 from tui.figure.picture import Viewport
 from tui.figure.shapes import Region
@@ -193,4 +194,7 @@ def test_inspecting_tells_the_marks_group_and_label(failing):
 def test_groups_named_after_colours_get_those_colours():
     groups = Groups(2, [(0, 1)])
     groups.at(Shown(groups=[Group("Red", [0]), Group("blue", [1])]))
-    assert [look.colour for look in groups.palette(((0, 0), (9, 0)), 2).looks] == ["orange", "sky"]
+    assert [look_of(look.role).text for look in groups.palette(((0, 0), (9, 0)), 2).looks] == [
+        "orange",
+        "sky",
+    ]

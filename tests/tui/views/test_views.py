@@ -9,7 +9,9 @@ from helpers import playing, text_of
 from tui.app import GraphstepApp
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import paragraph
+from tui.figure.cells.render import render
 from tui.figure.labels import brief_labels, weight_label
+from tui.figure.picture import Viewport
 from tui.screens.measuring.experiment import ExperimentScreen
 from tui.session.display import Display
 from tui.session.mode import Mode
@@ -17,7 +19,8 @@ from tui.session.sources import open_source
 from tui.views import view_of
 from tui.views.frame import Frame
 from tui.views.paging import including
-from tui.views.vectors import draw_vectors
+from tui.views.tableau import Entry
+from tui.views.vectors import vectors_figure
 
 SIZES = [(80, 18), (160, 41)]
 
@@ -90,7 +93,8 @@ def test_reports_that_are_not_maximal_are_marked(mistaken, marked):
 
 def test_one_long_name_does_not_widen_every_column():
     names = [*"ABCD", "New York", *"FG"]
-    draw_vectors(canvas := Canvas(33, 1), ["v"], len(names), lambda v, long: [(names[v], "text")], [])
+    figure = vectors_figure(Viewport(33, 1), ["v"], len(names), lambda v, long: [Entry(names[v])], [])
+    render(canvas := Canvas(33, 1), figure)
     assert str(canvas).split() == ["v", *"ABCD", "New", "York", *"FG"]
 
 

@@ -1,13 +1,15 @@
 """Setting spans of text in lines."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from rich.cells import cell_len, chop_cells
+from rich.cells import cell_len, chop_cells, set_cell_size
 
 from lessons.engine.narration import Phrase
 from tui.figure.cells.canvas import Canvas
-from tui.terminal.text import Span, shown, width_of
+from tui.figure.panel import TextRow, TextRows
+from tui.figure.picture import Viewport
+from tui.terminal.text import Span, shown, text_width, width_of
 
 
 def spans_of(phrases: Iterable[Phrase]) -> list[Span]:
@@ -19,7 +21,7 @@ def clickable(spans: Iterable[Span], action: str) -> list[Span]:
 
 
 def words(spans: Iterable[Span]) -> list[list[Span]]:
-    """Cut at spaces. A word may be in several inks."""
+    """Cut spans into words at their spaces. A word may be in several inks."""
     found: list[list[Span]] = [[]]
     for text, ink in spans:
         for piece in re.findall(" |[^ ]+", text):
@@ -48,7 +50,7 @@ def flow(items: Iterable[Sequence[Span]], width: int, gap: int = 1, joined: bool
 
 
 def paragraph(spans: Iterable[Span], width: int, bullet: Sequence[Span] = ()) -> list[list[Span]]:
-    """Lines hang under the bullet, and a word that is too long for one is broken."""
+    """Wrap spans into lines that hang under the bullet. A word that is too long for one is broken."""
     indent = width_of(bullet)
     room = max(width - indent, 2)
     items: list[list[Span]] = []
@@ -62,7 +64,7 @@ def paragraph(spans: Iterable[Span], width: int, bullet: Sequence[Span] = ()) ->
 
 
 def _broken(word: str, room: int) -> list[str]:
-    """After a slash where it can be, since most such words are addresses."""
+    """Break a word into pieces that fit, after a slash if possible, since most such words are addresses."""
     pieces = [""]
     for part in re.findall("[^/]*/+|[^/]+", word):
         if cell_len(pieces[-1] + part) <= room:
@@ -72,9 +74,30 @@ def _broken(word: str, room: int) -> list[str]:
     return list(filter(None, pieces))
 
 
+def clipped(lines: Sequence[Sequence[Span]], width: int, height: int) -> list[Sequence[Span]]:
+    """Return as much of the lines as fits, with an ellipsis wherever there was more."""
+    kept = list(lines[:height])
+    for y, line in enumerate(kept):
+        if width_of(line) > width or y == height - 1 < len(lines) - 1:
+            kept[y] = [*_start_of(line, max(width - 2, 0)), (" …", "muted")]
+    return kept
+
+
+def _start_of(line: Sequence[Span], width: int) -> Iterator[Span]:
+    for text, ink in line:
+        if text_width(text) > width:
+            yield set_cell_size(shown(text), width), ink
+            return
+        yield text, ink
+        width -= text_width(text)
+
+
+def text_rows(lines: Sequence[Sequence[Span]], viewport: Viewport) -> TextRows:
+    """Return as much of the lines as fits, as a panel's content."""
+    return TextRows([TextRow(line) for line in clipped(lines, viewport.width, viewport.height)])
+
+
 def write_lines(canvas: Canvas, lines: Sequence[Sequence[Span]]) -> None:
-    """As many as fit, ending in an ellipsis if there were more."""
-    for y, line in enumerate(lines[: canvas.height]):
-        end = canvas.write(0, y, *line)
-        if end > canvas.width or y == canvas.height - 1 < len(lines) - 1:
-            canvas.write(min(end, canvas.width - 2), y, (" …", "muted"))
+    """Write as much of the lines as fits."""
+    for y, line in enumerate(clipped(lines, canvas.width, canvas.height)):
+        canvas.write(0, y, *line)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 from itertools import groupby
+from math import ceil, floor
 from typing import Any
 
 import numpy as np
@@ -41,6 +42,7 @@ _FAINTEST = 0.12
 """A shape that has faded further would only blot out what is under it."""
 _BAR_TINTS = 0.15, 0.38, 0.92
 """By emphasis."""
+_RISING = " ▁▂▃▄▅▆▇█"
 
 
 def render(canvas: Canvas, figure: Figure, clickable: bool = True) -> None:
@@ -117,8 +119,10 @@ def _text(canvas: Canvas, backdrop: Backdrop, text: Text) -> None:
 
 
 def _bar(canvas: Canvas, backdrop: Backdrop, bar: Bar) -> None:
-    rows, columns = backdrop.span(bar.x, bar.y, bar.width, bar.height)
     share = round(20 * bar.opacity * float(np.interp(bar.emphasis, (QUIET, NORMAL, STRONG), _BAR_TINTS))) / 20
+    if bar.fine and bar.y % 0.5:
+        bar = _capped(canvas, bar, f"solid {colour_of(bar.role, 'fill')}/{round(100 * share)}")
+    rows, columns = backdrop.span(bar.x, bar.y, bar.width, bar.height)
     backdrop.tint(rows, columns, colour_of(bar.role, "fill"), share)
     if round(bar.emphasis) == STRONG and bar.opacity > 0.5:
         canvas.fill(*extent(bar), " ", BLANK)
@@ -127,6 +131,17 @@ def _bar(canvas: Canvas, backdrop: Backdrop, bar: Bar) -> None:
         canvas.write(
             columns.start + (len(columns) - size) // 2, (rows.start + rows.stop - 1) // 4, (bar.label, ink)
         )
+
+
+def _capped(canvas: Canvas, bar: Bar, ink: str) -> Bar:
+    """Draw the top of a column to an eighth of a row, where that can be done, and return the rest of it."""
+    foot = bar.y + bar.height
+    if TERMINAL.plain or foot % 1:
+        height = max(round(2 * bar.height), 1) / 2
+        return bar._replace(y=foot - height, height=height)
+    left, _, width, _ = extent(bar)
+    canvas.fill(left, floor(bar.y), max(width, 1), 1, _RISING[round(8 * (bar.height % 1))], ink)
+    return bar._replace(y=ceil(bar.y), height=floor(bar.height))
 
 
 def _box(canvas: Canvas, backdrop: Backdrop, box: Box) -> None:

@@ -31,8 +31,8 @@ class StyledText(NamedTuple):
 
 
 def runs_of(spans: Iterable[Span]) -> list[StyledText]:
-    """From a terminal's inks. Its yellow, which marks values, cannot be read on paper and is only bold."""
-    colours = "green", "red", "sky", "orange", "muted"
+    """Return spans as styled text. Yellow, which marks values, cannot be read on paper and is only bold."""
+    colours = "green", "red", "sky", "orange", "pink", "muted", "faint"
     return [
         StyledText(text, "bold" in ink, colour=next((colour for colour in colours if colour in ink), "text"))
         for text, ink in spans

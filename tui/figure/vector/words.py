@@ -6,24 +6,13 @@ from tui.figure.geometry import extent
 from tui.figure.roles import NOW, nearest
 from tui.figure.shapes import DIAGONAL, DOTTED, LEFT, NORMAL, STRONG, TOP, Text
 from tui.figure.vector.fonts import fitted, label, width_of
-from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Circle, Font, Mark, Paint, Rect, segment
+from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Font, Mark, Paint, Rect, segment
 from tui.figure.vector.surroundings import Surroundings
 from tui.figure.vector.theme import Theme
-from tui.terminal.ascii import dots_of
 
 _LETTERED = 19
-_STROKES = {
-    "▔": (0, 0, 1, 0), "▏": (0, 0, 0, 1), "╲": (0, 0, 2, 1), "─": (0, 0.5, 1, 0.5), "│": (0.5, 0, 0.5, 1),
-    "┊": (0.5, 0, 0.5, 1),
-}  # fmt: skip
-"""From one point of a cell to another."""
 _RULES = {TOP: (0, 0, 1, 0), LEFT: (0, 0, 0, 1), DIAGONAL: (0, 0, 2, 1), DOTTED: (0.5, 0, 0.5, 1)}
 """Each runs from one point to another, given as shares of the text's width and height."""
-_BLOCKS = {
-    **{char: (0, 1 - (i + 1) / 8, 1, (i + 1) / 8) for i, char in enumerate("▁▂▃▄▅▆▇█")},
-    "▀": (0, 0, 1, 0.5), "▌": (0, 0, 0.5, 1), "▐": (0.5, 0, 0.5, 1),
-}  # fmt: skip
-PICTURES = frozenset([*_STROKES, *_BLOCKS, *map(chr, range(0x2800, 0x2900))])
 
 
 def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator[Mark]:
@@ -77,18 +66,3 @@ def _set(text: Text, words: str) -> tuple[Font, Area]:
         room - width
     )
     return font, Area(left, DOWN * text.y - 0.45 * font.size, width, 0.9 * font.size)
-
-
-def picture_marks(text: str, left: float, top: float, paint: Paint) -> Iterator[Mark]:
-    """Characters of `PICTURES`, each in its cell, in the paint's fill."""
-    for i, char in enumerate(text):
-        x = left + ACROSS * i
-        if char in _STROKES:
-            x0, y0, x1, y1 = _STROKES[char]
-            pen = Paint("", paint.fill, 0.7, (1.5, 1.5) * (char == "┊"), paint.opacity)
-            yield segment((x + ACROSS * x0, top + DOWN * y0), (x + ACROSS * x1, top + DOWN * y1), pen)
-        elif char in _BLOCKS:
-            x0, y0, width, height = _BLOCKS[char]
-            yield Rect(x + ACROSS * x0, top + DOWN * y0, ACROSS * width, DOWN * height, paint)
-        elif char in PICTURES:
-            yield from (Circle(x + 1.5 + 3 * dx, top + 1.5 + 3 * dy, 0.9, paint) for dx, dy in dots_of(char))

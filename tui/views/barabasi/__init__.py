@@ -8,18 +8,10 @@ from algorithms.barabasi.model import BarabasiAlbert
 from algorithms.barabasi.state import State
 from algorithms.graph.arrays import Ints
 from algorithms.stepping.step import Step
-from tui.figure.cells.bars import BarRow, draw_bars
-from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.render import render
-from tui.figure.legend import (
-    ChipSample,
-    Legend,
-    LegendEntry,
-    TextSample,
-    TintSample,
-)
+from tui.figure.legend import ChipSample, Legend, LegendEntry, TextSample, TintSample
+from tui.figure.panel import BarRow, BarRows
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import NOTE, PLAIN, WAITING
+from tui.figure.roles import CHOSEN, NOTE, PLAIN, WAITING, group
 from tui.figure.shapes import NORMAL, Figure, Identity, Point, Shape, Text
 from tui.views.barabasi.cast import HUB, NEWCOMER, PICKED, REPEATED, SCANNED, TARGET, Cast, cast_of
 from tui.views.barabasi.charts import cost_chart, depths_chart, picks_chart
@@ -32,7 +24,7 @@ from tui.views.barabasi.tree import TreePicture
 from tui.views.barabasi.wheel import WheelPicture
 from tui.views.base import Panel, View
 from tui.views.chart import ColumnChart
-from tui.views.degrees import draw_degrees
+from tui.views.degree_chart import degree_histogram
 
 _TITLES = {"roll": "ROLL-tree", "roulette": "Roulette", "copy": "Copying"}
 _PARTS = {
@@ -82,7 +74,7 @@ class BarabasiView(View):
     def _shares(
         self, step: Step[State], viewport: Viewport
     ) -> tuple[Viewport | None, Viewport | None, Point]:
-        """The room for the choosing and for the graph, and the graph's corner. A run ends on the graph."""
+        """Return the room for the choosing and for the graph, and the graph's corner. A run ends on the graph."""
         width, height, large = viewport[:3]
         rows = height - (height >= 10) - (height >= 24)
         whole = Viewport(width, rows, large)
@@ -116,7 +108,7 @@ class BarabasiView(View):
         return (TreePicture if self.model.method == "roll" else EndsPicture)(self.model, step, cast, viewport)
 
     def _degrees_at(self, step: Step[State]) -> Ints:
-        """Of the vertices that have an edge. Steps share their edges until one is added, and so share this count."""
+        """Return the degrees, up to the last vertex with an edge. Steps that share their edges share this count."""
         edges = step.state.edges
         if self._counted is None or self._counted[0] is not edges:
             self._counted = edges, np.bincount(edges.ravel())
@@ -162,33 +154,28 @@ class BarabasiView(View):
         return [
             *([Panel("Comparisons so far", self._comparisons, 2, 2)] if self.model.method != "copy" else []),
             Panel("Degrees, ◆ is theory", self._histogram, 5, _HISTOGRAM_ROWS),
-            Panel("Draw", self._draw, 3, 3, on_request=True),
+            Panel("Draw", lambda step, viewport: tuple(gauge(step, viewport.width)), 3, 3, on_request=True),
             *([Panel("Graph", self._graph, 9, 40, on_request=True)] if self._growth.is_drawable else []),
         ]
 
-    def _comparisons(self, canvas: Canvas, step: Step[State]) -> None:
+    def _comparisons(self, step: Step[State], viewport: Viewport) -> BarRows:
         tree, roulette = step.state.comparisons, step.state.roulette
         bars = [
-            BarRow("tree", tree, f"{tree:,}", "green"),
-            BarRow("roulette", roulette, f"{roulette:,}", "orange"),
+            BarRow("tree", tree, f"{tree:,}", CHOSEN),
+            BarRow("roulette", roulette, f"{roulette:,}", group(1)),
         ]
-        draw_bars(canvas, bars, max(tree, roulette, 20), max(3, len(f"{max(tree, roulette):,}")))
+        return BarRows(bars, max(tree, roulette, 20), 3)
 
-    def _histogram(self, canvas: Canvas, step: Step[State]) -> None:
+    def _histogram(self, step: Step[State], viewport: Viewport) -> Figure:
         m = self.model.m
-        draw_degrees(
-            canvas.part(0, 0, canvas.width, min(canvas.height, _HISTOGRAM_ROWS)),
+        return degree_histogram(
+            viewport._replace(height=min(viewport.height, _HISTOGRAM_ROWS)),
             step.state.edges, step.state.vertices, min(m, self.model.n0 - 1),
             lambda k: min(1, m * (m + 1) / (k * (k + 1))),
         )  # fmt: skip
 
-    def _draw(self, canvas: Canvas, step: Step[State]) -> None:
-        render(canvas, tuple(gauge(step, canvas.width)), clickable=False)
-
-    def _graph(self, canvas: Canvas, step: Step[State]) -> None:
-        viewport = Viewport(canvas.width, canvas.height)
-        shapes = self._growth.shapes(step, self._cast(step), self._degrees_at(step), viewport, (0, 0))
-        render(canvas, tuple(shapes), clickable=False)
+    def _graph(self, step: Step[State], viewport: Viewport) -> Figure:
+        return tuple(self._growth.shapes(step, self._cast(step), self._degrees_at(step), viewport, (0, 0)))
 
 
 VIEW = BarabasiView

@@ -9,9 +9,6 @@ from algorithms.bfs.state import State
 from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
-from tui.figure.cells.bars import BarRow, draw_bars
-from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import look_of
 from tui.figure.graph.network import Network
 from tui.figure.labels import labels_within
 from tui.figure.legend import (
@@ -24,25 +21,22 @@ from tui.figure.legend import (
     line_entries,
     vertex_sample,
 )
+from tui.figure.panel import BarRow, BarRows
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, NOW, REJECTED, nearest
-from tui.figure.shapes import DOT, Chip, Figure, Identity, Line, Text
-from tui.terminal.text import Span
+from tui.figure.roles import CANDIDATE, NOTE, NOW, REJECTED, nearest
+from tui.figure.shapes import DOT, NORMAL, STRONG, Chip, Figure, Identity, Line, Text
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.bfs.bands import level_role
 from tui.views.bfs.charts import frontier_chart, waste_chart
 from tui.views.bfs.parts import bfs_parts
 from tui.views.bfs.picture import bfs_picture
 from tui.views.chart import ColumnChart
-from tui.views.vectors import draw_vectors
-
-
-def level_colour(level: int) -> str:
-    return look_of(level_role(level)).text
+from tui.views.tableau import NOTHING, Entry
+from tui.views.vectors import vectors_figure
 
 
 def named_vertices(step: Step[State]) -> list[int]:
-    """Those that the step's sentence names, the most important first."""
+    """Return the vertices that the step's sentence names, the most important first."""
     facts = step.facts
     sets = (
         sorted(facts.get(name, ())) for name in ("fresh", "taken", "found", "visited", "frontier", "among")
@@ -110,46 +104,27 @@ class BfsView(View):
             Panel("Vertices by level", self._levels, 3, 40),
         ]
 
-    def _vectors(self, canvas: Canvas, step: Step[State]) -> None:
+    def _vectors(self, step: Step[State], viewport: Viewport) -> Figure:
         state, names = step.state, self._names
         visits = {v: (p, level) for v, p, level in state.visits.tolist()}
         offers, new = dict(state.offers.tolist()), step.facts["found"] if step.event == "assign" else ()
         frontier = new or state.f
 
-        def entries(v: int, long: bool) -> list[Span]:
-            name: Span = (names[v], "bold yellow" if v == step.facts.get("u") else "muted")
+        def entries(v: int, long: bool) -> list[Entry]:
+            name = Entry(names[v], NOW, NORMAL) if v == step.facts.get("u") else Entry(names[v], NOTE)
             if v not in visits:
-                return [
-                    name,
-                    ("·", "faint"),
-                    (f"{names[offers[v]]}?", "text") if v in offers else ("·", "faint"),
-                    ("·", "faint"),
-                ]
+                return [name, NOTHING, Entry(f"{names[offers[v]]}?") if v in offers else NOTHING, NOTHING]
             p, level = visits[v]
-            ink = "bold paper on yellow" if v in new else f"bold {level_colour(level)}"
-            return [
-                name,
-                ("◆", f"bold {level_colour(level)}") if v in frontier else ("·", "faint"),
-                (names[p], ink),
-                (str(level), ink),
-            ]
+            look = (NOW, STRONG) if v in new else (level_role(level), NORMAL)
+            f = Entry("◆", level_role(level), NORMAL) if v in frontier else NOTHING
+            return [name, f, Entry(names[p], *look), Entry(str(level), *look)]
 
-        draw_vectors(
-            canvas,
-            ("v", "f", "p", "level"),
-            len(names),
-            entries,
-            named_vertices(step),
-        )
+        return vectors_figure(viewport, ("v", "f", "p", "level"), len(names), entries, named_vertices(step))
 
-    def _levels(self, canvas: Canvas, step: Step[State]) -> None:
+    def _levels(self, step: Step[State], viewport: Viewport) -> BarRows:
         counts = Counter(step.state.visits[:, 2].tolist())
-        bars = [
-            BarRow(f"level {level}", count, str(count), level_colour(level))
-            for level, count in counts.items()
-        ]
-        if bars:
-            draw_bars(canvas, bars[-canvas.height :], max(4, *counts.values()), len(str(len(self.N))))
+        bars = [BarRow(f"level {level}", n, str(n), level_role(level)) for level, n in counts.items()]
+        return BarRows(bars[-viewport.height :], max([4, *counts.values()]), len(str(len(self.N))))
 
 
 VIEW = BfsView

@@ -9,10 +9,7 @@ from algorithms.bfs.algebra import NONE
 from algorithms.bfs.state import State
 from algorithms.graph.arrays import Flags, Ints
 from algorithms.stepping.step import Step
-from tui.figure.legend import (
-    Legend,
-    TextSample,
-)
+from tui.figure.legend import Legend, TextSample
 from tui.figure.picture import Picture
 from tui.figure.roles import ASIDE, CHOSEN, NOW, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, QUIET, STRONG, Figure, Identity, Text

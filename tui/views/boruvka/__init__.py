@@ -6,21 +6,12 @@ from algorithms.graph import Graph
 from algorithms.spanning.boruvka.state import State
 from algorithms.spanning.forest import Edge
 from algorithms.stepping.step import Step
-from tui.figure.cells.bars import BarRow, draw_bars
-from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.render import render
 from tui.figure.graph.thinning import Sample
-from tui.figure.legend import (
-    ChipSample,
-    Legend,
-    LegendEntry,
-    TintSample,
-    line_entries,
-)
+from tui.figure.legend import ChipSample, Legend, LegendEntry, TintSample, line_entries
+from tui.figure.panel import BarRow, BarRows
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, NOW, PLAIN, REJECTED
-from tui.figure.shapes import Chip, Figure, Identity
-from tui.terminal.text import Span
+from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, REJECTED, WAITING
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Chip, Figure, Identity
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.boruvka.charts import components_chart, unfinished_chart
 from tui.views.boruvka.parts import parts_of
@@ -29,11 +20,12 @@ from tui.views.boruvka.rounds import rounds_of
 from tui.views.boruvka.tints import Tints
 from tui.views.chart import ColumnChart
 from tui.views.forest import WeightedGraph
-from tui.views.vectors import draw_vectors
+from tui.views.tableau import NOTHING, Entry
+from tui.views.vectors import vectors_figure
 
 
 def named_vertices(step: Step[State]) -> list[int]:
-    """Those that the step's sentence names, the most important first."""
+    """Return the vertices that the step's sentence names, the most important first."""
     facts = step.facts
     return (
         [facts["root"], *facts.get("edge", ()), facts.get("other", facts["root"])] if "root" in facts else []
@@ -65,9 +57,9 @@ class BoruvkaView(View):
     def picture(self, step: Step[State], viewport: Viewport) -> Picture:
         return self._picture(step, viewport, False)
 
-    def draw_beside_matrix(self, canvas: Canvas, step: Step[State]) -> None:
-        """In the tints of `looks`, which the matrix has too."""
-        render(canvas, self._picture(step, Viewport(canvas.width, canvas.height), True).figure)
+    def beside_matrix(self, step: Step[State], viewport: Viewport) -> Figure:
+        """Return the graph in the tints of `looks`, which the matrix has too."""
+        return self._picture(step, viewport, True).figure
 
     def _picture(self, step: Step[State], viewport: Viewport, usual_tints: bool) -> Picture:
         subjects = step.facts.get("edge") or [*named_vertices(step), *step.facts.get("among", ())]
@@ -114,33 +106,38 @@ class BoruvkaView(View):
             Panel("Forest", self._forest, 1, 4),
         ]
 
-    def _vectors(self, canvas: Canvas, step: Step[State]) -> None:
+    def _vectors(self, step: Step[State], viewport: Viewport) -> Figure:
         state, names, root = step.state, self.graph.names, step.facts.get("root")
 
-        def entries(v: int, long: bool) -> list[Span]:
-            def entry(e: Edge | None, ink: str) -> Span:
+        def entries(v: int, long: bool) -> list[Entry]:
+            def entry(e: Edge | None, role: str, emphasis: int) -> Entry:
                 if e is None:
-                    return "·", "faint"
-                return f"{names[e.u]}–{names[e.v]} " * long + self.graph.label(e.weight), ink
+                    return NOTHING
+                ends = f"{names[e.u]}–{names[e.v]} " if long else ""
+                return Entry(ends + self.graph.label(e.weight), role, emphasis)
 
             now, look = root == state.parent[v], self._shown[state.parent[v]]
             announced = step.event != "pick" or v <= step.facts["root"]
             return [
-                (names[v], "bold yellow" if now else "muted"),
-                (names[state.parent[v]], f"bold {look.colour}"),
-                entry(state.edge.get(v), "bold text" if now or step.event == "round" else "muted"),
-                entry(state.cedge.get(v) if announced else None, "bold paper on yellow" if now else "yellow"),
+                Entry(names[v], NOW, NORMAL) if now else Entry(names[v], NOTE),
+                Entry(names[state.parent[v]], look.role, NORMAL),
+                entry(
+                    state.edge.get(v), *((PLAIN, NORMAL) if now or step.event == "round" else (NOTE, QUIET))
+                ),
+                entry(state.cedge.get(v) if announced else None, NOW, STRONG if now else QUIET),
             ]
 
-        draw_vectors(canvas, ("v", "parent", "edge", "cedge"), len(names), entries, named_vertices(step))
+        headings = "v", "parent", "edge", "cedge"
+        return vectors_figure(viewport, headings, len(names), entries, named_vertices(step))
 
-    def _components(self, canvas: Canvas, step: Step[State]) -> None:
+    def _components(self, step: Step[State], viewport: Viewport) -> BarRows:
         counts = step.state.components
-        bars = [BarRow(f"round {i}" if i else "start  ", n, f"{n:,}", "sky") for i, n in enumerate(counts)]
-        draw_bars(canvas, bars[-canvas.height :], counts[0], len(bars[0].figure))
+        bars = [BarRow(f"round {i}" if i else "start  ", n, f"{n:,}", WAITING) for i, n in enumerate(counts)]
+        return BarRows(bars[-viewport.height :], counts[0], len(bars[0].text))
 
-    def _forest(self, canvas: Canvas, step: Step[State]) -> None:
-        self.graph.draw_forest(canvas, step.state.forest, lambda v: self._shown[step.state.parent[v]].colour)
+    def _forest(self, step: Step[State], viewport: Viewport) -> BarRows:
+        state = step.state
+        return self.graph.forest_bars(state.forest, viewport, lambda v: self._shown[state.parent[v]].role)
 
 
 VIEW = BoruvkaView

@@ -9,15 +9,11 @@ from algorithms.graph.arrays import Floats
 from algorithms.spanning.boruvka import algebra
 from algorithms.spanning.boruvka.state import State
 from algorithms.stepping.step import Step
-from tui.figure.legend import (
-    Legend,
-    TextSample,
-)
-from tui.figure.picture import Picture
+from tui.figure.legend import Legend, TextSample
+from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CHOSEN, NOTE, NOW, PLAIN, REJECTED, group
-from tui.figure.shapes import NORMAL, QUIET, STRONG
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Figure
 from tui.views.algebra import AlgebraView
-from tui.views.base import Panel
 from tui.views.boruvka import BoruvkaView, named_vertices
 from tui.views.tableau import NOTHING, THROUGHOUT, Entry, Move, Tableau, Vector
 
@@ -39,10 +35,10 @@ class BoruvkaAlgebra(AlgebraView):
         graph = drawing.graph
         super().__init__(drawing, graph.network.names, graph.widest_label(False), graph.widest_label(True))
         self._graph, self._tints = graph, [look.role for look in drawing.looks]
-        self._matrix, self._draw_graph = lru_cache(2)(self._make_matrix), drawing.draw_beside_matrix
+        self._matrix, self._beside = lru_cache(2)(self._make_matrix), drawing.beside_matrix
 
-    def panels(self) -> Sequence[Panel]:
-        return [panel._replace(draw=self._draw_graph) for panel in super().panels()]
+    def graph_beside(self, step: Step[State], viewport: Viewport) -> Figure:
+        return self._beside(step, viewport)
 
     def _make_matrix(self, numbers: frozenset[int]) -> Floats:
         in_play = [rank for rank, e in enumerate(self._graph.by_rank) if e.number in numbers]

@@ -6,7 +6,6 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
-from tui.figure.cells.looks import look_of
 from tui.figure.roles import GROUPS, group
 from tui.figure.shapes import Point
 from tui.views.boruvka.clashes import with_fewer_clashes
@@ -28,10 +27,6 @@ class Look(NamedTuple):
     @classmethod
     def of(cls, tint: int) -> "Look":
         return cls(group(tint), _MARKS[tint][0])
-
-    @property
-    def colour(self) -> str:
-        return look_of(self.role).text
 
 
 class Tints:

@@ -5,12 +5,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from algorithms.cliques.state import State
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
-from tui.figure.legend import (
-    Legend,
-    LegendEntry,
-    LineSample,
-    TextSample,
-)
+from tui.figure.legend import Legend, LegendEntry, LineSample, TextSample
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import NORMAL, STRONG, Figure, Identity, Text

@@ -1,21 +1,19 @@
 """The panels beside Bron–Kerbosch's picture, one of which a lesson can show as a chart."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from algorithms.cliques.calls import calls_by_variant
 from algorithms.cliques.state import State
 from algorithms.graph import Graph
 from algorithms.stepping.step import Step
-from tui.figure.cells.bars import BarRow, draw_bars
-from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.legend import entry_spans
-from tui.figure.cells.looks import text_ink
-from tui.figure.cells.prose import flow, write_lines
-from tui.figure.cells.render import render
-from tui.figure.geometry import Extent
-from tui.figure.legend import ChipSample
-from tui.figure.shapes import NORMAL
+from algorithms.text import counted
+from tui.figure.cells.prose import flow, text_rows
+from tui.figure.geometry import Extent, chip_width
+from tui.figure.panel import BarRow, BarRows, PanelContent, TextRows
+from tui.figure.picture import Viewport
+from tui.figure.roles import ASIDE, NOTE, group
+from tui.figure.shapes import NORMAL, SMALL, Chip, Figure, Shape, Text
 from tui.terminal.text import Span, shortened
 from tui.views.base import Panel
 from tui.views.chart import Column, ColumnChart
@@ -25,7 +23,8 @@ from tui.views.cliques.trays import SETS
 from tui.views.cliques.tree import Lit
 
 _MOST_COUNTED = 3000
-_BARS = {"plain": ("plain", "orange"), "pivot": ("pivot", "sky"), "degeneracy": ("+ order", "green")}
+_INDENT = 3
+_BARS = {"plain": ("plain", group(1)), "pivot": ("pivot", group(0)), "degeneracy": ("+ order", group(2))}
 
 
 def _written(calls: int | None) -> str:
@@ -37,7 +36,7 @@ class Panels:
         self._graph, self._search, self._names = graph, search, search.labels(12)
 
     def all(self) -> list[Panel]:
-        """The picture has the sets and the calls, so their panels show only if a lesson asks."""
+        """Return the panels. The picture has the sets and the calls, so theirs show only if a lesson asks."""
         return [
             Panel("Sets", self._sets, 3, 3 if len(self._names) <= 20 else 9, on_request=True),
             Panel("Calls", self._calls, 5, 20, on_request=True),
@@ -45,29 +44,41 @@ class Panels:
             Panel("Cliques found", self._cliques, 3, 5 if len(self._names) <= 20 else 30),
         ]
 
-    def _sets(self, canvas: Canvas, step: Step[State]) -> None:
-        state, rows = step.state, max(canvas.height // 3, 1)
+    def _sets(self, step: Step[State], viewport: Viewport) -> PanelContent:
+        state, rows = step.state, max(viewport.height // 3, 1)
         if prepares(step) and len(state.order):
             order: list[list[Span]] = [[(self._names[v], "text")] for v in state.order[:, 0].tolist()]
-            write_lines(canvas, flow([[("order", "bold muted")], *order], canvas.width)[-canvas.height :])
-            return
-        for i, (name, members) in enumerate(
-            zip(SETS, (state.R, sorted(state.P), sorted(state.X)), strict=True)
-        ):
-            role = SETS[name][0]
-            canvas.write(0, i * rows, (name, text_ink(role, NORMAL)))
-            lines = flow(
-                [entry_spans([ChipSample(role, label=self._names[v])]) for v in members], canvas.width - 3
-            )
-            write_lines(canvas.part(3, i * rows, canvas.width - 3, rows), lines or [[("empty", "faint")]])
+            lines = flow([[("order", "bold muted")], *order], viewport.width)
+            return text_rows(lines[-viewport.height :], viewport)
+        sets = zip(SETS, (state.R, sorted(state.P), sorted(state.X)), strict=True)
+        return tuple(
+            shape
+            for i, (name, members) in enumerate(sets)
+            for shape in self._set(name, members, Extent(0, i * rows, viewport.width, rows))
+        )
 
-    def _calls(self, canvas: Canvas, step: Step[State]) -> None:
-        state, rows = step.state, canvas.height - 1
-        tree = self._search.tree(Extent(0, 0, canvas.width, rows), state, Lit(state.R))
-        render(canvas.part(0, 0, canvas.width, rows), tuple(tree), clickable=False)
-        canvas.write(0, rows, (f"{state.calls:,} call{'s' if state.calls != 1 else ''} so far", "muted"))
+    def _set(self, name: str, members: Sequence[int], room: Extent) -> Iterator[Shape]:
+        """Yield a set's name, and a chip for each of its members that fits."""
+        role, x, y = SETS[name][0], _INDENT, room.top + 0.5
+        yield Text((name,), 0, y, name, role=role, emphasis=NORMAL)
+        if not members:
+            yield Text((name, "empty"), x, y, "empty", role=ASIDE)
+        for v in members:
+            width = chip_width(self._names[v], SMALL)
+            if x > _INDENT and x + width > room.width:
+                if y + 1 > room.top + room.height:
+                    yield Text((name, "more"), min(x - 1, room.width - 2), y, " …", role=NOTE, layer=60)
+                    return
+                x, y = _INDENT, y + 1
+            yield Chip(("member", name, v), x + width // 2 + 0.5, y, self._names[v], role=role)
+            x += width + 1
 
-    def _cliques(self, canvas: Canvas, step: Step[State]) -> None:
+    def _calls(self, step: Step[State], viewport: Viewport) -> Figure:
+        state, rows = step.state, viewport.height - 1
+        tree = self._search.tree(Extent(0, 0, viewport.width, rows), state, Lit(state.R))
+        return (*tree, Text(("so far",), 0, rows + 0.5, f"{counted(state.calls, 'call')} so far", role=NOTE))
+
+    def _cliques(self, step: Step[State], viewport: Viewport) -> TextRows:
         items: list[list[Span]] = []
         latest = step.state.latest_cliques
         for i, clique in enumerate(latest, 1):
@@ -76,17 +87,18 @@ class Panels:
                 text, ink = f"✕{text}", "red"
             elif step.event == "report" and i == len(latest):
                 ink = "bold green"
-            items.append([(shortened(text, canvas.width), ink)])
+            items.append([(shortened(text, viewport.width), ink)])
         if step.state.found > len(latest):
             items.insert(0, [(f"{step.state.found - len(latest):,} earlier …", "muted")])
-        write_lines(canvas, flow(items, canvas.width, gap=2)[-canvas.height :] or [[("none yet", "faint")]])
+        lines = flow(items, viewport.width, gap=2)[-viewport.height :]
+        return text_rows(lines or [[("none yet", "faint")]], viewport)
 
     @cached_property
     def _calls_by_variant(self) -> dict[str, int | None]:
         return calls_by_variant(self._graph, _MOST_COUNTED)
 
     def chart(self, steps: Sequence[Step[State]]) -> ColumnChart:
-        """Of whole runs, whichever step has been reached."""
+        """Chart the calls of whole runs, whichever step has been reached."""
         counts = self._calls_by_variant
         columns = [
             Column(_BARS[variant][0], _MOST_COUNTED if calls is None else calls, _written(calls))
@@ -95,7 +107,7 @@ class Panels:
         values = {variant: calls for variant, calls in counts.items() if calls is not None}
         return ColumnChart("The calls that each variant makes", columns, "variant", "calls", values=values)
 
-    def _variants(self, canvas: Canvas, step: Step[State]) -> None:
+    def _variants(self, step: Step[State], viewport: Viewport) -> BarRows:
         bars = [
             BarRow(
                 _BARS[variant][0],
@@ -105,4 +117,4 @@ class Panels:
             )
             for variant, calls in self._calls_by_variant.items()
         ]
-        draw_bars(canvas, bars, max(bar.value for bar in bars), max(len(bar.figure) for bar in bars))
+        return BarRows(bars, max(bar.value for bar in bars))

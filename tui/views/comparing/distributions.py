@@ -4,15 +4,17 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from tui.figure.picture import Viewport
-from tui.figure.roles import NOTE
-from tui.figure.shapes import STRONG, Bar, Motion, Shape, Text
+from tui.figure.shapes import Motion, Shape
 from tui.terminal.units import short
+from tui.views.chart import Column, ColumnChart, chart_figure
+
+_RISES = Motion((0.4, 1))
 
 
 def distribution(
     own: Mapping[int, int], other: Mapping[int, int], role: str, viewport: Viewport
 ) -> Iterator[Shape]:
-    """Each maps a degree to the number of vertices that have it."""
+    """Chart one side's degrees. `own` and `other` each map a degree to the number of vertices that have it."""
     width, height = viewport[:2]
     low, high = min(*own, *other), max(*own, *other)
     least = len(short(high)) + 1
@@ -25,17 +27,7 @@ def distribution(
         ]
         for degrees in (own, other)
     )
-    pitch, top = min((width - 2) // len(counts), 8), max(*counts, *rivals)
-    left, rows = (width - pitch * len(counts) + 1) // 2, max(height - 3, 1)
-    title = "vertices by degree" + (f", {stride:,} to a column" if stride > 1 and width >= 36 else "")
-    yield Text(("degrees",), width // 2, 0.5, title, 0.5, role=NOTE)
-    for i, count in enumerate(counts):
-        x, name = left + i * pitch, ("degree", starts[i])
-        middle, tall = x + (pitch - 1) / 2, max(round(2 * rows * count / top), count > 0) / 2
-        yield Text((*name, "label"), middle, height - 0.5, short(starts[i]), 0.5, role=NOTE)
-        if count:
-            y = height - 1 - tall
-            rises = Motion((0.4, 1))
-            yield Bar(name, x, y, max(pitch - 1, 1), tall, "", role, STRONG, target=name, motion=rises)
-            if len(short(count)) < pitch or not any(counts[max(i - 1, 0) : i] + counts[i + 1 : i + 2]):
-                yield Text((*name, "count"), middle, int(y) - 0.5, short(count), 0.5, motion=rises)
+    columns = [Column(short(start), count, role=role) for start, count in zip(starts, counts, strict=False)]
+    across = "degree" if stride == 1 else f"degree, in steps of {stride:,}"
+    for shape in chart_figure(ColumnChart("", columns, across, "vertices", top=max(rivals)), width, height):
+        yield shape._replace(motion=_RISES)

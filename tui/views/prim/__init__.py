@@ -6,28 +6,21 @@ from algorithms.graph import Graph
 from algorithms.spanning.prim.state import State
 from algorithms.spanning.prim.steps import events
 from algorithms.stepping.step import Step
-from tui.figure.cells.canvas import Canvas
-from tui.figure.legend import (
-    Legend,
-    LegendEntry,
-    LineSample,
-    TintSample,
-    line_entries,
-    vertex_sample,
-)
+from tui.figure.legend import Legend, LegendEntry, LineSample, TintSample, line_entries, vertex_sample
+from tui.figure.panel import BarRows
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CANDIDATE, CHOSEN, NOW, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import STRONG, Figure, Identity
-from tui.terminal.text import Span
+from tui.figure.roles import CANDIDATE, CHOSEN, NOTE, NOW, PLAIN, REJECTED, WAITING
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Figure, Identity
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.chart import Column, ColumnChart
 from tui.views.forest import WeightedGraph
 from tui.views.prim.picture import best_edges, best_emphasis, prim_picture
-from tui.views.vectors import draw_vectors
+from tui.views.tableau import NOTHING, Entry
+from tui.views.vectors import vectors_figure
 
 
 def named_vertices(step: Step[State]) -> list[int]:
-    """Those that the step's sentence names, the most important first."""
+    """Return the vertices that the step's sentence names, the most important first."""
     facts = step.facts
     others = [*sorted(facts.get("fell", ())), *sorted(facts.get("stayed", ())), *facts.get("among", ())]
     return [*others, *(facts[name] for name in ("v", "parent") if name in facts)]
@@ -110,32 +103,26 @@ class PrimView(View):
     def panels(self) -> Sequence[Panel]:
         return [
             Panel("Vectors, ↓ just fell", self._vectors, 3, max(3, len(self.graph.names) + 1)),
-            Panel(
-                "Forest",
-                lambda canvas, step: self.graph.draw_forest(canvas, step.state.forest, lambda _: "green"),
-                4,
-                40,
-            ),
+            Panel("Forest", self._forest, 4, 40),
         ]
 
-    def _vectors(self, canvas: Canvas, step: Step[State]) -> None:
-        names, best, inside = (
-            self.graph.names,
-            best_edges(self.graph, step.state),
-            set(step.state.tree[:, 0].tolist()),
-        )
+    def _forest(self, step: Step[State], viewport: Viewport) -> BarRows:
+        return self.graph.forest_bars(step.state.forest, viewport, lambda _: CHOSEN)
+
+    def _vectors(self, step: Step[State], viewport: Viewport) -> Figure:
+        names, best = self.graph.names, best_edges(self.graph, step.state)
+        inside = set(step.state.tree[:, 0].tolist())
         fell, current = step.facts.get("fell", ()), step.facts.get("v")
 
-        def entries(v: int, long: bool) -> list[Span]:
-            ink = "bold yellow" if v in fell or v == current else "green" if v in inside else "bold sky"
-            name: Span = (names[v] + "↓" * (v in fell), ink if v in best or v in inside else "muted")
-            if v not in best:
-                return (
-                    [name, ("–", ink), ("–", ink)] if v in inside else [name, ("∞", "muted"), ("·", "faint")]
-                )
-            return [name, (self.graph.label(best[v][1].weight), ink), (names[best[v][0]], ink)]
+        def entries(v: int, long: bool) -> list[Entry]:
+            name = f"{names[v]}↓" if v in fell else names[v]
+            if v not in best and v not in inside:
+                return [Entry(name, NOTE), Entry("∞", NOTE), NOTHING]
+            d, p = (self.graph.label(best[v][1].weight), names[best[v][0]]) if v in best else ("–", "–")
+            role = NOW if v in fell or v == current else CHOSEN if v in inside else WAITING
+            return [Entry(text, role, QUIET if role == CHOSEN else NORMAL) for text in (name, d, p)]
 
-        draw_vectors(canvas, ("v ", "d", "p"), len(names), entries, named_vertices(step))
+        return vectors_figure(viewport, ("v ", "d", "p"), len(names), entries, named_vertices(step))
 
 
 VIEW = PrimView

@@ -8,10 +8,7 @@ import numpy as np
 from algorithms.spanning.prim import algebra
 from algorithms.spanning.prim.state import State
 from algorithms.stepping.step import Step
-from tui.figure.legend import (
-    Legend,
-    TextSample,
-)
+from tui.figure.legend import Legend, TextSample
 from tui.figure.picture import Picture
 from tui.figure.roles import ASIDE, CHOSEN, NOW, PLAIN, WAITING
 from tui.figure.shapes import NORMAL, STRONG

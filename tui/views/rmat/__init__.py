@@ -9,24 +9,16 @@ from algorithms.rmat.state import State
 from algorithms.stepping.parameters import as_text
 from algorithms.stepping.step import Step
 from algorithms.text import counted
-from tui.figure.cells.bars import BarRow, draw_bars
-from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.looks import colour_of, text_ink
-from tui.figure.legend import (
-    ChipSample,
-    DotSample,
-    GridSample,
-    Legend,
-    LegendEntry,
-    TextSample,
-)
+from tui.figure.cells.looks import text_ink
+from tui.figure.legend import ChipSample, DotSample, GridSample, Legend, LegendEntry, TextSample
+from tui.figure.panel import BarRow, BarRows, TextRow, TextRows
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, CHOSEN, NOTE, NOW, group
 from tui.figure.shapes import DIAGONAL, DOT, NORMAL, Chip, Figure, Identity, Text
-from tui.terminal.text import Span
+from tui.terminal.text import Span, width_of
 from tui.views.base import Panel, View
 from tui.views.chart import ColumnChart
-from tui.views.degrees import draw_degrees
+from tui.views.degree_chart import degree_histogram
 from tui.views.rmat.aim import aimed
 from tui.views.rmat.charts import bits_chart, drawn_odds, misses_chart, quadrants_chart
 from tui.views.rmat.graph import network_of
@@ -102,49 +94,46 @@ class RmatView(View):
         return [
             Panel("Draw, bit by bit", self._draw, 4, 4),
             Panel("Quadrants, ┃ marks the odds", self._quadrants, 4, 4),
-            Panel(
-                "Vertices by degree", lambda c, s: draw_degrees(c, s.state.edges, self.model.vertices), 5, 40
-            ),
+            Panel("Vertices by degree", self._degrees, 5, 40),
         ]
 
-    def _draw(self, canvas: Canvas, step: Step[State]) -> None:
+    def _degrees(self, step: Step[State], viewport: Viewport) -> Figure:
+        return degree_histogram(viewport, step.state.edges, self.model.vertices)
+
+    def _draw(self, step: Step[State], viewport: Viewport) -> TextRows:
         state = step.state
         lines = (
             ("choice", ["abcd"[q] for q in state.path], None),
             ("row", [str(q // 2) for q in state.path], state.block[0]),
             ("column", [str(q % 2) for q in state.path], state.block[1]),
         )
-        left, room = self.model.scale - len(state.path), canvas.width - 7
+        left, room = self.model.scale - len(state.path), viewport.width - 7
         gap = " " if 2 * self.model.scale + 12 <= room else ""
-        for y, (label, marks, bits) in enumerate(lines):
+        rows = []
+        for label, marks, bits in lines:
             spans: list[Span] = [
                 (mark + gap, text_ink(group(q), NORMAL)) for mark, q in zip(marks, state.path, strict=True)
             ]
             spans += [("·" + gap, "faint")] * left
-            x = canvas.write(0, y, (f"{label:<7}", "muted"), *spans[max(0, len(marks) + bool(left) - room) :])
+            spans = [(f"{label:<7}", "muted"), *spans[max(0, len(marks) + bool(left) - room) :][:room]]
             if bits is not None:
                 value = f"  {bits << left} to {(bits + 1 << left) - 1}" if left else f"  = {bits}"
-                if x + len(value) <= canvas.width:
-                    canvas.write(x, y, (value, "text"))
+                if width_of(spans) + len(value) <= viewport.width:
+                    spans.append((value, "text"))
+            rows.append(TextRow(spans))
         tally = f"{len(state.edges):,} of {len(self.model.numbers):,}, {state.collisions:,} missed"
-        canvas.write(0, 3, (f"{'edges':<7}", "muted"), (tally, "text"))
+        return TextRows([*rows, TextRow([(f"{'edges':<7}", "muted"), (tally, "text")])])
 
-    def _quadrants(self, canvas: Canvas, step: Step[State]) -> None:
+    def _quadrants(self, step: Step[State], viewport: Viewport) -> BarRows:
         edges = step.state.edges
         counts = quadrant_counts(edges[:, 0], edges[:, 1], self.model.scale)
         expected = drawn_odds(self.model)
         digits, total = len(str(self.model.edges)), max(len(edges), 1)
         bars = [
-            BarRow(
-                "abcd"[q],
-                count / total,
-                f"{count:>{digits}} {count / total:>4.0%}",
-                colour_of(group(q), "fill"),
-                expected[q],
-            )
-            for q, count in enumerate(counts)
+            BarRow("abcd"[q], n / total, f"{n:>{digits}} {n / total:>4.0%}", group(q), expected[q])
+            for q, n in enumerate(counts)
         ]
-        draw_bars(canvas, bars, 1, digits + 5)
+        return BarRows(bars, 1)
 
 
 VIEW = RmatView

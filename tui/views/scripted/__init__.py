@@ -1,22 +1,17 @@
 """The view of a script: whatever its calls of `show` mark, beside its own source."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 
 from algorithms.scripting.marks import MARKS, Thing
 from algorithms.scripting.recording import State
 from algorithms.stepping.step import Step
-from tui.figure.cells.canvas import Canvas
-from tui.figure.cells.prose import write_lines
+from tui.figure.cells.prose import text_rows
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.network import Network
 from tui.figure.graph.thinning import Sample
-from tui.figure.legend import (
-    Legend,
-    LegendEntry,
-    TextSample,
-    TintSample,
-    vertex_sample,
-)
+from tui.figure.legend import Legend, LegendEntry, TextSample, TintSample, vertex_sample
+from tui.figure.panel import TextRows
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import GROUPS, group
 from tui.figure.shapes import NORMAL
@@ -56,7 +51,7 @@ class ScriptView(View):
 
     @property
     def _survey(self) -> Survey:
-        """Empty while the script is still running."""
+        """Return what the whole run uses, which is nothing while the script is still running."""
         count, pairs = len(self._arcs.names), self._arcs.pairs
         if self._surveyed is None and self._recording.finished:
             self._surveyed = Survey(self._recording.steps(), count, pairs)
@@ -87,7 +82,7 @@ class ScriptView(View):
         )
 
     def _palette_in(self, drawing: GraphDrawing, survey: Survey) -> Palette:
-        """Places are measured from the first vertex, so that panning changes nothing."""
+        """Return the groups' looks. Places are measured from the first vertex, so that panning changes nothing."""
         points = list(map(drawing.at, range(len(self._arcs.names))))
         relative = tuple((x - points[0][0] + 0.5, y - points[0][1] + 0.5) for x, y in points)
         return survey.groups.palette(relative, drawing.reach)
@@ -128,54 +123,34 @@ class ScriptView(View):
         if failure := recording.failure:
             rows = len(panels.error_lines(recording.script, failure, PANEL_WIDTH + 2))
 
-            def error(canvas: Canvas, _: Step[State]) -> None:
-                write_lines(canvas, panels.error_lines(recording.script, failure, canvas.width))
+            def error(_: Step[State], viewport: Viewport) -> TextRows:
+                return text_rows(panels.error_lines(recording.script, failure, viewport.width), viewport)
 
             found.append(Panel("Error", error, min(rows, 5), rows, ink="red", applies=_is("failed")))
         if survey.returned:
-            rows = rows_for(survey.returned)
-            found.append(
-                Panel(
-                    "Returned", lambda canvas, _: panels.draw_returned(canvas, survey.returned), min(rows, 9),
-                    rows, applies=_is("done"),
-                )
-            )  # fmt: skip
+            rows, returned = rows_for(survey.returned), partial(panels.returned_rows, survey.returned)
+            found.append(Panel("Returned", returned, min(rows, 9), rows, applies=_is("done")))
         if survey.values:
-            values = Panel(
-                "Values, ▸ changed", panels.draw_values, min(survey.value_rows, 3), survey.value_rows
-            )
-            found.append(values._replace(applies=lambda step: step.event != "done"))
+            rows, title = survey.value_rows, "Values, ▸ changed"
+            found.append(Panel(title, panels.values_rows, min(rows, 3), rows, applies=_is_not("done")))
         if recording.printed:
-            found.append(
-                Panel(
-                    "Printed",
-                    lambda canvas, step: panels.draw_printed(canvas, step, recording.printed),
-                    2,
-                    min(recording.printed.count("\n") + 1, 8),
-                )
-            )
+            rows = min(recording.printed.count("\n") + 1, 8)
+            found.append(Panel("Printed", partial(panels.printed_rows, recording.printed), 2, rows))
         if survey.depth:
-            found.append(
-                Panel(
-                    "Calls",
-                    panels.draw_calls,
-                    1,
-                    min(survey.depth + 1, 8),
-                    applies=lambda step: step.event not in ("done", "failed"),
-                )
-            )
+            rows = min(survey.depth + 1, 8)
+            found.append(Panel("Calls", panels.calls_rows, 1, rows, applies=_is_not("done", "failed")))
         if survey.labels:
             rows = min((survey.labels + 2) // 3, 12)
-            found.append(
-                Panel(
-                    "Labels",
-                    lambda canvas, step: panels.draw_labels(canvas, step, self._arcs, self._lost),
-                    min(rows, 2),
-                    rows,
-                )
-            )
+            found.append(Panel("Labels", self._labels, min(rows, 2), rows))
         return found
+
+    def _labels(self, step: Step[State], viewport: Viewport) -> TextRows:
+        return panels.labels_rows(self._arcs, self._lost, step, viewport)
 
 
 def _is(event: str) -> Callable[[Step[State]], bool]:
     return lambda step: step.event == event
+
+
+def _is_not(*events: str) -> Callable[[Step[State]], bool]:
+    return lambda step: step.event not in events

@@ -1,20 +1,22 @@
 """The code panel for a script: its own lines, numbered, and folded to fit."""
 
 import ast
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import count, groupby, takewhile
 from typing import Any
 
 from algorithms.scripting.script import Script
 from algorithms.stepping.step import Step
 from lessons.engine.scripted import show_lines
-from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import paragraph
+from tui.figure.panel import TextRow, TextRows
+from tui.figure.picture import Viewport
+from tui.figure.roles import ASIDE, NOW, PLAIN, REJECTED, WAITING
 from tui.session.display import CodeMarks
 from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import Span, shortened, text_width, width_of
 from tui.views.base import Panel
-from tui.views.code import gutter_sign
+from tui.views.code import CURSOR, gutter_sign
 from tui.views.scripted.colouring import coloured
 
 _LEAST_ROWS, _ROOMY = 6, 56
@@ -40,14 +42,14 @@ class Source:
     def panel(self, marks: CodeMarks) -> Panel:
         return Panel(
             "Code",
-            lambda canvas, step: self._draw(canvas, step, marks),
+            partial(self._content, marks),
             _LEAST_ROWS,
             2 * len(self._lines),
             remark=lambda step: f", depth {step.depth}" if step.depth > 0 else "",
         )
 
     def _fold(self, number: int, room: int) -> list[list[Span]]:
-        """The rest of a long line hangs under its start."""
+        """Return the rows of a line. The rest of a long one hangs under its start."""
         indent, spans = self._indented(number, room)
         if indent + width_of(spans) <= room:
             return [[(" " * indent, "text"), *spans]]
@@ -59,7 +61,7 @@ class Source:
         return min(indent, room // 2), [(text.lstrip(" "), ink), *rest]
 
     def _brief(self, first: int, room: int, most: int) -> list[list[Span]]:
-        """A whole call of `show`, run together, in at most so many rows."""
+        """Return a whole call of `show`, run together, in at most so many rows."""
         indent, spans = self._indented(first, room)
         for number in takewhile(lambda n: self._shows.get(n) == first, count(first + 1)):
             spans += [
@@ -71,19 +73,19 @@ class Source:
             rows[most - 1 :] = [_cut([*rows[most - 1], (" ", "text"), *rows[most][1:], (" …", "text")], room)]
         return rows
 
-    def _rows(self, canvas: Canvas, focus: int) -> list[Row]:
-        """The lines in reach of the focus.
+    def _rows(self, viewport: Viewport, focus: int) -> list[Row]:
+        """Return the rows of the lines in reach of the focus.
 
         Unless all fit, calls of `show` are cut short, since the picture tells what they say.
         """
-        room, total = max(canvas.width - self._gutter, 4), len(self._lines)
-        numbers = range(max(focus - 3 * canvas.height, 1), min(focus + 3 * canvas.height, total) + 1)
+        room, total = max(viewport.width - self._gutter, 4), len(self._lines)
+        numbers = range(max(focus - 3 * viewport.height, 1), min(focus + 3 * viewport.height, total) + 1)
         rows = [(n, y == 0, row) for n in numbers for y, row in enumerate(self._folded(n, room))]
-        if len(rows) <= canvas.height:
+        if len(rows) <= viewport.height:
             return rows
         kept, own = [], self._shows.get(focus)
         for first, group in groupby(rows, lambda row: self._shows.get(row[0])):
-            whole, most = list(group), max(canvas.height // 3, 2) if first == own else 1
+            whole, most = list(group), max(viewport.height // 3, 2) if first == own else 1
             if first is None or len(whole) <= most:
                 kept += whole
             else:
@@ -91,7 +93,7 @@ class Source:
         return kept
 
     def _first_row(self, rows: list[Row], focus: int, height: int) -> int:
-        """From the top of the file or of the function if that will do. Otherwise, mostly what leads to the focus."""
+        """Return the row to start from: the top of the file or function, or else well before the focus."""
         own = [
             y for y, (n, _, _) in enumerate(rows) if self._shows.get(n, n) == self._shows.get(focus, focus)
         ]
@@ -100,39 +102,38 @@ class Source:
         start = next((y for y in starts if own[-1] < y + height), own[-1] + 1 + height // 6 - height)
         return max(min(own[0] if focus == self._run else start, own[0], len(rows) - height), 0)
 
-    def _draw(self, canvas: Canvas, step: Step[Any], marks: CodeMarks) -> None:
+    def _content(self, marks: CodeMarks, step: Step[Any], viewport: Viewport) -> TextRows:
         current, failed = int(step.facts["line"] or 0), step.event == "failed"
         callers = {call.line for call in step.state.shown.calls[:-1]}
         focus = int(marks.cursor or current or (self._end if step.event == "done" else self._run))
         focus = min(focus, len(self._lines))  # A syntax error can lie just past the end.
-        rows = self._rows(canvas, focus)
-        start = self._first_row(rows, focus, canvas.height)
-        for y, (n, first, spans) in enumerate(rows[start : start + canvas.height]):
+        rows = self._rows(viewport, focus)
+        start = self._first_row(rows, focus, viewport.height)
+        running, strong = (REJECTED, "bold red") if failed else (NOW, "bold yellow")
+        shown = []
+        for n, first, spans in rows[start : start + viewport.height]:
             lit, key = current in (n, self._shows.get(n)), str(n)
-            ground = " on red/22" if failed else " on yellow/16"
-            ground = (
-                " on sky/30"
-                if key == marks.cursor
-                else ground
-                if lit
-                else (" on panel" if n in callers else "")
-            )
-            strong = "bold red" if failed else "bold yellow"
-            action = f"toggle_break({key!r})" if self._lines[n - 1] else ""
-            canvas.write(0, y, (" " * canvas.width, (strong if lit else "text") + ground), action=action)
-            if first:
-                sign, ink = gutter_sign(key, n == current, marks)
-                if n == current and failed:
-                    sign, ink = "✕", strong
-                elif sign == " " and n in callers:
-                    sign = "-" if TERMINAL.ascii else "▷"
-                canvas.write(
-                    0, y, (sign, ink + ground if sign != " " else (strong if lit else "text") + ground)
+            sign = gutter_sign(key, n == current, marks) if first else (" ", strong if lit else "text")
+            if first and n == current and failed:
+                sign = "✕", strong
+            elif first and sign[0] == " " and n in callers:
+                sign = "-" if TERMINAL.ascii else "▷", "yellow"
+            number = key if first else ""
+            spans = [
+                (" " * (self._gutter - 2 - len(number)), "text"),
+                (number, "faint"),
+                (" ", "text"),
+                *spans,
+            ]
+            shown.append(
+                TextRow(
+                    [sign, *((text, strong if lit else ink) for text, ink in spans)],
+                    WAITING if key == marks.cursor else running if lit else ASIDE if n in callers else PLAIN,
+                    f"toggle_break({key!r})" if self._lines[n - 1] else "",
+                    CURSOR if key == marks.cursor and first else None,
                 )
-                canvas.right(self._gutter - 1, y, (key, (strong if lit else "faint") + ground))
-            canvas.write(self._gutter, y, *((text, (strong if lit else ink) + ground) for text, ink in spans))
-            if key == marks.cursor and first:
-                canvas.write(canvas.width - 1, y, ("◀", f"bold sky{ground}"))
+            )
+        return TextRows(shown)
 
 
 def _hanging(spans: list[Span], indent: int, room: int) -> list[list[Span]]:
