@@ -20,13 +20,9 @@ class ChipSample(NamedTuple):
     role: str
     marks: str = ""
     label: str = "v"
-
-
-class DotSample(NamedTuple):
-    """A chip at the size `DOT`."""
-
-    role: str
     dot: str = ""
+    shrunk: bool = False
+    """Whether the picture's chips are at the size `DOT`."""
 
 
 class TintSample(NamedTuple):
@@ -52,7 +48,7 @@ class TextSample(NamedTuple):
     rule: str = ""
 
 
-Sample = LineSample | ChipSample | DotSample | TintSample | GridSample | TextSample
+Sample = LineSample | ChipSample | TintSample | GridSample | TextSample
 LegendEntry = Sequence[Sample | str]
 """Samples and plain words, from left to right, such as `(LineSample(CHOSEN, STRONG), "forest")`."""
 Legend = Sequence[LegendEntry]
@@ -61,11 +57,6 @@ Legend = Sequence[LegendEntry]
 def is_spaced(piece: Sample | str) -> bool:
     """Return whether a space parts this piece of an entry from the one before it."""
     return not (isinstance(piece, TextSample) and piece.joined)
-
-
-def vertex_sample(role: str, dots: bool) -> Sample:
-    """Return a dot if the picture has shrunk its vertices to `dots`, and otherwise a chip."""
-    return DotSample(role) if dots else ChipSample(role)
 
 
 def line_entries(figure: Figure, meanings: Iterable[tuple[str, str, str]]) -> list[LegendEntry]:

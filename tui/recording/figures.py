@@ -27,7 +27,7 @@ _FRAMES_IN_ALL, _FEWEST_FRAMES = 2400, 4
 
 def _left_out(picture: Picture) -> str:
     chips = (shape for shape in picture.figure if isinstance(shape, Chip) and shape.id[0] == "vertex")
-    return picture.hidden or "whole names" * any("…" in chip.label for chip in chips)
+    return picture.hidden or ("whole names" if any("…" in chip.label for chip in chips) else "")
 
 
 class Figures:
@@ -37,7 +37,7 @@ class Figures:
         self, mode: Mode, display: Display, size: tuple[int, int] | None, first: int, count: int | None,
         theme: Theme,
     ) -> None:  # fmt: skip
-        """`count` steps from the index `first`. None is all the rest."""
+        """Lay out `count` steps from the index `first`, or all the rest if `count` is None."""
         self._first, self._theme = first, theme
         self._steps = list(islice(mode.steps(), first, first + steps_from(mode, first, count)))
         self._scene = Scene(mode, self._steps[0], display)
@@ -77,7 +77,7 @@ class Figures:
         return draw_legend(entries, self._theme, width / scale)
 
     def alone(self) -> VectorPage:
-        """The first step, cropped to its figure and legend, for a document that has its own captions."""
+        """Return the first step, cropped to its figure and legend, for a document that has its own captions."""
         drawing, margin = self._drawings[0], 6
         width = max(drawing.bounds.width, 240)
         scale = max(width / 540, 1)
@@ -90,7 +90,7 @@ class Figures:
         return page
 
     def shots(self, motion: bool) -> Iterator[Shot]:
-        """Pages of one size, on which the figure keeps its place."""
+        """Yield pages of one size, on which the figure keeps its place."""
         bounds, count = around(drawing.bounds for drawing in self._drawings), len(self._steps)
         width = max(bounds.width, _NARROWEST)
         scale = max(width / 540, 1)

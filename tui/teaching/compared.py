@@ -9,7 +9,7 @@ from tui.figure.legend import Legend
 from tui.figure.picture import Picture, Viewport
 from tui.session.sources import Source
 from tui.teaching.outcome import Outcome
-from tui.views.base import Panel, View
+from tui.views.base import View
 from tui.views.comparing import ComparisonView
 
 
@@ -24,9 +24,6 @@ class _BothView(View):
         return Picture(self._both.figure(step.state, viewport))
 
     def legend(self, step: Step[Any], picture: Picture) -> Legend:
-        return []
-
-    def panels(self) -> Sequence[Panel]:
         return []
 
 

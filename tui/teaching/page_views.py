@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from algorithms.stepping.step import Step
-from tui.figure.legend import DotSample, Legend, LegendEntry, LineSample, TextSample, TintSample
+from tui.figure.legend import ChipSample, Legend, LegendEntry, LineSample, TextSample, TintSample
 from tui.figure.overlay import Pair, Stroke, bare, enclosed, labelled, stroked
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CHOSEN, NOW, WAITING
@@ -46,7 +46,9 @@ class ChartView(View):
 
     def legend(self, step: Step[Any], picture: Picture) -> Legend:
         chart = self.chart(step)
-        entries: list[LegendEntry] = [(DotSample(role), words) for role, words in chart.key.items()]
+        entries: list[LegendEntry] = [
+            (ChipSample(role, shrunk=True), words) for role, words in chart.key.items()
+        ]
         if any(column.expected is not None for column in chart.columns):
             entries.append((TextSample("◆", EXPECTED), "expected"))
         return entries

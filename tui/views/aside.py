@@ -49,11 +49,11 @@ class Aside:
         return list(chain(*self._paragraphs(width)))
 
     def lines_under(self, width: int) -> Lines:
-        """As they are set under the picture, where there is no title."""
+        """Return the lines as they are set under the picture, where there is no title."""
         return (self._run_on or self.lines)(width)
 
     def fit(self, width: int, height: int) -> Lines:
-        """The lines of the current leaf."""
+        """Return the lines of the current leaf."""
         gap = int(not self.under)
         leaves = _leaves(self._paragraphs(width), height, gap) if self.leafed else [self.lines(width)]
         self.leaves, self.leaf = len(leaves), min(self.leaf, len(leaves) - 1)

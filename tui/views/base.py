@@ -71,55 +71,55 @@ class View(ABC):
 
     @abstractmethod
     def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
-        """What is where. A thing keeps its identity from step to step, which is all that motion needs."""
+        """Return what is where. A thing keeps its identity from step to step, which is all that motion needs."""
 
     def draw(self, canvas: Canvas, step: Step[Any]) -> None:
-        """The picture alone, filling a canvas."""
+        """Draw the picture alone, filling a canvas."""
         render(canvas, self.picture(step, Viewport(canvas.width, canvas.height)).figure)
 
     @abstractmethod
     def legend(self, step: Step[Any], picture: Picture) -> Legend:
         """Return what the marks in the picture mean, with the most useful entry first."""
 
-    @abstractmethod
     def panels(self) -> Sequence[Panel]:
-        """The most useful first."""
+        """Return the panels that stand beside the picture and the code, with the most useful first."""
+        return ()
 
     def code_panel(self, marks: CodeMarks) -> Panel | None:
-        """In place of the usual panel of pseudocode."""
+        """Return a panel to show in place of the usual pseudocode, if there is one."""
         return None
 
     def panel_width(self, width: int) -> int:
-        """How much of that room its panels ask for, as one column. With 0 they take the usual share."""
+        """Return how much of the width its panels ask for, as one column. With 0 they take the usual share."""
         return 0
 
     def leaves(self, step: Step[Any]) -> int:
-        """How many pictures the last step has, for the player to leaf through."""
+        """Return how many pictures the last step has, for the player to leaf through."""
         return 1
 
     def picture_width(self, width: int, height: int) -> int:
-        """How much of that room the picture can use."""
+        """Return how much of the width the picture can use."""
         return width
 
     def labelled(self, step: Step[Any]) -> Mapping[str, str]:
-        """The facts that the picture rounds, as it writes them, so that the sentence can agree."""
+        """Return the facts that the picture rounds, as it writes them, so that the sentence can agree."""
         return {}
 
     def parts(self, step: Step[Any], figure: Figure) -> Mapping[str, Collection[Identity]]:
-        """What a lesson may point at, by name, besides vertices, edges and the identities in the figure.
+        """Return what a lesson may point at, by name, besides vertices, edges and the identities in the figure.
 
         An identity stands for every shape whose identity, target or area begins with it.
         """
         return {}
 
     def charts(self) -> Mapping[str, Callable[[Sequence[Step[Any]]], ColumnChart]]:
-        """What a lesson may show in place of the picture, by name. Each is made from the steps so far."""
+        """Return what a lesson may show in place of the picture, by name. Each is made from the steps so far."""
         return {}
 
     def algebra(self) -> "View":
-        """The same steps as linear algebra, if `has_algebra`."""
+        """Return a view of the same steps as linear algebra, if `has_algebra`."""
         raise NotImplementedError
 
     def unused_code(self) -> Sequence[str]:
-        """The keys of the lines of pseudocode that do not apply to this problem."""
+        """Return the keys of the lines of pseudocode that do not apply to this problem."""
         return ()

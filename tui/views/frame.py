@@ -51,7 +51,7 @@ class Frame:
         self, canvas: Canvas, step: Step[Any], display: Display, aside: Aside | None = None,
         verdicts: Sequence[Verdict] = (),
     ) -> tuple[Picture, Canvas]:  # fmt: skip
-        """Returns the picture, and the part of the canvas that it fills."""
+        """Draw a step, and return the picture and the part of the canvas that it fills."""
         pages = self.pages(step, display, canvas.width, canvas.height, aside)
         left, below, columns = pages[display.page % len(pages)]
         height = canvas.height - sum(rows + 2 for _, rows in below)
@@ -99,7 +99,7 @@ class Frame:
         return "  ".join(text.strip() for key, text in listing.items() if key in display.code.lit)
 
     def _draw_top(self, box: Canvas, display: Display, picture: Picture, code: str, heading: str) -> None:
-        """The title or a page's heading, the most useful key, and a line of code if its panel is out of sight."""
+        """Draw the title or a page's heading, the most useful key, and a line of code if its panel is hidden."""
         title = heading or self.view.title
         caption(box, 0, title, ink="sky" if heading else "muted")
         corner, action = self._top_corner(display, picture, box.large)
@@ -129,7 +129,7 @@ class Frame:
     def _offer_of_panels(
         self, pages: Sequence[Arrangement], page: int, room: int, aside: Aside | None
     ) -> list[Span]:
-        """The key for the next page, with the names of its panels if there is room."""
+        """Return the key for the next page, with the names of its panels if there is room."""
         if len(pages) == 1 or not self.offers_keys:
             return []
         names = [panel.name for column in pages[(page + 1) % len(pages)].beside for panel, _ in column]
@@ -141,7 +141,7 @@ class Frame:
         )
 
     def _legend(self, step: Step[Any], picture: Picture, width: int, rows: int) -> list[list[Span]]:
-        """Entries stand as far apart as they can without one more being left out."""
+        """Set the legend in rows. Entries stand as far apart as they can without one more being left out."""
         entries = [entry_spans(entry) for entry in self.view.legend(step, picture)]
         gaps = (3, 2) if width >= 60 or rows > 1 else (3, 2, 1)
         return max(

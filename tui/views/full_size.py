@@ -1,6 +1,6 @@
 """A benchmark as the picture of a lesson's page, filling in as it runs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from math import log10
 from typing import Any
 
@@ -12,7 +12,7 @@ from tui.figure.roles import ASIDE, NOTE, group
 from tui.figure.shapes import CORNER, NORMAL, STRONG, Line, Motion, Shape, Text
 from tui.terminal.text import shortened
 from tui.terminal.units import duration, short
-from tui.views.base import Panel, View
+from tui.views.base import View
 
 _ROLES = {"python": group(1), "numba": group(0)}
 _SHORTEST = 1e-5
@@ -63,12 +63,9 @@ class FullSizeView(View):
     def legend(self, step: Step[Any], picture: Picture) -> Legend:
         return [["The bars are on a log scale."]]
 
-    def panels(self) -> Sequence[Panel]:
-        return []
-
 
 def _timing(m: Measurement, left: int, right: int, y: float, decades: float) -> Iterator[Shape]:
-    """One row: who ran, a bar on its track, and the time. A bar is a solid line, so that rows stay apart."""
+    """Yield one row: who ran, a bar on its track, and the time. A bar is a solid line, so that rows stay apart."""
     key, role = (m.workload, m.contender), _ROLES[m.contender]
     start, room = left + _LABEL_WIDTH + 0.5, max(right - left - _LABEL_WIDTH - _TIME_WIDTH - 1, 1)
     length = max(room * log10(max(m.seconds / _SHORTEST, 1)) / decades, 0.5)

@@ -1,4 +1,5 @@
 import io
+import re
 import subprocess
 import sys
 from math import dist
@@ -12,21 +13,27 @@ from PIL import Image as Pixels
 
 from algorithms.registry import ALGORITHMS
 from algorithms.reporting import Notice
+from tui.figure.cells.legend import entry_spans
+from tui.figure.legend import GridSample, LineSample
+from tui.figure.panel import BarRow, BarRows, TextRow, TextRows
 from tui.figure.picture import Viewport
-from tui.figure.roles import ASIDE, CANDIDATE, CHOSEN, NOW, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import ELBOW, STRONG, Bar, Chip, Grid, Line, Region, Text
+from tui.figure.roles import ASIDE, CANDIDATE, CHOSEN, NOW, PLAIN, REJECTED, WAITING, group
+from tui.figure.shapes import ELBOW, LEFT, STRONG, Bar, Chip, Grid, Line, Region, Text
 from tui.figure.vector import fonts
 from tui.figure.vector.drawing import draw
 from tui.figure.vector.legend import draw_legend
 from tui.figure.vector.marks import ACROSS, DOWN, Area, Circle, Image, Label, Path, Rect, bounds_of
 from tui.figure.vector.page import VectorPage
+from tui.figure.vector.panel import draw_panel
 from tui.figure.vector.printing import pdf, png
 from tui.figure.vector.svg import svg
 from tui.figure.vector.theme import DARK, LIGHT
 from tui.figure.vector.typesetting import StyledText, typeset
 from tui.recording.paper import on_paper
+from tui.session.display import CodeMarks
 from tui.session.mode import Mode
 from tui.views import view_of
+from tui.views.code import code_panel
 
 U, V = Chip(("vertex", 0), 5.5, 2.5, "A"), Chip(("vertex", 1), 25.5, 8.5, "B")
 EDGE = Line(("edge", 0, 1), U.x, U.y, V.x, V.y, target=("edge", 0, 1))
@@ -121,6 +128,51 @@ def test_every_event_is_drawn_with_shapes_for_its_legend(name):
                 assert 100 < drawing.bounds.width < ACROSS * 92
                 written = "".join(label.text for each in (drawing, key) for label in of_kind(each, Label))
                 assert not [c for c in written if "\u2500" <= c <= "\u259f" or "\u2800" <= c <= "\u28ff"]
+
+
+@pytest.mark.parametrize("name", ALGORITHMS)
+def test_every_panel_is_drawn_with_shapes_within_its_width(name):
+    mode = Mode.of(name)
+    view = view_of(mode)
+    with on_paper(LIGHT):
+        for step in {step.event: step for step in mode.steps()}.values():
+            for panel in code_panel(mode, view, CodeMarks()), *view.panels():
+                drawing = draw_panel(panel.content(step, Viewport(36, max(panel.least, 5))), 36, LIGHT)
+                written = "".join(label.text for label in of_kind(drawing, Label))
+                assert not re.search("[\u2500-\u25a0\u2800-\u28ff]", written), panel.name
+                assert drawing.bounds.width < ACROSS * 40, panel.name
+
+
+def test_samples_of_roles_that_share_a_colour_in_cells_differ_in_print():
+    assert entry_spans([LineSample(WAITING)]) == entry_spans([LineSample(group(0))])
+    waiting, grouped = (draw_legend([[LineSample(role)]]).marks[0].paint for role in (WAITING, group(0)))
+    assert waiting.width > grouped.width
+
+
+def test_a_sample_of_a_grid_prints_at_its_level():
+    assert [mark.paint.opacity for mark in draw_legend([[GridSample(0.9)], [GridSample(0.5)]]).marks] == [
+        0.9,
+        0.5,
+    ]
+
+
+def test_only_a_text_with_a_rule_prints_as_a_line():
+    text = Text(("note", 0), 0, 0.5, "▏")
+    assert [type(mark) for mark in draw((text,)).marks] == [Label]
+    assert [type(mark) for mark in draw((text._replace(rule=LEFT),)).marks] == [Path]
+
+
+def test_the_running_line_is_tinted_in_print():
+    rows = TextRows([TextRow([("first", "muted")]), TextRow([("second", "bold yellow")], NOW)])
+    drawing = draw_panel(rows, 36, LIGHT)
+    (tint,), (first, second) = of_kind(drawing, Rect), of_kind(drawing, Label)
+    assert first.y < tint.y < second.y < tint.y + tint.height
+
+
+def test_printed_bars_are_as_long_as_their_values():
+    bars = BarRows([BarRow("a", 1, "1", CHOSEN), BarRow("b", 3, "3", CHOSEN)], top=4)
+    short, long = (rect.width for rect in of_kind(draw_panel(bars, 36, LIGHT), Rect) if rect.paint.fill)
+    assert long == pytest.approx(3 * short)
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,6 @@
 from tui.figure.cells.looks import LOOKS, line_colour, plate_colours, text_ink
 from tui.figure.legend import (
     ChipSample,
-    DotSample,
     GridSample,
     LegendEntry,
     LineSample,
@@ -33,11 +32,11 @@ def _spans(piece: Sample | str) -> list[Span]:
             start, end = _line(piece)
             text = start + sign + start if sign and few_colours else start + end
             return [(text, f"solid {line_colour(role, emphasis)}")]
+        case ChipSample(role, dot=dot, shrunk=True):
+            return [(dot or LOOKS[role].dot, text_ink(role, NORMAL))]
         case ChipSample(role, marks, label):
             marks = marks or LOOKS[role].marks
             return [(marks[0] + label + marks[1], "bold {} on {}".format(*plate_colours(role)))]
-        case DotSample(role, dot):
-            return [(dot or LOOKS[role].dot, text_ink(role, NORMAL))]
         case TintSample(str(role), sign):
             return [(sign, text_ink(role)) if sign and few_colours else _tint(role, 2)]
         case TintSample(roles):

@@ -17,7 +17,8 @@ from tui.figure.vector.theme import Theme, amount, blend
 _RADII = {DOT: 2.6, SMALL: 8.6, LARGE: 12.5, LETTERED: 22}
 _IN_A_ROW = 5.7
 """The radius of a small chip that must keep to its row."""
-_BADGES = "✕+★✓"
+_RINGS, _BADGES = ("▸◂", "<>"), ("✕", "+", "★", "✓")
+"""The marks that print as a ring, and the first marks or dots that print as a badge."""
 
 
 class Plate(NamedTuple):
@@ -32,7 +33,7 @@ class Plate(NamedTuple):
     """The room that an outer ring takes."""
 
     def distance(self, x: float, y: float) -> float:
-        """From its outside, and negative within."""
+        """Return how far a point is from its outside, which is negative within."""
         return hypot(max(abs(x - self.x) - self.reach, 0), y - self.y) - self.radius - self.ring
 
     def mark(self, paint: Paint, margin: float = 0) -> Mark:
@@ -44,7 +45,7 @@ class Plate(NamedTuple):
 
 
 def small_radii(chips: Sequence[Chip]) -> dict[object, float]:
-    """By kind of identity, the radius at which its small chips stay clear of each other."""
+    """Return, by kind of identity, the radius at which its small chips stay clear of each other."""
     radii: dict[object, float] = {}
     small = [chip for chip in chips if chip.size == SMALL and chip.opacity]
     for kind in {chip.id[0] for chip in small}:
@@ -63,15 +64,12 @@ def small_radii(chips: Sequence[Chip]) -> dict[object, float]:
 
 def plate_of(chip: Chip, radii: dict[object, float]) -> Plate:
     radius = radii.get(chip.id[0], _IN_A_ROW) if chip.size == SMALL else _RADII[chip.size]
-    if chip.size == DOT:
-        ringed = nearest(chip.role) == NOW or (chip.dot in ("◆", "◂", "◉") and not chip.sign)
-    else:
-        ringed = chip.marks in ("▸◂", "<>") or nearest(chip.role) == NOW
-    ring = min(0.26 * radius, 3.2) * (ringed and chip.emphasis > QUIET)
+    ringed = (chip.marks in _RINGS or nearest(chip.role) == NOW) and chip.emphasis > QUIET
+    ring = min(0.26 * radius, 3.2) if ringed else 0
     x, y = ACROSS * chip.x, DOWN * chip.y
     if chip.size == DOT:
         radius *= 1 if nearest(chip.role) == PLAIN else 1.3
-        return Plate(x, y, 0, radius, Font(), 1.6 * ringed)
+        return Plate(x, y, 0, radius, Font(), 1.6 if ringed else 0)
     font = Font(max(1.08 * radius, 7.6), bold=nearest(chip.role) in (NOW, CHOSEN))
     room = ACROSS * chip_width(chip.label, chip.size) - 0.9 * radius
     if len(chip.label) <= 2 and chip.label.isascii() and radius > 7:
@@ -101,9 +99,11 @@ def chip_marks(chip: Chip, plate: Plate, theme: Theme) -> Iterator[Mark]:
     yield plate.mark(Paint(fill, rim, width, dashes, opacity))
     if chip.size != DOT and chip.label:
         yield label(plate.x, plate.y, chip.label, plate.font, ink, 0.5, opacity)
-    badge = (chip.dot.replace("✚", "+") if chip.size == DOT else chip.marks)[:1]
-    badge = "✓" if role == DONE and chip.size != DOT else badge
-    if badge and badge in _BADGES and not (chip.size == DOT and chip.sign):
+    if chip.size == DOT:
+        badge = "" if chip.sign else chip.dot.replace("✚", "+")
+    else:
+        badge = "✓" if role == DONE else chip.marks[:1]
+    if badge in _BADGES:
         size, out = max(0.42 * plate.radius, 2.9), 0.8 * plate.radius + 1.5 * (chip.size == DOT)
         x, y = plate.x - plate.reach - out, plate.y - out
         yield Circle(x, y, size, Paint(paper, rim, 0.5, opacity=opacity))

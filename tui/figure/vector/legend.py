@@ -4,7 +4,6 @@ import numpy as np
 
 from tui.figure.legend import (
     ChipSample,
-    DotSample,
     GridSample,
     Legend,
     LegendEntry,
@@ -15,7 +14,7 @@ from tui.figure.legend import (
     is_spaced,
 )
 from tui.figure.roles import NOTE
-from tui.figure.shapes import DOT, Bar, Chip, Figure, Grid, Line, Text
+from tui.figure.shapes import DOT, SMALL, Bar, Chip, Figure, Grid, Line, Text
 from tui.figure.vector.drawing import draw
 from tui.figure.vector.fonts import label
 from tui.figure.vector.marks import DOWN, Area, Drawing, Font, Mark, around, bounds_of, moved
@@ -66,10 +65,8 @@ def _figure(sample: Sample) -> Figure:
     match sample:
         case LineSample(role, emphasis, dashed, head):
             return (Line(name, 0, 0.5, 3.6, 0.5, head, dashed, role=role, emphasis=emphasis),)
-        case ChipSample(role, marks, text):
-            return (Chip(name, 0, 0.5, text, marks=marks, role=role),)
-        case DotSample(role, dot):
-            return (Chip(name, 0, 0.5, "", DOT, dot=dot, role=role),)
+        case ChipSample(role, marks, text, shrunk=shrunk):
+            return (Chip(name, 0, 0.5, text, DOT if shrunk else SMALL, marks, role=role),)
         case TintSample(str(role)):
             return (Bar(name, 0, 0.1, 3, 0.8, role=role),)
         case TintSample(roles):

@@ -174,7 +174,7 @@ def _prediction(question: Question, answered: bool) -> Iterator[_Paragraph]:
         )
         right = answered and choice.right
         style = StyledText("", bold=right, colour="faint" if answered and not right else "text")
-        text = ("✓ " * right + text).replace(" ", "\xa0")
+        text = (f"✓ {text}" if right else text).replace(" ", "\xa0")
         runs += [style._replace(text=text, ground="bright green/30" if right else "panel"), StyledText("   ")]
     yield _Paragraph(runs)
     if answered:

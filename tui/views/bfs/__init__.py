@@ -13,13 +13,11 @@ from tui.figure.graph.network import Network
 from tui.figure.labels import labels_within
 from tui.figure.legend import (
     ChipSample,
-    DotSample,
     Legend,
     LegendEntry,
     LineSample,
     TextSample,
     line_entries,
-    vertex_sample,
 )
 from tui.figure.panel import BarRow, BarRows
 from tui.figure.picture import Picture, Viewport
@@ -75,7 +73,7 @@ class BfsView(View):
         newest = level_role(int(visits[-1, 2]) if len(visits) else 0)
         entries: list[LegendEntry] = []
         if step.event != "done" and len(visits):
-            entries.append((DotSample(newest, "◆") if dots else ChipSample(newest, "<>"), "frontier"))
+            entries.append((ChipSample(newest, "<>", dot="◆", shrunk=dots), "frontier"))
         masking = step.event == "mask"
         in_vain = [line for line in picture.figure if isinstance(line, Line) and line.dashed]
         meanings = [
@@ -90,7 +88,7 @@ class BfsView(View):
             entries.append((sample, "offer in vain"))
         entries += line_entries(picture.figure, [("parent", newest, "parent of")])
         if any(chip.role == CANDIDATE for chip in chips):
-            entries.append((vertex_sample(CANDIDATE, dots), "has an offer"))
+            entries.append((ChipSample(CANDIDATE, shrunk=dots), "has an offer"))
         if step.event != "level":
             entries += line_entries(picture.figure, [("offer", CANDIDATE, "will offer")])
         names = [name for name in picture.figure if isinstance(name, Text) and name.id[0] == "level"]

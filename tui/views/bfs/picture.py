@@ -62,7 +62,7 @@ def _add_vertices(
         elif v in visits:
             role, newest = REJECTED if v in again else level_role(visits[v][1]), v in frontier
             motion = _ARRIVES if step.event == "assign" else Motion((0, 0.3))
-            drawing.vertex(v, role, marks="<>" if newest else "", dot="◆" * newest, motion=motion)
+            drawing.vertex(v, role, marks="<>" if newest else "", dot="◆" if newest else "", motion=motion)
         else:
             drawing.vertex(v, CANDIDATE if v in offered else PLAIN, motion=_LATE)
 

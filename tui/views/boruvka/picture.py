@@ -155,7 +155,7 @@ def _add_caption(drawing: GraphDrawing, graph: WeightedGraph, step: Step[State])
         drawing.caption(" not a forest ", REJECTED, STRONG)
     elif step.event == "done" and graph.names and "components" in facts:
         # A count of trees already makes it long, and a caption that finds no room is left out.
-        drawing.caption(" done:" * (facts["components"] == 1) + graph.result(facts), NOW, STRONG)
+        drawing.caption((" done:" if facts["components"] == 1 else "") + graph.result(facts), NOW, STRONG)
     elif step.event == "round":
         drawing.caption(f"round {facts['round']}", PLAIN)
     elif step.event == "merge":

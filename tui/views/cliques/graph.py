@@ -103,7 +103,7 @@ class LinkedGraph:
             role = REJECTED if v == facts.get("witness") else role
             emphasis = QUIET if v in state.skipped else NORMAL
             motion = EARLY if role == NOW else LATE
-            drawing.vertex(v, role, emphasis, marks=marks, dot="★" * (v == state.pivot), motion=motion)
+            drawing.vertex(v, role, emphasis, marks=marks, dot="★" if v == state.pivot else "", motion=motion)
         if step.event == "report":
             _add_ground(drawing, state.R, len(self.N), REJECTED if "witness" in facts else CHOSEN)
         if step.event == "pivot":

@@ -118,7 +118,8 @@ class Search:
     ) -> list[Shape]:
         state = step.state
         clique, place = self.clique(state, leaf), f"{leaf + 1:,} of {state.found:,}"
-        keys = [*["← back"] * (leaf > 0), *["→ next"] * (leaf + 1 < state.found)] if leafable else []
+        turns = ("← back", leaf > 0), ("→ next", leaf + 1 < state.found)
+        keys = [key for key, works in turns if leafable and works]
         kind = "maximal clique" if state.has_X else "true report" if role == CHOSEN else "false report"
         words = ", ".join([place, *keys[-1:]])
         title = f"{kind} {words}" if len(kind) + len(words) + 5 <= rooms.trays.width else words

@@ -31,9 +31,6 @@ class _Both(View):
     def legend(self, step: Step[Any], picture: Picture) -> tuple[()]:
         return ()
 
-    def panels(self) -> tuple[()]:
-        return ()
-
 
 class ComparisonScene(Scene):
     def __init__(self, view: ComparisonView, step: Step[Beat], display: Display | None = None) -> None:

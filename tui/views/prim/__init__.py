@@ -6,7 +6,14 @@ from algorithms.graph import Graph
 from algorithms.spanning.prim.state import State
 from algorithms.spanning.prim.steps import events
 from algorithms.stepping.step import Step
-from tui.figure.legend import Legend, LegendEntry, LineSample, TintSample, line_entries, vertex_sample
+from tui.figure.legend import (
+    ChipSample,
+    Legend,
+    LegendEntry,
+    LineSample,
+    TintSample,
+    line_entries,
+)
 from tui.figure.panel import BarRows
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, CHOSEN, NOTE, NOW, PLAIN, REJECTED, WAITING
@@ -96,7 +103,7 @@ class PrimView(View):
             entries.append((LineSample(CANDIDATE), "crosses the cut"))
         return [
             *entries,
-            (vertex_sample(WAITING, picture.hidden == "names"), "next to the tree"),
+            (ChipSample(WAITING, shrunk=picture.hidden == "names"), "next to the tree"),
             (LineSample(NOW, STRONG), "this step"),
         ]
 

@@ -126,6 +126,6 @@ def _add_notes(
         inside = set(step.state.tree[:, 0].tolist())
         least = min(e.weight for e in graph.edges.values() if (e.u in inside) != (e.v in inside))
         words = "lightest" if step.facts["weight"] == least else "least d"
-        drawing.note(step.facts["v"], "tied " * (step.facts["tied"] > 1) + words, NOW, motion=_LATE)
+        drawing.note(step.facts["v"], f"tied {words}" if step.facts["tied"] > 1 else words, NOW, motion=_LATE)
     if step.event == "done" and graph.names:
         drawing.caption(" done:" + graph.result(step.facts), CHOSEN, STRONG)

@@ -10,7 +10,7 @@ from algorithms.stepping.parameters import as_text
 from algorithms.stepping.step import Step
 from algorithms.text import counted
 from tui.figure.cells.looks import text_ink
-from tui.figure.legend import ChipSample, DotSample, GridSample, Legend, LegendEntry, TextSample
+from tui.figure.legend import ChipSample, GridSample, Legend, LegendEntry, TextSample
 from tui.figure.panel import BarRow, BarRows, TextRow, TextRows
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, CHOSEN, NOTE, NOW, group
@@ -84,7 +84,7 @@ class RmatView(View):
             entries.append((TextSample("✚", NOW, NORMAL), "the block"))
         sizes = {shape.role: shape.size for shape in picture.figure if isinstance(shape, Chip)}
         if CANDIDATE in sizes:
-            sample = DotSample(CANDIDATE, "●") if sizes[CANDIDATE] == DOT else ChipSample(CANDIDATE)
+            sample = ChipSample(CANDIDATE, dot="●", shrunk=sizes[CANDIDATE] == DOT)
             entries.append((sample, f"degree {hub_degree(self.model):,}+"))
         if CHOSEN in sizes:
             entries.append((ChipSample(CHOSEN), "busiest"))

@@ -63,7 +63,7 @@ def graph_shapes(
         row, column, _ = moment.block
         if row == column:
             loop = _loop(("attempt", "loop"), row, chips, area)
-            sign = "✕" * (moment.verdict == REJECTED)
+            sign = "✕" if moment.verdict == REJECTED else ""
             yield loop._replace(
                 title=sign, role=moment.verdict, emphasis=STRONG, layer=32, motion=Motion(LINKS)
             )
@@ -151,7 +151,7 @@ def _vertices(
     return [
         Chip(
             ("vertex", v), *places[v], tally.name(v), max(size, SMALL * (v in busiest)),
-            dot="●" * (degree >= least), layer=50 + (v in busiest), motion=LATE,
+            dot="●" if degree >= least else "", layer=50 + (v in busiest), motion=LATE,
             role=CHOSEN if v in busiest else CANDIDATE if degree >= least else PLAIN if degree else ASIDE,
         )
         for v, degree in enumerate(tally.highest(moment.model.vertices))

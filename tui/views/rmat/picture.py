@@ -49,7 +49,7 @@ def rmat_picture(moment: Moment, tally: Tally, network: Callable[[], Network], v
             )
         )
     coarse = plan.cells > 1 and plan.vertices <= LARGEST_DRAWN
-    return Picture(tuple(shapes), caveat=f"{plan.cells}×{plan.cells} to a square" * coarse)
+    return Picture(tuple(shapes), caveat=f"{plan.cells}×{plan.cells} to a square" if coarse else "")
 
 
 def _progress(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:

@@ -10,7 +10,14 @@ from tui.figure.cells.prose import text_rows
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.network import Network
 from tui.figure.graph.thinning import Sample
-from tui.figure.legend import Legend, LegendEntry, TextSample, TintSample, vertex_sample
+from tui.figure.legend import (
+    ChipSample,
+    Legend,
+    LegendEntry,
+    LineSample,
+    TextSample,
+    TintSample,
+)
 from tui.figure.panel import TextRows
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import GROUPS, group
@@ -90,7 +97,9 @@ class ScriptView(View):
     def legend(self, step: Step[State], picture: Picture) -> Legend:
         survey, entries = self._survey, list[LegendEntry]()
         for mark in MARKS:
-            samples = [vertex_sample(mark, picture.hidden == "names")] if mark in survey.vertex_marks else []
+            samples: list[ChipSample | LineSample] = []
+            if mark in survey.vertex_marks:
+                samples.append(ChipSample(mark, shrunk=picture.hidden == "names"))
             if mark in survey.edge_marks:
                 samples.append(edge_sample(mark, self._busy))
             if samples:

@@ -67,7 +67,7 @@ def add_vertices(
         look = looks.get(v)
         sign = look.mark if look else ""
         if mark := marks.get(v):
-            drawing.vertex(v, role_of(mark), marks="▸◂" * (mark == REFUSING), motion=_LATE, sign=sign)
+            drawing.vertex(v, role_of(mark), marks="▸◂" if mark == REFUSING else "", motion=_LATE, sign=sign)
         elif look:
             drawing.vertex(v, look.role, emphasis, dot=sign, motion=_LATE, sign=sign)
         else:
