@@ -34,13 +34,14 @@ def shows(figure: Figure, things: Set[Identity]) -> bool:
 
 
 def spotlit(figure: Figure, things: Set[Identity], kept: Collection[Identity] = ()) -> Figure:
-    """`kept` stay as they are, and so do the ends of a lit edge and a chart's axes.
+    """Light these things and let the rest recede. With nothing to light, nothing recedes.
 
-    With nothing to light, nothing recedes."""
+    `kept` stay as they are, and so do the ends of a lit edge, and a chart's axes and expected values.
+    """
     if not (shows(figure, things) or kept):
         return figure
     ends = {("vertex", v) for thing in things if thing[0] == "edge" for v in thing[1:3]}
-    spared = {*kept, *ends, ("axis",)}
+    spared = {*kept, *ends, ("axis",), ("expected",)}
     return tuple(
         _lit(shape) if is_among(shape, things) else shape if is_among(shape, spared) else _receded(shape)
         for shape in figure
@@ -48,7 +49,7 @@ def spotlit(figure: Figure, things: Set[Identity], kept: Collection[Identity] = 
 
 
 def _lit(shape: Shape) -> Shape:
-    """It keeps a colour that means something. Weight and marks change too, for where there is no colour."""
+    """Light a shape. It keeps a colour that means something, so its weight and marks change too."""
     role = NOW if nearest(shape.role) in _COLOURLESS else shape.role
     if isinstance(shape, Chip):
         return shape._replace(role=role, emphasis=max(shape.emphasis, NORMAL), marks="▸◂", sign="")
