@@ -7,7 +7,7 @@ from algorithms.reporting import notice, progress
 from tui.figure.picture import Picture, Viewport
 from tui.figure.shapes import Chip
 from tui.figure.vector.drawing import draw
-from tui.figure.vector.legend import legend
+from tui.figure.vector.legend import draw_legend
 from tui.figure.vector.marks import Area, Drawing, around
 from tui.figure.vector.page import VectorPage
 from tui.figure.vector.theme import Theme
@@ -27,7 +27,7 @@ _FRAMES_IN_ALL, _FEWEST_FRAMES = 2400, 4
 
 def _left_out(picture: Picture) -> str:
     chips = (shape for shape in picture.figure if isinstance(shape, Chip) and shape.id[0] == "vertex")
-    return picture.hidden or "whole names" * any("…" in chip.label for chip in chips)
+    return picture.hidden or ("whole names" if any("…" in chip.label for chip in chips) else "")
 
 
 class Figures:
@@ -37,7 +37,7 @@ class Figures:
         self, mode: Mode, display: Display, size: tuple[int, int] | None, first: int, count: int | None,
         theme: Theme,
     ) -> None:  # fmt: skip
-        """`count` steps from the index `first`. None is all the rest."""
+        """Lay out `count` steps from the index `first`, or all the rest if `count` is None."""
         self._first, self._theme = first, theme
         self._steps = list(islice(mode.steps(), first, first + steps_from(mode, first, count)))
         self._scene = Scene(mode, self._steps[0], display)
@@ -71,14 +71,13 @@ class Figures:
 
     def _legend(self, i: int, width: float, scale: float = 1) -> Drawing:
         picture = self._pictures[i]
-        entries = [
-            *self._view.legend(self._steps[i], picture),
-            *([[(picture.caveat, "muted")]] if picture.caveat else []),
-        ]
-        return legend(entries, picture.figure, self._theme, width / scale)
+        entries = list(self._view.legend(self._steps[i], picture))
+        if picture.caveat:
+            entries.append([picture.caveat])
+        return draw_legend(entries, self._theme, width / scale)
 
     def alone(self) -> VectorPage:
-        """The first step, cropped to its figure and legend, for a document that has its own captions."""
+        """Return the first step, cropped to its figure and legend, for a document that has its own captions."""
         drawing, margin = self._drawings[0], 6
         width = max(drawing.bounds.width, 240)
         scale = max(width / 540, 1)
@@ -91,7 +90,7 @@ class Figures:
         return page
 
     def shots(self, motion: bool) -> Iterator[Shot]:
-        """Pages of one size, on which the figure keeps its place."""
+        """Yield pages of one size, on which the figure keeps its place."""
         bounds, count = around(drawing.bounds for drawing in self._drawings), len(self._steps)
         width = max(bounds.width, _NARROWEST)
         scale = max(width / 540, 1)

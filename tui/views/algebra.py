@@ -5,22 +5,15 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from algorithms.stepping.step import Step
-from tui.figure.cells.looks import text_ink
 from tui.figure.labels import labels_within
 from tui.figure.picture import Picture, Viewport
-from tui.figure.shapes import STRONG
-from tui.terminal.text import Span
+from tui.figure.shapes import Figure
 from tui.views.base import Panel, View
 from tui.views.tableau import Tableau
 from tui.views.tableau_figure import TableauDrawing, columns_within
 
 _ENOUGH_COLUMNS = 12
 """Entries are rounded only if fewer than this would show otherwise."""
-
-
-def explained(sample: str, role: str, meaning: str, emphasis: int = STRONG) -> list[Span]:
-    """An entry of a legend."""
-    return [(sample, text_ink(role, emphasis)), (f" {meaning}", "muted")]
 
 
 class AlgebraView(View):
@@ -53,7 +46,10 @@ class AlgebraView(View):
         return self.drawing.labelled(step)
 
     def panels(self) -> Sequence[Panel]:
-        return [Panel("Graph", self.drawing.draw, 8, 60)]
+        return [Panel("Graph", self.graph_beside, 8, 60, clickable=True)]
+
+    def graph_beside(self, step: Step[Any], viewport: Viewport) -> Figure:
+        return self.drawing.picture(step, viewport).figure
 
     def picture_width(self, width: int, height: int) -> int:
         return max(min(width, 41), min(width, 16 + len(self.names) * max(8, self._widest + 1)))

@@ -1,38 +1,26 @@
-"""Texts as type. The characters that a view uses as small pictures become shapes."""
+"""Texts as type, or as the hairlines that they stand for."""
 
 from collections.abc import Iterator
 
 from tui.figure.geometry import extent
 from tui.figure.roles import NOW, nearest
-from tui.figure.shapes import NORMAL, STRONG, Text
+from tui.figure.shapes import DIAGONAL, DOTTED, LEFT, NORMAL, STRONG, TOP, Text
 from tui.figure.vector.fonts import fitted, label, width_of
-from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Circle, Font, Mark, Paint, Rect, segment
+from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Font, Mark, Paint, Rect, segment
 from tui.figure.vector.surroundings import Surroundings
 from tui.figure.vector.theme import Theme
-from tui.terminal.ascii import dots_of
 
 _LETTERED = 19
-_STROKES = {
-    "▔": (0, 0, 1, 0), "▏": (0, 0, 0, 1), "╲": (0, 0, 2, 1), "─": (0, 0.5, 1, 0.5), "│": (0.5, 0, 0.5, 1),
-    "┊": (0.5, 0, 0.5, 1),
-}  # fmt: skip
-"""From one point of a cell to another."""
-_BLOCKS = {
-    **{char: (0, 1 - (i + 1) / 8, 1, (i + 1) / 8) for i, char in enumerate("▁▂▃▄▅▆▇█")},
-    "▀": (0, 0, 1, 0.5), "▌": (0, 0, 0.5, 1), "▐": (0.5, 0, 0.5, 1),
-}  # fmt: skip
-PICTURES = frozenset([*_STROKES, *_BLOCKS, *map(chr, range(0x2800, 0x2900))])
+_RULES = {TOP: (0, 0, 1, 0), LEFT: (0, 0, 0, 1), DIAGONAL: (0, 0, 2, 1), DOTTED: (0.5, 0, 0.5, 1)}
+"""Each runs from one point to another, given as shares of the text's width and height."""
 
 
 def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator[Mark]:
     words = text.text.strip(" ")
     if not words:
         return
-    if PICTURES.issuperset(words.replace(" ", "")) and text.id[0] not in ("name", "entry"):
-        left, top = ACROSS * (text.x - text.anchor * len(text.text)), DOWN * (text.y - 0.5)
-        yield from picture_marks(
-            text.text, left, top, Paint(theme.of(text.role, "line"), opacity=text.opacity)
-        )
+    if text.rule:
+        yield _rule(text, theme)
         return
     colour, emphasis, lit = theme.of(text.role, "text"), round(text.emphasis), nearest(text.role) == NOW
     font, area = _set(text, words)
@@ -58,8 +46,15 @@ def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator
     yield label(x, y, words, font, colour, 0.5, text.opacity)
 
 
+def _rule(text: Text, theme: Theme) -> Mark:
+    width, top = ACROSS * len(text.text), DOWN * (text.y - 0.5)
+    left, (x0, y0, x1, y1) = ACROSS * text.x - text.anchor * width, _RULES[text.rule]
+    pen = Paint("", theme.of(text.role, "line"), 0.7, (1.5, 1.5) if text.rule == DOTTED else (), text.opacity)
+    return segment((left + width * x0, top + DOWN * y0), (left + width * x1, top + DOWN * y1), pen)
+
+
 def _set(text: Text, words: str) -> tuple[Font, Area]:
-    """The font in which the words keep to their cells, and the room that they then take."""
+    """Return the font in which the words keep to their cells, and the room that they then take."""
     cells, before = extent(text).width, text.text.index(words)
     padding = len(text.text) - len(words)
     size = _LETTERED if text.lettered else SIZE * (1.2 if text.id[0] == "weight" and before else 1)
@@ -71,18 +66,3 @@ def _set(text: Text, words: str) -> tuple[Font, Area]:
         room - width
     )
     return font, Area(left, DOWN * text.y - 0.45 * font.size, width, 0.9 * font.size)
-
-
-def picture_marks(text: str, left: float, top: float, paint: Paint) -> Iterator[Mark]:
-    """Characters of `PICTURES`, each in its cell, in the paint's fill."""
-    for i, char in enumerate(text):
-        x = left + ACROSS * i
-        if char in _STROKES:
-            x0, y0, x1, y1 = _STROKES[char]
-            pen = Paint("", paint.fill, 0.7, (1.5, 1.5) * (char == "┊"), paint.opacity)
-            yield segment((x + ACROSS * x0, top + DOWN * y0), (x + ACROSS * x1, top + DOWN * y1), pen)
-        elif char in _BLOCKS:
-            x0, y0, width, height = _BLOCKS[char]
-            yield Rect(x + ACROSS * x0, top + DOWN * y0, ACROSS * width, DOWN * height, paint)
-        elif char in PICTURES:
-            yield from (Circle(x + 1.5 + 3 * dx, top + 1.5 + 3 * dy, 0.9, paint) for dx, dy in dots_of(char))

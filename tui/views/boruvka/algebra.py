@@ -9,12 +9,11 @@ from algorithms.graph.arrays import Floats
 from algorithms.spanning.boruvka import algebra
 from algorithms.spanning.boruvka.state import State
 from algorithms.stepping.step import Step
-from tui.figure.picture import Picture
+from tui.figure.legend import Legend, TextSample
+from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CHOSEN, NOTE, NOW, PLAIN, REJECTED, group
-from tui.figure.shapes import NORMAL, QUIET, STRONG
-from tui.terminal.text import Span
-from tui.views.algebra import AlgebraView, explained
-from tui.views.base import Panel
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Figure
+from tui.views.algebra import AlgebraView
 from tui.views.boruvka import BoruvkaView, named_vertices
 from tui.views.tableau import NOTHING, THROUGHOUT, Entry, Move, Tableau, Vector
 
@@ -36,10 +35,10 @@ class BoruvkaAlgebra(AlgebraView):
         graph = drawing.graph
         super().__init__(drawing, graph.network.names, graph.widest_label(False), graph.widest_label(True))
         self._graph, self._tints = graph, [look.role for look in drawing.looks]
-        self._matrix, self._draw_graph = lru_cache(2)(self._make_matrix), drawing.draw_beside_matrix
+        self._matrix, self._beside = lru_cache(2)(self._make_matrix), drawing.beside_matrix
 
-    def panels(self) -> Sequence[Panel]:
-        return [panel._replace(draw=self._draw_graph) for panel in super().panels()]
+    def graph_beside(self, step: Step[State], viewport: Viewport) -> Figure:
+        return self._beside(step, viewport)
 
     def _make_matrix(self, numbers: frozenset[int]) -> Floats:
         in_play = [rank for rank, e in enumerate(self._graph.by_rank) if e.number in numbers]
@@ -68,20 +67,24 @@ class BoruvkaAlgebra(AlgebraView):
             ends[1:], ends[:1], list(now.moves()),
         )  # fmt: skip
 
-    def legend(self, step: Step[State], picture: Picture) -> Sequence[Sequence[Span]]:
+    def legend(self, step: Step[State], picture: Picture) -> Legend:
         if not self._graph.edges:
             return []
-        vectors = [
-            ("edge", "bold text"),
-            (": cheapest out  ", "muted"),
-            ("to", "bold text"),
-            (": far component", "muted"),
-        ]
+        vectors = (
+            TextSample("edge", emphasis=NORMAL),
+            TextSample(": cheapest out ", NOTE, joined=True),
+            TextSample("to", emphasis=NORMAL),
+            TextSample(": far component", NOTE, joined=True),
+        )
         if step.event == "merge":
-            return [vectors, explained("w", REJECTED, "now inside a component")]
+            return [vectors, (TextSample("w", REJECTED, STRONG), "now inside a component")]
         if step.event == "done":
-            return [vectors, explained("w", CHOSEN, "in the forest, T")]
-        return [vectors, explained("w", group(0), "least in its column"), explained("w", NOW, "chosen")]
+            return [vectors, (TextSample("w", CHOSEN, STRONG), "in the forest, T")]
+        return [
+            vectors,
+            (TextSample("w", group(0), STRONG), "least in its column"),
+            (TextSample("w", NOW, STRONG), "chosen"),
+        ]
 
 
 class _Round:
