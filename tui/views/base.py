@@ -1,7 +1,7 @@
 """What a view is."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from algorithms.stepping.step import Step
@@ -11,8 +11,10 @@ from tui.figure.cells.render import render
 from tui.figure.legend import Legend
 from tui.figure.panel import PanelContent
 from tui.figure.picture import Picture, Viewport
-from tui.figure.shapes import Figure, Identity
+from tui.figure.shapes import Figure, Identity, Shape
+from tui.session.comparing.beats import Standing
 from tui.session.display import CodeMarks
+from tui.session.mode import Mode
 from tui.views.chart import ColumnChart
 
 MOST_BESIDE_PANELS = 20
@@ -68,6 +70,15 @@ class View(ABC):
     """Whether the picture has a graph at its side, which it must drop if it is not given the width."""
     listing = ""
     """Which of the narration's other listings to show in place of its code."""
+    labels_both_arcs = False
+    """Whether its layout has room for the weights of two opposite arcs."""
+    paired: Any = None
+    """A subclass of `comparing.own.Pictures`, if two runs of this algorithm have their own way of being compared."""
+
+    @classmethod
+    def of(cls, mode: Mode) -> "View":
+        make: Callable[..., View] = cls
+        return make(mode.problem, **mode.options)
 
     @abstractmethod
     def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
@@ -76,6 +87,10 @@ class View(ABC):
     def draw(self, canvas: Canvas, step: Step[Any]) -> None:
         """Draw the picture alone, filling a canvas."""
         render(canvas, self.picture(step, Viewport(canvas.width, canvas.height)).figure)
+
+    def compared(self, side: Standing, viewport: Viewport) -> Iterable[Shape]:
+        """Return its picture of a beat, beside another run's."""
+        return self.picture(side.step, viewport).figure
 
     @abstractmethod
     def legend(self, step: Step[Any], picture: Picture) -> Legend:

@@ -3,14 +3,12 @@
 from typing import Any
 
 from algorithms.stepping.step import Step
-from lessons.engine.inspection import Inspector, Subject, inspector_of
-from lessons.engine.script_inspection import ScriptInspector
+from lessons.engine.inspection import Inspector, Subject
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import clickable, flow, paragraph, spans_of
 from tui.figure.cells.render import render
 from tui.session.display import Display
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode
 from tui.terminal.text import Span, shortened, width_of
 from tui.views.aside import Aside, Lines
 from tui.views.scene import Scene
@@ -24,11 +22,7 @@ _TALL = 30
 class SelectingScene(Scene):
     def __init__(self, mode: Mode, step: Step[Any], display: Display | None = None) -> None:
         super().__init__(mode, step, display)
-        self.inspector = (
-            ScriptInspector(mode.problem)
-            if isinstance(mode, ScriptMode)
-            else inspector_of(mode.name, mode.problem)
-        )
+        self.inspector = mode.algorithm.inspector(mode.problem)
         self.selection: Subject | None = None
 
     def select(self, subject: Subject | None) -> None:

@@ -76,7 +76,7 @@ class Deck:
         title = self._fitted([StyledText(self._title, bold=True)], Area(60, 90, 420, 190), 44)
         page.put(title[0], 60, 280 - title[0].bounds.height * title[1], title[1])
         page.rule(60, 296, 150, 296, "sky", 4)
-        if not first.slide.outcome.mode.mistaken:
+        if not first.slide.outcome.mode.algorithm.is_mistaken:
             page.text([StyledText(narration.tagline, colour="muted")], 60, 316, 420, 19)
         if not first.slide.page.settings.get("bench"):
             page.place(pictures.drawing(first), Area(510, 100, 400, 340), 1.6)
@@ -97,7 +97,7 @@ class Deck:
         page.rule(_HEADING.x, _HEADING.bottom + 3, _HEADING.right, _HEADING.bottom + 3, "sky", 1.2)
         foot = (
             StyledText(mode.narration.tagline, bold=True, colour="red")
-            if mode.mistaken
+            if mode.algorithm.is_mistaken
             else StyledText(self._title, colour="faint")
         )
         text, scale = self._fitted([foot], Area(0, 0, _HEADING.width - 90, 18), 12)

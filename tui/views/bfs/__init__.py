@@ -6,8 +6,8 @@ from functools import partial
 from itertools import chain
 
 from algorithms.bfs.state import State
-from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
+from algorithms.graph.structure import out_neighbours
 from algorithms.stepping.step import Step
 from tui.figure.graph.network import Network
 from tui.figure.labels import labels_within

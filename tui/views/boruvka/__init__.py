@@ -1,6 +1,6 @@
 """Borůvka's view: the graph with a region for each component, and the vectors beside it."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from algorithms.graph import Graph
 from algorithms.spanning.boruvka.state import State
@@ -11,15 +11,16 @@ from tui.figure.legend import ChipSample, Legend, LegendEntry, TintSample, line_
 from tui.figure.panel import BarRow, BarRows
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import NORMAL, QUIET, STRONG, Chip, Figure, Identity
+from tui.figure.shapes import NORMAL, QUIET, STRONG, Chip, Figure, Identity, Motion, Shape
+from tui.session.comparing.beats import Standing
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
 from tui.views.boruvka.charts import components_chart, unfinished_chart
 from tui.views.boruvka.parts import parts_of
 from tui.views.boruvka.picture import add_step
 from tui.views.boruvka.rounds import rounds_of
-from tui.views.boruvka.tints import Tints
 from tui.views.chart import ColumnChart
 from tui.views.forest import WeightedGraph
+from tui.views.groups.tints import Tints
 from tui.views.tableau import NOTHING, Entry
 from tui.views.vectors import vectors_figure
 
@@ -77,6 +78,16 @@ class BoruvkaView(View):
 
     def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         return {"components": components_chart, "unfinished": unfinished_chart}
+
+    def compared(self, side: Standing, viewport: Viewport) -> Iterable[Shape]:
+        """A round's picks grow together, where the player would make one after another."""
+        if side.step.event != "pick":
+            return super().compared(side, viewport)
+        figure = self.picture(side.step._replace(event="picks", facts={}), viewport).figure
+        grows = Motion(grows=True)
+        return (
+            shape._replace(opacity=1, motion=grows) if shape.id[0] == "pick" else shape for shape in figure
+        )
 
     def legend(self, step: Step[State], picture: Picture) -> Legend:
         state = step.state

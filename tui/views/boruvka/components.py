@@ -13,8 +13,9 @@ from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.spokes import along
 from tui.figure.roles import NOW, REJECTED
 from tui.figure.shapes import DOT, NORMAL, STRONG, Line, Motion, Region
-from tui.views.boruvka.rounds import Pair, Round, depths_from, joined, neighbours_in
-from tui.views.boruvka.tints import Look
+from tui.views.boruvka.rounds import depths_from, joined
+from tui.views.groups.rounds import Pair, Round, neighbours_in
+from tui.views.groups.tints import Look
 
 _AMONG_MANY = 0.7
 """The opacity of the forest in a crowd, which lets the vertices and the picks stand out from it."""

@@ -13,9 +13,10 @@ from tui.figure.graph.thinning import Sample
 from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, REJECTED
 from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Line, Motion
 from tui.views.boruvka.components import Components
-from tui.views.boruvka.rounds import Pair, Round, on_cycles
-from tui.views.boruvka.tints import Look
+from tui.views.boruvka.rounds import on_cycles
 from tui.views.forest import LEFT_OUT, TAKING, WeightedGraph
+from tui.views.groups.rounds import Pair, Round
+from tui.views.groups.tints import Look
 
 _OPEN = EdgeStyle(PLAIN, NORMAL, False, PLAIN, importance=MINOR)
 _ELSEWHERE = _OPEN._replace(weight_role=NOTE)

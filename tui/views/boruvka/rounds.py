@@ -1,19 +1,11 @@
 """The whole run, a round at a time. A tint must suit a component for as long as it lives, so the view looks ahead."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
 
 from algorithms.graph import Graph
 from algorithms.spanning.boruvka.state import State
 from algorithms.spanning.boruvka.steps import events
-
-Pair = tuple[int, int]
-
-
-class Round(NamedTuple):
-    parent: Sequence[int]
-    """By vertex, its root as the round begins."""
-    added: list[Pair]
+from tui.views.groups.rounds import Pair, Round, neighbours_in
 
 
 def rounds_of(graph: Graph) -> list[Round]:
@@ -31,14 +23,6 @@ def unfinished(state: State) -> set[int]:
     """The roots of the components that an edge still leaves."""
     parent = state.parent
     return {parent[end] for _, u, v, _ in state.S if parent[u] != parent[v] for end in (u, v)}
-
-
-def neighbours_in(pairs: Iterable[Pair]) -> dict[int, list[int]]:
-    neighbours: dict[int, list[int]] = {}
-    for u, v in pairs:
-        neighbours.setdefault(u, []).append(v)
-        neighbours.setdefault(v, []).append(u)
-    return neighbours
 
 
 def depths_from(sources: Iterable[int], neighbours: Mapping[int, Sequence[int]]) -> dict[int, int]:

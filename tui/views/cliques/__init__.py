@@ -1,6 +1,7 @@
 """Bron–Kerbosch's view: R, P and X as trays, the graph, the call tree, and the cliques found."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import cached_property
 
 from algorithms.cliques.state import State
 from algorithms.graph import Graph
@@ -8,10 +9,13 @@ from algorithms.stepping.step import Step
 from tui.figure.legend import Legend, LegendEntry, LineSample, TextSample
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CANDIDATE, NOTE, NOW, PLAIN, REJECTED, WAITING
-from tui.figure.shapes import NORMAL, STRONG, Figure, Identity, Text
+from tui.figure.shapes import NORMAL, STRONG, Figure, Identity, Shape, Text
+from tui.session.comparing.beats import Standing
 from tui.views.base import Panel, View
 from tui.views.chart import ColumnChart
-from tui.views.cliques.moment import is_ordered, prepares
+from tui.views.cliques.compared import CallTrees
+from tui.views.cliques.graph import LinkedGraph
+from tui.views.cliques.moment import is_ordered, prepares, subjects
 from tui.views.cliques.panels import Panels
 from tui.views.cliques.parts import parts_of
 from tui.views.cliques.picture import Search
@@ -23,6 +27,7 @@ _VARIANTS = {"plain": "plain", "pivot": "pivot", "degeneracy": "pivot + degenera
 class CliquesView(View):
     title = "Search"
     poster = "pivot", 7
+    paired = CallTrees
     zoomable = wide = True
 
     def __init__(self, graph: Graph, variant: str) -> None:
@@ -44,6 +49,21 @@ class CliquesView(View):
 
     def charts(self) -> Mapping[str, Callable[[Sequence[Step[State]]], ColumnChart]]:
         return {"calls": self._panels.chart}
+
+    @cached_property
+    def graph(self) -> LinkedGraph:
+        """The graph for a comparison. The search's own has only a corner, so it could not match another side's."""
+        return LinkedGraph(self._graph)
+
+    def compared(self, side: Standing, viewport: Viewport) -> Iterable[Shape]:
+        """Draw the vertex that the latest branch began from, with its P and X; or the pivot that skips a branch."""
+        opening = None if side.finished else side.opening
+        drawing = self.graph.network.drawing(viewport, subjects(opening) if opening else [])
+        if opening:
+            self.graph.add_call(drawing, opening)
+        else:
+            self.graph.add_clique(drawing, (), PLAIN)
+        return drawing.picture().figure
 
     def legend(self, step: Step[State], picture: Picture) -> Legend:
         if prepares(step):

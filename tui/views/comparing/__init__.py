@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from lessons.engine.results import Result
 from tui.figure.camera import Camera
 from tui.figure.picture import Viewport
 from tui.figure.shapes import Figure, Shape
-from tui.session.comparing.beats import Beat, Comparison
-from tui.session.comparing.meters import FINISHED
-from tui.session.comparing.results import Result, result_of
+from tui.session.comparing.beats import FINISHED, Beat, Comparison
 from tui.session.comparing.words import (
     direction_words,
     opening_words,
@@ -19,8 +18,7 @@ from tui.session.comparing.words import (
 from tui.session.sources import Source
 from tui.views.comparing.board import Board
 from tui.views.comparing.cropping import cropped
-from tui.views.comparing.own import Pictures
-from tui.views.comparing.pictures import pictures_for
+from tui.views.comparing.own import Pictures, pictures_for
 
 
 class ComparisonView:
@@ -64,10 +62,7 @@ class ComparisonView:
         return pictures_for(self.comparison)
 
     def results(self, verdict: Beat) -> list[Result]:
-        self._results = self._results or [
-            result_of(mode, side.step)
-            for mode, side in zip(self.comparison.modes, verdict.sides, strict=True)
-        ]
+        self._results = self._results or self.comparison.results(verdict)
         return self._results
 
     def sentence(self, beat: Beat) -> str:

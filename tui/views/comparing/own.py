@@ -3,24 +3,19 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from algorithms.bfs.steps import out_neighbours
 from algorithms.graph import Graph
+from algorithms.graph.structure import out_neighbours
+from lessons.engine.results import Result
 from tui.figure.graph.drawing import MINOR, EdgeStyle
 from tui.figure.graph.network import Network
 from tui.figure.picture import Viewport
-from tui.figure.roles import CHOSEN, NOW, PLAIN
+from tui.figure.roles import CHOSEN, NOW
 from tui.figure.shapes import DOT, NORMAL, STRONG, Motion, Shape
-from tui.session.comparing.beats import Beat, Comparison, Standing
-from tui.session.comparing.meters import built_in
-from tui.session.comparing.results import Result
+from tui.session.comparing.beats import Beat, Comparison
 from tui.views import view_of
-from tui.views.boruvka import BoruvkaView
-from tui.views.cliques.graph import LinkedGraph
-from tui.views.cliques.moment import subjects
 from tui.views.comparing.board import ROLES
 from tui.views.comparing.distributions import distribution
 from tui.views.forest import LEFT_OUT, WeightedGraph
-from tui.views.scripted import ScriptView
 
 _SHARED = EdgeStyle(CHOSEN, STRONG, False, CHOSEN, NORMAL, MINOR)
 _OWN = EdgeStyle(NOW, STRONG, False, NOW, STRONG)
@@ -31,20 +26,17 @@ class Pictures:
 
     def __init__(self, comparison: Comparison) -> None:
         self.comparison = comparison
-        # The cliques' own picture gives the graph only a corner, so it could not match another side's.
-        self._views: list[Any] = [
-            LinkedGraph(mode.problem) if built_in(mode) == "cliques" else view_of(mode)
-            for mode in comparison.modes
-        ]
-        holders = [getattr(view, "graph", view) for view in self._views]
+        self._views = list(map(view_of, comparison.modes))
+        holders: list[Any] = [getattr(view, "graph", view) for view in self._views]
         holders = [holder for holder in holders if isinstance(getattr(holder, "network", None), Network)]
-        # One that has the weights suits both. Only a script's has those of two opposite arcs.
         is_directed = comparison.source and comparison.source.graph.directed
-        best = ScriptView if is_directed else WeightedGraph
-        holders.sort(
-            key=lambda each: (not isinstance(each, best), not isinstance(each, ScriptView | WeightedGraph))
-        )
-        self.network: Network | None = holders[0].network if holders else None
+
+        def suitability(holder: Any) -> tuple[bool, bool]:
+            """A layout with room for the weights suits both sides."""
+            of_edges, of_arcs = isinstance(holder, WeightedGraph), getattr(holder, "labels_both_arcs", False)
+            return of_arcs if is_directed else of_edges, of_arcs or of_edges
+
+        self.network: Network | None = max(holders, key=suitability).network if holders else None
         for holder in holders:
             holder.network = self.network
 
@@ -62,13 +54,7 @@ class Pictures:
         return viewport.width < 1.5 * viewport.height
 
     def during(self, i: int, beat: Beat, viewport: Viewport) -> Iterable[Shape]:
-        view, side = self._views[i], beat.sides[i]
-        if isinstance(view, LinkedGraph):
-            return _branch(view, side, viewport)
-        if isinstance(view, BoruvkaView) and side.step.event == "pick":
-            return _all_picks(view, side, viewport)
-        shapes: Iterable[Shape] = view.picture(side.step, viewport).figure
-        return shapes
+        return self._views[i].compared(beat.sides[i], viewport)
 
     def result(self, i: int, beat: Beat, results: Sequence[Result], viewport: Viewport) -> Iterable[Shape]:
         own, other = results[i], results[1 - i]
@@ -79,22 +65,10 @@ class Pictures:
         return self.during(i, beat, viewport)
 
 
-def _all_picks(view: BoruvkaView, side: Standing, viewport: Viewport) -> Iterable[Shape]:
-    """A round's picks grow together, where the player would make one after another."""
-    figure = view.picture(side.step._replace(event="picks", facts={}), viewport).figure
-    grows = Motion(grows=True)
-    return (shape._replace(opacity=1, motion=grows) if shape.id[0] == "pick" else shape for shape in figure)
-
-
-def _branch(graph: LinkedGraph, side: Standing, viewport: Viewport) -> Iterable[Shape]:
-    """The vertex that the latest branch began from, with its P and X; or the pivot that skips a branch."""
-    opening = None if side.finished else side.opening
-    drawing = graph.network.drawing(viewport, subjects(opening) if opening else [])
-    if opening:
-        graph.add_call(drawing, opening)
-    else:
-        graph.add_clique(drawing, (), PLAIN)
-    return drawing.picture().figure
+def pictures_for(comparison: Comparison) -> Pictures:
+    first, second = (mode.algorithm.view for mode in comparison.modes)
+    kind: type[Pictures] = first.paired if first is second and first.paired else Pictures
+    return kind(comparison)
 
 
 def _edges_taken(

@@ -21,6 +21,7 @@ from tui.views.chart import ColumnChart
 from tui.views.degree_chart import degree_histogram
 from tui.views.rmat.aim import aimed
 from tui.views.rmat.charts import bits_chart, drawn_odds, misses_chart, quadrants_chart
+from tui.views.rmat.compared import Matrices
 from tui.views.rmat.graph import network_of
 from tui.views.rmat.moment import moment_of
 from tui.views.rmat.parts import parts_of
@@ -31,6 +32,7 @@ from tui.views.rmat.tally import Tally, hub_degree
 
 class RmatView(View):
     poster = "descend", 97
+    paired = Matrices
     sentence_rows = 2
     wide = has_side_graph = True
 

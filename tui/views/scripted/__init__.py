@@ -23,10 +23,10 @@ from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import GROUPS, group
 from tui.figure.shapes import NORMAL
 from tui.session.display import CodeMarks
-from tui.session.scripted import ScriptMode
+from tui.session.mode import Mode
 from tui.terminal.text import shortened
 from tui.views.base import MOST_BESIDE_PANELS, Panel, View
-from tui.views.boruvka.tints import Look
+from tui.views.groups.tints import Look
 from tui.views.scripted import panels
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Palette
@@ -40,16 +40,22 @@ from tui.views.scripted.words import LABEL, Words, label_prefix, labels_of
 class ScriptView(View):
     title = "Graph"
     poster = "show", 4
-    zoomable = True
+    zoomable = labels_both_arcs = True
     legend_rows = 2
 
-    def __init__(self, mode: ScriptMode) -> None:
-        self._recording, self._source = mode.recording, Source(mode.script)
+    @classmethod
+    def of(cls, mode: Mode) -> View:
+        return cls(mode)
+
+    def __init__(self, mode: Mode) -> None:
+        assert mode.recording
+        script = mode.recording.script
+        self._recording, self._source = mode.recording, Source(script)
         self._arcs = arcs = Arcs(mode.problem)
         root = mode.options.get("source") or 0
         weights = [arcs.weight_text(u, v) for u, v in arcs.pairs] if arcs.weighted else None
         self.network = Network(mode.problem, weights, root=root)
-        start = f" from {arcs.names[root]}" if mode.script.takes_source and arcs.names else ""
+        start = f" from {arcs.names[root]}" if script.takes_source and arcs.names else ""
         self.settings = (shortened(mode.narration.tagline, 48) or "your algorithm") + start
         self._busy = len(arcs.names) > MOST_BESIDE_PANELS
         self._surveyed: Survey | None = None

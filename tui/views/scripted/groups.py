@@ -9,9 +9,9 @@ from typing import NamedTuple
 from algorithms.scripting.recording import Group, Shown
 from tui.figure.roles import GROUPS
 from tui.figure.shapes import Point
-from tui.views.boruvka.contacts import contacts
-from tui.views.boruvka.rounds import Pair, Round, neighbours_in
-from tui.views.boruvka.tints import Look, Tints
+from tui.views.groups.contacts import contacts
+from tui.views.groups.rounds import Pair, Round, neighbours_in
+from tui.views.groups.tints import Look, Tints
 
 _NEAREST_TINTS = {
     "orange": (1,), "green": (2,), "pink": (3,), "blue": (0, 4), "red": (1, 3), "purple": (3, 4), "yellow": (1, 5),

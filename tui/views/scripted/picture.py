@@ -13,8 +13,8 @@ from tui.figure.roles import CHOSEN, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Line, Motion, Shape
 from tui.terminal.text import text_width
 from tui.views.base import MOST_BESIDE_PANELS
-from tui.views.boruvka.tints import Look
 from tui.views.forest import LEFT_OUT
+from tui.views.groups.tints import Look
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Grouping
 from tui.views.scripted.marks import REFUSING, edge_style, ends_of, role_of

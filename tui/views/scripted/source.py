@@ -7,7 +7,7 @@ from typing import Any
 
 from algorithms.scripting.script import Script
 from algorithms.stepping.step import Step
-from lessons.engine.scripted import show_lines
+from lessons.engine.scripts.narration import show_lines
 from tui.figure.cells.prose import paragraph
 from tui.figure.panel import TextRow, TextRows
 from tui.figure.picture import Viewport

@@ -7,7 +7,7 @@ import numpy as np
 
 from algorithms.graph.arrays import Ints
 from tui.figure.shapes import Point
-from tui.views.boruvka.rounds import Pair, Round
+from tui.views.groups.rounds import Pair, Round
 
 _NEAR = np.array([(0, 1), (1, 0), (1, 1), (1, -1), (0, 2), (2, 0), (0, 3), (3, 0)])
 """Steps down and across, in units across, between two places that seem to touch."""

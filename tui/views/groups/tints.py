@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from tui.figure.roles import GROUPS, group
 from tui.figure.shapes import Point
-from tui.views.boruvka.clashes import with_fewer_clashes
-from tui.views.boruvka.contacts import contacts, side_by_side
-from tui.views.boruvka.rounds import Pair, Round, neighbours_in
+from tui.views.groups.clashes import with_fewer_clashes
+from tui.views.groups.contacts import contacts, side_by_side
+from tui.views.groups.rounds import Pair, Round, neighbours_in
 
 _MARKS = "●★", "■✚", "♠♠", "◆♦", "♣◉", "♥♥"
 """By tint. Marks of different tints differ in ASCII too."""
