@@ -109,12 +109,15 @@ PLAYER = (
     QUIT._replace(rank=11),
 )
 
+TIME_SCRIPT = Action("b", "b", "benchmark", "Time it on growing graphs", "time it", 2)
+"""For a script, this takes the place of the run at full size."""
+
 GENERATOR_RANKS = {"options": 3}
 """Where there is no graph to edit or choose, the options take their place in the key bar."""
 ALGEBRA_RANKS = {"other_view": 2, "choose_graph": 6}
 """In the linear-algebra view, the way back to the drawing must stay in the key bar."""
-BREAKING_RANKS = {"next_break(-1)": 1, "next_break(1)": 1}
-INSPECTING_RANKS = {"change(-1)": 1, "change(1)": 1, "select_next": 1}
+BREAKPOINT_RANKS = {"next_break(-1)": 1, "next_break(1)": 1}
+SELECTION_RANKS = {"change(-1)": 1, "change(1)": 1, "select_next": 1}
 """Once there is a breakpoint or a selection, the keys that use it come forward."""
 
 SUBMIT = Action("enter", "enter", "submit", "Answer with those marked", "answer", 1)

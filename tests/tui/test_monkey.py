@@ -36,11 +36,11 @@ SIZES = [(80, 24), (80, 24), (100, 30), (160, 48), (61, 17), (30, 9), (2, 2), (2
 GRAPHS = ["islands", "follows", "er:n=1", "er:n=5,p=0", "er:n=7,p=1", "delaunay:n=60"]
 # Each walk starts by going somewhere, since chance alone seldom gets far from the player.
 ROUTES = {
-    "PredictScreen": "1 p", "EditorScreen": "4 e", "LessonScreen": "right l", "BenchScreen": "6 b",
-    "HistoryScreen": "5 b h", "ExperimentScreen": "x", "ChooserScreen": "3 g", "PasteScreen": "5 e v",
-    "TooLargeScreen": "4 g e r : n = 4 0 1 enter", "ActionPalette": "2 :",
-    "BreakpointsScreen": "3 k", "FinderScreen": "2 /", "PresetsScreen": "6 u", "PlayerScreen": "1 k down enter k tab",
-    "ScriptPlayerScreen": "8", "ScriptChooserScreen": "o", "StarterScreen": "n",
+    "1 p": "PredictScreen", "4 e": "EditorScreen", "right l": "LessonScreen", "6 b": "BenchScreen",
+    "5 b h": "HistoryScreen", "x": "ExperimentScreen", "3 g": "ChooserScreen", "5 e v": "PasteScreen",
+    "4 g e r : n = 4 0 1 enter": "TooLargeScreen", "2 :": "ActionPalette",
+    "3 k": "BreakpointsScreen", "2 /": "FinderScreen", "6 u": "PresetsScreen", "1 k down enter k tab": "PlayerScreen",
+    "8": "PlayerScreen", "o": "ScriptChooserScreen", "n": "StarterScreen",
 }  # fmt: skip
 
 
@@ -81,7 +81,7 @@ async def test_nothing_that_a_monkey_does_crashes_the_app(seed, tmp_path, monkey
     monkeypatch.setattr(GraphstepApp, "exit", lambda *_, **__: None)
     rng = random.Random(seed)
     TERMINAL.ascii, TERMINAL.colours = seed % 3 == 1, rng.choice([0, 16, 256, 1 << 24])
-    screen, route = [*ROUTES.items(), *[("PlayerScreen", "")] * 2][seed % (len(ROUTES) + 2)]
+    route, screen = [*ROUTES.items(), *[("", "PlayerScreen")] * 2][seed % (len(ROUTES) + 2)]
     name = rng.choice([name for name, algorithm in ALGORITHMS.items() if algorithm.takes_graph])
     app = GraphstepApp() if route else playing(Mode.of(name, source=open_source(rng.choice(GRAPHS))))
     async with app.run_test(notifications=True) as pilot:
@@ -112,7 +112,7 @@ async def test_nor_while_a_file_is_saved_broken_and_deleted(seed, tmp_path, monk
     app = GraphstepApp(lambda: CompareScreen(pair)) if seed % 2 else playing(mode)
     async with app.run_test(notifications=True) as pilot:
         screen = app.screen
-        await until(pilot, lambda: not screen.waiting)
+        await until(pilot, lambda: not screen.follower.waiting)
         monkeypatch.setattr(screen, "close", lambda: None)
         for text in rng.sample([*SAVES, None], len(SAVES) + 1):
             for _ in range(25):

@@ -25,9 +25,6 @@ class ScriptPreview(Preview):
     def on_mount(self) -> None:
         self.set_interval(_SECONDS_BETWEEN_LOOKS, self._look)
 
-    def on_unmount(self) -> None:
-        self.end_processes()
-
     def end_processes(self) -> None:
         if self._mode:
             self._mode.recording.cancel()

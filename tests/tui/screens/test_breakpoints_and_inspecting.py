@@ -11,7 +11,7 @@ from algorithms.registry import ALGORITHMS
 from lessons.engine.presets import presets_of
 from tui import actions
 from tui.figure.cells.canvas import Canvas
-from tui.screens.watching.finder import subjects_for
+from tui.screens.watching.dialogs.finder import subjects_for
 from tui.session.breakpoints import line_finder, nearest_stop
 from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
@@ -99,7 +99,7 @@ async def test_a_click_sets_a_breakpoint_and_the_keys_go_from_break_to_break():
         assert player.trace.index == stops[-2]
         assert "◉  m[v] ← 0" in text_of(pilot.app)
         await click_on(pilot, "m[v] ← 0")
-        assert not player.breaks
+        assert not player.breakpoints.active
 
 
 @pytest.mark.parametrize("faster", [4, 8])
@@ -120,13 +120,13 @@ async def test_a_dead_line_is_never_taken_in_silence():
         player = pilot.app.screen
         await pilot.press("k")
         await click_on(pilot, "until block is one cell")
-        assert player.breaks == {"descend"}
+        assert player.breakpoints.active == {"descend"}
         assert "No step stops at that line" in said(pilot.app)
         await click_on(pilot, "if a banned loop")
         await until(pilot, lambda: "never stops at “if a banned loop" in said(pilot.app))
         assert "○  if a banned loop" in text_of(pilot.app)
         await pilot.press("x")
-        assert not player.breaks
+        assert not player.breakpoints.active
 
 
 async def test_escape_stops_the_search_for_a_break_in_a_run_of_millions():

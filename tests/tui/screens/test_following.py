@@ -29,12 +29,14 @@ def mode_of(file, text, graph="towns", **given):
 
 
 async def finished(pilot):
-    await until(pilot, lambda: not pilot.app.screen.waiting and not pilot.app.screen.timeline.seeking)
+    await until(
+        pilot, lambda: not pilot.app.screen.follower.waiting and not pilot.app.screen.timeline.seeking
+    )
 
 
 async def save(pilot, file, text):
     file.write_text(text)
-    await until(pilot, lambda: pilot.app.screen.modes()[0].script.text == text)
+    await until(pilot, lambda: pilot.app.screen.follower.scripts[0].script.text == text)
     await finished(pilot)
 
 
@@ -129,7 +131,7 @@ async def test_a_comparison_waits_reloads_and_times(file):
         assert "Prim" in text_of(pilot.app)
         await pilot.press("g", *"er:n=6,p=1", "enter", "r")
         await finished(pilot)
-        assert [side.source.spec.seed for side in screen.modes()] == [2, 2]
+        assert [side.source.spec.seed for side in screen.comparison.modes] == [2, 2]
         await pilot.press("b")
         assert isinstance(pilot.app.screen, ScriptTimingScreen)
 

@@ -23,8 +23,15 @@ class ActionScreen(Screen[None]):
     files_in_use: Sequence[Use] = ()
     """Nothing may be saved over these while the screen is open."""
 
+    def add_actions_of(self, *helpers: object) -> None:
+        """Let keys and clicks reach the helpers' `action_` methods. One of the screen's own comes first."""
+        for helper in helpers:
+            for name in dir(helper):
+                if name.startswith("action_") and not hasattr(self, name):
+                    setattr(self, name, getattr(helper, name))
+
     def available(self) -> list[Action]:
-        """The actions that apply just now."""
+        """Return the actions that apply just now."""
         return [action for action in self.ACTIONS if self.applies(action.call)]
 
     def applies(self, call: str) -> bool:
@@ -37,6 +44,9 @@ class ActionScreen(Screen[None]):
     async def on_prune(self, event: Prune) -> None:
         """Textual cancels a closing screen's work only once its widgets are gone, so a late result would miss them."""
         self.workers.cancel_node(self)
+
+    def on_unmount(self) -> None:
+        self.end_processes()
 
     def about(self) -> tuple[str, str]:
         """A title and a paragraph for help."""

@@ -42,7 +42,7 @@ class SaveScreen(OptionsScreen[bool]):
     def _files_in_use(self) -> Iterator[Use]:
         yield from self._inputs
         for screen in self.app.screen_stack:
-            for held in getattr(screen, "mode", None), *vars(screen).values():
+            for held in getattr(screen, "held", ()):  # A screen's modes and histories.
                 if isinstance(held, Mode | History):
                     yield from _files_of(held.source if isinstance(held, Mode) else held.opened)
                 if isinstance(held, ScriptMode):

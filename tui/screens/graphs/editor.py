@@ -46,7 +46,7 @@ class EditorScreen(ActionScreen):
     def __init__(self, history: History, goals: Sequence[Condition] = ()) -> None:
         """It changes the caller's history. `goals` are a challenge to keep in view."""
         super().__init__()
-        self.history = history
+        self.history, self.held = history, (history,)
         preview = ScriptPreview if isinstance(history.mode(), ScriptMode) else Preview
         self.board, self._preview = Board(history), preview(history, goals, self.available)
         self._title, self._hint = TitleBar(), Static(markup=False, id="hint")

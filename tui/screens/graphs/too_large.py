@@ -24,7 +24,7 @@ from tui.session.sources import Source
 class TooLargeScreen(OptionsScreen[Source]):
     def __init__(self, mode: Mode) -> None:
         assert mode.source
-        self._mode, self._source = mode, mode.source
+        self._mode, self._source, self.held = mode, mode.source, (mode,)
         graph = mode.source.graph
         # Around a hub, a few dozen vertices make only a star. An ordinary neighbour of one shows more.
         degrees = np.bincount(np.concatenate([graph.sources, graph.targets]), minlength=1)

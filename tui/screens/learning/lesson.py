@@ -6,7 +6,7 @@ from math import ceil
 from time import monotonic
 
 from rich.text import Text
-from textual import work
+from textual import events, work
 from textual.timer import Timer
 
 from algorithms.formats.clashes import Use
@@ -18,9 +18,10 @@ from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.common.message import MessageScreen
 from tui.screens.graphs.editor import EditorScreen
 from tui.screens.learning.lesson_timing import LessonTiming
-from tui.screens.watching.answering import AnsweringScreen
-from tui.screens.watching.mode_options import mode_options
+from tui.screens.watching.dialogs.mode_options import mode_options
+from tui.screens.watching.helpers.answering import Answering
 from tui.screens.watching.player import PlayerScreen
+from tui.screens.watching.scene import SceneScreen
 from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.teaching.attempt import Attempt
@@ -46,7 +47,7 @@ def built_in_lesson(algorithm: str) -> "LessonScreen":
     return LessonScreen(algorithm, lesson.title, prepare(lesson))
 
 
-class LessonScreen(AnsweringScreen):
+class LessonScreen(SceneScreen):
     ACTIONS = actions.LESSON
     BINDINGS = actions.bindings(ACTIONS)
 
@@ -66,6 +67,8 @@ class LessonScreen(AnsweringScreen):
         self._line = PageLine(len(slides), [i for i, slide in enumerate(slides) if slide.page.opens_section])
         outcome = self.slide.outcome
         super().__init__(Scene(outcome.mode, outcome.steps[0], view=outcome.view), self._line)
+        self.answering = Answering(self.open_attempt, self._show_answer)
+        self.add_actions_of(self.answering)
 
     @property
     def slide(self) -> Slide:
@@ -78,11 +81,17 @@ class LessonScreen(AnsweringScreen):
     def on_mount(self) -> None:
         self._turn_to(self.number)
 
+    def on_key(self, event: events.Key) -> None:
+        self.answering.take_key(event)
+
     def about(self) -> tuple[str, str]:
         return self._title, (
             "One key goes through the whole lesson: →, space, or a clicker's PageDown. Answer a question by its key "
             "or with a click. Going on from an open question shows the answer, and earns nothing."
         )
+
+    def available(self) -> list[actions.Action]:
+        return self.answering.offered(super().available())
 
     def applies(self, call: str) -> bool:
         if call == "edit":
@@ -99,7 +108,7 @@ class LessonScreen(AnsweringScreen):
         attempt = self.attempts.get(self.number)
         return attempt if attempt and not attempt.outcome else None
 
-    def answered(self) -> None:
+    def _show_answer(self) -> None:
         self._show(_LAST_LEAF)
 
     # Showing a page
@@ -220,7 +229,7 @@ class LessonScreen(AnsweringScreen):
             self._show(aside.leaf + 1)
         elif attempt:
             attempt.skip("shown")
-            self.answered()
+            self._show_answer()
         elif self.index < self.slide.stops[-1]:
             self._move_to(next(stop for stop in self.slide.stops if stop > self.index), aside.leaf)
         elif self.number + 1 < len(self.slides):

@@ -2,50 +2,62 @@
 
 from rich.table import Table
 from rich.text import Text
+from textual import events
 
 from algorithms.text import counted
 from lessons.engine.turns import turns
 from tui import actions
 from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.common.message import MessageScreen
-from tui.screens.watching.answering import AnsweringScreen
-from tui.screens.watching.playback import PlaybackScreen
+from tui.screens.watching.helpers.answering import Answering
+from tui.screens.watching.helpers.following import scripts_among
+from tui.screens.watching.helpers.playback import Playback
+from tui.screens.watching.scene import SceneScreen
 from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode
-from tui.session.trace import Journey, Trace
+from tui.session.trace import Trace
 from tui.teaching.attempt import Attempt
 from tui.teaching.quiz import Quiz
 from tui.terminal.palette import colour
 from tui.views.aside import Aside, Lines
 from tui.views.scene import Scene
+from tui.widgets.timeline import Timeline
 
 _NOTHING_TO_ASK = "There is nothing to ask. Predict needs one vertex or edge as now, as in show(text, now=v)."
 
 
-class PredictScreen(PlaybackScreen, AnsweringScreen):
+class PredictScreen(SceneScreen):
     ACTIONS = actions.PREDICT
     BINDINGS = actions.bindings(ACTIONS)
 
     def __init__(self, mode: Mode, trace: Trace, display: Display) -> None:
         """It moves the caller's trace. The linear algebra shows a whole round's answers, so it is not offered."""
-        self.quiz = Quiz(mode, trace)
-        super().__init__(
-            Scene(mode, self.quiz.step, display._replace(algebra=False, page=0, code=CodeMarks())), trace
-        )
+        self.trace, self.quiz, self.timeline = trace, Quiz(mode, trace), Timeline(trace)
+        display = display._replace(algebra=False, page=0, code=CodeMarks())
+        super().__init__(Scene(mode, self.quiz.step, display), self.timeline)
         self.scene.frame.offers_algebra = False
+        self._is_script = bool(scripts_among(mode))
+        self.playback = Playback(self, self.timeline, self._show_step, route=self.quiz.go_to)
+        self.answering = Answering(self.open_attempt, self.playback.stop)
+        self.add_actions_of(self.playback, self.answering)
 
     def on_mount(self) -> None:
-        if isinstance(self.mode, ScriptMode) and not any(turns(self.mode.steps())):
+        if self._is_script and not any(turns(self.mode.steps())):
             self.app.notify(_NOTHING_TO_ASK, markup=False, timeout=10)
             self.call_after_refresh(self.leave)
         else:
-            self.action_last()
+            self.playback.action_last()
+
+    def on_screen_suspend(self) -> None:
+        self.playback.stop()
+
+    def on_key(self, event: events.Key) -> None:
+        self.answering.take_key(event)
 
     def about(self) -> tuple[str, str]:
         ties = (
             "Only the file's own choice is right, even in a tie."
-            if isinstance(self.mode, ScriptMode)
+            if self._is_script
             else "Where several answers tie, any of them is right."
         )
         return "Predict", (
@@ -55,29 +67,22 @@ class PredictScreen(PlaybackScreen, AnsweringScreen):
 
     def available(self) -> list[actions.Action]:
         labels = {"next_question": "score"} if self.trace.at_end else {}
-        return [
-            action._replace(label=labels.get(action.call, action.label)) for action in super().available()
-        ]
+        offered = self.answering.offered(super().available())
+        return [action._replace(label=labels.get(action.call, action.label)) for action in offered]
 
     def open_attempt(self) -> Attempt | None:
         return self.quiz.attempt if self.quiz.asking else None
 
-    def journey_to(self, index: int) -> Journey:
-        return self.quiz.go_to(index)
-
-    def answered(self) -> None:
-        self.stop()
-
-    def show_step(self) -> None:
+    def _show_step(self) -> None:
         attempt, tally = self.open_attempt(), self.quiz.tally()
         if attempt:
-            self.set_playing(False)
+            self.playback.set_playing(False)
         self.scene.step = self.quiz.step
         self.scene.prompt = attempt.advice() if attempt else ()
         title = f"Predict, {tally['right']} of {tally.total()} right" if tally else "Predict"
         self.scene.aside = Aside(title, lambda width: [self._lines(width)], least=6, in_focus=True)
         self.scene.verdicts = self.quiz.attempt.verdicts() if self.quiz.attempt else ()
-        self.catch_up()
+        self.playback.catch_up()
         self.key_bar.redraw()
 
     def _lines(self, width: int) -> Lines:
@@ -95,19 +100,24 @@ class PredictScreen(PlaybackScreen, AnsweringScreen):
     def action_step(self, by: int) -> None:
         if by > 0 and (attempt := self.open_attempt()):
             attempt.skip()
-            self.answered()
+            self.playback.stop()
         elif by > 0 and self.trace.at_end:
             self.leave()
         else:
-            super().action_step(by)
+            self.playback.action_step(by)
 
     def action_next_question(self) -> None:
         if self.trace.at_end:
             self.leave()
         else:
-            self.action_last()
+            self.playback.action_last()
+
+    def action_back(self) -> None:
+        if not self.playback.stop_seeking():
+            self.leave()
 
     def leave(self) -> None:
+        """Show the score before closing. With nothing answered in an unfinished run, close at once."""
         quiz, tally = self.quiz, self.quiz.tally()
         if not tally and not self.trace.at_end:
             self.dismiss()

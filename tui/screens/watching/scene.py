@@ -1,11 +1,14 @@
-"""The base of screens that show a scene: the ways of looking at it."""
+"""The base of screens that show a scene, with the ways of looking at it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.widget import Widget
 
 from algorithms.text import printable
-from lessons.engine.question import Target
 from tui.figure.camera import Camera
 from tui.figure.picture import LAYOUTS
 from tui.screens.common.base import ActionScreen
@@ -17,8 +20,13 @@ from tui.views.transition import STEP_SECONDS
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.stage import Stage
 
+if TYPE_CHECKING:
+    from tui.editing.history import History
 
-class StagedScreen(ActionScreen):
+
+class SceneScreen(ActionScreen):
+    """A title bar, a stage, a status line and a key bar."""
+
     def __init__(self, scene: Scene, status: Widget) -> None:
         super().__init__()
         self.stage, self._status = Stage(scene), status
@@ -33,14 +41,28 @@ class StagedScreen(ActionScreen):
     def mode(self) -> Mode:
         return self.scene.mode
 
+    @property
+    def held(self) -> tuple[Mode | History | None, ...]:
+        return (self.mode,)
+
     def compose(self) -> ComposeResult:
         yield from (self.title_bar, self.stage, self._status, self.key_bar)
 
     def applies(self, call: str) -> bool:
         action = call.partition("(")[0]
-        if action == "other_view":
-            return self.scene.drawing.has_algebra
         return self.scene.frame.view.zoomable or action not in ("zoom", "pan", "reset_view", "next_layout")
+
+    def show_scene(self, scene: Scene) -> None:
+        """Replace the scene, and bring both bars up to date."""
+        self.stage.scene = scene
+        self.stage.redraw()
+        self.title_bar.show(*scene.heading)
+        self.key_bar.redraw()
+
+    def say(self, words: str) -> None:
+        """Show a notice in place of earlier ones, so that a key held down does not fill the screen."""
+        self.app.clear_notifications()
+        self.notify(printable(words), markup=False)
 
     def show_command(self, command: str, opens: str = "screen") -> None:
         def copy(key: str | None) -> None:
@@ -60,7 +82,7 @@ class StagedScreen(ActionScreen):
         self.set_class(self.scene.display.focus, "focus")
 
     def action_next_layout(self) -> None:
-        if self.scene.frame.view.zoomable:
+        if self.applies("next_layout"):
             display = self.scene.display
             layout = LAYOUTS[(LAYOUTS.index(display.layout) + 1) % len(LAYOUTS)]
             self.scene.display = display._replace(layout=layout)
@@ -74,6 +96,3 @@ class StagedScreen(ActionScreen):
 
     def action_reset_view(self) -> None:
         self.stage.aim(Camera())
-
-    def action_touch(self, target: Target) -> None:
-        """A click on something in the picture."""
