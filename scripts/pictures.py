@@ -10,7 +10,7 @@ from moving_picture import moving_picture
 from tui.app import GraphstepApp
 from tui.recording.stills import Reel
 from tui.recording.svg import picture, row_markup
-from tui.screens.measuring.running import RunningScreen
+from tui.screens.measuring.background_work import BackgroundWorkScreen
 from tui.screens.watching.player import PlayerScreen
 from tui.session.display import Display
 from tui.session.mode import Mode
@@ -47,7 +47,7 @@ async def main() -> None:
         )
         async with app.run_test(size=size) as pilot:
             await pilot.press(*keys)
-            while isinstance(app.screen, RunningScreen) and app.screen.running:
+            while isinstance(app.screen, BackgroundWorkScreen) and app.screen.running:
                 await asyncio.sleep(0.5)
             await pilot.pause()
             (FOLDER / f"{name}.svg").write_text(svg(app, name), "utf-8")

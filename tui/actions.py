@@ -8,7 +8,7 @@ from textual.binding import Binding, BindingType
 
 class Action(NamedTuple):
     keys: str
-    """Textual's names for them, with commas between."""
+    """Textual's names for the keys, with commas between."""
     shown: str
     call: str
     description: str
@@ -17,7 +17,7 @@ class Action(NamedTuple):
     rank: int = 0
     """The key bar has room for the lowest ranks. 0 keeps the action out of it."""
     together: str = ""
-    """What help says of it and its neighbours that have the same words, all in one row."""
+    """Neighbouring actions with the same words here share one row of the help, under those words."""
 
 
 HELP = Action("question_mark,f1", "?", "help", "Help", "help", 1)
@@ -47,7 +47,7 @@ OWN_FILE = (
     Action("o", "o", "open_file", "Open a file of your own", "open yours"),
     Action("n", "n", "new_file", "Write a starter to change", "start one"),
 )
-"""With the examples, these stand on the home screen's shelf."""
+"""These stand on the home screen's shelf, after the examples."""
 
 _PLAYING = (
     Action("space", "space", "play", "Play or pause", "play", 1),

@@ -44,7 +44,7 @@ _TIME_TO_DRAW = 0.3
 
 
 def _collect_little_and_often() -> None:
-    """Once start-up is over. Scanning all that it made, or much at a time, would now and then delay a frame."""
+    """Tune the collector after start-up. Scanning all that start-up made, or much at once, would delay a frame."""
     gc.freeze()
     gc.set_threshold(10_000, 20, 20)
 
@@ -81,7 +81,7 @@ class GraphstepApp(App[None]):
         self.theme = f"graphstep-{name}"
 
     def run_with_notices(self) -> None:
-        """On the real terminal."""
+        """Run the app on the real terminal, and show the library's notices in it."""
         TERMINAL.colours = colours_of(self.console.color_system)
         self.pacer = Pacer(lambda: self.screen.call_after_refresh(self._ask_terminal))
         self.compiles_ahead = True
@@ -130,7 +130,7 @@ class GraphstepApp(App[None]):
         self.notify(printable(str(error)), severity="error", markup=False, timeout=20)
 
     async def run_action(self, *arguments: Any, **options: Any) -> bool:
-        """An action that needs a missing piece of an algorithm says so, and the app goes on."""
+        """Run an action. If it needs a missing piece of an algorithm, say so and go on."""
         try:
             return await super().run_action(*arguments, **options)
         except UnfinishedError as error:
@@ -203,16 +203,16 @@ class GraphstepApp(App[None]):
         self.notify(f"Motion is {'on' if self.motion else 'off'}.", timeout=1.5)
 
     async def action_quit(self) -> None:
-        self._quit_past([screen for screen in self.screen_stack if isinstance(screen, ActionScreen)])
+        self._ask_then_quit([screen for screen in self.screen_stack if isinstance(screen, ActionScreen)])
 
-    def _quit_past(self, screens: Sequence[ActionScreen]) -> None:
+    def _ask_then_quit(self, screens: Sequence[ActionScreen]) -> None:
         if screens:
-            screens[-1].unless_edits_are_lost(lambda: self._quit_past(screens[:-1]))
+            screens[-1].unless_edits_are_lost(lambda: self._ask_then_quit(screens[:-1]))
         else:
             self.run_worker(self._leave(0))
 
     def action_interrupt(self) -> None:
-        """Ctrl+C asks about unsaved edits as q does, but a second one does not wait for the answer."""
+        """Stop on Ctrl+C. The first asks about unsaved edits as q does, but a second does not wait for the answer."""
         unsaved = any(isinstance(screen, ActionScreen) and screen.unsaved() for screen in self.screen_stack)
         if unsaved and not isinstance(self.screen, MessageScreen):
             self.call_later(self.action_quit)
@@ -230,7 +230,7 @@ class GraphstepApp(App[None]):
         self.rescue_edits()
 
     def rescue_edits(self) -> None:
-        """There is no chance to ask, so unsaved edits go to a file that the next run names."""
+        """Write unsaved edits to a file that the next run names, when there is no chance to ask."""
         for screen in list(self.screen_stack):
             if isinstance(screen, ActionScreen) and (history := screen.unsaved()):
                 rescue(history)

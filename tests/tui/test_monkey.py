@@ -37,7 +37,7 @@ GRAPHS = ["islands", "follows", "er:n=1", "er:n=5,p=0", "er:n=7,p=1", "delaunay:
 # Each walk starts by going somewhere, since chance alone seldom gets far from the player.
 ROUTES = {
     "1 p": "PredictScreen", "4 e": "EditorScreen", "right l": "LessonScreen", "6 b": "BenchScreen",
-    "5 b h": "HistoryScreen", "x": "ExperimentScreen", "3 g": "ChooserScreen", "5 e v": "PasteScreen",
+    "5 b h": "PastRunsScreen", "x": "ExperimentScreen", "3 g": "GraphChooserScreen", "5 e v": "PasteScreen",
     "4 g e r : n = 4 0 1 enter": "TooLargeScreen", "2 :": "ActionPalette",
     "3 k": "BreakpointsScreen", "2 /": "FinderScreen", "6 u": "PresetsScreen", "1 k down enter k tab": "PlayerScreen",
     "8": "PlayerScreen", "o": "ScriptChooserScreen", "n": "StarterScreen",

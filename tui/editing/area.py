@@ -14,7 +14,7 @@ _MARGIN = 0.1
 
 
 class VisibleArea(NamedTuple):
-    """Shares of it run from 0 to 1, from its top left."""
+    """A rectangle of the plane. A place in it is given as shares, from 0 to 1, counted from its top left."""
 
     left: float
     top: float
@@ -39,13 +39,12 @@ class VisibleArea(NamedTuple):
         return float(self.left + share[0] * self.width), float(self.top - share[1] * self.height)
 
     def fitted(self, positions: Floats) -> list[Point]:
-        """A drawing from elsewhere, brought onto this sheet."""
-        return [
-            self.point(share) for share in VisibleArea.around(positions).shares(positions.tolist()).tolist()
-        ]
+        """Return the positions, moved and scaled to fill this area."""
+        shares = VisibleArea.around(positions).shares(positions.tolist())
+        return [self.point(share) for share in shares.tolist()]
 
     def roomiest(self, taken: Sequence[Point]) -> Point:
-        """The place that is furthest from any of these."""
+        """Return the place that is furthest from those taken."""
         steps = np.linspace(_MARGIN, 1 - _MARGIN, 25)
         places = np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
         room = np.linalg.norm(places[:, None] - self.shares(taken), axis=2).min(axis=1, initial=1)

@@ -25,7 +25,7 @@ class Link(NamedTuple):
 
 
 class Draft(NamedTuple):
-    """Loops and repeated edges that the graph came with stay, though none can be added."""
+    """One state of the graph. Loops and repeated edges that the graph came with stay, though none can be added."""
 
     names: tuple[str, ...]
     positions: tuple[Point, ...]
@@ -63,9 +63,9 @@ class Draft(NamedTuple):
         return [link for link in self.links if link.joins(u, v)]
 
     def with_vertex(self, at: Point) -> Draft:
-        """Named by the first number that is free if the others are numbers, and otherwise by letter."""
+        """Add a vertex. It takes the first free number if all names are numbers, and otherwise a letter."""
         if self.names and all(name.isascii() and name.isdigit() for name in self.names):
-            names = map(str, count("0" not in self.names))
+            names = map(str, count(0 if "0" in self.names else 1))
         else:
             names = map("".join, (word for size in (1, 2) for word in product(ascii_uppercase, repeat=size)))
         taken = {name.upper() for name in self.names}
@@ -109,7 +109,7 @@ class Draft(NamedTuple):
         return self._replace(links=links, weighted=True)
 
     def turned(self, u: int, v: int) -> Draft:
-        """From u → v to v → u, from that to both ways, and from both back to u → v."""
+        """Turn the arc: u → v becomes v → u, that becomes both ways, and both become u → v again."""
         if not self.directed:
             raise InputError("the graph is undirected; press d to give its edges directions")
         existing = self.between(u, v)
@@ -125,16 +125,14 @@ class Draft(NamedTuple):
         return self._replace(names=(), positions=(), links=(), start=None)
 
     def merged(self, other: Draft) -> Draft:
-        """Vertices are matched by name. An edge that both have takes the other's weight, if it has weights."""
+        """Add the other draft, matching vertices by name. An edge in both takes the other's weight, if it has one."""
         new = [v for v, name in enumerate(other.names) if name not in self.names]
         names = (*self.names, *(other.names[v] for v in new))
         index = [names.index(name) for name in other.names]
         order = tuple if self.directed else frozenset
         added = [Link(index[a], index[b], weight) for a, b, weight in other.links]
-        weights, known = (
-            {order(link[:2]): link.weight for link in added},
-            {order(link[:2]) for link in self.links},
-        )
+        weights = {order(link[:2]): link.weight for link in added}
+        known = {order(link[:2]) for link in self.links}
         kept = [
             link._replace(weight=weights.get(order(link[:2]), link.weight)) if other.weighted else link
             for link in self.links

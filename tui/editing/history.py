@@ -23,9 +23,9 @@ class History:
         assert mode.source
         self._mode, self._source = mode, mode.source
         positions = positions_of(mode.source.graph)
-        if (furthest := np.abs(positions).max(initial=0)) > _FURTHEST:  # Or the sheet's width would overflow.
+        if (furthest := np.abs(positions).max(initial=0)) > _FURTHEST:  # Or the area's width would overflow.
             positions = positions / furthest
-        self.sheet = VisibleArea.around(positions)
+        self.area = VisibleArea.around(positions)
         self._saved = Draft.of(mode.source.graph, positions, mode.given.get("source"))
         self._drafts, self._index = [self._saved], 0
         self.saved_as = ""
@@ -42,7 +42,7 @@ class History:
 
     @property
     def file_name(self) -> str:
-        """One to suggest."""
+        """The name to suggest when the graph is saved."""
         if self._source.argument.lower().endswith(".graphml"):
             return self._source.argument
         stem = os.path.splitext(self._source.name)[0].partition(":")[0]
@@ -50,12 +50,12 @@ class History:
         return f"{printable(stem)}.graphml"
 
     def mode(self) -> Mode:
-        """The algorithm on the current draft."""
+        """Return the algorithm on the current draft."""
         source = Source(f"{self._source.name}, edited", self.draft.graph()) if self.unsaved else self._source
         given = {**self._mode.given, "source": self.draft.start}
         return self._mode.changed(given, source)
 
-    def follow(self, mode: Mode) -> None:
+    def take_options(self, mode: Mode) -> None:
         """Take up the options that were changed outside the editor."""
         assert mode.source
         self._mode, start = mode, mode.given.get("source")
@@ -66,15 +66,16 @@ class History:
         self.do(self.draft._replace(directed=mode.source.graph.directed))
 
     def do(self, draft: Draft, amend: bool = False) -> None:
-        """With `amend`, it is undone together with the change before it."""
+        """Make the draft the current one. With `amend`, it is undone together with the change before it."""
         if draft != self.draft:
-            self._index += not amend
+            self._index += 0 if amend else 1
             self._drafts[self._index :] = [draft]
 
     def travel(self, by: int) -> bool:
-        """Undo or redo. Returns whether there was anything to."""
+        """Undo for -1 or redo for 1, and return whether that was possible."""
         possible = 0 <= self._index + by < len(self._drafts)
-        self._index += by * possible
+        if possible:
+            self._index += by
         return possible
 
     def paste(self, text: str, afresh: bool) -> None:
@@ -84,11 +85,11 @@ class History:
         old = 0 if afresh else len(self.draft.names)
         if len(draft.names) > 2 * old:
             whole = graph if afresh else replace(draft.graph(), positions=None)
-            positions = self.sheet.fitted(positions_of(whole))
+            positions = self.area.fitted(positions_of(whole))
         else:
             positions = list(self.draft.positions)
             while len(positions) < len(draft.names):
-                positions.append(self.sheet.roomiest(positions))
+                positions.append(self.area.roomiest(positions))
         self.do(draft._replace(positions=tuple(positions)))
 
     def save(self, path: str) -> None:

@@ -9,15 +9,15 @@ from tui.views.bare import BareGraph
 
 
 class DraftPicture:
-    def __init__(self, draft: Draft, sheet: VisibleArea) -> None:
-        self.draft, self.pins = draft, sheet.shares(draft.positions)
+    def __init__(self, draft: Draft, area: VisibleArea) -> None:
+        self.draft, self.pins = draft, area.shares(draft.positions)
         self._graph = BareGraph(draft.graph(), self.pins)
         self.network = self._graph.network
 
     def figure(
         self, viewport: Viewport, chosen: Identity | None, origin: int | None, cursor: Point
     ) -> Figure:
-        """`origin` is the vertex from which an edge is being drawn to the cursor."""
+        """Return the draft's figure. If there is an `origin`, an edge is being drawn from it to the cursor."""
         cross = () if chosen else (Text(("cursor",), *cursor, "✚", 0.5, role=NOW, emphasis=STRONG, layer=90),)
         if not self.draft.names:
             return cross

@@ -33,7 +33,7 @@ def rescue(history: History) -> None:
 
 
 def newly_rescued() -> list[Path]:
-    """Each is given once."""
+    """Return the rescued files that the user has not been told of, and mark them as told."""
     paths = []
     with suppress(OSError):
         for mark in sorted(_folder().glob(f"*{_UNANNOUNCED}")):

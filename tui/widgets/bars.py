@@ -7,10 +7,10 @@ from tui.figure.cells.canvas import Canvas
 from tui.terminal.capabilities import SMALLEST
 from tui.terminal.text import Span, width_of
 from tui.views.status import draw_title
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 
-class TitleBar(Drawn):
+class TitleBar(CanvasWidget):
     def __init__(self, title: str = "", detail: str = "") -> None:
         super().__init__()
         self._title, self._detail, self._ink = title, detail, "muted"
@@ -21,7 +21,7 @@ class TitleBar(Drawn):
         self.redraw()
 
     def warn(self, words: str, action: str = "") -> None:
-        """They stay at the right end until they are replaced."""
+        """Show the words at the right end until they are replaced. A click on them runs the action."""
         if (words, action) != (self._warning, self._warning_action):
             self._warning, self._warning_action = words, action
             self.redraw()
@@ -38,8 +38,8 @@ class TitleBar(Drawn):
         self.screen.screen_layout_refresh_signal.subscribe(self, lambda _: self.redraw())
 
 
-class KeyBar(Drawn):
-    """As many of the actions as fit, each clickable."""
+class KeyBar(CanvasWidget):
+    """Shows as many of the actions as fit, each clickable."""
 
     def __init__(self, actions: Callable[[], Sequence[Action]]) -> None:
         super().__init__()
@@ -66,7 +66,7 @@ def _spans(action: Action) -> list[Span]:
     ]
 
 
-class TabBar(Drawn):
+class TabBar(CanvasWidget):
     """Numbered tabs, each of which runs an action."""
 
     def __init__(self, tabs: Mapping[str, str]) -> None:

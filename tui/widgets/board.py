@@ -14,7 +14,7 @@ from tui.figure.cells.boxes import caption, outline
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.render import render
 from tui.figure.picture import Viewport
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 
 class Press(NamedTuple):
@@ -23,7 +23,7 @@ class Press(NamedTuple):
     dragged: bool = False
 
 
-class Board(Drawn):
+class Board(CanvasWidget):
     class Clicked(Message):
         def __init__(self, button: int, twice: bool) -> None:
             super().__init__()
@@ -36,31 +36,31 @@ class Board(Drawn):
 
     def __init__(self, history: History) -> None:
         super().__init__()
-        self._history, self._picture = history, DraftPicture(history.draft, history.sheet)
+        self._history, self._picture = history, DraftPicture(history.draft, history.area)
         self.cursor: Point = (0.5, 0.5)
-        """As shares of the sheet."""
+        """Where the cursor is, as shares of the visible area."""
         self.chosen: Target | None = None
         self.origin: int | None = None
         """The vertex from which an edge is being drawn."""
         self._camera = Camera().aimed(self.cursor)
-        self._area = Canvas(0, 0)
+        self._inside = Canvas(0, 0)
         self._drawn = self._picture
         self._press: Press | None = None
 
     @property
     def picture(self) -> DraftPicture:
         if self._picture.draft != self._history.draft:
-            self._picture = DraftPicture(self._history.draft, self._history.sheet)
+            self._picture = DraftPicture(self._history.draft, self._history.area)
         return self._picture
 
     @property
     def point(self) -> Point:
-        return self._history.sheet.point(self.cursor)
+        return self._history.area.point(self.cursor)
 
     def draw(self, canvas: Canvas) -> None:
         outline(canvas)
         caption(canvas, 0, "Graph" if self._camera.zoom == 1 else f"Graph, ×{self._camera.zoom:g}")
-        area = self._area = canvas.part(1, 1, canvas.width - 2, canvas.height - 2)
+        area = self._inside = canvas.part(1, 1, canvas.width - 2, canvas.height - 2)
         x, y = self._cell()
         if not (0 <= x < area.width and 0 <= y < area.height):
             self._camera = Camera(self._camera.zoom, self.cursor).aimed(self.cursor)
@@ -70,11 +70,11 @@ class Board(Drawn):
         render(area, self.picture.figure(viewport, self.chosen, self.origin, (x + 0.5, y + 0.5)))
 
     def _cell(self) -> tuple[int, int]:
-        width, height, left, top = self._camera.window(self._area.width, self._area.height)
+        width, height, left, top = self._camera.window(self._inside.width, self._inside.height)
         return round(self.cursor[0] * (width - 1)) - left, round(self.cursor[1] * (height - 1)) - top
 
     def put_cursor(self, x: int, y: int) -> None:
-        width, height, left, top = self._camera.window(self._area.width, self._area.height)
+        width, height, left, top = self._camera.window(self._inside.width, self._inside.height)
         across, down = ((x + left) / max(width - 1, 1), (y + top) / max(height - 1, 1))
         self.cursor = min(max(across, 0), 1), min(max(down, 0), 1)
 
@@ -83,10 +83,10 @@ class Board(Drawn):
         self.put_cursor(x + 2 * across, y + down)
 
     def choose_under_cursor(self) -> None:
-        """An edge cannot be the end of another."""
+        """Choose what the cursor is on. While an edge is being drawn, only a vertex can be chosen."""
         if self._drawn is not self.picture:
-            self.draw(Canvas(self._area.width + 2, self._area.height + 2))
-        found = self._area.target_at(*self._cell())
+            self.draw(Canvas(self._inside.width + 2, self._inside.height + 2))
+        found = self._inside.target_at(*self._cell())
         self.chosen = None if self.origin is not None and found and found[0] == "edge" else found
 
     def choose(self, target: Target | None) -> None:
@@ -107,7 +107,7 @@ class Board(Drawn):
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
         cell = event.x - 1, event.y - 1
-        self._press = Press(cell, self._area.target_at(*cell))
+        self._press = Press(cell, self._inside.target_at(*cell))
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         press, cell = self._press, (event.x - 1, event.y - 1)
@@ -122,7 +122,7 @@ class Board(Drawn):
         event.prevent_default()
         press, self._press = self._press, None
         x, y = event.x - 1, event.y - 1
-        if not (press and press.dragged) and 0 <= x < self._area.width and 0 <= y < self._area.height:
+        if not (press and press.dragged) and 0 <= x < self._inside.width and 0 <= y < self._inside.height:
             self.put_cursor(x, y)
             self.choose_under_cursor()
             self.post_message(self.Clicked(event.button, event.chain == 2))

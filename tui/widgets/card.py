@@ -16,14 +16,14 @@ from tui.session.mode import Mode
 from tui.terminal.text import shortened
 from tui.views import view_module, view_of
 from tui.views.base import View
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 _MOST_STEPS = 5000
 """How far to look for the poster step, since an unfinished stepper may never end."""
 
 
 def poster_of(mode: Mode, view: View) -> Step[Any]:
-    """The step that stands for the algorithm."""
+    """Return the step that stands for the algorithm on its card."""
     with piece(mode.name, "poster step", view_module(mode.name)):
         event, occurrence = view.poster
     with piece(mode.name, "stepper", PACKAGES[mode.name]):
@@ -36,7 +36,7 @@ def poster_of(mode: Mode, view: View) -> Step[Any]:
     return step
 
 
-class Card(Drawn, can_focus=True):
+class Card(CanvasWidget, can_focus=True):
     class Chosen(Message):
         pass
 
@@ -53,7 +53,7 @@ class Card(Drawn, can_focus=True):
 
     @property
     def mode(self) -> Mode:
-        """Raises UnfinishedError if the player could not go through it."""
+        """The card's mode. Reading it raises UnfinishedError if the player could not go through it."""
         if self._fault:
             raise UnfinishedError(self._fault)
         with piece(self.algorithm, "stepper", PACKAGES[self.algorithm]):

@@ -9,7 +9,7 @@ from tui.terminal.palette import colour
 
 
 class Choices(OptionList, can_focus=False):
-    """The current row has a mark, since its tint does not show without colours."""
+    """A list whose current row has a mark, since a tint does not show without colours."""
 
     def __init__(self) -> None:
         super().__init__(compact=True)

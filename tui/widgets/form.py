@@ -53,7 +53,7 @@ class Form(VerticalGroup):
 
     @property
     def values(self) -> dict[str, Any]:
-        """None for a field left at its default."""
+        """The fields' values by name, with None for a field left at its default."""
         values: dict[str, Any] = {}
         for name, field in self._fields.items():
             value = field.value.strip() if isinstance(field, Input) else field.value
@@ -71,7 +71,7 @@ class Form(VerticalGroup):
             self._note.remove_class("error")
 
     def on_input_changed(self, event: Input.Changed) -> None:
-        """Filling in one way of saying a thing clears the other ways."""
+        """Clear the other fields of the changed one's group, which are other ways of saying the same thing."""
         changed = self._parameters[event.input.name or ""]
         group = [p for p in self._parameters.values() if changed.group and p.group == changed.group]
         for other in group:

@@ -17,7 +17,7 @@ class GpuLine(Static):
     """Whether it says why the GPUs cannot be used."""
 
     def show(self, survey: Survey, in_use: int | None) -> None:
-        """`in_use` is the device that is being timed, if one is."""
+        """Name the GPUs, and say what g does. `in_use` is the device that is being timed, if one is."""
         self.display = bool(survey.gpus)
         if self.explains and survey.gpus and survey.obstacle:
             self.update(Text.assemble(_names(survey), ": ", printable(survey.obstacle)))

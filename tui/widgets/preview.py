@@ -16,12 +16,12 @@ from tui.teaching.outcome import LONGEST_RUN, Outcome
 from tui.views import view_of
 from tui.views.aside import Lines
 from tui.views.base import View
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 _LEAST_PICTURE = 12
 
 
-class Preview(Drawn):
+class Preview(CanvasWidget):
     def __init__(
         self, history: History, goals: Sequence[Condition], actions: Callable[[], Sequence[Action]]
     ) -> None:
@@ -34,10 +34,10 @@ class Preview(Drawn):
         self._outcome = Outcome(mode)
 
     def end_processes(self) -> None:
-        """A built-in algorithm has none."""
+        """End the run's child process. A built-in algorithm has none."""
 
     def ending(self, width: int) -> tuple[str, Lines, Step[Any] | None]:
-        """A title, words for how the run ends, and its last step if that is known."""
+        """Return a title, words for how the run ends, and its last step if that is known."""
         outcome = self._outcome
         last = outcome.steps[-1] if outcome.finished else None
         if self._goals:

@@ -16,7 +16,7 @@ _SECONDS_BETWEEN_LOOKS = 0.2
 
 
 class ScriptPreview(Preview):
-    """A run starts at the next look, so a burst of edits starts only one."""
+    """Starts a run only when its timer next fires, so that a burst of edits starts only one."""
 
     _mode: ScriptMode | None = None
     _runner: Thread | None = None

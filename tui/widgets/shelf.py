@@ -8,13 +8,13 @@ from tui.actions import Action
 from tui.figure.cells.boxes import caption, outline
 from tui.figure.cells.canvas import Canvas
 from tui.terminal.text import Span, shortened, width_of
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 _ROOMY = Size(150, 36)
 _TITLE = "In one file"
 
 
-class Shelf(Drawn):
+class Shelf(CanvasWidget):
     """One row, or in a large terminal a box that also describes each action."""
 
     def __init__(self, actions: Sequence[Action]) -> None:

@@ -10,10 +10,10 @@ from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.views.scene import Scene
 from tui.views.transition import FRAME_SECONDS, SHORTEST, STEP_SECONDS, Transition
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 
-class Stage(Drawn):
+class Stage(CanvasWidget):
     PACED = True
 
     def __init__(self, scene: Scene) -> None:
@@ -38,18 +38,16 @@ class Stage(Drawn):
         super().redraw()
 
     def glide(self, backwards: bool = False, seconds: float = STEP_SECONDS) -> None:
-        """Move from the latest drawing to the scene as it is now. The sooner after the last move, the quicker."""
+        """Move from the latest drawing to the scene as it is now. A move soon after another is quicker."""
         now = monotonic()
         self._began, self._seconds = now, min(seconds, now - self._began)
         moves = getattr(self.app, "motion", False) and self._still is not None and self._seconds >= SHORTEST
-        self._still, self._transition = (
-            None,
-            Transition(self.scene.picture.figure, backwards) if moves else None,
-        )
+        self._still = None
+        self._transition = Transition(self.scene.picture.figure, backwards) if moves else None
         super().redraw()
 
     def fresh_canvas(self) -> Canvas:
-        """The clock says which frame is due, so a slow terminal gets fewer frames and never late ones."""
+        """Return the frame that is due by the clock, so that a slow terminal gets fewer frames and never late ones."""
         if self.is_outdated():
             self._still = self._transition = None
         now = monotonic()
@@ -65,6 +63,7 @@ class Stage(Drawn):
         return frame
 
     def look(self, **changes: Any) -> None:
+        """Change those fields of the scene's display, and redraw."""
         self.scene.display = self.scene.display._replace(**changes)
         self.redraw()
 

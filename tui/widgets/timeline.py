@@ -3,10 +3,10 @@
 from tui.figure.cells.canvas import Canvas
 from tui.session.trace import Trace
 from tui.views.status import draw_progress
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 
-class Timeline(Drawn):
+class Timeline(CanvasWidget):
     PACED = True
 
     def __init__(self, trace: Trace) -> None:
@@ -15,7 +15,7 @@ class Timeline(Drawn):
         self.playing = self.seeking = self.at_break = False
         self.speed = 1.0
         self.running = ""
-        """While the steps are still being made, how many there are so far."""
+        """The count of steps so far, in words, while they are still being made."""
 
     def draw(self, canvas: Canvas) -> None:
         if self.running:
@@ -38,8 +38,8 @@ class Timeline(Drawn):
         draw_progress(canvas.part(0, 0, right, 1), "Step", trace.index, trace.known, trace.total, trace.marks)
 
 
-class PageLine(Drawn):
-    """A lesson's, with a tick for each section."""
+class PageLine(CanvasWidget):
+    """A lesson's status line, with a tick for each section."""
 
     PACED = True
 

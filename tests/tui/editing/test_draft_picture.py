@@ -11,7 +11,7 @@ CURSOR = 20.5, 3.5
 
 def picture_of(graph):
     history = History(Mode.of("bfs", source=open_source(graph)))
-    return DraftPicture(history.draft, history.sheet)
+    return DraftPicture(history.draft, history.area)
 
 
 def figure_of(picture, chosen=None, origin=None):

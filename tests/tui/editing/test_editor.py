@@ -70,7 +70,7 @@ async def test_what_undo_brings_back_under_the_cursor_is_chosen():
 def test_undoing_an_edit_keeps_a_source_that_was_chosen_after_it():
     history = History(Mode.of("bfs"))
     history.do(history.draft.with_vertex((0, 0)))
-    history.follow(Mode.of("bfs", {"source": "I"}, history.mode().source))
+    history.take_options(Mode.of("bfs", {"source": "I"}, history.mode().source))
     history.travel(-1)
     assert (len(history.draft.names), history.mode().given["source"]) == (9, "I")
 
@@ -182,7 +182,7 @@ def test_a_pasted_list_is_added_by_name_and_moves_no_vertex():
     graph = history.draft.graph()
     assert {("A", "B", 1), ("A", "New town", 2)} <= set(named_edges(graph))
     assert (graph.edge_count, history.draft.positions[:-1]) == (17, before.positions)
-    assert np.all((history.sheet.shares(history.draft.positions) - 0.5) ** 2 < 0.25)
+    assert np.all((history.area.shares(history.draft.positions) - 0.5) ** 2 < 0.25)
 
 
 def test_a_draft_stays_small_enough_to_draw():
@@ -191,3 +191,12 @@ def test_a_draft_stays_small_enough_to_draw():
         history.draft.with_vertex((0, 0))
     with pytest.raises(alg.InputError, match="at most 400 vertices"):
         history.paste("x y", afresh=False)
+
+
+async def test_results_are_not_saved_over_the_file_of_a_graph_that_was_edited(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("tui.screens.measuring.bench.BenchScreen.action_run", lambda _: None)
+    (tmp_path / "g.csv").write_text("A,B\nB,C\n")
+    async with playing(Mode.of("bfs", source=open_source("g.csv"))).run_test(size=(120, 40)) as pilot:
+        await pilot.press("e", "a", "e", "b", "s", *"g.csv", "enter")
+        assert "would replace" in text_of(pilot.app)

@@ -30,7 +30,7 @@ def driver(tmp_path, monkeypatch):
             receive(item)
 
     monkeypatch.setenv("PATH", f"{tmp_path}{os.pathsep}{os.environ['PATH']}")
-    for module in "bench", "running":
+    for module in "measuring.bench", "measuring.background_work":
         monkeypatch.setattr(f"tui.screens.{module}.run_in_child", run_here)
     return install
 

@@ -5,12 +5,12 @@ import asyncio
 import pytest
 from helpers import playing
 
-from tui.screens.measuring.running import RunningScreen
+from tui.screens.measuring.background_work import BackgroundWorkScreen
 from tui.session.mode import Mode
 from tui.widgets.bars import KeyBar
 
 
-class Busy(RunningScreen):
+class Busy(BackgroundWorkScreen):
     """Its work has a new result at every turn of the event loop."""
 
     shown = 0

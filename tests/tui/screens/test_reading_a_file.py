@@ -7,7 +7,7 @@ import subprocess
 import pytest
 from helpers import COMMAND, click_on, playing, text_of, until
 
-from tui.screens.graphs.chooser import ChooserScreen
+from tui.screens.graphs.chooser import GraphChooserScreen
 from tui.screens.graphs.reading import ReadingScreen
 from tui.session.mode import Mode
 from tui.session.reproduce import graph_words
@@ -31,7 +31,7 @@ async def test_the_chooser_shows_what_it_read_and_opens_nothing_until_asked(tmp_
         assert "3 vertices, 2 edges, undirected, weights from the column 'cost'" in text
         assert all(word in text for word in ("[bold]Ayr", "Cork", "31", "17"))
         await pilot.press("escape")
-        assert isinstance(pilot.app.screen, ChooserScreen)
+        assert isinstance(pilot.app.screen, GraphChooserScreen)
         assert player.mode.source.name == "towns"
         await pilot.press("enter")
         await until(pilot, lambda: "d  as directed" in text_of(pilot.app))

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 
 class ActionScreen(Screen[None]):
+    """A screen whose keys, key bar, help and palette all come from one table of actions."""
+
     ACTIONS: ClassVar[tuple[Action, ...]] = ()
     files_in_use: Sequence[Use] = ()
     """Nothing may be saved over these while the screen is open."""
@@ -38,26 +40,26 @@ class ActionScreen(Screen[None]):
         return True
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """A click, or a choice in the palette, may arrive before the screen is ready or after it has closed."""
+        """Refuse a click, or a choice in the palette, that arrives before the screen is ready or after it closed."""
         return self.is_mounted and self in self.app.screen_stack
 
     async def on_prune(self, event: Prune) -> None:
-        """Textual cancels a closing screen's work only once its widgets are gone, so a late result would miss them."""
+        """Cancel the screen's work. Textual does so only once the widgets are gone, which a late result needs."""
         self.workers.cancel_node(self)
 
     def on_unmount(self) -> None:
         self.end_processes()
 
     def about(self) -> tuple[str, str]:
-        """A title and a paragraph for help."""
+        """Return the title and the paragraph of the help page."""
         raise NotImplementedError
 
     def unsaved(self) -> History | None:
-        """Edits that would be lost with this screen."""
+        """Return the edits that would be lost with this screen, if there are any."""
         return None
 
     def unless_edits_are_lost(self, then: Callable[[], object]) -> None:
-        """Go on at once, or when the user has saved or discarded the edits."""
+        """Call `then` at once if no edits are unsaved, or else when the user has saved or discarded them."""
         if (history := self.unsaved()) is None:
             then()
             return
@@ -77,10 +79,10 @@ class ActionScreen(Screen[None]):
         self.app.push_screen(MessageScreen("Unsaved edits", [words], keys), act)
 
     def end_processes(self) -> None:
-        """Those that it started and that would not end with the app. It may be called from any thread."""
+        """End the screen's child processes that would outlive the app. Any thread may call this."""
 
     def recolour(self) -> None:
-        """The theme has changed."""
+        """Draw everything again after a change of theme."""
         for widget in self.query("*"):
             widget.refresh()
 
@@ -89,6 +91,7 @@ class ActionScreen(Screen[None]):
             self.dismiss()
 
     def leave(self) -> None:
+        """Close the screen, after asking about any unsaved edits."""
         self.unless_edits_are_lost(self.close)
 
     def action_help(self) -> None:

@@ -13,10 +13,10 @@ from textual.widgets import Static
 from tui.actions import Action
 from tui.figure.cells.canvas import Canvas
 from tui.terminal.text import Span, width_of
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 
-class ActionList(Drawn):
+class ActionList(CanvasWidget):
     def __init__(self, actions: Sequence[Action]) -> None:
         super().__init__()
         self._entries = [list(same) for _, same in groupby(actions, lambda a: a.together or a.call)]
@@ -26,7 +26,7 @@ class ActionList(Drawn):
     def draw(self, canvas: Canvas) -> None:
         for start in range(0, len(self._entries), self._rows):
             column = self._entries[start : start + self._rows]
-            left = canvas.width // 2 * bool(start)
+            left = canvas.width // 2 if start else 0
             widest = max(5, *(width_of(_keys(entry)) - 1 for entry in column))
             for y, entry in enumerate(column):
                 canvas.right(left + widest + 1, y, *_keys(entry))

@@ -10,10 +10,10 @@ from textual.screen import ModalScreen
 from textual.widgets import Static
 
 from tui.figure.cells.canvas import Canvas
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 
-class KeyRow(Drawn):
+class KeyRow(CanvasWidget):
     def __init__(self, keys: Mapping[str, str]) -> None:
         super().__init__()
         self._keys = keys
@@ -26,7 +26,7 @@ class KeyRow(Drawn):
 
 
 class MessageScreen(ModalScreen[str]):
-    """Closes with the key that was pressed, which may always be escape."""
+    """Closes with the key that was pressed. Escape closes it even if it is not among the keys."""
 
     def __init__(self, title: str, parts: Sequence[RenderableType], keys: Mapping[str, str]) -> None:
         super().__init__()

@@ -39,10 +39,11 @@ class PathScreen(ModalScreen[_Result | None]):
         self._note = Static(hint, markup=False, classes="note")
 
     def entries(self, typed: str) -> list[Entry]:
+        """Return what the text so far could mean."""
         raise NotImplementedError
 
     def open(self, typed: str) -> None:
-        """Close with what it names, or say why not."""
+        """Close with what the text names, or say why it cannot be opened."""
         raise NotImplementedError
 
     def is_folder(self, typed: str) -> bool:
@@ -50,11 +51,8 @@ class PathScreen(ModalScreen[_Result | None]):
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
-            dialog.border_title = self._title
-            dialog.border_subtitle = _KEYS
-            yield self._line
-            yield self._list
-            yield self._note
+            dialog.border_title, dialog.border_subtitle = self._title, _KEYS
+            yield from (self._line, self._list, self._note)
 
     def on_mount(self) -> None:
         self._offer("")

@@ -30,9 +30,9 @@ class SaveScreen(OptionsScreen[bool]):
         edited: str = "",
         own: str = "",
     ) -> None:
-        """Neither `inputs` nor the graphs of the screens below may be replaced.
+        """The dialog refuses to replace `inputs`, or the files of what the screens below it hold.
 
-        The exceptions are the file that is being `edited`, after asking, and our `own` last save, without.
+        It does replace the file that is being `edited`, after asking, and our `own` last save, without asking.
         """
         self._file = Parameter("file", about, str, default)
         self._save, self._inputs, self._edited, self._own = save, inputs, edited, own
@@ -42,7 +42,7 @@ class SaveScreen(OptionsScreen[bool]):
     def _files_in_use(self) -> Iterator[Use]:
         yield from self._inputs
         for screen in self.app.screen_stack:
-            for held in getattr(screen, "held", ()):  # A screen's modes and histories.
+            for held in getattr(screen, "mode", None), *getattr(screen, "held", ()):
                 if isinstance(held, Mode | History):
                     yield from _files_of(held.source if isinstance(held, Mode) else held.opened)
                 if isinstance(held, ScriptMode):
@@ -80,16 +80,15 @@ class SaveScreen(OptionsScreen[bool]):
 
 
 def _files_of(source: Source | None) -> list[Use]:
-    """With those of the graph that it is a part of."""
+    """Return the graph's files, and those of the larger graph that it was cut from."""
     return [*graph_files(source.argument), *_files_of(source.whole)] if source else []
 
 
 def save_results(
     default: str, formats: str, save: Callable[[str], None], inputs: Sequence[Use] = ()
 ) -> SaveScreen:
-    return SaveScreen(
-        "Save the results", default, f"Its extension chooses the format: {formats}.", save, inputs
-    )
+    about = f"Its extension chooses the format: {formats}."
+    return SaveScreen("Save the results", default, about, save, inputs)
 
 
 def save_graph(history: History, reason: str = "") -> SaveScreen:

@@ -23,14 +23,14 @@ from tui.terminal.quoting import typed_path
 _Item = TypeVar("_Item")
 
 
-class ChooserScreen(PathScreen[Source]):
+class GraphChooserScreen(PathScreen[Source]):
     def __init__(self, algorithm: str) -> None:
-        """A script is offered Prim's graphs, which have weights."""
         super().__init__(
             "Choose a graph",
             "a file, a folder, an example, or a spec such as ba:n=30,m=2",
             "Flags may follow a file's name, as in: roads.txt --directed",
         )
+        # A script is offered Prim's graphs, which have weights.
         offered = suggestions(algorithm if algorithm in ALGORITHMS else "prim")
         self._suggestions = [Entry(name, name, about) for name, about in offered.items()]
 
@@ -46,7 +46,7 @@ class ChooserScreen(PathScreen[Source]):
         self._open(typed, {})
 
     async def on_prune(self, event: Prune) -> None:
-        """As in `ActionScreen`, the work must end before the widgets go."""
+        """Cancel the work before the widgets go, as `ActionScreen` does."""
         self.workers.cancel_node(self)
 
     @work(exclusive=True)
@@ -69,6 +69,7 @@ class ChooserScreen(PathScreen[Source]):
     async def _gather(
         self, function: Callable[..., Iterator[_Item]], text: str, reading: Mapping[str, Any]
     ) -> list[_Item]:
+        """Return all that the function yields, from a child process unless the graph is quick to open."""
         if opens_at_once(text):
             return list(function(text, reading))
         items: list[_Item] = []

@@ -44,16 +44,17 @@ class EditorScreen(ActionScreen):
     BINDINGS = actions.bindings(ACTIONS)
 
     def __init__(self, history: History, goals: Sequence[Condition] = ()) -> None:
-        """It changes the caller's history. `goals` are a challenge to keep in view."""
+        """The editor changes the caller's history. `goals` are a challenge to keep in view."""
         super().__init__()
-        self.history, self.held = history, (history,)
+        self.history = history
+        self.held = (history,)  # Its file must not be saved over.
         preview = ScriptPreview if isinstance(history.mode(), ScriptMode) else Preview
         self.board, self._preview = Board(history), preview(history, goals, self.available)
         self._title, self._hint = TitleBar(), Static(markup=False, id="hint")
         self._typed = ""
-        """An edge list that was left before it was used."""
+        """The text that was left unused in the edge-list dialog."""
         self._carried: Draft | None = None
-        """While the arrows carry a vertex, the draft from before."""
+        """The draft as it was before the move, while the arrows carry a vertex."""
 
     def compose(self) -> ComposeResult:
         yield from (self._title, Horizontal(self.board, self._preview), self._hint, KeyBar(self.available))
@@ -115,7 +116,7 @@ class EditorScreen(ActionScreen):
         self._preview.redraw()
 
     def _change(self, change: Callable[[Draft], Draft], then: Target | None, amend: bool = False) -> bool:
-        """`then` is what to have chosen afterwards."""
+        """Make the change and choose `then`, or show why it is refused. Return whether it was made."""
         self._carried = self.board.origin = None
         try:
             self.history.do(change(self.history.draft), amend)
@@ -141,24 +142,20 @@ class EditorScreen(ActionScreen):
     def action_move(self, across: int, down: int) -> None:
         self.board.nudge(across, down)
         if self._carried and self._vertex is not None:
-            self.history.do(
-                self.history.draft.moved(self._vertex, self.board.point),
-                self.history.draft is not self._carried,
-            )
+            draft = self.history.draft
+            self.history.do(draft.moved(self._vertex, self.board.point), amend=draft is not self._carried)
         else:
             self.board.choose_under_cursor()
         self._show()
 
     def action_next(self, kind: str, by: int) -> None:
-        ends = (
-            self.board.picture.network.pairs
-            if kind == "edge"
-            else [(v,) for v in range(len(self.history.draft.names))]
-        )
+        vertices = [(v,) for v in range(len(self.history.draft.names))]
+        ends = self.board.picture.network.pairs if kind == "edge" else vertices
         targets: list[Target] = [(kind, *end) for end in ends]
         self._carried = None
         if targets:
-            here = targets.index(self.board.chosen) if self.board.chosen in targets else -(by > 0)
+            outside = -1 if by > 0 else 0
+            here = targets.index(self.board.chosen) if self.board.chosen in targets else outside
             self.board.choose(targets[(here + by) % len(targets)])
             self.board.origin = self.board.origin if kind == "vertex" else None
         self._show()
@@ -187,6 +184,7 @@ class EditorScreen(ActionScreen):
     # Changes
 
     def action_act(self) -> None:
+        """Do what the hint says of enter: put down, begin or end an edge, weigh, or add a vertex."""
         origin, v = self.board.origin, self._vertex
         if self._carried or (origin is not None and origin == v):
             self._carried = self.board.origin = None
@@ -200,7 +198,7 @@ class EditorScreen(ActionScreen):
             self.action_weigh() if self._edge else self.action_add()
 
     def _link(self, origin: int, v: int | None) -> None:
-        """To a new vertex if the cursor is on none."""
+        """Add an edge from `origin` to `v`, or to a new vertex at the cursor if `v` is None."""
         end, point = len(self.history.draft.names) if v is None else v, self.board.point
 
         def link(draft: Draft) -> Draft:
@@ -212,7 +210,7 @@ class EditorScreen(ActionScreen):
 
     def action_add(self) -> None:
         draft = self.history.draft
-        point = self.board.point if self._vertex is None else self.history.sheet.roomiest(draft.positions)
+        point = self.board.point if self._vertex is None else self.history.area.roomiest(draft.positions)
         self._change(lambda draft: draft.with_vertex(point), ("vertex", len(draft.names)))
 
     def action_delete(self) -> None:

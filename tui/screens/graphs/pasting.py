@@ -16,7 +16,7 @@ from tui.editing.history import History
 
 
 class PasteScreen(ModalScreen[str]):
-    """Closes with the text, unless that has been used."""
+    """Closes with the text if it is cancelled, and with an empty string once the text has been used."""
 
     BINDINGS: ClassVar[list[BindingType]] = [("escape", "cancel", "Cancel")]
 

@@ -18,13 +18,13 @@ from tui.session.readings import Offer
 from tui.terminal.text import Span
 from tui.views.aside import Lines
 from tui.views.bare import BareGraph
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 OPEN, TURN = "open", "turn"
-"""Open this reading, or read the file again with the other direction."""
+"""What the user may ask: to open this reading, or to read the file again with the other direction."""
 
 
-class _Offers(Drawn):
+class _Offers(CanvasWidget):
     def __init__(self, offers: Sequence[Offer]) -> None:
         super().__init__()
         self.offers, self.current = offers, 0
@@ -61,7 +61,7 @@ class _Offers(Drawn):
         directed = self.offers[self.current].source.graph.directed
         keys = [
             ("enter", "open", f"close({OPEN!r})"),
-            *[("↑↓", "another reading", "browse(1)")] * (len(self.offers) > 1),
+            *([("↑↓", "another reading", "browse(1)")] if len(self.offers) > 1 else []),
             ("d", "as undirected" if directed else "as directed", f"close({TURN!r})"),
             ("esc", "back", "dismiss"),
         ]
@@ -72,7 +72,7 @@ class _Offers(Drawn):
 
 
 class ReadingScreen(Screen[tuple[str, Offer] | None]):
-    """Closes with what to do, and to which reading."""
+    """Closes with `OPEN` or `TURN`, and the reading that was shown."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
         ("enter", f"close({OPEN!r})", "Open it"),

@@ -24,7 +24,8 @@ from tui.session.sources import Source
 class TooLargeScreen(OptionsScreen[Source]):
     def __init__(self, mode: Mode) -> None:
         assert mode.source
-        self._mode, self._source, self.held = mode, mode.source, (mode,)
+        self._mode, self._source = mode, mode.source
+        self.held = (mode,)  # Its file must not be saved over.
         graph = mode.source.graph
         # Around a hub, a few dozen vertices make only a star. An ordinary neighbour of one shows more.
         degrees = np.bincount(np.concatenate([graph.sources, graph.targets]), minlength=1)
@@ -33,13 +34,9 @@ class TooLargeScreen(OptionsScreen[Source]):
             [graph.targets[graph.sources == hub], graph.sources[graph.targets == hub], [hub]]
         )
         typical = int(near[np.abs(degrees[near] - (8 if graph.directed else 5)).argmin()])
+        centre = mode.given.get("source", graph.names[typical])
         self._parameters = (
-            Parameter(
-                "around",
-                "The name of the vertex at the centre.",
-                str,
-                mode.given.get("source", graph.names[typical]),
-            ),
+            Parameter("around", "The name of the vertex at the centre.", str, centre),
             Parameter("vertices", "How many of the nearest vertices to keep.", whole(1, MOST_VERTICES), 20),
         )
         super().__init__("Too large to draw", self._parameters, {}, self._cut)
@@ -74,13 +71,8 @@ class TooLargeScreen(OptionsScreen[Source]):
 
         if isinstance(self._mode, ScriptMode):
             self.app.push_screen(ScriptTimingScreen(self._mode))
-            return
-        self.app.push_screen(
-            BenchScreen(
-                Job(
-                    self._mode.name,
-                    given=self._mode.given,
-                    workloads=(Workload(self._source.graph, self._source.name),),
-                )
+        else:
+            workloads = (Workload(self._source.graph, self._source.name),)
+            self.app.push_screen(
+                BenchScreen(Job(self._mode.name, given=self._mode.given, workloads=workloads))
             )
-        )

@@ -39,7 +39,7 @@ from tui.widgets.timeline import PageLine
 
 _LAST_LEAF = 10**6
 _LONGEST_PLAY, _SHORTEST_BEAT = 5, 0.16
-"""Seconds. A stretch with more steps than there is time for passes over some."""
+"""The seconds that a stretch may play for, and that each step must have. A longer stretch passes over some."""
 
 
 def built_in_lesson(algorithm: str) -> "LessonScreen":
@@ -118,19 +118,19 @@ class LessonScreen(SceneScreen):
         self.number = number
         slide, old = self.slide, self.scene
         settings, same_run = slide.page.settings, old.mode is slide.outcome.mode
-        self.index = slide.stops[-from_behind]
+        self.index = slide.stops[-1 if from_behind else 0]
         display = old.display if same_run else Display(focus=old.display.focus, layout=old.display.layout)
         old.display = display._replace(
             algebra=settings.get("view") == "algebra", page=0, code=CodeMarks(slide.staging.code)
         )
-        self._show(_LAST_LEAF * from_behind, glides=same_run)
+        self._show(_LAST_LEAF if from_behind else 0, glides=same_run)
         if settings.get("bench") and not self._timing.finished:
             self._run_at_full_size()
 
     def _show(
         self, leaf: int, index: int | None = None, glides: bool = True, seconds: float = STEP_SECONDS
     ) -> None:
-        """`index` is a step on the way to `self.index`, while a stretch plays."""
+        """Show that leaf of the page. While a stretch plays, `index` is a step on the way to `self.index`."""
         if self._playing:
             self._playing.stop()
         slide, old, attempt = self.slide, self.scene, self.attempts.get(self.number)
@@ -166,7 +166,7 @@ class LessonScreen(SceneScreen):
         self.key_bar.redraw()
 
     def _move_to(self, index: int, leaf: int) -> None:
-        """The clock says which step is due, so a slow terminal sees fewer of them."""
+        """Jump or play to that step. The clock says which step is due, so a slow terminal sees fewer of them."""
         start, began, self.index = self._shown, monotonic(), index
         count = abs(index - start)
         seconds = min(count * STEP_SECONDS, _LONGEST_PLAY)
@@ -197,7 +197,7 @@ class LessonScreen(SceneScreen):
         return paragraphs
 
     def _footer(self, width: int) -> Lines:
-        """How to answer, or how far a stretch has come. The step's own sentence shows only here."""
+        """Return how to answer, or how far a stretch has come. The step's own sentence shows only here."""
         slide, attempt = self.slide, self.open_attempt()
         if attempt and attempt.question.posed:
             return paragraph(attempt.advice(), width) if attempt.question.several else []
@@ -208,7 +208,8 @@ class LessonScreen(SceneScreen):
         elif len(slide.steps) > 1:
             spans = clickable([("→ ", "bold sky"), (f"{done + 1} of {len(slide.steps)} ", "sky")], "next")
         if "compare" in slide.page.settings or (done and "until" in slide.page.settings):
-            spans += [("· ", "muted")] * bool(spans)
+            if spans:
+                spans.append(("· ", "muted"))
             spans.append((slide.outcome.sentence(self._shown), "muted"))
         return paragraph(spans, width) if spans else []
 

@@ -28,8 +28,8 @@ from tui import actions
 from tui.charts import report, scaling, timings
 from tui.screens.common.options import OptionsScreen
 from tui.screens.common.saving import save_results
-from tui.screens.measuring.history import HistoryScreen
-from tui.screens.measuring.running import RunningScreen
+from tui.screens.measuring.background_work import BackgroundWorkScreen
+from tui.screens.measuring.past_runs import PastRunsScreen
 from tui.session.child import ChildError, run_in_child
 from tui.session.settings import remember, wants_gpu
 from tui.session.sources import split_flags, workload_of
@@ -55,7 +55,7 @@ _PROGRAMS = Parameter(
 )
 
 
-class BenchScreen(RunningScreen):
+class BenchScreen(BackgroundWorkScreen):
     ACTIONS = (*_SHORTCUTS, *actions.BENCH)
     BINDINGS = actions.bindings(ACTIONS)
 
@@ -69,22 +69,15 @@ class BenchScreen(RunningScreen):
         """The files of results that the runs on show may have come from."""
         self._form: Mapping[str, Any] = {
             "algorithm": job.suite,
-            "graphs": self._own_graph,
+            "graphs": join_typed(workload.name for workload in job.workloads),
             "programs": join_typed(job.programs),
             "backends": ",".join(job.backends),
         }
         self._tabs = TabBar({page: action.call for page, action in zip(_PAGES, _SHORTCUTS, strict=True)})
-        self._chart, self._gpu_line, self._survey = (
-            ChartWidget(self._draw_chart),
-            GpuLine(id="gpus"),
-            Survey(),
-        )
+        self._chart = ChartWidget(self._draw_chart)
+        self._gpu_line, self._survey = GpuLine(id="gpus"), Survey()
         self._beside, self._listing, self._summary = Static(id="table"), Static(), Static(id="summary")
         self._charts, self._scroller = Horizontal(self._chart, self._beside), VerticalScroll(self._listing)
-
-    @property
-    def _own_graph(self) -> str:
-        return join_typed(workload.name for workload in self.job.workloads)
 
     def compose(self) -> ComposeResult:
         yield from (self._tabs, TitleBar(), self._charts, self._scroller, self._summary, self._gpu_line)
@@ -103,7 +96,7 @@ class BenchScreen(RunningScreen):
         return self.job.device or 0 if "cupy" in self.job.backends else None
 
     def _look_for_gpus(self, adding: bool) -> None:
-        """If `adding`, the benchmark waits for the answer, and then takes the card that is least used."""
+        """Survey the GPUs. If `adding`, the benchmark waits for the answer, and takes the least used card."""
         if adding:
             self.workers.cancel_node(self)
             self.set_status("Looking for a free GPU", running=True)
@@ -150,9 +143,8 @@ class BenchScreen(RunningScreen):
         )
 
     def applies(self, call: str) -> bool:
-        return {"cancel": self.running, "run": not self.running, "gpu": bool(self._survey.gpus)}.get(
-            call, True
-        )
+        rules = {"cancel": self.running, "run": not self.running, "gpu": bool(self._survey.gpus)}
+        return rules.get(call, True)
 
     def action_run(self) -> None:
         self.runs, self._opened = [], []
@@ -239,10 +231,8 @@ class BenchScreen(RunningScreen):
 
     def action_options(self) -> None:
         def build(values: Mapping[str, Any]) -> Job:
-            suite, typed = (
-                _ALGORITHM.value(values.get("algorithm", self.job.suite)),
-                values.get("graphs") or "",
-            )
+            suite = _ALGORITHM.value(values.get("algorithm", self.job.suite))
+            typed = values.get("graphs") or ""
             settings = resolve(PARAMETERS, {p.name: values[p.name] for p in PARAMETERS})
             programs = tuple(split_typed(values.get("programs") or ""))
             open_programs(programs)
@@ -281,12 +271,12 @@ class BenchScreen(RunningScreen):
                 self.runs, self._opened = runs, history.opened
                 self.set_status("From a saved run." if len(runs) == 1 else "Two saved runs, overlaid.")
 
-        history = HistoryScreen()
+        history = PastRunsScreen()
         self.app.push_screen(history, open_runs)
 
     def action_save(self) -> None:
         def save(path: str) -> None:
-            if not any(run.measurements for run in self.runs):
+            if not self.has_results():
                 raise InputError("there are no results to save yet")
             report.save_runs(self.runs, path)
 
@@ -298,14 +288,14 @@ class BenchScreen(RunningScreen):
 
 
 class PairedBenchScreen(BenchScreen):
-    """The two sides of a comparison. The options change `job`, and both sides follow it."""
+    """Times the two sides of a comparison. The options change `job`, and both sides follow it."""
 
     def __init__(self, first: Job, second: Job) -> None:
         super().__init__(first)
         self._sides, self._form = (first, second), {"graphs": "", "backends": ",".join(first.backends)}
 
     def _fields(self) -> tuple[Parameter, ...]:
-        """A generator's spec would hold the very options that are being compared."""
+        """Return the form's fields. Generators get no graphs, as a spec would hold the options being compared."""
         return (_GRAPHS, _PROGRAMS, *PARAMETERS) if SUITES[self.job.suite].takes_graph else PARAMETERS
 
     def action_run(self) -> None:

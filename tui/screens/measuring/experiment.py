@@ -16,7 +16,7 @@ from tui import actions
 from tui.charts import report, studies
 from tui.screens.common.options import OptionsScreen
 from tui.screens.common.saving import save_results
-from tui.screens.measuring.running import RunningScreen
+from tui.screens.measuring.background_work import BackgroundWorkScreen
 from tui.widgets.bars import KeyBar, TabBar, TitleBar
 from tui.widgets.chart import ChartWidget
 
@@ -27,7 +27,7 @@ _SHORTCUTS = tuple(
 )
 
 
-class ExperimentScreen(RunningScreen):
+class ExperimentScreen(BackgroundWorkScreen):
     ACTIONS = (*_SHORTCUTS, *actions.EXPERIMENT)
     BINDINGS = actions.bindings(ACTIONS)
 
@@ -38,13 +38,7 @@ class ExperimentScreen(RunningScreen):
         self._given: dict[str, Mapping[str, Any]] = {name: {} for name in EXPERIMENTS}
         self._page, self._table_first = 0, False
         self._tabs = TabBar({name: action.call for name, action in zip(EXPERIMENTS, _SHORTCUTS, strict=True)})
-        self._chart = ChartWidget(
-            lambda width, height: (
-                studies.chart(self.sections[self._page], width, height, self.sections)
-                if self.sections
-                else Text("")
-            )
-        )
+        self._chart = ChartWidget(self._draw_chart)
         self._table, self._note = Static(id="table"), Static(markup=False, id="summary")
         self._scroller = VerticalScroll(self._table)
         self._body = Container(self._chart, self._scroller)
@@ -85,12 +79,17 @@ class ExperimentScreen(RunningScreen):
         self.sections.append(item)
         self.show()
 
+    def _draw_chart(self, width: int, height: int) -> Text:
+        sections = self.sections
+        return studies.chart(sections[self._page], width, height, sections) if sections else Text("")
+
     def show(self) -> None:
         section, both = self.sections[self._page] if self.sections else None, self._shows_both
         title = (
             f"{section.title} ({self._page + 1}/{len(self.sections)})" if section else self.experiment.title
         )
-        title += ", unfinished" if bool(section) and not self.running and not self.finished else ""
+        if section and not self.running and not self.finished:
+            title += ", unfinished"
         settings = ", ".join(f"{name} {as_text(value)}" for name, value in self._results().settings.items())
         self.query_one(TitleBar).show(title, settings.replace("_", "-"))
         self._chart.display, self._scroller.display = both or not self._table_first, both or self._table_first

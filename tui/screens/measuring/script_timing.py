@@ -19,7 +19,7 @@ from tui import actions
 from tui.actions import Action
 from tui.charts import growth, report
 from tui.screens.common.saving import save_results
-from tui.screens.measuring.running import RunningScreen
+from tui.screens.measuring.background_work import BackgroundWorkScreen
 from tui.session import timing
 from tui.session.scripted import ScriptMode, names_a_script, open_script
 from tui.terminal.palette import colour
@@ -35,7 +35,7 @@ _CHOICES = tuple(
 _SHARED = [action for action in actions.BENCH if action.call in ("cancel", "run", "save")]
 
 
-class ScriptTimingScreen(RunningScreen):
+class ScriptTimingScreen(BackgroundWorkScreen):
     ACTIONS = (
         *_CHOICES,
         Action("left,pageup", "←", "turn(-1)", "Beside the previous one", rank=1),
@@ -51,7 +51,7 @@ class ScriptTimingScreen(RunningScreen):
     BINDINGS = actions.bindings(ACTIONS)
 
     def __init__(self, mode: ScriptMode, beside: str = "") -> None:
-        """`beside` is one of ours, or another file. Anything else leaves it alone."""
+        """`beside` names a built-in algorithm or another file to time too. With any other name, none is."""
         super().__init__()
         self.script, self.family = mode.script, Family.like(mode.problem)
         self._budget = max(timing.BUDGET, mode.options["time_limit"])
@@ -117,7 +117,7 @@ class ScriptTimingScreen(RunningScreen):
         self.action_beside((self._choices.index(self.beside) + by) % len(self._choices))
 
     def action_beside(self, choice: int) -> None:
-        """The file's own times are kept. If it is still being timed, the other waits its turn."""
+        """Time another algorithm beside the file, whose own times are kept. If it is still running, the other waits."""
         if choice < len(self._choices) and self._choices[choice] != self.beside:
             self.beside, self.other = self._choices[choice], None
             if self.running and self._timing_own:
@@ -157,11 +157,8 @@ class ScriptTimingScreen(RunningScreen):
         return any(self._curves.values())
 
     def failure(self) -> str:
-        return (
-            "Finished early. Press g for another kind of graph."
-            if any(side.failure for side in self._sides)
-            else ""
-        )
+        failed = any(side.failure for side in self._sides)
+        return "Finished early. Press g for another kind of graph." if failed else ""
 
     def show(self) -> None:
         self.query_one(TitleBar).show(
@@ -173,10 +170,8 @@ class ScriptTimingScreen(RunningScreen):
         self._table.refresh()
         under_way = (self.own.name if self._timing_own else self._sides[-1].under_way) if self.running else ""
         lines = growth.verdicts(self._curves, under_way) if self.has_results() else []
-        for note in filter(
-            None, (growth.comparison(self._curves), *(n for s in self._sides for n in s.notes))
-        ):
-            lines.append(Text(printable(note), colour("muted")))
+        notes = growth.comparison(self._curves), *(note for side in self._sides for note in side.notes)
+        lines += [Text(printable(note), colour("muted")) for note in notes if note]
         lines += [Text(printable(side.failure.note), colour("red")) for side in self._sides if side.failure]
         self._summary.update(Text("\n").join(lines))
 

@@ -30,7 +30,7 @@ _EXAMPLES = {
     "dfs": "Depth-first search",
 }
 _EXAMPLE_KEYS = "123456789uvw"[len(_SHORTCUTS) :]
-"""They go on from the cards' numbers, for as long as there are digits."""
+"""The examples' keys go on from the cards' numbers, for as long as there are digits."""
 _SHELF = (
     *(
         actions.Action(key, key, f"open_example({name!r})", about, name)
@@ -95,12 +95,12 @@ class HomeScreen(ActionScreen):
             self.notify(printable(str(error)), severity="error", markup=False)
 
     def action_open_file(self) -> None:
-        from tui.screens.starting.opening import ScriptChooserScreen
+        from tui.screens.starting.script_dialogs import ScriptChooserScreen
 
         self.app.push_screen(ScriptChooserScreen(), self._play)
 
     def action_new_file(self) -> None:
-        from tui.screens.starting.opening import StarterScreen
+        from tui.screens.starting.script_dialogs import StarterScreen
 
         def written(script: Script | None) -> None:
             if script:

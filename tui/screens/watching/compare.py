@@ -44,8 +44,8 @@ class CompareScreen(SceneScreen):
         scene, trace = _staged(comparison, display, finished=False)
         self.timeline = Timeline(trace)
         super().__init__(scene, self.timeline)
-        self.playback = Playback(self, self.timeline, self._show_step)
-        self.follower = ScriptFollower(self, self.playback, self.timeline, self._restage, self._reload)
+        self.playback = Playback(self, self.timeline)
+        self.follower = ScriptFollower(self, self.playback, self._restage, self._reload)
         self.add_actions_of(self.playback)
 
     @property
@@ -83,10 +83,6 @@ class CompareScreen(SceneScreen):
 
     # Changing what is shown
 
-    def _show_step(self) -> None:
-        self.playback.stage_step()
-        self.follower.show_warning()
-
     def _open(self, comparison: Comparison, index: int) -> None:
         self.playback.stop()
         self.comparison = comparison
@@ -100,9 +96,8 @@ class CompareScreen(SceneScreen):
         self.show_scene(scene)
 
     def _reload(self, script: Script, index: int) -> None:
-        self._open(
-            Comparison(*(self.follower.with_script(mode, script) for mode in self.comparison.modes)), index
-        )
+        modes = (self.follower.with_script(mode, script) for mode in self.comparison.modes)
+        self._open(Comparison(*modes), index)
 
     def _change(self, change: Callable[[Mode], Mode]) -> None:
         """Start again, with the same change to both sides."""
@@ -118,12 +113,12 @@ class CompareScreen(SceneScreen):
             self._change(partial(Mode.on, source=source))
 
     def action_choose_graph(self) -> None:
-        from tui.screens.graphs.chooser import ChooserScreen
+        from tui.screens.graphs.chooser import GraphChooserScreen
 
         if self.comparison.source is None:
             self.notify("These make their own graphs. Press r for the next seed.")
         else:
-            self.app.push_screen(ChooserScreen(self.mode.name), self._use)
+            self.app.push_screen(GraphChooserScreen(self.mode.name), self._use)
 
     def action_reseed(self) -> None:
         source = self.comparison.source
@@ -152,10 +147,9 @@ class CompareScreen(SceneScreen):
 
         if scripts := self.follower.scripts:
             first, second = self.comparison.modes
+            other = second if first is scripts[0] else first
             self.follower.stop()  # A run would take a core from what is timed.
-            self.app.push_screen(
-                ScriptTimingScreen(scripts[0], (second if first is scripts[0] else first).name)
-            )
+            self.app.push_screen(ScriptTimingScreen(scripts[0], other.name))
         elif self.applies("benchmark"):
             self.app.push_screen(PairedBenchScreen(*self._jobs()))
         else:

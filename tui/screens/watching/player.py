@@ -37,6 +37,8 @@ def _trace_of(mode: Mode, finished: bool) -> Trace:
 
 
 class PlayerScreen(SceneScreen):
+    """Holds a run, and owns a helper for each thing that the user can do with it."""
+
     ACTIONS = actions.PLAYER
     BINDINGS = actions.bindings(ACTIONS)
 
@@ -46,11 +48,11 @@ class PlayerScreen(SceneScreen):
         mode = mode if mode.drawable else mode.on(example(mode.narration.examples[0]))
         self.timeline = Timeline(_trace_of(mode, finished=False))
         super().__init__(SelectingScene(mode, self.trace.step, display), self.timeline)
-        self.playback = Playback(self, self.timeline, self._show_step)
+        self.playback = Playback(self, self.timeline)
         self.breakpoints = Breakpoints(self, self.playback)
         self.inspection = Inspection(self, self.playback)
         self.changer = ProblemChanger(self, self.playback, self._load)
-        self.follower = ScriptFollower(self, self.playback, self.timeline, self._arrive, self._reload)
+        self.follower = ScriptFollower(self, self.playback, self._arrive, self._reload)
         self.add_actions_of(self.playback, self.breakpoints, self.inspection, self.changer)
 
     @property
@@ -81,12 +83,8 @@ class PlayerScreen(SceneScreen):
         ranks = ranks | (actions.BREAKPOINT_RANKS if self.breakpoints.active else {})
         ranks = ranks | (actions.SELECTION_RANKS if self.inspection.selection else {})
         reworded = {"benchmark": actions.TIME_SCRIPT} if self.follower.scripts else {}
-        return self.follower.offered(
-            [
-                reworded.get(action.call, action)._replace(rank=ranks.get(action.call, action.rank))
-                for action in super().available()
-            ]
-        )
+        offered = self.follower.offered([reworded.get(action.call, action) for action in super().available()])
+        return [action._replace(rank=ranks.get(action.call, action.rank)) for action in offered]
 
     def applies(self, call: str) -> bool:
         match call.partition("(")[0]:
@@ -106,7 +104,8 @@ class PlayerScreen(SceneScreen):
 
     @property
     def held(self) -> tuple[Mode | History | None, ...]:
-        return self.mode, self._too_large, self.changer.history
+        """What the screen holds besides its mode. The files of these must not be saved over either."""
+        return self._too_large, self.changer.history
 
     def unsaved(self) -> History | None:
         history = self.changer.history
@@ -114,16 +113,11 @@ class PlayerScreen(SceneScreen):
 
     # Changing what is shown
 
-    def _show_step(self) -> None:
-        self.playback.stage_step()
-        self.follower.show_warning()
-
     def _load(self, mode: Mode, index: int) -> None:
         """Open another problem at a step. The focus, the layout and the breakpoints stay."""
         old = self.scene.display
-        self._open(
-            mode, index, Display(focus=old.focus, layout=old.layout, code=CodeMarks(breaks=old.code.breaks))
-        )
+        code = CodeMarks(breaks=old.code.breaks)
+        self._open(mode, index, Display(focus=old.focus, layout=old.layout, code=code))
 
     def _reload(self, script: Script, index: int) -> None:
         """Open the script's new text at a step. The whole display stays, and so does the selection."""
@@ -139,6 +133,7 @@ class PlayerScreen(SceneScreen):
         self.playback.action_go_to(index)
 
     def _arrive(self) -> None:
+        """Take up the steps of a script whose run has finished."""
         self._restage(self.mode, self.scene.display, self.inspection.selection)
 
     def _restage(self, mode: Mode, display: Display, selection: Subject | None) -> None:

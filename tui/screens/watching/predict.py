@@ -31,13 +31,13 @@ class PredictScreen(SceneScreen):
     BINDINGS = actions.bindings(ACTIONS)
 
     def __init__(self, mode: Mode, trace: Trace, display: Display) -> None:
-        """It moves the caller's trace. The linear algebra shows a whole round's answers, so it is not offered."""
+        """The screen moves the caller's trace. It offers no linear algebra, which shows a whole round's answers."""
         self.trace, self.quiz, self.timeline = trace, Quiz(mode, trace), Timeline(trace)
         display = display._replace(algebra=False, page=0, code=CodeMarks())
         super().__init__(Scene(mode, self.quiz.step, display), self.timeline)
         self.scene.frame.offers_algebra = False
         self._is_script = bool(scripts_among(mode))
-        self.playback = Playback(self, self.timeline, self._show_step, route=self.quiz.go_to)
+        self.playback = Playback(self, self.timeline, self._stage_step, route=self.quiz.go_to)
         self.answering = Answering(self.open_attempt, self.playback.stop)
         self.add_actions_of(self.playback, self.answering)
 
@@ -73,7 +73,7 @@ class PredictScreen(SceneScreen):
     def open_attempt(self) -> Attempt | None:
         return self.quiz.attempt if self.quiz.asking else None
 
-    def _show_step(self) -> None:
+    def _stage_step(self) -> None:
         attempt, tally = self.open_attempt(), self.quiz.tally()
         if attempt:
             self.playback.set_playing(False)
@@ -91,11 +91,8 @@ class PredictScreen(SceneScreen):
             return attempt.lines(width)
         what = " shows your score" if self.trace.at_end else " next question"
         hint = clickable([("enter", "bold sky"), (what, "muted")], "next_question")
-        return [
-            *(attempt.lines(width) if attempt else ()),
-            *([[]] if attempt else []),
-            *paragraph(hint, width),
-        ]
+        answer: Lines = [*attempt.lines(width), []] if attempt else []
+        return [*answer, *paragraph(hint, width)]
 
     def action_step(self, by: int) -> None:
         if by > 0 and (attempt := self.open_attempt()):
@@ -126,16 +123,13 @@ class PredictScreen(SceneScreen):
         for column in table.columns[1:]:
             column.justify = "right"
         for topic in dict.fromkeys(a.question.topic for a in quiz.attempts.values() if a.outcome):
-            table.add_row(
-                topic, *(str(quiz.tally(topic)[outcome]) for outcome in ("right", "wrong", "skipped"))
-            )
+            counts = quiz.tally(topic)
+            table.add_row(topic, *(str(counts[outcome]) for outcome in ("right", "wrong", "skipped")))
         if tally:
             score = f"{tally['right']} of {counted(tally.total(), 'question')} right"
             extent = "." if quiz.furthest + 1 == self.trace.total else f", up to step {quiz.furthest + 1}."
-            parts: list[Text | Table] = [
-                Text.assemble((score, f"bold {colour('yellow')}"), extent, "\n"),
-                table,
-            ]
+            headline = Text.assemble((score, f"bold {colour('yellow')}"), extent, "\n")
+            parts: list[Text | Table] = [headline, table]
         else:
             parts = [Text("There was nothing to decide in the rest of this run.")]
         keys = {"enter": "finish", **({} if self.trace.at_end else {"escape": "go on"})}

@@ -1,9 +1,5 @@
 """The base of screens that show a scene, with the ways of looking at it."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.widget import Widget
@@ -19,9 +15,6 @@ from tui.views.scene import Scene
 from tui.views.transition import STEP_SECONDS
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.stage import Stage
-
-if TYPE_CHECKING:
-    from tui.editing.history import History
 
 
 class SceneScreen(ActionScreen):
@@ -40,10 +33,6 @@ class SceneScreen(ActionScreen):
     @property
     def mode(self) -> Mode:
         return self.scene.mode
-
-    @property
-    def held(self) -> tuple[Mode | History | None, ...]:
-        return (self.mode,)
 
     def compose(self) -> ComposeResult:
         yield from (self.title_bar, self.stage, self._status, self.key_bar)

@@ -13,17 +13,16 @@ from tui.figure.cells.canvas import Canvas
 from tui.session.breakpoints import nearest_stop, stopping_lines
 from tui.views.code import code_lines, code_panel, running_key
 from tui.views.scene import Scene
-from tui.widgets.drawn import Drawn
+from tui.widgets.canvas_widget import CanvasWidget
 
 _KEYS = (
     "↑↓ line  [@click=screen.toggle_break]enter set or clear[/]  [@click=screen.clear]x clear all[/]  "
     "[@click=screen.dismiss(True)]n next break[/]  [@click=screen.dismiss]esc close[/]"
 )
-_AROUND = 6
-"""The rows of the dialog that are not code."""
+_ROWS_AROUND_CODE = 6
 
 
-class Listing(Drawn):
+class CodeListing(CanvasWidget):
     def __init__(self, scene: Scene, cursor: str) -> None:
         super().__init__()
         self._scene, self.cursor = scene, cursor
@@ -35,7 +34,7 @@ class Listing(Drawn):
 
 
 class BreakpointsScreen(ModalScreen[bool]):
-    """Closes with whether to go to the next break."""
+    """Closes with True if the user asks to go to the next break."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
         ("escape,k,q", "dismiss", "Close"),
@@ -53,7 +52,7 @@ class BreakpointsScreen(ModalScreen[bool]):
         self._rows, self._keys = len(lines), [key for key, text in lines if text]
         self._stops = stopping_lines(scene.mode, self._keys) or [""]
         running = running_key(scene.mode, scene.step)
-        self.listing = Listing(scene, running if running in self._stops else self._stops[0])
+        self.listing = CodeListing(scene, running if running in self._stops else self._stops[0])
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
@@ -64,7 +63,7 @@ class BreakpointsScreen(ModalScreen[bool]):
             )
 
     def on_resize(self) -> None:
-        self.listing.styles.height = max(min(self._rows, self.size.height - _AROUND), 1)
+        self.listing.styles.height = max(min(self._rows, self.size.height - _ROWS_AROUND_CODE), 1)
 
     def action_move(self, by: int) -> None:
         self.listing.cursor = self._stops[(self._stops.index(self.listing.cursor) + by) % len(self._stops)]

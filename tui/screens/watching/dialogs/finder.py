@@ -24,12 +24,12 @@ _MOST_LISTED, _MOST_SEARCHED = 100, 2000
 
 
 def _folded(text: str) -> str:
-    """Without case or accents, which a keyboard may lack."""
+    """Return the text without case or accents, which a keyboard may lack."""
     return "".join(char for char in normalize("NFD", text.casefold()) if not combining(char))
 
 
 def subjects_for(typed: str, inspector: Inspector, step: Step[Any]) -> Iterator[Subject]:
-    """Exact names come first, then the edges of a vertex named, then whatever begins with the text."""
+    """Yield what the text could mean: exact names, then the named vertex's edges, then names that begin with it."""
     observer, edges = inspector.observer, inspector.observer.edges(step)
     if (named := observer.find(typed)) is not None:
         yield "vertex", named

@@ -11,7 +11,7 @@ _DIRECTION = Parameter("directed", "Read each edge as an arc from its first vert
 
 
 def mode_options(mode: Mode) -> OptionsScreen[Mode] | None:
-    """None if there is nothing to set."""
+    """Return the dialog that changes the mode's options, or None if there is nothing to set."""
     source, parameters, given = mode.source, mode.algorithm.parameters, mode.given
     if source and mode.algorithm.uses_direction:
         parameters, given = (*parameters, _DIRECTION), {**given, "directed": source.graph.directed}

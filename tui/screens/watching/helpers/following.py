@@ -1,6 +1,6 @@
 """Following scripts: waiting for their runs without blocking, showing a failure, and running again after a save."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from algorithms.errors import InputError
@@ -17,7 +17,6 @@ from tui.session.mode import Mode
 from tui.session.scripted import ScriptMode
 from tui.session.trace import Trace
 from tui.session.watching import Watcher, moved_line
-from tui.widgets.timeline import Timeline
 
 _SECONDS_BETWEEN_LOOKS = 0.1
 _BEYOND_THE_END = limits.STEPS + 2
@@ -44,15 +43,15 @@ class ScriptFollower:
         self,
         screen: SceneScreen,
         playback: Playback,
-        timeline: Timeline,
         arrive: Callable[[], None],
         reload: Callable[[Script, int], None],
     ) -> None:
         """`arrive` takes up the steps of finished runs. `reload` opens a saved script at a step."""
-        self._screen, self._playback, self._timeline = screen, playback, timeline
+        self._screen, self._playback, self._timeline = screen, playback, playback.timeline
         self._arrive, self._reload = arrive, reload
+        playback.after_move = self._show_warning
         self.scripts: list[ScriptMode] = []
-        self._modes: Sequence[Mode] = ()
+        self._is_alone = False
         self._watchers: dict[str, Watcher] = {}
         self._wanted = 0
         """The step that was asked for when the runs finished. They may have fallen short of it."""
@@ -76,13 +75,13 @@ class ScriptFollower:
         for old in self.scripts:
             if not any(old is mode for mode in scripts):
                 old.recording.cancel()
-        self._modes, self.scripts, self._stopped = modes, scripts, False
+        self.scripts, self._is_alone, self._stopped = scripts, len(modes) == 1, False
         self._watchers = {
             mode.script.path: self._watchers.get(mode.script.path) or Watcher(mode.script) for mode in scripts
         }
         if scripts:
             self._playback.pending = PendingMoves(_BEYOND_THE_END, _STILL_RUNNING)
-            self.show_warning()
+            self._show_warning()
             self._screen.key_bar.redraw()
             self._count_steps()
             self._screen.call_later(self._check_runs)
@@ -161,9 +160,9 @@ class ScriptFollower:
 
     def _tells_of_failure(self, index: int) -> bool:
         """Return whether that step's own sentence would tell of a failure. In a comparison, none does."""
-        return len(self._modes) == 1 and index > self.scripts[0].recording.show_count
+        return self._is_alone and index > self.scripts[0].recording.show_count
 
-    def show_warning(self) -> None:
+    def _show_warning(self) -> None:
         """Say in the title bar that a failure is coming, at the steps before it."""
         warn = self._screen.title_bar.warn
         if self.waiting or not self._failures or self._tells_of_failure(self._playback.index):

@@ -36,18 +36,20 @@ class Playback:
         self,
         screen: SceneScreen,
         timeline: Timeline,
-        show: Callable[[], None],
+        stage_step: Callable[[], None] | None = None,
         route: Callable[[int], Journey] | None = None,
     ) -> None:
-        """`show` is called after each move. `route` leads to a step, in place of the trace's own way there."""
-        self._screen, self._timeline, self._show_step = screen, timeline, show
+        """A screen may have its own way to put the step on the stage, and its own `route` to a step."""
+        self._screen, self.timeline = screen, timeline
+        self._stage_step = stage_step or self._stage_trace_step
         self._route = route or (lambda index: self.trace.go_to(index))
         self.break_test: Callable[[], Test | None] = lambda: None
         """Gives the test for the steps at which play stops, if there are any."""
+        self.after_move: Callable[[], None] = lambda: None
         self.pending: PendingMoves | None = None
         """While this is set, moves are noted in it and not made."""
         self.moved = False
-        """Set by each jump, and by play."""
+        """Whether the user has jumped or played since this was last cleared."""
         self._journey: Journey | None = None
         self._clock: Timer | None = None
         self._working = False
@@ -55,7 +57,7 @@ class Playback:
 
     def use(self, trace: Trace) -> None:
         """Change to another trace, and begin to count its steps."""
-        self.trace = self._timeline.trace = trace
+        self.trace = self.timeline.trace = trace
         self._staged = trace.index
         self._survey = None if trace.total else trace.survey()
         if self._survey and pursue(self._survey, 2 * SLICE):
@@ -80,7 +82,7 @@ class Playback:
 
     # Showing a step
 
-    def stage_step(self) -> None:
+    def _stage_trace_step(self) -> None:
         """Put the trace's step on the stage, unless it is there already."""
         scene = self._screen.scene
         if scene.step is not self.trace.step:
@@ -92,19 +94,20 @@ class Playback:
         """Bring the stage to the scene's new step. It glides to a neighbouring step, and jumps to any other."""
         distance, self._staged = self.trace.index - self._staged, self.trace.index
         if abs(distance) <= 1:
-            self._screen.stage.glide(distance < 0, step_seconds(self._timeline.speed))
+            self._screen.stage.glide(distance < 0, step_seconds(self.timeline.speed))
         else:
             self._screen.stage.redraw()
 
     def show(self) -> None:
         """Bring the stage and the timeline up to date."""
-        self._show_step()
+        self._stage_step()
+        self.after_move()
         if self.trace.at_end and not self._journey:
             self.set_playing(False)
         breaks = self.break_test()
-        self._timeline.at_break = breaks is not None and breaks(None, self.trace.step)
-        self._timeline.seeking = self._journey is not None
-        self._timeline.redraw()
+        self.timeline.at_break = breaks is not None and breaks(None, self.trace.step)
+        self.timeline.seeking = self._journey is not None
+        self.timeline.redraw()
 
     # Moving
 
@@ -141,7 +144,7 @@ class Playback:
     def set_playing(self, playing: bool) -> None:
         if self._clock:
             self._clock.stop()
-        timeline = self._timeline
+        timeline = self.timeline
         stride = max(1, int(timeline.speed) // _MOST_FRAMES_A_SECOND)
 
         def tick() -> None:
@@ -178,7 +181,7 @@ class Playback:
             self._travel(self._journey)
         elif self._survey and pursue(self._survey, SLICE / 5):
             self._survey = None
-            self._timeline.redraw()
+            self.timeline.redraw()
         self._keep_working()
 
     # Actions
@@ -212,14 +215,14 @@ class Playback:
         self.moved = True
         if self.pending:
             self.pending.plays = not self.pending.plays
-        elif self._timeline.playing:
+        elif self.timeline.playing:
             self.stop()
         else:
             self.set_playing(True)
             self._travel(self._play_to(0 if self.trace.at_end else self.trace.index + 1))
 
     def action_speed(self, change: int) -> None:
-        timeline = self._timeline
+        timeline = self.timeline
         timeline.speed = SPEEDS[min(max(SPEEDS.index(timeline.speed) + change, 0), len(SPEEDS) - 1)]
         self.set_playing(timeline.playing)
         timeline.redraw()

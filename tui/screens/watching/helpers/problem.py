@@ -30,7 +30,7 @@ class ProblemChanger:
         from tui.editing.history import History  # With it come the file readers, which opening does not need.
 
         self.history = self.history or History(self._screen.mode)
-        self.history.follow(self._screen.mode)
+        self.history.take_options(self._screen.mode)
         return self.history
 
     def _start_afresh(self, mode: Mode) -> None:
@@ -82,13 +82,15 @@ class ProblemChanger:
             self.action_choose_graph()
 
     def action_choose_graph(self) -> None:
-        from tui.screens.graphs.chooser import ChooserScreen
+        from tui.screens.graphs.chooser import GraphChooserScreen
 
         screen, mode = self._screen, self._screen.mode
         if mode.source is None:
             screen.notify("This algorithm makes its own graph. Press o for its options.")
         else:
-            screen.unless_edits_are_lost(lambda: screen.app.push_screen(ChooserScreen(mode.name), self._use))
+            screen.unless_edits_are_lost(
+                lambda: screen.app.push_screen(GraphChooserScreen(mode.name), self._use)
+            )
 
     def action_reseed(self) -> None:
         mode = self._screen.mode

@@ -1,4 +1,4 @@
-"""The base of screens whose work runs in a child process."""
+"""The base of screens whose work runs in a child process, with its progress in a row."""
 
 from collections.abc import Awaitable, Callable, Iterator
 from typing import Any
@@ -15,7 +15,7 @@ from tui.session.child import ChildError, run_in_child
 from tui.widgets.bars import KeyBar
 
 
-class RunningScreen(ActionScreen):
+class BackgroundWorkScreen(ActionScreen):
     def __init__(self) -> None:
         super().__init__()
         self.running = self._received = False
@@ -26,6 +26,7 @@ class RunningScreen(ActionScreen):
         self.progress_row = HorizontalGroup(self._progress, self._status, id="progress")
 
     def receive(self, item: Any) -> None:
+        """Take one item that the child has yielded."""
         raise NotImplementedError
 
     def show(self) -> None:
@@ -37,14 +38,14 @@ class RunningScreen(ActionScreen):
         self.show()
 
     def failure(self) -> str:
-        """What is wrong with work that ran to its end, if anything."""
+        """Return what is wrong with work that ran to its end, or an empty string."""
         return ""
 
     def completed(self) -> None:
-        """Called when the work has run to its end, and not if it is cancelled or stops."""
+        """Note that the work ran to its end. Work that is cancelled or stops does not come here."""
 
     def has_results(self) -> bool:
-        """Whether the latest run has given anything to keep."""
+        """Return whether the latest run has given anything to keep."""
         return self._received
 
     def start(self, function: Callable[..., Iterator[Any]], *arguments: Any) -> None:
@@ -55,7 +56,7 @@ class RunningScreen(ActionScreen):
         self.start_work(lambda: run_in_child(function, arguments, receive))
 
     def start_work(self, job: Callable[[], Awaitable[None]]) -> None:
-        """In place of any that is under way."""
+        """Start the job, and cancel any that is under way."""
         self._received = self.finished = False
         self._progress.update(progress=0)
         self.set_status("Starting", running=True)

@@ -15,7 +15,7 @@ from tui.terminal.quoting import typed_path
 
 
 def _read(path: str) -> Script:
-    """A command must not take its argument for a flag."""
+    """Read the script. A path that begins with a dash gets ./ first, so that a command does not take it for a flag."""
     return Script.read(os.path.join(".", path) if path.startswith("-") else path)
 
 
@@ -58,6 +58,7 @@ class StarterScreen(OptionsScreen[Script]):
         path = typed_path(self._file.value(given["file"]))
         if "\0" in path or not os.path.basename(path):
             raise InputError("give a file's name")
-        path += ".py" if not path.lower().endswith(".py") else ""
+        if not path.lower().endswith(".py"):
+            path += ".py"
         write_starter(os.path.expanduser(path))
         return _read(path)

@@ -9,7 +9,7 @@ from tui.figure.cells.canvas import Canvas
 from tui.terminal.palette import current_theme
 
 
-class Drawn(Widget):
+class CanvasWidget(Widget):
     """Sends the terminal only what changed since the last drawing, and makes hotspots clickable."""
 
     PACED = False
@@ -45,7 +45,7 @@ class Drawn(Widget):
         return canvas
 
     def is_outdated(self) -> bool:
-        """Whether the size or the theme has changed since the last drawing."""
+        """Return whether the size or the theme has changed since the last drawing."""
         return (self.canvas.width, self.canvas.height) != self.size or self._theme != current_theme()
 
     def render_line(self, y: int) -> Strip:

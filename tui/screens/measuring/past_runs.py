@@ -27,7 +27,7 @@ _KEYS = (
 _FILE = Parameter("file", "A run's own .jsonl file, or a .json or .csv export, from any machine.", str, "")
 
 
-class HistoryScreen(ModalScreen[list[Run] | None]):
+class PastRunsScreen(ModalScreen[list[Run] | None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         ("escape", "dismiss", "Close"),
         ("space", "mark", "Mark"),
@@ -63,13 +63,9 @@ class HistoryScreen(ModalScreen[list[Run] | None]):
         cached = cache.entries()
         size = f"{counted(len(cached), 'workload')} cached"
         size += f", {short(sum(entry.size for entry in cached))}B" if cached else ""
-        hint = (
-            "Enter on another run overlays the two."
-            if self._marked
-            else ""
-            if self._runs
-            else "No run is saved yet."
-        )
+        hint = "" if self._runs else "No run is saved yet."
+        if self._marked:
+            hint = "Enter on another run overlays the two."
         self._note.update(
             f"{message or hint}\n{size}" + ("  [@click=screen.clear_cache]c clears them[/]" if cached else "")
         )
