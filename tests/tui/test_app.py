@@ -193,7 +193,9 @@ async def test_the_benchmark_fills_in_and_cancels_without_leaving_a_process():
         assert isinstance(app.screen, HomeScreen)
 
 
-async def test_a_killed_worker_is_reported():
+async def test_a_killed_worker_is_reported(monkeypatch):
+    # The survey of GPUs would be a second worker.
+    monkeypatch.setattr("tui.screens.measuring.bench.may_have_gpus", lambda: False)
     async with GraphstepApp().run_test() as pilot:
         await pilot.press("b")
         await until(pilot, workers)

@@ -194,7 +194,6 @@ def test_a_draft_stays_small_enough_to_draw():
 
 
 async def test_results_are_not_saved_over_the_file_of_a_graph_that_was_edited(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("tui.screens.measuring.bench.BenchScreen.action_run", lambda _: None)
     (tmp_path / "g.csv").write_text("A,B\nB,C\n")
     async with playing(Mode.of("bfs", source=open_source("g.csv"))).run_test(size=(120, 40)) as pilot:
