@@ -8,7 +8,7 @@ from textual.binding import Binding, BindingType
 
 class Action(NamedTuple):
     keys: str
-    """Textual's names for them, with commas between."""
+    """Textual's names for the keys, with commas between."""
     shown: str
     call: str
     description: str
@@ -17,7 +17,7 @@ class Action(NamedTuple):
     rank: int = 0
     """The key bar has room for the lowest ranks. 0 keeps the action out of it."""
     together: str = ""
-    """What help says of it and its neighbours that have the same words, all in one row."""
+    """Neighbouring actions with the same words here share one row of the help, under those words."""
 
 
 HELP = Action("question_mark,f1", "?", "help", "Help", "help", 1)
@@ -47,7 +47,7 @@ OWN_FILE = (
     Action("o", "o", "open_file", "Open a file of your own", "open yours"),
     Action("n", "n", "new_file", "Write a starter to change", "start one"),
 )
-"""With the examples, these stand on the home screen's shelf."""
+"""These stand on the home screen's shelf, after the examples."""
 
 _PLAYING = (
     Action("space", "space", "play", "Play or pause", "play", 1),
@@ -109,12 +109,15 @@ PLAYER = (
     QUIT._replace(rank=11),
 )
 
+TIME_SCRIPT = Action("b", "b", "benchmark", "Time it on growing graphs", "time it", 2)
+"""For a script, this takes the place of the run at full size."""
+
 GENERATOR_RANKS = {"options": 3}
 """Where there is no graph to edit or choose, the options take their place in the key bar."""
 ALGEBRA_RANKS = {"other_view": 2, "choose_graph": 6}
 """In the linear-algebra view, the way back to the drawing must stay in the key bar."""
-BREAKING_RANKS = {"next_break(-1)": 1, "next_break(1)": 1}
-INSPECTING_RANKS = {"change(-1)": 1, "change(1)": 1, "select_next": 1}
+BREAKPOINT_RANKS = {"next_break(-1)": 1, "next_break(1)": 1}
+SELECTION_RANKS = {"change(-1)": 1, "change(1)": 1, "select_next": 1}
 """Once there is a breakpoint or a selection, the keys that use it come forward."""
 
 SUBMIT = Action("enter", "enter", "submit", "Answer with those marked", "answer", 1)

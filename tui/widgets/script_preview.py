@@ -16,7 +16,7 @@ _SECONDS_BETWEEN_LOOKS = 0.2
 
 
 class ScriptPreview(Preview):
-    """A run starts at the next look, so a burst of edits starts only one."""
+    """Starts a run only when its timer next fires, so that a burst of edits starts only one."""
 
     _mode: ScriptMode | None = None
     _runner: Thread | None = None
@@ -24,9 +24,6 @@ class ScriptPreview(Preview):
 
     def on_mount(self) -> None:
         self.set_interval(_SECONDS_BETWEEN_LOOKS, self._look)
-
-    def on_unmount(self) -> None:
-        self.end_processes()
 
     def end_processes(self) -> None:
         if self._mode:

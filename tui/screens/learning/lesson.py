@@ -6,7 +6,7 @@ from math import ceil
 from time import monotonic
 
 from rich.text import Text
-from textual import work
+from textual import events, work
 from textual.timer import Timer
 
 from algorithms.formats.clashes import Use
@@ -18,9 +18,10 @@ from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.common.message import MessageScreen
 from tui.screens.graphs.editor import EditorScreen
 from tui.screens.learning.lesson_timing import LessonTiming
-from tui.screens.watching.answering import AnsweringScreen
-from tui.screens.watching.mode_options import mode_options
+from tui.screens.watching.dialogs.mode_options import mode_options
+from tui.screens.watching.helpers.answering import Answering
 from tui.screens.watching.player import PlayerScreen
+from tui.screens.watching.scene import SceneScreen
 from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.teaching.attempt import Attempt
@@ -38,7 +39,7 @@ from tui.widgets.timeline import PageLine
 
 _LAST_LEAF = 10**6
 _LONGEST_PLAY, _SHORTEST_BEAT = 5, 0.16
-"""Seconds. A stretch with more steps than there is time for passes over some."""
+"""The seconds that a stretch may play for, and that each step must have. A longer stretch passes over some."""
 
 
 def built_in_lesson(algorithm: str) -> "LessonScreen":
@@ -46,7 +47,7 @@ def built_in_lesson(algorithm: str) -> "LessonScreen":
     return LessonScreen(algorithm, lesson.title, prepare(lesson))
 
 
-class LessonScreen(AnsweringScreen):
+class LessonScreen(SceneScreen):
     ACTIONS = actions.LESSON
     BINDINGS = actions.bindings(ACTIONS)
 
@@ -66,6 +67,8 @@ class LessonScreen(AnsweringScreen):
         self._line = PageLine(len(slides), [i for i, slide in enumerate(slides) if slide.page.opens_section])
         outcome = self.slide.outcome
         super().__init__(Scene(outcome.mode, outcome.steps[0], view=outcome.view), self._line)
+        self.answering = Answering(self.open_attempt, self._show_answer)
+        self.add_actions_of(self.answering)
 
     @property
     def slide(self) -> Slide:
@@ -78,11 +81,17 @@ class LessonScreen(AnsweringScreen):
     def on_mount(self) -> None:
         self._turn_to(self.number)
 
+    def on_key(self, event: events.Key) -> None:
+        self.answering.take_key(event)
+
     def about(self) -> tuple[str, str]:
         return self._title, (
             "One key goes through the whole lesson: →, space, or a clicker's PageDown. Answer a question by its key "
             "or with a click. Going on from an open question shows the answer, and earns nothing."
         )
+
+    def available(self) -> list[actions.Action]:
+        return self.answering.offered(super().available())
 
     def applies(self, call: str) -> bool:
         if call == "edit":
@@ -99,7 +108,7 @@ class LessonScreen(AnsweringScreen):
         attempt = self.attempts.get(self.number)
         return attempt if attempt and not attempt.outcome else None
 
-    def answered(self) -> None:
+    def _show_answer(self) -> None:
         self._show(_LAST_LEAF)
 
     # Showing a page
@@ -109,19 +118,19 @@ class LessonScreen(AnsweringScreen):
         self.number = number
         slide, old = self.slide, self.scene
         settings, same_run = slide.page.settings, old.mode is slide.outcome.mode
-        self.index = slide.stops[-from_behind]
+        self.index = slide.stops[-1 if from_behind else 0]
         display = old.display if same_run else Display(focus=old.display.focus, layout=old.display.layout)
         old.display = display._replace(
             algebra=settings.get("view") == "algebra", page=0, code=CodeMarks(slide.staging.code)
         )
-        self._show(_LAST_LEAF * from_behind, glides=same_run)
+        self._show(_LAST_LEAF if from_behind else 0, glides=same_run)
         if settings.get("bench") and not self._timing.finished:
             self._run_at_full_size()
 
     def _show(
         self, leaf: int, index: int | None = None, glides: bool = True, seconds: float = STEP_SECONDS
     ) -> None:
-        """`index` is a step on the way to `self.index`, while a stretch plays."""
+        """Show that leaf of the page. While a stretch plays, `index` is a step on the way to `self.index`."""
         if self._playing:
             self._playing.stop()
         slide, old, attempt = self.slide, self.scene, self.attempts.get(self.number)
@@ -157,7 +166,7 @@ class LessonScreen(AnsweringScreen):
         self.key_bar.redraw()
 
     def _move_to(self, index: int, leaf: int) -> None:
-        """The clock says which step is due, so a slow terminal sees fewer of them."""
+        """Jump or play to that step. The clock says which step is due, so a slow terminal sees fewer of them."""
         start, began, self.index = self._shown, monotonic(), index
         count = abs(index - start)
         seconds = min(count * STEP_SECONDS, _LONGEST_PLAY)
@@ -188,7 +197,7 @@ class LessonScreen(AnsweringScreen):
         return paragraphs
 
     def _footer(self, width: int) -> Lines:
-        """How to answer, or how far a stretch has come. The step's own sentence shows only here."""
+        """Return how to answer, or how far a stretch has come. The step's own sentence shows only here."""
         slide, attempt = self.slide, self.open_attempt()
         if attempt and attempt.question.posed:
             return paragraph(attempt.advice(), width) if attempt.question.several else []
@@ -199,7 +208,8 @@ class LessonScreen(AnsweringScreen):
         elif len(slide.steps) > 1:
             spans = clickable([("→ ", "bold sky"), (f"{done + 1} of {len(slide.steps)} ", "sky")], "next")
         if "compare" in slide.page.settings or (done and "until" in slide.page.settings):
-            spans += [("· ", "muted")] * bool(spans)
+            if spans:
+                spans.append(("· ", "muted"))
             spans.append((slide.outcome.sentence(self._shown), "muted"))
         return paragraph(spans, width) if spans else []
 
@@ -220,7 +230,7 @@ class LessonScreen(AnsweringScreen):
             self._show(aside.leaf + 1)
         elif attempt:
             attempt.skip("shown")
-            self.answered()
+            self._show_answer()
         elif self.index < self.slide.stops[-1]:
             self._move_to(next(stop for stop in self.slide.stops if stop > self.index), aside.leaf)
         elif self.number + 1 < len(self.slides):
