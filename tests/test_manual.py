@@ -93,7 +93,7 @@ def test_the_recipes_files_make_a_stepper_that_finds_the_forest(tmp_path, monkey
     monkeypatch.setattr(alg, "__path__", [*alg.__path__, str(tmp_path)])
     exec(registration, names := {})
     try:
-        kruskal = import_module(names["PACKAGES"]["kruskal"]).ALGORITHM
+        kruskal = import_module(names["PACKAGES"]["kruskal"]).STEPPER
     finally:
         vars(alg).pop("kruskal", None)
         for module in [name for name in sys.modules if name.startswith("algorithms.kruskal")]:

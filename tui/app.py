@@ -18,7 +18,7 @@ from textual.screen import Screen
 from textual.widgets import Input, TextArea
 
 from algorithms.bench.rehearsal import Rehearsal
-from algorithms.registry import ALGORITHMS, UnfinishedError
+from algorithms.registry import PACKAGES, UnfinishedError
 from algorithms.reporting import notices_to
 from algorithms.text import printable
 from tui.editing.rescue import newly_rescued, rescue
@@ -166,7 +166,7 @@ class GraphstepApp(App[None]):
 
     def _compile_ahead(self) -> None:
         modes = [mode for screen in self.screen_stack if (mode := getattr(screen, "mode", None))]
-        modes = [mode for mode in modes if mode.name in ALGORITHMS]
+        modes = [mode for mode in modes if mode.name in PACKAGES]
         PRECOMPILER.want(Rehearsal.of(modes[-1].name, modes[-1].given) if modes else None)
 
     def on_unmount(self) -> None:

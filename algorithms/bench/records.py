@@ -97,7 +97,7 @@ class Run:
     """Whether the run ended. It is False if cancelled, killed or still going, and None if its file cannot tell.
 
     A `Journal` sets it to False, and `measure` must call `Journal.finish` after the last measurement. A screen
-    holds a copy of the run, so it sets this to True itself, in `RunningScreen.completed`.
+    holds a copy of the run, so it sets this to True itself, in `BackgroundWorkScreen.completed`.
     """
 
     @property

@@ -5,7 +5,7 @@ import pytest
 from helpers import random_graph
 
 from algorithms.bfs import algebra as bfs
-from algorithms.registry import ALGORITHMS
+from algorithms.registry import STEPPERS
 from algorithms.spanning.boruvka import algebra as boruvka
 from algorithms.spanning.forest import lightest_edges, ranked
 from algorithms.spanning.prim import algebra as prim
@@ -17,7 +17,7 @@ def test_prim(graph):
     n = graph.vertex_count
     G, _ = ranked(lightest_edges(graph), n)
     d, p, outside = np.full(n, np.inf), np.full(n, -1), np.ones(n, bool)
-    for event, facts, _, _ in ALGORITHMS["prim"].steps(graph):
+    for event, facts, _, _ in STEPPERS["prim"].steps(graph):
         if event == "select":
             assert (prim.masked_argmin(d, outside), p[facts["v"]]) == (facts["v"], facts["parent"])
         elif event == "relax":
@@ -32,7 +32,7 @@ def test_bfs(graph):
     A.data[:] = 1
     A, frontier = A.toarray() > 0, np.arange(graph.vertex_count) == 0
     p = bfs.carry_ids(frontier)
-    for event, facts, _, state in ALGORITHMS["bfs"].steps(graph):
+    for event, facts, _, state in STEPPERS["bfs"].steps(graph):
         if event == "mask":
             found = bfs.unvisited_only(bfs.times(bfs.carry_ids(frontier), A), p)
             p, frontier = bfs.add(p, found), found != bfs.NONE
@@ -44,7 +44,7 @@ def test_bfs(graph):
 def test_boruvka(graph):
     S, by_rank = ranked(lightest_edges(graph), graph.vertex_count)
     forest = set()
-    for event, _, _, state in ALGORITHMS["boruvka"].steps(graph):
+    for event, _, _, state in STEPPERS["boruvka"].steps(graph):
         parent = np.array(state.parent)
         if event == "pick":
             edge = boruvka.times_parent(S, parent)

@@ -1,9 +1,9 @@
 from collections import Counter
-from dataclasses import replace
 from functools import cache
 from math import log2, sqrt
 
 import pytest
+from helpers import with_mistake
 
 from algorithms.barabasi.tree import buckets, node_at
 from algorithms.experiments.descent import costs
@@ -29,7 +29,7 @@ def page(phrase):
 
 
 def chart(name, given, mistaken=False):
-    mode = replace(Mode.of("roll", given), mistaken=mistaken)
+    mode = with_mistake(Mode.of("roll", given), mistaken)
     return view_of(mode).charts()[name](list(mode.steps()))
 
 

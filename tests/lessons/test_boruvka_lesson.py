@@ -1,11 +1,11 @@
 """What Borůvka's lesson and narration claim, held against runs and against NetworkX."""
 
-from dataclasses import replace
 from itertools import pairwise
 from math import log2
 
 import networkx as nx
 import pytest
+from helpers import with_mistake
 
 from lessons.engine.lesson import built_in
 from tui.figure.picture import Viewport
@@ -18,7 +18,7 @@ GRAPHS = ["towns", "islands", "ties", *(f"er:n=40,edges=36,weights=5,seed={seed}
 
 
 def run(graph, mistaken=False):
-    mode = replace(Mode.of("boruvka", source=open_source(graph)), mistaken=mistaken)
+    mode = with_mistake(Mode.of("boruvka", source=open_source(graph)), mistaken)
     return view_of(mode), list(mode.steps())
 
 

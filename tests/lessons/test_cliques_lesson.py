@@ -1,17 +1,15 @@
 """The claims of Bron–Kerbosch's lesson and narration that its own `expect` cannot check."""
 
-from dataclasses import replace
-
 import networkx as nx
 import pytest
-from helpers import linked
+from helpers import linked, with_mistake
 
 from tui.session.mode import Mode
 from tui.session.sources import open_source
 
 
 def run(graph, variant, mistaken=False):
-    mode = replace(Mode.of("cliques", {"variant": variant}, open_source(graph)), mistaken=mistaken)
+    mode = with_mistake(Mode.of("cliques", {"variant": variant}, open_source(graph)), mistaken)
     return linked(mode.problem), list(mode.steps())
 
 

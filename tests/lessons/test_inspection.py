@@ -7,7 +7,8 @@ import networkx as nx
 import pytest
 from helpers import linked, pairs, random_graph
 
-from lessons.engine.inspection import inspector_of, load_wording
+from lessons.engine.inspection import load_wording
+from tui.session.built_in import ALGORITHMS
 from tui.session.mode import Mode
 from tui.session.sources import Source, example, open_source
 
@@ -16,7 +17,7 @@ SEEDS = range(12)
 
 def opened(name, graph=None, **given):
     mode = Mode.of(name, given, graph and Source("random", graph))
-    return list(mode.steps()), inspector_of(name, mode.problem)
+    return list(mode.steps()), ALGORITHMS[name].inspector(mode.problem)
 
 
 def small_graph(seed):
@@ -244,4 +245,4 @@ def test_every_sentence_can_be_said_and_every_subject_has_words(name):
 
 def test_an_algorithm_need_not_have_the_words(monkeypatch):
     monkeypatch.setattr("lessons.engine.folder.folder_of", lambda _: "examples")
-    assert inspector_of("prim", example("towns").graph) is None
+    assert ALGORITHMS["prim"].inspector(example("towns").graph) is None

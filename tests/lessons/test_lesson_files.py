@@ -6,9 +6,9 @@ import pytest
 from helpers import ROOT
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
 from lessons.engine.lesson import open_lesson, parse
 from lessons.engine.narration import load_narration
+from tui.session.built_in import ALGORITHMS
 from tui.teaching.course import prepare
 
 MANUAL = (ROOT / "docs" / "writing-lessons.md").read_text("utf-8")

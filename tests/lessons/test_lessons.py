@@ -1,12 +1,11 @@
 """The built-in lessons: each is played to its end, and what it says is held against real runs."""
 
 import re
-from dataclasses import replace
 from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
-from helpers import click_on, linked, random_graph, text_of, until
+from helpers import click_on, linked, random_graph, text_of, until, with_mistake
 
 import algorithms as alg
 from lessons.engine.lesson import built_in
@@ -155,7 +154,7 @@ def test_prims_swap_works_only_on_the_cycle():
     assert crossing == [("A", "E"), ("B", "C"), ("D", "G")]
     swapped = [nx.Graph([("B", "E"), *(edge for edge in tree if edge != out)]) for out in crossing]
     assert [len(graph) == len(towns) and nx.is_tree(graph) for graph in swapped] == [True, False, False]
-    wrong = next(slide.outcome for slide in slides if slide.outcome.mode.mistaken)
+    wrong = next(slide.outcome for slide in slides if slide.outcome.mode.algorithm.is_mistaken)
     taken = [wrong.facts(step)["edge"] for step in wrong.steps if step.event == "add"]
     assert set(map(frozenset, taken)) == set(map(frozenset, tree)), (
         "the mistake should end in the first guess"
@@ -193,9 +192,7 @@ def test_a_mistake_can_be_told_and_drawn_on_any_graph(name):
         for graph in (alg.Graph.from_edges([], []), *(random_graph(seed, 7) for seed in range(8)))
     ]
     for source in graphs if name != "roll" else [None]:
-        mode = replace(
-            Mode.of(name, {"variant": "plain"} if name == "cliques" else {}, source), mistaken=True
-        )
+        mode = with_mistake(Mode.of(name, {"variant": "plain"} if name == "cliques" else {}, source))
         scene = Scene(mode, next(mode.steps()))
         for scene.step in mode.steps():
             scene.draw(canvas := Canvas(160, 28))
@@ -205,7 +202,7 @@ def test_a_mistake_can_be_told_and_drawn_on_any_graph(name):
 
 def test_the_mistakes_are_really_wrong():
     def last(name, graph, given=None):
-        return Outcome(replace(Mode.of(name, given, example(graph)), mistaken=True)).steps[-1]
+        return Outcome(with_mistake(Mode.of(name, given, example(graph)))).steps[-1]
 
     ties = example("ties").graph
     edges = last("boruvka", "ties").state.forest[:, 0]

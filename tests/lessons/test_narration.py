@@ -3,10 +3,10 @@ import re
 import pytest
 
 from algorithms import Graph
-from algorithms.registry import ALGORITHMS
 from lessons.engine.catalogue import examples, suggestions
 from lessons.engine.facts import draw_in_words
 from tui.figure.cells.prose import flow, words
+from tui.session.built_in import ALGORITHMS
 from tui.session.mode import Mode
 from tui.session.sources import Source, open_source
 from tui.views import view_of

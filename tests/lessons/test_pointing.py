@@ -6,12 +6,12 @@ import pytest
 from helpers import ROOT, text_of, until
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
 from lessons.engine.lesson import built_in, open_lesson, parse
 from tui.app import GraphstepApp
 from tui.figure.picture import Viewport
 from tui.figure.shapes import STRONG, Bar, Chip, Line, Region, Text
 from tui.screens.learning.lesson import LessonScreen
+from tui.session.built_in import ALGORITHMS
 from tui.teaching.course import prepare
 from tui.teaching.showing import slide_picture
 

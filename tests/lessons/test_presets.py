@@ -3,18 +3,18 @@ from collections import Counter
 
 import pytest
 
-from algorithms.registry import ALGORITHMS
 from lessons.engine.conditions import Condition
-from lessons.engine.measures import run_figures
 from lessons.engine.presets import presets_of
+from tui.session.built_in import ALGORITHMS
 from tui.session.presets import mode_of
+from tui.teaching.outcome import run_figures
 
 PRESETS = [pytest.param(name, p, id=f"{name}: {p.name}") for name in ALGORITHMS for p in presets_of(name)]
 
 
 def figures_of(mode):
     steps = list(mode.steps())
-    figures, counts = run_figures(mode.name, mode.problem, steps), Counter(step.event for step in steps)
+    figures, counts = run_figures(mode, steps), Counter(step.event for step in steps)
     figures |= {f"count.{event}": counts[event] for event in mode.narration.events}
     for step in steps:
         for fact, value in step.facts.items():

@@ -1,6 +1,8 @@
 import asyncio
+import re
 import sys
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import networkx as nx
@@ -66,6 +68,10 @@ def survivors(processes):
     return alive
 
 
+def with_mistake(mode, mistaken=True):
+    return replace(mode, algorithm=mode.algorithm.mistaken()) if mistaken else mode
+
+
 def playing(mode, *arguments):
     """The app, opening in the player."""
     return GraphstepApp(lambda: PlayerScreen(mode, *arguments))
@@ -85,6 +91,11 @@ async def until(pilot, condition, seconds=120):
         while not condition():
             await pilot.pause(0.02)
     await pilot.pause()
+
+
+async def settled(pilot):
+    """Wait until a script has run, and the steps have been counted."""
+    await until(pilot, lambda: not re.search("running…|seeking|/…", text_of(pilot.app)))
 
 
 async def click_on(pilot, text):

@@ -5,12 +5,12 @@ import pytest
 from helpers import click_on, playing, screen_of, text_of, until
 
 from algorithms.bench import store
-from algorithms.registry import ALGORITHMS
 from tui.app import GraphstepApp
 from tui.screens.graphs.too_large import TooLargeScreen
 from tui.screens.measuring.bench import BenchScreen
 from tui.screens.starting.home import HomeScreen
 from tui.screens.watching.player import PlayerScreen
+from tui.session.built_in import ALGORITHMS
 from tui.session.mode import Mode
 from tui.session.sources import open_source
 

@@ -9,13 +9,13 @@ from helpers import playing, text_of, until
 from textual import events
 from textual.geometry import Size
 
-from algorithms.registry import ALGORITHMS
 from tui.app import GraphstepApp
 from tui.screens.common.base import ActionScreen
 from tui.screens.watching.compare import CompareScreen
+from tui.session.built_in import ALGORITHMS
 from tui.session.comparing.beats import Comparison
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode, open_script
+from tui.session.scripted import Scripted, open_script
 from tui.session.sources import open_source
 from tui.session.starter import STARTER
 from tui.terminal.capabilities import TERMINAL
@@ -107,7 +107,7 @@ async def test_nor_while_a_file_is_saved_broken_and_deleted(seed, tmp_path, monk
     monkeypatch.setattr(GraphstepApp, "exit", lambda *_, **__: None)
     rng, file = random.Random(seed), tmp_path / "mine.py"
     file.write_text(STARTER)
-    mode = ScriptMode.of_script(open_script("mine.py"), source=open_source(rng.choice(GRAPHS)))
+    mode = Mode.of(Scripted(open_script("mine.py")), source=open_source(rng.choice(GRAPHS)))
     pair = Comparison(mode, Mode.of("prim", source=mode.source))
     app = GraphstepApp(lambda: CompareScreen(pair)) if seed % 2 else playing(mode)
     async with app.run_test(notifications=True) as pilot:

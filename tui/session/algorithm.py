@@ -67,6 +67,11 @@ class Algorithm(ABC):
     def first_example(self) -> str:
         """The name of the graph that it opens on."""
 
+    @property
+    @abstractmethod
+    def suggestions(self) -> dict[str, str]:
+        """The examples and specs to offer for it, each with a few words."""
+
     @abstractmethod
     def facts(self, step: Step[Any], problem: Any) -> dict[str, Any]:
         """Return the step's facts in the user's terms."""

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from algorithms.errors import InputError
 from algorithms.registry import STEPPERS, PerAlgorithm, folder_of, load, piece
 from algorithms.stepping.step import Step
+from lessons.engine.catalogue import suggestions
 from lessons.engine.facts import named_facts
 from lessons.engine.folder import import_optional
 from lessons.engine.inspection import Inspector, load_wording
@@ -39,6 +40,10 @@ class BuiltIn(Algorithm):
     def first_example(self) -> str:
         with piece(self.name, "first example", f"examples in lessons/{self._folder}/narration.toml"):
             return self.narration.examples[0]
+
+    @property
+    def suggestions(self) -> dict[str, str]:
+        return suggestions(self.name)
 
     def facts(self, step: Step[Any], problem: Any) -> dict[str, Any]:
         return named_facts(self.stepper, step, problem.names if self.takes_graph else None)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from algorithms.bench.rehearsal import Rehearsal, rehearse
-from algorithms.registry import ALGORITHMS
+from algorithms.registry import PACKAGES
 from algorithms.runtime import worker
 from algorithms.runtime.processes import Child, in_background
 
@@ -25,7 +25,7 @@ class Precompiler:
     def want(self, first: Rehearsal | None) -> None:
         """Compile for every algorithm, beginning with `first`."""
         wanted = [first] if first else []
-        self._wanted = list(dict.fromkeys([*wanted, *self._wanted, *map(Rehearsal, ALGORITHMS)]))
+        self._wanted = list(dict.fromkeys([*wanted, *self._wanted, *map(Rehearsal, PACKAGES)]))
         self._update()
 
     def close(self) -> None:

@@ -18,7 +18,7 @@ from algorithms.scripting.script import Script
 from algorithms.stepping.parameters import Parameter, number
 from algorithms.stepping.step import Step
 from algorithms.stepping.stepper import SOURCE, Stepper
-from lessons.engine.catalogue import example_scripts
+from lessons.engine.catalogue import example_scripts, suggestions
 from lessons.engine.inspection import Inspector
 from lessons.engine.meter import Meter
 from lessons.engine.narration import NarratedStep, Narration
@@ -106,6 +106,10 @@ class Scripted(Algorithm):
     @property
     def first_example(self) -> str:
         return self.narration.examples[0]
+
+    @property
+    def suggestions(self) -> dict[str, str]:
+        return suggestions("prim")  # Those graphs have weights, which a script may need.
 
     def facts(self, step: Step[Any], problem: Any) -> dict[str, Any]:
         return script_facts(step, problem.names)

@@ -7,14 +7,14 @@ from typing import Any
 from textual import events
 from textual.message import Message
 
-from algorithms.registry import PACKAGES, UnfinishedError, piece
+from algorithms.registry import PACKAGES, UnfinishedError, folder_of, piece
 from algorithms.stepping.step import Step
 from algorithms.text import printable
 from lessons.engine.narration import title_of
 from tui.figure.cells.canvas import Canvas
 from tui.session.mode import Mode
 from tui.terminal.text import shortened
-from tui.views import view_module, view_of
+from tui.views import view_of
 from tui.views.base import View
 from tui.widgets.canvas_widget import CanvasWidget
 
@@ -24,7 +24,7 @@ _MOST_STEPS = 5000
 
 def poster_of(mode: Mode, view: View) -> Step[Any]:
     """Return the step that stands for the algorithm on its card."""
-    with piece(mode.name, "poster step", view_module(mode.name)):
+    with piece(mode.name, "poster step", type(view).__module__):
         event, occurrence = view.poster
     with piece(mode.name, "stepper", PACKAGES[mode.name]):
         matching = (step for step in islice(mode.steps(), _MOST_STEPS) if step.event == event)
@@ -64,7 +64,7 @@ class Card(CanvasWidget, can_focus=True):
     def draw(self, canvas: Canvas) -> None:
         if not self._fault:
             try:
-                with piece(self.algorithm, "view", view_module(self.algorithm)):
+                with piece(self.algorithm, "view", f"tui.views.{folder_of(self.algorithm)}"):
                     self._draw_poster(canvas)
             except UnfinishedError as error:
                 self._fault = str(error)

@@ -8,7 +8,6 @@ from algorithms.stepping.step import Step
 from algorithms.text import counted
 from tui.figure.cells.prose import paragraph, spans_of
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode
 from tui.views.aside import Lines
 from tui.widgets.preview import Preview
 
@@ -18,7 +17,7 @@ _SECONDS_BETWEEN_LOOKS = 0.2
 class ScriptPreview(Preview):
     """Starts a run only when its timer next fires, so that a burst of edits starts only one."""
 
-    _mode: ScriptMode | None = None
+    _mode: Mode | None = None
     _runner: Thread | None = None
     _shown_last = False
 
@@ -26,17 +25,16 @@ class ScriptPreview(Preview):
         self.set_interval(_SECONDS_BETWEEN_LOOKS, self._look)
 
     def end_processes(self) -> None:
-        if self._mode:
+        if self._mode and self._mode.recording:
             self._mode.recording.cancel()
 
     def run(self, mode: Mode) -> None:
-        assert isinstance(mode, ScriptMode)
         self.end_processes()
         self._mode, self._runner, self._shown_last = mode, None, False
         self._last: deque[Step[Any]] = deque()
 
     def _look(self) -> None:
-        if not self._mode or self._shown_last:
+        if not (self._mode and self._mode.recording) or self._shown_last:
             return
         if self._runner is None:
             self._mode.recording.start()
@@ -46,6 +44,7 @@ class ScriptPreview(Preview):
 
     def ending(self, width: int) -> tuple[str, Lines, Step[Any] | None]:
         assert self._mode
+        assert self._mode.recording
         last = self._last[0] if self._last else None
         self._shown_last = last is not None
         if last:

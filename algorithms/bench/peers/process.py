@@ -89,9 +89,7 @@ def _serve(parent: Parent) -> None:
             path, _, function = request.function.rpartition(".")
             module = import_module(path or f"algorithms.bench.peers.with_{library}")
             import_seconds, began = import_seconds or perf_counter() - began, perf_counter()
-            entry = getattr(module, function)(
-                request.problem, request.given, request.threads
-            )
+            entry = getattr(module, function)(request.problem, request.given, request.threads)
             build_seconds = perf_counter() - began
             timing, result = time_runs(entry.work, request.runs, request.patience, lambda: send("run"))
             send("untimed")

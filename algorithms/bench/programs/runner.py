@@ -11,10 +11,10 @@ import numpy as np
 
 from algorithms.bench.peers.process import NoResult
 from algorithms.bench.programs import handover, output
+from algorithms.bench.programs.command_runner import CommandRunner, Ending
 from algorithms.bench.programs.description import Program, filled
 from algorithms.bench.programs.finding import executable_of
 from algorithms.bench.programs.keeper import MOST_OUTPUT
-from algorithms.bench.programs.command_runner import CommandRunner, Ending
 from algorithms.bench.records import Measurement
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError, RunError, VerificationError

@@ -35,7 +35,7 @@ def test_copying_agrees_with_the_stepper_across_blocks(vertices, m, backend):
 
 
 def test_the_tree_always_holds_the_degrees_of_the_graph():
-    for step in barabasi.ALGORITHM.steps(barabasi.configure({"vertices": 80, "m": 3})):
+    for step in barabasi.STEPPER.steps(barabasi.configure({"vertices": 80, "m": 3})):
         if step.event == "join":
             degrees = np.bincount(step.state.edges.ravel())
             buckets = [bucket for _, bucket in tree.buckets(step.state.root)]

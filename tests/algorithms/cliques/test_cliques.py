@@ -94,7 +94,7 @@ def test_the_stepper_does_not_use_the_interpreters_stack():
 def test_call_counts_match_what_they_count(seed):
     graph = random_graph(seed, 12)
     calls = calls_by_variant(graph, 10**6)
-    assert calls == {variant: final_state(cliques.ALGORITHM.steps(graph, variant)).calls for variant in calls}
+    assert calls == {variant: final_state(cliques.STEPPER.steps(graph, variant)).calls for variant in calls}
     assert cliques.count_calls(graph, "plain", choose_backend(), 10**6) == calls["plain"]
     assert cliques.count_calls(graph, "plain", choose_backend(), calls["plain"] - 1) is None
     # Without a pivot there is one call for every clique, maximal or not.

@@ -68,7 +68,7 @@ def test_each_model_passes_its_own_law_and_erdos_renyi_fails_the_power_law():
 
 
 def test_descent_costs_are_those_of_the_steppers_tree():
-    state = final_state(barabasi.ALGORITHM.steps(barabasi.configure({"vertices": 150, "m": 3, "seed": 4})))
+    state = final_state(barabasi.STEPPER.steps(barabasi.configure({"vertices": 150, "m": 3, "seed": 4})))
     depth = sum(len(path) * bucket.weight for path, bucket in tree.buckets(state.root)) / state.root.weight
     assert descent.costs(150, 3, 4)[:2] == pytest.approx((state.edges.mean() + 1, depth))
     assert descent.huffman_length([1, 1, 2, 4]) == 1.75

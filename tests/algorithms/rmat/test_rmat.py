@@ -178,7 +178,7 @@ def test_backtracking_goes_up_only_as_far_as_it_must():
         {"scale": 3, "density": 1, "collisions": "backtrack", "directed": True, "loops": True}
     )
     filled, missed, detours = set(), None, 0
-    for step in rmat.ALGORITHM.steps(model):
+    for step in rmat.STEPPER.steps(model):
         cell = step.facts.get("row"), step.facts.get("column")
         if step.event == "collision":
             missed = cell

@@ -90,5 +90,5 @@ def test_the_verifier_catches_a_wrong_forest(edges, fault, compiled_from, monkey
 def test_prim_finds_the_same_forest_from_any_source(seed):
     graph = random_graph(seed, 12)
     for source in range(graph.vertex_count):
-        state = final_state(prim.ALGORITHM.steps(graph, source))
+        state = final_state(prim.STEPPER.steps(graph, source))
         assert (state.tree[0, 0], sorted(state.forest[:, 0])) == (source, kruskal(graph))

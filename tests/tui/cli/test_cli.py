@@ -7,7 +7,7 @@ import pytest
 from helpers import COMMAND, pairs
 
 import algorithms as alg
-from algorithms.registry import ALGORITHMS
+from tui.session.built_in import ALGORITHMS
 
 
 def test_the_answers_for_real_files(run, real_graphs):

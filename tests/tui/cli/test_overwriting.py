@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 import click
@@ -144,6 +145,7 @@ def test_new_files_that_differ_in_case_are_one_where_the_folder_ignores_it(monke
 async def test_the_benchmark_screen_does_not_export_over_its_graph(monkeypatch, way):
     monkeypatch.setattr("tui.screens.measuring.bench.BenchScreen.action_run", lambda _: None)
     if way == "too large":
+        import_module("tui.screens.graphs.too_large")  # Or it would keep the patched limit for good.
         monkeypatch.setattr("tui.session.mode.MOST_EDGES", 2)
     mode = Mode.of("prim", source=None if way == "typed" else open_source("g.csv"))
     async with playing(mode).run_test() as pilot:

@@ -11,7 +11,6 @@ import pytest
 from matplotlib.path import Path as Outline
 from PIL import Image as Pixels
 
-from algorithms.registry import ALGORITHMS
 from algorithms.reporting import Notice
 from tui.figure.cells.legend import entry_spans
 from tui.figure.legend import GridSample, LineSample
@@ -30,6 +29,7 @@ from tui.figure.vector.svg import svg
 from tui.figure.vector.theme import DARK, LIGHT
 from tui.figure.vector.typesetting import StyledText, typeset
 from tui.recording.paper import on_paper
+from tui.session.built_in import ALGORITHMS
 from tui.session.display import CodeMarks
 from tui.session.mode import Mode
 from tui.views import view_of

@@ -9,7 +9,6 @@ from xml.etree import ElementTree
 
 import pytest
 
-from algorithms.registry import ALGORITHMS
 from lessons.engine.lesson import built_in
 from tui.figure.vector.fonts import stretches
 from tui.figure.vector.marks import Font, Label, bounds_of
@@ -17,6 +16,7 @@ from tui.figure.vector.page import SLIDE
 from tui.figure.vector.theme import LIGHT
 from tui.recording.deck import Deck
 from tui.recording.paper import on_paper
+from tui.session.built_in import ALGORITHMS
 from tui.teaching.course import prepare
 
 NAMES = ["<b>", "$x$", "a_b", "</script>", "東京"]

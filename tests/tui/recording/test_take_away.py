@@ -9,7 +9,7 @@ import pyte
 import pytest
 
 import algorithms as alg
-from algorithms.registry import ALGORITHMS
+from tui.session.built_in import ALGORITHMS
 
 NAMES = ["</script><!--", "<b>&amp;", "*a*|`b`", "[x](y)", "1. $z$", "\x1b[31m", "東京", "www.a.org\ufffe"]
 

@@ -7,12 +7,12 @@ import pytest
 from helpers import click_on, playing, text_of, until
 
 from algorithms import Graph
-from algorithms.registry import ALGORITHMS
 from lessons.engine.presets import presets_of
 from tui import actions
 from tui.figure.cells.canvas import Canvas
 from tui.screens.watching.dialogs.finder import subjects_for
 from tui.session.breakpoints import line_finder, nearest_stop
+from tui.session.built_in import ALGORITHMS
 from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.session.sources import Source, example

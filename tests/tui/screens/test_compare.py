@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import click
 import pytest
-from helpers import text_of
+from helpers import settled, text_of
 
 from algorithms.bench import store
 from algorithms.bench.job import Job
@@ -81,6 +81,7 @@ async def test_the_zoom_s_hint_leaves_a_caption_whole():
 @pytest.mark.parametrize("sides", [("roll", "roll"), ("rmat", "rmat"), ("cliques", "cliques")])
 async def test_only_graphs_are_zoomed(sides):
     async with comparing(*sides).run_test(size=(80, 24)) as pilot:
+        await settled(pilot)
         before = text_of(pilot.app)
         await pilot.press("z")
         assert text_of(pilot.app) == before

@@ -10,7 +10,7 @@ from tui.screens.measuring.script_timing import ScriptTimingScreen
 from tui.screens.watching.compare import CompareScreen
 from tui.session.comparing.beats import Comparison
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode, open_script
+from tui.session.scripted import Scripted, open_script
 from tui.session.sources import open_source
 from tui.session.starter import STARTER
 
@@ -25,7 +25,7 @@ def file(tmp_path, monkeypatch):
 
 def mode_of(file, text, graph="towns", **given):
     file.write_text(text)
-    return ScriptMode.of_script(open_script(file.name), {"time_limit": 600, **given}, open_source(graph))
+    return Mode.of(Scripted(open_script(file.name)), {"time_limit": 600, **given}, open_source(graph))
 
 
 async def finished(pilot):
@@ -36,7 +36,7 @@ async def finished(pilot):
 
 async def save(pilot, file, text):
     file.write_text(text)
-    await until(pilot, lambda: pilot.app.screen.follower.scripts[0].script.text == text)
+    await until(pilot, lambda: pilot.app.screen.follower.runs[0].script.text == text)
     await finished(pilot)
 
 

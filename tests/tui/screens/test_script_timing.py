@@ -13,7 +13,8 @@ from algorithms.scripting.script import Script
 from tui.app import GraphstepApp
 from tui.screens.measuring.script_timing import ScriptTimingScreen
 from tui.session import timing
-from tui.session.scripted import ScriptMode
+from tui.session.mode import Mode
+from tui.session.scripted import Scripted
 
 
 @pytest.fixture(autouse=True)
@@ -24,7 +25,7 @@ def few_sizes_and_no_hurry(monkeypatch):
 
 def timing_app(path, text, beside=""):
     path.write_text(text)
-    return GraphstepApp(lambda: ScriptTimingScreen(ScriptMode.of_script(Script.read(str(path))), beside))
+    return GraphstepApp(lambda: ScriptTimingScreen(Mode.of(Scripted(Script.read(str(path)))), beside))
 
 
 async def until(pilot, condition):

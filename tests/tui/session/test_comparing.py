@@ -13,7 +13,6 @@ from algorithms.cliques.calls import calls_by_variant
 from algorithms.errors import InputError
 from algorithms.graph import Graph
 from tui.session.comparing.beats import LONGEST_BEAT, Comparison
-from tui.session.comparing.results import result_of
 from tui.session.comparing.sides import parse_side, spec_of
 from tui.session.comparing.words import verdict_words
 from tui.session.mode import Mode
@@ -31,8 +30,7 @@ def work(comparison):
 
 
 def results(comparison):
-    sides = comparison.beats[-1].sides
-    return [result_of(mode, side.step) for mode, side in zip(comparison.modes, sides, strict=True)]
+    return comparison.results(comparison.beats[-1])
 
 
 def verdict(comparison):

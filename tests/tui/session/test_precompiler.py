@@ -12,9 +12,9 @@ from helpers import playing, survivors, text_of, until
 
 from algorithms.bench import rehearsal
 from algorithms.bench.rehearsal import Rehearsal, rehearse
-from algorithms.registry import ALGORITHMS
 from algorithms.runtime import compiling
 from tui.session import precompiler
+from tui.session.built_in import ALGORITHMS
 from tui.session.mode import Mode
 from tui.session.precompiler import PRECOMPILER, Precompiler
 

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from helpers import screen_of, text_of, until
+from helpers import screen_of, settled
 from snapshots import assert_same, screen_as_text
 
 from tui.app import GraphstepApp
@@ -58,9 +58,9 @@ async def test_a_screen_is_as_it_was_kept(name, run, snapshot, monkeypatch):
     monkeypatch.setattr(GraphstepApp, "run_with_notices", lambda app: opened.append(app))
     assert run(*command.split()).code == 0
     async with opened[-1].run_test(size=(80, 24)) as pilot:
-        await until(pilot, lambda: "running…" not in text_of(pilot.app))
+        await settled(pilot)
         await pilot.press(*keys.split())
-        await pilot.pause()
+        await settled(pilot)
         snapshot(screen_as_text(screen_of(pilot.app)), f"{name}.txt")
 
 

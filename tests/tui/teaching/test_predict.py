@@ -5,10 +5,10 @@ from itertools import accumulate, islice, pairwise
 import pytest
 from helpers import click_on, linked, playing, random_graph, text_of, until
 
-from algorithms.registry import ALGORITHMS
 from lessons.engine.question import load_questions
 from tui.figure.cells.canvas import Canvas
 from tui.screens.watching.player import PlayerScreen
+from tui.session.built_in import ALGORITHMS
 from tui.session.mode import Mode
 from tui.session.sources import Source, open_source
 from tui.teaching.attempt import Attempt

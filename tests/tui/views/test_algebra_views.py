@@ -1,7 +1,7 @@
-from dataclasses import replace
 from itertools import pairwise
 
 import pytest
+from helpers import with_mistake
 
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.render import render
@@ -40,7 +40,7 @@ def drawn(figure):
 @pytest.mark.parametrize("size", [(39, 15), (70, 36), (12, 4)])
 @pytest.mark.parametrize("name", NAMES)
 def test_identities_are_unique(name, size, mistaken):
-    for _, figure in film(replace(Mode.of(name), mistaken=mistaken), size):
+    for _, figure in film(with_mistake(Mode.of(name), mistaken), size):
         assert len(by_id(figure)) == len(figure)
 
 

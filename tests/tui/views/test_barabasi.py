@@ -1,11 +1,10 @@
-from dataclasses import replace
 from itertools import islice, pairwise
 
 import numpy as np
 import pytest
+from helpers import with_mistake
 
 from algorithms.barabasi.tree import Fork, buckets, node_at
-from lessons.engine.question import decisions_of, worded
 from tui.figure.cells.canvas import Canvas
 from tui.figure.geometry import extent
 from tui.figure.motion import between
@@ -24,7 +23,7 @@ SMALL, NARROW, LARGE = Viewport(78, 17), Viewport(41, 17), Viewport(118, 39)
 
 def film(given=None, viewport=SMALL, steps=slice(None), mistaken=False):
     """Each step, with its shapes by identity."""
-    mode = replace(Mode.of("roll", given), mistaken=mistaken)
+    mode = with_mistake(Mode.of("roll", given), mistaken)
     view = view_of(mode)
     for step in islice(mode.steps(), steps.start, steps.stop, steps.step):
         figure = view.picture(step, viewport).figure
@@ -192,10 +191,10 @@ def test_r_stands_over_the_end_that_is_copied(vertices):
 @pytest.mark.parametrize("method", METHODS)
 def test_a_question_can_be_answered_by_clicking_and_does_not_show_where_r_falls(method):
     mode = Mode.of("roll", {"method": method})
-    view, decisions = view_of(mode), decisions_of("roll", mode.problem)
+    view, decisions = view_of(mode), mode.decisions
     for before, step in pairwise(mode.steps()):
         if decision := decisions.at(before, step):
-            question = worded("roll", decision, step.facts)
+            question = mode.question(before, step)
             figure = view.picture(question.posed, NARROW).figure
             assert {choice.target for choice in question.offered} <= {shape.target for shape in figure}
             other = question.posed._replace(
@@ -235,10 +234,10 @@ def test_every_step_can_be_drawn_at_any_size(method, given):
 
 def test_a_question_can_be_drawn_in_one_column():
     mode = Mode.of("roll")
-    view, decisions = view_of(mode), decisions_of("roll", mode.problem)
+    view, decisions = view_of(mode), mode.decisions
     for before, step in pairwise(mode.steps()):
         if decision := decisions.at(before, step):
-            figure = view.picture(worded("roll", decision, step.facts).posed, Viewport(1, 17)).figure
+            figure = view.picture(mode.question(before, step).posed, Viewport(1, 17)).figure
             assert ("node", step.state.path) in {shape.target for shape in figure}
 
 

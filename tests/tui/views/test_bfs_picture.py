@@ -1,11 +1,11 @@
 """What the picture of a breadth-first search claims is true of the run."""
 
-from dataclasses import replace
 from itertools import pairwise
 from math import hypot
 
 import networkx as nx
 import pytest
+from helpers import with_mistake
 
 from lessons.bfs.decisions import BfsDecisions
 from lessons.engine.question import ASKING
@@ -24,7 +24,7 @@ GRAPHS = [*DIRECTED, "towns", "ba:n=40,m=2"]
 
 
 def run(graph, viewport=SMALL, mistaken=False):
-    mode = replace(Mode.of("bfs", source=open_source(graph)), mistaken=mistaken)
+    mode = with_mistake(Mode.of("bfs", source=open_source(graph)), mistaken)
     view = view_of(mode)
     for step in mode.steps():
         figure = view.picture(step, viewport).figure

@@ -1,11 +1,11 @@
 """What Borůvka's picture claims is true of the run."""
 
-from dataclasses import replace
 from itertools import pairwise
 
 import networkx as nx
 import numpy as np
 import pytest
+from helpers import with_mistake
 
 from algorithms import Graph
 from lessons.boruvka.decisions import BoruvkaDecisions
@@ -32,7 +32,7 @@ GRAPHS = ["towns", "islands", "ties", "karate", "rmat:n=32,edges=40,weights=9"]
 
 def run(graph, viewport=SMALL, mistaken=False):
     karate = Source("karate", Graph.from_networkx(nx.karate_club_graph())) if graph == "karate" else None
-    mode = replace(Mode.of("boruvka", source=karate or open_source(graph)), mistaken=mistaken)
+    mode = with_mistake(Mode.of("boruvka", source=karate or open_source(graph)), mistaken)
     view = view_of(mode)
     for step in mode.steps():
         figure = view.picture(step, viewport).figure

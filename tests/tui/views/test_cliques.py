@@ -1,10 +1,9 @@
-from dataclasses import replace
 from functools import cache
 from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
-from helpers import linked, playing, text_of
+from helpers import linked, playing, text_of, with_mistake
 
 from algorithms.cliques.state import FIRST_CLIQUES, KEPT_CLIQUES, KEPT_TIPS
 from lessons.cliques.decisions import CliquesDecisions
@@ -30,7 +29,7 @@ CALLS = "root", "first", "branch"
 
 @cache
 def run(variant, graph="friends", mistaken=False):
-    mode = replace(Mode.of("cliques", {"variant": variant}, open_source(graph)), mistaken=mistaken)
+    mode = with_mistake(Mode.of("cliques", {"variant": variant}, open_source(graph)), mistaken)
     return mode, view_of(mode), list(mode.steps())
 
 

@@ -7,7 +7,6 @@ from math import comb
 import pytest
 
 from algorithms.rmat import generate_rmat
-from lessons.engine.question import decisions_of, worded
 from tui.figure.geometry import extent
 from tui.figure.motion import between
 from tui.figure.picture import Viewport
@@ -146,11 +145,11 @@ def test_the_end_names_the_busiest_vertex_of_the_graph_that_is_written_out(given
 @pytest.mark.parametrize("viewport", [WIDE, NARROW], ids=["wide", "narrow"])
 def test_a_question_shows_r_but_not_where_it_falls_and_each_quadrant_can_be_clicked(given, viewport):
     mode = Mode.of("rmat", given)
-    view, decisions = view_of(mode), decisions_of("rmat", mode.problem)
+    view, decisions = view_of(mode), mode.decisions
     asked = [(decisions.at(*pair), pair[1]) for pair in pairwise(mode.steps()) if pair[1].event == "descend"]
     assert asked
     for decision, step in asked:
-        figure = view.picture(worded("rmat", decision, mode.facts(step)).posed, viewport).figure
+        figure = view.picture(mode.question(before, step).posed, viewport).figure
         assert any(shape.text.endswith(decision.facts["r"][1:]) for shape in figure if shape.id[0] == "r")
         assert not any(shape.id[0] in ("pointer", "bound") or "chosen" in shape.id for shape in figure)
         letters = [shape for shape in figure if "letter" in shape.id]

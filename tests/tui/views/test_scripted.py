@@ -14,7 +14,8 @@ from tui.figure.picture import Viewport
 from tui.figure.shapes import Region
 from tui.session.breakpoints import line_finder, nearest_stop, stopping_lines
 from tui.session.display import Display
-from tui.session.scripted import ScriptMode, open_script
+from tui.session.mode import Mode
+from tui.session.scripted import Scripted, open_script
 from tui.session.sources import Source, example
 from tui.views import view_of
 from tui.views.code import code_lines
@@ -43,7 +44,7 @@ def run(G):
 
 @cache
 def kruskal():
-    mode = ScriptMode.of_script(open_script("kruskal"), {}, example("towns"))
+    mode = Mode.of(Scripted(open_script("kruskal")), {}, example("towns"))
     return mode, list(mode.steps())
 
 
@@ -53,7 +54,7 @@ def failing(tmp_path_factory):
     (folder / "mine.py").write_text(FAILING, "utf-8")
     (folder / "arcs.txt").write_text("A B 3\nB A 5\nB C 1\nC C 2\n")
     source = Source("arcs", read_graph(str(folder / "arcs.txt"), directed=True))
-    mode = ScriptMode.of_script(Script.read(str(folder / "mine.py")), {}, source)
+    mode = Mode.of(Scripted(Script.read(str(folder / "mine.py"))), {}, source)
     return mode, list(mode.steps())
 
 

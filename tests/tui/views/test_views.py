@@ -1,10 +1,9 @@
 """What the views say, at the smallest size and a large one."""
 
 import re
-from dataclasses import replace
 
 import pytest
-from helpers import playing, text_of
+from helpers import playing, text_of, with_mistake
 
 from tui.app import GraphstepApp
 from tui.figure.cells.canvas import Canvas
@@ -87,7 +86,7 @@ def test_a_matrix_at_half_resolution_has_the_legend_of_a_heat_map():
 
 @pytest.mark.parametrize(("mistaken", "marked"), [(False, 0), (True, 10)])
 def test_reports_that_are_not_maximal_are_marked(mistaken, marked):
-    mode = replace(Mode.of("cliques", {"variant": "plain"}), mistaken=mistaken)
+    mode = with_mistake(Mode.of("cliques", {"variant": "plain"}), mistaken)
     assert drawn(mode, first(mode, "done"), SIZES[1]).count("✕{") == marked
 
 

@@ -12,7 +12,7 @@ from algorithms.text import printable
 from tui.editing.history import History
 from tui.screens.common.options import OptionsScreen
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode, script_files
+from tui.session.scripted import script_files
 from tui.session.sources import Source
 from tui.terminal.quoting import typed_path
 
@@ -45,8 +45,8 @@ class SaveScreen(OptionsScreen[bool]):
             for held in getattr(screen, "mode", None), *getattr(screen, "held", ()):
                 if isinstance(held, Mode | History):
                     yield from _files_of(held.source if isinstance(held, Mode) else held.opened)
-                if isinstance(held, ScriptMode):
-                    yield from script_files(held.script.path)
+                if isinstance(held, Mode) and (script := held.algorithm.script):
+                    yield from script_files(script.path)
 
     def _check(self, path: str) -> None:
         for screen in self.app.screen_stack:

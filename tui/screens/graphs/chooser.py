@@ -9,11 +9,10 @@ from textual import work
 from textual.messages import Prune
 
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
 from algorithms.reporting import progress_to
-from lessons.engine.catalogue import suggestions
 from tui.screens.common.paths import PathScreen
 from tui.screens.graphs.reading import OPEN, ReadingScreen
+from tui.session.algorithm import Algorithm
 from tui.session.browsing import Entry, entries_for
 from tui.session.child import ChildError, run_in_child
 from tui.session.readings import Offer, offers
@@ -24,15 +23,13 @@ _Item = TypeVar("_Item")
 
 
 class GraphChooserScreen(PathScreen[Source]):
-    def __init__(self, algorithm: str) -> None:
+    def __init__(self, algorithm: Algorithm) -> None:
         super().__init__(
             "Choose a graph",
             "a file, a folder, an example, or a spec such as ba:n=30,m=2",
             "Flags may follow a file's name, as in: roads.txt --directed",
         )
-        # A script is offered Prim's graphs, which have weights.
-        offered = suggestions(algorithm if algorithm in ALGORITHMS else "prim")
-        self._suggestions = [Entry(name, name, about) for name, about in offered.items()]
+        self._suggestions = [Entry(name, name, about) for name, about in algorithm.suggestions.items()]
 
     def entries(self, typed: str) -> list[Entry]:
         if not typed:

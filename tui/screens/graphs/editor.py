@@ -21,7 +21,6 @@ from tui.screens.common.base import ActionScreen
 from tui.screens.common.options import OptionsScreen
 from tui.screens.common.saving import save_graph
 from tui.screens.graphs.pasting import PasteScreen
-from tui.session.scripted import ScriptMode
 from tui.terminal.text import shortened
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.board import Board
@@ -48,7 +47,7 @@ class EditorScreen(ActionScreen):
         super().__init__()
         self.history = history
         self.held = (history,)  # Its file must not be saved over.
-        preview = ScriptPreview if isinstance(history.mode(), ScriptMode) else Preview
+        preview = ScriptPreview if history.mode().recording else Preview
         self.board, self._preview = Board(history), preview(history, goals, self.available)
         self._title, self._hint = TitleBar(), Static(markup=False, id="hint")
         self._typed = ""

@@ -17,7 +17,6 @@ from algorithms.stepping.parameters import Parameter, resolve, whole
 from algorithms.text import counted
 from tui.screens.common.options import OptionsScreen
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
-from tui.session.scripted import ScriptMode
 from tui.session.sources import Source
 
 
@@ -43,7 +42,7 @@ class TooLargeScreen(OptionsScreen[Source]):
 
     def compose_body(self) -> ComposeResult:
         other, button = "run the whole graph at full size", "Run at full size"
-        if isinstance(self._mode, ScriptMode):
+        if self._mode.algorithm.script:
             other, button = "time the file on growing graphs", "Time the file"
         yield Static(
             f"{self._source.caption} is over the limit for stepping, which is {MOST_VERTICES:,} vertices and "
@@ -69,7 +68,7 @@ class TooLargeScreen(OptionsScreen[Source]):
         from tui.screens.measuring.bench import BenchScreen
         from tui.screens.measuring.script_timing import ScriptTimingScreen
 
-        if isinstance(self._mode, ScriptMode):
+        if self._mode.algorithm.script:
             self.app.push_screen(ScriptTimingScreen(self._mode))
         else:
             workloads = (Workload(self._source.graph, self._source.name),)

@@ -98,7 +98,7 @@ class LessonScreen(SceneScreen):
             return bool(self.slide.goals)
         if call == "explore":
             elsewhere = any(map(self.slide.page.settings.get, ("bench", "compare")))
-            return not (self.mode.mistaken or self.open_attempt() or elsewhere)
+            return not (self.mode.algorithm.is_mistaken or self.open_attempt() or elsewhere)
         return super().applies(call)
 
     def unsaved(self) -> History | None:
@@ -155,7 +155,7 @@ class LessonScreen(SceneScreen):
         )
         scene.aside.leaf = leaf
         scene.verdicts = attempt.verdicts() if attempt and attempt.question.posed else ()
-        mistake = self.mode.narration.tagline if self.mode.mistaken else ""
+        mistake = self.mode.narration.tagline if self.mode.algorithm.is_mistaken else ""
         detail = mistake or ("" if bench else scene.heading[1])
         self.title_bar.show(self._title, detail, "bold red" if mistake else "muted")
         self._line.show(self.number)

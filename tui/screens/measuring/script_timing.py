@@ -21,7 +21,8 @@ from tui.charts import growth, report
 from tui.screens.common.saving import save_results
 from tui.screens.measuring.background_work import BackgroundWorkScreen
 from tui.session import timing
-from tui.session.scripted import ScriptMode, names_a_script, open_script
+from tui.session.mode import Mode
+from tui.session.scripted import names_a_script, open_script
 from tui.terminal.palette import colour
 from tui.terminal.text import shortened
 from tui.widgets.bars import KeyBar, TabBar, TitleBar
@@ -50,10 +51,11 @@ class ScriptTimingScreen(BackgroundWorkScreen):
     )
     BINDINGS = actions.bindings(ACTIONS)
 
-    def __init__(self, mode: ScriptMode, beside: str = "") -> None:
+    def __init__(self, mode: Mode, beside: str = "") -> None:
         """`beside` names a built-in algorithm or another file to time too. With any other name, none is."""
         super().__init__()
-        self.script, self.family = mode.script, Family.like(mode.problem)
+        assert mode.algorithm.script
+        self.script, self.family = mode.algorithm.script, Family.like(mode.problem)
         self._budget = max(timing.BUDGET, mode.options["time_limit"])
         self._choices = ["", *OURS, *([beside] if names_a_script(beside) else [])]
         self.beside = beside if beside in self._choices else ""

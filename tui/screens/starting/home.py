@@ -6,14 +6,15 @@ from textual.containers import Grid
 
 from algorithms.bench.job import Job
 from algorithms.errors import InputError
-from algorithms.registry import ALGORITHMS
+from algorithms.registry import PACKAGES
 from algorithms.scripting.script import Script
 from algorithms.text import printable
 from lessons.comparisons import Offer
 from lessons.engine.narration import title_of
 from tui import actions
 from tui.screens.common.base import ActionScreen
-from tui.session.scripted import ScriptMode, open_script
+from tui.session.mode import Mode
+from tui.session.scripted import Scripted, open_script
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.card import Card
 from tui.widgets.shelf import Shelf
@@ -21,7 +22,7 @@ from tui.widgets.shelf import Shelf
 _COLUMNS = 3
 _SHORTCUTS = tuple(
     actions.Action(str(i), str(i), f"open({i - 1})", title_of(name))
-    for i, name in enumerate(ALGORITHMS, 1)
+    for i, name in enumerate(PACKAGES, 1)
     if i <= 9
 )
 _EXAMPLES = {
@@ -48,7 +49,7 @@ class HomeScreen(ActionScreen):
         yield TitleBar("graphstep", "Watch an algorithm step by step, then run it on millions of edges.")
         with Grid() as grid:
             grid.styles.grid_size_columns = _COLUMNS
-            yield from (Card(name, number) for number, name in enumerate(ALGORITHMS, 1))
+            yield from (Card(name, number) for number, name in enumerate(PACKAGES, 1))
         yield Shelf(_SHELF)
         yield KeyBar(self.available)
 
@@ -86,7 +87,7 @@ class HomeScreen(ActionScreen):
         from tui.screens.watching.player import PlayerScreen
 
         if script:
-            self.app.push_screen(PlayerScreen(ScriptMode.of_script(script)))
+            self.app.push_screen(PlayerScreen(Mode.of(Scripted(script))))
 
     def action_open_example(self, name: str) -> None:
         try:

@@ -9,11 +9,10 @@ from algorithms.generators.specs import next_seed
 from algorithms.scripting.script import Script
 from algorithms.text import printable
 from tui import actions
-from tui.screens.watching.helpers.following import ScriptFollower, first_step_of, scripts_among
+from tui.screens.watching.helpers.following import ScriptFollower, first_step_of
 from tui.screens.watching.helpers.playback import Playback
 from tui.screens.watching.scene import SceneScreen
 from tui.session.comparing.beats import Comparison
-from tui.session.comparing.meters import built_in
 from tui.session.comparing.playing import BeatTrace, command_for
 from tui.session.comparing.words import opening_words
 from tui.session.display import Display
@@ -28,9 +27,10 @@ from tui.widgets.timeline import Timeline
 
 def _staged(comparison: Comparison, display: Display | None, finished: bool) -> tuple[Scene, Trace]:
     """Return the scene and its steps. Until the scripts have `finished`, they are the first script's start."""
-    if not finished and (scripts := scripts_among(*comparison.modes)):
-        trace = first_step_of(scripts[0])
-        return Scene(scripts[0], trace.step, display), trace
+    for mode in comparison.modes:
+        if mode.recording and not finished:
+            trace = first_step_of(mode.recording)
+            return Scene(mode, trace.step, display), trace
     trace = BeatTrace(comparison)
     return ComparisonScene(ComparisonView(comparison), trace.step, display), trace
 
@@ -77,8 +77,6 @@ class CompareScreen(SceneScreen):
                 return source is not None
             case "reseed":
                 return source is None or source.is_random
-            case "benchmark":
-                return bool(self.follower.scripts) or all(map(built_in, self.comparison.modes))
         return super().applies(call)
 
     # Changing what is shown
@@ -118,12 +116,12 @@ class CompareScreen(SceneScreen):
         if self.comparison.source is None:
             self.notify("These make their own graphs. Press r for the next seed.")
         else:
-            self.app.push_screen(GraphChooserScreen(self.mode.name), self._use)
+            self.app.push_screen(GraphChooserScreen(self.mode.algorithm), self._use)
 
     def action_reseed(self) -> None:
         source = self.comparison.source
         if source is None:
-            self._change(lambda mode: Mode.of(mode.name, next_seed(mode.given)))
+            self._change(lambda mode: mode.changed(next_seed(mode.given), None))
         elif source.spec and source.is_random:
             self._use(source.with_seed(next_seed(source.spec.given)["seed"]))
         else:
@@ -145,15 +143,12 @@ class CompareScreen(SceneScreen):
         from tui.screens.measuring.bench import PairedBenchScreen
         from tui.screens.measuring.script_timing import ScriptTimingScreen
 
-        if scripts := self.follower.scripts:
-            first, second = self.comparison.modes
-            other = second if first is scripts[0] else first
+        if self.follower.runs:
+            script, other = sorted(self.comparison.modes, key=lambda mode: not mode.recording)
             self.follower.stop()  # A run would take a core from what is timed.
-            self.app.push_screen(ScriptTimingScreen(scripts[0], other.name))
-        elif self.applies("benchmark"):
-            self.app.push_screen(PairedBenchScreen(*self._jobs()))
+            self.app.push_screen(ScriptTimingScreen(script, other.name))
         else:
-            self.notify("Only the built-in algorithms can be timed.")
+            self.app.push_screen(PairedBenchScreen(*self._jobs()))
 
     def _jobs(self) -> list[Job]:
         modes, labels = self.comparison.modes, self.comparison.labels

@@ -9,10 +9,9 @@ from algorithms.bench.job import Job
 from algorithms.bench.workloads import Workload
 from algorithms.scripting.script import Script
 from lessons.engine.inspection import Subject
-from lessons.engine.presets import presets_of
 from tui import actions
 from tui.screens.watching.helpers.breakpoints import Breakpoints
-from tui.screens.watching.helpers.following import ScriptFollower, first_step_of, scripts_among
+from tui.screens.watching.helpers.following import ScriptFollower, first_step_of
 from tui.screens.watching.helpers.inspection import Inspection
 from tui.screens.watching.helpers.playback import Playback
 from tui.screens.watching.helpers.problem import ProblemChanger
@@ -31,8 +30,8 @@ if TYPE_CHECKING:
 
 def _trace_of(mode: Mode, finished: bool) -> Trace:
     """Return the mode's steps. A script has only its first until its run has `finished`."""
-    if not finished and (scripts := scripts_among(mode)):
-        return first_step_of(scripts[0])
+    if not finished and mode.recording:
+        return first_step_of(mode.recording)
     return Trace(mode.steps, mode.narration.phases)
 
 
@@ -45,7 +44,7 @@ class PlayerScreen(SceneScreen):
     def __init__(self, mode: Mode, index: int = 0, display: Display | None = None) -> None:
         """A graph too large to draw opens as the default example, under the offer of what to do."""
         self._too_large, self._first_index = None if mode.drawable else mode, index
-        mode = mode if mode.drawable else mode.on(example(mode.narration.examples[0]))
+        mode = mode if mode.drawable else mode.on(example(mode.algorithm.first_example))
         self.timeline = Timeline(_trace_of(mode, finished=False))
         super().__init__(SelectingScene(mode, self.trace.step, display), self.timeline)
         self.playback = Playback(self, self.timeline)
@@ -73,7 +72,7 @@ class PlayerScreen(SceneScreen):
 
     def about(self) -> tuple[str, str]:
         about = self.mode.narration.about
-        if self.follower.scripts:
+        if self.follower.runs:
             about = f"{about.rstrip('.')}. Saving the file runs it again, and keeps your place."
         return self.mode.narration.title, about
 
@@ -82,7 +81,7 @@ class PlayerScreen(SceneScreen):
         ranks = ranks if self.mode.source else actions.GENERATOR_RANKS
         ranks = ranks | (actions.BREAKPOINT_RANKS if self.breakpoints.active else {})
         ranks = ranks | (actions.SELECTION_RANKS if self.inspection.selection else {})
-        reworded = {"benchmark": actions.TIME_SCRIPT} if self.follower.scripts else {}
+        reworded = {"benchmark": actions.TIME_SCRIPT} if self.follower.runs else {}
         offered = self.follower.offered([reworded.get(action.call, action) for action in super().available()])
         return [action._replace(rank=ranks.get(action.call, action.rank)) for action in offered]
 
@@ -97,9 +96,9 @@ class PlayerScreen(SceneScreen):
             case "other_view":
                 return self.scene.drawing.has_algebra
             case "lesson":
-                return not self.follower.scripts
+                return not self.follower.runs
             case "presets":
-                return not self.follower.scripts and bool(presets_of(self.mode.name))
+                return bool(self.mode.algorithm.presets)
         return super().applies(call)
 
     @property
@@ -149,7 +148,7 @@ class PlayerScreen(SceneScreen):
             self.key_bar.redraw()
 
     def action_presets(self) -> None:
-        if self.follower.scripts:
+        if self.follower.runs:
             self.say("A file has no presets. Press g to choose a graph.")
         else:
             self.changer.choose_preset()
@@ -192,7 +191,7 @@ class PlayerScreen(SceneScreen):
             self.app.push_screen(screen, lambda _: self.playback.stop())
 
     async def action_lesson(self) -> None:
-        if self.follower.scripts:
+        if self.follower.runs:
             self.say("A file has no lesson.")
         else:
             await self.app.run_action(f"open_lesson({self.mode.name!r})")
@@ -202,8 +201,9 @@ class PlayerScreen(SceneScreen):
         from tui.screens.measuring.script_timing import ScriptTimingScreen
 
         self.follower.stop()  # A run would take a core from what is timed.
-        scripts = self.follower.scripts
-        self.app.push_screen(ScriptTimingScreen(scripts[0]) if scripts else BenchScreen(self._job()))
+        self.app.push_screen(
+            BenchScreen(self._job()) if self.mode.algorithm.suite else ScriptTimingScreen(self.mode)
+        )
 
     def _job(self) -> Job:
         job, source = Job(self.mode.name, given=self.mode.given), self.mode.source

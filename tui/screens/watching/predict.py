@@ -5,12 +5,11 @@ from rich.text import Text
 from textual import events
 
 from algorithms.text import counted
-from lessons.engine.turns import turns
+from lessons.engine.scripts.decisions import turns
 from tui import actions
 from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.common.message import MessageScreen
 from tui.screens.watching.helpers.answering import Answering
-from tui.screens.watching.helpers.following import scripts_among
 from tui.screens.watching.helpers.playback import Playback
 from tui.screens.watching.scene import SceneScreen
 from tui.session.display import CodeMarks, Display
@@ -36,7 +35,7 @@ class PredictScreen(SceneScreen):
         display = display._replace(algebra=False, page=0, code=CodeMarks())
         super().__init__(Scene(mode, self.quiz.step, display), self.timeline)
         self.scene.frame.offers_algebra = False
-        self._is_script = bool(scripts_among(mode))
+        self._is_script = bool(mode.algorithm.script)
         self.playback = Playback(self, self.timeline, self._stage_step, route=self.quiz.go_to)
         self.answering = Answering(self.open_attempt, self.playback.stop)
         self.add_actions_of(self.playback, self.answering)

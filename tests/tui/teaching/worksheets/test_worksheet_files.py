@@ -5,9 +5,9 @@ import pytest
 from markdown_it import MarkdownIt
 
 import algorithms as alg
-from algorithms.registry import ALGORITHMS
 from tui.figure.vector.marks import Label, bounds_of
 from tui.figure.vector.page import A4, LETTER
+from tui.session.built_in import ALGORITHMS
 from tui.session.mode import Mode
 from tui.session.sources import Source, open_source
 from tui.teaching.worksheets import exercises_of, handouts

@@ -20,7 +20,7 @@ def mode_options(mode: Mode) -> OptionsScreen[Mode] | None:
 
     def build(values: Mapping[str, Any]) -> Mode:
         if source is None:
-            return Mode.of(mode.name, values)
+            return mode.changed(values, None)
         chosen = source.with_direction(bool(values["directed"])) if "directed" in values else source
         if "seed" in values:
             chosen = chosen.with_seed(values["seed"])

@@ -6,7 +6,7 @@ from typing import Any
 from algorithms.errors import InputError
 from algorithms.scripting import limits
 from algorithms.scripting.failure import Failure
-from algorithms.scripting.recording import State
+from algorithms.scripting.recording import Recording, State
 from algorithms.scripting.script import Script
 from algorithms.stepping.step import step
 from algorithms.text import counted, printable
@@ -14,7 +14,7 @@ from tui.actions import Action
 from tui.screens.watching.helpers.playback import PendingMoves, Playback
 from tui.screens.watching.scene import SceneScreen
 from tui.session.mode import Mode
-from tui.session.scripted import ScriptMode
+from tui.session.scripted import Scripted
 from tui.session.trace import Trace
 from tui.session.watching import Watcher, moved_line
 
@@ -23,13 +23,9 @@ _BEYOND_THE_END = limits.STEPS + 2
 _STILL_RUNNING = "The file is still running. Press esc to stop it and see the steps so far."
 
 
-def scripts_among(*modes: Mode) -> list[ScriptMode]:
-    return [mode for mode in modes if isinstance(mode, ScriptMode)]
-
-
-def first_step_of(mode: ScriptMode) -> Trace:
+def first_step_of(run: Recording) -> Trace:
     """Return a trace of only the start, which can be shown before the run has finished."""
-    start = step("start", State(), line=mode.script.run.lineno if mode.script.run else 0)
+    start = step("start", State(), line=run.script.run.lineno if run.script.run else 0)
     return Trace(lambda: iter([start]), ())
 
 
@@ -50,7 +46,7 @@ class ScriptFollower:
         self._screen, self._playback, self._timeline = screen, playback, playback.timeline
         self._arrive, self._reload = arrive, reload
         playback.after_move = self._show_warning
-        self.scripts: list[ScriptMode] = []
+        self.runs: list[Recording] = []
         self._is_alone = False
         self._watchers: dict[str, Watcher] = {}
         self._wanted = 0
@@ -66,20 +62,20 @@ class ScriptFollower:
     def start(self, *modes: Mode) -> None:
         """Follow the modes that the screen opens with. It must be mounted."""
         self.follow(*modes)
-        if self.scripts:
+        if self.runs:
             self._screen.set_interval(_SECONDS_BETWEEN_LOOKS, self._look)
 
     def follow(self, *modes: Mode) -> None:
         """End the runs of earlier modes, and begin to wait for these."""
-        scripts = scripts_among(*modes)
-        for old in self.scripts:
-            if not any(old is mode for mode in scripts):
-                old.recording.cancel()
-        self.scripts, self._is_alone, self._stopped = scripts, len(modes) == 1, False
+        runs = [mode.recording for mode in modes if mode.recording]
+        for old in self.runs:
+            if old not in runs:
+                old.cancel()
+        self.runs, self._is_alone, self._stopped = runs, len(modes) == 1, False
         self._watchers = {
-            mode.script.path: self._watchers.get(mode.script.path) or Watcher(mode.script) for mode in scripts
+            run.script.path: self._watchers.get(run.script.path) or Watcher(run.script) for run in runs
         }
-        if scripts:
+        if runs:
             self._playback.pending = PendingMoves(_BEYOND_THE_END, _STILL_RUNNING)
             self._show_warning()
             self._screen.key_bar.redraw()
@@ -104,14 +100,14 @@ class ScriptFollower:
         if not self.waiting or self._stopped:
             return False
         self._stopped = True
-        for mode in self.scripts:
-            mode.recording.start()  # One that has not started cannot be cancelled.
+        for run in self.runs:
+            run.start()  # One that has not started cannot be cancelled.
         self.end_processes()
         return True
 
     def end_processes(self) -> None:
-        for mode in self.scripts:
-            mode.recording.cancel()
+        for run in self.runs:
+            run.cancel()
 
     def _look(self) -> None:
         # A dialog holds on to what it was given, so nothing is replaced while one is open.
@@ -125,15 +121,15 @@ class ScriptFollower:
         if not (pending and screen.app.is_running and screen.app.screen_stack):
             return
         if screen.is_active:
-            for mode in self.scripts:
-                mode.recording.start()
-        if screen.is_active and all(mode.recording.finished for mode in self.scripts):
+            for run in self.runs:
+                run.start()
+        if screen.is_active and all(run.finished for run in self.runs):
             self._finish(pending)
         else:
             self._count_steps()
 
     def _count_steps(self) -> None:
-        count = sum(mode.recording.show_count for mode in self.scripts)
+        count = sum(run.show_count for run in self.runs)
         if self._timeline.running != (words := counted(count, "step")):
             self._timeline.running = words
             self._timeline.redraw()
@@ -156,11 +152,11 @@ class ScriptFollower:
 
     @property
     def _failures(self) -> list[tuple[Script, Failure]]:
-        return [(mode.script, mode.recording.failure) for mode in self.scripts if mode.recording.failure]
+        return [(run.script, run.failure) for run in self.runs if run.failure]
 
     def _tells_of_failure(self, index: int) -> bool:
         """Return whether that step's own sentence would tell of a failure. In a comparison, none does."""
-        return self._is_alone and index > self.scripts[0].recording.show_count
+        return self._is_alone and index > self.runs[0].show_count
 
     def _show_warning(self) -> None:
         """Say in the title bar that a failure is coming, at the steps before it."""
@@ -190,18 +186,19 @@ class ScriptFollower:
 
     def with_script(self, mode: Mode, script: Script) -> Mode:
         """Return the mode with the file's new text, or unchanged if it is not that file's."""
-        if not isinstance(mode, ScriptMode) or mode.script.path != script.path:
+        old = mode.algorithm.script
+        if not old or old.path != script.path:
             return mode
-        if mode.script.takes_source:
+        if old.takes_source:
             self._sources[script.path] = mode.given.get("source")
         source = mode.given.get("source", self._sources.get(script.path))
         known = script.takes_source and source is not None and str(source) in mode.problem.names
-        return ScriptMode.of_script(script, {**mode.given, "source": source if known else None}, mode.source)
+        return Mode.of(Scripted(script), {**mode.given, "source": source if known else None}, mode.source)
 
     def carry_breaks(self, breaks: frozenset[str], script: Script) -> frozenset[str]:
         """Return the lines that the breakpoints have moved to in the file's new text."""
         if self._marked is None or breaks != self._carried or not (self.waiting or self._failures):
-            self._marked = self.scripts[0].script, breaks
+            self._marked = self.runs[0].script, breaks
         marked, keys = self._marked
         numbers = (moved_line(marked.lines, script.lines, int(key)) for key in keys)
         self._carried = frozenset(str(number) for number in numbers if number)

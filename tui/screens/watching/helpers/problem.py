@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from algorithms.generators.specs import next_seed
-from lessons.engine.presets import Preset, presets_of
+from lessons.engine.presets import Preset
 from tui.screens.watching.helpers.playback import Playback
 from tui.screens.watching.scene import SceneScreen
 from tui.session.mode import Mode
@@ -61,9 +61,9 @@ class ProblemChanger:
 
         def take(preset: Preset | None) -> None:
             if preset:
-                self._start_afresh(mode_of(mode.name, preset))
+                self._start_afresh(mode_of(mode.algorithm, preset))
 
-        if presets := presets_of(mode.name):
+        if presets := mode.algorithm.presets:
             dialog = PresetsScreen(mode.narration.title, presets)
             screen.unless_edits_are_lost(lambda: screen.app.push_screen(dialog, take))
 
@@ -89,13 +89,13 @@ class ProblemChanger:
             screen.notify("This algorithm makes its own graph. Press o for its options.")
         else:
             screen.unless_edits_are_lost(
-                lambda: screen.app.push_screen(GraphChooserScreen(mode.name), self._use)
+                lambda: screen.app.push_screen(GraphChooserScreen(mode.algorithm), self._use)
             )
 
     def action_reseed(self) -> None:
         mode = self._screen.mode
         if mode.source is None:
-            self._load(Mode.of(mode.name, next_seed(mode.given)), 0)
+            self._load(mode.changed(next_seed(mode.given), None), 0)
         elif mode.source.spec and mode.source.is_random:
             self._use(mode.source.with_seed(next_seed(mode.source.spec.given)["seed"]))
         else:
