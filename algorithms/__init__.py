@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from algorithms import draw
     from algorithms.barabasi import generate_barabasi_albert
     from algorithms.bfs import BreadthFirstTree, breadth_first_tree
     from algorithms.cliques import CliqueCount, count_cliques, find_cliques
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
     from algorithms.runtime.backends import on_gpu
     from algorithms.spanning import minimum_spanning_forest
     from algorithms.spanning.forest import Forest
-    from algorithms.stepping.show import show
+    from algorithms.stepping.show import ask, show
 
     __version__: str
 
@@ -33,8 +34,10 @@ __all__ = [
     "InputError",
     "Notice",
     "VerificationError",
+    "ask",
     "breadth_first_tree",
     "count_cliques",
+    "draw",
     "find_cliques",
     "generate_barabasi_albert",
     "generate_graph",
@@ -59,7 +62,7 @@ _HOMES = {
     "rmat": ("generate_rmat",),
     "runtime.backends": ("on_gpu",),
     "spanning": ("minimum_spanning_forest",),
-    "stepping.show": ("show",),
+    "stepping.show": ("ask", "show"),
     "generators.specs": ("generate_graph",),
 }
 
@@ -73,6 +76,8 @@ if not TYPE_CHECKING:
                 return metadata.version("graphstep")
             except metadata.PackageNotFoundError:  # The source is being used without being installed.
                 return "0+unknown"
+        if name == "draw":
+            return import_module("algorithms.draw")
         for module, names in _HOMES.items():
             if name in names:
                 globals()[name] = getattr(import_module(f"algorithms.{module}"), name)

@@ -13,14 +13,13 @@ if TYPE_CHECKING:
 
 KINDS = "sparse", "dense", "acyclic", "bipartite"
 EDGES_A_VERTEX = 4
-SOURCE = "0"
 _HEAVIEST = 1000
 _LARGEST_EXAMINED = 100_000
 """The most vertices and edges together that `Family.like` examines, since the screen waits meanwhile."""
 
 
 class Family(NamedTuple):
-    """Graphs with whole, positive weights, in which `SOURCE` reaches every vertex."""
+    """Graphs with whole, positive weights, in which the first vertex reaches every vertex."""
 
     kind: str
     directed: bool
@@ -30,10 +29,11 @@ class Family(NamedTuple):
         """Return a family that keeps what an algorithm written for this graph may count on."""
         if graph.vertex_count + graph.edge_count > _LARGEST_EXAMINED:
             return cls("sparse", graph.directed)
-        n, arcs = graph.vertex_count, [(u, v) for u, v, _ in GivenGraph.of(graph).edges]
-        if arcs and _is_acyclic(n, arcs, graph.directed):
+        given = GivenGraph.of(graph)
+        n, arcs = graph.vertex_count, [(u, v) for u, v, _ in given.edges]
+        if arcs and _is_acyclic(given):
             return cls("acyclic", graph.directed)
-        if arcs and _is_bipartite(n, arcs):
+        if arcs and given.sides():
             return cls("bipartite", graph.directed)
         pairs = {frozenset(arc) for arc in arcs if arc[0] != arc[1]}
         return cls("dense" if n >= 5 and len(pairs) >= 0.9 * math.comb(n, 2) else "sparse", graph.directed)
@@ -76,10 +76,10 @@ class Family(NamedTuple):
         return GivenGraph(list(map(str, range(n))), weighted, self.directed)
 
 
-def _is_acyclic(n: int, arcs: list[tuple[int, int]], directed: bool) -> bool:
+def _is_acyclic(graph: GivenGraph) -> bool:
     """Whether there is no cycle: nothing is left once sources, or else leaves, are removed again and again."""
-    onward = _neighbours(n, arcs, directed)
-    entering, most = [0] * n, 0 if directed else 1
+    n, onward = len(graph.names), graph.neighbours(both_ways=not graph.directed)
+    entering, most = [0] * n, 0 if graph.directed else 1
     for targets in onward:
         for v in targets:
             entering[v] += 1
@@ -90,25 +90,3 @@ def _is_acyclic(n: int, arcs: list[tuple[int, int]], directed: bool) -> bool:
             if entering[v] == most:
                 taken.append(v)
     return len(taken) == n
-
-
-def _is_bipartite(n: int, arcs: list[tuple[int, int]]) -> bool:
-    neighbours = _neighbours(n, arcs, directed=False)
-    side: dict[int, bool] = {}
-    for root in range(n):
-        reached = [] if root in side else [root]
-        side.setdefault(root, False)
-        for u in reached:
-            fresh = set(neighbours[u]).difference(side)
-            side |= dict.fromkeys(fresh, not side[u])
-            reached.extend(fresh)
-    return all(side[u] != side[v] for u, v in arcs)
-
-
-def _neighbours(n: int, arcs: list[tuple[int, int]], directed: bool) -> list[list[int]]:
-    neighbours: list[list[int]] = [[] for _ in range(n)]
-    for u, v in arcs:
-        neighbours[u].append(v)
-        if not directed:
-            neighbours[v].append(u)
-    return neighbours

@@ -11,6 +11,8 @@ MEMORY = 1 << 30
 DEPTH = 1000
 """The limit on calls within calls, as in any Python program."""
 STEPS = 20_000
+QUESTIONS = 100
+"""The limit on calls of `ask` with no `show` between them."""
 SHOWN = 64 << 20
 """The limit on the bytes of all of a run's steps together."""
 PRINTED = 100_000

@@ -1,53 +1,67 @@
-"""Reading what `show` is given: names become the numbers of vertices, and everything is copied."""
+"""Reading the marks that `show` is given: names become the numbers of vertices, and everything is copied."""
 
 import reprlib
-from collections.abc import Iterable, Iterator, Mapping
-from difflib import get_close_matches
+from collections.abc import Callable, Collection, Hashable, ItemsView, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.values import Plain, as_text, plain, shortened
+from algorithms.scripting.shown import MARKS, Edge, Thing
+from algorithms.scripting.values import as_text, plain, shortened
 from algorithms.text import did_you_mean
 
-MARKS = "now", "chosen", "waiting", "done", "rejected"
-_LONGEST_LABEL, _LONGEST_VALUE = 40, 2000
-
-Thing = int | tuple[int, int]
-"""A vertex, or an edge. An undirected edge keeps its ends in the order in which they were shown."""
+KEYWORDS = *MARKS, "groups", "labels"
+LONGEST_LABEL = 40
+_MOST_REMEMBERED = 200_000
 
 
 class MarkError(Exception):
-    """`show` was given something that it cannot draw."""
+    """`show` or `ask` was given something that it cannot use."""
+
+
+class Remembered(dict[Any, Any]):
+    """What a function gave for each name or tuple, since a long run shows the same ones at every step."""
+
+    def __init__(self, function: Callable[[Any], Any]) -> None:
+        self._function = function
+
+    def __missing__(self, value: Any) -> Any:
+        result = self._function(value)
+        parts = value if type(value) is tuple else ()
+        lasting = type(value) in (str, tuple) and all(type(part) in (str, int, float) for part in parts)
+        if lasting and len(self) < _MOST_REMEMBERED:
+            self[value] = result
+        return result
+
+    def of_each(self, values: Iterable[Any]) -> list[Any]:
+        values = list(values)
+        try:
+            return list(map(self.__getitem__, values))
+        except TypeError:  # One of them is not hashable.
+            return list(map(self._function, values))
 
 
 class MarkReader:
-    def __init__(self, graph: GivenGraph) -> None:
-        self._numbers = {name: number for number, name in enumerate(graph.names)}
-        self._edges = {(u, v) for u, v, _ in graph.edges}
-        self._directed = graph.directed
+    def __init__(self, names: Sequence[Hashable], edges: Collection[Edge], directed: bool) -> None:
+        self.numbers = {name: number for number, name in enumerate(names)}
+        self._edges, self.directed = set(edges), directed
+        self._named, self._drawn = Remembered(self._as_named), Remembered(self.thing)
 
     def read(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        """Check and copy the keywords of one call of `show`."""
-        shown: dict[str, Any] = {"values": {}}
-        for key, value in given.items():
+        """Check and copy those of `KEYWORDS` that one call was given, in the form that `shown_in` reads."""
+        shown: dict[str, Any] = {"marks": [], "groups": [], "labels": [], "backwards": []}
+        for key in filter(given.__contains__, KEYWORDS):
             try:
-                if key in MARKS:
-                    shown[key] = self.things(value)
-                elif key == "groups":
-                    shown[key] = self._groups(value)
+                if key == "groups":
+                    shown[key] = self._groups(given[key])
                 elif key == "labels":
-                    shown[key] = self._labels(value)
+                    shown[key] = self._labels(given[key])
                 else:
-                    shown["values"][key] = plain(value, _LONGEST_VALUE)
+                    values = self._each(given[key])
+                    shown["marks"].append([key, self._things(values, _is_unordered(given[key]))])
+                    if backwards := self._backwards(values, given[key]):
+                        shown["backwards"].append([key, backwards])
             except MarkError as error:
-                raise MarkError(f"in show's {key}, {error}") from None
+                raise MarkError(f"{key}, {error}") from None
         return shown
-
-    @staticmethod
-    def misspelling(key: str) -> str:
-        """Return a hint if a keyword is so near one of ours that it was probably meant as that, or else ""."""
-        near = get_close_matches(key, [*MARKS, "groups", "labels"], 1, 0.8)
-        return f"show lists {key} among the values; did you mean {near[0]}?" if near else ""
 
     def read_result(self, result: object) -> dict[str, Any]:
         """Return the marks that draw what `run` returned, if that is made of the graph's vertices or edges."""
@@ -59,7 +73,7 @@ class MarkReader:
             )
         for key in readings:
             try:
-                return self.read({key: result})
+                return {kind: value for kind, value in self.read({key: result}).items() if value}
             except MarkError:
                 pass
         if isinstance(result, tuple):  # As from `return True, cycle`. The first part of each kind is drawn.
@@ -69,42 +83,68 @@ class MarkReader:
             return {key: value for part in reversed(parts) for key, value in part.items()}
         return {}
 
-    def things(self, value: Any) -> list[Thing]:
+    def is_vertex(self, value: object) -> bool:
+        try:
+            return value in self.numbers
+        except TypeError:
+            return False
+
+    def is_pair(self, value: Any) -> bool:
+        """Return whether a value is written as an edge: two names, and perhaps a weight. Three names are not."""
+        if not isinstance(value, tuple) or len(value) not in (2, 3) or self.is_vertex(value):
+            return False
+        named = all(isinstance(part, str) or self.is_vertex(part) for part in value[:2])
+        return named and not any(isinstance(weight, str) for weight in value[2:])
+
+    def vertex(self, name: Any) -> int:
+        if self.is_vertex(name):
+            return self.numbers[name]
+        if isinstance(name, str):
+            advice = did_you_mean(name, map(str, self.numbers))
+        else:
+            advice = f"names are strings, so write {str(name)!r}" if as_text(name) in self.numbers else ""
+        raise MarkError(f"{quoted(name)} is not a vertex of the graph" + (f"; {advice}" if advice else ""))
+
+    def thing(self, value: Any) -> Thing:
+        """Return a vertex or an edge. An arc that is named backwards is returned as the graph has it."""
+        named = self._as_named(value)
+        if self.directed and isinstance(named, tuple) and named not in self._edges:
+            return named[1], named[0]
+        return named
+
+    def _as_named(self, value: Any) -> Thing:
+        if self.is_pair(value):
+            u, v = self.vertex(value[0]), self.vertex(value[1])
+            if (u, v) in self._edges or (v, u) in self._edges:
+                return u, v
+            raise MarkError(
+                f"{quoted(value[:2])} is not an edge of the graph; to show two vertices, put them in a list"
+            )
+        if isinstance(value, list | set | frozenset | tuple) and not self.is_vertex(value):
+            raise MarkError(
+                f"{quoted(value)} is neither a vertex nor an edge; an edge is a tuple (u, v) or (u, v, weight)"
+            )
+        return self.vertex(value)
+
+    def _each(self, value: Any) -> list[Any]:
         if value is None:
             return []
-        if isinstance(value, str) or _is_edge(value) or not isinstance(value, Iterable):
-            return [self._thing(value)]
-        things = list(dict.fromkeys(map(self._thing, value)))
-        return sorted(things, key=_place) if isinstance(value, set | frozenset) else things
+        if isinstance(value, str) or not isinstance(value, Iterable):
+            return [value]
+        return [value] if self.is_pair(value) or self.is_vertex(value) else list(value)
 
-    def _thing(self, value: Any) -> Thing:
-        if _is_edge(value):
-            return self._edge(value[0], value[1])
-        if isinstance(value, list | set | frozenset | tuple):
-            raise MarkError(
-                f"{_quoted(value)} is neither a vertex nor an edge; an edge is a tuple (u, v) or (u, v, weight)"
-            )
-        return self._vertex(value)
+    def _things(self, values: list[Any], unordered: bool) -> list[Thing]:
+        things = list(dict.fromkeys(self._drawn.of_each(values)))
+        if not unordered:
+            return things
+        return sorted(things) if len(set(map(type, things))) == 1 else sorted(things, key=_place)
 
-    def _vertex(self, name: object) -> int:
-        if isinstance(name, str) and name in self._numbers:
-            return self._numbers[name]
-        if isinstance(name, str):
-            advice = did_you_mean(name, self._numbers)
-        else:
-            advice = f"names are strings, so write {str(name)!r}" if as_text(name) in self._numbers else ""
-        raise MarkError(f"{_quoted(name)} is not a vertex of the graph" + (f"; {advice}" if advice else ""))
-
-    def _edge(self, start: str, end: str) -> tuple[int, int]:
-        """Return the edge between two named vertices. An arc may be named backwards, as a dict of parents does."""
-        u, v = self._vertex(start), self._vertex(end)
-        if (u, v) in self._edges:
-            return u, v
-        if (v, u) in self._edges:
-            return (v, u) if self._directed else (u, v)
-        raise MarkError(
-            f"{_quoted((start, end))} is not an edge of the graph; to show two vertices, put them in a list"
-        )
+    def _backwards(self, values: list[Any], given: object) -> list[Edge]:
+        """Return the arcs that are named from head to tail. A dict's items are not: they are children and parents."""
+        if not self.directed or isinstance(given, ItemsView):
+            return []
+        unknown = set(self._named.of_each(values)) - self._edges
+        return sorted((thing[1], thing[0]) for thing in unknown if isinstance(thing, tuple))
 
     def _groups(self, value: Any) -> list[tuple[str | None, list[int]]]:
         """Return each group's name, if it has one, and its vertices."""
@@ -113,39 +153,42 @@ class MarkReader:
         if isinstance(value, Mapping):
             members: dict[str, list[int]] = {}
             for name, group in value.items():
-                vertex = self._vertex(name)
+                vertex = self.vertex(name)
                 if group is not None:
                     members.setdefault(as_text(group), []).append(vertex)
-            return [(shortened(name, _LONGEST_LABEL), sorted(group)) for name, group in members.items()]
-        groups = [sorted(set(map(self._vertex, _members(group)))) for group in _members(value)]
+            return [(shortened(name, LONGEST_LABEL), sorted(group)) for name, group in members.items()]
+        groups = [sorted(set(map(self.vertex, _members(group)))) for group in _members(value)]
         return [(None, group) for group in groups if group]
 
-    def _labels(self, value: Any) -> list[tuple[Thing, Plain]]:
+    def _labels(self, value: Any) -> list[tuple[Thing, Any]]:
         if value is None:
             return []
         if not isinstance(value, Mapping):
-            raise MarkError(f"a dict from vertex or edge to a value is needed, not {_quoted(value)}")
-        return [(self._thing(key), plain(label, _LONGEST_LABEL)) for key, label in value.items()]
+            raise MarkError(f"a dict from vertex or edge to a value is needed, not {quoted(value)}")
+        labels = (recorded(label, LONGEST_LABEL) for label in value.values())
+        return list(zip(self._drawn.of_each(value), labels, strict=True))
 
 
-def _is_edge(value: Any) -> bool:
-    """Whether a value is an edge: a tuple of two names, and perhaps a weight. Three names are three vertices."""
-    if not isinstance(value, tuple) or len(value) not in (2, 3):
-        return False
-    return all(isinstance(part, str) for part in value[:2]) and not any(isinstance(w, str) for w in value[2:])
+def recorded(value: object, longest: int) -> Any:
+    """Return a plain copy of a value. A truth value is put in a tuple, or a change from 1 to True would be missed."""
+    return (value,) if isinstance(value, bool) else plain(value, longest)
+
+
+def quoted(value: object) -> str:
+    brief = reprlib.Repr()  # The whole of a huge value might take minutes.
+    brief.maxlevel, brief.maxstring, brief.maxother = 3, 200, 200
+    return shortened(brief.repr(value), 60)
+
+
+def _is_unordered(value: object) -> bool:
+    return isinstance(value, set | frozenset)
 
 
 def _members(value: Any) -> Iterator[Any]:
     if isinstance(value, str) or not isinstance(value, Iterable):
-        raise MarkError(f"sets of vertices, or a dict from vertex to group, are needed, not {_quoted(value)}")
+        raise MarkError(f"sets of vertices, or a dict from vertex to group, are needed, not {quoted(value)}")
     return iter(value)
 
 
 def _place(thing: Thing) -> tuple[int, ...]:
     return (thing,) if isinstance(thing, int) else thing
-
-
-def _quoted(value: object) -> str:
-    brief = reprlib.Repr()  # The whole of a huge value might take minutes.
-    brief.maxlevel, brief.maxstring, brief.maxother = 3, 200, 200
-    return shortened(brief.repr(value), 60)

@@ -1,95 +1,155 @@
-"""The child's task for a recording: call `run`, and send a step for each `show`."""
+"""The child's task for a recording: call `run`, and send what each `show` changes."""
 
 from __future__ import annotations
 
-import inspect
 import os
 import random
 import sys
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import traceback
+from collections.abc import Mapping, Sequence
+from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
 from algorithms.scripting import limits
-from algorithms.scripting.failure import Call
+from algorithms.scripting.calling import Inputs, prepare_call
+from algorithms.scripting.changes import changes
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.marks import MarkError, MarkReader
+from algorithms.scripting.marks import KEYWORDS, MarkError, MarkReader, recorded
+from algorithms.scripting.questions import read_answers
+from algorithms.scripting.shown import Edge
+from algorithms.scripting.structures import StructureReader, is_structure
 from algorithms.scripting.values import as_text, plain, shortened
 from algorithms.stepping.show import listen
 
 if TYPE_CHECKING:
     from algorithms.scripting.child import Host
 
-_LONGEST_SENTENCE, _LONGEST_RESULT, _MOST_CALLS = 1000, 20_000, 30
+_LONGEST_SENTENCE, _LONGEST_VALUE, _LONGEST_RESULT, _MOST_CALLS = 1000, 2000, 20_000, 30
 
 
-def record(host: Host, graph: GivenGraph, source: str | None) -> None:
-    import networkx
+class _Recorder:
+    """What the calls of `show` and `ask` in one run go to."""
 
-    reader, steps, size = MarkReader(graph), 0, 0
-    seen: set[str] = set()
+    def __init__(self, host: Host, given: GivenGraph) -> None:
+        self._host, self._given = host, given
+        self.graph = given.as_networkx(sides=host.script.wants_sides)
+        self._marks = MarkReader(given.names, [(u, v) for u, v, _ in given.edges], given.directed)
+        self._structures = StructureReader(self._marks)
+        self._steps = self._bytes = 0
+        self._previous: dict[str, Any] = {}
+        self._questions: list[Any] = []
+        self._turned: list[Edge] = []
+        self._examined: Any = self.graph
+        self._keywords = set(KEYWORDS)
 
-    def send_step(text: object, given: Mapping[str, Any]) -> None:
-        nonlocal steps, size
-        if (steps := steps + 1) > limits.STEPS:
+    def show(self, text: object, given: Mapping[str, Any]) -> None:
+        host = self._host
+        self._steps += 1
+        if self._steps > limits.STEPS:
             host.stop_at(f"limit of {limits.STEPS:,} steps")
+        others = {key: value for key, value in given.items() if key not in KEYWORDS or is_structure(value)}
         try:
-            shown = reader.read(given)
+            shown = self._marks.read({key: value for key, value in given.items() if key not in others})
+            structures = [self._structures.read(*pair) for pair in others.items() if is_structure(pair[1])]
         except MarkError as error:
-            host.stop(str(error))
-        for key in [key for key in shown["values"] if key not in seen]:
-            seen.add(key)
-            if words := reader.misspelling(key):
-                host.send("printed", f"[{words}]\n")
+            host.stop(f"in show's {error}")
+        values = {key: value for key, value in others.items() if not is_structure(value)}
+        for key in values:
+            self._warn_if_misspelt(key)
         everything = host.calls(sys._getframe())
         calls = [call for call in everything if not call.function.startswith("<")]  # No comprehensions.
         shown |= {
-            "text": shortened(as_text(text), _LONGEST_SENTENCE),
+            "values": [(key, recorded(value, _LONGEST_VALUE)) for key, value in values.items()],
+            "structures": structures,
+            "turned": self._reversed_arcs(),
+            "questions": self._questions,
+            "text": _sentence(text),
             "line": everything[-1].line if everything else 0,
             "depth": max(len(calls) - 1, 0),
             "calls": calls[-_MOST_CALLS:],
         }
-        if (size := size + host.send("step", shown)) > limits.SHOWN:
+        self._bytes += host.send("step", changes(self._previous, shown))
+        self._previous, self._questions = shown, []
+        if self._bytes > limits.SHOWN:
             host.stop_at(f"limit of {limits.SHOWN >> 20} MiB of steps", "show less, or try a smaller graph")
 
-    run = host.load()
-    listen(send_step)  # Only now, since a file may try itself out as it is imported.
-    result = finished(run(*arguments_for(host, run, graph.as_networkx(), source)))
+    def ask(self, text: object, answer: Any, also: Any, among: Any, why: object) -> None:
+        try:
+            answers = read_answers(self._marks, answer, also, among)
+        except MarkError as error:
+            self._host.stop(f"in ask, {error}")
+        calls = self._host.calls(sys._getframe())
+        self._questions.append((_sentence(text), *answers, _sentence(why), calls[-1].line if calls else 0))
+        if len(self._questions) > limits.QUESTIONS:
+            self._host.stop_at(f"limit of {limits.QUESTIONS} questions in a row", "call show after ask")
+
+    def finish(self, result: object) -> None:
+        import networkx
+
+        if isinstance(result, networkx.Graph):
+            result = list(result.edges())
+        drawn = self._marks.read_result(result)
+        drawn.pop("backwards", None)  # What is returned is a set of arcs, whichever way it names them.
+        last = {**drawn, "turned": self._reversed_arcs(), "questions": self._questions}
+        self._host.send("returned", {"shown": changes({}, last), "returned": plain(result, _LONGEST_RESULT)})
+
+    def _warn_if_misspelt(self, key: str) -> None:
+        if key not in self._keywords:
+            self._keywords.add(key)
+            if near := get_close_matches(key, KEYWORDS, 1, 0.8):
+                self._host.send("printed", f"[show lists {key} among the values; did you mean {near[0]}?]\n")
+
+    def _reversed_arcs(self) -> list[Edge]:
+        """Return the given arcs that `run`'s graph now has only the other way round, as after `G = G.reverse()`."""
+        if not self._given.directed:
+            return []
+        graph = self._graph_of_run()
+        cache = getattr(
+            graph, "__networkx_cache__", {}
+        )  # From 3.3, NetworkX empties it when the graph changes.
+        if graph is not self._examined or __name__ not in cache:
+            names, arcs = self._given.names, {(u, v) for u, v, _ in self._given.edges}
+            self._turned = [
+                (u, v)
+                for u, v in sorted(arcs)
+                if (v, u) not in arcs
+                and graph.has_edge(names[v], names[u])
+                and not graph.has_edge(names[u], names[v])
+            ]
+            self._examined, cache[__name__] = graph, True
+        return self._turned
+
+    def _graph_of_run(self) -> Any:
+        """Return the directed graph that `run`'s first parameter holds, or else the one that it last held."""
+        for frame, _ in traceback.walk_stack(sys._getframe()):
+            code = frame.f_code
+            if (code.co_name, code.co_filename) == ("run", self._host.script.name) and code.co_argcount:
+                held = frame.f_locals.get(code.co_varnames[0])
+                return held if isinstance(held, type(self.graph)) else self._examined
+        return self._examined
+
+
+def _sentence(text: object) -> str:
+    return shortened(as_text(text), _LONGEST_SENTENCE)
+
+
+def record(host: Host, inputs: Inputs) -> None:
+    recorder = _Recorder(host, inputs.graph)
+    call = prepare_call(host, host.load(), recorder.graph, inputs)
+    listen(recorder.show, recorder.ask)  # Only now, since a file may try itself out as it is imported.
+    result = call()
     listen(None)
-    if isinstance(result, networkx.Graph):
-        result = list(result.edges())
-    host.send("returned", {**reader.read_result(result), "returned": plain(result, _LONGEST_RESULT)})
+    recorder.finish(result)
 
 
-def record_each(host: Host, runs: Sequence[tuple[GivenGraph, str | None]]) -> None:
+def record_each(host: Host, runs: Sequence[Inputs]) -> None:
     """Record several runs. Each has the whole time limit, and loads the file and its neighbours afresh."""
     known, folder = set(sys.modules), os.path.dirname(host.script.path)
-    for graph, source in runs:
+    for inputs in runs:
         host.start_clock()
         random.seed(0)
-        record(host, graph, source)
+        record(host, inputs)
         for name in sys.modules.keys() - known:
             top = os.path.join(folder, name.partition(".")[0])
             if (getattr(sys.modules[name], "__file__", None) or "").startswith((f"{top}.py", top + os.sep)):
                 del sys.modules[name]
-
-
-def arguments_for(host: Host, run: Callable[..., Any], graph: object, source: str | None) -> tuple[Any, ...]:
-    """Return the arguments for `run`, or stop the script if `run` cannot take them."""
-    place = [Call("run", host.script.run.lineno)] if host.script.run else []
-    if inspect.iscoroutinefunction(run):
-        host.stop("run must be an ordinary function, without async", place)
-    if host.script.takes_source and source is None:
-        host.stop("run needs a source, but this graph has no vertices", place)
-    choices = [(graph, source)] if host.script.takes_source else [(graph,), (graph, source)]
-    for arguments in choices:
-        try:
-            inspect.signature(run).bind(*arguments)
-        except TypeError:
-            continue
-        return arguments
-    host.stop("run must take (G) or (G, source); give any other parameter a default", place)
-
-
-def finished(result: object) -> object:
-    """Return the result, turning an iterator into a list, since a generator does nothing until it is consumed."""
-    return list(result) if isinstance(result, Iterator) else result

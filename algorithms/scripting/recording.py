@@ -8,17 +8,18 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
 from threading import Event, Lock, Thread
-from typing import Any, NamedTuple
+from typing import Any
 
 from algorithms.graph import Graph
 from algorithms.scripting import limits
-from algorithms.scripting.failure import Call, Failure
+from algorithms.scripting.calling import Inputs
+from algorithms.scripting.changes import patched
+from algorithms.scripting.failure import Failure
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.marks import MARKS, Thing
 from algorithms.scripting.process import ScriptProcess
 from algorithms.scripting.recorder import record, record_each
 from algorithms.scripting.script import Script
-from algorithms.scripting.values import Plain
+from algorithms.scripting.shown import Shown, State, shown_in
 from algorithms.stepping.step import Step, step
 
 _LARGE = 900
@@ -26,43 +27,24 @@ _LARGE = 900
 _CUT_SHORT = f"\n[The rest is left out: at most {limits.PRINTED:,} characters are kept.]\n"
 
 
-class Group(NamedTuple):
-    name: str | None
-    """The group's name, if the groups were given as a dict."""
-    vertices: Sequence[int]
-
-
-class Shown(NamedTuple):
-    """All that one step draws."""
-
-    marks: Mapping[str, Sequence[Thing]] = {}
-    """The things that have each mark, for those of `MARKS` that were given."""
-    groups: Sequence[Group] = ()
-    labels: Mapping[Thing, Plain] = {}
-    values: Mapping[str, Plain] = {}
-    calls: Sequence[Call] = ()
-    """The innermost calls that are under way, with the innermost last."""
-    printed: int = 0
-    """How much of `Recording.printed` had been printed."""
-
-
-class State(NamedTuple):
-    shown: Shown = Shown()
-    before: Shown = Shown()
-    """The step before, so that what changed can be marked."""
-
-
 class Recording:
     """The steps of one run of a script. The script runs once, when the recording is first started or waited for."""
 
     def __init__(
-        self, script: Script, graph: Graph, source: int | None, seconds: float = limits.SECONDS
+        self,
+        script: Script,
+        graph: Graph,
+        source: int | None,
+        seconds: float = limits.SECONDS,
+        sink: int | None = None,
+        settings: Mapping[str, Any] | None = None,
     ) -> None:
+        self._sink, self._settings = sink, dict(settings or {})
         self.script, self._graph, self._source, self._seconds = script, graph, source, seconds
         self._process: ScriptProcess | None = None
         self._starting, self._finished = Lock(), Event()
         self._shows: list[tuple[str, int]] = []
-        """Each call of `show` as JSON, which is far smaller than its objects, and how much had been printed."""
+        """What each call of `show` changed, as JSON, and how much had been printed."""
         self._result = "{}"
         self.printed = ""
         self.failure: Failure | None = None
@@ -79,14 +61,14 @@ class Recording:
         """Start the script unless it has been started, and return at once."""
         with self._starting:
             if self._process is None:
-                self._process = ScriptProcess(self.script, record, self._arguments(), self._seconds)
+                self._process = ScriptProcess(self.script, record, (self._inputs(),), self._seconds)
                 Thread(target=self._listen, args=(self._process,), daemon=True).start()
 
     @staticmethod
     def run_together(recordings: Sequence["Recording"]) -> int:
         """Make new recordings of one script in one process, up to the first that fails. Return how many."""
         first, made = recordings[0], 0
-        arguments = ([recording._arguments() for recording in recordings],)
+        arguments = ([recording._inputs() for recording in recordings],)
         process = ScriptProcess(first.script, record_each, arguments, first._seconds)
         with closing(process.messages()) as messages:
             for kind, body in messages:
@@ -121,15 +103,15 @@ class Recording:
         self.finish()
         run = self.script.run
         yield step("start", State(), line=run.lineno if run else 0)
-        before = Shown()
+        before, message = Shown(), dict[str, Any]()
         for body, printed in self._shows:
-            message = json.loads(body)
-            shown = _shown(message, printed)
+            message = patched(message, json.loads(body))
+            shown = shown_in(message, printed)
             yield step(
                 "show", State(shown, before), message["depth"], line=message["line"], text=message["text"]
             )
             before = shown
-        last = before._replace(calls=(), printed=len(self.printed))
+        last = before._replace(calls=(), questions=(), printed=len(self.printed))
         if failure := self.failure:
             last = last._replace(calls=failure.calls)
             yield step("failed", State(last, before), line=failure.line, error=failure.cause)
@@ -137,14 +119,13 @@ class Recording:
             result = json.loads(self._result)
             yield step(
                 "done",
-                State(_with_result(last, _shown(result, 0)), before),
+                State(_with_result(last, shown_in(patched({}, result["shown"]))), before),
                 line=0,
                 returned=result["returned"],
             )
 
-    def _arguments(self) -> tuple[GivenGraph, str | None]:
-        graph = GivenGraph.of(self._graph)
-        return graph, graph.names[self._source or 0] if graph.names else None
+    def _inputs(self) -> Inputs:
+        return Inputs(GivenGraph.of(self._graph), self._source, self._sink, self._settings)
 
     def _hear(self, kind: str, body: str) -> None:
         if kind == "step":
@@ -177,27 +158,15 @@ class Recording:
             self._finished.set()
 
 
-def _thing(value: int | list[int]) -> Thing:
-    return value if isinstance(value, int) else (value[0], value[1])
-
-
-def _shown(message: Mapping[str, Any], printed: int) -> Shown:
-    return Shown(
-        {mark: list(map(_thing, message[mark])) for mark in MARKS if mark in message},
-        [Group(*group) for group in message.get("groups", ())],
-        {_thing(thing): label for thing, label in message.get("labels", ())},
-        message.get("values", {}),
-        [Call(*call) for call in message.get("calls", ())],
-        printed,
-    )
-
-
 def _with_result(last: Shown, result: Shown) -> Shown:
     """Return the last picture with only its lasting marks, and with the returned value drawn if it is of the graph."""
     kept = {mark: things for mark, things in last.marks.items() if mark in ("chosen", "done")}
     return last._replace(
         marks={**kept, **result.marks},
         values={},
+        backwards={mark: arcs for mark, arcs in last.backwards.items() if mark in kept.keys() - result.marks},
+        turned=result.turned,
+        questions=result.questions,
         groups=result.groups or last.groups,
         labels=result.labels or last.labels,
     )

@@ -67,13 +67,50 @@ class Script:
         return (self.run and ast.get_docstring(self.run)) or ast.get_docstring(self.tree) or ""
 
     @property
+    def title(self) -> str:
+        """The first line of `about` without its full stop, or else the file's name."""
+        return self.about.partition("\n")[0].strip().rstrip(".") or self.name
+
+    @property
     def takes_source(self) -> bool:
         """Whether `run` has a second parameter that is called source, or that has no default."""
+        second = list(self._parameters.items())[1:2]
+        positional = len(self.run.args.posonlyargs) + len(self.run.args.args) if self.run else 0
+        return positional > 1 and any(name == "source" or default is None for name, default in second)
+
+    @property
+    def sink_parameter(self) -> str:
+        """The parameter that takes a sink: the one so called, or else one after the source that has no default."""
+        rest = self._after_source
+        return "sink" if "sink" in rest else next((name for name in rest if rest[name] is None), "")
+
+    @property
+    def needs_sink(self) -> bool:
+        return bool(self.sink_parameter) and self._after_source[self.sink_parameter] is None
+
+    @property
+    def settings(self) -> dict[str, ast.expr]:
+        """The other parameters of `run`, each with its default."""
+        return {name: d for name, d in self._after_source.items() if d and name != self.sink_parameter}
+
+    @property
+    def wants_sides(self) -> bool:
+        """Whether it is written for a bipartite graph, which is told by its using that word."""
+        return "bipartite" in self.text.lower()
+
+    @cached_property
+    def _parameters(self) -> dict[str, ast.expr | None]:
+        """The parameters of `run`, each with its default if it has one."""
         if self.run is None:
-            return False
-        parameters = [*self.run.args.posonlyargs, *self.run.args.args]
-        required = len(parameters) - len(self.run.args.defaults)
-        return required >= 2 or [parameter.arg for parameter in parameters[1:2]] == ["source"]
+            return {}
+        given = self.run.args
+        positional = [*given.posonlyargs, *given.args]
+        defaults = [*[None] * (len(positional) - len(given.defaults)), *given.defaults, *given.kw_defaults]
+        return {p.arg: default for p, default in zip([*positional, *given.kwonlyargs], defaults, strict=True)}
+
+    @property
+    def _after_source(self) -> dict[str, ast.expr | None]:
+        return dict(list(self._parameters.items())[2 if self.takes_source else 1 :])
 
 
 def _decoded(content: bytes, path: str) -> str:

@@ -1,19 +1,38 @@
-"""Taking the calls of `show` out of a script, since working out their arguments may cost more than the algorithm."""
+"""Taking `show` and `ask` out of a script, since working out their arguments may cost more than the algorithm."""
 
 import ast
 import warnings
 
-_SHOW = "algorithms.show", "algorithms.stepping.show.show"
+_HOMES = "algorithms", "algorithms.stepping.show"
+_SHOW, _ASK = ({f"{home}.{name}" for home in _HOMES} for name in ("show", "ask"))
+
+
+class DisplayCalls:
+    """A test of whether a call in a file is one of `show` or `ask`, by whatever name the file has for those."""
+
+    def __init__(self, tree: ast.Module) -> None:
+        self._names = _imported(tree)
+
+    def __call__(self, call: ast.Call) -> bool:
+        return not _meanings(call.func, self._names).isdisjoint(_SHOW | _ASK)
+
+    def is_show(self, call: ast.Call) -> bool:
+        return not _meanings(call.func, self._names).isdisjoint(_SHOW)
+
+    @staticmethod
+    def imports_only(node: ast.ImportFrom) -> bool:
+        """Return whether an import brings nothing but `show`, `ask` and `draw`."""
+        return node.module in _HOMES and {alias.name for alias in node.names} <= {"show", "ask", "draw"}
 
 
 def without_show(text: str, keep_bare_calls: bool = False) -> ast.Module | None:
-    """Return the tree without its calls of `show`, or None if it has none. Every line keeps its number.
+    """Return the tree without its calls of `show` and `ask`, or None if it has none. Every line keeps its number.
 
-    With `keep_bare_calls` only the arguments go, so that the calls can still be counted.
+    With `keep_bare_calls`, `show` only loses its arguments, so that its calls can still be counted.
     """
     with warnings.catch_warnings(action="ignore"):
         tree = ast.parse(text)
-    stripper = _Stripper(_imported(tree), keep_bare_calls)
+    stripper = _Stripper(DisplayCalls(tree), keep_bare_calls)
     stripper.visit(tree)
     return tree if stripper.found else None
 
@@ -28,8 +47,8 @@ def _imported(tree: ast.Module) -> dict[str, set[str]]:
                 meanings.setdefault(alias.asname or root, set()).add(alias.name if alias.asname else root)
         elif isinstance(node, ast.ImportFrom):
             for alias in node.names:
-                name = "show" if alias.name == "*" else alias.name
-                meanings.setdefault(alias.asname or name, set()).add(f"{node.module}.{name}")
+                for name in ("show", "ask") if alias.name == "*" else (alias.name,):
+                    meanings.setdefault(alias.asname or name, set()).add(f"{node.module}.{name}")
     for node in ast.walk(tree):
         match node:
             case ast.Assign(targets=[ast.Name(id=name)], value=value):
@@ -44,13 +63,14 @@ def _meanings(node: ast.expr, of_names: dict[str, set[str]]) -> set[str]:
 
 
 class _Stripper(ast.NodeTransformer):
-    def __init__(self, names: dict[str, set[str]], keep_bare_calls: bool) -> None:
-        self._names, self._keep_bare_calls, self.found = names, keep_bare_calls, False
+    def __init__(self, is_display: DisplayCalls, keep_bare_calls: bool) -> None:
+        self._is_display, self._keep_bare_calls, self.found = is_display, keep_bare_calls, False
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
-        if _meanings(node.func, self._names).isdisjoint(_SHOW):
+        if not self._is_display(node):
             return self.generic_visit(node)
         self.found = True
-        # `show` returns None, and a bare None compiles to nothing.
-        left = ast.Call(node.func, [], []) if self._keep_bare_calls else ast.Constant(None)
+        kept = self._keep_bare_calls and self._is_display.is_show(node)
+        # Both return None, and a bare None compiles to nothing.
+        left = ast.Call(node.func, [], []) if kept else ast.Constant(None)
         return ast.copy_location(left, node)

@@ -17,9 +17,9 @@ from collections.abc import Callable, Mapping, Sequence, Set
 from types import FrameType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from algorithms.scripting.families import SOURCE, Family
+from algorithms.scripting.calling import Inputs, prepare_call
+from algorithms.scripting.families import Family
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.recorder import arguments_for, finished
 from algorithms.scripting.stripping import without_show
 from algorithms.scripting.sweep import Trial, seconds_of, sweep
 from algorithms.stepping.show import listen
@@ -66,9 +66,7 @@ def time_script(host: Host, family: Family, sizes: Sequence[int], budget: float)
 def _prepare_run(host: Host, tree: ast.Module | None, graph: GivenGraph) -> Callable[[], object]:
     """Prepare a call of `run`, on a fresh graph and a freshly loaded file, since a run may change a global."""
     random.seed(0)
-    run = host.load(tree)
-    arguments = arguments_for(host, run, graph.as_networkx(), SOURCE)
-    return lambda: finished(run(*arguments))
+    return prepare_call(host, host.load(tree), graph.as_networkx(host.script.wants_sides), Inputs(graph))
 
 
 class _Sink(io.TextIOBase):

@@ -33,6 +33,8 @@ class Parameter:
     metavar: str = "N"
     contrast: Callable[[Any, Any], str] | None = None
     """A function that names a value so as to tell it from a rival one, where its own text would be too long."""
+    is_setting: bool = False
+    """Whether it has no flag of its own, but is given as `--set NAME=VALUE`."""
 
     @property
     def is_switch(self) -> bool:
@@ -40,7 +42,7 @@ class Parameter:
 
     @property
     def label(self) -> str:
-        return self.name.replace("_", "-")
+        return self.name if self.is_setting else self.name.replace("_", "-")
 
     def value(self, given: Any) -> Any:
         return self.default if given is None else self.check(given)

@@ -11,6 +11,12 @@ from algorithms.stepping.step import Step
 SOURCE = Parameter(
     "source", "The name of the vertex to start from. By default, the first.", str, metavar="NAME"
 )
+SINK = Parameter(
+    "sink",
+    "The name of the vertex to end at. By default, the last, unless run has a default.",
+    str,
+    metavar="NAME",
+)
 
 
 @dataclass(frozen=True)
@@ -32,6 +38,7 @@ class Stepper:
     def options(self, graph: Graph, given: Mapping[str, Any]) -> dict[str, Any]:
         """Return the keywords of `steps` for this graph."""
         values = resolve(self.parameters, given)
-        if values.get("source") is not None:
-            values["source"] = graph.names.find(values["source"])
+        for end in (SOURCE, SINK):
+            if end in self.parameters and values[end.name] is not None:
+                values[end.name] = graph.names.find(values[end.name])
         return values

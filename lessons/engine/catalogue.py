@@ -1,13 +1,12 @@
-"""The built-in examples: graphs in `examples/<name>.toml`, and scripts in `examples/<name>.py`."""
+"""The example graphs, in `examples/<name>.toml`."""
 
 import tomllib
 from functools import cache
 from importlib.resources import files
-from pathlib import Path
 from typing import NamedTuple
 
 from algorithms.graph import Graph
-from lessons.engine.narration import load_narration
+from lessons.engine.narration import Narration
 
 
 class Example(NamedTuple):
@@ -38,13 +37,7 @@ def examples() -> dict[str, Example]:
     return found
 
 
-@cache
-def example_scripts() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(Path(str(files("lessons") / "examples")).glob("*.py"))}
-
-
-def suggestions(algorithm: str) -> dict[str, str]:
+def suggestions(narration: Narration) -> dict[str, str]:
     """Return the examples and specs to offer, each with a few words about it. The algorithm's own come first."""
     described = {name: example.about for name, example in examples().items()}
-    narration = load_narration(algorithm)
     return {name: described[name] for name in narration.examples} | narration.specs | described

@@ -11,7 +11,7 @@ from click.shell_completion import CompletionItem
 from algorithms.errors import InputError
 from algorithms.registry import PACKAGES
 from algorithms.reporting import notices_to
-from lessons.engine.catalogue import example_scripts
+from lessons.engine.syllabus import topics
 from tui.cli import completion, launch, options
 from tui.cli.graphs import open_graph
 from tui.session.comparing.beats import Comparison
@@ -29,7 +29,7 @@ _FOCUS, _LAYOUT = (next(p for p in DISPLAY if p.name == name) for name in ("focu
 def _sides_after(typed: str) -> Iterator[str]:
     name, rest = split_side(typed)
     if name == typed or not (name in PACKAGES or names_a_script(name)):
-        yield from (*PACKAGES, *example_scripts(), *completion.python_files(typed))
+        yield from (*PACKAGES, *topics(), *completion.python_files(typed))
         return
     start = f"{name}:{rest[: rest.rfind(',') + 1]}"
     for p in parameters_of(name):

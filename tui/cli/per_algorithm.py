@@ -1,6 +1,6 @@
 """Commands that have a subcommand for every algorithm."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import click
@@ -8,8 +8,10 @@ from click.shell_completion import CompletionItem
 
 from algorithms.errors import InputError
 from algorithms.registry import UnfinishedError
-from algorithms.stepping.stepper import SOURCE
-from lessons.engine.catalogue import example_scripts
+from algorithms.scripting.options import TIME_LIMIT, parameters_of
+from algorithms.stepping.stepper import SINK, SOURCE
+from algorithms.text import excerpt
+from lessons.engine.syllabus import topics
 from tui.cli import completion, options
 from tui.cli.commands import Group
 from tui.cli.graphs import open_graph
@@ -20,7 +22,6 @@ from tui.session.display import Display
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
 from tui.session.reproduce import take_display
 from tui.session.scripted import (
-    TIME_LIMIT,
     advice_on,
     named_algorithm,
     named_mode,
@@ -31,9 +32,12 @@ from tui.session.scripted import (
 _ANY_FILE = "FILE.py"
 _ABOUT_A_FILE = """Your own algorithm, in one Python file.
 
-The file defines run(G) or run(G, source), where G is a NetworkX graph. Each call of show, from
+The file defines run(G), run(G, source) or run(G, source, sink), where G is a NetworkX graph. Each call of show, from
 `from algorithms import show`, is one step. The file runs with all your rights, so name only one that you trust.
 """
+_SET = click.option(
+    "--set", "settings", multiple=True, metavar="NAME=VALUE", help="Give another parameter of run a value."
+)
 
 
 class _Algorithms(Group):
@@ -70,7 +74,7 @@ def per_algorithm(*extra: Any) -> Callable[[Callable[..., None]], click.Group]:
                 group.add_command(_subcommand(ALGORITHMS[name], action, *extra))
             except UnfinishedError as error:
                 group.add_command(_unfinished(name, error))
-        for name in (*example_scripts(), _ANY_FILE):
+        for name in (*topics(), _ANY_FILE):
             group.add_command(_script_subcommand(name, action, *extra))
         return group
 
@@ -109,12 +113,13 @@ def _subcommand(algorithm: Algorithm, action: Callable[..., None], *extra: Any) 
 def _script_subcommand(name: str, action: Callable[..., None], *extra: Any) -> click.Command:
     example = None if name == _ANY_FILE else open_script(name)
     about = example.about if example else _ABOUT_A_FILE
-    parameters = [*([SOURCE] if example is None or example.takes_source else []), TIME_LIMIT]
+    parameters = parameters_of(example) if example else (SOURCE, SINK, TIME_LIMIT)
+    own = [] if example else [_SET]
 
     @click.command(name, _ScriptCommand, help=about, epilog=options.GRAPH_HELP)
     @click.argument("file", type=ReadScript())
     @options.graph_argument("graph", required=False)
-    @options.stacked(options.reading, options.flags(parameters), *extra)
+    @options.stacked(options.reading, options.flags(parameters), *own, *extra)
     def command(file: str, **arguments: Any) -> None:
         action(file, **arguments)
 
@@ -128,10 +133,17 @@ def display_of(name: str, arguments: dict[str, Any]) -> Display:
     return take_display(arguments)
 
 
-def mode_of(name: str, graph: str | None = None, **given: Any) -> Mode:
+def mode_of(name: str, graph: str | None = None, settings: Sequence[str] = (), **given: Any) -> Mode:
     if name in ALGORITHMS and not ALGORITHMS[name].takes_graph:
         return Mode.of(name, given)
     reading = options.take_reading(given)
+    for setting in settings:
+        key, equals, value = (part.strip() for part in setting.partition("="))
+        if not equals:
+            raise InputError(f"write --set NAME=VALUE, not --set {excerpt(setting)}")
+        if given.get(key) is not None:
+            raise InputError(f"{key} is given twice")
+        given[key] = value
     source = named_mode(name, {}).source if graph is None else open_graph(graph, **reading)
     return named_mode(name, given, source and source.with_direction(reading["directed"]))
 

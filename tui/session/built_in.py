@@ -43,7 +43,7 @@ class BuiltIn(Algorithm):
 
     @property
     def suggestions(self) -> dict[str, str]:
-        return suggestions(self.name)
+        return suggestions(self.narration)
 
     def facts(self, step: Step[Any], problem: Any) -> dict[str, Any]:
         return named_facts(self.stepper, step, problem.names if self.takes_graph else None)

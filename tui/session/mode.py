@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -53,11 +54,11 @@ class Mode:
         return cls(algorithm, given, source, source.graph, algorithm.stepper.options(source.graph, given))
 
     def on(self, source: Source) -> Mode:
-        """Return the same algorithm on another graph. The source vertex carries over if that graph has it."""
-        try:
-            return self.changed(self.given, source)
-        except InputError:
-            return self.changed({**self.given, "source": None}, source)
+        """Return the same algorithm on another graph. Its source and sink carry over if that graph has them."""
+        for dropped in {}, {"sink": None}, {"source": None}:
+            with suppress(InputError):
+                return self.changed({**self.given, **dropped}, source)
+        return self.changed({**self.given, "source": None, "sink": None}, source)
 
     def changed(self, given: Mapping[str, Any], source: Source | None) -> Mode:
         return Mode.of(self.algorithm, given, source)

@@ -84,6 +84,8 @@ def graph_words(source: Source | None) -> list[str]:
 def _flag(parameter: Parameter, value: Any) -> list[str]:
     if value is None:
         return []
+    if parameter.is_setting:
+        return ["--set", f"{parameter.name}={as_text(value)}"]
     if not parameter.is_switch:
         return [f"--{parameter.label}", as_text(value)]
     if parameter.check(value):

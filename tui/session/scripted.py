@@ -12,51 +12,38 @@ from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.formats.clashes import Use
-from algorithms.scripting import limits
+from algorithms.scripting.options import TIME_LIMIT, parameters_of, settings_in
 from algorithms.scripting.recording import Recording
 from algorithms.scripting.script import Script
-from algorithms.stepping.parameters import Parameter, number
 from algorithms.stepping.step import Step
-from algorithms.stepping.stepper import SOURCE, Stepper
-from lessons.engine.catalogue import example_scripts, suggestions
+from algorithms.stepping.stepper import SINK, SOURCE, Stepper
+from lessons.engine.catalogue import suggestions
 from lessons.engine.inspection import Inspector
 from lessons.engine.meter import Meter
-from lessons.engine.narration import NarratedStep, Narration
+from lessons.engine.narration import NarratedStep
 from lessons.engine.question import Decision, Decisions
 from lessons.engine.scripts.decisions import ScriptDecisions, wording
 from lessons.engine.scripts.inspection import ScriptInspector
 from lessons.engine.scripts.meter import ScriptMeter
 from lessons.engine.scripts.narration import ScriptNarration, script_facts
+from lessons.engine.syllabus import topics
 from tui.session.algorithm import Algorithm, Options
 from tui.session.built_in import ALGORITHMS
 from tui.session.mode import Mode
 from tui.session.sources import Source
 
-_LONGEST_LIMIT = 86_400
-
-
-def _seconds(text: Any) -> float:
-    if not 0.01 <= (seconds := number(text)) <= _LONGEST_LIMIT:
-        raise ValueError(f"be from 0.01 to {_LONGEST_LIMIT:,}")
-    return float(seconds)
-
-
-TIME_LIMIT = Parameter(
-    "time_limit", "Stop the file after this many seconds.", _seconds, limits.SECONDS, metavar="SECONDS"
-)
-
 
 def names_a_script(argument: str) -> bool:
-    return argument in example_scripts() or argument.lower().endswith(".py")
+    return argument in topics() or argument.lower().endswith(".py")
 
 
 def path_of(argument: str) -> str:
-    return os.path.expanduser(example_scripts().get(argument, argument))
+    return os.fspath(topics()[argument].script) if argument in topics() else os.path.expanduser(argument)
 
 
 def open_script(argument: str) -> Script:
-    """Read an example by its name, or a file by its path."""
-    return Script.read(os.fspath(example_scripts().get(argument, argument)), argument)
+    """Read a topic of the syllabus by its name, or a file by its path."""
+    return Script.read(path_of(argument) if argument in topics() else argument, argument)
 
 
 def script_files(path: str) -> list[Use]:
@@ -91,17 +78,22 @@ class Scripted(Algorithm):
 
     def __init__(self, script: Script) -> None:
         self.name, self.script = script.argument, script
-        parameters = (SOURCE, TIME_LIMIT) if script.takes_source else (TIME_LIMIT,)
+        self._topic = topics().get(script.argument)
         self.stepper = Stepper(
-            lambda graph, **options: self.recording(graph, options).steps(), parameters, direction="followed"
+            lambda graph, **options: self.recording(graph, options).steps(),
+            parameters_of(script),
+            direction="followed",
         )
 
     def recording(self, problem: Any, options: Options) -> Recording:
-        return Recording(self.script, problem, options.get("source"), options["time_limit"])
+        settings = settings_in(options, self.parameters, problem.names)
+        return Recording(
+            self.script, problem, options.get("source"), options["time_limit"], options.get("sink"), settings
+        )
 
     @cached_property
-    def narration(self) -> Narration:
-        return ScriptNarration.of(self.script)
+    def narration(self) -> ScriptNarration:
+        return ScriptNarration.of(self.script, self._topic)
 
     @property
     def first_example(self) -> str:
@@ -109,13 +101,13 @@ class Scripted(Algorithm):
 
     @property
     def suggestions(self) -> dict[str, str]:
-        return suggestions("prim")  # Those graphs have weights, which a script may need.
+        return suggestions(self.narration)
 
     def facts(self, step: Step[Any], problem: Any) -> dict[str, Any]:
         return script_facts(step, problem.names)
 
     def tell(self, step: Step[Any], problem: Any) -> NarratedStep:
-        return self.narration.tell(step.event, step.facts)
+        return self.narration.tell(step.event, {**step.facts, "line": self.narration.marked(step)})
 
     def decisions(self, problem: Any, options: Options) -> Decisions:
         return ScriptDecisions(problem, (options["source"] or 0) if "source" in options else None)
@@ -145,8 +137,12 @@ def named_algorithm(argument: str) -> Algorithm:
 
 def named_mode(argument: str, given: Mapping[str, Any], source: Source | None = None) -> Mode:
     algorithm = named_algorithm(argument)
-    if (script := algorithm.script) and not script.takes_source:
-        if given.get("source") is not None and script.tree.body:
-            raise InputError(f"{script.name} takes no source, since it has no 'def run(G, source):'")
-        given = {name: value for name, value in given.items() if name != "source"}
+    if script := algorithm.script:
+        for end, signature in (SOURCE, "G, source"), (SINK, "G, source, sink"):
+            if end not in algorithm.parameters and given.get(end.name) is not None and script.tree.body:
+                raise InputError(
+                    f"{script.name} takes no {end.name}, since it has no 'def run({signature}):'"
+                )
+        if not script.tree.body:  # It is not Python, and its run will say so.
+            given = {TIME_LIMIT.name: given.get(TIME_LIMIT.name)}
     return Mode.of(algorithm, given, source)

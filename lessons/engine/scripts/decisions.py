@@ -5,8 +5,7 @@ from typing import Any
 
 from algorithms.graph import Graph
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.marks import Thing
-from algorithms.scripting.recording import Shown, State
+from algorithms.scripting.shown import Shown, State, Thing
 from algorithms.stepping.step import Step
 from lessons.engine.question import Choice, Decision, Decisions
 

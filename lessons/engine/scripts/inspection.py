@@ -2,8 +2,7 @@
 
 from algorithms.graph import Graph
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.marks import MARKS, Thing
-from algorithms.scripting.recording import Shown, State
+from algorithms.scripting.shown import MARKS, Shown, State, Thing
 from algorithms.scripting.values import as_text
 from algorithms.stepping.step import Step
 from lessons.engine.facts import in_words

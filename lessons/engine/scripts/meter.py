@@ -5,8 +5,8 @@ from typing import Any
 
 from algorithms.graph import Graph
 from algorithms.scripting.failure import Failure
-from algorithms.scripting.recording import State
 from algorithms.scripting.script import Script
+from algorithms.scripting.shown import State
 from algorithms.scripting.values import as_text
 from algorithms.stepping.step import Step
 from algorithms.text import printable

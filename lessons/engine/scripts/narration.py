@@ -1,36 +1,51 @@
 """The words for a script: its own source is the code, and its own texts are the sentences."""
 
-import ast
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from algorithms.scripting.marks import Thing
-from algorithms.scripting.recording import State
+from algorithms.scripting.listing import Listing
 from algorithms.scripting.script import Script
+from algorithms.scripting.shown import State, Thing
 from algorithms.scripting.values import as_text, shortened
 from algorithms.stepping.step import Step
 from algorithms.text import printable
 from lessons.engine.narration import NarratedStep, Narration, Phrase
+from lessons.engine.syllabus import Topic
 
 _LONGEST_RESULT = 160
+_LONGEST_TITLE = 60
 
 
+@dataclass(frozen=True, kw_only=True)
 class ScriptNarration(Narration):
     """A script's narration, in which the key of a line of code is its number."""
 
+    listing: Listing
+
     @classmethod
-    def of(cls, script: Script) -> "ScriptNarration":
-        about = " ".join(script.about.split())
+    def of(cls, script: Script, topic: Topic | None = None) -> "ScriptNarration":
+        about, listing = " ".join(script.about.split()), Listing(script)
+        lines = {number: line for number, line in enumerate(script.lines, 1) if number not in listing.hidden}
+        is_titled = len(script.title) <= _LONGEST_TITLE and script.title != script.name
         return cls(
-            title=printable(script.name),
-            tagline=printable(script.about.partition("\n")[0].rstrip(".")),
+            title=printable(script.title if is_titled else script.name),
+            tagline=topic.tagline if topic else printable(script.name if is_titled else ""),
             about=printable(about) or "Your own algorithm. Each call of show in it is one step.",
-            code={str(number): printable(line.expandtabs(4)) for number, line in enumerate(script.lines, 1)},
+            code={str(number): printable(line.expandtabs(4)) for number, line in lines.items()},
             phases=["done", "failed"],
             events={event: [] for event in ("start", "show", "done", "failed")},
-            examples=["towns"],
-            stops={str(line): str(first) for line, first in show_lines(script).items()},
+            examples=topic.examples if topic else ["towns"],
+            stops={str(line): str(line) for line in listing.stops},
+            listing=listing,
         )
+
+    def marked(self, step: Step[State]) -> int:
+        """Return the line to mark at a step: the statement that did the work, or where the run failed."""
+        line = int(step.facts["line"] or 0)
+        if step.event == "failed":
+            return line
+        return self.listing.marked(line, [call.line for call in step.state.shown.calls[:-1]])
 
     def tell(self, event: str, facts: Mapping[str, Any]) -> NarratedStep:
         return NarratedStep(str(facts["line"] or ""), self._phrases(event, facts))
@@ -39,7 +54,7 @@ class ScriptNarration(Narration):
         if event == "show":
             return [Phrase(facts["text"], False)]
         if event == "start":
-            return [Phrase(f"{self.tagline or self.title}. This is the graph that run is given.", False)]
+            return [Phrase(f"{self.title}. This is the graph that run is given.", False)]
         if event == "failed":
             return [
                 Phrase(f"Line {facts['line']}: " if facts["line"] else "", True),
@@ -51,18 +66,6 @@ class ScriptNarration(Narration):
             Phrase("Done. run returned ", False),
             Phrase(shortened(as_text(facts["returned"]), _LONGEST_RESULT), True),
         ]
-
-
-def show_lines(script: Script) -> dict[int, int]:
-    """Map each line that is part of a call of `show` to the line on which that call begins."""
-    nodes = list(ast.walk(script.tree))
-    names = {"show", *(node.asname for node in nodes if isinstance(node, ast.alias) and node.name == "show")}
-    return {
-        line: node.lineno
-        for node in nodes
-        if isinstance(node, ast.Call) and getattr(node.func, "id", getattr(node.func, "attr", "")) in names
-        for line in range(node.lineno, (node.end_lineno or node.lineno) + 1)
-    }
 
 
 def script_facts(step: Step[State], names: Sequence[str]) -> dict[str, Any]:

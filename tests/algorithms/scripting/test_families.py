@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 import algorithms as alg
-from algorithms.scripting.families import KINDS, SOURCE, Family
+from algorithms.scripting.families import KINDS, Family
 from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.sweep import SIZES
 
@@ -22,7 +22,7 @@ def test_a_graph_is_what_its_family_says(kind, directed):
     for edges in SIZES[:7]:
         G = family.graph(edges).as_networkx()
         assert (len(G), G.number_of_edges(), G.is_directed()) == (family.vertices(edges), edges, directed)
-        assert len(nx.descendants(G, SOURCE)) == len(G) - 1
+        assert len(nx.descendants(G, "0")) == len(G) - 1
         assert nx.number_of_selfloops(G) == 0
         assert all(type(w) is int and w > 0 for *_, w in G.edges(data="weight"))
         assert is_acyclic(G) == (kind == "acyclic")

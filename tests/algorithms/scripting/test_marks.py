@@ -14,7 +14,15 @@ EDGES = [(0, 1, 2), (1, 2, 5)]
 
 
 def read(directed=False, **given):
-    return MarkReader(GivenGraph(NAMES, EDGES, directed)).read(given)
+    return drawn(reader(directed).read(given))
+
+
+def reader(directed=False):
+    return MarkReader(NAMES, [edge[:2] for edge in EDGES], directed)
+
+
+def drawn(shown):
+    return {**dict(shown.pop("marks", ())), **shown}
 
 
 @pytest.mark.parametrize(

@@ -7,10 +7,10 @@ from helpers import ROOT
 
 from algorithms.bench.theory import BOUNDS
 from algorithms.registry import PACKAGES, folder_of
-from lessons.engine.catalogue import example_scripts
 from lessons.engine.lesson import built_in
 from lessons.engine.meter import STEPS
 from lessons.engine.question import load_questions
+from lessons.engine.syllabus import topics
 from tui.session.comparing.beats import Comparison
 from tui.session.scripted import named_mode
 from tui.teaching.course import prepare
@@ -36,7 +36,7 @@ ABOUT_ONE_ALGORITHM = (
 SHARED_BY_FORESTS = "algorithms.spanning.forest"
 
 
-@pytest.mark.parametrize("name", [*PACKAGES, *example_scripts()])
+@pytest.mark.parametrize("name", [*PACKAGES, *topics()])
 def test_a_record_has_what_the_player_a_comparison_and_a_worksheet_ask(name):
     mode = named_mode(name, {})
     steps = list(mode.steps())

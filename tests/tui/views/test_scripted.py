@@ -4,8 +4,8 @@ from itertools import pairwise
 import pytest
 
 from algorithms.formats import read_graph
-from algorithms.scripting.recording import Group, Shown
 from algorithms.scripting.script import Script
+from algorithms.scripting.shown import Group, Shown
 from lessons.engine.question import ASKING
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.looks import look_of

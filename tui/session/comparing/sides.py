@@ -7,19 +7,19 @@ from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.stepping.parameters import Parameter, as_text, resolve
-from algorithms.stepping.stepper import SOURCE
+from algorithms.stepping.stepper import SINK, SOURCE
 from algorithms.text import did_you_mean, excerpt, printable
-from lessons.engine.catalogue import example_scripts
+from lessons.engine.syllabus import topics
 from tui.session.built_in import ALGORITHMS
 from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
-from tui.session.scripted import TIME_LIMIT, advice_on, named_mode, names_a_script, path_of
+from tui.session.scripted import advice_on, named_algorithm, named_mode, names_a_script, path_of
 from tui.session.sources import Source
 
 
 def split_side(text: str) -> tuple[str, str]:
     """Split a side into its name and its options. A path may hold colons, and a vertex's name may end in .py."""
     name, _, rest = text.partition(":")
-    if name in ALGORITHMS or name in example_scripts():
+    if name in ALGORITHMS or name in topics():
         return name, rest
     ends = [match.end() for match in re.finditer(r"\.py(?=:|$)", text, re.IGNORECASE)]
     end = next((end for end in ends if os.path.isfile(path_of(text[:end]))), ends[0] if ends else len(name))
@@ -27,7 +27,9 @@ def split_side(text: str) -> tuple[str, str]:
 
 
 def parameters_of(name: str) -> Sequence[Parameter]:
-    return ALGORITHMS[name].parameters if name in ALGORITHMS else (SOURCE, TIME_LIMIT)
+    """Return what a side may be given. A script always lists both ends, so that `named_mode` can say what it lacks."""
+    own = named_algorithm(name).parameters
+    return own if name in ALGORITHMS else tuple(dict.fromkeys((SOURCE, SINK, *own)))
 
 
 def parse_side(text: str, scripts: bool = False) -> tuple[str, dict[str, Any]]:
@@ -37,7 +39,7 @@ def parse_side(text: str, scripts: bool = False) -> tuple[str, dict[str, Any]]:
     """
     name, rest = split_side(text)
     if name not in ALGORITHMS and not (scripts and names_a_script(name)):
-        known = [*ALGORITHMS, *(example_scripts() if scripts else ())]
+        known = [*ALGORITHMS, *(topics() if scripts else ())]
         hint = (scripts and advice_on(name)) or did_you_mean(name, known) or f"there are {', '.join(known)}"
         raise InputError(f"there is no algorithm {excerpt(name)}; {hint}")
     parameters = parameters_of(name)

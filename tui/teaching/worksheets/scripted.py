@@ -8,8 +8,8 @@ from math import ceil
 from algorithms.errors import InputError
 from algorithms.reporting import notice
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.marks import Thing
 from algorithms.scripting.recording import Recording
+from algorithms.scripting.shown import Thing
 from algorithms.text import exact
 from lessons.engine.scripts.decisions import turns
 from tui.figure.shapes import Text

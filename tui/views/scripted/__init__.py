@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from algorithms.scripting.marks import MARKS, Thing
-from algorithms.scripting.recording import State
+from algorithms.scripting.shown import MARKS, State, Thing
 from algorithms.stepping.step import Step
+from lessons.engine.scripts.narration import ScriptNarration
 from tui.figure.cells.prose import text_rows
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.network import Network
@@ -49,8 +49,9 @@ class ScriptView(View):
 
     def __init__(self, mode: Mode) -> None:
         assert mode.recording
+        assert isinstance(mode.narration, ScriptNarration)
         script = mode.recording.script
-        self._recording, self._source = mode.recording, Source(script)
+        self._recording, self._source = mode.recording, Source(script, mode.narration)
         self._arcs = arcs = Arcs(mode.problem)
         root = mode.options.get("source") or 0
         weights = [arcs.weight_text(u, v) for u, v in arcs.pairs] if arcs.weighted else None

@@ -3,7 +3,7 @@
 from algorithms.graph import Graph
 from algorithms.graph.structure import linked_pairs
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.marks import Thing
+from algorithms.scripting.shown import Thing
 from tui.figure.labels import weight_labels
 from tui.views.scripted.marks import ends_of
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from algorithms.scripting.recording import Group, Shown
+from algorithms.scripting.shown import Group, Shown
 from tui.figure.roles import GROUPS
 from tui.figure.shapes import Point
 from tui.views.groups.contacts import contacts

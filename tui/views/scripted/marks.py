@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping
 
-from algorithms.scripting.marks import Thing
-from algorithms.scripting.recording import Shown
+from algorithms.scripting.shown import Shown, Thing
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle
 from tui.figure.legend import LineSample
 from tui.figure.roles import CHOSEN, DONE, NOW, REJECTED, WAITING

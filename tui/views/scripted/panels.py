@@ -6,9 +6,8 @@ from itertools import groupby
 from rich.cells import chop_cells
 
 from algorithms.scripting.failure import Failure
-from algorithms.scripting.marks import Thing
-from algorithms.scripting.recording import State
 from algorithms.scripting.script import Script
+from algorithms.scripting.shown import State, Thing
 from algorithms.scripting.values import as_text
 from algorithms.stepping.step import Step
 from tui.figure.cells.prose import clipped, flow, paragraph, text_rows

@@ -2,8 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from algorithms.scripting.marks import Thing
-from algorithms.scripting.recording import State
+from algorithms.scripting.shown import State, Thing
 from algorithms.scripting.values import as_text
 from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle, GraphDrawing

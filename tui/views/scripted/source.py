@@ -1,20 +1,21 @@
-"""The code panel for a script: its own lines, numbered, and folded to fit."""
+"""The code panel for a script: the lines of its algorithm, numbered, and folded to fit."""
 
 import ast
+from bisect import bisect
+from collections.abc import Mapping
 from functools import lru_cache, partial
-from itertools import count, groupby, takewhile
 from typing import Any
 
 from algorithms.scripting.script import Script
 from algorithms.stepping.step import Step
-from lessons.engine.scripts.narration import show_lines
+from lessons.engine.scripts.narration import ScriptNarration
 from tui.figure.cells.prose import paragraph
 from tui.figure.panel import TextRow, TextRows
 from tui.figure.picture import Viewport
 from tui.figure.roles import ASIDE, NOW, PLAIN, REJECTED, WAITING
 from tui.session.display import CodeMarks
 from tui.terminal.capabilities import TERMINAL
-from tui.terminal.text import Span, shortened, text_width, width_of
+from tui.terminal.text import Span, width_of
 from tui.views.base import Panel
 from tui.views.code import CURSOR, gutter_sign
 from tui.views.scripted.colouring import coloured
@@ -26,8 +27,9 @@ Row = tuple[int, bool, list[Span]]
 
 
 class Source:
-    def __init__(self, script: Script) -> None:
-        self._lines, self._shows = coloured(script.lines), show_lines(script)
+    def __init__(self, script: Script, narration: ScriptNarration) -> None:
+        self._lines, self._narration = coloured(script.lines), narration
+        self._listed = _without_spare_blanks(narration.code)
         self._functions = [
             (node.lineno, node.end_lineno or 0)
             for node in ast.walk(script.tree)
@@ -36,7 +38,7 @@ class Source:
         self._run = script.run.lineno if script.run else 1
         self._end = (script.run and script.run.end_lineno) or 1
         self._gutter = len(str(len(self._lines))) + 2
-        self.width = self._gutter + max(map(width_of, self._lines))
+        self.width = self._gutter + max((width_of(self._lines[n - 1]) for n in self._listed), default=0)
         self._folded = lru_cache(4096)(self._fold)
 
     def panel(self, marks: CodeMarks) -> Panel:
@@ -44,7 +46,7 @@ class Source:
             "Code",
             partial(self._content, marks),
             _LEAST_ROWS,
-            2 * len(self._lines),
+            2 * len(self._listed),
             remark=lambda step: f", depth {step.depth}" if step.depth > 0 else "",
         )
 
@@ -60,50 +62,23 @@ class Source:
         indent = (len(text) - len(text.lstrip(" "))) // (1 if room >= _ROOMY else 2)
         return min(indent, room // 2), [(text.lstrip(" "), ink), *rest]
 
-    def _brief(self, first: int, room: int, most: int) -> list[list[Span]]:
-        """Return a whole call of `show`, run together, in at most so many rows."""
-        indent, spans = self._indented(first, room)
-        for number in takewhile(lambda n: self._shows.get(n) == first, count(first + 1)):
-            spans += [
-                (" " if not spans[-1][0].endswith("(") else "", "text"),
-                *self._indented(number, room)[1],
-            ]
-        rows = _hanging(spans, indent, room)
-        if len(rows) > most:
-            rows[most - 1 :] = [_cut([*rows[most - 1], (" ", "text"), *rows[most][1:], (" …", "text")], room)]
-        return rows
-
     def _rows(self, viewport: Viewport, focus: int) -> list[Row]:
-        """Return the rows of the lines in reach of the focus.
-
-        Unless all fit, calls of `show` are cut short, since the picture tells what they say.
-        """
-        room, total = max(viewport.width - self._gutter, 4), len(self._lines)
-        numbers = range(max(focus - 3 * viewport.height, 1), min(focus + 3 * viewport.height, total) + 1)
-        rows = [(n, y == 0, row) for n in numbers for y, row in enumerate(self._folded(n, room))]
-        if len(rows) <= viewport.height:
-            return rows
-        kept, own = [], self._shows.get(focus)
-        for first, group in groupby(rows, lambda row: self._shows.get(row[0])):
-            whole, most = list(group), max(viewport.height // 3, 2) if first == own else 1
-            if first is None or len(whole) <= most:
-                kept += whole
-            else:
-                kept += [(first, y == 0, row) for y, row in enumerate(self._brief(first, room, most))]
-        return kept
+        """Return the rows of the lines in reach of the focus. A hidden line is among them if it is the focus."""
+        room, reach = max(viewport.width - self._gutter, 4), 3 * viewport.height
+        place = bisect(self._listed, focus)
+        numbers = sorted({focus, *self._listed[max(place - reach, 0) : place + reach]})
+        return [(n, y == 0, row) for n in numbers for y, row in enumerate(self._folded(n, room))]
 
     def _first_row(self, rows: list[Row], focus: int, height: int) -> int:
         """Return the row to start from: the top of the file or function, or else well before the focus."""
-        own = [
-            y for y, (n, _, _) in enumerate(rows) if self._shows.get(n, n) == self._shows.get(focus, focus)
-        ]
+        own = [y for y, (n, _, _) in enumerate(rows) if n == focus]
         tops = [1, *(first for first, last in self._functions if first <= focus <= last)]
         starts = (y for y, (n, first, _) in enumerate(rows) if first and n in tops)
-        start = next((y for y in starts if own[-1] < y + height), own[-1] + 1 + height // 6 - height)
+        start = next((y for y in starts if own[-1] < y + height), own[-1] + 1 + height // 3 - height)
         return max(min(own[0] if focus == self._run else start, own[0], len(rows) - height), 0)
 
     def _content(self, marks: CodeMarks, step: Step[Any], viewport: Viewport) -> TextRows:
-        current, failed = int(step.facts["line"] or 0), step.event == "failed"
+        current, failed = self._narration.marked(step), step.event == "failed"
         callers = {call.line for call in step.state.shown.calls[:-1]}
         focus = int(marks.cursor or current or (self._end if step.event == "done" else self._run))
         focus = min(focus, len(self._lines))  # A syntax error can lie just past the end.
@@ -112,7 +87,7 @@ class Source:
         running, strong = (REJECTED, "bold red") if failed else (NOW, "bold yellow")
         shown = []
         for n, first, spans in rows[start : start + viewport.height]:
-            lit, key = current in (n, self._shows.get(n)), str(n)
+            lit, key = n == current, str(n)
             sign = gutter_sign(key, n == current, marks) if first else (" ", strong if lit else "text")
             if first and n == current and failed:
                 sign = "✕", strong
@@ -141,11 +116,11 @@ def _hanging(spans: list[Span], indent: int, room: int) -> list[list[Span]]:
     return [[(" " * (indent + (y > 0)), "text"), *row] for y, row in enumerate(rows)]
 
 
-def _cut(spans: list[Span], room: int) -> list[Span]:
-    kept: list[Span] = []
-    for text, ink in spans:
-        if text_width(text) >= room:  # With room for the mark of the cut.
-            return [*kept, (shortened(text + "  ", room), ink)]
-        kept.append((text, ink))
-        room -= text_width(text)
-    return kept
+def _without_spare_blanks(code: Mapping[str, str]) -> list[int]:
+    """Return the numbers of the lines to list. A run of blank lines, which hiding others may leave, counts as one."""
+    numbers, was_blank = [], True
+    for key, line in code.items():
+        if line.strip() or not was_blank:
+            numbers.append(int(key))
+        was_blank = not line.strip()
+    return numbers

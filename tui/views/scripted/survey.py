@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from algorithms.scripting.recording import State
+from algorithms.scripting.shown import State
 from algorithms.scripting.values import as_text
 from algorithms.stepping.step import Step
 from tui.views.scripted.groups import Groups

@@ -3,8 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from algorithms.scripting.marks import Thing
-from algorithms.scripting.recording import State
+from algorithms.scripting.shown import State, Thing
 from algorithms.scripting.values import as_text
 from tui.figure.cells.canvas import Cell
 from tui.figure.cells.lines import head_cells

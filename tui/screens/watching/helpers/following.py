@@ -1,13 +1,15 @@
 """Following scripts: waiting for their runs without blocking, showing a failure, and running again after a save."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from algorithms.errors import InputError
 from algorithms.scripting import limits
 from algorithms.scripting.failure import Failure
-from algorithms.scripting.recording import Recording, State
+from algorithms.scripting.recording import Recording
 from algorithms.scripting.script import Script
+from algorithms.scripting.shown import State
 from algorithms.stepping.step import step
 from algorithms.text import counted, printable
 from tui.actions import Action
@@ -52,7 +54,7 @@ class ScriptFollower:
         self._wanted = 0
         """The step that was asked for when the runs finished. They may have fallen short of it."""
         self._stopped = False
-        self._sources: dict[str, Any] = {}
+        self._given: dict[str, dict[str, Any]] = {}
         """The vertex that was chosen, by the script's path. It outlasts a save in which `run` takes none."""
         self._marked: tuple[Script, frozenset[str]] | None = None
         """The text that the breakpoints belong to, and their lines in it. It outlasts saves that fail."""
@@ -189,11 +191,17 @@ class ScriptFollower:
         old = mode.algorithm.script
         if not old or old.path != script.path:
             return mode
-        if old.takes_source:
-            self._sources[script.path] = mode.given.get("source")
-        source = mode.given.get("source", self._sources.get(script.path))
-        known = script.takes_source and source is not None and str(source) in mode.problem.names
-        return Mode.of(Scripted(script), {**mode.given, "source": source if known else None}, mode.source)
+        # A save with a typo has no parameters, so what was given is kept for the next save.
+        remembered = self._given.setdefault(script.path, {})
+        remembered |= {
+            parameter.name: mode.given.get(parameter.name) for parameter in mode.algorithm.parameters
+        }
+        changed = Mode.of(Scripted(script), {}, mode.source)
+        for parameter in changed.algorithm.parameters:
+            with suppress(InputError):
+                given = {**changed.given, parameter.name: remembered.get(parameter.name)}
+                changed = changed.changed(given, mode.source)
+        return changed
 
     def carry_breaks(self, breaks: frozenset[str], script: Script) -> frozenset[str]:
         """Return the lines that the breakpoints have moved to in the file's new text."""

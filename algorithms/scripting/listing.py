@@ -1,0 +1,151 @@
+"""Which lines of a script are the algorithm, and which only show it.
+
+The code panel leaves out the second kind, and marks the statement that did the work which a `show` tells of.
+"""
+
+import ast
+from collections.abc import Iterable, Iterator, Sequence
+
+from algorithms.scripting.script import Script
+from algorithms.scripting.stripping import DisplayCalls
+
+_CHANGING = frozenset(
+    {"add", "append", "appendleft", "clear", "discard", "extend", "get_nowait", "heappop", "heappush", "heappushpop",
+     "heapreplace", "insert", "next", "pop", "popitem", "popleft", "put", "remove", "reverse", "setdefault", "sort",
+     "union", "update"}
+)  # fmt: skip
+"""Calls that may do the algorithm's work, as in `show(f"Visit {stack.pop()}.")`."""
+
+
+class Listing:
+    def __init__(self, script: Script) -> None:
+        self._tree, self._is_display = script.tree, DisplayCalls(script.tree)
+        self._functions = [node for node in ast.walk(script.tree) if isinstance(node, ast.FunctionDef)]
+        self._showing: set[str] = set()
+        """The functions that do nothing but show."""
+        self._working = {f.name for f in self._functions if any(map(_changes_things, ast.walk(f)))}
+        self.hidden: set[int] = set()
+        self.statements: dict[int, int] = {}
+        """For each line that shows or asks, the first line of the statement that did the work."""
+        while found := {f.name for f in self._functions if self._is_idle(f.body)} - self._showing - {"run"}:
+            self._showing |= found
+        try:
+            self._survey(script.tree.body, 0)
+        except RecursionError:  # A very long chain of elif.
+            self.hidden.clear()
+        self._hide_helpers()
+        if script.run and ast.get_docstring(script.run) is not None and len(script.run.body) > 1:
+            self.hidden.update(_lines(script.run.body[0]))
+        self.hidden -= self._lines_of_work()
+
+    @property
+    def stops(self) -> set[int]:
+        """The lines that a step can be marked at."""
+        return set(self.statements.values())
+
+    def marked(self, line: int, callers: Sequence[int] = ()) -> int:
+        """Return the line to mark for a call on this line. `callers` are the lines that led there, the last nearest."""
+        for each in (line, *reversed(callers)):
+            if each in self.statements:
+                return self.statements[each]
+            if each not in self.hidden:
+                return each
+        return line
+
+    def _survey(self, block: Sequence[ast.stmt], header: int) -> None:
+        """Hide a block's statements that only show, and note the statement that comes before each."""
+        latest, keeps_one = header, bool(header) and self._is_idle(block)
+        for statement in block:
+            if (isinstance(statement, ast.FunctionDef) and statement.name in self._showing) or (
+                isinstance(statement, ast.ImportFrom) and self._is_display.imports_only(statement)
+            ):
+                self.hidden.update(_lines(statement))
+            elif self._is_idle([statement]):
+                self.statements |= dict.fromkeys(_lines(statement), latest or statement.lineno)
+                if not keeps_one:
+                    self.hidden.update(_lines(statement))
+            elif not _is_docstring(statement):
+                if isinstance(statement, ast.Expr) and self._is_call_to_show(statement.value):
+                    self.statements |= dict.fromkeys(_lines(statement), statement.lineno)
+                self._survey_inside(statement)
+                latest = latest if isinstance(statement, ast.FunctionDef) else statement.lineno
+
+    def _survey_inside(self, statement: ast.stmt) -> None:
+        for block in _blocks(statement):
+            if isinstance(statement, ast.If) and block is statement.orelse and self._is_idle(block):
+                lines = range((statement.body[-1].end_lineno or 0) + 1, (statement.end_lineno or 0) + 1)
+                self.statements |= dict.fromkeys(lines, statement.lineno)
+                self.hidden.update(lines)
+            else:
+                self._survey(block, statement.lineno)
+
+    def _is_call_to_show(self, node: ast.AST) -> bool:
+        return isinstance(node, ast.Call) and (self._is_display(node) or _called(node) in self._showing)
+
+    def _is_idle(self, block: Sequence[ast.stmt]) -> bool:
+        """Return whether a block shows or asks, and does nothing else."""
+        pending, shows = list(block), False
+        while pending:
+            statement = pending.pop()
+            if isinstance(statement, ast.If | ast.For):
+                part = statement.test if isinstance(statement, ast.If) else statement.iter
+                pending += [*statement.body, *statement.orelse]
+            elif isinstance(statement, ast.Expr) and self._is_call_to_show(statement.value):
+                part, shows = statement.value, True
+            elif _is_docstring(statement):
+                continue
+            else:
+                return False
+            if any(_changes_things(node) or _called(node) in self._working for node in ast.walk(part)):
+                return False
+        return shows
+
+    def _hide_helpers(self) -> None:
+        """Hide the functions that change nothing, and that only hidden lines use."""
+        uses: dict[str, set[int]] = {}
+        for node in ast.walk(self._tree):
+            if isinstance(node, ast.Name):
+                uses.setdefault(node.id, set()).add(node.lineno)
+        pending = [f for f in self._functions if f.name in uses and f.name not in {"run", *self._working}]
+        while unseen := [f for f in pending if uses[f.name] <= self.hidden | self.statements.keys()]:
+            for function in unseen:
+                pending.remove(function)
+                if not any(line in self.statements for line in _lines(function)):
+                    self.hidden.update(_lines(function))
+
+    def _lines_of_work(self) -> set[int]:
+        """Return the lines that `show` shares with other code, as in `u = q.pop(); show(u)`."""
+        shared = set()
+        for node in ast.walk(self._tree):
+            for block in _blocks(node):
+                starts = [getattr(node, "lineno", 0), *(statement.lineno for statement in block)]
+                if not self._is_idle(block) or not self._is_idle(
+                    [node] if isinstance(node, ast.stmt) else []
+                ):
+                    shared |= {line for line in starts if starts.count(line) > 1 and line in self.statements}
+        return shared
+
+
+def _blocks(node: ast.AST) -> Iterator[list[ast.stmt]]:
+    for part in (node, *getattr(node, "handlers", ()), *getattr(node, "cases", ())):
+        for field in ("body", "orelse", "finalbody"):
+            if isinstance(block := getattr(part, field, None), list) and block:
+                yield block
+
+
+def _lines(statement: ast.stmt) -> Iterable[int]:
+    first = min(node.lineno for node in (statement, *getattr(statement, "decorator_list", ())))
+    return range(first, (statement.end_lineno or first) + 1)
+
+
+def _is_docstring(statement: ast.stmt) -> bool:
+    return isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
+
+
+def _called(node: ast.AST) -> str:
+    return getattr(node.func, "id", getattr(node.func, "attr", "")) if isinstance(node, ast.Call) else ""
+
+
+def _changes_things(node: ast.AST) -> bool:
+    stores = isinstance(node, ast.Subscript | ast.Attribute) and not isinstance(node.ctx, ast.Load)
+    return stores or isinstance(node, ast.Nonlocal | ast.Global | ast.NamedExpr) or _called(node) in _CHANGING
