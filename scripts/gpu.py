@@ -1,4 +1,4 @@
-"""The GPU tests' result, and the table of docs/gpu.md: `make measure-gpu [GRAPHS=FOLDER]`.
+"""Run the GPU tests, and print a table of times beside Numba's: `make measure-gpu [GRAPHS=FOLDER]`.
 
 FOLDER may hold keller4.clq (DIMACS), wiki-Vote.txt and Email-Enron.txt (SNAP); without it their rows are left out.
 The graphs are built while the tests run, and nothing is timed until both have ended. It stops in time, and then

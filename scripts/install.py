@@ -24,11 +24,11 @@ HERE = f"Python {platform.python_version()} on {sysconfig.get_platform()}"
 
 
 class PipError(Exception):
-    """Holds what pip said."""
+    """A run of pip failed. The message is what pip printed."""
 
 
 def pip_install(arguments: Sequence[str], pins: Sequence[str] = ()) -> str:
-    """Returns what pip printed. No dependency is ever built, since that takes compilers and many minutes."""
+    """Run `pip install` and return its output. It takes only wheels, as building needs compilers and many minutes."""
     with TemporaryDirectory() as folder:
         constraints = Path(folder, "constraints.txt")
         constraints.write_text("\n".join(pins), "utf-8")
@@ -41,7 +41,7 @@ def pip_install(arguments: Sequence[str], pins: Sequence[str] = ()) -> str:
 
 
 def resolve(arguments: Sequence[str], pins: Sequence[str] = ()) -> dict[str, str] | None:
-    """Returns the version that pip would choose for each package, or None if wheels cannot meet the request."""
+    """Return the version that pip would choose for each package, or None if wheels cannot meet the request."""
     try:
         report = pip_install(["--dry-run", "--ignore-installed", "--report", "-", *arguments], pins)
     except PipError:
@@ -59,7 +59,7 @@ def version_in(pin: str) -> str:
 
 
 def pins_that_hold(needed: Sequence[str], pins: Sequence[str], unpinned: dict[str, str]) -> list[str]:
-    """Returns the pins that wheels can meet together. `unpinned` is what pip chooses when it has none."""
+    """Return the pins that wheels can meet together. `unpinned` is what pip chooses when it has none."""
     # A pin's marker may be for another system. pip then passes over it, and so it holds.
     doubtful = [pin for pin in pins if unpinned.get(name_in(pin)) not in (None, version_in(pin))]
     held = [pin for pin in pins if pin not in doubtful]
@@ -76,7 +76,7 @@ def pins_that_hold(needed: Sequence[str], pins: Sequence[str], unpinned: dict[st
 
 
 def why_not(needed: Sequence[str], error: PipError) -> str:
-    """Says why wheels cannot meet the requirements, even with no pins."""
+    """Return a message that says why wheels cannot meet the requirements, even with no pins."""
     with ThreadPoolExecutor(4) as pool:
         found = pool.map(lambda requirement: resolve([requirement]), needed)
     lacking = [name_in(each) for each, wheels in zip(needed, found, strict=True) if wheels is None]
@@ -91,7 +91,7 @@ def why_not(needed: Sequence[str], error: PipError) -> str:
 
 
 def install(target: Sequence[str], needed: Sequence[str], pins: Sequence[str]) -> None:
-    """`target` is graphstep in pip's terms, and `needed` is what that requires."""
+    """Install `target`, which is graphstep in pip's terms and requires `needed`. Drop pins that wheels cannot meet."""
     try:
         pip_install(target, pins)
         return

@@ -31,7 +31,7 @@ def first_screen(arguments: str, size: tuple[int, int]) -> float:
 
 
 def steps(arguments: str, size: tuple[int, int], colours: str = "truecolor") -> tuple[list[float], list[int]]:
-    """The seconds and the bytes of each of the first 20."""
+    """Return the seconds that each of the first 20 steps takes, and the bytes that each sends to the terminal."""
     times, counts = [], []
     with terminal([GRAPHSTEP, *arguments.split()], size, colours) as screen:
         wait_for(screen, b"help")
@@ -46,7 +46,7 @@ def steps(arguments: str, size: tuple[int, int], colours: str = "truecolor") -> 
 
 
 def frame_costs(name: str, size: tuple[int, int]) -> list[float]:
-    """Of every frame of the first 40 steps, the stills among them."""
+    """Return the seconds taken to make each frame of the first 40 steps, including the stills."""
     film = Reel(Mode.of(name), Display(), (size[0], size[1] - 1), 0, 40).film(speed=1, motion=True)
     next(film)
     return [end - start for start, end in pairwise([perf_counter(), *(perf_counter() for _ in film)])]

@@ -19,7 +19,7 @@ _QUESTION, _ANSWER = b"\x1b[6n", b"\x1b[1;1R"
 def terminal(
     command: Sequence[str], size: tuple[int, int] = (80, 24), colours: str = "truecolor"
 ) -> Iterator[int]:
-    """With no `colours` it has 256."""
+    """Run a command in a pseudo-terminal, and yield its descriptor. An empty `colours` gives 256 colours."""
     ours, theirs = pty.openpty()
     fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", size[1], size[0], 0, 0))
     environment = {**os.environ, "TERM": "xterm-256color", "COLORTERM": colours}
@@ -52,7 +52,7 @@ def wait_for(screen: int, text: bytes, seconds: float = 300) -> None:
 
 
 def until_quiet(screen: int, quiet: float) -> tuple[float, int]:
-    """When the last byte came, and how many there were."""
+    """Read until `quiet` seconds pass in silence. Return when the last byte came, and how many bytes came."""
     last, count = perf_counter(), 0
     while select.select([screen], [], [], quiet)[0]:
         count += len(_read(screen))

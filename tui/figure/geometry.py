@@ -12,7 +12,7 @@ LETTER_PITCH, LETTER_ROWS = 4, 3
 
 
 class Extent(NamedTuple):
-    """In whole letters and lines."""
+    """A rectangle, measured in whole letters and lines."""
 
     left: int
     top: int
@@ -33,7 +33,9 @@ def lettered_width(text: str) -> int:
 def chip_width(label: str, size: int) -> int:
     if size == DOT:
         return 1
-    return lettered_width(label) + 6 if size == LETTERED else text_width(label) + 2 + 2 * (size == LARGE)
+    if size == LETTERED:
+        return lettered_width(label) + 6
+    return text_width(label) + (4 if size == LARGE else 2)
 
 
 def extent(shape: Chip | Text | Bar | Box | Grid) -> Extent:
@@ -61,7 +63,7 @@ def centre(shape: Shape) -> Point:
 
 
 def distance_to(shape: Line | Region, x: float, y: float) -> float:
-    """From a point to the shape's segment, in units across."""
+    """Return the distance from a point to the shape's segment, in units across."""
     dx, dy = shape.x1 - shape.x0, 2 * (shape.y1 - shape.y0)
     px, py = x - shape.x0, 2 * (y - shape.y0)
     along = min(max((px * dx + py * dy) / (dx * dx + dy * dy or 1), 0), 1)

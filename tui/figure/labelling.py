@@ -32,7 +32,7 @@ class Space:
     def beside(
         self, subject: Extent, text: str, allowed: Callable[[Extent], bool] = lambda _: True
     ) -> tuple[int, int] | None:
-        """Where the text should start. Above is best."""
+        """Take room for the text beside the subject, above it if possible, and return where the text starts."""
         if not self._bounds.holds(subject.left + subject.width // 2, subject.top + subject.height // 2):
             return None
         size, (left, top, width, height) = text_width(text), subject
@@ -54,7 +54,7 @@ class Space:
         return self._take(free, size)
 
     def around(self, points: Iterable[Point], text: str) -> tuple[int, int] | None:
-        """Where the text should start, to be centred on the first of these points that has room."""
+        """Take room for the text, centred on the first of these points that has any, and return where it starts."""
         size = text_width(text)
         spots = ((round(x - size / 2), floor(y)) for x, y in points)
         return self._take(
@@ -62,7 +62,7 @@ class Space:
         )
 
     def on_the_rim(self, text: str) -> tuple[int, int] | None:
-        """Where the text should start, in the top or the bottom row. A corner is best."""
+        """Take room for the text in the top or bottom row, in a corner if possible, and return where it starts."""
         size, (left, top, width, height) = text_width(text), self._bounds
         right = left + width - size
         columns = sorted(range(left, right + 1, 2), key=lambda x: min(x - left, right - x))
@@ -70,7 +70,7 @@ class Space:
         return self._take([spot for spot in spots if self._is_free(*spot, size, Extent(0, 0, 0, 0))], size)
 
     def _take(self, spots: Sequence[tuple[int, int]], size: int) -> tuple[int, int] | None:
-        """The first of those that hide the least."""
+        """Reserve and return the first of the spots that hide the least."""
         spot = min(
             spots, key=lambda at: sum((at[0] + i, at[1]) in self._marks for i in range(size)), default=None
         )
@@ -80,7 +80,7 @@ class Space:
 
     @cached_property
     def _marks(self) -> set[tuple[int, int]]:
-        """What a label may hide if it must: bare dots, arrows and solid lines."""
+        """The cells that a label may hide if it must: those of bare dots, arrows and solid lines."""
         cells = set(self._dots)
         for _, x0, y0, x1, y1, *_ in self._lines[:_MOST_AVOIDED]:
             length = max(round(max(abs(x1 - x0), abs(y1 - y0))), 1)
@@ -91,7 +91,7 @@ class Space:
         return cells
 
     def _is_free(self, x: int, y: int, size: int, subject: Extent) -> bool:
-        """With a space at each end, so that it does not read on from a neighbour."""
+        """Return whether a label fits here with a space at each end, so that it does not run into a neighbour."""
         inside = self._bounds.holds(x, y) and self._bounds.holds(x + size - 1, y)
         cells = (cell for cell in Extent(x - 1, y, size + 2, 1).cells() if not subject.holds(*cell))
         return inside and self._taken.isdisjoint(cells)

@@ -11,7 +11,7 @@ from tui.terminal.text import shortened, shown
 
 
 def labels_within(names: Sequence[str], width: int) -> list[str]:
-    """Names cut short. Those that begin alike show their ends instead, or failing that where they first differ."""
+    """Shorten names to a width. Those that begin alike show their ends, or failing that where they first differ."""
     alike: dict[str, list[str]] = {}
     for name in names:
         alike.setdefault(shortened(name, width), []).append(name)
@@ -28,13 +28,13 @@ def labels_within(names: Sequence[str], width: int) -> list[str]:
 
 
 def weight_label(weight: float, digits: int = 4) -> str:
-    """A weight of ordinary size keeps every digit before its point."""
+    """Format a weight to so many digits. One of ordinary size keeps every digit before its point."""
     whole = (weight.is_integer() or abs(weight) >= 10**digits - 0.5) and abs(weight) < 1e7
     return f"{weight + 0.0:.0f}" if whole else f"{weight:.{digits}g}"
 
 
 def weight_labels(weights: Collection[float]) -> dict[float, str]:
-    """Four digits each, and more for those that would then look equal."""
+    """Return a label for each weight, with four digits, or more for those that would then look equal."""
     labels: dict[float, str] = {}
     for digits in range(4, 18):
         texts = {weight: weight_label(weight, digits) for weight in weights if weight not in labels}
@@ -44,7 +44,7 @@ def weight_labels(weights: Collection[float]) -> dict[float, str]:
 
 
 def brief_labels(weights: Collection[float]) -> dict[float, str]:
-    """For narrow columns: to the places that give a typical weight two digits, with no zero before the point."""
+    """Return labels for narrow columns, rounded so that a typical weight has two digits, and with ".5" for 0.5."""
     typical = median_low([abs(weight) for weight in weights if weight] or [1])
     places = max(0, 1 - floor(log10(typical)))
     return {weight: re.sub(r"^(-?)0\.", r"\1.", f"{weight + 0.0:.{places}f}") for weight in weights}

@@ -13,7 +13,7 @@ class LineSample(NamedTuple):
     dashed: bool = False
     head: bool = False
     sign: str = ""
-    """Stands in its middle where there are too few colours to tell it from another."""
+    """A mark that stands in the sample's middle where there are too few colours to tell it from another."""
 
 
 class ChipSample(NamedTuple):
@@ -30,7 +30,7 @@ class TintSample(NamedTuple):
 
     role: str | list[str]
     sign: str = ""
-    """Stands in for it where there are too few colours."""
+    """A mark that stands in for the tint where there are too few colours."""
 
 
 class GridSample(NamedTuple):

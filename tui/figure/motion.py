@@ -24,7 +24,7 @@ _LEAVING = 0, 0.5
 
 
 def between(before: Figure, after: Figure, t: float) -> Figure:
-    """`t` runs from 0, which gives `before`, to 1, which gives `after`."""
+    """Return the figure at time `t` of the movement from `before`, at 0, to `after`, at 1."""
     if t <= 0 or t >= 1:
         return after if t >= 1 else before
     earlier = {shape.id: shape for shape in before}
@@ -65,7 +65,7 @@ def _arriving(new: Shape, share: float, earlier: Mapping[Identity, Shape]) -> It
 
 
 def _at_origin(new: Shape, earlier: Mapping[Identity, Shape]) -> Shape | None:
-    """The shape as it sets out, if it has somewhere to set out from."""
+    """Return a new shape as it sets out from its origin, or None if it has nowhere to set out from."""
     origin = new.motion.origin
     if origin is None:
         return None
@@ -105,7 +105,7 @@ def _grown(shape: Shape, share: float) -> Shape:
 
 
 def _blended(old: Shape, new: Shape, share: float) -> Shape:
-    """What cannot change by degrees, such as a label, changes half way."""
+    """Return a shape part of the way from old to new. What cannot blend, such as a label, changes half way."""
     if isinstance(old, Line | Region) and isinstance(new, Line | Region):
         old = _facing(old, new)
     changes: dict[str, Any] = {
@@ -131,7 +131,7 @@ def _blended(old: Shape, new: Shape, share: float) -> Shape:
 
 
 def _facing(old: Line | Region, new: Line | Region) -> Line | Region:
-    """An edge that is now drawn from its other end has not moved."""
+    """Return `old` turned to run the same way as `new`, so that an edge drawn from its other end does not move."""
     direct = hypot(old.x0 - new.x0, old.y0 - new.y0) + hypot(old.x1 - new.x1, old.y1 - new.y1)
     turned = hypot(old.x1 - new.x0, old.y1 - new.y0) + hypot(old.x0 - new.x1, old.y0 - new.y1)
     if turned >= direct:

@@ -24,7 +24,7 @@ class Stroke(NamedTuple):
     emphasis: int = STRONG
     dashed: bool = False
     word: str = ""
-    """Written after its weight."""
+    """A word to write after the edge's weight."""
 
 
 def vertices_of(figure: Figure) -> dict[int, Chip]:
@@ -32,7 +32,7 @@ def vertices_of(figure: Figure) -> dict[int, Chip]:
 
 
 def pair_of(shape: Shape) -> Pair | None:
-    """The edge that a line or a weight belongs to."""
+    """Return the edge that a line or a weight belongs to, or None for any other shape."""
     kind, *ends = shape.target or shape.id
     if kind != "edge" or len(ends) != 2:
         return None
@@ -41,7 +41,7 @@ def pair_of(shape: Shape) -> Pair | None:
 
 
 def bare(figure: Figure, pairs: Collection[Pair]) -> Figure:
-    """The graph alone, with nothing of what the run has made of it."""
+    """Return the graph alone, with nothing of what the run has made of it."""
     chips = [
         chip._replace(role=PLAIN, emphasis=NORMAL, marks="", dot="", sign="")
         for chip in vertices_of(figure).values()
@@ -51,7 +51,7 @@ def bare(figure: Figure, pairs: Collection[Pair]) -> Figure:
 
 
 def stroked(figure: Figure, strokes: Mapping[Pair, Stroke]) -> Figure:
-    """An edge that the figure left out is put back."""
+    """Return the figure with these edges restyled. An edge that the figure left out is put back."""
     shapes, chips, missing = list(figure), vertices_of(figure), dict(strokes)
     for i, shape in enumerate(shapes):
         if (pair := pair_of(shape)) is None or (stroke := strokes.get(pair)) is None:
@@ -77,7 +77,7 @@ def _weight_emphasis(stroke: Stroke) -> int:
 
 
 def enclosed(figure: Figure, inside: Set[int]) -> Figure:
-    """One region with a rim round these vertices, in place of the figure's own regions."""
+    """Return the figure with one rimmed region round these vertices, in place of its own regions."""
     chips = vertices_of(figure)
     if not inside & chips.keys():
         return figure
@@ -111,7 +111,7 @@ def enclosed(figure: Figure, inside: Set[int]) -> Figure:
 
 
 def _bridges(chips: Mapping[int, Chip], inside: Set[int], pairs: Set[Pair]) -> Iterator[Pair]:
-    """The edges within the set, and the shortest ways between its parts that no edge joins."""
+    """Yield the edges within the set, and the shortest ways between its parts that no edge joins."""
     members = sorted(inside & chips.keys())
     part = {v: v for v in members}
 
@@ -136,7 +136,7 @@ def labelled(
     words: Mapping[Pair, str],
     names: Mapping[int, str],
 ) -> Figure:
-    """With these weights and names where the figure left them out, and a word beside some edges, as room allows."""
+    """Add missing weights and names to a figure, and a word beside some edges, as far as there is room."""
     shapes, space, chips = list(figure), Space(width, height, figure), vertices_of(figure)
     lines = {pair: s for s in figure if isinstance(s, Line) and s.opacity and (pair := pair_of(s))}
     written = {pair: extent(s) for s in figure if isinstance(s, Text) and (pair := pair_of(s))}

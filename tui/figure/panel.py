@@ -12,7 +12,7 @@ from tui.terminal.text import Span, text_width
 class TextRow(NamedTuple):
     spans: Sequence[Span]
     role: str = PLAIN
-    """Any other tints the whole row. The running line of code is `NOW`."""
+    """A role other than `PLAIN` tints the whole row. The running line of code is `NOW`."""
     action: str = ""
     """What a click on the row does."""
     control: Span | None = None

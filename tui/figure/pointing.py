@@ -14,7 +14,7 @@ _NEAR = 1.5
 
 
 def find(figure: Figure, x: float, y: float) -> Identity | None:
-    """The target of the top shape at a point. Of several lines, the nearest counts."""
+    """Return the target of the top shape at a point. Of several lines, the nearest counts."""
     shapes = [shape for shape in figure if shape.target and shape.opacity]
     lines = [shape for shape in shapes if isinstance(shape, Line)]
     closest = min(lines, key=lambda line: distance_to(line, x, y), default=None)
@@ -31,7 +31,7 @@ def find(figure: Figure, x: float, y: float) -> Identity | None:
 
 
 class Verdict(NamedTuple):
-    """On one answer to a question."""
+    """Whether one answer to a question is right, with the words for its tag."""
 
     target: Identity
     right: bool
@@ -39,7 +39,7 @@ class Verdict(NamedTuple):
 
 
 def with_verdicts(figure: Figure, verdicts: Sequence[Verdict], width: int, height: int) -> Figure:
-    """Each answer gets a tag beside it, and a wrong one turns the colour of a rejection."""
+    """Return the figure with a tag beside each answer, and wrong answers in the colour of a rejection."""
     if not verdicts:
         return figure
     wrong = {verdict.target for verdict in verdicts if not verdict.right}
@@ -68,7 +68,7 @@ def _as_wrong(shape: Shape) -> Shape:
 
 
 def _subject(parts: Sequence[Shape], target: Identity) -> Extent:
-    """Where a tag should stand: by the thing's name if it has one, or else by its middle."""
+    """Return what a tag should stand beside: the thing's name if it has one, or else its middle."""
     if named := [shape for shape in parts if isinstance(shape, Chip | Text)]:
         return extent(min(named, key=lambda shape: shape.id != target))
     x, y = centre(parts[0])

@@ -22,7 +22,7 @@ GROUPS = 6
 
 
 def group(number: int) -> str:
-    """For things that only need telling apart: components, levels, quadrants."""
+    """Return the role of a numbered group, for things that only need telling apart: components, levels, quadrants."""
     return f"group {number % GROUPS}"
 
 

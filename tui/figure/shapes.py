@@ -58,7 +58,7 @@ class Chip(NamedTuple):
     size: int = SMALL
     marks: str = ""
     dot: str = ""
-    """In place of the role's two marks around the label, and of the one that stands for it at the size `DOT`."""
+    """`marks` replaces the role's two marks around the label, and `dot` its one mark at the size `DOT`."""
     role: Role = PLAIN
     emphasis: float = NORMAL
     layer: int = 50
@@ -66,7 +66,7 @@ class Chip(NamedTuple):
     motion: Motion = STILL
     opacity: float = 1
     sign: str = ""
-    """Stands in for its colour where there are too few, in place of the first mark."""
+    """A mark that replaces the first of `marks` where there are too few colours to show the chip's own."""
 
 
 class Text(NamedTuple):
@@ -122,7 +122,7 @@ class Region(NamedTuple):
     x1: float
     y1: float
     radius: float
-    """In units across."""
+    """The radius is in units across."""
     area: Identity
     role: Role = PLAIN
     emphasis: float = NORMAL

@@ -24,7 +24,10 @@ _RECEDED = 0.7
 
 
 def is_among(shape: Shape, things: Set[Identity]) -> bool:
-    """Whether its identity, its target or its area begins with one of these: ("bucket", 3) is all of that bucket."""
+    """Return whether a shape's identity, target or area begins with one of the things.
+
+    So ("bucket", 3) stands for all of that bucket.
+    """
     names = shape.id, shape.target or (), shape.area if isinstance(shape, Region) else ()
     return any(name[:length] in things for name in names for length in range(1, len(name) + 1))
 

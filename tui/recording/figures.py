@@ -19,7 +19,7 @@ from tui.session.mode import Mode
 from tui.views.scene import Scene
 
 _SIZES = (90, 27), (116, 36), (150, 48), (200, 64)
-"""In cells. The first in which nothing is hidden is taken."""
+"""The sizes to try, in cells. The first in which nothing is hidden is taken."""
 _MARGIN, _NARROWEST, _CAPTION = 18, 480, 12
 _FRAMES_IN_ALL, _FEWEST_FRAMES = 2400, 4
 """A long run has fewer frames to a step, to keep its file small."""
@@ -31,7 +31,7 @@ def _left_out(picture: Picture) -> str:
 
 
 class Figures:
-    """Use it `on_paper`."""
+    """The printed figures of a run's steps. Use it inside `on_paper`."""
 
     def __init__(
         self, mode: Mode, display: Display, size: tuple[int, int] | None, first: int, count: int | None,
@@ -83,7 +83,8 @@ class Figures:
         scale = max(width / 540, 1)
         key = self._legend(0, width, scale)
         width = max(drawing.bounds.width, key.bounds.width * scale) + 2 * margin
-        height = drawing.bounds.height + (key.bounds.height * scale + margin) * bool(key.marks) + 2 * margin
+        key_height = key.bounds.height * scale + margin if key.marks else 0
+        height = drawing.bounds.height + key_height + 2 * margin
         page = VectorPage(width, height, self._theme)
         y = page.put(drawing, (width - drawing.bounds.width) / 2, margin)
         page.put(key, (width - key.bounds.width * scale) / 2, y + margin, scale)

@@ -21,13 +21,13 @@ class AlgebraView(View):
     listing = "algebra"
 
     def __init__(self, drawing: View, names: Sequence[str], widest: int, widest_brief: int) -> None:
-        """The widths are those of the longest entry, in full and rounded."""
+        """`widest` and `widest_brief` are the widths of the longest entry, in full and rounded."""
         self.drawing, self.settings = drawing, drawing.settings
         self.names, self._widest, self._widest_brief = labels_within(names, 4), widest, widest_brief
 
     @abstractmethod
     def tableau(self, step: Step[Any], brief: bool) -> Tableau:
-        """`brief` rounds the entries."""
+        """Return the matrix and the vectors at a step, with their entries rounded if `brief`."""
 
     def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
         tableau = self.tableau(step, False)

@@ -23,7 +23,7 @@ class Arrangement(NamedTuple):
 def pages_of(
     view: View, panels: Sequence[Panel], width: int, height: int, aside: Aside | None
 ) -> list[Arrangement]:
-    """As many as it takes to show every panel. The first panel is the code."""
+    """Return as many arrangements as it takes to show every panel. The first panel is the code."""
     if width < 2 * _NARROWEST_SIDE - 4 and not aside:
         return [Arrangement(width, [], [])]
     panels = [panel for panel in panels if not panel.on_request or (aside and panel.name == aside.panel)]
@@ -60,7 +60,7 @@ def pages_of(
 
 
 def goes_under(aside: Aside, width: int) -> bool:
-    """Whether a wide picture would be cramped beside a page of text."""
+    """Return whether a wide picture would be cramped beside a page of text."""
     return aside.wide and width - max(_NARROWEST_SIDE, width * 7 // 20) < _NARROWEST_WIDE_PICTURE
 
 
@@ -83,7 +83,7 @@ def _in_columns(panels: Sequence[Panel], height: int, aside: Aside | None) -> li
 
 
 def _share_rows(panels: Sequence[Panel], height: int) -> Column:
-    """Spare rows go round the panels that can use them."""
+    """Give each panel the rows that it needs, and deal the spare rows among those that can use them."""
     rows = [panel.least for panel in panels]
     while (spare := height - 1 - sum(rows) - len(rows)) > 0:
         wanting = [i for i, panel in enumerate(panels) if rows[i] < panel.most] or [len(rows) - 1]

@@ -43,7 +43,7 @@ class Aside:
         self._run_on, self.under = run_on, False
         self.leaf = 0
         self.leaves = 1
-        """As of the latest drawing."""
+        """How many leaves the words took in the latest drawing."""
 
     def lines(self, width: int) -> Lines:
         return list(chain(*self._paragraphs(width)))
@@ -64,7 +64,8 @@ class Aside:
             return lines
         if self.leafed and len(lines) + 2 * _ROOMY < height:
             return [[], *lines, *[[]] * max(1, _ROOMY - len(lines))]
-        return [*lines, *[[]] * max(self._least - len(lines), self.leafed and len(lines) < height)]
+        gap = 1 if self.leafed and len(lines) < height else 0
+        return [*lines, *[[]] * max(self._least - len(lines), gap)]
 
     def content(self, lines: Lines, viewport: Viewport) -> TextRows:
         """Return the lines of the current leaf, with a button in the last row if another leaf follows."""

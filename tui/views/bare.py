@@ -27,7 +27,7 @@ class BareGraph:
         self._arcs = {(u, v) for u, v, _ in links} if graph.directed else set()
 
     def drawing(self, viewport: Viewport, chosen: Identity | None = None) -> GraphDrawing:
-        """`chosen` is a vertex or an edge that stands out."""
+        """Return a drawing of the graph, in which the `chosen` vertex or edge stands out."""
         drawing, arcs = self.network.drawing(viewport, [int(v) for v in (chosen or ())[1:]]), self._arcs
         for u, v in self.network.pairs:
             is_chosen = chosen == ("edge", u, v)

@@ -18,7 +18,7 @@ from tui.session.mode import Mode
 from tui.views.chart import ColumnChart
 
 MOST_BESIDE_PANELS = 20
-"""Vertices. A view of a larger graph is `wide`."""
+"""A view of a graph with more vertices than this is `wide`."""
 
 
 class Panel(NamedTuple):
@@ -31,7 +31,7 @@ class Panel(NamedTuple):
     large: bool = False
     """Whether to put it under the picture when the screen is tall enough."""
     ink: str = "muted"
-    """Of its title."""
+    """The ink of its title."""
     on_request: bool = False
     """Whether the picture makes it needless, so that it shows only where a lesson names it."""
     applies: Callable[[Step[Any]], bool] = lambda _: True
@@ -50,7 +50,7 @@ class Panel(NamedTuple):
 
 
 class View(ABC):
-    """Made from a mode's problem and options. What it draws depends only on the step and the viewport."""
+    """How a mode's steps look, made from its problem and options. A picture depends only on the step and viewport."""
 
     title: str
     settings: str

@@ -16,10 +16,10 @@ _WIDEST = 12
 
 class Column(NamedTuple):
     name: str
-    """Written under it. A lesson calls it "bar NAME"."""
+    """The name is written under the column. A lesson calls the column "bar NAME"."""
     value: float
     text: str = ""
-    """Written over it, in place of the value."""
+    """Words to write over the column, in place of its value."""
     role: str = WAITING
     expected: float | None = None
     """Where a diamond marks what theory expects."""
@@ -34,9 +34,9 @@ class ColumnChart(NamedTuple):
     groups: Mapping[str, Collection[str]] = MappingProxyType({})
     """Names for several columns at once, such as "tail"."""
     values: Mapping[str, Any] = MappingProxyType({})
-    """For a lesson to quote, as {chart.NAME}."""
+    """Values that a lesson can quote, as {chart.NAME}."""
     key: Mapping[str, str] = MappingProxyType({})
-    """For the legend: what each role stands for."""
+    """What each role stands for, as the legend says it."""
     top: float = 0
     """A value that the axis must reach, so that two charts can share a scale."""
 

@@ -15,7 +15,7 @@ from tui.terminal.text import Span, width_of
 from tui.views.base import Panel, View
 
 _MOST_NEEDED = 12
-"""Rows. A longer block scrolls."""
+"""The most rows that the code asks for. A longer block scrolls."""
 CURSOR: Span = "◀", "bold sky"
 
 

@@ -39,7 +39,7 @@ def degree_chart(problem: Any, steps: Sequence[Step[Any]]) -> ColumnChart:
     values = {
         "highest": highest,
         "mean": mean,
-        "below_mean": (vertices - int((linked >= mean).sum())) * (mean > 0),
+        "below_mean": vertices - int((linked >= mean).sum()) if mean > 0 else 0,
         "tail": sum(int(column.value) for column in tail),
     }
     across = "degree" if run == 1 else f"degree, in steps of {run}"

@@ -19,7 +19,7 @@ from tui.figure.shapes import QUIET, STRONG
 
 TAKING = EdgeStyle(NOW, STRONG, False, NOW, STRONG, SPOTLIGHT)
 LEFT_OUT = EdgeStyle(PLAIN, QUIET, False, NOTE, QUIET, MINOR)
-"""At the end, so that the forest can be checked against the edges that it did not take."""
+"""The style of edges that the finished forest did not take, so that it can be checked against them."""
 
 
 class WeightedGraph:

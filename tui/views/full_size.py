@@ -16,7 +16,7 @@ from tui.views.base import View
 
 _ROLES = {"python": group(1), "numba": group(0)}
 _SHORTEST = 1e-5
-"""Seconds at the foot of a bar."""
+"""The seconds that the foot of a bar stands for."""
 _LABEL_WIDTH, _TIME_WIDTH = 7, 8
 
 

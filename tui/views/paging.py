@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 
 def window(count: int, room: int, subject: int) -> range:
-    """As many as fit, including the subject, turning a page at a time."""
+    """Return the page of items that holds the subject, with as many as there is room for."""
     room = max(room, 1)
     first = max(0, min(subject // room * room, count - room))
     return range(first, min(count, first + room))
 
 
 def including(count: int, room: int, subjects: Sequence[int]) -> list[int]:
-    """The first subject's window, in which the other subjects take the places of those furthest from it."""
+    """Return the first subject's page of items, with the other subjects in place of those furthest from it."""
     first = subjects[0] if subjects else 0
     page = sorted(window(count, room, first), key=lambda v: abs(v - first))
     return sorted(list(dict.fromkeys([*subjects, *page]))[: len(page)])

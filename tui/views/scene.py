@@ -26,7 +26,7 @@ class Scene:
     def __init__(
         self, mode: Mode, step: Step[Any], display: Display | None = None, view: View | None = None
     ) -> None:
-        """`view` takes the place of the algorithm's own."""
+        """If `view` is given, it takes the place of the algorithm's own."""
         self.mode, self.step, self.display = mode, step, display or Display()
         self.aside: Aside | None = None
         self.prompt: Sequence[Span] = ()
@@ -34,7 +34,7 @@ class Scene:
         self.verdicts: Sequence[Verdict] = ()
         """Answers to mark in the picture."""
         self.picture, self.picture_area = Picture(()), Canvas(0, 0)
-        """As of the latest drawing."""
+        """The picture in the latest drawing, and the part of the canvas that it filled."""
         self._frames = {False: Frame(mode, view)}
         self.drawing = self._frames[False].view
 
@@ -61,7 +61,7 @@ class Scene:
             self._draw_with_sentence(canvas)
 
     def _draw_with_page(self, canvas: Canvas, page: Aside) -> None:
-        """A lesson's words take the place of the sentence."""
+        """Draw the frame with a lesson's page, whose words take the place of the sentence."""
         focus, top = self.display.focus, canvas.height
         page.under = focus or goes_under(page, canvas.width)
         if page.under:

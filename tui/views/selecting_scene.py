@@ -15,7 +15,7 @@ from tui.views.scene import Scene
 from tui.views.selection import cell_at, subject_at, with_selection
 
 _ROWS = 7
-"""Kept for the words, so that the panels under them seldom move."""
+"""The rows kept for the words, so that the panels under them seldom move."""
 _TALL = 30
 
 
@@ -39,7 +39,7 @@ class SelectingScene(Scene):
             )
 
     def _run_on(self, inspector: Inspector, subject: Subject, width: int) -> Lines:
-        """Led by the name in braces, which tells these words from the step's sentence."""
+        """Return the subject's words as a paragraph, led by its name in braces to tell it from the step's sentence."""
         name = f"{{{shortened(inspector.label(subject)[1], 22)}}}", "bold sky"
         sentences = [[name], *map(spans_of, inspector.tell(self.step, subject))]
         return paragraph([span for spans in sentences for span in (*spans, (" ", "text"))], width)
@@ -77,7 +77,7 @@ class SelectingScene(Scene):
         return subject
 
     def _offer_keys(self, canvas: Canvas) -> None:
-        """In the top border, as many as it has room for. A narrow key bar has none."""
+        """Write as many keys as fit in the top border, since a narrow key bar has no room for them."""
         keys = [
             _key("k", "break", "breakpoints"),
             *([_key("/", "inspect", "inspect")] if self.inspector else []),

@@ -14,7 +14,7 @@ from tui.terminal.capabilities import TERMINAL
 _NAMES = {"vertex", "name", "member", "newcomer", "hub", "row", "column"}
 """Kinds of identity whose number is the vertex that the shape names."""
 _PARTS = {"note", "length", "degree", "hub degree"}
-"""And those that only belong to a vertex."""
+"""Kinds of identity whose shape belongs to a vertex, but does not name it."""
 _MATRIX = ("cells",)
 _HALO, _LAYER = 1.6, 96
 
@@ -36,14 +36,14 @@ def subject_of(shape: Shape) -> Subject | None:
 
 
 def subject_at(figure: Figure, x: float, y: float) -> Subject | None:
-    """An entry of a matrix is short, so a click just beside one counts too."""
+    """Return the vertex or edge at a point. An entry of a matrix is short, so a click just beside one counts too."""
     shapes = tuple(shape._replace(target=subject_of(shape)) for shape in figure)
     entries = tuple(shape for shape in shapes if shape.id[0] == "entry")
     return find(shapes, x, y) or find(entries, x + 1, y) or find(entries, x - 1, y)
 
 
 def cell_at(figure: Figure, x: float, y: float, vertices: int, edges: Ints) -> tuple[int, int] | None:
-    """In a matrix drawn as a grid. Where a square holds many cells, a filled one is preferred."""
+    """Return the cell at a point of a matrix drawn as a grid. Of many cells in a square, a filled one is preferred."""
     if (grid := _matrix(figure)) is None or not extent(grid).holds(x, y):
         return None
     if any(
@@ -64,7 +64,7 @@ def cell_at(figure: Figure, x: float, y: float, vertices: int, edges: Ints) -> t
 
 
 def with_selection(figure: Figure, subject: Subject, vertices: int) -> Figure:
-    """The shapes keep their own looks, which tell how the subject stands."""
+    """Return the figure with the subject marked. Its shapes keep their own looks, which tell how it stands."""
     either_way = {subject, (subject[0], *reversed(subject[1:]))}
     parts = [shape for shape in figure if shape.opacity and subject_of(shape) in either_way]
     words = [shape for shape in parts if isinstance(shape, Chip | Text) and _is_braced(shape, subject)]
@@ -93,14 +93,14 @@ def _matrix(figure: Figure) -> Grid | None:
 
 
 def _is_braced(shape: Chip | Text, subject: Subject) -> bool:
-    """Of a vertex's row and column in a tableau, only the headings are."""
+    """Return whether a shape of the subject gets braces. In a vertex's row and column, only the headings do."""
     if shape.id[0] == "entry":
         return subject[0] == "edge" or "names" in shape.id
     return shape.id[0] not in _PARTS | {"name"}
 
 
 def _braces(shape: Chip | Text, figure: Figure) -> Iterator[Shape]:
-    """A chip that touches another has them in place of its own marks."""
+    """Yield braces around a shape. A chip that touches another has them in place of its own marks."""
     left, _, width, _ = _written(shape)
     right, row = left + width, floor(shape.y)
     for other in figure:  # A degree reads on from its vertex's name.
@@ -119,7 +119,7 @@ def _braces(shape: Chip | Text, figure: Figure) -> Iterator[Shape]:
 
 
 def _written(shape: Chip | Text) -> Extent:
-    """Without the spaces around its words."""
+    """Return a shape's extent without the spaces around its words."""
     whole = extent(shape)
     if isinstance(shape, Chip) or shape.lettered:
         return whole

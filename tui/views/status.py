@@ -14,7 +14,7 @@ def draw_title(canvas: Canvas, title: str, detail: str, ink: str = "muted") -> N
 def draw_progress(
     canvas: Canvas, noun: str, index: int, known: int, total: int | None, marks: Sequence[int] = ()
 ) -> None:
-    """ "Step 3/41" and a line that can be clicked, with a tick at each mark."""
+    """Draw "Step 3/41" and a line that can be clicked, with a tick at each mark."""
     end = "…" if total is None else str(total)
     canvas.write(1, 0, (f"{noun} ", "muted"), (str(index + 1), "bold text"), (f"/{end}", "muted"))
     left = len(f" {noun} {known}/{end}  ")

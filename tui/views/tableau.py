@@ -19,7 +19,7 @@ class Entry(NamedTuple):
     role: str = PLAIN
     emphasis: int = QUIET
     gone: bool = False
-    """It has fallen out of its place, which is now empty."""
+    """Whether it has fallen out of its place, which is now empty."""
 
 
 NOTHING, BLANK = Entry("·", ASIDE), Entry("", ASIDE)
@@ -49,7 +49,7 @@ class Tableau(NamedTuple):
     """The operation of this step."""
     rows: Sequence[int] = ()
     columns: Sequence[int] = ()
-    """Kept in view if the whole matrix does not fit, the most important first."""
+    """The rows and columns to keep in view if the whole matrix does not fit, the most important first."""
     lit_rows: Sequence[int] = ()
     lit_columns: Sequence[int] = ()
     moves: Sequence[Move] = ()

@@ -18,7 +18,7 @@ _UNDER_ENTRIES = 39
 
 
 def _measure(tableau: Tableau, names: Sequence[str], widest: int) -> tuple[int, int, int]:
-    """The widths of the vector beside the matrix, of all that is left of the matrix, and of an entry or a name."""
+    """Return the widths of the vector beside the matrix, of all that is left of the matrix, and of an entry or name."""
     name_width = max(map(text_width, names), default=1)
     beside = max(name_width, len(tableau.beside.name)) + 1 if tableau.beside else 0
     left = max(
@@ -122,7 +122,7 @@ class TableauDrawing:
         )
 
     def _bands(self) -> Iterator[Shape]:
-        """A band is known by its number and not by its vertex, so that it slides."""
+        """Yield bands on the lit rows and columns. Each is known by its number, not its vertex, so that it slides."""
         for i, u in enumerate(u for u in self._tableau.lit_rows if u in self._y):
             yield Bar(
                 ("lit row", i), self._left, self._y[u] - 0.5, self._width, 1,
@@ -139,7 +139,7 @@ class TableauDrawing:
             )  # fmt: skip
 
     def _rules(self) -> Iterator[Shape]:
-        """Down the matrix's left side and along its foot."""
+        """Yield a line down the matrix's left side and along its foot."""
         if self._rows:
             start, end = self._left - 0.5, self._left + self._width - 0.5
             yield Line(("rule",), start, self._y[NAMES] + 1, end, self._y["rule"], route=CORNER, role=ASIDE)

@@ -11,11 +11,11 @@ from tui.views.scene import Scene
 STEP_SECONDS = 0.36
 FRAME_SECONDS = 1 / 30
 SHORTEST = 3 * FRAME_SECONDS
-"""Anything quicker would be a flicker, so it is not shown."""
+"""A movement of fewer seconds than this would be a flicker, so it is not shown."""
 
 
 def step_seconds(steps_a_second: float) -> float:
-    """Each step comes to rest before the next begins."""
+    """Return how long a step's movement takes at this speed, so that it comes to rest before the next begins."""
     return min(STEP_SECONDS, 0.6 / steps_a_second)
 
 
@@ -24,7 +24,7 @@ class Transition(NamedTuple):
     backwards: bool = False
 
     def frame(self, scene: Scene, still: Canvas, t: float) -> Canvas:
-        """`still` is the scene's latest drawing, in which only the picture has yet to arrive."""
+        """Return the frame at time `t`. `still` is the scene's latest drawing, which lacks only the picture."""
         end = scene.picture.figure
         figure = between(end, self.start, 1 - t) if self.backwards else between(self.start, end, t)
         canvas = still.copied()

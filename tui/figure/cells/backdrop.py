@@ -24,7 +24,7 @@ class Backdrop:
         self._used = False
 
     def span(self, x: float, y: float, width: float, height: float) -> tuple[range, range]:
-        """The rows and columns of a rectangle's pixels, on the backdrop or off it. A sliver still gets one."""
+        """Return the rows and columns of a rectangle's pixels, even off the backdrop. A sliver still gets one."""
 
         def pixels(start: float, length: float) -> range:
             first = floor(start + 0.5)
@@ -86,12 +86,12 @@ def _channels(colour: int) -> tuple[int, int, int]:
 
 
 def _strength(colour: int) -> float:
-    """How far it is from the paper, from 0 to 1."""
+    """Return how far a colour is from the paper's, from 0 to 1."""
     return max(abs(part - paper) for part, paper in zip(_channels(colour), rgb("paper"), strict=True)) / 220
 
 
 def _full(colour: int) -> str:
-    """The colour that this is a tint of."""
+    """Return the full colour that `colour` is a tint of."""
     scale = 0.9 / max(_strength(colour), 0.01)
     parts = (
         paper + (part - paper) * scale for part, paper in zip(_channels(colour), rgb("paper"), strict=True)

@@ -13,7 +13,7 @@ def outline(canvas: Canvas) -> None:
 
 
 def caption(canvas: Canvas, y: int, title: str, rule: bool = False, ink: str = "muted") -> None:
-    """With `rule`, on a line that divides the box."""
+    """Write a title on row y of a box. With `rule`, it stands on a line that divides the box."""
     if rule:
         canvas.write(0, y, (f"├{'─' * (canvas.width - 2)}┤", "border"))
     head, comma, rest = shortened(title, canvas.width - 6).partition(",")

@@ -30,7 +30,7 @@ class Hotspot(NamedTuple):
 
 
 class Canvas:
-    """Whatever falls outside is clipped. The second cell of a wide character holds ""."""
+    """A grid of cells that clips whatever falls outside. The second cell of a wide character holds ""."""
 
     def __init__(self, width: int, height: int) -> None:
         self.width, self.height = max(width, 0), max(height, 0)
@@ -43,7 +43,7 @@ class Canvas:
         self._left = self._top = 0
 
     def part(self, x: int, y: int, width: int, height: int) -> Canvas:
-        """A window onto the same cells, with its own origin."""
+        """Return a window onto the same cells, with its own origin."""
         x, y = max(x, 0), max(y, 0)
         window = copy(self)
         window._left, window._top = self._left + x, self._top + y
@@ -51,20 +51,20 @@ class Canvas:
         return window
 
     def copied(self) -> Canvas:
-        """A whole canvas, to draw over without changing this one. Clicks still find what they find here."""
+        """Return a copy to draw over without changing this canvas. Clicks find the same things on both."""
         twin = copy(self)
         twin.chars, twin.inks = [row[:] for row in self.chars], [row[:] for row in self.inks]
         twin._finders = self._finders[:]
         return twin
 
     def on(self, whole: Canvas) -> Canvas:
-        """The same window onto another canvas."""
+        """Return a window onto another canvas, with the place and the size of this one."""
         window = whole.part(self._left, self._top, self.width, self.height)
         window.large = self.large
         return window
 
     def changes_from(self, old: Canvas) -> Iterator[tuple[int, int, int]]:
-        """The stretches that differ from those of a canvas of the same size, as (row, start, stop)."""
+        """Yield (row, start, stop) for each stretch of cells that differs from `old`, a canvas of the same size."""
         for y, (chars, inks) in enumerate(zip(self.chars, self.inks, strict=True)):
             if old.chars[y] == chars and old.inks[y] == inks:
                 continue
@@ -80,7 +80,7 @@ class Canvas:
         return self.chars[y + self._top][x + self._left], self.inks[y + self._top][x + self._left]
 
     def row(self, y: int) -> tuple[list[str], list[str], int]:
-        """A whole row's characters and inks, to change in place, and where this window starts in them."""
+        """Return a whole row's characters and inks, to change in place, and where this window starts in them."""
         return self.chars[y + self._top], self.inks[y + self._top], self._left
 
     def find_with(self, finder: Callable[[int, int], Target | None]) -> None:
@@ -102,7 +102,7 @@ class Canvas:
         return f"touch({target!r})" if target else ""
 
     def put(self, x: int, y: int, char: str, ink: str) -> None:
-        """One character of our own, one cell wide."""
+        """Put a character in a cell. It must be one cell wide, and not from a user's text."""
         if 0 <= x < self.width and 0 <= y < self.height:
             x, y = x + self._left, y + self._top
             row = self.chars[y]
@@ -113,7 +113,7 @@ class Canvas:
             row[x], self.inks[y][x] = char, ink
 
     def write(self, x: int, y: int, *spans: Span, action: str = "") -> int:
-        """Any text, users' too. Returns the column after it."""
+        """Write spans of any text, including users', and return the column after them."""
         start = x
         for text, ink in spans:
             if "@" in ink:
@@ -145,7 +145,7 @@ class Canvas:
         self.write(x - width_of(spans) // 2, y, *spans)
 
     def right(self, x: int, y: int, *spans: Span, action: str = "") -> None:
-        """Ending just before column x."""
+        """Write spans so that they end just before column x."""
         self.write(x - width_of(spans), y, *spans, action=action)
 
     def fill(self, x: int, y: int, width: int, height: int, char: str, ink: str) -> None:

@@ -19,7 +19,7 @@ def has_letters_for(text: str) -> bool:
 
 
 def write_large(canvas: Canvas, x: int, y: int, text: str, ink: str) -> None:
-    """From this top left corner, with a margin of one cell on each side."""
+    """Write large letters with their top left corner at (x, y), and a margin of one cell on each side."""
     canvas.fill(x - 1, y, lettered_width(text) + 2, LETTER_ROWS, " ", ink)
     if " on " in ink:
         plate = f"solid {ink.partition(' on ')[2]}"

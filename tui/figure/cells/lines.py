@@ -14,18 +14,21 @@ from tui.figure.shapes import STRONG, Line
 from tui.terminal.capabilities import TERMINAL
 
 SOLID_HEADS, HOLLOW_HEADS = "▶◢▼◣◀◤▲◥", "▷◿▽◺◁◸△◹"
-"""For each of eight directions, clockwise from the right."""
+"""The arrowheads for each of eight directions, clockwise from the right."""
 _BRAILLE_BITS = np.array([[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]])
 _BRAILLE = [chr(0x2800 + bits) for bits in range(256)]
 _BLOCK_BITS = np.array([[1, 2], [4, 8]])
 _BLOCKS = list(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
 _HEAVY_FROM = 28
-"""From this many rows, lines are heavier."""
+"""On a canvas with at least this many rows, lines are heavier."""
 _MOST_HEAVY = 150
 
 
 def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell]) -> None:
-    """A cell has one colour, so the line that matters most takes it. Heads stop short of `covered` cells."""
+    """Draw lines, with arrowheads that stop short of the `covered` cells.
+
+    A cell has one colour, so the line that matters most takes it.
+    """
     alike: dict[tuple[float, Role, bool, float], list[Line]] = {}
     for line in lines:
         if line.x0 != line.x1 or line.y0 != line.y1:
@@ -49,7 +52,7 @@ def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell])
 
 
 def head_cells(line: Line, covered: Collection[Cell]) -> Iterator[tuple[int, int, int]]:
-    """The last open cell before each pointed end, and which of eight ways it points."""
+    """Yield the last uncovered cell before each pointed end of a line, and which of eight ways the end points."""
     ends = (line.x1, line.y1, line.x0, line.y0), (line.x0, line.y0, line.x1, line.y1)
     for x, y, back_x, back_y in ends[: line.heads]:
         dx, dy = back_x - x, back_y - y
@@ -85,7 +88,7 @@ def _in_dots(
 
 
 def _dots(ends: Floats, width: int, height: int) -> tuple[Ints, Ints, Ints, np.ndarray]:
-    """Each dot of each line that is near the grid: its x, its y, how far along it is, and if its line is steep."""
+    """Return the lines' dots near the grid: each one's x, y, place along its line, and whether that line is steep."""
     x0, y0, x1, y1 = np.floor(ends + 1e-6).T
     dx, dy = x1 - x0, y1 - y0
     length = np.maximum(np.maximum(np.abs(dx), np.abs(dy)), 1)

@@ -38,7 +38,7 @@ def draw_regions(backdrop: Backdrop, regions: Sequence[Region]) -> None:
 
 
 def _fill(region: Region) -> tuple[int, int, int]:
-    """Among 256 colours, a dark tint of sky would be the same as one of blue, so it is made purer."""
+    """Return a region's colour. Among 256 colours, sky is made purer, or its dark tint would match blue's."""
     colour = colour_of(region.role, "fill")
     return rgb("#0080ff" if (colour, TERMINAL.colours, current_theme()) == ("sky", 256, "dark") else colour)
 
@@ -58,7 +58,7 @@ def _nearest_piece(regions: Sequence[Region], width: int, height: int) -> Ints:
 def _distances(
     x0: float, y0: float, x1: float, y1: float, radius: float, width: int, height: int
 ) -> tuple[tuple[slice, slice], Floats]:
-    """The pixels around a segment, and how far each is from it. Beyond the radius that is NaN, which never wins."""
+    """Return the pixels around a segment, and their distances from it. Beyond the radius is NaN, which never wins."""
     rows, columns = (
         slice(min(max(floor(min(a, b) - radius), 0), size), min(max(ceil(max(a, b) + radius), 0), size))
         for a, b, size in ((y0, y1, height), (x0, x1, width))
@@ -77,7 +77,7 @@ def _neighbours(area: Ints, steps: Sequence[tuple[int, int]]) -> list[Ints]:
 
 
 def _meets_another(area: Ints) -> np.ndarray:
-    """The pixels to clear, so that no two areas touch. Where cells cannot be halved, the gap is a whole cell."""
+    """Return the pixels to clear so that no two areas touch. Where cells cannot be halved, the gap is a whole cell."""
     steps = [(1, 0), (0, 1), (1, 1), (-1, 1)]
     if TERMINAL.colours <= 16 or TERMINAL.plain:
         steps += [(0, 2), (0, -1)]

@@ -41,7 +41,7 @@ from tui.terminal.text import shortened, text_width
 _FAINTEST = 0.12
 """A shape that has faded further would only blot out what is under it."""
 _BAR_TINTS = 0.15, 0.38, 0.92
-"""By emphasis."""
+"""The strength of a bar's tint at each emphasis."""
 _RISING = " ▁▂▃▄▅▆▇█"
 
 

@@ -11,7 +11,7 @@ from tui.figure.shapes import ELBOW, STRONG, Line
 
 _SIDES = {(0, -1): 1, (1, 0): 2, (0, 1): 4, (-1, 0): 8}
 _LIGHT, _HEAVY = " │─╰││╭├─╯─┴╮┤┬┼", " ┃━┗┃┃┏┣━┛━┻┓┫┳╋"
-"""By the sum of the sides that a cell's lines leave it through."""
+"""The character for a cell, indexed by the sum of the sides that its lines leave through."""
 _DASHED = {"│": "┊", "─": "┄"}
 
 

@@ -76,7 +76,7 @@ def plate_of(chip: Chip, radii: dict[object, float]) -> Plate:
         room = min(room, 1.55 * radius)
     font = fitted(chip.label, font, room)
     reach = max(width_of(printable(chip.label), font) / 2 - 0.78 * radius, 0)
-    return Plate(x, y, reach + 0.2 * radius * (reach > 0.2), radius, font, ring)
+    return Plate(x, y, reach + 0.2 * radius if reach > 0.2 else reach, radius, font, ring)
 
 
 def chip_marks(chip: Chip, plate: Plate, theme: Theme) -> Iterator[Mark]:
@@ -104,7 +104,7 @@ def chip_marks(chip: Chip, plate: Plate, theme: Theme) -> Iterator[Mark]:
     else:
         badge = "✓" if role == DONE else chip.marks[:1]
     if badge in _BADGES:
-        size, out = max(0.42 * plate.radius, 2.9), 0.8 * plate.radius + 1.5 * (chip.size == DOT)
+        size, out = max(0.42 * plate.radius, 2.9), 0.8 * plate.radius + (1.5 if chip.size == DOT else 0)
         x, y = plate.x - plate.reach - out, plate.y - out
         yield Circle(x, y, size, Paint(paper, rim, 0.5, opacity=opacity))
         yield label(x, y - 0.05 * size, badge, Font(1.6 * size, bold=True), rim, 0.5, opacity)

@@ -28,7 +28,7 @@ def draw(figure: Figure, theme: Theme = LIGHT) -> Drawing:
 
 
 def aligned(figure: Figure) -> Figure:
-    """A view may name a cell by any point in it. Here, each name and word stands just where it is meant to."""
+    """Move each name and word to just where it is meant to stand, since a view may name a cell by any point in it."""
     return tuple(map(_aligned, figure))
 
 
@@ -39,7 +39,7 @@ def _aligned(shape: Shape) -> Shape:
 
 
 def marks_of(figure: Figure, theme: Theme, at_rest: Figure) -> Iterator[Mark]:
-    """Of an aligned figure. In a movement, chips take their sizes from the figure `at_rest`."""
+    """Yield the marks of an aligned figure. In a movement, chips take their sizes from the figure `at_rest`."""
     seen = [shape for shape in figure if shape.opacity > _FAINTEST or isinstance(shape, Region)]
     radii = small_radii([shape for shape in at_rest if isinstance(shape, Chip)])
     plates = {shape.id: plate_of(shape, radii) for shape in seen if isinstance(shape, Chip)}
@@ -65,15 +65,15 @@ def marks_of(figure: Figure, theme: Theme, at_rest: Figure) -> Iterator[Mark]:
 
 
 def _around_pill(piece: Region, pills: dict[Point, float]) -> Region:
-    """The ground around a vertex is as long as its name."""
-    reach = pills.get((ACROSS * piece.x0, DOWN * piece.y0), 0) * (
-        (piece.x0, piece.y0) == (piece.x1, piece.y1)
-    )
+    """Stretch the ground around a vertex to the length of its name."""
+    if (piece.x0, piece.y0) != (piece.x1, piece.y1):
+        return piece
+    reach = pills.get((ACROSS * piece.x0, DOWN * piece.y0), 0)
     return piece._replace(x0=piece.x0 - reach, x1=piece.x1 + reach)
 
 
 def _frame(figure: Figure, plates: list[Plate], regions: list[Region]) -> Area:
-    """As far as ground needs to reach: well around every chip, and just around every word."""
+    """Return the area that ground needs to reach: well around every chip, and just around every word."""
     reach = max([_LEAST_REACH, *(3.8 * plate.radius for plate in plates)])
     ends = [end for piece in regions for end in ((piece.x0, piece.y0), (piece.x1, piece.y1))]
     words = [extent(shape) for shape in figure if isinstance(shape, Text)]
@@ -87,7 +87,7 @@ def _frame(figure: Figure, plates: list[Plate], regions: list[Region]) -> Area:
 
 
 def _prominence(shape: Shape) -> tuple[float, int]:
-    """Where lines cross, the one that matters most is on top. Other shapes keep their order."""
+    """Return a sort key that puts the lines that matter most on top. Other shapes keep their order."""
     if not isinstance(shape, Line):
         return 3, 0
     return (-1, 0) if shape.id[-1] == "under" else (round(shape.emphasis), RANKS[nearest(shape.role)])

@@ -21,14 +21,14 @@ _FAVOURED = "notosanscjk", "sourcehansans", "wqy", "pingfang", "hiragino", "msyh
 def label(
     x: float, y: float, text: str, font: Font, colour: str, anchor: float = 0, opacity: float = 1
 ) -> Label:
-    """Any text, with its middle at the height y."""
+    """Return a label for any text, with its middle at the height y."""
     text = printable(text)
     paint = Paint(colour, opacity=opacity)
     return Label(x, y + MIDDLE * font.size, text, font, paint, width_of(text, font), anchor)
 
 
 def fitted(text: str, font: Font, room: float) -> Font:
-    """The font, made smaller if the text would be wider than the room."""
+    """Return the font, made smaller if the text would be wider than the room."""
     width = width_of(printable(text), font)
     return font if width <= room else font._replace(size=font.size * max(room, 1) / width)
 
@@ -38,7 +38,7 @@ def width_of(text: str, font: Font) -> float:
 
 
 def stretches(text: str, font: Font) -> list[tuple[str, str | None]]:
-    """The text, cut where the font file changes. The file is None where no font has the characters."""
+    """Cut text where its font file changes, and return each piece with its file, or None if no font has it."""
     by_file = groupby(text, lambda char: _glyph(char, font.bold, font.italic, font.code)[0])
     return [("".join(chars), file) for file, chars in by_file]
 
@@ -61,7 +61,7 @@ def _width(text: str, bold: bool, italic: bool, code: bool) -> float:
 
 @cache
 def _glyph(char: str, bold: bool, italic: bool, code: bool) -> tuple[str | None, float]:
-    """A file that has the character, and its width at size 1."""
+    """Return a font file that has the character, and the character's width at size 1."""
     own = own_file(bold, italic, code), own_file(bold), own_file(), _bundled("STIXGeneral")
     for files in (lambda: own), _installed:
         for file in files():
@@ -94,7 +94,7 @@ def _face(file: str) -> Any:
 
 @cache
 def _installed() -> tuple[str, ...]:
-    """The machine's fonts: plain ones for CJK first, and none that only has placeholders or coloured pictures."""
+    """Return the machine's font files, plain CJK ones first, without those of placeholders or coloured pictures."""
     from matplotlib.font_manager import findSystemFonts
 
     def rank(file: str) -> tuple[int, bool, str]:

@@ -41,7 +41,7 @@ def line_marks(line: Line, surroundings: Surroundings, theme: Theme) -> Iterator
 
 
 def _head(start: Point, tip: Point, length: float) -> tuple[tuple[Point, ...], Point]:
-    """A notched arrowhead, and the point at which its shaft ends."""
+    """Return the corners of a notched arrowhead, and the point at which its shaft ends."""
     share = min(length / (dist(start, tip) or 1), 1)
     (x, y), notch = along(tip, start, share), along(tip, start, 0.75 * share)
     dx, dy = 0.42 * (tip[1] - y), 0.42 * (x - tip[0])

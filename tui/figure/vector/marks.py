@@ -9,7 +9,7 @@ from tui.figure.shapes import Point
 ACROSS, DOWN = 6.0, 12.0
 """The size of a figure's cell."""
 SIZE = 9.2
-"""Of the type that fills a cell."""
+"""The size of the type that fills a cell."""
 
 
 class Paint(NamedTuple):
@@ -28,7 +28,7 @@ class Font(NamedTuple):
 
 
 class Path(NamedTuple):
-    """A loop that runs the other way inside another is a hole in it."""
+    """Strands of points, open or closed. A loop that runs the other way inside another is a hole in it."""
 
     strands: tuple[tuple[Point, ...], ...]
     paint: Paint
@@ -108,7 +108,7 @@ def segment(start: Point, end: Point, paint: Paint) -> Path:
 
 
 def curves(loop: tuple[Point, ...]) -> Iterator[tuple[Point, Point]]:
-    """A smooth loop as quadratic curves, each a control point and an end. It starts where the last one ends."""
+    """Yield a smooth loop's quadratic curves, each as a control point and an end. The first starts at the last end."""
     for (x, y), (next_x, next_y) in zip(loop, (*loop[1:], loop[0]), strict=True):
         yield (x, y), ((x + next_x) / 2, (y + next_y) / 2)
 
@@ -139,7 +139,7 @@ def cropped(marks: Iterable[Mark]) -> Drawing:
 
 
 def moved(mark: Mark, across: float, down: float, scale: float = 1) -> Mark:
-    """Scaled about the origin, and then shifted."""
+    """Return a mark scaled about the origin, and then shifted."""
     paint = mark.paint
     if scale != 1 and paint.stroke:
         paint = paint._replace(width=paint.width * scale, dashes=tuple(dash * scale for dash in paint.dashes))

@@ -17,13 +17,13 @@ class VectorPage:
         """The later covers the earlier."""
 
     def put(self, drawing: Drawing, x: float, y: float, scale: float = 1) -> float:
-        """With its top left corner at (x, y). Returns the y of its foot."""
+        """Add a drawing with its top left corner at (x, y), and return the y of its foot."""
         bounds = drawing.bounds
         self.marks += (moved(m, x - bounds.x * scale, y - bounds.y * scale, scale) for m in drawing.marks)
         return y + bounds.height * scale
 
     def place(self, drawing: Drawing, area: Area, most: float = inf) -> Area:
-        """In the middle of the area, as large as fits but enlarged at most `most` times. Returns what it covers."""
+        """Centre a drawing in the area, as large as fits up to a scale of `most`, and return what it covers."""
         _, _, width, height = drawing.bounds
         scale = min(area.width / (width or 1), area.height / (height or 1), most)
         width, height = width * scale, height * scale
@@ -40,7 +40,10 @@ class VectorPage:
         size: float = 10,
         align: float = 0,
     ) -> float:
-        """A wrapped paragraph with its top at y. Returns the y of its foot. To measure first, `typeset` and `put`."""
+        """Add a wrapped paragraph with its top at y, and return the y of its foot.
+
+        To measure it first, use `typeset` and `put`.
+        """
         return self.put(typeset(runs, width, size, self.theme, align), x, y)
 
     def rule(

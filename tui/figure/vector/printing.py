@@ -14,7 +14,7 @@ _MOST_NAMED = 8
 
 
 def pdf(pages: Sequence[VectorPage], title: str = "") -> bytes:
-    """With its fonts embedded, and no date."""
+    """Return the pages as a PDF, with its fonts embedded and no date."""
     from matplotlib.backends.backend_pdf import PdfPages
 
     from tui.figure.vector.artist import figure_of
@@ -39,7 +39,7 @@ def png(page: VectorPage, dpi: float = 216) -> bytes:
 
 @contextmanager
 def _settings(pages: Iterable[VectorPage]) -> Iterator[None]:
-    """matplotlib's own defaults, whatever the user's matplotlibrc says."""
+    """Print with matplotlib's defaults, whatever the user's matplotlibrc says. Give notice of missing characters."""
     import matplotlib
 
     files, missing = set(), set[str]()

@@ -23,7 +23,7 @@ length of a side of an outline."""
 
 
 def region_marks(regions: Sequence[Region], frame: Area, theme: Theme) -> Iterator[Mark]:
-    """Some views let their ground run off the picture, so it is cut to a frame with round corners."""
+    """Yield each area's tint and rim, cut to a rounded frame, since some views let ground run off the picture."""
     areas: dict[Identity, list[Region]] = {}
     for region in regions:
         if region.opacity:
@@ -91,7 +91,7 @@ def _window(piece: _Piece) -> tuple[int, int, int, int]:
 
 
 def _fields(pieces: Sequence[_Piece], window: tuple[int, int, int, int]) -> tuple[Floats, Floats]:
-    """How far each sample is from the nearest segment, and from the ground around the segments."""
+    """Return how far each sample is from the nearest segment, and from the ground around the segments."""
     left, top, right, bottom = window
     near, outside = np.full((2, bottom - top, right - left), 1e3)
     for piece in pieces:
@@ -118,7 +118,7 @@ def _beyond(frame: Area, window: tuple[int, int, int, int]) -> Floats:
 
 
 def _evened(line: Floats) -> tuple[Point, ...]:
-    """A contour with sides of one length, in points. A speck gives nothing."""
+    """Return a contour redrawn with sides of one length, in points. A speck gives nothing."""
     travelled = np.concatenate([[0], np.hypot(*np.diff(line, axis=0).T).cumsum()])
     if travelled[-1] < 5 * _SIDE:
         return ()

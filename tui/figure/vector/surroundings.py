@@ -27,7 +27,7 @@ def route(line: Line) -> list[Point]:
 
 
 def _passage(line: Line) -> list[tuple[Point, Point]]:
-    """The sides of its route. A branch stops short of its nodes, so its ends are left out."""
+    """Return the segments of a line's route. A branch stops short of its nodes, so its ends are left out."""
     points = route(line)
     if line.route != STRAIGHT and len(points) > 1:
         for tip, towards in (0, points[1]), (-1, points[-2]):
@@ -59,7 +59,7 @@ class Surroundings:
         self._stops = [*self._bars.values(), *(_room(text) for text in seen if isinstance(text, Text))]
 
     def leaving(self, start: Point, towards: Point, gap: float) -> Point:
-        """Where a line from `start` comes out of the chip that it starts in, or `start` if there is none."""
+        """Return where a line from `start` comes out of the chip that it starts in, or `start` if there is none."""
         plate = self._plates.get(_cell(*start))
         if plate is None or start == towards:
             return start
@@ -75,7 +75,7 @@ class Surroundings:
         return along(start, towards, outside)
 
     def leaving_node(self, start: Point, towards: Point) -> Point:
-        """The same for a tree's branch, which is level or upright and may start in a bar or a word."""
+        """Return where a tree's branch, which is level or upright, comes out of its bar, word or chip."""
         x, y = start
         for area in self._stops:
             if area.x <= x <= area.right and area.y <= y <= area.bottom:
@@ -83,7 +83,7 @@ class Surroundings:
         return self.leaving(start, towards, 0)
 
     def settled(self, text: Text, area: Area) -> Area:
-        """A weight moves onto its edge, a bar's number to its middle, and other words off any chip."""
+        """Return a text's area, with a weight moved onto its edge, a bar's number centred, and words off chips."""
         x, y = area.x + area.width / 2, area.y + area.height / 2
         if text.id[0] == "weight" and (edge := self._edges.get(text.target or ())):
             x, y = _onto(edge, x, y)
@@ -105,7 +105,7 @@ class Surroundings:
         return area._replace(x=x - area.width / 2, y=y - area.height / 2)
 
     def crossed(self, area: Area) -> bool:
-        """Whether a line runs through it."""
+        """Return whether a line runs through the area."""
         x0, y0, x1, y1 = self._ends
         x, y, dx, dy = area.x + area.width / 2, area.y + area.height / 2, x1 - x0, y1 - y0
         near = (abs(x0 + x1 - 2 * x) <= abs(dx) + area.width) & (
@@ -122,7 +122,7 @@ def _room(text: Text) -> Area:
 
 
 def _onto(edge: Line, x: float, y: float) -> Point:
-    """Cells put a weight only near its edge. One that was meant to lie beside it stays there."""
+    """Move a weight onto its edge, which cells only put it near. One that was meant to lie beside it stays there."""
     x0, y0 = ACROSS * edge.x0, DOWN * edge.y0
     dx, dy = ACROSS * edge.x1 - x0, DOWN * edge.y1 - y0
     share = ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy or 1)

@@ -18,12 +18,12 @@ _ANCHORS = {0: "", 0.5: ' text-anchor="middle"', 1: ' text-anchor="end"'}
 
 
 def as_text(text: str) -> str:
-    """For XML or HTML, in an element or an attribute."""
+    """Escape text for XML or HTML, in an element or an attribute."""
     return escape(re.sub("[\ufffe\uffff]", "\ufffd", printable(text)))
 
 
 def svg(page: VectorPage, description: str = "") -> str:
-    """It has no ids and no style sheet, so any number can share an HTML page."""
+    """Return a page as an `<svg>` element. It has no ids or style sheet, so any number can share an HTML page."""
     width, height = _number(page.width), _number(page.height)
     named = f' role="img" aria-label="{as_text(description)}"' if description else ""
     return "\n".join(
@@ -100,7 +100,7 @@ def _text(label: Label) -> str:
 
 
 def _png(image: Image) -> bytes:
-    """A palette of 256 opacities of one colour."""
+    """Return an image as a PNG whose palette is 256 opacities of one colour."""
 
     def chunk(kind: bytes, data: bytes) -> bytes:
         return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))

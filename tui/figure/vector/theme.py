@@ -55,7 +55,7 @@ def blend(old: str, new: str, share: float) -> str:
 
 
 def graded(emphasis: float, quiet: float, normal: float, strong: float) -> float:
-    """A number that follows a shape's emphasis, by degrees while that changes."""
+    """Return the one of three numbers that goes with an emphasis, or a blend of two while the emphasis changes."""
     if emphasis <= NORMAL:
         return quiet + (normal - quiet) * emphasis
     return normal + (strong - normal) * (emphasis - NORMAL)
@@ -65,11 +65,11 @@ class Theme(NamedTuple):
     name: str
 
     def colour(self, name: str) -> str:
-        """From a name of the palette, with "/30" for a tint of it, or from "#rrggbb"."""
+        """Return the colour for a name of the palette, for a tint of one such as "sky/30", or for "#rrggbb"."""
         return _colour(self.name, name)
 
     def of(self, role: Role, part: str) -> str:
-        """One of the colours of a role's look."""
+        """Return one of the colours of a role's look."""
         if isinstance(role, Mix):
             return blend(self.of(role.old, part), self.of(role.new, part), role.share)
         return self.colour(getattr(_LOOKS[role], part))
@@ -79,7 +79,7 @@ LIGHT, DARK = Theme("light"), Theme("dark")
 
 
 def amount(role: Role, measure: Callable[[Look], float]) -> float:
-    """One of the numbers of a role's look."""
+    """Return one of the numbers of a role's look."""
     if isinstance(role, Mix):
         old, new = amount(role.old, measure), amount(role.new, measure)
         return old + (new - old) * role.share

@@ -42,9 +42,10 @@ def runs_of(spans: Iterable[Span]) -> list[StyledText]:
 def typeset(
     runs: str | Iterable[StyledText], width: float, size: float = 10, theme: Theme = LIGHT, align: float = 0
 ) -> Drawing:
-    """Lines no wider than `width`, from (0, 0) down. `align` is 0 for the left, 0.5 to centre, 1 for the right.
+    """Set text in lines no wider than `width`, from (0, 0) down.
 
-    The bounds have the full width, and `LEADING * size` of height for each line.
+    `align` is 0 for the left, 0.5 to centre, and 1 for the right. The bounds have the full width, and `LEADING *
+    size` of height for each line.
     """
     lines = wrapped([StyledText(runs)] if isinstance(runs, str) else runs, width, size)
     marks: list[Mark] = []
@@ -57,7 +58,7 @@ def typeset(
 
 
 def wrapped(runs: Iterable[StyledText], width: float, size: float) -> list[list[StyledText]]:
-    """Lines break at spaces and between ideographs, and inside a word that is too long for one."""
+    """Break text into lines at spaces, between ideographs, and inside any word that is too long for a line."""
     lines: list[list[StyledText]] = [[]]
     used = 0.0
     gap: list[StyledText] = []
@@ -75,7 +76,7 @@ def wrapped(runs: Iterable[StyledText], width: float, size: float) -> list[list[
 
 
 def _broken(word: Sequence[StyledText], width: float, size: float) -> Iterator[list[StyledText]]:
-    """After a slash where it can be, since most such words are addresses."""
+    """Break a word into pieces that fit, after a slash if possible, since most such words are addresses."""
     for run in word:
         for piece in re.findall("[^/]*/+|[^/]+", run.text):
             fits = width_of(piece, run.font(size)) <= width
@@ -83,7 +84,7 @@ def _broken(word: Sequence[StyledText], width: float, size: float) -> Iterator[l
 
 
 def _words(runs: Iterable[StyledText]) -> list[list[StyledText]]:
-    """Words and the gaps between them. Either may be in several styles."""
+    """Split text into words and the gaps between them. Either may be in several styles."""
     words: list[list[StyledText]] = []
     for run in runs:
         for piece in _PIECE.findall(printable(run.text)):

@@ -12,7 +12,7 @@ from tui.figure.vector.theme import Theme
 
 _LETTERED = 19
 _RULES = {TOP: (0, 0, 1, 0), LEFT: (0, 0, 0, 1), DIAGONAL: (0, 0, 2, 1), DOTTED: (0.5, 0, 0.5, 1)}
-"""Each runs from one point to another, given as shares of the text's width and height."""
+"""Each rule runs from one point to another, given as shares of the text's width and height."""
 
 
 def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator[Mark]:

@@ -20,14 +20,14 @@ _LEGEND = Area(FIGURE.x, FIGURE.bottom + 4, FIGURE.width, 34)
 _COLUMN = Area(632, 92, 292, 408)
 _FOOT = 514
 _MOST_PRINTED, _MOST_PLAYED, _LONGEST_PLAY = 12, 30, 5
-"""Of a stretch's steps, on paper and in one movement; and the seconds that such a movement may take."""
+"""The most steps of a stretch that are printed, and that one movement plays; and the seconds that it may take."""
 
 
 class Deck:
-    """Use it `on_paper`."""
+    """The slides of one lesson. Use it inside `on_paper`."""
 
     def __init__(self, argument: str, title: str, slides: Sequence[Slide], theme: Theme) -> None:
-        """`argument` is what `graphstep lesson` knows it by."""
+        """`argument` is the name or path that `graphstep lesson` takes to open this lesson."""
         self._argument, self._title, self._slides, self._theme = argument, title, slides, theme
 
     def pages(self) -> list[VectorPage]:
@@ -70,7 +70,7 @@ class Deck:
         ]
 
     def _title_slide(self, pictures: Pictures, beats: Sequence[Sequence[Beat]]) -> Shot:
-        """Its picture is the first slide's, which gives nothing away."""
+        """Return the title slide. It shows the first slide's picture, which gives nothing away."""
         page, first = VectorPage(*SLIDE, self._theme), beats[0][0]
         narration = first.slide.outcome.mode.narration
         title = self._fitted([StyledText(self._title, bold=True)], Area(60, 90, 420, 190), 44)
@@ -83,7 +83,7 @@ class Deck:
         return Shot(page, (), self._title)
 
     def _fitted(self, runs: Sequence[StyledText], area: Area, size: float) -> tuple[Drawing, float]:
-        """Text at the largest size that fits, and the scale that it still needs at the smallest."""
+        """Return text set at the largest size that fits, and the scale that it still needs at the smallest."""
         while (
             text := typeset(runs, area.width, size, self._theme)
         ).bounds.height > area.height and size > 12:
@@ -119,7 +119,7 @@ class Deck:
         page.place(key, _LEGEND, 1.35)
 
     def _offer_timing(self, page: VectorPage, slide: Slide, number: int) -> None:
-        """Timings belong to the machine that they are made on, so a deck only says how to make them."""
+        """Draw a card that says how to time the algorithm, since timings belong to the machine that makes them."""
         card = Area(FIGURE.x + 20, FIGURE.y + 70, FIGURE.width - 50, 240)
         page.box(card, "panel/45", radius=10)
         in_lesson, alone = commands(self._argument, number, slide.outcome.mode.name)

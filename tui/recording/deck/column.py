@@ -39,7 +39,7 @@ class _Paragraph(NamedTuple):
 
 
 def commands(argument: str, number: int, algorithm: str) -> tuple[str, str]:
-    """Those that open this page of the lesson, and that time its algorithm."""
+    """Return the command that opens this page of the lesson, and the one that times its algorithm."""
     return (
         command_line(["graphstep", "lesson", argument, "--page", str(number)]),
         command_line(["graphstep", "bench", algorithm]),
@@ -48,7 +48,7 @@ def commands(argument: str, number: int, algorithm: str) -> tuple[str, str]:
 
 class Column:
     def __init__(self, beats: Sequence[Beat], argument: str, number: int, area: Area, theme: Theme) -> None:
-        """For the beats of one slide, which share a size of type: the largest at which all of them fit."""
+        """Set the words for the beats of one slide, in the largest type at which all of them fit."""
         self._argument, self._number, self._area, self._theme = argument, number, area, theme
         self._paragraphs = {id(beat): list(self._written(beat)) for beat in beats}
         self._panels = {id(beat): panel_of(beat, area.width, theme) for beat in beats}
@@ -63,14 +63,14 @@ class Column:
         return " ".join([f"{beat.slide.page.heading}.", *texts])
 
     def leaves(self, beat: Beat) -> list[Drawing]:
-        """What is too long even in the smallest type goes on to further slides."""
+        """Return a drawing for each slide that a beat's words take: several, if even the smallest type overflows."""
         leaves: list[list[Mark]] = [[]]
         y = 0.0
         rows = [row for paragraph in self._paragraphs[id(beat)] for row in self._lines(paragraph)]
         if panel := self._panels[id(beat)]:
             rows.append((self._size, panel))
         for gap, drawing in rows:
-            y += gap * bool(y)
+            y += gap if y else 0
             if y and y + drawing.bounds.height > self._area.height:
                 leaves.append([])
                 y = 0
@@ -79,7 +79,7 @@ class Column:
         return [Drawing(tuple(marks), self._area._replace(x=0, y=0)) for marks in leaves]
 
     def _lines(self, paragraph: _Paragraph) -> Iterator[tuple[float, Drawing]]:
-        """Each with the room above it."""
+        """Yield each line of a paragraph, with the room above it."""
         size, width = self._size * paragraph.size, self._area.width
         indent = min(0.55 * size * len(paragraph.bullet.text), width / 2)
         for i, line in enumerate(wrapped(paragraph.runs, width - indent, size)):
@@ -87,7 +87,7 @@ class Column:
             if not i:
                 marks += typeset([paragraph.bullet], 2 * width, size, self._theme).marks
             yield (
-                paragraph.gap * self._size * (not i),
+                0 if i else paragraph.gap * self._size,
                 Drawing(tuple(marks), Area(0, 0, width, LEADING * size)),
             )
 
@@ -126,7 +126,7 @@ def _block(block: markup.Block) -> Iterator[_Paragraph]:
         yield _Paragraph([part for run in block.runs for part in _styled(run)], bullet)
         return
     for i, run in enumerate(block.runs):
-        yield _Paragraph(list(_styled(run)), bullet, 0.85, 0.65 * (not i))
+        yield _Paragraph(list(_styled(run)), bullet, 0.85, 0 if i else 0.65)
         bullet = StyledText(" " * len(block.bullet))
 
 

@@ -37,7 +37,7 @@ class Beat(NamedTuple):
 
     @property
     def kind(self) -> Hashable:
-        """Beats of one kind show the same picture of the same run."""
+        """A key that is equal for beats that show the same picture of the same run."""
         settings = self.slide.page.settings
         return (
             self.slide.outcome,
@@ -50,7 +50,7 @@ class Beat(NamedTuple):
 
 
 def spread(steps: Sequence[int], most: int) -> list[int]:
-    """No more than `most` of them, evenly, with the first and the last."""
+    """Return at most `most` of the steps, evenly spaced, including the first and the last."""
     if len(steps) <= most:
         return list(steps)
     return [steps[round(i * (len(steps) - 1) / (most - 1))] for i in range(most)]
@@ -79,7 +79,7 @@ class Pictures:
         return self._lenses[beat.kind]
 
     def path(self, before: Beat, after: Beat, most: int) -> list[Figure]:
-        """The figures to move through. Within a slide, those are of the steps between."""
+        """Return the figures to move through between two beats. Within a slide, they include the steps between."""
         if before is after or before.kind != after.kind:
             return []
         passed = spread(range(before.at, after.at + 1), most)[1:-1] if before.slide is after.slide else []
@@ -89,7 +89,10 @@ class Pictures:
 
 
 def _viewport(beats: Sequence[Beat]) -> Viewport:
-    """The fewer cells, the larger the type. Only a picture of a graph alone can do with the fewest."""
+    """Return the viewport with the fewest cells, and so the largest type, that hides nothing.
+
+    Only a picture of a graph alone can do with the smallest. If all hide something, the usual one is taken.
+    """
     first = beats[0]
     alone = first.view.has_algebra and first.view.zoomable
     for viewport in (*([_CLOSE] if alone else []), _USUAL, _FAR):

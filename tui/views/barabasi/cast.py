@@ -32,7 +32,7 @@ def newcomer(step: Step[State]) -> int | None:
 
 
 def linked_targets(state: State) -> set[int]:
-    """Those that the newcomer has its edge to already."""
+    """Return the targets that the newcomer already has an edge to."""
     latest = state.edges[len(state.edges) - min(len(state.targets), len(state.edges)) :].tolist()
     return {u for v, u in latest if v == state.vertices - 1}
 

@@ -31,7 +31,7 @@ def depths_chart(steps: Sequence[Step[State]]) -> ColumnChart:
 
 
 def cost_chart(steps: Sequence[Step[State]]) -> ColumnChart:
-    """What the next descent is expected to cost, between the two figures that it might be thought to follow."""
+    """Chart the expected cost of the next descent, between the logarithm and the entropy that it might follow."""
     root = steps[-1].state.root
     leaves = [(len(path), bucket.weight / root.weight) for path, bucket in buckets(root) if bucket.size]
     values = {
@@ -50,7 +50,7 @@ def cost_chart(steps: Sequence[Step[State]]) -> ColumnChart:
 
 
 def picks_chart(steps: Sequence[Step[State]]) -> ColumnChart:
-    """A column for each doubling of the degree. A pick that is thrown back counts too, as the model's chances do."""
+    """Chart the picks for each doubling of the degree. One thrown back counts too, as in the model's chances."""
     picked: Counter[int] = Counter()
     expected: dict[int, float] = {}
     for step in steps:

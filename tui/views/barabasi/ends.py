@@ -71,7 +71,7 @@ class EndsPicture:
         return x, self._top + (line - self._lines.start + 1) * self._pitch - self._thickness / 2
 
     def _end(self, end: int) -> Iterator[Shape]:
-        """The end that r fell on is lit, and every other end of the same vertex is marked."""
+        """Yield one end of an edge. The end that r fell on is lit, and the same vertex's other ends are marked."""
         step, (x, y) = self._step, self._centre(end)
         v, age = int(self._edges[end // 2, end % 2]), len(self._edges) - end // 2
         role, emphasis, text, motion, flight = WAITING, (0.3, 0.8)[end % 2], str(v), STILL, STILL

@@ -24,9 +24,9 @@ from tui.views.barabasi.cast import HUB, NEWCOMER, TARGET, Cast, linked_targets,
 
 _MOST_VERTICES, _MOST_EDGES, _MOST_HALOS = 120, 400, 5
 _CRAMPED = 13
-"""With fewer cells a vertex, a growing graph cannot be followed."""
+"""With fewer cells than this for each vertex, a growing graph cannot be followed."""
 _CELLS_A_VERTEX = 28
-"""Of a graph that is too large to draw whole, so many are drawn that each has this much room."""
+"""A graph that is too large to draw whole shows only as many vertices as can have this many cells each."""
 _PLANNED = EdgeStyle(TARGET.role, NORMAL, dashed=True)
 _GROWS, _LATE = Motion((0, 0.7), grows=True), Motion((0.55, 1))
 
@@ -80,7 +80,7 @@ class GrowingGraph:
         yield from drawing.picture().figure
 
     def wants_more_than(self, viewport: Viewport) -> bool:
-        """Whether the finished graph can be drawn whole, but would be cramped in this room."""
+        """Return whether the finished graph can be drawn whole, but would be cramped in this room."""
         return self._is_small and self._model.vertices * _CELLS_A_VERTEX > viewport.width * viewport.height
 
     @property
@@ -96,7 +96,7 @@ class GrowingGraph:
         return max(min(model.vertices, affordable, roomy), model.n0)
 
     def _make_network(self, count: int) -> Network:
-        """By the very picks that the steps will make."""
+        """Return the graph of the first `count` vertices, made by the very picks that the steps will make."""
         return Network(barabasi.generate(self._model._replace(vertices=count), choose_backend("python")))
 
     def _make_plan(self, count: int, viewport: Viewport) -> Plan:
@@ -162,7 +162,7 @@ class GrowingGraph:
         )  # fmt: skip
 
     def _halos(self, drawing: GraphDrawing, degrees: Ints, viewport: Viewport) -> Iterator[Region]:
-        """The area of a hub's disc goes with its degree."""
+        """Yield a disc around each hub, with an area in proportion to its degree."""
         full = max(int(degrees.max()), 6 * self._model.m)
         least = max(2 * self._model.m, full / 2.5, *np.sort(degrees)[:-_MOST_HALOS][-1:].tolist())
         largest = min(viewport.width, 2 * viewport.height) / 6.5
@@ -184,7 +184,7 @@ class GrowingGraph:
     def _beyond(
         drawing: GraphDrawing, step: Step[State], count: int, at: Point, width: int
     ) -> Iterator[Shape]:
-        """A newcomer that has no place in the drawing stands under it, and links from there."""
+        """Yield a count of the vertices drawn, and any newcomer with no place among them, linked from below."""
         state, (left, y) = step.state, at
         yield Text(("left out",), left + width, y, f"first {count} of {state.vertices:,}", 1, role=NOTE)
         if (v := newcomer(step)) is None:

@@ -8,7 +8,7 @@ from algorithms.barabasi.tree import Bucket, Fork, Node, buckets, node_at
 _LEAST = 2
 """The columns of the lightest node: one to be seen, and the gap that follows every node."""
 _LEGIBLE = 4
-"""And of one whose weight can be read, which is asked for once the buckets cannot all have as much."""
+"""The columns of a node whose weight can be read. They are asked for once the buckets cannot all have so many."""
 _HOLE = 4
 """An empty bucket weighs nothing, but is given this much until it is closed."""
 
@@ -31,14 +31,14 @@ class Icicle(NamedTuple):
     top: str
     """The path of the highest node that is drawn."""
     stretches: Mapping[str, Stretch]
-    """By path, parents first. A fork whose children are missing is folded."""
+    """The stretch of each node, by path, with parents first. A fork whose children are missing is folded."""
 
     def is_open(self, path: str) -> bool:
         return path + "L" in self.stretches
 
 
 def lay_out(root: Node, focus: str, width: int, levels: int, coming: int) -> Icicle:
-    """As much of the tree as leaves the focus in sight. Room is kept for the root to grow to the weight `coming`."""
+    """Lay out as much of the tree as leaves the focus in sight, with room for the root to grow to weigh `coming`."""
     leaves = list(buckets(root))
     hole = next((path for path, bucket in leaves if not bucket.size), None)
     narrowest = _LEGIBLE if len(leaves) * _LEGIBLE > width + 1 else 1
@@ -89,5 +89,5 @@ def _spread(root: Node, wishes: _Wishes, room: int, coming: int) -> dict[str, St
 
 
 def divider(fork: Fork) -> int:
-    """The degree of the first bucket on its right."""
+    """Return the degree of the first bucket on a fork's right."""
     return next(buckets(fork.right))[1].degree

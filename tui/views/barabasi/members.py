@@ -22,7 +22,7 @@ class Member(NamedTuple):
     left: float
     width: float
     place: int
-    """In the list of all vertices by falling degree, where it stays until it is moved."""
+    """Its index among all vertices by falling degree, which stays the same until the vertex is moved."""
     tray: Stretch
 
 
@@ -36,7 +36,7 @@ class Shelf(NamedTuple):
 
 
 def members_of(step: Step[State], trays: list[Stretch], cast: Cast) -> list[Member]:
-    """All those of a bucket if each can have a column, and otherwise only those with a part to play."""
+    """Return the members to draw: a whole bucket if each can have a column, or else those with a part to play."""
     state, facts = step.state, step.facts
     seats = dict(zip(state.targets, state.seats, strict=True))
     if "index" in facts:
@@ -100,7 +100,7 @@ def _piece(member: Member, cast: Cast, shelf: Shelf, motion: Motion) -> Bar:
 def _spot(
     member: Member, size: int, is_lit: bool, shelf: Shelf, taken: set[tuple[int, int]]
 ) -> tuple[float, float] | None:
-    """Crowded names take turns among the rows, but one that is lit stays by its length."""
+    """Take a spot for a member's name. Crowded names take turns among the rows, but a lit one stays by its length."""
     tray = member.tray
     left = floor(member.left + (member.width - size) / 2 + 0.5)
     if size <= tray.width:

@@ -17,7 +17,7 @@ def graph_parts(figure: Figure) -> dict[str, list[Identity]]:
 
 
 def tree_parts(state: State) -> dict[str, list[Identity]]:
-    """A bucket comes with its members' places in it. The way is from the root to the step's node."""
+    """Return parts by name. A bucket includes its members, and "way" leads from the root to the step's node."""
     parts: dict[str, list[Identity]] = {
         f"bucket {bucket.degree}": [
             ("bucket", bucket.degree),

@@ -11,16 +11,17 @@ _LAYER = 60
 
 
 def drawn(step: Step[State]) -> str:
-    """The step's r, with the length that it was drawn on."""
+    """Return words for the step's r and the length that it was drawn on, such as "r = 3 of 8"."""
     return f"r = {step.facts['r']:,} of {step.facts.get('total', step.state.edges.size):,}"
 
 
 def pointer(
     draw: Identity, at: Point, words: str, width: int, motion: Motion, role: str = NOW, mark: str = "▼"
 ) -> list[Text]:
-    """Each draw has its own, so that none seems to turn into the next. The words stand on the side that has room.
+    """Return a mark for a draw, with its words on the side that has room.
 
-    While a question is open there is no mark, since where r falls is the answer.
+    Each draw has its own identity, so that none seems to turn into the next. While a question is open there is no
+    mark, since where r falls is the answer.
     """
     x, y = floor(at[0]), at[1]
     shift = 1 if x + len(words) + 3 <= width or x < len(words) + 2 else -len(words) - 2

@@ -17,7 +17,7 @@ _DONE = "Done."
 def target_line(
     step: Step[State], m: int, cast: Cast, width: int, y: float, source: Point | None
 ) -> Iterator[Shape]:
-    """A target that has just been picked flies in from `source`."""
+    """Yield the newcomer and a place for each of its targets. One that has just been picked flies in from `source`."""
     if (v := newcomer(step)) is None:
         return
     targets, pitch = step.state.targets, chip_width(str(v), SMALL) + 1

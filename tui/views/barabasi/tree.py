@@ -145,7 +145,7 @@ class TreePicture:
         )  # fmt: skip
 
     def _tray(self, stretch: Stretch) -> Iterator[Shape]:
-        """The ground under a bucket, down to its members; or under a fork that is folded."""
+        """Yield the ground under a bucket, down to its members, or under a fork that is folded."""
         node, shelf = stretch.node, self._shelf
         identity, top = self._identity(node), self._rows.of(stretch) + self._rows.thickness
         role = NOTE if isinstance(node, Fork) else WAITING if node.size else REJECTED
@@ -166,7 +166,7 @@ class TreePicture:
             )
 
     def _tray_labels(self) -> Iterator[Text]:
-        """Just above the members, or a row higher where neighbours would run together."""
+        """Yield each tray's label, just above the members, or a row higher where neighbours would run together."""
         taken: set[tuple[int, int]] = set()
         focus = self._stretches.get(self._path) if self._path is not None else None
         for stretch in sorted(
@@ -196,17 +196,17 @@ class TreePicture:
                     break
 
     def _landing(self, depth: int) -> Point | None:
-        """Where the draw at this depth of the way fell: just above the child that it chose."""
+        """Return where the draw at this depth of the way fell: just above the child that it chose."""
         state, path = self._step.state, (self._path or "")[: depth + 1]
         if depth < len(self._icicle.top):
             return None
         child, fork, r = self._stretches[path], node_at(state.root, path[:-1]), state.draws[depth]
         assert isinstance(fork, Fork)
-        passed = fork.left.weight * (path[-1] == "R")
+        passed = fork.left.weight if path[-1] == "R" else 0
         return child.at((r - passed - 0.5) / child.node.weight if r else 0.5), self._rows.of(child) - 0.5
 
     def _draws(self) -> Iterator[Shape]:
-        """Each fork draws afresh: its own r sets out from its left end, and the earlier ones stay behind."""
+        """Yield the marks of the draws. Each fork's own r sets out from its left end, and earlier ones stay behind."""
         step, path, width = self._step, self._path or "", self._viewport.width
         here, depth, role, mark = self._stretches[path], len(path), NOW, "▼"
         if step.event == ASKING:
@@ -224,7 +224,7 @@ class TreePicture:
             at = self._landing(depth) or (here.middle, 0.5)
             words = ("new " if depth else "") + drawn(step) if "r" in step.facts else "coin"
             motion = Motion(
-                (0.35 * bool(depth), 0.9), origin=(self._stretches.get(path[:-1], here).left, at[1])
+                (0.35 if depth else 0, 0.9), origin=(self._stretches.get(path[:-1], here).left, at[1])
             )
         if self._rows.pitch > 1:
             yield from self._trail(depth)
@@ -232,7 +232,7 @@ class TreePicture:
         yield from pointer(turn, at, words, width, motion, role, mark)
 
     def _trail(self, forks: int) -> Iterator[Text]:
-        """The draws at so many forks from the root."""
+        """Yield a mark for the draw at each of the first `forks` forks from the root."""
         state = self._step.state
         for depth in range(forks):
             if at := self._landing(depth):
@@ -244,17 +244,17 @@ class TreePicture:
                 yield Text(("trail", state.tries, depth), x, at[1], text, role=NOW, layer=42, motion=_AT_ONCE)
 
     def _entered(self) -> Iterator[Text]:
-        """A word over the vertex that has just come into its bucket."""
+        """Yield a remark over the vertex that has just come into its bucket."""
         facts, joins = self._step.facts, self._step.event == "join"
         v, role = (facts["v"], CHOSEN) if joins else (facts["u"], NOW)
         words = "joins" if joins else f"degree {facts['degree']:,}→{facts['new_degree']:,}"
         member = next(member for member in self._members if member.v == v)
-        yield self._remark(
-            "▼", words + ", new bucket" * facts["opened"], int(member.left + member.width / 2), role
-        )
+        if facts["opened"]:
+            words += ", new bucket"
+        yield self._remark("▼", words, int(member.left + member.width / 2), role)
 
     def _remark(self, mark: str, words: str, x: int, role: str) -> Text:
-        """With its mark in this column."""
+        """Return a remark over the members, with its mark in column x."""
         width, y = self._shelf.width, self._shelf.y - 0.5
         if x + len(words) + 2 <= width or x < len(words) + 1:
             text, left = f"{mark} {words}", max(min(x, width - len(words) - 2), 0)
@@ -263,11 +263,11 @@ class TreePicture:
         return Text(("remark", text), left, y, text, role=role, emphasis=NORMAL, motion=_LATE)
 
     def _closed(self) -> Iterator[Shape]:
-        """The seam that the empty bucket shrinks into."""
+        """Yield the seam that the empty bucket shrinks into, and a remark on where it was."""
         degree, before = self._step.facts["degree"], self._step.state.before
         assert before is not None
         heir = self._stretches[self._path or ""]
-        x = heir.left + heir.width * (path_to(before, degree) or "").endswith("R")
+        x = heir.left + heir.width if (path_to(before, degree) or "").endswith("R") else heir.left
         y = self._rows.of(heir) + self._rows.pitch
         yield Bar(("bucket", degree), x, y, 0, self._rows.thickness, role=REJECTED, opacity=0)
         yield Bar(
@@ -284,7 +284,7 @@ class TreePicture:
 
 
 def _contents(stretch: Stretch) -> tuple[str, str]:
-    """The longest words that fit, or else the shortest, and their role."""
+    """Return the longest label for a tray that fits, or else the shortest, and its role."""
     node = stretch.node
     if isinstance(node, Fork):
         count = sum(1 for _ in buckets(node))

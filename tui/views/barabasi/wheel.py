@@ -93,7 +93,7 @@ class WheelPicture:
         )  # fmt: skip
 
     def _bar(self) -> Iterator[Shape]:
-        """Too many vertices to tell apart are one length, of which the scan has passed a part."""
+        """Yield the bar of degrees. Too many vertices to tell apart are one length, split where the scan has got to."""
         count, total = len(self._degrees), int(self._sums[-1])
         parted = self._near is self._whole
         if not parted:
@@ -149,7 +149,7 @@ class WheelPicture:
             yield self._sum(stair, int(self._sums[v]))
 
     def _sum(self, stair: Bar, running: int) -> Text:
-        """Beside the stair that the scan has come to, and clear of r's line if it can be."""
+        """Return the running sum, beside the stair that the scan has come to, and clear of r's line if possible."""
         r, y = self._step.facts["r"], stair.y + 0.5
         long = f"sum {running:,} {'<' if running < r else '≥'} {r:,}"
         spots = [
@@ -192,5 +192,5 @@ class WheelPicture:
 
     @staticmethod
     def _column(r: int, scale: Scale, owner: Bar) -> float:
-        """Rounding must not take r off the length that holds it."""
+        """Return the column of r, kept within the length that holds it in spite of rounding."""
         return min(max(floor(scale.x(r - 0.5)), owner.x), owner.x + owner.width - 1) + 0.5

@@ -50,7 +50,7 @@ class BfsAlgebra(AlgebraView):
         )  # fmt: skip
 
     def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
-        """Each is its heading, the entries that hold something, and the names over those."""
+        """Return each vector, row and column, and the matrix, as its heading, filled entries and their names."""
         names = self._full_names
         parts: dict[str, list[Identity]] = {}
         for shape in figure:

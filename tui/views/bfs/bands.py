@@ -30,7 +30,7 @@ def add_bands(
     drawing: GraphDrawing, points: Points, visits: Mapping[int, tuple[int, int]], frontier: Collection[int],
     arriving: Collection[int],
 ) -> None:  # fmt: skip
-    """`visits` has each vertex's parent and level. Without a frontier, the search is over."""
+    """Add a band for each level. `visits` has each vertex's parent and level. With no frontier, the search is over."""
     radius = band_radius(points, drawing.reach)
     for v in range(len(points)):
         if v not in visits or v in arriving:
@@ -77,7 +77,7 @@ def _distances(points: Points) -> Floats:
 
 @lru_cache(1024)
 def _bridges(points: Points, members: tuple[int, ...]) -> list[tuple[int, int]]:
-    """Those of the shortest links between a level's vertices that leave room for the others."""
+    """Return those of the shortest links between a level's vertices that keep clear of the other vertices."""
     places = np.array(points) * (1, 2)
     others, bridges = np.delete(places, members, axis=0), []
     for u, v in _shortest_links(_distances(points)[np.ix_(members, members)], members):
@@ -91,7 +91,7 @@ def _bridges(points: Points, members: tuple[int, ...]) -> list[tuple[int, int]]:
 
 
 def _shortest_links(distances: Floats, members: Sequence[int]) -> list[tuple[int, int]]:
-    """A minimum spanning tree, by Prim's method."""
+    """Return the links of a minimum spanning tree of the members, found by Prim's method."""
     gap, nearest, links = distances[0].copy(), np.zeros(len(members), int), []
     outside = np.arange(len(members)) > 0
     while outside.any():

@@ -17,7 +17,7 @@ def frontier_chart(steps: Sequence[Step[State]]) -> ColumnChart:
 
 
 def waste_chart(N: Sequence[Set[int]], steps: Sequence[Step[State]]) -> ColumnChart:
-    """An offer is wasted if it comes too late or goes to a visited vertex."""
+    """Chart the offers that each level wastes: those that come too late or go to a visited vertex."""
     columns = []
     for level, step in enumerate(step for step in steps if step.event == "mask"):
         made = sum(len(N[u]) for u in step.state.f)

@@ -23,7 +23,10 @@ def band_names(
     network: Network, points: Points, chips: tuple[Extent, ...], size: tuple[int, int], radius: float,
     levels: tuple[tuple[int, tuple[int, ...]], ...],
 ) -> list[tuple[int, int, int, str]]:  # fmt: skip
-    """Each one's level, column, row and text. `levels` has the vertices of each, and the earlier choose first."""
+    """Return the level, column, row and text of each band's name.
+
+    `levels` pairs each level with its vertices, and the earlier ones choose their spots first.
+    """
     owner, distance, base = _ground(network, points, chips, size)
     cost, names = base.copy(), []
     for level, members in levels[-_MOST_NAMED:]:
@@ -51,7 +54,7 @@ def _cheapest(cost: Floats, length: int, penalty: float) -> tuple[float, int, in
 def _ground(
     network: Network, points: Points, chips: Sequence[Extent], size: tuple[int, int]
 ) -> tuple[Ints, Floats, Floats]:
-    """By cell: the nearest vertex, how far that is, and the cost of writing there."""
+    """Return, for each cell, the nearest vertex, how far that is, and the cost of writing there."""
     (width, height), places = size, np.array(points)
     across, down = np.arange(width) + 0.5, np.arange(height)[:, None] + 0.5
     owner, least, cost = (

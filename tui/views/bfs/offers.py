@@ -13,7 +13,7 @@ from tui.figure.roles import CANDIDATE, NOW, REJECTED
 from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Line, Motion, Text
 
 Visits = Mapping[int, tuple[int, int]]
-"""By vertex, its parent and its level."""
+"""The parent and the level of each visited vertex."""
 
 _FEW_REFUSED, _FEW_SPOKES, _MOST_SPOKES = 8, 24, 300
 _SHORT, _LONG = 0.34, 0.66
@@ -58,12 +58,12 @@ class Offers:
             self._add_in_vain(masked)
 
     def _line(self, u: int, v: int, share: float = 1) -> Line:
-        """One that had no spoke grows from the line of no length that stood at u before its turn."""
+        """Return the line of u's offer to v. With no spoke to start from, it grows from a line of no length at u."""
         ends = spoke(self._drawing, u, v, share)
         return Line(("offer", u, v), *ends, int(share == 1), role=NOW, motion=Motion(origin=("spring", u)))
 
     def _add_spokes(self) -> None:
-        """From each vertex that has yet to take its turn. Of many, only those that lead outward."""
+        """Add spokes from each vertex that has yet to take its turn. Of many, add only those that lead outward."""
         drawing, state, new = self._drawing, self._step.state, self._step.event == "level"
         arcs = [(u, v) for u in state.f for v in sorted(self._N[u]) if self._visits[u][0] != v]
         if len(arcs) > _FEW_SPOKES:
@@ -88,7 +88,7 @@ class Offers:
         self._drawing.add(line)
 
     def _add_in_vain(self, arcs: Sequence[tuple[int, int]]) -> None:
-        """Offers to the visited, which wait for the mask."""
+        """Add the offers to visited vertices, which wait for the mask."""
         few = sum(u == self._turn for u, _ in arcs) <= _FEW_REFUSED
         for u, v in arcs:
             line = self._line(u, v)._replace(dashed=True)
@@ -99,7 +99,7 @@ class Offers:
             self._drawing.add(line)
 
     def _add_refused(self, arcs: Sequence[tuple[int, int]], share: float) -> None:
-        """Each stops short, at a cross if they are few. It leaves the arrow from its own parent in sight."""
+        """Add refused offers, which stop short, at a cross if they are few. Each leaves its parent's arrow in sight."""
         few = len(arcs) <= _FEW_REFUSED
         for u, v in arcs:
             line = self._line(u, v, share)

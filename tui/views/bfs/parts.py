@@ -20,7 +20,7 @@ def bfs_parts(step: Step[State], figure: Figure, names: Sequence[str]) -> dict[s
             received.setdefault(int(shape.id[2]), []).extend([shape.id, ("vertex", shape.id[1])])
 
     def route(v: int) -> list[Identity]:
-        """It stops at a vertex that it has passed: the source, or one on a cycle that the mistake made."""
+        """Return the route back from v, until a vertex repeats: the source, or one on a cycle that the mistake made."""
         passed = []
         while v not in passed:
             passed.append(v)

@@ -93,7 +93,7 @@ def _add_edges(
     drawing: GraphDrawing, pairs: Sequence[tuple[int, int]], N: Sequence[Set[int]], directed: bool,
     spent: Collection[int],
 ) -> None:  # fmt: skip
-    """An edge dims when it can carry no more offers."""
+    """Add the graph's edges, dimming those that can carry no more offers."""
     arrows = directed and len(pairs) <= _MOST_ARROWS
     few = len(pairs) <= _FEW_EDGES
     open_, used = (EdgeStyle(NOTE), EdgeStyle(PLAIN, QUIET)) if few else (EdgeStyle(), EdgeStyle(ASIDE))
@@ -101,14 +101,15 @@ def _add_edges(
         u, v = (a, b) if b in N[a] else (b, a)
         both = u in N[v]
         style = used if u in spent and (v in spent or not both) else open_
-        drawing.edge(u, v, style, heads=arrows * (1 + both), motion=_LATE)
+        heads = 2 if both else 1
+        drawing.edge(u, v, style, heads=heads if arrows else 0, motion=_LATE)
 
 
 def _add_tree(
     drawing: GraphDrawing, step: Step[State], directed: bool, visits: Visits, arriving: Collection[int],
     busy: bool,
 ) -> None:  # fmt: skip
-    """In a busy picture, a parent's arrow is solid only when it is new and at the end."""
+    """Add an arrow from each parent. In a busy picture, it is solid only when it is new and when the search ends."""
     for v, (p, level) in visits.items():
         if v != p:
             solid = not busy or v in arriving or step.event == "done"

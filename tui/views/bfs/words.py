@@ -11,7 +11,7 @@ from tui.figure.shapes import STRONG, Motion
 from tui.terminal.text import shortened
 
 _MOST_NOTES = 5
-"""Of one kind. Any more would be clutter, so then there are none."""
+"""If a step has more notes of one kind than this, they would be clutter, so none is shown."""
 _AT_ONCE, _LATE = Motion((0, 0.2)), Motion((0.6, 1))
 
 

@@ -80,7 +80,7 @@ class BoruvkaView(View):
         return {"components": components_chart, "unfinished": unfinished_chart}
 
     def compared(self, side: Standing, viewport: Viewport) -> Iterable[Shape]:
-        """A round's picks grow together, where the player would make one after another."""
+        """Return a beat's picture, in which a round's picks grow together, and not in turn as in the player."""
         if side.step.event != "pick":
             return super().compared(side, viewport)
         figure = self.picture(side.step._replace(event="picks", facts={}), viewport).figure

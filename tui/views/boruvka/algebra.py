@@ -45,7 +45,7 @@ class BoruvkaAlgebra(AlgebraView):
         return np.where(np.isin(self._graph.ranks, in_play), self._graph.ranks, np.inf)
 
     def tableau(self, step: Step[State], brief: bool) -> Tableau:
-        """Since S ends empty, the last step shows the forest in its place."""
+        """Return a step's matrix and vectors. Since S ends empty, the last step shows the forest in its place."""
         state, event = step.state, step.event
         name, formula, numbers = "S", _FORMULAS[event], [e.number for e in state.S]
         if event == "done":
@@ -108,7 +108,7 @@ class _Round:
         self._kept = algebra.between_components(S, self._parent)
 
     def ends(self) -> list[int]:
-        """Of this step's edge. The first is in the component that picked it, and is the column of its entry."""
+        """Return the ends of this step's edge. The first is in the component that picked it, and is its column."""
         return sorted(self._current, key=lambda v: self._parent[v] != self._root)
 
     def _component(self, root: int) -> Entry:

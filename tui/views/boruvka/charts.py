@@ -20,7 +20,7 @@ def unfinished_chart(steps: Sequence[Step[State]]) -> ColumnChart:
 
 
 def _against_halving(title: str, counts: Sequence[int], counted: str) -> ColumnChart:
-    """Each round's column stands beside one for half of what it began with."""
+    """Chart the count after each round, beside a column for half of what the round began with."""
     columns = [Column("start", counts[0], str(counts[0]))]
     for number, (before, after) in enumerate(pairwise(counts), 1):
         columns.append(Column(f"{before}/2", before / 2, f"{before / 2:g}", EXPECTED))

@@ -29,7 +29,7 @@ class Components:
     ) -> None:
         self._step, self._forest, parent = step, forest, step.state.parent
         self.looks = [looks[root] for root in parent]
-        """By vertex."""
+        """The look of each vertex."""
         self._neighbours = neighbours_in(forest)
         self._areas = joined(parent, forest[len(parent) - step.state.components[-1] :])
         # At a merge, the tint spreads from the component that keeps its root.
@@ -38,7 +38,7 @@ class Components:
         self._deepest = dict.fromkeys(parent, 1) | {parent[v]: max(d, 1) for v, d in self._depths.items()}
 
     def spreading(self, v: int, halves: int = 0) -> Motion:
-        """For the half of an edge that lies so many halves beyond v. The one that leads to v is at -1."""
+        """Return the motion of a tint in the half-edge so many halves beyond v. The one that leads to v is at -1."""
         if v not in self._depths:
             return _AT_ONCE
         count = 2 * self._deepest[self._step.state.parent[v]] - 1
@@ -96,7 +96,7 @@ class Components:
         return STRONG if self._step.state.parent[v] == self._picker() else NORMAL
 
     def _motion(self, v: int, u: int) -> Motion:
-        """Of the half from v towards u."""
+        """Return the motion of the half-edge from v towards u."""
         step = self._step
         if step.event == "add" and step.facts["edge"] == (min(u, v), max(u, v)):
             picked = step.state.cedge[step.state.parent[v]]

@@ -31,7 +31,7 @@ _SETTLES = Motion((0, 0.35))
 _WAITING = 0.6
 """The opacity of a pick while others are made."""
 _MOST_WEIGHED = 12
-"""In a crowd, the weights of more ways out than this are left out. Nor does a merge mark more edges than this."""
+"""Ways out in a crowd show no weights if there are more than this. Nor does a merge mark more edges than this."""
 _MANY = 150
 """More edges than this are dropped without leaving their ends behind, and sampled if they lead out."""
 
@@ -61,7 +61,7 @@ def add_step(
 
 
 def _add_picks(drawing: GraphDrawing, step: Step[State], forest: Collection[Pair]) -> set[Pair]:
-    """An arrow for each pick that is yet to be built. Returns their edges."""
+    """Add an arrow for each pick that is yet to be built, and return their edges."""
     state, styles = step.state, {}
     waiting, opacity = (EdgeStyle(NOW), 1) if drawing.crowded else (TAKING, _WAITING)
     for root, e in islice(state.cedge.items(), state.picked):
@@ -98,7 +98,7 @@ def _add_forest_weights(
 
 
 def _add_cheapest_ways(drawing: GraphDrawing, step: Step[State], picked: Collection[Pair]) -> None:
-    """Each vertex points along its cheapest way out, and draws back when its component has chosen among them."""
+    """Add a spoke along each vertex's cheapest way out. It draws back once the component has chosen among them."""
     state = step.state
     decided = set(islice(state.cedge, state.picked))
     pointed = not drawing.crowded or (step.event == "round" and drawing.chip_size != DOT)
@@ -119,7 +119,7 @@ def _add_cheapest_ways(drawing: GraphDrawing, step: Step[State], picked: Collect
 def _add_open_edges(
     drawing: GraphDrawing, step: Step[State], covered: Collection[Pair], sample: Sample
 ) -> None:
-    """Those still in play. The ways out of the component that is picking stand out."""
+    """Add the edges that are still in play. The ways out of the component that is picking stand out."""
     parent, root = step.state.parent, None if step.event == "add" else step.facts.get("root")
     others = _OPEN if root is None else _ELSEWHERE
     way_out = (
@@ -139,7 +139,7 @@ def _add_open_edges(
 
 
 def _add_dropped(drawing: GraphDrawing, pairs: Sequence[Pair]) -> None:
-    """Each snaps, and its two ends spring back."""
+    """Add the edges that are being dropped. Each snaps, and its two ends spring back."""
     for u, v in pairs:
         if len(pairs) > _MANY:
             drawing.add(Line(("edge", u, v), *drawing.at(u), *drawing.at(u), role=REJECTED))

@@ -9,7 +9,7 @@ from tui.views.groups.rounds import Pair, Round, neighbours_in
 
 
 def rounds_of(graph: Graph) -> list[Round]:
-    """The last stands for the end of the run, and adds nothing."""
+    """Return the rounds of a whole run. The last stands for the end of the run, and adds nothing."""
     rounds = [Round(range(graph.vertex_count), [])]
     for name, facts, _ in events(graph):
         if name == "add":
@@ -20,13 +20,13 @@ def rounds_of(graph: Graph) -> list[Round]:
 
 
 def unfinished(state: State) -> set[int]:
-    """The roots of the components that an edge still leaves."""
+    """Return the roots of the components that an edge still leaves."""
     parent = state.parent
     return {parent[end] for _, u, v, _ in state.S if parent[u] != parent[v] for end in (u, v)}
 
 
 def depths_from(sources: Iterable[int], neighbours: Mapping[int, Sequence[int]]) -> dict[int, int]:
-    """How many edges lie between the sources and each vertex that they reach."""
+    """Return how many edges lie between the sources and each vertex that they reach."""
     depths = dict.fromkeys(sources, 0)
     for u in (queue := list(depths)):
         for v in neighbours.get(u, ()):
@@ -37,7 +37,7 @@ def depths_from(sources: Iterable[int], neighbours: Mapping[int, Sequence[int]])
 
 
 def joined(parent: Sequence[int], added: Iterable[Pair]) -> list[int]:
-    """By vertex, the least root that these edges join its component to."""
+    """Return, for each vertex, the least root that these edges join its component to."""
     neighbours = neighbours_in((parent[u], parent[v]) for u, v in added)
     least: dict[int, int] = {}
     for root in sorted(neighbours):
@@ -47,7 +47,7 @@ def joined(parent: Sequence[int], added: Iterable[Pair]) -> list[int]:
 
 
 def on_cycles(pairs: Sequence[Pair]) -> set[Pair]:
-    """What is left when leaves are stripped off until there are none."""
+    """Return the edges that are left when leaves are stripped off until there are none."""
     neighbours = neighbours_in(pairs)
     for u in (leaves := [u for u, near in neighbours.items() if len(near) == 1]):
         for v in neighbours.pop(u):

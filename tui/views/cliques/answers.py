@@ -8,12 +8,12 @@ from algorithms.stepping.step import Step
 
 class Answers:
     def __init__(self, steps: Iterator[Step[State]]) -> None:
-        """`steps` is the same run, from its start."""
+        """`steps` are those of the same run, from its start."""
         self._reports = (step.state for step in steps if step.event == "report")
         self._seen: list[State] = []
 
     def state_at(self, number: int) -> State:
-        """As the clique of that number, from 0, was reported."""
+        """Return the state in which the clique of this number, counting from 0, was reported."""
         while len(self._seen) <= number:
             self._seen.append(next(self._reports))
         return self._seen[number]

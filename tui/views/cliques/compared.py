@@ -21,18 +21,18 @@ from tui.views.comparing.board import ROLES, on_side
 from tui.views.comparing.own import Pictures
 
 _LEAST_FOR_GRAPH, _USUAL_DEPTH = 6, 10
-"""Rows. The depth stands in for that of a tree too large to foresee."""
+"""The fewest rows for the graph, and the depth assumed for a tree that is too large to foresee."""
 
 
 class Call(NamedTuple):
     path: Path
     column: int
-    """Counted from the first of its branch."""
+    """The call's column, counted from the first of its branch."""
     outcome: str = ""
 
 
 def _calls_of(mode: Mode) -> list[Call]:
-    """In the order made. A call stands over its first tip, and each tip takes a column."""
+    """Return a run's calls in the order made. A call stands over its first tip, and each tip takes a column."""
     calls: list[Call] = []
     tips: Counter[int] = Counter()
     for step in mode.steps():
@@ -57,7 +57,7 @@ class CallTrees(Pictures):
 
     @cached_property
     def _trees(self) -> list[list[Call]]:
-        """Empty if the runs are long."""
+        """Each side's calls, or empty lists if the runs are long."""
         return [_calls_of(mode) if self.comparison.ending else [] for mode in self.comparison.modes]
 
     @cached_property
@@ -128,7 +128,7 @@ class CallTrees(Pictures):
         yield from self._skipped(i, beat, left, pitch, drop > 1)
 
     def _skipped(self, i: int, beat: Beat, left: float, pitch: int, top: int) -> Iterator[Shape]:
-        """The branches that only the other side has made."""
+        """Yield a mark for each branch that only the other side has made."""
         own = {call.path[0] for call in self._trees[i]}
         other = beat.sides[1 - i]
         for number, (path, _, _) in enumerate(self._trees[1 - i][: other.work]):

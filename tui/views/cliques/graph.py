@@ -26,11 +26,11 @@ class LinkedGraph:
         self._links = [(u, v) for u, v in self.network.pairs if v in self.N[u]]
 
     def is_maximal(self, clique: Sequence[int]) -> bool:
-        """Only a lesson's mistake reports one that is not."""
+        """Return whether no vertex could extend the clique. Only a lesson's mistake reports one that is not maximal."""
         return not frozenset.intersection(*(self.N[v] for v in clique))
 
     def add_arcs(self, drawing: GraphDrawing, step: Step[State]) -> None:
-        """The one being dropped snaps in the middle."""
+        """Add the arcs that remain. The one being dropped snaps in the middle."""
         gone = step.state.dropped
         for u, v in self.arcs[gone:]:
             drawing.edge(u, v, EdgeStyle(CANDIDATE), heads=1)
@@ -111,7 +111,7 @@ class LinkedGraph:
 
     @staticmethod
     def _rays(step: Step[State]) -> dict[tuple[int, int], EdgeStyle]:
-        """The edges that are the step's reason, each from the vertex that it is about."""
+        """Return styles for the edges that explain the step, each from the vertex that the step is about."""
         state, facts = step.state, step.facts
         if "witness" in facts:
             return {(facts["witness"], v): EdgeStyle(REJECTED, STRONG, dashed=True) for v in state.R}
@@ -134,7 +134,7 @@ class LinkedGraph:
 
 
 def _widest(step: Step[State], N: Sequence[Vertices]) -> set[tuple[int, int]]:
-    """Once all are in order, the edges from the first vertex with the most later neighbours to those."""
+    """Once all are in order, return the edges to its later neighbours from the first vertex that has the most."""
     if step.event != "ordered":
         return set()
     order, place = step.state.order[:, 0].tolist(), int(step.state.order[:, 1].argmax())
@@ -142,7 +142,7 @@ def _widest(step: Step[State], N: Sequence[Vertices]) -> set[tuple[int, int]]:
 
 
 def _weight(vertices: Collection[int]) -> int:
-    """Solid edges to many vertices would run together."""
+    """Return the emphasis for edges to these vertices. Solid edges to many would run together."""
     return STRONG if len(vertices) <= _MOST_SOLID else NORMAL
 
 
@@ -153,7 +153,7 @@ def _surround(corners: Sequence[Point], point: Point) -> bool:
 
 
 def _add_ground(drawing: GraphDrawing, clique: Sequence[int], vertices: int, role: str) -> None:
-    """It spreads from the middle of the clique, or keeps to its edges if they surround a stranger."""
+    """Add a clique's region. It spreads from the middle, or keeps to the edges if they surround another vertex."""
     points = [drawing.at(v) for v in sorted(clique)]
     if not points:
         return

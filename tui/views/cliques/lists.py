@@ -18,7 +18,7 @@ Entry = tuple[str, bool]
 
 
 def _rows(room: Extent, count: int, subject: int) -> dict[int, float]:
-    """Where each item that is in view stands, inside a box."""
+    """Return the y of each item that is in view inside a box."""
     pitch = min(max((room.height - 2) // max(count, 1), 1), 3)
     page = window(count, (room.height - 2) // pitch, max(subject, 0))
     return {i: room.top + 1.5 + pitch // 2 + (i - page.start) * pitch for i in page}
@@ -45,7 +45,7 @@ def arc_list(
 
 
 def order_list(room: Extent, step: Step[State], labels: Sequence[str]) -> Iterator[Shape]:
-    """Each vertex peeled, with a dot for each neighbour that it had left."""
+    """Yield a list of the vertices peeled, each with a dot for every neighbour that it had left."""
     order, current = step.state.order.tolist(), step.facts.get("v")
     place = next((i for i, (v, _) in enumerate(order) if v == current), len(order) - 1)
     counted = step.event != ASKING or not is_ordered(step)  # A count would give the size of P away.
@@ -67,11 +67,9 @@ def order_list(room: Extent, step: Step[State], labels: Sequence[str]) -> Iterat
             continue
         x = left + width + 2
         spare = room.left + room.width - 1 - x
-        choices = [f"{'●' * degree} {degree} = degeneracy"] * is_most + [
-            f"{'●' * degree} {degree}".strip(),
-            str(degree),
-            "",
-        ]
+        choices = [f"{'●' * degree} {degree}".strip(), str(degree), ""]
+        if is_most:
+            choices.insert(0, f"{'●' * degree} {degree} = degeneracy")
         text = next((text for text in choices if len(text) <= spare), "")
         role = NOW if v == current or is_most else NOTE
         yield Text(("degree", v), x, y, text, role=role, layer=WORDS, motion=LATE)
@@ -82,7 +80,7 @@ def _margin(room: Extent) -> int:
 
 
 def latest_that_fit(room: Extent, cliques: Mapping[int, Entry]) -> dict[int, Entry]:
-    """In one row, so that a new clique pushes the oldest out."""
+    """Return the latest cliques that fit in one row, so that a new clique pushes the oldest out."""
     spare = room.width - 2 * _margin(room) + 1
     kept: list[int] = []
     for number in reversed(list(cliques)):
@@ -99,7 +97,7 @@ def found_list(
     lit: bool,
     origin: Point | None,
 ) -> Iterator[Shape]:
-    """The page of `cliques`, which are by number, that has `subject`."""
+    """Yield the page of the list of cliques that holds the one numbered `subject`."""
     yield Box(("found",), *room, title, role=CHOSEN if cliques else ASIDE, emphasis=QUIET, layer=FRAMES)
     margin = _margin(room)
     inside, rows = room.width - 2 * margin, room.height - 2

@@ -35,7 +35,7 @@ def _vertices(vertices: Collection[int]) -> list[Identity]:
 
 
 def _tips(figure: Figure, outcome: str) -> list[Identity]:
-    """The ends of the call tree that have this outcome's mark."""
+    """Return the identities of the tips of the call tree that have this outcome's mark."""
     marks = (shape for shape in figure if isinstance(shape, Text) and shape.id[0] == "outcome")
     paths = [mark.id[1:] for mark in marks if mark.text == MARKS[outcome][0]]
     return [(kind, *path) for path in paths for kind in ("call", "outcome")]

@@ -70,7 +70,7 @@ class Search:
         return self._answers[state.has_X].clique(state, number)
 
     def tree(self, room: Extent, state: State, lit: Lit, finished: bool = False) -> list[Shape]:
-        """If the run is `finished`, the state may be an earlier one that still has the lit path."""
+        """Return the call tree. If the run is `finished`, `state` may be an earlier one that still has the lit path."""
         tree = Tree(room, self._brief_labels(room), self._size)
         tips = list(state.latest_tips) if finished else tips_of(state, self._variant != "plain", tree.columns)
         if not state.has_X:
@@ -133,7 +133,7 @@ class Search:
         ]
 
     def _state_showing(self, last: State, leaf: int) -> State:
-        """One that still has the clique's branch, and if possible the next branches too."""
+        """Return a state that still has the branch of the clique numbered `leaf`, and if possible the next ones too."""
         answers, tip = self._answers[last.has_X], Tip(self.clique(last, leaf), "report")
         if tip in last.latest_tips:
             return last

@@ -6,13 +6,13 @@ from tui.figure.geometry import Extent
 from tui.figure.shapes import Box
 
 COVER, FRAMES, RULES, WORDS, CHIPS = range(56, 61)
-"""Layers, all above the graph's."""
+"""The layers of the picture's parts, all above the graph's."""
 _NOWHERE = Extent(0, 0, 0, 0)
 
 
 class Plan(NamedTuple):
     trays: Extent
-    """With the floor under them, where vertices that drop out land."""
+    """The trays' room includes the floor under them, where vertices that drop out land."""
     graph: Extent
     side: Extent
     tree: Extent
@@ -20,7 +20,7 @@ class Plan(NamedTuple):
     """The side is the tree and the cliques found. On a card it has no room."""
 
     def covers(self) -> list[Box]:
-        """They hide what a zoomed graph spills."""
+        """Return opaque boxes that hide what a zoomed graph spills over the other parts."""
         beside = self.side._replace(left=self.graph.width, width=self.trays.width - self.graph.width)
         return [
             Box(("cover", i), *room, outlined=False, opaque=True, layer=COVER)

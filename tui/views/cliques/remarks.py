@@ -21,7 +21,7 @@ class Remark(NamedTuple):
     """A vertex, a tray's name, "floor" for whatever lies there, or "left"."""
     role: str
     tray: str = ""
-    """If it would mislead anywhere but under this tray."""
+    """The tray to keep the remark under, if it would mislead anywhere else."""
 
 
 def remarks(step: Step[State], labels: Sequence[str], N: Sequence[Vertices]) -> list[Remark]:

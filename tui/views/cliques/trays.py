@@ -38,7 +38,7 @@ from tui.views.cliques.plan import CHIPS, FRAMES, RULES, WORDS
 from tui.views.cliques.remarks import remarks
 
 SETS = {"R": (CHOSEN, "[]", "clique"), "P": (WAITING, "()", "candidates"), "X": (REJECTED, "--", "excluded")}
-"""Each with its role, its marks and its meaning."""
+"""The role, the marks and the meaning of each set."""
 _SHARES = 0.26, 0.42, 0.32
 
 
@@ -77,7 +77,7 @@ class Trays:
         return [*shapes, *(chip._replace(id=(*chip.id, *turn_of(state))) for chip in chips)]
 
     def holding(self, step: Step[State], clique: Sequence[int], role: str, title: str) -> list[Shape]:
-        """R alone, across the whole width, with one of the cliques found."""
+        """Return the tray R alone, across the whole width, holding one of the cliques found."""
         room = Extent(0, 0, self._room.width, self._height)
         chips, overflow = self._row("R", room, clique, ())
         return [
@@ -99,11 +99,11 @@ class Trays:
         return min(sum(map(self._width, members[: self._room.width])), self._room.width)
 
     def _fill(self, sets: Sequence[Sequence[int]], first: Sequence[int]) -> Filled:
-        """Each tray keeps its share of the width, unless another needs what it does not."""
+        """Lay out the sets. Each tray keeps its share of the width, unless another needs what it can spare."""
         total = self._room.width
         widths = [round(total * share) for share in _SHARES]
         widths[2] += total - sum(widths)
-        needs = [max(self._need(members) + 2 + self._gap, 3 + 2 * self._boxed) for members in sets]
+        needs = [max(self._need(members) + 2 + self._gap, 5 if self._boxed else 3) for members in sets]
         for taker, giver in (0, 2), (0, 1), (1, 2), (1, 0), (2, 1), (2, 0):
             lent = max(min(needs[taker] - widths[taker], widths[giver] - needs[giver]), 0)
             widths[taker] += lent
@@ -119,7 +119,7 @@ class Trays:
     def _row(
         self, name: str, room: Extent, members: Sequence[int], first: Sequence[int]
     ) -> tuple[dict[int, Chip], list[Text]]:
-        """As many as fit, which are those in `first` before any other, and a count of the rest."""
+        """Return chips for as many members as fit, preferring those in `first`, and a count of the rest."""
         spare, shown = room.width - 2 - self._gap, set(members)
         if self._need(members) > spare:
             spare -= len(f"+{len(members)}")
@@ -162,7 +162,7 @@ class Trays:
         return chip
 
     def _returning(self, chips: list[Chip], step: Step[State]) -> list[Chip]:
-        """Those that dropped out climb back, while v passes through P on its way to X."""
+        """Return the chips with motions: those that dropped out climb back, while v passes through P to X."""
         state, v = step.state, step.facts["v"]
         before = self._fill((state.R, sorted(state.P | {v}), sorted(state.X - {v})), [v]).chips
         via = ((before[v].x, self._y),) if v in before else ()
@@ -176,7 +176,7 @@ class Trays:
         ]
 
     def _dropped(self, step: Step[State]) -> Iterator[Chip]:
-        """Each lands under the place that it had."""
+        """Yield a chip for each vertex that drops out, which lands under the place that it had."""
         state = step.state
         if step.event not in ("first", "branch"):
             return
@@ -186,7 +186,7 @@ class Trays:
             yield before[u]._replace(y=self._ground, role=ASIDE, marks="", motion=Motion((0.2, 0.7)))
 
     def _cover(self, step: Step[State], now: Filled) -> Iterator[Shape]:
-        """A bracket reaches from the pivot to each candidate that it is linked to."""
+        """Yield a bracket from the pivot to each candidate that it is linked to."""
         state = step.state
         if step.event != "pivot" or (u := step.facts["u"]) not in now.chips:
             return
@@ -200,7 +200,7 @@ class Trays:
         yield Text(("star",), x - 0.5, y - 1, "★", role=NOW, emphasis=NORMAL, layer=WORDS, motion=motion)
 
     def _words(self, step: Step[State], now: Filled, floor: Sequence[Shape]) -> Iterator[Text]:
-        """On the floor, each as near to its place as the things that lie there allow."""
+        """Yield the step's remarks on the floor, each as near to its place as the things that lie there allow."""
         taken: set[int] = set()
         for shape in floor:
             if isinstance(shape, Line):

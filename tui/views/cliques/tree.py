@@ -24,7 +24,7 @@ _TOGETHER = Motion((0.3, 1))
 
 
 class Size(NamedTuple):
-    """Of the finished tree."""
+    """The size of the finished tree."""
 
     tips: int
     depth: int
@@ -33,15 +33,15 @@ class Size(NamedTuple):
 class Lit(NamedTuple):
     path: Path
     role: str = CHOSEN
-    """Of its last call."""
+    """The role of the path's last call."""
     cutting: bool = False
     """Whether that call's pivot has just cut its branches."""
     turn: Path = ()
-    """With which to find their vertices in the trays."""
+    """The turn in the order, which is needed to find the calls' vertices in the trays."""
 
 
 def tips_of(state: State, pivoting: bool, most: int) -> list[Tip]:
-    """Those that the state has kept, then the call under way, then some of the branches still to be made."""
+    """Return the tips that the state has kept, then the call under way, then some branches still to be made."""
     tips, R = list(state.latest_tips), state.R
     waiting = sorted(state.P - state.skipped) if state.pivot is not None or not pivoting else []
     if R and not waiting and not (tips and tips[-1].R[: len(R)] == R):
@@ -67,7 +67,7 @@ class Tree:
         self._levels = max((room.height - 3) // self._drop + 1, 1)
 
     def shapes(self, tips: Sequence[Tip], forgotten: int, lit: Lit, more: bool = False) -> list[Shape]:
-        """The part around the lit path. `forgotten` tips came before these, and `more` says that others follow."""
+        """Return the tree around the lit path. `forgotten` tips came before these, and `more` says others follow."""
         first = self._first(tips, forgotten, lit.path)
         shown = tips[first : first + self.columns]
         below = max((len(tip.R) for tip in shown if tip.R[: len(lit.path)] == lit.path), default=0)
@@ -102,7 +102,7 @@ class Tree:
         return shapes
 
     def _first(self, tips: Sequence[Tip], forgotten: int, path: Path) -> int:
-        """The window moves half its width at a time, to keep in view where the path's call has got to."""
+        """Return the first tip to show. The window moves half its width at a time, to follow the path's call."""
         under = [i for i, tip in enumerate(tips) if tip.R[: len(path)] == path]
         subject = next((i for i in under if tips[i].outcome == "waiting"), max(under, default=0))
         stride = max(self.columns // 2, 1)

@@ -40,17 +40,17 @@ class ComparisonView:
 
     @classmethod
     def of(cls, first: str, second: str, source: Source | None = None) -> "ComparisonView":
-        """Each side is ALGO or ALGO:option=value,... Raises InputError if one is wrong."""
+        """Compare two sides, each given as ALGO or ALGO:option=value,... Raise InputError if one is wrong."""
         return cls(Comparison.of(first, second, source))
 
     @property
     def beats(self) -> list[Beat]:
-        """Raises InputError for very long runs, whose beats only `comparison.run()` can give."""
+        """All the beats. This raises InputError for very long runs, whose beats only `comparison.run()` can give."""
         return self.comparison.beats
 
     @property
     def heading(self) -> tuple[str, str]:
-        """A title, and what they run on."""
+        """The comparison's title, and the caption of the graph that both sides run on."""
         comparison = self.comparison
         (first, second), title = comparison.modes, " against ".join(comparison.labels)
         if first.name == second.name and first.narration.title not in title:
@@ -66,7 +66,7 @@ class ComparisonView:
         return self._results
 
     def sentence(self, beat: Beat) -> str:
-        """Plain text, which may hold the user's names."""
+        """Return the words for a beat as plain text, which may hold the user's names."""
         if beat.kind == "start":
             parts = opening_words(self.comparison), direction_words(self.comparison), self.pictures.key
             return " ".join(filter(None, parts))
@@ -80,7 +80,7 @@ class ComparisonView:
         )
 
     def camera(self, viewport: Viewport) -> Camera:
-        """It follows neither side's action, so that both show the same part of the graph."""
+        """Return a camera that follows neither side's action, so that both show the same part of the graph."""
         return viewport.camera.aimed((0.5, 0.5)) if self.pictures.zoomable else Camera()
 
     def figure(self, beat: Beat, viewport: Viewport) -> Figure:

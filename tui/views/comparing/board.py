@@ -12,12 +12,12 @@ from tui.terminal.text import shortened, text_width
 SIDES = "a", "b"
 ROLES = group(0), group(1)
 _COVERS, _RULES, _WORDS = 4, 80, 81
-"""Layers: just above the pictures' regions, and above all else in them."""
+"""The layer of covers is just above the pictures' regions. Those of rules and words are above all their shapes."""
 _GAP = 2
 
 
 def on_side(side: str, shapes: Iterable[Shape], left: int, top: int) -> Iterator[Shape]:
-    """A picture moved to its place, with the side in front of every name that it uses."""
+    """Yield a picture's shapes moved to their place, with the side in front of every identity that they use."""
 
     def moved(point: Point) -> Point:
         return point[0] + left, point[1] + top
@@ -43,7 +43,7 @@ class Board:
         self._rows = max(height - 2 * self._pitch, 0)
 
     def _side(self, i: int) -> Extent:
-        """The two are of one size, so that they get one layout."""
+        """Return the room of side i. The two are of one size, so that they get one layout."""
         if self._stacked:
             return Extent(0, i * (self._rows // 2), self._width, self._rows // 2)
         across = (self._width - _GAP) // 2
@@ -55,7 +55,7 @@ class Board:
         return Extent(left, top + 1, width, height - 1 - rows_below)
 
     def confined(self, i: int, shapes: Iterable[Shape]) -> Iterator[Shape]:
-        """A picture in its place. A view lets its regions run over the edge, where the other side now stands."""
+        """Yield side i's shapes in place, trimming regions that a view lets run over into the other side."""
         left, top, width, height = self.picture(i)
         for shape in shapes:
             if isinstance(shape, Region):
@@ -71,7 +71,7 @@ class Board:
             yield from on_side(SIDES[i], [shape], left, top)
 
     def frame(self) -> Iterator[Shape]:
-        """The divider, and covers that keep regions out of the margins."""
+        """Yield the divider, and covers that keep regions out of the margins."""
         first, second = self.picture(0), self.picture(1)
         bottom = second.top + second.height
         margins = [
@@ -108,7 +108,7 @@ class Board:
         yield Text((SIDES[i], "phases"), left + width, y, state, 1, False, role, emphasis, _WORDS)
 
     def result(self, i: int, words: str) -> Iterator[Shape]:
-        """Under the picture; or where the sides are stacked, in the heading."""
+        """Yield side i's result: under its picture, or in its heading where the sides are stacked."""
         left, top, width, height = self._side(i)
         y, name = top + (0.5 if self._stacked else height - 0.5), (SIDES[i], "result")
         if words and (not self._stacked or width >= 76):
@@ -116,14 +116,14 @@ class Board:
             yield Text(name, left + width // 2, y, words, 0.5, False, PLAIN, NORMAL, _WORDS, name)
 
     def corner(self, words: str) -> Shape:
-        """In the row that a zoomed picture leaves free below it."""
+        """Return words for the corner of the row that a zoomed picture leaves free below it."""
         _, top, _, height = self.picture(1)
         return Text(
             ("both", "corner"), self._width, top + height + 0.5, words, 1, False, NOTE, STRONG, _WORDS
         )
 
     def work(self, comparison: Comparison, beat: Beat) -> Iterator[Shape]:
-        """Two bars on one scale. It is that of the finished runs, or for long ones moves in doublings.
+        """Yield a bar of work for each side, on the scale of the finished runs, or for long ones a scale that doubles.
 
         Where the counts are not of like things, a bar shows only how far its own run has come, if that is known.
         """
@@ -139,7 +139,8 @@ class Board:
             yield Bar((*name, "track"), left, y, length, 1, role=ASIDE, emphasis=QUIET, layer=8, target=name)
             filled = max(length * side.work / top, side.work > 0)
             if not comparison.is_ranked:
-                whole = comparison.ending.sides[i].work if comparison.ending else side.work * side.finished
+                is_known = comparison.ending or side.finished
+                whole = (comparison.ending or beat).sides[i].work if is_known else 0
                 filled = max(length * side.work / whole, 1) if whole else 0
             yield Bar(name, left, y, filled, 1, role=ROLES[i], emphasis=STRONG, target=name)
             end, (count, _, noun) = left + length + 1 + digits, unit.of(side.work).partition(" ")

@@ -7,7 +7,7 @@ from tui.figure.shapes import Line, Region, Shape
 
 
 def cropped(shapes: Iterable[Shape], width: int, height: int) -> Iterator[Shape]:
-    """Lines and regions end at the border. Any other shape is kept whole or left out."""
+    """Yield shapes cut to this size. Lines and regions end at the border, and others are kept whole or left out."""
     for shape in shapes:
         if isinstance(shape, Line | Region):
             yield from _within(shape, width, height)

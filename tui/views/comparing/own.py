@@ -22,7 +22,7 @@ _OWN = EdgeStyle(NOW, STRONG, False, NOW, STRONG)
 
 
 class Pictures:
-    """A view shares the layout by keeping its `Network` as `network`, or as `graph.network`."""
+    """Both sides' pictures. A view shares the layout by keeping its `Network` as `network` or `graph.network`."""
 
     def __init__(self, comparison: Comparison) -> None:
         self.comparison = comparison
@@ -32,7 +32,7 @@ class Pictures:
         is_directed = comparison.source and comparison.source.graph.directed
 
         def suitability(holder: Any) -> tuple[bool, bool]:
-            """A layout with room for the weights suits both sides."""
+            """Rank a view's layout. One with room for the weights suits both sides."""
             of_edges, of_arcs = isinstance(holder, WeightedGraph), getattr(holder, "labels_both_arcs", False)
             return of_arcs if is_directed else of_edges, of_arcs or of_edges
 
@@ -50,7 +50,7 @@ class Pictures:
         return self.network is not None
 
     def stacks(self, viewport: Viewport) -> bool:
-        """Whether one side should stand over the other."""
+        """Return whether one side should stand over the other."""
         return viewport.width < 1.5 * viewport.height
 
     def during(self, i: int, beat: Beat, viewport: Viewport) -> Iterable[Shape]:
@@ -74,7 +74,7 @@ def pictures_for(comparison: Comparison) -> Pictures:
 def _edges_taken(
     network: Network, graph: Graph, own: Result, other: Result, viewport: Viewport
 ) -> Iterable[Shape]:
-    """Those that only this side took stand out, and where there are any, the shared ones are thin."""
+    """Draw the edges that a side took. Those that only it took stand out, and if any differ, shared ones are thin."""
     drawing = network.drawing(viewport)
     ours, theirs, N = own.taken(other), other.taken(own), out_neighbours(graph)
     shared = _SHARED if ours == theirs else _SHARED._replace(emphasis=NORMAL)
@@ -83,10 +83,10 @@ def _edges_taken(
         ways = pair, pair[::-1]
         if taken := [way for way in ways if way in (own.arcs or own.edges)]:
             style = shared if all(way in theirs for way in ways if way in ours) else _OWN
-            drawing.edge(*taken[0], style, heads=has_arrows * len(taken), motion=Motion(grows=True))
+            drawing.edge(*taken[0], style, heads=len(taken) if has_arrows else 0, motion=Motion(grows=True))
         elif ours == theirs and not drawing.crowded:
             left = [(u, v) for u, v in ways if v in N[u]]
-            drawing.edge(*left[0], LEFT_OUT, heads=has_arrows * len(left))
+            drawing.edge(*left[0], LEFT_OUT, heads=len(left) if has_arrows else 0)
     for v in range(len(network.names)):
         drawing.vertex(v)
     return drawing.picture().figure

@@ -57,7 +57,7 @@ class ComparisonScene(Scene):
         write_lines(canvas.part(1, top + spacing, canvas.width - 2, rows), lines)
 
     def _lines(self, width: int) -> list[list[Span]]:
-        """During the runs, a line for each side."""
+        """Return a beat's words in lines. During the runs, there is a line for each side."""
         beat, ink = self.step.state, "bold text" if self.display.focus else "text"
         if beat.kind != "phase":
             return paragraph([(self.view.sentence(beat), ink)], width)

@@ -9,16 +9,17 @@ from tui.figure.roles import GROUPS
 
 _MOST_MOVES = 1500
 _MOST_WORK = 100_000
-"""In roots looked at. A large graph gets fewer moves, since the first screen waits for them."""
+"""The most roots to look at in all. A large graph gets fewer moves, since the first screen waits for them."""
 _BARRED = 5, 25
 """For how many moves a root may not go back to a tint, so that the search does not go round in circles."""
 
 
 def with_fewer_clashes(tints: Sequence[int], ties: Sequence[Mapping[int, int]]) -> list[int]:
-    """`ties[a][b]` is the cost of a and b sharing a tint. A root is given another tint only if that helps.
+    """Return tints with fewer clashes, where `ties[a][b]` is the cost of roots a and b sharing a tint.
 
-    This is a tabu search: each move is the best that is not barred, even if it makes things worse.
-    Of moves that are as good, it takes that of the root with the least ties, so large components seldom change.
+    A root is given another tint only if that helps. This is a tabu search: each move is the best that is not
+    barred, even if it makes things worse. Of moves that are as good, it takes that of the root with the least ties,
+    so large components seldom change.
     """
     search, random = _Search(tints, ties), Random(0)
     best, least = list(tints), search.cost
@@ -50,7 +51,7 @@ class _Search:
         self.tints = np.array(tints, int)
         self._ties = [(np.fromiter(near, int), np.fromiter(near.values(), int)) for near in ties]
         self.costs = np.zeros((len(tints), GROUPS), int)
-        """By root and tint, what its clashes would cost."""
+        """What each root's clashes would cost under each tint."""
         for tint, (others, weights) in zip(tints, self._ties, strict=True):
             self.costs[others, tint] += weights
         self.cost = int(self.costs[np.arange(len(tints)), self.tints].sum()) // 2

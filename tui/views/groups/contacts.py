@@ -16,7 +16,7 @@ _BESIDE = 2
 
 
 def contacts(points: Sequence[Point], radius: float, rounds: Sequence[Round]) -> list[Pair]:
-    """Pairs of roots, the smaller first."""
+    """Return the pairs of roots whose regions touch at some moment of the run, with the smaller root first."""
     if not (count := len(points)):
         return []
     ground = _Ground(points, radius)
@@ -33,7 +33,7 @@ def contacts(points: Sequence[Point], radius: float, rounds: Sequence[Round]) ->
 
 
 def side_by_side(points: Sequence[Point]) -> list[Pair]:
-    """Each vertex with those nearest to it."""
+    """Return pairs of each vertex with those nearest to it."""
     places = np.array(points).reshape(-1, 2) @ (1, 2j)
     distances = abs(places[:, None] - places).round(3)
     nearest = np.argsort(distances, kind="stable")[:, : _BESIDE + 1]
@@ -54,7 +54,7 @@ class _Ground:
         self._steps = np.concatenate([_NEAR, -_NEAR]) @ (width, 1)
 
     def claim(self, u: int, v: int) -> Ints:
-        """Returns the plots that it won."""
+        """Give the edge from u to v the plots that it is nearest to, and return them."""
         (x0, y0), (x1, y1) = self._places[u], self._places[v]
         rows, columns = (
             slice(int(min(ends)) - self._reach, int(max(ends)) + self._reach + 1)
@@ -72,5 +72,5 @@ class _Ground:
         return plots
 
     def meetings(self, plots: Ints, roots: Ints) -> tuple[Ints, Ints]:
-        """The roots that hold these plots, and those that hold the plots near each."""
+        """Return the roots that hold these plots, and those that hold the plots near each."""
         return roots[self.owner[plots]][:, None], roots[self.owner[plots[:, None] + self._steps]]

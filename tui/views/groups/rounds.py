@@ -8,7 +8,7 @@ Pair = tuple[int, int]
 
 class Round(NamedTuple):
     parent: Sequence[int]
-    """By vertex, its root as the round begins."""
+    """The root of each vertex as the round begins."""
     added: list[Pair]
 
 

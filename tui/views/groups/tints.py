@@ -13,7 +13,7 @@ from tui.views.groups.contacts import contacts, side_by_side
 from tui.views.groups.rounds import Pair, Round, neighbours_in
 
 _MARKS = "●★", "■✚", "♠♠", "◆♦", "♣◉", "♥♥"
-"""By tint. Marks of different tints differ in ASCII too."""
+"""The marks for each tint. Marks of different tints differ in ASCII too."""
 _BESIDE, _LINKED, _AMONG_FEW, _PICKED, _TOUCHING = 1, 2, 4, 200, 400
 """The cost of two components sharing a tint, by what they are to each other."""
 
@@ -42,11 +42,11 @@ class Tints:
                 _tie(self._ties, combinations(roots, 2), _AMONG_FEW)
         self._by_edges = with_fewer_clashes(self._first_tints(), self._ties)
         self.usual = self._looks(self._by_edges)
-        """By root, its look wherever that does not clash with a region next to it."""
+        """The look that each root has wherever that does not clash with a region next to it."""
         self.in_drawing = lru_cache(6)(self._in_drawing)
 
     def _first_tints(self) -> list[int]:
-        """The longest-lived choose first."""
+        """Return a tint for each root, chosen greedily, with the longest-lived roots choosing first."""
         tints, used = [-1] * len(self._ties), Counter[int]()
         for root in self._eldest_first:
             shared = Counter[int]()
@@ -57,7 +57,10 @@ class Tints:
         return tints
 
     def _in_drawing(self, points: tuple[Point, ...], radius: float, usual: bool) -> list[Look]:
-        """No two regions that touch share a tint. Some go without if six are too few, or the `usual` must stay."""
+        """Return looks for the roots, such that no two regions that touch share a tint.
+
+        Some go without one if six are too few, or if the `usual` tints must stay.
+        """
         touching = contacts(points, radius, self._rounds)
         tints = self._by_edges if usual else self._suited_to(touching, side_by_side(points))
         alike, tinted = neighbours_in((a, b) for a, b in touching if tints[a] == tints[b]), set[int]()
@@ -67,7 +70,7 @@ class Tints:
         return self._looks(tints, alike.keys() - tinted)
 
     def _suited_to(self, touching: Sequence[Pair], beside: Sequence[Pair]) -> list[int]:
-        """`touching` has pairs of roots, and `beside` pairs of vertices."""
+        """Return tints that suit a drawing, given the pairs of roots `touching` and of vertices `beside` each other."""
         ties = [near.copy() for near in self._ties]
         _tie(ties, touching, _TOUCHING)
         for parent, _ in self._rounds:
@@ -84,7 +87,7 @@ class Tints:
 
 
 def _between(parent: Sequence[int], pairs: Iterable[Pair]) -> set[Pair]:
-    """The roots of the components that these pairs of vertices lie between, the smaller first."""
+    """Return the roots of the components that these pairs of vertices lie between, the smaller first."""
     ends = ((parent[u], parent[v]) for u, v in pairs)
     return {(min(a, b), max(a, b)) for a, b in ends if a != b}
 

@@ -28,12 +28,12 @@ _LATE = Motion((0.6, 1))
 
 
 def best_edges(graph: WeightedGraph, state: State) -> dict[int, tuple[int, Edge]]:
-    """By vertex, p and the edge that d weighs."""
+    """Return, for each vertex, its parent p and the edge whose weight is its d."""
     return {v: (p, graph.edges[number]) for v, p, number in state.offers.tolist()}
 
 
 def best_emphasis(graph: WeightedGraph) -> int:
-    """In a larger graph, solid best edges would bury the tree."""
+    """Return the emphasis of best edges. In a larger graph, solid ones would bury the tree."""
     return STRONG if len(graph.names) <= MOST_BESIDE_PANELS else NORMAL
 
 
@@ -60,7 +60,7 @@ def prim_picture(graph: WeightedGraph, step: Step[State], viewport: Viewport) ->
 def _add_tree(
     drawing: GraphDrawing, step: Step[State], inside: Set[int], best: dict[int, tuple[int, Edge]], count: int
 ) -> None:
-    """The region flows along a new edge, and then swallows its end.
+    """Add the tree's region, which flows along a new edge, and then swallows its end.
 
     In a larger graph it hugs its edges, or it would seem to hold the outside vertices that they pass.
     """
@@ -79,7 +79,7 @@ def _add_best_edges(
     best: dict[int, tuple[int, Edge]],
     graph: WeightedGraph,
 ) -> dict[tuple[int, int], EdgeStyle]:
-    """Each belongs to its outer vertex, so it swings when that vertex takes a new parent. Returns their styles."""
+    """Add the best edges and return their styles. Each belongs to its outer vertex, so it swings to a new parent."""
     offers, styles = step.state.offers[:, 0].tolist(), {}
     waiting = _BEST._replace(emphasis=best_emphasis(graph))
     for u, (parent, e) in best.items():

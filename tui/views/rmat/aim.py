@@ -12,7 +12,7 @@ from tui.views.rmat.tally import Tally
 
 
 def aimed(model: Rmat, step: Step[State]) -> Step[State]:
-    """The step, with the chances that its next draw will really have."""
+    """Return the step, with the chances that its next draw will really have."""
     state = step.state
     if step.event not in ("crowded", "begin", "redraw") or not state.crowded:
         return step
@@ -22,7 +22,7 @@ def aimed(model: Rmat, step: Step[State]) -> Step[State]:
 
 
 def free_cells(model: Rmat, tally: Tally) -> list[list[int]]:
-    """The empty cells that a draw could fill. Only for a matrix small enough to draw cell by cell."""
+    """Return the empty cells that a draw could fill. The matrix must be small enough to draw cell by cell."""
     drawn = tally.squares(model.vertices)
     possible = reduce(np.kron, [np.reshape(model.shares, (2, 2)) > 0] * model.scale)
     free = possible & ((drawn if model.directed else drawn + drawn.T) == 0)

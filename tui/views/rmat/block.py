@@ -46,7 +46,7 @@ def block_shapes(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
 
 
 def _crowded(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
-    """The cells that are left, and why the draws now aim at them."""
+    """Yield the cells that are left, and words that say why the draws now aim at them."""
     for row, column in [] if plan.heat_map else free_cells(moment.model, tally):
         area = plan.area_of(Block(row, column, 1))
         yield Bar(("free", row, column), *area, "", NOW, NORMAL, 15, motion=EARLY)
@@ -59,7 +59,7 @@ def _crowded(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
 
 
 def _opening(moment: Moment, prefix: Identity = ()) -> Motion:
-    """A block that is reached from below opens out from the one before."""
+    """Return the motion by which a block that is reached from below opens out from the one before."""
     depth = moment.depth + 1 if moment.step.event == "retreat" else moment.model.scale
     return Motion(_OPENS, origin=(*prefix, "block", depth))
 
@@ -96,7 +96,7 @@ def _quadrants(moment: Moment, area: Area, prefix: Identity, lettered: bool, lay
 
 
 def _cross(moment: Moment, area: Area) -> Iterator[Shape]:
-    """Without colour, only this divides a block until a quadrant is chosen."""
+    """Yield lines between a block's quadrants until one is chosen. Without colour, nothing else divides them."""
     if moment.chosen is None and area.width >= 8:
         for q, on_top in (1, False), (2, True), (3, False), (3, True):
             yield from border(("cross", moment.level, q, on_top), area.quadrant(q), group(q), on_top, LATE)
@@ -120,7 +120,7 @@ def _letter(identity: Identity, moment: Moment, q: int, area: Area) -> Text:
 
 
 def _corner(plan: Plan, subject: Area) -> Area | None:
-    """A place for the lens on the matrix itself, away from the block."""
+    """Return a place for the lens on the matrix itself, away from the block."""
     x, y, width, height = plan.matrix
     if width < 24:
         return None
@@ -130,7 +130,7 @@ def _corner(plan: Plan, subject: Area) -> Area | None:
 
 
 def _lens(moment: Moment, tally: Tally, area: Area, block: Block) -> Iterator[Shape]:
-    """The block, enlarged."""
+    """Yield the lens, which shows a block enlarged."""
     x, y, width, height = area
     title = f"{block.side:,}×{block.side:,}"
     title = title if len(title) <= width else f"2^{block.side.bit_length() - 1}"
@@ -147,7 +147,7 @@ def _lens(moment: Moment, tally: Tally, area: Area, block: Block) -> Iterator[Sh
 
 
 def _lens_at_rest(moment: Moment, tally: Tally, area: Area) -> Iterator[Shape]:
-    """The last four cells of a descent, or else the whole matrix."""
+    """Yield the lens on the last four cells of a descent, or else on the whole matrix."""
     if not moment.verdict:
         yield from _lens(moment, tally, area, moment.block)
         return
@@ -176,7 +176,7 @@ def _cell(moment: Moment, area: Area, prefix: Identity, layer: int) -> Iterator[
 
 
 def _outcome(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
-    """The cell, with bands that lead to the numbers of its row and its column."""
+    """Yield the cell that was drawn, with bands that lead to the numbers of its row and its column."""
     (left, top, _, _), (row, column, _) = plan.matrix, moment.block
     x, y, width, height = area = plan.area_of(moment.block)
     role, motion = moment.verdict, Motion((0, 0.3), origin=("block", moment.depth))
@@ -194,7 +194,7 @@ def _outcome(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
 
 
 def _tag(plan: Plan, subject: Area, words: str, role: str, moment: Moment) -> Text:
-    """Beside the subject if there is room, or else below or above it."""
+    """Return a tag that stands beside the subject if there is room, or else below or above it."""
     left, top, width, height = plan.matrix
     size = text_width(text := f" {words} ")
     x, y = subject.x + subject.width + 1, subject.middle[1] - 0.01

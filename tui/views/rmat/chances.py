@@ -43,7 +43,7 @@ def chance_shapes(bar: Area, moment: Moment, upright: bool) -> Iterator[Shape]:
 
 
 def _bounds(bar: Area, moment: Moment, stretch: tuple[int, int], texts: tuple[str, str]) -> Iterator[Shape]:
-    """Under the ends of the stretch that r fell in."""
+    """Yield the numbers under the two ends of the stretch that r fell in."""
     low, high = map(len, texts)
     left = max(stretch[0] - low // 2, 0)
     right = min(max(stretch[1] - high // 2, left + low + 1), bar.width - high)
@@ -55,7 +55,7 @@ def _bounds(bar: Area, moment: Moment, stretch: tuple[int, int], texts: tuple[st
 
 
 def _stretches(odds: Sequence[float], length: int) -> list[tuple[int, int]]:
-    """In whole cells, and at least one for any quadrant that has a chance."""
+    """Return each quadrant's start and stop on the bar, in whole cells, with at least one cell if it has a chance."""
     stretches, start = [], 0
     for q, total in enumerate(accumulate(odds)):
         later = sum(other > 0 for other in odds[q + 1 :])
@@ -82,7 +82,7 @@ def _pointer(bar: Area, moment: Moment, along: float, upright: bool) -> Text:
 
 
 def _label(bar: Area, moment: Moment, r: str, along: float | None, upright: bool) -> Text:
-    """While it has no place `along` the bar, it waits above."""
+    """Return the label that gives r. While r has no place `along` the bar, the label waits above it."""
     identity, text = ("r", moment.level), f"r = {r}"
     if upright:
         text = f"r={r[1:]}" if bar.width > 2 else r[1:]

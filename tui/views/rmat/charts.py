@@ -16,7 +16,7 @@ _MOST_COLUMNS = 10
 
 
 def drawn_odds(model: Rmat) -> tuple[float, ...]:
-    """The chances of a first draw."""
+    """Return the chances of the four quadrants in an edge's first draw."""
     a, b, c, d = model.shares
     return (a, 0, b + c, d) if model.folds else (a, b, c, d)
 
@@ -40,7 +40,7 @@ def bits_chart(model: Rmat, steps: Sequence[Step[State]]) -> ColumnChart:
 
 
 def misses_chart(model: Rmat, steps: Sequence[Step[State]]) -> ColumnChart:
-    """A column is named by the last of its edges. Under `keep`, a repeat counts as a miss."""
+    """Chart the misses of each run of edges, named by the last of them. Under `keep`, a repeat counts as a miss."""
     edges = len(model.numbers)
     run = max(-(-edges // _MOST_COLUMNS), 1)
     so_far = [0, *(step.state.collisions for step in steps if step.event == "place")]

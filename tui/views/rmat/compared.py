@@ -64,7 +64,7 @@ class Matrices(Pictures):
         return drawn if model.directed else drawn + drawn.T - np.diag(drawn.diagonal())
 
     def _highest(self, beat: Beat) -> int:
-        """The degree that fills the room: the largest at the end, or for long runs the next power of two."""
+        """Return the degree that fills the room: the largest at the end, or for long runs the next power of two."""
         ending = self.comparison.ending
         degree = max(
             Tally(mode.problem, side.step.state.edges).highest(1)[0]

@@ -72,7 +72,7 @@ def graph_shapes(
 
 
 def _places(network: Network, area: Area, count: int, viewport: Viewport) -> tuple[list[Point], int]:
-    """Where each vertex stands, and the size of the chips. A layout is stretched to use a tall area."""
+    """Return where each vertex stands, and the size of the chips. A layout is stretched to use a tall area."""
     rows = int(min(area.height, max(area.width / 2, 13)))
     drawing = network.drawing(Viewport(int(area.width), rows, viewport.large, layout=viewport.layout))
     stretch = min(area.height / rows, 1.6)
@@ -85,7 +85,7 @@ def _places(network: Network, area: Area, count: int, viewport: Viewport) -> tup
 def attempt_shapes(
     plan: Plan, ends: Sequence[Point], size: int, moment: Moment, tally: Tally, via: tuple[Point, ...] = ()
 ) -> Iterator[Shape]:
-    """The cell's row and column go to their vertices, and the edge grows from one to the other."""
+    """Yield the cell's row and column travelling to their vertices, and an edge growing from one to the other."""
     line = Line(
         ("attempt",), *ends[0], *ends[1], int(moment.model.directed), role=moment.verdict, emphasis=STRONG,
         layer=31, motion=Motion(LINKS, grows=True),
@@ -116,7 +116,7 @@ def _edges(
         # The newest lies under the solid line that grows, and so waits for it.
         waits = is_new and {u, v} == set(moment.block[:2])
         motion = _AT_THE_END if waits else Motion(grows=True) if role == CHOSEN else STILL
-        heads = (bool(drawn[u, v]) + bool(drawn[v, u])) * pointed
+        heads = bool(drawn[u, v]) + bool(drawn[v, u]) if pointed else 0
         backwards = not drawn[u, v] if directed else v in busiest
         start, end = (v, u) if backwards else (u, v)
         emphasis = QUIET if dense and role == PLAIN else NORMAL
@@ -126,7 +126,7 @@ def _edges(
 
 
 def _loop(identity: Identity, v: int, chips: Sequence[Chip], area: Area) -> Box:
-    """It has one corner under its vertex, and lies on the side where it covers least."""
+    """Return a box for a loop, with one corner under its vertex, on the side where it covers least."""
     x, y = floor(chips[v].x), floor(chips[v].y)
     width, height = (
         (4, 2) if chips[v].size == DOT else (extent(chips[v]).width // 2 + 4, 2 + (chips[v].size == LARGE))
@@ -146,11 +146,11 @@ def _loop(identity: Identity, v: int, chips: Sequence[Chip], area: Area) -> Box:
 def _vertices(
     places: Sequence[Point], size: int, moment: Moment, tally: Tally, busiest: list[int]
 ) -> list[Chip]:
-    """A vertex is dim until it has an edge, and bright once it is a hub."""
+    """Return a chip for each vertex, which is dim until it has an edge, and bright once it is a hub."""
     least = hub_degree(moment.model)
     return [
         Chip(
-            ("vertex", v), *places[v], tally.name(v), max(size, SMALL * (v in busiest)),
+            ("vertex", v), *places[v], tally.name(v), max(size, SMALL) if v in busiest else size,
             dot="●" if degree >= least else "", layer=50 + (v in busiest), motion=LATE,
             role=CHOSEN if v in busiest else CANDIDATE if degree >= least else PLAIN if degree else ASIDE,
         )

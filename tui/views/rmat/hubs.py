@@ -15,7 +15,7 @@ _GROWS = Motion(LINKS)
 
 
 def _lit(moment: Moment, tally: Tally) -> tuple[list[int], str]:
-    """The vertices whose degree matters now, and their role."""
+    """Return the vertices whose degree matters now, and their role."""
     if moment.step.event == "place":
         return list(moment.block[:2]), NOW
     return tally.busiest if moment.step.event == "done" else [], CHOSEN
@@ -26,7 +26,7 @@ def _figure(degree: int) -> str:
 
 
 def degree_shapes(plan: Plan, area: Area, moment: Moment, tally: Tally) -> Iterator[Shape]:
-    """Where several rows share a line, its bar is the highest of their degrees."""
+    """Yield a bar of its degree beside each row. Where several rows share a line, the bar is for the highest."""
     bands = min(plan.bins, 1 << int(area.height).bit_length() - 1)
     run, pitch, degrees = plan.vertices // bands, area.height / bands, tally.highest(bands)
     vertices, lit_role = _lit(moment, tally)
@@ -58,7 +58,7 @@ def degree_shapes(plan: Plan, area: Area, moment: Moment, tally: Tally) -> Itera
 
 
 def ranking_shapes(plan: Plan, area: Area, moment: Moment, tally: Tally) -> Iterator[Shape]:
-    """For a graph too large to draw: its busiest vertices, which overtake each other, and the newest edge."""
+    """Yield the busiest vertices, which overtake each other, and the newest edge, for a graph too large to draw."""
     vertices, lit_role = _lit(moment, tally)
     ranking = tally.ranking[: min(max(int(area.height) - 3, 0), 24)]
     names = max(len(str(plan.vertices - 1)), 6)

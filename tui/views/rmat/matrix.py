@@ -46,7 +46,7 @@ def matrix_shapes(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
 
 
 def _busiest(plan: Plan, tally: Tally) -> Iterator[Shape]:
-    """The row and the column of the one busiest vertex. In a heat map it must lead by half to be seen."""
+    """Yield bands on the one busiest vertex's row and column. In a heat map it must lead by half to be seen."""
     if len(tally.busiest) != 1:
         return
     (v, degree), *others = tally.ranking
@@ -60,13 +60,13 @@ def _busiest(plan: Plan, tally: Tally) -> Iterator[Shape]:
 
 
 def heat(counts: Ints) -> Floats:
-    """The scale moves in doublings, so that one more edge seldom changes every square."""
+    """Return each count's shade. The scale moves in doublings, so that one more edge seldom changes every square."""
     top = 1 << max(int(counts.max()) - 1, 3).bit_length()
     return np.where(counts, 0.15 + 0.8 * np.log1p(counts) / np.log1p(top), 0)
 
 
 def headings(plan: Plan, cell: Block) -> tuple[Point, Point]:
-    """Where a cell's row and its column are numbered."""
+    """Return the points at which a cell's row and its column are numbered."""
     x, y = plan.area_of(cell).middle
     return (plan.matrix.x - 2, y - 0.01), (x - 0.01, plan.matrix.y - 0.5)
 
@@ -86,7 +86,7 @@ def _look(moment: Moment, inside: bool) -> tuple[str, int]:
 
 
 def _numbered(plan: Plan, every: int, start: int, side: int) -> Iterator[tuple[int, int, bool]]:
-    """Each square to number, its number, and whether the block is there. One known exactly displaces others."""
+    """Yield each square to number, its number, and whether the block is there. An exact number displaces others."""
     exact = start // plan.cells if side == 1 and start < 10_000 else None
     for square in range(0, plan.bins, every):
         if exact is None or abs(square - exact) >= every:

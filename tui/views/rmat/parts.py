@@ -6,11 +6,11 @@ from tui.views.rmat.moment import Moment
 
 
 def parts_of(moment: Moment, figure: Figure) -> dict[str, list[Identity]]:
-    """A part of the matrix keeps the filled cells bright, since they are what it is looked at for."""
+    """Return the parts by name. A part of the matrix keeps the filled cells bright, since they are its point."""
     kinds = {shape.id[0] for shape in figure}
 
     def of(*names: str) -> list[Identity]:
-        """Nothing, unless the first of them is there."""
+        """Return identities for these kinds of shape, or none if the figure lacks the first kind."""
         return [(name,) for name in names if names[0] in kinds]
 
     half = moment.model.vertices // 2

@@ -18,7 +18,7 @@ from tui.views.rmat.tally import Tally
 
 
 def rmat_picture(moment: Moment, tally: Tally, network: Callable[[], Network], viewport: Viewport) -> Picture:
-    """`network` is called only if the graph is drawn."""
+    """Return the picture of a step. `network` is called only if the graph is drawn."""
     plan = plan_of(moment.model, viewport.width, viewport.height)
     upright, done = plan.numbered and not plan.graph, moment.step.event == "done"
     shapes = [*block_shapes(plan, moment, tally), *matrix_shapes(plan, moment, tally)]
@@ -53,7 +53,7 @@ def rmat_picture(moment: Moment, tally: Tally, network: Callable[[], Network], v
 
 
 def _progress(plan: Plan, moment: Moment, tally: Tally) -> Iterator[Shape]:
-    """Above the bar while no draw is there; and at the end, the result in its place."""
+    """Yield the run's progress above the bar while no draw is there, and at the end the result in its place."""
     x, y = plan.chances.middle
     event, edges = moment.step.event, len(tally.edges)
     if event == "done":

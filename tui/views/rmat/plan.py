@@ -58,14 +58,14 @@ class Plan(NamedTuple):
         return self.cells > 1 or self.vertices > LARGEST_DRAWN
 
     def area_of(self, block: Block) -> Area:
-        """One smaller than a square gets the square that it lies in."""
+        """Return a block's area. A block smaller than a square gets the square that it lies in."""
         row, column, side = (value // self.cells * self.pitch for value in block)
         side = max(side, self.pitch)
         return Area(self.matrix.x + column, self.matrix.y + row / 2, side, side / 2)
 
 
 def number(v: int) -> str:
-    """Of a row or a column."""
+    """Format the number of a row or a column."""
     return str(v) if v < 10_000 else short(v)
 
 

@@ -19,20 +19,20 @@ class Tally:
         self._squares: dict[int, Ints] = {}
 
     def name(self, v: int) -> str:
-        """What the graph calls the vertex of row v."""
+        """Return what the graph calls the vertex of row v."""
         return str(scramble(self._model, v) if self._model.scramble else v)
 
     def link(self, row: int, column: int) -> str:
         return self.name(row) + "–→"[self._model.directed] + self.name(column)
 
     def squares(self, bins: int) -> Ints:
-        """The edges drawn in each square of the matrix."""
+        """Return how many edges were drawn in each square of the matrix."""
         if bins not in self._squares:
             self._squares[bins] = _binned(self.edges // (self._model.vertices // bins), bins)
         return self._squares[bins]
 
     def squares_within(self, block: Block, bins: int) -> Ints:
-        """The same for one block, with mirror images."""
+        """Return how many edges were drawn in each square of one block, with mirror images if they are undirected."""
         rows, columns = self.edges.T
         counts = np.zeros((bins, bins), int)
         for down, across in [(rows, columns), (columns, rows)][: 2 - self._model.directed]:
@@ -48,7 +48,7 @@ class Tally:
         return np.unique(self.edges, return_counts=True)
 
     def highest(self, bands: int) -> list[int]:
-        """The highest degree in each of so many runs of vertices."""
+        """Return the highest degree in each of so many runs of vertices."""
         vertices, degrees = self._degrees
         highest = np.zeros(bands, int)
         np.maximum.at(highest, vertices // (self._model.vertices // bands), degrees)
@@ -69,7 +69,7 @@ class Tally:
 
 
 def hub_degree(model: Rmat) -> int:
-    """Twice the finished graph's mean degree, from which a vertex is drawn as a hub."""
+    """Return the degree from which a vertex is drawn as a hub: twice the finished graph's mean, and at least 3."""
     return max(-(-4 * len(model.numbers) // model.vertices), 3)
 
 
