@@ -96,7 +96,7 @@ class Scene:
             # On a short screen the sentence gives way, so that the picture stands still.
             both = canvas.height - rows - _ASIDE_ROWS >= _LEAST_FRAME
             lines = [*(lines if both else []), *self.aside.lines_under(width)]
-            rows = min(max(rows + _ASIDE_ROWS * both, len(lines)), canvas.height // 2)
+            rows = min(max(rows + _ASIDE_ROWS if both else rows, len(lines)), canvas.height // 2)
             display = display._replace(page=0)  # With fewer rows, there may be more pages.
         top = canvas.height - rows - 2 * spacing
         framed = canvas.part(0, 0, canvas.width, top)

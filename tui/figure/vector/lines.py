@@ -17,7 +17,7 @@ def line_marks(line: Line, surroundings: Surroundings, theme: Theme) -> Iterator
     start, end = points[0], points[-1]
     for tip, towards, has_head in (0, points[1], line.heads > 1), (-1, points[-2], line.heads > 0):
         if line.route == STRAIGHT:
-            points[tip] = surroundings.leaving(points[tip], towards, 0.8 * has_head)
+            points[tip] = surroundings.leaving(points[tip], towards, 0.8 if has_head else 0)
         else:
             points[tip] = surroundings.leaving_node(points[tip], towards)
     if len(points) == 2 and dist(start, points[0]) + dist(end, points[1]) >= dist(start, end):
