@@ -73,6 +73,8 @@ class Names(ast.NodeVisitor):
                 for value in (each for case in cases for each in ast.walk(case.pattern)):
                     if isinstance(value, ast.MatchValue):
                         self.note("event", value.value)
+            case ast.Subscript(table, ast.Constant(key), ast.Store()) if self.is_facts(table):
+                self.made.add(("fact", key))
             case ast.Subscript(table, key) | ast.Call(ast.Attribute(table, "get"), [key, *_]):
                 if self.is_facts(table):
                     self.note("fact", key)

@@ -3,6 +3,7 @@
 from collections.abc import Generator, Iterator
 from contextlib import closing, suppress
 from dataclasses import replace
+from importlib.util import find_spec
 from time import perf_counter
 from typing import Any
 
@@ -20,6 +21,7 @@ from algorithms.bench.suites import SUITES
 from algorithms.bench.workloads import Workload, next_larger, require_room
 from algorithms.errors import InputError
 from algorithms.generators.specs import Spec
+from algorithms.registry import PACKAGES
 from algorithms.reporting import notice, progress
 from algorithms.runtime.backends import Backend, available_cores, choose_backend
 from algorithms.runtime.compiling import only_compiling_reported
@@ -52,6 +54,8 @@ class _Bench:
         self._given = {**job.given, **({} if job.seed is None else {"seed": job.seed})}
         # If cupy is not among the back ends, this call refuses a --device.
         self._gpu = choose_backend("cupy" if "cupy" in job.backends else "numba", threads, job.device)
+        if "numba" in job.backends and not find_spec(f"{PACKAGES[job.suite]}.cpu"):
+            notice(f"{job.suite} has no cpu.py yet, so what is called numba here is its plain Python")
         if self._fewer_threads and "numba" not in job.backends:
             raise InputError(
                 "several counts of threads are for the back end numba; add it, or give one count"
@@ -198,7 +202,8 @@ class _Bench:
         if "python" in backends and ours.size <= suite.python_limit and ours.seconds <= _TOO_SLOW_TO_STEP:
             yield own.measure(stepper, problem, Backend("python", 1), first).measurement
         elif "python" in backends and tuple(name for name in backends if name != "cupy") != USUAL_BACKENDS:
-            yield replace(stepper, status="over budget", note="too large to step through")
+            why = "too large" if ours.size > suite.python_limit else "too slow"
+            yield replace(stepper, status="over budget", note=f"{why} to step through")
 
     def _outsiders(self, blank: Measurement, problem: Any, first: Outcome) -> Iterator[Measurement]:
         job, answer = self._job, first.measurement.answer

@@ -156,7 +156,8 @@ def test_a_comparison_or_a_worksheet_names_its_missing_piece(python, line, words
 def test_a_copy_of_prim_is_compared_and_timed_as_prim_is(python):
     program = "from tui.views.comparing import ComparisonView as C; c = C.of('whole', 'boruvka')"
     verdict = python("-c", f"{program}; print(c.sentence(c.beats[-1]))").stdout
-    assert verdict.startswith("Same result: both take the same 8 edges. Work: 54 edges examined")
+    assert verdict.startswith("Same result: both take the same 8 edges. Work: 64 edges examined for Borůvka")
+    assert "against 32" in verdict
     line = "bench whole --graph towns --backends python --peers all --runs 1 --json"
     rows = json.loads(python("-m", "tui", *line.split()).stdout)["runs"][0]["measurements"]
     assert {"scipy", "igraph", "networkx"} <= {

@@ -5,13 +5,13 @@ from typing import Any
 
 from algorithms.bench import theory
 from algorithms.bench.records import Run
+from algorithms.registry import STEPPERS
 from algorithms.text import counted, printable
 from tui.charts.contenders import Contender, are_paired, contenders, sides
 from tui.terminal.units import short
 
 _OF_MACHINE = "host", "processor", "gpu", "cores", "system"
 _OPTIONAL = "scipy", "igraph", "networkit", "networkx", "graphblas", "cupy"
-_GENERATORS = "rmat", "roll"
 
 
 def describe(run: Run) -> str:
@@ -80,7 +80,8 @@ def _other_graphs(runs: Sequence[Run]) -> str:
         for run in runs
     )
     # The sides of a comparison take turns, and generators are compared by making graphs in two ways.
-    expected = are_paired(runs) and (ours <= theirs or theirs <= ours or runs[0].suite in _GENERATORS)
+    generates = runs[0].suite in STEPPERS and not STEPPERS[runs[0].suite].takes_graph
+    expected = are_paired(runs) and (ours <= theirs or theirs <= ours or generates)
     if ours == theirs or expected:
         return ""
     return f"{len(ours & theirs) or 'none'} of {len(ours | theirs)} in both"

@@ -26,7 +26,7 @@ def poster_of(mode: Mode, view: View) -> Step[Any]:
     """Return the step that stands for the algorithm on its card."""
     with piece(mode.name, "poster step", type(view).__module__):
         event, occurrence = view.poster
-    with piece(mode.name, "stepper", PACKAGES[mode.name]):
+    with piece(mode.name, "stepper", PACKAGES.get(mode.name, mode.name)):
         matching = (step for step in islice(mode.steps(), _MOST_STEPS) if step.event == event)
         step = next(islice(matching, occurrence - 1, None), None)
     if step is None:

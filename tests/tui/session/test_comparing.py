@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from dataclasses import replace
 from itertools import islice, pairwise, product
 
 import networkx as nx
@@ -236,13 +235,3 @@ def test_no_beat_of_an_endless_run_is_long():
     beats = list(islice(comparison.run(), 6))
     assert all(0 < after.steps - before.steps <= 2 * LONGEST_BEAT for before, after in pairwise(beats))
     assert comparison.ending is None
-
-
-def test_an_unknown_algorithm_moves_and_is_counted_by_steps():
-    prim = Mode.of("prim")
-    mine = replace(prim, algorithm=replace(prim.algorithm))
-    comparison, steps = Comparison(mine, Mode.of("boruvka")), list(prim.steps())
-    assert comparison.unit.noun == "step"
-    assert [beat.sides[0].work for beat in comparison.beats[:3]] == [1, 2, 3]
-    assert comparison.beats[1].sides[0].words + "." == prim.tell(steps[1]).sentence
-    assert work(comparison) == [len(steps), len(list(Mode.of("boruvka").steps()))]

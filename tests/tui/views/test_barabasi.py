@@ -193,7 +193,7 @@ def test_a_question_can_be_answered_by_clicking_and_does_not_show_where_r_falls(
     mode = Mode.of("roll", {"method": method})
     view, decisions = view_of(mode), mode.decisions
     for before, step in pairwise(mode.steps()):
-        if decision := decisions.at(before, step):
+        if decisions.at(before, step):
             question = mode.question(before, step)
             figure = view.picture(question.posed, NARROW).figure
             assert {choice.target for choice in question.offered} <= {shape.target for shape in figure}
@@ -236,7 +236,7 @@ def test_a_question_can_be_drawn_in_one_column():
     mode = Mode.of("roll")
     view, decisions = view_of(mode), mode.decisions
     for before, step in pairwise(mode.steps()):
-        if decision := decisions.at(before, step):
+        if decisions.at(before, step):
             figure = view.picture(mode.question(before, step).posed, Viewport(1, 17)).figure
             assert ("node", step.state.path) in {shape.target for shape in figure}
 

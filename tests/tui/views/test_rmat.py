@@ -146,9 +146,9 @@ def test_the_end_names_the_busiest_vertex_of_the_graph_that_is_written_out(given
 def test_a_question_shows_r_but_not_where_it_falls_and_each_quadrant_can_be_clicked(given, viewport):
     mode = Mode.of("rmat", given)
     view, decisions = view_of(mode), mode.decisions
-    asked = [(decisions.at(*pair), pair[1]) for pair in pairwise(mode.steps()) if pair[1].event == "descend"]
+    asked = [(decisions.at(*pair), *pair) for pair in pairwise(mode.steps()) if pair[1].event == "descend"]
     assert asked
-    for decision, step in asked:
+    for decision, before, step in asked:
         figure = view.picture(mode.question(before, step).posed, viewport).figure
         assert any(shape.text.endswith(decision.facts["r"][1:]) for shape in figure if shape.id[0] == "r")
         assert not any(shape.id[0] in ("pointer", "bound") or "chosen" in shape.id for shape in figure)

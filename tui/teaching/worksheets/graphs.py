@@ -32,7 +32,7 @@ _LONGEST_WEIGHT = 7
 
 class GraphExercise(Exercise):
     uses_weights: ClassVar[bool] = False
-    """Whether the algorithm reads weights, and so ignores direction. If not, a variant moves edges instead."""
+    """Whether the algorithm reads weights. If not, a variant moves edges instead."""
 
     def __init__(self, mode: Mode, most: int) -> None:
         super().__init__(mode, most)
@@ -42,7 +42,7 @@ class GraphExercise(Exercise):
 
     @property
     def arrows(self) -> bool:
-        return self.graph.directed and not self.uses_weights
+        return self.graph.directed and self.mode.algorithm.uses_direction
 
     @property
     def can_be_drawn_whole(self) -> bool:

@@ -47,10 +47,6 @@ class ScriptExercise(GraphExercise):
         self.result: Hashable = tuple(self._name(thing) for thing, _ in self._turns)
         self.difficulty = {"turns": Count.about(len(everything))}
 
-    @property
-    def arrows(self) -> bool:
-        return self.graph.directed
-
     def rules(self) -> list[str]:
         about = [" ".join(part.split()) for part in self._script.about.split("\n\n") if part.strip()]
         start = "" if self._source is None else f"The source is {self.names[self._source]}. "
