@@ -26,7 +26,7 @@ class Scene:
     def __init__(
         self, mode: Mode, step: Step[Any], display: Display | None = None, view: View | None = None
     ) -> None:
-        """`view` takes the place of the algorithm's own."""
+        """If `view` is given, it takes the place of the algorithm's own."""
         self.mode, self.step, self.display = mode, step, display or Display()
         self.aside: Aside | None = None
         self.prompt: Sequence[Span] = ()
@@ -34,7 +34,7 @@ class Scene:
         self.verdicts: Sequence[Verdict] = ()
         """Answers to mark in the picture."""
         self.picture, self.picture_area = Picture(()), Canvas(0, 0)
-        """As of the latest drawing."""
+        """The picture in the latest drawing, and the part of the canvas that it filled."""
         self._frames = {False: Frame(mode, view)}
         self.drawing = self._frames[False].view
 
@@ -61,7 +61,7 @@ class Scene:
             self._draw_with_sentence(canvas)
 
     def _draw_with_page(self, canvas: Canvas, page: Aside) -> None:
-        """A lesson's words take the place of the sentence."""
+        """Draw the frame with a lesson's page, whose words take the place of the sentence."""
         focus, top = self.display.focus, canvas.height
         page.under = focus or goes_under(page, canvas.width)
         if page.under:
@@ -96,7 +96,7 @@ class Scene:
             # On a short screen the sentence gives way, so that the picture stands still.
             both = canvas.height - rows - _ASIDE_ROWS >= _LEAST_FRAME
             lines = [*(lines if both else []), *self.aside.lines_under(width)]
-            rows = min(max(rows + _ASIDE_ROWS * both, len(lines)), canvas.height // 2)
+            rows = min(max(rows + _ASIDE_ROWS if both else rows, len(lines)), canvas.height // 2)
             display = display._replace(page=0)  # With fewer rows, there may be more pages.
         top = canvas.height - rows - 2 * spacing
         framed = canvas.part(0, 0, canvas.width, top)
