@@ -15,6 +15,8 @@ class Topic(NamedTuple):
     tagline: str
     examples: list[str]
     """The example graphs that suit it. It opens on the first."""
+    default_graph: str = ""
+    """The graph for a command that names none, where a release has fixed that as another than the first example."""
 
 
 @cache

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from algorithms import Graph
-from lessons.engine.catalogue import examples, suggestions
+from lessons.engine.catalogue import examples
 from lessons.engine.facts import draw_in_words
 from tui.figure.cells.prose import flow, words
 from tui.session.built_in import ALGORITHMS
@@ -32,7 +32,11 @@ def modes(name):
         return [Mode.of(name)]
     variants = [Mode.of(name, {"variant": variant}) for variant in ("plain", "pivot") if name == "cliques"]
     empty = Mode.of(name, source=Source("empty", Graph.from_edges([], [])))
-    return [*(Mode.of(name, source=open_source(graph)) for graph in suggestions(name)), *variants, empty]
+    return [
+        *(Mode.of(name, source=open_source(graph)) for graph in ALGORITHMS[name].suggestions),
+        *variants,
+        empty,
+    ]
 
 
 @pytest.mark.parametrize("name", ALGORITHMS)

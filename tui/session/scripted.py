@@ -97,7 +97,7 @@ class Scripted(Algorithm):
 
     @property
     def first_example(self) -> str:
-        return self.narration.examples[0]
+        return (self._topic and self._topic.default_graph) or self.narration.examples[0]
 
     @property
     def suggestions(self) -> dict[str, str]:

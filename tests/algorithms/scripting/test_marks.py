@@ -51,17 +51,21 @@ def test_an_arc_may_be_named_backwards():
     assert read(True, chosen={"B": "A"}.items())["chosen"] == [(0, 1)]
 
 
-def test_groups_labels_and_values():
+def test_a_path_keeps_its_way_against_an_arc_but_a_dict_of_parents_does_not():
+    shown = read(True, now=[("A", "B"), ("Cork", "B")], chosen={"B": "A"}.items())
+    assert (shown["now"], shown["backwards"]) == ([(0, 1), (1, 2)], [["now", [(1, 2)]]])
+
+
+def test_groups_and_labels():
     assert read(groups=[{"B", "A"}, set(), ["7"]])["groups"] == [(None, [0, 1]), (None, [3])]
     assert read(groups={"A": 0, "B": 1, "Cork": 0, "7": None})["groups"] == [("0", [0, 2]), ("1", [1])]
     assert read(labels={"A": float("inf"), ("A", "B"): 3})["labels"] == [(0, "∞"), ((0, 1), 3)]
-    assert read(queue=deque("AB"), total=2.5)["values"] == {"queue": "[A, B]", "total": 2.5}
 
 
 @pytest.mark.parametrize(
     ("given", "words"),
     [
-        ({"now": "Cork "}, "in show's now, 'Cork ' is not a vertex of the graph; did you mean Cork?"),
+        ({"now": "Cork "}, "now, 'Cork ' is not a vertex of the graph; did you mean Cork?"),
         ({"done": [7]}, "names are strings, so write '7'"),
         ({"chosen": ("A", "Cork")}, "is not an edge of the graph; to show two vertices, put them in a list"),
         ({"waiting": [(3, "A")]}, "(3, 'A') is neither a vertex nor an edge"),
@@ -88,8 +92,7 @@ def test_what_cannot_be_drawn_is_refused_with_its_cause(given, words):
     ],
 )
 def test_a_result_is_drawn_if_it_is_of_the_graph(result, key):
-    drawn = MarkReader(GivenGraph(NAMES, EDGES, False)).read_result(result)
-    assert drawn.keys() - {"values"} == ({key} if key else set())
+    assert drawn(reader().read_result(result)).keys() == ({key} if key else set())
 
 
 def test_values_are_written_as_on_a_blackboard():

@@ -111,7 +111,7 @@ def test_endless_work_or_waiting_is_stopped_at_its_line_even_if_it_holds_the_gil
         ("def run(G)\n    pass", "mine.py, line 2: SyntaxError: expected ':'"),
         ("import nowhere", "mine.py, line 2: ModuleNotFoundError"),
         ("def main(G): pass", "mine.py: it needs a function called run"),
-        ("def run(G, s, t): pass", "mine.py, line 2: run must take (G) or (G, source)"),
+        ("def run(G, s, t, u): pass", "mine.py, line 2: run must take (G), (G, source) or"),
     ],
 )
 def test_a_file_that_cannot_start_says_why(tmp_path, text, start):

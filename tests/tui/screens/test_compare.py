@@ -143,7 +143,7 @@ def test_a_side_is_completed():
     def offered(typed):
         return [item.value for item in compare.params[0].shell_complete(click.Context(compare), typed)]
 
-    assert offered("b") == ["boruvka", "bfs"]
+    assert offered("b") == ["boruvka", "bfs", "bellman-ford"]
     assert offered("roll:m=3,method=ro") == ["roll:m=3,method=roll", "roll:m=3,method=roulette"]
 
 

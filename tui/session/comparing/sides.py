@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from algorithms.errors import InputError
+from algorithms.scripting.options import TIME_LIMIT
 from algorithms.stepping.parameters import Parameter, as_text, resolve
 from algorithms.stepping.stepper import SINK, SOURCE
 from algorithms.text import did_you_mean, excerpt, printable
@@ -27,9 +28,13 @@ def split_side(text: str) -> tuple[str, str]:
 
 
 def parameters_of(name: str) -> Sequence[Parameter]:
-    """Return what a side may be given. A script always lists both ends, so that `named_mode` can say what it lacks."""
-    own = named_algorithm(name).parameters
-    return own if name in ALGORITHMS else tuple(dict.fromkeys((SOURCE, SINK, *own)))
+    """Return what a side may be given."""
+    try:
+        return named_algorithm(name).parameters
+    except InputError:
+        if name in ALGORITHMS:
+            raise
+        return SOURCE, SINK, TIME_LIMIT  # Whoever opens the file says why it cannot be read.
 
 
 def parse_side(text: str, scripts: bool = False) -> tuple[str, dict[str, Any]]:

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
+from algorithms.scripting.calling import usual_sink
+from algorithms.scripting.script import Script
 from algorithms.scripting.shown import MARKS, State, Thing
 from algorithms.stepping.step import Step
 from lessons.engine.scripts.narration import ScriptNarration
@@ -56,8 +58,7 @@ class ScriptView(View):
         root = mode.options.get("source") or 0
         weights = [arcs.weight_text(u, v) for u, v in arcs.pairs] if arcs.weighted else None
         self.network = Network(mode.problem, weights, root=root)
-        start = f" from {arcs.names[root]}" if script.takes_source and arcs.names else ""
-        self.settings = (shortened(mode.narration.tagline, 48) or "your algorithm") + start
+        self.settings = _settings_of(mode, script, arcs.names)
         self._busy = len(arcs.names) > MOST_BESIDE_PANELS
         self._surveyed: Survey | None = None
         self._palette, self._lost = Palette([], []), set[Thing]()
@@ -162,6 +163,19 @@ class ScriptView(View):
 
     def _labels(self, step: Step[State], viewport: Viewport) -> TextRows:
         return panels.labels_rows(self._arcs, self._lost, step, viewport)
+
+
+def _settings_of(mode: Mode, script: Script, names: Sequence[str]) -> str:
+    """Return what the header says of a run: its ends if it has any, or else a few words about the algorithm."""
+    source, sink = mode.options.get("source"), mode.options.get("sink")
+    if sink is None and script.needs_sink:
+        sink = usual_sink(len(names), source)
+    ends = [f"from {names[source or 0]}"] if script.takes_source and names else []
+    ends += [f"to {names[sink]}"] if sink is not None and names else []
+    about = mode.narration.tagline
+    if ends and about != script.name:
+        about = ""
+    return " ".join(filter(None, [shortened(about, 48), *ends])) or "your algorithm"
 
 
 def _is(event: str) -> Callable[[Step[State]], bool]:
