@@ -37,6 +37,9 @@ class Listing:
         if script.run and ast.get_docstring(script.run) is not None and len(script.run.body) > 1:
             self.hidden.update(_lines(script.run.body[0]))
         self.hidden -= self._lines_of_work()
+        for number, line in reversed(list(enumerate(script.lines, 1))):
+            if line.lstrip().startswith("#") and number + 1 in self.hidden:  # It is about the line below.
+                self.hidden.add(number)
 
     @property
     def stops(self) -> set[int]:
@@ -54,15 +57,17 @@ class Listing:
 
     def _survey(self, block: Sequence[ast.stmt], header: int) -> None:
         """Hide a block's statements that only show, and note the statement that comes before each."""
-        latest, keeps_one = header, bool(header) and self._is_idle(block)
+        latest = header
+        is_all_shown = bool(header) and self._is_idle(block)  # Its header would otherwise have no body.
         for statement in block:
             if (isinstance(statement, ast.FunctionDef) and statement.name in self._showing) or (
                 isinstance(statement, ast.ImportFrom) and self._is_display.imports_only(statement)
             ):
                 self.hidden.update(_lines(statement))
             elif self._is_idle([statement]):
-                self.statements |= dict.fromkeys(_lines(statement), latest or statement.lineno)
-                if not keeps_one:
+                worked = statement.lineno if is_all_shown or not latest else latest
+                self.statements |= dict.fromkeys(_lines(statement), worked)
+                if not is_all_shown:
                     self.hidden.update(_lines(statement))
             elif not _is_docstring(statement):
                 if isinstance(statement, ast.Expr) and self._is_call_to_show(statement.value):

@@ -44,6 +44,7 @@ class MarkReader:
         self.numbers = {name: number for number, name in enumerate(names)}
         self._edges, self.directed = set(edges), directed
         self._named, self._drawn = Remembered(self._as_named), Remembered(self.thing)
+        self._texts = Remembered(lambda label: recorded(label, LONGEST_LABEL))
 
     def read(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """Check and copy those of `KEYWORDS` that one call was given, in the form that `shown_in` reads."""
@@ -165,8 +166,7 @@ class MarkReader:
             return []
         if not isinstance(value, Mapping):
             raise MarkError(f"a dict from vertex or edge to a value is needed, not {quoted(value)}")
-        labels = (recorded(label, LONGEST_LABEL) for label in value.values())
-        return list(zip(self._drawn.of_each(value), labels, strict=True))
+        return list(zip(self._drawn.of_each(value), self._texts.of_each(value.values()), strict=True))
 
 
 def recorded(value: object, longest: int) -> Any:

@@ -78,8 +78,8 @@ class _Recorder:
             answers = read_answers(self._marks, answer, also, among)
         except MarkError as error:
             self._host.stop(f"in ask, {error}")
-        calls = self._host.calls(sys._getframe())
-        self._questions.append((_sentence(text), *answers, _sentence(why), calls[-1].line if calls else 0))
+        call = next(self._host.own(traceback.walk_stack(sys._getframe())), None)
+        self._questions.append((_sentence(text), *answers, _sentence(why), call.line if call else 0))
         if len(self._questions) > limits.QUESTIONS:
             self._host.stop_at(f"limit of {limits.QUESTIONS} questions in a row", "call show after ask")
 

@@ -39,7 +39,7 @@ class Script:
             self.text,
         )  # Without its tree, which may be too deep to pickle.
 
-    @property
+    @cached_property
     def name(self) -> str:
         return os.path.basename(self.path)
 

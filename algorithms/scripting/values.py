@@ -17,7 +17,7 @@ def plain(value: object, longest: int) -> Plain:
     """Return a copy that JSON can hold. Anything but an ordinary number, a truth value or None becomes text."""
     if value is None or isinstance(value, bool):
         return value
-    if isinstance(value, Integral) and abs(int(value)) < 1 << 63:
+    if isinstance(value, int | Integral) and abs(int(value)) < 1 << 63:
         return int(value)
     if isinstance(value, float) and math.isfinite(value):
         return float(value)

@@ -43,7 +43,7 @@ async def save(pilot, file, text):
 async def test_an_endless_run_is_counted_and_escape_shows_its_steps(file):
     async with playing(mode_of(file, ENDLESS)).run_test() as pilot:
         await until(pilot, lambda: "running… 2 steps" in text_of(pilot.app))
-        assert "show('one')" in text_of(pilot.app)
+        assert "while True" in text_of(pilot.app)
         await pilot.press("p", "n", "l", "u", "escape")
         await finished(pilot)
         assert "Step 4/4" in text_of(pilot.app)
@@ -74,7 +74,7 @@ async def test_no_run_outlives_an_edit_the_editor_a_reload_or_the_player(file):
 
 
 async def test_the_place_outlasts_saves_that_fail(file):
-    line = STARTER.splitlines().index('    show(f"Start at {source}.", now=source)') + 1
+    line = STARTER.splitlines().index("    queue, hops, tree = [source], {source: 0}, []") + 1
     async with playing(mode_of(file, STARTER, source="E"), 4).run_test() as pilot:
         player = pilot.app.screen
         await finished(pilot)
