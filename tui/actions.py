@@ -43,11 +43,27 @@ HOME = (
     QUIT,
 )
 
-OWN_FILE = (
+SHELF = (
+    Action("s", "s", "syllabus", "Ten more topics, with lessons", "the syllabus"),
     Action("o", "o", "open_file", "Open a file of your own", "open yours"),
     Action("n", "n", "new_file", "Write a starter to change", "start one"),
 )
-"""These stand on the home screen's shelf, after the examples."""
+"""These stand under the home screen's cards."""
+
+SYLLABUS = (
+    Action("up", "↑", "move(0, -1)", "Choose above", rank=3, together="Choose a topic"),
+    Action("down", "↓", "move(0, 1)", "Choose below", "pick", 3, "Choose a topic"),
+    Action("left", "←", "move(-1, 0)", "Choose to the left", together="Choose a topic"),
+    Action("right", "→", "move(1, 0)", "Choose to the right", together="Choose a topic"),
+    Action("enter,space", "enter", "open", "Step through it", "step", 1),
+    Action("l", "l", "lesson", "Take its lesson", "lesson", 1),
+    Action("p", "p", "predict", "Predict each decision", "predict", 1),
+    THEME._replace(label="theme", rank=7),
+    PALETTE,
+    HELP,
+    BACK,
+    QUIT,
+)
 
 _PLAYING = (
     Action("space", "space", "play", "Play or pause", "play", 1),

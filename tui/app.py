@@ -186,9 +186,9 @@ class GraphstepApp(App[None]):
             self.push_screen(ActionPalette(id="--command-palette"))
 
     def action_open_lesson(self, algorithm: str) -> None:
-        from tui.screens.learning.lesson import built_in_lesson
+        from tui.screens.learning.lesson import open_built_in_lesson
 
-        self.push_screen(built_in_lesson(algorithm))
+        open_built_in_lesson(self, algorithm)
 
     def action_other_theme(self) -> None:
         self._use_theme(next(name for name in THEMES if name != current_theme()))

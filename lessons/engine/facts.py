@@ -1,5 +1,6 @@
 """A step's facts in the user's terms."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -7,7 +8,15 @@ from algorithms.stepping.step import Step
 from algorithms.stepping.stepper import Stepper
 from algorithms.text import exact
 
-_LONGEST_SET = 6
+_LONGEST_SET, _LONGEST_SEQUENCE = 6, 16
+
+
+class Ordered(list[Any]):
+    """Members whose order counts, such as a queue's. A plain list among the facts is a set."""
+
+
+class Arc(tuple[str, ...]):
+    """An edge whose direction counts."""
 
 
 def named_facts(stepper: Stepper, step: Step[Any], names: Sequence[str] | None) -> dict[str, Any]:
@@ -37,13 +46,28 @@ def draw_in_words(r: float, low: float, high: float) -> dict[str, str]:
     return texts
 
 
+def split_outside_brackets(text: str) -> list[str]:
+    """Split a text at the commas that are in no brackets."""
+    parts, depth = [""], 0
+    for letter in text:
+        depth += (letter in "([{") - (letter in ")]}")
+        if letter == "," and not depth:
+            parts.append("")
+        else:
+            parts[-1] += letter
+    return [part.strip() for part in parts if part.strip()]
+
+
 def in_words(value: Any) -> str:
     if isinstance(value, list):
-        extra = len(value) - _LONGEST_SET
-        shown = [*value[: _LONGEST_SET - 1], f"… {extra + 1} more"] if extra > 0 else value
-        return "{" + ", ".join(shown) + "}"
+        longest = _LONGEST_SEQUENCE if isinstance(value, Ordered) else _LONGEST_SET
+        shown = [*value[: longest - 1], f"… {len(value) - longest + 1} more"] if value[longest:] else value
+        members = ", ".join(map(in_words, shown))
+        return f"[{members}]" if isinstance(value, Ordered) else f"{{{members}}}"
     if isinstance(value, tuple):
-        return "–".join(value)
+        return ("→" if isinstance(value, Arc) else "–").join(value)
+    if isinstance(value, float) and math.isinf(value):
+        return "∞" if value > 0 else "-∞"
     if isinstance(value, float):
         return exact(float(f"{value:.12g}"))
     return f"{value:,}" if isinstance(value, int) and value > 9999 else str(value)

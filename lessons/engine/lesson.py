@@ -17,8 +17,10 @@ from algorithms.registry import PACKAGES
 from lessons.engine.conditions import unknown
 from lessons.engine.folder import read_piece
 from lessons.engine.markup import Block, Option, blocks_of, line_of, options_of
+from lessons.engine.stops import is_by_words
+from lessons.engine.syllabus import topics
 
-VERSION = 2
+VERSION = 3
 _MARKS = re.compile(r"^[-#*+ \xa0]+", re.MULTILINE)
 """What opens a heading or a list. Web pages and Mac keyboards put no-break spaces among these."""
 _LARGEST = 1 << 20
@@ -53,6 +55,14 @@ class Page:
     options: list[Option] = field(default_factory=list)
     """The answers to a question of the author's own."""
 
+    def mentions(self, word: str) -> bool:
+        """Return whether the word is in the page's text, its answers or what it expects."""
+        runs = [run for block in self.blocks for run in block.runs]
+        runs += [run for option in self.options for run in (*option.label, *option.reason)]
+        return any(
+            word in text.lower() for text in (*(run.text for run in runs), *self.settings.get("expect", ()))
+        )
+
 
 class LessonError(InputError):
     """A fault in a lesson, whose message already names the file and the line."""
@@ -75,8 +85,16 @@ class Lesson:
     def algorithm(self) -> str:
         return str(self.pages[0].settings["algorithm"])
 
-    def graph_argument(self, text: str) -> str:
-        """Return the GRAPH that a page's `graph` stands for. A file beside the lesson comes first."""
+    def require_version(self, version: int, what: str) -> None:
+        if self.pages[0].settings.get("version", 1) < version:
+            raise InputError(f"{what} needs version = {version} in the block under the title")
+
+    def require_version_for(self, algorithm: str) -> None:
+        if algorithm not in PACKAGES:
+            self.require_version(3, algorithm)
+
+    def beside(self, text: str) -> str:
+        """Return the path of the file of this name beside the lesson or, if there is none, the name as it is."""
         beside = self.folder and os.path.join(self.folder, text)
         return beside if beside and os.path.isfile(beside) else text
 
@@ -94,8 +112,23 @@ class Lesson:
         return LessonError(f"{self.name}, line {line}: {message}")
 
 
+def lesson_names() -> list[str]:
+    """Return the built-in algorithms, and then the topics of the syllabus."""
+    return [*PACKAGES, *topics()]
+
+
+def is_a_file(algorithm: str) -> bool:
+    return algorithm.lower().endswith(".py")
+
+
 def built_in(algorithm: str) -> Lesson:
-    return read_piece(algorithm, "lesson", "lesson.md", lambda text: parse(text, f"the {algorithm} lesson"))
+    """Return the lesson on a built-in algorithm, or on a topic of the syllabus."""
+    name = f"the {algorithm} lesson"
+    if algorithm not in topics():
+        return read_piece(algorithm, "lesson", "lesson.md", lambda text: parse(text, name))
+    if path := topics()[algorithm].lesson:
+        return parse(path.read_text("utf-8"), name)
+    raise InputError(f"{algorithm} has no lesson yet; to step through it: graphstep show {algorithm}")
 
 
 def open_lesson(name: str) -> Lesson:
@@ -105,10 +138,10 @@ def open_lesson(name: str) -> Lesson:
         with path.open("rb") as file:
             content = file.read(_LARGEST + 1)
     except OSError as error:
-        if name in PACKAGES:
+        if name in lesson_names():
             return built_in(name)
         if isinstance(error, FileNotFoundError):
-            raise unknown("file or lesson called", name, PACKAGES) from None
+            raise unknown("file or lesson called", name, lesson_names()) from None
         raise InputError(f"cannot read {name}: {error.strerror}") from None
     if len(content) > _LARGEST:
         raise InputError(f"{name} is over 1 MiB, which is too large for a lesson")
@@ -188,6 +221,8 @@ def _take_settings(lesson: Lesson, page: Page, node: SyntaxTreeNode) -> None:
         hint = '; text goes in straight quotes, "like these"' if message == "Invalid value" else ""
         if hint and re.search(r"=\s*(true|false|yes|no)\b", rows[line - fence - 1], re.IGNORECASE):
             hint = "; write true or false, in lower case"
+        if re.match(r'\s*(at|until|play)\s*=\s*".*".*"', "".join(rows[line - fence - 1 : line - fence])):
+            hint = """; a stop by words goes in single quotes, as in 'second "Take"'"""
         raise lesson.fault(line, f"this is not TOML: {(message or place).lower()}{hint}") from None
     page.lines = {key: fence + _row_of(key, rows) for key in page.settings}
     is_title = page is lesson.pages[0]
@@ -208,14 +243,22 @@ def _take_settings(lesson: Lesson, page: Page, node: SyntaxTreeNode) -> None:
                     if key in _TITLE_KEYS
                     else unknown("setting", key, known)
                 )
-            if key in _SINCE_2 and lesson.pages[0].settings.get("version", 1) == 1:
-                raise InputError(f"{key} needs version = 2 in the block under the title")
-            if type(value) is not known[key] or (
-                isinstance(value, list) and not all(isinstance(item, str) for item in value)
-            ):
-                raise InputError(f"{key} must be {_KINDS[known[key]]}")
-            if key == "algorithm" and value not in PACKAGES:
-                raise unknown("algorithm", str(value), PACKAGES)
+            _check_setting(lesson, key, value)
+
+
+def _check_setting(lesson: Lesson, key: str, value: Any) -> None:
+    if key in _SINCE_2:
+        lesson.require_version(2, key)
+    if type(value) is not _TITLE_KEYS[key] or (
+        isinstance(value, list) and not all(isinstance(item, str) for item in value)
+    ):
+        raise InputError(f"{key} must be {_KINDS[_TITLE_KEYS[key]]}")
+    if key in ("at", "until", "play") and is_by_words(str(value)):
+        lesson.require_version(3, "a stop by words")
+    if key == "algorithm":
+        if value not in lesson_names() and (not is_a_file(str(value)) or "\0" in str(value)):
+            raise unknown("algorithm", str(value), lesson_names())
+        lesson.require_version_for(str(value))
 
 
 def _row_of(key: str, rows: Sequence[str]) -> int:

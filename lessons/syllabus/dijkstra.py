@@ -7,14 +7,14 @@ import networkx as nx
 from algorithms import ask, draw, show
 
 
-def run(G: nx.Graph, source: str) -> dict[str, float]:
+def run(G: nx.Graph, source: str, allow_negative: bool = False) -> dict[str, float]:
     """Dijkstra's shortest paths.
 
     Settle the nearest vertex that is not yet settled, and offer its neighbours a way through it. Of two that are as
     near, the name that sorts first wins.
     """
     for u, v, w in G.edges(data="weight", default=1):
-        if w < 0:
+        if w < 0 and not allow_negative:
             raise ValueError(f"{u}–{v} weighs {w:g}. Dijkstra cannot take a negative weight.")
     d = dict.fromkeys(G, inf) | {source: 0}
     heap = [(d[source], source)]

@@ -51,7 +51,7 @@ def compare(a: str, b: str, graph: str | None, **flags: Any) -> None:
     """Step through two runs side by side, on one input, with a count of the work that each has done.
 
     A and B are each ALGO or ALGO:option=value,... with the options that `graphstep show ALGO --help` lists.
-    ALGO may be your own FILE.py, as in mine.py:source=B, or an example: dfs, dijkstra or kruskal.
+    ALGO may be your own FILE.py, as in mine.py:source=B, or a topic of the syllabus.
     Both must take a graph, or both make one (rmat, roll).
     """
     names = parse_side(a, scripts=True)[0], parse_side(b, scripts=True)[0]

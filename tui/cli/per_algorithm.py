@@ -46,6 +46,15 @@ class _Algorithms(Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return self.commands.get(cmd_name) or (self.commands[_ANY_FILE] if names_a_script(cmd_name) else None)
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        sections = {"Algorithms": list(ALGORITHMS), "The syllabus": list(topics()), "Your own": [_ANY_FILE]}
+        width = max(map(len, self.commands))
+        for title, names in sections.items():
+            with formatter.section(title):
+                formatter.write_dl(
+                    [(name.ljust(width), self.commands[name].get_short_help_str(60)) for name in names]
+                )
+
     def advice_on(self, word: str) -> str:
         return advice_on(word)
 

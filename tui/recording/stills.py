@@ -49,7 +49,7 @@ class Reel:
         self._trace = Trace(mode.steps, mode.narration.phases)
         self._scene = Scene(mode, self._trace.step, display)
         self._scene.frame.offers_keys = False
-        self.title = ": ".join(self._scene.heading)
+        self.title = self._scene.printed_title
         self.count = steps_from(mode, first, count)
         for _ in self._trace.survey():
             pass

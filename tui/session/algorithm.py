@@ -7,7 +7,8 @@ know neither which of those it has nor the algorithm's name.
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
@@ -75,6 +76,10 @@ class Algorithm(ABC):
     @abstractmethod
     def facts(self, step: Step[Any], problem: Any) -> dict[str, Any]:
         """Return the step's facts in the user's terms."""
+
+    def quoter(self, problem: Any) -> Callable[[Step[Any]], dict[str, Any]]:
+        """Return a function that gives what a lesson can quote of a step."""
+        return partial(self.facts, problem=problem)
 
     @abstractmethod
     def tell(self, step: Step[Any], problem: Any) -> NarratedStep:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ast
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from importlib import import_module
@@ -26,6 +26,7 @@ from lessons.engine.scripts.decisions import ScriptDecisions, wording
 from lessons.engine.scripts.inspection import ScriptInspector
 from lessons.engine.scripts.meter import ScriptMeter
 from lessons.engine.scripts.narration import ScriptNarration, script_facts
+from lessons.engine.scripts.quoting import ScriptValues
 from lessons.engine.syllabus import topics
 from tui.session.algorithm import Algorithm, Options
 from tui.session.built_in import ALGORITHMS
@@ -106,6 +107,22 @@ class Scripted(Algorithm):
     def facts(self, step: Step[Any], problem: Any) -> dict[str, Any]:
         return script_facts(step, problem.names)
 
+    def quoter(self, problem: Any) -> Callable[[Step[Any]], dict[str, Any]]:
+        return ScriptValues(problem).at
+
+    def figures(self, problem: Any, steps: Sequence[Step[Any]]) -> dict[str, Any]:
+        """Return the last step's values, with the script's own as its last `show` had them."""
+        values = ScriptValues(problem)
+        return values.at(steps[-2]) | values.at(steps[-1])
+
+    def mistaken(self) -> Algorithm:
+        if not (self._topic and self._topic.mistake):
+            advice = "give run a parameter that makes the mistake, and set it in options"
+            raise InputError(f"{self.name} has no mistaken form; {advice}")
+        wrong = Scripted(self._topic.mistake.made_in(self.script))
+        wrong._topic, wrong.is_mistaken = self._topic.mistaken(), True
+        return wrong
+
     def tell(self, step: Step[Any], problem: Any) -> NarratedStep:
         return self.narration.tell(step.event, {**step.facts, "line": self.narration.marked(step)})
 
@@ -131,7 +148,7 @@ class Scripted(Algorithm):
 
 
 def named_algorithm(argument: str) -> Algorithm:
-    """Return the algorithm that the user typed, which may be a script. A lesson's names must not come here."""
+    """Return the algorithm that the user typed, which may be a script. A path in a lesson must not come here."""
     return Scripted(open_script(argument)) if names_a_script(argument) else ALGORITHMS[argument]
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from algorithms.errors import InputError
 from algorithms.stepping.step import Step, step
 from tui.figure.legend import Legend
 from tui.figure.picture import Picture, Viewport
-from tui.session.sources import Source
+from tui.session.comparing.beats import Comparison
+from tui.session.mode import Mode
 from tui.teaching.outcome import Outcome
 from tui.views.base import View
 from tui.views.comparing import ComparisonView
@@ -30,10 +30,8 @@ class _BothView(View):
 class Compared(Outcome):
     """Its `mode` is the first side's."""
 
-    def __init__(self, sides: Sequence[str], source: Source | None) -> None:
-        if len(sides) != 2:
-            raise InputError('compare takes two runs, as in ["prim", "boruvka"]')
-        self._both = both = ComparisonView.of(sides[0], sides[1], source)
+    def __init__(self, first: Mode, second: Mode) -> None:
+        self._both = both = ComparisonView(Comparison(first, second))
         self.mode, self.finished, self.figures = both.comparison.modes[0], True, {}
         self.steps = [step(beat.kind, beat) for beat in both.beats]
         self.view = _BothView(both)

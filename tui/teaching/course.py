@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack
+from functools import partial
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
 from algorithms.formats.clashes import Use, graph_files
-from algorithms.formats.readers import read_text
-from algorithms.graph import Graph
 from algorithms.reporting import notice
 from lessons.engine.conditions import Condition, unknown
 from lessons.engine.facts import in_words
@@ -17,15 +17,16 @@ from lessons.engine.markup import Block, Span
 from lessons.engine.narration import Phrase, formatted
 from lessons.engine.question import Choice, Question
 from lessons.engine.stops import find_stop
-from tui.session.built_in import ALGORITHMS
-from tui.session.mode import MOST_EDGES, MOST_VERTICES, Mode
-from tui.session.sources import Source, file_named, open_source
+from tui.session.mode import Mode
+from tui.session.scripted import script_files
+from tui.session.sources import file_named
 from tui.teaching.compared import Compared
 from tui.teaching.outcome import LONGEST_RUN, Outcome
+from tui.teaching.runs import STARTS_A_RUN, Plan, blame, plans_of, record_together
 from tui.teaching.staging import MARKS, Staging, require_drawn, stage
+from tui.terminal.quoting import command_line
 from tui.views.frame import Frame
 
-_STARTS_A_RUN = ("graph", "edges", "directed", "options", "mistake")
 _ONE_OF = ("until", "play", "ask", "bench", "challenge")
 _PICTURES = ("chart", "view", "bench", "compare")
 """The settings that each put something in place of the algorithm's own picture."""
@@ -42,6 +43,8 @@ class Slide(NamedTuple):
     staging: Staging
     concealed: bool = False
     """Whether a later page asks about this run, so that what would give its answer away is hidden."""
+    script: str = ""
+    """The Python file that the user named for the lesson, if any."""
 
     @property
     def stops(self) -> Sequence[int]:
@@ -49,13 +52,20 @@ class Slide(NamedTuple):
         return sorted({self.steps[0], self.steps[-1]}) if "play" in self.page.settings else self.steps
 
 
-def prepare(lesson: Lesson) -> list[Slide]:
-    slides: list[Slide] = []
+def prepare(lesson: Lesson, script: str = "") -> list[Slide]:
+    """Return the lesson's slides. `script` is the Python file that the user named. This waits for any script's runs."""
+    plans, slides = plans_of(lesson, script), list[Slide]()
     preparation = None
-    for page in lesson.pages:
-        with lesson.at(page.line):
-            preparation = _Preparation(lesson, page, preparation)
-            slides.append(preparation.slide())
+    with ExitStack() as running:
+        for mode in (mode for plan in plans for mode in plan.modes):
+            if mode.recording:
+                running.callback(mode.recording.cancel)
+        record_together(plans)
+        for page, plan in zip(lesson.pages, plans, strict=True):
+            with lesson.at(page.line):
+                may_fail = _is_shown_failing(lesson, plans, plan.mode)
+                preparation = _Preparation(lesson, page, plan, preparation, may_fail)
+                slides.append(preparation.slide()._replace(script=script))
     last_asked = {slide.outcome: i for i, slide in enumerate(slides) if slide.page.settings.get("ask")}
     return [
         slide._replace(concealed=i < last_asked.get(slide.outcome, 0))
@@ -64,49 +74,56 @@ def prepare(lesson: Lesson) -> list[Slide]:
     ]
 
 
-def lesson_files(lesson: Lesson) -> list[Use]:
-    """Return what an output must not replace: the lesson's own file, and the graphs that its pages name."""
+def lesson_files(lesson: Lesson, script: str = "") -> list[Use]:
+    """Return what an output must not replace: the lesson's own file, its script, and the graphs that it names."""
     if lesson.folder is None:
         return []
     named = (page.settings["graph"] for page in lesson.pages if "graph" in page.settings)
-    paths = filter(None, (file_named(lesson.graph_argument(text)) for text in named))
+    paths = filter(None, (file_named(lesson.beside(text)) for text in named))
     graphs = [use for path in paths for use in graph_files(path, "the lesson's graph")]
-    return [Use("the lesson", os.path.expanduser(lesson.name)), *graphs]
+    scripts = script_files(os.path.expanduser(script)) if script else []
+    return [Use("the lesson", os.path.expanduser(lesson.name)), *scripts, *graphs]
 
 
-def _written_out(edges: Sequence[str]) -> Graph:
-    try:
-        return read_text("\n".join(edges), "edges", format="edgelist", header=False)
-    except InputError as error:
-        cause = str(error).replace("edges, line", "edge", 1)
-        raise InputError(
-            f"""{cause} (a name with a space goes in quotes, as in '"New York" Cork 1')"""
-        ) from None
+def page_command(argument: str, script: str, number: int) -> str:
+    """Return the command that opens a page of a lesson."""
+    flag = ["--script", script] if script else []
+    return command_line(["graphstep", "lesson", argument, *flag, "--page", str(number)])
+
+
+def _is_shown_failing(lesson: Lesson, plans: Sequence[Plan], mode: Mode) -> bool:
+    """Return whether a page stops at this run's failure, which shows that the author means it to fail."""
+    pages = (page for page, plan in zip(lesson.pages, plans, strict=True) if plan.mode is mode)
+    return any(page.settings.get(key) == "failed" for page in pages for key in ("at", "until", "play"))
+
+
+def _require_success(mode: Mode) -> None:
+    if recording := mode.recording:
+        recording.finish()
+        if recording.failure:
+            raise InputError(recording.failure.summary(recording.script))
 
 
 class _Preparation:
-    def __init__(self, lesson: Lesson, page: Page, previous: "_Preparation | None") -> None:
+    def __init__(
+        self, lesson: Lesson, page: Page, plan: Plan, previous: "_Preparation | None", may_fail: bool
+    ) -> None:
         self._lesson, self._page, self._settings = lesson, page, page.settings
+        self._at, self._sides = partial(blame, lesson, page), plan.sides
         self._place: tuple[Outcome, int]
         """Where the lesson's own run has come to. A comparison leaves it there."""
-        if previous is None or any(key in page.settings for key in _STARTS_A_RUN):
-            self._place = self._run(previous._place[0].mode if previous else None), 0
-        else:
+        if previous and previous._place[0].mode is plan.mode:
             self._place = previous._place
-        self._outcome, self._index = self._place
-        if "compare" not in page.settings:
-            return
-        same = previous and previous._place is self._place
-        if previous and same and previous._settings.get("compare") == page.settings["compare"]:
-            self._outcome, self._index = previous._outcome, previous._index
         else:
+            self._place = self._run(plan.mode, may_fail), 0
+        self._outcome, self._index = self._place
+        if previous and plan.sides and previous._sides is plan.sides:
+            self._outcome, self._index = previous._outcome, previous._index
+        elif plan.sides:
             with self._at("compare"):
-                self._outcome, self._index = Compared(page.settings["compare"], self._outcome.mode.source), 0
-
-    def _at(self, *keys: str) -> Any:
-        return self._lesson.at(
-            next((self._page.lines[key] for key in keys if key in self._settings), self._page.line)
-        )
+                for side in plan.sides:
+                    _require_success(side)
+                self._outcome, self._index = Compared(*plan.sides), 0
 
     def slide(self) -> Slide:
         self._check_combination()
@@ -120,7 +137,7 @@ class _Preparation:
                 raise InputError(f"{self._settings[end]} comes before this page's first step; try 'next'")
         self._check_looks()
         facts = self._outcome.values(self._index)
-        staging = stage(self._settings, self._outcome, steps, facts, self._at)
+        staging = stage(self._page, self._outcome, steps, facts, self._at)
         with self._at("expect"):
             for claim in map(Condition.parse, self._settings.get("expect", ())):
                 require_drawn(claim.name, facts, self._settings)
@@ -155,48 +172,21 @@ class _Preparation:
                     "reveal needs a question, and something to draw or point at once it is answered"
                 )
 
-    def _run(self, before: Mode | None) -> Outcome:
-        """Make the page's run. The graph stays until another is named, but options and the mistake do not."""
-        algorithm, settings = ALGORITHMS[self._lesson.algorithm], self._settings
-        source = self._source(before.source if before else None)
-        with self._at("mistake"):
-            algorithm = algorithm.mistaken() if settings.get("mistake") else algorithm
-        with self._at("options", *_STARTS_A_RUN):
-            given = {key.replace("-", "_"): value for key, value in settings.get("options", {}).items()}
-            outcome = Outcome(Mode.of(algorithm, {**given, **algorithm.fixed}, source))
-        with self._at(*_STARTS_A_RUN):
+    def _run(self, mode: Mode, may_fail: bool) -> Outcome:
+        with self._at("options", *STARTS_A_RUN):
+            if not may_fail:
+                _require_success(mode)
+            outcome = Outcome(mode)
+        with self._at(*STARTS_A_RUN):
             if not outcome.finished:
                 raise InputError(f"this run takes over {LONGEST_RUN:,} steps, which is too long for a lesson")
         return outcome
 
-    def _source(self, source: Source | None) -> Source | None:
-        name, settings = self._lesson.algorithm, self._settings
-        with self._at("graph", "edges", "directed"):
-            if not ALGORITHMS[name].takes_graph:
-                if settings.keys() & {"graph", "edges", "directed"}:
-                    raise InputError(f"{name} makes its own graph; give it options instead")
-                return None
-            if "graph" in settings and "edges" in settings:
-                raise InputError("give graph or edges, not both")
-            if "edges" in settings:
-                source = Source("the lesson's graph", _written_out(settings["edges"]))
-            elif (text := settings.get("graph")) == "-" or "\0" in (text or ""):
-                raise InputError("graph must be a file, an example or a spec")
-            elif text is not None:
-                source = open_source(self._lesson.graph_argument(text), settings.get("directed"))
-            mode = Mode.of(name, source=source)
-            if not mode.drawable:
-                raise InputError(
-                    f"a lesson's graph has at most {MOST_VERTICES} vertices and {MOST_EDGES:,} edges"
-                )
-            return mode.source and mode.source.with_direction(settings.get("directed"))
-
     def _stop(self, key: str) -> int:
         if key not in self._settings:
             return self._index
-        outcome = self._outcome
         with self._at(key):
-            return find_stop(self._settings[key], outcome.steps, outcome.facts, outcome.events, self._index)
+            return find_stop(self._settings[key], self._outcome, self._index)
 
     def _filled(self, runs: Sequence[Span], facts: Mapping[str, Any]) -> list[Span]:
         def text(run: Span) -> str:
@@ -250,11 +240,14 @@ class _Preparation:
                 raise InputError("a run with the mistake has no right answers to ask for")
             if question := self._index and mode.question(steps[self._index - 1], steps[self._index]):
                 return question
-            asked = dict.fromkeys(
-                step.event for before, step in pairwise(steps) if mode.question(before, step)
-            )
+            asked = [i for i, pair in enumerate(pairwise(steps), 1) if mode.question(*pair)]
+            if mode.algorithm.script:
+                nearest = sorted(sorted(asked, key=lambda i: abs(i - self._index))[:3])
+                places = [f'"{self._outcome.sentence(i)}"' for i in nearest]
+            else:
+                places = list(dict.fromkeys(steps[i].event for i in asked))
             raise InputError(
-                f"there is nothing to predict here; this run asks at {', '.join(asked) or 'no step'}"
+                f"there is nothing to predict here; this run asks at {', '.join(places) or 'no step'}"
             )
 
     def _own_question(self, facts: Mapping[str, Any]) -> Question:

@@ -45,6 +45,10 @@ class Marks:
         self.key: dict[str, Stroke] = {}
         """The stroke for each entry of the legend."""
         self.values: dict[str, Any] = {}
+        self.singled_out = {"lightest", "heaviest"}
+        """Which of a cut's lightest edge and a cycle's heaviest are marked. Their values are given in any case."""
+        self.keeps_notes = False
+        """Whether what the view writes beside its vertices and edges stays in the picture."""
         self._crossing: list[Pair] = []
 
     def draw_tree(self, pairs: Sequence[Pair]) -> None:
@@ -68,9 +72,15 @@ class Marks:
         others = [pair for pair in self._crossing if pair not in self.tree]
         self._stroke("crosses", others, Stroke(CANDIDATE, STRONG if solid else NORMAL))
         self.values["cut.edges"] = len(self._crossing)
+        if self._arcs is None:
+            leaving = [self.weights[pair] for pair in self._crossing]
+        else:
+            leaving = [w for (u, v), w in self._arcs.items() if u in self.inside and v not in self.inside]
+        self.values["cut.weight"] = total_weight(np.array(leaving))
         if self._crossing and self.labels:
             word = self._single_out("cut", "lightest", self._crossing[0], self._crossing)
-            self._stroke("lightest", self._crossing[:1], Stroke(NOW, word=word))
+            if "lightest" in self.singled_out:
+                self._stroke("lightest", self._crossing[:1], Stroke(NOW, word=word))
 
     def draw_walk(self, kind: str, vertices: Sequence[int]) -> None:
         """Draw a "cycle" or a "path". With a cut, its other edges across that cut are the ones singled out."""
@@ -88,14 +98,14 @@ class Marks:
         for weight, pair in sorted(zip(weights, pairs, strict=True)):  # An arc may outweigh its opposite.
             self.weights[pair] = weight
             self.labels |= {pair: self._texts[weight]} if self.labels else {}
-        marked = self._crossing[:1] if self.labels else []
+        marked = self._crossing[:1] if self.labels and "lightest" in self.singled_out else []
         rest = [pair for pair in pairs if pair not in marked]
         self._stroke("tree", [pair for pair in self.tree if pair not in marked], Stroke(CHOSEN, NORMAL))
         self._stroke(kind, rest, Stroke(WAITING))
         self._quote(kind, weights)
         if self.labels:
             word = self._single_out(kind, "heaviest", heaviest := self._by_weight(pairs)[-1], pairs)
-            if closed and not self.inside:
+            if closed and not self.inside and "heaviest" in self.singled_out:
                 self._stroke("heaviest", [heaviest], Stroke(REJECTED, word=word))
         if self.inside:
             back = [pair for pair in rest if pair in self._crossing]

@@ -61,7 +61,7 @@ class Names:
             return "vertex", self._vertices[name]
         ends = [
             (a, b)
-            for dash in re.finditer(" [-–] " if re.search(" [-–] ", name) else "[-–]", name)
+            for dash in re.finditer(" [-–→] " if re.search(" [-–→] ", name) else "[-–→]", name)
             if (a := name[: dash.start()].strip()) in self._vertices
             and (b := name[dash.end() :].strip()) in self._vertices
         ]

@@ -11,6 +11,7 @@ from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CHOSEN, NOW, WAITING
 from tui.figure.shapes import Figure, Identity
 from tui.figure.spotlight import spotlit
+from tui.session.display import CodeMarks
 from tui.teaching.marks import Marks
 from tui.views.base import Panel, View
 from tui.views.chart import EXPECTED, ColumnChart, chart_figure
@@ -78,7 +79,7 @@ class MarkedView(View):
         kept: set[Identity] = set()
         if (marks.strokes or marks.inside) and any(shape.id[0] == "vertex" for shape in figure):
             figure = bare(figure, marks.weights) if marks.tree else figure
-            figure = tuple(shape for shape in figure if shape.id[0] not in _REMARKS)
+            figure = tuple(shape for shape in figure if marks.keeps_notes or shape.id[0] not in _REMARKS)
             picked = {pair: Stroke(NOW) for pair in edges if marks.strokes.get(pair) == Stroke(WAITING)}
             figure = enclosed(stroked(figure, marks.strokes | picked), marks.inside)
             kept = {("cut",), *(("edge", *pair) for pair in marks.strokes)}
@@ -109,6 +110,12 @@ class MarkedView(View):
 
     def panels(self) -> Sequence[Panel]:
         return self._plain.panels()
+
+    def code_panel(self, marks: CodeMarks) -> Panel | None:
+        return self._plain.code_panel(marks)
+
+    def panel_width(self, width: int) -> int:
+        return self._plain.panel_width(width)
 
     def picture_width(self, width: int, height: int) -> int:
         return self._plain.picture_width(width, height)

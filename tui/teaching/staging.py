@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
 from lessons.engine.conditions import unknown
+from lessons.engine.lesson import Page
 from tui.figure.picture import Viewport
+from tui.session.mode import Mode
 from tui.teaching.marks import Marks
 from tui.teaching.names import Names, Parts, parts_in
 from tui.teaching.outcome import Outcome
@@ -35,11 +37,9 @@ class Staging(NamedTuple):
     """The lines of pseudocode that are lit."""
 
 
-def stage(
-    settings: Mapping[str, Any], outcome: Outcome, steps: range, facts: dict[str, Any], blame: Blame
-) -> Staging:
+def stage(page: Page, outcome: Outcome, steps: range, facts: dict[str, Any], blame: Blame) -> Staging:
     """Return what a page shows, and add the values of its chart and its marks to `facts`."""
-    chart = None
+    settings, chart = page.settings, None
     if "chart" in settings:
         with blame("chart"):
             chart = _chart_view(settings["chart"], outcome, steps)
@@ -54,6 +54,11 @@ def stage(
     figures = [shown.picture(step, _ROOMY).figure for step in searched]
     source = outcome.mode.source
     marks = Marks(source.graph if source else None, figures, outcome.mode.algorithm.uses_direction)
+    if outcome.mode.algorithm.script:
+        marks.keeps_notes, marks.singled_out = (
+            True,
+            {word for word in marks.singled_out if page.mentions(word)},
+        )
     own: dict[str, Any] = {}
     for step, figure in zip(searched, figures, strict=True):
         own |= {
@@ -71,18 +76,32 @@ def stage(
     }
     drawn = [MarkedView(shown, marks, ()).picture(searched[0], _ROOMY).figure]
     names, moving, code = Names(vertices, marks.weights, parts, figures + drawn, facts), [], set()
-    lines = [key for key, text in code_lines(outcome.mode, shown) if text]
     with blame("point"):
         for name in names.spelled_out(settings.get("point", ())):
             if name.startswith("code ") and name not in vertices:
-                if (key := name.removeprefix("code ")) not in lines:
-                    raise unknown("line of code called", key, lines)
-                code.add(key)
+                code.add(_line_of_code(name.removeprefix("code "), outcome.mode, shown))
             elif (things := names.things(name)) and name in own and not names.graph_thing(name):
                 moving.append(name)
             else:
                 marks.lit |= things
     return Staging(chart, MarkedView(plain, marks, moving), frozenset(code))
+
+
+def _line_of_code(name: str, mode: Mode, view: View) -> str:
+    """Return a line's key. A line of pseudocode is named by its key, and a script's by a piece of its text."""
+    lines = {key: text.strip() for key, text in code_lines(mode, view) if text}
+    if not mode.algorithm.script:
+        if name not in lines:
+            raise unknown("line of code called", name, lines)
+        return name
+    found = [key for key in lines if lines[key] == name] or [key for key in lines if name in lines[key]]
+    if not found:
+        raise InputError(f"no line in the code panel has {name!r}")
+    if len(found) > 1:
+        raise InputError(
+            f"{name!r} is in lines {', '.join(found)} of the code; give more of the one that you mean"
+        )
+    return found[0]
 
 
 def require_drawn(name: str, facts: Mapping[str, Any], settings: Mapping[str, Any]) -> None:

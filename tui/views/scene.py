@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from algorithms.stepping.step import Step
+from algorithms.text import printable
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.panel import render_panel
 from tui.figure.cells.prose import paragraph, spans_of, write_lines
@@ -11,7 +12,7 @@ from tui.figure.picture import Picture, Viewport
 from tui.figure.pointing import Verdict
 from tui.session.display import Display
 from tui.session.mode import Mode
-from tui.terminal.text import Span, width_of
+from tui.terminal.text import Span, shortened, width_of
 from tui.views.arrangement import goes_under
 from tui.views.aside import Aside
 from tui.views.base import View
@@ -49,6 +50,16 @@ class Scene:
     def heading(self) -> tuple[str, str]:
         caption = [self.mode.source.caption] if self.mode.source else []
         return self.mode.narration.title, " · ".join([*caption, self.drawing.settings])
+
+    @property
+    def printed_title(self) -> str:
+        """The heading in one line, without the name of a script's file if it has a title besides."""
+        title, detail = self.heading
+        if script := self.mode.algorithm.script:
+            graph, dot, settings = detail.rpartition(" · ")
+            settings = settings.removeprefix(shortened(printable(script.name), 48)).strip()
+            detail = graph + dot + settings if settings else graph
+        return f"{title}: {detail}"
 
     def sentence(self) -> list[Span]:
         facts = {**self.mode.facts(self.step), **self.drawing.labelled(self.step)}

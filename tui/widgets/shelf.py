@@ -1,4 +1,4 @@
-"""Under the home screen's cards: the algorithms in one file, and the ways to one's own."""
+"""Under the home screen's cards: the ways to the syllabus, and to an algorithm of one's own."""
 
 from collections.abc import Sequence
 
@@ -11,7 +11,6 @@ from tui.terminal.text import Span, shortened, width_of
 from tui.widgets.canvas_widget import CanvasWidget
 
 _ROOMY = Size(150, 36)
-_TITLE = "In one file"
 
 
 class Shelf(CanvasWidget):
@@ -29,7 +28,7 @@ class Shelf(CanvasWidget):
             self._draw_row(canvas)
             return
         outline(canvas)
-        caption(canvas, 0, f"{_TITLE} of Python", ink="bold text")
+        caption(canvas, 0, "In one file of Python", ink="bold text")
         width = (canvas.width - 4) // len(self._actions)
         for i, action in enumerate(self._actions):
             x = 3 + i * width
@@ -37,11 +36,14 @@ class Shelf(CanvasWidget):
             canvas.write(x + 2, 2, (shortened(action.description, width - 3), "muted"), action=action.call)
 
     def _draw_row(self, canvas: Canvas) -> None:
-        x = canvas.write(1, 0, (f"{_TITLE}:", "muted"))
-        spare = canvas.width - 1 - x - sum(width_of(_spans(action)) for action in self._actions)
-        gap = min(max(spare // len(self._actions), 1), 4)
-        for action in self._actions:
-            x = canvas.write(x + gap, 0, *_spans(action), action=action.call)
+        """Draw the first action with its description, and the others at the right end."""
+        first, *others = self._actions
+        x = right = canvas.width + 1 - sum(width_of(_spans(action)) + 2 for action in others)
+        for action in others:
+            x = canvas.write(x, 0, *_spans(action), action=action.call) + 2
+        x = canvas.write(1, 0, *_spans(first), action=first.call)
+        about = f": {first.description[0].lower()}{first.description[1:]}"
+        canvas.write(x, 0, (shortened(about, max(right - x - 2, 0)), "muted"), action=first.call)
 
 
 def _spans(action: Action) -> list[Span]:

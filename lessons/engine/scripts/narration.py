@@ -22,6 +22,7 @@ class ScriptNarration(Narration):
     """A script's narration, in which the key of a line of code is its number."""
 
     listing: Listing
+    topic: Topic | None
 
     @classmethod
     def of(cls, script: Script, topic: Topic | None = None) -> "ScriptNarration":
@@ -38,6 +39,7 @@ class ScriptNarration(Narration):
             examples=topic.examples if topic else ["towns"],
             stops={str(line): str(line) for line in listing.stops},
             listing=listing,
+            topic=topic,
         )
 
     def marked(self, step: Step[State]) -> int:
@@ -53,6 +55,11 @@ class ScriptNarration(Narration):
     def _phrases(self, event: str, facts: Mapping[str, Any]) -> list[Phrase]:
         if event == "show":
             return [Phrase(facts["text"], False)]
+        if self.topic and event == "start":
+            return [Phrase(self.topic.opening, False)]
+        if self.topic and event == "done":
+            without_result = facts["returned"] is None and self.topic.closing_without_result
+            return [Phrase(without_result or self.topic.closing, False)]
         if event == "start":
             return [Phrase(f"{self.title}. This is the graph that run is given.", False)]
         if event == "failed":

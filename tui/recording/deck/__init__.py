@@ -9,10 +9,11 @@ from tui.figure.vector.marks import Area, Drawing
 from tui.figure.vector.page import SLIDE, VectorPage
 from tui.figure.vector.theme import Theme
 from tui.figure.vector.typesetting import StyledText, typeset
-from tui.recording.deck.column import Column, commands
+from tui.recording.deck.column import Column, command_of
 from tui.recording.deck.pictures import FIGURE, Beat, Pictures, spread
 from tui.recording.film import MOST_FRAMES, STEP_SECONDS, Shot
 from tui.teaching.course import Slide
+from tui.terminal.quoting import command_line
 
 _MARGIN = 36
 _HEADING = Area(_MARGIN, 20, SLIDE[0] - 2 * _MARGIN, 46)
@@ -76,7 +77,7 @@ class Deck:
         title = self._fitted([StyledText(self._title, bold=True)], Area(60, 90, 420, 190), 44)
         page.put(title[0], 60, 280 - title[0].bounds.height * title[1], title[1])
         page.rule(60, 296, 150, 296, "sky", 4)
-        if not first.slide.outcome.mode.algorithm.is_mistaken:
+        if not (first.slide.outcome.mode.algorithm.is_mistaken or first.slide.script):
             page.text([StyledText(narration.tagline, colour="muted")], 60, 316, 420, 19)
         if not first.slide.page.settings.get("bench"):
             page.place(pictures.drawing(first), Area(510, 100, 400, 340), 1.6)
@@ -122,13 +123,14 @@ class Deck:
         """Draw a card that says how to time the algorithm, since timings belong to the machine that makes them."""
         card = Area(FIGURE.x + 20, FIGURE.y + 70, FIGURE.width - 50, 240)
         page.box(card, "panel/45", radius=10)
-        in_lesson, alone = commands(self._argument, number, slide.outcome.mode.name)
+        offers = {
+            "In graphstep, this page times the algorithm live:": command_of(self._argument, slide, number)
+        }
+        if not (algorithm := slide.outcome.mode.algorithm).script:
+            offers["Or run the benchmark alone:"] = command_line(["graphstep", "bench", algorithm.name])
         inside = VectorPage(card.width - 56, 0, self._theme)
         y = 0.0
-        for words, command in (
-            ("In graphstep, this page times the algorithm live:", in_lesson),
-            ("Or run the benchmark alone:", alone),
-        ):
+        for words, command in offers.items():
             y = inside.text(words, 0, y, inside.width, 17) + 6
             y = (
                 inside.text(

@@ -1,5 +1,6 @@
 """The words beside a slide's figure: its text, its question and answer, its challenge, and its panel."""
 
+import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import cycle
@@ -9,6 +10,7 @@ from typing import NamedTuple
 from algorithms.text import counted
 from lessons.engine import markup
 from lessons.engine.narration import Phrase
+from lessons.engine.paper import without_key_hints
 from lessons.engine.question import Question
 from tui.figure.labels import weight_labels
 from tui.figure.vector.marks import Area, Drawing, Mark, moved
@@ -16,7 +18,7 @@ from tui.figure.vector.theme import Theme
 from tui.figure.vector.typesetting import LEADING, StyledText, runs_of, typeset, wrapped
 from tui.recording.deck.panels import panel_of
 from tui.recording.deck.pictures import Beat
-from tui.terminal.quoting import command_line
+from tui.teaching.course import Slide, page_command
 
 _SIZES = range(19, 11, -1)
 _STYLES = {
@@ -38,12 +40,9 @@ class _Paragraph(NamedTuple):
     """Its size and the room above it, as shares of the column's size."""
 
 
-def commands(argument: str, number: int, algorithm: str) -> tuple[str, str]:
-    """Return the command that opens this page of the lesson, and the one that times its algorithm."""
-    return (
-        command_line(["graphstep", "lesson", argument, "--page", str(number)]),
-        command_line(["graphstep", "bench", algorithm]),
-    )
+def command_of(argument: str, slide: Slide, number: int) -> str:
+    """Return the command that opens a page. Slides are handed out, so it does not name the script's folder."""
+    return page_command(argument, os.path.basename(slide.script), number)
 
 
 class Column:
@@ -97,21 +96,21 @@ class Column:
             yield _Paragraph(
                 [StyledText("While the benchmark runs:", italic=True, colour="muted")], size=0.82
             )
-        for block in slide.blocks:
+        for block in without_key_hints(slide.blocks):
             yield from _block(block)
         if slide.question:
             yield from _question(slide.question, beat.answered)
         if slide.goals:
             for line in slide.outcome.checklist(slide.goals, 1000):
                 yield _Paragraph(runs_of(line), size=0.9, gap=0.4)
-            command, _ = commands(self._argument, self._number, slide.outcome.mode.name)
+            command = command_of(self._argument, slide, self._number)
             yield _Paragraph(
                 [StyledText("To try it: ", colour="muted"), _STYLES["code"]._replace(text=command)], size=0.75
             )
         done, runs = beat.at - slide.steps[0], []
         if "play" in slide.page.settings:
             steps = counted(len(slide.steps) - 1, "step")
-            runs = [StyledText(f"{steps} later. " if done else f"→ {steps} ", colour="sky")]
+            runs = [StyledText(f"{steps} later. " if done else f"Before the next {steps}. ", colour="sky")]
         elif len(slide.steps) > 1:
             runs = [StyledText(f"{done + 1} of {len(slide.steps)}. ", colour="sky")]
         if "compare" in slide.page.settings or (done and "until" in slide.page.settings):

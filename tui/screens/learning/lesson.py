@@ -4,18 +4,22 @@ from collections.abc import Sequence
 from functools import cache, partial
 from math import ceil
 from time import monotonic
+from typing import Any
 
 from rich.text import Text
 from textual import events, work
+from textual.app import App
 from textual.timer import Timer
 
 from algorithms.formats.clashes import Use
 from algorithms.text import counted, printable
 from lessons.engine.lesson import built_in
+from lessons.engine.syllabus import topics
 from tui import actions
 from tui.editing.history import History
 from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.common.message import MessageScreen
+from tui.screens.common.waiting import WaitingScreen
 from tui.screens.graphs.editor import EditorScreen
 from tui.screens.learning.lesson_timing import LessonTiming
 from tui.screens.watching.dialogs.mode_options import mode_options
@@ -25,13 +29,12 @@ from tui.screens.watching.scene import SceneScreen
 from tui.session.display import CodeMarks, Display
 from tui.session.mode import Mode
 from tui.teaching.attempt import Attempt
-from tui.teaching.course import Slide, prepare
+from tui.teaching.course import Slide, page_command, prepare
 from tui.teaching.outcome import Outcome
 from tui.teaching.pages import rows_kept, set_blocks, set_question, wants_width
 from tui.teaching.showing import slide_step, slide_view
 from tui.teaching.staging import Staging
 from tui.terminal.palette import colour
-from tui.terminal.quoting import command_line
 from tui.views.aside import Aside, Lines
 from tui.views.scene import Scene
 from tui.views.transition import STEP_SECONDS
@@ -45,6 +48,22 @@ _LONGEST_PLAY, _SHORTEST_BEAT = 5, 0.16
 def built_in_lesson(algorithm: str) -> "LessonScreen":
     lesson = built_in(algorithm)
     return LessonScreen(algorithm, lesson.title, prepare(lesson))
+
+
+def open_built_in_lesson(app: App[Any], algorithm: str) -> None:
+    """Open the lesson on a built-in algorithm at once, or that on a topic when its script has run."""
+
+    def show(slides: list[Slide] | None) -> None:
+        if slides:
+            app.push_screen(LessonScreen(algorithm, lesson.title, slides))
+
+    if algorithm not in topics():
+        app.push_screen(built_in_lesson(algorithm))
+    elif not topics()[algorithm].lesson:
+        app.notify(f"There is no lesson on {algorithm} yet.", markup=False)
+    else:
+        lesson = built_in(algorithm)
+        app.push_screen(WaitingScreen(f"Opening {lesson.title}…", partial(prepare, lesson)), show)
 
 
 class LessonScreen(SceneScreen):
@@ -63,7 +82,7 @@ class LessonScreen(SceneScreen):
         self._playing: Timer | None = None
         self.attempts = {i: Attempt(slide.question) for i, slide in enumerate(slides) if slide.question}
         self._histories: dict[int, History] = {}
-        self._timing = LessonTiming()
+        self._timing = LessonTiming(has_code=not any(slide.outcome.mode.recording for slide in slides))
         self._line = PageLine(len(slides), [i for i, slide in enumerate(slides) if slide.page.opens_section])
         outcome = self.slide.outcome
         super().__init__(Scene(outcome.mode, outcome.steps[0], view=outcome.view), self._line)
@@ -76,7 +95,7 @@ class LessonScreen(SceneScreen):
 
     @property
     def _command(self) -> str:
-        return command_line(["graphstep", "lesson", self._argument, "--page", str(self.number + 1)])
+        return page_command(self._argument, self.slide.script, self.number + 1)
 
     def on_mount(self) -> None:
         self._turn_to(self.number)
@@ -219,7 +238,7 @@ class LessonScreen(SceneScreen):
             if self.scene.drawing is self._timing.view:
                 self.stage.redraw()
 
-        await self._timing.run(self.mode.name, changed)
+        await self._timing.run(self.mode, changed)
 
     # Moving through the lesson
 
@@ -269,8 +288,16 @@ class LessonScreen(SceneScreen):
 
     def action_edit(self) -> None:
         def judge(mode: Mode | None) -> None:
-            if mode:
-                outcome = Outcome(mode)
+            if mode and mode.recording:
+                waiting = WaitingScreen(
+                    "Running it on your graph…", partial(Outcome, mode), mode.recording.cancel
+                )
+                self.app.push_screen(waiting, show)
+            elif mode:
+                show(Outcome(mode))
+
+        def show(outcome: Outcome | None) -> None:
+            if outcome:
                 last = len(outcome.steps) - 1
                 self.slides[self.number] = self.slide._replace(
                     outcome=outcome, steps=range(last, last + 1), staging=Staging()

@@ -5,7 +5,6 @@ from textual.app import ComposeResult
 from textual.containers import Grid
 
 from algorithms.bench.job import Job
-from algorithms.errors import InputError
 from algorithms.registry import PACKAGES
 from algorithms.scripting.script import Script
 from algorithms.text import printable
@@ -14,7 +13,7 @@ from lessons.engine.narration import title_of
 from tui import actions
 from tui.screens.common.base import ActionScreen
 from tui.session.mode import Mode
-from tui.session.scripted import Scripted, open_script
+from tui.session.scripted import Scripted
 from tui.widgets.bars import KeyBar, TitleBar
 from tui.widgets.card import Card
 from tui.widgets.shelf import Shelf
@@ -25,24 +24,10 @@ _SHORTCUTS = tuple(
     for i, name in enumerate(PACKAGES, 1)
     if i <= 9
 )
-_EXAMPLES = {
-    "kruskal": "Kruskal's spanning forest",
-    "dijkstra": "Dijkstra's shortest paths",
-    "dfs": "Depth-first search",
-}
-_EXAMPLE_KEYS = "123456789uvw"[len(_SHORTCUTS) :]
-"""The examples' keys go on from the cards' numbers, for as long as there are digits."""
-_SHELF = (
-    *(
-        actions.Action(key, key, f"open_example({name!r})", about, name)
-        for key, (name, about) in zip(_EXAMPLE_KEYS, _EXAMPLES.items(), strict=False)
-    ),
-    *actions.OWN_FILE,
-)
 
 
 class HomeScreen(ActionScreen):
-    ACTIONS = (*_SHORTCUTS, *_SHELF, *actions.HOME)
+    ACTIONS = (*_SHORTCUTS, *actions.SHELF, *actions.HOME)
     BINDINGS = actions.bindings(ACTIONS)
 
     def compose(self) -> ComposeResult:
@@ -50,7 +35,7 @@ class HomeScreen(ActionScreen):
         with Grid() as grid:
             grid.styles.grid_size_columns = _COLUMNS
             yield from (Card(name, number) for number, name in enumerate(PACKAGES, 1))
-        yield Shelf(_SHELF)
+        yield Shelf(actions.SHELF)
         yield KeyBar(self.available)
 
     def on_resize(self, event: events.Resize) -> None:
@@ -60,8 +45,8 @@ class HomeScreen(ActionScreen):
         return "graphstep", (
             "Choose an algorithm and step through it on a small graph, with its pseudocode and a sentence "
             "for every step, or press l for its guided lesson. Then press b to time it on millions of edges. "
-            "Press c to see two runs side by side. To watch an algorithm of your own, press n for a short "
-            "Python file to start from."
+            "Press s for the rest of a course's syllabus, and c to see two runs side by side. To watch an algorithm "
+            "of your own, press n for a short Python file to start from."
         )
 
     @property
@@ -89,11 +74,10 @@ class HomeScreen(ActionScreen):
         if script:
             self.app.push_screen(PlayerScreen(Mode.of(Scripted(script))))
 
-    def action_open_example(self, name: str) -> None:
-        try:
-            self._play(open_script(name))
-        except InputError as error:
-            self.notify(printable(str(error)), severity="error", markup=False)
+    def action_syllabus(self) -> None:
+        from tui.screens.starting.syllabus import SyllabusScreen
+
+        self.app.push_screen(SyllabusScreen())
 
     def action_open_file(self) -> None:
         from tui.screens.starting.script_dialogs import ScriptChooserScreen

@@ -9,6 +9,7 @@ from algorithms.bench.job import Job
 from algorithms.bench.workloads import Workload
 from algorithms.scripting.script import Script
 from lessons.engine.inspection import Subject
+from lessons.engine.syllabus import topics
 from tui import actions
 from tui.screens.watching.helpers.breakpoints import Breakpoints
 from tui.screens.watching.helpers.following import ScriptFollower, first_step_of
@@ -96,7 +97,7 @@ class PlayerScreen(SceneScreen):
             case "other_view":
                 return self.scene.drawing.has_algebra
             case "lesson":
-                return not self.follower.runs
+                return not self.follower.runs or self.mode.name in topics()
             case "presets":
                 return bool(self.mode.algorithm.presets)
         return super().applies(call)
@@ -191,8 +192,10 @@ class PlayerScreen(SceneScreen):
             self.app.push_screen(screen, lambda _: self.playback.stop())
 
     async def action_lesson(self) -> None:
-        if self.follower.runs:
-            self.say("A file has no lesson.")
+        if not self.applies("lesson"):
+            self.say(
+                "A file has no lesson of its own. To open yours: graphstep lesson FILE.md --script FILE.py"
+            )
         else:
             await self.app.run_action(f"open_lesson({self.mode.name!r})")
 

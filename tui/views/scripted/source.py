@@ -80,15 +80,17 @@ class Source:
     def _content(self, marks: CodeMarks, step: Step[Any], viewport: Viewport) -> TextRows:
         current, failed = self._narration.marked(step), step.event == "failed"
         callers = {call.line for call in step.state.shown.calls[:-1]}
-        focus = int(marks.cursor or current or (self._end if step.event == "done" else self._run))
+        pointed = min(map(int, marks.lit), default=0)
+        focus = int(marks.cursor or pointed or current or (self._end if step.event == "done" else self._run))
         focus = min(focus, len(self._lines))  # A syntax error can lie just past the end.
         rows = self._rows(viewport, focus)
         start = self._first_row(rows, focus, viewport.height)
         running, strong = (REJECTED, "bold red") if failed else (NOW, "bold yellow")
         shown = []
         for n, first, spans in rows[start : start + viewport.height]:
-            lit, key = n == current, str(n)
-            sign = gutter_sign(key, n == current, marks) if first else (" ", strong if lit else "text")
+            key = str(n)
+            lit = key in marks.lit if marks.lit else n == current
+            sign = gutter_sign(key, lit, marks) if first else (" ", strong if lit else "text")
             if first and n == current and failed:
                 sign = "✕", strong
             elif first and sign[0] == " " and n in callers:
