@@ -8,6 +8,7 @@ from helpers import ROOT
 from algorithms.errors import InputError
 from lessons.engine.lesson import open_lesson, parse
 from lessons.engine.narration import load_narration
+from lessons.engine.syllabus import topics
 from tui.session.built_in import ALGORITHMS
 from tui.teaching.course import prepare
 
@@ -45,7 +46,7 @@ def test_the_manuals_lesson_opens_however_it_was_saved(tmp_path, content):
     ("old", "new", "cause"),
     [
         ("# Three towns", "Three towns", "begins with its title"),
-        ("version = 2", "version = 3", "reads lessons up to version 2, not 3"),
+        ("version = 3", "version = 4", "reads lessons up to version 3, not 4"),
         ('"{edge}"', '"Bth"', "did you mean Bath?"),
         ('"{edge}"', '"Ayr-Bth"', "did you mean Ayr-Bath?"),
         ('"{edge}"', '"{egde}"', "did you mean edge?"),
@@ -105,7 +106,14 @@ def test_a_mistake_is_reported_with_its_line(run, tmp_path, old, new, cause):
 
 def test_version_1_has_no_pointing():
     with pytest.raises(InputError, match="t, line 13: point needs version = 2"):
-        parse(LESSON.replace("version = 2", "version = 1"), "t")
+        parse(LESSON.replace("version = 3", "version = 1"), "t")
+
+
+def test_the_manuals_lesson_on_a_script_opens(tmp_path):
+    (tmp_path / "a.md").write_text(re.findall(r"````markdown\n(.*?)````", MANUAL, re.DOTALL)[1], "utf-8")
+    (tmp_path / "hops.py").write_text(re.search(r"```python\n(.*?)```", MANUAL, re.DOTALL)[1], "utf-8")
+    first, _ = prepare(open_lesson(str(tmp_path / "a.md")), str(tmp_path / "hops.py"))
+    assert text_of(first) == "A is taken, at level 1. The queue still holds [B]."
 
 
 def test_a_goal_says_whose_edges_it_counts():
@@ -132,7 +140,7 @@ def test_sets_code_and_markup_stay_text():
 
 
 def test_the_command_lists_and_checks(run):
-    assert [line.split()[0] for line in run("lesson", "--list").out.splitlines()] == list(ALGORITHMS)
+    assert [line.split()[0] for line in run("lesson", "--list").out.splitlines()] == [*ALGORITHMS, *topics()]
     assert re.search(r"step 17 +merge +The first round", run("lesson", "boruvka", "--check").out)
     assert "did you mean boruvka?" in run("lesson", "borovka").err
 

@@ -53,6 +53,8 @@ class History:
         """Return the algorithm on the current draft."""
         source = Source(f"{self._source.name}, edited", self.draft.graph()) if self.unsaved else self._source
         given = {**self._mode.given, "source": self.draft.start}
+        if given.get("sink") not in self.draft.names:
+            given.pop("sink", None)
         return self._mode.changed(given, source)
 
     def take_options(self, mode: Mode) -> None:

@@ -16,7 +16,7 @@ from tui.teaching.marks import Marks
 from tui.views.base import Panel, View
 from tui.views.chart import EXPECTED, ColumnChart, chart_figure
 
-_REMARKS = "note", "caption"
+_REMARKS = frozenset({"note", "caption"})
 """What a view writes about its step, which would only distract from a cut or a cycle."""
 
 
@@ -79,7 +79,8 @@ class MarkedView(View):
         kept: set[Identity] = set()
         if (marks.strokes or marks.inside) and any(shape.id[0] == "vertex" for shape in figure):
             figure = bare(figure, marks.weights) if marks.tree else figure
-            figure = tuple(shape for shape in figure if marks.keeps_notes or shape.id[0] not in _REMARKS)
+            remarks = _REMARKS - {"note"} if marks.keeps_notes else _REMARKS
+            figure = tuple(shape for shape in figure if shape.id[0] not in remarks)
             picked = {pair: Stroke(NOW) for pair in edges if marks.strokes.get(pair) == Stroke(WAITING)}
             figure = enclosed(stroked(figure, marks.strokes | picked), marks.inside)
             kept = {("cut",), *(("edge", *pair) for pair in marks.strokes)}

@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 import pytest
 
 from lessons.engine.lesson import built_in
+from lessons.engine.syllabus import topics
 from tui.figure.vector.fonts import stretches
 from tui.figure.vector.marks import Font, Label, bounds_of
 from tui.figure.vector.page import SLIDE
@@ -162,14 +163,16 @@ def test_a_deck_asks_before_it_answers_and_loses_no_word(run, folder):
     assert set(NAMES) <= set(texts(stops[-1]["figure"]))
 
 
-@pytest.mark.parametrize("name", ALGORITHMS)
-def test_no_word_leaves_a_slide_of_a_built_in_lesson(name):
+@pytest.mark.parametrize("name", [*ALGORITHMS, *(name for name, topic in topics().items() if topic.lesson)])
+def test_a_shipped_lessons_slides_keep_their_words_inside_and_name_no_key_or_file(name):
     lesson = built_in(name)
     slides = prepare(lesson)
     with on_paper(LIGHT):
         pages = Deck(name, lesson.title, slides, LIGHT).pages()
     assert len(pages) > len(slides)
     for page in pages:
+        words = " ".join(mark.text for mark in page.marks if isinstance(mark, Label))
+        assert not re.search(rf"(?i)\bpress\b|\bclick|→ +\d+ +steps|{name.replace('-', '_')}\.py", words)
         for area in (bounds_of(mark) for mark in page.marks if isinstance(mark, Label)):
             assert 20 < area.x <= area.right < SLIDE[0] - 20
             assert 10 < area.y < area.bottom < SLIDE[1] - 5

@@ -12,6 +12,8 @@ from tui.views.code import code_panel
 
 _COLUMNS, _MOST_ROWS = 36, 8
 _CODE_COLUMNS, _MOST_CODE_ROWS = 60, 12
+_SCRIPT_COLUMNS = 40
+"""A script's lines are folded, so that a long one does not shrink them all."""
 _PADDING, _TOP = 7, 22
 
 
@@ -24,6 +26,8 @@ def panel_of(beat: Beat, width: float, theme: Theme) -> Drawing | None:
     panels = [code_panel(slide.outcome.mode, view, CodeMarks(slide.staging.code)), *view.panels()]
     panel = next(panel for panel in panels if panel.name == name)
     columns, most = (_CODE_COLUMNS, _MOST_CODE_ROWS) if name == "code" else (_COLUMNS, _MOST_ROWS)
+    if name == "code" and slide.outcome.mode.algorithm.script:
+        columns, most = _SCRIPT_COLUMNS, _MOST_ROWS
     content = panel.content(beat.step, Viewport(columns, max(panel.least, min(panel.most, most))))
     drawing, inside = draw_panel(content, _COLUMNS, theme), width - 2 * _PADDING
     page = VectorPage(width, 0, theme)
