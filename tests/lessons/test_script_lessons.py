@@ -129,10 +129,8 @@ def test_a_failing_script_is_reported_with_its_line_unless_a_page_stops_there(ru
         '# T\n```toml\nversion = 3\nalgorithm = "bad.py"\n```\nA\n\n---\n```toml\noptions = { step = 10 }\n'
     )
     Path("a.md").write_text(lesson + "```\nB", "utf-8")
-    assert (
-        "a.md, line 10: bad.py, line 16: ZeroDivisionError"
-        in run("lesson", "a.md", "--script", "bad.py", "--check").err
-    )
+    error = run("lesson", "a.md", "--script", "bad.py", "--check").err
+    assert "a.md, line 10: bad.py, line 16: ZeroDivisionError" in error
     Path("a.md").write_text(lesson + 'at = "failed"\n```\n{error}', "utf-8")
     assert run("lesson", "a.md", "--script", "bad.py", "--check").code == 0
 

@@ -41,7 +41,7 @@ class Figures:
         self._first, self._theme = first, theme
         self._steps = list(islice(mode.steps(), first, first + steps_from(mode, first, count)))
         self._scene = Scene(mode, self._steps[0], display)
-        self._view, self.title = self._scene.frame.view, self._scene.printed_title
+        self._view, self.title = self._scene.frame.view, ": ".join(self._scene.printed_heading)
         viewports = [
             Viewport(*each, display.focus, layout=display.layout) for each in ([size] if size else _SIZES)
         ]

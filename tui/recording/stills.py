@@ -49,7 +49,7 @@ class Reel:
         self._trace = Trace(mode.steps, mode.narration.phases)
         self._scene = Scene(mode, self._trace.step, display)
         self._scene.frame.offers_keys = False
-        self.title = self._scene.printed_title
+        self.title = ": ".join(self._scene.printed_heading)
         self.count = steps_from(mode, first, count)
         for _ in self._trace.survey():
             pass
@@ -80,7 +80,7 @@ class Reel:
         ):
             progress("drawing", (index - self._first + 1) / self.count)
             canvas, top = Canvas(width, height), int(not scene.display.focus)
-            draw_title(canvas.part(0, 0, width, top), *scene.heading)
+            draw_title(canvas.part(0, 0, width, top), *scene.printed_heading)
             scene.draw(canvas.part(0, top, width, height - top - 1))
             known = max(trace.known, self._first + self.count)
             draw_progress(

@@ -52,14 +52,14 @@ class Scene:
         return self.mode.narration.title, " · ".join([*caption, self.drawing.settings])
 
     @property
-    def printed_title(self) -> str:
-        """The heading in one line, without the name of a script's file if it has a title besides."""
+    def printed_heading(self) -> tuple[str, str]:
+        """The heading without the name of a script's file if it has a title besides."""
         title, detail = self.heading
         if script := self.mode.algorithm.script:
             graph, dot, settings = detail.rpartition(" · ")
             settings = settings.removeprefix(shortened(printable(script.name), 48)).strip()
             detail = graph + dot + settings if settings else graph
-        return f"{title}: {detail}"
+        return title, detail
 
     def sentence(self) -> list[Span]:
         facts = {**self.mode.facts(self.step), **self.drawing.labelled(self.step)}
