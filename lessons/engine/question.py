@@ -35,6 +35,8 @@ class Choice(NamedTuple):
     ends: tuple[str, ...] = ()
     weight: float | None = None
     """The weight of an edge on offer, which is shown with the names of its `ends`."""
+    link: str = "–"
+    """What stands between the `ends`."""
 
 
 class Decision(NamedTuple):
@@ -57,6 +59,10 @@ class Decisions(ABC):
     @abstractmethod
     def at(self, before: Step[Any], step: Step[Any]) -> Decision | None: ...
 
+    def worded(self, before: Step[Any], step: Step[Any]) -> Sequence["Question"]:
+        """Return the questions about a step that come with their own words, and so need no `Decision`."""
+        return ()
+
     def concealed(self, step: Step[Any]) -> Step[Any]:
         """Return the step without anything in it that answers a later question."""
         return step
@@ -74,10 +80,14 @@ class Question(NamedTuple):
     posed: Step[Any] | None = None
     answers: Sequence[str] = ()
     """The labels of all the right choices, offered or not."""
+    tied_sets: Mapping[frozenset[Target], list[Phrase]] = {}
+    """Where the answer is a set, the other sets that are right, each with what to say of it."""
 
     def judge(self, chosen: Collection[Target]) -> tuple[bool, list[Phrase]]:
         if self.several:
             mistake = next((c for c in self.choices if c.right != (c.target in chosen)), None)
+            if mistake and frozenset(chosen) in self.tied_sets:
+                return True, self.tied_sets[frozenset(chosen)]
             return mistake is None, self.why(mistake)
         choice = next(c for c in self.choices if c.target in chosen)
         return choice.right, self.why(choice)
@@ -101,11 +111,8 @@ def put(words: Mapping[str, Any], decision: Decision, step_facts: Mapping[str, A
     choices = [*decision.choices, *decision.unlisted]
     if not choices or (not decision.several and all(choice.right for choice in decision.choices)):
         return None
-    offered = _shortlist(decision.choices)
+    offered = shortlist(decision.choices)
     facts = {**step_facts, **decision.facts, "right_ones": [c.label for c in offered if c.right]}
-
-    about_graph = (choice.target[1:] for choice in offered if choice.target[0] in ("vertex", "edge"))
-    among = list(dict.fromkeys(chain(*about_graph)))
 
     def why(choice: Choice | None) -> list[Phrase]:
         if choice is None or (choice is choices[0] and not decision.several):
@@ -122,9 +129,15 @@ def put(words: Mapping[str, Any], decision: Decision, step_facts: Mapping[str, A
         offered if decision.several else choices,
         why,
         decision.several,
-        Step(ASKING, {**decision.shown, "line": words["line"], "among": among}, 0, decision.state),
+        posed(decision.state, words["line"], offered, **decision.shown),
         [choice.label for choice in choices if choice.right],
     )
+
+
+def posed(state: Any, line: str, offered: Sequence[Choice], /, **facts: Any) -> Step[Any]:
+    """Return the step to draw while a question is open, with `line` lit."""
+    about_graph = (choice.target[1:] for choice in offered if choice.target[0] in ("vertex", "edge"))
+    return Step(ASKING, {**facts, "line": line, "among": list(dict.fromkeys(chain(*about_graph)))}, 0, state)
 
 
 def _told(words: str | Sequence[Mapping[str, str]], facts: Mapping[str, Any]) -> list[Phrase]:
@@ -134,7 +147,7 @@ def _told(words: str | Sequence[Mapping[str, str]], facts: Mapping[str, Any]) ->
     return phrases(words, facts)
 
 
-def _shortlist(choices: Sequence[Choice]) -> list[Choice]:
+def shortlist(choices: Sequence[Choice]) -> list[Choice]:
     """Return some right and some wrong choices, in an order that gives nothing away."""
     right, wrong = ([c for c in choices if c.right == kind] for kind in (True, False))
     right = right[: max(MOST_OFFERED // 2, MOST_OFFERED - len(wrong))]

@@ -81,8 +81,8 @@ class Algorithm(ABC):
         """Return the step's line of code and its sentence."""
 
     @abstractmethod
-    def decisions(self, problem: Any, options: Options) -> Decisions:
-        """Return what finds the decisions that a student can be asked to predict."""
+    def decisions(self, problem: Any, options: Options, recording: Recording | None) -> Decisions:
+        """Return what finds the decisions that a student can be asked to predict. A script needs its recording."""
 
     @abstractmethod
     def wording(self, decision: Decision, before: Step[Any]) -> Mapping[str, Any]:

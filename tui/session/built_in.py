@@ -52,7 +52,7 @@ class BuiltIn(Algorithm):
         with piece(self.name, "narration", f"lessons/{self._folder}/narration.toml"):
             return self.narration.tell(step.event, self.facts(step, problem))
 
-    def decisions(self, problem: Any, options: Options) -> Decisions:
+    def decisions(self, problem: Any, options: Options, recording: object) -> Decisions:
         load_questions(
             self.name
         )  # If their words are missing, that is said now and not at the first question.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -87,12 +87,18 @@ class Mode:
 
     @cached_property
     def decisions(self) -> Decisions:
-        return self.algorithm.decisions(self.problem, self.options)
+        return self.algorithm.decisions(self.problem, self.options, self.recording)
+
+    def questions(self, before: Step[Any], step: Step[Any]) -> Sequence[Question]:
+        """Return the questions about what `step` decides, in the order in which to ask them."""
+        if not (decision := self.decisions.at(before, step)):
+            return self.decisions.worded(before, step)
+        question = put(self.algorithm.wording(decision, before), decision, self.facts(step))
+        return [question] if question else []
 
     def question(self, before: Step[Any], step: Step[Any]) -> Question | None:
-        """Return the question about what `step` decides, if it decides anything."""
-        decision = self.decisions.at(before, step)
-        return decision and put(self.algorithm.wording(decision, before), decision, self.facts(step))
+        """Return the first question about what `step` decides, if it decides anything."""
+        return next(iter(self.questions(before, step)), None)
 
     def facts(self, step: Step[Any]) -> dict[str, Any]:
         return self.algorithm.facts(step, self.problem)

@@ -22,6 +22,7 @@ from lessons.engine.inspection import Inspector
 from lessons.engine.meter import Meter
 from lessons.engine.narration import NarratedStep
 from lessons.engine.question import Decision, Decisions
+from lessons.engine.scripts.asking import AskedDecisions
 from lessons.engine.scripts.decisions import ScriptDecisions, wording
 from lessons.engine.scripts.inspection import ScriptInspector
 from lessons.engine.scripts.meter import ScriptMeter
@@ -109,11 +110,13 @@ class Scripted(Algorithm):
     def tell(self, step: Step[Any], problem: Any) -> NarratedStep:
         return self.narration.tell(step.event, {**step.facts, "line": self.narration.marked(step)})
 
-    def decisions(self, problem: Any, options: Options) -> Decisions:
+    def decisions(self, problem: Any, options: Options, recording: Recording | None) -> Decisions:
+        if recording and any(step.state.shown.questions for step in recording.steps()):
+            return AskedDecisions(problem, self.script, self.narration)
         return ScriptDecisions(problem, (options["source"] or 0) if "source" in options else None)
 
     def wording(self, decision: Decision, before: Step[Any]) -> Mapping[str, Any]:
-        return wording(decision, before)
+        return wording(decision, self.narration.marked(before))
 
     def inspector(self, problem: Any) -> Inspector:
         return ScriptInspector(problem)

@@ -87,17 +87,24 @@ class Attempt:
         choices = list(self.keys.values())
         names = list(dict.fromkeys(name for choice in choices for name in choice.ends or [choice.label]))
         brief = dict(zip(names, labels_within(names, 11), strict=True))
+        brief |= {choice.label: choice.label for choice in choices if choice.target[0] == "word"}
         if self.outcome:
             return [*self.verdict(width), *flow(self._marking(brief), width, 2)]
         weights = weight_labels({choice.weight for choice in choices if choice.weight is not None})
         chips = [
-            self._chip(key, "–".join(map(brief.__getitem__, choice.ends or [choice.label])), weights)
+            self._chip(key, choice.link.join(map(brief.__getitem__, choice.ends or [choice.label])), weights)
             for key, choice in self.keys.items()
         ]
         prompt = paragraph([(text, f"bold {ink}") for text, ink in spans_of(self.question.prompt)], width)
         widest = max(map(width_of, chips))
+        if widest > width:
+            return [*prompt, *(line for chip in chips for line in self._wrapped(chip, width))]
         cells = [[*chip, (" " * (widest - width_of(chip)), "text")] for chip in chips]
         return [*prompt, [], *flow(cells, width, 3 if weights else 1)]
+
+    @staticmethod
+    def _wrapped(chip: list[Span], width: int) -> Lines:
+        return paragraph(chip[1:], width, chip[:1])
 
     def _marking(self, brief: Mapping[str, str]) -> Lines:
         """Return how each member of a wrongly chosen set fared, since the verdict explains only one mistake."""

@@ -169,7 +169,7 @@ def _prediction(question: Question, answered: bool) -> Iterator[_Paragraph]:
     weights = weight_labels({choice.weight for choice in question.offered if choice.weight is not None})
     runs: list[StyledText] = []
     for choice in question.offered:
-        text = ("–".join(choice.ends) or choice.label) + (
+        text = (choice.link.join(choice.ends) or choice.label) + (
             "" if choice.weight is None else f" ({weights[choice.weight]})"
         )
         right = answered and choice.right

@@ -1,11 +1,13 @@
 """Predicting: the player, stopping before each decision to ask for it."""
 
+from itertools import pairwise, starmap
+
 from rich.table import Table
 from rich.text import Text
 from textual import events
 
-from algorithms.text import counted
-from lessons.engine.scripts.decisions import turns
+from algorithms.text import counted, printable
+from lessons.engine.scripts.decisions import ScriptDecisions
 from tui import actions
 from tui.figure.cells.prose import clickable, paragraph
 from tui.screens.common.message import MessageScreen
@@ -22,7 +24,7 @@ from tui.views.aside import Aside, Lines
 from tui.views.scene import Scene
 from tui.widgets.timeline import Timeline
 
-_NOTHING_TO_ASK = "There is nothing to ask. Predict needs one vertex or edge as now, as in show(text, now=v)."
+_NOTHING_TO_ASK = "There is nothing to ask. Predict needs a call of ask, or one vertex or edge as show's now."
 
 
 class PredictScreen(SceneScreen):
@@ -41,7 +43,7 @@ class PredictScreen(SceneScreen):
         self.add_actions_of(self.playback, self.answering)
 
     def on_mount(self) -> None:
-        if self._is_script and not any(turns(self.mode.steps())):
+        if self._is_script and not any(starmap(self.mode.questions, pairwise(self.mode.steps()))):
             self.app.notify(_NOTHING_TO_ASK, markup=False, timeout=10)
             self.call_after_refresh(self.leave)
         else:
@@ -56,7 +58,7 @@ class PredictScreen(SceneScreen):
     def about(self) -> tuple[str, str]:
         ties = (
             "Only the file's own choice is right, even in a tie."
-            if self._is_script
+            if isinstance(self.mode.decisions, ScriptDecisions)
             else "Where several answers tie, any of them is right."
         )
         return "Predict", (
@@ -65,9 +67,13 @@ class PredictScreen(SceneScreen):
         )
 
     def available(self) -> list[actions.Action]:
-        labels = {"next_question": "score"} if self.trace.at_end else {}
+        labels = {"next_question": "score"} if self._is_over else {}
         offered = self.answering.offered(super().available())
         return [action._replace(label=labels.get(action.call, action.label)) for action in offered]
+
+    @property
+    def _is_over(self) -> bool:
+        return self.trace.at_end and not self.quiz.has_more
 
     def open_attempt(self) -> Attempt | None:
         return self.quiz.attempt if self.quiz.asking else None
@@ -88,7 +94,7 @@ class PredictScreen(SceneScreen):
         attempt = self.quiz.attempt
         if attempt and not attempt.outcome:
             return attempt.lines(width)
-        what = " shows your score" if self.trace.at_end else " next question"
+        what = " shows your score" if self._is_over else " next question"
         hint = clickable([("enter", "bold sky"), (what, "muted")], "next_question")
         answer: Lines = [*attempt.lines(width), []] if attempt else []
         return [*answer, *paragraph(hint, width)]
@@ -97,13 +103,16 @@ class PredictScreen(SceneScreen):
         if by > 0 and (attempt := self.open_attempt()):
             attempt.skip()
             self.playback.stop()
-        elif by > 0 and self.trace.at_end:
-            self.leave()
+        elif by > 0 and (self.quiz.has_more or self.trace.at_end):
+            self.action_next_question()
         else:
             self.playback.action_step(by)
 
     def action_next_question(self) -> None:
-        if self.trace.at_end:
+        if self.quiz.has_more and not self.quiz.asking:
+            self.quiz.put_next()
+            self.playback.stop()
+        elif self.trace.at_end:
             self.leave()
         else:
             self.playback.action_last()
@@ -121,9 +130,9 @@ class PredictScreen(SceneScreen):
         table = Table("", "right", "wrong", "skipped", box=None, header_style=colour("muted"), pad_edge=False)
         for column in table.columns[1:]:
             column.justify = "right"
-        for topic in dict.fromkeys(a.question.topic for a in quiz.attempts.values() if a.outcome):
+        for topic in dict.fromkeys(attempt.question.topic for attempt in quiz.answered):
             counts = quiz.tally(topic)
-            table.add_row(topic, *(str(counts[outcome]) for outcome in ("right", "wrong", "skipped")))
+            table.add_row(Text(printable(topic)), *(str(counts[outcome]) for outcome in ("right", "wrong", "skipped")))
         if tally:
             score = f"{tally['right']} of {counted(tally.total(), 'question')} right"
             extent = "." if quiz.furthest + 1 == self.trace.total else f", up to step {quiz.furthest + 1}."
