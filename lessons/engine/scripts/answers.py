@@ -24,6 +24,10 @@ class NamedGraph:
         """The weight of each edge. An undirected one has its smaller end first."""
         return {(u, v): weight for u, v, weight in GivenGraph.of(self._graph).edges}
 
+    @cached_property
+    def sides(self) -> list[int] | None:
+        return GivenGraph.of(self._graph).sides()
+
     def usual(self, thing: Thing) -> Thing:
         """Return a vertex or an arc as it is, and an undirected edge with its smaller end first."""
         return thing if isinstance(thing, int) or self.directed else (min(thing), max(thing))

@@ -111,7 +111,11 @@ class AskedDecisions(Decisions):
         own, *also = (self._graph.written(answer) for answer in (asked.answer, *asked.also))
         if choice and choice.right and choice.label != own:
             return self._tie(asked, choice.label)
-        told = [] if choice and choice.right else [Phrase("It is ", False), Phrase(own, True), Phrase(". ", False)]
+        told = (
+            []
+            if choice and choice.right
+            else [Phrase("It is ", False), Phrase(own, True), Phrase(". ", False)]
+        )
         if told and asked.answer.kind == "truth":
             told[0] = Phrase("The answer is ", False)
         told.append(Phrase(asked.why, False))

@@ -46,7 +46,9 @@ def _tempting(state: State, graph: NamedGraph) -> Iterator[float]:
     shown, before = state
     changed = [thing for thing, label in shown.labels.items() if before.labels.get(thing) != label]
     lit = [thing for each in state for thing in each.marks.get("now", ())]
-    lit += [thing for thing in shown.marks.get("rejected", ()) if thing not in before.marks.get("rejected", ())]
+    lit += [
+        thing for thing in shown.marks.get("rejected", ()) if thing not in before.marks.get("rejected", ())
+    ]
     subjects = list(dict.fromkeys([*changed, *lit]))
     edges = [graph.usual(thing) for thing in subjects if isinstance(thing, tuple)]
     vertices = list(dict.fromkeys(v for thing in subjects for v in ends_of(thing)))

@@ -132,7 +132,9 @@ class PredictScreen(SceneScreen):
             column.justify = "right"
         for topic in dict.fromkeys(attempt.question.topic for attempt in quiz.answered):
             counts = quiz.tally(topic)
-            table.add_row(Text(printable(topic)), *(str(counts[outcome]) for outcome in ("right", "wrong", "skipped")))
+            table.add_row(
+                Text(printable(topic)), *(str(counts[outcome]) for outcome in ("right", "wrong", "skipped"))
+            )
         if tally:
             score = f"{tally['right']} of {counted(tally.total(), 'question')} right"
             extent = "." if quiz.furthest + 1 == self.trace.total else f", up to step {quiz.furthest + 1}."

@@ -21,7 +21,7 @@ def exercises_of(
 def handouts(exercises: Sequence[Exercise], labelled: bool) -> tuple[list[Handout], list[Handout]]:
     sheets, keys = [], []
     for number, exercise in enumerate(exercises, 1):
-        title, label = exercise.mode.narration.title, f"Variant {number}" if labelled else ""
+        title, label = exercise.title, f"Variant {number}" if labelled else ""
         sheet: list[Block] = [*map(Paragraph, exercise.rules()), *exercise.givens(solved=False)]
         key: list[Block] = [Paragraph(_provenance(exercise), small=True), *exercise.givens(solved=True)]
         for place, task in enumerate(exercise.tasks(), 1):
@@ -41,17 +41,25 @@ def _room_for(task: Task) -> list[Block]:
 
 
 def _emptied(table: Table) -> Table:
-    rows = [[Answer() if isinstance(cell, Answer) else cell for cell in row] for row in table.rows]
+    rows = [
+        [Answer(is_prose=cell.is_prose) if isinstance(cell, Answer) else cell for cell in row]
+        for row in table.rows
+    ]
     return table._replace(rows=rows)
 
 
 def _solution(task: Task) -> list[Block]:
-    blocks: list[Block] = [table for table in map(_trimmed, task.tables) if table.rows]
+    trimmed = (table if _is_given(table) else _trimmed(table) for table in task.tables)
+    blocks: list[Block] = [table for table in trimmed if table.rows]
     if task.answer is not None:
         blocks.append(
             Paragraph("", f"Answer: {task.answer}.") if isinstance(task.answer, str) else task.answer
         )
     return blocks + [Paragraph(reason, small=True) for reason in task.reasons]
+
+
+def _is_given(table: Table) -> bool:
+    return not any(isinstance(cell, Answer) for row in table.rows for cell in row)
 
 
 def _trimmed(table: Table) -> Table:

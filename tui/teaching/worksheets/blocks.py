@@ -22,6 +22,20 @@ class Answer(NamedTuple):
     """A cell for the student to fill in. Only the key shows its text."""
 
     text: str = ""
+    also: Sequence[str] = ()
+    """The other texts that are right: ties, and other ways of writing. With "", the cell may be left empty."""
+    lists: Sequence[Sequence[str]] = ()
+    """If the answer has several members, those of each right answer."""
+    ordered: bool = True
+    """Whether the members must come in that order."""
+    unchanged: bool = False
+    """Whether it only repeats an earlier cell, which the key shows by printing it in grey."""
+    is_prose: bool = False
+    """Whether it is to be written in the student's own words, so that only a person can mark it."""
+
+    @property
+    def accepted(self) -> tuple[str, ...]:
+        return self.text, *self.also
 
 
 Cell = str | Answer
@@ -34,6 +48,8 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell]]
     breaks: frozenset[int] = frozenset()
     """The rows that have a heavier rule above them."""
+    across: int = 1
+    """How many tables like it stand side by side, where the format allows."""
 
 
 class Drawing(NamedTuple):

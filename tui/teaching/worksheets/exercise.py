@@ -55,6 +55,10 @@ class Exercise(ABC):
     def __init__(self, mode: Mode, most: int) -> None:
         self.mode, self.most = mode, most
 
+    @property
+    def title(self) -> str:
+        return self.mode.narration.title
+
     @abstractmethod
     def rules(self) -> list[str]: ...
 

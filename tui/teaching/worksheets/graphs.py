@@ -38,6 +38,7 @@ class GraphExercise(Exercise):
         super().__init__(mode, most)
         self.graph: Graph = mode.problem
         self.names: list[str] = self.graph.names[:]
+        self.moves_edges = not self.uses_weights
         require_a_decision((self.graph.sources != self.graph.targets).any())
 
     @property
@@ -105,10 +106,12 @@ class GraphExercise(Exercise):
         weights = graph.weights if graph.weighted else None
         if self.uses_weights and weights is not None:
             weights = weights[dice.shuffled(range(len(weights)))]
-        elif self._gaps and dice.below(8):  # Now and then none moves, for graphs where any move changes much.
+        elif (
+            self.moves_edges and self._gaps and dice.below(8)
+        ):  # Now and then none moves, as any may change much.
             for gap in dice.shuffled(self._gaps)[: 1 + dice.below(_MOST_MOVED)]:
                 self._move(ends, dice.below(graph.edge_count), gap[:: 1 - 2 * dice.below(2)])
-        renamed = np.array(dice.shuffled(range(graph.vertex_count)))
+        renamed = np.array(self.renaming(dice))
         mirror = [1 - 2 * dice.below(2) for _ in "xy"]
         positions = None if graph.positions is None else graph.positions[np.argsort(renamed)] * mirror
         sources, targets = renamed[ends]
@@ -116,6 +119,10 @@ class GraphExercise(Exercise):
             graph, sources=sources, targets=targets, _weights=weights, positions=positions, origin=""
         )
         return self._on(other)
+
+    def renaming(self, dice: Dice) -> list[int]:
+        """Return each vertex's number in a variant."""
+        return dice.shuffled(range(self.graph.vertex_count))
 
     def nudged(self, dice: Dice) -> Mode | None:
         """Return the problem with two weights swapped, or None if weights play no part."""
@@ -140,7 +147,7 @@ class GraphExercise(Exercise):
     @cached_property
     def _gaps(self) -> list[Pair]:
         """The pairs that could be linked without crossing an edge or passing near a vertex."""
-        if self.uses_weights or not fits(self.graph):
+        if not fits(self.graph):
             return []
         paper = self.on_paper(self._placed)
         points, linked, tangle = paper.points, set(paper.pairs), crossings(paper.points, paper.ends)

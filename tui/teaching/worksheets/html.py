@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from tui.figure.vector.marks import DOWN
 from tui.figure.vector.page import VectorPage
 from tui.figure.vector.svg import as_text, svg
-from tui.teaching.worksheets.blocks import Answer, Blank, Block, Drawing, Handout, Paragraph, Table, text_of
+from tui.teaching.worksheets.blocks import Answer, Blank, Block, Cell, Drawing, Handout, Paragraph, Table
 from tui.teaching.worksheets.pictures import TEXT_WIDTH, picture
 
 _STYLE = f"""
@@ -26,6 +26,10 @@ table.short, tr {{ break-inside: avoid }}
 th, td {{ border: 0.5pt solid #777; padding: 1pt 2pt; text-align: center; font-weight: normal; white-space: pre-wrap }}
 th {{ background: #eee; print-color-adjust: exact }}
 .sheet .answer {{ height: 15.5pt }}
+.sheet .prose {{ height: 27pt }}
+.unchanged {{ color: #888 }}
+table.abreast {{ display: inline-table; vertical-align: top; margin: 8pt 1% 0 }}
+.sheet .abreast td {{ height: 15.5pt }}
 .break td {{ border-top: 1.5pt solid #111 }}
 .line {{ height: 20pt; border-bottom: 0.6pt solid #555 }}
 .frame {{ margin-top: 5pt; border: 0.6pt solid #777; border-radius: 4pt; contain: size }}
@@ -82,13 +86,21 @@ def _block(block: Block) -> str:
 
 
 def _table(table: Table) -> Iterator[str]:
-    yield '<table class="short">' if len(table.rows) <= _SHORT else "<table>"
+    if table.across > 1:
+        yield f'<table class="short abreast" style="width: {1 / table.across - 0.03:.1%}">'
+    else:
+        yield '<table class="short">' if len(table.rows) <= _SHORT else "<table>"
     yield "".join(f'<col style="width: {share / sum(table.shares):.2%}">' for share in table.shares)
     yield "<thead><tr>" + "".join(f"<th>{as_text(words)}</th>" for words in table.headings) + "</tr></thead>"
     for number, row in enumerate(table.rows):
-        cells = (
-            ('<td class="answer">' if isinstance(cell, Answer) else "<td>") + f"{as_text(text_of(cell))}</td>"
-            for cell in row
+        yield (
+            ('<tr class="break">' if number in table.breaks else "<tr>") + "".join(map(_cell, row)) + "</tr>"
         )
-        yield ('<tr class="break">' if number in table.breaks else "<tr>") + "".join(cells) + "</tr>"
     yield "</table>"
+
+
+def _cell(cell: Cell) -> str:
+    if not isinstance(cell, Answer):
+        return f"<td>{as_text(cell)}</td>"
+    kind = " prose" if cell.is_prose else " unchanged" if cell.unchanged else ""
+    return f'<td class="answer{kind}">{as_text(cell.text)}</td>'

@@ -1,7 +1,7 @@
 """Worksheets as PDF. The pages are A4, with margins that let them print at full size on Letter too."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 from tui.figure.vector import marks, printing
@@ -23,7 +23,7 @@ from tui.teaching.worksheets.pictures import TEXT_WIDTH, picture
 
 _LEFT, _TOP, _FOOT = (A4[0] - TEXT_WIDTH) / 2, 46, 778
 _BODY, _SMALL, _PADDING = 9, 7.8, 3
-_ROW_TO_WRITE_IN = 19
+_ROW_TO_WRITE_IN, _ROW_FOR_PROSE, _BETWEEN_TABLES = 19, 30, 14
 _MOST_KEPT_TOGETHER = 300
 """A table that is taller than this may start low on a page and go on to the next."""
 
@@ -45,7 +45,7 @@ def pdf(handouts: Sequence[Handout]) -> bytes:
 
 
 def pages_of(handout: Handout) -> list[VectorPage]:
-    strips = [strip for block in handout.blocks for strip in _strips(block, handout.is_key)]
+    strips = list(_all_strips(handout))
     pages = [VectorPage(*A4)]
     y = _head(pages[-1], handout, first=True)
     for i, strip in enumerate(strips):
@@ -67,8 +67,8 @@ def _height_of_group(strips: Sequence[_Strip]) -> float:
     return sum(strip.space + strip.height for strip in strips[: last + 1])
 
 
-def _put(page: VectorPage, strip: _Strip, y: float) -> float:
-    page.put(marks.Drawing(tuple(strip.page.marks), Area(0, 0, TEXT_WIDTH, strip.height)), _LEFT, y)
+def _put(page: VectorPage, strip: _Strip, y: float, x: float = _LEFT) -> float:
+    page.put(marks.Drawing(tuple(strip.page.marks), Area(0, 0, TEXT_WIDTH, strip.height)), x, y)
     return y + strip.height
 
 
@@ -81,6 +81,28 @@ def _head(page: VectorPage, handout: Handout, first: bool) -> float:
         page.text("Name", right - 236, line - 11, 40, _BODY)
         page.rule(right - 204, line, right, line, "text")
     return line + 8
+
+
+def _all_strips(handout: Handout) -> Iterator[_Strip]:
+    for across, blocks in groupby(handout.blocks, lambda b: b.across if isinstance(b, Table) else 1):
+        if across == 1:
+            yield from (strip for block in blocks for strip in _strips(block, handout.is_key))
+        else:
+            tables = [block for block in blocks if isinstance(block, Table)]
+            yield from (
+                _abreast(tables[i : i + across], handout.is_key) for i in range(0, len(tables), across)
+            )
+
+
+def _abreast(tables: Sequence[Table], is_key: bool) -> _Strip:
+    page, height = VectorPage(TEXT_WIDTH, 0), 0.0
+    width = (TEXT_WIDTH + _BETWEEN_TABLES) / tables[0].across - _BETWEEN_TABLES
+    for place, table in enumerate(tables):
+        y = 0.0
+        for strip in _table(table, is_key, width):
+            y = _put(page, strip, y, place * (width + _BETWEEN_TABLES))
+        height = max(height, y)
+    return _Strip(page, height, 8)
 
 
 def _strips(block: Block, is_key: bool) -> Iterator[_Strip]:
@@ -102,22 +124,31 @@ def _strips(block: Block, is_key: bool) -> Iterator[_Strip]:
         yield from _table(block, is_key)
 
 
-def _table(table: Table, is_key: bool) -> Iterator[_Strip]:
-    edges = [TEXT_WIDTH * share / sum(table.shares) for share in (0, *accumulate(table.shares))]
+def _table(table: Table, is_key: bool, width: float = TEXT_WIDTH) -> Iterator[_Strip]:
+    edges = [width * share / sum(table.shares) for share in (0, *accumulate(table.shares))]
     heading = _row(table.headings, edges, 0, "panel")
     yield heading._replace(space=5, leads_on=True)
     for number, cells in enumerate(table.rows):
-        to_fill = not is_key and any(isinstance(cell, Answer) for cell in cells)
-        row = _row(cells, edges, _ROW_TO_WRITE_IN if to_fill else 0, "")
+        answers = [] if is_key else [cell for cell in cells if isinstance(cell, Answer)]
+        least = max((_ROW_FOR_PROSE if cell.is_prose else _ROW_TO_WRITE_IN for cell in answers), default=0)
+        if table.across > 1 and not is_key:
+            least = _ROW_TO_WRITE_IN  # A table that is given stands level with those beside it.
+        row = _row(cells, edges, least, "")
         if number in table.breaks:
             row.page.rule(0, 0, TEXT_WIDTH, 0, "text", 1.5)
         yield row._replace(leads_on=number + 1 < len(table.rows), heading=heading)
 
 
+def _styled(cell: Cell) -> StyledText:
+    return StyledText(
+        text_of(cell), colour="faint" if isinstance(cell, Answer) and cell.unchanged else "text"
+    )
+
+
 def _row(cells: Sequence[Cell], edges: Sequence[float], least: float, fill: str) -> _Strip:
     page, columns = VectorPage(TEXT_WIDTH, 0), list(pairwise(edges))
     texts = [
-        typeset([StyledText(text_of(cell))], right - left - 2 * _PADDING, 8.5, align=0.5)
+        typeset([_styled(cell)], right - left - 2 * _PADDING, 8.5, align=0.5)
         for cell, (left, right) in zip(cells, columns, strict=True)
     ]
     height = max(least, *(text.bounds.height + _PADDING for text in texts))

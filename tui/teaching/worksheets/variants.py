@@ -8,14 +8,14 @@ from algorithms.errors import InputError
 from algorithms.reporting import progress
 from algorithms.text import counted
 from tui.teaching.worksheets.dice import Dice
-from tui.teaching.worksheets.exercise import Exercise
+from tui.teaching.worksheets.exercise import Count, Exercise
 
 _TRIES = 3000
 """The most tries at finding one variant."""
 _CHOOSY_TRIES = 150
 """For this many tries, a variant is taken only if even its headline is new."""
 _TRIES_A_START = 100
-_SIFTED_TRIES = 200
+_SIFTED_TRIES = 1000
 _TASK = "Making variants"
 
 
@@ -80,10 +80,11 @@ def _another(
 
 def _distance(model: Exercise, other: Exercise) -> int:
     """Return how far two exercises differ in size and difficulty, which is 0 if they are alike."""
-    return ((model.rows, model.complete) != (other.rows, other.complete)) + sum(
-        max(abs(other.difficulty[name].value - value) - slack, 0)
-        for name, (value, slack) in model.difficulty.items()
-    )
+    distance = int((model.rows, model.complete) != (other.rows, other.complete))
+    for name in {*model.difficulty, *other.difficulty}:
+        wanted, found = (each.difficulty.get(name, Count(0)) for each in (model, other))
+        distance += max(abs(found.value - wanted.value) - wanted.slack, 0)
+    return distance
 
 
 def _shortfall(model: Exercise, wanted: int, found: int, tries: int) -> str:

@@ -1,0 +1,200 @@
+"""A script by hand: its docstring gives the rules, its steps the trace table, and its calls of `ask` the questions."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
+from itertools import count, islice
+from pathlib import PurePath
+
+from algorithms.errors import InputError
+from algorithms.reporting import notice
+from algorithms.scripting.calling import usual_sink
+from algorithms.scripting.given import GivenGraph
+from algorithms.scripting.recording import Recording
+from algorithms.scripting.values import as_text
+from algorithms.text import exact
+from lessons.engine.scripts.answers import NamedGraph
+from lessons.engine.scripts.templates import Templates
+from tui.figure.shapes import Text
+from tui.session.mode import Mode
+from tui.teaching.worksheets.blocks import WIDTH, Block, Drawing, Table, text_of
+from tui.teaching.worksheets.dice import Dice
+from tui.teaching.worksheets.drawing import Pair
+from tui.teaching.worksheets.exercise import Count, Exercise, Task, listed
+from tui.teaching.worksheets.graphs import GraphExercise
+from tui.teaching.worksheets.scripted.difficulty import difficulty
+from tui.teaching.worksheets.scripted.endings import endings
+from tui.teaching.worksheets.scripted.questions import Questions
+from tui.teaching.worksheets.scripted.run import Run
+from tui.teaching.worksheets.scripted.tracing import tracing
+from tui.teaching.worksheets.scripted.traits import Traits, traits
+
+_BATCH = 100
+"""The number of runs made in one process, which takes far longer to start than they do."""
+_MOST_FAILURES = 3
+_TRIES_AT_TRAITS = 200
+_LONGEST_LETTERS = 2
+"""A longer name than this, unless it is a number, is taken to mean something."""
+
+
+class ScriptExercise(GraphExercise):
+    uses_weights = True
+
+    def __init__(self, mode: Mode, most: int) -> None:
+        assert mode.algorithm.script
+        super().__init__(mode, most)
+        self._script = script = mode.algorithm.script
+        self._source = (mode.options["source"] or 0) if script.takes_source else None
+        self._sink: int | None = mode.options.get("sink")
+        if self._sink is None and script.needs_sink:
+            self._sink = usual_sink(len(self.names), self._source)
+        graph = NamedGraph(self.graph)
+        self._edges = graph.weights
+        self._run = whole = Run(list(mode.steps())[1:], graph)
+        self._tracing = tracing(whole, script, most)
+        if len(whole.turns) > most and not self._tracing.numbers:
+            kept = len(whole.opening) + sum(len(turn.steps) for turn in whole.turns[:most])
+            self._run = Run(whole.shows[:kept], graph)
+            self._tracing = tracing(self._run, script, most)
+        self.rows, self.complete = self._tracing.rows, self._run is whole and self._tracing.complete
+        self._endings = endings(whole, script) if self.complete else []
+        self._questions = Questions(self._run, Templates(script), self._tracing)
+        self._asked = self._questions.chosen(most)
+        self.difficulty = difficulty(whole) | ({"questions": Count(len(self._asked))} if self._asked else {})
+        traced = [table for task in (*self._tracing.tasks, *self._endings) for table in task.tables]
+        self.result: Hashable = tuple(
+            text_of(cell) for table in traced for row in table.rows for cell in row
+        ) or (tuple(question.asked.answer for question in self._asked))
+        self.moves_edges = not self.graph.weighted
+
+    @property
+    def title(self) -> str:
+        title = self.mode.narration.title
+        return PurePath(title).stem.replace("_", " ").capitalize() if title == self._script.name else title
+
+    def rules(self) -> list[str]:
+        about = self._script.about
+        if self.mode.narration.title == self._script.title:
+            about = about.partition("\n")[2]
+        paragraphs = [" ".join(part.split()) for part in about.split("\n\n") if part.strip()]
+        ends = [("source", self._source), ("sink", self._sink)]
+        facts = [f"The {end} is {self.names[v]}." for end, v in ends if v is not None]
+        facts += [
+            f"Take {parameter.name} = {as_text(value)}."
+            for parameter in self.mode.algorithm.parameters
+            if parameter.is_setting and (value := self.mode.options[parameter.name]) is not None
+        ]
+        return [*paragraphs, " ".join([*facts, self.order(), "Neighbours come in that order too."])]
+
+    def givens(self, solved: bool) -> list[Block]:
+        marked = [v for v in (self._source, self._sink) if v is not None]
+        if not solved or not self._run.shows:
+            return self.shown((), marked)
+        last = self._run.shows[-1].state.shown
+        chosen = [thing for thing in last.marks.get("chosen", ()) if isinstance(thing, tuple)]
+        notes = {
+            v: f"[{text}]" for v, text in (self._run.labels(last, int) or {}).items() if isinstance(v, int)
+        }
+        first, *rest = self.shown(chosen, marked, notes)
+        if isinstance(first, Drawing) and (chosen or notes):
+            words = ["The thick edges are those chosen."] if chosen else []
+            words += ["In brackets is each vertex's last label."] if notes else []
+            legend = Text(("legend",), WIDTH / 2, first.height + 0.7, " ".join(words), 0.5)
+            first = first._replace(figure=(*first.figure, legend), height=first.height + 1.5)
+        return [first, *rest]
+
+    def tasks(self) -> list[Task]:
+        asked = [self._questions.task(self._asked)] if self._asked else []
+        return [*self._tracing.tasks, *self._endings, *asked]
+
+    @cached_property
+    def weights(self) -> dict[Pair, str]:
+        """The text of each pair's weight. It is empty if two opposite arcs differ, since they share one line."""
+        if not self.graph.weighted or any(
+            self._edges.get((v, u), w) != w for (u, v), w in self._edges.items()
+        ):
+            return {}
+        return {(min(pair), max(pair)): exact(weight) for pair, weight in self._edges.items()}
+
+    @property
+    def can_be_drawn_whole(self) -> bool:
+        return all(u != v for u, v in self._edges) and bool(self.weights) == self.graph.weighted
+
+    def table(self) -> Table:
+        """Return the graph as a table, with its loops and each arc's own weight, since the script is given those."""
+        near: list[dict[int, float]] = [{} for _ in self.names]
+        for (u, v), weight in self._edges.items():
+            near[u][v] = weight
+            if not self.arrows:
+                near[v][u] = weight
+        weighted = self.graph.weighted
+        rows = [
+            [
+                name,
+                listed(
+                    self.names[v] + (f" ({exact(w)})" if weighted else "") for v, w in sorted(others.items())
+                ),
+            ]
+            for name, others in zip(self.names, near, strict=True)
+        ]
+        return Table(self.headings(weighted), [1, 5], rows)
+
+    def varied(self, dice: Dice) -> Mode:
+        """Return a variant that has the same traits, such as being acyclic, or failing that the problem itself."""
+        for _ in range(_TRIES_AT_TRAITS):
+            mode = super().varied(dice)
+            if self._traits_of(GivenGraph.of(mode.problem)) == self._traits:
+                return mode
+        return self._on(self.graph)
+
+    def renaming(self, dice: Dice) -> list[int]:
+        """Return each vertex's new number. Names change places only with others of the same part in the problem."""
+        renamed = list(range(len(self.names)))
+        for peers in self._peers:
+            for v, new in zip(peers, dice.shuffled(peers), strict=True):
+                renamed[v] = new
+        return renamed
+
+    @property
+    def _peers(self) -> Sequence[Sequence[int]]:
+        """The sets of vertices that may swap names. Words in an acyclic graph stay, or "Thesis" might come first."""
+        are_words = any(len(name) > _LONGEST_LETTERS and not name.isdigit() for name in self.names)
+        if are_words and self.moves_edges and self._gaps and self._traits.is_acyclic:
+            return []
+        has_roles = self.graph.directed or self._sink is not None
+        free = [v for v in range(len(self.names)) if not has_roles or v not in (self._source, self._sink)]
+        sides = self._traits.sides or [0] * len(self.names)
+        return [[v for v in free if sides[v] == side] for side in (0, 1)]
+
+    @cached_property
+    def _traits(self) -> Traits:
+        return self._traits_of(GivenGraph.of(self.graph))
+
+    def _traits_of(self, graph: GivenGraph) -> Traits:
+        return traits(graph, self._source, self._sink, self._script.wants_sides)
+
+    def candidates(self, seed: int) -> Iterator[Exercise]:
+        if not self.result:
+            raise InputError(
+                f"{self._script.name} has nothing to ask about: it never calls ask, "
+                "and no call of show has one vertex or edge as its now"
+            )
+        if not self._script.about:
+            notice(f"the worksheet has no rules, since run in {self._script.name} has no docstring")
+        return _candidates(self, seed)
+
+
+def _candidates(model: ScriptExercise, seed: int) -> Iterator[Exercise]:
+    """Yield the variants on which the script runs. If it fails on one whose edges moved, no more edges move."""
+    varied, failures = (model.varied(Dice(seed, number)) for number in count()), 0
+    while True:
+        modes = list(islice(varied, _BATCH))
+        recordings = [mode.recording for mode in modes if mode.recording]
+        for mode, recording in zip(modes, recordings[: Recording.run_together(recordings)], strict=False):
+            if not (failure := recording.failure):
+                yield ScriptExercise(mode, model.most)
+            elif model.moves_edges:
+                model.moves_edges = False
+            elif (failures := failures + 1) == _MOST_FAILURES:
+                raise InputError(
+                    f"with the names and weights dealt out anew for a variant, {failure.summary(recording.script)}"
+                )
