@@ -13,7 +13,7 @@ _WRONG = 4
 
 
 def wrong_numbers(asked: Asked, state: State, graph: NamedGraph) -> list[float]:
-    """Return four wrong numbers. How many are below the answer is left to chance, so its rank tells nothing."""
+    """Return the most tempting wrong number and three more. Chance says how many of those are below the answer."""
     answer = asked.answer.value
     right = {as_text(each.value) for each in (asked.answer, *asked.also)}
     labels = numbers_in(state.before.labels.values())
@@ -22,10 +22,11 @@ def wrong_numbers(asked: Asked, state: State, graph: NamedGraph) -> list[float]:
     near = (finite + sign * by for by in islice(count(1), _WRONG + len(right)) for sign in (-1, 1))
     pool = {as_text(x): x for x in (*_tempting(state, graph), *near) if not math.isnan(x)}
     wrong = [x for text, x in pool.items() if text not in right and (signed or x >= 0)]
-    below, above = [x for x in wrong if x < answer], [x for x in wrong if x > answer]
-    chance = crc32(ascii((asked.text, asked.why, answer, labels)).encode()) % (_WRONG + 1)
-    lower = below[: max(chance, _WRONG - len(above))]
-    return lower + above[: _WRONG - len(lower)]
+    best, rest = wrong[:1], wrong[1:]
+    below, above = [x for x in rest if x < answer], [x for x in rest if x > answer]
+    chance = crc32(ascii((asked.text, asked.why, answer, labels)).encode()) % _WRONG
+    lower = below[: max(chance, _WRONG - 1 - len(above))]
+    return [*best, *lower, *above][:_WRONG]
 
 
 def numbers_in(values: Iterable[object]) -> list[float]:
@@ -67,6 +68,8 @@ def _tempting(state: State, graph: NamedGraph) -> Iterator[float]:
         yield from (x for v in ends_of(edge) for x in label(v))
     yield from numbers_in([*before.values.values(), *shown.values.values()])
     yield from (x for v in vertices for x in label(v))
+    if graph.weighted:
+        yield from (float(weight) for edge, weight in graph.weights.items() if set(edge) & set(vertices))
 
 
 def _from_structures(shown: Shown, before: Shown) -> Iterator[float]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from algorithms.stepping.parameters import SEED
 from tui.session.mode import Mode
-from tui.teaching.worksheets.blocks import Answer, Blank, Block, Drawing, Handout, Paragraph, Table
+from tui.teaching.worksheets.blocks import Answer, Blank, Block, Cell, Drawing, Handout, Paragraph, Table
 from tui.teaching.worksheets.exercise import Exercise, Task
 from tui.teaching.worksheets.variants import variants
 
@@ -41,11 +41,10 @@ def _room_for(task: Task) -> list[Block]:
 
 
 def _emptied(table: Table) -> Table:
-    rows = [
-        [Answer(is_prose=cell.is_prose) if isinstance(cell, Answer) else cell for cell in row]
-        for row in table.rows
-    ]
-    return table._replace(rows=rows)
+    def emptied(cell: Cell) -> Cell:
+        return Answer(is_prose=cell.is_prose) if isinstance(cell, Answer) else cell
+
+    return table._replace(rows=[list(map(emptied, row)) for row in table.rows])
 
 
 def _solution(task: Task) -> list[Block]:

@@ -50,6 +50,8 @@ class Table(NamedTuple):
     """The rows that have a heavier rule above them."""
     across: int = 1
     """How many tables like it stand side by side, where the format allows."""
+    flush_left: frozenset[int] = frozenset()
+    """The columns that hold sentences, which are not centred."""
 
 
 class Drawing(NamedTuple):

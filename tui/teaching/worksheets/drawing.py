@@ -18,6 +18,8 @@ Pair = tuple[int, int]
 MOST_VERTICES, MOST_EDGES = 40, 100
 _ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)
 """The shares of the way along its edge at which a weight may stand, the best first."""
+_NEAR_THE_HEAD = (0.7, 0.76, 0.64, 0.82)
+"""The same for each of two opposite arcs that weigh differently."""
 _RADII = {SMALL: 1.4, LARGE: 2.1}
 _WIDEST = 1.5
 """How much a drawing may be stretched to fill its room."""
@@ -107,11 +109,13 @@ class PaperGraph:
     def _weight_spots(self) -> dict[Pair, tuple[complex, float]]:
         """Return each weight's place on its own edge, and how far that is from everything else."""
         centres, halves, spots = self.points, self._halves, {}
-        for number, (u, v) in enumerate(self.pairs):
+        both_ways = ((number, ends) for number, pair in enumerate(self.pairs) for ends in (pair, pair[::-1]))
+        for number, (u, v) in both_ways:
             if (text := self.weights.get((u, v))) is None:
                 continue
             half = complex(len(text) / 2 + 0.2, 0.9)
-            tried = self.points[u] + (self.points[v] - self.points[u]) * np.array(_ALONG)
+            along = _NEAR_THE_HEAD if (v, u) in self.weights else _ALONG
+            tried = self.points[u] + (self.points[v] - self.points[u]) * np.array(along)
             room = np.minimum(
                 self._from_edges(tried, half, [number]), _from_boxes(tried, half, centres, halves)
             )

@@ -81,6 +81,14 @@ class Exercise(ABC):
         """Return endless varied exercises, if runs are too slow to be made one at a time."""
         return None
 
+    def distance_to(self, other: "Exercise") -> int:
+        """Return how far another exercise differs in size and difficulty, which is 0 if it is like this one."""
+        distance = int((self.rows, self.complete) != (other.rows, other.complete))
+        for name in {*self.difficulty, *other.difficulty}:
+            wanted, found = (each.difficulty.get(name, Count(0)) for each in (self, other))
+            distance += max(abs(found.value - wanted.value) - wanted.slack, 0)
+        return distance
+
     def instructions(self, *keys: str, **facts: Any) -> str:
         """Return these parts of `[instructions]` in the algorithm's questions.toml, as one paragraph."""
         words = load_questions(self.mode.name)["instructions"]

@@ -99,13 +99,17 @@ class GraphExercise(Exercise):
     def on_paper(self, graph: Graph) -> PaperGraph:
         return PaperGraph(graph, 0, WIDTH, self._height, self.weights)
 
-    def varied(self, dice: Dice) -> Mode:
-        """Return a variant: names change places, the drawing may be mirrored, and weights are dealt or edges moved."""
+    def varied(self, dice: Dice, gently: bool = False) -> Mode:
+        """Return a variant: names change places, the drawing may be mirrored, and weights are dealt or edges moved.
+
+        If `gently`, only three weights are dealt anew.
+        """
         graph = self._placed
         ends = np.array([graph.sources, graph.targets])
         weights = graph.weights if graph.weighted else None
         if self.uses_weights and weights is not None:
-            weights = weights[dice.shuffled(range(len(weights)))]
+            weights, dealt = weights.copy(), dice.shuffled(range(len(weights)))[: 3 if gently else None]
+            weights[sorted(dealt)] = weights[dealt]
         elif (
             self.moves_edges and self._gaps and dice.below(8)
         ):  # Now and then none moves, as any may change much.

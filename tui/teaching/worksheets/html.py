@@ -5,7 +5,17 @@ from collections.abc import Iterator, Sequence
 from tui.figure.vector.marks import DOWN
 from tui.figure.vector.page import VectorPage
 from tui.figure.vector.svg import as_text, svg
-from tui.teaching.worksheets.blocks import Answer, Blank, Block, Cell, Drawing, Handout, Paragraph, Table
+from tui.teaching.worksheets.blocks import (
+    Answer,
+    Blank,
+    Block,
+    Cell,
+    Drawing,
+    Handout,
+    Paragraph,
+    Table,
+    text_of,
+)
 from tui.teaching.worksheets.pictures import TEXT_WIDTH, picture
 
 _STYLE = f"""
@@ -14,6 +24,7 @@ body {{ margin: 0 }}
 section {{ max-width: {TEXT_WIDTH:g}pt; margin: auto; overflow-wrap: anywhere }}
 section + section {{ break-before: page }}
 header {{ display: flex; justify-content: space-between; align-items: baseline; margin-bottom: 7pt }}
+header {{ flex-wrap: wrap; gap: 9pt }}
 h1 {{ font-size: 14pt; margin: 0 }}
 h1 span {{ font-weight: normal; margin-left: 9pt }}
 .name::after {{ content: ""; display: inline-block; width: 200pt; border-bottom: 0.6pt solid; margin-left: 4pt }}
@@ -27,6 +38,7 @@ th, td {{ border: 0.5pt solid #777; padding: 1pt 2pt; text-align: center; font-w
 th {{ background: #eee; print-color-adjust: exact }}
 .sheet .answer {{ height: 15.5pt }}
 .sheet .prose {{ height: 27pt }}
+.left {{ text-align: left }}
 .unchanged {{ color: #888 }}
 table.abreast {{ display: inline-table; vertical-align: top; margin: 8pt 1% 0 }}
 .sheet .abreast td {{ height: 15.5pt }}
@@ -93,14 +105,14 @@ def _table(table: Table) -> Iterator[str]:
     yield "".join(f'<col style="width: {share / sum(table.shares):.2%}">' for share in table.shares)
     yield "<thead><tr>" + "".join(f"<th>{as_text(words)}</th>" for words in table.headings) + "</tr></thead>"
     for number, row in enumerate(table.rows):
-        yield (
-            ('<tr class="break">' if number in table.breaks else "<tr>") + "".join(map(_cell, row)) + "</tr>"
-        )
+        cells = (_cell(cell, i in table.flush_left) for i, cell in enumerate(row))
+        yield ('<tr class="break">' if number in table.breaks else "<tr>") + "".join(cells) + "</tr>"
     yield "</table>"
 
 
-def _cell(cell: Cell) -> str:
-    if not isinstance(cell, Answer):
-        return f"<td>{as_text(cell)}</td>"
-    kind = " prose" if cell.is_prose else " unchanged" if cell.unchanged else ""
-    return f'<td class="answer{kind}">{as_text(cell.text)}</td>'
+def _cell(cell: Cell, flush_left: bool) -> str:
+    kinds = {"left": flush_left}
+    if isinstance(cell, Answer):
+        kinds = {"answer": True, "prose": cell.is_prose, "unchanged": cell.unchanged, **kinds}
+    names = " ".join(name for name, applies in kinds.items() if applies)
+    return (f'<td class="{names}">' if names else "<td>") + f"{as_text(text_of(cell))}</td>"

@@ -1,6 +1,6 @@
 """Worksheets as PDF. The pages are A4, with margins that let them print at full size on Letter too."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
@@ -76,8 +76,12 @@ def _head(page: VectorPage, handout: Handout, first: bool) -> float:
     """Draw a page's heading, and return the y below it. Each page of a sheet asks for the name, as pages come apart."""
     right, line = _LEFT + TEXT_WIDTH, _TOP + 21
     words = [StyledText(handout.title, bold=True), StyledText(f"   {handout.label}")]
-    page.text(words, _LEFT, _TOP + (3 if first else 9), TEXT_WIDTH, 14 if first else _BODY)
+    size, top = (14, _TOP + 3) if first else (_BODY, _TOP + 9)
+    height = page.text(words, _LEFT, top, TEXT_WIDTH, size)
+    line += height - typeset([StyledText("A")], TEXT_WIDTH, size).bounds.height
     if not handout.is_key:
+        if typeset(words, TEXT_WIDTH - 240, size).bounds.height > height:
+            line += 20  # The title leaves no room beside it.
         page.text("Name", right - 236, line - 11, 40, _BODY)
         page.rule(right - 204, line, right, line, "text")
     return line + 8
@@ -126,14 +130,14 @@ def _strips(block: Block, is_key: bool) -> Iterator[_Strip]:
 
 def _table(table: Table, is_key: bool, width: float = TEXT_WIDTH) -> Iterator[_Strip]:
     edges = [width * share / sum(table.shares) for share in (0, *accumulate(table.shares))]
-    heading = _row(table.headings, edges, 0, "panel")
+    heading = _row(table.headings, edges, 0, "panel", table.flush_left)
     yield heading._replace(space=5, leads_on=True)
     for number, cells in enumerate(table.rows):
         answers = [] if is_key else [cell for cell in cells if isinstance(cell, Answer)]
         least = max((_ROW_FOR_PROSE if cell.is_prose else _ROW_TO_WRITE_IN for cell in answers), default=0)
         if table.across > 1 and not is_key:
             least = _ROW_TO_WRITE_IN  # A table that is given stands level with those beside it.
-        row = _row(cells, edges, least, "")
+        row = _row(cells, edges, least, "", table.flush_left)
         if number in table.breaks:
             row.page.rule(0, 0, TEXT_WIDTH, 0, "text", 1.5)
         yield row._replace(leads_on=number + 1 < len(table.rows), heading=heading)
@@ -145,11 +149,13 @@ def _styled(cell: Cell) -> StyledText:
     )
 
 
-def _row(cells: Sequence[Cell], edges: Sequence[float], least: float, fill: str) -> _Strip:
+def _row(
+    cells: Sequence[Cell], edges: Sequence[float], least: float, fill: str, flush_left: Container[int]
+) -> _Strip:
     page, columns = VectorPage(TEXT_WIDTH, 0), list(pairwise(edges))
     texts = [
-        typeset([_styled(cell)], right - left - 2 * _PADDING, 8.5, align=0.5)
-        for cell, (left, right) in zip(cells, columns, strict=True)
+        typeset([_styled(cell)], right - left - 2 * _PADDING, 8.5, align=0 if i in flush_left else 0.5)
+        for i, (cell, (left, right)) in enumerate(zip(cells, columns, strict=True))
     ]
     height = max(least, *(text.bounds.height + _PADDING for text in texts))
     for text, (left, right) in zip(texts, columns, strict=True):

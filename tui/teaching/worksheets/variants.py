@@ -8,7 +8,7 @@ from algorithms.errors import InputError
 from algorithms.reporting import progress
 from algorithms.text import counted
 from tui.teaching.worksheets.dice import Dice
-from tui.teaching.worksheets.exercise import Count, Exercise
+from tui.teaching.worksheets.exercise import Exercise
 
 _TRIES = 3000
 """The most tries at finding one variant."""
@@ -41,13 +41,13 @@ def variants(model: Exercise, count: int, seed: int, keep_model: bool) -> list[E
 
 
 def _sifted(model: Exercise, candidates: Iterator[Exercise], count: int, keep_model: bool) -> list[Exercise]:
-    """Take variants from candidates that were made many at a time, so that no try can build on the one before."""
+    """Take variants from candidates that were made many at a time."""
     found, results = [model] if keep_model else [], {model.result}
     try:
         while len(found) < count:
             progress(_TASK, len(found) / count)
             tries = islice(candidates, _SIFTED_TRIES)
-            variant = next((e for e in tries if not _distance(model, e) and e.result not in results), None)
+            variant = next((e for e in tries if not model.distance_to(e) and e.result not in results), None)
             if variant is None:
                 raise InputError(_shortfall(model, count, len(found), _SIFTED_TRIES))
             found.append(variant)
@@ -69,22 +69,13 @@ def _another(
             least = inf
         mode = closest.nudged(dice) if least < inf else None
         other = type(model)(mode or model.varied(dice), model.most)
-        if (distance := _distance(model, other)) <= least:
+        if (distance := model.distance_to(other)) <= least:
             closest, least = other, distance
         if not distance and other.result not in results:
             if other.headline is None or other.headline not in headlines:
                 return other
             second_best = second_best or other
     return second_best
-
-
-def _distance(model: Exercise, other: Exercise) -> int:
-    """Return how far two exercises differ in size and difficulty, which is 0 if they are alike."""
-    distance = int((model.rows, model.complete) != (other.rows, other.complete))
-    for name in {*model.difficulty, *other.difficulty}:
-        wanted, found = (each.difficulty.get(name, Count(0)) for each in (model, other))
-        distance += max(abs(found.value - wanted.value) - wanted.slack, 0)
-    return distance
 
 
 def _shortfall(model: Exercise, wanted: int, found: int, tries: int) -> str:

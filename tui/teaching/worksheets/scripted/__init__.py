@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
-from itertools import count, islice
+from itertools import count, dropwhile
 from pathlib import PurePath
 
 from algorithms.errors import InputError
@@ -31,6 +31,7 @@ from tui.teaching.worksheets.scripted.traits import Traits, traits
 _BATCH = 100
 """The number of runs made in one process, which takes far longer to start than they do."""
 _MOST_FAILURES = 3
+_PARENTS = 10
 _TRIES_AT_TRAITS = 200
 _LONGEST_LETTERS = 2
 """A longer name than this, unless it is a number, is taken to mean something."""
@@ -87,20 +88,35 @@ class ScriptExercise(GraphExercise):
 
     def givens(self, solved: bool) -> list[Block]:
         marked = [v for v in (self._source, self._sink) if v is not None]
-        if not solved or not self._run.shows:
-            return self.shown((), marked)
-        last = self._run.shows[-1].state.shown
-        chosen = [thing for thing in last.marks.get("chosen", ()) if isinstance(thing, tuple)]
-        notes = {
-            v: f"[{text}]" for v, text in (self._run.labels(last, int) or {}).items() if isinstance(v, int)
-        }
+        chosen, notes = (self._chosen, self._last_labels) if solved else ([], {})
         first, *rest = self.shown(chosen, marked, notes)
-        if isinstance(first, Drawing) and (chosen or notes):
-            words = ["The thick edges are those chosen."] if chosen else []
-            words += ["In brackets is each vertex's last label."] if notes else []
-            legend = Text(("legend",), WIDTH / 2, first.height + 0.7, " ".join(words), 0.5)
-            first = first._replace(figure=(*first.figure, legend), height=first.height + 1.5)
-        return [first, *rest]
+        if not isinstance(first, Drawing):
+            return [first, *rest]
+        words = []
+        if not rest and any(u > v for u, v in self.weights):
+            words.append("On a two-way line, each weight is near its own arrowhead.")
+        words += ["The thick edges are those chosen."] if chosen else []
+        words += ["In brackets is each vertex's last label."] if notes else []
+        caption = [
+            Text(("caption", i), WIDTH / 2, first.height + 0.7 + i, " ".join(part), 0.5)
+            for i, part in enumerate(filter(None, (words[:-2], words[-2:])))
+        ]
+        height = first.height + (len(caption) + 0.5 if caption else 0)
+        return [first._replace(figure=(*first.figure, *caption), height=height), *rest]
+
+    @property
+    def _chosen(self) -> list[Pair]:
+        """The edges that are chosen at the end, unless that mark comes and goes."""
+        marks = [step.state.shown.marks.get("chosen") for step in self._run.shows]
+        since_first = list(dropwhile(lambda things: not things, marks))
+        if not since_first or None in since_first:
+            return []
+        return [thing for thing in since_first[-1] or () if isinstance(thing, tuple)]
+
+    @property
+    def _last_labels(self) -> dict[int, str]:
+        labels = self._run.labels(self._run.shows[-1].state.shown, int) if self._run.shows else None
+        return {v: f"[{text}]" for v, text in (labels or {}).items() if isinstance(v, int)}
 
     def tasks(self) -> list[Task]:
         asked = [self._questions.task(self._asked)] if self._asked else []
@@ -108,16 +124,17 @@ class ScriptExercise(GraphExercise):
 
     @cached_property
     def weights(self) -> dict[Pair, str]:
-        """The text of each pair's weight. It is empty if two opposite arcs differ, since they share one line."""
-        if not self.graph.weighted or any(
-            self._edges.get((v, u), w) != w for (u, v), w in self._edges.items()
-        ):
-            return {}
-        return {(min(pair), max(pair)): exact(weight) for pair, weight in self._edges.items()}
+        """The text of each pair's weight, or of each arc's where opposite arcs differ."""
+        edges, texts = self._edges if self.graph.weighted else {}, {}
+        for (u, v), weight in edges.items():
+            pair = (u, v) if edges.get((v, u), weight) != weight else (min(u, v), max(u, v))
+            # A bare minus sign would look like a piece of the line.
+            texts[pair] = exact(weight) if weight >= 0 else f"(−{exact(-weight)})"
+        return texts
 
     @property
     def can_be_drawn_whole(self) -> bool:
-        return all(u != v for u, v in self._edges) and bool(self.weights) == self.graph.weighted
+        return all(u != v for u, v in self._edges)
 
     def table(self) -> Table:
         """Return the graph as a table, with its loops and each arc's own weight, since the script is given those."""
@@ -138,10 +155,10 @@ class ScriptExercise(GraphExercise):
         ]
         return Table(self.headings(weighted), [1, 5], rows)
 
-    def varied(self, dice: Dice) -> Mode:
+    def varied(self, dice: Dice, gently: bool = False) -> Mode:
         """Return a variant that has the same traits, such as being acyclic, or failing that the problem itself."""
         for _ in range(_TRIES_AT_TRAITS):
-            mode = super().varied(dice)
+            mode = super().varied(dice, gently)
             if self._traits_of(GivenGraph.of(mode.problem)) == self._traits:
                 return mode
         return self._on(self.graph)
@@ -184,17 +201,30 @@ class ScriptExercise(GraphExercise):
 
 
 def _candidates(model: ScriptExercise, seed: int) -> Iterator[Exercise]:
-    """Yield the variants on which the script runs. If it fails on one whose edges moved, no more edges move."""
-    varied, failures = (model.varied(Dice(seed, number)) for number in count()), 0
-    while True:
-        modes = list(islice(varied, _BATCH))
+    """Yield the variants on which the script runs. If it fails on one whose edges moved, no more edges move.
+
+    Where few are like the model, most of the next batch is made by changing the closest a little.
+    """
+    closest, failures, are_rare = list[ScriptExercise](), 0, False
+    for batch in count():
+        modes = []
+        for number in range(_BATCH):
+            dice = Dice(seed, batch, number)
+            parent = closest[number % len(closest)] if are_rare and number % 4 else model
+            parent.moves_edges = model.moves_edges
+            modes.append(parent.varied(dice, gently=parent is not model))
         recordings = [mode.recording for mode in modes if mode.recording]
+        made = []
         for mode, recording in zip(modes, recordings[: Recording.run_together(recordings)], strict=False):
             if not (failure := recording.failure):
-                yield ScriptExercise(mode, model.most)
+                made.append(ScriptExercise(mode, model.most))
+                yield made[-1]
             elif model.moves_edges:
                 model.moves_edges = False
             elif (failures := failures + 1) == _MOST_FAILURES:
                 raise InputError(
                     f"with the names and weights dealt out anew for a variant, {failure.summary(recording.script)}"
                 )
+        closest = sorted([*made, *closest], key=model.distance_to)[:_PARENTS]
+        if closest and not batch:
+            are_rare = model.distance_to(closest[-1]) > 0

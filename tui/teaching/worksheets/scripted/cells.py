@@ -1,5 +1,6 @@
 """The cells of a script's worksheet, each with every way of writing its answer."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from algorithms.scripting import shown
@@ -32,9 +33,12 @@ def value(text: str, *also: str) -> Answer:
 
 def following(text: str | None, previous: str | None, may_be_empty: bool) -> Answer:
     """Return a cell of a value that is followed from row to row. One that is gone may be written as it last was."""
-    gone = [previous] if text is None and previous is not None else []
+    also = [previous] if text is None and previous is not None else []
+    amount = re.fullmatch(r"([\d.]+)/[\d.]+", text or "")
+    if amount and previous and previous.endswith(amount[0].removeprefix(amount[1])):
+        also.append(amount[1])  # As in a flow of 3/5, what never changes need not be copied.
     unchanged = text in (None, previous)
-    cell = value(NOTHING if text is None else text, *gone, *([""] if unchanged and may_be_empty else []))
+    cell = value(NOTHING if text is None else text, *also, *([""] if unchanged and may_be_empty else []))
     return cell._replace(unchanged=unchanged)
 
 
@@ -73,6 +77,10 @@ def item_text(item: shown.Item, graph: NamedGraph) -> str:
     if thing is None:
         return text
     return f"{graph.name(thing)} ({text})" if text else graph.name(thing)
+
+
+def series(words: Sequence[str], conjunction: str) -> str:
+    return f" {conjunction} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def given(cells: Iterable[Cell]) -> list[Cell]:

@@ -16,7 +16,7 @@ from tui.terminal.text import text_width
 
 _MOST_SIDE_BY_SIDE = 14
 """With more vertices or edges than this, one column lists what changed."""
-_LONGEST_VALUE = 30
+_LONGEST_VALUE, _LONGEST_SYMBOL = 30, 2
 ORDERS = {"queue": "front first", "stack": "bottom first", "heap": "in any order"}
 
 
@@ -89,7 +89,7 @@ class Parts:
             texts = {a.text.replace(run.name(t.subject), "it") for a, t in zip(asked, run.turns, strict=True)}
             if len(texts) == 1:
                 column = Column("amount", [None, *(cells.answer_to(a, self._graph) for a in asked)], 8)
-                yield Part(f"an amount (“{texts.pop()}”)", [column], asked)
+                yield Part(f"the amount (“{texts.pop()}”)", [column], asked)
 
     def _own_label(self) -> Iterator[Part]:
         """Yield the label of each turn's vertex, if labels are written only once."""
@@ -134,7 +134,7 @@ class Parts:
                 ]
                 called = f"the {last.kind}" + ("" if title == last.kind else f" “{title}”")
                 yield Part(
-                    f"{called}, {ORDERS[last.kind]}", [Column(title, found, 3 * self._name_width + 10)]
+                    f"{called} ({ORDERS[last.kind]})", [Column(title, found, 2 * self._name_width + 8)]
                 )
 
     def _parents(self, forest: RootedForest) -> dict[str, str]:
@@ -160,8 +160,9 @@ class Parts:
                 for old, new in zip(last_known, stages, strict=False)
             ]
             width = self._name_width if term == "parent" else 3
-            columns.append(Column(name, found, max(text_width(name), width) + 1.5))
-        return Part(f"the {term} of each {noun}", columns, term=term)
+            columns.append(Column(name, found, max(text_width(name), width) + 2))
+        about = f"{term} for each {noun}" if len(term) <= _LONGEST_SYMBOL else f"the {term} of each {noun}"
+        return Part(about, columns, term=term)
 
     def _chosen(self) -> Iterator[Part]:
         def edges(shown: Shown) -> list[Thing] | None:
@@ -175,9 +176,7 @@ class Parts:
             found = [
                 None if each is None else cells.members(map(self._graph.name, each), False) for each in stages
             ]
-            yield Part(
-                f"all the {self._edge}s that are then chosen", [Column(f"chosen {self._edge}s", found, 55)]
-            )
+            yield Part(f"all the {self._edge}s that are chosen", [Column(f"chosen {self._edge}s", found, 55)])
 
     def _values(self) -> Iterator[Part]:
         """Yield the values that change, unless they are long or only list the subjects so far."""

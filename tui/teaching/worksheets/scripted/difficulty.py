@@ -19,7 +19,7 @@ def difficulty(run: Run) -> dict[str, Count]:
     ]
     replaced = [*run.label_changes(int), *run.label_changes(tuple)] or _cell_changes(run)
     events = {
-        "values that are set and then change": sum(old not in ("", "∞") for old, _ in replaced),
+        "changes to a value that was set": sum(old not in ("", "∞") for old, _ in replaced),
         "chosen edges that are given up": 0 if replaced else sum(len(a - b) for a, b in pairwise(chosen)),
         "arcs used backwards": sum(
             len(turn.steps[0].state.shown.backwards.get("now", ())) for turn in run.turns

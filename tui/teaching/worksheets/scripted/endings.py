@@ -48,7 +48,7 @@ def _edge_labels(run: Run, script: Script) -> Iterator[Task]:
     noun = "arc" if graph.directed else "edge"
     found = [cells.value(labels.get(edge, NOTHING)) for edge in graph.weights]
     ask = (
-        f"Give the kind of each {noun}: {either(kinds)}."
+        f"Give the kind of each {noun}: {cells.series(kinds, 'or')}."
         if kinds
         else f"Give each {noun}'s label at the end."
     )
@@ -68,7 +68,9 @@ def _fullest(run: Run) -> Iterator[Task]:
         found = [cells.value(cells.item_text(item, run.graph)) for item in items]
         found += [Answer()] * (-len(found) % len(run.graph.names))
         called = f"the {kind}" + ("" if title == kind else f" “{title}”")
-        ask = f"Give {called} as it is when it first holds most, {ORDERS[kind]}. Some columns may stay empty."
+        ask = (
+            f"Give {called} as it is when it first holds most, {ORDERS[kind]}. You may not need every column."
+        )
         places = [str(place) for place in range(1, len(found) + 1)]
         yield Task(ask, _strip("place", title, places, found, max(map(text_width, run.graph.names))))
 
@@ -93,10 +95,6 @@ def _groups(run: Run) -> Iterator[Task]:
         _strip("vertex", "group", graph.names, found),
         reasons=["The groups are " + listed("{" + graph.listed(group) + "}" for group in groups) + "."],
     )
-
-
-def either(words: Sequence[str]) -> str:
-    return " or ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def _strip(noun: str, term: str, names: Sequence[str], found: Sequence[Cell], width: int = 5) -> list[Table]:

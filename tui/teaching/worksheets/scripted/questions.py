@@ -19,9 +19,8 @@ from tui.teaching.worksheets.blocks import Answer, Cell, Table
 from tui.teaching.worksheets.dice import Dice
 from tui.teaching.worksheets.exercise import Task
 from tui.teaching.worksheets.scripted import cells
-from tui.teaching.worksheets.scripted.endings import either
 from tui.teaching.worksheets.scripted.run import Run
-from tui.teaching.worksheets.scripted.tracing import Tracing
+from tui.teaching.worksheets.scripted.tracing import FEWEST_FOR_AN_EXAMPLE, Tracing
 
 _BESIDE_A_TABLE, _ALONE, _OF_ONE_KIND = 4, 10, 2
 
@@ -69,7 +68,7 @@ class Questions:
         queues = [_mixed(list(self._worded(kind)), dice) for kind in self._kinds.values()]
         is_alone = not self._tracing.tasks
         found: list[tuple[int, Question]] = []
-        for _ in range(_ALONE if is_alone else max(_OF_ONE_KIND, _BESIDE_A_TABLE - len(queues))):
+        for _ in range(_ALONE if is_alone else _OF_ONE_KIND):
             for kind, queue in enumerate(queues):
                 fair = (q for q in queue if not any(_clash(q, other) for _, other in found))
                 if len(found) < min(most, _ALONE if is_alone else _BESIDE_A_TABLE) and (
@@ -83,24 +82,29 @@ class Questions:
         """Yield those occasions of one call of `ask` that can be put on paper."""
         run, tracing = self._run, self._tracing
         may_name = not tracing.place or run.is_recursive or self._is_put_to_all(kind)
-        opens_each = len(kind) >= len(run.turns) - 1 and all(occasion.opens for occasion in kind)
+        opens_each = all(occasion.opens for occasion in kind)
+        repeats = any(occasion.time > 1 for occasion in kind)
         for occasion in kind:
             asked, turn = occasion.asked, occasion.turn
             if asked in tracing.asked or self._is_shown_already(occasion):
                 continue
             phrases, when = occasion.phrases, ""
             if turn and not may_name and (hidden := self._hidden(phrases, turn)) != phrases:
+                if self._leaves_one_choice(self._named(hidden), turn):
+                    continue
                 phrases, when = hidden, f"Let {self._letter} be the {run.noun} of {tracing.place} {turn}. "
-            elif self._times[asked.text] > 1 and tracing.place and opens_each and not run.is_recursive:
+            elif repeats and tracing.place and opens_each:
                 when = f"After {tracing.place} {turn - 1}: " if turn > 1 else "At the start: "
-            elif self._times[asked.text] > 1:
+            elif repeats:
                 when = f"The {_ordinal(occasion.time)} time: "
             named = self._named(phrases)
             if tracing.tasks and self._tells_too_much(phrases, named):
                 continue
             words = sorted(map(self._graph.written, asked.among)) if asked.answer.kind == "words" else []
             text = (
-                when + "".join(phrase.text for phrase in phrases) + (f" ({either(words)})" if words else "")
+                when
+                + "".join(phrase.text for phrase in phrases)
+                + (f" ({cells.series(words, 'or')})" if words else "")
             )
             yield Question(asked, text, frozenset(named))
 
@@ -114,9 +118,9 @@ class Questions:
         return sorted(named) == vertices or sorted(each[-2:] for each in named) == list(self._graph.weights)
 
     def _is_shown_already(self, occasion: _Occasion) -> bool:
-        """Return whether the row that is filled in as an example answers it, or nearly."""
+        """Return whether the start, or the row that is filled in as an example, as good as answers it."""
         if not self._tracing.examples:
-            return False
+            return occasion.turn == 1 and occasion.opens and len(self._run.turns) >= FEWEST_FOR_AN_EXAMPLE
         named = tuple(self._named(occasion.phrases))
         is_early = occasion.turn <= 1 or (occasion.turn == 2 and occasion.opens)
         return is_early or named == self._run.turns[0].subject.vertices
@@ -139,6 +143,16 @@ class Questions:
 
         return [p._replace(text=self._name.sub(hide, p.text)) if p.is_value else p for p in phrases]
 
+    def _leaves_one_choice(self, named: Sequence[int], turn: int) -> bool:
+        """Return whether the turn's vertex is the only one that could lead to a named vertex, which would betray it."""
+        graph, turns = self._graph, self._run.turns
+        known = {v for earlier in turns[:1] for v in earlier.subject.vertices}
+        for v in named:
+            leading = {u for u in range(len(graph.names)) if graph.usual((u, v)) in graph.weights}
+            if leading - known == set(turns[turn - 1].subject.vertices):
+                return True
+        return False
+
     def _tells_too_much(self, phrases: Sequence[Phrase], named: Sequence[int]) -> bool:
         """Return whether the text holds a path or a number that the run worked out."""
         weights = self._graph.weights
@@ -158,7 +172,9 @@ class Questions:
         ask += ", each with a short reason." if with_reasons else "."
         if any(re.match(r"The \d+\w\w time: ", question.text) for question in questions):
             ask += " “The 2nd time” means the second time that the question comes up."
-        return Task(ask, [Table(headings, [1, 15, 5, 14][: len(headings)], rows)])
+        return Task(
+            ask, [Table(headings, [1, 16, 5, 15][: len(headings)], rows, flush_left=frozenset({1, 3}))]
+        )
 
 
 def _mixed(questions: Sequence[Question], dice: Dice) -> list[Question]:

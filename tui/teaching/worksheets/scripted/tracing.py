@@ -21,8 +21,8 @@ from tui.terminal.text import text_width
 
 _LINE = 100
 """About how many characters fit across the page."""
-_FEWEST_FOR_AN_EXAMPLE = 5
-_LONGEST_REASON = 420
+FEWEST_FOR_AN_EXAMPLE = 5
+_LONGEST_REASON = 2000
 
 
 class Tracing(NamedTuple):
@@ -76,7 +76,7 @@ def _lengthening(run: Run, title: str, history: Sequence[Cells], most: int) -> T
     reasons = [
         shortened(f"Row {numbers[i]}: {' '.join(said)}", _LONGEST_REASON) for i, said in by_row.items()
     ]
-    ask = f"Fill in the table of {title}, with the values at the end of each. Some rows may stay empty."
+    ask = f"Fill in the table “{title}”, with the values at the end of each row's work. You may not need every row."
     headings = [title, *(cells.item_text(column, graph) for column in table.columns)]
     task = Task(ask, [cells.evenly(headings, rows)], reasons=reasons)
     return Tracing([task], count - known, numbers=numbers, complete=len(texts) == len(keys))
@@ -105,13 +105,15 @@ def _matrices(run: Run, script: Script, title: str, most: int) -> Tracing:
         return cells.evenly([caption.center(max(map(len, captions))), *names], body, across)
 
     tables = [matrix(caption, i) for i, caption in enumerate(["at first", *captions]) if i or contents[0]]
-    ask = f"Fill in the table {title} as it is after each {run.noun} has had its turn."
+    ask = f"Fill in the table “{title}” as it is after each {run.noun} has had its turn."
     task = Task(f"{ask} {cells.LEAVE_EMPTY}" if many else ask, tables, reasons=_reasons(run, "Turn"))
     if in_order:
         return Tracing([task], count)
     order = _across([Parts(run, script).subject()], count, 0)
     return Tracing(
-        [Task(f"Give the {run.noun} of each turn. Some may stay empty.", order), task], count, "turn"
+        [Task(f"Give the {run.noun} of each turn. You may not need every column.", order), task],
+        count,
+        "turn",
     )
 
 
@@ -137,25 +139,21 @@ def _by_turns(run: Run, script: Script, most: int) -> Tracing:
     subject, others = parts.subject(), parts.others()
     columns = [subject, *_told_apart(others)]
     asks_at_first = any(step.state.shown.questions for step in run.opening)
-    examples = int(
-        bool(others) and not asks_at_first and count >= _FEWEST_FOR_AN_EXAMPLE and len(run.turns) > 2
-    )
+    examples = int(bool(others) and not asks_at_first and len(run.turns) >= FEWEST_FOR_AN_EXAMPLE)
     is_narrow = len(columns) <= 2 and columns[-1].width < 20 and not columns[-1].cells[0]
-    place = "turn" if is_narrow else "row"
-    if run.is_recursive:
-        words = [f"Give each {subject.heading} in the order in which the algorithm first comes to it"]
-    else:
-        words = [f"Give each {subject.heading} in the order in which the algorithm takes it up"]
+    place, line = ("turn", "column") if is_narrow else ("row", "row")
+    when = "first comes to it" if run.is_recursive else "takes it up"
+    words = [f"Fill in a {line} for each {subject.heading}, as the algorithm {when}."]
     if others:
-        *most_parts, last = [part.about for part in others]
-        words[0] += ", and with it " + "; ".join([*most_parts, f"and {last}" if most_parts else last])
-    if any(column.cells[0] for column in columns) or not (is_narrow or run.is_recursive):
-        words += ["A row shows things as they are just before the next begins"]
-    words += [f"{place.capitalize()} 1 is done for you"] if examples else []
-    words += [f"Some {'columns' if is_narrow else 'rows'} may stay empty"]
-    ask = ". ".join(words) + "."
+        given = cells.series([part.about for part in others], "and")
+        words.append(
+            f"Give {given}." if is_narrow or run.is_recursive else f"When that turn is over, give {given}."
+        )
+    words += ["The first is done for you."] if examples else []
+    words.append(f"You may not need every {line}.")
     if any(cell and "" in cell.also for column in columns for cell in column.cells):
-        ask += f" {cells.LEAVE_EMPTY}"
+        words.append(cells.LEAVE_EMPTY)
+    ask = " ".join(words)
     tables = (
         _across(columns, count, examples) if is_narrow else _down(columns, count, examples, asks_at_first)
     )
@@ -176,8 +174,8 @@ def _down(columns: Sequence[Column], count: int, examples: int, asks_at_first: b
     """Return the table with a row for each turn, in as many pieces as the page's width needs."""
     pieces: list[list[Column]] = [[]]
     for column in columns:
-        column = column._replace(width=max(column.width, text_width(column.heading) + 1.5))
-        if pieces[-1] and sum(each.width for each in pieces[-1]) + column.width > _LINE + 10:
+        column = column._replace(width=max(column.width, text_width(column.heading) + 2))
+        if pieces[-1] and sum(each.width for each in pieces[-1]) + column.width > _LINE:
             pieces.append([])
         pieces[-1].append(column)
     tables = []
@@ -224,5 +222,7 @@ def _rounded_up(number: int, unit: int) -> int:
 
 
 def _reasons(run: Run, place: str) -> list[str]:
+    if run.is_recursive:
+        return [shortened(sentences(run.shows), _LONGEST_REASON)]
     said = [sentences(turn.steps) for turn in run.turns]
     return [shortened(f"{place} {i}: {text}", _LONGEST_REASON) for i, text in enumerate(said, 1) if text]
