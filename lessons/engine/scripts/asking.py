@@ -111,13 +111,11 @@ class AskedDecisions(Decisions):
         own, *also = (self._graph.written(answer) for answer in (asked.answer, *asked.also))
         if choice and choice.right and choice.label != own:
             return self._tie(asked, choice.label)
-        told = (
-            []
-            if choice and choice.right
-            else [Phrase("It is ", False), Phrase(own, True), Phrase(". ", False)]
-        )
-        if told and asked.answer.kind == "truth":
-            told[0] = Phrase("The answer is ", False)
+        told = []
+        if not (choice and choice.right):
+            lead = {"truth": "The answer is ", "vertices": "The set is "}.get(asked.answer.kind, "It is ")
+            is_empty = asked.answer == Answer("vertices", ())
+            told = [Phrase(lead, False), Phrase("empty" if is_empty else own, True), Phrase(". ", False)]
         told.append(Phrase(asked.why, False))
         if also:
             more = ", ".join(also[:4]) + (" and others" if also[4:] else "")

@@ -1,48 +1,159 @@
-"""Predicting a file's run, and tracing it on paper."""
+"""Predicting a script's run."""
 
+from collections import Counter
 from itertools import pairwise
+from textwrap import indent
 
-import networkx as nx
 import pytest
 from helpers import playing, until
 
 import algorithms as alg
 from algorithms.errors import InputError
-from algorithms.scripting.given import GivenGraph
+from lessons.engine.syllabus import topics
 from tui.screens.watching.player import PlayerScreen
+from tui.screens.watching.predict import PredictScreen
 from tui.session.scripted import named_mode
-from tui.session.sources import Source
-from tui.teaching.worksheets import exercises_of, handouts
-from tui.teaching.worksheets.markdown import markdown
+from tui.session.sources import Source, example
+from tui.teaching.attempt import Attempt
+from tui.teaching.worksheets import exercises_of
+from tui.terminal.text import width_of
 
 
 def questions(mode):
-    asked = ((before, mode.question(before, step)) for before, step in pairwise(mode.steps()))
-    return [(before, question) for before, question in asked if question]
+    return [question for before, step in pairwise(mode.steps()) for question in mode.questions(before, step)]
 
 
-def mine(folder, body):
-    (folder / "mine.py").write_text(f"from algorithms import show\ndef run(G):\n    {body}\n")
-    return named_mode(str(folder / "mine.py"), {})
+def mine(folder, body, source=None):
+    (folder / "mine.py").write_text(
+        f"from algorithms import ask, show\ndef run(G):\n{indent(body, '    ')}\n"
+    )
+    return named_mode(str(folder / "mine.py"), {}, source)
 
 
-def test_each_new_vertex_is_asked_for_on_the_step_before():
-    asked = questions(named_mode("dijkstra", {}))
-    assert "".join(question.answers[0] for _, question in asked) == "BDEGCFHI"
-    for before, question in asked:
-        assert (question.posed.state.shown, question.posed.state.before) == (before.state.shown,) * 2
-        assert question.posed.facts.keys() == {"line", "among"}
-        assert int(question.posed.facts["line"]) == before.facts["line"]
-        assert len(question.choices) == 9
-    first = asked[0][1]
-    assert {"B", "D", "E"} <= {choice.label for choice in first.offered}
-    assert [first.judge({("vertex", v)})[0] for v in (1, 8)] == [True, False]
+def judged(question, *labels):
+    right, why = question.judge({choice.target for choice in question.choices if choice.label in labels})
+    return right, "".join(phrase.text for phrase in why)
 
 
-def test_a_now_that_is_unchanged_empty_or_several_is_not_asked_for(tmp_path):
+def test_every_kind_of_answer_is_offered_and_judged(tmp_path):
+    body = """
+ask("Vertex?", "D", also=["B"], why="Both are at 4.")
+ask("Edge?", ("B", "A"), also=[("A", "D")])
+ask("Set?", {"A", "C"}, also=[{"A", "D"}])
+ask("Empty?", set())
+ask("Truth?", False, why="Never.")
+ask("Word?", "tree", among=["tree", "back"])
+ask("Number?", 4, also=[5])
+ask("Far?", float("inf"))
+ask("Among?", {"B"}, among=["C", "B"])
+show("All at once.", now="I")"""
+    vertex, edge, members, empty, truth, word, number, far, among = questions(mine(tmp_path, body))
+    assert judged(vertex, "D") == (True, "Both are at 4. B would be right too.")
+    assert judged(vertex, "B") == (True, "B is as good as D, which this run goes on with. Both are at 4.")
+    assert judged(vertex, "C") == (False, "It is D. Both are at 4. B would be right too.")
+    assert [choice.target for choice in edge.offered if choice.right] == [("edge", 0, 1), ("edge", 0, 3)]
+    assert [judged(members, *chosen)[0] for chosen in ("AC", "AD", "A", "ACD")] == [True, True, False, False]
+    assert (judged(empty)[0], judged(empty, "A")) == (True, (False, "The set is empty. "))
+    assert (list(Attempt(truth).keys), judged(truth, "yes")) == (
+        ["y", "n"],
+        (False, "The answer is no. Never."),
+    )
+    assert [choice.label for choice in word.offered] == ["back", "tree"]
+    assert (number.answers, len(number.offered)) == (["4", "5"], 6)
+    assert (far.answers, len(far.offered)) == (["∞"], 5)
+    assert [choice.label for choice in among.offered] == ["B", "C"]
+
+
+def test_a_question_is_posed_on_the_step_before_at_the_line_that_did_the_work(tmp_path):
+    mode = mine(tmp_path, 'show(now="A")\nv = "B"\nask(f"After {v}?", v)\nshow(now=v, labels={v: 1})')
+    (question,), before = questions(mode), list(mode.steps())[1].state.shown
+    assert tuple(question.posed.state) == (before, before)
+    assert (question.posed.facts["line"], question.topic) == ("4", "After …?")
+
+
+def test_opposite_arcs_are_two_answers(tmp_path):
+    graph = alg.Graph.from_edges([0, 1, 1], [1, 0, 2], directed=True, names="ABC")
+    (question,) = questions(mine(tmp_path, 'ask("Arc?", ("B", "A"))', Source("arcs", graph)))
+    assert [choice.label for choice in question.offered] == ["A→B", "B→A", "B→C"]
+    assert [judged(question, label)[0] for label in ("A→B", "B→A")] == [False, True]
+    assert question.judge({("edge", 0, 1)})[0]
+
+
+def test_wrong_numbers_come_from_the_picture_and_the_right_one_has_no_usual_place(tmp_path):
+    body = """
+for old in range(30, 90):
+    show(labels={"A": 10, "B": old}, now="A")
+    ask("To what?", 14)
+    show(labels={"A": 10, "B": 14}, now=["A", ("A", "B")])"""
+    asked = questions(mine(tmp_path, body))
+    for old, question in enumerate(asked, 30):
+        numbers = [int(choice.label) for choice in question.offered]
+        assert old in numbers
+        assert numbers == sorted(set(numbers))
+    places = Counter([choice.right for choice in question.offered].index(True) for question in asked)
+    assert len(places) == 4
+    assert max(places.values()) < 25
+
+
+def test_a_long_choice_is_shown_whole(tmp_path):
+    choices = [f"it is the {word} of all the edges that leave the tree" for word in ("lightest", "heaviest")]
+    (question,) = questions(mine(tmp_path, f"ask('Why?', {choices[0]!r}, among={choices})"))
+    lines = Attempt(question).lines(30)
+    assert max(map(width_of, lines)) <= 30
+    said = " ".join(" ".join("".join(text for text, _ in line) for line in lines).split())
+    assert all(choice in said for choice in choices)
+
+
+@pytest.mark.parametrize("name", topics())
+def test_each_question_of_the_syllabus_offers_a_right_answer_and_a_wrong_one(name):
+    asked = questions(named_mode(name, {}, example(topics()[name].examples[0])))
+    assert asked
+    for question in asked:
+        right = [choice.target for choice in question.offered if choice.right]
+        assert question.judge(right if question.several else right[:1])[0]
+        assert question.several or len(right) < len(question.offered)
+
+
+async def test_the_questions_of_one_step_come_in_turn_and_their_text_stays_text(tmp_path):
+    body = """
+later = "after".title() + "."
+show("Before.")
+ask("{x} [bold]one[/]?", True, why="{y} [/red]")
+ask("Two?", "B")
+show(later, now="B")
+ask("Three?", True)
+ask("Four?", False)"""
+    mode = mine(tmp_path, body)
+    mode.recording.finish()
+    app = playing(mode)
+    async with app.run_test() as pilot:
+
+        def screen():
+            return "\n".join(strip.text for strip in app.screen._compositor.render_strips())
+
+        async def press(key, words):
+            await pilot.press(key)
+            await until(pilot, lambda: words in screen(), 20)
+
+        await press("p", "{x} [bold]one[/]?")
+        await press("y", "{y} [/red]")
+        assert "After." not in screen()
+        await press("enter", "Two?")
+        await press("c", "After.")
+        await press("enter", "Three?")
+        await press("right", "Skipped.")
+        await press("right", "Four?")
+        await press("n", "shows your score")
+        assert isinstance(app.screen, PredictScreen)
+        await press("enter", "2 of 4 questions right")
+        assert "{x} [bold]one[/]?" in screen()
+
+
+def test_without_ask_each_new_now_is_asked_for(tmp_path):
     nows = "['C', 'C', [], ['A', 'B'], ('B', 'A'), ('A', 'B'), 'E']"
     asked = questions(mine(tmp_path, f"[show(now=now) for now in {nows}]"))
-    assert [question.answers for _, question in asked] == [["C"], ["A–B"], ["E"]]
+    assert [question.answers for question in asked] == [["C"], ["A–B"], ["E"]]
+    assert judged(asked[0], "D") == (False, "This file goes on with C, where you chose D.")
 
 
 async def test_a_file_with_no_now_has_nothing_to_ask(tmp_path):
@@ -55,22 +166,3 @@ async def test_a_file_with_no_now_has_nothing_to_ask(tmp_path):
         await until(pilot, lambda: any("nothing to ask" in note.message for note in app._notifications), 20)
         await until(pilot, lambda: isinstance(app.screen, PlayerScreen), 20)
         assert app.screen.trace.index == 0
-
-
-def test_variants_differ_and_each_key_is_right():
-    exercises = exercises_of(named_mode("dijkstra", {"source": "C"}), 30)
-    assert len({exercise.result for exercise in exercises}) == 30
-    for exercise in exercises:
-        d = nx.single_source_dijkstra_path_length(GivenGraph.of(exercise.graph).as_networkx(), "C")
-        assert exercise.result == tuple(sorted(d, key=lambda v: (d[v], v)))
-    sheet, key = (markdown(part[:1]).decode() for part in handouts(exercises, True))
-    assert "Settle the nearest vertex" in sheet
-    assert "Settle C" in key
-    assert "Settle C" not in sheet
-
-
-def test_a_sheet_gives_loops_and_opposite_arcs_and_not_the_length_of_the_run():
-    graph = alg.Graph.from_edges([0, 1, 1, 2], [1, 0, 1, 0], [3, 5, 2, 1], directed=True, names="ABC")
-    (exercise,) = exercises_of(named_mode("dijkstra", {}, Source("arcs", graph)))
-    assert exercise.givens(solved=False)[-1].rows == [["A", "B (3)"], ["B", "A (5), B (2)"], ["C", "A (1)"]]
-    assert (exercise.result, exercise.rows) == (("A", "B"), 3)

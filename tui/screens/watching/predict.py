@@ -25,6 +25,7 @@ from tui.views.scene import Scene
 from tui.widgets.timeline import Timeline
 
 _NOTHING_TO_ASK = "There is nothing to ask. Predict needs a call of ask, or one vertex or edge as show's now."
+_ANOTHER = [("There is another question about this step, so it is not shown yet.", "muted")]
 
 
 class PredictScreen(SceneScreen):
@@ -83,7 +84,7 @@ class PredictScreen(SceneScreen):
         if attempt:
             self.playback.set_playing(False)
         self.scene.step = self.quiz.step
-        self.scene.prompt = attempt.advice() if attempt else ()
+        self.scene.prompt = attempt.advice() if attempt else _ANOTHER if self.quiz.has_more else ()
         title = f"Predict, {tally['right']} of {tally.total()} right" if tally else "Predict"
         self.scene.aside = Aside(title, lambda width: [self._lines(width)], least=6, in_focus=True)
         self.scene.verdicts = self.quiz.attempt.verdicts() if self.quiz.attempt else ()

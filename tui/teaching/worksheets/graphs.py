@@ -50,6 +50,11 @@ class GraphExercise(Exercise):
         """Whether a drawing has room for all that matters to the run."""
         return True
 
+    @property
+    def keeps_sides(self) -> bool:
+        """Whether the rules speak of left and right, so that a variant must not swap them."""
+        return False
+
     def named(self, vertices: Iterable[int], otherwise: str = "none") -> str:
         return listed((self.names[v] for v in sorted(vertices)), otherwise)
 
@@ -117,6 +122,7 @@ class GraphExercise(Exercise):
                 self._move(ends, dice.below(graph.edge_count), gap[:: 1 - 2 * dice.below(2)])
         renamed = np.array(self.renaming(dice))
         mirror = [1 - 2 * dice.below(2) for _ in "xy"]
+        mirror[0] = 1 if self.keeps_sides else mirror[0]
         positions = None if graph.positions is None else graph.positions[np.argsort(renamed)] * mirror
         sources, targets = renamed[ends]
         other = replace(

@@ -74,13 +74,13 @@ def _put(page: VectorPage, strip: _Strip, y: float, x: float = _LEFT) -> float:
 
 def _head(page: VectorPage, handout: Handout, first: bool) -> float:
     """Draw a page's heading, and return the y below it. Each page of a sheet asks for the name, as pages come apart."""
-    right, line = _LEFT + TEXT_WIDTH, _TOP + 21
+    right, line = _LEFT + TEXT_WIDTH, _TOP + 21.0
     words = [StyledText(handout.title, bold=True), StyledText(f"   {handout.label}")]
     size, top = (14, _TOP + 3) if first else (_BODY, _TOP + 9)
-    height = page.text(words, _LEFT, top, TEXT_WIDTH, size)
+    height = page.text(words, _LEFT, top, TEXT_WIDTH, size) - top
     line += height - typeset([StyledText("A")], TEXT_WIDTH, size).bounds.height
     if not handout.is_key:
-        if typeset(words, TEXT_WIDTH - 240, size).bounds.height > height:
+        if typeset(words, TEXT_WIDTH - 240, size).bounds.height > height + 1:
             line += 20  # The title leaves no room beside it.
         page.text("Name", right - 236, line - 11, 40, _BODY)
         page.rule(right - 204, line, right, line, "text")

@@ -21,7 +21,7 @@ from tui.teaching.worksheets.dice import Dice
 from tui.teaching.worksheets.drawing import Pair
 from tui.teaching.worksheets.exercise import Count, Exercise, Task, listed
 from tui.teaching.worksheets.graphs import GraphExercise
-from tui.teaching.worksheets.scripted.difficulty import difficulty
+from tui.teaching.worksheets.scripted.difficulty import REVISIONS, difficulty
 from tui.teaching.worksheets.scripted.endings import endings
 from tui.teaching.worksheets.scripted.questions import Questions
 from tui.teaching.worksheets.scripted.run import Run
@@ -136,6 +136,10 @@ class ScriptExercise(GraphExercise):
     def can_be_drawn_whole(self) -> bool:
         return all(u != v for u, v in self._edges)
 
+    @property
+    def keeps_sides(self) -> bool:
+        return self._script.wants_sides
+
     def table(self) -> Table:
         """Return the graph as a table, with its loops and each arc's own weight, since the script is given those."""
         near: list[dict[int, float]] = [{} for _ in self.names]
@@ -228,3 +232,9 @@ def _candidates(model: ScriptExercise, seed: int) -> Iterator[Exercise]:
         closest = sorted([*made, *closest], key=model.distance_to)[:_PARENTS]
         if closest and not batch:
             are_rare = model.distance_to(closest[-1]) > 0
+            if REVISIONS not in model.difficulty and 2 * sum(REVISIONS in e.difficulty for e in made) > len(
+                made
+            ):
+                notice(
+                    "in this run no value changes once it is set, so its variants are as easy; try another graph"
+                )

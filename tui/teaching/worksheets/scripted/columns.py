@@ -69,7 +69,11 @@ class Parts:
     def _outcomes(self) -> Iterator[Part]:
         def outcome(turn: Turn) -> str:
             chosen = turn.steps[-1].state.shown.marks.get("chosen", ())
-            return "taken" if turn.subject.vertices in map(self._graph.usual, chosen) else "skipped"
+            return (
+                "taken"
+                if any(self._graph.usual(each) == turn.subject.vertices for each in chosen)
+                else "skipped"
+            )
 
         words = list(map(outcome, self._run.turns)) if self._run.noun == "edge" else []
         if "taken" in words:

@@ -7,6 +7,8 @@ from algorithms.scripting.shown import Cells
 from tui.teaching.worksheets.exercise import Count
 from tui.teaching.worksheets.scripted.run import Run
 
+REVISIONS = "changes to a value that was set"
+
 
 def difficulty(run: Run) -> dict[str, Count]:
     """Return the counts that are not 0. Whatever happens in a run happens at least once in one that is like it."""
@@ -19,7 +21,7 @@ def difficulty(run: Run) -> dict[str, Count]:
     ]
     replaced = [*run.label_changes(int), *run.label_changes(tuple)] or _cell_changes(run)
     events = {
-        "changes to a value that was set": sum(old not in ("", "∞") for old, _ in replaced),
+        REVISIONS: sum(old not in ("", "∞") for old, _ in replaced),
         "chosen edges that are given up": 0 if replaced else sum(len(a - b) for a, b in pairwise(chosen)),
         "arcs used backwards": sum(
             len(turn.steps[0].state.shown.backwards.get("now", ())) for turn in run.turns

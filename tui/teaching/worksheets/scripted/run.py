@@ -93,6 +93,8 @@ def _subject(shown: Shown, graph: NamedGraph) -> Subject | None:
     if len(edges) == len(now) > 1:
         backwards = shown.backwards.get("now", ())
         walk = [(v, u) if (u, v) in backwards else (u, v) for u, v in edges]
+        if walk[0][1] != walk[1][0]:  # A path is often collected from its end.
+            walk.reverse()
         is_path = all(a[1] == b[0] for a, b in pairwise(walk))
         return Subject("path", (walk[0][0], *(v for _, v in walk))) if is_path else None
     if not now or (len(now) > 1 and not edges):

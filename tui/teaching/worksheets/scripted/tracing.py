@@ -146,9 +146,11 @@ def _by_turns(run: Run, script: Script, most: int) -> Tracing:
     words = [f"Fill in a {line} for each {subject.heading}, as the algorithm {when}."]
     if others:
         given = cells.series([part.about for part in others], "and")
-        words.append(
-            f"Give {given}." if is_narrow or run.is_recursive else f"When that turn is over, give {given}."
+        # Where a turn is a single step, the script may show it before the turn's work or after.
+        has_an_end = not (is_narrow or run.is_recursive) and any(
+            len(turn.steps) > 1 for turn in run.turns[:-1]
         )
+        words.append(f"When that turn is over, give {given}." if has_an_end else f"With it, give {given}.")
     words += ["The first is done for you."] if examples else []
     words.append(f"You may not need every {line}.")
     if any(cell and "" in cell.also for column in columns for cell in column.cells):
@@ -182,7 +184,7 @@ def _down(columns: Sequence[Column], count: int, examples: int, asks_at_first: b
     for piece in pieces:
         rows: list[list[Cell]] = []
         if any(column.cells[0] for column in piece):
-            start: list[Cell] = [column.cells[0] or "" for column in piece]
+            start: list[Cell] = [column.cells[0] or NOTHING for column in piece]
             rows.append(["start", *(start if asks_at_first else cells.given(start))])
         rows += _numbered(piece, count, examples)
         tables.append(Table(["", *(c.heading for c in piece)], [6, *(c.width for c in piece)], rows))
