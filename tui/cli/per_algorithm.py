@@ -123,12 +123,13 @@ def _script_subcommand(name: str, action: Callable[..., None], *extra: Any) -> c
     example = None if name == _ANY_FILE else open_script(name)
     about = example.about if example else _ABOUT_A_FILE
     parameters = parameters_of(example) if example else (SOURCE, SINK, TIME_LIMIT)
-    own = [] if example else [_SET]
+    flagged = [parameter for parameter in parameters if not parameter.is_setting]
+    own = [] if example and len(flagged) == len(parameters) else [_SET]
 
     @click.command(name, _ScriptCommand, help=about, epilog=options.GRAPH_HELP)
     @click.argument("file", type=ReadScript())
     @options.graph_argument("graph", required=False)
-    @options.stacked(options.reading, options.flags(parameters), *own, *extra)
+    @options.stacked(options.reading, options.flags(flagged), *own, *extra)
     def command(file: str, **arguments: Any) -> None:
         action(file, **arguments)
 

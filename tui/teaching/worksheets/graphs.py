@@ -38,6 +38,7 @@ class GraphExercise(Exercise):
         super().__init__(mode, most)
         self.graph: Graph = mode.problem
         self.names: list[str] = self.graph.names[:]
+        self.moves_edges = not self.uses_weights
         require_a_decision((self.graph.sources != self.graph.targets).any())
 
     @property
@@ -48,6 +49,11 @@ class GraphExercise(Exercise):
     def can_be_drawn_whole(self) -> bool:
         """Whether a drawing has room for all that matters to the run."""
         return True
+
+    @property
+    def keeps_sides(self) -> bool:
+        """Whether the rules speak of left and right, so that a variant must not swap them."""
+        return False
 
     def named(self, vertices: Iterable[int], otherwise: str = "none") -> str:
         return listed((self.names[v] for v in sorted(vertices)), otherwise)
@@ -98,24 +104,35 @@ class GraphExercise(Exercise):
     def on_paper(self, graph: Graph) -> PaperGraph:
         return PaperGraph(graph, 0, WIDTH, self._height, self.weights)
 
-    def varied(self, dice: Dice) -> Mode:
-        """Return a variant: names change places, the drawing may be mirrored, and weights are dealt or edges moved."""
+    def varied(self, dice: Dice, gently: bool = False) -> Mode:
+        """Return a variant: names change places, the drawing may be mirrored, and weights are dealt or edges moved.
+
+        If `gently`, only three weights are dealt anew.
+        """
         graph = self._placed
         ends = np.array([graph.sources, graph.targets])
         weights = graph.weights if graph.weighted else None
         if self.uses_weights and weights is not None:
-            weights = weights[dice.shuffled(range(len(weights)))]
-        elif self._gaps and dice.below(8):  # Now and then none moves, for graphs where any move changes much.
+            weights, dealt = weights.copy(), dice.shuffled(range(len(weights)))[: 3 if gently else None]
+            weights[sorted(dealt)] = weights[dealt]
+        elif (
+            self.moves_edges and self._gaps and dice.below(8)
+        ):  # Now and then none moves, as any may change much.
             for gap in dice.shuffled(self._gaps)[: 1 + dice.below(_MOST_MOVED)]:
                 self._move(ends, dice.below(graph.edge_count), gap[:: 1 - 2 * dice.below(2)])
-        renamed = np.array(dice.shuffled(range(graph.vertex_count)))
+        renamed = np.array(self.renaming(dice))
         mirror = [1 - 2 * dice.below(2) for _ in "xy"]
+        mirror[0] = 1 if self.keeps_sides else mirror[0]
         positions = None if graph.positions is None else graph.positions[np.argsort(renamed)] * mirror
         sources, targets = renamed[ends]
         other = replace(
             graph, sources=sources, targets=targets, _weights=weights, positions=positions, origin=""
         )
         return self._on(other)
+
+    def renaming(self, dice: Dice) -> list[int]:
+        """Return each vertex's number in a variant."""
+        return dice.shuffled(range(self.graph.vertex_count))
 
     def nudged(self, dice: Dice) -> Mode | None:
         """Return the problem with two weights swapped, or None if weights play no part."""
@@ -140,7 +157,7 @@ class GraphExercise(Exercise):
     @cached_property
     def _gaps(self) -> list[Pair]:
         """The pairs that could be linked without crossing an edge or passing near a vertex."""
-        if self.uses_weights or not fits(self.graph):
+        if not fits(self.graph):
             return []
         paper = self.on_paper(self._placed)
         points, linked, tangle = paper.points, set(paper.pairs), crossings(paper.points, paper.ends)
