@@ -104,9 +104,9 @@ class Recording:
         run = self.script.run
         yield step("start", State(), line=run.lineno if run else 0)
         before, message = Shown(), dict[str, Any]()
-        for body, printed in self._shows:
+        for number, (body, printed) in enumerate(self._shows, 1):
             message = patched(message, json.loads(body))
-            shown = shown_in(message, printed)
+            shown = shown_in(message, printed)._replace(number=number)
             yield step(
                 "show", State(shown, before), message["depth"], line=message["line"], text=message["text"]
             )

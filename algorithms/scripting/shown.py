@@ -99,6 +99,8 @@ class Shown(NamedTuple):
     """The given graph's arcs that the script has reversed in `G`."""
     questions: Sequence[Asked] = ()
     """The questions that were put since the step before, which this step answers."""
+    number: int = 0
+    """Which call of `show` this is, from 1."""
 
 
 class State(NamedTuple):

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from tui.figure.picture import Viewport
 from tui.views.aside import Aside
-from tui.views.base import Panel, View
+from tui.views.base import NARROWEST_WIDE_PICTURE, Panel, View
 
 _NARROWEST_SIDE = 37
-_NARROWEST_WIDE_PICTURE = 78
 _TALL = 30
 
 Column = list[tuple[Panel, int]]
@@ -53,7 +53,7 @@ def pages_of(
     elif aside:
         alone_first = goes_under(aside, width)
     else:
-        alone_first = view.wide and width - side < _NARROWEST_WIDE_PICTURE
+        alone_first = view.wants_width(Viewport(width - side - 2, height - 1 - view.legend_rows), width - 2)
     if alone_first:
         pages.insert(0, Arrangement(width, [], []))
     return pages
@@ -61,7 +61,7 @@ def pages_of(
 
 def goes_under(aside: Aside, width: int) -> bool:
     """Return whether a wide picture would be cramped beside a page of text."""
-    return aside.wide and width - max(_NARROWEST_SIDE, width * 7 // 20) < _NARROWEST_WIDE_PICTURE
+    return aside.wide and width - max(_NARROWEST_SIDE, width * 7 // 20) - 2 < NARROWEST_WIDE_PICTURE
 
 
 def _as_panel(aside: Aside, width: int, height: int) -> Panel:

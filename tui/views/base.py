@@ -19,6 +19,8 @@ from tui.views.chart import ColumnChart
 
 MOST_BESIDE_PANELS = 20
 """A view of a graph with more vertices than this is `wide`."""
+NARROWEST_WIDE_PICTURE = 76
+"""A picture that has this many columns never takes the panels' room."""
 
 
 class Panel(NamedTuple):
@@ -40,6 +42,8 @@ class Panel(NamedTuple):
     """What follows its title at a step."""
     clickable: bool = False
     """Whether the shapes of its figure answer to clicks, as the picture's do."""
+    needed: Callable[[Viewport], bool] = lambda _: True
+    """Whether it adds anything to a picture of this size. If not, it shows only where a lesson names it."""
 
     @property
     def name(self) -> str:
@@ -107,6 +111,10 @@ class View(ABC):
     def panel_width(self, width: int) -> int:
         """Return how much of the width its panels ask for, as one column. With 0 they take the usual share."""
         return 0
+
+    def wants_width(self, beside: Viewport, width: int) -> bool:
+        """Return whether the picture should take the whole width at first, rather than the room `beside` the panels."""
+        return self.wide and beside.width < NARROWEST_WIDE_PICTURE
 
     def leaves(self, step: Step[Any]) -> int:
         """Return how many pictures the last step has, for the player to leaf through."""

@@ -45,7 +45,20 @@ class Frame:
         if display.focus:
             return [Arrangement(width, [], [])]
         panels = [panel for panel in self._panels(display.code) if panel.applies(step)]
-        return pages_of(self.view, panels, width, height, aside)
+        pages = pages_of(self.view, panels, width, height, aside)
+        left = pages[-1].picture_width
+        rows = height - 2 - self._legend_rows_inside(step, left, height)
+        room = Viewport(left - 2, rows, camera=Camera(display.camera.zoom), layout=display.layout)
+        if not pages[-1].beside or min(room[:2]) < 1:
+            return pages
+        needed = [panel for panel in panels if (aside and aside.panel == panel.name) or panel.needed(room)]
+        return pages if len(needed) == len(panels) else pages_of(self.view, needed, width, height, aside)
+
+    def _legend_rows_inside(self, step: Step[Any], width: int, height: int) -> int:
+        """Return how many rows the legend takes from the picture. Its last row is in the border."""
+        return len(
+            self._legend(step, Picture(()), width, self.view.legend_rows if height >= _SHORT else 1)[1:]
+        )
 
     def draw(
         self, canvas: Canvas, step: Step[Any], display: Display, aside: Aside | None = None,
@@ -59,11 +72,7 @@ class Frame:
         outline(box)
         more = self._offer_of_panels(pages, display.page, canvas.width - left - 8 if columns else 0, aside)
         legend_width = left - (0 if columns or not more else width_of(more) + 1)
-        inside = len(
-            self._legend(step, Picture(()), legend_width, self.view.legend_rows if height >= _SHORT else 1)[
-                1:
-            ]
-        )
+        inside = self._legend_rows_inside(step, legend_width, height)
         area = box.part(1, 1, left - 2, height - 2 - inside)
         picture = self._draw_picture(area, step, display, verdicts)
         if aside and aside.leafed:  # A lesson shows only the code that it points at.

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from tui.figure.paging import including
 from tui.figure.roles import ASIDE, NOTE, NOW, PLAIN
 from tui.figure.shapes import CORNER, NORMAL, STILL, Bar, Figure, Line, Motion, Point, Shape, Text
 from tui.terminal.text import text_width
-from tui.views.paging import including
 from tui.views.tableau import EARLY, NAMES, NOTHING, Entry, Move, Place, Tableau, Vector
 
 _LEAST_PITCH, _MOST_PITCH = 3, 8

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
+from tui.figure.paging import including
 from tui.figure.picture import Viewport
 from tui.figure.roles import ASIDE, NOTE
 from tui.figure.shapes import NORMAL, Figure, Text
 from tui.terminal.text import text_width
-from tui.views.paging import including
 from tui.views.tableau import Entry
 
 _TALL, _NARROW = 12, 5

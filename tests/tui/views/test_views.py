@@ -17,7 +17,7 @@ from tui.session.mode import Mode
 from tui.session.sources import open_source
 from tui.views import view_of
 from tui.views.frame import Frame
-from tui.views.paging import including
+from tui.figure.paging import including
 from tui.views.tableau import Entry
 from tui.views.vectors import vectors_figure
 

@@ -6,12 +6,12 @@ from algorithms.cliques.state import State
 from algorithms.stepping.step import Step
 from lessons.engine.question import ASKING
 from tui.figure.geometry import Extent, chip_width
+from tui.figure.paging import window
 from tui.figure.roles import ASIDE, CHOSEN, NOTE, NOW, PLAIN, REJECTED
 from tui.figure.shapes import NORMAL, QUIET, SMALL, Box, Chip, Motion, Point, Shape, Text
 from tui.terminal.text import shortened, text_width
 from tui.views.cliques.moment import LATE, is_ordered
 from tui.views.cliques.plan import CHIPS, FRAMES, WORDS
-from tui.views.paging import window
 
 Entry = tuple[str, bool]
 """The words for a clique, and whether it is maximal."""

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from lessons.engine.results import Result
 from tui.figure.camera import Camera
+from tui.figure.cropping import cropped
 from tui.figure.picture import Viewport
 from tui.figure.shapes import Figure, Shape
 from tui.session.comparing.beats import FINISHED, Beat, Comparison
@@ -17,7 +18,6 @@ from tui.session.comparing.words import (
 )
 from tui.session.sources import Source
 from tui.views.comparing.board import Board
-from tui.views.comparing.cropping import cropped
 from tui.views.comparing.own import Pictures, pictures_for
 
 

@@ -1,17 +1,14 @@
 """The view of a script: whatever its calls of `show` mark, beside its own source."""
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import lru_cache, partial
 
 from algorithms.scripting.calling import usual_sink
 from algorithms.scripting.script import Script
-from algorithms.scripting.shown import MARKS, State, Thing
+from algorithms.scripting.shown import MARKS, State
 from algorithms.stepping.step import Step
 from lessons.engine.scripts.narration import ScriptNarration
 from tui.figure.cells.prose import text_rows
-from tui.figure.graph.drawing import GraphDrawing
-from tui.figure.graph.network import Network
-from tui.figure.graph.thinning import Sample
 from tui.figure.legend import (
     ChipSample,
     Legend,
@@ -23,20 +20,27 @@ from tui.figure.legend import (
 from tui.figure.panel import TextRows
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import GROUPS, group
-from tui.figure.shapes import NORMAL
+from tui.figure.shapes import NORMAL, Figure, Identity, Shape
+from tui.figure.structures.sharing import Sharing
+from tui.session.comparing.beats import Standing
 from tui.session.display import CodeMarks
 from tui.session.mode import Mode
 from tui.terminal.text import shortened
-from tui.views.base import MOST_BESIDE_PANELS, Panel, View
+from tui.views.base import MOST_BESIDE_PANELS, NARROWEST_WIDE_PICTURE, Panel, View
 from tui.views.groups.tints import Look
 from tui.views.scripted import panels
+from tui.views.scripted.drawn import Drawn, drawn, network_of
 from tui.views.scripted.graph import Arcs
-from tui.views.scripted.groups import Palette
-from tui.views.scripted.marks import edge_sample, ends_of, marks_of
-from tui.views.scripted.picture import add_edges, add_ending, add_regions, add_vertices, raised, subjects_of
+from tui.views.scripted.marks import edge_sample
 from tui.views.scripted.source import Source
+from tui.views.scripted.structures.members import target_of
 from tui.views.scripted.survey import PANEL_WIDTH, Survey, rows_for
-from tui.views.scripted.words import LABEL, Words, label_prefix, labels_of
+from tui.views.scripted.words import LABEL, label_prefix
+
+_BESIDE_PANELS, _ALONE = Viewport(41, 16), 78
+"""The room that a terminal of 80×24 leaves beside the panels, and the width that it has without them."""
+_WORTH_THE_WIDTH = 1.12
+"""How much better the picture must read for the panels to make way."""
 
 
 class ScriptView(View):
@@ -55,60 +59,68 @@ class ScriptView(View):
         script = mode.recording.script
         self._recording, self._source = mode.recording, Source(script, mode.narration)
         self._arcs = arcs = Arcs(mode.problem)
-        root = mode.options.get("source") or 0
-        weights = [arcs.weight_text(u, v) for u, v in arcs.pairs] if arcs.weighted else None
-        self.network = Network(mode.problem, weights, root=root)
+        self.network = network_of(mode.problem, arcs, root=mode.options.get("source") or 0)
         self.settings = _settings_of(mode, script, arcs.names)
         self._busy = len(arcs.names) > MOST_BESIDE_PANELS
         self._surveyed: Survey | None = None
-        self._palette, self._lost = Palette([], []), set[Thing]()
-        """As of the latest picture, which the legend and the panels follow."""
+        self._latest = Drawn(Picture(()))
+        """The graph in the latest picture, which the legend and the panels follow."""
+        self._loses_labels = lru_cache(8)(self._find_lost_labels)
 
     @property
     def _survey(self) -> Survey:
         """Return what the whole run uses, which is nothing while the script is still running."""
-        count, pairs = len(self._arcs.names), self._arcs.pairs
         if self._surveyed is None and self._recording.finished:
-            self._surveyed = Survey(self._recording.steps(), count, pairs)
-        return self._surveyed or Survey((), count, pairs)
+            self._surveyed = Survey(self._recording.steps(), self._arcs)
+        return self._surveyed or Survey((), self._arcs)
 
-    def picture(self, step: Step[State], viewport: Viewport) -> Picture:
-        arcs, state, survey = self._arcs, step.state, self._survey
-        marks, before = (marks_of(shown, arcs.directed) for shown in state)
-        drawing = self.network.drawing(viewport, subjects_of(step, marks, before))
-        sample, earlier, grouping = Sample(arcs.pairs, viewport), *map(survey.groups.at, state[::-1])
-        looks: Mapping[int, Look] = {}
-        if survey.groups.count:
-            self._palette = self._palette_in(drawing, survey)
-            looks = self._palette.at(grouping)
-            add_regions(drawing, len(arcs.names), grouping, earlier, looks)
-        add_edges(drawing, arcs, step, marks, before, sample)
-        add_vertices(drawing, len(arcs.names), marks, looks, survey.vertex_marks)
-        add_ending(drawing, step, viewport.width)
-        picture = sample.admitted(drawing.picture())
-        words = Words(drawing, arcs, marks, viewport)
-        figure, self._lost = words.added(tuple(map(raised, picture.figure)), labels_of(state, arcs.directed))
-        hidden, written = picture.hidden, {shape.id for shape in figure}
-        # Zooming is no help to a label that is only cut short.
-        if hidden != "names" and any(("note", *ends_of(thing)) not in written for thing in self._lost):
-            hidden = "some labels"
-        return picture._replace(
-            figure=figure, hidden=hidden, caveat="groups overlap" if grouping.overlaps else ""
+    @property
+    def wide(self) -> bool:  # type: ignore[override]  # It is known only once the script has run.
+        return self.wants_width(_BESIDE_PANELS, _ALONE)
+
+    def wants_width(self, beside: Viewport, width: int) -> bool:
+        if not self._survey.structures or beside.width >= NARROWEST_WIDE_PICTURE:
+            return False
+        return (
+            self._sharing(beside._replace(width=width)).worth > _WORTH_THE_WIDTH * self._sharing(beside).worth
         )
 
-    def _palette_in(self, drawing: GraphDrawing, survey: Survey) -> Palette:
-        """Return the groups' looks. Places are measured from the first vertex, so that panning changes nothing."""
-        points = list(map(drawing.at, range(len(self._arcs.names))))
-        relative = tuple((x - points[0][0] + 0.5, y - points[0][1] + 0.5) for x, y in points)
-        return survey.groups.palette(relative, drawing.reach)
+    def _sharing(self, viewport: Viewport) -> Sharing:
+        return self._survey.structures.sharing(self._survey.bulk, *viewport[:3])
+
+    def _graph_room(self, viewport: Viewport) -> Viewport:
+        _, _, width, height = self._sharing(viewport).graph
+        return viewport._replace(width=width, height=height)
+
+    def _graph(self, step: Step[State], viewport: Viewport) -> Drawn:
+        return drawn(self.network, self._arcs, step, viewport, self._survey.groups, self._survey.vertex_marks)
+
+    def picture(self, step: Step[State], viewport: Viewport) -> Picture:
+        room = self._graph_room(viewport)
+        self._latest = self._graph(step, room)
+        if not (structures := self._survey.structures):
+            return self._latest.picture
+        return structures.added(self._latest.picture, step, self._sharing(viewport), self.network, room)
+
+    def compared(self, side: Standing, viewport: Viewport) -> Iterable[Shape]:
+        """Return the graph alone, so that it stands just as the other run's does."""
+        return self._graph(side.step, viewport).picture.figure
+
+    def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
+        marks = step.state.shown.marks
+        parts: dict[str, Collection[Identity]] = {
+            mark: list(map(target_of, marks.get(mark, ()))) for mark in MARKS
+        }
+        return parts | dict(self._survey.structures.parts(step, figure))
 
     def legend(self, step: Step[State], picture: Picture) -> Legend:
         survey, entries = self._survey, list[LegendEntry]()
+        on_vertices, on_edges = survey.structures.marks
         for mark in MARKS:
             samples: list[ChipSample | LineSample] = []
-            if mark in survey.vertex_marks:
+            if mark in survey.vertex_marks | on_vertices:
                 samples.append(ChipSample(mark, shrunk=picture.hidden == "names"))
-            if mark in survey.edge_marks:
+            if mark in survey.edge_marks | on_edges:
                 samples.append(edge_sample(mark, self._busy))
             if samples:
                 entries.append((*samples, mark))
@@ -118,7 +130,7 @@ class ScriptView(View):
         return entries
 
     def _group_entries(self) -> Legend:
-        groups, looks = self._survey.groups, self._palette.looks
+        groups, looks = self._survey.groups, self._latest.palette.looks
         if not groups.count:
             return []
         if len(groups.named) != groups.count or groups.count > GROUPS:
@@ -158,11 +170,18 @@ class ScriptView(View):
             found.append(Panel("Calls", panels.calls_rows, 1, rows, applies=_is_not("done", "failed")))
         if survey.labels:
             rows = min((survey.labels + 2) // 3, 12)
-            found.append(Panel("Labels", self._labels, min(rows, 2), rows))
+            found.append(Panel("Labels", self._labels, min(rows, 2), rows, needed=self._needs_labels))
         return found
 
     def _labels(self, step: Step[State], viewport: Viewport) -> TextRows:
-        return panels.labels_rows(self._arcs, self._lost, step, viewport)
+        return panels.labels_rows(self._arcs, self._latest.lost, step, viewport)
+
+    def _needs_labels(self, viewport: Viewport) -> bool:
+        return viewport.camera.zoom > 1 or self._loses_labels(self._graph_room(viewport))
+
+    def _find_lost_labels(self, room: Viewport) -> bool:
+        """Return whether a graph of this size lacks room for some label, at any of the survey's samples."""
+        return any(self._graph(step, room).lost for step in self._survey.samples if step.state.shown.labels)
 
 
 def _settings_of(mode: Mode, script: Script, names: Sequence[str]) -> str:

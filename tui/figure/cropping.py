@@ -1,4 +1,4 @@
-"""A zoomed graph cut to its own side. Alone, it would be cut by the edge of its canvas."""
+"""A zoomed graph cut to its own part of a figure. Alone, it would be cut by the edge of its canvas."""
 
 from collections.abc import Iterable, Iterator
 
