@@ -19,7 +19,7 @@ from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.process import ScriptProcess
 from algorithms.scripting.recorder import record, record_each
 from algorithms.scripting.script import Script
-from algorithms.scripting.shown import Shown, State, shown_in
+from algorithms.scripting.shown import Cells, Shown, State, shown_in
 from algorithms.stepping.step import Step, step
 
 _LARGE = 900
@@ -161,6 +161,8 @@ class Recording:
 def _with_result(last: Shown, result: Shown) -> Shown:
     """Return the last picture with only its lasting marks, and with the returned value drawn if it is of the graph."""
     kept = {mark: things for mark, things in last.marks.items() if mark in ("chosen", "done")}
+    # A run that draws structures has said how its result is best shown, in its labels or in a table.
+    is_told = bool(last.structures and last.labels) or Cells in map(type, last.structures.values())
     return last._replace(
         marks={**kept, **result.marks},
         values={},
@@ -168,5 +170,5 @@ def _with_result(last: Shown, result: Shown) -> Shown:
         turned=result.turned,
         questions=result.questions,
         groups=result.groups or last.groups,
-        labels=result.labels or last.labels,
+        labels=last.labels if is_told else result.labels or last.labels,
     )

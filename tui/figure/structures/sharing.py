@@ -5,8 +5,9 @@ from math import prod
 from typing import NamedTuple
 
 from tui.figure.geometry import Extent
+from tui.figure.picture import Viewport
 from tui.figure.structures.graphs import Bulk
-from tui.figure.structures.tray import Form, Tray
+from tui.figure.structures.tray import Form, Tray, chip_sizes
 from tui.terminal.text import text_width
 
 Offer = Callable[[int, int], Iterable[Form]]
@@ -16,7 +17,10 @@ _OMITTED = 0.3
 """The worth of a structure that is not drawn at all."""
 _ROW_BESIDE = 0.8
 """The worth of a row that stands beside the graph, where it wastes a whole column."""
+_LARGER_CHIPS = 1.12
+"""What it is worth for the graph to keep the rows for the next size of chip."""
 _SHARES = 0.2, 0.27, 0.34, 0.42, 0.5, 0.6
+"""The shares of the width that a structure beside the graph is offered."""
 _LONGEST_TITLE, _KEPT = 20, 16
 """The most of a title that a tray is widened for, and how many plans are kept while the next structure is tried."""
 
@@ -35,18 +39,20 @@ class _Plan(NamedTuple):
     omitted: int = 0
 
 
-def share(graph: Bulk, offers: Mapping[str, Offer], width: int, height: int) -> Sharing:
+def share(graph: Bulk, offers: Mapping[str, Offer], viewport: Viewport) -> Sharing:
     """Return the rooms that read best. Each structure stands beside the graph, or in a band under it."""
+    width, height = viewport[:2]
 
     def merit(sharing: Sharing) -> float:
-        """Of plans that read alike, prefer the one whose graphs are largest."""
+        """Of plans that read alike, prefer the one whose graphs and their chips are largest."""
         rooms = [sharing.graph, *(tray.inside for tray in sharing.trays.values() if tray.form.fills)]
         area = prod(min(w, 4 * h) * min(h, 0.5 * w) / (width * height or 1) for _, _, w, h in rooms)
-        return float(sharing.worth * area**0.1)
+        sizes = len(chip_sizes(viewport._replace(height=sharing.graph.height)))
+        return float(sharing.worth * area**0.1 * _LARGER_CHIPS**sizes)
 
     best, plans = Sharing(Extent(0, 0, width, height), {}, graph.comfort(width, height)), [_Plan()]
     beside = [(int((width - 1) * s), h) for s in _SHARES for h in {height, height - 3, height // 2}]
-    under = [(w, h) for h in {3, 5, 7, *(int(height * s) for s in _SHARES)} for w in (width, width // 2)]
+    under = [(w, h) for h in range(3, int(height * _SHARES[-1]) + 1) for w in (width, width // 2)]
     for title, offer in offers.items():
         least = min(text_width(title) + 4, _LONGEST_TITLE, width)
         tall, flat = (_forms(offer, bounds, least) for bounds in (beside, under))

@@ -5,6 +5,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from tui.figure.geometry import Extent
+from tui.figure.picture import Viewport
 from tui.figure.roles import ASIDE, NOTE, PLAIN
 from tui.figure.shapes import (
     LARGE,
@@ -20,6 +21,7 @@ from tui.figure.shapes import (
     Shape,
     Text,
 )
+from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import shortened, text_width
 
 STRUCTURE = "structure"
@@ -58,6 +60,13 @@ class Form(NamedTuple):
     """Whether a stack or a heap lies in a row."""
     fills: bool = False
     """Whether it is the clearer the more room it has, as a graph is."""
+
+
+def chip_sizes(viewport: Viewport) -> list[int]:
+    """Return the sizes that a graph's chips may have in a room as high as this, from the largest."""
+    if TERMINAL.plain or viewport.height < (16 if viewport.large else 22):
+        return [SMALL]
+    return [LETTERED, LARGE, SMALL] if viewport.large and viewport.height >= 28 else [LARGE, SMALL]
 
 
 def worth_of(shown: int, most: int) -> float:

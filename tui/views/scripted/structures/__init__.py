@@ -49,7 +49,7 @@ class Structures:
     def _share(self, graph: Bulk, width: int, height: int, large: bool) -> Sharing:
         viewport = Viewport(width, height, large)
         offers = {run.title: partial(run.forms, viewport) for run in self._runs.values()}
-        return share(graph, offers, width, height)
+        return share(graph, offers, viewport)
 
     def added(
         self, picture: Picture, step: Step[State], sharing: Sharing, network: Network, viewport: Viewport

@@ -9,9 +9,8 @@ from algorithms.scripting.shown import Item
 from tui.figure.cells.lettering import has_letters_for
 from tui.figure.labels import labels_within
 from tui.figure.picture import Viewport
-from tui.figure.shapes import LARGE, LETTERED, SMALL, Identity, Shape
-from tui.figure.structures.tray import STRUCTURE, Form, Member, Tray
-from tui.terminal.capabilities import TERMINAL
+from tui.figure.shapes import LETTERED, Identity, Shape
+from tui.figure.structures.tray import STRUCTURE, Form, Member, Tray, chip_sizes
 from tui.terminal.text import text_width
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.structures.members import Stage, label_of, names_of
@@ -49,19 +48,13 @@ class Run(ABC):
 
     def forms(self, viewport: Viewport, width: int, height: int) -> Iterator[Form]:
         """Yield its forms within a width and height, for a picture of the viewport's size."""
-        sizes, widths = self._sizes(viewport), {min(cut, self._widest): cut for cut in reversed(_CUTS)}
+        sizes = [size for size in chip_sizes(viewport) if size != LETTERED or self._has_letters]
+        widths = {min(cut, self._widest): cut for cut in reversed(_CUTS)}
         for label_width, cut in widths.items():
             for smaller, size in enumerate(sizes):
                 worth = _SMALLER**smaller * (_CUTS[cut] if label_width < self._widest else 1)
                 for form in filter(None, self._forms(size, label_width, width, height)):
                     yield form._replace(worth=form.worth * worth)
-
-    def _sizes(self, viewport: Viewport) -> list[int]:
-        """Return the sizes of chip to try, from the largest that a graph has in such a viewport."""
-        if TERMINAL.plain or viewport.height < (16 if viewport.large else 22):
-            return [SMALL]
-        lettered = viewport.large and viewport.height >= 28 and self._has_letters
-        return [LETTERED, LARGE, SMALL] if lettered else [LARGE, SMALL]
 
     @cached_property
     def _has_letters(self) -> bool:

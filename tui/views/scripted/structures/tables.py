@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from algorithms.scripting.shown import Cells, Item
-from tui.figure.picture import Viewport
-from tui.figure.shapes import SMALL, Identity, Shape
+from tui.figure.shapes import Identity, Shape
 from tui.figure.structures.table import Span, table, table_form
 from tui.figure.structures.tray import Form, Tray
 from tui.terminal.text import text_width
@@ -36,11 +35,8 @@ class TableRun(Run):
     def _widest(self) -> int:
         return max(1, self._most.row_name, self._most.column_name, self._most.cell)
 
-    def _sizes(self, viewport: Viewport) -> list[int]:
-        return [SMALL]
-
     def _forms(self, size: int, label_width: int, width: int, height: int) -> list[Form | None]:
-        return [table_form(self._most, label_width, width, height)]
+        return [table_form(self._most, size, label_width, width, height)]
 
     def shapes(self, tray: Tray, structure: Cells, before: Cells | None, stage: Stage) -> Iterator[Shape]:
         rows, columns = (self._members(tray, stage, items, keys_of(items)) for items in structure[:2])
