@@ -1,6 +1,7 @@
 """The room that shapes take."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from math import floor, hypot
 from typing import NamedTuple
 
@@ -57,13 +58,47 @@ def centre(shape: Shape) -> Point:
         return shape.x, shape.y
     if isinstance(shape, Text):
         return shape.x + (0.5 - shape.anchor) * extent(shape).width, shape.y
-    if isinstance(shape, Line | Region):
+    if isinstance(shape, Line):
+        return point_along(shape, 0.5)
+    if isinstance(shape, Region):
         return (shape.x0 + shape.x1) / 2, (shape.y0 + shape.y1) / 2
     return shape.x + shape.width / 2, shape.y + shape.height / 2
 
 
+def bulge(line: Line) -> Point:
+    """Return the way from the middle of a line's ends to the middle of its bow."""
+    dx, dy = line.x1 - line.x0, 2 * (line.y1 - line.y0)
+    scale = line.bow / (hypot(dx, dy) or 1)
+    return -dy * scale, dx * scale / 2
+
+
+def point_along(line: Line, share: float) -> Point:
+    """Return the point at this share of the way along a line, following its bow."""
+    (across, down), bent = bulge(line), 4 * share * (1 - share)
+    return (
+        line.x0 + (line.x1 - line.x0) * share + across * bent,
+        line.y0 + (line.y1 - line.y0) * share + down * bent,
+    )
+
+
+def cut_short(line: Line, share: float) -> Line:
+    """Return the first part of a line, which keeps to the course of the whole."""
+    x, y = point_along(line, share)
+    return line._replace(x1=x, y1=y, bow=line.bow * share**2)
+
+
+def straightened(line: Line, count: int = 6) -> list[Line]:
+    """Return so many straight pieces that follow a bowed line, or the line itself if it is straight."""
+    if not line.bow:
+        return [line]
+    points = [point_along(line, i / count) for i in range(count + 1)]
+    return [line._replace(x0=x0, y0=y0, x1=x1, y1=y1, bow=0) for (x0, y0), (x1, y1) in pairwise(points)]
+
+
 def distance_to(shape: Line | Region, x: float, y: float) -> float:
     """Return the distance from a point to the shape's segment, in units across."""
+    if isinstance(shape, Line) and shape.bow:
+        return min(distance_to(piece, x, y) for piece in straightened(shape))
     dx, dy = shape.x1 - shape.x0, 2 * (shape.y1 - shape.y0)
     px, py = x - shape.x0, 2 * (y - shape.y0)
     along = min(max((px * dx + py * dy) / (dx * dx + dy * dy or 1), 0), 1)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from math import floor
 
-from tui.figure.geometry import Extent, extent
+from tui.figure.geometry import Extent, extent, straightened
 from tui.figure.shapes import DOT, STRONG, Chip, Line, Point, Shape, Text
 from tui.terminal.text import text_width
 
@@ -21,7 +21,7 @@ class Space:
         self._lines: list[Line] = []
         for shape in shapes:
             if isinstance(shape, Line) and shape.opacity and (shape.heads or shape.emphasis == STRONG):
-                self._lines.append(shape)
+                self._lines += straightened(shape, 3)
             if isinstance(shape, Chip | Text) and shape.opacity:
                 is_dot = isinstance(shape, Chip) and shape.size == DOT
                 (self._dots if is_dot else self._taken).update(extent(shape).cells())

@@ -46,6 +46,7 @@ class TextSample(NamedTuple):
     joined: bool = False
     """Whether it follows the piece before it without a space."""
     rule: str = ""
+    boxed: bool = False
 
 
 Sample = LineSample | ChipSample | TintSample | GridSample | TextSample

@@ -9,14 +9,14 @@ from itertools import pairwise
 from math import hypot
 from typing import Any, cast
 
-from tui.figure.geometry import centre, extent, shifted
+from tui.figure.geometry import centre, cut_short, extent, shifted
 from tui.figure.roles import Mix
 from tui.figure.shapes import STILL, Bar, Box, Chip, Figure, Grid, Identity, Line, Point, Region, Shape, Text
 
 _PLACE = {
     **dict.fromkeys((Chip, Text), ("x", "y")),
     **dict.fromkeys((Bar, Box, Grid), ("x", "y", "width", "height")),
-    Line: ("x0", "y0", "x1", "y1"),
+    Line: ("x0", "y0", "x1", "y1", "bow"),
     Region: ("x0", "y0", "x1", "y1", "radius"),
 }
 _LEAVING = 0, 0.5
@@ -97,7 +97,9 @@ def _changing(old: Shape, new: Shape, share: float) -> Iterator[Shape]:
 def _grown(shape: Shape, share: float) -> Shape:
     if isinstance(shape, Region) and (shape.x0, shape.y0) == (shape.x1, shape.y1):
         return shape._replace(radius=shape.radius * share)
-    if isinstance(shape, Line | Region):
+    if isinstance(shape, Line):
+        return cut_short(shape, share)
+    if isinstance(shape, Region):
         return shape._replace(x1=_part(shape.x0, shape.x1, share), y1=_part(shape.y0, shape.y1, share))
     if isinstance(shape, Bar):
         return shape._replace(width=shape.width * share)
@@ -137,7 +139,7 @@ def _facing(old: Line | Region, new: Line | Region) -> Line | Region:
     if turned >= direct:
         return old
     old = old._replace(x0=old.x1, y0=old.y1, x1=old.x0, y1=old.y0)
-    return old._replace(heads=old.heads & 2) if isinstance(old, Line) else old
+    return old._replace(heads=old.heads & 2, bow=-old.bow) if isinstance(old, Line) else old
 
 
 def _along(path: Sequence[Point], share: float) -> Point:

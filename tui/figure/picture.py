@@ -5,7 +5,7 @@ from typing import NamedTuple
 from tui.figure.camera import Camera
 from tui.figure.shapes import Figure
 
-LAYOUTS = "auto", "circle", "levels"
+LAYOUTS = "auto", "circle", "levels", "sides"
 
 
 class Viewport(NamedTuple):

@@ -50,9 +50,12 @@ def with_verdicts(figure: Figure, verdicts: Sequence[Verdict], width: int, heigh
         if not parts:
             continue
         sign, role = ("✓", CHOSEN) if right else ("✕", REJECTED)
-        weight = next((part for part in parts if isinstance(part, Text) and part.id[0] == "weight"), None)
-        if weight:  # Beside an edge, a tag might be taken for another edge's.
-            shapes.remove(weight)
+        weights = [part for part in parts if isinstance(part, Text) and part.id[0] == "weight"]
+        # Beside an edge, a tag might be taken for another edge's. Opposite arcs share a target, so it needs its words.
+        if weights and not any(
+            isinstance(part, Line) and part.id[0] == "edge" and part.bow for part in parts
+        ):
+            shapes.remove(weight := weights[0])
             (x, y), text, anchor = centre(weight), f" {sign} {weight.text.strip()} ", 0.5
         else:
             subject, text, anchor = _subject(parts, target), f" {sign} {words} ", 0

@@ -87,6 +87,8 @@ class Text(NamedTuple):
     opacity: float = 1
     rule: str = ""
     """The hairline that its characters stand for. Print draws that line in their place."""
+    boxed: bool = False
+    """Whether it stands in a tinted box, as a vertex's own number does so that it is not taken for a weight."""
 
 
 class Line(NamedTuple):
@@ -107,6 +109,8 @@ class Line(NamedTuple):
     target: Identity | None = None
     motion: Motion = STILL
     opacity: float = 1
+    bow: float = 0
+    """How far its middle bends to its own right, in units across. Opposite arcs with one bow lie apart."""
 
 
 class Region(NamedTuple):

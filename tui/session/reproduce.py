@@ -34,7 +34,7 @@ DISPLAY = (
     Parameter("panels", "The page of panels to show, where not all fit.", whole(1, 10**6), 1),
     Parameter(
         "layout",
-        "How to place a graph's vertices. levels goes by distance from the source.",
+        "How to place a graph's vertices. levels goes by distance from the source, and sides is for a bipartite graph.",
         str,
         "auto",
         LAYOUTS,

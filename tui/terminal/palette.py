@@ -6,6 +6,8 @@ the background, "sky>green>0.25" is a quarter of the way from one to the other, 
 Yellow marks what is happening now. It cannot be read on white, so the light theme uses it as a highlighter
 pen, behind black. An ink that fills part of a cell, rather than writing in it, says "solid" to stay yellow.
 Gold is the same in the dark theme, and in the light one is dark enough for a line.
+
+Edge is for a graph's plain edges, and spent for those that are out of play. Both must show on a projector.
 """
 
 from functools import lru_cache
@@ -18,7 +20,9 @@ THEMES = {
         "paper": "#10141b",
         "panel": "#1b222d",
         "border": "#3d4859",
+        "spent": "#5f6b80",
         "faint": "#6b788f",
+        "edge": "#98a3b5",
         "muted": "#98a3b5",
         "text": "#e8ecf2",
         "sky": "#56b4e9",
@@ -35,7 +39,9 @@ THEMES = {
         "paper": "#ffffff",
         "panel": "#e7eaf0",
         "border": "#a3abb8",
+        "spent": "#868f9d",
         "faint": "#5f6877",
+        "edge": "#525b69",
         "muted": "#39414d",
         "text": "#000000",
         "sky": "#005fa8",

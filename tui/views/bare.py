@@ -19,21 +19,23 @@ class BareGraph:
         links = list(zip(graph.sources.tolist(), graph.targets.tolist(), graph.weights.tolist(), strict=True))
         weights: dict[tuple[int, int], dict[str, None]] = {}
         for u, v, weight in links:
-            if u != v:
-                weights.setdefault((min(u, v), max(u, v)), {})[weight_label(weight)] = None
-        texts = ["/".join(list(weights[pair])[:2]) for pair in sorted(weights)]
-        self.network = Network(graph, texts if graph.weighted else None, pins)
-        self._loops = sorted({u for u, v, _ in links if u == v})
-        self._arcs = {(u, v) for u, v, _ in links} if graph.directed else set()
+            ends = (u, v) if graph.directed else (min(u, v), max(u, v))
+            weights.setdefault(ends, {})[weight_label(weight) if graph.weighted else ""] = None
+        self._texts = {(u, v): "/".join(list(texts)[:2]) for (u, v), texts in weights.items() if u != v}
+        by_pair = {(min(arc), max(arc)): text for arc, text in self._texts.items()}
+        self.network = Network(
+            graph, [by_pair[pair] for pair in sorted(by_pair)] if graph.weighted else None, pins
+        )
+        self._loops, self._directed = sorted(u for u, v in weights if u == v), graph.directed
 
     def drawing(self, viewport: Viewport, chosen: Identity | None = None) -> GraphDrawing:
         """Return a drawing of the graph, in which the `chosen` vertex or edge stands out."""
-        drawing, arcs = self.network.drawing(viewport, [int(v) for v in (chosen or ())[1:]]), self._arcs
-        for u, v in self.network.pairs:
-            is_chosen = chosen == ("edge", u, v)
-            heads = ((u, v) in arcs) + ((v, u) in arcs) if is_chosen or len(arcs) <= _MOST_ARROWS else 0
-            tail, head = (v, u) if (v, u) in arcs else (u, v)
-            drawing.edge(tail, head, _CHOSEN_EDGE if is_chosen else _EDGE, heads=heads)
+        drawing, texts = self.network.drawing(viewport, [int(v) for v in (chosen or ())[1:]]), self._texts
+        drawing.part((u, v) for u, v in texts if (v, u) in texts)
+        for (u, v), text in sorted(texts.items()):
+            is_chosen = chosen == ("edge", min(u, v), max(u, v))
+            heads = int(self._directed and (is_chosen or len(texts) <= _MOST_ARROWS))
+            drawing.edge(u, v, _CHOSEN_EDGE if is_chosen else _EDGE, heads=heads, text=text)
         for v in range(len(self.network.names)):
             if chosen == ("vertex", v):
                 drawing.vertex(v, NOW, marks="[]", dot="■")

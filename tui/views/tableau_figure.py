@@ -108,7 +108,8 @@ class TableauDrawing:
         text = "oo" if entry.text == "∞" and text_width("∞") >= self._pitch else entry.text
         return Text(
             ("entry", *place), *self._at(place), padding + text + padding, 1,
-            role=entry.role, emphasis=entry.emphasis, motion=motion,
+            role=entry.role, emphasis=max(entry.emphasis, NORMAL) if entry.text == "∞" else entry.emphasis,
+            motion=motion,
         )  # fmt: skip
 
     def _traveller(self, move: Move, entry: Entry) -> Text:

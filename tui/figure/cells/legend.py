@@ -1,6 +1,6 @@
 """A legend's entries as spans of text."""
 
-from tui.figure.cells.looks import LOOKS, line_colour, plate_colours, text_ink
+from tui.figure.cells.looks import LOOKS, boxed_ink, line_colour, plate_colours, text_ink
 from tui.figure.legend import (
     ChipSample,
     GridSample,
@@ -45,6 +45,8 @@ def _spans(piece: Sample | str) -> list[Span]:
             if level is None:
                 return [("░▒▓█", "text")]
             return [("▒▒", "muted") if few_colours and level <= 0.5 else ("██", f"text/{round(100 * level)}")]
+        case TextSample(text, role, boxed=True):
+            return [(text, boxed_ink(role))]
         case TextSample(text, role, emphasis):
             return [(text, text_ink(role, emphasis))]
         case _:
@@ -59,7 +61,7 @@ def _line(line: LineSample) -> tuple[str, str]:
     else:
         stroke = ("▖" if line.dashed else "▄") if strong else "⠄" if line.dashed else "⠤"
     if line.head:
-        return stroke, "▶" if strong else "▷"
+        return stroke + (stroke if line.dashed else ""), "▶"
     return stroke, " #" if stroke == "#" and line.dashed else stroke
 
 

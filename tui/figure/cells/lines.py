@@ -1,19 +1,20 @@
 """Straight lines: thin ones in braille dots, solid ones in quarter blocks, or either in ASCII."""
 
 from collections.abc import Collection, Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
 from math import atan2, floor, pi
 
 import numpy as np
 
 from algorithms.graph.arrays import Floats, Ints
 from tui.figure.cells.canvas import Canvas, Cell
-from tui.figure.cells.looks import RANKS, line_colour
-from tui.figure.roles import Role, nearest
-from tui.figure.shapes import STRONG, Line
+from tui.figure.cells.looks import RANKS, head_colour, line_colour
+from tui.figure.geometry import point_along, straightened
+from tui.figure.roles import ASIDE, Role, nearest
+from tui.figure.shapes import NORMAL, STRONG, Figure, Line
 from tui.terminal.capabilities import TERMINAL
 
-SOLID_HEADS, HOLLOW_HEADS = "▶◢▼◣◀◤▲◥", "▷◿▽◺◁◸△◹"
+HEADS = "▶◢▼◣◀◤▲◥"
 """The arrowheads for each of eight directions, clockwise from the right."""
 _BRAILLE_BITS = np.array([[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]])
 _BRAILLE = [chr(0x2800 + bits) for bits in range(256)]
@@ -22,9 +23,23 @@ _BLOCKS = list(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
 _HEAVY_FROM = 28
 """On a canvas with at least this many rows, lines are heavier."""
 _MOST_HEAVY = 150
+_SPARSE = 0.34
+"""The share of a graph's cells that its edges may cross, if they are to be drawn two dots wide."""
 
 
-def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell]) -> None:
+def is_sparse(figure: Figure) -> bool:
+    """Return whether a figure has edges, and so few that they can be two dots wide. One dot is lost on a projector."""
+    # An edge that is growing lies over its old self, which has the full length.
+    edges = {shape.id: shape for shape in figure if isinstance(shape, Line) and "edge" in shape.id}
+    whole = [line[1:5] for line in edges.values() if (*line.id, "under") not in edges]
+    if not 0 < len(whole) <= _MOST_HEAVY:
+        return False
+    ends = np.array(whole).reshape(-1, 2, 2)
+    crossed = np.abs(ends[:, 0] - ends[:, 1]).max(1).sum()
+    return bool(crossed <= _SPARSE * (np.ptp(ends, axis=(0, 1)) + 2).prod())
+
+
+def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell], sparse: bool) -> None:
     """Draw lines, with arrowheads that stop short of the `covered` cells.
 
     A cell has one colour, so the line that matters most takes it.
@@ -34,48 +49,68 @@ def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell])
         if line.x0 != line.x1 or line.y0 != line.y1:
             alike.setdefault((line.emphasis, line.role, line.dashed, line.opacity), []).append(line)
     heavy = canvas.height >= _HEAVY_FROM and len(lines) <= _MOST_HEAVY
-    heads: list[tuple[Line, str]] = []
+    arrows: list[Line] = []
     for look in sorted(alike, key=lambda look: (round(look[0]), RANKS[nearest(look[1])], look[3])):
         emphasis, role, dashed, opacity = look
         ink, solid = f"solid {line_colour(role, emphasis, opacity)}", round(emphasis) == STRONG
         if TERMINAL.ascii:
-            cells: Iterator[tuple[int, int, str]] = chain(*(_in_ascii(line, solid) for line in alike[look]))
+            pieces = (piece for line in alike[look] for piece in straightened(line, 3))
+            cells: Iterator[tuple[int, int, str]] = chain(*(_in_ascii(piece, solid) for piece in pieces))
         else:
-            cells = _in_dots(canvas, np.array([line[1:5] for line in alike[look]]), solid, dashed, heavy)
+            in_play = round(emphasis) == NORMAL and nearest(role) != ASIDE
+            doubled = heavy if solid else (heavy and canvas.large) or (sparse and in_play)
+            cells = _in_dots(canvas, alike[look], solid, dashed, doubled)
         for x, y, char in cells:
             canvas.put(x, y, char, ink)
-        heads += [(line, ink) for line in alike[look] if line.heads]
-    for line, ink in heads:
-        shapes = SOLID_HEADS if round(line.emphasis) == STRONG else HOLLOW_HEADS
-        for x, y, direction in head_cells(line, covered):
-            canvas.put(x, y, shapes[direction], f"bold {ink}")
+        arrows += [line for line in alike[look] if line.heads]
+    for line, x, y, direction in placed_heads(arrows, covered):
+        canvas.put(
+            x, y, HEADS[direction], f"bold solid {head_colour(line.role, line.emphasis, line.opacity)}"
+        )
 
 
-def head_cells(line: Line, covered: Collection[Cell]) -> Iterator[tuple[int, int, int]]:
-    """Yield the last uncovered cell before each pointed end of a line, and which of eight ways the end points."""
-    ends = (line.x1, line.y1, line.x0, line.y0), (line.x0, line.y0, line.x1, line.y1)
-    for x, y, back_x, back_y in ends[: line.heads]:
-        dx, dy = back_x - x, back_y - y
-        length = max(round(max(abs(dx), abs(dy))), 1)
-        cells = ((floor(x + dx * i / length), floor(y + dy * i / length)) for i in range(length))
-        if cell := next((cell for cell in cells if cell not in covered), None):
-            yield *cell, round(atan2(-2 * dy, -dx) / (pi / 4)) % 8
+def placed_heads(lines: Sequence[Line], covered: Collection[Cell]) -> Iterator[tuple[Line, int, int, int]]:
+    """Yield each arrowhead's line and cell, and which of eight ways it points.
+
+    It stands in the last uncovered cell before its end, or one further back if another edge's head is there.
+    """
+    taken: dict[Cell, tuple[float, float]] = {}
+    for line in lines:
+        turned = line._replace(x0=line.x1, y0=line.y1, x1=line.x0, y1=line.y0, bow=-line.bow)
+        for back in (turned, line)[: line.heads]:
+            tail = back.x1, back.y1
+            near = list(islice(((cell, way) for cell, way in _cells_along(back) if cell not in covered), 2))
+            if near:
+                cell, way = next((spot for spot in near if taken.get(spot[0], tail) == tail), near[0])
+                taken[cell] = tail
+                yield line, *cell, way
+
+
+def _cells_along(line: Line) -> Iterator[tuple[Cell, int]]:
+    """Yield the cells from a line's start onwards, each with the way that leads back along the line."""
+    length = max(round(max(abs(line.x1 - line.x0), abs(line.y1 - line.y0))), 1)
+    for i in range(length):
+        (x, y), (next_x, next_y) = point_along(line, i / length), point_along(line, (i + 1) / length)
+        yield (floor(x), floor(y)), round(atan2(2 * (y - next_y), x - next_x) / (pi / 4)) % 8
 
 
 def _in_dots(
-    canvas: Canvas, ends: Floats, solid: bool, dashed: bool, heavy: bool
+    canvas: Canvas, lines: Sequence[Line], solid: bool, dashed: bool, doubled: bool
 ) -> Iterator[tuple[int, int, str]]:
     bits, chars = (_BLOCK_BITS, _BLOCKS) if solid else (_BRAILLE_BITS, _BRAILLE)
+    ends = np.array([piece[1:5] for line in lines for piece in straightened(line)])
     down, across = bits.shape
     width, height = across * canvas.width, down * canvas.height
     # A cell's centre is a corner of its dots, so each line is nudged to take the dot above and left of that.
     x, y, along, steep = _dots(ends * (across, down, across, down) - 0.5, width, height)
     if dashed:
+        if any(line.bow for line in lines):  # A bow's pieces are too short to each start their own dashes.
+            along = np.where(steep, y, x)
         drawn = np.where(steep & solid, along % 3 < 2, along % 6 < 4)
         x, y, steep = x[drawn], y[drawn], steep[drawn]
-    if heavy and solid:  # A quarter block is twice as high as it is wide.
+    if doubled and solid:  # A quarter block is twice as high as it is wide.
         x, y = np.concatenate([x, x[steep] + 1]), np.concatenate([y, y[steep]])
-    elif heavy and canvas.large:
+    elif doubled:
         x, y = np.concatenate([x, x + steep]), np.concatenate([y, y + ~steep])
     inside = (x >= 0) & (x < width) & (y >= 0) & (y < height)
     lit = np.zeros((height, width), np.uint8)

@@ -26,8 +26,8 @@ def _hue(colour: str, marks: str = "  ", dot: str = "●") -> Look:
 
 # Where lines of equal emphasis cross, the later role shows.
 LOOKS = {
-    roles.ASIDE: Look("faint", "border", "border", "panel", "muted", dot="·"),
-    roles.PLAIN: Look("text", "faint", "text", "border", "text", dot="•"),
+    roles.ASIDE: Look("faint", "spent", "border", "panel", "muted", dot="·"),
+    roles.PLAIN: Look("text", "edge", "text", "border", "text", dot="•"),
     roles.NOTE: _hue("muted", dot="•"),
     roles.CANDIDATE: _hue("text", "()", "○"),
     roles.REJECTED: _hue("red", "--", "✕"),
@@ -68,6 +68,19 @@ def _faded(colour: str, tenths: int) -> str:
 
 def line_colour(role: Role, emphasis: float, opacity: float = 1) -> str:
     return colour_of(role, "line", opacity * (0.7 if round(emphasis) == QUIET else 1))
+
+
+def head_colour(role: Role, emphasis: float, opacity: float = 1) -> str:
+    """Return an arrowhead's colour. A head is small, so a plain one is as bright as words are."""
+    if roles.nearest(role) in (roles.PLAIN, roles.NOTE) and round(emphasis) > QUIET:
+        return colour_of(roles.PLAIN, "text", opacity)
+    return colour_of(role, "line", opacity)
+
+
+def boxed_ink(role: Role, opacity: float = 1) -> str:
+    """Return the ink of words in a tinted box."""
+    front = colour_of(role if roles.nearest(role) == roles.NOW else roles.PLAIN, "text", opacity)
+    return f"bold {front} on {colour_of(role, 'plate', 0.3 * opacity)}"
 
 
 def text_ink(role: Role, emphasis: float = QUIET, opacity: float = 1) -> str:

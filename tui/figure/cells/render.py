@@ -11,8 +11,8 @@ import numpy as np
 from tui.figure.cells.backdrop import Backdrop
 from tui.figure.cells.canvas import BLANK, Canvas, Cell
 from tui.figure.cells.lettering import write_large
-from tui.figure.cells.lines import draw_lines
-from tui.figure.cells.looks import colour_of, line_colour, look_of, plate_colours, text_ink
+from tui.figure.cells.lines import draw_lines, is_sparse
+from tui.figure.cells.looks import boxed_ink, colour_of, line_colour, look_of, plate_colours, text_ink
 from tui.figure.cells.regions import draw_regions
 from tui.figure.cells.rules import draw_rules
 from tui.figure.geometry import LETTER_ROWS, extent
@@ -52,6 +52,7 @@ def render(canvas: Canvas, figure: Figure, clickable: bool = True) -> None:
     canvas.fill(0, 0, canvas.width, canvas.height, " ", BLANK)
     backdrop = Backdrop(canvas.width, canvas.height)
     seen = [shape for shape in figure if shape.opacity > _FAINTEST or isinstance(shape, Region)]
+    sparse = is_sparse(figure)
     seen.sort(key=lambda shape: shape.layer)
     for (_, kind), group in groupby(seen, lambda shape: (shape.layer, type(shape))):
         shapes: list[Any] = list(group)
@@ -59,7 +60,7 @@ def render(canvas: Canvas, figure: Figure, clickable: bool = True) -> None:
             draw_regions(backdrop, shapes)
         elif kind is Line:
             covered = _under_chips(figure) if any(line.heads for line in shapes) else set()
-            draw_lines(canvas, [line for line in shapes if line.route == STRAIGHT], covered)
+            draw_lines(canvas, [line for line in shapes if line.route == STRAIGHT], covered, sparse)
             draw_rules(canvas, [line for line in shapes if line.route != STRAIGHT])
         else:
             for shape in shapes:
@@ -112,6 +113,8 @@ def _chip(canvas: Canvas, backdrop: Backdrop, chip: Chip) -> None:
 def _text(canvas: Canvas, backdrop: Backdrop, text: Text) -> None:
     left, top, _, _ = extent(text)
     ink = text_ink(text.role, text.emphasis, text.opacity)
+    if text.boxed and round(text.emphasis) < STRONG:
+        ink = boxed_ink(text.role, text.opacity)
     if text.lettered:
         write_large(canvas, left, top, text.text, ink)
     else:

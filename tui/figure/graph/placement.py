@@ -32,6 +32,8 @@ class Freedom(NamedTuple):
     """How many times more it may be enlarged one way than the other."""
     leeway: tuple[float, float] = (0.2, 0.3)
     """How far a vertex may be nudged, as shares of the width and height."""
+    facing: bool = False
+    """Whether the vertices stand in two columns, with every edge between them."""
 
 
 _USUAL = Freedom()
@@ -46,6 +48,16 @@ class Placement(NamedTuple):
     widths: Ints
     tall: int
     """The rows that chips reach into above and below their centre. At 2, labels are in large letters."""
+    facing: bool = False
+
+    @property
+    def ports(self) -> Ints:
+        """The column in which edges meet each vertex: its middle, or in two columns, the inner end of its name."""
+        if not self.facing or self.labels is None or self.tall == 2:
+            return self.x
+        first = self.x - self.widths // 2 + 1 + self.tall
+        last = first + self.widths - 3 - 2 * self.tall
+        return np.where(2 * self.x < self.x.min() + self.x.max(), last, first)
 
     def left(self, v: int) -> int:
         return int(self.x[v] - self.widths[v] // 2)
@@ -93,7 +105,7 @@ def place(
         lettered = np.array([lettered_width(name) + 6 for name in names], np.int64)
         if 5 * (lettered + 4).sum() <= 0.2 * area:
             tall, widths = 2, lettered
-    placement = Placement(np.zeros(n, np.int64), np.zeros(n, np.int64), labels, widths, tall)
+    placement = Placement(np.zeros(n, np.int64), np.zeros(n, np.int64), labels, widths, tall, freedom.facing)
     if not n or not area:
         return placement
     margin = _margins(widths, tall, width, height, tight)
@@ -108,7 +120,7 @@ def place(
         )
         wanted = np.column_stack([points.real, points.imag / 2]).round(6) + margin
     _settle(placement, wanted, width, height)
-    if labels is not None and not pinned and 0 < len(ends[0]) <= _MOST_TIDIED_EDGES:
+    if labels is not None and not (pinned or freedom.facing) and 0 < len(ends[0]) <= _MOST_TIDIED_EDGES:
         leeway = freedom.leeway[0] * (width - 2 * margin[0]), freedom.leeway[1] * (height - 2 * margin[1])
         weight_width += 2 * bool(tall and weight_width)
         room = Room(width, height, margin, leeway, weight_width, 0.1 if tight else 1)

@@ -11,14 +11,16 @@ from tui.figure.graph.layout import as_positions, positions_of
 from tui.figure.graph.levels import in_levels, levels_from
 from tui.figure.graph.placement import Freedom
 from tui.figure.graph.rings import circle
+from tui.figure.graph.sides import are_two_columns, two_columns
 from tui.figure.graph.walks import neighbours, successors
 
 
 class Plans:
     """Each is worked out when it is first asked for."""
 
-    def __init__(self, graph: Graph, ends: Ends, root: int) -> None:
+    def __init__(self, graph: Graph, ends: Ends, root: int, two_sided: bool) -> None:
         self._graph, self._ends, self._root = graph, ends, root
+        self._in_columns = ("sides", "auto") if two_sided and graph.positions is None else ("sides",)
 
     def plan(self, layout: str, width: int, height: int) -> tuple[Floats, Freedom]:
         """For a picture of this size, whatever its zoom."""
@@ -26,7 +28,13 @@ class Plans:
             return self._circle, Freedom(leeway=(0.07, 0.11))
         if layout == "levels" and self._graph.vertex_count:
             return self._in_levels(width, height)
-        return self._automatic, Freedom()
+        if layout in self._in_columns and self.sides is not None and self._graph.vertex_count:
+            return self.sides * (min(width, 3 * height), 2 * height), Freedom(1, facing=True)
+        return self._automatic, Freedom(facing=are_two_columns(self._graph.positions, self._ends))
+
+    @cached_property
+    def sides(self) -> Floats | None:
+        return two_columns(self._graph)
 
     @cached_property
     def _automatic(self) -> Floats:

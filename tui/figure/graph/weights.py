@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.graph.arrays import Ints
-from tui.figure.geometry import lettered_width
+from algorithms.graph.arrays import Floats, Ints
+from tui.figure.geometry import bulge
+from tui.figure.graph.clutter import Points
 from tui.figure.graph.placement import Placement
+from tui.figure.shapes import Line
 
 _ALONG = 0.5 + np.array([0, *(sign * step for step in range(1, 14) for sign in (-1, 1))]) / 32
 """The shares of an edge's length that are tried, from its middle outwards."""
@@ -17,39 +19,55 @@ _NO_EDGE, _SEVERAL = -1, -2
 _BORDER = 4
 """Rows and columns around the grids, so that what is near their rim can be looked up too."""
 _BLOCKED, _NEVER = 1e3, 1e6
+_LONG = 4
+"""Words this long keep further from others in their row, or the two would read as one phrase."""
+
+
+class Lane(NamedTuple):
+    """The course of one line, and the room that its weight needs."""
+
+    u: int
+    v: int
+    bow: float
+    size: int
+    """The weight's width in cells, or 0 if it has none."""
 
 
 class Spot(NamedTuple):
     x: int
     y: int
-    text: str
+    size: int
     clear: bool
     """If not, it would touch another weight, and is written only while its edge is in the spotlight."""
 
     def touches(self, other: "Spot") -> bool:
-        return self.y == other.y and -len(self.text) <= self.x - other.x <= len(other.text)
+        return self.y == other.y and -self.size <= self.x - other.x <= other.size
 
 
 def weight_spots(
-    placement: Placement, ends: tuple[Ints, Ints], texts: Sequence[str], width: int, lettered: bool = False
+    placement: Placement, lanes: Sequence[Lane], width: int, lettered: bool = False
 ) -> list[Spot | None]:
     """A spot never covers a vertex or passes `width`, and avoids other edges where it can."""
-    spots: list[Spot | None] = [None] * len(texts)
-    if not spots:
+    spots: list[Spot | None] = [None] * len(lanes)
+    sizes = [lane.size for lane in lanes]
+    if not any(sizes):
         return spots
-    sizes = [lettered_width(text) if lettered else len(text) for text in texts]
-    page = _Page(placement, ends, width, max(sizes), np.arange(-2, 2) if lettered else np.arange(1))
+    page = _Page(placement, lanes, width, max(sizes), np.arange(-2, 2) if lettered else np.arange(1))
     options: dict[int, _Options] = {}
-    for size in set(sizes):
+    for size in set(sizes) - {0}:
         edges = np.flatnonzero(np.equal(sizes, size))
         options.update(zip(edges.tolist(), map(_Options, *page.options(edges, size)), strict=True))
     # Those with the fewest good places choose first.
-    for e in sorted(range(len(texts)), key=lambda e: np.count_nonzero(options[e].cost < 14)):
+    for e in sorted(options, key=lambda e: (np.count_nonzero(options[e].cost < 14), e)):
         left, row, cost, cells = options[e]
         cost = cost + _BLOCKED * page.written[cells].any((1, 2))
+        if sizes[e] >= _LONG:
+            cost += 6 * page.written[cells[..., :1] + np.array([-2, -1, sizes[e] + 2, sizes[e] + 3])].any(
+                (1, 2)
+            )
         best = cost.argmin()
         if cost[best] < _NEVER:
-            spots[e] = Spot(int(left[best]), int(row[best]), texts[e], bool(cost[best] < _BLOCKED))
+            spots[e] = Spot(int(left[best]), int(row[best]), sizes[e], bool(cost[best] < _BLOCKED))
             page.written[cells[best, :, 1:-1]] |= cost[best] < _BLOCKED
     return spots
 
@@ -66,14 +84,19 @@ class _Options(NamedTuple):
 
 class _Page:
     def __init__(
-        self, placement: Placement, ends: tuple[Ints, Ints], width: int, widest: int, rows: Ints
+        self, placement: Placement, lanes: Sequence[Lane], width: int, widest: int, rows: Ints
     ) -> None:
         x, y, tall = placement.x, placement.y, int(placement.tall)
         self._width, self._rows, self._side = width, rows, 2 * widest + _BORDER
         self._last_row = int(y.max()) + tall
         self._pitch = max(width, int(x.max())) + 2 * self._side
-        self._start = (x + 1j * y)[ends[0]]
-        self._span = (x + 1j * y)[ends[1]] - self._start
+        ports = (placement.ports + 1j * y).tolist()
+        ends = [(ports[lane.u], ports[lane.v], lane.bow) for lane in lanes]
+        self._start = np.array([start for start, _, _ in ends])
+        self._span = np.array([end - start for start, end, _ in ends])
+        self._bulge = np.array(
+            [complex(*bulge(Line((), a.real, a.imag, b.real, b.imag, bow=bow))) for a, b, bow in ends]
+        )
         size = self._pitch * (self._last_row + 1 + 2 * _BORDER)
         self.written, self._chips = np.zeros(size, bool), np.zeros(size, bool)
         for v, chip_width in enumerate(placement.widths):
@@ -93,12 +116,17 @@ class _Page:
     def _place(self, x: Ints, y: Ints) -> Ints:
         return (y + _BORDER) * self._pitch + x + self._side
 
+    def _points(self, edges: Ints, shares: Floats) -> Points:
+        bent = 4 * shares * (1 - shares)
+        return np.asarray(self._start[edges] + shares * self._span[edges] + bent * self._bulge[edges])
+
     def _edges_by_cell(self, size: int) -> Ints:
         counts = np.maximum(2 * np.abs(self._span.real), 4 * np.abs(self._span.imag)).astype(np.int64) + 1
         edge = np.repeat(np.arange(len(counts)), counts)
         along = (np.arange(len(edge)) - (counts.cumsum() - counts)[edge] + 0.5) / counts[edge]
-        dots = self._start[edge] + along * self._span[edge]
+        dots = self._points(edge, along)
         cells = self._place(np.round(dots.real).astype(np.int64), np.round(dots.imag).astype(np.int64))
+        cells = cells.clip(0, size - 1)
         edges = np.full(size, _NO_EDGE)
         edges[cells] = edge
         edges[cells[edges[cells] != edge]] = _SEVERAL
@@ -106,11 +134,11 @@ class _Page:
 
     def options(self, edges: Ints, size: int) -> _Options:
         """For weights of one width. On the edge is best, and next best is right beside it."""
-        start, span = self._start[edges, None, None], self._span[edges, None, None]
+        span = self._span[edges, None, None]
         flat = np.abs(span.real) > 2 * np.abs(span.imag)
         aside = np.where(flat, 1j * (1 + (len(self._rows) > 1)), (size + 1) / 2)
         shifts = _SLID[:, None] * min((size - 1) / 2, 1) + _BESIDE[:, None] * aside
-        middles = (start + _ALONG * span + shifts).reshape(len(edges), -1)
+        middles = (self._points(edges[:, None, None], _ALONG) + shifts).reshape(len(edges), -1)
         left = np.round(middles.real - (size - 1) / 2).astype(np.int64)
         row = np.round(middles.imag).astype(np.int64)
         cells = self._place(left, row)[..., None, None] + (

@@ -64,7 +64,19 @@ def _figure(sample: Sample) -> Figure:
     name = ("sample",)
     match sample:
         case LineSample(role, emphasis, dashed, head):
-            return (Line(name, 0, 0.5, 3.6, 0.5, head, dashed, role=role, emphasis=emphasis),)
+            return (
+                Line(
+                    name,
+                    0,
+                    0.5,
+                    5.5 if head and dashed else 3.6,
+                    0.5,
+                    head,
+                    dashed,
+                    role=role,
+                    emphasis=emphasis,
+                ),
+            )
         case ChipSample(role, marks, text, shrunk=shrunk):
             return (Chip(name, 0, 0.5, text, DOT if shrunk else SMALL, marks, role=role),)
         case TintSample(str(role)):
@@ -74,5 +86,5 @@ def _figure(sample: Sample) -> Figure:
         case GridSample(level):
             levels = np.array([_SHADES if level is None else (level,)])
             return (Grid(name, 0, 0.1, 1.6 * levels.size, 0.8, levels),)
-        case TextSample(text, role, emphasis, rule=rule):
-            return (Text(name, 0, 0.5, text, role=role, emphasis=emphasis, rule=rule),)
+        case TextSample(text, role, emphasis, rule=rule, boxed=boxed):
+            return (Text(name, 0, 0.5, text, role=role, emphasis=emphasis, rule=rule, boxed=boxed),)

@@ -14,20 +14,16 @@ def line_marks(line: Line, surroundings: Surroundings, theme: Theme) -> Iterator
     points = route(line)
     if len(points) < 2:
         return
-    start, end = points[0], points[-1]
-    for tip, towards, has_head in (0, points[1], line.heads > 1), (-1, points[-2], line.heads > 0):
-        if line.route == STRAIGHT:
-            points[tip] = surroundings.leaving(points[tip], towards, 0.8 if has_head else 0)
-        else:
-            points[tip] = surroundings.leaving_node(points[tip], towards)
-    if len(points) == 2 and dist(start, points[0]) + dist(end, points[1]) >= dist(start, end):
+    points = _between_ends(line, points, surroundings)
+    if len(points) < 2:
         return
     thin, thick = amount(line.role, lambda look: look.thin), amount(line.role, lambda look: look.thick)
     width = surroundings.scale * graded(line.emphasis, 0.75 * thin, thin, thick)
     colour = blend(theme.of(line.role, "line"), theme.colour("paper"), 0.35 * max(NORMAL - line.emphasis, 0))
     whole, heads = tuple(points), []
-    for tip, before in ((-1, -2), (0, 1))[: line.heads]:
-        head, points[tip] = _head(points[before], points[tip], 4.2 * surroundings.scale + 1.7 * width)
+    for end in range(line.heads):
+        length = (6.2 if line.route == STRAIGHT else 4.2) * surroundings.scale + 1.5 * width
+        head, points = _headed(points[::-1] if end else points, length)
         heads.append(head)
     if glow := amount(line.role, lambda look: look.glow):
         strength = 0.85 if theme.name == "light" else 0.3
@@ -40,9 +36,26 @@ def line_marks(line: Line, surroundings: Surroundings, theme: Theme) -> Iterator
         yield Path(tuple(heads), Paint(colour, opacity=line.opacity), closed=True)
 
 
-def _head(start: Point, tip: Point, length: float) -> tuple[tuple[Point, ...], Point]:
-    """Return the corners of a notched arrowhead, and the point at which its shaft ends."""
-    share = min(length / (dist(start, tip) or 1), 1)
-    (x, y), notch = along(tip, start, share), along(tip, start, 0.75 * share)
+def _between_ends(line: Line, points: list[Point], surroundings: Surroundings) -> list[Point]:
+    """Return a route without the parts that lie in what it joins, or nothing if those overlap."""
+    if line.bow:
+        return surroundings.between_chips(points, 0.8)
+    start, end = points[0], points[-1]
+    for tip, towards, has_head in (0, points[1], line.heads > 1), (-1, points[-2], line.heads > 0):
+        if line.route == STRAIGHT:
+            points[tip] = surroundings.leaving(points[tip], towards, 0.8 if has_head else 0)
+        else:
+            points[tip] = surroundings.leaving_node(points[tip], towards)
+    overlap = len(points) == 2 and dist(start, points[0]) + dist(end, points[1]) >= dist(start, end)
+    return [] if overlap else points
+
+
+def _headed(points: list[Point], length: float) -> tuple[tuple[Point, ...], list[Point]]:
+    """Return the corners of a notched arrowhead at the last point, and the points of the shaft that leads to it."""
+    *shaft, tip = points
+    while len(shaft) > 2 and dist(shaft[-1], tip) < length:
+        shaft.pop()
+    share = min(length / (dist(shaft[-1], tip) or 1), 1)
+    (x, y), notch = along(tip, shaft[-1], share), along(tip, shaft[-1], 0.75 * share)
     dx, dy = 0.42 * (tip[1] - y), 0.42 * (x - tip[0])
-    return (tip, (x + dx, y + dy), notch, (x - dx, y - dy)), notch
+    return (tip, (x + dx, y + dy), notch, (x - dx, y - dy)), [*shaft, notch]

@@ -2,17 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
-from math import copysign, dist, hypot
+from math import ceil, copysign, dist
 
 import numpy as np
 
-from tui.figure.geometry import extent
+from tui.figure.geometry import extent, point_along
 from tui.figure.shapes import CORNER, ELBOW, STRAIGHT, Bar, Identity, Line, Point, Shape, Text
 from tui.figure.vector.chips import Plate
 from tui.figure.vector.marks import ACROSS, DOWN, Area
 
 _USUAL_RADIUS = 8.6
 _MOST_NUDGE = 7
+_PIECES_OF_A_BOW = 24
 
 
 def along(start: Point, end: Point, share: float) -> Point:
@@ -20,6 +21,9 @@ def along(start: Point, end: Point, share: float) -> Point:
 
 
 def route(line: Line) -> list[Point]:
+    if line.bow:
+        points = (point_along(line, i / _PIECES_OF_A_BOW) for i in range(_PIECES_OF_A_BOW + 1))
+        return list(dict.fromkeys((ACROSS * x, DOWN * y) for x, y in points))
     x0, y0, x1, y1 = ACROSS * line.x0, DOWN * line.y0, ACROSS * line.x1, DOWN * line.y1
     middle = (y0 + y1) / 2
     bends = {ELBOW: [(x0, middle), (x1, middle)], CORNER: [(x0, y1)]}.get(line.route, [])
@@ -46,6 +50,13 @@ class Surroundings:
         self.scale = float(min(max(radii[len(radii) // 2] / _USUAL_RADIUS, 0.62), 1.7) ** 0.8)
         """Lines are heavier among large chips, and finer among dots."""
         self._places = np.array([plate[:4] for plate in self._plates.values()]).reshape(-1, 4).T
+        self._under = {
+            _cell(plate.x + ACROSS * i, plate.y): plate
+            for plate in plates.values()
+            for i in range(-ceil(plate.reach / ACROSS) - 1, ceil(plate.reach / ACROSS) + 2)
+            if plate.reach
+        } | self._plates
+        """The chip in each cell where a line may start. Beside a long name, that need not be the middle one."""
         lines = [shape for shape in figure if isinstance(shape, Line)]
         self._edges = {line.id: line for line in lines}
         ends = [side for line in lines if line.opacity for side in _passage(line)]
@@ -60,19 +71,25 @@ class Surroundings:
 
     def leaving(self, start: Point, towards: Point, gap: float) -> Point:
         """Return where a line from `start` comes out of the chip that it starts in, or `start` if there is none."""
-        plate = self._plates.get(_cell(*start))
+        plate = self._under.get(_cell(*start))
         if plate is None or start == towards:
             return start
         if not plate.reach and start == (plate.x, plate.y):
             return along(start, towards, min((plate.radius + plate.ring + gap) / dist(start, towards), 1))
-        inside, outside = 0.0, 1.0
-        for _ in range(12):
-            share = (inside + outside) / 2
-            if plate.distance(*along(start, towards, share)) < gap:
-                inside = share
-            else:
-                outside = share
-        return along(start, towards, outside)
+        return _on_the_rim(plate, start, towards, gap)
+
+    def between_chips(self, points: list[Point], gap: float) -> list[Point]:
+        """Return the part of a curve that lies outside the chips in which it starts and ends."""
+        for plate in [self._under.get(_cell(*end)) for end in (points[0], points[-1])]:
+            if plate:
+                out = next((i for i, point in enumerate(points) if plate.distance(*point) > gap), None)
+                if out is None:
+                    return []
+                points = (
+                    [_on_the_rim(plate, points[out - 1], points[out], gap), *points[out:]] if out else points
+                )
+            points = points[::-1]
+        return points
 
     def leaving_node(self, start: Point, towards: Point) -> Point:
         """Return where a tree's branch, which is level or upright, comes out of its bar, word or chip."""
@@ -85,7 +102,11 @@ class Surroundings:
     def settled(self, text: Text, area: Area) -> Area:
         """Return a text's area, with a weight moved onto its edge, a bar's number centred, and words off chips."""
         x, y = area.x + area.width / 2, area.y + area.height / 2
-        if text.id[0] == "weight" and (edge := self._edges.get(text.target or ())):
+        if (
+            text.id[0] in ("weight", "sign")
+            and text.target
+            and (edge := self._edges.get(("edge", *text.id[1:])))
+        ):
             x, y = _onto(edge, x, y)
         elif (bar := self._bars.get(text.id[:-1])) and bar.y < y < bar.bottom:
             y = bar.y + bar.height / 2
@@ -115,6 +136,18 @@ class Surroundings:
         return bool((near & through).any())
 
 
+def _on_the_rim(plate: Plate, start: Point, towards: Point, gap: float) -> Point:
+    """Return where the way from a point in a chip to one outside it is `gap` beyond the rim."""
+    inside, outside = 0.0, 1.0
+    for _ in range(12):
+        share = (inside + outside) / 2
+        if plate.distance(*along(start, towards, share)) < gap:
+            inside = share
+        else:
+            outside = share
+    return along(start, towards, outside)
+
+
 def _room(text: Text) -> Area:
     _, _, width, height = extent(text)
     left = ACROSS * (text.x - text.anchor * width)
@@ -123,8 +156,10 @@ def _room(text: Text) -> Area:
 
 def _onto(edge: Line, x: float, y: float) -> Point:
     """Move a weight onto its edge, which cells only put it near. One that was meant to lie beside it stays there."""
-    x0, y0 = ACROSS * edge.x0, DOWN * edge.y0
-    dx, dy = ACROSS * edge.x1 - x0, DOWN * edge.y1 - y0
-    share = ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy or 1)
-    near = x0 + share * dx, y0 + share * dy
-    return near if 0 < share < 1 and hypot(near[0] - x, near[1] - y) <= 0.6 * DOWN else (x, y)
+    feet = []
+    for (x0, y0), (x1, y1) in pairwise(route(edge)):
+        dx, dy = x1 - x0, y1 - y0
+        share = ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy)
+        feet.append(along((x0, y0), (x1, y1), min(max(share, 0), 1)))
+    near = min(feet, key=lambda foot: dist(foot, (x, y)), default=(x, y))
+    return near if dist(near, (x, y)) <= (DOWN if edge.bow else 0.6 * DOWN) else (x, y)

@@ -8,7 +8,7 @@ from tui.figure.shapes import DIAGONAL, DOTTED, LEFT, NORMAL, STRONG, TOP, Text
 from tui.figure.vector.fonts import fitted, label, width_of
 from tui.figure.vector.marks import ACROSS, DOWN, SIZE, Area, Font, Mark, Paint, Rect, segment
 from tui.figure.vector.surroundings import Surroundings
-from tui.figure.vector.theme import Theme
+from tui.figure.vector.theme import Theme, blend
 
 _LETTERED = 19
 _RULES = {TOP: (0, 0, 1, 0), LEFT: (0, 0, 0, 1), DIAGONAL: (0, 0, 2, 1), DOTTED: (0.5, 0, 0.5, 1)}
@@ -26,7 +26,12 @@ def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator
     font, area = _set(text, words)
     area = surroundings.settled(text, area)
     is_weight, ground = text.id[0] == "weight", Paint()
-    if emphasis == STRONG and lit:
+    if text.boxed:
+        tint = blend(
+            theme.colour("paper"), theme.of(text.role, "fill"), 0.5 if lit and theme.name == "light" else 0.2
+        )
+        ground, colour = Paint(tint, theme.of(text.role, "rim"), 0.9), theme.colour("text")
+    elif emphasis == STRONG and lit:
         ground, colour = Paint(theme.colour("yellow"), theme.of(NOW, "rim"), 0.7), theme.colour("black")
     elif emphasis == STRONG:
         ground, colour = Paint(colour), theme.colour("paper")
@@ -39,10 +44,12 @@ def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator
     x, y = area.x + area.width / 2, area.y + area.height / 2
     if ground.fill:
         height = 1.16 * font.size
-        width = max(area.width + (4.5 if emphasis == STRONG else 3), 0.9 * height)
+        width = max(area.width + (4.5 if emphasis == STRONG or text.boxed else 3), 0.9 * height)
         paint = ground._replace(opacity=ground.opacity * min(text.opacity * (1.5 if is_weight else 1), 1))
         corner = height * (0.45 if is_weight and emphasis < STRONG else 0.25)
-        yield Rect(x - width / 2, y - height / 2, width, height, paint, corner)
+        yield Rect(x - width / 2, y - height / 2, width, height, paint, 0 if text.boxed else corner)
+    if words == "∞":  # Its glyph is only half as high as a digit.
+        font = font._replace(size=1.25 * font.size, bold=True)
     yield label(x, y, words, font, colour, 0.5, text.opacity)
 
 

@@ -11,7 +11,7 @@ from algorithms.stepping.step import Step
 from tui.figure.legend import ChipSample, Legend, LegendEntry, TextSample, TintSample
 from tui.figure.panel import BarRow, BarRows
 from tui.figure.picture import Picture, Viewport
-from tui.figure.roles import CHOSEN, NOTE, PLAIN, WAITING, group
+from tui.figure.roles import CHOSEN, NOTE, WAITING, group
 from tui.figure.shapes import NORMAL, Figure, Identity, Point, Shape, Text
 from tui.views.barabasi.cast import HUB, NEWCOMER, PICKED, REPEATED, SCANNED, TARGET, Cast, cast_of
 from tui.views.barabasi.charts import cost_chart, depths_chart, picks_chart
@@ -134,10 +134,8 @@ class BarabasiView(View):
         entries: list[LegendEntry] = []
         if "bucket" in kinds:
             entries.append((TintSample(WAITING), "bucket:", TextSample("degree × size", WAITING, NORMAL)))
-        if "k" in kinds:
+        if kinds & {"k", "degree"}:
             entries.append((TextSample("k", WAITING, NORMAL), "degree"))
-        if "degree" in kinds:
-            entries.append((ChipSample(PLAIN, " :"), TextSample("degree", WAITING, NORMAL, joined=True)))
         if any(isinstance(shape, Text) and shape.text.startswith("…") for shape in picture.figure):
             entries.append((TextSample("…n", NOTE, NORMAL), "folded buckets"))
         names = _PARTS | ({PICKED: "moves"} if step.event == "promote" else {})

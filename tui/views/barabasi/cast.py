@@ -16,7 +16,7 @@ class Part(NamedTuple):
         return f"{self.marks[0]}{v}{self.marks[1]}"
 
 
-NEWCOMER = Part(CHOSEN, "+ ", "✚")
+NEWCOMER = Part(CHOSEN, "[]", "✚")
 TARGET = Part(group(3), "()", "◉")
 PICKED = Part(NOW, "▸◂", "◆")
 REPEATED = Part(REJECTED, "()", "✕")

@@ -22,6 +22,8 @@ from tui.figure.shapes import NORMAL, QUIET, STILL, STRONG, Chip, Line, Motion, 
 from tui.terminal.units import short
 from tui.views.barabasi.cast import HUB, NEWCOMER, TARGET, Cast, linked_targets, newcomer
 
+_DEGREE = "k="
+"""What stands before a degree, since names are numbers too."""
 _MOST_VERTICES, _MOST_EDGES, _MOST_HALOS = 120, 400, 5
 _CRAMPED = 13
 """With fewer cells than this for each vertex, a growing graph cannot be followed."""
@@ -35,8 +37,6 @@ class Plan(NamedTuple):
     network: Network
     spots: dict[int, Extent]
     """Where each vertex's degree is written, if there is room."""
-    beside: set[int]
-    """The vertices whose degree follows their name, after a colon."""
 
 
 class GrowingGraph:
@@ -55,7 +55,7 @@ class GrowingGraph:
         count = self._count(viewport, step.event == "done")
         if count < self._model.vertices:  # The last row is for what is left out.
             viewport = viewport._replace(height=max(viewport.height - 1, 1))
-        network, spots, beside = self._plan(count, viewport)
+        network, spots = self._plan(count, viewport)
         present = min(step.state.vertices, count)
         drawing = network.drawing(viewport, [v for v in cast if v < present], corner)
         self._add_edges(drawing, step, cast, count)
@@ -67,7 +67,7 @@ class GrowingGraph:
             if part:
                 drawing.vertex(v, part.role, marks=part.marks, dot=part.dot, motion=motion)
             else:
-                drawing.vertex(v, marks=" :" if v in beside else "")
+                drawing.vertex(v)
             if k and v in spots:
                 drawing.add(self._degree(v, k, spots[v], corner, step))
         drawing.add(*self._halos(drawing, degrees[:present], viewport))
@@ -106,27 +106,31 @@ class GrowingGraph:
             drawing.vertex(v)
         chips = [shape for shape in drawing.picture().figure if isinstance(shape, Chip) and shape.label]
         taken = {cell for chip in chips for cell in extent(chip).cells()}
-        bounds, spots, beside = Extent(0, 0, viewport.width, viewport.height), {}, set[int]()
+        bounds, spots = Extent(0, 0, viewport.width, viewport.height), {}
+        owners = {cell: v for v, chip in enumerate(chips) for cell in extent(chip).cells()}
         for v, chip in enumerate(chips):
             left, top, width, height = extent(chip)
             final = sum(v in pair for pair in network.pairs)
-            size = len(str(final)) if count == self._model.vertices else 3
+            size = len(_DEGREE) + (len(str(final)) if count == self._model.vertices else 3)
             middle, level = left + (width - size + 1) // 2, top + height // 2
             for x, y in (
-                (left + width, level),
                 (middle, top - 1),
                 (middle, top + height),
+                (left + width, level),
                 (left - size, level),
             ):
                 spot, margin = Extent(x, y, size, 1), {(x - 1, y), (x + size, y)} - set(extent(chip).cells())
-                if all(bounds.holds(*cell) for cell in spot.cells()) and taken.isdisjoint(
+                touched = {
+                    owners.get((column, y + down), v) for column, _ in spot.cells() for down in (-1, 1)
+                }
+                is_free = all(bounds.holds(*cell) for cell in spot.cells()) and taken.isdisjoint(
                     {*spot.cells(), *margin}
-                ):
+                )
+                if is_free and (touched == {v} or y == level):
                     spots[v] = spot
                     taken.update(spot.cells())
-                    beside |= {v} if x == left + width else set()
                     break
-        return Plan(network, spots, beside)
+        return Plan(network, spots)
 
     def _add_edges(self, drawing: GraphDrawing, step: Step[State], cast: Cast, count: int) -> None:
         model, newest = self._model, newcomer(step)
@@ -155,8 +159,9 @@ class GrowingGraph:
         rose = (step.event == "promote" and v == step.facts["u"]) or (
             step.event == "link" and v in step.state.targets
         )
+        text = _DEGREE + (short(k) if k > 999 else str(k))
         return Text(
-            ("degree", v), corner[0] + spot.left, corner[1] + spot.top + 0.5, short(k) if k > 999 else str(k),
+            ("degree", v), corner[0] + spot.left, corner[1] + spot.top + 0.5, text,
             role=WAITING, emphasis=STRONG if rose else NORMAL, layer=48, target=("vertex", v),
             motion=Motion((0.5, 0.8)),
         )  # fmt: skip

@@ -59,8 +59,9 @@ class Offers:
 
     def _line(self, u: int, v: int, share: float = 1) -> Line:
         """Return the line of u's offer to v. With no spoke to start from, it grows from a line of no length at u."""
-        ends = spoke(self._drawing, u, v, share)
-        return Line(("offer", u, v), *ends, int(share == 1), role=NOW, motion=Motion(origin=("spring", u)))
+        return spoke(self._drawing, u, v, share)._replace(
+            id=("offer", u, v), heads=int(share == 1), role=NOW, motion=Motion(origin=("spring", u))
+        )
 
     def _add_spokes(self) -> None:
         """Add spokes from each vertex that has yet to take its turn. Of many, add only those that lead outward."""

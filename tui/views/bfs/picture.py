@@ -100,9 +100,14 @@ def _add_edges(
     for a, b in pairs:
         u, v = (a, b) if b in N[a] else (b, a)
         both = u in N[v]
-        style = used if u in spent and (v in spent or not both) else open_
-        heads = 2 if both else 1
-        drawing.edge(u, v, style, heads=heads if arrows else 0, motion=_LATE)
+        if both and arrows and not drawing.crowded:
+            drawing.part([(u, v)])
+            for tail, head in (u, v), (v, u):
+                drawing.edge(tail, head, used if tail in spent else open_, heads=1, motion=_LATE)
+        else:
+            style = used if u in spent and (v in spent or not both) else open_
+            heads = 2 if both else 1
+            drawing.edge(u, v, style, heads=heads if arrows else 0, motion=_LATE)
 
 
 def _add_tree(

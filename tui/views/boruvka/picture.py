@@ -104,7 +104,7 @@ def _add_cheapest_ways(drawing: GraphDrawing, step: Step[State], picked: Collect
     pointed = not drawing.crowded or (step.event == "round" and drawing.chip_size != DOT)
     for v, e in state.edge.items():
         if state.parent[v] not in decided:
-            ends = spoke(drawing, v, e.u + e.v - v)
+            ends = spoke(drawing, v, e.u + e.v - v)[1:5]
             line = Line(("way", v), *ends, int(pointed), role=CANDIDATE)
             if step.event == "round":
                 line = line._replace(emphasis=NORMAL if drawing.crowded else STRONG, motion=_GROWS)
@@ -147,7 +147,7 @@ def _add_dropped(drawing: GraphDrawing, pairs: Sequence[Pair]) -> None:
         drawing.edge(u, v, _DROPPED, motion=Motion((0, 0.3)), opacity=0)
         for a, b in (u, v), (v, u):
             springs = Motion((0, 0.9), origin=("edge", u, v))
-            drawing.add(Line(("end", a, b), *spoke(drawing, a, b, 0.27), role=REJECTED, motion=springs))
+            drawing.add(spoke(drawing, a, b, 0.27)._replace(id=("end", a, b), role=REJECTED, motion=springs))
 
 
 def _add_caption(drawing: GraphDrawing, graph: WeightedGraph, step: Step[State]) -> None:

@@ -37,7 +37,7 @@ class LinkedGraph:
         if step.event != "drop":
             return
         u, v = self.arcs[gone - 1]
-        (x0, y0), (x1, y1), pair = drawing.at(u), drawing.at(v), (min(u, v), max(u, v))
+        (x0, y0), (x1, y1), pair = drawing.port(u), drawing.port(v), (min(u, v), max(u, v))
         near, middle, far = ((x0 + (x1 - x0) * share, y0 + (y1 - y0) * share) for share in (0.33, 0.5, 0.67))
         drawing.add(
             Line(("edge", *pair), x0, y0, *near, role=REJECTED, emphasis=STRONG),

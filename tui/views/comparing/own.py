@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from algorithms.graph import Graph
-from algorithms.graph.structure import out_neighbours
 from lessons.engine.results import Result
 from tui.figure.graph.drawing import MINOR, EdgeStyle
 from tui.figure.graph.network import Network
@@ -16,6 +15,7 @@ from tui.views import view_of
 from tui.views.comparing.board import ROLES
 from tui.views.comparing.distributions import distribution
 from tui.views.forest import LEFT_OUT, WeightedGraph
+from tui.views.scripted.graph import Arcs
 
 _SHARED = EdgeStyle(CHOSEN, STRONG, False, CHOSEN, NORMAL, MINOR)
 _OWN = EdgeStyle(NOW, STRONG, False, NOW, STRONG)
@@ -76,17 +76,23 @@ def _edges_taken(
 ) -> Iterable[Shape]:
     """Draw the edges that a side took. Those that only it took stand out, and if any differ, shared ones are thin."""
     drawing = network.drawing(viewport)
-    ours, theirs, N = own.taken(other), other.taken(own), out_neighbours(graph)
+    ours, theirs = own.taken(other), other.taken(own)
     shared = _SHARED if ours == theirs else _SHARED._replace(emphasis=NORMAL)
     has_arrows = own.arcs is not None and drawing.chip_size != DOT
+    weights = Arcs(graph) if has_arrows else None
     for pair in network.pairs:
-        ways = pair, pair[::-1]
-        if taken := [way for way in ways if way in (own.arcs or own.edges)]:
-            style = shared if all(way in theirs for way in ways if way in ours) else _OWN
-            drawing.edge(*taken[0], style, heads=len(taken) if has_arrows else 0, motion=Motion(grows=True))
-        elif ours == theirs and not drawing.crowded:
-            left = [(u, v) for u, v in ways if v in N[u]]
-            drawing.edge(*left[0], LEFT_OUT, heads=len(left) if has_arrows else 0)
+        lines: list[tuple[list[tuple[int, int]], str | None]]
+        if weights:
+            lines = [([arc], text) for arc, text in weights.between(*pair).items()]
+            drawing.part([pair] if len(lines) > 1 else [])
+        else:
+            lines = [([pair, pair[::-1]], None)]
+        for ways, text in lines:
+            if taken := [way for way in ways if way in (own.arcs or own.edges)]:
+                style = shared if all(way in theirs for way in ways if way in ours) else _OWN
+                drawing.edge(*taken[0], style, heads=int(has_arrows), motion=Motion(grows=True), text=text)
+            elif ours == theirs and not drawing.crowded:
+                drawing.edge(*ways[0], LEFT_OUT, heads=int(has_arrows), text=text)
     for v in range(len(network.names)):
         drawing.vertex(v)
     return drawing.picture().figure

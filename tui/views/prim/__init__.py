@@ -124,7 +124,7 @@ class PrimView(View):
         def entries(v: int, long: bool) -> list[Entry]:
             name = f"{names[v]}↓" if v in fell else names[v]
             if v not in best and v not in inside:
-                return [Entry(name, NOTE), Entry("∞", NOTE), NOTHING]
+                return [Entry(name, NOTE), Entry("∞", PLAIN, NORMAL), NOTHING]
             d, p = (self.graph.label(best[v][1].weight), names[best[v][0]]) if v in best else ("–", "–")
             role = NOW if v in fell or v == current else CHOSEN if v in inside else WAITING
             return [Entry(text, role, QUIET if role == CHOSEN else NORMAL) for text in (name, d, p)]

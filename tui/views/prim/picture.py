@@ -13,7 +13,7 @@ from tui.views.base import MOST_BESIDE_PANELS
 from tui.views.forest import LEFT_OUT, TAKING, WeightedGraph
 
 _BY_ENDS_INSIDE = (
-    EdgeStyle(PLAIN, NORMAL, False, ASIDE, importance=MINOR),
+    EdgeStyle(PLAIN, NORMAL, False, NOTE, importance=MINOR),
     EdgeStyle(CANDIDATE, NORMAL, False, PLAIN, importance=MINOR),
     EdgeStyle(ASIDE, NORMAL, False, ASIDE, importance=MINOR),
 )
@@ -115,9 +115,9 @@ def _add_notes(
 ) -> None:
     for u in sorted(step.facts.get("fell", ())):
         weights = [graph.label(graph.edges[e].weight) for v, _, e in step.state.offers.tolist() if v == u]
-        drawing.note(u, "d " + "→".join(["∞", *weights][-2:]), NOW, motion=_LATE)
+        drawing.note(u, "d " + "→".join(["∞", *weights][-2:]), NOW, motion=_LATE, boxed=True)
     for u in sorted(step.facts.get("stayed", ())):
-        drawing.note(u, f"keeps {graph.label(best[u][1].weight)}", NOTE, motion=_LATE)
+        drawing.note(u, f"keeps {graph.label(best[u][1].weight)}", NOTE, motion=_LATE, boxed=True)
     if step.event == "relax" and not (step.facts["fell"] or step.facts["stayed"]):
         drawing.note(step.facts["v"], "nothing new", NOW, motion=_LATE)
     if step.event == "plant":

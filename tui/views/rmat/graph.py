@@ -57,6 +57,8 @@ def graph_shapes(
     chips = _vertices(places, size, moment, tally, busiest)
     yield from _edges(places, area, moment, tally, busiest)
     yield from chips
+    if caveat := network.caveat(viewport.layout):
+        yield Text(("caveat",), area.x, area.y, caveat, role=REJECTED, emphasis=NORMAL, layer=55)
     for v in np.flatnonzero(tally.squares(plan.vertices).diagonal()).tolist():
         yield _loop(("loop", v), v, chips, area)._replace(motion=LATE)
     if moment.verdict:

@@ -17,13 +17,11 @@ from tui.figure.legend import (
     Legend,
     LegendEntry,
     LineSample,
-    TextSample,
     TintSample,
 )
 from tui.figure.panel import TextRows
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import GROUPS, group
-from tui.figure.shapes import NORMAL
 from tui.session.display import CodeMarks
 from tui.session.mode import Mode
 from tui.terminal.text import shortened
@@ -32,11 +30,11 @@ from tui.views.groups.tints import Look
 from tui.views.scripted import panels
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Palette
-from tui.views.scripted.marks import edge_sample, ends_of, marks_of
+from tui.views.scripted.marks import against_sample, edge_sample, marks_of
 from tui.views.scripted.picture import add_edges, add_ending, add_regions, add_vertices, raised, subjects_of
 from tui.views.scripted.source import Source
 from tui.views.scripted.survey import PANEL_WIDTH, Survey, rows_for
-from tui.views.scripted.words import LABEL, Words, label_prefix, labels_of
+from tui.views.scripted.words import Words, label_entries, labels_of
 
 
 class ScriptView(View):
@@ -57,7 +55,7 @@ class ScriptView(View):
         self._arcs = arcs = Arcs(mode.problem)
         root = mode.options.get("source") or 0
         weights = [arcs.weight_text(u, v) for u, v in arcs.pairs] if arcs.weighted else None
-        self.network = Network(mode.problem, weights, root=root)
+        self.network = Network(mode.problem, weights, root=root, two_sided=script.wants_sides)
         self.settings = _settings_of(mode, script, arcs.names)
         self._busy = len(arcs.names) > MOST_BESIDE_PANELS
         self._surveyed: Survey | None = None
@@ -88,12 +86,12 @@ class ScriptView(View):
         picture = sample.admitted(drawing.picture())
         words = Words(drawing, arcs, marks, viewport)
         figure, self._lost = words.added(tuple(map(raised, picture.figure)), labels_of(state, arcs.directed))
-        hidden, written = picture.hidden, {shape.id for shape in figure}
+        hidden = picture.hidden
         # Zooming is no help to a label that is only cut short.
-        if hidden != "names" and any(("note", *ends_of(thing)) not in written for thing in self._lost):
+        if hidden != "names" and words.left_out:
             hidden = "some labels"
         return picture._replace(
-            figure=figure, hidden=hidden, caveat="groups overlap" if grouping.overlaps else ""
+            figure=figure, hidden=hidden, caveat="groups overlap" if grouping.overlaps else picture.caveat
         )
 
     def _palette_in(self, drawing: GraphDrawing, survey: Survey) -> Palette:
@@ -112,10 +110,9 @@ class ScriptView(View):
                 samples.append(edge_sample(mark, self._busy))
             if samples:
                 entries.append((*samples, mark))
-        entries += self._group_entries()
-        if survey.labels > 0:
-            entries.append((TextSample(label_prefix(self._arcs) + "x", LABEL, NORMAL), "label"))
-        return entries
+            if mark in survey.against:
+                entries.append((against_sample(mark), "against the arc"))
+        return [*entries, *self._group_entries(), *label_entries(self._arcs, survey.labelled)]
 
     def _group_entries(self) -> Legend:
         groups, looks = self._survey.groups, self._palette.looks

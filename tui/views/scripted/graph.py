@@ -1,9 +1,11 @@
-"""A script's graph, as it is drawn: one line for each pair of vertices, whichever ways their edges run."""
+"""A script's graph, as it is drawn: its pairs of vertices, and the arcs between each pair with their weights."""
+
+from collections.abc import Collection
 
 from algorithms.graph import Graph
 from algorithms.graph.structure import linked_pairs
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.shown import Thing
+from algorithms.scripting.shown import Edge, Thing
 from tui.figure.labels import weight_labels
 from tui.views.scripted.marks import ends_of
 
@@ -18,13 +20,17 @@ class Arcs:
         low, high = linked_pairs(graph)
         self.pairs: list[tuple[int, int]] = list(zip(low.tolist(), high.tolist(), strict=True))
 
-    def between(self, u: int, v: int) -> list[tuple[int, int]]:
-        return [arc for arc in ((u, v), (v, u)) if arc in self.weights]
+    def between(self, u: int, v: int, turned: Collection[Edge] = ()) -> dict[Edge, str]:
+        """Return the weight of each edge between u and v, by the way that it runs once these arcs are `turned`."""
+        return {
+            (arc[1], arc[0]) if arc in turned else arc: self.weights[arc] if self.weighted else ""
+            for arc in ((u, v), (v, u))
+            if arc in self.weights
+        }
 
-    def weight_text(self, u: int, v: int, heads: str = "◁▷") -> str:
-        """Opposite arcs that differ each have a weight, with a head: first the one that leads to u."""
-        texts = [self.weights[arc] for arc in self.between(v, u)]
-        return texts[0] if len(set(texts)) == 1 else f"{heads[0]}{texts[0]} {texts[1]}{heads[1]}"
+    def weight_text(self, u: int, v: int) -> str:
+        """Return the longest weight between u and v, which is what a layout must leave room for."""
+        return max(self.between(u, v).values(), key=len)
 
     def name(self, thing: Thing) -> str:
         return ("→" if self.directed else "–").join(self.names[v] for v in ends_of(thing))

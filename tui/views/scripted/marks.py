@@ -1,8 +1,8 @@
 """How each of `show`'s marks looks, and which shows when a thing has several."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
-from algorithms.scripting.shown import Shown, Thing
+from algorithms.scripting.shown import Edge, Shown, Thing
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle
 from tui.figure.legend import LineSample
 from tui.figure.roles import CHOSEN, DONE, NOW, REJECTED, WAITING
@@ -36,20 +36,40 @@ def edge_sample(mark: str, busy: bool) -> LineSample:
     return LineSample(mark, style.emphasis, style.dashed, sign=SIGNS.get(mark, "").strip())
 
 
+def against_sample(mark: str) -> LineSample:
+    return LineSample(mark, _EDGES[mark].emphasis, dashed=True, head=True)
+
+
 def role_of(mark: str) -> str:
     return REJECTED if mark == REFUSING else mark
 
 
 def marks_of(shown: Shown, directed: bool) -> Mapping[Thing, str]:
-    """Return the mark that shows on each thing. An undirected edge is listed once, as that mark named it."""
+    """Return the mark that shows on each thing.
+
+    An undirected edge is listed once, as that mark named it. An arc is listed the way that its mark runs, which is
+    from head to tail if the script has turned the arc or has named it backwards.
+    """
     marks: dict[Thing, str] = {}
     for mark in PRECEDENCE:
-        for thing in shown.marks.get(mark, ()):
+        other_way = {*shown.turned, *shown.backwards.get(mark, ())}
+        for given in shown.marks.get(mark, ()):
+            thing = reversed_if(given, other_way)
             under = marks.get(thing)
             if isinstance(thing, tuple) and not directed:
                 under = marks.pop((thing[1], thing[0]), under)
             marks[thing] = REFUSING if mark == NOW and under in (REJECTED, REFUSING) else mark
     return marks
+
+
+def reversed_if(thing: Thing, arcs: Collection[Edge]) -> Thing:
+    """Return a thing as it is, or from head to tail if it is one of these arcs."""
+    return (thing[1], thing[0]) if isinstance(thing, tuple) and thing in arcs else thing
+
+
+def marks_against(shown: Shown) -> set[str]:
+    """Return the marks that run against an arc of the graph as it now stands."""
+    return {mark for mark, arcs in shown.backwards.items() if set(arcs).difference(shown.turned)}
 
 
 def ends_of(thing: Thing) -> tuple[int, ...]:

@@ -2,11 +2,10 @@
 
 from collections.abc import Collection, Mapping
 
-from algorithms.scripting.shown import State, Thing
+from algorithms.scripting.shown import Edge, State, Thing
 from algorithms.scripting.values import as_text
 from algorithms.stepping.step import Step
-from tui.figure.graph.drawing import MINOR, SPOTLIGHT, EdgeStyle, GraphDrawing
-from tui.figure.graph.spokes import along
+from tui.figure.graph.drawing import MINOR, SPOTLIGHT, USUAL, EdgeStyle, GraphDrawing
 from tui.figure.graph.thinning import Sample
 from tui.figure.roles import CHOSEN, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Line, Motion, Shape
@@ -17,6 +16,7 @@ from tui.views.groups.tints import Look
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Grouping
 from tui.views.scripted.marks import REFUSING, edge_style, ends_of, role_of
+from tui.views.scripted.words import LABEL, labels_of
 
 _PLAIN = EdgeStyle(PLAIN, NORMAL, False, PLAIN, importance=MINOR)
 _GROWS, _SETTLES, _LATE = Motion((0, 0.8), grows=True), Motion((0, 0.4)), Motion((0.5, 1))
@@ -77,47 +77,78 @@ def add_edges(
     drawing: GraphDrawing, arcs: Arcs, step: Step[State], marks: Mapping[Thing, str],
     before: Mapping[Thing, str], sample: Sample,
 ) -> None:  # fmt: skip
-    marked = {thing: mark for thing, mark in marks.items() if isinstance(thing, tuple)}
-    busy, lit = len(arcs.names) > MOST_BESIDE_PANELS, sum(mark == NOW for mark in marked.values())
-    idle = LEFT_OUT if step.event == "done" and marked else _PLAIN
+    """Add a line for each edge, with its label or else its weight, and one for each mark that runs against an arc."""
+    looks, turned = _EdgeLooks(drawing, arcs, step, marks, before), set(step.state.shown.turned)
     arrows = arcs.directed and len(arcs.pairs) <= _MOST_ARROWS
-
-    def look(arc: tuple[int, int]) -> tuple[EdgeStyle, Motion]:
-        """An edge that was `now` has grown already."""
-        style, was = edge_style(marked[arc], busy), before.get(arc)
-        was = was if arcs.directed else was or before.get((arc[1], arc[0]))
-        if marked[arc] == REJECTED and was not in (REJECTED, REFUSING) and not lit:
-            style = style._replace(weight_emphasis=STRONG)
-        if style.importance == SPOTLIGHT and lit > _MOST_LIT:
-            style = style._replace(importance=MINOR)
-        if drawing.chip_size == DOT and marked[arc] == CHOSEN:
-            style = style._replace(emphasis=NORMAL)
-        grows = was in (None, WAITING) or marked[arc] in (NOW, REFUSING)
-        return style, _GROWS if grows else _SETTLES
-
     for a, b in arcs.pairs:
-        ways, taken = arcs.between(a, b), [arc for arc in ((a, b), (b, a)) if arc in marked]
-        if not taken:
-            if (a, b) in sample:
-                drawing.edge(*ways[0], idle, heads=arrows * len(ways), motion=_SETTLES)
-        elif len(ways) == 1:
-            style, motion = look(taken[0])
-            opacity = (
-                _AMONG_MANY if drawing.crowded and (style.role, style.emphasis) == (CHOSEN, STRONG) else 1
+        taken = [arc for arc in ((a, b), (b, a)) if arc in marks]
+        if not (taken or (a, b) in sample or (a, b) in looks.labels or (b, a) in looks.labels):
+            continue
+        ways = arcs.between(a, b, turned)
+        if len(ways) > 1 and (arrows or taken or drawing.chip_size != DOT):
+            drawing.part([(a, b)])
+        elif len(ways) > 1:  # Among many dots, one line without heads stands for both.
+            ways.popitem()
+        for way, weight in ways.items():
+            arc = taken[0] if taken and not arcs.directed else way
+            style, motion = looks.of(arc)
+            style, text = looks.worded(way, style, weight)
+            faded = drawing.crowded and (style.role, style.emphasis) == (CHOSEN, STRONG)
+            heads = int(arcs.directed and (arrows or bool(taken)))
+            drawing.edge(
+                *arc, style, heads=heads, motion=motion, opacity=_AMONG_MANY if faded else 1, text=text
             )
-            drawing.edge(*taken[0], style, heads=int(arcs.directed), motion=motion, opacity=opacity)
-        else:  # Opposite arcs share a line. A marked one leaves the other's head in sight.
-            weighed = max((look(arc)[0] for arc in taken), key=lambda style: style.importance)
-            under = weighed._replace(role=PLAIN, emphasis=QUIET, dashed=False)
-            drawing.edge(*taken[0][::-1], under, heads=int(len(taken) == 1), motion=_SETTLES)
-            for u, v in taken:
-                (style, motion), start = look((u, v)), along(drawing, u, v, 0.5 if len(taken) > 1 else 0.25)
-                drawing.add(
-                    Line(
-                        ("arc", u, v), *start, *drawing.at(v), 1, style.dashed, role=style.role,
-                        emphasis=style.emphasis, target=("edge", a, b), motion=motion,
-                    )
+        for u, v in taken if arcs.directed else ():
+            if (u, v) not in ways:
+                style, motion = looks.of((u, v))
+                drawing.edge(
+                    u, v, style._replace(dashed=True), heads=1, motion=motion, identity=("against", u, v),
+                    bow=2 * drawing.clearance(u, v),
                 )  # fmt: skip
+
+
+class _EdgeLooks:
+    """How each edge looks and moves in one step."""
+
+    def __init__(
+        self, drawing: GraphDrawing, arcs: Arcs, step: Step[State], marks: Mapping[Thing, str],
+        before: Mapping[Thing, str],
+    ) -> None:  # fmt: skip
+        self._marked = {thing: mark for thing, mark in marks.items() if isinstance(thing, tuple)}
+        self._before, self._directed, self._dots = before, arcs.directed, drawing.chip_size == DOT
+        self._busy, self._finished = len(arcs.names) > MOST_BESIDE_PANELS, step.event == "done"
+        self._lit = sum(mark == NOW for mark in self._marked.values())
+        labels = labels_of(step.state, arcs.directed)
+        self.labels = {
+            label.thing: label for label in labels if isinstance(label.thing, tuple) and label.text
+        }
+        self._changes = sum(label.changed for label in self.labels.values())
+
+    def of(self, arc: Edge) -> tuple[EdgeStyle, Motion]:
+        """Return an edge's style and motion. One that was `now` has grown already."""
+        if (mark := self._marked.get(arc)) is None:
+            return LEFT_OUT if self._finished and self._marked else _PLAIN, _SETTLES
+        style, was = edge_style(mark, self._busy), self._before.get(arc)
+        was = was if self._directed else was or self._before.get((arc[1], arc[0]))
+        if mark == REJECTED and was not in (REJECTED, REFUSING) and not self._lit:
+            style = style._replace(weight_emphasis=STRONG)
+        if style.importance == SPOTLIGHT and self._lit > _MOST_LIT:
+            style = style._replace(importance=MINOR)
+        if self._dots and mark == CHOSEN:
+            style = style._replace(emphasis=NORMAL)
+        return style, _GROWS if was in (None, WAITING) or mark in (NOW, REFUSING) else _SETTLES
+
+    def worded(self, arc: Edge, style: EdgeStyle, weight: str) -> tuple[EdgeStyle, str]:
+        """Return the words on an edge, and its style with their look. A label replaces the weight."""
+        if (label := self.labels.get(arc)) is None:
+            return style, weight
+        is_news = label.changed and not self._finished and (bool(label.was) or self._changes <= _MOST_LIT)
+        if style.weight_emphasis != STRONG:
+            style = style._replace(
+                weight_role=NOW if is_news else LABEL, weight_emphasis=STRONG if is_news else NORMAL
+            )
+        importance = SPOTLIGHT if is_news and self._changes <= _MOST_LIT else max(style.importance, USUAL)
+        return style._replace(importance=importance), label.brief
 
 
 def add_ending(drawing: GraphDrawing, step: Step[State], width: int) -> None:

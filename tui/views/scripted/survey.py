@@ -6,6 +6,7 @@ from algorithms.scripting.shown import State
 from algorithms.scripting.values import as_text
 from algorithms.stepping.step import Step
 from tui.views.scripted.groups import Groups
+from tui.views.scripted.marks import marks_against
 
 PANEL_WIDTH = 31
 """Of the text in the narrowest panel."""
@@ -15,6 +16,10 @@ class Survey:
     def __init__(self, steps: Iterable[Step[State]], count: int, pairs: Sequence[tuple[int, int]]) -> None:
         self.vertex_marks: set[str] = set()
         self.edge_marks: set[str] = set()
+        self.against: set[str] = set()
+        """The marks that ever run against an arc."""
+        self.labelled: set[type] = set()
+        """The kinds of thing that ever have a label: int for vertices, and tuple for edges."""
         self.groups = Groups(count, pairs)
         self.depth = self.labels = self.values = self.value_rows = 0
         """The most at any one step."""
@@ -24,6 +29,8 @@ class Survey:
             for mark, things in shown.marks.items():
                 for kind in set(map(type, things)):
                     (self.vertex_marks if kind is int else self.edge_marks).add(mark)
+            self.against |= marks_against(shown)
+            self.labelled.update(map(type, shown.labels))
             self.groups.at(shown)
             self.depth, self.labels = max(self.depth, step.depth), max(self.labels, len(shown.labels))
             rows = [rows_for(f"{name} = {value}") for name, value in shown.values.items()]

@@ -3,25 +3,27 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from algorithms.scripting.shown import State, Thing
+from algorithms.scripting.shown import Shown, State, Thing
 from algorithms.scripting.values import as_text
 from tui.figure.cells.canvas import Cell
-from tui.figure.cells.lines import head_cells
-from tui.figure.geometry import Extent, extent
+from tui.figure.cells.lines import placed_heads
+from tui.figure.geometry import Extent, centre, extent
 from tui.figure.graph.drawing import GraphDrawing
 from tui.figure.graph.spokes import along
 from tui.figure.labelling import Space
+from tui.figure.legend import Legend, TextSample
 from tui.figure.picture import Viewport
-from tui.figure.roles import DONE, NOTE, NOW, group
-from tui.figure.shapes import DOT, NORMAL, QUIET, Chip, Figure, Identity, Line, Motion, Point, Shape, Text
+from tui.figure.roles import DONE, NOTE, NOW, PLAIN, group
+from tui.figure.shapes import DOT, NORMAL, QUIET, Chip, Figure, Identity, Line, Motion, Shape, Text
 from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import shortened, shown, text_width
 from tui.views.scripted.graph import Arcs
-from tui.views.scripted.marks import SIGNS, ends_of, role_of
+from tui.views.scripted.marks import SIGNS, ends_of, reversed_if, role_of
 
 LABEL = group(3)
 """Its colour is no mark's, so a label is not taken for a weight."""
 _LONGEST, _MOST_AMONG_DOTS = 16, 6
+_ON_AN_EDGE = 0.5, 0.4, 0.6, 0.3, 0.7
 _LATE = Motion((0.6, 1))
 
 
@@ -31,26 +33,42 @@ class Label(NamedTuple):
     changed: bool
     was: str
 
+    @property
+    def brief(self) -> str:
+        """The text as the picture writes it."""
+        return shown(shortened(self.text, _LONGEST))
+
 
 def labels_of(state: State, directed: bool) -> list[Label]:
-    """In the order of the vertices, and then of the edges."""
+    """Return the labels of the vertices, and then of the edges. An arc that is turned is named the way it now runs."""
+    turned = set(state.shown.turned)
 
-    def texts(labels: Mapping[Thing, object]) -> dict[Thing, str]:
-        return {
-            thing if directed or isinstance(thing, int) else (min(thing), max(thing)): as_text(label)
-            for thing, label in labels.items()
-        }
+    def key(thing: Thing) -> Thing:
+        return reversed_if(thing, turned) if directed or isinstance(thing, int) else (min(thing), max(thing))
 
-    now, before = texts(state.shown.labels), texts(state.before.labels)
+    def texts(step: Shown) -> dict[Thing, str]:
+        return {key(thing): as_text(label) for thing, label in step.labels.items()}
+
+    now, before = texts(state.shown), texts(state.before)
     return [
         Label(thing, now[thing], now[thing] != before.get(thing), before.get(thing, ""))
         for thing in sorted(now, key=lambda thing: (isinstance(thing, tuple), ends_of(thing)))
     ]
 
 
-def label_prefix(arcs: Arcs) -> str:
-    """Where there is no colour to tell a label from a weight."""
+def _prefix(arcs: Arcs) -> str:
+    """Return what stands before a vertex's label, where there are too few colours for its box to show well."""
     return "=" if arcs.weighted and TERMINAL.colours <= 16 else ""
+
+
+def label_entries(arcs: Arcs, kinds: Collection[type]) -> Legend:
+    """Return the legend's entry for the labels, given the types of the things that have them."""
+    samples = []
+    if int in kinds:
+        samples.append(TextSample(f"{_prefix(arcs) or ' '}x ", LABEL, NORMAL, boxed=True))
+    if tuple in kinds:
+        samples.append(TextSample("x", LABEL, NORMAL))
+    return [(*samples, "label")] if samples else []
 
 
 class Words:
@@ -60,15 +78,23 @@ class Words:
         self._drawing, self._arcs, self._marks, self._viewport = drawing, arcs, marks, viewport
         self._plates: dict[Cell, int] = {}
         self._heads: set[Cell] = set()
+        self.left_out = False
+        """Whether `added` found no room at all for some label."""
 
     def added(self, figure: Figure, labels: Collection[Label]) -> tuple[Figure, set[Thing]]:
         """With the things whose labels there was no room to write in full."""
-        shapes = [self._as_weight(s) if isinstance(s, Text) and s.id[0] == "weight" else s for s in figure]
+        lines = {shape.id[1:]: shape for shape in figure if isinstance(shape, Line) and shape.id[0] == "edge"}
+        shapes = [
+            self._signed(s, lines) if isinstance(s, Text) and s.id[0] == "weight" else s for s in figure
+        ]
         chips = {int(shape.id[1]): shape for shape in shapes if isinstance(shape, Chip)}
         self._plates = {cell: v for v, chip in chips.items() for cell in extent(chip).cells()}
         arrows = [] if self._drawing.crowded else [shape for shape in shapes if isinstance(shape, Line)]
-        self._heads = {head[:2] for line in arrows for head in head_cells(line, self._plates)}
-        wanted = [label for label in labels if label.text]
+        self._heads = {(x, y) for _, x, y, _ in placed_heads(arrows, self._plates)}
+        weighed = {shape.id[1:] for shape in shapes if shape.id[0] == "weight"}
+        labels = [label for label in labels if label.text]
+        on_edges = {label for label in labels if _key(label.thing, lines) in weighed}
+        wanted = [label for label in labels if label not in on_edges]
         if self._drawing.chip_size == DOT:
             wanted = [label for label in wanted if label.changed][:_MOST_AMONG_DOTS]
         # Labels keep their places best if they choose in the same order, but a change must not be crowded out.
@@ -77,13 +103,11 @@ class Words:
             texts = {label: text for label in order if (text := self._label(label, space, chips))}
             if all(label in texts for label in wanted if label.changed):
                 break
-        lost = {
-            label.thing
-            for label in labels
-            if label.text and not (label in texts and texts[label].text.endswith(shown(label.text)))
-        }
-        weighed = {shape.id[1:] for shape in shapes if shape.id[0] == "weight"}
-        return (*shapes, *texts.values(), *self._loops(space, chips), *self._signs(space, weighed)), lost
+        written = on_edges.union(texts)
+        self.left_out = len(written) < len(labels)
+        lost = {label.thing for label in labels if label not in written or label.brief != shown(label.text)}
+        signs = self._signs(space, {key: line for key, line in lines.items() if key not in weighed})
+        return (*shapes, *texts.values(), *self._loops(space, chips), *signs), lost
 
     def _beside(self, chip: Chip, words: str, space: Space) -> Cell | None:
         """Never right over or under another vertex, whose they would seem. They hide an arrow only if they must."""
@@ -97,50 +121,45 @@ class Words:
 
         return space.beside(extent(chip), words, harmless) or space.beside(extent(chip), words, plainly_its)
 
-    def _sign(self, u: int, v: int) -> tuple[str, str]:
-        """Of the edges between u and v: the two characters, and their role."""
-        marks = [mark for arc in ((u, v), (v, u)) if (mark := self._marks.get(arc, "")) in SIGNS]
-        mark = max(marks, key=lambda mark: mark != DONE, default="")
-        if not mark or (mark == DONE and self._drawing.crowded):
-            return "", ""
-        return SIGNS[mark], role_of(mark)
+    def _mark_on(self, line: Line) -> str:
+        """Return the mark of a line's edge, if it is one that has a sign."""
+        u, v = map(int, line.id[1:])
+        marks = [self._marks.get(arc, "") for arc in ((u, v), (v, u))[: 1 if line.bow else 2]]
+        mark = next((mark for mark in marks if mark in SIGNS and role_of(mark) == line.role), "")
+        return "" if mark == DONE and self._drawing.crowded else mark
 
-    def _as_weight(self, weight: Text) -> Shape:
-        u, v = int(weight.id[1]), int(weight.id[2])
-        if "◁" in (text := weight.text):
-            (x0, y0), (x1, y1) = self._drawing.at(u), self._drawing.at(v)
-            level = abs(x1 - x0) >= 2 * abs(y1 - y0)
-            ends = (u, v) if (x0 < x1 if level else y0 < y1) else (v, u)
-            text = text.replace(text.strip(), self._arcs.weight_text(*ends, "◁▷" if level else "△▽"))
-        elif (sign := self._sign(u, v)[0]) and not weight.lettered:
-            before = sign[0].strip() or (" " if text.startswith(" ") else "")
-            x = weight.x + text.startswith(" ") - len(before)
-            return weight._replace(x=x, text=before + text.strip() + sign[1])
-        return weight._replace(text=text)
-
-    def _on_edge(self, u: int, v: int) -> list[Point]:
-        """An opposite arc has the half at its head."""
-        shares = (0.7, 0.62, 0.78) if len(self._arcs.between(u, v)) > 1 else (0.5, 0.4, 0.6, 0.3, 0.7)
-        points = [along(self._drawing, u, v, share) for share in shares]
-        return [*points, *((x, y + down) for x, y in points[:3] for down in (-1, 1))]
+    def _signed(self, weight: Text, lines: Mapping[Identity, Line]) -> Shape:
+        """Return a weight with the signs of its edge's mark around it."""
+        text, sign = weight.text, SIGNS.get(self._mark_on(lines[weight.id[1:]]))
+        if not sign or weight.lettered:
+            return weight
+        if self._arcs.directed and weight.emphasis == STRONG and TERMINAL.colours > 16:
+            return weight  # It is lit already, and on an arc the signs would read as arrowheads.
+        before = sign[0].strip() or (" " if text.startswith(" ") else "")
+        x = weight.x + text.startswith(" ") - len(before)
+        return weight._replace(x=x, text=before + text.strip() + sign[1])
 
     def _label(self, label: Label, space: Space, chips: Mapping[int, Chip]) -> Text | None:
-        text, ends = shortened(label.text, _LONGEST), ends_of(label.thing)
+        """Place a vertex's label, or a loop's, or that of an edge in a picture too crowded for weights."""
+        text, ends = label.brief, ends_of(label.thing)
         if len(ends) == 2 and ends[0] == ends[1]:
             text = f"loop: {text}"
-        choices = [f"▸{text}" if label.changed else label_prefix(self._arcs) + text]
+        boxed, prefix = len(ends) == 1, "▸" if label.changed else _prefix(self._arcs)
+        choices = [f"{prefix or ' '}{text} ", prefix + text] if boxed else [prefix + text]
         if label.changed and label.was and text_width(label.was + text) < _LONGEST:
-            choices.insert(0, f"{label.was}→{text}")
+            choices.insert(0, shown(f"{label.was}→{text}"))
         for words in choices:
             if len(set(ends)) == 1:
                 spot = self._beside(chips[ends[0]], words, space)
             else:
-                spot = space.around(self._on_edge(*ends), words)
+                spot = space.around(
+                    [along(self._drawing, ends[0], ends[1], share) for share in _ON_AN_EDGE], words
+                )
             if spot:
-                target: Identity = ("vertex", *ends) if len(ends) == 1 else ("edge", *sorted(ends))
+                target: Identity = ("vertex", *ends) if boxed else ("edge", *sorted(ends))
                 return Text(
-                    ("note", *ends), spot[0], spot[1] + 0.5, shown(words), role=NOW if label.changed else LABEL,
-                    emphasis=NORMAL, layer=55, target=target, motion=_LATE,
+                    ("note", *ends), spot[0], spot[1] + 0.5, words, role=NOW if label.changed else LABEL,
+                    emphasis=NORMAL, layer=55, target=target, motion=_LATE, boxed=boxed,
                 )  # fmt: skip
         return None
 
@@ -157,14 +176,19 @@ class Words:
                     emphasis=NORMAL if mark else QUIET, layer=55, target=("edge", v, v), motion=_LATE,
                 )  # fmt: skip
 
-    def _signs(self, space: Space, weighed: Collection[object]) -> Iterator[Text]:
-        """On the edges that show no weight to carry them."""
-        pairs = {(min(thing), max(thing)) for thing in self._marks if isinstance(thing, tuple)}
-        for u, v in sorted(pair for pair in pairs if pair[0] != pair[1] and pair not in weighed):
-            sign, role = self._sign(u, v)
-            text = "✓" if role == DONE else "◆"
-            if sign and (spot := space.around([along(self._drawing, u, v, 0.5)], text)):
-                yield Text(
-                    ("note", "sign", u, v), spot[0], spot[1] + 0.5, text, role=role, emphasis=NORMAL,
-                    target=("edge", u, v), motion=_LATE,
-                )  # fmt: skip
+    def _signs(self, space: Space, lines: Mapping[Identity, Line]) -> Iterator[Text]:
+        """Yield a sign for each of these lines whose mark has one. They show no weight that could carry it."""
+        for key, line in lines.items():
+            if line.role != PLAIN and (mark := self._mark_on(line)):
+                text = "✓" if mark == DONE else "◆"
+                if spot := space.around([centre(line)], text):
+                    yield Text(
+                        ("sign", *key), spot[0], spot[1] + 0.5, text, role=line.role, emphasis=NORMAL,
+                        target=line.target, motion=_LATE,
+                    )  # fmt: skip
+
+
+def _key(thing: Thing, lines: Mapping[Identity, Line]) -> tuple[int, ...]:
+    """Return the numbers by which an edge's line and its weight are known."""
+    ends = ends_of(thing)
+    return ends if ends in lines else tuple(sorted(ends))
