@@ -11,8 +11,10 @@ from tui.terminal.text import text_width
 
 _FEWEST_SLOTS = 3
 """With fewer, there is no room for both ends and a count of the rest."""
-_NARROWEST_ROW, _NARROWEST_PILE = 20, 10
+_NARROWEST_ROW, _NARROWEST_PILE = 20, 11
 """Enough for the names of the ends."""
+_TOUCHING = 0.98
+"""The worth of a pile that has no room between its members."""
 
 
 def _count(hidden: int) -> str:
@@ -38,7 +40,9 @@ def pile_form(most: int, size: int, label_width: int, width: int, height: int) -
     slots = min((height - 3) // CHIP_ROWS[size], most)
     if columns > width or height < 4 or slots < min(most, _FEWEST_SLOTS):
         return None
-    return Form(columns, max(slots, 1) * CHIP_ROWS[size] + 3, worth_of(slots, most), size, label_width)
+    rows = 2 if size == SMALL and 2 * most + 3 <= height else CHIP_ROWS[size]
+    worth = worth_of(slots, most) * (_TOUCHING if rows == 1 else 1)
+    return Form(columns, max(slots, 1) * rows + 3, worth, size, label_width)
 
 
 def _slotted(members: Sequence[Member], slots: int, from_the_end: bool) -> Sequence[Member | int]:
@@ -81,16 +85,16 @@ def row(
             free = start + room - 1
 
 
-def pile(tray: Tray, members: Sequence[Member]) -> Iterator[Shape]:
+def pile(tray: Tray, members: Sequence[Member], most: int) -> Iterator[Shape]:
     """Yield members from the bottom up, with the word "top" riding on the last."""
     if not members:
         yield tray.emptiness()
         return
     left, top, width, height = tray.inside
-    rows, x = CHIP_ROWS[tray.form.size], left + (width - (tray.form.size == SMALL)) // 2 + 0.5
-    contents = _slotted(members, (height - 1) // rows, from_the_end=True)
+    rows = 2 if tray.form.size == SMALL and 2 * most < height else CHIP_ROWS[tray.form.size]
+    x, contents = left + width // 2 + 0.5, _slotted(members, (height - 1) // rows, from_the_end=True)
     for i, content in enumerate(contents, 1):
-        yield _in_slot(tray, content, x, top + height - i * rows + rows // 2 + 0.5)
+        yield _in_slot(tray, content, x, top + height - i * rows + (rows - 1) // 2 + 0.5)
     y = top + height - len(contents) * rows - 0.5
     yield Text(tray.identity("top"), x, y, "top", 0.5, role=NOTE, motion=SHIFTS)
     yield from tray.on_the_rim("bottom", "bottom", left + (width - 8) // 2)

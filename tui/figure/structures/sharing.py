@@ -19,6 +19,8 @@ _ROW_BESIDE = 0.8
 """The worth of a row that stands beside the graph, where it wastes a whole column."""
 _LARGER_CHIPS = 1.12
 """What it is worth for the graph to keep the rows for the next size of chip."""
+_TWIN = 1.1
+"""What it is worth for a second graph to have the very size of the first."""
 _SHARES = 0.2, 0.27, 0.34, 0.42, 0.5, 0.6
 """The shares of the width that a structure beside the graph is offered."""
 _LONGEST_TITLE, _KEPT = 20, 16
@@ -48,7 +50,8 @@ def share(graph: Bulk, offers: Mapping[str, Offer], viewport: Viewport) -> Shari
         rooms = [sharing.graph, *(tray.inside for tray in sharing.trays.values() if tray.form.fills)]
         area = prod(min(w, 4 * h) * min(h, 0.5 * w) / (width * height or 1) for _, _, w, h in rooms)
         sizes = len(chip_sizes(viewport._replace(height=sharing.graph.height)))
-        return float(sharing.worth * area**0.1 * _LARGER_CHIPS**sizes)
+        twins = sum(room[2:] == sharing.graph[2:] for room in rooms[1:])
+        return float(sharing.worth * area**0.1 * _LARGER_CHIPS**sizes * _TWIN**twins)
 
     best, plans = Sharing(Extent(0, 0, width, height), {}, graph.comfort(width, height)), [_Plan()]
     beside = [(int((width - 1) * s), h) for s in _SHARES for h in {height, height - 3, height // 2}]
@@ -65,7 +68,7 @@ def share(graph: Bulk, offers: Mapping[str, Offer], viewport: Viewport) -> Shari
         laid = [(sharing, plan) for plan in tried if (sharing := _laid_out(plan, graph, width, height))]
         laid.sort(key=lambda each: -merit(each[0]))
         best, plans = laid[0][0], [plan for _, plan in laid[:_KEPT]]
-    return _twinned(best)
+    return best
 
 
 def _forms(offer: Offer, bounds: Iterable[tuple[int, int]], least_width: int) -> list[Form]:
@@ -94,7 +97,7 @@ def _laid_out(plan: _Plan, graph: Bulk, width: int, height: int) -> Sharing | No
     if trays and (3 * right < width or 3 * bottom < height):
         return None
     worth = graph.comfort(right, bottom) * prod(tray.form.worth for tray in trays.values())
-    return Sharing(Extent(0, 0, right, bottom), trays, worth * _OMITTED**plan.omitted)
+    return _twinned(Sharing(Extent(0, 0, right, bottom), trays, worth * _OMITTED**plan.omitted))
 
 
 def _packed(

@@ -129,11 +129,9 @@ def _heading(tray: Tray, member: Member, kind: str, end: int, y: float) -> Shape
     """Return a heading that ends at a column. One that stands for something in the graph is a chip."""
     label, size = member.look.label, tray.form.size
     if member.look.target is None:
-        text = Text(tray.identity(kind, *member.key), end - _margin(size), y, f" {label} ", 1, role=NOTE)
-        return (
-            text._replace(x=end - 3, text=label, lettered=True)
-            if size == LETTERED
-            else text._replace(emphasis=NORMAL)
-        )
+        text = Text(tray.identity(kind, *member.key), end, y, label, 1, role=NOTE, emphasis=NORMAL)
+        if size == LETTERED:
+            return text._replace(x=end - 3, lettered=True)
+        return text._replace(x=end - _margin(size) - 1)
     width = chip_width(label, size)
     return tray.chip(member, end - width + width // 2 + 0.5, y, kind)

@@ -13,6 +13,7 @@ from tui.figure.shapes import (
     NORMAL,
     QUIET,
     SMALL,
+    STRUCTURE,
     Box,
     Chip,
     Identity,
@@ -24,8 +25,6 @@ from tui.figure.shapes import (
 from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import shortened, text_width
 
-STRUCTURE = "structure"
-"""Every identity in a tray begins with this word, and then the tray's title."""
 CHIP_ROWS = {SMALL: 1, LARGE: 3, LETTERED: 5}
 """The rows to keep for a chip of each size."""
 SHIFTS = Motion((0.25, 1))

@@ -9,18 +9,18 @@ from algorithms.scripting.shown import MARKS, State
 from algorithms.stepping.step import Step
 from lessons.engine.scripts.narration import ScriptNarration
 from tui.figure.cells.prose import text_rows
+from tui.figure.graph.network import Network
 from tui.figure.legend import (
     ChipSample,
     Legend,
     LegendEntry,
     LineSample,
-    TextSample,
     TintSample,
 )
 from tui.figure.panel import TextRows
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import GROUPS, group
-from tui.figure.shapes import NORMAL, Figure, Identity, Shape
+from tui.figure.shapes import Figure, Identity, Shape
 from tui.figure.structures.sharing import Sharing
 from tui.session.comparing.beats import Standing
 from tui.session.display import CodeMarks
@@ -29,13 +29,13 @@ from tui.terminal.text import shortened
 from tui.views.base import MOST_BESIDE_PANELS, NARROWEST_WIDE_PICTURE, Panel, View
 from tui.views.groups.tints import Look
 from tui.views.scripted import panels
-from tui.views.scripted.drawn import Drawn, drawn, network_of
+from tui.views.scripted.drawn import Drawn, drawn
 from tui.views.scripted.graph import Arcs
-from tui.views.scripted.marks import edge_sample
+from tui.views.scripted.marks import against_sample, edge_sample
 from tui.views.scripted.source import Source
 from tui.views.scripted.structures.members import target_of
 from tui.views.scripted.survey import PANEL_WIDTH, Survey, rows_for
-from tui.views.scripted.words import LABEL, label_prefix
+from tui.views.scripted.words import label_entries
 
 _BESIDE_PANELS, _ALONE = Viewport(41, 16), 78
 """The room that a terminal of 80×24 leaves beside the panels, and the width that it has without them."""
@@ -59,7 +59,12 @@ class ScriptView(View):
         script = mode.recording.script
         self._recording, self._source = mode.recording, Source(script, mode.narration)
         self._arcs = arcs = Arcs(mode.problem)
-        self.network = network_of(mode.problem, arcs, root=mode.options.get("source") or 0)
+        self.network = Network(
+            mode.problem,
+            arcs.weight_texts(),
+            root=mode.options.get("source") or 0,
+            two_sided=script.wants_sides,
+        )
         self.settings = _settings_of(mode, script, arcs.names)
         self._busy = len(arcs.names) > MOST_BESIDE_PANELS
         self._surveyed: Survey | None = None
@@ -124,10 +129,9 @@ class ScriptView(View):
                 samples.append(edge_sample(mark, self._busy))
             if samples:
                 entries.append((*samples, mark))
-        entries += self._group_entries()
-        if survey.labels > 0:
-            entries.append((TextSample(label_prefix(self._arcs) + "x", LABEL, NORMAL), "label"))
-        return entries
+            if mark in survey.against:
+                entries.append((against_sample(mark), "against the arc"))
+        return [*entries, *self._group_entries(), *label_entries(self._arcs, survey.labelled)]
 
     def _group_entries(self) -> Legend:
         groups, looks = self._survey.groups, self._latest.palette.looks

@@ -3,8 +3,6 @@
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
-from algorithms.graph import Graph
-from algorithms.graph.arrays import Floats
 from algorithms.scripting.shown import State, Thing
 from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import GraphDrawing
@@ -14,7 +12,7 @@ from tui.figure.picture import Picture, Viewport
 from tui.views.groups.tints import Look
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Groups, Palette
-from tui.views.scripted.marks import ends_of, marks_of
+from tui.views.scripted.marks import marks_of
 from tui.views.scripted.picture import add_edges, add_ending, add_regions, add_vertices, raised, subjects_of
 from tui.views.scripted.words import Words, labels_of
 
@@ -24,11 +22,6 @@ class Drawn(NamedTuple):
     palette: Palette = Palette([], [])
     lost: Collection[Thing] = ()
     """The things whose labels there was no room to write in full."""
-
-
-def network_of(graph: Graph, arcs: Arcs, pins: Floats | None = None, root: int = 0) -> Network:
-    weights = [arcs.weight_text(u, v) for u, v in arcs.pairs] if arcs.weighted else None
-    return Network(graph, weights, pins, root)
 
 
 def drawn(
@@ -51,11 +44,11 @@ def drawn(
     picture = sample.admitted(drawing.picture())
     words = Words(drawing, arcs, marks, viewport)
     figure, lost = words.added(tuple(map(raised, picture.figure)), labels_of(state, arcs.directed))
-    hidden, written = picture.hidden, {shape.id for shape in figure}
+    hidden = picture.hidden
     # Zooming is no help to a label that is only cut short.
-    if hidden != "names" and any(("note", *ends_of(thing)) not in written for thing in lost):
+    if hidden != "names" and words.left_out:
         hidden = "some labels"
-    caveat = "groups overlap" if grouping.overlaps else ""
+    caveat = "groups overlap" if grouping.overlaps else picture.caveat
     return Drawn(picture._replace(figure=figure, hidden=hidden, caveat=caveat), palette, lost)
 
 

@@ -9,6 +9,7 @@ from tui.figure.structures.graphs import Bulk
 from tui.terminal.text import text_width
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Groups
+from tui.views.scripted.marks import marks_against
 from tui.views.scripted.structures import Structures
 
 PANEL_WIDTH = 31
@@ -20,6 +21,10 @@ class Survey:
     def __init__(self, steps: Iterable[Step[State]], arcs: Arcs) -> None:
         self.vertex_marks: set[str] = set()
         self.edge_marks: set[str] = set()
+        self.against: set[str] = set()
+        """The marks that ever run against an arc."""
+        self.labelled: set[type] = set()
+        """The kinds of thing that ever have a label: int for vertices, and tuple for edges."""
         self.groups = Groups(len(arcs.names), arcs.pairs)
         self.structures = Structures(arcs)
         self.depth = self.labels = self.values = self.value_rows = 0
@@ -27,7 +32,7 @@ class Survey:
         self.returned = ""
         self.samples: list[Step[State]] = []
         """Steps from all through the run, and all of a short one."""
-        stride, worded = 1, arcs.weighted
+        stride = 1
         for index, step in enumerate(steps):
             if index % stride == 0 or step.event != "show":
                 self.samples.append(step)
@@ -37,16 +42,19 @@ class Survey:
             for mark, things in shown.marks.items():
                 for kind in set(map(type, things)):
                     (self.vertex_marks if kind is int else self.edge_marks).add(mark)
+            self.against |= marks_against(shown)
+            self.labelled.update(map(type, shown.labels))
             self.groups.at(shown)
             self.structures.survey(shown)
-            worded = worded or tuple in map(type, shown.labels)
             self.depth, self.labels = max(self.depth, step.depth), max(self.labels, len(shown.labels))
             rows = [rows_for(f"{name} = {value}") for name, value in shown.values.items()]
             self.values, self.value_rows = max(self.values, len(rows)), max(self.value_rows, sum(rows))
             if step.facts.get("returned") is not None:
                 self.returned = as_text(step.facts["returned"])
         name_width = max(map(text_width, arcs.names), default=1)
-        self.bulk = Bulk(len(arcs.names), len(arcs.pairs), name_width, worded)
+        self.bulk = Bulk(
+            len(arcs.names), len(arcs.pairs), name_width, arcs.weighted or tuple in self.labelled
+        )
 
 
 def rows_for(text: str) -> int:

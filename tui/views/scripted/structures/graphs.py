@@ -16,7 +16,7 @@ from tui.figure.picture import Viewport
 from tui.figure.shapes import SMALL, Identity, Shape
 from tui.figure.structures.graphs import Bulk, graph_form, inset, pins_for
 from tui.figure.structures.tray import Form, Tray
-from tui.views.scripted.drawn import drawn, network_of
+from tui.views.scripted.drawn import drawn
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Groups
 from tui.views.scripted.structures.members import Stage, label_of, target_of
@@ -123,9 +123,9 @@ class GraphRun(Run):
         for (u, v), weight, stand_in in zip(ends, weights, finite, strict=True):
             if weight != stand_in:  # A graph holds only finite weights, and has one on every edge or on none.
                 arcs.weights[(u, v) if directed or u < v else (v, u)] = (
-                    "–" if weight is None else as_text(weight)
+                    "" if weight is None else as_text(weight)
                 )
-        return network_of(graph, arcs, self._pins(*places)), arcs
+        return Network(graph, arcs.weight_texts(), self._pins(*places)), arcs
 
     def shapes(
         self, tray: Tray, structure: SecondGraph, before: SecondGraph | None, stage: Stage
@@ -142,7 +142,7 @@ class GraphRun(Run):
                 marks={mark: shown.marks[mark] for mark in _LASTING if mark in shown.marks}
             )
         step = stage.step._replace(event="show", facts={}, state=State(shown, self._renumbered(before)))
-        viewport = own._replace(camera=stage.camera)
+        viewport = own._replace(camera=stage.camera, layout="auto")  # Its pins have the layout already.
         picture = drawn(network, arcs, step, viewport, self._groups, self.vertex_marks).picture
         stage.hidden = stage.hidden or picture.hidden
         absent = {("vertex", v) for node, v in self._numbers.items()} - {
@@ -164,9 +164,12 @@ class GraphRun(Run):
 
     def parts(self, structure: SecondGraph, number: int, shapes: Sequence[Shape]) -> Parts:
         parts: dict[str, list[Identity]] = {}
+        turned: dict[str, list[Identity]] = {}
         for shape in shapes:
             ends = [self._names[part] for part in shape.id[2:] if isinstance(part, int)]
             if ends and shape.id[2] != "ground":
-                for name in {"-".join(ends), "-".join(ends[::-1])}:
-                    parts.setdefault(name, []).append(shape.id)
-        return parts
+                parts.setdefault("-".join(ends), []).append(shape.id)
+                turned.setdefault("-".join(ends[::-1]), []).append(shape.id)
+        return (
+            turned | parts
+        )  # An edge goes by either order of its ends, unless the opposite arc has that name.

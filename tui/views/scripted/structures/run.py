@@ -9,8 +9,8 @@ from algorithms.scripting.shown import Item
 from tui.figure.cells.lettering import has_letters_for
 from tui.figure.labels import labels_within
 from tui.figure.picture import Viewport
-from tui.figure.shapes import LETTERED, Identity, Shape
-from tui.figure.structures.tray import STRUCTURE, Form, Member, Tray, chip_sizes
+from tui.figure.shapes import LETTERED, STRUCTURE, Identity, Shape
+from tui.figure.structures.tray import Form, Member, Tray, chip_sizes
 from tui.terminal.text import text_width
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.structures.members import Stage, label_of, names_of

@@ -59,7 +59,7 @@ class SequenceRun(Run):
         if tray.form.flat:
             yield from row(tray, members, self._most, _ENDS[self._kind], self._kind == "stack")
         elif self._kind == "stack":
-            yield from pile(tray, members)
+            yield from pile(tray, members, self._most)
         else:
             yield from heap(tray, members, Spread.of_heap(self._most))
         staying = set(keys)
