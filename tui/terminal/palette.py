@@ -41,7 +41,7 @@ THEMES = {
         "border": "#a3abb8",
         "spent": "#868f9d",
         "faint": "#5f6877",
-        "edge": "#525b69",
+        "edge": "#5a6371",
         "muted": "#39414d",
         "text": "#000000",
         "sky": "#005fa8",

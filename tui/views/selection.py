@@ -5,7 +5,7 @@ from math import floor
 
 from algorithms.graph.arrays import Ints
 from lessons.engine.inspection import Subject
-from tui.figure.geometry import Extent, centre, extent
+from tui.figure.geometry import Extent, centre, extent, straightened
 from tui.figure.pointing import find
 from tui.figure.roles import PLAIN
 from tui.figure.shapes import STRONG, Box, Chip, Figure, Grid, Line, Point, Region, Shape, Text
@@ -20,6 +20,10 @@ _HALO, _LAYER = 1.6, 96
 
 
 def subject_of(shape: Shape) -> Subject | None:
+    if shape.id[0] in ("edge", "weight") and shape.target == ("edge", *shape.id[:0:-1]):
+        return "edge", *map(
+            int, shape.id[1:]
+        )  # Of two opposite arcs, this is the one from the higher vertex.
     if shape.target:
         return shape.target if shape.target[0] in ("vertex", "edge") else None
     kind, *rest = shape.id
@@ -67,6 +71,8 @@ def with_selection(figure: Figure, subject: Subject, vertices: int) -> Figure:
     """Return the figure with the subject marked. Its shapes keep their own looks, which tell how it stands."""
     either_way = {subject, (subject[0], *reversed(subject[1:]))}
     parts = [shape for shape in figure if shape.opacity and subject_of(shape) in either_way]
+    if any(isinstance(shape, Line) and shape.bow and shape.id == subject for shape in parts):
+        parts = [shape for shape in parts if shape.id[1:] == subject[1:]]
     words = [shape for shape in parts if isinstance(shape, Chip | Text) and _is_braced(shape, subject)]
     marks = [mark for shape in words for mark in _braces(shape, figure)]
     if lines := [shape for shape in parts if isinstance(shape, Line)]:
@@ -74,7 +80,10 @@ def with_selection(figure: Figure, subject: Subject, vertices: int) -> Figure:
         if (
             TERMINAL.colours > 16
         ):  # With fewer, a tint is a pattern, which would read as a region of the picture.
-            marks.append(Region(("selected", *subject), *line[1:5], _HALO, ("selected",), PLAIN, layer=2))
+            marks += (
+                Region(("selected", *subject, i), *piece[1:5], _HALO, ("selected",), PLAIN, layer=2)
+                for i, piece in enumerate(straightened(line))
+            )
         if not words:
             marks.append(_mark(("line", *subject), centre(line), "{}", 0.5))
     if subject[0] == "edge" and (grid := _matrix(figure)):

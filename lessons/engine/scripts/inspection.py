@@ -26,7 +26,10 @@ class _Knowledge(GraphObserver):
     def edge(self, step: Step[State], u: int, v: int) -> Facts:
         ways: list[Thing] = [(u, v)] if self.ordered else [(u, v), (v, u)]
         weight = next((self._weights[way] for way in ways if way in self._weights), None)
-        return _said_of(step.state.shown, ways) | {"weight": weight}
+        return _said_of(step.state.shown, ways) | {
+            "weight": weight,
+            "turned": (u, v) in step.state.shown.turned,
+        }
 
 
 def _said_of(shown: Shown, ways: list[Thing]) -> Facts:
@@ -51,6 +54,7 @@ class ScriptInspector(Inspector):
             return [phrases("The graph has no edge {name}.", facts)]
         templates = [
             "{name} is marked {marks}." if facts["marks"] else "{name} has no mark.",
+            *(["The script has reversed it."] if facts.get("turned") else []),
             *(["It weighs {weight}."] if "weight" in facts else []),
             *(["Its label is {label}."] if "label" in facts else []),
         ]

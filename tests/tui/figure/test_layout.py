@@ -47,7 +47,9 @@ def figure_of(network, size=(78, 16), **viewport):
     for pair in network.pairs:
         drawing.edge(*pair, EdgeStyle(weight_role=PLAIN, importance=SPOTLIGHT))
     figure = drawing.picture().figure
-    return [[shape for shape in figure if isinstance(shape, kind)] for kind in (Chip, Line, Text)]
+    return [
+        [shape for shape in figure if isinstance(shape, kind) and shape.target] for kind in (Chip, Line, Text)
+    ]
 
 
 def points_of(network, size=(110, 41), **viewport):

@@ -36,7 +36,7 @@ def test_a_dim_line_keeps_every_dot_and_a_strong_one_is_solid():
 
 
 def test_an_arrow_stops_at_the_chip_and_a_role_shows_by_its_marks():
-    assert str(drawn(*LINKED)).splitlines()[1] == "  A " + "⠒" * 16 + "▷[B]"
+    assert str(drawn(*LINKED)).splitlines()[1] == "  A " + "⠒" * 16 + "▶[B]"
 
 
 def test_lines_that_meet_are_joined():

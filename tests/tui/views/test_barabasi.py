@@ -140,9 +140,9 @@ def test_the_graph_grows_in_place_and_shows_every_degree(method):
         chips, degrees = of_kind(shapes, "vertex"), np.bincount(step.state.edges.ravel())
         assert sorted(chips) == list(range(step.state.vertices))
         assert all(places.setdefault(v, chip[1:3]) == chip[1:3] for v, chip in chips.items())
-        assert {v: int(text.text) for v, text in of_kind(shapes, "degree").items()} == dict(
-            enumerate(degrees)
-        )
+        assert {
+            v: int(text.text.removeprefix("k=")) for v, text in of_kind(shapes, "degree").items()
+        } == dict(enumerate(degrees))
         made = {key[1:] for key, shape in shapes.items() if key[0] == "edge" and not shape.dashed}
         assert made == {(u, v) for v, u in step.state.edges.tolist()}
 
@@ -250,4 +250,4 @@ def test_the_panels_that_lessons_may_name_still_show_their_things():
         shown[panel.name] = str(canvas)
     assert set(shown) == {"draw", "graph", "degrees", "comparisons so far"}
     assert f"r = {step.facts['r']}" in shown["draw"]
-    assert "+4" in shown["graph"]
+    assert "[4]" in shown["graph"]

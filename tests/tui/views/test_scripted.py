@@ -1,4 +1,3 @@
-from functools import cache
 from itertools import pairwise
 
 import pytest
@@ -15,7 +14,7 @@ from tui.figure.shapes import Region
 from tui.session.breakpoints import line_finder, nearest_stop, stopping_lines
 from tui.session.display import Display
 from tui.session.mode import Mode
-from tui.session.scripted import Scripted, open_script
+from tui.session.scripted import Scripted
 from tui.session.sources import Source, example
 from tui.views import view_of
 from tui.views.code import code_lines
@@ -40,11 +39,29 @@ def down(G, n):
 def run(G):
     down(G, 2)
 """
+KRUSKAL = """\
+from algorithms import show
+
+def run(G):
+    part, forest = {v: {v} for v in G}, []
+    groups = lambda: {frozenset(members) for members in part.values()}
+    show("Each vertex is alone.", groups=groups())
+    for u, v, _ in sorted(G.edges(data="weight"), key=lambda edge: edge[2]):
+        if part[u] is part[v]:
+            show("Skip it.", rejected=(u, v), chosen=forest, groups=groups())
+        else:
+            part.update(dict.fromkeys(part[u] | part[v], part[u] | part[v]))
+            show("Take it.", now=(u, v), chosen=forest, groups=groups())
+            forest.append((u, v))
+    return forest
+"""
 
 
-@cache
-def kruskal():
-    mode = Mode.of(Scripted(open_script("kruskal")), {}, example("towns"))
+@pytest.fixture(scope="module")
+def kruskal(tmp_path_factory):
+    path = tmp_path_factory.mktemp("scripted") / "forest.py"
+    path.write_text(KRUSKAL, "utf-8")
+    mode = Mode.of(Scripted(Script.read(str(path))), {}, example("towns"))
     return mode, list(mode.steps())
 
 
@@ -77,8 +94,8 @@ def test_the_mark_that_matters_most_shows_whichever_way_an_edge_is_named():
     assert marks_of(shown, True)[0, 1] == "rejected"
 
 
-def test_a_new_edge_grows_from_its_first_end():
-    mode, steps = kruskal()
+def test_a_new_edge_grows_from_its_first_end(kruskal):
+    mode, steps = kruskal
     [(u, v)] = steps[2].state.shown.marks["now"]
     before, after = shapes(mode, steps[1]), shapes(mode, steps[2])
     identity = "edge", min(u, v), max(u, v)
@@ -88,8 +105,8 @@ def test_a_new_edge_grows_from_its_first_end():
     assert (line.x1, line.y1) == pytest.approx(((start.x + end.x) / 2, (start.y + end.y) / 2))
 
 
-def test_a_group_keeps_its_tint_and_neighbours_differ():
-    mode, steps = kruskal()
+def test_a_group_keeps_its_tint_and_neighbours_differ(kruskal):
+    mode, steps = kruskal
     view, tints = view_of(mode), {}
     for step in steps[1:]:
         regions = {s.id: s for s in view.picture(step, VIEWPORT).figure if isinstance(s, Region)}
@@ -116,8 +133,8 @@ def test_of_seven_groups_that_all_touch_no_two_show_one_tint():
     assert len(tinted) == len(set(tinted)) == 6
 
 
-def test_the_legend_has_only_what_the_run_uses():
-    mode, steps = kruskal()
+def test_the_legend_has_only_what_the_run_uses(kruskal):
+    mode, steps = kruskal
     view = view_of(mode)
     legend = view.legend(steps[1], view.picture(steps[1], VIEWPORT))
     assert [entry[-1] for entry in legend] == ["now", "chosen", "rejected", "groups"]
@@ -126,15 +143,15 @@ def test_the_legend_has_only_what_the_run_uses():
 def test_opposite_arcs_and_loops_each_show_their_own_mark(failing):
     mode, steps = failing
     drawn = shapes(mode, steps[1])
-    assert (drawn["arc", 1, 0].role, drawn["arc", 0, 1].role) == ("now", "chosen")
+    assert (drawn["edge", 1, 0].role, drawn["edge", 0, 1].role) == ("now", "chosen")
     assert (drawn["note", "loop", 2].text, drawn["note", "loop", 2].role) == ("loop 2", "chosen")
-    assert {"3", "5"} <= set(drawn["weight", 0, 1].text)
+    assert (drawn["weight", 0, 1].text.strip(), drawn["weight", 1, 0].text.strip()) == ("3", "5")
 
 
 def test_a_changed_label_tells_what_it_was_and_a_long_one_is_in_the_panel(failing):
     mode, steps = failing
     assert shapes(mode, steps[2])["note", 0].text == "1→2"
-    assert shapes(mode, steps[1])["note", 1].text.endswith("…")
+    assert shapes(mode, steps[1])["note", 1].text.rstrip().endswith("…")
     assert view_of(mode).picture(steps[1], VIEWPORT).hidden == ""
     assert view_of(mode).picture(steps[1], Viewport(16, 8)).hidden == "some labels"
     assert "B: a label that is far too long" in screen(mode, steps[1], (160, 45))
@@ -150,12 +167,12 @@ def test_a_small_screen_has_code_values_calls_and_what_was_printed_as_plain_text
         assert text in second
 
 
-def test_the_last_step_shows_the_failure_or_the_returned_value(failing):
+def test_the_last_step_shows_the_failure_or_the_returned_value(failing, kruskal):
     mode, steps = failing
     text = screen(mode, steps[-1])
     for part in "stopped at line 11", "✕11", "Error", "called from line 14, in run":
         assert part in text
-    mode, steps = kruskal()
+    mode, steps = kruskal
     assert "Returned" in screen(mode, steps[-1])
     assert "Returned" not in screen(mode, steps[-2])
 

@@ -10,7 +10,7 @@ from algorithms.graph.arrays import Floats, Ints
 from tui.figure.cells.canvas import Canvas, Cell
 from tui.figure.cells.looks import RANKS, head_colour, line_colour
 from tui.figure.geometry import point_along, straightened
-from tui.figure.roles import ASIDE, Role, nearest
+from tui.figure.roles import ASIDE, CANDIDATE, Role, nearest
 from tui.figure.shapes import NORMAL, STRONG, Figure, Line
 from tui.terminal.capabilities import TERMINAL
 
@@ -23,6 +23,8 @@ _BLOCKS = list(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
 _HEAVY_FROM = 28
 """On a canvas with at least this many rows, lines are heavier."""
 _MOST_HEAVY = 150
+_THICKNESSES = {ASIDE: 1, CANDIDATE: 3}
+"""In dots, of the thin lines of a sparse graph. Any other role's are two dots wide."""
 _SPARSE = 0.34
 """The share of a graph's cells that its edges may cross, if they are to be drawn two dots wide."""
 
@@ -39,7 +41,9 @@ def is_sparse(figure: Figure) -> bool:
     return bool(crossed <= _SPARSE * (np.ptp(ends, axis=(0, 1)) + 2).prod())
 
 
-def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell], sparse: bool) -> None:
+def draw_lines(
+    canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell], sparse: bool = False
+) -> None:
     """Draw lines, with arrowheads that stop short of the `covered` cells.
 
     A cell has one colour, so the line that matters most takes it.
@@ -57,9 +61,11 @@ def draw_lines(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell],
             pieces = (piece for line in alike[look] for piece in straightened(line, 3))
             cells: Iterator[tuple[int, int, str]] = chain(*(_in_ascii(piece, solid) for piece in pieces))
         else:
-            in_play = round(emphasis) == NORMAL and nearest(role) != ASIDE
-            doubled = heavy if solid else (heavy and canvas.large) or (sparse and in_play)
-            cells = _in_dots(canvas, alike[look], solid, dashed, doubled)
+            if solid or not sparse or round(emphasis) != NORMAL:
+                thickness = 1 + (heavy and solid)
+            else:
+                thickness = _THICKNESSES.get(nearest(role), 2)
+            cells = _in_dots(canvas, alike[look], solid, dashed, max(thickness, 1 + (heavy and canvas.large)))
         for x, y, char in cells:
             canvas.put(x, y, char, ink)
         arrows += [line for line in alike[look] if line.heads]
@@ -95,7 +101,7 @@ def _cells_along(line: Line) -> Iterator[tuple[Cell, int]]:
 
 
 def _in_dots(
-    canvas: Canvas, lines: Sequence[Line], solid: bool, dashed: bool, doubled: bool
+    canvas: Canvas, lines: Sequence[Line], solid: bool, dashed: bool, thickness: int
 ) -> Iterator[tuple[int, int, str]]:
     bits, chars = (_BLOCK_BITS, _BLOCKS) if solid else (_BRAILLE_BITS, _BRAILLE)
     ends = np.array([piece[1:5] for line in lines for piece in straightened(line)])
@@ -108,10 +114,11 @@ def _in_dots(
             along = np.where(steep, y, x)
         drawn = np.where(steep & solid, along % 3 < 2, along % 6 < 4)
         x, y, steep = x[drawn], y[drawn], steep[drawn]
-    if doubled and solid:  # A quarter block is twice as high as it is wide.
+    if thickness > 1 and solid:  # A quarter block is twice as high as it is wide.
         x, y = np.concatenate([x, x[steep] + 1]), np.concatenate([y, y[steep]])
-    elif doubled:
-        x, y = np.concatenate([x, x + steep]), np.concatenate([y, y + ~steep])
+    elif thickness > 1:
+        aside = (0, 1, -1)[:thickness]
+        x, y = np.concatenate([x + i * steep for i in aside]), np.concatenate([y + i * ~steep for i in aside])
     inside = (x >= 0) & (x < width) & (y >= 0) & (y < height)
     lit = np.zeros((height, width), np.uint8)
     lit[y[inside], x[inside]] = 1

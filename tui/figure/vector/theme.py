@@ -32,17 +32,17 @@ def _hue(colour: str, tint: str = "") -> Look:
 
 
 _LOOKS = {
-    roles.ASIDE: Look("faint", "spent", "border", "paper", "border", "faint", 0.8, 2, 0.8),
+    roles.ASIDE: Look("faint", "spent", "border", "paper", "border", "faint", 0.8, 1.2, 0.8),
     roles.PLAIN: Look("text", "edge", "faint", "paper", "muted", "text", 1.15, 1.8, 1),
     roles.NOTE: Look("muted", "muted", "muted", "panel", "muted", "text", 1.15, 2, 0.9),
-    roles.CANDIDATE: Look("text", "text", "text", "paper", "text", "text", 1.8, 2.4, 1.9),
+    roles.CANDIDATE: Look("text", "text", "text", "paper", "text", "text", 1.8, 2.2, 1.9),
     roles.REJECTED: Look("red", "red", "red", "red/12", "red", "red", 1.5, 2.4),
     **{
         roles.group(i): _hue(hue, f"bright {hue}")
         for i, hue in enumerate(("sky", "orange", "green", "pink", "blue", "stone"))
     },
     roles.DONE: Look("muted", "muted", "muted", "muted/30", "muted", "text", 2, 2.5),
-    roles.WAITING: _hue("sky", "bright sky")._replace(thin=1.8, thick=2.6, plate="bright sky/45"),
+    roles.WAITING: _hue("sky", "bright sky")._replace(thin=1.8, thick=2.9, plate="bright sky/45"),
     roles.CHOSEN: Look("green", "green", "bright green", "green", "green", "paper", 1.9, 3.8),
     roles.NOW: Look("lit", "lit", "yellow", "yellow", "lit", "black", 1.5, 2.4, 1.5, glow=1),
 }

@@ -14,7 +14,7 @@ from tui.figure.labelling import Space
 from tui.figure.legend import Legend, TextSample
 from tui.figure.picture import Viewport
 from tui.figure.roles import DONE, NOTE, NOW, PLAIN, group
-from tui.figure.shapes import DOT, NORMAL, QUIET, Chip, Figure, Identity, Line, Motion, Shape, Text
+from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Chip, Figure, Identity, Line, Motion, Shape, Text
 from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import shortened, shown, text_width
 from tui.views.scripted.graph import Arcs
@@ -63,12 +63,15 @@ def _prefix(arcs: Arcs) -> str:
 
 def label_entries(arcs: Arcs, kinds: Collection[type]) -> Legend:
     """Return the legend's entry for the labels, given the types of the things that have them."""
-    samples = []
-    if int in kinds:
-        samples.append(TextSample(f"{_prefix(arcs) or ' '}x ", LABEL, NORMAL, boxed=True))
-    if tuple in kinds:
-        samples.append(TextSample("x", LABEL, NORMAL))
-    return [(*samples, "label")] if samples else []
+    entries = {
+        "vertex": TextSample(f"{_prefix(arcs) or ' '}x ", LABEL, NORMAL, boxed=True)
+        if int in kinds
+        else None,
+        "edge": TextSample("x", LABEL, NORMAL) if tuple in kinds else None,
+    }
+    return [
+        (sample, f"{noun} label" if len(kinds) > 1 else "label") for noun, sample in entries.items() if sample
+    ]
 
 
 class Words:
@@ -181,7 +184,8 @@ class Words:
         for key, line in lines.items():
             if line.role != PLAIN and (mark := self._mark_on(line)):
                 text = "✓" if mark == DONE else "◆"
-                if spot := space.around([centre(line)], text):
+                x, y = centre(line)  # A solid line is drawn a quarter of a row high.
+                if spot := space.around([(x, y - 0.25)], text):
                     yield Text(
                         ("sign", *key), spot[0], spot[1] + 0.5, text, role=line.role, emphasis=NORMAL,
                         target=line.target, motion=_LATE,
