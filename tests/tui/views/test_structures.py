@@ -20,7 +20,7 @@ from tui.figure.vector.drawing import draw
 from tui.session.comparing.beats import Standing
 from tui.session.display import Display
 from tui.session.mode import Mode
-from tui.session.scripted import Scripted
+from tui.session.scripted import Scripted, open_script
 from tui.session.sources import Source, example
 from tui.views import view_of
 from tui.views.scene import Scene
@@ -151,6 +151,7 @@ def test_a_union_slides_one_tree_under_another_and_leaves_the_rest(play):
         parent = {v: v for v in G} | {"C": "B"}
         show("", sets=draw.forest(parent))
         show("", sets=draw.forest(parent | {"B": "A"}))
+        show("", sets=draw.forest(dict.fromkeys(G)))
     """)
     before, after = run.items(1), run.items(2)
     assert before["A"].y == before["B"].y == after["A"].y < after["B"].y < after["C"].y
@@ -298,7 +299,7 @@ def test_beside_another_run_the_graph_has_the_whole_side(play):
 
 @pytest.mark.parametrize("name", topics())
 def test_the_syllabus_shows_all_of_each_structure_at_80_by_24(name):
-    run = Played(Mode.of(name))
+    run = Played(Mode.of(Scripted(open_script(name)), {}, example(topics()[name].examples[0])))
     for step in run.steps:
         scene = Scene(run.mode, step, view=run.view)
         scene.draw(Canvas(80, 21))
