@@ -254,7 +254,9 @@ def test_structures_keep_to_their_trays_and_those_keep_still(play, names, seed):
         figures = [run.figure(i, viewport) for i in range(len(run.steps))]
         for figure in figures:
             check_is_tidy(figure, viewport)
-        fixed = {tuple(at(s) for s in figure if s.id[0] == "vertex" or s.id[-1] == "tray") for figure in figures}
+        fixed = {
+            tuple(at(s) for s in figure if s.id[0] == "vertex" or s.id[-1] == "tray") for figure in figures
+        }
         assert len(fixed) == 1
     assert draw(between(figures[1], figures[2], 0.5)).marks
 

@@ -10,6 +10,7 @@ from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.prose import paragraph
 from tui.figure.cells.render import render
 from tui.figure.labels import brief_labels, weight_label
+from tui.figure.paging import including
 from tui.figure.picture import Viewport
 from tui.screens.measuring.experiment import ExperimentScreen
 from tui.session.display import Display
@@ -17,7 +18,6 @@ from tui.session.mode import Mode
 from tui.session.sources import open_source
 from tui.views import view_of
 from tui.views.frame import Frame
-from tui.figure.paging import including
 from tui.views.tableau import Entry
 from tui.views.vectors import vectors_figure
 

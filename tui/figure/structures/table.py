@@ -10,6 +10,7 @@ from tui.figure.paging import including
 from tui.figure.roles import NOTE, NOW, PLAIN
 from tui.figure.shapes import CORNER, LETTERED, NORMAL, QUIET, SMALL, STRONG, Bar, Line, Motion, Shape, Text
 from tui.figure.structures.tray import CHIP_ROWS, Form, Member, Tray, worth_of
+from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import shortened, text_width
 
 _NARROWEST, _SPARE = 14, 3
@@ -89,6 +90,10 @@ def table(
         yield _heading(tray, rows[i], "row", left + names, y + middle)
     for j, x in lefts.items():
         yield _heading(tray, columns[j], "column", x + right, top + middle)
+    if (
+        TERMINAL.colours <= 16
+    ):  # A tint would be a pattern of dots, and .5 is not 5. The headings have their marks.
+        lit_rows = lit_columns = []
     # A band is known by its number, not by its member, so that it slides.
     for n, i in enumerate(i for i in lit_rows if i in tops):
         band = start, tops[i], end - start, tall

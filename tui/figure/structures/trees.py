@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from tui.figure.geometry import chip_width
 from tui.figure.roles import NOTE, NOW
-from tui.figure.shapes import ELBOW, NORMAL, SMALL, STRAIGHT, STRONG, Identity, Line, Point, Shape
+from tui.figure.shapes import ELBOW, SMALL, STRAIGHT, STRONG, Identity, Line, Point, Shape
 from tui.figure.structures.tray import CHIP_ROWS, SHIFTS, Form, Member, Tray, worth_of
 
 _NARROWEST = 14
-_SQUAT = 0.95
-"""The worth of a tree whose levels have only one row between them."""
+_FEW_LEAVES = 4
+_UNPADDED, _SQUAT, _THIN = 0.98, 0.94, 0.8
+"""The worth of trees that touch their box, that have only one row between levels, and that are cut to few leaves."""
 
 Children = Mapping[int, Sequence[int]]
 """The children of each node that is shown. Those of -1 are the roots."""
@@ -63,14 +64,15 @@ def tree_form(most: Spread, size: int, label_width: int, width: int, height: int
     whole = leaves == most.leaves and levels >= most.levels
     shown = most.nodes * min(leaves / (most.leaves or 1), levels / (most.levels or 1))
     worth = 1 if whole else worth_of(min(round(shown), most.nodes - 1), most.nodes)
+    if leaves < min(most.leaves, _FEW_LEAVES):
+        worth *= _THIN
     gap = 2 if levels * (rows + 2) <= height else 1
-    return Form(
-        max(min(leaves * pitch + 3, width), _NARROWEST),
-        levels * (rows + gap) - gap + 2,
-        worth * (1 if gap > 1 else _SQUAT),
-        size,
-        label_width,
-    )
+    lines = levels * (rows + gap) - gap + 2
+    if size == SMALL and gap > 1 and lines + 2 <= height:
+        lines += 2
+    elif size == SMALL or gap == 1:
+        worth *= _UNPADDED if gap > 1 else _SQUAT
+    return Form(max(min(leaves * pitch + 3, width), _NARROWEST), lines, worth, size, label_width)
 
 
 class _Ground:
@@ -81,7 +83,8 @@ class _Ground:
         self._pitch, self._rows = _pitch(tray.form.size, tray.form.label_width), CHIP_ROWS[tray.form.size]
         self.leaves = (width + 1) // self._pitch
         self.levels = min((height + 1) // (self._rows + 1), most.levels)
-        self._drop = min((height - self._rows) // max(self.levels - 1, 1), self._rows + 3)
+        tight, padded = ((height - self._rows - margin) // max(self.levels - 1, 1) for margin in (0, 2))
+        self._drop = self._rows + 3 if padded >= self._rows + 3 else min(tight, self._rows + 2)
 
     def places(self, children: Children, slots: int, roomy: bool = False) -> dict[int, Point]:
         """Place the nodes across so many slots, with each parent midway between its first and last child.
@@ -165,9 +168,7 @@ def forest(
         yield tray.chip(members[node], *places[node])
         # A root has a branch of no length, which stretches as the root slides under another.
         branch = ground.branch(members[node].key, places[node], places[parents[node]])
-        yield (
-            branch._replace(role=NOW, emphasis=STRONG) if node in moved else branch._replace(emphasis=NORMAL)
-        )
+        yield (branch._replace(role=NOW, emphasis=STRONG) if node in moved else branch)
     if len(members) > len(shown):
         yield from tray.footnote(f"+{len(members) - len(shown):,} more")
 
