@@ -29,3 +29,5 @@ class Picture(NamedTuple):
     """What there was no room for, which zooming in would show."""
     caveat: str = ""
     """How the picture falls short, where zooming is no help."""
+    abridged: str = ""
+    """What is left out at some step of the run, which only a larger viewport would show."""

@@ -27,7 +27,8 @@ _FRAMES_IN_ALL, _FEWEST_FRAMES = 2400, 4
 
 def _left_out(picture: Picture) -> str:
     chips = (shape for shape in picture.figure if isinstance(shape, Chip) and shape.id[0] == "vertex")
-    return picture.hidden or ("whole names" if any("…" in chip.label for chip in chips) else "")
+    names = "whole names" if any("…" in chip.label for chip in chips) else ""
+    return picture.hidden or picture.abridged or names
 
 
 class Figures:

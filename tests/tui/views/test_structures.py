@@ -17,6 +17,10 @@ from tui.figure.pointing import find
 from tui.figure.shapes import Bar, Box, Chip, Line, Text, kind_of
 from tui.figure.spotlight import is_among
 from tui.figure.vector.drawing import draw
+from tui.figure.vector.marks import Label
+from tui.figure.vector.theme import LIGHT
+from tui.recording.figures import Figures
+from tui.recording.paper import on_paper
 from tui.session.comparing.beats import Standing
 from tui.session.display import Display
 from tui.session.mode import Mode
@@ -291,6 +295,14 @@ def test_the_labels_panel_stays_for_the_whole_run_if_any_label_is_cut(play):
 def test_a_structure_with_no_room_is_owned_up_to(play):
     run = play('show("", other=draw.graph(G))')
     assert run.view.picture(run.steps[1], Viewport(20, 8)).caveat == "no room for other"
+
+
+def test_a_printed_figure_grows_until_the_fullest_step_fits(play):
+    run = play('show("", q=draw.queue(range(26)))\nshow("", q=draw.queue([]))')
+    assert run.view.picture(run.steps[-1], ROOM).abridged == "all of q"
+    with on_paper():
+        shot = list(Figures(run.mode, Display(), None, 0, None, LIGHT).shots(motion=False))[1]
+    assert {mark.text for mark in shot.whole().marks if isinstance(mark, Label)} >= set(map(str, range(26)))
 
 
 def test_beside_another_run_the_graph_has_the_whole_side(play):

@@ -31,7 +31,8 @@ def row_form(most: int, size: int, label_width: int, width: int, height: int) ->
     slots = min((width - 3) // pitch, most)
     if rows > height or width < _NARROWEST_ROW or slots < min(most, _FEWEST_SLOTS):
         return None
-    return Form(max(slots * pitch + 3, _NARROWEST_ROW), rows, worth_of(slots, most), size, label_width, True)
+    columns = max(slots * pitch + 3, _NARROWEST_ROW)
+    return Form(columns, rows, worth_of(slots, most), size, label_width, flat=True, whole=slots == most)
 
 
 def pile_form(most: int, size: int, label_width: int, width: int, height: int) -> Form | None:
@@ -42,7 +43,7 @@ def pile_form(most: int, size: int, label_width: int, width: int, height: int) -
         return None
     rows = 2 if size == SMALL and 2 * most + 3 <= height else CHIP_ROWS[size]
     worth = worth_of(slots, most) * (_TOUCHING if rows == 1 else 1)
-    return Form(columns, max(slots, 1) * rows + 3, worth, size, label_width)
+    return Form(columns, max(slots, 1) * rows + 3, worth, size, label_width, whole=slots == most)
 
 
 def _slotted(members: Sequence[Member], slots: int, from_the_end: bool) -> Sequence[Member | int]:

@@ -52,7 +52,8 @@ def table_form(most: Span, size: int, label_width: int, width: int, height: int)
         pitch, lines = pitch + 1, lines + blank
     else:
         worth *= _DENSE
-    return Form(max(names + 4 + pitch * columns, _NARROWEST), lines, worth, size, label_width)
+    whole = (rows, columns) == (most.rows, most.columns)
+    return Form(max(names + 4 + pitch * columns, _NARROWEST), lines, worth, size, label_width, whole=whole)
 
 
 def table(

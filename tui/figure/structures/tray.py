@@ -59,6 +59,8 @@ class Form(NamedTuple):
     """Whether a stack or a heap lies in a row."""
     fills: bool = False
     """Whether it is the clearer the more room it has, as a graph is."""
+    whole: bool = True
+    """Whether it has room for every member at every step."""
 
 
 def chip_sizes(viewport: Viewport) -> list[int]:

@@ -72,7 +72,7 @@ def tree_form(most: Spread, size: int, label_width: int, width: int, height: int
         lines += 2
     elif size == SMALL or gap == 1:
         worth *= _UNPADDED if gap > 1 else _SQUAT
-    return Form(max(min(leaves * pitch + 3, width), _NARROWEST), lines, worth, size, label_width)
+    return Form(max(min(leaves * pitch + 3, width), _NARROWEST), lines, worth, size, label_width, whole=whole)
 
 
 class _Ground:
@@ -101,7 +101,7 @@ class _Ground:
         spans: dict[int, tuple[float, float]] = {}
         start = 0.0
         for root in children.get(-1, ()):
-            room = sizes[root] if roomy else leaves[root]
+            room: float = sizes[root] if roomy else leaves[root]
             used = min(room, 1.5 * leaves[root])
             spans[root], start = (start + (room - used) / 2, used), start + room
         for node in (node for level in levels for node in level):

@@ -96,6 +96,7 @@ def _viewport(beats: Sequence[Beat]) -> Viewport:
     first = beats[0]
     alone = first.view.has_algebra and first.view.zoomable
     for viewport in (*([_CLOSE] if alone else []), _USUAL, _FAR):
-        if not any(beat.picture(viewport).hidden for beat in (first, beats[-1])):
+        pictures = (beat.picture(viewport) for beat in (first, beats[-1]))
+        if not any(picture.hidden or picture.abridged for picture in pictures):
             return viewport
     return _USUAL

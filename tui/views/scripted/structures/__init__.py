@@ -64,8 +64,12 @@ class Structures:
                 figure += [tray.box(now is not None), *(run.shapes(tray, now, before, stage) if now else ())]
         omitted = [run.title for run in self._runs.values() if run.title not in sharing.trays]
         caveat = f"no room for {omitted[0] if len(omitted) == 1 else 'all structures'}" if omitted else ""
+        cut = [*omitted, *(title for title, tray in sharing.trays.items() if not tray.form.whole)]
         return picture._replace(
-            figure=tuple(figure), hidden=picture.hidden or stage.hidden, caveat=caveat or picture.caveat
+            figure=tuple(figure),
+            hidden=picture.hidden or stage.hidden,
+            caveat=caveat or picture.caveat,
+            abridged=f"all of {cut[0]}" if cut else "",
         )
 
     def parts(self, step: Step[State], figure: Figure) -> Iterator[tuple[str, Collection[Identity]]]:
