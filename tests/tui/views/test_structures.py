@@ -300,7 +300,7 @@ def test_a_structure_with_no_room_is_owned_up_to(play):
 def test_a_printed_figure_grows_until_the_fullest_step_fits(play):
     run = play('show("", q=draw.queue(range(26)))\nshow("", q=draw.queue([]))')
     assert run.view.picture(run.steps[-1], ROOM).abridged == "all of q"
-    with on_paper():
+    with on_paper(LIGHT):
         shot = list(Figures(run.mode, Display(), None, 0, None, LIGHT).shots(motion=False))[1]
     assert {mark.text for mark in shot.whole().marks if isinstance(mark, Label)} >= set(map(str, range(26)))
 
