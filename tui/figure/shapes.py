@@ -20,6 +20,8 @@ from tui.figure.roles import PLAIN, Role
 Identity = tuple[str | int, ...]
 """A kind of thing, and which: ("vertex", 3), ("edge", 3, 5), ("bucket", 2)."""
 Point = tuple[float, float]
+STRUCTURE = "structure"
+"""The identities of a data structure's shapes begin with this word and its title, and then say their own kind."""
 
 QUIET, NORMAL, STRONG = range(3)
 DOT, SMALL, LARGE, LETTERED = range(4)
@@ -87,6 +89,8 @@ class Text(NamedTuple):
     opacity: float = 1
     rule: str = ""
     """The hairline that its characters stand for. Print draws that line in their place."""
+    boxed: bool = False
+    """Whether it stands in a tinted box, as a vertex's own number does so that it is not taken for a weight."""
 
 
 class Line(NamedTuple):
@@ -107,6 +111,8 @@ class Line(NamedTuple):
     target: Identity | None = None
     motion: Motion = STILL
     opacity: float = 1
+    bow: float = 0
+    """How far its middle bends to its own right, in units across. Opposite arcs with one bow lie apart."""
 
 
 class Region(NamedTuple):
@@ -191,3 +197,8 @@ class Grid(NamedTuple):
 Shape = Chip | Text | Line | Region | Bar | Box | Grid
 Figure = tuple[Shape, ...]
 """No two shapes share an identity. Within a layer, the later covers the earlier."""
+
+
+def kind_of(shape: Shape) -> str | int:
+    """Return the kind of thing that a shape is, whether or not it is in a structure."""
+    return shape.id[2 if shape.id[0] == STRUCTURE else 0]

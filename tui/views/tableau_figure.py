@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from tui.figure.paging import including
 from tui.figure.roles import ASIDE, NOTE, NOW, PLAIN
 from tui.figure.shapes import CORNER, NORMAL, STILL, Bar, Figure, Line, Motion, Point, Shape, Text
 from tui.terminal.text import text_width
-from tui.views.paging import including
 from tui.views.tableau import EARLY, NAMES, NOTHING, Entry, Move, Place, Tableau, Vector
 
 _LEAST_PITCH, _MOST_PITCH = 3, 8
@@ -108,7 +108,8 @@ class TableauDrawing:
         text = "oo" if entry.text == "∞" and text_width("∞") >= self._pitch else entry.text
         return Text(
             ("entry", *place), *self._at(place), padding + text + padding, 1,
-            role=entry.role, emphasis=entry.emphasis, motion=motion,
+            role=entry.role, emphasis=max(entry.emphasis, NORMAL) if entry.text == "∞" else entry.emphasis,
+            motion=motion,
         )  # fmt: skip
 
     def _traveller(self, move: Move, entry: Entry) -> Text:

@@ -15,7 +15,7 @@ _GLYPHS = {entry[0]: entry[2:] for entry in _FONT.split()}
 
 
 def has_letters_for(text: str) -> bool:
-    return 0 < len(text) <= 3 and set(text) <= _GLYPHS.keys()
+    return text == "∞" or (0 < len(text) <= 3 and set(text) <= _GLYPHS.keys())
 
 
 def write_large(canvas: Canvas, x: int, y: int, text: str, ink: str) -> None:
@@ -25,9 +25,13 @@ def write_large(canvas: Canvas, x: int, y: int, text: str, ink: str) -> None:
         plate = f"solid {ink.partition(' on ')[2]}"
         canvas.fill(x - 1, y - 1, lettered_width(text) + 2, 1, "▄", plate)
         if any(
-            len(_GLYPHS[char]) == 2 * LETTER_ROWS for char in text
+            len(_GLYPHS.get(char, "")) == 2 * LETTER_ROWS for char in text
         ):  # Or its tail would run off the plate.
             canvas.fill(x - 1, y + LETTER_ROWS, lettered_width(text) + 2, 1, "▀", plate)
+    if text == "∞":  # It needs five pixels across, so it takes the margins too.
+        for row, pixels_of_row in enumerate((" ▄ ▄ ", "▀▄▀▄▀")):
+            canvas.write(x - 1, y + row, (pixels_of_row, ink))
+        return
     for i, char in enumerate(text):
         pixels = [*map(int, _GLYPHS[char]), 0]
         for row in range(LETTER_ROWS):

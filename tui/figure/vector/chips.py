@@ -9,7 +9,7 @@ import numpy as np
 from algorithms.text import printable
 from tui.figure.geometry import chip_width
 from tui.figure.roles import CANDIDATE, CHOSEN, DONE, NOW, PLAIN, REJECTED, WAITING, nearest
-from tui.figure.shapes import DOT, LARGE, LETTERED, NORMAL, QUIET, SMALL, Chip
+from tui.figure.shapes import DOT, LARGE, LETTERED, NORMAL, QUIET, SMALL, STRUCTURE, Chip
 from tui.figure.vector.fonts import fitted, label, width_of
 from tui.figure.vector.marks import ACROSS, DOWN, Circle, Font, Mark, Paint, Rect
 from tui.figure.vector.theme import Theme, amount, blend
@@ -58,7 +58,7 @@ def small_radii(chips: Sequence[Chip]) -> dict[object, float]:
         ).T
         apart = np.hypot(np.maximum(abs(x - x[:, None]) - reach - reach[:, None], 0), y - y[:, None])
         room = apart[apart > 0].min(initial=np.inf) / 2 - 0.8
-        radii[kind] = float(np.clip(room, _IN_A_ROW, _RADII[SMALL] if kind == "vertex" else 6.4))
+        radii[kind] = float(np.clip(room, _IN_A_ROW, _RADII[SMALL] if kind in ("vertex", STRUCTURE) else 6.4))
     return radii
 
 
