@@ -48,4 +48,6 @@ def _applied(old: Any, change: Mapping[str, Any]) -> Any:
 
 
 def _frozen(value: Any) -> Any:
-    return tuple(map(_frozen, value)) if isinstance(value, list | tuple) else value
+    if type(value) is not list:
+        return value
+    return tuple([_frozen(part) if type(part) is list else part for part in value])

@@ -15,8 +15,9 @@ SETTINGS = "G, source, sink='B', rounds=2, share=0.5, loud=False, word='x', goal
 
 
 @pytest.fixture
-def given(run):
+def given(run, tmp_path, monkeypatch):
     """Return a function that gives the arguments that run receives, as Python writes them, or else the error."""
+    monkeypatch.chdir(tmp_path)
 
     def given(signature, *flags):
         Path("mine.py").write_text(f"def run({signature}):\n    return repr(list(locals().values())[1:])\n")

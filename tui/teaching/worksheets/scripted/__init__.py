@@ -82,7 +82,9 @@ class ScriptExercise(GraphExercise):
         facts += [
             f"Take {parameter.name} = {as_text(value)}."
             for parameter in self.mode.algorithm.parameters
-            if parameter.is_setting and (value := self.mode.options[parameter.name]) is not None
+            if parameter.is_setting
+            and (value := self.mode.options[parameter.name]) is not None
+            and (value is not False or parameter.default)  # A switch that is off as usual needs no mention.
         ]
         return [*paragraphs, " ".join([*facts, self.order(), "Neighbours come in that order too."])]
 
