@@ -69,6 +69,9 @@ class MarkedView(View):
         self.zoomable, self.has_algebra, self.wide = plain.zoomable, plain.has_algebra, plain.wide
         self.legend_rows = plain.legend_rows
 
+    def wants_width(self, beside: Viewport, width: int) -> bool:
+        return self._plain.wants_width(beside, width)
+
     def picture(self, step: Step[Any], viewport: Viewport) -> Picture:
         picture, marks = self._plain.picture(step, viewport), self._marks
         figure, parts = picture.figure, self._plain.parts(step, picture.figure) if self._parts else {}
