@@ -1,6 +1,7 @@
 """Which lines of a script are the algorithm, and which only show it.
 
-The code panel leaves out the second kind, and marks the statement that did the work which a `show` tells of.
+The code panel leaves out the second kind, with the imports and type annotations, so that it reads as pseudocode.
+It marks the statement that did the work which a `show` tells of.
 """
 
 import ast
@@ -24,6 +25,7 @@ class Listing:
         self._showing: set[str] = set()
         """The functions that do nothing but show."""
         self._working = {f.name for f in self._functions if any(map(_changes_things, ast.walk(f)))}
+        self.lines = _without_annotations(script)
         self.hidden: set[int] = set()
         self.statements: dict[int, int] = {}
         """For each line that shows or asks, the first line of the statement that did the work."""
@@ -61,7 +63,7 @@ class Listing:
         is_all_shown = bool(header) and self._is_idle(block)  # Its header would otherwise have no body.
         for statement in block:
             if (isinstance(statement, ast.FunctionDef) and statement.name in self._showing) or (
-                isinstance(statement, ast.ImportFrom) and self._is_display.imports_only(statement)
+                isinstance(statement, ast.Import | ast.ImportFrom) and not header
             ):
                 self.hidden.update(_lines(statement))
             elif self._is_idle([statement]):
@@ -129,6 +131,26 @@ class Listing:
                 ):
                     shared |= {line for line in starts if starts.count(line) > 1 and line in self.statements}
         return shared
+
+
+def _without_annotations(script: Script) -> list[str]:
+    """Return the script's lines without those type annotations that lie on one line."""
+    lines, cuts = [line.encode() for line in script.lines], []
+    for node in ast.walk(script.tree):
+        if isinstance(node, ast.FunctionDef) and node.returns:
+            cuts.append((node.returns, b"->"))
+        elif (
+            isinstance(node, ast.arg) or (isinstance(node, ast.AnnAssign) and node.value)
+        ) and node.annotation:
+            cuts.append((node.annotation, b":"))
+    for annotation, sign in sorted(cuts, key=lambda cut: -cut[0].col_offset):
+        line = lines[annotation.lineno - 1]
+        before = line[: annotation.col_offset].rstrip()
+        if annotation.end_lineno == annotation.lineno and before.endswith(sign):
+            lines[annotation.lineno - 1] = (
+                before.removesuffix(sign).rstrip() + line[annotation.end_col_offset :]
+            )
+    return [line.decode() for line in lines]
 
 
 def _blocks(node: ast.AST) -> Iterator[list[ast.stmt]]:

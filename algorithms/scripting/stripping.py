@@ -19,11 +19,6 @@ class DisplayCalls:
     def is_show(self, call: ast.Call) -> bool:
         return not _meanings(call.func, self._names).isdisjoint(_SHOW)
 
-    @staticmethod
-    def imports_only(node: ast.ImportFrom) -> bool:
-        """Return whether an import brings nothing but `show`, `ask` and `draw`."""
-        return node.module in _HOMES and {alias.name for alias in node.names} <= {"show", "ask", "draw"}
-
 
 def without_show(text: str, keep_bare_calls: bool = False) -> ast.Module | None:
     """Return the tree without its calls of `show` and `ask`, or None if it has none. Every line keeps its number.

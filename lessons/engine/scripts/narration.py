@@ -27,7 +27,7 @@ class ScriptNarration(Narration):
     @classmethod
     def of(cls, script: Script, topic: Topic | None = None) -> "ScriptNarration":
         about, listing = " ".join(script.about.split()), Listing(script)
-        lines = {number: line for number, line in enumerate(script.lines, 1) if number not in listing.hidden}
+        lines = {number: line for number, line in enumerate(listing.lines, 1) if number not in listing.hidden}
         is_titled = len(script.title) <= _LONGEST_TITLE and script.title != script.name
         return cls(
             title=printable(script.title if is_titled else script.name),

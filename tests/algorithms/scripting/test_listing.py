@@ -22,7 +22,7 @@ CASES = {
                     u)  # hidden, marks 7
     ''',
     "blocks that only show": """
-        import algorithms as alg
+        import algorithms as alg  # hidden
         def run(G):
             x = 1
             if x:  # hidden, marks 3
@@ -63,7 +63,7 @@ CASES = {
             show(x)  # hidden, marks 8
     """,
     "somebody else's show": """
-        from matplotlib.pyplot import show
+        from matplotlib.pyplot import show  # hidden
         def run(G):
             show()
     """,
@@ -86,6 +86,11 @@ def test_lines_are_hidden_and_marked(case):
 def test_a_show_in_a_function_of_its_own_marks_the_work_before_its_caller():
     listing = listing_of(textwrap.dedent(CASES["functions that only show"]).strip())
     assert listing.marked(8, [12]) == 11
+
+
+def test_type_annotations_are_left_out():
+    text = "def run(G: 'Ö', n: int = 3) -> list[str]:\n    é: dict[str, int] = {}\n    x: int"
+    assert listing_of(text).lines == ["def run(G, n = 3):", "    é = {}", "    x: int"]
 
 
 def test_text_that_is_not_python_is_listed_whole():

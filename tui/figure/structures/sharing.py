@@ -49,7 +49,8 @@ def share(graph: Bulk, offers: Mapping[str, Offer], viewport: Viewport) -> Shari
         """Of plans that read alike, prefer the one whose graphs and their chips are largest."""
         rooms = [sharing.graph, *(tray.inside for tray in sharing.trays.values() if tray.form.fills)]
         area = prod(min(w, 4 * h) * min(h, 0.5 * w) / (width * height or 1) for _, _, w, h in rooms)
-        sizes = len(chip_sizes(viewport._replace(height=sharing.graph.height)))
+        rows = min(sharing.graph.height, sharing.graph.width // 2)  # A narrow graph cannot use its height.
+        sizes = len(chip_sizes(viewport._replace(height=rows)))
         twins = sum(room[2:] == sharing.graph[2:] for room in rooms[1:])
         return float(sharing.worth * area**0.1 * _LARGER_CHIPS**sizes * _TWIN**twins)
 

@@ -28,7 +28,7 @@ Row = tuple[int, bool, list[Span]]
 
 class Source:
     def __init__(self, script: Script, narration: ScriptNarration) -> None:
-        self._lines, self._narration = coloured(script.lines), narration
+        self._lines, self._narration = coloured(narration.listing.lines), narration
         self._listed = _without_spare_blanks(narration.code)
         self._functions = [
             (node.lineno, node.end_lineno or 0)
