@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import algorithms as alg
+from algorithms.scripting.given import GivenGraph
 from lessons.engine.catalogue import examples
 from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
@@ -152,11 +153,49 @@ def test_familiar_planar_graphs_have_no_crossings(graph):
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(
     ("layout", "graph"),
-    [("circle", nx.cycle_graph(12)), ("circle", nx.balanced_tree(2, 3)), ("levels", nx.balanced_tree(2, 3))],
+    [
+        ("circle", nx.cycle_graph(12)),
+        ("circle", nx.balanced_tree(2, 3)),
+        ("levels", nx.balanced_tree(2, 3)),
+        ("sides", nx.path_graph(11)),
+        ("sides", nx.disjoint_union(nx.star_graph(3), nx.path_graph(6))),
+    ],
 )
 def test_the_order_avoids_crossings(layout, graph, seed):
     network = network_of(shuffled(graph, seed))
     assert crossings_in(points_of(network, layout=layout), network.pairs) == 0
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_two_columns_hold_the_sides_and_no_edge_meets_another_long_name(seed):
+    pairs = nx.bipartite.gnmk_random_graph(6, 5, 12, seed).edges
+    names = [
+        "Ann",
+        "Bartholomew",
+        "Cat",
+        "Di",
+        "Eve",
+        "Frederica",
+        "cook",
+        "drive",
+        "x",
+        "paint",
+        "translate",
+    ]
+    graph = alg.Graph.from_edges(*zip(*pairs, strict=True), names=names)
+    network = Network(graph, two_sided=True)
+    x = points_of(network).real
+    assert (x > 55).tolist() == GivenGraph.of(graph).sides()
+    assert len({x for line in figure_of(network)[1] for x in (line.x0, line.x1)}) == 2
+    for size in SIZES:
+        assert_nothing_hidden_or_passed(network, size, "auto")
+
+
+def test_a_graph_that_has_no_sides_says_so_and_keeps_its_layout():
+    for name, said in ("towns", ["not bipartite"]), ("jobs", []):
+        figure = named(name).drawing(Viewport(78, 16, layout="sides")).picture().figure
+        assert [shape.text for shape in figure] == said
+    assert (points_of(named("towns"), layout="sides") == points_of(named("towns"))).all()
 
 
 def test_levels_follow_arcs_from_the_root_and_the_rest_come_after():

@@ -9,6 +9,7 @@ from helpers import with_mistake
 
 from lessons.bfs.decisions import BfsDecisions
 from lessons.engine.question import ASKING
+from tui.figure.geometry import distance_to
 from tui.figure.motion import between
 from tui.figure.picture import Viewport
 from tui.figure.roles import CANDIDATE, NOW, REJECTED
@@ -48,7 +49,13 @@ def length(line):
 
 
 def lies_along(line, tail, head):
-    """Whether it starts at the tail, and leads straight towards the head."""
+    """Whether it starts at the tail, and leads towards the head, either straight or along a bow."""
+    if line.bow:
+        chord = Line((), *tail[1:3], *head[1:3])
+        nearer = hypot(head.x - line.x1, 2 * (head.y - line.y1)) < hypot(
+            head.x - tail.x, 2 * (head.y - tail.y)
+        )
+        return line[1:3] == tail[1:3] and nearer and distance_to(chord, line.x1, line.y1) <= 4
     rest = hypot(head.x - line.x1, head.y - line.y1)
     return line[1:3] == tail[1:3] and length(line) + rest < hypot(head.x - tail.x, head.y - tail.y) + 1e-6
 

@@ -160,7 +160,7 @@ def test_a_changed_label_tells_what_it_was_and_a_long_one_is_in_the_panel(failin
 def test_a_small_screen_has_code_values_calls_and_what_was_printed_as_plain_text(failing):
     mode, steps = failing
     first, second = screen(mode, steps[1]), screen(mode, steps[2])
-    for text in "Code, depth 3", "▶ 7", "▷ 5", "{x} [red]", "▸[bold]  漢\\x1b", "down:7 ← down:5 ×2 ← run:14":
+    for text in "Code, depth 3", "▶ 6", "▷ 5", "{x} [red]", "▸[bold]  漢\\x1b", "down:7 ← down:5 ×2 ← run:14":
         assert text in first
     assert "▸later" not in first
     for text in "▸later", " [bold]", " kept = a\\nb", "▸n = 2":
@@ -189,11 +189,11 @@ def test_every_step_is_drawn_at_any_size(failing, size):
     assert ("Which?" in str(canvas)) == (size[0] > 1)
 
 
-def test_breakpoints_go_on_the_calls_of_show(failing):
+def test_breakpoints_go_on_the_statements_that_did_the_work(failing):
     mode, steps = failing
     keys = [key for key, text in code_lines(mode, view_of(mode)) if text]
-    assert stopping_lines(mode, keys) == ["7", "10"] == list(map(line_finder(mode), steps[1:3]))
-    assert [nearest_stop(mode, keys, key) for key in ("3", "8", "9", "11")] == ["7", "7", "10", ""]
+    assert stopping_lines(mode, keys) == ["6", "9"] == list(map(line_finder(mode), steps[1:3]))
+    assert [nearest_stop(mode, keys, key) for key in ("3", "6", "9", "11")] == ["6", "6", "9", ""]
 
 
 def test_inspecting_tells_the_marks_group_and_label(failing):

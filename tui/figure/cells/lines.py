@@ -95,9 +95,13 @@ def placed_heads(lines: Sequence[Line], covered: Collection[Cell]) -> Iterator[t
 def _cells_along(line: Line) -> Iterator[tuple[Cell, int]]:
     """Yield the cells from a line's start onwards, each with the way that leads back along the line."""
     length = max(round(max(abs(line.x1 - line.x0), abs(line.y1 - line.y0))), 1)
+    length *= 2 if line.bow else 1
+    last = None
     for i in range(length):
         (x, y), (next_x, next_y) = point_along(line, i / length), point_along(line, (i + 1) / length)
-        yield (floor(x), floor(y)), round(atan2(2 * (y - next_y), x - next_x) / (pi / 4)) % 8
+        if (cell := (floor(x), floor(y))) != last:
+            last = cell
+            yield cell, round(atan2(2 * (y - next_y), x - next_x) / (pi / 4)) % 8
 
 
 def _in_dots(

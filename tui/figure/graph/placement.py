@@ -119,6 +119,8 @@ def place(
             x + 1j * y, width - 1 - 2 * margin[0], 2 * (height - 1 - 2 * margin[1]), freedom.stretch
         )
         wanted = np.column_stack([points.real, points.imag / 2]).round(6) + margin
+        if freedom.facing:
+            wanted[:, 0] = _flush(wanted[:, 0], widths)
     _settle(placement, wanted, width, height)
     if labels is not None and not (pinned or freedom.facing) and 0 < len(ends[0]) <= _MOST_TIDIED_EDGES:
         leeway = freedom.leeway[0] * (width - 2 * margin[0]), freedom.leeway[1] * (height - 2 * margin[1])
@@ -126,6 +128,13 @@ def place(
         room = Room(width, height, margin, leeway, weight_width, 0.1 if tight else 1)
         tidy(placement.x, placement.y, widths, tall, wanted, ends, room)
     return placement
+
+
+def _flush(x: Floats, widths: Ints) -> Floats:
+    """Return the centres at which two columns of chips line up by their inner ends, so that none hides an edge."""
+    left, x = 2 * x < x.min() + x.max(), x.round()
+    inner = np.where(left, (widths - 1) // 2, widths // 2)
+    return np.asarray(np.where(left, x + inner[left].max(initial=0) - inner, x - inner[~left].max() + inner))
 
 
 def _labels(names: Sequence[str], area: int) -> list[str] | None:

@@ -152,6 +152,11 @@ class _Page:
         cost += 3 * slid + 14 * beside + (2 + 8 * beside) * above_or_below.any((2, 3))
         cost += 30 * others[..., 1:-1].any((2, 3)) + 3 * others.sum((2, 3)).clip(0, 9)
         cost += 2 * self._near_meetings[text].max((2, 3))
+        # Between two opposite arcs, a weight might be either's.
+        away = (left + (size - 1) / 2 + 1j * row) - np.tile(self._points(edges[:, None], _ALONG), len(_SLID))
+        outward = self._bulge[edges, None]
+        inward = -(away.real * outward.real + 4 * away.imag * outward.imag)
+        cost += 8 * (inward / np.hypot(outward.real, 2 * outward.imag).clip(1e-9)).clip(0)
         outside = (left < 0) | (left + size > self._width)
         outside |= (row + self._rows[0] < 0) | (row + self._rows[-1] > self._last_row)
         cost += 5 * chips.any((2, 3)) + _NEVER * (outside | chips[..., 1:-1].any((2, 3)))

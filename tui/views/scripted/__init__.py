@@ -110,7 +110,7 @@ class ScriptView(View):
                 samples.append(edge_sample(mark, self._busy))
             if samples:
                 entries.append((*samples, mark))
-            if mark in survey.against:
+            if mark == min(survey.against, key=MARKS.index, default=""):
                 entries.append((against_sample(mark), "against the arc"))
         return [*entries, *self._group_entries(), *label_entries(self._arcs, survey.labelled)]
 

@@ -137,8 +137,8 @@ class Words:
         if not sign or weight.lettered:
             return weight
         if self._arcs.directed and weight.emphasis == STRONG and TERMINAL.colours > 16:
-            return weight  # It is lit already, and on an arc the signs would read as arrowheads.
-        before = sign[0].strip() or (" " if text.startswith(" ") else "")
+            sign = "  "  # It is lit already, and on an arc the signs would read as arrowheads.
+        before = "" if sign == SIGNS[DONE] and not text.startswith(" ") else sign[0]
         x = weight.x + text.startswith(" ") - len(before)
         return weight._replace(x=x, text=before + text.strip() + sign[1])
 
