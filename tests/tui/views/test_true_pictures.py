@@ -132,6 +132,26 @@ def test_in_print_each_opposite_arc_follows_its_bow_to_its_own_head(tmp_path):
     assert dist(heads[0][0], heads[1][0]) > 10 * ACROSS
 
 
+@pytest.mark.parametrize("viewport", [Viewport(30, 8), Viewport(24, 11), *SIZES])
+def test_no_bow_leaves_the_picture(tmp_path, viewport):
+    square = "a b\nb c\nc d\nd a\n"
+    for edges in square, square + "b a\nc b\nd c\na d":
+        figure = Run(tmp_path, edges, "show('', now=[(v, u) for u, v in G.edges])").figure(1, viewport)
+        middles = [centre(line) for line in figure if isinstance(line, Line)]
+        assert len(set(middles)) == 8
+        assert all(0 < x < viewport.width and 0 < y < viewport.height for x, y in middles)
+
+
+def test_a_large_picture_has_large_arrowheads():
+    other = Line(("edge", 2, 3), 0.5, 15.5, 39.5, 15.5)
+
+    def rows_drawn_on(height):
+        render(canvas := Canvas(40, height), (Line(("edge", 0, 1), 0.5, 5.5, 39.5, 5.5, heads=1), other))
+        return [y for y, row in enumerate(canvas.chars[:10]) if row[36] != " "]
+
+    assert (rows_drawn_on(20), rows_drawn_on(40)) == ([5], [4, 5, 6])
+
+
 def test_a_bowed_arc_grows_along_its_own_course(tmp_path):
     run = Run(tmp_path, BOTH_WAYS, "show('', now=('a', 's'))")
     whole = by_identity(run.figure(1))["edge", 1, 0]

@@ -1,5 +1,6 @@
 """Straight lines: thin ones in braille dots, solid ones in quarter blocks, or either in ASCII."""
 
+from cmath import phase, rect
 from collections.abc import Collection, Iterator, Sequence
 from itertools import chain, islice
 from math import atan2, floor, pi
@@ -23,6 +24,8 @@ _BLOCKS = list(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
 _HEAVY_FROM = 28
 """On a canvas with at least this many rows, lines are heavier."""
 _MOST_HEAVY = 150
+_BARB, _BARB_ANGLE = 3.4, 0.55
+"""The length of a large arrowhead's strokes, in units across, and their angle to its line."""
 _THICKNESSES = {ASIDE: 1, CANDIDATE: 3}
 """In dots, of the thin lines of a sparse graph. Any other role's are two dots wide."""
 _SPARSE = 0.34
@@ -48,11 +51,16 @@ def draw_lines(
 
     A cell has one colour, so the line that matters most takes it.
     """
+    heavy = canvas.height >= _HEAVY_FROM and len(lines) <= _MOST_HEAVY
+    if heavy and sparse and not TERMINAL.ascii:
+        lines = [
+            *lines,
+            *(barb for line, x, y, _ in placed_heads(lines, covered) for barb in _barbs(line, x, y)),
+        ]
     alike: dict[tuple[float, Role, bool, float], list[Line]] = {}
     for line in lines:
         if line.x0 != line.x1 or line.y0 != line.y1:
             alike.setdefault((line.emphasis, line.role, line.dashed, line.opacity), []).append(line)
-    heavy = canvas.height >= _HEAVY_FROM and len(lines) <= _MOST_HEAVY
     arrows: list[Line] = []
     for look in sorted(alike, key=lambda look: (round(look[0]), RANKS[nearest(look[1])], look[3])):
         emphasis, role, dashed, opacity = look
@@ -90,6 +98,18 @@ def placed_heads(lines: Sequence[Line], covered: Collection[Cell]) -> Iterator[t
                 cell, way = next((spot for spot in near if taken.get(spot[0], tail) == tail), near[0])
                 taken[cell] = tail
                 yield line, *cell, way
+
+
+def _barbs(line: Line, x: int, y: int) -> Iterator[Line]:
+    """Yield two strokes that enlarge the head in this cell, since one character is lost in a large picture."""
+    tip, (across, down) = complex(x + 0.5, 2 * y + 1), point_along(line, 0.6)
+    back = complex(across, 2 * down) - tip
+    if line.heads == 1 and abs(complex(line.x1 - line.x0, 2 * (line.y1 - line.y0))) >= 5 * _BARB and back:
+        for turn in -_BARB_ANGLE, _BARB_ANGLE:
+            end = tip + rect(_BARB, phase(back) + turn)
+            yield line._replace(
+                x0=x + 0.5, y0=y + 0.5, x1=end.real, y1=end.imag / 2, heads=0, dashed=False, bow=0
+            )
 
 
 def _cells_along(line: Line) -> Iterator[tuple[Cell, int]]:

@@ -1,7 +1,6 @@
 """One step's figure of a graph. A view says how each vertex and edge stands, and this finds room for the words."""
 
 from collections.abc import Iterable, Sequence
-from math import hypot
 from typing import NamedTuple
 
 from tui.figure.camera import Camera
@@ -35,7 +34,6 @@ MINOR, USUAL, SPOTLIGHT = range(3)
 _CROWDED, _DENSE = 20, 8
 """Cells for each edge, below which minor weights are left out, and then plain edges are dimmed."""
 _MOST_NAMED = 20
-_LEAST_BOW, _BOW_BY_LENGTH = 1.7, 0.06
 
 
 class EdgeStyle(NamedTuple):
@@ -91,12 +89,11 @@ class GraphDrawing:
 
     def bow(self, u: int, v: int) -> float:
         """Return the bow of a line from u to v."""
-        return self.clearance(u, v) if (u, v) in self._bowed else 0
+        return self._sheet.bow(u, v) if (u, v) in self._bowed else 0
 
-    def clearance(self, u: int, v: int) -> float:
-        """Return the bow at which two opposite arcs between u and v are seen apart, each with room for a weight."""
-        length = hypot(self._x[v] - self._x[u], 2 * (self._y[v] - self._y[u]))
-        return min(max(_BOW_BY_LENGTH * length, _LEAST_BOW + 0.5 * self._sheet.placement.tall), length / 4, 4)
+    def bypass(self, u: int, v: int) -> float:
+        """Return the bow of a second line from u to v, which must keep clear of a straight one."""
+        return self._sheet.bypass(u, v)
 
     def add(self, *shapes: Shape) -> None:
         self._shapes += shapes

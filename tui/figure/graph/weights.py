@@ -45,14 +45,16 @@ class Spot(NamedTuple):
 
 
 def weight_spots(
-    placement: Placement, lanes: Sequence[Lane], width: int, lettered: bool = False
+    placement: Placement, lanes: Sequence[Lane], width: int, height: int, lettered: bool = False
 ) -> list[Spot | None]:
-    """A spot never covers a vertex or passes `width`, and avoids other edges where it can."""
+    """A spot never covers a vertex or leaves the picture, and avoids other edges where it can."""
     spots: list[Spot | None] = [None] * len(lanes)
     sizes = [lane.size for lane in lanes]
     if not any(sizes):
         return spots
-    page = _Page(placement, lanes, width, max(sizes), np.arange(-2, 2) if lettered else np.arange(1))
+    page = _Page(
+        placement, lanes, (width, height), max(sizes), np.arange(-2, 2) if lettered else np.arange(1)
+    )
     options: dict[int, _Options] = {}
     for size in set(sizes) - {0}:
         edges = np.flatnonzero(np.equal(sizes, size))
@@ -84,11 +86,11 @@ class _Options(NamedTuple):
 
 class _Page:
     def __init__(
-        self, placement: Placement, lanes: Sequence[Lane], width: int, widest: int, rows: Ints
+        self, placement: Placement, lanes: Sequence[Lane], room: tuple[int, int], widest: int, rows: Ints
     ) -> None:
-        x, y, tall = placement.x, placement.y, int(placement.tall)
+        x, y, tall, (width, height) = placement.x, placement.y, int(placement.tall), room
         self._width, self._rows, self._side = width, rows, 2 * widest + _BORDER
-        self._last_row = int(y.max()) + tall
+        self._last_row = height - 1 if any(lane.bow for lane in lanes) else int(y.max()) + tall
         self._pitch = max(width, int(x.max())) + 2 * self._side
         ports = (placement.ports + 1j * y).tolist()
         ends = [(ports[lane.u], ports[lane.v], lane.bow) for lane in lanes]

@@ -103,7 +103,7 @@ def add_edges(
                 style, motion = looks.of((u, v))
                 drawing.edge(
                     u, v, style._replace(dashed=True), heads=1, motion=motion, identity=("against", u, v),
-                    bow=2 * drawing.clearance(u, v),
+                    bow=drawing.bypass(u, v),
                 )  # fmt: skip
 
 
