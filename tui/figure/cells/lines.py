@@ -47,7 +47,7 @@ def is_sparse(figure: Figure) -> bool:
 def draw_lines(
     canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell], sparse: bool = False
 ) -> None:
-    """Draw lines, with arrowheads that stop short of the `covered` cells.
+    """Draw lines, and in a large picture the strokes of their arrowheads, which stop short of the `covered` cells.
 
     A cell has one colour, so the line that matters most takes it.
     """
@@ -61,7 +61,6 @@ def draw_lines(
     for line in lines:
         if line.x0 != line.x1 or line.y0 != line.y1:
             alike.setdefault((line.emphasis, line.role, line.dashed, line.opacity), []).append(line)
-    arrows: list[Line] = []
     for look in sorted(alike, key=lambda look: (round(look[0]), RANKS[nearest(look[1])], look[3])):
         emphasis, role, dashed, opacity = look
         ink, solid = f"solid {line_colour(role, emphasis, opacity)}", round(emphasis) == STRONG
@@ -76,7 +75,12 @@ def draw_lines(
             cells = _in_dots(canvas, alike[look], solid, dashed, max(thickness, 1 + (heavy and canvas.large)))
         for x, y, char in cells:
             canvas.put(x, y, char, ink)
-        arrows += [line for line in alike[look] if line.heads]
+
+
+def draw_heads(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell]) -> None:
+    """Draw the lines' arrowheads, which stop short of the `covered` cells."""
+    arrows = [line for line in lines if line.heads and (line.x0 != line.x1 or line.y0 != line.y1)]
+    arrows.sort(key=lambda line: (line.layer, round(line.emphasis), RANKS[nearest(line.role)], line.opacity))
     for line, x, y, direction in placed_heads(arrows, covered):
         canvas.put(
             x, y, HEADS[direction], f"bold solid {head_colour(line.role, line.emphasis, line.opacity)}"
@@ -89,7 +93,7 @@ def placed_heads(lines: Sequence[Line], covered: Collection[Cell]) -> Iterator[t
     It stands in the last uncovered cell before its end, or one further back if another edge's head is there.
     """
     taken: dict[Cell, tuple[float, float]] = {}
-    for line in lines:
+    for line in (line for line in lines if line.heads):
         turned = line._replace(x0=line.x1, y0=line.y1, x1=line.x0, y1=line.y0, bow=-line.bow)
         for back in (turned, line)[: line.heads]:
             tail = back.x1, back.y1

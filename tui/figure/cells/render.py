@@ -11,7 +11,7 @@ import numpy as np
 from tui.figure.cells.backdrop import Backdrop
 from tui.figure.cells.canvas import BLANK, Canvas, Cell
 from tui.figure.cells.lettering import write_large
-from tui.figure.cells.lines import draw_lines, is_sparse
+from tui.figure.cells.lines import draw_heads, draw_lines, is_sparse
 from tui.figure.cells.looks import boxed_ink, colour_of, line_colour, look_of, plate_colours, text_ink
 from tui.figure.cells.regions import draw_regions
 from tui.figure.cells.rules import draw_rules
@@ -54,20 +54,30 @@ def render(canvas: Canvas, figure: Figure, clickable: bool = True) -> None:
     seen = [shape for shape in figure if shape.opacity > _FAINTEST or isinstance(shape, Region)]
     sparse = is_sparse(figure)
     seen.sort(key=lambda shape: shape.layer)
-    for (_, kind), group in groupby(seen, lambda shape: (shape.layer, type(shape))):
+    for (_, kind), group in groupby(
+        seen, lambda shape: (None if isinstance(shape, Line) else shape.layer, type(shape))
+    ):
         shapes: list[Any] = list(group)
         if kind is Region:
             draw_regions(backdrop, shapes)
         elif kind is Line:
-            covered = _under_chips(figure) if any(line.heads for line in shapes) else set()
-            draw_lines(canvas, [line for line in shapes if line.route == STRAIGHT], covered, sparse)
-            draw_rules(canvas, [line for line in shapes if line.route != STRAIGHT])
+            _lines(canvas, shapes, figure, sparse)
         else:
             for shape in shapes:
                 _PAINTERS[kind](canvas, backdrop, shape)
     backdrop.show_behind(canvas)
     if clickable:
         canvas.find_with(partial(_find_in_cell, figure))
+
+
+def _lines(canvas: Canvas, lines: Sequence[Line], figure: Figure, sparse: bool) -> None:
+    """Draw lines layer by layer, and then their heads, so that no line hides the head of another."""
+    covered = _under_chips(figure) if any(line.heads for line in lines) else set()
+    for _, group in groupby(lines, lambda line: line.layer):
+        layer = list(group)
+        draw_lines(canvas, [line for line in layer if line.route == STRAIGHT], covered, sparse)
+        draw_rules(canvas, [line for line in layer if line.route != STRAIGHT])
+    draw_heads(canvas, [line for line in lines if line.route == STRAIGHT], covered)
 
 
 def _find_in_cell(figure: Figure, x: int, y: int) -> Any:

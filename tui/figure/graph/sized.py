@@ -47,13 +47,13 @@ class SizedLayout:
         self._spots = lru_cache(16)(self._find_spots)
 
     def bow(self, u: int, v: int) -> float:
-        """Return the bow of the arc from u to v, if there is one each way. It makes up for room that the other lacks."""
+        """Return the bow of the arc from u to v, if there is one each way. It bends more if the other cannot."""
         gap = self._gap(u, v)
         wanted = gap - min(gap / 2, self._room(v, u))
         return max(min(wanted, self._room(u, v)), _NEARLY_STRAIGHT)
 
     def bypass(self, u: int, v: int) -> float:
-        """Return a bow that keeps clear of the straight line from u to v, on its right unless the rim is nearer there."""
+        """Return a bow that keeps clear of the straight line from u to v, on its right if there is room."""
         gap = self._gap(u, v)
         return gap if self._room(u, v) >= min(gap, self._room(v, u)) else -gap
 
