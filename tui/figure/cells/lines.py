@@ -28,7 +28,7 @@ _BARB, _BARB_ANGLE = 3.4, 0.55
 """The length of a large arrowhead's strokes, in units across, and their angle to its line."""
 _THICKNESSES = {ASIDE: 1, CANDIDATE: 3}
 """In dots, of the thin lines of a sparse graph. Any other role's are two dots wide."""
-_SPARSE = 0.34
+_SPARSE, _SPARSE_IF_FEW, _FEW = 0.34, 0.62, 12
 """The share of a graph's cells that its edges may cross, if they are to be drawn two dots wide."""
 
 
@@ -41,7 +41,8 @@ def is_sparse(figure: Figure) -> bool:
         return False
     ends = np.array(whole).reshape(-1, 2, 2)
     crossed = np.abs(ends[:, 0] - ends[:, 1]).max(1).sum()
-    return bool(crossed <= _SPARSE * (np.ptp(ends, axis=(0, 1)) + 2).prod())
+    share = _SPARSE_IF_FEW if len(whole) <= _FEW else _SPARSE
+    return bool(crossed <= share * (np.ptp(ends, axis=(0, 1)) + 2).prod())
 
 
 def draw_lines(

@@ -183,11 +183,12 @@ class Words:
         """Yield a sign for each of these lines whose mark has one. They show no weight that could carry it."""
         for key, line in lines.items():
             if line.role != PLAIN and (mark := self._mark_on(line)):
-                text = "✓" if mark == DONE else "◆"
+                # A bare diamond would be taken for an arrowhead.
+                text, emphasis = ("✓", NORMAL) if mark == DONE else ("◆", STRONG)
                 x, y = centre(line)  # A solid line is drawn a quarter of a row high.
                 if spot := space.around([(x, y - 0.25)], text):
                     yield Text(
-                        ("sign", *key), spot[0], spot[1] + 0.5, text, role=line.role, emphasis=NORMAL,
+                        ("sign", *key), spot[0], spot[1] + 0.5, text, role=line.role, emphasis=emphasis,
                         target=line.target, motion=_LATE,
                     )  # fmt: skip
 
