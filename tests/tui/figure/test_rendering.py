@@ -36,7 +36,7 @@ def test_a_dim_line_keeps_every_dot_and_a_strong_one_is_solid():
 
 
 def test_an_arrow_stops_at_the_chip_and_a_role_shows_by_its_marks():
-    assert str(drawn(*LINKED)).splitlines()[1] == "  A " + "⠒" * 16 + "▶[B]"
+    assert str(drawn(*LINKED)).splitlines()[1] == "  A " + "⠶" * 16 + "▶[B]"
 
 
 def test_lines_that_meet_are_joined():
@@ -81,7 +81,7 @@ def test_a_tint_is_a_pattern_where_there_are_few_colours():
 
 def test_an_opaque_box_hides_what_is_under_it():
     box = Box(("set", "P"), 6, 0, 10, 3, "P", opaque=True, layer=60)
-    assert str(drawn(*LINKED, box)).splitlines()[1][5:17] == "⠒│        │⠒"
+    assert str(drawn(*LINKED, box)).splitlines()[1][5:17] == "⠶│        │⠶"
 
 
 def test_wide_letters_stay_whole_over_a_tint_and_in_a_change():

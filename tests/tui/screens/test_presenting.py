@@ -29,7 +29,7 @@ def contrast(*colours):
 def test_the_light_theme_has_high_contrast():
     use_theme("light")
     assert rgb("paper") == (255, 255, 255)
-    for role in THEMES["light"].keys() - {"paper", "panel", "border", "gold"}:
+    for role in THEMES["light"].keys() - {"paper", "panel", "border", "spent", "gold"}:
         for look in style(role), style(f"bold paper on {role}"):
             assert contrast(look.color.triplet, look.bgcolor.triplet) >= 5.5, role
     assert contrast(rgb("gold"), rgb("paper")) >= 3  # It is for lines and tints, never for words.

@@ -11,7 +11,7 @@ from tui.figure.shapes import Bar, Box, Chip, Figure, Grid, Line, Point, Region,
 from tui.figure.vector.blocks import bar_marks, box_marks, grid_marks
 from tui.figure.vector.chips import Plate, chip_marks, plate_of, small_radii
 from tui.figure.vector.lines import line_marks
-from tui.figure.vector.marks import ACROSS, DOWN, Area, Drawing, Mark, around, cropped
+from tui.figure.vector.marks import ACROSS, DOWN, Area, Drawing, Mark, Path, around, cropped
 from tui.figure.vector.regions import region_marks
 from tui.figure.vector.surroundings import Surroundings
 from tui.figure.vector.theme import LIGHT, Theme
@@ -44,9 +44,13 @@ def marks_of(figure: Figure, theme: Theme, at_rest: Figure) -> Iterator[Mark]:
     radii = small_radii([shape for shape in at_rest if isinstance(shape, Chip)])
     plates = {shape.id: plate_of(shape, radii) for shape in seen if isinstance(shape, Chip)}
     surroundings = Surroundings(figure, plates)
+    heads: list[Mark] = []  # They wait for the layers of lines that follow, so that no line hides one.
     seen.sort(key=lambda shape: shape.layer)
     for (_, is_ground), group in groupby(seen, lambda shape: (shape.layer, isinstance(shape, Region))):
         shapes: list[Any] = list(group)
+        if not all(isinstance(shape, Line) for shape in shapes):
+            yield from heads
+            heads.clear()
         if is_ground:
             resting = [plate_of(shape, radii) for shape in at_rest if isinstance(shape, Chip)]
             pills = {(plate.x, plate.y): plate.reach / ACROSS for plate in resting}
@@ -57,11 +61,16 @@ def marks_of(figure: Figure, theme: Theme, at_rest: Figure) -> Iterator[Mark]:
             if isinstance(shape, Chip):
                 yield from chip_marks(shape, plates[shape.id], theme)
             elif isinstance(shape, Line):
-                yield from line_marks(shape, surroundings, theme)
+                for mark in line_marks(shape, surroundings, theme):
+                    if isinstance(mark, Path) and mark.closed:
+                        heads.append(mark)
+                    else:
+                        yield mark
             elif isinstance(shape, Text):
                 yield from text_marks(shape, surroundings, theme)
             else:
                 yield from _BLOCKS[type(shape)](shape, theme)
+    yield from heads
 
 
 def _around_pill(piece: Region, pills: dict[Point, float]) -> Region:

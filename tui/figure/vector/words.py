@@ -19,6 +19,8 @@ def text_marks(text: Text, surroundings: Surroundings, theme: Theme) -> Iterator
     words = text.text.strip(" ")
     if not words:
         return
+    if text.id[0] == "sign" and text.role == NOW and text.target and text.target[0] == "edge":
+        return  # In print, the highlighter under the edge says as much.
     if text.rule:
         yield _rule(text, theme)
         return
