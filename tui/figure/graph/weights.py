@@ -45,14 +45,16 @@ class Spot(NamedTuple):
 
 
 def weight_spots(
-    placement: Placement, lanes: Sequence[Lane], width: int, lettered: bool = False
+    placement: Placement, lanes: Sequence[Lane], width: int, height: int, lettered: bool = False
 ) -> list[Spot | None]:
-    """A spot never covers a vertex or passes `width`, and avoids other edges where it can."""
+    """A spot never covers a vertex or leaves the picture, and avoids other edges where it can."""
     spots: list[Spot | None] = [None] * len(lanes)
     sizes = [lane.size for lane in lanes]
     if not any(sizes):
         return spots
-    page = _Page(placement, lanes, width, max(sizes), np.arange(-2, 2) if lettered else np.arange(1))
+    page = _Page(
+        placement, lanes, (width, height), max(sizes), np.arange(-2, 2) if lettered else np.arange(1)
+    )
     options: dict[int, _Options] = {}
     for size in set(sizes) - {0}:
         edges = np.flatnonzero(np.equal(sizes, size))
@@ -84,11 +86,11 @@ class _Options(NamedTuple):
 
 class _Page:
     def __init__(
-        self, placement: Placement, lanes: Sequence[Lane], width: int, widest: int, rows: Ints
+        self, placement: Placement, lanes: Sequence[Lane], room: tuple[int, int], widest: int, rows: Ints
     ) -> None:
-        x, y, tall = placement.x, placement.y, int(placement.tall)
+        x, y, tall, (width, height) = placement.x, placement.y, int(placement.tall), room
         self._width, self._rows, self._side = width, rows, 2 * widest + _BORDER
-        self._last_row = int(y.max()) + tall
+        self._last_row = height - 1 if any(lane.bow for lane in lanes) else int(y.max()) + tall
         self._pitch = max(width, int(x.max())) + 2 * self._side
         ports = (placement.ports + 1j * y).tolist()
         ends = [(ports[lane.u], ports[lane.v], lane.bow) for lane in lanes]
@@ -152,6 +154,11 @@ class _Page:
         cost += 3 * slid + 14 * beside + (2 + 8 * beside) * above_or_below.any((2, 3))
         cost += 30 * others[..., 1:-1].any((2, 3)) + 3 * others.sum((2, 3)).clip(0, 9)
         cost += 2 * self._near_meetings[text].max((2, 3))
+        # Between two opposite arcs, a weight might be either's.
+        away = (left + (size - 1) / 2 + 1j * row) - np.tile(self._points(edges[:, None], _ALONG), len(_SLID))
+        outward = self._bulge[edges, None]
+        inward = -(away.real * outward.real + 4 * away.imag * outward.imag)
+        cost += 8 * (inward / np.hypot(outward.real, 2 * outward.imag).clip(1e-9)).clip(0)
         outside = (left < 0) | (left + size > self._width)
         outside |= (row + self._rows[0] < 0) | (row + self._rows[-1] > self._last_row)
         cost += 5 * chips.any((2, 3)) + _NEVER * (outside | chips[..., 1:-1].any((2, 3)))

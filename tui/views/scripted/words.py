@@ -137,8 +137,8 @@ class Words:
         if not sign or weight.lettered:
             return weight
         if self._arcs.directed and weight.emphasis == STRONG and TERMINAL.colours > 16:
-            return weight  # It is lit already, and on an arc the signs would read as arrowheads.
-        before = sign[0].strip() or (" " if text.startswith(" ") else "")
+            sign = "  "  # It is lit already, and on an arc the signs would read as arrowheads.
+        before = "" if sign == SIGNS[DONE] and not text.startswith(" ") else sign[0]
         x = weight.x + text.startswith(" ") - len(before)
         return weight._replace(x=x, text=before + text.strip() + sign[1])
 
@@ -183,11 +183,12 @@ class Words:
         """Yield a sign for each of these lines whose mark has one. They show no weight that could carry it."""
         for key, line in lines.items():
             if line.role != PLAIN and (mark := self._mark_on(line)):
-                text = "✓" if mark == DONE else "◆"
+                # A bare diamond would be taken for an arrowhead.
+                text, emphasis = ("✓", NORMAL) if mark == DONE else ("◆", STRONG)
                 x, y = centre(line)  # A solid line is drawn a quarter of a row high.
                 if spot := space.around([(x, y - 0.25)], text):
                     yield Text(
-                        ("sign", *key), spot[0], spot[1] + 0.5, text, role=line.role, emphasis=NORMAL,
+                        ("sign", *key), spot[0], spot[1] + 0.5, text, role=line.role, emphasis=emphasis,
                         target=line.target, motion=_LATE,
                     )  # fmt: skip
 
