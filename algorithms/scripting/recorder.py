@@ -100,21 +100,17 @@ class _Recorder:
                 self._host.send("printed", f"[show lists {key} among the values; did you mean {near[0]}?]\n")
 
     def _reversed_arcs(self) -> list[Edge]:
-        """Return the given arcs that `run`'s graph now has only the other way round, as after `G = G.reverse()`."""
+        """Return the given arcs that `run`'s graph now has the other way round, as after `G = G.reverse()`."""
         if not self._given.directed:
             return []
         graph = self._graph_of_run()
-        cache = getattr(
-            graph, "__networkx_cache__", {}
-        )  # From 3.3, NetworkX empties it when the graph changes.
+        # From 3.3, NetworkX empties this dict when the graph changes.
+        cache = getattr(graph, "__networkx_cache__", {})
         if graph is not self._examined or __name__ not in cache:
-            names, arcs = self._given.names, {(u, v) for u, v, _ in self._given.edges}
+            names = self._given.names
+            was = {(names[u], names[v]): weight for u, v, weight in self._given.edges}
             self._turned = [
-                (u, v)
-                for u, v in sorted(arcs)
-                if (v, u) not in arcs
-                and graph.has_edge(names[v], names[u])
-                and not graph.has_edge(names[u], names[v])
+                (u, v) for u, v, _ in self._given.edges if _is_turned(names[u], names[v], was, graph)
             ]
             self._examined, cache[__name__] = graph, True
         return self._turned
@@ -127,6 +123,16 @@ class _Recorder:
                 held = frame.f_locals.get(code.co_varnames[0])
                 return held if isinstance(held, type(self.graph)) else self._examined
         return self._examined
+
+
+def _is_turned(u: str, v: str, was: Mapping[tuple[str, str], float], graph: Any) -> bool:
+    """Return whether the arc from u to v has been reversed. Two opposite arcs show that only by their weights."""
+    if not graph.has_edge(v, u):
+        return False
+    if not graph.has_edge(u, v) or (v, u) not in was:
+        return not graph.has_edge(u, v) and (v, u) not in was
+    weights = graph[u][v].get("weight"), graph[v][u].get("weight")
+    return was[u, v] != was[v, u] and weights == (was[v, u], was[u, v])
 
 
 def _sentence(text: object) -> str:

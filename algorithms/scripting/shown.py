@@ -102,6 +102,11 @@ class Shown(NamedTuple):
     number: int = 0
     """Which call of `show` this is, from 1."""
 
+    @property
+    def turned_alone(self) -> set[Edge]:
+        """The turned arcs that have no opposite. A mark on one of these names it as the given graph has it."""
+        return set(self.turned).difference((v, u) for u, v in self.turned)
+
 
 class State(NamedTuple):
     shown: Shown = Shown()

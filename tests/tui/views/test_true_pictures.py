@@ -105,6 +105,12 @@ def test_reversed_arcs_are_drawn_reversed_with_their_marks_and_words_to_the_end(
     assert "against the arc" not in run.legend(1)
 
 
+def test_reversed_opposite_arcs_swap_their_weights(tmp_path):
+    run = Run(tmp_path, BOTH_WAYS, "G = G.reverse()", "show('', now=('a', 's'))")
+    drawn = arrows(run.figure(1, SIZES[1]))
+    assert (drawn["as"], drawn["sa"], drawn["sb"]) == (("now", "3"), ("plain", "15"), ("plain", "6"))
+
+
 @pytest.mark.parametrize("viewport", SIZES)
 def test_opposite_arcs_each_have_a_line_a_head_a_mark_and_words(tmp_path, viewport):
     figure = Run(tmp_path, BOTH_WAYS, "show('', now=('a', 's'), labels={('b', 'a'): '1/8'})").figure(

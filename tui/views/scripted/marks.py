@@ -52,7 +52,7 @@ def marks_of(shown: Shown, directed: bool) -> Mapping[Thing, str]:
     """
     marks: dict[Thing, str] = {}
     for mark in PRECEDENCE:
-        other_way = {*shown.turned, *shown.backwards.get(mark, ())}
+        other_way = {*shown.turned_alone, *shown.backwards.get(mark, ())}
         for given in shown.marks.get(mark, ()):
             thing = reversed_if(given, other_way)
             under = marks.get(thing)

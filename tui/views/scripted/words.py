@@ -41,7 +41,7 @@ class Label(NamedTuple):
 
 def labels_of(state: State, directed: bool) -> list[Label]:
     """Return the labels of the vertices, and then of the edges. An arc that is turned is named the way it now runs."""
-    turned = set(state.shown.turned)
+    turned = state.shown.turned_alone
 
     def key(thing: Thing) -> Thing:
         return reversed_if(thing, turned) if directed or isinstance(thing, int) else (min(thing), max(thing))
