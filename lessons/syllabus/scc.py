@@ -49,6 +49,7 @@ def run(G: nx.DiGraph) -> list[set[str]]:
             seen.add(u)
             show(f"Start a search at {u}, which is not yet seen.", now=u, **searching())
             search(u)
+    given = G
     G = G.reverse()
     show("Reverse every arc. The strong components stay the same.", **collecting())
     while stack:
@@ -62,6 +63,8 @@ def run(G: nx.DiGraph) -> list[set[str]]:
         show(f"Pop {u}, which leads a new component: all that it reaches outside the earlier ones.",
              now=u, waiting=in_reach(u), **collecting())
         collect(u)
+    G = given
+    show("The stack is empty. Here are the components, with the arcs as they were given.", groups=leader)
     components: dict[str, set[str]] = {}
     for v, u in leader.items():
         components.setdefault(u, set()).add(v)

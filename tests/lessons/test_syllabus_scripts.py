@@ -133,6 +133,17 @@ def test_matching():
         assert len(edges) == len(nx.max_weight_matching(G, maxcardinality=True, weight=None))
 
 
+def test_the_cover_that_matching_shows_touches_every_edge_and_has_one_vertex_for_each_pair(monkeypatch):
+    steps = []
+    monkeypatch.setitem(RUN["matching"].__globals__, "show", lambda text, **marks: steps.append(marks))
+    for seed in SEEDS:
+        G, _ = given(seed, seed % 2 == 0, two_sided=True)
+        edges = RUN["matching"](G)
+        cover = set(steps[-1]["waiting"])
+        assert len(cover) == len(edges)
+        assert all(cover & {u, v} for u, v in G.edges)
+
+
 @pytest.mark.parametrize("name", topics())
 def test_every_step_can_be_shown_on_odd_graphs(name):
     graphs = [examples()[example].graph for example in topics()[name].examples]

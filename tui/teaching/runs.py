@@ -107,7 +107,7 @@ def _source(lesson: Lesson, page: Page, algorithm: Algorithm, source: Source | N
     if "graph" in settings and "edges" in settings:
         raise InputError("give graph or edges, not both")
     if "edges" in settings:
-        source = Source("the lesson's graph", _written_out(settings["edges"]))
+        source = Source("the lesson's graph", _written_out(settings["edges"], settings.get("directed")))
     elif (text := settings.get("graph")) == "-" or "\0" in (text or ""):
         raise InputError("graph must be a file, an example or a spec")
     elif text is not None:
@@ -118,9 +118,9 @@ def _source(lesson: Lesson, page: Page, algorithm: Algorithm, source: Source | N
     return source.with_direction(settings.get("directed"))
 
 
-def _written_out(edges: Sequence[str]) -> Graph:
+def _written_out(edges: Sequence[str], directed: bool | None) -> Graph:
     try:
-        return read_text("\n".join(edges), "edges", format="edgelist", header=False)
+        return read_text("\n".join(edges), "edges", format="edgelist", header=False, directed=directed)
     except InputError as error:
         cause = str(error).replace("edges, line", "edge", 1)
         raise InputError(
