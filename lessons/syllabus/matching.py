@@ -11,7 +11,7 @@ def run(G: nx.Graph) -> list[tuple[str, str]]:
 
     Search depth first from each left vertex in turn. Go right by an edge outside the matching, and back left by one
     inside it. One search tries each right vertex at most once. If the path reaches a free right vertex, swap its edges
-    in and out. Where there is a choice of vertex, take the name that sorts first. Direction is ignored.
+    in and out. Where there is a choice of vertex, take the first in the graph's order. Direction is ignored.
     """
     side = nx.get_node_attributes(G, "bipartite")
     if len(side) < len(G):
@@ -35,7 +35,7 @@ def run(G: nx.Graph) -> list[tuple[str, str]]:
 
     def search(path: list[str]) -> list[str]:
         u = path[-1]
-        for v in sorted(G[u]):
+        for v in G[u]:
             if v in tried:
                 continue
             tried.add(v)
@@ -51,7 +51,7 @@ def run(G: nx.Graph) -> list[tuple[str, str]]:
             show(f"{mate[v]} has nothing new to try, so go back to {u}.", **searching(path))
         return []
 
-    for u in sorted(left):
+    for u in left:
         tried.clear()
         ask(f"The next search starts at {u}. Is there an augmenting path from it?", bool(free_ends(u)),
             why=f"Of the free right vertices, its alternating paths reach {', '.join(free_ends(u)) or 'none'}.")

@@ -10,7 +10,7 @@ def run(G: nx.DiGraph) -> list[set[str]]:
 
     Search depth first from each vertex that is not yet seen, and push a vertex on the stack when it is finished.
     Reverse every arc. Then pop the vertices: one that is in no component yet leads a new one, of all that it reaches
-    through vertices that are in none. Where there is a choice of vertex, take the name that sorts first.
+    through vertices that are in none. Where there is a choice of vertex, take the first in the graph's order.
     """
     if not G.is_directed():
         raise ValueError("The graph must be directed.")
@@ -28,7 +28,7 @@ def run(G: nx.DiGraph) -> list[set[str]]:
         return {u, *nx.descendants(G.subgraph({u, *(set(G) - set(leader))}), u)}
 
     def search(u: str) -> None:
-        for v in sorted(G[u]):
+        for v in G[u]:
             if v not in seen:
                 seen.add(v)
                 show(f"Follow {u}→{v}, and visit {v}.", now=[v, (u, v)], **searching())
@@ -38,13 +38,13 @@ def run(G: nx.DiGraph) -> list[set[str]]:
         show(f"{u} leads nowhere new. It is finished, and goes on the stack.", now=u, **searching())
 
     def collect(u: str) -> None:
-        for v in sorted(G[u]):
+        for v in G[u]:
             if v not in leader:
                 leader[v] = leader[u]
                 show(f"Follow {u}→{v}: {v} joins the component of {leader[v]}.", now=[v, (u, v)], **collecting())
                 collect(v)
 
-    for u in sorted(G):
+    for u in G:
         if u not in seen:
             seen.add(u)
             show(f"Start a search at {u}, which is not yet seen.", now=u, **searching())
@@ -60,7 +60,7 @@ def run(G: nx.DiGraph) -> list[set[str]]:
         leader[u] = u
         ask(f"{u} is popped next. Which vertices make up its component?", in_reach(u),
             why="They are all that it reaches, as the arcs now point, without entering an earlier component.")
-        show(f"Pop {u}, which leads a new component: all that it reaches outside the earlier ones.",
+        show(f"Pop {u}, which leads a new component: all that it reaches and that is in none.",
              now=u, waiting=in_reach(u), **collecting())
         collect(u)
     G = given

@@ -164,6 +164,10 @@ def test_a_walk_has_its_own_arcs_weights_where_direction_counts(tmp_path):
     assert words_of(page_of("prim", graph + 'path = ["C", "B", "A"]', "{path.weight}")) == "3"
 
 
+def test_a_directed_graph_that_is_written_out_keeps_opposite_arcs():
+    assert words_of(page_of("bfs", 'edges = ["A B", "B A"]\ndirected = true', "{run.links}")) == "2"
+
+
 def test_an_edge_is_expected_from_either_end():
     assert page_of("prim", 'at = "first add"\nexpect = ["edge = B-A", "edge = A-B", "edge != A-D"]')
     with pytest.raises(InputError, match="expects edge != B-A"):
