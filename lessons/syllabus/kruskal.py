@@ -9,8 +9,8 @@ def run(G: nx.Graph) -> list[tuple[str, str]]:
     """Kruskal's minimum spanning forest.
 
     Look at the edges, lightest first, and take each whose ends have different roots. Then hang the root of the smaller
-    set under the other root; of two as large, the first end's root stays on top. Equal edges go by their first ends, then
-    their second, in the graph's order of vertices. Stop when only one set is left. Direction is ignored.
+    set under the other root; of two as large, the first end's root stays on top. Equal edges go by their first ends,
+    then their second, in the graph's order of vertices. Stop when only one set is left. Direction is ignored.
     """
     parent = {v: v for v in G}
     size = dict.fromkeys(G, 1)
