@@ -151,7 +151,7 @@ PREDICT = (
     Action("right,pagedown", "→", "step(1)", "Step, or skip the question", "step or skip", 1),
     *_PLAYING,
     Action("home", "home", "first", "First step"),
-    Action("p", "p", "finish", "Finish, and see the score", "finish", 1),
+    Action("p", "p", "finish", "Finish, and see the review", "finish", 1),
     *_LOOKING,
     PALETTE,
     HELP,
@@ -175,6 +175,21 @@ LESSON = (
     BACK._replace(label="leave"),
     QUIT._replace(rank=11),
 )
+
+REVIEW = (
+    Action("up,pageup", "↑", "move(-1)", "Choose above", rank=1),
+    Action("down,pagedown", "↓", "move(1)", "Choose below", "pick", 1),
+    Action("enter", "enter", "revisit", "Go back to this question", "see it again", 1),
+    Action("x", "x", "finish", "Leave the questions", "leave", 1),
+    BACK._replace(description="Go on where you were", label="stay", rank=1),
+    THEME,
+    PALETTE,
+    HELP,
+    QUIT,
+)
+
+TO_REVIEW = BACK._replace(description="Return to the review", label="review", rank=1)
+"""Once a question has been chosen in the review, this takes the place of going back."""
 
 COMPARE = (
     Action("left,pageup,left_square_bracket", "←", "step(-1)", "Step both back (also PgUp)", rank=1),

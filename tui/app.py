@@ -7,7 +7,7 @@ import signal
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from time import monotonic
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from rich.text import Text
 from textual import events
@@ -36,6 +36,10 @@ from tui.terminal.palette import THEMES, current_theme, use_theme
 from tui.terminal.themes import textual_theme
 from tui.terminal.typeahead import TypeAhead
 from tui.terminal.updates import compacted
+
+if TYPE_CHECKING:
+    from tui.screens.common.review import QuizBegan
+    from tui.teaching.review import Review
 
 _TIME_TO_READ = 1.0
 """Seconds after which a key takes a notice away. Keys before then were typed without seeing it."""
@@ -69,6 +73,8 @@ class GraphstepApp(App[None]):
         self.motion = wants_motion() if motion is None else motion
         self.pacer: Pacer | None = None
         self.compiles_ahead = False
+        self.reviews: list[Review] = []
+        """One for each lesson and prediction that has been opened."""
         self._noticed_at: float | None = None
         self._terminal_filter, self.type_ahead = TerminalFilter(), TypeAhead(self)
         for name in THEMES:
@@ -112,6 +118,9 @@ class GraphstepApp(App[None]):
         if self._driver:
             self._driver.write(QUESTION)
             self._driver.flush()
+
+    def on_quiz_began(self, message: "QuizBegan") -> None:
+        self.reviews.append(message.review)
 
     def on_cursor_position(self) -> None:
         if self.pacer:

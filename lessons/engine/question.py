@@ -38,6 +38,11 @@ class Choice(NamedTuple):
     link: str = "–"
     """What stands between the `ends`."""
 
+    @property
+    def name(self) -> str:
+        """What a list of answers calls it."""
+        return self.link.join(self.ends) or self.label
+
 
 class Decision(NamedTuple):
     kind: str

@@ -35,7 +35,7 @@ _NO_DESKTOP = {"DBUS_SYSTEM_BUS_ADDRESS": "disabled:", "DBUS_SESSION_BUS_ADDRESS
 _REDIRECTION = 'exec "$@" 3<&0 4>&1 < /dev/null > /dev/null'
 _KEY_CODES = {
     " ": 32, "PageUp": 33, "PageDown": 34, "End": 35, "Home": 36,
-    "ArrowLeft": 37, "ArrowUp": 38, "ArrowRight": 39, "ArrowDown": 40, "f": 70,
+    "ArrowLeft": 37, "ArrowUp": 38, "ArrowRight": 39, "ArrowDown": 40, "Tab": 9, "Enter": 13, "Escape": 27,
 }  # fmt: skip
 ALT, CTRL, META = 1, 2, 4
 
@@ -111,8 +111,10 @@ class Browser:
 
     def press(self, *keys, modifiers=0):
         for key in keys:
-            event = {"key": key, "windowsVirtualKeyCode": _KEY_CODES[key], "modifiers": modifiers}
-            self.call("Input.dispatchKeyEvent", type="keyDown", text=key if len(key) == 1 else "", **event)
+            code = _KEY_CODES.get(key) or ord(key.upper())
+            event = {"key": key, "windowsVirtualKeyCode": code, "modifiers": modifiers}
+            text = key if len(key) == 1 else {"Enter": "\r"}.get(key, "")
+            self.call("Input.dispatchKeyEvent", type="keyDown", text=text, **event)
             self.call("Input.dispatchKeyEvent", type="keyUp", **event)
 
     def click(self, selector, across=0.5):

@@ -46,6 +46,9 @@ def open_app(
 
     app = GraphstepApp(first, notices, theme, motion)
     app.run_with_notices()
+    with suppress(OSError):  # The terminal may have gone, which must not change the exit code.
+        for line in (line for review in app.reviews for line in review.printed()):
+            print(line, flush=True)
     if app.return_code:
         raise click.exceptions.Exit(app.return_code)
 

@@ -1,9 +1,9 @@
 """Figures that move from one page to the next. Their frames come from `motion.between`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import chain, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tui.figure.motion import between
 from tui.figure.shapes import Figure
@@ -60,6 +60,8 @@ class Shot(NamedTuple):
     way: Iterable[Sequence[Mark]] = ()
     """The figure's frames since the shot before."""
     seconds: float = STEP_SECONDS
+    form: Mapping[str, Any] | None = None
+    """A question, its answer or the review, for a web page to put over the slide."""
 
     def whole(self) -> VectorPage:
         page = VectorPage(self.page.width, self.page.height, self.page.theme)
@@ -83,6 +85,7 @@ def film(shots: Iterable[Shot], title: str, speed: float | None = None) -> str:
             elements(shot.figure),
             map(elements, shot.way),
             shot.seconds,
+            shot.form,
         )
         for shot in chain([first], rest)
     )

@@ -7,7 +7,7 @@ is a list of numbers into that pool, and all of it is compressed.
 import json
 import zlib
 from base64 import b64encode
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from importlib.resources import files
 from itertools import pairwise
 from string import Template
@@ -15,6 +15,8 @@ from typing import Any, NamedTuple
 
 from algorithms.text import printable
 from tui.figure.vector.svg import as_text
+
+_COLOURS = "paper", "panel", "border", "text", "muted", "sky", "green", "red", "orange"
 
 
 class Stop(NamedTuple):
@@ -29,6 +31,12 @@ class Stop(NamedTuple):
     """The figure's frames since the stop before."""
     seconds: float = 0
     """The time that those frames take."""
+    form: Mapping[str, Any] | None = None
+    """What `quiz.html` puts over the page. Its texts are HTML."""
+
+
+def _read(name: str) -> str:
+    return (files("tui.recording") / name).read_text("utf-8")
 
 
 def web_page(
@@ -54,12 +62,15 @@ def web_page(
             "words": printable(stop.words),
             "way": way if any(each != figure for each in way) else [],
             "seconds": stop.seconds,
+            **({"form": stop.form} if stop.form else {}),
         }
 
     packed_stops = list(map(packed, stops))
     data = json.dumps({"speed": speed, "pool": list(pool), "stops": packed_stops}, separators=(",", ":"))
-    return Template((files("tui.recording") / "page.html").read_text("utf-8")).substitute(
-        {name: colour(name) for name in ("paper", "panel", "text", "muted", "sky")},
+    return Template(_read("page.html")).substitute(
+        colours=" ".join(f"--{name}: {colour(name)};" for name in _COLOURS),
+        kind="recording" if speed else "slides",
+        quiz=_read("quiz.html") if any("form" in stop for stop in packed_stops) else "",
         title=as_text(title),
         picture=picture,
         last=len(packed_stops) - 1,

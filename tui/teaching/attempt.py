@@ -82,6 +82,9 @@ class Attempt:
             *(Verdict(target, True, words[target]) for target in (right if several else right[:1])),
         ]
 
+    def prompt(self, width: int) -> Lines:
+        return paragraph([(text, f"bold {ink}") for text, ink in spans_of(self.question.prompt)], width)
+
     def lines(self, width: int) -> Lines:
         """Return the question over its choices or, once it is answered, the verdict."""
         choices = list(self.keys.values())
@@ -95,7 +98,7 @@ class Attempt:
             self._chip(key, choice.link.join(map(brief.__getitem__, choice.ends or [choice.label])), weights)
             for key, choice in self.keys.items()
         ]
-        prompt = paragraph([(text, f"bold {ink}") for text, ink in spans_of(self.question.prompt)], width)
+        prompt = self.prompt(width)
         widest = max(map(width_of, chips))
         if widest > width:
             return [*prompt, *(line for chip in chips for line in self._wrapped(chip, width))]

@@ -1,6 +1,5 @@
 """Predicting a run: a trace that cannot be taken past a question until it is answered or skipped."""
 
-from collections import Counter
 from typing import Any
 
 from algorithms.stepping.step import Step
@@ -8,6 +7,7 @@ from lessons.engine.question import Question
 from tui.session.mode import Mode
 from tui.session.trace import Journey, Trace
 from tui.teaching.attempt import Attempt
+from tui.teaching.review import Entry, Review
 
 
 class Quiz:
@@ -16,6 +16,8 @@ class Quiz:
         self.furthest = trace.index
         self.attempts: dict[int, list[Attempt]] = {}
         """The attempts so far, by the index of the step that they are about."""
+        self.review = Review(f"{mode.narration.title}, predicted")
+        """The questions that have been answered or skipped."""
         self._pending: list[Question] = []
         """The questions about the furthest step that have not been put yet."""
 
@@ -30,8 +32,10 @@ class Quiz:
         return bool(self._pending) and self._trace.index == self.furthest
 
     @property
-    def answered(self) -> list[Attempt]:
-        return [attempt for attempts in self.attempts.values() for attempt in attempts if attempt.outcome]
+    def is_over(self) -> bool:
+        """Whether the run has been taken to its end, with no question left."""
+        is_open = any(not attempt.outcome for attempt in self.attempts.get(self.furthest, ()))
+        return self.furthest + 1 == self._trace.total and not (self._pending or is_open)
 
     @property
     def asking(self) -> bool:
@@ -45,8 +49,14 @@ class Quiz:
             return self.attempt.question.posed
         return self._mode.decisions.concealed(self._trace.step)
 
-    def tally(self, topic: str | None = None) -> Counter[str]:
-        return Counter(each.outcome for each in self.answered if topic in (None, each.question.topic))
+    def record(self) -> None:
+        """Add the latest attempt to the review, if it has just been answered or skipped."""
+        attempt, entries = self.attempt, self.review.entries
+        is_latest = self._trace.index == self.furthest
+        if attempt and attempt.outcome and is_latest and not (entries and entries[-1].attempt is attempt):
+            entries.append(
+                Entry(self.furthest, f"Step {self.furthest + 1}", attempt.question.prompt, attempt)
+            )
 
     def put_next(self) -> None:
         """Put the next question about the furthest step, if there is one."""

@@ -10,6 +10,7 @@ from tui.figure.vector.page import SLIDE, VectorPage
 from tui.figure.vector.theme import Theme
 from tui.figure.vector.typesetting import StyledText, typeset
 from tui.recording.deck.column import Column, command_of
+from tui.recording.deck.forms import REVIEW_FORM, form_of
 from tui.recording.deck.pictures import FIGURE, Beat, Pictures, spread
 from tui.recording.film import MOST_FRAMES, STEP_SECONDS, Shot
 from tui.teaching.course import Slide
@@ -35,6 +36,7 @@ class Deck:
         return [shot.whole() for shot in self.shots(motion=False, printed=True)]
 
     def shots(self, motion: bool, printed: bool = False) -> Iterator[Shot]:
+        """Yield the slides. Unless they are `printed`, a question is a form, and a review comes last."""
         beats = [self._beats(slide, printed) for slide in self._slides]
         pictures = Pictures([beat for each in beats for beat in each], self._theme)
         yield self._title_slide(pictures, beats)
@@ -42,7 +44,9 @@ class Deck:
         for number, (slide, own) in enumerate(zip(self._slides, beats, strict=True), 1):
             column = Column(own, self._argument, number, _COLUMN, self._theme)
             for beat in own:
-                for leaf in column.leaves(beat):
+                is_form = slide.question and not printed
+                form = form_of(beat, number - 1, _COLUMN.width, self._theme) if is_form else None
+                for leaf in [Drawing((), _COLUMN)] if form else column.leaves(beat):
                     page = self._page(slide, number)
                     page.put(leaf, _COLUMN.x, _COLUMN.y)
                     if slide.page.settings.get("bench"):
@@ -57,10 +61,13 @@ class Deck:
                     lens = pictures.lens(beat)
                     way = lens.frames(path, ceil(MOST_FRAMES * seconds / STEP_SECONDS / moves), self._theme)
                     yield Shot(
-                        page, lens.shown(pictures.drawing(beat).marks), column.words(beat), way, seconds
+                        page, lens.shown(pictures.drawing(beat).marks), column.words(beat), way, seconds, form
                     )
                     before = beat
             progress("drawing", number / len(self._slides))
+        if not printed and any(slide.question for slide in self._slides):
+            page = self._headed("Review", StyledText(self._title, colour="faint"))
+            yield Shot(page, (), "Review", form=REVIEW_FORM)
 
     @staticmethod
     def _beats(slide: Slide, printed: bool) -> list[Beat]:
@@ -91,18 +98,23 @@ class Deck:
             size -= 1
         return text, min(area.height / text.bounds.height, 1)
 
-    def _page(self, slide: Slide, number: int) -> VectorPage:
-        page, mode = VectorPage(*SLIDE, self._theme), slide.outcome.mode
-        heading, scale = self._fitted([StyledText(slide.page.heading, bold=True)], _HEADING, 27)
+    def _headed(self, words: str, foot: StyledText) -> VectorPage:
+        page = VectorPage(*SLIDE, self._theme)
+        heading, scale = self._fitted([StyledText(words, bold=True)], _HEADING, 27)
         page.put(heading, _HEADING.x, _HEADING.bottom - heading.bounds.height * scale, scale)
         page.rule(_HEADING.x, _HEADING.bottom + 3, _HEADING.right, _HEADING.bottom + 3, "sky", 1.2)
+        text, scale = self._fitted([foot], Area(0, 0, _HEADING.width - 90, 18), 12)
+        page.put(text, _MARGIN, _FOOT, scale)
+        return page
+
+    def _page(self, slide: Slide, number: int) -> VectorPage:
+        mode = slide.outcome.mode
         foot = (
             StyledText(mode.narration.tagline, bold=True, colour="red")
             if mode.algorithm.is_mistaken
             else StyledText(self._title, colour="faint")
         )
-        text, scale = self._fitted([foot], Area(0, 0, _HEADING.width - 90, 18), 12)
-        page.put(text, _MARGIN, _FOOT, scale)
+        page = self._headed(slide.page.heading, foot)
         page.text(
             [StyledText(f"{number} / {len(self._slides)}", colour="faint")],
             _MARGIN,

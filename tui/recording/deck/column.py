@@ -32,7 +32,7 @@ _STYLES = {
 _SAFE_LINK = re.compile(r"(https?://|mailto:)\S+", re.IGNORECASE)
 
 
-class _Paragraph(NamedTuple):
+class Paragraph(NamedTuple):
     runs: Sequence[StyledText]
     bullet: StyledText = StyledText("")
     size: float = 1
@@ -77,7 +77,7 @@ class Column:
             y += drawing.bounds.height
         return [Drawing(tuple(marks), self._area._replace(x=0, y=0)) for marks in leaves]
 
-    def _lines(self, paragraph: _Paragraph) -> Iterator[tuple[float, Drawing]]:
+    def _lines(self, paragraph: Paragraph) -> Iterator[tuple[float, Drawing]]:
         """Yield each line of a paragraph, with the room above it."""
         size, width = self._size * paragraph.size, self._area.width
         indent = min(0.55 * size * len(paragraph.bullet.text), width / 2)
@@ -90,21 +90,19 @@ class Column:
                 Drawing(tuple(marks), Area(0, 0, width, LEADING * size)),
             )
 
-    def _written(self, beat: Beat) -> Iterator[_Paragraph]:
+    def _written(self, beat: Beat) -> Iterator[Paragraph]:
         slide = beat.slide
         if slide.page.settings.get("bench"):
-            yield _Paragraph(
-                [StyledText("While the benchmark runs:", italic=True, colour="muted")], size=0.82
-            )
+            yield Paragraph([StyledText("While the benchmark runs:", italic=True, colour="muted")], size=0.82)
         for block in without_key_hints(slide.blocks):
-            yield from _block(block)
+            yield from paragraphs_of(block)
         if slide.question:
             yield from _question(slide.question, beat.answered)
         if slide.goals:
             for line in slide.outcome.checklist(slide.goals, 1000):
-                yield _Paragraph(runs_of(line), size=0.9, gap=0.4)
+                yield Paragraph(runs_of(line), size=0.9, gap=0.4)
             command = command_of(self._argument, slide, self._number)
-            yield _Paragraph(
+            yield Paragraph(
                 [StyledText("To try it: ", colour="muted"), _STYLES["code"]._replace(text=command)], size=0.75
             )
         done, runs = beat.at - slide.steps[0], []
@@ -116,16 +114,16 @@ class Column:
         if "compare" in slide.page.settings or (done and "until" in slide.page.settings):
             runs.append(StyledText(slide.outcome.sentence(beat.at), colour="muted"))
         if runs:
-            yield _Paragraph(runs, size=0.82, gap=1)
+            yield Paragraph(runs, size=0.82, gap=1)
 
 
-def _block(block: markup.Block) -> Iterator[_Paragraph]:
+def paragraphs_of(block: markup.Block) -> Iterator[Paragraph]:
     bullet = StyledText(block.bullet, colour="sky")
     if not block.verbatim:
-        yield _Paragraph([part for run in block.runs for part in _styled(run)], bullet)
+        yield Paragraph([part for run in block.runs for part in _styled(run)], bullet)
         return
     for i, run in enumerate(block.runs):
-        yield _Paragraph(list(_styled(run)), bullet, 0.85, 0 if i else 0.65)
+        yield Paragraph(list(_styled(run)), bullet, 0.85, 0 if i else 0.65)
         bullet = StyledText(" " * len(block.bullet))
 
 
@@ -140,11 +138,20 @@ def _styled(run: markup.Span) -> Iterator[StyledText]:
         yield style._replace(text=run.text)
 
 
-def _told(phrases: Iterable[Phrase]) -> list[StyledText]:
+def told(phrases: Iterable[Phrase]) -> list[StyledText]:
     return [StyledText(phrase.text, bold=phrase.is_value) for phrase in phrases]
 
 
-def _question(question: Question, answered: bool) -> Iterator[_Paragraph]:
+def choice_names(question: Question) -> list[str]:
+    """Return the name of each choice on offer, with its weight if it has one."""
+    weights = weight_labels({choice.weight for choice in question.offered if choice.weight is not None})
+    return [
+        choice.name if choice.weight is None else f"{choice.name} ({weights[choice.weight]})"
+        for choice in question.offered
+    ]
+
+
+def _question(question: Question, answered: bool) -> Iterator[Paragraph]:
     if question.posed:
         yield from _prediction(question, answered)
         return
@@ -156,25 +163,21 @@ def _question(question: Question, answered: bool) -> Iterator[_Paragraph]:
                 if choice.right
                 else StyledText("✕  ", bold=True, colour="red")
             )
-        yield _Paragraph([StyledText(choice.label, bold=answered and choice.right)], mark)
+        yield Paragraph([StyledText(choice.label, bold=answered and choice.right)], mark)
         reason = question.why(choice)
         if answered and (choice.right or reason != question.why(None)):
-            runs = [run._replace(colour="text" if choice.right else "muted") for run in _told(reason)]
-            yield _Paragraph(runs, StyledText("   "), 0.85, 0.1)
+            runs = [run._replace(colour="text" if choice.right else "muted") for run in told(reason)]
+            yield Paragraph(runs, StyledText("   "), 0.85, 0.1)
 
 
-def _prediction(question: Question, answered: bool) -> Iterator[_Paragraph]:
-    yield _Paragraph([run._replace(bold=True) for run in _told(question.prompt)])
-    weights = weight_labels({choice.weight for choice in question.offered if choice.weight is not None})
+def _prediction(question: Question, answered: bool) -> Iterator[Paragraph]:
+    yield Paragraph([run._replace(bold=True) for run in told(question.prompt)])
     runs: list[StyledText] = []
-    for choice in question.offered:
-        text = (choice.link.join(choice.ends) or choice.label) + (
-            "" if choice.weight is None else f" ({weights[choice.weight]})"
-        )
+    for choice, text in zip(question.offered, choice_names(question), strict=True):
         right = answered and choice.right
         style = StyledText("", bold=right, colour="faint" if answered and not right else "text")
         text = (f"✓ {text}" if right else text).replace(" ", "\xa0")
         runs += [style._replace(text=text, ground="bright green/30" if right else "panel"), StyledText("   ")]
-    yield _Paragraph(runs)
+    yield Paragraph(runs)
     if answered:
-        yield _Paragraph([StyledText("Answer: ", bold=True, colour="green"), *_told(question.why(None))])
+        yield Paragraph([StyledText("Answer: ", bold=True, colour="green"), *told(question.why(None))])

@@ -6,19 +6,18 @@ from math import ceil
 from time import monotonic
 from typing import Any
 
-from rich.text import Text
 from textual import events, work
 from textual.app import App
 from textual.timer import Timer
 
 from algorithms.formats.clashes import Use
-from algorithms.text import counted, printable
+from algorithms.text import counted
 from lessons.engine.lesson import built_in
 from lessons.engine.syllabus import topics
 from tui import actions
 from tui.editing.history import History
 from tui.figure.cells.prose import clickable, paragraph
-from tui.screens.common.message import MessageScreen
+from tui.screens.common.review import QuizBegan, ReviewScreen
 from tui.screens.common.waiting import WaitingScreen
 from tui.screens.graphs.editor import EditorScreen
 from tui.screens.learning.lesson_timing import LessonTiming
@@ -32,9 +31,9 @@ from tui.teaching.attempt import Attempt
 from tui.teaching.course import Slide, page_command, prepare
 from tui.teaching.outcome import Outcome
 from tui.teaching.pages import rows_kept, set_blocks, set_question, wants_width
+from tui.teaching.review import Entry, Review, lesson_entry
 from tui.teaching.showing import slide_step, slide_view
 from tui.teaching.staging import Staging
-from tui.terminal.palette import colour
 from tui.views.aside import Aside, Lines
 from tui.views.scene import Scene
 from tui.views.transition import STEP_SECONDS
@@ -80,7 +79,15 @@ class LessonScreen(SceneScreen):
         self._shown = self.index
         """The step in the picture. While a stretch plays, it lags behind `index`, which the keys act on."""
         self._playing: Timer | None = None
-        self.attempts = {i: Attempt(slide.question) for i, slide in enumerate(slides) if slide.question}
+        self.review = Review(
+            title, [lesson_entry(i, slide) for i, slide in enumerate(slides) if slide.question]
+        )
+        self.attempts = {entry.place: entry.attempt for entry in self.review.entries}
+        self._reached = number
+        """The furthest page so far. A question before it that is still open has been passed over."""
+        self._revisited: Entry | None = None
+        self._left_at = number
+        """The question that was chosen in the review, and the page from which the review was opened."""
         self._histories: dict[int, History] = {}
         self._timing = LessonTiming(has_code=not any(slide.outcome.mode.recording for slide in slides))
         self._line = PageLine(len(slides), [i for i, slide in enumerate(slides) if slide.page.opens_section])
@@ -98,6 +105,7 @@ class LessonScreen(SceneScreen):
         return page_command(self._argument, self.slide.script, self.number + 1)
 
     def on_mount(self) -> None:
+        self.post_message(QuizBegan(self.review))
         self._turn_to(self.number)
 
     def on_key(self, event: events.Key) -> None:
@@ -110,7 +118,8 @@ class LessonScreen(SceneScreen):
         )
 
     def available(self) -> list[actions.Action]:
-        return self.answering.offered(super().available())
+        offered = self.answering.offered(super().available())
+        return [actions.TO_REVIEW if self._revisited and each.call == "back" else each for each in offered]
 
     def applies(self, call: str) -> bool:
         if call == "edit":
@@ -134,7 +143,9 @@ class LessonScreen(SceneScreen):
 
     def _turn_to(self, number: int, from_behind: bool = False) -> None:
         self.workers.cancel_node(self)
-        self.number = number
+        if self._revisited and abs(number - self._revisited.place) > 1:
+            self._revisited = None  # The reader has gone on with the lesson from there.
+        self.number, self._reached = number, max(number, self._reached)
         slide, old = self.slide, self.scene
         settings, same_run = slide.page.settings, old.mode is slide.outcome.mode
         self.index = slide.stops[-1 if from_behind else 0]
@@ -220,6 +231,10 @@ class LessonScreen(SceneScreen):
         slide, attempt = self.slide, self.open_attempt()
         if attempt and attempt.question.posed:
             return paragraph(attempt.advice(), width) if attempt.question.several else []
+        if self._revisited and self._revisited.place == self.number:
+            return paragraph(
+                clickable([("esc", "bold sky"), (" back to the review", "muted")], "back"), width
+            )
         done, spans = self._shown - slide.steps[0], []
         if "play" in slide.page.settings:
             offer = f"plays {counted(len(slide.steps) - 1, 'step')} "
@@ -255,7 +270,7 @@ class LessonScreen(SceneScreen):
         elif self.number + 1 < len(self.slides):
             self._turn_to(self.number + 1)
         else:
-            self._sum_up("End of the lesson")
+            self._show_review("End of the lesson")
 
     def action_previous(self) -> None:
         aside = self.scene.aside
@@ -313,22 +328,31 @@ class LessonScreen(SceneScreen):
             self.app.push_screen(options, judge)
 
     def action_back(self) -> None:
-        if self.number:
-            self._sum_up("Leave the lesson?", f"To come back to this page: {printable(self._command)}")
+        if self._revisited:
+            self._show_review("The review")
+        elif self.number or self.review.printed():
+            self._show_review("Leave the lesson?", f"To come back to this page: {self._command}")
         else:
             self.leave()
 
-    def _sum_up(self, title: str, *advice: str) -> None:
-        async def act(key: str | None) -> None:
-            if key == "enter":
-                self.leave()
-            elif key == "q":
-                await self.app.action_quit()
+    def _show_review(self, heading: str, *advice: str) -> None:
+        """Open the review. Staying leads back to the page from which it was first opened."""
 
-        right = sum(attempt.outcome == "right" for attempt in self.attempts.values())
+        def revisit(entry: Entry) -> None:
+            self._revisited = entry
+            self._turn_to(entry.place, from_behind=bool(entry.attempt.outcome))
+
+        def go_on() -> None:
+            if self._revisited:
+                self._revisited = None
+                self._turn_to(self._left_at, from_behind=True)
+
+        if not self._revisited:
+            self._left_at = self.number
         solved = [slide.outcome.meets(slide.goals) for slide in self.slides if slide.goals]
-        lines = [f"{right} of {counted(len(self.attempts), 'question')} right."] if self.attempts else []
-        lines += [f"The challenge is {'solved' if done else 'still open'}." for done in solved]
-        score = Text("\n".join(lines) or ("That is all." if not advice else ""), f"bold {colour('yellow')}")
-        keys = {"enter": "leave", "escape": "stay", "q": "quit"}
-        self.app.push_screen(MessageScreen(title, [score, *map(Text, advice)], keys), act)
+        notes = [*(f"The challenge is {'solved' if done else 'still open'}." for done in solved), *advice]
+        self.app.push_screen(
+            ReviewScreen(
+                self.review, heading, notes, revisit, self.leave, go_on, self._revisited, self._reached
+            )
+        )

@@ -2,15 +2,12 @@
 
 from itertools import pairwise, starmap
 
-from rich.table import Table
-from rich.text import Text
 from textual import events
 
-from algorithms.text import counted, printable
 from lessons.engine.scripts.decisions import ScriptDecisions
 from tui import actions
 from tui.figure.cells.prose import clickable, paragraph
-from tui.screens.common.message import MessageScreen
+from tui.screens.common.review import QuizBegan, ReviewScreen
 from tui.screens.watching.helpers.answering import Answering
 from tui.screens.watching.helpers.playback import Playback
 from tui.screens.watching.scene import SceneScreen
@@ -19,7 +16,7 @@ from tui.session.mode import Mode
 from tui.session.trace import Trace
 from tui.teaching.attempt import Attempt
 from tui.teaching.quiz import Quiz
-from tui.terminal.palette import colour
+from tui.teaching.review import Entry
 from tui.views.aside import Aside, Lines
 from tui.views.scene import Scene
 from tui.widgets.timeline import Timeline
@@ -39,11 +36,14 @@ class PredictScreen(SceneScreen):
         super().__init__(Scene(mode, self.quiz.step, display), self.timeline)
         self.scene.frame.offers_algebra = False
         self._is_script = bool(mode.algorithm.script)
+        self._revisited: Entry | None = None
+        """The question that was chosen in the review, until the user goes on from there."""
         self.playback = Playback(self, self.timeline, self._stage_step, route=self.quiz.go_to)
-        self.answering = Answering(self.open_attempt, self.playback.stop)
+        self.answering = Answering(self.open_attempt, self._show_answer)
         self.add_actions_of(self.playback, self.answering)
 
     def on_mount(self) -> None:
+        self.post_message(QuizBegan(self.quiz.review))
         if self._is_script and not any(starmap(self.mode.questions, pairwise(self.mode.steps()))):
             self.app.notify(_NOTHING_TO_ASK, markup=False, timeout=10)
             self.call_after_refresh(self.leave)
@@ -68,7 +68,10 @@ class PredictScreen(SceneScreen):
         )
 
     def available(self) -> list[actions.Action]:
-        labels = {"next_question": "score"} if self._is_over else {}
+        if self._revisited:
+            rest = (action for action in super().available() if action.call not in ("back", "next_question"))
+            return [actions.TO_REVIEW, *rest]
+        labels = {"next_question": "review"} if self._is_over else {}
         offered = self.answering.offered(super().available())
         return [action._replace(label=labels.get(action.call, action.label)) for action in offered]
 
@@ -76,41 +79,63 @@ class PredictScreen(SceneScreen):
     def _is_over(self) -> bool:
         return self.trace.at_end and not self.quiz.has_more
 
+    @property
+    def _attempt(self) -> Attempt | None:
+        """The attempt to show. Of several at one step, it is the one chosen in the review, or else the latest."""
+        if self._revisited and self._revisited.place == self.trace.index:
+            return self._revisited.attempt
+        return self.quiz.attempt
+
     def open_attempt(self) -> Attempt | None:
-        return self.quiz.attempt if self.quiz.asking else None
+        return self._attempt if self._attempt and not self._attempt.outcome else None
+
+    def _show_answer(self) -> None:
+        self.quiz.record()
+        self.playback.stop()
 
     def _stage_step(self) -> None:
-        attempt, tally = self.open_attempt(), self.quiz.tally()
+        attempt, tally = self.open_attempt(), self.quiz.review.tally()
         if attempt:
+            self._revisited = None
+        if self.quiz.asking:
             self.playback.set_playing(False)
         self.scene.step = self.quiz.step
-        self.scene.prompt = attempt.advice() if attempt else _ANOTHER if self.quiz.has_more else ()
+        is_held_back = self.quiz.has_more or self.quiz.asking
+        self.scene.prompt = attempt.advice() if attempt else _ANOTHER if is_held_back else ()
         title = f"Predict, {tally['right']} of {tally.total()} right" if tally else "Predict"
         self.scene.aside = Aside(title, lambda width: [self._lines(width)], least=6, in_focus=True)
-        self.scene.verdicts = self.quiz.attempt.verdicts() if self.quiz.attempt else ()
+        self.scene.verdicts = self._attempt.verdicts() if self._attempt else ()
         self.playback.catch_up()
         self.key_bar.redraw()
 
     def _lines(self, width: int) -> Lines:
-        attempt = self.quiz.attempt
+        attempt = self._attempt
         if attempt and not attempt.outcome:
             return attempt.lines(width)
-        what = " shows your score" if self._is_over else " next question"
-        hint = clickable([("enter", "bold sky"), (what, "muted")], "next_question")
+        key, what = "enter", " shows your score" if self._is_over else " next question"
         answer: Lines = [*attempt.lines(width), []] if attempt else []
+        if self._revisited:
+            key, what = "esc", " back to the review"
+            if attempt:
+                answer = [*attempt.prompt(width), *answer]
+        hint = clickable([(key, "bold sky"), (what, "muted")], "next_question")
         return [*answer, *paragraph(hint, width)]
 
     def action_step(self, by: int) -> None:
         if by > 0 and (attempt := self.open_attempt()):
             attempt.skip()
-            self.playback.stop()
+            self._show_answer()
+        elif by > 0 and self._revisited and self.trace.index == self.quiz.furthest:
+            self._go_on()
         elif by > 0 and (self.quiz.has_more or self.trace.at_end):
             self.action_next_question()
         else:
             self.playback.action_step(by)
 
     def action_next_question(self) -> None:
-        if self.quiz.has_more and not self.quiz.asking:
+        if self._revisited:
+            self.leave()
+        elif self.quiz.has_more and not self.quiz.asking:
             self.quiz.put_next()
             self.playback.stop()
         elif self.trace.at_end:
@@ -123,31 +148,25 @@ class PredictScreen(SceneScreen):
             self.leave()
 
     def leave(self) -> None:
-        """Show the score before closing. With nothing answered in an unfinished run, close at once."""
-        quiz, tally = self.quiz, self.quiz.tally()
-        if not tally and not self.trace.at_end:
+        """Show the review before closing. With nothing answered in an unfinished run, close at once."""
+        quiz = self.quiz
+        if not quiz.review.entries and not self.trace.at_end:
             self.dismiss()
             return
-        table = Table("", "right", "wrong", "skipped", box=None, header_style=colour("muted"), pad_edge=False)
-        for column in table.columns[1:]:
-            column.justify = "right"
-        for topic in dict.fromkeys(attempt.question.topic for attempt in quiz.answered):
-            counts = quiz.tally(topic)
-            table.add_row(
-                Text(printable(topic)), *(str(counts[outcome]) for outcome in ("right", "wrong", "skipped"))
-            )
-        if tally:
-            score = f"{tally['right']} of {counted(tally.total(), 'question')} right"
-            extent = "." if quiz.furthest + 1 == self.trace.total else f", up to step {quiz.furthest + 1}."
-            headline = Text.assemble((score, f"bold {colour('yellow')}"), extent, "\n")
-            parts: list[Text | Table] = [headline, table]
-        else:
-            parts = [Text("There was nothing to decide in the rest of this run.")]
-        keys = {"enter": "finish", **({} if self.trace.at_end else {"escape": "go on"})}
+        heading = "The run is over" if quiz.is_over else f"Up to step {quiz.furthest + 1}"
+        notes = [] if quiz.review.entries else ["There was nothing to decide in the rest of this run."]
+        go_on = None if quiz.is_over else self._go_on
         self.app.push_screen(
-            MessageScreen("Your score", parts, keys),
-            lambda key: self.close() if key == "enter" or self.trace.at_end else None,
+            ReviewScreen(quiz.review, heading, notes, self._revisit, self.close, go_on, self._revisited)
         )
+
+    def _revisit(self, entry: Entry) -> None:
+        self._revisited = entry
+        self.playback.action_go_to(entry.place)
+
+    def _go_on(self) -> None:
+        self._revisited = None
+        self.playback.action_go_to(self.quiz.furthest)
 
     def action_finish(self) -> None:
         self.leave()
