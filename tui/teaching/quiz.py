@@ -16,7 +16,7 @@ class Quiz:
         self.furthest = trace.index
         self.attempts: dict[int, list[Attempt]] = {}
         """The attempts so far, by the index of the step that they are about."""
-        self.review = Review(f"{mode.narration.title}, predicted")
+        self.review = Review(f"Predicting {mode.narration.title}")
         """The questions that have been answered or skipped."""
         self._pending: list[Question] = []
         """The questions about the furthest step that have not been put yet."""

@@ -36,6 +36,10 @@ class Review:
     def tally(self, topic: str | None = None) -> Counter[str]:
         return Counter(each.outcome for each in self.entries if topic in (None, each.attempt.question.topic))
 
+    @property
+    def has_answers(self) -> bool:
+        return any(entry.outcome in ("right", "wrong") for entry in self.entries)
+
     def score(self) -> str:
         return f"{self.tally()['right']} of {counted(len(self.entries), 'question')} right"
 
@@ -46,9 +50,9 @@ class Review:
 
     def printed(self) -> list[str]:
         """Return the score and a line for each wrong answer, or no lines if no question was answered."""
-        tally, rest = self.tally(), self.rest()
-        if not (tally["right"] or tally["wrong"]):
+        if not self.has_answers:
             return []
+        rest = self.rest()
         lines = [f"{self.title}: {self.score()}" + (f" ({rest})." if rest else ".")]
         for entry in self.entries:
             if entry.outcome == "wrong":

@@ -16,6 +16,7 @@ from tui.views.aside import Lines
 from tui.widgets.canvas_widget import CanvasWidget
 
 _MARKS = {"right": ("✓", "green"), "wrong": ("✕", "red"), "skipped": ("–", "orange"), "open": ("?", "muted")}
+_FAULTLESS = [("✓ No wrong answers.", "bold green")]
 _WIDEST, _GUTTER, _WHEEL = 110, 3, 3
 
 
@@ -59,10 +60,14 @@ class ReviewList(CanvasWidget):
         head = self._head(width - 4)
         write_lines(canvas.part(2, 1, width - 4, len(head)), head)
         box = canvas.part(0, len(head) + 2, width, canvas.height - len(head) - 2)
-        if box.width > 4 * _GUTTER and box.height > 2:
+        if self._review.entries and box.width > 4 * _GUTTER and box.height > 2:
             outline(box)
             caption(box, 0, "To look at again" if self._listed else "Your answers")
             self._draw_list(box)
+
+    @property
+    def _is_faultless(self) -> bool:
+        return self._review.has_answers and not self._review.tally()["wrong"]
 
     def _head(self, width: int) -> Lines:
         review, lines = self._review, []
@@ -72,6 +77,10 @@ class ReviewList(CanvasWidget):
             marks = [_MARKS[entry.outcome] for entry in review.entries]
             strip = flow(([(f" {mark} ", f"bold {ink} on {ink}/20")] for mark, ink in marks), width)
             lines += strip if len(strip) == 1 else []
+            if self._listed and self._is_faultless:
+                lines.append(_FAULTLESS)
+        elif not self._notes:
+            lines = [[("That is all.", "bold yellow")]]
         return [*lines, *(line for note in self._notes for line in paragraph([(note, "muted")], width))]
 
     def _draw_list(self, box: Canvas) -> None:
@@ -98,13 +107,11 @@ class ReviewList(CanvasWidget):
             box.right(box.width - 2, box.height - 1, (" ▼ more ", "sky"), action="move(1)")
 
     def _foot(self, width: int) -> Lines:
-        """Return what follows the entries: that none is wrong, if so, and the score for each of several topics."""
-        review, tally = self._review, self._review.tally()
+        """Return what follows the entries: why there are none, if so, and the score for each of several topics."""
+        review = self._review
         lines: Lines = []
-        if tally["right"] and not tally["wrong"]:
-            lines = [[("✓ No wrong answers.", "bold green")], []]
-        elif not self._listed:
-            lines = [[("Nothing has been answered.", "muted")], []]
+        if not self._listed:
+            lines = [_FAULTLESS if self._is_faultless else [("Nothing has been answered yet.", "muted")], []]
         topics = list(dict.fromkeys(filter(None, (e.attempt.question.topic for e in review.entries))))
         if len(topics) > 1 and all(entry.attempt.question.topic for entry in review.entries):
             room, outcomes = min(max(map(text_width, topics)), width - 27), ("right", "wrong", "skipped")

@@ -87,7 +87,7 @@ def texts(markup):
 def stops_of(path):
     """Each with its frames as markup."""
     html = path.read_text("utf-8")
-    assert html.count("</script>") == 2
+    assert html.count("</script>") == (3 if "function startQuiz" in html else 2)
     assert not re.search(r'src=|url\(|@import|<b>|<link (?!rel="icon" href="data:,")', html)
     data = json.loads(zlib.decompress(b64decode(re.search('octet-stream">([^<]*)', html)[1])))
 
@@ -149,12 +149,20 @@ def test_the_page_moves_unless_told_not_to(run, folder):
 def test_a_deck_asks_before_it_answers_and_loses_no_word(run, folder):
     assert run("lesson odd.md -o a.html").code == 0
     stops = stops_of(folder / "a.html")
-    title, links, asked, answered, own, told, *long, start, end = (" ".join(texts(s["page"])) for s in stops)
+    review = stops.pop()
+    title, links, _, _, _, _, *long, start, end = (" ".join(texts(s["page"])) for s in stops)
+    asked, answered, own, told = (stop["form"]["html"] for stop in stops[2:6])
+    assert review["form"] == {"kind": "review"}
     assert "<b> & $x$" in title
     assert re.findall('href="(.*?)"', stops[1]["page"]) == ["https://a.org/x?a&amp;b"]
     assert "ftp://a.org/y" in links
-    assert ["Answer:" in asked, "Answer:" in answered, "Vectors" in asked] == [False, True, True]
-    assert ["✓" in own, "apples" in own, "apples" in told, "pears" in told] == [False, False, True, True]
+    assert ['"right"' in asked, '"right"' in answered, "Vectors" in asked] == [False, True, True]
+    assert ['"right"' in own, "apples" in own, "apples" in told, "pears" in told] == [
+        False,
+        False,
+        True,
+        True,
+    ]
     assert len(long) > 1
     assert re.findall(r"word(\d+)", " ".join(long)) == [str(i) for i in range(400)]
     assert "later" in end

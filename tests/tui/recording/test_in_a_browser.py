@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 from browser import ALT, CTRL, META, chromium
+from quizzes import write_quiz
 
 import algorithms as alg
 from tui.figure.vector.svg import svg
@@ -228,3 +229,93 @@ def test_slides_turn_with_space_and_do_not_play(show, browser):
     assert browser.value(PICTURE) not in title
     browser.press("Home")
     assert (browser.value(WORDS), browser.value(PICTURE)) == title
+
+
+# The stops of the quiz: 2, 4 and 6 ask, the one after each answers, and 9 is the review.
+
+
+def form(browser):
+    return " ".join(browser.value("document.querySelector('#form').innerText").split())
+
+
+@pytest.fixture
+def quiz(show, tmp_path):
+    return lambda fragment="": show(*write_quiz(tmp_path), "--no-motion", fragment=fragment)
+
+
+def test_questions_are_answered_by_key_and_reviewed(quiz, browser):
+    quiz("#3")
+    assert "always" not in form(browser) + browser.value(WORDS)
+    browser.press("1")
+    assert "✕ No, <b> yours Think of <!--. ✓ Yes, &amp; It always is. ✕ Not so." in form(browser)
+    browser.press("ArrowLeft", "2", "ArrowRight", "ArrowRight")  # A second answer does not count.
+    posed = browser.value(PICTURE)
+    browser.press("c")
+    assert "✓ Right. C is as good as B" in form(browser)
+    assert browser.value(PICTURE) != posed
+    browser.press("ArrowRight", "a", "b", "d", "b")
+    assert place(browser) == 6
+    browser.press("Enter")
+    assert all(each in form(browser) for each in ("✓ A yours", "✓ B missed", "✕ D yours", "Not so."))
+    browser.press("End")
+    review = form(browser)
+    assert "1 of 3 questions right. 2 wrong." in review
+    assert (
+        "Page 2: Is </script><b> text? You said No, <b> Think of <!--. Answer Yes, &amp; It always" in review
+    )
+    assert "Page 4: Which set? You said A, D Answer A, B" in review
+    assert browser.value("document.querySelectorAll('b').length") == 0
+    browser.press("ArrowDown", "ArrowDown", "Enter")
+    assert place(browser) == 7
+    browser.press("Escape")
+    assert form(browser) == review
+
+
+@pytest.mark.parametrize("size", [(1200, 700), (360, 640)], ids=["desk", "phone"])
+def test_questions_are_answered_by_mouse_and_a_tied_set_is_right(size, quiz, browser):
+    browser.call(
+        "Emulation.setDeviceMetricsOverride", width=size[0], height=size[1], deviceScaleFactor=1, mobile=False
+    )
+    quiz("#3")
+    for selector in "[data-key='2']", "#forward", "[data-key=d]", "#forward", "[data-key=a]", "[data-key=c]":
+        browser.click(selector)
+    browser.click("#submit")
+    assert "✓ A yours B ✓ C yours D ✓ Right." in form(browser)
+    browser.press("End")
+    assert "2 of 3 questions right. 1 wrong." in form(browser)
+    assert browser.value("document.documentElement.scrollWidth") == size[0]
+    browser.click(".entry")
+    assert place(browser) == 5
+    browser.click("#return")
+    assert place(browser) == 9
+    browser.call("Emulation.clearDeviceMetricsOverride")
+
+
+def test_tab_space_and_enter_answer_too(quiz, browser):
+    quiz("#7")
+    browser.press("Tab", " ", "Tab", " ", "Enter")
+    assert "✓ Right." in form(browser)
+    browser.press("End")
+    assert "No wrong answers" in form(browser)
+
+
+def test_a_teacher_steps_through_every_answer_and_they_count_as_skipped(quiz, browser):
+    quiz()
+    browser.press(*["PageDown"] * 3)
+    assert "It always is." in form(browser)
+    browser.press(" ", " ")
+    assert "Answer: It is B. It is <b>near</b>." in form(browser)
+    browser.press(*["ArrowRight"] * 4)
+    assert "0 of 3 questions right. 3 skipped." in form(browser)
+
+
+def test_no_jump_shows_the_answer_to_an_open_question(quiz, browser):
+    quiz("#6")
+    assert place(browser) == 4
+    browser.press("End")
+    assert "3 not answered" in form(browser)
+    assert "Answer" not in form(browser)
+    browser.press("ArrowLeft", "ArrowLeft")
+    assert place(browser) == 6
+    browser.press("End", "ArrowDown", "Enter")
+    assert place(browser) == 2

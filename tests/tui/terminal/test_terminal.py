@@ -214,3 +214,16 @@ with replacing({str(tmp_path / "out")!r}):
         finally:
             process.kill()
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize(("keys", "scored"), [(b"3q", True), (RIGHT + b"q", False)])
+def test_quitting_prints_the_score_if_a_question_was_answered(keys, scored):
+    with running("show boruvka") as screen:
+        screen.read_until(rb"\? help")
+        screen.press(b"p", b"Predict")
+        os.write(screen.fd, keys)
+        sent = screen.read_until(lambda: screen.process.poll() is not None) + screen.drain()
+        assert screen.process.returncode == 0
+    after = sent.rpartition(b"\x1b[?1049l")[2].decode()
+    wanted = r"Predicting Borůvka: 0 of 1 question right \(1 wrong\)\.\s+Step 3: Which .*You said: A–E  Answer: A–B or A–D"
+    assert (bool(re.search(wanted, after)), "question" in after) == (scored, scored), after

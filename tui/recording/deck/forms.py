@@ -69,7 +69,8 @@ def _column(beat: Beat, entry: Entry, width: float, theme: Theme) -> Iterator[st
 
 def _choice(question: Question, choice: Choice, key: str, name: str, answered: bool) -> Iterator[str]:
     right = ' class="right"' if answered and choice.right else ""
-    yield f'<button data-key="{key}"{right}><kbd>{key}</kbd><span>{as_text(name)}</span></button>'
+    needless = " hidden" if answered or key == name.lower() else ""
+    yield f'<button data-key="{key}"{right}><kbd{needless}>{key}</kbd><span>{as_text(name)}</span></button>'
     if answered and not question.posed:
         why = question.why(choice)
         if reason := _phrases(why if choice.right else own_reason(question, why)):

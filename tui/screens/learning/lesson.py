@@ -330,7 +330,7 @@ class LessonScreen(SceneScreen):
     def action_back(self) -> None:
         if self._revisited:
             self._show_review("The review")
-        elif self.number or self.review.printed():
+        elif self.number or self.review.has_answers:
             self._show_review("Leave the lesson?", f"To come back to this page: {self._command}")
         else:
             self.leave()
