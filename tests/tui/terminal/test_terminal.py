@@ -225,5 +225,5 @@ def test_quitting_prints_the_score_if_a_question_was_answered(keys, scored):
         sent = screen.read_until(lambda: screen.process.poll() is not None) + screen.drain()
         assert screen.process.returncode == 0
     after = sent.rpartition(b"\x1b[?1049l")[2].decode()
-    wanted = r"Predicting Borůvka: 0 of 1 question right \(1 wrong\)\.\s+Step 3: Which .*You said: A–E  Answer: A–B or A–D"
+    wanted = r"Predicting Borůvka: 0 of 1 question right \(1 wrong\)\.\s+Step 3: .*You said: A–E  Answer: A–B or A–D"
     assert (bool(re.search(wanted, after)), "question" in after) == (scored, scored), after
