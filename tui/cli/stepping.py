@@ -38,6 +38,7 @@ _QUESTIONS = Parameter(
 _VARIANTS = Parameter("variants", "Make this many different worksheets of like difficulty.", whole(1, 500))
 _SEED = Parameter("seed", "Make all the variants of a worksheet anew, the first too.", SEED.convert)
 _NOT_WRITTEN = (".doc", ".docx", ".odt", ".rtf", ".tex", ".svg", ".png")
+_PAGES, _BANK = (".html", ".htm"), ".xml"
 
 
 @per_algorithm(options.flags([STEP, *DISPLAY, THEME, MOTION]))
@@ -65,7 +66,9 @@ def show(name: str, step: str | None, theme: str | None, motion: bool | None, **
 @per_algorithm(
     click.option("--json", "as_json", is_flag=True, help="Print one JSON object a step."),
     click.option(
-        "--worksheet", is_flag=True, help="Write a sheet to trace by hand, and its key: .md, .html or .pdf."
+        "--worksheet",
+        is_flag=True,
+        help="Write a sheet to trace by hand, and its key: .md, .html, .pdf, or .xml for Moodle.",
     ),
     options.flags([_QUESTIONS, _VARIANTS]),
     options.output("the steps or the worksheet", "the worksheet or trace"),
@@ -108,6 +111,11 @@ def trace(
     elif output not in (None, "-"):
         require_success(mode)
         options.write_text(str(output), _lines(mode, as_json))
+        if _suffix(str(output)) in (".pdf", *_PAGES, _BANK, *_NOT_WRITTEN):
+            notice(
+                f"{output} holds the steps as {'lines of JSON' if as_json else 'plain text'}, whatever its name says; "
+                "--worksheet writes PDF, HTML or Moodle XML, and graphstep record makes pictures"
+            )
     elif mode.recording:
         _trace_script(mode, mode.recording, as_json)
     else:
@@ -154,6 +162,10 @@ def _write_worksheet(
     from tui.teaching.worksheets import exercises_of, handouts
 
     require_drawable(mode, "a worksheet")
+    if key_path and _suffix(key_path) == _BANK:
+        raise InputError(
+            f"a key is not a question bank, so {key_path} would not import; write .md, .html or .pdf"
+        )
     writers = {name: _writer_for(name) for name in filter(None, (path, key_path))}
     require_success(mode)
     exercises = exercises_of(mode, count or 1, most, seed)
@@ -161,7 +173,9 @@ def _write_worksheet(
         notice(
             f"the table stops after {exercises[0].rows} rows, before the run ends; --questions gives it more"
         )
-    sheets, keys = handouts(exercises, labelled=count is not None)
+    # A page whose key is elsewhere is an exam, and must not hold the answers. Moodle keeps a bank's from students.
+    marked = _suffix(path) == _BANK or (_suffix(path) in _PAGES and not key_path)
+    sheets, keys = handouts(exercises, labelled=count is not None, marked=marked)
     parts = [(path, sheets), (key_path, keys)] if key_path else [(path, sheets + keys)]
     # Both are made before either is written, so that a sheet never stands beside an older key.
     for name, content in [(name, writers[name](part)) for name, part in parts]:
@@ -170,11 +184,16 @@ def _write_worksheet(
 
 
 def _writer_for(path: str) -> Callable[[Sequence[Handout]], bytes]:
-    from tui.teaching.worksheets import html, markdown, pdf
+    from tui.teaching.worksheets import html, markdown, moodle, pdf
 
-    suffix = os.path.splitext(path)[1].lower()
+    suffix = _suffix(path)
     if suffix in _NOT_WRITTEN:
         raise InputError(
             f"a worksheet is Markdown, HTML or PDF, so {path} would not open; write .md, .html or .pdf"
         )
-    return {".pdf": pdf.pdf, ".html": html.html, ".htm": html.html}.get(suffix, markdown.markdown)
+    writers = {".pdf": pdf.pdf, _BANK: moodle.moodle, **dict.fromkeys(_PAGES, html.html)}
+    return writers.get(suffix, markdown.markdown)
+
+
+def _suffix(path: str) -> str:
+    return os.path.splitext(path)[1].lower()

@@ -4,7 +4,18 @@ from collections.abc import Sequence
 
 from algorithms.stepping.parameters import SEED
 from tui.session.mode import Mode
-from tui.teaching.worksheets.blocks import Answer, Blank, Block, Cell, Drawing, Handout, Paragraph, Table
+from tui.teaching.worksheets.blocks import (
+    Answer,
+    Blank,
+    Block,
+    Cell,
+    Drawing,
+    Handout,
+    Marking,
+    Paragraph,
+    Table,
+    answers_in,
+)
 from tui.teaching.worksheets.exercise import Exercise, Task
 from tui.teaching.worksheets.variants import variants
 
@@ -18,7 +29,10 @@ def exercises_of(
     return variants(kind(mode, most or kind.usual_rows), count, own_seed, keep_model=seed is None)
 
 
-def handouts(exercises: Sequence[Exercise], labelled: bool) -> tuple[list[Handout], list[Handout]]:
+def handouts(
+    exercises: Sequence[Exercise], labelled: bool, marked: bool = False
+) -> tuple[list[Handout], list[Handout]]:
+    """Return the sheets and their keys. A sheet holds no answers, unless it is to be `marked` by a program."""
     sheets, keys = [], []
     for number, exercise in enumerate(exercises, 1):
         title, label = exercise.title, f"Variant {number}" if labelled else ""
@@ -26,9 +40,9 @@ def handouts(exercises: Sequence[Exercise], labelled: bool) -> tuple[list[Handou
         key: list[Block] = [Paragraph(_provenance(exercise), small=True), *exercise.givens(solved=True)]
         for place, task in enumerate(exercise.tasks(), 1):
             ask = Paragraph(task.ask, f"{place}.", leads_on=True)
-            sheet += [ask, *_room_for(task)]
+            sheet += [ask, *(_boxes_for(task) if marked else _room_for(task))]
             key += [ask, *_solution(task)]
-        sheets.append(Handout(title, label, False, sheet))
+        sheets.append(Handout(title, label, False, sheet, Marking.among(exercise.names) if marked else None))
         keys.append(Handout(f"Answer key for {title}", label, True, key))
     return sheets, keys
 
@@ -38,6 +52,20 @@ def _room_for(task: Task) -> list[Block]:
     if task.answer is not None:
         blocks.append(Blank(task.answer.height if isinstance(task.answer, Drawing) else 0))
     return blocks
+
+
+def _boxes_for(task: Task) -> list[Block]:
+    """Return the room for a task with its answers still in it, and say what a program cannot mark."""
+    blocks: list[Block] = list(task.tables)
+    notes = [task.typing]
+    if task.parts:
+        blocks.append(Blank(parts=task.parts))
+    elif task.answer is not None:
+        blocks.append(_room_for(task)[-1])
+        notes.append("What you draw is left to your teacher to mark, so do that on paper.")
+    if any(answer.is_prose for answer in answers_in(blocks)):
+        notes.append("Your reasons are left to your teacher to mark.")
+    return [*(Paragraph(note, small=True, on_screen=True) for note in notes if note), *blocks]
 
 
 def _emptied(table: Table) -> Table:

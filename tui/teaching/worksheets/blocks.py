@@ -1,12 +1,14 @@
 """What a worksheet is made of, whatever format it is written in. All text in it is plain, and none is markup."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from tui.figure.shapes import Figure
 
 WIDTH = 84
 """The width of the page, in a figure's units."""
+NOTHING = "–"
+"""The text of a cell that has no value."""
 
 
 class Paragraph(NamedTuple):
@@ -16,6 +18,8 @@ class Paragraph(NamedTuple):
     small: bool = False
     leads_on: bool = False
     """Whether it must stay on one page with what follows."""
+    on_screen: bool = False
+    """Whether it is about typing the answers, and so is not printed."""
 
 
 class Answer(NamedTuple):
@@ -24,7 +28,7 @@ class Answer(NamedTuple):
     text: str = ""
     also: Sequence[str] = ()
     """The other texts that are right: ties, and other ways of writing. With "", the cell may be left empty."""
-    lists: Sequence[Sequence[str]] = ()
+    lists: Sequence[Sequence["Answer"]] = ()
     """If the answer has several members, those of each right answer."""
     ordered: bool = True
     """Whether the members must come in that order."""
@@ -67,9 +71,24 @@ class Blank(NamedTuple):
     """Room for an answer: a line to write on, or a frame of this height to draw in."""
 
     height: float = 0
+    parts: Sequence[tuple[str, Answer]] = ()
+    """On a sheet that is marked, the label and the answer of each box on the line."""
 
 
 Block = Paragraph | Table | Drawing | Blank
+
+
+class Marking(NamedTuple):
+    """What the names of a sheet's vertices mean for reading a typed answer."""
+
+    minds_case: bool
+    """Whether two names differ only in case."""
+    has_short_names: bool
+    """Whether every name is one character, so that "AB" can only mean A and B."""
+
+    @classmethod
+    def among(cls, names: Sequence[str]) -> "Marking":
+        return cls(len(set(map(str.casefold, names))) < len(set(names)), all(len(n) == 1 for n in names))
 
 
 class Handout(NamedTuple):
@@ -80,10 +99,20 @@ class Handout(NamedTuple):
     """The variant's name, if there are several."""
     is_key: bool
     blocks: Sequence[Block]
+    marking: Marking | None = None
+    """With one, the sheet's cells hold their answers, for a format that marks them and does not show them."""
 
     @property
     def footer(self) -> str:
         return " · ".join(filter(None, [self.title, self.label]))
+
+
+def answers_in(blocks: Iterable[Block]) -> Iterator[Answer]:
+    for block in blocks:
+        if isinstance(block, Table):
+            yield from (cell for row in block.rows for cell in row if isinstance(cell, Answer))
+        elif isinstance(block, Blank):
+            yield from (answer for _, answer in block.parts)
 
 
 def text_of(cell: Cell) -> str:

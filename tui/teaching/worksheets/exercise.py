@@ -14,9 +14,6 @@ from tui.session.mode import Mode
 from tui.teaching.worksheets.blocks import Answer, Block, Cell, Drawing, Paragraph, Table
 from tui.teaching.worksheets.dice import Dice
 
-NOTHING = "–"
-"""The text of a cell that has no value."""
-
 
 class Task(NamedTuple):
     ask: str
@@ -24,6 +21,10 @@ class Task(NamedTuple):
     answer: str | Paragraph | Drawing | None = None
     """What is to be written on a line, or drawn in a frame."""
     reasons: Sequence[str] = ()
+    parts: Sequence[tuple[str, Answer]] = ()
+    """Where the answer on the line is typed, the label and the answer of each box."""
+    typing: str = ""
+    """How to type the answers, if a program could not otherwise tell what the student means."""
 
 
 class Count(NamedTuple):
@@ -51,6 +52,8 @@ class Exercise(ABC):
     """The run's answer, which no two variants share."""
     headline: Hashable = None
     """A short answer that is easy to copy, so that variants differ in it too where they can."""
+    names: Sequence[str] = ()
+    """The names of the vertices, if they are not just numbers."""
 
     def __init__(self, mode: Mode, most: int) -> None:
         self.mode, self.most = mode, most
@@ -100,10 +103,10 @@ def require_a_decision(there_is_one: object) -> None:
         raise InputError("this run has no decision to ask about")
 
 
-def numbered(rows: Sequence[Sequence[str]], count: int, columns: int) -> list[list[Cell]]:
+def numbered(rows: Sequence[Sequence[Answer]], count: int, columns: int) -> list[list[Cell]]:
     """Return exactly `count` rows of answers, each after its number. Those that the run does not need stay empty."""
-    padded = [*rows, *[[""] * columns] * (count - len(rows))][:count]
-    return [[str(number), *map(Answer, row)] for number, row in enumerate(padded, 1)]
+    padded = [*rows, *[[Answer()] * columns] * (count - len(rows))][:count]
+    return [[str(number), *row] for number, row in enumerate(padded, 1)]
 
 
 def sideways(headings: Sequence[str], columns: Sequence[Sequence[Cell]], across: int = 12) -> list[Table]:

@@ -18,12 +18,14 @@ from tui.figure.graph.clutter import clearances, crossings
 from tui.figure.graph.layout import positions_of
 from tui.figure.shapes import Shape, Text
 from tui.session.mode import Mode
-from tui.teaching.worksheets.blocks import WIDTH, Block, Drawing, Paragraph, Table
+from tui.teaching.worksheets.answers import members, value, walk
+from tui.teaching.worksheets.blocks import WIDTH, Answer, Block, Drawing, Paragraph, Table
 from tui.teaching.worksheets.dice import Dice
 from tui.teaching.worksheets.drawing import Pair, PaperGraph, fits
 from tui.teaching.worksheets.exercise import Exercise, Task, listed, require_a_decision
 from tui.terminal.text import shortened
 
+DRAWN_EDGES = "Marking edges in the graph is for paper, and is left to your teacher."
 _MOST_MOVED = 2
 _ACROSS = 5
 """The number of small copies of the drawing that stand in a row."""
@@ -60,6 +62,12 @@ class GraphExercise(Exercise):
 
     def edge(self, pair: Pair) -> str:
         return "–".join(self.names[v] for v in sorted(pair))
+
+    def set_cell(self, vertices: Iterable[int], text: str | None = None) -> Answer:
+        return members((self.names[v] for v in sorted(vertices)), False, text)
+
+    def edge_cell(self, pair: Pair) -> Answer:
+        return walk(sorted(pair), self.names, either_way=True)
 
     def order(self) -> str:
         return f"The order of the vertices is {listed(self.names)}."
@@ -240,6 +248,8 @@ class ForestExercise(GraphExercise):
             f"Mark the edges of {forest} in the graph. What do they weigh in all?",
             answer=in_words(self.weight),
             reasons=[f"The edges are {edges}."],
+            parts=[("weight", value(in_words(self.weight)))],
+            typing=DRAWN_EDGES,
         )
 
 

@@ -1,12 +1,20 @@
-"""A worksheet's drawings as marks, for both PDF and HTML."""
+"""A worksheet's drawings as marks, for every format that has pictures."""
 
 from tui.figure.shapes import Chip, Text
 from tui.figure.vector import marks
 from tui.figure.vector.drawing import draw
 from tui.figure.vector.marks import ACROSS, DOWN, Area, around
+from tui.figure.vector.page import VectorPage
 from tui.teaching.worksheets.blocks import WIDTH, Drawing
 
 TEXT_WIDTH = WIDTH * ACROSS
+
+
+def page_of(drawing: Drawing) -> VectorPage:
+    drawn = picture(drawing)
+    page = VectorPage(drawn.bounds.width, drawn.bounds.height)
+    page.put(drawn, 0, 0)
+    return page
 
 
 def picture(drawing: Drawing) -> marks.Drawing:

@@ -132,7 +132,8 @@ ask("Sure?", True)"""
     assert edge.text == "A–B or A–D"
     assert {"A–B", "B-A", "AD"} <= set(edge.accepted)
     assert "inf" in far.accepted
-    assert (members.lists, members.ordered) == ((("A", "B"), ("C",)), False)
+    assert [[member.text for member in each] for each in members.lists] == [["A", "B"], ["C"]]
+    assert not members.ordered
     assert "y" in sure.accepted
     assert task.tables[0].rows[0][3].is_prose
     assert "&lt;b&gt;Light" in html(handouts(exercises, False)[1]).decode()

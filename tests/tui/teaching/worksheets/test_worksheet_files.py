@@ -52,7 +52,8 @@ def test_names_stay_text_in_every_format(run, tmp_path, name):
     assert run("trace", name, path, "--worksheet", "-o", tmp_path / "a.html").code == 0
     html = (tmp_path / "a.html").read_text("utf-8")
     parsed = Parsed(html)
-    assert not parsed.tags & {"b", "i", "a", "script", "link", "img", "image"}
+    assert not parsed.tags & {"b", "i", "a", "link", "img", "image"}
+    assert html.count("<script") == 1
     assert not re.search(r"\b(src|href)=|url\(|@import", html)
     assert parsed.texts >= set(SHOWN)
 
@@ -98,6 +99,13 @@ def test_a_graph_that_cannot_be_drawn_clearly_is_listed_too():
         assert any(text.startswith("is linked to") for page in sheet for text in words(page)) == listed
 
 
+@pytest.mark.parametrize("name", ["t.pdf", "t.HTML", "t.xml", "t.svg", "t.txt"])
+def test_a_trace_under_the_name_of_another_format_is_plain_text_with_a_notice(run, tmp_path, name):
+    code, _, err = run("trace", "bfs", "-o", tmp_path / name)
+    assert (code, (tmp_path / name).read_text("utf-8")) == (0, run("trace", "bfs").out)
+    assert ("as plain text" in " ".join(err.split())) == (name != "t.txt")
+
+
 def test_a_table_that_stops_before_the_run_does_says_so(run):
     assert "stops after 40 rows" in run("trace", "bfs", "delaunay:n=50", "--worksheet").err
     assert not run("trace", "bfs", "delaunay:n=50", "--worksheet", "--questions", 7).err
@@ -107,6 +115,7 @@ def test_a_table_that_stops_before_the_run_does_says_so(run):
     ("arguments", "cause"),
     [
         ("bfs --worksheet -o kept.md --key key.docx", "a worksheet is Markdown, HTML or PDF"),
+        ("bfs --worksheet -o kept.md --key key.xml", "a key is not a question bank"),
         ("bfs --key kept.md", "--key needs --worksheet"),
         ("bfs --variants 2", "--variants needs --worksheet"),
         ("bfs --seed 0", "--seed needs --worksheet"),

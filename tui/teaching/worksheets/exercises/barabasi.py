@@ -17,6 +17,7 @@ from algorithms.barabasi.state import State
 from algorithms.barabasi.tree import Bucket, Node, buckets, node_at
 from algorithms.stepping.step import Step
 from tui.session.mode import Mode
+from tui.teaching.worksheets.answers import members, value
 from tui.teaching.worksheets.blocks import Answer, Block, Cell, Drawing, Paragraph
 from tui.teaching.worksheets.draws import Draw, places_for
 from tui.teaching.worksheets.exercise import Count, Exercise, Task, listed, require_a_decision, sideways
@@ -148,27 +149,43 @@ class BarabasiExercise(Exercise):
         places = places_for([draw for draws in given for draw in draws])
         tasks = []
         for new, draws in zip(self._newcomers, given, strict=True):
-            worked = [(str(limit), str(r), way) for r, limit, way in new.draws]
-            worked += [("", "", "")] * (self._offered - len(worked))
+            worked = [
+                [value(str(limit)), value(str(r)), value(way, way.removesuffix(" again"))]
+                for r, limit, way in new.draws
+            ]
+            worked += [[Answer()] * 3] * (self._offered - len(worked))
             columns: list[list[Cell]] = [
-                [draw.written(places), *map(Answer, cells)] for draw, cells in zip(draws, worked, strict=True)
+                [draw.written(places), *cells] for draw, cells in zip(draws, worked, strict=True)
             ]
             answer: str | Paragraph | Drawing
             if self._method == "roll":
-                answer = tree_drawing(new.after.root, f"The tree after vertex {new.v}")
-            elif self._method == "roulette":
-                answer = listed(np.bincount(new.after.edges.ravel()).tolist())
+                answer, parts = tree_drawing(new.after.root, f"The tree after vertex {new.v}"), []
             else:
-                answer = listed(new.after.edges[-self.model.m :].ravel().tolist())
+                label, numbers = self._list_after(new)
+                answer, parts = numbers.text, [(label, numbers)]
             tasks.append(
                 Task(
                     self.instructions(f"ask_{self._method}", v=new.v),
                     sideways(["draw", "W", "r", "leads to"], columns),
                     answer,
                     [f"The targets are {listed(new.targets)}. {' '.join(new.reasons)}"],
+                    parts,
+                    "" if tasks else self._typing,
                 )
             )
         return tasks
+
+    @property
+    def _typing(self) -> str:
+        ways = "“left”, “right” or a vertex" if self._method == "roll" else "a vertex"
+        return f"Each draw leads to {ways}. The edges that you add to the graph are left to your teacher."
+
+    def _list_after(self, new: _Newcomer) -> tuple[str, Answer]:
+        """Return the list that is asked for in place of a tree, after its label."""
+        edges = new.after.edges
+        if self._method == "roulette":
+            return "degrees", members(map(str, np.bincount(edges.ravel())), ordered=True)
+        return "ends", members(map(str, edges[-self.model.m :].ravel()), ordered=True)
 
     def _draws(self, new: _Newcomer) -> list[Draw]:
         stream = Draws(self.model, new.v)

@@ -3,9 +3,10 @@
 from itertools import islice
 
 from tui.session.mode import Mode
-from tui.teaching.worksheets.blocks import Block, Table
-from tui.teaching.worksheets.exercise import NOTHING, Count, Task, numbered
-from tui.teaching.worksheets.graphs import GraphExercise
+from tui.teaching.worksheets.answers import value
+from tui.teaching.worksheets.blocks import NOTHING, Answer, Block, Table
+from tui.teaching.worksheets.exercise import Count, Task, numbered
+from tui.teaching.worksheets.graphs import DRAWN_EDGES, GraphExercise
 
 _TOO_LATE = {"visited": "in this level or an earlier one", "taken": "reached in an earlier turn"}
 
@@ -42,25 +43,30 @@ class BfsExercise(GraphExercise):
         for number, turn in enumerate(self._turns, 1):
             u = turn["u"]
             parent, level = self._visits[u]
-            from_whom = NOTHING if u == parent else self.names[parent]
-            rows.append([self.names[u], str(level), from_whom, self.named(turn["fresh"])])
+            from_whom = value(NOTHING) if u == parent else Answer(self.names[parent])
+            rows.append([Answer(self.names[u]), value(str(level)), from_whom, self.set_cell(turn["fresh"])])
             late = [f"{self.named(turn[kind])} ({why})" for kind, why in _TOO_LATE.items() if turn[kind]]
             if late:
                 reasons.append(f"Turn {number}: {self.names[u]} also leads to {' and to '.join(late)}.")
         headings = ["turn", "vertex", "its level", "its parent", "is the first to reach"]
         table = Table(headings, [0.7, 2, 1.3, 2, 4], numbered(rows, self.rows, 4))
-        tasks = [Task(self.instructions("table"), [table], reasons=reasons)]
+        tasks = [Task(self.instructions("table"), [table], reasons=reasons, typing=DRAWN_EDGES)]
         if self.complete:
             depth = self.difficulty["levels"].value - 1
-            farthest = self.named(v for v, (_, level) in self._visits.items() if level == depth)
-            unreached = self.named(set(range(len(self.names))) - self._visits.keys())
+            farthest = self.set_cell(v for v, (_, level) in self._visits.items() if level == depth)
+            unreached = self.set_cell(set(range(len(self.names))) - self._visits.keys())
             tasks += [
                 Task(
                     "Of the vertices reached, which are farthest from the source, and how far?",
-                    answer=f"{farthest}, at distance {depth}",
+                    answer=f"{farthest.text}, at distance {depth}",
                     reasons=["A vertex's level is the length of its shortest path from the source."],
+                    parts=[("vertices", farthest), ("distance", value(str(depth)))],
                 ),
-                Task("Which vertices, if any, are never reached?", answer=unreached),
+                Task(
+                    "Which vertices, if any, are never reached?",
+                    answer=unreached.text,
+                    parts=[("vertices", unreached)],
+                ),
             ]
         return tasks
 

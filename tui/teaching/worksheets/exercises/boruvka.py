@@ -54,11 +54,12 @@ class BoruvkaExercise(ForestExercise):
     def tasks(self) -> list[Task]:
         rows: list[list[Cell]] = []
         for number, i in self._slots:
-            cells = ["", "", ""]
+            cells = [Answer()] * 3
             if number < len(self._rounds) and i < len(self._rounds[number]):
                 members, e, _ = self._rounds[number][i]
-                cells = ["{" + self.named(members) + "}", self.edge((e.u, e.v)), exact(e.weight)]
-            rows.append([str(number + 1), *map(Answer, cells)])
+                component = self.set_cell(members, "{" + self.named(members) + "}")
+                cells = [component, self.edge_cell((e.u, e.v)), Answer(exact(e.weight))]
+            rows.append([str(number + 1), *cells])
         breaks = frozenset(row for row, (number, i) in enumerate(self._slots) if number and not i)
         table = Table(["round", "component", "picks the edge", "weight"], [0.8, 4, 2.5, 1.2], rows, breaks)
         reasons = [f"Round {number}: {self._reason(picks)}" for number, picks in enumerate(self._rounds, 1)]

@@ -1,18 +1,19 @@
 """Bron–Kerbosch by hand: the peeling, and a row for each call with its R, P, X and pivot."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from math import ceil
 
 from algorithms.cliques.neighbours import EMPTY, Vertices, neighbour_sets
 from algorithms.text import counted
 from tui.session.mode import Mode
-from tui.teaching.worksheets.blocks import Answer, Block, Cell, Table
-from tui.teaching.worksheets.exercise import NOTHING, Count, Task, listed, numbered, sideways
+from tui.teaching.worksheets.answers import members, value
+from tui.teaching.worksheets.blocks import NOTHING, Answer, Block, Cell, Table
+from tui.teaching.worksheets.exercise import Count, Task, numbered, sideways
 from tui.teaching.worksheets.graphs import GraphExercise
 
 _ROWS_AT_A_TIME = 20
 """The table grows in steps of this many, so that its length says little about the number of calls."""
+_RESULTS = "In the last column, type the vertices that the call branches on, or “report”, or “dead end”."
 
 
 @dataclass
@@ -75,14 +76,16 @@ class CliquesExercise(GraphExercise):
             for number, call in enumerate(self._calls, 1)
             if (reason := self._reason(call))
         ]
+        cliques = members(map(self._set, self._cliques), ordered=False)
         start = "from_order" if self._peeled else "from_all"
         return [
             *([self._peeling()] if self._peeled else []),
-            Task(self.instructions(start, "table"), [table], reasons=reasons),
+            Task(self.instructions(start, "table"), [table], reasons=reasons, typing=_RESULTS),
             Task(
                 "List the maximal cliques"
                 + ("." if self.complete else " that the calls in your table report."),
-                answer=listed(map(self._set, self._cliques)),
+                answer=cliques.text,
+                parts=[("cliques, each in braces", cliques)],
             ),
         ]
 
@@ -106,14 +109,16 @@ class CliquesExercise(GraphExercise):
     def _branches(self, call: _Call) -> Vertices:
         return call.P - (EMPTY if call.pivot is None else self._N[call.pivot])
 
-    def _set(self, vertices: Iterable[int]) -> str:
-        return "{" + self.named(vertices, " ") + "}"
+    def _set(self, vertices: Vertices) -> Answer:
+        return self.set_cell(vertices, "{" + self.named(vertices, " ") + "}")
 
-    def _pivot(self, call: _Call) -> str:
-        return NOTHING if call.pivot is None else self.names[call.pivot]
+    def _pivot(self, call: _Call) -> Answer:
+        return value(NOTHING) if call.pivot is None else Answer(self.names[call.pivot])
 
-    def _outcome(self, call: _Call) -> str:
-        return self.named(self._branches(call), "dead end" if call.X else "report")
+    def _outcome(self, call: _Call) -> Answer:
+        if branches := self._branches(call):
+            return self.set_cell(branches)
+        return value("dead end", "dead-end") if call.X else value("report", "reports", "report R")
 
     def _reason(self, call: _Call) -> str:
         if not call.P:

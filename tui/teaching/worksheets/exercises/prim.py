@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from algorithms.text import exact
 from tui.session.mode import Mode
-from tui.teaching.worksheets.blocks import Block, Table
-from tui.teaching.worksheets.exercise import NOTHING, Count, Task, listed, numbered
+from tui.teaching.worksheets.answers import members, value
+from tui.teaching.worksheets.blocks import NOTHING, Answer, Block, Table
+from tui.teaching.worksheets.exercise import Count, Task, numbered
 from tui.teaching.worksheets.graphs import ForestExercise
 from tui.terminal.text import text_width
 
@@ -63,11 +64,13 @@ class PrimExercise(ForestExercise):
         if n <= _MOST_COLUMNS and max(map(text_width, self.names)) <= 60 // n:
             ask, headings, shares = "every_d", self.names, [1.0] * n
             cells = [[self._cell(r, u) for u in range(n)] for r in self._rounds]
+            typing = ""
         else:
             ask, headings, shares = "new_d", ["each vertex whose d or p changes, with its new d/p"], [5]
-            cells = [[listed(f"{self.names[u]}: {self._cell(r, u)}" for u in r.fell)] for r in self._rounds]
+            cells = [[members((self._change(r, u) for u in r.fell), ordered=False)] for r in self._rounds]
+            typing = "Type each change as “vertex: d/p”, with commas between them."
         rows = [
-            [self.names[r.v], self.edge((r.offer[1], r.v)) if r.offer else NOTHING, *rest]
+            [Answer(self.names[r.v]), self.edge_cell((r.offer[1], r.v)) if r.offer else value(NOTHING), *rest]
             for r, rest in zip(self._rounds, cells, strict=True)
         ]
         table = Table(
@@ -76,13 +79,17 @@ class PrimExercise(ForestExercise):
             numbered(rows, self.rows, 2 + len(headings)),
         )
         reasons = [f"Row {number}: {self._reason(r)}" for number, r in enumerate(self._rounds, 1)]
-        return [Task(self.instructions(ask), [table], reasons=reasons), self.weighing()]
+        return [Task(self.instructions(ask), [table], reasons=reasons, typing=typing), self.weighing()]
 
-    def _cell(self, r: _Round, u: int) -> str:
+    def _change(self, r: _Round, u: int) -> str:
+        return f"{self.names[u]}: {self._cell(r, u).text}"
+
+    def _cell(self, r: _Round, u: int) -> Answer:
         if u in r.after:
-            return f"{exact(r.after[u][0])}/{self.names[r.after[u][1]]}"
+            d, p = exact(r.after[u][0]), self.names[r.after[u][1]]
+            return value(f"{d}/{p}", f"{d} / {p}", f"{d}, {p}", f"{d},{p}")
         joined = (earlier.v for earlier in self._rounds[: self._rounds.index(r) + 1])
-        return NOTHING if u in joined else "∞"
+        return value(NOTHING) if u in joined else value("∞", f"∞/{NOTHING}")
 
     def _reason(self, r: _Round) -> str:
         name = self.names[r.v]

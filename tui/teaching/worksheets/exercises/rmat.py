@@ -3,19 +3,24 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import count
+from itertools import count, product
 
 from algorithms.rmat.draws import draws
 from algorithms.rmat.model import Rmat
 from algorithms.rmat.room import Path, on_diagonal, position
 from algorithms.text import counted
 from tui.session.mode import Mode
+from tui.teaching.worksheets.answers import members, value
 from tui.teaching.worksheets.blocks import Answer, Block, Cell, Table
 from tui.teaching.worksheets.draws import Draw, decimal, places_for
 from tui.teaching.worksheets.exercise import Count, Exercise, Task, listed, require_a_decision
 from tui.teaching.worksheets.exercises.rmat_matrix import matrix
 
 _MISSES = {"diagonal": "diagonal", "collision": "filled"}
+_SAID = {
+    "diagonal": ("diagonal", "on the diagonal", "loop"),
+    "filled": ("filled", "filled cell", "collision"),
+}
 
 
 @dataclass
@@ -125,7 +130,7 @@ class RmatExercise(Exercise):
             given = [
                 "  ".join(draw.written(places) for draw in part) for part in (descent.draws, descent.spares)
             ]
-            rows.append([str(number), *filter(None, given), *map(Answer, self._answers(descent))])
+            rows.append([str(number), *filter(None, given), *self._answers(descent)])
             if descent.path:
                 reasons.append(f"Descent {number}: {self._reason(descent, places)}")
         wide = max(min(self.model.scale, 6) * (places + 3) / 7, 1.6)
@@ -146,9 +151,17 @@ class RmatExercise(Exercise):
         answer = (
             f"row{'s' if len(fullest) > 1 else ''} {listed(fullest)}, with {most}" if most else "none has any"
         )
+        typing = "Type an outcome as “edge”, “diagonal” or “filled”."
+        if self._backtracks:
+            typing += " After a miss, add where you end, as in “filled; quadrants: row, column”."
+        parts = [("rows", members(map(str, fullest), ordered=False)), ("cells in each", value(str(most)))]
         return [
-            Task(ask, [table], reasons=reasons),
-            Task("Which rows of your matrix have the most filled cells, and how many?", answer=answer),
+            Task(ask, [table], reasons=reasons, typing=f"{typing} The matrix is left to your teacher."),
+            Task(
+                "Which rows of your matrix have the most filled cells, and how many?",
+                answer=answer,
+                parts=parts,
+            ),
         ]
 
     def _cells(self) -> dict[tuple[int, int], int]:
@@ -161,13 +174,15 @@ class RmatExercise(Exercise):
                     cells.setdefault((cell[1], cell[0]), number)
         return cells
 
-    def _answers(self, descent: _Descent) -> list[str]:
+    def _answers(self, descent: _Descent) -> list[Answer]:
         if not descent.path:
-            return ["", "", ""]
-        outcome = descent.miss or "edge"
-        if descent.detour:
-            outcome += f"; {_letters(descent.detour)}: {listed(position(descent.detour))}"
-        return [_letters(descent.path), listed(position(descent.path)), outcome]
+            return [Answer()] * 3
+        quadrants = _letters(descent.path)
+        return [
+            members(quadrants.split(), True, quadrants),
+            members(map(str, position(descent.path)), ordered=True),
+            _outcome(descent),
+        ]
 
     def _reason(self, descent: _Descent, places: int) -> str:
         row, column = (f"{place:0{self.model.scale}b}" for place in position(descent.path))
@@ -181,6 +196,16 @@ class RmatExercise(Exercise):
             r, quadrant = descent.spares[level - 1].written(places), "abcd"[descent.detour[level - 1]]
             said.append(f"With room in {letters}, {r} × {decimal(total)} selects {quadrant}.")
         return " ".join(said)
+
+
+def _outcome(descent: _Descent) -> Answer:
+    if not descent.miss:
+        return value("edge", "an edge")
+    if not descent.detour:
+        return value(*(start + why for start in ("", "miss, ", "miss: ") for why in _SAID[descent.miss]))
+    letters, cell = _letters(descent.detour), listed(position(descent.detour))
+    ways = product((letters, letters.replace(" ", "")), (cell, cell.replace(" ", ""), f"({cell})"))
+    return value(*(f"{descent.miss}; {quadrants}: {place}" for quadrants, place in ways))
 
 
 def _letters(path: Path) -> str:

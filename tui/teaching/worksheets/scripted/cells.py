@@ -1,34 +1,17 @@
-"""The cells of a script's worksheet, each with every way of writing its answer."""
+"""The cells of a script's worksheet, made from what it shows and asks."""
 
 import re
 from collections.abc import Iterable, Sequence
 
 from algorithms.scripting import shown
 from lessons.engine.scripts.answers import NamedGraph
-from tui.teaching.worksheets.blocks import Answer, Cell, Table, text_of
-from tui.teaching.worksheets.exercise import NOTHING, listed
+from tui.teaching.worksheets.answers import members, value, walk
+from tui.teaching.worksheets.blocks import NOTHING, Answer, Cell, Table, text_of
 from tui.terminal.text import text_width
 
-_SYNONYMS = {
-    "∞": ("inf", "infinity"),
-    "-∞": ("-inf", "-infinity"),
-    NOTHING: ("-", "none"),
-    "none": (NOTHING, "-", "{}", "∅", "empty"),
-    "yes": ("y", "true"),
-    "no": ("n", "false"),
-    "True": ("yes",),
-    "False": ("no",),
-    "taken": ("take", "yes"),
-    "skipped": ("skip", "no"),
-}
 MANY = 60
 """In a table of more cells than this, only those that change need be filled in."""
 LEAVE_EMPTY = "You may leave a cell empty if its value has not changed."
-
-
-def value(text: str, *also: str) -> Answer:
-    forms = [form for each in (text, *also) for form in (each, *_SYNONYMS.get(each, ()))]
-    return Answer(text, tuple(dict.fromkeys(form for form in forms if form != text)))
 
 
 def following(text: str | None, previous: str | None, may_be_empty: bool) -> Answer:
@@ -42,19 +25,6 @@ def following(text: str | None, previous: str | None, may_be_empty: bool) -> Ans
     return cell._replace(unchanged=unchanged)
 
 
-def walk(vertices: Sequence[int], graph: NamedGraph, either_way: bool = False) -> Answer:
-    """Return the cell of a vertex, an edge or a path."""
-    names = [graph.names[v] for v in vertices]
-    links = [graph.link, "-", "–", "→", "->", ", ", *([""] if all(len(n) == 1 for n in graph.names) else [])]
-    forms = [link.join(way) for way in ([names, names[::-1]] if either_way else [names]) for link in links]
-    return Answer(forms[0], tuple(dict.fromkeys(form for form in forms if form != forms[0])))
-
-
-def members(texts: Iterable[str], ordered: bool) -> Answer:
-    texts = tuple(texts)
-    return Answer(listed(texts), lists=(texts,), ordered=ordered) if texts else value("none")
-
-
 def answer_to(asked: shown.Asked, graph: NamedGraph) -> Answer:
     """Return the cell of a question, which accepts every answer that ties."""
     cells = []
@@ -62,7 +32,7 @@ def answer_to(asked: shown.Asked, graph: NamedGraph) -> Answer:
         if answer.kind == "edge":
             edge = graph.usual(answer.value)
             assert isinstance(edge, tuple)
-            cells.append(walk(edge, graph, not graph.directed))
+            cells.append(walk(edge, graph.names, graph.link, not graph.directed))
         elif answer.kind == "vertices":
             cells.append(members(map(graph.name, answer.value), ordered=False))
         else:

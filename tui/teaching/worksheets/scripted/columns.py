@@ -7,8 +7,9 @@ from typing import NamedTuple
 from algorithms.scripting.script import Script
 from algorithms.scripting.shown import Asked, RootedForest, Sequential, Shown, Thing
 from algorithms.scripting.values import as_text
-from tui.teaching.worksheets.blocks import Answer
-from tui.teaching.worksheets.exercise import NOTHING
+from lessons.engine.scripts.answers import ends_of
+from tui.teaching.worksheets.answers import members, value, walk
+from tui.teaching.worksheets.blocks import NOTHING, Answer
 from tui.teaching.worksheets.scripted import cells
 from tui.teaching.worksheets.scripted.run import Run, Turn
 from tui.teaching.worksheets.scripted.terms import term_for
@@ -46,9 +47,9 @@ class Parts:
         self._edge = "arc" if run.graph.directed else "edge"
 
     def subject(self) -> Column:
-        run = self._run
-        either_way = run.noun == "edge" and not self._graph.directed
-        found = [cells.walk(turn.subject.vertices, self._graph, either_way) for turn in run.turns]
+        run, graph = self._run, self._graph
+        either_way = run.noun == "edge" and not graph.directed
+        found = [walk(turn.subject.vertices, graph.names, graph.link, either_way) for turn in run.turns]
         width = (self._name_width + 1) * {"vertex": 1, "edge": 2, "path": 6}[run.noun] + 3
         return Column(self._edge if run.noun == "edge" else run.noun, [None, *found], width)
 
@@ -77,9 +78,7 @@ class Parts:
 
         words = list(map(outcome, self._run.turns)) if self._run.noun == "edge" else []
         if "taken" in words:
-            yield Part(
-                "whether it is taken or skipped", [Column("outcome", [None, *map(cells.value, words)], 9)]
-            )
+            yield Part("whether it is taken or skipped", [Column("outcome", [None, *map(value, words)], 9)])
 
     def _amounts(self) -> Iterator[Part]:
         """Yield a column for a question that every turn asks once about its subject, if the answer is a number."""
@@ -101,7 +100,7 @@ class Parts:
         final = run.stages(lambda shown: run.labels(shown, int))[-1]
         if final and run.noun == "vertex" and (run.is_recursive or not run.label_changes(int)):
             term = term_for("labels", self._script, "label")
-            found = [cells.value(final.get(turn.subject.vertices[0], NOTHING)) for turn in run.turns]
+            found = [value(final.get(turn.subject.vertices[0], NOTHING)) for turn in run.turns]
             yield Part(
                 f"its {term}" + (" at the end" if run.is_recursive else ""), [Column(term, [None, *found], 8)]
             )
@@ -131,7 +130,7 @@ class Parts:
                 yield self._grid("parent", "vertex" if of_vertices else "item", names, parents)
             elif isinstance(last, Sequential) and (heaps or last.kind != "heap"):
                 found = [
-                    cells.members((cells.item_text(item, graph) for item in each.items), last.kind != "heap")
+                    members((cells.item_text(item, graph) for item in each.items), last.kind != "heap")
                     if isinstance(each, Sequential)
                     else None
                     for each in stages
@@ -148,7 +147,7 @@ class Parts:
     def _grid(self, term: str, noun: str, names: Sequence[str], stages: Sequence[Mapping[str, str]]) -> Part:
         if len(names) > _MOST_SIDE_BY_SIDE:
             changes = [
-                cells.members((f"{n}: {new[n]}" for n in names if n in new and new[n] != old.get(n)), False)
+                members((f"{n}: {new[n]}" for n in names if n in new and new[n] != old.get(n)), False)
                 for old, new in pairwise(stages)
             ]
             about = f"each {noun} whose {term} changes, as “name: new {term}”"
@@ -175,11 +174,12 @@ class Parts:
                 None if marked is None else sorted(self._graph.usual(t) for t in marked if type(t) is tuple)
             )
 
+        def cell(edge: Thing) -> Answer:
+            return walk(ends_of(edge), self._graph.names, self._graph.link, not self._graph.directed)
+
         stages = self._run.stages(edges)
         if any(stages):
-            found = [
-                None if each is None else cells.members(map(self._graph.name, each), False) for each in stages
-            ]
+            found = [None if each is None else members(map(cell, each), False) for each in stages]
             yield Part(f"all the {self._edge}s that are chosen", [Column(f"chosen {self._edge}s", found, 55)])
 
     def _values(self) -> Iterator[Part]:
@@ -191,6 +191,6 @@ class Parts:
             texts = [None if each is None else as_text(each) for each in stages]
             known = [text for text in texts if text is not None]
             if len(set(known)) > 1 and max(map(len, known)) <= _LONGEST_VALUE and known[-1][1:-1] != so_far:
-                found = [None if text is None else cells.value(text) for text in texts]
+                found = [None if text is None else value(text) for text in texts]
                 width = 20 if isinstance(stages[-1], str) else 6
                 yield Part(f"the {name}", [Column(name, found, width)])

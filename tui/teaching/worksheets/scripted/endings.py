@@ -5,8 +5,9 @@ from math import ceil
 
 from algorithms.scripting.script import Script
 from algorithms.scripting.shown import Cells, Sequential, Thing
-from tui.teaching.worksheets.blocks import Answer, Cell, Table
-from tui.teaching.worksheets.exercise import NOTHING, Task, listed, sideways
+from tui.teaching.worksheets.answers import value
+from tui.teaching.worksheets.blocks import NOTHING, Answer, Cell, Table
+from tui.teaching.worksheets.exercise import Task, listed, sideways
 from tui.teaching.worksheets.scripted import cells
 from tui.teaching.worksheets.scripted.columns import ORDERS
 from tui.teaching.worksheets.scripted.run import Run
@@ -26,7 +27,7 @@ def _vertex_labels(run: Run, script: Script) -> Iterator[Task]:
     has_table = any(isinstance(each, Cells) for each in run.shows[-1].state.shown.structures.values())
     if final and not is_traced and not has_table:
         term, names = term_for("labels", script, "label"), run.graph.names
-        found = [cells.value(final.get(v, NOTHING)) for v in range(len(names))]
+        found = [value(final.get(v, NOTHING)) for v in range(len(names))]
         yield Task(f"Give the {term} of each vertex at the end.", _strip("vertex", term, names, found))
 
 
@@ -46,7 +47,7 @@ def _edge_labels(run: Run, script: Script) -> Iterator[Task]:
     labels: dict[Thing, str] = dict.fromkeys(map(graph.usual, chosen), word) if word in kinds else {}
     labels |= final
     noun = "arc" if graph.directed else "edge"
-    found = [cells.value(labels.get(edge, NOTHING)) for edge in graph.weights]
+    found = [value(labels.get(edge, NOTHING)) for edge in graph.weights]
     ask = (
         f"Give the kind of each {noun}: {cells.series(kinds, 'or')}."
         if kinds
@@ -65,7 +66,7 @@ def _fullest(run: Run) -> Iterator[Task]:
             if isinstance(each, Sequential) and each.kind != "heap" and len(each.items) > most:
                 fullest[title] = each
     for title, (kind, items) in fullest.items():
-        found = [cells.value(cells.item_text(item, run.graph)) for item in items]
+        found = [value(cells.item_text(item, run.graph)) for item in items]
         found += [Answer()] * (-len(found) % len(run.graph.names))
         called = f"the {kind}" + ("" if title == kind else f" “{title}”")
         ask = (
@@ -89,7 +90,7 @@ def _groups(run: Run) -> Iterator[Task]:
     if not groups or not answers.isdisjoint(groups) or len(set(members)) < len(members):
         return
     first = {v: graph.names[group[0]] for group in groups for v in group}
-    found = [cells.value(first.get(v, NOTHING)) for v in range(len(graph.names))]
+    found = [value(first.get(v, NOTHING)) for v in range(len(graph.names))]
     yield Task(
         "Which vertices end up together? Under each, write the first of its group in the order of the vertices.",
         _strip("vertex", "group", graph.names, found),

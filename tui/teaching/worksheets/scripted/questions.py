@@ -18,6 +18,7 @@ from lessons.engine.scripts.templates import Templates
 from tui.teaching.worksheets.blocks import Answer, Cell, Table
 from tui.teaching.worksheets.dice import Dice
 from tui.teaching.worksheets.exercise import Task
+from tui.teaching.worksheets.marking import natural
 from tui.teaching.worksheets.scripted import cells
 from tui.teaching.worksheets.scripted.run import Run
 from tui.teaching.worksheets.scripted.tracing import FEWEST_FOR_AN_EXAMPLE, Tracing
@@ -76,7 +77,7 @@ class Questions:
                 ):
                     found.append((kind, q))
         # In the order of the run, their places would tell which comes first.
-        return [question for _, question in sorted(found, key=lambda pair: (pair[0], _natural(pair[1].text)))]
+        return [question for _, question in sorted(found, key=lambda pair: (pair[0], natural(pair[1].text)))]
 
     def _worded(self, kind: Sequence[_Occasion]) -> Iterator[Question]:
         """Yield those occasions of one call of `ask` that can be put on paper."""
@@ -195,11 +196,6 @@ def _clash(one: Question, other: Question) -> bool:
     return one.text == other.text or bool(
         one.named & answers(other.asked) or other.named & answers(one.asked)
     )
-
-
-def _natural(text: str) -> str:
-    """Return a key by which "row 9" sorts before "row 10"."""
-    return re.sub(r"\d+", lambda match: match[0].zfill(9), text)
 
 
 def _ordinal(number: int) -> str:

@@ -12,8 +12,9 @@ from typing import NamedTuple
 from algorithms.scripting.script import Script
 from algorithms.scripting.shown import Asked, Cells, Item
 from algorithms.scripting.values import shortened
-from tui.teaching.worksheets.blocks import Answer, Cell, Table
-from tui.teaching.worksheets.exercise import NOTHING, Task, sideways
+from tui.teaching.worksheets.answers import value
+from tui.teaching.worksheets.blocks import NOTHING, Answer, Cell, Table
+from tui.teaching.worksheets.exercise import Task, sideways
 from tui.teaching.worksheets.scripted import cells
 from tui.teaching.worksheets.scripted.columns import Column, Part, Parts
 from tui.teaching.worksheets.scripted.run import Run, sentences
@@ -200,9 +201,7 @@ def _across(columns: Sequence[Column], count: int, examples: int) -> list[Table]
 def _numbered(columns: Sequence[Column], count: int, examples: int) -> list[list[Cell]]:
     rows: list[list[Cell]] = []
     for number in range(1, count + 1):
-        row = [
-            (c.cells[number] or cells.value(NOTHING)) if number < len(c.cells) else Answer() for c in columns
-        ]
+        row = [(c.cells[number] or value(NOTHING)) if number < len(c.cells) else Answer() for c in columns]
         rows.append([str(number), *(cells.given(row) if number <= examples else row)])
     return rows
 
