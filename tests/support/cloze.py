@@ -1,7 +1,7 @@
 """A reader and marker for Moodle's Embedded answers (Cloze) questions, as far as short answers go.
 
 A gap is `{weight:TYPE:answer~answer}`. An answer starts with `=` or `%50%`, and `#` starts its feedback. A sign after a
-backslash or an ampersand ends nothing. Entities are decoded, and then `*` matches any text unless it follows a backslash.
+backslash or an ampersand ends nothing. Entities are decoded, and then `*` matches any text unless it is escaped.
 """
 
 import re

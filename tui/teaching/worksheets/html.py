@@ -90,9 +90,11 @@ p.screen { color: #123a8c }
 @media screen and (min-width: 1050px) { section { zoom: 1.3 } }
 @media print { .screen, .bar { display: none } }
 """
-_BAR = (
+_DIRECTIONS = (
     f'<p class="small screen">{as_text(KEYBOARD)} A set may be in any order. '
-    "A cell that may be left empty earns no mark, but a wrong answer there costs one.</p>\n"
+    "A cell that may be left empty earns no mark, but a wrong answer there costs one.</p>"
+)
+_BAR = (
     '<div class="bar"><button class="mark">Mark my answers</button><output></output>'
     '<button class="unfold">Show the key</button></div>'
 )
@@ -117,6 +119,7 @@ def html(handouts: Sequence[Handout]) -> bytes:
         lines += [
             f'<section class="{"key" if handout.is_key else "sheet"}" style="page: part{number}"{case}>',
             f"<header><h1>{as_text(handout.title)} <span>{as_text(handout.label)}</span></h1>{name}</header>",
+            *([_DIRECTIONS] if handout.marking else []),
             *(_block(block, handout.marking) for block in handout.blocks),
             *([_BAR] if handout.marking else []),
             "</section>",

@@ -68,8 +68,7 @@ function mark(sheet) {
     if (!counts && !right) mistakes += 1;
   }
   const score = `${Math.max(earned - mistakes, 0)} of ${possible}`;
-  const cells = mistakes === 1 ? "a wrong cell" : `${mistakes} wrong cells`;
-  return mistakes ? `${score}, after ${mistakes} off for ${cells} that needed no answer` : score;
+  return mistakes ? `${score} (${mistakes} off for cells that could be empty)` : score;
 }
 
 const keys = document.querySelectorAll(".key");

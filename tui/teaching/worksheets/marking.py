@@ -6,10 +6,11 @@ given `spellings`, which writes out what the pattern matches, as far as their nu
 
 import re
 from collections.abc import Iterator, Sequence
+from html import unescape
 from itertools import permutations, product
 from typing import Any
 
-from algorithms.text import printable
+from tui.figure.vector.svg import as_text
 from tui.teaching.worksheets.blocks import NOTHING, Answer, Marking
 
 MOST_IN_ANY_ORDER = 4
@@ -52,13 +53,18 @@ def spellings(answer: Answer, marking: Marking) -> list[str]:
             plain = ", ".join(order).translate(_TYPED)
             found += [plain, _tight(plain), *([] if answer.ordered else ["{" + plain + "}"])]
             found += ["".join(order)] if _are_letters(members, marking) else []
-    return list(dict.fromkeys(map(printable, found)))
+    return list(dict.fromkeys(map(_as_shown, found)))
 
 
 def _forms(answer: Answer) -> list[str]:
     texts = [*answer.accepted, *([] if earns_a_mark(answer) else ["-", NOTHING])]
-    forms = (printable(form).strip() for text in texts for form in (text, text.translate(_TYPED)))
+    forms = (_as_shown(form) for text in texts for form in (text, text.translate(_TYPED)))
     return list(dict.fromkeys(filter(None, forms)))
+
+
+def _as_shown(text: str) -> str:
+    """Return text as the student reads it on the page, where control characters are spelt out."""
+    return unescape(as_text(text)).strip()
 
 
 def _are_letters(members: Sequence[Answer], marking: Marking) -> bool:

@@ -1,6 +1,5 @@
 """Worksheets as a question bank in Moodle XML, with one Embedded answers (Cloze) question for each variant."""
 
-import re
 from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
@@ -140,7 +139,7 @@ class _Field:
         # Moodle divides by the sum of the weights, so they cannot all be 0.
         weight = int(earns_a_mark(answer) or not self._has_marks)
         kind = "SHORTANSWER_C" if self._marking.minds_case else "SHORTANSWER"
-        right = "~".join(f"={_valid(text).translate(_IN_A_GAP)}" for text in spellings(answer, self._marking))
+        right = "~".join(f"={text.translate(_IN_A_GAP)}" for text in spellings(answer, self._marking))
         # Moodle fits a box to its longest answer. A long wrong one keeps its size from being a hint.
         return f"{{{weight}:{kind}:{right}~%0%{'_' * width}}}"
 
@@ -153,8 +152,3 @@ def _text(text: str) -> str:
 def _name(text: str) -> str:
     """Escape the name of a question or a category, from which Moodle would remove whatever looks like a tag."""
     return as_text(text.replace("<", "‹").replace(">", "›"))
-
-
-def _valid(text: str) -> str:
-    """Replace the two printable characters that XML cannot hold, as `as_text` does where they are shown."""
-    return re.sub("[\ufffe\uffff]", "\ufffd", text)

@@ -108,7 +108,7 @@ def cell_of(text):
 
 
 CASES = [
-    (cell_of("ABC"), ["C, A, B", "b,c,a", "{C, B, A}", "CAB", "A B C"], ["A, B", "A, B, C, D", "A, A, B", "AB, C", "-"]),
+    (cell_of("ABC"), ["C, A, B", "b,c,a", "{C, B, A}", "CAB", "A B C"], ["A, B", "A, B, C, D", "A, A, B", "AB, C"]),
     (cell_of(["1", "2"]), ["2, 1"], ["12", "21", "1.2"]),
     (cell_of(["2", "10", "7", "1", "30"]), ["1, 2, 7, 10, 30", "2,10,7,1,30"], ["1, 2, 7, 10"]),
     (members("BA", ordered=True), ["B, A", "[B, A]", "BA"], ["A, B", "AB"]),
@@ -185,7 +185,7 @@ def test_names_make_no_gaps_and_no_files(browser, write, tmp_path, name):
 
 
 def test_a_student_types_marks_corrects_and_opens_the_key(browser, write):
-    browser.open(write("sheet.html", "boruvka", "towns"))
+    browser.open(write("sheet.html", "boruvka", "islands"))
     total = int(marked(browser).split()[-1])
     first = browser.value(KEY_CELLS)[:3]
     assert marked(browser, [first[0], "nonsense", first[2]]) == f"2 of {total}"
@@ -196,7 +196,7 @@ def test_a_student_types_marks_corrects_and_opens_the_key(browser, write):
     browser.call("Input.insertText", text="A")
     assert browser.value("document.querySelector('output').value") == ""
     browser.click(".mark")
-    assert browser.value("document.querySelector('output').value").startswith(f"1 of {total}, after 1 off")
+    assert browser.value("document.querySelector('output').value").startswith(f"1 of {total} (1 off")
 
     shows = "document.querySelector('.key').checkVisibility()"
     assert not browser.value(shows)
@@ -248,7 +248,7 @@ def test_a_bank_has_a_category_and_a_question_for_each_variant(write, tmp_path):
 
 
 def test_the_width_of_a_box_does_not_tell_whether_its_row_is_needed(write):
-    (question,) = questions_in(write("bank.xml", "boruvka"))
+    (question,) = questions_in(write("bank.xml", "boruvka", "islands"))
     *cells, _ = gaps_of(question)
     assert {gap.weight for gap in cells} == {0, 1}
     for column in range(3):
