@@ -147,7 +147,7 @@ class BarabasiExercise(Exercise):
     def tasks(self) -> list[Task]:
         given = [self._draws(new) for new in self._newcomers]
         places = places_for([draw for draws in given for draw in draws])
-        tasks = []
+        tasks: list[Task] = []
         for new, draws in zip(self._newcomers, given, strict=True):
             worked = [
                 [value(str(limit)), value(str(r)), value(way, way.removesuffix(" again"))]
