@@ -21,8 +21,9 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
-from types import FrameType, ModuleType
+from types import CodeType, FrameType, ModuleType
 from typing import Any, NoReturn
 
 import psutil
@@ -36,6 +37,7 @@ from algorithms.scripting.script import Script
 from algorithms.scripting.streams import no_keyboard, printer
 from algorithms.scripting.values import shortened
 
+_LONGEST_CAUSE = 500
 _SECONDS_TO_REPORT = 30
 """Going through the traceback of a very deep recursion is slow, and is not the script's own work."""
 
@@ -47,6 +49,8 @@ class Host:
         self._parent, self.script, self.seconds = parent, script, seconds
         self._deadlines = math.inf, math.inf
         """When the time is up, by the wall clock and in processor time."""
+        self._others: set[str] = set()
+        """The modules that are not the script's neighbours."""
 
     def send(self, kind: str, value: object) -> int:
         """Send a message to the parent, and return its size in bytes."""
@@ -76,7 +80,7 @@ class Host:
         module.__file__, sys.modules[module.__name__] = script.path, module
         linecache.cache[script.name] = 0, None, script.text.splitlines(keepends=True), script.name
         try:
-            code = compile(tree or script.text, script.name, "exec", dont_inherit=True)
+            code = _compiled(tree or script.text, script.name)
         except SyntaxError as error:
             self.stop(f"{type(error).__name__}: {error.msg}", [Call("<module>", error.lineno or 0)])
         exec(code, vars(module))
@@ -86,6 +90,32 @@ class Host:
                 "it needs a function called run, as in 'def run(G):' or 'def run(G, source):', unindented", []
             )
         return run
+
+    def forget_neighbours(self) -> None:
+        """Have the modules that the script has imported from its own folder loaded afresh the next time."""
+        if len(sys.modules) == len(self._others):
+            return
+        folder = os.path.dirname(self.script.path)
+        for name in sys.modules.keys() - self._others:
+            top = os.path.join(folder, name.partition(".")[0])
+            file = getattr(sys.modules[name], "__file__", None) or ""
+            if name != "__script__" and file.startswith((f"{top}.py", top + os.sep)):
+                del sys.modules[name]
+        self.note_modules()
+
+    def note_modules(self) -> None:
+        """Take the modules that are loaded now to be no neighbours of the script's."""
+        self._others = set(sys.modules)
+
+    def calls_at(self, error: BaseException) -> tuple[list[Call], bool]:
+        """Return the script's calls at which an error was raised, and whether there were more than are kept."""
+        # A generator's StopIteration comes wrapped, and only the inner error has the script's line.
+        stacks = (_kept(self.own(traceback.walk_tb(each.__traceback__))) for each in _causes(error))
+        return next((stack for stack in stacks if stack[0]), ([], False))
+
+    def failure_from(self, error: BaseException) -> Failure:
+        failure = failure_of(error, *self.calls_at(error), os.path.dirname(self.script.path))
+        return failure._replace(cause=shortened(failure.cause, _LONGEST_CAUSE))
 
     def calls(self, frame: FrameType | None) -> list[Call]:
         """Return the script's own calls that are under way in a frame, the innermost last."""
@@ -110,7 +140,7 @@ class Host:
         self.fail(Failure.at_limit(limit, *self.innermost_calls(sys._getframe()), question))
 
     def fail(self, failure: Failure) -> NoReturn:
-        self.end("failed", failure._replace(cause=shortened(failure.cause, 500)))
+        self.end("failed", failure._replace(cause=shortened(failure.cause, _LONGEST_CAUSE)))
 
     def end(self, kind: str, value: object) -> NoReturn:
         """Send the last message and end the process. An exception would not do, since the script might catch it."""
@@ -121,6 +151,11 @@ class Host:
                 self.send(kind, value)
             finally:
                 os._exit(int(kind == "failed"))  # Without waiting for any thread that the script began.
+
+
+@lru_cache(4)
+def _compiled(source: str | ast.Module, name: str) -> CodeType:
+    return compile(source, name, "exec", dont_inherit=True)
 
 
 def _kept(calls: Iterable[Call]) -> tuple[list[Call], bool]:
@@ -165,10 +200,7 @@ def _fail(host: Host, error: BaseException) -> NoReturn:
     _limit_address_space(None)
     with suppress(OSError):  # The parent has gone.
         host.start_clock(_SECONDS_TO_REPORT)
-    # A generator's StopIteration comes wrapped, and only the inner error has the script's line.
-    stacks = (_kept(host.own(traceback.walk_tb(each.__traceback__))) for each in _causes(error))
-    calls, deeper = next((stack for stack in stacks if stack[0]), ([], False))
-    host.fail(failure_of(error, calls, deeper, os.path.dirname(host.script.path)))
+    host.fail(host.failure_from(error))
 
 
 def _prepare(host: Host) -> None:
@@ -197,6 +229,7 @@ def main() -> None:
     host = Host(parent, script, seconds)
     import networkx  # noqa: F401 (before the clock starts)
 
+    host.note_modules()
     _prepare(host)
     _watch_limits(host)
     # These report the stack on standard error even while the script holds the GIL, and `process` reads it.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import random
 import sys
 import traceback
@@ -150,12 +149,8 @@ def record(host: Host, inputs: Inputs) -> None:
 
 def record_each(host: Host, runs: Sequence[Inputs]) -> None:
     """Record several runs. Each has the whole time limit, and loads the file and its neighbours afresh."""
-    known, folder = set(sys.modules), os.path.dirname(host.script.path)
     for inputs in runs:
         host.start_clock()
         random.seed(0)
         record(host, inputs)
-        for name in sys.modules.keys() - known:
-            top = os.path.join(folder, name.partition(".")[0])
-            if (getattr(sys.modules[name], "__file__", None) or "").startswith((f"{top}.py", top + os.sep)):
-                del sys.modules[name]
+        host.forget_neighbours()

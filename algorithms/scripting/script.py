@@ -81,17 +81,17 @@ class Script:
     @property
     def sink_parameter(self) -> str:
         """The parameter that takes a sink: the one so called, or else one after the source that has no default."""
-        rest = self._after_source
+        rest = self.after_source
         return "sink" if "sink" in rest else next((name for name in rest if rest[name] is None), "")
 
     @property
     def needs_sink(self) -> bool:
-        return bool(self.sink_parameter) and self._after_source[self.sink_parameter] is None
+        return bool(self.sink_parameter) and self.after_source[self.sink_parameter] is None
 
     @property
     def settings(self) -> dict[str, ast.expr]:
         """The other parameters of `run`, each with its default."""
-        return {name: d for name, d in self._after_source.items() if d and name != self.sink_parameter}
+        return {name: d for name, d in self.after_source.items() if d and name != self.sink_parameter}
 
     @property
     def wants_sides(self) -> bool:
@@ -109,7 +109,8 @@ class Script:
         return {p.arg: default for p, default in zip([*positional, *given.kwonlyargs], defaults, strict=True)}
 
     @property
-    def _after_source(self) -> dict[str, ast.expr | None]:
+    def after_source(self) -> dict[str, ast.expr | None]:
+        """The parameters of `run` after the graph and any source."""
         return dict(list(self._parameters.items())[2 if self.takes_source else 1 :])
 
 

@@ -37,6 +37,16 @@ class _NoKeyboard(io.RawIOBase):
         return True
 
 
+class Discarded(io.TextIOBase):
+    """A stream that keeps nothing, and only notes that something was written."""
+
+    encoding, written = "utf-8", False
+
+    def write(self, text: str) -> int:
+        self.written = True
+        return len(text)
+
+
 def printer(send: Callable[[str], object]) -> io.TextIOWrapper:
     """Make a text stream that passes all it gets to `send` at once, so that it stays in order with the steps."""
     raw: Any = _Printer(send)

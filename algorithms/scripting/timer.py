@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import ast
 import gc
-import io
 import random
 import re
 import sys
@@ -20,6 +19,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from algorithms.scripting.calling import Inputs, prepare_call
 from algorithms.scripting.families import Family
 from algorithms.scripting.given import GivenGraph
+from algorithms.scripting.streams import Discarded
 from algorithms.scripting.stripping import without_show
 from algorithms.scripting.sweep import Trial, seconds_of, sweep
 from algorithms.stepping.show import listen
@@ -33,7 +33,7 @@ _DEEPEST = 50
 
 
 def time_script(host: Host, family: Family, sizes: Sequence[int], budget: float) -> None:
-    sys.stdout = sys.stderr = sink = _Sink()
+    sys.stdout = sys.stderr = sink = Discarded()
     tree: ast.Module | None = None
 
     def trial_at(size: int) -> Trial:
@@ -67,14 +67,6 @@ def _prepare_run(host: Host, tree: ast.Module | None, graph: GivenGraph) -> Call
     """Prepare a call of `run`, on a fresh graph and a freshly loaded file, since a run may change a global."""
     random.seed(0)
     return prepare_call(host, host.load(tree), graph.as_networkx(host.script.wants_sides), Inputs(graph))
-
-
-class _Sink(io.TextIOBase):
-    encoding, written = "utf-8", False
-
-    def write(self, text: str) -> int:
-        self.written = True
-        return len(text)
 
 
 class _Outcome(NamedTuple):

@@ -87,6 +87,15 @@ COMMANDS = {
         "Print an algorithm's steps, or make a worksheet of them.",
         ("trace bfs streets --source E", "trace boruvka ties --worksheet -o sheet.md --key key.md"),
     ),
+    "check": Listed(
+        "check",
+        "Check homework, and find a small graph on which each wrong file fails.",
+        (
+            "check mst submissions -o marks.csv",
+            "check shortest-paths mine.py",
+            "check solution.py submissions",
+        ),
+    ),
     "record": Listed(
         "record",
         "Write a step or a run as PDF, PNG, SVG, a web page or an asciicast.",

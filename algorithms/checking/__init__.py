@@ -1,0 +1,10 @@
+"""Checking homework: finding a small graph on which a script gives a wrong answer.
+
+- `problems` lists what can be set. Each has a judge, from `judges`, which reads the script's `answers` in any fair shape.
+- `cases` makes the graphs to try, from `shapes`. They are the same for every script.
+- `search` is the task in a script's child process. It makes each call through `runner`, and hands a failure to `shrinking`.
+- `reference` makes a problem of a teacher's own file.
+- `verdicts` starts the children, and words what they find.
+
+Only `verdicts` may import NumPy, since the rest run in the child.
+"""
