@@ -52,6 +52,8 @@ def run_all(lines, run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "network.txt").write_text("30 31\n31 32\n")
     (tmp_path / "mine.py").write_text(blocks("docs/your-algorithm.md", "python")[0])
+    (tmp_path / "submissions").mkdir(exist_ok=True)
+    (tmp_path / "submissions" / "ada.py").write_text((tmp_path / "mine.py").read_text())
     for line in lines:
         for written, smaller in SMALLER.items():
             line = line.replace(written, smaller)

@@ -117,6 +117,7 @@ PLAYER = (
     Action("r", "r", "reseed", "Next seed", "reseed", 7),
     Action("v", "v", "other_view", "Graph or linear algebra", "view", 8),
     Action("b", "b", "benchmark", "Run at full size", "full size", 2),
+    Action("h", "h", "check", "Hunt for a graph it gets wrong", "check", 3),
     Action("c", "c", "command", "The command for this screen"),
     *_LOOKING,
     PALETTE,

@@ -1,7 +1,7 @@
 """A teacher's own file as the problem, when it solves none of ours. All of this runs in a child process.
 
 If the file has a function `judge`, that decides. Otherwise an answer must say what the teacher's `run` says, wherever
-that does not depend on the names or the order of the vertices. A graph on which `run` raises is not part of the problem.
+that does not depend on the names or the order of the vertices. A graph on which `run` raises is left out.
 """
 
 from __future__ import annotations

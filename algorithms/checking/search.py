@@ -158,10 +158,11 @@ class Search:
         called: list[str] = []
 
         def watch(frame: FrameType, event: str, _: object) -> None:
-            if event == "call" and not called and re.match(self._problem.ready_made, _in_algorithms(frame)):
-                # One that NetworkX calls for itself does not count.
-                if not any(_in_algorithms(outer) for outer, _ in traceback.walk_stack(frame.f_back)):
-                    called.append(frame.f_code.co_name)
+            if event != "call" or called or not re.match(self._problem.ready_made, _in_algorithms(frame)):
+                return
+            # One that NetworkX calls for itself does not count.
+            if not any(_in_algorithms(outer) for outer, _ in traceback.walk_stack(frame.f_back)):
+                called.append(frame.f_code.co_name)
 
         for case in cases:
             if self._problem.accepts(case) and not self._is_known_to_be_slow(case):

@@ -78,7 +78,7 @@ def layers(n: int, random: Random) -> Iterator[Edge]:
 
 
 def crossings(n: int, random: Random) -> Iterator[Edge]:
-    """Yield separate routes from the first vertex to the last, with short cuts from each to the next that block both."""
+    """Yield separate routes from the first vertex to the last, with short cuts that each block two of them."""
     count = random.randint(2, max(2, n // 4))
     routes = [[0, *range(1 + i, n - 1, count), n - 1] for i in range(count)]
     capacity = random.choice([1, 1, 2, 5])

@@ -26,7 +26,7 @@ from algorithms.text import counted
 
 SECONDS = 1.0
 """The usual time limit for one call of `run`."""
-_STEEP, _VERY_STEEP = 1.5, 2.5
+_STEEP, _VERY_STEEP = 1.6, 2.5
 _DIRECTED_WORDS = re.compile(
     r"\b(directed|digraph|dag|successors|predecessors|succ|pred|(in|out)_(degree|edges))\b", re.I
 )

@@ -3,22 +3,36 @@
 An answer is made of None, truth values, numbers, strings, tuples and dicts. A set becomes an `Unordered` tuple.
 """
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from decimal import Decimal
+from itertools import count
 from numbers import Integral, Real
 from typing import Any
 
 from algorithms.scripting.values import as_text, shortened
 
-_DEEPEST, _LONGEST = 5, 60
+_DEEPEST, _LONGEST, _MOST_PARTS = 5, 60, 200_000
 
 
 class Unordered(tuple[Any, ...]):
     """The members of a set."""
 
 
-def answer_of(value: Any, depth: int = 0) -> Any:
+class _TooLarge(Exception):
+    pass
+
+
+def answer_of(value: Any) -> Any:
     """Return a plain copy of a value. A NetworkX graph gives its edges, and any other object its text in <>."""
+    try:
+        return _copied(value, 0, count())
+    except _TooLarge:
+        return f"<more than {_MOST_PARTS:,} things>"
+
+
+def _copied(value: Any, depth: int, parts: Iterator[int]) -> Any:
+    if next(parts) > _MOST_PARTS:
+        raise _TooLarge
     if value is None or type(value) in (str, bool, float):
         return value
     if isinstance(value, str):
@@ -33,9 +47,10 @@ def answer_of(value: Any, depth: int = 0) -> Any:
         value = value.edges()
     if isinstance(value, Mapping) and not isinstance(value, Set):  # NetworkX's views are both.
         return {
-            _hashable(answer_of(key, depth + 1)): answer_of(item, depth + 1) for key, item in value.items()
+            _hashable(_copied(key, depth + 1, parts)): _copied(item, depth + 1, parts)
+            for key, item in value.items()
         }
-    items = [answer_of(item, depth + 1) for item in value]
+    items = [_copied(item, depth + 1, parts) for item in value]
     return Unordered(items) if isinstance(value, set | frozenset) else tuple(items)
 
 

@@ -6,10 +6,12 @@ import random
 import sys
 import traceback
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
 from algorithms.scripting import limits
+from algorithms.scripting.answer import answer_of, to_json
 from algorithms.scripting.calling import Inputs, prepare_call
 from algorithms.scripting.changes import changes
 from algorithms.scripting.given import GivenGraph
@@ -90,7 +92,10 @@ class _Recorder:
         drawn = self._marks.read_result(result)
         drawn.pop("backwards", None)  # What is returned is a set of arcs, whichever way it names them.
         last = {**drawn, "turned": self._reversed_arcs(), "questions": self._questions}
-        self._host.send("returned", {"shown": changes({}, last), "returned": plain(result, _LONGEST_RESULT)})
+        message = {"shown": changes({}, last), "returned": plain(result, _LONGEST_RESULT)}
+        with suppress(Exception):  # An object that cannot be gone through is only left unjudged.
+            message["answer"] = to_json(answer_of(result))
+        self._host.send("returned", message)
 
     def _warn_if_misspelt(self, key: str) -> None:
         if key not in self._keywords:

@@ -12,6 +12,7 @@ from typing import Any
 
 from algorithms.graph import Graph
 from algorithms.scripting import limits
+from algorithms.scripting.answer import from_json
 from algorithms.scripting.calling import Inputs
 from algorithms.scripting.changes import patched
 from algorithms.scripting.failure import Failure
@@ -117,6 +118,7 @@ class Recording:
             yield step("failed", State(last, before), line=failure.line, error=failure.cause)
         else:
             result = json.loads(self._result)
+            last = last._replace(answer=from_json(result.get("answer")))
             yield step(
                 "done",
                 State(_with_result(last, shown_in(patched({}, result["shown"]))), before),

@@ -99,6 +99,8 @@ class Shown(NamedTuple):
     """The given graph's arcs that the script has reversed in `G`."""
     questions: Sequence[Asked] = ()
     """The questions that were put since the step before, which this step answers."""
+    answer: Any = None
+    """At the last step, what `run` returned, as `answer.answer_of` copies it."""
     number: int = 0
     """Which call of `show` this is, from 1."""
 

@@ -9,6 +9,7 @@ from lessons.engine.results import Result, followed_edges
 
 
 class BfsMeter(GrowingMeter):
+    solves = "bfs"
     phase = "level"
 
     def take(self, step: Step[Any]) -> None:

@@ -8,6 +8,7 @@ from lessons.engine.results import Result, minimum_forest
 
 
 class BoruvkaMeter(GrowingMeter):
+    solves = "mst"
     phase = "round"
 
     def take(self, step: Step[Any]) -> None:

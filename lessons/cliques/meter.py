@@ -15,6 +15,7 @@ CALLS = Unit("call", "Choosing a pivot or an order is not counted.")
 class CliquesMeter(Meter):
     """A phase is a branch of the first call. Without the degeneracy order they come in the order of the vertices."""
 
+    solves = "cliques"
     unit, phase = CALLS, "branch"
 
     def __init__(self, problem: Graph, options: Mapping[str, Any]) -> None:

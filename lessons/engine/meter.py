@@ -41,6 +41,8 @@ class Meter(ABC):
 
     phase = "step"
     """The noun for what `phases` counts."""
+    solves = ""
+    """The name of the problem in `algorithms.checking` that it solves, if any. A script beside it is judged by that."""
     schedule = ""
     """The name of the order that its places follow. Sides that share none move once each in every beat."""
 

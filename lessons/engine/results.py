@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -29,27 +29,20 @@ class Result(NamedTuple):
     """For a graph, how many vertices have each degree."""
     weights: tuple[float, ...] = ()
     """The edges' weights, ascending."""
-    is_minimum: bool = False
-    """Whether the edges are known to be a minimum spanning forest."""
     arcs: Counter[tuple[int, ...]] | None = None
     """The edges again, each from its tail to its head, if the run followed a directed graph's arcs."""
+    answer: Any = None
+    """What a script returned, for the judges of `algorithms.checking`."""
 
     def taken(self, other: "Result") -> Counter[tuple[int, ...]]:
         """Return the edges to set against the other's. Opposite arcs differ only if both runs followed direction."""
         return self.edges if self.arcs is None or other.arcs is None else self.arcs
 
-    @property
-    def has_cycle(self) -> bool:
-        from scipy.cluster.hierarchy import DisjointSet
-
-        trees = DisjointSet(v for edge in self.edges for v in edge)
-        return not all(trees.merge(*edge) for edge in self.edges.elements())
-
 
 def minimum_forest(graph: Graph, numbers: Ints) -> Result:
     """Return the result of a run that took the edges with these numbers, which are a minimum spanning forest."""
     pairs = np.column_stack([graph.sources[numbers], graph.targets[numbers]]).tolist()
-    return _edges(graph, pairs, graph.weights[numbers].tolist(), False)._replace(is_minimum=True)
+    return _edges(graph, pairs, graph.weights[numbers].tolist(), False)
 
 
 def followed_edges(graph: Graph, pairs: Sequence[tuple[int, ...]]) -> Result:

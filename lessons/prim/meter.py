@@ -11,6 +11,7 @@ from lessons.engine.results import Result, minimum_forest
 
 
 class PrimMeter(GrowingMeter):
+    solves = "mst"
     phase = "pick"
 
     def __init__(self, problem: Graph, options: Mapping[str, Any]) -> None:

@@ -11,6 +11,7 @@ from algorithms.bench.programs.finding import open_programs, shipped
 from algorithms.bench.records import Run
 from algorithms.bench.suites import SUITES
 from algorithms.errors import InputError, VerificationError
+from algorithms.formats.clashes import Use
 from algorithms.registry import UnfinishedError
 from algorithms.reporting import notice
 from algorithms.runtime.backends import ALGEBRA_BACKEND
@@ -19,8 +20,9 @@ from lessons.engine.narration import title_of
 from tui.charts import report
 from tui.cli import completion, options, progress
 from tui.cli.failures import tell
-from tui.cli.paths import Read, ReadGraph, ReadProgram
+from tui.cli.paths import Read, ReadGraph, ReadProgram, ReadScript
 from tui.cli.running import check_output
+from tui.session.scripted import names_a_script
 from tui.session.sources import workload_of
 from tui.terminal.units import short
 
@@ -30,8 +32,23 @@ def _run_file(name: str) -> str:
     return str(path) if os.path.isfile(path) else name
 
 
+class _SuiteOrScript(ReadScript):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        kind = ReadScript() if names_a_script(value) else click.Choice(list(SUITES))
+        return kind.convert(value, param, ctx)
+
+    def uses(self, text: str) -> list[Use]:
+        return super().uses(text) if names_a_script(text) else []
+
+
 @click.command(epilog=options.GRAPH_HELP)
-@click.argument("suite", type=click.Choice(list(SUITES)), required=False)
+@click.argument(
+    "suite",
+    type=_SuiteOrScript(),
+    metavar=f"[{'|'.join(SUITES)}|FILE.py]",
+    required=False,
+    shell_complete=completion.words(lambda: SUITES, files=True),
+)
 @click.option(
     "--graph",
     "graphs",
@@ -81,6 +98,17 @@ def bench(
         _housekeeping(list_runs, list_cache, clear_cache)
         return
 
+    if suite and names_a_script(suite) and not shown:
+        from tui.cli.script_bench import time_a_script
+
+        for flag, value in {**given, "source": source, "program": programs, "budget": None}.items():
+            if value:
+                raise InputError(
+                    f"--{flag} is for the built-in suites; a file takes only --graph and --budget"
+                )
+        run = time_a_script(suite, graphs, reading, settings["budget"], not as_json and output != "-")
+        _write([run], output, as_json)
+        return
     if shown and programs:
         raise InputError("--show only opens saved runs, and runs no program; give one or the other")
     described = {name for program in open_programs(programs) for name in program.suite}
@@ -99,12 +127,16 @@ def bench(
         runs.append(_run(Job(name, **settings, given=own, workloads=workloads, programs=programs)))
         if printing:
             _print(runs[-1:])
+    _write(runs, output, as_json)
+    if not shown:
+        _require_success(runs)
+
+
+def _write(runs: list[Run], output: str | None, as_json: bool) -> None:
     if output:
         report.save_runs(runs, output)
     if as_json:
         print(export.as_json(runs), end="")
-    if not shown:
-        _require_success(runs)
 
 
 def _require_success(runs: list[Run]) -> None:

@@ -24,7 +24,7 @@ from algorithms.text import counted, did_you_mean, json_text, not_a_formula, pri
 from tui.cli import completion, options, progress
 from tui.cli.paths import Written, refuse_to_replace
 from tui.cli.running import check_output
-from tui.session.homework import command_to_play, graph_names, save_failure, submissions_in
+from tui.session.homework import command_to_play, graph_names, save_failure, short_names, submissions_in
 from tui.session.scripted import script_files
 from tui.terminal.text import text_width
 
@@ -158,17 +158,14 @@ class _Table:
     """Prints each row as soon as it is known."""
 
     def __init__(self, files: Sequence[str]) -> None:
-        self._shared = len(os.path.dirname(os.path.commonprefix(files)))
-        self._width = min(max(4, *(text_width(self._name(file)) for file in files)), _LONGEST_NAME) + 2
+        self._names = dict(zip(files, map(printable, short_names(files)), strict=True))
+        self._width = min(max(4, *map(text_width, self._names.values())), _LONGEST_NAME) + 2
         self._indent = self._width + len("verdict  slope  ")
         progress.clear()
         click.secho(f"{'file':<{self._width}}verdict  slope  reason", bold=True)
 
-    def _name(self, file: str) -> str:
-        return printable(file[self._shared :].lstrip(os.sep) if self._shared else file)
-
     def add(self, result: Result) -> None:
-        name, slope = self._name(result.file), "" if result.slope is None else f"{result.slope:.1f}"
+        name, slope = self._names[result.file], "" if result.slope is None else f"{result.slope:.1f}"
         name += " " * gap if (gap := self._width - text_width(name)) > 0 else "\n" + " " * self._width
         room = max(shutil.get_terminal_size((1000, 0)).columns - self._indent, _NARROWEST_REASON)
         reason = ("\n" + " " * self._indent).join(textwrap.wrap(printable(result.reason), room))

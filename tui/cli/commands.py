@@ -90,11 +90,7 @@ COMMANDS = {
     "check": Listed(
         "check",
         "Check homework, and find a small graph on which each wrong file fails.",
-        (
-            "check mst submissions -o marks.csv",
-            "check shortest-paths mine.py",
-            "check solution.py submissions",
-        ),
+        ("check bfs mine.py", "check bfs submissions -o marks.csv"),
     ),
     "record": Listed(
         "record",

@@ -57,13 +57,21 @@ def _has_run(path: str) -> bool:
     return False
 
 
-def graph_names(paths: Sequence[str]) -> list[str]:
-    """Return a different file name for each submission's graph, made from as much of its path as they do not share."""
+def short_names(paths: Sequence[str]) -> list[str]:
+    """Return the paths without the folders that they all share."""
     absolute = [os.path.abspath(path) for path in paths]
-    shared = os.path.dirname(os.path.commonprefix(absolute))
+    try:
+        shared = os.path.commonpath([os.path.dirname(path) for path in absolute])
+    except ValueError:  # They are on different drives.
+        return list(paths)
+    return [os.path.relpath(path, shared) for path in absolute]
+
+
+def graph_names(paths: Sequence[str]) -> list[str]:
+    """Return a different file name for each submission's graph."""
     names: dict[str, str] = {}
-    for path in absolute:
-        stem = re.sub(r"[^\w.-]+", "-", os.path.splitext(path[len(shared) :])[0]).strip("-.")[-60:] or "graph"
+    for path in short_names(paths):
+        stem = re.sub(r"[^\w.-]+", "-", os.path.splitext(path)[0]).strip("-.")[-60:] or "graph"
         name = stem
         while name.lower() in names:  # Some file systems ignore case.
             name = f"{name}_"

@@ -25,6 +25,9 @@ class ScriptMeter(Meter):
         self.work = self.phases = self.work + 1
 
     def result(self, last: Step[State]) -> Result:
+        return self._outcome(last)._replace(answer=last.state.shown.answer)
+
+    def _outcome(self, last: Step[State]) -> Result:
         """Return the edges that the script returned, or else those that were `chosen` last, or else its value."""
         if last.event == "failed":
             failure = Failure(last.facts["error"], last.state.shown.calls)

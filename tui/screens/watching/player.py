@@ -98,6 +98,8 @@ class PlayerScreen(SceneScreen):
                 return self.scene.drawing.has_algebra
             case "lesson":
                 return not self.follower.runs or self.mode.name in topics()
+            case "check":
+                return bool(self.follower.runs) and self.mode.name not in topics()
             case "presets":
                 return bool(self.mode.algorithm.presets)
         return super().applies(call)

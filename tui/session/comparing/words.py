@@ -7,6 +7,7 @@ from algorithms.text import counted
 from lessons.engine.meter import STEPS
 from lessons.engine.results import Result
 from tui.session.comparing.beats import Beat, Comparison, Standing
+from tui.session.comparing.judging import advice_to_check, judged
 
 _IGNORES = "ignores the arcs' direction"
 _ON_ARCS = {"ignored": _IGNORES, "mutual": "links only the pairs that have arcs both ways"}
@@ -45,23 +46,23 @@ def verdict_words(comparison: Comparison, beat: Beat, results: Sequence[Result])
 
 
 def _on_a_script(comparison: Comparison, one: Result, other: Result) -> str:
+    problem, faults = judged(comparison, (one, other))
+    wrong = [
+        f"{label} is wrong: {fault}."
+        for label, fault in zip(comparison.labels, faults, strict=False)
+        if fault
+    ]
+    if wrong:
+        return f"As an answer to {problem}, {' '.join(wrong)}"
+    if problem:
+        is_same = one.kind == other.kind == "edges" and one.taken(other) == other.taken(one)
+        right = _on_edges(one, other) if is_same else f"Both are right answers to {problem} on this graph."
+        return " ".join(filter(None, [right, advice_to_check(comparison, problem)]))
+    if one.kind == other.kind == "edges":
+        return _on_edges(one, other)
     if one.kind == other.kind == "value" and one == other and not re.search("…|^returns nothing$", one.words):
         return "Same result: both return the same value."
-    if not one.kind == other.kind == "edges":
-        return "Whether they agree cannot be told, since that needs both to return or choose edges."
-    if one.is_minimum == other.is_minimum or (one.edges, one.weights) == (other.edges, other.weights):
-        return _on_results(comparison, one, other)
-    own, minimum = (other, one) if one.is_minimum else (one, other)
-    if own.has_cycle:
-        finding = "hold a cycle"
-    elif len(own.weights) < len(minimum.weights):
-        finding = "are too few for a spanning forest"
-    elif own.weights != minimum.weights:
-        finding = "are a spanning forest, but not a minimum one"
-    else:
-        finding = "are another minimum spanning forest, as ties allow"
-    thick = " Those not shared are drawn thick." if one.edges != other.edges else ""
-    return f"The edges of {comparison.labels[one.is_minimum]} {finding}.{thick}"
+    return "Whether they agree cannot be told, since they do not answer the same known problem."
 
 
 def _on_results(comparison: Comparison, one: Result, other: Result) -> str:

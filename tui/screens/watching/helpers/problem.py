@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from algorithms.generators.specs import next_seed
+from algorithms.text import printable
 from lessons.engine.presets import Preset
 from tui.screens.watching.helpers.playback import Playback
 from tui.screens.watching.scene import SceneScreen
@@ -14,6 +15,7 @@ from tui.session.presets import mode_of
 from tui.session.sources import Source
 
 if TYPE_CHECKING:
+    from algorithms.checking.verdicts import Verdict
     from tui.editing.history import History
 
 
@@ -66,6 +68,25 @@ class ProblemChanger:
         if presets := mode.algorithm.presets:
             dialog = PresetsScreen(mode.narration.title, presets)
             screen.unless_edits_are_lost(lambda: screen.app.push_screen(dialog, take))
+
+    def action_check(self) -> None:
+        from tui.screens.watching.dialogs.checking import CheckScreen
+        from tui.session.homework import options_for
+
+        screen, mode = self._screen, self._screen.mode
+        if not (script := mode.algorithm.script):
+            screen.notify("Only a file of your own can be checked.")
+            return
+
+        def take(verdict: Verdict | None) -> None:
+            if verdict:
+                given = {"time_limit": mode.given.get("time_limit"), **options_for(script, verdict)}
+                self._start_afresh(mode.changed(given, Source("where it fails", verdict.graph)))
+                screen.notify(
+                    printable(verdict.reason[:1].upper() + verdict.reason[1:]), markup=False, timeout=15
+                )
+
+        screen.unless_edits_are_lost(lambda: screen.app.push_screen(CheckScreen(script), take))
 
     def action_options(self) -> None:
         from tui.screens.watching.dialogs.mode_options import mode_options
