@@ -69,7 +69,7 @@ def _edge(case: Case, parts: tuple[Any, ...]) -> tuple[str, str]:
     if v not in case.weights[u]:
         raise Fault(f"it takes {u}–{v}, which is not an edge of the graph")
     for said in parts[2:]:
-        said, weight = said.get("weight") if isinstance(said, Mapping) else said, case.weights[u][v]
+        said, weight = said.get("weight", "") if isinstance(said, Mapping) else said, case.weights[u][v]
         if not is_number(said) or not are_close(said, weight):
             raise Fault(
                 f"it gives {u}–{v} the weight {written(said)}, but that edge weighs {written(weight)}"

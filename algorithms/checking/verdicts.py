@@ -100,7 +100,8 @@ class Checker:
             ]
             fit = growth.fit(measured)
             slope = round(fit.slope, 2) if fit else None
-            return Verdict("right", _remarks(*heard["passed"][0], slope), slope)
+            tried, was_cut_short, ready_made = heard["passed"][0]
+            return Verdict("right", _remarks(tried, was_cut_short, ready_made, slope), slope)
         failure = failure or Failure("its process ended before it was checked")
         verdict = "timeout" if failure.cause.startswith("stopped at the time limit") else "error"
         return Verdict(

@@ -6,15 +6,19 @@ from dataclasses import replace
 from typing import Any
 
 from algorithms.bench.records import Run
+from algorithms.checking.problems import PROBLEMS
+from algorithms.checking.verdicts import Checker
 from algorithms.errors import InputError, RunError
 from algorithms.reporting import notice
 from algorithms.scripting.families import Family
+from algorithms.scripting.script import Script
 from algorithms.text import printable
 from tui.cli import progress
 from tui.cli.graphs import open_graph
 from tui.session import timing
+from tui.session.algorithm import Algorithm
 from tui.session.child import ChildError
-from tui.session.scripted import named_mode
+from tui.session.scripted import named_algorithm
 from tui.session.sources import example
 
 _WIDEST, _CHART_ROWS, _TABLE_ROWS = 110, 18, 20
@@ -26,13 +30,13 @@ def time_a_script(
     """Time a script on graphs of the kind that it is for, or of the kind of the one graph that is given."""
     if len(graphs) > 1:
         raise InputError("a file is timed on growing graphs of one kind, so give at most one --graph")
-    mode = named_mode(name, {})
-    script = mode.algorithm.script
+    algorithm = named_algorithm(name)
+    script = algorithm.script
     assert script
-    if graphs:
-        family = Family.like(open_graph(graphs[0], **reading).graph)
-    else:
-        family = _usual_family(name, reading["directed"])
+    model = open_graph(graphs[0], **reading).graph if graphs else None
+    family = (
+        Family.like(model) if model is not None else _usual_family(script, algorithm, reading["directed"])
+    )
     side = timing.Side(script.name, family, float(budget or timing.BUDGET), lambda: None)
     try:
         asyncio.run(side.time_script(script))
@@ -48,13 +52,9 @@ def time_a_script(
     return replace(timing.as_run([side]), finished=True)
 
 
-def _usual_family(name: str, directed: bool | None) -> Family:
-    from algorithms.checking.problems import PROBLEMS
-    from algorithms.checking.verdicts import Checker
-
-    algorithm = named_mode(name, {}).algorithm
-    assert algorithm.script
-    likely = [PROBLEMS[problem].family for problem in Checker().likely_problems(algorithm.script)]
+def _usual_family(script: Script, algorithm: Algorithm, directed: bool | None) -> Family:
+    """Return the graphs of the problem that the script seems to solve, or else those like its first example."""
+    likely = [PROBLEMS[problem].family for problem in Checker().likely_problems(script)]
     family = likely[0] if likely else Family.like(example(algorithm.narration.examples[0]).graph)
     return family if directed is None else family._replace(directed=directed)
 

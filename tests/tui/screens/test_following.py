@@ -155,3 +155,18 @@ async def test_home_writes_a_starter_and_runs_only_the_file_that_is_chosen(file)
         await pilot.press("escape")
         await click_on(pilot, "dijkstra")
         assert pilot.app.screen.mode.name == "dijkstra"
+
+
+async def test_one_key_checks_the_file_and_loads_the_graph_on_which_it_fails(file):
+    stack = STARTER.replace("pop(0)", "pop()").replace("return tree", "return hops")
+    async with playing(mode_of(file, stack)).run_test() as pilot:
+        player = pilot.app.screen
+        await finished(pilot)
+        await pilot.press("h")
+        await until(pilot, lambda: "Wrong as bfs: it gives" in text_of(pilot.app))
+        await pilot.press("enter")
+        await finished(pilot)
+        assert (pilot.app.screen, player.mode.problem.vertex_count) == (player, 5)
+        await save(pilot, file, stack.replace("pop()", "pop(0)"))
+        await pilot.press("h")
+        await until(pilot, lambda: "Right as bfs" in text_of(pilot.app))

@@ -33,10 +33,13 @@ def test_the_same_forest_is_said_to_be_so_and_steps_are_not_ranked():
 @pytest.mark.parametrize(
     ("result", "words"),
     [
-        ("map(tuple, ['BA', 'BC', 'CD'])", "mine.py are another minimum spanning forest"),
-        ("map(tuple, ['AB', 'AC', 'CD'])", "mine.py are a spanning forest, but not a minimum one"),
-        ("map(tuple, ['AB', 'BC', 'AC'])", "mine.py hold a cycle"),
-        ("map(tuple, ['AB', 'BA'])", "mine.py are too few"),
+        (
+            "map(tuple, ['BA', 'BC', 'CD'])",
+            "Both are right answers to mst on this graph. To try other graphs, use",
+        ),
+        ("map(tuple, ['AB', 'AC', 'CD'])", "mine.py is wrong: it takes A–C, of weight 5, where"),
+        ("map(tuple, ['AB', 'BC', 'AC'])", "As an answer to mst, mine.py is wrong: its edges hold the cycle"),
+        ("map(tuple, ['AB'])", "mine.py is wrong: it leaves A and C unconnected"),
         ("4", "cannot be told"),
         ("1 / 0", "a run failed. mine.py, line 2: ZeroDivisionError"),
     ],
@@ -46,6 +49,21 @@ def test_a_file_s_edges_are_judged(tmp_path, result, words):
     verdict, drawn = ending("boruvka", str(tmp_path / "mine.py"))
     assert words in verdict
     assert ("✕ failed" in drawn) == ("failed" in words)
+
+
+@pytest.mark.parametrize(
+    ("other", "result", "words"),
+    [
+        ("dijkstra", "dict(A=0, B=1, C=5, D=2)", "is wrong: it gives C the distance 5, but A–B–C weighs 2."),
+        ("dijkstra", "dict(D=2, C=2, B=1, A=0)", "Both are right answers to shortest-paths"),
+        ("bfs", "dict(A=0, B=1, C=3, D=1)", "is wrong: it gives C the level 3"),
+        ("bfs", "dict(A=0, B=1, C=2, D=2)", "cannot be told"),
+        ("cliques", "[set('ABC')]", "it misses the maximal clique {A, C, D}"),
+    ],
+)
+def test_other_answers_are_judged_too(tmp_path, other, result, words):
+    (tmp_path / "mine.py").write_text(f"def run(G, source):\n    return {result}\n")
+    assert words in ending(str(tmp_path / "mine.py"), other)[0]
 
 
 @pytest.mark.parametrize(
