@@ -131,7 +131,7 @@ def test_a_script_with_pictures_is_checked_as_it_is(check, problem, topic):
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
-def test_a_saved_graph_is_read_back_just_as_it_was_tried(tmp_path, name):
+def test_a_saved_graph_is_read_back_just_as_it_was_tried(tmp_path, notices, name):
     cases = cases_for(PROBLEMS[name], 1)
     for case in cases[:12] + cases[12:1500:40]:
         save_failure(Verdict("wrong", "", case=case), path := str(tmp_path / "g.graphml"))
