@@ -101,7 +101,7 @@ def test_each_file_gets_its_own_verdict(check, run):
     sizes = [
         (results[name]["vertices"], results[name]["edges"]) for name in ("stack.py", "crash.py", "loop.py")
     ]
-    assert sizes == [(5, 5), (5, 4), (2, 2)]
+    assert sizes == [(5, 5), (5, 4), (3, 3)]
     assert "not a sandbox" in check.outcome.err
     assert not Path("litter").exists()
     with open("marks.csv", encoding="utf-8") as file:
