@@ -68,7 +68,7 @@ def test_a_run_that_fails_writes_no_file(run, command):
 
 
 def test_an_example_is_recorded_by_its_name(run):
-    assert run("record", "dijkstra", "--source", "E", "--step", 2, "-o", "d.svg").code == 0
+    assert run("record", "dijkstra", "--source", "E", "--step", 3, "-o", "d.svg").code == 0
     assert "Settle E" in Path("d.svg").read_text("utf-8")
 
 
