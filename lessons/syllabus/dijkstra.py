@@ -23,7 +23,11 @@ def run(G: nx.Graph, source: str, allow_negative: bool = False) -> dict[str, flo
 
     def picture() -> dict[str, Any]:
         waiting = {v for _, v in heap} - settled
-        return dict(done=settled, waiting=waiting, chosen=via.values(), labels=d, heap=draw.heap(heap))
+        entries = [(x, v) if x == d[v] else f"×{x:g},{v}" for x, v in heap]  # As text, it takes no vertex's mark.
+        return dict(done=settled, waiting=waiting, chosen=via.values(), labels=d, heap=draw.heap(entries))
+
+    def note_on(v: str) -> str:
+        return " Its old offer stays in the heap, marked ×." if [u for _, u in heap].count(v) > 1 else ""
 
     show(f"{source} is at 0, and waits in the heap. No way to any other vertex is known.", **picture())
     while heap:
@@ -38,13 +42,15 @@ def run(G: nx.Graph, source: str, allow_negative: bool = False) -> dict[str, flo
         for _, v, w in G.edges(u, data="weight", default=1):
             if v in settled:
                 continue
-            ask(f"What is the distance of {v} after the offer from {u}?", min(d[v], d[u] + w),
-                why=f"The offer is {d[u]:g} + {w:g} = {d[u] + w:g}, and the shorter way is kept.")
-            if d[u] + w < d[v]:
-                d[v], via[v] = d[u] + w, (u, v)
+            offer = d[u] + w
+            ask(f"What is the distance of {v} after the offer from {u}?", min(d[v], offer),
+                why=f"The offer is {d[u]:g} + {w:g} = {offer:g}, and the shorter way is kept.")
+            if offer < d[v]:
+                d[v], via[v] = offer, (u, v)
                 heappush(heap, (d[v], v))
-                show(f"Through {u}, {v} falls to {d[u]:g} + {w:g} = {d[v]:g}.", now=[u, (u, v)], **picture())
+                show(f"Through {u}, {v} falls to {d[u]:g} + {w:g} = {offer:g}.{note_on(v)}",
+                     now=[u, (u, v)], **picture())
             else:
-                show(f"Through {u}, {v} would be at {d[u] + w:g}, which is no better than {d[v]:g}.",
+                show(f"Through {u}, {v} would be at {offer:g}, which is no better than {d[v]:g}.",
                      now=u, rejected=(u, v), **picture())
     return d

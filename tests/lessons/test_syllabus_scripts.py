@@ -111,6 +111,25 @@ def test_paths_with_negative_weights(directed):
     assert outcomes == {True, False}
 
 
+@pytest.mark.parametrize("name", ["bellman-ford", "floyd-warshall"])
+def test_a_negative_cycle_is_left_on_the_screen(name):
+    graphs = [small_graph(seed, True, lightest=-3).as_networkx() for seed in SEEDS]
+    graphs = [G for G in graphs if G.edges]
+    recordings = [Recording(open_script(name), alg.Graph.from_networkx(G), None, 60) for G in graphs]
+    Recording.run_together(recordings)
+    lengths = set()
+    for G, recording in zip(graphs, recordings, strict=True):
+        *_, last = recording.steps()
+        if last.facts["returned"] is None:
+            arcs = [(list(G)[u], list(G)[v]) for u, v in last.state.shown.marks["chosen"]]
+            cycle = G.edge_subgraph(arcs)
+            assert len(list(nx.simple_cycles(cycle))) == 1
+            assert len(cycle) == len(arcs)
+            assert cycle.size("weight") < 0
+            lengths.add(len(arcs))
+    assert {1, 2, 3} <= lengths
+
+
 def test_max_flow():
     for seed in SEEDS:
         G, source = given(seed, True)

@@ -180,6 +180,15 @@ for n, path in enumerate(["sabt", "sbat"], 1):
     assert exercise.difficulty["arcs used backwards"] == (1, 0)
 
 
+def test_a_value_that_is_also_one_vertexs_label_gets_one_column():
+    (exercise,) = exercises_of(named_mode("max-flow", {}, example("pipes")))
+    trace, asked = exercise.tasks()
+    headings = [heading for table in trace.tables for heading in table.headings]
+    assert ("value" in headings, "t" in headings) == (True, False)
+    assert "the flow of each arc" in printed([exercise])[0]
+    assert len(asked.tables[0].rows) == 4
+
+
 def test_a_sheet_and_its_variants_carry_the_sink_and_the_settings(tmp_path):
     body = "for v in list(G[sink])[:most]:\n    show(now=v)"
     exercises = exercises_of(mine(tmp_path, body, "G, source, sink, most=9", {"sink": "F", "most": "2"}), 3)

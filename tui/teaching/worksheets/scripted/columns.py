@@ -113,8 +113,10 @@ class Parts:
             (tuple, self._edge, list(graph.weights)),
         ]
         for of, noun, things in kinds:
-            if run.label_changes(of):
-                stages = run.stages(lambda shown, of=of: run.labels(shown, of))  # type: ignore[misc]
+            stages = run.stages(lambda shown, of=of: run.labels(shown, of))  # type: ignore[misc]
+            # A value that is also written beside one vertex does not call for a column for each.
+            is_lone = len({thing for labels in stages for thing in labels or ()}) == 1
+            if run.label_changes(of) and not (is_lone and any(self._values())):
                 named = [{graph.name(t): text for t, text in (labels or {}).items()} for labels in stages]
                 term = term_for("labels", self._script, "label")
                 yield self._grid(term, noun, list(map(graph.name, things)), named)
