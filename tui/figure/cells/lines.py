@@ -1,5 +1,6 @@
 """Straight lines: thin ones in braille dots, solid ones in quarter blocks, or either in ASCII."""
 
+from cmath import phase, rect
 from collections.abc import Collection, Iterator, Sequence
 from itertools import chain, islice
 from math import atan2, floor, pi
@@ -23,9 +24,11 @@ _BLOCKS = list(" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█")
 _HEAVY_FROM = 28
 """On a canvas with at least this many rows, lines are heavier."""
 _MOST_HEAVY = 150
+_BARB, _BARB_ANGLE = 3.4, 0.55
+"""The length of a large arrowhead's strokes, in units across, and their angle to its line."""
 _THICKNESSES = {ASIDE: 1, CANDIDATE: 3}
 """In dots, of the thin lines of a sparse graph. Any other role's are two dots wide."""
-_SPARSE = 0.34
+_SPARSE, _SPARSE_IF_FEW, _FEW = 0.34, 0.62, 12
 """The share of a graph's cells that its edges may cross, if they are to be drawn two dots wide."""
 
 
@@ -38,22 +41,27 @@ def is_sparse(figure: Figure) -> bool:
         return False
     ends = np.array(whole).reshape(-1, 2, 2)
     crossed = np.abs(ends[:, 0] - ends[:, 1]).max(1).sum()
-    return bool(crossed <= _SPARSE * (np.ptp(ends, axis=(0, 1)) + 2).prod())
+    share = _SPARSE_IF_FEW if len(whole) <= _FEW else _SPARSE
+    return bool(crossed <= share * (np.ptp(ends, axis=(0, 1)) + 2).prod())
 
 
 def draw_lines(
     canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell], sparse: bool = False
 ) -> None:
-    """Draw lines, with arrowheads that stop short of the `covered` cells.
+    """Draw lines, and in a large picture the strokes of their arrowheads, which stop short of the `covered` cells.
 
     A cell has one colour, so the line that matters most takes it.
     """
+    heavy = canvas.height >= _HEAVY_FROM and len(lines) <= _MOST_HEAVY
+    if heavy and sparse and not TERMINAL.ascii:
+        lines = [
+            *lines,
+            *(barb for line, x, y, _ in placed_heads(lines, covered) for barb in _barbs(line, x, y)),
+        ]
     alike: dict[tuple[float, Role, bool, float], list[Line]] = {}
     for line in lines:
         if line.x0 != line.x1 or line.y0 != line.y1:
             alike.setdefault((line.emphasis, line.role, line.dashed, line.opacity), []).append(line)
-    heavy = canvas.height >= _HEAVY_FROM and len(lines) <= _MOST_HEAVY
-    arrows: list[Line] = []
     for look in sorted(alike, key=lambda look: (round(look[0]), RANKS[nearest(look[1])], look[3])):
         emphasis, role, dashed, opacity = look
         ink, solid = f"solid {line_colour(role, emphasis, opacity)}", round(emphasis) == STRONG
@@ -68,7 +76,12 @@ def draw_lines(
             cells = _in_dots(canvas, alike[look], solid, dashed, max(thickness, 1 + (heavy and canvas.large)))
         for x, y, char in cells:
             canvas.put(x, y, char, ink)
-        arrows += [line for line in alike[look] if line.heads]
+
+
+def draw_heads(canvas: Canvas, lines: Sequence[Line], covered: Collection[Cell]) -> None:
+    """Draw the lines' arrowheads, which stop short of the `covered` cells."""
+    arrows = [line for line in lines if line.heads and (line.x0 != line.x1 or line.y0 != line.y1)]
+    arrows.sort(key=lambda line: (line.layer, round(line.emphasis), RANKS[nearest(line.role)], line.opacity))
     for line, x, y, direction in placed_heads(arrows, covered):
         canvas.put(
             x, y, HEADS[direction], f"bold solid {head_colour(line.role, line.emphasis, line.opacity)}"
@@ -81,7 +94,7 @@ def placed_heads(lines: Sequence[Line], covered: Collection[Cell]) -> Iterator[t
     It stands in the last uncovered cell before its end, or one further back if another edge's head is there.
     """
     taken: dict[Cell, tuple[float, float]] = {}
-    for line in lines:
+    for line in (line for line in lines if line.heads):
         turned = line._replace(x0=line.x1, y0=line.y1, x1=line.x0, y1=line.y0, bow=-line.bow)
         for back in (turned, line)[: line.heads]:
             tail = back.x1, back.y1
@@ -92,12 +105,28 @@ def placed_heads(lines: Sequence[Line], covered: Collection[Cell]) -> Iterator[t
                 yield line, *cell, way
 
 
+def _barbs(line: Line, x: int, y: int) -> Iterator[Line]:
+    """Yield two strokes that enlarge the head in this cell, since one character is lost in a large picture."""
+    tip, (across, down) = complex(x + 0.5, 2 * y + 1), point_along(line, 0.6)
+    back = complex(across, 2 * down) - tip
+    if line.heads == 1 and abs(complex(line.x1 - line.x0, 2 * (line.y1 - line.y0))) >= 5 * _BARB and back:
+        for turn in -_BARB_ANGLE, _BARB_ANGLE:
+            end = tip + rect(_BARB, phase(back) + turn)
+            yield line._replace(
+                x0=x + 0.5, y0=y + 0.5, x1=end.real, y1=end.imag / 2, heads=0, dashed=False, bow=0
+            )
+
+
 def _cells_along(line: Line) -> Iterator[tuple[Cell, int]]:
     """Yield the cells from a line's start onwards, each with the way that leads back along the line."""
     length = max(round(max(abs(line.x1 - line.x0), abs(line.y1 - line.y0))), 1)
+    length *= 2 if line.bow else 1
+    last = None
     for i in range(length):
         (x, y), (next_x, next_y) = point_along(line, i / length), point_along(line, (i + 1) / length)
-        yield (floor(x), floor(y)), round(atan2(2 * (y - next_y), x - next_x) / (pi / 4)) % 8
+        if (cell := (floor(x), floor(y))) != last:
+            last = cell
+            yield cell, round(atan2(2 * (y - next_y), x - next_x) / (pi / 4)) % 8
 
 
 def _in_dots(
