@@ -40,7 +40,7 @@ def run(G: nx.Graph, source: str) -> dict[str, float] | None:
         show(f"Round {k} starts from a copy of the last row, and tries every arc in turn.", **picture())
         for u, v, w in arcs:
             if d[u] + w < d[v]:
-                if d == rounds[k - 1]:
+                if rounds[k - 1] == d:
                     ask(f"In round {k}, which is the first arc to lower a distance?", (u, v),
                         why=f"It is the first whose offer, {added(d[u], w)}, beats what its head has.")
                 ask(f"In round {k}, to what does {written(u, v)} lower {v}?", d[u] + w,

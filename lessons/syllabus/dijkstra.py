@@ -1,3 +1,4 @@
+from functools import cache
 from heapq import heappop, heappush
 from math import inf
 from typing import Any
@@ -21,9 +22,13 @@ def run(G: nx.Graph, source: str, allow_negative: bool = False) -> dict[str, flo
     settled: set[str] = set()
     via: dict[str, tuple[str, str]] = {}
 
+    @cache
+    def crossed_out(entry: tuple[float, str]) -> str:
+        return f"×{entry[0]:g},{entry[1]}"  # As text, it does not take its vertex's mark.
+
     def picture() -> dict[str, Any]:
         waiting = {v for _, v in heap} - settled
-        entries = [(x, v) if x == d[v] else f"×{x:g},{v}" for x, v in heap]  # As text, it takes no vertex's mark.
+        entries = [entry if entry[0] == d[entry[1]] else crossed_out(entry) for entry in heap]
         return dict(done=settled, waiting=waiting, chosen=via.values(), labels=d, heap=draw.heap(entries))
 
     def note_on(v: str) -> str:

@@ -76,7 +76,8 @@ def run(G: nx.DiGraph, source: str, sink: str) -> dict[Arc, float]:
     show(f"No path is left: no arc with room leaves the region that {source} reaches.",
          groups=[side], **picture(groups=[side]))
     cut = [(u, v) for u, v in c if u in side and v not in side]
-    ask("What is the capacity of the cut at the end?", capacity(cut), why="Add up only the arcs that leave the source's side.")
+    ask("What is the capacity of the cut at the end?", capacity(cut),
+        why="Add up only the arcs that leave the source's side.")
     show(f"The arcs that leave it are all full. This cut's capacity is {capacity(cut):g}, and the flow is {value():g}.",
          groups=[side], chosen=cut, **picture(groups=[side]))
     return f
