@@ -6,6 +6,7 @@ It marks the statement that did the work which a `show` tells of.
 
 import ast
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from algorithms.scripting.script import Script
 from algorithms.scripting.stripping import DisplayCalls
@@ -35,6 +36,7 @@ class Listing:
             self._survey(script.tree.body, 0)
         except RecursionError:  # A very long chain of elif.
             self.hidden.clear()
+        self._hide_feeders()
         self._hide_helpers()
         if script.run and ast.get_docstring(script.run) is not None and len(script.run.body) > 1:
             self.hidden.update(_lines(script.run.body[0]))
@@ -103,9 +105,49 @@ class Listing:
                 continue
             else:
                 return False
-            if any(_changes_things(node) or _called(node) in self._working for node in ast.walk(part)):
+            if self._does_work(part):
                 return False
         return shows
+
+    def _does_work(self, part: ast.AST) -> bool:
+        return any(_changes_things(node) or _called(node) in self._working for node in ast.walk(part))
+
+    def _hide_feeders(self) -> None:
+        """Hide the assignments that stand just before a hidden call, and only work out something for `ask`."""
+        names = self._read_only_by_ask()
+        for node in ast.walk(self._tree):
+            for block in _blocks(node):
+                for statement, following in reversed(list(pairwise(block))):
+                    if _assigned(statement) in names and following.lineno in self.hidden:
+                        self._hide_feeder(statement, block, getattr(node, "lineno", 0))
+
+    def _hide_feeder(self, feeder: ast.stmt, block: Sequence[ast.stmt], header: int) -> None:
+        """Hide it, unless it works, shares a line or is all that is left of its block. Mark what comes before it."""
+        others = [
+            s for s in block if s is not feeder and s.lineno not in self.hidden and not _is_docstring(s)
+        ]
+        lines = set(_lines(feeder))
+        if not others or self._does_work(feeder) or any(lines.intersection(_lines(s)) for s in others):
+            return
+        self.hidden |= lines
+        earlier = [
+            s.lineno for s in others if s.lineno < feeder.lineno and not isinstance(s, ast.FunctionDef)
+        ]
+        worked = max(earlier, default=header)
+        self.statements = {
+            line: worked if at == feeder.lineno else at for line, at in self.statements.items()
+        }
+
+    def _read_only_by_ask(self) -> set[str]:
+        """Return the names that hidden calls of `ask` read, and nothing else does."""
+        nodes, is_display = list(ast.walk(self._tree)), self._is_display
+        calls = [node for node in nodes if isinstance(node, ast.Call) and node.lineno in self.hidden]
+        asked = {node for c in calls if is_display(c) and not is_display.is_show(c) for node in ast.walk(c)}
+        updated = {node.target for node in nodes if isinstance(node, ast.AugAssign)}
+        reads = [
+            n for n in nodes if isinstance(n, ast.Name) and (isinstance(n.ctx, ast.Load) or n in updated)
+        ]
+        return {n.id for n in reads if n in asked} - {n.id for n in reads if n not in asked}
 
     def _hide_helpers(self) -> None:
         """Hide the functions that change nothing, and that only hidden lines use."""
@@ -163,6 +205,14 @@ def _blocks(node: ast.AST) -> Iterator[list[ast.stmt]]:
 def _lines(statement: ast.stmt) -> Iterable[int]:
     first = min(node.lineno for node in (statement, *getattr(statement, "decorator_list", ())))
     return range(first, (statement.end_lineno or first) + 1)
+
+
+def _assigned(statement: ast.stmt) -> str:
+    """Return the name to which a statement assigns, if that is all that it assigns to."""
+    match statement:
+        case ast.Assign(targets=[ast.Name(id=name)]) | ast.AnnAssign(target=ast.Name(id=name)):
+            return name
+    return ""
 
 
 def _is_docstring(statement: ast.stmt) -> bool:

@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Container, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from algorithms.scripting import limits
@@ -25,8 +26,12 @@ TIME_LIMIT = Parameter(
 
 
 def parameters_of(script: Script) -> tuple[Parameter, ...]:
-    ends = [end for end, taken in ((SOURCE, script.takes_source), (SINK, script.sink_parameter)) if taken]
     ours = {SOURCE.name, SINK.name, TIME_LIMIT.name}
+    ends = [
+        end if name in ours else replace(end, aliases=(name,))
+        for end, name in ((SOURCE, script.source_parameter), (SINK, script.sink_parameter))
+        if name
+    ]
     return *ends, *(_setting(*pair) for pair in script.settings.items() if pair[0] not in ours), TIME_LIMIT
 
 

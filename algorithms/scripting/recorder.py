@@ -19,6 +19,7 @@ from algorithms.scripting.questions import read_answers
 from algorithms.scripting.shown import Edge
 from algorithms.scripting.structures import StructureReader, is_structure
 from algorithms.scripting.values import as_text, plain, shortened
+from algorithms.scripting.variables import LabelVariable
 from algorithms.stepping.show import listen
 
 if TYPE_CHECKING:
@@ -35,6 +36,7 @@ class _Recorder:
         self.graph = given.as_networkx(sides=host.script.wants_sides)
         self._marks = MarkReader(given.names, [(u, v) for u, v, _ in given.edges], given.directed)
         self._structures = StructureReader(self._marks)
+        self._variable = LabelVariable(host.script.name)
         self._steps = self._bytes = 0
         self._previous: dict[str, Any] = {}
         self._questions: list[Any] = []
@@ -56,10 +58,12 @@ class _Recorder:
         values = {key: value for key, value in others.items() if not is_structure(value)}
         for key in values:
             self._warn_if_misspelt(key)
+        self._variable.follow(None if "labels" in others else given.get("labels"))
         everything = host.calls(sys._getframe())
         calls = [call for call in everything if not call.function.startswith("<")]  # No comprehensions.
         shown |= {
             "values": [(key, recorded(value, _LONGEST_VALUE)) for key, value in values.items()],
+            "variable": self._variable.name,
             "structures": structures,
             "turned": self._reversed_arcs(),
             "questions": self._questions,
@@ -91,6 +95,7 @@ class _Recorder:
         drawn = self._marks.read_result(result)
         drawn.pop("backwards", None)  # What is returned is a set of arcs, whichever way it names them.
         last = {**drawn, "turned": self._reversed_arcs(), "questions": self._questions}
+        last["variable"] = self._variable.name_for(result)
         self._host.send("returned", {"shown": changes({}, last), "returned": plain(result, _LONGEST_RESULT)})
 
     def _warn_if_misspelt(self, key: str) -> None:

@@ -163,6 +163,7 @@ def _with_result(last: Shown, result: Shown) -> Shown:
     kept = {mark: things for mark, things in last.marks.items() if mark in ("chosen", "done")}
     # A run that draws structures has said how its result is best shown, in its labels or in a table.
     is_told = bool(last.structures and last.labels) or Cells in map(type, last.structures.values())
+    labelled = last if is_told or not result.labels or result.labels == last.labels else result
     return last._replace(
         marks={**kept, **result.marks},
         values={},
@@ -170,5 +171,6 @@ def _with_result(last: Shown, result: Shown) -> Shown:
         turned=result.turned,
         questions=result.questions,
         groups=result.groups or last.groups,
-        labels=last.labels if is_told else result.labels or last.labels,
+        labels=labelled.labels,
+        variable=labelled.variable,
     )

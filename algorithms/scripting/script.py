@@ -79,6 +79,10 @@ class Script:
         return positional > 1 and any(name == "source" or default is None for name, default in second)
 
     @property
+    def source_parameter(self) -> str:
+        return list(self._parameters)[1] if self.takes_source else ""
+
+    @property
     def sink_parameter(self) -> str:
         """The parameter that takes a sink: the one so called, or else one after the source that has no default."""
         rest = self._after_source

@@ -101,6 +101,8 @@ class Shown(NamedTuple):
     """The questions that were put since the step before, which this step answers."""
     number: int = 0
     """Which call of `show` this is, from 1."""
+    variable: str = ""
+    """The script's variable that the labels come from. It is empty until one is known."""
 
     @property
     def turned_alone(self) -> set[Edge]:
@@ -112,6 +114,11 @@ class State(NamedTuple):
     shown: Shown = Shown()
     before: Shown = Shown()
     """The step before, so that what changed can be marked."""
+
+    @property
+    def earlier_labels(self) -> Mapping[Thing, Plain]:
+        """The labels of the step before, unless they came from another variable."""
+        return self.before.labels if self.before.variable in ("", self.shown.variable) else {}
 
 
 def shown_in(message: Mapping[str, Any], printed: int = 0) -> Shown:
@@ -127,6 +134,7 @@ def shown_in(message: Mapping[str, Any], printed: int = 0) -> Shown:
         dict(message.get("backwards", ())),
         message.get("turned", ()),
         [_asked(*question) for question in message.get("questions", ())],
+        variable=message.get("variable", ""),
     )
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
@@ -26,8 +26,8 @@ class Parameter:
     choices: tuple[str, ...] = ()
     group: str = ""
     """Parameters of one group say the same thing in different ways, so at most one may be given."""
-    aliases: tuple[str, ...] = ()
-    """Other names for the parameter in a spec."""
+    aliases: tuple[str, ...] = field(default=(), compare=False)
+    """Other names for the parameter: in a spec, or what a script calls its source or sink."""
     opposite: str = ""
     """For a switch that can also be turned off, the flag that does so."""
     metavar: str = "N"

@@ -51,7 +51,10 @@ class Mode:
         if configure := algorithm.stepper.configure:
             return cls(algorithm, given, None, configure(given), {})
         source = source or example(algorithm.first_example)
-        return cls(algorithm, given, source, source.graph, algorithm.stepper.options(source.graph, given))
+        options = algorithm.stepper.options(source.graph, given)
+        usual = {alias: p.name for p in algorithm.parameters for alias in p.aliases}
+        given = {usual.get(key, key): value for key, value in given.items()}
+        return cls(algorithm, given, source, source.graph, options)
 
     def on(self, source: Source) -> Mode:
         """Return the same algorithm on another graph. Its source and sink carry over if that graph has them."""

@@ -49,6 +49,8 @@ class Marks:
         """Which of a cut's lightest edge and a cycle's heaviest are marked. Their values are given in any case."""
         self.keeps_notes = False
         """Whether what the view writes beside its vertices and edges stays in the picture."""
+        self.keeps_chosen = False
+        """Whether the view's part called "chosen" stays as it is, to be compared with a path."""
         self._crossing: list[Pair] = []
 
     def draw_tree(self, pairs: Sequence[Pair]) -> None:

@@ -9,7 +9,7 @@ from tui.figure.legend import ChipSample, Legend, LegendEntry, LineSample, TextS
 from tui.figure.overlay import Pair, Stroke, bare, enclosed, labelled, stroked
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CHOSEN, NOW, WAITING
-from tui.figure.shapes import Figure, Identity
+from tui.figure.shapes import STRONG, Figure, Identity, Line, Shape
 from tui.figure.spotlight import spotlit
 from tui.session.display import CodeMarks
 from tui.teaching.marks import Marks
@@ -88,6 +88,10 @@ class MarkedView(View):
             figure = enclosed(stroked(figure, marks.strokes | picked), marks.inside)
             kept = {("cut",), *(("edge", *pair) for pair in marks.strokes)}
             kept |= {("vertex", v) for ends in (marks.inside, *marks.strokes) for v in ends}
+            chosen = self._chosen_edges(step)
+            figure = tuple(_dashed_if_chosen(shape) for shape in figure) if chosen else figure
+            for edge in chosen:
+                kept |= {edge, *(("vertex", v) for v in edge[1:])}
         figure = labelled(
             spotlit(figure, lit, kept),
             viewport.width,
@@ -102,6 +106,23 @@ class MarkedView(View):
         )
         return picture._replace(figure=figure)
 
+    def _chosen_edges(self, step: Step[Any]) -> set[Identity]:
+        """Return the run's own edges that stay in view beside a path."""
+        chosen = self._plain.parts(step, ())["chosen"] if self._marks.keeps_chosen else ()
+        return {thing for thing in chosen if thing[0] == "edge"}
+
+    def _beside_a_path(self, step: Step[Any], picture: Picture) -> Legend:
+        """Return the entries for what the run itself has in the picture."""
+        parts, chosen = self._plain.parts(step, ()), self._chosen_edges(step)
+        seen = chosen - {("edge", *pair) for pair in self._marks.strokes}
+        words = "chosen" if seen == chosen else "chosen, off the path"
+        entries: list[LegendEntry] = [(LineSample(CHOSEN, STRONG, dashed=True), words)] if seen else []
+        for entry in self._plain.legend(step, picture):
+            meaning = str(entry[-1])
+            if meaning.endswith("label") or (parts.get(meaning) and not (chosen and meaning == "chosen")):
+                entries.append(entry)
+        return entries
+
     def legend(self, step: Step[Any], picture: Picture) -> Legend:
         marks = self._marks
         entries = [
@@ -110,7 +131,8 @@ class MarkedView(View):
             if stroke in marks.strokes.values() and not stroke.word
         ]
         cut = [(TintSample(CHOSEN), "inside the cut")] if marks.inside else []
-        return [*cut, *entries] or self._plain.legend(step, picture)
+        own = self._beside_a_path(step, picture) if marks.keeps_chosen else []
+        return [*cut, *entries, *own] or self._plain.legend(step, picture)
 
     def panels(self) -> Sequence[Panel]:
         return self._plain.panels()
@@ -132,3 +154,9 @@ class MarkedView(View):
 
     def unused_code(self) -> Sequence[str]:
         return self._plain.unused_code()
+
+
+def _dashed_if_chosen(shape: Shape) -> Shape:
+    """Return a chosen edge dashed, so that more than its colour tells it from a path. Other shapes stay as they are."""
+    is_chosen = shape.id[0] == "edge" and shape.role == CHOSEN
+    return shape._replace(dashed=True) if isinstance(shape, Line) and is_chosen else shape

@@ -46,7 +46,7 @@ def plans_of(lesson: Lesson, script: str = "") -> list[Plan]:
             sides = plans[-1].sides
         else:
             with blame(lesson, page, "compare"):
-                sides = _sides(page.settings["compare"], mode.source, lesson, script)
+                sides = _sides(page.settings["compare"], mode, lesson, script)
         plans.append(Plan(mode, sides))
     return plans
 
@@ -128,7 +128,15 @@ def _written_out(edges: Sequence[str]) -> Graph:
         ) from None
 
 
-def _sides(texts: Sequence[str], source: Source | None, lesson: Lesson, script: str) -> tuple[Mode, Mode]:
+def _sides(texts: Sequence[str], own: Mode, lesson: Lesson, script: str) -> tuple[Mode, Mode]:
+    """Set up a comparison. A side that is the lesson's script has the ends of its `own` run, unless it gives others."""
+
+    def with_ends(side: Mode) -> Mode:
+        if not own.algorithm.script or side.name != own.name:
+            return side
+        ends = {end: own.given.get(end) for end in ("source", "sink")}
+        return side.changed(ends | dict(side.given), side.source)
+
     def allowed(text: str) -> str:
         name, options = split_side(text)
         if script and name == lesson.algorithm:
@@ -142,4 +150,5 @@ def _sides(texts: Sequence[str], source: Source | None, lesson: Lesson, script: 
 
     if len(texts) != 2:
         raise InputError('compare takes two runs, as in ["prim", "boruvka"]')
-    return modes_of(allowed(texts[0]), allowed(texts[1]), source, scripts=True)
+    first, second = modes_of(allowed(texts[0]), allowed(texts[1]), own.source, scripts=True)
+    return with_ends(first), with_ends(second)

@@ -59,6 +59,7 @@ def stage(page: Page, outcome: Outcome, steps: range, facts: dict[str, Any], bla
             True,
             {word for word in marks.singled_out if page.mentions(word)},
         )
+        marks.keeps_chosen = bool(settings.get("path")) and not settings.get("tree")
     own: dict[str, Any] = {}
     for step, figure in zip(searched, figures, strict=True):
         own |= {

@@ -62,6 +62,27 @@ CASES = {
             # hidden, since it is about the show.
             show(x)  # hidden, marks 8
     """,
+    "assignments that only feed ask": """
+        from algorithms import ask, show  # hidden
+        def run(G):
+            u = min(G)
+            tied = [v for v in G  # hidden
+                    if v > u]  # hidden
+            why = "It is least."  # hidden
+            ask("Next?", u, also=tied, why=why)  # hidden, marks 3
+            taken = G.pop()
+            ask("Which?", taken)  # hidden, marks 8
+            shown = 1
+            ask("One?", shown)  # hidden, marks 10
+            show(shown)  # hidden, marks 10
+            early = total = 2
+            far = 3
+            total += 1
+            ask("Sum?", total, also=[early, far])  # hidden, marks 15
+            for v in G:
+                alone = v
+                ask("It?", alone)  # hidden, marks 18
+    """,
     "somebody else's show": """
         from matplotlib.pyplot import show  # hidden
         def run(G):

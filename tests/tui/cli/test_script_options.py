@@ -10,6 +10,7 @@ from algorithms.formats.options import READING
 from tui.cli.per_algorithm import mode_of
 from tui.session.display import Display
 from tui.session.reproduce import command_for
+from tui.session.scripted import named_mode
 
 SETTINGS = "G, source, sink='B', rounds=2, share=0.5, loud=False, word='x', goal=None, *, step_size=1"
 
@@ -32,6 +33,12 @@ def test_the_sink_is_given_or_else_the_default_or_else_the_last_vertex(given):
     assert given("G, s, t") == "['A', 'I']"
     assert given("G, s, t", "--source", "I") == "['I', 'A']"
     assert given("G, source, sink='t'") == "['A', 't']"
+
+
+def test_the_ends_can_be_set_by_the_scripts_own_names_for_them(given):
+    assert given("G, start, target", "--set", "target=E", "--set", "start=B") == "['B', 'E']"
+    assert named_mode("mine.py", {"target": "E"}).given == {"sink": "E"}
+    assert "not both" in given("G, start, target", "--set", "target=E", "--sink", "B")
 
 
 def test_a_setting_takes_the_type_of_its_default(given):

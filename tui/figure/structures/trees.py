@@ -78,13 +78,18 @@ def tree_form(most: Spread, size: int, label_width: int, width: int, height: int
 class _Ground:
     """The places that a tray has for nodes."""
 
-    def __init__(self, tray: Tray, most: Spread) -> None:
+    def __init__(self, tray: Tray, most: Spread, packed: bool = False) -> None:
+        """If `packed`, no row is left between the levels for branches."""
         self._tray, (_, _, width, height) = tray, tray.inside
         self._pitch, self._rows = _pitch(tray.form.size, tray.form.label_width), CHIP_ROWS[tray.form.size]
         self.leaves = (width + 1) // self._pitch
-        self.levels = min((height + 1) // (self._rows + 1), most.levels)
+        self.levels = min(height // self._rows if packed else (height + 1) // (self._rows + 1), most.levels)
         tight, padded = ((height - self._rows - margin) // max(self.levels - 1, 1) for margin in (0, 2))
         self._drop = self._rows + 3 if padded >= self._rows + 3 else min(tight, self._rows + 2)
+
+    def heap_room(self, most: Spread) -> int:
+        """Return how many of a heap's members have places."""
+        return min(most.nodes, 2 * self.leaves, (1 << self.levels) - 1)
 
     def places(self, children: Children, slots: int, roomy: bool = False) -> dict[int, Point]:
         """Place the nodes across so many slots, with each parent midway between its first and last child.
@@ -134,17 +139,21 @@ class _Ground:
 
 
 def heap(tray: Tray, members: Sequence[Member], most: Spread) -> Iterator[Shape]:
-    """Yield a heap's members as a binary tree. Its places are those of its fullest step, so they never move."""
+    """Yield a heap's members as a binary tree. Its places are those of its fullest step, so they keep still.
+
+    If the tray is too low for them all, the branches give up their rows before a member is left out.
+    """
     if not members:
         yield tray.emptiness()
         return
-    ground = _Ground(tray, most)
-    count = min(most.nodes, 2 * ground.leaves, 2**ground.levels - 1)
+    usual, packed = _Ground(tray, most), _Ground(tray, most, packed=True)
+    ground = packed if usual.heap_room(most) < min(len(members), packed.heap_room(most)) else usual
+    count = ground.heap_room(most)
     parents = [max(i - 1, 0) // 2 for i in range(count)]
     places = ground.places(_children(parents, range(count)), (count + 1) // 2)
     for i, member in enumerate(members[:count]):
         yield tray.chip(member, *places[i])
-        if i:
+        if i and ground is usual:
             yield ground.branch((i,), places[i], places[parents[i]])
     if len(members) > count:
         yield from tray.footnote(f"+{len(members) - count:,} more")

@@ -64,6 +64,8 @@ class Comparison:
         self.modes, self.source, self.labels = (first, second), first.source, labels_of(first, second)
         self.meters = one, other = self._new_meters()
         self.is_ranked = OWN_STEPS not in (one.unit, other.unit)
+        self.shares_a_scale = self.is_ranked or first.name == second.name
+        """Whether the two counts are of like things, as the steps of one script are."""
         self.unit = OWN_STEPS if not self.is_ranked else one.unit if one.unit == other.unit else STEPS
         self.phase_nouns = one.phase, other.phase
         self.is_aligned = one.schedule == other.schedule != ""

@@ -13,7 +13,7 @@ _ON_ARCS = {"ignored": _IGNORES, "mutual": "links only the pairs that have arcs 
 
 
 def opening_words(comparison: Comparison) -> str:
-    if not comparison.is_ranked:
+    if not comparison.shares_a_scale:
         return f"Each bar shows only how far its own run has come. {comparison.unit.meaning}"
     return f"The bars count {comparison.unit.plural}. {comparison.unit.meaning}"
 

@@ -132,21 +132,22 @@ class Board:
         labels = [shortened(label, max(self._width // 5, 4)) for label in comparison.labels]
         left, digits = max(map(text_width, labels)) + 2, len(f"{top:,}")
         unit = comparison.unit
-        length = max(self._width - left - digits - len(unit.plural) - min(digits, 3) - 6, 1)
+        noun_width = len(unit.plural) + (0 if comparison.shares_a_scale else len(f"of {top:,} "))
+        length = max(self._width - left - digits - noun_width - min(digits, 3) - 6, 1)
         for i, side in enumerate(beat.sides):
             y, name = self._rows + (i + 1) * self._pitch - 1, (SIDES[i], "work")
             yield Text((*name, "label"), 1, y + 0.5, labels[i], role=ROLES[i], emphasis=NORMAL, target=name)
             yield Bar((*name, "track"), left, y, length, 1, role=ASIDE, emphasis=QUIET, layer=8, target=name)
             filled = max(length * side.work / top, side.work > 0)
-            if not comparison.is_ranked:
+            count, _, noun = unit.of(side.work).partition(" ")
+            if not comparison.shares_a_scale:
                 is_known = comparison.ending or side.finished
                 whole = (comparison.ending or beat).sides[i].work if is_known else 0
                 filled = max(length * side.work / whole, 1) if whole else 0
+                noun = f"of {unit.of(whole)}" if whole else noun
             yield Bar(name, left, y, filled, 1, role=ROLES[i], emphasis=STRONG, target=name)
-            end, (count, _, noun) = left + length + 1 + digits, unit.of(side.work).partition(" ")
+            end = left + length + 1 + digits
             yield Text((*name, "count"), end, y + 0.5, count, 1, emphasis=NORMAL, target=name)
             yield Text((*name, "unit"), end + 1, y + 0.5, noun, role=NOTE, target=name)
             gained = f"+{side.gained:,}" if side.gained else ""
-            yield Text(
-                (*name, "gained"), end + len(unit.plural) + 2, y + 0.5, gained, role=ROLES[i], target=name
-            )
+            yield Text((*name, "gained"), end + noun_width + 2, y + 0.5, gained, role=ROLES[i], target=name)

@@ -165,7 +165,7 @@ class ScriptView(View):
             found.append(Panel("Returned", returned, min(rows, 9), rows, applies=_is("done")))
         if survey.values:
             rows, title = survey.value_rows, "Values, ▸ changed"
-            found.append(Panel(title, panels.values_rows, min(rows, 3), rows, applies=_is_not("done")))
+            found.append(Panel(title, panels.values_rows, min(rows, 3), rows, applies=self._has_values))
         if recording.printed:
             rows = min(recording.printed.count("\n") + 1, 8)
             found.append(Panel("Printed", partial(panels.printed_rows, recording.printed), 2, rows))
@@ -176,6 +176,10 @@ class ScriptView(View):
             rows = min((survey.labels + 2) // 3, 12)
             found.append(Panel("Labels", self._labels, min(rows, 2), rows, needed=self._needs_labels))
         return found
+
+    def _has_values(self, step: Step[State]) -> bool:
+        """Return whether the panel of values is in use. Once it has come it stays, so that the panels keep still."""
+        return step.event != "done" and step.state.shown.number >= self._survey.first_values
 
     def _labels(self, step: Step[State], viewport: Viewport) -> TextRows:
         return panels.labels_rows(self._arcs, self._latest.lost, step, viewport)

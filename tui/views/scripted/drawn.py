@@ -40,7 +40,7 @@ def drawn(
         add_regions(drawing, count, grouping, earlier, looks)
     add_edges(drawing, arcs, step, marks, before, sample)
     add_vertices(drawing, count, marks, looks, used)
-    add_ending(drawing, step, viewport.width)
+    add_ending(drawing, step)
     picture = sample.admitted(drawing.picture())
     words = Words(drawing, arcs, marks, viewport)
     figure, lost = words.added(tuple(map(raised, picture.figure)), labels_of(state, arcs.directed))

@@ -3,13 +3,11 @@
 from collections.abc import Collection, Mapping
 
 from algorithms.scripting.shown import Edge, State, Thing
-from algorithms.scripting.values import as_text
 from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, USUAL, EdgeStyle, GraphDrawing
 from tui.figure.graph.thinning import Sample
 from tui.figure.roles import CHOSEN, NOW, PLAIN, REJECTED, WAITING
 from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Line, Motion, Shape
-from tui.terminal.text import text_width
 from tui.views.base import MOST_BESIDE_PANELS
 from tui.views.forest import LEFT_OUT
 from tui.views.groups.tints import Look
@@ -151,14 +149,12 @@ class _EdgeLooks:
         return style._replace(importance=importance), label.brief
 
 
-def add_ending(drawing: GraphDrawing, step: Step[State], width: int) -> None:
+def add_ending(drawing: GraphDrawing, step: Step[State]) -> None:
     if step.event == "failed":
         line = step.facts["line"]
         drawing.caption(f" ✕ stopped at line {line} " if line else " ✕ stopped ", REJECTED, STRONG)
     elif step.event == "done":
-        text = as_text(step.facts["returned"])
-        brief = step.facts["returned"] is not None and text_width(text) <= width // 2 - 11
-        drawing.caption(f" returned {text} " if brief else " done ", CHOSEN, STRONG)
+        drawing.caption(" done ", CHOSEN, STRONG)
 
 
 def raised(shape: Shape) -> Shape:

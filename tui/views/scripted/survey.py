@@ -29,6 +29,8 @@ class Survey:
         self.structures = Structures(arcs)
         self.depth = self.labels = self.values = self.value_rows = 0
         """The most at any one step."""
+        self.first_values = 0
+        """The number of the first `show` that gives values."""
         self.returned = ""
         self.samples: list[Step[State]] = []
         """Steps from all through the run, and all of a short one."""
@@ -49,6 +51,8 @@ class Survey:
             self.depth, self.labels = max(self.depth, step.depth), max(self.labels, len(shown.labels))
             rows = [rows_for(f"{name} = {value}") for name, value in shown.values.items()]
             self.values, self.value_rows = max(self.values, len(rows)), max(self.value_rows, sum(rows))
+            if rows and not self.first_values:
+                self.first_values = shown.number
             if step.facts.get("returned") is not None:
                 self.returned = as_text(step.facts["returned"])
         name_width = max(map(text_width, arcs.names), default=1)

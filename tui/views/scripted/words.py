@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from algorithms.scripting.shown import Shown, State, Thing
-from algorithms.scripting.values import as_text
+from algorithms.scripting.shown import State, Thing
+from algorithms.scripting.values import Plain, as_text
 from tui.figure.cells.canvas import Cell
 from tui.figure.cells.lines import placed_heads
 from tui.figure.geometry import Extent, centre, extent
@@ -46,10 +46,10 @@ def labels_of(state: State, directed: bool) -> list[Label]:
     def key(thing: Thing) -> Thing:
         return reversed_if(thing, turned) if directed or isinstance(thing, int) else (min(thing), max(thing))
 
-    def texts(step: Shown) -> dict[Thing, str]:
-        return {key(thing): as_text(label) for thing, label in step.labels.items()}
+    def texts(labels: Mapping[Thing, Plain]) -> dict[Thing, str]:
+        return {key(thing): as_text(label) for thing, label in labels.items()}
 
-    now, before = texts(state.shown), texts(state.before)
+    now, before = texts(state.shown.labels), texts(state.earlier_labels)
     return [
         Label(thing, now[thing], now[thing] != before.get(thing), before.get(thing, ""))
         for thing in sorted(now, key=lambda thing: (isinstance(thing, tuple), ends_of(thing)))

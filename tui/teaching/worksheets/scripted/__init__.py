@@ -22,7 +22,7 @@ from tui.teaching.worksheets.drawing import Pair
 from tui.teaching.worksheets.exercise import Count, Exercise, Task, listed
 from tui.teaching.worksheets.graphs import GraphExercise
 from tui.teaching.worksheets.scripted.difficulty import REVISIONS, difficulty
-from tui.teaching.worksheets.scripted.endings import endings
+from tui.teaching.worksheets.scripted.endings import endings, given_tables
 from tui.teaching.worksheets.scripted.questions import Questions
 from tui.teaching.worksheets.scripted.run import Run
 from tui.teaching.worksheets.scripted.tracing import tracing
@@ -89,6 +89,9 @@ class ScriptExercise(GraphExercise):
         return [*paragraphs, " ".join([*facts, self.order(), "Neighbours come in that order too."])]
 
     def givens(self, solved: bool) -> list[Block]:
+        return [*self._graph_blocks(solved), *given_tables(self._run, self._script)]
+
+    def _graph_blocks(self, solved: bool) -> list[Block]:
         marked = [v for v in (self._source, self._sink) if v is not None]
         chosen, notes = (self._chosen, self._last_labels) if solved else ([], {})
         first, *rest = self.shown(chosen, marked, notes)

@@ -11,7 +11,7 @@ from tui.teaching.worksheets.blocks import Answer
 from tui.teaching.worksheets.exercise import NOTHING
 from tui.teaching.worksheets.scripted import cells
 from tui.teaching.worksheets.scripted.run import Run, Turn
-from tui.teaching.worksheets.scripted.terms import term_for
+from tui.teaching.worksheets.scripted.terms import label_term
 from tui.terminal.text import text_width
 
 _MOST_SIDE_BY_SIDE = 14
@@ -100,7 +100,7 @@ class Parts:
         run = self._run
         final = run.stages(lambda shown: run.labels(shown, int))[-1]
         if final and run.noun == "vertex" and (run.is_recursive or not run.label_changes(int)):
-            term = term_for("labels", self._script, "label")
+            term = label_term(run.traced[int], self._script)
             found = [cells.value(final.get(turn.subject.vertices[0], NOTHING)) for turn in run.turns]
             yield Part(
                 f"its {term}" + (" at the end" if run.is_recursive else ""), [Column(term, [None, *found], 8)]
@@ -116,7 +116,7 @@ class Parts:
             if run.label_changes(of):
                 stages = run.stages(lambda shown, of=of: run.labels(shown, of))  # type: ignore[misc]
                 named = [{graph.name(t): text for t, text in (labels or {}).items()} for labels in stages]
-                term = term_for("labels", self._script, "label")
+                term = label_term(run.traced[of], self._script)
                 yield self._grid(term, noun, list(map(graph.name, things)), named)
 
     def _structures(self, heaps: bool) -> Iterator[Part]:

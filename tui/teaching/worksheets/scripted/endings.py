@@ -1,16 +1,17 @@
-"""The tasks about what a run leaves behind, where its trace table has no column for that."""
+"""The tasks about what a run leaves behind, where its trace table has no column for that, and its given labels."""
 
 from collections.abc import Iterator, Sequence
 from math import ceil
 
 from algorithms.scripting.script import Script
 from algorithms.scripting.shown import Cells, Sequential, Thing
-from tui.teaching.worksheets.blocks import Answer, Cell, Table
+from algorithms.scripting.values import as_text
+from tui.teaching.worksheets.blocks import Answer, Block, Cell, Paragraph, Table
 from tui.teaching.worksheets.exercise import NOTHING, Task, listed, sideways
 from tui.teaching.worksheets.scripted import cells
 from tui.teaching.worksheets.scripted.columns import ORDERS
 from tui.teaching.worksheets.scripted.run import Run
-from tui.teaching.worksheets.scripted.terms import term_for
+from tui.teaching.worksheets.scripted.terms import label_term, term_for
 from tui.terminal.text import text_width
 
 
@@ -20,12 +21,29 @@ def endings(run: Run, script: Script) -> list[Task]:
     return [*_vertex_labels(run, script), *_edge_labels(run, script), *_fullest(run), *_groups(run)]
 
 
+def given_tables(run: Run, script: Script) -> Iterator[Block]:
+    """Yield the labels that the student is given to work with."""
+    graph = run.graph
+    for variable, shown in run.given.items():
+        term = label_term(variable, script)
+        for of, noun in (int, "vertex"), (tuple, "arc" if graph.directed else "edge"):
+            texts = {
+                graph.usual(t): as_text(x) for t, x in shown.labels.items() if type(t) is of and x is not None
+            }
+            if things := sorted(texts):
+                yield Paragraph(f"You are given {term} for each {noun}:", leads_on=True)
+                found = [texts[thing] for thing in things]
+                yield from _strip(
+                    noun, term, list(map(graph.name, things)), found, max(5, *map(text_width, found))
+                )
+
+
 def _vertex_labels(run: Run, script: Script) -> Iterator[Task]:
     final = run.stages(lambda shown: run.labels(shown, int))[-1]
     is_traced = run.noun == "vertex" or (run.turns and not run.is_recursive and run.label_changes(int))
     has_table = any(isinstance(each, Cells) for each in run.shows[-1].state.shown.structures.values())
     if final and not is_traced and not has_table:
-        term, names = term_for("labels", script, "label"), run.graph.names
+        term, names = label_term(run.traced[int], script), run.graph.names
         found = [cells.value(final.get(v, NOTHING)) for v in range(len(names))]
         yield Task(f"Give the {term} of each vertex at the end.", _strip("vertex", term, names, found))
 

@@ -1,6 +1,6 @@
 """A script's run, divided into turns: the stretches in which one vertex, edge or path is what it works on."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
@@ -8,6 +8,7 @@ from algorithms.scripting.shown import Shown, State, Thing
 from algorithms.scripting.values import as_text
 from algorithms.stepping.step import Step
 from lessons.engine.scripts.answers import NamedGraph
+from tui.teaching.worksheets.scripted.labels import given_labels, main_variable
 
 _Part = TypeVar("_Part")
 Steps = Sequence[Step[State]]
@@ -31,7 +32,12 @@ class Run:
         """Divide the steps that a sheet covers. They must not include the start."""
         self.graph, self.steps = graph, steps
         self.shows = [step for step in steps if step.event == "show"]
-        self.opening, self.turns = _divided(self.shows, graph)
+        self.given = given_labels(self.shows)
+        """The labels that are data for the work, by their variable."""
+        work = [step for step in self.shows if not _is_given(step.state.shown, self.given)]
+        self.traced: dict[type, str] = {of: main_variable(work, of) for of in (int, tuple)}
+        """The variable whose labels are asked for, for vertices and for edges."""
+        self.opening, self.turns = _divided(self.shows, graph, self.given)
         """The steps before the first turn, and the turns."""
         self.noun = self.turns[0].subject.noun if self.turns else ""
         self.is_recursive = len({turn.steps[0].depth for turn in self.turns}) > 1
@@ -50,7 +56,9 @@ class Run:
         return found
 
     def labels(self, shown: Shown, of: type) -> dict[Thing, str] | None:
-        """Return the text of the labels of vertices, if `of` is int, or of edges. Return None if there are none."""
+        """Return the text of the traced labels of vertices, if `of` is int, or of edges, or None if there are none."""
+        if shown.variable in self.given or shown.variable not in ("", self.traced[of]):
+            return None
         labels = {
             self.graph.usual(thing): label for thing, label in shown.labels.items() if type(thing) is of
         }
@@ -71,9 +79,14 @@ def sentences(steps: Iterable[Step[State]]) -> str:
     return " ".join(filter(None, (step.facts["text"] for step in steps)))
 
 
-def _divided(steps: Steps, graph: NamedGraph) -> tuple[list[Step[State]], list[Turn]]:
+def _is_given(shown: Shown, given: Container[str]) -> bool:
+    return bool(shown.labels) and shown.variable in given
+
+
+def _divided(steps: Steps, graph: NamedGraph, given: Container[str]) -> tuple[list[Step[State]], list[Turn]]:
     """A turn starts at a new subject, and only on a line of the script that brings up subjects for the first time."""
-    subjects = _of_one_kind(steps, [_subject(step.state.shown, graph) for step in steps])
+    pictures = (step.state.shown for step in steps)
+    subjects = _of_one_kind(steps, [None if _is_given(s, given) else _subject(s, graph) for s in pictures])
     first_lines: dict[Subject, int] = {}
     for step, subject in zip(steps, subjects, strict=True):
         if subject:

@@ -15,3 +15,10 @@ def term_for(keyword: str, script: Script, otherwise: str) -> str:
             if isinstance(given, ast.Name) and given.id != keyword:
                 return given.id.replace("_", " ").strip() or otherwise
     return otherwise
+
+
+def label_term(variable: str, script: Script) -> str:
+    """Return what to call the labels that come from a variable, which may not be known."""
+    if not variable:
+        return term_for("labels", script, "label")
+    return "label" if variable == "labels" else variable.replace("_", " ").strip() or "label"
