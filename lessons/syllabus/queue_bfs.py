@@ -9,16 +9,19 @@ from algorithms import ask, draw, show
 def run(G: nx.Graph, source: str) -> dict[str, int]:
     """Breadth-first search with a queue.
 
-    Take the vertex at the front of the queue. Each of its neighbours that has no level yet gets the next level,
-    and joins the back of the queue.
+    The source has level 0. Take the vertex at the front of the queue, and look at its neighbours in the order of the
+    vertices. Each that has no level yet gets the next level, and joins the back of the queue.
     """
     level = {source: 0}
+    parent: dict[str, str] = {}
     queue = deque([source])
-    tree: list[tuple[str, str]] = []
 
     def picture() -> dict[str, Any]:
-        done = level.keys() - set(queue)
+        done, tree = level.keys() - set(queue), [(u, v) for v, u in parent.items()]
         return dict(waiting=queue, done=done, chosen=tree, labels=level, queue=draw.queue(queue))
+
+    def ask_level(u: str, v: str, why: str) -> None:
+        ask(f"What is the level of {v} after {u} looks at it?", level[v], why=why)
 
     show(f"{source} has level 0, and waits in the queue.", **picture())
     while queue:
@@ -28,9 +31,13 @@ def run(G: nx.Graph, source: str) -> dict[str, int]:
         for v in G[u]:
             if v not in level:
                 level[v] = level[u] + 1
-                tree.append((u, v))
+                parent[v] = u
                 queue.append(v)
-                ask(f"What level does {v} get?", level[v], why=f"It is found from {u}, at level {level[u]}.")
+                ask_level(u, v, f"{v} is new, and one edge beyond {u}, which is at level {level[u]}.")
                 show(f"{u} finds {v}, which gets level {level[v]} and joins the back of the queue.",
                      now=[u, (u, v)], **picture())
+            elif G.is_directed() or v in queue:
+                ask_level(u, v, f"{v} has a level already, and a level never changes.")
+                show(f"{u} looks at {v}, which has level {level[v]} already. Nothing changes.",
+                     now=u, rejected=(u, v), **picture())
     return level
