@@ -48,8 +48,9 @@ def test_a_challenge_is_open_and_its_solution_meets_it(name):
     assert len(solutions) == len(challenges), "each challenge needs a <!-- solution: A B 1, B C 2 -->"
     for slide, edges in zip(challenges, solutions, strict=True):
         mode = slide.outcome.mode
-        graph = read_text(edges.replace(",", "\n"), "solution", format="edgelist", header=False)
-        solved = Outcome(mode.on(Source("solution", graph).with_direction(mode.problem.directed)))
+        lines, directed = edges.replace(",", "\n"), mode.problem.directed
+        graph = read_text(lines, "solution", format="edgelist", header=False, directed=directed)
+        solved = Outcome(mode.on(Source("solution", graph).with_direction(directed)))
         assert (slide.outcome.meets(slide.goals), solved.meets(slide.goals)) == (False, True)
 
 
