@@ -138,6 +138,11 @@ ask("Sure?", True)"""
     assert "&lt;b&gt;Light" in html(handouts(exercises, False)[1]).decode()
 
 
+def test_a_queue_that_only_lists_the_turns_so_far_gets_no_column():
+    table = exercises_of(named_mode("toposort", {}))[0].tasks()[0].tables[0]
+    assert ("ready" in table.headings, "order" in table.headings) == (True, False)
+
+
 def test_a_table_that_grows_is_asked_row_by_row(tmp_path):
     body = "rows = {}\nfor k in range(3):\n    rows[k] = {'A': k // 2}\n    show(rounds=draw.table(rows))"
     (task,) = exercises_of(mine(tmp_path, body))[0].tasks()

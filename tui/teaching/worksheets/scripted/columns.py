@@ -122,6 +122,7 @@ class Parts:
     def _structures(self, heaps: bool) -> Iterator[Part]:
         """Yield the forests, queues and stacks. Beside changing labels, a heap would only repeat them."""
         run, graph = self._run, self._graph
+        subjects = [run.name(turn.subject) for turn in run.turns]
         for title in dict.fromkeys(title for step in run.shows for title in step.state.shown.structures):
             stages = run.stages(lambda shown, title=title: shown.structures.get(title))  # type: ignore[misc]
             if isinstance(last := stages[-1], RootedForest):
@@ -130,6 +131,8 @@ class Parts:
                 names = graph.names if of_vertices else sorted(parents[-1])
                 yield self._grid("parent", "vertex" if of_vertices else "item", names, parents)
             elif isinstance(last, Sequential) and (heaps or last.kind != "heap"):
+                if [cells.item_text(item, graph) for item in last.items] == subjects:
+                    continue  # It only lists the subjects so far, which have their own column.
                 found = [
                     cells.members((cells.item_text(item, graph) for item in each.items), last.kind != "heap")
                     if isinstance(each, Sequential)
