@@ -29,12 +29,22 @@ def run(G: nx.Graph, source: str) -> list[tuple[str, str]]:
     def name(u: str, v: str) -> str:
         return f"{u}→{v}" if G.is_directed() else f"{u}–{v}"
 
-    def show_edge(u: str, v: str, why: str) -> None:
-        if v not in found and any(tail == u != head != v for tail, head in tree):
+    def verdict(u: str, v: str) -> tuple[str, str]:
+        """Return an edge's kind and the reason. It is asked before the branch, whose line would give it away."""
+        if v in finished:
+            answer, when = ("forward", "after") if found[u] < found[v] else ("cross", "before")
+            return answer, f"{v} is finished, and was found {when} {u}."
+        return ("back", f"{v} is still on the stack.") if v in found else ("tree", f"{v} is new.")
+
+    def ask_edge(u: str, v: str) -> None:
+        if v not in found and any(tail == u for tail, _ in tree):
             ask("Which vertex is found next?", v, why=f"It is the first new neighbour of {u}, the top of the stack.")
-        else:
-            ask(f"What kind of edge is {name(u, v)}?", kind[u, v], among=["tree", "back", "forward", "cross"], why=why)
-        show(f"{name(u, v)} is a {kind[u, v]} edge: {why}", now=[u, (u, v)], **picture())
+        elif G.is_directed() or (v, u) not in kind:
+            ask(f"What kind of edge is {name(u, v)}?", verdict(u, v)[0], why=verdict(u, v)[1],
+                among=["tree", "back", "forward", "cross"])
+
+    def show_edge(u: str, v: str) -> None:
+        show(f"{name(u, v)} is a {kind[u, v]} edge: {verdict(u, v)[1]}", now=[u, (u, v)], **picture())
 
     def visit(u: str) -> None:
         stack.append(u)
@@ -42,22 +52,23 @@ def run(G: nx.Graph, source: str) -> list[tuple[str, str]]:
         show(f"{u} is found at time {found[u]}, and " + ("goes on the stack." if stack[1:] else "starts a tree."),
              now=u, **picture())
         for v in G[u]:
+            ask_edge(u, v)
             if (v, u) in kind and not G.is_directed():
                 continue
             if v not in found:
                 kind[u, v] = "tree"
                 tree.append((u, v))
-                show_edge(u, v, f"{v} is new.")
+                show_edge(u, v)
                 visit(v)
             elif v not in finished:
                 kind[u, v] = "back"
-                show_edge(u, v, f"{v} is still on the stack.")
+                show_edge(u, v)
             elif found[u] < found[v]:
                 kind[u, v] = "forward"
-                show_edge(u, v, f"{v} is finished, and was found after {u}.")
+                show_edge(u, v)
             else:
                 kind[u, v] = "cross"
-                show_edge(u, v, f"{v} is finished, and was found before {u}.")
+                show_edge(u, v)
         stack.pop()
         finished[u] = next(clock)
         ask(f"At what time is {u} finished?", finished[u], why=f"The clock last stamped {finished[u] - 1}.")

@@ -30,10 +30,6 @@ def run(G: nx.DiGraph) -> list[str] | None:
         return dict(waiting=ready, chosen=[*order, *counted], labels=counts,
                     ready=draw.queue(ready), order=draw.queue(order))
 
-    def show_arc(u: str, v: str, outcome: str) -> None:
-        ask(f"Is {v} ready once {u}→{v} is counted off?", count[v] == 0, why=f"Its count falls to {count[v]}.")
-        show(f"Count off {u}→{v}. {outcome}", now=[u, (u, v)], **picture(u, v))
-
     def stuck() -> list[Any]:
         """Return the vertices that are left, and the arcs of one cycle among them."""
         left = G.subgraph(set(G) - set(order))
@@ -50,11 +46,13 @@ def run(G: nx.DiGraph) -> list[str] | None:
         show(f"{u} waits for nothing, so it takes place {len(order)} in the order.", now=u, **picture(u))
         for v in G[u]:
             count[v] -= 1
+            ask(f"Is {v} ready once {u}→{v} is counted off?", count[v] == 0, why=f"Its count falls to {count[v]}.")
             if count[v] == 0:
                 ready.append(v)
-                show_arc(u, v, f"That was the last arc into {v}, so it is ready.")
+                show(f"Count off {u}→{v}. That was the last arc into {v}, so it is ready.",
+                     now=[u, (u, v)], **picture(u, v))
             else:
-                show_arc(u, v, f"{v} still waits for {count[v]} more.")
+                show(f"Count off {u}→{v}. {v} still waits for {count[v]} more.", now=[u, (u, v)], **picture(u, v))
     if len(order) < len(G):
         show("No vertex is ready. Each that is left is on a cycle, such as this one, or comes after one.",
              rejected=stuck(), **picture())
