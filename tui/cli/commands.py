@@ -87,6 +87,11 @@ COMMANDS = {
         "Print an algorithm's steps, or make a worksheet of them.",
         ("trace bfs streets --source E", "trace boruvka ties --worksheet -o sheet.md --key key.md"),
     ),
+    "check": Listed(
+        "check",
+        "Check homework, and find a small graph on which each wrong file fails.",
+        ("check bfs mine.py", "check bfs submissions -o marks.csv"),
+    ),
     "record": Listed(
         "record",
         "Write a step or a run as PDF, PNG, SVG, a web page or an asciicast.",

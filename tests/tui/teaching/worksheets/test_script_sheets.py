@@ -132,7 +132,8 @@ ask("Sure?", True)"""
     assert edge.text == "A–B or A–D"
     assert {"A–B", "B-A", "AD"} <= set(edge.accepted)
     assert "inf" in far.accepted
-    assert (members.lists, members.ordered) == ((("A", "B"), ("C",)), False)
+    assert [[member.text for member in each] for each in members.lists] == [["A", "B"], ["C"]]
+    assert not members.ordered
     assert "y" in sure.accepted
     assert task.tables[0].rows[0][3].is_prose
     assert "&lt;b&gt;Light" in html(handouts(exercises, False)[1]).decode()
@@ -183,6 +184,15 @@ for n, path in enumerate(["sabt", "sbat"], 1):
     assert [row[1:3] for row in texts(task.tables[0])[1:3]] == [["s→a→b→t", "1"], ["s→b→a→t", "2"]]
     assert task.tables[0].rows[1][5].accepted == ("1/1", "1")
     assert exercise.difficulty["arcs used backwards"] == (1, 0)
+
+
+def test_a_value_that_is_also_one_vertexs_label_gets_one_column():
+    (exercise,) = exercises_of(named_mode("max-flow", {}, example("pipes")))
+    trace, asked = exercise.tasks()
+    headings = [heading for table in trace.tables for heading in table.headings]
+    assert ("value" in headings, "t" in headings) == (True, False)
+    assert "the flow of each arc" in printed([exercise])[0]
+    assert len(asked.tables[0].rows) == 4
 
 
 def test_a_sheet_and_its_variants_carry_the_sink_and_the_settings(tmp_path):
