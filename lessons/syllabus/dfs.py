@@ -36,13 +36,6 @@ def run(G: nx.Graph, source: str) -> list[tuple[str, str]]:
             return answer, f"{v} is finished, and was found {when} {u}."
         return ("back", f"{v} is still on the stack.") if v in found else ("tree", f"{v} is new.")
 
-    def ask_edge(u: str, v: str) -> None:
-        if v not in found and any(tail == u for tail, _ in tree):
-            ask("Which vertex is found next?", v, why=f"It is the first new neighbour of {u}, the top of the stack.")
-        elif G.is_directed() or (v, u) not in kind:
-            ask(f"What kind of edge is {name(u, v)}?", verdict(u, v)[0], why=verdict(u, v)[1],
-                among=["tree", "back", "forward", "cross"])
-
     def show_edge(u: str, v: str) -> None:
         show(f"{name(u, v)} is a {kind[u, v]} edge: {verdict(u, v)[1]}", now=[u, (u, v)], **picture())
 
@@ -52,7 +45,11 @@ def run(G: nx.Graph, source: str) -> list[tuple[str, str]]:
         show(f"{u} is found at time {found[u]}, and " + ("goes on the stack." if stack[1:] else "starts a tree."),
              now=u, **picture())
         for v in G[u]:
-            ask_edge(u, v)
+            if v not in found and any(tail == u for tail, _ in tree):
+                ask("Which vertex is found next?", v, why=f"It is the first new neighbour of {u}.")
+            elif G.is_directed() or (v, u) not in kind:
+                ask(f"What kind of edge is {name(u, v)}?", verdict(u, v)[0], why=verdict(u, v)[1],
+                    among=["tree", "back", "forward", "cross"])
             if (v, u) in kind and not G.is_directed():
                 continue
             if v not in found:
