@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from algorithms.formats import read_graph, write_graph
     from algorithms.generators.specs import generate_graph
     from algorithms.graph import Graph
+    from algorithms.measures import Description, describe
     from algorithms.reporting import Notice
     from algorithms.rmat import generate_rmat
     from algorithms.runtime.backends import on_gpu
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
 __all__ = [
     "BreadthFirstTree",
     "CliqueCount",
+    "Description",
     "Forest",
     "Graph",
     "InputError",
@@ -37,6 +39,7 @@ __all__ = [
     "ask",
     "breadth_first_tree",
     "count_cliques",
+    "describe",
     "draw",
     "find_cliques",
     "generate_barabasi_albert",
@@ -58,6 +61,7 @@ _HOMES = {
     "spanning.forest": ("Forest",),
     "formats": ("read_graph", "write_graph"),
     "graph": ("Graph",),
+    "measures": ("Description", "describe"),
     "reporting": ("Notice",),
     "rmat": ("generate_rmat",),
     "runtime.backends": ("on_gpu",),

@@ -29,6 +29,8 @@ class Stream(IntEnum):
     SCRAMBLE = 4
     WORKLOAD = 5
     EXPERIMENT = 6
+    SEARCHES = 40
+    BOOTSTRAP = 41
 
 
 def draw(key: int, number: int) -> int:

@@ -6,7 +6,7 @@ import pytest
 from helpers import COMPILED, REAL_GRAPHS
 
 import algorithms as alg
-from algorithms.experiments.statistics import describe
+from algorithms.measures.statistics import summarise
 
 
 def rows():
@@ -28,7 +28,7 @@ def test_a_real_file_gives_its_known_answers(row, backend, request, notices):
     ):
         pytest.skip("too large to emulate quickly")
     graph = alg.read_graph(REAL_GRAPHS / row["file"])
-    figures = describe(graph)
+    figures = summarise(graph)
     assert graph.directed == (row["directed"] == "yes")
     for key in "vertices", "linked_pairs", "components":
         assert getattr(figures, key) == int(row[key]), key

@@ -11,7 +11,7 @@ from helpers import pairs, random_graph
 
 import algorithms as alg
 from algorithms import bfs, cliques
-from algorithms.experiments.statistics import describe
+from algorithms.measures.statistics import summarise
 from algorithms.runtime import backends
 from algorithms.runtime.backends import choose_backend
 
@@ -43,7 +43,7 @@ def test_cliques_come_in_numbas_order_after_as_many_calls(variant, notices):
 
 def test_statistics_are_the_same_uncompiled():
     for graph in graphs():
-        assert describe(graph, compiled=False) == describe(graph)
+        assert summarise(graph, compiled=False) == summarise(graph)
 
 
 def test_a_tree_has_numbas_parents():

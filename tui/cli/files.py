@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from algorithms.experiments.statistics import Statistics, describe, effort
+from algorithms.measures.statistics import Statistics, effort, summarise
 from algorithms.formats import write_graph
 from algorithms.formats.options import OUTPUT_FORMAT
 from algorithms.graph import Graph
@@ -30,9 +30,9 @@ def stats(source: str, as_json: bool, **reading: Any) -> None:
     chosen = choose_backend().for_job(effort(graph))
     compiled = chosen.name == "numba"
     with waiting("Working out the statistics"):
-        describe(Graph.from_edges([0], [1]), compiled)  # Loads the code, which is no part of the time.
+        summarise(Graph.from_edges([0], [1]), compiled)  # Loads the code, which is no part of the time.
         began = perf_counter()
-        figures = describe(graph, compiled)
+        figures = summarise(graph, compiled)
     if as_json:
         print_json(chosen, perf_counter() - began, **asdict(figures))
         return

@@ -10,7 +10,7 @@ from helpers import REAL_GRAPHS, named_edges
 from styles import STYLES, meaning_of, written
 
 import algorithms as alg
-from algorithms.experiments.statistics import describe
+from algorithms.measures.statistics import summarise
 from algorithms.reporting import notices_to
 
 TABLE = tomllib.loads(Path(__file__).with_name("readings.toml").read_text("utf-8"))["file"]
@@ -56,7 +56,7 @@ def test_a_shared_file_is_right_or_explained(row):
     if row["or_says"] and row["or_says"] in said:
         return
     assert graph is not None, said
-    figures = describe(graph)
+    figures = summarise(graph)
     assert (figures.vertices, figures.linked_pairs) == (int(row["vertices"]), int(row["linked_pairs"]))
     assert alg.minimum_spanning_forest(graph).weight == pytest.approx(float(row["forest_weight"]))
 

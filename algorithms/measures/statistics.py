@@ -1,4 +1,4 @@
-"""The figures that describe a graph."""
+"""The figures of a graph that are quick to work out."""
 
 from dataclasses import dataclass
 
@@ -6,9 +6,10 @@ import numpy as np
 
 from algorithms.cliques.neighbours import neighbour_sets
 from algorithms.cliques.steps import peel
-from algorithms.graph import Graph, numbered_graph
+from algorithms.graph import Graph
 from algorithms.graph.arrays import Ints, distinct
-from algorithms.graph.structure import edge_keys, linked_pairs
+from algorithms.graph.structure import edge_keys
+from algorithms.measures.simple import SimpleGraph, simplify
 
 
 @dataclass(frozen=True)
@@ -34,49 +35,45 @@ class Statistics:
     """The number of vertices of each degree."""
 
 
-def _degrees(n: int, low: Ints, high: Ints) -> Ints:
-    return np.bincount(low, minlength=n) + np.bincount(high, minlength=n)
-
-
 def effort(graph: Graph) -> float:
     """Return the work of describing the graph, in the unit of `Backend.for_job`."""
     return (graph.vertex_count + graph.edge_count) / 50_000
 
 
-def _degeneracy(graph: Graph, low: Ints, high: Ints, compiled: bool) -> int:
+def _degeneracy(simple: SimpleGraph, compiled: bool) -> int:
     if not compiled:
-        return max((degree for _, degree in peel(neighbour_sets(graph.with_direction(False)))), default=0)
+        return max((degree for _, degree in peel(neighbour_sets(simple.graph))), default=0)
     from algorithms.cliques.cpu_order import order_for
 
-    return order_for("degeneracy", numbered_graph(low, high, graph.vertex_count, "")).most_later
+    return order_for("degeneracy", simple.graph).most_later
 
 
-def describe(graph: Graph, compiled: bool = True) -> Statistics:
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import connected_components
+def tally(degrees: Ints) -> dict[int, int]:
+    """Return the number of vertices of each degree that occurs."""
+    counts = np.bincount(degrees)
+    return {degree: int(counts[degree]) for degree in np.flatnonzero(counts).tolist()}
 
-    n, (low, high) = graph.vertex_count, linked_pairs(graph)
-    degrees, different = _degrees(n, low, high), len(distinct(edge_keys(graph)))
-    loops = graph.sources[graph.sources == graph.targets]
-    possible = n * (n - 1) // (1 if graph.directed else 2)
-    count, labels = connected_components(
-        coo_array((np.ones(len(low), np.int8), (low, high)), shape=(n, n)), False
-    )
-    tally = np.bincount(degrees)
+
+def summarise(graph: Graph, compiled: bool = True, simple: SimpleGraph | None = None) -> Statistics:
+    """Return the figures that plain `stats` prints. Give `simple` if it is already at hand."""
+    simple = simple or simplify(graph)
+    n, degrees, pairs = graph.vertex_count, simple.degrees, simple.graph.edge_count
+    different, loops = len(distinct(edge_keys(graph))), graph.sources[graph.sources == graph.targets]
+    possible, sizes = n * (n - 1) // (1 if graph.directed else 2), np.bincount(simple.components)
     return Statistics(
         vertices=n,
         edges=graph.edge_count,
         directed=graph.directed,
         loops=len(loops),
         repeats=graph.edge_count - different,
-        linked_pairs=len(low),
+        linked_pairs=pairs,
         density=(different - len(distinct(loops))) / possible if possible else 0.0,
-        components=int(count),
-        largest_component=int(np.bincount(labels).max(initial=0)),
+        components=len(sizes),
+        largest_component=int(sizes.max(initial=0)),
         min_degree=int(degrees.min()) if n else 0,
-        mean_degree=2 * len(low) / n if n else 0.0,
+        mean_degree=2 * pairs / n if n else 0.0,
         max_degree=int(degrees.max(initial=0)),
         max_degree_vertex=graph.names[int(degrees.argmax())] if n else None,
-        degeneracy=_degeneracy(graph, low, high, compiled),
-        degrees={degree: int(tally[degree]) for degree in np.flatnonzero(tally).tolist()},
+        degeneracy=_degeneracy(simple, compiled),
+        degrees=tally(degrees),
     )

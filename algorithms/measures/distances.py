@@ -1,0 +1,89 @@
+"""The mean distance and the diameter of the largest component, from breadth-first searches that ignore direction.
+
+A small component is searched from every vertex, and both are exact. A large one is searched from a seeded sample.
+Its diameter is then bounded from below by sweeps: each searches from the farthest vertex that the last one found
+(Magnien, Latapy and Habib, 2009).
+"""
+
+from collections.abc import Callable
+from math import sqrt
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.graph import Graph
+from algorithms.graph.arrays import Ints
+from algorithms.measures.simple import SimpleGraph
+from algorithms.reporting import progress
+from algorithms.runtime.backends import Backend
+from algorithms.runtime.hashing import Stream, draw_each, stream_key
+
+EXACT_UP_TO = 1000
+"""The most vertices of a component that is searched from all of them."""
+SAMPLE = 200
+_SWEEP_STARTS = 8
+_TASK = "Measuring distances"
+
+_Search = Callable[[int], Ints]
+"""Gives each vertex's distance from a source, or -1."""
+
+
+class Distances(NamedTuple):
+    mean: float | None
+    error: float | None
+    """The standard error of the mean, which is 0 if every vertex was a source."""
+    diameter_at_least: int | None
+    sources: int
+
+
+def distances(simple: SimpleGraph, seed: int, backend: Backend) -> Distances:
+    """Measure the distances between different vertices of the largest component, or the first of several such."""
+    if not simple.graph.edge_count:
+        return Distances(None, None, None, 0)
+    members = np.flatnonzero(simple.components == np.bincount(simple.components).argmax())
+    sources = members if len(members) <= EXACT_UP_TO else _sample(members, seed)
+    search, totals, ends = _searcher(simple.graph, backend), [], set()
+    unreached = simple.graph.vertex_count - len(members)
+    for done, source in enumerate(sources.tolist()):
+        progress(_TASK, done / (len(sources) + 2 * _SWEEP_STARTS))
+        levels = search(source)
+        totals.append(int(levels.sum()) + unreached)  # Each of those has added -1.
+        ends.add(_farthest(levels))
+    longest = max(ends)[0]
+    if len(sources) < len(members):
+        longest = max(_sweep(search, *end) for end in sorted(ends)[-_SWEEP_STARTS:])
+    progress(_TASK, 1)
+    others, unsampled = len(members) - 1, 1 - len(sources) / len(members)
+    error = float(np.std(totals, ddof=1)) / others * sqrt(unsampled / len(sources))
+    return Distances(sum(totals) / (len(sources) * others), error, longest, len(sources))
+
+
+def _sample(members: Ints, seed: int) -> Ints:
+    lots = draw_each(stream_key(seed, Stream.SEARCHES), members.astype(np.uint64))
+    return np.sort(members[np.argpartition(lots, SAMPLE)[:SAMPLE]])
+
+
+def _farthest(levels: Ints) -> tuple[int, int]:
+    """Return the greatest distance, and the first vertex at it."""
+    vertex = int(levels.argmax())
+    return int(levels[vertex]), vertex
+
+
+def _sweep(search: _Search, longest: int, end: int) -> int:
+    """Search from the far end of the longest path so far, for as long as that finds a longer one."""
+    while True:
+        length, end = _farthest(search(end))
+        if length <= longest:
+            return longest
+        longest = length
+
+
+def _searcher(graph: Graph, backend: Backend) -> _Search:
+    if backend.name != "python":
+        from algorithms.bfs import cpu
+
+        return lambda source: cpu.search(graph, source, backend.threads)[1]
+    from scipy.sparse.csgraph import dijkstra
+
+    matrix = graph.to_scipy()
+    return lambda source: np.nan_to_num(dijkstra(matrix, indices=source), posinf=-1).astype(np.int32)
