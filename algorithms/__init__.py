@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from algorithms.spanning import minimum_spanning_forest
     from algorithms.spanning.forest import Forest
     from algorithms.stepping.show import ask, show
+    from algorithms.verifying import verify
 
     __version__: str
 
@@ -49,6 +50,7 @@ __all__ = [
     "on_gpu",
     "read_graph",
     "show",
+    "verify",
     "write_graph",
 ]
 
@@ -67,6 +69,7 @@ _HOMES = {
     "runtime.backends": ("on_gpu",),
     "spanning": ("minimum_spanning_forest",),
     "stepping.show": ("ask", "show"),
+    "verifying": ("verify",),
     "generators.specs": ("generate_graph",),
 }
 

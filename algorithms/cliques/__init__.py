@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from itertools import chain, islice
 from math import inf
 from typing import Literal, TypeVar, overload
+from weakref import WeakValueDictionary, finalize
 
 import numpy as np
 
@@ -74,7 +75,19 @@ def count_cliques(
     """
     require_graph(graph)
     warn_if_directed(graph)
-    return _search(graph, variant, choose_backend(backend, threads, device), Search.count)
+    result = _search(graph, variant, choose_backend(backend, threads, device), Search.count)
+    _counted[id(result)] = graph
+    finalize(result, _counted.pop, id(result), None)
+    return result
+
+
+_counted: WeakValueDictionary[int, Graph] = WeakValueDictionary()
+"""The graph of each count, by the count's id. A program that keeps many counts must not thereby keep their graphs."""
+
+
+def graph_of(count: CliqueCount) -> Graph | None:
+    """Return the graph that `count_cliques` gave this count for, if it is still in use."""
+    return _counted.get(id(count))
 
 
 def warn_if_directed(graph: Graph, remedy: str = "graph.with_direction(False)") -> None:

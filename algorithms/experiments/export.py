@@ -18,9 +18,18 @@ class Results(NamedTuple):
     experiment: Experiment
     settings: Mapping[str, Any]
     sections: Sequence[Section]
+    other_command: str = ""
+    """The command that gives these results, if it is not `experiment`."""
+
+    @property
+    def has_spreads(self) -> bool:
+        cells = (cell for section in self.sections for row in section.rows for cell in row)
+        return any(isinstance(cell, Spread) for cell in cells)
 
     @property
     def command(self) -> str:
+        if self.other_command:
+            return self.other_command
         flags = (f"--{name.replace('_', '-')} {as_text(value)}" for name, value in self.settings.items())
         return " ".join(["graphstep experiment", self.experiment.name, *flags])
 
@@ -88,11 +97,11 @@ def as_csv(results: Results) -> str:
 
 
 def as_markdown(results: Results) -> str:
-    blocks = [
-        f"# {markdown_text(results.experiment.title)}",
-        f"`{results.command}`",
-        "Figures are mean ± standard deviation. A measurement without ± was the same for every graph.",
-    ]
+    blocks = [f"# {markdown_text(results.experiment.title)}", f"`{results.command}`"]
+    if results.has_spreads:
+        blocks.append(
+            "Figures are mean ± standard deviation. A measurement without ± was the same for every graph."
+        )
     for section in results.sections:
         table = markdown_table(section.columns, table_text(section), "r" * len(section.columns))
         blocks += [f"## {markdown_text(section.title)}", markdown_text(section.note), "\n".join(table)]

@@ -40,6 +40,7 @@ class Section:
     title: str
     note: str
     x_label: str
+    """Empty if the section is only a table."""
     y_label: str
     curves: list[Curve]
     columns: list[str]

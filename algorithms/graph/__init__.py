@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, fields, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from algorithms.errors import InputError
 from algorithms.graph.arrays import Floats, Ints, distinct, frozen
 from algorithms.graph.deferred import Deferred, FetchedOnRead, stored
+from algorithms.graph.frames import from_pandas
 from algorithms.graph.interop import from_networkx, from_scipy, to_networkx, to_scipy
 from algorithms.graph.names import Names, NumberNames, WordNames
 from algorithms.reporting import notice
@@ -107,6 +108,22 @@ class Graph:
         """The weight of each edge, which is 1 throughout if the graph has none."""
         return np.broadcast_to(1.0, self.edge_count) if self._weights is None else self._weights
 
+    def degrees(self, direction: Literal["both", "in", "out"] = "both") -> Ints:
+        """Return the number of edge ends at each vertex. A repeated edge counts again, and a loop twice.
+
+        In a directed graph, "in" counts only the arcs that arrive, and "out" those that leave.
+
+        >>> g = Graph.from_edges([0, 0, 1], [1, 2, 2], directed=True)
+        >>> g.degrees().tolist(), g.degrees("in").tolist()
+        ([2, 2, 2], [0, 1, 2])
+        """
+        if direction not in ("both", "in", "out"):
+            raise InputError(f"direction must be both, in or out, not {direction!r}")
+        n = self.vertex_count
+        if self.directed and direction != "both":
+            return np.bincount(self.targets if direction == "in" else self.sources, minlength=n)
+        return np.bincount(self.sources, minlength=n) + np.bincount(self.targets, minlength=n)
+
     def with_direction(self, directed: bool) -> Graph:
         """Return the same list of edges, read as arcs or not."""
         return self if directed == self.directed else altered(self, directed=directed, origin="")
@@ -139,6 +156,22 @@ class Graph:
         )
 
     @classmethod
+    def from_pandas(
+        cls,
+        frame: Any,
+        source: Hashable,
+        target: Hashable,
+        weight: Hashable | None = None,
+        *,
+        directed: bool = False,
+    ) -> Graph:
+        """Convert a data frame that has a row for each edge, given the labels of its columns.
+
+        Names may be of any type. Each becomes its `str`, and the vertices are numbered as they first appear.
+        """
+        return Graph.from_edges(**from_pandas(frame, source, target, weight, directed)._asdict())
+
+    @classmethod
     def from_scipy(cls, matrix: Any, directed: bool | None = None) -> Graph:
         """Convert a matrix. Each stored entry is an edge, zeros too, and a symmetric one is undirected by default.
 
@@ -155,12 +188,20 @@ def require_graph(value: object) -> None:
     """Raise TypeError unless the value is a `Graph`. Every public function that takes one begins with this."""
     if isinstance(value, Graph):
         return
-    makers = {"networkx": "Graph.from_networkx", "scipy": "Graph.from_scipy"}
-    maker = makers.get(
-        type(value).__module__.partition(".")[0], "read_graph, generate_graph or Graph.from_edges"
-    )
+    maker = converter_for(value) or "read_graph, generate_graph or Graph.from_edges"
     kind = f"{type(value).__module__}.{type(value).__name__}".removeprefix("builtins.")
     raise TypeError(f"graph must be an algorithms.Graph, not {kind}; make one with {maker}")
+
+
+def converter_for(value: object) -> str | None:
+    """Return the name of the function that makes a graph of another library's object, if there is one."""
+    converters = {
+        "networkx": "Graph.from_networkx",
+        "pandas": "Graph.from_pandas(frame, source, target)",
+        "scipy": "Graph.from_scipy",
+    }
+    libraries = (kind.__module__.partition(".")[0] for kind in type(value).__mro__)
+    return next((converters[library] for library in libraries if library in converters), None)
 
 
 def altered(graph: Graph, **changes: Any) -> Graph:

@@ -30,8 +30,7 @@ def count(upward: Graph, threads: int) -> Ints:
     lists = build_lists(upward, "out", threads)
     require_memory(9 * n * members, "counting triangles")
     marks, counts = np.zeros((members, n), np.int8), np.zeros((members, n), np.int64)
-    arcs_in = np.bincount(upward.targets, minlength=n)
-    work, done, claimed = int(arcs_in @ np.diff(lists.start)), 0, np.zeros(1, np.int64)
+    work, done, claimed = int(upward.degrees("in") @ np.diff(lists.start)), 0, np.zeros(1, np.int64)
     while claimed[0] < n:
         progress(_TASK, done / (work + 1))
         done += sum(_count_some(Split.each(members, members), lists, marks, counts, claimed, _WORK_A_CALL))

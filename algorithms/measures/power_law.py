@@ -42,9 +42,10 @@ class PowerLaw(NamedTuple):
         below, at, above = np.log(_zeta(self.exponent + np.array([-step, 0, step]), self.start))
         return step / sqrt(self.vertices * (below - 2 * at + above))
 
-    def share_from(self, degrees: Floats) -> Floats:
-        """Return the share of the tail that the law puts at each of these degrees or above."""
-        return _zeta(self.exponent, degrees) / _zeta(self.exponent, self.start)
+
+def share_from(degrees: Floats, exponent: float, start: int) -> Floats:
+    """Return the share of the tail that a law puts at each of these degrees or above."""
+    return _zeta(exponent, degrees) / _zeta(exponent, start)
 
 
 def _zeta(exponent: Floats | float, start: Floats | float) -> Floats:
@@ -126,7 +127,8 @@ class Sampler:
         body, tail = degrees < law.start, law.start + np.arange(_TABULATED, dtype=np.float64)
         self._degrees = np.concatenate([degrees[body], tail])
         from_body = self._size - np.cumsum(counts[body]) + counts[body]
-        self._share_from = np.concatenate([from_body, law.vertices * law.share_from(tail)]) / self._size
+        from_tail = law.vertices * share_from(tail, law.exponent, law.start)
+        self._share_from = np.concatenate([from_body, from_tail]) / self._size
 
     def sample(self, key: int) -> tuple[Floats, Ints]:
         """Return the degrees that were drawn, ascending, and how often each was."""

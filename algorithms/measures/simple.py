@@ -24,5 +24,5 @@ def simplify(graph: Graph) -> SimpleGraph:
     _, components = connected_components(
         coo_array((np.ones(len(low), np.int8), (low, high)), shape=(n, n)), False
     )
-    degrees = np.bincount(low, minlength=n) + np.bincount(high, minlength=n)
-    return SimpleGraph(numbered_graph(low, high, n, ""), degrees, components)
+    pairs = numbered_graph(low, high, n, "")
+    return SimpleGraph(pairs, pairs.degrees(), components)

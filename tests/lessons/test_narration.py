@@ -3,7 +3,7 @@ import re
 import pytest
 
 from algorithms import Graph
-from lessons.engine.catalogue import examples
+from algorithms.examples import examples
 from lessons.engine.facts import draw_in_words
 from tui.figure.cells.prose import flow, words
 from tui.session.built_in import ALGORITHMS

@@ -10,9 +10,9 @@ import pytest
 from helpers import random_graph
 
 import algorithms as alg
+from algorithms.examples import examples
 from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.recording import Recording
-from lessons.engine.catalogue import examples
 from lessons.engine.syllabus import topics
 from tui.session.scripted import open_script
 

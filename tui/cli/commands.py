@@ -115,8 +115,12 @@ COMMANDS = {
     "bfs": Listed(
         "solve", "Search breadth first from one vertex, following arcs.", ("bfs streets --source E -o -",)
     ),
-    "stats": Listed("files", "Describe a graph: size, components and degrees.", ("stats g.txt",)),
-    "convert": Listed("files", "Write a graph in another format.", ("convert towns towns.graphml",)),
+    "stats": Listed(
+        "stats",
+        "Describe a graph: size, degrees, clustering and distances.",
+        ("stats g.txt", "stats g.txt --full", "stats g.txt --bootstrap 1000 -o degrees.pdf"),
+    ),
+    "convert": Listed("convert", "Write a graph in another format.", ("convert towns towns.graphml",)),
     "bench": Listed(
         "bench",
         "Time one algorithm, or all, and save the results.",

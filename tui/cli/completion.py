@@ -52,7 +52,7 @@ def python_files(typed: str) -> list[str]:
 
 
 def _examples() -> Iterable[str]:
-    from lessons.engine.catalogue import examples
+    from algorithms.examples import examples
 
     return examples()
 

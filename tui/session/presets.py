@@ -1,6 +1,6 @@
 """A preset as a mode."""
 
-from lessons.engine.catalogue import examples
+from algorithms.examples import examples
 from lessons.engine.presets import Preset
 from tui.session.algorithm import Algorithm
 from tui.session.mode import Mode

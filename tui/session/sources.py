@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from algorithms.bench.workloads import Workload
 from algorithms.errors import InputError
+from algorithms.examples import examples
 from algorithms.formats.options import READING
 from algorithms.generators.catalogue import GENERATORS
 from algorithms.generators.specs import Spec
@@ -18,7 +19,6 @@ from algorithms.graph import Graph
 from algorithms.reporting import waiting
 from algorithms.stepping.parameters import resolve
 from algorithms.text import counted, did_you_mean, printable
-from lessons.engine.catalogue import examples
 
 if TYPE_CHECKING:
     from algorithms.formats.readers import Reading

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import algorithms as alg
+from algorithms.examples import examples
 from algorithms.scripting.given import GivenGraph
-from lessons.engine.catalogue import examples
 from tui.figure.camera import Camera
 from tui.figure.cells.canvas import Canvas
 from tui.figure.cells.lettering import has_letters_for, write_large

@@ -29,12 +29,16 @@ def charts(results: Results, finished: bool) -> list[PrintedChart]:
         y = y._replace(label="time") if y.label == "seconds" else y  # Its ticks carry the units.
         return PrintedChart(section.title, x, y, series, caption, [_UNFINISHED] if not finished else [])
 
-    return list(map(chart, results.sections))
+    return [chart(section) for section in results.sections if section.x_label]
 
 
 def tables(results: Results, finished: bool) -> list[ResultsTable]:
     method = "A figure with ± is a mean over seeded graphs, and one standard deviation."
-    notes = [*([_UNFINISHED] if not finished else []), method, _provenance(results)]
+    notes = [
+        *([_UNFINISHED] if not finished else []),
+        *([method] if results.has_spreads else []),
+        _provenance(results),
+    ]
     return [
         ResultsTable(
             section.title, section.columns, [RowGroup("", table_text(section))], [section.note, *notes]
