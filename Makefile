@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run quick test sanitize lint wheel pictures measure measure-reading measure-peers measure-degrees measure-gpu
+.PHONY: run quick test sanitize lint wheel pictures measure measure-reading measure-peers measure-degrees measure-describing measure-gpu
 
 run: .venv/.run
 	@$(BIN)/graphstep
@@ -47,6 +47,9 @@ measure-peers: .venv/.peers
 
 measure-degrees: .venv/.run
 	$(BIN)/python scripts/degree_test.py
+
+measure-describing: .venv/.peers
+	$(BIN)/python scripts/describing.py
 
 # It installs nothing, since a GPU node often has no network. It uses .venv if there is one.
 measure-gpu:

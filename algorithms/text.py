@@ -67,6 +67,12 @@ def markdown_text(text: str) -> str:
     return _BEFORE_A_LIST_SIGN.sub(r"\g<0>\\", escaped)
 
 
+def markdown_code(text: str) -> str:
+    """Return a span of Markdown that shows this text as code, even if it has backticks."""
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    return f"{fence} {printable(text)} {fence}" if "`" in text else f"`{printable(text)}`"
+
+
 def markdown_table(headings: Sequence[str], rows: Iterable[Iterable[str]], align: str = "") -> Iterator[str]:
     """Yield the lines of a Markdown table, each as soon as its row is known. No cell is taken as markup.
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from algorithms.experiments.study import Cell, Experiment, Section, Spread
 from algorithms.stepping.parameters import as_text
-from algorithms.text import json_text, markdown_table, markdown_text
+from algorithms.text import json_text, markdown_code, markdown_table, markdown_text
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}
 
@@ -97,7 +97,7 @@ def as_csv(results: Results) -> str:
 
 
 def as_markdown(results: Results) -> str:
-    blocks = [f"# {markdown_text(results.experiment.title)}", f"`{results.command}`"]
+    blocks = [f"# {markdown_text(results.experiment.title)}", markdown_code(results.command)]
     if results.has_spreads:
         blocks.append(
             "Figures are mean ± standard deviation. A measurement without ± was the same for every graph."

@@ -21,7 +21,7 @@ from tui.charts import report
 from tui.cli import options, progress
 from tui.cli.failures import tell
 from tui.cli.graphs import open_graph
-from tui.cli.running import check_output, print_json, print_rows
+from tui.cli.running import check_output, print_json, print_rows, warm_up
 
 _NO_LINKS = "undefined: no two vertices are linked"
 
@@ -55,7 +55,10 @@ def stats(
         with waiting("Working out the statistics"):
             return summarise(graph, chosen.name == "numba")
 
-    work(Graph.from_edges([0, 1], [1, 2]))  # Loads the code, which is no part of the time.
+    # Loading the code is no part of the time.
+    work(Graph.from_edges([0, 1], [1, 2]))
+    if full:
+        warm_up("bfs", chosen, {})
     began = perf_counter()
     figures = work(graph)
     seconds = perf_counter() - began

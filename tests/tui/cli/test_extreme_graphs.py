@@ -48,6 +48,8 @@ def test_every_command_gives_the_right_answer(run, tmp_path, kind):
         ] * 2
         assert [*map(summary("bfs", *flags).get, ("reached", "depth"))] == [reached, depth]
     assert summary("stats")["components"] == graph.vertex_count - edges
+    diameter = 2 if "star" in kind else depth or None
+    assert summary("stats", "--full")["diameter_at_least"] == diameter
     assert run("convert", path, tmp_path / "g.mtx").code == 0
     if kind in SMALL:
         assert run("stats", path).code == run("bench", "bfs", "--graph", path, "--runs", 1).code == 0
