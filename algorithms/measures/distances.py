@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.graph import Graph
+from algorithms.graph import Graph, numbered_graph
 from algorithms.graph.arrays import Ints
 from algorithms.measures.simple import SimpleGraph
 from algorithms.reporting import progress
@@ -22,6 +22,8 @@ EXACT_UP_TO = 1000
 """The most vertices of a component that is searched from all of them."""
 SAMPLE = 200
 _SWEEP_STARTS = 8
+_DEEP = 32
+"""Searches with this many levels spend their time waiting for memory, unless neighbours have close numbers."""
 _TASK = "Measuring distances"
 
 _Search = Callable[[int], Ints]
@@ -42,12 +44,15 @@ def distances(simple: SimpleGraph, seed: int, backend: Backend) -> Distances:
         return Distances(None, None, None, 0)
     members = np.flatnonzero(simple.components == np.bincount(simple.components).argmax())
     sources = members if len(members) <= EXACT_UP_TO else _sample(members, seed)
+    progress(_TASK, 0)
     search, totals, ends = _searcher(simple.graph, backend), [], set()
-    unreached = simple.graph.vertex_count - len(members)
+    if search(int(sources[0])).max() >= _DEEP:
+        graph, sources = _renumbered(simple.graph, sources)
+        search = _searcher(graph, backend)
     for done, source in enumerate(sources.tolist()):
         progress(_TASK, done / (len(sources) + 2 * _SWEEP_STARTS))
         levels = search(source)
-        totals.append(int(levels.sum()) + unreached)  # Each of those has added -1.
+        totals.append(int(levels.sum()) + len(levels) - len(members))  # Each vertex not reached has added -1.
         ends.add(_farthest(levels))
     longest = max(ends)[0]
     if len(sources) < len(members):
@@ -61,6 +66,20 @@ def distances(simple: SimpleGraph, seed: int, backend: Backend) -> Distances:
 def _sample(members: Ints, seed: int) -> Ints:
     lots = draw_each(stream_key(seed, Stream.SEARCHES), members.astype(np.uint64))
     return np.sort(members[np.argpartition(lots, SAMPLE)[:SAMPLE]])
+
+
+def _renumbered(graph: Graph, sources: Ints) -> tuple[Graph, Ints]:
+    """Return the sources' component, numbered in the order of a search, and the sources' new numbers."""
+    from scipy.sparse import csr_array
+    from scipy.sparse.csgraph import breadth_first_order
+
+    n = graph.vertex_count
+    matrix = csr_array((np.ones(graph.edge_count), (graph.sources, graph.targets)), shape=(n, n))
+    order = breadth_first_order(matrix, int(sources[0]), directed=False, return_predecessors=False)
+    number = np.full(n, -1, np.int32)
+    number[order] = np.arange(len(order))
+    tails, heads = number[graph.sources], number[graph.targets]
+    return numbered_graph(tails[tails >= 0], heads[tails >= 0], len(order), ""), number[sources]
 
 
 def _farthest(levels: Ints) -> tuple[int, int]:

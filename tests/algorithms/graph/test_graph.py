@@ -15,7 +15,7 @@ def test_the_public_interface_is_what_was_promised():
         "CliqueCount", "Forest", "Graph", "InputError", "Notice", "VerificationError", "count_cliques",
         "find_cliques", "generate_barabasi_albert", "generate_rmat", "minimum_spanning_forest", "read_graph",
         "write_graph", "BreadthFirstTree", "breadth_first_tree", "generate_graph", "show", "on_gpu",
-        "Description", "describe", "verify",
+        "ask", "draw", "Description", "describe", "verify",
     }  # fmt: skip
     assert set(alg.__all__) == promised
 

@@ -91,6 +91,13 @@ def test_sweeps_find_the_ends_of_a_path_that_the_sample_missed():
     assert alg.describe(alg.Graph.from_edges(path, path + 1)).diameter_at_least == 20_000
 
 
+def test_a_deep_component_among_others_is_measured_exactly():
+    ring = np.random.default_rng(1).permutation(150)
+    graph = alg.Graph.from_edges([*ring[:101], *ring[101:-1]], [*np.roll(ring[:101], 1), *ring[102:]])
+    figures = alg.describe(graph)
+    assert (figures.components, figures.mean_distance, figures.diameter_at_least) == (2, 25.5, 50)
+
+
 def test_counting_triangles_pauses_to_report_and_loses_nothing(monkeypatch):
     monkeypatch.setattr(cpu_triangles, "_WORK_A_CALL", 20_000)
     simple, shares = simplify(alg.generate_rmat(scale=11)), []

@@ -50,11 +50,12 @@ def test_a_known_exponent_is_found_as_igraph_finds_it(exponent):
 
 
 @pytest.mark.parametrize("name", ["facebook_combined.txt", "CA-GrQc.txt", "wiki-Vote.txt", "Email-Enron.txt"])
-def test_a_real_graphs_exponent_is_igraphs_at_the_same_cut_off(real_graphs, notices, name):
+def test_a_real_graphs_exponent_and_cut_off_are_igraphs(real_graphs, notices, name):
     ours = alg.describe(alg.read_graph(real_graphs / name))
     degrees = [degree for degree in Counter(ours.degrees).elements() if degree]
-    theirs = igraph.power_law_fit(degrees, ours.exponent_from, method="discrete", p_precision=0.5)
-    assert ours.exponent == pytest.approx(theirs.alpha, abs=1e-3)
+    theirs = igraph.power_law_fit(degrees, method="discrete", p_precision=0.5)
+    found = ours.exponent, ours.exponent_from, ours.tail_distance
+    assert found == pytest.approx((theirs.alpha, theirs.xmin, theirs.D), abs=1e-5)
 
 
 def test_the_cut_off_is_where_the_law_begins():
