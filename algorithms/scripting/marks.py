@@ -43,7 +43,7 @@ class MarkReader:
     def __init__(self, names: Sequence[Hashable], edges: Collection[Edge], directed: bool) -> None:
         self.numbers = {name: number for number, name in enumerate(names)}
         self._edges, self.directed = set(edges), directed
-        self._named, self._drawn = Remembered(self._as_named), Remembered(self.thing)
+        self._named, self._drawn = Remembered(self.as_named), Remembered(self.thing)
         self._texts = Remembered(lambda label: recorded(label, LONGEST_LABEL))
 
     def read(self, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -97,6 +97,10 @@ class MarkReader:
         named = all(isinstance(part, str) or self.is_vertex(part) for part in value[:2])
         return named and not any(isinstance(weight, str) for weight in value[2:])
 
+    def is_lone_arc(self, ends: Edge) -> bool:
+        """Return whether an arc runs one way between these vertices, and none the other way."""
+        return self.directed and (ends in self._edges) != (ends[::-1] in self._edges)
+
     def vertex(self, name: Any) -> int:
         if self.is_vertex(name):
             return self.numbers[name]
@@ -108,12 +112,13 @@ class MarkReader:
 
     def thing(self, value: Any) -> Thing:
         """Return a vertex or an edge. An arc that is named backwards is returned as the graph has it."""
-        named = self._as_named(value)
+        named = self.as_named(value)
         if self.directed and isinstance(named, tuple) and named not in self._edges:
             return named[1], named[0]
         return named
 
-    def _as_named(self, value: Any) -> Thing:
+    def as_named(self, value: Any) -> Thing:
+        """Return a vertex, or an edge with its ends in the order given."""
         if self.is_pair(value):
             u, v = self.vertex(value[0]), self.vertex(value[1])
             if (u, v) in self._edges or (v, u) in self._edges:

@@ -24,6 +24,7 @@ def read_answers(marks: MarkReader, answer: Any, also: Any, among: Any) -> list[
         if len({each.kind for each in (*answers, *choices)}) > 1 and choices:
             # A choice such as "tree" may happen to be a vertex's name too.
             answers, choices = [_in_words(v) for v in right], [_in_words(v) for v in offered]
+        answers = [_as_offered(marks, each, choices) for each in answers]
         known = {_unordered(marks, choice) for choice in choices}
         missing = [v for v, a in zip(right, answers, strict=True) if _unordered(marks, a) not in known]
     if choices and missing:
@@ -51,7 +52,7 @@ def _answer(marks: MarkReader, value: Any) -> Answer:
         if marks.is_vertex(value):
             return Answer("vertex", marks.vertex(value))
         if marks.is_pair(value):
-            return Answer("edge", marks.thing(value))
+            return Answer("edge", marks.as_named(value))
         if isinstance(value, Set):
             return Answer("vertices", tuple(sorted(map(marks.vertex, value))))
     return _in_words(value)
@@ -59,6 +60,14 @@ def _answer(marks: MarkReader, value: Any) -> Answer:
 
 def _in_words(value: Any) -> Answer:
     return Answer("words", shortened(as_text(value), 2 * LONGEST_LABEL))
+
+
+def _as_offered(marks: MarkReader, answer: Answer, choices: list[Answer]) -> Answer:
+    """Return the answer, or the choice that names the same lone arc from its other end."""
+    if answer.kind != "edge" or answer in choices:
+        return answer
+    opposite = Answer("edge", answer.value[::-1])
+    return opposite if opposite in choices and marks.is_lone_arc(answer.value) else answer
 
 
 def _unordered(marks: MarkReader, answer: Answer) -> Answer:

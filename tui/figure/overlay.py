@@ -1,6 +1,7 @@
 """Drawing over any figure that holds a graph: a region round some vertices, and edges with a new look."""
 
 from collections.abc import Collection, Iterator, Mapping, Set
+from itertools import combinations
 from math import floor, hypot
 from statistics import median
 from typing import NamedTuple
@@ -8,12 +9,26 @@ from typing import NamedTuple
 from tui.figure.geometry import Extent, centre, distance_to, extent
 from tui.figure.labelling import Space
 from tui.figure.roles import CHOSEN, NOW, PLAIN
-from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Chip, Figure, Line, Motion, Region, Shape, Text
+from tui.figure.shapes import (
+    DOT,
+    NORMAL,
+    QUIET,
+    STRONG,
+    Chip,
+    Figure,
+    Identity,
+    Line,
+    Motion,
+    Region,
+    Shape,
+    Text,
+)
+from tui.figure.spotlight import meant_by
 from tui.terminal.text import shortened
 
 Pair = tuple[int, int]
 """An edge's ends, the lower first."""
-_MOST_LABELLED = 24
+_MOST_LABELLED, _MOST_FILLED = 24, 12
 _OF_A_GRAPH = "vertex", "edge", "weight"
 
 
@@ -50,11 +65,15 @@ def bare(figure: Figure, pairs: Collection[Pair]) -> Figure:
     return stroked((*edges, *chips), dict.fromkeys(pairs, Stroke(PLAIN, NORMAL)))
 
 
-def stroked(figure: Figure, strokes: Mapping[Pair, Stroke]) -> Figure:
-    """Return the figure with these edges restyled. An edge that the figure left out is put back."""
+def stroked(figure: Figure, strokes: Mapping[Pair, Stroke], arcs: Collection[Identity] = ()) -> Figure:
+    """Return the figure with these edges restyled. An edge that the figure left out is put back.
+
+    Of two opposite arcs, both are restyled unless just one is in `arcs`.
+    """
     shapes, chips, missing = list(figure), vertices_of(figure), dict(strokes)
+    is_meant = meant_by(figure, {*arcs, *(("edge", *pair) for pair in strokes)})
     for i, shape in enumerate(shapes):
-        if (pair := pair_of(shape)) is None or (stroke := strokes.get(pair)) is None:
+        if (pair := pair_of(shape)) is None or (stroke := strokes.get(pair)) is None or not is_meant(shape):
             continue
         if isinstance(shape, Line):
             shapes[i] = shape._replace(
@@ -78,9 +97,17 @@ def _weight_emphasis(stroke: Stroke) -> int:
 
 def enclosed(figure: Figure, inside: Set[int]) -> Figure:
     """Return the figure with one rimmed region round these vertices, in place of its own regions."""
-    chips = vertices_of(figure)
-    if not inside & chips.keys():
+    if not inside & vertices_of(figure).keys():
         return figure
+    return (
+        *region_round(figure, inside, ("cut",), CHOSEN),
+        *(s for s in figure if not isinstance(s, Region)),
+    )
+
+
+def region_round(figure: Figure, inside: Set[int], area: Identity, role: str) -> list[Region]:
+    """Return the pieces of a rimmed region round these vertices, and those that keep the others' ground clear."""
+    chips = vertices_of(figure)
     own = [shape.radius for shape in figure if isinstance(shape, Region) and shape.id[0] == "ground"]
     radius = (
         median(own)
@@ -95,19 +122,30 @@ def enclosed(figure: Figure, inside: Set[int]) -> Figure:
             ("ground", *sorted((u, v))),
             *ends,
             radius,
-            ("cut",),
-            CHOSEN,
+            area,
+            role,
             STRONG,
             motion=Motion(grows=True),
             opacity=seen,
         )
 
-    pieces = [piece(v, v) for v in chips]
-    outside = [centre(chip) for v, chip in chips.items() if v not in inside]
-    for bridge in (piece(u, v) for u, v in _bridges(chips, inside, set(filter(None, map(pair_of, figure))))):
-        if all(distance_to(bridge, *point) > radius for point in outside):
-            pieces.append(bridge)
-    return (*pieces, *(shape for shape in figure if not isinstance(shape, Region)))
+    def median_of(u: int, v: int, w: int) -> Region:
+        """Return a piece across a triangle, whose sides alone would leave a hole."""
+        (x0, y0), (x1, y1) = centre(chips[v]), centre(chips[w])
+        return piece(u, u)._replace(id=("ground", u, v, w), x1=(x0 + x1) / 2, y1=(y0 + y1) / 2)
+
+    def is_clear(bridge: Region) -> bool:
+        return all(
+            distance_to(bridge, *centre(chip)) > radius for v, chip in chips.items() if v not in inside
+        )
+
+    pairs = set(filter(None, map(pair_of, figure)))
+    bridges = {pair: bridge for pair in _bridges(chips, inside, pairs) if is_clear(bridge := piece(*pair))}
+    corners = combinations(sorted(inside), 3) if len(inside) <= _MOST_FILLED else ()
+    medians = (
+        median_of(*three) for three in corners if all(pair in bridges for pair in combinations(three, 2))
+    )
+    return [*(piece(v, v) for v in chips), *bridges.values(), *filter(is_clear, medians)]
 
 
 def _bridges(chips: Mapping[int, Chip], inside: Set[int], pairs: Set[Pair]) -> Iterator[Pair]:
@@ -135,11 +173,16 @@ def labelled(
     weights: Mapping[Pair, str],
     words: Mapping[Pair, str],
     names: Mapping[int, str],
+    arcs: Collection[Identity] = (),
 ) -> Figure:
-    """Add missing weights and names to a figure, and a word beside some edges, as far as there is room."""
+    """Add missing weights and names to a figure, and a word beside some edges, as far as there is room.
+
+    Of two opposite arcs, the word goes to the one that is in `arcs`.
+    """
     shapes, space, chips = list(figure), Space(width, height, figure), vertices_of(figure)
-    lines = {pair: s for s in figure if isinstance(s, Line) and s.opacity and (pair := pair_of(s))}
-    written = {pair: extent(s) for s in figure if isinstance(s, Text) and (pair := pair_of(s))}
+    own = list(filter(meant_by(figure, {("edge",), *arcs}), figure))
+    lines = {pair: s for s in own if isinstance(s, Line) and s.opacity and (pair := pair_of(s))}
+    written = {pair: extent(s) for s in own if isinstance(s, Text) and (pair := pair_of(s))}
     for pair in [pair for pair in dict.fromkeys([*words, *weights]) if pair in lines][:_MOST_LABELLED]:
         line, (x, y) = lines[pair], centre(lines[pair])
         if pair not in written:

@@ -1,12 +1,13 @@
 """Lighting some shapes of a figure, while the rest recede. Each keeps its identity, so the light glides."""
 
-from collections.abc import Collection, Set
+from collections.abc import Callable, Collection, Set
 
 from tui.figure.roles import ASIDE, CANDIDATE, NOTE, NOW, PLAIN, nearest
 from tui.figure.shapes import (
     NORMAL,
     QUIET,
     STRONG,
+    STRUCTURE,
     Bar,
     Box,
     Chip,
@@ -32,6 +33,24 @@ def is_among(shape: Shape, things: Set[Identity]) -> bool:
     return any(name[:length] in things for name in names for length in range(1, len(name) + 1))
 
 
+def meant_by(figure: Figure, things: Set[Identity]) -> Callable[[Shape], bool]:
+    """Return a test of whether a shape of this figure is one of the things.
+
+    An edge does not stand for its twin in a second graph. Where ("arc", u, v) is among the things too, nor does it
+    stand for the arc from v to u.
+    """
+    lines = {shape.id[1:] for shape in figure if isinstance(shape, Line) and shape.id[0] == "edge"}
+    arcs = {thing[1:] for thing in things if thing[0] == "arc"} & lines
+    opposites = ({arc[::-1] for arc in arcs} & lines) - arcs
+    but_edges = {thing for thing in things if thing[0] != "edge"}
+
+    def is_meant(shape: Shape) -> bool:
+        is_twin = shape.id[0] == STRUCTURE and not isinstance(shape, Chip)
+        return is_among(shape, but_edges if is_twin or shape.id[1:] in opposites else things)
+
+    return is_meant
+
+
 def shows(figure: Figure, things: Set[Identity]) -> bool:
     return any(shape.opacity and is_among(shape, things) for shape in figure)
 
@@ -44,10 +63,9 @@ def spotlit(figure: Figure, things: Set[Identity], kept: Collection[Identity] = 
     if not (shows(figure, things) or kept):
         return figure
     ends = {("vertex", v) for thing in things if thing[0] == "edge" for v in thing[1:3]}
-    spared = {*kept, *ends, ("axis",), ("expected",)}
+    is_lit, is_spared = meant_by(figure, things), meant_by(figure, {*kept, *ends, ("axis",), ("expected",)})
     return tuple(
-        _lit(shape) if is_among(shape, things) else shape if is_among(shape, spared) else _receded(shape)
-        for shape in figure
+        _lit(shape) if is_lit(shape) else shape if is_spared(shape) else _receded(shape) for shape in figure
     )
 
 

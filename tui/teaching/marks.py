@@ -40,6 +40,8 @@ class Marks:
         self.inside: set[int] = set()
         self.tree: list[Pair] = []
         self.strokes: dict[Pair, Stroke] = {}
+        self.walked: set[Identity] = set()
+        """The steps of a path or a cycle, as ("arc", tail, head), where direction counts."""
         self.lit: set[Identity] = set()
         """What the page points at."""
         self.key: dict[str, Stroke] = {}
@@ -96,6 +98,7 @@ class Marks:
             pairs.append((min(u, v), max(u, v)))
             if pairs[-1] not in self.weights or (self._arcs is not None and (u, v) not in self._arcs):
                 raise InputError(f"this is no {kind}: no edge goes from {self.names[u]} to {self.names[v]}")
+            self.walked |= {("arc", u, v)} if self._arcs else set()
             weights.append(self._arcs[u, v] if self._arcs else self.weights[pairs[-1]])
         for weight, pair in sorted(zip(weights, pairs, strict=True)):  # An arc may outweigh its opposite.
             self.weights[pair] = weight

@@ -59,20 +59,25 @@ class Names:
         """Return the vertex or edge of that name, or None. A vertex wins, so "a - b" is the way to say an edge."""
         if name in self._vertices:
             return "vertex", self._vertices[name]
+        ends = self._ends(name)
+        return ("edge", *sorted(ends)) if ends else None
+
+    def _ends(self, name: str) -> Pair | None:
+        """Return the ends of the edge of that name, in the name's order, or None."""
         ends = [
             (a, b)
             for dash in re.finditer(" [-–→] " if re.search(" [-–→] ", name) else "[-–→]", name)
             if (a := name[: dash.start()].strip()) in self._vertices
             and (b := name[dash.end() :].strip()) in self._vertices
         ]
-        edges = [pair for a, b in ends if (pair := self._pair(a, b)) in self._pairs]
+        edges = [(self._vertices[a], self._vertices[b]) for a, b in ends if self._pair(a, b) in self._pairs]
         if len(edges) > 1:
             raise InputError(
                 f"{name!r} could be either of two edges; put spaces round the dash between its ends"
             )
         if ends and not edges:
             raise InputError(f"there is no edge between {ends[0][0]} and {ends[0][1]}")
-        return ("edge", *edges[0]) if edges else None
+        return edges[0] if edges else None
 
     def _pair(self, a: str, b: str) -> Pair:
         u, v = sorted((self._vertices[a], self._vertices[b]))
@@ -83,6 +88,8 @@ class Names:
         if thing is None and name not in self._parts:
             raise self._unknown(name)
         things = {thing} if thing else set(self._parts[name])
+        if thing and thing[0] == "edge" and (ends := self._ends(name)):
+            things.add(("arc", *ends))
         if not any(shows(figure, things) for figure in self._figures):
             raise InputError(f"{name!r} is not in the picture at this step")
         return things

@@ -84,9 +84,9 @@ class MarkedView(View):
             figure = bare(figure, marks.weights) if marks.tree else figure
             remarks = _REMARKS - {"note"} if marks.keeps_notes else _REMARKS
             figure = tuple(shape for shape in figure if shape.id[0] not in remarks)
-            picked = {pair: Stroke(NOW) for pair in edges if marks.strokes.get(pair) == Stroke(WAITING)}
-            figure = enclosed(stroked(figure, marks.strokes | picked), marks.inside)
-            kept = {("cut",), *(("edge", *pair) for pair in marks.strokes)}
+            picked = {pair: Stroke(NOW) for pair in edges if self._is_walked(pair, lit)}
+            figure = enclosed(stroked(figure, marks.strokes | picked, marks.walked), marks.inside)
+            kept = {("cut",), *marks.walked, *(("edge", *pair) for pair in marks.strokes)}
             kept |= {("vertex", v) for ends in (marks.inside, *marks.strokes) for v in ends}
             chosen = self._chosen_edges(step)
             figure = tuple(_dashed_if_chosen(shape) for shape in figure) if chosen else figure
@@ -103,20 +103,30 @@ class MarkedView(View):
             },
             {pair: stroke.word for pair, stroke in marks.strokes.items() if stroke.word},
             {v: marks.names[v] for v in sorted(vertices) if v in marks.names},
+            marks.walked,
         )
         return picture._replace(figure=figure)
+
+    def _is_walked(self, pair: Pair, lit: Collection[Identity]) -> bool:
+        """Return whether an edge that is pointed at lies on the path or the cycle, and is not just opposite to it."""
+        ways = {("arc", *pair), ("arc", *pair[::-1])}
+        pointed, walked = ways.intersection(lit), ways & self._marks.walked
+        is_opposite = pointed and walked and pointed.isdisjoint(walked)
+        return self._marks.strokes.get(pair) == Stroke(WAITING) and not is_opposite
 
     def _chosen_edges(self, step: Step[Any]) -> set[Identity]:
         """Return the run's own edges that stay in view beside a path."""
         chosen = self._plain.parts(step, ())["chosen"] if self._marks.keeps_chosen else ()
-        return {thing for thing in chosen if thing[0] == "edge"}
+        return {thing for thing in chosen if thing[0] in ("edge", "arc")}
 
     def _beside_a_path(self, step: Step[Any], picture: Picture) -> Legend:
         """Return the entries for what the run itself has in the picture."""
         parts, chosen = self._plain.parts(step, ()), self._chosen_edges(step)
-        seen = chosen - {("edge", *pair) for pair in self._marks.strokes}
-        words = "chosen" if seen == chosen else "chosen, off the path"
-        entries: list[LegendEntry] = [(LineSample(CHOSEN, STRONG, dashed=True), words)] if seen else []
+        marks = self._marks
+        seen = {thing for thing in chosen if thing[0] == ("arc" if marks.walked else "edge")}
+        off = seen - marks.walked - {("edge", *pair) for pair in marks.strokes}
+        words = "chosen" if off == seen else "chosen, off the path"
+        entries: list[LegendEntry] = [(LineSample(CHOSEN, STRONG, dashed=True), words)] if off else []
         for entry in self._plain.legend(step, picture):
             meaning = str(entry[-1])
             if meaning.endswith("label") or (parts.get(meaning) and not (chosen and meaning == "chosen")):

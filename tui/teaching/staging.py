@@ -46,9 +46,10 @@ def stage(page: Page, outcome: Outcome, steps: range, facts: dict[str, Any], bla
         facts |= {
             f"chart.{name}": value for name, value in chart.chart(outcome.steps[steps[0]]).values.items()
         }
+    plain = chart or _own_view(settings, outcome, steps)
+    unmarked = None if plain is outcome.view else plain
     if not any(settings.get(key) for key in ("point", *MARKS)):
-        return Staging(chart, chart)
-    plain = chart or outcome.view
+        return Staging(unmarked, unmarked)
     shown = plain.algebra() if settings.get("view") == "algebra" else plain
     searched = [outcome.steps[i] for i in {*steps[:: len(steps) // _MOST_SEARCHED + 1], steps[-1]}]
     figures = [shown.picture(step, _ROOMY).figure for step in searched]
@@ -85,7 +86,16 @@ def stage(page: Page, outcome: Outcome, steps: range, facts: dict[str, Any], bla
                 moving.append(name)
             else:
                 marks.lit |= things
-    return Staging(chart, MarkedView(plain, marks, moving), frozenset(code))
+    return Staging(unmarked, MarkedView(plain, marks, moving), frozenset(code))
+
+
+def _own_view(settings: Mapping[str, Any], outcome: Outcome, steps: range) -> View:
+    """Return the run's view, fitted to what the page shows. A question is posed on the step before."""
+    first = max(steps[0] - bool(settings.get("ask")), 0)
+    is_bare = settings.get("tree") and not settings.get("reveal")
+    return outcome.view.for_page(
+        [] if is_bare else outcome.steps[first : steps.stop], settings.get("point", ())
+    )
 
 
 def _line_of_code(name: str, mode: Mode, view: View) -> str:

@@ -35,7 +35,7 @@ class Aside:
         keeps at least `rows`, so that the picture stands still. The `footer` takes any room that is left.
 
         Words that are not leafed go under a `wide` picture too, but only until the panels are asked for.
-        `run_on` sets them in fewer rows for that place.
+        `run_on` sets them in fewer rows for that place, and `rows` are kept there for them and the step's sentence.
         """
         self.title, self._paragraphs, self._least = title, paragraphs, least
         self.panel, self.in_focus, self.leafed = panel, in_focus, leafed

@@ -116,6 +116,10 @@ class View(ABC):
         """Return whether the picture should take the whole width at first, rather than the room `beside` the panels."""
         return self.wide and beside.width < NARROWEST_WIDE_PICTURE
 
+    def for_page(self, steps: Iterable[Step[Any]], names: Iterable[str]) -> "View":
+        """Return the view for a lesson's page that shows only these steps, and points at these names."""
+        return self
+
     def leaves(self, step: Step[Any]) -> int:
         """Return how many pictures the last step has, for the player to leaf through."""
         return 1

@@ -104,10 +104,13 @@ class Scene:
             lines = [*([] if self.prompt else lines), *self.aside.lines_under(width)]
             rows = min(max(rows + 2, len(lines)), canvas.height // 2)
         elif self.aside and self._has_no_column(self.aside, canvas.width, canvas.height - rows - 2 * spacing):
-            # On a short screen the sentence gives way, so that the picture stands still.
-            both = canvas.height - rows - _ASIDE_ROWS >= _LEAST_FRAME
+            if kept := self.aside.rows(width):
+                rows, both = kept, not self.prompt
+            else:  # On a short screen the sentence gives way, so that the picture stands still.
+                both = canvas.height - rows - _ASIDE_ROWS >= _LEAST_FRAME
+                rows += _ASIDE_ROWS if both else 0
             lines = [*(lines if both else []), *self.aside.lines_under(width)]
-            rows = min(max(rows + _ASIDE_ROWS if both else rows, len(lines)), canvas.height // 2)
+            rows = min(max(rows, len(lines)), canvas.height // 2)
             display = display._replace(page=0)  # With fewer rows, there may be more pages.
         top = canvas.height - rows - 2 * spacing
         framed = canvas.part(0, 0, canvas.width, top)

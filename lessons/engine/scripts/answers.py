@@ -5,7 +5,7 @@ from functools import cached_property
 
 from algorithms.graph import Graph
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.shown import Answer, Edge, Thing
+from algorithms.scripting.shown import Answer, Edge, Shown, Thing
 from algorithms.scripting.values import as_text
 
 
@@ -27,6 +27,13 @@ class NamedGraph:
     @cached_property
     def sides(self) -> list[int] | None:
         return GivenGraph.of(self._graph).sides()
+
+    def shows_weights(self, shown: Shown) -> bool:
+        """Return whether a step's edges are drawn with their own weights, which labels replace and turning moves."""
+        is_labelled = any(
+            isinstance(thing, tuple) and text is not None for thing, text in shown.labels.items()
+        )
+        return self.weighted and not is_labelled and not shown.turned
 
     def usual(self, thing: Thing) -> Thing:
         """Return a vertex or an arc as it is, and an undirected edge with its smaller end first."""

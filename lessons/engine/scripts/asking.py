@@ -5,7 +5,7 @@ from typing import Any
 
 from algorithms.graph import Graph
 from algorithms.scripting.script import Script
-from algorithms.scripting.shown import Answer, Asked, Edge, State
+from algorithms.scripting.shown import Answer, Asked, Edge, Shown, State
 from algorithms.stepping.step import Step
 from lessons.engine.narration import Phrase
 from lessons.engine.question import Choice, Decisions, Question, Target, posed, shortlist
@@ -69,11 +69,11 @@ class AskedDecisions(Decisions):
         elif kind == "number" and not asked.among:
             wrong = [Answer(kind, x) for x in wrong_numbers(asked, state, graph)]
         elif not asked.among:
-            things = range(len(graph.names)) if kind == "vertex" else graph.weights
+            things = range(len(graph.names)) if kind == "vertex" else self._offered_edges(right, state.before)
             wrong = [Answer(kind, thing) for thing in tempting(right[0].value, things, state.before, graph)]
         answers = list(dict.fromkeys([*right, *wrong]))
         if kind == "edge":
-            return self._edges([answer.value for answer in answers], len(right))
+            return self._edges([answer.value for answer in answers], len(right), state.before)
         ranks = {answer: rank for rank, answer in enumerate(sorted(answers, reverse=kind == "truth"))}
         return [
             Choice(
@@ -84,9 +84,17 @@ class AskedDecisions(Decisions):
             for answer in answers
         ]
 
-    def _edges(self, edges: Sequence[Edge], right: int) -> list[Choice]:
+    def _offered_edges(self, right: Sequence[Answer], shown: Shown) -> list[Edge]:
+        """Return the edges as they are drawn, but for any that a right answer names from its other end."""
+        turned = shown.turned_alone
+        edges = [edge[::-1] if edge in turned else edge for edge in self._graph.weights]
+        backward = {answer.value[::-1] for answer in right if answer.value not in edges}
+        return [edge for edge in edges if edge not in backward]
+
+    def _edges(self, edges: Sequence[Edge], right: int, shown: Shown) -> list[Choice]:
         """Return a choice for each edge. Opposite arcs share the target of a click, so it goes to the earlier."""
         graph, choices = self._graph, dict[Target, Choice]()
+        weighted = graph.shows_weights(shown) and all(edge in graph.weights for edge in edges)
         for place, edge in enumerate(edges):
             target: Target = ("edge", *sorted(edge))
             target = ("arc", *edge) if target in choices else target
@@ -95,7 +103,7 @@ class AskedDecisions(Decisions):
                 graph.name(edge),
                 place < right,
                 ends=tuple(graph.names[v] for v in edge),
-                weight=float(graph.weights[edge]) if graph.weighted else None,
+                weight=float(graph.weights[edge]) if weighted else None,
                 link=graph.link,
             )
         return list(choices.values())

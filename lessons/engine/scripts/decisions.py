@@ -74,8 +74,11 @@ class ScriptDecisions(Decisions):
             return None
         answer = _drawn(turn)
         things = range(len(self._graph.names)) if isinstance(answer, int) else self._weights
-        wrong = [self._choice(thing, False) for thing in tempting(answer, things, shown, self._graph)]
-        right = self._choice(answer, True)
+        weighted = self._graph.shows_weights(shown)
+        wrong = [
+            self._choice(thing, False, weighted) for thing in tempting(answer, things, shown, self._graph)
+        ]
+        right = self._choice(answer, True, weighted)
         return Decision(
             str(right.target[0]),
             [right, *wrong[:_MOST_WRONG]],
@@ -84,9 +87,9 @@ class ScriptDecisions(Decisions):
             unlisted=wrong[_MOST_WRONG:],
         )
 
-    def _choice(self, thing: Thing, right: bool) -> Choice:
+    def _choice(self, thing: Thing, right: bool, weighted: bool) -> Choice:
         if isinstance(thing, int):
             return Choice(("vertex", thing), self._graph.names[thing], right)
         ends, weights = tuple(self._graph.names[v] for v in thing), self._weights[thing]
-        weight = float(min(weights)) if self._graph.weighted and len(weights) == 1 else None
+        weight = float(min(weights)) if weighted and len(weights) == 1 else None
         return Choice(("edge", *thing), "–".join(ends), right, ends=ends, weight=weight)

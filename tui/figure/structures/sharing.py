@@ -21,6 +21,8 @@ _LARGER_CHIPS = 1.12
 """What it is worth for the graph to keep the rows for the next size of chip."""
 _TWIN = 1.1
 """What it is worth for a second graph to have the very size of the first."""
+_UPRIGHT = 2
+"""With fewer columns than this to a row, a graph's room is higher than it is wide, which squeezes most drawings."""
 _SHARES = 0.2, 0.27, 0.34, 0.42, 0.5, 0.6
 """The shares of the width that a structure beside the graph is offered."""
 _LONGEST_TITLE, _KEPT = 20, 16
@@ -52,7 +54,8 @@ def share(graph: Bulk, offers: Mapping[str, Offer], viewport: Viewport) -> Shari
         rows = min(sharing.graph.height, sharing.graph.width // 2)  # A narrow graph cannot use its height.
         sizes = len(chip_sizes(viewport._replace(height=rows)))
         twins = sum(room[2:] == sharing.graph[2:] for room in rooms[1:])
-        return float(sharing.worth * area**0.1 * _LARGER_CHIPS**sizes * _TWIN**twins)
+        squeeze = 1 if rooms[1:] else min(sharing.graph.width / (_UPRIGHT * sharing.graph.height or 1), 1)
+        return float(sharing.worth * area**0.1 * _LARGER_CHIPS**sizes * _TWIN**twins * squeeze)
 
     best, plans = Sharing(Extent(0, 0, width, height), {}, graph.comfort(width, height)), [_Plan()]
     beside = [(int((width - 1) * s), h) for s in _SHARES for h in {height, height - 3, height // 2}]

@@ -94,9 +94,10 @@ def _viewport(beats: Sequence[Beat]) -> Viewport:
     Only a picture of a graph alone can do with the smallest. If all hide something, the usual one is taken.
     """
     first = beats[0]
+    samples = [first, *{beat.slide.staging.plain: beat for beat in beats}.values()]
     alone = first.view.has_algebra and first.view.zoomable
     for viewport in (*([_CLOSE] if alone else []), _USUAL, _FAR):
-        pictures = (beat.picture(viewport) for beat in (first, beats[-1]))
+        pictures = (beat.picture(viewport) for beat in samples)
         if not any(picture.hidden or picture.abridged for picture in pictures):
             return viewport
     return _USUAL

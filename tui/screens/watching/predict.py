@@ -1,5 +1,6 @@
 """Predicting: the player, stopping before each decision to ask for it."""
 
+from functools import partial
 from itertools import pairwise, starmap
 
 from textual import events
@@ -23,6 +24,8 @@ from tui.widgets.timeline import Timeline
 
 _NOTHING_TO_ASK = "There is nothing to ask. Predict needs a call of ask, or one vertex or edge as show's now."
 _ANOTHER = [("There is another question about this step, so it is not shown yet.", "muted")]
+_ROWS_UNDER = 5
+"""The rows kept under a wide picture, so that it stands still between a question and its answer."""
 
 
 class PredictScreen(SceneScreen):
@@ -103,7 +106,16 @@ class PredictScreen(SceneScreen):
         is_held_back = self.quiz.has_more or self.quiz.asking
         self.scene.prompt = attempt.advice() if attempt else _ANOTHER if is_held_back else ()
         title = f"Predict, {tally['right']} of {tally.total()} right" if tally else "Predict"
-        self.scene.aside = Aside(title, lambda width: [self._lines(width)], least=6, in_focus=True)
+        wide = self.scene.drawing.wide
+        self.scene.aside = Aside(
+            title,
+            lambda width: [self._lines(width)],
+            least=6,
+            in_focus=True,
+            rows=lambda _: _ROWS_UNDER,
+            wide=wide,
+            run_on=partial(self._lines_under, title) if wide else None,
+        )
         self.scene.verdicts = self._attempt.verdicts() if self._attempt else ()
         self.playback.catch_up()
         self.key_bar.redraw()
@@ -120,6 +132,13 @@ class PredictScreen(SceneScreen):
                 answer = [*attempt.prompt(width), *answer]
         hint = clickable([(key, "bold sky"), (what, "muted")], "next_question")
         return [*answer, *paragraph(hint, width)]
+
+    def _lines_under(self, title: str, width: int) -> Lines:
+        """Return the lines without gaps, for under the picture. The last has the advice, or else the score."""
+        lines = [line for line in self._lines(width) if line]
+        if attempt := self.open_attempt():
+            return [*lines, *paragraph(attempt.advice(), width)]
+        return [*lines[:-1], *paragraph([*lines[-1], (f" · {title}", "muted")], width)]
 
     def action_step(self, by: int) -> None:
         if by > 0 and (attempt := self.open_attempt()):

@@ -1,7 +1,7 @@
 """The view of a script: whatever its calls of `show` mark, beside its own source."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 
 from algorithms.scripting.calling import usual_sink
 from algorithms.scripting.script import Script
@@ -33,6 +33,7 @@ from tui.views.scripted.drawn import Drawn, drawn
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.marks import against_sample, edge_sample
 from tui.views.scripted.source import Source
+from tui.views.scripted.structures import Structures
 from tui.views.scripted.structures.members import target_of
 from tui.views.scripted.survey import PANEL_WIDTH, Survey, rows_for
 from tui.views.scripted.words import label_entries
@@ -80,8 +81,22 @@ class ScriptView(View):
         return self._surveyed or Survey((), self._arcs)
 
     @property
+    def _structures(self) -> Structures:
+        return self._survey.structures
+
+    @property
     def wide(self) -> bool:  # type: ignore[override]  # It is known only once the script has run.
         return self.wants_width(_BESIDE_PANELS, _ALONE)
+
+    def for_page(self, steps: Iterable[Step[State]], names: Iterable[str]) -> View:
+        structures = self._structures
+        if not structures or any(map(structures.hold_something, steps)) or any(map(structures.own, names)):
+            return self
+        return self._alone
+
+    @cached_property
+    def _alone(self) -> View:
+        return _GraphAlone(self)
 
     def wants_width(self, beside: Viewport, width: int) -> bool:
         if not self._survey.structures or beside.width >= NARROWEST_WIDE_PICTURE:
@@ -91,7 +106,7 @@ class ScriptView(View):
         )
 
     def _sharing(self, viewport: Viewport) -> Sharing:
-        return self._survey.structures.sharing(self._survey.bulk, *viewport[:3])
+        return self._structures.sharing(self._survey.bulk, *viewport[:3])
 
     def _graph_room(self, viewport: Viewport) -> Viewport:
         _, _, width, height = self._sharing(viewport).graph
@@ -103,7 +118,7 @@ class ScriptView(View):
     def picture(self, step: Step[State], viewport: Viewport) -> Picture:
         room = self._graph_room(viewport)
         self._latest = self._graph(step, room)
-        if not (structures := self._survey.structures):
+        if not (structures := self._structures):
             return self._latest.picture
         return structures.added(self._latest.picture, step, self._sharing(viewport), self.network, room)
 
@@ -112,11 +127,12 @@ class ScriptView(View):
         return self._graph(side.step, viewport).picture.figure
 
     def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
-        marks = step.state.shown.marks
-        parts: dict[str, Collection[Identity]] = {
-            mark: list(map(target_of, marks.get(mark, ()))) for mark in MARKS
-        }
-        return parts | dict(self._survey.structures.parts(step, figure))
+        parts: dict[str, Collection[Identity]] = {}
+        for mark in MARKS:
+            things = step.state.shown.marks.get(mark, ())
+            arcs = [("arc", *thing) for thing in things if isinstance(thing, tuple) and self._arcs.directed]
+            parts[mark] = [*map(target_of, things), *arcs]
+        return parts | dict(self._structures.parts(step, figure))
 
     def legend(self, step: Step[State], picture: Picture) -> Legend:
         survey, entries = self._survey, list[LegendEntry]()
@@ -137,7 +153,7 @@ class ScriptView(View):
         groups, looks = self._survey.groups, self._latest.palette.looks
         if not groups.count:
             return []
-        if len(groups.named) != groups.count or groups.count > GROUPS:
+        if not groups.are_named or groups.count > GROUPS:
             return [(TintSample([group(i) for i in range(min(groups.count, 3))]), "groups")]
         entries = []
         for name, number in groups.named.items():
@@ -190,6 +206,21 @@ class ScriptView(View):
     def _find_lost_labels(self, room: Viewport) -> bool:
         """Return whether a graph of this size lacks room for some label, at any of the survey's samples."""
         return any(self._graph(step, room).lost for step in self._survey.samples if step.state.shown.labels)
+
+
+class _GraphAlone(ScriptView):
+    """A script's view without its structures. It asks for the same width, so that a lesson's text keeps its place."""
+
+    def __init__(self, whole: ScriptView) -> None:
+        vars(self).update(vars(whole))
+        self._whole, self._none = whole, Structures(self._arcs)
+
+    @property
+    def _structures(self) -> Structures:
+        return self._none
+
+    def wants_width(self, beside: Viewport, width: int) -> bool:
+        return self._whole.wants_width(beside, width)
 
 
 def _settings_of(mode: Mode, script: Script, names: Sequence[str]) -> str:

@@ -54,6 +54,8 @@ class Groups:
         self._latest = Grouping({}, [])
         self.count = 0
         self.named: dict[str, int] = {}
+        self.are_named = True
+        """Whether every group has had a name at every step."""
         self.palette = lru_cache(6)(self._palette)
 
     def at(self, shown: Shown) -> Grouping:
@@ -75,7 +77,11 @@ class Groups:
         was = self._latest.owners
         shared = Counter((was[v], i) for i, group in enumerate(groups) for v in group.vertices if v in was)
         numbers = {i: self.named[name] for i, (name, _) in enumerate(groups) if name in self.named}
-        taken = set(self.named.values())
+        self.are_named &= all(name is not None for name, _ in groups)
+        sizes = Counter(was.values())
+        # A named group's number passes only to the very same members, as when a run returns its groups as sets.
+        same = {old for (old, i), count in shared.items() if count == sizes[old] == len(groups[i].vertices)}
+        taken = set(self.named.values()) - same | set(numbers.values())
         for old, i in sorted(shared, key=lambda pair: (-shared[pair], pair)):
             if groups[i].name is None and i not in numbers and old not in taken:
                 numbers[i] = old

@@ -14,6 +14,8 @@ from algorithms.scripting.values import as_text
 from algorithms.text import exact
 from lessons.engine.scripts.answers import NamedGraph
 from lessons.engine.scripts.templates import Templates
+from tui.figure.overlay import region_round
+from tui.figure.roles import GROUPS, group
 from tui.figure.shapes import Text
 from tui.session.mode import Mode
 from tui.teaching.worksheets.blocks import WIDTH, Block, Drawing, Table, text_of
@@ -102,12 +104,19 @@ class ScriptExercise(GraphExercise):
             words.append("On a two-way line, each weight is near its own arrowhead.")
         words += ["The thick edges are those chosen."] if chosen else []
         words += ["In brackets is each vertex's last label."] if notes else []
+        groups = self._last_groups if solved else []
+        regions = [
+            piece
+            for i, members in enumerate(groups)
+            for piece in region_round(first.figure, members, ("group", i), group(i % GROUPS))
+        ]
+        lines = [words[:-2], words[-2:], ["Each shaded region is a group at the end."] if groups else []]
         caption = [
             Text(("caption", i), WIDTH / 2, first.height + 0.7 + i, " ".join(part), 0.5)
-            for i, part in enumerate(filter(None, (words[:-2], words[-2:])))
+            for i, part in enumerate(filter(None, lines))
         ]
         height = first.height + (len(caption) + 0.5 if caption else 0)
-        return [first._replace(figure=(*first.figure, *caption), height=height), *rest]
+        return [first._replace(figure=(*regions, *first.figure, *caption), height=height), *rest]
 
     @property
     def _chosen(self) -> list[Pair]:
@@ -117,6 +126,14 @@ class ScriptExercise(GraphExercise):
         if not since_first or None in since_first:
             return []
         return [thing for thing in since_first[-1] or () if isinstance(thing, tuple)]
+
+    @property
+    def _last_groups(self) -> list[set[int]]:
+        """The groups at the end, unless they overlap."""
+        groups = (
+            [set(each.vertices) for each in self._run.steps[-1].state.shown.groups] if self._run.steps else []
+        )
+        return groups if sum(map(len, groups)) == len(set().union(*groups)) else []
 
     @property
     def _last_labels(self) -> dict[int, str]:

@@ -32,7 +32,8 @@ def answer_to(asked: shown.Asked, graph: NamedGraph) -> Answer:
         if answer.kind == "edge":
             edge = graph.usual(answer.value)
             assert isinstance(edge, tuple)
-            cells.append(walk(edge, graph.names, graph.link, not graph.directed))
+            either_way = not graph.directed or edge not in graph.weights
+            cells.append(walk(edge, graph.names, graph.link, either_way))
         elif answer.kind == "vertices":
             cells.append(members(map(graph.name, answer.value), ordered=False))
         else:

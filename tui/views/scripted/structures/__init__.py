@@ -3,7 +3,16 @@
 from collections.abc import Collection, Iterator
 from functools import lru_cache, partial
 
-from algorithms.scripting.shown import Cells, RootedForest, Sequential, Shown, State, Structure
+from algorithms.scripting.shown import (
+    Cells,
+    Item,
+    RootedForest,
+    SecondGraph,
+    Sequential,
+    Shown,
+    State,
+    Structure,
+)
 from algorithms.stepping.step import Step
 from tui.figure.cropping import cropped
 from tui.figure.geometry import shifted
@@ -46,6 +55,14 @@ class Structures:
         graphs = [run for run in self._runs.values() if isinstance(run, GraphRun)]
         return {m for run in graphs for m in run.vertex_marks}, {m for run in graphs for m in run.edge_marks}
 
+    @staticmethod
+    def hold_something(step: Step[State]) -> bool:
+        return any(map(_members_of, step.state.shown.structures.values()))
+
+    def own(self, name: str) -> bool:
+        """Return whether a lesson's name is that of a structure, or begins with one."""
+        return any(f"{name} ".startswith(f"{run.title} ") for run in self._runs.values())
+
     def _share(self, graph: Bulk, width: int, height: int, large: bool) -> Sharing:
         viewport = Viewport(width, height, large)
         offers = {run.title: partial(run.forms, viewport) for run in self._runs.values()}
@@ -80,6 +97,12 @@ class Structures:
             if structure := _structure_in(step.state.shown, keyword, kind):
                 for name, things in run.parts(structure, step.state.shown.number, own).items():
                     yield f"{run.title} {name}", things
+
+
+def _members_of(structure: Structure) -> Collection[Item]:
+    if isinstance(structure, Cells):
+        return [*structure.rows, *structure.columns]
+    return structure.nodes if isinstance(structure, SecondGraph) else structure.items
 
 
 def _kind_of(structure: Structure) -> str:
