@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Set
 from itertools import combinations
-from math import floor, hypot
+from math import ceil, floor, hypot
 from statistics import median
 from typing import NamedTuple
 
@@ -129,10 +129,15 @@ def region_round(figure: Figure, inside: Set[int], area: Identity, role: str) ->
             opacity=seen,
         )
 
-    def median_of(u: int, v: int, w: int) -> Region:
-        """Return a piece across a triangle, whose sides alone would leave a hole."""
+    def fan(u: int, v: int, w: int) -> list[Region]:
+        """Return pieces that fill a triangle, whose sides alone would leave a hole, or none if it holds an outsider."""
         (x0, y0), (x1, y1) = centre(chips[v]), centre(chips[w])
-        return piece(u, u)._replace(id=("ground", u, v, w), x1=(x0 + x1) / 2, y1=(y0 + y1) / 2)
+        count = ceil(hypot(x1 - x0, 2 * (y1 - y0)) / (1.5 * radius))
+        ends = ((x0 + (x1 - x0) * i / count, y0 + (y1 - y0) * i / count) for i in range(1, count))
+        pieces = [
+            piece(u, u)._replace(id=("ground", u, v, w, i), x1=x, y1=y) for i, (x, y) in enumerate(ends)
+        ]
+        return pieces if all(map(is_clear, pieces)) else []
 
     def is_clear(bridge: Region) -> bool:
         return all(
@@ -142,10 +147,12 @@ def region_round(figure: Figure, inside: Set[int], area: Identity, role: str) ->
     pairs = set(filter(None, map(pair_of, figure)))
     bridges = {pair: bridge for pair in _bridges(chips, inside, pairs) if is_clear(bridge := piece(*pair))}
     corners = combinations(sorted(inside), 3) if len(inside) <= _MOST_FILLED else ()
-    medians = (
-        median_of(*three) for three in corners if all(pair in bridges for pair in combinations(three, 2))
-    )
-    return [*(piece(v, v) for v in chips), *bridges.values(), *filter(is_clear, medians)]
+    triangles = (three for three in corners if all(pair in bridges for pair in combinations(three, 2)))
+    return [
+        *(piece(v, v) for v in chips),
+        *bridges.values(),
+        *(each for three in triangles for each in fan(*three)),
+    ]
 
 
 def _bridges(chips: Mapping[int, Chip], inside: Set[int], pairs: Set[Pair]) -> Iterator[Pair]:

@@ -19,6 +19,8 @@ class Viewport(NamedTuple):
     """Which of the step's `View.leaves` to show."""
     leafable: bool = False
     """Whether → and ← turn them."""
+    printed: bool = False
+    """Whether it is for a page, where a small chip is higher than its row."""
 
 
 class Picture(NamedTuple):

@@ -37,16 +37,18 @@ def meant_by(figure: Figure, things: Set[Identity]) -> Callable[[Shape], bool]:
     """Return a test of whether a shape of this figure is one of the things.
 
     An edge does not stand for its twin in a second graph. Where ("arc", u, v) is among the things too, nor does it
-    stand for the arc from v to u.
+    stand for an arc from v to u, or for a mark that runs that way against it.
     """
     lines = {shape.id[1:] for shape in figure if isinstance(shape, Line) and shape.id[0] == "edge"}
-    arcs = {thing[1:] for thing in things if thing[0] == "arc"} & lines
-    opposites = ({arc[::-1] for arc in arcs} & lines) - arcs
+    arcs = {thing[1:] for thing in things if thing[0] == "arc"}
+    unnamed = {arc[::-1] for arc in arcs} - arcs
+    opposites = {arc for arc in unnamed if {arc, arc[::-1]} <= lines}
     but_edges = {thing for thing in things if thing[0] != "edge"}
 
     def is_meant(shape: Shape) -> bool:
         is_twin = shape.id[0] == STRUCTURE and not isinstance(shape, Chip)
-        return is_among(shape, but_edges if is_twin or shape.id[1:] in opposites else things)
+        is_opposite = shape.id[1:] in (unnamed if shape.id[0] == "against" else opposites)
+        return is_among(shape, but_edges if is_twin or is_opposite else things)
 
     return is_meant
 

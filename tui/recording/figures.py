@@ -44,7 +44,8 @@ class Figures:
         self._scene = Scene(mode, self._steps[0], display)
         self._view, self.title = self._scene.frame.view, ": ".join(self._scene.printed_heading)
         viewports = [
-            Viewport(*each, display.focus, layout=display.layout) for each in ([size] if size else _SIZES)
+            Viewport(*each, display.focus, layout=display.layout, printed=True)
+            for each in ([size] if size else _SIZES)
         ]
         viewport = self._roomy(viewports)
         self._pictures: list[Picture] = []

@@ -9,7 +9,7 @@ from tui.figure.legend import ChipSample, Legend, LegendEntry, LineSample, TextS
 from tui.figure.overlay import Pair, Stroke, bare, enclosed, labelled, stroked
 from tui.figure.picture import Picture, Viewport
 from tui.figure.roles import CHOSEN, NOW, WAITING
-from tui.figure.shapes import STRONG, Figure, Identity, Line, Shape
+from tui.figure.shapes import STRONG, Figure, Identity, Line, Region, Shape
 from tui.figure.spotlight import spotlit
 from tui.session.display import CodeMarks
 from tui.teaching.marks import Marks
@@ -88,6 +88,7 @@ class MarkedView(View):
             figure = enclosed(stroked(figure, marks.strokes | picked, marks.walked), marks.inside)
             kept = {("cut",), *marks.walked, *(("edge", *pair) for pair in marks.strokes)}
             kept |= {("vertex", v) for ends in (marks.inside, *marks.strokes) for v in ends}
+            kept |= {("group",)} if marks.keeps_chosen else set()
             chosen = self._chosen_edges(step)
             figure = tuple(_dashed_if_chosen(shape) for shape in figure) if chosen else figure
             for edge in chosen:
@@ -123,13 +124,23 @@ class MarkedView(View):
         """Return the entries for what the run itself has in the picture."""
         parts, chosen = self._plain.parts(step, ()), self._chosen_edges(step)
         marks = self._marks
+        covered = {("edge", *pair) for pair in marks.strokes} | marks.walked
+        for way in (way for pair in marks.strokes for way in (pair, pair[::-1])):
+            if ("arc", *way[::-1]) not in marks.walked:
+                covered.add(("arc", *way))
         seen = {thing for thing in chosen if thing[0] == ("arc" if marks.walked else "edge")}
-        off = seen - marks.walked - {("edge", *pair) for pair in marks.strokes}
+        off = seen - covered
         words = "chosen" if off == seen else "chosen, off the path"
         entries: list[LegendEntry] = [(LineSample(CHOSEN, STRONG, dashed=True), words)] if off else []
+        regions = [shape for shape in picture.figure if isinstance(shape, Region)]
         for entry in self._plain.legend(step, picture):
             meaning = str(entry[-1])
-            if meaning.endswith("label") or (parts.get(meaning) and not (chosen and meaning == "chosen")):
+            is_drawn = meaning == "groups" and any(shape.area[0] == "group" for shape in regions)
+            if (
+                is_drawn
+                or meaning.endswith("label")
+                or (parts.get(meaning) and not (chosen and meaning == "chosen"))
+            ):
                 entries.append(entry)
         return entries
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from algorithms.errors import InputError
 from algorithms.formats.readers import read_text
 from algorithms.graph import Graph
+from algorithms.reporting import current_notice_listener, notices_to
 from algorithms.scripting.recording import Recording
 from algorithms.scripting.script import Script
 from lessons.engine.conditions import unknown
@@ -119,8 +120,12 @@ def _source(lesson: Lesson, page: Page, algorithm: Algorithm, source: Source | N
 
 
 def _written_out(edges: Sequence[str], directed: bool | None) -> Graph:
+    tell = current_notice_listener()
     try:
-        return read_text("\n".join(edges), "edges", format="edgelist", header=False, directed=directed)
+        with notices_to(
+            lambda words: tell(words.replace("give --directed", "give this page directed = true"))
+        ):
+            return read_text("\n".join(edges), "edges", format="edgelist", header=False, directed=directed)
     except InputError as error:
         cause = str(error).replace("edges, line", "edge", 1)
         raise InputError(

@@ -5,7 +5,7 @@ from itertools import pairwise
 from textwrap import indent
 
 import pytest
-from helpers import playing, until
+from helpers import playing, settled, text_of, until
 
 import algorithms as alg
 from algorithms.errors import InputError
@@ -166,3 +166,42 @@ async def test_a_file_with_no_now_has_nothing_to_ask(tmp_path):
         await until(pilot, lambda: any("nothing to ask" in note.message for note in app._notifications), 20)
         await until(pilot, lambda: isinstance(app.screen, PlayerScreen), 20)
         assert app.screen.trace.index == 0
+
+
+def test_an_arc_is_offered_as_named_and_with_its_weight_only_where_the_picture_has_that(tmp_path):
+    graph = alg.Graph.from_edges([0, 1], [1, 2], [4, 7], directed=True, names="ABC")
+    body = """
+ask("Plain?", ("A", "B"))
+ask("Backwards?", ("B", "A"))
+ask("Among?", ("B", "A"), among=[("C", "B"), ("B", "A")])
+ask("As offered?", ("B", "A"), among=G.edges)
+show(labels={("A", "B"): "1/4"})
+ask("Labelled?", ("A", "B"))"""
+    asked = questions(mine(tmp_path, body, Source("arcs", graph)))
+    assert [[(c.name, c.weight, c.right) for c in question.offered] for question in asked] == [
+        [("A→B", 4, True), ("B→C", 7, False)],
+        [("B→A", None, True), ("B→C", None, False)],
+        [("B→A", None, True), ("C→B", None, False)],
+        [("A→B", 4, True), ("B→C", 7, False)],
+        [("A→B", None, True), ("B→C", None, False)],
+    ]
+
+
+@pytest.mark.parametrize("name", topics())
+async def test_a_small_screen_has_the_whole_picture_with_the_question_and_keeps_it_still(name):
+    async with playing(named_mode(name, {})).run_test() as pilot:
+        await settled(pilot)
+        await pilot.press("p")
+        screen = pilot.app.screen
+        await until(pilot, screen.open_attempt)
+        attempt, area = screen.open_attempt(), screen.scene.picture_area
+        assert screen.scene.picture.abridged == ""
+        assert "".join(phrase.text for phrase in attempt.question.prompt)[:15] in text_of(pilot.app)
+        right = [key for key, choice in attempt.keys.items() if choice.right]
+        await pilot.press(*([*right, "enter"] if attempt.question.several else right[:1]))
+        assert "✓ Right." in text_of(pilot.app)
+        assert "Predict, 1 of 1 right" in text_of(pilot.app)
+        assert (screen.scene.picture_area.width, screen.scene.picture_area.height) == (
+            area.width,
+            area.height,
+        )

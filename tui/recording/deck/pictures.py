@@ -15,7 +15,7 @@ from tui.teaching.showing import slide_picture, slide_step, slide_view
 from tui.views.base import View
 
 FIGURE = Area(30, 82, 584, 390)
-_CLOSE, _USUAL, _FAR = Viewport(62, 20), Viewport(78, 26), Viewport(104, 35)
+_CLOSE, _USUAL, _FAR = (Viewport(*size, printed=True) for size in ((62, 20), (78, 26), (104, 35)))
 _LARGEST = 1.9
 
 
@@ -91,13 +91,15 @@ class Pictures:
 def _viewport(beats: Sequence[Beat]) -> Viewport:
     """Return the viewport with the fewest cells, and so the largest type, that hides nothing.
 
-    Only a picture of a graph alone can do with the smallest. If all hide something, the usual one is taken.
+    Only a graph, alone or with a script's structures, can do with the smallest. If all hide something, the usual
+    one is taken.
     """
     first = beats[0]
     samples = [first, *{beat.slide.staging.plain: beat for beat in beats}.values()]
-    alone = first.view.has_algebra and first.view.zoomable
-    for viewport in (*([_CLOSE] if alone else []), _USUAL, _FAR):
-        pictures = (beat.picture(viewport) for beat in samples)
+    is_script = bool(first.slide.outcome.mode.algorithm.script)
+    may_be_close = first.view.zoomable and (first.view.has_algebra or is_script)
+    for viewport in (*([_CLOSE] if may_be_close else []), _USUAL, _FAR):
+        pictures = [beat.picture(viewport) for beat in samples]
         if not any(picture.hidden or picture.abridged for picture in pictures):
             return viewport
     return _USUAL

@@ -31,7 +31,7 @@ from tui.views.groups.tints import Look
 from tui.views.scripted import panels
 from tui.views.scripted.drawn import Drawn, drawn
 from tui.views.scripted.graph import Arcs
-from tui.views.scripted.marks import against_sample, edge_sample
+from tui.views.scripted.marks import against_sample, edge_sample, reversed_if
 from tui.views.scripted.source import Source
 from tui.views.scripted.structures import Structures
 from tui.views.scripted.structures.members import target_of
@@ -106,7 +106,7 @@ class ScriptView(View):
         )
 
     def _sharing(self, viewport: Viewport) -> Sharing:
-        return self._structures.sharing(self._survey.bulk, *viewport[:3])
+        return self._structures.sharing(self._survey.bulk, *viewport[:3], viewport.printed)
 
     def _graph_room(self, viewport: Viewport) -> Viewport:
         _, _, width, height = self._sharing(viewport).graph
@@ -129,7 +129,10 @@ class ScriptView(View):
     def parts(self, step: Step[State], figure: Figure) -> Mapping[str, Collection[Identity]]:
         parts: dict[str, Collection[Identity]] = {}
         for mark in MARKS:
-            things = step.state.shown.marks.get(mark, ())
+            shown = step.state.shown
+            things = [
+                reversed_if(thing, shown.backwards.get(mark, ())) for thing in shown.marks.get(mark, ())
+            ]
             arcs = [("arc", *thing) for thing in things if isinstance(thing, tuple) and self._arcs.directed]
             parts[mark] = [*map(target_of, things), *arcs]
         return parts | dict(self._structures.parts(step, figure))

@@ -10,6 +10,7 @@ import algorithms as alg
 from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.values import as_text
 from lessons.engine.syllabus import topics
+from tui.figure.shapes import Region
 from tui.session.scripted import named_mode
 from tui.session.sources import Source, example
 from tui.teaching.worksheets import exercises_of, handouts
@@ -17,6 +18,7 @@ from tui.teaching.worksheets.blocks import text_of
 from tui.teaching.worksheets.html import html
 from tui.teaching.worksheets.markdown import markdown
 from tui.teaching.worksheets.pdf import pages_of
+from tui.teaching.worksheets.scripted import ScriptExercise
 
 pytestmark = pytest.mark.filterwarnings("ignore:the worksheet has no rules")
 
@@ -218,3 +220,19 @@ def test_a_sheet_gives_loops_and_opposite_arcs_and_not_the_length_of_the_run(tmp
     (exercise,) = exercises_of(mine(tmp_path, "show(now='A'); show(now='B')", source=Source("arcs", graph)))
     assert exercise.givens(solved=False)[-1].rows == [["A", "B (3)"], ["B", "A (5), B (2)"], ["C", "A (1)"]]
     assert (exercise.weights[0, 1], exercise.weights[1, 0], exercise.rows) == ("3", "5", 3)
+
+
+def test_only_the_key_shades_the_last_groups(tmp_path):
+    body = 'ask("Side?", {"A", "B"})\nshow(now="A", groups=[{"A", "B"}, {"I"}])'
+    exercise = ScriptExercise(mine(tmp_path, body), 10)
+    sheet, key = (
+        {(s.area, s.id[1:]) for s in exercise.givens(solved)[0].figure if isinstance(s, Region) and s.opacity}
+        for solved in (False, True)
+    )
+    assert sheet == set()
+    assert key == {
+        (("group", 0), (0, 0)),
+        (("group", 0), (0, 1)),
+        (("group", 0), (1, 1)),
+        (("group", 1), (8, 8)),
+    }

@@ -111,11 +111,12 @@ class ScriptExercise(GraphExercise):
             for piece in region_round(first.figure, members, ("group", i), group(i % GROUPS))
         ]
         lines = [words[:-2], words[-2:], ["Each shaded region is a group at the end."] if groups else []]
+        foot = first.height + (0.5 if groups else 0)
         caption = [
-            Text(("caption", i), WIDTH / 2, first.height + 0.7 + i, " ".join(part), 0.5)
+            Text(("caption", i), WIDTH / 2, foot + 0.7 + i, " ".join(part), 0.5)
             for i, part in enumerate(filter(None, lines))
         ]
-        height = first.height + (len(caption) + 0.5 if caption else 0)
+        height = foot + (len(caption) + 0.5 if caption else 0)
         return [first._replace(figure=(*regions, *first.figure, *caption), height=height), *rest]
 
     @property

@@ -63,8 +63,8 @@ class Structures:
         """Return whether a lesson's name is that of a structure, or begins with one."""
         return any(f"{name} ".startswith(f"{run.title} ") for run in self._runs.values())
 
-    def _share(self, graph: Bulk, width: int, height: int, large: bool) -> Sharing:
-        viewport = Viewport(width, height, large)
+    def _share(self, graph: Bulk, width: int, height: int, large: bool, printed: bool = False) -> Sharing:
+        viewport = Viewport(width, height, large, printed=printed)
         offers = {run.title: partial(run.forms, viewport) for run in self._runs.values()}
         return share(graph, offers, viewport)
 

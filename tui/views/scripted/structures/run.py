@@ -9,7 +9,7 @@ from algorithms.scripting.shown import Item
 from tui.figure.cells.lettering import has_letters_for
 from tui.figure.labels import labels_within
 from tui.figure.picture import Viewport
-from tui.figure.shapes import LETTERED, STRUCTURE, Identity, Shape
+from tui.figure.shapes import LETTERED, SMALL, STRUCTURE, Identity, Shape
 from tui.figure.structures.tray import Form, Member, Tray, chip_sizes
 from tui.terminal.text import text_width
 from tui.views.scripted.graph import Arcs
@@ -54,7 +54,9 @@ class Run(ABC):
             for smaller, size in enumerate(sizes):
                 worth = _SMALLER**smaller * (_CUTS[cut] if label_width < self._widest else 1)
                 for form in filter(None, self._forms(size, label_width, width, height)):
-                    yield form._replace(worth=form.worth * worth)
+                    rows = form.height + (2 if viewport.printed and form.flat and size == SMALL else 0)
+                    if rows <= height:
+                        yield form._replace(height=rows, worth=form.worth * worth)
 
     @cached_property
     def _has_letters(self) -> bool:
