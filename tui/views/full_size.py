@@ -61,6 +61,9 @@ class FullSizeView(View):
         return Picture(tuple(shapes))
 
     def legend(self, step: Step[Any], picture: Picture) -> Legend:
+        sizes = [shape.text for shape in picture.figure if isinstance(shape, Text) and shape.id[0] == "size"]
+        if self.run and sizes and not sizes[0].endswith(self.run.unit):
+            return [[f"By {self.run.unit}, on a log scale."]]
         return [["The bars are on a log scale."]]
 
 

@@ -36,3 +36,11 @@ def test_every_time_shows_however_low_the_picture(size):
 
 def test_it_says_so_while_nothing_is_measured():
     assert "No time has been measured yet." in text_of(measured(), (41, 16))
+
+
+@pytest.mark.parametrize(
+    ("height", "words"), [(8, "By edges, on a log scale."), (40, "The bars are on a log scale.")]
+)
+def test_the_legend_names_the_unit_where_the_rows_have_no_room_to(height, words):
+    view = measured(*((10**i, "python", "verified", 0.5) for i in range(6)))
+    assert view.legend(None, view.picture(None, Viewport(41, height))) == [[words]]
