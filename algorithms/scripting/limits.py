@@ -15,6 +15,10 @@ QUESTIONS = 100
 """The limit on calls of `ask` with no `show` between them."""
 SHOWN = 64 << 20
 """The limit on the bytes of all of a run's steps together."""
+WATCHED_STEPS = 5000
+WATCHED_WORK = 8_000_000
+WATCHED_SECONDS = 4
+"""A script with no `show` is watched for so many steps, copied items or seconds of work. It then runs on unwatched."""
 PRINTED = 100_000
 """The limit on characters printed. The script runs on, and the rest of what it prints is dropped."""
 

@@ -16,11 +16,13 @@ _CHANGING = frozenset(
      "union", "update"}
 )  # fmt: skip
 """Calls that may do the algorithm's work, as in `show(f"Visit {stack.pop()}.")`."""
+_CAN_CHANGE = ast.Assign | ast.AugAssign | ast.AnnAssign | ast.Expr | ast.Delete
 
 
 class Listing:
     def __init__(self, script: Script) -> None:
         self._tree, self._is_display = script.tree, DisplayCalls(script.tree)
+        self._is_plain = script.is_plain
         self._functions = [node for node in ast.walk(script.tree) if isinstance(node, ast.FunctionDef)]
         self._showing: set[str] = set()
         """The functions that do nothing but show."""
@@ -46,6 +48,9 @@ class Listing:
     @property
     def stops(self) -> set[int]:
         """The lines that a step can be marked at."""
+        if self._is_plain:
+            statements = (node for f in self._functions for part in f.body for node in ast.walk(part))
+            return {node.lineno for node in statements if isinstance(node, _CAN_CHANGE)} - self.hidden
         return set(self.statements.values())
 
     def marked(self, line: int, callers: Sequence[int] = ()) -> int:

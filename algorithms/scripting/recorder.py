@@ -6,13 +6,14 @@ import os
 import random
 import sys
 import traceback
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
 from algorithms.scripting import limits
 from algorithms.scripting.calling import Inputs, prepare_call
 from algorithms.scripting.changes import changes
+from algorithms.scripting.failure import Call
 from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.marks import KEYWORDS, MarkError, MarkReader, recorded
 from algorithms.scripting.questions import read_answers
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
 _LONGEST_SENTENCE, _LONGEST_VALUE, _LONGEST_RESULT, _MOST_CALLS = 1000, 2000, 20_000, 30
 
 
-class _Recorder:
+class Recorder:
     """What the calls of `show` and `ask` in one run go to."""
 
     def __init__(self, host: Host, given: GivenGraph) -> None:
@@ -35,7 +36,7 @@ class _Recorder:
         self.graph = given.as_networkx(sides=host.script.wants_sides)
         self._marks = MarkReader(given.names, [(u, v) for u, v, _ in given.edges], given.directed)
         self._structures = StructureReader(self._marks)
-        self._steps = self._bytes = 0
+        self._steps = self.bytes = 0
         self._previous: dict[str, Any] = {}
         self._questions: list[Any] = []
         self._turned: list[Edge] = []
@@ -43,6 +44,16 @@ class _Recorder:
         self._keywords = set(KEYWORDS)
 
     def show(self, text: object, given: Mapping[str, Any]) -> None:
+        self.step(text, given, self._host.calls(sys._getframe()))
+
+    def step(
+        self,
+        text: object,
+        given: Mapping[str, Any],
+        everything: Sequence[Call],
+        captions: Mapping[str, str] = {},
+    ) -> None:
+        """Send a step. `everything` is the script's calls that are under way, and only a watched step has `captions`."""
         host = self._host
         self._steps += 1
         if self._steps > limits.STEPS:
@@ -54,31 +65,39 @@ class _Recorder:
         except MarkError as error:
             host.stop(f"in show's {error}")
         values = {key: value for key, value in others.items() if not is_structure(value)}
-        for key in values:
+        for key in () if captions else values:
             self._warn_if_misspelt(key)
-        everything = host.calls(sys._getframe())
         calls = [call for call in everything if not call.function.startswith("<")]  # No comprehensions.
         shown |= {
             "values": [(key, recorded(value, _LONGEST_VALUE)) for key, value in values.items()],
             "structures": structures,
-            "turned": self._reversed_arcs(),
+            "captions": list(captions.items()),
+            "turned": [] if captions else self._reversed_arcs(),
             "questions": self._questions,
             "text": _sentence(text),
             "line": everything[-1].line if everything else 0,
             "depth": max(len(calls) - 1, 0),
             "calls": calls[-_MOST_CALLS:],
         }
-        self._bytes += host.send("step", changes(self._previous, shown))
+        self.bytes += host.send("step", changes(self._previous, shown))
         self._previous, self._questions = shown, []
-        if self._bytes > limits.SHOWN:
+        if self.bytes > limits.SHOWN:
             host.stop_at(f"limit of {limits.SHOWN >> 20} MiB of steps", "show less, or try a smaller graph")
 
-    def ask(self, text: object, answer: Any, also: Any, among: Any, why: object) -> None:
+    def start_again(self, keep_steps: bool) -> None:
+        """Have the next step be the first. With `keep_steps`, each replaces the one of its number that was sent."""
+        self._host.send("again", keep_steps)
+        self._steps = self.bytes = 0
+        self._previous, self._questions = {}, []
+
+    def ask(
+        self, text: object, answer: Any, also: Any, among: Any, why: object, calls: Sequence[Call] = ()
+    ) -> None:
         try:
             answers = read_answers(self._marks, answer, also, among)
         except MarkError as error:
             self._host.stop(f"in ask, {error}")
-        call = next(self._host.own(traceback.walk_stack(sys._getframe())), None)
+        call = calls[-1] if calls else next(self._host.own(traceback.walk_stack(sys._getframe())), None)
         self._questions.append((_sentence(text), *answers, _sentence(why), call.line if call else 0))
         if len(self._questions) > limits.QUESTIONS:
             self._host.stop_at(f"limit of {limits.QUESTIONS} questions in a row", "call show after ask")
@@ -140,12 +159,33 @@ def _sentence(text: object) -> str:
 
 
 def record(host: Host, inputs: Inputs) -> None:
-    recorder = _Recorder(host, inputs.graph)
+    recorder = Recorder(host, inputs.graph)
     call = prepare_call(host, host.load(), recorder.graph, inputs)
-    listen(recorder.show, recorder.ask)  # Only now, since a file may try itself out as it is imported.
-    result = call()
+    # Listening begins only now, since a file may try itself out as it is imported.
+    if host.script.is_plain:
+        result = _watched(host, recorder, inputs.graph, call)
+    else:
+        listen(recorder.show, recorder.ask)
+        result = call()
     listen(None)
     recorder.finish(result)
+
+
+def _watched(host: Host, recorder: Recorder, graph: GivenGraph, call: Callable[[], object]) -> object:
+    """Make the call, and take the steps from its variables unless a module that it imports calls `show`."""
+    from algorithms.scripting.watching.watcher import Watcher  # It imports NetworkX, which the app must not.
+
+    watcher = Watcher(host, recorder, graph)
+
+    def instead(listener: Callable[..., None]) -> Callable[..., None]:
+        def hear(*arguments: Any) -> None:
+            watcher.give_way()
+            listener(*arguments)
+
+        return hear
+
+    listen(instead(recorder.show), instead(recorder.ask))
+    return watcher.watch(call)
 
 
 def record_each(host: Host, runs: Sequence[Inputs]) -> None:

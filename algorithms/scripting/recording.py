@@ -1,6 +1,6 @@
 """A script's run on one graph, kept so that its steps can be gone through again and again.
 
-The events are `start`, one `show` for each call of `show`, and then `done` or `failed`.
+The events are `start`, one `show` for each call of `show` or change of a watched variable, and then `done` or `failed`.
 """
 
 import json
@@ -45,6 +45,8 @@ class Recording:
         self._starting, self._finished = Lock(), Event()
         self._shows: list[tuple[str, int]] = []
         """What each call of `show` changed, as JSON, and how much had been printed."""
+        self._redrawn: list[str] | None = None
+        """The steps of a watched script that have come a second time. They take over once all have come."""
         self._result = "{}"
         self.printed = ""
         self.failure: Failure | None = None
@@ -128,8 +130,16 @@ class Recording:
         return Inputs(GivenGraph.of(self._graph), self._source, self._sink, self._settings)
 
     def _hear(self, kind: str, body: str) -> None:
-        if kind == "step":
+        if kind == "step" and self._redrawn is not None:
+            self._redrawn.append(body)
+            if len(self._redrawn) == len(self._shows):
+                self._shows = [
+                    (new, printed) for new, (_, printed) in zip(self._redrawn, self._shows, strict=True)
+                ]
+        elif kind == "step":
             self._shows.append((body, len(self.printed)))
+        elif kind == "again":
+            self._shows, self._redrawn = (self._shows, []) if json.loads(body) else ([], None)
         elif kind == "returned":
             self._result = body
         elif kind == "printed" and len(self.printed) <= limits.PRINTED:
@@ -160,6 +170,12 @@ class Recording:
 
 def _with_result(last: Shown, result: Shown) -> Shown:
     """Return the last picture with only its lasting marks, and with the returned value drawn if it is of the graph."""
+    if last.captions:  # How a variable was drawn is no part of the result.
+        returned = ["chosen vertex", "chosen edge", "label vertex", "label edge", "groups"]
+        captions = dict.fromkeys(returned, "returned")
+        return result._replace(
+            structures=last.structures, printed=last.printed, number=last.number, captions=captions
+        )
     kept = {mark: things for mark, things in last.marks.items() if mark in ("chosen", "done")}
     # A run that draws structures has said how its result is best shown, in its labels or in a table.
     is_told = bool(last.structures and last.labels) or Cells in map(type, last.structures.values())

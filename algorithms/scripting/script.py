@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from algorithms.errors import InputError
+from algorithms.scripting.stripping import DisplayCalls
 
 _LARGEST = 1 << 20
 
@@ -92,6 +93,12 @@ class Script:
     def settings(self) -> dict[str, ast.expr]:
         """The other parameters of `run`, each with its default."""
         return {name: d for name, d in self._after_source.items() if d and name != self.sink_parameter}
+
+    @cached_property
+    def is_plain(self) -> bool:
+        """Whether its own text never calls `show` or `ask`, so that its steps come from watching its variables."""
+        is_display = DisplayCalls(self.tree)
+        return not any(isinstance(node, ast.Call) and is_display(node) for node in ast.walk(self.tree))
 
     @property
     def wants_sides(self) -> bool:

@@ -101,6 +101,11 @@ class Shown(NamedTuple):
     """The questions that were put since the step before, which this step answers."""
     number: int = 0
     """Which call of `show` this is, from 1."""
+    captions: Mapping[str, str] = {}
+    """The variables that the marks stand for, by keys such as "done vertex", "chosen edge", "label edge" and "groups".
+
+    Only a step that was made by watching a script's variables has any.
+    """
 
     @property
     def turned_alone(self) -> set[Edge]:
@@ -127,6 +132,7 @@ def shown_in(message: Mapping[str, Any], printed: int = 0) -> Shown:
         dict(message.get("backwards", ())),
         message.get("turned", ()),
         [_asked(*question) for question in message.get("questions", ())],
+        captions=dict(message.get("captions", ())),
     )
 
 

@@ -29,10 +29,11 @@ class ScriptNarration(Narration):
         about, listing = " ".join(script.about.split()), Listing(script)
         lines = {number: line for number, line in enumerate(listing.lines, 1) if number not in listing.hidden}
         is_titled = len(script.title) <= _LONGEST_TITLE and script.title != script.name
+        step = "change of a variable" if script.is_plain else "call of show"
         return cls(
             title=printable(script.title if is_titled else script.name),
             tagline=topic.tagline if topic else printable(script.name if is_titled else ""),
-            about=printable(about) or "Your own algorithm. Each call of show in it is one step.",
+            about=printable(about) or f"Your own algorithm. Each {step} in it is one step.",
             code={str(number): printable(line.expandtabs(4)) for number, line in lines.items()},
             phases=["done", "failed"],
             events={event: [] for event in ("start", "show", "done", "failed")},

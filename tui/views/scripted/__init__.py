@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 
 from algorithms.scripting.calling import usual_sink
 from algorithms.scripting.script import Script
-from algorithms.scripting.shown import MARKS, State
+from algorithms.scripting.shown import MARKS, Shown, State
 from algorithms.stepping.step import Step
 from lessons.engine.scripts.narration import ScriptNarration
 from tui.figure.cells.prose import text_rows
@@ -121,24 +121,52 @@ class ScriptView(View):
     def legend(self, step: Step[State], picture: Picture) -> Legend:
         survey, entries = self._survey, list[LegendEntry]()
         on_vertices, on_edges = survey.structures.marks
+        captions = survey.captions
+        if step.event == "done" and step.state.shown.captions:
+            return self._legend_of_result(step.state.shown, picture)
         for mark in MARKS:
-            samples: list[ChipSample | LineSample] = []
+            samples: dict[str, list[ChipSample | LineSample]] = {}
             if mark in survey.vertex_marks | on_vertices:
-                samples.append(ChipSample(mark, shrunk=picture.hidden == "names"))
+                samples[captions.get(f"{mark} vertex", mark)] = [
+                    ChipSample(mark, shrunk=picture.hidden == "names")
+                ]
             if mark in survey.edge_marks | on_edges:
-                samples.append(edge_sample(mark, self._busy))
-            if samples:
-                entries.append((*samples, mark))
+                samples.setdefault(captions.get(f"{mark} edge", mark), []).append(
+                    edge_sample(mark, self._busy)
+                )
+            entries += [(*each, caption) for caption, each in samples.items()]
             if mark == min(survey.against, key=MARKS.index, default=""):
                 entries.append((against_sample(mark), "against the arc"))
-        return [*entries, *self._group_entries(), *label_entries(self._arcs, survey.labelled)]
+        return [
+            *entries,
+            *self._group_entries(captions),
+            *label_entries(self._arcs, survey.labelled, captions),
+        ]
 
-    def _group_entries(self) -> Legend:
+    def _legend_of_result(self, shown: Shown, picture: Picture) -> Legend:
+        """Return the legend for the last step of a watched script, which draws only what was returned."""
+        kinds = set(map(type, shown.marks.get("chosen", ())))
+        samples = {
+            int: ChipSample("chosen", shrunk=picture.hidden == "names"),
+            tuple: edge_sample("chosen", self._busy),
+        }
+        return [
+            *((sample, "returned") for kind, sample in samples.items() if kind in kinds),
+            *(self._group_entries(shown.captions) if shown.groups else ()),
+            *label_entries(self._arcs, set(map(type, shown.labels)), shown.captions),
+        ]
+
+    def _group_entries(self, captions: Mapping[str, str]) -> Legend:
         groups, looks = self._survey.groups, self._latest.palette.looks
         if not groups.count:
             return []
-        if len(groups.named) != groups.count or groups.count > GROUPS:
-            return [(TintSample([group(i) for i in range(min(groups.count, 3))]), "groups")]
+        if len(groups.named) != groups.count or groups.count > GROUPS or "groups" in captions:
+            return [
+                (
+                    TintSample([group(i) for i in range(min(groups.count, 3))]),
+                    captions.get("groups", "groups"),
+                )
+            ]
         entries = []
         for name, number in groups.named.items():
             look = looks[number] if number < len(looks) else Look(group(number), "●")

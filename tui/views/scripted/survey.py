@@ -30,6 +30,8 @@ class Survey:
         self.depth = self.labels = self.values = self.value_rows = 0
         """The most at any one step."""
         self.returned = ""
+        self.captions: dict[str, str] = {}
+        """The variable that each mark stands for, if the script was watched."""
         self.samples: list[Step[State]] = []
         """Steps from all through the run, and all of a short one."""
         stride = 1
@@ -39,11 +41,14 @@ class Survey:
             if len(self.samples) > _MOST_SAMPLED:
                 self.samples, stride = self.samples[::2], 2 * stride
             shown = step.state.shown
-            for mark, things in shown.marks.items():
+            has_own_legend = step.event == "done" and shown.captions
+            for mark, things in () if has_own_legend else shown.marks.items():
                 for kind in set(map(type, things)):
                     (self.vertex_marks if kind is int else self.edge_marks).add(mark)
+            if step.event == "show":
+                self.captions |= shown.captions
             self.against |= marks_against(shown)
-            self.labelled.update(map(type, shown.labels))
+            self.labelled.update(() if has_own_legend else map(type, shown.labels))
             self.groups.at(shown)
             self.structures.survey(shown)
             self.depth, self.labels = max(self.depth, step.depth), max(self.labels, len(shown.labels))

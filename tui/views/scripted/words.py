@@ -61,7 +61,7 @@ def _prefix(arcs: Arcs) -> str:
     return "=" if arcs.weighted and TERMINAL.colours <= 16 else ""
 
 
-def label_entries(arcs: Arcs, kinds: Collection[type]) -> Legend:
+def label_entries(arcs: Arcs, kinds: Collection[type], captions: Mapping[str, str]) -> Legend:
     """Return the legend's entry for the labels, given the types of the things that have them."""
     entries = {
         "vertex": TextSample(f"{_prefix(arcs) or ' '}x ", LABEL, NORMAL, boxed=True)
@@ -70,7 +70,9 @@ def label_entries(arcs: Arcs, kinds: Collection[type]) -> Legend:
         "edge": TextSample("x", LABEL, NORMAL) if tuple in kinds else None,
     }
     return [
-        (sample, f"{noun} label" if len(kinds) > 1 else "label") for noun, sample in entries.items() if sample
+        (sample, captions.get(f"label {noun}", f"{noun} label" if len(kinds) > 1 else "label"))
+        for noun, sample in entries.items()
+        if sample
     ]
 
 

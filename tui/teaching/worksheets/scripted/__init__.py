@@ -51,6 +51,11 @@ class ScriptExercise(GraphExercise):
         graph = NamedGraph(self.graph)
         self._edges = graph.weights
         self._run = whole = Run(list(mode.steps())[1:], graph)
+        if any(step.state.shown.captions for step in whole.shows):
+            raise InputError(
+                f"{script.name} has nothing to ask about: it never calls show or ask, "
+                "which tell a worksheet what a student should write down"
+            )
         self._tracing = tracing(whole, script, most)
         if len(whole.turns) > most and not self._tracing.numbers:
             kept = len(whole.opening) + sum(len(turn.steps) for turn in whole.turns[:most])
