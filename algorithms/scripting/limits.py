@@ -15,10 +15,12 @@ QUESTIONS = 100
 """The limit on calls of `ask` with no `show` between them."""
 SHOWN = 64 << 20
 """The limit on the bytes of all of a run's steps together."""
+WATCHED_GRAPH = 50_000
+"""The most vertices and edges, together, on which a script with no `show` is watched at all."""
 WATCHED_STEPS = 5000
 WATCHED_WORK = 8_000_000
 WATCHED_SECONDS = 4
-"""A script with no `show` is watched for so many steps, copied items or seconds of work. It then runs on unwatched."""
+"""It is watched for so many steps, copied items or seconds of work, and then runs on unwatched."""
 PRINTED = 100_000
 """The limit on characters printed. The script runs on, and the rest of what it prints is dropped."""
 

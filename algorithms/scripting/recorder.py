@@ -1,4 +1,4 @@
-"""The child's task for a recording: call `run`, and send what each `show` changes."""
+"""The child's task for a recording: call `run`, and send what each step changes."""
 
 from __future__ import annotations
 
@@ -6,7 +6,8 @@ import os
 import random
 import sys
 import traceback
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
@@ -44,7 +45,10 @@ class Recorder:
         self._keywords = set(KEYWORDS)
 
     def show(self, text: object, given: Mapping[str, Any]) -> None:
-        self.step(text, given, self._host.calls(sys._getframe()))
+        try:
+            self.step(text, given, self._host.calls(sys._getframe()))
+        except MarkError as error:
+            self._host.stop(f"in show's {error}")
 
     def step(
         self,
@@ -53,17 +57,14 @@ class Recorder:
         everything: Sequence[Call],
         captions: Mapping[str, str] = {},
     ) -> None:
-        """Send a step. `everything` is the script's calls that are under way, and only a watched step has `captions`."""
+        """Send a step. `everything` is the calls that are under way. Only a watched step has `captions`."""
         host = self._host
         self._steps += 1
         if self._steps > limits.STEPS:
             host.stop_at(f"limit of {limits.STEPS:,} steps")
         others = {key: value for key, value in given.items() if key not in KEYWORDS or is_structure(value)}
-        try:
-            shown = self._marks.read({key: value for key, value in given.items() if key not in others})
-            structures = [self._structures.read(*pair) for pair in others.items() if is_structure(pair[1])]
-        except MarkError as error:
-            host.stop(f"in show's {error}")
+        shown = self._marks.read({key: value for key, value in given.items() if key not in others})
+        structures = [self._structures.read(*pair) for pair in others.items() if is_structure(pair[1])]
         values = {key: value for key, value in others.items() if not is_structure(value)}
         for key in () if captions else values:
             self._warn_if_misspelt(key)
@@ -159,33 +160,15 @@ def _sentence(text: object) -> str:
 
 
 def record(host: Host, inputs: Inputs) -> None:
+    from algorithms.scripting.watching.watcher import Watcher  # It imports NetworkX, which the app must not.
+
     recorder = Recorder(host, inputs.graph)
     call = prepare_call(host, host.load(), recorder.graph, inputs)
-    # Listening begins only now, since a file may try itself out as it is imported.
-    if host.script.is_plain:
-        result = _watched(host, recorder, inputs.graph, call)
-    else:
-        listen(recorder.show, recorder.ask)
+    listen(recorder.show, recorder.ask)  # Only now, since a file may try itself out as it is imported.
+    with Watcher(host, recorder, inputs.graph) if host.script.is_plain else nullcontext():
         result = call()
     listen(None)
     recorder.finish(result)
-
-
-def _watched(host: Host, recorder: Recorder, graph: GivenGraph, call: Callable[[], object]) -> object:
-    """Make the call, and take the steps from its variables unless a module that it imports calls `show`."""
-    from algorithms.scripting.watching.watcher import Watcher  # It imports NetworkX, which the app must not.
-
-    watcher = Watcher(host, recorder, graph)
-
-    def instead(listener: Callable[..., None]) -> Callable[..., None]:
-        def hear(*arguments: Any) -> None:
-            watcher.give_way()
-            listener(*arguments)
-
-        return hear
-
-    listen(instead(recorder.show), instead(recorder.ask))
-    return watcher.watch(call)
 
 
 def record_each(host: Host, runs: Sequence[Inputs]) -> None:

@@ -1,6 +1,7 @@
 """Finding the graph's vertices and edges in the copies of a script's values."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
 from algorithms.scripting.given import GivenGraph
@@ -14,8 +15,12 @@ COLLECTIONS = list, frozenset, dict
 class Contents:
     def __init__(self, graph: GivenGraph) -> None:
         self.names, self.directed, self._vertices = graph.names, graph.directed, set(graph.names)
-        self._weights = {(graph.names[u], graph.names[v]): weight for u, v, weight in graph.edges}
-        self._is_weighted = any(weight != 1 for weight in self._weights.values())
+        self._edges = graph.edges
+        self._is_weighted = any(weight != 1 for _, _, weight in graph.edges)
+
+    @cached_property
+    def _weights(self) -> dict[Pair, float]:
+        return {(self.names[u], self.names[v]): weight for u, v, weight in self._edges}
 
     def is_vertex(self, value: Any) -> bool:
         return type(value) is str and value in self._vertices
@@ -71,3 +76,8 @@ class Contents:
 
 def is_number(value: Any) -> bool:
     return type(value) not in (str, bool, type(None), tuple, *COLLECTIONS)
+
+
+def link(v: Any, up: Any) -> tuple[Any, ...]:
+    """Return the ends of the edge from a parent to its child. The parent may be given with a weight, or as an edge."""
+    return (*(part for part in (up if type(up) is tuple else [up]) if part != v), v)

@@ -94,7 +94,7 @@ class Copier:
         return tuple(part for part in parts if type(part) in ATOMS)
 
     def _is_readable(self, kind: type) -> bool:
-        """Return whether objects of a class are looked into: the script's, its neighbours', and a few well-known ones."""
+        """Return whether a class's objects are looked into, as those of the script and its neighbours are."""
         if issubclass(kind, (type, *_CONTAINERS)):
             return False
         path = getattr(sys.modules.get(kind.__module__), "__file__", None) or ""

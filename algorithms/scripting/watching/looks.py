@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from algorithms.scripting.watching.contents import COLLECTIONS, Contents, is_number
+from algorithms.scripting.watching.contents import COLLECTIONS, Contents, is_number, link
 from algorithms.scripting.watching.variables import Variable
 
 SEQUENCES = "heap", "queue", "stack"
@@ -83,7 +83,8 @@ class Looks:
                 yield "sets"
             elif thing is not None:
                 yield "edges" if type(thing) is tuple else "vertices"
-                yield "sets of two" if is_set and type(item) is not tuple else "items"
+                if type(item) is not str:
+                    yield "sets of two" if is_set and type(item) is not tuple else "tuples"
 
     def _traits_of_dict(self, value: dict[Any, Any], is_first: bool) -> Iterator[str]:
         contents = self._contents
@@ -97,21 +98,21 @@ class Looks:
                 yield "nested"
         if sum(type(item) is str and item == key for key, item in value.items()) > 1:
             yield "many roots"
-        for key, item in value.items():
-            if not contents.is_vertex(key):
-                yield "sets" if type(item) in (list, frozenset) and contents.holds_any(item) else "other keys"
-            elif contents.is_vertex(item):
-                yield "parents" if item == key or contents.is_edge(item, key) else "far parents"
-            elif type(item) in (list, frozenset):
-                yield "own sets" if key in item else "nested"
-            elif (
-                type(item) is tuple and contents.thing((key, *(part for part in item if part != key))) != key
-            ):
-                yield "parents"
-            elif type(item) is bool:
-                yield "flags"
-            elif is_number(item) or type(item) in (str, tuple):
-                yield "labels"
+        yield from (self._trait_of_entry(key, item) for key, item in value.items())
+
+    def _trait_of_entry(self, key: Any, item: Any) -> str:
+        contents = self._contents
+        if not contents.is_vertex(key):
+            return "sets" if type(item) in (list, frozenset) and contents.holds_any(item) else ""
+        if contents.is_vertex(item):
+            return "parents" if item == key or contents.is_edge(item, key) else "far parents"
+        if type(item) in (list, frozenset):
+            return "own sets" if key in item else "nested"
+        if type(item) is tuple and type(contents.thing(link(key, item))) is tuple:
+            return "parents"
+        if type(item) is bool:
+            return "flags"
+        return "labels" if is_number(item) or type(item) in (str, tuple) else ""
 
 
 def _is_of_edges(history: _History) -> bool:
@@ -129,8 +130,7 @@ def _form(name: str, history: _History) -> str:
     if "pairs" in traits:
         if "far pairs" in traits:
             return "table"
-        is_residual = re.search(r"res|cap|^[rcR]$|^[Gg]_?f$", name) and "flow" not in name
-        return "residual" if is_residual else "arcs"
+        return "residual" if _is_residual(name) else "arcs"
     if traits & {"parents", "far parents"}:
         if "climbed" in hints and traits & {"many roots", "far parents"}:
             return "forest"
@@ -146,6 +146,10 @@ def _form(name: str, history: _History) -> str:
     return "vertices" if traits & {"vertices", "flags"} else "text"
 
 
+def _is_residual(name: str) -> bool:
+    return bool(re.search(r"resid|cap|^(res|[rcR]|[Gg]_?f)(\.|$)", name)) and "flow" not in name
+
+
 def _usual_mark(name: str) -> str:
     return next((mark for mark, names in _USUAL_MARKS.items() if re.fullmatch(names, name)), "")
 
@@ -156,6 +160,7 @@ def _rank(name: str, form: str, history: _History) -> tuple[bool, ...]:
         form not in SEQUENCES,
         form == "tree",
         not _usual_mark(name),
+        "from zero" not in history.traits,
         "sorted" in history.hints and "returned" not in history.hints,
         form != "vertices" and "returned" not in history.hints,
     )
@@ -165,8 +170,16 @@ def _marks(name: str, form: str, history: _History) -> list[str]:
     """Return the marks that would suit a variable, the best first."""
     if form in SEQUENCES:
         return [] if "sets" in history.traits else ["waiting"]
+    if form == "vertices" and "tuples" in history.traits:  # Each vertex comes with a key or a weight.
+        return ["waiting"]
     if form == "vertices":
         return [_usual_mark(name)] if _usual_mark(name) else ["done", "chosen"]
     if form == "edges" and "sorted" in history.hints and "returned" not in history.hints:
         return []
+    if (
+        form == "edges"
+        and ("given" in history.hints or _is_residual(name))
+        and "returned" not in history.hints
+    ):
+        return ["waiting"] if "given" in history.hints else []
     return ["chosen", "waiting"] if form in ("edges", "tree") else []

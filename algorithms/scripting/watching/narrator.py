@@ -11,7 +11,6 @@ from algorithms.scripting.watching.contents import COLLECTIONS, Contents, Named,
 from algorithms.scripting.watching.looks import SEQUENCES, Look, Looks
 from algorithms.scripting.watching.news import News
 from algorithms.scripting.watching.picture import Picture
-from algorithms.scripting.watching.usage import Statement
 from algorithms.scripting.watching.variables import Variable
 
 if TYPE_CHECKING:
@@ -40,15 +39,15 @@ class Narrator:
     def tell(
         self,
         news: News,
-        statement: Statement,
+        edge: Pair | None,
         variables: Mapping[str, Variable],
         calls: Sequence[Call],
         own: set[str],
     ) -> None:
-        """Make the step for some news. `own` names the variables of the innermost call."""
+        """Make the step for some news. A loop is at `edge`, and `own` names the variables of the innermost call."""
         self._looks.learn(variables, news.changed)
         text, now = "; ".join(news.clauses) + ".", list(news.touched)
-        if edge := self._edge_in_hand(statement, variables):
+        if edge:
             weight = self._contents.weight(*edge)
             name = ("→" if self._contents.directed else "–").join(edge)
             text += f" The loop is at {name}" + ("." if weight is None else f", of weight {as_text(weight)}.")
@@ -79,13 +78,6 @@ class Narrator:
         return type(value) in COLLECTIONS or (
             is_own and (is_number(value) or self._contents.holds_any(value))
         )
-
-    def _edge_in_hand(self, statement: Statement, variables: Mapping[str, Variable]) -> Pair | None:
-        parts: list[Any] = []
-        for value in (variables[name].value for name in statement.edge if name in variables):
-            parts += value if type(value) is tuple else [value]
-        thing = self._contents.thing(tuple(dict.fromkeys(filter(self._contents.is_vertex, parts))))
-        return thing if isinstance(thing, tuple) else None
 
     def _send(self, moment: _Moment, looks: Mapping[str, Look]) -> None:
         values = {

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from algorithms.scripting.values import as_text, shortened
@@ -13,51 +14,63 @@ _LONGEST_VALUE, _MOST_ENTRIES, _MOST_ITEMS = 70, 4, 6
 _ABSENT = object()
 
 
+@dataclass
 class News:
-    """The changes between two readings of the variables. It is false if none is worth a step."""
+    changed: list[str] = field(default_factory=list)
+    """The variables whose change is worth a step."""
+    clauses: list[str] = field(default_factory=list)
+    touched: list[Named] = field(default_factory=list)
+    moves: list[tuple[str, str, Named]] = field(default_factory=list)
+    """Each variable that gains or loses just one thing, with that verb and the thing."""
 
-    def __init__(
-        self,
-        contents: Contents,
-        statement: Statement,
-        before: Mapping[str, Variable],
-        after: Mapping[str, Variable],
-    ) -> None:
-        self._contents, self._statement = contents, statement
-        self.changed: list[str] = []
-        """The variables that the sentence tells of."""
-        self.clauses: list[str] = []
-        self.touched: list[Named] = []
-        self.moves: list[tuple[str, str, Named]] = []
-        """Each variable that gains or loses just one thing, with that verb and the thing."""
-        numbers = []
-        for name, new in after.items():
-            old = before.get(name)
-            if (old and (old.value is new.value or old.value == new.value)) or new.whole in self.changed:
-                continue
-            if type(new.value) in COLLECTIONS:
-                clauses = self._of_collection(name, old, new)
-            elif not self._is_assigned(name) or name in statement.passing:
-                continue
-            elif contents.holds_any(new.value) or (old and contents.holds_any(old.value)):
-                clauses = [_assignment(name, old.value if old else _ABSENT, new.value)]
-                self._touch([new.value])
-            else:
-                numbers += [f"{name} = {_text(new.value)}"] if is_number(new.value) and name != "_" else []
-                continue
-            if clauses:
-                self.changed.append(name)
-                self.clauses += clauses
-        self.clauses += numbers
 
-    def __bool__(self) -> bool:
-        return bool(self.changed)
+def new_call(function: str, given: Mapping[str, Variable]) -> News:
+    arguments = ", ".join(f"{name} = {_text(variable.value)}" for name, variable in given.items())
+    return News(list(given), [f"{function} is called with {arguments}"])
+
+
+def changes(
+    contents: Contents, statement: Statement, before: Mapping[str, Variable], after: Mapping[str, Variable]
+) -> News:
+    """Return what a statement changed between two readings of the variables, with the collections first."""
+    reporter = _Reporter(contents, statement)
+    for name, new in after.items():
+        if type(new.value) in COLLECTIONS:
+            reporter.add_collection(name, before.get(name), new)
+    for name, new in after.items():
+        if type(new.value) not in COLLECTIONS:
+            reporter.add_single(name, before.get(name), new)
+    return reporter.news
+
+
+class _Reporter:
+    def __init__(self, contents: Contents, statement: Statement) -> None:
+        self._contents, self._statement, self.news = contents, statement, News()
+
+    def add_collection(self, name: str, old: Variable | None, new: Variable) -> None:
+        if (old and old.value == new.value) or new.whole in self.news.changed:
+            return
+        if clauses := self._of_collection(name, old, new):
+            self.news.changed.append(name)
+            self.news.clauses += clauses
+
+    def add_single(self, name: str, old: Variable | None, new: Variable) -> None:
+        """Tell of a variable that holds one value. Only a new vertex or edge makes a step by itself."""
+        if not self._is_assigned(name) or name in self._statement.passing:
+            return
+        was = old.value if old and old.identity == new.identity else _ABSENT
+        if was != new.value and self._contents.holds_any((was, new.value)):
+            self.news.changed.append(name)
+            self.news.clauses.append(_assignment(name, was, new.value))
+            self._touch([new.value])
+        elif is_number(new.value) or self._contents.holds_any(new.value):
+            self.news.clauses.append(f"{name} = {_text(new.value)}")
 
     def _is_assigned(self, name: str) -> bool:
         return name.rpartition(".")[2] in self._statement.assigns and name != "_"
 
     def _touch(self, items: Iterable[Any]) -> None:
-        self.touched += self._contents.things(items)
+        self.news.touched += self._contents.things(items)
 
     def _of_collection(self, name: str, old: Variable | None, new: Variable) -> list[str]:
         holds_any, statement = self._contents.holds_any, self._statement
@@ -73,6 +86,12 @@ class News:
             return []
         if type(new.value) is not dict or len(new.value) == 1:
             self._touch(_in_order(new.value))
+        elif list(new.value) == self._contents.names:
+            first, *rest = new.value.values()
+            if all(item == first for item in rest):
+                return [f"{name}[v] = {_text(first)} for every vertex v"]
+            if list(new.value.values()) == self._contents.names:
+                return [f"{name}[v] = v for every vertex v"]
         return [f"{name} = {_text(new.value)}"]
 
     def _differences(self, name: str, old: Any, new: Variable) -> list[str]:
@@ -112,7 +131,7 @@ class News:
                 return [self._of_entry(name, "", (places[0],), old[places[0]], new[places[0]])]
         self._touch([*gained, *lost])
         if len(gained) + len(lost) == 1 and (thing := self._contents.thing((gained or lost)[0])):
-            self.moves.append((name, "gains" if gained else "loses", thing))
+            self.news.moves.append((name, "gains" if gained else "loses", thing))
         parts = [f"{verb} {_listed(items)}" for verb, items in (("gains", gained), ("loses", lost)) if items]
         return [f"{name} {' and '.join(parts)}"]
 
@@ -163,4 +182,15 @@ def _listed(items: Sequence[Any]) -> str:
 
 
 def _text(value: Any) -> str:
-    return shortened(as_text(value), _LONGEST_VALUE)
+    """Return a value as text. A long collection is cut between two items."""
+    text = as_text(value)
+    if len(text) > _LONGEST_VALUE and type(value) in COLLECTIONS:
+        items = list(value.items()) if type(value) is dict else _in_order(value)
+        rebuilt = dict if type(value) is dict else list
+        starts = (
+            as_text(rebuilt(items[:count]))
+            for count in range(min(len(items) - 1, _LONGEST_VALUE // 3), 0, -1)
+        )
+        if start := next((start for start in starts if len(start) < _LONGEST_VALUE), ""):
+            return f"{text[0]}{start[1:-1]}, …{text[-1]}"
+    return shortened(text, _LONGEST_VALUE)

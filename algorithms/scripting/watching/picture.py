@@ -8,7 +8,7 @@ import networkx
 from algorithms import draw
 from algorithms.scripting.marks import KEYWORDS
 from algorithms.scripting.values import as_text
-from algorithms.scripting.watching.contents import COLLECTIONS, Contents, Named, is_number
+from algorithms.scripting.watching.contents import COLLECTIONS, Contents, Named, is_number, link
 from algorithms.scripting.watching.copies import UNKNOWN
 from algorithms.scripting.watching.looks import SEQUENCES, Look
 
@@ -47,7 +47,7 @@ class Picture:
         if type(value) is not dict:
             things = contents.things(sorted(value, key=as_text) if type(value) is frozenset else value)
         elif look.form == "tree":
-            things = contents.things(_link(v, up) for v, up in value.items())
+            things = contents.things(link(v, up) for v, up in value.items())
         else:
             things = contents.things(v for v, flag in value.items() if flag)
         return [thing for thing in things if type(thing) is look.on]
@@ -123,11 +123,6 @@ def _captions(looks: Mapping[str, Look], labelled: Sequence[str]) -> dict[str, s
         if look.is_drawn and look.form in ("groups", "arcs"):
             captions["groups" if look.form == "groups" else "label edge"] = name
     return captions | ({"label vertex": "/".join(labelled)} if labelled else {})
-
-
-def _link(v: Any, up: Any) -> tuple[Any, ...]:
-    """Return the ends of the edge from a parent to its child. The parent may be given with a weight, or as an edge."""
-    return (*(part for part in (up if type(up) is tuple else [up]) if part != v), v)
 
 
 def _readable(item: Any) -> Any:

@@ -40,6 +40,7 @@ class Usage:
             if isinstance(node, ast.Call):
                 self._note_call(node)
             self._note_use(node)
+            self._note_climb(node)
         for node in ast.walk(tree):
             if isinstance(node, ast.For):
                 self._note_edge(node)
@@ -48,6 +49,8 @@ class Usage:
             elif isinstance(node, _FUNCTIONS) and node.name != "run":
                 returns = (each.value for each in ast.walk(node) if isinstance(each, ast.Return))
                 self._let_pass(node, {value.id for value in returns if isinstance(value, ast.Name)})
+
+        self._share_hints(tree)
 
     def at(self, line: int) -> Statement:
         return self._statements.setdefault(line, Statement(line))
@@ -102,6 +105,10 @@ class Usage:
                     self.hints[_name(part)].add("returned")
             case ast.Delete(targets=[ast.Subscript(value=holder, slice=place)]) if _is_zero(place):
                 self.hints[_name(holder)].add("queue")
+
+    def _note_climb(self, node: ast.AST) -> None:
+        """Note a dict or list that is followed from item to parent."""
+        match node:
             case ast.Compare(left=one, comparators=[other]) | ast.Assign(targets=[one], value=other):
                 for item, key in (one, other), (other, one):  # As in `p[x] != x` and `x = p[x]`.
                     if isinstance(item, ast.Subscript) and _name(item.slice) == _name(key) != "":
@@ -113,6 +120,17 @@ class Usage:
                         for item in (each for each in call.args if isinstance(each, ast.Subscript)):
                             self.hints[_name(item.value)].add("climbed")
 
+    def _share_hints(self, tree: ast.Module) -> None:
+        """Give each argument the hints of the parameter that takes it, as `find(boss, v)` does for `boss`."""
+        functions = {node.name: node for node in ast.walk(tree) if isinstance(node, _FUNCTIONS)}
+        for call in [
+            node for node in ast.walk(tree) if isinstance(node, ast.Call)
+        ] * 2:  # One may pass it on.
+            if function := functions.get(_name(call.func)):
+                parameters = [each.arg for each in function.args.args if each.arg != "self"]
+                for parameter, argument in zip(parameters, call.args, strict=False):
+                    self.hints[_name(argument)] |= self.hints[parameter]
+
     def _note_edge(self, loop: ast.For) -> None:
         """Note the ends of the edge in `for v in G[u]`, or in `for u, v, w in edges`."""
         targets = [node.id for node in ast.walk(loop.target) if isinstance(node, ast.Name)]
@@ -123,8 +141,13 @@ class Usage:
             elif isinstance(node, ast.Call):
                 keys += node.args[:1]
         names = [key.id for key in keys if isinstance(key, ast.Name)]
-        for statement in self._inside(loop.body):
-            statement.edge = (*(name for name in names if name not in targets), *targets)
+        ends, body = (
+            (*(name for name in names if name not in targets), *targets),
+            list(self._inside(loop.body)),
+        )
+        are_kept = all(statement.assigns.isdisjoint(ends) for statement in body)
+        for statement in body:
+            statement.edge = ends if are_kept else ()
 
     def _let_pass(self, node: ast.stmt, names: set[str]) -> None:
         for statement in self._inside([node]):

@@ -23,9 +23,9 @@ class Variable(NamedTuple):
     value: Any
     """A plain copy."""
     identity: int
-    """The id of the original, which tells a new value from a changed one."""
+    """The id of the original, which tells a new value from a changed one. For a single value, its scope."""
     hints: set[str]
-    """How the code uses it, under any of its names. A defaultdict also has "defaults"."""
+    """How the code uses it, as in `Usage.hints`. Its kind may add "defaults", "given" or "holder"."""
     entry: str = ""
     """How one of its entries is written, with a gap for each key, if that is not `name[key]`."""
     whole: str = ""
@@ -63,13 +63,12 @@ class Variables:
         if owners and name in self._found:
             name = f"{owners[-1]}.{name}"
         if kind in ATOMS or kind is tuple or id(value) in copier.vertex_of:
-            self._found[name] = Variable(copier.copy(value), 0, hints)
+            self._found[name] = Variable(copier.copy(value), scope, hints)
             return
         first_scope, first_name = self._seen.setdefault(id(value), (scope, name))
         if first_name != name and (first_scope != scope or owners):
-            if first_name in self._found:
-                self._found[first_name].hints.update(hints)
-        elif kind in _QUEUES:
+            return
+        if kind in _QUEUES:
             self._found[name] = Variable(copier.copy(value.queue), id(value), {_QUEUES[kind]})
         elif kind in (networkx.Graph, networkx.DiGraph):
             self._add_graph(name, value, hints)
@@ -84,7 +83,7 @@ class Variables:
     def _add_object(self, name: str, value: object, scope: int, owners: tuple[str, ...]) -> None:
         fields = self._copier.fields(value)
         if ATOMS.issuperset(map(type, fields.values())):  # It is a record, such as an edge.
-            self._found[name] = Variable(self._copier.copy(value), 0, set())
+            self._found[name] = Variable(self._copier.copy(value), scope, set())
         elif len(owners) < _DEEPEST_OBJECT:
             for attribute, part in fields.items():
                 self._add(attribute, part, scope, (*owners, name))
@@ -113,7 +112,9 @@ class Variables:
             for v, data in row.items():
                 if is_vertex(u) and is_vertex(v) and (is_directed or (v, u) not in edges):
                     edges[u, v] = data
-        self._found[name] = Variable(list(edges), id(graph), hints | {"graph"})
+        self._found[name] = Variable(
+            list(edges), id(graph), hints | {"given"} if graph is self._graph else hints
+        )
         for attribute, column in self._columns(edges):
             self._add_part(name, attribute, column, f'{name}[{{}}][{{}}]["{_escaped(attribute)}"]')
         for attribute, column in self._columns({v: data for v, data in graph._node.items() if is_vertex(v)}):
@@ -132,7 +133,7 @@ class Variables:
         self._found[name] = Variable(column, self._found[whole].identity, set(), entry, whole)
 
     def _by_vertex(self, copy: Any, hints: set[str]) -> Any:
-        """Return a list that is indexed by the vertices' numbers as a dict by their names, and anything else as it is."""
+        """Turn a list that is indexed by the vertices' numbers into a dict by their names. Leave anything else."""
         count = len(self._contents.names)
         if type(copy) not in (dict, list) or len(copy) != count:
             return copy

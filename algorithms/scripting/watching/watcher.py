@@ -7,19 +7,22 @@ import os
 import sys
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
 from types import FrameType
 from typing import TYPE_CHECKING, Any
 
 from algorithms.scripting import limits
 from algorithms.scripting.failure import Call
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.watching.contents import COLLECTIONS, Contents
+from algorithms.scripting.watching.contents import COLLECTIONS, Contents, Pair
 from algorithms.scripting.watching.copies import Copier, TooMuch
 from algorithms.scripting.watching.narrator import Narrator
-from algorithms.scripting.watching.news import News
+from algorithms.scripting.watching.news import News, changes, new_call
 from algorithms.scripting.watching.usage import Statement, Usage
 from algorithms.scripting.watching.variables import Variable, Variables
+from algorithms.stepping.show import listen
 
 if TYPE_CHECKING:
     from algorithms.scripting.child import Host
@@ -30,6 +33,7 @@ _REFUNDED = 0.05
 """After each so many seconds of watching, the script's clock starts again."""
 _ROOM_TO_STOP = 200
 """The depth of calls that stopping may need, beyond the script's own limit."""
+_HIGHEST_LIMIT = (1 << 31) - 1
 _TOO_LONG = "it takes too long"
 
 
@@ -44,33 +48,40 @@ class _Scope:
 
 
 class Watcher:
+    """A context in which each change that the script makes to its variables is a step."""
+
     def __init__(self, host: Host, recorder: Recorder, graph: GivenGraph) -> None:
         self._host, self._recorder, self._file = host, recorder, host.script.name
         self._usage, self._contents = Usage(host.script.tree), Contents(graph)
         self._copier = Copier(os.path.dirname(host.script.path), limits.WATCHED_WORK)
         self._variables = Variables(self._copier, self._contents, self._usage, recorder.graph)
         self._narrator = Narrator(recorder, self._contents)
+        self._size = len(graph.names) + len(graph.edges)
         self._scopes: list[_Scope] = []
         self._latest: dict[str, Variable] = {}
         self._is_watching, self._process = False, os.getpid()
         self._began, self._began_work = time.monotonic(), time.process_time()
         self._refunded = self._began_work
 
-    def watch(self, call: Callable[[], object]) -> object:
-        """Return what a call returns, having made a step for each change on the way."""
+    def __enter__(self) -> None:
+        listen(partial(self._give_way, self._recorder.show), partial(self._give_way, self._recorder.ask))
         self._is_watching = True
-        sys.settrace(self._trace)
-        try:
-            return call()
-        finally:
-            self._stop()
+        if self._size > limits.WATCHED_GRAPH:
+            self._stop("the graph is too large")
+        elif self._usage.reads_locals and sys.version_info < (3, 13):
+            self._stop("it would change what locals() returns")
+        else:
+            sys.settrace(self._trace)
 
-    def give_way(self) -> None:
-        """Stop and drop the steps so far, since the script turns out to make its own."""
-        if self._narrator.steps or self._is_watching:
-            self._is_watching, self._narrator = False, Narrator(self._recorder, self._contents)
-            self._scopes.clear()
-            self._recorder.start_again(keep_steps=False)
+    def __exit__(self, *_: object) -> None:
+        self._stop()
+
+    def _give_way(self, listener: Callable[..., None], *arguments: Any) -> None:
+        """Drop the steps so far and pass on a call of `show` or `ask`, which a module of the script's has made."""
+        listen(self._recorder.show, self._recorder.ask)
+        self._is_watching = False
+        self._recorder.start_again(keep_steps=False)
+        listener(*arguments)
 
     def _trace(self, frame: FrameType, event: str, _: object) -> Any:
         """Hear of a call, a line or a return. No error may leave here, since it would be raised in the script."""
@@ -81,18 +92,23 @@ class Watcher:
             self._copier.spend(_WORK_OF_AN_EVENT)
             if event == "call" and not self._is_followed(frame):
                 return None
-            if reason := self._follow(frame, event) or self._reason_to_stop():
-                self._stop(reason)
+            self._follow(frame, event)
+            if not (reason := self._reason_to_stop()):
+                return self._trace
         except TooMuch:
-            self._stop(_TOO_LONG)
+            reason = _TOO_LONG
         except RecursionError:
-            limit = sys.getrecursionlimit()
-            sys.setrecursionlimit(limit + _ROOM_TO_STOP)
-            self._stop("the calls are nested too deeply")
-            sys.setrecursionlimit(limit)
+            reason = "the calls are nested too deeply"
         except Exception as error:  # For example, another thread changed a dict as it was being copied.
-            self._stop(f"a variable could not be read ({type(error).__name__})")
-        return self._trace if self._is_watching else None
+            reason = f"a variable could not be read ({type(error).__name__})"
+        limit = sys.getrecursionlimit()
+        sys.setrecursionlimit(min(limit + _ROOM_TO_STOP, _HIGHEST_LIMIT))
+        self._stop(reason)
+        try:  # noqa: SIM105 (there is no room for another call)
+            sys.setrecursionlimit(limit)
+        except RecursionError:
+            pass
+        return None
 
     def _is_followed(self, frame: FrameType) -> bool:
         """Return whether a frame is of one of the script's functions, and not of a lambda, comprehension or class."""
@@ -100,12 +116,9 @@ class Watcher:
         is_function = bool(code.co_flags & inspect.CO_OPTIMIZED) and not code.co_name.startswith("<")
         return is_function and code.co_filename == self._file
 
-    def _follow(self, frame: FrameType, event: str) -> str:
-        """Take note of an event, and return the reason why watching cannot go on, if there is one."""
+    def _follow(self, frame: FrameType, event: str) -> None:
         statement = self._usage.at(frame.f_lineno or frame.f_code.co_firstlineno)
         if event == "call":
-            if self._usage.reads_locals and sys.version_info < (3, 13):
-                return "it would change what locals() returns"
             self._enter(frame, statement)
         elif event == "return":
             self._report(frame)
@@ -117,7 +130,6 @@ class Watcher:
         ):
             self._report(frame)
             self._scopes[-1].statement = statement
-        return ""
 
     def _enter(self, frame: FrameType, statement: Statement) -> None:
         """Begin a call. It is a step if it is given new collections, as each call of Bron–Kerbosch is."""
@@ -129,26 +141,36 @@ class Watcher:
         if len(self._scopes) == 1 or code.co_flags & inspect.CO_GENERATOR:
             return
         given = {
-            name: self._latest[name]
+            name: new
             for name in code.co_varnames[: code.co_argcount]
-            if name in self._latest and type(self._latest[name].value) in COLLECTIONS
+            if (new := self._latest.get(name)) and type(new.value) in COLLECTIONS
+            if name not in before or before[name].identity != new.identity
         }
-        fresh = {
-            name for name in given if name not in before or before[name].identity != given[name].identity
-        }
-        caller = replace(self._scopes[-2].statement, assigns=fresh, loops=set())
-        if news := News(self._contents, caller, {}, given):
-            news.clauses, news.touched = [f"{code.co_name} is called with {', '.join(news.clauses)}"], []
-            self._narrator.tell(news, caller, self._latest, self._calls()[:-1], set(self._scopes[-1].values))
+        if any(self._contents.holds_any(each.value) for each in given.values()):
+            self._tell(new_call(code.co_name, given), None, self._calls()[:-1])
 
     def _report(self, finished: FrameType | None = None) -> None:
-        """Make a step for whatever the innermost call's statement has changed. `finished` is its frame if it is over."""
-        scope = self._scopes[-1]
+        """Make a step for what the innermost call's statement has changed. `finished` is its frame if it is over."""
         before, self._latest = self._latest, self._read(finished)
-        if news := News(self._contents, scope.statement, before, self._latest):
-            sizes = (len(each.value) for each in self._latest.values() if type(each.value) in COLLECTIONS)
-            self._copier.spend(_WORK_OF_A_SHOWN_ITEM * sum(sizes))
-            self._narrator.tell(news, scope.statement, self._latest, self._calls(), set(scope.values))
+        news = changes(self._contents, self._scopes[-1].statement, before, self._latest)
+        if news.changed:
+            self._tell(news, self._edge_in_hand(), self._calls())
+
+    def _tell(self, news: News, edge: Pair | None, calls: list[Call]) -> None:
+        sizes = (len(each.value) for each in self._latest.values() if type(each.value) in COLLECTIONS)
+        self._copier.spend(_WORK_OF_A_SHOWN_ITEM * sum(sizes))
+        self._narrator.tell(news, edge, self._latest, calls, set(self._scopes[-1].values))
+
+    def _edge_in_hand(self) -> Pair | None:
+        """Return the edge that a loop has come to, in the innermost call or else in a helper's caller."""
+        scopes = self._scopes[-2:]
+        for scope in scopes[-1:] if scopes[0].frame.f_code is scopes[-1].frame.f_code else scopes[::-1]:
+            values = [self._copier.copy(scope.values.get(name)) for name in scope.statement.edge]
+            vertices = tuple(filter(self._contents.is_vertex, values))
+            for thing in self._contents.things([*(each for each in values if type(each) is tuple), vertices]):
+                if isinstance(thing, tuple):
+                    return thing
+        return None
 
     def _read(self, finished: FrameType | None = None) -> dict[str, Variable]:
         """Copy the globals, and the variables of the innermost call of each function."""
@@ -186,8 +208,16 @@ class Watcher:
         self._is_watching = False
         calls, self._latest = self._calls(), {}
         self._scopes.clear()
-        self._host.start_clock(limits.WATCHED_SECONDS + self._host.seconds)
-        if reason:
-            self._narrator.remark(f"Watching stops here, since {reason}. The run goes on unwatched.", calls)
-        self._narrator.settle()
-        self._host.start_clock()
+        has_cost_time = time.process_time() - self._began_work > _REFUNDED
+        if has_cost_time:
+            self._host.start_clock(limits.WATCHED_SECONDS + self._host.seconds)
+        with suppress(
+            Exception
+        ):  # The steps then stay as they were first sent, and the script is not to blame.
+            if reason:
+                self._narrator.remark(
+                    f"Watching stops here, since {reason}. The run goes on unwatched.", calls
+                )
+            self._narrator.settle()
+        if has_cost_time:
+            self._host.start_clock()
