@@ -19,7 +19,7 @@ WATCHED_GRAPH = 50_000
 """The most vertices and edges, together, on which a script with no `show` is watched at all."""
 WATCHED_STEPS = 5000
 WATCHED_WORK = 8_000_000
-WATCHED_SECONDS = 4
+WATCHED_SECONDS = 3
 """It is watched for so many steps, copied items or seconds of work, and then runs on unwatched."""
 PRINTED = 100_000
 """The limit on characters printed. The script runs on, and the rest of what it prints is dropped."""

@@ -10,6 +10,7 @@ from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
+from itertools import chain
 from types import GetSetDescriptorType, MemberDescriptorType
 from typing import Any
 
@@ -72,7 +73,11 @@ class Copier:
         return found
 
     def _each(self, items: list[Any], depth: int, hashable: bool = False) -> list[Any]:
-        if ATOMS.issuperset(map(type, items)):
+        kinds = set(map(type, items))
+        if kinds <= ATOMS:
+            return items
+        if kinds == {tuple} and ATOMS.issuperset(map(type, chain.from_iterable(items))):
+            self.spend(2 * len(items))
             return items
         copies = [self.copy(item, depth + 1) for item in items]
         return list(map(_hashable, copies)) if hashable else copies

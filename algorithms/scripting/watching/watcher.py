@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from algorithms.scripting.child import Host
     from algorithms.scripting.recorder import Recorder
 
-_WORK_OF_AN_EVENT, _WORK_OF_A_SHOWN_ITEM = 10, 10
+_WORK_OF_AN_EVENT, _WORK_OF_A_SHOWN_ITEM = 10, 20
 _REFUNDED = 0.05
 """After each so many seconds of watching, the script's clock starts again."""
 _ROOM_TO_STOP = 200
