@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import os
 import random
 import sys
 import traceback
 from collections.abc import Mapping, Sequence
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
 from algorithms.scripting import limits
+from algorithms.scripting.answer import answer_of, to_json
 from algorithms.scripting.calling import Inputs, prepare_call
 from algorithms.scripting.changes import changes
 from algorithms.scripting.failure import Call
@@ -111,7 +111,10 @@ class Recorder:
         drawn = self._marks.read_result(result)
         drawn.pop("backwards", None)  # What is returned is a set of arcs, whichever way it names them.
         last = {**drawn, "turned": self._reversed_arcs(), "questions": self._questions}
-        self._host.send("returned", {"shown": changes({}, last), "returned": plain(result, _LONGEST_RESULT)})
+        message = {"shown": changes({}, last), "returned": plain(result, _LONGEST_RESULT)}
+        with suppress(Exception):  # An object that cannot be gone through is only left unjudged.
+            message["answer"] = to_json(answer_of(result))
+        self._host.send("returned", message)
 
     def _warn_if_misspelt(self, key: str) -> None:
         if key not in self._keywords:
@@ -173,12 +176,8 @@ def record(host: Host, inputs: Inputs) -> None:
 
 def record_each(host: Host, runs: Sequence[Inputs]) -> None:
     """Record several runs. Each has the whole time limit, and loads the file and its neighbours afresh."""
-    known, folder = set(sys.modules), os.path.dirname(host.script.path)
     for inputs in runs:
         host.start_clock()
         random.seed(0)
         record(host, inputs)
-        for name in sys.modules.keys() - known:
-            top = os.path.join(folder, name.partition(".")[0])
-            if (getattr(sys.modules[name], "__file__", None) or "").startswith((f"{top}.py", top + os.sep)):
-                del sys.modules[name]
+        host.forget_neighbours()

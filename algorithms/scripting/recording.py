@@ -12,6 +12,7 @@ from typing import Any
 
 from algorithms.graph import Graph
 from algorithms.scripting import limits
+from algorithms.scripting.answer import from_json
 from algorithms.scripting.calling import Inputs
 from algorithms.scripting.changes import patched
 from algorithms.scripting.failure import Failure
@@ -119,6 +120,7 @@ class Recording:
             yield step("failed", State(last, before), line=failure.line, error=failure.cause)
         else:
             result = json.loads(self._result)
+            last = last._replace(answer=from_json(result.get("answer")))
             yield step(
                 "done",
                 State(_with_result(last, shown_in(patched({}, result["shown"]))), before),
@@ -173,9 +175,8 @@ def _with_result(last: Shown, result: Shown) -> Shown:
     if last.captions:  # How a variable was drawn is no part of the result.
         returned = ["chosen vertex", "chosen edge", "label vertex", "label edge", "groups"]
         captions = dict.fromkeys(returned, "returned")
-        return result._replace(
-            structures=last.structures, printed=last.printed, number=last.number, captions=captions
-        )
+        last = last._replace(marks=result.marks, labels=result.labels, groups=result.groups, backwards={})
+        return last._replace(values={}, turned=result.turned, captions=captions)
     kept = {mark: things for mark, things in last.marks.items() if mark in ("chosen", "done")}
     # A run that draws structures has said how its result is best shown, in its labels or in a table.
     is_told = bool(last.structures and last.labels) or Cells in map(type, last.structures.values())

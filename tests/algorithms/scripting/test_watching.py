@@ -183,6 +183,7 @@ def test_changes_to_the_graph_itself_are_steps(tmp_path):
 def test_the_last_step_draws_only_what_is_returned(tmp_path):
     steps = watched(tmp_path, "def run(G):\n T = []\n for e in G.edges: T.append(e)\n return len(T)")
     assert len(steps[-2].state.shown.marks["chosen"]) == 6
+    assert steps[-1].state.shown.answer == 6
     assert (steps[-1].state.shown.marks, steps[-1].facts["returned"]) == ({}, 6)
 
 
