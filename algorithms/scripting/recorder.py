@@ -1,18 +1,16 @@
-"""The child's task for a recording: call `run`, and send what each step changes."""
+"""Sending what each step of a script changes, from the child to the recording."""
 
 from __future__ import annotations
 
-import random
 import sys
 import traceback
 from collections.abc import Mapping, Sequence
-from contextlib import nullcontext, suppress
+from contextlib import suppress
 from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
 from algorithms.scripting import limits
 from algorithms.scripting.answer import answer_of, to_json
-from algorithms.scripting.calling import Inputs, prepare_call
 from algorithms.scripting.changes import changes
 from algorithms.scripting.failure import Call
 from algorithms.scripting.given import GivenGraph
@@ -21,7 +19,6 @@ from algorithms.scripting.questions import read_answers
 from algorithms.scripting.shown import Edge
 from algorithms.scripting.structures import StructureReader, is_structure
 from algorithms.scripting.values import as_text, plain, shortened
-from algorithms.stepping.show import listen
 
 if TYPE_CHECKING:
     from algorithms.scripting.child import Host
@@ -160,24 +157,3 @@ def _is_turned(u: str, v: str, was: Mapping[tuple[str, str], float], graph: Any)
 
 def _sentence(text: object) -> str:
     return shortened(as_text(text), _LONGEST_SENTENCE)
-
-
-def record(host: Host, inputs: Inputs) -> None:
-    from algorithms.scripting.watching.watcher import Watcher  # It imports NetworkX, which the app must not.
-
-    recorder = Recorder(host, inputs.graph)
-    call = prepare_call(host, host.load(), recorder.graph, inputs)
-    listen(recorder.show, recorder.ask)  # Only now, since a file may try itself out as it is imported.
-    with Watcher(host, recorder, inputs.graph) if host.script.is_plain else nullcontext():
-        result = call()
-    listen(None)
-    recorder.finish(result)
-
-
-def record_each(host: Host, runs: Sequence[Inputs]) -> None:
-    """Record several runs. Each has the whole time limit, and loads the file and its neighbours afresh."""
-    for inputs in runs:
-        host.start_clock()
-        random.seed(0)
-        record(host, inputs)
-        host.forget_neighbours()

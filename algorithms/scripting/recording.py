@@ -18,7 +18,7 @@ from algorithms.scripting.changes import patched
 from algorithms.scripting.failure import Failure
 from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.process import ScriptProcess
-from algorithms.scripting.recorder import record, record_each
+from algorithms.scripting.recording_tasks import record, record_each
 from algorithms.scripting.script import Script
 from algorithms.scripting.shown import Cells, Shown, State, shown_in
 from algorithms.stepping.step import Step, step

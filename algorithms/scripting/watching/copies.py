@@ -6,6 +6,7 @@ So nothing here uses a value's own methods, such as `__eq__`, `__iter__` or a pr
 import os
 import sys
 from collections import deque
+from collections.abc import Callable
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -29,7 +30,7 @@ class TooMuch(Exception):
 class Copier:
     def __init__(self, folder: str, allowance: int) -> None:
         self._folder, self._allowance = folder, allowance
-        self.is_readable = cache(self._is_readable)
+        self.is_readable: Callable[[type], bool] = cache(self._is_readable)
         self.vertex_of: dict[int, str] = {}
         """The vertex that each object stands for, by the object's id."""
 
@@ -50,11 +51,11 @@ class Copier:
         base = next((base for base in _CONTAINERS if issubclass(kind, base)), None)
         if base is None:
             return self._other(value)
-        self.spend(base.__len__(value))  # type: ignore[arg-type]
+        self.spend(base.__len__(value))
         if base is dict:
             keys = self._each(list(dict.keys(value)), depth, hashable=True)
             return dict(zip(keys, self._each(list(dict.values(value)), depth), strict=False))
-        items = list(base.__iter__(value))  # type: ignore[arg-type]
+        items = list(base.__iter__(value))
         if base in (set, frozenset):
             return frozenset(self._each(items, depth, hashable=True))
         return tuple(self._each(items, depth)) if base is tuple else self._each(items, depth)

@@ -11,7 +11,7 @@ from algorithms.scripting.watching.usage import Statement
 from algorithms.scripting.watching.variables import Variable
 
 _LONGEST_VALUE, _MOST_ENTRIES, _MOST_ITEMS = 70, 4, 6
-_ABSENT = object()
+_ABSENT: Any = object()
 
 
 @dataclass

@@ -146,7 +146,7 @@ class ScriptView(View):
     def _legend_of_result(self, shown: Shown, picture: Picture) -> Legend:
         """Return the legend for the last step of a watched script, which draws only what was returned."""
         kinds = set(map(type, shown.marks.get("chosen", ())))
-        samples = {
+        samples: dict[type, ChipSample | LineSample] = {
             int: ChipSample("chosen", shrunk=picture.hidden == "names"),
             tuple: edge_sample("chosen", self._busy),
         }
