@@ -19,6 +19,7 @@ from algorithms.scripting.questions import read_answers
 from algorithms.scripting.shown import Edge
 from algorithms.scripting.structures import StructureReader, is_structure
 from algorithms.scripting.values import as_text, plain, shortened
+from algorithms.scripting.variables import LabelVariable
 
 if TYPE_CHECKING:
     from algorithms.scripting.child import Host
@@ -35,6 +36,7 @@ class Recorder:
         self._marks = MarkReader(given.names, [(u, v) for u, v, _ in given.edges], given.directed)
         self._structures = StructureReader(self._marks)
         self._steps = self.bytes = 0
+        self._variable = LabelVariable(host.script.name)
         self._previous: dict[str, Any] = {}
         self._questions: list[Any] = []
         self._turned: list[Edge] = []
@@ -65,9 +67,12 @@ class Recorder:
         values = {key: value for key, value in others.items() if not is_structure(value)}
         for key in () if captions else values:
             self._warn_if_misspelt(key)
+        if not captions:
+            self._variable.follow(None if "labels" in others else given.get("labels"))
         calls = [call for call in everything if not call.function.startswith("<")]  # No comprehensions.
         shown |= {
             "values": [(key, recorded(value, _LONGEST_VALUE)) for key, value in values.items()],
+            "variable": self._variable.name,
             "structures": structures,
             "captions": list(captions.items()),
             "turned": [] if captions else self._reversed_arcs(),
@@ -108,6 +113,7 @@ class Recorder:
         drawn = self._marks.read_result(result)
         drawn.pop("backwards", None)  # What is returned is a set of arcs, whichever way it names them.
         last = {**drawn, "turned": self._reversed_arcs(), "questions": self._questions}
+        last["variable"] = self._variable.name_for(result)
         message = {"shown": changes({}, last), "returned": plain(result, _LONGEST_RESULT)}
         with suppress(Exception):  # An object that cannot be gone through is only left unjudged.
             message["answer"] = to_json(answer_of(result))

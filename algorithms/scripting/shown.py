@@ -108,6 +108,8 @@ class Shown(NamedTuple):
 
     Only a step that was made by watching a script's variables has any.
     """
+    variable: str = ""
+    """The script's variable that the labels come from. It is empty until one is known."""
 
     @property
     def turned_alone(self) -> set[Edge]:
@@ -119,6 +121,11 @@ class State(NamedTuple):
     shown: Shown = Shown()
     before: Shown = Shown()
     """The step before, so that what changed can be marked."""
+
+    @property
+    def earlier_labels(self) -> Mapping[Thing, Plain]:
+        """The labels of the step before, unless they came from another variable."""
+        return self.before.labels if self.before.variable in ("", self.shown.variable) else {}
 
 
 def shown_in(message: Mapping[str, Any], printed: int = 0) -> Shown:
@@ -135,6 +142,7 @@ def shown_in(message: Mapping[str, Any], printed: int = 0) -> Shown:
         message.get("turned", ()),
         [_asked(*question) for question in message.get("questions", ())],
         captions=dict(message.get("captions", ())),
+        variable=message.get("variable", ""),
     )
 
 

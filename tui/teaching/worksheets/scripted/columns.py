@@ -12,7 +12,7 @@ from tui.teaching.worksheets.answers import members, value, walk
 from tui.teaching.worksheets.blocks import NOTHING, Answer
 from tui.teaching.worksheets.scripted import cells
 from tui.teaching.worksheets.scripted.run import Run, Turn
-from tui.teaching.worksheets.scripted.terms import term_for
+from tui.teaching.worksheets.scripted.terms import label_term
 from tui.terminal.text import text_width
 
 _MOST_SIDE_BY_SIDE = 14
@@ -99,7 +99,7 @@ class Parts:
         run = self._run
         final = run.stages(lambda shown: run.labels(shown, int))[-1]
         if final and run.noun == "vertex" and (run.is_recursive or not run.label_changes(int)):
-            term = term_for("labels", self._script, "label")
+            term = label_term(run.traced[int], self._script)
             found = [value(final.get(turn.subject.vertices[0], NOTHING)) for turn in run.turns]
             yield Part(
                 f"its {term}" + (" at the end" if run.is_recursive else ""), [Column(term, [None, *found], 8)]
@@ -117,12 +117,13 @@ class Parts:
             is_lone = len({thing for labels in stages for thing in labels or ()}) == 1
             if run.label_changes(of) and not (is_lone and any(self._values())):
                 named = [{graph.name(t): text for t, text in (labels or {}).items()} for labels in stages]
-                term = term_for("labels", self._script, "label")
+                term = label_term(run.traced[of], self._script)
                 yield self._grid(term, noun, list(map(graph.name, things)), named)
 
     def _structures(self, heaps: bool) -> Iterator[Part]:
         """Yield the forests, queues and stacks. Beside changing labels, a heap would only repeat them."""
         run, graph = self._run, self._graph
+        subjects = [run.name(turn.subject) for turn in run.turns]
         for title in dict.fromkeys(title for step in run.shows for title in step.state.shown.structures):
             stages = run.stages(lambda shown, title=title: shown.structures.get(title))  # type: ignore[misc]
             if isinstance(last := stages[-1], RootedForest):
@@ -131,6 +132,8 @@ class Parts:
                 names = graph.names if of_vertices else sorted(parents[-1])
                 yield self._grid("parent", "vertex" if of_vertices else "item", names, parents)
             elif isinstance(last, Sequential) and (heaps or last.kind != "heap"):
+                if [cells.item_text(item, graph) for item in last.items] == subjects:
+                    continue  # It only lists the subjects so far, which have their own column.
                 found = [
                     members((cells.item_text(item, graph) for item in each.items), last.kind != "heap")
                     if isinstance(each, Sequential)
