@@ -175,8 +175,9 @@ def _with_result(last: Shown, result: Shown) -> Shown:
     if last.captions:  # How a variable was drawn is no part of the result.
         returned = ["chosen vertex", "chosen edge", "label vertex", "label edge", "groups"]
         captions = dict.fromkeys(returned, "returned")
+        variable = last.variable if result.labels == last.labels else result.variable
         last = last._replace(marks=result.marks, labels=result.labels, groups=result.groups, backwards={})
-        return last._replace(values={}, turned=result.turned, captions=captions)
+        return last._replace(values={}, turned=result.turned, captions=captions, variable=variable)
     kept = {mark: things for mark, things in last.marks.items() if mark in ("chosen", "done")}
     # A run that draws structures has said how its result is best shown, in its labels or in a table.
     is_told = bool(last.structures and last.labels) or Cells in map(type, last.structures.values())
