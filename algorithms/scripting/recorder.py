@@ -1,8 +1,7 @@
-"""The child's task for a recording: call `run`, and send what each `show` changes."""
+"""Sending what each step of a script changes, from the child to the recording."""
 
 from __future__ import annotations
 
-import random
 import sys
 import traceback
 from collections.abc import Mapping, Sequence
@@ -12,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 from algorithms.scripting import limits
 from algorithms.scripting.answer import answer_of, to_json
-from algorithms.scripting.calling import Inputs, prepare_call
 from algorithms.scripting.changes import changes
+from algorithms.scripting.failure import Call
 from algorithms.scripting.given import GivenGraph
 from algorithms.scripting.marks import KEYWORDS, MarkError, MarkReader, recorded
 from algorithms.scripting.questions import read_answers
@@ -21,7 +20,6 @@ from algorithms.scripting.shown import Edge
 from algorithms.scripting.structures import StructureReader, is_structure
 from algorithms.scripting.values import as_text, plain, shortened
 from algorithms.scripting.variables import LabelVariable
-from algorithms.stepping.show import listen
 
 if TYPE_CHECKING:
     from algorithms.scripting.child import Host
@@ -29,7 +27,7 @@ if TYPE_CHECKING:
 _LONGEST_SENTENCE, _LONGEST_VALUE, _LONGEST_RESULT, _MOST_CALLS = 1000, 2000, 20_000, 30
 
 
-class _Recorder:
+class Recorder:
     """What the calls of `show` and `ask` in one run go to."""
 
     def __init__(self, host: Host, given: GivenGraph) -> None:
@@ -37,8 +35,8 @@ class _Recorder:
         self.graph = given.as_networkx(sides=host.script.wants_sides)
         self._marks = MarkReader(given.names, [(u, v) for u, v, _ in given.edges], given.directed)
         self._structures = StructureReader(self._marks)
+        self._steps = self.bytes = 0
         self._variable = LabelVariable(host.script.name)
-        self._steps = self._bytes = 0
         self._previous: dict[str, Any] = {}
         self._questions: list[Any] = []
         self._turned: list[Edge] = []
@@ -46,44 +44,63 @@ class _Recorder:
         self._keywords = set(KEYWORDS)
 
     def show(self, text: object, given: Mapping[str, Any]) -> None:
+        try:
+            self.step(text, given, self._host.calls(sys._getframe()))
+        except MarkError as error:
+            self._host.stop(f"in show's {error}")
+
+    def step(
+        self,
+        text: object,
+        given: Mapping[str, Any],
+        everything: Sequence[Call],
+        captions: Mapping[str, str] = {},
+    ) -> None:
+        """Send a step. `everything` is the calls that are under way. Only a watched step has `captions`."""
         host = self._host
         self._steps += 1
         if self._steps > limits.STEPS:
             host.stop_at(f"limit of {limits.STEPS:,} steps")
         others = {key: value for key, value in given.items() if key not in KEYWORDS or is_structure(value)}
-        try:
-            shown = self._marks.read({key: value for key, value in given.items() if key not in others})
-            structures = [self._structures.read(*pair) for pair in others.items() if is_structure(pair[1])]
-        except MarkError as error:
-            host.stop(f"in show's {error}")
+        shown = self._marks.read({key: value for key, value in given.items() if key not in others})
+        structures = [self._structures.read(*pair) for pair in others.items() if is_structure(pair[1])]
         values = {key: value for key, value in others.items() if not is_structure(value)}
-        for key in values:
+        for key in () if captions else values:
             self._warn_if_misspelt(key)
-        self._variable.follow(None if "labels" in others else given.get("labels"))
-        everything = host.calls(sys._getframe())
+        if not captions:
+            self._variable.follow(None if "labels" in others else given.get("labels"))
         calls = [call for call in everything if not call.function.startswith("<")]  # No comprehensions.
         shown |= {
             "values": [(key, recorded(value, _LONGEST_VALUE)) for key, value in values.items()],
             "variable": self._variable.name,
             "structures": structures,
-            "turned": self._reversed_arcs(),
+            "captions": list(captions.items()),
+            "turned": [] if captions else self._reversed_arcs(),
             "questions": self._questions,
             "text": _sentence(text),
             "line": everything[-1].line if everything else 0,
             "depth": max(len(calls) - 1, 0),
             "calls": calls[-_MOST_CALLS:],
         }
-        self._bytes += host.send("step", changes(self._previous, shown))
+        self.bytes += host.send("step", changes(self._previous, shown))
         self._previous, self._questions = shown, []
-        if self._bytes > limits.SHOWN:
+        if self.bytes > limits.SHOWN:
             host.stop_at(f"limit of {limits.SHOWN >> 20} MiB of steps", "show less, or try a smaller graph")
 
-    def ask(self, text: object, answer: Any, also: Any, among: Any, why: object) -> None:
+    def start_again(self, keep_steps: bool) -> None:
+        """Have the next step be the first. With `keep_steps`, each replaces the one of its number that was sent."""
+        self._host.send("again", keep_steps)
+        self._steps = self.bytes = 0
+        self._previous, self._questions = {}, []
+
+    def ask(
+        self, text: object, answer: Any, also: Any, among: Any, why: object, calls: Sequence[Call] = ()
+    ) -> None:
         try:
             answers = read_answers(self._marks, answer, also, among)
         except MarkError as error:
             self._host.stop(f"in ask, {error}")
-        call = next(self._host.own(traceback.walk_stack(sys._getframe())), None)
+        call = calls[-1] if calls else next(self._host.own(traceback.walk_stack(sys._getframe())), None)
         self._questions.append((_sentence(text), *answers, _sentence(why), call.line if call else 0))
         if len(self._questions) > limits.QUESTIONS:
             self._host.stop_at(f"limit of {limits.QUESTIONS} questions in a row", "call show after ask")
@@ -146,21 +163,3 @@ def _is_turned(u: str, v: str, was: Mapping[tuple[str, str], float], graph: Any)
 
 def _sentence(text: object) -> str:
     return shortened(as_text(text), _LONGEST_SENTENCE)
-
-
-def record(host: Host, inputs: Inputs) -> None:
-    recorder = _Recorder(host, inputs.graph)
-    call = prepare_call(host, host.load(), recorder.graph, inputs)
-    listen(recorder.show, recorder.ask)  # Only now, since a file may try itself out as it is imported.
-    result = call()
-    listen(None)
-    recorder.finish(result)
-
-
-def record_each(host: Host, runs: Sequence[Inputs]) -> None:
-    """Record several runs. Each has the whole time limit, and loads the file and its neighbours afresh."""
-    for inputs in runs:
-        host.start_clock()
-        random.seed(0)
-        record(host, inputs)
-        host.forget_neighbours()

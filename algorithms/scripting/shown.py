@@ -103,6 +103,11 @@ class Shown(NamedTuple):
     """At the last step, what `run` returned, as `answer.answer_of` copies it."""
     number: int = 0
     """Which call of `show` this is, from 1."""
+    captions: Mapping[str, str] = {}
+    """The variables that the marks stand for, by keys such as "done vertex", "chosen edge", "label edge" and "groups".
+
+    Only a step that was made by watching a script's variables has any.
+    """
     variable: str = ""
     """The script's variable that the labels come from. It is empty until one is known."""
 
@@ -136,6 +141,7 @@ def shown_in(message: Mapping[str, Any], printed: int = 0) -> Shown:
         dict(message.get("backwards", ())),
         message.get("turned", ()),
         [_asked(*question) for question in message.get("questions", ())],
+        captions=dict(message.get("captions", ())),
         variable=message.get("variable", ""),
     )
 
