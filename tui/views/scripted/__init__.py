@@ -179,18 +179,9 @@ class ScriptView(View):
         groups, looks = self._survey.groups, self._latest.palette.looks
         if not groups.count:
             return []
-<<<<<<< HEAD
-        if not groups.are_named or groups.count > GROUPS:
-            return [(TintSample([group(i) for i in range(min(groups.count, 3))]), "groups")]
-=======
-        if len(groups.named) != groups.count or groups.count > GROUPS or "groups" in captions:
-            return [
-                (
-                    TintSample([group(i) for i in range(min(groups.count, 3))]),
-                    captions.get("groups", "groups"),
-                )
-            ]
->>>>>>> watch
+        if not groups.are_named or groups.count > GROUPS or "groups" in captions:
+            tints = TintSample([group(i) for i in range(min(groups.count, 3))])
+            return [(tints, captions.get("groups", "groups"))]
         entries = []
         for name, number in groups.named.items():
             look = looks[number] if number < len(looks) else Look(group(number), "●")
