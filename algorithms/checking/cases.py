@@ -1,6 +1,6 @@
 """The cases that every script is tried on: each shape at many sizes, with awkward weights, names and orders."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice, product
 from random import Random
 
@@ -8,15 +8,15 @@ from algorithms.checking import shapes
 from algorithms.checking.case import Case, Edge
 from algorithms.checking.problems import Problem
 
-_COUNTS = {(1, 3): 120, (4, 6): 700, (7, 10): 1000, (11, 18): 420, (19, 40): 130, (41, 140): 30}
+_COUNTS = {(1, 3): 120, (4, 6): 700, (7, 10): 1000, (11, 18): 420, (19, 40): 130, (41, 140): 20}
 """How many cases have from so many to so many vertices. A sound recursion stays within Python's limit on them all."""
 _SAMPLE = {(4, 7): 60}
 _FAVOURITES: dict[str, Sequence[shapes.Shape]] = {
     "mst": (shapes.knockout,),
-    "shortest-paths": (shapes.detours,),
+    "shortest-paths": (shapes.detours, shapes.bargains, shapes.dense),
     "scc": (shapes.rings, shapes.sparse),
     "cliques": (shapes.dense, shapes.cliques),
-    "max-flow": (shapes.crossings, shapes.layers),
+    "max-flow": (shapes.crossings, shapes.layers, shapes.to_and_fro),
     "matching": (shapes.staircase, shapes.even_degrees, shapes.path, shapes.sparse),
 }
 
@@ -66,7 +66,18 @@ def cases_for(problem: Problem, seed: int, sample: bool = False) -> list[Case]:
         for _ in range(count):
             case = _case(problem, random.randint(max(least, problem.ends), most), random)
             found[repr(case)] = case
+    found |= {repr(case): case for case in ([] if sample else _extremes(problem, random))}
     return sorted(found.values(), key=lambda case: sum(case.size))
+
+
+def _extremes(problem: Problem, random: Random) -> Iterator[Case]:
+    for (shape, n), directed in product(shapes.EXTREMES, problem.directed):
+        edges = [(u, v, 1 if problem.weights == "none" else length) for u, v, length in shape(n, random)]
+        case = Case.of(LETTERS[:n], edges, directed, [0, n - 1][: problem.ends])
+        # In the last order, each even vertex of a path takes the partner that the one before it will need.
+        orders = range(n), range(n)[::-1], [*range(2, n, 2), 0, *range(1, n, 2)]
+        if Problem.accepts(problem, case):  # A teacher's file is asked only in a child process.
+            yield from map(case.keeping, orders[:1] if len(edges) > 4 * n else orders)
 
 
 def _case(problem: Problem, n: int, random: Random) -> Case:

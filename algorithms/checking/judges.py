@@ -147,7 +147,7 @@ def topological_order(case: Case, answer: Any) -> None:
 
 def strong_components(case: Case, answer: Any) -> None:
     groups = groups_in(case, answer, "a list of components, each a set of vertices")
-    require_distinct(v for group in groups for v in group)
+    require_distinct((v for group in groups for v in group), "has components that list")
     group_of = {v: i for i, group in enumerate(groups) for v in group}
     for v in case.weights:
         if v not in group_of:

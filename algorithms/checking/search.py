@@ -29,7 +29,7 @@ from algorithms.scripting.timer import time_script
 if TYPE_CHECKING:
     from algorithms.scripting.child import Host
 
-_SEARCHING, _SHRINKING, _TIMING = 8, 3, 1.0
+_SEARCHING, _SHRINKING, _TIMING = 5, 3, 1.0
 """The processor time for each part, in seconds. The first two grow with a time limit of over a second."""
 _LONGEST_WAIT = 8
 """How many times longer than that a part may take by the wall clock, as it does for a script that sleeps."""

@@ -90,6 +90,29 @@ def crossings(n: int, random: Random) -> Iterator[Edge]:
             yield one[min(early, len(one) - 1)], other[-min(late, len(other))], random.randint(1, capacity)
 
 
+def to_and_fro(n: int, random: Random) -> Iterator[Edge]:
+    """Yield ever longer routes that cross one edge forwards and backwards in turn, to undo its flow and redo it."""
+    spare, middle, capacity = list(range(3, n - 1)), [1, 2], random.choice([1, 1, 3])
+    if n < 4:
+        return
+    yield 1, 2, capacity
+    for length in range(n):
+        if len(spare) < 2 * length:
+            return
+        before, after, spare = spare[:length], spare[length : 2 * length], spare[2 * length :]
+        for route in [0, *before, middle[0]], [middle[1], *after, n - 1]:
+            yield from ((u, v, capacity) for u, v in pairwise(route))
+        middle.reverse()
+
+
+def bargains(n: int, random: Random) -> Iterator[Edge]:
+    """Yield edges that cost far more the further they go, so that each vertex betters the offers before it."""
+    density, power = random.choice([0.5, 0.8, 1]) * min(1, 16 / n), random.choice([2, 3])
+    for u, v in combinations(range(n), 2):
+        if v == u + 1 or random.random() < density:
+            yield u, v, (v - u) ** power + random.randint(0, v - u - 1)
+
+
 def rings(n: int, random: Random) -> Iterator[Edge]:
     """Yield cycles with chords, and edges that lead from one cycle to a later one."""
     for run in _runs(n, random.choice([2, 3, 5, 8]), random):
@@ -146,5 +169,41 @@ def pieces(n: int, random: Random) -> Iterator[Edge]:
 
 SHAPES: tuple[Shape, ...] = (
     sparse, sparse, sparse, dense, dense, tree, path, detours, grid, layers, crossings, rings, cliques, parts,
-    knockout, staircase, even_degrees, pieces, pieces,
+    knockout, staircase, even_degrees, to_and_fro, bargains, pieces, pieces,
 )  # fmt: skip
+
+
+def _line(n: int, _: Random) -> Iterator[Edge]:
+    return ((u, v, 1) for u, v in pairwise(range(n)))
+
+
+def _ring(n: int, random: Random) -> Iterator[Edge]:
+    yield from (*_line(n, random), (n - 1, 0, 1))
+
+
+def _spokes(n: int, _: Random) -> Iterator[Edge]:
+    """Yield a star in which a few spokes go on for one more edge."""
+    yield from ((0, v, 1) for v in range(1, n - 3))
+    yield from ((u, v, 1) for u, v in zip((1, n // 2, n - 4), range(n - 3, n), strict=True))
+
+
+def _fan(n: int, _: Random) -> Iterator[Edge]:
+    """Yield as many separate routes from the first vertex to the last as there can be."""
+    return (edge for v in range(1, n - 1) for edge in ((0, v, 1), (v, n - 1, 1)))
+
+
+def _complete(n: int, _: Random) -> Iterator[Edge]:
+    return ((u, v, (v - u) ** 2) for u, v in combinations(range(n), 2))
+
+
+def _both_sides(n: int, _: Random) -> Iterator[Edge]:
+    return ((u, v, 1) for u, v in combinations(range(n), 2) if (v - u) % 2)
+
+
+EXTREMES: tuple[tuple[Shape, int], ...] = (
+    *product((_line, _ring, _spokes, _fan), (40, 150)),
+    (_complete, 12),
+    (_complete, 17),
+    (_both_sides, 24),
+)
+"""Shapes that go as far as they can in one respect, each with its number of vertices. They defeat fixed bounds."""

@@ -25,7 +25,7 @@ _PLAIN_WEIGHTS = (
     0.2,
     1.1,
     1.2,
-    *(10**k for k in range(2, 11)),
+    *(10**k for k in (*range(2, 11), *range(-7, -1))),
 )
 _FEW_EDGES = 12
 """With no more edges than this, it is affordable to try them in pairs."""
@@ -140,6 +140,6 @@ def _plainer(weight: float) -> list[float]:
         round(weight),
         round(weight, 1),
         float(f"{weight:.1g}"),
-        *([weight - 1] if weight < 30 else []),
+        *([round(weight - 1, 9)] if weight < 30 else []),
     )
     return [new for new in (*_PLAIN_WEIGHTS, *nearby) if _awkwardness(new) < _awkwardness(weight)]
