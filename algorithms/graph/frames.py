@@ -27,7 +27,7 @@ def from_pandas(
 
 def _name(value: object) -> str:
     # pandas turns a column of integers into floats if it ever had a gap, and 7.0 is then the other column's 7.
-    if isinstance(value, float | np.floating) and value.is_integer() and abs(value) <= 2**53:
+    if isinstance(value, float | np.floating) and value.is_integer() and abs(float(value)) <= 2**53:
         return str(int(value))
     return str(value)
 
