@@ -1,11 +1,11 @@
-"""The table of docs/describing.md that times `describe`: `make measure-describing`. Arguments are R-MAT scales.
+"""The timings of docs/describing.md: `make measure-describing`. Arguments are R-MAT scales for the first table.
 
-Each time is the least of three runs, taken in turns with NetworKit's on the same threads. Both sides start from a
+There, each time is the least of three runs, taken in turns with NetworKit's on the same threads. Both sides start from a
 simple graph in their own form, and count the triangles at every vertex or edge.
 """
 
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from time import perf_counter, process_time
 
 import networkit
@@ -19,6 +19,8 @@ from algorithms.text import markdown_table
 from tui.terminal.units import duration, short
 
 RUNS = 3
+SIZES = "62500", "250k", "1M"
+GROWING = {"delaunay:n=": SIZES, "ba:m=8,n=": SIZES, "rmat:scale=": ("16", "18", "20")}
 
 
 def timed(work: Callable[[], object]) -> tuple[float, float]:
@@ -28,7 +30,7 @@ def timed(work: Callable[[], object]) -> tuple[float, float]:
     return perf_counter() - began, process_time() - used
 
 
-def row(scale: int) -> list[str]:
+def triangles_row(scale: int) -> list[str]:
     graph, backend = alg.generate_rmat(scale=scale), choose_backend("numba")
     simple = simplify(graph)
     networkit.setNumberOfThreads(backend.threads)
@@ -37,7 +39,7 @@ def row(scale: int) -> list[str]:
     theirs.indexEdges()
     by_vertex = networkit.centrality.LocalClusteringCoefficient(theirs, turbo=True)
     by_edge = networkit.sparsification.TriangleEdgeScore(theirs)
-    works = [lambda: clustering(simple, backend), by_vertex.run, by_edge.run, lambda: alg.describe(graph)]
+    works = [lambda: clustering(simple, backend), by_vertex.run, by_edge.run]
     runs = [[timed(work) for work in works] for _ in range(RUNS)]
     ours = clustering(simple, backend)
     if 3 * ours.triangles != sum(by_edge.scores()) or not np.isclose(ours.mean, np.mean(by_vertex.scores())):
@@ -46,19 +48,22 @@ def row(scale: int) -> list[str]:
     return [str(scale), short(graph.edge_count), short(ours.triangles), *times]
 
 
-def rows(scales: Sequence[str]) -> Iterator[list[str]]:
-    return (row(int(scale)) for scale in scales or ("16", "18", "20"))
+def growth_row(spec: str) -> list[str]:
+    graph = alg.generate_graph(spec)
+    used = min(timed(lambda: alg.describe(graph))[1] for _ in range(2))
+    return [spec, short(graph.edge_count), duration(used)]
+
+
+def main(scales: Sequence[str]) -> None:
+    headings = "scale", "edges", "triangles", "graphstep", "NetworKit by vertex", "NetworKit by edge"
+    for line in markdown_table(headings, map(triangles_row, map(int, scales or ("16", "18", "20")))):
+        print(line, flush=True)
+    if not scales:
+        print()
+        specs = (start + size for start, sizes in GROWING.items() for size in sizes)
+        for line in markdown_table(("graph", "edges", "processor time"), map(growth_row, specs)):
+            print(line, flush=True)
 
 
 if __name__ == "__main__":
-    headings = (
-        "scale",
-        "edges",
-        "triangles",
-        "counting them",
-        "NetworKit by vertex",
-        "NetworKit by edge",
-        "describe",
-    )
-    for line in markdown_table(headings, rows(sys.argv[1:])):
-        print(line, flush=True)
+    main(sys.argv[1:])
