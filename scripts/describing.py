@@ -1,7 +1,7 @@
 """The timings of docs/describing.md: `make measure-describing`. Arguments are R-MAT scales for the first table.
 
-There, each time is the least of three runs, taken in turns with NetworKit's on the same threads. Both sides start from a
-simple graph in their own form, and count the triangles at every vertex or edge.
+There, each time is the least of three runs, taken in turns with NetworKit's on the same threads. Both sides start
+from a simple graph in their own form, and count the triangles at every vertex or edge.
 """
 
 import sys
