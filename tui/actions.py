@@ -266,6 +266,8 @@ EXPERIMENT = (
     Action("left,pageup", "←", "turn(-1)", "Previous chart", rank=1),
     Action("right,pagedown", "→", "turn(1)", "Next chart", "charts", 1),
     Action("v", "v", "swap", "The chart or its table", "table", 1),
+    Action("g", "g", "choose_graph", "Study a graph of your own", "graph", 1),
+    Action("r", "r", "forget_graph", "Go back to random graphs", "random", 3),
     Action("o", "o", "options", "Options", "options", 2),
     Action("s", "s", "save", "Save a chart, a table or the data", "save", 2),
     Action("c", "c", "cancel", "Cancel the run", "cancel", 2),

@@ -113,3 +113,34 @@ def binned_curve(label: str, samples: Sequence[Floats], bounds: Ints) -> Curve:
     middles = np.sqrt(bounds[:-1] * (bounds[1:] - 1)).tolist()
     heights = np.array([binned(shares, bounds) for shares in samples])
     return Curve(label, [(k, Spread.of(column)) for k, column in zip(middles, heights.T, strict=True)])
+
+
+def padded(samples: Sequence[Floats]) -> Floats:
+    """Return the samples as the rows of one array, with zeros after the shorter ones."""
+    length = max(map(len, samples))
+    return np.array([np.pad(shares, (0, length - len(shares))) for shares in samples])
+
+
+def at_least(shares: Floats) -> Floats:
+    """Return the share of each degree and all above it. `shares` may have a row for each sample."""
+    return np.cumsum(shares[..., ::-1], axis=-1)[..., ::-1]
+
+
+def observed_tail(label: str, shares: Floats) -> Curve:
+    """Return one graph's share of vertices that reach each degree that occurs."""
+    k = np.flatnonzero(shares[1:]) + 1
+    return Curve(label, list(zip(k.tolist(), at_least(shares)[k].tolist(), strict=True)), is_subject=True)
+
+
+def tail_curve(label: str, samples: Sequence[Floats], vertices: int, points: int = 13) -> Curve:
+    """Return the share of vertices that reach each degree, at degrees evenly spaced along the log-log curve.
+
+    It runs from the last degree that nearly all reach, to the last that two of the vertices do on average.
+    """
+    tails = at_least(padded(samples))
+    mean = tails.mean(axis=0)
+    first = max(int(np.flatnonzero(mean > 0.99)[-1]), 1)
+    k = np.arange(first, max(int(np.flatnonzero(mean >= 2 / vertices)[-1]), first) + 1)
+    along = np.append(0, np.cumsum(np.hypot(3 * np.diff(np.log(k)), np.diff(np.log(mean[k])))))
+    chosen = k[np.unique(np.searchsorted(along, np.linspace(0, along[-1], points)))]
+    return Curve(label, [(degree, Spread.of(tails[:, degree])) for degree in chosen.tolist()])

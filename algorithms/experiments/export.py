@@ -7,9 +7,9 @@ from decimal import Decimal
 from math import floor, log10
 from typing import Any, NamedTuple
 
-from algorithms.experiments.study import Cell, Experiment, Section, Spread
+from algorithms.experiments.study import Cell, Experiment, Section, Spread, Subject
 from algorithms.stepping.parameters import as_text
-from algorithms.text import json_text, markdown_table, markdown_text
+from algorithms.text import json_text, markdown_table, markdown_text, printable
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}
 
@@ -18,11 +18,13 @@ class Results(NamedTuple):
     experiment: Experiment
     settings: Mapping[str, Any]
     sections: Sequence[Section]
+    subject: Subject | None = None
 
     @property
     def command(self) -> str:
         flags = (f"--{name.replace('_', '-')} {as_text(value)}" for name, value in self.settings.items())
-        return " ".join(["graphstep experiment", self.experiment.name, *flags])
+        graph = [self.subject.flags] if self.subject else []
+        return " ".join(["graphstep experiment", self.experiment.name, *graph, *flags])
 
 
 def table_text(section: Section) -> list[tuple[str, ...]]:
@@ -66,6 +68,7 @@ def as_json(results: Results) -> str:
             "x": section.x_label,
             "y": section.y_label,
             "curves": {curve.label: [[x, plain(y)] for x, y in curve.points] for curve in section.curves},
+            **({"bands": section.bands} if section.bands else {}),
         }
         for section in results.sections
     ]
@@ -87,10 +90,16 @@ def as_csv(results: Results) -> str:
     return text.getvalue()
 
 
+def _code(text: str) -> str:
+    """Return the text as Markdown code, between more backticks than it has itself."""
+    fence = "`" * (text.count("`") + 1)
+    return f"{fence}{printable(text)}{fence}"
+
+
 def as_markdown(results: Results) -> str:
     blocks = [
         f"# {markdown_text(results.experiment.title)}",
-        f"`{results.command}`",
+        _code(results.command),
         "Figures are mean ± standard deviation. A measurement without ± was the same for every graph.",
     ]
     for section in results.sections:

@@ -1,11 +1,15 @@
 """What an experiment is, and what it gives: sections, each a chart and a table."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from contextvars import copy_context
 from dataclasses import dataclass
 from statistics import fmean, stdev
 from typing import Any, NamedTuple
 
-from algorithms.reporting import progress
+from algorithms.graph import Graph
+from algorithms.reporting import progress, progress_to
+from algorithms.runtime.compiling import COMPILING_TASKS
 from algorithms.runtime.hashing import Stream, draw, stream_key
 from algorithms.stepping.parameters import SEED, Parameter, resolve, whole
 
@@ -33,6 +37,17 @@ class Curve(NamedTuple):
     label: str
     points: list[tuple[float, float | Spread]]
     """Measurements are spreads, and theory is plain numbers."""
+    is_subject: bool = False
+    """Whether it is of the given graph, which stands out from what it is compared with."""
+
+
+class Subject(NamedTuple):
+    """A graph that the user gives to an experiment."""
+
+    name: str
+    graph: Graph
+    flags: str = ""
+    """The part of a command line that opens it again."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +61,8 @@ class Section:
     rows: list[list[Cell]]
     log_x: bool = True
     log_y: bool = True
+    bands: Sequence[str] = ()
+    """The names of the chart's rows. With bands, a point's x is the number of its row, and y runs across."""
 
 
 @dataclass(frozen=True)
@@ -54,15 +71,15 @@ class Experiment:
     title: str
     parameters: tuple[Parameter, ...]
     sections: Callable[..., Iterator[Section]]
-    """Takes a `Trials`, and the parameters other than the common ones as keywords."""
+    """Takes a `Trials`, and the parameters other than the common ones as keywords, with `subject` if there is one."""
 
     def settings(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """Return the value of each parameter, leaving out those that have no default and were not given."""
         values = resolve((*self.parameters, *COMMON), given)
         return {name: value for name, value in values.items() if value is not None}
 
-    def run(self, given: Mapping[str, Any]) -> Iterator[Section]:
-        settings = self.settings(given)
+    def run(self, given: Mapping[str, Any], subject: Subject | None = None) -> Iterator[Section]:
+        settings = self.settings(given) | ({"subject": subject} if subject else {})
         return self.sections(Trials(settings.pop("graphs"), settings.pop("seed")), **settings)
 
 
@@ -83,6 +100,11 @@ class Trials:
             progress(task, min(self._used / self._planned, 0.999))
             self._used += 1
             yield draw(self._key, self._used)
+
+    def quietly(self) -> AbstractContextManager[None]:
+        """Keep back the progress of work on one graph, which would be taken for that of the whole experiment."""
+        outside = copy_context()
+        return progress_to(lambda task, share: task in COMPILING_TASKS and outside.run(progress, task, share))
 
 
 def curves_of(columns: Sequence[str], rows: Sequence[Sequence[Cell]], wanted: Iterable[int]) -> list[Curve]:

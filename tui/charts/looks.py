@@ -30,6 +30,8 @@ _KNOWN = {
     "networkx": SeriesLook("red", "★☆", _DASHES[6]),
     "graphblas": SeriesLook("text", "✚+", _DASHES[5]),
 }
+SUBJECT = SeriesLook("text", "")
+"""The look of a user's graph among models of it: a plain line, in the strongest ink."""
 _SPARE_COLOURS = "yellow", "pink", "green", "blue", "red"
 _SPARE_MARKS = "◀◁", "▶▷", "◢◿", "◣◺", "◤◸"
 _CURVE_COLOURS = "sky", "orange", "green", "pink", "blue", "red", "text"

@@ -62,7 +62,7 @@ class _Point(NamedTuple):
 def plot(series: Sequence[Series], x: Axis, y: Axis, width: int, height: int, warning: str = "") -> Text:
     """Return a chart of the series under its legend and the warning, or nothing if there is no room."""
     above = [Text(f" {line}", f"bold {colour('orange')}") for line in wrap(warning, max(width - 1, 1))]
-    if not (figure := _PlotextFigure.of(width, height, above + _legend(y, series, width))):
+    if not (figure := _PlotextFigure.of(width, height, above + legend(y, series, width))):
         return Text("")
     placed = [(s, _place(s, x, y)) for s in series]
     every = [point for _, points in placed for point in points]
@@ -167,7 +167,7 @@ def columns(
     positions: Sequence[int], heights: Sequence[int], x: Axis, y: Axis, width: int, height: int
 ) -> Text:
     """Return a column chart. The positions must be evenly spaced."""
-    if not (figure := _PlotextFigure.of(width, height, _legend(y, (), width))):
+    if not (figure := _PlotextFigure.of(width, height, legend(y, (), width))):
         return Text("")
     gap, top = positions[1] - positions[0] if len(positions) > 1 else 1, max(*heights, 1)
     ticks = positions[:: ceil(len(positions) / max(width // 7, 1))]
@@ -177,7 +177,7 @@ def columns(
     return figure.text(x)
 
 
-def _legend(y: Axis, series: Sequence[Series], width: int) -> list[Text]:
+def legend(y: Axis, series: Sequence[Series], width: int) -> list[Text]:
     """Return the lines that stand above the chart, since plotext's own legend would cover data."""
     lines = [Text(f" {y.label}", colour("muted"))]
     for s in series:

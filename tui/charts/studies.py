@@ -8,7 +8,8 @@ from rich.text import Text
 
 from algorithms.experiments.export import table_text
 from algorithms.experiments.study import Curve, Section, Spread
-from tui.charts.looks import of_curves
+from tui.charts.bands import band_chart
+from tui.charts.looks import SUBJECT, of_curves
 from tui.charts.plot import Axis, Series, plot
 from tui.terminal.palette import colour
 from tui.terminal.units import duration, short
@@ -27,6 +28,7 @@ def series_of(section: Section, sections: Sequence[Section]) -> list[Series]:
     """
     curves = (curve for each in (*sections, section) for curve in sorted(each.curves, key=_is_theory))
     looks = of_curves(curve.label for curve in curves)
+    looks |= {curve.label: SUBJECT for curve in section.curves if curve.is_subject}
     theory = list(map(_is_theory, section.curves))
     beside_theory = sum(theory) > 1 and not all(theory)
     return [
@@ -35,7 +37,7 @@ def series_of(section: Section, sections: Sequence[Section]) -> list[Series]:
             looks[curve.label].colour,
             looks[curve.label].marks if all(theory) or not plain else "",
             [(x, y.mean if isinstance(y, Spread) else y) for x, y in curve.points],
-            plain or not beside_theory,
+            plain or not (beside_theory or section.bands),
             [(y.mean - y.sd, y.mean + y.sd) if isinstance(y, Spread) else (y, y) for _, y in curve.points],
             looks[curve.label].dashes,
         )
@@ -55,7 +57,10 @@ def axes_of(section: Section) -> tuple[Axis, Axis]:
 
 
 def chart(section: Section, width: int, height: int, sections: Sequence[Section] = ()) -> Text:
-    return plot(series_of(section, sections), *axes_of(section), width, height)
+    series, (x, y) = series_of(section, sections), axes_of(section)
+    if section.bands:
+        return band_chart(series, section.bands, y, width, height)
+    return plot(series, x, y, width, height)
 
 
 def table(section: Section) -> Table:

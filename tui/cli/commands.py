@@ -125,7 +125,11 @@ COMMANDS = {
     "experiment": Listed(
         "experiment",
         "Run a statistical study, or list them.",
-        ("experiment descent --vertices 500 -o descent.md",),
+        (
+            "experiment descent --vertices 500 -o descent.md",
+            "experiment models --graph g.txt -o models.pdf",
+            "experiment degrees --graph g.txt",
+        ),
     ),
     "doctor": Listed("doctor", "Report what this terminal and machine can do.", ("doctor",)),
     "completion": Listed(

@@ -4,13 +4,18 @@ from typing import Any
 
 import click
 
-from algorithms.experiments import EXPERIMENTS, export
+from algorithms.errors import InputError
+from algorithms.experiments import EXPERIMENTS, OF_A_GRAPH, export
 from algorithms.experiments.study import COMMON, Experiment, Section
+from algorithms.formats.options import READING
 from tui.charts import report
-from tui.cli import options, progress
+from tui.cli import completion, options, progress
 from tui.cli.commands import Group
 from tui.cli.failures import tell
+from tui.cli.graphs import open_graph
+from tui.cli.paths import ReadGraph
 from tui.cli.running import check_output, print_rows
+from tui.session.reproduce import subject_of
 
 
 @click.group(cls=Group, invoke_without_command=True, subcommand_metavar="[NAME] [OPTIONS]")
@@ -20,23 +25,39 @@ def experiment(context: click.Context) -> None:
         print_rows({name: each.title for name, each in EXPERIMENTS.items()})
 
 
-def _subcommand(study: Experiment) -> click.Command:
-    @click.command(study.name, help=f"{study.title}.")
-    @options.flags((*study.parameters, *COMMON))
+_GRAPH = click.option(
+    "--graph", type=ReadGraph(), metavar="GRAPH", help="Study this graph.", shell_complete=completion.GRAPHS
+)
+
+
+def _subcommand(usual: Experiment) -> click.Command:
+    takes_graph = usual.name in OF_A_GRAPH
+
+    @click.command(usual.name, help=f"{usual.title}.", epilog=options.GRAPH_HELP if takes_graph else None)
+    @options.stacked(*[_GRAPH] if takes_graph else [])
+    @options.flags((*usual.parameters, *COMMON, *(READING if takes_graph else ())))
     @options.output("the results, as .csv, .json, .md, .tex, .svg, .pdf or .png,")
     @options.as_json
-    def command(output: str | None, as_json: bool, **given: Any) -> None:
+    def command(output: str | None, as_json: bool, graph: str | None = None, **given: Any) -> None:
+        reading = options.take_reading(given) if takes_graph else {}
+        if graph is None and any(value is not None for value in reading.values()):
+            raise InputError("the flags that say how to read a graph need --graph")
+        study = usual if graph is None else OF_A_GRAPH[usual.name]
+        for name in given.keys() - {parameter.name for parameter in (*study.parameters, *COMMON)}:
+            if given.pop(name) is not None:
+                raise InputError(f"give --graph or --{name}, not both")
         settings = study.settings(given)
         check_output(output, as_json)
         if output:
             report.check_destination(output)
+        subject = None if graph is None else subject_of(open_graph(graph, **reading))
         sections = []
-        for section in study.run(given):
+        for section in study.run(given, subject):
             sections.append(section)
             progress.clear()
             if not as_json and output != "-":
                 _print(sections)
-        results = export.Results(study, settings, sections)
+        results = export.Results(study, settings, sections, subject)
         if as_json:
             print(export.as_json(results), end="")
         if output:

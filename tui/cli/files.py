@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from algorithms.measures.statistics import Statistics, effort, summarise
 from algorithms.formats import write_graph
 from algorithms.formats.options import OUTPUT_FORMAT
 from algorithms.graph import Graph
+from algorithms.measures.statistics import Statistics, effort, summarise
 from algorithms.reporting import waiting
 from algorithms.runtime.backends import choose_backend
 from algorithms.text import counted, exact

@@ -2,8 +2,10 @@
 
 from typing import Any
 
+from algorithms.experiments.study import Subject
 from algorithms.formats.options import READING
 from algorithms.stepping.parameters import Parameter, as_text, number, resolve, switch, whole
+from algorithms.text import printable
 from tui.figure.camera import ZOOMS, Camera
 from tui.figure.picture import LAYOUTS
 from tui.session.display import Display
@@ -79,6 +81,12 @@ def graph_words(source: Source | None) -> list[str]:
     if source is None:
         return []
     return [source.argument, *(word for p in READING for word in _flag(p, source.reading.get(p.name)))]
+
+
+def subject_of(source: Source) -> Subject:
+    """Return the graph as an experiment takes it. One that came down a pipe is standard input to the command."""
+    argument, *reading = graph_words(source)
+    return Subject(printable(source.name), source.graph, command_line(["--graph", argument or "-", *reading]))
 
 
 def _flag(parameter: Parameter, value: Any) -> list[str]:

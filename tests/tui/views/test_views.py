@@ -12,7 +12,7 @@ from tui.figure.cells.render import render
 from tui.figure.labels import brief_labels, weight_label
 from tui.figure.paging import including
 from tui.figure.picture import Viewport
-from tui.screens.measuring.experiment import ExperimentScreen
+from tui.screens.experiment import ExperimentScreen
 from tui.session.display import Display
 from tui.session.mode import Mode
 from tui.session.sources import open_source

@@ -27,7 +27,8 @@ def charts(results: Results, finished: bool) -> list[PrintedChart]:
         caption = [method + section.note if has_bars else section.note, provenance]
         x, y = axes_of(section)
         y = y._replace(label="time") if y.label == "seconds" else y  # Its ticks carry the units.
-        return PrintedChart(section.title, x, y, series, caption, [_UNFINISHED] if not finished else [])
+        cautions = [_UNFINISHED] if not finished else []
+        return PrintedChart(section.title, x, y, series, caption, cautions, section.bands)
 
     return list(map(chart, results.sections))
 

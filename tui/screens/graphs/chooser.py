@@ -12,7 +12,6 @@ from algorithms.errors import InputError
 from algorithms.reporting import progress_to
 from tui.screens.common.paths import PathScreen
 from tui.screens.graphs.reading import OPEN, ReadingScreen
-from tui.session.algorithm import Algorithm
 from tui.session.browsing import Entry, entries_for
 from tui.session.child import ChildError, run_in_child
 from tui.session.readings import Offer, offers
@@ -23,13 +22,14 @@ _Item = TypeVar("_Item")
 
 
 class GraphChooserScreen(PathScreen[Source]):
-    def __init__(self, algorithm: Algorithm) -> None:
+    def __init__(self, suggestions: Mapping[str, str]) -> None:
+        """`suggestions` has the examples and specs to offer, each with a few words about it."""
         super().__init__(
             "Choose a graph",
             "a file, a folder, an example, or a spec such as ba:n=30,m=2",
             "Flags may follow a file's name, as in: roads.txt --directed",
         )
-        self._suggestions = [Entry(name, name, about) for name, about in algorithm.suggestions.items()]
+        self._suggestions = [Entry(name, name, about) for name, about in suggestions.items()]
 
     def entries(self, typed: str) -> list[Entry]:
         if not typed:

@@ -117,7 +117,7 @@ class HomeScreen(ActionScreen):
         self.app.push_screen(BenchScreen(Job(self._chosen.algorithm)))
 
     def action_experiments(self) -> None:
-        from tui.screens.measuring.experiment import ExperimentScreen
+        from tui.screens.experiment import ExperimentScreen
 
         self.app.push_screen(ExperimentScreen())
 

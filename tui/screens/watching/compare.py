@@ -116,7 +116,7 @@ class CompareScreen(SceneScreen):
         if self.comparison.source is None:
             self.notify("These make their own graphs. Press r for the next seed.")
         else:
-            self.app.push_screen(GraphChooserScreen(self.mode.algorithm), self._use)
+            self.app.push_screen(GraphChooserScreen(self.mode.algorithm.suggestions), self._use)
 
     def action_reseed(self) -> None:
         source = self.comparison.source

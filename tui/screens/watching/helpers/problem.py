@@ -110,7 +110,7 @@ class ProblemChanger:
             screen.notify("This algorithm makes its own graph. Press o for its options.")
         else:
             screen.unless_edits_are_lost(
-                lambda: screen.app.push_screen(GraphChooserScreen(mode.algorithm), self._use)
+                lambda: screen.app.push_screen(GraphChooserScreen(mode.algorithm.suggestions), self._use)
             )
 
     def action_reseed(self) -> None:

@@ -1,0 +1,217 @@
+"""A graph against Erdős–Rényi, Barabási–Albert and R-MAT, each fitted to it.
+
+Vertices without a neighbour are left out on both sides, since an edge list cannot show them and R-MAT makes many.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from math import sqrt
+from typing import NamedTuple
+
+from algorithms.experiments import distributions as dist
+from algorithms.experiments.export import column_text
+from algorithms.experiments.models import fitting, verdict
+from algorithms.experiments.models.fitting import Model
+from algorithms.experiments.models.verdict import CLOSE_GAP, Comparison
+from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Subject, Trials
+from algorithms.generators.specs import generate_graph
+from algorithms.graph import Graph
+from algorithms.graph.arrays import Floats
+from algorithms.measures import describe
+from algorithms.reporting import waiting
+
+STAND_IN = "coauthor:n=2000,degree=8"
+_OURS = "the graph"
+_KS_AT_5_PERCENT = 1.36
+_JUDGED = (
+    "highest degree", "triangles", "transitivity", "clustering", "assortativity", "mean distance", "diameter",
+    "largest clique", "mutual arcs %",
+)  # fmt: skip
+
+
+class _Measured(NamedTuple):
+    figures: dict[str, float | None]
+    shares: list[Floats]
+    """Of each degree: by neighbours, and in a directed graph by arcs in and by arcs out."""
+    vertices: int
+    edges: int
+    lower_bounds: set[str]
+    """The figures that may fall short of the truth."""
+
+
+_Drawn = Mapping[str, Sequence[_Measured]]
+
+
+def sections(trials: Trials, subject: Subject | None = None) -> Iterator[Section]:
+    advice = "" if subject else " This graph is a stand-in: give your own with --graph, or g in the app."
+    subject = subject or Subject(STAND_IN, generate_graph(STAND_IN))
+    graph = fitting.without_lone_vertices(fitting.simple_form(subject.graph))
+    fitting.require_enough(graph)
+    trials.plan(3 * trials.graphs)
+    with waiting("Measuring the graph and fitting the models"), trials.quietly():
+        ours = _measure(graph)
+        models = fitting.fit_models(graph, subject.graph.vertex_count, ours.figures["assortativity"])
+    drawn: dict[str, list[_Measured]] = {model.short_name: [] for model in models}
+    for model in models:
+        for seed in trials.seeds(f"Drawing and measuring {model.name} graphs"):
+            with trials.quietly():
+                drawn[model.short_name].append(_measure(model.draw(seed)))
+    yield _degree_section(subject, ours, models, drawn, advice)
+    if graph.directed:
+        yield from (_arc_section(subject, ours, models, drawn, side) for side in (1, 2))
+    yield _measure_section(subject, ours, models, drawn)
+
+
+def _measure(graph: Graph) -> _Measured:
+    from algorithms.cliques.cpu_largest import largest_clique
+
+    found, clique = describe(graph), largest_clique(graph)
+    figures: dict[str, float | None] = {
+        "highest degree": found.max_degree,
+        "triangles": found.triangles,
+        "transitivity": found.transitivity,
+        "clustering": found.clustering,
+        "assortativity": found.assortativity,
+        "mean distance": found.mean_distance,
+        "diameter": found.diameter_at_least,
+        "largest clique": clique.size,
+        **({"mutual arcs %": 200 * (1 - found.linked_pairs / found.edges)} if graph.directed else {}),
+        "tail exponent": found.exponent,
+        "tail from degree": found.exponent_from,
+    }
+    exact = {"diameter": found.distances_exact, "largest clique": clique.proven}
+    shares = list(map(dist.shares_of, fitting.degrees_of(graph)))
+    return _Measured(
+        figures, shares, found.vertices, found.edges, {name for name in exact if not exact[name]}
+    )
+
+
+def _distances(ours: _Measured, draws: Sequence[_Measured], side: int) -> Spread:
+    return Spread.of(
+        dist.kolmogorov_smirnov(*dist.padded([ours.shares[side], d.shares[side]])) for d in draws
+    )
+
+
+def _curves(ours: _Measured, models: Sequence[Model], drawn: _Drawn, side: int) -> list[Curve]:
+    return [
+        *(
+            dist.tail_curve(
+                model.name, [each.shares[side] for each in drawn[model.short_name]], ours.vertices
+            )
+            for model in models
+        ),
+        dist.observed_tail(_OURS, ours.shares[side]),
+    ]
+
+
+def _degree_section(
+    subject: Subject, ours: _Measured, models: Sequence[Model], drawn: _Drawn, advice: str
+) -> Section:
+    directed, (_, growth, recursive) = models[0].directed, (model.spec for model in models)
+    edges = "arcs" if directed else "edges"
+    rows: list[list[Cell]] = [[_OURS, ours.vertices, ours.edges, None]]
+    for model in models:
+        draws = drawn[model.short_name]
+        rows.append(
+            [model.name, Spread.of(d.vertices for d in draws), draws[0].edges, _distances(ours, draws, 0)]
+        )
+    excess = growth.model.edges / ours.edges - 1
+    off = f"{abs(excess):.1%} too {'many' if excess > 0 else 'few'}" if excess else "as many"
+    lone = subject.graph.vertex_count - ours.vertices
+    note = (
+        f"Erdős–Rényi (ER) has the graph's vertices and {edges}. Barabási–Albert (BA) has m = {growth.model.m}, "
+        f"which gives {off} {edges}. R-MAT has scale {recursive.model.scale} and a, b, c, d = "
+        f"{recursive.given['probabilities'].replace(',', ', ')}, fitted to the degrees and the assortativity. "
+        "Vertices with no neighbour are left out"
+        + (f", among them {lone:,} of the graph's." if lone else ".")
+    )
+    if subject.graph.directed:
+        note += (
+            " A degree counts neighbours." if directed else " Every arc is mutual, so direction is ignored."
+        )
+    return Section(
+        f"Degrees of {subject.name}",
+        note + advice,
+        "degree k",
+        "share of vertices with degree ≥ k",
+        _curves(ours, models, drawn, 0),
+        ["model", "vertices", edges, "KS distance"],
+        rows,
+    )
+
+
+def _arc_section(
+    subject: Subject, ours: _Measured, models: Sequence[Model], drawn: _Drawn, side: int
+) -> Section:
+    name, shares = "in-degree" if side == 1 else "out-degree", ours.shares[side]
+    rows: list[list[Cell]] = [[_OURS, len(shares) - 1, float(100 * shares[0]), None]]
+    for model in models:
+        draws = drawn[model.short_name]
+        highest = Spread.of(len(each.shares[side]) - 1 for each in draws)
+        without = Spread.of(100 * each.shares[side][0] for each in draws)
+        rows.append([model.name, highest, without, _distances(ours, draws, side)])
+    return Section(
+        f"{name.capitalize()}s of {subject.name}",
+        "Barabási–Albert has no direction of its own. Here its arcs run from the newer vertex to the older, so nearly "
+        f"every out-degree is m. An {name} of 0 is off the chart, so the table gives its share.",
+        f"{name} k",
+        f"share of vertices with {name} ≥ k",
+        _curves(ours, models, drawn, side),
+        ["model", "highest", "none %", "KS distance"],
+        rows,
+    )
+
+
+def _spread(draws: Sequence[_Measured], measure: str) -> Spread | None:
+    """Return the spread over the graphs that have this measure, if most of them do."""
+    values = [value for each in draws if (value := each.figures[measure]) is not None]
+    return Spread.of(values) if 2 * len(values) > len(draws) else None
+
+
+def _measure_section(subject: Subject, ours: _Measured, models: Sequence[Model], drawn: _Drawn) -> Section:
+    # In a small graph, chance alone parts two samples by more than the usual margin.
+    margin = max(CLOSE_GAP, _KS_AT_5_PERCENT * sqrt(2 / ours.vertices))
+    degrees = Comparison(
+        "degrees", 0, {name: _distances(ours, draws, 0) for name, draws in drawn.items()}, margin
+    )
+    rows: list[list[Cell]] = [["degrees, KS", None, *degrees.models.values(), _fits(degrees)]]
+    comparisons = [degrees]
+    bounds = ours.lower_bounds.union(*(each.lower_bounds for draws in drawn.values() for each in draws))
+    for measure, value in ours.figures.items():
+        spreads = {name: _spread(draws, measure) for name, draws in drawn.items()}
+        known, fits = {name: spread for name, spread in spreads.items() if spread}, None
+        if measure in _JUDGED and value is not None and len(known) == len(drawn):
+            comparisons.append(
+                Comparison(measure, value, known, CLOSE_GAP if measure == "assortativity" else 0)
+            )
+            fits = _fits(comparisons[-1])
+        rows.append([f"{measure} ≥" if measure in bounds else measure, value, *spreads.values(), fits])
+    charted = [each for each in comparisons if not each.margin and each.observed]
+    cut_short = (
+        " The search for cliques was cut short, so ≥ means at least." if "largest clique" in bounds else ""
+    )
+    return Section(
+        f"What each model gets right of {subject.name}",
+        verdict.sentences(comparisons) + cut_short,
+        "measure",
+        "model ÷ graph",
+        [
+            *(_ratios(model, charted) for model in models),
+            Curve(_OURS, [(band, 1) for band in range(len(charted))], is_subject=True),
+        ],
+        ["measure", "graph", *drawn, "fits"],
+        rows,
+        bands=[f"{each.measure} ({column_text([each.observed])[0]})" for each in charted],
+    )
+
+
+def _fits(comparison: Comparison) -> str:
+    fitting = comparison.fitting()
+    return "all" if len(fitting) == len(comparison.models) else " ".join(fitting) or "none"
+
+
+def _ratios(model: Model, comparisons: Sequence[Comparison]) -> Curve:
+    ratios = (Spread(*(x / each.observed for x in each.models[model.short_name])) for each in comparisons)
+    return Curve(model.name, list(enumerate(ratios)))
+
+
+EXPERIMENT = Experiment("models", "A graph against three models", (), sections)
