@@ -132,15 +132,18 @@ def observed_tail(label: str, shares: Floats) -> Curve:
     return Curve(label, list(zip(k.tolist(), at_least(shares)[k].tolist(), strict=True)), is_subject=True)
 
 
-def tail_curve(label: str, samples: Sequence[Floats], vertices: int, points: int = 13) -> Curve:
-    """Return the share of vertices that reach each degree, at degrees evenly spaced along the log-log curve.
+def spaced_degrees(tail: Floats, vertices: int, count: int = 13) -> list[int]:
+    """Return degrees that are evenly spaced along the log-log curve of the shares that reach each.
 
-    It runs from the last degree that nearly all reach, to the last that two of the vertices do on average.
+    They run from the last degree that nearly all of the vertices reach, to the last that two of them do.
     """
+    first = max(int(np.flatnonzero(tail > 0.99)[-1]), 1)
+    k = np.arange(first, max(int(np.flatnonzero(tail >= 2 / vertices)[-1]), first) + 1)
+    along = np.append(0, np.cumsum(np.hypot(3 * np.diff(np.log(k)), np.diff(np.log(tail[k])))))
+    return list(k[np.unique(np.searchsorted(along, np.linspace(0, along[-1], count)))].tolist())
+
+
+def tail_curve(label: str, samples: Sequence[Floats], vertices: int) -> Curve:
+    """Return several graphs' share of vertices that reach a degree, at a few degrees."""
     tails = at_least(padded(samples))
-    mean = tails.mean(axis=0)
-    first = max(int(np.flatnonzero(mean > 0.99)[-1]), 1)
-    k = np.arange(first, max(int(np.flatnonzero(mean >= 2 / vertices)[-1]), first) + 1)
-    along = np.append(0, np.cumsum(np.hypot(3 * np.diff(np.log(k)), np.diff(np.log(mean[k])))))
-    chosen = k[np.unique(np.searchsorted(along, np.linspace(0, along[-1], points)))]
-    return Curve(label, [(degree, Spread.of(tails[:, degree])) for degree in chosen.tolist()])
+    return Curve(label, [(k, Spread.of(tails[:, k])) for k in spaced_degrees(tails.mean(axis=0), vertices)])

@@ -52,7 +52,7 @@ def _cell_text(cell: Cell, exponents: bool) -> str:
     if exponents:
         places = max(0, floor(log10(abs(mean) or sd)) - last)
         return f"{mean:.{places}e} ± {sd:.{floor(log10(sd)) - last}e}"
-    return f"{mean:,.{max(0, -last)}f} ± {sd:,.{max(0, -last)}f}"
+    return f"{mean:z,.{max(0, -last)}f} ± {sd:,.{max(0, -last)}f}"
 
 
 def as_json(results: Results) -> str:

@@ -72,13 +72,7 @@ def sections(
         if below
         else "No degree is below m."
     )
-    k = np.unique(np.geomspace(1, np.flatnonzero(shares)[-1], 60).round()).astype(np.int64)
-    from_m = np.append(m, k[k > m])
-    laws = {
-        "exact law": (from_m, m * (m + 1) / (from_m * (from_m + 1))),
-        "continuum law": (from_m, (m / from_m) ** 2),
-        "binomial law": (np.arange(1, n), dist.at_least(binomial)[1:]),
-    }
+    laws = {"exact law": exact, "continuum law": continuum, "binomial law": binomial}
     yield Section(
         f"Degrees of {subject.name} against the laws",
         f"m is {m}, {chosen}. A degree counts neighbours, and vertices with none are left out. {low} The last row is "
@@ -87,16 +81,16 @@ def sections(
         "possible).",
         "degree k",
         "share of vertices with degree ≥ k",
-        [
-            *(
-                Curve(name, [(x, y) for x, y in zip(xs.tolist(), ys.tolist(), strict=True) if y >= 0.5 / n])
-                for name, (xs, ys) in laws.items()
-            ),
-            dist.observed_tail("the graph", shares),
-        ],
+        [*(_law_curve(name, law) for name, law in laws.items()), dist.observed_tail("the graph", shares)],
         ["law", "KS", "KL", "energy"],
         rows,
+        caption="KS distances: " + "; ".join(f"{row[0]}, {row[1]:.3f}" for row in rows[:-1]) + ".",
     )
+
+
+def _law_curve(label: str, law: Floats) -> Curve:
+    tail = 1 - np.cumsum(law) + law  # A power law goes on beyond the array's end.
+    return Curve(label, [(k, float(tail[k])) for k in dist.spaced_degrees(tail, len(law))])
 
 
 _PARAMETERS = {parameter.name: parameter for parameter in degrees.EXPERIMENT.parameters}

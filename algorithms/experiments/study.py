@@ -63,6 +63,8 @@ class Section:
     log_y: bool = True
     bands: Sequence[str] = ()
     """The names of the chart's rows. With bands, a point's x is the number of its row, and y runs across."""
+    caption: str = ""
+    """What a printed chart adds to the note, since it has no table beside it."""
 
 
 @dataclass(frozen=True)

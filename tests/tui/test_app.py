@@ -248,6 +248,28 @@ async def test_an_experiment_runs_with_new_parameters_and_is_saved(tmp_path, mon
         await until(pilot, lambda: not workers())
 
 
+async def test_a_graph_is_chosen_for_the_experiments_and_is_not_saved_over(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "g.csv").write_text(text := "from,to\na,b\nb,c\nc,a\nc,d\nd,e\n")
+    async with GraphstepApp().run_test() as pilot:
+        app = pilot.app
+        await pilot.press("x", "2", "g", *"g.csv", "enter")
+        await until(pilot, lambda: type(app.screen).__name__ == "ReadingScreen")
+        await pilot.press("enter")
+        await until(pilot, lambda: "Degrees of g.csv (1/2)" in text_of(app))
+        await pilot.press("right")
+        assert "triangles (1)" in text_of(app)
+        await pilot.press("s", *"g.csv", "enter")
+        assert "would replace the graph itself" in text_of(app)
+        await pilot.press("enter", "escape", "1")
+        assert (tmp_path / "g.csv").read_text() == text
+        await until(pilot, lambda: "Degrees of g.csv against the laws" in text_of(app))
+        await pilot.press("r")
+        assert "vertices 20000" in text_of(app)
+        await pilot.press("escape")
+        await until(pilot, lambda: not workers())
+
+
 async def test_a_benchmark_is_set_up_exported_reopened_and_overlaid(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "my roads.txt").write_text("a b 1\nb c 2\n")

@@ -14,6 +14,9 @@ from tui.charts.plot import Axis, Series, plot
 from tui.terminal.palette import colour
 from tui.terminal.units import duration, short
 
+_TABLE_WIDTH = 77
+"""What the smallest screen has room for."""
+
 
 def _tick(value: float) -> str:
     if value >= 1000:
@@ -64,12 +67,22 @@ def chart(section: Section, width: int, height: int, sections: Sequence[Section]
 
 
 def table(section: Section) -> Table:
+    rows = table_text(section)
+    widths = [
+        max(len(text.replace(" ± ", "±")) for text in column)
+        for column in zip(section.columns, *rows, strict=True)
+    ]
+    gap = 2 if sum(widths) + 2 * (len(widths) - 1) <= _TABLE_WIDTH else 1
     result = Table(
-        box=None, header_style=f"bold {colour('sky')}", pad_edge=False, collapse_padding=True, padding=(0, 2)
+        box=None,
+        header_style=f"bold {colour('sky')}",
+        pad_edge=False,
+        collapse_padding=True,
+        padding=(0, gap),
     )
     for i, column in enumerate(section.columns):
         result.add_column(Text(column), justify="right" if i else "left", overflow="fold")
-    for row in table_text(section):
+    for row in rows:
         cells = (text.partition(" ± ") for text in row)
         result.add_row(
             *(Text.assemble(mean, (sign.strip() + sd, colour("muted"))) for mean, sign, sd in cells)

@@ -77,8 +77,10 @@ def _print(sections: list[Section]) -> None:
     section = sections[-1]
     console = Console(markup=False, highlight=False, emoji=False)
     console.print(section.title, style="bold")
+    chart = studies.chart(section, min(console.width, 100), 22, sections)
+    chart.rstrip()
     console.print(
-        studies.chart(section, min(console.width, 100), 22, sections),
+        chart,
         studies.table(section),
         f"{section.note}\n",
         sep="\n",

@@ -3,7 +3,7 @@
 Vertices without a neighbour are left out on both sides, since an edge list cannot show them and R-MAT makes many.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import sqrt
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from algorithms.experiments import distributions as dist
 from algorithms.experiments.export import column_text
 from algorithms.experiments.models import fitting, verdict
 from algorithms.experiments.models.fitting import Model
-from algorithms.experiments.models.verdict import CLOSE_GAP, Comparison
+from algorithms.experiments.models.verdict import CLOSE_GAP, CLOSE_SHARE, Comparison
 from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Subject, Trials
 from algorithms.generators.specs import generate_graph
 from algorithms.graph import Graph
@@ -76,7 +76,7 @@ def _measure(graph: Graph) -> _Measured:
         "largest clique": clique.size,
         **({"mutual arcs %": 200 * (1 - found.linked_pairs / found.edges)} if graph.directed else {}),
         "tail exponent": found.exponent,
-        "tail from degree": found.exponent_from,
+        "tail from": found.exponent_from,
     }
     exact = {"diameter": found.distances_exact, "largest clique": clique.proven}
     shares = list(map(dist.shares_of, fitting.degrees_of(graph)))
@@ -89,6 +89,17 @@ def _distances(ours: _Measured, draws: Sequence[_Measured], side: int) -> Spread
     return Spread.of(
         dist.kolmogorov_smirnov(*dist.padded([ours.shares[side], d.shares[side]])) for d in draws
     )
+
+
+def _means(models: Sequence[Model], spreads: Iterable[Spread]) -> str:
+    return ", ".join(
+        f"{spread.mean:z.3f} for {model.name}" for model, spread in zip(models, spreads, strict=True)
+    )
+
+
+def _distances_text(ours: _Measured, models: Sequence[Model], drawn: _Drawn, side: int) -> str:
+    distances = (_distances(ours, draws, side) for draws in drawn.values())
+    return f"The Kolmogorov–Smirnov distance from the graph is {_means(models, distances)}."
 
 
 def _curves(ours: _Measured, models: Sequence[Model], drawn: _Drawn, side: int) -> list[Curve]:
@@ -136,6 +147,7 @@ def _degree_section(
         _curves(ours, models, drawn, 0),
         ["model", "vertices", edges, "KS distance"],
         rows,
+        caption=_distances_text(ours, models, drawn, 0),
     )
 
 
@@ -152,12 +164,13 @@ def _arc_section(
     return Section(
         f"{name.capitalize()}s of {subject.name}",
         "Barabási–Albert has no direction of its own. Here its arcs run from the newer vertex to the older, so nearly "
-        f"every out-degree is m. An {name} of 0 is off the chart, so the table gives its share.",
+        f"every out-degree is m. An {name} of 0 is off the chart.",
         f"{name} k",
         f"share of vertices with {name} ≥ k",
         _curves(ours, models, drawn, side),
         ["model", "highest", "none %", "KS distance"],
         rows,
+        caption=_distances_text(ours, models, drawn, side),
     )
 
 
@@ -186,12 +199,25 @@ def _measure_section(subject: Subject, ours: _Measured, models: Sequence[Model],
             fits = _fits(comparisons[-1])
         rows.append([f"{measure} ≥" if measure in bounds else measure, value, *spreads.values(), fits])
     charted = [each for each in comparisons if not each.margin and each.observed]
-    cut_short = (
-        " The search for cliques was cut short, so ≥ means at least." if "largest clique" in bounds else ""
+    note = verdict.sentences(comparisons, {model.short_name: model.name for model in models})
+    if any(
+        each.measure == "largest clique" and "BA" in each.nearest() + each.fitting() for each in comparisons
+    ):
+        note += " BA's clique is always m + 1, the size that it starts from."
+    if "largest clique" in bounds:
+        note += " The search for a clique was cut short, so ≥ means at least."
+    caption = (
+        f"A model fits if it is within a factor of {1 + CLOSE_SHARE} or two standard deviations. R-MAT was fitted to the "
+        "degrees and the assortativity, so those are no test of it. The graph's own value is in brackets."
     )
+    if any(not spread.mean for each in charted for spread in each.models.values()):
+        caption += " A mark on the left edge is 0."
+    for each in comparisons:
+        if each.measure == "assortativity":
+            caption += f" The graph's assortativity is {each.observed:z.3f}, against {_means(models, each.models.values())}."
     return Section(
-        f"What each model gets right of {subject.name}",
-        verdict.sentences(comparisons) + cut_short,
+        f"What the models get right about {subject.name}",
+        note,
         "measure",
         "model ÷ graph",
         [
@@ -201,6 +227,7 @@ def _measure_section(subject: Subject, ours: _Measured, models: Sequence[Model],
         ["measure", "graph", *drawn, "fits"],
         rows,
         bands=[f"{each.measure} ({column_text([each.observed])[0]})" for each in charted],
+        caption=caption,
     )
 
 

@@ -5,6 +5,7 @@ for the model, and not drawn. Redrawing until there are enough edges fills a cel
 1 - exp(-draws · p), and that chance depends only on how often each quadrant was chosen on the way to the cell.
 """
 
+from collections.abc import Iterator
 from itertools import product
 from math import comb
 from typing import NamedTuple
@@ -21,6 +22,9 @@ _LIMIT = 4.0
 _VERTICES_WEIGHT, _ASSORTATIVITY_WEIGHT = 0.5, 0.2
 _EVENNESS_WEIGHT = 0.002
 """A slight pull towards four equal probabilities, which decides among those that give much the same graphs."""
+_UNUSUAL_PENALTY = 2
+"""R-MAT usually has a as its largest probability. With b or c largest it is nearly bipartite, and has hardly a triangle
+whatever its degrees, so such a fit must be this many times better to be chosen."""
 
 
 class RmatFit(NamedTuple):
@@ -97,14 +101,18 @@ def fit_rmat(sides: list[Ints], edges: int, assortativity: float | None) -> Rmat
     linked, directed = int(np.count_nonzero(sides[0])), len(sides) > 1
     least = linked.bit_length() - 1
     fits = [
-        _fit_at(scale, sides, edges, assortativity)
+        fit
         for scale in range(least, min(least + _SCALES_TRIED, MAX_SCALE + 1))
         if edges < 2**scale * (2**scale - 1) // (1 if directed else 2)
+        for fit in _fits_at(scale, sides, edges, assortativity)
     ]
     return min(fits)[1]
 
 
-def _fit_at(scale: int, sides: list[Ints], edges: int, assortativity: float | None) -> tuple[float, RmatFit]:
+def _fits_at(
+    scale: int, sides: list[Ints], edges: int, assortativity: float | None
+) -> Iterator[tuple[float, RmatFit]]:
+    """Yield the fits that several starting points lead to, each after its cost."""
     from scipy.optimize import least_squares
 
     linked, directed = np.count_nonzero(sides[0]), len(sides) > 1
@@ -130,8 +138,7 @@ def _fit_at(scale: int, sides: list[Ints], edges: int, assortativity: float | No
     starts = sorted(grid, key=lambda logs: float(np.square(errors(logs)).sum()))[:_STARTS]
     # Swapping a with d and b with c only renumbers the vertices, so a can be kept at d or above.
     bounds = [0, *[-_LIMIT] * len(others)], _LIMIT
-    best = min(
-        (least_squares(errors, start, bounds=bounds, diff_step=1e-4, max_nfev=40) for start in starts),
-        key=lambda result: result.cost,
-    )
-    return best.cost, RmatFit(scale, tuple(probabilities(best.x).tolist()))
+    for start in starts:
+        found = least_squares(errors, start, bounds=bounds, diff_step=1e-4, max_nfev=40)
+        cost = found.cost * (_UNUSUAL_PENALTY if found.x.argmax() else 1)
+        yield cost, RmatFit(scale, tuple(probabilities(found.x).tolist()))

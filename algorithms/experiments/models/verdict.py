@@ -15,7 +15,7 @@ class Comparison(NamedTuple):
     measure: str
     observed: float
     models: Mapping[str, Spread]
-    """By the models' names."""
+    """By the models' short names."""
     margin: float = 0
     """If this is above 0, the measure is compared by difference, and this much is close. Otherwise it is by ratio."""
 
@@ -41,26 +41,34 @@ class Comparison(NamedTuple):
         return [model for model in self.models if distance(model) == min(map(distance, self.models))]
 
 
-def sentences(comparisons: Sequence[Comparison]) -> str:
+def sentences(comparisons: Sequence[Comparison], names: Mapping[str, str]) -> str:
     """Say of each model, the best first, how much it fits, where it is nearest and where it is furthest off."""
 
     def fitted(model: str) -> int:
         return sum(model in each.fitting() for each in comparisons)
 
-    said = []
-    for model in sorted(comparisons[0].models, key=fitted, reverse=True):
+    said, measures = [], [each.measure for each in comparisons]
+    for model in sorted(names, key=fitted, reverse=True):
         nearest = [each.measure for each in comparisons if model in each.nearest()]
         failures = [each for each in comparisons if model not in each.fitting()]
-        words = f"{model} fits {fitted(model) or 'none'} of the {len(comparisons)} measures"
+        words = f"{names[model]} fits {fitted(model) or 'none'}" + (
+            "" if said else f" of {len(measures)} measures"
+        )
         if nearest:
-            words += f" and is nearest on {'all' if len(nearest) == len(comparisons) else _listed(nearest)}"
+            words += f" and is nearest on {_among(nearest, measures)}"
         if failures:
             worst = max(failures, key=lambda each: each.error(model))
             words += f"; it fails {'most' if len(failures) > 1 else 'only'} on {_failure(worst, model)}"
         said.append(f"{words}.")
-    if missed := [each.measure for each in comparisons if not each.fitting()]:
-        said.append(f"No model fits {_listed(missed, 'or')}." if len(missed) < len(comparisons) else "")
-    return " ".join(said).strip()
+    return " ".join(said)
+
+
+def _among(some: Sequence[str], every: Sequence[str]) -> str:
+    """Name some of the measures, by those that are left if that is much shorter."""
+    others = [measure for measure in every if measure not in some]
+    if 2 * len(others) >= len(some):
+        return _listed(some)
+    return f"all but {_listed(others)}" if others else "all"
 
 
 def _failure(comparison: Comparison, model: str) -> str:
@@ -70,5 +78,5 @@ def _failure(comparison: Comparison, model: str) -> str:
     return f"{comparison.measure} ({theirs} against {ours})"
 
 
-def _listed(words: Sequence[str], last: str = "and") -> str:
-    return f" {last} ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+def _listed(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))

@@ -21,12 +21,14 @@ SMALL = {
     "descent": {"vertices": 2000, "graphs": 4},
     "rmat": {"scale": 8, "edge_factor": 8, "largest": 10, "graphs": 4},
     "cliques": {"vertices": 48, "degeneracy": 12, "graphs": 3},
+    "models": {"graphs": 3},
 }
 SMALLEST = {
     "degrees": {"vertices": 40, "m": 1, "simulations": 19, "graphs": 2},
     "descent": {"vertices": 10, "m": 9, "graphs": 2},
     "rmat": {"scale": 2, "edge_factor": 0, "largest": 2, "graphs": 2},
     "cliques": {"vertices": 8, "density": 0, "degeneracy": 1000, "graphs": 2},
+    "models": {"graphs": 2},
 }
 
 

@@ -121,9 +121,10 @@ def _free_spot(axes: Axes, wanted: Point, taken: Sequence[Point], gap: float) ->
 
 
 def _draw_bands(figure: Figure, axes: Axes, chart: PrintedChart) -> None:
-    """Draw a band for each graph, in which each series has a row to itself."""
+    """Draw a band for each graph, in which each series has a row to itself. One without marks is a rule."""
     names = [_wrap(name, _BAND_NAME_WIDTH, SMALL_FONT_SIZE) for name in chart.bands]
-    rows = 1 + max(len(chart.series), *(name.count("\n") + 1 for name in names))
+    marked = [s for s in chart.series if s.mark]
+    rows = 1 + max(len(marked), *(name.count("\n") + 1 for name in names))
     figure.set_figheight((len(names) * rows * _ROW_HEIGHT + _AXIS_HEIGHT) / 72)
     _set_axis(axes, "x", chart.y, _values_to_show(chart))
     axes.set_ylim(len(names) - 0.5, -0.5)
@@ -132,9 +133,12 @@ def _draw_bands(figure: Figure, axes: Axes, chart: PrintedChart) -> None:
     for band in range(1, len(names)):
         axes.axhline(band - 0.5, color=LIGHT.colour("border"), linewidth=0.6)
     figure.tight_layout(pad=0)
-    for i, s in enumerate(chart.series):
+    for s in chart.series:
+        if not s.mark:
+            axes.axvline(s.points[0][1], **line_style(s))
+    for i, s in enumerate(marked):
         band, x, low, high = np.transpose(s.with_bars())
-        y = band + (i - (len(chart.series) - 1) / 2) / rows
+        y = band + (i - (len(marked) - 1) / 2) / rows
         axes.errorbar(x, y, xerr=[x - low, high - x], errorevery=low < high, elinewidth=0.7, **line_style(s))
         axes.plot(x.clip(*axes.get_xlim()), y, linestyle="none", zorder=3, **mark_style(s))
 

@@ -24,7 +24,11 @@ def charts(results: Results, finished: bool) -> list[PrintedChart]:
         series = series_of(section, results.sections)
         method = "A mark is a mean over seeded graphs, and its bar reaches one standard deviation each way. "
         has_bars = any(low < high for s in series for low, high in s.bars)
-        caption = [method + section.note if has_bars else section.note, provenance]
+        caption = [
+            method + section.note if has_bars else section.note,
+            *filter(None, [section.caption]),
+            provenance,
+        ]
         x, y = axes_of(section)
         y = y._replace(label="time") if y.label == "seconds" else y  # Its ticks carry the units.
         cautions = [_UNFINISHED] if not finished else []
