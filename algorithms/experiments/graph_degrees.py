@@ -80,7 +80,7 @@ def sections(
         f"{'rejected' if p <= LEVEL else 'not rejected'} (p = {p:.2g}, where {1 / (simulations + 1):.2g} is the least "
         "possible).",
         "degree k",
-        "share of vertices with degree ≥ k",
+        "share with degree ≥ k",
         [*(_law_curve(name, law) for name, law in laws.items()), dist.observed_tail("the graph", shares)],
         ["law", "KS", "KL", "energy"],
         rows,

@@ -9,7 +9,7 @@ from rich.text import Text
 from tui.charts.plot import Axis, Series, legend
 from tui.terminal.palette import colour
 
-_ROWS_OF_AXIS = 2
+_ROWS_OF_AXIS, _MOST_ROWS_A_BAND = 2, 5
 
 
 def band_chart(series: Sequence[Series], names: Sequence[str], axis: Axis, width: int, height: int) -> Text:
@@ -17,12 +17,15 @@ def band_chart(series: Sequence[Series], names: Sequence[str], axis: Axis, width
 
     A series without marks is a rule down the chart. A zero has its mark to the left of the axis.
     """
-    above = legend(axis._replace(label=f"{axis.label} (log scale)"), series, width)
+    above = legend(axis._replace(label=f"{axis.label} (log)"), series, width)
     margin = min(max(map(cell_len, names), default=0), width // 2) + 2
     zeros = len(series) if any(y <= 0 for s in series for _, y in s.points) else 0
-    room, pitch = width - margin - 2, min((height - len(above) - _ROWS_OF_AXIS) // max(len(names), 1), 3)
+    room, pitch = (
+        width - margin - 2,
+        min((height - len(above) - _ROWS_OF_AXIS) // max(len(names), 1), _MOST_ROWS_A_BAND),
+    )
     if pitch < 1 or room - zeros < 12:
-        return Text(" (enlarge to see the chart)"[:width] + "\n" * (height - 1), colour("muted"))
+        return Text(" (enlarge to see the chart)"[:width] + "\n " * (height - 1), colour("muted"))
     powers = [log10(y) for s in series for _, y in s.points if y > 0]
     low, high = min([*powers, -0.35]) - 0.05, max([*powers, 0.35]) + 0.05
 
@@ -49,7 +52,7 @@ def band_chart(series: Sequence[Series], names: Sequence[str], axis: Axis, width
     values = [step * 10.0**power for power in range(floor(low), ceil(high) + 1) for step in steps]
     ticks = {column(value): axis.tick(value) for value in values if low <= log10(value) <= high}
     lines += _ruler(({0: "0"} if zeros else {}) | ticks, margin, room)
-    return Text("\n", no_wrap=True).join([*above, *lines, *[Text()] * (height - len(above) - len(lines))])
+    return Text("\n", no_wrap=True).join([*above, *lines, *[Text(" ")] * (height - len(above) - len(lines))])
 
 
 def _ruler(ticks: dict[int, str], margin: int, room: int) -> list[Text]:

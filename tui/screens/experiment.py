@@ -75,7 +75,6 @@ class ExperimentScreen(BackgroundWorkScreen):
         return {
             "cancel": self.running,
             "swap": not self._shows_both,
-            "choose_graph": self.experiment.name in OF_A_GRAPH,
             "forget_graph": self._subject is not None,
         }.get(call, True)
 

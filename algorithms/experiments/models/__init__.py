@@ -5,18 +5,15 @@ Vertices without a neighbour are left out on both sides, since an edge list cann
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import sqrt
-from typing import NamedTuple
 
 from algorithms.experiments import distributions as dist
 from algorithms.experiments.export import column_text
 from algorithms.experiments.models import fitting, verdict
 from algorithms.experiments.models.fitting import Model
+from algorithms.experiments.models.measuring import Measured, degree_distances, measure_graph, spread_of
 from algorithms.experiments.models.verdict import CLOSE_GAP, CLOSE_SHARE, Comparison
 from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Subject, Trials
 from algorithms.generators.specs import generate_graph
-from algorithms.graph import Graph
-from algorithms.graph.arrays import Floats
-from algorithms.measures import describe
 from algorithms.reporting import waiting
 
 STAND_IN = "coauthor:n=2000,degree=8"
@@ -28,17 +25,7 @@ _JUDGED = (
 )  # fmt: skip
 
 
-class _Measured(NamedTuple):
-    figures: dict[str, float | None]
-    shares: list[Floats]
-    """Of each degree: by neighbours, and in a directed graph by arcs in and by arcs out."""
-    vertices: int
-    edges: int
-    lower_bounds: set[str]
-    """The figures that may fall short of the truth."""
-
-
-_Drawn = Mapping[str, Sequence[_Measured]]
+_Drawn = Mapping[str, Sequence[Measured]]
 
 
 def sections(trials: Trials, subject: Subject | None = None) -> Iterator[Section]:
@@ -48,47 +35,17 @@ def sections(trials: Trials, subject: Subject | None = None) -> Iterator[Section
     fitting.require_enough(graph)
     trials.plan(3 * trials.graphs)
     with waiting("Measuring the graph and fitting the models"), trials.quietly():
-        ours = _measure(graph)
+        ours = measure_graph(graph)
         models = fitting.fit_models(graph, subject.graph.vertex_count, ours.figures["assortativity"])
-    drawn: dict[str, list[_Measured]] = {model.short_name: [] for model in models}
+    drawn: dict[str, list[Measured]] = {model.short_name: [] for model in models}
     for model in models:
         for seed in trials.seeds(f"Drawing and measuring {model.name} graphs"):
             with trials.quietly():
-                drawn[model.short_name].append(_measure(model.draw(seed)))
+                drawn[model.short_name].append(measure_graph(model.draw(seed)))
     yield _degree_section(subject, ours, models, drawn, advice)
     if graph.directed:
         yield from (_arc_section(subject, ours, models, drawn, side) for side in (1, 2))
     yield _measure_section(subject, ours, models, drawn)
-
-
-def _measure(graph: Graph) -> _Measured:
-    from algorithms.cliques.cpu_largest import largest_clique
-
-    found, clique = describe(graph), largest_clique(graph)
-    figures: dict[str, float | None] = {
-        "highest degree": found.max_degree,
-        "triangles": found.triangles,
-        "transitivity": found.transitivity,
-        "clustering": found.clustering,
-        "assortativity": found.assortativity,
-        "mean distance": found.mean_distance,
-        "diameter": found.diameter_at_least,
-        "largest clique": clique.size,
-        **({"mutual arcs %": 200 * (1 - found.linked_pairs / found.edges)} if graph.directed else {}),
-        "tail exponent": found.exponent,
-        "tail from": found.exponent_from,
-    }
-    exact = {"diameter": found.distances_exact, "largest clique": clique.proven}
-    shares = list(map(dist.shares_of, fitting.degrees_of(graph)))
-    return _Measured(
-        figures, shares, found.vertices, found.edges, {name for name in exact if not exact[name]}
-    )
-
-
-def _distances(ours: _Measured, draws: Sequence[_Measured], side: int) -> Spread:
-    return Spread.of(
-        dist.kolmogorov_smirnov(*dist.padded([ours.shares[side], d.shares[side]])) for d in draws
-    )
 
 
 def _means(models: Sequence[Model], spreads: Iterable[Spread]) -> str:
@@ -97,12 +54,12 @@ def _means(models: Sequence[Model], spreads: Iterable[Spread]) -> str:
     )
 
 
-def _distances_text(ours: _Measured, models: Sequence[Model], drawn: _Drawn, side: int) -> str:
-    distances = (_distances(ours, draws, side) for draws in drawn.values())
+def _distances_text(ours: Measured, models: Sequence[Model], drawn: _Drawn, side: int) -> str:
+    distances = (degree_distances(ours, draws, side) for draws in drawn.values())
     return f"The Kolmogorov–Smirnov distance from the graph is {_means(models, distances)}."
 
 
-def _curves(ours: _Measured, models: Sequence[Model], drawn: _Drawn, side: int) -> list[Curve]:
+def _curves(ours: Measured, models: Sequence[Model], drawn: _Drawn, side: int) -> list[Curve]:
     return [
         *(
             dist.tail_curve(
@@ -115,7 +72,7 @@ def _curves(ours: _Measured, models: Sequence[Model], drawn: _Drawn, side: int) 
 
 
 def _degree_section(
-    subject: Subject, ours: _Measured, models: Sequence[Model], drawn: _Drawn, advice: str
+    subject: Subject, ours: Measured, models: Sequence[Model], drawn: _Drawn, advice: str
 ) -> Section:
     directed, (_, growth, recursive) = models[0].directed, (model.spec for model in models)
     edges = "arcs" if directed else "edges"
@@ -123,7 +80,12 @@ def _degree_section(
     for model in models:
         draws = drawn[model.short_name]
         rows.append(
-            [model.name, Spread.of(d.vertices for d in draws), draws[0].edges, _distances(ours, draws, 0)]
+            [
+                model.name,
+                Spread.of(d.vertices for d in draws),
+                draws[0].edges,
+                degree_distances(ours, draws, 0),
+            ]
         )
     excess = growth.model.edges / ours.edges - 1
     off = f"{abs(excess):.1%} too {'many' if excess > 0 else 'few'}" if excess else "as many"
@@ -143,7 +105,7 @@ def _degree_section(
         f"Degrees of {subject.name}",
         note + advice,
         "degree k",
-        "share of vertices with degree ≥ k",
+        "share with degree ≥ k",
         _curves(ours, models, drawn, 0),
         ["model", "vertices", edges, "KS distance"],
         rows,
@@ -152,7 +114,7 @@ def _degree_section(
 
 
 def _arc_section(
-    subject: Subject, ours: _Measured, models: Sequence[Model], drawn: _Drawn, side: int
+    subject: Subject, ours: Measured, models: Sequence[Model], drawn: _Drawn, side: int
 ) -> Section:
     name, shares = "in-degree" if side == 1 else "out-degree", ours.shares[side]
     rows: list[list[Cell]] = [[_OURS, len(shares) - 1, float(100 * shares[0]), None]]
@@ -160,13 +122,13 @@ def _arc_section(
         draws = drawn[model.short_name]
         highest = Spread.of(len(each.shares[side]) - 1 for each in draws)
         without = Spread.of(100 * each.shares[side][0] for each in draws)
-        rows.append([model.name, highest, without, _distances(ours, draws, side)])
+        rows.append([model.name, highest, without, degree_distances(ours, draws, side)])
     return Section(
         f"{name.capitalize()}s of {subject.name}",
         "Barabási–Albert has no direction of its own. Here its arcs run from the newer vertex to the older, so nearly "
         f"every out-degree is m. An {name} of 0 is off the chart.",
         f"{name} k",
-        f"share of vertices with {name} ≥ k",
+        f"share with {name} ≥ k",
         _curves(ours, models, drawn, side),
         ["model", "highest", "none %", "KS distance"],
         rows,
@@ -174,23 +136,17 @@ def _arc_section(
     )
 
 
-def _spread(draws: Sequence[_Measured], measure: str) -> Spread | None:
-    """Return the spread over the graphs that have this measure, if most of them do."""
-    values = [value for each in draws if (value := each.figures[measure]) is not None]
-    return Spread.of(values) if 2 * len(values) > len(draws) else None
-
-
-def _measure_section(subject: Subject, ours: _Measured, models: Sequence[Model], drawn: _Drawn) -> Section:
+def _measure_section(subject: Subject, ours: Measured, models: Sequence[Model], drawn: _Drawn) -> Section:
     # In a small graph, chance alone parts two samples by more than the usual margin.
     margin = max(CLOSE_GAP, _KS_AT_5_PERCENT * sqrt(2 / ours.vertices))
     degrees = Comparison(
-        "degrees", 0, {name: _distances(ours, draws, 0) for name, draws in drawn.items()}, margin
+        "degrees", 0, {name: degree_distances(ours, draws, 0) for name, draws in drawn.items()}, margin
     )
     rows: list[list[Cell]] = [["degrees, KS", None, *degrees.models.values(), _fits(degrees)]]
     comparisons = [degrees]
     bounds = ours.lower_bounds.union(*(each.lower_bounds for draws in drawn.values() for each in draws))
     for measure, value in ours.figures.items():
-        spreads = {name: _spread(draws, measure) for name, draws in drawn.items()}
+        spreads = {name: spread_of(draws, measure) for name, draws in drawn.items()}
         known, fits = {name: spread for name, spread in spreads.items() if spread}, None
         if measure in _JUDGED and value is not None and len(known) == len(drawn):
             comparisons.append(
@@ -198,7 +154,7 @@ def _measure_section(subject: Subject, ours: _Measured, models: Sequence[Model],
             )
             fits = _fits(comparisons[-1])
         rows.append([f"{measure} ≥" if measure in bounds else measure, value, *spreads.values(), fits])
-    charted = [each for each in comparisons if not each.margin and each.observed]
+    charted = [each for each in comparisons if each.is_a_ratio]
     note = verdict.sentences(comparisons, {model.short_name: model.name for model in models})
     if any(
         each.measure == "largest clique" and "BA" in each.nearest() + each.fitting() for each in comparisons
@@ -206,15 +162,6 @@ def _measure_section(subject: Subject, ours: _Measured, models: Sequence[Model],
         note += " BA's clique is always m + 1, the size that it starts from."
     if "largest clique" in bounds:
         note += " The search for a clique was cut short, so ≥ means at least."
-    caption = (
-        f"A model fits if it is within a factor of {1 + CLOSE_SHARE} or two standard deviations. R-MAT was fitted to the "
-        "degrees and the assortativity, so those are no test of it. The graph's own value is in brackets."
-    )
-    if any(not spread.mean for each in charted for spread in each.models.values()):
-        caption += " A mark on the left edge is 0."
-    for each in comparisons:
-        if each.measure == "assortativity":
-            caption += f" The graph's assortativity is {each.observed:z.3f}, against {_means(models, each.models.values())}."
     return Section(
         f"What the models get right about {subject.name}",
         note,
@@ -227,13 +174,27 @@ def _measure_section(subject: Subject, ours: _Measured, models: Sequence[Model],
         ["measure", "graph", *drawn, "fits"],
         rows,
         bands=[f"{each.measure} ({column_text([each.observed])[0]})" for each in charted],
-        caption=caption,
+        caption=_ratio_caption(models, comparisons),
     )
 
 
+def _ratio_caption(models: Sequence[Model], comparisons: Sequence[Comparison]) -> str:
+    caption = (
+        f"A model fits if it is within a factor of {1 + CLOSE_SHARE} or two standard deviations. R-MAT was fitted to "
+        "the degrees and the assortativity, so those are no test of it. The graph's own value is in brackets."
+    )
+    if any(not spread.mean for each in comparisons if each.is_a_ratio for spread in each.models.values()):
+        caption += " A mark on the left edge is 0."
+    for each in comparisons:
+        if each.measure == "assortativity":
+            others = _means(models, each.models.values())
+            caption += f" The graph's assortativity is {each.observed:z.3f}, against {others}."
+    return caption
+
+
 def _fits(comparison: Comparison) -> str:
-    fitting = comparison.fitting()
-    return "all" if len(fitting) == len(comparison.models) else " ".join(fitting) or "none"
+    models = comparison.fitting()
+    return "all" if len(models) == len(comparison.models) else " ".join(models) or "none"
 
 
 def _ratios(model: Model, comparisons: Sequence[Comparison]) -> Curve:

@@ -19,6 +19,10 @@ class Comparison(NamedTuple):
     margin: float = 0
     """If this is above 0, the measure is compared by difference, and this much is close. Otherwise it is by ratio."""
 
+    @property
+    def is_a_ratio(self) -> bool:
+        return not self.margin and self.observed > 0
+
     def error(self, model: str) -> float:
         """Return how far off the model's mean is, in a unit that all measures share. Up to 1 is close."""
         mean = self.models[model].mean

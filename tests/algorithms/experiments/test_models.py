@@ -110,9 +110,9 @@ def test_a_directed_graph_has_directed_models_unless_every_arc_is_mutual():
 @pytest.mark.parametrize(
     "graph",
     [
-        nx.complete_graph(4), nx.complete_graph(33), nx.path_graph(4), nx.star_graph(200), nx.cycle_graph(9, nx.DiGraph),
+        nx.complete_graph(4), nx.complete_graph(33), nx.path_graph(4), nx.star_graph(200),
         nx.Graph([(0, 1), (2, 3)]), nx.MultiGraph([(0, 0), (1, 2), (1, 2), (3, 4)]), nx.gnm_random_graph(900, 5, 1),
-        nx.gnm_random_graph(5, 19, 1, directed=True),
+        nx.gnm_random_graph(5, 19, 1, directed=True), nx.cycle_graph(9, nx.DiGraph),
     ],
     ids=str,
 )  # fmt: skip
