@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from algorithms.experiments.study import Cell, Experiment, Section, Spread, Subject
 from algorithms.stepping.parameters import as_text
-from algorithms.text import json_text, markdown_table, markdown_text, printable
+from algorithms.text import json_text, markdown_code, markdown_table, markdown_text
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}
 
@@ -19,9 +19,18 @@ class Results(NamedTuple):
     settings: Mapping[str, Any]
     sections: Sequence[Section]
     subject: Subject | None = None
+    other_command: str = ""
+    """The command that gives these results, if it is not `experiment`."""
+
+    @property
+    def has_spreads(self) -> bool:
+        cells = (cell for section in self.sections for row in section.rows for cell in row)
+        return any(isinstance(cell, Spread) for cell in cells)
 
     @property
     def command(self) -> str:
+        if self.other_command:
+            return self.other_command
         flags = (f"--{name.replace('_', '-')} {as_text(value)}" for name, value in self.settings.items())
         graph = [self.subject.flags] if self.subject else []
         return " ".join(["graphstep experiment", self.experiment.name, *graph, *flags])
@@ -90,18 +99,12 @@ def as_csv(results: Results) -> str:
     return text.getvalue()
 
 
-def _code(text: str) -> str:
-    """Return the text as Markdown code, between more backticks than it has itself."""
-    fence = "`" * (text.count("`") + 1)
-    return f"{fence}{printable(text)}{fence}"
-
-
 def as_markdown(results: Results) -> str:
-    blocks = [
-        f"# {markdown_text(results.experiment.title)}",
-        _code(results.command),
-        "Figures are mean ± standard deviation. A measurement without ± was the same for every graph.",
-    ]
+    blocks = [f"# {markdown_text(results.experiment.title)}", markdown_code(results.command)]
+    if results.has_spreads:
+        blocks.append(
+            "Figures are mean ± standard deviation. A measurement without ± was the same for every graph."
+        )
     for section in results.sections:
         table = markdown_table(section.columns, table_text(section), "r" * len(section.columns))
         blocks += [f"## {markdown_text(section.title)}", markdown_text(section.note), "\n".join(table)]

@@ -34,12 +34,16 @@ def charts(results: Results, finished: bool) -> list[PrintedChart]:
         cautions = [_UNFINISHED] if not finished else []
         return PrintedChart(section.title, x, y, series, caption, cautions, section.bands)
 
-    return list(map(chart, results.sections))
+    return [chart(section) for section in results.sections if section.x_label]
 
 
 def tables(results: Results, finished: bool) -> list[ResultsTable]:
     method = "A figure with ± is a mean over seeded graphs, and one standard deviation."
-    notes = [*([_UNFINISHED] if not finished else []), method, _provenance(results)]
+    notes = [
+        *([_UNFINISHED] if not finished else []),
+        *([method] if results.has_spreads else []),
+        _provenance(results),
+    ]
     return [
         ResultsTable(
             section.title, section.columns, [RowGroup("", table_text(section))], [section.note, *notes]
