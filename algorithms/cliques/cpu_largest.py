@@ -10,12 +10,12 @@ import numpy as np
 
 from algorithms.cliques.cpu_order import Ordered, order_for
 from algorithms.graph import Graph
-from algorithms.graph.arrays import Ints
+from algorithms.graph.arrays import Ints, Words
 from algorithms.runtime.cpu import kernel
 from algorithms.runtime.cpu.intrinsics import lowest_bit
 
 MOST_WORK = 100_000_000
-"""In operations on words, of which this many take about half a second."""
+"""In operations on words, so that where a search stops does not depend on the machine."""
 _ROOTS_A_CALL = 4096
 
 
@@ -59,7 +59,7 @@ def _bit(i: int) -> np.uint64:
 
 
 @kernel
-def _links_among(ordered: Ordered, vertices: Ints, place: Ints) -> Ints:
+def _links_among(ordered: Ordered, vertices: Ints, place: Ints) -> Words:
     """Return a row of bits for each of the vertices. `place` is -1 throughout, before and after."""
     links = np.zeros((len(vertices), (len(vertices) + 63) // 64), np.uint64)
     for i, v in enumerate(vertices):
@@ -76,7 +76,7 @@ def _links_among(ordered: Ordered, vertices: Ints, place: Ints) -> Ints:
 
 
 @kernel
-def _search(links: Ints, best: int, work_left: int) -> tuple[int, int]:
+def _search(links: Words, best: int, work_left: int) -> tuple[int, int]:
     """Return the size of the largest clique, or `best` if that is more, and the work that is left."""
     n, words = links.shape
     candidates, scratch = np.zeros((n + 1, words), np.uint64), np.empty((2, words), np.uint64)
@@ -105,7 +105,7 @@ def _search(links: Ints, best: int, work_left: int) -> tuple[int, int]:
 
 
 @kernel
-def _colour(links: Ints, candidates: Ints, queue: Ints, colours: Ints, scratch: Ints) -> int:
+def _colour(links: Words, candidates: Words, queue: Ints, colours: Ints, scratch: Words) -> int:
     """List the candidates in `queue` by rising colour, from 1, and return how many there are."""
     uncoloured, allowed, words = scratch[0], scratch[1], len(candidates)
     for word in range(words):
@@ -118,7 +118,7 @@ def _colour(links: Ints, candidates: Ints, queue: Ints, colours: Ints, scratch: 
                 allowed[word] = uncoloured[word]
             for word in range(first, words):
                 while allowed[word]:
-                    v = 64 * word + np.int64(lowest_bit(allowed[word]))
+                    v = 64 * word + lowest_bit(allowed[word])
                     uncoloured[word] &= ~_bit(v)
                     allowed[word] &= ~_bit(v)
                     for other in range(word, words):

@@ -18,9 +18,9 @@ class Results(NamedTuple):
     experiment: Experiment
     settings: Mapping[str, Any]
     sections: Sequence[Section]
-    subject: Subject | None = None
     other_command: str = ""
     """The command that gives these results, if it is not `experiment`."""
+    subject: Subject | None = None
 
     @property
     def has_spreads(self) -> bool:

@@ -82,7 +82,9 @@ class Experiment:
         return {name: value for name, value in values.items() if value is not None}
 
     def run(self, given: Mapping[str, Any], subject: Subject | None = None) -> Iterator[Section]:
-        settings = self.settings(given) | ({"subject": subject} if subject else {})
+        settings = self.settings(given)
+        if subject:
+            settings["subject"] = subject
         return self.sections(Trials(settings.pop("graphs"), settings.pop("seed")), **settings)
 
 

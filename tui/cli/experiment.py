@@ -57,7 +57,7 @@ def _subcommand(usual: Experiment) -> click.Command:
             progress.clear()
             if not as_json and output != "-":
                 _print(sections)
-        results = export.Results(study, settings, sections, subject)
+        results = export.Results(study, settings, sections, subject=subject)
         if as_json:
             print(export.as_json(results), end="")
         if output:

@@ -89,7 +89,7 @@ class ExperimentScreen(BackgroundWorkScreen):
 
     def _results(self) -> export.Results:
         settings = self.experiment.settings(self._given[self.experiment])
-        return export.Results(self.experiment, settings, self.sections, self._subject)
+        return export.Results(self.experiment, settings, self.sections, subject=self._subject)
 
     def action_choose(self, name: str) -> None:
         self.experiment = experiment_for(name, self._graph if name in OF_A_GRAPH else None)

@@ -139,6 +139,6 @@ def _fits_at(
     # Swapping a with d and b with c only renumbers the vertices, so a can be kept at d or above.
     bounds = [0, *[-_LIMIT] * len(others)], _LIMIT
     for start in starts:
-        found = least_squares(errors, start, bounds=bounds, diff_step=1e-4, max_nfev=40)
+        found = least_squares(errors, start, bounds=bounds, diff_step=[1e-4] * len(start), max_nfev=40)
         cost = found.cost * (_UNUSUAL_PENALTY if found.x.argmax() else 1)
         yield cost, RmatFit(scale, tuple(probabilities(found.x).tolist()))

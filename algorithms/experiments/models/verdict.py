@@ -51,7 +51,8 @@ def sentences(comparisons: Sequence[Comparison], names: Mapping[str, str]) -> st
     def fitted(model: str) -> int:
         return sum(model in each.fitting() for each in comparisons)
 
-    said, measures = [], [each.measure for each in comparisons]
+    said: list[str] = []
+    measures = [each.measure for each in comparisons]
     for model in sorted(names, key=fitted, reverse=True):
         nearest = [each.measure for each in comparisons if model in each.nearest()]
         failures = [each for each in comparisons if model not in each.fitting()]

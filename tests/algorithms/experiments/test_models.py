@@ -164,7 +164,7 @@ def test_the_saved_command_repeats_the_run_and_the_graphs_file_is_safe(run, tmp_
     assert json.loads(run(*shlex.split(saved["command"])[1:], "--json").out) == saved
     for ending in "md", "tex", "svg":
         assert "[red]graph.csv" in run(*words, "-o", tmp_path / f"a.{ending}").out
-    assert f"```{saved['command']}```" in (tmp_path / "a.md").read_text()
+    assert f"`` {saved['command']} ``" in (tmp_path / "a.md").read_text()
     assert "would replace the graph itself" in run(*words, "-o", path).err
     assert path.read_text() == text
 
