@@ -88,7 +88,11 @@ def _degree_section(
             ]
         )
     excess = growth.model.edges / ours.edges - 1
-    off = f"{abs(excess):.1%} too {'many' if excess > 0 else 'few'}" if excess else "as many"
+    off = (
+        f"{abs(excess):.1%} too {'many' if excess > 0 else 'few'}"
+        if abs(excess) >= 0.0005
+        else "about as many"
+    )
     lone = subject.graph.vertex_count - ours.vertices
     note = (
         f"Erdős–Rényi (ER) has the graph's vertices and {edges}. Barabási–Albert (BA) has m = {growth.model.m}, "

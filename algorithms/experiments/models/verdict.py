@@ -51,9 +51,12 @@ def sentences(comparisons: Sequence[Comparison], names: Mapping[str, str]) -> st
     def fitted(model: str) -> int:
         return sum(model in each.fitting() for each in comparisons)
 
+    def rank(model: str) -> tuple[int, int]:
+        return fitted(model), sum(model in each.nearest() for each in comparisons)
+
     said: list[str] = []
     measures = [each.measure for each in comparisons]
-    for model in sorted(names, key=fitted, reverse=True):
+    for model in sorted(names, key=rank, reverse=True):
         nearest = [each.measure for each in comparisons if model in each.nearest()]
         failures = [each for each in comparisons if model not in each.fitting()]
         words = f"{names[model]} fits {fitted(model) or 'none'}" + (
