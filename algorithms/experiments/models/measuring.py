@@ -10,6 +10,9 @@ from algorithms.graph import Graph
 from algorithms.graph.arrays import Floats
 from algorithms.measures import describe
 
+_EDGES_FOR_THREADS = 500_000
+"""A smaller graph's searches are so short that, on a busy machine, threads mostly wait for each other."""
+
 
 class Measured(NamedTuple):
     figures: dict[str, float | None]
@@ -24,7 +27,8 @@ class Measured(NamedTuple):
 def measure_graph(graph: Graph) -> Measured:
     from algorithms.cliques.cpu_largest import largest_clique
 
-    found, clique = describe(graph), largest_clique(graph)
+    found = describe(graph, threads=1 if graph.edge_count < _EDGES_FOR_THREADS else None)
+    clique = largest_clique(graph)
     figures: dict[str, float | None] = {
         "highest degree": found.max_degree,
         "triangles": found.triangles,
