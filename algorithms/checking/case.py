@@ -10,6 +10,7 @@ from typing import Any
 from algorithms.scripting.given import GivenGraph
 
 Edge = tuple[int, int, float]
+_LONGEST_PATH = 14
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,10 @@ class Case:
         return weights
 
     def path(self, vertices: Iterable[str]) -> str:
-        return ("→" if self.graph.directed else "–").join(vertices)
+        """Write a path, without the middle of a long one."""
+        names = list(vertices)
+        shown = names if len(names) <= _LONGEST_PATH else [*names[:5], "…", *names[-3:]]
+        return ("→" if self.graph.directed else "–").join(shown)
 
     def with_edges(self, edges: Iterable[Edge]) -> Case:
         return Case.of(self.graph.names, edges, self.graph.directed, self.ends)
