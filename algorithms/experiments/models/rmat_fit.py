@@ -71,7 +71,7 @@ class Cells:
         return Expected([self._at_least(each, degrees) for each in chances], self._assortativity(chances[0]))
 
     def _row_sums(self, values: Floats) -> Floats:
-        return np.bincount(self._row, self._in_a_row * values, self._scale + 1)
+        return np.asarray(np.bincount(self._row, self._in_a_row * values, self._scale + 1), np.float64)
 
     def _at_least(self, chances: Floats, degrees: Ints) -> Floats:
         """Take each kind's degree to be binomial, with the mean and the variance that its cells give."""

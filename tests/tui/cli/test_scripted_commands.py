@@ -153,3 +153,12 @@ def test_ctrl_c_ends_the_child():
     assert command.wait(60) == 130
     assert children
     assert not survivors(children)
+
+
+def test_a_plain_file_is_traced_but_has_no_worksheet(run):
+    Path("plain.py").write_text("def run(G):\n    seen = {'A'}\n    seen.add('B')\n")
+    code, out, _ = run("trace", "plain.py")
+    assert (code, out.splitlines()[2].strip()) == (0, "3  seen gains B.")
+    code, _, err = run("trace", "plain.py", "--worksheet", "-o", "sheet.pdf")
+    assert code == 2
+    assert "never calls show or ask" in err

@@ -216,3 +216,27 @@ def test_groups_named_after_colours_get_those_colours():
         "orange",
         "sky",
     ]
+
+
+def test_the_legend_of_a_plain_file_names_its_variables_and_predict_asks_about_them(tmp_path):
+    path = tmp_path / "mine.py"
+    path.write_text(
+        "def run(G, source):\n"
+        "    level, todo, tree = {source: 0}, [source], []\n"
+        "    while todo:\n"
+        "        u = todo.pop(0)\n"
+        "        for v in G[u]:\n"
+        "            if v not in level:\n"
+        "                level[v] = level[u] + 1\n"
+        "                todo.append(v)\n"
+        "                tree.append((u, v))\n"
+        "    return level\n"
+    )
+    mode = Mode.of(Scripted(Script.read(str(path))), {}, example("towns"))
+    steps, view = list(mode.steps()), view_of(mode)
+    legends = [[entry[-1] for entry in view.legend(step, view.picture(step, VIEWPORT))] for step in steps]
+    assert all(legend == ["this step", "tree", "todo", "level"] for legend in legends[:-1])
+    assert legends[-1] == ["returned"]
+    asked = {question.text for step in steps for question in step.state.shown.questions}
+    assert asked == {"Which vertex leaves todo next?", "Which edge joins tree next?"}
+    assert {"4", "7"} <= set(mode.narration.stops)
