@@ -17,6 +17,7 @@ from algorithms.measures.simple import SimpleGraph
 from algorithms.reporting import progress
 from algorithms.runtime.backends import Backend
 from algorithms.runtime.hashing import Stream, draw_each, stream_key
+from algorithms.runtime.threads import in_parallel
 
 EXACT_UP_TO = 1000
 """The most vertices of a component that is searched from all of them."""
@@ -45,15 +46,22 @@ def distances(simple: SimpleGraph, seed: int, backend: Backend) -> Distances:
     members = np.flatnonzero(simple.components == np.bincount(simple.components).argmax())
     sources = members if len(members) <= EXACT_UP_TO else _sample(members, seed)
     progress(_TASK, 0)
-    search, totals, ends = _searcher(simple.graph, backend), [], set()
+    search = _searcher(simple.graph, backend)
     if search(int(sources[0])).max() >= _DEEP:
         graph, sources = _renumbered(simple.graph, sources)
         search = _searcher(graph, backend)
-    for done, source in enumerate(sources.tolist()):
-        progress(_TASK, done / (len(sources) + 2 * _SWEEP_STARTS))
+
+    def look_from(source: int) -> tuple[int, tuple[int, int]]:
         levels = search(source)
-        totals.append(int(levels.sum()) + len(levels) - len(members))  # Each vertex not reached has added -1.
-        ends.add(_farthest(levels))
+        unreached = len(levels) - len(members)  # Each of these adds -1 to the sum.
+        return int(levels.sum()) + unreached, _farthest(levels)
+
+    # Whole searches are shared among the threads, which then need not wait for each other at every level.
+    found = []
+    for done in range(0, len(sources), backend.threads):
+        progress(_TASK, done / (len(sources) + 2 * _SWEEP_STARTS))
+        found += in_parallel(look_from, sources[done : done + backend.threads].tolist())
+    totals, ends = [total for total, _ in found], {end for _, end in found}
     longest = max(ends)[0]
     if len(sources) < len(members):
         longest = max(_sweep(search, *end) for end in sorted(ends)[-_SWEEP_STARTS:])
@@ -100,9 +108,11 @@ def _sweep(search: _Search, longest: int, end: int) -> int:
 def _searcher(graph: Graph, backend: Backend) -> _Search:
     if backend.name != "python":
         from algorithms.bfs import cpu
+        from algorithms.runtime.cpu.adjacency import adjacency_lists
 
-        return lambda source: cpu.search(graph, source, backend.threads)[1]
+        adjacency_lists(graph, "both", backend.threads)  # Built once, before the searches share them.
+        return lambda source: cpu.search(graph, source, 1)[1]
     from scipy.sparse.csgraph import dijkstra
 
     matrix = graph.to_scipy()
-    return lambda source: np.nan_to_num(dijkstra(matrix, indices=source), posinf=-1).astype(np.int32)
+    return lambda source: np.nan_to_num(dijkstra(matrix, indices=[source])[0], posinf=-1).astype(np.int32)

@@ -75,9 +75,9 @@ def _fit(degrees: Floats, counts: Ints) -> PowerLaw | None:
         # The data's curve is flat between the degrees that occur, so the widest gap is at one or just past it.
         whole, rest = _zeta(exponent, degrees[cut]), _zeta(exponent, degrees[at])
         past = rest - degrees[at] ** -exponent
-        return np.maximum(
-            np.abs(rest / whole - tails[at] / tails[cut]), np.abs(past / whole - tails[at + 1] / tails[cut])
-        )
+        at_it, past_it = rest / whole - tails[at] / tails[cut], past / whole - tails[at + 1] / tails[cut]
+        widest: Floats = np.maximum(np.abs(at_it), np.abs(past_it))
+        return widest
 
     # A glance at a few degrees of each tail bounds its distance from below, which rules most of the tails out.
     glanced = np.geomspace(1, len(degrees) - cuts, _GLANCE).astype(np.int64) - 1 + cuts
