@@ -11,6 +11,7 @@ from algorithms.errors import InputError
 from algorithms.graph import Graph, altered, require_graph
 from algorithms.graph.arrays import Ints
 from algorithms.graph.deferred import FetchedOnRead
+from algorithms.graph.source import source_index
 from algorithms.reporting import notice
 from algorithms.runtime.backends import ALGEBRA_BACKEND, Backend, choose_backend, thrifty
 from algorithms.runtime.graphblas import using_threads
@@ -100,38 +101,33 @@ def effort(graph: Graph) -> float:
 
 
 def search(graph: Graph, source: int | str | None, chosen: Backend) -> BreadthFirstTree:
-    n = graph.vertex_count
-    if source is None and not n:
+    if source is None and not graph.vertex_count:
         # There is nothing to run, but a missing GPU is never passed over in silence.
         if chosen.name == "cupy":
             chosen.on_gpu(lambda _: None)
         return BreadthFirstTree(graph, None, np.empty(0, np.int32), np.empty(0, np.int32))
-    vertex = graph.names.find(source) if isinstance(source, str) else source or 0
-    if not isinstance(vertex, int | np.integer) or not 0 <= vertex < n:
-        raise InputError(f"there is no vertex {vertex!r}: the graph has {n:,}, numbered from 0")
-    if source is not None and not isinstance(source, str):
-        _warn_if_index_is_also_a_name(graph, int(vertex))
+    vertex = 0 if source is None else source_index(graph, source)
     if chosen.name == "python" and chosen.automatic:
-        parents, levels = small.search(graph, int(vertex))
+        parents, levels = small.search(graph, vertex)
     elif chosen.name == "python":
-        parents, levels = _search_by_events(graph, int(vertex))
+        parents, levels = _search_by_events(graph, vertex)
     elif chosen.name == "cupy":
         from algorithms.bfs import gpu
 
-        found = chosen.on_gpu(gpu.search, graph, int(vertex))
-        tree = BreadthFirstTree(graph, int(vertex), found.parents, found.levels)
+        found = chosen.on_gpu(gpu.search, graph, vertex)
+        tree = BreadthFirstTree(graph, vertex, found.parents, found.levels)
         vars(tree).update(reached=found.reached, depth=found.depth)  # So these need no copy of the levels.
         return tree
     elif chosen.name == "graphblas":
         with using_threads(chosen.threads):
             from algorithms.bfs import graphblas
 
-            parents, levels = graphblas.search(graph, int(vertex))
+            parents, levels = graphblas.search(graph, vertex)
     else:
         from algorithms.bfs import cpu
 
-        parents, levels = cpu.search(graph, int(vertex), chosen.threads)
-    return BreadthFirstTree(graph, int(vertex), parents, levels)
+        parents, levels = cpu.search(graph, vertex, chosen.threads)
+    return BreadthFirstTree(graph, vertex, parents, levels)
 
 
 def _search_by_events(graph: Graph, source: int) -> tuple[Ints, Ints]:
@@ -142,12 +138,3 @@ def _search_by_events(graph: Graph, source: int) -> tuple[Ints, Ints]:
             for v, parent in facts["found"].items():
                 parents[v], levels[v] = parent, facts["level"]
     return parents, levels
-
-
-def _warn_if_index_is_also_a_name(graph: Graph, index: int) -> None:
-    name = graph.names[index]
-    if name != str(index) and str(index) in graph.names:
-        notice(
-            f"source={index} is an index, so the search starts from the vertex named {name!r}; "
-            f"say source={name!r} for that one, or source={str(index)!r} for the vertex named {index}"
-        )

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from algorithms.graph import Graph, keep_edges
+from algorithms.errors import InputError
+from algorithms.graph import Graph, altered, keep_edges
 from algorithms.graph.arrays import Floats, Ints
 from algorithms.graph.deferred import Deferred, FetchedOnRead, stored
 from algorithms.reporting import notice
@@ -54,11 +55,31 @@ def ranked(edges: Iterable[Edge], n: int) -> tuple[Floats, list[Edge]]:
     return matrix, ordered
 
 
+def edges_among(arrivals: Ints) -> Ints:
+    """Return a forest's edges, ascending. `arrivals` has the edge by which each vertex joined, or -1 for a root."""
+    return np.sort(arrivals[arrivals >= 0])
+
+
+def parents_from(graph: Graph, arrivals: Ints) -> Ints:
+    """Return the other end of the edge by which each vertex joined. A root is its own parent."""
+    parents, children = np.arange(graph.vertex_count, dtype=np.int32), np.flatnonzero(arrivals >= 0)
+    first, second = graph.sources[arrivals[children]], graph.targets[arrivals[children]]
+    parents[children] = np.where(first == children, second, first)
+    return parents
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Forest:
     graph: Graph
     edges: FetchedOnRead[Ints] = FetchedOnRead()
     """Indices into the graph's edge arrays, ascending."""
+    source: int | None = None
+    """The vertex that Prim started from, if one was given."""
+    parents: FetchedOnRead[Ints | None] = FetchedOnRead(None)
+    """With a source, each vertex's neighbour on the way to the root of its tree. A root is its own parent.
+
+    The source is the root of its component, and every other component's root is its first vertex.
+    """
 
     @property
     def components(self) -> int:
@@ -87,13 +108,28 @@ class Forest:
         ends = graph.names.take(graph.sources[edges]), graph.names.take(graph.targets[edges])
         return list(zip(*ends, graph.weights[edges].tolist(), strict=True))
 
+    def named_parents(self) -> dict[str, str]:
+        """Map each vertex's name to its parent's name. A root is its own parent."""
+        if self.parents is None:
+            raise InputError("this forest has no parents, since minimum_spanning_forest was given no source")
+        return dict(zip(self.graph.names[:], self.graph.names.take(self.parents), strict=True))
+
     def __repr__(self) -> str:
+        start = "" if self.source is None else f"from {self.graph.names[self.source]!r}, "
         size = f"{counted(len(stored(self, 'edges')), 'edge')}, {counted(self.components, 'component')}"
-        return f"<Forest: weight {exact(self.weight)}, {size}>"
+        return f"<Forest: {start}weight {exact(self.weight)}, {size}>"
 
     def to_graph(self) -> Graph:
-        """Return an undirected graph of all the vertices, with only the forest's edges."""
-        return keep_edges(self.graph, self.edges).with_direction(False)
+        """Return a graph of all the vertices, with only the forest's edges.
+
+        It is undirected, unless there is a source. Then each arc runs from a parent, in the order of the children.
+        """
+        kept = keep_edges(self.graph, self.edges)
+        if self.parents is None:
+            return kept.with_direction(False)
+        children = np.where(self.parents[kept.targets] == kept.sources, kept.targets, kept.sources)
+        arcs = altered(kept, sources=self.parents[children], targets=children, directed=True)
+        return keep_edges(arcs, np.argsort(children))
 
 
 def total_weight(weights: Floats) -> float:

@@ -45,6 +45,28 @@ def verify(forest: Forest) -> None:
         if fault:
             u, v = graph.names[graph.sources[e]], graph.names[graph.targets[e]]
             raise VerificationError(f"the edge {u}–{v} {_FAULTS[fault]}")
+    if forest.parents is not None:
+        _verify_parents(forest, forest.parents, unordered_keys(*ends))
+
+
+def _verify_parents(forest: Forest, parents: Ints, edge_keys: Ints) -> None:
+    """Check the parents of a sound forest. If they use each of its edges once, each tree's all lead to one root."""
+    vertices = np.arange(forest.graph.vertex_count)
+    require(parents.shape == vertices.shape, "there is not one parent for each vertex")
+    require(((parents >= 0) & (parents < len(vertices))).all(), "a parent is not a vertex of the graph")
+    require(forest.source is not None and parents[forest.source] == forest.source, "the source is not a root")
+    children = np.flatnonzero(parents != vertices)
+    require(
+        np.array_equal(np.sort(unordered_keys(children, parents[children])), np.sort(edge_keys)),
+        "the links from vertices to their parents are not the forest's edges",
+    )
+    roots = parents
+    while not np.array_equal(higher := roots[roots], roots):
+        roots = higher
+    require(
+        ((roots == forest.source) | (roots <= vertices)).all(),
+        "a tree without the source is not rooted at its first vertex",
+    )
 
 
 def _unite(

@@ -18,6 +18,7 @@ from algorithms.graph import Graph
 from algorithms.reporting import notice, waiting
 from algorithms.runtime.backends import ALGEBRA_BACKEND
 from algorithms.spanning import METHOD, minimum_spanning_forest
+from algorithms.spanning.forest import Forest
 from algorithms.stepping.stepper import SOURCE
 from algorithms.text import counted, exact, printable, quoted
 from tui.cli import options, progress
@@ -26,6 +27,7 @@ from tui.cli.graphs import open_graph
 from tui.cli.running import check_graph_output, print_json, print_rows, ready_backend, timed
 
 MOST_COMPARED_CALLS = 200_000_000
+MOST_PARENTS_IN_JSON = 10_000
 
 
 @click.command(epilog=options.GRAPH_HELP)
@@ -113,37 +115,68 @@ def _goes_to_a_file() -> bool:
 @click.command(epilog=options.GRAPH_HELP)
 @options.graph_argument("given")
 @options.flags([METHOD])
-@options.graph_output("the forest's edges")
+@click.option(
+    "--source",
+    metavar="NAME",
+    help="Run Prim from this vertex, and give each vertex's parent in -o and --json.",
+)
+@options.graph_output("the forest's edges, or with --source a row of parent, vertex and weight for each,")
 @options.reading
 @options.running_on(ALGEBRA_BACKEND)
 def mst(
-    given: str, algorithm: str | None, output: str | None, to: str | None,
+    given: str, algorithm: str | None, source: str | None, output: str | None, to: str | None,
     backend: str | None, threads: str | None, device: str | None,
     verify: bool, as_json: bool, **reading: Any,
 ) -> None:  # fmt: skip
-    chosen, method = ready_backend(backend, threads, device, ALGEBRA_BACKEND), METHOD.value(algorithm)
+    chosen, method = (
+        ready_backend(backend, threads, device, ALGEBRA_BACKEND),
+        spanning.method_for(algorithm, source),
+    )
     check_graph_output(output, to, as_json)
     graph = open_graph(given, **reading).graph
     chosen = chosen.for_job(spanning.effort(graph))
     forest, seconds = timed(
         method,
         chosen,
-        lambda: minimum_spanning_forest(graph, method, **chosen.keywords),
+        lambda: minimum_spanning_forest(graph, method, source=source, **chosen.keywords),
     )
     if verify:
         from algorithms.spanning.verify import verify as check
 
         with waiting("Verifying"):
             check(forest)
-        tell("verified", "the forest spans the graph, and no edge could replace one of its own")
-    if output:
+        rooted = "" if source is None else "; the parents lead along it to the roots"
+        tell("verified", f"the forest spans the graph, and no edge could replace one of its own{rooted}")
+    if output and source is None:
         write_graph(forest.to_graph(), output, format=to)
+    elif output:
+        _write_tree(forest.to_graph(), output, to, "weight")
     size = graph.vertex_count - forest.components
-    summary = {"weight": forest.weight, "edges": size, "components": forest.components}
+    summary: dict[str, Any] = {"weight": forest.weight, "edges": size, "components": forest.components}
+    if source is not None:
+        summary["source"] = source
+        if as_json:
+            summary["parents"] = _parents_for_json(forest)
     if as_json:
         print_json(chosen, seconds, **summary)
     elif output != "-":
         print_rows({**summary, "weight": exact(forest.weight)})
+
+
+def _parents_for_json(forest: Forest) -> dict[str, str] | None:
+    if forest.graph.vertex_count <= MOST_PARENTS_IN_JSON:
+        return forest.named_parents()
+    notice(f"--json gives the parents of at most {MOST_PARENTS_IN_JSON:,} vertices; -o writes any number")
+    return None
+
+
+def _write_tree(arcs: Graph, output: str, to: str | None, weights: str) -> None:
+    """Write a row for each arc from a parent to its child. `weights` names what the arcs weigh."""
+    from algorithms.formats import writers
+    from algorithms.formats.progress import writing_to
+
+    with writing_to(output):
+        writers.write(arcs, output, to, columns=("parent", "vertex", *([weights] if arcs.weighted else [])))
 
 
 @click.command(epilog=options.GRAPH_HELP)
@@ -169,11 +202,7 @@ def bfs(
             check(tree)
         tell("verified", "every parent is an arc away and one level up, and no arc skips a level")
     if output:
-        from algorithms.formats import writers
-        from algorithms.formats.progress import writing_to
-
-        with writing_to(output):
-            writers.write(tree.to_graph(), output, to, columns=("parent", "vertex", "level"))
+        _write_tree(tree.to_graph(), output, to, "level")
         if unreached := graph.vertex_count - tree.reached:
             notice(f"no row was written for the {counted(unreached, 'vertex')} that the search did not reach")
     name = source if source is not None or tree.source is None else graph.names[tree.source]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from algorithms.graph import Graph
-from algorithms.graph.arrays import Flags, Floats, Ints, frozen
+from algorithms.graph.arrays import Floats, Ints, frozen
 from algorithms.runtime.cpu import inline, kernel
 from algorithms.runtime.cpu.adjacency import Lists, adjacency_lists
 from algorithms.runtime.cpu.edges import Edges, tie_rank
@@ -26,29 +26,35 @@ class Heap(NamedTuple):
     place: Ints
     """By vertex, its place in the heap, `_UNSEEN` or `_INSIDE`."""
     best: Ints
-    """By vertex, the number of its best edge."""
+    """By vertex, the number of its best edge, or -1 for a root."""
 
 
 def spanning_edges(graph: Graph, threads: int) -> Ints:
+    arrivals, chosen = arrivals_from(graph, 0, threads), np.zeros(graph.edge_count + 1, np.bool_)
+    chosen[arrivals] = True  # The roots' -1 goes to the spare place at the end.
+    return np.flatnonzero(chosen[:-1])
+
+
+def arrivals_from(graph: Graph, source: int, threads: int) -> Ints:
+    """Grow the forest from the source, and return the edge by which each vertex joined, or -1 for a root."""
     n = graph.vertex_count
     require_memory(24 * n + 9 * graph.edge_count, f"a forest on {n:,} vertices")
     lists = adjacency_lists(graph, "both", threads, numbered=True)
     given = Edges(graph.sources, graph.targets, frozen(np.ascontiguousarray(graph.weights)))
     heap = Heap(np.empty(n), np.empty(n, np.int32), np.full(n, _UNSEEN, np.int32), np.empty(n, np.int64))
-    chosen, root, size = np.zeros(graph.edge_count, np.bool_), 0, 0
+    root, size = 0, 0
     while root < n or size:
-        root, size = _grow(lists, given, heap, chosen, root, size)
-    return np.flatnonzero(chosen)
+        root, size = _grow(lists, given, heap, source, root, size)
+    return heap.best
 
 
 @kernel
-def _grow(lists: Lists, given: Edges, heap: Heap, chosen: Flags, root: int, size: int) -> tuple[int, int]:
+def _grow(lists: Lists, given: Edges, heap: Heap, source: int, root: int, size: int) -> tuple[int, int]:
     """Grow the forest for a while. Return the next vertex that might start a tree, and the size of the heap."""
     work = 0
     while work < _WORK_A_CALL:
         if size:
             v = heap.vertices[0]
-            chosen[heap.best[v]] = True
             prefetch(lists.neighbours, lists.start[v])
             prefetch(lists.edges, lists.start[v])
             size -= 1
@@ -58,7 +64,8 @@ def _grow(lists: Lists, given: Edges, heap: Heap, chosen: Flags, root: int, size
                 root += 1
             if root == len(heap.place):
                 break
-            v = root
+            v = root if heap.place[source] == _INSIDE else source
+            heap.best[v] = -1
         heap.place[v] = _INSIDE
         work += 1 + lists.start[v + 1] - lists.start[v]
         for i in range(lists.start[v], lists.start[v + 1]):

@@ -38,18 +38,19 @@ struct Tournament {
 // Take steps until `effort` is spent: one for each step, and one for each BLOCK edges. `state` holds how many
 // vertices have joined, and the next one that might start a tree. Every thread keeps the same copy of both.
 KERNEL grow(const i32* first, const i32* second, const f64* weight, const i64* start, const i32* neighbours,
-            const i64* numbers, i64 vertices, i64 first_leaf, i64 effort, i64* best, u8* inside, u32* chosen,
-            i64* state) {
+            const i64* numbers, i64 vertices, i64 source, i64 first_leaf, i64 effort, i64* best, u8* inside,
+            u32* chosen, i32* parents, i64* state) {
     Tournament nearest{{first, second, weight}, best, first_leaf};
     i64 joined = state[0], next_root = state[1];
     for (; joined < vertices && effort > 0; --effort) {
         i64 e = peek(best);
-        i32 v = e < 0 ? (i32)next_root++ : inside[first[e]] ? second[e] : first[e];
+        i32 v = e < 0 ? (i32)(joined ? next_root++ : source) : inside[first[e]] ? second[e] : first[e];
         bool is_new = !inside[v];
         __syncthreads();  // Nothing may change until every thread has chosen the same v.
         if (!is_new) continue;
         if (threadIdx.x == 0) {
             inside[v] = 1;
+            parents[v] = e < 0 ? v : first[e] == v ? second[e] : first[e];
             if (e >= 0) chosen[e / 32] |= 1u << e % 32;
         }
         if (threadIdx.x < WARP && e >= 0) nearest.withdraw(v);

@@ -1,3 +1,4 @@
+import json
 import math
 
 import networkx as nx
@@ -92,3 +93,67 @@ def test_prim_finds_the_same_forest_from_any_source(seed):
     for source in range(graph.vertex_count):
         state = final_state(prim.STEPPER.steps(graph, source))
         assert (state.tree[0, 0], sorted(state.forest[:, 0])) == (source, kruskal(graph))
+
+
+@pytest.mark.parametrize("backend", [*BACKENDS, "graphblas"])
+@pytest.mark.parametrize("seed", range(25))
+def test_parents_lead_to_the_source_or_else_to_a_components_first_vertex(seed, backend):
+    graph = random_graph(seed, 40)
+    source, edges = 7 * seed % graph.vertex_count, kruskal(graph)
+    trees = nx.empty_graph(graph.vertex_count)
+    trees.add_edges_from(pairs(graph)[e] for e in edges)
+    expected = list(trees)
+    for component in nx.connected_components(trees):
+        for parent, child in nx.bfs_edges(trees, source if source in component else min(component)):
+            expected[child] = parent
+    forest = alg.minimum_spanning_forest(graph, source=graph.names[source], backend=backend)
+    assert (forest.source, forest.parents.tolist(), forest.edges.tolist()) == (source, expected, edges)
+    verify(forest)
+    arcs = forest.to_graph()
+    assert pairs(arcs) == [(parent, v) for v, parent in enumerate(expected) if parent != v]
+    assert math.fsum(arcs.weights) == forest.weight
+
+
+@pytest.mark.parametrize(
+    ("parents", "fault"),
+    [
+        ([1, 1, 1, 3], "one parent for each"),
+        ([1, 1, 1, 3, -1], "not a vertex"),
+        ([0, 0, 1, 3, 3], "source is not a root"),
+        ([1, 1, 0, 3, 3], "not the forest's edges"),
+        ([1, 1, 2, 3, 3], "not the forest's edges"),
+        ([1, 1, 1, 4, 3], "not the forest's edges"),
+        ([1, 1, 1, 4, 4], "its first vertex"),
+    ],
+)
+def test_the_verifier_catches_wrong_parents(parents, fault):
+    graph, edges = alg.Graph.from_edges([0, 1, 0, 3], [1, 2, 2, 4], [1, 2, 3, 4]), np.array([0, 1, 3])
+    verify(alg.Forest(graph, edges, 1, np.array([1, 1, 1, 3, 3])))
+    with pytest.raises(alg.VerificationError, match=fault):
+        verify(alg.Forest(graph, edges, 1, np.array(parents)))
+
+
+def test_only_a_source_that_exists_gives_parents_and_only_with_prim():
+    graph = alg.Graph.from_edges([0], [1])
+    for arguments, cause in [
+        ({"source": 2}, "no vertex 2"),
+        ({"source": "Z"}, "Z"),
+        ({"source": 0, "algorithm": "boruvka"}, "takes no source"),
+        ({"algorithm": "prim"}, "given no source"),
+    ]:
+        with pytest.raises(alg.InputError, match=cause):
+            alg.minimum_spanning_forest(graph, **arguments).named_parents()
+
+
+def test_the_command_gives_the_parents_as_rows_and_in_json(run, monkeypatch):
+    command, edges = ("mst", "-", "--source", "C", "--verify"), b"A B 1\nB C 2\nA C 3\nE D 4\n"
+    rows = run(*command, "-o", "-", stdin=edges).out.splitlines()[-4:]
+    assert [" ".join(row.split()) for row in rows] == ["# parent vertex weight", "B A 1", "C B 2", "E D 4"]
+    summary = json.loads(run(*command, "--json", stdin=edges).out)
+    assert (summary["source"], summary["weight"]) == ("C", 7)
+    assert summary["parents"] == {"A": "B", "B": "C", "C": "C", "E": "E", "D": "E"}
+    monkeypatch.setattr("tui.cli.solve.MOST_PARENTS_IN_JSON", 4)
+    outcome = run(*command, "--json", stdin=edges)
+    assert json.loads(outcome.out)["parents"] is None
+    assert "-o writes any number" in outcome.err
+    assert run(*command, "--algorithm", "boruvka", stdin=edges).code == 2
