@@ -11,6 +11,7 @@ Given = Mapping[str, Any]
 # Stand-ins with the sizes of the graphs on which spanning-tree codes for GPUs are usually compared.
 _LITERATURE: dict[str, tuple[str, dict[str, Any]]] = {
     "co-authorship-like": ("coauthor", {"vertices": 540_000, "degree": 56}),
+    "DBLP-like": ("coauthor", {"vertices": 540_000, "degree": 56, "largest_degree": 2000}),
     "Kronecker": ("rmat", {"scale": 21, "edges": 32_000_000}),
     "geometric": ("geometric", {"vertices": 2**22, "degree": "14.4"}),
     "road-like": ("road", {"vertices": 24_000_000, "degree": "2.42"}),

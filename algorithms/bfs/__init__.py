@@ -7,12 +7,10 @@ import numpy as np
 
 from algorithms.bfs import small, state
 from algorithms.bfs.steps import events
-from algorithms.errors import InputError
 from algorithms.graph import Graph, altered, require_graph
 from algorithms.graph.arrays import Ints
 from algorithms.graph.deferred import FetchedOnRead
 from algorithms.graph.source import source_index
-from algorithms.reporting import notice
 from algorithms.runtime.backends import ALGEBRA_BACKEND, Backend, choose_backend, thrifty
 from algorithms.runtime.graphblas import using_threads
 from algorithms.stepping.stepper import SOURCE, Stepper

@@ -21,7 +21,11 @@ def workloads(size: str, given: Given) -> list[Workload]:
         ]
     scales = range(6, 13) if size == "quick" else (13,)
     sweep = [generated("rmat", given, scale=scale, edge_factor=13) for scale in scales]
-    return sweep if size == "quick" else sweep + literature(given, False, ("co-authorship-like", "geometric"))
+    return (
+        sweep
+        if size == "quick"
+        else sweep + literature(given, False, ("co-authorship-like", "DBLP-like", "geometric"))
+    )
 
 
 class Cliques(Suite):

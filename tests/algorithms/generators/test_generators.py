@@ -1,6 +1,8 @@
 import inspect
 import shlex
 from collections import Counter
+from itertools import combinations
+from zlib import crc32
 
 import networkx as nx
 import numpy as np
@@ -9,6 +11,8 @@ from helpers import pairs
 from scipy.stats import chisquare
 
 import algorithms as alg
+from algorithms.experiments import distributions as dist
+from algorithms.generators import prolific
 from algorithms.generators.catalogue import GENERATORS
 from algorithms.generators.specs import Spec
 from algorithms.graph import keep_edges
@@ -19,6 +23,9 @@ SPECS = [
     *(f"{name}:n={n}" for name in WORKLOADS if name != "degenerate" for n in (0, 1, 2, 3)),
     "er:n=30,p=0", "er:n=30,p=1", "er:n=30,p=0.9,directed", "er:n=9,edges=72,directed", "er:n=9,edges=30",
     "degenerate:n=1,d=0", "geometric:n=40,radius=2", "road:n=99,degree=2", "road:n=99,degree=4",
+    "digraph:n=9,density=1,mutual=1", "digraph:n=9,density=0.5,mutual=0", "digraph:n=1,d=0", "digraph:n=30,d=4",
+    "coauthor:n=300,degree=9,largest_degree=60", "coauthor:n=2,largest_degree=1",
+    "coauthor:n=9,degree=0,largest_degree=3",
 ]  # fmt: skip
 
 
@@ -98,6 +105,11 @@ def test_roads_have_the_mean_degree_asked_for():
         ("er:n=4,edges=7", "only 6 pairs"),
         ("er:p=0.1,edges=3", "not both"),
         ("degenerate:n=3,d=3", "at least 4 vertices"),
+        ("digraph:n=3,d=3", "at least 4 vertices"),
+        ("digraph:density=0.1,d=3", "not both"),
+        ("digraph:density=0.7", "at most 2/3 when mutual is 0.5"),
+        ("coauthor:n=50,largest_degree=50", "less than the vertices"),
+        ("coauthor:n=50,degree=9,largest_degree=8", "at least the mean degree"),
         ("complete:n=1G", "GB of memory"),
         ("moon-moser:n=1G", "GB of memory"),
         ("delaunay:weights=3", "no parameter 'weights'"),
@@ -138,3 +150,67 @@ def test_a_generators_keywords_are_its_flags(run, tmp_path, name, function, back
     assert set(graph.weights.tolist()) == set(range(1, 11))
     with pytest.raises(alg.InputError, match="weights must"):
         function(weights=0)
+
+
+@pytest.mark.parametrize(
+    ("spec", "digest"),
+    [
+        ("coauthor:n=2000,degree=40,seed=3", 4098853946),
+        ("coauthor:n=2000,degree=40,largest_degree=300", 334208887),
+        ("digraph:n=90,density=0.2", 428583834),
+        ("digraph:n=90,d=5,mutual=0.3", 4272604308),
+    ],
+)
+def test_a_seed_keeps_its_graph(spec, digest):
+    graph = alg.generate_graph(spec)
+    assert (
+        crc32(repr((graph.sources.tolist(), graph.targets.tolist(), graph.weights.tolist())).encode())
+        == digest
+    )
+
+
+@pytest.mark.parametrize("mutual", [0, 0.2, 0.5, 1])
+def test_a_digraph_is_as_networkx_measures_it(mutual):
+    dense, sparse = (
+        alg.generate_graph(f"digraph:n=90,{fill},mutual={mutual}").to_networkx()
+        for fill in ("density=0.4", "d=7")
+    )
+    assert nx.density(dense) == pytest.approx(0.4)
+    assert max(nx.core_number(nx.Graph(sparse)).values()) == 7
+    assert [nx.reciprocity(dense), nx.reciprocity(sparse)] == pytest.approx([mutual] * 2, abs=0.002)
+
+
+def test_the_densest_digraphs_fit_and_no_arc_is_favoured():
+    for n in range(2, 14):
+        for tenths in range(11):
+            spec = Spec.parse(f"digraph:n={n},mutual={tenths}/10,density=10/{20 - tenths}")
+            GENERATORS["digraph"].verify(spec.model, spec.build())
+    counts = Counter(
+        arc for seed in range(600) for arc in pairs(alg.generate_graph(f"digraph:n=6,seed={seed}"))
+    )
+    assert len(counts) == 30
+    assert chisquare(list(counts.values())).pvalue > 0.001
+
+
+def test_the_tail_of_coauthors_is_a_power_law_that_ends_near_the_largest_degree():
+    shares = dist.degree_shares(alg.generate_graph("coauthor:n=40k,degree=20,largest_degree=600"))
+    assert len(shares) - 1 == pytest.approx(600, rel=0.1)
+    assert [dist.fitted_exponent(shares, least) for least in (50, 100)] == pytest.approx([3.2, 3.2], abs=0.25)
+
+
+def test_a_weight_counts_the_papers_that_both_authors_wrote(monkeypatch):
+    teams, of_papers = [], prolific.Authors.of_papers
+
+    def recorded(*arguments):
+        rows = of_papers(*arguments)
+        teams.extend(rows.tolist())
+        return rows
+
+    monkeypatch.setattr(prolific.Authors, "of_papers", recorded)
+    spec = "coauthor:n=200,degree=9,largest_degree=50"
+    graph = alg.generate_graph(spec)
+    met = Counter(pair for team in teams for pair in combinations(sorted(set(team)), 2))
+    assert pairs(graph) == sorted(met)
+    once_each = np.array([met[pair] for pair in pairs(graph)])
+    assert (graph.weights >= once_each).all()
+    assert (graph.weights[once_each == 1] >= 2).mean() == pytest.approx(1 / 4, abs=0.1)
