@@ -16,6 +16,7 @@ from algorithms import barabasi
 from algorithms.errors import InputError
 from algorithms.experiments import distributions as dist
 from algorithms.experiments import finite_size
+from algorithms.experiments.divergence import kl_beside_ks
 from algorithms.experiments.significance import LEVEL, p_value, scatter
 from algorithms.experiments.study import Cell, Curve, Experiment, Section, Spread, Trials, curves_of
 from algorithms.generators.specs import Spec
@@ -86,6 +87,7 @@ def sections(
         ],
         dist.kolmogorov_smirnov(exact + correction, exact),
     )
+    yield kl_beside_ks(grown, {"exact": exact, "continuum": continuum})
 
 
 def _theory_curve(label: str, xs: Floats, ys: Floats) -> Curve:

@@ -8,7 +8,7 @@ from math import floor, log10
 from typing import Any, NamedTuple
 
 from algorithms.experiments.study import Cell, Experiment, Section, Spread
-from algorithms.stepping.parameters import as_text
+from algorithms.stepping.parameters import as_flags
 from algorithms.text import json_text, markdown_table, markdown_text
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}
@@ -21,8 +21,7 @@ class Results(NamedTuple):
 
     @property
     def command(self) -> str:
-        flags = (f"--{name.replace('_', '-')} {as_text(value)}" for name, value in self.settings.items())
-        return " ".join(["graphstep experiment", self.experiment.name, *flags])
+        return " ".join(["graphstep experiment", self.experiment.name, *as_flags(self.settings)])
 
 
 def table_text(section: Section) -> list[tuple[str, ...]]:

@@ -1,6 +1,6 @@
 """How R-MAT's probabilities, direction and rule for collisions shape the graph, and what each rule costs."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from fractions import Fraction
 from time import perf_counter
 from typing import Any
@@ -14,21 +14,51 @@ from algorithms.graph.arrays import Floats
 from algorithms.rmat.model import probabilities as four_probabilities
 from algorithms.rmat.report import quadrant_counts
 from algorithms.runtime.backends import choose_backend
-from algorithms.stepping.parameters import Parameter, fraction, whole
+from algorithms.stepping.parameters import Parameter, as_text, fraction, whole
 
 _RULES = "redraw", "backtrack", "keep"
 _OTHER_SHAPES = "0.45,0.15,0.15,0.25", "0.25,0.25,0.25,0.25"
+_MOST_SHAPES = 6
+_FEWEST_LOG_BINS, _PLAIN_BINS = 6, 12
+
+
+class Shapes(tuple[tuple[Fraction, ...], ...]):
+    """Several sets of probabilities, which are written with colons between."""
+
+    def __str__(self) -> str:
+        return ":".join(map(as_text, self))
+
+
+def _shapes(value: Any) -> Shapes:
+    sets = value.split(":") if isinstance(value, str) else value
+    if not isinstance(sets, list | tuple) or not 1 <= len(sets) <= _MOST_SHAPES:
+        raise ValueError(f"be from 1 to {_MOST_SHAPES} sets a,b,c,d with colons between")
+    try:
+        return Shapes(map(four_probabilities, sets))
+    except ValueError as error:
+        raise ValueError(f"be sets with colons between, and each must {error}") from None
+
+
+def _labels(shapes: Collection[tuple[Fraction, ...]]) -> list[str]:
+    """Return each set as percentages, or in full if those would not tell the sets apart."""
+    labels = [" ".join(f"{100 * float(p):.3g}" for p in shape) for shape in shapes]
+    return labels if len(set(labels)) == len(labels) else list(map(as_text, shapes))
 
 
 def sections(
-    trials: Trials, scale: int, edge_factor: Fraction, probabilities: tuple[Fraction, ...], largest: int
+    trials: Trials,
+    scale: int,
+    edge_factor: Fraction,
+    probabilities: tuple[Fraction, ...],
+    largest: int,
+    against: Shapes | None = None,
 ) -> Iterator[Section]:
     base = {"scale": scale, "edge_factor": edge_factor, "probabilities": probabilities, "directed": True}
-    shapes = dict.fromkeys([probabilities, *map(four_probabilities, _OTHER_SHAPES)])
+    shapes = dict.fromkeys([probabilities, *(against or _shapes(_OTHER_SHAPES))])
     scales = range(min(scale, largest), largest + 1, 2)
     trials.plan((2 * len(shapes) + 2 * len(_RULES) + len(_RULES) * len(scales)) * trials.graphs)
     by_shape = {
-        " ".join(f"{100 * float(p):.3g}" for p in shape): {**base, "probabilities": shape} for shape in shapes
+        label: {**base, "probabilities": shape} for label, shape in zip(_labels(shapes), shapes, strict=True)
     }
     yield _shape_section(
         trials,
@@ -45,7 +75,8 @@ def sections(
     yield _shape_section(
         trials,
         "By collision rule, undirected",
-        "A cell's mirror image is taken too, so there are more collisions. Backtracking folds b into c.",
+        "A cell's mirror image is taken too, so there are more collisions. The quadrants' shares are as drawn, not "
+        "mirrored. Backtracking folds b into c.",
         {rule: {**base, "collisions": rule, "directed": False} for rule in _RULES},
     )
     yield _timing_section(trials, base, scales)
@@ -80,7 +111,11 @@ def _shape_section(trials: Trials, title: str, note: str, cases: dict[str, dict[
 def _degree_curve(label: str, samples: list[Floats]) -> Curve:
     length = max(map(len, samples)) + 1
     samples = [np.pad(shares, (0, length - len(shares))) for shares in samples]
-    return dist.binned_curve(label, samples, dist.log_bins(samples, 4))
+    bounds = dist.log_bins(samples, 4)
+    if len(bounds) - 1 < _FEWEST_LOG_BINS:  # The degrees lie close together, so plain bins show their shape.
+        low, high = int(bounds[0]), int(bounds[-1])
+        bounds = np.append(np.arange(low, high, -(-(high - low) // _PLAIN_BINS)), high)
+    return dist.binned_curve(label, samples, bounds)
 
 
 def _direction_section(trials: Trials, cases: dict[str, dict[str, Any]]) -> Section:
@@ -156,6 +191,13 @@ EXPERIMENT = Experiment(
             four_probabilities,
             four_probabilities("57,19,19,5"),
             metavar="A,B,C,D",
+        ),
+        Parameter(
+            "against",
+            f"Up to {_MOST_SHAPES} other sets of probabilities to overlay, with colons between. "
+            "By default 45,15,15,25:25,25,25,25.",
+            _shapes,
+            metavar="A,B,C,D[:...]",
         ),
         Parameter("largest", "The scale up to which the rules are timed.", whole(2, 26), 16),
     ),

@@ -55,10 +55,12 @@ class Experiment:
     parameters: tuple[Parameter, ...]
     sections: Callable[..., Iterator[Section]]
     """Takes a `Trials`, and the parameters other than the common ones as keywords."""
+    complete: Callable[[dict[str, Any]], dict[str, Any]] = dict
+    """Takes every parameter's value, checks those that depend on each other, and fills in their defaults."""
 
     def settings(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """Return the value of each parameter, leaving out those that have no default and were not given."""
-        values = resolve((*self.parameters, *COMMON), given)
+        values = self.complete(resolve((*self.parameters, *COMMON), given))
         return {name: value for name, value in values.items() if value is not None}
 
     def run(self, given: Mapping[str, Any]) -> Iterator[Section]:

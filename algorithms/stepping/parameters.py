@@ -135,13 +135,17 @@ def as_text(value: Any) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def command(generator: str, values: Mapping[str, Any]) -> str:
-    flags = (
+def as_flags(values: Mapping[str, Any]) -> list[str]:
+    """Return the flags that give these values. A switch that is off needs none."""
+    return [
         f"--{name.replace('_', '-')}" + ("" if value is True else f" {as_text(value)}")
         for name, value in values.items()
         if value is not None and value is not False
-    )
-    return " ".join(["graphstep generate", generator, *flags])
+    ]
+
+
+def command(generator: str, values: Mapping[str, Any]) -> str:
+    return " ".join(["graphstep generate", generator, *as_flags(values)])
 
 
 SEED = Parameter("seed", "The same seed always gives the same graph.", whole(0, 2**64 - 1), 1)

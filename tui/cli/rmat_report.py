@@ -29,11 +29,13 @@ def report_lines(model: Rmat, figures: dict[str, Any], graph: Graph | None) -> l
         density = f"{figures['density']:.4g}"
         if figures.get("repeats"):
             density += f" (not counting {counted(figures['repeats'], 'repeat')})"
+    folded = ", with b folded into c" if model.folds else ""
     return [
         *(_matrix(graph) if graph is not None and model.vertices <= _LARGEST_PRINTED else ()),
         f"fillable cells  {figures['fillable_cells']:,}",
         f"density         {density}",
         f"quadrants       {', '.join(quadrants)}",
+        *([] if model.directed else [f"{'':<16}as drawn, not mirrored{folded}"]),
         f"degree          {degrees}",
         *(
             f"{side + '-degree':<16}{_range(figures, f'{side}_degree')}"

@@ -38,7 +38,7 @@ WRONG = {
 
 
 def rejections(**given):
-    *_, tests = DEGREES.run({"vertices": 2000, "simulations": 39, "graphs": 10, **given})
+    *_, tests, _ = DEGREES.run({"vertices": 2000, "simulations": 39, "graphs": 10, **given})
     return {row[0]: int(row[-1].partition("/")[0]) for row in tests.rows}
 
 
@@ -75,7 +75,7 @@ def test_the_expected_shares_of_four_vertices_are_those_of_a_star_or_a_path_at_e
 def test_a_large_start_is_grown_from_and_allowed_for():
     given = {"vertices": 2000, "n0": 100, "simulations": 39, "graphs": 10}
     sections = list(DEGREES.run(given))
-    _, distance, *_, rejected = sections[-1].rows[0]
+    _, distance, *_, rejected = sections[-2].rows[0]
     assert distance.mean > 0.1
     assert int(rejected.partition("/")[0]) <= 3
     assert "--m 3 --n0 100 " in export.Results(DEGREES, DEGREES.settings(given), sections).command
@@ -99,3 +99,10 @@ def test_the_kernel_estimate_puts_no_vertices_between_the_newcomers_and_a_large_
     shares = np.mean(grown(2000, 3, 100, "copy", range(20)), axis=0)
     assert not shares[25:90].any()
     assert not dist.density_estimate(shares, np.arange(32.0, 70)).any()
+
+
+def test_the_last_chart_has_each_graphs_kl_beside_its_ks():
+    *_, tests, both = DEGREES.run({"vertices": 2000, "simulations": 19, "graphs": 4})
+    means = [np.mean([y for _, y in curve.points]) for curve in both.curves]
+    assert [curve.label[:2] for curve in both.curves] == ["KS", "KL"] * 2
+    assert means == pytest.approx([cell.mean for row in tests.rows[:2] for cell in row[1:3]])

@@ -177,3 +177,61 @@ def test_the_command_lists_runs_and_saves(run, tmp_path):
 def test_parameters_that_leave_no_tail_are_refused():
     with pytest.raises(alg.InputError, match="at least 20 times m"):
         list(EXPERIMENTS["degrees"].run({"vertices": 100, "m": 50}))
+
+
+def test_rmat_overlays_the_sets_given_and_its_command_repeats_them(run):
+    against = "25,25,25,25:40,30,20,10:40.001,29.999,20,10"
+    flags = "--scale", 8, "--largest", 8, "--graphs", 2, "--against", against
+    first = json.loads(run("experiment", "rmat", *flags, "--json").out)
+    again = json.loads(run(*first["command"].split()[1:], "--json").out)
+    assert first["sections"][0] == again["sections"][0]
+    shares = [row[2]["mean"] for row in first["sections"][0]["rows"]]
+    assert shares == pytest.approx([22, 25, 30, 30], abs=3)
+
+
+def test_degrees_that_lie_close_together_get_plain_bins():
+    even = next(curve for curve in results("rmat").sections[0].curves if curve.label == "25 25 25 25")
+    gaps = np.diff([x for x, _ in even.points])[:-1]
+    assert len(even.points) >= 7
+    assert gaps.max() < 1.1 * gaps.min()
+
+
+def test_undirected_quadrants_are_as_drawn_and_say_so(run):
+    assert "as drawn, not mirrored" in results("rmat").sections[2].note
+    assert "as drawn, not mirrored" in run("generate", "rmat").err
+    assert "mirrored" not in run("generate", "rmat", "--directed").err
+    lopsided = "generate", "rmat", "--scale", 10, "--edges", 999, "--probabilities", "30,40,5,25", "--json"
+    _, b, c, _ = json.loads(run(*lopsided).out)["quadrants"]
+    assert b > 5 * c
+
+
+def test_directed_cliques_are_those_of_the_mutual_arcs(run):
+    flags = "--directed", "--vertices", 32, "--degeneracy", 4, "--graphs", 2, "--json"
+    outcome = run("experiment", "cliques", *flags, "--mutual", 0)
+    found = json.loads(outcome.out)
+    assert "notice" not in outcome.err
+    assert "--directed --mutual 0 " in found["command"]
+    rows = {section["title"]: section["rows"] for section in found["sections"]}
+    assert all(cliques["mean"] == vertices for vertices, cliques, _ in rows["Time by size"])
+    assert [row[0] for row in rows["Time by density"]] == [0.1, 0.2, 0.3, 0.4, 0.5]
+    assert len(rows["Calls by share of mutual arcs"]) == 10
+
+
+def test_only_directed_cliques_have_the_larger_default():
+    settings = EXPERIMENTS["cliques"].settings
+    assert settings({}) == settings({"directed": False})
+    assert (settings({})["vertices"], settings({"directed": True})["vertices"]) == (200, 1600)
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "cause"),
+    [
+        ("cliques", {"mutual": 0.5}, "needs directed"),
+        ("cliques", {"directed": True, "density": 0.7}, "at most 2/3"),
+        ("rmat", {"against": "25,25,25,25:1,2"}, "each must be four numbers"),
+        ("rmat", {"against": ":".join(["25,25,25,25"] * 7)}, "from 1 to 6 sets"),
+    ],
+)
+def test_bad_settings_are_refused_before_any_work(name, given, cause):
+    with pytest.raises(alg.InputError, match=cause):
+        EXPERIMENTS[name].settings(given)
