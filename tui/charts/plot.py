@@ -134,7 +134,8 @@ def _set_axis(
         whole = all(value == round(value) for value in values)
         low, high, ticks = _even_ticks(least, most, max(most_ticks, 2), axis.log, whole)
     labels = {tick: axis.tick(float(f"{10.0**tick if axis.log else tick:.10g}")) for tick in ticks}
-    figure.set_axis(side, low, high, labels)
+    # plotext draws a stray block for an empty label.
+    figure.set_axis(side, low, high, {tick: label for tick, label in labels.items() if label})
     return low - 1e-9 * (most - least or 1), high
 
 

@@ -13,6 +13,7 @@ from lessons.engine.facts import in_words
 from tui.charts.captions import about_the_gpu, cautions, describe, slope_of, slopes, warning
 from tui.charts.contenders import are_paired, by_workload, contenders, on_one_axis
 from tui.charts.plot import Axis, plot
+from tui.charts.swept import swept
 from tui.charts.timing_table import STATUS, table
 from tui.terminal.palette import colour
 from tui.terminal.text import shortened
@@ -77,15 +78,20 @@ def apart(run: Run) -> str:
 
 def chart(runs: Sequence[Run], width: int, height: int, throughput: bool = False) -> Text:
     unit, runs = on_one_axis(runs)
+    by = swept(runs)
     series = [
         each.series(
-            [(m.size, m.size / m.seconds if throughput else m.seconds) for m in each.timed], each.run.is_sweep
+            [
+                (by.places[m.spec] if by else m.size, m.size / m.seconds if throughput else m.seconds)
+                for m in each.timed
+            ],
+            by.is_scale if by else each.run.is_sweep,
         )
         for each in contenders(runs, kernels=True)
         if each.timed
     ]
     held_still = all(run.parameters.get("sweep") for run in runs)
-    x = Axis(unit, short, (100, 1e7) if held_still else None)
+    x = by.axis if by else Axis(unit, short, (100, 1e7) if held_still else None)
     y = Axis(f"{unit}/s", short) if throughput else Axis("time", duration, (1e-4, 1) if held_still else None)
     return plot(series, x, y, width, height, warning(runs))
 
@@ -140,7 +146,13 @@ def brief_table(run: Run) -> Table:
     resident = {
         m.workload: duration(m.seconds) for m in run.measurements if m.contender == RESIDENT and m.counts
     }
-    for heading in (printable(run.unit), "numba", *(["resident"] if resident else []), ""):
+    by = swept([run])
+    for heading in (
+        by.axis.label if by else printable(run.unit),
+        "numba",
+        *(["resident"] if resident else []),
+        "",
+    ):
         result.add_column(Text(heading), justify="right", no_wrap=True)
     for each in contenders([run]):
         if each.name != "numba" or each.has_fewer_threads:
@@ -149,7 +161,8 @@ def brief_table(run: Run) -> Table:
             if m.timed:
                 mark, ink = STATUS.get(m.status, ("–", "muted"))
                 on_gpu = [resident.get(m.workload, "")] if resident else []
-                result.add_row(short(m.size), duration(m.seconds), *on_gpu, Text(mark[0], colour(ink)))
+                case = shortened(by.labels[m.spec], 12) if by else short(m.size)
+                result.add_row(case, duration(m.seconds), *on_gpu, Text(mark[0], colour(ink)))
         if slope := slope_of(each):
             result.add_row()
             result.add_row("slope", f"{'~' if not slope.fitted.steady else ''}{slope.fitted.slope:z.2f}")

@@ -10,12 +10,14 @@ from algorithms.bench.job import PARAMETERS, Job
 from algorithms.bench.programs.finding import open_programs, shipped
 from algorithms.bench.records import Run
 from algorithms.bench.suites import SUITES
+from algorithms.bench.varied import varied_parameter
 from algorithms.errors import InputError, VerificationError
 from algorithms.formats.clashes import Use
 from algorithms.registry import UnfinishedError
 from algorithms.reporting import notice
 from algorithms.runtime.backends import ALGEBRA_BACKEND
 from algorithms.stepping.parameters import resolve
+from algorithms.text import json_text
 from lessons.engine.narration import title_of
 from tui.charts import report
 from tui.cli import completion, options, progress
@@ -95,7 +97,7 @@ def bench(
     if output:
         report.check_destination(output)
     if list_runs or list_cache or clear_cache:
-        _housekeeping(list_runs, list_cache, clear_cache)
+        (_housekeeping_as_json if as_json else _housekeeping)(list_runs, list_cache, clear_cache)
         return
 
     if suite and names_a_script(suite) and not shown:
@@ -201,6 +203,15 @@ def _housekeeping(list_runs: bool, list_cache: bool, clear_cache: bool) -> None:
         tell("cleared", f"{short(cache.clear())}B from {cache.folder()}")
 
 
+def _housekeeping_as_json(list_runs: bool, list_cache: bool, clear_cache: bool) -> None:
+    document = store.as_document(store.past_runs()) if list_runs else {}
+    if list_cache:
+        document["cache"] = [{"path": str(entry.path), "bytes": entry.size} for entry in cache.entries()]
+    if clear_cache:
+        document["cleared_bytes"] = cache.clear()
+    print(json_text(document))
+
+
 def _print(runs: list[Run]) -> None:
     from rich.console import Console
 
@@ -210,7 +221,7 @@ def _print(runs: list[Run]) -> None:
     width = min(console.width, 110)
     console.print(title_of(runs[0].suite) if runs[0].suite in SUITES else "Benchmark", style="bold")
     console.print(*map(timings.describe, runs), sep="\n")
-    if all(run.is_sweep for run in runs):
+    if all(run.is_sweep for run in runs) or varied_parameter(runs):
         console.print(
             timings.chart(runs, width, 20), timings.chart(runs, width, 14, throughput=True), sep="\n"
         )

@@ -12,6 +12,7 @@ from tui.charts.contenders import are_paired, by_workload, contenders, on_one_ax
 from tui.charts.paper.chart import PrintedChart
 from tui.charts.paper.tables import ResultsTable, RowGroup
 from tui.charts.plot import Axis
+from tui.charts.swept import swept
 from tui.terminal.units import duration, short
 
 
@@ -50,19 +51,24 @@ def _range_of_graphs(runs: Sequence[Run]) -> str:
 
 
 def chart(runs: Sequence[Run]) -> PrintedChart:
-    """Return the chart of times: against size for a sweep, or else in a band for each graph.
+    """Return the chart of times: against size or the quantity that is swept, or else in a band for each graph.
 
     No line may join the times of graphs of different kinds.
     """
     unit, runs = on_one_axis(runs)
-    sweep = all(run.is_sweep for run in runs)
+    by = swept(runs)
+    by = by if by and by.is_scale else None
+    sweep = by is not None or all(run.is_sweep for run in runs)
     groups = [] if sweep else by_workload(runs)
     bands = {(m.workload, m.spec or m.edges): i for i, (_, rows) in enumerate(groups) for _, m in rows}
+
+    def place(m: Measurement) -> float:
+        if by:
+            return by.places[m.spec]
+        return m.size if sweep else bands[m.workload, m.spec or m.edges]
+
     series = [
-        each.series(
-            [(m.size if sweep else bands[m.workload, m.spec or m.edges], m.seconds) for m in each.timed],
-            sweep,
-        )._replace(
+        each.series([(place(m), m.seconds) for m in each.timed], sweep)._replace(
             bars=[(min(m.times, default=m.seconds), max(m.times, default=m.seconds)) for m in each.timed]
         )
         for each in contenders(runs, kernels=True)
@@ -78,8 +84,8 @@ def chart(runs: Sequence[Run]) -> PrintedChart:
         *_notes(runs),
     ]
     return PrintedChart(
-        title(runs), Axis(unit, short), Axis("time", duration), series, caption, captions.cautions(runs),
-        [name for name, _ in groups],
+        title(runs), by.axis if by else Axis(unit, short), Axis("time", duration), series, caption,
+        captions.cautions(runs), [name for name, _ in groups],
     )  # fmt: skip
 
 
