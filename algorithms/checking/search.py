@@ -1,7 +1,7 @@
 """The child's task for checking: try a script on every case, shrink what fails, and time it if nothing does.
 
 It sends "case" with each case's number before trying it, and "found" with each smaller failure. If there is none it
-sends "passed", and then what `timer` sends.
+sends "passed", any "remark", and then what `timer` sends.
 """
 
 from __future__ import annotations
@@ -172,6 +172,16 @@ class Search:
                 sys.setprofile(None)
         return "".join(called)
 
+    def keeps_state(self, cases: Sequence[Case]) -> bool:
+        """Return whether a call fails after another, as with a global or a mutable default that is never reset."""
+        self.runner.loads_each_time = False
+        for case in cases:
+            if self._problem.accepts(case) and not self._is_known_to_be_slow(case):
+                finding = self.attempt(case, self._host.seconds / _IMPATIENCE)
+                if finding and finding.verdict != "timeout":
+                    return True
+        return False
+
 
 def _in_algorithms(frame: FrameType) -> str:
     """Return "module.function" for a frame within networkx.algorithms, and otherwise ""."""
@@ -186,15 +196,20 @@ def _heaviest(case: Case) -> float:
 def check_script(host: Host, folder: str, problem: Problem, cases: Sequence[Case], timed: bool) -> None:
     """`folder` is an empty one to work in, so that the files that a script writes reach no other."""
     os.chdir(folder)
+    host.wanted = f"'def {problem.signature}:'"
     search = Search(host, problem)
     if not search.runner.takes_the_ends():
-        host.stop(f"this problem needs 'def {problem.signature}:'", search.runner.place_of_run())
+        host.stop(f"this problem needs {host.wanted}", search.runner.place_of_run())
     if search.smallest_failure(cases):
         return
     samples = cases[: len(cases) * 3 // 4 : max(len(cases) // 12, 1)]
-    host.send(
-        "passed", [search.tried, bool(search.too_slow) or search.stopped_early, search.ready_made(samples)]
-    )
+    host.send("passed", search.tried)
+    if search.too_slow or search.stopped_early:
+        host.send("remark", "it is too slow to be tried on the rest")
+    if name := search.ready_made(samples):
+        host.send("remark", f"it calls NetworkX's {name}")
+    if search.keeps_state(samples):
+        host.send("remark", "a second call goes wrong, since it keeps something from the first")
     if timed:
         host.start_clock(5 * _TIMING)
         sys.setrecursionlimit(_DEEPEST_WHILE_TIMED)

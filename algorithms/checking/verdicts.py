@@ -100,8 +100,11 @@ class Checker:
             ]
             fit = growth.fit(measured)
             slope = round(fit.slope, 2) if fit else None
-            tried, was_cut_short, ready_made = heard["passed"][0]
-            return Verdict("right", _remarks(tried, was_cut_short, ready_made, slope), slope)
+            remarks = [
+                f"no fault was found on {counted(heard['passed'][0], 'graph')}",
+                *heard.get("remark", ()),
+            ]
+            return Verdict("right", "; ".join([*remarks, *_on_growth(slope)]), slope)
         failure = failure or Failure("its process ended before it was checked")
         verdict = "timeout" if failure.cause.startswith("stopped at the time limit") else "error"
         return Verdict(
@@ -176,14 +179,7 @@ def _with_line(failure: Failure) -> str:
     return f"line {failure.line}: {failure.cause}" if failure.line else failure.cause
 
 
-def _remarks(tried: int, was_cut_short: bool, ready_made: str, slope: float | None) -> str:
-    remarks = [f"no fault was found on {counted(tried, 'graph')}"]
-    if was_cut_short:
-        remarks.append("it is too slow to be tried on the rest")
-    if ready_made:
-        remarks.append(f"it calls NetworkX's {ready_made}")
-    if slope is not None and slope >= _STEEP:
-        remarks.append(
-            "its time grows " + ("faster than" if slope >= _VERY_STEEP else "about") + " quadratically"
-        )
-    return "; ".join(remarks)
+def _on_growth(slope: float | None) -> list[str]:
+    if slope is None or slope < _STEEP:
+        return []
+    return [f"its time grows {'faster than' if slope >= _VERY_STEEP else 'about'} quadratically"]

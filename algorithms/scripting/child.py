@@ -49,6 +49,8 @@ class Host:
         self._parent, self.script, self.seconds = parent, script, seconds
         self._deadlines = math.inf, math.inf
         """When the time is up, by the wall clock and in processor time."""
+        self.wanted = "'def run(G):' or 'def run(G, source):'"
+        """What a file without `run` is told to write."""
         self._others: set[str] = set()
         """The modules that are not the script's neighbours."""
 
@@ -86,9 +88,7 @@ class Host:
         exec(code, vars(module))
         run: Callable[..., Any] | None = getattr(module, "run", None)
         if not callable(run):
-            self.stop(
-                "it needs a function called run, as in 'def run(G):' or 'def run(G, source):', unindented", []
-            )
+            self.stop(f"it needs a function called run, as in {self.wanted}, unindented", [])
         return run
 
     def forget_neighbours(self) -> None:

@@ -4,15 +4,18 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import filterfalse
 
 from algorithms.checking.verdicts import Verdict
 from algorithms.errors import InputError
 from algorithms.formats import write_graph
+from algorithms.reporting import notice
 from algorithms.scripting.script import Script
 from tui.session.scripted import script_files
 from tui.terminal.quoting import command_line
 
 _NOT_HOMEWORK = "__pycache__", "__MACOSX", "node_modules"
+_TESTS = re.compile(r"(tests?(_.*)?|.*_tests?|conftest)\.py")
 
 
 def submissions_in(paths: Sequence[str], teachers: str = "") -> list[str]:
@@ -30,12 +33,28 @@ def submissions_in(paths: Sequence[str], teachers: str = "") -> list[str]:
 
 
 def _submissions_under(folder: str, teachers: str) -> list[str]:
-    """Return a folder's Python files, without the modules that others import and that have no `run`."""
+    """Return a folder's Python files, without the tests and imported modules that have no `run` of their own."""
     files = list(_python_files(folder))
     imported = {use.path for file in files for use in script_files(file)[1:]}
-    modules = {file for file in files if os.path.abspath(file) in imported and not _has_run(file)}
+    aides = [f for f in files if os.path.abspath(f) in imported or _TESTS.fullmatch(os.path.basename(f))]
+    left_out = {os.path.realpath(file) for file in (teachers or folder, *filterfalse(_has_run, aides))}
+    kept = [file for file in files if os.path.realpath(file) not in left_out]
+    if kept and (missed := _without_homework(folder, kept)):
+        notice(f"there is nothing to check in {', '.join(missed)}, since only .py files are read")
+    return kept
+
+
+def _without_homework(folder: str, kept: Sequence[str]) -> list[str]:
+    """Return what may be a student's and yet gives no submission: a folder, a notebook or an archive."""
+    entries = [
+        entry for entry in sorted(os.scandir(folder), key=lambda entry: entry.name) if entry.name[0] != "."
+    ]
     return [
-        f for f in files if f not in modules and os.path.realpath(f) != os.path.realpath(teachers or folder)
+        entry.path
+        for entry in entries
+        if (entry.is_dir() or entry.name.lower().endswith((".ipynb", ".zip", ".py.txt")))
+        and entry.name not in (*_NOT_HOMEWORK, "failures")
+        and not any(file.startswith(entry.path + os.sep) for file in kept)
     ]
 
 

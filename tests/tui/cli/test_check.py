@@ -67,6 +67,8 @@ def test_each_file_gets_its_own_verdict(check, run):
             "cheat.py": "import networkx as nx\ndef run(G, s=None): return nx.shortest_path_length(G, s)",
             "team/main.py": "from helper import levels\ndef run(G, source): return levels(G, source)",
             "team/helper.py": LEVELS.replace("run", "levels"),
+            "team/test_main.py": "from main import run",
+            "notebook/hw.ipynb": "{}",
             "stack.py": LEVELS.replace("pop(0)", "pop()").replace("source", "start"),
             "crash.py": LEVELS.replace("level[u] + 1", "level[u] + 1 + 0 // (3 - level[u])"),
             "loop.py": LEVELS.replace("v not in level", "level.get(v) != level[u] - 1"),
@@ -102,7 +104,10 @@ def test_each_file_gets_its_own_verdict(check, run):
         (results[name]["vertices"], results[name]["edges"]) for name in ("stack.py", "crash.py", "loop.py")
     ]
     assert sizes == [(5, 5), (5, 4), (3, 3)]
+    assert [name for name in said if "a second call goes wrong" in said[name]] == ["global.py"]
+    assert "as in 'def run(G, source):', unindented" in said["no_run.py"]
     assert "not a sandbox" in check.outcome.err
+    assert f"nothing to check in {Path('hw', 'notebook')}," in check.outcome.err
     assert not Path("litter").exists()
     with open("marks.csv", encoding="utf-8") as file:
         assert [row["verdict"] for row in csv.DictReader(file)] == [r["verdict"] for r in results.values()]

@@ -69,7 +69,7 @@ class CheckScreen(ModalScreen[Verdict | None]):
 
     async def _say(self, words: Text) -> None:
         choices = [
-            Text.assemble((f"{key} ", f"bold {colour('sky')}"), (f"{name:<15}", colour("muted")))
+            Text.assemble((f"{key} ", f"bold {colour('sky')}"), (f"{name:<18}", colour("muted")))
             for key, name in _BY_KEY.items()
         ]
         rows = [Text().join(choices[start : start + 3]) for start in range(0, len(choices), 3)]
