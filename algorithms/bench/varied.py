@@ -29,7 +29,8 @@ def varied_parameter(runs: Sequence[Run]) -> Varied | None:
 
     It is read from the specs, so a run from any saved file has it too.
     """
-    names, values = set(), {}
+    names: set[str] = set()
+    values: dict[str, dict[str, Any]] = {}
     for run in runs:
         settings = {spec: _settings(spec) for spec in dict.fromkeys(m.spec for m in run.measurements)}
         if run.is_sweep or None in settings.values():

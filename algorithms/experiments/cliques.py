@@ -86,7 +86,7 @@ def _measure(trials: Trials, cases: Mapping[Any, Spec]) -> list[list[Cell]]:
     rows: list[list[Cell]] = []
     for x, spec in cases.items():
         calls: dict[str, list[int]] = {"plain": [], "pivot": []}
-        ordered = []
+        ordered: list[tuple[int, int, float]] = []
         for seed in trials.seeds(f"Searching {spec}"):
             graph = Spec(spec.generator, {**spec.given, "seed": seed}).build()
             for variant in list(calls):

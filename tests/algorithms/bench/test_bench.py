@@ -230,8 +230,12 @@ def test_the_quick_sweep_reaches_full_size(name):
 def test_the_full_workloads_have_the_sizes_of_the_literature_and_are_labelled():
     full = SUITES["boruvka"].workloads("full", {})
     sizes = [(w.source.model.vertices / 1e6, w.source.model.edges / 1e6) for w in full]
-    assert np.allclose(sizes, [(0.54, 15), (2.1, 32), (4.2, 30), (24, 29), (16.8, 50)], rtol=0.01)
+    assert np.allclose(sizes, [(0.54, 15), (0.54, 15), (2.1, 32), (4.2, 30), (24, 29), (16.8, 50)], rtol=0.01)
     assert all("synthetic" in w.name for w in full)
+    for suite in "boruvka", "prim", "bfs", "cliques":
+        specs = {w.name: w.source.given for w in SUITES[suite].workloads("full", {})}
+        assert specs["DBLP-like (synthetic)"] == {"vertices": 540_000, "degree": 56, "largest_degree": 2000}
+        assert "largest_degree" not in specs["co-authorship-like (synthetic)"]
     assert SUITES["rmat"].workloads("full", {})[-1].source.model.scale == 24
     assert SUITES["roll"].workloads("full", {})[-1].source.model.edges == pytest.approx(10**8, rel=1e-6)
 
