@@ -8,7 +8,7 @@ from math import floor, log10
 from typing import Any, NamedTuple
 
 from algorithms.experiments.study import Cell, Experiment, Section, Spread, Subject
-from algorithms.stepping.parameters import as_text
+from algorithms.stepping.parameters import as_flags
 from algorithms.text import json_text, markdown_code, markdown_table, markdown_text
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}
@@ -31,9 +31,8 @@ class Results(NamedTuple):
     def command(self) -> str:
         if self.other_command:
             return self.other_command
-        flags = (f"--{name.replace('_', '-')} {as_text(value)}" for name, value in self.settings.items())
         graph = [self.subject.flags] if self.subject else []
-        return " ".join(["graphstep experiment", self.experiment.name, *graph, *flags])
+        return " ".join(["graphstep experiment", self.experiment.name, *graph, *as_flags(self.settings)])
 
 
 def table_text(section: Section) -> list[tuple[str, ...]]:
