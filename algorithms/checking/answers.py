@@ -92,7 +92,7 @@ def groups_in(case: Case, answer: Any, wanted: str) -> list[list[str]]:
         groups = tuple(answer.values())
         if all(key in members for key, members in answer.items()):  # Each vertex may have its whole group.
             groups = tuple({frozenset(map(written, members)): members for members in groups}.values())
-    elif isinstance(answer, Mapping):
+    elif isinstance(answer, Mapping) and not any(isinstance(label, Mapping) for label in answer.values()):
         members: dict[str, list[Any]] = {}
         for name, label in answer.items():
             members.setdefault(repr(label), []).append(name)

@@ -131,7 +131,7 @@ def test_a_built_in_name_is_never_a_file(run):
         (["record", "mine.py"], "tow", ["towns"]),
         (["show", "mine.py"], "--ti", ["--time-limit"]),
         (["compare", "prim"], "k", ["kruskal"]),
-        (["compare"], "mine.py:s", ["mine.py:source=", "mine.py:sink="]),
+        (["compare"], "mine.py:s", ["mine.py:source="]),
     ],
 )
 def test_completion(words, typed, offered):

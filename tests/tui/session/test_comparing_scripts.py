@@ -55,7 +55,7 @@ def test_a_file_s_edges_are_judged(tmp_path, result, words):
     ("other", "result", "words"),
     [
         ("dijkstra", "dict(A=0, B=1, C=5, D=2)", "is wrong: it gives C the distance 5, but A–B–C weighs 2."),
-        ("dijkstra", "dict(D=2, C=2, B=1, A=0)", "Both are right answers to shortest-paths"),
+        ("dijkstra", "dict(D=2, C=2, B=1, A=0)", "the same right answer to shortest-paths"),
         ("bfs", "dict(A=0, B=1, C=3, D=1)", "is wrong: it gives C the level 3"),
         ("bfs", "dict(A=0, B=1, C=2, D=2)", "cannot be told"),
         ("cliques", "[set('ABC')]", "it misses the maximal clique {A, C, D}"),

@@ -27,8 +27,8 @@ def judged(comparison: Comparison, results: Sequence[Result]) -> tuple[str, list
     )
     shared = [name for name in one if name in other]
     shared.sort(key=lambda name: bool(one[name]) + bool(other[name]))
-    if not shared or (len(shared) > 1 and one[shared[0]] and other[shared[0]]):
-        return "", []
+    if not shared or (one[shared[0]] and other[shared[0]]):
+        return "", []  # If neither is right, they may well be for some other problem.
     name = shared[0]
     if any(side[name] and not all(side.values()) for side in (one, other)):
         return "", []  # It is a right answer to another question.

@@ -55,8 +55,12 @@ def _on_a_script(comparison: Comparison, one: Result, other: Result) -> str:
     if wrong:
         return f"As an answer to {problem}, {' '.join(wrong)}"
     if problem:
-        is_same = one.kind == other.kind == "edges" and one.taken(other) == other.taken(one)
-        right = _on_edges(one, other) if is_same else f"Both are right answers to {problem} on this graph."
+        if one.kind == other.kind == "edges" and one.taken(other) == other.taken(one):
+            right = _on_edges(one, other)
+        elif one.answer is not None and one.answer == other.answer:
+            right = f"Same result: both return the same right answer to {problem}."
+        else:
+            right = f"Both are right answers to {problem} on this graph."
         return " ".join(filter(None, [right, advice_to_check(comparison, problem)]))
     if one.kind == other.kind == "edges":
         return _on_edges(one, other)
