@@ -113,3 +113,37 @@ def binned_curve(label: str, samples: Sequence[Floats], bounds: Ints) -> Curve:
     middles = np.sqrt(bounds[:-1] * (bounds[1:] - 1)).tolist()
     heights = np.array([binned(shares, bounds) for shares in samples])
     return Curve(label, [(k, Spread.of(column)) for k, column in zip(middles, heights.T, strict=True)])
+
+
+def padded(samples: Sequence[Floats]) -> Floats:
+    """Return the samples as the rows of one array, with zeros after the shorter ones."""
+    length = max(map(len, samples))
+    return np.array([np.pad(shares, (0, length - len(shares))) for shares in samples])
+
+
+def at_least(shares: Floats) -> Floats:
+    """Return the share of each degree and all above it. `shares` may have a row for each sample."""
+    return np.cumsum(shares[..., ::-1], axis=-1)[..., ::-1]
+
+
+def observed_tail(label: str, shares: Floats) -> Curve:
+    """Return one graph's share of vertices that reach each degree that occurs."""
+    k = np.flatnonzero(shares[1:]) + 1
+    return Curve(label, list(zip(k.tolist(), at_least(shares)[k].tolist(), strict=True)), is_subject=True)
+
+
+def spaced_degrees(tail: Floats, vertices: int, count: int = 13) -> list[int]:
+    """Return degrees that are evenly spaced along the log-log curve of the shares that reach each.
+
+    They run from the last degree that nearly all of the vertices reach, to the last that two of them do.
+    """
+    first = max(int(np.flatnonzero(tail > 0.99)[-1]), 1)
+    k = np.arange(first, max(int(np.flatnonzero(tail >= 2 / vertices)[-1]), first) + 1)
+    along = np.append(0, np.cumsum(np.hypot(3 * np.diff(np.log(k)), np.diff(np.log(tail[k])))))
+    return list(k[np.unique(np.searchsorted(along, np.linspace(0, along[-1], count)))].tolist())
+
+
+def tail_curve(label: str, samples: Sequence[Floats], vertices: int) -> Curve:
+    """Return several graphs' share of vertices that reach a degree, at a few degrees."""
+    tails = at_least(padded(samples))
+    return Curve(label, [(k, Spread.of(tails[:, k])) for k in spaced_degrees(tails.mean(axis=0), vertices)])

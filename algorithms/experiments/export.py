@@ -7,8 +7,8 @@ from decimal import Decimal
 from math import floor, log10
 from typing import Any, NamedTuple
 
-from algorithms.experiments.study import Cell, Experiment, Section, Spread
-from algorithms.stepping.parameters import as_text
+from algorithms.experiments.study import Cell, Experiment, Section, Spread, Subject
+from algorithms.stepping.parameters import as_flags
 from algorithms.text import json_text, markdown_code, markdown_table, markdown_text
 
 FORMAT = {"format": "graphstep-experiment", "version": 1}
@@ -20,6 +20,7 @@ class Results(NamedTuple):
     sections: Sequence[Section]
     other_command: str = ""
     """The command that gives these results, if it is not `experiment`."""
+    subject: Subject | None = None
 
     @property
     def has_spreads(self) -> bool:
@@ -30,8 +31,8 @@ class Results(NamedTuple):
     def command(self) -> str:
         if self.other_command:
             return self.other_command
-        flags = (f"--{name.replace('_', '-')} {as_text(value)}" for name, value in self.settings.items())
-        return " ".join(["graphstep experiment", self.experiment.name, *flags])
+        graph = [self.subject.flags] if self.subject else []
+        return " ".join(["graphstep experiment", self.experiment.name, *graph, *as_flags(self.settings)])
 
 
 def table_text(section: Section) -> list[tuple[str, ...]]:
@@ -59,7 +60,7 @@ def _cell_text(cell: Cell, exponents: bool) -> str:
     if exponents:
         places = max(0, floor(log10(abs(mean) or sd)) - last)
         return f"{mean:.{places}e} ± {sd:.{floor(log10(sd)) - last}e}"
-    return f"{mean:,.{max(0, -last)}f} ± {sd:,.{max(0, -last)}f}"
+    return f"{mean:z,.{max(0, -last)}f} ± {sd:,.{max(0, -last)}f}"
 
 
 def as_json(results: Results) -> str:
@@ -75,6 +76,7 @@ def as_json(results: Results) -> str:
             "x": section.x_label,
             "y": section.y_label,
             "curves": {curve.label: [[x, plain(y)] for x, y in curve.points] for curve in section.curves},
+            **({"bands": section.bands} if section.bands else {}),
         }
         for section in results.sections
     ]
