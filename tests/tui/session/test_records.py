@@ -24,6 +24,7 @@ ABOUT_ONE_ALGORITHM = (
     "algorithms/__init__.py",
     "algorithms/registry.py",
     "algorithms/experiments/",
+    "algorithms/verifying/",
     "algorithms/generators/catalogue.py",
     "algorithms/bench/gpu_trials.py",
     "algorithms/bench/peers/with_",
