@@ -129,8 +129,8 @@ def degree_section(d: Description, title: str = "") -> Section:
 def _directed_section(inward: Mapping[int, int], outward: Mapping[int, int], title: str) -> Section:
     curves = [_curve("in-degree", _shares_from(inward)), _curve("out-degree", _shares_from(outward))]
     note = (
-        f"Loops and repeated arcs are not counted. {inward.get(0, 0):,} of the vertices have no arc in, "
-        f"and {outward.get(0, 0):,} have none out."
+        f"Loops and repeated arcs are not counted. The in-degree is 0 for {inward.get(0, 0):,} of the vertices, "
+        f"and the out-degree for {outward.get(0, 0):,}."
     )
     if inward == outward:
         note += " The two distributions are the same."

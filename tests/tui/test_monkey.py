@@ -40,7 +40,7 @@ ROUTES = {
     "5 b h": "PastRunsScreen", "x": "ExperimentScreen", "3 g": "GraphChooserScreen", "5 e v": "PasteScreen",
     "4 g e r : n = 4 0 1 enter": "TooLargeScreen", "2 :": "ActionPalette",
     "3 k": "BreakpointsScreen", "2 /": "FinderScreen", "6 u": "PresetsScreen", "1 k down enter k tab": "PlayerScreen",
-    "8": "PlayerScreen", "o": "ScriptChooserScreen", "n": "StarterScreen", "5 p right p": "ReviewScreen",
+    "s 6 enter": "PlayerScreen", "o": "ScriptChooserScreen", "n": "StarterScreen", "5 p right p": "ReviewScreen",
 }  # fmt: skip
 
 

@@ -22,7 +22,7 @@ from algorithms.scripting.script import Script
 from algorithms.stepping.parameters import SEED
 from algorithms.text import counted, did_you_mean, json_text, not_a_formula, printable
 from tui.cli import completion, options, progress
-from tui.cli.paths import Written, refuse_to_replace
+from tui.cli.paths import Read, Written, refuse_to_replace
 from tui.cli.running import check_output
 from tui.session.homework import command_to_play, graph_names, save_failure, short_names, submissions_in
 from tui.session.scripted import script_files
@@ -54,14 +54,23 @@ class Result(NamedTuple):
 @click.command(epilog=_PROBLEMS_HELP)
 @click.argument("problem", shell_complete=completion.words(lambda: PROBLEMS, files=True))
 @click.argument(
-    "paths", metavar="FILE_OR_FOLDER...", nargs=-1, required=True, shell_complete=completion.FILES
+    "paths",
+    type=Read("the submission"),
+    metavar="FILE_OR_FOLDER...",
+    nargs=-1,
+    required=True,
+    shell_complete=completion.FILES,
 )
 @options.as_json
 @click.option(
     "-o", "--output", type=Written("the results"), metavar="FILE.csv", help="Write a gradebook here too."
 )
 @click.option(
-    "--failures", metavar="FOLDER", default="failures", show_default=True, help="Save failing graphs here."
+    "--failures",
+    metavar="FOLDER",
+    default="failures",
+    show_default=True,
+    help="The folder for the failing graphs.",
 )
 @options.flags([_SEED, _TIME_LIMIT])
 def check(

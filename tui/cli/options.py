@@ -7,6 +7,7 @@ import click
 
 from algorithms.formats.atomic import replacing
 from algorithms.formats.options import OUTPUT_FORMAT, READING
+from algorithms.reporting import notice
 from algorithms.runtime.backends import BACKEND, DEVICE, THREADS
 from algorithms.stepping.parameters import Parameter, as_text
 from tui.cli import completion
@@ -81,11 +82,19 @@ def running_on(backend: Parameter) -> _Decorator:
 running = running_on(BACKEND)
 
 
+def _last_output(_: click.Context, __: click.Parameter, paths: tuple[str, ...]) -> str | None:
+    if len(paths) > 1:
+        notice(f"a command has one output, so only {paths[-1]} is written")
+    return paths[-1] if paths else None
+
+
 def output(what: str, called: str = "the result") -> _Decorator:
     return click.option(
         "-o",
         "--output",
         type=Written(called),
+        multiple=True,
+        callback=_last_output,
         metavar="FILE",
         help=f"Write {what} here; - is standard output.",
         shell_complete=completion.FILES,

@@ -160,6 +160,11 @@ def _measure_section(subject: Subject, ours: Measured, models: Sequence[Model], 
         rows.append([f"{measure} ≥" if measure in bounds else measure, value, *spreads.values(), fits])
     charted = [each for each in comparisons if each.is_a_ratio]
     note = verdict.sentences(comparisons, {model.short_name: model.name for model in models})
+    note += " R-MAT was fitted to the degrees and the assortativity, so those are no test of it."
+    if models[0].directed:
+        note += " In- and out-degrees are not judged here."
+    if "diameter" in bounds:
+        note += " Distances are estimates."
     if any(
         each.measure == "largest clique" and "BA" in each.nearest() + each.fitting() for each in comparisons
     ):
@@ -184,8 +189,8 @@ def _measure_section(subject: Subject, ours: Measured, models: Sequence[Model], 
 
 def _ratio_caption(models: Sequence[Model], comparisons: Sequence[Comparison]) -> str:
     caption = (
-        f"A model fits if it is within a factor of {1 + CLOSE_SHARE} or two standard deviations. R-MAT was fitted to "
-        "the degrees and the assortativity, so those are no test of it. The graph's own value is in brackets."
+        f"A model fits if it is within a factor of {1 + CLOSE_SHARE}, or {CLOSE_GAP} for the assortativity, or two "
+        "standard deviations. The graph's own value is in brackets."
     )
     if any(not spread.mean for each in comparisons if each.is_a_ratio for spread in each.models.values()):
         caption += " A mark on the left edge is 0."

@@ -54,7 +54,7 @@ def test_the_table_and_the_report_count_the_edges_that_were_written(run, monkeyp
 def test_every_generator_saves_its_degrees(run, model):
     arguments = "generate", *model.split()
     vertices = json.loads(run(*arguments, "--json", "--degrees", "d.csv").out)["vertices"]
-    assert saved() == counted(run(*arguments).out, vertices, "--directed" in model)
+    assert saved() == counted(run(*arguments).out, vertices, model in ("er --directed", "digraph"))
 
 
 def test_a_graph_too_large_for_the_report_is_counted_if_asked(run, monkeypatch):

@@ -62,16 +62,19 @@ def test_every_argument_that_names_a_file_says_whether_it_is_read_or_written():
 
 def test_every_output_of_every_command_is_refused_if_it_is_an_input_or_another_output(run):
     tried = set()
+    Path("g.py").touch()
     for words, command in commands():
         for output in typed(command, Written):
             for other in typed(command, FileName):
                 if other is not output:
                     name = "g.csv" if isinstance(other.type, Read) else "new.md"
-                    code, out, err = run(*words, *given(other, name), *given(output, f"./{name}"))
+                    name = "g.py" if other.name == "suite" else name  # Only such a name is a file there.
+                    first = ["mst"] if words == ("check",) else []
+                    code, out, err = run(*words, *first, *given(other, name), *given(output, f"./{name}"))
                     assert (code, out, "would replace" in err) == (2, "", True), (words, err)
                     tried.add(words[0])
     assert tried >= {"mst", "bfs", "convert", "bench", "trace", "record"}
-    assert os.listdir() == ["g.csv"]
+    assert sorted(os.listdir()) == ["g.csv", "g.py"]
 
 
 @pytest.mark.parametrize("link", [os.symlink, os.link])
@@ -238,3 +241,8 @@ def test_a_graph_that_does_not_fit_gives_one_error_and_keeps_the_old_file(tmp_pa
     )
     assert done.stderr == f"error: {tmp_path / name}: File too large\n"
     assert (tmp_path / name).read_text() == "old"
+
+
+def test_an_output_that_a_later_one_replaces_is_not_dropped_in_silence(run):
+    code, _, err = run("mst", "g.csv", "-o", "a.txt", "-o", "b.txt")
+    assert (code, "only b.txt is written" in err, sorted(os.listdir())) == (0, True, ["b.txt", "g.csv"])

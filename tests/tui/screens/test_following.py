@@ -153,8 +153,8 @@ async def test_home_writes_a_starter_and_runs_only_the_file_that_is_chosen(file)
         assert (file.parent / "ran").exists()
         assert pilot.app.screen.trace.step.event == "failed"
         await pilot.press("escape")
-        await click_on(pilot, "dijkstra")
-        assert pilot.app.screen.mode.name == "dijkstra"
+        await click_on(pilot, "the syllabus")
+        assert type(pilot.app.screen).__name__ == "SyllabusScreen"
 
 
 async def test_one_key_checks_the_file_and_loads_the_graph_on_which_it_fails(file):
