@@ -71,7 +71,7 @@ _PLAYING = (
     Action("minus,underscore", "-", "speed(-1)", "Less speed", "speed", 9, "More or less speed"),
 )
 _MOTION = Action("m", "m", "app.switch_motion", "Motion on or off")
-_LAYOUT = Action("y", "y", "next_layout", "Layout: auto, circle, levels")
+_LAYOUT = Action("y", "y", "next_layout", "The next layout")
 _ZOOM, _PAN = "Zoom in, out, or reset", "Pan (or drag)"
 _CAMERA = (
     Action("z", "z", "zoom(1)", "Zoom in", rank=10, together=_ZOOM),

@@ -10,37 +10,39 @@ from typing import Any, NamedTuple
 __all__ = ["forest", "graph", "heap", "queue", "stack", "table"]
 
 
-class _ToDraw(NamedTuple):
+class ToDraw(NamedTuple):
+    """What each function here returns, for `show` to read. It is internal."""
+
     kind: str
     content: Any
     marks: Mapping[str, Any] = {}
 
 
-def queue(items: Iterable[Any]) -> _ToDraw:
+def queue(items: Iterable[Any]) -> ToDraw:
     """Draw a row of items. The first is the front."""
-    return _ToDraw("queue", items)
+    return ToDraw("queue", items)
 
 
-def stack(items: Iterable[Any]) -> _ToDraw:
+def stack(items: Iterable[Any]) -> ToDraw:
     """Draw a pile of items. The last is the top."""
-    return _ToDraw("stack", items)
+    return ToDraw("stack", items)
 
 
-def heap(items: Iterable[Any]) -> _ToDraw:
+def heap(items: Iterable[Any]) -> ToDraw:
     """Draw a list in `heapq`'s order as a binary tree."""
-    return _ToDraw("heap", items)
+    return ToDraw("heap", items)
 
 
-def forest(parent: Mapping[Any, Any]) -> _ToDraw:
+def forest(parent: Mapping[Any, Any]) -> ToDraw:
     """Draw rooted trees, from a dict of each item's parent. A root's parent is itself or None."""
-    return _ToDraw("forest", parent)
+    return ToDraw("forest", parent)
 
 
-def table(rows: Mapping[Any, Mapping[Any, Any]]) -> _ToDraw:
+def table(rows: Mapping[Any, Mapping[Any, Any]]) -> ToDraw:
     """Draw a grid, from a dict of rows that are each a dict from column to value. Cells that change are lit."""
-    return _ToDraw("table", rows)
+    return ToDraw("table", rows)
 
 
-def graph(H: Any, **marks: Any) -> _ToDraw:
+def graph(H: Any, **marks: Any) -> ToDraw:
     """Draw a second NetworkX graph, with the marks that `show` takes. Vertices that it shares keep their places."""
-    return _ToDraw("graph", H, marks)
+    return ToDraw("graph", H, marks)

@@ -6,7 +6,7 @@ from contextlib import suppress
 from numbers import Real
 from typing import Any
 
-from algorithms.draw import _ToDraw
+from algorithms.draw import ToDraw
 from algorithms.scripting.marks import KEYWORDS, LONGEST_LABEL, MarkError, MarkReader, Remembered, quoted
 from algorithms.scripting.shown import Item
 from algorithms.scripting.values import as_text, shortened
@@ -14,14 +14,14 @@ from algorithms.text import did_you_mean
 
 
 def is_structure(value: object) -> bool:
-    return isinstance(value, _ToDraw)
+    return isinstance(value, ToDraw)
 
 
 class StructureReader:
     def __init__(self, marks: MarkReader) -> None:
         self._marks, self._items = marks, Remembered(self._item)
 
-    def read(self, title: str, structure: _ToDraw) -> list[Any]:
+    def read(self, title: str, structure: ToDraw) -> list[Any]:
         kind, content, marks = structure
         try:
             if kind == "graph":
