@@ -11,14 +11,6 @@ from algorithms.checking.problems import Problem
 _COUNTS = {(1, 3): 120, (4, 6): 700, (7, 10): 1000, (11, 18): 420, (19, 40): 130, (41, 140): 20}
 """How many cases have from so many to so many vertices. A sound recursion stays within Python's limit on them all."""
 _SAMPLE = {(4, 7): 60}
-_FAVOURITES: dict[str, Sequence[shapes.Shape]] = {
-    "mst": (shapes.knockout,),
-    "shortest-paths": (shapes.detours, shapes.bargains, shapes.dense),
-    "scc": (shapes.rings, shapes.sparse),
-    "cliques": (shapes.dense, shapes.cliques),
-    "max-flow": (shapes.crossings, shapes.layers, shapes.to_and_fro),
-    "matching": (shapes.staircase, shapes.even_degrees, shapes.path, shapes.sparse),
-}
 
 Weigher = Callable[[float, Random], float]
 _POSITIVE_WHOLE: tuple[Weigher, ...] = (
@@ -82,7 +74,7 @@ def _extremes(problem: Problem, random: Random) -> Iterator[Case]:
 
 def _case(problem: Problem, n: int, random: Random) -> Case:
     directed = random.choice(problem.directed)
-    shape = random.choice(random.choice([shapes.SHAPES] * 2 + [_FAVOURITES.get(problem.name, shapes.SHAPES)]))
+    shape = random.choice(random.choice([shapes.SHAPES] * 2 + [problem.traps]))
     edges = list(shape(n, random)) if n > 1 else []
     if problem.shape == "bipartite":
         edges = _between_sides(n, edges, random)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from algorithms.checking import judges
+from algorithms.checking import judges, shapes
 from algorithms.checking.answers import Fault
 from algorithms.checking.case import Case
 from algorithms.scripting.families import Family
@@ -25,6 +25,8 @@ class Problem:
     """The kind of graph on which it is timed. If that is "bipartite", every graph must be."""
     ready_made: str = "$^"
     """A pattern for the functions of networkx.algorithms that solve it, each written as module.function."""
+    traps: tuple[shapes.Shape, ...] = shapes.SHAPES
+    """The shapes that catch most of its faults. A third of its cases have one of these."""
 
     @property
     def signature(self) -> str:
@@ -65,11 +67,12 @@ PROBLEMS = {
     for problem in (
         Problem(
             "mst", "the edges of a minimum spanning forest", judges.minimum_forest, _UNDIRECTED,
-            weights="any", ready_made=r"tree\.mst\.",
+            weights="any", ready_made=r"tree\.mst\.", traps=(shapes.knockout,),
         ),
         Problem(
             "shortest-paths", "a dict of distances", judges.distances, _EITHER,
             ends=1, weights="from 0", ready_made=r"shortest_paths\.(?!.*(has_path|negative))",
+            traps=(shapes.detours, shapes.bargains, shapes.dense),
         ),
         Problem(
             "bfs", "a dict of levels", judges.levels, _EITHER,
@@ -81,18 +84,21 @@ PROBLEMS = {
         ),
         Problem(
             "scc", "the strong components", judges.strong_components, _DIRECTED,
-            ready_made=r"components\.strongly_connected\.",
+            ready_made=r"components\.strongly_connected\.", traps=(shapes.rings, shapes.sparse),
         ),
         Problem(
             "cliques", "the maximal cliques, each once", judges.maximal_cliques, _UNDIRECTED, ready_made=r"clique\.",
+            traps=(shapes.dense, shapes.cliques),
         ),
         Problem(
             "max-flow", "the value, or a dict from arc to flow", judges.maximum_flow, _DIRECTED,
             ends=2, weights="whole", ready_made=r"flow\.(?!utils)",
+            traps=(shapes.crossings, shapes.layers, shapes.to_and_fro),
         ),
         Problem(
             "matching", "the edges of a maximum matching", judges.maximum_matching, _UNDIRECTED,
             shape="bipartite", ready_made=r"(bipartite\.)?matching\.(?!is_)|flow\.(?!utils)",
+            traps=(shapes.staircase, shapes.even_degrees, shapes.path, shapes.sparse),
         ),
     )
 }  # fmt: skip

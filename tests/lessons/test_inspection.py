@@ -244,5 +244,5 @@ def test_every_sentence_can_be_said_and_every_subject_has_words(name):
 
 
 def test_an_algorithm_need_not_have_the_words(monkeypatch):
-    monkeypatch.setattr("lessons.engine.folder.folder_of", lambda _: "examples")
+    monkeypatch.setattr("lessons.engine.folder.folder_of", lambda _: "engine")
     assert ALGORITHMS["prim"].inspector(example("towns").graph) is None

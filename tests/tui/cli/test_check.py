@@ -182,7 +182,7 @@ def test_a_problem_with_many_answers_needs_a_judge(check, run, tmp_path):
         ("check mts a.py", "did you mean mst?"),
         ("check mst b.py", "there is no file or folder b.py"),
         ("check mst empty", "there is no Python file to check in empty"),
-        ("check mst a.py -o a.py", "must end in .csv"),
+        ("check mst a.py -o marks.txt", "must end in .csv"),
         ("check mst a.py --failures a.py", "--failures needs a folder"),
         ("bench a.py --peers all", "a file takes only --graph and --budget"),
     ],

@@ -24,6 +24,7 @@ ABOUT_ONE_ALGORITHM = (
     "algorithms/__init__.py",
     "algorithms/registry.py",
     "algorithms/experiments/",
+    "algorithms/measures/",
     "algorithms/verifying/",
     "algorithms/generators/catalogue.py",
     "algorithms/bench/gpu_trials.py",
@@ -33,7 +34,7 @@ ABOUT_ONE_ALGORITHM = (
     "tui/cli/rmat_report.py",
     "tui/cli/solve.py",
 )
-"""These list the public names, or hold a command, a study or a peer's call that is for one algorithm alone."""
+"""These list the public names, or hold a command, a study, a measure or a peer's call that is for one algorithm alone."""
 SHARED_BY_FORESTS = "algorithms.spanning.forest"
 
 
