@@ -1,6 +1,6 @@
 """The cases that every script is tried on: each shape at many sizes, with awkward weights, names and orders."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from itertools import islice, product
 from random import Random
 

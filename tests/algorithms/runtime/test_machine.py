@@ -78,7 +78,8 @@ def test_a_temporary_folder_that_others_can_enter_is_not_used(tmp_path, monkeypa
 
 @pytest.mark.parametrize(
     ("typed", "offered"),
-    [("le", ["lesson"]), ("show b", ["boruvka", "bfs", "bellman-ford"]), ("mst to", ["towns", "toy.txt"]), ("lesson pr", ["prim"]),
+    [("le", ["lesson"]), ("show b", ["boruvka", "bfs", "bellman-ford"]),
+     ("mst to", ["towns", "toy.txt"]), ("lesson pr", ["prim"]),
      ("cliques g --variant p", ["plain", "pivot"]), ("generate rmat --sca", ["--scale"])],
 )  # fmt: skip
 def test_the_shell_is_offered_completions(run, monkeypatch, tmp_path, typed, offered):

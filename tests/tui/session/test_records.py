@@ -34,7 +34,7 @@ ABOUT_ONE_ALGORITHM = (
     "tui/cli/rmat_report.py",
     "tui/cli/solve.py",
 )
-"""These list the public names, or hold a command, a study, a measure or a peer's call that is for one algorithm alone."""
+"""These list the public names, or hold a command, study, measure or peer's call that is for one algorithm alone."""
 SHARED_BY_FORESTS = "algorithms.spanning.forest"
 
 
