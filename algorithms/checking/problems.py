@@ -80,7 +80,7 @@ PROBLEMS = {
         ),
         Problem(
             "toposort", "all the vertices in order, or None if there is a cycle", judges.topological_order, _DIRECTED,
-            shape="acyclic", ready_made=r"dag\.\w*topological",
+            shape="acyclic", ready_made=r"dag\.\w*topological", traps=(shapes.path, shapes.rings, shapes.sparse),
         ),
         Problem(
             "scc", "the strong components", judges.strong_components, _DIRECTED,
@@ -98,7 +98,7 @@ PROBLEMS = {
         Problem(
             "matching", "the edges of a maximum matching", judges.maximum_matching, _UNDIRECTED,
             shape="bipartite", ready_made=r"(bipartite\.)?matching\.(?!is_)|flow\.(?!utils)",
-            traps=(shapes.staircase, shapes.even_degrees, shapes.path, shapes.sparse),
+            traps=(shapes.staircase, shapes.even_degrees, shapes.bridged, shapes.bridged, shapes.path),
         ),
     )
 }  # fmt: skip

@@ -45,9 +45,9 @@ def tree(n: int, random: Random) -> Iterator[Edge]:
 
 
 def path(n: int, random: Random) -> Iterator[Edge]:
-    """Yield a path, or a cycle. They defeat too few rounds, and too short a search."""
+    """Yield a path, a cycle, or a path that runs into a cycle. They defeat too few rounds, and too short a search."""
     yield from ((u, v, 1) for u, v in pairwise(range(n)))
-    yield from [(n - 1, 0, 2)] if random.random() < 0.4 else []
+    yield from [(n - 1, random.choice([0, random.randrange(n)]), 2)] if random.random() < 0.6 else []
 
 
 def detours(n: int, random: Random) -> Iterator[Edge]:
@@ -157,6 +157,15 @@ def even_degrees(n: int, random: Random) -> Iterator[Edge]:
         yield from ((min(pair), max(pair), 1) for pair in zip(range(0, n, 2), odds, strict=False))
 
 
+def bridged(n: int, random: Random) -> Iterator[Edge]:
+    """Yield two bipartite blocks that each have a perfect matching, and a few tempting edges that lead between them."""
+    middle = 2 * random.randint(1, max(n // 2 - 1, 1))
+    for start, size in (0, min(middle, n)), (middle, n - middle):
+        yield from ((start + u, start + v, 1) for u, v, _ in even_degrees(max(size, 0), random))
+    for _ in range(random.randint(1, 3) if n > middle + 1 else 0):
+        yield random.randrange(0, middle, 2), random.randrange(middle + 1, n, 2), 1
+
+
 def pieces(n: int, random: Random) -> Iterator[Edge]:
     """Yield two shapes side by side, perhaps with one edge between them."""
     first = random.randint(1, max(n - 1, 1))
@@ -181,6 +190,11 @@ def _ring(n: int, random: Random) -> Iterator[Edge]:
     yield from (*_line(n, random), (n - 1, 0, 1))
 
 
+def _lasso(n: int, random: Random) -> Iterator[Edge]:
+    """Yield a cycle with a tail, so that a search from the first vertex meets it only on the way."""
+    yield from (*_line(n, random), (n - 1, 2, 1))
+
+
 def _spokes(n: int, _: Random) -> Iterator[Edge]:
     """Yield a star in which a few spokes go on for one more edge."""
     yield from ((0, v, 1) for v in range(1, n - 3))
@@ -202,6 +216,8 @@ def _both_sides(n: int, _: Random) -> Iterator[Edge]:
 
 EXTREMES: tuple[tuple[Shape, int], ...] = (
     *product((_line, _ring, _spokes, _fan), (40, 150)),
+    (_lasso, 12),
+    (_lasso, 40),
     (_complete, 12),
     (_complete, 17),
     (_both_sides, 24),
