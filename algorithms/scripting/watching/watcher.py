@@ -62,6 +62,7 @@ class Watcher:
         self._is_watching, self._process = False, os.getpid()
         self._began, self._began_work = time.monotonic(), time.process_time()
         self._refunded = self._began_work
+        self._limit_to_restore = 0
 
     def __enter__(self) -> None:
         listen(partial(self._give_way, self._recorder.show), partial(self._give_way, self._recorder.ask))
@@ -75,6 +76,8 @@ class Watcher:
 
     def __exit__(self, *_: object) -> None:
         self._stop()
+        if self._limit_to_restore:
+            sys.setrecursionlimit(self._limit_to_restore)
 
     def _give_way(self, listener: Callable[..., None], *arguments: Any) -> None:
         """Drop the steps so far and pass on a call of `show` or `ask`, which a module of the script's has made."""
@@ -104,10 +107,10 @@ class Watcher:
         limit = sys.getrecursionlimit()
         sys.setrecursionlimit(min(limit + _ROOM_TO_STOP, _HIGHEST_LIMIT))
         self._stop(reason)
-        try:  # noqa: SIM105 (there is no room for another call)
+        try:
             sys.setrecursionlimit(limit)
-        except RecursionError:
-            pass
+        except RecursionError:  # Python will not set a limit that this very call is already past.
+            self._limit_to_restore = limit
         return None
 
     def _is_followed(self, frame: FrameType) -> bool:
