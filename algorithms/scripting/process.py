@@ -26,8 +26,8 @@ _STACK_DUMP = re.compile(
     re.MULTILINE,
 )
 _FRAME = re.compile(r'^  File "(.*)", line (\d+) in (.*)$', re.MULTILINE)
-_MOST_DUMPED = 100
-"""Python lists only this many of the innermost calls."""
+_FULL_DUMP = 90
+"""Python lists only the 100 innermost calls, and a few of those may be unreadable if they had only just begun."""
 _KEPT_TAIL = 1 << 16
 
 
@@ -132,7 +132,7 @@ class ScriptProcess:
         frames = _FRAME.findall(stack)[::-1]
         calls = [Call(function, int(line)) for file, line, function in frames if file == name]
         # If the dump is full and some of the script's calls are the same, it was in a recursion.
-        deeper = len(frames) >= _MOST_DUMPED and len(set(calls)) < len(calls)
+        deeper = len(frames) >= _FULL_DUMP and len(set(calls)) < len(calls)
         if self._overdue or dump.startswith("Timeout"):
             return Failure.at_limit(limits.time_limit(self._seconds), calls, deeper)
         if dump.startswith(("Fatal", "Windows")):
