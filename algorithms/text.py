@@ -42,6 +42,11 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {re.sub('ex$', 'ice', re.sub('(?<=r)y$', 'ie', noun))}s"
 
 
+def series(words: Sequence[str], conjunction: str = "and") -> str:
+    """Join words as a sentence would: "a, b and c"."""
+    return f" {conjunction} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
 def excerpt(text: str) -> str:
     """Return a user's text as a message shows it: in quotes, and cut short if it is long."""
     return repr(text if len(text) <= 60 else text[:57] + "…")

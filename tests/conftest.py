@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import emulator
 import pytest
+from browser import chromium
 from helpers import REAL_GRAPHS
 
 import algorithms as alg
@@ -126,3 +127,19 @@ def run(capfd, monkeypatch):
 def pytest_make_parametrize_id(val, argname):
     """Archives hold the time of their making, and parallel workers must agree on every test's name."""
     return argname if isinstance(val, bytes) else None
+
+
+@pytest.fixture(scope="module")
+def started_browser(tmp_path_factory):
+    with chromium(tmp_path_factory.mktemp("chromium")) as browser:
+        yield browser
+
+
+@pytest.fixture
+def browser(started_browser):
+    """Chromium with no emulated media. The test fails if a page reports an error."""
+    started_browser.errors.clear()
+    started_browser.call("Emulation.setEmulatedMedia", media="", features=[])
+    yield started_browser
+    started_browser.value("0")  # Any last complaint comes before this answer.
+    assert started_browser.errors == []

@@ -17,7 +17,6 @@ from algorithms.checking.case import Case
 from algorithms.scripting import limits
 from algorithms.scripting.answer import answer_of
 from algorithms.scripting.calling import Inputs, prepare_call
-from algorithms.scripting.failure import Call
 
 if TYPE_CHECKING:
     from algorithms.scripting.child import Host
@@ -52,9 +51,6 @@ class Runner:
         except (TypeError, ValueError):
             return not self._ends and self.host.script.takes_source
         return True
-
-    def place_of_run(self) -> list[Call]:
-        return [Call("run", self.host.script.run.lineno)] if self.host.script.run else []
 
     def answer(self, case: Case, seconds: float, afresh: bool = False) -> Any:
         """Return the script's answer, or raise whatever it raises, or `OutOfTime`."""

@@ -85,7 +85,7 @@ class Search:
             if budget.is_spent or len(self.too_slow) == _MOST_SLOW or failures == _MOST_FAILURES:
                 self.stopped_early = True
                 break
-            if self._is_known_to_be_slow(case) or not self._problem.accepts(case):
+            if not self._is_worth_trying(case):
                 continue
             self._host.send("case", number)
             finding = self.attempt(case, seconds)
@@ -104,10 +104,12 @@ class Search:
                     break
         return self._best
 
-    def _is_known_to_be_slow(self, case: Case) -> bool:
-        return any(
+    def _is_worth_trying(self, case: Case) -> bool:
+        """Return whether the problem is set on a case, and the script has not been too slow on a lesser one."""
+        is_slow = any(
             case.size[1] >= slow.size[1] and _heaviest(case) >= _heaviest(slow) for slow in self.too_slow
         )
+        return not is_slow and self._problem.accepts(case)
 
     def _report(self, finding: Finding) -> None:
         if not self._best or complexity(finding.case) < complexity(self._best.case):
@@ -164,22 +166,20 @@ class Search:
             if not any(_in_algorithms(outer) for outer, _ in traceback.walk_stack(frame.f_back)):
                 called.append(frame.f_code.co_name)
 
-        for case in cases:
-            if self._problem.accepts(case) and not self._is_known_to_be_slow(case):
-                sys.setprofile(watch)
-                with suppress(Exception, OutOfTime):
-                    self.runner.answer(case, self._host.seconds / _IMPATIENCE)
-                sys.setprofile(None)
+        for case in filter(self._is_worth_trying, cases):
+            sys.setprofile(watch)
+            with suppress(Exception, OutOfTime):
+                self.runner.answer(case, self._host.seconds / _IMPATIENCE)
+            sys.setprofile(None)
         return "".join(called)
 
     def keeps_state(self, cases: Sequence[Case]) -> bool:
         """Return whether a call fails after another, as with a global or a mutable default that is never reset."""
         self.runner.loads_each_time = False
-        for case in cases:
-            if self._problem.accepts(case) and not self._is_known_to_be_slow(case):
-                finding = self.attempt(case, self._host.seconds / _IMPATIENCE)
-                if finding and finding.verdict != "timeout":
-                    return True
+        for case in filter(self._is_worth_trying, cases):
+            finding = self.attempt(case, self._host.seconds / _IMPATIENCE)
+            if finding and finding.verdict != "timeout":
+                return True
         return False
 
 
@@ -199,7 +199,7 @@ def check_script(host: Host, folder: str, problem: Problem, cases: Sequence[Case
     host.wanted = f"'def {problem.signature}:'"
     search = Search(host, problem)
     if not search.runner.takes_the_ends():
-        host.stop(f"this problem needs {host.wanted}", search.runner.place_of_run())
+        host.stop_at_run(f"this problem needs {host.wanted}")
     if search.smallest_failure(cases):
         return
     samples = cases[: len(cases) * 3 // 4 : max(len(cases) // 12, 1)]

@@ -19,7 +19,7 @@ from algorithms.graph import Graph
 from algorithms.reporting import notice, progress
 from algorithms.runtime.backends import available_cores
 from algorithms.scripting import limits
-from algorithms.scripting.failure import Call, Failure, ScriptError
+from algorithms.scripting.failure import Failure, ScriptError
 from algorithms.scripting.process import ScriptProcess
 from algorithms.scripting.script import Script
 from algorithms.text import counted
@@ -91,9 +91,8 @@ class Checker:
         cases = self.cases(problem)
         heard, failure = self._run(script, check_script, problem, cases, timed)
         if "found" in heard:
-            verdict, (cause, calls, deeper), case = heard["found"][-1]
-            reason = _with_line(Failure(cause, [Call(*call) for call in calls], deeper))
-            return Verdict(verdict, reason, case=Case.from_json(case))
+            verdict, found, case = heard["found"][-1]
+            return Verdict(verdict, _with_line(Failure.from_json(found)), case=Case.from_json(case))
         if "passed" in heard:
             measured = [
                 growth.measured(script.name, problem.family, *sizes) for sizes in heard.get("timed", ())

@@ -6,7 +6,6 @@ import inspect
 from collections.abc import Callable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from algorithms.scripting.failure import Call
 from algorithms.scripting.given import GivenGraph
 
 if TYPE_CHECKING:
@@ -30,11 +29,10 @@ def usual_sink(vertices: int, source: int | None) -> int:
 def prepare_call(host: Host, run: Callable[..., Any], graph: object, inputs: Inputs) -> Callable[[], object]:
     """Return a function that calls `run`, or stop the script if `run` cannot take the inputs."""
     script, names = host.script, inputs.graph.names
-    place = [Call("run", script.run.lineno)] if script.run else []
     if inspect.iscoroutinefunction(run):
-        host.stop("run must be an ordinary function, without async", place)
+        host.stop_at_run("run must be an ordinary function, without async")
     if not names and (script.takes_source or script.needs_sink):
-        host.stop("run needs a source, but this graph has no vertices", place)
+        host.stop_at_run("run needs a source, but this graph has no vertices")
     source = names[inputs.source or 0] if names else None
     keywords = dict(inputs.settings)
     if script.sink_parameter and (inputs.sink is not None or script.needs_sink):
@@ -46,8 +44,8 @@ def prepare_call(host: Host, run: Callable[..., Any], graph: object, inputs: Inp
         except TypeError:
             continue
         return lambda: _finished(run(*bound.args, **bound.kwargs))
-    host.stop(
-        "run must take (G), (G, source) or (G, source, sink); give any other parameter a default", place
+    host.stop_at_run(
+        "run must take (G), (G, source) or (G, source, sink); give any other parameter a default"
     )
 
 

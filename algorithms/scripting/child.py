@@ -91,6 +91,10 @@ class Host:
             self.stop(f"it needs a function called run, as in {self.wanted}, unindented", [])
         return run
 
+    def stop_at_run(self, cause: str) -> NoReturn:
+        """Stop the script, and blame the line on which `run` is defined."""
+        self.stop(cause, [Call("run", self.script.run.lineno)] if self.script.run else [])
+
     def forget_neighbours(self) -> None:
         """Have the modules that the script has imported from its own folder loaded afresh the next time."""
         if len(sys.modules) == len(self._others):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from algorithms.errors import InputError
 from algorithms.scripting.script import Script
@@ -36,6 +36,11 @@ class Failure(NamedTuple):
         elif len(calls) >= _DEEP and question == ENDLESS_LOOP:
             question = "does a loop or the recursion never end?"
         return cls(f"stopped at the {limit}; {question}", calls, deeper)
+
+    @classmethod
+    def from_json(cls, value: Any) -> "Failure":
+        cause, calls, deeper = value
+        return cls(cause, [Call(*call) for call in calls], deeper)
 
     @property
     def line(self) -> int:

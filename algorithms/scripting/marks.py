@@ -4,7 +4,7 @@ import reprlib
 from collections.abc import Callable, Collection, Hashable, ItemsView, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from algorithms.scripting.shown import MARKS, Edge, Thing
+from algorithms.scripting.shown import MARKS, Edge, Thing, ends_of
 from algorithms.scripting.values import as_text, plain, shortened
 from algorithms.text import did_you_mean
 
@@ -143,7 +143,7 @@ class MarkReader:
         things = list(dict.fromkeys(self._drawn.of_each(values)))
         if not unordered:
             return things
-        return sorted(things) if len(set(map(type, things))) == 1 else sorted(things, key=_place)
+        return sorted(things) if len(set(map(type, things))) == 1 else sorted(things, key=ends_of)
 
     def _backwards(self, values: list[Any], given: object) -> list[Edge]:
         """Return the arcs that are named from head to tail. A dict's items are not: they are children and parents."""
@@ -193,7 +193,3 @@ def _members(value: Any) -> Iterator[Any]:
     if isinstance(value, str) or not isinstance(value, Iterable):
         raise MarkError(f"sets of vertices, or a dict from vertex to group, are needed, not {quoted(value)}")
     return iter(value)
-
-
-def _place(thing: Thing) -> tuple[int, ...]:
-    return (thing,) if isinstance(thing, int) else thing

@@ -100,8 +100,7 @@ class ScriptProcess:
 
     def _is_the_end(self, kind: str, body: str) -> bool:
         if kind == "failed":
-            cause, calls, deeper = json.loads(body)
-            self.failure = Failure(cause, [Call(*call) for call in calls], deeper)
+            self.failure = Failure.from_json(json.loads(body))
         return kind in ("failed", "finished")
 
     def _keep_time(self, child: Child, over: Event) -> None:

@@ -20,6 +20,11 @@ So "B" is (1, ""), (4, "B") is (1, "4"), the edge ("A", "B", 4) is ((0, 1), "4")
 """
 
 
+def ends_of(thing: Thing) -> tuple[int, ...]:
+    """Return the vertices of a vertex or an edge."""
+    return (thing,) if isinstance(thing, int) else thing
+
+
 class Group(NamedTuple):
     name: str | None
     """The group's name, if the groups were given as a dict."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from algorithms.experiments.export import column_text
 from algorithms.experiments.study import Spread
+from algorithms.text import series
 
 CLOSE_SHARE, CLOSE_GAP = 0.2, 0.05
 """A model is close if it is within this share of a value, or within this gap of a correlation or a distribution."""
@@ -75,8 +76,8 @@ def _among(some: Sequence[str], every: Sequence[str]) -> str:
     """Name some of the measures, by those that are left if that is much shorter."""
     others = [measure for measure in every if measure not in some]
     if 2 * len(others) >= len(some):
-        return _listed(some)
-    return f"all but {_listed(others)}" if others else "all"
+        return series(some)
+    return f"all but {series(others)}" if others else "all"
 
 
 def _failure(comparison: Comparison, model: str) -> str:
@@ -84,7 +85,3 @@ def _failure(comparison: Comparison, model: str) -> str:
     if comparison.measure == "degrees":
         return f"degrees (KS {theirs})"
     return f"{comparison.measure} ({theirs} against {ours})"
-
-
-def _listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from algorithms.graph import Graph
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.shown import Answer, Edge, Shown, Thing
+from algorithms.scripting.shown import Answer, Edge, Shown, Thing, ends_of
 from algorithms.scripting.values import as_text
 
 
@@ -54,7 +54,3 @@ class NamedGraph:
         if kind == "truth":
             return "yes" if value else "no"
         return as_text(value)
-
-
-def ends_of(thing: Thing) -> tuple[int, ...]:
-    return (thing,) if isinstance(thing, int) else thing

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from algorithms.graph import Graph
-from algorithms.scripting.shown import Shown, State, Thing
+from algorithms.scripting.shown import Shown, State, Thing, ends_of
 from algorithms.stepping.step import Step
 from lessons.engine.question import Choice, Decision, Decisions
-from lessons.engine.scripts.answers import NamedGraph, ends_of
+from lessons.engine.scripts.answers import NamedGraph
 
 _MOST_WRONG = 5
 

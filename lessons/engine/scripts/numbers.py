@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import count, islice, pairwise
 from zlib import crc32
 
-from algorithms.scripting.shown import Asked, Cells, SecondGraph, Shown, State
+from algorithms.scripting.shown import Asked, Cells, SecondGraph, Shown, State, ends_of
 from algorithms.scripting.values import as_text
-from lessons.engine.scripts.answers import NamedGraph, ends_of
+from lessons.engine.scripts.answers import NamedGraph
 
 _WRONG = 4
 

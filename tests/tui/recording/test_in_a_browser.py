@@ -5,7 +5,7 @@ import time
 from xml.etree import ElementTree
 
 import pytest
-from browser import ALT, CTRL, META, chromium
+from browser import ALT, CTRL, META
 from quizzes import write_quiz
 
 import algorithms as alg
@@ -26,21 +26,6 @@ WATCH = f"""
 """
 STEPS = 5
 each_kind = pytest.mark.parametrize("kind", ["terminal", "figure"])
-
-
-@pytest.fixture(scope="module")
-def started(tmp_path_factory):
-    with chromium(tmp_path_factory.mktemp("chromium")) as browser:
-        yield browser
-
-
-@pytest.fixture
-def browser(started):
-    started.errors.clear()
-    started.call("Emulation.setEmulatedMedia", features=[])
-    yield started
-    started.value("0")  # Any last complaint comes before this answer.
-    assert started.errors == []
 
 
 @pytest.fixture

@@ -37,10 +37,12 @@ def judged(comparison: Comparison, results: Sequence[Result]) -> tuple[str, list
 
 def _faults(mode: Mode, result: Result, ignores_direction: bool) -> Faults:
     faults: Faults = {}
+    graph, answers = GivenGraph.of(mode.problem), _answers(mode, result)
     for problem in PROBLEMS.values():
-        case = _case(mode, problem, ignores_direction)
-        for answer in _answers(mode, result) if case and problem.accepts(case) else ():
-            assert case
+        case = _case(mode, graph, problem, ignores_direction)
+        if not case or not problem.accepts(case):
+            continue
+        for answer in answers:
             if not isinstance(fault := problem.fault_in(case, answer), WrongShape):
                 faults.setdefault(problem.name, fault)
     return faults
@@ -54,7 +56,7 @@ def _answers(mode: Mode, result: Result) -> list[Any]:
     return answers
 
 
-def _case(mode: Mode, problem: Problem, ignores_direction: bool) -> Case | None:
+def _case(mode: Mode, graph: GivenGraph, problem: Problem, ignores_direction: bool) -> Case | None:
     """Return a side's input as a case of the problem, unless its script is plainly for another."""
     script = mode.algorithm.script
     if (
@@ -65,7 +67,7 @@ def _case(mode: Mode, problem: Problem, ignores_direction: bool) -> Case | None:
         return None
     if problem.ends and problem.ends != script.takes_source + bool(script.sink_parameter):
         return None
-    names, edges, directed = GivenGraph.of(mode.problem)
+    names, edges, directed = graph
     source, sink = mode.options.get("source"), mode.options.get("sink")
     if problem.ends == 2 and sink is None and not script.needs_sink:
         return None  # Only the script knows its own default.

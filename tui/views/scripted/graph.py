@@ -5,9 +5,8 @@ from collections.abc import Collection
 from algorithms.graph import Graph
 from algorithms.graph.structure import linked_pairs
 from algorithms.scripting.given import GivenGraph
-from algorithms.scripting.shown import Edge, Thing
+from algorithms.scripting.shown import Edge, Thing, ends_of
 from tui.figure.labels import weight_labels
-from tui.views.scripted.marks import ends_of
 
 
 class Arcs:

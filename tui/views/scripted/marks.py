@@ -70,7 +70,3 @@ def reversed_if(thing: Thing, arcs: Collection[Edge]) -> Thing:
 def marks_against(shown: Shown) -> set[str]:
     """Return the marks that run against an arc of the graph as it now stands."""
     return {mark for mark, arcs in shown.backwards.items() if set(arcs).difference(shown.turned)}
-
-
-def ends_of(thing: Thing) -> tuple[int, ...]:
-    return (thing,) if isinstance(thing, int) else thing

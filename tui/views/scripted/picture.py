@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from algorithms.scripting.shown import Edge, State, Thing
+from algorithms.scripting.shown import Edge, State, Thing, ends_of
 from algorithms.stepping.step import Step
 from tui.figure.graph.drawing import MINOR, SPOTLIGHT, USUAL, EdgeStyle, GraphDrawing
 from tui.figure.graph.thinning import Sample
@@ -13,7 +13,7 @@ from tui.views.forest import LEFT_OUT
 from tui.views.groups.tints import Look
 from tui.views.scripted.graph import Arcs
 from tui.views.scripted.groups import Grouping
-from tui.views.scripted.marks import REFUSING, edge_style, ends_of, role_of
+from tui.views.scripted.marks import REFUSING, edge_style, role_of
 from tui.views.scripted.words import LABEL, labels_of
 
 _PLAIN = EdgeStyle(PLAIN, NORMAL, False, PLAIN, importance=MINOR)

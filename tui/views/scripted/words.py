@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from algorithms.scripting.shown import State, Thing
+from algorithms.scripting.shown import State, Thing, ends_of
 from algorithms.scripting.values import Plain, as_text
 from tui.figure.cells.canvas import Cell
 from tui.figure.cells.lines import placed_heads
@@ -18,7 +18,7 @@ from tui.figure.shapes import DOT, NORMAL, QUIET, STRONG, Chip, Figure, Identity
 from tui.terminal.capabilities import TERMINAL
 from tui.terminal.text import shortened, shown, text_width
 from tui.views.scripted.graph import Arcs
-from tui.views.scripted.marks import SIGNS, ends_of, reversed_if, role_of
+from tui.views.scripted.marks import SIGNS, reversed_if, role_of
 
 LABEL = group(3)
 """Its colour is no mark's, so a label is not taken for a weight."""

@@ -6,7 +6,6 @@ from base64 import b64decode
 from xml.etree import ElementTree
 
 import pytest
-from browser import chromium
 from cloze import gaps_in, gaps_of, grade, questions_in
 
 import algorithms as alg
@@ -40,21 +39,6 @@ NAMES = [
 NAMES += ["@@PLUGINFILE@@/x", "東京", "q", "Q", "0"]
 BOXES = "[...document.querySelectorAll('input')]"
 KEY_CELLS = "[...document.querySelectorAll('.key .answer')].map(cell => cell.textContent)"
-
-
-@pytest.fixture(scope="module")
-def started(tmp_path_factory):
-    with chromium(tmp_path_factory.mktemp("chromium")) as browser:
-        yield browser
-
-
-@pytest.fixture
-def browser(started):
-    started.errors.clear()
-    started.call("Emulation.setEmulatedMedia", media="")
-    yield started
-    started.value("0")
-    assert started.errors == []
 
 
 @pytest.fixture

@@ -50,10 +50,6 @@ def item_text(item: shown.Item, graph: NamedGraph) -> str:
     return f"{graph.name(thing)} ({text})" if text else graph.name(thing)
 
 
-def series(words: Sequence[str], conjunction: str) -> str:
-    return f" {conjunction} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
-
-
 def given(cells: Iterable[Cell]) -> list[Cell]:
     """Return cells as they are printed for the student."""
     return list(map(text_of, cells))

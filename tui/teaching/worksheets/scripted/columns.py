@@ -5,9 +5,8 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from algorithms.scripting.script import Script
-from algorithms.scripting.shown import Asked, RootedForest, Sequential, Shown, Thing
+from algorithms.scripting.shown import Asked, RootedForest, Sequential, Shown, Thing, ends_of
 from algorithms.scripting.values import as_text
-from lessons.engine.scripts.answers import ends_of
 from tui.teaching.worksheets.answers import members, value, walk
 from tui.teaching.worksheets.blocks import NOTHING, Answer
 from tui.teaching.worksheets.scripted import cells

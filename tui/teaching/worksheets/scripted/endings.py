@@ -6,6 +6,7 @@ from math import ceil
 from algorithms.scripting.script import Script
 from algorithms.scripting.shown import Cells, Sequential, Thing
 from algorithms.scripting.values import as_text
+from algorithms.text import series
 from tui.teaching.worksheets.answers import value
 from tui.teaching.worksheets.blocks import NOTHING, Answer, Block, Cell, Paragraph, Table
 from tui.teaching.worksheets.exercise import Task, listed, sideways
@@ -67,7 +68,7 @@ def _edge_labels(run: Run, script: Script) -> Iterator[Task]:
     noun = "arc" if graph.directed else "edge"
     found = [value(labels.get(edge, NOTHING)) for edge in graph.weights]
     ask = (
-        f"Give the kind of each {noun}: {cells.series(kinds, 'or')}."
+        f"Give the kind of each {noun}: {series(kinds, 'or')}."
         if kinds
         else f"Give each {noun}'s label at the end."
     )

@@ -10,10 +10,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 from zlib import crc32
 
-from algorithms.scripting.shown import Asked
+from algorithms.scripting.shown import Asked, ends_of
 from algorithms.scripting.values import as_text
+from algorithms.text import series
 from lessons.engine.narration import Phrase
-from lessons.engine.scripts.answers import ends_of
 from lessons.engine.scripts.templates import Templates
 from tui.teaching.worksheets.blocks import Answer, Cell, Table
 from tui.teaching.worksheets.dice import Dice
@@ -105,7 +105,7 @@ class Questions:
             text = (
                 when
                 + "".join(phrase.text for phrase in phrases)
-                + (f" ({cells.series(words, 'or')})" if words else "")
+                + (f" ({series(words, 'or')})" if words else "")
             )
             yield Question(asked, text, frozenset(named))
 

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from algorithms.scripting.script import Script
 from algorithms.scripting.shown import Asked, Cells, Item
 from algorithms.scripting.values import shortened
+from algorithms.text import series
 from tui.teaching.worksheets.answers import value
 from tui.teaching.worksheets.blocks import NOTHING, Answer, Cell, Table
 from tui.teaching.worksheets.exercise import Task, sideways
@@ -146,7 +147,7 @@ def _by_turns(run: Run, script: Script, most: int) -> Tracing:
     when = "first comes to it" if run.is_recursive else "takes it up"
     words = [f"Fill in a {line} for each {subject.heading}, as the algorithm {when}."]
     if others:
-        given = cells.series([part.about for part in others], "and")
+        given = series([part.about for part in others], "and")
         # Where a turn is a single step, the script may show it before the turn's work or after.
         has_an_end = not (is_narrow or run.is_recursive) and any(
             len(turn.steps) > 1 for turn in run.turns[:-1]

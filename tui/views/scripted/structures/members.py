@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from statistics import fmean
 
-from algorithms.scripting.shown import Item, State, Thing
+from algorithms.scripting.shown import Item, State, Thing, ends_of
 from algorithms.stepping.step import Step
 from tui.figure.geometry import Extent
 from tui.figure.graph.network import Network
@@ -13,7 +13,7 @@ from tui.figure.roles import PLAIN
 from tui.figure.shapes import Chip, Identity, Point
 from tui.figure.structures.tray import Member
 from tui.views.scripted.graph import Arcs
-from tui.views.scripted.marks import ends_of, marks_of, role_of
+from tui.views.scripted.marks import marks_of, role_of
 
 
 def label_of(item: Item, arcs: Arcs) -> str:
